@@ -1,0 +1,1 @@
+"""Reliability, maintenance and cost of machines built from assemblies and parts."""

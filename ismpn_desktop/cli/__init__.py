@@ -1,0 +1,1 @@
+"""The `ismpn` command: argument parsing and printing only."""

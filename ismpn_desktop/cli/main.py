@@ -1,0 +1,74 @@
+"""The entry point: the window, or one subcommand."""
+
+import argparse
+import io
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.version import VERSION
+
+COMMANDS = {
+    "simulate": ("simulate", "simulate a project's variants"),
+    "reliability": ("reliability", "survival and mean life without repair"),
+    "import": ("table_import", "make or update a project from a parts list"),
+    "export": ("table_export", "write a project's structure as a table"),
+    "report": ("report", "write a report as PDF, HTML or XLSX"),
+    "diff": ("diff", "compare two projects"),
+    "merge": ("merge", "merge two descendants of one project"),
+    "fit": ("fit", "fit a failure law to field data"),
+    "study": ("study", "design requirement, passive duplication, selective assembly"),
+    "optimise": ("optimise", "find the best design, maintenance or spares; sweep inputs"),
+}
+"""Each module has `configure(parser)` and `run(arguments) -> int`, and loads only when used."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # Redirected output on Windows would otherwise use a code page without μ or Cyrillic.
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        if words and words[0] in COMMANDS:
+            return _run_command(words[0], words[1:])
+        return _open_window(words)
+    except InputError as error:
+        print(f"ismpn: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _run_command(name: str, words: list[str]) -> int:
+    module_name, summary = COMMANDS[name]
+    module = import_module(f"ismpn_desktop.cli.{module_name}")
+    parser = argparse.ArgumentParser(prog=f"ismpn {name}", description=summary)
+    module.configure(parser)
+    return int(module.run(parser.parse_args(words)))
+
+
+def _open_window(words: list[str]) -> int:
+    commands = "\n".join(f"  {name:13}{summary}" for name, (_, summary) in COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        prog="ismpn",
+        usage="ismpn [FILE]\n       ismpn COMMAND ...",
+        description="Without a command, open the window.",
+        epilog=f"commands (each has --help, and needs no display):\n{commands}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a project or a structure table")
+    parser.add_argument("--version", action="version", version=f"ISMPN Desktop {VERSION}")
+    parser.add_argument(
+        "--compile", action="store_true", help="compile the simulator now, if it is not yet"
+    )
+    arguments = parser.parse_args(words)
+    if arguments.compile:
+        from ismpn_desktop.simulation.compiling import load_kernels
+
+        load_kernels()
+        return 0
+    from ismpn_desktop.ui.launch import launch
+
+    return launch(arguments.file)

@@ -1,0 +1,1 @@
+"""Elements, tree, variants, settings and results: plain typed data."""

@@ -1,0 +1,35 @@
+"""What is wrong with an input, and where."""
+
+from dataclasses import dataclass
+
+from ismpn_desktop.model.text import tr
+
+_MOST_SHOWN = 100
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault. The message names the place; `element` and `field` let a view go there."""
+
+    message: str
+    element: str | None = None
+    field: str | None = None
+    blocking: bool = True
+
+
+class InputError(ValueError):
+    """Input that cannot be used. Its text is fit to show to the user."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        super().__init__(*problems)
+        self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
+
+    def __str__(self) -> str:
+        lines = [problem.message for problem in self.problems[:_MOST_SHOWN]]
+        if len(self.problems) > _MOST_SHOWN:
+            lines.append(tr("… and {count} more.", count=len(self.problems) - _MOST_SHOWN))
+        return "\n".join(lines)
+
+
+class Cancelled(Exception):
+    """Long work was stopped on request."""

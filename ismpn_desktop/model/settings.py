@@ -1,0 +1,73 @@
+"""How a project is run and judged. A variant can override any of these."""
+
+from dataclasses import dataclass
+
+from ismpn_desktop.model.element import HOURS
+from ismpn_desktop.model.fields import declare, declared
+from ismpn_desktop.model.text import deferred as _
+
+METHODS = {"article": _("Article"), "exact": _("Exact")}
+MOST_RUNS = 10**10
+
+MONEY_PER_HOUR = _("money/h")
+
+OPERATION = _("Operation")
+SIMULATION = _("Simulation")
+LIFE_CYCLE = _("Life-cycle cost")
+REQUIREMENTS = _("Requirements")
+
+
+# fmt: off
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    horizon: float = declare(
+        _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, above=True, high=1e12,
+        help=_("Operating hours in one run, from everything new. Ten years are 87600 hours."))
+    downtime_cost: float = declare(
+        _("Downtime cost"), default=0.0, unit=MONEY_PER_HOUR, section=OPERATION,
+        help=_("What each hour costs that the object stands."))
+
+    method: str = declare(
+        _("Method"), "choice", "article", section=SIMULATION, choices=METHODS,
+        help=_("Article: an assembly's parts are rolled up into one law, an approximation. "
+               "Exact: the same as simulating every part."))
+    failing_by_hand: bool = declare(
+        _("Failing set marked by hand"), "flag", False, section=SIMULATION,
+        help=_("Use the elements marked as failing instead of working the set out."))
+    precision: float = declare(
+        _("Precision"), default=0.5, unit="%", section=SIMULATION, low=0.001, high=50,
+        help=_("Stop when the 95% intervals of T₀, T_r and c_e are within this of their values."))
+    runs: int | None = declare(
+        _("Runs"), "integer", section=SIMULATION, low=1, high=MOST_RUNS,
+        help=_("Stop after exactly this many runs. Empty: stop at the precision."))
+    seed: int = declare(
+        _("Seed"), "integer", 1, section=SIMULATION, high=2**53 - 1,
+        help=_("One seed gives the same figures on any number of threads."))
+
+    hours_per_year: float = declare(
+        _("Operating hours a year"), default=8760.0, unit=HOURS, section=LIFE_CYCLE, low=1,
+        high=8784, help=_("Turns operating hours into years, for discounting."))
+    discount_rate: float = declare(
+        _("Discount rate"), default=0.0, unit=_("% a year"), section=LIFE_CYCLE, high=100,
+        help=_("A cost paid n years on counts 1/(1 + rate)ⁿ of its amount."))
+
+    mission_probability: float | None = declare(
+        _("Least probability P"), section=REQUIREMENTS, above=True, high=1, below=True,
+        computed_from=False,
+        help=_("The new object must run the stated time without failure with this probability."))
+    mission_time: float | None = declare(
+        _("Running time for P"), unit=HOURS, section=REQUIREMENTS, above=True,
+        computed_from=False, help=_("The continuous running time that P applies to."))
+    least_mtbf: float | None = declare(
+        _("Least T₀"), unit=HOURS, section=REQUIREMENTS, above=True, computed_from=False,
+        help=_("The required mean time between failures."))
+    greatest_mttr: float | None = declare(
+        _("Greatest T_r"), unit=HOURS, section=REQUIREMENTS, computed_from=False,
+        help=_("The longest acceptable mean time to repair."))
+    greatest_cost_per_hour: float | None = declare(
+        _("Greatest c_e"), unit=MONEY_PER_HOUR, section=REQUIREMENTS, computed_from=False,
+        help=_("The highest acceptable cost per operating hour."))
+# fmt: on
+
+
+SETTINGS = declared(Settings)

@@ -1,0 +1,132 @@
+"""Changes to a project's variants and settings. Each returns a new project."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import count
+from typing import Any
+
+from ismpn_desktop.model.element import new_origin
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Overrides, Project, Variant
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+
+
+def free_name(project: Project, wanted: str) -> str:
+    """`wanted`, numbered if a variant already has that name."""
+    names = (wanted if n == 1 else f"{wanted} ({n})" for n in count(1))
+    return next(name for name in names if name not in project.variant_names)
+
+
+def add_variant(
+    project: Project,
+    name: str,
+    parent: str | None = None,
+    overrides: Overrides | None = None,
+    settings: Mapping[str, Any] | None = None,
+) -> Project:
+    lineage = project.lineage(parent)
+    variant = Variant(
+        _new_name(project, name),
+        lineage[-1].name if lineage else None,
+        overrides or {},
+        settings or {},
+        new_origin(),
+    )
+    return replace(project, variants=(*project.variants, variant))
+
+
+def rename_variant(project: Project, old: str, new: str) -> Project:
+    """Rename a variant or the base."""
+    if new.strip() == old:
+        return project
+    new = _new_name(project, new)
+    variants = tuple(
+        replace(v, name=new, origin=v.origin or old)
+        if v.name == old
+        else replace(v, parent=new if v.parent == old else v.parent)
+        for v in project.variants
+    )
+    return replace(
+        project,
+        base_name=new if project.base_name == old else project.base_name,
+        baseline=new if project.baseline == old else project.baseline,
+        variants=variants,
+        results=tuple(replace(r, name=new) if r.name == old else r for r in project.results),
+    )
+
+
+def remove_variant(project: Project, name: str) -> Project:
+    """Delete a variant. Those built on it take over its overrides, and so stay as they were."""
+    gone = project.variant(name)
+
+    def adopted(child: Variant) -> Variant:
+        overrides = {
+            i: {**gone.overrides.get(i, {}), **child.overrides.get(i, {})}
+            for i in (*gone.overrides, *child.overrides)
+        }
+        settings = {**gone.settings, **child.settings}
+        return replace(child, parent=gone.parent, overrides=overrides, settings=settings)
+
+    return replace(
+        project,
+        variants=tuple(
+            adopted(v) if v.parent == name else v for v in project.variants if v is not gone
+        ),
+        baseline=None if project.baseline == name else project.baseline,
+        results=tuple(result for result in project.results if result.name != name),
+    )
+
+
+def override(project: Project, name: str, values: Overrides) -> Project:
+    """Override inputs of elements. A value equal to the inherited one ends the override."""
+    variant = project.variant(name)
+    inherited = project.scenario(variant.parent).structure
+    overrides = dict(variant.overrides)
+    for element_id, fields in values.items():
+        overrides[element_id] = _differing(
+            overrides.get(element_id, {}), fields, inherited[element_id]
+        )
+    return _swapped(project, replace(variant, overrides={i: v for i, v in overrides.items() if v}))
+
+
+def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
+    """End a variant's own overrides of these fields of these elements."""
+    inherited = project.scenario(project.variant(name).parent).structure
+    fields = list(fields)
+    return override(project, name, {i: {f: getattr(inherited[i], f) for f in fields} for i in ids})
+
+
+def set_settings(project: Project, name: str | None, values: Mapping[str, Any]) -> Project:
+    """Set settings: in the base itself, or as overrides of a variant."""
+    values = {key: SETTINGS[key].checked(value) for key, value in values.items()}
+    if name is None or name == project.base_name:
+        return replace(project, settings=replace(project.settings, **values))
+    variant = project.variant(name)
+    inherited = project.scenario(variant.parent).settings
+    return _swapped(
+        project, replace(variant, settings=_differing(variant.settings, values, inherited))
+    )
+
+
+def _differing(
+    own: Mapping[str, Any], typed: Mapping[str, Any], inherited: object
+) -> dict[str, Any]:
+    return {
+        key: value
+        for key, value in {**own, **typed}.items()
+        if key not in typed or value != getattr(inherited, key)
+    }
+
+
+def _swapped(project: Project, variant: Variant) -> Project:
+    variants = tuple(variant if v.name == variant.name else v for v in project.variants)
+    return replace(project, variants=variants)
+
+
+def _new_name(project: Project, name: str) -> str:
+    if not (name := name.strip()):
+        raise InputError(tr("A variant needs a name."))
+    if name in project.variant_names:
+        raise InputError(tr("There is already a variant “{name}”.", name=name))
+    return name

@@ -1,0 +1,1 @@
+"""The SQLite project file: saving, migrations, recovery, comparison and merge."""

@@ -1,0 +1,1 @@
+"""Engineering studies and optimisers, one file each."""

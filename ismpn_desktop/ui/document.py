@@ -1,0 +1,134 @@
+"""The open project and its undo stack: the only state that views share."""
+
+import dataclasses
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.model.results import Result
+
+
+class Document(QObject):
+    """Views read `project` and `scenario`, and change them only through `edit`."""
+
+    replaced = Signal()
+    """Another project was opened. `changed` follows."""
+    changed = Signal()
+    """The inputs or the current variant changed."""
+    results_changed = Signal()
+    selection_changed = Signal()
+    state_changed = Signal()
+    """`path`, `read_only` or `modified` may have changed."""
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.project = Project()
+        self.variant = self.project.base_name
+        self.scenario: Scenario = self.project.scenario()
+        self.selection: tuple[str, ...] = ()
+        self.path: Path | None = None
+        self.read_only = False
+        self.undo_stack = QUndoStack(self)
+        self.undo_stack.cleanChanged.connect(self.state_changed)
+        self._unsaved = False
+
+    @property
+    def modified(self) -> bool:
+        return self._unsaved or not self.undo_stack.isClean()
+
+    def open(
+        self,
+        project: Project,
+        path: Path | None = None,
+        *,
+        read_only: bool = False,
+        modified: bool = False,
+    ) -> None:
+        self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
+        self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
+        self.undo_stack.clear()
+        self.replaced.emit()
+        for signal in (self.changed, self.results_changed, self.selection_changed):
+            signal.emit()
+        self.state_changed.emit()
+
+    def mark_saved(self, path: Path) -> None:
+        self.path, self.read_only, self._unsaved = path, False, False
+        self.undo_stack.setClean()
+        self.state_changed.emit()
+
+    def edit(self, text: str, project: Project, variant: str | None = None) -> None:
+        """Become `project` in one undo step named `text`, showing `variant` if one is given."""
+        if project != self.project:
+            self.undo_stack.push(_Edit(self, text, project, variant or self.variant))
+
+    def show_variant(self, name: str) -> None:
+        if name != self.variant:
+            self._become(self.project, name)
+
+    def select(self, ids: Sequence[str]) -> None:
+        """Select elements in every view. The first is the current one."""
+        ids = tuple(i for i in ids if i in self.project.structure)
+        if ids != self.selection:
+            self.selection = ids
+            self.selection_changed.emit()
+
+    def add_results(self, results: Iterable[Result]) -> None:
+        """Results are saved with the project, but a run is no step to undo."""
+        self.project = self.project.with_results(results)
+        self._unsaved = True
+        self.results_changed.emit()
+        self.state_changed.emit()
+
+    def _become(self, project: Project, variant: str) -> None:
+        new_results = project.results is not self.project.results
+        selection = self.selection
+        self.project = project
+        self.variant = variant if variant in project.variant_names else project.base_name
+        self.scenario = project.scenario(self.variant)
+        self.selection = tuple(i for i in selection if i in project.structure)
+        self.changed.emit()
+        if new_results:
+            self.results_changed.emit()
+        if self.selection != selection:
+            self.selection_changed.emit()
+
+
+class _Edit(QUndoCommand):
+    """Its own inverse. It keeps only what differs, so a long history stays small."""
+
+    def __init__(self, document: Document, text: str, project: Project, variant: str) -> None:
+        super().__init__(text)
+        self._document = document
+        self._variant, self._other_variant = variant, document.variant
+        self._first: Project | None = project
+        self._remember(project, document.project)
+
+    def redo(self) -> None:
+        project, self._first = self._first, None
+        self._document._become(project or self._swapped(), self._variant)
+
+    def undo(self) -> None:
+        self._document._become(self._swapped(), self._other_variant)
+
+    def _remember(self, now: Project, other: Project) -> None:
+        self._splice = now.structure.splice_to(other.structure)
+        self._values = {
+            field.name: getattr(other, field.name)
+            for field in dataclasses.fields(Project)
+            if field.name not in ("structure", "results")
+        }
+        self._results = [r for r in other.results if not any(r is kept for kept in now.results)]
+
+    def _swapped(self) -> Project:
+        now = self._document.project
+        other = dataclasses.replace(
+            now, structure=now.structure.spliced(self._splice), **self._values
+        )
+        if self._results or other.variant_names != now.variant_names:
+            other = other.with_results(self._results)
+        self._remember(other, now)
+        return other

@@ -1,0 +1,3 @@
+"""The application's version."""
+
+VERSION = "1.0.0"

@@ -1,0 +1,94 @@
+"""Projects that many tests share."""
+
+import random
+
+from ismpn_desktop.model.element import LAWS, Element
+from ismpn_desktop.model.project import Project, Scenario, Variant
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+
+TABLE_1_IDS = "0 1 11 111 112 12 121 122 13 2 21 211 212 22 221 222 223 3".split()  # noqa: SIM905
+TABLE_1_ASSEMBLIES = {"0", "1", "11", "12", "2", "21", "22"}
+
+PRINTED_TABLE_1 = {
+    "0": (11, 908.5, 1.0, 0.02422),
+    "1": (10, 960.1, 0.93, 0.02164),
+    "2": (9, 1061.3, 0.89, 0.01965),
+    "3": (5, 1497.2, 0.57, 0.01091),
+}
+"""|E₀|, T₀, T_r and c_e as the article prints them."""
+
+
+def table_1():
+    """The article's test object with its variants "0" (the base) to "3"."""
+
+    def element(i):
+        parent = "" if i == "0" else i[:-1] or "0"
+        if i in TABLE_1_ASSEMBLIES:
+            own = {"name": "Test object" if i == "0" else f"Assembly {i}"}
+        else:
+            own = {"name": f"Part {i}", "mean_life": 10000.0, "variation": 1.0, "cost": 1.0}
+        return Element(id=i, parent=parent, replace_time=1.0, replace_cost=1.0, **own)
+
+    return Project(
+        structure=Structure(map(element, TABLE_1_IDS)),
+        settings=Settings(horizon=1e6, downtime_cost=20.0, precision=0.1),
+        base_name="0",
+        variants=(
+            Variant("1", None, {"11": {"replace_time": 0.5}}),
+            Variant("2", "1", {"1": {"replace_time": 0.8}}),
+            Variant("3", "2", {"2": {"replace_time": 0.2}}),
+        ),
+    )
+
+
+def scenario(*elements, **settings):
+    return Scenario("Base", Structure(elements), Settings(**settings))
+
+
+def part(id="p", parent="", **values):
+    """A DN part with mean life 1000 h, unless told otherwise."""
+    return Element(id=id, parent=parent, **{"mean_life": 1000.0, "variation": 0.5, **values})
+
+
+def random_structure(seed, size=10, laws=tuple(LAWS), groups=True):
+    """A runnable tree with quantities, ties in τ, nested replacements and redundancy."""
+    rng = random.Random(seed)
+    parents = [None] + [rng.randrange(max(0, i - 4), i) for i in range(1, size)]
+    elements = []
+    for i, parent in enumerate(parents):
+        values = {
+            "replace_time": 4.0 if i == 0 else rng.choice([None, None, 0.5, 1.0, 2.0, 4.0]),
+            "replace_cost": rng.choice([None, 1.0, 5.0]),
+            "quantity": rng.choice([1, 1, 1, 2]) if i else 1,
+        }
+        if i not in parents:
+            values |= {
+                "law": rng.choice(laws),
+                "mean_life": float(rng.randrange(2000, 20000)),
+                "variation": rng.choice([0.3, 0.6, 1.0, 1.3]),
+                "cost": float(rng.randrange(1, 20)),
+            }
+        if groups and i and rng.random() < 0.15:
+            kind, units = rng.choice(["hot", "cold"]), rng.choice([2, 3])
+            required = rng.randrange(1, units) if kind == "hot" else None
+            values |= {"redundancy": kind, "units": units, "required": required}
+        elements.append(Element(id=f"e{i}", parent="" if i == 0 else f"e{parent}", **values))
+    return Structure(elements)
+
+
+def large_project(units=5000, parts=20):
+    """Replaceable units of all-different parts, in cabinets of 50 units."""
+    rng = random.Random(1)
+    elements = [Element(id="0", name="Plant")]
+    for u in range(units):
+        if u % 50 == 0:
+            elements.append(Element(id=f"C{u // 50}", parent="0", name=f"Cabinet {u // 50}"))
+        unit = {"replace_time": rng.uniform(0.5, 4), "replace_cost": 10.0}
+        elements.append(Element(id=f"U{u}", parent=f"C{u // 50}", name=f"Unit {u}", **unit))
+        for p in range(parts):
+            life = {"mean_life": rng.uniform(1e5, 1e6), "variation": rng.uniform(0.4, 1.2)}
+            elements.append(
+                Element(id=f"U{u}.{p}", parent=f"U{u}", name=f"Part {u}.{p}", cost=2.0, **life)
+            )
+    return Project(structure=Structure(elements))
