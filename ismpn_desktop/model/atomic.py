@@ -1,0 +1,141 @@
+"""Writing a file so that it is always either the old one or the new one, whole."""
+
+import errno
+import os
+import platform
+import re
+import secrets
+import stat
+import sys
+import time
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.text import tr
+
+_ABANDONED_AFTER = 600
+"""Seconds without a write, after which a temporary file is taken to have no owner."""
+_PATIENCE = (0.02, 0.1, 0.3)
+"""Pauses between tries: on Windows a virus scanner holds a new file for a moment."""
+
+
+@contextmanager
+def replacing(path: str | Path) -> Iterator[Path]:
+    """Give an empty file with the same suffix to write and close; it then takes `path`'s place.
+
+    A symbolic link is followed and permissions are kept. An `OSError` becomes an `InputError`.
+    """
+    try:
+        target = Path(os.path.realpath(path))
+        old = _replaceable(target)
+        temporary = target.with_name(
+            f"{_prefix(target)}{_code(platform.node())}-{os.getpid()}-{secrets.token_hex(4)}"
+            + target.suffix[:10]
+        )
+        # Until it has the old file's permissions, nobody else may read it.
+        temporary.touch(0o600 if old else 0o666, exist_ok=False)
+        try:
+            yield temporary
+            with temporary.open("r+b") as written:
+                os.fsync(written.fileno())
+            if old:
+                _inherit(temporary, old)
+            _swap(temporary, target)
+        finally:
+            with suppress(OSError):
+                temporary.unlink()
+    except OSError as error:
+        message = tr("Cannot write {path}. {cause}", path=path, cause=cause_of(error))
+        raise InputError(message) from error
+    with suppress(OSError):
+        _sync_folder(target.parent)
+    with suppress(OSError):
+        _remove_leftovers(target)
+
+
+def cause_of(error: OSError) -> str:
+    """Why a file could not be read or written, as a sentence."""
+    match error.errno:
+        case errno.ENOSPC | errno.EDQUOT | errno.EFBIG:
+            return tr("The disk is full.")
+        case errno.ENOENT | errno.ENOTDIR:
+            return tr("The file or its folder does not exist.")
+        case errno.EISDIR:
+            return tr("It is a folder.")
+        case errno.EACCES | errno.EPERM | errno.EROFS | errno.EBUSY | errno.ETXTBSY:
+            return tr(
+                "The file or its folder is read-only or protected, or another program holds "
+                "the file open."
+            )
+    return f"{error.strerror or error}."
+
+
+def _replaceable(target: Path) -> os.stat_result | None:
+    try:
+        old = target.stat()
+    except FileNotFoundError:
+        return None
+    if stat.S_ISDIR(old.st_mode):
+        raise OSError(errno.EISDIR, "")
+    # A rename would get round a read-only mark, and would put a plain file over a device.
+    if not stat.S_ISREG(old.st_mode) or not old.st_mode & 0o222 or not os.access(target, os.W_OK):
+        raise OSError(errno.EACCES, "")
+    return old
+
+
+def _inherit(temporary: Path, old: os.stat_result) -> None:
+    """As far as allowed: some network drives have no owners, and only root may give files away."""
+    if sys.platform != "win32":
+        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+            with suppress(OSError):
+                os.chown(temporary, owner, group)
+    with suppress(OSError):
+        temporary.chmod(stat.S_IMODE(old.st_mode))
+
+
+def _swap(temporary: Path, target: Path) -> None:
+    for pause in _PATIENCE:
+        with suppress(PermissionError):
+            temporary.replace(target)
+            return
+        time.sleep(pause)
+    temporary.replace(target)
+
+
+def _sync_folder(folder: Path) -> None:
+    handle = os.open(folder, os.O_RDONLY)
+    try:
+        os.fsync(handle)
+    finally:
+        os.close(handle)
+
+
+def _remove_leftovers(target: Path) -> None:
+    """Those of killed writers. One that somebody is writing right now stays."""
+    pattern = re.compile(re.escape(_prefix(target)) + r"(\w{8})-([0-9]{1,9})-")
+    for other in target.parent.iterdir():
+        if found := pattern.match(other.name):
+            ended = found[1] == _code(platform.node()) and _has_ended(int(found[2]))
+            if ended or time.time() - other.stat().st_mtime > _ABANDONED_AFTER:
+                other.unlink()
+
+
+def _has_ended(process: int) -> bool:
+    if sys.platform != "win32":  # There, any signal ends the process.
+        try:
+            os.kill(process, 0)
+        except OSError as error:
+            return isinstance(error, ProcessLookupError)
+    return False
+
+
+def _prefix(target: Path) -> str:
+    return f".ismpn-{_code(target.name)}-"
+
+
+def _code(name: str) -> str:
+    """Short, so that a name near the system's length limit can still be saved."""
+    return f"{zlib.crc32(os.fsencode(name)):08x}"

@@ -1,0 +1,104 @@
+"""What every saved project satisfies. Checked on saving too, so that whatever saves, opens."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.results import CAUSES, Result
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.json_text import check_nesting
+
+MOST_VARIANTS = 10_000
+_MOST_FAULTS = 20
+_LONGEST_FAULT = 300
+_OVERRIDABLE = {name: FIELDS[name] for name in OVERRIDABLE}
+
+
+def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> None:
+    """One input of all elements. Empty values are fine: a design may be unfinished."""
+    types = set(map(type, values))
+    if field.kind == "text" and types <= {str}:
+        return
+    if field.kind == "number" and types <= {float, type(None)} and field.default is None:
+        if field.in_range(np.array([value for value in values if value is not None])).all():
+            return
+    elif not any(map(field.fault, dict(zip(map(id, values), values, strict=True)).values())):
+        return  # Each object was checked once: most columns repeat a few.
+    _refuse(
+        tr("Element {id}: {fault}", id=element_id, fault=fault)
+        for element_id, value in zip(ids, values, strict=True)
+        if (fault := field.fault(value))
+    )
+
+
+def check_project(project: Project) -> None:
+    """Everything but the elements' own inputs."""
+    _refuse(_faults(project))
+
+
+def _refuse(faults: Iterable[str]) -> None:
+    if found := [fault[:_LONGEST_FAULT] for fault in islice(faults, _MOST_FAULTS)]:
+        raise InputError(*found)
+
+
+def _faults(project: Project) -> Iterator[str]:
+    if len(project.variants) > MOST_VARIANTS:
+        yield tr("A project holds at most {limit} variants.", limit=MOST_VARIANTS)
+        return
+    yield from _input_faults(vars(project.settings), SETTINGS)
+    names: set[str] = set()
+    for variant in (Variant(project.base_name), *project.variants):
+        for fault in _variant_faults(variant, names, project):
+            yield tr("Variant “{name}”: {fault}", name=variant.name, fault=fault)
+        names.add(variant.name)
+    if project.baseline is not None and project.baseline not in names:
+        yield tr("The baseline “{name}” is not a variant.", name=project.baseline)
+    for name, inputs in project.studies.items():
+        if not isinstance(inputs, Mapping):
+            yield tr("The inputs of the study “{name}” have no names.", name=name)
+        check_nesting(inputs)
+    slots = set()
+    for result in project.results:
+        slot = (result.name, result.settings.method)
+        if result.name not in names or slot in slots or not _is_whole(result):
+            yield tr("The saved result of “{name}” is malformed.", name=result.name)
+        slots.add(slot)
+
+
+def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[str]:
+    if not variant.name.strip():
+        yield tr("A variant needs a name.")
+    if variant.name in earlier:
+        yield tr("The name is used more than once.")
+    if variant.parent is not None and variant.parent not in earlier:
+        yield tr("It is built on “{name}”, which is not an earlier variant.", name=variant.parent)
+    yield from _input_faults(variant.settings, SETTINGS)
+    for element_id, values in variant.overrides.items():
+        if element_id not in project.structure:
+            yield tr("It overrides the unknown element {id}.", id=element_id)
+        for fault in _input_faults(values, _OVERRIDABLE):
+            yield tr("Element {id}: {fault}", id=element_id, fault=fault)
+
+
+def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[str]:
+    for name, value in values.items():
+        if name not in fields:
+            yield tr("“{name}” is not an input that can be set here.", name=name)
+        elif fault := fields[name].fault(value):
+            yield fault
+
+
+def _is_whole(result: Result) -> bool:
+    return (
+        result.runs >= 1
+        and result.causes.keys() <= CAUSES.keys()
+        and len(result.failure_flow) == len(result.cumulative_cost)
+        and not any(_input_faults(vars(result.settings), SETTINGS))
+    )

@@ -1,0 +1,60 @@
+"""Strict JSON: finite numbers, real Unicode and a bounded depth."""
+
+import json
+import math
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.text import tr
+
+MOST_NESTING = 50
+
+
+def to_json(value: object) -> str:
+    try:
+        return json.dumps(
+            value, ensure_ascii=False, allow_nan=False, separators=(",", ":"), default=_plain
+        )
+    except (ValueError, TypeError, RecursionError) as error:
+        raise _invalid(error) from None
+
+
+def from_json(text: object) -> Any:
+    try:
+        if not isinstance(text, str):
+            raise ValueError(type(text).__name__)
+        value = json.loads(text, parse_constant=_finite, parse_float=_finite)
+        if "\\ud" in text or "\\uD" in text:
+            # Half of a surrogate pair could be read, but never saved again.
+            to_json(value).encode()
+    except (ValueError, RecursionError) as error:
+        raise _invalid(error) from None
+    return value
+
+
+def check_nesting(value: object) -> None:
+    level = [value]
+    for _ in range(MOST_NESTING + 1):
+        lists = [item for item in level if isinstance(item, list | tuple)]
+        lists += [list(item.values()) for item in level if isinstance(item, dict)]
+        if not (level := [inner for items in lists for inner in items]):
+            return
+    raise InputError(tr("Values are nested deeper than {limit} levels.", limit=MOST_NESTING))
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, np.generic | np.ndarray):
+        return value.tolist()
+    raise TypeError(type(value).__name__)
+
+
+def _finite(text: str) -> float:
+    if not math.isfinite(number := float(text)):
+        raise ValueError(text[:30])
+    return number
+
+
+def _invalid(error: Exception) -> InputError:
+    return InputError(tr("A value is not valid JSON ({cause}).", cause=error))

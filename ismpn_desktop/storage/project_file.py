@@ -1,0 +1,174 @@
+"""Reading and writing `.ismpn` files."""
+
+import os
+import shutil
+import sqlite3
+import tempfile
+from contextlib import closing
+from pathlib import Path
+
+from ismpn_desktop.model.atomic import cause_of, replacing
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage import database, rows, schema, seal
+
+SUFFIX = ".ismpn"
+MOST_BYTES = 2**30
+_SQLITE = b"SQLite format 3\0"
+_VERSION, _APPLICATION = slice(60, 64), slice(68, 72)
+_HEADER_BYTES = 100
+
+
+def is_project_file(path: str | Path) -> bool:
+    """Whether to open it as a project rather than as a table."""
+    path = Path(path)
+    try:
+        return path.suffix.lower() == SUFFIX or (path.is_file() and _head(path).startswith(_SQLITE))
+    except OSError:
+        return False
+
+
+def read_project(path: str | Path) -> Project:
+    return decode(read_image(Path(path)), path)
+
+
+def write_project(project: Project, path: str | Path) -> None:
+    image = encode(project, path)
+    with replacing(path) as temporary:
+        check_no_journal(Path(path))
+        temporary.write_bytes(image)
+
+
+def read_image(path: Path) -> bytes:
+    """The file's bytes, with whatever another program has committed to a journal beside it."""
+    try:
+        if path.exists() and not (path.is_file() or path.is_dir()):
+            raise _foreign(path)
+        _check_header(_head(path), path)
+        journals = _journals(path)
+        _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
+        return _with_journals(path, journals) if journals else path.read_bytes()
+    except OSError as error:
+        message = tr("Cannot read {path}. {cause}", path=path, cause=cause_of(error))
+        raise InputError(message) from error
+
+
+def check_no_journal(path: Path) -> None:
+    """SQLite would apply another program's journal to the new file, and so ruin it."""
+    for journal in _journals(path).values():
+        raise InputError(
+            tr(
+                "Cannot write {path}. Another program is editing it, or has left {journal} "
+                "beside it. Close that program, or save under another name.",
+                path=path,
+                journal=journal.name,
+            )
+        )
+
+
+def encode(project: Project, path: str | Path) -> bytes:
+    """The bytes of a file. `path` is only for messages."""
+    try:
+        with database.in_memory() as connection:
+            connection.exec_driver_sql(f"PRAGMA application_id = {schema.APPLICATION_ID}")
+            connection.exec_driver_sql(f"PRAGMA user_version = {schema.FORMAT_VERSION}")
+            for table in schema.METADATA.tables.values():
+                table.create(connection)
+            database.write_rows(connection, schema.SEAL, [(seal.BLANK,)])
+            rows.store(connection, project)
+            image = database.image_of(connection)
+    except InputError as error:
+        raise InputError(tr("Cannot save {path}.", path=path), *error.problems) from error
+    except UnicodeEncodeError as error:
+        text = error.object[max(error.start - 20, 0) : error.end].encode(errors="replace").decode()
+        message = tr(
+            "Cannot save {path}. The text “{text}” ends in a broken character.",
+            path=path,
+            text=text,
+        )
+        raise InputError(message) from error
+    _check_size(len(image), path)
+    return seal.sealed(image)
+
+
+def decode(image: bytes, path: str | Path) -> Project:
+    """The project in a file's bytes. An older format is upgraded in memory."""
+    version = _check_header(image, path)
+    try:
+        with database.in_memory(image) as connection:
+            database.check_harmless(connection)
+            checksum = connection.exec_driver_sql("SELECT checksum FROM seal").scalar()
+            if seal.is_broken(image, checksum):
+                raise InputError(tr("Its content does not match its checksum."))
+            if version < schema.FORMAT_VERSION:
+                from ismpn_desktop.storage.migrations import upgrade  # Alembic is slow to import.
+
+                upgrade(connection, version)
+            database.check_columns(connection)
+            return rows.load(connection)
+    except InputError as error:
+        raise _damaged(path, error) from error
+
+
+def _head(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(_HEADER_BYTES)
+
+
+def _check_header(image: bytes, path: str | Path) -> int:
+    """The format version."""
+    if not image:
+        raise InputError(tr("{path} is empty.", path=path))
+    if not image.startswith(_SQLITE):
+        raise _foreign(path)
+    if len(image) < _HEADER_BYTES:
+        raise _damaged(path, InputError(tr("It is cut short.")))
+    version = int.from_bytes(image[_VERSION], signed=True)
+    if int.from_bytes(image[_APPLICATION]) != schema.APPLICATION_ID or version < 1:
+        raise _foreign(path)
+    if version > schema.FORMAT_VERSION:
+        raise InputError(
+            tr(
+                "{path} was saved by a newer ISMPN Desktop (format {version}; this one reads "
+                "up to {known}). Update the application to open it.",
+                path=path,
+                version=version,
+                known=schema.FORMAT_VERSION,
+            )
+        )
+    return version
+
+
+def _check_size(size: int, path: str | Path) -> None:
+    if size > MOST_BYTES:
+        raise InputError(
+            tr("{path}: a project file holds at most {size} MB.", path=path, size=MOST_BYTES >> 20)
+        )
+
+
+def _journals(path: Path) -> dict[str, Path]:
+    """Journals that hold something, by their endings. A spent one is empty or starts with 0."""
+    found = {ending: Path(f"{path.resolve()}{ending}") for ending in ("-wal", "-journal")}
+    return {e: file for e, file in found.items() if os.path.isfile(file) and any(_head(file)[:8])}
+
+
+def _with_journals(path: Path, journals: dict[str, Path]) -> bytes:
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "copy")
+        for ending, file in {"": path, **journals}.items():
+            shutil.copyfile(file, f"{copy}{ending}")
+        try:
+            with closing(sqlite3.connect(copy)) as connection:
+                connection.execute("PRAGMA journal_mode = DELETE")
+        except sqlite3.Error as error:
+            raise _damaged(path, InputError(tr("SQLite reports: {cause}.", cause=error))) from error
+        return copy.read_bytes()
+
+
+def _foreign(path: str | Path) -> InputError:
+    return InputError(tr("{path} is not an ISMPN project file.", path=path))
+
+
+def _damaged(path: str | Path, cause: InputError) -> InputError:
+    return InputError(tr("{path} is damaged and cannot be opened.", path=path), *cause.problems)

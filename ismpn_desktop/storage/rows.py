@@ -1,0 +1,153 @@
+"""A project as the rows of the format's tables, and back. Nothing that is read is trusted."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from operator import attrgetter
+from typing import Any
+
+from sqlalchemy import Connection, Table
+
+from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.settings import SETTINGS, Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage import schema
+from ismpn_desktop.storage.checks import check_column, check_project
+from ismpn_desktop.storage.database import names_of, read_rows, write_rows
+from ismpn_desktop.storage.json_text import from_json, to_json
+from ismpn_desktop.storage.result_json import result_from_json, result_to_json
+
+_ELEMENT_COLUMNS = FIELDS | {"origin": Field("origin", "origin", "text", default="")}
+_BATCH = 2000
+"""Elements handled at a time: few enough to stay in the cache and let other threads run."""
+
+
+def store(connection: Connection, project: Project) -> None:
+    check_project(project)
+    settings = [getattr(project.settings, name) for name in SETTINGS]
+    variants = project.variants
+    tables: dict[Table, Sequence[Sequence[Any]]] = {
+        schema.PROJECT: [(project.base_name, project.description, project.baseline, *settings)],
+        schema.VARIANTS: [
+            (v.name, v.parent, to_json(dict(v.settings)), v.origin) for v in variants
+        ],
+        schema.OVERRIDES: [
+            (variant.name, element_id, to_json(dict(values)))
+            for variant in variants
+            for element_id, values in variant.overrides.items()
+        ],
+        schema.STUDIES: [(name, to_json(dict(inputs))) for name, inputs in project.studies.items()],
+        schema.RESULTS: [(result_to_json(result),) for result in project.results],
+    }
+    for table, rows in tables.items():
+        write_rows(connection, table, rows)
+    for elements in _batches(project.structure.elements):
+        write_rows(connection, schema.ELEMENTS, _element_rows(elements))
+
+
+def load(connection: Connection) -> Project:
+    head = read_rows(connection, schema.PROJECT)
+    _expect(len(head) == 1, schema.PROJECT)
+    base_name, description, baseline, *settings = head[0]
+    _expect(
+        _are_texts(base_name, description, "" if baseline is None else baseline), schema.PROJECT
+    )
+    studies = _text_rows(connection, schema.STUDIES)
+    _expect(len({name for name, _ in studies}) == len(studies), schema.STUDIES)
+    batches = _batches(read_rows(connection, schema.ELEMENTS))
+    project = Project(
+        structure=Structure(element for rows in batches for element in _elements(rows)),
+        settings=Settings(
+            **{n: _from_cell(f, v) for (n, f), v in zip(SETTINGS.items(), settings, strict=True)}
+        ),
+        base_name=base_name,
+        variants=_variants(connection),
+        baseline=baseline,
+        description=description,
+        studies={name: from_json(inputs) for name, inputs in studies},
+        results=tuple(result_from_json(text) for (text,) in read_rows(connection, schema.RESULTS)),
+    )
+    check_project(project)
+    return project
+
+
+def _batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
+    return (items[start : start + _BATCH] for start in range(0, len(items), _BATCH))
+
+
+def _element_rows(elements: Sequence[Element]) -> list[tuple[Any, ...]]:
+    columns = {name: list(map(attrgetter(name), elements)) for name in _ELEMENT_COLUMNS}
+    for name, field in _ELEMENT_COLUMNS.items():
+        check_column(field, columns[name], columns["id"])
+        if field.kind == "factors":
+            columns[name] = list(map(cache(to_json), columns[name]))
+    return list(zip(*columns.values(), strict=True))
+
+
+def _elements(rows: Sequence[Sequence[Any]]) -> list[Element]:
+    columns = dict(zip(_ELEMENT_COLUMNS, zip(*rows, strict=True), strict=True))
+    used = {}
+    for name, field in _ELEMENT_COLUMNS.items():
+        values: Sequence[Any] = columns[name]
+        if field.kind in ("flag", "factors", "choice", "integer"):
+            read = {cell: _from_cell(field, cell) for cell in set(values)}
+            values = list(map(read.__getitem__, values))
+        if name == "id" or values.count(field.default) < len(values):
+            check_column(field, values, columns["id"])
+            used[name] = values
+    return [
+        Element(**dict(zip(used, row, strict=True))) for row in zip(*used.values(), strict=True)
+    ]
+
+
+def _variants(connection: Connection) -> tuple[Variant, ...]:
+    rows = _text_rows(connection, schema.VARIANTS)
+    overrides: dict[str, dict[str, Any]] = {name: {} for name, *_ in rows}
+    for name, element_id, text in _text_rows(connection, schema.OVERRIDES):
+        _expect(name in overrides and element_id not in overrides[name], schema.OVERRIDES)
+        overrides[name][element_id] = _inputs(text, FIELDS, schema.OVERRIDES)
+    return tuple(
+        Variant(name, parent, overrides[name], _inputs(text, SETTINGS, schema.VARIANTS), origin)
+        for name, parent, text, origin in rows
+    )
+
+
+def _inputs(text: str, fields: Mapping[str, Field], table: Table) -> dict[str, Any]:
+    values = from_json(text)
+    _expect(isinstance(values, dict), table)
+    return {n: _from_json_value(fields[n], v) if n in fields else v for n, v in values.items()}
+
+
+def _from_cell(field: Field, cell: Any) -> Any:
+    if field.kind == "flag" and cell in (0, 1):
+        return bool(cell)
+    return _from_json_value(field, from_json(cell) if field.kind == "factors" else cell)
+
+
+def _from_json_value(field: Field, value: Any) -> Any:
+    """What cannot be converted is left for the checks to name."""
+    if field.kind == "integer" and isinstance(value, float) and value.is_integer():
+        return int(value)
+    if field.kind == "factors" and isinstance(value, list):
+        return tuple(tuple(pair) if isinstance(pair, list) else pair for pair in value)
+    return value
+
+
+def _text_rows(connection: Connection, table: Table) -> Sequence[Sequence[Any]]:
+    rows = read_rows(connection, table)
+    for place, name in enumerate(names_of(table)):
+        allowed = {str, type(None)} if table.c[name].nullable else {str}
+        _expect({type(row[place]) for row in rows} <= allowed, table)
+    return rows
+
+
+def _are_texts(*values: object) -> bool:
+    return all(isinstance(value, str) for value in values)
+
+
+def _expect(holds: bool, table: Table) -> None:
+    if not holds:
+        raise InputError(tr("The table {name} has a missing or faulty row.", name=table.name))
