@@ -1,0 +1,83 @@
+"""Everything that follows from a scenario without simulating it."""
+
+from functools import cached_property
+
+import numpy as np
+
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import stocks
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.validation import (
+    at_rows,
+    life_problems,
+    settings_problems,
+    upkeep_problems,
+)
+from ismpn_desktop.reliability.failing_set import Roles, find_roles
+from ismpn_desktop.reliability.laws import Law
+from ismpn_desktop.reliability.lives import Lives
+
+
+class Analysis:
+    """Works on incomplete input too, and computes each part when it is first asked for."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.makeup = Makeup(scenario.structure)
+
+    @cached_property
+    def roles(self) -> Roles:
+        return find_roles(self.makeup, self.scenario.settings.failing_by_hand)
+
+    @cached_property
+    def lives(self) -> Lives:
+        """By the scenario's method."""
+        return Lives(self.makeup, self.scenario.settings.method)
+
+    @cached_property
+    def failing_count(self) -> int:
+        """|E₀|, with quantities counted."""
+        return int(min(self.makeup.copies[self.roles.failing].sum(), 1e18))
+
+    @cached_property
+    def problems(self) -> tuple[Problem, ...]:
+        """Those that block a run, then the warnings."""
+        found = [
+            *settings_problems(self.scenario.settings),
+            *life_problems(self.makeup),
+            *self.roles.problems,
+            *upkeep_problems(self.makeup),
+            *self._idle_stocks(),
+        ]
+        return tuple(sorted(found, key=lambda problem: not problem.blocking))
+
+    def require_runnable(self) -> None:
+        if blocking := [problem for problem in self.problems if problem.blocking]:
+            raise InputError(*blocking)
+
+    def law(self, element_id: str | None = None) -> Law:
+        """The life without repair of one copy of an element, or of the whole object."""
+        outline = self.makeup.outline
+        if element_id is not None and element_id not in outline.row:
+            raise InputError(tr("There is no element {id}.", id=element_id))
+        row = 0 if element_id is None else outline.row[element_id]
+        if blocking := [
+            problem
+            for problem in life_problems(self.makeup)
+            if problem.blocking
+            and (problem.element is None or row <= outline.row[problem.element] < outline.end[row])
+        ]:
+            raise InputError(*blocking)
+        if not self.lives.known(row):
+            raise InputError(tr("Element {id} is switched off or incomplete.", id=outline.ids[row]))
+        return self.lives.law_of_copies(0) if element_id is None else self.lives.law(row)
+
+    def _idle_stocks(self) -> list[Problem]:
+        drawn_on = self.roles.replaced | self.makeup.maintained
+        idle = np.zeros_like(drawn_on)
+        for stock in stocks(self.makeup):
+            idle[stock.rows[0]] = not drawn_on[list(stock.rows)].any()
+        cause = tr("Its spares are never used, because it is never replaced on its own.")
+        return list(at_rows(self.makeup, idle, "spares", cause, blocking=False))
