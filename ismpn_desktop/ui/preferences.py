@@ -1,0 +1,65 @@
+"""What the user chose for the application as a whole, kept between starts."""
+
+from dataclasses import asdict, dataclass
+
+from PySide6.QtCore import QSettings
+
+from ismpn_desktop import paths
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import declare, declared
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.simulation.workers import Workers, choose_workers
+
+APPEARANCE, COMPUTING = _("Appearance"), _("Computing")
+
+
+# fmt: off
+@dataclass(frozen=True, kw_only=True)
+class Preferences:
+    language: str = declare(
+        _("Language"), "choice", "", section=APPEARANCE,
+        choices={"": _("As the system"), "en": "English", "uk": "Українська"},
+        help=_("The language of the window and of reports, from the next start."))
+    theme: str = declare(
+        _("Theme"), "choice", "", section=APPEARANCE,
+        choices={"": _("As the system"), "light": _("Light"), "dark": _("Dark")},
+        help=_("The colours of the window."))
+    threads: int | None = declare(
+        _("Threads"), "integer", section=COMPUTING, low=1, high=256,
+        help=_("How many threads simulate on this computer. Empty: one for each core."))
+    scheduler: str = declare(
+        _("Dask scheduler"), "text", "", section=COMPUTING,
+        help=_("The address of a Dask scheduler, as tcp://host:8786, to simulate on its "
+               "workers. Empty: simulate on this computer."))
+# fmt: on
+
+
+PREFERENCES = declared(Preferences)
+
+
+def store() -> QSettings:
+    return QSettings(str(paths.user_data() / "preferences.ini"), QSettings.Format.IniFormat)
+
+
+def load() -> Preferences:
+    """A value that cannot be read is the default."""
+    stored, values = store(), {}
+    for name, field in PREFERENCES.items():
+        text = str(stored.value(f"preferences/{name}", ""))
+        try:
+            values[name] = field.checked(text) if field.kind == "choice" else field.parse(text)
+        except InputError:
+            continue
+    return Preferences(**values)
+
+
+def save(preferences: Preferences) -> None:
+    stored = store()
+    for name, value in asdict(preferences).items():
+        stored.setValue(f"preferences/{name}", "" if value is None else str(value))
+
+
+def workers() -> Workers:
+    """The threads or the Dask scheduler that the user chose."""
+    chosen = load()
+    return choose_workers(chosen.threads, chosen.scheduler.strip() or None)

@@ -1,0 +1,128 @@
+"""The widget for each kind of field."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
+
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import tr
+
+MIXED: Any = object()
+"""The value of a field in which the things being edited differ."""
+
+
+class TextEditor(QLineEdit):
+    """Escape takes back what was typed."""
+
+    finished = Signal()
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self._field, self._value, self._hint = field, field.default, ""
+        self._typed = False
+        self.setMaxLength(1 << 24)
+        self.textChanged.connect(self._text_changed)
+        self.editingFinished.connect(self.finished)
+
+    @property
+    def touched(self) -> bool:
+        return self._typed
+
+    def read(self) -> Any:
+        return self._field.parse(self.text())
+
+    def show_value(self, value: Any) -> None:
+        self._value = value
+        text = "" if value is MIXED else self._field.format(value)
+        if text != self.text():
+            self.setText(text)
+            self.setCursorPosition(0)
+        self._typed = False
+        self.set_hint(self._hint)
+
+    def set_hint(self, hint: str) -> None:
+        """What an empty field stands for."""
+        self._hint = hint
+        self.setPlaceholderText(tr("(mixed)") if self._value is MIXED else hint)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape and self._typed:
+            self.show_value(self._value)
+            self.finished.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def _text_changed(self) -> None:
+        self._typed = True
+
+
+class ChoiceEditor(QComboBox):
+    finished = Signal()
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self._shown = -1
+        self.setPlaceholderText(tr("(mixed)"))
+        for value, label in field.choices.items():
+            self.addItem(tr(label), value)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+        self.currentIndexChanged.connect(self._index_changed)
+
+    @property
+    def touched(self) -> bool:
+        return self.currentIndex() != self._shown
+
+    def read(self) -> Any:
+        return self.currentData()
+
+    def show_value(self, value: Any) -> None:
+        self._shown = -1 if value is MIXED else self.findData(value)
+        self.setCurrentIndex(self._shown)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        """Scrolling past it in a form must not change it."""
+        event.ignore()
+
+    def _index_changed(self) -> None:
+        if self.touched:
+            self.finished.emit()
+
+
+class FlagEditor(QCheckBox):
+    finished = Signal()
+
+    def __init__(self, field: Field) -> None:
+        super().__init__()
+        self._shown = Qt.CheckState.Unchecked
+        self.checkStateChanged.connect(self._state_changed)
+
+    @property
+    def touched(self) -> bool:
+        return self.checkState() != self._shown
+
+    def read(self) -> Any:
+        return self.isChecked()
+
+    def show_value(self, value: Any) -> None:
+        self._shown = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
+        if value is MIXED:
+            self._shown = Qt.CheckState.PartiallyChecked
+        self.setTristate(value is MIXED)
+        self.setCheckState(self._shown)
+
+    def _state_changed(self) -> None:
+        if self.touched:
+            self.finished.emit()
+
+
+Editor = TextEditor | ChoiceEditor | FlagEditor
+
+
+def editor_for(field: Field) -> Editor:
+    if field.kind == "choice":
+        return ChoiceEditor(field)
+    return FlagEditor(field) if field.kind == "flag" else TextEditor(field)

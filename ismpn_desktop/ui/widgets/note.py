@@ -1,0 +1,31 @@
+"""A line or two of coloured plain text."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel
+
+from ismpn_desktop.ui.widgets.colours import Meaning, colour
+
+
+class Note(QLabel):
+    """Takes its colour as it is painted, and so follows the theme."""
+
+    def __init__(self, text: str = "", meaning: Meaning = "muted") -> None:
+        super().__init__()
+        self.meaning = meaning
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(True)
+        self.setText(text)
+
+    def say(self, text: str, meaning: Meaning | None = None) -> None:
+        """With nothing to say it takes no room."""
+        self.meaning = meaning or self.meaning
+        self.setText(text)
+        self.setVisible(bool(text))
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setPen(colour(self.meaning))
+            flags = self.alignment().value | (Qt.TextFlag.TextWordWrap if self.wordWrap() else 0)
+            painter.drawText(self.contentsRect(), flags, self.text())
