@@ -1,6 +1,7 @@
 """What the user chose for the application as a whole, kept between starts."""
 
 from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSettings
 
@@ -8,7 +9,9 @@ from ismpn_desktop import paths
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import declare, declared
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.simulation.workers import Workers, choose_workers
+
+if TYPE_CHECKING:
+    from ismpn_desktop.simulation.workers import Workers
 
 APPEARANCE, COMPUTING = _("Appearance"), _("Computing")
 
@@ -59,7 +62,10 @@ def save(preferences: Preferences) -> None:
         stored.setValue(f"preferences/{name}", "" if value is None else str(value))
 
 
-def workers() -> Workers:
+def workers() -> "Workers":
     """The threads or the Dask scheduler that the user chose."""
+    # Imported here, so that the window opens without loading the simulator.
+    from ismpn_desktop.simulation.workers import choose_workers
+
     chosen = load()
     return choose_workers(chosen.threads, chosen.scheduler.strip() or None)
