@@ -1,0 +1,72 @@
+import math
+from types import SimpleNamespace
+
+import pytest
+
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.studies.requirements import format_probability, verdicts
+from tests.objects import part, scenario, table_1
+
+
+def result(failures=100, method="article", **estimates):
+    return SimpleNamespace(failures=failures, settings=Settings(method=method), **estimates)
+
+
+def outcomes(stated, found):
+    return [verdict.outcome for verdict in verdicts(scenario(part(), **stated), found)]
+
+
+@pytest.mark.parametrize(
+    ("estimate", "least", "greatest"),
+    [
+        (Estimate(110, 105, 115), "met", "missed"),
+        (Estimate(90, 85, 95), "missed", "met"),
+        (Estimate(102, 98, 106), "close", "close"),
+        (Estimate(100 + 1e-11, 100 + 1e-11, 100 + 1e-11), "met", "met"),
+        (Estimate(500, None, None), "close", "close"),
+    ],
+)
+def test_the_interval_decides(estimate, least, greatest):
+    stated = {"least_mtbf": 100.0, "greatest_mttr": 100.0, "greatest_cost_per_hour": 100.0}
+    found = result(mtbf=estimate, mttr=estimate, cost_per_hour=estimate)
+    assert outcomes(stated, found) == [least, greatest, greatest]
+
+
+@pytest.mark.parametrize(("bound", "expected"), [(150, "met"), (50, "close")])
+def test_without_failures_only_a_lower_bound_can_be_met(bound, expected):
+    stated = {"least_mtbf": 100.0, "greatest_mttr": 1.0, "greatest_cost_per_hour": 1.0}
+    found = result(0, mtbf=Estimate(bound, bound, None), mttr=None, cost_per_hour=Estimate(0, 0, 0))
+    assert outcomes(stated, found) == [expected, "close", "close"]
+
+
+@pytest.mark.parametrize(("wanted", "expected"), [(0.9, "met"), (0.91, "missed")])
+def test_probability_needs_no_result(wanted, expected):
+    stated = {"mission_probability": wanted, "mission_time": 100.0, "least_mtbf": 1.0}
+    (verdict,) = verdicts(scenario(part(law="exponential"), **stated), None)
+    assert verdict.found.value == pytest.approx(math.exp(-0.1))
+    assert verdict.text == f"P(100 h) ≥ {wanted}: {expected}"
+
+
+def test_probability_follows_the_method_of_the_result():
+    stated = table_1().scenario().overridden(mission_probability=0.5, mission_time=1000.0)
+    (exact,) = verdicts(stated, result(method="exact"))
+    (rolled_up,) = verdicts(stated, None)
+    assert exact.found.value == pytest.approx((1 - 0.004076111) ** 11)
+    assert rolled_up.found.value < exact.found.value - 0.1
+
+
+def test_nothing_is_said_of_what_cannot_be_judged():
+    assert outcomes({}, result()) == []
+    assert outcomes({"mission_probability": 0.9}, None) == []
+    incomplete = scenario(part(mean_life=None), mission_probability=0.9, mission_time=1.0)
+    assert verdicts(incomplete, None) == []
+
+
+def test_a_probability_near_one_keeps_its_digits():
+    assert [format_probability(p) for p in (0.95, 0.99999987654, 1.0, 1e-30)] == [
+        "0.95",
+        "0.999999877",
+        "1",
+        "1e-30",
+    ]
