@@ -45,125 +45,199 @@ class Element:
 
     id: str = declare(
         _("Designation"), "text", "", section=GENERAL,
-        help=_("The element's unique id, such as 1.2 or A7."))
+        help=_("The element's unique id, such as 1.2 or A7."),
+        headings=("element id", "item id", "node id", "code", "ref", "reference", "ref des",
+                  "reference designator", "designator", "identifier", "tag", "позначення",
+                  "ідентифікатор", "код", "шифр", "обозначение", "идентификатор"))
     parent: str = declare(
         _("Parent"), "text", "",
-        help=_("The designation of the assembly that holds it. Empty for the whole object."))
+        help=_("The designation of the assembly that holds it. Empty for the whole object."),
+        headings=("parent id", "parent item", "parent code", "parent no", "parent number",
+                  "parent part", "parent part number", "parent assembly", "parent designation",
+                  "part of", "belongs to", "next higher assembly", "nha", "входить до",
+                  "входить у", "входить в", "куди входить", "батько", "батьківський елемент",
+                  "батьківський вузол", "входит в", "куда входит", "родитель",
+                  "родительский элемент", "родительский узел"))
     name: str = declare(
         _("Name"), "text", "", section=GENERAL, computed_from=False,
-        help=_("What the element is called."))
+        help=_("What the element is called."),
+        headings=("element name", "part name", "item name", "component name", "title",
+                  "description", "part description", "item description", "element", "component",
+                  "part", "nomenclature", "найменування", "назва", "елемент", "опис",
+                  "наименование", "название", "элемент", "описание"))
     quantity: int = declare(
         _("Quantity"), "integer", 1, unit=COUNT, section=GENERAL, low=1, high=MOST_ELEMENTS,
-        help=_("Identical copies in series, each replaced on its own."))
+        help=_("Identical copies in series, each replaced on its own."),
+        headings=("qty", "qnty", "count", "qty per", "quantity per assembly", "qty per assembly",
+                  "кількість", "к-сть", "кільк", "количество", "кол-во", "кол"))
 
     law: str = declare(
         _("Law"), "choice", "dn", section=LIFE, choices=LAWS,
-        help=_("The distribution of a part's life. An assembly's follows from its parts."))
+        help=_("The distribution of a part's life. An assembly's follows from its parts."),
+        headings=("failure law", "distribution", "life distribution", "закон", "закон розподілу",
+                  "закон відмов", "розподіл", "закон распределения", "закон отказов",
+                  "распределение"))
     mean_life: float | None = declare(
         _("Mean life μ"), unit=HOURS, section=LIFE, low=1e-9,
-        help=_("Mean operating time to failure of one part, or of one unit of a group."))
+        help=_("Mean operating time to failure of one part, or of one unit of a group."),
+        headings=("mttf", "mtbf", "μ", "life", "mean", "mean lifetime", "mean time to failure",
+                  "mean time between failures", "середнє напрацювання",
+                  "середнє напрацювання до відмови", "середнє напрацювання на відмову",
+                  "середній наробіток", "середній наробіток до відмови", "напрацювання",
+                  "напрацювання до відмови", "напрацювання на відмову", "середній ресурс",
+                  "средняя наработка", "средняя наработка до отказа",
+                  "средняя наработка на отказ", "наработка", "наработка до отказа",
+                  "наработка на отказ", "средний ресурс"))
     variation: float | None = declare(
         _("Variation ν"), section=LIFE, low=0.001, high=10,
-        help=_("Standard deviation of the life over its mean. The exponential law's is always 1."))
+        help=_("Standard deviation of the life over its mean. The exponential law's is always 1."),
+        headings=("cv", "cov", "ν", "nu", "coefficient of variation", "variation coefficient",
+                  "коефіцієнт варіації", "коеф варіації", "варіація", "коэффициент вариации",
+                  "коэф вариации", "вариация"))
     shape: float | None = declare(
         _("Weibull shape"), section=LIFE, low=0.1, high=1000,
-        help=_("For the Weibull law. When given, it is used instead of the variation."))
+        help=_("For the Weibull law. When given, it is used instead of the variation."),
+        headings=("beta", "β", "shape parameter", "параметр форми", "форма", "параметр формы"))
     factors: Factors = declare(
         _("Operating conditions"), "factors", (), section=LIFE,
         help=_("Named factors, as in “heat = 1.5; dust = 1.2”. They multiply down the tree "
-               "and divide the mean life of every part."))
+               "and divide the mean life of every part."),
+        headings=("conditions", "environment factors", "умови експлуатації",
+                  "условия эксплуатации"))
 
     replace_time: float | None = declare(
         _("Replacement time τ"), unit=HOURS, section=REPLACEMENT,
-        help=_("Time to replace it after a failure. Empty: it cannot be replaced on its own."))
+        help=_("Time to replace it after a failure. Empty: it cannot be replaced on its own."),
+        headings=("replacement time", "mttr", "τ", "repair time", "time to replace",
+                  "mean time to repair", "час заміни", "тривалість заміни", "час відновлення",
+                  "середній час відновлення", "час ремонту", "время замены",
+                  "время восстановления", "среднее время восстановления", "время ремонта"))
     replace_cost: float | None = declare(
         _("Replacement cost"), unit=MONEY, section=REPLACEMENT,
-        help=_("Cost of the work of replacing it, without the new element. Empty: 0."))
+        help=_("Cost of the work of replacing it, without the new element. Empty: 0."),
+        headings=("repair cost", "labour cost", "labor cost", "вартість заміни", "вартість робіт",
+                  "стоимость замены", "стоимость работ"))
     cost: float | None = declare(
         _("Price"), unit=MONEY, section=REPLACEMENT,
         help=_("Price of one new element, or of one unit of a group. Empty: the sum of its "
-               "parts, or 0 for a part."))
+               "parts, or 0 for a part."),
+        headings=("unit cost", "unit price", "part cost", "вартість", "ціна", "вартість елемента",
+                  "стоимость", "цена", "стоимость элемента"))
 
     redundancy: str = declare(
         _("Redundancy"), "choice", "none", section=REDUNDANCY,
         choices={"none": _("None"), "hot": _("Hot"), "cold": _("Cold")},
-        help=_("Hot: all units run and age. Cold: one runs while the others wait unloaded."))
+        help=_("Hot: all units run and age. Cold: one runs while the others wait unloaded."),
+        headings=("redundancy type", "резервування", "резерв", "вид резервування",
+                  "резервирование", "вид резервирования"))
     units: int | None = declare(
         _("Units"), "integer", unit=COUNT, section=REDUNDANCY, low=1, high=1000,
-        help=_("How many identical units the redundant group has."))
+        help=_("How many identical units the redundant group has."),
+        headings=("redundant units", "units in group", "одиниць у групі", "кількість одиниць",
+                  "единиц в группе", "количество единиц"))
     required: int | None = declare(
         _("Units required"), "integer", unit=COUNT, section=REDUNDANCY, low=1, high=1000,
-        help=_("How many units of a hot group must work. Empty: 1."))
+        help=_("How many units of a hot group must work. Empty: 1."),
+        headings=("required units", "потрібно одиниць", "потрібно", "требуется единиц",
+                  "требуется"))
     online_repair: bool = declare(
         _("On-line repair"), "flag", False, section=REDUNDANCY,
         help=_("One repairer replaces each failed unit, in the replacement time, while the "
-               "object runs."))
+               "object runs."),
+        headings=("ремонт без зупинки", "ремонт без остановки"))
 
     replace_age: float | None = declare(
         _("Replace at age"), unit=HOURS, section=PREVENTIVE, low=1e-9,
-        help=_("Replace the element when its own age reaches this. Empty: run to failure."))
+        help=_("Replace the element when its own age reaches this. Empty: run to failure."),
+        headings=("replacement age", "вік заміни", "призначений ресурс", "возраст замены",
+                  "назначенный ресурс"))
     preventive_time: float | None = declare(
         _("Preventive time"), unit=HOURS, section=PREVENTIVE,
-        help=_("How long a planned replacement stops the object. Empty: the replacement time."))
+        help=_("How long a planned replacement stops the object. Empty: the replacement time."),
+        headings=("pm time", "час профілактики", "час планової заміни", "время профилактики",
+                  "время плановой замены"))
     preventive_cost: float | None = declare(
         _("Preventive cost"), unit=MONEY, section=PREVENTIVE,
-        help=_("Cost of the work of a planned replacement. Empty: the replacement cost."))
+        help=_("Cost of the work of a planned replacement. Empty: the replacement cost."),
+        headings=("pm cost", "вартість профілактики", "вартість планової заміни",
+                  "стоимость профилактики", "стоимость плановой замены"))
 
     service: str = declare(
         _("Service name"), "text", "", section=SERVICE,
         help=_("Elements with one service name are replaced in one stop. Give its interval, "
-               "duration and cost on any one of them."))
+               "duration and cost on any one of them."),
+        headings=("назва то", "вид то", "название то"))
     service_interval: float | None = declare(
         _("Service interval"), unit=HOURS, section=SERVICE, low=1e-9,
-        help=_("Operating hours between services."))
+        help=_("Operating hours between services."),
+        headings=("періодичність то", "інтервал то", "периодичность то", "интервал то"))
     service_time: float | None = declare(
         _("Service duration"), unit=HOURS, section=SERVICE,
-        help=_("How long the whole stop lasts. Empty: the sum of its elements' preventive times."))
+        help=_("How long the whole stop lasts. Empty: the sum of its elements' preventive times."),
+        headings=("тривалість то", "длительность то", "продолжительность то"))
     service_cost: float | None = declare(
         _("Service cost"), unit=MONEY, section=SERVICE,
         help=_("Cost of the whole stop's work, without the new elements. Empty: the sum of "
-               "their preventive costs."))
+               "their preventive costs."),
+        headings=("вартість то", "стоимость то"))
 
     inspection_interval: float | None = declare(
         _("Inspection interval"), unit=HOURS, section=INSPECTION, low=1e-9,
-        help=_("Operating hours between inspections of the wear of its DN parts."))
+        help=_("Operating hours between inspections of the wear of its DN parts."),
+        headings=("періодичність контролю", "інтервал контролю", "периодичность контроля",
+                  "интервал контроля"))
     inspection_threshold: float | None = declare(
         _("Wear threshold"), section=INSPECTION, above=True, high=1,
         help=_("Replace the element when an inspection finds this much wear: 0 is new, 1 is "
-               "failed."))
+               "failed."),
+        headings=("threshold", "поріг зносу", "порог износа"))
     inspection_time: float | None = declare(
         _("Inspection duration"), unit=HOURS, section=INSPECTION,
-        help=_("How long inspecting one copy stops the object. Empty: 0."))
+        help=_("How long inspecting one copy stops the object. Empty: 0."),
+        headings=("тривалість контролю", "длительность контроля"))
     inspection_cost: float | None = declare(
         _("Inspection cost"), unit=MONEY, section=INSPECTION,
-        help=_("Cost of inspecting one copy. Empty: 0."))
+        help=_("Cost of inspecting one copy. Empty: 0."),
+        headings=("вартість контролю", "стоимость контроля"))
 
     part_number: str = declare(
         _("Part number"), "text", "", section=SPARES,
-        help=_("Elements with one part number share one stock of spares."))
+        help=_("Elements with one part number share one stock of spares."),
+        headings=("part no", "part #", "p/n", "mpn", "sku", "article", "номер деталі", "артикул",
+                  "децимальний номер", "номер детали", "децимальный номер"))
     spares: int | None = declare(
         _("Spares in stock"), "integer", unit=COUNT, section=SPARES, high=10_000,
-        help=_("Each spare taken is reordered at once. Empty: unlimited."))
+        help=_("Each spare taken is reordered at once. Empty: unlimited."),
+        headings=("spare parts", "stock", "зіп", "запас", "запасні частини", "зип",
+                  "запасные части"))
     lead_time: float | None = declare(
         _("Lead time"), unit=HOURS, section=SPARES,
-        help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."))
+        help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."),
+        headings=("delivery time", "час постачання", "термін постачання", "час доставки",
+                  "срок поставки", "время поставки", "время доставки"))
 
     redesign_time: float | None = declare(
         _("Replacement time if redesigned"), unit=HOURS, section=REDESIGN, computed_from=False,
-        help=_("A quicker replacement that could be designed in. Only the optimiser reads it."))
+        help=_("A quicker replacement that could be designed in. Only the optimiser reads it."),
+        headings=("час заміни після доопрацювання", "время замены после доработки"))
     redesign_cost: float | None = declare(
         _("Cost of the redesign"), unit=MONEY, section=REDESIGN, computed_from=False,
-        help=_("What designing in the quicker replacement would cost, once."))
+        help=_("What designing in the quicker replacement would cost, once."),
+        headings=("вартість доопрацювання", "стоимость доработки"))
 
     off: bool = declare(
         _("Switched off"), "flag", False, section=OTHER,
-        help=_("Leave the element and everything in it out of every calculation."))
+        help=_("Leave the element and everything in it out of every calculation."),
+        headings=("disabled", "excluded", "вимкнено", "отключен", "отключено"))
     marked: bool = declare(
         _("Marked as failing"), "flag", False, section=OTHER,
-        help=_("Puts it in the failing set, when the settings say that the set is marked by hand."))
+        help=_("Puts it in the failing set, when the settings say that the set is marked by hand."),
+        headings=("позначено як відмовний", "отмечен как отказывающий"))
     notes: str = declare(
         _("Notes"), "text", "", section=OTHER, computed_from=False,
-        help=_("Anything worth remembering, such as where the figures come from."))
+        help=_("Anything worth remembering, such as where the figures come from."),
+        headings=("note", "comment", "comments", "remark", "remarks", "примітки", "примітка",
+                  "коментар", "примечания", "примечание", "комментарий"))
 
     origin: str = field(default="", compare=False, repr=False)
     """Tells a merge which elements of two files are the same one. Empty: the id does."""

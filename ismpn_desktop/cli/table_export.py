@@ -1,0 +1,30 @@
+"""`ismpn export`: a project's structure as a table, or the empty template."""
+
+import argparse
+from pathlib import Path
+
+from ismpn_desktop.cli.common import naming, read_project
+from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("project", nargs="?", metavar="PROJECT", help="a project or a table")
+    source.add_argument("--template", action="store_true", help="write only the headings")
+    parser.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="TABLE", help="a .csv or .xlsx file"
+    )
+    parser.add_argument("--variant", metavar="NAME", help="default: the base")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    structure = Structure()
+    if not arguments.template:
+        project = read_project(arguments.project)
+        with naming(arguments.project):
+            structure = project.scenario(arguments.variant).structure
+    write_structure(structure, arguments.output)
+    print(tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=len(structure)))
+    return 0
