@@ -54,12 +54,8 @@ def insert(
 
 def topmost(structure: Structure, ids: Iterable[str]) -> list[str]:
     """Those of the elements that are not inside another of them, in tree order."""
-    tops, reach = [], 0
-    for row in sorted(structure.outline.row[element_id] for element_id in ids):
-        if row >= reach:
-            tops.append(structure.outline.ids[row])
-            reach = structure.outline.end[row]
-    return tops
+    outline = structure.outline
+    return [outline.ids[row] for row in outline.topmost(outline.row[i] for i in ids)]
 
 
 def remove(project: Project, ids: Iterable[str]) -> Project:

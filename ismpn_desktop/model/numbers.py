@@ -59,3 +59,14 @@ def format_fixed(value: float, decimals: int) -> str:
 def format_typed(value: float) -> str:
     """An input, with every digit needed to read it back unchanged."""
     return repr(float(value)).removesuffix(".0").replace(".", _decimal_point)
+
+
+def format_duration(seconds: float) -> str:
+    """A rough waiting time."""
+    if seconds < 90:
+        return tr("{count} s", count=math.ceil(seconds))
+    if seconds < 90 * 60:
+        return tr("{count} min", count=round(seconds / 60))
+    if seconds < 48 * 3600:
+        return tr("{count} h", count=round(seconds / 3600))
+    return tr("{count} days", count=round(seconds / 86400))

@@ -1,6 +1,6 @@
 """The shape of a tree, as arrays over its rows in depth-first order."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -66,6 +66,14 @@ class Outline:
         """The rows directly inside a row; for −1, the root."""
         by_parent, starts = self._by_parent
         return by_parent[starts[row + 1] : starts[row + 2]]
+
+    def topmost(self, rows: Iterable[int]) -> list[int]:
+        """Those of the rows that are not inside another of them, in order."""
+        tops: list[int] = []
+        for row in sorted(rows):
+            if not tops or row >= self.end[tops[-1]]:
+                tops.append(row)
+        return tops
 
     def path(self, row: int) -> list[int]:
         """The rows from the root down to a row."""

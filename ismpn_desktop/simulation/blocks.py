@@ -1,0 +1,60 @@
+"""The replaced elements as a tree of blocks, each with the failing elements that end its life."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ismpn_desktop.model.makeup import Makeup, Mask
+from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.laws import Law
+from ismpn_desktop.reliability.series import in_series
+from ismpn_desktop.simulation.event_records import record_type
+
+BLOCK = record_type(
+    "time cost from_time to_time fails_at",
+    "outer end copies first_member last_member copies_left culprit",
+)
+"""In depth-first order; those inside a block come before `end`. `copies` is per `outer` block."""
+
+
+@dataclass(frozen=True)
+class Blocks:
+    records: NDArray[Any]
+    rows: Rows
+    member_rows: Rows
+    member_laws: list[Law]
+    """Of the first failure among all of a member's copies in one copy of its block."""
+
+
+def make_blocks(analysis: Analysis) -> Blocks:
+    m, roles = analysis.makeup, analysis.roles
+    rows, outer, copies = nesting(m, roles.replaced)
+    members = np.flatnonzero(roles.failing)
+    members = members[np.argsort(roles.replaced_by[members], kind="stable")]
+    owner = roles.replaced_by[members]
+    blocks = np.zeros(len(rows), BLOCK)
+    blocks["outer"], blocks["copies"] = outer, copies
+    blocks["end"] = np.searchsorted(rows, m.outline.end[rows])
+    blocks["first_member"] = np.searchsorted(owner, rows)
+    blocks["last_member"] = np.searchsorted(owner, rows, "right") - 1
+    blocks["time"] = time = m.filled("replace_time", 0)[rows]
+    blocks["cost"] = (m.price * m.units + m.filled("replace_cost", 0))[rows]
+    blocks["cost"] += analysis.scenario.settings.downtime_cost * time
+    counts = zip(members.tolist(), m.copies[members] / m.copies[owner], strict=True)
+    laws = [first_of(analysis.lives.law(row), count) for row, count in counts]
+    return Blocks(blocks, rows, members, laws)
+
+
+def nesting(makeup: Makeup, mask: Mask) -> tuple[Rows, Rows, Rows]:
+    """A mask's rows, the position of the nearest above each (or −1), and its copies in that."""
+    rows = np.flatnonzero(mask)
+    above = makeup.outline.of_parent(makeup.outline.nearest(mask), -1)[rows]
+    copies = makeup.copies[rows] / np.where(above >= 0, makeup.copies[above], 1)
+    return rows, np.where(above >= 0, np.searchsorted(rows, above), -1), copies.astype(np.intp)
+
+
+def first_of(law: Law, count: float) -> Law:
+    return law if count == 1 else in_series([(law, count)])

@@ -1,0 +1,1 @@
+"""The Numba code. It is imported only when something is simulated."""

@@ -1,0 +1,109 @@
+"""The kernel for failures and replacements alone, which needs no event queue.
+
+What fails inside a replaced element never affects that element's own life. So each of its
+lives is drawn first, and the replaced elements inside it are then run, from new, for as long
+as that life lasts.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, run_key, scrambled
+from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
+from ismpn_desktop.simulation.tally import (
+    BINS,
+    COST,
+    DISCOUNTED_COST,
+    DOWNTIME,
+    FAILURES,
+    REPAIR_DOWNTIME,
+)
+
+
+@inlined
+def record(bins: Any, place: float, failures: float, cost: float) -> Any:
+    """Add to the bin at `place`, and return its discount factor."""
+    row = np.uint64(min(int(place), BINS - 1))
+    bins[row, 0] += failures
+    bins[row, 1] += cost
+    return bins[row, 2]
+
+
+@kernel
+def run_nested(
+    blocks: Any,
+    members: Any,
+    lives: Any,
+    cubics: Any,
+    knots: Any,
+    horizon: float,
+    seed: int,
+    first_run: int,
+    totals: Any,
+    bins: Any,
+    stop: Any,
+) -> None:
+    per_hour = BINS / horizon
+    for run in range(totals.shape[1]):
+        key = run_key(seed, first_run + run)
+        for member in members:
+            member.stream = scrambled(key ^ member.key)
+        failures = downtime = cost = discounted = 0.0
+        # Blocks from `at` to `limit` are to be run from `start` to `end`, inside `outer`.
+        at, limit, outer, start, end = 0, len(blocks), -1, 0.0, horizon
+        while at < limit or outer >= 0:
+            if is_set(stop):
+                return
+            if at < limit:
+                block = blocks[at]
+                if block.end == at + 1 and block.last_member == block.first_member:
+                    member, life = members[block.first_member], lives[block.first_member]
+                    stream, price, count, factors = member.stream, block.cost, 0, 0.0
+                    for _ in range(block.copies):
+                        now = start
+                        while not is_set(stop):
+                            stream += STEP
+                            now += draw_life(stream, life, cubics, knots)
+                            if now >= end:
+                                break
+                            count += 1
+                            factors += record(bins, now * per_hour, 1.0, price)
+                    member.stream = stream
+                    member.failures += count
+                    failures += count
+                    downtime += count * block.time
+                    cost += count * price
+                    discounted += factors * price
+                    at += 1
+                    continue
+                block.from_time, block.to_time, block.fails_at = start, end, np.inf
+                block.copies_left, outer = block.copies, at
+
+            block = blocks[outer]
+            if block.fails_at < block.to_time:
+                start = block.fails_at
+                members[block.culprit].failures += 1
+                failures += 1
+                downtime += block.time
+                cost += block.cost
+                discounted += block.cost * record(bins, start * per_hour, 1.0, block.cost)
+            elif block.copies_left:
+                start = block.from_time
+                block.copies_left -= 1
+            else:
+                at, outer, start, end = block.end, block.outer, block.from_time, block.to_time
+                limit = blocks[outer].end if outer >= 0 else len(blocks)
+                continue
+            shortest, culprit = np.inf, 0
+            for i in range(block.first_member, block.last_member + 1):
+                members[i].stream += STEP
+                drawn = draw_life(members[i].stream, lives[i], cubics, knots)
+                culprit = i if drawn < shortest else culprit
+                shortest = min(drawn, shortest)
+            block.fails_at, block.culprit = start + shortest, culprit
+            at, limit, end = outer + 1, block.end, min(block.fails_at, block.to_time)
+        totals[FAILURES, run] = failures
+        totals[REPAIR_DOWNTIME, run] = totals[DOWNTIME, run] = downtime
+        totals[COST, run] = cost
+        totals[DISCOUNTED_COST, run] = discounted

@@ -1,0 +1,55 @@
+"""A scenario without maintenance, spares or on-line repair, ready for its kernel."""
+
+import threading
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ismpn_desktop.model.results import CAUSES
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.blocks import make_blocks
+from ismpn_desktop.simulation.event_records import record_type
+from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
+from ismpn_desktop.simulation.tally import FAILURE, TOTALS, Tally, empty_bins
+
+_MEMBER = record_type("failures", streams="key stream")
+
+
+class NestedPlan:
+    def __init__(self, analysis: Analysis, cancel: threading.Event | None) -> None:
+        m, blocks = analysis.makeup, make_blocks(analysis)
+        self.settings = analysis.scenario.settings
+        self.rows = np.union1d(blocks.member_rows, blocks.rows)
+        self._blocks = records = blocks.records
+        self._sampler = make_sampler(blocks.member_laws, cancel)
+        self._members = np.zeros(len(blocks.member_rows), _MEMBER)
+        self._members["key"] = stream_keys(m.outline.ids[row] for row in blocks.member_rows)
+        sizes = records["last_member"] - records["first_member"] + 1
+        self._owner = np.repeat(np.arange(len(records)), sizes)
+        self._member_place = np.searchsorted(self.rows, blocks.member_rows)
+        self._block_place = np.searchsorted(self.rows, blocks.rows)
+        self._units = m.units[blocks.rows]
+
+        renewals = np.zeros(len(m.copies))
+        rate = np.bincount(self._owner, 1 / self._sampler.mean_life)
+        renewals[blocks.rows] = self.settings.horizon * rate
+        lives = m.copies * (1 + m.outline.inherit(np.add, renewals))
+        self.work = float(lives[blocks.rows] @ sizes) + len(self._members) + 8
+
+    def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
+        from ismpn_desktop.simulation.kernels.nested import run_nested
+
+        blocks, members, sampler = self._blocks.copy(), self._members.copy(), self._sampler
+        totals, bins = np.zeros((len(TOTALS), runs)), empty_bins(self.settings)
+        tables = (sampler.lives, sampler.cubics, sampler.knots)
+        horizon, seed = float(self.settings.horizon), int(self.settings.seed)
+        run_nested(blocks, members, *tables, horizon, seed, first_run, totals, bins, stop)
+        failures = members["failures"]
+        shares = np.zeros((len(self.rows), 4))
+        shares[self._member_place, 0] = failures
+        shares[self._member_place, 1] = failures * blocks["time"][self._owner]
+        shares[self._member_place, 2] = failures * blocks["cost"][self._owner]
+        shares[self._block_place, 3] = np.bincount(self._owner, failures) * self._units
+        causes = np.zeros((len(CAUSES), 3))
+        causes[FAILURE] = shares[:, :3].sum(axis=0)
+        return Tally.of_runs(first_run, totals, bins, shares, causes, np.zeros((0, 3)))

@@ -1,0 +1,140 @@
+"""Expected indicators without simulation, from the renewal equations.
+
+A block with lives F, a reward c for each failure, and blocks inside it that earn r(t) per
+hour from new, earns g = c·f + S·r during one life. Its renewals u = δ + f + f∗f + … make
+that u∗g. The equations are solved on a grid, innermost blocks first, and the grid is refined
+until the answer stands still.
+"""
+
+import threading
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import fft
+
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.curves import Curve, gauss_points, tabulate
+from ismpn_desktop.reliability.series import in_series
+from ismpn_desktop.simulation.blocks import make_blocks
+from ismpn_desktop.simulation.plan import needs_events
+
+_AGREEMENT = 1e-3
+"""Between a grid and one twice as fine: well inside the 0.5% that is promised."""
+_FEWEST_STEPS, _MOST_STEPS, _MOST_POINTS = 256, 2**19, 3e7
+
+
+@dataclass(frozen=True)
+class Expectation:
+    mtbf: float
+    mttr: float
+    cost_per_hour: float
+    availability: float
+
+
+def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expectation:
+    """Within 0.5% of the simulation's limit; otherwise an `InputError` says why there is none."""
+    analysis = Analysis(scenario)
+    analysis.require_runnable()
+    if needs_events(analysis):
+        raise InputError(tr("Maintenance, spares and on-line repair need a simulation."))
+    blocks, horizon = make_blocks(analysis), scenario.settings.horizon
+    records = blocks.records
+    laws = [
+        in_series([(law, 1) for law in blocks.member_laws[first : last + 1]])
+        for first, last in zip(records["first_member"], records["last_member"], strict=True)
+    ]
+    if len(records) * 3 * _FEWEST_STEPS > _MOST_POINTS:
+        raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
+    curves = tabulate(laws, cancel)
+    total, budget = np.zeros(3), _MOST_POINTS
+    solved: dict[Any, Floats] = {}
+    for top in np.flatnonzero(records["outer"] < 0):
+        family = slice(top, records["end"][top])
+        own = records[family].copy()
+        own["outer"][1:] -= top
+        key = (*curves[family], *own[["time", "cost", "outer", "copies"]].tolist())
+        if key not in solved:
+            solved[key], points = _refined(own, curves[family], horizon, budget, cancel)
+            budget -= points
+        total += solved[key]
+    failures, downtime, cost = total.tolist()
+    if failures < 1e-9:
+        raise InputError(tr("Practically no failure is expected within the horizon."))
+    return Expectation(
+        horizon / failures, downtime / failures, cost / horizon, horizon / (horizon + downtime)
+    )
+
+
+def _refined(
+    blocks: NDArray[Any],
+    curves: list[Curve],
+    horizon: float,
+    budget: float,
+    cancel: threading.Event | None,
+) -> tuple[Floats, int]:
+    """Failures, downtime and cost of an outermost block, and the grid points spent on them."""
+    # Two coarse grids can agree on a wrong answer, so each life must span a few steps. Narrow
+    # lives must be resolved as well, unless their renewals are too many for one to matter.
+    quartiles = np.array([curve.time_at(np.array([0.29, 1.39])) for curve in curves])
+    step = quartiles[:, 1].min() / 2
+    if len(blocks) > 1 or horizon < 1000 * quartiles[0, 1]:
+        step = min(step, np.diff(quartiles).min() / 2)
+    steps, spent = max(_FEWEST_STEPS, 1 << int(np.ceil(np.log2(max(horizon / step, 1))))), 0
+    coarse = None
+    while steps <= _MOST_STEPS and (spent := spent + steps * len(blocks)) <= budget:
+        fine = _solve(blocks, curves, horizon, steps, cancel)
+        if coarse is not None and np.allclose(fine, coarse, _AGREEMENT, 1e-13):
+            return fine, spent
+        coarse, steps = fine, 2 * steps
+    raise InputError(
+        tr("It cannot reach 0.5% here: some lives are too short or too regular for the horizon.")
+    )
+
+
+def _solve(
+    blocks: NDArray[Any],
+    curves: list[Curve],
+    horizon: float,
+    steps: int,
+    cancel: threading.Event | None,
+) -> Floats:
+    """Rewards are held as masses at the grid's points, each standing for the hours around it."""
+    grid = np.linspace(0, horizon * (1 + 1 / steps), steps + 2)
+    inside: dict[int, Floats] = {}
+    for i in reversed(range(len(blocks))):
+        if cancel and cancel.is_set():
+            raise Cancelled
+        mass = _masses(curves[i], grid)
+        earned = np.outer([1, blocks["time"][i], blocks["cost"][i]], mass)
+        if i in inside:
+            earned += inside.pop(i) * (1 - np.cumsum(mass) + mass / 2)
+        earned = blocks["copies"][i] * _renewed(mass, earned)
+        outer = int(blocks["outer"][i])
+        inside[outer] = inside.get(outer, 0) + earned
+    return np.maximum(inside[-1].sum(axis=1) - inside[-1][:, -1] / 2, 0)
+
+
+def _masses(curve: Curve, grid: Floats) -> Floats:
+    """The law's probability shared between neighbouring points so that its mean is kept."""
+    knots = np.exp(curve.knots[0])
+    edges = np.union1d(grid[grid < 2 * knots[-1]], knots[knots < grid[-1]])
+    t, widths = gauss_points(edges)
+    cell = np.minimum((t / grid[1]).astype(np.intp), len(grid) - 2)
+    covered = np.bincount(cell, widths, len(grid) - 1) / grid[1]
+    mean_cdf = np.bincount(cell, widths * curve.cdf(t), len(grid) - 1) / grid[1]
+    return np.diff(mean_cdf + np.where(grid[1:] > knots[-1], 1 - covered, 0), prepend=0)
+
+
+def _renewed(mass: Floats, earned: Floats) -> Floats:
+    """u∗g, as the transform of g over 1 − that of f. Damping keeps it from wrapping round."""
+    size = len(mass)
+    length = fft.next_fast_len(4 * size, real=True)
+    damping = np.exp(-28 / length * np.arange(size))
+    transform = fft.rfft(earned * damping, length) / (1 - fft.rfft(mass * damping, length))
+    return fft.irfft(transform, length)[:, :size] / damping

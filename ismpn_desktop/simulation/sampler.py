@@ -1,0 +1,90 @@
+"""Laws as the tables that the kernels draw lives from.
+
+A draw is 52 random bits for a probability p < ½, and one for the tail that p lies in. The
+busiest laws get a table of cubics, eight to each octave of p, so that both tails are as
+exact as the middle, down to p = 2⁻⁵⁴. The rest, and any law that cubics fit badly, are read
+from their curves. Parts that differ only in mean life share a table.
+"""
+
+import hashlib
+import threading
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.reliability.curves import Curve, tabulate
+from ismpn_desktop.reliability.laws import Law, PartLaw
+
+CELL_BITS = 3
+CELLS_A_TAIL = 53 << CELL_BITS
+
+LIFE = np.dtype([("scale", "f8"), ("cells", "i8"), ("first_knot", "i4"), ("last_knot", "i4")], True)
+"""`cells` is the first row of the law's cubics, or −1 if it has none."""
+
+_MOST_TABLES = 1024
+_FITTED = (1 - np.cos(np.pi * (np.arange(4) + 0.5) / 4)) / 2
+_CHECKED = np.array([0.0, 0.5, 1.0])
+
+
+@dataclass(frozen=True)
+class Sampler:
+    lives: NDArray[Any]
+    """A `LIFE` for each law."""
+    cubics: Floats
+    knots: Floats
+    mean_life: Floats
+
+
+def make_sampler(laws: Sequence[Law], cancel: threading.Event | None) -> Sampler:
+    scale = np.array([law.mean_life if isinstance(law, PartLaw) else 1.0 for law in laws])
+    numbers: dict[Law, int] = {}
+    number = np.array([numbers.setdefault(_unscaled(law), len(numbers)) for law in laws])
+    curves = tabulate(list(numbers), cancel)
+    means = [
+        1.0 if isinstance(law, PartLaw) else curve.moments()[0]
+        for law, curve in zip(numbers, curves, strict=True)
+    ]
+    mean_life = scale * np.array(means)[number]
+
+    cells = np.full(len(curves), -1)
+    tables = [np.zeros((0, 4))]
+    for i in np.argsort(-np.bincount(number, 1 / mean_life), kind="stable")[:_MOST_TABLES]:
+        if (table := _cubics(curves[i])) is not None:
+            cells[i] = (len(tables) - 1) * len(table)
+            tables.append(table)
+    edges = np.cumsum([0, *(curve.knots.shape[1] for curve in curves)])
+    lives = np.zeros(len(laws), LIFE)
+    lives["scale"], lives["cells"] = scale, cells[number]
+    lives["first_knot"], lives["last_knot"] = edges[number], edges[number + 1] - 1
+    knots = np.ascontiguousarray(np.hstack([curve.knots for curve in curves]))
+    return Sampler(lives, np.vstack(tables), knots, mean_life)
+
+
+def stream_keys(ids: Iterable[str]) -> NDArray[np.uint64]:
+    """An element's random numbers follow its id, so variants share them where they can."""
+    digests = (hashlib.blake2b(i.encode(errors="replace"), digest_size=8).digest() for i in ids)
+    return np.frombuffer(b"".join(digests), "<u8").astype(np.uint64)
+
+
+def _unscaled(law: Law) -> Law:
+    return PartLaw(law.family, 1.0, law.spread) if isinstance(law, PartLaw) else law
+
+
+def _cubics(curve: Curve) -> Floats | None:
+    times = curve.time_at(_CELL_HAZARDS)
+    cubics = times[:, :4] @ np.linalg.inv(np.vander(_FITTED, increasing=True)).T
+    error = abs(cubics @ np.vander(_CHECKED, 4, increasing=True).T / times[:, 4:] - 1)
+    return cubics if (error < np.where(_CELL_HAZARDS[:, 4:] > 1e-7, 1e-5, 1e-3)).all() else None
+
+
+def _cell_hazards() -> Floats:
+    octave, step = np.divmod(np.arange(CELLS_A_TAIL)[:, None], 1 << CELL_BITS)
+    p = 2.0 ** (octave - 54) * (1 + (step + np.append(_FITTED, _CHECKED)) / (1 << CELL_BITS))
+    return np.vstack([-np.log1p(-p), -np.log(p)])
+
+
+_CELL_HAZARDS = _cell_hazards()
