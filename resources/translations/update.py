@@ -1,0 +1,118 @@
+"""Bring ismpn_uk.ts in step with the source, and compile it into ismpn_uk.qm.
+
+Run `python resources/translations/update.py`, translate what it lists (with
+`pyside6-linguist`), run it again, and commit both files.
+"""
+
+import ast
+import subprocess
+import sys
+import sysconfig
+from collections.abc import Iterator
+from pathlib import Path
+from string import Formatter
+from xml.etree import ElementTree
+
+HERE = Path(__file__).resolve().parent
+SOURCE = HERE.parents[1] / "ismpn_desktop"
+CATALOGUE = HERE / "ismpn_uk.ts"
+
+_MARKERS = {"tr", "deferred", "_"}
+
+
+def literals(source: Path = SOURCE) -> dict[str, list[str]]:
+    """Every text to translate, in the order of the source, with the files that hold it."""
+    found: dict[str, list[str]] = {}
+    for path in sorted(source.rglob("*.py"), key=Path.as_posix):
+        name = path.relative_to(source).as_posix()
+        calls = [
+            node
+            for node in ast.walk(ast.parse(path.read_bytes(), name))
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") in _MARKERS and node.args
+        ]
+        for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
+            for text in _texts(call.args[0], name):
+                if name not in found.setdefault(text, []):
+                    found[text].append(name)
+    return found
+
+
+def _texts(node: ast.expr, name: str) -> Iterator[str]:
+    match node:
+        case ast.Constant(value=str(text)) if text:
+            yield text
+        case ast.IfExp():
+            yield from _texts(node.body, name)
+            yield from _texts(node.orelse, name)
+        case ast.JoinedStr() | ast.BinOp():
+            raise ValueError(f"{name}:{node.lineno}: text put together cannot be translated")
+
+
+def read_catalogue(path: Path = CATALOGUE) -> dict[str, str]:
+    """Each text with its translation, which is empty unless it is finished."""
+    return {
+        text: "" if translation.get("type") else translation.text or ""
+        for text, translation in _translations(path).items()
+    }
+
+
+def write_catalogue(texts: dict[str, list[str]], path: Path = CATALOGUE) -> None:
+    """Keeps the translations, drafts too, of the texts still in use."""
+    known = _translations(path)
+    root = ElementTree.Element("TS", version="2.1", language="uk_UA", sourcelanguage="en_GB")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "ismpn"
+    for text, files in texts.items():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        ElementTree.SubElement(message, "extracomment").text = ", ".join(files)
+        message.append(known.get(text, ElementTree.Element("translation", type="unfinished")))
+    ElementTree.indent(root)
+    xml = ElementTree.tostring(root, "unicode", short_empty_elements=False)
+    path.write_bytes(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{xml}\n'.encode())
+
+
+def _translations(path: Path) -> dict[str, ElementTree.Element]:
+    messages = ElementTree.parse(path).iter("message") if path.exists() else ()
+    return {
+        message.findtext("source", ""): translation
+        for message in messages
+        for translation in message.iter("translation")
+    }
+
+
+def misfits(catalogue: dict[str, str]) -> list[str]:
+    """The texts whose translations have other {places}, and so would fail when shown."""
+    return [text for text, said in catalogue.items() if said and _places(said) != _places(text)]
+
+
+def _places(text: str) -> set[str] | None:
+    try:
+        return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+    except ValueError:
+        return None
+
+
+def compile_catalogue(path: Path = CATALOGUE) -> None:
+    tool = Path(sysconfig.get_path("scripts"), "pyside6-lrelease")
+    target = path.with_suffix(".qm")
+    subprocess.run([tool, "-silent", "-nounfinished", path, "-qm", target], check=True)
+
+
+def main() -> int:
+    write_catalogue(literals())
+    catalogue = read_catalogue()
+    missing = [text for text, translation in catalogue.items() if not translation]
+    for text in missing:
+        print(f"Untranslated: {text!a}")
+    if wrong := misfits(catalogue):
+        for text in wrong:
+            print(f"The translation has other {{places}}: {text!a}", file=sys.stderr)
+        return 1
+    compile_catalogue()
+    print(f"Texts: {len(catalogue)}. Untranslated: {len(missing)}.")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
