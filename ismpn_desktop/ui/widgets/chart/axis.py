@@ -1,0 +1,117 @@
+"""An axis of numbers in the user's locale, or of named categories."""
+
+import html
+import math
+from collections.abc import Sequence
+
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QFontMetrics
+
+from ismpn_desktop.model.numbers import decimal_point
+from ismpn_desktop.ui.widgets.colours import colour, tint
+
+_LONGEST_NAME = 0.4
+"""The share of a chart's width that the names down its side may take."""
+
+
+class Axis(pg.AxisItem):
+    def __init__(self, side: str) -> None:
+        super().__init__(side)
+        self._upright = side == "left"
+        self._metrics = QFontMetrics(QFont())
+        self._categories: Sequence[str] = ()
+        self._room = 0
+        self.enableAutoSIPrefix(False)
+        self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=255, hideOverlappingLabels=False)
+
+    def describe(
+        self, label: str, categories: Sequence[str], log: bool, font: QFont, size: tuple[int, int]
+    ) -> None:
+        """`size` is the chart's width and the plot's height."""
+        self._metrics, self._categories = QFontMetrics(font), categories
+        self._room = int(_LONGEST_NAME * size[0])
+        self.logMode = log and not categories
+        self.setTickFont(font)
+        self.setPen(tint("text", 110))
+        self.setTickPen(tint("text", 32))
+        self.setTextPen(colour("text"))
+        self.setGrid(False if categories else 255)
+        shown = self._elided(label, size[1] if self._upright else size[0] - 60)
+        self.label.setFont(font)
+        self.setLabel(html.escape(shown), color=colour("text").name())
+        self.fit()
+
+    def fit(self) -> None:
+        """Take the room that the present ticks need."""
+        label = self._metrics.height() + 4 if self.labelText else 0
+        if not self._upright:
+            self.setHeight(self._metrics.height() + 6 + label)
+            return
+        ticks = self.tickValues(*self.range, max(self.height(), 50))
+        texts = [text for step, values in ticks for text in self.tickStrings(values, 1, step)]
+        self.setWidth(max(map(self._metrics.horizontalAdvance, texts), default=0) + 12 + label)
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        low, high = sorted((low, high))
+        if not high > low:
+            return []
+        line = self._metrics.height()
+        if self._categories:
+            each = size / (high - low)
+            step = math.ceil((line - 2 if self._upright else 2 * line) / max(each, 1e-3))
+            if not self._upright:
+                self._room = int(each * step) - 4
+            first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
+            return [(step, list(range(first, last + 1, step)))]
+        most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
+        if self.logMode:
+            return [(0, _log_ticks(low, high, most))]
+        return [_even_ticks(low, high, most)]
+
+    def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
+        if self._categories:
+            return [self._elided(self._categories[int(i)], self._room) for i in values]
+        if self.logMode:
+            return [_number(10.0**value, 9) for value in values]
+        largest = max(map(abs, values), default=0)
+        digits = int(math.log10(max(largest / step, 1))) + 2
+        return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
+
+    def _elided(self, text: str, width: int) -> str:
+        return self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width)
+
+
+def _even_ticks(low: float, high: float, most: float) -> tuple[float, list[float]]:
+    least = (high - low) / most
+    power = 10.0 ** math.floor(math.log10(least))
+    step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= least)
+    if math.floor(high / step) <= math.ceil(low / step):
+        return _even_ticks(low, high, 1.5 * most)
+    return step, [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def _log_ticks(low: float, high: float, most: float) -> list[float]:
+    low, high = max(low, -300), min(high, 300)
+    if high <= low:
+        return []
+    if high - low < 1:
+        return [math.log10(tick) for tick in _even_ticks(10**low, 10**high, most)[1] if tick > 0]
+    step = math.ceil((high - low) / most)
+    within = (0, math.log10(2), math.log10(5)) if high - low < max(most / 3, 2) else (0,)
+    decades = range(math.floor(low / step) * step, math.ceil(high) + 1, step)
+    return [at for decade in decades for part in within if low <= (at := decade + part) <= high]
+
+
+def _number(value: float, digits: int, scientific: bool | None = None) -> str:
+    if scientific is None:
+        scientific = not 0.99e-4 <= value < 0.99e7
+    if not value:
+        return "0"
+    if scientific:
+        mantissa, power = f"{value:.{digits}e}".split("e")
+        text = f"{mantissa.rstrip('0').rstrip('.')}e{int(power)}"
+    else:
+        places = max(digits - math.floor(math.log10(abs(value))), 1)
+        text = f"{value:.{places}f}".rstrip("0").rstrip(".")
+    return text.replace(".", decimal_point())

@@ -1,0 +1,37 @@
+"""What lies under the pointer."""
+
+import numpy as np
+from PySide6.QtCore import QPointF
+
+from ismpn_desktop.model.figures import Chart
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.summary.estimates import format_estimate
+from ismpn_desktop.ui.widgets.chart.marks import Marks
+from ismpn_desktop.ui.widgets.chart.traces import Trace
+
+
+def nearest(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
+    """The closest point, where distance along x counts for much more than along y."""
+    weights = (0.15, 1.0) if marks.chart.sideways else (1.0, 0.15)
+    best, found = np.inf, None
+    for trace in marks.traces:
+        offsets = (marks.pixels(trace.x, trace.y) - (at.x(), at.y())) * weights
+        distances = np.nan_to_num(np.hypot(*offsets.T), nan=np.inf, posinf=np.inf)
+        if distances.size and distances.min() < best:
+            best, found = distances.min(), (trace, int(distances.argmin()))
+    return found
+
+
+def read_out(chart: Chart, trace: Trace, i: int) -> str:
+    series = trace.series
+    x, y = float(series.x[i]), float(series.y[i])
+    named = 0 <= round(x) < len(chart.categories)
+    place = chart.categories[round(x)] if named else format_number(x, 5)
+    value = format_number(y, 6)
+    if series.low is not None and series.high is not None:
+        low, high = float(series.low[i]), float(series.high[i])
+        if np.isfinite(low + high) and low <= y <= high:
+            value = format_estimate(Estimate(y, low, high))
+    pairs = (("", series.name), (chart.x_label, place), (chart.y_label, value))
+    return "\n".join(f"{label}: {text}" if label else text for label, text in pairs if text)

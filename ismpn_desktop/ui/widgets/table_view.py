@@ -1,0 +1,172 @@
+"""Shows a `Table`, and copies it into a spreadsheet."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+
+from ismpn_desktop.model.figures import Table
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.table_clipboard import copy_table
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_ROWS_MEASURED, _ROWS_WANTED = 60, 12
+_ROOT = QModelIndex()
+
+
+class TableModel(QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.table = Table("", (), ())
+        self.numeric: list[bool] = []
+        """Which columns hold numbers."""
+
+    def set_table(self, table: Table) -> None:
+        """A table of the same shape keeps the selection and the scroll position."""
+        reshaped = (len(table.rows), table.headings) != (self.rowCount(), self.table.headings)
+        if reshaped:
+            self.beginResetModel()
+        self.table = table
+        self.numeric = [
+            any(isinstance(row[i], int | float) for row in table.rows[:_ROWS_MEASURED])
+            for i in range(len(table.headings))
+        ]
+        if reshaped:
+            self.endResetModel()
+        elif table.rows:
+            last = self.index(self.rowCount() - 1, self.columnCount() - 1)
+            self.dataChanged.emit(self.index(0, 0), last)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.headings)
+
+    def text(self, row: int, column: int) -> str:
+        cell = self.table.rows[row][column]
+        return format_number(cell) if isinstance(cell, int | float) else cell or ""
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole:
+            return self.text(index.row(), index.column())
+        if role == Role.ToolTipRole:
+            return plain_tooltip(self.text(index.row(), index.column()))
+        return self._alignment(index.column()) if role == Role.TextAlignmentRole else None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        if orientation == Qt.Orientation.Vertical or section >= self.columnCount():
+            return None
+        if role == Role.DisplayRole:
+            return self.table.headings[section]
+        if role == Role.ToolTipRole:
+            return plain_tooltip(self.table.headings[section])
+        return self._alignment(section) if role == Role.TextAlignmentRole else None
+
+    def _alignment(self, column: int) -> Qt.AlignmentFlag:
+        side = Qt.AlignmentFlag.AlignRight if self.numeric[column] else Qt.AlignmentFlag.AlignLeft
+        return side | Qt.AlignmentFlag.AlignVCenter
+
+
+class TableView(QTableView):
+    """Its columns share the width; where that is short, the widest text gives way first."""
+
+    def __init__(self, parent: QWidget | None = None, cells: TableModel | None = None) -> None:
+        super().__init__(parent)
+        self.cells = cells or TableModel()
+        self._wanted: list[int] = []
+        self.setModel(self.cells)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.verticalHeader().hide()
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        self.copy_action = QAction(tr("Copy the table"), self)
+        self.copy_action.triggered.connect(lambda: copy_table(self.for_spreadsheet()))
+        self.addAction(self.copy_action)
+
+    @property
+    def table(self) -> Table:
+        return self.cells.table
+
+    def set_table(self, table: Table) -> None:
+        self.cells.set_table(table)
+        self.setAccessibleName(table.title)
+        advance = self.fontMetrics().horizontalAdvance
+        rows = range(min(len(table.rows), _ROWS_MEASURED))
+        self._wanted = [
+            max(
+                [self.horizontalHeader().sectionSizeHint(column)]
+                + [
+                    advance(self.cells.text(row, column)[:200]) + self.padding(column)
+                    for row in rows
+                ]
+            )
+            for column in range(len(table.headings))
+        ]
+        self._share_width()
+        self.updateGeometry()
+
+    def padding(self, column: int) -> int:
+        """The width that a cell needs besides its text's."""
+        return 16
+
+    def for_spreadsheet(self) -> Table:
+        return self.table
+
+    def copy(self) -> None:
+        """The selected rows if there are several, otherwise all."""
+        table = self.for_spreadsheet()
+        ranges = self.selectionModel().selection()
+        rows = sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
+        copy_table(replace(table, rows=[table.rows[i] for i in rows]) if len(rows) > 1 else table)
+
+    def sizeHint(self) -> QSize:
+        rows = min(len(self.table.rows), _ROWS_WANTED)
+        height = rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth()
+        if self.horizontalHeader().length() > self.viewport().width():
+            height += self.horizontalScrollBar().sizeHint().height()
+        return QSize(sum(self._wanted) + 4, height + self.horizontalHeader().sizeHint().height())
+
+    def event(self, event: Any) -> bool:
+        # The window's own Copy is for elements.
+        if event.type() in (event.Type.ShortcutOverride, event.Type.KeyPress) and event.matches(
+            QKeySequence.StandardKey.Copy
+        ):
+            if event.type() == event.Type.KeyPress:
+                self.copy()
+            event.accept()
+            return True
+        return super().event(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        widths, room = list(self._wanted), self.viewport().width()
+        texts = [i for i, numeric in enumerate(self.cells.numeric) if not numeric]
+        cap = max((widths[i] for i in texts), default=0)
+        while sum(widths) > room and cap > 16 * self.fontMetrics().averageCharWidth():
+            cap -= max(cap // 50, 2)
+            for i in texts:
+                widths[i] = min(widths[i], cap)
+        spare = max(room - sum(widths), 0) // max(len(widths), 1)
+        for column, width in enumerate(widths):
+            self.setColumnWidth(column, width + spare)
+        self.updateGeometry()
