@@ -3,12 +3,12 @@
 import random
 
 from ismpn_desktop.model.element import LAWS, Element
-from ismpn_desktop.model.project import Project, Scenario, Variant
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
+from resources.examples import table_1 as example
 
-TABLE_1_IDS = "0 1 11 111 112 12 121 122 13 2 21 211 212 22 221 222 223 3".split()  # noqa: SIM905
-TABLE_1_ASSEMBLIES = {"0", "1", "11", "12", "2", "21", "22"}
+TABLE_1_IDS, TABLE_1_ASSEMBLIES, table_1 = example.IDS, example.ASSEMBLIES, example.table_1
 
 PRINTED_TABLE_1 = {
     "0": (11, 908.5, 1.0, 0.02422),
@@ -17,29 +17,6 @@ PRINTED_TABLE_1 = {
     "3": (5, 1497.2, 0.57, 0.01091),
 }
 """|E₀|, T₀, T_r and c_e as the article prints them."""
-
-
-def table_1():
-    """The article's test object with its variants "0" (the base) to "3"."""
-
-    def element(i):
-        parent = "" if i == "0" else i[:-1] or "0"
-        if i in TABLE_1_ASSEMBLIES:
-            own = {"name": "Test object" if i == "0" else f"Assembly {i}"}
-        else:
-            own = {"name": f"Part {i}", "mean_life": 10000.0, "variation": 1.0, "cost": 1.0}
-        return Element(id=i, parent=parent, replace_time=1.0, replace_cost=1.0, **own)
-
-    return Project(
-        structure=Structure(map(element, TABLE_1_IDS)),
-        settings=Settings(horizon=1e6, downtime_cost=20.0, precision=0.1),
-        base_name="0",
-        variants=(
-            Variant("1", None, {"11": {"replace_time": 0.5}}),
-            Variant("2", "1", {"1": {"replace_time": 0.8}}),
-            Variant("3", "2", {"2": {"replace_time": 0.2}}),
-        ),
-    )
 
 
 def scenario(*elements, **settings):

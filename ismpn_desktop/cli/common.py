@@ -3,21 +3,19 @@
 import argparse
 import json
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.errors import naming as naming
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.settings import METHODS, SETTINGS
+from ismpn_desktop.model.settings import METHODS, SETTINGS, THREADS, run_overrides
 
 RUN_SETTINGS = ("method", "horizon", "runs", "precision", "seed", "downtime_cost")
-_THREADS = Field("threads", "Threads", "integer", low=1, high=1024)
 
 
 def typed(field: Field) -> Callable[[str], Any]:
@@ -43,14 +41,13 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
         field = SETTINGS[name]
         flag = "--" + name.replace("_", "-")
         parser.add_argument(flag, type=typed(field), help=field.help.replace("%", "%%"))
-    parser.add_argument("--threads", type=typed(_THREADS), help="default: all cores")
+    parser.add_argument("--threads", type=typed(THREADS), help="default: all cores")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 
 
 def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
-    """The settings that `add_run_options` were given. A precision lifts a saved run count."""
-    given = {n: getattr(arguments, n) for n in RUN_SETTINGS if getattr(arguments, n) is not None}
-    return {"runs": None, **given} if "precision" in given else given
+    """The settings that `add_run_options` were given."""
+    return run_overrides({name: getattr(arguments, name) for name in RUN_SETTINGS})
 
 
 def read_project(path: str | Path) -> Project:
@@ -58,16 +55,6 @@ def read_project(path: str | Path) -> Project:
     from ismpn_desktop.api import load
 
     return load(path, on_notice=lambda notice: note(f"{path}: {notice}"))
-
-
-@contextmanager
-def naming(place: object) -> Iterator[None]:
-    """Put a file's name before the input errors raised inside."""
-    try:
-        yield
-    except InputError as error:
-        named = (replace(p, message=f"{place}: {p.message}") for p in error.problems)
-        raise InputError(*named) from None
 
 
 def note(text: str) -> None:

@@ -1,6 +1,8 @@
 """What is wrong with an input, and where."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 
 from ismpn_desktop.model.text import tr
 
@@ -29,6 +31,16 @@ class InputError(ValueError):
         if len(self.problems) > _MOST_SHOWN:
             lines.append(tr("… and {count} more.", count=len(self.problems) - _MOST_SHOWN))
         return "\n".join(lines)
+
+
+@contextmanager
+def naming(place: object) -> Iterator[None]:
+    """Put a file's or a variant's name before the input errors raised inside."""
+    try:
+        yield
+    except InputError as error:
+        named = (replace(p, message=f"{place}: {p.message}") for p in error.problems)
+        raise type(error)(*named) from None
 
 
 class Cancelled(Exception):

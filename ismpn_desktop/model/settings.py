@@ -1,9 +1,11 @@
 """How a project is run and judged. A variant can override any of these."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ismpn_desktop.model.element import HOURS
-from ismpn_desktop.model.fields import declare, declared
+from ismpn_desktop.model.fields import Field, declare, declared
 from ismpn_desktop.model.text import deferred as _
 
 METHODS = {"article": _("Article"), "exact": _("Exact")}
@@ -71,3 +73,19 @@ class Settings:
 
 
 SETTINGS = declared(Settings)
+
+THREADS = Field(
+    "threads",
+    _("Threads"),
+    "integer",
+    low=1,
+    high=1024,
+    help=_("How many processor cores a run uses. Empty: all of them."),
+)
+"""Belongs to the machine and not to the project: no figure depends on it."""
+
+
+def run_overrides(given: Mapping[str, Any]) -> dict[str, Any]:
+    """Those of a caller's settings that are not `None`. A precision lifts a saved run count."""
+    checked = {name: SETTINGS[name].checked(v) for name, v in given.items() if v is not None}
+    return {"runs": None, **checked} if "precision" in checked else checked

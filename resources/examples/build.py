@@ -1,0 +1,16 @@
+"""Writes the bundled examples. Run it from the project's root:
+
+python -m resources.examples.build
+"""
+
+from pathlib import Path
+
+from ismpn_desktop import save
+from resources.examples.radar import radar
+from resources.examples.table_1 import table_1
+
+EXAMPLES = {"table-1.ismpn": table_1, "radar.ismpn": radar}
+
+if __name__ == "__main__":
+    for name, make in EXAMPLES.items():
+        save(make(), Path(__file__).with_name(name))
