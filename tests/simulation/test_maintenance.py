@@ -1,0 +1,178 @@
+import math
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import integrate, stats
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.timeline import timeline
+from tests.objects import part, random_structure, scenario, table_1
+from tests.plain_simulator import PlainSimulator, assert_agrees
+
+WEARING = part(
+    law="weibull",
+    shape=2.5,
+    cost=10.0,
+    replace_cost=5.0,
+    replace_time=8.0,
+    preventive_cost=2.0,
+    preventive_time=1.0,
+)
+
+
+def long_run(*elements, **settings):
+    return simulate(scenario(*elements, **{"horizon": 2e6, "precision": 0.2, **settings}))
+
+
+@pytest.mark.parametrize(("age", "cost"), [(None, 0.175), (531.1, 0.102596)])
+def test_age_replacement_matches_renewal_theory(age, cost):
+    result = long_run(replace(WEARING, replace_age=age), downtime_cost=20.0)
+    assert result.cost_per_hour.value == pytest.approx(cost, rel=0.004)
+    assert result.mttr.value == pytest.approx(8)
+
+
+def test_exponential_parts_gain_nothing_from_age_replacement():
+    result = long_run(replace(WEARING, law="exponential", shape=None, replace_age=300.0))
+    assert result.mtbf.value == pytest.approx(1000, rel=0.004)
+    assert result.cost_per_hour.value > 0.015
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_ages_services_and_spares_match_every_part_simulated(seed):
+    rng, structure = random.Random(seed), random_structure(seed)
+    outside = [
+        structure[i] for i in sorted({p[-1][0] for p in PlainSimulator(scenario(*structure)).nodes})
+    ]
+    changes = {e.id: {} for e in outside}
+    for e in outside:
+        if rng.random() < 0.3:
+            planned = {"preventive_time": 0.3, "preventive_cost": 2.0}
+            changes[e.id] |= {"replace_age": rng.uniform(1000, 6000), **planned}
+        if rng.random() < 0.6:
+            changes[e.id] |= {"spares": rng.randrange(3), "lead_time": rng.uniform(50, 3000)}
+    serviced = [e.id for e in outside if e.parent == outside[-1].parent][:2]
+    for element_id in serviced:
+        changes[element_id]["service"] = "Overhaul"
+    changes[serviced[0]] |= {"service_interval": 4567.0, "service_time": 3.0, "service_cost": 9.0}
+    case = scenario(*structure, method="exact", horizon=2e4, downtime_cost=0.01, runs=6000)
+    case = case.overridden(changes)
+    plain = PlainSimulator(case, seed)
+    assert_agrees(simulate(case), [plain.run() for _ in range(250)])
+
+
+def inspected(threshold):
+    watch = {"inspection_interval": 250.0, "inspection_threshold": threshold}
+    return part(replace_time=4.0, preventive_time=1.0, inspection_cost=3.0, **watch)
+
+
+def test_a_threshold_of_1_gives_back_the_dn_law():
+    watched = long_run(inspected(1.0), runs=100)
+    assert watched.failures == long_run(part(replace_time=4.0), runs=100).failures
+    assert watched.causes["preventive"].count == 0
+    assert watched.causes["inspection"].cost == 3 * 7999
+
+
+@pytest.mark.parametrize("threshold", [0.4, 0.8])
+def test_inspection_matches_the_wear_level_in_fine_steps(threshold):
+    rng, runs, diffusion = np.random.default_rng(1), 5000, 0.5**2 / 1000
+    level, failures, replacements = np.zeros((3, runs))
+    for hour in range(2, 5001, 2):
+        after = level + 2 / 1000 + rng.normal(0, math.sqrt(2 * diffusion), runs)
+        # The level may have touched 1 between two steps.
+        failed = rng.random(runs) < np.exp(-(1 - level) * (1 - after) / diffusion)
+        worn = ~failed & (after >= threshold) & (hour % 250 == 0 and hour < 5000)
+        failures += failed
+        replacements += worn
+        level = np.where(failed | worn, 0, after)
+    result = simulate(scenario(inspected(threshold), horizon=5000.0, runs=200_000))
+    for cause, counts in (("failure", failures), ("preventive", replacements)):
+        assert result.causes[cause].count == pytest.approx(counts.mean(), abs=4 * stats.sem(counts))
+
+
+def test_inspecting_an_assembly_replaces_it_for_any_worn_part():
+    watch = {"inspection_interval": 600.0, "inspection_threshold": 0.5}
+    assembly = Element(id="0", replace_time=1.0, **watch)
+    parts = part("fast", "0", variation=0.001), part("slow", "0", mean_life=1e5, variation=0.001)
+    result = simulate(scenario(assembly, *parts, horizon=6001.0, runs=3))
+    assert (result.failures, result.causes["preventive"].count) == (0, 10)
+
+
+def test_no_stock_adds_exactly_the_lead_time():
+    result = long_run(replace(WEARING, spares=0, lead_time=50.0), runs=20)
+    assert result.mttr.value == pytest.approx(58)
+    assert result.causes["waiting"].downtime == pytest.approx(50 * result.failures / 20)
+    assert (result.stocks[0].short_share, result.stocks[0].stock_out_chance) == (1, 1)
+
+
+def test_one_spare_matches_its_closed_form():
+    # After a wait the next order is a full lead time old, so waits follow w = max(0, L − w − t).
+    rng, wait, waits = np.random.default_rng(2), 0.0, []
+    for life in rng.exponential(1000, 200_000):
+        waits.append(wait := max(0.0, 800 - wait - life))
+    result = long_run(part(law="exponential", replace_time=0.0, spares=1, lead_time=800.0))
+    assert result.mttr.value == pytest.approx(np.mean(waits), rel=0.01)
+    assert result.stocks[0].short_share == pytest.approx(np.mean(np.array(waits) > 0), rel=0.01)
+
+
+def test_a_part_number_shares_a_stock_as_copies_do():
+    stocked = {"replace_time": 1.0, "part_number": "X", "lead_time": 900.0}
+    first, second = part("a", "0", spares=2, **stocked), part("b", "0", **stocked)
+    shared = long_run(Element(id="0"), first, second, precision=0.5)
+    copies = long_run(Element(id="0"), replace(first, quantity=2), precision=0.5)
+    assert shared.stocks[0].elements == ("a", "b")
+    assert shared.mttr.value == pytest.approx(copies.mttr.value, rel=0.015)
+
+
+@pytest.mark.parametrize(("redundancy", "running"), [("hot", 2), ("cold", 1)])
+def test_an_online_repaired_pair_matches_its_closed_form(redundancy, running):
+    group = {"redundancy": redundancy, "units": 2, "online_repair": True}
+    result = long_run(part(law="exponential", replace_time=200.0, cost=7.0, **group))
+    # From the start of each repair, the other unit fails before it ends with chance q.
+    q = 1 - math.exp(-0.2)
+    operating = 1000 * q + (1 - q) * 1000 / running
+    down = integrate.quad(lambda t: (200 - t) * math.exp(-t / 1000) / 1000, 0, 200)[0]
+    assert result.mtbf.value == pytest.approx(operating / q, rel=0.005)
+    assert result.mttr.value == pytest.approx(down / q, rel=0.005)
+    assert result.cost_per_hour.value == pytest.approx(7 / operating, rel=0.005)
+
+
+def test_online_repair_waits_for_its_spare():
+    group = {"redundancy": "hot", "units": 1, "online_repair": True}
+    result = long_run(part(replace_time=5.0, spares=0, lead_time=30.0, **group), runs=5)
+    assert result.mttr.value == pytest.approx(35)
+    assert result.causes["waiting"].downtime == pytest.approx(6 * result.causes["failure"].downtime)
+
+
+def test_maintenance_inside_a_failing_element_splits_it_and_keeps_what_is_replaced():
+    case = table_1().scenario("3").overridden(method="exact")
+    whole, split = simulate(case), simulate(case.overridden({"211": {"replace_age": 1e9}}))
+    assert {"211": "2", "212": "2", "22": "2"}.items() <= split.replaced_by.items()
+    assert split.mtbf.value == pytest.approx(whole.mtbf.value, rel=0.003)
+
+
+def test_a_service_is_one_stop_and_comes_before_an_age_that_it_resets():
+    sound = {"mean_life": 1e9, "variation": 0.01, "replace_time": 2.0, "cost": 10.0, "service": "S"}
+    case = scenario(
+        Element(id="0"),
+        part("a", "0", service_interval=100.0, replace_age=100.0, **sound),
+        part("b", "0", quantity=2, replace_cost=1.0, **sound),
+        horizon=1000.0,
+        runs=2,
+    )
+    preventive = simulate(case).causes["preventive"]
+    assert (preventive.count, preventive.downtime, preventive.cost) == (9, 9 * 6, 9 * 32)
+
+
+def test_the_timeline_tells_the_run_that_was_counted():
+    changes = {"3": {"replace_age": 4000.0, "spares": 0, "lead_time": 5.0}}
+    case = table_1().scenario("3").overridden(changes, horizon=1e5, runs=1)
+    events, result = timeline(case), simulate(case)
+    failures = [event for event in events if event.kind == "failure"]
+    assert len(failures) == result.failures
+    assert all(event.replaced == (result.replaced_by[event.subject],) for event in failures)
+    assert sum(event.cost for event in events) == pytest.approx(result.total_costs[0])
+    assert {event.waiting for event in events if event.kind == "age"} == {5}
+    assert [event.time for event in events] == sorted(event.time for event in events)

@@ -1,0 +1,53 @@
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import ismpn_desktop
+from ismpn_desktop.paths import bundled
+from ismpn_desktop.reliability.analysis import Analysis
+from resources.examples.build import EXAMPLES
+from tests.objects import table_1
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_a_bundled_example_is_what_its_script_builds_and_has_no_problems(name):
+    project = ismpn_desktop.load(bundled("resources", "examples", name))
+    assert project == EXAMPLES[name]()
+    assert not any(Analysis(project.scenario(v)).problems for v in project.variant_names)
+
+
+def test_results_are_saved_and_read_back(tmp_path):
+    results = ismpn_desktop.simulate(table_1(), runs=20, seed=4, method="exact")
+    assert [(r.name, r.runs, r.settings.seed) for r in results] == [(n, 20, 4) for n in "0123"]
+    ismpn_desktop.save(table_1(), str(tmp_path / "p.ismpn"), results=results)
+    assert ismpn_desktop.load(tmp_path / "p.ismpn").results == tuple(results)
+
+
+def test_what_a_table_import_assumed_is_a_warning(tmp_path):
+    (tmp_path / "t.csv").write_text("id,parent,mean_life,variation,colour\n1,,100,1,red\n")
+    with pytest.warns(UserWarning) as notices:
+        assert len(ismpn_desktop.load(tmp_path / "t.csv").structure) == 1
+    assert any("colour" in str(notice.message) for notice in notices)
+
+
+@pytest.mark.parametrize(
+    "bad",
+    [{"runs": 0}, {"horizon": float("nan")}, {"method": "x"}, {"threads": 0}, {"variant": "9"}],
+)
+def test_bad_arguments_are_refused(bad):
+    with pytest.raises(ismpn_desktop.InputError):
+        ismpn_desktop.simulate(table_1(), **bad)
+
+
+def test_the_api_imports_no_qt(tmp_path):
+    script = (
+        "import sys, ismpn_desktop as d; p = d.load(sys.argv[1]); d.simulate(p, runs=2);"
+        "d.save(p, sys.argv[2]); print([m for m in sys.modules if 'PySide' in m])"
+    )
+    files = [bundled("resources", "examples", "table-1.ismpn"), tmp_path / "p.ismpn"]
+    printed = subprocess.check_output(
+        [sys.executable, "-c", script, *files], cwd=Path(__file__).parents[1]
+    )
+    assert printed.strip() == b"[]"
