@@ -73,6 +73,10 @@ class Inputs:
             raise InputError(*problems)
         return values
 
+    def accepted(self, values: Values) -> dict[str, Any]:
+        """Computed values, or an `InputError` if one is out of its field's range."""
+        return {name: self[name].checked(value) for name, value in values.items()}
+
     def saved(self, project: Project, values: Values) -> Project:
         plain = {field.name: _recast(values[field.name], list) for field in self.fields}
         return replace(project, studies={**project.studies, self.key: plain})

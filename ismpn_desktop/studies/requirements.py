@@ -1,15 +1,17 @@
 """Whether a variant meets the requirements that its settings state."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_number, format_typed
-from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.reliability.analysis import Analysis
 
 Outcome = Literal["met", "missed", "close"]
@@ -24,6 +26,8 @@ _SIMULATED = {
     "greatest_mttr": ("mttr", _("T_r ≤ {limit} h")),
     "greatest_cost_per_hour": ("cost_per_hour", _("c_e ≤ {limit} per hour")),
 }
+STATED = ("mission_probability", *_SIMULATED)
+"""The settings that each state a requirement."""
 _ROUNDING = 1e-9
 """A T_r that sums to 1.0000000001 meets a limit of 1."""
 
@@ -85,6 +89,14 @@ def mission_survival(scenario: Scenario, method: str, time: float) -> float | No
         _survivals.clear()
     _survivals[key] = survival
     return survival
+
+
+def with_requirements(project: Project, variant: str, values: Mapping[str, Any]) -> Project:
+    """Requirements are the whole project's, except where the variant has one of its own."""
+    for name, value in values.items():
+        owners = [v.name for v in project.lineage(variant) if name in v.settings]
+        project = set_settings(project, owners[-1] if owners else None, {name: value})
+    return project
 
 
 def format_probability(value: float) -> str:

@@ -15,7 +15,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.finding_view import FindingView
-from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
@@ -58,6 +58,10 @@ class StudyPage(QWidget):
         """What to run in the background. Read the document here, not in the work."""
         raise NotImplementedError
 
+    def source(self) -> str | None:
+        """The element that the study starts from, and applies to."""
+        return next(iter(self.document.selection), None)
+
     def depends_on(self) -> object:
         """What the answer follows besides the form."""
         return None
@@ -96,6 +100,11 @@ class StudyPage(QWidget):
         self.side.addWidget(button)
         return button
 
+    def add_heading(self, text: str) -> None:
+        heading = plain_label(text)
+        heading.setStyleSheet("font-weight: bold; padding-top: 8px")
+        self.side.addWidget(heading)
+
     def entered(self) -> Values:
         """The form's values for a button to act on, unless some typed text cannot be read."""
         self.form.commit()
@@ -108,7 +117,7 @@ class StudyPage(QWidget):
             return
         values, problems = self.inputs.read(self.document.project)
         if self._start:
-            self.start_button.setEnabled(bool(self.document.selection))
+            self.start_button.setEnabled(self.source() is not None)
             values |= self._from_element(self._start)
         self.form.set_values(values)
         if (asked := (values, problems, self.depends_on())) == self._answered:
@@ -154,7 +163,13 @@ class StudyPage(QWidget):
                 self.form.show_error(problem.field, problem.message)
 
     def _complain(self, error: InputError) -> None:
-        self.note.say(str(error), "error")
+        """At the field, if it is about one of the form's."""
+        first = error.problems[0]
+        if first.element is None and first.field in self.form.rows:
+            self.form.show_error(first.field, str(error))
+            self.form.focus(first.field)
+        else:
+            self.note.say(str(error), "error")
 
     def _reset(self) -> None:
         self.task.cancel()
@@ -162,26 +177,27 @@ class StudyPage(QWidget):
         self.form.set_values(self.inputs.defaults, afresh=True)
 
     def _from_element(self, start: Start) -> Values:
-        """What the selected element has given so far; the rest arrives at `_follow_element`."""
-        document = self.document
-        if self.inputs.key in document.project.studies or not document.selection:
+        """What the element has given so far; the rest arrives at `_follow_element`."""
+        scenario, element = self.document.scenario, self.source()
+        if self.inputs.key in self.document.project.studies or element is None:
             self._starter.cancel()
             self._started = (None, {})
-        elif (source := (document.scenario, document.selection[0])) != self._started[0]:
-            self._started = (source, self._started[1])
-            self._starter.start(lambda _, stop: _or_nothing(start, *source, stop))
+        elif (scenario, element) != self._started[0]:
+            self._started = ((scenario, element), self._started[1])
+            self.note.say("")
+            self._starter.start(lambda _, stop: _or_nothing(start, scenario, element, stop))
         return self._started[1]
 
     def _follow_element(self, values: Values) -> None:
         self._started = (self._started[0], values)
         self.refresh()
-        if values and self.document.selection:
-            element = self.document.scenario.structure[self.document.selection[0]]
-            self.note.say(tr("Started from element {id}.", id=element.label), "muted")
+        if any(values.values()) and (element := self.source()) and not self.note.text():
+            label = self.document.scenario.structure[element].label
+            self.note.say(tr("Started from element {id}.", id=label), "muted")
 
     def _start_now(self) -> None:
-        start, scenario, element = self._start, self.document.scenario, self.document.selection[0]
-        assert start
+        start, scenario, element = self._start, self.document.scenario, self.source()
+        assert start and element
         values = wait_for(
             self, tr("Reading the element…"), lambda _, stop: start(scenario, element, stop)
         )

@@ -1,0 +1,133 @@
+"""Operating conditions: trying named factors on the object or a branch."""
+
+import threading
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.fields import Factors, Field
+from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.variants import add_variant
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.curves import Curve, tabulate
+from ismpn_desktop.reliability.laws import Law, PartLaw
+from ismpn_desktop.studies.element_life import without_factors
+from ismpn_desktop.studies.inputs import Inputs, Values
+
+# fmt: off
+CONDITIONS = Inputs("conditions", _("Operating conditions"), (
+    replace(FIELDS["factors"], label=_("Factors"), section=""),
+    Field("name", _("Name of the conditions"), "text", default="",
+          help=_("What to call the new variant, such as “desert”.")),
+    Field("at", _("Running time t"), unit=HOURS, above=True,
+          help=_("The time at which survival is compared. Empty: the running time of the "
+                 "project's requirement, or a tenth of the mean life.")),
+))
+# fmt: on
+
+
+@dataclass(frozen=True)
+class Life:
+    law: Law
+    curve: Curve
+
+    @property
+    def mean_life(self) -> float:
+        return self.law.mean_life if isinstance(self.law, PartLaw) else self.curve.moments()[0]
+
+    def survival(self, time: float) -> float:
+        return float(self.law.survival(time))
+
+
+@dataclass(frozen=True)
+class Effect:
+    """The life of one element, or of the object, under each set of conditions."""
+
+    label: str
+    time: float
+    nominal: Life
+    own: Life
+    """With the factors tried, or else as the variant has it."""
+    cases: list[tuple[str, Life]]
+
+
+def effect_of(
+    project: Project,
+    variant: str | None,
+    element_id: str | None,
+    tried: Factors | None,
+    time: float | None,
+    cancel: threading.Event | None = None,
+    *,
+    of_object: bool = False,
+) -> Effect:
+    """`tried` stands in for the element's own factors. Other variants that set any are added."""
+    scenario = project.scenario(variant)
+    element = scenario.structure[target(scenario, element_id)]
+    whole = of_object or not element.parent
+
+    def life(under: Scenario) -> Life:
+        law = Analysis(under).law(None if whole else element.id)
+        return Life(law, tabulate([law], cancel)[0])
+
+    own = life(scenario)
+    plain = without_factors(scenario)
+    nominal = own if plain.structure is scenario.structure else life(plain)
+    cases = [] if nominal is own else [(tr("No factors"), nominal)]
+    with_factors = {name for name, _, _ in factor_places(project)}
+    for name in project.variant_names:
+        if name == scenario.name:
+            cases.append((name, own))
+        elif name in with_factors:
+            # Another variant may switch the element off, or leave it incomplete.
+            with suppress(InputError):
+                cases.append((name, life(project.scenario(name))))
+    if tried is not None and tried != element.factors:
+        own = life(scenario.overridden({element.id: {"factors": tried}}))
+        cases.append((tr("With the factors typed"), own))
+    time = time or scenario.settings.mission_time or float(f"{nominal.mean_life / 10:.1g}")
+    label = scenario.structure.elements[0].label if whole else element.label
+    return Effect(label, time, nominal, own, cases)
+
+
+def target(scenario: Scenario, element_id: str | None) -> str:
+    """The element that takes the factors: the one named, or the object."""
+    if not len(scenario.structure):
+        raise InputError(tr("The structure is empty. Add an element or import a parts list."))
+    if element_id is not None and element_id not in scenario.structure:
+        raise InputError(tr("There is no element {id}.", id=element_id))
+    return element_id or scenario.structure.outline.ids[0]
+
+
+def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+    return {"factors": scenario.structure[element_id].factors}
+
+
+def with_variant(
+    project: Project, parent: str, name: str, element_id: str, factors: Factors
+) -> Project:
+    """With one more variant, in which the element has these factors instead of its own."""
+    if factors == project.scenario(parent).structure[element_id].factors:
+        message = tr("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.")
+        raise InputError(Problem(message, field="factors"))
+    project = add_variant(project, name.strip() or FIELDS["factors"].format(factors), parent)
+    return set_values(project, project.variants[-1].name, {element_id: {"factors": factors}})
+
+
+def factor_places(project: Project) -> list[tuple[str, str, Factors]]:
+    """The variant, the element and the factors, wherever any are set or overridden."""
+    structure = project.structure
+    rows = np.flatnonzero(structure.column("factors") != 1)
+    in_base = [structure.elements[row] for row in rows]
+    return [(project.base_name, element.id, element.factors) for element in in_base] + [
+        (variant.name, element_id, values["factors"])
+        for variant in project.variants
+        for element_id, values in variant.overrides.items()
+        if "factors" in values
+    ]

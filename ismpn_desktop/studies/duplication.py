@@ -1,0 +1,168 @@
+"""Passive duplication with accumulating damage: a Markov chain on five states."""
+
+import math
+import threading
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from ismpn_desktop.model.element import HOURS
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.element_life import moments, rounded
+from ismpn_desktop.studies.inputs import Inputs, Values
+
+STATES = {
+    "00": _("Both sound"),
+    "0′0": _("Main damaged"),
+    "10": _("Main failed"),
+    "10′": _("Reserve damaged"),
+    "11": _("Both failed"),
+}
+TRANSITIONS = ((0, 1), (1, 2), (2, 3), (3, 4), (2, 0), (4, 2))
+"""From and to, in the order of the rates."""
+SYMBOLS = ("λ₀₀", "λ₀′₀", "λ₁₀", "λ₁₀′", "μ₁₀", "μ₁₁")
+
+_LEAST_RATE = 1e-18
+_TERMS = np.arange(25)
+
+
+def _rate(name: str, label: str, default: float, help: str) -> Field:
+    return Field(name, label, unit=_("1/h"), default=default, high=1e9, help=help)
+
+
+# fmt: off
+RATES = (
+    _rate("main_damage", _("Main damage λ₀₀"), 0.002,
+          _("The rate at which the sound main unit becomes damaged.")),
+    _rate("main_failure", _("Main failure λ₀′₀"), 0.004,
+          _("The rate at which the damaged main unit fails, and the reserve takes the load.")),
+    _rate("reserve_damage", _("Reserve damage λ₁₀"), 0.003,
+          _("The rate at which the loaded reserve becomes damaged.")),
+    _rate("reserve_failure", _("Reserve failure λ₁₀′"), 0.006,
+          _("The rate at which the damaged reserve fails.")),
+    _rate("main_repair", _("Main repair μ₁₀"), 0.05,
+          _("One over the mean time to repair the main unit. 0: it is not repaired.")),
+    _rate("reserve_repair", _("Reserve repair μ₁₁"), 0.02,
+          _("One over the mean time to get one unit working after both failed. 0: never.")),
+)
+DUPLICATION = Inputs("duplication", _("Passive duplication"), (
+    *RATES,
+    Field("since", _("From time t₁"), unit=HOURS, default=0.0,
+          help=_("The start of the interval in which the time in state 00 is counted.")),
+    Field("at", _("At time t₂"), unit=HOURS, default=1000.0,
+          help=_("The time of the state probabilities, and the end of that interval.")),
+))
+# fmt: on
+
+
+@dataclass(frozen=True)
+class Chain:
+    """Starts in state 00. The unit is down in the state `down`."""
+
+    rates: tuple[float, ...]
+    down: int = 4
+
+    @property
+    def without_reserve(self) -> "Chain":
+        """The main unit alone: it is damaged, fails and is repaired at the same rates."""
+        return Chain((*self.rates[:2], 0, 0, self.rates[4], 0), down=2)
+
+    def probabilities(self, times: ArrayLike) -> Floats:
+        """The last axis runs over the states."""
+        return self._transitions(times)[0][..., 0, :]
+
+    def availability(self, probabilities: Floats) -> Any:
+        return np.minimum(np.delete(probabilities, self.down, -1).sum(-1), 1)
+
+    def hours_sound(self, since: float, until: float) -> float:
+        """The mean time spent in state 00 between two times."""
+        mean = self._transitions(until - since)[1]
+        return float((until - since) * self.probabilities(since) @ mean[:, 0])
+
+    @property
+    def limits(self) -> Floats:
+        """From the balance of flows, or else the first state reached that has no way out."""
+        damage, failure, reserve_damage, reserve_failure, repair, reserve_repair = self.rates
+        flows = {0: (repair, damage), 1: (repair, failure)}
+        if reserve_damage:
+            flows |= {3: (reserve_damage, reserve_failure), 4: (reserve_damage, reserve_repair)}
+        weights = np.eye(5)[2]
+        for state, (arriving, leaving) in flows.items():
+            if not leaving:
+                return np.eye(5)[state]
+            weights[state] = arriving / leaving
+        return weights / weights.sum()
+
+    @property
+    def mean_time_to_failure(self) -> float | None:
+        """`None` if the unit never fails."""
+        if not all(self.rates[: self.down]):
+            return None
+        stays = [1 / rate for rate in self.rates[: self.down]]
+        repairs = self.rates[4] * stays[2] if self.down > 2 else 0
+        return sum(stays) + repairs * sum(stays[:2])
+
+    def _transitions(self, times: ArrayLike) -> tuple[Floats, Floats]:
+        """exp(Qt), and its mean from 0 to t.
+
+        A short step by uniformisation, then doubling with the rows kept at a sum of 1. Nothing
+        is subtracted, so a small probability keeps its digits and its sign, which Padé's
+        method does not promise when the rates are far apart.
+        """
+        generator = np.zeros((5, 5))
+        generator[tuple(zip(*TRANSITIONS, strict=True))] = self.rates
+        generator -= np.diag(generator.sum(1))
+        scaled = np.multiply.outer(np.asarray(times, float), generator)
+        doublings = math.ceil(math.log2(max(-2 * scaled.min(), 1)))
+        jump = np.eye(5) + scaled / 2.0**doublings
+        powers = np.stack([np.linalg.matrix_power(jump, k) for k in _TERMS], -1)
+        step = powers @ (math.exp(-1) / special.factorial(_TERMS))
+        mean = powers @ special.gammainc(_TERMS + 1, 1)
+        for _doubling in range(doublings):
+            mean, step = _stochastic(mean + step @ mean), _stochastic(step @ step)
+        return _stochastic(step), _stochastic(mean)
+
+
+def chain_of(values: Values) -> Chain:
+    problems = []
+    for rate in RATES:
+        if 0 < values[rate.name] < _LEAST_RATE:
+            message = tr(
+                "{field} must be 0 or at least {limit}.", field=tr(rate.label), limit=_LEAST_RATE
+            )
+            problems.append(Problem(message, field=rate.name))
+    if values["since"] > values["at"]:
+        problems.append(Problem(tr("The time t₁ cannot be later than t₂."), field="since"))
+    if problems:
+        raise InputError(*problems)
+    return Chain(tuple(values[rate.name] for rate in RATES))
+
+
+def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+    """Two of the element's units, each with half its mean life sound and half damaged.
+
+    The repair time is the least replacement time on its path; with none there is no repair.
+    """
+    analysis = Analysis(scenario)
+    analysis.law(element_id)
+    outline = scenario.structure.outline
+    row = outline.row[element_id]
+    mean_life, _variation = moments(analysis.lives.unit_law(row), cancel)
+    times = [scenario.structure.elements[above].replace_time for above in outline.path(row)]
+    quickest = min((time for time in times if time is not None), default=math.inf)
+    rates = [2 / mean_life] * 4 + [1 / max(quickest, 1e-9)] * 2
+    found = {field.name: rounded(rate) for field, rate in zip(RATES, rates, strict=True)}
+    return DUPLICATION.accepted({**found, "since": 0.0, "at": float(f"{2 * mean_life:.1g}")})
+
+
+def _stochastic(matrices: Floats) -> Floats:
+    return matrices / matrices.sum(-1, keepdims=True)

@@ -1,0 +1,140 @@
+"""The project's requirements against each variant, and who is to blame for a missed one."""
+
+import threading
+from collections.abc import Collection
+
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import format_fixed
+from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.settings import REQUIREMENTS
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.requirements import (
+    STATED,
+    Verdict,
+    format_probability,
+    mission_survival,
+    verdicts,
+)
+from ismpn_desktop.studies.shares import Share, hazard_shares, simulated_shares
+from ismpn_desktop.summary.estimates import format_estimate
+
+_OUTCOMES = {"met": _("met"), "missed": _("missed"), "close": _("too close to call")}
+_SHARES = {
+    "mission_probability": _("{variant}: shares of the cumulative hazard"),
+    "least_mtbf": _("{variant}: shares of the failures"),
+    "greatest_mttr": _("{variant}: shares of the downtime"),
+    "greatest_cost_per_hour": _("{variant}: shares of the cost"),
+}
+
+
+def compliance_finding(
+    project: Project, explained: Collection[str], cancel: threading.Event | None = None
+) -> Finding | None:
+    """`None` if no requirement is stated. The variants in `explained` get their shares."""
+    scenarios = [s for s in map(project.scenario, project.variant_names) if _stated(s)]
+    if not scenarios:
+        return None
+    sentences, tables, charts, rows = [], [], [], []
+    groups: dict[str, list[str]] = {"met": [], "missed": [], "close": [], "open": []}
+    for scenario in scenarios:
+        result = project.result(scenario.name, scenario.settings.method)
+        result = result if result and result.fingerprint == scenario.fingerprint else None
+        judged = verdicts(scenario, result)
+        rows += [
+            (scenario.name, v.requirement, _found(v), tr(_OUTCOMES[v.outcome])) for v in judged
+        ]
+        outcomes = {verdict.outcome for verdict in judged}
+        overall = (
+            "open" if len(judged) < _stated(scenario) else "close" if "close" in outcomes else "met"
+        )
+        groups["missed" if "missed" in outcomes else overall].append(scenario.name)
+        for verdict in judged if scenario.name in explained else ():
+            sentences += _by_exact_lives(scenario, verdict)
+            if verdict.outcome == "missed" and (
+                shares := _shares(scenario, result, verdict, cancel)
+            ):
+                title = tr(_SHARES[verdict.setting], variant=scenario.name)
+                sentences.append(_blame(scenario.name, verdict, shares[0]))
+                tables.append(_table(title, shares))
+                charts.append(_chart(title, shares))
+    headings = (tr("Variant"), tr("Requirement"), tr("Found"), tr("Verdict"))
+    if rows:
+        tables.insert(0, Table(tr("Verdicts"), headings, rows))
+    return Finding(tr(REQUIREMENTS), (*_overview(groups), *sentences), (*tables,), (*charts,))
+
+
+def _stated(scenario: Scenario) -> int:
+    return sum(getattr(scenario.settings, name) is not None for name in STATED)
+
+
+def _overview(groups: dict[str, list[str]]) -> list[str]:
+    wording = {
+        "met": _("Every requirement is met by: {names}."),
+        "missed": _("A requirement is missed by: {names}."),
+        "close": _("Too close to call, until more runs narrow the intervals: {names}."),
+        "open": _(
+            "Not judged yet: {names}. P needs its running time and complete failure laws; the "
+            "others need an up-to-date run."
+        ),
+    }
+    return [tr(wording[key], names=listed(names, 10)) for key, names in groups.items() if names]
+
+
+def _found(verdict: Verdict) -> str:
+    if verdict.found is None:
+        return tr("no failure seen")
+    if verdict.setting == "mission_probability":
+        return format_probability(verdict.found.value)
+    return format_estimate(verdict.found)
+
+
+def _by_exact_lives(scenario: Scenario, verdict: Verdict) -> list[str]:
+    """The roll-up is at its worst in the early tail, where P lies."""
+    time, wanted = scenario.settings.mission_time, scenario.settings.mission_probability
+    if verdict.setting != "mission_probability" or time is None or wanted is None:
+        return []
+    exact = mission_survival(scenario, "exact", time)
+    if exact is None or (exact >= wanted) == (verdict.outcome == "met"):
+        return []
+    return [
+        tr(
+            "The verdict on P for “{variant}” rests on the article's roll-up. The exact method "
+            "gives P = {probability}, and the opposite verdict.",
+            variant=scenario.name,
+            probability=format_probability(exact),
+        )
+    ]
+
+
+def _shares(
+    scenario: Scenario, result: Result | None, verdict: Verdict, cancel: threading.Event | None
+) -> list[Share]:
+    if result and verdict.setting != "mission_probability":
+        return simulated_shares(scenario, result, verdict.setting)
+    return hazard_shares(scenario, scenario.settings.mission_time or 0, cancel)
+
+
+def _blame(variant: str, verdict: Verdict, largest: Share) -> str:
+    return tr(
+        "“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.",
+        variant=variant,
+        requirement=verdict.requirement,
+        share=format_fixed(100 * largest.share, 0),
+        element=largest.element.label,
+    )
+
+
+def _table(title: str, shares: list[Share]) -> Table:
+    rows = [
+        (s.element.label, round(100 * s.share, 1), s.largest_inside and s.largest_inside.label)
+        for s in shares
+    ]
+    return Table(title, (tr("Element"), tr("Share, %"), tr("Largest inside it")), rows)
+
+
+def _chart(title: str, shares: list[Share]) -> Chart:
+    bars = Series(tr("Share, %"), range(len(shares)), [100 * s.share for s in shares], "bars")
+    labels = tuple(share.element.label for share in shares)
+    return Chart(title, tr("Element"), tr("Share, %"), (bars,), labels, sideways=True)

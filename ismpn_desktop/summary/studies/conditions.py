@@ -1,0 +1,100 @@
+"""What operating conditions do to mean life and survival."""
+
+import threading
+from contextlib import suppress
+
+import numpy as np
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import Factors
+from ismpn_desktop.model.figures import COLOURS, Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.conditions import CONDITIONS, Effect, effect_of, factor_places
+from ismpn_desktop.studies.requirements import format_probability
+
+_MOST_PLACES = 100
+
+
+def conditions_finding(
+    project: Project,
+    variant: str | None,
+    element_id: str | None,
+    tried: Factors | None,
+    time: float | None,
+    cancel: threading.Event | None = None,
+) -> Finding:
+    effects = [effect_of(project, variant, element_id, tried, time, cancel)]
+    if element_id and project.structure[element_id].parent:
+        # The rest of the object may be incomplete.
+        with suppress(InputError):
+            effects.append(
+                effect_of(project, variant, element_id, tried, time, cancel, of_object=True)
+            )
+    tables = [*map(_table, effects)]
+    if places := factor_places(project):
+        tables.append(_places(project, places))
+    sentences = [*map(_sentence, effects)]
+    if not places and not tried:
+        sentences.append(
+            tr(
+                "Type factors from your own data or standards, as in “heat = 1.5; dust = 1.2”. "
+                "A factor of 2 halves the mean life of every part under the element."
+            )
+        )
+    return Finding(tr(CONDITIONS.title), (*sentences,), (*tables,), (*map(_chart, effects),))
+
+
+def _sentence(effect: Effect) -> str:
+    shown = {
+        "element": effect.label,
+        "time": format_number(effect.time),
+        "mean_life": format_number(effect.own.mean_life),
+        "survival": format_probability(effect.own.survival(effect.time)),
+    }
+    if effect.own is effect.nominal:
+        return tr(
+            "With no factors, {element} has a mean life of {mean_life} h, and runs {time} h "
+            "without failure with probability {survival}.",
+            **shown,
+        )
+    return tr(
+        "The factors take the mean life of {element} from {nominal} h to {mean_life} h, and its "
+        "probability of running {time} h without failure from {before} to {survival}.",
+        nominal=format_number(effect.nominal.mean_life),
+        before=format_probability(effect.nominal.survival(effect.time)),
+        **shown,
+    )
+
+
+def _table(effect: Effect) -> Table:
+    headings = (
+        tr("Conditions"),
+        tr("Mean life, h"),
+        tr("P({time} h)", time=format_number(effect.time)),
+    )
+    rows = [
+        (name, life.mean_life, format_probability(life.survival(effect.time)))
+        for name, life in effect.cases
+    ]
+    return Table(tr("Life of {element} without repair", element=effect.label), headings, rows)
+
+
+def _chart(effect: Effect) -> Chart:
+    cases = effect.cases[-len(COLOURS) :]
+    times = np.linspace(0, max(life.curve.life_survived_with(0.03) for _, life in cases), 301)
+    curves = tuple(Series(name, times, life.curve.survival(times)) for name, life in cases)
+    title = tr("Survival of {element}", element=effect.label)
+    return Chart(title, tr("Running time, h"), tr("Probability"), curves)
+
+
+def _places(project: Project, places: list[tuple[str, str, Factors]]) -> Table:
+    rows = [
+        (name, project.structure[element_id].label, FIELDS["factors"].format(factors) or tr("None"))
+        for name, element_id, factors in places[:_MOST_PLACES]
+    ]
+    if more := len(places) - len(rows):
+        rows.append((tr("… and {count} more.", count=more), "", ""))
+    return Table(tr("Factors in the project"), (tr("Variant"), tr("Element"), tr("Factors")), rows)

@@ -1,0 +1,119 @@
+"""The design requirement: its answer by each law, and what ageing changes."""
+
+import numpy as np
+
+from ismpn_desktop.model.element import LAWS
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.laws import WEIBULL
+from ismpn_desktop.studies.design_requirement import (
+    REQUIREMENT,
+    Solution,
+    solve,
+    time_survived_with,
+)
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.requirements import format_probability
+
+_ANSWERS = {
+    "mean_life": _(
+        "To run {time} h without failure with probability {probability}, the design needs a mean "
+        "life of {mean_life} h ({law}, ν = {variation})."
+    ),
+    "probability": _(
+        "With a mean life of {mean_life} h ({law}, ν = {variation}), it runs {time} h without "
+        "failure with probability {probability}."
+    ),
+    "time": _(
+        "With a mean life of {mean_life} h ({law}, ν = {variation}), it runs without failure for "
+        "{time} h with probability {probability}."
+    ),
+}
+_WITHOUT_AGEING = {
+    "mean_life": _("With no ageing (the exponential law) it would need {mean_life} h."),
+    "probability": _("With no ageing (the exponential law) that would be {probability}."),
+    "time": _("With no ageing (the exponential law) that would be {time} h."),
+}
+
+
+def requirement_finding(values: Values) -> Finding:
+    laws = dict.fromkeys(["exponential", "weibull", "dn", values["law"]])
+    solutions = {law: solve({**values, "law": law}) for law in laws}
+    own, find = solutions[values["law"]], values["find"]
+    sentences = [tr(_ANSWERS[find], law=tr(LAWS[values["law"]]), **_shown(own))]
+    if values["law"] == "exponential" or (own.law.family == WEIBULL and own.law.spread == 1):
+        sentences.append(tr("Give a Weibull shape or a variation to see what ageing changes."))
+    else:
+        sentences.append(tr(_WITHOUT_AGEING[find], **_shown(solutions["exponential"])))
+    weibull = solutions["weibull"]
+    if weibull.law.spread != 1 and weibull.article_t is not None:
+        sentences.append(
+            tr(
+                "The article's T for the shape α = {shape} is {article_t}. It is in hours to the "
+                "power α, and is not a mean life: that Weibull law's is {mean_life} h.",
+                shape=format_number(weibull.law.spread),
+                article_t=format_number(weibull.article_t),
+                mean_life=format_number(weibull.mean_life),
+            )
+        )
+    headings = (
+        tr("Law"),
+        tr("Variation ν"),
+        tr("Probability P"),
+        tr("Running time t, h"),
+        tr("Mean life, h"),
+        tr("Article's T, h^α"),
+    )
+    rows = [
+        (
+            tr(LAWS[law]),
+            found.law.variation,
+            format_probability(found.probability),
+            found.time,
+            found.mean_life,
+            found.article_t,
+        )
+        for law, found in solutions.items()
+    ]
+    table = Table(tr("By each law"), headings, rows)
+    charts = (_survival(solutions, own), _ageing(values, solutions))
+    return Finding(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
+
+
+def _shown(found: Solution) -> dict[str, str]:
+    return {
+        "time": format_number(found.time),
+        "probability": format_probability(found.probability),
+        "mean_life": format_number(found.mean_life),
+        "variation": format_number(found.law.variation, 3),
+    }
+
+
+def _survival(solutions: dict[str, Solution], own: Solution) -> Chart:
+    end = max(2 * own.time, min(time_survived_with(own.law, 0.3), 20 * own.time))
+    times = np.linspace(0, end, 201)
+    curves = [Series(tr(LAWS[law]), times, s.law.survival(times)) for law, s in solutions.items()]
+    answer = Series(tr("Answer"), [own.time], [own.probability], "points")
+    return Chart(tr("Survival"), tr("Running time, h"), tr("Probability"), (*curves, answer))
+
+
+def _ageing(values: Values, solutions: dict[str, Solution]) -> Chart:
+    find, own = values["find"], solutions[values["law"]].law.variation
+    variations = np.linspace(min(0.1, own), max(1.3, min(own, 10)), 41)
+
+    def curve(law: str) -> Series:
+        varied = ({**values, "law": law, "shape": None, "variation": v} for v in variations)
+        answers = [getattr(solve(inputs), find) for inputs in varied]
+        return Series(
+            tr(LAWS[law]), variations, answers, "dashed" if law == "exponential" else "line"
+        )
+
+    return Chart(
+        tr("What ageing changes"),
+        tr("Variation ν (lower is stronger ageing)"),
+        REQUIREMENT[find].title,
+        tuple(map(curve, solutions)),
+        log_y=find != "probability",
+    )

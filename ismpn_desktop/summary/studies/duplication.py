@@ -1,0 +1,109 @@
+"""Passive duplication: the chain's figures beside those of the main unit alone."""
+
+import numpy as np
+
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.duplication import (
+    DUPLICATION,
+    RATES,
+    STATES,
+    TRANSITIONS,
+    Chain,
+    chain_of,
+)
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.requirements import format_probability
+
+
+def duplication_finding(values: Values) -> Finding:
+    pair, since, at = chain_of(values), values["since"], values["at"]
+    chains = (pair, pair.without_reserve)
+    times = {"since": format_number(since), "at": format_number(at)}
+    now = [format_probability(chain.availability(chain.probabilities(at))) for chain in chains]
+    final = [format_probability(chain.availability(chain.limits)) for chain in chains]
+    sound = [chain.hours_sound(since, at) for chain in chains]
+    lives = [chain.mean_time_to_failure or tr("never fails") for chain in chains]
+    sentences = (
+        _life(*chains),
+        tr(
+            "Its availability is {now} at {at} h and {final} in the long run; without a reserve, "
+            "{now_alone} and {final_alone}.",
+            at=times["at"],
+            now=now[0],
+            final=final[0],
+            now_alone=now[1],
+            final_alone=final[1],
+        ),
+        tr(
+            "Between {since} h and {at} h, both units are sound for {hours} h on average.",
+            hours=format_number(sound[0]),
+            **times,
+        ),
+    )
+    comparison = Table(
+        tr("What the reserve gives"),
+        (tr("Indicator"), tr("With a reserve"), tr("Without a reserve")),
+        [
+            (tr("Mean time to failure, h"), *lives),
+            (tr("Availability at {at} h", **times), *now),
+            (tr("Availability in the long run"), *final),
+            (tr("Hours fully sound from {since} h to {at} h", **times), *sound),
+        ],
+    )
+    states = Table(
+        tr("State probabilities"),
+        (tr("State"), tr("At {at} h", **times), tr("In the long run")),
+        list(zip(_names(), pair.probabilities(at).tolist(), pair.limits.tolist(), strict=True)),
+    )
+    tables = (comparison, states, _rates(pair))
+    return Finding(tr(DUPLICATION.title), sentences, tables, _charts(pair, at))
+
+
+def _names() -> list[str]:
+    return [f"{state}: {tr(meaning)}" for state, meaning in STATES.items()]
+
+
+def _life(pair: Chain, alone: Chain) -> str:
+    life, life_alone = pair.mean_time_to_failure, alone.mean_time_to_failure
+    if life is None or life_alone is None:
+        return tr("With a damage or failure rate of 0, the pair never fails.")
+    return tr(
+        "The pair first fails after {life} h on average: {gain} times the {alone} h of the main "
+        "unit without a reserve.",
+        life=format_number(life),
+        gain=format_number(life / life_alone, 3),
+        alone=format_number(life_alone),
+    )
+
+
+def _rates(pair: Chain) -> Table:
+    states = list(STATES)
+    rows = [
+        (tr(field.label), f"{states[start]} → {states[end]}", rate)
+        for field, (start, end), rate in zip(RATES, TRANSITIONS, pair.rates, strict=True)
+    ]
+    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), tr("Per hour")), rows)
+
+
+def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
+    """Time is logarithmic when all that happens would be squeezed against the left edge."""
+    quickest = 1 / (max(pair.rates) or 1)
+    end = at or 10 * quickest
+    log_x = end > 500 * quickest and any(pair.rates)
+    times = np.geomspace(quickest / 10, end, 301) if log_x else np.linspace(0, end, 301)
+    probabilities, alone = pair.probabilities(times), pair.without_reserve
+    states = tuple(
+        Series(name, times, p) for name, p in zip(_names(), probabilities.T, strict=True)
+    )
+    availability = (
+        Series(tr("With a reserve"), times, pair.availability(probabilities)),
+        Series(
+            tr("Without a reserve"), times, alone.availability(alone.probabilities(times)), "dashed"
+        ),
+    )
+    return (
+        Chart(tr("State probabilities"), tr("Time, h"), tr("Probability"), states, log_x=log_x),
+        Chart(tr("Availability"), tr("Time, h"), tr("Availability"), availability, log_x=log_x),
+    )

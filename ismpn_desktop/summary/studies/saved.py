@@ -1,0 +1,47 @@
+"""The studies that a project holds, for a report."""
+
+from collections.abc import Callable
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.fitting import rank
+from ismpn_desktop.studies.conditions import CONDITIONS, factor_places
+from ismpn_desktop.studies.design_requirement import REQUIREMENT
+from ismpn_desktop.studies.duplication import DUPLICATION
+from ismpn_desktop.studies.field_data import FIT, saved_lives
+from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.selection import SELECTION
+from ismpn_desktop.summary.studies.conditions import conditions_finding
+from ismpn_desktop.summary.studies.design_requirement import requirement_finding
+from ismpn_desktop.summary.studies.duplication import duplication_finding
+from ismpn_desktop.summary.studies.fitting import fit_finding
+from ismpn_desktop.summary.studies.selection import selection_finding
+
+
+def saved_findings(project: Project) -> list[Finding]:
+    """One for each study in use. A study whose inputs are faulty says what is wrong."""
+
+    def conditions(values: Values) -> Finding | None:
+        return conditions_finding(project, project.base_name, None, None, values["at"])
+
+    def fit(values: Values) -> Finding | None:
+        lives = saved_lives(project)
+        return lives and fit_finding(lives, rank(lives, values["variation"]), values)
+
+    studies: list[tuple[Inputs, bool, Callable[[Values], Finding | None]]] = [
+        (REQUIREMENT, REQUIREMENT.key in project.studies, requirement_finding),
+        (CONDITIONS, bool(factor_places(project)), conditions),
+        (DUPLICATION, DUPLICATION.key in project.studies, duplication_finding),
+        (SELECTION, SELECTION.key in project.studies, selection_finding),
+        (FIT, True, fit),
+    ]
+    findings = []
+    for inputs, used, find in studies:
+        try:
+            if used and (finding := find(inputs.checked(project))):
+                findings.append(finding)
+        except InputError as error:
+            findings.append(Finding(tr(inputs.title), tuple(str(error).splitlines())))
+    return findings

@@ -1,0 +1,136 @@
+"""Selective assembly: the gain, its curves, and the laws that a project would get."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.selection import SELECTION, Batch, batch_of
+from ismpn_desktop.studies.selection_variants import (
+    is_assembly,
+    joins_copies,
+    matched,
+    telling_times,
+)
+
+_POINTS = 41
+
+
+def selection_finding(values: Values, cancel: threading.Event | None = None) -> Finding:
+    batch = batch_of(values)
+    mixtures = {tr("Random"): batch.at_random, tr("Selective"): batch.selective}
+    matches = {name: matched(mixture) for name, mixture in mixtures.items()}
+    sentences = (
+        tr(
+            "Building each system from one group takes its mean life from {random} h to "
+            "{selective} h: a gain ψ of {gain}. Parts in series: {series}.",
+            random=format_number(batch.at_random.moments[0]),
+            selective=format_number(batch.selective.moments[0]),
+            gain=format_number(batch.gain),
+            series=batch.series,
+        ),
+        tr(
+            "An element cannot have a mixed law, so a variant gets the Weibull law with the same "
+            "mean life and variation. That keeps the long-run failure rate, but a probability of "
+            "survival can be off by {gap}: read those from the solid curves here.",
+            gap=format_number(round(max(match.gap for match in matches.values()), 4), 2),
+        ),
+    )
+    lives = Table(
+        tr("Life of the system"),
+        (
+            tr("Assembly method"),
+            tr("Mean life, h"),
+            tr("Variation ν"),
+            tr("Matched Weibull shape"),
+            tr("Greatest survival error"),
+        ),
+        [
+            (name, *mixtures[name].moments, match.law.spread, round(match.gap, 4))
+            for name, match in matches.items()
+        ],
+    )
+    groups = Table(
+        tr("Groups of parts, of Weibull shape {shape}", shape=format_number(batch.shape)),
+        (tr("Group"), tr("Share"), tr("Scale, h")),
+        [(str(j + 1), batch.shares[j], batch.scales[j]) for j in range(len(batch.shares))],
+    )
+    times = telling_times(batch.selective)
+    end = times[np.argmax(batch.selective.survival(times) < 0.01)]
+    times = np.linspace(0, end, 401)
+    curves = [Series(name, times, mixture.survival(times)) for name, mixture in mixtures.items()]
+    curves += [
+        Series(tr("{method}, matched", method=name), times, match.law.survival(times), "dashed")
+        for name, match in matches.items()
+    ]
+    survival = Chart(tr("Survival"), tr("Running time, h"), tr("Probability"), tuple(curves))
+    charts = (survival, *_gain_charts(batch, cancel))
+    return Finding(tr(SELECTION.title), sentences, (lives, groups), charts)
+
+
+def describe_application(scenario: Scenario, element_id: str | None, series: int) -> str:
+    """What the new variants would take the element to be."""
+    if element_id is None:
+        return tr("Select an element in the structure to see the effect on the whole object.")
+    shown = {"id": scenario.structure[element_id].label, "series": series}
+    if joins_copies(scenario, element_id, series):
+        return tr(
+            "The copies of {id} become one system, which is replaced whole at the price of them "
+            "all.",
+            **shown,
+        )
+    if is_assembly(scenario, element_id):
+        return tr(
+            "Each copy or unit of {id} becomes one system with n = {series}. Its parts share the "
+            "system's law, and are no longer replaced on their own.",
+            **shown,
+        )
+    return tr("Each copy or unit of {id} becomes one system with n = {series}.", **shown)
+
+
+def _gain_charts(batch: Batch, cancel: threading.Event | None) -> list[Chart]:
+    def chart(
+        title: str, label: str, x: Floats, own: float, vary: Callable[[float], Batch]
+    ) -> Chart:
+        x, gains = np.union1d(x, [own]), []
+        for value in x:
+            if cancel and cancel.is_set():
+                raise Cancelled
+            gains.append(vary(value).gain)
+        here = Series(tr("As typed"), [own], [batch.gain], "points")
+        return Chart(title, label, tr("Gain ψ"), (Series(tr("Gain ψ"), x, gains), here))
+
+    if len(batch.shares) == 1:
+        return []
+    ratio = batch.scales.min() / batch.scales.max()
+    return [
+        chart(
+            tr("Gain against share"),
+            tr("Share of the first group"),
+            np.linspace(0, 1, _POINTS),
+            batch.shares[0],
+            batch.with_first_share,
+        ),
+        chart(
+            tr("Gain against scale ratio"),
+            tr("Weakest group's scale over the strongest's"),
+            np.linspace(min(0.05, ratio), 1, _POINTS),
+            ratio,
+            batch.with_scale_ratio,
+        ),
+        chart(
+            tr("Gain against shape"),
+            tr("Weibull shape"),
+            np.geomspace(min(0.5, batch.shape), max(6, batch.shape), _POINTS),
+            batch.shape,
+            lambda shape: replace(batch, shape=shape),
+        ),
+    ]

@@ -1,0 +1,57 @@
+"""Selective assembly."""
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.selection import SELECTION, batch_of
+from ismpn_desktop.studies.selection_variants import start_from, with_variants
+from ismpn_desktop.summary.studies.selection import describe_application, selection_finding
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.page import StudyPage
+from ismpn_desktop.ui.tasks import Work
+from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.waiting import wait_for
+
+
+class SelectionPage(StudyPage):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, SELECTION, start_from)
+        self.apply_button = self.add_button(
+            tr("Apply as new variants"),
+            tr(
+                "Add two variants, in which the selected element is assembled at random and "
+                "selectively. The first becomes the baseline of the comparison."
+            ),
+            self._apply,
+        )
+        self.outlook = Note()
+        self.side.addWidget(self.outlook)
+
+    def work(self, values: Values) -> Work:
+        return lambda _, stop: selection_finding(values, stop)
+
+    def refresh(self) -> None:
+        super().refresh()
+        if self.isVisible():
+            series = self.form.values()["series"]
+            self.outlook.say(describe_application(self.document.scenario, self.source(), series))
+
+    def _apply(self) -> str:
+        values, element = self.entered(), self.source()
+        before, variant = self.document.project, self.document.variant
+        if element is None:
+            raise InputError(tr("Select an element in the structure first."))
+        project = wait_for(
+            self,
+            tr("Making the variants…"),
+            lambda *_: with_variants(before, variant, element, batch_of(values)),
+        )
+        # The study is kept with its variants, and so are the results of a run that just ended.
+        project = SELECTION.saved(project.with_results(self.document.project.results), values)
+        self.document.edit(tr("Apply selective assembly"), project)
+        return tr(
+            "Added: “{random}”, now the baseline, and “{selective}”. Run all variants: the change "
+            "between these two is the effect of selection.",
+            random=project.variants[-2].name,
+            selective=project.variants[-1].name,
+        )
