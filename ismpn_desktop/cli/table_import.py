@@ -7,7 +7,7 @@ from ismpn_desktop.cli.common import note
 from ismpn_desktop.exchange import workbook_process
 from ismpn_desktop.exchange.reading import Choices
 from ismpn_desktop.exchange.structure_import import read_structure
-from ismpn_desktop.exchange.structure_update import update_project
+from ismpn_desktop.exchange.structure_update import as_new_project, update_project
 from ismpn_desktop.exchange.values import DECIMAL_MARKS
 from ismpn_desktop.exchange.workbook import CONVERT_FLAG
 from ismpn_desktop.model.errors import InputError
@@ -58,19 +58,20 @@ def run(arguments: argparse.Namespace) -> int:
         for problem in error.problems:
             note(problem.message)
         return 2
-    project, changes = Project(structure=imported.structure), []
     if arguments.update:
         outcome = update_project(read_project(arguments.update), imported)
-        project, changes = outcome.project, list(outcome.notices)
+    else:
+        outcome = as_new_project(imported)
+    project = outcome.project
     if not arguments.overwrite:
         _check_output(arguments.output, arguments.update)
     write_project(project, arguments.output)
-    for notice in imported.notices:
+    for notice in outcome.notices:
         note(f"{arguments.table}: {notice}")
     written = tr(
         "Wrote {path}. Elements: {count}.", path=arguments.output, count=len(project.structure)
     )
-    print(*changes, written, sep="\n")
+    print(*outcome.changes, written, sep="\n")
     return 0
 
 

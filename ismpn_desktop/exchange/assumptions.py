@@ -29,7 +29,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     if not (column := table.column("failure_rate")) or not column.field:
         return []
     rates = values.pop("failure_rate")
-    if not column.unit and any(rates):
+    if not (column.unit or column.unit_unclear) and any(rates):
         _settle_unit(table, column, max(filter(None, rates)))
     means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
     stated = _stated(table, "law")

@@ -13,7 +13,8 @@ ERROR = re.compile(
 DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 """How a workbook's dates arrive."""
 
-_BLANKS = " \u200b\ufeff"
+_INVISIBLE = " \0\u200b\ufeff"
+_PLAIN_DIGITS = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,")
 _AS_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -28,7 +29,7 @@ _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 def readings(text: str) -> tuple[float | None, float | None]:
     """The number that the text is with a decimal point, and with a decimal comma."""
-    text = text.replace("−", "-")
+    text = text if text.isascii() else text.translate(_PLAIN_DIGITS)
     point, comma = _WITH_POINT.fullmatch(text), _WITH_COMMA.fullmatch(text)
     return (
         float(text.replace(point[1] or " ", "")) if point else None,
@@ -63,7 +64,7 @@ def _at_risk(text: str) -> bool:
 
 
 def _trimmed(text: str) -> str:
-    return text.strip().strip(_BLANKS).strip()
+    return text.strip().strip(_INVISIBLE).strip()
 
 
 def _looks_spoilt(text: str) -> bool:

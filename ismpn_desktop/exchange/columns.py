@@ -1,12 +1,13 @@
 """What each column of a table holds: recognised by its heading, or chosen by the user."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.exchange.headings import Meaning, Vocabulary, is_ukrainian
+from ismpn_desktop.exchange.headings import Meaning, Vocabulary, is_ukrainian, with_unit
 from ismpn_desktop.exchange.reading import IGNORE, Cell, Reading, shortened
 from ismpn_desktop.exchange.sheet import column_letter
-from ismpn_desktop.exchange.units import Unit, find_unit, key_of, units_of
+from ismpn_desktop.exchange.units import Unit, key_of, units_of
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import listed, tr
 
@@ -20,6 +21,7 @@ class Column:
     """`None` if the column is ignored."""
     unit: Unit | None = None
     """`None` if none is stated."""
+    unit_unclear: bool = False
 
     @property
     def letter(self) -> str:
@@ -36,9 +38,9 @@ class Column:
 
 def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) -> None:
     """Give the columns their fields, one column to a field."""
-    chosen = _chosen(columns, vocabulary, reading)
-    taken = {meaning.field.name for meaning in chosen.values() if meaning}
     ukrainian = is_ukrainian([column.heading for column in columns])
+    chosen = _chosen(columns, vocabulary, ukrainian, reading)
+    taken = {meaning.field.name for meaning in chosen.values() if meaning}
     rivals: dict[str, list[tuple[Column, Meaning]]] = {}
     for column in columns:
         meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
@@ -57,6 +59,7 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
 
 
 def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:
+    column.unit_unclear = True
     answers = {f"{column.letter}={field.name}:{u.key}": tr(u.label) for u in units_of(field)}
     reading.ask(message, "column", answers | ignoring([column]))
 
@@ -87,7 +90,7 @@ def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Col
 
 
 def _chosen(
-    columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading
+    columns: Sequence[Column], vocabulary: Vocabulary, ukrainian: bool, reading: Reading
 ) -> dict[Column, Meaning | None]:
     chosen: dict[Column, Meaning | None] = {}
     for name, answer in reading.choices.columns.items():
@@ -103,13 +106,11 @@ def _chosen(
             names = ", ".join([*vocabulary.fields, IGNORE])
             reading.fault(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
         else:
-            unit_text = unit_text or _stated_unit(named[0].heading, field)
-            unit = find_unit(field, unit_text) if unit_text else None
-            chosen[named[0]] = Meaning(field, unit, unit_text)
+            known = vocabulary.meaning(named[0].heading, ukrainian)
+            if known and known.field is field and not unit_text:
+                chosen[named[0]] = known
+            else:
+                # Choosing a field must not drop the unit that the heading states.
+                stated = known.unit_text if known else re.sub(r"^[^,(\[]*", "", named[0].heading)
+                chosen[named[0]] = with_unit(field, unit_text or stated, ukrainian)
     return chosen
-
-
-def _stated_unit(heading: str, field: Field) -> str:
-    """What follows a comma or a bracket, so that choosing a field does not drop the unit."""
-    starts = [heading.find(mark) for mark in ",([" if mark in heading]
-    return heading[min(starts) :].strip(" ,()[]") if starts and units_of(field) else ""

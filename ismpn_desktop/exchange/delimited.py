@@ -26,6 +26,8 @@ def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
         reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
     declared = _DECLARED.match(text)
     lines = io.StringIO(text[declared.end() if declared else 0 :], newline="").readlines()
+    if lines and lines[0].startswith("```"):  # Pasted from a chat or a wiki.
+        lines = ["\n" if line.startswith("```") else line for line in lines]
     sheet = Sheet(delimiter=declared[1] if declared else _delimiter(lines, score))
     for number, row in _records(lines, sheet.delimiter, reading):
         sheet.numbers.append(number)

@@ -48,7 +48,6 @@ class Vocabulary:
             self._known.setdefault(key_of(tr(field.label)), (field, 1))
 
     def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
-        """“год” is an hour in Ukrainian and a year in Russian, so it needs `ukrainian`."""
         if not isinstance(heading, str) or len(heading) > _LONGEST:
             return None
         text = folded(heading).strip()
@@ -62,15 +61,17 @@ class Vocabulary:
             if not key_of(rest):
                 own = find_unit(field, name) if field.unit == PER_HOUR else None
                 return Meaning(field, own, "", rank)
-            unit = find_unit(field, rest)
-            shown = rest.strip(" .,()[]{}")
-            if unit and not ukrainian and re.search(r"\bгод\b", rest):
-                return Meaning(field, None, shown, rank)
-            if unit or (units_of(field) and key_of(rest) in FOREIGN):
-                return Meaning(field, unit, shown, rank)
-            if _UNIT_OPENING.match(rest):
-                return Meaning(field, None, shown if units_of(field) else "", rank)
+            foreign = units_of(field) and key_of(rest) in FOREIGN
+            if find_unit(field, rest) or foreign or _UNIT_OPENING.match(rest):
+                return with_unit(field, rest, ukrainian, rank)
         return None
+
+
+def with_unit(field: Field, text: str, ukrainian: bool, rank: int = 0) -> Meaning:
+    """“год” is an hour in Ukrainian and a year in Russian, so it needs `ukrainian`."""
+    shown = text.strip(" .,()[]{}") if units_of(field) else ""
+    unclear = not ukrainian and re.search(r"\bгод\b", folded(text))
+    return Meaning(field, find_unit(field, text) if shown and not unclear else None, shown, rank)
 
 
 def is_ukrainian(headings: Sequence[str]) -> bool:

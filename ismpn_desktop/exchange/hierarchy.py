@@ -34,10 +34,12 @@ class Hierarchy:
 
 def find_hierarchy(table: Table, values: Values) -> Hierarchy:
     """Reports every fault of the tree's shape; a row that cannot be placed goes to the top."""
+    # An empty column says nothing, except that the only row has no parent.
+    telling = ("id", "parent") if len(table.numbers) == 1 else ("id",)
     columns: dict[str, Column] = {
         name: column
         for name in ("id", "outline", "part_number", "name", "parent", "level")
-        if (column := table.column(name)) and (name == "id" or any(values[name]))
+        if (column := table.column(name)) and (name in telling or any(values[name]))
     }
     naming: list[str] = [
         name for name in ("id", "outline", "part_number", "name") if name in columns
@@ -51,7 +53,7 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
         )
     outlined = (n for n in ("level", "outline", "id") if n in columns and _nests(n, values[n]))
     if "parent" in columns and naming:
-        parents = set(values["parent"])
+        parents = set(values["parent"]) - {""}
         key = max(naming, key=lambda n: len(parents & {*values[n]}))
         found = _by_parents(table, columns[key], columns["parent"], values[key], values["parent"])
         used = {key, "parent"}
@@ -87,12 +89,20 @@ def _by_parents(
 ) -> Hierarchy:
     places = {name: position for position, name in enumerate(names) if name}
     repeated = {name for name, count in Counter(names).items() if count > 1 and name}
-    parents = [p if p in places or folded(p) not in BLANKS else "" for p in parents]
+    parents = [p if p in places else _tidied(p, places) for p in parents]
     found = Hierarchy([], names, naming)
     _link(table, found, column, parents, places)
     if repeated & set(parents):
         _place_under_repeated(table, found, column, parents, repeated & set(parents))
     return found
+
+
+def _tidied(parent: str, places: dict[str, int]) -> str:
+    """Some programs write a dash for no parent, and 12.0 for 12 in a column with gaps."""
+    if folded(parent) in BLANKS:
+        return ""
+    whole = parent.removesuffix(".0")
+    return whole if whole.isdigit() and whole in places else parent
 
 
 def _link(

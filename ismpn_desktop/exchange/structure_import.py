@@ -38,14 +38,27 @@ _TABLE_ONLY = (
 @dataclass(frozen=True)
 class ImportedStructure:
     structure: Structure
-    notices: tuple[str, ...]
-    given: frozenset[str] = frozenset(FIELDS)
+    remarks: tuple[str, ...]
+    """How the table was read."""
+    defaults: tuple[str, ...]
+    """What was filled in for values that it lacks."""
+    given: frozenset[str]
     """The fields that the table has columns for."""
-    exponential: frozenset[str] = frozenset()
+    exponential: frozenset[str]
     """Elements whose law follows from their failure rate."""
-    made_ids: frozenset[str] = frozenset()
+    made_ids: frozenset[str]
     """Ids that are not the table's own, and so may differ in its next revision."""
-    made_root: bool = False
+    made_root: bool
+
+    @property
+    def notices(self) -> tuple[str, ...]:
+        """All that the user should know when the table becomes a project of its own."""
+        root = tr(
+            "No row stands for the whole object, so the root {id} is added above the top rows. "
+            "It has no replacement time.",
+            id=self.structure.elements[0].id,
+        )
+        return (*self.remarks, *self.defaults, *([root] if self.made_root else []))
 
 
 def structure_vocabulary() -> Vocabulary:
@@ -67,6 +80,7 @@ def structure_table(source: Source, reading: Reading) -> Table:
 def build_structure(table: Table) -> ImportedStructure:
     reading = table.reading
     if not table.numbers and any(column.field for column in table.columns):
+        reading.stop_if_faulty()
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
     values = read_values(table)
     found = find_hierarchy(table, values)
@@ -76,20 +90,22 @@ def build_structure(table: Table) -> ImportedStructure:
     exponential = apply_rates(table, values)
     table.note_ignored()
     reading.stop_if_faulty()
-    apply_defaults(table, values, set(found.above) - {TOP})
     ids = designate(table, found)
+    remarks = tuple(reading.notices)
+    apply_defaults(table, values, set(found.above) - {TOP})
     names = found.names or [""] * len(ids)
     made = {i for i, name in zip(ids, names, strict=True) if i != name}
     if made and found.named_by is table.column("id") and found.named_by:
         numbers = values.get("part_number") or [""] * len(ids)
         rows = zip(ids, names, numbers, strict=True)
         values["part_number"] = [number or (name if i in made else "") for i, name, number in rows]
-    roots = _made_root(found.absent_root, found.above.count(TOP), ids, reading)
+    roots = _made_root(found.absent_root, found.above.count(TOP), ids)
     top = roots[0].id if roots else ""
     values |= {"id": ids, "parent": [top if above == TOP else ids[above] for above in found.above]}
     return ImportedStructure(
         Structure([*roots, *_elements(values, reading)]),
-        tuple(reading.notices),
+        remarks,
+        tuple(reading.notices[len(remarks) :]),
         frozenset(given),
         frozenset(ids[position] for position in exponential),
         frozenset(made),
@@ -97,18 +113,10 @@ def build_structure(table: Table) -> ImportedStructure:
     )
 
 
-def _made_root(named: str, tops: int, ids: list[str], reading: Reading) -> list[Element]:
+def _made_root(named: str, tops: int, ids: list[str]) -> list[Element]:
     if tops == 1 and not named:
         return []
-    root = Element(id=FreeIds(set(ids)).take(named.strip() or "0"), name=tr("Whole object"))
-    reading.notices.append(
-        tr(
-            "No row stands for the whole object, so the root {id} is added above the top rows. "
-            "It has no replacement time.",
-            id=root.id,
-        )
-    )
-    return [root]
+    return [Element(id=FreeIds(set(ids)).take(named.strip() or "0"), name=tr("Whole object"))]
 
 
 def _elements(values: dict[str, list[Any]], reading: Reading) -> list[Element]:

@@ -1,6 +1,6 @@
 """An imported structure put into a project: as a revision of its tree, or as a new branch."""
 
-from collections import deque
+from collections import Counter, deque
 from dataclasses import dataclass, replace
 
 from ismpn_desktop.exchange.designations import FreeIds
@@ -15,8 +15,14 @@ from ismpn_desktop.model.text import listed, tr
 @dataclass(frozen=True)
 class Outcome:
     project: Project
-    notices: tuple[str, ...]
+    changes: tuple[str, ...]
     """What happened to the project."""
+    notices: tuple[str, ...]
+    """Those of the import that apply to it."""
+
+
+def as_new_project(imported: ImportedStructure) -> Outcome:
+    return Outcome(Project(structure=imported.structure), (), imported.notices)
 
 
 def import_under(project: Project, parent: str, imported: ImportedStructure) -> Outcome:
@@ -35,7 +41,9 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
         notices.append(
             tr("{id} becomes an assembly: its own mean life is no longer used.", id=parent)
         )
-    return Outcome(insert(project, parent, placed), tuple(notices))
+    return Outcome(
+        insert(project, parent, placed), tuple(notices), imported.remarks + imported.defaults
+    )
 
 
 def update_project(project: Project, imported: ImportedStructure) -> Outcome:
@@ -66,7 +74,12 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     if removed:
         notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=listed(removed)))
     notices = notices or [tr("No element is added, changed or removed.")]
-    return Outcome(with_structure(project, new), (*notices, *_variant_notices(project, new)))
+    defaults = [tr("For added elements: {notice}", notice=n) for n in imported.defaults if added]
+    return Outcome(
+        with_structure(project, new),
+        (*notices, *_variant_notices(project, new, imported)),
+        (*imported.remarks, *defaults),
+    )
 
 
 def _added(ids: list[str]) -> str:
@@ -115,8 +128,10 @@ def _mark(element: Element, made: frozenset[str]) -> str:
     return element.part_number or element.name if element.id in made else element.id
 
 
-def _variant_notices(project: Project, new: Structure) -> list[str]:
-    notices = []
+def _variant_notices(project: Project, new: Structure, imported: ImportedStructure) -> list[str]:
+    """Where a variant's changes are lost, or may now fall on another element than was meant."""
+    old, notices = project.structure, []
+    namesakes = [Counter(map(_place, s)) if imported.made_ids else Counter() for s in (old, new)]
     for variant in project.variants:
         if lost := [i for i in variant.overrides if i not in new]:
             notice = tr(
@@ -125,13 +140,21 @@ def _variant_notices(project: Project, new: Structure) -> list[str]:
                 ids=listed(lost),
             )
             notices.append(notice)
-        old = project.structure
-        if renamed := [i for i in variant.overrides if i in new and new[i].name != old[i].name]:
+        if doubtful := [
+            i
+            for i in variant.overrides
+            if i in new
+            and (new[i].name != old[i].name or len({n[_place(new[i])] for n in namesakes}) > 1)
+        ]:
             notice = tr(
-                "The variant “{name}” changes elements that now have other names: {ids}. Check "
-                "that the list was not renumbered.",
+                "The variant “{name}” changes elements that were renamed or have new or lost "
+                "namesakes: {ids}. Check that these are still the ones meant.",
                 name=variant.name,
-                ids=listed(renamed),
+                ids=listed(doubtful),
             )
             notices.append(notice)
     return notices
+
+
+def _place(element: Element) -> tuple[str, str, str]:
+    return element.parent, element.part_number, element.name

@@ -82,7 +82,7 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
     body = [(number, row) for number, row in body if row != sheet.rows[place]]
     if body and _holds_units(body[0][1], headings, vocabulary):
         units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
-        headings = [f"{heading}, {unit}" if unit else heading for heading, unit in units]
+        headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
     skipped += _drop_footer(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
     if sheet.delimiter:
@@ -95,10 +95,10 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
 
 
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
-    """Whether the row is a second line of headings, with nothing but units."""
+    """Whether the row is a second line of headings, with nothing but units and dashes."""
     texts = zip(map(text_of, row), map(vocabulary.meaning, headings), strict=False)
     stated = [(text, meaning.field) for text, meaning in texts if meaning and key_of(text)]
-    return bool(stated) and all(
+    return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
         find_unit(field, text) or (field.unit and key_of(text) in FOREIGN) for text, field in stated
     )
 

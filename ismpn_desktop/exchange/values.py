@@ -35,6 +35,9 @@ class _Number(NamedTuple):
         return self.point is not None and self.comma is not None and self.point != self.comma
 
 
+_NO_NUMBER = _Number(None, None)
+
+
 def read_values(table: Table) -> dict[str, list[Any]]:
     """Each field's value in each row. A faulty cell is reported, and gives the default."""
     used = [(column, column.field) for column in table.columns if column.field]
@@ -58,7 +61,7 @@ def read_values(table: Table) -> dict[str, list[Any]]:
             if cell in faults:
                 table.fault(position, column, faults[cell])
         if column in numbers:
-            _note_conversions(table, column, field, numbers[column])
+            _note_readings(table, column, field, numbers[column])
     return values
 
 
@@ -67,7 +70,7 @@ def _number(cell: Cell, field: Field) -> _Number:
         return _Number(cell, cell)
     text = text_of(cell).removeprefix("'")
     if len(text) > _LONGEST_NUMBER:
-        return _Number(None, None)
+        return _NO_NUMBER
     if (plain := readings(text)) != (None, None):
         return _Number(*plain)
     if field.unit == HOURS and (clock := _DURATION.fullmatch(text)):
@@ -75,7 +78,7 @@ def _number(cell: Cell, field: Field) -> _Number:
         return _Number(hours, hours, units_of(field)[0])
     if (parts := _WITH_UNIT.fullmatch(text)) and (unit := find_unit(field, parts[1] + parts[3])):
         return _Number(*readings(parts[2]), unit)
-    return _Number(None, None)
+    return _NO_NUMBER
 
 
 def _decimal_mark(table: Table, numbers: Mapping[Column, Mapping[Cell, _Number]]) -> str:
@@ -151,13 +154,19 @@ def _not_a_number(text: str) -> str:
     return tr("“{text}” is not a finite number.", text=shortened(text))
 
 
-def _note_conversions(
+def _note_readings(
     table: Table, column: Column, field: Field, numbers: Mapping[Cell, _Number]
 ) -> None:
     units = {number.unit for number in numbers.values()} | {column.unit}
     if others := [tr(unit.label) for unit in units_of(field)[1:] if unit in units]:
         notice = tr(
             "Column {column} is converted from: {units}.", column=column.title, units=listed(others)
+        )
+        table.reading.notices.append(notice)
+    blanks = {c for c, n in numbers.items() if n == _NO_NUMBER and folded(text_of(c)) in BLANKS}
+    if words := sorted(set(map(text_of, blanks)) - {""}):
+        notice = tr(
+            "Column {column}: “{text}” is read as empty.", column=column.title, text=listed(words)
         )
         table.reading.notices.append(notice)
     texts = [str(cell) for cell, number in numbers.items() if number.unit]

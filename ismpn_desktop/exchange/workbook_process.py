@@ -24,7 +24,7 @@ _XLSX_UNCOMPUTED = re.compile(
     rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f\b[^<>]*(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>'
 )
 _ODS_ERROR = re.compile(rb'<table:table-cell [^<>]*calcext:value-type="error"[^<>]*>')
-_ODS_VALUE = re.compile(rb' office:(?:value-type|string-value|value)="[^"]*"')
+_ODS_VALUE = re.compile(rb' (?:office|calcext):(?:value-type|string-value|value)="[^"]*"')
 _XLS_ERROR = re.compile(
     rb"\x05\x02\x08\x00(...\x00)..[\x00\x07\x0f\x17\x1d\x24\x2a](\x01)"
     rb"|\x06\x00..(...\x00)..(\x02)\x00[\x00\x07\x0f\x17\x1d\x24\x2a]\x00\x00\x00\xff\xff",

@@ -1,0 +1,88 @@
+"""The window's commands that import and export tables."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ismpn_desktop.exchange.source import Source
+from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from ismpn_desktop.ui.tables.preview import stepper
+from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save
+from ismpn_desktop.ui.widgets.messages import show_error
+from ismpn_desktop.ui.widgets.waiting import wait_for
+
+
+class TableActions(QObject):
+    def __init__(
+        self, document: Document, window: QWidget, may_discard: Callable[[], bool]
+    ) -> None:
+        super().__init__(window)
+        self._document, self._window, self._may_discard = document, window, may_discard
+
+    def import_file(self, path: str | Path | None = None) -> None:
+        filters = [
+            tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)",
+            tr("All files") + " (*)",
+        ]
+        if path := path or choose_open(self._window, tr("Import a parts list"), filters):
+            self._import(Path(path))
+
+    def import_clipboard(self) -> None:
+        if (text := QApplication.clipboard().text()).strip():
+            self._import(Source(text))
+        else:
+            message = tr("Copy the cells of a parts list, with its headings, and try again.")
+            show_error(self._window, message)
+
+    def export_structure(self) -> None:
+        """As the window shows it: with the current variant's changes."""
+        document = self._document
+        title = tr("Export the structure of “{variant}”", variant=document.variant)
+        self._export(
+            document.scenario.structure,
+            title,
+            document.path.stem if document.path else tr("structure"),
+        )
+
+    def export_template(self) -> None:
+        self._export(Structure(), tr("Save an empty table to fill in"), tr("template"))
+
+    def _import(self, origin: Path | Source) -> None:
+        document = self._document
+        dialog = ImportDialog(
+            origin, document.project, next(iter(document.selection), ""), self._window
+        )
+        accepted = dialog.exec()
+        outcome, target = dialog.preview.outcome, dialog.target
+        dialog.deleteLater()
+        if not accepted or outcome is None:
+            return
+        if target == "new":
+            if not self._may_discard():
+                return
+            document.open(Project())
+        # A run may have ended while the dialog was open.
+        document.edit(tr("Import a table"), outcome.project.with_results(document.project.results))
+
+    def _export(self, structure: Structure, title: str, stem: str) -> None:
+        filters = [tr("Excel workbook") + " (*.xlsx)", tr("CSV table") + " (*.csv)"]
+        if not (path := choose_save(self._window, title, filters, f"{stem}.xlsx")):
+            return
+        try:
+            wait_for(
+                self._window,
+                tr("Writing {name}…", name=path.name),
+                lambda progress, stop: write_structure(structure, path, stepper(progress, stop)),
+            )
+        except InputError as error:
+            show_error(self._window, str(error))
+        except Cancelled:
+            pass

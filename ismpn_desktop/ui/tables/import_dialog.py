@@ -1,0 +1,237 @@
+"""The preview of an import, where the user corrects how the table is read."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLabel,
+    QProgressBar,
+    QPushButton,
+    QRadioButton,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ismpn_desktop.exchange.decoding import ENCODINGS
+from ismpn_desktop.exchange.reading import IGNORE, Choices, Question, shortened
+from ismpn_desktop.exchange.source import Source
+from ismpn_desktop.exchange.values import DECIMAL_MARKS
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.tables.column_list import Chooser, ColumnList
+from ismpn_desktop.ui.tables.message_list import MessageList
+from ismpn_desktop.ui.tables.preview import Preview, Target, placed, read, stepper
+from ismpn_desktop.ui.tables.tree_preview import TreePreview
+from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
+from ismpn_desktop.ui.widgets.note import Note
+
+
+class ImportDialog(QDialog):
+    """Once accepted, `preview.outcome` is what `target` gives."""
+
+    def __init__(
+        self, origin: Path | Source, project: Project, selected: str, parent: QWidget | None
+    ) -> None:
+        super().__init__(parent)
+        self._origin, self._project, self._selected = origin, project, selected
+        self._choices = Choices()
+        self.preview = Preview()
+        self._task = Task(self)
+        self._task.succeeded.connect(self._show)
+
+        self.options = {
+            "sheet": Chooser(tr("The sheet that holds the parts list."), 16),
+            "encoding": Chooser(tr("Change it if the names look garbled."), 18),
+            "decimal": Chooser(tr("Settles numbers such as 1,000 and 1.000."), 14),
+        }
+        self.columns, self.tree, self.messages = ColumnList(), TreePreview(), MessageList()
+        self.columns.chosen.connect(lambda answer: self._answer("column", answer))
+        self.messages.answered.connect(self._answer)
+        self.status = Note()
+        self.status.setWordWrap(False)
+        self._progress = QProgressBar(maximum=100, textVisible=False)
+        self._task.progressed.connect(lambda done: self._progress.setValue(round(100 * done)))
+        self._task.running_changed.connect(self._progress.setVisible)
+
+        name = origin.name if isinstance(origin, Path) else tr("Clipboard")
+        self.setWindowTitle(tr("Import: {name}", name=name))
+        layout = QVBoxLayout(self)
+        layout.addLayout(self._option_row())
+        layout.addWidget(self._panes(), 1)
+        layout.addLayout(self._target_row())
+        layout.addLayout(self._button_row())
+        room = self.screen().availableSize()
+        self.resize(min(1240, room.width() - 60), min(660, room.height() - 80))
+        self._show_options()
+        self._refresh()
+
+    @property
+    def target(self) -> Target:
+        return next(target for target, button in self.targets.items() if button.isChecked())
+
+    def done(self, result: int) -> None:
+        self._task.cancel()
+        super().done(result)
+
+    def _option_row(self) -> QHBoxLayout:
+        row = QHBoxLayout()
+        labels = {"sheet": tr("Sheet"), "encoding": tr("Encoding"), "decimal": tr("Decimal mark")}
+        self._labels = {option: QLabel(text) for option, text in labels.items()}
+        for option, chooser in self.options.items():
+            chooser.activated.connect(
+                lambda _, o=option, c=chooser: self._answer(o, c.currentData())
+            )
+            self._labels[option].setBuddy(chooser)
+            row.addWidget(self._labels[option])
+            row.addWidget(chooser)
+        row.addStretch()
+        self.reload = QPushButton(tr("Read the file again"), autoDefault=False)
+        self.reload.setToolTip(tr("After you have corrected and saved it in another program."))
+        self.reload.clicked.connect(self._reload)
+        row.addWidget(self.reload)
+        if not isinstance(self._origin, Path):
+            self.reload.hide()
+        return row
+
+    def _panes(self) -> QSplitter:
+        sides, panes = QSplitter(), QSplitter(Qt.Orientation.Vertical)
+        sides.addWidget(_titled(tr("Columns of the table"), self.columns))
+        sides.addWidget(_titled(tr("Resulting tree"), self.tree))
+        sides.setSizes([1000, 1000])
+        panes.addWidget(sides)
+        panes.addWidget(self.messages)
+        panes.setSizes([2500, 1000])
+        for splitter in (sides, panes):
+            splitter.setChildrenCollapsible(False)
+        return panes
+
+    def _target_row(self) -> QHBoxLayout:
+        under = tr("Under the selected element")
+        if self._selected:
+            under = tr(
+                "Under {element}", element=shortened(self._project.structure[self._selected].label)
+            )
+        offers: dict[Target, tuple[str, str, bool]] = {
+            "new": (tr("As a new project"), tr("The open project is closed."), True),
+            "under": (
+                under,
+                tr("The table's top rows become parts of the element selected in the tree."),
+                bool(self._selected),
+            ),
+            "update": (
+                tr("As a revision of this project"),
+                tr(
+                    "Elements are updated by id, added and removed to match the table. Variants, "
+                    "and values that the table has no column for, are kept."
+                ),
+                bool(self._project.structure),
+            ),
+        }
+        row = QHBoxLayout()
+        self.targets: dict[Target, QRadioButton] = {}
+        for target, (label, tooltip, possible) in offers.items():
+            button = self.targets[target] = QRadioButton(plain_caption(label))
+            button.setToolTip(plain_tooltip(tooltip))
+            button.setEnabled(possible)
+            button.setChecked(target == "new")
+            button.toggled.connect(lambda checked: self._refresh() if checked else None)
+            row.addWidget(button)
+        row.addStretch()
+        return row
+
+    def _button_row(self) -> QHBoxLayout:
+        buttons = QDialogButtonBox()
+        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.import_button.setDefault(True)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(
+            False
+        )
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        row = QHBoxLayout()
+        row.addWidget(self.status, 2)
+        row.addWidget(self._progress, 1)
+        row.addWidget(buttons)
+        return row
+
+    def _answer(self, option: str, answer: str) -> None:
+        choices = self._choices
+        if option == "sheet":
+            choices = replace(choices, columns={})
+        elif option == "column":
+            # The field moves here from any column that was given it before.
+            name = answer.rpartition("=")[2].partition(":")[0]
+            kept = {
+                c: IGNORE if m.partition(":")[0] == name else m for c, m in choices.columns.items()
+            }
+            choices = replace(choices, columns=kept)
+        self._choices = choices.answered(option, answer)
+        self._refresh()
+
+    def _reload(self) -> None:
+        self.preview, self._choices = Preview(), replace(self._choices, columns={})
+        self._refresh()
+
+    def _refresh(self) -> None:
+        last, choices, origin = self.preview, self._choices, self.preview.source or self._origin
+        destination = self.target, self._project, self._selected
+
+        def work(progress: Callable[[float], None], stop: threading.Event) -> Preview:
+            known = last.imported and last.choices == choices
+            return placed(
+                last if known else read(origin, choices, stepper(progress, stop)), *destination
+            )
+
+        self.import_button.setEnabled(False)
+        self.status.say(tr("Reading the table…"), "muted")
+        self._progress.setValue(0)
+        self._task.start(work)
+
+    def _show(self, preview: Preview) -> None:
+        self.preview = preview
+        structure = preview.outcome.project.structure if preview.outcome else Structure()
+        self._show_options()
+        self.columns.show_columns(preview.columns)
+        self.tree.show_structure(structure)
+        self.messages.show_messages(preview.problems, preview.notices)
+        self.import_button.setEnabled(preview.outcome is not None)
+        if preview.outcome:
+            self.status.say(tr("Elements after the import: {count}", count=len(structure)), "text")
+        elif any(isinstance(problem, Question) for problem in preview.problems):
+            self.status.say(tr("Answer the question above to see the tree."), "warning")
+        else:
+            faults = tr(
+                "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
+            )
+            self.status.say(faults, "error")
+
+    def _show_options(self) -> None:
+        source, choices = self.preview.source, self._choices
+        sheets = source.sheet_names if source else []
+        automatic = {"": tr("Automatic")}
+        self.options["sheet"].offer({name: name for name in sheets}, self.preview.sheet)
+        for option, labels in (("encoding", ENCODINGS), ("decimal", DECIMAL_MARKS)):
+            offered = automatic | {key: tr(label) for key, label in labels.items()}
+            self.options[option].offer(offered, getattr(choices, option))
+        is_text_file = source is not None and isinstance(source.content, bytes)
+        for option, needed in (("sheet", bool(sheets)), ("encoding", is_text_file)):
+            self.options[option].setVisible(needed)
+            self._labels[option].setVisible(needed)
+
+
+def _titled(title: str, widget: QWidget) -> QWidget:
+    pane = QWidget()
+    layout = QVBoxLayout(pane)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.addWidget(QLabel(title))
+    layout.addWidget(widget)
+    return pane

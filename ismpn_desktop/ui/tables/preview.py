@@ -1,0 +1,77 @@
+"""What importing a table would give, worked out in the background."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Literal
+
+from ismpn_desktop.exchange.columns import Column
+from ismpn_desktop.exchange.reading import Choices, Reading, Step
+from ismpn_desktop.exchange.source import Source, load_source
+from ismpn_desktop.exchange.structure_import import (
+    ImportedStructure,
+    build_structure,
+    structure_table,
+)
+from ismpn_desktop.exchange.structure_update import (
+    Outcome,
+    as_new_project,
+    import_under,
+    update_project,
+)
+from ismpn_desktop.model.errors import Cancelled, InputError, Problem
+from ismpn_desktop.model.project import Project
+
+Target = Literal["new", "under", "update"]
+
+
+@dataclass
+class Preview:
+    """As far as the reading got. Without an outcome there are problems."""
+
+    choices: Choices = field(default_factory=Choices)
+    source: Source | None = None
+    sheet: str = ""
+    columns: list[Column] = field(default_factory=list)
+    imported: ImportedStructure | None = None
+    outcome: Outcome | None = None
+    problems: tuple[Problem, ...] = ()
+    notices: tuple[str, ...] = ()
+
+
+def stepper(progress: Callable[[float], None], stop: threading.Event) -> Step:
+    def step(fraction: float) -> None:
+        if stop.is_set():
+            raise Cancelled
+        progress(fraction)
+
+    return step
+
+
+def read(origin: Path | Source, choices: Choices, step: Step) -> Preview:
+    reading, preview = Reading(choices, step), Preview(choices)
+    try:
+        preview.source = origin if isinstance(origin, Source) else load_source(origin, reading)
+        table = structure_table(preview.source, reading)
+        preview.sheet, preview.columns = table.sheet.name, table.columns
+        preview.imported = build_structure(table)
+    except InputError as error:
+        preview.problems, preview.notices = error.problems, tuple(reading.notices)
+    return preview
+
+
+def placed(preview: Preview, target: Target, project: Project, parent: str) -> Preview:
+    if not (imported := preview.imported):
+        return preview
+    try:
+        if target == "new":
+            outcome = as_new_project(imported)
+        elif target == "under":
+            outcome = import_under(project, parent, imported)
+        else:
+            outcome = update_project(project, imported)
+    except InputError as error:
+        return replace(preview, outcome=None, problems=error.problems, notices=())
+    notices = outcome.changes + outcome.notices
+    return replace(preview, outcome=outcome, problems=(), notices=notices)

@@ -1,0 +1,109 @@
+"""The tree that an import would give, to look at before it is accepted."""
+
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QTreeView
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+
+Index = QModelIndex | QPersistentModelIndex
+
+_ROOT = QModelIndex()
+_MOST_EXPANDED = 2000
+_SAMPLE = 2000
+
+
+class TreePreview(QTreeView):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setUniformRowHeights(True)
+        self.setIndentation(14)
+        self.header().setResizeContentsPrecision(60)
+        self.header().setMaximumSectionSize(260)
+        self._model = _Model(self)
+        self.setModel(self._model)
+
+    def show_structure(self, structure: Structure) -> None:
+        self._model.show(structure)
+        shown = np.cumsum([len(level) for level in structure.outline.levels])
+        self.expandToDepth(max(0, int((shown <= _MOST_EXPANDED).sum()) - 2))
+        for section in range(self._model.columnCount()):
+            self.resizeColumnToContents(section)
+
+
+class _Model(QAbstractItemModel):
+    """An index's id is the element's row in the structure."""
+
+    def __init__(self, parent: TreePreview) -> None:
+        super().__init__(parent)
+        self._structure = Structure()
+        self._names = ["id"]
+
+    def show(self, structure: Structure) -> None:
+        """With the fields that the first elements use."""
+        self.beginResetModel()
+        self._structure = structure
+        sample = structure.elements[:_SAMPLE]
+        self._names = ["id"] + [
+            name
+            for name, field in FIELDS.items()
+            if name not in ("id", "parent", "name")
+            and any(getattr(element, name) != field.default for element in sample)
+        ]
+        self.endResetModel()
+
+    def index(self, row: int, column: int, parent: Index = _ROOT) -> QModelIndex:
+        children = self._children(parent)
+        if not 0 <= row < len(children) or not 0 <= column < len(self._names):
+            return QModelIndex()
+        return self.createIndex(row, column, int(children[row]))
+
+    def parent(self, index: Index = _ROOT) -> QModelIndex:  # type: ignore[override]
+        outline = self._structure.outline
+        if not index.isValid() or (row := int(outline.parent[index.internalId()])) < 0:
+            return QModelIndex()
+        return self.createIndex(
+            int(outline.children(outline.parent[row]).searchsorted(row)), 0, row
+        )
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return len(self._children(parent))
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return len(self._names)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.DisplayRole and index.isValid():
+            return self._text(index)
+        if role == Qt.ItemDataRole.ToolTipRole and index.isValid():
+            return plain_tooltip(self._text(index))
+        return None
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+    ) -> Any:
+        if role != Qt.ItemDataRole.DisplayRole or not 0 <= section < len(self._names):
+            return None
+        return FIELDS[self._names[section]].title if section else tr("Element")
+
+    def _children(self, parent: Index) -> Any:
+        if parent.column() > 0:
+            return ()
+        return self._structure.outline.children(parent.internalId() if parent.isValid() else -1)
+
+    def _text(self, index: Index) -> str:
+        row, name = index.internalId(), self._names[index.column()]
+        element = self._structure.elements[row]
+        value = getattr(element, name)
+        if name == "law" and self._structure.outline.end[row] > row + 1:
+            return ""
+        if isinstance(value, float):
+            return format_number(value, 6)
+        text = f"{element.id}  {element.name}" if name == "id" else FIELDS[name].format(value)
+        return text[:200].replace("\n", " ")

@@ -1,0 +1,73 @@
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.objects import table_1
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write_project(table_1(), "article.ismpn")
+    return tmp_path
+
+
+def ismpn(line):
+    return main(line.split())
+
+
+@pytest.mark.parametrize("table", ["t.csv", "t.xlsx"])
+def test_a_variant_is_exported_and_imported(table):
+    assert ismpn(f"export article.ismpn --variant 3 -o {table}") == 0
+    assert ismpn(f"import {table} -o new.ismpn") == 0
+    assert read_project("new.ismpn").structure == table_1().scenario("3").structure
+    assert ismpn(f"import {table} -o new.ismpn") == 0
+
+
+def test_variants_are_replaced_only_on_request(folder, capsys):
+    ismpn("export article.ismpn -o t.csv")
+    table = (folder / "t.csv").read_bytes()
+    assert ismpn("import t.csv -o article.ismpn") == 2
+    assert "--update article.ismpn" in capsys.readouterr().err
+    assert read_project("article.ismpn") == table_1()
+    assert ismpn("import t.csv -o t.csv") == 2
+    assert (folder / "t.csv").read_bytes() == table
+    assert ismpn("import t.csv -o article.ismpn --overwrite") == 0
+    assert read_project("article.ismpn").variants == ()
+
+
+def test_update_in_place(folder, capsys):
+    ismpn("export article.ismpn -o t.csv")
+    (folder / "t.csv").write_bytes((folder / "t.csv").read_bytes().replace(b"Part 3", b"Fan"))
+    assert ismpn("import t.csv --update article.ismpn -o article.ismpn") == 0
+    assert "Changed: 1 (3 (Name))." in capsys.readouterr().out
+    project = read_project("article.ismpn")
+    assert project.structure["3"].name == "Fan"
+    assert replace(project, structure=table_1().structure) == table_1()
+
+
+def test_the_flags_that_a_refusal_names_settle_it(folder, capsys):
+    (folder / "t.csv").write_bytes("id;name;MTTF (km)\na;Ø;1,500".encode("cp1252"))
+    assert ismpn("import t.csv -o new.ismpn") == 2
+    message = capsys.readouterr().err
+    flags = ["--encoding cp1252", "--column C=mean_life:days", "--decimal comma"]
+    assert all(flag in message for flag in flags)
+    assert not (folder / "new.ismpn").exists()
+    assert ismpn("import t.csv -o new.ismpn " + " ".join(flags)) == 0
+    (element,) = read_project("new.ismpn").structure
+    assert (element.name, element.mean_life) == ("Ø", 36)
+
+
+def test_every_faulty_row_is_printed(folder, capsys):
+    (folder / "t.csv").write_text("id,cost\n" + "".join(f"a{n},-1\n" for n in range(150)), "utf-8")
+    assert ismpn("import t.csv -o new.ismpn") == 2
+    assert capsys.readouterr().err.count("t.csv: Row ") == 150
+
+
+def test_the_template_and_an_unknown_variant(folder, capsys):
+    assert ismpn("export --template -o t.csv") == 0
+    assert (folder / "t.csv").read_text("utf-8-sig").startswith("id,parent,name,")
+    assert ismpn("export article.ismpn --variant 9 -o t.csv") == 2
+    assert "article.ismpn: There is no variant “9”" in capsys.readouterr().err

@@ -1,0 +1,71 @@
+"""Tables that the tests of import share."""
+
+import zipfile
+from xml.sax.saxutils import escape
+
+import pytest
+import xlsxwriter
+
+from ismpn_desktop.exchange.reading import Choices, Reading
+from ismpn_desktop.exchange.source import Source
+from ismpn_desktop.exchange.structure_import import build_structure, structure_table
+from ismpn_desktop.model.errors import InputError
+
+
+def read(content, **choices):
+    return build_structure(structure_table(Source(content), Reading(Choices(**choices))))
+
+
+def problems(content, **choices):
+    with pytest.raises(InputError) as refusal:
+        read(content, **choices)
+    return refusal.value.problems
+
+
+def faults(content, **choices):
+    return [problem.message for problem in problems(content, **choices)]
+
+
+def shape(imported):
+    return [(element.id, element.parent) for element in imported.structure]
+
+
+def said(imported, words):
+    return any(words in notice for notice in imported.notices)
+
+
+def write_xlsx(path, **sheets):
+    with xlsxwriter.Workbook(path, {"default_date_format": "d-mmm"}) as workbook:
+        for name, rows in sheets.items():
+            sheet = workbook.add_worksheet(name)
+            for number, row in enumerate(rows):
+                for column, cell in enumerate(row):
+                    if isinstance(cell, tuple):
+                        sheet.write_formula(number, column, cell[0], None, cell[1])
+                    else:
+                        sheet.write(number, column, cell)
+    return path
+
+
+def write_ods(path, rows):
+    """A cell given as bytes is its own XML."""
+
+    def cell(value):
+        if isinstance(value, bytes):
+            return value.decode()
+        if not isinstance(value, str):
+            return f'<table:table-cell office:value-type="float" office:value="{value}"/>'
+        text = f"<text:p>{escape(value)}</text:p>"
+        return f'<table:table-cell office:value-type="string">{text}</table:table-cell>'
+
+    body = "".join(f"<table:table-row>{''.join(map(cell, row))}</table:table-row>" for row in rows)
+    with zipfile.ZipFile(path, "w") as file:
+        file.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        file.writestr("META-INF/manifest.xml", "<manifest:manifest/>")
+        file.writestr(
+            "content.xml",
+            "<office:document-content><office:body><office:spreadsheet>"
+            f'<table:table table:name="Parts">{body}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    return path

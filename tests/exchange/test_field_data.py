@@ -1,0 +1,70 @@
+import pytest
+
+from ismpn_desktop.exchange.field_data import read_lives
+from ismpn_desktop.model.errors import InputError
+from tests.exchange.tables import write_xlsx
+
+
+def rows(lives):
+    return list(zip(lives.time.tolist(), lives.event.tolist(), lives.entry.tolist(), strict=True))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "time,event,entry\n12.5,1.0,0\n30,0.0,",
+        "Serial\tStatus\tLife (h)\nA1\tFailed\t12.5\nA2\trunning\t30",
+        "Журнал\n\nНапрацювання, год;Відмова\n12,5;так\n30;ні",
+        "Наработка, мин;Цензурировано\n750;нет\n1 800;да",
+        "time,event\nmin,\n750,1\n1800,0",
+        "time,event\n-,-\n12.5,1\n30,0",
+        "12.5\tF\n30\tS",
+        "12,5;1\n30;0",
+        "12.5,1\n30,0",
+        "12.5 1\n30 0",
+        "time event\n12.5 1\n30  0",
+    ],
+)
+def test_forms(text):
+    assert rows(read_lives(None, text)) == [(12.5, True, 0), (30, False, 0)]
+
+
+def test_times_alone_are_all_failures():
+    lives = read_lives(None, "time\n12,5\n1 000")
+    assert rows(lives) == [(12.5, True, 0), (1000, True, 0)]
+    assert "every life is a failure" in lives.notices[0]
+
+
+def test_units_entry_and_counts_from_a_workbook(tmp_path):
+    cells = [["Age, years", "Event", "Entry, days", "Count"], [2, True, 1, 2], [1, False, 0, 1]]
+    lives = read_lives(write_xlsx(tmp_path / "lives.xlsx", Lives=cells))
+    assert rows(lives) == [(17520, True, 24), (17520, True, 24), (8760, False, 0)]
+
+
+def test_all_faulty_rows_are_listed(tmp_path):
+    path = tmp_path / "lives.csv"
+    path.write_text("time,event,entry\n0,1,\n5,2,\n5,1,6\n,1,\n5,,-1\n5,1,1", encoding="utf-8")
+    with pytest.raises(InputError) as error:
+        read_lives(path)
+    places = [problem.message.partition(" “")[0] for problem in error.value.problems]
+    expected = ["2 A", "3 B", "4 C", "5 A", "6 C", "6 B"]
+    assert places == ["{}: Row {}, column {}".format(path, *place.split()) for place in expected]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "empty"),
+        ("time,event", "no rows"),
+        ("mileage,event\n5,1", "No column is headed “time”"),
+        ("time (km),event\n5,1", "unit “km”"),
+        ("time (years),entry\n5,1", "needs a unit"),
+        ("time\tevent\n1,200\t1", "ambiguous"),
+        ("12,1\n15,0", "one time, or a time and an event"),
+        ("time,event,censored\n5,1,1", "contradicts"),
+        ("time,count\n5,2000000\n6,1", "At most"),
+    ],
+)
+def test_refusals(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read_lives(None, text)

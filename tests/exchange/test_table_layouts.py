@@ -1,0 +1,134 @@
+"""Encodings, delimiters, titles and the other ways in which one table gets saved."""
+
+import pytest
+
+from ismpn_desktop.exchange.reading import Choices
+from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.model.errors import InputError
+from tests.exchange.tables import faults, problems, read, said, shape
+from tests.objects import table_1
+
+ARTICLE = table_1().scenario("3").structure
+ROWS = [["id", "parent", "name", "mean_life"], ["a", "", "Привід", ""], ["b", "a", "Вал", "5"]]
+
+
+def figures(structure):
+    names = ("law", "mean_life", "variation", "replace_time", "replace_cost", "cost", "quantity")
+    values = [[getattr(element, name) for name in names] for element in structure]
+    return values, structure.outline.parent.tolist()
+
+
+def article_rows(part, assembly):
+    for row, element in enumerate(ARTICLE):
+        yield row, element, (part if element.mean_life else assembly)
+
+
+def test_ukrainian_excel():
+    lines = [
+        "Перелік елементів;;;;;;;;",
+        ";;;;;;;;",
+        "Позначення;Входить до;Найменування;Закон;Середнє напрацювання, год;"
+        "Коефіцієнт варіації;Вартість;Час заміни, год;Вартість заміни",
+    ]
+    for _, e, life in article_rows("DN;10\xa0000;1,0;1", ";;;"):
+        lines.append(f"{e.id};{e.parent};Вузол;{life};{e.replace_time};1".replace(".", ","))
+    imported = read("\r\n".join([*lines, ";;;;;;;;"]).encode("cp1251"))
+    assert figures(imported.structure) == figures(ARTICLE)
+    assert imported.structure["11"].name == "Вузол"
+    assert said(imported, "Windows-1251")
+
+
+def test_levels_in_minutes_as_utf_16():
+    lines = ["Level\tDescription\tQty\tMTTF (h)\tCV\tUnit Cost\tMTTR (min)\tReplace Cost"]
+    for row, e, life in article_rows("10000\t1\t1", "\t\t"):
+        lines.append(
+            f"{ARTICLE.outline.depth[row]}\t{e.name}\t1\t{life}\t{e.replace_time * 60:g}\t1"
+        )
+    assert figures(read("\n".join(lines).encode("utf-16")).structure) == figures(ARTICLE)
+
+
+def test_outline_without_a_root():
+    lines = ["Item No.,Mean life,Variation,Cost,Replace time,Replace cost,Supplier"]
+    for _, e, life in list(article_rows("1.00E+04,1,1", ",,"))[1:]:
+        lines.append(f'{".".join(e.id)},{life},{e.replace_time},1,"Acme, Ltd"')
+    imported = read("\n".join(lines).encode("utf-8-sig"))
+    values, parents = figures(imported.structure)
+    assert (values[1:], parents) == (figures(ARTICLE)[0][1:], figures(ARTICLE)[1])
+    assert imported.structure["0"].replace_time is None
+    assert said(imported, "root 0 is added")
+    assert said(imported, "G “Supplier”")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1251"])
+@pytest.mark.parametrize(("delimiter", "end"), [(",", "\n"), (";", "\r\n"), ("\t", "\r")])
+def test_encodings_delimiters_and_line_ends(encoding, delimiter, end):
+    structure = read(end.join(map(delimiter.join, ROWS)).encode(encoding)).structure
+    assert [(e.name, e.mean_life) for e in structure] == [("Привід", None), ("Вал", 5)]
+
+
+def test_western_code_page():
+    assert read("id,name\na,Größe café".encode("cp1252")).structure["a"].name == "Größe café"
+
+
+def test_an_unclear_code_page_is_a_question():
+    data = "id,name\na,Ø 20".encode("cp1252")
+    (question,) = problems(data)
+    assert [answer for answer, _ in question.answers] == ["cp1251", "cp1252"]
+    assert read(data, encoding="cp1252").structure["a"].name == "Ø 20"
+    assert read(data, encoding="cp1251").structure["a"].name == "Ш 20"
+    assert "unknown" in faults(data, encoding="klingon")[0]
+
+
+def test_damaged_utf_8_is_not_taken_for_a_code_page():
+    assert "Line 3" in faults("id,name\na,Привід\n".encode() + b"b,\xff")[0]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sep=:\nid:parent:MTTF\na::\nb:a:5",
+        " ID , Parent , MEAN LIFE \n\n a , , \n,,\n b , a , 5 \n",
+        "Parts of the drive\nName:,Drive\n\nid,parent,mean_life\na\nb,a,5\n\nPrinted on Monday",
+        "id,parent,mean_life\na,-,n/a\nid,parent,mean_life\nb,a,5\nTotal,,5",
+        "id,parent,mean_life\n,,min\na,,\nb,a,300",
+        "```csv\nid,parent,mean_life\na,,\nb,a,5\n```\n",
+        'id,parent,mean_life,notes\n="a",,,"6" wide\nb,a,5,2" bolt',
+        ";;id;parent;mean_life;\n;;b;a;5;\n;;a;;;",
+    ],
+)
+def test_untidy_layouts(text):
+    imported = read(text)
+    assert shape(imported) == [("a", ""), ("b", "a")]
+    assert imported.structure["b"].mean_life == 5
+
+
+def test_rows_are_numbered_as_a_spreadsheet_shows_them():
+    (fault,) = faults('sep=,\nTitle\n\nid,parent,notes,cost\na,,"two\nlines",1\nb,a,,x')
+    assert fault.startswith("Row 5, column D “cost”")
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("", "empty"),
+        ("id,parent\n", "no rows"),
+        ("apples,pears\n1,2", "row of headings"),
+        ('id,parent,name\na,,"Drive\nb,a,Shaft\nc,a,"Seal"', "Row 2: a quotation mark"),
+        ("id,parent,variation\na,,\nb,a,0,5", "Row 3 has more cells"),
+        ("id,parent" + ",x" * 2000 + "\na", "at most 1000 columns"),
+        (b"\x89PNG\0\0\0\xff\xfe\xfa", "not a table"),
+    ],
+    ids=range(7),
+)
+def test_refusals(content, cause):
+    assert cause in faults(content)[0]
+
+
+def test_messages_name_the_file_and_the_flag(tmp_path):
+    path = tmp_path / "parts.csv"
+    with pytest.raises(InputError, match=r"parts\.csv: .*does not exist"):
+        read_structure(path)
+    path.write_text("id;mean_life\na;1,000", encoding="utf-8")
+    with pytest.raises(InputError, match=r"parts\.csv: Row 2.*--decimal point \| --decimal comma"):
+        read_structure(path)
+    assert read_structure(path, Choices(decimal="point")).structure["a"].mean_life == 1000

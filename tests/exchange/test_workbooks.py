@@ -1,0 +1,123 @@
+import datetime
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+import xlsxwriter
+
+from ismpn_desktop.exchange import workbook
+from ismpn_desktop.exchange.reading import Choices, Reading
+from ismpn_desktop.exchange.source import load_source
+from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.model.errors import Cancelled, InputError
+from tests.exchange.tables import said, shape, write_ods, write_xlsx
+
+XLS = Path(__file__).parent / "data" / "drive.xls"
+DRIVE = [
+    ["id", "parent", "Назва", "MTTF", "CV", "MTTR (min)"],
+    ["007", "", "Привід", "", "", 90],
+    ["1.10", "007", "Двигун", 12500.5, 0.4, 30],
+    [3, "007", "Seal", 800, 0.3, ""],
+]
+HANG = [sys.executable, "-c", "import time; time.sleep(60)"]
+
+
+def refusal(path, **choices):
+    with pytest.raises(InputError) as error:
+        read_structure(path, Choices(**choices))
+    return str(error.value)
+
+
+def test_the_three_formats_agree(tmp_path):
+    for imported in (
+        read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=DRIVE)),
+        read_structure(write_ods(tmp_path / "a.ods", DRIVE)),
+        read_structure(XLS, Choices(sheet="склад")),
+    ):
+        assert [(e.id, e.name, e.mean_life, e.replace_time) for e in imported.structure] == [
+            ("007", "Привід", None, 1.5),
+            ("1.10", "Двигун", 12500.5, 0.5),
+            ("3", "Seal", 800, None),
+        ]
+
+
+def test_the_choice_of_sheet(tmp_path):
+    path = write_xlsx(tmp_path / "a.xlsx", Cover=[["Drive", "rev. 2"]], Parts=DRIVE)
+    assert said(read_structure(path), "sheet “Parts”")
+    assert "The workbook has: Cover, Parts" in refusal(path, sheet="Other")
+    path = write_xlsx(tmp_path / "b.xlsx", Old=DRIVE[:2], New=DRIVE)
+    assert "--sheet Old | --sheet New" in refusal(path)
+    assert len(read_structure(path, Choices(sheet="New")).structure) == 3
+
+
+def test_a_number_cell_is_never_ambiguous(tmp_path):
+    rows = [["id", "cost", "mttf", "cv"], ["a", 1.125, ("=2*3", 6), "0,5"]]
+    element = read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=rows)).structure["a"]
+    assert (element.cost, element.mean_life, element.variation) == (1.125, 6, 0.5)
+
+
+def test_formula_errors_are_not_taken_for_empty_cells(tmp_path):
+    rows = [["id", "cost", "mttf"], ["a", ("=1/0", "#DIV/0!"), ("=B2*2", "")]]
+    message = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
+    assert "Row 2, column B “cost”: The cell holds the error #DIV/0!" in message
+    assert "Row 2, column C “mttf”: The formula =B2*2 has no computed value" in message
+    error = (
+        b'<table:table-cell office:value-type="string" office:string-value="" '
+        b'calcext:value-type="error"><text:p>#N/A</text:p></table:table-cell>'
+    )
+    assert "error #N/A" in refusal(write_ods(tmp_path / "a.ods", [["id", "cost"], ["a", error]]))
+    lines = refusal(XLS, sheet="Errors").splitlines()
+    assert ["column C “mean_life”: The cell holds the error" in line for line in lines] == [
+        True
+    ] * 2
+
+
+def test_dates_where_numbers_were_typed(tmp_path):
+    day = datetime.date
+    rows = [["No.", "name"], [1], [day(2026, 1, 1)], [day(2026, 2, 1)], [day(2001, 2, 1)]]
+    imported = read_structure(write_xlsx(tmp_path / "a.xlsx", Parts=rows))
+    assert shape(imported) == [("1", ""), ("1.1", "1"), ("1.2", "1"), ("1.2.1", "1.2")]
+    rows = [["id", "parent", "cv"], [1], [day(2026, 2, 1), 1, day(2026, 5, 1)]]
+    message = refusal(write_xlsx(tmp_path / "b.xlsx", Parts=rows))
+    assert "made a date" in message
+    assert "date 2026-05-01 instead of a number" in message
+
+
+def test_a_sparse_sheet_is_refused(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        book.add_worksheet().write_string("XFD1048576", "far")
+    assert "too large" in refusal(tmp_path / "a.xlsx")
+
+
+def test_an_archive_that_unpacks_to_too_much_is_refused(tmp_path):
+    path = write_xlsx(tmp_path / "a.xlsx", Parts=DRIVE)
+    with zipfile.ZipFile(path, "a") as file:
+        file.writestr("xl/padding.xml", "")
+        file.getinfo("xl/padding.xml").file_size = 2**30
+    assert "too large" in refusal(path)
+
+
+@pytest.mark.parametrize("command", [HANG, [sys.executable, "-c", "import os; os._exit(134)"]])
+def test_a_reader_that_hangs_or_dies_is_a_refusal(monkeypatch, command):
+    monkeypatch.setattr(workbook, "_command", lambda *_: command)
+    monkeypatch.setattr(workbook, "_SECONDS", 0.2)
+    assert "damaged" in refusal(XLS)
+
+
+def test_cancel_stops_the_reader(monkeypatch):
+    def cancel(_):
+        raise Cancelled
+
+    monkeypatch.setattr(workbook, "_command", lambda *_: HANG)
+    with pytest.raises(Cancelled):
+        load_source(XLS, Reading(step=cancel))
+
+
+def test_a_frozen_application_starts_itself(monkeypatch):
+    monkeypatch.setattr(sys, "frozen", True, raising=False)
+    frozen = workbook._command
+    command = [sys.executable, "-m", "ismpn_desktop"]
+    monkeypatch.setattr(workbook, "_command", lambda *paths: command + frozen(*paths)[1:])
+    monkeypatch.chdir(Path(__file__).parents[2])
+    assert load_source(XLS, Reading()).sheet_names == ["Склад", "Errors"]

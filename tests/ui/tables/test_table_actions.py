@@ -1,0 +1,153 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QAbstractItemModelTester
+from PySide6.QtWidgets import QApplication, QWidget
+
+from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.tables import actions
+from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from tests.exchange.tables import write_xlsx
+from tests.objects import table_1
+
+PUMP = "id\tparent\tname\tMTTF\n1\t\t<b>Pump</b>\t\nS\t1\tSeal\t500"
+
+
+class Desk:
+    """The actions on the article's project, with a user who works each dialog."""
+
+    def __init__(self, qtbot, monkeypatch):
+        self.qtbot, self.monkeypatch, self.errors, self.discard = qtbot, monkeypatch, [], True
+        self.window, self.document = QWidget(), Document()
+        qtbot.addWidget(self.window)
+        self.document.open(table_1())
+        self.actions = actions.TableActions(self.document, self.window, lambda: self.discard)
+        monkeypatch.setattr(actions, "show_error", lambda _, text: self.errors.append(text))
+
+    def work(self, origin, steps=lambda dialog: None):
+        def user(dialog):
+            self.dialog = dialog
+            dialog.show()
+            self.settle()
+            steps(dialog)
+            self.qtbot.mouseClick(dialog.import_button, Qt.MouseButton.LeftButton)
+            return dialog.result()
+
+        self.monkeypatch.setattr(ImportDialog, "exec", user)
+        if isinstance(origin, str):
+            QApplication.clipboard().setText(origin)
+            self.actions.import_clipboard()
+        else:
+            self.actions.import_file(origin)
+        return self.document.project.structure
+
+    def settle(self):
+        self.qtbot.waitUntil(lambda: "Reading" not in self.dialog.status.text(), timeout=30_000)
+
+    def pick(self, chooser, key):
+        assert chooser.isVisible() and chooser.findData(key) >= 0
+        chooser.setCurrentIndex(chooser.findData(key))
+        chooser.activated.emit(chooser.currentIndex())
+        self.settle()
+
+    def aim(self, target):
+        self.dialog.targets[target].click()
+        self.settle()
+
+
+@pytest.fixture
+def desk(qtbot, monkeypatch):
+    return Desk(qtbot, monkeypatch)
+
+
+def test_a_new_project_from_the_clipboard(desk):
+    def look(dialog):
+        model = dialog.tree.model()
+        QAbstractItemModelTester(model, QAbstractItemModelTester.FailureReportingMode.Fatal)
+        assert model.index(0, 0).data() == "1  <b>Pump</b>"
+        assert "500" in [model.index(0, n, model.index(0, 0)).data() for n in range(3)]
+        assert not dialog.targets["under"].isEnabled()
+
+    assert desk.work(PUMP, look).outline.ids == ["1", "S"]
+    assert desk.document.modified and desk.document.project.variants == ()
+    desk.document.undo_stack.undo()
+    assert len(desk.document.project.structure) == 0
+
+
+def test_unsaved_work_stays_if_the_user_says_so(desk):
+    desk.discard = False
+    assert desk.work(PUMP) == table_1().structure
+
+
+@pytest.mark.parametrize(("target", "size"), [("under", 20), ("update", 2)])
+def test_into_the_project_in_one_undo_step(desk, target, size):
+    desk.document.select(["2"])
+    assert len(desk.work(PUMP, lambda _: desk.aim(target))) == size
+    assert len(desk.document.project.variants) == 3
+    assert desk.document.undo_stack.count() == 1
+    desk.document.undo_stack.undo()
+    assert desk.document.project == table_1()
+
+
+def test_questions_are_answered_in_turn(desk, tmp_path):
+    def answer(dialog):
+        for key in ("cp1252", "C=mean_life:days", "comma"):
+            assert not dialog.import_button.isEnabled()
+            desk.pick(dialog.messages.answers, key)
+        assert dialog.options["decimal"].currentData() == "comma"
+        assert dialog.columns.choosers[2][1].currentData() == "days"
+
+    (tmp_path / "t.csv").write_bytes("id;name;MTTF (km)\na;Ø;1,500".encode("cp1252"))
+    (element,) = desk.work(tmp_path / "t.csv", answer)
+    assert (element.name, element.mean_life) == ("Ø", 36)
+
+
+def test_the_sheet_and_the_columns_are_corrected(desk, tmp_path):
+    def correct(dialog):
+        desk.pick(dialog.options["sheet"], "Other")
+        for row, key in enumerate(["id", "mean_life", "mean_life"]):
+            desk.pick(dialog.columns.choosers[row][0], key)
+        desk.pick(dialog.columns.choosers[2][1], "years")
+        assert dialog.columns.choosers[1][0].currentData() == "ignore"
+
+    sheets = {"Parts": [["id", "name"], ["x"]], "Other": [["Foo", "Bar", "Baz"], ["a", 1, 2]]}
+    (element,) = desk.work(write_xlsx(tmp_path / "t.xlsx", **sheets), correct)
+    assert (element.id, element.mean_life) == ("a", 17520)
+
+
+def test_faults_block_the_import_until_the_file_is_mended(desk, tmp_path):
+    def mend(dialog):
+        first, second = dialog.messages.lines.stringList()
+        assert first.startswith("Row 2, column C") and second.startswith("Row 3, column B")
+        assert not dialog.import_button.isEnabled()
+        path.write_text("id,parent,cost\na,,1\nb,a,2", "utf-8")
+        dialog.reload.click()
+        desk.settle()
+
+    path = tmp_path / "t.csv"
+    path.write_text("id,parent,cost\na,,-1\nb,x,2", "utf-8")
+    assert desk.work(path, mend).outline.ids == ["a", "b"]
+
+
+def test_cancelling_a_reading_changes_nothing(desk, monkeypatch):
+    monkeypatch.setattr(ImportDialog, "exec", lambda dialog: dialog.reject())
+    QApplication.clipboard().setText("id\tparent\n" + "".join(f"{n}\t\n" for n in range(50_000)))
+    desk.actions.import_clipboard()
+    assert desk.document.project == table_1()
+
+
+def test_an_empty_clipboard_says_what_to_do(desk):
+    desk.work(" ")
+    assert "Copy the cells" in desk.errors[0]
+
+
+def test_export_of_the_shown_variant_and_of_the_template(desk, tmp_path, monkeypatch):
+    paths = iter([tmp_path / "a.csv", tmp_path / "b.csv", tmp_path / "absent" / "c.csv"])
+    monkeypatch.setattr(actions, "choose_save", lambda *_: next(paths))
+    desk.document.show_variant("3")
+    desk.actions.export_structure()
+    assert read_structure(tmp_path / "a.csv").structure == table_1().scenario("3").structure
+    desk.actions.export_template()
+    assert len((tmp_path / "b.csv").read_bytes().splitlines()) == 1
+    desk.actions.export_structure()
+    assert "Cannot write" in desk.errors[0]
