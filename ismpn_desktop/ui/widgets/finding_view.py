@@ -23,7 +23,7 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 _SHORT = 2.7
 """Wider than this many times its height, the charts go beside the words instead of below."""
-_CHART_WIDTH, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 14, 8
+_CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 13, 14, 8
 """In lines of text."""
 
 
@@ -114,7 +114,7 @@ class FindingView(QWidget):
             words = min(max([width // (3 if count < 3 else 4), *tables]), width // 2)
             self._row.setStretch(1, words)
             self._row.setStretch(2, width := width - words)
-        fitting = max(width // ((_CHART_WIDTH - 4 * short) * line), 1)
+        fitting = max(width // ((_NARROWEST if short else _CHART_WIDTH) * line), 1)
         columns = math.ceil(count / math.ceil(count / fitting)) if count else 1
         height = min(_CHART_HEIGHT * line, max(self.height() - 16, _LEAST_HEIGHT * line))
         for view, chart in zip(self.chart_views, finding.charts, strict=False):

@@ -17,6 +17,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
+_PADDING = 14
 _ROOT = QModelIndex()
 
 
@@ -33,15 +34,15 @@ class TableModel(QAbstractTableModel):
         if reshaped:
             self.beginResetModel()
         self.table = table
-        self.numeric = [
-            any(isinstance(row[i], int | float) for row in table.rows[:_ROWS_MEASURED])
-            for i in range(len(table.headings))
-        ]
+        self.numeric = [self.holds_numbers(i) for i in range(len(table.headings))]
         if reshaped:
             self.endResetModel()
         elif table.rows:
             last = self.index(self.rowCount() - 1, self.columnCount() - 1)
             self.dataChanged.emit(self.index(0, 0), last)
+
+    def holds_numbers(self, column: int) -> bool:
+        return any(isinstance(row[column], int | float) for row in self.table.rows[:_ROWS_MEASURED])
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
@@ -112,28 +113,23 @@ class TableView(QTableView):
         self._wanted = [
             max(
                 [self.horizontalHeader().sectionSizeHint(column)]
-                + [
-                    advance(self.cells.text(row, column)[:200]) + self.padding(column)
-                    for row in rows
-                ]
+                + [advance(self.cells.text(row, column)[:200]) + _PADDING for row in rows]
             )
             for column in range(len(table.headings))
         ]
         self._share_width()
         self.updateGeometry()
 
-    def padding(self, column: int) -> int:
-        """The width that a cell needs besides its text's."""
-        return 16
+    def selected_rows(self) -> list[int]:
+        ranges = self.selectionModel().selection()
+        return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
 
     def for_spreadsheet(self) -> Table:
         return self.table
 
     def copy(self) -> None:
         """The selected rows if there are several, otherwise all."""
-        table = self.for_spreadsheet()
-        ranges = self.selectionModel().selection()
-        rows = sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
+        table, rows = self.for_spreadsheet(), self.selected_rows()
         copy_table(replace(table, rows=[table.rows[i] for i in rows]) if len(rows) > 1 else table)
 
     def sizeHint(self) -> QSize:

@@ -23,7 +23,7 @@ class Axis(pg.AxisItem):
         self._categories: Sequence[str] = ()
         self._room = 0
         self.enableAutoSIPrefix(False)
-        self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=255, hideOverlappingLabels=False)
+        self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=32, hideOverlappingLabels=False)
 
     def describe(
         self, label: str, categories: Sequence[str], log: bool, font: QFont, size: tuple[int, int]
@@ -34,7 +34,7 @@ class Axis(pg.AxisItem):
         self.logMode = log and not categories
         self.setTickFont(font)
         self.setPen(tint("text", 110))
-        self.setTickPen(tint("text", 32))
+        self.setTickPen(colour("text"))
         self.setTextPen(colour("text"))
         self.setGrid(False if categories else 255)
         shown = self._elided(label, size[1] if self._upright else size[0] - 60)

@@ -1,0 +1,120 @@
+"""The plots of results."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ismpn_desktop.model.figures import COLOURS, Chart, Series
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.results import Checkpoint, Estimate
+from ismpn_desktop.model.settings import METHODS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, INDICATORS
+from ismpn_desktop.summary.standings import Standing, best_of
+
+
+def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
+    """Each indicator of the variants that have results, a series for each method."""
+    run = [row for row in rows if row.result]
+    places = list(dict.fromkeys(map(_name, run)))
+    by_method = {m: own for m in METHODS if (own := [row for row in run if row.method == m])}
+    return tuple(
+        Chart(
+            tr(indicator.title),
+            tr("Variant"),
+            tr(indicator.heading),
+            tuple(
+                _with_intervals(
+                    tr(METHODS[method]),
+                    [places.index(_name(row)) for row in own],
+                    [indicator.of(row.result) for row in own],
+                    points=True,
+                )
+                for method, own in by_method.items()
+            ),
+            tuple(places),
+            sideways=sum(len(place) + 2 for place in places) > 24,
+        )
+        for indicator in (INDICATORS if run else ())
+    )
+
+
+def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[Chart, ...]:
+    """One row of each variant, for as many as there are colours, `shown` among them."""
+    names = list(dict.fromkeys(row.name for row in rows if row.result))
+    if shown and shown.name in names[len(COLOURS) :]:
+        names[len(COLOURS) - 1] = shown.name
+    flows, costs = [], []
+    for name in names[: len(COLOURS)]:
+        row = best_of(rows, name, shown and shown.method)
+        if row and (result := row.result) and result.failure_flow:
+            edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
+            flow = (*result.failure_flow, result.failure_flow[-1])
+            flows.append(Series(row.label, edges, flow, "steps"))
+            costs.append(Series(row.label, edges, (0.0, *result.cumulative_cost)))
+    if not flows:
+        return ()
+    time = tr("Operating time, h")
+    return (
+        Chart(tr("Failure flow"), time, tr("Failures an hour"), tuple(flows)),
+        Chart(tr("Cumulative cost"), time, tr("Mean cost, money"), tuple(costs)),
+    )
+
+
+def cost_distribution(row: Standing) -> tuple[Chart, ...]:
+    if not row.result or not (costs := np.sort(row.result.total_costs)).size:
+        return ()
+    edges = _bin_edges(costs)
+    shares = 100 * np.histogram(costs, edges)[0] / len(costs)
+    ranks = np.unique(np.linspace(0, len(costs) - 1, 500).astype(int))
+    total, share = tr("Total cost over the horizon, money"), tr("Share of runs, %")
+    bars = Series(row.label, (edges[:-1] + edges[1:]) / 2, shares, "bars")
+    within = Series(row.label, costs[ranks], 100 * (ranks + 1) / len(costs), "steps")
+    return (
+        Chart(
+            tr("Distribution of total cost: {variant}", variant=row.label), total, share, (bars,)
+        ),
+        Chart(tr("Runs that cost no more: {variant}", variant=row.label), total, share, (within,)),
+    )
+
+
+def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
+    runs = [point.runs for point in points]
+    return tuple(
+        Chart(
+            tr("Convergence of {symbol}: {variant}", symbol=indicator.symbol, variant=label),
+            tr("Runs"),
+            tr(indicator.heading),
+            (_with_intervals(label, runs, list(map(indicator.of, points)), len(points) == 1),),
+            log_x=True,
+        )
+        for indicator in (ARTICLE_INDICATORS if points else ())
+    )
+
+
+def _name(row: Standing) -> str:
+    return tr("{name} (stale)", name=row.name) if row.check.stale else row.name
+
+
+def _with_intervals(
+    name: str, x: Sequence[float], estimates: Sequence[Estimate | None], points: bool
+) -> Series:
+    """A lower bound is left out: as a point it would pass for a value."""
+    triples = [
+        (None,) * 3 if not found or found.is_lower_bound else (found.value, found.low, found.high)
+        for found in estimates
+    ]
+    y, low, high = np.array(triples, float).T
+    return Series(name, x, y, "points" if points else "line", low, high)
+
+
+def _bin_edges(costs: Floats) -> Floats:
+    """Costs often come in multiples of one failure's. Bins that cut across those look ragged."""
+    gaps = np.diff(costs)
+    gaps = gaps[gaps > 1e-9 * costs[-1]]
+    if not gaps.size:
+        return costs[0] + np.array([-0.5, 0.5]) * (0.01 * costs[0] or 1)
+    step, span = gaps.min(), costs[-1] - costs[0]
+    width = step * math.ceil(span / min(2 * len(costs) ** (1 / 3) + 3, 40) / step)
+    return costs[0] - step / 2 + width * np.arange(int((span + step / 2) / width) + 2)

@@ -1,0 +1,1 @@
+"""Running variants, and the pages that show what the runs found."""

@@ -1,0 +1,67 @@
+"""The tabs of results."""
+
+from PySide6.QtWidgets import QWidget
+
+from ismpn_desktop.model.figures import Chart, Finding
+from ismpn_desktop.model.settings import METHODS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.summary import costs, plots
+from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.results.board import Board
+from ismpn_desktop.ui.results.reliability_page import ReliabilityPage
+from ismpn_desktop.ui.results.run_controller import RunController
+from ismpn_desktop.ui.results.timeline_page import TimelinePage
+from ismpn_desktop.ui.results.topics_page import Topic, TopicsPage
+from ismpn_desktop.ui.results.variants_page import VariantsPage
+from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage
+
+
+def result_pages(document: Document, controller: RunController) -> list[tuple[str, QWidget]]:
+    """Each with its title. The comparison is the first."""
+    board = Board(document, controller)
+    return [
+        (tr("Variants"), VariantsPage(board)),
+        (tr("Plots"), TopicsPage(board, _plot_topics(controller))),
+        (tr("Weak spots"), WeakSpotsPage(board)),
+        (tr("Costs and spares"), TopicsPage(board, _cost_topics(document))),
+        (tr("Timeline"), TimelinePage(document)),
+        (tr("Reliability"), ReliabilityPage(document)),
+    ]
+
+
+def _plot_topics(controller: RunController) -> list[Topic]:
+    def convergence(_: object, shown: Standing) -> Finding | None:
+        if live := controller.live:
+            label = f"{live.name} ({tr(METHODS[live.method])})"
+            return _drawn(plots.convergence(label, live.convergence))
+        return shown.result and _drawn(plots.convergence(shown.label, shown.result.convergence))
+
+    return [
+        Topic(tr("Side by side"), lambda rows, _: _drawn(plots.side_by_side(rows)), of_all=True),
+        Topic(tr("Over time"), lambda rows, row: _drawn(plots.over_time(rows, row)), of_all=True),
+        Topic(tr("Total cost"), lambda _, row: _drawn(plots.cost_distribution(row))),
+        Topic(tr("Convergence"), convergence, live=True),
+    ]
+
+
+def _cost_topics(document: Document) -> list[Topic]:
+    def spares(_: object, row: Standing) -> Finding | None:
+        structure = document.scenario.structure
+        return row.result and costs.spares_finding(structure, row.result, row.label)
+
+    def life_cycle(rows: list[Standing], _: object) -> Finding | None:
+        return costs.life_cycle_finding(rows) if document.project.results else None
+
+    return [
+        Topic(
+            tr("By cause"),
+            lambda _, row: row.result and costs.causes_finding(row.result, row.label),
+        ),
+        Topic(tr("Spares"), spares),
+        Topic(tr("Life-cycle cost"), life_cycle, of_all=True),
+    ]
+
+
+def _drawn(charts: tuple[Chart, ...]) -> Finding | None:
+    return Finding("", charts=charts) if charts else None
