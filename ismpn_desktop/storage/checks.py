@@ -98,6 +98,7 @@ def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Ite
 def _is_whole(result: Result) -> bool:
     return (
         result.runs >= 1
+        and min(result.failures, result.failing_count) >= 0
         and result.causes.keys() <= CAUSES.keys()
         and len(result.failure_flow) == len(result.cumulative_cost)
         and not any(_input_faults(vars(result.settings), SETTINGS))

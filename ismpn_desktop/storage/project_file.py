@@ -5,6 +5,7 @@ import shutil
 import sqlite3
 import tempfile
 from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
 
 from ismpn_desktop.model.atomic import cause_of, replacing
@@ -20,6 +21,18 @@ _VERSION, _APPLICATION = slice(60, 64), slice(68, 72)
 _HEADER_BYTES = 100
 
 
+class ChangedOnDisk(Exception):
+    """Somebody else has saved the file since it was read."""
+
+
+@dataclass(frozen=True)
+class Revision:
+    """A file as it was last read or saved: the ancestor for a merge if it changes on disk."""
+
+    project: Project
+    image: bytes
+
+
 def is_project_file(path: str | Path) -> bool:
     """Whether to open it as a project rather than as a table."""
     path = Path(path)
@@ -30,51 +43,32 @@ def is_project_file(path: str | Path) -> bool:
 
 
 def read_project(path: str | Path) -> Project:
-    return decode(read_image(Path(path)), path)
+    return read_revision(Path(path)).project
+
+
+def read_revision(path: Path) -> Revision:
+    image = _read_image(path)
+    return Revision(decode(image, path), image)
 
 
 def write_project(project: Project, path: str | Path) -> None:
-    image = encode(project, path)
+    write_image(encode(project, path), Path(path))
+
+
+def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None:
+    """With `expected`, a file that holds anything else is left alone."""
     with replacing(path) as temporary:
-        check_no_journal(Path(path))
         temporary.write_bytes(image)
-
-
-def read_image(path: Path) -> bytes:
-    """The file's bytes, with whatever another program has committed to a journal beside it."""
-    try:
-        if path.exists() and not (path.is_file() or path.is_dir()):
-            raise _foreign(path)
-        _check_header(_head(path), path)
-        journals = _journals(path)
-        _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
-        return _with_journals(path, journals) if journals else path.read_bytes()
-    except OSError as error:
-        message = tr("Cannot read {path}. {cause}", path=path, cause=cause_of(error))
-        raise InputError(message) from error
-
-
-def check_no_journal(path: Path) -> None:
-    """SQLite would apply another program's journal to the new file, and so ruin it."""
-    for journal in _journals(path).values():
-        raise InputError(
-            tr(
-                "Cannot write {path}. Another program is editing it, or has left {journal} "
-                "beside it. Close that program, or save under another name.",
-                path=path,
-                journal=journal.name,
-            )
-        )
+        _check_no_journal(path)
+        if expected is not None and path.exists() and not _holds(path, expected):
+            raise ChangedOnDisk
 
 
 def encode(project: Project, path: str | Path) -> bytes:
     """The bytes of a file. `path` is only for messages."""
     try:
-        with database.in_memory() as connection:
-            connection.exec_driver_sql(f"PRAGMA application_id = {schema.APPLICATION_ID}")
+        with database.in_memory(database.empty_image()) as connection:
             connection.exec_driver_sql(f"PRAGMA user_version = {schema.FORMAT_VERSION}")
-            for table in schema.METADATA.tables.values():
-                table.create(connection)
             database.write_rows(connection, schema.SEAL, [(seal.BLANK,)])
             rows.store(connection, project)
             image = database.image_of(connection)
@@ -109,6 +103,20 @@ def decode(image: bytes, path: str | Path) -> Project:
             return rows.load(connection)
     except InputError as error:
         raise _damaged(path, error) from error
+
+
+def _read_image(path: Path) -> bytes:
+    """The file's bytes, with whatever another program has committed to a journal beside it."""
+    try:
+        if path.exists() and not (path.is_file() or path.is_dir()):
+            raise _foreign(path)
+        _check_header(_head(path), path)
+        journals = _journals(path)
+        _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
+        return _with_journals(path, journals) if journals else path.read_bytes()
+    except OSError as error:
+        message = tr("Cannot read {path}. {cause}", path=path, cause=cause_of(error))
+        raise InputError(message) from error
 
 
 def _head(path: Path) -> bytes:
@@ -147,10 +155,29 @@ def _check_size(size: int, path: str | Path) -> None:
         )
 
 
+def _check_no_journal(path: Path) -> None:
+    """SQLite would apply another program's journal to the new file, and so ruin it."""
+    for journal in _journals(path).values():
+        raise InputError(
+            tr(
+                "Cannot write {path}. Another program is editing it, or has left {journal} "
+                "beside it. Close that program, or save under another name.",
+                path=path,
+                journal=journal.name,
+            )
+        )
+
+
+def _holds(path: Path, image: bytes) -> bool:
+    return path.stat().st_size == len(image) and path.read_bytes() == image
+
+
 def _journals(path: Path) -> dict[str, Path]:
     """Journals that hold something, by their endings. A spent one is empty or starts with 0."""
-    found = {ending: Path(f"{path.resolve()}{ending}") for ending in ("-wal", "-journal")}
-    return {e: file for e, file in found.items() if os.path.isfile(file) and any(_head(file)[:8])}
+    found = {ending: Path(f"{os.path.realpath(path)}{ending}") for ending in ("-wal", "-journal")}
+    # Unlike Path.is_file, this does not raise when the ending makes the name too long.
+    present = {e: file for e, file in found.items() if os.path.isfile(file)}  # noqa: PTH113
+    return {ending: file for ending, file in present.items() if any(_head(file)[:8])}
 
 
 def _with_journals(path: Path, journals: dict[str, Path]) -> bytes:
@@ -162,7 +189,7 @@ def _with_journals(path: Path, journals: dict[str, Path]) -> bytes:
             with closing(sqlite3.connect(copy)) as connection:
                 connection.execute("PRAGMA journal_mode = DELETE")
         except sqlite3.Error as error:
-            raise _damaged(path, InputError(tr("SQLite reports: {cause}.", cause=error))) from error
+            raise _damaged(path, database.complaint(error)) from error
         return copy.read_bytes()
 
 

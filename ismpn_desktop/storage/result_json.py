@@ -81,7 +81,7 @@ def _unpacked_list(values: Any, hint: Any, name: str) -> list[Any]:
     types = set(map(type, values))
     _expect(types <= ({int, float} if hint is float else {hint}), name)
     if int in types:
-        _expect(all(0 <= v < _MOST_INTEGER for v in values if type(v) is int), name)
+        _expect(all(abs(v) < _MOST_INTEGER for v in values if type(v) is int), name)
     return values
 
 

@@ -1,7 +1,6 @@
 """A project as the rows of the format's tables, and back. Nothing that is read is trusted."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
 from operator import attrgetter
 from typing import Any
 
@@ -16,13 +15,20 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage import schema
 from ismpn_desktop.storage.checks import check_column, check_project
-from ismpn_desktop.storage.database import names_of, read_rows, write_rows
+from ismpn_desktop.storage.database import (
+    batches,
+    columns_in_use,
+    names_of,
+    read_batches,
+    read_rows,
+    write_columns,
+    write_rows,
+)
 from ismpn_desktop.storage.json_text import from_json, to_json
 from ismpn_desktop.storage.result_json import result_from_json, result_to_json
 
 _ELEMENT_COLUMNS = FIELDS | {"origin": Field("origin", "origin", "text", default="")}
-_BATCH = 2000
-"""Elements handled at a time: few enough to stay in the cache and let other threads run."""
+_NO_FACTORS = to_json(())
 
 
 def store(connection: Connection, project: Project) -> None:
@@ -44,8 +50,8 @@ def store(connection: Connection, project: Project) -> None:
     }
     for table, rows in tables.items():
         write_rows(connection, table, rows)
-    for elements in _batches(project.structure.elements):
-        write_rows(connection, schema.ELEMENTS, _element_rows(elements))
+    for elements in batches(project.structure.elements):
+        write_columns(connection, schema.ELEMENTS, _element_columns(elements))
 
 
 def load(connection: Connection) -> Project:
@@ -57,9 +63,8 @@ def load(connection: Connection) -> Project:
     )
     studies = _text_rows(connection, schema.STUDIES)
     _expect(len({name for name, _ in studies}) == len(studies), schema.STUDIES)
-    batches = _batches(read_rows(connection, schema.ELEMENTS))
     project = Project(
-        structure=Structure(element for rows in batches for element in _elements(rows)),
+        structure=Structure(_elements(connection)),
         settings=Settings(
             **{n: _from_cell(f, v) for (n, f), v in zip(SETTINGS.items(), settings, strict=True)}
         ),
@@ -74,33 +79,33 @@ def load(connection: Connection) -> Project:
     return project
 
 
-def _batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
-    return (items[start : start + _BATCH] for start in range(0, len(items), _BATCH))
-
-
-def _element_rows(elements: Sequence[Element]) -> list[tuple[Any, ...]]:
-    columns = {name: list(map(attrgetter(name), elements)) for name in _ELEMENT_COLUMNS}
+def _element_columns(elements: Sequence[Element]) -> dict[str, Sequence[Any]]:
+    columns: dict[str, Sequence[Any]] = {}
     for name, field in _ELEMENT_COLUMNS.items():
-        check_column(field, columns[name], columns["id"])
+        values = columns[name] = list(map(attrgetter(name), elements))
+        check_column(field, values, columns["id"])
         if field.kind == "factors":
-            columns[name] = list(map(cache(to_json), columns[name]))
-    return list(zip(*columns.values(), strict=True))
+            columns[name] = [to_json(value) if value else _NO_FACTORS for value in values]
+    return columns
 
 
-def _elements(rows: Sequence[Sequence[Any]]) -> list[Element]:
-    columns = dict(zip(_ELEMENT_COLUMNS, zip(*rows, strict=True), strict=True))
-    used = {}
-    for name, field in _ELEMENT_COLUMNS.items():
-        values: Sequence[Any] = columns[name]
-        if field.kind in ("flag", "factors", "choice", "integer"):
-            read = {cell: _from_cell(field, cell) for cell in set(values)}
-            values = list(map(read.__getitem__, values))
-        if name == "id" or values.count(field.default) < len(values):
-            check_column(field, values, columns["id"])
-            used[name] = values
-    return [
-        Element(**dict(zip(used, row, strict=True))) for row in zip(*used.values(), strict=True)
-    ]
+def _elements(connection: Connection) -> Iterator[Element]:
+    defaults = {
+        n: _NO_FACTORS if f.kind == "factors" else f.default
+        for n, f in _ELEMENT_COLUMNS.items()
+        if n != "id"
+    }
+    names = ["id", *columns_in_use(connection, schema.ELEMENTS, defaults)]
+    for rows in read_batches(connection, schema.ELEMENTS, names):
+        columns = dict(zip(names, zip(*rows, strict=True), strict=True))
+        for name, cells in columns.items():
+            field = _ELEMENT_COLUMNS[name]
+            if field.kind not in ("text", "number"):
+                read = {cell: _from_cell(field, cell) for cell in set(cells)}
+                columns[name] = tuple(map(read.__getitem__, cells))
+            check_column(field, columns[name], columns["id"])
+        for row in zip(*columns.values(), strict=True):
+            yield Element(**dict(zip(names, row, strict=True)))
 
 
 def _variants(connection: Connection) -> tuple[Variant, ...]:

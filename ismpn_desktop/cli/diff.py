@@ -1,0 +1,31 @@
+"""`ismpn diff`: how two projects differ."""
+
+import argparse
+
+from ismpn_desktop.cli.common import add_json, print_json, print_table, read_project
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.project_file import is_project_file
+from ismpn_desktop.storage.sharing.differences import compare
+from ismpn_desktop.storage.sharing.wording import as_json, difference_table
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("first", metavar="A", help="a project or a structure table")
+    parser.add_argument("second", metavar="B", help="another; with a table, only elements count")
+    add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    paths = (arguments.first, arguments.second)
+    projects = [read_project(path) for path in paths]
+    if not all(map(is_project_file, paths)):
+        projects = [Project(structure=project.structure) for project in projects]
+    differences = compare(*projects)
+    if arguments.json:
+        print_json({"differences": list(map(as_json, differences))})
+    elif differences:
+        print_table(difference_table(differences, *paths))
+    else:
+        print(tr("No differences."))
+    return 0

@@ -1,0 +1,67 @@
+"""`ismpn merge`: everything that two people did to one project, in one file."""
+
+import argparse
+from pathlib import Path
+
+from ismpn_desktop.cli.common import add_json, note, print_json, print_table, read_project
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.project_file import is_project_file, write_project
+from ismpn_desktop.storage.sharing.merge import merge, revised
+from ismpn_desktop.storage.sharing.wording import as_json, conflict_table
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("base", metavar="BASE", help="the project or table that both started from")
+    parser.add_argument("ours", metavar="OURS", help="one changed copy")
+    parser.add_argument("theirs", metavar="THEIRS", help="the other changed copy")
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", type=Path, required=True, help="the project to write"
+    )
+    parser.add_argument(
+        "--prefer",
+        choices=("ours", "theirs"),
+        help="the side that wins conflicts; without it they are listed, nothing is written "
+        "and the exit code is 1",
+    )
+    add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    output = arguments.output
+    if not is_project_file(output):
+        raise InputError(tr("{path}: a merge writes a project, named *.ismpn.", path=output))
+    paths = (arguments.base, arguments.ours, arguments.theirs)
+    base = read_project(arguments.base)
+    ours, theirs = (
+        read_project(path) if is_project_file(path) else revised(base, read_project(path))
+        for path in paths[1:]
+    )
+    tables = not all(map(is_project_file, paths))
+    merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=tables)
+    if not merged.open:
+        write_project(merged.project, output)
+    if arguments.json:
+        print_json(
+            {
+                "written": not merged.open,
+                "conflicts": list(map(as_json, merged.conflicts)),
+                "notes": merged.notes,
+            }
+        )
+    else:
+        if merged.conflicts:
+            print_table(conflict_table(merged.conflicts, *paths))
+        for text in merged.notes:
+            print(text)
+        if not merged.open:
+            print(tr("Wrote {path}.", path=output))
+    if merged.open:
+        note(
+            tr(
+                "Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, "
+                "or choose one by one with File > Merge in the window.",
+                count=len(merged.open),
+            )
+        )
+    return 1 if merged.open else 0

@@ -1,0 +1,1 @@
+"""Comparing two projects, and merging two descendants of one."""

@@ -1,0 +1,116 @@
+"""Differences and conflicts as tables for people and as JSON for scripts."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.figures import Table
+from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.settings import METHODS, SETTINGS
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.storage.sharing.decisions import Conflict
+from ismpn_desktop.storage.sharing.differences import Difference
+from ismpn_desktop.storage.sharing.parts import ABSENT, Place
+
+_FIELDS = {"element": FIELDS, "override": FIELDS, "setting": SETTINGS}
+_OTHER_FIELDS = {
+    ("project", "base_name"): _("Name of the base"),
+    ("project", "description"): _("Description"),
+    ("project", "baseline"): _("Baseline"),
+    ("project", "order"): _("Order of the variants"),
+    ("element", "order"): _("Order of its parts"),
+    ("variant", "name"): _("Name"),
+    ("variant", "parent"): _("Built on"),
+}
+_FIGURES = {"mtbf": "T₀", "mttr": "T_r", "cost_per_hour": "c_e"}
+_LONGEST = 300
+
+
+def difference_table(differences: Sequence[Difference], first: str, second: str) -> Table:
+    """`first` and `second` head the columns of the two projects."""
+    rows = [
+        (_where(d.place), _change(d), _shown(d.place, d.old), _shown(d.place, d.new))
+        for d in differences
+    ]
+    return Table(tr("Differences"), (tr("Where"), tr("What"), first, second), rows)
+
+
+def conflict_table(conflicts: Sequence[Conflict], base: str, ours: str, theirs: str) -> Table:
+    def row(conflict: Conflict) -> tuple[str, ...]:
+        place, values = conflict.place, (conflict.ours, conflict.theirs)
+        if place.field is None:
+            return (_where(place), tr("Deleted and changed"), "", *map(_fate, values))
+        return (_where(place), _what(place), *(_shown(place, v) for v in (conflict.base, *values)))
+
+    headings = (tr("Where"), tr("What"), base, ours, theirs)
+    return Table(tr("Conflicts"), headings, list(map(row, conflicts)))
+
+
+def as_json(item: Difference | Conflict) -> dict[str, Any]:
+    """The value of a side that lacks the thing is left out; null is an empty input."""
+    place = {name: value for name, value in vars(item.place).items() if value is not None}
+    values = {name: v for name, v in vars(item).items() if name not in ("place", "key")}
+    return place | {name: value for name, value in values.items() if value is not ABSENT}
+
+
+def _where(place: Place) -> str:
+    match place.kind:
+        case "element":
+            return tr("Element {id}", id=place.element)
+        case "override":
+            return tr("Variant “{name}”, element {id}", name=place.variant, id=place.element)
+        case "study":
+            return tr("Study “{name}”", name=place.study)
+    if place.variant is not None:
+        return tr("Variant “{name}”", name=place.variant)
+    return tr("Settings") if place.kind == "setting" else tr("Project")
+
+
+def _change(difference: Difference) -> str:
+    if difference.place.field is not None:
+        return _what(difference.place)
+    return tr("Added") if difference.old is ABSENT else tr("Removed")
+
+
+def _what(place: Place) -> str:
+    name = str(place.field)
+    if place.kind == "result":
+        return tr("Result ({method})", method=tr(METHODS[name]))
+    if field := _FIELDS.get(place.kind, {}).get(name):
+        return field.title
+    return tr(_OTHER_FIELDS[place.kind, name]) if (place.kind, name) in _OTHER_FIELDS else name
+
+
+def _fate(value: Any) -> str:
+    if value is ABSENT:
+        return tr("Deleted")
+    if isinstance(changed := value.get("changed"), list):
+        return tr("Kept, with changes to: {names}", names=listed(list(map(str, changed))))
+    return tr("Kept, with changes")
+
+
+def _shown(place: Place, value: Any) -> str:
+    text = " ".join(_text(place, value).splitlines())
+    return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
+
+
+def _text(place: Place, value: Any) -> str:
+    if value is ABSENT:
+        overrides = place.kind in ("override", "setting") and place.variant is not None
+        return tr("(inherited)") if overrides else "—"
+    if place.kind == "result":
+        shown = {_FIGURES[name]: figure for name, figure in value.items() if figure is not None}
+        return "; ".join(f"{name} = {format_number(figure)}" for name, figure in shown.items())
+    if isinstance(value, Mapping):
+        parts = ((Place(place.kind, name), inner) for name, inner in value.items())
+        return "; ".join(f"{_what(part)}: {_text(part, inner)}" for part, inner in parts)
+    if isinstance(value, list):
+        return "; ".join(_text(Place("study"), inner) for inner in value)
+    if value is None and place.kind in ("variant", "project"):
+        return tr("(the base)")
+    if field := _FIELDS.get(place.kind, {}).get(str(place.field)):
+        value = field.format(value)
+    if value is None or value == "":
+        return tr("(empty)")
+    return format_typed(value) if isinstance(value, float) else str(value)

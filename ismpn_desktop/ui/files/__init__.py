@@ -1,0 +1,1 @@
+"""Opening, saving, sharing and recovering project files in the window."""

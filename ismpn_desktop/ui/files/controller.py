@@ -1,0 +1,270 @@
+"""The File menu's work: which file the document belongs to, and never losing either."""
+
+import os
+import threading
+from pathlib import Path
+
+from PySide6.QtCore import QDateTime, QLocale, QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from ismpn_desktop.model.element import Element, new_origin
+from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.project_file import (
+    SUFFIX,
+    ChangedOnDisk,
+    Revision,
+    encode,
+    is_project_file,
+    write_image,
+)
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.files import recent
+from ismpn_desktop.ui.files.autosave import Autosave, HeldCopy, orphans
+from ismpn_desktop.ui.files.compare_dialog import compare_with_file
+from ismpn_desktop.ui.files.locks import ProjectLock
+from ismpn_desktop.ui.files.merge_dialog import merge_into
+from ismpn_desktop.ui.files.merge_sources import choose_sources
+from ismpn_desktop.ui.files.reading import attempt, project_filter, read_file
+from ismpn_desktop.ui.widgets import file_dialogs, messages
+
+
+class FileController(QObject):
+    recent_changed = Signal()
+
+    def __init__(self, document: Document, window: QWidget) -> None:
+        super().__init__(window)
+        self._document, self._window = document, window
+        self._lock: ProjectLock | None = None
+        self._saved: Revision | None = None
+        self._autosave = Autosave(document, lambda: self._saved, self)
+        self._autosave.failed.connect(self._warn_of_no_copy)
+        document.replaced.connect(self._let_go)
+
+    def recent(self) -> list[Path]:
+        return recent.recent_files()
+
+    def new(self) -> None:
+        if self.may_discard():
+            root = Element(id="0", name=tr("Object"), origin=new_origin())
+            self._document.open(Project(structure=Structure([root])))
+            self._document.select([root.id])
+
+    def open_dialog(self) -> None:
+        tables = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
+        filters = [
+            tr("Projects and tables ({patterns})", patterns=f"*{SUFFIX} {tables}"),
+            project_filter(),
+            tr("All files (*)"),
+        ]
+        if path := file_dialogs.choose_open(self._window, tr("Open"), filters):
+            self.open_path(path)
+
+    def open_path(self, path: str | Path) -> None:
+        path = Path(path).absolute()
+        if not is_project_file(path):
+            from ismpn_desktop.ui.tables.actions import TableActions  # Slow to import.
+
+            tables = TableActions(self._document, self._window, self.may_discard)
+            tables.import_file(path)
+            tables.deleteLater()
+        elif self.may_discard():
+            if saved := read_file(self._window, path):
+                self._open(saved.project, path, saved, modified=False)
+            elif not os.path.exists(path):  # noqa: PTH110 (Path.exists can raise)
+                recent.forget(path)
+                self.recent_changed.emit()
+
+    def open_example(self, path: Path) -> None:
+        if self.may_discard() and (example := read_file(self._window, path)):
+            self._document.open(example.project)
+
+    def save(self) -> bool:
+        if self._document.path is None or self._document.read_only:
+            return self.save_as()
+        return self._save_to(self._document.path)
+
+    def save_as(self) -> bool:
+        path = self._document.path
+        return self._save_chosen(_copy_name(path) if self._document.read_only else path)
+
+    def compare(self) -> None:
+        compare_with_file(self._window, self._document)
+
+    def merge(self) -> None:
+        if sources := choose_sources(self._window):
+            ancestor, other = sources
+            base = read_file(self._window, ancestor)
+            if base and (theirs := read_file(self._window, other)):
+                merge_into(self._window, self._document, base.project, theirs.project, other.name)
+
+    def may_discard(self) -> bool:
+        if not self._document.modified:
+            return True
+        question = tr("Save the changes to {name}?", name=_name(self._document.path))
+        choices = {"save": tr("Save"), "discard": tr("Don't save")}
+        answer = messages.ask(self._window, question, choices)
+        return self.save() if answer == "save" else answer == "discard"
+
+    def close(self) -> bool:
+        if not self.may_discard():
+            return False
+        self._autosave.discard()
+        self._let_go()
+        return True
+
+    def offer_recovery(self) -> None:
+        """Until one copy is recovered. Those left undecided are offered at the next start."""
+        for held in orphans():
+            written = QDateTime.fromSecsSinceEpoch(int(held.copy.written))
+            question = tr(
+                "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
+                name=held.copy.source or _name(None),
+                time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
+            )
+            choices = {"recover": tr("Recover"), "discard": tr("Discard it")}
+            answer = messages.ask(self._window, question, choices)
+            if answer == "recover" and self.may_discard() and self._recover(held):
+                return
+            if answer == "discard":
+                held.remove()
+            held.lock.unlock()
+
+    def _recover(self, held: HeldCopy) -> bool:
+        found = attempt(self._window, tr("Recovering…"), lambda _: held.copy.read())
+        if not found:
+            return False
+        (project, saved), source = found, held.copy.source
+        if not (source and saved):
+            self._document.open(project, modified=True)
+        elif not self._open(project, source, saved, modified=True):
+            return False
+        self._autosave.adopt(held)
+        return True
+
+    def _open(self, project: Project, path: Path, saved: Revision, modified: bool) -> bool:
+        lock = self._lock_for(path)
+        protected = os.path.exists(path) and not os.access(path, os.W_OK)  # noqa: PTH110
+        mode = "read" if protected else self._claim(lock)
+        if mode is None:
+            return False
+        if lock is self._lock and mode == "write":
+            self._lock = None  # Or replacing the document would release it.
+        if mode == "copy":
+            self._document.open(project, modified=modified)
+        else:
+            self._document.open(project, path, read_only=mode == "read", modified=modified)
+            self._lock, self._saved = lock if mode == "write" else None, saved
+        self._remember(path)
+        return True
+
+    def _claim(self, lock: ProjectLock) -> str | None:
+        """How to open the file: to "write", to "read", as a "copy", or not at all."""
+        choices = {"read": tr("Open read-only"), "copy": tr("Open a copy"), "take": tr("Take over")}
+        advice = tr("Take it over only if that program is no longer running.")
+        while not lock.acquire():
+            answer = messages.ask(self._window, f"{lock.in_use_text()}\n\n{advice}", choices)
+            if answer != "take":
+                return answer
+            if not lock.take_over():
+                advice = tr(
+                    "It cannot be taken over: that program still runs, or the folder is read-only."
+                )
+                del choices["take"]
+        return "write"
+
+    def _save_chosen(self, suggested: Path | None) -> bool:
+        name = suggested or _name(None) + SUFFIX
+        path = file_dialogs.choose_save(self._window, tr("Save as"), project_filter(), name)
+        return path is not None and self._save_to(path.absolute())
+
+    def _save_to(self, path: Path) -> bool:
+        lock = self._lock_for(path)
+        if not lock.acquire():
+            advice = tr("Save your work under another name.")
+            messages.show_error(self._window, f"{lock.in_use_text()}\n\n{advice}")
+            return False
+        try:
+            return self._write(path, lock)
+        except ChangedOnDisk:
+            return self._reconcile(path)
+        finally:
+            if lock is not self._lock:
+                lock.release()
+
+    def _write(self, path: Path, lock: ProjectLock) -> bool:
+        document, project = self._document, self._document.project
+        is_own = document.path and os.path.realpath(document.path) == lock.target
+        expected = self._saved.image if self._saved and is_own else None
+
+        def work(stop: threading.Event) -> Revision:
+            image = encode(project, path)
+            if stop.is_set():
+                raise Cancelled
+            write_image(image, path, expected)
+            return Revision(project, image)
+
+        text = tr("Saving {name}…", name=path.name)
+        advice = tr(
+            "Your work is still open, and the file is as it was. Try again, or save elsewhere."
+        )
+        if not (saved := attempt(self._window, text, work, advice)):
+            return False
+        if lock is not self._lock:
+            self._let_go()
+        self._lock, self._saved = lock, saved
+        self._autosave.discard()
+        document.mark_saved(path)
+        if document.project is not project:
+            document.add_results([])  # A run ended meanwhile: its results are unsaved.
+        self._remember(path)
+        return True
+
+    def _reconcile(self, path: Path) -> bool:
+        question = tr(
+            "{name} has changed on disk since you opened or saved it. Merge those changes with "
+            "yours, or save your work as a copy?",
+            name=path.name,
+        )
+        choices = {"merge": tr("Merge…"), "copy": tr("Save a copy…")}
+        answer = messages.ask(self._window, question, choices)
+        if answer == "copy":
+            return self._save_chosen(_copy_name(path))
+        if answer != "merge" or not self._saved or not (theirs := read_file(self._window, path)):
+            return False
+        if not merge_into(
+            self._window, self._document, self._saved.project, theirs.project, path.name
+        ):
+            return False
+        # Only for this save: were it to fail and the merge be undone, their work would be lost.
+        before, self._saved = self._saved, theirs
+        if not (done := self._save_to(path)):
+            self._saved = before
+        return done
+
+    def _lock_for(self, path: Path) -> ProjectLock:
+        lock = ProjectLock(path)
+        return self._lock if self._lock and self._lock.target == lock.target else lock
+
+    def _let_go(self) -> None:
+        if self._lock:
+            self._lock.release()
+        self._lock = self._saved = None
+
+    def _remember(self, path: Path) -> None:
+        recent.remember(path)
+        self.recent_changed.emit()
+
+    def _warn_of_no_copy(self, cause: str) -> None:
+        text = tr("No recovery copy of your unsaved work can be kept, so save often.")
+        messages.show_error(self._window, f"{text}\n\n{cause}")
+
+
+def _name(path: Path | None) -> str:
+    return path.name if path else tr("Untitled")
+
+
+def _copy_name(path: Path | None) -> Path | None:
+    return path and path.with_name(tr("{name} (copy)", name=path.stem) + SUFFIX)

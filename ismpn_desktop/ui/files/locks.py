@@ -1,0 +1,67 @@
+"""Telling others that a project file is open. Advice only: saving checks the file itself."""
+
+import getpass
+import os
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QFileInfo, QLocale, QLockFile
+
+from ismpn_desktop.model.text import tr
+
+_LONGEST_NAME = 100
+
+
+def lock_file(path: Path) -> QLockFile:
+    """One that goes stale when its process ends, and never by age."""
+    lock = QLockFile(str(path))
+    lock.setStaleLockTime(0)
+    return lock
+
+
+class ProjectLock:
+    """Qt's lock names only the computer, so a second file beside it names the person."""
+
+    def __init__(self, project: Path) -> None:
+        self.target = os.path.realpath(project)
+        self._lock = lock_file(Path(f"{self.target}.lock"))
+        self._user = Path(f"{self.target}.lock-user")
+
+    def acquire(self) -> bool:
+        """False only if somebody has it. A folder that takes no lock is no obstacle."""
+        if self._lock.isLocked():
+            return True
+        if not self._lock.tryLock(0):
+            return self._lock.error() != QLockFile.LockError.LockFailedError
+        with suppress(OSError, KeyError):
+            self._user.unlink(missing_ok=True)
+            # Exclusive, so that a link planted in a shared folder is not written through.
+            with self._user.open("x", encoding="utf-8") as file:
+                file.write(getpass.getuser())
+        return True
+
+    def take_over(self) -> bool:
+        """Fails while the system can tell that the holder still runs."""
+        self._lock.removeStaleLockFile()
+        return self.acquire()
+
+    def release(self) -> None:
+        if self._lock.isLocked():
+            with suppress(OSError):
+                self._user.unlink()
+            self._lock.unlock()
+
+    def in_use_text(self) -> str:
+        user = ""
+        with suppress(OSError):
+            if self._user.is_file():
+                with self._user.open(encoding="utf-8", errors="replace") as file:
+                    user = file.readline(_LONGEST_NAME).strip()
+        since = QFileInfo(self._lock.fileName()).lastModified()
+        return tr(
+            "{name} is in use.\nUser: {user}\nComputer: {computer}\nSince: {time}",
+            name=Path(self.target).name,
+            user=user or tr("unknown"),
+            computer=self._lock.getLockInfo()[1][:_LONGEST_NAME] or tr("unknown"),
+            time=QLocale().toString(since, QLocale.FormatType.ShortFormat),
+        )

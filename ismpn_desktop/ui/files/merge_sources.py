@@ -1,0 +1,83 @@
+"""Asking for the two other files of a three-way merge."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.files.reading import project_filter
+from ismpn_desktop.ui.widgets import file_dialogs
+from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
+
+
+def choose_sources(window: QWidget) -> tuple[Path, Path] | None:
+    """The common ancestor and the other copy."""
+    dialog = SourcesDialog(window)
+    accepted = dialog.exec()
+    dialog.deleteLater()
+    return (_path(dialog.ancestor), _path(dialog.other)) if accepted else None
+
+
+class SourcesDialog(QDialog):
+    """The ancestor has no default: a wrong one would quietly undo somebody's work."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Merge"))
+        self.setMinimumWidth(620)
+        self._form = QFormLayout(self)
+        self._form.addRow(
+            plain_label(
+                tr(
+                    "Bring the changes made in another copy into the open project. The file that "
+                    "both started from shows who changed what. Neither file is altered."
+                )
+            )
+        )
+        self.other = self._add_file(
+            tr("The other copy"), tr("The file that your colleague changed")
+        )
+        self.ancestor = self._add_file(
+            tr("The common ancestor"), tr("The file as it was when you sent or received it")
+        )
+        buttons = QDialogButtonBox()
+        self._next = buttons.addButton(tr("Next"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self._next.setEnabled(False)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self._form.addRow(buttons)
+        self._next.setDefault(True)
+
+    def _add_file(self, label: str, hint: str) -> QLineEdit:
+        line = QLineEdit(placeholderText=hint)
+        line.setToolTip(plain_tooltip(hint))
+        line.setAccessibleName(label)
+        line.textChanged.connect(self._enable)
+
+        def browse() -> None:
+            if path := file_dialogs.choose_open(self, label, project_filter()):
+                line.setText(str(path))
+
+        button = QPushButton(tr("Browse…"), autoDefault=False)
+        button.clicked.connect(browse)
+        row = QHBoxLayout()
+        row.addWidget(line)
+        row.addWidget(button)
+        self._form.addRow(label, row)
+        return line
+
+    def _enable(self) -> None:
+        self._next.setEnabled(bool(self.other.text().strip() and self.ancestor.text().strip()))
+
+
+def _path(line: QLineEdit) -> Path:
+    return Path(line.text().strip().strip('"'))  # Windows copies a path with quotes round it.

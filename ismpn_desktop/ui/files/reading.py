@@ -1,0 +1,43 @@
+"""File work behind a progress dialog, with its refusal shown."""
+
+import threading
+from collections.abc import Callable
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtWidgets import QWidget
+
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.project_file import SUFFIX, Revision, read_revision
+from ismpn_desktop.ui.widgets import messages
+from ismpn_desktop.ui.widgets.waiting import wait_for
+
+T = TypeVar("T")
+
+
+def project_filter() -> str:
+    return tr("ISMPN projects ({patterns})", patterns=f"*{SUFFIX}")
+
+
+def attempt(
+    window: QWidget, text: str, work: Callable[[threading.Event], T], advice: str = ""
+) -> T | None:
+    """The work's value; `None` if it was cancelled, or refused and the user has been told."""
+    try:
+        return wait_for(window, text, lambda _, stop: work(stop))
+    except InputError as error:
+        messages.show_error(window, f"{error}\n\n{advice}".strip())
+    except Cancelled:
+        pass
+    return None
+
+
+def read_file(window: QWidget, path: Path) -> Revision | None:
+    def work(stop: threading.Event) -> Revision:
+        revision = read_revision(path)
+        if stop.is_set():
+            raise Cancelled
+        return revision
+
+    return attempt(window, tr("Opening {name}…", name=path.name), work)

@@ -1,0 +1,59 @@
+"""The edits that people make, in few words."""
+
+from dataclasses import replace
+
+from ismpn_desktop.model import editing, variants
+from ismpn_desktop.model.element import Element, new_origin
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.settings import SETTINGS
+from tests.storage.samples import random_inputs
+
+
+def put(project, element, variant=None, **values):
+    return editing.set_values(project, variant, {element: values})
+
+
+def add(project, element, parent, position=None, imported=False, **values):
+    new = Element(id=element, origin="" if imported else new_origin(), **values)
+    return editing.insert(project, parent, [new], position)
+
+
+def children(project, element):
+    return [child.id for child in project.structure.children(element)]
+
+
+def randomly_edited(project, rng, steps):
+    """Designations and names come from a few, so that two people often pick the same."""
+    for _ in range(steps):
+        ids = [element.id for element in project.structure]
+        some, inner = rng.choice(ids), rng.choice(ids[1:] or ids)
+        variant, word = rng.choice(project.variant_names), rng.choice("ABCD")
+        try:
+            match rng.randrange(14):
+                case 0:
+                    project = put(project, some, cost=float(rng.randrange(3)))
+                case 1:
+                    project = put(project, some, variant, **random_inputs(rng))
+                case 2 | 3:
+                    imported, name = rng.random() < 0.5, rng.choice("xy")
+                    project = add(project, word, some, rng.randrange(3), imported, name=name)
+                case 4 if len(ids) > 1:
+                    project = editing.remove(project, [inner])
+                case 5 | 6 | 7:
+                    project = editing.move(project, [inner], some, rng.randrange(3))
+                case 8:
+                    project = editing.rename(project, some, word)
+                case 9:
+                    project = variants.add_variant(project, word, variant, {some: {"off": True}})
+                case 10:
+                    project = variants.remove_variant(project, variant)
+                case 11:
+                    project = variants.rename_variant(project, variant, word)
+                case 12:
+                    values = random_inputs(rng, 2, SETTINGS, list(SETTINGS))
+                    project = variants.set_settings(project, variant, values)
+                case 13:
+                    project = replace(project, studies={rng.choice("st"): {"a": rng.random()}})
+        except InputError:
+            continue
+    return project

@@ -1,0 +1,59 @@
+"""Run as a program: kills processes while they save, and prints what each left.
+
+On POSIX they are forked from this warm one. Elsewhere each has to start from nothing.
+"""
+
+import gc
+import json
+import multiprocessing
+import random
+import sys
+import time
+from pathlib import Path
+
+from ismpn_desktop.storage.project_file import encode, read_project, write_project
+from tests.objects import large_project, table_1
+
+PROJECTS = (table_1(), large_project(2))
+
+
+def keep_saving(path, started):
+    started.send(True)
+    while True:
+        for project in PROJECTS[::-1]:
+            write_project(project, path)
+
+
+def main(path, kills):
+    context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
+    images = [encode(project, path) for project in PROJECTS]
+    rng, outcomes = random.Random(1), []
+    start = time.perf_counter()
+    for project in PROJECTS:
+        write_project(project, path)
+    span = 1.5 * (time.perf_counter() - start)
+    gc.freeze()  # Or each child would copy this whole process while collecting.
+    for kill in range(kills):
+        path.write_bytes(images[0])
+        before = set(path.parent.iterdir())
+        heard, started = context.Pipe(duplex=False)
+        process = context.Process(target=keep_saving, args=(path, started))
+        process.start()
+        heard.recv()
+        if kill % 2:
+            time.sleep(rng.uniform(0, span))
+        else:  # Most of a save is spent in memory, so aim half of the kills at the writing.
+            while process.is_alive() and set(path.parent.iterdir()) <= before:
+                time.sleep(0.0001)
+            time.sleep(rng.uniform(0, 0.001) * rng.randrange(2))
+        was_saving = process.is_alive()
+        process.kill()
+        process.join()
+        left = bool(set(path.parent.iterdir()) - before)
+        outcomes.append([was_saving, PROJECTS.index(read_project(path)), left])
+    write_project(PROJECTS[0], path)
+    print(json.dumps(outcomes))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]), int(sys.argv[2]))

@@ -1,0 +1,182 @@
+import random
+import sqlite3
+from contextlib import closing
+from functools import cache
+
+import pytest
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.storage import database
+from ismpn_desktop.storage.project_file import decode, encode, read_project
+from ismpn_desktop.storage.schema import METADATA
+from tests.storage.samples import edit_with_sqlite, format_1_project
+
+
+@pytest.fixture(scope="module")
+def image():
+    return encode(format_1_project(), "x")
+
+
+@pytest.fixture
+def path(tmp_path, image):
+    (tmp_path / "p.ismpn").write_bytes(image)
+    return tmp_path / "p.ismpn"
+
+
+@cache
+def used_places(image):
+    return [place for place, byte in enumerate(image) if byte]
+
+
+def damaged(image, rng):
+    data = bytearray(image)
+    place = rng.choice([rng.randrange(100), *rng.choices(used_places(image), k=5)])
+    match rng.randrange(6):
+        case 0:
+            del data[place:]
+        case 1:
+            data[place : place + 512] = bytes(512)
+        case 2:
+            data[place : place + 16] = rng.randbytes(16)
+        case 3:
+            data[place:place] = b"\r"
+        case _:
+            data[place] ^= 1 << rng.randrange(8)
+    return bytes(data)
+
+
+def opened_or_refused(image):
+    try:
+        return decode(image, "p.ismpn")
+    except InputError as error:
+        assert "p.ismpn" in str(error)
+        return None
+
+
+def assert_usable(project):
+    assert decode(encode(project, "x"), "x") == project
+    assert all(project.scenario(name).fingerprint for name in project.variant_names)
+
+
+def test_damage_never_gives_a_different_design(image):
+    rng = random.Random(1)
+    for _ in range(300):
+        assert opened_or_refused(damaged(image, rng)) in (None, format_1_project())
+
+
+def test_one_changed_digit_is_caught_by_the_checksum(image):
+    with pytest.raises(InputError, match="checksum"):
+        decode(image.replace(b'"quantity":4', b'"quantity":5'), "p.ismpn")
+
+
+def test_damage_to_an_edited_file_gives_a_refusal_or_a_valid_project(path):
+    edit_with_sqlite(path, "UPDATE project SET description = 'no checksum binds now'")
+    rng, image = random.Random(2), path.read_bytes()
+    outcomes = [opened_or_refused(damaged(image, rng)) for _ in range(150)]
+    assert None in outcomes
+    for project in filter(None, outcomes):
+        assert_usable(project)
+
+
+def test_any_value_in_any_cell_gives_a_refusal_or_a_valid_project(image):
+    rng = random.Random(3)
+    values = [
+        None,
+        -1,
+        2,
+        0.5,
+        9e999,
+        2**63 - 1,
+        "",
+        "0",
+        "[]",
+        "{}",
+        "[[{}]]",
+        '{"a":[]}',
+        b"\xff",
+    ]
+    columns = [c for table in METADATA.tables.values() for c in list(table.columns)[1:]]
+    for column in columns:
+        with closing(sqlite3.connect(":memory:", isolation_level=None)) as connection:
+            connection.deserialize(image)
+            connection.execute(
+                f'UPDATE OR IGNORE {column.table} SET "{column.name}" = ? WHERE position = 1',
+                [rng.choice(values)],
+            )
+            edited = connection.serialize()
+        if project := opened_or_refused(edited):
+            assert_usable(project)
+
+
+def in_result(old, new):
+    return f"UPDATE results SET figures = replace(figures, '{old}', '{new}')"
+
+
+@pytest.mark.parametrize(
+    ("script", "message"),
+    [
+        ("UPDATE elements SET mean_life = 0 WHERE id = '1.1'", "Element 1.1: Mean life"),
+        ("UPDATE elements SET mean_life = 9e999 WHERE id = '1.1'", "finite"),
+        ("UPDATE elements SET cost = 'much' WHERE id = '1'", "Element 1: Price"),
+        ("UPDATE elements SET quantity = 1.5", "whole number"),
+        ("UPDATE elements SET off = 2", "Switched off"),
+        ("UPDATE elements SET law = 'gamma'", "Law must be one of"),
+        ("UPDATE elements SET name = x'00'", "Name"),
+        ("UPDATE elements SET name = CAST(x'ff' AS TEXT)", "SQLite reports"),
+        ("""UPDATE elements SET factors = '[["a", 0]]'""", "factor"),
+        ("UPDATE elements SET parent = '1.1' WHERE id = '1'", "cycle"),
+        ("UPDATE elements SET parent = 'x' WHERE id = '1'", "parent x is unknown"),
+        ("UPDATE elements SET id = '1' WHERE id = 'unfinished'", "more than once"),
+        ("UPDATE project SET horizon = -1", "Horizon"),
+        ("UPDATE project SET baseline = 'x'", "baseline"),
+        ("UPDATE project SET base_name = 'Second'", "more than once"),
+        ("DELETE FROM project", "table project"),
+        ("UPDATE variants SET parent = 'Second'", "not an earlier variant"),
+        ("""UPDATE variants SET settings = '{"seed": true}'""", "Seed"),
+        ("UPDATE overrides SET variant = 'x'", "table overrides"),
+        ("UPDATE overrides SET element = 'x' WHERE position = 1", "unknown element x"),
+        ("""UPDATE overrides SET inputs = '{"parent": "0"}'""", "“parent” is not an input"),
+        ("""UPDATE overrides SET inputs = '{"quantity": null}'""", "cannot be empty"),
+        ("""UPDATE overrides SET inputs = '{"cost": 1""" + "0" * 400 + "}'", "at most"),
+        ("""UPDATE overrides SET inputs = '{"name": "\\ud800"}'""", "not valid JSON"),
+        ("UPDATE studies SET inputs = '[]'", "have no names"),
+        ("""UPDATE studies SET inputs = '{"a": NaN}'""", "not valid JSON"),
+        ("""UPDATE studies SET inputs = '{"a":""" + "[" * 60 + "]" * 60 + "}'", "nested"),
+        ("UPDATE studies SET inputs = '" + "[" * 50_000 + "'", "not valid JSON"),
+        (in_result('"seconds":0.25', '"seconds":1e999'), "not valid JSON"),
+        (in_result('"seconds":0.25', '"seconds":"1"'), "result.seconds"),
+        (in_result('"seconds":0.25,', ""), "malformed"),
+        (in_result('"failures":[0.1,1.0]', '"failures":[0.1]'), "result.elements"),
+        (in_result('"failure_flow":[0.1,0.2]', '"failure_flow":[]'), "malformed"),
+        (in_result('"waiting"', '"lunch"'), "malformed"),
+        (in_result('"exact",', '"guess",'), "malformed"),
+        (in_result('"name":"Base"', '"name":"x"'), "malformed"),
+        ("INSERT INTO results (figures) SELECT figures FROM results", "malformed"),
+        ("DROP TABLE studies", "missing: studies"),
+        ("ALTER TABLE elements ADD COLUMN mass", "elements.mass"),
+        ("CREATE TABLE mine (x)", "mine.x"),
+        ("CREATE TRIGGER t AFTER UPDATE ON elements BEGIN SELECT 1; END", "“t”"),
+        (
+            "DROP TABLE studies; CREATE VIEW studies AS WITH RECURSIVE c(n) AS "
+            "(SELECT 1 UNION ALL SELECT n + 1 FROM c) SELECT n position, n name, n inputs FROM c",
+            "“studies”",
+        ),
+        (
+            "DROP TABLE studies; "
+            "CREATE TABLE studies (position, name, inputs AS (zeroblob(900000000)))",
+            "studies.inputs",
+        ),
+    ],
+    ids=lambda value: ascii(value)[:60],
+)
+def test_each_fault_is_named(path, script, message):
+    edit_with_sqlite(path, script)
+    with pytest.raises(InputError, match="is damaged") as caught:
+        read_project(path)
+    assert message in str(caught.value)
+
+
+def test_too_many_rows_are_refused(path, monkeypatch):
+    monkeypatch.setattr(database, "MOST_ROWS", 4)
+    with pytest.raises(InputError, match="elements can hold at most 4 rows"):
+        read_project(path)

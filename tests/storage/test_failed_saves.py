@@ -1,0 +1,93 @@
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.storage.project_file import read_project, write_project
+from tests.objects import table_1
+
+POSIX = sys.platform != "win32"
+
+
+def python(*arguments):
+    return subprocess.run(
+        [sys.executable, *map(str, arguments)],
+        cwd=Path(__file__).parents[2],
+        env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},
+        stdout=subprocess.PIPE,
+        text=True,
+        check=True,
+    ).stdout
+
+
+def save_in_a_process(path, set_up):
+    return python(
+        "-c",
+        f"""
+import os, resource, sys
+from ismpn_desktop.storage.project_file import *
+encode(Project(), "")
+{set_up}
+try:
+    write_project(Project(), sys.argv[1])
+except InputError as error:
+    print(error)
+""",
+        path,
+    )
+
+
+def assert_untouched(path):
+    assert read_project(path) == table_1()
+    assert list(path.parent.iterdir()) == [path]
+
+
+def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path):
+    path = tmp_path / "p.ismpn"
+    kills = 200 if POSIX else 30  # Without fork each costs a start of Python.
+    outcomes = json.loads(python("-m", "tests.storage.killed_saves", path, kills))
+    were_saving, projects, left_a_temporary = zip(*outcomes, strict=True)
+    assert were_saving == (True,) * kills
+    assert set(projects) == {0, 1}
+    assert any(left_a_temporary)
+    if POSIX:  # On Windows leftovers go only once they are old.
+        assert_untouched(path)
+
+
+@pytest.mark.skipif(not POSIX, reason="POSIX resource limits")
+def test_a_full_disk_gives_a_message_and_loses_nothing(tmp_path):
+    write_project(table_1(), path := tmp_path / "p.ismpn")
+    said = save_in_a_process(path, "resource.setrlimit(resource.RLIMIT_FSIZE, (10000, 10000))")
+    assert f"Cannot write {path}. The disk is full." in said
+    assert_untouched(path)
+
+
+@pytest.mark.skipif(not POSIX, reason="POSIX permissions")
+def test_a_read_only_folder_gives_a_message_and_loses_nothing():
+    with tempfile.TemporaryDirectory() as folder:
+        write_project(table_1(), path := Path(folder, "p.ismpn"))
+        path.chmod(0o666)
+        path.parent.chmod(0o555)
+        said = save_in_a_process(
+            path, "os.getuid() or os.setuid(65534)"
+        )  # Root may write anywhere.
+        assert "read-only" in said
+        assert_untouched(path)
+
+
+def test_a_file_held_open_gives_a_message_and_loses_nothing(tmp_path, monkeypatch):
+    def refuse(*_):
+        raise PermissionError(13, "The file is being used by another process")
+
+    write_project(table_1(), path := tmp_path / "p.ismpn")
+    if POSIX:  # Only Windows refuses by itself.
+        monkeypatch.setattr(Path, "replace", refuse)
+    with path.open("rb"), pytest.raises(InputError, match="another program holds the file open"):
+        write_project(Project(), path)
+    assert_untouched(path)
