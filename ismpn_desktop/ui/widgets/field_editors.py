@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QWheelEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
 
 from ismpn_desktop.model.fields import Field
@@ -46,6 +46,14 @@ class TextEditor(QLineEdit):
         """What an empty field stands for."""
         self._hint = hint
         self.setPlaceholderText(tr("(mixed)") if self._value is MIXED else hint)
+
+    def event(self, event: QEvent) -> bool:
+        """Until something is typed, Undo and Redo are the project's."""
+        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
+            keys = QKeySequence.StandardKey
+            if not self._typed and (event.matches(keys.Undo) or event.matches(keys.Redo)):
+                return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape and self._typed:

@@ -54,14 +54,15 @@ class FieldForm(QWidget):
         super().__init__(parent)
         self.rows = {field.name: FieldRow(field) for field in fields}
         self.headings: dict[str, QToolButton] = {}
-        grid = QGridLayout(self)
+        self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(4)
         grid.setColumnStretch(0, 1)
         grid.setColumnStretch(1, 1)
         for name, row in self.rows.items():
             if (section := row.field.section) and section not in self.headings:
-                grid.addWidget(self._heading(section), grid.rowCount(), 0, 1, 2)
+                # The row before stays free for `add_before`.
+                grid.addWidget(self._heading(section), grid.rowCount() + 1, 0, 1, 2)
             at = grid.rowCount()
             grid.addWidget(row.label, at, 0)
             grid.addWidget(row.line, at, 1)
@@ -69,6 +70,10 @@ class FieldForm(QWidget):
             row.editor.finished.connect(partial(self._finish, name))
         grid.setRowStretch(grid.rowCount(), 1)
         self._arrange()
+
+    def add_before(self, section: str, widget: QWidget) -> None:
+        place: Any = self._grid.getItemPosition(self._grid.indexOf(self.headings[section]))
+        self._grid.addWidget(widget, place[0] - 1, 0, 1, 2)
 
     def values(self) -> dict[str, Any]:
         return {name: row.value for name, row in self.rows.items()}
@@ -156,8 +161,8 @@ class FieldForm(QWidget):
             shown = row.wanted and (heading is None or heading.isChecked())
             row.label.setVisible(shown)
             row.line.setVisible(shown)
-            text, meaning = (row.fault, "error") if row.fault else row.remark
-            row.message.say(text if shown else "", meaning)
+            text, meaning = row.remark
+            row.message.say((row.fault or text) if shown else "", "error" if row.fault else meaning)
         used = {row.field.section for row in self.rows.values() if row.wanted}
         for section, heading in self.headings.items():
             heading.setVisible(section in used)

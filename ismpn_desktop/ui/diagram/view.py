@@ -1,0 +1,198 @@
+"""The diagram on screen: zooming, folding and selecting."""
+
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
+from PySide6.QtGui import (
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPen,
+    QResizeEvent,
+    QTransform,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView
+
+from ismpn_desktop.model.branches import position_of
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.diagram.drawing import Drawing, box, toggle_box
+from ismpn_desktop.ui.diagram.layout import PAGE, Node, lay_out, open_levels
+from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.widgets.colours import colour, tint
+from ismpn_desktop.ui.widgets.refresher import Refresher
+
+ZOOM_STEP = 1.25
+_LEAST_ZOOM, _MOST_ZOOM = 0.05, 6.0
+_LEAST_READABLE, _MOST_FITTED = 0.65, 1.5
+_COLUMNS_AT_FIRST, _COLUMNS_AT_MOST = 30, 400
+
+
+class DiagramView(QGraphicsView):
+    """It fits itself to its room until the user zooms."""
+
+    def __init__(self, insight: Insight) -> None:
+        super().__init__()
+        self._insight, self._document = insight, insight.document
+        self.nodes: list[Node] = []
+        self.opened: dict[str, int] = {}
+        self._closed: set[str] = set()
+        """By the user. All else opens by itself while the drawing is small."""
+        self._revealed: tuple[str, ...] = ()
+        self._fitting = True
+        self._pressed_at = QPoint()
+        self.setScene(QGraphicsScene(self))
+        self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
+        self.setAccessibleName(tr("Diagram"))
+        self.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
+        self.setFrameShape(QGraphicsView.Shape.NoFrame)
+        self.refresher = Refresher(self, self._refresh)
+        self._document.replaced.connect(self._forget)
+        self._document.selection_changed.connect(self.refresher.request)
+        insight.changed.connect(self.refresher.request)
+
+    def zoom(self, factor: float) -> None:
+        self._fitting = False
+        self._set_scale(self.transform().m11() * factor)
+
+    def fit(self) -> None:
+        self._fit(_LEAST_ZOOM)
+        self._fitting = self.transform().m11() >= _LEAST_READABLE
+
+    def expand_branch(self) -> None:
+        outline = self._insight.analysis.makeup.outline
+        if outline.ids:
+            top = outline.row[(self._document.selection or outline.ids)[0]]
+            self.opened = open_levels(outline, top, _COLUMNS_AT_MOST) | self.opened
+            self._redraw()
+            self._show(top)
+
+    def collapse_branches(self) -> None:
+        outline = self._insight.analysis.makeup.outline
+        if outline.ids:
+            self._closed |= set(self.opened)
+            self.opened = {outline.ids[0]: 0}
+            self._redraw()
+
+    def frame_of(self, node: Node) -> QRectF:
+        return box(node, not node.skipped and bool(self._simple[node.row]))
+
+    def drawForeground(self, painter: QPainter, rect: QRectF) -> None:  # type: ignore[override]
+        """The selection is no part of the scene, so that saved pictures lack it."""
+        selected = set(self._document.selection)
+        painter.setPen(QPen(colour("accent"), 2))
+        painter.setBrush(tint("accent", 30))
+        for node in self.nodes:
+            if not node.skipped and self._ids[node.row] in selected:
+                painter.drawRoundedRect(self.frame_of(node).adjusted(-4, -4, 4, 4), 6, 6)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if not event.angleDelta().y():
+            super().wheelEvent(event)
+            return
+        at = event.position().toPoint()
+        under = self.mapToScene(at)
+        self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120))
+        self._keep(under, at)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text() in ("+", "=", "-"):
+            self.zoom(1 / ZOOM_STEP if event.text() == "-" else ZOOM_STEP)
+        else:
+            super().keyPressEvent(event)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.position().toPoint()
+        super().mousePressEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        super().mouseReleaseEvent(event)
+        moved = (event.position().toPoint() - self._pressed_at).manhattanLength()
+        if event.button() == Qt.MouseButton.LeftButton and moved < QApplication.startDragDistance():
+            self.refresher.now()
+            self._click(self.mapToScene(self._pressed_at))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._fitting:
+            self._fit(_LEAST_READABLE)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.nodes:
+            self.refresher.request()
+        super().changeEvent(event)
+
+    def _click(self, at: QPointF) -> None:
+        for node in self.nodes:
+            element_id, inside = self._ids[node.row], self.frame_of(node).contains(at)
+            folds = not (node.skipped or self._simple[node.row])
+            if folds and toggle_box(node).adjusted(-4, 0, 4, 4).contains(at):
+                if self.opened.pop(element_id, None) is None:
+                    self.opened[element_id] = 0
+                else:
+                    self._closed.add(element_id)
+            elif inside and node.skipped:
+                step = PAGE if node.skipped > 0 else -PAGE
+                self.opened[element_id] = max(self.opened[element_id] + step, 0)
+            elif inside:
+                self._document.select([element_id])
+                return
+            else:
+                continue
+            before = self.mapFromScene(box(self._node(node.row)).center())
+            self._redraw()
+            self._keep(box(self._node(node.row)).center(), before)
+            return
+
+    def _node(self, row: int) -> Node:
+        return next(node for node in self.nodes if node.row == row)
+
+    def _keep(self, point: QPointF, at: QPoint) -> None:
+        """Scroll so that a point of the scene is at a place on screen."""
+        shift = self.mapFromScene(point) - at
+        self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() + shift.x())
+        self.verticalScrollBar().setValue(self.verticalScrollBar().value() + shift.y())
+
+    def _forget(self) -> None:
+        self.opened, self._closed, self._revealed, self._fitting = {}, set(), (), True
+        self.nodes = []
+
+    def _refresh(self) -> None:
+        structure, selection = self._document.scenario.structure, self._document.selection
+        outline, first_time = structure.outline, not self.nodes
+        if outline.ids:
+            small = open_levels(outline, 0, _COLUMNS_AT_FIRST)
+            self.opened = {i: 0 for i in small if i not in self._closed} | self.opened
+        newly_selected = bool(selection) and selection[:1] != self._revealed
+        self._revealed = selection[:1]
+        if newly_selected:
+            for row in outline.path(outline.row[selection[0]])[1:]:
+                element = structure.elements[row]
+                self.opened[element.parent] = position_of(structure, element.id) // PAGE * PAGE
+        self._redraw()
+        if newly_selected:
+            self._show(outline.row[selection[0]])
+        elif first_time and self.nodes:
+            self.centerOn(box(self.nodes[0]).center())
+
+    def _show(self, row: int) -> None:
+        if any(node.row == row for node in self.nodes):
+            self.ensureVisible(box(self._node(row)), 60, 20)
+
+    def _redraw(self) -> None:
+        makeup = self._insight.analysis.makeup
+        self._ids, self._simple = makeup.outline.ids, makeup.simple
+        self.nodes = lay_out(makeup.outline, self.opened)
+        Drawing(self.scene(), self._insight).draw(self.nodes, self.opened)
+        if self._fitting:
+            self._fit(_LEAST_READABLE)
+
+    def _fit(self, least: float) -> None:
+        # The size without scroll bars, whose coming and going would otherwise refit for ever.
+        room, scene = self.maximumViewportSize(), self.sceneRect()
+        if not scene.isEmpty():
+            scale = min((room.width() - 4) / scene.width(), (room.height() - 4) / scene.height())
+            self._set_scale(min(max(scale, least), _MOST_FITTED))
+
+    def _set_scale(self, scale: float) -> None:
+        scale = min(max(scale, _LEAST_ZOOM), _MOST_ZOOM)
+        self.setTransform(QTransform.fromScale(scale, scale))

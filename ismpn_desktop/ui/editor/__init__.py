@@ -1,0 +1,1 @@
+"""The structure tree and the forms beside it."""

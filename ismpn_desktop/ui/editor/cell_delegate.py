@@ -1,0 +1,68 @@
+"""Editing a cell of the tree in place."""
+
+from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPalette
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.ui.editor.cells import COLUMNS
+from ismpn_desktop.ui.editor.tree_model import Index
+from ismpn_desktop.ui.widgets.colours import colour
+from ismpn_desktop.ui.widgets.field_editors import Editor, TextEditor, editor_for
+
+_ACCEPTING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+
+
+class CellDelegate(QStyledItemDelegate):
+    """Enter on text that cannot be read keeps the editor open."""
+
+    refused = Signal(str)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """A selected cell keeps its colours, and the one that typing goes to has a frame."""
+        if option.state & QStyle.StateFlag.State_Selected:
+            ink = index.data(Qt.ItemDataRole.ForegroundRole) or colour("text")
+            option.palette.setColor(QPalette.ColorRole.HighlightedText, ink)
+        super().paint(painter, option, index)
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            painter.save()
+            painter.setPen(colour("accent"))
+            painter.drawRect(option.rect.adjusted(0, 0, -1, -1))
+            painter.restore()
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = editor_for(FIELDS[COLUMNS[index.column()]])
+        editor.setParent(parent)
+        editor.setAutoFillBackground(True)
+        editor.show_value(index.data(Qt.ItemDataRole.EditRole))
+        if not isinstance(editor, TextEditor):
+            editor.finished.connect(self._chosen)
+        return editor
+
+    def setEditorData(self, editor: QWidget, index: Index) -> None:
+        """Filled once, on creation: figures that arrive later must not wipe out typing."""
+
+    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
+        if isinstance(editor, Editor) and editor.touched and self.readable(editor):
+            value = editor.read()
+            editor.show_value(value)
+            model.setData(index, value)
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
+        if pressed and event.key() in _ACCEPTING and not self.readable(editor):  # type: ignore[attr-defined]
+            return True
+        return super().eventFilter(editor, event)
+
+    def readable(self, editor: QObject) -> bool:
+        try:
+            if isinstance(editor, TextEditor):
+                editor.read()
+        except InputError as error:
+            self.refused.emit(str(error))
+            return False
+        return True
+
+    def _chosen(self) -> None:
+        self.commitData.emit(self.sender())

@@ -1,0 +1,126 @@
+"""How each cell of the tree looks."""
+
+from functools import cache
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont
+
+from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor import facts
+from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.widgets.colours import colour, tint
+from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+
+Role = Qt.ItemDataRole
+Cell = dict[int, Any]
+
+ROLE = "role"
+USUAL_COLUMNS = {
+    "id": FIELDS["id"].label,
+    "name": FIELDS["name"].label,
+    ROLE: _("Role"),
+    "quantity": _("Qty"),
+    "law": FIELDS["law"].label,
+    "mean_life": "μ",
+    "variation": "ν",
+    "replace_time": "τ",
+    "replace_cost": _("Repl. cost"),
+    "cost": FIELDS["cost"].label,
+    "redundancy": FIELDS["redundancy"].label,
+}
+COLUMNS = (*USUAL_COLUMNS, *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked")))
+
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_ALIGNED = {
+    **dict.fromkeys(
+        ("number", "integer"), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+    ),
+    **dict.fromkeys(("choice", "flag"), Qt.AlignmentFlag.AlignCenter),
+}
+_icon = cache(icon)
+
+
+def heading(name: str) -> Cell:
+    if name == ROLE:
+        tip = tr(
+            "A failing element is one whose failures the simulator draws; the arrow names what "
+            "is then replaced. Both follow from the replacement times."
+        )
+        return {Role.DisplayRole: tr(USUAL_COLUMNS[ROLE]), Role.ToolTipRole: plain_tooltip(tip)}
+    field = FIELDS[name]
+    text = tr(USUAL_COLUMNS.get(name, field.label))
+    return {
+        Role.DisplayRole: f"{text}, {tr(HOURS)}" if field.unit == HOURS else text,
+        Role.ToolTipRole: plain_tooltip(f"{field.title}\n{tr(field.help)}"),
+        Role.TextAlignmentRole: _ALIGNED.get(field.kind, _LEFT),
+    }
+
+
+def cell(insight: Insight, row: int, name: str) -> Cell:
+    shown = _role_cell(insight, row) if name == ROLE else _field_cell(insight, row, name)
+    shown[Role.ToolTipRole] = plain_tooltip(shown.get(Role.ToolTipRole, ""))
+    if not insight.analysis.makeup.active[row]:
+        shown[Role.ForegroundRole] = colour("muted")
+        shown.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE)
+    return shown
+
+
+def _field_cell(insight: Insight, row: int, name: str) -> Cell:
+    makeup, field = insight.analysis.makeup, FIELDS[name]
+    element, simple = makeup.structure.elements[row], makeup.simple[row]
+    value = getattr(element, name) if facts.applies(name, element, simple) else None
+    shown: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
+    shown[Role.TextAlignmentRole] = _ALIGNED.get(field.kind, _LEFT)
+    if name == "id":
+        shape = "circle-medium" if simple else "cube-outline"
+        changed = any(element.id in variant.overrides for variant in insight.lineage)
+        shown[Role.DecorationRole] = _icon(shape, "accent" if changed else "muted")
+    elif name == "redundancy":
+        shown[Role.DisplayRole] = facts.group_text(element)
+    if field.kind == "text":
+        shown[Role.ToolTipRole] = value
+    if value is None and (text := facts.computed(insight, row, name)):
+        shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
+        shown.setdefault(Role.FontRole, QFont()).setItalic(True)
+        shown[Role.ToolTipRole] = (
+            tr("The sum of its parts' prices.")
+            if name == "cost"
+            else facts.life_sentence(insight, row)
+        )
+    return _marked(shown, insight, element.id, name)
+
+
+def _role_cell(insight: Insight, row: int) -> Cell:
+    makeup, roles = insight.analysis.makeup, insight.analysis.roles
+    element = makeup.structure.elements[row]
+    shown: Cell = {Role.ToolTipRole: facts.role_sentence(insight, row)}
+    if insight.analysis.scenario.settings.failing_by_hand:
+        checked = Qt.CheckState.Checked if element.marked else Qt.CheckState.Unchecked
+        shown[Role.CheckStateRole] = checked
+    if not makeup.active[row]:
+        shown[Role.DisplayRole] = tr("off")
+    elif roles.failing[row]:
+        replaced = roles.replaced_by[row]
+        other = "?" if replaced < 0 else makeup.outline.ids[replaced]
+        shown[Role.DisplayRole] = tr("→ itself") if replaced == row else f"→ {other}"
+        shown[Role.DecorationRole] = _icon("flash", "failing")
+    elif roles.replaced[row]:
+        shown[Role.DisplayRole] = tr("replaced")
+        shown[Role.DecorationRole] = _icon("autorenew", "replaced")
+    name = "off" if element.off or Role.CheckStateRole not in shown else "marked"
+    return _marked(shown, insight, element.id, name)
+
+
+def _marked(shown: Cell, insight: Insight, element_id: str, name: str) -> Cell:
+    """With the look of an override, if the variant has one."""
+    source, _variant = insight.source(element_id, name)
+    if source != "base":
+        shown[Role.ForegroundRole] = colour("accent")
+        shown[Role.BackgroundRole] = tint("accent", 60 if source == "own" else 18)
+        shown[Role.ToolTipRole] = facts.override_sentence(insight, element_id, FIELDS[name])
+        shown.setdefault(Role.FontRole, QFont()).setBold(source == "own")
+    return shown

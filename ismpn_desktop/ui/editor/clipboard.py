@@ -1,0 +1,89 @@
+"""Branches on the clipboard: as JSON for a project, and as tab-separated text for a sheet."""
+
+import csv
+import io
+from collections.abc import Collection
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QMimeData
+
+from ismpn_desktop.exchange.cells import guarded
+from ismpn_desktop.model.branches import Branches
+from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.outline import depth_first
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.json_text import from_json, to_json
+
+BRANCHES = "application/x-ismpn-branches+json"
+
+
+def to_mime(branches: Branches) -> QMimeData:
+    defaults = [(name, field.default) for name, field in FIELDS.items()]
+    rows = [
+        {name: value for name, default in defaults if (value := getattr(e, name)) != default}
+        for e in branches.elements
+    ]
+    data = QMimeData()
+    data.setData(BRANCHES, to_json({"elements": rows, "overrides": branches.overrides}).encode())
+    data.setText(_tabbed(rows))
+    return data
+
+
+def from_mime(data: QMimeData) -> Branches:
+    """Any program can write to the clipboard, so everything is checked."""
+    try:
+        content = from_json(bytes(data.data(BRANCHES).data()).decode())
+        elements = [Element(**_checked(row, FIELDS)) for row in content["elements"]]
+        ids = {element.id for element in elements}
+        overrides = {
+            name: {i: _checked(values, OVERRIDABLE) for i, values in changed.items() if i in ids}
+            for name, changed in content["overrides"].items()
+        }
+    except InputError as error:
+        raise InputError(_damaged(), *error.problems) from None
+    except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
+        raise InputError(_damaged()) from None
+    if not elements:
+        raise InputError(_damaged())
+    # Under one made-up root, whose designation is longer than any, they must form a tree.
+    root = Element(id="#" * (max(map(len, ids)) + 1))
+    ordered = depth_first(
+        [root, *(e if e.parent else replace(e, parent=root.id) for e in elements)]
+    )
+    by_id = {element.id: element for element in elements}
+    return Branches(tuple(by_id[element.id] for element in ordered[1:]), overrides)
+
+
+def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:
+    checked = {}
+    for name, value in values.items():
+        if name not in allowed:
+            raise KeyError(name)
+        field = FIELDS[name]
+        checked[name] = field.checked(
+            tuple(map(tuple, value)) if field.kind == "factors" else value
+        )
+    return checked
+
+
+def _tabbed(rows: list[dict[str, Any]]) -> str:
+    used = {"id", "parent"}.union(*rows)
+    fields = [field for name, field in FIELDS.items() if name in used]
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    writer.writerow(field.name for field in fields)
+    for row in rows:
+        writer.writerow(_cell(f, row[f.name]) if f.name in row else "" for f in fields)
+    return text.getvalue()
+
+
+def _cell(field: Field, value: Any) -> str:
+    text = field.format(value)
+    return guarded(text, True) if field.kind in ("text", "factors") else text
+
+
+def _damaged() -> str:
+    return tr("The elements on the clipboard cannot be read. Copy them again.")

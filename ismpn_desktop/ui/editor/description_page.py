@@ -1,0 +1,47 @@
+"""The project's description, which reports print."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFocusEvent
+from PySide6.QtWidgets import QPlainTextEdit
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.document import Document
+
+
+class DescriptionPage(QPlainTextEdit):
+    """All that is typed before the focus leaves is one step to undo."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document, self._shown = document, ""
+        self.setPlaceholderText(
+            tr("Describe the object, and say where its figures come from. Reports print this.")
+        )
+        self.setAccessibleName(tr("Description"))
+        self.setTabChangesFocus(True)
+        self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
+        document.replaced.connect(self._show)
+        document.changed.connect(self._follow)
+
+    def commit(self) -> None:
+        if self.document().isModified():
+            self.document().setModified(False)
+            self._shown = self.toPlainText()
+            project = replace(self._document.project, description=self._shown)
+            self._document.edit(tr("Change the description"), project)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self.commit()
+
+    def _follow(self) -> None:
+        if self._document.project.description != self._shown:
+            self._show()
+
+    def _show(self) -> None:
+        self._shown = self._document.project.description
+        self.setPlainText(self._shown)
+        self.document().setModified(False)

@@ -1,0 +1,125 @@
+"""The editor's changes to the document, each one step to undo."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication
+
+from ismpn_desktop.model import editing, variants
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.failing_set import find_roles
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.editor.facts import applies
+from ismpn_desktop.ui.editor.insight import Insight
+
+Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
+"""Gives the changed project, and what to select in it if the selection is to change."""
+
+
+class Edits(QObject):
+    """Each method tells whether the change was made. If not, `refused` has said why."""
+
+    refused = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.document = document
+        self.insight = Insight(document)
+        self.refusal = ""
+
+    def make(self, text: str, change: Change) -> bool:
+        try:
+            self._make(text, change)
+        except InputError as error:
+            self.refusal = str(error)
+            self.refused.emit(self.refusal)
+            return False
+        return True
+
+    def set_field(
+        self, ids: Sequence[str], name: str, value: Any, variant: str | None = None
+    ) -> bool:
+        """In the shown variant, unless another is named. A designation is the same in all."""
+        variant = variant or self.document.variant
+        if name == "id":
+            return self._rename(ids[0], value)
+
+        def change(project: Project) -> tuple[Project, None]:
+            structure, values = project.scenario(variant).structure, {}
+            for element_id in ids:
+                row, element = structure.outline.row[element_id], structure[element_id]
+                simple = structure.outline.end[row] == row + 1
+                if len(ids) == 1 or applies(name, element, simple) or value is None:
+                    values[element_id] = {name: value} | _implied(name, value, element.units)
+            return editing.set_values(project, variant, values), None
+
+        return self.make(tr("Change “{field}”", field=tr(FIELDS[name].label)), change)
+
+    def revert(self, ids: Sequence[str], names: Iterable[str]) -> bool:
+        variant = self.document.variant
+        return self.make(
+            tr("Revert overrides"), lambda p: (variants.revert(p, variant, ids, names), None)
+        )
+
+    def reset(self, ids: Sequence[str], name: str) -> bool:
+        """Give the shown variant the base's values in place of inherited overrides."""
+
+        def change(project: Project) -> tuple[Project, None]:
+            values = {i: {name: getattr(project.structure[i], name)} for i in ids}
+            return editing.set_values(project, self.document.variant, values), None
+
+        return self.make(tr("Revert overrides"), change)
+
+    def set_setting(self, name: str, value: Any, variant: str | None = None) -> bool:
+        """Marking by hand starts from the failing set as it was worked out."""
+        variant = variant or self.document.variant
+
+        def change(project: Project) -> tuple[Project, None]:
+            project = variants.set_settings(project, variant, {name: value})
+            if name == "failing_by_hand" and value:
+                makeup = self.insight.analysis.makeup
+                failing = find_roles(makeup).failing
+                rows = np.flatnonzero(failing != makeup.flag("marked"))
+                marks = {makeup.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
+                project = editing.set_values(project, variant, marks)
+            return project, None
+
+        return self.make(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
+
+    def move(self, ids: Sequence[str], parent: str, position: int | None) -> bool:
+        return self.make(
+            tr("Move elements"), lambda p: (editing.move(p, ids, parent, position), ids)
+        )
+
+    def _rename(self, old: str, new: str) -> bool:
+        selection = [new.strip() if i == old else i for i in self.document.selection]
+        return self.make(
+            tr("Change a designation"), lambda p: (editing.rename(p, old, new), selection)
+        )
+
+    def _make(self, text: str, change: Change) -> None:
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            project, selection = change(self.document.project)
+            self.document.edit(text, project)
+        finally:
+            QApplication.restoreOverrideCursor()
+        if selection is not None:
+            self.document.select(selection)
+
+
+def _implied(name: str, value: Any, units: int | None) -> dict[str, Any]:
+    """What goes with a choice, so that it does not leave a problem behind."""
+    if name == "law" and value != "weibull":
+        return {"shape": None}
+    if name != "redundancy":
+        return {}
+    if value == "none":
+        return {"units": None, "required": None, "online_repair": False}
+    return {"units": units or 2} | ({"required": None} if value == "cold" else {})

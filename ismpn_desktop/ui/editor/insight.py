@@ -1,0 +1,84 @@
+"""What follows from the document's scenario, worked out once for all the editor's views."""
+
+from typing import Literal
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.tasks import Task
+
+Source = Literal["base", "own", "inherited"]
+"""Where the shown variant gets a value from."""
+
+_CHECK_DELAY_MS = 120
+
+
+class Insight(QObject):
+    """The editor's views follow `changed` rather than the document's, so this is never behind."""
+
+    changed = Signal()
+    moments_found = Signal()
+    problems_found = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self.document = document
+        self.problems: tuple[Problem, ...] = ()
+        """Checked a moment after each edit, so that the edit itself shows at once."""
+        self._task = Task(self)
+        self._task.succeeded.connect(self._keep_moments)
+        self._ask_timer = QTimer(self, singleShot=True, interval=0)
+        self._ask_timer.timeout.connect(self._find_moments)
+        self._check_timer = QTimer(self, singleShot=True, interval=_CHECK_DELAY_MS)
+        self._check_timer.timeout.connect(self._check)
+        document.changed.connect(self._follow)
+        self._follow()
+
+    @property
+    def on_base(self) -> bool:
+        return self.document.variant == self.document.project.base_name
+
+    def source(self, element_id: str | None, name: str) -> tuple[Source, str]:
+        """Of an element's input, or of a setting for `None`; and the variant that sets it."""
+        for variant in reversed(self.lineage):
+            values = variant.settings if element_id is None else variant.overrides.get(element_id)
+            if values and name in values:
+                return "own" if variant is self.lineage[-1] else "inherited", variant.name
+        return "base", self.document.project.base_name
+
+    def moments(self, row: int) -> tuple[float, float] | None:
+        """A known row's mean life and variation; `None` until `moments_found` if they take work."""
+        if self.analysis.lives.closed[row]:
+            return self.analysis.lives.moments([row])[0]
+        if row not in self._moments:
+            self._wanted.add(row)
+            self._ask_timer.start()
+        return self._moments.get(row)
+
+    def _follow(self) -> None:
+        self.analysis = Analysis(self.document.scenario)
+        self.lineage = self.document.project.lineage(self.document.variant)
+        self._moments: dict[int, tuple[float, float]] = {}
+        self._wanted: set[int] = set()
+        self._task.cancel()
+        self._check_timer.start()
+        self.changed.emit()
+
+    def _check(self) -> None:
+        self.problems = self.analysis.problems
+        self.problems_found.emit()
+
+    def _find_moments(self) -> None:
+        if self._wanted and not self._task.running:
+            lives, rows = self.analysis.lives, sorted(self._wanted)
+            self._task.start(
+                lambda _, stop: list(zip(rows, lives.moments(rows, stop), strict=True))
+            )
+
+    def _keep_moments(self, found: list[tuple[int, tuple[float, float]]]) -> None:
+        self._moments.update(found)
+        # Rows that are still in sight will ask again; those scrolled past are forgotten.
+        self._wanted.clear()
+        self.moments_found.emit()

@@ -1,0 +1,65 @@
+"""The shown variant's settings and requirements."""
+
+from dataclasses import asdict
+from typing import Any
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.validation import settings_problems
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.facts import override_sentence
+from ismpn_desktop.ui.editor.variant_form import VariantForm, bring_into_sight, scrolled
+from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.refresher import Refresher
+
+
+class SettingsPage(QWidget):
+    def __init__(self, edits: Edits) -> None:
+        super().__init__()
+        self._edits, self._document, self._insight = edits, edits.document, edits.insight
+        self._variant = self._document.variant
+        self.form, self._scope = VariantForm(SETTINGS.values()), Note()
+        self._area = scrolled(self._scope, self.form)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._area)
+        self.refresher = Refresher(self, self._refresh)
+        self.form.edited.connect(self._apply)
+        self.form.reverted.connect(self._revert)
+        self.form.reset.connect(self._reset)
+        self._document.replaced.connect(self.form.forget)
+        self._insight.changed.connect(self.refresher.request)
+
+    def go_to(self, name: str) -> None:
+        self.refresher.now()
+        self.form.focus(name)
+        bring_into_sight(self._area, self.form.rows[name].line)
+
+    def _apply(self, name: str, value: Any) -> None:
+        if self._variant in self._document.project.variant_names:
+            self._edits.set_setting(name, value, self._variant)
+
+    def _revert(self, name: str) -> None:
+        inherited = self._document.project.scenario(self._insight.lineage[-1].parent).settings
+        self._apply(name, getattr(inherited, name))
+
+    def _reset(self, name: str) -> None:
+        self._apply(name, getattr(self._document.project.settings, name))
+
+    def _refresh(self) -> None:
+        if self._variant != self._document.variant:
+            self.form.commit()
+        self._variant, settings = self._document.variant, self._document.scenario.settings
+        self.form.show_subject(self._variant, asdict(settings))
+        for name, field in SETTINGS.items():
+            source = self._insight.source(None, name)[0]
+            self.form.mark(name, source, override_sentence(self._insight, None, field))
+        for problem in settings_problems(settings):
+            self.form.show_error(problem.field, problem.message, "warning")
+        if self._insight.on_base:
+            self._scope.say(tr("These reach every variant that does not override them."), "muted")
+        else:
+            text = tr("What you change here is variant “{name}”'s own.", name=self._variant)
+            self._scope.say(text, "accent")

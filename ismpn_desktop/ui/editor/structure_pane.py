@@ -1,0 +1,150 @@
+"""The tree with its buttons, its filter and its key."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLineEdit,
+    QMenu,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.structure_actions import StructureActions
+from ismpn_desktop.ui.editor.tree_view import TreeView
+from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar, show_text
+from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.note import Note
+
+_FILTER_DELAY_MS = 200
+_MOST_LINES = 4
+
+
+class StructurePane(QWidget):
+    def __init__(self, edits: Edits, commit: Callable[[], object]) -> None:
+        super().__init__()
+        self._document, self._insight = edits.document, edits.insight
+        self.view = TreeView(edits)
+        self.commands = commands = StructureActions(edits, self.view, commit)
+        self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.filter.setToolTip(tr("Finds text in designations, names, part numbers and notes."))
+        self.filter.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
+        self.find_action = action(
+            self, tr("Filter"), self._start_filter, "magnify", QKeySequence.StandardKey.Find
+        )
+        self.expand = action(
+            self, tr("Expand the branch"), self.view.expand_branch, "unfold-more-horizontal"
+        )
+        self.collapse = action(
+            self, tr("Collapse all"), self.view.collapse_branches, "unfold-less-horizontal"
+        )
+        self.banner, self.counts = Note("", "accent"), Note()
+        self.banner.setContentsMargins(6, 0, 6, 2)
+        self.counts.setWordWrap(False)
+        self._timer = QTimer(self, singleShot=True, interval=_FILTER_DELAY_MS)
+
+        bar = flat_bar(18)
+        fill(
+            bar,
+            [commands.add_inside, commands.add_after, None, commands.duplicate, commands.delete],
+        )
+        fill(
+            bar,
+            [
+                commands.switch_off,
+                None,
+                commands.up,
+                commands.down,
+                None,
+                self.expand,
+                self.collapse,
+            ],
+        )
+        show_text(bar, commands.add_inside, commands.add_after)
+        top = QHBoxLayout()
+        top.addWidget(bar)
+        top.addStretch()
+        top.addWidget(self.counts)
+        top.addSpacing(6)
+        top.addWidget(self.filter)
+        self.filter.setMaximumWidth(240)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addLayout(top)
+        layout.addWidget(self.banner)
+        layout.addWidget(self.view, 1)
+
+        self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        self.view.customContextMenuRequested.connect(self._offer_commands)
+        self.filter.textChanged.connect(lambda: self._timer.start())
+        self.filter.returnPressed.connect(self._go_to_match)
+        self._timer.timeout.connect(self._apply_filter)
+        self._document.replaced.connect(self.filter.clear)
+        self._document.selection_changed.connect(self._uncover_selection)
+        self._insight.changed.connect(self._describe)
+        edits.refused.connect(self.complain)
+        self.view.delegate.refused.connect(self.complain)
+        self._describe()
+
+    def complain(self, text: str) -> None:
+        """Shown until the next change."""
+        self.banner.say("\n".join(text.split("\n")[:_MOST_LINES]), "error")
+
+    def _start_filter(self) -> None:
+        self.filter.setFocus()
+        self.filter.selectAll()
+
+    def _apply_filter(self) -> None:
+        self._timer.stop()
+        self.view.tree.set_filter(self.filter.text().strip())
+        self._describe()
+
+    def _go_to_match(self) -> None:
+        self._apply_filter()
+        shown = self.view.tree.shown
+        if shown.matches is not None and shown.matches.any():
+            exact = shown.outline.row.get(self.view.tree.filter, shown.matches.argmax())
+            self._document.select([shown.outline.ids[exact]])
+            self.view.setFocus()
+
+    def _uncover_selection(self) -> None:
+        """An element that is added, or chosen in another view, must not stay filtered out."""
+        selection = self._document.selection
+        if selection and not self.view.tree.find(selection[0]).isValid():
+            self.filter.clear()
+            self._apply_filter()
+
+    def _offer_commands(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        fill(menu, self.commands.entries)
+        menu.popup(self.view.viewport().mapToGlobal(at))
+
+    def _describe(self) -> None:
+        count, matches = len(self._document.project.structure), self.view.tree.shown.matches
+        if matches is None:
+            failing = self._insight.analysis.failing_count
+            text = tr("Elements: {count} · failing |E₀|: {failing}", count=count, failing=failing)
+        else:
+            text = tr("Found: {found} of {count}", found=matches.sum(), count=count)
+        self.counts.setText(text)
+        banner = ""
+        if matches is not None and not matches.any():
+            banner = tr("No element matches. Change the filter, or clear it.")
+        elif count <= 1:
+            banner = tr(
+                "Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a "
+                "parts list from the File menu."
+            )
+        elif not self._insight.on_base:
+            banner = tr(
+                "Variant “{name}”: values that you type are its own. Adding, moving or deleting "
+                "elements changes the base and every variant.",
+                name=self._document.variant,
+            )
+        self.banner.say(banner, "accent")

@@ -1,0 +1,248 @@
+"""The tree, which keeps its open branches, its place and its selection through every change."""
+
+from collections.abc import Iterable
+
+import numpy as np
+from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QMenu, QTreeView
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.cell_delegate import CellDelegate
+from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.tree_model import TreeModel
+
+Select = QItemSelectionModel.SelectionFlag
+
+_OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
+_WIDTHS = {"id": 20, "name": 24, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
+_WIDTHS |= {"variation": 7, "replace_time": 6, "cost": 8, "redundancy": 12}
+"""In digits."""
+
+
+class TreeView(QTreeView):
+    def __init__(self, edits: Edits) -> None:
+        super().__init__()
+        self._document = edits.document
+        self.tree = TreeModel(edits)
+        self.delegate = CellDelegate(self)
+        self._open: set[str] = set()
+        """The branches that the user has open, which a filter leaves as they are."""
+        self._following = False
+        self._selected: tuple[str, ...] = ()
+        self._top = ""
+        self._filter: str | None = None
+        self.setModel(self.tree)
+        self.setItemDelegate(self.delegate)
+        self.setAccessibleName(tr("Structure"))
+        self.setUniformRowHeights(True)
+        self.setAlternatingRowColors(True)
+        self.setIndentation(16)
+        self.setExpandsOnDoubleClick(False)
+        self.setSelectionMode(QTreeView.SelectionMode.ExtendedSelection)
+        self.setDragDropMode(QTreeView.DragDropMode.InternalMove)
+        self.setAutoExpandDelay(700)
+        trigger = QTreeView.EditTrigger
+        self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
+        self._set_up_header()
+        self.expanded.connect(self._note_state)
+        self.collapsed.connect(self._note_state)
+        self.tree.dataChanged.connect(self._repaint)
+        self.tree.rearranging.connect(self._hold)
+        self.tree.rearranged.connect(self._restore)
+        self._document.replaced.connect(self._forget)
+        self._document.selection_changed.connect(self._follow_selection)
+
+    def commit(self) -> bool:
+        """Take what is being typed in a cell. False if it cannot be read."""
+        if editor := self.indexWidget(self.currentIndex()):
+            if not self.delegate.readable(editor):
+                return False
+            self.commitData(editor)
+            if self.indexWidget(self.currentIndex()):
+                self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+        return True
+
+    def go_to_column(self, name: str) -> None:
+        index = self.currentIndex().siblingAtColumn(COLUMNS.index(name))
+        if not self.isColumnHidden(index.column()):
+            self.selectionModel().setCurrentIndex(index, Select.NoUpdate)
+
+    def expand_branch(self) -> None:
+        """As many whole levels as stay quick to show."""
+        current = self.currentIndex()
+        if self.tree.rowCount():
+            row = current.internalId() if current.isValid() else 0
+            self._expand(self.tree.shown.levels_to_open(row, _OPEN_AT_MOST))
+
+    def collapse_branches(self) -> None:
+        self.collapseAll()
+        self._open.clear()
+        self.expand(self.tree.index(0, 0))
+
+    def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        self._repaint()
+        if self._following:
+            return
+        shown, rows = self.tree.shown, []
+        for span in self.selectionModel().selection():  # type: ignore[attr-defined]
+            above = shown.parent[span.topLeft().internalId()]
+            rows += [shown.child(above, at) for at in range(span.top(), span.bottom() + 1)]
+        if self.currentIndex().isValid() and (current := self.currentIndex().internalId()) in rows:
+            rows.insert(0, current)
+        self._selected = tuple(shown.outline.ids[row] for row in dict.fromkeys(rows))
+        self._document.select(self._selected)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Left and Right walk along a row, and fold only in the first column."""
+        current, key = self.currentIndex(), event.key()
+        first = current.siblingAtColumn(0)
+        folded = self.tree.hasChildren(first) and not self.isExpanded(first)
+        if key == Qt.Key.Key_Left and current.column() > 0:
+            self._step(-1)
+        elif key == Qt.Key.Key_Right and (current.column() > 0 or not folded):
+            self._step(1)
+        elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            if self.state() != QTreeView.State.EditingState:
+                self.edit(current, QTreeView.EditTrigger.EditKeyPressed, event)
+        elif key == Qt.Key.Key_Asterisk:
+            self.expand_branch()
+        else:
+            super().keyPressEvent(event)
+
+    def moveCursor(
+        self, action: QTreeView.CursorAction, modifiers: Qt.KeyboardModifier
+    ) -> QModelIndex:
+        """Tab in a cell goes on to the row's next cell that can be edited."""
+        steps = {QTreeView.CursorAction.MoveNext: 1, QTreeView.CursorAction.MovePrevious: -1}
+        if action not in steps:
+            return super().moveCursor(action, modifiers)
+        cells = self._cells_beside(steps[action])
+        return next((c for c in cells if c.flags() & Qt.ItemFlag.ItemIsEditable), QModelIndex())
+
+    def keyboardSearch(self, search: str) -> None:
+        """Typing edits a cell; the filter finds elements."""
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.tree.refresh()
+        super().changeEvent(event)
+
+    def _cells_beside(self, step: int) -> list[QModelIndex]:
+        current, header = self.currentIndex(), self.header()
+        start = header.visualIndex(current.column()) + step
+        columns = map(header.logicalIndex, range(start, len(COLUMNS) if step > 0 else -1, step))
+        return [current.siblingAtColumn(c) for c in columns if not self.isColumnHidden(c)]
+
+    def _step(self, step: int) -> None:
+        if cells := self._cells_beside(step):
+            self.selectionModel().setCurrentIndex(cells[0], Select.NoUpdate)
+
+    def _repaint(self) -> None:
+        self.viewport().update()
+
+    def _set_up_header(self) -> None:
+        header, digit = self.header(), self.fontMetrics().horizontalAdvance("0")
+        header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
+        header.customContextMenuRequested.connect(self._offer_columns)
+        for column, name in enumerate(COLUMNS):
+            width = max(_WIDTHS.get(name, 0) * digit, header.sectionSizeHint(column) + digit)
+            self.setColumnWidth(column, width)
+            self.setColumnHidden(column, name not in USUAL_COLUMNS)
+
+    def _offer_columns(self, at: QPoint) -> None:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        for column, name in list(enumerate(COLUMNS))[1:]:
+            action = menu.addAction(FIELDS[name].title if name in FIELDS else tr("Role"))
+            action.setCheckable(True)
+            action.setChecked(not self.isColumnHidden(column))
+            action.toggled.connect(lambda on, column=column: self.setColumnHidden(column, not on))
+        menu.popup(self.header().mapToGlobal(at))
+
+    def _note_state(self, index: QModelIndex) -> None:
+        if not self.tree.filter:
+            (self._open.add if self.isExpanded(index) else self._open.discard)(
+                self.tree.id_at(index)
+            )
+
+    def _expand(self, rows: Iterable[int]) -> None:
+        closed = [
+            i for i in map(self.tree.index_of, rows) if i.isValid() and not self.isExpanded(i)
+        ]
+        if len(closed) > 1:
+            # With a layout pending, Qt only notes each branch instead of laying it out.
+            self.scheduleDelayedItemsLayout()
+        for index in closed:
+            self.expand(index)
+        if closed:
+            self._make_room(max(self.tree.shown.outline.depth[i.internalId()] for i in closed) + 1)
+
+    def _make_room(self, depth: int) -> None:
+        needed = int(depth + 1) * self.indentation() + 10 * self.fontMetrics().horizontalAdvance(
+            "0"
+        )
+        self.setColumnWidth(0, max(self.columnWidth(0), needed))
+
+    def _forget(self) -> None:
+        self._following = True
+        self.reset()
+        self._open, self._following = set(), False
+        self._selected, self._filter = (), None
+
+    def _hold(self) -> None:
+        self._following = True
+        top = self.indexAt(QPoint(1, 1))
+        self._top = self.tree.id_at(top) if top.isValid() else ""
+        self.selectionModel().clearSelection()
+
+    def _restore(self) -> None:
+        shown, same_filter = self.tree.shown, self._filter == self.tree.filter
+        outline, self._filter = shown.outline, self.tree.filter
+        if not same_filter:
+            self.blockSignals(True)
+            self.collapseAll()
+            self.blockSignals(False)
+        if shown.matches is not None:
+            first = np.flatnonzero(shown.matches)[:_MATCHES_REVEALED].tolist()
+            self._expand({above for row in first for above in outline.path(row)[:-1]})
+        elif self._open:
+            self._expand(outline.row[i] for i in self._open if i in outline.row)
+        elif outline.ids:
+            self._expand(shown.levels_to_open(0, _OPEN_AT_FIRST))
+        if same_filter and (top := self.tree.find(self._top)).isValid():
+            self._scroll_back_to(top)
+        self._show_selection(reveal=not same_filter and not self.tree.filter)
+
+    def _scroll_back_to(self, top: QModelIndex) -> None:
+        across = self.horizontalScrollBar().value()
+        self.scrollTo(top, QTreeView.ScrollHint.PositionAtTop)
+        self.horizontalScrollBar().setValue(across)
+
+    def _follow_selection(self) -> None:
+        if self._document.selection != self._selected:
+            self._show_selection(reveal=True)
+
+    def _show_selection(self, reveal: bool) -> None:
+        self._selected = self._document.selection
+        shown, selection = self.tree.shown, QItemSelection()
+        rows = [shown.outline.row.get(i, -1) for i in self._selected]
+        rows = [row for row in rows if row >= 0 and shown.position[row] >= 0]
+        spans: list[list[int]] = []
+        for above, position, row in sorted((shown.parent[r], shown.position[r], r) for r in rows):
+            if spans and position and spans[-1][1] == shown.child(above, position - 1):
+                spans[-1][1] = row
+            else:
+                spans.append([row, row])
+        for first, last in spans:
+            selection.select(self.tree.index_of(first), self.tree.index_of(last, len(COLUMNS) - 1))
+        self._following = True
+        self.selectionModel().select(selection, Select.ClearAndSelect)
+        if rows and reveal:
+            self._expand(shown.outline.path(rows[0])[:-1])
+            current = self.tree.index_of(rows[0], max(self.currentIndex().column(), 0))
+            self.selectionModel().setCurrentIndex(current, Select.NoUpdate)
+            self.scrollTo(current)
+        self._following = False

@@ -1,0 +1,139 @@
+"""The main view: the tree, the forms beside it, and the results under it."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
+
+from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.diagram.page import DiagramPage
+from ismpn_desktop.ui.editor.description_page import DescriptionPage
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.element_page import ElementPage
+from ismpn_desktop.ui.editor.problems_page import ProblemsPage
+from ismpn_desktop.ui.editor.settings_page import SettingsPage
+from ismpn_desktop.ui.editor.structure_pane import StructurePane
+from ismpn_desktop.ui.widgets.actions import action
+from ismpn_desktop.ui.widgets.icons import icon
+from ismpn_desktop.ui.widgets.messages import plain_caption
+
+
+class Workbench(QSplitter):
+    wanted = Signal()
+    """It has something to show, and should be brought into sight."""
+
+    def __init__(self, edits: Edits, result_pages: Iterable[tuple[str, QWidget]]) -> None:
+        super().__init__(Qt.Orientation.Horizontal)
+        self._document, self._insight = edits.document, edits.insight
+        self.structure = StructurePane(edits, self.commit)
+        self.element, self.settings = ElementPage(edits), SettingsPage(edits)
+        self.description = DescriptionPage(edits.document)
+        self.diagram, self.problems = DiagramPage(edits.insight), ProblemsPage(edits.insight)
+
+        self.side, self.tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
+        self.side.addTab(self.element, tr("Element"))
+        self.side.addTab(self.settings, tr("Settings"))
+        self.side.addTab(self.description, tr("Description"))
+        for title, page in (*result_pages, (tr("Diagram"), self.diagram), ("", self.problems)):
+            self.tabs.addTab(page, plain_caption(title))
+        self.maximise = action(
+            self, tr("Maximise the lower pane"), self._arrange, "arrow-expand", "F11"
+        )
+        self.maximise.setCheckable(True)
+        corner = QToolButton(autoRaise=True)
+        corner.setDefaultAction(self.maximise)
+        self.tabs.setCornerWidget(corner)
+
+        self.rows = QSplitter(Qt.Orientation.Vertical)
+        self.rows.addWidget(self.structure)
+        self.rows.addWidget(self.tabs)
+        self.addWidget(self.rows)
+        self.addWidget(self.side)
+        self.setStretchFactor(0, 1)
+        for splitter in (self, self.rows):
+            splitter.setChildrenCollapsible(False)
+        # The largest page's own minimum would otherwise fix the pane's, whichever is shown.
+        self.tabs.setMinimumSize(360, 120)
+        self.reset_layout()
+
+        self.tabs.tabBarDoubleClicked.connect(self.maximise.trigger)
+        self.problems.chosen.connect(self.go_to)
+        self._insight.problems_found.connect(self._count_problems)
+        self._document.replaced.connect(self._introduce)
+        self._document.selection_changed.connect(self._leave_description)
+        self._count_problems()
+
+    def reset_layout(self) -> None:
+        self.restore_panes()
+        self.setSizes([1000, 44 * self.fontMetrics().averageCharWidth() + 30])
+        self.rows.setSizes([1000, 1000])
+
+    def restore_panes(self) -> None:
+        self.maximise.setChecked(False)
+        self._arrange()
+
+    def commit(self) -> None:
+        """Take whatever is typed but not yet entered."""
+        self.structure.view.commit()
+        self.element.form.commit()
+        self.settings.form.commit()
+        self.description.commit()
+
+    def show_unreadable(self) -> bool:
+        """Go to typed text that could not be taken, if there is any."""
+        for page in (self.element, self.settings):
+            page.refresher.now()
+            if (page is self.settings or self._document.selection) and (
+                name := page.form.unreadable()
+            ):
+                self.show_field(page, name)
+                return True
+        return not self.structure.view.commit()
+
+    def prepare_for_run(self) -> None:
+        """Show what blocks the run, or else leave the pages that do not show results."""
+        if any(problem.blocking for problem in self._insight.analysis.problems):
+            self.tabs.setCurrentWidget(self.problems)
+        elif self.tabs.currentWidget() in (self.problems, self.diagram):
+            self.tabs.setCurrentIndex(0)
+
+    def show_field(self, page: ElementPage | SettingsPage, name: str) -> None:
+        self.wanted.emit()
+        self.restore_panes()
+        self.side.setCurrentWidget(page)
+        page.go_to(name)
+
+    def go_to(self, problem: Problem) -> None:
+        if problem.element is not None:
+            self._document.select([problem.element])
+            self.show_field(self.element, problem.field or "")
+        elif problem.field in SETTINGS:
+            self.show_field(self.settings, str(problem.field))
+        else:
+            self.restore_panes()
+            self.structure.view.setFocus()
+
+    def _introduce(self) -> None:
+        described = self._document.project.description
+        self.side.setCurrentWidget(self.description if described else self.element)
+
+    def _leave_description(self) -> None:
+        if self._document.selection and self.side.currentWidget() is self.description:
+            self.side.setCurrentWidget(self.element)
+
+    def _arrange(self) -> None:
+        for pane in (self.structure, self.side):
+            pane.setVisible(not self.maximise.isChecked())
+
+    def _count_problems(self) -> None:
+        problems, tab = self._insight.problems, self.tabs.indexOf(self.problems)
+        text, picture = tr("Problems"), QIcon()
+        if problems:
+            text = tr("Problems ({count})", count=len(problems))
+            blocked = problems[0].blocking
+            picture = icon("close-circle", "error") if blocked else icon("alert", "warning")
+        self.tabs.setTabText(tab, text)
+        self.tabs.setTabIcon(tab, picture)

@@ -1,0 +1,132 @@
+"""Help: the manual's viewer, and what the application is."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import (
+    QDesktopServices,
+    QImageReader,
+    QKeySequence,
+    QResizeEvent,
+    QTextBlock,
+    QTextCursor,
+    QTextTable,
+)
+from PySide6.QtWidgets import QLineEdit, QMainWindow, QMessageBox, QTextBrowser, QWidget
+
+from ismpn_desktop import paths
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.actions import action, fill
+from ismpn_desktop.ui.widgets.messages import APPLICATION
+from ismpn_desktop.version import VERSION
+
+_MARGIN = 20
+
+
+def show_about(parent: QWidget) -> None:
+    text = tr(
+        "Reliability, maintenance and cost of machines built from assemblies and parts.\n\n"
+        "Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba."
+    )
+    QMessageBox.about(parent, APPLICATION, f"{APPLICATION} {VERSION}\n\n{text}")
+
+
+class ManualWindow(QMainWindow):
+    def __init__(self, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Manual"))
+        self.resize(900, 660)
+        self.browser = browser = MarkdownBrowser()
+        self.setCentralWidget(browser)
+        keys = QKeySequence.StandardKey
+        back = action(self, tr("Back"), browser.backward, "arrow-left", keys.Back)
+        forward = action(self, tr("Forward"), browser.forward, "arrow-right", keys.Forward)
+        for step, possible in (
+            (back, browser.backwardAvailable),
+            (forward, browser.forwardAvailable),
+        ):
+            step.setEnabled(False)
+            possible.connect(step.setEnabled)
+        self.search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
+        self.search.returnPressed.connect(self._find)
+        self.addAction(action(self, tr("Find on this page"), self.search.setFocus, keys=keys.Find))
+        bar = self.addToolBar(tr("Manual"))
+        bar.setMovable(False)
+        bar.toggleViewAction().setVisible(False)
+        fill(bar, [back, forward, action(self, tr("Contents"), browser.home, "home-outline"), None])
+        bar.addWidget(self.search)
+        browser.setSource(QUrl.fromLocalFile(paths.bundled("docs", "index.md")))
+        browser.setFocus()
+
+    def _find(self) -> None:
+        if not self.browser.find(self.search.text()):
+            self.browser.moveCursor(QTextCursor.MoveOperation.Start)
+            self.browser.find(self.search.text())
+
+
+class MarkdownBrowser(QTextBrowser):
+    """Adds what Qt's Markdown lacks: links to headings, and images no wider than the page."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setOpenLinks(False)
+        self.anchorClicked.connect(self.follow)
+        self.sourceChanged.connect(self._dress)
+
+    def follow(self, link: QUrl) -> None:
+        target = self.source().resolved(link)
+        if target.isLocalFile() and target.path().endswith(".md"):
+            self.setSource(target)
+        elif target.scheme() in ("http", "https"):
+            QDesktopServices.openUrl(target)
+
+    def loadResource(self, kind: int, name: QUrl | str) -> Any:
+        return super().loadResource(kind, self.source().resolved(QUrl(name)))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit_images()
+
+    def _blocks(self) -> list[QTextBlock]:
+        return [self.document().findBlockByNumber(n) for n in range(self.document().blockCount())]
+
+    def _dress(self) -> None:
+        self.document().setDocumentMargin(_MARGIN)
+        for frame in self.document().rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look = frame.format()
+                look.setCellPadding(4)
+                look.setBorderCollapse(True)
+                look.setBorderBrush(Qt.GlobalColor.gray)
+                frame.setFormat(look)
+        wanted = None
+        for block in self._blocks():
+            if (spacing := block.blockFormat()).headingLevel():
+                spacing.setTopMargin(16)
+                spacing.setBottomMargin(6)
+                QTextCursor(block).setBlockFormat(spacing)
+                anchor = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
+                wanted = block if anchor == self.source().fragment() else wanted
+        self._fit_images()
+        if wanted:
+            top = self.document().documentLayout().blockBoundingRect(wanted).top()
+            self.document().size()  # Finishes the layout, which sets the scroll bar's range.
+            self.verticalScrollBar().setValue(round(top))
+
+    def _fit_images(self) -> None:
+        room = self.width() - 3 * _MARGIN
+        for block in self._blocks():
+            for place in re.finditer("\ufffc", block.text()):
+                cursor = QTextCursor(block)
+                cursor.setPosition(block.position() + place.start())
+                cursor.movePosition(
+                    QTextCursor.MoveOperation.Right, QTextCursor.MoveMode.KeepAnchor
+                )
+                image = cursor.charFormat().toImageFormat()
+                file = Path(self.source().resolved(QUrl(image.name())).toLocalFile())
+                if (size := QImageReader(str(file)).size()).isValid():
+                    image.setWidth(width := min(size.width(), room))
+                    image.setHeight(size.height() * width / size.width())
+                    cursor.setCharFormat(image)

@@ -1,0 +1,44 @@
+"""The dialog for the preferences."""
+
+from dataclasses import asdict
+
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui import preferences
+from ismpn_desktop.ui.theme import apply_theme
+from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.field_editors import TextEditor
+from ismpn_desktop.ui.widgets.field_form import FieldForm
+
+
+class PreferencesDialog(QDialog):
+    def __init__(self, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Preferences"))
+        self.setMinimumWidth(460)
+        self.form = FieldForm(preferences.PREFERENCES.values())
+        self.form.set_values(asdict(preferences.load()))
+        for name, hint in (
+            ("threads", tr("one for each core")),
+            ("scheduler", tr("this computer")),
+        ):
+            if isinstance(editor := self.form.rows[name].editor, TextEditor):
+                editor.set_hint(hint)
+        self.form.edited.connect(self._explain)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.form)
+        layout.addWidget(dialog_buttons(self))
+        self.finished.connect(self.deleteLater)
+
+    def accept(self) -> None:
+        self.form.commit()
+        if not any(row.fault for row in self.form.rows.values()):
+            chosen = preferences.Preferences(**self.form.values())
+            preferences.save(chosen)
+            apply_theme(chosen.theme)
+            super().accept()
+
+    def _explain(self) -> None:
+        if self.form.values()["language"] != preferences.load().language:
+            self.form.show_error("language", tr("The language changes at the next start."), "muted")
