@@ -1,0 +1,122 @@
+"""`python main.py` opens ISMPN Desktop, and `python main.py --test` runs its tests.
+
+Other arguments go to the `ismpn` command, or after `--test` to pytest. Missing dependencies
+are installed into .venv first. The syntax is old, so that Python 3.6 gets advice too.
+"""
+
+import os
+import re
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+VENV = ROOT / ".venv"
+PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+UNFINISHED = VENV / "unfinished"
+"""Is there from the making of .venv until everything is installed."""
+
+
+def requirements(extra: str) -> "list[str]":
+    """The dependencies in pyproject.toml, with those of an extra if one is named."""
+    import tomllib
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    wanted = project["dependencies"] + project["optional-dependencies"].get(extra, [])
+    for requirement in wanted:
+        if requirement.startswith(project["name"] + "["):
+            wanted += project["optional-dependencies"][re.split(r"[][]", requirement)[1]]
+    return [line for line in wanted if not line.startswith(project["name"] + "[")]
+
+
+def missing(wanted: "list[str]") -> "list[str]":
+    """Those that this Python lacks or has too old. Each is `name[part]>=version`."""
+    from importlib.metadata import distributions
+
+    def numbers(version: str) -> "list[int]":
+        return [int(number) for number in re.findall(r"\d+", version)]
+
+    def has(name: str, least: str) -> bool:
+        found = next(iter(distributions(name=name)), None)
+        return found is not None and numbers(found.version or "") >= numbers(least)
+
+    def met(requirement: str) -> bool:
+        names, _, least = requirement.partition(">=")
+        return all(has(name, least) for name in re.findall(r"[\w.-]+", names))
+
+    return [requirement for requirement in wanted if not met(requirement)]
+
+
+def succeeds(*command: "str | Path", quiet: bool = True) -> bool:
+    """What it prints stays out of standard output, which may be wanted for JSON."""
+    output = subprocess.DEVNULL if quiet else sys.stderr
+    with suppress(OSError):
+        return subprocess.call(command, cwd=ROOT, stdout=output, stderr=output) == 0
+    return False
+
+
+def venv_has(wanted: "list[str]") -> bool:
+    check = "import sys, tomllib; sys.path.insert(0, '.'); import main; "
+    return succeeds(PYTHON, "-c", check + "sys.exit(bool(main.missing(sys.argv[1:])))", *wanted)
+
+
+def install(wanted: "list[str]") -> None:
+    usable = not UNFINISHED.exists() and succeeds(PYTHON, "-c", "import tomllib")
+    if not usable and Path(sys.prefix).resolve() != VENV.resolve():
+        make = (sys.executable, "-m", "venv", "--clear", "--without-pip", VENV)
+        if not succeeds(*make, quiet=False):
+            sys.exit(f"Cannot make {VENV}. Delete it, or copy the project to a writable folder.")
+        UNFINISHED.touch()
+    if not succeeds(PYTHON, "-m", "pip", "--version") and not succeeds(PYTHON, "-m", "ensurepip"):
+        sys.exit("This Python lacks venv's pip. On Debian or Ubuntu: sudo apt install python3-venv")
+    pip = (PYTHON, "-m", "pip", "install", "--disable-pip-version-check", "--prefer-binary")
+    if not succeeds(*pip, *wanted, quiet=False) or not venv_has(wanted):
+        sys.exit(
+            "The dependencies could not be installed: pip gives the cause above. Check the network"
+            " (behind a proxy, set HTTPS_PROXY) and the free disk space, then run this again. They"
+            " need a 64-bit Python, and may not be out yet for the very newest one."
+        )
+    UNFINISHED.unlink(missing_ok=True)
+
+
+def run_tests(words: "list[str]") -> int:
+    os.environ["QT_QPA_PLATFORM"] = "offscreen"
+    if os.name == "nt":
+        # With no window, Qt finds no fonts there by itself.
+        os.environ.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
+    if not succeeds(sys.executable, "-c", "import PySide6.QtWidgets"):
+        from ismpn_desktop.ui.launch import launch
+
+        return launch(None)  # It fails in the same way, and says what to install.
+    command = [sys.executable, "-m", "pytest", "-n", "auto", "--maxprocesses", "8", *words]
+    return subprocess.call(command, cwd=ROOT)
+
+
+def main(words: "list[str]") -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit(f"ISMPN Desktop needs Python 3.11 or later. This is {sys.version.split()[0]}.")
+    testing = words[:1] == ["--test"]
+    wanted = requirements("test" if testing else "")
+    lacking = missing(wanted)
+    if lacking:
+        if UNFINISHED.exists() or not venv_has(wanted):
+            print(f"Missing or too old: {', '.join(lacking)}.", file=sys.stderr)
+            print(f"Installing into {VENV}. This is done once.", file=sys.stderr, flush=True)
+            install(wanted)
+        command = [str(PYTHON), str(ROOT / "main.py"), *words]
+        # On Windows, exec would give the prompt back at once and lose the exit code.
+        return subprocess.call(command) if os.name == "nt" else os.execv(PYTHON, command)
+    sys.path.insert(0, str(ROOT))
+    if testing:
+        return run_tests(words[1:])
+    from ismpn_desktop.cli.main import main as ismpn
+
+    return ismpn(words)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main(sys.argv[1:]))
+    except KeyboardInterrupt:
+        sys.exit(130)
