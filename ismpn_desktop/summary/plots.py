@@ -47,7 +47,7 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
         names[len(COLOURS) - 1] = shown.name
     flows, costs = [], []
     for name in names[: len(COLOURS)]:
-        row = best_of(rows, name, shown and shown.method)
+        row = best_of(rows, name, shown.method if shown else None)
         if row and (result := row.result) and result.failure_flow:
             edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
             flow = (*result.failure_flow, result.failure_flow[-1])

@@ -35,7 +35,8 @@ def _plot_topics(controller: RunController) -> list[Topic]:
         if live := controller.live:
             label = f"{live.name} ({tr(METHODS[live.method])})"
             return _drawn(plots.convergence(label, live.convergence))
-        return shown.result and _drawn(plots.convergence(shown.label, shown.result.convergence))
+        points = shown.result.convergence if shown.result else ()
+        return _drawn(plots.convergence(shown.label, points))
 
     return [
         Topic(tr("Side by side"), lambda rows, _: _drawn(plots.side_by_side(rows)), of_all=True),
@@ -46,9 +47,12 @@ def _plot_topics(controller: RunController) -> list[Topic]:
 
 
 def _cost_topics(document: Document) -> list[Topic]:
+    def causes(_: object, row: Standing) -> Finding | None:
+        return costs.causes_finding(row.result, row.label) if row.result else None
+
     def spares(_: object, row: Standing) -> Finding | None:
         structure = document.scenario.structure
-        return row.result and costs.spares_finding(structure, row.result, row.label)
+        return costs.spares_finding(structure, row.result, row.label) if row.result else None
 
     def life_cycle(rows: list[Standing], _: object) -> Finding | None:
         return costs.life_cycle_finding(rows) if document.project.results else None
@@ -56,7 +60,7 @@ def _cost_topics(document: Document) -> list[Topic]:
     return [
         Topic(
             tr("By cause"),
-            lambda _, row: row.result and costs.causes_finding(row.result, row.label),
+            causes,
         ),
         Topic(tr("Spares"), spares),
         Topic(tr("Life-cycle cost"), life_cycle, of_all=True),

@@ -29,7 +29,8 @@ class RunStatus(QWidget):
         self.estimate, self.caption = _Line(), _Line()
         self.bar = QProgressBar(textVisible=False)
         self.bar.setMaximumSize(200, self.fontMetrics().height())
-        self.stop = QToolButton(autoRaise=True, iconSize=QSize(14, 14))
+        self.stop = QToolButton(autoRaise=True)
+        self.stop.setIconSize(QSize(14, 14))
         self.stop.setDefaultAction(action(self, tr("Stop the run"), cancel, "stop"))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(4, 0, 4, 0)
@@ -90,7 +91,8 @@ class _Line(QLabel):
     """Plain text that is cut short rather than widening the window."""
 
     def __init__(self) -> None:
-        super().__init__(textFormat=Qt.TextFormat.PlainText, minimumWidth=1)
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
+        self.setMinimumWidth(1)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         shown = self.fontMetrics().elidedText(

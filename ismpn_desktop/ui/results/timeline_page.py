@@ -23,7 +23,8 @@ class TimelinePage(TableAndChart):
         self._document = document
         self._elements: tuple[tuple[str, ...], ...] = ()
         self._asked: object = None
-        self.number = QSpinBox(minimum=1, maximum=999_999, keyboardTracking=False)
+        self.number = QSpinBox(minimum=1, maximum=999_999)
+        self.number.setKeyboardTracking(False)
         self.add_choice(
             tr("Run number"), tr("Each number is another possible history."), self.number
         )

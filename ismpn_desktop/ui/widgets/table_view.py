@@ -106,6 +106,7 @@ class TableView(QTableView):
         return self.cells.table
 
     def set_table(self, table: Table) -> None:
+        self._wanted = []  # Resetting the model resizes the view, before the columns are measured.
         self.cells.set_table(table)
         self.setAccessibleName(table.title)
         advance = self.fontMetrics().horizontalAdvance
@@ -121,7 +122,7 @@ class TableView(QTableView):
         self.updateGeometry()
 
     def selected_rows(self) -> list[int]:
-        ranges = self.selectionModel().selection()
+        ranges = self.selectionModel().selection().toList()
         return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
 
     def for_spreadsheet(self) -> Table:
@@ -156,7 +157,7 @@ class TableView(QTableView):
 
     def _share_width(self) -> None:
         widths, room = list(self._wanted), self.viewport().width()
-        texts = [i for i, numeric in enumerate(self.cells.numeric) if not numeric]
+        texts = [i for i in range(len(widths)) if not self.cells.numeric[i]]
         cap = max((widths[i] for i in texts), default=0)
         while sum(widths) > room and cap > 16 * self.fontMetrics().averageCharWidth():
             cap -= max(cap // 50, 2)

@@ -48,7 +48,7 @@ class Axis(pg.AxisItem):
         if not self._upright:
             self.setHeight(self._metrics.height() + 6 + label)
             return
-        ticks = self.tickValues(*self.range, max(self.height(), 50))
+        ticks = self.tickValues(self.range[0], self.range[1], max(self.height(), 50))
         texts = [text for step, values in ticks for text in self.tickStrings(values, 1, step)]
         self.setWidth(max(map(self._metrics.horizontalAdvance, texts), default=0) + 12 + label)
 

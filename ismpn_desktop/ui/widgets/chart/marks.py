@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsItem
 
 from ismpn_desktop.model.figures import Chart
@@ -121,8 +121,8 @@ def paint_point(painter: QPainter, trace: Trace, at: QPointF) -> None:
         painter.drawEllipse(frame)
 
 
-def _points(pixels: Floats) -> QPolygonF:
-    return QPolygonF([QPointF(*at) for at in pixels[np.isfinite(pixels).all(axis=1)].tolist()])
+def _points(pixels: Floats) -> list[QPointF]:
+    return [QPointF(*at) for at in pixels[np.isfinite(pixels).all(axis=1)].tolist()]
 
 
 def _between(corner: Floats, opposite: Floats) -> QRectF:
