@@ -1,0 +1,124 @@
+"""`ismpn optimise`: design, maintenance, spares, sweep and tornado."""
+
+import argparse
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from ismpn_desktop.cli.common import (
+    add_json,
+    add_run_options,
+    naming,
+    note,
+    print_finding,
+    print_json,
+    read_project,
+    run_settings,
+    typed,
+)
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.variants import add_variant
+from ismpn_desktop.simulation.runner import TooLong
+from ismpn_desktop.simulation.workers import choose_workers
+from ismpn_desktop.storage.project_file import is_project_file, write_project
+from ismpn_desktop.studies.optimisers.answer import Answer, Option
+from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
+from ismpn_desktop.studies.optimisers.saved import with_answer
+from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
+
+_LONG = 600.0
+"""Seconds from which a search is announced."""
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a project or a structure table")
+    commands = parser.add_subparsers(required=True, metavar="OPTIMISER", dest="optimiser")
+    for name, optimiser in OPTIMISERS.items():
+        title = optimiser.inputs.title
+        own = commands.add_parser(
+            name,
+            help=title.lower(),
+            description=f"{title}. An input that is not given is as saved in the project.",
+        )
+        for field in optimiser.inputs.fields:
+            choices = f" One of: {', '.join(field.choices)}." if field.choices else ""
+            own.add_argument(
+                "--" + field.name.replace("_", "-"),
+                type=typed(field),
+                default=argparse.SUPPRESS,
+                help=(
+                    (f"In {field.unit}. " if field.unit == "%" else "") + field.help + choices
+                ).replace("%", "%%"),
+            )
+        own.add_argument("--variant", metavar="NAME", help="the one to improve; default: the base")
+        own.add_argument(
+            "-o", "--output", type=Path, metavar="PROJECT", help="save the project with the answer"
+        )
+        own.add_argument("--keep", metavar="NAME", help="with -o: add the answer as this variant")
+        add_run_options(own)
+        add_json(own)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
+    project = read_project(arguments.file)
+    _check(arguments, optimiser, project)
+    saved, problems = optimiser.inputs.read(project)
+    given = {name: getattr(arguments, name) for name in saved if name in arguments}
+    workers = choose_workers(arguments.threads, arguments.scheduler)
+    with naming(arguments.file):
+        if problems := [problem for problem in problems if problem.field not in given]:
+            raise InputError(*problems)
+        values, scenario = saved | given, project.scenario(arguments.variant)
+        try:
+            answer = optimiser.run(scenario, values, Job(workers, longest=_LONG), settings)
+        except TooLong as warning:
+            note(str(warning))
+            answer = optimiser.run(scenario, values, Job(workers), settings)
+    project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
+    if arguments.json:
+        print_json(_as_json(answer))
+    else:
+        print_finding(answer_finding(project, optimiser, answer))
+    if arguments.output:
+        said = ""
+        if arguments.keep is not None and answer.outcome.best.change:
+            project, said = kept(project, optimiser, answer, arguments.keep)
+        elif arguments.keep is not None:
+            said = "No variant was added: the present one is best as it is."
+        write_project(project, arguments.output)
+        if said:
+            note(said)
+    return 0
+
+
+def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project) -> None:
+    """Before the search, so that no time is spent on an answer that cannot be saved."""
+    if optimiser.exact and arguments.method == "article":
+        raise InputError(f"The {optimiser.name} optimiser always compares by the exact method.")
+    if arguments.output and not is_project_file(arguments.output):
+        raise InputError(f"{arguments.output}: a project's name ends in .ismpn.")
+    if arguments.keep is not None:
+        if not arguments.output:
+            raise InputError("--keep needs -o PROJECT, which may be FILE itself.")
+        add_variant(project, arguments.keep)
+
+
+def _as_json(answer: Answer) -> dict[str, Any]:
+    def option(found: Option) -> dict[str, Any]:
+        head = {"kind": found.kind, "value": found.value, **asdict(found.change)}
+        return head | asdict(found.figures) | {"differences": asdict(found.differences)}
+
+    outcome = answer.outcome
+    plain = ("goal", "method", "horizon", "runs", "fresh_runs", "tried", "exhaustive", "attainable")
+    return {
+        "variant": answer.variant,
+        **{name: getattr(outcome, name) for name in plain},
+        "best": option(outcome.best),
+        "reference": option(outcome.reference),
+        "finalists": list(map(option, outcome.finalists)),
+        "lead": asdict(outcome.lead) if outcome.lead else None,
+        "options": list(map(option, outcome.options)),
+    }

@@ -1,0 +1,1 @@
+"""Searches that say what to change: design, maintenance, spares, sweep and tornado."""

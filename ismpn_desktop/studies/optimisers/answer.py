@@ -1,0 +1,80 @@
+"""What an optimiser found, in one shape for all of them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.studies.optimisers.trials import Figures
+
+
+@dataclass(frozen=True)
+class Change:
+    """A candidate: overrides of elements and of settings, as a variant has them."""
+
+    overrides: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    settings: Mapping[str, Any] = field(default_factory=dict)
+
+    def __bool__(self) -> bool:
+        return bool(self.overrides or self.settings)
+
+    def applied(self, scenario: Scenario) -> Scenario:
+        return scenario.overridden(self.overrides, **self.settings)
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """`kind` sorts an optimiser's candidates; `value` is the money, interval or input tried."""
+
+    kind: str
+    value: float
+    change: Change
+
+
+@dataclass(frozen=True)
+class Option(Candidate):
+    """A candidate that was simulated, with its differences from the reference."""
+
+    figures: Figures
+    differences: Figures
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """`reference` and `finalists` are on fresh random numbers, `options` on the search's."""
+
+    goal: str
+    horizon: float
+    method: str
+    runs: int
+    fresh_runs: int
+    tried: int
+    reference: Option
+    finalists: tuple[Option, ...]
+    """The best first; never empty."""
+    lead: Estimate | None
+    """The best less the second, in the goal."""
+    options: tuple[Option, ...]
+    exhaustive: bool = False
+    least_availability: float | None = None
+    attainable: bool = True
+    """Whether anything met `least_availability`."""
+    left_out: Mapping[str, int] = field(default_factory=dict)
+    """A reason for not trying something → how many were not tried for it."""
+
+    @property
+    def best(self) -> Option:
+        return self.finalists[0]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    """An outcome, and the question that it answers."""
+
+    variant: str
+    fingerprint: str
+    inputs: Mapping[str, Any]
+    settings: Mapping[str, Any]
+    """Those of the search that differ from the variant's own."""
+    outcome: Outcome

@@ -1,0 +1,74 @@
+"""Inputs that several optimisers have."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.optimisers.trials import GOALS
+
+MOST_CHOSEN = 1000
+
+
+@dataclass(frozen=True)
+class Designations(Field):
+    """A tuple of element ids, typed with semicolons between them."""
+
+    def fault(self, value: object) -> str | None:
+        if (
+            isinstance(value, tuple)
+            and len(value) <= MOST_CHOSEN
+            and all(isinstance(item, str) for item in value)
+        ):
+            return None
+        return tr(
+            "{field} must be a list of at most {limit} designations.",
+            field=tr(self.label),
+            limit=MOST_CHOSEN,
+        )
+
+    def parse(self, text: str) -> Any:
+        return self.checked(tuple(filter(None, map(str.strip, text.split(";")))))
+
+    def format(self, value: Any) -> str:
+        return "; ".join(value)
+
+
+ELEMENTS = Designations(
+    "elements",
+    _("Elements"),
+    "text",
+    default=(),
+    help=_("Designations, with semicolons between them. All of them get the same value."),
+)
+GOAL = Field(
+    "goal",
+    _("Goal"),
+    "choice",
+    default="cost_per_hour",
+    choices=GOALS,
+    help=_("The indicator by which candidates are ranked."),
+)
+
+
+def availability_field(name: str, label: str, help: str) -> Field:
+    """In per cent. A fraction such as 0.99 is refused, not taken for 0.99%."""
+    return Field(name, label, unit="%", help=help, low=1, above=True, high=100, below=True)
+
+
+def rows_of(makeup: Makeup, ids: Sequence[str]) -> list[int]:
+    """The rows of the chosen elements, which must exist and be switched on."""
+    row = makeup.outline.row
+    if faulty := [i for i in ids if i not in row or not makeup.active[row[i]]]:
+        message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
+        raise InputError(Problem(message, field=ELEMENTS.name))
+    return sorted({row[i] for i in ids})
+
+
+def rounded(value: float, digits: int = 3) -> float:
+    """A value that someone would type."""
+    return float(f"{value:.{digits}g}")

@@ -1,0 +1,38 @@
+"""Splits an object into the branches that candidates change and the rest.
+
+In operating time, outermost replaced elements do not affect one another. The rest is therefore
+simulated once, and its totals are added to those of each candidate's few branches.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import services
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.structure import Structure
+
+
+def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
+    """The part that holds these elements, and the rest; or the whole, if it cannot be split."""
+    m = Makeup(scenario.structure)
+    outline = m.outline
+    chosen = np.zeros(len(m.active), bool)
+    chosen[[outline.row[i] for i in ids]] = True
+    binding = chosen | m.given("replace_time") | m.maintained | m.group | m.flag("marked")
+    above = outline.gather(np.logical_or, chosen)
+    inside = outline.inherit(np.logical_or, above & binding)
+    # Spares and on-line repairs run in calendar hours, which any downtime adds to.
+    if (
+        not chosen.any()
+        or (m.given("spares") | m.online).any()
+        or not (m.active & m.simple & ~inside).any()
+        or any(len(set(inside[list(service.rows)])) > 1 for service in services(m))
+    ):
+        return scenario, None
+    elements = scenario.structure.elements
+    part = Structure(elements[row] for row in np.flatnonzero(inside | above))
+    tops = np.flatnonzero(inside & ~outline.of_parent(inside, False))
+    rest = scenario.overridden({outline.ids[row]: {"off": True} for row in tops})
+    return Scenario(scenario.name, part, scenario.settings), rest

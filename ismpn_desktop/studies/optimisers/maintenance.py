@@ -1,0 +1,187 @@
+"""The age, interval or threshold with the least cost per hour."""
+
+import math
+from dataclasses import replace
+from decimal import ROUND_CEILING, Context
+from itertools import product
+
+import numpy as np
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.optimisers.answer import Option, Outcome
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field, rounded
+from ismpn_desktop.studies.optimisers.policies import Policies
+
+STRATEGIES = {"age": _("By age"), "service": _("Scheduled service"), "inspection": _("Inspection")}
+
+_AS_ON_ELEMENTS = {
+    "service_time": _("How long the whole stop lasts. Empty: as the elements have it."),
+    "service_cost": _("Cost of the whole stop's work. Empty: as the elements have it."),
+    "inspection_time": _("How long inspecting one copy takes. Empty: as the elements have it."),
+    "inspection_cost": _("Cost of inspecting one copy. Empty: as the elements have it."),
+}
+
+MAINTENANCE = Inputs(
+    "optimise_maintenance",
+    _("Best maintenance"),
+    (
+        ELEMENTS,
+        Field(
+            "service",
+            _("Elements of the service"),
+            "text",
+            default="",
+            help=_("The name of a scheduled service, to take all of its elements."),
+        ),
+        Field(
+            "strategy",
+            _("Strategy"),
+            "choice",
+            default="all",
+            choices={"all": _("Compare all"), **STRATEGIES},
+            help=_("Which kinds of maintenance to compare with running to failure."),
+        ),
+        availability_field(
+            "least_availability",
+            _("Least availability"),
+            _("Consider only policies that keep the whole object this available. Empty: any."),
+        ),
+        *(replace(FIELDS[name], section="", help=text) for name, text in _AS_ON_ELEMENTS.items()),
+    ),
+)
+
+_GOAL = "cost_per_hour"
+_GRID, _REFINEMENTS, _EXTENSIONS = 12, 4, 5
+_THRESHOLDS = (0.3, 0.5, 0.7, 0.85)
+_TRIES = {"age": 22, "service": 24, "inspection": 65}
+_FEW_STOPS = 30
+
+
+def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcome:
+    policies = Policies(scenario, values)
+    grid = _intervals(Analysis(scenario), policies.rows, job)
+    kinds, left_out = _usable(scenario, policies, values["strategy"], grid[0])
+    least = values["least_availability"] and values["least_availability"] / 100
+    reference, count = policies.to_failure(), sum(_TRIES[kind] for kind in kinds)
+    typical = [policies.policy(kind, grid[_GRID // 3], 0.7).change for kind in kinds]
+    bench = Bench(scenario, job, count, policies.ids, reference, typical)
+    search = _Search(bench, policies, least, grid, scenario.settings.horizon)
+    curves = [search.inspection() if k == "inspection" else search.along(k) for k in kinds]
+    finalists = [bench.option(reference), *(min(curve, key=search.rank) for curve in curves)]
+    if reference.change:
+        finalists.insert(1, bench.option(AS_IT_IS))
+    finalists.sort(key=search.rank)
+    rivals = sum(not option.figures.shortfall(least) for option in finalists)
+    return bench.conclude(
+        _GOAL,
+        finalists,
+        rivals,
+        [option for curve in curves for option in curve],
+        least_availability=least,
+        attainable=rivals > 0,
+        left_out=left_out,
+    )
+
+
+def _intervals(analysis: Analysis, rows: list[int], job: Job) -> list[float]:
+    """From far below the elements' lives to well past that of their longest-lived part."""
+    m, horizon = analysis.makeup, analysis.scenario.settings.horizon
+    means = [mean for mean, _ in analysis.lives.moments(rows, job.cancel)]
+    longest = m.outline.gather(np.fmax, np.where(m.active & m.simple, m.mean_life, np.nan))
+    low = max(min(*means, horizon) / 30, 1e-6)
+    high = max(min(3 * max(*means, *longest[rows]), 0.9 * horizon), 2 * low)
+    return [rounded(hours) for hours in np.geomspace(low, high, _GRID)]
+
+
+def _usable(
+    scenario: Scenario, policies: Policies, strategy: str, hours: float
+) -> tuple[list[str], dict[str, int]]:
+    """The strategies that suit the elements. If none does, the first one's fault is raised."""
+    kinds, left_out, faults = [], {}, []
+    for kind in STRATEGIES if strategy == "all" else [strategy]:
+        try:
+            Analysis(policies.policy(kind, hours).change.applied(scenario)).require_runnable()
+        except InputError as error:
+            left_out[kind] = 1
+            faults.append(error)
+            continue
+        if kind == "inspection" and policies.free_to_inspect:
+            left_out["free_inspection"] = 1
+            message = tr(
+                "Give the inspection a duration or a cost: a free one has no best interval."
+            )
+            faults.append(InputError(Problem(message, field="inspection_cost")))
+        else:
+            kinds.append(kind)
+    if not kinds:
+        raise faults[0]
+    return kinds, left_out
+
+
+class _Search:
+    def __init__(
+        self, bench: Bench, policies: Policies, least: float | None, grid: list[float], end: float
+    ) -> None:
+        self._bench, self._policies, self._least = bench, policies, least
+        self._grid, self._horizon = grid, end
+
+    def rank(self, option: Option) -> tuple[float, float]:
+        return option.figures.shortfall(self._least), option.figures.loss(_GOAL)
+
+    def along(self, kind: str, threshold: float = 1.0, also: float | None = None) -> list[Option]:
+        """A grid of intervals, then ever closer ones around the best. In order of interval."""
+
+        def at(hours: float) -> Option:
+            return self._at(kind, hours, threshold)
+
+        def best() -> float:
+            return min(sorted(tried), key=lambda hours: self.rank(at(hours)))
+
+        tried = {*self._grid, also or self._grid[0]}
+        for _step in range(_EXTENSIONS):
+            if best() == min(tried):
+                tried.add(rounded(max(min(tried) / 2, 1e-9)))
+        ratio = self._grid[1] / self._grid[0]
+        for _step in range(_REFINEMENTS):
+            centre, ratio = best(), math.sqrt(ratio)
+            tried |= {rounded(max(centre * ratio**side, 1e-9)) for side in (-1, 1)}
+            tried |= self._even_spacings(centre)
+            # Work that is never due is running to failure under another name.
+            tried = {hours for hours in tried if hours < self._horizon} or tried
+        return [at(hours) for hours in sorted(tried)]
+
+    def inspection(self) -> list[Option]:
+        """The intervals at the best threshold, which a pattern search finds."""
+
+        def rank(point: tuple[float, float]) -> tuple[float, float]:
+            return self.rank(self._at("inspection", *point))
+
+        best = min(product(self._grid[:-2:2], _THRESHOLDS), key=rank)
+        ratio = self._grid[1] / self._grid[0]
+        for power, step in ((1, 0.08), (1, 0.04), (0.5, 0.02), (0.25, 0.01)):
+            intervals = [
+                rounded(min(best[0] * ratio ** (side * power), self._grid[-1]))
+                for side in (0, -1, 1)
+            ]
+            thresholds = [round(best[1] + side * step, 2) for side in (0, -1, 1)]
+            best = min(product(intervals, (t for t in thresholds if 0 < t < 1)), key=rank)
+        return self.along("inspection", best[1], best[0])
+
+    def _at(self, kind: str, hours: float, threshold: float) -> Option:
+        return self._bench.option(self._policies.policy(kind, hours, threshold))
+
+    def _even_spacings(self, hours: float) -> set[float]:
+        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over."""
+        if (stops := self._horizon / hours) > _FEW_STOPS:
+            return set()
+        spacings = (self._horizon / n for n in (math.floor(stops), math.ceil(stops)) if n > 1)
+        # Rounded up, or one more stop would fall just before the end.
+        return {float(Context(4, ROUND_CEILING).create_decimal(repr(x))) for x in spacings}

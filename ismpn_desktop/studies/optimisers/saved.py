@@ -1,0 +1,126 @@
+"""Answers in a project: saved beside their inputs, checked when read, kept as variants."""
+
+import dataclasses
+import functools
+import json
+from collections.abc import Mapping
+from typing import Any, get_args, get_origin, get_type_hints
+
+from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import METHODS, SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.variants import add_variant, free_name, override
+from ismpn_desktop.studies.optimisers.answer import Answer, Change
+from ismpn_desktop.studies.optimisers.catalogue import Optimiser
+from ismpn_desktop.studies.optimisers.trials import GOALS
+
+_LARGEST = 1e100
+
+
+def answer_key(optimiser: Optimiser) -> str:
+    return f"{optimiser.inputs.key}_answer"
+
+
+def with_answer(project: Project, optimiser: Optimiser, answer: Answer) -> Project:
+    plain = json.loads(json.dumps(dataclasses.asdict(answer)))
+    return dataclasses.replace(project, studies={**project.studies, answer_key(optimiser): plain})
+
+
+def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
+    """An `InputError` if the project has one that is damaged."""
+    if answer_key(optimiser) not in project.studies:
+        return None
+    try:
+        answer = _rebuilt(project.studies[answer_key(optimiser)], Answer)
+        inputs = optimiser.inputs.checked(Project(studies={optimiser.inputs.key: answer.inputs}))
+        outcome = answer.outcome
+        options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
+        for change in (Change(settings=answer.settings), *(option.change for option in options)):
+            _check(change)
+        _expect(outcome.goal in GOALS and outcome.method in METHODS and outcome.horizon > 0)
+    except (ValueError, LookupError):
+        raise InputError(tr("The saved answer is damaged. Run the optimiser again.")) from None
+    return dataclasses.replace(answer, inputs=inputs)
+
+
+def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> str | None:
+    """The variant that the answer holds for, renamed or not; `None` if it has changed since."""
+    names = [answer.variant] if answer.variant in project.variant_names else project.variant_names
+    return next(
+        (n for n in names if optimiser.fingerprint(project.scenario(n)) == answer.fingerprint), None
+    )
+
+
+def is_stale(project: Project, optimiser: Optimiser, answer: Answer) -> bool:
+    changed = optimiser.inputs.read(project)[0] != answer.inputs
+    return changed or source_variant(project, optimiser, answer) is None
+
+
+def keep(project: Project, optimiser: Optimiser, answer: Answer, name: str) -> Project:
+    """With the best candidate as the last variant.
+
+    If the search had settings of its own, the variant stands on one that has only those, so
+    that the table compares like with like.
+    """
+    parent, change = source_variant(project, optimiser, answer), answer.outcome.best.change
+    if parent is None or any(i not in project.structure for i in change.overrides):
+        raise InputError(tr("The variant has changed since. Run the optimiser again."))
+    if not change:
+        raise InputError(tr("There is nothing to keep: the variant is best as it is."))
+    if answer.settings:
+        alike = (
+            v.name
+            for v in project.variants
+            if (v.parent or project.base_name, v.settings) == (parent, answer.settings)
+            and not v.overrides
+        )
+        if (twin := next(alike, None)) is None:
+            wanted = tr("{variant}, other settings", variant=parent)
+            if answer.settings == {"method": "exact"}:
+                wanted = tr("{variant}, exact", variant=parent)
+            twin = free_name(project, wanted)
+            project = add_variant(project, twin, parent, settings=answer.settings)
+        parent = twin
+    project = add_variant(project, name, parent, settings=change.settings)
+    return override(project, project.variants[-1].name, change.overrides)
+
+
+def _check(change: Change) -> None:
+    for name, value in change.settings.items():
+        SETTINGS[name].checked(value)
+    for values in change.overrides.values():
+        _expect(bool(values))
+        for name, value in values.items():
+            _expect(name in OVERRIDABLE)
+            FIELDS[name].checked(value)
+
+
+def _rebuilt(value: Any, hint: Any) -> Any:
+    """JSON as the type that an annotation names, or a `ValueError`."""
+    kind, inner = get_origin(hint) or hint, get_args(hint)
+    if hint is Any or (value is None and type(None) in inner):
+        return value
+    if type(None) in inner:
+        return _rebuilt(value, inner[0])
+    if kind is tuple:
+        _expect(isinstance(value, list))
+        return tuple(_rebuilt(item, inner[0]) for item in value)
+    if kind is Mapping:
+        _expect(isinstance(value, Mapping))
+        return {key: _rebuilt(item, inner[1]) for key, item in value.items()}
+    if isinstance(kind, type) and dataclasses.is_dataclass(kind):
+        _expect(isinstance(value, Mapping))
+        return kind(**{name: _rebuilt(value[name], h) for name, h in _hints(kind).items()})
+    _expect(type(value) is kind or (kind is float and type(value) is int))
+    _expect(kind is str or abs(value) < _LARGEST)
+    return value
+
+
+_hints = functools.cache(get_type_hints)
+
+
+def _expect(holds: bool) -> None:
+    if not holds:
+        raise ValueError

@@ -1,0 +1,125 @@
+"""One input over a range."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import services, stocks
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Outcome
+from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.fields import ELEMENTS, GOAL, rounded, rows_of
+
+SWEPT = {
+    name: field
+    for name, field in (FIELDS | SETTINGS).items()
+    if field.kind in ("number", "integer")
+    and field.computed_from
+    and name not in ("precision", "runs", "seed")
+}
+
+SWEEP = Inputs(
+    "optimise_sweep",
+    _("Sweep an input"),
+    (
+        Field(
+            "input",
+            _("Input"),
+            "choice",
+            default="mean_life",
+            choices={name: field.label for name, field in SWEPT.items()},
+            help=_("A numeric input of elements, or a setting."),
+        ),
+        ELEMENTS,
+        Field("low", _("From"), help=_("The least value. Empty: half of the present one.")),
+        Field("high", _("To"), help=_("The greatest value. Empty: twice the present one.")),
+        Field(
+            "points",
+            _("Points"),
+            "integer",
+            default=11,
+            low=2,
+            high=200,
+            help=_("How many values to try, the two ends included."),
+        ),
+        Field(
+            "scale",
+            _("Scale"),
+            "choice",
+            default="linear",
+            choices={"linear": _("Linear"), "log": _("Logarithmic")},
+            help=_("Whether the values lie equal steps or equal ratios apart."),
+        ),
+        GOAL,
+    ),
+)
+
+
+def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
+    field, goal = SWEPT[values["input"]], values["goal"]
+    m = Makeup(scenario.structure)
+    ids: list[str] = []
+    if field.name in SETTINGS:
+        present = getattr(scenario.settings, field.name)
+    else:
+        if not (rows := rows_of(m, values["elements"])):
+            raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
+        ids = holders(m, rows, field.name)
+        present = getattr(scenario.structure[ids[0]], field.name)
+    points = _points(field, present, values)
+    candidates = [Candidate("point", x, setting(field.name, x, ids)) for x in points]
+    focus = () if field.name == "spares" else ids
+    ends = [candidates[0].change, candidates[-1].change]
+    bench = Bench(scenario, job, len(points), focus, typical=ends)
+    options = list(map(bench.option, candidates))
+    ranked = sorted(options, key=lambda option: option.figures.loss(goal))
+    return bench.conclude(goal, ranked[:2], 2, options)
+
+
+def setting(name: str, value: float, ids: Sequence[str]) -> Change:
+    """One input set on some elements or, with none, in the settings."""
+    value = SWEPT[name].checked(value)
+    return Change({i: {name: value} for i in ids}) if ids else Change(settings={name: value})
+
+
+def holders(m: Makeup, rows: list[int], name: str) -> list[str]:
+    """Where to set an input: one that a service or stock shares, on all who give it."""
+    chosen, given = set(rows), m.given(name)
+    for pool in (*services(m), *stocks(m)):
+        if name in pool.values and not chosen.isdisjoint(pool.rows):
+            chosen = chosen - set(pool.rows) | {row for row in pool.rows if given[row]}
+    return [m.outline.ids[row] for row in sorted(chosen)]
+
+
+def _points(field: Field, present: float | None, values: Values) -> list[float]:
+    ends = []
+    for end, factor in (("low", 0.5), ("high", 2)):
+        value = values[end]
+        if value is None:
+            if not present:
+                message = tr("Give both ends of the range: the input is now empty or 0.")
+                raise InputError(Problem(message, field=end))
+            value = nearest_allowed(field, present * factor)
+        if fault := field.fault(value):
+            raise InputError(Problem(fault, field=end))
+        ends.append(value)
+    if ends[0] >= ends[1]:
+        raise InputError(Problem(tr("The range must end above its start."), field="high"))
+    if values["scale"] == "log" and not ends[0]:
+        raise InputError(Problem(tr("A logarithmic range cannot start at 0."), field="low"))
+    spaced = np.geomspace if values["scale"] == "log" else np.linspace
+    inner = (nearest_allowed(field, x) for x in spaced(*ends, values["points"])[1:-1])
+    return sorted({float(x) for x in (*ends, *inner) if ends[0] <= x <= ends[1]})
+
+
+def nearest_allowed(field: Field, value: float) -> float:
+    value = min(max(rounded(value, 6), field.low), field.high)
+    return float(round(value)) if field.kind == "integer" else value

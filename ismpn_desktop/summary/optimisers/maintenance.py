@@ -1,0 +1,131 @@
+"""The finding of the maintenance optimiser."""
+
+from ismpn_desktop.model.figures import Chart, Finding, Series
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
+from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, STRATEGIES
+from ismpn_desktop.summary.optimisers import wording
+
+_FEW_STOPS = 10
+_LEFT_OUT = {
+    "age": _("Replacement by age was left out: an element has no preventive or replacement time."),
+    "service": _("A service was left out: it has no duration."),
+    "inspection": _(
+        "Inspection was left out: each element needs DN parts outside groups, and a preventive "
+        "or replacement time."
+    ),
+    "free_inspection": _("To compare inspection too, give it a duration or a cost."),
+}
+
+
+def policy_name(option: Option) -> str:
+    hours = format_number(option.value)
+    if option.kind == "age":
+        return tr("Replace at age {hours} h", hours=hours)
+    if option.kind == "service":
+        return tr("Service every {hours} h", hours=hours)
+    if option.kind == "inspection":
+        return tr(
+            "Inspect every {hours} h, replace at wear {threshold}",
+            hours=hours,
+            threshold=_threshold(option),
+        )
+    return tr("Run to failure") if option.kind == "failure" else tr("As it is now")
+
+
+def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
+    outcome = answer.outcome
+    best, least = outcome.best, outcome.least_availability
+    names = list(map(policy_name, outcome.finalists))
+    sentences = []
+    if least and not outcome.attainable:
+        text = _("No policy keeps availability at {least}%. The nearest: {policy}, with {value}%.")
+        value = wording.shown(best.figures, "availability")
+        sentences.append(tr(text, least=wording.percent(least), policy=names[0], value=value))
+    elif best.kind == "failure":
+        text = _(
+            "Running to failure is best, at {cost} per hour: no maintenance tried costs "
+            "significantly less."
+        )
+        sentences.append(tr(text, cost=wording.shown(best.figures, outcome.goal)))
+    elif least:
+        text = _("The cheapest policy with availability of at least {least}%: {policy}.")
+        sentences.append(tr(text, least=wording.percent(least), policy=names[0]))
+    else:
+        sentences.append(tr("The cheapest policy: {policy}.", policy=names[0]))
+    if best.kind != "failure":
+        sentences.append(
+            tr(
+                "Compared with running to failure. {figures}",
+                figures=wording.against_reference(outcome),
+            )
+        )
+        sentences += wording.doubts(outcome, names)
+    sentences += wording.floor_doubts(outcome)
+    sentences += _cautions(outcome)
+    sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
+    chosen = [wording.label(structure, i) for i in answer.inputs["elements"]]
+    chosen += filter(None, [answer.inputs["service"].strip()])
+    sentences.append(
+        tr("Maintained: {names}. The figures are the whole object's.", names=listed(chosen))
+    )
+    table = wording.options_table(
+        tr("The strategies side by side, on fresh random numbers"),
+        tr("Policy"),
+        list(zip(names, outcome.finalists, strict=True)),
+        outcome.goal,
+    )
+    charts = (_chart(outcome, tr("Cost against interval"), "cost_per_hour"),)
+    floor = (_chart(outcome, tr("Availability against interval"), "availability"),) if least else ()
+    return Finding(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + floor)
+
+
+def _threshold(option: Option) -> str:
+    found = (values.get("inspection_threshold") for values in option.change.overrides.values())
+    return format_number(next(filter(None, found), 1.0))
+
+
+def _cautions(outcome: Outcome) -> list[str]:
+    best = outcome.best
+    tried = [option.value for option in outcome.options if option.kind == best.kind]
+    found = []
+    if tried and best.value <= min(tried):
+        found.append(
+            tr("It is the shortest interval tried: check that the work has its real cost.")
+        )
+    if tried and best.value * _FEW_STOPS > outcome.horizon:
+        found.append(
+            tr(
+                "The horizon holds only a few such intervals, so this one is tuned to its end, "
+                "where a worn element costs nothing. For an object that runs on, lengthen it."
+            )
+        )
+    return found
+
+
+def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
+    """Without the steep ends of the curves, which would flatten the part that matters."""
+    costs = [option.figures.cost_per_hour.value for option in outcome.finalists]
+    ceiling = max(costs) + max(2 * (max(costs) - min(costs)), 0.05 * max(costs))
+    lines, hours = [], []
+    for kind, name in STRATEGIES.items():
+        options = [option for option in outcome.options if option.kind == kind]
+        if near := [o for o in options if o.figures.cost_per_hour.value <= ceiling] or options:
+            at_wear = tr("Inspection at wear {threshold}", threshold=_threshold(near[0]))
+            lines.append(wording.curve(at_wear if kind == "inspection" else tr(name), near, goal))
+            hours += [option.value for option in near]
+    ends = [min(hours, default=1.0), max(hours, default=1.0)]
+    levels = {tr("Run to failure"): getattr(outcome.reference.figures, goal).value}
+    if goal == "availability" and outcome.least_availability:
+        levels[tr("Least availability")] = outcome.least_availability
+    for name, level in levels.items():
+        lines.append(Series(name, ends, [wording.scale(goal) * level] * 2, "dashed"))
+    best = outcome.best
+    if chosen := [o for o in outcome.options if (o.kind, o.value) == (best.kind, best.value)]:
+        lines.append(wording.curve(tr("Chosen"), chosen, goal, marks=True))
+    return Chart(
+        title, tr("Age or interval, h"), tr(wording.HEADINGS[goal]), tuple(lines), log_x=True
+    )

@@ -1,0 +1,114 @@
+"""The findings of a sweep and of a tornado."""
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.figures import Chart, Finding, Table
+from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
+from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
+from ismpn_desktop.studies.optimisers.tornado import TORNADO
+from ismpn_desktop.studies.optimisers.trials import significant
+from ismpn_desktop.summary.optimisers import wording
+
+_MOST_BARS = 12
+
+
+def sweep_finding(answer: Answer, structure: Structure) -> Finding:
+    outcome, field = answer.outcome, SWEPT[answer.inputs["input"]]
+    goal, best = outcome.goal, outcome.best
+    sentences = [
+        tr("The best value tried: {change}.", change=_changed(best, structure)),
+        tr(
+            "Compared with the present value. {figures}", figures=wording.against_reference(outcome)
+        ),
+        *wording.doubts(outcome, [format_typed(option.value) for option in outcome.finalists]),
+        *_roll_up_caution(outcome),
+    ]
+    named = [(format_typed(option.value), option) for option in outcome.options]
+    table = wording.options_table(tr("Each value tried"), field.title, named, goal)
+    charts = tuple(
+        Chart(
+            tr("{indicator} against the input", indicator=tr(wording.HEADINGS[name])),
+            field.title,
+            tr(wording.HEADINGS[name]),
+            (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),
+            log_x=answer.inputs["scale"] == "log",
+        )
+        for name in dict.fromkeys([goal, "mtbf", "cost_per_hour", "availability"])
+    )
+    return Finding(tr(SWEEP.title), tuple(sentences), (table,), charts)
+
+
+def tornado_finding(answer: Answer, structure: Structure) -> Finding:
+    outcome, step = answer.outcome, format_number(answer.inputs["step"])
+    goal, best = outcome.goal, outcome.best
+    pairs = list(zip(outcome.options[::2], outcome.options[1::2], strict=False))
+    names = [_input_name(low, structure) for low, _high in pairs]
+    felt = [
+        name
+        for name, pair in zip(names, pairs, strict=True)
+        if any(significant(option.differences[goal]) for option in pair)
+    ]
+    sentences = [
+        tr("What matters most: {inputs}.", inputs="; ".join(felt[:3]))
+        if felt
+        else tr("No input tried makes a significant difference.")
+    ]
+    if best.change:
+        sentences.append(tr("The best single step: {change}.", change=_changed(best, structure)))
+        sentences.append(wording.against_reference(outcome))
+    sentences.append(
+        tr(
+            "Inputs moved by {step}% each way: {count}. Not tried, for their small share: {rest}.",
+            step=step,
+            count=len(pairs),
+            rest=outcome.left_out.get("minor_inputs", 0),
+        )
+    )
+    sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
+    table = Table(
+        wording.change_heading(goal),
+        (tr("Input"), *sides),
+        [
+            (name, *(wording.signed(option.differences[goal], goal) for option in pair))
+            for name, pair in zip(names, pairs, strict=True)
+        ],
+    )
+    bars = tuple(
+        wording.series(
+            side, [(i, p[end].differences) for i, p in enumerate(pairs[:_MOST_BARS])], goal, "bars"
+        )
+        for end, side in enumerate(sides)
+    )
+    title = tr(TORNADO.title)
+    chart = Chart(title, "", table.title, bars, tuple(names[:_MOST_BARS]), sideways=True)
+    return Finding(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
+
+
+def _input_name(option: Option, structure: Structure) -> str:
+    change = option.change
+    if not change.overrides:
+        return listed([tr(SETTINGS[name].label) for name in change.settings])
+    name = next(iter(next(iter(change.overrides.values()))))
+    labels = [wording.label(structure, i) for i in change.overrides]
+    return tr("{input} of {elements}", input=tr(FIELDS[name].label), elements=listed(labels, 2))
+
+
+def _changed(option: Option, structure: Structure) -> str:
+    return f"{_input_name(option, structure)} = {format_typed(option.value)}"
+
+
+def _roll_up_caution(outcome: Outcome) -> list[str]:
+    """Only a replacement time can move the failing set between candidates."""
+    if outcome.method == "article" and any(
+        "replace_time" in values for o in outcome.options for values in o.change.overrides.values()
+    ):
+        return [
+            tr(
+                "By the article's method, a replacement time that changes the failing set also "
+                "shifts the roll-up's error. The exact method is free of that."
+            )
+        ]
+    return []

@@ -1,0 +1,112 @@
+"""The design optimiser's page, with its list of possible redesigns."""
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Overrides
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.studies.optimisers.design import MOST_CANDIDATES, redesigns
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+
+_EDITED = {2: "redesign_time", 3: "redesign_cost"}
+"""Column → field."""
+
+
+class DesignPage(OptimiserPage):
+    def __init__(self, document: Document) -> None:
+        advice = tr(
+            "Select elements in the structure and add them here. Give each its replacement time "
+            "if redesigned and the cost of that, then press Find."
+        )
+        super().__init__(document, OPTIMISERS["design"], advice)
+        self._listed: list[Element] = []
+        self.add_heading(tr("Possible redesigns"))
+        self.table = self._make_table()
+        self.side.addWidget(self.table, 1)
+        self.add_selected = self.add_button(
+            tr("Add the selected elements"),
+            tr("List the elements that are selected in the structure."),
+            self._add,
+        )
+        self.remove_rows = self.add_button(
+            tr("Remove from the list"), tr("Clear the redesigns of the marked rows."), self._remove
+        )
+        self.table.cellChanged.connect(self._cell_edited, Qt.ConnectionType.QueuedConnection)
+        self.table.itemSelectionChanged.connect(self._enable_buttons)
+
+    def refresh(self) -> None:
+        super().refresh()
+        if not self.isVisible():
+            return
+        # One past the limit: the search then says how many there are.
+        if (listed := redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]) != self._listed:
+            self._listed = listed
+            self._fill()
+        self._enable_buttons()
+
+    def _make_table(self) -> QTableWidget:
+        table = QTableWidget(0, 4)
+        table.setAccessibleName(tr("Possible redesigns"))
+        table.setHorizontalHeaderLabels([tr("Element"), tr("τ, h"), tr("New τ, h"), tr("Cost")])
+        for column, name in {1: "replace_time", **_EDITED}.items():
+            if heading := table.horizontalHeaderItem(column):
+                heading.setToolTip(plain_tooltip(tr(FIELDS[name].help)))
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        table.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        table.setTabKeyNavigation(False)
+        table.setWordWrap(False)
+        table.setMinimumHeight(8 * self.fontMetrics().height())
+        return table
+
+    def _fill(self) -> None:
+        with QSignalBlocker(self.table):
+            self.table.setRowCount(len(self._listed))
+            for row, element in enumerate(self._listed):
+                names = ("replace_time", *_EDITED.values())
+                texts = [element.label, *(FIELDS[n].format(getattr(element, n)) for n in names)]
+                for column, text in enumerate(texts):
+                    item = QTableWidgetItem(text)
+                    item.setToolTip(plain_tooltip(element.label))
+                    if column not in _EDITED:
+                        item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
+                    self.table.setItem(row, column, item)
+
+    def _enable_buttons(self) -> None:
+        self.add_selected.setEnabled(bool(self.document.selection))
+        self.remove_rows.setEnabled(bool(self.table.selectedItems()))
+
+    def _cell_edited(self, row: int, column: int) -> None:
+        """Text that cannot be read stays in its cell, with a message."""
+        element, name, item = self._listed[row], _EDITED[column], self.table.item(row, column)
+        assert item
+        try:
+            value = FIELDS[name].parse(item.text())
+        except InputError as error:
+            self.note.say(tr("Element {id}: {cause}", id=element.label, cause=error), "error")
+        else:
+            self.note.say("")
+            self._edit(tr("Edit a redesign"), {element.id: {name: value}})
+
+    def _add(self) -> str:
+        """A cost of 0 puts an element on the list; its time is left for the user to give."""
+        listed = {element.id for element in redesigns(self.document.scenario)}
+        new = {i: {"redesign_cost": 0.0} for i in self.document.selection if i not in listed}
+        self._edit(tr("Add redesigns"), new)
+        return tr("Give each new row its time and its cost.") if new else ""
+
+    def _remove(self) -> None:
+        ids = {self._listed[item.row()].id for item in self.table.selectedItems()}
+        self._edit(tr("Remove redesigns"), {i: dict.fromkeys(_EDITED.values()) for i in ids})
+
+    def _edit(self, text: str, values: Overrides) -> None:
+        document = self.document
+        document.edit(text, set_values(document.project, document.variant, values))

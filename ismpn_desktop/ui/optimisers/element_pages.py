@@ -1,0 +1,97 @@
+"""The optimisers that work on chosen elements: maintenance and sweep."""
+
+from dataclasses import replace
+
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
+from ismpn_desktop.studies.optimisers.fields import ELEMENTS
+from ismpn_desktop.studies.optimisers.sweep import SWEPT
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.widgets.field_editors import TextEditor
+from ismpn_desktop.ui.widgets.note import Note
+
+
+class ElementsPage(OptimiserPage):
+    """With no elements typed, Find takes those that are selected in the structure."""
+
+    def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
+        super().__init__(document, optimiser, advice)
+        self.take_button = self.add_button(
+            tr("Use the selected elements"),
+            tr("Take the elements that are selected in the structure."),
+            lambda: self.save({"elements": ELEMENTS.checked(self.document.selection)}),
+        )
+        self.chosen = Note()
+        self.side.addWidget(self.chosen)
+
+    def needs_elements(self, values: Values) -> bool:
+        raise NotImplementedError
+
+    def complete(self, values: Values) -> Values:
+        if values["elements"] or not self.needs_elements(values):
+            return values
+        return {**values, "elements": ELEMENTS.checked(self.document.selection)}
+
+    def refresh(self) -> None:
+        super().refresh()
+        if not self.isVisible():
+            return
+        values, structure = self.form.values(), self.document.project.structure
+        selection = self.document.selection if self.needs_elements(values) else ()
+        self.take_button.setEnabled(bool(self.document.selection))
+        self.hint("elements", "; ".join(selection[:20]))
+        labels = [structure[i].label for i in values["elements"] or selection if i in structure]
+        self.chosen.say(tr("Chosen: {names}.", names=listed(labels)) if labels else "")
+
+    def hint(self, name: str, text: str) -> None:
+        editor = self.form.rows[name].editor
+        assert isinstance(editor, TextEditor)
+        editor.set_hint(text)
+
+
+class MaintenancePage(ElementsPage):
+    def __init__(self, document: Document) -> None:
+        advice = tr(
+            "Select the elements to maintain in the structure, or name a service, and press Find. "
+            "Maintenance pays when an element wears out and its preventive time or cost is less "
+            "than a failure's."
+        )
+        super().__init__(document, OPTIMISERS["maintenance"], advice)
+
+    def needs_elements(self, values: Values) -> bool:
+        return not values["service"].strip()
+
+    def refresh(self) -> None:
+        super().refresh()
+        strategy = self.form.values()["strategy"]
+        others = () if strategy == "all" else {"service", "inspection"} - {strategy}
+        hidden = {f"{kind}_{name}" for kind in others for name in ("time", "cost")}
+        self.form.show_only(self.form.rows.keys() - hidden)
+
+
+class SweepPage(ElementsPage):
+    def __init__(self, document: Document) -> None:
+        advice = tr(
+            "Choose an input, select its elements in the structure unless it is a setting, and "
+            "press Find to see the indicators over its range."
+        )
+        super().__init__(document, OPTIMISERS["sweep"], advice)
+
+    def needs_elements(self, values: Values) -> bool:
+        return values["input"] not in SETTINGS
+
+    def refresh(self) -> None:
+        super().refresh()
+        values = self.form.values()
+        needed, unit = self.needs_elements(values), SWEPT[values["input"]].unit
+        self.form.show_only(name for name in values if needed or name != "elements")
+        self.take_button.setVisible(needed)
+        if not needed:
+            self.chosen.say("")
+        for name, hint in (("low", tr("half of now")), ("high", tr("twice now"))):
+            row = self.form.rows[name]
+            row.label.say(replace(row.field, unit=unit).title)
+            self.hint(name, hint)
