@@ -60,8 +60,8 @@ class Solution:
 
 def solve(values: Values) -> Solution:
     probability, time, mean_life = values["probability"], values["time"], values["mean_life"]
-    shape = values["shape"]
-    variation = values["variation"] or part_law("weibull", 1, shape=shape or 1).variation
+    shape = values["shape"] or (None if values["variation"] else 1)
+    variation = values["variation"] or part_law("weibull", 1, shape=shape).variation
     unit = part_law(values["law"], 1.0, variation, shape)
     match values["find"]:
         case "probability":

@@ -57,7 +57,8 @@ class Inputs:
 
     def read(self, project: Project) -> tuple[dict[str, Any], list[Problem]]:
         """The saved values. A default stands in for a missing one, and for one with a problem."""
-        saved, values, problems = project.studies.get(self.key), self.defaults, []
+        saved, values = project.studies.get(self.key), self.defaults
+        problems: list[Problem] = []
         for field in self.fields:
             if isinstance(saved, Mapping) and field.name in saved:
                 try:

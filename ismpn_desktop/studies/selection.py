@@ -60,7 +60,7 @@ class Mixture(Law):
         """The mean life and its variation.
 
         Against y = b·ln t the density is a sum of smooth bells of one width, whatever the
-        shape and the count. The trapezoid rule is then right to rounding, and needs points
+        shape and the count. The trapezoid rule is then right to eight digits, and needs points
         only near each group.
         """
         near = np.arange(-(40 + math.log(self.count)) // _STEP, 6 // _STEP)

@@ -128,7 +128,11 @@ def _blame(variant: str, verdict: Verdict, largest: Share) -> str:
 
 def _table(title: str, shares: list[Share]) -> Table:
     rows = [
-        (s.element.label, round(100 * s.share, 1), s.largest_inside and s.largest_inside.label)
+        (
+            s.element.label,
+            round(100 * s.share, 1),
+            s.largest_inside.label if s.largest_inside else None,
+        )
         for s in shares
     ]
     return Table(title, (tr("Element"), tr("Share, %"), tr("Largest inside it")), rows)

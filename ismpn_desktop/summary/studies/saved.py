@@ -28,7 +28,7 @@ def saved_findings(project: Project) -> list[Finding]:
 
     def fit(values: Values) -> Finding | None:
         lives = saved_lives(project)
-        return lives and fit_finding(lives, rank(lives, values["variation"]), values)
+        return fit_finding(lives, rank(lives, values["variation"]), values) if lives else None
 
     studies: list[tuple[Inputs, bool, Callable[[Values], Finding | None]]] = [
         (REQUIREMENT, REQUIREMENT.key in project.studies, requirement_finding),

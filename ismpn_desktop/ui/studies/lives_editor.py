@@ -85,7 +85,7 @@ class LivesEditor(QPlainTextEdit):
         self.reader.start(lambda *_: read_lives(None, text) if text.strip() else None)
 
     def _keep(self, table: LifeTable | None, opened: bool = False) -> None:
-        lives = table and Observed(table.time, table.event, table.entry)
+        lives = Observed(table.time, table.event, table.entry) if table else None
         project = with_lives(self._document.project, lives)
         values, _ = FIT.read(project)
         # The unit stated for other lives must not be taken for theirs.

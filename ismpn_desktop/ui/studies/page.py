@@ -173,7 +173,7 @@ class StudyPage(QWidget):
 
     def _reset(self) -> None:
         self.task.cancel()
-        self._answered = None
+        self._answered, self._started = None, (None, {})
         self.form.set_values(self.inputs.defaults, afresh=True)
 
     def _from_element(self, start: Start) -> Values:
@@ -189,6 +189,8 @@ class StudyPage(QWidget):
         return self._started[1]
 
     def _follow_element(self, values: Values) -> None:
+        if any(row.editor.touched for row in self.form.rows.values()):
+            return
         self._started = (self._started[0], values)
         self.refresh()
         if any(values.values()) and (element := self.source()) and not self.note.text():

@@ -1,0 +1,87 @@
+import json
+
+import pytest
+
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.storage.project_file import write_project
+from tests.objects import table_1
+
+RATES = "0.002,0.004,0.003,0.006,0.05,0.02"
+
+
+@pytest.fixture
+def ismpn(capsys):
+    def run(line, *more):
+        assert main([*line.split(), *map(str, more), "--json"]) == 0
+        answer = json.loads(capsys.readouterr().out)
+        assert main([*line.split(), *map(str, more)]) == 0
+        return answer | {"text": capsys.readouterr().out}
+
+    return run
+
+
+def test_requirement(ismpn):
+    found = ismpn("study requirement --probability 0.95 --time 5 --shape 1.4")
+    assert (found["mean_life"], found["article_t"]) == pytest.approx((38.026, 185.566), abs=1e-3)
+    assert "is not a mean life" in found["text"]
+    found = ismpn("study requirement --mean-life 10000 --time 10000 --variation 0.4")
+    assert found["probability"] == pytest.approx(1 - 0.5769193049750063)
+
+
+def test_duplication(ismpn):
+    found = ismpn(f"study duplication --rates {RATES} --at 1000 --since 100")
+    assert found["probabilities"][0] == pytest.approx(0.63924109)
+    assert found["steady"][4] == pytest.approx(0.00383142, abs=1e-8)
+    assert found["hours_sound"] == pytest.approx(607.6772)
+    assert "13750 h" in found["text"]
+    never = ismpn("study duplication --rates 1,1,0,1,0,0 --at 0")
+    assert (never["steady"], never["mean_time_to_failure"]) == ([0, 0, 1, 0, 0], None)
+
+
+def test_selection(ismpn):
+    found = ismpn("study selection --shares 0.2,0.8 --scales 500,100 --shape 2 --series 2")
+    assert found["gain"] == pytest.approx(1.4021, abs=1e-4)
+    assert "ψ of 1.402" in found["text"]
+
+
+def test_conditions(ismpn, tmp_path):
+    write_project(table_1(), path := tmp_path / "a.ismpn")
+    found = ismpn("study conditions --element 11 --method exact --factors heat=2 --at 50", path)
+    assert (found["nominal_mean_life"], found["mean_life"]) == pytest.approx((5431, 2715.5), abs=1)
+    assert "from 5431 h to 2715 h" in found["text"] or "from 5431 h to 2716 h" in found["text"]
+
+
+def test_fit(ismpn, tmp_path):
+    (path := tmp_path / "lives.csv").write_text("time,event,entry\n3,1,0\n5,0,0\n9,1,4\n7,1,0\n")
+    found = ismpn("fit --law exponential", path)
+    assert (found["mean_life"], found["variation"]) == pytest.approx((20 / 3, 1))
+    assert found["log_likelihood"] == pytest.approx(-8.69136)
+    ranked = ismpn("fit --variation 0.4", path)
+    assert [fit["variation"] for fit in ranked["ranking"]] == pytest.approx([0.4, 0.4, 0.4, 1])
+    assert ranked["law"] == ranked["ranking"][0]["law"]
+    path.write_text("time (years)\n2\n4\n")
+    assert ismpn("fit --law dn", path)["mean_life"] == pytest.approx(3 * 8760)
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("study requirement --probability 1 --time 5", "must be less than 1"),
+        ("study requirement --time 5", "exactly two"),
+        ("study requirement --time= --probability 0.9", "cannot be empty"),
+        ("study duplication --rates 1,1,1,-1,1,1 --at 1", "at least 0"),
+        ("study duplication --rates 1,1 --at 1", "six numbers"),
+        ("study selection --shares 0.8,2e-2 --scales 1,2 --shape 1 --series 2", "not 0.82"),
+        ("fit {lives} --law dn", "lives.csv: No life ends in a failure"),
+        ("fit {lives} --law exponential --variation 0.5", "always 1"),
+    ],
+)
+def test_bad_input_exits_with_2(line, cause, capsys, tmp_path):
+    (path := tmp_path / "lives.csv").write_text("time,event\n3,0\n")
+    try:
+        code = main([*(word.format(lives=path) for word in line.split()), "--json"])
+    except SystemExit as stop:
+        code = stop.code
+    printed = capsys.readouterr()
+    assert (code, printed.out) == (2, "")
+    assert cause in printed.err

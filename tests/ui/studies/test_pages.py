@@ -1,0 +1,228 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt
+
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.storage.project_file import read_project, write_project
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.conditions import ConditionsPage
+from ismpn_desktop.ui.studies.duplication import DuplicationPage
+from ismpn_desktop.ui.studies.fitting import FitPage
+from ismpn_desktop.ui.studies.pages import study_pages
+from ismpn_desktop.ui.studies.requirement import RequirementPage
+from ismpn_desktop.ui.studies.selection import SelectionPage
+from tests.objects import table_1
+
+
+@pytest.fixture
+def document(qapp):
+    document = Document()
+    document.open(table_1())
+    return document
+
+
+@pytest.fixture
+def show(qtbot, document):
+    def shown(make):
+        page = make(document)
+        qtbot.addWidget(page)
+        page.resize(1100, 650)
+        page.show()
+        return page
+
+    return shown
+
+
+@pytest.fixture
+def enter(qtbot):
+    def typed(form, name, text):
+        editor = form.rows[name].editor
+        editor.selectAll()
+        qtbot.keyClicks(editor, text)
+        qtbot.keyClick(editor, Qt.Key.Key_Return)
+
+    return typed
+
+
+@pytest.fixture
+def says(qtbot):
+    def wait(view, words):
+        def check():
+            assert words in (view.sentences if view.finding else view.message).text()
+
+        qtbot.waitUntil(check, timeout=20_000)
+
+    return wait
+
+
+def choose(form, name, value):
+    editor = form.rows[name].editor
+    editor.setCurrentIndex(editor.findData(value))
+
+
+@pytest.mark.parametrize("index", range(5))
+def test_looking_changes_nothing(index, show, document, qtbot):
+    page = show(study_pages()[index][1])
+    for step in (lambda: document.select(["1"]), lambda: document.open(Project()), lambda: None):
+        qtbot.waitUntil(lambda: not page.task.running, timeout=20_000)
+        assert page.view.finding or page.view.message.text()
+        step()
+        qtbot.wait(20)
+        assert not document.modified
+
+
+def test_a_hidden_page_does_no_work(document):
+    page = DuplicationPage(document)
+    document.select(["3"])
+    assert not page.task.running
+    assert page.view.finding is None
+
+
+def test_inputs_undo_and_are_saved(show, document, enter, says, tmp_path):
+    page = show(RequirementPage)
+    says(page.view, "a mean life of 97.48 h")
+    enter(page.form, "shape", "1,4")
+    says(page.view, "185.6")
+    write_project(document.project, path := tmp_path / "a.ismpn")
+    document.undo_stack.undo()
+    says(page.view, "Give a Weibull shape")
+    assert document.project.studies == {}
+    enter(page.form, "time", "soon")
+    document.open(read_project(path))
+    says(page.view, "a mean life of 38.03 h")
+    assert page.form.rows["time"].editor.text() == "5"
+
+
+@pytest.mark.parametrize(
+    ("make", "name", "text", "cause"),
+    [
+        (RequirementPage, "probability", "1.5", "less than 1"),
+        (DuplicationPage, "main_repair", "-1", "at least 0"),
+        (DuplicationPage, "since", "5000", "later than"),
+        (SelectionPage, "shares", "0.2; 0.7", "sum to 1"),
+        (ConditionsPage, "factors", "heat", "not a finite number"),
+    ],
+)
+def test_bad_input_stays_with_its_message(make, name, text, cause, show, enter, qtbot, document):
+    page = show(make)
+    enter(page.form, name, text)
+    row = page.form.rows[name]
+    qtbot.waitUntil(lambda: cause in row.message.text())
+    document.select(["3"])
+    qtbot.wait(50)
+    assert (row.editor.text(), cause in row.message.text()) == (text, True)
+
+
+def test_it_follows_the_selection_until_it_is_edited(show, document, enter, says):
+    page = show(DuplicationPage)
+    document.select(["3"])
+    says(page.view, "the 10000 h of the main unit")
+    enter(page.form, "main_repair", "0")
+    says(page.view, "2 times the 10000 h")
+    document.select(["11"])
+    assert page.form.values()["main_repair"] == 0
+    page.start_button.click()
+    says(page.view, "the 7071 h of the main unit")
+
+
+def test_requirements_are_the_whole_projects(show, document, enter, says):
+    page = show(RequirementPage)
+    document.show_variant("2")
+    enter(page.requirements, "least_mtbf", "1200")
+    assert document.project.settings.least_mtbf == 1200
+    assert page.tabs.currentWidget() is page.verdicts
+    says(page.verdicts, "Not judged yet: 0, 1, 2, 3.")
+    document.add_results(simulate(document.project.scenario(name)) for name in "23")
+    says(page.verdicts, "Every requirement is met by: 3.")
+    says(page.verdicts, "“2” misses T₀ ≥ 1200 h. The largest share, 53%, is that of 2 (Assembly 2)")
+    page.require_button.click()
+    assert document.project.settings.mission_probability == 0.95
+    document.undo_stack.setIndex(0)
+    says(page.verdicts, "State a requirement")
+    assert page.requirements.rows["least_mtbf"].editor.text() == ""
+
+
+def test_one_click_makes_a_desert(show, document, enter, says):
+    page = show(ConditionsPage)
+    page.variant_button.click()
+    assert "Type the factors" in page.form.rows["factors"].message.text()
+    enter(page.form, "factors", "heat = 2")
+    says(page.view, "from 3015 h to 1508 h")
+    enter(page.form, "name", "<b>desert</b>")
+    page.variant_button.click()
+    assert document.project.variant("<b>desert</b>").overrides == {"0": {"factors": (("heat", 2),)}}
+    assert "<b>desert</b>" in page.note.text()
+    document.show_variant("1")
+    document.select(["2"])
+    page.set_button.click()
+    assert document.project.variant("1").overrides["2"] == {"factors": (("heat", 2),)}
+    assert document.project.structure == table_1().structure
+
+
+def test_selection_becomes_two_variants_in_one_step(show, document, says):
+    page = show(SelectionPage)
+    says(page.view, "ψ of 1.402")
+    page.apply_button.click()
+    assert "Select an element" in page.note.text()
+    document.select(["11"])
+    says(page.view, "from 5431 h to 7616 h")
+    page.apply_button.click()
+    assert document.project.variant_names[4:] == ("11: random assembly", "11: selective assembly")
+    document.undo_stack.undo()
+    assert document.project == table_1()
+
+
+def test_pasted_lives_are_fitted_and_applied_in_hours(show, document, says, enter, qtbot):
+    page = show(FitPage)
+    says(page.view, "Paste or open")
+    page.lives.insertPlainText("time\tevent\tentry\n3\t1\t0\n5\t0\t0\n9\t1\t4\n7\t1\t0")
+    choose(page.form, "law", "exponential")
+    says(page.view, "the mean life is 6.667")
+    document.select(["111", "3"])
+    page.apply_button.click()
+    assert "State the unit" in page.form.rows["unit"].message.text()
+    choose(page.form, "unit", "years")
+    says(page.view, "That is 58400 h")
+    page.apply_button.click()
+    for element in map(document.project.structure.__getitem__, ("111", "3")):
+        assert (element.law, element.mean_life, element.variation) == ("exponential", 58400, None)
+    document.select(["1"])
+    page.apply_button.click()
+    assert "Select only parts" in page.note.text()
+
+    page.lives.setPlainText(bad := "time,event,entry\n3,1,4")
+    qtbot.waitUntil(lambda: "Row 2" in page.lives.message.text())
+    document.select(["13"])
+    page.apply_button.click()
+    assert (page.lives.toPlainText(), document.project.structure["13"].law) == (bad, "dn")
+    document.undo_stack.setIndex(0)
+    assert (page.lives.toPlainText(), document.project) == ("", table_1())
+
+
+def test_opened_lives_take_their_own_unit(show, document, says, tmp_path, monkeypatch):
+    path = tmp_path / "lives.csv"
+    monkeypatch.setattr("ismpn_desktop.ui.studies.fitting.choose_open", lambda *_: path)
+    page = show(FitPage)
+    choose(page.form, "unit", "years")
+    path.write_text("time (years)\n2\n4\n")
+    page.open_button.click()
+    says(page.view, " hours (95%")
+    assert document.project.studies["lives"]["time"] == [17520, 35040]
+    path.write_text("time,event\n1.234,0\n1e-05,0\n")
+    page.open_button.click()
+    says(page.view, "No life ends in a failure")
+    assert page.form.values()["unit"] == "unstated"
+    page.lives.appendPlainText("8, 1, 0")
+    says(page.view, "Lives: 3; failed: 1")
+    assert document.project.studies["lives"]["time"] == [1.234, 1e-5, 8]
+
+
+def test_junk_in_a_file_is_shown_at_its_field(show, document, enter, says):
+    document.open(replace(table_1(), studies={"selection": {"shape": "<i>"}, "lives": {"time": 1}}))
+    page = show(SelectionPage)
+    assert "<i>" in page.form.rows["shape"].message.text()
+    enter(page.form, "shape", "3")
+    says(page.view, "ψ of 1.449")
+    assert "damaged" in show(FitPage).lives.message.text()
