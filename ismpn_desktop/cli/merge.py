@@ -60,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
         note(
             tr(
                 "Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, "
-                "or choose one by one with File > Merge in the window.",
+                "or choose one by one in the window.",
                 count=len(merged.open),
             )
         )

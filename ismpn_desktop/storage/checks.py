@@ -15,7 +15,7 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.json_text import check_nesting
 
-MOST_VARIANTS = 10_000
+MOST_VARIANTS = 1000
 _MOST_FAULTS = 20
 _LONGEST_FAULT = 300
 _OVERRIDABLE = {name: FIELDS[name] for name in OVERRIDABLE}

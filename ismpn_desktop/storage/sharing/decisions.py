@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Literal
 
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
 from ismpn_desktop.storage.sharing.parts import ABSENT, Place
 
@@ -83,10 +84,13 @@ class Decisions:
     ) -> None:
         """Where each side has moved an item into the other's, only one side's moves can stand."""
 
+        def position(key: int, parent: int) -> str:
+            return tr("{item} in {parent}", item=family.label(key), parent=family.label(parent))
+
         def ask(key: Hashable, cycle: list[int]) -> Side:
             moved = [k for k in cycle if family.ours.parents.get(k) != family.theirs.parents.get(k)]
             shown = (
-                [f"{family.label(k)} → {family.label(side.parents[k])}" for k in moved if k in side]
+                [position(k, side.parents[k]) for k in moved if k in side]
                 for side in (family.base, family.ours, family.theirs)
             )
             return self.side(key, place(moved[0] if moved else cycle[0]), *shown)
