@@ -1,0 +1,1 @@
+"""The report for a design review, as PDF, HTML or XLSX."""

@@ -1,0 +1,32 @@
+"""The report as one web page, with its pictures inside it."""
+
+from base64 import b64encode
+
+import jinja2
+
+from ismpn_desktop.exchange.report.cells import numeric_columns, texts
+from ismpn_desktop.exchange.report.parts import Pace, Report
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.paths import bundled
+
+
+def as_html(report: Report, pace: Pace) -> bytes:
+    pictures = []
+    for number, section in enumerate(report.sections):
+        pace(number / len(report.sections))
+        pictures.append([b64encode(figure.png()).decode() for figure in section.figures])
+    template = jinja2.Template(
+        bundled("resources", "report.html").read_text(encoding="utf-8"),
+        autoescape=True,
+        trim_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    page = template.render(
+        report=report,
+        pictures=pictures,
+        contents=tr("Contents"),
+        texts=texts,
+        numeric_columns=numeric_columns,
+        zip=zip,
+    )
+    return page.encode("utf-8", "replace")

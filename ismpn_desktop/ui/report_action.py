@@ -1,0 +1,80 @@
+"""File → Report."""
+
+import threading
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtWidgets import QMainWindow
+
+from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_findings
+from ismpn_desktop.exchange.report.writing import illustrate, write_report
+from ismpn_desktop.model.errors import Cancelled, InputError, naming
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.simulation.compiling import compile_apart
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.ui import preferences
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.report_drawing import draw_chart
+from ismpn_desktop.ui.widgets.file_dialogs import choose_save
+from ismpn_desktop.ui.widgets.messages import ask, show_error
+from ismpn_desktop.ui.widgets.waiting import wait_for
+
+_LONGEST_RUN = 600
+"""Seconds. A longer run is refused here: the Run command asks first, and shows the time left."""
+
+
+def save_report(document: Document, window: QMainWindow) -> None:
+    try:
+        _offer_to_run(document, window)
+        name = document.path.stem if document.path else tr("Untitled")
+        filters = [
+            tr("PDF document (*.pdf)"),
+            tr("Web page (*.html)"),
+            tr("Excel workbook (*.xlsx)"),
+        ]
+        if path := choose_save(window, tr("Save a report"), filters, name):
+            _write(document, window, name, path)
+            window.statusBar().showMessage(tr("The report is saved as {path}", path=path), 10_000)
+    except Cancelled:
+        pass
+    except InputError as error:
+        show_error(window, str(error))
+
+
+def _offer_to_run(document: Document, window: QMainWindow) -> None:
+    project = document.project
+    if not (
+        scenarios := wait_for(window, tr("Checking the results…"), lambda *_: not_run(project))
+    ):
+        return
+    question = tr(
+        "These variants have no up-to-date result: {names}. Run them for the report?",
+        names=listed([scenario.name for scenario in scenarios]),
+    )
+    answer = ask(window, question, {"run": tr("Run them"), "skip": tr("Report without running")})
+    if answer is None:
+        raise Cancelled
+    for scenario in scenarios if answer == "run" else ():
+        text = tr("Simulating “{name}”…", name=scenario.name)
+        document.add_results([wait_for(window, text, partial(_run, scenario))])
+
+
+def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event) -> Result:
+    compile_apart(cancel)
+    with naming(tr("Variant “{name}”", name=scenario.name)):
+        workers = preferences.workers()
+        return simulate(
+            scenario, workers, lambda news: progress(news.fraction), cancel, _LONGEST_RUN
+        )
+
+
+def _write(document: Document, window: QMainWindow, name: str, path: Path) -> None:
+    project, text = document.project, tr("Writing the report…")
+    findings = wait_for(
+        window, text, lambda _, stop: report_findings(project, is_sheet(path), stop)
+    )
+    report = illustrate(name, findings, draw_chart)
+    wait_for(window, text, partial(write_report, report, path))

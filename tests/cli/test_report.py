@@ -1,0 +1,72 @@
+import re
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop import api
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.ui.language import install_language
+from tests.objects import part, table_1
+
+
+@pytest.fixture
+def report(qapp, tmp_path):
+    def run(project, *options, output="out.html"):
+        api.save(project, tmp_path / "in.ismpn")
+        before = (tmp_path / "in.ismpn").read_bytes()
+        code = main(["report", str(tmp_path / "in.ismpn"), "-o", str(tmp_path / output), *options])
+        assert (tmp_path / "in.ismpn").read_bytes() == before
+        return code or (tmp_path / output).read_text(encoding="utf-8")
+
+    yield run
+    install_language(qapp, "en")
+
+
+def one_part(**values):
+    project = Project(structure=Structure([part(law="exponential", **values)]))
+    return set_settings(project, None, {"runs": 100})
+
+
+def test_simulates_first_and_gives_table_1(report):
+    page = report(table_1(), "--runs", "200", "--seed", "4321")
+    comparison = page.split("Comparison of variants</h2>")[1].split("</table>")[0]
+    found = re.findall(r'"figure">\d+</td><td class="figure">([\d.]+) ±', comparison)
+    assert list(map(float, found)) == pytest.approx([908.5, 960.1, 1061.3, 1497.2], rel=0.01)
+    assert ">4321<" in comparison
+    assert "stale" not in page
+
+
+def test_keeps_a_fresh_result_unless_an_option_makes_it_stale(report):
+    project = one_part(replace_time=1.0)
+    marked = replace(api.simulate(project)[0], mtbf=Estimate(777.0, 774.0, 780.0))
+    assert "777 ± 3" in report(project.with_results([marked]))
+    assert "777 ± 3" not in report(project.with_results([marked]), "--seed", "2")
+
+
+def test_ukrainian_has_the_decimal_comma(report):
+    assert ">0,25<" in report(one_part(replace_time=0.25), "--language", "uk")
+
+
+@pytest.mark.parametrize(
+    ("project", "output", "message"),
+    [
+        (table_1(), "out.docx", "must end in .pdf, .html or .xlsx"),
+        (one_part(), "out.pdf", "in.ismpn: Variant “Base”"),
+        (Project(), "out.pdf", "nothing to report"),
+    ],
+)
+def test_refuses_and_writes_nothing(report, capsys, tmp_path, project, output, message):
+    assert report(project, output=output) == 2
+    assert message in capsys.readouterr().err
+    assert not (tmp_path / output).exists()
+
+
+def test_never_writes_over_its_input(tmp_path, capsys):
+    (parts := tmp_path / "parts.xlsx").write_bytes(b"parts")
+    assert main(["report", str(parts), "-o", str(parts)]) == 2
+    assert "its own input" in capsys.readouterr().err
+    assert parts.read_bytes() == b"parts"

@@ -1,0 +1,81 @@
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop import api
+from ismpn_desktop.exchange.report.content import not_run, report_findings
+from ismpn_desktop.exchange.report.inputs import input_findings
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.variants import override, set_settings
+from tests.objects import large_project, part, table_1
+
+
+@pytest.fixture(scope="module")
+def run():
+    project = set_settings(table_1(), None, {"runs": 20, "seed": 2**53 - 1})
+    return project.with_results(api.simulate(project))
+
+
+def by_title(findings):
+    return {finding.title: finding for finding in findings}
+
+
+def test_inputs_and_assumptions_come_before_the_results(run):
+    titles = [f.title for f in report_findings(replace(run, description="Why"), False)]
+    assert titles[:7] == [
+        *("Description", "Settings", "Structure", "Variants", "Assumptions", "Method"),
+        "Comparison of variants",
+    ]
+
+
+def test_says_what_each_variant_changes(run):
+    rows = by_title(report_findings(run, False))["Variants"].tables[0].rows
+    assert rows[2] == ("3", "2", "2 (Assembly 2)", "Replacement time τ, h", "1", "0.2")
+
+
+def test_states_the_seed_and_which_results_are_stale(run):
+    changed = override(run, "2", {"3": {"cost": 5.0}})
+    changed = replace(changed, results=changed.results[1:])
+    assert not not_run(run)
+    assert [scenario.name for scenario in not_run(changed)] == ["0", "2", "3"]
+    rows = by_title(report_findings(changed, False))["Method"].tables[0].rows
+    assert [row[-1][:5] for row in rows] == ["not r", "up to", "stale", "stale"]
+    assert rows[1][2:5] == (1e6, 20, "9007199254740991")
+
+
+def test_a_spreadsheet_gets_the_estimates_as_numbers(run):
+    table = by_title(report_findings(run, True))["Comparison of variants"].tables[-1]
+    assert [row[table.headings.index("T₀, h")] for row in table.rows] == [
+        result.mtbf.value for result in run.results
+    ]
+
+
+def test_inputs_are_not_rounded():
+    project = Project(structure=Structure([part(mean_life=1234.56789, spares=0)]))
+    for as_numbers, expected in ((False, ("1234.56789", "0")), (True, (1234.56789, 0))):
+        main, spares = by_title(input_findings(project, 10, as_numbers))["Structure"].tables
+        assert (main.rows[0][main.headings.index("Mean life μ, h")], spares.rows[0][1]) == expected
+
+
+def test_assumes_only_what_the_project_uses():
+    plain = Project(structure=Structure([part(replace_time=1.0)]))
+    stocked = replace(plain, variants=(Variant("v", None, {"p": {"spares": 0}}),))
+    said = [
+        " ".join(by_title(report_findings(project, False))["Assumptions"].sentences)
+        for project in (plain, stocked)
+    ]
+    assert ["always at hand" in text for text in said] == [True, False]
+    assert ["the object waits" in text for text in said] == [False, True]
+
+
+def test_a_large_structure_is_cut_short_in_print_and_says_so():
+    project = large_project(units=60, parts=20)
+    noted = [replace(element, notes="n") for element in project.structure]
+    project = replace(project, structure=Structure(noted))
+    printed, sheet = (by_title(report_findings(project, s))["Structure"] for s in (False, True))
+    assert "Elements listed: 1000" in printed.sentences[1]
+    assert {f"U{unit}" for unit in range(60)} <= {row[0].strip() for row in printed.tables[0].rows}
+    assert printed.tables[1].title == "Notes (rows 1 to 1000 of 1263)"
+    assert [len(table.rows) for table in printed.tables] == [1000, 1000]
+    assert [len(table.rows) for table in sheet.tables] == [1263, 1263]

@@ -1,0 +1,160 @@
+import io
+import itertools
+import os
+import re
+import shutil
+import subprocess
+import sys
+import threading
+import zipfile
+from base64 import b64decode
+from html.parser import HTMLParser
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+from PySide6.QtGui import QImage
+from python_calamine import CalamineWorkbook
+
+from ismpn_desktop.exchange.report.cells import numeric_columns
+from ismpn_desktop.exchange.report.pages import HEIGHT, WIDTH, Pages
+from ismpn_desktop.exchange.report.pdf_tables import TableBlock
+from ismpn_desktop.exchange.report.writing import illustrate, write_report
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.ui.report_drawing import draw_chart
+
+AWKWARD = ["=1+1", "<b>x</b>", "<r>y</r>", "A&B", "{x}", "{{ 7*7 }}", "Ґратка їжака", "http://a"]
+CHART = Chart("Графік <i>", "t", "y", (Series("s", [0, 1], [1, 2], "bars"),), ("<u>a", "b"))
+
+
+@pytest.fixture
+def write(qapp, tmp_path):
+    def written(suffix, *findings):
+        path = tmp_path / f"звіт #1.{suffix}"
+        write_report(illustrate("<b>name</b>", findings, draw_chart), path)
+        return path
+
+    return written
+
+
+def awkward():
+    table = Table("<b>caption</b>", ("=A1", "<i>"), [(text, 1.5) for text in AWKWARD])
+    return Finding("a/b: [c]*?", tuple(AWKWARD), (table,), (CHART,))
+
+
+def pages_of(path):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+
+
+def test_pdf_keeps_text_as_text(write):
+    text = " ".join(pages_of(write("pdf", awkward())))
+    assert [text.count(word) for word in AWKWARD] == [2] * len(AWKWARD)
+    for word in ("<b>name</b>", "<b>caption</b>", "Графік <i>", "<u>a"):
+        assert word in text
+
+
+def test_html_keeps_text_as_text_and_needs_no_other_file(write):
+    tags, texts, parser = [], [], HTMLParser()
+    parser.handle_starttag = lambda tag, attributes: tags.append((tag, dict(attributes)))
+    parser.handle_data = texts.append
+    parser.feed(write("html", awkward()).read_text(encoding="utf-8"))
+    assert [texts.count(word) for word in AWKWARD] == [2] * len(AWKWARD)
+    assert not {tag for tag, _ in tags} & {"b", "i", "r", "u", "script", "link"}
+    assert all(given["href"].startswith("#") for _, given in tags if "href" in given)
+    (source,) = [given["src"] for _, given in tags if "src" in given]
+    picture = QImage.fromData(b64decode(source.removeprefix("data:image/png;base64,")))
+    assert picture.pixelColor(picture.width() * 3 // 4, picture.height() // 2).name() == "#0072b2"
+
+
+def test_xlsx_has_numbers_text_and_pictures_but_no_formula(write):
+    long = Table("a/b: [c]*?", ("n", "x"), [(f"r{i}", i / 3) for i in range(100)])
+    content = write("xlsx", awkward(), Finding("History", (), (long,))).read_bytes()
+    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    assert book.sheet_names == ["a b c", "History 2", "a b c 2"]
+    rows = [row[:2] for row in book.get_sheet_by_index(0).to_python()]
+    assert all([word, 1.5] in rows and [word, ""] in rows for word in AWKWARD)
+    assert book.get_sheet_by_index(2).to_python()[-2][:2] == ["r98", pytest.approx(98 / 3)]
+    with zipfile.ZipFile(io.BytesIO(content)) as files:
+        assert "xl/media/image1.png" in files.namelist()
+        assert not re.search(b"<f>|<hyperlink", files.read("xl/worksheets/sheet1.xml"))
+
+
+def test_pdf_numbers_its_pages_and_repeats_headings(write):
+    table = Table("Parts", ("Which", "Life"), [(f"row{i}x", i) for i in range(150)])
+    pages = pages_of(write("pdf", Finding("First", (), (table,)), Finding("Last", ("The end.",))))
+    assert len(pages) > 2
+    for number, text in enumerate(pages, 1):
+        assert f"Page {number} of {len(pages)}" in text
+        assert "Which Life" in text or "row" not in text
+    assert re.findall(r"row(\d+)x", " ".join(pages)) == [str(i) for i in range(150)]
+    assert f"2. Last {len(pages)}" in pages[0]
+
+
+class Recorded(Pages):
+    def __init__(self):
+        super().__init__()
+        self.boxes = []
+
+    def text(self, text, style, left, top):
+        self.boxes.append((len(self.marks), top, left, left + style.width(text), text))
+
+
+@pytest.mark.parametrize(("columns", "words"), [(1, 1), (3, 4000), (14, 3), (40, 1)])
+def test_no_table_is_clipped_or_overprinted(qapp, columns, words):
+    rows = [
+        ["W" * 300, *(" ".join(f"<{r}.{c}.{w}>" for w in range(words)) for c in range(columns))]
+        for r in range(2)
+    ]
+    pages = Recorded()
+    TableBlock(Table("T", tuple(f"Heading {c}" for c in range(columns + 1)), rows)).place(pages)
+    boxes = sorted(pages.boxes)
+    assert all(0 <= left <= right <= WIDTH and top < HEIGHT for _, top, left, right, _ in boxes)
+    assert all(a[:2] != b[:2] or a[3] <= b[2] for a, b in itertools.pairwise(boxes))
+    printed = re.findall(r"<[\d.]+>", " ".join(box[4] for box in boxes))
+    assert len(printed) == len(set(printed)) == 2 * columns * words
+
+
+def test_figures_are_set_to_the_right_and_designations_are_not():
+    row = ("1", "1503 ± 2", "(1,2 ± 0,1)e-7", "+5.4%", "—", 3.5, "1.2.4", "DN", None)
+    assert numeric_columns(Table("", ("",) * 9, [row])) == [False, *[True] * 5, *[False] * 3]
+
+
+@pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx"])
+def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
+    report, cancel = illustrate("n", [Finding("T", ("s",))], draw_chart), threading.Event()
+    path = tmp_path / f"old.{suffix}"
+    path.write_bytes(b"old")
+    cancel.set()
+    with pytest.raises(Cancelled):
+        write_report(report, path, cancel=cancel)
+    with pytest.raises(InputError, match="does not exist"):
+        write_report(report, tmp_path / "gone" / path.name)
+    assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
+
+
+WITHOUT_FONTS = """
+from pathlib import Path
+from PySide6.QtGui import QFontDatabase, QGuiApplication
+from ismpn_desktop.exchange.report.writing import illustrate, write_report
+from ismpn_desktop.model.figures import Finding
+app = QGuiApplication([])
+assert not QFontDatabase.hasFamily("DejaVu Sans")
+write_report(illustrate("n", [Finding("\\u0407\\u0436\\u0430\\u043a")], None), Path("out.pdf"))
+"""
+DEJAVU = Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")
+
+
+@pytest.mark.skipif(not DEJAVU.exists(), reason="hides the fonts by means of fontconfig")
+def test_finds_fonts_where_qt_knows_of_none(tmp_path):
+    (tmp_path / "fonts").mkdir()
+    shutil.copy(DEJAVU, tmp_path / "fonts")
+    (tmp_path / "none.conf").write_text("<fontconfig/>", encoding="utf-8")
+    hidden = {
+        "FONTCONFIG_FILE": str(tmp_path / "none.conf"),
+        "XDG_DATA_HOME": str(tmp_path),
+        "PYTHONPATH": str(Path(__file__).parents[3]),
+    }
+    command = [sys.executable, "-c", WITHOUT_FONTS]
+    subprocess.run(command, cwd=tmp_path, env=os.environ | hidden, check=True)
+    assert "1. Їжак" in pages_of(tmp_path / "out.pdf")[0]
