@@ -1,6 +1,6 @@
 """The comparison of variants, after the article's Table 1."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Literal
@@ -26,6 +26,10 @@ class Cell:
     tone: Tone = "plain"
     detail: str = ""
 
+    @property
+    def text(self) -> str:
+        return "" if self.shown is None else " ".join(str(self.shown).split())
+
 
 @dataclass(frozen=True)
 class Column:
@@ -33,11 +37,14 @@ class Column:
     help: str
     cell: Callable[[Standing], Cell]
     parts: tuple[str, ...] = ()
+    """Only a column of numbers has them."""
+    folds: bool = False
+    """Whether it may go under the column before, where width is short."""
 
 
 class Comparison:
     def __init__(self, rows: Sequence[Standing], baseline: str) -> None:
-        self.rows, self._baseline = rows, baseline
+        self.title, self.rows, self._baseline = tr("Comparison of variants"), rows, baseline
         self.columns = self._columns()
         self.cells = [[column.cell(row) for column in self.columns] for row in rows]
 
@@ -45,44 +52,56 @@ class Comparison:
         """To be read."""
         headings = tuple(column.heading for column in self.columns)
         rows = [tuple(cell.shown for cell in cells) for cells in self.cells]
-        return Table(tr("Comparison of variants"), headings, rows)
+        return Table(self.title, headings, rows)
 
     def numbers(self) -> Table:
         """To be computed with: each value and each end of its interval is a number."""
         headings = [part for column in self.columns for part in column.parts or [column.heading]]
         rows = [[x for cell in cells for x in cell.numbers or [cell.shown]] for cells in self.cells]
-        return Table(tr("Comparison of variants"), tuple(headings), rows)
+        return Table(self.title, tuple(headings), rows)
+
+    def stacks(self, folded: bool) -> list[list[int]]:
+        """The columns' numbers, those that fold together with the one before."""
+        stacks: list[list[int]] = []
+        for i, column in enumerate(self.columns):
+            if not (folded and column.folds):
+                stacks.append([])
+            stacks[-1].append(i)
+        return stacks
 
     def _columns(self) -> list[Column]:
-        several = len({row.name for row in self.rows}) > 1
         columns = [Column(tr("Variant"), tr("Click a row to show it."), lambda r: Cell(r.name))]
         if any(row.changes for row in self.rows):
-            columns.append(
-                Column(tr("Changes"), tr("What it overrides."), lambda r: Cell(r.changes))
-            )
+            columns.append(Column(tr("Changes"), tr("What it overrides."), _changes, folds=True))
         columns += [
             Column(tr("Method"), tr("How the lives of assemblies are found."), _method),
-            Column("|E₀|", tr("How many failing elements are simulated."), _failing_count),
-        ]
-        for indicator in INDICATORS:
-            heading, symbol = tr(indicator.heading), indicator.symbol
-            help_ = tr("{indicator}, with its 95% interval.", indicator=tr(indicator.title))
-            parts = (heading, tr("{symbol} low", symbol=symbol), tr("{symbol} high", symbol=symbol))
-            columns.append(Column(heading, help_, partial(_estimate, indicator), parts))
-            if several and indicator in ARTICLE_INDICATORS:
-                help_ = tr(
-                    "The change from “{name}”. ≈ 0 is within the intervals.", name=self._baseline
-                )
-                cell = partial(self._change, indicator)
-                columns.append(Column(f"Δ{symbol}", help_, cell, (f"Δ{symbol}, %",)))
-        if any(row.check.stated for row in self.rows):
-            columns.append(Column(tr("Requirements"), tr("As the settings state them."), _verdict))
-        return [
-            *columns,
-            Column(tr("Runs"), tr("How many runs the figures rest on."), _runs),
-            Column(tr("Seed"), tr("The same seed gives the same figures."), _seed),
+            Column("|E₀|", tr("How many failing elements there are."), _failing_count, ("|E₀|",)),
+            *(column for indicator in INDICATORS for column in self._columns_of(indicator)),
+            Column(tr("Runs"), tr("How many runs the figures rest on."), _runs, (tr("Runs"),)),
+            Column(tr("Seed"), tr("One seed gives the same figures."), _seed, (tr("Seed"),), True),
             Column(tr("State"), tr("What to bear in mind about the figures."), _state),
         ]
+        if any(row.check.stated for row in self.rows):
+            stated = tr("Whether it meets the requirements that the settings state.")
+            columns.append(Column(tr("Requirements"), stated, _verdict, folds=True))
+        return columns
+
+    def _columns_of(self, indicator: Indicator) -> Iterator[Column]:
+        heading, symbol = tr(indicator.heading), indicator.symbol
+        yield Column(
+            heading,
+            tr("{indicator}, with its 95% interval.", indicator=tr(indicator.title)),
+            partial(_estimate, indicator),
+            (heading, tr("{symbol} low", symbol=symbol), tr("{symbol} high", symbol=symbol)),
+        )
+        if indicator in ARTICLE_INDICATORS and len({row.name for row in self.rows}) > 1:
+            yield Column(
+                f"Δ{symbol}",
+                tr("The change from “{name}”. ≈ 0 is within the intervals.", name=self._baseline),
+                partial(self._change, indicator),
+                (f"Δ{symbol}, %",),
+                folds=True,
+            )
 
     def _change(self, indicator: Indicator, row: Standing) -> Cell:
         baseline = best_of(self.rows, self._baseline, row.method)
@@ -112,6 +131,10 @@ def compare(project: Project) -> Comparison:
 
 def comparison_table(project: Project) -> Table:
     return compare(project).table()
+
+
+def _changes(row: Standing) -> Cell:
+    return Cell(row.changes, tone="faint")
 
 
 def _method(row: Standing) -> Cell:
@@ -151,7 +174,7 @@ def _runs(row: Standing) -> Cell:
 
 def _seed(row: Standing) -> Cell:
     seed = row.result.settings.seed if row.result and not row.live else row.seed
-    return Cell(str(seed), (seed,), _age(row))
+    return Cell(str(seed), (seed,), "faint")
 
 
 def _state(row: Standing) -> Cell:

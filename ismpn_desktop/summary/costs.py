@@ -26,31 +26,32 @@ def causes_finding(result: Result, label: str) -> Finding:
     rows.append((tr("Total"), None, sum(downtime), sum(cost)))
     headings = (tr("Cause"), tr("Count"), tr("Downtime, h"), tr("Cost"))
 
-    def chart(title: str, unit: str, values: list[float]) -> Chart:
-        bars = Series(label, range(len(names)), values, "bars")
-        return Chart(title, "", unit, (bars,), names, sideways=True)
-
-    return Finding(
-        tr("Downtime and cost by cause: {variant}", variant=label),
-        (_per_run(result, label),),
-        (Table(tr("By cause"), headings, rows),),
-        (
-            chart(tr("Downtime by cause"), tr("Downtime, h"), downtime),
-            chart(tr("Cost by cause"), tr("Cost, money"), cost),
-        ),
+    bars = tuple(
+        Series(name, range(len(names)), [100 * x / (sum(values) or 1) for x in values], "bars")
+        for name, values in ((tr("Downtime"), downtime), (tr("Cost"), cost))
     )
+    title = tr("Downtime and cost by cause")
+    chart = Chart(title, "", tr("Share, %"), bars, names, sideways=True)
+    return Finding(title, (_per_run(result, label),), (Table(title, headings, rows),), (chart,))
 
 
 def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
     sentences, tables, charts = [_per_run(result, label)], [], []
     if stocks := sorted(result.stocks, key=lambda stock: -stock.stock_out_chance):
-        sentences.append(tr("A stock-out is at least one wait for a spare within the horizon."))
+        sentences.append(
+            tr("Stock-out is the chance of at least one wait for a spare within the horizon.")
+        )
         headings = (tr("Stock"), tr("Elements"), tr("Spares"), tr("Used"))
-        headings_of_risk = (tr("Waited for, %"), tr("Stock-out chance, %"))
+        headings_of_risk = (tr("Waited for, %"), tr("Stock-out, %"))
         rows = [
-            (s.name, listed(s.elements), s.spares, s.used, 100 * s.short_share, chance)
+            (
+                s.name,
+                listed(s.elements),
+                s.spares,
+                s.used,
+                *_per_cent(s.short_share, s.stock_out_chance),
+            )
             for s in stocks
-            for chance in [round(100 * s.stock_out_chance, 2)]
         ]
         tables.append(Table(tr("Stocks"), (*headings, *headings_of_risk), rows))
         top = stocks[:10]
@@ -73,22 +74,24 @@ def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
 def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
     """Of all the variants that have results."""
     run = [(row.label, row.result) for row in rows if row.result]
-    headings = (tr("Variant"), tr("Years"), tr("Discount, %"), tr("Purchase"), tr("Stock"))
-    table = Table(
-        "",
-        (*headings, tr("Operation"), tr("Life-cycle cost")),
-        [
-            (
-                label,
-                r.settings.horizon / r.settings.hours_per_year,
-                r.settings.discount_rate,
-                r.purchase_cost,
-                r.stock_cost,
-                max(r.life_cycle_cost.value - r.purchase_cost - r.stock_cost, 0),
-                format_estimate(r.life_cycle_cost),
-            )
-            for label, r in run
-        ],
+    headings = (tr("Variant"), tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
+    figures = [
+        (
+            label,
+            format_estimate(r.life_cycle_cost),
+            r.purchase_cost,
+            r.stock_cost,
+            max(r.life_cycle_cost.value - r.purchase_cost - r.stock_cost, 0),
+        )
+        for label, r in run
+    ]
+    terms = dict.fromkeys(
+        tr(
+            "Years of operation: {years}, discounted at {rate}% a year.",
+            years=format_number(r.settings.horizon / r.settings.hours_per_year, 3),
+            rate=format_number(r.settings.discount_rate),
+        )
+        for _, r in run
     )
     totals = [result.life_cycle_cost for _, result in run]
     bars = Series(
@@ -101,8 +104,13 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
     )
     names = tuple(label for label, _ in run)
     chart = Chart(tr("Life-cycle cost"), "", tr("Cost, money"), (bars,), names, sideways=True)
-    sentence = tr("The purchase, the first stock of spares, and the discounted cost of operation.")
-    return Finding(tr("Life-cycle cost"), (sentence,), (table,), (chart,))
+    differing = tr("The variants differ in their years of operation or their discount rates.")
+    sentences = (differing,) if len(terms) > 1 else tuple(terms)
+    return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, figures),), (chart,))
+
+
+def _per_cent(*shares: float) -> list[float]:
+    return [float(f"{100 * share:.3g}") for share in shares]
 
 
 def _per_run(result: Result, label: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ismpn_desktop.model.numbers import format_fixed, format_number, format_typed
+from ismpn_desktop.model.numbers import format_number, format_typed
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.standings import Standing
@@ -69,7 +69,6 @@ def wanting_exact(rows: Iterable[Standing]) -> list[str]:
 
 def _roll_up(result: Result) -> Notice:
     widest = result.roll_up_gaps[0]
-    gap = 100 * (widest.rolled_up / widest.exact - 1)
     text = tr(
         "The roll-up is over 5% off for: {elements}. It gives {element} a mean life of "
         "{rolled_up} h, where the exact one is {exact} h.",
@@ -78,4 +77,4 @@ def _roll_up(result: Result) -> Notice:
         rolled_up=format_number(widest.rolled_up),
         exact=format_number(widest.exact),
     )
-    return Notice(tr("roll-up {gap}% off", gap=format_fixed(abs(gap), 0)), text)
+    return Notice(tr("rough roll-up"), text)

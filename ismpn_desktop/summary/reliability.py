@@ -82,14 +82,17 @@ def reliability_finding(
     ]
     table = Table("", ("", *lives), list(zip(names, *columns, strict=True)))
     if element is None:
-        subject = tr("The whole object in “{name}”, without repair.", name=scenario.name)
+        subject = tr("The object in “{name}”, without repair.", name=scenario.name)
     else:
         subject = tr(
             "One copy of {element} in “{name}”, without repair.",
             element=scenario.structure[element].label,
             name=scenario.name,
         )
-    return Finding(tr(RELIABILITY.title), (subject,), (table,), _charts(lives))
+    sentences = [subject]
+    if (article := lives.get(tr(METHODS["article"]))) and not isinstance(article.law, PartLaw):
+        sentences.append(tr("What the roll-up does not cover here is combined exactly."))
+    return Finding(tr(RELIABILITY.title), tuple(sentences), (table,), _charts(lives))
 
 
 def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:

@@ -17,8 +17,8 @@ _KINDS = {
     "unit": _("Unit failed, object ran on"),
     "age": _("Replacement by age"),
     "service": _("Scheduled service"),
-    "condition": _("Inspection found wear"),
     "inspection": _("Inspection"),
+    "condition": _("Inspection found wear"),
 }
 _MOST_LANES = 8
 

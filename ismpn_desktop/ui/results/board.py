@@ -24,13 +24,13 @@ class Board(QObject):
         self.document, self.controller = document, controller
         self._asked: Project | None = None
         self._checked: dict[tuple[str, str], Standing] = {}
-        self._chosen: tuple[str, str] | None = None
+        self._chosen: str | None = None
         self._task, self._pause = Task(self), QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._check)
         self._task.succeeded.connect(self._take)
         document.replaced.connect(self._forget)
-        document.changed.connect(self.changed)
-        document.results_changed.connect(self.changed)
+        document.changed.connect(self._outdate)
+        document.results_changed.connect(self._outdate)
 
     @property
     def settled(self) -> bool:
@@ -61,19 +61,23 @@ class Board(QObject):
     def shown(self, rows: list[Standing]) -> Standing:
         """The current variant's row: the one clicked, or else the best."""
         name = self.document.variant
-        clicked = (row for row in rows if row.name == name and (name, row.method) == self._chosen)
+        clicked = (row for row in rows if (row.name, row.method) == (name, self._chosen))
         row = next(clicked, None) or best_of(rows, name)
         assert row
         return row
 
     def show(self, row: Standing) -> None:
-        self._chosen = None if row.own and row.fresh else (row.name, row.method)
         self.document.show_variant(row.name)
+        self._chosen = row.method
+        self.changed.emit()
+
+    def _outdate(self) -> None:
+        self._chosen = None
         self.changed.emit()
 
     def _forget(self) -> None:
         self._task.cancel()
-        self._asked, self._checked, self._chosen = None, {}, None
+        self._asked, self._checked = None, {}
 
     def _check(self) -> None:
         project = self._asked = self.document.project

@@ -2,66 +2,116 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QFont
+from PySide6.QtCore import QRect, Qt
+from PySide6.QtGui import QPainter, QResizeEvent
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from ismpn_desktop.model.figures import Table
-from ismpn_desktop.summary.comparison import Comparison, Tone
+from ismpn_desktop.summary.comparison import Cell, Comparison, Tone
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_view import Index, Role, TableModel, TableView
 
 _MEANINGS: dict[Tone, Meaning] = {
+    "plain": "text",
     "faint": "muted",
     "good": "run",
     "doubtful": "warning",
     "bad": "error",
 }
+_COLUMN_WIDTH = 5.4
+"""What a column takes on average, in heights of a line."""
 
 
 class ComparisonView(TableView):
+    """Where its columns do not fit side by side, each row takes two lines."""
+
     def __init__(self) -> None:
         self._model = _Model()
         super().__init__(cells=self._model)
+        self._folded = False
         self.setSelectionMode(TableView.SelectionMode.SingleSelection)
+        self.setItemDelegate(_Lines(self))
 
     @property
     def comparison(self) -> Comparison:
         return self._model.comparison
 
     def set_comparison(self, comparison: Comparison) -> None:
-        self._model.comparison = comparison
-        self.set_table(comparison.table())
+        selected, self._model.comparison = self.selected_rows(), comparison
+        self._folded = self._is_narrow()
+        stacks = self._model.stacks = comparison.stacks(self._folded)
+        headings = tuple("\n".join(comparison.columns[i].heading for i in s) for s in stacks)
+        rows = [["\n".join(cells[i].text for i in s) for s in stacks] for cells in comparison.cells]
+        line = self.fontMetrics().height()
+        self.verticalHeader().setDefaultSectionSize(2 * line + 3 if self._folded else line + 8)
+        self.set_table(Table(comparison.title, headings, rows))
+        if selected and not self.selected_rows():
+            self.mark_rows([min(selected[0], len(rows) - 1)])
 
     def for_spreadsheet(self) -> Table:
         return self.comparison.numbers()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._is_narrow() != self._folded:
+            self.set_comparison(self.comparison)
+
+    def _is_narrow(self) -> bool:
+        """Not by the cells' own widths, or the table would fold and unfold during a run."""
+        needed = len(self.comparison.columns) * _COLUMN_WIDTH * self.fontMetrics().height()
+        return self.width() < needed
 
 
 class _Model(TableModel):
     def __init__(self) -> None:
         super().__init__()
         self.comparison = Comparison([], "")
+        self.stacks: list[list[int]] = []
+
+    def lines(self, index: Index) -> list[Cell]:
+        return [self.comparison.cells[index.row()][i] for i in self.stacks[index.column()]]
 
     def holds_numbers(self, column: int) -> bool:
-        return bool(self.comparison.columns[column].parts) or super().holds_numbers(column)
+        return bool(self.comparison.columns[self.stacks[column][0]].parts)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role in (Role.ForegroundRole, Role.ToolTipRole, Role.FontRole):
-            row = self.comparison.rows[index.row()]
-            cell = self.comparison.cells[index.row()][index.column()]
-            if role == Role.ForegroundRole and cell.tone in _MEANINGS:
-                return colour(_MEANINGS[cell.tone])
-            if role == Role.ToolTipRole and cell.detail:
-                return plain_tooltip(cell.detail)
-            if role == Role.FontRole and row.check.stale and not row.live:
-                font = QFont()
-                font.setItalic(True)
-                return font
+        if role == Role.ToolTipRole:
+            texts = (cell.detail or cell.text for cell in self.lines(index))
+            return plain_tooltip("\n".join(filter(None, texts)))
         return super().data(index, role)
 
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
         if role == Role.ToolTipRole and orientation == Qt.Orientation.Horizontal:
-            return plain_tooltip(self.comparison.columns[section].help)
+            columns = self.comparison.columns
+            return plain_tooltip("\n".join(columns[i].help for i in self.stacks[section]))
         return super().headerData(section, orientation, role)
+
+
+class _Lines(QStyledItemDelegate):
+    """Each line of a cell in its own colour."""
+
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
+        option.text = ""
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        super().paint(painter, option, index)
+        model = index.model()
+        assert isinstance(model, _Model)
+        lines, area = model.lines(index), option.rect.adjusted(5, 1, -5, -1)
+        height = area.height() // max(map(len, model.stacks))
+        painter.save()
+        for i, cell in enumerate(lines):
+            if option.state & QStyle.StateFlag.State_Selected:
+                painter.setPen(option.palette.highlightedText().color())
+            else:
+                painter.setPen(colour(_MEANINGS[cell.tone]))
+            painter.drawText(
+                QRect(area.left(), area.top() + i * height, area.width(), height),
+                model.data(index, Role.TextAlignmentRole),
+                option.fontMetrics.elidedText(cell.text, Qt.TextElideMode.ElideRight, area.width()),
+            )
+        painter.restore()

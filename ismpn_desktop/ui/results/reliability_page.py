@@ -1,23 +1,34 @@
 """Reliability without repair, of the selected element or else of the object."""
 
-from PySide6.QtWidgets import QSplitter
+from PySide6.QtWidgets import QSizePolicy, QSplitter
 
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.table_view import TableView
 
 
 class ReliabilityPage(StudyPage):
+    """The figures stand over their inputs, which leaves the rest of a short pane to the plots."""
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, RELIABILITY)
-        self.side.addWidget(Note(tr("Select an element in the tree to see its own life.")))
-        # Three short fields leave the width to the plots.
+        self.subject, self.table = Note(meaning="text"), TableView()
+        self.subject.setToolTip(plain_tooltip(tr("Select an element to see its own life.")))
+        self.table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.table.hide()
+        self.side.setSpacing(4)
+        self.side.insertWidget(0, self.subject)
+        self.side.insertWidget(1, self.table)
         for splitter in self.findChildren(QSplitter):
-            splitter.setSizes([self.fontMetrics().averageCharWidth() * 24, 1])
+            splitter.setSizes([18 * self.fontMetrics().height(), 1])
 
     def depends_on(self) -> object:
         return self.document.scenario, self._element()
@@ -25,6 +36,21 @@ class ReliabilityPage(StudyPage):
     def work(self, values: Values) -> Work:
         scenario, element = self.document.scenario, self._element()
         return lambda _, stop: reliability_finding(scenario, element, values, cancel=stop)
+
+    def outdated(self) -> None:
+        self.subject.say(tr("Computing…"), "muted")
+        super().outdated()
+
+    def show_answer(self, answer: Finding) -> None:
+        self.subject.say(" ".join(answer.sentences), "text")
+        self.table.set_table(answer.tables[0])
+        self.table.show()
+        self.view.set_finding(Finding(answer.title, charts=answer.charts))
+
+    def show_refusal(self, error: InputError) -> None:
+        self.subject.say("")
+        self.table.hide()
+        super().show_refusal(InputError(*error.problems[:5]))
 
     def _element(self) -> str | None:
         selection, structure = self.document.selection, self.document.scenario.structure

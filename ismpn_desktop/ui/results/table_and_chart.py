@@ -1,6 +1,6 @@
 """A table beside a chart, under a row of choices."""
 
-from PySide6.QtCore import QItemSelection, QItemSelectionModel, Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSplitter, QStackedLayout, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.figures import Chart, Table
@@ -12,13 +12,10 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 
 class TableAndChart(QWidget):
-    rows_chosen = Signal(list)
-    """By the user, never by `mark_rows`."""
-
     def __init__(self) -> None:
         super().__init__()
         self.table, self.chart, self.note = TableView(), ChartView(), Note()
-        self.empty, self._marking = FindingView(), False
+        self.empty = FindingView()
         self._choices = QHBoxLayout()
         self._choices.setContentsMargins(6, 3, 6, 3)
         self._choices.setSpacing(6)
@@ -35,11 +32,10 @@ class TableAndChart(QWidget):
         splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         splitter.addWidget(left)
         splitter.addWidget(self.chart)
-        splitter.setSizes([5500, 4500])
+        splitter.setSizes([5900, 4100])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
-        self.table.selectionModel().selectionChanged.connect(self._tell_rows)
 
     def add_choice(self, text: str, tooltip: str, widget: QWidget) -> None:
         label = QLabel(text)
@@ -59,21 +55,3 @@ class TableAndChart(QWidget):
         self.empty.set_message(text)
         self.chart.hide()
         self._stack.setCurrentWidget(self.empty)
-
-    def mark_rows(self, rows: list[int]) -> None:
-        if rows == self.table.selected_rows():
-            return
-        cells, selection = self.table.cells, QItemSelection()
-        for row in rows:
-            selection.select(cells.index(row, 0), cells.index(row, cells.columnCount() - 1))
-        self._marking = True
-        model, flags = self.table.selectionModel(), QItemSelectionModel.SelectionFlag
-        model.select(selection, flags.ClearAndSelect)
-        if rows:
-            model.setCurrentIndex(cells.index(rows[0], 0), flags.NoUpdate)
-            self.table.scrollTo(cells.index(rows[0], 0))
-        self._marking = False
-
-    def _tell_rows(self) -> None:
-        if not self._marking and (rows := self.table.selected_rows()):
-            self.rows_chosen.emit(rows)

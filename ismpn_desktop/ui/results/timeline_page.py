@@ -35,7 +35,7 @@ class TimelinePage(TableAndChart):
         document.replaced.connect(self._forget)
         document.changed.connect(self.refresher.request)
         self.number.valueChanged.connect(self.refresher.request)
-        self.rows_chosen.connect(self._select)
+        self.table.rows_chosen.connect(self._select)
         self._forget()
 
     def _forget(self) -> None:
@@ -61,7 +61,7 @@ class TimelinePage(TableAndChart):
         self._elements = story.elements
         self.note.setText(story.sentence)
         self.fill(story.table, story.chart)
-        self.mark_rows([])
+        self.table.mark_rows([])
 
     def _select(self, rows: list[int]) -> None:
         self._document.select(list(dict.fromkeys(i for row in rows for i in self._elements[row])))

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.text import listed, tr
@@ -19,7 +18,7 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 class VariantsPage(QWidget):
     def __init__(self, board: Board) -> None:
         super().__init__()
-        self.board, self._filling = board, False
+        self.board = board
         self.table, self.note, self.baseline = ComparisonView(), Note(), QComboBox()
         self.exact, self.copy = QPushButton(tr("Run exact")), QPushButton(tr("Copy"))
         self.baseline.setToolTip(plain_tooltip(tr("The variant that Δ is measured from.")))
@@ -32,7 +31,7 @@ class VariantsPage(QWidget):
         )
         self.copy.setToolTip(plain_tooltip(tr("Copy the table, to paste it into a spreadsheet.")))
         self._lay_out()
-        self.table.selectionModel().currentRowChanged.connect(self._show_row)
+        self.table.rows_chosen.connect(lambda rows: board.show(self.table.comparison.rows[rows[0]]))
         self.baseline.activated.connect(self._choose_baseline)
         self.exact.clicked.connect(self._run_exact)
         self.copy.clicked.connect(self.table.copy)
@@ -59,12 +58,8 @@ class VariantsPage(QWidget):
     def _refresh(self) -> None:
         project, rows = self.board.document.project, self.board.rows()
         shown, baseline = self.board.shown(rows), project.baseline or project.base_name
-        self._filling = True
         self.table.set_comparison(Comparison(rows, baseline))
-        place = next(i for i, row in enumerate(rows) if row is shown)
-        if not self.table.selectionModel().isRowSelected(place):
-            self.table.selectRow(place)
-        self._filling = False
+        self.table.mark_rows([i for i, row in enumerate(rows) if row is shown])
         if (
             tuple(map(self.baseline.itemText, range(self.baseline.count())))
             != project.variant_names
@@ -91,10 +86,6 @@ class VariantsPage(QWidget):
             self.note.say(tr("Press Run for the current variant, or Run all."), "muted")
         self.exact.setVisible(bool(wanting))
         self.exact.setEnabled(not self.board.controller.running)
-
-    def _show_row(self, index: QModelIndex) -> None:
-        if not self._filling and index.isValid():
-            self.board.show(self.table.comparison.rows[index.row()])
 
     def _choose_baseline(self) -> None:
         document, name = self.board.document, self.baseline.currentText()

@@ -42,7 +42,7 @@ class WeakSpotsPage(TableAndChart):
         ):
             signal.connect(self.refresher.request)
         self._document.replaced.connect(lambda: self._clear(""))
-        self.rows_chosen.connect(self._select)
+        self.table.rows_chosen.connect(self._select)
         self.chart.picked.connect(lambda place: self._select([place]))
 
     def _refresh(self) -> None:
@@ -89,7 +89,7 @@ class WeakSpotsPage(TableAndChart):
                 row = outline.parent[row]
             if row >= 0:
                 places.add(self._places[outline.ids[row]])
-        self.mark_rows(sorted(places))
+        self.table.mark_rows(sorted(places))
         self.chart.highlight(i for i in places if i < len(self.chart.chart.categories))
 
     def _select(self, rows: list[int]) -> None:

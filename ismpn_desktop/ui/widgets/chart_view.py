@@ -33,6 +33,8 @@ class ChartView(pg.GraphicsView):
         self.axes = {side: Axis(side) for side in ("left", "bottom")}
         self.plot = pg.PlotItem(axisItems=self.axes, enableMenu=False)
         self.plot.hideButtons()
+        for axis in self.axes.values():
+            axis.setZValue(-1000)  # The grid goes behind the data.
         self.setCentralItem(self.plot)
         self.box = self.plot.getViewBox()
         self.box.disableAutoRange()

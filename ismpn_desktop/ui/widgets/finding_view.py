@@ -21,10 +21,10 @@ from ismpn_desktop.ui.widgets.messages import plain_label
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.table_view import TableView
 
-_SHORT = 2.7
-"""Wider than this many times its height, the charts go beside the words instead of below."""
-_CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 13, 14, 8
-"""In lines of text."""
+# In heights of a line of text.
+_CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 11.5, 14, 8
+_SHORT = 24
+"""In a view lower than this, the charts go beside the words instead of below."""
 
 
 class FindingView(QWidget):
@@ -105,16 +105,17 @@ class FindingView(QWidget):
         if (finding := self.finding) is None:
             return
         count, line, width = len(finding.charts), self.fontMetrics().height(), self.width()
-        short = width > _SHORT * self.height()
+        short = self.height() < min(_SHORT * line, width / 1.8)
         beside = short and bool(count) and bool(finding.sentences or finding.tables)
         if beside:
             tables = [
                 view.sizeHint().width() + 32 for view in self.table_views if not view.isHidden()
             ]
-            words = min(max([width // (3 if count < 3 else 4), *tables]), width // 2)
+            words = min(max([width // (3 if count < 3 else 4), *tables]), width * 5 // 8)
             self._row.setStretch(1, words)
             self._row.setStretch(2, width := width - words)
-        fitting = max(width // ((_NARROWEST if short else _CHART_WIDTH) * line), 1)
+        squeezed = short and not any(chart.sideways for chart in finding.charts)
+        fitting = max(int(width / ((_NARROWEST if squeezed else _CHART_WIDTH) * line)), 1)
         columns = math.ceil(count / math.ceil(count / fitting)) if count else 1
         height = min(_CHART_HEIGHT * line, max(self.height() - 16, _LEAST_HEIGHT * line))
         for view, chart in zip(self.chart_views, finding.charts, strict=False):

@@ -3,7 +3,16 @@
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QSize,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
@@ -80,11 +89,16 @@ class TableModel(QAbstractTableModel):
 class TableView(QTableView):
     """Its columns share the width; where that is short, the widest text gives way first."""
 
+    rows_chosen = Signal(list)
+    """By the user, never by `mark_rows`."""
+
     def __init__(self, parent: QWidget | None = None, cells: TableModel | None = None) -> None:
         super().__init__(parent)
         self.cells = cells or TableModel()
         self._wanted: list[int] = []
+        self._marking = False
         self.setModel(self.cells)
+        self.selectionModel().selectionChanged.connect(self._tell_rows)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
@@ -93,9 +107,8 @@ class TableView(QTableView):
         self.setWordWrap(False)
         self.verticalHeader().hide()
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setHighlightSections(False)
-        self.horizontalHeader().setTextElideMode(Qt.TextElideMode.ElideRight)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.copy_action = QAction(tr("Copy the table"), self)
         self.copy_action.triggered.connect(lambda: copy_table(self.for_spreadsheet()))
@@ -109,21 +122,27 @@ class TableView(QTableView):
         self._wanted = []  # Resetting the model resizes the view, before the columns are measured.
         self.cells.set_table(table)
         self.setAccessibleName(table.title)
-        advance = self.fontMetrics().horizontalAdvance
-        rows = range(min(len(table.rows), _ROWS_MEASURED))
-        self._wanted = [
-            max(
-                [self.horizontalHeader().sectionSizeHint(column)]
-                + [advance(self.cells.text(row, column)[:200]) + _PADDING for row in rows]
-            )
-            for column in range(len(table.headings))
-        ]
+        self._wanted = [self._measure(column) for column in range(len(table.headings))]
         self._share_width()
-        self.updateGeometry()
 
     def selected_rows(self) -> list[int]:
         ranges = self.selectionModel().selection().toList()
         return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
+
+    def mark_rows(self, rows: list[int]) -> None:
+        """Select these rows, given in order."""
+        if rows == self.selected_rows():
+            return
+        cells, selection = self.cells, QItemSelection()
+        for row in rows:
+            selection.select(cells.index(row, 0), cells.index(row, cells.columnCount() - 1))
+        self._marking = True
+        model, flags = self.selectionModel(), QItemSelectionModel.SelectionFlag
+        model.select(selection, flags.ClearAndSelect)
+        if rows:
+            model.setCurrentIndex(cells.index(rows[0], 0), flags.NoUpdate)
+            self.scrollTo(cells.index(rows[0], 0))
+        self._marking = False
 
     def for_spreadsheet(self) -> Table:
         return self.table
@@ -154,6 +173,16 @@ class TableView(QTableView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self._share_width()
+
+    def _tell_rows(self) -> None:
+        if not self._marking and (rows := self.selected_rows()):
+            self.rows_chosen.emit(rows)
+
+    def _measure(self, column: int) -> int:
+        rows = range(min(len(self.table.rows), _ROWS_MEASURED))
+        lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
+        widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
+        return max(widest + _PADDING, self.horizontalHeader().sectionSizeHint(column))
 
     def _share_width(self) -> None:
         widths, room = list(self._wanted), self.viewport().width()

@@ -5,7 +5,7 @@ import math
 from collections.abc import Sequence
 
 import pyqtgraph as pg
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
 from ismpn_desktop.model.numbers import decimal_point
@@ -21,7 +21,7 @@ class Axis(pg.AxisItem):
         self._upright = side == "left"
         self._metrics = QFontMetrics(QFont())
         self._categories: Sequence[str] = ()
-        self._room = 0
+        self._room = self._widest = 0
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=32, hideOverlappingLabels=False)
 
@@ -31,6 +31,7 @@ class Axis(pg.AxisItem):
         """`size` is the chart's width and the plot's height."""
         self._metrics, self._categories = QFontMetrics(font), categories
         self._room = int(_LONGEST_NAME * size[0])
+        self._widest = max(map(self._metrics.horizontalAdvance, categories), default=0)
         self.logMode = log and not categories
         self.setTickFont(font)
         self.setPen(tint("text", 110))
@@ -46,11 +47,15 @@ class Axis(pg.AxisItem):
         """Take the room that the present ticks need."""
         label = self._metrics.height() + 4 if self.labelText else 0
         if not self._upright:
-            self.setHeight(self._metrics.height() + 6 + label)
+            self.setHeight(self._metrics.height() + label)
             return
         ticks = self.tickValues(self.range[0], self.range[1], max(self.height(), 50))
         texts = [text for step, values in ticks for text in self.tickStrings(values, 1, step)]
         self.setWidth(max(map(self._metrics.horizontalAdvance, texts), default=0) + 12 + label)
+
+    def boundingRect(self) -> QRectF:
+        """pyqtgraph leaves out a tick's text that reaches beyond this."""
+        return super().boundingRect().adjusted(-22, -10, 22, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         low, high = sorted((low, high))
@@ -59,14 +64,15 @@ class Axis(pg.AxisItem):
         line = self._metrics.height()
         if self._categories:
             each = size / (high - low)
-            step = math.ceil((line - 2 if self._upright else 2 * line) / max(each, 1e-3))
+            least = line - 2 if self._upright else min(self._widest + 4, 2 * line)
+            step = math.ceil(least / max(each, 1e-3))
             if not self._upright:
                 self._room = int(each * step) - 4
             first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
             return [(step, list(range(first, last + 1, step)))]
         most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
         if self.logMode:
-            return [(0, _log_ticks(low, high, most))]
+            return [(0, _log_ticks(low, high, 1.5 * most))]
         return [_even_ticks(low, high, most)]
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
@@ -98,7 +104,7 @@ def _log_ticks(low: float, high: float, most: float) -> list[float]:
     if high - low < 1:
         return [math.log10(tick) for tick in _even_ticks(10**low, 10**high, most)[1] if tick > 0]
     step = math.ceil((high - low) / most)
-    within = (0, math.log10(2), math.log10(5)) if high - low < max(most / 3, 2) else (0,)
+    within = (0, math.log10(2), math.log10(5)) if high - low < max(most / 4, 2) else (0,)
     decades = range(math.floor(low / step) * step, math.ceil(high) + 1, step)
     return [at for decade in decades for part in within if low <= (at := decade + part) <= high]
 

@@ -39,8 +39,7 @@ def traces_of(chart: Chart) -> list[Trace]:
         x, width = _scaled(series.x, chart.log_x), slot
         if number in abreast:
             width = slot / len(abreast)
-            step = width if series.style == "bars" else width / 2
-            x = x + step * (abreast.index(number) - (len(abreast) - 1) / 2)
+            x = x + width * (abreast.index(number) - (len(abreast) - 1) / 2)
         y, low, high = (
             _scaled(np.full(len(x), np.nan) if values is None else values, chart.log_y)
             for values in (series.y, series.low, series.high)
