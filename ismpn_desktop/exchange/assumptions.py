@@ -103,7 +103,6 @@ def _column(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
 
 
 def _stated(table: Table, name: str) -> list[bool]:
-    column = table.column(name)
-    return (
-        [bool(text_of(cell)) for cell in column.cells] if column else [False] * len(table.numbers)
-    )
+    if not (column := table.column(name)):
+        return [False] * len(table.numbers)
+    return list(map({cell for cell in column.distinct if text_of(cell)}.__contains__, column.cells))

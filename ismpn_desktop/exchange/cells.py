@@ -45,6 +45,8 @@ def text_of(cell: Cell) -> str:
     """A cell's text without stray spaces; or exactly, if `guarded` marked it."""
     if not isinstance(cell, str):
         return repr(cell).removesuffix(".0")
+    if not cell or (cell[0].isalnum() and cell[-1].isalnum()):
+        return cell
     if cell.startswith("'") and _at_risk(cell[1:]):
         return cell[1:]
     text = _trimmed(cell)

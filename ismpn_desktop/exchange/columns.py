@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ismpn_desktop.exchange.headings import Meaning, Vocabulary, is_ukrainian, with_unit
 from ismpn_desktop.exchange.reading import IGNORE, Cell, Reading, shortened
@@ -31,9 +32,13 @@ class Column:
     def title(self) -> str:
         return f"{self.letter} “{shortened(self.heading)}”" if self.heading else self.letter
 
+    @cached_property
+    def distinct(self) -> list[Cell]:
+        return list(dict.fromkeys(self.cells))
+
     @property
     def filled(self) -> bool:
-        return any(not isinstance(cell, str) or cell.strip() for cell in self.cells)
+        return any(not isinstance(cell, str) or cell.strip() for cell in self.distinct)
 
 
 def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) -> None:

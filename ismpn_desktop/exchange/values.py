@@ -1,8 +1,11 @@
 """The cells of a table as checked values of its fields."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import compress, filterfalse
 from typing import Any, NamedTuple
+
+import numpy as np
 
 from ismpn_desktop.exchange.cells import DATE, ERROR, readings, text_of
 from ismpn_desktop.exchange.columns import Column
@@ -19,6 +22,7 @@ from ismpn_desktop.model.text import listed, tr
 DECIMAL_MARKS = {"point": _("Point: 1,000.5"), "comma": _("Comma: 1.000,5")}
 
 _WITH_UNIT = re.compile(r"([^0-9.,+−-]*)([0-9.,+−-](?:.*[0-9])?)([^0-9]*)", re.DOTALL)
+_PLAIN = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?")
 _DURATION = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
 _LONGEST_NUMBER = 400
 
@@ -41,28 +45,54 @@ _NO_NUMBER = _Number(None, None)
 def read_values(table: Table) -> dict[str, list[Any]]:
     """Each field's value in each row. A faulty cell is reported, and gives the default."""
     used = [(column, column.field) for column in table.columns if column.field]
+    total = 2 * sum(len(column.distinct) for column, _ in used) or 1
+    done = 0
+
+    def paced(column: Column) -> Iterator[Cell]:
+        nonlocal done
+        start, done = done, done + len(column.distinct)
+        return table.reading.paced(
+            column.distinct, 0.3 + 0.4 * start / total, 0.3 + 0.4 * done / total
+        )
+
+    read: dict[Column, dict[Cell, Any]] = {column: {} for column, _ in used}
     numbers: dict[Column, dict[Cell, _Number]] = {}
     for column, field in used:
         if field.kind in ("number", "integer"):
-            cells = table.reading.paced(list(dict.fromkeys(column.cells)), 0.3, 0.3)
-            numbers[column] = {cell: _number(cell, field) for cell in cells}
-    mark = _decimal_mark(table, numbers)
+            read[column] = _plain_numbers(paced(column), column, field)
+            numbers[column] = {
+                c: _number(c, field) for c in column.distinct if c not in read[column]
+            }
+    mark = _decimal_mark(table, numbers, read)
     values = {}
-    for done, (column, field) in enumerate(used):
-        start, end = (0.35 + 0.3 * n / len(used) for n in (done, done + 1))
-        read, faults = {}, {}
-        for cell in table.reading.paced(list(dict.fromkeys(column.cells)), start, end):
+    for column, field in used:
+        known, others, faults = read[column], numbers.get(column, {}), {}
+        for cell in filterfalse(known.__contains__, paced(column)):
             try:
-                read[cell] = _value(cell, column, field, numbers.get(column, {}).get(cell), mark)
+                known[cell] = _value(cell, column, field, others.get(cell), mark)
             except InputError as error:
-                read[cell], faults[cell] = field.default, str(error)
-        values[field.name] = list(map(read.__getitem__, column.cells))
+                known[cell], faults[cell] = field.default, str(error)
+        values[field.name] = list(map(known.__getitem__, column.cells))
         for position, cell in enumerate(column.cells if faults else ()):
             if cell in faults:
                 table.fault(position, column, faults[cell])
         if column in numbers:
-            _note_readings(table, column, field, numbers[column])
+            _note_readings(table, column, field, others)
     return values
+
+
+def _plain_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:
+    """A short cut for the bulk of a large table: allowed values that read only one way."""
+    if field.kind != "number":
+        return {}
+    plain = {
+        cell: float(cell.replace(",", ".")) if isinstance(cell, str) else cell
+        for cell in cells
+        if not isinstance(cell, str) or _PLAIN.fullmatch(cell)
+    }
+    if column.unit:
+        plain = {cell: column.unit.convert(value) for cell, value in plain.items()}
+    return dict(compress(plain.items(), field.in_range(np.array(list(plain.values())))))
 
 
 def _number(cell: Cell, field: Field) -> _Number:
@@ -81,7 +111,11 @@ def _number(cell: Cell, field: Field) -> _Number:
     return _NO_NUMBER
 
 
-def _decimal_mark(table: Table, numbers: Mapping[Column, Mapping[Cell, _Number]]) -> str:
+def _decimal_mark(
+    table: Table,
+    numbers: Mapping[Column, Mapping[Cell, _Number]],
+    plain: Mapping[Column, Iterable[Cell]],
+) -> str:
     """The mark that settles `1,000` and `1.000`: chosen, or the only one that other cells use."""
     if chosen := table.reading.choices.decimal:
         return chosen
@@ -92,6 +126,8 @@ def _decimal_mark(table: Table, numbers: Mapping[Column, Mapping[Cell, _Number]]
         for _, _, number in cells
         if (number.point is None) != (number.comma is None)
     }
+    written = "".join(cell for read in plain.values() for cell in read if isinstance(cell, str))
+    marks |= {mark for mark, sign in (("point", "."), ("comma", ",")) if sign in written}
     if table.sheet.delimiter == "," and "comma" not in marks:
         # Where commas part the cells, 1.234 is the ordinary way to write a fraction.
         open_cells = [o for o in open_cells if "," in str(o[1]) or ".000" in str(o[1])]

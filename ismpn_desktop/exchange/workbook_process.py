@@ -72,9 +72,7 @@ def _sheets(data: bytes) -> list[dict[str, Any]]:
             if row < len(cells) and column <= last_column and isinstance(cells[row][column], bool):
                 cells[row][column] = "#VALUE!"
         numbers = [n for n, row in enumerate(cells, 1) if row.count("") < len(row) and _filled(row)]
-        rows = [
-            [c if type(c) in (str, float) else _plain(c) for c in cells[n - 1]] for n in numbers
-        ]
+        rows = [_plain_row(cells[number - 1]) for number in numbers]
         hidden = about.visible != SheetVisibleEnum.Visible
         sheets.append({"name": about.name, "rows": rows, "numbers": numbers, "hidden": hidden})
     return sheets
@@ -82,6 +80,12 @@ def _sheets(data: bytes) -> list[dict[str, Any]]:
 
 def _filled(row: list[Any]) -> bool:
     return any(not isinstance(cell, str) or cell.strip() for cell in row)
+
+
+def _plain_row(row: list[Any]) -> list[str | float]:
+    if set(map(type, row)) <= {str, float}:
+        return row
+    return [cell if isinstance(cell, str | float) else _plain(cell) for cell in row]
 
 
 def _plain(cell: object) -> str | float:
@@ -116,7 +120,7 @@ def _zip_showing_errors(data: bytes) -> bytes:
 
 
 def _as_ods_text(tag: re.Match[bytes]) -> bytes:
-    return _ODS_VALUE.sub(b"", tag[0]).replace(b" ", b' office:value-type="string" ', 1)
+    return _ODS_VALUE.sub(b"", tag[0]).replace(b"-cell", b'-cell office:value-type="string"', 1)
 
 
 def _xls_errors(data: bytes) -> tuple[bytes, list[tuple[int, int]]]:
