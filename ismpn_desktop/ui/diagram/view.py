@@ -17,7 +17,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.drawing import Drawing, box, toggle_box
 from ismpn_desktop.ui.diagram.layout import PAGE, Node, lay_out, open_levels
 from ismpn_desktop.ui.editor.insight import Insight
-from ismpn_desktop.ui.widgets.colours import colour, tint
+from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
 ZOOM_STEP = 1.25
@@ -37,6 +37,7 @@ class DiagramView(QGraphicsView):
         self._closed: set[str] = set()
         """By the user. All else opens by itself while the drawing is small."""
         self._revealed: tuple[str, ...] = ()
+        self._drawn: object = None
         self._fitting = True
         self._pressed_at = QPoint()
         self.setScene(QGraphicsScene(self))
@@ -181,7 +182,11 @@ class DiagramView(QGraphicsView):
     def _redraw(self) -> None:
         makeup = self._insight.analysis.makeup
         self._ids, self._simple = makeup.outline.ids, makeup.simple
-        self.nodes = lay_out(makeup.outline, self.opened)
+        nodes = lay_out(makeup.outline, self.opened)
+        if nodes == self.nodes and self._drawn == (self._insight.analysis, is_dark()):
+            self.viewport().update()
+            return
+        self.nodes, self._drawn = nodes, (self._insight.analysis, is_dark())
         Drawing(self.scene(), self._insight).draw(self.nodes, self.opened)
         if self._fitting:
             self._fit(_LEAST_READABLE)

@@ -1,5 +1,7 @@
 """Editing a cell of the tree in place."""
 
+from functools import partial
+
 from PySide6.QtCore import QAbstractItemModel, QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPalette
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem, QWidget
@@ -7,6 +9,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem,
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.ui.editor.cells import COLUMNS
+from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.tree_model import Index
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import Editor, TextEditor, editor_for
@@ -18,6 +21,10 @@ class CellDelegate(QStyledItemDelegate):
     """Enter on text that cannot be read keeps the editor open."""
 
     refused = Signal(str)
+
+    def __init__(self, edits: Edits, parent: QObject) -> None:
+        super().__init__(parent)
+        self._edits = edits
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         """A selected cell keeps its colours, and the one that typing goes to has a frame."""
@@ -32,7 +39,13 @@ class CellDelegate(QStyledItemDelegate):
             painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        editor = editor_for(FIELDS[COLUMNS[index.column()]])
+        name, document = COLUMNS[index.column()], self._edits.document
+        editor = editor_for(FIELDS[name])
+        # Fixed now: by the time the typing is taken, the selection or variant may be another.
+        ids = self._edits.together_with(index.sibling(index.row(), 0).data(), name)
+        editor.setProperty(
+            "target", partial(self._edits.set_field, ids, name, variant=document.variant)
+        )
         editor.setParent(parent)
         editor.setAutoFillBackground(True)
         editor.show_value(index.data(Qt.ItemDataRole.EditRole))
@@ -47,7 +60,7 @@ class CellDelegate(QStyledItemDelegate):
         if isinstance(editor, Editor) and editor.touched and self.readable(editor):
             value = editor.read()
             editor.show_value(value)
-            model.setData(index, value)
+            editor.property("target")(value)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress

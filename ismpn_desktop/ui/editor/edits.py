@@ -46,7 +46,10 @@ class Edits(QObject):
         self, ids: Sequence[str], name: str, value: Any, variant: str | None = None
     ) -> bool:
         """In the shown variant, unless another is named. A designation is the same in all."""
-        variant = variant or self.document.variant
+        variant, opened = variant or self.document.variant, self.document.project
+        ids = [i for i in ids if i in opened.structure]
+        if not ids or variant not in opened.variant_names:
+            return False
         if name == "id":
             return self._rename(ids[0], value)
 
@@ -60,6 +63,11 @@ class Edits(QObject):
             return editing.set_values(project, variant, values), None
 
         return self.make(tr("Change “{field}”", field=tr(FIELDS[name].label)), change)
+
+    def together_with(self, element_id: str, name: str) -> Sequence[str]:
+        """An edit of one of several selected rows goes to them all."""
+        selection = self.document.selection
+        return selection if name != "id" and element_id in selection else [element_id]
 
     def revert(self, ids: Sequence[str], names: Iterable[str]) -> bool:
         variant = self.document.variant

@@ -98,16 +98,13 @@ class ElementPage(QWidget):
         self._apply("variation", value)
 
     def _apply(self, name: str, value: Any) -> None:
-        project = self._document.project
-        ids = [i for i in self._ids if i in project.structure]
-        if not ids or self._variant not in project.variant_names:
-            return
+        ids = self._ids
         if name == RATE.name:
             name, value = "mean_life", reciprocal(value)
         made = self._edits.set_field(ids, name, value, self._variant)
         if name == "id" and made:
             self._ids = (value.strip(),)
-        elif name == "id":
+        elif name == "id" and ids:
             self.form.set_values({"id": ids[0]})
             self.form.hold("id", value, self._edits.refusal)
         self.refresher.request()

@@ -13,6 +13,7 @@ Source = Literal["base", "own", "inherited"]
 """Where the shown variant gets a value from."""
 
 _CHECK_DELAY_MS = 120
+_SMALL_BRANCH = 500
 
 
 class Insight(QObject):
@@ -72,7 +73,10 @@ class Insight(QObject):
 
     def _find_moments(self) -> None:
         if self._wanted and not self._task.running:
-            lives, rows = self.analysis.lives, sorted(self._wanted)
+            lives, end = self.analysis.lives, self.analysis.makeup.outline.end
+            # Small branches first and together, so that they do not wait for a huge one.
+            by_size = sorted(self._wanted, key=lambda row: end[row] - row)
+            rows = [row for row in by_size if end[row] - row <= _SMALL_BRANCH] or by_size[:1]
             self._task.start(
                 lambda _, stop: list(zip(rows, lives.moments(rows, stop), strict=True))
             )

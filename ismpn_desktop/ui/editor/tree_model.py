@@ -123,7 +123,6 @@ class TreeModel(QAbstractItemModel):
         return _EDITABLE if facts.applies(name, self._structure.elements[row], simple) else _FIXED
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
-        """An edit of one of several selected rows goes to all that it applies to."""
         if not index.isValid():
             return False
         element_id, name = self.id_at(index), COLUMNS[index.column()]
@@ -131,9 +130,7 @@ class TreeModel(QAbstractItemModel):
             name, value = "marked", Qt.CheckState(value) == Qt.CheckState.Checked
         elif name not in FIELDS or role != Qt.ItemDataRole.EditRole:
             return False
-        selection = self._edits.document.selection
-        together = name != "id" and element_id in selection
-        return self._edits.set_field(selection if together else [element_id], name, value)
+        return self._edits.set_field(self._edits.together_with(element_id, name), name, value)
 
     def supportedDropActions(self) -> Qt.DropAction:
         return Qt.DropAction.MoveAction

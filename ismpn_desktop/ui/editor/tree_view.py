@@ -27,12 +27,14 @@ class TreeView(QTreeView):
         super().__init__()
         self._document = edits.document
         self.tree = TreeModel(edits)
-        self.delegate = CellDelegate(self)
+        self.delegate = CellDelegate(edits, self)
         self._open: set[str] = set()
         """The branches that the user has open, which a filter leaves as they are."""
         self._following = False
         self._selected: tuple[str, ...] = ()
         self._top = ""
+        self._nearby: list[str] = []
+        """What to select if a change of shape takes the selection away, the best first."""
         self._filter: str | None = None
         self.setModel(self.tree)
         self.setItemDelegate(self.delegate)
@@ -196,6 +198,9 @@ class TreeView(QTreeView):
         self._following = True
         top = self.indexAt(QPoint(1, 1))
         self._top = self.tree.id_at(top) if top.isValid() else ""
+        current = self.currentIndex()
+        near = (current.siblingAtRow(current.row() - 1), current.parent()) if self._selected else ()
+        self._nearby = [self.tree.id_at(index) for index in near if index.isValid()]
         self.selectionModel().clearSelection()
 
     def _restore(self) -> None:
@@ -214,6 +219,10 @@ class TreeView(QTreeView):
             self._expand(shown.levels_to_open(0, _OPEN_AT_FIRST))
         if same_filter and (top := self.tree.find(self._top)).isValid():
             self._scroll_back_to(top)
+        if self._document.selection:
+            self._nearby = []
+        elif self._selected and self.currentIndex().isValid():
+            self._nearby.insert(0, self.tree.id_at(self.currentIndex()))
         self._show_selection(reveal=not same_filter and not self.tree.filter)
 
     def _scroll_back_to(self, top: QModelIndex) -> None:
@@ -222,7 +231,10 @@ class TreeView(QTreeView):
         self.horizontalScrollBar().setValue(across)
 
     def _follow_selection(self) -> None:
-        if self._document.selection != self._selected:
+        nearby, self._nearby = self._nearby, []
+        if nearby and not self._document.selection:
+            self._document.select([i for i in nearby if i in self._document.project.structure][:1])
+        elif self._document.selection != self._selected:
             self._show_selection(reveal=True)
 
     def _show_selection(self, reveal: bool) -> None:

@@ -1,0 +1,53 @@
+"""The application's life, from the first window to the last thread."""
+
+import signal
+import threading
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from ismpn_desktop import paths
+from ismpn_desktop.ui import preferences, tasks
+from ismpn_desktop.ui.files.errors import install_error_handler
+from ismpn_desktop.ui.language import install_language
+from ismpn_desktop.ui.theme import apply_theme
+from ismpn_desktop.ui.widgets.messages import APPLICATION
+from ismpn_desktop.ui.window import MainWindow
+from ismpn_desktop.version import VERSION
+
+
+def run(app: QApplication, file: str | None) -> int:
+    app.setApplicationName(APPLICATION)
+    app.setApplicationVersion(VERSION)
+    app.setDesktopFileName("ismpn")
+    app.setWindowIcon(QIcon(str(paths.bundled("resources", "icons", "ismpn.svg"))))
+    app.setStyle("Fusion")
+    chosen = preferences.load()
+    install_language(app, chosen.language)
+    apply_theme(chosen.theme)
+    app.styleHints().colorSchemeChanged.connect(lambda: apply_theme(preferences.load().theme))
+    # Python's handler would only raise inside some slot; the recovery copy keeps the work.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    window = MainWindow()
+    install_error_handler(window)
+    window.show()
+    QTimer.singleShot(0, lambda: _begin(window, file))
+    try:
+        return app.exec()
+    finally:
+        tasks.stop_all()
+
+
+def _begin(window: MainWindow, file: str | None) -> None:
+    tasks.Task(window).start(lambda _, stop: _compile(stop))
+    window.files.offer_recovery()
+    if file and not window.document.modified:
+        window.files.open_path(file)
+
+
+def _compile(stop: threading.Event) -> None:
+    from ismpn_desktop.simulation.compiling import compile_apart  # Slow to import.
+
+    compile_apart(stop)

@@ -1,0 +1,155 @@
+"""The window's commands, and the menus that hold them."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from ismpn_desktop import paths
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.variant_actions import VariantActions
+from ismpn_desktop.ui.manual import show_about
+from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
+from ismpn_desktop.ui.widgets.actions import action, fill
+from ismpn_desktop.ui.widgets.colours import Meaning
+from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
+
+if TYPE_CHECKING:
+    from ismpn_desktop.ui.window import MainWindow
+
+Keys = QKeySequence.StandardKey
+
+
+class Commands(QObject):
+    """Each first takes whatever is typed but not yet entered."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__(window)
+        self._window = w = window
+        make, files, runs, stack = self._make, w.files, w.runs, w.document.undo_stack
+        self.variants = VariantActions(w.document, w, w.commit)
+        self.new = make(tr("New project"), files.new, "file-plus-outline", Keys.New)
+        self.open = make(tr("Open…"), files.open_dialog, "folder-open-outline", Keys.Open)
+        self.save = make(tr("Save"), files.save, "content-save-outline", Keys.Save)
+        self.import_file = make(
+            tr("Import a parts list…"), lambda: w.tables.import_file(), "table-arrow-left", "Ctrl+I"
+        )
+        self.table_1 = self._example(tr("The article's Table 1"), "table-1.ismpn", "table-large")
+        self.radar = self._example(tr("Radar station"), "radar.ismpn", "radar")
+        self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
+        self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
+        self.settings = make(tr("Settings and requirements"), w.show_settings, "tune-variant")
+        self.run = self._run(tr("Run"), runs.run_current, "play", "F5")
+        self.run_all = self._run(tr("Run all"), runs.run_all, "fast-forward", "Ctrl+F5")
+        self.run_both = self._run(
+            tr("Run both methods"), runs.run_both_methods, "compare-horizontal", ""
+        )
+        self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
+        self.manual = make(tr("Manual"), w.show_manual, "book-open-variant", "F1")
+        self._add_menus()
+        stack.indexChanged.connect(self._name_steps)
+        runs.running_changed.connect(self._show_running)
+        self._name_steps()
+        self._show_running(False)
+
+    def _make(
+        self,
+        text: str,
+        do: Callable[[], object],
+        picture: str = "",
+        keys: str | Keys = "",
+        meaning: Meaning = "text",
+    ) -> QAction:
+        return action(self, text, do, picture, keys, meaning, self._window.commit)
+
+    def _example(self, text: str, name: str, picture: str) -> QAction:
+        path = paths.bundled("resources", "examples", name)
+        return self._make(text, partial(self._window.files.open_example, path), picture)
+
+    def _run(self, text: str, run: Callable[[], None], picture: str, keys: str) -> QAction:
+        return self._make(text, partial(self._window.start_run, run), picture, keys, "run")
+
+    def _add_menus(self) -> None:
+        w, make, bar = self._window, self._make, self._window.menuBar()
+        bench, structure = w.workbench, w.workbench.structure
+        self._recent, examples = QMenu(tr("Recent files"), w), QMenu(tr("Examples"), w)
+        fill(examples, [self.table_1, self.radar])
+        menus: dict[str, list[QAction | None]] = {
+            tr("&File"): [
+                *(self.new, self.open, self._recent.menuAction(), examples.menuAction(), None),
+                self.save,
+                make(tr("Save as…"), w.files.save_as, keys="Ctrl+Shift+S"),
+                None,
+                self.import_file,
+                make(tr("Import from the clipboard…"), lambda: w.tables.import_clipboard()),
+                make(tr("Export the structure…"), lambda: w.tables.export_structure()),
+                make(tr("Save an empty template…"), lambda: w.tables.export_template()),
+                make(tr("Save a report…"), w.save_report, "file-document-outline", "Ctrl+P"),
+                None,
+                make(tr("Compare with a file…"), w.files.compare, "file-compare"),
+                make(tr("Merge a colleague's copy…"), w.files.merge, "source-merge"),
+                None,
+                make(
+                    tr("Preferences…"), lambda: PreferencesDialog(w).exec(), "cog-outline", "Ctrl+,"
+                ),
+                make(tr("Quit"), w.close, keys="Ctrl+Q"),
+            ],
+            tr("&Edit"): [
+                *(self.undo, self.redo, None, *structure.commands.entries, None),
+                *(structure.commands.by_hand, structure.find_action),
+            ],
+            tr("V&ariant"): [*self.variants.entries, None, self.settings],
+            tr("&Run"): [self.run, self.run_all, self.run_both, self.stop],
+            tr("&Studies"): [
+                *(
+                    make(title, partial(w.show_page, w.studies, n))
+                    for n, title in enumerate(w.studies.titles)
+                ),
+                None,
+                *(
+                    make(title, partial(w.show_page, w.optimisers, n))
+                    for n, title in enumerate(w.optimisers.titles)
+                ),
+            ],
+            tr("&View"): [
+                *(*w.rail.actions(), None, structure.expand, structure.collapse, None),
+                *(bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
+            ],
+            tr("&Help"): [
+                self.manual,
+                make(tr("About"), partial(show_about, w), "information-outline"),
+            ],
+        }
+        for title, entries in menus.items():
+            fill(bar.addMenu(title), entries)
+        w.files.recent_changed.connect(self._list_recent)
+        self._list_recent()
+
+    def _list_recent(self) -> None:
+        for old in self._recent.actions():
+            self._recent.removeAction(old)
+            old.deleteLater()
+        for path in self._window.files.recent():
+            opening = partial(self._window.files.open_path, path)
+            self._recent.addAction(self._make(plain_caption(str(path)), opening))
+        self._recent.setEnabled(not self._recent.isEmpty())
+
+    def _name_steps(self) -> None:
+        stack = self._window.document.undo_stack
+        undo = tr("Undo: {step}", step=stack.undoText()) if stack.canUndo() else tr("Undo")
+        redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
+        for step, text, possible in (
+            (self.undo, undo, stack.canUndo()),
+            (self.redo, redo, stack.canRedo()),
+        ):
+            step.setText(plain_caption(text))
+            step.setToolTip(plain_tooltip(text))
+            step.setEnabled(possible)
+
+    def _show_running(self, running: bool) -> None:
+        self.stop.setEnabled(running)
+        for start in (self.run, self.run_all, self.run_both):
+            start.setEnabled(not running)

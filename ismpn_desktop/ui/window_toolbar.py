@@ -1,0 +1,79 @@
+"""The toolbar: files, undo, the variant with its method and horizon, and runs."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
+
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.facts import override_sentence
+from ismpn_desktop.ui.menus import Commands
+from ismpn_desktop.ui.widgets.actions import fill, flat_button, show_text
+from ismpn_desktop.ui.widgets.field_editors import ChoiceEditor
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+
+
+class MainToolBar(QToolBar):
+    def __init__(self, edits: Edits, commands: Commands) -> None:
+        super().__init__(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
+        self._edits, self._document = edits, edits.document
+        self.variant = QComboBox()
+        self.variant.setToolTip(tr("The variant that the tree and the forms show and edit."))
+        self.variant.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.variant.setMinimumContentsLength(20)
+        self.method = ChoiceEditor(SETTINGS["method"])
+        self.horizon = flat_button(
+            commands.settings.icon(),
+            tr("Change the horizon, the downtime cost and other settings."),
+        )
+        self.horizon.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+
+        fill(self, [commands.open, commands.save, commands.undo, commands.redo, None])
+        self._add_choice(tr("Variant"), self.variant)
+        self.addAction(commands.variants.add)
+        self._add_choice(tr("Method"), self.method)
+        self.addSeparator()
+        fill(self, [commands.run, commands.run_all, commands.stop, None])
+        show_text(self, commands.run, commands.run_all)
+        self.addWidget(self.horizon)
+
+        self.variant.currentIndexChanged.connect(self._choose_variant)
+        self.method.finished.connect(lambda: edits.set_setting("method", self.method.read()))
+        self.horizon.clicked.connect(commands.settings.trigger)
+        edits.insight.changed.connect(self._follow)
+        self._follow()
+
+    def _add_choice(self, text: str, choice: QComboBox) -> None:
+        label = QLabel(text)
+        label.setContentsMargins(8, 0, 4, 0)
+        choice.setAccessibleName(text)
+        self.addWidget(label)
+        self.addWidget(choice)
+
+    def _choose_variant(self) -> None:
+        self._document.show_variant(self.variant.currentText())
+
+    def _follow(self) -> None:
+        names, settings = self._document.project.variant_names, self._document.scenario.settings
+        self.variant.blockSignals(True)
+        if names != tuple(map(self.variant.itemText, range(self.variant.count()))):
+            self.variant.clear()
+            self.variant.addItems(names)
+        self.variant.setCurrentIndex(names.index(self._document.variant))
+        self.variant.blockSignals(False)
+        self.method.show_value(settings.method)
+        override = override_sentence(self._edits.insight, None, SETTINGS["method"])
+        self.method.setToolTip(plain_tooltip(f"{tr(SETTINGS['method'].help)}\n{override}".strip()))
+        font = self.method.font()
+        font.setBold(bool(override))
+        self.method.setFont(font)
+        self.horizon.setText(
+            tr(
+                "Horizon {horizon} h · downtime {cost}/h",
+                horizon=format_number(settings.horizon, 6),
+                cost=format_number(settings.downtime_cost, 6),
+            )
+        )
