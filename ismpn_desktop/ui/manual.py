@@ -2,7 +2,6 @@
 
 import re
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import (
@@ -71,19 +70,17 @@ class MarkdownBrowser(QTextBrowser):
 
     def __init__(self) -> None:
         super().__init__()
+        self._page = QUrl()
         self.setOpenLinks(False)
         self.anchorClicked.connect(self.follow)
         self.sourceChanged.connect(self._dress)
 
     def follow(self, link: QUrl) -> None:
-        target = self.source().resolved(link)
+        target = self._page.resolved(link)
         if target.isLocalFile() and target.path().endswith(".md"):
             self.setSource(target)
         elif target.scheme() in ("http", "https"):
             QDesktopServices.openUrl(target)
-
-    def loadResource(self, kind: int, name: QUrl | str) -> Any:
-        return super().loadResource(kind, self.source().resolved(QUrl(name)))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -92,7 +89,9 @@ class MarkdownBrowser(QTextBrowser):
     def _blocks(self) -> list[QTextBlock]:
         return [self.document().findBlockByNumber(n) for n in range(self.document().blockCount())]
 
-    def _dress(self) -> None:
+    def _dress(self, page: QUrl) -> None:
+        # While this is signalled, `source` still gives the page before.
+        self._page = page
         self.document().setDocumentMargin(_MARGIN)
         for frame in self.document().rootFrame().childFrames():
             if isinstance(frame, QTextTable):
@@ -108,11 +107,11 @@ class MarkdownBrowser(QTextBrowser):
                 spacing.setBottomMargin(6)
                 QTextCursor(block).setBlockFormat(spacing)
                 anchor = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
-                wanted = block if anchor == self.source().fragment() else wanted
+                wanted = block if anchor == page.fragment() else wanted
         self._fit_images()
         if wanted:
-            top = self.document().documentLayout().blockBoundingRect(wanted).top()
             self.document().size()  # Finishes the layout, which sets the scroll bar's range.
+            top = self.document().documentLayout().blockBoundingRect(wanted).top()
             self.verticalScrollBar().setValue(round(top))
 
     def _fit_images(self) -> None:
@@ -125,7 +124,7 @@ class MarkdownBrowser(QTextBrowser):
                     QTextCursor.MoveOperation.Right, QTextCursor.MoveMode.KeepAnchor
                 )
                 image = cursor.charFormat().toImageFormat()
-                file = Path(self.source().resolved(QUrl(image.name())).toLocalFile())
+                file = Path(self._page.resolved(QUrl(image.name())).toLocalFile())
                 if (size := QImageReader(str(file)).size()).isValid():
                     image.setWidth(width := min(size.width(), room))
                     image.setHeight(size.height() * width / size.width())

@@ -35,10 +35,11 @@ def apply_theme(name: str) -> None:
     for role in (Role.WindowText, Role.Text, Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
     QApplication.setPalette(palette)
-    # A pale selection leaves a tree's icons and coloured figures readable.
+    # A pale selection leaves a row's icons and coloured figures readable.
     palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
     palette.setColor(Role.HighlightedText, palette.color(Role.Text))
-    QApplication.setPalette(palette, "QTreeView")
+    for view in ("QTreeView", "QTableView"):
+        QApplication.setPalette(palette, view)
     for widget in QApplication.allWidgets():
         # A style sheet keeps the colours that it was first applied with.
         if sheet := widget.styleSheet():

@@ -72,6 +72,7 @@ class MainWindow(QMainWindow):
             lambda: self.tables.import_clipboard()
         )
         self.workbench.wanted.connect(show_structure)
+        self.runs.blocked.connect(self.workbench.show_problems)
         self.show_page(self.welcome)
         self._show_title()
         self._restore_layout()
@@ -114,7 +115,7 @@ class MainWindow(QMainWindow):
         """Not while a field holds text that could not be read: the run would go without it."""
         self.show_page(self.workbench)
         if not self.workbench.show_unreadable():
-            self.workbench.prepare_for_run()
+            self.workbench.show_results()
             run()
 
     def save_report(self) -> None:

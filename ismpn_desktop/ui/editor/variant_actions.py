@@ -1,7 +1,6 @@
 """Adding, renaming, deleting and choosing variants."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from itertools import count
 
@@ -29,25 +28,15 @@ class VariantActions(QObject):
         self.add = make(tr("New variant…"), self._add, "source-branch-plus", "Ctrl+T")
         self.rename = make(tr("Rename…"), self._rename, "rename-box")
         self.delete = make(tr("Delete this variant"), self._delete, "trash-can-outline")
-        self.baseline = make(tr("Compare the others with this one"), self._use_as_baseline)
         self.previous = make(tr("Previous variant"), partial(self._step, -1), keys="Ctrl+PgUp")
         self.next = make(tr("Next variant"), partial(self._step, 1), keys="Ctrl+PgDown")
-        self.entries = [
-            self.add,
-            self.rename,
-            self.delete,
-            self.baseline,
-            None,
-            self.previous,
-            self.next,
-        ]
+        self.entries = [self.add, self.rename, self.delete, None, self.previous, self.next]
         document.changed.connect(self._update)
         self._update()
 
     def _update(self) -> None:
         project, shown = self._document.project, self._document.variant
         self.delete.setEnabled(shown != project.base_name)
-        self.baseline.setEnabled(shown != (project.baseline or project.base_name))
         self.previous.setEnabled(bool(project.variants))
         self.next.setEnabled(bool(project.variants))
 
@@ -79,11 +68,6 @@ class VariantActions(QObject):
         project, name = self._document.project, self._document.variant
         shown = project.variant(name).parent or project.base_name
         self._document.edit(tr("Delete a variant"), variants.remove_variant(project, name), shown)
-
-    def _use_as_baseline(self) -> None:
-        project, name = self._document.project, self._document.variant
-        baseline = None if name == project.base_name else name
-        self._document.edit(tr("Change the baseline"), replace(project, baseline=baseline))
 
     def _step(self, step: int) -> None:
         names = self._document.project.variant_names

@@ -93,11 +93,11 @@ class Workbench(QSplitter):
                 return True
         return not self.structure.view.commit()
 
-    def prepare_for_run(self) -> None:
-        """Show what blocks the run, or else leave the pages that do not show results."""
-        if any(problem.blocking for problem in self._insight.analysis.problems):
-            self.tabs.setCurrentWidget(self.problems)
-        elif self.tabs.currentWidget() in (self.problems, self.diagram):
+    def show_problems(self) -> None:
+        self.tabs.setCurrentWidget(self.problems)
+
+    def show_results(self) -> None:
+        if self.tabs.currentWidget() in (self.problems, self.diagram):
             self.tabs.setCurrentIndex(0)
 
     def show_field(self, page: ElementPage | SettingsPage, name: str) -> None:

@@ -1,0 +1,213 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QCommandLinkButton
+
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.storage.project_file import read_project
+from ismpn_desktop.summary.comparison import comparison_table
+from ismpn_desktop.ui.editor.variant_actions import NameDialog
+from ismpn_desktop.ui.results import run_controller
+from ismpn_desktop.ui.widgets import file_dialogs, messages
+from ismpn_desktop.ui.window import MainWindow
+from tests.objects import PRINTED_TABLE_1, table_1
+from tests.ui.editor.driver import CTRL, PLAIN, Driver, Key, choose, settle, type_into
+
+COMPILING_MS = 300_000
+
+
+@pytest.fixture
+def open_window(qtbot, monkeypatch):
+    monkeypatch.setattr(messages, "ask", lambda *_: "discard")
+    opened = []
+
+    def opening():
+        opened.append(window := MainWindow())
+        window.show()
+        window.activateWindow()
+        settle()
+        return window, Driver(window.document, window.workbench)
+
+    yield opening
+    monkeypatch.setattr(messages, "ask", lambda *_: "discard")
+    for window in opened:
+        window.close()
+        window.deleteLater()
+
+
+def press(window, key, modifier=PLAIN):
+    QTest.keyClick(window.focusWidget(), key, modifier)
+    settle()
+
+
+def name_variant(window, command, *names):
+    """Tries each name in the dialog. Returns what the dialog said to each."""
+    said = []
+
+    def answer():
+        dialog = next(d for d in window.findChildren(NameDialog) if d.isVisible())
+        for name in names:
+            type_into(dialog.name, name, enter=False)
+            QTest.keyClick(dialog.name, Key.Key_Return)
+            said.append(dialog.message.text())
+
+    QTimer.singleShot(0, answer)
+    command.trigger()
+    window.activateWindow()
+    settle()
+    return said
+
+
+def test_table_1_is_built_from_nothing_run_saved_and_reopened(
+    open_window, qtbot, monkeypatch, tmp_path
+):
+    window, editor = open_window()
+    new = next(b for b in window.findChildren(QCommandLinkButton) if b.text() == "New project")
+    QTest.mouseClick(new, Qt.MouseButton.LeftButton)
+    settle()
+    for name in ("replace_time", "replace_cost", "cost"):
+        editor.enter(name, "1")
+    inside, after = (Key.Key_Insert, PLAIN), (Key.Key_Return, CTRL)
+    press(window, *inside)
+    press(window, *inside)
+    editor.enter("id", "11")
+    for keys in (inside, after):
+        press(window, *keys)
+    editor.click("11")
+    press(window, Key.Key_D, CTRL)
+    press(window, *after)
+    editor.click("1")
+    for keys in (after, inside, inside, after):
+        press(window, *keys)
+    editor.click("21")
+    press(window, Key.Key_D, CTRL)
+    press(window, *inside)
+    editor.click("2")
+    press(window, *after)
+    built = [replace(element, name="") for element in editor.base]
+    assert built == [replace(element, name="") for element in table_1().structure]
+
+    window.toolbar.horizon.click()
+    for name, text in (("horizon", "1 000 000"), ("downtime_cost", "20"), ("precision", "0,2")):
+        type_into(window.workbench.settings.form.rows[name].editor, text)
+    name_variant(window, window.commands.variants.rename, "0")
+    for name, element_id, time in (("1", "11", "0.5"), ("2", "1", "0,8"), ("3", "2", "0.2")):
+        name_variant(window, window.commands.variants.add, name)
+        editor.type_in_cell(element_id, "replace_time", time)
+    assert window.document.project.variants == table_1().variants
+
+    with qtbot.waitSignal(
+        window.runs.running_changed, timeout=COMPILING_MS, check_params_cb=lambda on: not on
+    ):
+        press(window, Key.Key_F5, CTRL)
+    for name, (failing, *printed) in PRINTED_TABLE_1.items():
+        window.toolbar.variant.setCurrentText(name)
+        assert editor.pane.counts.text().endswith(f"|E₀|: {failing}")
+        result = window.document.project.result(name, "article")
+        found = [result.mtbf.value, result.mttr.value, result.cost_per_hour.value]
+        assert found == pytest.approx(printed, rel=0.01)
+
+    path = tmp_path / "таблиця #1.ismpn"
+    monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: path)
+    monkeypatch.setattr(file_dialogs, "choose_open", lambda *_: path)
+    press(window, Key.Key_S, CTRL)
+    assert not window.isWindowModified()
+    window.close()
+    again, _ = open_window()
+    assert again.welcome.recent.item(0).text().startswith(path.name)
+    again.commands.open.trigger()
+    assert again.document.project == window.document.project
+    tables = []
+    for each in (window, again):
+        each.workbench.tabs.widget(0).refresher.now()
+        each.workbench.tabs.widget(0).copy.click()
+        tables.append(QApplication.clipboard().text())
+        QApplication.clipboard().clear()
+    assert tables[0] == tables[1]
+    assert (
+        len(tables[0].splitlines()) == 1 + len(comparison_table(again.document.project).rows) == 5
+    )
+
+
+def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(
+    open_window, monkeypatch, tmp_path
+):
+    window, editor = open_window()
+    editor.open(table_1())
+    editor.select("13")
+    monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: tmp_path / "a.ismpn")
+    type_into(editor.field("cost"), "7", enter=False)
+    press(window, Key.Key_S, CTRL)
+    assert read_project(tmp_path / "a.ismpn").structure["13"].cost == 7
+    editor.click("3", "cost")
+    editor.start_typing("8")
+    monkeypatch.setattr(messages, "ask", lambda *_: None)
+    assert not window.close()
+    assert editor.base["3"].cost == 8
+
+
+def test_a_run_waits_for_unreadable_text_and_shows_what_blocks_it(open_window, qtbot, monkeypatch):
+    monkeypatch.setattr(run_controller, "show_error", lambda *_: None)
+    window, editor = open_window()
+    editor.open(table_1())
+    editor.select("13")
+    type_into(editor.field("mean_life"), "long", enter=False)
+    press(window, Key.Key_F5)
+    assert not window.runs.running
+    assert editor.form.rows["mean_life"].message.isVisible()
+    type_into(editor.field("mean_life"), "", enter=False)
+    press(window, Key.Key_F5)
+    qtbot.waitUntil(editor.bench.problems.isVisible)
+
+
+def test_undo_in_a_field_is_the_projects_once_the_value_is_entered(open_window):
+    window, editor = open_window()
+    editor.open(table_1())
+    editor.select("13")
+    editor.enter("cost", "7")
+    press(window, Key.Key_Z, CTRL)
+    assert (window.document.project, editor.field("cost").text()) == (table_1(), "1")
+
+
+def test_the_method_and_the_names_of_variants(open_window):
+    window, editor = open_window()
+    editor.open(table_1())
+    window.toolbar.variant.setCurrentText("2")
+    choose(window.toolbar.method, "exact")
+    methods = [window.document.project.scenario(name).settings.method for name in "0123"]
+    assert methods == ["article", "article", "exact", "exact"]
+    said = name_variant(window, window.commands.variants.rename, "1", "<b>A&B</b>")
+    assert "already" in said[0]
+    assert window.toolbar.variant.currentText() == "<b>A&B</b>"
+    window.commands.variants.delete.trigger()
+    assert (window.document.variant, window.toolbar.method.currentData()) == ("1", "article")
+
+
+def test_study_pages_are_built_when_shown_and_lead_back(open_window):
+    window, editor = open_window()
+    editor.open(table_1())
+    editor.select("11")
+    for tabs in (window.studies, window.optimisers):
+        assert not any(tabs.widget(n).layout().count() for n in range(tabs.count()))
+        window.show_page(tabs, 1)
+        assert [tabs.widget(n).layout().count() for n in range(3)] == [0, 1, 0]
+        assert "Assembly 11" in tabs.selected.text()
+        tabs.selected.click()
+        assert window.workbench.isVisible()
+
+
+def test_the_layout_is_remembered(open_window):
+    window, editor = open_window()
+    editor.open(Project())
+    window.workbench.rows.setSizes([150, 400])
+    editor.view.setColumnWidth(1, 333)
+    sizes = window.workbench.rows.sizes()
+    window.workbench.maximise.trigger()
+    assert not editor.view.isVisible()
+    window.close()
+    window, editor = open_window()
+    editor.open(Project())
+    assert editor.view.columnWidth(1) == 333
+    assert window.workbench.rows.sizes() == pytest.approx(sizes, abs=25)
