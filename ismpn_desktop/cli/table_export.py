@@ -3,8 +3,9 @@
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import naming, read_project
+from ismpn_desktop.cli.common import read_project
 from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 

@@ -75,6 +75,9 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
     if "quantity" in values:
         empty = [position for position, given in enumerate(_stated(table, "quantity")) if not given]
         table.note(tr("An empty quantity is 1."), empty)
+    if "units" in values and "redundancy" not in values:
+        counted = [position for position, units in enumerate(values["units"]) if units]
+        table.note(tr("Units count only in a redundant group; they are not a quantity."), counted)
     if means := values.get("mean_life"):
         table.note(
             tr("Parts without a mean life need one before a run."),

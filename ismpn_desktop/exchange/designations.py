@@ -40,8 +40,6 @@ def check_names(table: Table, found: Hierarchy, values: Values) -> None:
     placed: dict[tuple[str, int], int] = {}
     for position, name in enumerate(found.names):
         if not name.strip():
-            if not values[column.field.name][position].strip():
-                table.fault(position, column, tr("The id is missing."))
             continue
         if (
             not table.sheet.delimiter

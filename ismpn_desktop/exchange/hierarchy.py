@@ -91,6 +91,9 @@ def _by_parents(
     repeated = {name for name, count in Counter(names).items() if count > 1 and name}
     parents = [p if p in places else _tidied(p, places) for p in parents]
     found = Hierarchy([], names, naming)
+    for position, name in enumerate(names if naming is table.column("id") else ()):
+        if not name.strip():
+            table.fault(position, naming, tr("The id is missing."))
     _link(table, found, column, parents, places)
     if repeated & set(parents):
         _place_under_repeated(table, found, column, parents, repeated & set(parents))

@@ -1,5 +1,6 @@
 """Hierarchy by outline numbers such as 1.2.10, which spreadsheets like to spoil."""
 
+import datetime
 import re
 from collections.abc import Sequence
 
@@ -8,6 +9,7 @@ from ismpn_desktop.exchange.reading import shortened
 from ismpn_desktop.exchange.table import Table
 from ismpn_desktop.model.text import tr
 
+_SERIAL = re.compile(r"(3[6-9]|[45][0-9])[0-9]{3}")
 _NUMBERED = re.compile(r"[0-9]{1,9}([.,][0-9]{1,9})*\.?")
 # fmt: off
 _MONTHS = (
@@ -40,9 +42,10 @@ def restored(texts: Sequence[str], table: Table, column: Column) -> list[str]:
     mended = []
     for position, text in enumerate(texts):
         number = text.replace(",", ".").removesuffix(".") if _NUMBERED.fullmatch(text) else text
-        dated = bool(_DATE.fullmatch(text)) and number.rpartition(".")[0] not in seen
+        date = _as_date(text, numbers[-1] if numbers else "")
+        dated = bool(date) and number.rpartition(".")[0] not in seen
         if dated or number in seen:
-            meant = _date_readings(text) if dated else {number + "0", number + "00"}
+            meant = _date_readings(date) if dated else {number + "0", number + "00"}
             fitting = (meant & _successors(numbers[-1] if numbers else "0")) - seen
             if len(fitting) == 1 and (dated or number.count(".") == 1):
                 number = fitting.pop()
@@ -69,6 +72,13 @@ def made_date(text: str) -> str:
         "and type the number again.",
         text=shortened(text),
     )
+
+
+def _as_date(text: str, before: str) -> str:
+    """The text if it is a date. After small numbers so is 46054: a date without its format."""
+    if _SERIAL.fullmatch(text) and re.match(r"[0-9]{1,2}(\.|$)", before):
+        return str(datetime.date(1899, 12, 30) + datetime.timedelta(int(text)))
+    return text if _DATE.fullmatch(text) else ""
 
 
 def _date_readings(text: str) -> set[str]:

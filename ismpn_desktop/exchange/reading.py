@@ -1,11 +1,11 @@
 """One reading of a table: what the user chose, and what the reader has to say."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from typing import NoReturn, TypeVar
 
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.errors import InputError, Problem, naming
 from ismpn_desktop.model.text import listed, tr
 
 T = TypeVar("T")
@@ -78,7 +78,7 @@ class Reading:
         """Give a notice if it concerns any rows, and name the first of them."""
         if rows:
             shown = listed([str(row) for row in rows])
-            self.notices.append(tr("{notice} Rows: {rows}.", notice=notice, rows=shown))
+            self.notices.append(tr("{notice} See rows: {rows}.", notice=notice, rows=shown))
 
     def paced(self, items: Sequence[T], start: float, end: float) -> Iterator[T]:
         """The items, while progress goes from `start` to `end`."""
@@ -103,4 +103,5 @@ def explained(path: object, advice: Callable[[Question], str]) -> Iterator[None]
             f"{p.message} {advice(p)}" if isinstance(p, Question) else p.message
             for p in error.problems
         ]
-        raise InputError(*(f"{path}: {text}" if path else text for text in messages)) from None
+        with naming(path) if path else nullcontext():
+            raise InputError(*messages) from None

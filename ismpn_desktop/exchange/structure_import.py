@@ -74,7 +74,22 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
 
 def structure_table(source: Source, reading: Reading) -> Table:
     vocabulary = structure_vocabulary()
-    return read_table(find_sheet(source, vocabulary, reading), vocabulary, reading)
+    table = read_table(find_sheet(source, vocabulary, reading), vocabulary, reading)
+    _reconsider(table)
+    return table
+
+
+def _reconsider(table: Table) -> None:
+    """Over words, “Item” is a name rather than a number, and “Units” is a unit of measure."""
+    for name in ("outline", "units", "required"):
+        column = table.column(name)
+        if not column or not column.filled or column.letter in table.reading.choices.columns:
+            continue
+        if not any(re.search(r"[0-9]", str(cell)) for cell in column.distinct):
+            if name != "outline":
+                column.field = None
+            elif not table.column("name"):
+                column.field = FIELDS["name"]
 
 
 def build_structure(table: Table) -> ImportedStructure:

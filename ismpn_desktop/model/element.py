@@ -46,7 +46,8 @@ class Element:
     id: str = declare(
         _("Designation"), "text", "", section=GENERAL,
         help=_("The element's unique id, such as 1.2 or A7."),
-        headings=("element id", "item id", "node id", "code", "ref", "reference", "ref des",
+        headings=("element id", "item id", "node id", "child", "child id", "code", "ref",
+                  "reference", "ref des",
                   "reference designator", "designator", "identifier", "tag", "позначення",
                   "ідентифікатор", "код", "шифр", "обозначение", "идентификатор"))
     parent: str = declare(

@@ -43,6 +43,9 @@ def test_every_form_of_hierarchy_gives_the_tree(seed):
         ("No.,Part number,Parent\n1,A,\n2,B,A", "A< B<A"),
         ("name,parent\nDrive,\nShaft,Drive", "Drive< Shaft<Drive"),
         ("id,parent,P/N\na,,\nb,a,a", "a< b<a"),
+        ("Item,Parent\nPump,\nSeal,Pump", "Pump< Seal<Pump"),
+        ("level,Ref Des,Units\n0,,pcs\n1,C1,pcs", "0< C1<0"),
+        ("id,name\n1,a\n1.1,b\n46054,c", "1< 1.1<1 1.2<1"),
         ("name,mttf\na,1\nb,2", "0< 1<0 2<0"),
     ],
 )

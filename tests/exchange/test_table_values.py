@@ -142,8 +142,8 @@ def test_mixed_currencies_are_refused():
 def test_variation_is_defaulted_only_without_its_column():
     imported = read("id,parent,law,mean_life\nr,,,\na,r,,5\nb,r,weibull,5\nc,r,dn,")
     assert [e.variation for e in imported.structure] == [None, 1, None, 1]
-    assert said(imported, "ν = 1. Rows: 3, 5.")
-    assert said(imported, "need one before a run. Rows: 5.")
+    assert said(imported, "ν = 1. See rows: 3, 5.")
+    assert said(imported, "need one before a run. See rows: 5.")
     assert read("id,mean_life,variation\na,5,").structure["a"].variation is None
 
 
@@ -154,7 +154,7 @@ def test_failure_rates():
         ("dn", 250_000),
         ("dn", 70),
     ]
-    assert said(imported, "exponential. Rows: 3.")
+    assert said(imported, "exponential. See rows: 3.")
 
 
 def test_a_rate_and_a_life_that_disagree():
