@@ -48,7 +48,7 @@ def test_conditions(ismpn, tmp_path):
     write_project(table_1(), path := tmp_path / "a.ismpn")
     found = ismpn("study conditions --element 11 --method exact --factors heat=2 --at 50", path)
     assert (found["nominal_mean_life"], found["mean_life"]) == pytest.approx((5431, 2715.5), abs=1)
-    assert "from 5431 h to 2715 h" in found["text"] or "from 5431 h to 2716 h" in found["text"]
+    assert "from 5431 h to 2716 h" in found["text"]
 
 
 def test_fit(ismpn, tmp_path):

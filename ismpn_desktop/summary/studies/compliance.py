@@ -1,4 +1,4 @@
-"""The project's requirements against each variant, and who is to blame for a missed one."""
+"""The project's requirements against each variant, and where a missed one is lost."""
 
 import threading
 from collections.abc import Collection
@@ -130,12 +130,12 @@ def _table(title: str, shares: list[Share]) -> Table:
     rows = [
         (
             s.element.label,
-            round(100 * s.share, 1),
             s.largest_inside.label if s.largest_inside else None,
+            round(100 * s.share, 1),
         )
         for s in shares
     ]
-    return Table(title, (tr("Element"), tr("Share, %"), tr("Largest inside it")), rows)
+    return Table(title, (tr("Element"), tr("Largest inside it"), tr("Share, %")), rows)
 
 
 def _chart(title: str, shares: list[Share]) -> Chart:

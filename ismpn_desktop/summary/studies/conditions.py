@@ -72,11 +72,11 @@ def _sentence(effect: Effect) -> str:
 def _table(effect: Effect) -> Table:
     headings = (
         tr("Conditions"),
-        tr("Mean life, h"),
         tr("P({time} h)", time=format_number(effect.time)),
+        tr("Mean life, h"),
     )
     rows = [
-        (name, life.mean_life, format_probability(life.survival(effect.time)))
+        (name, format_probability(life.survival(effect.time)), life.mean_life)
         for name, life in effect.cases
     ]
     return Table(tr("Life of {element} without repair", element=effect.label), headings, rows)

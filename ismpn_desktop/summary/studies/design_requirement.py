@@ -60,8 +60,8 @@ def requirement_finding(values: Values) -> Finding:
         )
     headings = (
         tr("Law"),
-        tr("Variation ν"),
         tr("Probability P"),
+        tr("Variation ν"),
         tr("Running time t, h"),
         tr("Mean life, h"),
         tr("Article's T, h^α"),
@@ -69,8 +69,8 @@ def requirement_finding(values: Values) -> Finding:
     rows = [
         (
             tr(LAWS[law]),
-            found.law.variation,
             format_probability(found.probability),
+            found.law.variation,
             found.time,
             found.mean_life,
             found.article_t,

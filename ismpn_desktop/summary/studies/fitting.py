@@ -16,7 +16,7 @@ _MOST_STEPS = 1000
 
 
 def fit_finding(lives: Observed, ranking: Ranking, values: Values) -> Finding:
-    unit = tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("in the data's unit")
+    unit = tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("the data's own unit")
     failures = int(lives.event.sum())
     sentences = []
     if values["law"] not in ranking.refusals:
@@ -65,7 +65,7 @@ def fit_finding(lives: Observed, ranking: Ranking, values: Values) -> Finding:
 def _described(fit: Fit, ranking: Ranking, unit_key: str, unit: str) -> list[str]:
     sentences = [
         tr(
-            "{law}: the mean life is {mean_life} {unit} (95% interval: {interval}), with "
+            "{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with "
             "ν = {variation}.",
             law=tr(LAWS[fit.name]),
             mean_life=format_number(fit.law.mean_life),

@@ -74,8 +74,8 @@ class FitPage(StudyPage):
         return self._ranked[1] if self._ranked and self._ranked[0] == self._fitted() else None
 
     def _open(self) -> None:
-        tables = tr("Tables ({patterns})", patterns="*.csv *.tsv *.txt *.xlsx *.xls *.ods")
-        if path := choose_open(self, tr("Open lives"), [tables, tr("All files (*)")]):
+        tables = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)"
+        if path := choose_open(self, tr("Open lives"), [tables, tr("All files") + " (*)"]):
             self.lives.open_file(path)
 
     def _apply(self) -> str:

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
@@ -22,6 +23,8 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 Start = Callable[[Scenario, str, threading.Event], Values]
 """The inputs that follow from an element."""
 
+_PATIENCE_MS = 700
+
 
 class StudyPage(QWidget):
     """A subclass gives `work`, and may add to the layouts `side` (the form's) and `main`.
@@ -39,6 +42,8 @@ class StudyPage(QWidget):
         self._started: tuple[object, Values] = (None, {})
         self._answered: object = None
         self._refusal: InputError | None = None
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self._take_down)
         self._lay_out()
         if start:
             self.start_button = self.add_button(
@@ -72,6 +77,7 @@ class StudyPage(QWidget):
     def outdated(self) -> None:
         """The answer on show no longer fits the inputs."""
         self.task.start(self.work(self.form.values()))
+        self._patience.start()
 
     def show_refusal(self, error: InputError) -> None:
         self._refusal = error
@@ -144,7 +150,7 @@ class StudyPage(QWidget):
         column = QVBoxLayout(left)
         column.addLayout(self.side)
         column.addWidget(self.note)
-        column.addStretch()
+        column.addStretch(1)
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(left)
@@ -156,6 +162,11 @@ class StudyPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
+
+    def _take_down(self) -> None:
+        """An old answer stays for a moment, against flicker, but not beside new inputs."""
+        if self.task.running:
+            self.view.set_message(tr("Calculating…"))
 
     def _mark_fields(self) -> None:
         for problem in self._refusal.problems if self._refusal else ():

@@ -83,7 +83,7 @@ def test_only_studies_in_use_are_reported():
     project = replace(project, studies={"lives": LIVES} | {s.key: {} for s in STUDIES})
     findings = saved_findings(project)
     assert [finding.title for finding in findings] == [study.title for study in STUDIES]
-    assert [row[:2] for row in findings[1].tables[0].rows] == [
+    assert [row[::2] for row in findings[1].tables[0].rows] == [
         ("0", pytest.approx(3015, abs=1)),
         ("desert", pytest.approx(1508, abs=1)),
     ]
@@ -131,9 +131,9 @@ def test_a_missed_requirement_is_traced_to_the_assemblies():
     finding = compliance_finding(project, ["Base"])
     verdicts, *tables = finding.tables
     assert [row[3] for row in verdicts.rows] == ["missed"] * 4
-    shares = [{row[0]: row[1] for row in table.rows}["A"] for table in tables]
+    shares = [{row[0]: row[2] for row in table.rows}["A"] for table in tables]
     assert shares == pytest.approx([75, 75, 300 / 13, 50], abs=1)
-    assert tables[0].rows == [("A", 75, "a2"), ("B", 25, None)]
+    assert tables[0].rows == [("A", "a2", 75), ("B", None, 25)]
     assert "The largest share, 75%, is that of A." in finding.sentences[1]
     stale = compliance_finding(set_settings(project, None, {"horizon": 5.0}), ["Base"])
     assert len(stale.tables[0].rows) == 1

@@ -208,7 +208,7 @@ def test_opened_lives_take_their_own_unit(show, document, says, tmp_path, monkey
     choose(page.form, "unit", "years")
     path.write_text("time (years)\n2\n4\n")
     page.open_button.click()
-    says(page.view, " hours (95%")
+    says(page.view, "(hours; 95%")
     assert document.project.studies["lives"]["time"] == [17520, 35040]
     path.write_text("time,event\n1.234,0\n1e-05,0\n")
     page.open_button.click()
