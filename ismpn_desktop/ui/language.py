@@ -32,7 +32,8 @@ def install_language(app: QCoreApplication, code: str) -> None:
     for earlier in app.findChildren(QTranslator, _INSTALLED):
         app.removeTranslator(earlier)
         earlier.setParent(None)
-    qt_own = QTranslator(app, objectName=_INSTALLED)
+    qt_own = QTranslator(app)
+    qt_own.setObjectName(_INSTALLED)
     if qt_own.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
         app.installTranslator(qt_own)
 

@@ -10,7 +10,7 @@ from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
-_WIDTH, _HEIGHT, _TYPE = 760, 330, 13
+_WIDTH, _HEIGHT, _TYPE = 800, 320, 13
 _BAR, _AROUND_BARS, _TALLEST = 22, 110, 1000
 
 

@@ -46,10 +46,11 @@ def report_findings(
         findings += input_findings(project, most_rows, for_sheet)
         findings += [assumptions(project), method(project)]
         comparison, *others = result_findings(project)
+        findings.append(comparison)
         if for_sheet:
-            numbers = replace(compare(project).numbers(), title=tr("The same, as numbers"))
-            comparison = replace(comparison, tables=(*comparison.tables, numbers))
-        findings += [comparison, *others]
+            numbers = compare(project).numbers()
+            findings.append(Finding(tr("Comparison as numbers"), tables=(numbers,)))
+        findings += others
     for find in (studies.saved_findings, optimisers.saved_findings):
         if cancel and cancel.is_set():
             raise Cancelled

@@ -17,7 +17,8 @@ _RESOLUTION = 120
 
 
 def as_pdf(report: Report, pace: Pace) -> bytes:
-    pages, starts = Pages(), []
+    pages = Pages()
+    starts: list[int] = []
     _front(pages, report, starts_of=starts)
     for number, section in enumerate(report.sections, 1):
         pace(0.5 * number / len(report.sections))

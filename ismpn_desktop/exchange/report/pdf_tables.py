@@ -37,7 +37,7 @@ class TableBlock:
 
     def place(self, pages: Pages) -> None:
         caption = self._table.title
-        continued = tr("{title} (continued)", title=caption) if caption else ""
+        continued = tr("{title} (continued)", title=caption) if caption else tr("Continued")
         for columns, widths, heading, rows in self._parts:
             pages.need(self._opening(heading, rows))
             self._begin(pages, caption, columns, widths, heading)
@@ -62,7 +62,7 @@ class TableBlock:
         cells = {line for row in self._rows for line in row[column].splitlines()}
         heading = self._table.headings[column]
         whole = max(map(self._body.width, cells), default=0)
-        words = [self._head.width(word) for word in heading.split()]
+        words: list[float] = [self._head.width(word) for word in heading.split()]
         if self._numeric[column]:
             words.append(whole)
         else:
@@ -72,12 +72,12 @@ class TableBlock:
         return least + 2 * _SIDE, min(max(least, whole), WIDTH) + 2 * _SIDE
 
     def _divided(self) -> list[list[int]]:
-        """The columns of each part. Long text goes last, which keeps the figures together."""
+        """The columns of each part. Text that wraps goes last, which keeps the figures together."""
         columns = range(1, len(self._spans))
         if sum(least for least, _ in self._spans) <= WIDTH:
             return [[0, *columns]]
         parts = [[0]]
-        for column in sorted(columns, key=lambda i: self._spans[i][1] > _WIDEST_WORD):
+        for column in sorted(columns, key=lambda i: self._spans[i][1] > self._spans[i][0]):
             if sum(self._spans[i][0] for i in (*parts[-1], column)) > WIDTH:
                 parts.append([0])
             parts[-1].append(column)

@@ -3,6 +3,8 @@
 import io
 import math
 import re
+import textwrap
+from collections.abc import Sequence
 from itertools import count
 from typing import Any
 
@@ -24,7 +26,7 @@ def as_xlsx(report: Report, pace: Pace) -> bytes:
     content = io.BytesIO()
     book = _Book(content, report, pace)
     for number, section in enumerate(report.sections):
-        book.add(section, (report.title, report.byline) if number == 0 else ())
+        book.add(section, report if number == 0 else None)
     book.file.close()
     return content.getvalue()
 
@@ -34,40 +36,46 @@ class _Book:
         self.file = xlsxwriter.Workbook(content, {"in_memory": True})
         self.file.set_properties({"title": report.title, "comments": report.byline})
         self._pace, self._written = pace, 0
-        self._rows = sum(len(t.rows) for section in report.sections for t in section.tables)
+        self._rows = sum(len(t.rows) + 1 for section in report.sections for t in section.tables)
         style = self.file.add_format
         text = {"text_wrap": True, "valign": "top"}
-        head = text | {"bold": True, "bg_color": "#e8f0f6", "bottom": 1}
+        head = {"bold": True, "bg_color": "#e8f0f6", "bottom": 1}
+        # Both are by whether the column holds figures.
+        sides = [text | {"align": side, "indent": 1} for side in ("left", "right")]
+        self._cell = [style(side) for side in sides]
+        self._head = [style(side | head) for side in sides]
         self._title = style({"bold": True, "font_size": 14, "font_color": "#005a8f"})
-        self._caption = style({"bold": True})
-        self._cell = {False: style(text), True: style({"valign": "top", "align": "right"})}
-        self._head = {False: style(head), True: style(head | {"align": "right"})}
+        self._caption, self._prose = style({"bold": True}), style(text)
 
-    def add(self, section: Section, opening: tuple[str, ...]) -> None:
+    def add(self, section: Section, opening: Report | None) -> None:
         short = [table for table in section.tables if len(table.rows) <= _LONG]
         sheet, widths = self._sheet(section.title, short)
         row = 0
-        for text, style in zip(opening, (self._title, self._cell[False]), strict=False):
-            row = self._prose(sheet, row, text, widths, style)
-        row = self._prose(sheet, row + bool(opening), section.title, widths, self._title)
+        if opening:
+            _write(sheet, 0, 0, opening.title, self._title)
+            row = self._sentence(sheet, 1, opening.byline, widths) + 1
+        _write(sheet, row, 0, section.title, self._title)
+        row += 1
         for sentence in section.sentences:
-            row = self._prose(sheet, row, sentence, widths, self._cell[False])
+            row = self._sentence(sheet, row, sentence, widths)
         for table in section.tables:
             if len(table.rows) <= _LONG:
-                row = self._table(sheet, row + 1, table)
+                row = self._table(sheet, row + 1, table, widths)
             else:
-                where = tr(
-                    "{title}: see the sheet “{sheet}”.", title=table.title, sheet=self._apart(table)
-                )
-                row = self._prose(sheet, row + 1, where, widths, self._cell[False])
+                name = self._apart(table, table.title or section.title)
+                where = tr("See the sheet “{name}”.", name=name)
+                row = self._sentence(sheet, row + 1, where, widths)
+        breaks = []
         for figure in section.figures:
             options = {"image_data": io.BytesIO(figure.png()), "description": figure.title}
             sheet.insert_image(row + 1, 0, "chart.png", options)
+            breaks.append(row + 1)
             row += 1 + math.ceil(figure.size.height() / _ROW_PIXELS)
+        sheet.set_h_pagebreaks(breaks)
 
-    def _apart(self, table: Table) -> str:
-        sheet, _ = self._sheet(table.title, [table])
-        sheet.autofilter(1, 0, self._table(sheet, 0, table) - 1, len(table.headings) - 1)
+    def _apart(self, table: Table, title: str) -> str:
+        sheet, widths = self._sheet(title, [table])
+        sheet.autofilter(1, 0, self._table(sheet, 0, table, widths) - 1, len(table.headings) - 1)
         sheet.freeze_panes(2, 1)
         sheet.repeat_rows(1)
         return str(sheet.name)
@@ -83,7 +91,7 @@ class _Book:
             words = [max(heading.split(), key=len, default="") + "  " for heading in table.headings]
             for row in (words, *texts(Table("", table.headings, table.rows[:500]))):
                 for column, cell in enumerate(row):
-                    widths[column] = min(max(widths[column], len(cell) + 2), _WIDEST)
+                    widths[column] = min(max(widths[column], len(cell) + 3), _WIDEST)
         if sum(widths) < _PROSE:
             widths.append(_PROSE - sum(widths))
         for column, width in enumerate(widths):
@@ -94,29 +102,37 @@ class _Book:
         sheet.set_footer("&L&A&R&P / &N")
         return sheet, widths
 
-    def _prose(self, sheet: Any, row: int, text: str, widths: list[int], style: Any) -> int:
-        """A spreadsheet does not fit a row's height to merged cells, so that is estimated."""
+    def _sentence(self, sheet: Any, row: int, text: str, widths: list[int]) -> int:
         span = next(n for n in range(1, len(widths) + 1) if sum(widths[:n]) >= _PROSE)
-        if style is not self._title:
-            lines = sum(len(line) // sum(widths[:span]) + 1 for line in text.split("\n"))
-            sheet.set_row(row, min(_LINE * lines + 2, _TALLEST))
-            if span > 1:
-                sheet.merge_range(row, 0, row, span - 1, None, style)
-        _write(sheet, row, 0, text, style)
+        _fit_height(sheet, row, [text], [sum(widths[:span])])
+        if span > 1:
+            sheet.merge_range(row, 0, row, span - 1, None, self._prose)
+        _write(sheet, row, 0, text, self._prose)
         return row + 1
 
-    def _table(self, sheet: Any, top: int, table: Table) -> int:
+    def _table(self, sheet: Any, top: int, table: Table, widths: list[int]) -> int:
         numeric = numeric_columns(table)
         _write(sheet, top, 0, table.title, self._caption)
-        for column, heading in enumerate(table.headings):
-            _write(sheet, top + 1, column, heading, self._head[numeric[column]])
-        for row, cells in enumerate(table.rows, top + 2):
+        for row, cells in enumerate((table.headings, *table.rows), top + 1):
             if not self._written % 1000:
                 self._pace(0.6 * self._written / self._rows)
             self._written += 1
+            styles = self._head if row == top + 1 else self._cell
+            _fit_height(sheet, row, cells, widths)
             for column, cell in enumerate(cells):
-                _write(sheet, row, column, cell, self._cell[numeric[column]])
+                _write(sheet, row, column, cell, styles[numeric[column]])
         return top + 2 + len(table.rows)
+
+
+def _fit_height(sheet: Any, row: int, cells: Sequence[object], widths: list[int]) -> None:
+    """An estimate: spreadsheets do not always fit a row to its wrapped text."""
+    for_each = (
+        sum(len(textwrap.wrap(line, width - 2)) or 1 for line in cell.split("\n"))
+        for cell, width in zip(cells, widths, strict=False)
+        if isinstance(cell, str) and (len(cell) > width - 2 or "\n" in cell)
+    )
+    if (lines := max(for_each, default=1)) > 1:
+        sheet.set_row(row, min(_LINE * lines, _TALLEST))
 
 
 def _write(sheet: Any, row: int, column: int, cell: str | float | None, style: Any) -> None:

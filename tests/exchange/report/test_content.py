@@ -45,7 +45,7 @@ def test_states_the_seed_and_which_results_are_stale(run):
 
 
 def test_a_spreadsheet_gets_the_estimates_as_numbers(run):
-    table = by_title(report_findings(run, True))["Comparison of variants"].tables[-1]
+    table = by_title(report_findings(run, True))["Comparison as numbers"].tables[0]
     assert [row[table.headings.index("T₀, h")] for row in table.rows] == [
         result.mtbf.value for result in run.results
     ]
