@@ -39,8 +39,11 @@ GROUP = record_type("free_at", "first failed oldest")
 STOCK = record_type("lead_time withdrawals shortages short_runs", "size shelf next ran_out")
 SERVICE = record_type("time work price", "first_job end_job")
 JOB = record_type(integers="item first")
-PLACE = record_type("time", "clock")
 LOG_ENTRY = record_type("time downtime wait cost", "kind clock failed")
+
+
+def empty_queue(clocks: int) -> NDArray[Any]:
+    return np.zeros(2 << max(clocks - 1, 0).bit_length(), record_type("key time"))
 
 
 class World(NamedTuple):

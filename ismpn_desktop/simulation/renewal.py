@@ -8,10 +8,8 @@ until the answer stands still.
 
 import threading
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import fft
 
 from ismpn_desktop.model.errors import Cancelled, InputError
@@ -20,6 +18,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, gauss_points, tabulate
+from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
 from ismpn_desktop.simulation.blocks import make_blocks
 from ismpn_desktop.simulation.plan import needs_events
@@ -27,6 +26,7 @@ from ismpn_desktop.simulation.plan import needs_events
 _AGREEMENT = 1e-3
 """Between a grid and one twice as fine: well inside the 0.5% that is promised."""
 _FEWEST_STEPS, _MOST_STEPS, _MOST_POINTS = 256, 2**19, 3e7
+_MOST_BLOCKS = 20_000
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,21 @@ class Expectation:
     availability: float
 
 
+@dataclass(frozen=True)
+class _Family:
+    """An outermost block and those inside it."""
+
+    horizon: float
+    laws: tuple[Law, ...]
+    blocks: tuple[tuple[float, float, int, int], ...]
+    """Replacement time, cost, the position of the block around it (or −1), copies."""
+
+
+_solved: dict[_Family, Floats] = {}
+"""Kept between calls, since an edit leaves most families as they were."""
+_solving = threading.Lock()
+
+
 def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expectation:
     """Within 0.5% of the simulation's limit; otherwise an `InputError` says why there is none."""
     analysis = Analysis(scenario)
@@ -45,24 +60,25 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
         raise InputError(tr("Maintenance, spares and on-line repair need a simulation."))
     blocks, horizon = make_blocks(analysis), scenario.settings.horizon
     records = blocks.records
+    if len(records) > _MOST_BLOCKS:
+        raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
     laws = [
-        in_series([(law, 1) for law in blocks.member_laws[first : last + 1]])
+        blocks.member_laws[first]
+        if first == last
+        else in_series([(law, 1) for law in blocks.member_laws[first : last + 1]])
         for first, last in zip(records["first_member"], records["last_member"], strict=True)
     ]
-    if len(records) * 3 * _FEWEST_STEPS > _MOST_POINTS:
-        raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
-    curves = tabulate(laws, cancel)
-    total, budget = np.zeros(3), _MOST_POINTS
-    solved: dict[Any, Floats] = {}
-    for top in np.flatnonzero(records["outer"] < 0):
-        family = slice(top, records["end"][top])
-        own = records[family].copy()
-        own["outer"][1:] -= top
-        key = (*curves[family], *own[["time", "cost", "outer", "copies"]].tolist())
-        if key not in solved:
-            solved[key], points = _refined(own, curves[family], horizon, budget, cancel)
-            budget -= points
-        total += solved[key]
+    inputs = records[["time", "cost", "outer", "copies"]].tolist()
+    families = [
+        _Family(
+            horizon,
+            tuple(laws[top:end]),
+            tuple((t, cost, max(outer - top, -1), n) for t, cost, outer, n in inputs[top:end]),
+        )
+        for top, end in enumerate(records["end"].tolist())
+        if inputs[top][2] < 0
+    ]
+    total = _totals(families, cancel)
     failures, downtime, cost = total.tolist()
     if failures < 1e-9:
         raise InputError(tr("Practically no failure is expected within the horizon."))
@@ -71,14 +87,28 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
     )
 
 
+def _totals(families: list[_Family], cancel: threading.Event | None) -> Floats:
+    with _solving:
+        if len(_solved) > 2 * _MOST_BLOCKS:
+            _solved.clear()
+        new = [family for family in dict.fromkeys(families) if family not in _solved]
+        curves = iter(tabulate([law for family in new for law in family.laws], cancel))
+        budget = _MOST_POINTS
+        for family in new:
+            own = [next(curves) for _ in family.laws]
+            _solved[family], points = _refined(family, own, budget, cancel)
+            budget -= points
+        return np.sum([_solved[family] for family in families], axis=0)
+
+
 def _refined(
-    blocks: NDArray[Any],
+    family: _Family,
     curves: list[Curve],
-    horizon: float,
     budget: float,
     cancel: threading.Event | None,
 ) -> tuple[Floats, int]:
     """Failures, downtime and cost of an outermost block, and the grid points spent on them."""
+    blocks, horizon = family.blocks, family.horizon
     # Two coarse grids can agree on a wrong answer, so each life must span a few steps. Narrow
     # lives must be resolved as well, unless their renewals are too many for one to matter.
     quartiles = np.array([curve.time_at(np.array([0.29, 1.39])) for curve in curves])
@@ -88,7 +118,7 @@ def _refined(
     steps, spent = max(_FEWEST_STEPS, 1 << int(np.ceil(np.log2(max(horizon / step, 1))))), 0
     coarse = None
     while steps <= _MOST_STEPS and (spent := spent + steps * len(blocks)) <= budget:
-        fine = _solve(blocks, curves, horizon, steps, cancel)
+        fine = _solve(family, curves, steps, cancel)
         if coarse is not None and np.allclose(fine, coarse, _AGREEMENT, 1e-13):
             return fine, spent
         coarse, steps = fine, 2 * steps
@@ -98,24 +128,22 @@ def _refined(
 
 
 def _solve(
-    blocks: NDArray[Any],
+    family: _Family,
     curves: list[Curve],
-    horizon: float,
     steps: int,
     cancel: threading.Event | None,
 ) -> Floats:
     """Rewards are held as masses at the grid's points, each standing for the hours around it."""
-    grid = np.linspace(0, horizon * (1 + 1 / steps), steps + 2)
+    grid = np.linspace(0, family.horizon * (1 + 1 / steps), steps + 2)
     inside: dict[int, Floats] = {}
-    for i in reversed(range(len(blocks))):
+    for i, (time, cost, outer, copies) in reversed(list(enumerate(family.blocks))):
         if cancel and cancel.is_set():
             raise Cancelled
         mass = _masses(curves[i], grid)
-        earned = np.outer([1, blocks["time"][i], blocks["cost"][i]], mass)
+        earned = np.outer([1, time, cost], mass)
         if i in inside:
             earned += inside.pop(i) * (1 - np.cumsum(mass) + mass / 2)
-        earned = blocks["copies"][i] * _renewed(mass, earned)
-        outer = int(blocks["outer"][i])
+        earned = copies * _renewed(mass, earned)
         inside[outer] = inside.get(outer, 0) + earned
     return np.maximum(inside[-1].sum(axis=1) - inside[-1][:, -1] / 2, 0)
 

@@ -17,7 +17,7 @@ from ismpn_desktop.simulation.event_records import (
 from ismpn_desktop.simulation.kernels.draws import run_key, scrambled
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
 from ismpn_desktop.simulation.kernels.nested import record
-from ismpn_desktop.simulation.kernels.queue import clear, set_time
+from ismpn_desktop.simulation.kernels.queue import clear, earliest, set_time, time_of
 from ismpn_desktop.simulation.kernels.upkeep import fail_unit, finish_repair, renew, withdraw, worn
 from ismpn_desktop.simulation.tally import (
     BINS,
@@ -93,14 +93,14 @@ def run_events(
             if worn_one >= 0:
                 i, kind, worn_one = worn_one, REPLACES_WORN, -1
             else:
-                repaired_at = max(now, w.repairs[1].time - downtime)
-                now = min(w.queue[1].time, repaired_at)
+                i, group = earliest(w.queue), earliest(w.repairs)
+                repaired_at = time_of(w.repairs, group) - downtime
+                now = max(now, min(time_of(w.queue, i), repaired_at))
                 if now >= horizon:
                     break
-                if now == repaired_at:
-                    finish_repair(w, w.repairs[1].clock, now)
+                if now >= repaired_at:
+                    finish_repair(w, group, now)
                     continue
-                i = w.queue[1].clock
                 kind = w.clocks[i].kind
             clock, today = w.clocks[i], now + downtime
             failed, wait = kind == FAILS, 0.0

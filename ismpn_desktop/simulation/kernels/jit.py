@@ -1,4 +1,4 @@
-"""How kernels are compiled and cached, and the two operations that Numba lacks."""
+"""How kernels are compiled and cached, and the operations that Numba lacks."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -28,14 +28,19 @@ def kernel(function: Callable[..., Any]) -> Any:
     return compiled
 
 
+def _same_bits(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
+
+
 @intrinsic
 def bits_of(typing: Any, value: Any) -> Any:
     """The 64 bits of a float, as an integer."""
+    return numba.int64(numba.float64), _same_bits
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.bitcast(arguments[0], context.get_value_type(numba.int64))
 
-    return numba.int64(numba.float64), generate
+@intrinsic
+def float_of(typing: Any, bits: Any) -> Any:
+    return numba.float64(numba.int64), _same_bits
 
 
 @intrinsic

@@ -50,7 +50,7 @@ def worn(w: Any, first: int, end: int, now: float, threshold: float) -> bool:
         if clock.kind != FAILS or diffusion == 0:
             continue
         if now > clock.seen:
-            fails_at = time_of(w.queue, i)
+            fails_at = max(time_of(w.queue, i), now)
             left = (fails_at - now) / (fails_at - clock.seen)
             variance = diffusion * (now - clock.seen) * left
             state = clock.wear_stream
