@@ -104,7 +104,7 @@ def test_independent_edits_merge_as_if_made_one_after_the_other(mine, other):
         (replace(BASE, baseline="1"), replace(BASE, baseline="2"), Place("project", "baseline")),
         (
             replace(BASE, studies={"s": {"a": 1}}),
-            replace(BASE, studies={"s": {"a": [2]}}),
+            replace(BASE, studies={"s": {"a": 2}}),
             Place("study", "a", study="s"),
         ),
     ],
@@ -165,6 +165,18 @@ def test_a_variant_built_on_a_deleted_one_stays_as_it_was():
     ours, theirs = remove_variant(BASE, "3"), add_variant(BASE, "4", "3", {"3": {"off": True}})
     deleted, kept = either_way(ours, theirs, Place("variant", variant="3"))
     assert (deleted, kept) == (remove_variant(theirs, "3"), theirs)
+
+
+def test_a_studys_plain_inputs_merge_but_its_columns_are_never_mixed():
+    def study(a, b):
+        return replace(BASE, studies={"s": {"a": a, "b": b, "same": 0}})
+
+    assert cleanly(study(2, 1), study(1, 3), study(1, 1)) == study(2, 3)
+    merged = merge(study([1], [1]), study([2], [1]), study([1], [3]), prefer="theirs")
+    assert merged.project == study([1], [3])
+    assert conflict_table(merged.conflicts, "", "", "").rows == [
+        ("Study “s”", "The whole study", "", "a: 2; b: 1", "a: 1; b: 3")
+    ]
 
 
 def test_different_roots_become_one_tree():

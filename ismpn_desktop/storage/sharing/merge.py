@@ -109,10 +109,12 @@ def _baseline(
 def _studies(
     three: Sequence[Mapping[str, Mapping[str, Any]]], decisions: Decisions
 ) -> dict[str, Mapping[str, Any]]:
+    """A study with lists or records is one value: its columns must not come from two people."""
     studies = {}
     for study in {**three[1], **three[2]}:
-        if study in three[1] and study in three[2]:
-            inputs = [side.get(study, {}) for side in three]
+        inputs = [side.get(study, {}) for side in three]
+        nested = any(isinstance(v, list | tuple | Mapping) for i in inputs for v in i.values())
+        if study in three[1] and study in three[2] and not nested:
             merged = {
                 name: decisions.value(
                     study, Place("study", name, study=study), [i.get(name, ABSENT) for i in inputs]

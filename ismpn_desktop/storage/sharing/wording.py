@@ -39,6 +39,11 @@ def difference_table(differences: Sequence[Difference], first: str, second: str)
 def conflict_table(conflicts: Sequence[Conflict], base: str, ours: str, theirs: str) -> Table:
     def row(conflict: Conflict) -> tuple[str, ...]:
         place, values = conflict.place, (conflict.ours, conflict.theirs)
+        if place.field is None and ABSENT not in values:
+            ours, theirs = values
+            names = [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
+            shown = (_shown(place, {name: side.get(name) for name in names}) for side in values)
+            return (_where(place), tr("The whole study"), "", *shown)
         if place.field is None:
             return (_where(place), tr("Deleted and changed"), "", *map(_fate, values))
         return (_where(place), _what(place), *(_shown(place, v) for v in (conflict.base, *values)))

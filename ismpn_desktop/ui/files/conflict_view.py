@@ -54,8 +54,3 @@ class ConflictView(TableView):
         self.setSelectionBehavior(TableView.SelectionBehavior.SelectItems)
         self.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.clicked.connect(model.pick)
-
-    def padding(self, column: int) -> int:
-        return super().padding(column) + (
-            2 * self.fontMetrics().height() if column in _SIDES else 0
-        )

@@ -27,7 +27,7 @@ from ismpn_desktop.ui.files.compare_dialog import compare_with_file
 from ismpn_desktop.ui.files.locks import ProjectLock
 from ismpn_desktop.ui.files.merge_dialog import merge_into
 from ismpn_desktop.ui.files.merge_sources import choose_sources
-from ismpn_desktop.ui.files.reading import attempt, project_filter, read_file
+from ismpn_desktop.ui.files.reading import attempt, build_columns, project_filter, read_file
 from ismpn_desktop.ui.widgets import file_dialogs, messages
 
 
@@ -71,14 +71,14 @@ class FileController(QObject):
             tables.import_file(path)
             tables.deleteLater()
         elif self.may_discard():
-            if saved := read_file(self._window, path):
+            if saved := read_file(self._window, path, to_show=True):
                 self._open(saved.project, path, saved, modified=False)
             elif not os.path.exists(path):  # noqa: PTH110 (Path.exists can raise)
                 recent.forget(path)
                 self.recent_changed.emit()
 
     def open_example(self, path: Path) -> None:
-        if self.may_discard() and (example := read_file(self._window, path)):
+        if self.may_discard() and (example := read_file(self._window, path, to_show=True)):
             self._document.open(example.project)
 
     def save(self) -> bool:
@@ -133,8 +133,12 @@ class FileController(QObject):
             held.lock.unlock()
 
     def _recover(self, held: HeldCopy) -> bool:
-        found = attempt(self._window, tr("Recovering…"), lambda _: held.copy.read())
-        if not found:
+        def work(stop: threading.Event) -> tuple[Project, Revision | None]:
+            project, saved = held.copy.read()
+            build_columns(project, stop)
+            return project, saved
+
+        if not (found := attempt(self._window, tr("Recovering…"), work)):
             return False
         (project, saved), source = found, held.copy.source
         if not (source and saved):

@@ -7,7 +7,9 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import SUFFIX, Revision, read_revision
 from ismpn_desktop.ui.widgets import messages
@@ -33,9 +35,20 @@ def attempt(
     return None
 
 
-def read_file(window: QWidget, path: Path) -> Revision | None:
+def build_columns(project: Project, stop: threading.Event) -> None:
+    """Or the views would, in the window's thread, as they first show the project."""
+    for name, field in FIELDS.items():
+        if stop.is_set():
+            raise Cancelled
+        if field.computed_from:
+            project.structure.column(name)
+
+
+def read_file(window: QWidget, path: Path, to_show: bool = False) -> Revision | None:
     def work(stop: threading.Event) -> Revision:
         revision = read_revision(path)
+        if to_show:
+            build_columns(revision.project, stop)
         if stop.is_set():
             raise Cancelled
         return revision
