@@ -150,6 +150,10 @@ def _column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
     values = list(map(attrgetter(field.name), elements))
     if field.kind == "text":
         return np.array(values, dtype=object)
+    if field.kind == "number" and set(map(type, values)) <= {float, type(None)}:
+        column = np.array(values, float)
+        if field.in_range(column).sum() + values.count(None) == len(values):
+            return column
     numbers = {value: _number(field, value) for value in set(values)}
     return np.fromiter(map(numbers.__getitem__, values), float, len(values))
 
