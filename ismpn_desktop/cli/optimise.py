@@ -98,8 +98,11 @@ def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project
     """Before the search, so that no time is spent on an answer that cannot be saved."""
     if optimiser.exact and arguments.method == "article":
         raise InputError(f"The {optimiser.name} optimiser always compares by the exact method.")
-    if arguments.output and not is_project_file(arguments.output):
-        raise InputError(f"{arguments.output}: a project's name ends in .ismpn.")
+    if output := arguments.output:
+        if not is_project_file(output):
+            raise InputError(f"{output}: a project's name ends in .ismpn.")
+        if output.exists() and not output.samefile(arguments.file):
+            raise InputError(f"{output} exists. Give a new name, or FILE itself to update it.")
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")

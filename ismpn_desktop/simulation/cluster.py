@@ -31,7 +31,7 @@ from ismpn_desktop.version import VERSION
 _ADDRESS = re.compile(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:.]+\]):(?P<port>[0-9]{1,5})", re.ASCII)
 _VERSION_NAME = "ismpn_desktop.version:VERSION"
 
-_CONNECTING, _ANSWERING, _WORKERS_RETURNING = 3.0, 20.0, 5.0
+_CONNECTING, _ANSWERING, _WORKERS_RETURNING = 5.0, 20.0, 5.0
 """How many seconds each is given."""
 
 

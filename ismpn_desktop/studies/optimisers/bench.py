@@ -14,7 +14,8 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.estimates import checkpoint, relative_margin
-from ismpn_desktop.simulation.plan import make_plan
+from ismpn_desktop.simulation.event_plan import EventPlan
+from ismpn_desktop.simulation.plan import make_plan, needs_events
 from ismpn_desktop.simulation.runner import require_shorter, sample
 from ismpn_desktop.simulation.tally import KEPT_RUNS
 from ismpn_desktop.simulation.workers import Workers, local_threads
@@ -63,7 +64,9 @@ class Bench:
         self._rest_totals: dict[str, Floats] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
         self._steps, self._done = count + _FRESH_FACTOR * _FINALISTS, 0.0
-        self.runs, self.fresh_runs = self._run_counts(typical or [reference.change])
+        analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
+        self._by_events = any(map(needs_events, analyses))
+        self.runs, self.fresh_runs = self._run_counts(analyses)
         self._baseline = self._trial(reference.change)
 
     @property
@@ -120,7 +123,7 @@ class Bench:
             **details,
         )
 
-    def _run_counts(self, typical: Sequence[Change]) -> tuple[int, int]:
+    def _run_counts(self, typical: Sequence[Analysis]) -> tuple[int, int]:
         """From the plan and a pilot, never from the clock, so that figures repeat exactly."""
         job, settings = self._job, self._settings
         if settings.runs and not 2 <= settings.runs <= KEPT_RUNS:
@@ -130,7 +133,7 @@ class Bench:
                 limit=KEPT_RUNS,
             )
             raise InputError(Problem(message, field="runs"))
-        plans = [make_plan(Analysis(change.applied(self._part)), job.cancel) for change in typical]
+        plans = [make_plan(analysis, job.cancel) for analysis in typical]
         plan = plans[0]
         work = sum(each.work for each in plans) / len(plans) * self._steps
         if self._rest:
@@ -153,7 +156,7 @@ class Bench:
         runs = self.fresh_runs if fresh else self.runs
         seed = (self._settings.seed + fresh) % (int(SETTINGS["seed"].high) + 1)
         analysis = Analysis(change.applied(self._part).overridden(seed=seed))
-        totals = self._totals(analysis, runs)
+        totals = self._totals(analysis, runs, self._by_events)
         if self._rest:
             if (key := repr((fresh, change.settings))) not in self._rest_totals:
                 rest = self._rest.overridden(**change.settings, seed=seed)
@@ -167,11 +170,15 @@ class Bench:
         capital = self._other_capital + _capital(analysis.makeup)
         return Trial(totals, analysis.scenario.settings.horizon, capital)
 
-    def _totals(self, analysis: Analysis, runs: int) -> Floats:
+    def _totals(self, analysis: Analysis, runs: int, by_events: bool = False) -> Floats:
         job = self._job
         if job.cancel and job.cancel.is_set():
             raise Cancelled
-        return sample(make_plan(analysis, job.cancel), runs, job.workers, job.cancel).totals
+        plan = make_plan(analysis, job.cancel)
+        if by_events and not isinstance(plan, EventPlan):
+            # The two kernels deal random numbers to copies differently, so all use the same one.
+            plan = EventPlan(analysis, job.cancel)
+        return sample(plan, runs, job.workers, job.cancel).totals
 
 
 def spare_price(makeup: Makeup, stock: Pool) -> float:

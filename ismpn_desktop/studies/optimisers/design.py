@@ -22,7 +22,8 @@ from ismpn_desktop.studies.optimisers.trials import GOALS
 
 MOST_CANDIDATES = 200
 MOST_SETS = 256
-"""Up to this many affordable sets are all tried; a heuristic tries about as many."""
+"""Up to this many affordable sets are all tried; no stage of the heuristic tries more."""
+_RESTARTS = 3
 
 DESIGN = Inputs(
     "optimise_design",
@@ -139,6 +140,10 @@ class _Search:
         if not self.every_set:
             self._grow(by_price=True)
             self._grow(by_price=False)
+            # A dear early choice may have crowded out better ones.
+            dearest = sorted(self.ranked()[0], key=lambda i: (-self._costs[i], i))
+            for i in dearest[:_RESTARTS]:
+                self._grow(by_price=True, without=i)
             self._exchange()
 
     def _spend(self, chosen: Chosen) -> float:
@@ -161,7 +166,7 @@ class _Search:
                 return None
         return sets
 
-    def _grow(self, by_price: bool) -> None:
+    def _grow(self, by_price: bool, without: int = -1) -> None:
         """Add the best change while one helps. Only the leader's gain is measured anew."""
         chosen: Chosen = frozenset()
 
@@ -169,15 +174,17 @@ class _Search:
             price = max(self._costs[i], 1e-30) if by_price else 1.0
             return (self._loss(chosen | {i}) - self._loss(chosen)) / price, i, len(chosen)
 
-        queue = sorted(map(entry, range(len(self._costs))))
+        queue = sorted(entry(i) for i in self._all if i != without)
+        limit = len(self.found) + MOST_SETS
         while queue:
             loss, i, measured_at = heapq.heappop(queue)
             if not self._affordable(chosen | {i}):
                 continue
-            if measured_at < len(chosen):
+            if measured_at < len(chosen) and len(self.found) < limit:
                 heapq.heappush(queue, entry(i))
             elif loss < 0:
                 chosen |= {i}
+        self.option(chosen)
 
     def _exchange(self) -> None:
         """Move to a better neighbour while there is one, the likeliest first."""

@@ -1,6 +1,7 @@
 """The age, interval or threshold with the least cost per hour."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import replace
 from decimal import ROUND_CEILING, Context
 from itertools import product
@@ -23,6 +24,8 @@ from ismpn_desktop.studies.optimisers.policies import Policies
 STRATEGIES = {"age": _("By age"), "service": _("Scheduled service"), "inspection": _("Inspection")}
 
 _AS_ON_ELEMENTS = {
+    "preventive_time": _("How long a planned replacement takes. Empty: as the elements have it."),
+    "preventive_cost": _("Cost of a planned replacement's work. Empty: as the elements have it."),
     "service_time": _("How long the whole stop lasts. Empty: as the elements have it."),
     "service_cost": _("Cost of the whole stop's work. Empty: as the elements have it."),
     "inspection_time": _("How long inspecting one copy takes. Empty: as the elements have it."),
@@ -146,6 +149,8 @@ class _Search:
             return min(sorted(tried), key=lambda hours: self.rank(at(hours)))
 
         tried = {*self._grid, also or self._grid[0]}
+        if kind != "inspection":
+            tried |= {x for x in self._spacings(range(2, 7)) if x < self._grid[-1]}
         for _step in range(_EXTENSIONS):
             if best() == min(tried):
                 tried.add(rounded(max(min(tried) / 2, 1e-9)))
@@ -153,7 +158,8 @@ class _Search:
         for _step in range(_REFINEMENTS):
             centre, ratio = best(), math.sqrt(ratio)
             tried |= {rounded(max(centre * ratio**side, 1e-9)) for side in (-1, 1)}
-            tried |= self._even_spacings(centre)
+            if (stops := self._horizon / centre) < _FEW_STOPS:
+                tried |= self._spacings([math.floor(stops), math.ceil(stops)])
             # Work that is never due is running to failure under another name.
             tried = {hours for hours in tried if hours < self._horizon} or tried
         return [at(hours) for hours in sorted(tried)]
@@ -178,10 +184,10 @@ class _Search:
     def _at(self, kind: str, hours: float, threshold: float) -> Option:
         return self._bench.option(self._policies.policy(kind, hours, threshold))
 
-    def _even_spacings(self, hours: float) -> set[float]:
-        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over."""
-        if (stops := self._horizon / hours) > _FEW_STOPS:
-            return set()
-        spacings = (self._horizon / n for n in (math.floor(stops), math.ceil(stops)) if n > 1)
-        # Rounded up, or one more stop would fall just before the end.
-        return {float(Context(4, ROUND_CEILING).create_decimal(repr(x))) for x in spacings}
+    def _spacings(self, counts: Iterable[int]) -> set[float]:
+        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over.
+
+        Rounded up, or one more stop would fall just before the end.
+        """
+        upwards = Context(4, ROUND_CEILING)
+        return {float(upwards.create_decimal(repr(self._horizon / n))) for n in counts if n > 1}

@@ -52,6 +52,7 @@ class Policies:
                 # Those who leave a service may be the ones that carry its interval.
                 self._handed_on[m.outline.ids[staying[0]]] = pool.values
         self._stop |= _given(values, "service_time", "service_cost")
+        self._work = _given(values, "preventive_time", "preventive_cost")
         self._look = _given(values, "inspection_time", "inspection_cost")
 
     @property
@@ -67,13 +68,13 @@ class Policies:
 
     def policy(self, kind: str, hours: float, threshold: float = 1.0) -> Candidate:
         if kind == "age":
-            change = self._change({"replace_age": hours})
+            change = self._change({**self._work, "replace_age": hours})
         elif kind == "service":
             stop = {**self._stop, "service_interval": hours}
-            change = self._change({"service": self._service}, stop)
+            change = self._change({**self._work, "service": self._service}, stop)
         else:
             watch = {"inspection_interval": hours, "inspection_threshold": threshold}
-            change = self._change({**self._look, **watch})
+            change = self._change({**self._work, **self._look, **watch})
         return Candidate(kind, hours, change)
 
     def _change(self, each: Values, first: Values | None = None) -> Change:

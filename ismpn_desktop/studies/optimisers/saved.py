@@ -24,7 +24,8 @@ def answer_key(optimiser: Optimiser) -> str:
 
 
 def with_answer(project: Project, optimiser: Optimiser, answer: Answer) -> Project:
-    plain = json.loads(json.dumps(dataclasses.asdict(answer)))
+    """Under one name, so that a merge takes an answer whole and never mixes two."""
+    plain = {"answer": json.loads(json.dumps(dataclasses.asdict(answer)))}
     return dataclasses.replace(project, studies={**project.studies, answer_key(optimiser): plain})
 
 
@@ -33,7 +34,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
     if answer_key(optimiser) not in project.studies:
         return None
     try:
-        answer = _rebuilt(project.studies[answer_key(optimiser)], Answer)
+        answer = _rebuilt(project.studies[answer_key(optimiser)], Mapping[str, Answer])["answer"]
         inputs = optimiser.inputs.checked(Project(studies={optimiser.inputs.key: answer.inputs}))
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)

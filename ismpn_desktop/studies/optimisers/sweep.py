@@ -116,7 +116,7 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
     if values["scale"] == "log" and not ends[0]:
         raise InputError(Problem(tr("A logarithmic range cannot start at 0."), field="low"))
     spaced = np.geomspace if values["scale"] == "log" else np.linspace
-    inner = (nearest_allowed(field, x) for x in spaced(*ends, values["points"])[1:-1])
+    inner = (nearest_allowed(field, x) for x in spaced(ends[0], ends[1], values["points"])[1:-1])
     return sorted({float(x) for x in (*ends, *inner) if ends[0] <= x <= ends[1]})
 
 

@@ -64,9 +64,11 @@ def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
     tried = [list(map(bench.option, pair)) for pair in pairs]
     tried.sort(key=lambda pair: -np.ptp([0, *(option.differences.loss(goal) for option in pair)]))
     options = [option for pair in tried for option in pair]
-    best = sorted(options, key=lambda option: option.figures.loss(goal))[:2]
+    # A setting such as the downtime cost is a fact to be sure of, not a step to take.
+    steps = [option for option in options if option.change.overrides]
+    best = sorted(steps, key=lambda option: option.figures.loss(goal))[:2]
     left_out = {"minor_inputs": total - len(inputs)} if total > len(inputs) else {}
-    return bench.conclude(goal, [*best, AS_IT_IS], 3, options, left_out=left_out)
+    return bench.conclude(goal, [*best, AS_IT_IS], len(best) + 1, options, left_out=left_out)
 
 
 def _likeliest(

@@ -50,9 +50,9 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
     sets = [option for option in outcome.options if option.kind == "set"]
     ranking = Table(
         tr("Each change alone, the best first"),
-        (tr("Element"), tr("Cost"), *map(wording.change_heading, wording.INDICATORS)),
+        (tr("Element"), *map(wording.change_heading, wording.INDICATORS), tr("Cost")),
         [
-            (name(o), o.value, *(wording.signed(o.differences[i], i) for i in wording.INDICATORS))
+            (name(o), *(wording.signed(o.differences[i], i) for i in wording.INDICATORS), o.value)
             for o in singles
         ],
     )

@@ -27,8 +27,9 @@ _FINDINGS = {
 
 
 def answer_finding(project: Project, optimiser: Optimiser, answer: Answer) -> Finding:
-    finding = _FINDINGS[optimiser.name][0](answer, project.structure)
     variant = source_variant(project, optimiser, answer) or answer.variant
+    structure = project.scenario(variant if variant in project.variant_names else None).structure
+    finding = _FINDINGS[optimiser.name][0](answer, structure)
     basis = tr("Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome))
     sentences = (*finding.sentences, basis)
     if is_stale(project, optimiser, answer):

@@ -51,6 +51,7 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
             "significantly less."
         )
         sentences.append(tr(text, cost=wording.shown(best.figures, outcome.goal)))
+        sentences += _planned_work_hint(answer, structure)
     elif least:
         text = _("The cheapest policy with availability of at least {least}%: {policy}.")
         sentences.append(tr(text, least=wording.percent(least), policy=names[0]))
@@ -86,6 +87,21 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
 def _threshold(option: Option) -> str:
     found = (values.get("inspection_threshold") for values in option.change.overrides.values())
     return format_number(next(filter(None, found), 1.0))
+
+
+def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
+    names = ("preventive_time", "preventive_cost")
+    elements = [structure[i] for i in answer.inputs["elements"] if i in structure]
+    given = [answer.inputs[name] for name in (*names, "service_time", "service_cost")]
+    given += [getattr(element, name) for element in elements for name in names]
+    if not elements or any(value is not None for value in given):
+        return []
+    return [
+        tr(
+            "A planned replacement was taken to be as long and as dear as one after a failure. "
+            "If it is not, give a preventive time or cost."
+        )
+    ]
 
 
 def _cautions(outcome: Outcome) -> list[str]:

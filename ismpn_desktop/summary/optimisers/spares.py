@@ -1,15 +1,18 @@
 """The finding of the spares optimiser."""
 
+from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.studies.optimisers.answer import Answer, Option
+from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.spares import SPARES
 from ismpn_desktop.summary.optimisers import wording
 
 _GOAL = "availability"
+_ZOOM = 3
+"""The closer chart shows kits with up to this many times the downtime of the chosen one."""
 
 
 def spares_finding(answer: Answer, structure: Structure) -> Finding:
@@ -46,35 +49,43 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
         sentences.append(tr("The search was exhaustive: every cheaper kit falls short."))
     elif outcome.attainable:
         sentences.append(tr("The search was not exhaustive: a slightly cheaper kit may exist."))
-    kit = Table(tr("The kit"), (tr("Stock"), tr("Spares")), _kit_rows(best, structure))
+    kit = Table(tr("The kit"), (tr("Stock"), tr("Spares"), tr("Now")), _kit_rows(best, structure))
     named = [
         (tr("This kit, for {money}", money=values["money"]), best),
         (tr("As it is now, for {money}", money=format_number(now.value)), now),
         (tr("Unlimited spares"), unlimited),
     ]
     confirmed = wording.options_table(tr("On fresh random numbers"), tr("Kit"), named, _GOAL)
-    ends = [0.0, max(option.value for option in (best, *outcome.options))]
-    chart = Chart(
-        tr("Availability against money in stock"),
-        tr("Money in stock"),
-        tr(wording.HEADINGS[_GOAL]),
-        (
-            wording.curve(tr("Best kit for the money"), outcome.options, _GOAL),
-            Series(tr("Target"), ends, [100 * target] * 2, "dashed"),
-            wording.curve(tr("Chosen"), [best], _GOAL, marks=True),
-            wording.curve(tr("As it is now"), [now], _GOAL, marks=True),
-        ),
+    whole = _chart(tr("Availability against money in stock"), outcome, 0.0)
+    near = _chart(tr("Near the target"), outcome, 1 - _ZOOM * (1 - best.figures.availability.value))
+    charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
+    return Finding(tr(SPARES.title), tuple(sentences), (kit, confirmed), charts)
+
+
+def _chart(title: str, outcome: Outcome, lowest: float) -> Chart:
+    """Of the kits whose availability is at least `lowest`."""
+    kits, now = (
+        [option for option in options if option.figures.availability.value >= lowest]
+        for options in (outcome.options, [outcome.reference])
     )
-    return Finding(tr(SPARES.title), tuple(sentences), (kit, confirmed), (chart,))
+    money = [option.value for option in (outcome.best, *kits, *now)]
+    target = [100 * (outcome.least_availability or 0.0)] * 2
+    lines = [
+        wording.curve(tr("Best kit for the money"), kits, _GOAL),
+        Series(tr("Target"), [min(money), max(money)], target, "dashed"),
+        wording.curve(tr("Chosen"), [outcome.best], _GOAL, marks=True),
+    ]
+    if now:
+        lines.append(wording.curve(tr("As it is now"), now, _GOAL, marks=True))
+    return Chart(title, tr("Money in stock"), tr(wording.HEADINGS[_GOAL]), tuple(lines))
 
 
-def _kit_rows(kit: Option, structure: Structure) -> list[tuple[str, float | None]]:
+def _kit_rows(kit: Option, structure: Structure) -> list[tuple[str, str, str]]:
     """Elements with one part number share a row."""
     rows = {}
     for i, values in kit.change.overrides.items():
-        number = structure[i].part_number if i in structure else ""
-        rows[number, "" if number else i] = (
-            number or wording.label(structure, i),
-            values.get("spares"),
-        )
+        element = structure[i] if i in structure else Element(id=i)
+        now = tr("unlimited") if element.spares is None else str(element.spares)
+        row = element.part_number or element.label, str(values.get("spares")), now
+        rows[element.part_number or (i,)] = row
     return list(rows.values())

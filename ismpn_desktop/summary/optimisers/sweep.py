@@ -5,6 +5,7 @@ from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number, format_typed
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
@@ -13,6 +14,13 @@ from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
 
 _MOST_BARS = 12
+_TITLES = {
+    "mtbf": _("Mean time between failures"),
+    "mttr": _("Mean time to repair"),
+    "cost_per_hour": _("Cost per hour"),
+    "availability": _("Availability"),
+    "life_cycle_cost": _("Life-cycle cost"),
+}
 
 
 def sweep_finding(answer: Answer, structure: Structure) -> Finding:
@@ -30,13 +38,13 @@ def sweep_finding(answer: Answer, structure: Structure) -> Finding:
     table = wording.options_table(tr("Each value tried"), field.title, named, goal)
     charts = tuple(
         Chart(
-            tr("{indicator} against the input", indicator=tr(wording.HEADINGS[name])),
+            tr(_TITLES[name]),
             field.title,
             tr(wording.HEADINGS[name]),
             (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),
             log_x=answer.inputs["scale"] == "log",
         )
-        for name in dict.fromkeys([goal, "mtbf", "cost_per_hour", "availability"])
+        for name in dict.fromkeys([goal, *wording.INDICATORS])
     )
     return Finding(tr(SWEEP.title), tuple(sentences), (table,), charts)
 

@@ -21,6 +21,13 @@ HEADINGS = {
     "availability": _("Availability, %"),
     "life_cycle_cost": _("Life-cycle cost"),
 }
+_CHANGES = {
+    "mtbf": _("Change in T₀, h"),
+    "mttr": _("Change in T_r, h"),
+    "cost_per_hour": _("Change in c_e, /h"),
+    "availability": _("Change in availability, points"),
+    "life_cycle_cost": _("Change in life-cycle cost"),
+}
 INDICATORS = tuple(HEADINGS)[:4]
 
 _VALUES = {
@@ -60,7 +67,7 @@ def label(structure: Structure, element_id: str) -> str:
 
 
 def change_heading(goal: str) -> str:
-    return tr("Change in {indicator}", indicator=tr(HEADINGS[goal]))
+    return tr(_CHANGES[goal])
 
 
 def against_reference(outcome: Outcome) -> str:

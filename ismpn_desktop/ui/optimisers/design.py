@@ -64,7 +64,7 @@ class DesignPage(OptimiserPage):
         table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         table.setTabKeyNavigation(False)
         table.setWordWrap(False)
-        table.setMinimumHeight(8 * self.fontMetrics().height())
+        table.setMinimumHeight(16 * self.fontMetrics().height())
         return table
 
     def _fill(self) -> None:

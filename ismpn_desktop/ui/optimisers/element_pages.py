@@ -91,7 +91,7 @@ class SweepPage(ElementsPage):
         self.take_button.setVisible(needed)
         if not needed:
             self.chosen.say("")
-        for name, hint in (("low", tr("half of now")), ("high", tr("twice now"))):
+        for name, hint in (("low", tr("half the present")), ("high", tr("twice the present"))):
             row = self.form.rows[name]
             row.label.say(replace(row.field, unit=unit).title)
             self.hint(name, hint)

@@ -14,7 +14,13 @@ from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
-from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer
+from ismpn_desktop.studies.optimisers.saved import (
+    answer_key,
+    is_stale,
+    saved_answer,
+    source_variant,
+    with_answer,
+)
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
@@ -42,7 +48,7 @@ class OptimiserPage(StudyPage):
         self.find_button = self.add_button(
             tr("Find"), tr("Search in the background, on the current variant."), self._find
         )
-        self.find_button.setIcon(icon("play"))
+        self.find_button.setIcon(icon("play", "run"))
         self.keep_button = self.add_button(
             tr("Keep as a variant"), tr("Add the answer to the project's variants."), self._keep
         )
@@ -75,7 +81,8 @@ class OptimiserPage(StudyPage):
     def depends_on(self) -> object:
         project = self.document.project
         saved = project.studies.get(answer_key(self.optimiser))
-        return project.structure, project.settings, project.variants, project.base_name, saved
+        inputs = project.structure, project.settings, project.variants
+        return inputs, project.base_name, self.document.variant, saved
 
     def outdated(self) -> None:
         """A search takes too long to start unasked: show the saved answer, stale or not."""
@@ -92,8 +99,11 @@ class OptimiserPage(StudyPage):
         self.view.set_finding(answer_finding(project, self.optimiser, answer))
         if is_stale(project, self.optimiser, answer):
             self.note.say(tr("Press Find to bring the answer up to date."), "warning")
-        else:
-            self.keep_button.setEnabled(bool(answer.outcome.best.change))
+            return
+        self.keep_button.setEnabled(bool(answer.outcome.best.change))
+        if (variant := source_variant(project, self.optimiser, answer)) != self.document.variant:
+            text = tr("This answer is for “{name}”, not for the current variant.", name=variant)
+            self.note.say(text, "warning")
 
     def show_answer(self, answer: Answer) -> None:
         text = tr("Optimise: {title}", title=tr(self.inputs.title))

@@ -1,0 +1,94 @@
+import json
+
+import pytest
+
+from ismpn_desktop.cli import optimise as command
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.storage.project_file import read_project, write_project
+from ismpn_desktop.summary.optimisers import saved_findings
+from tests.studies.optimisers.cases import plant
+
+
+@pytest.fixture
+def file(tmp_path):
+    write_project(plant(), tmp_path / "plant.ismpn")
+    return str(tmp_path / "plant.ismpn")
+
+
+def test_the_best_age_from_a_table_as_json(tmp_path, capsys):
+    table = tmp_path / "part.csv"
+    table.write_text(
+        "id,parent,law,mean_life,shape,cost,replace_cost,replace_time,preventive_cost,"
+        "preventive_time\np,,weibull,1000,2.5,10,5,8,2,1\n",
+        encoding="utf-8",
+    )
+    words = "maintenance --elements p --strategy age --downtime-cost 20 --json"
+    assert main(["optimise", str(table), *words.split()]) == 0
+    found = json.loads(capsys.readouterr().out)
+    best = found["best"]
+    assert best["overrides"] == {"p": {"replace_age": pytest.approx(531, rel=0.05)}}
+    assert best["cost_per_hour"]["value"] == pytest.approx(0.1026, rel=0.01)
+    assert found["reference"]["cost_per_hour"]["value"] == pytest.approx(0.175, rel=0.01)
+    assert best["differences"]["cost_per_hour"]["high"] < 0
+    assert found["method"] == "exact"
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        ("design --budget 150 --goal mttr", "Redesign pump"),
+        ("spares --target 98", "The cheapest kit found for 98%"),
+        ("sweep --input horizon --low 100 --high 900 --points 2", "Each value tried"),
+        ("tornado --inputs 2 --step 10", "10% lower"),
+    ],
+)
+def test_each_optimiser_answers_in_words_and_has_help(file, capsys, words, said):
+    assert main(["optimise", file, *words.split()]) == 0
+    assert said in capsys.readouterr().out
+    with pytest.raises(SystemExit):
+        main(["optimise", file, words.split()[0], "--help"])
+    assert "--scheduler" in capsys.readouterr().out
+
+
+def test_the_answer_is_kept_and_its_inputs_are_used_next_time(file, capsys):
+    assert main(["optimise", file, "design", "--budget", "90", "-o", file, "--keep", "Quick"]) == 0
+    assert "Compare it with “Base, exact”" in capsys.readouterr().err
+    project = read_project(file)
+    assert project.variant("Quick").overrides == {"valve": {"replace_time": 3.0}}
+    assert saved_findings(project)[0].sentences[0] == "Redesign valve, for 80."
+    main(["optimise", file, "design", "--json"])
+    assert json.loads(capsys.readouterr().out)["best"]["value"] == 80
+
+
+def test_a_long_search_is_announced_and_then_made(file, capsys, monkeypatch):
+    monkeypatch.setattr(command, "_LONG", 0.0)
+    assert main(["optimise", file, "design"]) == 0
+    printed = capsys.readouterr()
+    assert "would take about" in printed.err
+    assert "Redesign" in printed.out
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("maintenance --elements gone", "plant.ismpn: There is no element gone"),
+        ("design --method article", "always compares by the exact method"),
+        ("design --keep X", "--keep needs -o"),
+        ("design -o {file} --keep Base", "already a variant “Base”"),
+        ("design -o {other}", "exists"),
+        ("design --variant X", "no variant “X”"),
+        ("design --scheduler nonsense", "no scheduler's address"),
+    ],
+)
+def test_bad_input_exits_with_2(file, tmp_path, capsys, words, message):
+    write_project(plant(), other := tmp_path / "other.ismpn")
+    assert main(["optimise", file, *(w.format(file=file, other=other) for w in words.split())]) == 2
+    printed = capsys.readouterr()
+    assert message in printed.err
+    assert not printed.out
+
+
+def test_a_fraction_is_not_taken_for_a_percentage(file, capsys):
+    with pytest.raises(SystemExit):
+        main(["optimise", file, "spares", "--target", "0.99"])
+    assert "greater than 1" in capsys.readouterr().err

@@ -1,0 +1,161 @@
+"""Against a real scheduler and workers, all on this computer's loopback."""
+
+import json
+import os
+import socket
+import subprocess
+import sys
+import threading
+import time
+from contextlib import closing
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import ismpn_desktop
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation import cluster
+from ismpn_desktop.simulation.cluster import cluster_workers
+from ismpn_desktop.simulation.plan import chunks, make_plan
+from ismpn_desktop.simulation.runner import sample, simulate
+from ismpn_desktop.simulation.workers import local_threads
+from tests.objects import part, scenario, table_1
+
+distributed = pytest.importorskip("distributed")
+
+AGED = scenario(part(replace_time=2.0, cost=5.0, replace_age=600.0), runs=300)
+LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+
+
+class Processes:
+    def __init__(self, folder):
+        self.folder, self.started = folder, []
+        self.file = folder / "scheduler.json"
+
+    def start(self, *words):
+        root = str(Path(ismpn_desktop.__file__).parents[1])
+        words = [*words, *LOOPBACK, "--scheduler-file", str(self.file)]
+        process = subprocess.Popen(
+            [sys.executable, "-m", "dask", *words],
+            cwd=self.folder,
+            env={**os.environ, "PYTHONPATH": root, "DASK_TEMPORARY_DIRECTORY": str(self.folder)},
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
+        self.started.append(process)
+        return process
+
+    def worker(self):
+        return self.start("worker", "--no-nanny", "--nthreads", "1")
+
+    def address(self):
+        for _ in range(2400):
+            try:
+                return json.loads(self.file.read_text(encoding="utf-8"))["address"]
+            except (OSError, ValueError):
+                time.sleep(0.05)
+        raise AssertionError("The scheduler did not start")
+
+
+@pytest.fixture
+def processes(tmp_path):
+    own = Processes(tmp_path)
+    yield own
+    for process in own.started:
+        process.kill()
+        process.wait()
+
+
+def figures(result):
+    return replace(result, seconds=0.0)
+
+
+def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
+    """One test, because starting the processes is most of its time."""
+    scheduler = processes.start("scheduler", "--port", "0")
+    address = processes.address()
+    workers = cluster_workers(address)
+    with pytest.raises(InputError, match="has no workers"):
+        simulate(AGED, workers)
+
+    first, second = processes.worker(), processes.worker()
+    nested = table_1().scenario("3").overridden(runs=400)
+    expected = [figures(simulate(case, local_threads(1))) for case in (nested, AGED)]
+    with distributed.Client(address, set_as_default=False) as client:
+        client.wait_for_workers(2, timeout=120)
+
+        with monkeypatch.context() as patch:
+            patch.setattr(cluster, "VERSION", "0.0.0")
+            with pytest.raises(InputError, match=r"(?s)has ISMPN Desktop.*need version 0\.0\.0"):
+                simulate(AGED, workers)
+        with monkeypatch.context() as patch:
+            patch.setattr(cluster, "_VERSION_NAME", "a_package_that_they_lack:VERSION")
+            with pytest.raises(InputError, match="not installed at tcp://127"):
+                simulate(AGED, workers)
+
+        assert workers.threads == 2
+        assert [figures(simulate(case, workers)) for case in (nested, AGED)] == expected
+        # Both have worked, and neither had to compile a kernel for another kind of array.
+        kernel = "ismpn_desktop.simulation.kernels.events:run_events.signatures"
+        signatures = client.run(lambda: list(map(str, cluster.pkgutil.resolve_name(kernel))))
+        here = list(map(str, cluster.pkgutil.resolve_name(kernel)))
+        assert list(signatures.values()) == [here, here]
+
+        # Cancelling frees the workers even from a run that would take hours.
+        endless = make_plan(Analysis(AGED.overridden(horizon=1e12)))
+        cancel = threading.Event()
+        threading.Timer(0.5, cancel.set).start()
+        with pytest.raises(Cancelled):
+            sample(endless, 100, workers, cancel)
+        assert figures(simulate(AGED, workers)) == expected[1]
+        assert len(client.scheduler_info()["workers"]) == 2
+
+    plan = make_plan(Analysis(nested))
+    pieces = [(10 * i, 10) for i in range(30)]
+    tallies = []
+    for tally in workers.tallies(plan, iter(pieces), None):
+        tallies.append(tally)
+        if len(tallies) == 5:
+            first.kill()
+    assert np.array_equal(np.hstack([t.totals for t in tallies]), sample(plan, 300).totals)
+
+    monkeypatch.setattr(cluster, "_WORKERS_RETURNING", 0.5)
+    with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
+        next(parts)
+        second.kill()
+        with pytest.raises(InputError, match="lost all its workers"):
+            list(parts)
+
+    processes.worker()
+    with distributed.Client(address, set_as_default=False) as client:
+        client.wait_for_workers(1, timeout=120)
+    with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
+        next(parts)
+        scheduler.kill()
+        with pytest.raises(InputError, match="was lost"):
+            list(parts)
+    workers.connection.close()
+
+
+def test_an_unreachable_scheduler_is_named(monkeypatch):
+    monkeypatch.setattr(cluster, "_CONNECTING", 0.3)
+    with socket.socket() as reserved:
+        reserved.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"
+        with pytest.raises(InputError, match=f"Cannot reach the scheduler {address}"):
+            simulate(AGED, cluster_workers(address))
+
+
+@pytest.mark.parametrize("address", ["", "no port", "tcp://", "tcp://:1", "x://y:1", "y:99999"])
+def test_a_bad_address_is_refused_without_connecting(address):
+    with pytest.raises(InputError, match="no scheduler's address"):
+        cluster_workers(address)
+
+
+def test_without_dask_it_says_how_to_install_it(monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    with pytest.raises(InputError, match="pip install"):
+        cluster_workers("tcp://127.0.0.1:1")

@@ -1,0 +1,56 @@
+"""Small objects whose best choices are known."""
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from tests.objects import part
+
+WEARING = {
+    "law": "weibull",
+    "shape": 2.5,
+    "cost": 10.0,
+    "replace_cost": 5.0,
+    "replace_time": 8.0,
+    "preventive_cost": 2.0,
+    "preventive_time": 1.0,
+}
+"""With a mean life of 1000 h and downtime at 20 an hour, the best age is 531 h."""
+
+QUICK_INPUTS = {
+    "design": {"budget": 150.0},
+    "maintenance": {"elements": ("pump",), "strategy": "age"},
+    "spares": {"target": 98.0},
+    "sweep": {"elements": ("pump",), "points": 3},
+    "tornado": {"inputs": 4},
+}
+
+
+def optimise(name, scenario, **values):
+    optimiser = OPTIMISERS[name]
+    return optimiser.run(scenario, optimiser.inputs.defaults | values, Job(local_threads(1)))
+
+
+def plant():
+    """Something for every optimiser to find, quickly. Its method is the article's."""
+    elements = [
+        Element(id="0"),
+        part(
+            "pump", "0", name="<b>Pump</b> {x}", **WEARING, redesign_time=2.0, redesign_cost=100.0
+        ),
+        part(
+            "valve",
+            "0",
+            replace_time=4.0,
+            cost=30.0,
+            spares=0,
+            lead_time=50.0,
+            redesign_time=3.0,
+            redesign_cost=80.0,
+        ),
+    ]
+    settings = Settings(horizon=10_000.0, downtime_cost=20.0, runs=40)
+    return Project(structure=Structure(elements), settings=settings)

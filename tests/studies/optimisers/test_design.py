@@ -1,0 +1,105 @@
+import random
+from itertools import combinations
+
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.simulation.renewal import expect
+from ismpn_desktop.studies.optimisers import design
+from ismpn_desktop.studies.optimisers.trials import sense
+from tests.objects import part, random_structure, scenario, table_1
+from tests.studies.optimisers.cases import optimise
+
+
+def offered(seed, count):
+    rng, structure = random.Random(seed), random_structure(seed, 8, ("dn", "weibull"), False)
+    redesigns = {
+        element.id: {
+            "redesign_time": rng.choice([0.1, 0.2, 0.3, 0.4]),
+            "redesign_cost": float(rng.randrange(1, 10)),
+        }
+        for element in rng.sample(structure.elements, count)
+    }
+    settings = Settings(horizon=50_000.0, downtime_cost=10.0, runs=600, method="exact")
+    return Scenario("Base", structure, settings).overridden(redesigns), redesigns
+
+
+@pytest.mark.parametrize(
+    ("seed", "goal"), [(0, "cost_per_hour"), (1, "mttr"), (2, "mtbf"), (3, "availability")]
+)
+def test_it_matches_brute_force_by_the_renewal_equations(seed, goal):
+    case, redesigns = offered(seed, 4)
+
+    def loss(ids):
+        changed = case.overridden({i: {"replace_time": redesigns[i]["redesign_time"]} for i in ids})
+        value = getattr(expect(changed), goal)
+        return 1 - value if goal == "availability" else value ** sense(goal)
+
+    affordable = [
+        ids
+        for size in range(5)
+        for ids in combinations(redesigns, size)
+        if sum(redesigns[i]["redesign_cost"] for i in ids) <= 12
+    ]
+    outcome = optimise("design", case, goal=goal, budget=12.0).outcome
+    assert outcome.exhaustive
+    assert outcome.best.value <= 12
+    assert loss(outcome.best.change.overrides) == pytest.approx(min(map(loss, affordable)), 2e-3)
+
+
+def knapsack(savings, costs):
+    """Each redesign saves its own hours, whatever else is chosen."""
+    parts = [part(f"p{i}", "0", law="exponential", replace_time=20.0) for i in range(len(costs))]
+    redesigns = {
+        f"p{i}": {"redesign_time": 20.0 - saving, "redesign_cost": float(cost)}
+        for i, (saving, cost) in enumerate(zip(savings, costs, strict=True))
+    }
+    return scenario(Element(id="0"), *parts, downtime_cost=1.0, runs=100).overridden(redesigns)
+
+
+def test_the_heuristic_says_so_and_gets_past_the_greedy_choice(monkeypatch):
+    # By gain, or by gain for the price, p0 comes first and then leaves room for nothing good.
+    case = knapsack([13, 10, 10, 1, 1, 1, 1], [6, 5, 5, 2, 2, 3, 3])
+    exhaustive = optimise("design", case, budget=10.0).outcome
+    monkeypatch.setattr(design, "MOST_SETS", 20)
+    heuristic = optimise("design", case, budget=10.0).outcome
+    assert (exhaustive.exhaustive, heuristic.exhaustive) == (True, False)
+    assert set(exhaustive.best.change.overrides) == {"p1", "p2"}
+    assert heuristic.best == exhaustive.best
+
+
+def test_the_articles_changes_are_ranked_and_idle_ones_are_not_bought():
+    times = {"11": 0.5, "1": 0.8, "2": 0.2, "21": 0.6}
+    redesigns = {i: {"redesign_time": t, "redesign_cost": 1.0} for i, t in times.items()}
+    outcome = optimise("design", table_1().scenario().overridden(redesigns, runs=60)).outcome
+    assert outcome.method == "exact"
+    # Once 2 is replaced whole, a quicker 21 inside it is never used.
+    assert set(outcome.best.change.overrides) == {"11", "1", "2"}
+    assert outcome.best.figures.mtbf.value == pytest.approx(1245, rel=0.015)
+    assert list(outcome.options[0].change.overrides) == ["2"]
+
+
+def test_a_budget_that_buys_nothing_changes_nothing():
+    outcome = optimise("design", knapsack([5], [3]), budget=2.0).outcome
+    assert not outcome.best.change
+    assert outcome.options[0].differences.mttr.value == pytest.approx(-5)
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"redesign_time": None}, "p0: a redesign needs both"),
+        ({"redesign_time": 20.0}, "nothing to choose from"),
+    ],
+)
+def test_unusable_redesigns_are_named(values, message):
+    with pytest.raises(InputError, match=message):
+        optimise("design", knapsack([5], [3]).overridden({"p0": values}))
+
+
+def test_too_many_redesigns_are_refused():
+    with pytest.raises(InputError, match="limit is 200"):
+        optimise("design", knapsack([1] * 201, [1] * 201))

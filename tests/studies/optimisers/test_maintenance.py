@@ -1,0 +1,124 @@
+import math
+
+import pytest
+from scipy import integrate, optimize
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.simulation.runner import simulate
+from tests.objects import part, scenario
+from tests.studies.optimisers.cases import WEARING, optimise
+
+
+def wearing(horizon=200_000.0, runs=150, **values):
+    return scenario(part(**WEARING | values), horizon=horizon, downtime_cost=20.0, runs=runs)
+
+
+def maintain(case, **values):
+    return optimise("maintenance", case, **{"elements": ("p",), **values}).outcome
+
+
+def long_run(age, on_failure, planned):
+    """The renewal-reward rate of the wearing part, replaced at an age."""
+
+    def survival(t):
+        return math.exp(-((t * math.gamma(1.4) / 1000) ** 2.5))
+
+    reward = on_failure * (1 - survival(age)) + planned * survival(age)
+    return reward / integrate.quad(survival, 0, age)[0]
+
+
+def test_the_best_age_is_the_textbook_one():
+    outcome = maintain(wearing(horizon=1e6, runs=None), strategy="age")
+    assert outcome.best.kind == "age"
+    assert outcome.best.value == pytest.approx(531.1, rel=0.04)
+    assert outcome.best.figures.cost_per_hour.value == pytest.approx(0.102596, rel=0.004)
+    assert outcome.reference.figures.cost_per_hour.value == pytest.approx(0.175, rel=0.004)
+    assert outcome.best.differences.cost_per_hour.value == pytest.approx(-0.0724, rel=0.01)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_exponential_parts_gain_nothing(seed):
+    case = wearing(20_000.0, 100, law="exponential", shape=None).overridden(seed=seed)
+    outcome = maintain(case)
+    assert outcome.best.kind == "failure"
+    assert not outcome.best.change
+    assert {option.kind for option in outcome.finalists} == {"failure", "age", "service"}
+    assert "inspection" in outcome.left_out
+
+
+def test_an_availability_floor_moves_the_age_to_where_it_is_just_met():
+    # Dear parts: cost alone asks for an age near 1500 h, availability for one near 450 h.
+    case, least = wearing(cost=400.0), 0.9955
+    limit = optimize.brentq(lambda age: 1 / (1 + long_run(age, 8, 1)) - least, 450, 3000)
+    assert maintain(case, strategy="age").best.value > 1.3 * limit
+    outcome = maintain(case, strategy="age", least_availability=100 * least)
+    assert outcome.attainable
+    assert 0.94 * limit < outcome.best.value < 1.01 * limit
+
+
+def test_a_floor_that_nothing_meets_gives_the_most_available_policy():
+    outcome = maintain(wearing(), strategy="age", least_availability=99.9)
+    least = optimize.minimize_scalar(lambda age: long_run(age, 8, 1), bounds=(100, 2000)).fun
+    assert not outcome.attainable
+    assert outcome.best.figures.availability.value == pytest.approx(1 / (1 + least), abs=1e-4)
+
+
+def test_inspection_is_as_good_as_the_best_of_a_grid():
+    case = wearing(30_000.0, 100, law="dn", shape=None, inspection_cost=1.0)
+    outcome = maintain(case)
+    assert [o.kind for o in outcome.finalists] == ["inspection", "age", "service", "failure"]
+    grid = [
+        {"p": {"inspection_interval": hours, "inspection_threshold": threshold}}
+        for hours in (50.0, 100.0, 200.0, 400.0)
+        for threshold in (0.5, 0.6, 0.7, 0.8)
+    ]
+    least = min(simulate(case.overridden(o, seed=2)).cost_per_hour.value for o in grid)
+    assert outcome.best.figures.cost_per_hour.value < 1.02 * least
+
+
+def test_a_few_services_divide_the_horizon_evenly():
+    outcome = maintain(wearing(2000.0, 3000, shape=6.0), strategy="service")
+    assert 666.7 in [option.value for option in outcome.options]
+    assert 666.7 <= outcome.best.value < 700
+
+
+def serviced():
+    stop = {"service_interval": 5000.0, "service_time": 1.0, "service_cost": 3.0}
+    return scenario(
+        Element(id="0"),
+        part("a", "0", **WEARING, service="S", **stop),
+        part("b", "0", **WEARING, service="S"),
+        horizon=20_000.0,
+        downtime_cost=20.0,
+        runs=50,
+    )
+
+
+def test_a_service_keeps_its_name_and_stop_and_is_compared_with_the_present():
+    outcome = maintain(serviced(), elements=(), service="S", strategy="service")
+    first, second = list(outcome.best.change.applied(serviced()).structure)[1:]
+    assert (first.service, second.service, first.service_time) == ("S", "S", 1.0)
+    assert 300 < first.service_interval < 700
+    assert [option.kind for option in outcome.finalists] == ["service", "current", "failure"]
+
+
+def test_those_who_stay_in_a_service_keep_its_interval():
+    best = maintain(serviced(), elements=("a",), strategy="age").best
+    first, second = list(best.change.applied(serviced()).structure)[1:]
+    assert (first.service, first.service_interval, first.replace_age) == ("", None, best.value)
+    assert (second.service, second.service_interval, second.service_cost) == ("S", 5000.0, 3.0)
+
+
+@pytest.mark.parametrize(
+    ("values", "message"),
+    [
+        ({"elements": ()}, "Choose the elements"),
+        ({"elements": ("gone",)}, "no element gone"),
+        ({"service": "Yearly"}, "no service “Yearly”"),
+        ({"strategy": "inspection"}, "a free one has no best interval"),
+    ],
+)
+def test_what_cannot_be_optimised_is_named(values, message):
+    with pytest.raises(InputError, match=message):
+        maintain(wearing(law="dn", shape=None), **values)

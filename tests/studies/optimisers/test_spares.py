@@ -1,0 +1,116 @@
+from itertools import product
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.studies.optimisers.kits import Shelf, cheaper_kits, marginal_kits
+from tests.objects import part, scenario
+from tests.studies.optimisers.cases import optimise
+
+
+def store():
+    """Two elements share a stock; a group takes its spares two at a time."""
+    common = {"law": "exponential", "replace_time": 1.0}
+    return scenario(
+        Element(id="0"),
+        part("a1", "0", **common, cost=7.0, part_number="A", lead_time=300.0),
+        part("a2", "0", **common, cost=7.0, part_number="A"),
+        part("b", "0", **common, cost=23.0, mean_life=2500.0, lead_time=500.0, spares=1),
+        part("c", "0", **common, cost=4.0, lead_time=150.0, redundancy="hot", units=2),
+        horizon=20_000.0,
+        runs=40,
+    )
+
+
+@pytest.fixture(scope="module")
+def every_kit():
+    found = []
+    for a, b, c in product(range(6), range(4), range(0, 7, 2)):
+        kit = {"a1": {"spares": a}, "b": {"spares": b}, "c": {"spares": c}}
+        found.append((7 * a + 23 * b + 4 * c, simulate(store().overridden(kit)).availability.low))
+    return found
+
+
+@pytest.mark.parametrize("target", [70.0, 85.0, 95.0, 98.5])
+def test_the_cheapest_kit_matches_brute_force(every_kit, target):
+    outcome = optimise("spares", store(), target=target).outcome
+    assert outcome.attainable
+    assert outcome.exhaustive
+    assert outcome.best.value == min(money for money, low in every_kit if 100 * low >= target)
+
+
+def test_the_curve_rises_from_no_stock_to_unlimited_spares():
+    outcome = optimise("spares", store().overridden(runs=300)).outcome
+    money = [option.value for option in outcome.options]
+    availability = [option.figures.availability.value for option in outcome.options]
+    assert (money, availability) == (sorted(money), sorted(availability))
+    assert money[0] == 0
+    rates = np.array([2 / 1000, 1 / 2500, 1 / 1500])
+    assert availability[0] == pytest.approx(1 / (1 + rates @ [301, 501, 151]), rel=0.015)
+    assert availability[-1] == pytest.approx(1 / (1 + rates.sum()), abs=1e-4)
+
+
+def test_unlimited_spares_share_their_random_numbers_with_the_kits():
+    """Alone they would go to the quicker kernel, which draws for copies in another order."""
+    case = scenario(part(quantity=3, replace_time=1.0, cost=1.0, lead_time=100.0), runs=50)
+    outcome = optimise("spares", case).outcome
+    assert outcome.best.figures.mtbf == outcome.finalists[-1].figures.mtbf
+    assert outcome.tried < 15
+
+
+def test_a_target_beyond_unlimited_spares_is_out_of_reach():
+    outcome = optimise("spares", store(), target=99.9).outcome
+    assert not outcome.attainable
+    assert outcome.finalists[-1].kind == "unlimited"
+    assert -1e-3 < outcome.lead.value <= 0
+
+
+def test_without_a_lead_time_there_is_nothing_to_size():
+    with pytest.raises(InputError, match="No element has a lead time"):
+        optimise("spares", scenario(part(replace_time=1.0, spares=2)))
+
+
+shelves = st.lists(
+    st.builds(
+        lambda price, gains: Shelf(price, np.cumsum([0.0, *gains])[::-1]),
+        st.integers(1, 9),
+        st.lists(st.integers(1, 50), max_size=3),
+    ),
+    min_size=1,
+    max_size=3,
+)
+
+
+def priced(shelves):
+    for kit in product(*(range(len(shelf.loss)) for shelf in shelves)):
+        pairs = list(zip(shelves, kit, strict=True))
+        yield kit, (sum(s.price * n for s, n in pairs), sum(s.loss[n] for s, n in pairs))
+
+
+@given(shelves)
+def test_no_kit_for_the_same_money_beats_a_marginal_one(shelves):
+    kits = dict(priced(shelves))
+    for kit, loss in marginal_kits(shelves):
+        assert loss == min(other for money, other in kits.values() if money <= kits[kit][0])
+    assert loss == 0
+
+
+@given(shelves, st.integers(0, 40))
+def test_cheaper_kits_are_all_listed(shelves, money):
+    kits, _, complete = cheaper_kits(shelves, (0,) * len(shelves), money)
+    assert complete
+    assert set(map(tuple, kits)) == {kit for kit, (price, _) in priced(shelves) if price < money}
+
+
+def test_too_many_cheaper_kits_are_thinned_to_the_best():
+    many = [Shelf(1.0 + i / 7, 0.3 ** np.arange(6)) for i in range(12)]
+    kits, prices, complete = cheaper_kits(many, (0,) * 12, 50.0)
+    assert not complete
+    assert np.allclose(prices, kits @ [shelf.price for shelf in many])
+    greedy = min(loss for k, loss in marginal_kits(many) if np.dot(k, 1 + np.arange(12) / 7) < 50)
+    assert (0.3 ** kits[0]).sum() <= greedy + 1e-12

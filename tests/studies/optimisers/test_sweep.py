@@ -1,0 +1,80 @@
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from tests.objects import part, scenario
+from tests.studies.optimisers.cases import optimise
+
+
+def pair():
+    """c_e = 110/1000 + 11/4000."""
+    return scenario(
+        Element(id="0"),
+        part("a", "0", law="exponential", replace_time=10.0, cost=10.0),
+        part("b", "0", law="exponential", mean_life=4000.0, replace_time=1.0, cost=1.0),
+        downtime_cost=10.0,
+        runs=1000,
+    )
+
+
+def test_a_logarithmic_sweep_follows_the_closed_form():
+    values = {"low": 100.0, "high": 10_000.0, "points": 5, "scale": "log", "goal": "mtbf"}
+    outcome = optimise("sweep", pair(), elements=("a",), **values).outcome
+    assert [option.value for option in outcome.options] == [100, 316.228, 1000, 3162.28, 10_000]
+    for option in outcome.options:
+        assert option.figures.mtbf.value == pytest.approx(1 / (1 / option.value + 1 / 4000), 0.02)
+    assert outcome.best.change.overrides == {"a": {"mean_life": 10_000}}
+
+
+def test_a_setting_is_swept_about_its_present_value():
+    outcome = optimise("sweep", pair(), input="downtime_cost", points=4).outcome
+    assert [option.value for option in outcome.options] == [5, 10, 15, 20]
+    for option in outcome.options:
+        expected = (option.value - 10) * (10 / 1000 + 1 / 4000)
+        assert option.differences.cost_per_hour.value == pytest.approx(expected, 0.02)
+
+
+def test_a_count_takes_whole_values_and_a_shared_stock_changes_as_one():
+    shared = {"part_number": "X", "spares": 1, "lead_time": 200.0}
+    case = pair().overridden({"a": shared, "b": shared}, runs=30)
+    values = {"input": "spares", "low": 0.0, "high": 2.0, "goal": "availability"}
+    outcome = optimise("sweep", case, elements=("b",), **values).outcome
+    assert [option.value for option in outcome.options] == [0, 1, 2]
+    assert outcome.best.change.overrides == {"a": {"spares": 2}, "b": {"spares": 2}}
+
+
+@pytest.mark.parametrize(
+    ("values", "field"),
+    [
+        ({"elements": ()}, "elements"),
+        ({"low": 0.0}, "low"),
+        ({"low": 5000.0}, "high"),
+        ({"input": "replace_age"}, "low"),
+        ({"input": "cost", "low": 0.0, "scale": "log"}, "low"),
+        ({"input": "quantity", "high": 2.5}, "high"),
+    ],
+)
+def test_a_bad_range_is_refused_at_its_field(values, field):
+    with pytest.raises(InputError) as refusal:
+        optimise("sweep", pair(), **{"elements": ("a",), **values})
+    assert refusal.value.problems[0].field == field
+
+
+def test_the_tornado_ranks_inputs_by_their_true_swings():
+    outcome = optimise("tornado", pair()).outcome
+    lows, highs = outcome.options[::2], outcome.options[1::2]
+    assert [low.change.overrides or low.change.settings for low in lows[:4]] == [
+        {"a": {"mean_life": 800}},
+        {"downtime_cost": 8},
+        {"a": {"replace_time": 8}},
+        {"a": {"cost": 8}},
+    ]
+    assert lows[0].differences.cost_per_hour.value == pytest.approx(110 / 800 - 0.11, 0.02)
+    assert highs[0].differences.cost_per_hour.value == pytest.approx(110 / 1200 - 0.11, 0.02)
+    assert not outcome.left_out
+
+
+def test_the_tornado_tries_the_likeliest_inputs_and_counts_the_rest():
+    outcome = optimise("tornado", pair(), goal="availability", inputs=2).outcome
+    assert all(list(option.change.overrides) == ["a"] for option in outcome.options)
+    assert (len(outcome.options), outcome.left_out) == (4, {"minor_inputs": 2})

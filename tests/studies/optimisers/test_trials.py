@@ -1,0 +1,123 @@
+import threading
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.plan import make_plan
+from ismpn_desktop.simulation.runner import TooLong, sample, simulate
+from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.studies.optimisers.answer import Candidate, Change
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.focus import split
+from ismpn_desktop.studies.optimisers.trials import GOALS, Trial
+from tests.objects import part, random_structure, scenario
+
+
+def pair(first_life=1000.0, **settings):
+    return scenario(
+        Element(id="0"),
+        part("a", "0", law="exponential", mean_life=first_life, replace_time=1.0, cost=3.0),
+        part("b", "0", law="exponential", mean_life=500.0, replace_time=6.0, cost=1.0),
+        **{"horizon": 20_000.0, "downtime_cost": 2.0, **settings},
+    )
+
+
+def closed_form(first_life):
+    rates = np.array([1 / first_life, 1 / 500])
+    return {
+        "mtbf": 1 / rates.sum(),
+        "mttr": rates @ [1, 6] / rates.sum(),
+        "cost_per_hour": rates @ [5, 13],
+        "availability": 1 / (1 + rates @ [1, 6]),
+        "life_cycle_cost": 4 + 20_000 * rates @ [5, 13],
+    }
+
+
+def test_paired_intervals_cover_the_true_difference_95_times_in_100():
+    batches, runs = 400, 60
+    ours, theirs = (
+        np.split(sample(make_plan(Analysis(pair(life))), batches * runs).totals, batches, axis=1)
+        for life in (1300.0, 1000.0)
+    )
+    trials = [(Trial(a, 20_000, 4), Trial(b, 20_000, 4)) for a, b in zip(ours, theirs, strict=True)]
+    differences = [a.minus(b) for a, b in trials]
+    for goal in GOALS:
+        true = closed_form(1300)[goal] - closed_form(1000)[goal]
+        covered = np.mean([d[goal].low <= true <= d[goal].high for d in differences])
+        assert 0.91 < covered < 0.985, goal
+        alone, paired = trials[0][0].figures[goal], differences[0][goal]
+        assert paired.high - paired.low < 0.8 * (alone.high - alone.low), goal
+
+
+def test_a_trial_differs_from_itself_by_exactly_nothing():
+    trial = Trial(sample(make_plan(Analysis(pair())), 20).totals, 20_000, 4)
+    assert all(vars(trial.minus(trial)[g]) == {"value": 0, "low": 0, "high": 0} for g in GOALS)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
+    branch = random_structure(seed, 7, groups=False)
+    elements = [
+        Element(id="top", quantity=2, factors=(("heat", 1.5),)),
+        *(replace(e, parent=e.parent or "top") for e in branch),
+        part("other", "top", replace_time=1.0, cost=7.0),
+    ]
+    whole = Scenario("Base", Structure(elements), Settings(runs=20, method="exact"))
+    change = Change({"e3": {"replace_time": 0.1, "cost": 99.0}})
+    assert len(split(whole, ["e3"])[0].structure) == len(elements) - 1
+    found = Bench(whole, Job(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
+    expected = simulate(change.applied(whole))
+    for goal in GOALS:
+        assert vars(found[goal]) == pytest.approx(vars(getattr(expected, goal)), rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    "overrides",
+    [
+        {"b": {"spares": 1, "lead_time": 100.0}},
+        {"b": {"redundancy": "hot", "units": 2, "online_repair": True}},
+        {"a": {"service": "S", "service_interval": 300.0}, "b": {"service": "S"}},
+        {"0": {"replace_time": 3.0}},
+    ],
+)
+def test_branches_that_affect_each_other_stay_together(overrides):
+    assert split(pair(), ["a"])[1] is not None
+    assert split(pair().overridden(overrides), ["a"])[1] is None
+
+
+def test_figures_repeat_on_any_threads_and_are_confirmed_on_other_numbers():
+    def outcome(threads):
+        bench = Bench(pair(precision=5), Job(local_threads(threads)), 1, ["a"])
+        return bench.conclude("mtbf", [AS_IT_IS], 1, [bench.option(AS_IT_IS)])
+
+    found = outcome(1)
+    assert found == outcome(3)
+    fresh = simulate(pair(runs=found.fresh_runs, seed=2))
+    assert found.best.figures.mtbf.value == pytest.approx(fresh.mtbf.value, rel=1e-12)
+    assert found.best.figures.mtbf != found.options[0].figures.mtbf
+
+
+def test_a_finalist_that_fresh_numbers_put_ahead_wins():
+    better = Candidate("set", 0, Change({"b": {"replace_time": 1.0}}))
+    worse = Candidate("set", 0, Change({"b": {"replace_time": 5.0}}))
+    outcome = Bench(pair(runs=50), Job(), 2).conclude("mttr", [worse, better], 2, [])
+    assert outcome.best.change == better.change
+    assert outcome.lead.high < 0
+
+
+def test_cancelling_a_long_search_and_an_unusable_number_of_runs():
+    cancel = threading.Event()
+    cancel.set()
+    with pytest.raises(Cancelled):
+        Bench(pair(), Job(cancel=cancel), 5)
+    with pytest.raises(TooLong):
+        Bench(pair(horizon=1e12), Job(longest=60), 100)
+    with pytest.raises(InputError, match="2 to 100000 runs"):
+        Bench(pair(runs=1), Job(), 5)

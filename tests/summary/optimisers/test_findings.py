@@ -1,0 +1,123 @@
+import copy
+import random
+from contextlib import suppress
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop.model.editing import remove, set_values
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.variants import add_variant, rename_variant, set_settings
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.storage.project_file import read_project, write_project
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer
+from ismpn_desktop.summary.optimisers import saved_findings
+from ismpn_desktop.summary.optimisers.findings import kept
+from tests.studies.optimisers.cases import QUICK_INPUTS, optimise, plant
+
+
+def answered(name, project=None, **values):
+    optimiser, project = OPTIMISERS[name], project or plant()
+    answer = optimise(name, project.scenario(), **QUICK_INPUTS[name] | values)
+    return with_answer(optimiser.inputs.saved(project, answer.inputs), optimiser, answer), answer
+
+
+def words(project):
+    return " ".join(saved_findings(project)[0].sentences)
+
+
+@pytest.fixture(scope="module", params=list(OPTIMISERS))
+def found(request):
+    return OPTIMISERS[request.param], *answered(request.param)
+
+
+def test_an_answer_survives_the_file_and_reaches_the_report(found, tmp_path):
+    optimiser, project, answer = found
+    write_project(project, tmp_path / "p.ismpn")
+    opened = read_project(tmp_path / "p.ismpn")
+    assert saved_answer(opened, optimiser) == answer
+    (finding,) = saved_findings(opened)
+    assert "Stale" not in finding.sentences[0]
+    assert finding.charts
+    assert all(len(row) == len(table.headings) for table in finding.tables for row in table.rows)
+    assert ("Method: Exact" if optimiser.exact else "Method: Article") in finding.sentences[-1]
+
+
+def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(found):
+    optimiser, project, answer = found
+    project, said = kept(project, optimiser, answer)
+    variant = project.variants[-1]
+    assert variant.parent == ("Base, exact" if optimiser.exact else None)
+    assert variant.name in said
+    outcome = answer.outcome
+    for name, option in ((variant.name, outcome.best), (variant.parent, outcome.reference)):
+        result = simulate(project.scenario(name).overridden(seed=2))
+        assert result.cost_per_hour.value == pytest.approx(option.figures.cost_per_hour.value)
+    assert len(kept(project, optimiser, answer)[0].variants) == len(project.variants) + 1
+
+
+def test_it_goes_stale_with_its_variant_but_not_with_a_name(found):
+    optimiser, project, answer = found
+    assert not is_stale(rename_variant(project, "Base", "Old"), optimiser, answer)
+    assert not is_stale(add_variant(project, "New", settings={"seed": 5}), optimiser, answer)
+    for changed in (
+        set_values(project, None, {"valve": {"cost": 31.0}}),
+        set_settings(project, None, {"horizon": 9000.0}),
+        remove(project, ["pump"]),
+    ):
+        assert words(changed).startswith("Stale")
+        with pytest.raises(InputError, match="has changed since"):
+            kept(changed, optimiser, answer)
+    dearer = set_values(project, None, {"pump": {"redesign_cost": 101.0}})
+    assert is_stale(dearer, optimiser, answer) == (optimiser.name == "design")
+
+
+def places(value):
+    for key in value if isinstance(value, dict) else range(len(value)):
+        yield value, key
+        if isinstance(value[key], dict | list):
+            yield from places(value[key])
+
+
+def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(found):
+    optimiser, project, _ = found
+    rng, refused = random.Random(1), 0
+    studies = copy.deepcopy(dict(project.studies))
+    every = list(places(studies[answer_key(optimiser)]))
+    for holder, key in [*every[:30], *rng.sample(every, 90)]:
+        old = holder[key]
+        holder[key] = rng.choice([None, "x", [], {}, [[]], {"x": {}}, True, 0, -1, 1e300, 1e-320])
+        damaged = replace(project, studies=studies)
+        if "damaged" in words(damaged):
+            refused += 1
+        else:
+            with suppress(InputError):
+                kept(damaged, optimiser, saved_answer(damaged, optimiser))
+        holder[key] = old
+    assert refused > 30
+
+
+def test_other_inputs_make_it_stale():
+    project, answer = answered("design")
+    project = OPTIMISERS["design"].inputs.saved(project, {**answer.inputs, "budget": 1.0})
+    assert words(project).startswith("Stale")
+
+
+def test_the_sentences_say_what_to_do():
+    assert "Redesign pump (<b>Pump</b> {x}), for 100." in words(answered("design")[0])
+    assert "exhaustive: every set" in words(answered("design")[0])
+    assert "No redesign within the budget" in words(answered("design", budget=1.0)[0])
+    assert "The cheapest policy: Replace at age" in words(answered("maintenance")[0])
+    assert "No policy keeps" in words(answered("maintenance", least_availability=99.99)[0])
+    assert "99.9% is out of reach" in words(answered("spares", target=99.9)[0])
+    idle = words(answered("maintenance", elements=("valve",))[0])
+    assert "Running to failure is best" in idle
+    assert "give a preventive time or cost" in idle
+
+
+def test_a_difference_within_the_noise_is_called_not_significant():
+    close = {"low": 1000.0, "high": 1000.001, "points": 2, "goal": "mtbf"}
+    assert "That difference is not significant" in words(answered("sweep", **close)[0])
+    assert "next best is not significant" in words(answered("sweep", **close)[0])
+    assert "not significant" not in words(answered("sweep")[0])

@@ -1,0 +1,177 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLineEdit
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.variants import add_variant, set_settings
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.ui import preferences
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.optimisers import page as base
+from ismpn_desktop.ui.optimisers.pages import optimiser_pages
+from tests.studies.optimisers.cases import QUICK_INPUTS, plant
+
+
+@pytest.fixture
+def document(qtbot):
+    document = Document()
+    document.open(plant())
+    return document
+
+
+@pytest.fixture
+def opened(qtbot, document):
+    def open_page(name):
+        page = dict(optimiser_pages())[OPTIMISERS[name].inputs.title](document)
+        qtbot.addWidget(page)
+        page.resize(1200, 600)
+        page.show()
+        return page
+
+    return open_page
+
+
+def click(qtbot, button):
+    qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+def enter(qtbot, editor, text):
+    editor.selectAll()
+    qtbot.keyClicks(editor, text)
+    qtbot.keyClick(editor, Qt.Key.Key_Return)
+
+
+def find(qtbot, page):
+    click(qtbot, page.find_button)
+    qtbot.waitUntil(lambda: not page.task.running, timeout=180_000)
+
+
+@pytest.mark.parametrize("name", list(OPTIMISERS))
+def test_find_keep_and_undo(qtbot, document, opened, name):
+    page = opened(name)
+    assert "Find" in page.view.message.text()
+    assert not page.keep_button.isEnabled()
+    page.save(QUICK_INPUTS[name])
+    find(qtbot, page)
+    finding = page.view.finding
+    assert finding.charts
+    click(qtbot, page.keep_button)
+    assert document.project.variants[-1].overrides
+    assert document.project.variants[-1].name in page.note.text()
+    assert page.view.finding.sentences == finding.sentences
+
+    assert document.undo_stack.count() == 3
+    document.undo_stack.setIndex(0)
+    assert document.project == plant()
+    assert page.view.finding is None
+    document.undo_stack.setIndex(2)
+    assert page.view.finding.sentences == finding.sentences
+
+
+def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, opened):
+    page = opened("design")
+    find(qtbot, page)
+    document.edit("Edit", set_values(document.project, None, {"pump": {"cost": 11.0}}))
+    assert page.view.finding.sentences[0].startswith("Stale")
+    assert not page.keep_button.isEnabled()
+    document.undo_stack.undo()
+    assert page.keep_button.isEnabled()
+    document.edit("Add", add_variant(document.project, "Other"), "Other")
+    assert "is for “Base”" in page.note.text()
+
+
+def test_maintenance_takes_the_selection_and_says_when_there_is_none(qtbot, document, opened):
+    page = opened("maintenance")
+    page.form.rows["strategy"].editor.setCurrentIndex(1)
+    assert not page.form.rows["inspection_cost"].editor.isVisible()
+    find(qtbot, page)
+    assert "Choose the elements" in page.form.rows["elements"].message.text()
+    document.select(["pump"])
+    find(qtbot, page)
+    assert page.form.rows["elements"].editor.text() == "pump"
+    assert "Replace at age" in page.view.sentences.text()
+    document.select(["valve"])
+    click(qtbot, page.take_button)
+    assert page.form.values()["elements"] == ("valve",)
+
+
+def test_a_setting_is_swept_without_elements(qtbot, opened):
+    page = opened("sweep")
+    page.save({"input": "downtime_cost", "points": 2})
+    assert not page.form.rows["elements"].editor.isVisible()
+    assert page.form.rows["low"].label.text() == "From, money/h"
+    enter(qtbot, page.form.rows["high"].editor, "1,5e2")
+    find(qtbot, page)
+    assert [row[0] for row in page.view.finding.tables[0].rows] == ["10", "150"]
+
+
+def test_unreadable_text_stays_and_starts_nothing(qtbot, opened):
+    page = opened("spares")
+    enter(qtbot, page.form.rows["target"].editor, "lots")
+    click(qtbot, page.find_button)
+    assert not page.task.running
+    assert page.form.rows["target"].editor.text() == "lots"
+
+
+def test_a_bad_scheduler_in_the_preferences_is_said(qtbot, opened):
+    preferences.save(preferences.Preferences(scheduler="nonsense"))
+    page = opened("design")
+    find(qtbot, page)
+    assert "no scheduler's address" in page.note.text()
+
+
+@pytest.mark.parametrize("agree", [False, True])
+def test_a_long_search_asks_first_and_can_be_cancelled(qtbot, document, opened, monkeypatch, agree):
+    asked = []
+    monkeypatch.setattr(base, "ask", lambda _parent, text, _choices: asked.append(text) or agree)
+    document.open(set_settings(plant(), None, {"horizon": 1e12}))
+    page = opened("design")
+    click(qtbot, page.find_button)
+    qtbot.waitUntil(lambda: bool(asked), timeout=180_000)
+    assert "would take about" in asked[0]
+    assert page.progress.isVisible() == agree
+    if agree:
+        click(qtbot, page.cancel_button)
+    assert page.find_button.isEnabled()
+    assert not document.modified
+
+
+def test_progress_rises_and_another_project_stops_the_search(qtbot, document, opened):
+    page, seen = opened("design"), []
+    page.task.progressed.connect(seen.append)
+    find(qtbot, page)
+    assert seen == sorted(seen)
+    assert 0 < seen[0] < 0.5 < seen[-1] < 1
+    click(qtbot, page.find_button)
+    document.open(plant())
+    assert not page.task.running
+    assert page.view.finding is None
+
+
+def test_redesigns_are_added_edited_and_removed_with_undo(qtbot, document, opened):
+    page = opened("design")
+    table = page.table
+    assert table.item(0, 0).text() == "pump (<b>Pump</b> {x})"
+    document.select(["0"])
+    click(qtbot, page.add_selected)
+    assert [table.item(row, 0).text() for row in (0, 2)] == ["0", "valve"]
+    find(qtbot, page)
+    assert "Element 0: a redesign needs both" in page.view.message.text()
+
+    def type_time(text):
+        table.editItem(table.item(0, 2))
+        enter(qtbot, table.findChildren(QLineEdit)[-1], text)
+
+    type_time("-1")
+    qtbot.waitUntil(lambda: "at least 0" in page.note.text())
+    assert table.item(0, 2).text() == "-1"
+    type_time("0,5")
+    qtbot.waitUntil(lambda: document.project.structure["0"].redesign_time == 0.5)
+
+    table.selectRow(2)
+    click(qtbot, page.remove_rows)
+    assert document.project.structure["valve"].redesign_cost is None
+    assert table.rowCount() == 2
+    document.undo_stack.setIndex(0)
+    assert document.project == plant()
+    assert [table.item(1, column).text() for column in range(4)] == ["valve", "4", "3", "80"]
