@@ -2,6 +2,7 @@
 
 import signal
 import threading
+from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
@@ -43,7 +44,7 @@ def run(app: QApplication, file: str | None) -> int:
 def _begin(window: MainWindow, file: str | None) -> None:
     tasks.Task(window).start(lambda _, stop: _compile(stop))
     window.files.offer_recovery()
-    if file and not window.document.modified:
+    if file and Path(file).absolute() != window.document.path:
         window.files.open_path(file)
 
 

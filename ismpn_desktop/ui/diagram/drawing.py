@@ -14,8 +14,8 @@ from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import Meaning, colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
-COLUMN, LEVEL = 88.0, 68.0
-WIDTH, HEIGHT = 72.0, 34.0
+COLUMN, LEVEL = 96.0, 68.0
+WIDTH, HEIGHT = 84.0, 34.0
 _HATCH_GAP = 6.0
 
 
@@ -45,8 +45,7 @@ class Drawing:
         self._scene.clear()
         self._scene.setBackgroundBrush(self._paper)
         by_row = {node.row: node for node in nodes if not node.skipped}
-        for node in nodes[1:]:
-            self._link(nodes[node.above], node)
+        self._scene.addPath(_links(nodes), QPen(colour("muted"), 1))
         for node in by_row.values():
             if self._roles.failing[node.row] and self._roles.replaced_by[node.row] >= 0:
                 self._arrow(node, by_row[self._roles.replaced_by[node.row]])
@@ -59,14 +58,6 @@ class Drawing:
 
     def _box(self, node: Node) -> QRectF:
         return box(node, bool(self._makeup.simple[node.row]) and not node.skipped)
-
-    def _link(self, above: Node, node: Node) -> None:
-        start, end = centre(above), centre(node)
-        bus = start.y() + LEVEL * 0.52
-        path = QPainterPath(start)
-        for point in (QPointF(start.x(), bus), QPointF(end.x(), bus), end):
-            path.lineTo(point)
-        self._scene.addPath(path, QPen(colour("muted"), 1))
 
     def _element(self, node: Node, opened: Container[str]) -> None:
         row, frame = node.row, self._box(node)
@@ -140,9 +131,9 @@ class Drawing:
         if not text:
             return None
         font = _font(size, bold)
-        text = QFontMetricsF(font).elidedText(
-            " ".join(text.split()), Qt.TextElideMode.ElideMiddle, room
-        )
+        # Designations, in bold, differ most at their ends.
+        cut = Qt.TextElideMode.ElideLeft if bold else Qt.TextElideMode.ElideRight
+        text = QFontMetricsF(font).elidedText(" ".join(text.split()), cut, room)
         item = self._scene.addSimpleText(text, font)
         item.setBrush(colour(ink))
         frame, paper = item.boundingRect(), QColor(self._paper)
@@ -151,6 +142,17 @@ class Drawing:
         item.setParentItem(patch)
         patch.setPos(at - frame.center())
         return patch
+
+
+def _links(nodes: Sequence[Node]) -> QPainterPath:
+    path = QPainterPath()
+    for node in nodes[1:]:
+        start, end = centre(nodes[node.above]), centre(node)
+        bus = start.y() + LEVEL * 0.49
+        path.moveTo(start)
+        for point in (QPointF(start.x(), bus), QPointF(end.x(), bus), end):
+            path.lineTo(point)
+    return path
 
 
 def _font(size: int, bold: bool) -> QFont:

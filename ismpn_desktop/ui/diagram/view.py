@@ -22,8 +22,8 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 ZOOM_STEP = 1.25
 _LEAST_ZOOM, _MOST_ZOOM = 0.05, 6.0
-_LEAST_READABLE, _MOST_FITTED = 0.65, 1.5
-_COLUMNS_AT_FIRST, _COLUMNS_AT_MOST = 30, 400
+_LEAST_READABLE, _MOST_FITTED = 0.7, 1.5
+_COLUMNS_AT_FIRST, _COLUMNS_AT_MOST = 14, 400
 
 
 class DiagramView(QGraphicsView):
@@ -196,6 +196,9 @@ class DiagramView(QGraphicsView):
         room, scene = self.maximumViewportSize(), self.sceneRect()
         if not scene.isEmpty():
             scale = min((room.width() - 4) / scene.width(), (room.height() - 4) / scene.height())
+            if scale < least:
+                # It must scroll anyway, so it may as well be easy to read.
+                scale = min((room.height() - 24) / scene.height(), 1)
             self._set_scale(min(max(scale, least), _MOST_FITTED))
 
     def _set_scale(self, scale: float) -> None:

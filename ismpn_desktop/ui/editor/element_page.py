@@ -120,7 +120,7 @@ class ElementPage(QWidget):
         self.form.forget()
 
     def _refresh(self) -> None:
-        if (self._ids, self._variant) != (self._document.selection, self._document.variant):
+        if self.form.subject != (self._document.selection, self._document.variant):
             self.form.commit()
         self._ids, self._variant = self._document.selection, self._document.variant
         self.form.setVisible(bool(self._ids))
@@ -181,8 +181,12 @@ class ElementPage(QWidget):
     def _show_problems(self) -> None:
         """A field with a problem is shown even if it has no effect, so that it can be cleared."""
         problems = [p for p in self._insight.problems if (p.element,) == self._ids]
+        structure = self._document.scenario.structure
+        if facts.is_blank(structure) or not self._ids or self._ids[0] not in structure:
+            problems = []
         self.form.clear_errors()
         self.form.show_only(self._relevant | {p.field for p in problems if p.field})
         for problem in reversed(problems):
             meaning: Meaning = "error" if problem.blocking else "warning"
-            self.form.show_error(problem.field, problem.message, meaning)
+            place = tr("Element {id}: {cause}", id=structure[self._ids[0]].label, cause="")
+            self.form.show_error(problem.field, problem.message.removeprefix(place), meaning)

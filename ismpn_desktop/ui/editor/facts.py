@@ -3,6 +3,7 @@
 from ismpn_desktop.model.element import LAWS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.laws import PartLaw
 from ismpn_desktop.ui.editor.insight import Insight
@@ -26,6 +27,11 @@ def applies(name: str, element: Element, simple: bool) -> bool:
         case "required":
             return element.redundancy == "hot"
     return True
+
+
+def is_blank(structure: Structure) -> bool:
+    """As a new project is, where there is nothing yet to find fault with."""
+    return len(structure) == 1 and structure.elements[0].mean_life is None
 
 
 def computed(insight: Insight, row: int, name: str) -> str:
@@ -59,6 +65,8 @@ def group_text(element: Element) -> str:
 def role_sentence(insight: Insight, row: int) -> str:
     makeup, roles = insight.analysis.makeup, insight.analysis.roles
     elements = makeup.structure.elements
+    if is_blank(makeup.structure):
+        return tr("The whole object. Add its assemblies and parts inside it.")
     if not makeup.active[row]:
         return tr("Switched off: it is left out of every calculation.")
     if (replaced := roles.replaced_by[row]) < 0:

@@ -2,6 +2,8 @@
 
 from PySide6.QtCore import Qt
 
+from ismpn_desktop.model.figures import Chart
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.law_preview import law_preview
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.tasks import Task
@@ -27,5 +29,8 @@ class LawPlot(ChartView):
             self._task.cancel()
             self.hide()
         else:
+            if not lives.closed[row]:
+                # This may take a while, and the plot before must not pass for this one.
+                self.set_chart(Chart(tr("Working out the plot…"), "", "", ()))
             self._task.start(lambda _, stop: law_preview(lives.law(row), stop))
             self.show()

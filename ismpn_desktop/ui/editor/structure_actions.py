@@ -26,9 +26,14 @@ class StructureActions(QObject):
     table_pasted = Signal()
     """The clipboard holds text from elsewhere, which is for the importer to read."""
 
-    def __init__(self, edits: Edits, view: TreeView, commit: Callable[[], object]) -> None:
+    def __init__(self, edits: Edits, view: TreeView, prepare: Callable[[], object]) -> None:
         super().__init__(view)
-        self._edits, self._document, self._view, self._commit = edits, edits.document, view, commit
+        self._edits, self._document, self._view, self._prepare = (
+            edits,
+            edits.document,
+            view,
+            prepare,
+        )
         self._cut: tuple[object, branches.Branches] | None = None
         make = self._action
         self.add_inside = make(
@@ -68,7 +73,7 @@ class StructureActions(QObject):
     def _action(
         self, text: str, do: Callable[[], object], picture: str = "", keys: str | Keys = ""
     ) -> QAction:
-        return action(self, text, do, picture, keys, first=self._commit)
+        return action(self, text, do, picture, keys, first=self._prepare)
 
     def _update(self) -> None:
         ids, insight, scenario = (

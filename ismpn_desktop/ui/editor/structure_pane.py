@@ -25,16 +25,21 @@ _MOST_LINES = 4
 
 
 class StructurePane(QWidget):
-    def __init__(self, edits: Edits, commit: Callable[[], object]) -> None:
+    def __init__(self, edits: Edits, prepare: Callable[[], object]) -> None:
         super().__init__()
         self._document, self._insight = edits.document, edits.insight
         self.view = TreeView(edits)
-        self.commands = commands = StructureActions(edits, self.view, commit)
+        self.commands = commands = StructureActions(edits, self.view, prepare)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setToolTip(tr("Finds text in designations, names, part numbers and notes."))
         self.filter.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
         self.find_action = action(
-            self, tr("Filter"), self._start_filter, "magnify", QKeySequence.StandardKey.Find
+            self,
+            tr("Filter"),
+            self._start_filter,
+            "magnify",
+            QKeySequence.StandardKey.Find,
+            first=prepare,
         )
         self.expand = action(
             self, tr("Expand the branch"), self.view.expand_branch, "unfold-more-horizontal"

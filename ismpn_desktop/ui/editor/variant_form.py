@@ -29,7 +29,7 @@ class VariantForm(FieldForm):
         super().__init__(fields)
         self.buttons: dict[str, QToolButton] = {}
         self._sources: dict[str, Source] = {}
-        self._subject: Hashable = None
+        self.subject: Hashable = None
         self._drafts: dict[Hashable, dict[str, tuple[str, str]]] = {}
         for name in self.rows:
             self.buttons[name] = self.add_button(name, QIcon(), "")
@@ -45,16 +45,16 @@ class VariantForm(FieldForm):
 
     def show_subject(self, subject: Hashable, values: Mapping[str, Any]) -> None:
         """Text that could not be read waits until its subject is shown again."""
-        if subject == self._subject:
+        if subject == self.subject:
             self.set_values(values)
             return
-        if self._subject is not None:
-            self._drafts[self._subject] = {
+        if self.subject is not None:
+            self._drafts[self.subject] = {
                 name: (row.editor.text(), row.fault)
                 for name, row in self.rows.items()
                 if row.fault and isinstance(row.editor, TextEditor)
             }
-        self._subject = subject
+        self.subject = subject
         self.set_values(values, afresh=True)
         for name, (text, fault) in self._drafts.pop(subject, {}).items():
             self.hold(name, text, fault)
@@ -69,7 +69,7 @@ class VariantForm(FieldForm):
 
     def forget(self) -> None:
         """Drop all typing, which was meant for another project."""
-        self._subject, self._drafts = None, {}
+        self.subject, self._drafts = None, {}
         self.set_values(self.values(), afresh=True)
 
     def unreadable(self) -> str | None:

@@ -28,7 +28,7 @@ class Workbench(QSplitter):
     def __init__(self, edits: Edits, result_pages: Iterable[tuple[str, QWidget]]) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._document, self._insight = edits.document, edits.insight
-        self.structure = StructurePane(edits, self.commit)
+        self.structure = StructurePane(edits, self._uncover_tree)
         self.element, self.settings = ElementPage(edits), SettingsPage(edits)
         self.description = DescriptionPage(edits.document)
         self.diagram, self.problems = DiagramPage(edits.insight), ProblemsPage(edits.insight)
@@ -115,6 +115,12 @@ class Workbench(QSplitter):
         else:
             self.restore_panes()
             self.structure.view.setFocus()
+
+    def _uncover_tree(self) -> None:
+        """Its commands work from anywhere in the window, and must never act out of sight."""
+        self.commit()
+        self.wanted.emit()
+        self.restore_panes()
 
     def _introduce(self) -> None:
         described = self._document.project.description
