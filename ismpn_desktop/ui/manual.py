@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QResizeEvent,
     QTextBlock,
     QTextCursor,
+    QTextFrameFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QLineEdit, QMainWindow, QMessageBox, QTextBrowser, QWidget
@@ -97,7 +98,10 @@ class MarkdownBrowser(QTextBrowser):
             if isinstance(frame, QTextTable):
                 look = frame.format()
                 look.setCellPadding(4)
+                look.setTopMargin(8)
+                look.setBottomMargin(8)
                 look.setBorderCollapse(True)
+                look.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
                 look.setBorderBrush(Qt.GlobalColor.gray)
                 frame.setFormat(look)
         wanted = None

@@ -29,6 +29,7 @@ class PreferencesDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addWidget(self.form)
         layout.addWidget(dialog_buttons(self))
+        self.form.focus("language")
         self.finished.connect(self.deleteLater)
 
     def accept(self) -> None:

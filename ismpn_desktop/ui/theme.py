@@ -39,7 +39,7 @@ def apply_theme(name: str) -> None:
     palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
     palette.setColor(Role.HighlightedText, palette.color(Role.Text))
     for view in ("QTreeView", "QTableView"):
-        QApplication.setPalette(palette, view)
+        QApplication.setPalette(palette, view)  # type: ignore[arg-type]
     for widget in QApplication.allWidgets():
         # A style sheet keeps the colours that it was first applied with.
         if sheet := widget.styleSheet():

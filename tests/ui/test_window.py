@@ -196,6 +196,9 @@ def test_study_pages_are_built_when_shown_and_lead_back(open_window):
         assert "Assembly 11" in tabs.selected.text()
         tabs.selected.click()
         assert window.workbench.isVisible()
+    window.show_page(window.studies)
+    editor.do("add_inside")
+    assert editor.view.isVisible()
 
 
 def test_the_layout_is_remembered(open_window):

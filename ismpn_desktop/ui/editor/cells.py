@@ -111,6 +111,9 @@ def _role_cell(insight: Insight, row: int) -> Cell:
     elif roles.replaced[row]:
         shown[Role.DisplayRole] = tr("replaced")
         shown[Role.DecorationRole] = _icon("autorenew", "replaced")
+    if Role.CheckStateRole in shown and element.marked:
+        # The tick says the same, and the column has no room for both.
+        shown.pop(Role.DecorationRole, None)
     name = "off" if element.off or Role.CheckStateRole not in shown else "marked"
     return _marked(shown, insight, element.id, name)
 

@@ -85,7 +85,10 @@ class Edits(QObject):
         return self.make(tr("Revert overrides"), change)
 
     def set_setting(self, name: str, value: Any, variant: str | None = None) -> bool:
-        """Marking by hand starts from the failing set as it was worked out."""
+        """Marking by hand starts from the failing set as it was worked out.
+
+        A variant that stops marking by hand drops its marks, which would linger as changes.
+        """
         variant = variant or self.document.variant
 
         def change(project: Project) -> tuple[Project, None]:
@@ -96,6 +99,9 @@ class Edits(QObject):
                 rows = np.flatnonzero(failing != makeup.flag("marked"))
                 marks = {makeup.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
                 project = editing.set_values(project, variant, marks)
+            elif name == "failing_by_hand" and variant != project.base_name:
+                overridden = project.variant(variant).overrides
+                project = variants.revert(project, variant, overridden, ["marked"])
             return project, None
 
         return self.make(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)

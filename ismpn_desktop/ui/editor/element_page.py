@@ -14,7 +14,7 @@ from ismpn_desktop.model.element import (
     VARIATION_PRESETS,
 )
 from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_fields import (
@@ -122,6 +122,13 @@ class ElementPage(QWidget):
     def _refresh(self) -> None:
         if self.form.subject != (self._document.selection, self._document.variant):
             self.form.commit()
+            if self._ids and (name := self.form.unreadable()):
+                text = tr(
+                    "Not applied to {ids}: {cause}",
+                    ids=listed(self._ids),
+                    cause=self.form.rows[name].fault,
+                )
+                self._edits.refused.emit(text)
         self._ids, self._variant = self._document.selection, self._document.variant
         self.form.setVisible(bool(self._ids))
         self._describe()

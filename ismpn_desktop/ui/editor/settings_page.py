@@ -61,5 +61,7 @@ class SettingsPage(QWidget):
         if self._insight.on_base:
             self._scope.say(tr("These reach every variant that does not override them."), "muted")
         else:
-            text = tr("What you change here is variant “{name}”'s own.", name=self._variant)
+            text = tr(
+                "Changes here apply to variant “{name}” and those built on it.", name=self._variant
+            )
             self._scope.say(text, "accent")

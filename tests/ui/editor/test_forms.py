@@ -92,6 +92,7 @@ def test_unreadable_text_waits_for_its_element(editor):
     editor.enter("mean_life", "1,000")
     editor.select("3")
     assert editor.field("mean_life").text() == "10000"
+    assert editor.pane.banner.text().startswith("Not applied to 13")
     editor.select("13")
     assert editor.field("mean_life").text() == "1,000"
     assert "could mean" in editor.form.rows["mean_life"].message.text()

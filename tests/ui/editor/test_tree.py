@@ -221,7 +221,8 @@ def test_marking_by_hand_starts_from_the_automatic_set_and_is_checked(editor, qt
     editor.bench.tabs.setCurrentWidget(editor.bench.problems)
     qtbot.waitUntil(lambda: editor.bench.problems.list.count() == 1)
     assert "incomplete" in editor.bench.problems.list.item(0).text()
-    assert editor.base == table_1().structure
+    editor.do("by_hand")
+    assert editor.document.project == table_1()
 
 
 def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
