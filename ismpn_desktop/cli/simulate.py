@@ -94,8 +94,8 @@ def _check(scenarios: list[Scenario], path: object) -> None:
 
 
 def _simulate(scenarios: list[Scenario], workers: Workers, longest: float | None) -> list[Result]:
-    # A refusal must come before the first run, not hours later. The first checks itself.
-    for scenario in scenarios[1:] if longest else ():
+    # A refusal must come before the first run, not hours later.
+    for scenario in scenarios if longest and len(scenarios) > 1 else ():
         with naming(_place(scenario.name)):
             work = make_plan(Analysis(scenario)).work * (scenario.settings.runs or 1)
             require_shorter(work, workers, _LONGEST)

@@ -152,13 +152,14 @@ class RunController(QObject):
         self._workers, self._began = workers, time.monotonic()
         self._start()
 
-    def _start(self, longest: float | None = _LONGEST) -> None:
+    def _start(self, however_long: bool = False) -> None:
         self._show(())
         self._jobs = [job for job in self._jobs if self._name(job)]
         if not self._jobs:
             self.cancel()
             return
         scenario, workers = self._jobs[0].scenario, self._workers
+        longest = None if however_long else _LONGEST
         self._simulating.start(lambda tell, stop: simulate(scenario, workers, tell, stop, longest))
         self._set_running(True)
         self.status_widget.show_progress(self._caption(), self._done / self._count())
@@ -215,7 +216,7 @@ class RunController(QObject):
         if answer and not self.running and self._document.project is project:
             self._jobs, self._done = jobs[answer == "skip" :], done
             self._began = time.monotonic()
-            self._start(None if answer == "run" else _LONGEST)
+            self._start(however_long=answer == "run")
 
     def _give_up(self, error: InputError) -> None:
         self.cancel()

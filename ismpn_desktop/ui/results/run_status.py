@@ -18,8 +18,8 @@ from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_PAUSE = 250
-"""Milliseconds without an edit before the estimate is made."""
+_PAUSE, _ELEMENTS_A_MILLISECOND = 250, 100
+"""The estimate waits for a pause in the editing: a longer one where it is much work."""
 _STEPS = 1000
 
 
@@ -43,7 +43,7 @@ class RunStatus(QWidget):
         self._last = ("", "")
         """The fingerprint of the scenario last estimated, and its line."""
         self._refresher = Refresher(self.estimate, self._estimate)
-        self._pause = QTimer(self, singleShot=True, interval=_PAUSE)
+        self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._refresher.request)
         self._task.succeeded.connect(self._show_estimate)
         document.replaced.connect(self.estimate.clear)
@@ -71,7 +71,7 @@ class RunStatus(QWidget):
         self._task.cancel()
         if self.estimate.text():
             self.estimate.setText(tr("Instant estimate: computing…"))
-        self._pause.start()
+        self._pause.start(_PAUSE + len(self._document.project.structure) // _ELEMENTS_A_MILLISECOND)
 
     def _estimate(self) -> None:
         scenario, last = self._document.scenario, self._last

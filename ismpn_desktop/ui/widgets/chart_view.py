@@ -33,8 +33,6 @@ class ChartView(pg.GraphicsView):
         self.axes = {side: Axis(side) for side in ("left", "bottom")}
         self.plot = pg.PlotItem(axisItems=self.axes, enableMenu=False)
         self.plot.hideButtons()
-        for axis in self.axes.values():
-            axis.setZValue(-1000)  # The grid goes behind the data.
         self.setCentralItem(self.plot)
         self.box = self.plot.getViewBox()
         self.box.disableAutoRange()
@@ -88,6 +86,10 @@ class ChartView(pg.GraphicsView):
     def copy(self) -> None:
         self._hover(None)
         QApplication.clipboard().setImage(picture_of(self.scene(), self.area))
+
+    def close(self) -> bool:
+        """pyqtgraph's own takes the viewport away, which crashes PySide."""
+        return QWidget.close(self)
 
     def sizeHint(self) -> QSize:
         return QSize(360, 180)

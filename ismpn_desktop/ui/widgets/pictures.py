@@ -1,11 +1,12 @@
 """A plot or a diagram as a PNG or SVG picture."""
 
+import html
 import math
 import re
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QRectF, Qt
-from PySide6.QtGui import QImage, QImageWriter, QPainter
+from PySide6.QtGui import QFontInfo, QImage, QImageWriter, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QGraphicsScene, QWidget
 
@@ -35,20 +36,9 @@ def save_scene(
 def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None) -> None:
     """SVG if the suffix says so, otherwise PNG."""
     area = area or scene.sceneRect()
-    buffer = QBuffer()
-    if path.suffix.lower() == ".svg":
-        drawing = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
-        drawing.setOutputDevice(buffer)
-        drawing.setResolution(round(QApplication.primaryScreen().logicalDotsPerInch()))
-        drawing.setSize(area.size().toSize())
-        drawing.setViewBox(_at_origin(area))
-        drawing.setTitle(path.stem)
-        with QPainter(drawing) as painter:
-            _paint(painter, scene, area)
-    else:
-        QImageWriter(buffer, b"png").write(picture_of(scene, area))
+    content = _svg(scene, area, path.stem) if path.suffix.lower() == ".svg" else _png(scene, area)
     with replacing(path) as temporary:
-        temporary.write_bytes(buffer.data().data())
+        temporary.write_bytes(content)
 
 
 def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
@@ -63,6 +53,31 @@ def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
         painter.scale(scale, scale)
         _paint(painter, scene, area)
     return image
+
+
+def _png(scene: QGraphicsScene, area: QRectF) -> bytes:
+    buffer = QBuffer()
+    QImageWriter(buffer, b"png").write(picture_of(scene, area))
+    return bytes(buffer.data().data())
+
+
+def _svg(scene: QGraphicsScene, area: QRectF, title: str) -> bytes:
+    """As SVG Tiny, which has no clipping: in SVG 1.1 Qt clips an item by the one before."""
+    buffer, drawing = QBuffer(), QSvgGenerator()
+    drawing.setOutputDevice(buffer)
+    drawing.setResolution(round(QApplication.primaryScreen().logicalDotsPerInch()))
+    drawing.setSize(area.size().toSize())
+    drawing.setViewBox(_at_origin(area))
+    drawing.setTitle(title)
+    with QPainter(drawing) as painter:
+        _paint(painter, scene, area)
+    # Qt writes its own alias, such as "Sans Serif", which a browser would show in a serif font.
+    font = QApplication.font()
+    alias, families = (
+        f'font-family="{html.escape(name)}"'.encode()
+        for name in (font.family(), f"{QFontInfo(font).family()}, sans-serif")
+    )
+    return bytes(buffer.data().data()).replace(alias, families)
 
 
 def _paint(painter: QPainter, scene: QGraphicsScene, area: QRectF) -> None:

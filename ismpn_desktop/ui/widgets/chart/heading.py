@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
-from PySide6.QtWidgets import QGraphicsItem
+from PySide6.QtWidgets import QGraphicsItem, QGraphicsObject
 
 from ismpn_desktop.ui.widgets.chart.marks import line_pen, paint_point
 from ismpn_desktop.ui.widgets.chart.traces import Trace
@@ -13,7 +13,7 @@ _MOST_LINES = 3
 _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 
 
-class Heading(QGraphicsItem):
+class Heading(QGraphicsObject):
     def __init__(self, parent: QGraphicsItem) -> None:
         super().__init__(parent)
         self._font, self._bold = QFont(), QFont()

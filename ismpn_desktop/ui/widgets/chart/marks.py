@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen
-from PySide6.QtWidgets import QGraphicsItem
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
+from PySide6.QtWidgets import QApplication, QGraphicsObject
 
 from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.model.makeup import Floats
@@ -21,7 +21,7 @@ _FAR = 20_000.0
 """Pixels beyond which a zoomed-in line is cut short, so that dashing it stays quick."""
 
 
-class Marks(QGraphicsItem):
+class Marks(QGraphicsObject):
     def __init__(self, box: pg.ViewBox) -> None:
         super().__init__(box)
         self._box = box
@@ -60,12 +60,20 @@ class Marks(QGraphicsItem):
                     paint_point(painter, trace, point)
             else:
                 self._line(painter, trace)
+        self._cover_overflow(painter)
         if self.hovered:
             trace, i = self.hovered
             painter.setPen(QPen(colour("text"), 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             for point in _points(self.pixels(trace.x[i], trace.y[i])):
                 painter.drawEllipse(point, 5.5, 5.5)
+
+    def _cover_overflow(self, painter: QPainter) -> None:
+        """An SVG picture is not clipped to the plot. The axes and heading come over this."""
+        around = QPainterPath()
+        around.addRect(QRectF(-_FAR, -_FAR, 2 * _FAR, 2 * _FAR))
+        around.addRect(self._box.rect())
+        painter.fillPath(around, QApplication.palette().base())
 
     def _line(self, painter: QPainter, trace: Trace) -> None:
         x, y, low, high = trace.x, trace.y, trace.low, trace.high

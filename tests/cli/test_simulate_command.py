@@ -1,0 +1,83 @@
+import json
+
+import pytest
+
+from ismpn_desktop import api
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.variants import set_settings
+from tests.objects import PRINTED_TABLE_1, table_1
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(project):
+        api.save(project, tmp_path / "plant.ismpn")
+        return str(tmp_path / "plant.ismpn")
+
+    return save
+
+
+def variants(capsys, *words):
+    assert main(["simulate", "--json", *words]) == 0
+    return json.loads(capsys.readouterr().out, parse_constant=pytest.fail)["variants"]
+
+
+def test_without_a_file_it_gives_table_1(capsys):
+    found = variants(capsys)
+    for variant, printed in zip(found, PRINTED_TABLE_1.values(), strict=True):
+        figures = [variant[key]["value"] for key in ("mtbf", "mttr", "cost_per_hour")]
+        assert [len(variant["failing"]), *figures] == pytest.approx(printed, rel=0.01)
+        assert set(variant["availability"]) == {"value", "low", "high"}
+        assert variant["failures"] == pytest.approx(variant["runs"] * 1e6 / figures[0])
+    assert found[3]["replaced_by"]["12"] == "1"
+    assert found[1]["roll_up_gaps"][0]["exact"] == pytest.approx(5431, abs=1)
+
+
+def test_flags_override_a_variants_own_settings(capsys, saved):
+    path = saved(set_settings(table_1(), "2", {"runs": 5, "seed": 9, "downtime_cost": 99.0}))
+    flags = ["--method", "exact", "--runs", "400", "--seed", "3", "--downtime-cost", "20"]
+    (found,) = variants(capsys, path, "--variant", "3", *flags)
+    assert [found[key] for key in ("name", "method", "runs", "seed")] == ["3", "exact", 400, 3]
+    assert found["cost_per_hour"]["value"] == pytest.approx(0.01255, rel=0.01)
+
+
+def test_no_failure_gives_nulls(capsys):
+    found = variants(capsys, "--horizon", "1", "--runs", "10")[0]
+    assert (found["failures"], found["mttr"], found["mtbf"]["high"]) == (0, None, None)
+
+
+def test_text_has_the_table_and_warnings_go_apart(capsys):
+    assert main(["simulate", "--runs", "50"]) == 0
+    out, err = capsys.readouterr()
+    assert [line.split()[0] for line in out.splitlines()] == ["Variant", *"0123"]
+    assert "Variant “1”: The roll-up is over 5% off" in err
+
+
+def test_every_variant_is_checked_before_any_runs(capsys, saved, monkeypatch):
+    monkeypatch.setattr("ismpn_desktop.cli.simulate.simulate", pytest.fail)
+    assert main(["simulate", saved(set_values(table_1(), "2", {"13": {"mean_life": None}}))]) == 2
+    out, err = capsys.readouterr()
+    assert not out
+    assert "plant.ismpn: Variant “2”: " in err
+    assert err.count("Part 13") == 1
+
+
+@pytest.mark.parametrize("name", ["0", "3"])
+def test_a_very_long_run_is_refused(capsys, saved, name):
+    path = saved(set_settings(table_1(), name, {"runs": 10**10, "horizon": 1e8}))
+    assert main(["simulate", path]) == 2
+    err = capsys.readouterr().err
+    assert f"Variant “{name}”: This would take about" in err
+    assert "--allow-long" in err
+
+
+def test_allow_long_lifts_the_limit(capsys, monkeypatch):
+    monkeypatch.setattr("ismpn_desktop.cli.simulate._LONGEST", 1e-12)
+    assert main(["simulate", "--runs", "5"]) == 2
+    assert len(variants(capsys, "--runs", "5", "--allow-long")) == 4
+
+
+def test_an_unknown_variant_is_named(capsys):
+    assert main(["simulate", "--variant", "9"]) == 2
+    assert "table-1.ismpn: There is no variant “9”" in capsys.readouterr().err

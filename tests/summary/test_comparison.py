@@ -1,0 +1,121 @@
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.summary.comparison import compare, comparison_table
+from ismpn_desktop.summary.notices import notices, wanting_exact
+from ismpn_desktop.summary.standings import standings
+from tests.objects import PRINTED_TABLE_1, part, table_1
+
+
+def run(project, *names, **settings):
+    scenarios = (project.scenario(n).overridden(**settings) for n in names or project.variant_names)
+    return project.with_results(map(simulate, scenarios))
+
+
+def columns(table):
+    return dict(zip(table.headings, map(list, zip(*table.rows, strict=True)), strict=True))
+
+
+def one_part(life, **settings):
+    structure = Structure([part(mean_life=life, law="exponential", replace_time=1.0)])
+    return run(Project(structure=structure, settings=Settings(horizon=1000.0, **settings)))
+
+
+@pytest.fixture(scope="module")
+def project():
+    return run(set_settings(table_1(), None, {"runs": 600}))
+
+
+def test_it_gives_the_articles_table(project):
+    found = columns(compare(project).numbers())
+    for i, heading in enumerate(["|E₀|", "T₀, h", "T_r, h", "c_e, money/h"]):
+        assert found[heading] == pytest.approx([row[i] for row in PRINTED_TABLE_1.values()], 0.012)
+    assert found["ΔT₀, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
+    assert found["T₀ low"][3] < found["T₀, h"][3] < found["T₀ high"][3]
+    assert found["A, %"][0] == pytest.approx(100 * 909.1 / 910.1, abs=0.001)
+    assert (found["Runs"], found["Seed"]) == ([600] * 4, [1] * 4)
+
+
+def test_variants_are_listed_before_any_run():
+    found = columns(comparison_table(table_1()))
+    assert found["|E₀|"] == [11, 10, 9, 5]
+    assert (found["T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
+
+
+def test_changes_are_from_the_chosen_baseline(project):
+    found = columns(compare(replace(project, baseline="3")).numbers())["ΔT₀, %"]
+    assert found == pytest.approx([-39.5, -36.1, -29.3, None], abs=1)
+
+
+def test_an_edit_makes_stale_only_what_it_reaches(project):
+    edited = set_values(project, "2", {"3": {"cost": 9.0}})
+    assert [row.check.stale for row in standings(edited)] == [False, False, True, True]
+    found = columns(comparison_table(edited))
+    assert (found["State"][2:], found["ΔT₀"][2:]) == (["stale"] * 2, [""] * 2)
+    renamed = set_values(project, None, {"3": {"name": "Other"}})
+    assert not any(row.check.stale for row in standings(renamed))
+
+
+def test_both_methods_stand_side_by_side_and_are_never_compared_across(project):
+    assert wanting_exact(standings(project)) == ["1", "2", "3"]
+    both = run(project, "3", method="exact")
+    assert wanting_exact(standings(both)) == ["1", "2"]
+    found = columns(compare(both).numbers())
+    assert found["Method"][3:] == ["Article", "Exact"]
+    assert (found["State"][4], found["ΔT₀, %"][4]) == ("up to date", None)
+    found = columns(compare(run(both, "0", method="exact")).numbers())
+    assert found["ΔT₀, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
+
+
+def test_the_notice_gives_both_mean_lives(project):
+    (notice,) = notices(standings(project)[1])
+    assert "7071 h" in notice.text
+    assert "5431 h" in notice.text
+
+
+def test_elements_combined_exactly_are_named(project):
+    mixed = run(set_values(project, None, {"111": {"law": "weibull"}}), "1")
+    assert [n.text[-21:] for n in notices(standings(mixed)[1])] == ["combined exactly: 11."]
+
+
+def test_requirements_are_marked(project):
+    required = set_settings(project, None, {"least_mtbf": project.results[1].mtbf.value})
+    marks = columns(comparison_table(required))["Requirements"]
+    assert marks == ["✗ missed", "? too close", "✓ met", "✓ met"]
+
+
+def test_a_stale_variant_is_not_said_to_meet_requirements(project):
+    wanted = {"least_mtbf": 1.0, "mission_time": 1.0, "mission_probability": 0.5, "seed": 2}
+    marks = columns(comparison_table(set_settings(project, None, wanted)))["Requirements"]
+    assert marks == ["not judged"] * 4
+
+
+def test_no_failure_gives_a_bound_and_no_repair_time():
+    comparison = compare(one_part(1e15, runs=30))
+    found = columns(comparison.table())
+    assert [found[key] for key in ("T₀, h", "T_r, h", "State")] == [
+        ["> 10000"],
+        ["—"],
+        ["no failure"],
+    ]
+    assert columns(comparison.numbers())["T₀, h"] == [None]
+
+
+def test_a_single_run_and_an_unreached_precision_are_marked():
+    project = one_part(10.0, runs=1)
+    assert columns(comparison_table(project))["State"] == ["single run"]
+    project = project.with_results([replace(project.results[0], precise=False, runs=50)])
+    assert columns(comparison_table(project))["State"] == ["imprecise"]
+
+
+def test_a_variant_that_cannot_run_is_marked():
+    broken = set_values(table_1(), "3", {"3": {"mean_life": None}})
+    assert columns(comparison_table(broken))["State"][2:] == ["not run", "blocked"]
+    assert columns(comparison_table(Project()))["State"] == ["blocked"]

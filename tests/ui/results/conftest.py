@@ -1,0 +1,56 @@
+from types import SimpleNamespace
+
+import pytest
+from PySide6.QtWidgets import QMainWindow, QTabWidget
+
+from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.simulation.compiling import load_kernels
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.results import run_controller
+from ismpn_desktop.ui.results.pages import result_pages
+from tests.objects import table_1
+
+
+@pytest.fixture
+def desk(qtbot, monkeypatch):
+    """Table 1 in a window of result pages. `said` collects its messages."""
+    load_kernels()
+    window, tabs, said = QMainWindow(), QTabWidget(), []
+    document = Document(window)
+    document.open(set_settings(table_1(), None, {"runs": 200}))
+    runs = run_controller.RunController(document, window)
+    monkeypatch.setattr(run_controller, "show_error", lambda _, text: said.append(text))
+    pages = dict(result_pages(document, runs))
+    for title, page in pages.items():
+        tabs.addTab(page, title)
+    window.setCentralWidget(tabs)
+    window.statusBar().addWidget(runs.status_widget, 1)
+    window.resize(950, 360)
+    qtbot.addWidget(window, before_close_func=lambda _: runs.cancel())
+    window.show()
+
+    def until(condition):
+        qtbot.waitUntil(lambda: bool(condition()), timeout=60_000)
+
+    def page(title):
+        tabs.setCurrentWidget(pages[title])
+        return pages[title]
+
+    def finish(start=None):
+        if start:
+            start()
+        until(lambda: not runs.running)
+
+    def settle(variant=None, **settings):
+        document.edit("settings", set_settings(document.project, variant, settings))
+
+    return SimpleNamespace(
+        window=window,
+        document=document,
+        runs=runs,
+        said=said,
+        until=until,
+        page=page,
+        finish=finish,
+        set=settle,
+    )

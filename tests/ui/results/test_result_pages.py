@@ -1,0 +1,147 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from ismpn_desktop.model.editing import remove, set_values
+from ismpn_desktop.model.project import Project
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def column(page, heading):
+    table = page.table.comparison.table()
+    return [row[table.headings.index(heading)] for row in table.rows]
+
+
+def click_row(qtbot, view, row):
+    at = view.visualRect(view.model().index(row, 0)).center()
+    qtbot.mouseClick(view.viewport(), LEFT, pos=at)
+
+
+@pytest.fixture
+def variants(desk):
+    page = desk.page("Variants")
+    desk.finish(desk.runs.run_all)
+    desk.until(lambda: page.board.settled and "rough roll-up" in column(page, "State")[3])
+    return page
+
+
+def test_a_click_shows_the_variant_and_back(desk, variants, qtbot):
+    click_row(qtbot, variants.table, 2)
+    assert desk.document.variant == "2"
+    desk.document.show_variant("1")
+    desk.until(lambda: variants.table.selected_rows() == [1])
+
+
+def test_rows_fold_when_narrow_and_keep_their_selection(desk, variants):
+    assert variants.table.table.headings[0] == "Variant\nChanges"
+    desk.window.resize(2400, 400)
+    desk.until(lambda: variants.table.table.headings[0] == "Variant")
+    assert variants.table.selected_rows() == [0]
+
+
+def test_stale_marks_come_and_go_with_undo(desk, variants):
+    desk.document.edit("edit", set_values(desk.document.project, None, {"3": {"cost": 2.0}}))
+    desk.until(lambda: column(variants, "State") == ["stale"] * 4)
+    assert "stale" in variants.note.text()
+    desk.document.undo_stack.undo()
+    desk.until(lambda: "stale" not in column(variants, "State"))
+
+
+def test_the_baseline_is_an_undoable_edit(desk, variants, qtbot):
+    qtbot.keyClick(variants.baseline, Qt.Key.Key_End)
+    assert desk.document.project.baseline == "3"
+    desk.until(lambda: column(variants, "ΔT₀")[0].startswith("−"))
+    desk.document.undo_stack.undo()
+    desk.until(lambda: variants.baseline.currentText() == "0")
+
+
+def test_the_exact_run_is_offered_and_its_row_can_be_shown(desk, variants, qtbot):
+    assert "over 5% off in: 1, 2, 3" in variants.note.text()
+    desk.finish(lambda: qtbot.mouseClick(variants.exact, LEFT))
+    desk.until(lambda: column(variants, "Method").count("Exact") == 3)
+    desk.until(lambda: not variants.exact.isVisible())
+    click_row(qtbot, variants.table, 2)
+    weak = desk.page("Weak spots")
+    desk.until(lambda: weak.chart.chart.title == "Weak spots: 1 (Exact)")
+
+
+def test_the_copy_has_numbers_in_columns_of_their_own(desk, variants, qtbot):
+    qtbot.mouseClick(variants.copy, LEFT)
+    headings, first, *_ = (row.split("\t") for row in QApplication.clipboard().text().splitlines())
+    at, mtbf = headings.index("T₀, h"), desk.document.project.results[0].mtbf
+    assert list(map(float, first[at : at + 3])) == [mtbf.value, mtbf.low, mtbf.high]
+
+
+def test_estimates_converge_on_screen(desk):
+    page = desk.page("Variants")
+    desk.set(runs=10_000_000)
+    desk.runs.run_current()
+    desk.until(lambda: column(page, "State")[0] == "running")
+    runs = column(page, "Runs")[0]
+    desk.until(lambda: column(page, "Runs")[0] > runs)
+    assert float(column(page, "T₀, h")[0].split()[0]) == pytest.approx(909, rel=0.02)
+    plots = desk.page("Plots")
+    plots.topics.setCurrentRow(3)
+    desk.until(lambda: plots.view.finding)
+    assert plots.view.finding.charts[0].series[0].x[-1] > runs
+
+
+@pytest.mark.parametrize("title", ["Plots", "Costs and spares"])
+def test_every_topic_has_plots_or_says_what_to_do(desk, title):
+    page = desk.page(title)
+    assert "Press Run" in page.view.message.text()
+    desk.finish(desk.runs.run_all)
+    shown = []
+    for row in range(page.topics.count()):
+        page.topics.setCurrentRow(row)
+        page.refresher.now()
+        assert page.view.finding.charts or page.view.finding.tables
+        assert not page.grab().isNull()
+        shown.append(page.view.finding)
+    assert len(set(map(id, shown))) == page.topics.count()
+    desk.document.open(Project())
+    desk.until(lambda: page.view.finding is None)
+
+
+def test_weak_spots_are_linked_to_the_selection(desk, variants, qtbot):
+    desk.document.show_variant("3")
+    page = desk.page("Weak spots")
+    desk.until(lambda: page.table.table.rows)
+    click_row(qtbot, page.table, 0)
+    assert desk.document.selection == ("2",)
+    desk.document.select(["111"])
+    desk.until(lambda: page.table.selected_rows() != [0])
+    assert page.table.table.rows[page.table.selected_rows()[0]][0] == "11 (Assembly 11)"
+    assert desk.document.selection == ("111",)
+    page.chart.picked.emit(0)
+    assert desk.document.selection == ("2",)
+    desk.document.edit("delete", remove(desk.document.project, ["2"]))
+    desk.until(lambda: page.table.table.rows[0][0] == "2" and "stale" in page.note.text())
+
+
+def test_the_timeline_needs_no_results(desk, qtbot):
+    page = desk.page("Timeline")
+    desk.until(lambda: page.table.table.rows)
+    first = page.table.table.rows[0]
+    assert len(page.table.table.rows) == pytest.approx(1100, rel=0.15)
+    click_row(qtbot, page.table, 0)
+    assert desk.document.selection == (first[3],)
+    page.number.stepUp()
+    desk.until(lambda: page.table.table.rows[0] != first)
+    desk.document.open(Project())
+    desk.until(lambda: "structure is empty" in page.empty.message.text())
+
+
+def test_reliability_follows_the_selection_and_keeps_its_inputs(desk, qtbot):
+    page = desk.page("Reliability")
+    desk.document.select(["2"])
+    desk.until(lambda: "Assembly 2" in page.subject.text())
+    assert page.table.table.rows[0][1:] == pytest.approx((4472, 3021), abs=1)
+    editor = page.form.rows["at"].editor
+    qtbot.keyClicks(editor, "123")
+    qtbot.keyClick(editor, Qt.Key.Key_Return)
+    desk.until(lambda: page.table.table.rows[3][0] == "P(123 h)")
+    assert desk.document.project.studies["reliability"]["at"] == 123
+    desk.document.undo_stack.undo()
+    assert editor.text() == ""

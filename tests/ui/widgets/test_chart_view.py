@@ -1,0 +1,112 @@
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QImage, QPainter, QPalette
+from PySide6.QtSvg import QSvgRenderer
+
+from ismpn_desktop.model import numbers
+from ismpn_desktop.model.figures import Chart, Series
+from ismpn_desktop.ui.widgets import pictures
+from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
+from ismpn_desktop.ui.widgets.chart_view import ChartView
+
+NAME = "<b>x</b> & y"
+
+
+@pytest.fixture
+def view(qtbot):
+    view = ChartView()
+    qtbot.addWidget(view)
+    view.resize(600, 300)
+    view.show()
+    return view
+
+
+def show(view, qtbot, *series, **options):
+    view.set_chart(Chart(NAME, NAME, NAME, series, **options))
+    qtbot.wait(1)
+    return view.grab().toImage()
+
+
+def pixel(view, x, y):
+    at = view.box.mapToScene(QPointF(*view.marks.pixels(x, y)[0]))
+    return view.mapFromScene(at)
+
+
+def ticks(axis):
+    ((step, values),) = axis.tickValues(*axis.range, 400)
+    return axis.tickStrings(values, 1, step)
+
+
+@pytest.mark.parametrize("suffix", [".svg", ".png"])
+def test_a_picture_has_close_values_in_their_places(view, qtbot, tmp_path, monkeypatch, suffix):
+    values = [0.9999612, 0.9999618]
+    show(view, qtbot, Series(NAME, [0, 1], values, "points"), categories=(NAME, "b"))
+    path = tmp_path / f"Графік{suffix}"
+    monkeypatch.setattr(pictures, "choose_save", lambda *_: path)
+    view.actions()[0].trigger()
+    if suffix == ".svg":
+        texts = [e.text.strip() for e in ElementTree.parse(path).findall(".//{*}text")]
+        assert texts.count(NAME) == 4
+        image = QImage(1200, 600, QImage.Format.Format_RGB32)
+        with QPainter(image) as painter:
+            QSvgRenderer(str(path)).render(painter)
+    else:
+        image = QImage(str(path))
+    for x, y in enumerate(values):
+        assert image.pixelColor(pixel(view, x, y) * 2).saturation() == 255
+
+
+def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeypatch):
+    said = []
+    monkeypatch.setattr(pictures, "choose_save", lambda *_: tmp_path / "absent" / "a.png")
+    monkeypatch.setattr(pictures, "show_error", lambda _, text: said.append(text))
+    view.save()
+    assert "Cannot write" in said[0]
+
+
+def test_a_line_breaks_at_a_gap(view, qtbot):
+    y = np.array([1, 1, np.nan, 1, 1])
+    image = show(view, qtbot, Series("", range(5), y, low=y - 1, high=y + 1))
+    blank = view.palette().base().color()
+    assert image.pixelColor(pixel(view, 0.77, 1.27)) != blank
+    assert image.pixelColor(pixel(view, 1.77, 1.27)) == blank
+
+
+def test_ticks_follow_the_locale_and_the_log_scale(view, qtbot, monkeypatch):
+    monkeypatch.setattr(numbers, "_decimal_point", ",")
+    show(view, qtbot, Series("", [0.1, 1000], [0.25, 0.75]), log_x=True)
+    assert "0,5" in ticks(view.axes["left"])
+    assert ticks(view.axes["bottom"]) == ["0,1", "1", "10", "100", "1000"]
+
+
+def test_bars_are_read_out_and_picked(view, qtbot):
+    bars = Series("Cost", [0, 1], [3, 7], "bars", [2, 6.5], [4, 7.5])
+    show(view, qtbot, bars, categories=("a", "b"), sideways=True)
+    assert pixel(view, 0, 1).y() < pixel(view, 1, 1).y()
+    found = nearest(view.marks, QPointF(*view.marks.pixels(1, 2)[0]))
+    assert read_out(view.chart, *found) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
+    with qtbot.waitSignal(view.picked) as picked:
+        qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=pixel(view, 1, 2))
+    assert picked.args == [1]
+
+
+@pytest.mark.parametrize("style", ["line", "dashed", "steps", "points", "bars"])
+@pytest.mark.parametrize("log", [False, True])
+def test_awkward_values_are_drawn(view, qtbot, style, log):
+    for y in ([], [0], [5, 5], [np.nan, np.inf], [-1e299, 1e-320, 1e299], [1, 1 + 1e-15]):
+        show(view, qtbot, Series("", range(len(y)), y, style, y, y), log_x=log, log_y=log)
+        assert np.isfinite(view.box.viewRange()).all()
+
+
+def test_it_follows_the_palette(view, qtbot, qapp):
+    before = qapp.palette()
+    dark = QPalette(before)
+    dark.setColor(QPalette.ColorRole.Base, QColor("#101112"))
+    qapp.setPalette(dark)
+    try:
+        qtbot.waitUntil(lambda: view.grab().toImage().pixelColor(2, 2).name() == "#101112")
+    finally:
+        qapp.setPalette(before)
