@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from ismpn_desktop.exchange.field_data import read_lives
+from ismpn_desktop.exchange.reading import Choices
 from ismpn_desktop.exchange.structure_export import write_structure
 from ismpn_desktop.exchange.structure_import import read_structure
 from ismpn_desktop.model.element import FIELDS
@@ -45,9 +46,9 @@ def damaged(data, rng):
     return bytes(data)
 
 
-def is_refused(path, lives=False):
+def is_refused(path, lives=False, sheet=""):
     try:
-        found = read_lives(path) if lives else read_structure(path)
+        found = read_lives(path) if lives else read_structure(path, Choices(sheet))
     except InputError as error:
         assert error.problems
         assert all(problem.message.startswith(str(path)) for problem in error.problems)
@@ -75,11 +76,11 @@ def test_workbooks(tmp_path):
     path, rng, outcomes = tmp_path / "damaged", random.Random(1), []
     for original in (tmp_path / "a.xlsx", Path(__file__).parent / "data" / "drive.xls") * 6:
         path.write_bytes(damaged(original.read_bytes(), rng))
-        outcomes.append(is_refused(path))
+        outcomes.append(is_refused(path, sheet="Склад" if original.suffix == ".xls" else ""))
     for original in (tmp_path / "a.xlsx", tmp_path / "a.ods") * 6:
         with zipfile.ZipFile(original) as old, zipfile.ZipFile(path, "w") as new:
             for name in old.namelist():
                 cells = name.endswith(("sheet1.xml", "content.xml"))
                 new.writestr(name, damaged(old.read(name), rng) if cells else old.read(name))
         outcomes.append(is_refused(path))
-    assert any(outcomes)
+    assert set(outcomes) == {True, False}
