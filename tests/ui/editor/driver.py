@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.edits import Edits
@@ -45,10 +45,10 @@ class Driver:
     @classmethod
     def alone(cls, qtbot):
         document = Document()
-        bench = Workbench(Edits(document), [])
+        bench = Workbench(Edits(document), [("Results", QWidget())])
         document.setParent(bench)
         qtbot.addWidget(bench)
-        bench.resize(1300, 900)
+        bench.resize(1300, 700)
         bench.show()
         bench.activateWindow()
         return cls(document, bench)

@@ -12,6 +12,14 @@ from ismpn_desktop.ui.diagram.drawing import box, toggle_box
 from ismpn_desktop.ui.diagram.layout import PAGE, lay_out
 from ismpn_desktop.ui.widgets import pictures
 from tests.objects import part, random_structure
+from tests.ui.editor.driver import settle
+
+
+@pytest.fixture
+def editor(editor):
+    editor.bench.tabs.setCurrentWidget(editor.bench.diagram)
+    settle()
+    return editor
 
 
 def click(view, frame):

@@ -230,6 +230,7 @@ def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
     editor.open(Project(structure=Structure([*chain, part("leaf", chain[-1].id)])))
     editor.select("leaf")
     assert editor.view.visualRect(editor.tree.find("leaf")).width() > 50
+    editor.bench.tabs.setCurrentWidget(editor.bench.diagram)
     assert len(editor.bench.diagram.view.nodes) == MOST_DEPTH + 1
     editor.do("add_inside")
     assert "deeper than the limit" in editor.pane.banner.text()

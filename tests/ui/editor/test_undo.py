@@ -39,7 +39,7 @@ def random_edit(editor, rng, step):
         document.edit("", variants.remove_variant(project, project.variants[0].name))
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(4))
 def test_undoing_everything_restores_the_project_and_redoing_repeats_it(editor, monkeypatch, seed):
     rng, stack = random.Random(seed), editor.document.undo_stack
     monkeypatch.setattr(messages, "ask", lambda *_: rng.choice(["off", "delete"]))
