@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -37,6 +38,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except InputError as error:
         print(f"ismpn: {error}", file=sys.stderr)
         return 2
+    except BrokenPipeError:
+        # The reader left early, as `head` does. Python would flush, and fail, again at exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
     except KeyboardInterrupt:
         return 130
 
@@ -46,7 +51,9 @@ def _run_command(name: str, words: list[str]) -> int:
     module = import_module(f"ismpn_desktop.cli.{module_name}")
     parser = argparse.ArgumentParser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
-    return int(module.run(parser.parse_args(words)))
+    status: int = module.run(parser.parse_args(words))
+    sys.stdout.flush()
+    return status
 
 
 def _open_window(words: list[str]) -> int:
