@@ -1,3 +1,4 @@
+import gc
 import os
 import sys
 
@@ -24,3 +25,11 @@ def own_home(tmp_path_factory, monkeypatch):
     yield
     if tasks := sys.modules.get("ismpn_desktop.ui.tasks"):
         tasks.stop_all()
+
+
+@pytest.fixture(autouse=True)
+def garbage_collected_in_this_thread():
+    """As in the application: a widget must not be destroyed by whichever thread is running."""
+    gc.disable()
+    yield
+    gc.collect(1)
