@@ -43,7 +43,7 @@ def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
         )
         headings = (tr("Stock"), tr("Elements"), tr("Spares"), tr("Used"))
         headings_of_risk = (tr("Waited for, %"), tr("Stock-out, %"))
-        rows = [
+        rows: list[Sequence[str | float]] = [
             (
                 s.name,
                 listed(s.elements),

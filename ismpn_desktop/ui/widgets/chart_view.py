@@ -1,6 +1,7 @@
 """Shows a `Chart`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QMouseEvent, QResizeEvent, QWheelEvent
@@ -19,6 +20,8 @@ from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
 from ismpn_desktop.ui.widgets.chart.traces import extent, traces_of
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
+
+_LEAST_PICTURE = QSize(640, 360)
 
 
 class ChartView(pg.GraphicsView):
@@ -80,12 +83,12 @@ class ChartView(pg.GraphicsView):
         self._follow_range()
 
     def save(self) -> None:
-        self._hover(None)
-        save_scene(self, self.scene(), self.chart.title, self.area)
+        with self._enlarged() as view:
+            save_scene(self, view.scene(), view.chart.title, view.area)
 
     def copy(self) -> None:
-        self._hover(None)
-        QApplication.clipboard().setImage(picture_of(self.scene(), self.area))
+        with self._enlarged() as view:
+            QApplication.clipboard().setImage(picture_of(view.scene(), view.area))
 
     def close(self) -> bool:
         """pyqtgraph's own takes the viewport away, which crashes PySide."""
@@ -135,9 +138,29 @@ class ChartView(pg.GraphicsView):
         text = self._hover(at if self.box.rect().contains(at) and not event.buttons() else None)
         QToolTip.showText(event.globalPosition().toPoint(), plain_tooltip(text), self)
 
+    def viewportEvent(self, event: QEvent) -> bool:
+        # The scene has no tooltip of its own, and would hide the read-out.
+        return event.type() == QEvent.Type.ToolTip or super().viewportEvent(event)
+
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
         self._hover(None)
+
+    @contextmanager
+    def _enlarged(self) -> Iterator["ChartView"]:
+        """A twin with the same zoom, large enough for a picture even if this one is squeezed."""
+        view = ChartView()
+        view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        view.resize(self.size().expandedTo(_LEAST_PICTURE))
+        view.set_chart(self.chart)
+        view.show()
+        view.box.setRange(self.box.viewRect(), padding=0)
+        view.plot.layout.activate()
+        try:
+            yield view
+        finally:
+            view.close()
+            view.deleteLater()
 
     def _hover(self, at: QPointF | None) -> str:
         self.marks.hovered = None if at is None else nearest(self.marks, at)

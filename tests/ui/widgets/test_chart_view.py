@@ -19,7 +19,7 @@ NAME = "<b>x</b> & y"
 def view(qtbot):
     view = ChartView()
     qtbot.addWidget(view)
-    view.resize(600, 300)
+    view.resize(700, 400)
     view.show()
     return view
 
@@ -50,7 +50,7 @@ def test_a_picture_has_close_values_in_their_places(view, qtbot, tmp_path, monke
     if suffix == ".svg":
         texts = [e.text.strip() for e in ElementTree.parse(path).findall(".//{*}text")]
         assert texts.count(NAME) == 4
-        image = QImage(1200, 600, QImage.Format.Format_RGB32)
+        image = QImage(1400, 800, QImage.Format.Format_RGB32)
         with QPainter(image) as painter:
             QSvgRenderer(str(path)).render(painter)
     else:
@@ -65,6 +65,13 @@ def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeyp
     monkeypatch.setattr(pictures, "show_error", lambda _, text: said.append(text))
     view.save()
     assert "Cannot write" in said[0]
+
+
+def test_a_squeezed_plot_is_copied_at_a_useful_size(view, qtbot, qapp):
+    view.resize(200, 200)
+    show(view, qtbot, Series("", [0, 1], [0, 1]))
+    view.copy()
+    assert qapp.clipboard().image().size().toTuple() == (1280, 720)
 
 
 def test_a_line_breaks_at_a_gap(view, qtbot):
