@@ -146,12 +146,17 @@ class Drawing:
 
 def _links(nodes: Sequence[Node]) -> QPainterPath:
     path = QPainterPath()
+    inside: dict[int, list[QPointF]] = {}
     for node in nodes[1:]:
-        start, end = centre(nodes[node.above]), centre(node)
+        inside.setdefault(node.above, []).append(centre(node))
+    for above, ends in inside.items():
+        start = centre(nodes[above])
         bus = start.y() + LEVEL * 0.49
-        path.moveTo(start)
-        for point in (QPointF(start.x(), bus), QPointF(end.x(), bus), end):
-            path.lineTo(point)
+        path.moveTo(ends[0].x(), bus)
+        path.lineTo(ends[-1].x(), bus)
+        for point in (start, *ends):
+            path.moveTo(point)
+            path.lineTo(point.x(), bus)
     return path
 
 

@@ -177,7 +177,7 @@ class DiagramView(QGraphicsView):
 
     def _show(self, row: int) -> None:
         if any(node.row == row for node in self.nodes):
-            self.ensureVisible(box(self._node(row)), 60, 20)
+            self.ensureVisible(box(self._node(row)), self.viewport().width() // 4, 30)
 
     def _redraw(self) -> None:
         makeup = self._insight.analysis.makeup

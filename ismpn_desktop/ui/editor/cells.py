@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont
 
 from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor import facts
@@ -41,6 +42,7 @@ _ALIGNED = {
     ),
     **dict.fromkeys(("choice", "flag"), Qt.AlignmentFlag.AlignCenter),
 }
+_MOST_CHARACTERS = 8
 _icon = cache(icon)
 
 
@@ -83,6 +85,10 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
         shown[Role.DisplayRole] = facts.group_text(element)
     if field.kind == "text":
         shown[Role.ToolTipRole] = value
+    elif field.kind == "number" and value and len(shown[Role.DisplayRole]) > _MOST_CHARACTERS:
+        # Cut off by the column, a long number could lose its exponent.
+        shown[Role.ToolTipRole] = shown[Role.DisplayRole]
+        shown[Role.DisplayRole] = format_number(value)
     if value is None and (text := facts.computed(insight, row, name)):
         shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
         shown.setdefault(Role.FontRole, QFont()).setItalic(True)

@@ -17,8 +17,8 @@ from ismpn_desktop.ui.editor.tree_model import TreeModel
 Select = QItemSelectionModel.SelectionFlag
 
 _OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
-_WIDTHS = {"id": 20, "name": 24, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
-_WIDTHS |= {"variation": 7, "replace_time": 6, "cost": 8, "redundancy": 12}
+_WIDTHS = {"id": 21, "name": 23, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
+_WIDTHS |= {"variation": 8, "replace_time": 7, "cost": 8, "redundancy": 12}
 """In digits."""
 
 
