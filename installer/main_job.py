@@ -1,0 +1,72 @@
+"""`python installer/main_job.py PATH/TO/ismpn` does the main job with an installed command."""
+
+import json
+import math
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from places import ROOT
+
+EXAMPLE = ROOT / "resources" / "examples" / "table-1.ismpn"
+
+_INDICATORS = ("mtbf", "mttr", "cost_per_hour")
+_PRINTED = [
+    (11, 908.5, 1.0, 0.02422),
+    (10, 960.1, 0.93, 0.02164),
+    (9, 1061.3, 0.89, 0.01965),
+    (5, 1497.2, 0.57, 0.01091),
+]
+"""The article's Table 1: the size of the failing set, then the indicators."""
+
+_SIGNATURES = {"pdf": b"%PDF", "html": b"<!DOCTYPE html>", "xlsx": b"PK"}
+
+
+def require(holds: object, claim: str) -> None:
+    if not holds:
+        sys.exit(f"FAILED: {claim}")
+    print(f"ok: {claim}", flush=True)
+
+
+def require_table_1(results: list[dict[str, Any]], where: str) -> None:
+    found = [(len(r["failing"]), *(r[key]["value"] for key in _INDICATORS)) for r in results]
+    agrees = len(found) == len(_PRINTED) and all(
+        math.isclose(ours, printed, rel_tol=0.01)
+        for row, printed_row in zip(found, _PRINTED, strict=True)
+        for ours, printed in zip(row, printed_row, strict=True)
+    )
+    require(agrees, f"{where} gives Table 1 within 1%")
+
+
+def require_report(path: Path) -> None:
+    content = path.read_bytes() if path.exists() else b""
+    whole = content.startswith(_SIGNATURES[path.suffix[1:]]) and len(content) > 20_000
+    require(whole, f"{path.name} is written")
+
+
+def main_job(command: list[str | Path], folder: Path) -> None:
+    """`folder` is one to work in, outside the checkout."""
+
+    def ismpn(*words: str) -> str:
+        return subprocess.check_output([*command, *words], cwd=folder, encoding="utf-8")
+
+    require_table_1(json.loads(ismpn("simulate", "--json"))["variants"], "the bundled example")
+    shutil.copyfile(EXAMPLE, folder / "table 1.ismpn")
+    ismpn("export", "table 1.ismpn", "-o", "перелік.xlsx")
+    ismpn("import", "перелік.xlsx", "-o", "проєкт.ismpn")
+    life = json.loads(ismpn("reliability", "проєкт.ismpn", "--at", "100", "--json"))["mean_life"]
+    require(math.isclose(life, 10_000 / 11**0.5, rel_tol=1e-3), "a workbook becomes a project")
+    (folder / "lives.csv").write_text("time,event\n10,1\n20,1\n30,1\n60,1\n", encoding="utf-8")
+    life = json.loads(ismpn("fit", "lives.csv", "--law", "dn", "--json"))["mean_life"]
+    require(math.isclose(life, 30, rel_tol=1e-3), "a law is fitted")
+    for suffix in _SIGNATURES:
+        ismpn("report", "table 1.ismpn", "--runs", "50", "--language", "uk", "-o", f"uk.{suffix}")
+        require_report(folder / f"uk.{suffix}")
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        main_job([Path(sys.argv[1]).resolve()], Path(scratch))
