@@ -3,6 +3,7 @@
 import atexit
 import copy
 import importlib.util
+import logging
 import pickle
 import pkgutil
 import re
@@ -98,6 +99,8 @@ class _Connection:
     def _connect(self) -> None:
         from distributed import Client
 
+        # It would print a traceback for each fault that is put into words here.
+        logging.getLogger("distributed").setLevel(logging.CRITICAL)
         try:
             self._client = Client(self.address, timeout=_CONNECTING, set_as_default=False)
         except Exception as error:

@@ -1,8 +1,9 @@
 """Simulates candidates on common random numbers, and confirms the best on fresh ones."""
 
+import copy
 import threading
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
@@ -10,12 +11,11 @@ from ismpn_desktop.model.makeup import Floats, Makeup
 from ismpn_desktop.model.pools import Pool, stocks
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
-from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.estimates import checkpoint, relative_margin
 from ismpn_desktop.simulation.event_plan import EventPlan
-from ismpn_desktop.simulation.plan import make_plan, needs_events
+from ismpn_desktop.simulation.plan import Plan, make_plan, needs_events
 from ismpn_desktop.simulation.runner import require_shorter, sample
 from ismpn_desktop.simulation.tally import KEPT_RUNS
 from ismpn_desktop.simulation.workers import Workers, local_threads
@@ -28,6 +28,8 @@ AS_IT_IS = Candidate("current", 0.0, Change())
 _WORK_A_SEARCH = 5e8
 _FEWEST_RUNS, _PILOT_RUNS = 30, 200
 _FRESH_FACTOR, _FINALISTS = 4, 4
+_REST_WEIGHT = 4
+"""The rest's work counts this many times: a large one's many laws are slow to draw from."""
 _PLANNING_A_ROW = 2e4
 """Planning, in the units of `Plan.work`."""
 
@@ -61,6 +63,7 @@ class Bench:
         self._part, self._rest = split(scenario, ids)
         self._other_capital = _capital(Makeup(scenario.structure))
         self._other_capital -= _capital(Makeup(self._part.structure))
+        self._rest_plan = make_plan(Analysis(self._rest), job.cancel) if self._rest else None
         self._rest_totals: dict[str, Floats] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
         self._steps, self._done = count + _FRESH_FACTOR * _FINALISTS, 0.0
@@ -136,8 +139,8 @@ class Bench:
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
         plan = plans[0]
         work = sum(each.work for each in plans) / len(plans) * self._steps
-        if self._rest:
-            work += make_plan(Analysis(self._rest), job.cancel).work * (1 + _FRESH_FACTOR)
+        if self._rest_plan:
+            work += self._rest_plan.work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
         most = settings.runs or min(max(int(_WORK_A_SEARCH / work), _FEWEST_RUNS), KEPT_RUNS)
         if job.longest is not None:
             # Planning uses one thread, however many there are.
@@ -153,14 +156,21 @@ class Bench:
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
 
     def _trial(self, change: Change, fresh: bool = False) -> Trial:
-        runs = self.fresh_runs if fresh else self.runs
-        seed = (self._settings.seed + fresh) % (int(SETTINGS["seed"].high) + 1)
-        analysis = Analysis(change.applied(self._part).overridden(seed=seed))
-        totals = self._totals(analysis, runs, self._by_events)
-        if self._rest:
+        cancel = self._job.cancel
+        if cancel and cancel.is_set():
+            raise Cancelled
+        analysis = Analysis(change.applied(self._part))
+        plan = make_plan(analysis, cancel)
+        if self._by_events and not isinstance(plan, EventPlan):
+            # The two kernels deal random numbers to copies differently, so all use the same one.
+            plan = EventPlan(analysis, cancel)
+        totals = self._totals(plan, fresh)
+        if self._rest and self._rest_plan:
             if (key := repr((fresh, change.settings))) not in self._rest_totals:
-                rest = self._rest.overridden(**change.settings, seed=seed)
-                self._rest_totals[key] = self._totals(Analysis(rest), runs)
+                plan = self._rest_plan
+                if change.settings:
+                    plan = make_plan(Analysis(self._rest.overridden(**change.settings)), cancel)
+                self._rest_totals[key] = self._totals(plan, fresh)
             totals = totals + self._rest_totals[key]
         self._done += _FRESH_FACTOR if fresh else 1
         if self._job.progress:
@@ -170,15 +180,13 @@ class Bench:
         capital = self._other_capital + _capital(analysis.makeup)
         return Trial(totals, analysis.scenario.settings.horizon, capital)
 
-    def _totals(self, analysis: Analysis, runs: int, by_events: bool = False) -> Floats:
-        job = self._job
-        if job.cancel and job.cancel.is_set():
-            raise Cancelled
-        plan = make_plan(analysis, job.cancel)
-        if by_events and not isinstance(plan, EventPlan):
-            # The two kernels deal random numbers to copies differently, so all use the same one.
-            plan = EventPlan(analysis, job.cancel)
-        return sample(plan, runs, job.workers, job.cancel).totals
+    def _totals(self, plan: Plan, fresh: bool) -> Floats:
+        """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
+        if fresh:
+            plan = copy.copy(plan)
+            plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
+        runs = self.fresh_runs if fresh else self.runs
+        return sample(plan, runs, self._job.workers, self._job.cancel).totals
 
 
 def spare_price(makeup: Makeup, stock: Pool) -> float:

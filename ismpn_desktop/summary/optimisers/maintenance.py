@@ -50,6 +50,11 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
             "Running to failure is best, at {cost} per hour: no maintenance tried costs "
             "significantly less."
         )
+        if least:
+            text = _(
+                "Running to failure is best, at {cost} per hour: no maintenance tried that keeps "
+                "the least availability costs significantly less."
+            )
         sentences.append(tr(text, cost=wording.shown(best.figures, outcome.goal)))
         sentences += _planned_work_hint(answer, structure)
     elif least:

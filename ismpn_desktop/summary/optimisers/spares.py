@@ -11,7 +11,7 @@ from ismpn_desktop.studies.optimisers.spares import SPARES
 from ismpn_desktop.summary.optimisers import wording
 
 _GOAL = "availability"
-_ZOOM = 3
+_ZOOM = 2
 """The closer chart shows kits with up to this many times the downtime of the chosen one."""
 
 
