@@ -63,9 +63,14 @@ def _mtbf(tally: Tally, horizon: float) -> Estimate:
         return Estimate(bound, bound, None)
     if failures.low is None or failures.high is None:
         return Estimate(horizon / failures.value, None, None)
+    fewest, most = failures.low, failures.high
+    if fewest == most:
+        # Every run had as many failures, but this share of runs with another count could hide.
+        unseen = 1 - 0.05 ** (1 / tally.runs)
+        fewest, most = fewest - unseen, most + unseen
     # Two runs with one failure between them leave the count's lower end next to nothing.
-    fewest = max(failures.low, 1e-12 * failures.value)
-    return Estimate(horizon / failures.value, horizon / failures.high, horizon / fewest)
+    fewest = max(fewest, 1e-12 * failures.value)
+    return Estimate(horizon / failures.value, horizon / most, horizon / fewest)
 
 
 def _mttr(tally: Tally) -> Estimate | None:

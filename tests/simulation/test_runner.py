@@ -160,6 +160,14 @@ def test_one_run_has_no_interval():
     assert (result.runs, result.mtbf.low, result.mtbf.high) == (1, None, None)
 
 
+def test_runs_that_happen_to_agree_do_not_claim_certainty():
+    # A third failure comes in about one run in 4000.
+    regular = scenario(part(variation=0.001, replace_time=1.0), horizon=2994.0)
+    few = simulate(regular.overridden(runs=5))
+    assert few.failures == 10
+    assert few.mtbf.low < 2994 / 2.00025 < few.mtbf.value < few.mtbf.high
+
+
 def test_the_wanted_precision_is_reached():
     result = simulate(table_1().scenario("3").overridden(precision=0.2))
     assert 0.001 < result.mtbf.high / result.mtbf.value - 1 <= 0.002
