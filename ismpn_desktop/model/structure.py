@@ -30,8 +30,13 @@ class Splice:
 
     @property
     def keeps_shape(self) -> bool:
-        place = attrgetter("id", "parent")
-        return list(map(place, self.old)) == list(map(place, self.new))
+        return len(self.old) == len(self.new) and all(
+            (old.id, old.parent) == (new.id, new.parent) for old, new in self.exchanged()
+        )
+
+    def exchanged(self) -> Iterator[tuple[Element, Element]]:
+        """The old and new element of each row that has another, when no row is added or gone."""
+        return compress(zip(self.old, self.new, strict=True), map(is_not, self.old, self.new))
 
 
 class Structure:
@@ -100,7 +105,7 @@ class Structure:
     def spliced(self, splice: Splice) -> "Structure":
         """With a run of rows exchanged. The caller keeps them one tree, depth first."""
         if splice.keeps_shape:
-            return self.updated(splice.new)
+            return self.updated([new for _, new in splice.exchanged()])
         start, stop = splice.start, splice.start + len(splice.old)
         elements = self.elements[:start] + splice.new + self.elements[stop:]
         columns = {

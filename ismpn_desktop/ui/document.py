@@ -129,6 +129,19 @@ class _Edit(QUndoCommand):
             now, structure=now.structure.spliced(self._splice), **self._values
         )
         if self._results or other.variant_names != now.variant_names:
-            other = other.with_results(self._results)
+            renamed = _renamed(now.variant_names, other.variant_names)
+            carried = (
+                dataclasses.replace(r, name=renamed[r.name])
+                for r in now.results
+                if r.name in renamed
+            )
+            other = other.with_results([*self._results, *carried])
         self._remember(other, now)
         return other
+
+
+def _renamed(old: Sequence[str], new: Sequence[str]) -> dict[str, str]:
+    """So that a result that came after a variant was renamed follows it through an undo."""
+    if len(old) != len(new):
+        return {}
+    return {a: b for a, b in zip(old, new, strict=True) if a not in new and b not in old}

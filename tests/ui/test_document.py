@@ -1,0 +1,29 @@
+from ismpn_desktop import simulate
+from ismpn_desktop.model.variants import remove_variant, rename_variant
+from ismpn_desktop.ui.document import Document
+from tests.objects import table_1
+
+
+def opened():
+    document = Document()
+    document.open(table_1())
+    return document
+
+
+def test_a_result_follows_its_variant_through_the_undo_of_a_rename(qapp):
+    document = opened()
+    document.edit("Rename", rename_variant(document.project, "3", "Best"))
+    document.add_results(simulate(document.project, "Best", runs=2))
+    document.undo_stack.undo()
+    assert [result.name for result in document.project.results] == ["3"]
+    document.undo_stack.redo()
+    assert [result.name for result in document.project.results] == ["Best"]
+
+
+def test_undoing_a_deletion_brings_the_variants_result_back(qapp):
+    document = opened()
+    document.add_results(results := simulate(document.project, runs=2))
+    document.edit("Delete", remove_variant(document.project, "2"))
+    assert document.project.result("2", "article") is None
+    document.undo_stack.undo()
+    assert document.project.result("2", "article") == results[2]
