@@ -4,6 +4,7 @@ import signal
 import threading
 from pathlib import Path
 
+from pyqtgraph.util.garbage_collector import GarbageCollector
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
@@ -31,6 +32,8 @@ def run(app: QApplication, file: str | None) -> int:
     # Python's handler would only raise inside some slot; the recovery copy keeps the work.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
+    # Left alone, Python collects in whichever thread is running, and may destroy widgets there.
+    _collector = GarbageCollector()
     window = MainWindow()
     install_error_handler(window)
     window.show()
