@@ -1,0 +1,134 @@
+"""Time and memory of each stage in the real window, for 10,000 and 100,000 different parts.
+
+Each size runs in its own process. A stage's time is the best of three and includes drawing.
+Its memory is the peak that Python and NumPy allocate, taken in a further, traced pass.
+"""
+
+import gc
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+import tracemalloc
+from pathlib import Path
+
+SIZES = (500, 5000)
+"""Replaceable units, of 20 parts each."""
+
+
+def stages(units, folder):
+    from PySide6.QtWidgets import QApplication
+
+    from ismpn_desktop import save
+    from ismpn_desktop.model import editing
+    from ismpn_desktop.simulation.compiling import load_kernels
+    from ismpn_desktop.simulation.runner import simulate
+    from ismpn_desktop.ui import tasks
+    from ismpn_desktop.ui.window import MainWindow
+    from tests.objects import large_project
+
+    app, path = QApplication([]), folder / "large.ismpn"
+    save(large_project(units), path)
+    load_kernels()
+    window = MainWindow()
+    window.resize(1366, 730)
+    window.show()
+    document, bench = window.document, window.workbench
+    tree = bench.structure.view
+
+    def edit():
+        price = document.project.structure["U7.3"].cost + 1
+        document.edit("Edit", editing.set_values(document.project, None, {"U7.3": {"cost": price}}))
+
+    def scroll():
+        document.select(["U499.19"])
+        tree.scrollToBottom()
+        window.repaint()
+        tree.scrollToTop()
+
+    def find():
+        tree.tree.set_filter("Part 49")
+        window.repaint()
+        tree.tree.set_filter("")
+
+    def diagram():
+        bench.tabs.setCurrentWidget(bench.diagram)
+        app.processEvents()
+        bench.diagram.repaint()
+        bench.tabs.setCurrentIndex(0)
+
+    def forecast(method):
+        return lambda: simulate(document.scenario.overridden(method=method, precision=0.5))
+
+    steps = {
+        "Open": lambda: window.files.open_path(path),
+        "Scroll": scroll,
+        "Filter": find,
+        "Edit a value": edit,
+        "Undo": document.undo_stack.undo,
+        "Delete a unit": lambda: document.edit("Delete", editing.remove(document.project, ["U9"])),
+        "Diagram": diagram,
+        "Save": window.files.save,
+        "Forecast to ±0.5%, article": forecast("article"),
+        "Forecast to ±0.5%, exact": forecast("exact"),
+    }
+    for traced in (False, False, False, True):
+        for name, step in steps.items():
+            if name == "Save":
+                document.undo_stack.undo()
+            tasks.stop_all()
+            gc.collect()
+            if traced:
+                tracemalloc.start()
+            began = time.perf_counter()
+            step()
+            app.processEvents()
+            window.repaint()
+            seconds = time.perf_counter() - began
+            yield name, traced, tracemalloc.get_traced_memory()[1] / 1e6 if traced else seconds
+            tracemalloc.stop()
+        if not traced:
+            yield "peak", False, peak_megabytes()
+    tasks.stop_all()
+
+
+def peak_megabytes():
+    if sys.platform != "linux":
+        return 0
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+
+
+def measure(units):
+    """Stage → [seconds, megabytes]."""
+    with tempfile.TemporaryDirectory() as folder:
+        printed = subprocess.check_output(
+            [sys.executable, "-m", __spec__.name, str(units), folder],
+            env={**os.environ, "QT_QPA_PLATFORM": "offscreen", "ISMPN_HOME": folder},
+        )
+    found = {}
+    for name, traced, value in json.loads(printed):
+        pair = found.setdefault(name, [float("inf")] * 2)
+        pair[traced] = min(pair[traced], value)
+    return found
+
+
+def main():
+    small, large = map(measure, SIZES)
+    peaks = small.pop("peak")[0], large.pop("peak")[0]
+    print("| Stage | 10,000, s | 100,000, s | Ratio | 10,000, MB | 100,000, MB | Ratio |")
+    print("|---|---|---|---|---|---|---|")
+    for name in small:
+        (t0, m0), (t1, m1) = small[name], large[name]
+        times = f"{t0:.3f} | {t1:.3f} | {t1 / t0:.1f}"
+        print(f"| {name} | {times} | {m0:.1f} | {m1:.1f} | {m1 / m0:.1f} |")
+    print(f"\nPeak memory of the whole process: {peaks[0]:.0f} MB and {peaks[1]:.0f} MB.")
+
+
+if __name__ == "__main__":
+    gc.disable()
+    print(json.dumps(list(stages(int(sys.argv[1]), Path(sys.argv[2])))), flush=True)
+    os._exit(0)

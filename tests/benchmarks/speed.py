@@ -1,0 +1,88 @@
+"""Millions of failures a second, by us and by RePyability's Numba engine, on the same work.
+
+Parts in series with a mean life of 10,000 h and ν = 0.5, over 87,600 h. Both are warm, and
+the time is that of the whole call, the best of several. RePyability gets its quickest plain
+simulation: instant repairs, which also make its clock our operating time, and a coarse curve.
+"""
+
+import itertools
+import math
+import time
+from functools import partial
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.reliability.laws import weibull_shape
+from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.workers import local_threads
+from tests.objects import part, scenario
+
+MEAN_LIFE, VARIATION, HORIZON, AGE = 10_000.0, 0.5, 87_600.0, 8000.0
+CASES = {"Weibull": ("weibull", None), "DN": ("dn", None), "Weibull, by age": ("weibull", AGE)}
+
+
+def ours(law, age, parts):
+    values = {"law": law, "mean_life": MEAN_LIFE, "variation": VARIATION, "replace_age": age}
+    elements = [part(f"p{i}", "0", replace_time=1.0, cost=1.0, **values) for i in range(parts)]
+    case = scenario(Element(id="0"), *elements, horizon=HORIZON, discount_rate=5.0)
+    return lambda threads, runs: (
+        simulate(case.overridden(runs=runs), local_threads(threads)).failures
+    )
+
+
+def theirs(law, age, parts):
+    import surpyval
+    from repyability import RepairableRBD
+
+    shape = float(weibull_shape(VARIATION))
+    if law == "dn":
+        life = surpyval.InverseGaussian.from_params([MEAN_LIFE, MEAN_LIFE / VARIATION**2])
+    else:
+        life = surpyval.Weibull.from_params([MEAN_LIFE / math.gamma(1 + 1 / shape), shape])
+    spec = {"reliability": life, "repairability": "instant", "replace_cost": 1.0}
+    if age:
+        spec["preventive"] = {"interval": age, "cost": 1.0}
+    names = [f"p{i}" for i in range(parts)]
+    diagram = RepairableRBD(
+        list(itertools.pairwise(["in", *names, "out"])), {name: dict(spec) for name in names}
+    )
+    plain = {"engine": "numba", "curve_points": 100, "control_variate": False, "conditional": False}
+    return lambda threads, runs: (
+        (
+            diagram.availability(HORIZON, mc_samples=runs, seed=1, n_jobs=threads, **plain)
+        ).system_failures
+    )
+
+
+def timed(run, runs):
+    began = time.perf_counter()
+    failures = run(runs)
+    return time.perf_counter() - began, failures
+
+
+def measure(run, seconds=2.0):
+    """Failures a second, failures a run, and the count behind that."""
+    run(2)
+    runs = 8
+    while (taken := timed(run, runs)[0]) < seconds / 2:
+        runs = int(runs * min(8, 1.2 * seconds / taken))
+    taken, failures = min(timed(run, runs) for _ in range(3))
+    return failures / taken, failures / runs, failures
+
+
+def main():
+    print("| Case | Parts | Threads | Ours | RePyability | Ratio | Answers differ by |")
+    print("|---|---|---|---|---|---|---|")
+    for (name, inputs), parts in itertools.product(CASES.items(), (11, 1000)):
+        engines = ours(*inputs, parts), theirs(*inputs, parts)
+        for threads in (1, 2):
+            (rate, mean, _), (peer_rate, peer_mean, count) = (
+                measure(partial(engine, threads)) for engine in engines
+            )
+            gap = mean / peer_mean - 1
+            print(
+                f"| {name} | {parts} | {threads} | {rate / 1e6:.0f} | {peer_rate / 1e6:.2g} "
+                f"| {rate / peer_rate:.0f} | {abs(gap):.2%} |",
+                flush=True,
+            )
+            if abs(gap) > 5 / math.sqrt(count):
+                raise SystemExit("The answers do not agree.")
