@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
-from PyInstaller.utils.hooks import collect_data_files, collect_submodules
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 
 sys.path.insert(0, SPECPATH)  # noqa: F821
 
@@ -18,7 +18,11 @@ analysis = Analysis(
     [str(HERE / "entry.py")],
     # Subcommands and SQLAlchemy's dialects are imported by name.
     hiddenimports=[*collect_submodules("ismpn_desktop"), "sqlalchemy.dialects.sqlite"],
-    datas=collect_data_files("ismpn_desktop", excludes=["**/*.ts"]),
+    datas=[
+        *collect_data_files("ismpn_desktop", excludes=["**/*.ts"]),
+        # Dask compares the versions of these with the cluster's.
+        *(entry for name in ("cloudpickle", "msgpack", "tornado") for entry in copy_metadata(name)),
+    ],
     excludes=unused_modules(),
     # Numba caches a kernel only when its source is a file on disk.
     module_collection_mode={"ismpn_desktop.simulation": "py"},
