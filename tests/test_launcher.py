@@ -108,6 +108,7 @@ def test_tells_an_old_python_so(monkeypatch):
 
 
 def test_names_the_package_that_holds_pip(monkeypatch, tmp_path):
+    monkeypatch.setattr(main, "VENV", tmp_path)
     monkeypatch.setattr(main, "UNFINISHED", tmp_path / "unfinished")
     monkeypatch.setattr(main, "succeeds", lambda *command, quiet=True: "venv" in command)
     with pytest.raises(SystemExit, match="apt install python3-venv"):
