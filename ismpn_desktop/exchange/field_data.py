@@ -51,13 +51,16 @@ _SPACED_ROW = re.compile(r"\s*([^\s,;]+( +[01]( +[^\s,;]+)?)|time +event( +entry
 
 @dataclass(frozen=True)
 class LifeTable:
-    """One entry for each item. Times are in hours."""
+    """One entry for each item."""
 
     time: NDArray[np.float64]
     event: NDArray[np.bool_]
     """Whether the life ended in a failure; otherwise the item was still running."""
     entry: NDArray[np.float64]
     """The age at which observation began."""
+    converted: bool
+    """Whether the table names a unit, so that the times are now hours. If not, they are as
+    written, in a unit that only the user knows."""
     notices: tuple[str, ...]
 
 
@@ -108,7 +111,7 @@ def _add_headings(sheet: Sheet, reading: Reading) -> None:
 
 def _lives(table: Table) -> LifeTable:
     reading = table.reading
-    if not table.column("time"):
+    if not (timed := table.column("time")):
         reading.refuse(tr("No column is headed “time”. The headings are: time, event, entry."))
     if not table.numbers:
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
@@ -129,9 +132,12 @@ def _lives(table: Table) -> LifeTable:
         reading.fault(tr("At most {limit} lives can be read.", limit=MOST_ELEMENTS))
     table.note_ignored()
     reading.stop_if_faulty()
-    return LifeTable(
-        time.repeat(counts), event.repeat(counts), entry.repeat(counts), tuple(reading.notices)
+    # No cell is faulty by now, so one that is not a bare number has a unit in it.
+    converted = bool(timed.unit) or not all(
+        is_number(text_of(cell).removeprefix("'")) for cell in timed.distinct
     )
+    time, event, entry = time.repeat(counts), event.repeat(counts), entry.repeat(counts)
+    return LifeTable(time, event, entry, converted, tuple(reading.notices))
 
 
 def _events(table: Table, values: dict[str, list[bool | None]]) -> NDArray[np.bool_]:

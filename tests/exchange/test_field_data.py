@@ -68,3 +68,17 @@ def test_all_faulty_rows_are_listed(tmp_path):
 def test_refusals(text, cause):
     with pytest.raises(InputError, match=cause):
         read_lives(None, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "converted", "hours"),
+    [
+        ("time\n2", False, 2),
+        ("time (h)\n2", True, 2),
+        ("time (years)\n2", True, 17520),
+        ("time\n2 days", True, 48),
+    ],
+)
+def test_it_is_known_whether_the_times_are_hours(text, converted, hours):
+    lives = read_lives(None, text)
+    assert (lives.converted, lives.time.tolist()) == (converted, [hours])
