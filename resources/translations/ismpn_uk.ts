@@ -1,0 +1,6977 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk_UA" sourcelanguage="en_GB">
+  <context>
+    <name>ismpn</name>
+    <message>
+      <source>Variant “{name}”</source>
+      <extracomment>api.py, cli/reliability.py, cli/simulate.py, storage/sharing/wording.py, ui/report_action.py</extracomment>
+      <translation>Варіант «{name}»</translation>
+    </message>
+    <message>
+      <source>No differences.</source>
+      <extracomment>cli/diff.py, ui/files/compare_dialog.py</extracomment>
+      <translation>Відмінностей немає.</translation>
+    </message>
+    <message>
+      <source>{path}: a merge writes a project, named *.ismpn.</source>
+      <extracomment>cli/merge.py</extracomment>
+      <translation>{path}: об’єднання записує проєкт, тож назва має бути *.ismpn.</translation>
+    </message>
+    <message>
+      <source>Wrote {path}.</source>
+      <extracomment>cli/merge.py</extracomment>
+      <translation>Записано {path}.</translation>
+    </message>
+    <message>
+      <source>Conflicts: {count}. Nothing was written. Add --prefer ours or --prefer theirs, or choose one by one in the window.</source>
+      <extracomment>cli/merge.py</extracomment>
+      <translation>Конфліктів: {count}. Нічого не записано. Додайте --prefer ours чи --prefer theirs або розв’яжіть їх по одному у вікні.</translation>
+    </message>
+    <message>
+      <source>{field} cannot be empty.</source>
+      <extracomment>cli/reliability.py, model/fields.py</extracomment>
+      <translation>Поле «{field}» не може бути порожнім.</translation>
+    </message>
+    <message>
+      <source>{path}: the report would replace its own input.</source>
+      <extracomment>cli/report.py</extracomment>
+      <translation>{path}: звіт замінив би власний вхідний файл.</translation>
+    </message>
+    <message>
+      <source>Add --allow-long to run it anyway.</source>
+      <extracomment>cli/simulate.py</extracomment>
+      <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
+    </message>
+    <message>
+      <source>Wrote {path}. Elements: {count}.</source>
+      <extracomment>cli/table_export.py, cli/table_import.py</extracomment>
+      <translation>Записано {path}. Елементів: {count}.</translation>
+    </message>
+    <message>
+      <source>Write --column as COLUMN=FIELD, not “{text}”.</source>
+      <extracomment>cli/table_import.py</extracomment>
+      <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
+      <extracomment>cli/table_import.py</extracomment>
+      <translation>{path} уже існує й містить не лише структуру. Додайте «--update {path}», щоб зберегти його варіанти й параметри, або «--overwrite», щоб замінити його.</translation>
+    </message>
+    <message>
+      <source>There is no column of quantities: each is 1.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця кількості: усюди взято 1.</translation>
+    </message>
+    <message>
+      <source>There is no column of mean lives or failure rates.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>There is no column of replacement times.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця часу заміни.</translation>
+    </message>
+    <message>
+      <source>There is no column of replacement costs: each is 0.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця вартості заміни: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>There is no column of prices: each is 0.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця цін: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Інтенсивність відмов дає середній ресурс {rate} год, а в рядку вказано {mean} год.</translation>
+    </message>
+    <message>
+      <source>The failure rates and the mean lives disagree.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Інтенсивності відмов не узгоджуються із середніми ресурсами.</translation>
+    </message>
+    <message>
+      <source>A failure rate without a law is taken as exponential.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>Parts without a law get the DN law.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Деталям без закону призначено DN-розподіл.</translation>
+    </message>
+    <message>
+      <source>There is no column of variations: DN parts get ν = 1.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
+    </message>
+    <message>
+      <source>An empty quantity is 1.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Порожня кількість означає 1.</translation>
+    </message>
+    <message>
+      <source>Units count only in a redundant group; they are not a quantity.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Число блоків діє лише в резервованій групі; це не кількість.</translation>
+    </message>
+    <message>
+      <source>Parts without a mean life need one before a run.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Деталям без середнього ресурсу треба задати його до розрахунку.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
+    </message>
+    <message>
+      <source>Column {column} names no unit, and is read as per hour.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>У стовпці {column} не вказано одиницю; взято «на годину».</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit of the failure rates is not clear.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
+    </message>
+    <message>
+      <source>Ignore column {column}</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>Пропустити стовпець {column}</translation>
+    </message>
+    <message>
+      <source>Several columns give “{field}”: {columns}.</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
+    </message>
+    <message>
+      <source>The table has no column “{name}”.</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>У таблиці немає стовпця «{name}».</translation>
+    </message>
+    <message>
+      <source>“{name}” is not one of: {names}.</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>«{name}» немає серед можливих значень: {names}.</translation>
+    </message>
+    <message>
+      <source>UTF-8</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>UTF-8</translation>
+    </message>
+    <message>
+      <source>UTF-16</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>UTF-16</translation>
+    </message>
+    <message>
+      <source>Windows-1251 (Cyrillic)</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Windows-1251 (кирилиця)</translation>
+    </message>
+    <message>
+      <source>Windows-1252 (Western)</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Windows-1252 (західноєвропейське)</translation>
+    </message>
+    <message>
+      <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
+    </message>
+    <message>
+      <source>The encoding “{name}” is unknown.</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Невідоме кодування «{name}».</translation>
+    </message>
+    <message>
+      <source>This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read.</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Це не таблиця: можна прочитати файли CSV, TSV, XLSX, XLS і ODS.</translation>
+    </message>
+    <message>
+      <source>The text is read as {name}.</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Текст прочитано в кодуванні {name}.</translation>
+    </message>
+    <message>
+      <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
+      <extracomment>exchange/decoding.py</extracomment>
+      <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
+    </message>
+    <message>
+      <source>A table can have at most {limit} lines.</source>
+      <extracomment>exchange/delimited.py</extracomment>
+      <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: a quotation mark is not closed.</source>
+      <extracomment>exchange/delimited.py</extracomment>
+      <translation>Рядок {row}: не закрито лапки.</translation>
+    </message>
+    <message>
+      <source>Rows without an id are numbered by their place in the tree.</source>
+      <extracomment>exchange/designations.py</extracomment>
+      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
+    </message>
+    <message>
+      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
+      <extracomment>exchange/designations.py</extracomment>
+      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
+    </message>
+    <message>
+      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
+      <extracomment>exchange/designations.py</extracomment>
+      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <extracomment>exchange/field_data.py, summary/reliability.py</extracomment>
+      <translation>Час</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <extracomment>exchange/field_data.py, summary/timeline.py</extracomment>
+      <translation>Подія</translation>
+    </message>
+    <message>
+      <source>Censored</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Цензуровано</translation>
+    </message>
+    <message>
+      <source>Entry age</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Початковий вік</translation>
+    </message>
+    <message>
+      <source>Write such numbers without a thousands separator, or add a 0 to the fraction.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Пишіть такі числа без роздільника тисяч або допишіть 0 до дробової частини.</translation>
+    </message>
+    <message>
+      <source>Save the file as UTF-8.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Збережіть файл у кодуванні UTF-8.</translation>
+    </message>
+    <message>
+      <source>Save the sheet as a file of its own, or paste its cells.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Збережіть аркуш окремим файлом або вставте його клітинки.</translation>
+    </message>
+    <message>
+      <source>Change the heading: times are in hours unless it names another unit of time.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Змініть заголовок: якщо в ньому немає іншої одиниці, час задано в годинах.</translation>
+    </message>
+    <message>
+      <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>«{text}» може бути одним значенням часу або часом і подією. Додайте в перший рядок заголовки «time» або «time,event».</translation>
+    </message>
+    <message>
+      <source>There are no headings: the columns are read as {names}.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
+    </message>
+    <message>
+      <source>No column is headed “time”. The headings are: time, event, entry.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Немає стовпця із заголовком «time». Можливі заголовки: time, event, entry.</translation>
+    </message>
+    <message>
+      <source>The table is empty: there are no rows below its headings.</source>
+      <extracomment>exchange/field_data.py, exchange/structure_import.py</extracomment>
+      <translation>Таблиця порожня: під заголовками немає рядків.</translation>
+    </message>
+    <message>
+      <source>The value is missing.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Бракує значення.</translation>
+    </message>
+    <message>
+      <source>The entry age is after the end of the life.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>At most {limit} lives can be read.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Найбільша кількість спостережень: {limit}.</translation>
+    </message>
+    <message>
+      <source>There is no column “event”: every life is a failure.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
+    </message>
+    <message>
+      <source>It contradicts the row's event.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Значення суперечить події в цьому рядку.</translation>
+    </message>
+    <message>
+      <source>Column {column} needs a unit, as the other time has.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
+    </message>
+    <message>
+      <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Жоден стовпець не визначає, якому елементу відповідає рядок. Потрібен рядок заголовків з «id» і «parent», або «level», або ієрархічні номери.</translation>
+    </message>
+    <message>
+      <source>No parents, levels or outline numbers: the rows are taken as one level.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Немає батьківських вузлів, рівнів чи ієрархічних номерів: усі рядки віднесено до одного рівня.</translation>
+    </message>
+    <message>
+      <source>The id is missing.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Бракує позначення.</translation>
+    </message>
+    <message>
+      <source>The parent “{id}” is unknown: no row has that id.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Невідомий батьківський вузол «{id}»: рядка з таким позначенням немає.</translation>
+    </message>
+    <message>
+      <source>The id “{id}” is used more than once, and other rows name it as their parent. Give each its own id, or list its parts after each use.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Позначення «{id}» повторюється, а інші рядки називають його батьківським вузлом. Дайте кожному власне позначення або перелічіть його деталі після кожного входження.</translation>
+    </message>
+    <message>
+      <source>The outline number is missing.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Бракує ієрархічного номера.</translation>
+    </message>
+    <message>
+      <source>The outline number {id} is used more than once, first in row {row}. A spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Ієрархічний номер {id} повторюється; уперше він є в рядку {row}. Електронна таблиця перетворює 1.10 на 1.1, якщо формат стовпця не текстовий.</translation>
+    </message>
+    <message>
+      <source>The row numbered 0 is taken as the whole object.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Рядок із номером 0 взято за об’єкт у цілому.</translation>
+    </message>
+    <message>
+      <source>A level is a whole number from 0 up, not “{text}”.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Рівень — це ціле число від 0, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Level {level} does not follow from the rows above. List each assembly before its parts, and skip no level.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Рівень {level} не випливає з попередніх рядків. Указуйте вузол перед його деталями й не пропускайте рівнів.</translation>
+    </message>
+    <message>
+      <source>These elements form a cycle, each inside the next: {ids}.</source>
+      <extracomment>exchange/hierarchy.py, model/outline.py</extracomment>
+      <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
+    </message>
+    <message>
+      <source>It lies deeper than the limit of {limit} levels.</source>
+      <extracomment>exchange/hierarchy.py</extracomment>
+      <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
+      <extracomment>exchange/outline_numbers.py</extracomment>
+      <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
+    </message>
+    <message>
+      <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
+      <extracomment>exchange/outline_numbers.py</extracomment>
+      <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
+    </message>
+    <message>
+      <source>{notice} See rows: {rows}.</source>
+      <extracomment>exchange/reading.py</extracomment>
+      <translation>{notice} Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
+      <extracomment>exchange/report/content.py</extracomment>
+      <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
+    </message>
+    <message>
+      <source>Description</source>
+      <extracomment>exchange/report/content.py, storage/sharing/wording.py, ui/editor/description_page.py, ui/editor/workbench.py</extracomment>
+      <translation>Опис</translation>
+    </message>
+    <message>
+      <source>Comparison as numbers</source>
+      <extracomment>exchange/report/content.py</extracomment>
+      <translation>Порівняння в числах</translation>
+    </message>
+    <message>
+      <source>{title} (rows 1 to {shown} of {count})</source>
+      <extracomment>exchange/report/content.py</extracomment>
+      <translation>{title} (рядки 1–{shown} із {count})</translation>
+    </message>
+    <message>
+      <source>A report needs a font, and none is installed. Install DejaVu Sans.</source>
+      <extracomment>exchange/report/fonts.py</extracomment>
+      <translation>Для звіту потрібен шрифт, а жодного не встановлено. Установіть DejaVu Sans.</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <extracomment>exchange/report/inputs.py, summary/studies/selection.py</extracomment>
+      <translation>Група</translation>
+    </message>
+    <message>
+      <source>Setting</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>Settings of “{name}”</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Параметри варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/editor/workbench.py</extracomment>
+      <translation>Параметри</translation>
+    </message>
+    <message>
+      <source>Elements: {count}. Assemblies among them: {assemblies}. Levels: {levels}.</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Елементів: {count}. Із них вузлів: {assemblies}. Рівнів: {levels}.</translation>
+    </message>
+    <message>
+      <source>Only the upper levels are listed here. Elements listed: {listed}. Export the structure to see them all.</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Тут наведено лише верхні рівні. Наведено елементів: {listed}. Щоб побачити всі, експортуйте структуру.</translation>
+    </message>
+    <message>
+      <source>Elements</source>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/fields.py, summary/costs.py, ui/results/weak_spots_page.py</extracomment>
+      <translation>Елементи</translation>
+    </message>
+    <message>
+      <source>Structure</source>
+      <extracomment>exchange/report/inputs.py, exchange/structure_export.py, ui/editor/tree_view.py, ui/window.py</extracomment>
+      <translation>Структура</translation>
+    </message>
+    <message>
+      <source>Element</source>
+      <extracomment>exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/editor/workbench.py, ui/optimisers/design.py, ui/tables/tree_preview.py</extracomment>
+      <translation>Елемент</translation>
+    </message>
+    <message>
+      <source>No changes</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Без змін</translation>
+    </message>
+    <message>
+      <source>Variant</source>
+      <extracomment>exchange/report/inputs.py, exchange/report/method.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, ui/window_toolbar.py</extracomment>
+      <translation>Варіант</translation>
+    </message>
+    <message>
+      <source>Built on</source>
+      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
+      <translation>На основі</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/sweep.py, summary/optimisers/sweep.py</extracomment>
+      <translation>Величина</translation>
+    </message>
+    <message>
+      <source>Was</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Було</translation>
+    </message>
+    <message>
+      <source>Becomes</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Стало</translation>
+    </message>
+    <message>
+      <source>A variant has the inputs of the one that it is built on, with these changes.</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Варіант має вхідні дані того, на якому він ґрунтується, з такими змінами.</translation>
+    </message>
+    <message>
+      <source>Variants</source>
+      <extracomment>exchange/report/inputs.py, ui/results/pages.py</extracomment>
+      <translation>Варіанти</translation>
+    </message>
+    <message>
+      <source>Changes</source>
+      <extracomment>exchange/report/inputs.py, summary/comparison.py</extracomment>
+      <translation>Зміни</translation>
+    </message>
+    <message>
+      <source>The elements of an assembly are in series: it fails when any of them fails. Parts fail independently of one another.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Елементи вузла з’єднано послідовно: він відмовляє, коли відмовляє будь-який із них. Деталі відмовляють незалежно одна від одної.</translation>
+    </message>
+    <message>
+      <source>A run starts with everything new and lasts for the horizon, in operating hours. Nothing ages while the object is down.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>На початку прогону все нове; прогін триває протягом горизонту, заданого в годинах напрацювання. Під час простою об’єкта ніщо не старіє.</translation>
+    </message>
+    <message>
+      <source>After a failure, the element with the least replacement time on the path from the failing one to the top is replaced. Everything inside it becomes new.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Після відмови замінюють елемент із найменшим часом заміни на шляху від відмовляючого елемента до вершини. Усе в ньому стає новим.</translation>
+    </message>
+    <message>
+      <source>A failure costs the price of the new element, the work of replacing it, and the downtime. Replacement times and costs are fixed, not random.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Вартість відмови складається з ціни нового елемента, роботи із заміни та простою. Час і вартість заміни сталі, а не випадкові.</translation>
+    </message>
+    <message>
+      <source>A redundant group runs until too few of its units work and is then replaced whole, unless it is repaired on line. Cold units do not age while they wait, and switching to a reserve never fails.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Резервована група працює, доки в ній досить працездатних блоків, а тоді її замінюють цілком, якщо не передбачено ремонту без зупинки. Блоки ненавантаженого резерву не старіють, а перемикання на резерв безвідмовне.</translation>
+    </message>
+    <message>
+      <source>In a group repaired on line, one repairer replaces failed units while the object runs.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>У групі з ремонтом без зупинки один ремонтник замінює блоки, що відмовили, поки об’єкт працює.</translation>
+    </message>
+    <message>
+      <source>Factors of operating conditions multiply down the tree and divide mean lives.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Коефіцієнти умов експлуатації перемножуються вниз по дереву, і на них ділиться середній ресурс.</translation>
+    </message>
+    <message>
+      <source>Replacement by age renews the element and stops the object, but is not a failure.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Заміна за ресурсом оновлює елемент і зупиняє об’єкт, але не є відмовою.</translation>
+    </message>
+    <message>
+      <source>A scheduled service replaces its elements in one stop, whatever their age.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Під час планового ТО його елементи замінюють за одну зупинку незалежно від їхнього віку.</translation>
+    </message>
+    <message>
+      <source>An inspection sees the wear of DN parts without error, and replaces the element if the wear has reached the threshold.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Огляд безпомилково визначає знос деталей із DN-розподілом; елемент замінюють, якщо знос досяг порога.</translation>
+    </message>
+    <message>
+      <source>Each spare taken from a stock is reordered at once. With none on hand the object waits, and the wait is downtime. Elements without a stock have unlimited spares.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Замість кожної взятої із запасу запчастини одразу замовляють нову. Якщо запас вичерпано, об’єкт чекає, і це очікування є простоєм. Для елементів без заданого запасу запчастини не обмежено.</translation>
+    </message>
+    <message>
+      <source>The method “Article” rolls the laws of an assembly's parts up into one law. That is an approximation, which can be far from the exact life.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Метод «За статтею» зводить закони деталей вузла до одного закону. Це наближення, яке може суттєво відрізнятися від точного ресурсу.</translation>
+    </message>
+    <message>
+      <source>The method “Exact” draws an assembly's life from its exact law, which is the same as simulating every part.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Метод «Точний» розігрує ресурс вузла за його точним законом, що рівнозначно моделюванню кожної деталі.</translation>
+    </message>
+    <message>
+      <source>A spare is always at hand.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Запчастина завжди є в наявності.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Припущення</translation>
+    </message>
+    <message>
+      <source>up to date</source>
+      <extracomment>exchange/report/method.py, summary/comparison.py</extracomment>
+      <translation>актуально</translation>
+    </message>
+    <message>
+      <source>stale: the inputs have changed since</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>застаріло: вхідні дані змінилися</translation>
+    </message>
+    <message>
+      <source>not run</source>
+      <extracomment>exchange/report/method.py, summary/comparison.py</extracomment>
+      <translation>не розраховано</translation>
+    </message>
+    <message>
+      <source>The figures come from Monte Carlo simulation. T₀ is operating hours per failure, T_r is downtime per failure, c_e is all costs per operating hour, and availability is the share of time in operation. |E₀| counts the elements whose failures are drawn.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Показники отримано моделюванням за методом Монте-Карло. T₀ — напрацювання на одну відмову, T_в — простій на одну відмову, c_e — усі витрати на годину напрацювання, коефіцієнт готовності — частка часу в роботі. |E₀| — кількість елементів, відмови яких розігруються.</translation>
+    </message>
+    <message>
+      <source>Intervals are 95% confidence intervals. They show the noise of the simulation, not the uncertainty of the inputs. One seed and version give the same figures again.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Наведено довірчі інтервали з рівнем 95%. Вони показують похибку моделювання, а не невизначеність вхідних даних. Те саме зерно й та сама версія дають ті самі числа.</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Версія</translation>
+    </message>
+    <message>
+      <source>Result</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Результат</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <extracomment>exchange/report/method.py, model/settings.py, summary/comparison.py, ui/window_toolbar.py</extracomment>
+      <translation>Метод</translation>
+    </message>
+    <message>
+      <source>Simulations</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Розрахунки</translation>
+    </message>
+    <message>
+      <source>Page {number} of {count}</source>
+      <extracomment>exchange/report/pdf.py</extracomment>
+      <translation>Сторінка {number} із {count}</translation>
+    </message>
+    <message>
+      <source>Contents</source>
+      <extracomment>exchange/report/pdf.py, exchange/report/web_page.py, ui/manual.py</extracomment>
+      <translation>Зміст</translation>
+    </message>
+    <message>
+      <source>{title} (continued)</source>
+      <extracomment>exchange/report/pdf_tables.py</extracomment>
+      <translation>{title} (продовження)</translation>
+    </message>
+    <message>
+      <source>Continued</source>
+      <extracomment>exchange/report/pdf_tables.py</extracomment>
+      <translation>Продовження</translation>
+    </message>
+    <message>
+      <source>See the sheet “{name}”.</source>
+      <extracomment>exchange/report/workbook.py</extracomment>
+      <translation>Див. аркуш «{name}».</translation>
+    </message>
+    <message>
+      <source>There is nothing to report yet. Add elements, or open a study.</source>
+      <extracomment>exchange/report/writing.py</extracomment>
+      <translation>Для звіту ще немає даних. Додайте елементи або відкрийте дослідження.</translation>
+    </message>
+    <message>
+      <source>Reliability report: {name}</source>
+      <extracomment>exchange/report/writing.py</extracomment>
+      <translation>Звіт про надійність: {name}</translation>
+    </message>
+    <message>
+      <source>A table's file can be at most {limit} MB.</source>
+      <extracomment>exchange/source.py</extracomment>
+      <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read. {cause}</source>
+      <extracomment>exchange/source.py</extracomment>
+      <translation>Не вдається прочитати файл. {cause}</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”. The workbook has: {names}.</source>
+      <extracomment>exchange/source.py</extracomment>
+      <translation>Немає аркуша «{name}». У книзі є: {names}.</translation>
+    </message>
+    <message>
+      <source>Several sheets could hold the table: {names}.</source>
+      <extracomment>exchange/source.py</extracomment>
+      <translation>Таблиця може бути на кількох аркушах: {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{name}” is read.</source>
+      <extracomment>exchange/source.py</extracomment>
+      <translation>Прочитано лише аркуш «{name}».</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .csv or .xlsx.</source>
+      <extracomment>exchange/structure_export.py</extracomment>
+      <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
+    </message>
+    <message>
+      <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
+      <extracomment>exchange/structure_export.py</extracomment>
+      <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
+    </message>
+    <message>
+      <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
+      <extracomment>exchange/structure_export.py</extracomment>
+      <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <extracomment>exchange/structure_import.py</extracomment>
+      <translation>Рівень</translation>
+    </message>
+    <message>
+      <source>Outline number</source>
+      <extracomment>exchange/structure_import.py</extracomment>
+      <translation>Ієрархічний номер</translation>
+    </message>
+    <message>
+      <source>Failure rate λ</source>
+      <extracomment>exchange/structure_import.py, ui/editor/element_fields.py</extracomment>
+      <translation>Інтенсивність відмов λ</translation>
+    </message>
+    <message>
+      <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
+      <extracomment>exchange/structure_import.py</extracomment>
+      <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
+    </message>
+    <message>
+      <source>Whole object</source>
+      <extracomment>exchange/structure_import.py</extracomment>
+      <translation>Об’єкт у цілому</translation>
+    </message>
+    <message>
+      <source>To settle it, use “ismpn import” with one of: {flags}</source>
+      <extracomment>exchange/structure_import.py</extracomment>
+      <translation>Щоб уточнити це, запустіть «ismpn import» з одним із параметрів: {flags}</translation>
+    </message>
+    <message>
+      <source>Ids already in use are changed: {ids}.</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Змінено вже зайняті позначення: {ids}.</translation>
+    </message>
+    <message>
+      <source>{id} becomes an assembly: its own mean life is no longer used.</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>{id} стає вузлом: його власний середній ресурс більше не використовується.</translation>
+    </message>
+    <message>
+      <source>Changed: {count} ({ids}).</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Змінено: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>Removed: {count} ({ids}).</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Вилучено: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>No element is added, changed or removed.</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Жодного елемента не додано, не змінено й не вилучено.</translation>
+    </message>
+    <message>
+      <source>For added elements: {notice}</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Для доданих елементів: {notice}</translation>
+    </message>
+    <message>
+      <source>Added: {count} ({ids}).</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Додано: {count} ({ids}).</translation>
+    </message>
+    <message>
+      <source>The variant “{name}” loses its changes to removed elements: {ids}.</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Варіант «{name}» втрачає свої зміни у вилучених елементах: {ids}.</translation>
+    </message>
+    <message>
+      <source>The variant “{name}” changes elements that were renamed or have new or lost namesakes: {ids}. Check that these are still the ones meant.</source>
+      <extracomment>exchange/structure_update.py</extracomment>
+      <translation>Варіант «{name}» змінює елементи, які перейменовано або в яких з’явилися чи зникли однойменні: {ids}. Перевірте, чи це досі ті самі елементи.</translation>
+    </message>
+    <message>
+      <source>Row {row}, column {column}: {cause}</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>Рядок {row}, стовпець {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>Ignored columns: {names}.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>Пропущені стовпці: {names}.</translation>
+    </message>
+    <message>
+      <source>The table is empty.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>Таблиця порожня.</translation>
+    </message>
+    <message>
+      <source>A table can have at most {columns} columns and {cells} cells.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>Таблиця завелика. Найбільша кількість стовпців: {columns}; клітинок: {cells}.</translation>
+    </message>
+    <message>
+      <source>Titles, totals and remarks are left out.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>Назви, підсумки й примітки пропущено.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
+    </message>
+    <message>
+      <source>1/h</source>
+      <extracomment>exchange/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
+      <translation>1/год</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
+      <translation>години</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>хвилини</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>секунди</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
+      <translation>доби</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>тижні</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
+      <translation>місяці</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
+      <translation>роки</translation>
+    </message>
+    <message>
+      <source>thousands of hours</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>тисячі годин</translation>
+    </message>
+    <message>
+      <source>millions of hours</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>мільйони годин</translation>
+    </message>
+    <message>
+      <source>per hour</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>на годину</translation>
+    </message>
+    <message>
+      <source>per thousand hours</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>на тисячу годин</translation>
+    </message>
+    <message>
+      <source>per million hours</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>на мільйон годин</translation>
+    </message>
+    <message>
+      <source>FIT (per billion hours)</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>FIT (на мільярд годин)</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>на рік</translation>
+    </message>
+    <message>
+      <source>money</source>
+      <extracomment>exchange/units.py, model/element.py</extracomment>
+      <translation>гр. од.</translation>
+    </message>
+    <message>
+      <source>thousands</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>тисячі</translation>
+    </message>
+    <message>
+      <source>plain number</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>число без одиниці</translation>
+    </message>
+    <message>
+      <source>per cent</source>
+      <extracomment>exchange/units.py</extracomment>
+      <translation>відсотки</translation>
+    </message>
+    <message>
+      <source>Point: 1,000.5</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Крапка: 1,000.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.000,5</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Кома: 1.000,5</translation>
+    </message>
+    <message>
+      <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>«{text}» двозначне: {point} з десятковою крапкою, {comma} з десятковою комою.</translation>
+    </message>
+    <message>
+      <source>The cell holds the error {text} of a formula.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Клітинка містить помилку формули {text}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the unit of its column.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>«{text}» задано не в одиницях свого стовпця.</translation>
+    </message>
+    <message>
+      <source>The formula {text} has no computed value in the file.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Формула {text} не має у файлі обчисленого значення.</translation>
+    </message>
+    <message>
+      <source>The cell holds the date {text} instead of a number.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Клітинка містить дату {text} замість числа.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a finite number.</source>
+      <extracomment>exchange/values.py, model/numbers.py</extracomment>
+      <translation>«{text}» не є скінченним числом.</translation>
+    </message>
+    <message>
+      <source>Column {column} is converted from: {units}.</source>
+      <extracomment>exchange/values.py, ui/studies/lives_editor.py</extracomment>
+      <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: “{text}” is read as empty.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Стовпець {column}: «{text}» прочитано як порожнє значення.</translation>
+    </message>
+    <message>
+      <source>Column {column}: 1:30 is read as an hour and a half.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>Стовпець {column}: 1:30 прочитано як півтори години.</translation>
+    </message>
+    <message>
+      <source>Column {column} mixes currencies: {signs}.</source>
+      <extracomment>exchange/values.py</extracomment>
+      <translation>У стовпці {column} змішано валюти: {signs}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
+      <extracomment>exchange/words.py</extracomment>
+      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
+    </message>
+    <message>
+      <source>The workbook has a password. Save a copy without one.</source>
+      <extracomment>exchange/workbook.py</extracomment>
+      <translation>Книгу захищено паролем. Збережіть копію без пароля.</translation>
+    </message>
+    <message>
+      <source>The workbook is too large: its sheets may span {limit} cells, empty ones included. Copy the table alone into a new workbook.</source>
+      <extracomment>exchange/workbook.py</extracomment>
+      <translation>Книга завелика. Найбільша кількість клітинок на її аркушах разом із порожніми: {limit}. Скопіюйте саму таблицю в нову книгу.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
+      <extracomment>exchange/workbook.py</extracomment>
+      <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. {cause}</source>
+      <extracomment>model/atomic.py</extracomment>
+      <translation>Не вдається записати {path}. {cause}</translation>
+    </message>
+    <message>
+      <source>The disk is full.</source>
+      <extracomment>model/atomic.py</extracomment>
+      <translation>Диск заповнено.</translation>
+    </message>
+    <message>
+      <source>The file or its folder does not exist.</source>
+      <extracomment>model/atomic.py</extracomment>
+      <translation>Файлу або його папки не існує.</translation>
+    </message>
+    <message>
+      <source>It is a folder.</source>
+      <extracomment>model/atomic.py</extracomment>
+      <translation>Це папка.</translation>
+    </message>
+    <message>
+      <source>The file or its folder is read-only or protected, or another program holds the file open.</source>
+      <extracomment>model/atomic.py</extracomment>
+      <translation>Файл чи його папка захищені або доступні лише для читання, або файл відкрито в іншій програмі.</translation>
+    </message>
+    <message>
+      <source>Add the object first: only one element can have no parent.</source>
+      <extracomment>model/branches.py</extracomment>
+      <translation>Спершу додайте об’єкт: лише один елемент може не мати батьківського вузла.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
+      <extracomment>model/branches.py</extracomment>
+      <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
+    </message>
+    <message>
+      <source>An element cannot be moved into itself.</source>
+      <extracomment>model/editing.py</extracomment>
+      <translation>Елемент не можна перемістити в нього самого.</translation>
+    </message>
+    <message>
+      <source>An element needs a designation.</source>
+      <extracomment>model/editing.py</extracomment>
+      <translation>Елементу потрібне позначення.</translation>
+    </message>
+    <message>
+      <source>The designation {id} is already in use.</source>
+      <extracomment>model/editing.py</extracomment>
+      <translation>Позначення {id} вже зайняте.</translation>
+    </message>
+    <message>
+      <source>DN</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>DN</translation>
+    </message>
+    <message>
+      <source>Exponential</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Експоненційний</translation>
+    </message>
+    <message>
+      <source>Weibull</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вейбулла</translation>
+    </message>
+    <message>
+      <source>Lognormal</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Логнормальний</translation>
+    </message>
+    <message>
+      <source>Fatigue</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Втома</translation>
+    </message>
+    <message>
+      <source>Mechanical and chemical wear</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Механічне й хімічне зношування</translation>
+    </message>
+    <message>
+      <source>Ageing</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Старіння</translation>
+    </message>
+    <message>
+      <source>Electrical processes</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Електричні процеси</translation>
+    </message>
+    <message>
+      <source>h</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>год</translation>
+    </message>
+    <message>
+      <source>pcs</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>шт.</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Загальне</translation>
+    </message>
+    <message>
+      <source>Failure law</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Закон розподілу відмов</translation>
+    </message>
+    <message>
+      <source>Replacement</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Заміна</translation>
+    </message>
+    <message>
+      <source>Redundancy</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Резерв</translation>
+    </message>
+    <message>
+      <source>Preventive replacement</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Профілактична заміна</translation>
+    </message>
+    <message>
+      <source>Scheduled service</source>
+      <extracomment>model/element.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
+      <translation>Планове ТО</translation>
+    </message>
+    <message>
+      <source>Inspection</source>
+      <extracomment>model/element.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
+      <translation>Огляд</translation>
+    </message>
+    <message>
+      <source>Spares</source>
+      <extracomment>model/element.py, summary/costs.py, summary/optimisers/spares.py, ui/results/pages.py</extracomment>
+      <translation>Запчастини</translation>
+    </message>
+    <message>
+      <source>Possible redesign</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Можливе доопрацювання</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Інше</translation>
+    </message>
+    <message>
+      <source>Designation</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Позначення</translation>
+    </message>
+    <message>
+      <source>The element's unique id, such as 1.2 or A7.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Унікальне позначення елемента, як-от 1.2 або A7.</translation>
+    </message>
+    <message>
+      <source>Parent</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Входить до</translation>
+    </message>
+    <message>
+      <source>The designation of the assembly that holds it. Empty for the whole object.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Позначення вузла, до якого він входить. Для об’єкта в цілому порожнє.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <extracomment>model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
+      <translation>Назва</translation>
+    </message>
+    <message>
+      <source>What the element is called.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Як називається елемент.</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Кількість</translation>
+    </message>
+    <message>
+      <source>Identical copies in series, each replaced on its own.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Однакові примірники, з’єднані послідовно; кожен замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>Law</source>
+      <extracomment>model/element.py, studies/field_data.py, summary/studies/design_requirement.py, summary/studies/fitting.py</extracomment>
+      <translation>Закон</translation>
+    </message>
+    <message>
+      <source>The distribution of a part's life. An assembly's follows from its parts.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Розподіл напрацювання деталі до відмови. Для вузла його визначають деталі.</translation>
+    </message>
+    <message>
+      <source>Mean life μ</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Середній ресурс μ</translation>
+    </message>
+    <message>
+      <source>Mean operating time to failure of one part, or of one unit of a group.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Середнє напрацювання до відмови однієї деталі або одного блока групи.</translation>
+    </message>
+    <message>
+      <source>Variation ν</source>
+      <extracomment>model/element.py, summary/reliability.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
+      <translation>Коеф. варіації ν</translation>
+    </message>
+    <message>
+      <source>Standard deviation of the life over its mean. The exponential law's is always 1.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Відношення стандартного відхилення ресурсу до його середнього. Для експоненційного закону завжди 1.</translation>
+    </message>
+    <message>
+      <source>Weibull shape</source>
+      <extracomment>model/element.py, summary/studies/selection.py</extracomment>
+      <translation>Форма Вейбулла</translation>
+    </message>
+    <message>
+      <source>For the Weibull law. When given, it is used instead of the variation.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Параметр форми закону Вейбулла. Якщо його задано, він діє замість коефіцієнта варіації.</translation>
+    </message>
+    <message>
+      <source>Operating conditions</source>
+      <extracomment>model/element.py, studies/conditions.py</extracomment>
+      <translation>Умови експлуатації</translation>
+    </message>
+    <message>
+      <source>Named factors, as in “heat = 1.5; dust = 1.2”. They multiply down the tree and divide the mean life of every part.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Іменовані коефіцієнти, як-от «спека = 1,5; пил = 1,2». Вони перемножуються вниз по дереву, і на них ділиться середній ресурс кожної деталі.</translation>
+    </message>
+    <message>
+      <source>Replacement time τ</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Час заміни τ</translation>
+    </message>
+    <message>
+      <source>Time to replace it after a failure. Empty: it cannot be replaced on its own.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Час заміни після відмови. Порожньо: окремо замінити не можна.</translation>
+    </message>
+    <message>
+      <source>Replacement cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість заміни</translation>
+    </message>
+    <message>
+      <source>Cost of the work of replacing it, without the new element. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість роботи із заміни без нового елемента. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Ціна</translation>
+    </message>
+    <message>
+      <source>Price of one new element, or of one unit of a group. Empty: the sum of its parts, or 0 for a part.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Ціна одного нового елемента або одного блока групи. Порожньо: сума цін складників, а для деталі 0.</translation>
+    </message>
+    <message>
+      <source>None</source>
+      <extracomment>model/element.py, summary/studies/conditions.py</extracomment>
+      <translation>Немає</translation>
+    </message>
+    <message>
+      <source>Hot</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Навантажений</translation>
+    </message>
+    <message>
+      <source>Cold</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Ненавантажений</translation>
+    </message>
+    <message>
+      <source>Hot: all units run and age. Cold: one runs while the others wait unloaded.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Навантажений: усі блоки працюють і старіють. Ненавантажений: один працює, решта чекає без навантаження.</translation>
+    </message>
+    <message>
+      <source>Units</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Блоків</translation>
+    </message>
+    <message>
+      <source>How many identical units the redundant group has.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Скільки однакових блоків у резервованій групі.</translation>
+    </message>
+    <message>
+      <source>Units required</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Потрібно блоків</translation>
+    </message>
+    <message>
+      <source>How many units of a hot group must work. Empty: 1.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Скільки блоків групи з навантаженим резервом мають працювати. Порожньо: 1.</translation>
+    </message>
+    <message>
+      <source>On-line repair</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Ремонт без зупинки</translation>
+    </message>
+    <message>
+      <source>One repairer replaces each failed unit, in the replacement time, while the object runs.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Один ремонтник за час заміни замінює кожен блок, що відмовив, поки об’єкт працює.</translation>
+    </message>
+    <message>
+      <source>Replace at age</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Заміна у віці</translation>
+    </message>
+    <message>
+      <source>Replace the element when its own age reaches this. Empty: run to failure.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Замінити елемент, коли його власне напрацювання досягне цього значення. Порожньо: робота до відмови.</translation>
+    </message>
+    <message>
+      <source>Preventive time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Час профілактики</translation>
+    </message>
+    <message>
+      <source>How long a planned replacement stops the object. Empty: the replacement time.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>На скільки планова заміна зупиняє об’єкт. Порожньо: час заміни.</translation>
+    </message>
+    <message>
+      <source>Preventive cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість профілактики</translation>
+    </message>
+    <message>
+      <source>Cost of the work of a planned replacement. Empty: the replacement cost.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість роботи з планової заміни. Порожньо: вартість заміни.</translation>
+    </message>
+    <message>
+      <source>Service name</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Назва ТО</translation>
+    </message>
+    <message>
+      <source>Elements with one service name are replaced in one stop. Give its interval, duration and cost on any one of them.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Елементи з однаковою назвою ТО замінюють за одну зупинку. Періодичність, тривалість і вартість задайте для будь-якого з них.</translation>
+    </message>
+    <message>
+      <source>Service interval</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Періодичність ТО</translation>
+    </message>
+    <message>
+      <source>Operating hours between services.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Напрацювання між обслуговуваннями.</translation>
+    </message>
+    <message>
+      <source>Service duration</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Тривалість ТО</translation>
+    </message>
+    <message>
+      <source>How long the whole stop lasts. Empty: the sum of its elements' preventive times.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Скільки триває вся зупинка. Порожньо: сумарний час профілактики її елементів.</translation>
+    </message>
+    <message>
+      <source>Service cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість ТО</translation>
+    </message>
+    <message>
+      <source>Cost of the whole stop's work, without the new elements. Empty: the sum of their preventive costs.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість усіх робіт за зупинку без нових елементів. Порожньо: сумарна вартість їх профілактики.</translation>
+    </message>
+    <message>
+      <source>Inspection interval</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Періодичність огляду</translation>
+    </message>
+    <message>
+      <source>Operating hours between inspections of the wear of its DN parts.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Напрацювання між перевірками зносу його деталей із DN-розподілом.</translation>
+    </message>
+    <message>
+      <source>Wear threshold</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Поріг зносу</translation>
+    </message>
+    <message>
+      <source>Replace the element when an inspection finds this much wear: 0 is new, 1 is failed.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Замінити елемент, коли огляд виявить такий знос: 0 — новий, 1 — відмова.</translation>
+    </message>
+    <message>
+      <source>Inspection duration</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Тривалість огляду</translation>
+    </message>
+    <message>
+      <source>How long inspecting one copy stops the object. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>На скільки огляд одного примірника зупиняє об’єкт. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Inspection cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість огляду</translation>
+    </message>
+    <message>
+      <source>Cost of inspecting one copy. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість огляду одного примірника. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Part number</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Артикул</translation>
+    </message>
+    <message>
+      <source>Elements with one part number share one stock of spares.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Елементи з однаковим артикулом мають спільний запас запчастин.</translation>
+    </message>
+    <message>
+      <source>Spares in stock</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Запчастин у запасі</translation>
+    </message>
+    <message>
+      <source>Each spare taken is reordered at once. Empty: unlimited.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Замість кожної взятої запчастини одразу замовляють нову. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Час постачання</translation>
+    </message>
+    <message>
+      <source>Calendar hours from ordering a spare to its arrival. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Календарні години від замовлення запчастини до її надходження. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Replacement time if redesigned</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Новий час заміни</translation>
+    </message>
+    <message>
+      <source>A quicker replacement that could be designed in. Only the optimiser reads it.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Швидша заміна, якої можна досягти доопрацюванням конструкції. Потрібна лише для оптимізації.</translation>
+    </message>
+    <message>
+      <source>Cost of the redesign</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість доопрацювання</translation>
+    </message>
+    <message>
+      <source>What designing in the quicker replacement would cost, once.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Одноразові витрати на доопрацювання для швидшої заміни.</translation>
+    </message>
+    <message>
+      <source>Switched off</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вимкнено</translation>
+    </message>
+    <message>
+      <source>Leave the element and everything in it out of every calculation.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Не враховувати елемент і все в ньому в жодному розрахунку.</translation>
+    </message>
+    <message>
+      <source>Marked as failing</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Відмовляючий</translation>
+    </message>
+    <message>
+      <source>Puts it in the failing set, when the settings say that the set is marked by hand.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Включає його до множини відмовляючих елементів, коли в параметрах вибрано задавати її вручну.</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Примітки</translation>
+    </message>
+    <message>
+      <source>Anything worth remembering, such as where the figures come from.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Усе, що варто пам’ятати, наприклад джерело даних.</translation>
+    </message>
+    <message>
+      <source>… and {count} more.</source>
+      <extracomment>model/errors.py, summary/studies/conditions.py, ui/studies/lives_editor.py</extracomment>
+      <translation>… і ще {count}.</translation>
+    </message>
+    <message>
+      <source>{field} must be one of {choices}, not “{value}”.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>{field} cannot be “{value}”.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: значення «{value}» неприпустиме.</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>так</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>ні</translation>
+    </message>
+    <message>
+      <source>{field} must be a finite number, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібне скінченне число, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a whole number, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібне ціле число, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be greater than {limit}, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібне значення, більше за {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be at least {limit}, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібно щонайменше {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be less than {limit}, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібне значення, менше за {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>{field} must be at most {limit}, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>{field}: потрібно щонайбільше {limit}, а не {value}.</translation>
+    </message>
+    <message>
+      <source>The factor “{name}” must be between 1e-6 and 1e6, not {value}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Коефіцієнт «{name}» має бути від 1e-6 до 1e6, а не {value}.</translation>
+    </message>
+    <message>
+      <source>Write each factor as a name and a number: heat = 1.5; dust = 1.2</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
+    </message>
+    <message>
+      <source>Object</source>
+      <extracomment>model/new_elements.py, ui/files/controller.py</extracomment>
+      <translation>Об’єкт</translation>
+    </message>
+    <message>
+      <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
+      <extracomment>model/numbers.py</extracomment>
+      <translation>«{text}» може означати {whole} або {fraction}. Введіть одне з цих чисел.</translation>
+    </message>
+    <message>
+      <source>{count} s</source>
+      <extracomment>model/numbers.py</extracomment>
+      <translation>{count} с</translation>
+    </message>
+    <message>
+      <source>{count} min</source>
+      <extracomment>model/numbers.py</extracomment>
+      <translation>{count} хв</translation>
+    </message>
+    <message>
+      <source>{count} h</source>
+      <extracomment>model/numbers.py</extracomment>
+      <translation>{count} год</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <extracomment>model/numbers.py</extracomment>
+      <translation>{count} дн.</translation>
+    </message>
+    <message>
+      <source>A project holds at most {limit} elements.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Найбільша кількість елементів у проєкті: {limit}.</translation>
+    </message>
+    <message>
+      <source>An element has no designation.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Елемент не має позначення.</translation>
+    </message>
+    <message>
+      <source>The designation {id} is used more than once.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Позначення {id} повторюється.</translation>
+    </message>
+    <message>
+      <source>Only one element can have no parent: {ids}.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Лише один елемент може не мати батьківського вузла: {ids}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: its parent {parent} is unknown.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Елемент {id}: невідомий батьківський вузол {parent}.</translation>
+    </message>
+    <message>
+      <source>Element {id} lies deeper than the limit of {limit} levels.</source>
+      <extracomment>model/outline.py</extracomment>
+      <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
+    </message>
+    <message>
+      <source>Elements {first} and {second} share “{name}” but differ in {field}. Give it on one of them, or the same on both.</source>
+      <extracomment>model/pools.py</extracomment>
+      <translation>Елементи {first} і {second} мають спільне «{name}», але різняться полем «{field}». Задайте його для одного з них або однаково для обох.</translation>
+    </message>
+    <message>
+      <source>Base</source>
+      <extracomment>model/project.py</extracomment>
+      <translation>Базовий</translation>
+    </message>
+    <message>
+      <source>There is no variant “{name}”. The project has: {names}.</source>
+      <extracomment>model/project.py</extracomment>
+      <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
+    </message>
+    <message>
+      <source>Failures</source>
+      <extracomment>model/results.py, summary/weak_spots.py</extracomment>
+      <translation>Відмови</translation>
+    </message>
+    <message>
+      <source>Preventive replacements</source>
+      <extracomment>model/results.py</extracomment>
+      <translation>Профілактичні заміни</translation>
+    </message>
+    <message>
+      <source>Inspections</source>
+      <extracomment>model/results.py</extracomment>
+      <translation>Огляди</translation>
+    </message>
+    <message>
+      <source>Waiting for spares</source>
+      <extracomment>model/results.py</extracomment>
+      <translation>Очікування запчастин</translation>
+    </message>
+    <message>
+      <source>Article</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>За статтею</translation>
+    </message>
+    <message>
+      <source>Exact</source>
+      <extracomment>model/settings.py, ui/editor/facts.py</extracomment>
+      <translation>Точний</translation>
+    </message>
+    <message>
+      <source>money/h</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>гр. од./год</translation>
+    </message>
+    <message>
+      <source>Operation</source>
+      <extracomment>model/settings.py, summary/costs.py</extracomment>
+      <translation>Експлуатація</translation>
+    </message>
+    <message>
+      <source>Simulation</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Моделювання</translation>
+    </message>
+    <message>
+      <source>Life-cycle cost</source>
+      <extracomment>model/settings.py, summary/costs.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, ui/results/pages.py</extracomment>
+      <translation>Вартість життєвого циклу</translation>
+    </message>
+    <message>
+      <source>Requirements</source>
+      <extracomment>model/settings.py, summary/comparison.py</extracomment>
+      <translation>Вимоги</translation>
+    </message>
+    <message>
+      <source>Horizon</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Горизонт</translation>
+    </message>
+    <message>
+      <source>Operating hours in one run, from everything new. Ten years are 87600 hours.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Напрацювання за один прогін від цілком нового стану. Десять років — це 87600 годин.</translation>
+    </message>
+    <message>
+      <source>Downtime cost</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Вартість простою</translation>
+    </message>
+    <message>
+      <source>What each hour costs that the object stands.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Скільки коштує кожна година простою об’єкта.</translation>
+    </message>
+    <message>
+      <source>Article: an assembly's parts are rolled up into one law, an approximation. Exact: the same as simulating every part.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>За статтею: закони деталей вузла наближено зводяться до одного. Точний: рівнозначний моделюванню кожної деталі.</translation>
+    </message>
+    <message>
+      <source>Failing set marked by hand</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Відмовляючі — вручну</translation>
+    </message>
+    <message>
+      <source>Use the elements marked as failing instead of working the set out.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Брати елементи, позначені як відмовляючі, а не визначати їх множину автоматично.</translation>
+    </message>
+    <message>
+      <source>Precision</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Точність</translation>
+    </message>
+    <message>
+      <source>Stop when the 95% intervals of T₀, T_r and c_e are within this of their values.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Зупинитися, коли 95% інтервали T₀, T_в і c_e вкладуться в цю частку їхніх значень.</translation>
+    </message>
+    <message>
+      <source>Runs</source>
+      <extracomment>model/settings.py, summary/comparison.py, summary/plots.py</extracomment>
+      <translation>Прогони</translation>
+    </message>
+    <message>
+      <source>Stop after exactly this many runs. Empty: stop at the precision.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Зупинитися рівно після стількох прогонів. Порожньо: після досягнення точності.</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <extracomment>model/settings.py, summary/comparison.py</extracomment>
+      <translation>Зерно</translation>
+    </message>
+    <message>
+      <source>One seed gives the same figures on any number of threads.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Те саме зерно генератора випадкових чисел дає ті самі числа за будь-якої кількості потоків.</translation>
+    </message>
+    <message>
+      <source>Operating hours a year</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Напрацювання за рік</translation>
+    </message>
+    <message>
+      <source>Turns operating hours into years, for discounting.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Переводить напрацювання в роки для дисконтування.</translation>
+    </message>
+    <message>
+      <source>Discount rate</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Ставка дисконту</translation>
+    </message>
+    <message>
+      <source>% a year</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>% на рік</translation>
+    </message>
+    <message>
+      <source>A cost paid n years on counts 1/(1 + rate)ⁿ of its amount.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Витрати через n років враховуються з множником 1/(1 + ставка)ⁿ.</translation>
+    </message>
+    <message>
+      <source>Least probability P</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найменша ймовірність P</translation>
+    </message>
+    <message>
+      <source>The new object must run the stated time without failure with this probability.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Новий об’єкт має з цією ймовірністю безвідмовно пропрацювати заданий час.</translation>
+    </message>
+    <message>
+      <source>Running time for P</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Час роботи для P</translation>
+    </message>
+    <message>
+      <source>The continuous running time that P applies to.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Час безперервної роботи, якого стосується P.</translation>
+    </message>
+    <message>
+      <source>Least T₀</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найменше T₀</translation>
+    </message>
+    <message>
+      <source>The required mean time between failures.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Потрібне середнє напрацювання на відмову.</translation>
+    </message>
+    <message>
+      <source>Greatest T_r</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найбільший T_в</translation>
+    </message>
+    <message>
+      <source>The longest acceptable mean time to repair.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найбільший припустимий середній час відновлення.</translation>
+    </message>
+    <message>
+      <source>Greatest c_e</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найбільша c_e</translation>
+    </message>
+    <message>
+      <source>The highest acceptable cost per operating hour.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Найбільша припустима питома вартість експлуатації.</translation>
+    </message>
+    <message>
+      <source>Threads</source>
+      <extracomment>model/settings.py, ui/preferences.py</extracomment>
+      <translation>Потоки</translation>
+    </message>
+    <message>
+      <source>How many processor cores a run uses. Empty: all of them.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Скільки ядер процесора використовує розрахунок. Порожньо: усі.</translation>
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <extracomment>model/text.py, model/validation.py, summary/changes.py</extracomment>
+      <translation>{names} і ще {count}</translation>
+    </message>
+    <message>
+      <source>Element {id}: {cause}</source>
+      <extracomment>model/validation.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <translation>Елемент {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>The structure is empty. Add an element or import a parts list.</source>
+      <extracomment>model/validation.py, studies/conditions.py</extracomment>
+      <translation>Структура порожня. Додайте елемент або імпортуйте перелік елементів.</translation>
+    </message>
+    <message>
+      <source>Every part is switched off.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Усі деталі вимкнено.</translation>
+    </message>
+    <message>
+      <source>With quantities and units counted, the object has more than the limit of {limit} elements. This one has the most copies.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>З урахуванням кількостей і блоків число елементів об’єкта перевищує межу {limit}. Цей елемент має найбільше примірників.</translation>
+    </message>
+    <message>
+      <source>On-line repair needs the time to replace one unit.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
+    </message>
+    <message>
+      <source>On-line repair is ignored: it is not a redundant group.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Елемент входить до резервованої групи, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для самої групи.</translation>
+    </message>
+    <message>
+      <source>An inspection needs a wear threshold.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для огляду потрібен поріг зносу.</translation>
+    </message>
+    <message>
+      <source>The wear threshold is ignored without an inspection interval.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Без періодичності огляду поріг зносу не враховується.</translation>
+    </message>
+    <message>
+      <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
+    </message>
+    <message>
+      <source>Its service has no interval. Give one on any of the service's elements.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для його ТО не задано періодичність. Задайте її для будь-якого елемента цього ТО.</translation>
+    </message>
+    <message>
+      <source>A preventive replacement needs a preventive time or a replacement time.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
+    </message>
+    <message>
+      <source>With no lead time, its spares never run out.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
+    </message>
+    <message>
+      <source>The requirement on P needs both a probability and a running time.</source>
+      <extracomment>model/validation.py, ui/studies/requirement.py</extracomment>
+      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
+    </message>
+    <message>
+      <source>It has no mean life.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Не задано середній ресурс.</translation>
+    </message>
+    <message>
+      <source>Its law needs a variation ν.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для його закону потрібен коефіцієнт варіації ν.</translation>
+    </message>
+    <message>
+      <source>Its operating conditions take the mean life outside 1e-15 to 1e21 hours.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Умови експлуатації виводять середній ресурс за межі від 1e-15 до 1e21 год.</translation>
+    </message>
+    <message>
+      <source>Its mean life is ignored: an assembly's life follows from its parts.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Його середній ресурс не враховано: ресурс вузла визначають деталі.</translation>
+    </message>
+    <message>
+      <source>Its shape is ignored: only the Weibull law has one.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Параметр форми не враховано: він є лише в закону Вейбулла.</translation>
+    </message>
+    <message>
+      <source>A redundant group needs its number of units.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Для резервованої групи потрібне число блоків.</translation>
+    </message>
+    <message>
+      <source>It requires more units than it has.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Потрібно більше блоків, ніж є в групі.</translation>
+    </message>
+    <message>
+      <source>In a cold group one unit works at a time, so only 1 can be required.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>За ненавантаженого резерву одночасно працює один блок, тож потрібним може бути лише 1.</translation>
+    </message>
+    <message>
+      <source>Its number of units is ignored until the redundancy is hot or cold.</source>
+      <extracomment>model/validation.py</extracomment>
+      <translation>Число блоків не враховується, доки не вибрано навантажений або ненавантажений резерв.</translation>
+    </message>
+    <message>
+      <source>A variant needs a name.</source>
+      <extracomment>model/variants.py, storage/checks.py</extracomment>
+      <translation>Варіанту потрібна назва.</translation>
+    </message>
+    <message>
+      <source>There is already a variant “{name}”.</source>
+      <extracomment>model/variants.py</extracomment>
+      <translation>Варіант «{name}» уже є.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}.</source>
+      <extracomment>reliability/analysis.py, studies/conditions.py</extracomment>
+      <translation>Немає елемента {id}.</translation>
+    </message>
+    <message>
+      <source>Element {id} is switched off or incomplete.</source>
+      <extracomment>reliability/analysis.py, studies/selection_variants.py</extracomment>
+      <translation>Елемент {id} вимкнено або задано не повністю.</translation>
+    </message>
+    <message>
+      <source>Its spares are never used, because it is never replaced on its own.</source>
+      <extracomment>reliability/analysis.py</extracomment>
+      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
+      <extracomment>reliability/failing_set.py</extracomment>
+      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>The failing set is incomplete: nothing on {path} is marked.</source>
+      <extracomment>reliability/failing_set.py</extracomment>
+      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
+    </message>
+    <message>
+      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
+      <extracomment>reliability/failing_set.py</extracomment>
+      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
+      <extracomment>reliability/failing_set.py</extracomment>
+      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
+      <extracomment>reliability/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: an age must be between 0 and 1e15.</source>
+      <extracomment>reliability/observed.py</extracomment>
+      <translation>Спостереження {rows}: вік має бути від 0 до 1e15.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: the entry is after the end of the life.</source>
+      <extracomment>reliability/observed.py</extracomment>
+      <translation>Спостереження {rows}: початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
+      <extracomment>reliability/observed.py</extracomment>
+      <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
+    </message>
+    <message>
+      <source>No life ends in a failure, so no law can be fitted.</source>
+      <extracomment>reliability/observed.py</extracomment>
+      <translation>Жодне спостереження не закінчується відмовою, тож підібрати закон неможливо.</translation>
+    </message>
+    <message>
+      <source>Every life ends at its entry, so no running time was observed.</source>
+      <extracomment>reliability/observed.py</extracomment>
+      <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
+    </message>
+    <message>
+      <source>“{address}” is no scheduler's address. Write tcp://host:8786.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>«{address}» не є адресою планувальника. Пишіть tcp://host:8786.</translation>
+    </message>
+    <message>
+      <source>A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Для планувальника потрібен Dask. Установіть його командою: pip install "ismpn-desktop[dask]"</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has no workers.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Планувальник {address} не має обчислювачів.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler {address} was lost.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>З’єднання з планувальником {address} втрачено.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the scheduler {address}. Check that it runs, or leave the address out to use this computer.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Немає зв’язку з планувальником {address}. Перевірте, чи він працює, або приберіть адресу, щоб рахувати на цьому комп’ютері.</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop is not installed at {name}.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>На {name} не встановлено ISMPN Desktop.</translation>
+    </message>
+    <message>
+      <source>{name} has ISMPN Desktop {version}.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>На {name} встановлено ISMPN Desktop {version}.</translation>
+    </message>
+    <message>
+      <source>The scheduler and every worker need version {version}.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Планувальнику й кожному обчислювачу потрібна версія {version}.</translation>
+    </message>
+    <message>
+      <source>A worker failed: {cause}</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Збій обчислювача: {cause}</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has lost all its workers.</source>
+      <extracomment>simulation/cluster.py</extracomment>
+      <translation>Планувальник {address} втратив усі обчислювачі.</translation>
+    </message>
+    <message>
+      <source>The stocks hold more than {limit} spares.</source>
+      <extracomment>simulation/event_world.py</extracomment>
+      <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>One run alone would take days: a mean life or an interval is far shorter than the horizon. Check their units, or shorten the horizon.</source>
+      <extracomment>simulation/plan.py</extracomment>
+      <translation>Навіть один прогін тривав би кілька днів: середній ресурс або періодичність набагато менші за горизонт. Перевірте їхні одиниці або скоротіть горизонт.</translation>
+    </message>
+    <message>
+      <source>Maintenance, spares and on-line repair need a simulation.</source>
+      <extracomment>simulation/renewal.py</extracomment>
+      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>There are too many replaced elements for it. Run the simulation.</source>
+      <extracomment>simulation/renewal.py</extracomment>
+      <translation>Для неї забагато відновлюваних елементів. Запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>Practically no failure is expected within the horizon.</source>
+      <extracomment>simulation/renewal.py</extracomment>
+      <translation>У межах горизонту відмов практично не очікується.</translation>
+    </message>
+    <message>
+      <source>It cannot reach 0.5% here: some lives are too short or too regular for the horizon.</source>
+      <extracomment>simulation/renewal.py</extracomment>
+      <translation>Точність 0,5% тут недосяжна: деякі ресурси надто короткі або мають надто малий розкид для цього горизонту.</translation>
+    </message>
+    <message>
+      <source>This would take about {duration}. Fewer runs or a shorter horizon are quicker.</source>
+      <extracomment>simulation/runner.py</extracomment>
+      <translation>Це триватиме приблизно {duration} — з меншою кількістю прогонів або коротшим горизонтом буде швидше.</translation>
+    </message>
+    <message>
+      <source>Element {id}: {fault}</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Елемент {id}: {fault}</translation>
+    </message>
+    <message>
+      <source>A project holds at most {limit} variants.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Найбільша кількість варіантів у проєкті: {limit}.</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”: {fault}</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Варіант «{name}»: {fault}</translation>
+    </message>
+    <message>
+      <source>The baseline “{name}” is not a variant.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Еталон «{name}» не є варіантом.</translation>
+    </message>
+    <message>
+      <source>The inputs of the study “{name}” have no names.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Вхідні дані дослідження «{name}» не мають назв.</translation>
+    </message>
+    <message>
+      <source>The saved result of “{name}” is malformed.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Збережений результат варіанта «{name}» має хибний формат.</translation>
+    </message>
+    <message>
+      <source>The name is used more than once.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Назва повторюється.</translation>
+    </message>
+    <message>
+      <source>It is built on “{name}”, which is not an earlier variant.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Він ґрунтується на «{name}», але такого варіанта перед ним немає.</translation>
+    </message>
+    <message>
+      <source>It overrides the unknown element {id}.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>Він перевизначає невідомий елемент {id}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not an input that can be set here.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>«{name}» не є величиною, яку можна тут задати.</translation>
+    </message>
+    <message>
+      <source>SQLite reports: {cause}.</source>
+      <extracomment>storage/database.py</extracomment>
+      <translation>Повідомлення SQLite: {cause}.</translation>
+    </message>
+    <message>
+      <source>These columns are missing: {names}.</source>
+      <extracomment>storage/database.py</extracomment>
+      <translation>Бракує стовпців: {names}.</translation>
+    </message>
+    <message>
+      <source>The table {name} can hold at most {limit} rows.</source>
+      <extracomment>storage/database.py</extracomment>
+      <translation>Найбільша кількість рядків у таблиці {name}: {limit}.</translation>
+    </message>
+    <message>
+      <source>It holds “{name}”, which is no part of a project file.</source>
+      <extracomment>storage/database.py</extracomment>
+      <translation>Він містить «{name}», чого не має бути у файлі проєкту.</translation>
+    </message>
+    <message>
+      <source>Values are nested deeper than {limit} levels.</source>
+      <extracomment>storage/json_text.py</extracomment>
+      <translation>Глибина вкладення значень перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>A value is not valid JSON ({cause}).</source>
+      <extracomment>storage/json_text.py</extracomment>
+      <translation>Значення не є коректним JSON ({cause}).</translation>
+    </message>
+    <message>
+      <source>Cannot save {path}.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Не вдається зберегти {path}.</translation>
+    </message>
+    <message>
+      <source>Cannot save {path}. The text “{text}” ends in a broken character.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Не вдається зберегти {path}. Текст «{text}» закінчується пошкодженим символом.</translation>
+    </message>
+    <message>
+      <source>Its content does not match its checksum.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Його вміст не відповідає контрольній сумі.</translation>
+    </message>
+    <message>
+      <source>Cannot read {path}. {cause}</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Не вдається прочитати {path}. {cause}</translation>
+    </message>
+    <message>
+      <source>{path} is empty.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Файл {path} порожній.</translation>
+    </message>
+    <message>
+      <source>It is cut short.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Його обірвано.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by a newer ISMPN Desktop (format {version}; this one reads up to {known}). Update the application to open it.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>{path} збережено новішою версією ISMPN Desktop (формат {version}; ця версія читає до {known}). Щоб відкрити його, оновіть програму.</translation>
+    </message>
+    <message>
+      <source>{path}: a project file holds at most {size} MB.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>{path}: розмір файлу проєкту не може перевищувати {size} МБ.</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. Another program is editing it, or has left {journal} beside it. Close that program, or save under another name.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Не вдається записати {path}. Інша програма редагує його або залишила поруч {journal}. Закрийте ту програму або збережіть під іншою назвою.</translation>
+    </message>
+    <message>
+      <source>{path} is not an ISMPN project file.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>{path} не є файлом проєкту ISMPN.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged and cannot be opened.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>Файл {path} пошкоджено, відкрити його неможливо.</translation>
+    </message>
+    <message>
+      <source>A saved result is malformed at {name}.</source>
+      <extracomment>storage/result_json.py</extracomment>
+      <translation>Збережений результат має хибний формат у полі {name}.</translation>
+    </message>
+    <message>
+      <source>The table {name} has a missing or faulty row.</source>
+      <extracomment>storage/rows.py</extracomment>
+      <translation>У таблиці {name} бракує рядка або є хибний рядок.</translation>
+    </message>
+    <message>
+      <source>{item} in {parent}</source>
+      <extracomment>storage/sharing/decisions.py</extracomment>
+      <translation>{item} у вузлі {parent}</translation>
+    </message>
+    <message>
+      <source>Two different elements had the designation {old}. Both are kept: {element} is now {new}.</source>
+      <extracomment>storage/sharing/merge_elements.py</extracomment>
+      <translation>Два різні елементи мали позначення {old}. Збережено обидва: {element} тепер має позначення {new}.</translation>
+    </message>
+    <message>
+      <source>The copies have different top elements: {id} now lies in {root}.</source>
+      <extracomment>storage/sharing/merge_elements.py</extracomment>
+      <translation>Копії мають різні верхні елементи: {id} тепер входить до {root}.</translation>
+    </message>
+    <message>
+      <source>Two different variants were named “{old}”. Both are kept: one is now “{new}”.</source>
+      <extracomment>storage/sharing/merge_variants.py</extracomment>
+      <translation>Два різні варіанти мали назву «{old}». Збережено обидва: один тепер має назву «{new}».</translation>
+    </message>
+    <message>
+      <source>Name of the base</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Назва базового варіанта</translation>
+    </message>
+    <message>
+      <source>Baseline</source>
+      <extracomment>storage/sharing/wording.py, ui/results/variants_page.py</extracomment>
+      <translation>Еталон</translation>
+    </message>
+    <message>
+      <source>Order of the variants</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Порядок варіантів</translation>
+    </message>
+    <message>
+      <source>Order of its parts</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Порядок складників</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Відмінності</translation>
+    </message>
+    <message>
+      <source>Where</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Де</translation>
+    </message>
+    <message>
+      <source>What</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Що</translation>
+    </message>
+    <message>
+      <source>The whole study</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Усе дослідження</translation>
+    </message>
+    <message>
+      <source>Deleted and changed</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Видалено і змінено</translation>
+    </message>
+    <message>
+      <source>Conflicts</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Конфлікти</translation>
+    </message>
+    <message>
+      <source>Element {id}</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Елемент {id}</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”, element {id}</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Варіант «{name}», елемент {id}</translation>
+    </message>
+    <message>
+      <source>Study “{name}”</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Дослідження «{name}»</translation>
+    </message>
+    <message>
+      <source>Project</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Проєкт</translation>
+    </message>
+    <message>
+      <source>Added</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Додано</translation>
+    </message>
+    <message>
+      <source>Removed</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Вилучено</translation>
+    </message>
+    <message>
+      <source>Result ({method})</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Результат ({method})</translation>
+    </message>
+    <message>
+      <source>Deleted</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Видалено</translation>
+    </message>
+    <message>
+      <source>Kept, with changes to: {names}</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Залишено, змінено: {names}</translation>
+    </message>
+    <message>
+      <source>Kept, with changes</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Залишено зі змінами</translation>
+    </message>
+    <message>
+      <source>(inherited)</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>(успадковано)</translation>
+    </message>
+    <message>
+      <source>(the base)</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>(базовий)</translation>
+    </message>
+    <message>
+      <source>(empty)</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>(порожньо)</translation>
+    </message>
+    <message>
+      <source>Factors</source>
+      <extracomment>studies/conditions.py, summary/studies/conditions.py</extracomment>
+      <translation>Коефіцієнти</translation>
+    </message>
+    <message>
+      <source>Name of the conditions</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Назва умов</translation>
+    </message>
+    <message>
+      <source>What to call the new variant, such as “desert”.</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Як назвати новий варіант, наприклад «пустеля».</translation>
+    </message>
+    <message>
+      <source>Running time t</source>
+      <extracomment>studies/conditions.py, studies/design_requirement.py</extracomment>
+      <translation>Час роботи t</translation>
+    </message>
+    <message>
+      <source>The time at which survival is compared. Empty: the running time of the project's requirement, or a tenth of the mean life.</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Час, для якого порівнюється ймовірність безвідмовної роботи. Порожньо: час роботи з вимоги проєкту або десята частина середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>No factors</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Без коефіцієнтів</translation>
+    </message>
+    <message>
+      <source>With the factors typed</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Із введеними коефіцієнтами</translation>
+    </message>
+    <message>
+      <source>Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.</source>
+      <extracomment>studies/conditions.py</extracomment>
+      <translation>Введіть коефіцієнти нових умов, як-от «спека = 1,5; пил = 1,2».</translation>
+    </message>
+    <message>
+      <source>Mean life</source>
+      <extracomment>studies/design_requirement.py, summary/studies/fitting.py</extracomment>
+      <translation>Середній ресурс</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <extracomment>studies/design_requirement.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
+      <translation>Імовірність</translation>
+    </message>
+    <message>
+      <source>Running time</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Час роботи</translation>
+    </message>
+    <message>
+      <source>Design requirement</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Проєктна вимога</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <extracomment>studies/design_requirement.py, ui/optimisers/page.py</extracomment>
+      <translation>Знайти</translation>
+    </message>
+    <message>
+      <source>Which of the three to work out from the other two.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Яку з трьох величин обчислити за двома іншими.</translation>
+    </message>
+    <message>
+      <source>Probability P</source>
+      <extracomment>studies/design_requirement.py, summary/studies/design_requirement.py</extracomment>
+      <translation>Імовірність P</translation>
+    </message>
+    <message>
+      <source>The chance of running that long without failure.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Імовірність безвідмовної роботи протягом цього часу.</translation>
+    </message>
+    <message>
+      <source>Continuous running time, from new.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Час безперервної роботи від нового стану.</translation>
+    </message>
+    <message>
+      <source>Mean time to failure.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Середнє напрацювання до відмови.</translation>
+    </message>
+    <message>
+      <source>The law to answer for. The others are shown beside it.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Закон, для якого потрібна відповідь. Решту показано поруч.</translation>
+    </message>
+    <message>
+      <source>The article's ageing parameter α; 1 is no ageing. Empty: that of the variation, or 1.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Параметр старіння α зі статті; 1 — без старіння. Порожньо: за коефіцієнтом варіації або 1.</translation>
+    </message>
+    <message>
+      <source>For the DN and lognormal laws. Empty: that of the Weibull shape, or 1.</source>
+      <extracomment>studies/design_requirement.py</extracomment>
+      <translation>Для DN-розподілу й логнормального закону. Порожньо: за параметром форми Вейбулла або 1.</translation>
+    </message>
+    <message>
+      <source>Both sound</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Обидва справні</translation>
+    </message>
+    <message>
+      <source>Main damaged</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Основний пошкоджено</translation>
+    </message>
+    <message>
+      <source>Main failed</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Основний відмовив</translation>
+    </message>
+    <message>
+      <source>Reserve damaged</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Резерв пошкоджено</translation>
+    </message>
+    <message>
+      <source>Both failed</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Обидва відмовили</translation>
+    </message>
+    <message>
+      <source>Main damage λ₀₀</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Пошкодження основного λ₀₀</translation>
+    </message>
+    <message>
+      <source>The rate at which the sound main unit becomes damaged.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Інтенсивність пошкодження справного основного блока.</translation>
+    </message>
+    <message>
+      <source>Main failure λ₀′₀</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Відмова основного λ₀′₀</translation>
+    </message>
+    <message>
+      <source>The rate at which the damaged main unit fails, and the reserve takes the load.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Інтенсивність відмов пошкодженого основного блока, після яких навантаження бере резерв.</translation>
+    </message>
+    <message>
+      <source>Reserve damage λ₁₀</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Пошкодження резерву λ₁₀</translation>
+    </message>
+    <message>
+      <source>The rate at which the loaded reserve becomes damaged.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Інтенсивність пошкодження резерву під навантаженням.</translation>
+    </message>
+    <message>
+      <source>Reserve failure λ₁₀′</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Відмова резерву λ₁₀′</translation>
+    </message>
+    <message>
+      <source>The rate at which the damaged reserve fails.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Інтенсивність відмов пошкодженого резерву.</translation>
+    </message>
+    <message>
+      <source>Main repair μ₁₀</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Відновлення основного μ₁₀</translation>
+    </message>
+    <message>
+      <source>One over the mean time to repair the main unit. 0: it is not repaired.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Величина, обернена до середнього часу відновлення основного блока. 0: його не відновлюють.</translation>
+    </message>
+    <message>
+      <source>Reserve repair μ₁₁</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Відновлення резерву μ₁₁</translation>
+    </message>
+    <message>
+      <source>One over the mean time to get one unit working after both failed. 0: never.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Величина, обернена до середнього часу відновлення одного блока після відмови обох. 0: ніколи.</translation>
+    </message>
+    <message>
+      <source>Passive duplication</source>
+      <extracomment>studies/duplication.py, ui/studies/chain_view.py</extracomment>
+      <translation>Пасивне дублювання</translation>
+    </message>
+    <message>
+      <source>From time t₁</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Від моменту t₁</translation>
+    </message>
+    <message>
+      <source>The start of the interval in which the time in state 00 is counted.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Початок інтервалу, на якому рахується час перебування в стані 00.</translation>
+    </message>
+    <message>
+      <source>At time t₂</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>У момент t₂</translation>
+    </message>
+    <message>
+      <source>The time of the state probabilities, and the end of that interval.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Момент, для якого обчислюються ймовірності станів, і кінець цього інтервалу.</translation>
+    </message>
+    <message>
+      <source>{field} must be 0 or at least {limit}.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>{field}: потрібно 0 або щонайменше {limit}.</translation>
+    </message>
+    <message>
+      <source>The time t₁ cannot be later than t₂.</source>
+      <extracomment>studies/duplication.py</extracomment>
+      <translation>Момент t₁ не може бути пізнішим за t₂.</translation>
+    </message>
+    <message>
+      <source>Parameters from field data</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Параметри за даними експлуатації</translation>
+    </message>
+    <message>
+      <source>Unit of the lives</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Одиниця напрацювання</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>не вказано</translation>
+    </message>
+    <message>
+      <source>Elements' lives are in operating hours. A year counts as 8760 of them.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Ресурс елементів задається в годинах напрацювання. Рік — це 8760 годин.</translation>
+    </message>
+    <message>
+      <source>Hold ν at</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Зафіксувати ν</translation>
+    </message>
+    <message>
+      <source>When failures are few, take ν from the kind of wear and fit only the mean life. Empty: fit both.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Коли відмов мало, візьміть ν за видом зношування й оцінюйте лише середній ресурс. Порожньо: оцінювати обидва.</translation>
+    </message>
+    <message>
+      <source>Least AIC</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Найменший AIC</translation>
+    </message>
+    <message>
+      <source>The fit to describe and to apply.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Закон, який треба описати й застосувати.</translation>
+    </message>
+    <message>
+      <source>The lives saved in the project are damaged. Open or paste them anew.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
+    </message>
+    <message>
+      <source>State the unit of the lives first: elements' lives are in hours.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
+    </message>
+    <message>
+      <source>Select the parts in the structure first.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Спершу виберіть деталі в структурі.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a list of 1 to {limit} numbers.</source>
+      <extracomment>studies/inputs.py</extracomment>
+      <translation>{field}: потрібен список чисел, від 1 до {limit} шт.</translation>
+    </message>
+    <message>
+      <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
+      <extracomment>studies/optimisers/bench.py</extracomment>
+      <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
+    </message>
+    <message>
+      <source>What to make replaceable</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Що зробити замінним</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Бюджет</translation>
+    </message>
+    <message>
+      <source>The most that the redesigns may cost together. Empty: no limit.</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Найбільша сумарна вартість доопрацювань. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Element {id}: a redesign needs both its time and its cost.</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Елемент {id}: для доопрацювання потрібні і час, і вартість.</translation>
+    </message>
+    <message>
+      <source>There is nothing to choose from. Give some elements a quicker replacement time if redesigned, and the cost of that redesign.</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Немає з чого вибирати. Задайте деяким елементам новий, менший час заміни й вартість такого доопрацювання.</translation>
+    </message>
+    <message>
+      <source>There are {count} possible redesigns, and the limit is {limit}.</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Можливих доопрацювань: {count}, а межа — {limit}.</translation>
+    </message>
+    <message>
+      <source>{field} must be a list of at most {limit} designations.</source>
+      <extracomment>studies/optimisers/fields.py</extracomment>
+      <translation>{field}: потрібен список позначень, щонайбільше {limit} шт.</translation>
+    </message>
+    <message>
+      <source>Designations, with semicolons between them. All of them get the same value.</source>
+      <extracomment>studies/optimisers/fields.py</extracomment>
+      <translation>Позначення через крапку з комою. Усі вони отримують однакове значення.</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <extracomment>studies/optimisers/fields.py</extracomment>
+      <translation>Мета</translation>
+    </message>
+    <message>
+      <source>The indicator by which candidates are ranked.</source>
+      <extracomment>studies/optimisers/fields.py</extracomment>
+      <translation>Показник, за яким упорядковуються кандидати.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}, or it is switched off.</source>
+      <extracomment>studies/optimisers/fields.py</extracomment>
+      <translation>Елемента {id} немає, або його вимкнено.</translation>
+    </message>
+    <message>
+      <source>By age</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>За ресурсом</translation>
+    </message>
+    <message>
+      <source>How long a planned replacement takes. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Скільки триває планова заміна. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>Cost of a planned replacement's work. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Вартість роботи з планової заміни. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>How long the whole stop lasts. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Скільки триває вся зупинка. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>Cost of the whole stop's work. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Вартість усіх робіт за зупинку. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>How long inspecting one copy takes. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Скільки триває огляд одного примірника. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>Cost of inspecting one copy. Empty: as the elements have it.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Вартість огляду одного примірника. Порожньо: як задано для елементів.</translation>
+    </message>
+    <message>
+      <source>Best maintenance</source>
+      <extracomment>studies/optimisers/maintenance.py, summary/optimisers/findings.py</extracomment>
+      <translation>Найкраще ТО</translation>
+    </message>
+    <message>
+      <source>Elements of the service</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Елементи ТО</translation>
+    </message>
+    <message>
+      <source>The name of a scheduled service, to take all of its elements.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Назва планового ТО, щоб узяти всі його елементи.</translation>
+    </message>
+    <message>
+      <source>Strategy</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Стратегія</translation>
+    </message>
+    <message>
+      <source>Compare all</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Порівняти всі</translation>
+    </message>
+    <message>
+      <source>Which kinds of maintenance to compare with running to failure.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Які види обслуговування порівняти з роботою до відмови.</translation>
+    </message>
+    <message>
+      <source>Least availability</source>
+      <extracomment>studies/optimisers/maintenance.py, summary/optimisers/maintenance.py</extracomment>
+      <translation>Найменша готовність</translation>
+    </message>
+    <message>
+      <source>Consider only policies that keep the whole object this available. Empty: any.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Розглядати лише режими, що забезпечують таку готовність усього об’єкта. Порожньо: будь-які.</translation>
+    </message>
+    <message>
+      <source>Give the inspection a duration or a cost: a free one has no best interval.</source>
+      <extracomment>studies/optimisers/maintenance.py</extracomment>
+      <translation>Задайте тривалість або вартість огляду: безкоштовний огляд не має найкращої періодичності.</translation>
+    </message>
+    <message>
+      <source>Service {number}</source>
+      <extracomment>studies/optimisers/policies.py</extracomment>
+      <translation>ТО {number}</translation>
+    </message>
+    <message>
+      <source>There is no service “{name}”. This variant has: {names}.</source>
+      <extracomment>studies/optimisers/policies.py</extracomment>
+      <translation>Немає ТО «{name}». У цьому варіанті є: {names}.</translation>
+    </message>
+    <message>
+      <source>Choose the elements to maintain, or name a service.</source>
+      <extracomment>studies/optimisers/policies.py</extracomment>
+      <translation>Виберіть елементи для обслуговування або вкажіть назву ТО.</translation>
+    </message>
+    <message>
+      <source>The saved answer is damaged. Run the optimiser again.</source>
+      <extracomment>studies/optimisers/saved.py</extracomment>
+      <translation>Збережену відповідь пошкоджено. Повторіть оптимізацію.</translation>
+    </message>
+    <message>
+      <source>The variant has changed since. Run the optimiser again.</source>
+      <extracomment>studies/optimisers/saved.py</extracomment>
+      <translation>Відтоді варіант змінився. Повторіть оптимізацію.</translation>
+    </message>
+    <message>
+      <source>There is nothing to keep: the variant is best as it is.</source>
+      <extracomment>studies/optimisers/saved.py</extracomment>
+      <translation>Немає чого зберігати: варіант уже найкращий.</translation>
+    </message>
+    <message>
+      <source>{variant}, other settings</source>
+      <extracomment>studies/optimisers/saved.py</extracomment>
+      <translation>{variant}, інші параметри</translation>
+    </message>
+    <message>
+      <source>{variant}, exact</source>
+      <extracomment>studies/optimisers/saved.py</extracomment>
+      <translation>{variant}, точний метод</translation>
+    </message>
+    <message>
+      <source>Spares to stock</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Запас запчастин</translation>
+    </message>
+    <message>
+      <source>Target availability</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Цільова готовність</translation>
+    </message>
+    <message>
+      <source>What the kit must reach. Empty: a tenth more downtime than with unlimited spares.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Яку готовність має забезпечити комплект. Порожньо: простій на десяту частину більший, ніж за необмеженого запасу.</translation>
+    </message>
+    <message>
+      <source>No element has a lead time, so spares never run out. Give some elements one.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Жоден елемент не має часу постачання, тож запчастини не вичерпуються. Задайте його деяким елементам.</translation>
+    </message>
+    <message>
+      <source>There are {count} stocks with a lead time, and the limit is {limit}.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Запасів із часом постачання: {count}, а межа — {limit}.</translation>
+    </message>
+    <message>
+      <source>Sweep an input</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Перебір значень</translation>
+    </message>
+    <message>
+      <source>A numeric input of elements, or a setting.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Числова величина елементів або параметр.</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Від</translation>
+    </message>
+    <message>
+      <source>The least value. Empty: half of the present one.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Найменше значення. Порожньо: половина поточного.</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>До</translation>
+    </message>
+    <message>
+      <source>The greatest value. Empty: twice the present one.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Найбільше значення. Порожньо: подвоєне поточне.</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Точок</translation>
+    </message>
+    <message>
+      <source>How many values to try, the two ends included.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Скільки значень випробувати, разом з обома крайніми.</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Шкала</translation>
+    </message>
+    <message>
+      <source>Linear</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Лінійна</translation>
+    </message>
+    <message>
+      <source>Logarithmic</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Логарифмічна</translation>
+    </message>
+    <message>
+      <source>Whether the values lie equal steps or equal ratios apart.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Чи мають сусідні значення однакову різницю, чи однакове відношення.</translation>
+    </message>
+    <message>
+      <source>Choose the elements to sweep.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Виберіть елементи для перебору.</translation>
+    </message>
+    <message>
+      <source>Give both ends of the range: the input is now empty or 0.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Задайте обидві межі діапазону: зараз величина порожня або дорівнює 0.</translation>
+    </message>
+    <message>
+      <source>The range must end above its start.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Кінець діапазону має бути більшим за початок.</translation>
+    </message>
+    <message>
+      <source>A logarithmic range cannot start at 0.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Логарифмічний діапазон не може починатися з 0.</translation>
+    </message>
+    <message>
+      <source>Inputs that matter most</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Найвпливовіші величини</translation>
+    </message>
+    <message>
+      <source>Move each input by</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Змінювати на</translation>
+    </message>
+    <message>
+      <source>Each input is tried this much lower and this much higher.</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Кожну величину буде на стільки зменшено й на стільки збільшено.</translation>
+    </message>
+    <message>
+      <source>Inputs to try</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Скільки величин</translation>
+    </message>
+    <message>
+      <source>At most this many, from the elements with the largest share in the goal.</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Не більше ніж стільки, з елементів із найбільшим внеском у цільовий показник.</translation>
+    </message>
+    <message>
+      <source>No input bears on this goal.</source>
+      <extracomment>studies/optimisers/tornado.py</extracomment>
+      <translation>Жодна величина не впливає на цей показник.</translation>
+    </message>
+    <message>
+      <source>Least cost per hour c_e</source>
+      <extracomment>studies/optimisers/trials.py</extracomment>
+      <translation>Найменша питома вартість c_e</translation>
+    </message>
+    <message>
+      <source>Greatest T₀</source>
+      <extracomment>studies/optimisers/trials.py</extracomment>
+      <translation>Найбільше T₀</translation>
+    </message>
+    <message>
+      <source>Least T_r</source>
+      <extracomment>studies/optimisers/trials.py</extracomment>
+      <translation>Найменший T_в</translation>
+    </message>
+    <message>
+      <source>Greatest availability</source>
+      <extracomment>studies/optimisers/trials.py</extracomment>
+      <translation>Найбільша готовність</translation>
+    </message>
+    <message>
+      <source>Least life-cycle cost</source>
+      <extracomment>studies/optimisers/trials.py</extracomment>
+      <translation>Найдешевший життєвий цикл</translation>
+    </message>
+    <message>
+      <source>{requirement}: met</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>{requirement}: виконано</translation>
+    </message>
+    <message>
+      <source>{requirement}: missed</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>{requirement}: не виконано</translation>
+    </message>
+    <message>
+      <source>{requirement}: too close to call</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>{requirement}: на межі</translation>
+    </message>
+    <message>
+      <source>T₀ ≥ {limit} h</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>T₀ ≥ {limit} год</translation>
+    </message>
+    <message>
+      <source>T_r ≤ {limit} h</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>T_в ≤ {limit} год</translation>
+    </message>
+    <message>
+      <source>c_e ≤ {limit} per hour</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>c_e ≤ {limit} за годину</translation>
+    </message>
+    <message>
+      <source>P({time} h) ≥ {limit}</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>P({time} год) ≥ {limit}</translation>
+    </message>
+    <message>
+      <source>Selective assembly</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Селективне складання</translation>
+    </message>
+    <message>
+      <source>Shares Δ</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Частки Δ</translation>
+    </message>
+    <message>
+      <source>The share of the parts in each group, as in “0.2; 0.8”. They sum to 1.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Частка деталей у кожній групі, як-от «0,2; 0,8». Їхня сума дорівнює 1.</translation>
+    </message>
+    <message>
+      <source>Weibull scales a</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Масштаби Вейбулла a</translation>
+    </message>
+    <message>
+      <source>The scale of a part's life in each group, as in “10000; 2000”. The gain depends only on their ratios.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Параметр масштабу ресурсу деталі в кожній групі, як-от «10000; 2000». Виграш залежить лише від їхніх відношень.</translation>
+    </message>
+    <message>
+      <source>The shape b that all groups share. The finer the grading, the greater it is.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Параметр форми b, спільний для всіх груп. Що тонше сортування, то він більший.</translation>
+    </message>
+    <message>
+      <source>Parts in series n</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Деталей послідовно n</translation>
+    </message>
+    <message>
+      <source>The system fails with the first of this many parts.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Система відмовляє разом із першою з цих деталей.</translation>
+    </message>
+    <message>
+      <source>Mean life at random assembly</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Ресурс без селекції</translation>
+    </message>
+    <message>
+      <source>The system's mean life as it is built now. When given, the scales count only as ratios. Empty: the scales are hours.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Середній ресурс системи за нинішнього, випадкового складання. Якщо його задано, важать лише відношення масштабів. Порожньо: масштаби задано в годинах.</translation>
+    </message>
+    <message>
+      <source>The shares must sum to 1, not {sum}.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Сума часток має дорівнювати 1, а не {sum}.</translation>
+    </message>
+    <message>
+      <source>Give one scale for each share. Shares: {shares}; scales: {scales}.</source>
+      <extracomment>studies/selection.py</extracomment>
+      <translation>Задайте по одному масштабу на кожну частку. Часток: {shares}; масштабів: {scales}.</translation>
+    </message>
+    <message>
+      <source>{id}: random assembly</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>{id}: випадкове складання</translation>
+    </message>
+    <message>
+      <source>{id}: selective assembly</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>{id}: селективне складання</translation>
+    </message>
+    <message>
+      <source>With a Weibull life, and replaced only as a whole, it could not be run:</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>Із законом Вейбулла та заміною лише цілком розрахунок неможливий:</translation>
+    </message>
+    <message>
+      <source>Element {id} holds a redundant group, so it is not a series.</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>Елемент {id} містить резервовану групу, тож це не послідовна система.</translation>
+    </message>
+    <message>
+      <source>No element can have this law. {cause}</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>Елемент не може мати такого закону. {cause}</translation>
+    </message>
+    <message>
+      <source>the same as “{name}”</source>
+      <extracomment>summary/changes.py</extracomment>
+      <translation>те саме, що «{name}»</translation>
+    </message>
+    <message>
+      <source>{changes}, on top of “{name}”</source>
+      <extracomment>summary/changes.py</extracomment>
+      <translation>{changes}, на основі «{name}»</translation>
+    </message>
+    <message>
+      <source>without {elements}</source>
+      <extracomment>summary/changes.py</extracomment>
+      <translation>вимкнено: {elements}</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <extracomment>summary/changes.py, ui/editor/facts.py</extracomment>
+      <translation>порожньо</translation>
+    </message>
+    <message>
+      <source>Comparison of variants</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Порівняння варіантів</translation>
+    </message>
+    <message>
+      <source>Click a row to show it.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Клацніть рядок, щоб показати варіант.</translation>
+    </message>
+    <message>
+      <source>What it overrides.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Що він перевизначає.</translation>
+    </message>
+    <message>
+      <source>How the lives of assemblies are found.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Як визначається ресурс вузлів.</translation>
+    </message>
+    <message>
+      <source>How many failing elements there are.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Кількість відмовляючих елементів.</translation>
+    </message>
+    <message>
+      <source>How many runs the figures rest on.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>На скількох прогонах ґрунтуються показники.</translation>
+    </message>
+    <message>
+      <source>One seed gives the same figures.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Те саме зерно дає ті самі числа.</translation>
+    </message>
+    <message>
+      <source>State</source>
+      <extracomment>summary/comparison.py, summary/studies/duplication.py</extracomment>
+      <translation>Стан</translation>
+    </message>
+    <message>
+      <source>What to bear in mind about the figures.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Що слід мати на увазі щодо цих показників.</translation>
+    </message>
+    <message>
+      <source>Whether it meets the requirements that the settings state.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Чи відповідає він вимогам, заданим у параметрах.</translation>
+    </message>
+    <message>
+      <source>{indicator}, with its 95% interval.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>{indicator} із 95% інтервалом.</translation>
+    </message>
+    <message>
+      <source>{symbol} low</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>{symbol}, нижня межа</translation>
+    </message>
+    <message>
+      <source>{symbol} high</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>{symbol}, верхня межа</translation>
+    </message>
+    <message>
+      <source>The change from “{name}”. ≈ 0 is within the intervals.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Зміна відносно «{name}». ≈ 0 означає в межах інтервалів.</translation>
+    </message>
+    <message>
+      <source>{change} % from {baseline}</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>{change}, % від {baseline}</translation>
+    </message>
+    <message>
+      <source>✗ missed</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>✗ не виконано</translation>
+    </message>
+    <message>
+      <source>? too close</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>? на межі</translation>
+    </message>
+    <message>
+      <source>✓ met</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>✓ виконано</translation>
+    </message>
+    <message>
+      <source>not judged</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>не оцінено</translation>
+    </message>
+    <message>
+      <source>running</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>триває</translation>
+    </message>
+    <message>
+      <source>Total</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Разом</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Count</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Кількість</translation>
+    </message>
+    <message>
+      <source>Downtime, h</source>
+      <extracomment>summary/costs.py, summary/weak_spots.py</extracomment>
+      <translation>Простій, год</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <extracomment>summary/costs.py, summary/optimisers/design.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py</extracomment>
+      <translation>Вартість</translation>
+    </message>
+    <message>
+      <source>Downtime</source>
+      <extracomment>summary/costs.py, summary/weak_spots.py</extracomment>
+      <translation>Простій</translation>
+    </message>
+    <message>
+      <source>Downtime and cost by cause</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Простій і витрати за причинами</translation>
+    </message>
+    <message>
+      <source>Share, %</source>
+      <extracomment>summary/costs.py, summary/studies/compliance.py</extracomment>
+      <translation>Частка, %</translation>
+    </message>
+    <message>
+      <source>Stock-out is the chance of at least one wait for a spare within the horizon.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Дефіцит — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <extracomment>summary/costs.py, summary/optimisers/spares.py</extracomment>
+      <translation>Запас</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Використано</translation>
+    </message>
+    <message>
+      <source>Waited for, %</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>З очікуванням, %</translation>
+    </message>
+    <message>
+      <source>Stock-out, %</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Дефіцит, %</translation>
+    </message>
+    <message>
+      <source>Stocks</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Запаси</translation>
+    </message>
+    <message>
+      <source>Chance of a stock-out</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Імовірність дефіциту</translation>
+    </message>
+    <message>
+      <source>Chance, %</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Імовірність, %</translation>
+    </message>
+    <message>
+      <source>No stock is limited, so the object never waits for a spare.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Жоден запас не обмежено, тож об’єкт ніколи не чекає на запчастину.</translation>
+    </message>
+    <message>
+      <source>Others: {count}</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Інші: {count}</translation>
+    </message>
+    <message>
+      <source>Spares used</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Витрата запчастин</translation>
+    </message>
+    <message>
+      <source>New ones fitted</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Установлено нових</translation>
+    </message>
+    <message>
+      <source>Spares: {variant}</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Запчастини: {variant}</translation>
+    </message>
+    <message>
+      <source>Purchase</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Придбання</translation>
+    </message>
+    <message>
+      <source>Years of operation: {years}, discounted at {rate}% a year.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Років експлуатації: {years}; ставка дисконту {rate}% на рік.</translation>
+    </message>
+    <message>
+      <source>Cost, money</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Вартість, гр. од.</translation>
+    </message>
+    <message>
+      <source>The variants differ in their years of operation or their discount rates.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Варіанти різняться строком експлуатації або ставкою дисконту.</translation>
+    </message>
+    <message>
+      <source>{variant}: means over {hours} operating hours.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>{variant}: середні за {hours} год напрацювання.</translation>
+    </message>
+    <message>
+      <source>± gives the 95% interval. Δ is the change from “{name}”, and ≈ 0 one within the intervals.</source>
+      <extracomment>summary/findings.py</extracomment>
+      <translation>± задає 95% інтервал. Δ — зміна відносно «{name}», а ≈ 0 — зміна в межах інтервалів.</translation>
+    </message>
+    <message>
+      <source>Results: {variant}</source>
+      <extracomment>summary/findings.py</extracomment>
+      <translation>Результати: {variant}</translation>
+    </message>
+    <message>
+      <source>T₀, h</source>
+      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
+      <translation>T₀, год</translation>
+    </message>
+    <message>
+      <source>Mean time between failures</source>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <translation>Середнє напрацювання на відмову</translation>
+    </message>
+    <message>
+      <source>T_r, h</source>
+      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
+      <translation>T_в, год</translation>
+    </message>
+    <message>
+      <source>Mean time to repair</source>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <translation>Середній час відновлення</translation>
+    </message>
+    <message>
+      <source>c_e, money/h</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>c_e, гр. од./год</translation>
+    </message>
+    <message>
+      <source>Cost per operating hour</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Питома вартість експлуатації</translation>
+    </message>
+    <message>
+      <source>A, %</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>K_г, %</translation>
+    </message>
+    <message>
+      <source>Availability</source>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/duplication.py</extracomment>
+      <translation>Коефіцієнт готовності</translation>
+    </message>
+    <message>
+      <source>No instant estimate. {reason}</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Експрес-оцінки немає. {reason}</translation>
+    </message>
+    <message>
+      <source>Instant estimate: T₀ ≈ {mtbf} h, T_r ≈ {mttr} h, c_e ≈ {cost} per hour</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Експрес-оцінка: T₀ ≈ {mtbf} год, T_в ≈ {mttr} год, c_e ≈ {cost} за годину</translation>
+    </message>
+    <message>
+      <source>Survival without repair</source>
+      <extracomment>summary/law_preview.py</extracomment>
+      <translation>Безвідмовність без відновлення</translation>
+    </message>
+    <message>
+      <source>Operating time, h</source>
+      <extracomment>summary/law_preview.py, summary/plots.py, summary/timeline.py</extracomment>
+      <translation>Напрацювання, год</translation>
+    </message>
+    <message>
+      <source>It cannot run. {problem}</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Розрахунок неможливий. {problem}</translation>
+    </message>
+    <message>
+      <source>stale, blocked</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>застаріло, є помилки</translation>
+    </message>
+    <message>
+      <source>blocked</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>є помилки</translation>
+    </message>
+    <message>
+      <source>stale</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>застаріло</translation>
+    </message>
+    <message>
+      <source>These results are stale: the inputs have changed since the run.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
+    </message>
+    <message>
+      <source>No failure was seen: T₀ is a 95% lower bound, T_r is unknown, and c_e and A leave failures out.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Відмов не було: T₀ — нижня 95% довірча межа, T_в невідомий, а c_e і K_г не враховують відмов.</translation>
+    </message>
+    <message>
+      <source>no failure</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>без відмов</translation>
+    </message>
+    <message>
+      <source>The precision of {precision}% was out of reach, so the run stopped short of it. The intervals shown hold.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Точність {precision}% виявилася недосяжною, тож розрахунок зупинено раніше. Наведені інтервали чинні.</translation>
+    </message>
+    <message>
+      <source>imprecise</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>неточно</translation>
+    </message>
+    <message>
+      <source>single run</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>один прогін</translation>
+    </message>
+    <message>
+      <source>A single run gives no intervals.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Один прогін не дає інтервалів.</translation>
+    </message>
+    <message>
+      <source>The article's roll-up does not cover these, so their parts were combined exactly: {elements}.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Зведення за статтею не охоплює цих елементів, тому їхні складники поєднано точно: {elements}.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off for: {elements}. It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Похибка зведення перевищує 5% для елементів: {elements}. Для елемента {element} воно дає середній ресурс {rolled_up} год, тоді як точний — {exact} год.</translation>
+    </message>
+    <message>
+      <source>rough roll-up</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>грубе зведення</translation>
+    </message>
+    <message>
+      <source>No redesign</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Без доопрацювань</translation>
+    </message>
+    <message>
+      <source>Redesign {names}, for {money}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Доопрацювати: {names}. Вартість: {money}.</translation>
+    </message>
+    <message>
+      <source>No redesign within the budget makes a significant improvement.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Жодне доопрацювання в межах бюджету не дає значущого поліпшення.</translation>
+    </message>
+    <message>
+      <source>It pays for itself in {hours} operating hours.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Воно окупиться за {hours} год напрацювання.</translation>
+    </message>
+    <message>
+      <source>The search was exhaustive: every set within the budget was tried.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Пошук був повним: випробувано кожен набір у межах бюджету.</translation>
+    </message>
+    <message>
+      <source>The search was not exhaustive: it added and exchanged changes while that helped.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Пошук не був повним: зміни додавалися й замінювалися, доки це допомагало.</translation>
+    </message>
+    <message>
+      <source>Redesigns left out as no quicker than the present time: {count}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Відкинуто доопрацювань, що не скорочують нинішнього часу заміни: {count}.</translation>
+    </message>
+    <message>
+      <source>Each change alone, the best first</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Кожна зміна окремо, від найкращої</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers</source>
+      <extracomment>summary/optimisers/design.py, summary/optimisers/spares.py</extracomment>
+      <translation>На нових випадкових числах</translation>
+    </message>
+    <message>
+      <source>Redesigns</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Доопрацювання</translation>
+    </message>
+    <message>
+      <source>Each change alone</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Кожна зміна окремо</translation>
+    </message>
+    <message>
+      <source>What money buys</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Віддача від витрат</translation>
+    </message>
+    <message>
+      <source>Cost of the redesigns</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Вартість доопрацювань</translation>
+    </message>
+    <message>
+      <source>Best set for the money</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Найкращий набір за ці кошти</translation>
+    </message>
+    <message>
+      <source>Chosen</source>
+      <extracomment>summary/optimisers/design.py, summary/optimisers/maintenance.py, summary/optimisers/spares.py</extracomment>
+      <translation>Вибрано</translation>
+    </message>
+    <message>
+      <source>Best redesign</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Найкраще доопрацювання</translation>
+    </message>
+    <message>
+      <source>Best spares</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Найкращий запас</translation>
+    </message>
+    <message>
+      <source>Best of the sweep</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Найкраще з перебору</translation>
+    </message>
+    <message>
+      <source>Best single step</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Найкращий окремий крок</translation>
+    </message>
+    <message>
+      <source>Variant: {name}. {method}</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Варіант: {name}. {method}</translation>
+    </message>
+    <message>
+      <source>Stale: the inputs have changed since this was found.</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
+    </message>
+    <message>
+      <source>Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method and settings as the search.</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Збережено як варіант «{name}». Порівнюйте його з варіантом «{parent}», який має ті самі метод і параметри, що й пошук.</translation>
+    </message>
+    <message>
+      <source>Kept as the variant “{name}”, built on “{parent}”.</source>
+      <extracomment>summary/optimisers/findings.py</extracomment>
+      <translation>Збережено як варіант «{name}» на основі «{parent}».</translation>
+    </message>
+    <message>
+      <source>Replacement by age was left out: an element has no preventive or replacement time.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Заміну за ресурсом не розглянуто: для одного з елементів не задано часу профілактики чи заміни.</translation>
+    </message>
+    <message>
+      <source>A service was left out: it has no duration.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Планове ТО не розглянуто: не задано його тривалість.</translation>
+    </message>
+    <message>
+      <source>Inspection was left out: each element needs DN parts outside groups, and a preventive or replacement time.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Огляд не розглянуто: кожному елементу потрібні деталі з DN-розподілом поза групами, а також час профілактики чи заміни.</translation>
+    </message>
+    <message>
+      <source>To compare inspection too, give it a duration or a cost.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Щоб порівняти й огляд, задайте його тривалість або вартість.</translation>
+    </message>
+    <message>
+      <source>Replace at age {hours} h</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Заміна у віці {hours} год</translation>
+    </message>
+    <message>
+      <source>Service every {hours} h</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>ТО кожні {hours} год</translation>
+    </message>
+    <message>
+      <source>Inspect every {hours} h, replace at wear {threshold}</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Огляд кожні {hours} год, заміна за зносу {threshold}</translation>
+    </message>
+    <message>
+      <source>Run to failure</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Робота до відмови</translation>
+    </message>
+    <message>
+      <source>As it is now</source>
+      <extracomment>summary/optimisers/maintenance.py, summary/optimisers/spares.py</extracomment>
+      <translation>Як зараз</translation>
+    </message>
+    <message>
+      <source>No policy keeps availability at {least}%. The nearest: {policy}, with {value}%.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Жоден режим не забезпечує готовності {least}%. Найближчий: {policy}, готовність {value}%.</translation>
+    </message>
+    <message>
+      <source>Running to failure is best, at {cost} per hour: no maintenance tried costs significantly less.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Найкраще працювати до відмови, це коштує {cost} за годину: жоден випробуваний режим ТО не є значуще дешевшим.</translation>
+    </message>
+    <message>
+      <source>Running to failure is best, at {cost} per hour: no maintenance tried that keeps the least availability costs significantly less.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Найкраще працювати до відмови, це коштує {cost} за годину: жоден випробуваний режим ТО, що забезпечує потрібну готовність, не є значуще дешевшим.</translation>
+    </message>
+    <message>
+      <source>The cheapest policy with availability of at least {least}%: {policy}.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Найдешевший режим із готовністю щонайменше {least}%: {policy}.</translation>
+    </message>
+    <message>
+      <source>The cheapest policy: {policy}.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Найдешевший режим: {policy}.</translation>
+    </message>
+    <message>
+      <source>Compared with running to failure. {figures}</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Порівняння з роботою до відмови. {figures}</translation>
+    </message>
+    <message>
+      <source>Maintained: {names}. The figures are the whole object's.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Обслуговуються: {names}. Показники стосуються всього об’єкта.</translation>
+    </message>
+    <message>
+      <source>The strategies side by side, on fresh random numbers</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Порівняння стратегій на нових випадкових числах</translation>
+    </message>
+    <message>
+      <source>Policy</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Режим</translation>
+    </message>
+    <message>
+      <source>Cost against interval</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Вартість і періодичність</translation>
+    </message>
+    <message>
+      <source>Availability against interval</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Готовність і періодичність</translation>
+    </message>
+    <message>
+      <source>A planned replacement was taken to be as long and as dear as one after a failure. If it is not, give a preventive time or cost.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Прийнято, що планова заміна триває й коштує стільки ж, як заміна після відмови. Якщо це не так, задайте час або вартість профілактики.</translation>
+    </message>
+    <message>
+      <source>It is the shortest interval tried: check that the work has its real cost.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Це найкоротший із випробуваних інтервалів: перевірте, чи задано справжню вартість робіт.</translation>
+    </message>
+    <message>
+      <source>The horizon holds only a few such intervals, so this one is tuned to its end, where a worn element costs nothing. For an object that runs on, lengthen it.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Горизонт уміщує лише кілька таких інтервалів, тож цей підлаштовано під його кінець, де зношений елемент нічого не коштує. Якщо об’єкт працюватиме й далі, подовжте горизонт.</translation>
+    </message>
+    <message>
+      <source>Inspection at wear {threshold}</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Огляд, поріг зносу {threshold}</translation>
+    </message>
+    <message>
+      <source>Age or interval, h</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Вік або періодичність, год</translation>
+    </message>
+    <message>
+      <source>The cheapest kit found for {target}% costs {money} and gives {value}%. Unlimited spares give {unlimited}%.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Найдешевший знайдений комплект для {target}% коштує {money} і дає {value}%. Необмежений запас дає {unlimited}%.</translation>
+    </message>
+    <message>
+      <source>{target}% is out of reach: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Готовність {target}% недосяжна: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+    </message>
+    <message>
+      <source>No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Жоден комплект не гарантує {target}%: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+    </message>
+    <message>
+      <source>No target was given, so it allows a tenth more downtime than unlimited spares do.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Ціль не задано, тож дозволено простій, на десяту частину більший, ніж за необмеженого запасу.</translation>
+    </message>
+    <message>
+      <source>The search was exhaustive: every cheaper kit falls short.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Пошук був повним: кожен дешевший комплект недостатній.</translation>
+    </message>
+    <message>
+      <source>The search was not exhaustive: a slightly cheaper kit may exist.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Пошук не був повним: може існувати трохи дешевший комплект.</translation>
+    </message>
+    <message>
+      <source>The kit</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Склад комплекту</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <extracomment>summary/optimisers/spares.py, ui/files/merge_dialog.py</extracomment>
+      <translation>Зараз</translation>
+    </message>
+    <message>
+      <source>This kit, for {money}</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Цей комплект, за {money}</translation>
+    </message>
+    <message>
+      <source>As it is now, for {money}</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Як зараз, за {money}</translation>
+    </message>
+    <message>
+      <source>Unlimited spares</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Необмежений запас</translation>
+    </message>
+    <message>
+      <source>Kit</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Комплект</translation>
+    </message>
+    <message>
+      <source>Availability against money in stock</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Готовність і вартість запасу</translation>
+    </message>
+    <message>
+      <source>Near the target</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Поблизу цілі</translation>
+    </message>
+    <message>
+      <source>Best kit for the money</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Найкращий комплект за ці кошти</translation>
+    </message>
+    <message>
+      <source>Target</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Ціль</translation>
+    </message>
+    <message>
+      <source>Money in stock</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Вартість запасу</translation>
+    </message>
+    <message>
+      <source>unlimited</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>без обмежень</translation>
+    </message>
+    <message>
+      <source>Cost per hour</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Питома вартість</translation>
+    </message>
+    <message>
+      <source>The best value tried: {change}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Найкраще з випробуваних значень: {change}.</translation>
+    </message>
+    <message>
+      <source>Compared with the present value. {figures}</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Порівняння з поточним значенням. {figures}</translation>
+    </message>
+    <message>
+      <source>Each value tried</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Випробувані значення</translation>
+    </message>
+    <message>
+      <source>What matters most: {inputs}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Найбільше впливають: {inputs}.</translation>
+    </message>
+    <message>
+      <source>No input tried makes a significant difference.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Жодна з випробуваних величин не має значущого впливу.</translation>
+    </message>
+    <message>
+      <source>The best single step: {change}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Найкращий окремий крок: {change}.</translation>
+    </message>
+    <message>
+      <source>Inputs moved by {step}% each way: {count}. Not tried, for their small share: {rest}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Величин, змінених на {step}% в обидва боки: {count}. Не випробувано через малий внесок: {rest}.</translation>
+    </message>
+    <message>
+      <source>{step}% lower</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>На {step}% менше</translation>
+    </message>
+    <message>
+      <source>{step}% higher</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>На {step}% більше</translation>
+    </message>
+    <message>
+      <source>{input} of {elements}</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>{input} ({elements})</translation>
+    </message>
+    <message>
+      <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
+    </message>
+    <message>
+      <source>c_e, /h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>c_e, за год</translation>
+    </message>
+    <message>
+      <source>Availability, %</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Готовність, %</translation>
+    </message>
+    <message>
+      <source>Change in T₀, h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Зміна T₀, год</translation>
+    </message>
+    <message>
+      <source>Change in T_r, h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Зміна T_в, год</translation>
+    </message>
+    <message>
+      <source>Change in c_e, /h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Зміна c_e, за год</translation>
+    </message>
+    <message>
+      <source>Change in availability, points</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Зміна готовності, в. п.</translation>
+    </message>
+    <message>
+      <source>Change in life-cycle cost</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Зміна вартості життєвого циклу</translation>
+    </message>
+    <message>
+      <source>T₀ is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>T₀ становить {value} год проти {reference} год, парна різниця {difference} год.</translation>
+    </message>
+    <message>
+      <source>T_r is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>T_в становить {value} год проти {reference} год, парна різниця {difference} год.</translation>
+    </message>
+    <message>
+      <source>The cost per hour is {value} against {reference}, a paired difference of {difference}.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Питома вартість становить {value} проти {reference}, парна різниця {difference}.</translation>
+    </message>
+    <message>
+      <source>Availability is {value}% against {reference}%, a paired difference of {difference} points.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Готовність становить {value}% проти {reference}%, парна різниця {difference} в. п.</translation>
+    </message>
+    <message>
+      <source>The life-cycle cost is {value} against {reference}, a paired difference of {difference}.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Вартість життєвого циклу становить {value} проти {reference}, парна різниця {difference}.</translation>
+    </message>
+    <message>
+      <source>That difference is not significant.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Ця різниця незначуща.</translation>
+    </message>
+    <message>
+      <source>The difference from the next best is not significant: {name}.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Різниця з наступним найкращим кандидатом незначуща: {name}.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers it misses {least}%. Ask for a finer precision.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>На нових випадкових числах {least}% не досягнуто. Задайте вищу точність.</translation>
+    </message>
+    <message>
+      <source>On fresh random numbers it is too close to {least}% to be sure of meeting it.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>На нових випадкових числах результат надто близький до {least}%, щоб бути певним у виконанні вимоги.</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Figures are means over {horizon} operating hours from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Метод: {method}. Показники — середні за {horizon} год напрацювання від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
+    </message>
+    <message>
+      <source>Paired change</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Парна різниця</translation>
+    </message>
+    <message>
+      <source>Failure flow</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Потік відмов</translation>
+    </message>
+    <message>
+      <source>Failures an hour</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Відмов за годину</translation>
+    </message>
+    <message>
+      <source>Cumulative cost</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Накопичені витрати</translation>
+    </message>
+    <message>
+      <source>Mean cost, money</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Середні витрати, гр. од.</translation>
+    </message>
+    <message>
+      <source>Total cost over the horizon, money</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Сумарні витрати за горизонт, гр. од.</translation>
+    </message>
+    <message>
+      <source>Share of runs, %</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Частка прогонів, %</translation>
+    </message>
+    <message>
+      <source>Distribution of total cost: {variant}</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Розподіл сумарних витрат: {variant}</translation>
+    </message>
+    <message>
+      <source>Runs that cost no more: {variant}</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Прогони з не більшими витратами: {variant}</translation>
+    </message>
+    <message>
+      <source>Convergence of {symbol}: {variant}</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Збіжність {symbol}: {variant}</translation>
+    </message>
+    <message>
+      <source>{name} (stale)</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>{name} (застаріло)</translation>
+    </message>
+    <message>
+      <source>Reliability without repair</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Надійність без відновлення</translation>
+    </message>
+    <message>
+      <source>The running time to survive. Empty: a round time near half the mean life.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Час, який треба пропрацювати без відмови. Порожньо: кругле значення близько половини середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>The γ-percent life is the time survived with this probability.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Гамма-відсотковий ресурс — напрацювання, якого досягають без відмови з цією ймовірністю.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Вік</translation>
+    </message>
+    <message>
+      <source>The age reached without failure, for the residual life. Empty: the time above.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Вік, досягнутий без відмови, для залишкового ресурсу. Порожньо: час, заданий вище.</translation>
+    </message>
+    <message>
+      <source>Mean life, h</source>
+      <extracomment>summary/reliability.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
+      <translation>Середній ресурс, год</translation>
+    </message>
+    <message>
+      <source>{gamma}% life, h</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>{gamma}% ресурс, год</translation>
+    </message>
+    <message>
+      <source>P({time} h)</source>
+      <extracomment>summary/reliability.py, summary/studies/conditions.py</extracomment>
+      <translation>P({time} год)</translation>
+    </message>
+    <message>
+      <source>Residual life at {age} h</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Залишковий ресурс після {age} год</translation>
+    </message>
+    <message>
+      <source>not reached</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>не досягається</translation>
+    </message>
+    <message>
+      <source>The object in “{name}”, without repair.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Об’єкт у варіанті «{name}», без відновлення.</translation>
+    </message>
+    <message>
+      <source>One copy of {element} in “{name}”, without repair.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Один примірник елемента {element} у варіанті «{name}», без відновлення.</translation>
+    </message>
+    <message>
+      <source>What the roll-up does not cover here is combined exactly.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Те, чого тут не охоплює зведення, поєднано точно.</translation>
+    </message>
+    <message>
+      <source>Time, h</source>
+      <extracomment>summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
+      <translation>Час, год</translation>
+    </message>
+    <message>
+      <source>Survival</source>
+      <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
+      <translation>Безвідмовність</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Щільність</translation>
+    </message>
+    <message>
+      <source>f(t), 1/h</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>f(t), 1/год</translation>
+    </message>
+    <message>
+      <source>Hazard</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Інтенсивність відмов</translation>
+    </message>
+    <message>
+      <source>λ(t), 1/h</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>λ(t), 1/год</translation>
+    </message>
+    <message>
+      <source>{name} ({method}, stale)</source>
+      <extracomment>summary/standings.py</extracomment>
+      <translation>{name} ({method}, застаріло)</translation>
+    </message>
+    <message>
+      <source>met</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>виконано</translation>
+    </message>
+    <message>
+      <source>missed</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>не виконано</translation>
+    </message>
+    <message>
+      <source>too close to call</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>на межі</translation>
+    </message>
+    <message>
+      <source>{variant}: shares of the cumulative hazard</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>{variant}: частки накопиченої інтенсивності відмов</translation>
+    </message>
+    <message>
+      <source>{variant}: shares of the failures</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>{variant}: частки відмов</translation>
+    </message>
+    <message>
+      <source>{variant}: shares of the downtime</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>{variant}: частки простою</translation>
+    </message>
+    <message>
+      <source>{variant}: shares of the cost</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>{variant}: частки витрат</translation>
+    </message>
+    <message>
+      <source>Requirement</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Вимога</translation>
+    </message>
+    <message>
+      <source>Found</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Отримано</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Висновок</translation>
+    </message>
+    <message>
+      <source>Verdicts</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Висновки</translation>
+    </message>
+    <message>
+      <source>Every requirement is met by: {names}.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Усі вимоги виконано у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>A requirement is missed by: {names}.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Є невиконані вимоги у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>Too close to call, until more runs narrow the intervals: {names}.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>На межі, доки додаткові прогони не звузять інтервали: {names}.</translation>
+    </message>
+    <message>
+      <source>Not judged yet: {names}. P needs its running time and complete failure laws; the others need an up-to-date run.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Ще не оцінено: {names}. Для P потрібні час роботи й повністю задані закони відмов, для решти — актуальний розрахунок.</translation>
+    </message>
+    <message>
+      <source>no failure seen</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>відмов не було</translation>
+    </message>
+    <message>
+      <source>The verdict on P for “{variant}” rests on the article's roll-up. The exact method gives P = {probability}, and the opposite verdict.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Висновок щодо P для варіанта «{variant}» ґрунтується на зведенні за статтею. Точний метод дає P = {probability} і протилежний висновок.</translation>
+    </message>
+    <message>
+      <source>“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Варіант «{variant}» не виконує вимоги {requirement}. Найбільша частка, {share}%, припадає на елемент {element}.</translation>
+    </message>
+    <message>
+      <source>Largest inside it</source>
+      <extracomment>summary/studies/compliance.py</extracomment>
+      <translation>Найбільше в ньому</translation>
+    </message>
+    <message>
+      <source>Type factors from your own data or standards, as in “heat = 1.5; dust = 1.2”. A factor of 2 halves the mean life of every part under the element.</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Введіть коефіцієнти з власних даних або стандартів, як-от «спека = 1,5; пил = 1,2». Коефіцієнт 2 удвічі зменшує середній ресурс кожної деталі елемента.</translation>
+    </message>
+    <message>
+      <source>With no factors, {element} has a mean life of {mean_life} h, and runs {time} h without failure with probability {survival}.</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Без коефіцієнтів елемент {element} має середній ресурс {mean_life} год і безвідмовно працює {time} год з імовірністю {survival}.</translation>
+    </message>
+    <message>
+      <source>The factors take the mean life of {element} from {nominal} h to {mean_life} h, and its probability of running {time} h without failure from {before} to {survival}.</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Коефіцієнти змінюють середній ресурс елемента {element} з {nominal} год до {mean_life} год, а ймовірність безвідмовної роботи протягом {time} год — з {before} до {survival}.</translation>
+    </message>
+    <message>
+      <source>Conditions</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Умови</translation>
+    </message>
+    <message>
+      <source>Life of {element} without repair</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Ресурс без відновлення: {element}</translation>
+    </message>
+    <message>
+      <source>Survival of {element}</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Безвідмовність: {element}</translation>
+    </message>
+    <message>
+      <source>Running time, h</source>
+      <extracomment>summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
+      <translation>Час роботи, год</translation>
+    </message>
+    <message>
+      <source>Factors in the project</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Коефіцієнти в проєкті</translation>
+    </message>
+    <message>
+      <source>To run {time} h without failure with probability {probability}, the design needs a mean life of {mean_life} h ({law}, ν = {variation}).</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Щоб безвідмовно працювати {time} год з імовірністю {probability}, виріб повинен мати середній ресурс {mean_life} год ({law}, ν = {variation}).</translation>
+    </message>
+    <message>
+      <source>With a mean life of {mean_life} h ({law}, ν = {variation}), it runs {time} h without failure with probability {probability}.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>За середнього ресурсу {mean_life} год ({law}, ν = {variation}) імовірність безвідмовної роботи протягом {time} год становить {probability}.</translation>
+    </message>
+    <message>
+      <source>With a mean life of {mean_life} h ({law}, ν = {variation}), it runs without failure for {time} h with probability {probability}.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>За середнього ресурсу {mean_life} год ({law}, ν = {variation}) виріб з імовірністю {probability} безвідмовно працює {time} год.</translation>
+    </message>
+    <message>
+      <source>With no ageing (the exponential law) it would need {mean_life} h.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Без старіння (експоненційний закон) знадобилося б {mean_life} год.</translation>
+    </message>
+    <message>
+      <source>With no ageing (the exponential law) that would be {probability}.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Без старіння (експоненційний закон) було б {probability}.</translation>
+    </message>
+    <message>
+      <source>With no ageing (the exponential law) that would be {time} h.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Без старіння (експоненційний закон) було б {time} год.</translation>
+    </message>
+    <message>
+      <source>Give a Weibull shape or a variation to see what ageing changes.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Задайте параметр форми Вейбулла або коефіцієнт варіації, щоб побачити вплив старіння.</translation>
+    </message>
+    <message>
+      <source>The article's T for the shape α = {shape} is {article_t}. It is in hours to the power α, and is not a mean life: that Weibull law's is {mean_life} h.</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Величина T зі статті для форми α = {shape} дорівнює {article_t}. Вона вимірюється в годинах у степені α і не є середнім ресурсом: для цього закону Вейбулла він становить {mean_life} год.</translation>
+    </message>
+    <message>
+      <source>Running time t, h</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Час роботи t, год</translation>
+    </message>
+    <message>
+      <source>Article's T, h^α</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>T зі статті, год^α</translation>
+    </message>
+    <message>
+      <source>By each law</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>За кожним законом</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Відповідь</translation>
+    </message>
+    <message>
+      <source>What ageing changes</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Вплив старіння</translation>
+    </message>
+    <message>
+      <source>Variation ν (lower is stronger ageing)</source>
+      <extracomment>summary/studies/design_requirement.py</extracomment>
+      <translation>Коеф. варіації ν (менший — сильніше старіння)</translation>
+    </message>
+    <message>
+      <source>never fails</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>не відмовляє</translation>
+    </message>
+    <message>
+      <source>Its availability is {now} at {at} h and {final} in the long run; without a reserve, {now_alone} and {final_alone}.</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Коефіцієнт готовності пари — {now} у момент {at} год і {final} в усталеному режимі; без резерву — {now_alone} і {final_alone}.</translation>
+    </message>
+    <message>
+      <source>Between {since} h and {at} h, both units are sound for {hours} h on average.</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Від {since} год до {at} год обидва блоки справні в середньому {hours} год.</translation>
+    </message>
+    <message>
+      <source>What the reserve gives</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Що дає резерв</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Показник</translation>
+    </message>
+    <message>
+      <source>With a reserve</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>З резервом</translation>
+    </message>
+    <message>
+      <source>Without a reserve</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Без резерву</translation>
+    </message>
+    <message>
+      <source>Mean time to failure, h</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Середнє напрацювання до відмови, год</translation>
+    </message>
+    <message>
+      <source>Availability at {at} h</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Готовність у момент {at} год</translation>
+    </message>
+    <message>
+      <source>Availability in the long run</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Усталена готовність</translation>
+    </message>
+    <message>
+      <source>Hours fully sound from {since} h to {at} h</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Годин повної справності від {since} до {at} год</translation>
+    </message>
+    <message>
+      <source>State probabilities</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Імовірності станів</translation>
+    </message>
+    <message>
+      <source>At {at} h</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>У момент {at} год</translation>
+    </message>
+    <message>
+      <source>In the long run</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Усталене значення</translation>
+    </message>
+    <message>
+      <source>With a damage or failure rate of 0, the pair never fails.</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Якщо інтенсивність пошкоджень або відмов дорівнює 0, пара не відмовляє.</translation>
+    </message>
+    <message>
+      <source>The pair first fails after {life} h on average: {gain} times the {alone} h of the main unit without a reserve.</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Пара вперше відмовляє в середньому через {life} год, а основний блок без резерву — через {alone} год. Кратність виграшу: {gain}.</translation>
+    </message>
+    <message>
+      <source>Rates</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Інтенсивності</translation>
+    </message>
+    <message>
+      <source>Rate</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Інтенсивність</translation>
+    </message>
+    <message>
+      <source>Transition</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>Перехід</translation>
+    </message>
+    <message>
+      <source>Per hour</source>
+      <extracomment>summary/studies/duplication.py</extracomment>
+      <translation>На годину</translation>
+    </message>
+    <message>
+      <source>the data's own unit</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>в одиницях даних</translation>
+    </message>
+    <message>
+      <source>Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Спостережень: {count}; відмов: {failed}; ще працюють: {running}; із пізнім початком: {late}.</translation>
+    </message>
+    <message>
+      <source>So few failures say little of ν or of the law. Try holding ν fixed.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Така мала кількість відмов мало що каже про ν і про закон. Спробуйте зафіксувати ν.</translation>
+    </message>
+    <message>
+      <source>95% interval</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>95% інтервал</translation>
+    </message>
+    <message>
+      <source>ν</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>ν</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Форма</translation>
+    </message>
+    <message>
+      <source>ln L</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>ln L</translation>
+    </message>
+    <message>
+      <source>AIC</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>AIC</translation>
+    </message>
+    <message>
+      <source>ΔAIC</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>ΔAIC</translation>
+    </message>
+    <message>
+      <source>Fits, the best first</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Підібрані закони, від найкращого</translation>
+    </message>
+    <message>
+      <source>{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with ν = {variation}.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>{law}: середній ресурс {mean_life} ({unit}; 95% інтервал: {interval}), ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>That is {life} h.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Це {life} год.</translation>
+    </message>
+    <message>
+      <source>The least AIC is that of {law}, but the data hardly tell it from: {rivals}.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Найменший AIC має закон «{law}», але дані майже не відрізняють його від інших: {rivals}.</translation>
+    </message>
+    <message>
+      <source>By AIC, {law} fits best.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>За AIC найкраще підходить закон «{law}».</translation>
+    </message>
+    <message>
+      <source>fixed</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>зафіксовано</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>від {low} до {high}</translation>
+    </message>
+    <message>
+      <source>{low} or more</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>{low} або більше</translation>
+    </message>
+    <message>
+      <source>{high} or less</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>{high} або менше</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>без меж</translation>
+    </message>
+    <message>
+      <source>Kaplan–Meier</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Каплан — Меєр</translation>
+    </message>
+    <message>
+      <source>Survival of those that reached the age {age}</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Безвідмовність тих, що досягли віку {age}</translation>
+    </message>
+    <message>
+      <source>Age, {unit}</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Вік, {unit}</translation>
+    </message>
+    <message>
+      <source>Random</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Випадкове</translation>
+    </message>
+    <message>
+      <source>Selective</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Селективне</translation>
+    </message>
+    <message>
+      <source>Building each system from one group takes its mean life from {random} h to {selective} h: a gain ψ of {gain}. Parts in series: {series}.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Складання кожної системи з однієї групи змінює її середній ресурс із {random} год до {selective} год: виграш ψ = {gain}. Деталей, з’єднаних послідовно: {series}.</translation>
+    </message>
+    <message>
+      <source>An element cannot have a mixed law, so a variant gets the Weibull law with the same mean life and variation. That keeps the long-run failure rate, but a probability of survival can be off by {gap}: read those from the solid curves here.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Елемент не може мати суміші законів, тому варіант отримує закон Вейбулла з тими самими середнім ресурсом і коефіцієнтом варіації. Усталений потік відмов зберігається, але похибка ймовірності безвідмовної роботи може сягати {gap}: беріть її із суцільних кривих тут.</translation>
+    </message>
+    <message>
+      <source>Life of the system</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Ресурс системи</translation>
+    </message>
+    <message>
+      <source>Assembly method</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Складання</translation>
+    </message>
+    <message>
+      <source>Matched Weibull shape</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Підібрана форма Вейбулла</translation>
+    </message>
+    <message>
+      <source>Greatest survival error</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Найбільша похибка P</translation>
+    </message>
+    <message>
+      <source>Groups of parts, of Weibull shape {shape}</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Групи деталей із формою Вейбулла {shape}</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Частка</translation>
+    </message>
+    <message>
+      <source>Scale, h</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Масштаб, год</translation>
+    </message>
+    <message>
+      <source>{method}, matched</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>{method}, наближення</translation>
+    </message>
+    <message>
+      <source>Select an element in the structure to see the effect on the whole object.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Виберіть елемент у структурі, щоб побачити вплив на весь об’єкт.</translation>
+    </message>
+    <message>
+      <source>The copies of {id} become one system, which is replaced whole at the price of them all.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Примірники елемента {id} стають однією системою, яку замінюють цілком за ціною їх усіх.</translation>
+    </message>
+    <message>
+      <source>Each copy or unit of {id} becomes one system with n = {series}. Its parts share the system's law, and are no longer replaced on their own.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Кожен примірник або блок елемента {id} стає однією системою з n = {series}. Його деталі мають спільний закон системи, і їх більше не замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>Each copy or unit of {id} becomes one system with n = {series}.</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Кожен примірник або блок елемента {id} стає однією системою з n = {series}.</translation>
+    </message>
+    <message>
+      <source>As typed</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Як введено</translation>
+    </message>
+    <message>
+      <source>Gain ψ</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Виграш ψ</translation>
+    </message>
+    <message>
+      <source>Gain against share</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Виграш і частка</translation>
+    </message>
+    <message>
+      <source>Share of the first group</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Частка першої групи</translation>
+    </message>
+    <message>
+      <source>Gain against scale ratio</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Виграш і відношення масштабів</translation>
+    </message>
+    <message>
+      <source>Weakest group's scale over the strongest's</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Відношення масштабів найслабшої та найсильнішої груп</translation>
+    </message>
+    <message>
+      <source>Gain against shape</source>
+      <extracomment>summary/studies/selection.py</extracomment>
+      <translation>Виграш і форма</translation>
+    </message>
+    <message>
+      <source>Failure</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Відмова</translation>
+    </message>
+    <message>
+      <source>Unit failed, object ran on</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Відмова блока без зупинки</translation>
+    </message>
+    <message>
+      <source>Replacement by age</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Заміна за ресурсом</translation>
+    </message>
+    <message>
+      <source>Inspection found wear</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Огляд виявив знос</translation>
+    </message>
+    <message>
+      <source>Replaced</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Замінено</translation>
+    </message>
+    <message>
+      <source>Work, h</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Роботи, год</translation>
+    </message>
+    <message>
+      <source>Waiting, h</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Очікування, год</translation>
+    </message>
+    <message>
+      <source>Run {number} of “{name}”</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Прогін {number} варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>Nothing failed and nothing was due in this run.</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>У цьому прогоні не було ні відмов, ні планових робіт.</translation>
+    </message>
+    <message>
+      <source>Failures: {failures}. The object stood {work} h for work and {waiting} h for spares.</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Відмов: {failures}. Простій об’єкта: {work} год на роботи й {waiting} год в очікуванні запчастин.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} events are shown. Failures among them: {failures}. The object stood {work} h for work and {waiting} h for spares.</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Показано лише перші події: {count}. Відмов серед них: {failures}. Простій об’єкта: {work} год на роботи й {waiting} год в очікуванні запчастин.</translation>
+    </message>
+    <message>
+      <source>Wait for a spare</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Очікування запчастини</translation>
+    </message>
+    <message>
+      <source>Others</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Інші</translation>
+    </message>
+    <message>
+      <source>Share of the failures, %</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Частка відмов, %</translation>
+    </message>
+    <message>
+      <source>Share of the downtime, %</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Частка простою, %</translation>
+    </message>
+    <message>
+      <source>Share of the cost, %</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Частка витрат, %</translation>
+    </message>
+    <message>
+      <source>Weak spots, in a mean run: {variant}</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Слабкі місця, у середньому за прогін: {variant}</translation>
+    </message>
+    <message>
+      <source>Weak spots: {variant}</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Слабкі місця: {variant}</translation>
+    </message>
+    <message>
+      <source>More elements of this assembly. Click to show them.</source>
+      <extracomment>ui/diagram/drawing.py</extracomment>
+      <translation>Інші елементи цього вузла. Клацніть, щоб показати їх.</translation>
+    </message>
+    <message>
+      <source>Save as PNG or SVG…</source>
+      <extracomment>ui/diagram/page.py, ui/widgets/chart_view.py</extracomment>
+      <translation>Зберегти як PNG або SVG…</translation>
+    </message>
+    <message>
+      <source>Zoom in</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Збільшити</translation>
+    </message>
+    <message>
+      <source>Zoom out</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Зменшити</translation>
+    </message>
+    <message>
+      <source>Fit to the view</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Умістити у вікно</translation>
+    </message>
+    <message>
+      <source>Expand the branch</source>
+      <extracomment>ui/diagram/page.py, ui/editor/structure_pane.py</extracomment>
+      <translation>Розгорнути гілку</translation>
+    </message>
+    <message>
+      <source>Collapse all</source>
+      <extracomment>ui/diagram/page.py, ui/editor/structure_pane.py</extracomment>
+      <translation>Згорнути все</translation>
+    </message>
+    <message>
+      <source>Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is replaced, which has a thick outline.</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Прямокутник — вузол. Коло — деталь. Штриховка — відмовляючий елемент. Стрілка веде до відновлюваного, обведеного жирно.</translation>
+    </message>
+    <message>
+      <source>Add elements in the tree, and they are drawn here.</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Додайте елементи в дерево, і вони з’являться тут.</translation>
+    </message>
+    <message>
+      <source>Diagram</source>
+      <extracomment>ui/diagram/page.py, ui/diagram/view.py, ui/editor/workbench.py</extracomment>
+      <translation>Схема</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <extracomment>ui/editor/cells.py, ui/editor/tree_view.py</extracomment>
+      <translation>Роль</translation>
+    </message>
+    <message>
+      <source>Qty</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>К-сть</translation>
+    </message>
+    <message>
+      <source>Repl. cost</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>Варт. заміни</translation>
+    </message>
+    <message>
+      <source>A failing element is one whose failures the simulator draws; the arrow names what is then replaced. Both follow from the replacement times.</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>Відмовляючий елемент — той, відмови якого розігрує модель; стрілка вказує відновлюваний елемент, який тоді замінюють. Обидва визначаються за часом заміни.</translation>
+    </message>
+    <message>
+      <source>The sum of its parts' prices.</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>Сума цін його складників.</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>вимк.</translation>
+    </message>
+    <message>
+      <source>→ itself</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>→ сам</translation>
+    </message>
+    <message>
+      <source>replaced</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>відновлюваний</translation>
+    </message>
+    <message>
+      <source>The elements on the clipboard cannot be read. Copy them again.</source>
+      <extracomment>ui/editor/clipboard.py</extracomment>
+      <translation>Не вдається прочитати елементи з буфера обміну. Скопіюйте їх знову.</translation>
+    </message>
+    <message>
+      <source>Describe the object, and say where its figures come from. Reports print this.</source>
+      <extracomment>ui/editor/description_page.py</extracomment>
+      <translation>Опишіть об’єкт і вкажіть джерела його даних. Цей текст потрапляє до звітів.</translation>
+    </message>
+    <message>
+      <source>Change the description</source>
+      <extracomment>ui/editor/description_page.py</extracomment>
+      <translation>Змінити опис</translation>
+    </message>
+    <message>
+      <source>Change “{field}”</source>
+      <extracomment>ui/editor/edits.py</extracomment>
+      <translation>Змінити «{field}»</translation>
+    </message>
+    <message>
+      <source>Revert overrides</source>
+      <extracomment>ui/editor/edits.py</extracomment>
+      <translation>Скинути перевизначення</translation>
+    </message>
+    <message>
+      <source>Move elements</source>
+      <extracomment>ui/editor/edits.py</extracomment>
+      <translation>Перемістити елементи</translation>
+    </message>
+    <message>
+      <source>Change a designation</source>
+      <extracomment>ui/editor/edits.py</extracomment>
+      <translation>Змінити позначення</translation>
+    </message>
+    <message>
+      <source>Another way to type an exponential law: one over the mean life.</source>
+      <extracomment>ui/editor/element_fields.py</extracomment>
+      <translation>Інший спосіб задати експоненційний закон: величина, обернена до середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>Typical ν by degradation process. A higher load means a lower ν.</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Типові ν за процесом деградації. Що більше навантаження, то менший ν.</translation>
+    </message>
+    <message>
+      <source>High load: {value}</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Велике навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Medium load: {value}</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Середнє навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Low load: {value}</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Мале навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Not applied to {ids}: {cause}</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Не застосовано до {ids}: {cause}</translation>
+    </message>
+    <message>
+      <source>Selected: {count}. What you type goes to all of them.</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Вибрано: {count}. Введене значення отримають усі.</translation>
+    </message>
+    <message>
+      <source>Select an element in the tree to see and edit its inputs.</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Виберіть елемент у дереві, щоб переглянути й змінити його дані.</translation>
+    </message>
+    <message>
+      <source>hot, {required} of {units}</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>навантажений, {required} з {units}</translation>
+    </message>
+    <message>
+      <source>cold, 1 of {units}</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>ненавантажений, 1 з {units}</translation>
+    </message>
+    <message>
+      <source>The whole object. Add its assemblies and parts inside it.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Об’єкт у цілому. Додайте до нього вузли й деталі.</translation>
+    </message>
+    <message>
+      <source>Switched off: it is left out of every calculation.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Вимкнено: не враховується в жодному розрахунку.</translation>
+    </message>
+    <message>
+      <source>It is replaced whole when some of the elements inside it fail.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Його замінюють цілком, коли відмовляють деякі з його елементів.</translation>
+    </message>
+    <message>
+      <source>Nothing is replaced when it fails: see Problems.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Після його відмови нічого не замінюють: див. «Проблеми».</translation>
+    </message>
+    <message>
+      <source>The elements inside it fail and are replaced separately.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Його елементи відмовляють і замінюються окремо.</translation>
+    </message>
+    <message>
+      <source>It fails as part of {failing}. On failure, {name} is replaced.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Відмовляє у складі елемента {failing}. Після відмови замінюють елемент {name}.</translation>
+    </message>
+    <message>
+      <source>A failing element. On failure, it is itself replaced.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Відмовляючий елемент. Після відмови замінюють його самого.</translation>
+    </message>
+    <message>
+      <source>A failing element. On failure, {name} is replaced.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Відмовляючий елемент. Після відмови замінюють елемент {name}.</translation>
+    </message>
+    <message>
+      <source>Under its operating conditions: μ = {mean} h, ν = {variation}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>За його умов експлуатації: μ = {mean} год, ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>Combined exactly: μ = {mean} h, ν = {variation}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Поєднано точно: μ = {mean} год, ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>Rolled up as in the article: μ = {mean} h, ν = {variation}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Зведено за статтею: μ = {mean} год, ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>The article's roll-up does not cover these laws or this group, so they are combined exactly: μ = {mean} h, ν = {variation}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Зведення за статтею не охоплює цих законів або цієї групи, тому їх поєднано точно: μ = {mean} год, ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>Set in this variant. In the base: {value}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Задано в цьому варіанті. У базовому: {value}.</translation>
+    </message>
+    <message>
+      <source>Inherited from variant “{name}”. In the base: {value}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Успадковано від варіанта «{name}». У базовому: {value}.</translation>
+    </message>
+    <message>
+      <source>Working out the plot…</source>
+      <extracomment>ui/editor/law_plot.py</extracomment>
+      <translation>Побудова графіка…</translation>
+    </message>
+    <message>
+      <source>Problems</source>
+      <extracomment>ui/editor/problems_page.py, ui/editor/workbench.py</extracomment>
+      <translation>Проблеми</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot run yet. Click a problem to go to its field.</source>
+      <extracomment>ui/editor/problems_page.py</extracomment>
+      <translation>Варіант «{name}» ще не можна розрахувати. Клацніть проблему, щоб перейти до її поля.</translation>
+    </message>
+    <message>
+      <source>“{name}” can run, but see the warnings. Click one to go to it.</source>
+      <extracomment>ui/editor/problems_page.py</extracomment>
+      <translation>Варіант «{name}» можна розрахувати, але є попередження. Клацніть, щоб перейти до поля.</translation>
+    </message>
+    <message>
+      <source>No problems in “{name}”. Press Run to simulate it.</source>
+      <extracomment>ui/editor/problems_page.py</extracomment>
+      <translation>У варіанті «{name}» проблем немає. Натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>These reach every variant that does not override them.</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>Вони діють у кожному варіанті, який їх не перевизначає.</translation>
+    </message>
+    <message>
+      <source>Changes here apply to variant “{name}” and those built on it.</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>Зміни тут стосуються варіанта «{name}» і побудованих на ньому.</translation>
+    </message>
+    <message>
+      <source>Add inside</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Додати всередину</translation>
+    </message>
+    <message>
+      <source>Add after</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Додати після</translation>
+    </message>
+    <message>
+      <source>Duplicate</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Дублювати</translation>
+    </message>
+    <message>
+      <source>Delete</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Видалити</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вирізати</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <extracomment>ui/editor/structure_actions.py, ui/results/variants_page.py</extracomment>
+      <translation>Копіювати</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вставити</translation>
+    </message>
+    <message>
+      <source>Move up</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Перемістити вгору</translation>
+    </message>
+    <message>
+      <source>Move down</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Перемістити вниз</translation>
+    </message>
+    <message>
+      <source>Move out of its assembly</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Винести з вузла</translation>
+    </message>
+    <message>
+      <source>Move into the element above</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Внести в елемент вище</translation>
+    </message>
+    <message>
+      <source>Switch off</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вимкнути</translation>
+    </message>
+    <message>
+      <source>Revert the selection's overrides</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Скинути перевизначення вибраних</translation>
+    </message>
+    <message>
+      <source>Mark the failing set by hand</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Задати відмовляючі елементи вручну</translation>
+    </message>
+    <message>
+      <source>Switch on</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Увімкнути</translation>
+    </message>
+    <message>
+      <source>Switch on in this variant</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Увімкнути в цьому варіанті</translation>
+    </message>
+    <message>
+      <source>Switch off in this variant</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вимкнути в цьому варіанті</translation>
+    </message>
+    <message>
+      <source>Add an element</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Додати елемент</translation>
+    </message>
+    <message>
+      <source>Duplicate elements</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Дублювати елементи</translation>
+    </message>
+    <message>
+      <source>All variants share one structure, so deleting takes the selection out of the base and of every variant. Switch it off in “{name}” instead?</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Усі варіанти мають спільну структуру, тож вибране буде видалено з базового й з усіх інших варіантів. Натомість вимкнути його у варіанті «{name}»?</translation>
+    </message>
+    <message>
+      <source>Delete everywhere</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Видалити всюди</translation>
+    </message>
+    <message>
+      <source>Delete elements</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Видалити елементи</translation>
+    </message>
+    <message>
+      <source>Cut elements</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вирізати елементи</translation>
+    </message>
+    <message>
+      <source>Paste elements</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вставити елементи</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <extracomment>ui/editor/structure_pane.py, ui/files/difference_view.py</extracomment>
+      <translation>Фільтр</translation>
+    </message>
+    <message>
+      <source>Finds text in designations, names, part numbers and notes.</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Шукає текст у позначеннях, назвах, артикулах і примітках.</translation>
+    </message>
+    <message>
+      <source>Elements: {count} · failing |E₀|: {failing}</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Елементів: {count} · відмовляючих |E₀|: {failing}</translation>
+    </message>
+    <message>
+      <source>Found: {found} of {count}</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Знайдено: {found} із {count}</translation>
+    </message>
+    <message>
+      <source>No element matches. Change the filter, or clear it.</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Жоден елемент не підходить. Змініть або очистьте фільтр.</translation>
+    </message>
+    <message>
+      <source>Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a parts list from the File menu.</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Побудуйте об’єкт командами «Додати всередину» (Ins) і «Додати після» (Ctrl+Enter) або імпортуйте перелік елементів через меню «Файл».</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”: values that you type are its own. Adding, moving or deleting elements changes the base and every variant.</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Варіант «{name}»: введені значення діють лише в ньому. Додавання, переміщення й видалення елементів змінює всі варіанти, зокрема базовий.</translation>
+    </message>
+    <message>
+      <source>New variant…</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Новий варіант…</translation>
+    </message>
+    <message>
+      <source>Rename…</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Перейменувати…</translation>
+    </message>
+    <message>
+      <source>Delete this variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Видалити цей варіант</translation>
+    </message>
+    <message>
+      <source>Previous variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Попередній варіант</translation>
+    </message>
+    <message>
+      <source>Next variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Наступний варіант</translation>
+    </message>
+    <message>
+      <source>The new variant follows this one in all that it does not override.</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Новий варіант повторює цей в усьому, чого не перевизначає.</translation>
+    </message>
+    <message>
+      <source>Add a variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Додати варіант</translation>
+    </message>
+    <message>
+      <source>Variant {number}</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Варіант {number}</translation>
+    </message>
+    <message>
+      <source>New variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Новий варіант</translation>
+    </message>
+    <message>
+      <source>Rename a variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Перейменувати варіант</translation>
+    </message>
+    <message>
+      <source>Rename the variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Перейменування варіанта</translation>
+    </message>
+    <message>
+      <source>Delete a variant</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Видалити варіант</translation>
+    </message>
+    <message>
+      <source>What the comparison table calls it.</source>
+      <extracomment>ui/editor/variant_actions.py</extracomment>
+      <translation>Його назва в таблиці порівняння.</translation>
+    </message>
+    <message>
+      <source>Click to revert it.</source>
+      <extracomment>ui/editor/variant_form.py</extracomment>
+      <translation>Клацніть, щоб скинути.</translation>
+    </message>
+    <message>
+      <source>Click to use the base's value in this variant.</source>
+      <extracomment>ui/editor/variant_form.py</extracomment>
+      <translation>Клацніть, щоб узяти в цьому варіанті значення базового.</translation>
+    </message>
+    <message>
+      <source>Maximise the lower pane</source>
+      <extracomment>ui/editor/workbench.py</extracomment>
+      <translation>Розгорнути нижню панель</translation>
+    </message>
+    <message>
+      <source>Problems ({count})</source>
+      <extracomment>ui/editor/workbench.py</extracomment>
+      <translation>Проблеми ({count})</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Порівняти з файлом</translation>
+    </message>
+    <message>
+      <source>Open project</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Відкритий проєкт</translation>
+    </message>
+    <message>
+      <source>Comparing…</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Порівняння…</translation>
+    </message>
+    <message>
+      <source>Compare with {name}</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Порівняння з {name}</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Закрити</translation>
+    </message>
+    <message>
+      <source>What turns the open project into {name}:</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Що перетворює відкритий проєкт на {name}:</translation>
+    </message>
+    <message>
+      <source>Projects and tables ({patterns})</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Проєкти й таблиці ({patterns})</translation>
+    </message>
+    <message>
+      <source>All files (*)</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відкрити</translation>
+    </message>
+    <message>
+      <source>Save the changes to {name}?</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Зберегти зміни в «{name}»?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <extracomment>ui/files/controller.py, ui/menus.py</extracomment>
+      <translation>Зберегти</translation>
+    </message>
+    <message>
+      <source>Don't save</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Не зберігати</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відновити</translation>
+    </message>
+    <message>
+      <source>Discard it</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відкинути</translation>
+    </message>
+    <message>
+      <source>Recovering…</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відновлення…</translation>
+    </message>
+    <message>
+      <source>Open read-only</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відкрити для читання</translation>
+    </message>
+    <message>
+      <source>Open a copy</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Відкрити копію</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Перехопити</translation>
+    </message>
+    <message>
+      <source>Take it over only if that program is no longer running.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
+    </message>
+    <message>
+      <source>It cannot be taken over: that program still runs, or the folder is read-only.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Перехопити неможливо: та програма ще працює, або папка доступна лише для читання.</translation>
+    </message>
+    <message>
+      <source>Save as</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Зберегти як</translation>
+    </message>
+    <message>
+      <source>Save your work under another name.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Збережіть роботу під іншою назвою.</translation>
+    </message>
+    <message>
+      <source>Saving {name}…</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Збереження {name}…</translation>
+    </message>
+    <message>
+      <source>Your work is still open, and the file is as it was. Try again, or save elsewhere.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Ваша робота досі відкрита, а файл не змінився. Спробуйте ще раз або збережіть в іншому місці.</translation>
+    </message>
+    <message>
+      <source>{name} has changed on disk since you opened or saved it. Merge those changes with yours, or save your work as a copy?</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Файл {name} змінився на диску, відколи ви його відкрили чи зберегли. Об’єднати ці зміни з вашими чи зберегти вашу роботу як копію?</translation>
+    </message>
+    <message>
+      <source>Merge…</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Об’єднати…</translation>
+    </message>
+    <message>
+      <source>Save a copy…</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Зберегти копію…</translation>
+    </message>
+    <message>
+      <source>No recovery copy of your unsaved work can be kept, so save often.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>Не вдається вести копію для відновлення незбереженої роботи, тож зберігайте частіше.</translation>
+    </message>
+    <message>
+      <source>Untitled</source>
+      <extracomment>ui/files/controller.py, ui/report_action.py, ui/window.py</extracomment>
+      <translation>Без назви</translation>
+    </message>
+    <message>
+      <source>{name} (copy)</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>{name} (копія)</translation>
+    </message>
+    <message>
+      <source>Show only the rows that hold this text.</source>
+      <extracomment>ui/files/difference_view.py</extracomment>
+      <translation>Показувати лише рядки, що містять цей текст.</translation>
+    </message>
+    <message>
+      <source>Rows: {count}</source>
+      <extracomment>ui/files/difference_view.py</extracomment>
+      <translation>Рядків: {count}</translation>
+    </message>
+    <message>
+      <source>The details are in {path}.</source>
+      <extracomment>ui/files/errors.py</extracomment>
+      <translation>Подробиці — у файлі {path}.</translation>
+    </message>
+    <message>
+      <source>An unexpected error stopped the last action. Your work is still open: save it now, best under a new name.</source>
+      <extracomment>ui/files/errors.py</extracomment>
+      <translation>Останню дію перервала неочікувана помилка. Ваша робота досі відкрита: збережіть її зараз, краще під новою назвою.</translation>
+    </message>
+    <message>
+      <source>{name} is in use.
+User: {user}
+Computer: {computer}
+Since: {time}</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Файл {name} зайнятий.
+Користувач: {user}
+Комп’ютер: {computer}
+Відколи: {time}</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>невідомо</translation>
+    </message>
+    <message>
+      <source>Merging…</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Об’єднання…</translation>
+    </message>
+    <message>
+      <source>Merge</source>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py</extracomment>
+      <translation>Об’єднати</translation>
+    </message>
+    <message>
+      <source>Originally</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Спочатку</translation>
+    </message>
+    <message>
+      <source>Mine</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Моє</translation>
+    </message>
+    <message>
+      <source>Theirs</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Їхнє</translation>
+    </message>
+    <message>
+      <source>After the merge</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Після об’єднання</translation>
+    </message>
+    <message>
+      <source>Merge with {name}</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Об’єднання з {name}</translation>
+    </message>
+    <message>
+      <source>The merge changes nothing in your project.</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Об’єднання нічого не змінює у вашому проєкті.</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/tables/import_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <translation>Скасувати</translation>
+    </message>
+    <message>
+      <source>What the merge changes in your project</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Що об’єднання змінює у вашому проєкті</translation>
+    </message>
+    <message>
+      <source>Conflicts: tick what to keep</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Конфлікти: позначте, що залишити</translation>
+    </message>
+    <message>
+      <source>All mine</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Усе моє</translation>
+    </message>
+    <message>
+      <source>All theirs</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Усе їхнє</translation>
+    </message>
+    <message>
+      <source>Conflicts left to decide: {count}</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Нерозв’язаних конфліктів: {count}</translation>
+    </message>
+    <message>
+      <source>Ready to merge. One Undo takes it back.</source>
+      <extracomment>ui/files/merge_dialog.py</extracomment>
+      <translation>Усе готове до об’єднання. Його можна скасувати однією дією.</translation>
+    </message>
+    <message>
+      <source>Bring the changes made in another copy into the open project. The file that both started from shows who changed what. Neither file is altered.</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Перенесіть зміни з іншої копії у відкритий проєкт. Файл, з якого почалися обидві, покаже, хто що змінив. Жоден із файлів не зміниться.</translation>
+    </message>
+    <message>
+      <source>The other copy</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Інша копія</translation>
+    </message>
+    <message>
+      <source>The file that your colleague changed</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Файл, який змінив ваш колега</translation>
+    </message>
+    <message>
+      <source>The common ancestor</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Спільний початковий файл</translation>
+    </message>
+    <message>
+      <source>The file as it was when you sent or received it</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Файл на час, коли ви його надіслали чи отримали</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Далі</translation>
+    </message>
+    <message>
+      <source>Browse…</source>
+      <extracomment>ui/files/merge_sources.py</extracomment>
+      <translation>Вибрати…</translation>
+    </message>
+    <message>
+      <source>ISMPN projects ({patterns})</source>
+      <extracomment>ui/files/reading.py</extracomment>
+      <translation>Проєкти ISMPN ({patterns})</translation>
+    </message>
+    <message>
+      <source>Opening {name}…</source>
+      <extracomment>ui/files/reading.py</extracomment>
+      <translation>Відкриття {name}…</translation>
+    </message>
+    <message>
+      <source>There is no display to open the window on.</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Немає дисплея, щоб відкрити вікно.</translation>
+    </message>
+    <message>
+      <source>Start it from a desktop session, or connect with “ssh -X”. The commands that “ismpn --help” lists, such as “ismpn simulate”, need no display.</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Запустіть програму в графічному сеансі або під’єднайтеся через «ssh -X». Командам зі списку «ismpn --help», як-от «ismpn simulate», дисплей не потрібен.</translation>
+    </message>
+    <message>
+      <source>Qt, which draws the window, cannot be loaded: {cause}</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Не вдається завантажити бібліотеку Qt, яка малює вікно: {cause}</translation>
+    </message>
+    <message>
+      <source>Install the application again to repair it.</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Щоб виправити це, перевстановіть програму.</translation>
+    </message>
+    <message>
+      <source>Install the system libraries that it needs, and start again.</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Установіть потрібні їй системні бібліотеки й запустіть знову.</translation>
+    </message>
+    <message>
+      <source>The display cannot be opened ({settings}).</source>
+      <extracomment>ui/launch.py</extracomment>
+      <translation>Не вдається відкрити дисплей ({settings}).</translation>
+    </message>
+    <message>
+      <source>Reliability, maintenance and cost of machines built from assemblies and parts.
+
+Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</source>
+      <extracomment>ui/manual.py</extracomment>
+      <translation>Надійність, обслуговування й вартість машин, складених із вузлів і деталей.
+
+Створено з використанням Qt for Python (PySide6, ліцензія LGPL), NumPy, SciPy і Numba.</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <extracomment>ui/manual.py, ui/menus.py</extracomment>
+      <translation>Посібник</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <extracomment>ui/manual.py</extracomment>
+      <translation>Назад</translation>
+    </message>
+    <message>
+      <source>Forward</source>
+      <extracomment>ui/manual.py</extracomment>
+      <translation>Уперед</translation>
+    </message>
+    <message>
+      <source>Find on this page</source>
+      <extracomment>ui/manual.py</extracomment>
+      <translation>Знайти на сторінці</translation>
+    </message>
+    <message>
+      <source>New project</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Новий проєкт</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Відкрити…</translation>
+    </message>
+    <message>
+      <source>Import a parts list…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Імпортувати перелік елементів…</translation>
+    </message>
+    <message>
+      <source>The article's Table 1</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Таблиця 1 зі статті</translation>
+    </message>
+    <message>
+      <source>Radar station</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Радіолокаційна станція</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Скасувати дію</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Повторити дію</translation>
+    </message>
+    <message>
+      <source>Settings and requirements</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Параметри й вимоги</translation>
+    </message>
+    <message>
+      <source>Run</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Розрахувати</translation>
+    </message>
+    <message>
+      <source>Run all</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Розрахувати всі</translation>
+    </message>
+    <message>
+      <source>Run both methods</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Розрахувати обома методами</translation>
+    </message>
+    <message>
+      <source>Stop</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Зупинити</translation>
+    </message>
+    <message>
+      <source>Recent files</source>
+      <extracomment>ui/menus.py, ui/welcome.py</extracomment>
+      <translation>Нещодавні файли</translation>
+    </message>
+    <message>
+      <source>Examples</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Приклади</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Зберегти як…</translation>
+    </message>
+    <message>
+      <source>Import from the clipboard…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Імпортувати з буфера обміну…</translation>
+    </message>
+    <message>
+      <source>Export the structure…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Експортувати структуру…</translation>
+    </message>
+    <message>
+      <source>Save an empty template…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Зберегти порожній шаблон…</translation>
+    </message>
+    <message>
+      <source>Save a report…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Зберегти звіт…</translation>
+    </message>
+    <message>
+      <source>Compare with a file…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Порівняти з файлом…</translation>
+    </message>
+    <message>
+      <source>Merge a colleague's copy…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Об’єднати з копією колеги…</translation>
+    </message>
+    <message>
+      <source>Preferences…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Налаштування…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Вийти</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>&amp;Редагування</translation>
+    </message>
+    <message>
+      <source>V&amp;ariant</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>&amp;Варіант</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Ро&amp;зрахунок</translation>
+    </message>
+    <message>
+      <source>&amp;Studies</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>До&amp;слідження</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Ви&amp;гляд</translation>
+    </message>
+    <message>
+      <source>Reset the layout</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Скинути розташування панелей</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>&amp;Довідка</translation>
+    </message>
+    <message>
+      <source>About</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Про програму</translation>
+    </message>
+    <message>
+      <source>Undo: {step}</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Скасувати: {step}</translation>
+    </message>
+    <message>
+      <source>Redo: {step}</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Повторити: {step}</translation>
+    </message>
+    <message>
+      <source>Select elements in the structure and add them here. Give each its replacement time if redesigned and the cost of that, then press Find.</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Виберіть елементи в структурі й додайте їх сюди. Задайте кожному новий час заміни та вартість доопрацювання й натисніть «Знайти».</translation>
+    </message>
+    <message>
+      <source>Possible redesigns</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Можливі доопрацювання</translation>
+    </message>
+    <message>
+      <source>Add the selected elements</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Додати вибрані елементи</translation>
+    </message>
+    <message>
+      <source>List the elements that are selected in the structure.</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Внести до списку елементи, вибрані в структурі.</translation>
+    </message>
+    <message>
+      <source>Remove from the list</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Вилучити зі списку</translation>
+    </message>
+    <message>
+      <source>Clear the redesigns of the marked rows.</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Очистити доопрацювання в позначених рядках.</translation>
+    </message>
+    <message>
+      <source>τ, h</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>τ, год</translation>
+    </message>
+    <message>
+      <source>New τ, h</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Новий τ, год</translation>
+    </message>
+    <message>
+      <source>Edit a redesign</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Змінити доопрацювання</translation>
+    </message>
+    <message>
+      <source>Add redesigns</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Додати доопрацювання</translation>
+    </message>
+    <message>
+      <source>Give each new row its time and its cost.</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Задайте час і вартість у кожному новому рядку.</translation>
+    </message>
+    <message>
+      <source>Remove redesigns</source>
+      <extracomment>ui/optimisers/design.py</extracomment>
+      <translation>Вилучити доопрацювання</translation>
+    </message>
+    <message>
+      <source>Use the selected elements</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>Узяти вибрані елементи</translation>
+    </message>
+    <message>
+      <source>Take the elements that are selected in the structure.</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>Узяти елементи, вибрані в структурі.</translation>
+    </message>
+    <message>
+      <source>Chosen: {names}.</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>Вибрано: {names}.</translation>
+    </message>
+    <message>
+      <source>Select the elements to maintain in the structure, or name a service, and press Find. Maintenance pays when an element wears out and its preventive time or cost is less than a failure's.</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>Виберіть у структурі елементи для обслуговування або вкажіть назву ТО й натисніть «Знайти». Обслуговування вигідне, коли елемент зношується, а профілактика коротша або дешевша за усунення відмови.</translation>
+    </message>
+    <message>
+      <source>Choose an input, select its elements in the structure unless it is a setting, and press Find to see the indicators over its range.</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>Виберіть величину, а якщо це не параметр, то й елементи в структурі, і натисніть «Знайти», щоб побачити показники в її діапазоні.</translation>
+    </message>
+    <message>
+      <source>half the present</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>половина поточного</translation>
+    </message>
+    <message>
+      <source>twice the present</source>
+      <extracomment>ui/optimisers/element_pages.py</extracomment>
+      <translation>подвоєне поточне</translation>
+    </message>
+    <message>
+      <source>Progress of the search</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Перебіг пошуку</translation>
+    </message>
+    <message>
+      <source>Search in the background, on the current variant.</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Шукати у фоновому режимі для поточного варіанта.</translation>
+    </message>
+    <message>
+      <source>Keep as a variant</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Зберегти як варіант</translation>
+    </message>
+    <message>
+      <source>Add the answer to the project's variants.</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Додати відповідь до варіантів проєкту.</translation>
+    </message>
+    <message>
+      <source>Press Find to bring the answer up to date.</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Натисніть «Знайти», щоб оновити відповідь.</translation>
+    </message>
+    <message>
+      <source>This answer is for “{name}”, not for the current variant.</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Ця відповідь стосується варіанта «{name}», а не поточного.</translation>
+    </message>
+    <message>
+      <source>Optimise: {title}</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Оптимізація: {title}</translation>
+    </message>
+    <message>
+      <source>Start anyway</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Усе одно почати</translation>
+    </message>
+    <message>
+      <source>Keep the answer as a variant</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Зберегти відповідь як варіант</translation>
+    </message>
+    <message>
+      <source>Give a lead time to each element whose spares must be ordered, and press Find to see what availability the money in stock buys.</source>
+      <extracomment>ui/optimisers/pages.py</extracomment>
+      <translation>Задайте час постачання кожному елементу, запчастини до якого треба замовляти, і натисніть «Знайти», щоб побачити залежність готовності від вартості запасу.</translation>
+    </message>
+    <message>
+      <source>Press Find to see which inputs move the goal most.</source>
+      <extracomment>ui/optimisers/pages.py</extracomment>
+      <translation>Натисніть «Знайти», щоб побачити, які величини найбільше впливають на цільовий показник.</translation>
+    </message>
+    <message>
+      <source>Appearance</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Вигляд</translation>
+    </message>
+    <message>
+      <source>Computing</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Обчислення</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Мова</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Як у системі</translation>
+    </message>
+    <message>
+      <source>The language of the window and of reports, from the next start.</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Мова вікна та звітів, від наступного запуску.</translation>
+    </message>
+    <message>
+      <source>Theme</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Тема</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Світла</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Темна</translation>
+    </message>
+    <message>
+      <source>The colours of the window.</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Кольори вікна.</translation>
+    </message>
+    <message>
+      <source>How many threads simulate on this computer. Empty: one for each core.</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Скільки потоків моделюють на цьому комп’ютері. Порожньо: по одному на ядро.</translation>
+    </message>
+    <message>
+      <source>Dask scheduler</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Планувальник Dask</translation>
+    </message>
+    <message>
+      <source>The address of a Dask scheduler, as tcp://host:8786, to simulate on its workers. Empty: simulate on this computer.</source>
+      <extracomment>ui/preferences.py</extracomment>
+      <translation>Адреса планувальника Dask, як-от tcp://host:8786, щоб моделювати на його обчислювачах. Порожньо: моделювати на цьому комп’ютері.</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <extracomment>ui/preferences_dialog.py</extracomment>
+      <translation>Налаштування</translation>
+    </message>
+    <message>
+      <source>one for each core</source>
+      <extracomment>ui/preferences_dialog.py</extracomment>
+      <translation>по одному на ядро</translation>
+    </message>
+    <message>
+      <source>this computer</source>
+      <extracomment>ui/preferences_dialog.py</extracomment>
+      <translation>цей комп’ютер</translation>
+    </message>
+    <message>
+      <source>The language changes at the next start.</source>
+      <extracomment>ui/preferences_dialog.py</extracomment>
+      <translation>Мова зміниться після наступного запуску.</translation>
+    </message>
+    <message>
+      <source>PDF document (*.pdf)</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Документ PDF (*.pdf)</translation>
+    </message>
+    <message>
+      <source>Web page (*.html)</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Вебсторінка (*.html)</translation>
+    </message>
+    <message>
+      <source>Excel workbook (*.xlsx)</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Книга Excel (*.xlsx)</translation>
+    </message>
+    <message>
+      <source>Save a report</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Зберегти звіт</translation>
+    </message>
+    <message>
+      <source>The report is saved as {path}</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Звіт збережено як {path}</translation>
+    </message>
+    <message>
+      <source>Checking the results…</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Перевірка результатів…</translation>
+    </message>
+    <message>
+      <source>These variants have no up-to-date result: {names}. Run them for the report?</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Ці варіанти не мають актуального результату: {names}. Розрахувати їх для звіту?</translation>
+    </message>
+    <message>
+      <source>Run them</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Розрахувати</translation>
+    </message>
+    <message>
+      <source>Report without running</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Звіт без розрахунку</translation>
+    </message>
+    <message>
+      <source>Simulating “{name}”…</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Моделювання «{name}»…</translation>
+    </message>
+    <message>
+      <source>Writing the report…</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>Створення звіту…</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Графіки</translation>
+    </message>
+    <message>
+      <source>Weak spots</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Слабкі місця</translation>
+    </message>
+    <message>
+      <source>Costs and spares</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Витрати й запаси</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Хронологія</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Надійність</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Поруч</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>У часі</translation>
+    </message>
+    <message>
+      <source>Total cost</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Сумарні витрати</translation>
+    </message>
+    <message>
+      <source>Convergence</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Збіжність</translation>
+    </message>
+    <message>
+      <source>By cause</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>За причинами</translation>
+    </message>
+    <message>
+      <source>Select an element to see its own life.</source>
+      <extracomment>ui/results/reliability_page.py</extracomment>
+      <translation>Виберіть елемент, щоб побачити його власний ресурс.</translation>
+    </message>
+    <message>
+      <source>Computing…</source>
+      <extracomment>ui/results/reliability_page.py</extracomment>
+      <translation>Обчислення…</translation>
+    </message>
+    <message>
+      <source>Checking the inputs…</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Перевірка вхідних даних…</translation>
+    </message>
+    <message>
+      <source>Running “{name}”, {method} ({number} of {count})</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Розрахунок «{name}», {method} ({number} із {count})</translation>
+    </message>
+    <message>
+      <source>Run anyway</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Усе одно розрахувати</translation>
+    </message>
+    <message>
+      <source>Skip it</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Пропустити</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”: {question}</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Варіант «{name}»: {question}</translation>
+    </message>
+    <message>
+      <source>“{name}” cannot run.</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Варіант «{name}» неможливо розрахувати.</translation>
+    </message>
+    <message>
+      <source>Nor can: {names}.</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Так само й ці: {names}.</translation>
+    </message>
+    <message>
+      <source>Compiling the simulator, once for this installation…</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Компіляція моделі, один раз після встановлення…</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <extracomment>ui/results/run_controller.py</extracomment>
+      <translation>Запуск…</translation>
+    </message>
+    <message>
+      <source>Stop the run</source>
+      <extracomment>ui/results/run_status.py</extracomment>
+      <translation>Зупинити розрахунок</translation>
+    </message>
+    <message>
+      <source>{work}: about {time} left</source>
+      <extracomment>ui/results/run_status.py</extracomment>
+      <translation>{work}: залишилося приблизно {time}</translation>
+    </message>
+    <message>
+      <source>Instant estimate: computing…</source>
+      <extracomment>ui/results/run_status.py</extracomment>
+      <translation>Експрес-оцінка: обчислення…</translation>
+    </message>
+    <message>
+      <source>The current variant's expected figures over the horizon, from the renewal equations. They are within 0.5% of what a long simulation gives.</source>
+      <extracomment>ui/results/run_status.py</extracomment>
+      <translation>Очікувані показники поточного варіанта за горизонт, обчислені з рівнянь відновлення. Вони відрізняються від результату довгого моделювання не більше ніж на 0,5%.</translation>
+    </message>
+    <message>
+      <source>Run number</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Номер прогону</translation>
+    </message>
+    <message>
+      <source>Each number is another possible history.</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Кожен номер — інша можлива історія.</translation>
+    </message>
+    <message>
+      <source>Simulating one run…</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Моделювання одного прогону…</translation>
+    </message>
+    <message>
+      <source>“{name}” has no results yet. Press Run.</source>
+      <extracomment>ui/results/topics_page.py</extracomment>
+      <translation>Варіант «{name}» ще не має результатів. Натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>Run exact</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Розрахувати точно</translation>
+    </message>
+    <message>
+      <source>The variant that Δ is measured from.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Варіант, відносно якого обчислюється Δ.</translation>
+    </message>
+    <message>
+      <source>Run by the exact method the variants whose roll-up is over 5% off.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Розрахувати точним методом варіанти, у яких похибка зведення перевищує 5%.</translation>
+    </message>
+    <message>
+      <source>Copy the table, to paste it into a spreadsheet.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Копіювати таблицю, щоб вставити її в електронну таблицю.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off in: {variants}.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Похибка зведення перевищує 5% у варіантах: {variants}.</translation>
+    </message>
+    <message>
+      <source>Build or import a structure, then press Run.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Побудуйте або імпортуйте структуру й натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>± gives the 95% interval. Click a row to show its variant.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>± задає 95% інтервал. Клацніть рядок, щоб показати його варіант.</translation>
+    </message>
+    <message>
+      <source>Press Run for the current variant, or Run all.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Натисніть «Розрахувати» для поточного варіанта або «Розрахувати всі».</translation>
+    </message>
+    <message>
+      <source>Choose the baseline</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Вибрати еталон</translation>
+    </message>
+    <message>
+      <source>Assemblies</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Вузли</translation>
+    </message>
+    <message>
+      <source>Elements: those that fail or are maintained. Assemblies: each with all inside it.</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Елементи: ті, що відмовляють або обслуговуються. Вузли: кожен разом з усім, що в ньому.</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Показати</translation>
+    </message>
+    <message>
+      <source>Rank by</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Критерій</translation>
+    </message>
+    <message>
+      <source>What the order and the plot follow.</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>За чим упорядковано таблицю й побудовано графік.</translation>
+    </message>
+    <message>
+      <source>Means over {hours} operating hours.</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Середні за {hours} год напрацювання.</translation>
+    </message>
+    <message>
+      <source>Nothing of this kind failed or was replaced.</source>
+      <extracomment>ui/results/weak_spots_page.py</extracomment>
+      <translation>Серед них не було ні відмов, ні замін.</translation>
+    </message>
+    <message>
+      <source>States and transition rates</source>
+      <extracomment>ui/studies/chain_view.py</extracomment>
+      <translation>Стани й інтенсивності переходів</translation>
+    </message>
+    <message>
+      <source>Save as picture…</source>
+      <extracomment>ui/studies/chain_view.py</extracomment>
+      <translation>Зберегти як зображення…</translation>
+    </message>
+    <message>
+      <source>Make a variant</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Створити варіант</translation>
+    </message>
+    <message>
+      <source>Add a variant of the one shown, in which the element has these factors.</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Додати на основі показаного варіант, у якому елемент має ці коефіцієнти.</translation>
+    </message>
+    <message>
+      <source>Set in the variant shown</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Задати в цьому варіанті</translation>
+    </message>
+    <message>
+      <source>Give the element these factors, instead of its own, in the variant shown.</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Задати елементу в показаному варіанті ці коефіцієнти замість його власних.</translation>
+    </message>
+    <message>
+      <source>For {element} and everything in it, in “{variant}”. Select another element to set factors on its branch.</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Для елемента {element} і всього в ньому, у варіанті «{variant}». Виберіть інший елемент, щоб задати коефіцієнти для його гілки.</translation>
+    </message>
+    <message>
+      <source>Add variant {name}</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Додати варіант {name}</translation>
+    </message>
+    <message>
+      <source>The variant “{name}” is added. Run all variants to compare them.</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Варіант «{name}» додано. Розрахуйте всі варіанти, щоб порівняти їх.</translation>
+    </message>
+    <message>
+      <source>Set operating conditions</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Задати умови експлуатації</translation>
+    </message>
+    <message>
+      <source>The factors are set in “{name}”.</source>
+      <extracomment>ui/studies/conditions.py</extracomment>
+      <translation>Коефіцієнти задано у варіанті «{name}».</translation>
+    </message>
+    <message>
+      <source>Lives: paste, type or open them</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Спостереження: вставте, введіть або відкрийте</translation>
+    </message>
+    <message>
+      <source>Open lives…</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Відкрити дані…</translation>
+    </message>
+    <message>
+      <source>Read the lives from a table or a workbook.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Прочитати спостереження з таблиці або книги.</translation>
+    </message>
+    <message>
+      <source>Apply to the selected parts</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Застосувати до вибраних деталей</translation>
+    </message>
+    <message>
+      <source>Give the selected parts the fitted law, in the variant shown.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Задати вибраним деталям підібраний закон у показаному варіанті.</translation>
+    </message>
+    <message>
+      <source>Paste or open observed lives: the columns time, event (1 for failed, 0 for still running) and, if watching began late, entry.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Вставте або відкрийте спостереження: стовпці time (напрацювання), event (1 — відмова, 0 — ще працює) і, якщо спостереження почалося пізніше, entry (початковий вік).</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <extracomment>ui/studies/fitting.py, ui/tables/actions.py</extracomment>
+      <translation>Таблиці</translation>
+    </message>
+    <message>
+      <source>Open lives</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Відкрити спостереження</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <extracomment>ui/studies/fitting.py, ui/tables/actions.py</extracomment>
+      <translation>Усі файли</translation>
+    </message>
+    <message>
+      <source>There is no fit of these lives yet.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Для цих спостережень закон ще не підібрано.</translation>
+    </message>
+    <message>
+      <source>Apply a fitted law</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Застосувати підібраний закон</translation>
+    </message>
+    <message>
+      <source>Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>У варіанті «{variant}» застосовано до елементів: {ids}. Умови експлуатації, якщо вони є, діють додатково.</translation>
+    </message>
+    <message>
+      <source>Lives</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Спостереження</translation>
+    </message>
+    <message>
+      <source>One unit a row. time: its age at failure, or now. event: 1 if it failed, 0 if it still runs. entry, which may be left out: its age when watching began.</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Один виріб на рядок. time: його вік на момент відмови або тепер. event: 1, якщо відмовив, 0, якщо ще працює. entry (необов’язково): його вік на початку спостереження.</translation>
+    </message>
+    <message>
+      <source>Reading the lives…</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Читання спостережень…</translation>
+    </message>
+    <message>
+      <source>Edit field data</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Змінити дані експлуатації</translation>
+    </message>
+    <message>
+      <source>Start from the selected element</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Узяти з вибраного елемента</translation>
+    </message>
+    <message>
+      <source>Fill the form from the element that is selected in the structure.</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Заповнити форму за елементом, вибраним у структурі.</translation>
+    </message>
+    <message>
+      <source>Edit study: {title}</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Змінити дослідження: {title}</translation>
+    </message>
+    <message>
+      <source>Calculating…</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Обчислення…</translation>
+    </message>
+    <message>
+      <source>Started from element {id}.</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Дані взято з елемента {id}.</translation>
+    </message>
+    <message>
+      <source>Reading the element…</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Читання елемента…</translation>
+    </message>
+    <message>
+      <source>Require this P over t of the object</source>
+      <extracomment>ui/studies/requirement.py</extracomment>
+      <translation>Зробити вимогою до об’єкта</translation>
+    </message>
+    <message>
+      <source>Make this probability and running time a requirement of the project.</source>
+      <extracomment>ui/studies/requirement.py</extracomment>
+      <translation>Зробити цю ймовірність і час роботи вимогою проєкту.</translation>
+    </message>
+    <message>
+      <source>The project's requirements</source>
+      <extracomment>ui/studies/requirement.py</extracomment>
+      <translation>Вимоги проєкту</translation>
+    </message>
+    <message>
+      <source>State a requirement on the left, and every variant is judged against it.</source>
+      <extracomment>ui/studies/requirement.py</extracomment>
+      <translation>Задайте вимогу ліворуч, і кожен варіант буде перевірено на відповідність їй.</translation>
+    </message>
+    <message>
+      <source>Edit requirements</source>
+      <extracomment>ui/studies/requirement.py</extracomment>
+      <translation>Змінити вимоги</translation>
+    </message>
+    <message>
+      <source>Apply as new variants</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Створити варіанти</translation>
+    </message>
+    <message>
+      <source>Add two variants, in which the selected element is assembled at random and selectively. The first becomes the baseline of the comparison.</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Додати два варіанти, у яких вибраний елемент складено випадково й селективно. Перший стане еталоном для порівняння.</translation>
+    </message>
+    <message>
+      <source>Select an element in the structure first.</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Спершу виберіть елемент у структурі.</translation>
+    </message>
+    <message>
+      <source>Making the variants…</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Створення варіантів…</translation>
+    </message>
+    <message>
+      <source>Apply selective assembly</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Застосувати селективне складання</translation>
+    </message>
+    <message>
+      <source>Added: “{random}”, now the baseline, and “{selective}”. Run all variants: the change between these two is the effect of selection.</source>
+      <extracomment>ui/studies/selection.py</extracomment>
+      <translation>Додано «{random}» (тепер це еталон) і «{selective}». Розрахуйте всі варіанти: різниця між цими двома і є ефектом селекції.</translation>
+    </message>
+    <message>
+      <source>Import a parts list</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Імпорт переліку елементів</translation>
+    </message>
+    <message>
+      <source>Copy the cells of a parts list, with its headings, and try again.</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Скопіюйте клітинки переліку елементів разом із заголовками й спробуйте ще раз.</translation>
+    </message>
+    <message>
+      <source>Export the structure of “{variant}”</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Експорт структури варіанта «{variant}»</translation>
+    </message>
+    <message>
+      <source>structure</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>структура</translation>
+    </message>
+    <message>
+      <source>Save an empty table to fill in</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Зберегти порожню таблицю для заповнення</translation>
+    </message>
+    <message>
+      <source>template</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>шаблон</translation>
+    </message>
+    <message>
+      <source>Import a table</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Імпортувати таблицю</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Книга Excel</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Таблиця CSV</translation>
+    </message>
+    <message>
+      <source>Writing {name}…</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Запис {name}…</translation>
+    </message>
+    <message>
+      <source>Heading</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Заголовок</translation>
+    </message>
+    <message>
+      <source>First values</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Перші значення</translation>
+    </message>
+    <message>
+      <source>Read as</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Читати як</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Одиниця</translation>
+    </message>
+    <message>
+      <source>(ignored)</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>(пропустити)</translation>
+    </message>
+    <message>
+      <source>What this column holds.</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Що містить цей стовпець.</translation>
+    </message>
+    <message>
+      <source>The unit that this column's numbers are in.</source>
+      <extracomment>ui/tables/column_list.py</extracomment>
+      <translation>Одиниця, у якій задано числа цього стовпця.</translation>
+    </message>
+    <message>
+      <source>The sheet that holds the parts list.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Аркуш, на якому міститься перелік елементів.</translation>
+    </message>
+    <message>
+      <source>Change it if the names look garbled.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Змініть, якщо назви спотворено.</translation>
+    </message>
+    <message>
+      <source>Settles numbers such as 1,000 and 1.000.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Визначає, як читати числа на зразок 1,000 і 1.000.</translation>
+    </message>
+    <message>
+      <source>Clipboard</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Буфер обміну</translation>
+    </message>
+    <message>
+      <source>Import: {name}</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Імпорт: {name}</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Аркуш</translation>
+    </message>
+    <message>
+      <source>Encoding</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Кодування</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Десятковий знак</translation>
+    </message>
+    <message>
+      <source>Read the file again</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Перечитати файл</translation>
+    </message>
+    <message>
+      <source>After you have corrected and saved it in another program.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Після того як ви виправили й зберегли його в іншій програмі.</translation>
+    </message>
+    <message>
+      <source>Columns of the table</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Стовпці таблиці</translation>
+    </message>
+    <message>
+      <source>Resulting tree</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Отримане дерево</translation>
+    </message>
+    <message>
+      <source>Under the selected element</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>У вибраний елемент</translation>
+    </message>
+    <message>
+      <source>Under {element}</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>В елемент {element}</translation>
+    </message>
+    <message>
+      <source>As a new project</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Як новий проєкт</translation>
+    </message>
+    <message>
+      <source>The open project is closed.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Відкритий проєкт буде закрито.</translation>
+    </message>
+    <message>
+      <source>The table's top rows become parts of the element selected in the tree.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Верхні рядки таблиці стануть складниками елемента, вибраного в дереві.</translation>
+    </message>
+    <message>
+      <source>As a revision of this project</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Як нову редакцію цього проєкту</translation>
+    </message>
+    <message>
+      <source>Elements are updated by id, added and removed to match the table. Variants, and values that the table has no column for, are kept.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Елементи буде оновлено за позначенням, додано й вилучено відповідно до таблиці. Варіанти та значення, для яких у таблиці немає стовпця, збережуться.</translation>
+    </message>
+    <message>
+      <source>Import</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Імпортувати</translation>
+    </message>
+    <message>
+      <source>Reading the table…</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Читання таблиці…</translation>
+    </message>
+    <message>
+      <source>Elements after the import: {count}</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Елементів після імпорту: {count}</translation>
+    </message>
+    <message>
+      <source>Answer the question above to see the tree.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Щоб побачити дерево, дайте відповідь на запитання вище.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Correct the table or the columns.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Помилок: {count}. Виправте таблицю або стовпці.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>Your answer to the question.</source>
+      <extracomment>ui/tables/message_list.py</extracomment>
+      <translation>Ваша відповідь на запитання.</translation>
+    </message>
+    <message>
+      <source>Choose an answer</source>
+      <extracomment>ui/tables/message_list.py</extracomment>
+      <translation>Виберіть відповідь</translation>
+    </message>
+    <message>
+      <source>Faults and notices. Ctrl+C copies them all.</source>
+      <extracomment>ui/tables/message_list.py</extracomment>
+      <translation>Помилки й зауваження. Ctrl+C копіює їх усі.</translation>
+    </message>
+    <message>
+      <source>The projects that you open or save will be listed here.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Тут з’являться проєкти, які ви відкриєте або збережете.</translation>
+    </message>
+    <message>
+      <source>Reliability, maintenance and cost of machines built from assemblies and parts.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Надійність, обслуговування й вартість машин, складених із вузлів і деталей.</translation>
+    </message>
+    <message>
+      <source>Start</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Початок роботи</translation>
+    </message>
+    <message>
+      <source>Learn</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Ознайомлення</translation>
+    </message>
+    <message>
+      <source>Copy the picture</source>
+      <extracomment>ui/widgets/chart_view.py</extracomment>
+      <translation>Копіювати зображення</translation>
+    </message>
+    <message>
+      <source>Reset the view</source>
+      <extracomment>ui/widgets/chart_view.py</extracomment>
+      <translation>Скинути масштаб</translation>
+    </message>
+    <message>
+      <source>OK</source>
+      <extracomment>ui/widgets/dialog_buttons.py, ui/widgets/messages.py</extracomment>
+      <translation>Гаразд</translation>
+    </message>
+    <message>
+      <source>(mixed)</source>
+      <extracomment>ui/widgets/field_editors.py</extracomment>
+      <translation>(різні)</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Файл {name} уже існує. Замінити його?</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Замінити</translation>
+    </message>
+    <message>
+      <source>PNG picture (*.png)</source>
+      <extracomment>ui/widgets/pictures.py</extracomment>
+      <translation>Зображення PNG (*.png)</translation>
+    </message>
+    <message>
+      <source>SVG drawing (*.svg)</source>
+      <extracomment>ui/widgets/pictures.py</extracomment>
+      <translation>Рисунок SVG (*.svg)</translation>
+    </message>
+    <message>
+      <source>Save as a picture</source>
+      <extracomment>ui/widgets/pictures.py</extracomment>
+      <translation>Зберегти як зображення</translation>
+    </message>
+    <message>
+      <source>Copy the table</source>
+      <extracomment>ui/widgets/table_view.py</extracomment>
+      <translation>Копіювати таблицю</translation>
+    </message>
+    <message>
+      <source>Studies</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Дослідження</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Оптимізація</translation>
+    </message>
+    <message>
+      <source>Build an object from its assemblies and parts.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
+    </message>
+    <message>
+      <source>From a spreadsheet or a CSV file.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>З електронної таблиці або файлу CSV.</translation>
+    </message>
+    <message>
+      <source>A project that you or a colleague saved.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Проєкт, який зберегли ви або колега.</translation>
+    </message>
+    <message>
+      <source>Eleven parts in four variants. Open it and press Run all.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
+    </message>
+    <message>
+      <source>An illustrative station with redundancy, maintenance and spares.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
+    </message>
+    <message>
+      <source>A ten-minute tutorial, the model and its assumptions.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
+    </message>
+    <message>
+      <source>{name} (read-only)</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>{name} (лише читання)</translation>
+    </message>
+    <message>
+      <source>Go back to the structure to select another element.</source>
+      <extracomment>ui/window_pages.py</extracomment>
+      <translation>Повернутися до структури, щоб вибрати інший елемент.</translation>
+    </message>
+    <message>
+      <source>No element selected</source>
+      <extracomment>ui/window_pages.py</extracomment>
+      <translation>Елемент не вибрано</translation>
+    </message>
+    <message>
+      <source>Selected: {name}</source>
+      <extracomment>ui/window_pages.py</extracomment>
+      <translation>Вибрано: {name}</translation>
+    </message>
+    <message>
+      <source>Selected elements: {count}</source>
+      <extracomment>ui/window_pages.py</extracomment>
+      <translation>Вибрано елементів: {count}</translation>
+    </message>
+    <message>
+      <source>Toolbar</source>
+      <extracomment>ui/window_toolbar.py</extracomment>
+      <translation>Панель інструментів</translation>
+    </message>
+    <message>
+      <source>The variant that the tree and the forms show and edit.</source>
+      <extracomment>ui/window_toolbar.py</extracomment>
+      <translation>Варіант, який показують і редагують дерево та форми.</translation>
+    </message>
+    <message>
+      <source>Change the horizon, the downtime cost and other settings.</source>
+      <extracomment>ui/window_toolbar.py</extracomment>
+      <translation>Змінити горизонт, вартість простою та інші параметри.</translation>
+    </message>
+    <message>
+      <source>Horizon {horizon} h · downtime {cost}/h</source>
+      <extracomment>ui/window_toolbar.py</extracomment>
+      <translation>Горизонт {horizon} год · простій {cost}/год</translation>
+    </message>
+  </context>
+</TS>
