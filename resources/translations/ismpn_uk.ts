@@ -5,18 +5,13 @@
     <name>ismpn</name>
     <message>
       <source>Variant “{name}”</source>
-      <extracomment>api.py, cli/reliability.py, cli/simulate.py, storage/sharing/wording.py, ui/report_action.py</extracomment>
+      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
       <source>No differences.</source>
       <extracomment>cli/diff.py, ui/files/compare_dialog.py</extracomment>
       <translation>Відмінностей немає.</translation>
-    </message>
-    <message>
-      <source>{path}: a merge writes a project, named *.ismpn.</source>
-      <extracomment>cli/merge.py</extracomment>
-      <translation>{path}: об’єднання записує проєкт, тож назва має бути *.ismpn.</translation>
     </message>
     <message>
       <source>Wrote {path}.</source>
@@ -29,18 +24,23 @@
       <translation>Конфліктів: {count}. Нічого не записано. Додайте --prefer ours чи --prefer theirs або розв’яжіть їх по одному у вікні.</translation>
     </message>
     <message>
-      <source>{field} cannot be empty.</source>
-      <extracomment>cli/reliability.py, model/fields.py</extracomment>
-      <translation>Поле «{field}» не може бути порожнім.</translation>
+      <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
+      <extracomment>cli/outputs.py</extracomment>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <source>{path}: the report would replace its own input.</source>
-      <extracomment>cli/report.py</extracomment>
-      <translation>{path}: звіт замінив би власний вхідний файл.</translation>
+      <source>{path} exists. Add “--overwrite” to replace it.</source>
+      <extracomment>cli/outputs.py</extracomment>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <source>{path}: the output would replace its own input.</source>
+      <extracomment>cli/outputs.py</extracomment>
+      <translation>{path}: результат замінив би власний вхідний файл.</translation>
     </message>
     <message>
       <source>Add --allow-long to run it anyway.</source>
-      <extracomment>cli/simulate.py</extracomment>
+      <extracomment>cli/runs.py</extracomment>
       <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
     </message>
     <message>
@@ -50,18 +50,8 @@
     </message>
     <message>
       <source>Write --column as COLUMN=FIELD, not “{text}”.</source>
-      <extracomment>cli/table_import.py</extracomment>
+      <extracomment>cli/table_options.py</extracomment>
       <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
-    </message>
-    <message>
-      <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
-      <extracomment>cli/table_import.py</extracomment>
-      <translation>{path} уже існує й містить не лише структуру. Додайте «--update {path}», щоб зберегти його варіанти й параметри, або «--overwrite», щоб замінити його.</translation>
-    </message>
-    <message>
-      <source>There is no column of quantities: each is 1.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця кількості: усюди взято 1.</translation>
     </message>
     <message>
       <source>There is no column of mean lives or failure rates.</source>
@@ -72,6 +62,11 @@
       <source>There is no column of replacement times.</source>
       <extracomment>exchange/assumptions.py</extracomment>
       <translation>Немає стовпця часу заміни.</translation>
+    </message>
+    <message>
+      <source>There is no column of quantities: each is 1.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Немає стовпця кількості: усюди взято 1.</translation>
     </message>
     <message>
       <source>There is no column of replacement costs: each is 0.</source>
@@ -99,19 +94,14 @@
       <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
     </message>
     <message>
-      <source>Parts without a law get the DN law.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Деталям без закону призначено DN-розподіл.</translation>
-    </message>
-    <message>
       <source>There is no column of variations: DN parts get ν = 1.</source>
       <extracomment>exchange/assumptions.py</extracomment>
       <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
     </message>
     <message>
-      <source>An empty quantity is 1.</source>
+      <source>Rows that look like totals are read as parts. Remove them if they are totals.</source>
       <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Порожня кількість означає 1.</translation>
+      <translation>Рядки, схожі на підсумки, прочитано як деталі. Якщо це підсумки, вилучіть їх.</translation>
     </message>
     <message>
       <source>Units count only in a redundant group; they are not a quantity.</source>
@@ -127,6 +117,16 @@
       <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
       <extracomment>exchange/assumptions.py</extracomment>
       <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
+    </message>
+    <message>
+      <source>Parts without a law get the DN law.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Деталям без закону призначено DN-розподіл.</translation>
+    </message>
+    <message>
+      <source>An empty quantity is 1.</source>
+      <extracomment>exchange/assumptions.py</extracomment>
+      <translation>Порожня кількість означає 1.</translation>
     </message>
     <message>
       <source>Column {column} names no unit, and is read as per hour.</source>
@@ -319,6 +319,11 @@
       <translation>Значення суперечить події в цьому рядку.</translation>
     </message>
     <message>
+      <source>Column {column} may say which lives ended in a failure. Head it “event” if 1 is a failure, or “censored” if 1 is still running; otherwise remove it.</source>
+      <extracomment>exchange/field_data.py</extracomment>
+      <translation>Стовпець {column}, можливо, вказує, які спостереження закінчилися відмовою. Назвіть його «event», якщо 1 — це відмова, або «censored», якщо 1 — ще працює; інакше вилучіть його.</translation>
+    </message>
+    <message>
       <source>Column {column} needs a unit, as the other time has.</source>
       <extracomment>exchange/field_data.py</extracomment>
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
@@ -397,6 +402,11 @@
       <source>{notice} See rows: {rows}.</source>
       <extracomment>exchange/reading.py</extracomment>
       <translation>{notice} Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>To settle it, use “{command}” with one of: {flags}</source>
+      <extracomment>exchange/reading.py</extracomment>
+      <translation>Щоб уточнити це, запустіть «{command}» з одним із параметрів: {flags}</translation>
     </message>
     <message>
       <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
@@ -739,11 +749,6 @@
       <translation>Об’єкт у цілому</translation>
     </message>
     <message>
-      <source>To settle it, use “ismpn import” with one of: {flags}</source>
-      <extracomment>exchange/structure_import.py</extracomment>
-      <translation>Щоб уточнити це, запустіть «ismpn import» з одним із параметрів: {flags}</translation>
-    </message>
-    <message>
       <source>Ids already in use are changed: {ids}.</source>
       <extracomment>exchange/structure_update.py</extracomment>
       <translation>Змінено вже зайняті позначення: {ids}.</translation>
@@ -812,6 +817,11 @@
       <source>Titles, totals and remarks are left out.</source>
       <extracomment>exchange/table.py</extracomment>
       <translation>Назви, підсумки й примітки пропущено.</translation>
+    </message>
+    <message>
+      <source>Some rows have fewer cells than the others: check that none is left out.</source>
+      <extracomment>exchange/table.py</extracomment>
+      <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
     </message>
     <message>
       <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
@@ -960,7 +970,7 @@
     </message>
     <message>
       <source>Column {column} is converted from: {units}.</source>
-      <extracomment>exchange/values.py, ui/studies/lives_editor.py</extracomment>
+      <extracomment>exchange/values.py</extracomment>
       <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
     </message>
     <message>
@@ -1321,7 +1331,7 @@
     <message>
       <source>Replace at age</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Заміна у віці</translation>
+      <translation>Заміна за ресурсом</translation>
     </message>
     <message>
       <source>Replace the element when its own age reaches this. Empty: run to failure.</source>
@@ -1519,6 +1529,11 @@
       <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
     </message>
     <message>
+      <source>{field} cannot be empty.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Поле «{field}» не може бути порожнім.</translation>
+    </message>
+    <message>
       <source>{field} cannot be “{value}”.</source>
       <extracomment>model/fields.py</extracomment>
       <translation>{field}: значення «{value}» неприпустиме.</translation>
@@ -1696,7 +1711,7 @@
     <message>
       <source>Life-cycle cost</source>
       <extracomment>model/settings.py, summary/costs.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, ui/results/pages.py</extracomment>
-      <translation>Вартість життєвого циклу</translation>
+      <translation>Вартість ЖЦ</translation>
     </message>
     <message>
       <source>Requirements</source>
@@ -2214,6 +2229,11 @@
       <translation>Значення не є коректним JSON ({cause}).</translation>
     </message>
     <message>
+      <source>{path}: a project's name must end in .ismpn.</source>
+      <extracomment>storage/project_file.py</extracomment>
+      <translation>{path}: назва проєкту має закінчуватися на .ismpn.</translation>
+    </message>
+    <message>
       <source>Cannot save {path}.</source>
       <extracomment>storage/project_file.py</extracomment>
       <translation>Не вдається зберегти {path}.</translation>
@@ -2541,12 +2561,12 @@
     <message>
       <source>Both failed</source>
       <extracomment>studies/duplication.py</extracomment>
-      <translation>Обидва відмовили</translation>
+      <translation>Відмова обох</translation>
     </message>
     <message>
       <source>Main damage λ₀₀</source>
       <extracomment>studies/duplication.py</extracomment>
-      <translation>Пошкодження основного λ₀₀</translation>
+      <translation>Пошкодж. основного λ₀₀</translation>
     </message>
     <message>
       <source>The rate at which the sound main unit becomes damaged.</source>
@@ -2566,7 +2586,7 @@
     <message>
       <source>Reserve damage λ₁₀</source>
       <extracomment>studies/duplication.py</extracomment>
-      <translation>Пошкодження резерву λ₁₀</translation>
+      <translation>Пошкодж. резерву λ₁₀</translation>
     </message>
     <message>
       <source>The rate at which the loaded reserve becomes damaged.</source>
@@ -2586,7 +2606,7 @@
     <message>
       <source>Main repair μ₁₀</source>
       <extracomment>studies/duplication.py</extracomment>
-      <translation>Відновлення основного μ₁₀</translation>
+      <translation>Ремонт основного μ₁₀</translation>
     </message>
     <message>
       <source>One over the mean time to repair the main unit. 0: it is not repaired.</source>
@@ -2596,7 +2616,7 @@
     <message>
       <source>Reserve repair μ₁₁</source>
       <extracomment>studies/duplication.py</extracomment>
-      <translation>Відновлення резерву μ₁₁</translation>
+      <translation>Ремонт резерву μ₁₁</translation>
     </message>
     <message>
       <source>One over the mean time to get one unit working after both failed. 0: never.</source>
@@ -3021,7 +3041,7 @@
     <message>
       <source>Least cost per hour c_e</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменша питома вартість c_e</translation>
+      <translation>Найменша c_e</translation>
     </message>
     <message>
       <source>Greatest T₀</source>
@@ -3041,7 +3061,7 @@
     <message>
       <source>Least life-cycle cost</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найдешевший життєвий цикл</translation>
+      <translation>Найменша вартість ЖЦ</translation>
     </message>
     <message>
       <source>{requirement}: met</source>
@@ -3336,12 +3356,12 @@
     <message>
       <source>Used</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>Використано</translation>
+      <translation>Витрачено</translation>
     </message>
     <message>
       <source>Waited for, %</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>З очікуванням, %</translation>
+      <translation>Чекали, %</translation>
     </message>
     <message>
       <source>Stock-out, %</source>
@@ -3396,7 +3416,7 @@
     <message>
       <source>Years of operation: {years}, discounted at {rate}% a year.</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>Років експлуатації: {years}; ставка дисконту {rate}% на рік.</translation>
+      <translation>Років експлуатації: {years}. Вартість життєвого циклу (ЖЦ) дисконтовано за ставкою {rate}% на рік.</translation>
     </message>
     <message>
       <source>Cost, money</source>
@@ -3691,7 +3711,7 @@
     <message>
       <source>Replace at age {hours} h</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Заміна у віці {hours} год</translation>
+      <translation>Заміна після {hours} год</translation>
     </message>
     <message>
       <source>Service every {hours} h</source>
@@ -3936,7 +3956,7 @@
     <message>
       <source>{input} of {elements}</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>{input} ({elements})</translation>
+      <translation>{input}: {elements}</translation>
     </message>
     <message>
       <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
@@ -3976,7 +3996,7 @@
     <message>
       <source>Change in life-cycle cost</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна вартості життєвого циклу</translation>
+      <translation>Зміна вартості ЖЦ</translation>
     </message>
     <message>
       <source>T₀ is {value} h against {reference} h, a paired difference of {difference} h.</source>
@@ -4071,7 +4091,7 @@
     <message>
       <source>Runs that cost no more: {variant}</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Прогони з не більшими витратами: {variant}</translation>
+      <translation>Прогони не дорожчі за суму: {variant}</translation>
     </message>
     <message>
       <source>Convergence of {symbol}: {variant}</source>
@@ -4126,7 +4146,7 @@
     <message>
       <source>Residual life at {age} h</source>
       <extracomment>summary/reliability.py</extracomment>
-      <translation>Залишковий ресурс після {age} год</translation>
+      <translation>Залишок після {age} год</translation>
     </message>
     <message>
       <source>not reached</source>
@@ -4566,7 +4586,7 @@
     <message>
       <source>{low} to {high}</source>
       <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>від {low} до {high}</translation>
+      <translation>{low}–{high}</translation>
     </message>
     <message>
       <source>{low} or more</source>
@@ -4971,12 +4991,12 @@
     <message>
       <source>hot, {required} of {units}</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>навантажений, {required} з {units}</translation>
+      <translation>{required} з {units}, навант.</translation>
     </message>
     <message>
       <source>cold, 1 of {units}</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>ненавантажений, 1 з {units}</translation>
+      <translation>1 з {units}, ненавант.</translation>
     </message>
     <message>
       <source>The whole object. Add its assemblies and parts inside it.</source>
@@ -5229,14 +5249,14 @@
       <translation>Жоден елемент не підходить. Змініть або очистьте фільтр.</translation>
     </message>
     <message>
-      <source>Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a parts list from the File menu.</source>
-      <extracomment>ui/editor/structure_pane.py</extracomment>
-      <translation>Побудуйте об’єкт командами «Додати всередину» (Ins) і «Додати після» (Ctrl+Enter) або імпортуйте перелік елементів через меню «Файл».</translation>
-    </message>
-    <message>
       <source>Variant “{name}”: values that you type are its own. Adding, moving or deleting elements changes the base and every variant.</source>
       <extracomment>ui/editor/structure_pane.py</extracomment>
       <translation>Варіант «{name}»: введені значення діють лише в ньому. Додавання, переміщення й видалення елементів змінює всі варіанти, зокрема базовий.</translation>
+    </message>
+    <message>
+      <source>Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a parts list from the File menu.</source>
+      <extracomment>ui/editor/structure_pane.py</extracomment>
+      <translation>Побудуйте об’єкт командами «Додати всередину» (Ins) і «Додати після» (Ctrl+Enter) або імпортуйте перелік елементів через меню «Файл».</translation>
     </message>
     <message>
       <source>New variant…</source>
@@ -5345,7 +5365,7 @@
     </message>
     <message>
       <source>Close</source>
-      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <extracomment>ui/files/compare_dialog.py, ui/manual.py</extracomment>
       <translation>Закрити</translation>
     </message>
     <message>
@@ -5360,7 +5380,7 @@
     </message>
     <message>
       <source>All files (*)</source>
-      <extracomment>ui/files/controller.py</extracomment>
+      <extracomment>ui/files/controller.py, ui/widgets/file_dialogs.py</extracomment>
       <translation>Усі файли (*)</translation>
     </message>
     <message>
@@ -6114,11 +6134,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Зберегти звіт</translation>
     </message>
     <message>
-      <source>The report is saved as {path}</source>
-      <extracomment>ui/report_action.py</extracomment>
-      <translation>Звіт збережено як {path}</translation>
-    </message>
-    <message>
       <source>Checking the results…</source>
       <extracomment>ui/report_action.py</extracomment>
       <translation>Перевірка результатів…</translation>
@@ -6459,19 +6474,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Вставте або відкрийте спостереження: стовпці time (напрацювання), event (1 — відмова, 0 — ще працює) і, якщо спостереження почалося пізніше, entry (початковий вік).</translation>
     </message>
     <message>
-      <source>Tables</source>
-      <extracomment>ui/studies/fitting.py, ui/tables/actions.py</extracomment>
-      <translation>Таблиці</translation>
-    </message>
-    <message>
       <source>Open lives</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Відкрити спостереження</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <extracomment>ui/studies/fitting.py, ui/tables/actions.py</extracomment>
-      <translation>Усі файли</translation>
     </message>
     <message>
       <source>There is no fit of these lives yet.</source>
@@ -6784,6 +6789,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Читання таблиці…</translation>
     </message>
     <message>
+      <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
+    </message>
+    <message>
       <source>Elements after the import: {count}</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Елементів після імпорту: {count}</translation>
@@ -6859,6 +6869,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>(різні)</translation>
     </message>
     <message>
+      <source>Tables</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Таблиці</translation>
+    </message>
+    <message>
       <source>{name} already exists. Replace it?</source>
       <extracomment>ui/widgets/file_dialogs.py</extracomment>
       <translation>Файл {name} уже існує. Замінити його?</translation>
@@ -6867,6 +6882,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Replace</source>
       <extracomment>ui/widgets/file_dialogs.py</extracomment>
       <translation>Замінити</translation>
+    </message>
+    <message>
+      <source>Saved as {path}</source>
+      <extracomment>ui/widgets/messages.py</extracomment>
+      <translation>Збережено як {path}</translation>
     </message>
     <message>
       <source>PNG picture (*.png)</source>

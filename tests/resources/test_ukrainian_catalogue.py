@@ -1,0 +1,57 @@
+"""When these fail, follow resources/translations/README.md."""
+
+import re
+import shutil
+
+import pytest
+
+from ismpn_desktop.model.element import FIELDS
+from resources.translations import update
+
+
+@pytest.fixture(scope="module")
+def texts():
+    return update.literals()
+
+
+@pytest.fixture(scope="module")
+def catalogue():
+    return update.read_catalogue()
+
+
+def test_every_text_has_a_finished_translation(texts, catalogue):
+    assert [text for text in texts if not catalogue.get(text, "").strip()] == []
+
+
+def test_no_entry_is_dead(texts, catalogue):
+    assert [text for text in catalogue if text not in texts] == []
+
+
+def test_translations_keep_their_places(catalogue):
+    assert update.misfits(catalogue) == []
+
+
+def test_translations_keep_patterns_flags_and_shortcuts(catalogue):
+    kept = re.compile(r"\*\.\w+|--[a-z-]+|Ctrl\+\w+|&|…$").findall
+    assert [text for text, said in catalogue.items() if said and kept(said) != kept(text)] == []
+
+
+def test_no_word_mixes_alphabets(catalogue):
+    mixed = re.compile("[a-z][а-яіїєґ]|[а-яіїєґ][a-z]", re.IGNORECASE)
+    assert list(filter(mixed.search, catalogue.values())) == []
+
+
+def test_menus_have_letters_of_their_own(catalogue):
+    letters = re.findall(r"&(\w)", " ".join(catalogue.values()).lower())
+    assert len(letters) == len(set(letters)) >= 7
+
+
+def test_inputs_keep_distinct_labels(catalogue):
+    assert len({catalogue[field.label] for field in FIELDS.values()}) == len(FIELDS)
+
+
+def test_the_compiled_catalogue_is_up_to_date(tmp_path):
+    copy = shutil.copyfile(update.CATALOGUE, tmp_path / update.CATALOGUE.name)
+    update.compile_catalogue(copy)
+    fresh, shipped = (path.with_suffix(".qm").read_bytes() for path in (copy, update.CATALOGUE))
+    assert fresh == shipped

@@ -1,0 +1,193 @@
+"""The real window, reports and files, with the catalogue that is shipped."""
+
+import re
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QLocale
+from PySide6.QtWidgets import QListWidget, QTabWidget
+
+from ismpn_desktop import api
+from ismpn_desktop.exchange.report.content import not_run, report_findings
+from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.variants import add_variant
+from ismpn_desktop.ui.language import install_language
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
+from ismpn_desktop.ui.studies.lives_editor import LivesEditor
+from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets import messages
+from ismpn_desktop.ui.window import MainWindow
+from ismpn_desktop.version import VERSION
+from tests.ui.editor.driver import Driver, settle, type_into
+from tests.ui.wording import finding_texts, texts_in
+
+COMPILING_MS = 300_000
+NOT_ENGLISH = re.compile(
+    r"ISMPN Desktop|\b(Dask|English|DN|AIC|ΔAIC|FIT|ln|PNG|SVG|CSV|UTF|Windows|Ins|Del|Esc)\b"
+    r"|(Ctrl|Alt|Shift)\+\S+|tcp://\S+|\b(time|event|entry)\b"
+)
+"""Names, keys, and the headings that field data must have."""
+
+
+def english(texts):
+    return sorted(text for text in texts if re.search("[A-Za-z]{2}", NOT_ENGLISH.sub("", text)))
+
+
+@pytest.fixture(autouse=True)
+def ukrainian(qapp):
+    install_language(qapp, "uk")
+    yield
+    speak_english(qapp)
+
+
+def speak_english(app):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(QLocale, "system", QLocale.c)
+        install_language(app, "")
+
+
+@pytest.fixture
+def window(qtbot, ukrainian, monkeypatch):
+    monkeypatch.setattr(messages, "ask", lambda *_: "discard")
+    window = MainWindow()
+    window.show()
+    window.activateWindow()
+    yield window
+    window.close()
+    window.deleteLater()
+
+
+def station():
+    wearing = {"variation": 0.35, "replace_time": 4.5, "cost": 120.5}
+    elements = [
+        Element(id="0", name="Станція", factors=(("спека", 1.25),)),
+        Element(id="1", parent="0", name="Привід", replace_time=2.5),
+        Element(id="11", parent="1", name="Вал", mean_life=9000, **wearing),
+        Element(id="12", parent="1", name="Муфта", mean_life=7000, quantity=2, **wearing),
+        Element(
+            id="2", parent="0", name="Помпа", mean_life=3000, preventive_time=0.5, spares=1,
+            lead_time=300, redesign_time=1.5, redesign_cost=50, **wearing,
+        ),
+        Element(
+            id="3", parent="0", name="Живлення", mean_life=5000, redundancy="hot", units=2,
+            **wearing,
+        ),
+    ]  # fmt: skip
+    settings = Settings(horizon=20_000, downtime_cost=20.5, runs=20, least_mtbf=500)
+    project = Project(structure=Structure(elements), settings=settings)
+    return add_variant(project, "Профілактика", overrides={"2": {"replace_age": 1500.0}})
+
+
+def wait(qtbot, window):
+    def idle():
+        settle()
+        return not any(task.running for task in window.findChildren(Task))
+
+    qtbot.waitUntil(idle, timeout=COMPILING_MS)
+    # Pages put off their refresh a little.
+    qtbot.wait(30)
+    qtbot.waitUntil(idle, timeout=COMPILING_MS)
+
+
+def views(window):
+    """Shows each page, tab and topic in turn."""
+    for page in (window.workbench, window.studies, window.optimisers):
+        window.show_page(page)
+        for tabs in [page] if isinstance(page, QTabWidget) else page.findChildren(QTabWidget):
+            for tab in range(tabs.count()):
+                tabs.setCurrentIndex(tab)
+                shown = tabs.currentWidget()
+                yield shown
+                for topics in shown.findChildren(QListWidget):
+                    for row in range(1, topics.count()):
+                        topics.setCurrentRow(row)
+                        yield shown
+
+
+def test_an_empty_window_shows_no_english(window, qtbot):
+    for _ in views(window):
+        settle()
+    wait(qtbot, window)
+    seen = texts_in(window) | texts_in(PreferencesDialog(window))
+    assert {"&Файл", "Налаштування", "Селективне складання"} <= seen
+    assert english(seen) == []
+
+
+def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
+    window.document.open(station())
+    window.document.select(["2"])
+    window.runs.run_both_methods()
+    window.runs.run_all()
+    wait(qtbot, window)
+    seen = set()
+    for shown in views(window):
+        for lives in shown.findChildren(LivesEditor):
+            lives.setPlainText("900\n1300\n1750\n2400\n3100")
+            qtbot.waitUntil(lambda: bool(window.document.project.studies))
+        for page in shown.findChildren(OptimiserPage):
+            wait(qtbot, window)
+            page.find_button.click()
+        wait(qtbot, window)
+        seen |= texts_in(shown)
+    seen |= texts_in(window)
+    for finding in report_findings(window.document.project, for_sheet=True):
+        seen.update(finding_texts(finding))
+    assert {"T_в, год", "Потік відмов", "Каплан — Меєр", "Склад комплекту", "Припущення"} <= seen
+    assert english(seen) == []
+    numbers = {text.replace(VERSION, "").replace(tr(FIELDS["id"].help), "") for text in seen}
+    assert [text for text in numbers if re.search(r"\d\.\d", text)] == []
+
+
+def test_the_import_dialog_shows_no_english(qtbot, tmp_path):
+    path = tmp_path / "перелік"
+    path.write_text("Позначення;Назва;Напрацювання на відмову;Колір\n1;Вал;10,5;сірий", "utf-8")
+    qtbot.addWidget(dialog := ImportDialog(path, station(), "1", None))
+    dialog.show()
+    wait(qtbot, dialog)
+    seen = texts_in(dialog)
+    assert any("Пропущені стовпці" in text for text in seen)
+    assert english(seen) == []
+
+
+@pytest.mark.parametrize(("typed", "value"), [("0,25", 0.25), ("0.25", 0.25), ("1,500", 1.5)])
+def test_numbers_have_a_decimal_comma_and_are_read_back(window, typed, value):
+    editor = Driver(window.document, window.workbench)
+    editor.open(station())
+    editor.select("2")
+    field = editor.form.rows["replace_time"].editor
+    assert field.text() == "4,5"
+    type_into(field, typed)
+    assert editor.base["2"].replace_time == value
+    assert str(value).replace(".", ",") in texts_in(editor.view)
+
+
+def test_the_example_of_factors_is_read_as_it_is_written():
+    example = re.search("«(.*)»", tr(FIELDS["factors"].help))[1]
+    assert dict(FIELDS["factors"].parse(example)) == {"спека": 1.5, "пил": 1.2}
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_an_exported_table_is_read_back_in_english(qapp, tmp_path, suffix):
+    structure, path = station().structure, tmp_path / f"станція{suffix}"
+    write_structure(structure, path)
+    speak_english(qapp)
+    assert list(api.load(path, on_notice=print).structure) == list(structure)
+
+
+def test_a_saved_project_is_read_back_in_english(qapp, tmp_path):
+    project, path = station(), tmp_path / "станція.ismpn"
+    api.save(project, path, results=api.simulate(project))
+    fingerprint = project.scenario("Профілактика").fingerprint
+    speak_english(qapp)
+    read = api.load(path)
+    assert read.variant_names == ("Базовий", "Профілактика")
+    assert replace(read, results=()) == project
+    assert read.scenario("Профілактика").fingerprint == fingerprint
+    assert not_run(read) == []
