@@ -26,12 +26,12 @@
     <message>
       <source>{path} exists and holds more than a structure. Add “--update {path}” to keep its variants and settings, or “--overwrite” to replace it.</source>
       <extracomment>cli/outputs.py</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{path} уже існує й містить не лише структуру. Додайте «--update {path}», щоб зберегти його варіанти й параметри, або «--overwrite», щоб замінити його.</translation>
     </message>
     <message>
       <source>{path} exists. Add “--overwrite” to replace it.</source>
       <extracomment>cli/outputs.py</extracomment>
-      <translation type="unfinished"></translation>
+      <translation>{path} уже існує. Щоб замінити його, додайте «--overwrite».</translation>
     </message>
     <message>
       <source>{path}: the output would replace its own input.</source>
@@ -906,7 +906,7 @@
     <message>
       <source>money</source>
       <extracomment>exchange/units.py, model/element.py</extracomment>
-      <translation>гр. од.</translation>
+      <translation>у. о.</translation>
     </message>
     <message>
       <source>thousands</source>
@@ -1696,7 +1696,7 @@
     <message>
       <source>money/h</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>гр. од./год</translation>
+      <translation>у. о./год</translation>
     </message>
     <message>
       <source>Operation</source>
@@ -3421,7 +3421,7 @@
     <message>
       <source>Cost, money</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>Вартість, гр. од.</translation>
+      <translation>Вартість, у. о.</translation>
     </message>
     <message>
       <source>The variants differ in their years of operation or their discount rates.</source>
@@ -3466,7 +3466,7 @@
     <message>
       <source>c_e, money/h</source>
       <extracomment>summary/indicators.py</extracomment>
-      <translation>c_e, гр. од./год</translation>
+      <translation>c_e, у. о./год</translation>
     </message>
     <message>
       <source>Cost per operating hour</source>
@@ -4071,12 +4071,12 @@
     <message>
       <source>Mean cost, money</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Середні витрати, гр. од.</translation>
+      <translation>Середні витрати, у. о.</translation>
     </message>
     <message>
       <source>Total cost over the horizon, money</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Сумарні витрати за горизонт, гр. од.</translation>
+      <translation>Сумарні витрати за горизонт, у. о.</translation>
     </message>
     <message>
       <source>Share of runs, %</source>

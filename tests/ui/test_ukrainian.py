@@ -191,3 +191,12 @@ def test_a_saved_project_is_read_back_in_english(qapp, tmp_path):
     assert replace(read, results=()) == project
     assert read.scenario("Профілактика").fingerprint == fingerprint
     assert not_run(read) == []
+
+
+def test_a_table_headed_as_the_forms_are_is_read(tmp_path):
+    values = {"mean_life": 900.5, "replace_time": 1.5, "replace_cost": 2.5, "cost": 30.5}
+    rows = [[FIELDS[name].title for name in ("id", *values)], ["1", *map(str, values.values())]]
+    path = tmp_path / "перелік.csv"
+    path.write_text("\n".join(";".join(row) for row in rows), encoding="utf-8")
+    element = api.load(path, on_notice=print).structure["1"]
+    assert {name: getattr(element, name) for name in values} == values
