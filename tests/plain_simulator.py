@@ -23,8 +23,12 @@ class PlainSimulator:
         self.settings, self.rng = scenario.settings, np.random.default_rng(seed)
         self.structure = scenario.structure
         self.children = {
-            e.id: [c for c in self.structure if c.parent == e.id] for e in self.structure
+            e.id: [c for c in self.structure.children(e.id) if self.is_on(c)]
+            for e in self.structure
         }
+        self.harshness = {"": 1.0}
+        for e in self.structure:
+            self.harshness[e.id] = self.harshness[e.parent] * math.prod(k for _, k in e.factors)
         self.nodes = []
         """Every copy of every element outside groups, as its path of (element, copy) steps."""
         waiting = [((), self.structure.elements[0])]
@@ -38,6 +42,13 @@ class PlainSimulator:
         self.inside = {a: [b for b in self.nodes if b[: len(a)] == a] for a in self.nodes}
         self.parts = {path for path in self.nodes if len(self.inside[path]) == 1}
 
+    def is_on(self, e):
+        children = self.structure.children(e.id)
+        return not e.off and (not children or any(map(self.is_on, children)))
+
+    def mean(self, e):
+        return e.mean_life / self.harshness[e.id]
+
     def life(self, e):
         if e.redundancy == "none":
             return self.unit_life(e)
@@ -47,15 +58,16 @@ class PlainSimulator:
     def unit_life(self, e):
         if children := self.children[e.id]:
             return min(self.life(child) for child in children for _ in range(child.quantity))
+        mean = self.mean(e)
         if e.law == "dn":
-            return self.rng.wald(e.mean_life, e.mean_life / e.variation**2)
+            return self.rng.wald(mean, mean / e.variation**2)
         if e.law == "exponential":
-            return self.rng.exponential(e.mean_life)
+            return self.rng.exponential(mean)
         if e.law == "weibull":
             shape = e.shape or weibull_shape(e.variation)
-            return e.mean_life / math.gamma(1 + 1 / shape) * self.rng.weibull(shape)
+            return mean / math.gamma(1 + 1 / shape) * self.rng.weibull(shape)
         variance = math.log(1 + e.variation**2)
-        return self.rng.lognormal(math.log(e.mean_life) - variance / 2, math.sqrt(variance))
+        return self.rng.lognormal(math.log(mean) - variance / 2, math.sqrt(variance))
 
     def price(self, e):
         parts = sum(self.price(child) * child.quantity for child in self.children[e.id])
@@ -68,50 +80,130 @@ class PlainSimulator:
 
     def run(self):
         """Failures, downtime after failures, all downtime and cost."""
-        due, orders = {}, {e.id: [0.0] * e.spares for e in self.structure if e.spares is not None}
-        failures = repair = downtime = cost = now = 0.0
+        return _Run(self).totals()
 
-        def renew(top):
-            for path in self.inside[top]:
-                if path in self.parts:
-                    due["failure", path] = now + self.life(self.element[path])
-                if self.element[path].replace_age:
-                    due["age", path] = now + self.element[path].replace_age
 
-        def wait_for(e):
-            arrival = today = now + downtime
-            for _ in range(e.units or 1) if e.id in orders else ():
-                orders[e.id].append(today + e.lead_time)
-                arrival = max(arrival, orders[e.id].pop(0))
-            return arrival - today
-
-        for path in self.nodes:
+class _Run:
+    def __init__(self, plain):
+        self.plain, self.element, self.rng = plain, plain.element, plain.rng
+        self.failures = self.repair = self.downtime = self.cost = self.now = 0.0
+        self.due = {}
+        """(What, where, which unit) → operating hours."""
+        self.wear, self.repairs, self.orders, self.lead_time = {}, {}, {}, {}
+        for path, e in self.element.items():
             if len(path) == 1:
-                renew(path)
-        for e in self.structure:
+                self.renew(path)
+            if e.inspection_interval:
+                self.due["inspection", path, 0] = e.inspection_interval
             if e.service_interval:
-                due["service", e.id] = e.service_interval
-        while (now := min(due.values())) < self.settings.horizon:
-            kind, where = min(due, key=due.get)
-            if kind == "service":
-                e = self.structure[where]
-                due[kind, where] += e.service_interval
-                tops = [path for path in self.nodes if self.element[path].service == e.service]
-                time, work = e.service_time, e.service_cost
+                self.due["service", e.id, 0] = e.service_interval
+            if e.spares is not None:
+                self.orders[e.part_number or e.id] = [0.0] * e.spares
+                self.lead_time[e.part_number or e.id] = e.lead_time
+
+    def totals(self):
+        while True:
+            event = min(self.due, key=self.due.get)
+            done, group = min(
+                ((ends[0] - self.downtime, path) for path, ends in self.repairs.items() if ends),
+                default=(math.inf, None),
+            )
+            self.now = max(self.now, min(done, self.due[event]))
+            if self.now >= self.plain.settings.horizon:
+                return self.failures, self.repair, self.downtime, self.cost
+            if done <= self.now:
+                self.repairs[group].pop(0)
+                self.start_units(group)
             else:
-                tops = [self.quickest(where) if kind == "failure" else where]
-                e = self.element[tops[0]]
-                time = e.replace_time if kind == "failure" else e.preventive_time
-                work = (e.replace_cost or 0) if kind == "failure" else e.preventive_cost
-            time += max(wait_for(self.element[top]) for top in tops)
-            for top in tops:
-                renew(top)
-                cost += self.price(self.element[top])
-            cost += work + time * self.settings.downtime_cost
-            downtime += time
-            failures += kind == "failure"
-            repair += time * (kind == "failure")
-        return failures, repair, downtime, cost
+                getattr(self, f"on_{event[0]}")(*event[1:])
+
+    def renew(self, top):
+        for path in self.plain.inside[top]:
+            e = self.element[path]
+            if e.online_repair:
+                self.repairs[path] = []
+                self.due |= {("unit", path, unit): math.inf for unit in range(e.units)}
+                self.start_units(path)
+            elif path in self.plain.parts:
+                self.due["failure", path, 0] = self.now + self.plain.life(e)
+                if e.law == "dn" and e.redundancy == "none":
+                    self.wear[path] = 0.0, self.now
+            if e.replace_age:
+                self.due["age", path, 0] = self.now + e.replace_age
+
+    def start_units(self, path):
+        e = self.element[path]
+        idle = [unit for unit in range(e.units) if self.due["unit", path, unit] == math.inf]
+        wanted = min(e.units - len(self.repairs[path]), 1 if e.redundancy == "cold" else e.units)
+        for unit in idle[: wanted - (e.units - len(idle))]:
+            self.due["unit", path, unit] = self.now + self.plain.unit_life(e)
+
+    def wait_for(self, e, count):
+        arrival = today = self.now + self.downtime
+        stock = e.part_number or e.id
+        for _ in range(count if stock in self.orders else 0):
+            self.orders[stock].append(today + self.lead_time[stock])
+            arrival = max(arrival, self.orders[stock].pop(0))
+        return arrival - today
+
+    def stop(self, time, money, failed=False):
+        self.cost += money + time * self.plain.settings.downtime_cost
+        self.downtime += time
+        self.failures += failed
+        self.repair += time * failed
+
+    def replace(self, tops, time, work, failed=False):
+        elements = [self.element[top] for top in tops]
+        time += max(self.wait_for(e, e.units or 1) for e in elements)
+        for top in tops:
+            self.renew(top)
+        self.stop(time, work + sum(map(self.plain.price, elements)), failed)
+
+    def on_failure(self, path, _):
+        e = self.element[top := self.plain.quickest(path)]
+        self.replace([top], e.replace_time, e.replace_cost or 0, True)
+
+    def on_age(self, path, _):
+        e = self.element[path]
+        self.replace([path], e.preventive_time, e.preventive_cost)
+
+    def on_service(self, element_id, _):
+        e = self.plain.structure[element_id]
+        self.due["service", e.id, 0] += e.service_interval
+        tops = [path for path, other in self.element.items() if other.service == e.service]
+        self.replace(tops, e.service_time, e.service_cost)
+
+    def on_unit(self, path, unit):
+        e, ends, today = self.element[path], self.repairs[path], self.now + self.downtime
+        ends.append(max([today + self.wait_for(e, 1), *ends]) + e.replace_time)
+        self.due["unit", path, unit] = math.inf
+        self.start_units(path)
+        failed = e.units - len(ends) < (e.required or 1)
+        money = self.plain.price(e) / e.units + (e.replace_cost or 0)
+        self.stop(ends[0] - today if failed else 0.0, money, failed)
+
+    def on_inspection(self, path, _):
+        e = self.element[path]
+        self.due["inspection", path, 0] += e.inspection_interval
+        self.stop(e.inspection_time or 0, e.inspection_cost or 0)
+        levels = [self.look_at(part) for part in self.plain.inside[path] if part in self.wear]
+        if max(levels) >= e.inspection_threshold:
+            self.on_age(path, 0)
+
+    def look_at(self, path):
+        """Try steps of the wear until one stays under 1, then draw the rest of the life anew."""
+        e, (level, seen) = self.element[path], self.wear[path]
+        mean = self.plain.mean(e)
+        drift, after = (self.now - seen) / mean, level
+        variance = drift * e.variation**2
+        while variance:
+            after = level + self.rng.normal(drift, math.sqrt(variance))
+            if self.rng.exponential() < 2 * (1 - level) * (1 - after) / variance:
+                break
+        self.wear[path], left = (after, self.now), 1 - after
+        rest = self.rng.wald(left * mean, left**2 * mean / e.variation**2)
+        self.due["failure", path, 0] = self.now + rest
+        return after
 
 
 def assert_agrees(result, totals):

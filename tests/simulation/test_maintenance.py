@@ -63,6 +63,45 @@ def test_ages_services_and_spares_match_every_part_simulated(seed):
     assert_agrees(simulate(case), [plain.run() for _ in range(250)])
 
 
+def with_all_upkeep(seed):
+    """On-line groups, nested inspections, ages, a service, a shared stock, factors, switches."""
+    rng, structure = random.Random(seed), random_structure(seed, 7, ["dn", "dn", "weibull"])
+    changes = {e.id: {"preventive_time": 30.0, "preventive_cost": 2.0} for e in structure}
+    changes["e0"] |= {"replace_time": 400.0, "quantity": 1 + seed % 2}
+    for e in structure.elements[1:]:
+        changes[e.id] |= {"replace_time": e.replace_time and 100 * e.replace_time}
+        changes[e.id] |= {"factors": (("heat", rng.choice([1.0, 1.5])),)}
+        if rng.random() < 0.25:
+            kind, units = rng.choice(["hot", "cold"]), rng.choice([2, 3])
+            required = rng.randrange(1, units + 1) if kind == "hot" else None
+            changes[e.id] |= {"redundancy": kind, "units": units, "required": required}
+    changes["e6"]["off"] = seed % 3 == 0
+    case = scenario(*structure, method="exact", horizon=1.5e4, downtime_cost=0.01, runs=4000)
+    plain = PlainSimulator(case := case.overridden(changes))
+    changes = {path[-1][0]: {} for path in plain.nodes}
+    for path in {path[-1][0]: path for path in plain.nodes}.values():
+        e = plain.element[path]
+        parts = [plain.element[inner] for inner in plain.inside[path] if inner in plain.parts]
+        if e.redundancy != "none" and rng.random() < 0.8:
+            changes[e.id] |= {"online_repair": True, "replace_time": rng.uniform(300, 3000)}
+        if any(p.law == "dn" and p.redundancy == "none" for p in parts) and rng.random() < 0.4:
+            changes[e.id] |= {"inspection_interval": rng.uniform(1000, 4000)}
+            changes[e.id] |= {"inspection_threshold": rng.uniform(0.4, 0.9), "inspection_time": 9.0}
+        if rng.random() < 0.25:
+            changes[e.id] |= {"replace_age": rng.uniform(3000, 9000)}
+        if rng.random() < 0.5:
+            changes[e.id] |= {"part_number": "X", "spares": 2, "lead_time": 900.0}
+    stop = {"service": "S", "service_interval": 6543.0, "service_time": 50.0, "service_cost": 9.0}
+    changes[rng.choice(list(changes))] |= stop
+    return case.overridden(changes)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_all_upkeep_at_once_matches_every_part_simulated(seed):
+    plain = PlainSimulator(case := with_all_upkeep(seed), seed)
+    assert_agrees(simulate(case), [plain.run() for _ in range(200)])
+
+
 def inspected(threshold):
     watch = {"inspection_interval": 250.0, "inspection_threshold": threshold}
     return part(replace_time=4.0, preventive_time=1.0, inspection_cost=3.0, **watch)
