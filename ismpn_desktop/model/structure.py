@@ -135,7 +135,8 @@ class Structure:
             elif not np.array_equal(
                 column, np.full_like(column, _number(field, field.default)), equal_nan=True
             ):
-                digest.update(name.encode() + column.astype("<f8").tobytes())
+                # Adding 0 turns −0 into 0, as saving a project does.
+                digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
         return digest.digest()
 
 

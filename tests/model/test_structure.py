@@ -38,6 +38,8 @@ def test_the_fingerprint_follows_only_what_figures_depend_on():
     assert case.overridden({"3": {"cost": 2.0}}).fingerprint != case.fingerprint
     assert case.overridden(seed=2).fingerprint != case.fingerprint
     assert case.overridden({"3": {"cost": 1}}, horizon=1_000_000).fingerprint == case.fingerprint
+    free, minus_zero = (case.overridden({"3": {"cost": zero}}) for zero in (0.0, -0.0))
+    assert free.fingerprint == minus_zero.fingerprint
 
 
 @pytest.mark.parametrize(
