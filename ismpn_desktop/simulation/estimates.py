@@ -1,15 +1,56 @@
 """Indicators as ratios of totals, with 95% intervals from the spread between runs."""
 
 import math
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
 
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Checkpoint, Estimate
+from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.tally import COST, DOWNTIME, FAILURES, REPAIR_DOWNTIME, TOTALS, Tally
 
 _Z = 1.959963984540054
+_UNSEEN = -math.log(0.025)
+"""The most events to be expected, at the interval's end, of a kind that was never seen."""
+
+
+@dataclass(frozen=True)
+class Extremes:
+    """Of single failures. The spread between runs knows nothing of one too rare to have come
+    up, so intervals are widened to leave room for it."""
+
+    shortest: float
+    longest: float
+    dearest: float
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> "Extremes":
+        m, replaced = analysis.makeup, analysis.roles.replaced
+        time = m.filled("replace_time", 0)[replaced]
+        money = m.price * np.where(m.online, 1, m.units) + m.filled("replace_cost", 0)
+        cost = money[replaced] + analysis.scenario.settings.downtime_cost * time
+        return cls(float(time.min()), float(time.max()), float(cost.max()))
+
+    def widened(self, point: Checkpoint, tally: Tally, horizon: float) -> Checkpoint:
+        mttr, unseen = point.mttr, _UNSEEN / tally.runs
+        if mttr:
+            share = unseen / (unseen + float(tally.mean[FAILURES]))
+            for time in (self.shortest, self.longest):
+                if not math.isclose(time, mttr.value):
+                    mttr = _reaching(mttr, mttr.value + share * (time - mttr.value))
+        downtime = float(tally.mean[DOWNTIME]) + unseen * self.longest
+        return replace(
+            point,
+            mttr=mttr,
+            cost_per_hour=self.widened_cost(point.cost_per_hour, tally.runs * horizon),
+            availability=_reaching(point.availability, horizon / (horizon + downtime)),
+        )
+
+    def widened_cost(self, cost: Estimate, divisor: float) -> Estimate:
+        """Of a total over all runs, divided by `divisor`."""
+        return _reaching(cost, cost.value + _UNSEEN * self.dearest / divisor)
 
 
 def checkpoint(tally: Tally, horizon: float) -> Checkpoint:
@@ -54,6 +95,12 @@ def relative_margin(point: Checkpoint) -> float:
             reach = max(estimate.high - estimate.value, estimate.value - estimate.low)
             widest = max(widest, reach / estimate.value)
     return widest
+
+
+def _reaching(estimate: Estimate, end: float) -> Estimate:
+    if estimate.low is None or estimate.high is None:
+        return estimate
+    return Estimate(estimate.value, min(estimate.low, end), max(estimate.high, end))
 
 
 def _mtbf(tally: Tally, horizon: float) -> Estimate:

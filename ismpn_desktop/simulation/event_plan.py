@@ -8,11 +8,12 @@ from numpy.typing import NDArray
 
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.event_records import LOG_ENTRY
+from ismpn_desktop.simulation.event_records import INSPECTS, LOG_ENTRY
 from ismpn_desktop.simulation.event_world import Layout
 from ismpn_desktop.simulation.tally import TOTALS, Tally, empty_bins
+from ismpn_desktop.simulation.work import Workload
 
-_DRAWS_AN_EVENT = 7
+_DRAWS_A_CLOCK = 7
 
 
 class EventPlan:
@@ -20,7 +21,15 @@ class EventPlan:
         layout = Layout(analysis, cancel)
         self.settings = analysis.scenario.settings
         self.rows, self.world = layout.rows, layout.world
-        self.work = _DRAWS_AN_EVENT * layout.events + len(self.world.shelves) / 10 + 8
+        items, clocks = self.world.items, self.world.clocks
+        inspections = clocks[clocks["kind"] == INSPECTS]
+        looked_at = items["size"][inspections["item"]] / inspections["interval"]
+        fixed = len(clocks) + self.settings.horizon * float(looked_at.sum())
+        self.workload = Workload(
+            _DRAWS_A_CLOCK * fixed + len(self.world.shelves) / 10 + 8,
+            _DRAWS_A_CLOCK * items["size"] / items["units"] + (items["stock"] >= 0),
+        )
+        self.work = self.workload.of(self.settings.horizon * layout.replacement_rates)
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         return self._run(first_run, runs, stop, 0)[0]

@@ -12,9 +12,11 @@ from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.pools import services, stocks
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.simulation import event_records as records
 from ismpn_desktop.simulation.blocks import first_of, nesting
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
+from ismpn_desktop.simulation.work import failure_rates
 
 MOST_SPARES = 10_000_000
 
@@ -24,7 +26,7 @@ outermost therefore comes first and spares what is inside it, whatever the round
 
 
 class Layout:
-    """`rows` are those of the items. `events` estimates how many clocks a run sets."""
+    """`rows` are those of the items. `replacement_rates` foresees their new units an hour."""
 
     def __init__(self, analysis: Analysis, cancel: threading.Event | None) -> None:
         self._makeup = m = analysis.makeup
@@ -67,7 +69,7 @@ class Layout:
             sampler.cubics,
             sampler.knots,
         )
-        self.events = self._count_events(sampler.mean_life, analysis.scenario.settings.horizon)
+        self.replacement_rates = self._foresee(laws, sampler.mean_life, cancel)
 
     def _make_items(self) -> NDArray[Any]:
         m = self._makeup
@@ -170,19 +172,19 @@ class Layout:
         self._items["stock"] = stock_of[self.rows]
         return shelves
 
-    def _count_events(self, mean_life: Floats, horizon: float) -> float:
-        w = self.world
-        kind, item = w.clocks["kind"], w.items[w.clocks["item"]]
-        fails = kind == records.FAILS
-        period = np.select(
-            [fails | (kind == records.UNIT_FAILS), kind == records.AGES],
-            [mean_life[item["life"]], item["age"]],
-            w.clocks["interval"],
-        )
-        renewed = np.where(fails, item["replaced"], w.clocks["item"])
-        touched = np.where(kind == records.UNIT_FAILS, 2, w.items["size"][renewed])
-        job_sizes = np.cumsum(np.append(0, w.items["size"][w.jobs["item"]]))
-        touched[kind == records.SERVICES] = (
-            job_sizes[w.services["end_job"]] - job_sizes[w.services["first_job"]]
-        )
-        return float(len(kind) + (horizon / period * touched).sum())
+    def _foresee(
+        self, laws: list[Law], mean_life: Floats, cancel: threading.Event | None
+    ) -> Floats:
+        """As if no replacement ever forestalled another."""
+        w, items, copies = self.world, self._items, self._makeup.copies[self.rows]
+        failing = np.flatnonzero(self._fails)
+        owner, online = items["replaced"][failing], self._makeup.online[self.rows]
+        # Copies that fail as one have one clock, so clocks are counted and not copies.
+        clocks = np.bincount(w.clocks["item"], w.clocks["kind"] == records.FAILS, len(items))
+        counts = np.where(online[failing], 1, clocks[failing] / copies[owner])
+        rates = failure_rates(owner, laws, counts, mean_life, len(items), cancel)
+        rates *= np.where(online, items["running"] / items["units"], 1)
+        rates += 1 / np.where(items["age"] > 0, items["age"], np.inf)
+        intervals = w.clocks["interval"][w.clocks["kind"] == records.SERVICES]
+        jobs = np.repeat(1 / intervals, w.services["end_job"] - w.services["first_job"])
+        return (rates * copies + np.bincount(w.jobs["item"], jobs, len(items))) * items["units"]

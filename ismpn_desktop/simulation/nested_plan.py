@@ -11,6 +11,7 @@ from ismpn_desktop.simulation.blocks import make_blocks
 from ismpn_desktop.simulation.event_records import record_type
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
 from ismpn_desktop.simulation.tally import FAILURE, TOTALS, Tally, empty_bins
+from ismpn_desktop.simulation.work import Workload, failure_rates
 
 _MEMBER = record_type("failures", streams="key stream")
 
@@ -30,11 +31,17 @@ class NestedPlan:
         self._block_place = np.searchsorted(self.rows, blocks.rows)
         self._units = m.units[blocks.rows]
 
-        renewals = np.zeros(len(m.copies))
-        rate = np.bincount(self._owner, 1 / self._sampler.mean_life)
-        renewals[blocks.rows] = self.settings.horizon * rate
-        lives = m.copies * (1 + m.outline.inherit(np.add, renewals))
-        self.work = float(lives[blocks.rows] @ sizes) + len(self._members) + 8
+        copies, counts = m.copies[blocks.rows], np.ones(len(self._members))
+        # A block's renewal draws a life for each member of every block in it, and its own.
+        before = np.cumsum(np.append(0, copies * sizes))
+        each, foreseen = np.zeros((2, len(self.rows)))
+        each[self._block_place] = (before[records["end"]] - before[:-1]) / copies / self._units
+        rates = failure_rates(
+            self._owner, blocks.member_laws, counts, self._sampler.mean_life, len(records), cancel
+        )
+        foreseen[self._block_place] = self.settings.horizon * rates * copies * self._units
+        self.workload = Workload(float(before[-1]) + len(self._members) + 8, each)
+        self.work = self.workload.of(foreseen)
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         from ismpn_desktop.simulation.kernels.nested import run_nested

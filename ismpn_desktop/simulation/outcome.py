@@ -17,8 +17,9 @@ from ismpn_desktop.model.results import (
     StockUse,
 )
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.lives import Lives
-from ismpn_desktop.simulation.estimates import mean_of
+from ismpn_desktop.simulation.estimates import Extremes, mean_of
 from ismpn_desktop.simulation.tally import COST, DISCOUNTED_COST, Tally
 from ismpn_desktop.version import VERSION
 
@@ -42,6 +43,7 @@ def make_result(
     purchase = float(m.price[0] * m.units[0] * m.quantity[0])
     stock_cost = float(sum(stock.spares * stock.price for stock in used))
     failures, cost = tally.bins.reshape(_PARTS_OF_HORIZON, -1, 2).sum(axis=1).T / tally.runs
+    life_cycle_cost = mean_of(tally, DISCOUNTED_COST, shift=purchase + stock_cost)
     article = scenario.settings.method == "article"
     return Result(
         name=scenario.name,
@@ -59,7 +61,7 @@ def make_result(
         mttr=last.mttr,
         cost_per_hour=last.cost_per_hour,
         availability=last.availability,
-        life_cycle_cost=mean_of(tally, DISCOUNTED_COST, shift=purchase + stock_cost),
+        life_cycle_cost=Extremes.of(analysis).widened_cost(life_cycle_cost, tally.runs),
         purchase_cost=purchase,
         stock_cost=stock_cost,
         causes={
@@ -102,13 +104,18 @@ def _roll_up_gaps(analysis: Analysis, cancel: threading.Event | None) -> tuple[R
     m, rolled = analysis.makeup, analysis.lives
     exact = Lives(m, "exact")
     approximate = m.outline.gather(np.logical_or, rolled.closed & ~exact.closed)
+    suspect = analysis.roles.failing & approximate
+    whole = np.flatnonzero(suspect & ~m.online).tolist()
     # An on-line group is simulated unit by unit, so only a roll-up inside a unit can mislead.
-    rows = np.flatnonzero(analysis.roles.failing & approximate & ~(m.online & m.simple)).tolist()
+    online = np.flatnonzero(suspect & m.online & ~m.simple).tolist()
+
+    def means(lives: Lives) -> list[float]:
+        units = tabulate([lives.unit_law(row) for row in online], cancel)
+        return [mean for mean, _ in (*lives.moments(whole, cancel), *(u.moments() for u in units))]
+
     gaps = [
         RollUpGap(m.outline.ids[row], ours, true)
-        for row, (ours, _), (true, _) in zip(
-            rows, rolled.moments(rows, cancel), exact.moments(rows, cancel), strict=True
-        )
+        for row, ours, true in zip(whole + online, means(rolled), means(exact), strict=True)
         if abs(ours / true - 1) > _NOTABLE_GAP
     ]
     return tuple(sorted(gaps, key=lambda gap: -abs(gap.rolled_up / gap.exact - 1)))

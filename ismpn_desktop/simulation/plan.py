@@ -15,6 +15,7 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.event_plan import EventPlan
 from ismpn_desktop.simulation.nested_plan import NestedPlan
 from ismpn_desktop.simulation.tally import Tally
+from ismpn_desktop.simulation.work import Workload
 
 Chunk = tuple[int, int]
 """The number of its first run, and how many it has."""
@@ -29,8 +30,9 @@ class Plan(Protocol):
     settings: Settings
     rows: Rows
     """The structure's rows that `Tally.shares` speaks of."""
+    workload: Workload
     work: float
-    """About what one run costs, counted in lives drawn by the quickest kernel."""
+    """The workload of one run, as foreseen before any is made."""
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         """Setting the byte `stop` ends it at once, with a tally that means nothing."""

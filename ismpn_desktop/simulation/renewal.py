@@ -109,12 +109,16 @@ def _refined(
 ) -> tuple[Floats, int]:
     """Failures, downtime and cost of an outermost block, and the grid points spent on them."""
     blocks, horizon = family.blocks, family.horizon
-    # Two coarse grids can agree on a wrong answer, so each life must span a few steps. Narrow
-    # lives must be resolved as well, unless their renewals are too many for one to matter.
+    # Two coarse grids can agree on a wrong answer, so each life and its spread must span steps.
     quartiles = np.array([curve.time_at(np.array([0.29, 1.39])) for curve in curves])
-    step = quartiles[:, 1].min() / 2
-    if len(blocks) > 1 or horizon < 1000 * quartiles[0, 1]:
-        step = min(step, np.diff(quartiles).min() / 2)
+    step = np.diff(quartiles).min() / 2
+    if len(blocks) == 1 and horizon > _FEWEST_STEPS * step:
+        # By Lorden's bounds, the renewals lie between horizon/mean − 1 and horizon/mean + ν².
+        mean, variation = curves[0].moments()
+        if 1 + variation**2 < 4 * _AGREEMENT * horizon / mean:
+            time, cost, _, copies = blocks[0]
+            renewals = horizon / mean + (variation**2 - 1) / 2
+            return copies * renewals * np.array([1, time, cost]), 0
     steps, spent = max(_FEWEST_STEPS, 1 << int(np.ceil(np.log2(max(horizon / step, 1))))), 0
     coarse = None
     while steps <= _MOST_STEPS and (spent := spent + steps * len(blocks)) <= budget:

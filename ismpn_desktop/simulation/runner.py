@@ -17,7 +17,7 @@ from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import MOST_RUNS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimates import checkpoint, relative_margin
+from ismpn_desktop.simulation.estimates import Extremes, checkpoint, relative_margin
 from ismpn_desktop.simulation.outcome import make_result
 from ismpn_desktop.simulation.plan import Plan, chunks, make_plan, warm_up
 from ismpn_desktop.simulation.tally import FAILURES, Tally
@@ -60,18 +60,21 @@ def simulate(
     warm_up(plan)
     began = told = time.perf_counter()
     convergence: list[Checkpoint] = []
+    extremes = Extremes.of(analysis)
     with closing(workers.tallies(plan, chunks(plan, settings.runs or MOST_RUNS), cancel)) as parts:
         for tally in accumulate(parts):
-            point = checkpoint(tally, settings.horizon)
-            wanted = settings.runs or _runs_wanted(plan, tally, point)
-            if tally.runs >= wanted or (not settings.runs and _hopeless(plan, tally, wanted)):
+            plain = checkpoint(tally, settings.horizon)
+            point = extremes.widened(plain, tally, settings.horizon)
+            wanted = settings.runs or _runs_wanted(tally, plain, point, settings.precision)
+            work = plan.workload.counted(tally)
+            reachable = settings.runs or wanted * work <= _OUT_OF_REACH
+            goal = wanted if reachable else min(wanted, max(_PATIENCE / work, _FEWEST_RUNS))
+            if tally.runs >= goal:
                 break
             if not convergence or tally.runs > 1.1 * convergence[-1].runs:
                 convergence.append(point)
             if progress and (now := time.perf_counter()) - told > 0.1:
-                reachable = settings.runs or wanted * plan.work <= _OUT_OF_REACH
-                goal = wanted if reachable else max(_PATIENCE / plan.work, _FEWEST_RUNS)
-                fraction, told = min(tally.runs / goal, 1.0), now
+                fraction, told = tally.runs / goal, now
                 left = (now - began) * (1 / fraction - 1)
                 progress(Progress(fraction, left, (*convergence, point)))
     precise = tally.runs >= wanted
@@ -98,13 +101,9 @@ def require_shorter(work: float, workers: Workers, longest: float) -> None:
         raise TooLong(Problem(message, field="runs"))
 
 
-def _runs_wanted(plan: Plan, tally: Tally, point: Checkpoint) -> float:
+def _runs_wanted(tally: Tally, plain: Checkpoint, widened: Checkpoint, precision: float) -> float:
     if not (failures := tally.mean[FAILURES]):
         return math.inf
-    for_precision = tally.runs * (100 * relative_margin(point) / plan.settings.precision) ** 2
-    return float(max(for_precision, _FEWEST_RUNS, _FEWEST_FAILURES / failures))
-
-
-def _hopeless(plan: Plan, tally: Tally, wanted: float) -> bool:
-    tried = tally.runs >= _FEWEST_RUNS and tally.runs * plan.work > _PATIENCE
-    return tried and wanted * plan.work > _OUT_OF_REACH
+    # Noise falls with the root of the runs, and the room left for the unseen with the runs.
+    noise, room = (100 * relative_margin(point) / precision for point in (plain, widened))
+    return float(max(tally.runs * max(noise**2, room), _FEWEST_RUNS, _FEWEST_FAILURES / failures))

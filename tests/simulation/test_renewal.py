@@ -54,3 +54,11 @@ def test_it_follows_a_life_as_regular_as_a_clock(horizon):
 def test_it_gives_a_reason_and_no_figure_where_it_cannot(elements, reason):
     with pytest.raises(InputError, match=reason):
         expect(scenario(*elements))
+
+
+@pytest.mark.parametrize(("variation", "horizon"), [(1.0, 1e12), (0.001, 9e5), (3.0, 3e6)])
+def test_very_many_renewals_need_no_grid(variation, horizon):
+    case = scenario(part(variation=variation, replace_time=2.0, quantity=3), horizon=horizon)
+    renewals = 3 * (horizon / 1000 + (variation**2 - 1) / 2)
+    expected = expect(case)
+    assert (expected.mtbf, expected.mttr) == pytest.approx((horizon / renewals, 2), rel=1e-5)

@@ -49,6 +49,14 @@ def test_a_misleading_roll_up_is_reported():
     assert (gaps[0].rolled_up, gaps[0].exact) == pytest.approx((4472.1, 3021), rel=2e-4)
 
 
+@pytest.mark.parametrize(("quantity", "gaps"), [(1, []), (2, [707.1, 543.1])])
+def test_an_online_group_is_judged_by_the_roll_up_of_one_unit(quantity, gaps):
+    group = Element(id="0", redundancy="hot", units=4, online_repair=True, replace_time=1.0)
+    found = simulate(scenario(group, part("p", "0", variation=1.0, quantity=quantity), runs=2))
+    lives = [life for gap in found.roll_up_gaps for life in (gap.rolled_up, gap.exact)]
+    assert lives == pytest.approx(gaps, rel=2e-4)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_exact_method_matches_every_part_simulated(seed):
     case = scenario(
@@ -119,6 +127,42 @@ def test_intervals_cover_the_truth_95_times_in_100(runs, horizon):
         assert 0.93 < np.mean([e.low <= value <= e.high for e in estimates]) < 0.975, name
 
 
+def test_intervals_leave_room_for_a_long_repair_that_has_not_come_up():
+    case = scenario(
+        Element(id="0"),
+        part("a", "0", law="exponential", replace_time=1.0),
+        part("b", "0", law="exponential", mean_life=19_000.0, replace_time=21.0),
+        horizon=400.0,
+        downtime_cost=1.0,
+        runs=40,
+    )
+    truth = {"mttr": 2, "cost_per_hour": 2 / 950, "availability": 950 / 952}
+    truth["life_cycle_cost"] = 800 / 950
+    results = [simulate(case.overridden(seed=seed), local_threads(1)) for seed in range(60)]
+    for name, value in truth.items():
+        estimates = [getattr(result, name) for result in results]
+        assert np.mean([e.low <= value <= e.high for e in estimates]) > 0.92, name
+
+
+def test_repairs_that_all_take_as_long_leave_no_doubt():
+    mttr = simulate(scenario(part(replace_time=0.3), runs=3)).mttr
+    assert mttr.low == mttr.value == mttr.high == pytest.approx(0.3)
+
+
+@pytest.mark.parametrize("upkeep", [{}, {"replace_age": 1e9}])
+@pytest.mark.parametrize(("law", "horizon", "renewals"), [("weibull", 1e4, 100), ("dn", 4e7, 11)])
+def test_the_work_of_a_crowd_is_foreseen(law, horizon, renewals, upkeep):
+    # 200 Weibull lives of shape ½ end 200² times sooner than one; narrow DN lives hardly sooner.
+    life = {"law": law, "mean_life": 4e6, "variation": 0.05, "shape": 0.5}
+    crowd = [part(f"p{i}", "0", **life) for i in range(200)]
+    root, quick = Element(id="0", replace_time=2.0, **upkeep), part("q", "0", replace_time=1.0)
+    case = scenario(root, replace(quick, mean_life=1e9), *crowd, horizon=horizon)
+    plan = make_plan(Analysis(case))
+    tally = plan.run(0, 20, np.zeros(1, np.uint8))
+    assert tally.mean[0] == pytest.approx(renewals, rel=0.15)
+    assert plan.work == pytest.approx(plan.workload.counted(tally), rel=0.15)
+
+
 def test_a_one_in_a_million_failure_happens_that_often():
     # The DN law with these inputs gives F(9000 h) = 7.174e-8, and F(9100 h) = 1.2e-6.
     rare = part(mean_life=1e4, variation=0.02, replace_time=1.0, quantity=1000)
@@ -153,6 +197,13 @@ def test_no_failure_gives_a_lower_bound_and_no_repair_time():
 def test_a_precision_out_of_reach_is_given_up_and_said():
     sound = part(mean_life=1e6, variation=0.1, replace_time=1.0, quantity=100_000)
     assert not simulate(scenario(sound, horizon=100.0)).precise
+
+
+def test_a_precision_within_reach_is_not_given_up():
+    watch = {"inspection_interval": 5e4, "inspection_threshold": 0.9}
+    crowd = part("p", "0", quantity=50_000, mean_life=1e5)
+    case = scenario(Element(id="0", replace_time=2.0, **watch), crowd, horizon=2e4, precision=10.0)
+    assert simulate(case).precise
 
 
 def test_one_run_has_no_interval():
