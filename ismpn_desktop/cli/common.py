@@ -1,4 +1,4 @@
-"""Arguments and printing that several subcommands share."""
+"""Arguments, reading and printing that several subcommands share."""
 
 import argparse
 import json
@@ -7,21 +7,21 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.api import load
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.errors import naming as naming
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.settings import METHODS, SETTINGS, THREADS, run_overrides
-
-RUN_SETTINGS = ("method", "horizon", "runs", "precision", "seed", "downtime_cost")
 
 
-def typed(field: Field) -> Callable[[str], Any]:
+def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
     """An argument type that reads and checks a value as the window does."""
 
     def parse(text: str) -> Any:
+        # A script's unset variable must not pass for the default.
+        if not (text.strip() or may_be_empty):
+            raise argparse.ArgumentTypeError("it cannot be empty")
         try:
             return field.parse(text)
         except InputError as error:
@@ -30,30 +30,28 @@ def typed(field: Field) -> Callable[[str], Any]:
     return parse
 
 
+def add_field(parser: argparse._ActionsContainer, field: Field, **details: Any) -> None:
+    """A flag with the field's name, range and help, unless `details` say otherwise."""
+    words = [
+        "In %." if field.unit == "%" else "",
+        field.help,
+        f"One of: {', '.join(field.choices)}." if field.choices else "",
+    ]
+    details.setdefault("type", typed(field))
+    details.setdefault("help", " ".join(filter(None, words)).replace("%", "%%"))
+    parser.add_argument("--" + field.name.replace("_", "-"), **details)
+
+
+def add_file(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="a project or a structure table")
+
+
 def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print only JSON")
 
 
-def add_run_options(parser: argparse.ArgumentParser) -> None:
-    """Options that override the project's settings, and say where the work runs."""
-    parser.add_argument("--method", choices=list(METHODS), help="how assemblies' lives are found")
-    for name in RUN_SETTINGS[1:]:
-        field = SETTINGS[name]
-        flag = "--" + name.replace("_", "-")
-        parser.add_argument(flag, type=typed(field), help=field.help.replace("%", "%%"))
-    parser.add_argument("--threads", type=typed(THREADS), help="default: all cores")
-    parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
-
-
-def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
-    """The settings that `add_run_options` were given."""
-    return run_overrides({name: getattr(arguments, name) for name in RUN_SETTINGS})
-
-
-def read_project(path: str | Path) -> Project:
+def read_input(path: str | Path) -> Project:
     """A project file or a structure table. What the import assumed goes to standard error."""
-    from ismpn_desktop.api import load
-
     return load(path, on_notice=lambda notice: note(f"{path}: {notice}"))
 
 
@@ -79,5 +77,5 @@ def print_finding(finding: Finding) -> None:
     for sentence in finding.sentences:
         print(sentence)
     for table in finding.tables:
-        print(f"\n{table.title}")
+        print(f"\n{table.title}".rstrip())
         print_table(table)

@@ -2,7 +2,7 @@
 
 import argparse
 
-from ismpn_desktop.cli.common import add_json, print_json, print_table, read_project
+from ismpn_desktop.cli.common import add_json, print_json, print_table, read_input
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import is_project_file
@@ -18,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     paths = (arguments.first, arguments.second)
-    projects = [read_project(path) for path in paths]
+    projects = [read_input(path) for path in paths]
     if not all(map(is_project_file, paths)):
         projects = [Project(structure=project.structure) for project in projects]
     differences = compare(*projects)

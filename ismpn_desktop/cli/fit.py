@@ -1,12 +1,15 @@
 """`ismpn fit`: failure laws from field data."""
 
 import argparse
+from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.cli.common import add_json, naming, note, print_finding, print_json, typed
+from ismpn_desktop.cli.common import add_field, add_json, note, print_finding, print_json
+from ismpn_desktop.cli.table_options import add_table_options, table_choices
 from ismpn_desktop.exchange.field_data import read_lives
+from ismpn_desktop.exchange.reading import flag_advice
 from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.reliability.fitting import Fit, Ranking, fit, rank
 from ismpn_desktop.reliability.observed import Observed
 from ismpn_desktop.studies.field_data import FIT, chosen
@@ -16,14 +19,14 @@ from ismpn_desktop.summary.studies.fitting import fit_finding
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "data",
+        type=Path,
         metavar="DATA",
         help="a table of time, event (1 failed, 0 still running) and, optionally, entry; results "
         "are in its own unit, or in hours if a heading names the unit",
     )
     parser.add_argument("--law", type=str.lower, choices=list(LAWS), help="default: rank all four")
-    parser.add_argument(
-        "--variation", type=typed(FIT["variation"]), help="hold ν fixed, and fit only the mean life"
-    )
+    add_field(parser, FIT["variation"], help="hold ν fixed, and fit only the mean life")
+    add_table_options(parser, "B=time:years")
     add_json(parser)
 
 
@@ -31,7 +34,7 @@ def run(arguments: argparse.Namespace) -> int:
     law, variation = arguments.law, arguments.variation
     if law == "exponential" and variation not in (None, 1):
         raise InputError("--variation: the exponential law's is always 1.")
-    table = read_lives(arguments.data)
+    table = read_lives(arguments.data, None, table_choices(arguments), flag_advice("ismpn fit"))
     for notice in table.notices:
         note(f"{arguments.data}: {notice}")
     lives = Observed(table.time, table.event, table.entry)

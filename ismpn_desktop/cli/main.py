@@ -1,12 +1,17 @@
 """The entry point: the window, or one subcommand."""
 
 import argparse
+import difflib
 import io
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
+from typing import Any
 
+from ismpn_desktop.cli.common import note
+from ismpn_desktop.exchange import workbook_process
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.version import VERSION
 
@@ -25,6 +30,13 @@ COMMANDS = {
 """Each module has `configure(parser)` and `run(arguments) -> int`, and loads only when used."""
 
 
+class _Parser(argparse.ArgumentParser):
+    """Takes no abbreviated flags, which a new flag could make ambiguous in somebody's script."""
+
+    def __init__(self, **details: Any) -> None:
+        super().__init__(allow_abbrev=False, **details)
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
@@ -34,9 +46,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if words and words[0] in COMMANDS:
             return _run_command(words[0], words[1:])
+        if words[:1] == [workbook_process.FLAG]:
+            workbook_process.convert(*map(Path, words[1:]))
+            return 0
         return _open_window(words)
     except InputError as error:
-        print(f"ismpn: {error}", file=sys.stderr)
+        # Every one, where the error's own text would stop after the first hundred.
+        for problem in error.problems:
+            note(problem.message)
         return 2
     except BrokenPipeError:
         # The reader left early, as `head` does. Python would flush, and fail, again at exit.
@@ -49,7 +66,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _run_command(name: str, words: list[str]) -> int:
     module_name, summary = COMMANDS[name]
     module = import_module(f"ismpn_desktop.cli.{module_name}")
-    parser = argparse.ArgumentParser(prog=f"ismpn {name}", description=summary)
+    parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
     status: int = module.run(parser.parse_args(words))
     sys.stdout.flush()
@@ -58,7 +75,7 @@ def _run_command(name: str, words: list[str]) -> int:
 
 def _open_window(words: list[str]) -> int:
     commands = "\n".join(f"  {name:13}{summary}" for name, (_, summary) in COMMANDS.items())
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="ismpn",
         usage="ismpn [FILE]\n       ismpn COMMAND ...",
         description="Without a command, open the window.",
@@ -70,6 +87,9 @@ def _open_window(words: list[str]) -> int:
     parser.add_argument(
         "--compile", action="store_true", help="compile the simulator now, if it is not yet"
     )
+    for meant in difflib.get_close_matches(words[0] if words else "", COMMANDS, 1, 0.75):
+        if not Path(words[0]).suffix and not Path(words[0]).exists():
+            parser.error(f"there is no command or file “{words[0]}”. Did you mean “{meant}”?")
     arguments = parser.parse_args(words)
     if arguments.compile:
         from ismpn_desktop.simulation.compiling import load_kernels

@@ -1,10 +1,9 @@
 """`ismpn merge`: everything that two people did to one project, in one file."""
 
 import argparse
-from pathlib import Path
 
-from ismpn_desktop.cli.common import add_json, note, print_json, print_table, read_project
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.cli.common import add_json, note, print_json, print_table, read_input
+from ismpn_desktop.cli.outputs import add_project_output, check_project_output
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import is_project_file, write_project
 from ismpn_desktop.storage.sharing.merge import merge, revised
@@ -15,9 +14,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("base", metavar="BASE", help="the project or table that both started from")
     parser.add_argument("ours", metavar="OURS", help="one changed copy")
     parser.add_argument("theirs", metavar="THEIRS", help="the other changed copy")
-    parser.add_argument(
-        "-o", "--output", metavar="OUT", type=Path, required=True, help="the project to write"
-    )
+    add_project_output(parser, "the file to write; may be OURS or THEIRS", required=True)
     parser.add_argument(
         "--prefer",
         choices=("ours", "theirs"),
@@ -29,12 +26,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
-    if not is_project_file(output):
-        raise InputError(tr("{path}: a merge writes a project, named *.ismpn.", path=output))
+    check_project_output(arguments, arguments.ours, arguments.theirs)
     paths = (arguments.base, arguments.ours, arguments.theirs)
-    base = read_project(arguments.base)
+    base = read_input(arguments.base)
     ours, theirs = (
-        read_project(path) if is_project_file(path) else revised(base, read_project(path))
+        read_input(path) if is_project_file(path) else revised(base, read_input(path))
         for path in paths[1:]
     )
     tables = not all(map(is_project_file, paths))

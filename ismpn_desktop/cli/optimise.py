@@ -2,38 +2,35 @@
 
 import argparse
 from dataclasses import asdict
-from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.cli.common import (
+    add_field,
+    add_file,
     add_json,
-    add_run_options,
-    naming,
     note,
     print_finding,
     print_json,
-    read_project,
-    run_settings,
+    read_input,
     typed,
 )
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.cli.outputs import add_project_output, check_project_output
+from ismpn_desktop.cli.runs import ANNOUNCED, add_run_options, run_settings
+from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.runner import TooLong
 from ismpn_desktop.simulation.workers import choose_workers
-from ismpn_desktop.storage.project_file import is_project_file, write_project
+from ismpn_desktop.storage.project_file import write_project
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
 
-_LONG = 600.0
-"""Seconds from which a search is announced."""
-
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a project or a structure table")
+    add_file(parser)
     commands = parser.add_subparsers(required=True, metavar="OPTIMISER", dest="optimiser")
     for name, optimiser in OPTIMISERS.items():
         title = optimiser.inputs.title
@@ -43,19 +40,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
             description=f"{title}. An input that is not given is as saved in the project.",
         )
         for field in optimiser.inputs.fields:
-            choices = f" One of: {', '.join(field.choices)}." if field.choices else ""
-            own.add_argument(
-                "--" + field.name.replace("_", "-"),
-                type=typed(field),
-                default=argparse.SUPPRESS,
-                help=(
-                    (f"In {field.unit}. " if field.unit == "%" else "") + field.help + choices
-                ).replace("%", "%%"),
-            )
+            # Empty text clears an input that the project has saved.
+            add_field(own, field, type=typed(field, may_be_empty=True), default=argparse.SUPPRESS)
         own.add_argument("--variant", metavar="NAME", help="the one to improve; default: the base")
-        own.add_argument(
-            "-o", "--output", type=Path, metavar="PROJECT", help="save the project with the answer"
-        )
+        add_project_output(own, "save the project with the answer; may be FILE", required=False)
         own.add_argument("--keep", metavar="NAME", help="with -o: add the answer as this variant")
         add_run_options(own)
         add_json(own)
@@ -63,7 +51,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
-    project = read_project(arguments.file)
+    project = read_input(arguments.file)
     _check(arguments, optimiser, project)
     saved, problems = optimiser.inputs.read(project)
     given = {name: getattr(arguments, name) for name in saved if name in arguments}
@@ -73,7 +61,7 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(*problems)
         values, scenario = saved | given, project.scenario(arguments.variant)
         try:
-            answer = optimiser.run(scenario, values, Job(workers, longest=_LONG), settings)
+            answer = optimiser.run(scenario, values, Job(workers, longest=ANNOUNCED), settings)
         except TooLong as warning:
             note(str(warning))
             answer = optimiser.run(scenario, values, Job(workers), settings)
@@ -98,11 +86,8 @@ def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project
     """Before the search, so that no time is spent on an answer that cannot be saved."""
     if optimiser.exact and arguments.method == "article":
         raise InputError(f"The {optimiser.name} optimiser always compares by the exact method.")
-    if output := arguments.output:
-        if not is_project_file(output):
-            raise InputError(f"{output}: a project's name ends in .ismpn.")
-        if output.exists() and not output.samefile(arguments.file):
-            raise InputError(f"{output} exists. Give a new name, or FILE itself to update it.")
+    if arguments.output:
+        check_project_output(arguments, arguments.file)
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")

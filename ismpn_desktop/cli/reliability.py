@@ -3,7 +3,7 @@
 import argparse
 
 from ismpn_desktop.cli import common
-from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.reliability import RELIABILITY, life_of, reliability_finding
@@ -11,7 +11,7 @@ from ismpn_desktop.summary.reliability import RELIABILITY, life_of, reliability_
 
 def configure(parser: argparse.ArgumentParser) -> None:
     at, gamma, age = (common.typed(field) for field in RELIABILITY.fields)
-    parser.add_argument("file", metavar="FILE", help="a project or a structure table")
+    common.add_file(parser)
     parser.add_argument("--at", type=at, required=True, metavar="T", help="hours to survive")
     parser.add_argument(
         "--method",
@@ -32,9 +32,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    if (at := arguments.at) is None:
-        raise InputError(tr("{field} cannot be empty.", field="--at"))
-    project = common.read_project(arguments.file)
+    at = arguments.at
+    project = common.read_input(arguments.file)
     with naming(arguments.file):
         scenario = project.scenario(arguments.variant)
         with naming(tr("Variant “{name}”", name=scenario.name)):

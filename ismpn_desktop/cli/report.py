@@ -4,29 +4,27 @@ import argparse
 import os
 from pathlib import Path
 
-from ismpn_desktop.cli import common
-from ismpn_desktop.cli.simulate import _LONGEST, _check, _overridden, _simulate
+from ismpn_desktop.cli import common, runs
+from ismpn_desktop.cli.outputs import check_not_input
 from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_findings
-from ismpn_desktop.model.errors import InputError, naming
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.workers import choose_workers
+from ismpn_desktop.model.errors import naming
 from ismpn_desktop.ui.launch import launch
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a project or a structure table")
+    common.add_file(parser)
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf, .html or .xlsx"
     )
     parser.add_argument("--language", choices=["en", "uk"], default="en", help="default: en")
-    common.add_run_options(parser)
+    runs.add_run_options(parser)
+    runs.add_allow_long(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    path, output = arguments.file, arguments.output
+    path, output = Path(arguments.file), arguments.output
     for_sheet = is_sheet(output)
-    if output.exists() and path.exists() and output.samefile(path):
-        raise InputError(tr("{path}: the report would replace its own input.", path=output))
+    check_not_input(output, path)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         from ismpn_desktop.exchange.report.writing import illustrate, write_report
@@ -36,13 +34,10 @@ def run(arguments: argparse.Namespace) -> int:
             raise
         return launch(None)  # It fails in the same way, and says what to install.
     start_without_window(arguments.language)
-    saved = common.read_project(path)
-    project = _overridden(saved, common.run_settings(arguments)).with_results(saved.results)
+    project = runs.overridden(common.read_input(path), arguments)
+    if scenarios := not_run(project):
+        project = project.with_results(runs.run_variants(scenarios, arguments))
     with naming(path):
-        if scenarios := not_run(project):
-            _check(scenarios, path)
-            workers = choose_workers(arguments.threads, arguments.scheduler)
-            project = project.with_results(_simulate(scenarios, workers, _LONGEST))
         report = illustrate(path.stem, report_findings(project, for_sheet), draw_chart)
     write_report(report, output)
     return 0

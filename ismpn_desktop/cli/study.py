@@ -6,15 +6,16 @@ from dataclasses import replace
 from typing import Any
 
 from ismpn_desktop.cli.common import (
+    add_field,
+    add_file,
     add_json,
-    naming,
     print_finding,
     print_json,
-    read_project,
+    read_input,
     typed,
 )
 from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.variants import set_settings
@@ -46,29 +47,30 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "requirement", "two of probability, time and mean life give the third", _requirement
     )
     for name in (*UNKNOWNS, "shape", "variation"):
-        _option(own, REQUIREMENT[name])
+        add_field(own, REQUIREMENT[name])
     own.add_argument(
         "--law", type=str.lower, choices=list(LAWS), help="default: weibull; dn with --variation"
     )
 
     own = study("conditions", "what operating conditions do to life and survival", _conditions)
-    own.add_argument("file", metavar="FILE", help="a project or a structure table")
+    add_file(own)
     own.add_argument("--variant", metavar="NAME", help="default: the base")
     own.add_argument("--element", metavar="ID", help="default: the whole object")
     own.add_argument("--method", choices=list(METHODS), help="how assemblies' lives are found")
-    _option(own, replace(CONDITIONS["factors"], help='Try these instead of its own: "heat=1.5"'))
-    _option(own, CONDITIONS["at"])
+    factors = replace(CONDITIONS["factors"], help='Try these instead of its own: "heat=1.5"')
+    add_field(own, factors, type=typed(factors, may_be_empty=True))
+    add_field(own, CONDITIONS["at"])
 
     own = study("duplication", "passive duplication with accumulating damage", _duplication)
-    _option(own, _RATES, required=True)
-    _option(own, DUPLICATION["at"], required=True)
-    _option(own, DUPLICATION["since"], default=0.0)
+    _add_list(own, _RATES)
+    add_field(own, DUPLICATION["at"], required=True)
+    add_field(own, DUPLICATION["since"], default=0.0)
 
     own = study("selection", "the gain from selective assembly", _selection)
     for name, example in (("shares", "0.2,0.8"), ("scales", "1,0.2")):
-        _option(own, replace(SELECTION[name], help=f"One for each group: {example}"), required=True)
-    _option(own, SELECTION["shape"], required=True)
-    _option(own, SELECTION["series"], required=True)
+        _add_list(own, replace(SELECTION[name], help=f"One for each group: {example}"))
+    add_field(own, SELECTION["shape"], required=True)
+    add_field(own, SELECTION["series"], required=True)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -76,18 +78,12 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _option(parser: argparse.ArgumentParser, field: Field, **details: Any) -> None:
-    parse = typed(field)
-
+def _add_list(parser: argparse.ArgumentParser, field: Field) -> None:
     def read(text: str) -> Any:
-        if not text.strip() and field.kind != "factors":
-            raise argparse.ArgumentTypeError("it cannot be empty")
-        # Here commas part a list, unless semicolons do.
-        listed = isinstance(field, NumberList) and ";" not in text
-        return parse(text.replace(",", ";") if listed else text)
+        """Here commas part a list, unless semicolons do."""
+        return typed(field)(text if ";" in text else text.replace(",", ";"))
 
-    flag = "--" + field.name.replace("_", "-")
-    parser.add_argument(flag, type=read, help=field.help, **details)
+    add_field(parser, field, type=read, required=True)
 
 
 def _requirement(arguments: argparse.Namespace) -> None:
@@ -105,7 +101,7 @@ def _requirement(arguments: argparse.Namespace) -> None:
 
 
 def _conditions(arguments: argparse.Namespace) -> None:
-    project = read_project(arguments.file)
+    project = read_input(arguments.file)
     asked = (arguments.variant, arguments.element, arguments.factors, arguments.at)
     for name in project.variant_names if arguments.method else ():
         project = set_settings(project, name, {"method": arguments.method})

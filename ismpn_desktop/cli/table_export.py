@@ -3,7 +3,8 @@
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import read_project
+from ismpn_desktop.cli.common import read_input
+from ismpn_desktop.cli.outputs import check_not_input
 from ismpn_desktop.exchange.structure_export import write_structure
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
@@ -23,7 +24,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     structure = Structure()
     if not arguments.template:
-        project = read_project(arguments.project)
+        check_not_input(arguments.output, arguments.project)
+        project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure
     write_structure(structure, arguments.output)

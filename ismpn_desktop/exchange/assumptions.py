@@ -1,6 +1,7 @@
 """What a parts list leaves unsaid about lives, filled in and reported."""
 
 import math
+import re
 from typing import Any
 
 from ismpn_desktop.exchange.cells import text_of
@@ -15,13 +16,16 @@ _ROUNDING = 0.01
 """How far a rate and a mean life may differ and still be one figure, rounded."""
 _LIKELY_PER_HOUR = 0.01
 
-_ABSENT = {
-    "quantity": _("There is no column of quantities: each is 1."),
+_NEEDED = {
     "mean_life": _("There is no column of mean lives or failure rates."),
     "replace_time": _("There is no column of replacement times."),
+}
+_OPTIONAL = {
+    "quantity": _("There is no column of quantities: each is 1."),
     "replace_cost": _("There is no column of replacement costs: each is 0."),
     "cost": _("There is no column of prices: each is 0."),
 }
+_TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|итого|всего)\b", re.IGNORECASE)
 
 
 def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
@@ -33,6 +37,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
         _settle_unit(table, column, max(filter(None, rates)))
     means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
     stated = _stated(table, "law")
+    variations = values.get("variation") or [None] * len(rates)
     exponential, disputed = [], False
     for position, rate in enumerate(rates):
         if rate is None:
@@ -50,7 +55,8 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
                 mean=format_number(means[position]),
             )
             table.fault(position, column, cause)
-        if not stated[position]:
+        # The exponential law would discard a variation that the row gives.
+        if not stated[position] and variations[position] in (None, 1):
             laws[position] = "exponential"
             exponential.append(position)
     if disputed and (other := table.column("mean_life")):
@@ -62,19 +68,23 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
 
 def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
     """`holders` are the positions of the assemblies."""
-    table.reading.notices += [tr(notice) for name, notice in _ABSENT.items() if name not in values]
+    table.reading.notices += [tr(notice) for name, notice in _NEEDED.items() if name not in values]
     parts = [position for position in range(len(table.numbers)) if position not in holders]
-    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    laws = _column(table, values, "law")
     dn = [position for position in parts if laws[position] == "dn"]
-    table.note(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
+    # Whoever writes the format's own headings, and no others, relies on its defaults.
+    if not all(column.field and column.heading == column.field.name for column in table.columns):
+        _note_usual_defaults(table, values, dn)
     if "variation" not in values:
         variations = _column(table, values, "variation")
         for position in dn:
             variations[position] = 1.0
         table.note(tr("There is no column of variations: DN parts get ν = 1."), dn)
-    if "quantity" in values:
-        empty = [position for position, given in enumerate(_stated(table, "quantity")) if not given]
-        table.note(tr("An empty quantity is 1."), empty)
+    if names := values.get("name"):
+        table.note(
+            tr("Rows that look like totals are read as parts. Remove them if they are totals."),
+            [position for position in parts if _TOTAL.search(names[position])],
+        )
     if "units" in values and "redundancy" not in values:
         counted = [position for position, units in enumerate(values["units"]) if units]
         table.note(tr("Units count only in a redundant group; they are not a quantity."), counted)
@@ -87,6 +97,15 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
             tr("An assembly's life follows from its parts, so its own mean life is not used."),
             [position for position in sorted(holders) if means[position] is not None],
         )
+
+
+def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn: list[int]) -> None:
+    table.reading.notices += [tr(text) for name, text in _OPTIONAL.items() if name not in values]
+    stated = _stated(table, "law")
+    table.note(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
+    if "quantity" in values:
+        empty = [position for position, given in enumerate(_stated(table, "quantity")) if not given]
+        table.note(tr("An empty quantity is 1."), empty)
 
 
 def _settle_unit(table: Table, column: Column, greatest: float) -> None:

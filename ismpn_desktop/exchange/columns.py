@@ -23,6 +23,8 @@ class Column:
     unit: Unit | None = None
     """`None` if none is stated."""
     unit_unclear: bool = False
+    chosen: bool = False
+    """Whether the user said what it holds."""
 
     @property
     def letter(self) -> str:
@@ -48,8 +50,9 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
     rivals: dict[str, list[tuple[Column, Meaning]]] = {}
     for column in columns:
+        column.chosen = column in chosen
         meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
-        if meaning and (column in chosen or meaning.field.name not in taken):
+        if meaning and (column.chosen or meaning.field.name not in taken):
             rivals.setdefault(meaning.field.name, []).append((column, meaning))
     for claims in rivals.values():
         column, meaning = _winner(claims, reading)

@@ -1,6 +1,7 @@
 """Observed lives, for fitting a law: pasted, or from any file that a parts list can be."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -15,7 +16,7 @@ from ismpn_desktop.exchange.source import Source, load_source
 from ismpn_desktop.exchange.table import Table, find_headings, find_sheet, read_table
 from ismpn_desktop.exchange.units import folded
 from ismpn_desktop.exchange.values import read_values
-from ismpn_desktop.exchange.words import BLANKS
+from ismpn_desktop.exchange.words import BLANKS, tells_event
 from ismpn_desktop.model.element import FIELDS, HOURS, MOST_ELEMENTS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
@@ -25,12 +26,12 @@ from ismpn_desktop.model.text import tr
 _FIELDS = (
     Field("time", _("Time"), unit=HOURS, above=True, headings=(
         "t", "life", "lifetime", "lives", "age", "duration", "hours", "operating time",
-        "operating hours", "time to failure", "failure time", "ttf", "exit", "exit age", "час",
-        "напрацювання", "напрацювання до відмови", "час роботи", "тривалість", "вік", "время",
-        "наработка", "наработка до отказа", "время работы", "возраст")),
+        "operating hours", "time to failure", "failure time", "ttf", "exit", "exit age", "stop",
+        "час", "напрацювання", "напрацювання до відмови", "час роботи", "тривалість", "вік",
+        "время", "наработка", "наработка до отказа", "время работы", "возраст")),
     Field("event", _("Event"), "flag", headings=(
-        "failed", "failure", "status", "state", "observed", "подія", "відмова", "стан", "статус",
-        "событие", "отказ", "состояние")),
+        "failed", "failure", "status", "state", "observed", "f/s", "подія", "відмова", "стан",
+        "статус", "событие", "отказ", "состояние")),
     Field("censored", _("Censored"), "flag", headings=(
         "suspended", "suspension", "right censored", "цензуровано", "цензурировано")),
     Field("entry", _("Entry age"), unit=HOURS, default=0.0, headings=(
@@ -65,11 +66,17 @@ class LifeTable:
 
 
 def read_lives(
-    path: str | Path | None, text: str | None = None, choices: Choices | None = None
+    path: str | Path | None,
+    text: str | None = None,
+    choices: Choices | None = None,
+    advice: Callable[[Question], str] | None = None,
 ) -> LifeTable:
-    """Read a file, or `text` if there is no path. An `InputError` lists every faulty row."""
+    """Read a file, or `text` if there is no path. An `InputError` lists every faulty row.
+
+    `advice` says how to settle a question; without it, that is by changing the file.
+    """
     reading, vocabulary = Reading(choices or Choices()), Vocabulary(_FIELDS, least=1)
-    with explained(path, _advice):
+    with explained(path, advice or _advice):
         source = Source(_tabbed(text or "")) if path is None else load_source(path, reading)
         sheet = find_sheet(source, vocabulary, reading)
         if not find_headings(sheet, vocabulary, reading)[0] and is_number(sheet.rows[0][0]):
@@ -143,12 +150,27 @@ def _lives(table: Table) -> LifeTable:
 def _events(table: Table, values: dict[str, list[bool | None]]) -> NDArray[np.bool_]:
     if not (censored := table.column("censored")):
         if "event" not in values:
+            _check_no_events(table)
             table.reading.notices.append(tr("There is no column “event”: every life is a failure."))
         return np.array(values.get("event", [True] * len(table.numbers)), bool)
     for position, event in enumerate(values.get("event", ())):
         if event is not None and event == values["censored"][position]:
             table.fault(position, censored, tr("It contradicts the row's event."))
     return ~np.array(values["censored"], bool)
+
+
+def _check_no_events(table: Table) -> None:
+    """Under “Censor” or “Code”, a 1 is a failure in one program and a survivor in another."""
+    for column in table.columns:
+        if not (column.field or column.chosen) and all(
+            tells_event(text_of(cell)) for cell in column.distinct
+        ):
+            message = tr(
+                "Column {column} may say which lives ended in a failure. Head it “event” if 1 "
+                "is a failure, or “censored” if 1 is still running; otherwise remove it.",
+                column=column.title,
+            )
+            table.reading.fault(message)
 
 
 def _check_units(table: Table) -> None:

@@ -19,7 +19,8 @@ from ismpn_desktop.model.text import tr
 
 _LONGEST = 120
 _BREAK = re.compile(r"[^\w]")
-_UNIT_OPENING = re.compile(r"[\s.]*[,(\[{/]")
+_UNIT_OPENING = re.compile(r"[\s.]*(,\s|[(\[{/])")
+"""Before an unknown unit. Not a bare comma: “time,serial” is two headings."""
 _UKRAINIAN = re.compile(r"[іїєґ]|напрацюван|позначен|найменуван|назва\b|термін|^\W*час\b")
 
 

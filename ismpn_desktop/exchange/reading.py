@@ -1,5 +1,6 @@
 """One reading of a table: what the user chose, and what the reader has to say."""
 
+import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
@@ -105,3 +106,16 @@ def explained(path: object, advice: Callable[[Question], str]) -> Iterator[None]
         ]
         with naming(path) if path else nullcontext():
             raise InputError(*messages) from None
+
+
+def flag_advice(command: str) -> Callable[[Question], str]:
+    """For `explained`: the flags of that command which answer a question."""
+
+    def advice(question: Question) -> str:
+        answers = [a if re.fullmatch(r"[\w=:.-]+", a) else f'"{a}"' for a, _ in question.answers]
+        flags = " | ".join(f"--{question.option} {answer}" for answer in answers)
+        return tr(
+            "To settle it, use “{command}” with one of: {flags}", command=command, flags=flags
+        )
+
+    return advice

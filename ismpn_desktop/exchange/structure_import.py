@@ -9,7 +9,7 @@ from ismpn_desktop.exchange.assumptions import apply_defaults, apply_rates
 from ismpn_desktop.exchange.designations import FreeIds, check_names, designate
 from ismpn_desktop.exchange.headings import Vocabulary
 from ismpn_desktop.exchange.hierarchy import TOP, find_hierarchy
-from ismpn_desktop.exchange.reading import Choices, Question, Reading, explained
+from ismpn_desktop.exchange.reading import Choices, Reading, explained, flag_advice
 from ismpn_desktop.exchange.source import Source, load_source
 from ismpn_desktop.exchange.table import Table, find_sheet, read_table
 from ismpn_desktop.exchange.units import PER_HOUR
@@ -68,7 +68,7 @@ def structure_vocabulary() -> Vocabulary:
 def read_structure(path: str | Path, choices: Choices | None = None) -> ImportedStructure:
     """An `InputError` lists every fault, and for a question the flag that settles it."""
     reading = Reading(choices or Choices())
-    with explained(path, _flags):
+    with explained(path, flag_advice("ismpn import")):
         return build_structure(structure_table(load_source(path, reading), reading))
 
 
@@ -83,7 +83,7 @@ def _reconsider(table: Table) -> None:
     """Over words, “Item” is a name rather than a number, and “Units” is a unit of measure."""
     for name in ("outline", "units", "required"):
         column = table.column(name)
-        if not column or not column.filled or column.letter in table.reading.choices.columns:
+        if not column or not column.filled or column.chosen:
             continue
         if not any(re.search(r"[0-9]", str(cell)) for cell in column.distinct):
             if name != "outline":
@@ -144,9 +144,3 @@ def _elements(values: dict[str, list[Any]], reading: Reading) -> list[Element]:
     return [
         Element(**dict(zip(names, row, strict=True))) for row in reading.paced(rows, 0.75, 0.95)
     ]
-
-
-def _flags(question: Question) -> str:
-    answers = [a if re.fullmatch(r"[\w=:.-]+", a) else f'"{a}"' for a, _ in question.answers]
-    flags = " | ".join(f"--{question.option} {answer}" for answer in answers)
-    return tr("To settle it, use “ismpn import” with one of: {flags}", flags=flags)

@@ -15,7 +15,11 @@ from ismpn_desktop.exchange.workbook_process import MOST_CELLS
 from ismpn_desktop.model.text import listed, tr
 
 MOST_COLUMNS = 1000
-_TOTAL = re.compile(r"((grand )?totals?|sum|разом|всього|усього|итого|всего)\W*", re.IGNORECASE)
+_TOTAL = re.compile(
+    r"((grand |system |sub-?)?totals?( (cost|price|quantity|qty|failure rate|fit))?|sum"
+    r"|(разом|всього|усього|итого|всего)( (по|за) .*)?)\W*",
+    re.IGNORECASE,
+)
 
 
 @dataclass
@@ -128,7 +132,11 @@ def _drop_footer(
 
 
 def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Reading) -> None:
-    """A row that runs past the headings has its values in the wrong columns."""
+    """A row that runs past the headings has its values in the wrong columns; a short one may."""
+    shorter = [number for number, row in body if len(row) < width]
+    if 2 * len(shorter) <= len(body):
+        notice = tr("Some rows have fewer cells than the others: check that none is left out.")
+        reading.note_rows(notice, shorter)
     longer = [(number, row) for number, row in body if len(row) > width]
     for number, row in longer:
         if len(longer) < len(body) or any(map(text_of, row[width:])):

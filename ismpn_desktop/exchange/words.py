@@ -56,3 +56,8 @@ def word_value(text: str, field: Field) -> Any:
     if field.kind == "flag":
         raise InputError(tr("“{text}” is neither 1 (yes) nor 0 (no).", text=shortened(text)))
     return field.checked(shortened(text))
+
+
+def tells_event(text: str) -> bool:
+    """Whether a cell could say that a life ended in a failure, or that it did not."""
+    return key_of(text) in " ".join(_TRUTHS["event"]).split()

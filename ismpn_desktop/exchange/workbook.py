@@ -14,8 +14,6 @@ from ismpn_desktop.exchange.sheet import Sheet
 from ismpn_desktop.model.text import tr
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-CONVERT_FLAG = "--convert-workbook-to"
-"""Of `ismpn import`: a frozen application has no interpreter but itself to start."""
 
 _SECONDS, _SECONDS_PER_BYTE = 20.0, 1e-5
 
@@ -48,7 +46,7 @@ def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
 
 def _command(source: Path, target: Path) -> list[str]:
     if getattr(sys, "frozen", False):
-        return [sys.executable, "import", str(source), CONVERT_FLAG, str(target)]
+        return [sys.executable, workbook_process.FLAG, str(source), str(target)]
     return [sys.executable, "-P", workbook_process.__file__, str(source), str(target)]
 
 

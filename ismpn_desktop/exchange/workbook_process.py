@@ -15,6 +15,9 @@ import zipfile
 from pathlib import Path
 from typing import Any
 
+FLAG = "--convert-workbook"
+"""Makes `ismpn` run this: a frozen application has no interpreter but itself to start."""
+
 MOST_CELLS = 40_000_000
 _MOST_UNPACKED = 500 * 2**20
 _MOST_MEMORY = 3 * 2**30
@@ -25,6 +28,7 @@ _XLSX_UNCOMPUTED = re.compile(
 )
 _ODS_ERROR = re.compile(rb'<table:table-cell [^<>]*calcext:value-type="error"[^<>]*>')
 _ODS_VALUE = re.compile(rb' (?:office|calcext):(?:value-type|string-value|value)="[^"]*"')
+_ODS_DURATION = re.compile(rb'office:value-type="time" office:time-value="PT(\d+)H(\d+)M(\d+)S"')
 _XLS_ERROR = re.compile(
     rb"\x05\x02\x08\x00(...\x00)..[\x00\x07\x0f\x17\x1d\x24\x2a](\x01)"
     rb"|\x06\x00..(...\x00)..(\x02)\x00[\x00\x07\x0f\x17\x1d\x24\x2a]\x00\x00\x00\xff\xff",
@@ -115,6 +119,9 @@ def _zip_showing_errors(data: bytes) -> bytes:
                 part = _XLSX_UNCOMPUTED.sub(rb'<c \1 t="str"><v>=\2</v></c>', part)
             if member.filename == "content.xml":
                 part = _ODS_ERROR.sub(_as_ods_text, part)
+                # From 24 hours up, the reader would give a duration as PT30H00M00S.
+                as_text = rb'office:value-type="string" office:string-value="\1:\2:\3"'
+                part = _ODS_DURATION.sub(as_text, part)
             new.writestr(member.filename, part)
     return copy.getvalue()
 

@@ -51,7 +51,14 @@ def read_revision(path: Path) -> Revision:
     return Revision(decode(image, path), image)
 
 
+def check_name(path: str | Path) -> None:
+    """A slip must not put a project in the place of a table or a report."""
+    if not is_project_file(path):
+        raise InputError(tr("{path}: a project's name must end in .ismpn.", path=path))
+
+
 def write_project(project: Project, path: str | Path) -> None:
+    check_name(path)
     write_image(encode(project, path), Path(path))
 
 

@@ -55,7 +55,7 @@ def test_text_has_the_table_and_warnings_go_apart(capsys):
 
 
 def test_every_variant_is_checked_before_any_runs(capsys, saved, monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.cli.simulate.simulate", pytest.fail)
+    monkeypatch.setattr("ismpn_desktop.cli.runs.simulate", pytest.fail)
     assert main(["simulate", saved(set_values(table_1(), "2", {"13": {"mean_life": None}}))]) == 2
     out, err = capsys.readouterr()
     assert not out
@@ -73,7 +73,7 @@ def test_a_very_long_run_is_refused(capsys, saved, name):
 
 
 def test_allow_long_lifts_the_limit(capsys, monkeypatch):
-    monkeypatch.setattr("ismpn_desktop.cli.simulate._LONGEST", 1e-12)
+    monkeypatch.setattr("ismpn_desktop.cli.runs._LONGEST", 1e-12)
     assert main(["simulate", "--runs", "5"]) == 2
     assert len(variants(capsys, "--runs", "5", "--allow-long")) == 4
 
@@ -81,3 +81,40 @@ def test_allow_long_lifts_the_limit(capsys, monkeypatch):
 def test_an_unknown_variant_is_named(capsys):
     assert main(["simulate", "--variant", "9"]) == 2
     assert "table-1.ismpn: There is no variant “9”" in capsys.readouterr().err
+
+
+def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
+    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCED", 0.0)
+    assert main(["simulate", "--variant", "0", "--runs", "5", "--json"]) == 0
+    out, err = capsys.readouterr()
+    assert json.loads(out)["variants"][0]["runs"] == 5
+    assert "Variant “0”: This would take about" in err
+
+
+def test_the_keys_that_scripts_rely_on(capsys, saved):
+    path = saved(set_values(table_1(), "0", {"3": {"spares": 1, "lead_time": 24.0}}))
+    (found,) = variants(capsys, path, "--variant", "3", "--runs", "5")
+    assert " ".join(found) == (
+        "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
+        "life_cycle_cost failures runs seed seconds causes spares requirements roll_up_gaps"
+    )
+    assert " ".join(found["causes"]) == "failure preventive inspection waiting"
+    assert " ".join(found["causes"]["waiting"]) == "count downtime cost"
+    assert " ".join(found["spares"][0]) == "name stock used stock_out_chance"
+    assert " ".join(found["roll_up_gaps"][0]) == "id rolled_up exact"
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        (["simulate", "--horizon", ""], "--horizon: it cannot be empty"),
+        (["reliability", "a.csv", "--at", " "], "--at: it cannot be empty"),
+        (["simulate", "--runs", "5", "--precision", "1"], "not allowed with"),
+        (["simulate", "--hor", "5"], "unrecognized arguments"),
+        (["optimize", "a.csv"], "Did you mean “optimise”?"),
+    ],
+)
+def test_doubtful_arguments_are_refused(capsys, words, cause):
+    with pytest.raises(SystemExit, match="2"):
+        main(words)
+    assert cause in capsys.readouterr().err

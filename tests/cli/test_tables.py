@@ -1,3 +1,4 @@
+import json
 from dataclasses import replace
 
 import pytest
@@ -71,3 +72,30 @@ def test_the_template_and_an_unknown_variant(folder, capsys):
     assert (folder / "t.csv").read_text("utf-8-sig").startswith("id,parent,name,")
     assert ismpn("export article.ismpn --variant 9 -o t.csv") == 2
     assert "article.ismpn: There is no variant “9”" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ("import t.csv -o t.csv --overwrite", "must end in .ismpn"),
+        ("import t.csv -o t.xlsx", "must end in .ismpn"),
+        ("export t.csv -o t.csv", "its own input"),
+        ("merge t.csv t.csv t.csv -o article.ismpn", "--overwrite"),
+        ("merge article.ismpn t.csv t.csv -o article.ismpn", "--overwrite"),
+        ("optimise t.csv tornado -o article.ismpn", "--overwrite"),
+    ],
+)
+def test_no_slip_of_the_output_loses_a_file(folder, capsys, line, cause):
+    (folder / "t.csv").write_text("id,mttf,mttr,Supplier\na,100,1,Acme", "utf-8")
+    before = {path: path.read_bytes() for path in folder.iterdir()}
+    assert ismpn(line) == 2
+    assert cause in capsys.readouterr().err
+    assert {path: path.read_bytes() for path in folder.iterdir()} == before
+
+
+def test_the_flags_settle_a_table_of_lives_too(folder, capsys):
+    (folder / "t.csv").write_text("time;Censor\n1,500;0\n2,500;1", "utf-8")
+    assert ismpn("fit t.csv") == 2
+    assert "use “ismpn fit” with one of: --decimal point" in capsys.readouterr().err
+    assert ismpn("fit t.csv --decimal point --column B=censored --law exponential --json") == 0
+    assert json.loads(capsys.readouterr().out)["mean_life"] == pytest.approx(4000)

@@ -82,3 +82,13 @@ def test_refusals(text, cause):
 def test_it_is_known_whether_the_times_are_hours(text, converted, hours):
     lives = read_lives(None, text)
     assert (lives.converted, lives.time.tolist()) == (converted, [hours])
+
+
+@pytest.mark.parametrize("text", ["Time,Censor\n5,1\n6,0", "Hours\tCode\n5\tF\n6\tS"])
+def test_survivors_under_an_unknown_heading_are_not_taken_for_failures(text):
+    with pytest.raises(InputError, match=r"Column B .* may say which lives ended in a failure"):
+        read_lives(None, text)
+
+
+def test_a_second_heading_is_not_taken_for_a_unit():
+    assert read_lives(None, "time,serial\n5,A7\n6,A8").time.tolist() == [5, 6]

@@ -132,3 +132,30 @@ def test_messages_name_the_file_and_the_flag(tmp_path):
     with pytest.raises(InputError, match=r"parts\.csv: Row 2.*--decimal point \| --decimal comma"):
         read_structure(path)
     assert read_structure(path, Choices(decimal="point")).structure["a"].mean_life == 1000
+
+
+def test_a_table_in_the_formats_own_columns_gets_no_notices():
+    assert read("id,parent,mean_life,variation,replace_time\na,,,,1\nb,a,100,1,").notices == ()
+    assert said(read("id,parent,MTTF,variation,replace_time\na,,100,1,1"), "each is 1")
+
+
+@pytest.mark.parametrize("total", ["System total", "Total failure rate:", "Итого по блоку"])
+def test_a_total_is_not_one_more_part(total):
+    imported = read(f"Name,FIT\nRelay,100\nFan,100\n{total},200")
+    assert [element.name for element in imported.structure][1:] == ["Relay", "Fan"]
+
+
+def test_what_may_be_a_total_is_kept_and_reported():
+    imported = read("Name,FIT\nRelay,100\nSubtotal,100\nTotal pressure sensor,5")
+    assert len(imported.structure) == 4
+    assert said(imported, "Remove them if they are totals. See rows: 3, 4.")
+
+
+def test_a_row_that_lost_a_cell_is_reported():
+    imported = read("id,parent,name,mttf,mttr\na,,Unit,,1\nb,a,100,1\nc,a,Fan,100,1")
+    assert said(imported, "check that none is left out. See rows: 3.")
+
+
+def test_a_failure_rate_does_not_discard_a_variation():
+    imported = read("id,FIT,CV\na,100,0.5\nb,100,1\nc,100,")
+    assert [imported.structure[i].law for i in "abc"] == ["dn", "exponential", "exponential"]

@@ -121,3 +121,12 @@ def test_a_frozen_application_starts_itself(monkeypatch):
     monkeypatch.setattr(workbook, "_command", lambda *paths: command + frozen(*paths)[1:])
     monkeypatch.chdir(Path(__file__).parents[2])
     assert load_source(XLS, Reading()).sheet_names == ["Склад", "Errors"]
+
+
+def test_a_duration_of_over_a_day_in_an_ods_file(tmp_path):
+    cell = (
+        b'<table:table-cell office:value-type="time" office:time-value="PT30H15M00S">'
+        b"<text:p>30:15</text:p></table:table-cell>"
+    )
+    path = write_ods(tmp_path / "parts.ods", [["id", "mttr"], ["a", cell]])
+    assert read_structure(path).structure["a"].replace_time == 30.25

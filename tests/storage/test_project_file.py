@@ -174,7 +174,10 @@ def test_a_pipe_is_refused_without_waiting(path):
 
 
 def test_projects_are_told_from_tables(tmp_path):
-    write_project(Project(), tmp_path / "renamed.bak")
+    with pytest.raises(InputError, match=r"must end in \.ismpn"):
+        write_project(Project(), tmp_path / "renamed.bak")
+    write_project(Project(), tmp_path / "renamed.ismpn")
+    (tmp_path / "renamed.ismpn").rename(tmp_path / "renamed.bak")
     (tmp_path / "parts.csv").write_text("id,parent")
     names = ["renamed.bak", "MISSING.ISMPN", "parts.csv", "missing.csv"]
     assert [is_project_file(tmp_path / name) for name in names] == [True, True, False, False]

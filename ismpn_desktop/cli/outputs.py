@@ -1,0 +1,57 @@
+"""Which existing files a command may write over."""
+
+import argparse
+import os
+from pathlib import Path
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.project_file import check_name, read_project
+
+
+def add_project_output(parser: argparse.ArgumentParser, purpose: str, required: bool) -> None:
+    parser.add_argument(
+        "-o", "--output", type=Path, required=required, metavar="PROJECT", help=purpose
+    )
+    parser.add_argument("--overwrite", action="store_true", help="replace an existing project")
+
+
+def check_project_output(arguments: argparse.Namespace, *continued: str | Path | None) -> None:
+    """Unasked, only a bare structure is replaced, or a project that the new one continues."""
+    output = arguments.output
+    check_name(output)
+    # Unlike Path.is_file, this does not raise on a name that is too long.
+    if arguments.overwrite or not os.path.isfile(output) or not output.stat().st_size:  # noqa: PTH113
+        return
+    if any(path and _same(output, path) for path in continued) or _is_bare(output):
+        return
+    if "update" in arguments:
+        message = tr(
+            "{path} exists and holds more than a structure. Add “--update {path}” to keep its "
+            "variants and settings, or “--overwrite” to replace it.",
+            path=output,
+        )
+    else:
+        message = tr("{path} exists. Add “--overwrite” to replace it.", path=output)
+    raise InputError(message)
+
+
+def check_not_input(output: Path, source: str | Path) -> None:
+    if _same(output, source):
+        raise InputError(tr("{path}: the output would replace its own input.", path=output))
+
+
+def _is_bare(path: Path) -> bool:
+    try:
+        old = read_project(path)
+    except InputError:
+        return False
+    return old == Project(structure=old.structure, base_name=old.base_name)
+
+
+def _same(first: Path, second: str | Path) -> bool:
+    try:
+        return first.samefile(second)
+    except OSError:
+        return False
