@@ -1,0 +1,99 @@
+"""The manual's commands and Python run as printed, and its links lead somewhere."""
+
+import json
+import re
+import shlex
+import shutil
+from operator import attrgetter
+from pathlib import Path
+
+import pytest
+
+import ismpn_desktop
+from ismpn_desktop.cli.main import COMMANDS, main
+from ismpn_desktop.paths import bundled
+from ismpn_desktop.ui.language import install_language
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path.relative_to(ROOT).as_posix(): path.read_text("utf-8")
+    for path in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+}
+FENCED = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.DOTALL | re.MULTILINE)
+SYNOPSIS = re.compile(r"[\[…]| (FILE|TABLE|PROJECT|DATA|COMMAND|BASE|OUT)\b")
+
+
+def blocks(page, language):
+    return [code for named, code in FENCED.findall(PAGES[page]) if named == language]
+
+
+def commands(page):
+    """Those of its code blocks, but not synopses, nor those that need a cluster."""
+    code = FENCED.sub(lambda block: re.sub(r"(?m)^", "    ", block[2]), PAGES[page])
+    lines = re.findall(r"(?m)^ {4,}(?:ismpn|python main\.py) (.+)", code.replace("\\\n", ""))
+    found = [shlex.split(line, comments=True) for line in lines if not SYNOPSIS.search(line)]
+    return [words for words in found if words[0] in COMMANDS and "--scheduler" not in words]
+
+
+@pytest.fixture
+def folder(tmp_path, monkeypatch, qapp):
+    """With the files that the manual tells its reader to make."""
+    monkeypatch.chdir(tmp_path)
+    for name in ("radar.ismpn", "table-1.ismpn"):
+        shutil.copyfile(bundled("resources", "examples", name), name)
+    Path("lives.csv").write_text(blocks("docs/studies/field-data.md", "csv")[0], "utf-8")
+    yield
+    install_language(qapp, "en")
+
+
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)))
+def test_the_commands_of_a_page(page, folder, capsys):
+    for words in commands(page):
+        status = main(words)
+        out, err = capsys.readouterr()
+        assert status == 0, f"ismpn {shlex.join(words)}\n{err}"
+        if "--json" in words:
+            for key in json.loads(out, parse_constant=pytest.fail):
+                assert any(re.search(f'[`"]{key}[`"]', text) for text in PAGES.values()), key
+        if "-o" in words:
+            assert Path(words[words.index("-o") + 1]).stat().st_size
+
+
+def test_every_command_has_an_example():
+    assert {words[0] for page in PAGES for words in commands(page)} == set(COMMANDS)
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "python")])
+def test_the_python_of_a_page(page, folder, capsys):
+    exec("\n".join(blocks(page, "python")), {})
+    assert capsys.readouterr().out
+
+
+def test_the_promised_python_names_exist(folder):
+    page = PAGES["docs/command-line.md"]
+    assert all(f"| `{name}" in page for name in ismpn_desktop.__all__)
+    project = ismpn_desktop.load("table-1.ismpn")
+    (result,) = ismpn_desktop.simulate(project, "0", runs=2)
+    examples = {"`Project`": project, "`Result`": result, "`Estimate`": result.mtbf}
+    owner = None
+    for row in page[page.index("| `Project` |") :].split("\n\n")[0].splitlines():
+        _, name, attributes, *_ = map(str.strip, row.split("|"))
+        owner = examples[name] if name else owner
+        for attribute in re.findall(r"`(.+?)`", attributes):
+            assert attrgetter(attribute)(owner) is not None
+
+
+def anchors(text):
+    headings = re.findall(r"(?m)^#+ (.+)", FENCED.sub("", text))
+    return {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_links_of_a_page(page):
+    broken = []
+    for link in re.findall(r"\]\((?!\w+:)([^)\s]+)\)", FENCED.sub("", PAGES[page])):
+        name, _, anchor = link.partition("#")
+        target = (ROOT / page).parent / name if name else ROOT / page
+        if not target.exists() or (anchor and anchor not in anchors(target.read_text("utf-8"))):
+            broken.append(link)
+    assert not broken
