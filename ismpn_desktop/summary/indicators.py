@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ismpn_desktop.model.numbers import format_fixed
 from ismpn_desktop.model.results import Checkpoint, Estimate, Result
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.estimates import decimals_for
 
 
@@ -14,11 +15,15 @@ class Indicator:
     """`heading` and `title` are untranslated."""
 
     key: str
-    symbol: str
     heading: str
     title: str
     more_is_better: bool
     scale: float = 1.0
+
+    @property
+    def symbol(self) -> str:
+        """Translated: the heading without its unit."""
+        return tr(self.heading).partition(",")[0]
 
     def of(self, figures: Result | Checkpoint | None) -> Estimate | None:
         """In the heading's unit."""
@@ -29,10 +34,10 @@ class Indicator:
 
 
 INDICATORS = (
-    Indicator("mtbf", "T₀", _("T₀, h"), _("Mean time between failures"), True),
-    Indicator("mttr", "T_r", _("T_r, h"), _("Mean time to repair"), False),
-    Indicator("cost_per_hour", "c_e", _("c_e, money/h"), _("Cost per operating hour"), False),
-    Indicator("availability", "A", _("A, %"), _("Availability"), True, 100.0),
+    Indicator("mtbf", _("T₀, h"), _("Mean time between failures"), True),
+    Indicator("mttr", _("T_r, h"), _("Mean time to repair"), False),
+    Indicator("cost_per_hour", _("c_e, money/h"), _("Cost per operating hour"), False),
+    Indicator("availability", _("A, %"), _("Availability"), True, 100.0),
 )
 ARTICLE_INDICATORS = INDICATORS[:3]
 

@@ -46,13 +46,16 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
     if shown and shown.name in names[len(COLOURS) :]:
         names[len(COLOURS) - 1] = shown.name
     flows, costs = [], []
+    # A legend has little room, so it names the method only where there are two.
+    mixed = len({row.method for row in rows if row.result}) > 1
     for name in names[: len(COLOURS)]:
         row = best_of(rows, name, shown.method if shown else None)
         if row and (result := row.result) and result.failure_flow:
             edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
             flow = (*result.failure_flow, result.failure_flow[-1])
-            flows.append(Series(row.label, edges, flow, "steps"))
-            costs.append(Series(row.label, edges, (0.0, *result.cumulative_cost)))
+            label = row.label if mixed else _name(row)
+            flows.append(Series(label, edges, flow, "steps"))
+            costs.append(Series(label, edges, (0.0, *result.cumulative_cost)))
     if not flows:
         return ()
     time = tr("Operating time, h")

@@ -52,13 +52,17 @@ class ManualWindow(QMainWindow):
         self.search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
         self.search.returnPressed.connect(self._find)
         self.addAction(action(self, tr("Find on this page"), self.search.setFocus, keys=keys.Find))
+        self.addAction(action(self, tr("Close"), self.close, keys=keys.Cancel))
         bar = self.addToolBar(tr("Manual"))
         bar.setMovable(False)
         bar.toggleViewAction().setVisible(False)
         fill(bar, [back, forward, action(self, tr("Contents"), browser.home, "home-outline"), None])
         bar.addWidget(self.search)
-        browser.setSource(QUrl.fromLocalFile(paths.bundled("docs", "index.md")))
+        self.open_page("index.md")
         browser.setFocus()
+
+    def open_page(self, name: str) -> None:
+        self.browser.setSource(QUrl.fromLocalFile(paths.bundled("docs", name)))
 
     def _find(self) -> None:
         if not self.browser.find(self.search.text()):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
+from shiboken6 import isValid
 
 from ismpn_desktop import paths
 from ismpn_desktop.model.text import tr
@@ -139,6 +140,8 @@ class Commands(QObject):
 
     def _name_steps(self) -> None:
         stack = self._window.document.undo_stack
+        if not isValid(stack):  # It signals once more as it is destroyed.
+            return
         undo = tr("Undo: {step}", step=stack.undoText()) if stack.canUndo() else tr("Undo")
         redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
         for step, text, possible in (

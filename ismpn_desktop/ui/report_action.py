@@ -19,7 +19,7 @@ from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_drawing import draw_chart
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
-from ismpn_desktop.ui.widgets.messages import ask, show_error
+from ismpn_desktop.ui.widgets.messages import announce_saved, ask, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
 _LONGEST_RUN = 600
@@ -37,7 +37,7 @@ def save_report(document: Document, window: QMainWindow) -> None:
         ]
         if path := choose_save(window, tr("Save a report"), filters, name):
             _write(document, window, name, path)
-            window.statusBar().showMessage(tr("The report is saved as {path}", path=path), 10_000)
+            announce_saved(window, path)
     except Cancelled:
         pass
     except InputError as error:

@@ -19,6 +19,8 @@ _COLOURS = {
 }
 _SELECTED_ROW = ("#cfe3f8", "#2b4768")
 _DISABLED = ("#a3a9b1", "#6b727b")
+_DARK_OUTLINE = "#7f8791"
+"""Fusion outlines a check box in a darker Window colour, which would leave it unseen on dark."""
 
 
 def apply_theme(name: str) -> None:
@@ -35,6 +37,10 @@ def apply_theme(name: str) -> None:
     for role in (Role.WindowText, Role.Text, Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
     QApplication.setPalette(palette)
+    if dark:
+        palette.setColor(Role.Window, QColor(_DARK_OUTLINE))
+    for outlined in ("QCheckBox", "QRadioButton"):
+        QApplication.setPalette(palette, outlined)  # type: ignore[arg-type]
     # A pale selection leaves a row's icons and coloured figures readable.
     palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
     palette.setColor(Role.HighlightedText, palette.color(Role.Text))

@@ -19,10 +19,10 @@ from ismpn_desktop.ui.menus import Commands
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
 from ismpn_desktop.ui.results.pages import result_pages
 from ismpn_desktop.ui.results.run_controller import RunController
+from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.studies.pages import study_pages
 from ismpn_desktop.ui.welcome import WelcomePage
 from ismpn_desktop.ui.widgets.actions import action, flat_bar
-from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.ui.window_pages import PageTabs
 from ismpn_desktop.ui.window_toolbar import MainToolBar
@@ -60,7 +60,7 @@ class MainWindow(QMainWindow):
         self.rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         self.addToolBar(self.toolbar)
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, self.rail)
-        self.statusBar().addPermanentWidget(self.runs.status_widget, 1)
+        self.statusBar().addWidget(self.runs.status_widget, 1)
 
         show_structure = partial(self.show_page, self.workbench)
         for leaving in (document.replaced, self.studies.left, self.optimisers.left):
@@ -90,14 +90,14 @@ class MainWindow(QMainWindow):
     def commit(self) -> None:
         """Take whatever is typed but not yet entered, on any page."""
         self.workbench.commit()
-        for page in (self.studies, self.optimisers):
-            for form in page.findChildren(FieldForm):
-                form.commit()
+        for page in self.findChildren(StudyPage):
+            page.commit()
 
     def show_page(self, page: QWidget, tab: int | None = None) -> None:
         if isinstance(page, PageTabs) and tab is not None:
             page.setCurrentIndex(tab)
         self.pages.setCurrentWidget(page)
+        self.statusBar().clearMessage()
         for bar in (self.rail, self.toolbar, self.runs.status_widget):
             bar.setVisible(page is not self.welcome)
         if page in self._places:
@@ -107,6 +107,9 @@ class MainWindow(QMainWindow):
         self.workbench.show_field(self.workbench.settings, "horizon")
 
     def show_manual(self) -> None:
+        for page in self.findChildren(StudyPage):
+            if page.isVisible():
+                self.manual.open_page(page.manual_page)
         self.manual.show()
         self.manual.raise_()
         self.manual.activateWindow()
@@ -134,8 +137,6 @@ class MainWindow(QMainWindow):
         stored.setValue("layout/window", self.saveGeometry())
         for name, part in self._remembered().items():
             stored.setValue(f"layout/{name}", part.saveState())
-        # The stack signals as it is destroyed, when its listeners can no longer ask it anything.
-        self.document.undo_stack.blockSignals(True)
         event.accept()
 
     def _add_page(self, page: QWidget, title: str, picture: str) -> None:
@@ -189,3 +190,4 @@ class MainWindow(QMainWindow):
         for name, part in self._remembered().items():
             if isinstance(state := stored.value(f"layout/{name}"), QByteArray):
                 part.restoreState(state)
+        self.workbench.structure.view.fit_headings()

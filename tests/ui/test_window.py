@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 import pytest
+import shiboken6
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCommandLinkButton
@@ -10,7 +11,10 @@ from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.summary.comparison import comparison_table
 from ismpn_desktop.ui.editor.variant_actions import NameDialog
 from ismpn_desktop.ui.results import run_controller
+from ismpn_desktop.ui.studies.lives_editor import LivesEditor
+from ismpn_desktop.ui.tables import actions as table_actions
 from ismpn_desktop.ui.widgets import file_dialogs, messages
+from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.window import MainWindow
 from tests.objects import PRINTED_TABLE_1, table_1
 from tests.ui.editor.driver import CTRL, PLAIN, Driver, Key, choose, settle, type_into
@@ -67,10 +71,12 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     new = next(b for b in window.findChildren(QCommandLinkButton) if b.text() == "New project")
     QTest.mouseClick(new, Qt.MouseButton.LeftButton)
     settle()
-    for name in ("replace_time", "replace_cost", "cost"):
-        editor.enter(name, "1")
+    assert (editor.children("0"), window.edits.insight.problems) == (["1"], ())
+    for element_id, names in (("0", ("replace_time",)), ("1", ("cost",))):
+        editor.click(element_id)
+        for name in (*names, "replace_cost"):
+            editor.enter(name, "1")
     inside, after = (Key.Key_Insert, PLAIN), (Key.Key_Return, CTRL)
-    press(window, *inside)
     press(window, *inside)
     editor.enter("id", "11")
     for keys in (inside, after):
@@ -148,6 +154,35 @@ def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(
     assert editor.base["3"].cost == 8
 
 
+def test_lives_typed_just_before_saving_are_saved(open_window, monkeypatch, tmp_path):
+    window, editor = open_window()
+    editor.open(table_1())
+    window.show_page(window.studies, window.studies.count() - 1)
+    window.findChild(LivesEditor).insertPlainText("time,event\n3,1\n5,0")
+    monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: tmp_path / "a.ismpn")
+    window.commands.save.trigger()
+    assert read_project(tmp_path / "a.ismpn").studies["lives"]["time"] == [3, 5]
+
+
+def test_an_export_is_announced_where_it_can_be_seen(open_window, monkeypatch, tmp_path):
+    window, editor = open_window()
+    editor.open(table_1())
+    monkeypatch.setattr(table_actions, "choose_save", lambda *_: tmp_path / "a.csv")
+    window.tables.export_structure()
+    assert "a.csv" in window.statusBar().currentMessage()
+    assert not window.runs.status_widget.isVisible()
+    window.statusBar().clearMessage()
+    assert window.runs.status_widget.isVisible()
+
+
+def test_a_window_destroyed_with_steps_to_undo_raises_nothing(qtbot):
+    window = MainWindow()
+    window.document.edit("Step", table_1())
+    with qtbot.captureExceptions() as raised:
+        shiboken6.delete(window)
+    assert not raised
+
+
 def test_a_run_waits_for_unreadable_text_and_shows_what_blocks_it(open_window, qtbot, monkeypatch):
     monkeypatch.setattr(run_controller, "show_error", lambda *_: None)
     window, editor = open_window()
@@ -201,11 +236,26 @@ def test_study_pages_are_built_when_shown_and_lead_back(open_window):
     assert editor.view.isVisible()
 
 
+def test_each_study_has_tooltips_and_its_page_of_the_manual(open_window):
+    window, editor = open_window()
+    editor.open(table_1())
+    for tabs in (window.studies, window.optimisers):
+        for n, title in enumerate(tabs.titles):
+            window.show_page(tabs, n)
+            settle()
+            window.commands.manual.trigger()
+            heading = window.manual.browser.toPlainText().splitlines()[0]
+            assert heading.startswith(title if tabs is window.studies else "Optimisers")
+    rows = [row for form in window.findChildren(FieldForm) for row in form.rows.values()]
+    assert [row.field.name for row in rows if not row.editor.toolTip()] == []
+
+
 def test_the_layout_is_remembered(open_window):
     window, editor = open_window()
     editor.open(Project())
     window.workbench.rows.setSizes([150, 400])
     editor.view.setColumnWidth(1, 333)
+    editor.view.setColumnWidth(2, 5)
     sizes = window.workbench.rows.sizes()
     window.workbench.maximise.trigger()
     assert not editor.view.isVisible()
@@ -213,4 +263,5 @@ def test_the_layout_is_remembered(open_window):
     window, editor = open_window()
     editor.open(Project())
     assert editor.view.columnWidth(1) == 333
+    assert editor.view.columnWidth(2) == editor.view.header().sectionSizeHint(2)
     assert window.workbench.rows.sizes() == pytest.approx(sizes, abs=25)

@@ -141,15 +141,15 @@ class StructurePane(QWidget):
         banner = ""
         if matches is not None and not matches.any():
             banner = tr("No element matches. Change the filter, or clear it.")
-        elif count <= 1:
-            banner = tr(
-                "Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a "
-                "parts list from the File menu."
-            )
         elif not self._insight.on_base:
             banner = tr(
                 "Variant “{name}”: values that you type are its own. Adding, moving or deleting "
                 "elements changes the base and every variant.",
                 name=self._document.variant,
+            )
+        elif count <= 2:
+            banner = tr(
+                "Build the object with Add inside (Ins) and Add after (Ctrl+Enter), or import a "
+                "parts list from the File menu."
             )
         self.banner.say(banner, "accent")

@@ -17,7 +17,7 @@ from ismpn_desktop.ui.editor.tree_model import TreeModel
 Select = QItemSelectionModel.SelectionFlag
 
 _OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
-_WIDTHS = {"id": 21, "name": 23, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
+_WIDTHS = {"id": 18, "name": 23, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
 _WIDTHS |= {"variation": 8, "replace_time": 7, "cost": 8, "redundancy": 12}
 """In digits."""
 
@@ -71,6 +71,13 @@ class TreeView(QTreeView):
         index = self.currentIndex().siblingAtColumn(COLUMNS.index(name))
         if not self.isColumnHidden(index.column()):
             self.selectionModel().setCurrentIndex(index, Select.NoUpdate)
+
+    def fit_headings(self) -> None:
+        """Widen any column that cuts its heading short, as one laid out in another language can."""
+        for column in range(len(COLUMNS)):
+            if not self.isColumnHidden(column):
+                needed = self.header().sectionSizeHint(column)
+                self.setColumnWidth(column, max(self.columnWidth(column), needed))
 
     def expand_branch(self) -> None:
         """As many whole levels as stay quick to show."""

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.element import Element, new_origin
 from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.model.new_elements import add_inside
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
@@ -49,13 +50,15 @@ class FileController(QObject):
     def new(self) -> None:
         if self.may_discard():
             root = Element(id="0", name=tr("Object"), origin=new_origin())
-            self._document.open(Project(structure=Structure([root])))
-            self._document.select([root.id])
+            # With a first part it can run as it stands, and the object needs no inputs of its own.
+            project, part = add_inside(Project(structure=Structure([root])), root.id)
+            self._document.open(project)
+            self._document.select([part])
 
     def open_dialog(self) -> None:
-        tables = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
+        patterns = f"*{SUFFIX} {file_dialogs.TABLE_PATTERNS}"
         filters = [
-            tr("Projects and tables ({patterns})", patterns=f"*{SUFFIX} {tables}"),
+            tr("Projects and tables ({patterns})", patterns=patterns),
             project_filter(),
             tr("All files (*)"),
         ]

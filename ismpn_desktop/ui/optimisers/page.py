@@ -37,6 +37,8 @@ _STEPS = 1000
 class OptimiserPage(StudyPage):
     """`advice` is shown until there is an answer."""
 
+    manual_page = "optimisers.md"
+
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser.inputs)
         self.optimiser, self._advice = optimiser, advice

@@ -4,7 +4,7 @@ from typing import Any
 
 from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPainter, QResizeEvent
-from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.summary.comparison import Cell, Comparison, Tone
@@ -105,10 +105,7 @@ class _Lines(QStyledItemDelegate):
         height = area.height() // max(map(len, model.stacks))
         painter.save()
         for i, cell in enumerate(lines):
-            if option.state & QStyle.StateFlag.State_Selected:
-                painter.setPen(option.palette.highlightedText().color())
-            else:
-                painter.setPen(colour(_MEANINGS[cell.tone]))
+            painter.setPen(colour(_MEANINGS[cell.tone]))
             painter.drawText(
                 QRect(area.left(), area.top() + i * height, area.width(), height),
                 model.data(index, Role.TextAlignmentRole),

@@ -18,6 +18,8 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 class ReliabilityPage(StudyPage):
     """The figures stand over their inputs, which leaves the rest of a short pane to the plots."""
 
+    manual_page = "results.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, RELIABILITY)
         self.subject, self.table = Note(meaning="text"), TableView()
@@ -28,7 +30,7 @@ class ReliabilityPage(StudyPage):
         self.side.insertWidget(0, self.subject)
         self.side.insertWidget(1, self.table)
         for splitter in self.findChildren(QSplitter):
-            splitter.setSizes([18 * self.fontMetrics().height(), 1])
+            splitter.setSizes([19 * self.fontMetrics().height(), 1])
 
     def depends_on(self) -> object:
         return self.document.scenario, self._element()

@@ -74,6 +74,7 @@ class WeakSpotsPage(TableAndChart):
         if ranking.ids:
             self.fill(ranking.table, ranking.chart)
             self._mark()
+            self.table.scrollToTop()  # The weakest come first, wherever the selected one is.
         else:
             self.say(tr("Nothing of this kind failed or was replaced."))
 

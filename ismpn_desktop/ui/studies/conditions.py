@@ -14,6 +14,8 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ConditionsPage(StudyPage):
+    manual_page = "studies/conditions.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, CONDITIONS, start_from)
         self.place = Note()

@@ -10,6 +10,8 @@ from ismpn_desktop.ui.tasks import Work
 
 
 class DuplicationPage(StudyPage):
+    manual_page = "studies/duplication.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, DUPLICATION, start_from)
         self.chain = ChainView()

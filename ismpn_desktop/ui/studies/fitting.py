@@ -14,10 +14,12 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.lives_editor import LivesEditor
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tasks import Work
-from ismpn_desktop.ui.widgets.file_dialogs import choose_open
+from ismpn_desktop.ui.widgets.file_dialogs import choose_open, table_filters
 
 
 class FitPage(StudyPage):
+    manual_page = "studies/field-data.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, FIT)
         self.lives = LivesEditor(document)
@@ -37,6 +39,10 @@ class FitPage(StudyPage):
         )
         self.setTabOrder(self.lives, self.open_button)
         self.setTabOrder(self.open_button, self.form.rows["unit"].editor)
+
+    def commit(self) -> None:
+        self.lives.commit()
+        super().commit()
 
     def depends_on(self) -> object:
         return self.document.project.studies.get(LIVES)
@@ -74,8 +80,7 @@ class FitPage(StudyPage):
         return self._ranked[1] if self._ranked and self._ranked[0] == self._fitted() else None
 
     def _open(self) -> None:
-        tables = tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)"
-        if path := choose_open(self, tr("Open lives"), [tables, tr("All files") + " (*)"]):
+        if path := choose_open(self, tr("Open lives"), table_filters()):
             self.lives.open_file(path)
 
     def _apply(self) -> str:

@@ -7,12 +7,12 @@ from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
 from ismpn_desktop.exchange.field_data import LifeTable, read_lives
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.observed import Observed
 from ismpn_desktop.studies.field_data import FIT, LIVES, saved_lives, with_lives
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.waiting import wait_for
@@ -74,6 +74,18 @@ class LivesEditor(QPlainTextEdit):
         self._forget()
         self._keep(table, opened=True)
 
+    def commit(self) -> None:
+        """Take what is typed but not yet read, without the pause."""
+        if self.pending:
+            self._pause.stop()
+            self.reader.cancel()
+            try:
+                self._keep(wait_for(self, tr("Reading the lives…"), self._reading()))
+            except InputError as error:
+                self._refuse(error)
+            except Cancelled:
+                self._pause.start()
+
     def focusOutEvent(self, event: QFocusEvent) -> None:
         super().focusOutEvent(event)
         if self._pause.isActive():
@@ -81,15 +93,18 @@ class LivesEditor(QPlainTextEdit):
 
     def _read(self) -> None:
         self._pause.stop()
+        self.reader.start(self._reading())
+
+    def _reading(self) -> Work:
         text = self.toPlainText()
-        self.reader.start(lambda *_: read_lives(None, text) if text.strip() else None)
+        return lambda *_: read_lives(None, text) if text.strip() else None
 
     def _keep(self, table: LifeTable | None, opened: bool = False) -> None:
         lives = Observed(table.time, table.event, table.entry) if table else None
         project = with_lives(self._document.project, lives)
         values, _ = FIT.read(project)
         # The unit stated for other lives must not be taken for theirs.
-        unit = "hours" if table and _converted(table) else "unstated" if opened else values["unit"]
+        unit = "hours" if table and table.converted else "unstated" if opened else values["unit"]
         if unit != values["unit"]:
             project = FIT.saved(project, {**values, "unit": unit})
         if lives and opened:
@@ -120,9 +135,3 @@ def _text(lives: Observed) -> str:
     rows = zip(lives.time.tolist(), lives.event.tolist(), lives.entry.tolist(), strict=True)
     lines = (f"{time:.15g}, {event:d}, {entry:.15g}" for time, event, entry in rows)
     return "\n".join(["time, event, entry", *lines])
-
-
-def _converted(table: LifeTable) -> bool:
-    """Whether the reader found a unit, and so gave the times in hours."""
-    wording = tr("Column {column} is converted from: {units}.", column="\0", units="\0")
-    return any(all(part in notice for part in wording.split("\0")) for notice in table.notices)

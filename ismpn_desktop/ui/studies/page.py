@@ -33,10 +33,14 @@ class StudyPage(QWidget):
     A hidden page does nothing.
     """
 
+    manual_page = "index.md"
+    """What Help opens while this is shown."""
+
     def __init__(self, document: Document, inputs: Inputs, start: Start | None = None) -> None:
         super().__init__()
         self.document, self.inputs = document, inputs
-        self.form, self.view, self.note = FieldForm(inputs.fields), FindingView(), Note()
+        self.form, self.note = FieldForm(inputs.fields), Note()
+        self.view = FindingView(headline=True)
         self.task, self._starter = Task(self), Task(self)
         self._start = start
         self._started: tuple[object, Values] = (None, {})
@@ -110,6 +114,11 @@ class StudyPage(QWidget):
         heading = plain_label(text)
         heading.setStyleSheet("font-weight: bold; padding-top: 8px")
         self.side.addWidget(heading)
+
+    def commit(self) -> None:
+        """Take whatever is typed but not yet entered."""
+        for form in self.findChildren(FieldForm):
+            form.commit()
 
     def entered(self) -> Values:
         """The form's values for a button to act on, unless some typed text cannot be read."""

@@ -28,6 +28,8 @@ _FIELDS = [
 class RequirementPage(StudyPage):
     """The answers are in two tabs; the one in front is that of the form last edited."""
 
+    manual_page = "studies/requirement.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, REQUIREMENT, start_from)
         self.require_button = self.add_button(

@@ -14,6 +14,8 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
 class SelectionPage(StudyPage):
+    manual_page = "studies/selection.md"
+
     def __init__(self, document: Document) -> None:
         super().__init__(document, SELECTION, start_from)
         self.apply_button = self.add_button(

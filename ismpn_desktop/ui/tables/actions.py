@@ -15,8 +15,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.preview import stepper
-from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save
-from ismpn_desktop.ui.widgets.messages import show_error
+from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, table_filters
+from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
@@ -28,11 +28,7 @@ class TableActions(QObject):
         self._document, self._window, self._may_discard = document, window, may_discard
 
     def import_file(self, path: str | Path | None = None) -> None:
-        filters = [
-            tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods)",
-            tr("All files") + " (*)",
-        ]
-        if path := path or choose_open(self._window, tr("Import a parts list"), filters):
+        if path := path or choose_open(self._window, tr("Import a parts list"), table_filters()):
             self._import(Path(path))
 
     def import_clipboard(self) -> None:
@@ -82,6 +78,7 @@ class TableActions(QObject):
                 tr("Writing {name}…", name=path.name),
                 lambda progress, stop: write_structure(structure, path, stepper(progress, stop)),
             )
+            announce_saved(self._window, path)
         except InputError as error:
             show_error(self._window, str(error))
         except Cancelled:

@@ -90,7 +90,7 @@ class ColumnList(QTableWidget):
 
     def _add_choosers(self, row: int) -> tuple[Chooser, Chooser]:
         field = Chooser(tr("What this column holds."), 16)
-        unit = Chooser(tr("The unit that this column's numbers are in."), 9)
+        unit = Chooser(tr("The unit that this column's numbers are in."), 11)
         field.activated.connect(lambda: self._choose(row, field.currentData()))
         unit.activated.connect(
             lambda: self._choose(row, f"{field.currentData()}:{unit.currentData()}")

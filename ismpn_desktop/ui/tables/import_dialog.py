@@ -202,7 +202,9 @@ class ImportDialog(QDialog):
         self._show_options()
         self.columns.show_columns(preview.columns)
         self.tree.show_structure(structure)
-        self.messages.show_messages(preview.problems, preview.notices)
+        clean = tr("Nothing was left out or assumed. Check the tree, then press Import.")
+        notices = preview.notices or (() if preview.problems else (clean,))
+        self.messages.show_messages(preview.problems, notices)
         self.import_button.setEnabled(preview.outcome is not None)
         if preview.outcome:
             self.status.say(tr("Elements after the import: {count}", count=len(structure)), "text")

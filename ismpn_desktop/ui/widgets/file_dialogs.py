@@ -13,7 +13,13 @@ from ismpn_desktop.ui.widgets.messages import ask
 Filters = str | Sequence[str]
 """Such as "Tables (*.csv *.xlsx)": a list of them, or one string with ;; between."""
 
+TABLE_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
+
 _FOLDER = "files/folder"
+
+
+def table_filters() -> list[str]:
+    return [tr("Tables") + f" ({TABLE_PATTERNS})", tr("All files (*)")]
 
 
 def choose_open(parent: QWidget | None, title: str, filters: Filters) -> Path | None:

@@ -22,7 +22,7 @@ from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.table_view import TableView
 
 # In heights of a line of text.
-_CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 11.5, 14, 8
+_CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 11, 14, 8
 _SHORT = 24
 """In a view lower than this, the charts go beside the words instead of below."""
 
@@ -30,15 +30,16 @@ _SHORT = 24
 class FindingView(QWidget):
     """It keeps its widgets from one finding to the next, so that a live answer does not flicker."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(self, parent: QWidget | None = None, headline: bool = False) -> None:
+        """With `headline`, a finding's first sentence is its answer, and stands out."""
         super().__init__(parent)
+        self._leading = int(headline)
         self.finding: Finding | None = None
         self.chart_views: list[ChartView] = []
         self.table_views: list[TableView] = []
         self._captions: list[QLabel] = []
         self._arranged: object = None
-        self.sentences, self.message = plain_label(), Note()
-        self.sentences.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.headline, self.sentences, self.message = _bold_label(), plain_label(), Note()
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setContentsMargins(16, 4, 16, 4)
         self.message.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -47,7 +48,9 @@ class FindingView(QWidget):
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._main, self._column = _scrolling()
         self._aside, self._aside_column = _scrolling()
-        self._column.addWidget(self.sentences)
+        for label in (self.headline, self.sentences):
+            label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+            self._column.addWidget(label)
         self._column.addWidget(self._charts, 1)
         self._column.addStretch()
         self._row = QHBoxLayout(self)
@@ -60,8 +63,12 @@ class FindingView(QWidget):
     def set_finding(self, finding: Finding) -> None:
         self.finding = finding
         self.message.say("")
-        self.sentences.setText("\n".join(finding.sentences))
-        self.sentences.setVisible(bool(finding.sentences))
+        for label, lines in (
+            (self.headline, finding.sentences[: self._leading]),
+            (self.sentences, finding.sentences[self._leading :]),
+        ):
+            label.setText("\n".join(lines))
+            label.setVisible(bool(lines))
         while len(self.chart_views) < len(finding.charts):
             self.chart_views.append(ChartView(self._charts))
         while len(self.table_views) < len(finding.tables):
@@ -91,10 +98,7 @@ class FindingView(QWidget):
         self._arrange()
 
     def _add_table(self) -> None:
-        caption, table = plain_label(), TableView()
-        font = caption.font()
-        font.setBold(True)
-        caption.setFont(font)
+        caption, table = _bold_label(), TableView()
         table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         for widget in (caption, table):
             self._column.insertWidget(self._column.count() - 1, widget)
@@ -130,7 +134,10 @@ class FindingView(QWidget):
     def _place_charts(self, beside: bool, count: int, columns: int) -> None:
         for layout in (self._column, self._aside_column):
             layout.removeWidget(self._charts)
-        (self._aside_column if beside else self._column).insertWidget(1 - beside, self._charts, 1)
+        if beside:
+            self._aside_column.insertWidget(0, self._charts, 1)
+        else:
+            self._column.insertWidget(self._column.indexOf(self.sentences) + 1, self._charts, 1)
         self._charts.setVisible(bool(count))
         for i, view in enumerate(self.chart_views):
             self._grid.removeWidget(view)
@@ -138,6 +145,14 @@ class FindingView(QWidget):
                 self._grid.addWidget(view, *divmod(i, columns))
         for column in range(self._grid.columnCount()):
             self._grid.setColumnStretch(column, column < columns)
+
+
+def _bold_label() -> QLabel:
+    label = plain_label()
+    font = label.font()
+    font.setBold(True)
+    label.setFont(font)
+    return label
 
 
 def _scrolling() -> tuple[QScrollArea, QVBoxLayout]:

@@ -2,16 +2,18 @@
 
 import html
 from collections.abc import Mapping
+from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QWidget
 
 from ismpn_desktop.model.text import tr
 
 APPLICATION = "ISMPN Desktop"
 _MOST_LINES = 12
 _MOST_CHARACTERS = 1500
+_ANNOUNCED_MS = 8000
 
 Key = TypeVar("Key")
 
@@ -33,6 +35,12 @@ def plain_tooltip(text: str) -> str:
 def plain_caption(text: str) -> str:
     """For a menu entry, a button or a tab, where & would mark a shortcut."""
     return text.replace("&", "&&")
+
+
+def announce_saved(parent: QWidget | None, path: Path) -> None:
+    """In the status bar, for a file that leaves no other sign in the window."""
+    if parent and isinstance(window := parent.window(), QMainWindow):
+        window.statusBar().showMessage(tr("Saved as {path}", path=path), _ANNOUNCED_MS)
 
 
 def show_error(parent: QWidget | None, text: str) -> None:

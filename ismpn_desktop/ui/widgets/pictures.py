@@ -14,7 +14,7 @@ from ismpn_desktop.model.atomic import replacing
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
-from ismpn_desktop.ui.widgets.messages import show_error
+from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
 
 _SHARPNESS = 2.0
 _LONGEST_SIDE, _MOST_PIXELS = 32_000, 64e6
@@ -29,6 +29,7 @@ def save_scene(
     if path := choose_save(parent, tr("Save as a picture"), filters, name):
         try:
             write_picture(scene, path, area)
+            announce_saved(parent, path)
         except InputError as error:
             show_error(parent, str(error))
 

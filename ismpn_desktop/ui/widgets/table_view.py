@@ -26,7 +26,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
-_PADDING = 14
+_PADDING = 18
 _ROOT = QModelIndex()
 
 
@@ -109,6 +109,8 @@ class TableView(QTableView):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setHighlightSections(False)
+        # Or a number runs into the text of the next column.
+        self.setStyleSheet("QTableView::item, QHeaderView::section { padding: 1px 4px }")
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.copy_action = QAction(tr("Copy the table"), self)
         self.copy_action.triggered.connect(lambda: copy_table(self.for_spreadsheet()))
@@ -158,6 +160,9 @@ class TableView(QTableView):
         if self.horizontalHeader().length() > self.viewport().width():
             height += self.horizontalScrollBar().sizeHint().height()
         return QSize(sum(self._wanted) + 4, height + self.horizontalHeader().sizeHint().height())
+
+    def minimumSizeHint(self) -> QSize:
+        return super().minimumSizeHint().boundedTo(self.sizeHint())
 
     def event(self, event: Any) -> bool:
         # The window's own Copy is for elements.

@@ -20,8 +20,8 @@ def dearer(project):
 def test_a_new_project_is_saved_and_opened_again(new_desk, user, tmp_path):
     desk, path = new_desk(), tmp_path / "new.ismpn"
     desk.files.new()
-    (root,) = desk.document.project.structure
-    assert (root.id, root.origin[0], desk.document.selection) == ("0", "#", ("0",))
+    root, part = desk.document.project.structure
+    assert (root.id, root.origin[0], desk.document.selection) == ("0", "#", (part.id,))
     user.will(tmp_path / "new")
     assert desk.files.save()
     assert desk.files.close()

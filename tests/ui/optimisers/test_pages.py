@@ -89,7 +89,7 @@ def test_maintenance_takes_the_selection_and_says_when_there_is_none(qtbot, docu
     document.select(["pump"])
     find(qtbot, page)
     assert page.form.rows["elements"].editor.text() == "pump"
-    assert "Replace at age" in page.view.sentences.text()
+    assert "Replace at age" in page.view.headline.text()
     document.select(["valve"])
     click(qtbot, page.take_button)
     assert page.form.values()["elements"] == ("valve",)

@@ -50,7 +50,8 @@ def enter(qtbot):
 def says(qtbot):
     def wait(view, words):
         def check():
-            assert words in (view.sentences if view.finding else view.message).text()
+            labels = (view.headline, view.sentences) if view.finding else (view.message,)
+            assert any(words in label.text() for label in labels)
 
         qtbot.waitUntil(check, timeout=20_000)
 

@@ -89,6 +89,16 @@ def test_ticks_follow_the_locale_and_the_log_scale(view, qtbot, monkeypatch):
     assert ticks(view.axes["bottom"]) == ["0,1", "1", "10", "100", "1000"]
 
 
+@pytest.mark.parametrize(("low", "high"), [(14_600, 81_000), (9000, 66_000), (11_000, 105_000)])
+def test_ticks_within_a_decade_of_a_log_scale_do_not_overlap(view, qtbot, low, high):
+    show(view, qtbot, Series("", [low, high], [1, 2]), log_x=True)
+    axis, span = view.axes["bottom"], np.log10([low, high])
+    ((_, values),) = axis.tickValues(*span, 800)
+    gaps = np.diff(values) * 800 / np.ptp(span)
+    assert len(values) > 3
+    assert gaps.min() > view.fontMetrics().horizontalAdvance("100000")
+
+
 def test_bars_are_read_out_and_picked(view, qtbot):
     bars = Series("Cost", [0, 1], [3, 7], "bars", [2, 6.5], [4, 7.5])
     show(view, qtbot, bars, categories=("a", "b"), sideways=True)

@@ -102,7 +102,12 @@ def _log_ticks(low: float, high: float, most: float) -> list[float]:
     if high <= low:
         return []
     if high - low < 1:
-        return [math.log10(tick) for tick in _even_ticks(10**low, 10**high, most)[1] if tick > 0]
+        ticks: list[float] = []
+        # Even steps crowd together towards the top.
+        for at in (math.log10(t) for t in _even_ticks(10**low, 10**high, most)[1] if t > 0):
+            if not ticks or at - ticks[-1] >= (high - low) / most:
+                ticks.append(at)
+        return ticks
     step = math.ceil((high - low) / most)
     within = (0, math.log10(2), math.log10(5)) if high - low < max(most / 4, 2) else (0,)
     decades = range(math.floor(low / step) * step, math.ceil(high) + 1, step)
