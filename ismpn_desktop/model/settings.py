@@ -23,7 +23,7 @@ REQUIREMENTS = _("Requirements")
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     horizon: float = declare(
-        _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, above=True, high=1e12,
+        _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, low=1e-9, high=1e12,
         help=_("Operating hours in one run, from everything new. Ten years are 87600 hours."))
     downtime_cost: float = declare(
         _("Downtime cost"), default=0.0, unit=MONEY_PER_HOUR, section=OPERATION,
