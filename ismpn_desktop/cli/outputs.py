@@ -1,9 +1,11 @@
-"""Which existing files a command may write over."""
+"""Where a command may write. Checked before the work, which may be long."""
 
 import argparse
+import errno
 import os
 from pathlib import Path
 
+from ismpn_desktop.model.atomic import cause_of
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
@@ -21,6 +23,7 @@ def check_project_output(arguments: argparse.Namespace, *continued: str | Path |
     """Unasked, only a bare structure is replaced, or a project that the new one continues."""
     output = arguments.output
     check_name(output)
+    _check_folder(output)
     # Unlike Path.is_file, this does not raise on a name that is too long.
     if arguments.overwrite or not os.path.isfile(output) or not output.stat().st_size:  # noqa: PTH113
         return
@@ -37,9 +40,17 @@ def check_project_output(arguments: argparse.Namespace, *continued: str | Path |
     raise InputError(message)
 
 
-def check_not_input(output: Path, source: str | Path) -> None:
+def check_output(output: Path, source: str | Path) -> None:
+    """For a table or a report made from `source`."""
+    _check_folder(output)
     if _same(output, source):
         raise InputError(tr("{path}: the output would replace its own input.", path=output))
+
+
+def _check_folder(output: Path) -> None:
+    if not os.path.isdir(output.parent):  # noqa: PTH112
+        cause = cause_of(OSError(errno.ENOENT, ""))
+        raise InputError(tr("Cannot write {path}. {cause}", path=output, cause=cause))
 
 
 def _is_bare(path: Path) -> bool:

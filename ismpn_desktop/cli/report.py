@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from ismpn_desktop.cli import common, runs
-from ismpn_desktop.cli.outputs import check_not_input
+from ismpn_desktop.cli.outputs import check_output
 from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_findings
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.ui.launch import launch
@@ -24,7 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     path, output = Path(arguments.file), arguments.output
     for_sheet = is_sheet(output)
-    check_not_input(output, path)
+    check_output(output, path)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         from ismpn_desktop.exchange.report.writing import illustrate, write_report

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 
 from ismpn_desktop.cli.common import read_input
-from ismpn_desktop.cli.outputs import check_not_input
+from ismpn_desktop.cli.outputs import check_output
 from ismpn_desktop.exchange.structure_export import write_structure
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
@@ -24,7 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     structure = Structure()
     if not arguments.template:
-        check_not_input(arguments.output, arguments.project)
+        check_output(arguments.output, arguments.project)
         project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure

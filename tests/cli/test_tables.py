@@ -83,13 +83,15 @@ def test_the_template_and_an_unknown_variant(folder, capsys):
         ("merge t.csv t.csv t.csv -o article.ismpn", "--overwrite"),
         ("merge article.ismpn t.csv t.csv -o article.ismpn", "--overwrite"),
         ("optimise t.csv tornado -o article.ismpn", "--overwrite"),
+        ("optimise t.csv tornado -o no/t.ismpn", "folder does not exist"),
     ],
 )
 def test_no_slip_of_the_output_loses_a_file(folder, capsys, line, cause):
     (folder / "t.csv").write_text("id,mttf,mttr,Supplier\na,100,1,Acme", "utf-8")
     before = {path: path.read_bytes() for path in folder.iterdir()}
     assert ismpn(line) == 2
-    assert cause in capsys.readouterr().err
+    out, err = capsys.readouterr()
+    assert (out, cause in err) == ("", True)
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
