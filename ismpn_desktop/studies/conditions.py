@@ -17,7 +17,7 @@ from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
-from ismpn_desktop.studies.element_life import without_factors
+from ismpn_desktop.studies.element_life import rounded, without_factors
 from ismpn_desktop.studies.inputs import Inputs, Values
 
 # fmt: off
@@ -91,7 +91,7 @@ def effect_of(
     if tried is not None and tried != element.factors:
         own = life(scenario.overridden({element.id: {"factors": tried}}))
         cases.append((tr("With the factors typed"), own))
-    time = time or scenario.settings.mission_time or float(f"{nominal.mean_life / 10:.1g}")
+    time = time or scenario.settings.mission_time or rounded(nominal.mean_life / 10, 1)
     label = scenario.structure.elements[0].label if whole else element.label
     return Effect(label, time, nominal, own, cases)
 

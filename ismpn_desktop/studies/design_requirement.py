@@ -97,7 +97,7 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
     weibull = law.family == WEIBULL
     found = {
         "find": "probability",
-        "time": scenario.settings.mission_time or float(f"{mean_life / 10:.1g}"),
+        "time": scenario.settings.mission_time or rounded(mean_life / 10, 1),
         "probability": scenario.settings.mission_probability or REQUIREMENT["probability"].default,
         "mean_life": rounded(mean_life),
         "law": list(LAWS)[law.family],

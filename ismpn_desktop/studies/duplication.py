@@ -161,7 +161,7 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
     quickest = min((time for time in times if time is not None), default=math.inf)
     rates = [2 / mean_life] * 4 + [1 / max(quickest, 1e-9)] * 2
     found = {field.name: rounded(rate) for field, rate in zip(RATES, rates, strict=True)}
-    return DUPLICATION.accepted({**found, "since": 0.0, "at": float(f"{2 * mean_life:.1g}")})
+    return DUPLICATION.accepted({**found, "since": 0.0, "at": rounded(2 * mean_life, 1)})
 
 
 def _stochastic(matrices: Floats) -> Floats:

@@ -25,6 +25,6 @@ def without_factors(scenario: Scenario) -> Scenario:
     return replace(scenario, structure=structure.updated(plain))
 
 
-def rounded(value: float) -> float:
+def rounded(value: float, digits: int = 6) -> float:
     """A computed figure, made fit to stand in a field as if it were typed."""
-    return float(f"{value:.6g}")
+    return float(f"{value:.{digits}g}")

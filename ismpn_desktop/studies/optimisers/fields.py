@@ -67,8 +67,3 @@ def rows_of(makeup: Makeup, ids: Sequence[str]) -> list[int]:
         message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
         raise InputError(Problem(message, field=ELEMENTS.name))
     return sorted({row[i] for i in ids})
-
-
-def rounded(value: float, digits: int = 3) -> float:
-    """A value that someone would type."""
-    return float(f"{value:.{digits}g}")

@@ -15,10 +15,11 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
 from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
-from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field, rounded
+from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field
 from ismpn_desktop.studies.optimisers.policies import Policies
 
 STRATEGIES = {"age": _("By age"), "service": _("Scheduled service"), "inspection": _("Inspection")}
@@ -62,6 +63,8 @@ MAINTENANCE = Inputs(
 )
 
 _GOAL = "cost_per_hour"
+_DIGITS = 3
+"""Of an interval that is tried: one that someone would type."""
 _GRID, _REFINEMENTS, _EXTENSIONS = 12, 4, 5
 _THRESHOLDS = (0.3, 0.5, 0.7, 0.85)
 _TRIES = {"age": 22, "service": 24, "inspection": 65}
@@ -101,7 +104,7 @@ def _intervals(analysis: Analysis, rows: list[int], job: Job) -> list[float]:
     longest = m.outline.gather(np.fmax, np.where(m.active & m.simple, m.mean_life, np.nan))
     low = max(min(*means, horizon) / 30, 1e-6)
     high = max(min(3 * max(*means, *longest[rows]), 0.9 * horizon), 2 * low)
-    return [rounded(hours) for hours in np.geomspace(low, high, _GRID)]
+    return [rounded(hours, _DIGITS) for hours in np.geomspace(low, high, _GRID)]
 
 
 def _usable(
@@ -153,11 +156,11 @@ class _Search:
             tried |= {x for x in self._spacings(range(2, 7)) if x < self._grid[-1]}
         for _step in range(_EXTENSIONS):
             if best() == min(tried):
-                tried.add(rounded(max(min(tried) / 2, 1e-9)))
+                tried.add(rounded(max(min(tried) / 2, 1e-9), _DIGITS))
         ratio = self._grid[1] / self._grid[0]
         for _step in range(_REFINEMENTS):
             centre, ratio = best(), math.sqrt(ratio)
-            tried |= {rounded(max(centre * ratio**side, 1e-9)) for side in (-1, 1)}
+            tried |= {rounded(max(centre * ratio**side, 1e-9), _DIGITS) for side in (-1, 1)}
             if (stops := self._horizon / centre) < _FEW_STOPS:
                 tried |= self._spacings([math.floor(stops), math.ceil(stops)])
             # Work that is never due is running to failure under another name.
@@ -174,7 +177,7 @@ class _Search:
         ratio = self._grid[1] / self._grid[0]
         for power, step in ((1, 0.08), (1, 0.04), (0.5, 0.02), (0.25, 0.01)):
             intervals = [
-                rounded(min(best[0] * ratio ** (side * power), self._grid[-1]))
+                rounded(min(best[0] * ratio ** (side * power), self._grid[-1]), _DIGITS)
                 for side in (0, -1, 1)
             ]
             thresholds = [round(best[1] + side * step, 2) for side in (0, -1, 1)]

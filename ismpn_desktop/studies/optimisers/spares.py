@@ -13,10 +13,11 @@ from ismpn_desktop.model.pools import Pool, stocks
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.bench import Bench, Job, spare_price
-from ismpn_desktop.studies.optimisers.fields import availability_field, rounded
+from ismpn_desktop.studies.optimisers.fields import availability_field
 from ismpn_desktop.studies.optimisers.kits import Kit, Shelf, cheaper_kits, marginal_kits
 
 MOST_STOCKS = 200
@@ -62,7 +63,7 @@ def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
     search = _Search(scenario, pools, job)
     unlimited = search.unlimited
     downtime = 1 - (unlimited.figures.availability.low or 0.0)
-    target = (values["target"] or 0) / 100 or 1 - rounded(downtime * (1 + _DEFAULT_WAITING))
+    target = (values["target"] or 0) / 100 or 1 - rounded(downtime * (1 + _DEFAULT_WAITING), 3)
     steps = marginal_kits(search.shelves)
     kits = [kit for kit, _loss in steps]
     attainable = not search.option(kits[-1]).figures.shortfall(target)

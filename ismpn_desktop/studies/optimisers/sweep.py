@@ -13,10 +13,11 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Outcome
 from ismpn_desktop.studies.optimisers.bench import Bench, Job
-from ismpn_desktop.studies.optimisers.fields import ELEMENTS, GOAL, rounded, rows_of
+from ismpn_desktop.studies.optimisers.fields import ELEMENTS, GOAL, rows_of
 
 SWEPT = {
     name: field
@@ -121,5 +122,5 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
 
 
 def nearest_allowed(field: Field, value: float) -> float:
-    value = min(max(rounded(value, 6), field.low), field.high)
+    value = min(max(rounded(value), field.low), field.high)
     return float(round(value)) if field.kind == "integer" else value
