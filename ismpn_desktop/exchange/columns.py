@@ -32,7 +32,9 @@ class Column:
 
     @property
     def title(self) -> str:
-        return f"{self.letter} “{shortened(self.heading)}”" if self.heading else self.letter
+        if not self.heading:
+            return self.letter
+        return tr("{letter} “{heading}”", letter=self.letter, heading=shortened(self.heading))
 
     @cached_property
     def distinct(self) -> list[Cell]:

@@ -88,7 +88,7 @@ class Element:
                   "напрацювання до відмови", "напрацювання на відмову", "середній ресурс",
                   "средняя наработка", "средняя наработка до отказа",
                   "средняя наработка на отказ", "наработка", "наработка до отказа",
-                  "наработка на отказ", "средний ресурс"))
+                  "наработка на отказ", "средний ресурс", "середній ресурс μ"))
     variation: float | None = declare(
         _("Variation ν"), section=LIFE, low=0.001, high=10,
         help=_("Standard deviation of the life over its mean. The exponential law's is always 1."),
@@ -98,7 +98,8 @@ class Element:
     shape: float | None = declare(
         _("Weibull shape"), section=LIFE, low=0.1, high=1000,
         help=_("For the Weibull law. When given, it is used instead of the variation."),
-        headings=("beta", "β", "shape parameter", "параметр форми", "форма", "параметр формы"))
+        headings=("beta", "β", "shape parameter", "параметр форми", "форма", "параметр формы",
+                  "форма вейбулла"))
     factors: Factors = declare(
         _("Operating conditions"), "factors", (), section=LIFE,
         help=_("Named factors, as in “heat = 1.5; dust = 1.2”. They multiply down the tree "
@@ -112,7 +113,8 @@ class Element:
         headings=("replacement time", "mttr", "τ", "repair time", "time to replace",
                   "mean time to repair", "час заміни", "тривалість заміни", "час відновлення",
                   "середній час відновлення", "час ремонту", "время замены",
-                  "время восстановления", "среднее время восстановления", "время ремонта"))
+                  "время восстановления", "среднее время восстановления", "время ремонта",
+                  "час заміни τ"))
     replace_cost: float | None = declare(
         _("Replacement cost"), unit=MONEY, section=REPLACEMENT,
         help=_("Cost of the work of replacing it, without the new element. Empty: 0."),
@@ -135,12 +137,12 @@ class Element:
         _("Units"), "integer", unit=COUNT, section=REDUNDANCY, low=1, high=1000,
         help=_("How many identical units the redundant group has."),
         headings=("redundant units", "units in group", "одиниць у групі", "кількість одиниць",
-                  "единиц в группе", "количество единиц"))
+                  "единиц в группе", "количество единиц", "блоків"))
     required: int | None = declare(
         _("Units required"), "integer", unit=COUNT, section=REDUNDANCY, low=1, high=1000,
         help=_("How many units of a hot group must work. Empty: 1."),
         headings=("required units", "потрібно одиниць", "потрібно", "требуется единиц",
-                  "требуется"))
+                  "требуется", "потрібно блоків"))
     online_repair: bool = declare(
         _("On-line repair"), "flag", False, section=REDUNDANCY,
         help=_("One repairer replaces each failed unit, in the replacement time, while the "
@@ -151,7 +153,7 @@ class Element:
         _("Replace at age"), unit=HOURS, section=PREVENTIVE, low=1e-9,
         help=_("Replace the element when its own age reaches this. Empty: run to failure."),
         headings=("replacement age", "вік заміни", "призначений ресурс", "возраст замены",
-                  "назначенный ресурс"))
+                  "назначенный ресурс", "заміна за ресурсом"))
     preventive_time: float | None = declare(
         _("Preventive time"), unit=HOURS, section=PREVENTIVE,
         help=_("How long a planned replacement stops the object. Empty: the replacement time."),
@@ -186,7 +188,7 @@ class Element:
         _("Inspection interval"), unit=HOURS, section=INSPECTION, low=1e-9,
         help=_("Operating hours between inspections of the wear of its DN parts."),
         headings=("періодичність контролю", "інтервал контролю", "периодичность контроля",
-                  "интервал контроля"))
+                  "интервал контроля", "періодичність огляду"))
     inspection_threshold: float | None = declare(
         _("Wear threshold"), section=INSPECTION, above=True, high=1,
         help=_("Replace the element when an inspection finds this much wear: 0 is new, 1 is "
@@ -195,11 +197,11 @@ class Element:
     inspection_time: float | None = declare(
         _("Inspection duration"), unit=HOURS, section=INSPECTION,
         help=_("How long inspecting one copy stops the object. Empty: 0."),
-        headings=("тривалість контролю", "длительность контроля"))
+        headings=("тривалість контролю", "длительность контроля", "тривалість огляду"))
     inspection_cost: float | None = declare(
         _("Inspection cost"), unit=MONEY, section=INSPECTION,
         help=_("Cost of inspecting one copy. Empty: 0."),
-        headings=("вартість контролю", "стоимость контроля"))
+        headings=("вартість контролю", "стоимость контроля", "вартість огляду"))
 
     part_number: str = declare(
         _("Part number"), "text", "", section=SPARES,
@@ -210,7 +212,7 @@ class Element:
         _("Spares in stock"), "integer", unit=COUNT, section=SPARES, high=10_000,
         help=_("Each spare taken is reordered at once. Empty: unlimited."),
         headings=("spare parts", "stock", "зіп", "запас", "запасні частини", "зип",
-                  "запасные части"))
+                  "запасные части", "запчастин у запасі"))
     lead_time: float | None = declare(
         _("Lead time"), unit=HOURS, section=SPARES,
         help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."),
@@ -220,7 +222,8 @@ class Element:
     redesign_time: float | None = declare(
         _("Replacement time if redesigned"), unit=HOURS, section=REDESIGN, computed_from=False,
         help=_("A quicker replacement that could be designed in. Only the optimiser reads it."),
-        headings=("час заміни після доопрацювання", "время замены после доработки"))
+        headings=("час заміни після доопрацювання", "время замены после доработки",
+                  "новий час заміни"))
     redesign_cost: float | None = declare(
         _("Cost of the redesign"), unit=MONEY, section=REDESIGN, computed_from=False,
         help=_("What designing in the quicker replacement would cost, once."),
@@ -233,7 +236,7 @@ class Element:
     marked: bool = declare(
         _("Marked as failing"), "flag", False, section=OTHER,
         help=_("Puts it in the failing set, when the settings say that the set is marked by hand."),
-        headings=("позначено як відмовний", "отмечен как отказывающий"))
+        headings=("позначено як відмовний", "отмечен как отказывающий", "відмовляючий"))
     notes: str = declare(
         _("Notes"), "text", "", section=OTHER, computed_from=False,
         help=_("Anything worth remembering, such as where the figures come from."),

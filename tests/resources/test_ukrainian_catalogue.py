@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 
+from ismpn_desktop.exchange.headings import Vocabulary
 from ismpn_desktop.model.element import FIELDS
 from resources.translations import update
 
@@ -44,6 +45,11 @@ def test_no_word_mixes_alphabets(catalogue):
 def test_menus_have_letters_of_their_own(catalogue):
     letters = re.findall(r"&(\w)", " ".join(catalogue.values()).lower())
     assert len(letters) == len(set(letters)) >= 7
+
+
+def test_a_table_headed_with_the_ukrainian_labels_reads_in_any_language(catalogue):
+    vocabulary = Vocabulary(FIELDS.values(), 2)
+    assert [vocabulary.meaning(catalogue[f.label]).field.name for f in FIELDS.values()] == [*FIELDS]
 
 
 def test_inputs_keep_distinct_labels(catalogue):

@@ -23,7 +23,7 @@ _OTHER_FIELDS = {
     ("variant", "name"): _("Name"),
     ("variant", "parent"): _("Built on"),
 }
-_FIGURES = {"mtbf": "T₀", "mttr": "T_r", "cost_per_hour": "c_e"}
+_FIGURES = {"mtbf": "T₀", "mttr": _("T_r"), "cost_per_hour": "c_e"}
 _LONGEST = 300
 
 
@@ -105,7 +105,7 @@ def _text(place: Place, value: Any) -> str:
         overrides = place.kind in ("override", "setting") and place.variant is not None
         return tr("(inherited)") if overrides else "—"
     if place.kind == "result":
-        shown = {_FIGURES[name]: figure for name, figure in value.items() if figure is not None}
+        shown = {tr(_FIGURES[name]): figure for name, figure in value.items() if figure is not None}
         return "; ".join(f"{name} = {format_number(figure)}" for name, figure in shown.items())
     if isinstance(value, Mapping):
         parts = ((Place(place.kind, name), inner) for name, inner in value.items())
