@@ -2,6 +2,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import ismpn_desktop
@@ -19,7 +20,7 @@ def test_a_bundled_example_is_what_its_script_builds_and_has_no_problems(name):
 
 
 def test_results_are_saved_and_read_back(tmp_path):
-    results = ismpn_desktop.simulate(table_1(), runs=20, seed=4, method="exact")
+    results = ismpn_desktop.simulate(table_1(), runs=20, seed=np.int64(4), method="exact")
     assert [(r.name, r.runs, r.settings.seed) for r in results] == [(n, 20, 4) for n in "0123"]
     ismpn_desktop.save(table_1(), str(tmp_path / "p.ismpn"), results=results)
     assert ismpn_desktop.load(tmp_path / "p.ismpn").results == tuple(results)

@@ -6,6 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
+import numpy as np
+
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.numbers import format_number, format_typed, parse_number
 from ismpn_desktop.model.text import tr
@@ -74,6 +76,7 @@ class Field:
 
     def checked(self, value: Any) -> Any:
         """The value, if it is allowed; otherwise an `InputError` that carries the field."""
+        value = value.item() if isinstance(value, np.generic) else value
         if fault := self.fault(value):
             raise InputError(Problem(fault, field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
