@@ -25,9 +25,6 @@ class Splice:
     old: tuple[Element, ...]
     new: tuple[Element, ...]
 
-    def inverse(self) -> "Splice":
-        return Splice(self.start, self.new, self.old)
-
     @property
     def keeps_shape(self) -> bool:
         return len(self.old) == len(self.new) and all(
