@@ -6,11 +6,12 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import (
     QDesktopServices,
-    QImageReader,
+    QImage,
     QKeySequence,
     QResizeEvent,
     QTextBlock,
     QTextCursor,
+    QTextDocument,
     QTextFrameFormat,
     QTextTable,
 )
@@ -34,8 +35,11 @@ def show_about(parent: QWidget) -> None:
 
 
 class ManualWindow(QMainWindow):
-    def __init__(self, parent: QWidget | None) -> None:
-        super().__init__(parent)
+    """It has no parent: a child would stay over the window whose use it describes."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.setWindowTitle(tr("Manual"))
         self.resize(900, 660)
         self.browser = browser = MarkdownBrowser()
@@ -133,7 +137,17 @@ class MarkdownBrowser(QTextBrowser):
                 )
                 image = cursor.charFormat().toImageFormat()
                 file = Path(self._page.resolved(QUrl(image.name())).toLocalFile())
-                if (size := QImageReader(str(file)).size()).isValid():
-                    image.setWidth(width := min(size.width(), room))
-                    image.setHeight(size.height() * width / size.width())
+                if not (picture := QImage(str(file))).isNull():
+                    image.setWidth(width := max(min(picture.width(), room), 1))
+                    image.setHeight(picture.height() * width / picture.width())
+                    # Qt's own scaling drops pixels, and with them a screenshot's letters.
+                    smooth = picture.scaledToWidth(
+                        round(width * self.devicePixelRatio()),
+                        Qt.TransformationMode.SmoothTransformation,
+                    )
+                    kind = QTextDocument.ResourceType.ImageResource
+                    name = self.document().baseUrl().resolved(QUrl(image.name()))
+                    self.document().addResource(kind, name, smooth)
                     cursor.setCharFormat(image)
+        # An edit while Qt is still laying out a long page leaves later paragraphs with no height.
+        self.document().markContentsDirty(0, self.document().characterCount())

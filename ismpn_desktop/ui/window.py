@@ -85,7 +85,7 @@ class MainWindow(QMainWindow):
 
     @cached_property
     def manual(self) -> ManualWindow:
-        return ManualWindow(self)
+        return ManualWindow()
 
     def commit(self) -> None:
         """Take whatever is typed but not yet entered, on any page."""
@@ -132,6 +132,8 @@ class MainWindow(QMainWindow):
             event.ignore()
             return
         self.runs.cancel()
+        if "manual" in vars(self):  # Only if it was ever opened.
+            self.manual.close()
         self.workbench.restore_panes()
         stored = preferences.store()
         stored.setValue("layout/window", self.saveGeometry())

@@ -60,6 +60,7 @@ def test_assemblies_gather_what_is_inside(project):
 def test_plots_add_up(project):
     (row,) = rows = standings(project)
     flow, cost = (chart.series[0] for chart in plots.over_time(rows))
+    assert flow.name == row.name
     assert np.mean(flow.y) == pytest.approx(0.017, rel=0.01)
     assert (cost.x[-1], cost.y[0], cost.y[-1]) == pytest.approx((1000, 0, 100), rel=0.02)
     bars = plots.cost_distribution(row)[0].series[0]

@@ -1,7 +1,11 @@
+import re
+from pathlib import Path
+
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QImage
 
+from ismpn_desktop import paths
 from ismpn_desktop.ui.manual import MarkdownBrowser
 
 
@@ -33,6 +37,38 @@ def test_a_link_opens_its_page_with_images_that_fit(browser):
     assert browser.toPlainText().startswith("Contents")
     browser.backward()
     assert browser.toPlainText().startswith("Page ν")
+
+
+def test_a_shrunk_image_keeps_its_thin_lines(browser, tmp_path):
+    stripes = QImage(2000, 1000, QImage.Format.Format_Mono)
+    stripes.setColorTable([0xFF000000, 0xFFFFFFFF])
+    stripes.bits()[:] = b"\x55" * stripes.sizeInBytes()
+    stripes.save(str(tmp_path / "stripes.png"))
+    (tmp_path / "other.md").write_text("![Stripes](stripes.png)", encoding="utf-8")
+    browser.anchorClicked.emit(QUrl("other.md"))
+    assert 80 < browser.viewport().grab().toImage().pixelColor(200, 100).lightness() < 180
+
+
+def test_no_paragraph_of_the_manual_goes_missing(browser):
+    text, missing = browser.document(), []
+    for page in sorted(paths.bundled("docs").rglob("*.md")):
+        browser.setSource(QUrl.fromLocalFile(page))
+        text.size()
+        blocks = map(text.findBlockByNumber, range(text.blockCount()))
+        if any(block.text() and not block.layout().lineCount() for block in blocks):
+            missing.append(page.name)
+    assert missing == []
+
+
+def test_the_tutorial_names_real_commands_and_has_its_pictures():
+    tutorial = paths.bundled("docs", "tutorial.md").read_text(encoding="utf-8")
+    sources = Path(paths.__file__).parent.rglob("*.py")
+    literals = "".join(path.read_text(encoding="utf-8") for path in sources).replace("&", "")
+    labels = " → ".join(re.findall(r"\*\*(.+?)\*\*", tutorial)).split(" → ")
+    assert len(labels) > 30
+    assert [label for label in labels if not re.search(f'"{label}…?"', literals)] == []
+    pictures = {path.name for path in paths.bundled("docs", "images").iterdir()}
+    assert set(re.findall(r"\(images/(.+?)\)", tutorial)) == pictures
 
 
 def test_a_link_to_a_heading_scrolls_to_it(browser):

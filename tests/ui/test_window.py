@@ -248,6 +248,8 @@ def test_each_study_has_tooltips_and_its_page_of_the_manual(open_window):
             assert heading.startswith(title if tabs is window.studies else "Optimisers")
     rows = [row for form in window.findChildren(FieldForm) for row in form.rows.values()]
     assert [row.field.name for row in rows if not row.editor.toolTip()] == []
+    window.close()
+    assert not window.manual.isVisible()
 
 
 def test_the_layout_is_remembered(open_window):

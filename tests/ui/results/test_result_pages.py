@@ -48,6 +48,29 @@ def test_stale_marks_come_and_go_with_undo(desk, variants):
     desk.until(lambda: "stale" not in column(variants, "State"))
 
 
+def test_the_shown_variant_keeps_its_colours(desk, variants):
+    desk.document.show_variant("3")
+    desk.until(lambda: variants.table.selected_rows() == [3])
+    view = variants.table
+    gain = view.visualRect(view.model().index(3, view.table.headings.index("T₀, h\nΔT₀")))
+    image = view.viewport().grab(gain).toImage()
+    pixels = [image.pixelColor(x, y) for x in range(image.width()) for y in range(image.height())]
+    assert any(pixel.green() > max(pixel.red(), pixel.blue()) + 30 for pixel in pixels)
+
+
+def test_a_ranking_opens_at_its_top_whatever_is_selected(desk, variants):
+    desk.window.resize(950, 200)
+    page = desk.page("Weak spots")
+    desk.until(lambda: page.table.table.rows)
+    page.table.selectRow(len(page.table.table.rows) - 1)
+    page.table.scrollToBottom()
+    assert page.table.rowAt(0) > 0
+    title = page.chart.chart.y_label
+    page.measure.setCurrentText("Cost")
+    desk.until(lambda: page.chart.chart.y_label != title)
+    assert page.table.rowAt(0) == 0
+
+
 def test_the_baseline_is_an_undoable_edit(desk, variants, qtbot):
     qtbot.keyClick(variants.baseline, Qt.Key.Key_End)
     assert desk.document.project.baseline == "3"
