@@ -129,10 +129,6 @@ def compare(project: Project) -> Comparison:
     return Comparison(standings(project), project.baseline or project.base_name)
 
 
-def comparison_table(project: Project) -> Table:
-    return compare(project).table()
-
-
 def _changes(row: Standing) -> Cell:
     return Cell(row.changes, tone="faint")
 

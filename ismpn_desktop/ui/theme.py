@@ -37,15 +37,16 @@ def apply_theme(name: str) -> None:
     for role in (Role.WindowText, Role.Text, Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
     QApplication.setPalette(palette)
-    if dark:
-        palette.setColor(Role.Window, QColor(_DARK_OUTLINE))
-    for outlined in ("QCheckBox", "QRadioButton"):
-        QApplication.setPalette(palette, outlined)  # type: ignore[arg-type]
+    rows = QPalette(palette)
     # A pale selection leaves a row's icons and coloured figures readable.
-    palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
-    palette.setColor(Role.HighlightedText, palette.color(Role.Text))
-    for view in ("QTreeView", "QTableView"):
-        QApplication.setPalette(palette, view)  # type: ignore[arg-type]
+    rows.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
+    rows.setColor(Role.HighlightedText, palette.color(Role.Text))
+    QApplication.setPalette(rows, "QTableView")  # type: ignore[arg-type]
+    boxed = {"QCheckBox": palette, "QRadioButton": palette, "QTreeView": rows, "ConflictView": rows}
+    for kind, own in boxed.items():
+        if dark:
+            own.setColor(Role.Window, QColor(_DARK_OUTLINE))
+        QApplication.setPalette(own, kind)  # type: ignore[arg-type]
     for widget in QApplication.allWidgets():
         # A style sheet keeps the colours that it was first applied with.
         if sheet := widget.styleSheet():

@@ -8,7 +8,7 @@ from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.runner import simulate
-from ismpn_desktop.summary.comparison import compare, comparison_table
+from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.notices import notices, wanting_exact
 from ismpn_desktop.summary.standings import standings
 from tests.objects import PRINTED_TABLE_1, part, table_1
@@ -44,7 +44,7 @@ def test_it_gives_the_articles_table(project):
 
 
 def test_variants_are_listed_before_any_run():
-    found = columns(comparison_table(table_1()))
+    found = columns(compare(table_1()).table())
     assert found["|E₀|"] == [11, 10, 9, 5]
     assert (found["T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
 
@@ -57,7 +57,7 @@ def test_changes_are_from_the_chosen_baseline(project):
 def test_an_edit_makes_stale_only_what_it_reaches(project):
     edited = set_values(project, "2", {"3": {"cost": 9.0}})
     assert [row.check.stale for row in standings(edited)] == [False, False, True, True]
-    found = columns(comparison_table(edited))
+    found = columns(compare(edited).table())
     assert (found["State"][2:], found["ΔT₀"][2:]) == (["stale"] * 2, [""] * 2)
     renamed = set_values(project, None, {"3": {"name": "Other"}})
     assert not any(row.check.stale for row in standings(renamed))
@@ -87,13 +87,13 @@ def test_elements_combined_exactly_are_named(project):
 
 def test_requirements_are_marked(project):
     required = set_settings(project, None, {"least_mtbf": project.results[1].mtbf.value})
-    marks = columns(comparison_table(required))["Requirements"]
+    marks = columns(compare(required).table())["Requirements"]
     assert marks == ["✗ missed", "? too close", "✓ met", "✓ met"]
 
 
 def test_a_stale_variant_is_not_said_to_meet_requirements(project):
     wanted = {"least_mtbf": 1.0, "mission_time": 1.0, "mission_probability": 0.5, "seed": 2}
-    marks = columns(comparison_table(set_settings(project, None, wanted)))["Requirements"]
+    marks = columns(compare(set_settings(project, None, wanted)).table())["Requirements"]
     assert marks == ["not judged"] * 4
 
 
@@ -110,12 +110,12 @@ def test_no_failure_gives_a_bound_and_no_repair_time():
 
 def test_a_single_run_and_an_unreached_precision_are_marked():
     project = one_part(10.0, runs=1)
-    assert columns(comparison_table(project))["State"] == ["single run"]
+    assert columns(compare(project).table())["State"] == ["single run"]
     project = project.with_results([replace(project.results[0], precise=False, runs=50)])
-    assert columns(comparison_table(project))["State"] == ["imprecise"]
+    assert columns(compare(project).table())["State"] == ["imprecise"]
 
 
 def test_a_variant_that_cannot_run_is_marked():
     broken = set_values(table_1(), "3", {"3": {"mean_life": None}})
-    assert columns(comparison_table(broken))["State"][2:] == ["not run", "blocked"]
-    assert columns(comparison_table(Project()))["State"] == ["blocked"]
+    assert columns(compare(broken).table())["State"][2:] == ["not run", "blocked"]
+    assert columns(compare(Project()).table())["State"] == ["blocked"]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QCommandLinkButton
 
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project
-from ismpn_desktop.summary.comparison import comparison_table
+from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.ui.editor.variant_actions import NameDialog
 from ismpn_desktop.ui.results import run_controller
 from ismpn_desktop.ui.studies.lives_editor import LivesEditor
@@ -71,7 +71,8 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     new = next(b for b in window.findChildren(QCommandLinkButton) if b.text() == "New project")
     QTest.mouseClick(new, Qt.MouseButton.LeftButton)
     settle()
-    assert (editor.children("0"), window.edits.insight.problems) == (["1"], ())
+    assert editor.children("0") == ["1"]
+    qtbot.waitUntil(lambda: not window.edits.insight.problems)
     for element_id, names in (("0", ("replace_time",)), ("1", ("cost",))):
         editor.click(element_id)
         for name in (*names, "replace_cost"):
@@ -132,9 +133,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
         tables.append(QApplication.clipboard().text())
         QApplication.clipboard().clear()
     assert tables[0] == tables[1]
-    assert (
-        len(tables[0].splitlines()) == 1 + len(comparison_table(again.document.project).rows) == 5
-    )
+    assert len(tables[0].splitlines()) == 1 + len(compare(again.document.project).rows) == 5
 
 
 def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(

@@ -58,10 +58,7 @@ def _cost_topics(document: Document) -> list[Topic]:
         return costs.life_cycle_finding(rows) if document.project.results else None
 
     return [
-        Topic(
-            tr("By cause"),
-            causes,
-        ),
+        Topic(tr("By cause"), causes),
         Topic(tr("Spares"), spares),
         Topic(tr("Life-cycle cost"), life_cycle, of_all=True),
     ]
