@@ -23,7 +23,7 @@ CELL_BITS = 3
 CELLS_A_TAIL = 53 << CELL_BITS
 
 LIFE = np.dtype([("scale", "f8"), ("cells", "i8"), ("first_knot", "i4"), ("last_knot", "i4")], True)
-"""`cells` is the first row of the law's cubics, or −1 if it has none."""
+"""`cells` is the first cell of the law's cubics, or −1 if it has none."""
 
 _MOST_TABLES = 1024
 _FITTED = (1 - np.cos(np.pi * (np.arange(4) + 0.5) / 4)) / 2
@@ -35,6 +35,7 @@ class Sampler:
     lives: NDArray[Any]
     """A `LIFE` for each law."""
     cubics: Floats
+    """Four coefficients for each cell, one cell after another."""
     knots: Floats
     mean_life: Floats
 
@@ -61,7 +62,7 @@ def make_sampler(laws: Sequence[Law], cancel: threading.Event | None) -> Sampler
     lives["scale"], lives["cells"] = scale, cells[number]
     lives["first_knot"], lives["last_knot"] = edges[number], edges[number + 1] - 1
     knots = np.ascontiguousarray(np.hstack([curve.knots for curve in curves]))
-    return Sampler(lives, np.vstack(tables), knots, mean_life)
+    return Sampler(lives, np.vstack(tables).ravel(), knots, mean_life)
 
 
 def stream_keys(ids: Iterable[str]) -> NDArray[np.uint64]:

@@ -38,19 +38,30 @@ def uniform(state: Any) -> Any:
 
 @inlined
 def draw_life(state: Any, life: Any, cubics: Any, knots: Any) -> Any:
+    if life.cells >= 0:
+        return life.scale * from_table(state, life.cells, cubics)
+    late, odd = _tail_and_place(state)
+    p = odd * 2.0**-54
+    return life.scale * _on_curve(-math.log(p) if late else -math.log1p(-p), life, knots)
+
+
+@inlined
+def _tail_and_place(state: Any) -> tuple[Any, Any]:
     bits = scrambled(state)
-    late = np.int64(bits & np.uint64(1))
-    odd = np.float64(np.int64((bits >> np.uint64(11)) | np.uint64(1)))
-    if life.cells < 0:
-        p = odd * 2.0**-54
-        return life.scale * _on_curve(-math.log(p) if late else -math.log1p(-p), life, knots)
+    return np.int64(bits & np.uint64(1)), np.float64(np.int64(bits >> np.uint64(11)) | 1)
+
+
+@inlined
+def from_table(state: Any, cells: int, cubics: Any) -> Any:
+    """A life before scaling."""
+    late, odd = _tail_and_place(state)
     # The float's exponent and leading bits number the cell; the rest is the place within it.
     pattern = bits_of(odd)
     cell = (pattern >> _WITHIN_CELL) - (1023 << CELL_BITS)
-    row = np.uint64(life.cells + late * CELLS_A_TAIL + cell)
+    at = np.uint64(4 * (cells + late * CELLS_A_TAIL + cell))
     u = (pattern & ((1 << _WITHIN_CELL) - 1)) * 2.0**-_WITHIN_CELL
-    upper = cubics[row, 2] + u * cubics[row, 3]
-    return life.scale * (cubics[row, 0] + u * cubics[row, 1] + u * u * upper)
+    upper = cubics[at + np.uint64(2)] + u * cubics[at + np.uint64(3)]
+    return cubics[at] + u * cubics[at + np.uint64(1)] + u * u * upper
 
 
 @inlined

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, run_key, scrambled
+from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, from_table, run_key, scrambled
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
 from ismpn_desktop.simulation.tally import (
     BINS,
@@ -57,14 +57,16 @@ def run_nested(
                 return
             if at < limit:
                 block = blocks[at]
-                if block.end == at + 1 and block.last_member == block.first_member:
-                    member, life = members[block.first_member], lives[block.first_member]
+                member, life = members[block.first_member], lives[block.first_member]
+                alone = block.end == at + 1 and block.last_member == block.first_member
+                if alone and life.cells >= 0:
+                    scale, cells = life.scale, life.cells
                     stream, price, count, factors = member.stream, block.cost, 0, 0.0
                     for _ in range(block.copies):
                         now = start
                         while not is_set(stop):
                             stream += STEP
-                            now += draw_life(stream, life, cubics, knots)
+                            now += scale * from_table(stream, cells, cubics)
                             if now >= end:
                                 break
                             count += 1
