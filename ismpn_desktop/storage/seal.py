@@ -19,7 +19,9 @@ def sealed(image: bytes) -> bytes:
     for place in _COUNTER_PLACES:
         marked[place] = _COUNTER
     # The seal's page comes before any page with a user's text.
-    return bytes(marked.replace(BLANK.encode(), _checksum(marked), 1))
+    start = marked.index(BLANK.encode())
+    marked[start : start + len(BLANK)] = _checksum(marked)
+    return bytes(marked)
 
 
 def is_broken(image: bytes, checksum: object) -> bool:
