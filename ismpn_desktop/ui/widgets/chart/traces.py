@@ -92,6 +92,8 @@ def _span(arrays: list[Floats], padding: float) -> Span:
     if not (values := values[np.isfinite(values)]).size:
         return 0.0, 1.0
     low, high = float(values.min()), float(values.max())
+    if low == high == 0:
+        return -padding, 1.0  # Chances and counts that are all nil have no negative side.
     if high - low <= max(1e-11 * abs(high), 1e-290):
         margin = 0.1 * abs(high) if abs(high) > 1e-290 else 1.0
     else:
