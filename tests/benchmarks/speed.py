@@ -1,8 +1,8 @@
 """Millions of failures a second, by us and by RePyability's Numba engine, on the same work.
 
 Parts in series with a mean life of 10,000 h and ν = 0.5, over 87,600 h. Both are warm, and
-the time is that of the whole call, the best of several. RePyability gets its quickest plain
-simulation: instant repairs, which also make its clock our operating time, and a coarse curve.
+the time is that of the whole call, the best of its repeats. RePyability gets a plain simulation
+with a coarse curve and instant repairs, which also make its clock our operating time.
 """
 
 import itertools
@@ -59,13 +59,16 @@ def timed(run, runs):
     return time.perf_counter() - began, failures
 
 
-def measure(run, seconds=2.0):
-    """Failures a second, failures a run, and the count behind that."""
-    run(2)
-    runs = 8
-    while (taken := timed(run, runs)[0]) < seconds / 2:
-        runs = int(runs * min(8, 1.2 * seconds / taken))
-    taken, failures = min(timed(run, runs) for _ in range(3))
+def measure(run, seconds):
+    """Failures a second, failures a run, and the count behind that.
+
+    A call has at least 1,000 runs and takes at least `seconds`, so that setting up counts for
+    little. It is repeated for about twelve seconds.
+    """
+    runs = 1000
+    while (call := timed(run, runs))[0] < seconds:
+        runs = int(runs * min(20, 1.3 * seconds / call[0]))
+    taken, failures = min([call, *(timed(run, runs) for _ in range(int(12 / call[0])))])
     return failures / taken, failures / runs, failures
 
 
@@ -73,11 +76,12 @@ def main():
     print("| Case | Parts | Threads | Ours | RePyability | Ratio | Answers differ by |")
     print("|---|---|---|---|---|---|---|")
     for (name, inputs), parts in itertools.product(CASES.items(), (11, 1000)):
-        engines = ours(*inputs, parts), theirs(*inputs, parts)
+        for engine in (ours, theirs):
+            engine(*inputs, 2)(2, 2)  # Compiles.
+        we, peer = ours(*inputs, parts), theirs(*inputs, parts)
         for threads in (1, 2):
-            (rate, mean, _), (peer_rate, peer_mean, count) = (
-                measure(partial(engine, threads)) for engine in engines
-            )
+            rate, mean, _ = measure(partial(we, threads), seconds=2)
+            peer_rate, peer_mean, count = measure(partial(peer, threads), seconds=6)
             gap = mean / peer_mean - 1
             print(
                 f"| {name} | {parts} | {threads} | {rate / 1e6:.0f} | {peer_rate / 1e6:.2g} "
