@@ -11,7 +11,7 @@ from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
-from ismpn_desktop.simulation.event_records import record_type
+from ismpn_desktop.simulation.records import record_type
 
 BLOCK = record_type(
     "time cost from_time to_time fails_at",

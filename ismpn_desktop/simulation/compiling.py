@@ -33,7 +33,7 @@ def cache_folder() -> Path:
     Numba itself notices a change only in the kernel's own file, not in what that calls.
     """
     digest = hashlib.sha256(f"{sys.version} {np.__version__} {_FOLDER}".encode(errors="replace"))
-    constants = [_FOLDER / name for name in ("event_records.py", "sampler.py", "tally.py")]
+    constants = [_FOLDER / name for name in ("records.py", "sampler.py", "tally.py")]
     for source in (*sorted(_FOLDER.glob("kernels/*.py")), *constants, Path(sys.executable)):
         with suppress(OSError):
             stamp = source.stat()

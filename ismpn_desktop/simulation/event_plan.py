@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.event_records import INSPECTS, LOG_ENTRY
 from ismpn_desktop.simulation.event_world import Layout
+from ismpn_desktop.simulation.records import INSPECTS, LOG_ENTRY, private_copy
 from ismpn_desktop.simulation.tally import TOTALS, Tally, empty_bins
 from ismpn_desktop.simulation.work import Workload
 
@@ -45,7 +45,7 @@ class EventPlan:
 
         world, log, settings = self.world.fresh(), np.zeros(most, LOG_ENTRY), self.settings
         totals, bins = np.zeros((len(TOTALS), runs)), empty_bins(settings)
-        causes = np.zeros((len(CAUSES), 3))
+        causes = private_copy(np.zeros((len(CAUSES), 3)))
         inputs = (float(settings.horizon), float(settings.downtime_cost), int(settings.seed))
         logged = run_events(world, *inputs, first_run, totals, bins, causes, log, stop)
         shares = [world.items[name] for name in ("failures", "downtime", "spent", "replacements")]

@@ -13,7 +13,7 @@ from ismpn_desktop.model.pools import services, stocks
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
-from ismpn_desktop.simulation import event_records as records
+from ismpn_desktop.simulation import records
 from ismpn_desktop.simulation.blocks import first_of, nesting
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
 from ismpn_desktop.simulation.work import failure_rates

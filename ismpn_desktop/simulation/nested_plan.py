@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.blocks import make_blocks
-from ismpn_desktop.simulation.event_records import record_type
+from ismpn_desktop.simulation.records import private_copy, record_type
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
 from ismpn_desktop.simulation.tally import FAILURE, TOTALS, Tally, empty_bins
 from ismpn_desktop.simulation.work import Workload, failure_rates
@@ -46,9 +46,9 @@ class NestedPlan:
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         from ismpn_desktop.simulation.kernels.nested import run_nested
 
-        blocks, members, sampler = self._blocks.copy(), self._members.copy(), self._sampler
+        blocks, members = private_copy(self._blocks), private_copy(self._members)
         totals, bins = np.zeros((len(TOTALS), runs)), empty_bins(self.settings)
-        tables = (sampler.lives, sampler.cubics, sampler.knots)
+        tables = (self._sampler.lives, self._sampler.cubics, self._sampler.knots)
         horizon, seed = float(self.settings.horizon), int(self.settings.seed)
         run_nested(blocks, members, *tables, horizon, seed, first_run, totals, bins, stop)
         failures = members["failures"]

@@ -7,7 +7,7 @@ from typing import Literal
 from ismpn_desktop.model.pools import services
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation import event_records as records
+from ismpn_desktop.simulation import records
 from ismpn_desktop.simulation.event_plan import EventPlan
 
 MOST_EVENTS = 5000

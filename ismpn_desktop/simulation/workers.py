@@ -13,6 +13,7 @@ import numpy as np
 
 from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.simulation.plan import Chunk, Plan
+from ismpn_desktop.simulation.records import private_copy
 from ismpn_desktop.simulation.tally import Tally
 
 
@@ -34,7 +35,7 @@ class LocalThreads:
     def tallies(
         self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
     ) -> Generator[Tally, None, None]:
-        stop = np.zeros(1, np.uint8)
+        stop = private_copy(np.zeros(1, np.uint8))
         pool = ThreadPoolExecutor(self.threads, "simulation")
         try:
             yield from in_order(

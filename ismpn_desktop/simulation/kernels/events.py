@@ -6,7 +6,19 @@ the operating hours plus the downtime so far.
 
 from typing import Any
 
-from ismpn_desktop.simulation.event_records import (
+from ismpn_desktop.simulation.kernels.draws import run_key, scrambled
+from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
+from ismpn_desktop.simulation.kernels.nested import record
+from ismpn_desktop.simulation.kernels.queue import clear, earliest, set_time, time_of
+from ismpn_desktop.simulation.kernels.upkeep import (
+    draw_ahead,
+    fail_unit,
+    finish_repair,
+    renew,
+    withdraw,
+    worn,
+)
+from ismpn_desktop.simulation.records import (
     AGES,
     FAILS,
     INSPECTS,
@@ -14,11 +26,6 @@ from ismpn_desktop.simulation.event_records import (
     SERVICES,
     UNIT_FAILS,
 )
-from ismpn_desktop.simulation.kernels.draws import run_key, scrambled
-from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
-from ismpn_desktop.simulation.kernels.nested import record
-from ismpn_desktop.simulation.kernels.queue import clear, earliest, set_time, time_of
-from ismpn_desktop.simulation.kernels.upkeep import fail_unit, finish_repair, renew, withdraw, worn
 from ismpn_desktop.simulation.tally import (
     BINS,
     COST,
@@ -46,6 +53,8 @@ def _start_run(w: Any, key: Any) -> None:
         clock.stream = scrambled(key ^ clock.key)
         clock.wear_stream = scrambled(~clock.stream)
         clock.ticks = 1
+        if clock.kind in (FAILS, UNIT_FAILS):
+            draw_ahead(w, clock)
         if clock.interval:
             set_time(w.queue, i, clock.interval)
     renew(w, 0, len(w.clocks), 0.0)

@@ -5,19 +5,26 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.simulation.event_records import AGES, FAILS, UNIT_FAILS
 from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, uniform
 from ismpn_desktop.simulation.kernels.jit import inlined
 from ismpn_desktop.simulation.kernels.queue import set_time, time_of
+from ismpn_desktop.simulation.records import AGES, FAILS, UNIT_FAILS
 
 
 @inlined
-def start_life(w: Any, i: int, now: float) -> None:
-    clock = w.clocks[i]
+def draw_ahead(w: Any, clock: Any) -> None:
+    """Lives are drawn one ahead, so that finding the next event need not wait for a draw."""
     clock.stream += STEP
-    clock.margin, clock.seen = 1.0, now
     life = w.lives[w.items[clock.item].life]
-    set_time(w.queue, i, now + draw_life(clock.stream, life, w.cubics, w.knots))
+    clock.next_life = draw_life(clock.stream, life, w.cubics, w.knots)
+
+
+@inlined
+def _start_life(w: Any, i: int, now: float) -> None:
+    clock = w.clocks[i]
+    clock.margin, clock.seen = 1.0, now
+    set_time(w.queue, i, now + clock.next_life)
+    draw_ahead(w, clock)
 
 
 @inlined
@@ -29,7 +36,7 @@ def renew(w: Any, first: int, end: int, now: float) -> None:
         if clock.kind == AGES:
             set_time(w.queue, i, now + item.age)
         elif clock.kind == FAILS or (clock.kind == UNIT_FAILS and i - clock.first < item.running):
-            start_life(w, i, now)
+            _start_life(w, i, now)
         if clock.kind == UNIT_FAILS and i == clock.first:
             w.groups[clock.group].failed = 0
             set_time(w.repairs, clock.group, np.inf)
@@ -105,7 +112,7 @@ def fail_unit(w: Any, i: int, now: float, today: float) -> tuple[bool, float, fl
     set_time(w.repairs, clock.group, oldest.done_at)
     working = item.units - group.failed
     if working >= item.running:
-        start_life(w, i, now)
+        _start_life(w, i, now)
     else:
         set_time(w.queue, i, np.inf)
     if working >= item.required:
@@ -124,5 +131,5 @@ def finish_repair(w: Any, number: int, now: float) -> None:
     set_time(w.repairs, number, next_done)
     for i in range(group.first, group.first + item.running):
         if time_of(w.queue, i) == np.inf:
-            start_life(w, i, now)
+            _start_life(w, i, now)
             break

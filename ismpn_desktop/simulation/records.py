@@ -1,4 +1,4 @@
-"""The arrays that the event kernel works on."""
+"""The arrays that the kernels work on."""
 
 from typing import Any, NamedTuple
 
@@ -27,7 +27,9 @@ per hour, or 0 if no inspection sees it.
 """
 
 CLOCK = record_type(
-    "interval margin seen spare_at done_at", "kind item first group ticks", "key stream wear_stream"
+    "interval next_life margin seen spare_at done_at",
+    "kind item first group ticks",
+    "key stream wear_stream",
 )
 """One thing that can happen to one copy of an item.
 
@@ -40,6 +42,14 @@ STOCK = record_type("lead_time withdrawals shortages short_runs", "size shelf ne
 SERVICE = record_type("time work price", "first_job end_job")
 JOB = record_type(integers="item first")
 LOG_ENTRY = record_type("time downtime wait cost", "kind clock failed")
+
+
+def private_copy(array: NDArray[Any]) -> NDArray[Any]:
+    """A copy that shares no cache line with another array, which another thread may write."""
+    margin = -(-128 // array.itemsize)
+    copy = np.empty(array.size + 2 * margin, array.dtype)[margin:-margin].reshape(array.shape)
+    copy[...] = array
+    return copy
 
 
 def empty_queue(clocks: int) -> NDArray[Any]:
@@ -63,4 +73,4 @@ class World(NamedTuple):
     def fresh(self) -> "World":
         """With its own copy of all that a kernel writes to."""
         written = ("items", "clocks", "groups", "stocks", "shelves", "queue", "repairs")
-        return self._replace(**{name: getattr(self, name).copy() for name in written})
+        return self._replace(**{name: private_copy(getattr(self, name)) for name in written})
