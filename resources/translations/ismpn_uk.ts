@@ -39,6 +39,11 @@
       <translation>{path}: результат замінив би власний вхідний файл.</translation>
     </message>
     <message>
+      <source>Cannot write {path}. {cause}</source>
+      <extracomment>cli/outputs.py, model/atomic.py</extracomment>
+      <translation>Не вдається записати {path}. {cause}</translation>
+    </message>
+    <message>
       <source>Add --allow-long to run it anyway.</source>
       <extracomment>cli/runs.py</extracomment>
       <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
@@ -137,6 +142,11 @@
       <source>Column {column}: the unit of the failure rates is not clear.</source>
       <extracomment>exchange/assumptions.py</extracomment>
       <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>{letter} “{heading}”</source>
+      <extracomment>exchange/columns.py</extracomment>
+      <translation>{letter} «{heading}»</translation>
     </message>
     <message>
       <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
@@ -1007,11 +1017,6 @@
       <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
       <extracomment>exchange/workbook.py</extracomment>
       <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
-    </message>
-    <message>
-      <source>Cannot write {path}. {cause}</source>
-      <extracomment>model/atomic.py</extracomment>
-      <translation>Не вдається записати {path}. {cause}</translation>
     </message>
     <message>
       <source>The disk is full.</source>
@@ -2337,6 +2342,11 @@
       <source>Order of its parts</source>
       <extracomment>storage/sharing/wording.py</extracomment>
       <translation>Порядок складників</translation>
+    </message>
+    <message>
+      <source>T_r</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>T_в</translation>
     </message>
     <message>
       <source>Differences</source>
