@@ -14,15 +14,11 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.simulation import records
-from ismpn_desktop.simulation.blocks import first_of, nesting
+from ismpn_desktop.simulation.blocks import DELAY, delayed, first_of, nesting
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
 from ismpn_desktop.simulation.work import failure_rates
 
 MOST_SPARES = 10_000_000
-
-_DELAY = 1e-9
-"""Planned work is late by this share for each level of depth. Of work due at one moment, the
-outermost therefore comes first and spares what is inside it, whatever the rounding."""
 
 
 class Layout:
@@ -73,8 +69,7 @@ class Layout:
 
     def _make_items(self) -> NDArray[Any]:
         m = self._makeup
-        delay = 1 + _DELAY * (m.outline.depth + 1)
-        self._interval = (m.filled("inspection_interval", 0) * delay)[self.rows]
+        self._interval = delayed(m, "inspection_interval", 0)[self.rows]
         variance = m.filled("variation", 0) ** 2
         columns = {
             "time": m.filled("replace_time", 0),
@@ -82,7 +77,7 @@ class Layout:
             "price": m.price * m.units,
             "preventive_time": m.preventive_time,
             "preventive_work": m.preventive_cost,
-            "age": m.filled("replace_age", 0) * delay,
+            "age": delayed(m, "replace_age", 0),
             "diffusion": np.where(m.watched, variance / m.mean_life, 0),
             "threshold": m.filled("inspection_threshold", 1),
             "inspection_time": m.filled("inspection_time", 0),
@@ -154,7 +149,7 @@ class Layout:
                 len(jobs) + len(own),
             )
             jobs += own
-            clocks["interval"][number] = pool.values["service_interval"] * (1 + _DELAY / 2)
+            clocks["interval"][number] = pool.values["service_interval"] * (1 + DELAY / 2)
         clocks["kind"], clocks["group"] = records.SERVICES, np.arange(len(pools))
         return clocks, stops, np.array(jobs, records.JOB)
 

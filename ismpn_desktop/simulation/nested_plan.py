@@ -1,4 +1,4 @@
-"""A scenario without maintenance, spares or on-line repair, ready for its kernel."""
+"""A scenario that needs no event queue, ready for its kernel."""
 
 import threading
 
@@ -10,7 +10,7 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.blocks import make_blocks
 from ismpn_desktop.simulation.records import private_copy, record_type
 from ismpn_desktop.simulation.sampler import make_sampler, stream_keys
-from ismpn_desktop.simulation.tally import FAILURE, TOTALS, Tally, empty_bins
+from ismpn_desktop.simulation.tally import FAILURE, PREVENTIVE, TOTALS, Tally, empty_bins
 from ismpn_desktop.simulation.work import Workload, failure_rates
 
 _MEMBER = record_type("failures", streams="key stream")
@@ -39,6 +39,7 @@ class NestedPlan:
         rates = failure_rates(
             self._owner, blocks.member_laws, counts, self._sampler.mean_life, len(records), cancel
         )
+        rates += 1 / records["age"]
         foreseen[self._block_place] = self.settings.horizon * rates * copies * self._units
         self.workload = Workload(float(before[-1]) + len(self._members) + 8, each)
         self.work = self.workload.of(foreseen)
@@ -56,7 +57,13 @@ class NestedPlan:
         shares[self._member_place, 0] = failures
         shares[self._member_place, 1] = failures * blocks["time"][self._owner]
         shares[self._member_place, 2] = failures * blocks["cost"][self._owner]
-        shares[self._block_place, 3] = np.bincount(self._owner, failures) * self._units
+        aged = blocks["aged"]
+        planned = np.column_stack(
+            [aged * blocks["preventive_time"], aged * blocks["preventive_cost"]]
+        )
         causes = np.zeros((len(CAUSES), 3))
         causes[FAILURE] = shares[:, :3].sum(axis=0)
+        causes[PREVENTIVE] = aged.sum(), *planned.sum(axis=0)
+        shares[self._block_place, 1:3] += planned
+        shares[self._block_place, 3] = (np.bincount(self._owner, failures) + aged) * self._units
         return Tally.of_runs(first_run, totals, bins, shares, causes, np.zeros((0, 3)))

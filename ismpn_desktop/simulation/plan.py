@@ -39,9 +39,12 @@ class Plan(Protocol):
 
 
 def needs_events(analysis: Analysis) -> bool:
-    """Whether there is maintenance, a limited stock or on-line repair."""
+    """Whether there is any upkeep but replacing by age what a failure replaces too."""
     m = analysis.makeup
-    return bool((m.maintained | m.online | m.given("spares")).any())
+    planned = (
+        m.serviced | m.given("inspection_interval") | (m.maintained & ~analysis.roles.replaced)
+    )
+    return bool((planned | m.online | m.given("spares")).any())
 
 
 def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan:

@@ -56,7 +56,7 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
     """Within 0.5% of the simulation's limit; otherwise an `InputError` says why there is none."""
     analysis = Analysis(scenario)
     analysis.require_runnable()
-    if needs_events(analysis):
+    if needs_events(analysis) or analysis.makeup.maintained.any():
         raise InputError(tr("Maintenance, spares and on-line repair need a simulation."))
     blocks, horizon = make_blocks(analysis), scenario.settings.horizon
     records = blocks.records

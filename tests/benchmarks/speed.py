@@ -17,11 +17,17 @@ from ismpn_desktop.simulation.workers import local_threads
 from tests.objects import part, scenario
 
 MEAN_LIFE, VARIATION, HORIZON, AGE = 10_000.0, 0.5, 87_600.0, 8000.0
-CASES = {"Weibull": ("weibull", None), "DN": ("dn", None), "Weibull, by age": ("weibull", AGE)}
+CASES = {
+    "Weibull": ("weibull", {}),
+    "DN": ("dn", {}),
+    "By age": ("weibull", {"replace_age": AGE}),
+    # A stock that never runs out changes no figure, but makes us take events in order.
+    "By age, queued": ("weibull", {"replace_age": AGE, "spares": 0, "lead_time": 0.0}),
+}
 
 
-def ours(law, age, parts):
-    values = {"law": law, "mean_life": MEAN_LIFE, "variation": VARIATION, "replace_age": age}
+def ours(law, upkeep, parts):
+    values = {"law": law, "mean_life": MEAN_LIFE, "variation": VARIATION, **upkeep}
     elements = [part(f"p{i}", "0", replace_time=1.0, cost=1.0, **values) for i in range(parts)]
     case = scenario(Element(id="0"), *elements, horizon=HORIZON, discount_rate=5.0)
     return lambda threads, runs: (
@@ -29,7 +35,7 @@ def ours(law, age, parts):
     )
 
 
-def theirs(law, age, parts):
+def theirs(law, upkeep, parts):
     import surpyval
     from repyability import RepairableRBD
 
@@ -39,8 +45,8 @@ def theirs(law, age, parts):
     else:
         life = surpyval.Weibull.from_params([MEAN_LIFE / math.gamma(1 + 1 / shape), shape])
     spec = {"reliability": life, "repairability": "instant", "replace_cost": 1.0}
-    if age:
-        spec["preventive"] = {"interval": age, "cost": 1.0}
+    if upkeep:
+        spec["preventive"] = {"interval": AGE, "cost": 1.0}
     names = [f"p{i}" for i in range(parts)]
     diagram = RepairableRBD(
         list(itertools.pairwise(["in", *names, "out"])), {name: dict(spec) for name in names}

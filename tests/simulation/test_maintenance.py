@@ -1,13 +1,18 @@
 import math
 import random
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 import pytest
 from scipy import integrate, stats
 
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.event_plan import EventPlan
+from ismpn_desktop.simulation.nested_plan import NestedPlan
+from ismpn_desktop.simulation.plan import needs_events
+from ismpn_desktop.simulation.runner import sample, simulate
 from ismpn_desktop.simulation.timeline import timeline
 from tests.objects import part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
@@ -61,6 +66,31 @@ def test_ages_services_and_spares_match_every_part_simulated(seed):
     case = case.overridden(changes)
     plain = PlainSimulator(case, seed)
     assert_agrees(simulate(case), [plain.run() for _ in range(250)])
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_ages_without_a_queue_match_every_part_simulated(seed):
+    rng = random.Random(seed)
+    case = scenario(
+        *random_structure(seed), method="exact", horizon=2e4, downtime_cost=2, runs=6000
+    )
+    planned = {"preventive_time": 0.3, "preventive_cost": 2.0}
+    replaced = compress(case.structure, Analysis(case).roles.replaced)
+    case = case.overridden(
+        {e.id: {"replace_age": rng.uniform(900, 6e3), **planned} for e in replaced}
+    )
+    assert not needs_events(Analysis(case))
+    plain = PlainSimulator(case, seed)
+    assert_agrees(simulate(case), [plain.run() for _ in range(200)])
+
+
+def test_both_kernels_agree_with_ages_that_coincide():
+    ages = {"1": {"replace_age": 3000.0}, "11": {"replace_age": 1000.0, "preventive_time": 0.1}}
+    analysis = Analysis(table_1().scenario("3").overridden(ages, horizon=9e4, discount_rate=5.0))
+    nested, queued = (sample(kind(analysis, None), 4000) for kind in (NestedPlan, EventPlan))
+    for name in ("mean", "shares", "causes"):
+        assert getattr(nested, name) == pytest.approx(getattr(queued, name), rel=0.03)
+    assert nested.causes[:, 2].sum() == pytest.approx(nested.shares[:, 2].sum())
 
 
 def with_all_upkeep(seed):

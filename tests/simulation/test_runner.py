@@ -246,7 +246,7 @@ def test_life_cycle_cost_discounts_operation():
         assert result.life_cycle_cost.value == pytest.approx(expected, rel=0.002)
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"replace_age": 2.0}])
+@pytest.mark.parametrize("upkeep", [{}, {"replace_age": 2.0}, {"service_interval": 2.0}])
 def test_cancel_ends_a_run_of_hours(upkeep):
     cancel = threading.Event()
     threading.Timer(0.3, cancel.set).start()

@@ -1,4 +1,4 @@
-"""The kernel for failures and replacements alone, which needs no event queue.
+"""The kernel for failures and replacement by age, which needs no event queue.
 
 What fails inside a replaced element never affects that element's own life. So each of its
 lives is drawn first, and the replaced elements inside it are then run, from new, for as long
@@ -49,7 +49,7 @@ def run_nested(
         key = run_key(seed, first_run + run)
         for member in members:
             member.stream = scrambled(key ^ member.key)
-        failures = downtime = cost = discounted = 0.0
+        failures = downtime = planned = cost = discounted = 0.0
         # Blocks from `at` to `limit` are to be run from `start` to `end`, inside `outer`.
         at, limit, outer, start, end = 0, len(blocks), -1, 0.0, horizon
         while at < limit or outer >= 0:
@@ -59,7 +59,7 @@ def run_nested(
                 block = blocks[at]
                 member, life = members[block.first_member], lives[block.first_member]
                 alone = block.end == at + 1 and block.last_member == block.first_member
-                if alone and life.cells >= 0:
+                if alone and life.cells >= 0 and block.age == np.inf:
                     scale, cells = life.scale, life.cells
                     stream, price, count, factors = member.stream, block.cost, 0, 0.0
                     for _ in range(block.copies):
@@ -79,17 +79,21 @@ def run_nested(
                     discounted += factors * price
                     at += 1
                     continue
-                block.from_time, block.to_time, block.fails_at = start, end, np.inf
+                block.from_time, block.to_time, block.ends_at = start, end, np.inf
                 block.copies_left, outer = block.copies, at
 
             block = blocks[outer]
-            if block.fails_at < block.to_time:
-                start = block.fails_at
-                members[block.culprit].failures += 1
-                failures += 1
-                downtime += block.time
-                cost += block.cost
-                discounted += block.cost * record(bins, start * per_hour, 1.0, block.cost)
+            if block.ends_at < block.to_time:
+                start = block.ends_at
+                failed = block.culprit >= 0
+                if failed:
+                    members[block.culprit].failures += 1
+                    failures, downtime, price = failures + 1, downtime + block.time, block.cost
+                else:
+                    block.aged += 1
+                    planned, price = planned + block.preventive_time, block.preventive_cost
+                cost += price
+                discounted += price * record(bins, start * per_hour, 1.0 * failed, price)
             elif block.copies_left:
                 start = block.from_time
                 block.copies_left -= 1
@@ -97,15 +101,16 @@ def run_nested(
                 at, outer, start, end = block.end, block.outer, block.from_time, block.to_time
                 limit = blocks[outer].end if outer >= 0 else len(blocks)
                 continue
-            shortest, culprit = np.inf, 0
+            shortest, culprit = block.age, -1
             for i in range(block.first_member, block.last_member + 1):
                 members[i].stream += STEP
                 drawn = draw_life(members[i].stream, lives[i], cubics, knots)
                 culprit = i if drawn < shortest else culprit
                 shortest = min(drawn, shortest)
-            block.fails_at, block.culprit = start + shortest, culprit
-            at, limit, end = outer + 1, block.end, min(block.fails_at, block.to_time)
+            block.ends_at, block.culprit = start + shortest, culprit
+            at, limit, end = outer + 1, block.end, min(block.ends_at, block.to_time)
         totals[FAILURES, run] = failures
-        totals[REPAIR_DOWNTIME, run] = totals[DOWNTIME, run] = downtime
+        totals[REPAIR_DOWNTIME, run] = downtime
+        totals[DOWNTIME, run] = downtime + planned
         totals[COST, run] = cost
         totals[DISCOUNTED_COST, run] = discounted
