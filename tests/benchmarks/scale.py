@@ -19,6 +19,7 @@ SIZES = (500, 5000)
 
 
 def stages(units, folder):
+    from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
     from ismpn_desktop import save
@@ -78,17 +79,21 @@ def stages(units, folder):
         for name, step in steps.items():
             if name == "Save":
                 document.undo_stack.undo()
+            # What the stage before set off in the background is not this one's cost. Saving
+            # keeps the window alive, so there even delayed work would be counted.
+            QTest.qWait(4000 if name == "Save" else 700)
             tasks.stop_all()
             gc.collect()
             if traced:
+                # Never stopped: that can crash Python while threads run (CPython issue 128679).
                 tracemalloc.start()
+                tracemalloc.clear_traces()
             began = time.perf_counter()
             step()
             app.processEvents()
             window.repaint()
             seconds = time.perf_counter() - began
             yield name, traced, tracemalloc.get_traced_memory()[1] / 1e6 if traced else seconds
-            tracemalloc.stop()
         if not traced:
             yield "peak", False, peak_megabytes()
     tasks.stop_all()
@@ -106,7 +111,7 @@ def measure(units):
     """Stage → [seconds, megabytes]."""
     with tempfile.TemporaryDirectory() as folder:
         printed = subprocess.check_output(
-            [sys.executable, "-m", __spec__.name, str(units), folder],
+            [sys.executable, "-X", "faulthandler", "-m", __spec__.name, str(units), folder],
             env={**os.environ, "QT_QPA_PLATFORM": "offscreen", "ISMPN_HOME": folder},
         )
     found = {}
