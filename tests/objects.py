@@ -8,7 +8,7 @@ from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from resources.examples import table_1 as example
 
-TABLE_1_IDS, TABLE_1_ASSEMBLIES, table_1 = example.IDS, example.ASSEMBLIES, example.table_1
+TABLE_1_IDS, table_1 = example.IDS, example.table_1
 
 PRINTED_TABLE_1 = {
     "0": (11, 908.5, 1.0, 0.02422),

@@ -18,12 +18,10 @@ from ismpn_desktop.simulation.runner import simulate
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_drawing import draw_chart
+from ismpn_desktop.ui.results.run_controller import LONGEST_UNASKED
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
 from ismpn_desktop.ui.widgets.messages import announce_saved, ask, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
-
-_LONGEST_RUN = 600
-"""Seconds. A longer run is refused here: the Run command asks first, and shows the time left."""
 
 
 def save_report(document: Document, window: QMainWindow) -> None:
@@ -66,8 +64,9 @@ def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threadin
     compile_apart(cancel)
     with naming(tr("Variant “{name}”", name=scenario.name)):
         workers = preferences.workers()
+        # A longer run is refused here: the Run command asks first, and shows the time left.
         return simulate(
-            scenario, workers, lambda news: progress(news.fraction), cancel, _LONGEST_RUN
+            scenario, workers, lambda news: progress(news.fraction), cancel, LONGEST_UNASKED
         )
 
 

@@ -23,7 +23,7 @@ from ismpn_desktop.ui.results.run_status import RunStatus
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.messages import ask, show_error
 
-_LONGEST = 600
+LONGEST_UNASKED = 600
 """Seconds that a run may take without asking."""
 
 
@@ -159,7 +159,7 @@ class RunController(QObject):
             self.cancel()
             return
         scenario, workers = self._jobs[0].scenario, self._workers
-        longest = None if however_long else _LONGEST
+        longest = None if however_long else LONGEST_UNASKED
         self._simulating.start(lambda tell, stop: simulate(scenario, workers, tell, stop, longest))
         self._set_running(True)
         self.status_widget.show_progress(self._caption(), self._done / self._count())

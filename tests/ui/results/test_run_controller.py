@@ -95,7 +95,7 @@ def test_blocked_variants_are_named_and_the_rest_run(desk, qtbot):
 @pytest.mark.parametrize(("answer", "run"), [("run", ["0", "1"]), ("skip", []), (None, [])])
 def test_a_long_run_is_asked_about(desk, monkeypatch, answer, run):
     asked = []
-    monkeypatch.setattr(run_controller, "_LONGEST", 1e-12)
+    monkeypatch.setattr(run_controller, "LONGEST_UNASKED", 1e-12)
     monkeypatch.setattr(run_controller, "ask", lambda _, text, __: asked.append(text) or answer)
     desk.finish(lambda: desk.runs.run(["0", "1"]))
     assert names(desk) == run
