@@ -23,7 +23,7 @@ def load(
 
     if is_project_file(Path(path)):
         return read_project(Path(path))
-    from ismpn_desktop.exchange.structure_import import read_structure
+    from ismpn_desktop.exchange.structures.table_import import read_structure
 
     imported = read_structure(Path(path))
     for notice in imported.notices:
@@ -50,8 +50,8 @@ def simulate(
 
     A setting that is given replaces the saved one for this call. `precision` is in per cent.
     """
-    from ismpn_desktop.simulation import runner
-    from ismpn_desktop.simulation.workers import local_threads
+    from ismpn_desktop.simulation.running import runner
+    from ismpn_desktop.simulation.running.workers import local_threads
 
     given = {
         "method": method,

@@ -6,8 +6,8 @@ from typing import Any
 
 from ismpn_desktop.cli.common import add_field, add_json, note, print_finding, print_json
 from ismpn_desktop.cli.table_options import add_table_options, table_choices
-from ismpn_desktop.exchange.field_data import read_lives
-from ismpn_desktop.exchange.reading import flag_advice
+from ismpn_desktop.exchange.lives.field_data import read_lives
+from ismpn_desktop.exchange.reading.choices import flag_advice
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.reliability.fitting import Fit, Ranking, fit, rank

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.cli.common import note
-from ismpn_desktop.exchange import workbook_process
+from ismpn_desktop.exchange.reading import workbook_process
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.version import VERSION
 
@@ -92,7 +92,7 @@ def _open_window(words: list[str]) -> int:
             parser.error(f"there is no command or file “{words[0]}”. Did you mean “{meant}”?")
     arguments = parser.parse_args(words)
     if arguments.compile:
-        from ismpn_desktop.simulation.compiling import load_kernels
+        from ismpn_desktop.simulation.running.compiling import load_kernels
 
         load_kernels()
         return 0

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ismpn_desktop.cli.common import read_input
 from ismpn_desktop.cli.outputs import check_output
-from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr

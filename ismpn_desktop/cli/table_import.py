@@ -6,8 +6,8 @@ from pathlib import Path
 from ismpn_desktop.cli.common import note
 from ismpn_desktop.cli.outputs import add_project_output, check_project_output
 from ismpn_desktop.cli.table_options import add_table_options, table_choices
-from ismpn_desktop.exchange.structure_import import read_structure
-from ismpn_desktop.exchange.structure_update import as_new_project, update_project
+from ismpn_desktop.exchange.structures.table_import import read_structure
+from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import read_project, write_project
 

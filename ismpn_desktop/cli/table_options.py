@@ -2,8 +2,8 @@
 
 import argparse
 
-from ismpn_desktop.exchange.reading import Choices
-from ismpn_desktop.exchange.values import DECIMAL_MARKS
+from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 

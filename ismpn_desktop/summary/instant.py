@@ -6,7 +6,7 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.renewal import expect
+from ismpn_desktop.simulation.estimating.renewal import expect
 
 
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:

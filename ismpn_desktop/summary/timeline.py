@@ -9,7 +9,7 @@ from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.timeline import MOST_EVENTS, Event, timeline
+from ismpn_desktop.simulation.running.timeline import MOST_EVENTS, Event, timeline
 from ismpn_desktop.summary.weak_spots import element_label
 
 _KINDS = {

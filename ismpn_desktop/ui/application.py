@@ -52,6 +52,6 @@ def _begin(window: MainWindow, file: str | None) -> None:
 
 
 def _compile(stop: threading.Event) -> None:
-    from ismpn_desktop.simulation.compiling import compile_apart  # Slow to import.
+    from ismpn_desktop.simulation.running.compiling import compile_apart  # Slow to import.
 
     compile_apart(stop)

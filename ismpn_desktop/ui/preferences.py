@@ -11,7 +11,7 @@ from ismpn_desktop.model.fields import declare, declared
 from ismpn_desktop.model.text import deferred as _
 
 if TYPE_CHECKING:
-    from ismpn_desktop.simulation.workers import Workers
+    from ismpn_desktop.simulation.running.workers import Workers
 
 APPEARANCE, COMPUTING = _("Appearance"), _("Computing")
 
@@ -65,7 +65,7 @@ def save(preferences: Preferences) -> None:
 def workers() -> "Workers":
     """The threads or the Dask scheduler that the user chose."""
     # Imported here, so that the window opens without loading the simulator.
-    from ismpn_desktop.simulation.workers import choose_workers
+    from ismpn_desktop.simulation.running.workers import choose_workers
 
     chosen = load()
     return choose_workers(chosen.threads, chosen.scheduler.strip() or None)

@@ -13,8 +13,8 @@ from ismpn_desktop.model.errors import Cancelled, InputError, naming
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.compiling import compile_apart
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_drawing import draw_chart

@@ -59,364 +59,434 @@
       <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
     </message>
     <message>
-      <source>There is no column of mean lives or failure rates.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
-    </message>
-    <message>
-      <source>There is no column of replacement times.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця часу заміни.</translation>
-    </message>
-    <message>
-      <source>There is no column of quantities: each is 1.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця кількості: усюди взято 1.</translation>
-    </message>
-    <message>
-      <source>There is no column of replacement costs: each is 0.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця вартості заміни: усюди взято 0.</translation>
-    </message>
-    <message>
-      <source>There is no column of prices: each is 0.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця цін: усюди взято 0.</translation>
-    </message>
-    <message>
-      <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Інтенсивність відмов дає середній ресурс {rate} год, а в рядку вказано {mean} год.</translation>
-    </message>
-    <message>
-      <source>The failure rates and the mean lives disagree.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Інтенсивності відмов не узгоджуються із середніми ресурсами.</translation>
-    </message>
-    <message>
-      <source>A failure rate without a law is taken as exponential.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
-    </message>
-    <message>
-      <source>There is no column of variations: DN parts get ν = 1.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
-    </message>
-    <message>
-      <source>Rows that look like totals are read as parts. Remove them if they are totals.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Рядки, схожі на підсумки, прочитано як деталі. Якщо це підсумки, вилучіть їх.</translation>
-    </message>
-    <message>
-      <source>Units count only in a redundant group; they are not a quantity.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Число блоків діє лише в резервованій групі; це не кількість.</translation>
-    </message>
-    <message>
-      <source>Parts without a mean life need one before a run.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Деталям без середнього ресурсу треба задати його до розрахунку.</translation>
-    </message>
-    <message>
-      <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
-    </message>
-    <message>
-      <source>Parts without a law get the DN law.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Деталям без закону призначено DN-розподіл.</translation>
-    </message>
-    <message>
-      <source>An empty quantity is 1.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Порожня кількість означає 1.</translation>
-    </message>
-    <message>
-      <source>Column {column} names no unit, and is read as per hour.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>У стовпці {column} не вказано одиницю; взято «на годину».</translation>
-    </message>
-    <message>
-      <source>Column {column}: the unit of the failure rates is not clear.</source>
-      <extracomment>exchange/assumptions.py</extracomment>
-      <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
-    </message>
-    <message>
-      <source>{letter} “{heading}”</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>{letter} «{heading}»</translation>
-    </message>
-    <message>
-      <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
-    </message>
-    <message>
-      <source>Ignore column {column}</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>Пропустити стовпець {column}</translation>
-    </message>
-    <message>
-      <source>Several columns give “{field}”: {columns}.</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
-    </message>
-    <message>
-      <source>The table has no column “{name}”.</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>У таблиці немає стовпця «{name}».</translation>
-    </message>
-    <message>
-      <source>“{name}” is not one of: {names}.</source>
-      <extracomment>exchange/columns.py</extracomment>
-      <translation>«{name}» немає серед можливих значень: {names}.</translation>
-    </message>
-    <message>
-      <source>UTF-8</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>UTF-8</translation>
-    </message>
-    <message>
-      <source>UTF-16</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>UTF-16</translation>
-    </message>
-    <message>
-      <source>Windows-1251 (Cyrillic)</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Windows-1251 (кирилиця)</translation>
-    </message>
-    <message>
-      <source>Windows-1252 (Western)</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Windows-1252 (західноєвропейське)</translation>
-    </message>
-    <message>
-      <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
-    </message>
-    <message>
-      <source>The encoding “{name}” is unknown.</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Невідоме кодування «{name}».</translation>
-    </message>
-    <message>
-      <source>This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read.</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Це не таблиця: можна прочитати файли CSV, TSV, XLSX, XLS і ODS.</translation>
-    </message>
-    <message>
-      <source>The text is read as {name}.</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Текст прочитано в кодуванні {name}.</translation>
-    </message>
-    <message>
-      <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
-      <extracomment>exchange/decoding.py</extracomment>
-      <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
-    </message>
-    <message>
-      <source>A table can have at most {limit} lines.</source>
-      <extracomment>exchange/delimited.py</extracomment>
-      <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
-    </message>
-    <message>
-      <source>Row {row}: a quotation mark is not closed.</source>
-      <extracomment>exchange/delimited.py</extracomment>
-      <translation>Рядок {row}: не закрито лапки.</translation>
-    </message>
-    <message>
-      <source>Rows without an id are numbered by their place in the tree.</source>
-      <extracomment>exchange/designations.py</extracomment>
-      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
-    </message>
-    <message>
-      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
-      <extracomment>exchange/designations.py</extracomment>
-      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
-    </message>
-    <message>
-      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
-      <extracomment>exchange/designations.py</extracomment>
-      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
-    </message>
-    <message>
       <source>Time</source>
-      <extracomment>exchange/field_data.py, summary/reliability.py</extracomment>
+      <extracomment>exchange/lives/field_data.py, summary/reliability.py</extracomment>
       <translation>Час</translation>
     </message>
     <message>
       <source>Event</source>
-      <extracomment>exchange/field_data.py, summary/timeline.py</extracomment>
+      <extracomment>exchange/lives/field_data.py, summary/timeline.py</extracomment>
       <translation>Подія</translation>
     </message>
     <message>
       <source>Censored</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Цензуровано</translation>
     </message>
     <message>
       <source>Entry age</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Початковий вік</translation>
     </message>
     <message>
       <source>Write such numbers without a thousands separator, or add a 0 to the fraction.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Пишіть такі числа без роздільника тисяч або допишіть 0 до дробової частини.</translation>
     </message>
     <message>
       <source>Save the file as UTF-8.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Збережіть файл у кодуванні UTF-8.</translation>
     </message>
     <message>
       <source>Save the sheet as a file of its own, or paste its cells.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Збережіть аркуш окремим файлом або вставте його клітинки.</translation>
     </message>
     <message>
       <source>Change the heading: times are in hours unless it names another unit of time.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Змініть заголовок: якщо в ньому немає іншої одиниці, час задано в годинах.</translation>
     </message>
     <message>
       <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>«{text}» може бути одним значенням часу або часом і подією. Додайте в перший рядок заголовки «time» або «time,event».</translation>
     </message>
     <message>
       <source>There are no headings: the columns are read as {names}.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
     </message>
     <message>
       <source>No column is headed “time”. The headings are: time, event, entry.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Немає стовпця із заголовком «time». Можливі заголовки: time, event, entry.</translation>
     </message>
     <message>
       <source>The table is empty: there are no rows below its headings.</source>
-      <extracomment>exchange/field_data.py, exchange/structure_import.py</extracomment>
+      <extracomment>exchange/lives/field_data.py, exchange/structures/table_import.py</extracomment>
       <translation>Таблиця порожня: під заголовками немає рядків.</translation>
     </message>
     <message>
       <source>The value is missing.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Бракує значення.</translation>
     </message>
     <message>
       <source>The entry age is after the end of the life.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Початковий вік більший за кінцеве напрацювання.</translation>
     </message>
     <message>
       <source>At most {limit} lives can be read.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Найбільша кількість спостережень: {limit}.</translation>
     </message>
     <message>
       <source>There is no column “event”: every life is a failure.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
     </message>
     <message>
       <source>It contradicts the row's event.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Значення суперечить події в цьому рядку.</translation>
     </message>
     <message>
       <source>Column {column} may say which lives ended in a failure. Head it “event” if 1 is a failure, or “censored” if 1 is still running; otherwise remove it.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Стовпець {column}, можливо, вказує, які спостереження закінчилися відмовою. Назвіть його «event», якщо 1 — це відмова, або «censored», якщо 1 — ще працює; інакше вилучіть його.</translation>
     </message>
     <message>
       <source>Column {column} needs a unit, as the other time has.</source>
-      <extracomment>exchange/field_data.py</extracomment>
+      <extracomment>exchange/lives/field_data.py</extracomment>
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
     </message>
     <message>
-      <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Жоден стовпець не визначає, якому елементу відповідає рядок. Потрібен рядок заголовків з «id» і «parent», або «level», або ієрархічні номери.</translation>
-    </message>
-    <message>
-      <source>No parents, levels or outline numbers: the rows are taken as one level.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Немає батьківських вузлів, рівнів чи ієрархічних номерів: усі рядки віднесено до одного рівня.</translation>
-    </message>
-    <message>
-      <source>The id is missing.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Бракує позначення.</translation>
-    </message>
-    <message>
-      <source>The parent “{id}” is unknown: no row has that id.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Невідомий батьківський вузол «{id}»: рядка з таким позначенням немає.</translation>
-    </message>
-    <message>
-      <source>The id “{id}” is used more than once, and other rows name it as their parent. Give each its own id, or list its parts after each use.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Позначення «{id}» повторюється, а інші рядки називають його батьківським вузлом. Дайте кожному власне позначення або перелічіть його деталі після кожного входження.</translation>
-    </message>
-    <message>
-      <source>The outline number is missing.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Бракує ієрархічного номера.</translation>
-    </message>
-    <message>
-      <source>The outline number {id} is used more than once, first in row {row}. A spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Ієрархічний номер {id} повторюється; уперше він є в рядку {row}. Електронна таблиця перетворює 1.10 на 1.1, якщо формат стовпця не текстовий.</translation>
-    </message>
-    <message>
-      <source>The row numbered 0 is taken as the whole object.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Рядок із номером 0 взято за об’єкт у цілому.</translation>
-    </message>
-    <message>
-      <source>A level is a whole number from 0 up, not “{text}”.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Рівень — це ціле число від 0, а не «{text}».</translation>
-    </message>
-    <message>
-      <source>Level {level} does not follow from the rows above. List each assembly before its parts, and skip no level.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Рівень {level} не випливає з попередніх рядків. Указуйте вузол перед його деталями й не пропускайте рівнів.</translation>
-    </message>
-    <message>
-      <source>These elements form a cycle, each inside the next: {ids}.</source>
-      <extracomment>exchange/hierarchy.py, model/outline.py</extracomment>
-      <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
-    </message>
-    <message>
-      <source>It lies deeper than the limit of {limit} levels.</source>
-      <extracomment>exchange/hierarchy.py</extracomment>
-      <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
-    </message>
-    <message>
-      <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
-      <extracomment>exchange/outline_numbers.py</extracomment>
-      <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
-    </message>
-    <message>
-      <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
-      <extracomment>exchange/outline_numbers.py</extracomment>
-      <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
-    </message>
-    <message>
       <source>{notice} See rows: {rows}.</source>
-      <extracomment>exchange/reading.py</extracomment>
+      <extracomment>exchange/reading/choices.py</extracomment>
       <translation>{notice} Див. рядки: {rows}.</translation>
     </message>
     <message>
       <source>To settle it, use “{command}” with one of: {flags}</source>
-      <extracomment>exchange/reading.py</extracomment>
+      <extracomment>exchange/reading/choices.py</extracomment>
       <translation>Щоб уточнити це, запустіть «{command}» з одним із параметрів: {flags}</translation>
+    </message>
+    <message>
+      <source>{letter} “{heading}”</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>{letter} «{heading}»</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit “{unit}” is unknown, or has two meanings.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
+    </message>
+    <message>
+      <source>Ignore column {column}</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>Пропустити стовпець {column}</translation>
+    </message>
+    <message>
+      <source>Several columns give “{field}”: {columns}.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
+    </message>
+    <message>
+      <source>The table has no column “{name}”.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>У таблиці немає стовпця «{name}».</translation>
+    </message>
+    <message>
+      <source>“{name}” is not one of: {names}.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>«{name}» немає серед можливих значень: {names}.</translation>
+    </message>
+    <message>
+      <source>UTF-8</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>UTF-8</translation>
+    </message>
+    <message>
+      <source>UTF-16</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>UTF-16</translation>
+    </message>
+    <message>
+      <source>Windows-1251 (Cyrillic)</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Windows-1251 (кирилиця)</translation>
+    </message>
+    <message>
+      <source>Windows-1252 (Western)</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Windows-1252 (західноєвропейське)</translation>
+    </message>
+    <message>
+      <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
+    </message>
+    <message>
+      <source>The encoding “{name}” is unknown.</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Невідоме кодування «{name}».</translation>
+    </message>
+    <message>
+      <source>This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read.</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Це не таблиця: можна прочитати файли CSV, TSV, XLSX, XLS і ODS.</translation>
+    </message>
+    <message>
+      <source>The text is read as {name}.</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Текст прочитано в кодуванні {name}.</translation>
+    </message>
+    <message>
+      <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
+    </message>
+    <message>
+      <source>A table can have at most {limit} lines.</source>
+      <extracomment>exchange/reading/delimited.py</extracomment>
+      <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: a quotation mark is not closed.</source>
+      <extracomment>exchange/reading/delimited.py</extracomment>
+      <translation>Рядок {row}: не закрито лапки.</translation>
+    </message>
+    <message>
+      <source>A table's file can be at most {limit} MB.</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read. {cause}</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Не вдається прочитати файл. {cause}</translation>
+    </message>
+    <message>
+      <source>There is no sheet “{name}”. The workbook has: {names}.</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Немає аркуша «{name}». У книзі є: {names}.</translation>
+    </message>
+    <message>
+      <source>Several sheets could hold the table: {names}.</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Таблиця може бути на кількох аркушах: {names}.</translation>
+    </message>
+    <message>
+      <source>Only the sheet “{name}” is read.</source>
+      <extracomment>exchange/reading/source.py</extracomment>
+      <translation>Прочитано лише аркуш «{name}».</translation>
+    </message>
+    <message>
+      <source>Row {row}, column {column}: {cause}</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Рядок {row}, стовпець {column}: {cause}</translation>
+    </message>
+    <message>
+      <source>Ignored columns: {names}.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Пропущені стовпці: {names}.</translation>
+    </message>
+    <message>
+      <source>The table is empty.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Таблиця порожня.</translation>
+    </message>
+    <message>
+      <source>A table can have at most {columns} columns and {cells} cells.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Таблиця завелика. Найбільша кількість стовпців: {columns}; клітинок: {cells}.</translation>
+    </message>
+    <message>
+      <source>Titles, totals and remarks are left out.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Назви, підсумки й примітки пропущено.</translation>
+    </message>
+    <message>
+      <source>Some rows have fewer cells than the others: check that none is left out.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
+    </message>
+    <message>
+      <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
+    </message>
+    <message>
+      <source>1/h</source>
+      <extracomment>exchange/reading/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
+      <translation>1/год</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>години</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>хвилини</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>секунди</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>доби</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тижні</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>місяці</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>роки</translation>
+    </message>
+    <message>
+      <source>thousands of hours</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тисячі годин</translation>
+    </message>
+    <message>
+      <source>millions of hours</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>мільйони годин</translation>
+    </message>
+    <message>
+      <source>per hour</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>на годину</translation>
+    </message>
+    <message>
+      <source>per thousand hours</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>на тисячу годин</translation>
+    </message>
+    <message>
+      <source>per million hours</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>на мільйон годин</translation>
+    </message>
+    <message>
+      <source>FIT (per billion hours)</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>FIT (на мільярд годин)</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>на рік</translation>
+    </message>
+    <message>
+      <source>money</source>
+      <extracomment>exchange/reading/units.py, model/element.py</extracomment>
+      <translation>у. о.</translation>
+    </message>
+    <message>
+      <source>thousands</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тисячі</translation>
+    </message>
+    <message>
+      <source>plain number</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>число без одиниці</translation>
+    </message>
+    <message>
+      <source>per cent</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>відсотки</translation>
+    </message>
+    <message>
+      <source>Point: 1,000.5</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Крапка: 1,000.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1.000,5</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Кома: 1.000,5</translation>
+    </message>
+    <message>
+      <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
+    </message>
+    <message>
+      <source>“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>«{text}» двозначне: {point} з десятковою крапкою, {comma} з десятковою комою.</translation>
+    </message>
+    <message>
+      <source>The cell holds the error {text} of a formula.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Клітинка містить помилку формули {text}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the unit of its column.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>«{text}» задано не в одиницях свого стовпця.</translation>
+    </message>
+    <message>
+      <source>The formula {text} has no computed value in the file.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Формула {text} не має у файлі обчисленого значення.</translation>
+    </message>
+    <message>
+      <source>The cell holds the date {text} instead of a number.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Клітинка містить дату {text} замість числа.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a finite number.</source>
+      <extracomment>exchange/reading/values.py, model/numbers.py</extracomment>
+      <translation>«{text}» не є скінченним числом.</translation>
+    </message>
+    <message>
+      <source>Column {column} is converted from: {units}.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
+    </message>
+    <message>
+      <source>Column {column}: “{text}” is read as empty.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Стовпець {column}: «{text}» прочитано як порожнє значення.</translation>
+    </message>
+    <message>
+      <source>Column {column}: 1:30 is read as an hour and a half.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Стовпець {column}: 1:30 прочитано як півтори години.</translation>
+    </message>
+    <message>
+      <source>Column {column} mixes currencies: {signs}.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>У стовпці {column} змішано валюти: {signs}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
+      <extracomment>exchange/reading/words.py</extracomment>
+      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
+    </message>
+    <message>
+      <source>The workbook has a password. Save a copy without one.</source>
+      <extracomment>exchange/reading/workbook.py</extracomment>
+      <translation>Книгу захищено паролем. Збережіть копію без пароля.</translation>
+    </message>
+    <message>
+      <source>The workbook is too large: its sheets may span {limit} cells, empty ones included. Copy the table alone into a new workbook.</source>
+      <extracomment>exchange/reading/workbook.py</extracomment>
+      <translation>Книга завелика. Найбільша кількість клітинок на її аркушах разом із порожніми: {limit}. Скопіюйте саму таблицю в нову книгу.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
+      <extracomment>exchange/reading/workbook.py</extracomment>
+      <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
     </message>
     <message>
       <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
@@ -485,7 +555,7 @@
     </message>
     <message>
       <source>Structure</source>
-      <extracomment>exchange/report/inputs.py, exchange/structure_export.py, ui/editor/tree_view.py, ui/window.py</extracomment>
+      <extracomment>exchange/report/inputs.py, exchange/structures/table_export.py, ui/editor/tree_view.py, ui/window.py</extracomment>
       <translation>Структура</translation>
     </message>
     <message>
@@ -694,329 +764,259 @@
       <translation>Звіт про надійність: {name}</translation>
     </message>
     <message>
-      <source>A table's file can be at most {limit} MB.</source>
-      <extracomment>exchange/source.py</extracomment>
-      <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
+      <source>There is no column of mean lives or failure rates.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
     </message>
     <message>
-      <source>The file cannot be read. {cause}</source>
-      <extracomment>exchange/source.py</extracomment>
-      <translation>Не вдається прочитати файл. {cause}</translation>
+      <source>There is no column of replacement times.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця часу заміни.</translation>
     </message>
     <message>
-      <source>There is no sheet “{name}”. The workbook has: {names}.</source>
-      <extracomment>exchange/source.py</extracomment>
-      <translation>Немає аркуша «{name}». У книзі є: {names}.</translation>
+      <source>There is no column of quantities: each is 1.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця кількості: усюди взято 1.</translation>
     </message>
     <message>
-      <source>Several sheets could hold the table: {names}.</source>
-      <extracomment>exchange/source.py</extracomment>
-      <translation>Таблиця може бути на кількох аркушах: {names}.</translation>
+      <source>There is no column of replacement costs: each is 0.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця вартості заміни: усюди взято 0.</translation>
     </message>
     <message>
-      <source>Only the sheet “{name}” is read.</source>
-      <extracomment>exchange/source.py</extracomment>
-      <translation>Прочитано лише аркуш «{name}».</translation>
+      <source>There is no column of prices: each is 0.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця цін: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Інтенсивність відмов дає середній ресурс {rate} год, а в рядку вказано {mean} год.</translation>
+    </message>
+    <message>
+      <source>The failure rates and the mean lives disagree.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Інтенсивності відмов не узгоджуються із середніми ресурсами.</translation>
+    </message>
+    <message>
+      <source>A failure rate without a law is taken as exponential.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>There is no column of variations: DN parts get ν = 1.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця коефіцієнта варіації: для деталей із DN-розподілом взято ν = 1.</translation>
+    </message>
+    <message>
+      <source>Rows that look like totals are read as parts. Remove them if they are totals.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Рядки, схожі на підсумки, прочитано як деталі. Якщо це підсумки, вилучіть їх.</translation>
+    </message>
+    <message>
+      <source>Units count only in a redundant group; they are not a quantity.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Число блоків діє лише в резервованій групі; це не кількість.</translation>
+    </message>
+    <message>
+      <source>Parts without a mean life need one before a run.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Деталям без середнього ресурсу треба задати його до розрахунку.</translation>
+    </message>
+    <message>
+      <source>An assembly's life follows from its parts, so its own mean life is not used.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Ресурс вузла визначають його деталі, тому його власний середній ресурс не використано.</translation>
+    </message>
+    <message>
+      <source>Parts without a law get the DN law.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Деталям без закону призначено DN-розподіл.</translation>
+    </message>
+    <message>
+      <source>An empty quantity is 1.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Порожня кількість означає 1.</translation>
+    </message>
+    <message>
+      <source>Column {column} names no unit, and is read as per hour.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>У стовпці {column} не вказано одиницю; взято «на годину».</translation>
+    </message>
+    <message>
+      <source>Column {column}: the unit of the failure rates is not clear.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>Rows without an id are numbered by their place in the tree.</source>
+      <extracomment>exchange/structures/designations.py</extracomment>
+      <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
+    </message>
+    <message>
+      <source>A part listed more than once becomes one element for each use, such as {id}.</source>
+      <extracomment>exchange/structures/designations.py</extracomment>
+      <translation>Деталь, указана кілька разів, стає окремим елементом для кожного входження, як-от {id}.</translation>
+    </message>
+    <message>
+      <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
+      <extracomment>exchange/structures/designations.py</extracomment>
+      <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
+    </message>
+    <message>
+      <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Жоден стовпець не визначає, якому елементу відповідає рядок. Потрібен рядок заголовків з «id» і «parent», або «level», або ієрархічні номери.</translation>
+    </message>
+    <message>
+      <source>No parents, levels or outline numbers: the rows are taken as one level.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Немає батьківських вузлів, рівнів чи ієрархічних номерів: усі рядки віднесено до одного рівня.</translation>
+    </message>
+    <message>
+      <source>The id is missing.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Бракує позначення.</translation>
+    </message>
+    <message>
+      <source>The parent “{id}” is unknown: no row has that id.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Невідомий батьківський вузол «{id}»: рядка з таким позначенням немає.</translation>
+    </message>
+    <message>
+      <source>The id “{id}” is used more than once, and other rows name it as their parent. Give each its own id, or list its parts after each use.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Позначення «{id}» повторюється, а інші рядки називають його батьківським вузлом. Дайте кожному власне позначення або перелічіть його деталі після кожного входження.</translation>
+    </message>
+    <message>
+      <source>The outline number is missing.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Бракує ієрархічного номера.</translation>
+    </message>
+    <message>
+      <source>The outline number {id} is used more than once, first in row {row}. A spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Ієрархічний номер {id} повторюється; уперше він є в рядку {row}. Електронна таблиця перетворює 1.10 на 1.1, якщо формат стовпця не текстовий.</translation>
+    </message>
+    <message>
+      <source>The row numbered 0 is taken as the whole object.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Рядок із номером 0 взято за об’єкт у цілому.</translation>
+    </message>
+    <message>
+      <source>A level is a whole number from 0 up, not “{text}”.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Рівень — це ціле число від 0, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Level {level} does not follow from the rows above. List each assembly before its parts, and skip no level.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Рівень {level} не випливає з попередніх рядків. Указуйте вузол перед його деталями й не пропускайте рівнів.</translation>
+    </message>
+    <message>
+      <source>These elements form a cycle, each inside the next: {ids}.</source>
+      <extracomment>exchange/structures/hierarchy.py, model/outline.py</extracomment>
+      <translation>Ці елементи утворюють цикл, де кожен входить до наступного: {ids}.</translation>
+    </message>
+    <message>
+      <source>It lies deeper than the limit of {limit} levels.</source>
+      <extracomment>exchange/structures/hierarchy.py</extracomment>
+      <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
+    </message>
+    <message>
+      <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
+      <extracomment>exchange/structures/outline_numbers.py</extracomment>
+      <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
+    </message>
+    <message>
+      <source>“{text}” looks like a number that a spreadsheet made a date. Format the column as text and type the number again.</source>
+      <extracomment>exchange/structures/outline_numbers.py</extracomment>
+      <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
     </message>
     <message>
       <source>{path}: the name must end in .csv or .xlsx.</source>
-      <extracomment>exchange/structure_export.py</extracomment>
+      <extracomment>exchange/structures/table_export.py</extracomment>
       <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
     </message>
     <message>
       <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
-      <extracomment>exchange/structure_export.py</extracomment>
+      <extracomment>exchange/structures/table_export.py</extracomment>
       <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
     </message>
     <message>
       <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
-      <extracomment>exchange/structure_export.py</extracomment>
+      <extracomment>exchange/structures/table_export.py</extracomment>
       <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
     </message>
     <message>
       <source>Level</source>
-      <extracomment>exchange/structure_import.py</extracomment>
+      <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Рівень</translation>
     </message>
     <message>
       <source>Outline number</source>
-      <extracomment>exchange/structure_import.py</extracomment>
+      <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Ієрархічний номер</translation>
     </message>
     <message>
       <source>Failure rate λ</source>
-      <extracomment>exchange/structure_import.py, ui/editor/element_fields.py</extracomment>
+      <extracomment>exchange/structures/table_import.py, ui/editor/element_fields.py</extracomment>
       <translation>Інтенсивність відмов λ</translation>
     </message>
     <message>
       <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
-      <extracomment>exchange/structure_import.py</extracomment>
+      <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
     </message>
     <message>
       <source>Whole object</source>
-      <extracomment>exchange/structure_import.py</extracomment>
+      <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Об’єкт у цілому</translation>
     </message>
     <message>
       <source>Ids already in use are changed: {ids}.</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Змінено вже зайняті позначення: {ids}.</translation>
     </message>
     <message>
       <source>{id} becomes an assembly: its own mean life is no longer used.</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>{id} стає вузлом: його власний середній ресурс більше не використовується.</translation>
     </message>
     <message>
       <source>Changed: {count} ({ids}).</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Змінено: {count} ({ids}).</translation>
     </message>
     <message>
       <source>Removed: {count} ({ids}).</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Вилучено: {count} ({ids}).</translation>
     </message>
     <message>
       <source>No element is added, changed or removed.</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Жодного елемента не додано, не змінено й не вилучено.</translation>
     </message>
     <message>
       <source>For added elements: {notice}</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Для доданих елементів: {notice}</translation>
     </message>
     <message>
       <source>Added: {count} ({ids}).</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Додано: {count} ({ids}).</translation>
     </message>
     <message>
       <source>The variant “{name}” loses its changes to removed elements: {ids}.</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Варіант «{name}» втрачає свої зміни у вилучених елементах: {ids}.</translation>
     </message>
     <message>
       <source>The variant “{name}” changes elements that were renamed or have new or lost namesakes: {ids}. Check that these are still the ones meant.</source>
-      <extracomment>exchange/structure_update.py</extracomment>
+      <extracomment>exchange/structures/update.py</extracomment>
       <translation>Варіант «{name}» змінює елементи, які перейменовано або в яких з’явилися чи зникли однойменні: {ids}. Перевірте, чи це досі ті самі елементи.</translation>
-    </message>
-    <message>
-      <source>Row {row}, column {column}: {cause}</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>Рядок {row}, стовпець {column}: {cause}</translation>
-    </message>
-    <message>
-      <source>Ignored columns: {names}.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>Пропущені стовпці: {names}.</translation>
-    </message>
-    <message>
-      <source>The table is empty.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>Таблиця порожня.</translation>
-    </message>
-    <message>
-      <source>A table can have at most {columns} columns and {cells} cells.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>Таблиця завелика. Найбільша кількість стовпців: {columns}; клітинок: {cells}.</translation>
-    </message>
-    <message>
-      <source>Titles, totals and remarks are left out.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>Назви, підсумки й примітки пропущено.</translation>
-    </message>
-    <message>
-      <source>Some rows have fewer cells than the others: check that none is left out.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
-    </message>
-    <message>
-      <source>Row {row} has more cells than there are headings. A value with the delimiter in it, such as 0,5, needs quotation marks.</source>
-      <extracomment>exchange/table.py</extracomment>
-      <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
-    </message>
-    <message>
-      <source>1/h</source>
-      <extracomment>exchange/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
-      <translation>1/год</translation>
-    </message>
-    <message>
-      <source>hours</source>
-      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
-      <translation>години</translation>
-    </message>
-    <message>
-      <source>minutes</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>хвилини</translation>
-    </message>
-    <message>
-      <source>seconds</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>секунди</translation>
-    </message>
-    <message>
-      <source>days</source>
-      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
-      <translation>доби</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>тижні</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
-      <translation>місяці</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <extracomment>exchange/units.py, studies/field_data.py</extracomment>
-      <translation>роки</translation>
-    </message>
-    <message>
-      <source>thousands of hours</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>тисячі годин</translation>
-    </message>
-    <message>
-      <source>millions of hours</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>мільйони годин</translation>
-    </message>
-    <message>
-      <source>per hour</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>на годину</translation>
-    </message>
-    <message>
-      <source>per thousand hours</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>на тисячу годин</translation>
-    </message>
-    <message>
-      <source>per million hours</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>на мільйон годин</translation>
-    </message>
-    <message>
-      <source>FIT (per billion hours)</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>FIT (на мільярд годин)</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>на рік</translation>
-    </message>
-    <message>
-      <source>money</source>
-      <extracomment>exchange/units.py, model/element.py</extracomment>
-      <translation>у. о.</translation>
-    </message>
-    <message>
-      <source>thousands</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>тисячі</translation>
-    </message>
-    <message>
-      <source>plain number</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>число без одиниці</translation>
-    </message>
-    <message>
-      <source>per cent</source>
-      <extracomment>exchange/units.py</extracomment>
-      <translation>відсотки</translation>
-    </message>
-    <message>
-      <source>Point: 1,000.5</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Крапка: 1,000.5</translation>
-    </message>
-    <message>
-      <source>Comma: 1.000,5</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Кома: 1.000,5</translation>
-    </message>
-    <message>
-      <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
-    </message>
-    <message>
-      <source>“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>«{text}» двозначне: {point} з десятковою крапкою, {comma} з десятковою комою.</translation>
-    </message>
-    <message>
-      <source>The cell holds the error {text} of a formula.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Клітинка містить помилку формули {text}.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not in the unit of its column.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>«{text}» задано не в одиницях свого стовпця.</translation>
-    </message>
-    <message>
-      <source>The formula {text} has no computed value in the file.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Формула {text} не має у файлі обчисленого значення.</translation>
-    </message>
-    <message>
-      <source>The cell holds the date {text} instead of a number.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Клітинка містить дату {text} замість числа.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a finite number.</source>
-      <extracomment>exchange/values.py, model/numbers.py</extracomment>
-      <translation>«{text}» не є скінченним числом.</translation>
-    </message>
-    <message>
-      <source>Column {column} is converted from: {units}.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Стовпець {column} перераховано з одиниць: {units}.</translation>
-    </message>
-    <message>
-      <source>Column {column}: “{text}” is read as empty.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Стовпець {column}: «{text}» прочитано як порожнє значення.</translation>
-    </message>
-    <message>
-      <source>Column {column}: 1:30 is read as an hour and a half.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>Стовпець {column}: 1:30 прочитано як півтори години.</translation>
-    </message>
-    <message>
-      <source>Column {column} mixes currencies: {signs}.</source>
-      <extracomment>exchange/values.py</extracomment>
-      <translation>У стовпці {column} змішано валюти: {signs}.</translation>
-    </message>
-    <message>
-      <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
-      <extracomment>exchange/words.py</extracomment>
-      <translation>«{text}» — це ні 1 (так), ні 0 (ні).</translation>
-    </message>
-    <message>
-      <source>The workbook has a password. Save a copy without one.</source>
-      <extracomment>exchange/workbook.py</extracomment>
-      <translation>Книгу захищено паролем. Збережіть копію без пароля.</translation>
-    </message>
-    <message>
-      <source>The workbook is too large: its sheets may span {limit} cells, empty ones included. Copy the table alone into a new workbook.</source>
-      <extracomment>exchange/workbook.py</extracomment>
-      <translation>Книга завелика. Найбільша кількість клітинок на її аркушах разом із порожніми: {limit}. Скопіюйте саму таблицю в нову книгу.</translation>
-    </message>
-    <message>
-      <source>The workbook is damaged, or has cells very far from the rest. Copy the table alone into a new workbook, or save it as CSV.</source>
-      <extracomment>exchange/workbook.py</extracomment>
-      <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
     </message>
     <message>
       <source>The disk is full.</source>
@@ -2069,88 +2069,88 @@
       <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
     </message>
     <message>
-      <source>“{address}” is no scheduler's address. Write tcp://host:8786.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>«{address}» не є адресою планувальника. Пишіть tcp://host:8786.</translation>
-    </message>
-    <message>
-      <source>A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Для планувальника потрібен Dask. Установіть його командою: pip install "ismpn-desktop[dask]"</translation>
-    </message>
-    <message>
-      <source>The scheduler {address} has no workers.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Планувальник {address} не має обчислювачів.</translation>
-    </message>
-    <message>
-      <source>The connection to the scheduler {address} was lost.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>З’єднання з планувальником {address} втрачено.</translation>
-    </message>
-    <message>
-      <source>Cannot reach the scheduler {address}. Check that it runs, or leave the address out to use this computer.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Немає зв’язку з планувальником {address}. Перевірте, чи він працює, або приберіть адресу, щоб рахувати на цьому комп’ютері.</translation>
-    </message>
-    <message>
-      <source>ISMPN Desktop is not installed at {name}.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>На {name} не встановлено ISMPN Desktop.</translation>
-    </message>
-    <message>
-      <source>{name} has ISMPN Desktop {version}.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>На {name} встановлено ISMPN Desktop {version}.</translation>
-    </message>
-    <message>
-      <source>The scheduler and every worker need version {version}.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Планувальнику й кожному обчислювачу потрібна версія {version}.</translation>
-    </message>
-    <message>
-      <source>A worker failed: {cause}</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Збій обчислювача: {cause}</translation>
-    </message>
-    <message>
-      <source>The scheduler {address} has lost all its workers.</source>
-      <extracomment>simulation/cluster.py</extracomment>
-      <translation>Планувальник {address} втратив усі обчислювачі.</translation>
-    </message>
-    <message>
-      <source>The stocks hold more than {limit} spares.</source>
-      <extracomment>simulation/event_world.py</extracomment>
-      <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
-    </message>
-    <message>
-      <source>One run alone would take days: a mean life or an interval is far shorter than the horizon. Check their units, or shorten the horizon.</source>
-      <extracomment>simulation/plan.py</extracomment>
-      <translation>Навіть один прогін тривав би кілька днів: середній ресурс або періодичність набагато менші за горизонт. Перевірте їхні одиниці або скоротіть горизонт.</translation>
-    </message>
-    <message>
       <source>Maintenance, spares and on-line repair need a simulation.</source>
-      <extracomment>simulation/renewal.py</extracomment>
+      <extracomment>simulation/estimating/renewal.py</extracomment>
       <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
     </message>
     <message>
       <source>There are too many replaced elements for it. Run the simulation.</source>
-      <extracomment>simulation/renewal.py</extracomment>
+      <extracomment>simulation/estimating/renewal.py</extracomment>
       <translation>Для неї забагато відновлюваних елементів. Запустіть моделювання.</translation>
     </message>
     <message>
       <source>Practically no failure is expected within the horizon.</source>
-      <extracomment>simulation/renewal.py</extracomment>
+      <extracomment>simulation/estimating/renewal.py</extracomment>
       <translation>У межах горизонту відмов практично не очікується.</translation>
     </message>
     <message>
       <source>It cannot reach 0.5% here: some lives are too short or too regular for the horizon.</source>
-      <extracomment>simulation/renewal.py</extracomment>
+      <extracomment>simulation/estimating/renewal.py</extracomment>
       <translation>Точність 0,5% тут недосяжна: деякі ресурси надто короткі або мають надто малий розкид для цього горизонту.</translation>
     </message>
     <message>
+      <source>The stocks hold more than {limit} spares.</source>
+      <extracomment>simulation/planning/event_world.py</extracomment>
+      <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
+    </message>
+    <message>
+      <source>One run alone would take days: a mean life or an interval is far shorter than the horizon. Check their units, or shorten the horizon.</source>
+      <extracomment>simulation/planning/plan.py</extracomment>
+      <translation>Навіть один прогін тривав би кілька днів: середній ресурс або періодичність набагато менші за горизонт. Перевірте їхні одиниці або скоротіть горизонт.</translation>
+    </message>
+    <message>
+      <source>“{address}” is no scheduler's address. Write tcp://host:8786.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>«{address}» не є адресою планувальника. Пишіть tcp://host:8786.</translation>
+    </message>
+    <message>
+      <source>A scheduler needs Dask. Install it with: pip install “ismpn-desktop[dask]”</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Для планувальника потрібен Dask. Установіть його командою: pip install "ismpn-desktop[dask]"</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has no workers.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Планувальник {address} не має обчислювачів.</translation>
+    </message>
+    <message>
+      <source>The connection to the scheduler {address} was lost.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>З’єднання з планувальником {address} втрачено.</translation>
+    </message>
+    <message>
+      <source>Cannot reach the scheduler {address}. Check that it runs, or leave the address out to use this computer.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Немає зв’язку з планувальником {address}. Перевірте, чи він працює, або приберіть адресу, щоб рахувати на цьому комп’ютері.</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop is not installed at {name}.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>На {name} не встановлено ISMPN Desktop.</translation>
+    </message>
+    <message>
+      <source>{name} has ISMPN Desktop {version}.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>На {name} встановлено ISMPN Desktop {version}.</translation>
+    </message>
+    <message>
+      <source>The scheduler and every worker need version {version}.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Планувальнику й кожному обчислювачу потрібна версія {version}.</translation>
+    </message>
+    <message>
+      <source>A worker failed: {cause}</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Збій обчислювача: {cause}</translation>
+    </message>
+    <message>
+      <source>The scheduler {address} has lost all its workers.</source>
+      <extracomment>simulation/running/cluster.py</extracomment>
+      <translation>Планувальник {address} втратив усі обчислювачі.</translation>
+    </message>
+    <message>
       <source>This would take about {duration}. Fewer runs or a shorter horizon are quicker.</source>
-      <extracomment>simulation/runner.py</extracomment>
+      <extracomment>simulation/running/runner.py</extracomment>
       <translation>Це триватиме приблизно {duration} — з меншою кількістю прогонів або коротшим горизонтом буде швидше.</translation>
     </message>
     <message>

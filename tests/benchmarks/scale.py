@@ -24,8 +24,8 @@ def stages(units, folder):
 
     from ismpn_desktop import save
     from ismpn_desktop.model import editing
-    from ismpn_desktop.simulation.compiling import load_kernels
-    from ismpn_desktop.simulation.runner import simulate
+    from ismpn_desktop.simulation.running.compiling import load_kernels
+    from ismpn_desktop.simulation.running.runner import simulate
     from ismpn_desktop.ui import tasks
     from ismpn_desktop.ui.window import MainWindow
     from tests.objects import large_project

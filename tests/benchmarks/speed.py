@@ -12,8 +12,8 @@ from functools import partial
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.reliability.laws import weibull_shape
-from ismpn_desktop.simulation.runner import simulate
-from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import part, scenario
 
 MEAN_LIFE, VARIATION, HORIZON, AGE = 10_000.0, 0.5, 87_600.0, 8000.0

@@ -6,9 +6,9 @@ from xml.sax.saxutils import escape
 import pytest
 import xlsxwriter
 
-from ismpn_desktop.exchange.reading import Choices, Reading
-from ismpn_desktop.exchange.source import Source
-from ismpn_desktop.exchange.structure_import import build_structure, structure_table
+from ismpn_desktop.exchange.reading.choices import Choices, Reading
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
 from ismpn_desktop.model.errors import InputError
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from ismpn_desktop.exchange.field_data import read_lives
+from ismpn_desktop.exchange.lives.field_data import read_lives
 from ismpn_desktop.model.errors import InputError
 from tests.exchange.tables import write_xlsx
 

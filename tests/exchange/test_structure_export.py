@@ -5,9 +5,9 @@ import pytest
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from ismpn_desktop.exchange.cells import guarded, text_of
-from ismpn_desktop.exchange.structure_export import write_structure
-from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.exchange.reading.cells import guarded, text_of
+from ismpn_desktop.exchange.structures.table_export import write_structure
+from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model import numbers, text
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import Cancelled, InputError

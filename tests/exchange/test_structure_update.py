@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from ismpn_desktop.exchange.structure_update import import_under, update_project
+from ismpn_desktop.exchange.structures.update import import_under, update_project
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project, Variant

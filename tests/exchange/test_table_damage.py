@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from ismpn_desktop.exchange.field_data import read_lives
-from ismpn_desktop.exchange.reading import Choices
-from ismpn_desktop.exchange.structure_export import write_structure
-from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.exchange.lives.field_data import read_lives
+from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.structures.table_export import write_structure
+from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from tests.exchange.tables import write_ods

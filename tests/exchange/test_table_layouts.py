@@ -2,8 +2,8 @@
 
 import pytest
 
-from ismpn_desktop.exchange.reading import Choices
-from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.errors import InputError
 from tests.exchange.tables import faults, problems, read, said, shape
 from tests.objects import table_1

@@ -6,10 +6,10 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from ismpn_desktop.exchange import workbook
-from ismpn_desktop.exchange.reading import Choices, Reading
-from ismpn_desktop.exchange.source import load_source
-from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.exchange.reading import workbook
+from ismpn_desktop.exchange.reading.choices import Choices, Reading
+from ismpn_desktop.exchange.reading.source import load_source
+from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.errors import Cancelled, InputError
 from tests.exchange.tables import said, shape, write_ods, write_xlsx
 

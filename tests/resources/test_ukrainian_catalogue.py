@@ -5,7 +5,7 @@ import shutil
 
 import pytest
 
-from ismpn_desktop.exchange.headings import Vocabulary
+from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.model.element import FIELDS
 from resources.translations import update
 

@@ -17,11 +17,11 @@ import pytest
 import ismpn_desktop
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation import cluster
-from ismpn_desktop.simulation.cluster import cluster_workers
-from ismpn_desktop.simulation.plan import chunks, make_plan
-from ismpn_desktop.simulation.runner import sample, simulate
-from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.simulation.planning.plan import chunks, make_plan
+from ismpn_desktop.simulation.running import cluster
+from ismpn_desktop.simulation.running.cluster import cluster_workers
+from ismpn_desktop.simulation.running.runner import sample, simulate
+from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import part, scenario, table_1
 
 distributed = pytest.importorskip("distributed")

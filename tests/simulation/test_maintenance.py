@@ -9,11 +9,11 @@ from scipy import integrate, stats
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.event_plan import EventPlan
-from ismpn_desktop.simulation.nested_plan import NestedPlan
-from ismpn_desktop.simulation.plan import needs_events
-from ismpn_desktop.simulation.runner import sample, simulate
-from ismpn_desktop.simulation.timeline import timeline
+from ismpn_desktop.simulation.planning.event_plan import EventPlan
+from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
+from ismpn_desktop.simulation.planning.plan import needs_events
+from ismpn_desktop.simulation.running.runner import sample, simulate
+from ismpn_desktop.simulation.running.timeline import timeline
 from tests.objects import part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
 

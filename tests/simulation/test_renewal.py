@@ -4,8 +4,8 @@ import pytest
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.simulation.renewal import expect
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.estimating.renewal import expect
+from ismpn_desktop.simulation.running.runner import simulate
 from tests.objects import part, random_structure, scenario
 
 

@@ -9,10 +9,10 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimates import checkpoint
-from ismpn_desktop.simulation.plan import make_plan
-from ismpn_desktop.simulation.runner import TooLong, simulate
-from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.simulation.estimating.estimates import checkpoint
+from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.simulation.running.runner import TooLong, simulate
+from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import PRINTED_TABLE_1, part, random_structure, scenario, table_1
 from tests.plain_simulator import PlainSimulator, assert_agrees
 

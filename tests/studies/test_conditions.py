@@ -5,8 +5,8 @@ import pytest
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.renewal import expect
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.estimating.renewal import expect
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.studies.conditions import effect_of, factor_places, with_variant
 from ismpn_desktop.studies.element_life import moments
 from tests.objects import table_1

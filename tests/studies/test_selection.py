@@ -11,7 +11,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.renewal import expect
+from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.studies.element_life import moments
 from ismpn_desktop.studies.selection import SELECTION, batch_of
 from ismpn_desktop.studies.selection_variants import matched, start_from, with_variants

@@ -7,7 +7,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.summary.notices import notices, wanting_exact
 from ismpn_desktop.summary.standings import standings

@@ -11,7 +11,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary import costs, plots
 from ismpn_desktop.summary.findings import result_findings
 from ismpn_desktop.summary.instant import instant_estimate

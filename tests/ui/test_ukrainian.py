@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QListWidget, QTabWidget
 
 from ismpn_desktop import api
 from ismpn_desktop.exchange.report.content import not_run, report_findings
-from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings

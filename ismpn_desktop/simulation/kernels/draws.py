@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ismpn_desktop.simulation.kernels.jit import bits_of, inlined
-from ismpn_desktop.simulation.sampler import CELL_BITS, CELLS_A_TAIL
+from ismpn_desktop.simulation.planning.sampler import CELL_BITS, CELLS_A_TAIL
 
 STEP = np.uint64(0x9E3779B97F4A7C15)
 """Added to a stream before each draw."""

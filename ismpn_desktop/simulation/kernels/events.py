@@ -10,15 +10,7 @@ from ismpn_desktop.simulation.kernels.draws import run_key, scrambled
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
 from ismpn_desktop.simulation.kernels.nested import record
 from ismpn_desktop.simulation.kernels.queue import clear, earliest, set_time, time_of
-from ismpn_desktop.simulation.kernels.upkeep import (
-    draw_ahead,
-    fail_unit,
-    finish_repair,
-    renew,
-    withdraw,
-    worn,
-)
-from ismpn_desktop.simulation.records import (
+from ismpn_desktop.simulation.kernels.records import (
     AGES,
     FAILS,
     INSPECTS,
@@ -26,7 +18,7 @@ from ismpn_desktop.simulation.records import (
     SERVICES,
     UNIT_FAILS,
 )
-from ismpn_desktop.simulation.tally import (
+from ismpn_desktop.simulation.kernels.tally import (
     BINS,
     COST,
     DISCOUNTED_COST,
@@ -37,6 +29,14 @@ from ismpn_desktop.simulation.tally import (
     PREVENTIVE,
     REPAIR_DOWNTIME,
     WAITING,
+)
+from ismpn_desktop.simulation.kernels.upkeep import (
+    draw_ahead,
+    fail_unit,
+    finish_repair,
+    renew,
+    withdraw,
+    worn,
 )
 
 

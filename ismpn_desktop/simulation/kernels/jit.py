@@ -7,7 +7,7 @@ from typing import Any
 import numba
 from numba.extending import intrinsic
 
-from ismpn_desktop.simulation.compiling import cache_folder
+from ismpn_desktop.simulation.running.compiling import cache_folder
 
 # Kernels allocate nothing, so they can do without reference counting, whose atomic
 # operations would cost more than a failure does.

@@ -11,7 +11,7 @@ import numpy as np
 
 from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, from_table, run_key, scrambled
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
-from ismpn_desktop.simulation.tally import (
+from ismpn_desktop.simulation.kernels.tally import (
     BINS,
     COST,
     DISCOUNTED_COST,

@@ -8,7 +8,7 @@ import numpy as np
 from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, uniform
 from ismpn_desktop.simulation.kernels.jit import inlined
 from ismpn_desktop.simulation.kernels.queue import set_time, time_of
-from ismpn_desktop.simulation.records import AGES, FAILS, UNIT_FAILS
+from ismpn_desktop.simulation.kernels.records import AGES, FAILS, UNIT_FAILS
 
 
 @inlined

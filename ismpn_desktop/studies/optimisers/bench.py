@@ -13,12 +13,12 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimates import checkpoint, relative_margin
-from ismpn_desktop.simulation.event_plan import EventPlan
-from ismpn_desktop.simulation.plan import Plan, make_plan, needs_events
-from ismpn_desktop.simulation.runner import require_shorter, sample
-from ismpn_desktop.simulation.tally import KEPT_RUNS
-from ismpn_desktop.simulation.workers import Workers, local_threads
+from ismpn_desktop.simulation.estimating.estimates import checkpoint, relative_margin
+from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS
+from ismpn_desktop.simulation.planning.event_plan import EventPlan
+from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
+from ismpn_desktop.simulation.running.runner import require_shorter, sample
+from ismpn_desktop.simulation.running.workers import Workers, local_threads
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.focus import split
 from ismpn_desktop.studies.optimisers.trials import Figures, Trial

@@ -10,8 +10,8 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.plan import make_plan
-from ismpn_desktop.simulation.runner import require_shorter, sample
+from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
 from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job

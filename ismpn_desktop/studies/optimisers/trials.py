@@ -10,8 +10,8 @@ from scipy import special
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.simulation.estimates import checkpoint, mean_of
-from ismpn_desktop.simulation.tally import (
+from ismpn_desktop.simulation.estimating.estimates import checkpoint, mean_of
+from ismpn_desktop.simulation.kernels.tally import (
     COST,
     DISCOUNTED_COST,
     DOWNTIME,

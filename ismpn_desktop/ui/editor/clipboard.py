@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QMimeData
 
-from ismpn_desktop.exchange.cells import guarded
+from ismpn_desktop.exchange.reading.cells import guarded
 from ismpn_desktop.model.branches import Branches
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.errors import InputError

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.compiling import compile_apart
-from ismpn_desktop.simulation.runner import TooLong
+from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.bench import Job

@@ -14,9 +14,9 @@ from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.compiling import compile_apart
-from ismpn_desktop.simulation.runner import Progress, TooLong, simulate
-from ismpn_desktop.simulation.workers import Workers
+from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.simulation.running.runner import Progress, TooLong, simulate
+from ismpn_desktop.simulation.running.workers import Workers
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.run_status import RunStatus

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSpinBox
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.compiling import compile_apart
+from ismpn_desktop.simulation.running.compiling import compile_apart
 from ismpn_desktop.summary.timeline import Story, tell
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.table_and_chart import TableAndChart

@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
-from ismpn_desktop.exchange.field_data import LifeTable, read_lives
+from ismpn_desktop.exchange.lives.field_data import LifeTable, read_lives
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.observed import Observed

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
-from ismpn_desktop.exchange.source import Source
-from ismpn_desktop.exchange.structure_export import write_structure
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure

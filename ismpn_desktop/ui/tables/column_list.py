@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ismpn_desktop.exchange.columns import Column
-from ismpn_desktop.exchange.reading import IGNORE, shortened
-from ismpn_desktop.exchange.structure_import import structure_vocabulary
-from ismpn_desktop.exchange.units import units_of
+from ismpn_desktop.exchange.reading.choices import IGNORE, shortened
+from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.units import units_of
+from ismpn_desktop.exchange.structures.table_import import structure_vocabulary
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 

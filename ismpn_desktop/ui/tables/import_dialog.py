@@ -19,10 +19,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.decoding import ENCODINGS
-from ismpn_desktop.exchange.reading import IGNORE, Choices, Question, shortened
-from ismpn_desktop.exchange.source import Source
-from ismpn_desktop.exchange.values import DECIMAL_MARKS
+from ismpn_desktop.exchange.reading.choices import IGNORE, Choices, Question, shortened
+from ismpn_desktop.exchange.reading.decoding import ENCODINGS
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr

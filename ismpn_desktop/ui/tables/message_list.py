@@ -7,7 +7,7 @@ from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QListView, QVBoxLayout, QWidget
 
-from ismpn_desktop.exchange.reading import Question
+from ismpn_desktop.exchange.reading.choices import Question
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser

@@ -6,15 +6,15 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from ismpn_desktop.exchange.columns import Column
-from ismpn_desktop.exchange.reading import Choices, Reading, Step
-from ismpn_desktop.exchange.source import Source, load_source
-from ismpn_desktop.exchange.structure_import import (
+from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
+from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.source import Source, load_source
+from ismpn_desktop.exchange.structures.table_import import (
     ImportedStructure,
     build_structure,
     structure_table,
 )
-from ismpn_desktop.exchange.structure_update import (
+from ismpn_desktop.exchange.structures.update import (
     Outcome,
     as_new_project,
     import_under,

@@ -7,7 +7,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.simulation.renewal import expect
+from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.studies.optimisers import design
 from ismpn_desktop.studies.optimisers.trials import sense
 from tests.objects import part, random_structure, scenario, table_1

@@ -5,7 +5,7 @@ from scipy import integrate, optimize
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import WEARING, optimise
 

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.studies.optimisers.kits import Shelf, cheaper_kits, marginal_kits
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise

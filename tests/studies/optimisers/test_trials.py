@@ -10,9 +10,9 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.plan import make_plan
-from ismpn_desktop.simulation.runner import TooLong, sample, simulate
-from ismpn_desktop.simulation.workers import local_threads
+from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
+from ismpn_desktop.simulation.running.workers import local_threads
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
 from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
 from ismpn_desktop.studies.optimisers.focus import split

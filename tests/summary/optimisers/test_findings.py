@@ -8,7 +8,7 @@ import pytest
 from ismpn_desktop.model.editing import remove, set_values
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.variants import add_variant, rename_variant, set_settings
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer

@@ -10,7 +10,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.studies.conditions import CONDITIONS, with_variant
 from ismpn_desktop.studies.design_requirement import REQUIREMENT, UNKNOWNS
 from ismpn_desktop.studies.duplication import DUPLICATION, RATES

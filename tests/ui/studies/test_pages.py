@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.simulation.runner import simulate
+from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.conditions import ConditionsPage

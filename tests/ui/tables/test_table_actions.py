@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QAbstractItemModelTester
 from PySide6.QtWidgets import QApplication, QWidget
 
-from ismpn_desktop.exchange.structure_import import read_structure
+from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables import actions
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog

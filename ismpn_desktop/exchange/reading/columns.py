@@ -1,0 +1,126 @@
+"""What each column of a table holds: recognised by its heading, or chosen by the user."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from ismpn_desktop.exchange.reading.choices import IGNORE, Cell, Reading, shortened
+from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, is_ukrainian, with_unit
+from ismpn_desktop.exchange.reading.sheet import column_letter
+from ismpn_desktop.exchange.reading.units import Unit, key_of, units_of
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import listed, tr
+
+
+@dataclass(eq=False)
+class Column:
+    index: int
+    heading: str
+    cells: Sequence[Cell]
+    field: Field | None = None
+    """`None` if the column is ignored."""
+    unit: Unit | None = None
+    """`None` if none is stated."""
+    unit_unclear: bool = False
+    chosen: bool = False
+    """Whether the user said what it holds."""
+
+    @property
+    def letter(self) -> str:
+        return column_letter(self.index)
+
+    @property
+    def title(self) -> str:
+        if not self.heading:
+            return self.letter
+        return tr("{letter} “{heading}”", letter=self.letter, heading=shortened(self.heading))
+
+    @cached_property
+    def distinct(self) -> list[Cell]:
+        return list(dict.fromkeys(self.cells))
+
+    @property
+    def filled(self) -> bool:
+        return any(not isinstance(cell, str) or cell.strip() for cell in self.distinct)
+
+
+def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) -> None:
+    """Give the columns their fields, one column to a field."""
+    ukrainian = is_ukrainian([column.heading for column in columns])
+    chosen = _chosen(columns, vocabulary, ukrainian, reading)
+    taken = {meaning.field.name for meaning in chosen.values() if meaning}
+    rivals: dict[str, list[tuple[Column, Meaning]]] = {}
+    for column in columns:
+        column.chosen = column in chosen
+        meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
+        if meaning and (column.chosen or meaning.field.name not in taken):
+            rivals.setdefault(meaning.field.name, []).append((column, meaning))
+    for claims in rivals.values():
+        column, meaning = _winner(claims, reading)
+        column.field, column.unit = meaning.field, meaning.unit
+        if meaning.unit_text and not meaning.unit and column.filled:
+            message = tr(
+                "Column {column}: the unit “{unit}” is unknown, or has two meanings.",
+                column=column.title,
+                unit=meaning.unit_text,
+            )
+            ask_unit(column, meaning.field, message, reading)
+
+
+def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:
+    column.unit_unclear = True
+    answers = {f"{column.letter}={field.name}:{u.key}": tr(u.label) for u in units_of(field)}
+    reading.ask(message, "column", answers | ignoring([column]))
+
+
+def ignoring(columns: Sequence[Column]) -> dict[str, str]:
+    """The answers that leave out one of the columns."""
+    return {f"{c.letter}={IGNORE}": tr("Ignore column {column}", column=c.title) for c in columns}
+
+
+def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Column, Meaning]:
+    claims = [claim for claim in claims if claim[0].filled] or claims[:1]
+    (best, meaning), *others = sorted(claims, key=lambda claim: claim[1].rank)
+    # “Name” plainly beats “Description”; but of two columns of figures either may be meant.
+    disputed = [
+        column
+        for column, other in others
+        if (meaning.field.kind != "text" or other.rank == meaning.rank)
+        and (column.cells, other.unit) != (best.cells, meaning.unit)
+    ]
+    if disputed:
+        message = tr(
+            "Several columns give “{field}”: {columns}.",
+            field=tr(meaning.field.label),
+            columns=listed([column.title for column in (best, *disputed)]),
+        )
+        reading.ask(message, "column", ignoring([best, *disputed]))
+    return best, meaning
+
+
+def _chosen(
+    columns: Sequence[Column], vocabulary: Vocabulary, ukrainian: bool, reading: Reading
+) -> dict[Column, Meaning | None]:
+    chosen: dict[Column, Meaning | None] = {}
+    for name, answer in reading.choices.columns.items():
+        named = [c for c in columns if c.letter == name]
+        named = named or [c for c in columns if key_of(c.heading) == key_of(name)]
+        field_name, _, unit_text = answer.partition(":")
+        field = vocabulary.fields.get(field_name)
+        if not named:
+            reading.fault(tr("The table has no column “{name}”.", name=name))
+        elif answer == IGNORE:
+            chosen[named[0]] = None
+        elif field is None:
+            names = ", ".join([*vocabulary.fields, IGNORE])
+            reading.fault(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
+        else:
+            known = vocabulary.meaning(named[0].heading, ukrainian)
+            if known and known.field is field and not unit_text:
+                chosen[named[0]] = known
+            else:
+                # Choosing a field must not drop the unit that the heading states.
+                stated = known.unit_text if known else re.sub(r"^[^,(\[]*", "", named[0].heading)
+                chosen[named[0]] = with_unit(field, unit_text or stated, ukrainian)
+    return chosen

@@ -1,0 +1,148 @@
+"""The table in a sheet: its headings found, and titles and totals left out."""
+
+import re
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from ismpn_desktop.exchange.reading.cells import is_number, text_of
+from ismpn_desktop.exchange.reading.choices import Cell, Reading
+from ismpn_desktop.exchange.reading.columns import Column, assign
+from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit, key_of
+from ismpn_desktop.exchange.reading.workbook_process import MOST_CELLS
+from ismpn_desktop.model.text import listed, tr
+
+MOST_COLUMNS = 1000
+_TOTAL = re.compile(
+    r"((grand |system |sub-?)?totals?( (cost|price|quantity|qty|failure rate|fit))?|sum"
+    r"|(разом|всього|усього|итого|всего)( (по|за) .*)?)\W*",
+    re.IGNORECASE,
+)
+
+
+@dataclass
+class Table:
+    """Faults and notices are given by position; `numbers` has the row that the user sees."""
+
+    columns: list[Column]
+    numbers: list[int]
+    sheet: Sheet
+    reading: Reading
+
+    def column(self, name: str) -> Column | None:
+        return next((c for c in self.columns if c.field and c.field.name == name), None)
+
+    def fault(self, position: int, column: Column, cause: str) -> None:
+        self.reading.fault(self.placed(position, column, cause), self.numbers[position])
+
+    def placed(self, position: int, column: Column, cause: str) -> str:
+        row = self.numbers[position]
+        return tr("Row {row}, column {column}: {cause}", row=row, column=column.title, cause=cause)
+
+    def note(self, notice: str, positions: list[int]) -> None:
+        self.reading.note_rows(notice, [self.numbers[position] for position in positions])
+
+    def note_ignored(self) -> None:
+        if ignored := [c.title for c in self.columns if not c.field and c.filled]:
+            self.reading.notices.append(tr("Ignored columns: {names}.", names=listed(ignored, 20)))
+
+
+def find_sheet(source: Source, vocabulary: Vocabulary, reading: Reading) -> Sheet:
+    sheet = source.sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
+    if not sheet.rows:
+        reading.refuse(tr("The table is empty."))
+    width = max(map(len, sheet.rows))
+    if width > MOST_COLUMNS or width * len(sheet.rows) > MOST_CELLS:
+        reading.refuse(
+            tr(
+                "A table can have at most {columns} columns and {cells} cells.",
+                columns=MOST_COLUMNS,
+                cells=MOST_CELLS,
+            )
+        )
+    return sheet
+
+
+def find_headings(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> tuple[int, int]:
+    """How many fields the best row names, and its position. Failing any, 0 and the fullest."""
+    chosen = {key_of(name) for name in reading.choices.columns if len(name) > 2}
+    head = [[cell for cell in row[:MOST_COLUMNS] if cell != ""] for row in sheet.rows[:HEAD]]
+    best, place = 0, max(range(len(head)), key=lambda i: len(head[i]), default=0)
+    for position, row in enumerate(head):
+        names = {meaning.field.name for meaning in map(vocabulary.meaning, row) if meaning}
+        names |= chosen & {key_of(cell) for cell in row if chosen and isinstance(cell, str)}
+        if len(names) > max(best, vocabulary.least - 1, sum(map(is_number, row))):
+            best, place = len(names), position
+    return best, place
+
+
+def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
+    _, place = find_headings(sheet, vocabulary, reading)
+    headings = [text_of(cell) for cell in sheet.rows[place]]
+    body = list(zip(sheet.numbers[place + 1 :], sheet.rows[place + 1 :], strict=True))
+    skipped = sheet.numbers[:place] + [number for number, row in body if row == sheet.rows[place]]
+    body = [(number, row) for number, row in body if row != sheet.rows[place]]
+    if body and _holds_units(body[0][1], headings, vocabulary):
+        units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
+        headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
+    skipped += _drop_footer(body, headings, vocabulary)
+    reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
+    if sheet.delimiter:
+        _check_widths(body, len(headings), reading)
+    cells = zip_longest(headings, *(row for _, row in body), fillvalue="")
+    columns = [Column(index, str(c[0]), c[1:]) for index, c in enumerate(cells)]
+    columns = [column for column in columns if column.heading or column.filled]
+    assign(columns, vocabulary, reading)
+    return Table(columns, [number for number, _ in body], sheet, reading)
+
+
+def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
+    """Whether the row is a second line of headings, with nothing but units and dashes."""
+    texts = zip(map(text_of, row), map(vocabulary.meaning, headings), strict=False)
+    stated = [(text, meaning.field) for text, meaning in texts if meaning and key_of(text)]
+    return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
+        find_unit(field, text) or (field.unit and key_of(text) in FOREIGN) for text, field in stated
+    )
+
+
+def _drop_footer(
+    body: list[tuple[int, list[Cell]]], headings: list[str], vocabulary: Vocabulary
+) -> list[int]:
+    """Remove the totals at the end, and the remarks that an empty row or a # sets apart."""
+    meanings = list(map(vocabulary.meaning, headings))
+    placing = [i for i, m in enumerate(meanings) if m and m.field.name in ("parent", "level")]
+    end = len(body)
+    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
+        number, row = body[position]
+        texts = list(map(text_of, row))
+        first, *others = list(filter(None, texts)) or [""]
+        if any(text for i, text in enumerate(texts) if i in placing and any(texts[:i])):
+            break
+        if _TOTAL.fullmatch(first):
+            end = position
+        elif others or first[:1].isdigit():
+            break
+        elif first.startswith("# ") or number > body[position - 1][0] + 1:
+            end = position
+    dropped = [number for number, _ in body[end:]]
+    del body[end:]
+    return dropped
+
+
+def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Reading) -> None:
+    """A row that runs past the headings has its values in the wrong columns; a short one may."""
+    shorter = [number for number, row in body if len(row) < width]
+    if 2 * len(shorter) <= len(body):
+        notice = tr("Some rows have fewer cells than the others: check that none is left out.")
+        reading.note_rows(notice, shorter)
+    longer = [(number, row) for number, row in body if len(row) > width]
+    for number, row in longer:
+        if len(longer) < len(body) or any(map(text_of, row[width:])):
+            message = tr(
+                "Row {row} has more cells than there are headings. A value with the delimiter "
+                "in it, such as 0,5, needs quotation marks.",
+                row=number,
+            )
+            reading.fault(message, number)

@@ -1,0 +1,63 @@
+"""The words that tables use for choices, for yes and no, and for nothing."""
+
+from typing import Any
+
+from ismpn_desktop.exchange.reading.cells import readings
+from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.exchange.reading.units import folded, key_of
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import tr
+
+BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "н/д", "немає", "нет"}
+
+_YES = "1 true yes y x так да істина истина"
+_NO = "0 false no n ні нет хибність ложь"
+_FAILED = "f fail failed failure відмова відмовив отказ отказал"
+_RUNNING = (
+    "s c suspended suspension censored running working ok survived "
+    "працює справний цензуровано работает исправен цензурировано"
+)
+_TRUTHS = {
+    "event": (f"{_YES} {_FAILED}", f"{_NO} {_RUNNING}"),
+    "censored": (f"{_YES} {_RUNNING}", f"{_NO} {_FAILED}"),
+}
+
+# fmt: off
+_SPELLINGS = {
+    "dn": "дн inversegaussian wald dnрозподіл dnраспределение",
+    "exponential": "e е exp expon експ експоненційний експоненціальний експоненційне "
+                   "эксп экспоненциальный экспоненциальное",
+    "weibull": "w вейбулл вейбулла вейбул вейбула",
+    "lognormal": "ln lognorm логнормальний логнормальне логнормальный логнормальное",
+    "none": "no 0 ні без",
+    "hot": "active loaded hotstandby гаряче гарячий навантажене навантажений "
+           "горячее горячий нагруженное нагруженный",
+    "cold": "standby unloaded coldstandby холодне холодний ненавантажене ненавантажений "
+            "холодное холодный ненагруженное ненагруженный",
+}
+# fmt: on
+
+
+def word_value(text: str, field: Field) -> Any:
+    """The value of a choice or a flag."""
+    key = key_of(text)
+    if field.kind == "flag":
+        if (number := readings(text)[0] if "," not in text else readings(text)[1]) is not None:
+            key = f"{number:g}"
+        yes, no = _TRUTHS.get(field.name, (_YES, _NO))
+        if key in yes.split() or key in no.split():
+            return key in yes.split()
+    for value, label in field.choices.items():
+        if key in (value, key_of(tr(label)), *_SPELLINGS.get(value, "").split()):
+            return value
+    if folded(text) in BLANKS:
+        return field.default
+    if field.kind == "flag":
+        raise InputError(tr("“{text}” is neither 1 (yes) nor 0 (no).", text=shortened(text)))
+    return field.checked(shortened(text))
+
+
+def tells_event(text: str) -> bool:
+    """Whether a cell could say that a life ended in a failure, or that it did not."""
+    return key_of(text) in " ".join(_TRUTHS["event"]).split()

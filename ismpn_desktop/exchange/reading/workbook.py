@@ -1,0 +1,66 @@
+"""The sheets of an XLSX, XLS or ODS workbook."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+
+from ismpn_desktop.exchange.reading import workbook_process
+from ismpn_desktop.exchange.reading.choices import Reading
+from ismpn_desktop.exchange.reading.sheet import Sheet
+from ismpn_desktop.model.text import tr
+
+SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
+_SECONDS, _SECONDS_PER_BYTE = 20.0, 1e-5
+
+
+def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        source, target = Path(folder, "workbook"), Path(folder, "sheets.json")
+        source.write_bytes(data)
+        done = _run(_command(source, target), _SECONDS + len(data) * _SECONDS_PER_BYTE, reading)
+        found = json.loads(target.read_bytes()) if done else None
+    if found == "password":
+        reading.refuse(tr("The workbook has a password. Save a copy without one."))
+    if found == "large":
+        reading.refuse(
+            tr(
+                "The workbook is too large: its sheets may span {limit} cells, empty ones "
+                "included. Copy the table alone into a new workbook.",
+                limit=workbook_process.MOST_CELLS,
+            )
+        )
+    if not isinstance(found, list):
+        reading.refuse(
+            tr(
+                "The workbook is damaged, or has cells very far from the rest. Copy the table "
+                "alone into a new workbook, or save it as CSV."
+            )
+        )
+    return [Sheet(**sheet) for sheet in found]
+
+
+def _command(source: Path, target: Path) -> list[str]:
+    if getattr(sys, "frozen", False):
+        return [sys.executable, workbook_process.FLAG, str(source), str(target)]
+    return [sys.executable, "-P", workbook_process.__file__, str(source), str(target)]
+
+
+def _run(command: list[str], seconds: float, reading: Reading) -> bool:
+    nowhere, started = subprocess.DEVNULL, time.monotonic()
+    no_console = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+    with subprocess.Popen(
+        command, stdin=nowhere, stdout=nowhere, stderr=nowhere, creationflags=no_console
+    ) as process:
+        try:
+            while (spent := time.monotonic() - started) < seconds:
+                reading.step(0.25 * spent / (spent + 2))
+                with suppress(subprocess.TimeoutExpired):
+                    return process.wait(0.05) == 0
+            return False
+        finally:
+            process.kill()

@@ -1,0 +1,1 @@
+"""Between cells and a tree of elements."""

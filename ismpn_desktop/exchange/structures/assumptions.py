@@ -1,0 +1,130 @@
+"""What a parts list leaves unsaid about lives, filled in and reported."""
+
+import math
+import re
+from typing import Any
+
+from ismpn_desktop.exchange.reading.cells import text_of
+from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+
+_ROUNDING = 0.01
+"""How far a rate and a mean life may differ and still be one figure, rounded."""
+_LIKELY_PER_HOUR = 0.01
+
+_NEEDED = {
+    "mean_life": _("There is no column of mean lives or failure rates."),
+    "replace_time": _("There is no column of replacement times."),
+}
+_OPTIONAL = {
+    "quantity": _("There is no column of quantities: each is 1."),
+    "replace_cost": _("There is no column of replacement costs: each is 0."),
+    "cost": _("There is no column of prices: each is 0."),
+}
+_TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|итого|всего)\b", re.IGNORECASE)
+
+
+def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
+    """Turn failure rates into mean lives. Returns the rows that this made exponential."""
+    if not (column := table.column("failure_rate")) or not column.field:
+        return []
+    rates = values.pop("failure_rate")
+    if not (column.unit or column.unit_unclear) and any(rates):
+        _settle_unit(table, column, max(filter(None, rates)))
+    means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
+    stated = _stated(table, "law")
+    variations = values.get("variation") or [None] * len(rates)
+    exponential, disputed = [], False
+    for position, rate in enumerate(rates):
+        if rate is None:
+            continue
+        mean = float(f"{1 / rate:.15g}")
+        if fault := FIELDS["mean_life"].fault(mean):
+            table.fault(position, column, fault)
+        elif means[position] is None:
+            means[position] = mean
+        elif not math.isclose(mean, means[position], rel_tol=_ROUNDING):
+            disputed = True
+            cause = tr(
+                "The failure rate gives a mean life of {rate} h, but the row says {mean} h.",
+                rate=format_number(mean),
+                mean=format_number(means[position]),
+            )
+            table.fault(position, column, cause)
+        # The exponential law would discard a variation that the row gives.
+        if not stated[position] and variations[position] in (None, 1):
+            laws[position] = "exponential"
+            exponential.append(position)
+    if disputed and (other := table.column("mean_life")):
+        message = tr("The failure rates and the mean lives disagree.")
+        table.reading.ask(message, "column", ignoring([column, other]))
+    table.note(tr("A failure rate without a law is taken as exponential."), exponential)
+    return exponential
+
+
+def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
+    """`holders` are the positions of the assemblies."""
+    table.reading.notices += [tr(notice) for name, notice in _NEEDED.items() if name not in values]
+    parts = [position for position in range(len(table.numbers)) if position not in holders]
+    laws = _column(table, values, "law")
+    dn = [position for position in parts if laws[position] == "dn"]
+    # Whoever writes the format's own headings, and no others, relies on its defaults.
+    if not all(column.field and column.heading == column.field.name for column in table.columns):
+        _note_usual_defaults(table, values, dn)
+    if "variation" not in values:
+        variations = _column(table, values, "variation")
+        for position in dn:
+            variations[position] = 1.0
+        table.note(tr("There is no column of variations: DN parts get ν = 1."), dn)
+    if names := values.get("name"):
+        table.note(
+            tr("Rows that look like totals are read as parts. Remove them if they are totals."),
+            [position for position in parts if _TOTAL.search(names[position])],
+        )
+    if "units" in values and "redundancy" not in values:
+        counted = [position for position, units in enumerate(values["units"]) if units]
+        table.note(tr("Units count only in a redundant group; they are not a quantity."), counted)
+    if means := values.get("mean_life"):
+        table.note(
+            tr("Parts without a mean life need one before a run."),
+            [position for position in parts if means[position] is None],
+        )
+        table.note(
+            tr("An assembly's life follows from its parts, so its own mean life is not used."),
+            [position for position in sorted(holders) if means[position] is not None],
+        )
+
+
+def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn: list[int]) -> None:
+    table.reading.notices += [tr(text) for name, text in _OPTIONAL.items() if name not in values]
+    stated = _stated(table, "law")
+    table.note(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
+    if "quantity" in values:
+        empty = [position for position, given in enumerate(_stated(table, "quantity")) if not given]
+        table.note(tr("An empty quantity is 1."), empty)
+
+
+def _settle_unit(table: Table, column: Column, greatest: float) -> None:
+    """Handbooks give rates per million hours; nobody means 2.5 failures an hour."""
+    if greatest <= _LIKELY_PER_HOUR:
+        notice = tr("Column {column} names no unit, and is read as per hour.", column=column.title)
+        table.reading.notices.append(notice)
+    elif column.field:
+        message = tr(
+            "Column {column}: the unit of the failure rates is not clear.", column=column.title
+        )
+        ask_unit(column, column.field, message, table.reading)
+
+
+def _column(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
+    return values.setdefault(name, [FIELDS[name].default] * len(table.numbers))
+
+
+def _stated(table: Table, name: str) -> list[bool]:
+    if not (column := table.column(name)):
+        return [False] * len(table.numbers)
+    return list(map({cell for cell in column.distinct if text_of(cell)}.__contains__, column.cells))

@@ -1,0 +1,160 @@
+"""An imported structure put into a project: as a revision of its tree, or as a new branch."""
+
+from collections import Counter, deque
+from dataclasses import dataclass, replace
+
+from ismpn_desktop.exchange.structures.designations import FreeIds
+from ismpn_desktop.exchange.structures.table_import import ImportedStructure
+from ismpn_desktop.model.editing import insert, with_structure
+from ismpn_desktop.model.element import FIELDS, Element, new_origin
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import listed, tr
+
+
+@dataclass(frozen=True)
+class Outcome:
+    project: Project
+    changes: tuple[str, ...]
+    """What happened to the project."""
+    notices: tuple[str, ...]
+    """Those of the import that apply to it."""
+
+
+def as_new_project(imported: ImportedStructure) -> Outcome:
+    return Outcome(Project(structure=imported.structure), (), imported.notices)
+
+
+def import_under(project: Project, parent: str, imported: ImportedStructure) -> Outcome:
+    """The table's top rows become children of `parent`. Ids in use are numbered."""
+    elements = imported.structure.elements[1 if imported.made_root else 0 :]
+    free = FreeIds(project.structure, imported.structure)
+    ids = {e.id: free.take(e.id) if e.id in project.structure else e.id for e in elements}
+    placed = [
+        replace(e, id=ids[e.id], parent=ids.get(e.parent, ""), origin=new_origin())
+        for e in elements
+    ]
+    notices = [_added([element.id for element in placed])]
+    if renamed := [f"{old} → {new}" for old, new in ids.items() if old != new]:
+        notices.append(tr("Ids already in use are changed: {ids}.", ids=listed(renamed)))
+    if project.structure[parent].mean_life and not project.structure.children(parent):
+        notices.append(
+            tr("{id} becomes an assembly: its own mean life is no longer used.", id=parent)
+        )
+    return Outcome(
+        insert(project, parent, placed), tuple(notices), imported.remarks + imported.defaults
+    )
+
+
+def update_project(project: Project, imported: ImportedStructure) -> Outcome:
+    """The tree becomes the table's. Elements that stay keep what the table has no column for."""
+    old = project.structure
+    ids = _matched(old, imported)
+    given = [name for name in FIELDS if name in imported.given and name not in ("id", "parent")]
+    elements, added, changed = [], [], []
+    for row, element in enumerate(imported.structure):
+        own, parent = ids[element.id], ids.get(element.parent, "")
+        if own not in old:
+            elements.append(replace(element, id=own, parent=parent, origin=new_origin()))
+            added.append(own)
+            continue
+        names = [] if imported.made_root and not row else given
+        values = {"parent": parent, **{name: getattr(element, name) for name in names}}
+        if element.id in imported.exponential:
+            values["law"] = element.law
+        before = old[own]
+        if values := {n: value for n, value in values.items() if value != getattr(before, n)}:
+            changed.append(f"{own} ({', '.join(tr(FIELDS[name].label) for name in values)})")
+        elements.append(replace(before, **values) if values else before)
+    new = Structure(elements)
+    removed = [element.id for element in old if element.id not in new]
+    notices = [_added(added)] if added else []
+    if changed:
+        notices.append(tr("Changed: {count} ({ids}).", count=len(changed), ids=listed(changed)))
+    if removed:
+        notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=listed(removed)))
+    notices = notices or [tr("No element is added, changed or removed.")]
+    defaults = [tr("For added elements: {notice}", notice=n) for n in imported.defaults if added]
+    return Outcome(
+        with_structure(project, new),
+        (*notices, *_variant_notices(project, new, imported)),
+        (*imported.remarks, *defaults),
+    )
+
+
+def _added(ids: list[str]) -> str:
+    return tr("Added: {count} ({ids}).", count=len(ids), ids=listed(ids))
+
+
+def _matched(old: Structure, imported: ImportedStructure) -> dict[str, str]:
+    """Each imported element's id in the project.
+
+    A made-up id shifts when a row is inserted, so such an element is looked for by its part
+    number or name among the children of its assembly.
+    """
+    new, made = imported.structure, imported.made_ids
+    root = new.elements[0]
+    ids = {e.id: e.id for e in new if e.id in old and e.id not in made}
+    if imported.made_root:
+        ids.pop(root.id, None)
+    used = set(ids.values())
+    if len(old) and old.elements[0].id not in used and (imported.made_root or root.id in made):
+        ids[root.id] = old.elements[0].id
+        used.add(ids[root.id])
+    candidates: dict[tuple[str, str], deque[str]] = {}
+    for element in old:
+        for mark in (
+            {element.id, element.part_number, element.name} if element.id not in used else ()
+        ):
+            candidates.setdefault((element.parent, mark), deque()).append(element.id)
+    free = FreeIds(old, {element.id for element in new if element.id not in made})
+    for element in new:
+        if element.id in ids:
+            continue
+        waiting = candidates.get((ids.get(element.parent, ""), _mark(element, made)), deque())
+        while waiting and waiting[0] in used:
+            waiting.popleft()
+        if waiting:
+            ids[element.id] = waiting.popleft()
+            used.add(ids[element.id])
+        elif element.id in made or element.id in old:
+            ids[element.id] = free.take(element.id)
+        else:
+            ids[element.id] = element.id
+    return ids
+
+
+def _mark(element: Element, made: frozenset[str]) -> str:
+    return element.part_number or element.name if element.id in made else element.id
+
+
+def _variant_notices(project: Project, new: Structure, imported: ImportedStructure) -> list[str]:
+    """Where a variant's changes are lost, or may now fall on another element than was meant."""
+    old, notices = project.structure, []
+    namesakes = [Counter(map(_place, s)) if imported.made_ids else Counter() for s in (old, new)]
+    for variant in project.variants:
+        if lost := [i for i in variant.overrides if i not in new]:
+            notice = tr(
+                "The variant “{name}” loses its changes to removed elements: {ids}.",
+                name=variant.name,
+                ids=listed(lost),
+            )
+            notices.append(notice)
+        if doubtful := [
+            i
+            for i in variant.overrides
+            if i in new
+            and (new[i].name != old[i].name or len({n[_place(new[i])] for n in namesakes}) > 1)
+        ]:
+            notice = tr(
+                "The variant “{name}” changes elements that were renamed or have new or lost "
+                "namesakes: {ids}. Check that these are still the ones meant.",
+                name=variant.name,
+                ids=listed(doubtful),
+            )
+            notices.append(notice)
+    return notices
+
+
+def _place(element: Element) -> tuple[str, str, str]:
+    return element.parent, element.part_number, element.name

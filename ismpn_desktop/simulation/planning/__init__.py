@@ -1,0 +1,1 @@
+"""From a tree to arrays, by the cheapest method that is exact."""

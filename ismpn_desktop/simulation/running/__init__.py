@@ -1,0 +1,1 @@
+"""Chunks of runs on threads or a cluster, and compiling."""

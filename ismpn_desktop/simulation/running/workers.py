@@ -1,0 +1,76 @@
+"""Where chunks run: on local threads, or on a cluster."""
+
+import os
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from itertools import islice
+from typing import Protocol
+
+import numpy as np
+
+from ismpn_desktop.model.errors import Cancelled
+from ismpn_desktop.simulation.kernels.records import private_copy
+from ismpn_desktop.simulation.kernels.tally import Tally
+from ismpn_desktop.simulation.planning.plan import Chunk, Plan
+
+
+class Workers(Protocol):
+    @property
+    def threads(self) -> int:
+        """How many chunks run at once."""
+
+    def tallies(
+        self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
+    ) -> Generator[Tally, None, None]:
+        """Each chunk's tally, in order. Closing the generator stops the rest."""
+
+
+@dataclass(frozen=True)
+class LocalThreads:
+    threads: int
+
+    def tallies(
+        self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
+    ) -> Generator[Tally, None, None]:
+        stop = private_copy(np.zeros(1, np.uint8))
+        pool = ThreadPoolExecutor(self.threads, "simulation")
+        try:
+            yield from in_order(
+                lambda chunk: pool.submit(plan.run, *chunk, stop), chunks, 2 * self.threads, cancel
+            )
+        finally:
+            stop[0] = 1
+            pool.shutdown(cancel_futures=True)
+
+
+def local_threads(threads: int | None = None) -> Workers:
+    """By default, one for each core that this process may use."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return LocalThreads(threads or cores or 1)
+
+
+def choose_workers(threads: int | None, scheduler: str | None) -> Workers:
+    if not scheduler:
+        return local_threads(threads)
+    from ismpn_desktop.simulation.running.cluster import cluster_workers
+
+    return cluster_workers(scheduler)
+
+
+def in_order(
+    submit: Callable[[Chunk], Future[Tally]],
+    chunks: Iterator[Chunk],
+    ahead: int,
+    cancel: threading.Event | None,
+) -> Iterator[Tally]:
+    """Keep `ahead` chunks submitted, and give their tallies in the chunks' order."""
+    pending = deque(map(submit, islice(chunks, ahead)))
+    while pending:
+        if cancel and cancel.is_set():
+            raise Cancelled
+        if wait([pending[0]], 0.02).done:
+            pending.extend(map(submit, islice(chunks, 1)))
+            yield pending.popleft().result()
