@@ -3,9 +3,13 @@
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import note
 from ismpn_desktop.cli.outputs import add_project_output, check_project_output
-from ismpn_desktop.cli.table_options import add_table_options, table_choices
+from ismpn_desktop.cli.table_options import (
+    add_table_options,
+    keep_mapping,
+    print_notices,
+    table_choices,
+)
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.text import tr
@@ -27,13 +31,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     check_project_output(arguments, arguments.update)
     imported = read_structure(arguments.table, table_choices(arguments))
+    keep_mapping(arguments, imported.mapping)
     if arguments.update:
         outcome = update_project(read_project(arguments.update), imported)
     else:
         outcome = as_new_project(imported)
     write_project(outcome.project, arguments.output)
-    for notice in outcome.notices:
-        note(f"{arguments.table}: {notice}")
+    print_notices(arguments.table, outcome.notices)
     count = len(outcome.project.structure)
     written = tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=count)
     print(*outcome.changes, written, sep="\n")

@@ -1,8 +1,12 @@
 """The flags that settle what a table's file leaves open."""
 
 import argparse
+from collections.abc import Iterable
+from pathlib import Path
 
-from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.cli.common import note
+from ismpn_desktop.exchange.reading.choices import Caution, Choices, marked
+from ismpn_desktop.exchange.reading.mappings import read_mapping, write_mapping
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
@@ -21,12 +25,47 @@ def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
         metavar="COLUMN=FIELD[:UNIT]",
         help=f"what a column, given by heading or letter, holds: {example}, Type=ignore",
     )
+    parser.add_argument(
+        "--value",
+        action="append",
+        default=[],
+        metavar="COLUMN:TEXT=MEANING",
+        help="what a text in a column means; the text * stands for all that are not understood",
+    )
+    parser.add_argument(
+        "--mapping", type=Path, metavar="FILE", help="reuse saved answers; other flags add to them"
+    )
+    parser.add_argument(
+        "--save-mapping", type=Path, metavar="FILE", help="save the answers once the table is read"
+    )
 
 
-def table_choices(arguments: argparse.Namespace) -> Choices:
-    choices = Choices(arguments.sheet, arguments.encoding, arguments.decimal)
+def table_choices(arguments: argparse.Namespace, *options: str) -> Choices:
+    """`options` names the command's own flags whose answers belong in `Choices.options`."""
+    choices = read_mapping(arguments.mapping) if arguments.mapping else Choices()
+    for option in ("sheet", "encoding", "decimal", *options):
+        if answer := getattr(arguments, option.replace("-", "_")):
+            choices = choices.answered(option, answer)
     for answer in arguments.column:
         if "=" not in answer:
             raise InputError(tr("Write --column as COLUMN=FIELD, not “{text}”.", text=answer))
         choices = choices.answered("column", answer)
+    for answer in arguments.value:
+        if ":" not in answer.rpartition("=")[0]:
+            raise InputError(tr("Write --value as COLUMN:TEXT=MEANING, not “{text}”.", text=answer))
+        choices = choices.answered("value", answer)
     return choices
+
+
+def keep_mapping(arguments: argparse.Namespace, mapping: Choices) -> None:
+    """Carry out `--save-mapping`. It replaces no file but an earlier mapping."""
+    if path := arguments.save_mapping:
+        if path.exists():
+            read_mapping(path)
+        write_mapping(mapping, path)
+
+
+def print_notices(path: object, notices: Iterable[str]) -> None:
+    """Those that change the figures come last, where the eye falls."""
+    for notice in sorted(notices, key=lambda notice: isinstance(notice, Caution)):
+        note(f"{path}: {marked(notice)}")

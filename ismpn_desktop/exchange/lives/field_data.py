@@ -9,7 +9,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import Cell, Choices, Question, Reading, explained
+from ismpn_desktop.exchange.reading.choices import (
+    Cell,
+    Choices,
+    Question,
+    Reading,
+    ValueQuestion,
+    explained,
+)
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.sheet import Sheet
 from ismpn_desktop.exchange.reading.source import Source, load_source
@@ -18,6 +25,7 @@ from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.values import read_values
 from ismpn_desktop.exchange.reading.words import BLANKS, tells_event
 from ismpn_desktop.model.element import FIELDS, HOURS, MOST_ELEMENTS
+from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
@@ -69,7 +77,7 @@ def read_lives(
     path: str | Path | None,
     text: str | None = None,
     choices: Choices | None = None,
-    advice: Callable[[Question], str] | None = None,
+    advice: Callable[[Problem], str] | None = None,
 ) -> LifeTable:
     """Read a file, or `text` if there is no path. An `InputError` lists every faulty row.
 
@@ -84,8 +92,9 @@ def read_lives(
         return _lives(read_table(sheet, vocabulary, reading))
 
 
-def _advice(question: Question) -> str:
-    return tr(_ADVICE[question.option])
+def _advice(problem: Problem) -> str:
+    asked = isinstance(problem, Question) and not isinstance(problem, ValueQuestion)
+    return tr(_ADVICE[problem.option]) if asked else ""  # type: ignore[attr-defined]
 
 
 def _tabbed(text: str) -> str:

@@ -1,11 +1,12 @@
 """What each column of a table holds: recognised by its heading, or chosen by the user."""
 
+import dataclasses
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ismpn_desktop.exchange.reading.choices import IGNORE, Cell, Reading, shortened
+from ismpn_desktop.exchange.reading.choices import IGNORE, Cell, Choices, Reading, shortened
 from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, is_ukrainian, with_unit
 from ismpn_desktop.exchange.reading.sheet import column_letter
 from ismpn_desktop.exchange.reading.units import Unit, key_of, units_of
@@ -25,6 +26,11 @@ class Column:
     unit_unclear: bool = False
     chosen: bool = False
     """Whether the user said what it holds."""
+    answers: dict[str, str] = dataclasses.field(default_factory=dict)
+    """What the user said that its values mean, by their text without case."""
+
+    def told(self, text: str) -> str | None:
+        return self.answers.get(_plain(text)) if self.answers else None
 
     @property
     def letter(self) -> str:
@@ -49,6 +55,9 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
     """Give the columns their fields, one column to a field."""
     ukrainian = is_ukrainian([column.heading for column in columns])
     chosen = _chosen(columns, vocabulary, ukrainian, reading)
+    for name, meanings in reading.choices.values.items():
+        if named := _present(columns, name, reading, needed=False):
+            named.answers |= {_plain(text): meaning for text, meaning in meanings.items()}
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
     rivals: dict[str, list[tuple[Column, Meaning]]] = {}
     for column in columns:
@@ -66,6 +75,32 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
                 unit=meaning.unit_text,
             )
             ask_unit(column, meaning.field, message, reading)
+
+
+def named_column(columns: Sequence[Column], name: str, choices: Choices) -> Column | None:
+    """By letter or heading. In a saved mapping “N” is a heading before it is a letter."""
+    lettered = [column for column in columns if column.letter == name]
+    headed = [column for column in columns if key_of(column.heading) == key_of(name)]
+    if name in choices.saved:
+        # It keeps a letter only for a column that its heading does not tell from the others.
+        headings = [key_of(column.heading) for column in columns]
+        lettered = [c for c in lettered if not c.heading or headings.count(key_of(c.heading)) > 1]
+        return next(iter(headed + lettered), None)
+    return next(iter(lettered + headed), None)
+
+
+def _present(columns: Sequence[Column], name: str, reading: Reading, needed: bool) -> Column | None:
+    if column := named_column(columns, name, reading.choices):
+        return column
+    if name not in reading.choices.saved:
+        reading.fault(tr("The table has no column “{name}”.", name=name))
+    elif needed:
+        reading.warn(tr("The mapping names a column “{name}” that the table lacks.", name=name))
+    return None
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.casefold().split())
 
 
 def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:
@@ -104,23 +139,21 @@ def _chosen(
 ) -> dict[Column, Meaning | None]:
     chosen: dict[Column, Meaning | None] = {}
     for name, answer in reading.choices.columns.items():
-        named = [c for c in columns if c.letter == name]
-        named = named or [c for c in columns if key_of(c.heading) == key_of(name)]
+        if not (named := _present(columns, name, reading, needed=answer != IGNORE)):
+            continue
         field_name, _, unit_text = answer.partition(":")
         field = vocabulary.fields.get(field_name)
-        if not named:
-            reading.fault(tr("The table has no column “{name}”.", name=name))
-        elif answer == IGNORE:
-            chosen[named[0]] = None
+        if answer == IGNORE:
+            chosen[named] = None
         elif field is None:
             names = ", ".join([*vocabulary.fields, IGNORE])
             reading.fault(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
         else:
-            known = vocabulary.meaning(named[0].heading, ukrainian)
+            known = vocabulary.meaning(named.heading, ukrainian)
             if known and known.field is field and not unit_text:
-                chosen[named[0]] = known
+                chosen[named] = known
             else:
                 # Choosing a field must not drop the unit that the heading states.
-                stated = known.unit_text if known else re.sub(r"^[^,(\[]*", "", named[0].heading)
-                chosen[named[0]] = with_unit(field, unit_text or stated, ukrainian)
+                stated = known.unit_text if known else re.sub(r"^[^,(\[]*", "", named.heading)
+                chosen[named] = with_unit(field, unit_text or stated, ukrainian)
     return chosen

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import Cell, Reading
+from ismpn_desktop.exchange.reading.choices import IGNORE, Caution, Cell, Choices, Reading, flag
 from ismpn_desktop.exchange.reading.columns import Column, assign
 from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit, key_of
@@ -31,11 +32,23 @@ class Table:
     sheet: Sheet
     reading: Reading
 
+    @property
+    def mapping(self) -> Choices:
+        """The answers given, as they are saved."""
+        return by_heading(self.reading.choices, self.columns)
+
     def column(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.field and c.field.name == name), None)
 
     def fault(self, position: int, column: Column, cause: str) -> None:
-        self.reading.fault(self.placed(position, column, cause), self.numbers[position])
+        text = text_of(column.cells[position])[:60]
+        flags = [
+            flag("value", f"{column.letter}:{text}=VALUE"),
+            flag("column", f"{column.letter}={IGNORE}"),
+        ]
+        # Text, such as an id, is taken as it stands.
+        flags = flags[1:] if not column.field or column.field.kind == "text" else flags
+        self.reading.fault(self.placed(position, column, cause), self.numbers[position], flags)
 
     def placed(self, position: int, column: Column, cause: str) -> str:
         row = self.numbers[position]
@@ -43,6 +56,10 @@ class Table:
 
     def note(self, notice: str, positions: list[int]) -> None:
         self.reading.note_rows(notice, [self.numbers[position] for position in positions])
+
+    def warn(self, notice: str, positions: list[int]) -> None:
+        """As `note`, of something that changes the figures."""
+        self.note(Caution(notice), positions)
 
     def note_ignored(self) -> None:
         if ignored := [c.title for c in self.columns if not c.field and c.filled]:
@@ -136,7 +153,7 @@ def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Readi
     shorter = [number for number, row in body if len(row) < width]
     if 2 * len(shorter) <= len(body):
         notice = tr("Some rows have fewer cells than the others: check that none is left out.")
-        reading.note_rows(notice, shorter)
+        reading.note_rows(Caution(notice), shorter)
     longer = [(number, row) for number, row in body if len(row) > width]
     for number, row in longer:
         if len(longer) < len(body) or any(map(text_of, row[width:])):

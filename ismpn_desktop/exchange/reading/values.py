@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import compress, filterfalse
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ismpn_desktop.exchange.reading.cells import DATE, ERROR, readings, text_of
-from ismpn_desktop.exchange.reading.choices import Cell, shortened
+from ismpn_desktop.exchange.reading.choices import OTHERS, Cell, shortened
 from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.meanings import ask_values
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import Unit, find_unit, folded, units_of
 from ismpn_desktop.exchange.reading.words import BLANKS, word_value
@@ -45,6 +47,9 @@ _NO_NUMBER = _Number(None, None)
 def read_values(table: Table) -> dict[str, list[Any]]:
     """Each field's value in each row. A faulty cell is reported, and gives the default."""
     used = [(column, column.field) for column in table.columns if column.field]
+    for column, field in used:
+        if column.answers and field.kind != "text":
+            _put_answers(column)
     total = 2 * sum(len(column.distinct) for column, _ in used) or 1
     done = 0
 
@@ -72,6 +77,14 @@ def read_values(table: Table) -> dict[str, list[Any]]:
                 known[cell] = _value(cell, column, field, others.get(cell), mark)
             except InputError as error:
                 known[cell], faults[cell] = field.default, str(error)
+        if faults and OTHERS in column.answers:
+            with suppress(InputError):
+                other = column.answers[OTHERS]
+                number = _number(other, field) if column in numbers else None
+                known |= dict.fromkeys(faults, _value(other, column, field, number, mark))
+                faults = {}
+        if faults and field.kind in ("choice", "flag"):
+            _ask_words(table, column, field, faults)
         values[field.name] = list(map(known.__getitem__, column.cells))
         for position, cell in enumerate(column.cells if faults else ()):
             if cell in faults:
@@ -79,6 +92,24 @@ def read_values(table: Table) -> dict[str, list[Any]]:
         if column in numbers:
             _note_readings(table, column, field, others)
     return values
+
+
+def _put_answers(column: Column) -> None:
+    """Write what the user said that a value means in its place."""
+    told = {cell: column.told(text_of(cell)) for cell in column.distinct}
+    column.cells = [cell if (new := told[cell]) is None else new for cell in column.cells]
+    del column.distinct
+
+
+def _ask_words(table: Table, column: Column, field: Field, faults: dict[Cell, str]) -> None:
+    """Unknown words leave `faults` and become one question. A formula's error stays a fault."""
+    words = {cell for cell in faults if not ERROR.fullmatch(text_of(cell))}
+    meanings = {key: tr(label) for key, label in field.choices.items() if key}
+    if words:
+        why = faults[next(cell for cell in faults if cell in words)]
+        ask_values(table, column, words, meanings or {"yes": tr("Yes"), "no": tr("No")}, why)
+    for cell in words:
+        del faults[cell]
 
 
 def _plain_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:
@@ -145,7 +176,7 @@ def _decimal_mark(
             text=shown["text"],
             value=shown[mark],
         )
-        table.reading.notices.append(table.placed(position, column, notice))
+        table.reading.warn(table.placed(position, column, notice))
         return mark
     cause = tr(
         "“{text}” is ambiguous: {point} with a decimal point, {comma} with a decimal comma.",

@@ -49,6 +49,7 @@ class ImportedStructure:
     made_ids: frozenset[str]
     """Ids that are not the table's own, and so may differ in its next revision."""
     made_root: bool
+    mapping: Choices
 
     @property
     def notices(self) -> tuple[str, ...]:
@@ -125,6 +126,7 @@ def build_structure(table: Table) -> ImportedStructure:
         frozenset(ids[position] for position in exponential),
         frozenset(made),
         bool(roots),
+        table.mapping,
     )
 
 

@@ -21,12 +21,14 @@ from PySide6.QtWidgets import (
 
 from ismpn_desktop.exchange.reading.choices import IGNORE, Choices, Question, shortened
 from ismpn_desktop.exchange.reading.decoding import ENCODINGS
+from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser, ColumnList
+from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tables.preview import Preview, Target, placed, read, stepper
 from ismpn_desktop.ui.tables.tree_preview import TreePreview
@@ -94,6 +96,9 @@ class ImportDialog(QDialog):
             row.addWidget(self._labels[option])
             row.addWidget(chooser)
         row.addStretch()
+        self.mapping = MappingButton(lambda: by_heading(self._choices, self.preview.columns))
+        self.mapping.chosen.connect(self._choose)
+        row.addWidget(self.mapping)
         self.reload = QPushButton(tr("Read the file again"), autoDefault=False)
         self.reload.setToolTip(tr("After you have corrected and saved it in another program."))
         self.reload.clicked.connect(self._reload)
@@ -166,7 +171,7 @@ class ImportDialog(QDialog):
     def _answer(self, option: str, answer: str) -> None:
         choices = self._choices
         if option == "sheet":
-            choices = replace(choices, columns={})
+            choices = replace(choices, columns={}, values={})
         elif option == "column":
             # The field moves here from any column that was given it before.
             name = answer.rpartition("=")[2].partition(":")[0]
@@ -174,12 +179,16 @@ class ImportDialog(QDialog):
                 c: IGNORE if m.partition(":")[0] == name else m for c, m in choices.columns.items()
             }
             choices = replace(choices, columns=kept)
-        self._choices = choices.answered(option, answer)
+        self._choose(choices.answered(option, answer))
+
+    def _choose(self, choices: Choices) -> None:
+        self._choices = choices
         self._refresh()
 
     def _reload(self) -> None:
-        self.preview, self._choices = Preview(), replace(self._choices, columns={})
-        self._refresh()
+        kept = by_heading(self._choices, self.preview.columns)
+        self.preview = Preview()
+        self._choose(kept)
 
     def _refresh(self) -> None:
         last, choices, origin = self.preview, self._choices, self.preview.source or self._origin

@@ -5,13 +5,21 @@ from typing import Any
 
 from PySide6.QtCore import QStringListModel, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QApplication, QHBoxLayout, QListView, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QListView,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
-from ismpn_desktop.exchange.reading.choices import Question
+from ismpn_desktop.exchange.reading.choices import Caution, Question, ValueQuestion, marked
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tables.tree_preview import Index
+from ismpn_desktop.ui.tables.value_dialog import ValueDialog
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.note import Note
 
@@ -27,7 +35,9 @@ class MessageList(QWidget):
         self.answers.setPlaceholderText(tr("Choose an answer"))
         self.answers.activated.connect(self._answer)
         self.lines = _Lines(self)
-        self._option = ""
+        self.explain = QPushButton(tr("Say what they mean…"), autoDefault=False)
+        self.explain.clicked.connect(self._explain)
+        self._asked: Question | None = None
         view = QListView()
         view.setModel(self.lines)
         view.setWordWrap(True)
@@ -44,6 +54,7 @@ class MessageList(QWidget):
         )
         asking = QHBoxLayout()
         asking.addWidget(self.question, 1)
+        asking.addWidget(self.explain)
         asking.addWidget(self.answers)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -56,15 +67,26 @@ class MessageList(QWidget):
         asked = next((problem for problem in problems if isinstance(problem, Question)), None)
         self.question.say(asked.message if asked else "")
         self.answers.setVisible(bool(asked))
+        self.explain.setVisible(isinstance(asked, ValueQuestion))
+        self._asked = asked
         if asked:
-            self._option = asked.option
             self.answers.offer(dict(asked.answers), "")
         faults = [problem.message for problem in problems if problem is not asked]
-        self.lines.faults = len(faults)
-        self.lines.setStringList([*faults, *notices])
+        cautions = [marked(notice) for notice in notices if isinstance(notice, Caution)]
+        others = [notice for notice in notices if not isinstance(notice, Caution)]
+        self.lines.faults, self.lines.cautions = len(faults), len(cautions)
+        self.lines.setStringList([*faults, *cautions, *others])
 
     def _answer(self) -> None:
-        self.answered.emit(self._option, self.answers.currentData())
+        if self._asked:
+            self.answered.emit(self._asked.option, self.answers.currentData())
+
+    def _explain(self) -> None:
+        if isinstance(self._asked, ValueQuestion):
+            dialog = ValueDialog(self._asked, self)
+            for answer in dialog.answers if dialog.exec() else ():
+                self.answered.emit("value", answer)
+            dialog.deleteLater()
 
     def _copy(self) -> None:
         QApplication.clipboard().setText("\n".join(self.lines.stringList()))
@@ -73,8 +95,10 @@ class MessageList(QWidget):
 class _Lines(QStringListModel):
     faults = 0
     """How many of the first lines are faults."""
+    cautions = 0
+    """How many after them change the figures."""
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.ForegroundRole and index.row() < self.faults:
-            return colour("error")
+        if role == Qt.ItemDataRole.ForegroundRole and index.row() < self.faults + self.cautions:
+            return colour("error" if index.row() < self.faults else "warning")
         return super().data(index, role)

@@ -1,0 +1,75 @@
+"""The answers given for one table, kept in a file for the next export from the same system."""
+
+import json
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from ismpn_desktop.exchange.reading.choices import Choices
+from ismpn_desktop.exchange.reading.columns import Column, named_column
+from ismpn_desktop.exchange.reading.units import key_of
+from ismpn_desktop.model.atomic import cause_of, replacing
+from ismpn_desktop.model.errors import InputError, naming
+from ismpn_desktop.model.text import tr
+
+_MARK = "ismpn_mapping"
+_TEXTS = ("sheet", "encoding", "decimal")
+_MOST_BYTES = 2**20
+
+
+def by_heading(choices: Choices, columns: Sequence[Column]) -> Choices:
+    """With columns named by their headings, since the next export may order them otherwise."""
+    uses = Counter(key_of(column.heading) for column in columns)
+
+    def lasting(name: str) -> str:
+        if not (column := named_column(columns, name, choices)):
+            return name
+        key = key_of(column.heading)
+        return column.heading if key and uses[key] == 1 else column.letter
+
+    values: dict[str, dict[str, str]] = {}
+    for name, meanings in choices.values.items():
+        values.setdefault(lasting(name), {}).update(meanings)
+    named = {lasting(name): meaning for name, meaning in choices.columns.items()}
+    return replace(choices, columns=named, values=values, saved=frozenset({*named, *values}))
+
+
+def write_mapping(choices: Choices, path: str | Path) -> None:
+    """Give it what `by_heading` returns."""
+    parts = {name: getattr(choices, name) for name in (*_TEXTS, "columns", "values", "options")}
+    content = {_MARK: 1} | {name: part for name, part in parts.items() if part}
+    with replacing(Path(path)) as temporary:
+        temporary.write_text(json.dumps(content, indent=2, ensure_ascii=False) + "\n", "utf-8")
+
+
+def read_mapping(path: str | Path) -> Choices:
+    with naming(path):
+        try:
+            with Path(path).open("rb") as file:
+                content = json.loads(file.read(_MOST_BYTES))
+        except OSError as error:
+            raise InputError(
+                tr("The file cannot be read. {cause}", cause=cause_of(error))
+            ) from None
+        except (ValueError, RecursionError):
+            content = None
+        if isinstance(content, dict) and content.get(_MARK) == 1:
+            texts = {name: content.get(name, "") for name in _TEXTS}
+            columns, values, options = (
+                content.get(name, {}) for name in ("columns", "values", "options")
+            )
+            if (
+                isinstance(values, dict)
+                and all(map(_holds_texts, (texts, columns, options, *values.values())))
+                and texts["decimal"] in ("", "point", "comma")
+            ):
+                saved = frozenset({*columns, *values})
+                return Choices(
+                    **texts, columns=columns, values=values, options=options, saved=saved
+                )
+        raise InputError(tr("This is not a saved mapping of a table's columns."))
+
+
+def _holds_texts(part: object) -> bool:
+    return isinstance(part, dict) and all(isinstance(text, str) for text in part.values())

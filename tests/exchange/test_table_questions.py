@@ -1,0 +1,65 @@
+"""Questions about a column's values, counted faults, and saved mappings."""
+
+import pytest
+
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.exchange.reading.choices import Choices, Reading, ValueQuestion
+from ismpn_desktop.exchange.reading.mappings import read_mapping
+from ismpn_desktop.exchange.reading.meanings import meanings_of
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.structures.table_import import structure_table
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.storage.project_file import read_project
+from tests.exchange.tables import faults, problems, read
+
+LAWS = "id,parent,law,mean_life\nr,,,\na,r,CFR,10\nb,r,cfr,20\nc,r,CFR,TBD\nd,r,Wear,30\n"
+
+
+def test_unknown_words_are_one_question_that_counts_them():
+    question = next(p for p in problems(LAWS) if isinstance(p, ValueQuestion))
+    assert (question.column, question.values) == ("C", (("CFR", 2), ("cfr", 1), ("Wear", 1)))
+    assert "weibull" in dict(question.meanings)
+
+
+def test_answers_take_the_place_of_words_and_numbers():
+    values = {"law": {"CFR": "exponential", "*": "lognormal"}, "D": {"tbd": "2 days"}}
+    parts = read(LAWS, values=values).structure.elements[1:]
+    assert [part.law for part in parts] == ["exponential"] * 3 + ["lognormal"]
+    assert parts[2].mean_life == 48
+
+
+def test_the_user_overrules_known_words_and_a_star_takes_only_the_rest():
+    choices = Choices().answered("value", "C:a=two").answered("value", "C:*=three")
+    table = structure_table(Source("id,parent,kind\nr,,a\nx,r,b\ny,r,\n"), Reading(choices))
+    meanings = {"one": "", "two": "", "three": ""}
+    found = meanings_of(table, table.columns[2], meanings, lambda text: "one" if text else None)
+    assert found == ["two", "one", "three"]
+
+
+def test_repeated_faults_are_counted():
+    rows = "".join(f"p{n},r,about {n}\n" for n in range(3000))
+    found = faults("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
+    assert len(found) == 7
+    assert found[5].startswith("More faults like that of row 7: 2995. See rows: 8, 9")
+    assert found[6].startswith("Row 3003")
+
+
+def test_a_mapping_serves_an_export_with_its_columns_in_another_order(tmp_path, capsys):
+    first, second, mapping = tmp_path / "1.csv", tmp_path / "2.csv", tmp_path / "map.json"
+    first.write_text("id,parent,A,law,Old\nr,,,,\na,r,2,CFR,x\n")
+    second.write_text("law,id,parent,A\n,r,,\nCFR,a,r,3\n")
+    output = ["-o", str(tmp_path / "1.ismpn")]
+    assert main(["import", str(first), *output]) == 2
+    assert "--value D:CFR=" in capsys.readouterr().err
+    answers = ["--value=D:CFR=exponential", "--column=C=mean_life:years", "--column=E=ignore"]
+    assert main(["import", str(first), *output, *answers, f"--save-mapping={mapping}"]) == 0
+    assert main(["import", str(second), "-o", f"{tmp_path}/2.ismpn", f"--mapping={mapping}"]) == 0
+    part = read_project(tmp_path / "2.ismpn").structure["a"]
+    assert (part.law, part.mean_life) == ("exponential", 3 * 8760)
+
+
+@pytest.mark.parametrize("text", ["", "[]", '{"ismpn_mapping": 1, "values": {"A": 3}}', "[" * 9999])
+def test_another_file_is_no_mapping(tmp_path, text):
+    (tmp_path / "map.json").write_text(text)
+    with pytest.raises(InputError, match="not a saved mapping"):
+        read_mapping(tmp_path / "map.json")
