@@ -61,10 +61,12 @@ def test_the_flags_that_a_refusal_names_settle_it(folder, capsys):
     assert (element.name, element.mean_life) == ("Ø", 36)
 
 
-def test_every_faulty_row_is_printed(folder, capsys):
+def test_faulty_rows_that_are_alike_are_counted(folder, capsys):
     (folder / "t.csv").write_text("id,cost\n" + "".join(f"a{n},-1\n" for n in range(150)), "utf-8")
     assert ismpn("import t.csv -o new.ismpn") == 2
-    assert capsys.readouterr().err.count("t.csv: Row ") == 150
+    printed = capsys.readouterr().err
+    assert printed.count("t.csv: Row ") == 5
+    assert "like that of row 6: 145." in printed
 
 
 def test_the_template_and_an_unknown_variant(folder, capsys):

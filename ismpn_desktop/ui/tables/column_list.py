@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidget
 from ismpn_desktop.exchange.reading.choices import IGNORE, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.units import units_of
-from ismpn_desktop.exchange.structures.table_import import structure_vocabulary
+from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
@@ -45,8 +45,9 @@ class ColumnList(QTableWidget):
     chosen = Signal(str)
     """Carries an answer such as `D=mean_life:years`."""
 
-    def __init__(self) -> None:
+    def __init__(self, fields: Mapping[str, Field]) -> None:
         super().__init__(0, 4)
+        self._fields = fields
         self.setHorizontalHeaderLabels(
             [tr("Heading"), tr("First values"), tr("Read as"), tr("Unit")]
         )
@@ -70,7 +71,7 @@ class ColumnList(QTableWidget):
         self.setVerticalHeaderLabels([column.letter for column in columns])
         del self.choosers[len(columns) :]
         self.choosers += map(self._add_choosers, range(len(self.choosers), len(columns)))
-        fields = {name: tr(field.label) for name, field in structure_vocabulary().fields.items()}
+        fields = {name: tr(field.label) for name, field in self._fields.items()}
         for row, (column, (field, unit)) in enumerate(zip(columns, self.choosers, strict=True)):
             values = list(dict.fromkeys(filter(None, map(shortened, column.cells[:50]))))[:5]
             for section, text in (

@@ -24,6 +24,7 @@ from ismpn_desktop.exchange.reading.decoding import ENCODINGS
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
+from ismpn_desktop.exchange.structures.table_import import structure_vocabulary
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
@@ -55,7 +56,8 @@ class ImportDialog(QDialog):
             "encoding": Chooser(tr("Change it if the names look garbled."), 18),
             "decimal": Chooser(tr("Settles numbers such as 1,000 and 1.000."), 14),
         }
-        self.columns, self.tree, self.messages = ColumnList(), TreePreview(), MessageList()
+        self.columns = ColumnList(structure_vocabulary().fields)
+        self.tree, self.messages = TreePreview(), MessageList()
         self.columns.chosen.connect(lambda answer: self._answer("column", answer))
         self.messages.answered.connect(self._answer)
         self.status = Note()
