@@ -59,6 +59,11 @@
       <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
     </message>
     <message>
+      <source>Write --value as COLUMN:TEXT=MEANING, not “{text}”.</source>
+      <extracomment>cli/table_options.py</extracomment>
+      <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
+    </message>
+    <message>
       <source>Time</source>
       <extracomment>exchange/lives/field_data.py, summary/reliability.py</extracomment>
       <translation>Час</translation>
@@ -154,9 +159,24 @@
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
     </message>
     <message>
+      <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
+      <extracomment>exchange/reading/choices.py</extracomment>
+      <translation>Інших помилок, подібних до помилки в рядку {row}: {count}. Див. рядки: {rows}.</translation>
+    </message>
+    <message>
       <source>{notice} See rows: {rows}.</source>
       <extracomment>exchange/reading/choices.py</extracomment>
       <translation>{notice} Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>CHECK: {notice}</source>
+      <extracomment>exchange/reading/choices.py</extracomment>
+      <translation>ПЕРЕВІРТЕ: {notice}</translation>
+    </message>
+    <message>
+      <source>To settle it, use “{command}” with a flag such as {example} for each value, or with {flags}. The meanings are: {meanings}. The value * stands for all others.</source>
+      <extracomment>exchange/reading/choices.py</extracomment>
+      <translation>Щоб це розв’язати, запустіть «{command}» із параметром на зразок {example} для кожного значення або з {flags}. Можливі тлумачення: {meanings}. Значення * позначає всі інші.</translation>
     </message>
     <message>
       <source>To settle it, use “{command}” with one of: {flags}</source>
@@ -174,6 +194,16 @@
       <translation>Стовпець {column}: одиниця «{unit}» невідома або двозначна.</translation>
     </message>
     <message>
+      <source>The table has no column “{name}”.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>У таблиці немає стовпця «{name}».</translation>
+    </message>
+    <message>
+      <source>The mapping names a column “{name}” that the table lacks.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>У зіставленні є стовпець «{name}», якого немає в таблиці.</translation>
+    </message>
+    <message>
       <source>Ignore column {column}</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>Пропустити стовпець {column}</translation>
@@ -182,11 +212,6 @@
       <source>Several columns give “{field}”: {columns}.</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
-    </message>
-    <message>
-      <source>The table has no column “{name}”.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>У таблиці немає стовпця «{name}».</translation>
     </message>
     <message>
       <source>“{name}” is not one of: {names}.</source>
@@ -249,14 +274,34 @@
       <translation>Рядок {row}: не закрито лапки.</translation>
     </message>
     <message>
+      <source>The file cannot be read. {cause}</source>
+      <extracomment>exchange/reading/mappings.py, exchange/reading/source.py</extracomment>
+      <translation>Не вдається прочитати файл. {cause}</translation>
+    </message>
+    <message>
+      <source>This is not a saved mapping of a table's columns.</source>
+      <extracomment>exchange/reading/mappings.py</extracomment>
+      <translation>Це не збережене зіставлення стовпців таблиці.</translation>
+    </message>
+    <message>
+      <source>Say what these values mean: {values}.</source>
+      <extracomment>exchange/reading/meanings.py</extracomment>
+      <translation>Укажіть, що означають ці значення: {values}.</translation>
+    </message>
+    <message>
+      <source>“{text}”</source>
+      <extracomment>exchange/reading/meanings.py</extracomment>
+      <translation>«{text}»</translation>
+    </message>
+    <message>
+      <source>empty</source>
+      <extracomment>exchange/reading/meanings.py, summary/changes.py, ui/editor/facts.py</extracomment>
+      <translation>порожньо</translation>
+    </message>
+    <message>
       <source>A table's file can be at most {limit} MB.</source>
       <extracomment>exchange/reading/source.py</extracomment>
       <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
-    </message>
-    <message>
-      <source>The file cannot be read. {cause}</source>
-      <extracomment>exchange/reading/source.py</extracomment>
-      <translation>Не вдається прочитати файл. {cause}</translation>
     </message>
     <message>
       <source>There is no sheet “{name}”. The workbook has: {names}.</source>
@@ -414,6 +459,16 @@
       <translation>Кома: 1.000,5</translation>
     </message>
     <message>
+      <source>Yes</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Так</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Ні</translation>
+    </message>
+    <message>
       <source>“{text}” is read as {value}, and the like of it too, going by the rest of the table.</source>
       <extracomment>exchange/reading/values.py</extracomment>
       <translation>З огляду на решту таблиці «{text}» прочитано як {value}; подібні значення — так само.</translation>
@@ -525,7 +580,7 @@
     </message>
     <message>
       <source>Value</source>
-      <extracomment>exchange/report/inputs.py</extracomment>
+      <extracomment>exchange/report/inputs.py, ui/tables/value_dialog.py</extracomment>
       <translation>Значення</translation>
     </message>
     <message>
@@ -2440,7 +2495,7 @@
     </message>
     <message>
       <source>(empty)</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
+      <extracomment>storage/sharing/wording.py, ui/tables/value_dialog.py</extracomment>
       <translation>(порожньо)</translation>
     </message>
     <message>
@@ -3207,11 +3262,6 @@
       <source>without {elements}</source>
       <extracomment>summary/changes.py</extracomment>
       <translation>вимкнено: {elements}</translation>
-    </message>
-    <message>
-      <source>empty</source>
-      <extracomment>summary/changes.py, ui/editor/facts.py</extracomment>
-      <translation>порожньо</translation>
     </message>
     <message>
       <source>Comparison of variants</source>
@@ -5586,7 +5636,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Cancel</source>
-      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/tables/import_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
       <translation>Скасувати</translation>
     </message>
     <message>
@@ -6824,19 +6874,94 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Автоматично</translation>
     </message>
     <message>
+      <source>Mapping</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Зіставлення</translation>
+    </message>
+    <message>
+      <source>Keep your answers for the next export from the same system.</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Збережіть відповіді для наступного експорту з тієї самої системи.</translation>
+    </message>
+    <message>
+      <source>Use a saved mapping…</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Застосувати збережене зіставлення…</translation>
+    </message>
+    <message>
+      <source>Save this mapping…</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Зберегти це зіставлення…</translation>
+    </message>
+    <message>
+      <source>Forget the answers</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Забути відповіді</translation>
+    </message>
+    <message>
+      <source>Use a saved mapping</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Застосувати збережене зіставлення</translation>
+    </message>
+    <message>
+      <source>Save this mapping</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Зберегти це зіставлення</translation>
+    </message>
+    <message>
+      <source>Saved mapping</source>
+      <extracomment>ui/tables/mapping_button.py</extracomment>
+      <translation>Збережене зіставлення</translation>
+    </message>
+    <message>
       <source>Your answer to the question.</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Ваша відповідь на запитання.</translation>
     </message>
     <message>
       <source>Choose an answer</source>
-      <extracomment>ui/tables/message_list.py</extracomment>
+      <extracomment>ui/tables/message_list.py, ui/tables/value_dialog.py</extracomment>
       <translation>Виберіть відповідь</translation>
+    </message>
+    <message>
+      <source>Say what they mean…</source>
+      <extracomment>ui/tables/message_list.py</extracomment>
+      <translation>Указати, що вони означають…</translation>
     </message>
     <message>
       <source>Faults and notices. Ctrl+C copies them all.</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Помилки й зауваження. Ctrl+C копіює їх усі.</translation>
+    </message>
+    <message>
+      <source>What the values mean</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Що означають значення</translation>
+    </message>
+    <message>
+      <source>Rows</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Рядки</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Тлумачення</translation>
+    </message>
+    <message>
+      <source>(all others)</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>(усі інші)</translation>
+    </message>
+    <message>
+      <source>What this value means.</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Що означає це значення.</translation>
+    </message>
+    <message>
+      <source>Apply</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Застосувати</translation>
     </message>
     <message>
       <source>The projects that you open or save will be listed here.</source>
