@@ -81,6 +81,7 @@ class ChartView(pg.GraphicsView):
         across, up = (y, x) if self.chart.sideways else (x, y)
         self.box.setRange(xRange=across, yRange=up, padding=0)
         self._follow_range()
+        self._settle()
 
     def save(self) -> None:
         with self._enlarged() as view:
@@ -155,7 +156,7 @@ class ChartView(pg.GraphicsView):
         view.set_chart(self.chart)
         view.show()
         view.box.setRange(self.box.viewRect(), padding=0)
-        view.plot.layout.activate()
+        view._settle()
         try:
             yield view
         finally:
@@ -178,6 +179,12 @@ class ChartView(pg.GraphicsView):
         size = (self.width(), int(self.height() - top))
         self.axes["left"].describe(*(x if chart.sideways else y), font, size)
         self.axes["bottom"].describe(*(y if chart.sideways else x), font, size)
+
+    def _settle(self) -> None:
+        """Lay out now: first for the plot's height, then for the ticks that this height gives."""
+        for _ in range(2):
+            self.plot.layout.activate()
+            self.axes["left"].fit()
 
     def _follow_range(self) -> None:
         self.axes["left"].fit()

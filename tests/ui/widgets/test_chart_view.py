@@ -24,9 +24,8 @@ def view(qtbot):
     return view
 
 
-def show(view, qtbot, *series, **options):
+def show(view, *series, **options):
     view.set_chart(Chart(NAME, NAME, NAME, series, **options))
-    qtbot.wait(1)
     return view.grab().toImage()
 
 
@@ -41,9 +40,9 @@ def ticks(axis):
 
 
 @pytest.mark.parametrize("suffix", [".svg", ".png"])
-def test_a_picture_has_close_values_in_their_places(view, qtbot, tmp_path, monkeypatch, suffix):
+def test_a_picture_has_close_values_in_their_places(view, tmp_path, monkeypatch, suffix):
     values = [0.9999612, 0.9999618]
-    show(view, qtbot, Series(NAME, [0, 1], values, "points"), categories=(NAME, "b"))
+    show(view, Series(NAME, [0, 1], values, "points"), categories=(NAME, "b"))
     path = tmp_path / f"Графік{suffix}"
     monkeypatch.setattr(pictures, "choose_save", lambda *_: path)
     view.actions()[0].trigger()
@@ -67,41 +66,57 @@ def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeyp
     assert "Cannot write" in said[0]
 
 
-def test_a_squeezed_plot_is_copied_at_a_useful_size(view, qtbot, qapp):
+def test_a_squeezed_plot_is_copied_at_a_useful_size(view, qapp):
     view.resize(200, 200)
-    show(view, qtbot, Series("", [0, 1], [0, 1]))
+    show(view, Series("", [0, 1], [0, 1]))
     view.copy()
     assert qapp.clipboard().image().size().toTuple() == (1280, 720)
 
 
-def test_a_line_breaks_at_a_gap(view, qtbot):
+def test_a_line_breaks_at_a_gap(view):
     y = np.array([1, 1, np.nan, 1, 1])
-    image = show(view, qtbot, Series("", range(5), y, low=y - 1, high=y + 1))
+    image = show(view, Series("", range(5), y, low=y - 1, high=y + 1))
     blank = view.palette().base().color()
     assert image.pixelColor(pixel(view, 0.77, 1.27)) != blank
     assert image.pixelColor(pixel(view, 1.77, 1.27)) == blank
 
 
-def test_ticks_follow_the_locale_and_the_log_scale(view, qtbot, monkeypatch):
+def test_ticks_follow_the_locale_and_the_log_scale(view, monkeypatch):
     monkeypatch.setattr(numbers, "_decimal_point", ",")
-    show(view, qtbot, Series("", [0.1, 1000], [0.25, 0.75]), log_x=True)
+    show(view, Series("", [0.1, 1000], [0.25, 0.75]), log_x=True)
     assert "0,5" in ticks(view.axes["left"])
     assert ticks(view.axes["bottom"]) == ["0,1", "1", "10", "100", "1000"]
 
 
-@pytest.mark.parametrize(("low", "high"), [(14_600, 81_000), (9000, 66_000), (11_000, 105_000)])
-def test_ticks_within_a_decade_of_a_log_scale_do_not_overlap(view, qtbot, low, high):
-    show(view, qtbot, Series("", [low, high], [1, 2]), log_x=True)
-    axis, span = view.axes["bottom"], np.log10([low, high])
-    ((_, values),) = axis.tickValues(*span, 800)
-    gaps = np.diff(values) * 800 / np.ptp(span)
+@pytest.mark.parametrize("stretch", [75, 100, 150])
+@pytest.mark.parametrize(
+    ("low", "high", "log"),
+    [
+        (14_600, 81_000, True),
+        (9000, 66_000, True),
+        (11_000, 105_000, True),
+        (2e5, 9e6, True),
+        (0.99999612, 0.99999621, False),
+        (-9e6, -1e6, False),
+    ],
+)
+def test_ticks_do_not_overlap_in_a_narrow_font_or_a_wide(view, low, high, log, stretch):
+    font = view.font()
+    font.setPixelSize(12)
+    font.setStretch(stretch)
+    view.setFont(font)
+    show(view, Series("", [low, high], [1, 2]), log_x=log)
+    axis, span = view.axes["bottom"], np.log10([low, high]) if log else [low, high]
+    ((step, values),) = axis.tickValues(*span, 800)
+    texts = axis.tickStrings(values, 1, step)
+    widths = np.array([view.fontMetrics().horizontalAdvance(text) for text in texts])
     assert len(values) > 3
-    assert gaps.min() > view.fontMetrics().horizontalAdvance("100000")
+    assert (np.diff(values) * 800 / np.ptp(span) > (widths[1:] + widths[:-1]) / 2 + 2).all()
 
 
 def test_bars_are_read_out_and_picked(view, qtbot):
     bars = Series("Cost", [0, 1], [3, 7], "bars", [2, 6.5], [4, 7.5])
-    show(view, qtbot, bars, categories=("a", "b"), sideways=True)
+    show(view, bars, categories=("a", "b"), sideways=True)
     assert pixel(view, 0, 1).y() < pixel(view, 1, 1).y()
     found = nearest(view.marks, QPointF(*view.marks.pixels(1, 2)[0]))
     assert read_out(view.chart, *found) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
@@ -112,9 +127,9 @@ def test_bars_are_read_out_and_picked(view, qtbot):
 
 @pytest.mark.parametrize("style", ["line", "dashed", "steps", "points", "bars"])
 @pytest.mark.parametrize("log", [False, True])
-def test_awkward_values_are_drawn(view, qtbot, style, log):
+def test_awkward_values_are_drawn(view, style, log):
     for y in ([], [0], [5, 5], [np.nan, np.inf], [-1e299, 1e-320, 1e299], [1, 1 + 1e-15]):
-        show(view, qtbot, Series("", range(len(y)), y, style, y, y), log_x=log, log_y=log)
+        show(view, Series("", range(len(y)), y, style, y, y), log_x=log, log_y=log)
         assert np.isfinite(view.box.viewRange()).all()
 
 

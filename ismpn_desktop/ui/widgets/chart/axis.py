@@ -3,6 +3,7 @@
 import html
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
@@ -71,9 +72,15 @@ class Axis(pg.AxisItem):
             first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
             return [(step, list(range(first, last + 1, step)))]
         most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
-        if self.logMode:
-            return [(0, _log_ticks(low, high, 1.5 * most))]
-        return [_even_ticks(low, high, most)]
+        while True:
+            step, values = (
+                (0, _log_ticks(low, high, 1.5 * most))
+                if self.logMode
+                else _even_ticks(low, high, most)
+            )
+            if self._upright or most < 1 or self._apart(values, step, size / (high - low)):
+                return [(step, values)]
+            most /= 1.2
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
         if self._categories:
@@ -83,6 +90,17 @@ class Axis(pg.AxisItem):
         largest = max(map(abs, values), default=0)
         digits = int(math.log10(max(largest / step, 1))) + 2
         return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
+
+    def _apart(self, values: Sequence[float], step: float, pixels: float) -> bool:
+        """Whether these ticks' texts, in this font, leave a digit's room between them."""
+        widths = map(self._metrics.horizontalAdvance, self.tickStrings(values, 1, step))
+        space = self._metrics.horizontalAdvance("0")
+        return all(
+            (right - left) * pixels >= (left_width + right_width) / 2 + space
+            for (left, left_width), (right, right_width) in pairwise(
+                zip(values, widths, strict=True)
+            )
+        )
 
     def _elided(self, text: str, width: int) -> str:
         return self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width)
