@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QKeySequence
@@ -17,9 +16,7 @@ from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
 from ismpn_desktop.ui.widgets.actions import action, fill
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
-
-if TYPE_CHECKING:
-    from ismpn_desktop.ui.window import MainWindow
+from ismpn_desktop.ui.window_body import WindowBody
 
 Keys = QKeySequence.StandardKey
 
@@ -27,7 +24,7 @@ Keys = QKeySequence.StandardKey
 class Commands(QObject):
     """Each first takes whatever is typed but not yet entered."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: WindowBody) -> None:
         super().__init__(window)
         self._window = w = window
         make, files, runs, stack = self._make, w.files, w.runs, w.document.undo_stack

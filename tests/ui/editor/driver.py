@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.workbench import Workbench
+from ismpn_desktop.ui.workbench import Workbench
 
 Key, Role = Qt.Key, Qt.ItemDataRole
 CTRL, PLAIN = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.NoModifier
