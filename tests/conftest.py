@@ -1,11 +1,19 @@
 import gc
 import os
 import sys
+from functools import partial
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Qt takes its language, numbers and scale from these, here and in child processes.
+os.environ["LC_ALL"] = "C.UTF-8"
+for name in ("LANGUAGE", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"):
+    os.environ.pop(name, None)
+
+PATIENCE_MS = 120_000
+"""How long a test waits for what must happen. Only a failing test waits so long."""
 
 settings.register_profile(
     "seeded",
@@ -16,6 +24,25 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def qapp(qapp):
+    """In the font family that ISMPN_TEST_FONT names, or else the machine's own."""
+    from PySide6.QtGui import QFont, QFontDatabase
+
+    if family := os.environ.get("ISMPN_TEST_FONT"):
+        assert QFontDatabase.hasFamily(family), f"The font {family} is not installed."
+        qapp.setFont(QFont(family, qapp.font().pointSize()))
+    return qapp
+
+
+@pytest.fixture
+def qtbot(qtbot):
+    """Patient enough for a busy machine, which pytest-qt's five seconds are not."""
+    for name in ("waitUntil", "waitSignal", "waitSignals", "waitExposed", "waitActive"):
+        setattr(qtbot, name, partial(getattr(qtbot, name), timeout=PATIENCE_MS))
+    return qtbot
 
 
 @pytest.fixture(autouse=True)

@@ -21,11 +21,11 @@ from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
 from ismpn_desktop.ui.studies.lives_editor import LivesEditor
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
-from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.window import MainWindow
 from ismpn_desktop.version import VERSION
 from tests.ui.editor.driver import Driver, settle, type_into
+from tests.ui.idle import wait_until_idle
 from tests.ui.wording import finding_texts, texts_in
 
 COMPILING_MS = 300_000
@@ -86,14 +86,7 @@ def station():
 
 
 def wait(qtbot, window):
-    def idle():
-        settle()
-        return not any(task.running for task in window.findChildren(Task))
-
-    qtbot.waitUntil(idle, timeout=COMPILING_MS)
-    # Pages put off their refresh a little.
-    qtbot.wait(30)
-    qtbot.waitUntil(idle, timeout=COMPILING_MS)
+    wait_until_idle(qtbot, window, timeout=COMPILING_MS)
 
 
 def views(window):

@@ -159,7 +159,7 @@ def test_a_click_on_a_problem_goes_to_its_field(editor, qtbot):
     editor.enter("mean_life", "")
     editor.select("3")
     bench.tabs.setCurrentWidget(bench.problems)
-    qtbot.waitUntil(lambda: problems.count() == 1)
+    qtbot.waitUntil(lambda: problems.count() == 1 and "no mean life" in problems.item(0).text())
     assert bench.tabs.tabText(bench.tabs.currentIndex()) == "Problems (1)"
     at = problems.visualItemRect(problems.item(0)).center()
     QTest.mouseClick(problems.viewport(), Qt.MouseButton.LeftButton, pos=at)

@@ -224,8 +224,9 @@ def test_marking_by_hand_starts_from_the_automatic_set_and_is_checked(editor, qt
         editor.tree.find("3", "role"), Qt.CheckState.Unchecked.value, Role.CheckStateRole
     )
     editor.bench.tabs.setCurrentWidget(editor.bench.problems)
-    qtbot.waitUntil(lambda: editor.bench.problems.list.count() == 1)
-    assert "incomplete" in editor.bench.problems.list.item(0).text()
+    listed = editor.bench.problems.list
+    # Until the edit is checked, the list may hold the variant's earlier warning.
+    qtbot.waitUntil(lambda: listed.count() == 1 and "incomplete" in listed.item(0).text())
     editor.do("by_hand")
     assert editor.document.project == table_1()
 

@@ -14,6 +14,7 @@ from ismpn_desktop.ui.files import autosave
 from ismpn_desktop.ui.files.errors import install_error_handler
 from tests.objects import table_1
 from tests.storage.edits import put
+from tests.ui.idle import wait_until_idle
 
 EDITED = put(table_1(), "3", cost=2.0)
 
@@ -109,7 +110,7 @@ def test_a_copy_that_cannot_be_kept_is_said_once(desk, user, qtbot):
     user.will("OK")
     for cost in (2.0, 3.0):
         desk.edit(lambda project, cost=cost: put(project, "3", cost=cost))
-        qtbot.wait(50)
+        wait_until_idle(qtbot, desk.files)
     assert "save often" in user.read[-1]
 
 
@@ -124,14 +125,14 @@ def test_an_unexpected_error_is_shown_once_logged_and_leaves_the_work_savable(
         monkeypatch.setattr(module, "excepthook", module.excepthook)
     install_error_handler(desk.window)
     desk.edit(lambda _: EDITED)
+    log = paths.user_data() / "errors.log"
     user.will("OK", "OK")
     for _ in range(3):
         QTimer.singleShot(0, fail)
     qtbot.waitUntil(lambda: len(user.read) == 1)
-    qtbot.wait(20)
+    qtbot.waitUntil(lambda: log.read_text(encoding="utf-8").count("Traceback") == 3)
     threading.Thread(target=fail).start()
     qtbot.waitUntil(lambda: len(user.read) == 2)
-    log = paths.user_data() / "errors.log"
     assert all("<b>Збій</b> 100%s" in text and str(log) in text for text in user.read)
     assert log.read_text(encoding="utf-8").count("Traceback") == 4
     assert desk.files.save()

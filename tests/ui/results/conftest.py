@@ -30,7 +30,7 @@ def desk(qtbot, monkeypatch):
     window.show()
 
     def until(condition):
-        qtbot.waitUntil(lambda: bool(condition()), timeout=60_000)
+        qtbot.waitUntil(lambda: bool(condition()))
 
     def page(title):
         tabs.setCurrentWidget(pages[title])

@@ -3,7 +3,7 @@ import pytest
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.variants import add_variant, remove_variant, rename_variant
-from ismpn_desktop.ui import preferences
+from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.results import run_controller
 from tests.objects import table_1
 
@@ -72,18 +72,19 @@ def test_a_result_lands_stale_after_an_edit(desk):
     assert desk.document.scenario.fingerprint != before
 
 
-def test_nothing_lands_on_another_project(desk, qtbot):
+def test_nothing_lands_on_another_project(desk, qapp):
     desk.set("1", runs=ENDLESS)
     desk.runs.run_all()
     desk.until(lambda: desk.runs.live)
     desk.document.open(table_1())
-    qtbot.wait(200)
+    tasks.stop_all()
+    qapp.processEvents()  # Whatever the run said before it stopped.
     assert (desk.runs.running, names(desk), desk.document.modified) == (False, [], False)
 
 
 def test_blocked_variants_are_named_and_the_rest_run(desk, qtbot):
     change(desk, set_values, "2", {"13": {"mean_life": None}})
-    with qtbot.waitSignal(desk.runs.blocked, timeout=60_000):
+    with qtbot.waitSignal(desk.runs.blocked):
         desk.runs.run_all()
     desk.finish()
     (message,) = desk.said

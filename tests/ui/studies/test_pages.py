@@ -14,6 +14,7 @@ from ismpn_desktop.ui.studies.pages import study_pages
 from ismpn_desktop.ui.studies.requirement import RequirementPage
 from ismpn_desktop.ui.studies.selection import SelectionPage
 from tests.objects import table_1
+from tests.ui.idle import wait_until_idle
 
 
 @pytest.fixture
@@ -53,7 +54,7 @@ def says(qtbot):
             labels = (view.headline, view.sentences) if view.finding else (view.message,)
             assert any(words in label.text() for label in labels)
 
-        qtbot.waitUntil(check, timeout=20_000)
+        qtbot.waitUntil(check)
 
     return wait
 
@@ -66,11 +67,11 @@ def choose(form, name, value):
 @pytest.mark.parametrize("index", range(5))
 def test_looking_changes_nothing(index, show, document, qtbot):
     page = show(study_pages()[index][1])
+    wait_until_idle(qtbot, page)
     for step in (lambda: document.select(["1"]), lambda: document.open(Project()), lambda: None):
-        qtbot.waitUntil(lambda: not page.task.running, timeout=20_000)
         assert page.view.finding or page.view.message.text()
         step()
-        qtbot.wait(20)
+        wait_until_idle(qtbot, page)
         assert not document.modified
 
 
@@ -112,7 +113,7 @@ def test_bad_input_stays_with_its_message(make, name, text, cause, show, enter, 
     row = page.form.rows[name]
     qtbot.waitUntil(lambda: cause in row.message.text())
     document.select(["3"])
-    qtbot.wait(50)
+    wait_until_idle(qtbot, page)
     assert (row.editor.text(), cause in row.message.text()) == (text, True)
 
 

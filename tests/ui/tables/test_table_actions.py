@@ -42,7 +42,7 @@ class Desk:
         return self.document.project.structure
 
     def settle(self):
-        self.qtbot.waitUntil(lambda: "Reading" not in self.dialog.status.text(), timeout=30_000)
+        self.qtbot.waitUntil(lambda: "Reading" not in self.dialog.status.text())
 
     def pick(self, chooser, key):
         assert chooser.isVisible() and chooser.findData(key) >= 0

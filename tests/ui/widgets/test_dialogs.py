@@ -58,7 +58,7 @@ def test_waiting_gives_the_value_or_the_error(qapp):
 def test_slow_work_can_be_cancelled(qapp):
     def work(progress, stop):
         progress(0.5)
-        if stop.wait(30):
+        if stop.wait(120):
             raise Cancelled
 
     when_modal(lambda dialog: dialog.reject())
