@@ -550,7 +550,7 @@
     </message>
     <message>
       <source>Description</source>
-      <extracomment>exchange/report/content.py, storage/sharing/wording.py, ui/editor/description_page.py, ui/editor/workbench.py</extracomment>
+      <extracomment>exchange/report/content.py, storage/sharing/wording.py, ui/editor/description_page.py, ui/workbench.py</extracomment>
       <translation>Опис</translation>
     </message>
     <message>
@@ -590,7 +590,7 @@
     </message>
     <message>
       <source>Settings</source>
-      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/editor/workbench.py</extracomment>
+      <extracomment>exchange/report/inputs.py, storage/sharing/wording.py, ui/workbench.py</extracomment>
       <translation>Параметри</translation>
     </message>
     <message>
@@ -610,12 +610,12 @@
     </message>
     <message>
       <source>Structure</source>
-      <extracomment>exchange/report/inputs.py, exchange/structures/table_export.py, ui/editor/tree_view.py, ui/window.py</extracomment>
+      <extracomment>exchange/report/inputs.py, exchange/structures/table_export.py, ui/editor/tree_view.py, ui/window_body.py</extracomment>
       <translation>Структура</translation>
     </message>
     <message>
       <source>Element</source>
-      <extracomment>exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/editor/workbench.py, ui/optimisers/design.py, ui/tables/tree_preview.py</extracomment>
+      <extracomment>exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
       <translation>Елемент</translation>
     </message>
     <message>
@@ -4930,7 +4930,7 @@
     </message>
     <message>
       <source>Diagram</source>
-      <extracomment>ui/diagram/page.py, ui/diagram/view.py, ui/editor/workbench.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/diagram/view.py, ui/workbench.py</extracomment>
       <translation>Схема</translation>
     </message>
     <message>
@@ -5135,7 +5135,7 @@
     </message>
     <message>
       <source>Problems</source>
-      <extracomment>ui/editor/problems_page.py, ui/editor/workbench.py</extracomment>
+      <extracomment>ui/editor/problems_page.py, ui/workbench.py</extracomment>
       <translation>Проблеми</translation>
     </message>
     <message>
@@ -5392,16 +5392,6 @@
       <source>Click to use the base's value in this variant.</source>
       <extracomment>ui/editor/variant_form.py</extracomment>
       <translation>Клацніть, щоб узяти в цьому варіанті значення базового.</translation>
-    </message>
-    <message>
-      <source>Maximise the lower pane</source>
-      <extracomment>ui/editor/workbench.py</extracomment>
-      <translation>Розгорнути нижню панель</translation>
-    </message>
-    <message>
-      <source>Problems ({count})</source>
-      <extracomment>ui/editor/workbench.py</extracomment>
-      <translation>Проблеми ({count})</translation>
     </message>
     <message>
       <source>Compare with</source>
@@ -7044,16 +7034,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Копіювати таблицю</translation>
     </message>
     <message>
-      <source>Studies</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Дослідження</translation>
-    </message>
-    <message>
-      <source>Optimise</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Оптимізація</translation>
-    </message>
-    <message>
       <source>Build an object from its assemblies and parts.</source>
       <extracomment>ui/window.py</extracomment>
       <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
@@ -7087,6 +7067,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>{name} (read-only)</source>
       <extracomment>ui/window.py</extracomment>
       <translation>{name} (лише читання)</translation>
+    </message>
+    <message>
+      <source>Studies</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>Дослідження</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>Оптимізація</translation>
     </message>
     <message>
       <source>Go back to the structure to select another element.</source>
@@ -7127,6 +7117,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Horizon {horizon} h · downtime {cost}/h</source>
       <extracomment>ui/window_toolbar.py</extracomment>
       <translation>Горизонт {horizon} год · простій {cost}/год</translation>
+    </message>
+    <message>
+      <source>Maximise the lower pane</source>
+      <extracomment>ui/workbench.py</extracomment>
+      <translation>Розгорнути нижню панель</translation>
+    </message>
+    <message>
+      <source>Problems ({count})</source>
+      <extracomment>ui/workbench.py</extracomment>
+      <translation>Проблеми ({count})</translation>
     </message>
   </context>
 </TS>
