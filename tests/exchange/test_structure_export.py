@@ -120,3 +120,17 @@ def test_a_failed_export_leaves_the_old_file(tmp_path):
     with pytest.raises(InputError, match=r"must end in \.csv or \.xlsx"):
         write_structure(EVERY_AWKWARD, tmp_path / "a.ods")
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_no_formula_appears_where_the_list_separator_is_a_semicolon(tmp_path, suffix):
+    texts = ["a;=1+1", 'a,;"=1', "a\n@b", "a; -1;+2", "a;'=1", "=a;''=1", "a;b's"]
+    structure = Structure(
+        [Element(id="r"), *(Element(id=str(n), parent="r", name=t) for n, t in enumerate(texts))]
+    )
+    path = tmp_path / f"parts{suffix}"
+    write_structure(structure, path)
+    assert [element.name for element in read_structure(path).structure][1:] == texts
+    if suffix == ".csv":
+        pieces = path.read_text("utf-8").replace("\n", ";").split(";")
+        assert not any(piece.lstrip(' "').startswith(tuple("=+-@")) for piece in pieces)

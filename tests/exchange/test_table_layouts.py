@@ -2,6 +2,7 @@
 
 import pytest
 
+from ismpn_desktop.exchange.reading import delimited
 from ismpn_desktop.exchange.reading.choices import Choices
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.model.errors import InputError
@@ -159,3 +160,11 @@ def test_a_row_that_lost_a_cell_is_reported():
 def test_a_failure_rate_does_not_discard_a_variation():
     imported = read("id,FIT,CV\na,100,0.5\nb,100,1\nc,100,")
     assert [imported.structure[i].law for i in "abc"] == ["dn", "exponential", "exponential"]
+
+
+def test_too_many_rows_are_refused_before_they_are_split(monkeypatch):
+    monkeypatch.setattr(delimited, "MOST_ELEMENTS", 3)
+    text = 'id,parent,notes\n\nr,,"two\nlines"\n,,\na,r,\nb,r,\n'
+    assert len(read(text).structure) == 3
+    monkeypatch.setattr(delimited, "_records", None)
+    assert "at most 3 rows" in faults(text + "c,r,")[0]

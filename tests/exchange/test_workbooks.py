@@ -84,9 +84,33 @@ def test_dates_where_numbers_were_typed(tmp_path):
     assert "date 2026-05-01 instead of a number" in message
 
 
+def test_the_zero_that_a_script_stores_for_a_formula_is_no_value(tmp_path):
+    rows = [["id", "mttr", "cost"], ["a", "=90/60", ("=2*3", 6)]]
+    (line,) = refusal(write_xlsx(tmp_path / "a.xlsx", Parts=rows)).splitlines()
+    assert "The formula =90/60 has no computed value" in line
+
+
+def test_a_stray_cell_at_the_foot_of_a_sheet_takes_no_room(tmp_path):
+    with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
+        sheet = book.add_worksheet()
+        sheet.write_column("A3", ["id", "a"])
+        sheet.write_column("B3", ["cost", 5])
+        sheet.write_blank("C500", None, book.add_format({"bold": True}))
+        sheet.write_string("ZZ1048576", "far")
+    gap = b'</table:table-row><table:table-row table:number-rows-repeated="1048572">'
+    gap += b"<table:table-cell/></table:table-row><table:table-row>"
+    write_ods(tmp_path / "a.ods", [["id", "cost"], ["a", 5], [b"<table:table-cell/>", gap, "far"]])
+    for name in ("a.xlsx", "a.ods"):
+        imported = read_structure(tmp_path / name)
+        assert [(element.id, element.cost) for element in imported.structure] == [("a", 5)]
+        assert imported.notices[0].endswith("See rows: 1048576.")
+
+
 def test_a_sparse_sheet_is_refused(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
-        book.add_worksheet().write_string("XFD1048576", "far")
+        sheet = book.add_worksheet()
+        sheet.write_column("A1", range(2500))
+        sheet.write_string("XFD1", "far")
     assert "too large" in refusal(tmp_path / "a.xlsx")
 
 

@@ -15,6 +15,9 @@ DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
 _INVISIBLE = " \0\u200b\ufeff"
 _PLAIN_DIGITS = str.maketrans("−０１２３４５６７８９．，", "-0123456789.,")
+_INNER_FORMULA = re.compile(r"""([;\t\r\n][ "]*+)(?='*+[=+@-])""")
+"""Where a spreadsheet that splits at semicolons would find a cell that starts a formula."""
+_INNER_GUARD = re.compile(r"""([;\t\r\n][ "]*+)'(?='*+[=+@-])""")
 _AS_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -45,6 +48,10 @@ def text_of(cell: Cell) -> str:
     """A cell's text without stray spaces; or exactly, if `guarded` marked it."""
     if not isinstance(cell, str):
         return repr(cell).removesuffix(".0")
+    return _INNER_GUARD.sub(r"\1", _outer_text(cell)) if "'" in cell else _outer_text(cell)
+
+
+def _outer_text(cell: str) -> str:
     if not cell or (cell[0].isalnum() and cell[-1].isalnum()):
         return cell
     if cell.startswith("'") and _at_risk(cell[1:]):
@@ -54,9 +61,13 @@ def text_of(cell: Cell) -> str:
 
 
 def guarded(text: str, against_formulas: bool) -> str:
-    """Text that `text_of` gives back unchanged: where needed, with an apostrophe before it."""
+    """Text that `text_of` gives back unchanged: where needed, with apostrophes put in."""
+    if against_formulas:
+        text = _INNER_FORMULA.sub(r"\1'", text)
+    elif "'" in text:
+        text = _INNER_GUARD.sub(r"\1''", text)
     formula = against_formulas and text.startswith(FORMULA_STARTS)
-    misread = text_of(text) != text or _looks_spoilt(text)
+    misread = _outer_text(text) != text or _looks_spoilt(text)
     return "'" + text if formula or misread else text
 
 

@@ -37,10 +37,14 @@ def decode(data: bytes, reading: Reading) -> str:
                 "Line {line} is not valid {encoding}: the file is damaged, or in another encoding.",
                 line=line,
                 encoding=encoding,
-            )
+            ),
+            [f"--encoding {name}" for name in ENCODINGS if name != encoding],
         )
     except (LookupError, ValueError):
-        reading.refuse(tr("The encoding “{name}” is unknown.", name=encoding))
+        reading.refuse(
+            tr("The encoding “{name}” is unknown.", name=encoding),
+            [f"--encoding {name}" for name in ENCODINGS],
+        )
 
 
 def _marked(data: bytes) -> str | None:
@@ -51,6 +55,8 @@ def _unmarked(data: bytes, reading: Reading) -> str:
     even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
     if max(even, odd) * 20 > len(data[:4096]) and max(even, odd) > _CLEAR_MAJORITY * min(even, odd):
         return "utf-16-be" if even > odd else "utf-16-le"
+    if data.isascii():
+        return "utf-8"
     text = data.decode("utf-8", "replace")
     broken = text.count("\ufffd") - data.count("\ufffd".encode())
     # A code page hardly ever spells valid UTF-8, so mostly valid is damaged UTF-8.

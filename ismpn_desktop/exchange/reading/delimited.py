@@ -13,6 +13,8 @@ from ismpn_desktop.model.element import MOST_ELEMENTS
 from ismpn_desktop.model.text import tr
 
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
+_ROW = re.compile(r'(?:"[^"]*"|[^\s,;|])(?:[^\r\n"]++|"[^"]*"|")*+')
+"""A row that is not empty, whatever the delimiter."""
 _DELIMITERS = "\t;,|"
 _MOST_LINES = 2 * MOST_ELEMENTS
 
@@ -22,9 +24,8 @@ csv.field_size_limit(2**31 - 1)
 def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
     """Split by the delimiter that gives the best `score`: the most headings recognised."""
     text = text.lstrip("\ufeff").removesuffix("\x1a")
-    if max(text.count("\n"), text.count("\r")) > _MOST_LINES:
-        reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
     declared = _DECLARED.match(text)
+    _check_length(text, declared.end() if declared else 0, reading)
     lines = io.StringIO(text[declared.end() if declared else 0 :], newline="").readlines()
     if lines and lines[0].startswith("```"):  # Pasted from a chat or a wiki.
         lines = ["\n" if line.startswith("```") else line for line in lines]
@@ -33,6 +34,17 @@ def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
         sheet.numbers.append(number)
         sheet.rows.append(row)
     return sheet
+
+
+def _check_length(text: str, start: int, reading: Reading) -> None:
+    """Before any cell is kept, since cells take thirty times the room of their text."""
+    lines = max(text.count("\n"), text.count("\r"))
+    if lines > _MOST_LINES:
+        reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
+    if lines > MOST_ELEMENTS and any(islice(_ROW.finditer(text, start), MOST_ELEMENTS + 1, None)):
+        reading.refuse(
+            tr("A table can have at most {limit} rows besides its headings.", limit=MOST_ELEMENTS)
+        )
 
 
 def _delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:

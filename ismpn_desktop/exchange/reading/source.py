@@ -1,8 +1,10 @@
 """What a table comes from: a file or pasted text, loaded once and read in any number of ways."""
 
+import os
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 from ismpn_desktop.exchange.reading.choices import Reading
 from ismpn_desktop.exchange.reading.decoding import decode
@@ -13,6 +15,7 @@ from ismpn_desktop.model.atomic import cause_of
 from ismpn_desktop.model.text import listed, tr
 
 MOST_MEGABYTES = 200
+_MEGABYTE = 2**20
 
 
 @dataclass(frozen=True)
@@ -36,12 +39,24 @@ def load_source(path: str | Path, reading: Reading) -> Source:
     """The kind of file is told by its content, since a name ending in .xls often holds text."""
     try:
         with Path(path).open("rb") as file:
-            data = file.read(MOST_MEGABYTES * 2**20 + 1)
-        if len(data) > MOST_MEGABYTES * 2**20:
+            data = _within_limit(file)
+        if data is None:
             reading.refuse(tr("A table's file can be at most {limit} MB.", limit=MOST_MEGABYTES))
         return Source(read_workbook(data, reading) if data.startswith(SIGNATURES) else data)
     except OSError as error:
         reading.refuse(tr("The file cannot be read. {cause}", cause=cause_of(error)))
+
+
+def _within_limit(file: BinaryIO) -> bytes | None:
+    """In pieces: one read would reserve the whole limit, and a pipe does not tell its size."""
+    pieces: list[bytes] = []
+    if os.fstat(file.fileno()).st_size > MOST_MEGABYTES * _MEGABYTE:
+        return None
+    while piece := file.read(_MEGABYTE):
+        pieces.append(piece)
+        if len(pieces) > MOST_MEGABYTES:
+            return None
+    return b"".join(pieces)
 
 
 def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading) -> Sheet:
@@ -51,7 +66,8 @@ def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading
                 return sheet
         names = listed([sheet.name for sheet in sheets], 20)
         reading.refuse(
-            tr("There is no sheet “{name}”. The workbook has: {names}.", name=wanted, names=names)
+            tr("There is no sheet “{name}”. The workbook has: {names}.", name=wanted, names=names),
+            ["--sheet NAME"],
         )
     filled = [sheet for sheet in sheets if sheet.rows]
     fitting = [sheet for sheet in filled if score(sheet)] or filled

@@ -215,7 +215,11 @@ def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mar
 
 def _not_a_number(text: str) -> str:
     if text.startswith("="):
-        return tr("The formula {text} has no computed value in the file.", text=shortened(text))
+        return tr(
+            "The formula {text} has no computed value in the file. Open it in a spreadsheet, "
+            "recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.",
+            text=shortened(text),
+        )
     if DATE.match(text):
         return tr("The cell holds the date {text} instead of a number.", text=shortened(text))
     return tr("“{text}” is not a finite number.", text=shortened(text))
