@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.api import load
+from ismpn_desktop.exchange.reading.choices import marked
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
@@ -52,7 +53,7 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 def read_input(path: str | Path) -> Project:
     """A project file or a structure table. What the import assumed goes to standard error."""
-    return load(path, on_notice=lambda notice: note(f"{path}: {notice}"))
+    return load(path, on_notice=lambda notice: note(f"{path}: {marked(notice)}"))
 
 
 def note(text: str) -> None:

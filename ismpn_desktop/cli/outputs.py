@@ -3,6 +3,7 @@
 import argparse
 import errno
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from ismpn_desktop.model.atomic import cause_of
@@ -27,7 +28,7 @@ def check_project_output(arguments: argparse.Namespace, *continued: str | Path |
     # Unlike Path.is_file, this does not raise on a name that is too long.
     if arguments.overwrite or not os.path.isfile(output) or not output.stat().st_size:  # noqa: PTH113
         return
-    if any(path and _same(output, path) for path in continued) or _is_bare(output):
+    if any(path and _same(output, path) for path in continued) or _is_bare(output, arguments):
         return
     if "update" in arguments:
         message = tr(
@@ -53,12 +54,15 @@ def _check_folder(output: Path) -> None:
         raise InputError(tr("Cannot write {path}. {cause}", path=output, cause=cause))
 
 
-def _is_bare(path: Path) -> bool:
+def _is_bare(path: Path, arguments: argparse.Namespace) -> bool:
     try:
         old = read_project(path)
     except InputError:
         return False
-    return old == Project(structure=old.structure, base_name=old.base_name)
+    bare = Project(structure=old.structure, base_name=old.base_name)
+    if "update" in arguments and arguments.method == old.settings.method:
+        old = replace(old, settings=replace(old.settings, method=bare.settings.method))
+    return old == bare
 
 
 def _same(first: Path, second: str | Path) -> bool:

@@ -1,6 +1,7 @@
 """`ismpn import`: make a project from a parts list, or update one."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 
 from ismpn_desktop.cli.outputs import add_project_output, check_project_output
@@ -12,6 +13,7 @@ from ismpn_desktop.cli.table_options import (
 )
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
+from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import read_project, write_project
 
@@ -25,6 +27,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="PROJECT",
         help="revise this project's elements by id, keeping its variants and settings",
     )
+    parser.add_argument(
+        "--method",
+        choices=list(METHODS),
+        help="the project's method; default: article, or that of the project updated",
+    )
     add_table_options(parser, "D=mean_life:years")
 
 
@@ -36,6 +43,9 @@ def run(arguments: argparse.Namespace) -> int:
         outcome = update_project(read_project(arguments.update), imported)
     else:
         outcome = as_new_project(imported)
+    if arguments.method:
+        settings = replace(outcome.project.settings, method=arguments.method)
+        outcome = replace(outcome, project=replace(outcome.project, settings=settings))
     write_project(outcome.project, arguments.output)
     print_notices(arguments.table, outcome.notices)
     count = len(outcome.project.structure)

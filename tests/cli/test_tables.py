@@ -103,3 +103,12 @@ def test_the_flags_settle_a_table_of_lives_too(folder, capsys):
     assert "use “ismpn fit” with one of: --decimal point" in capsys.readouterr().err
     assert ismpn("fit t.csv --decimal point --column B=censored --law exponential --json") == 0
     assert json.loads(capsys.readouterr().out)["mean_life"] == pytest.approx(4000)
+
+
+def test_the_method_of_an_import(folder):
+    (folder / "t.csv").write_text("id,MTBF\na,5\n", "utf-8")
+    for flags, method in [("", "article"), *[("--method exact", "exact")] * 2]:
+        assert ismpn(f"import t.csv -o new.ismpn {flags}".strip()) == 0
+        assert read_project("new.ismpn").settings.method == method
+    assert ismpn("import t.csv --update new.ismpn -o new.ismpn") == 0
+    assert read_project("new.ismpn").settings.method == "exact"

@@ -24,7 +24,7 @@ def test_a_revision_keeps_variants_origins_and_absent_columns():
     new = outcome.project
     assert new.structure["111"] == replace(old.structure["111"], mean_life=500)
     assert new.structure["111"].origin == "#111"
-    assert (new.structure["N"].variation, new.structure["N"].origin[0]) == (1, "#")
+    assert (new.structure["N"].law, new.structure["N"].origin[0]) == ("exponential", "#")
     assert new.settings == old.settings
     assert [v.overrides for v in new.variants] == [*(v.overrides for v in old.variants[:2]), {}]
     assert outcome.changes[:2] == ("Added: 1 (N).", "Changed: 1 (111 (Mean life μ)).")

@@ -152,9 +152,29 @@ def test_failure_rates():
     assert [(e.law, e.mean_life) for e in imported.structure][1:] == [
         ("exponential", 333333),
         ("dn", 250_000),
-        ("dn", 70),
+        ("exponential", 70),
     ]
     assert said(imported, "exponential. See rows: 3.")
+
+
+@pytest.mark.parametrize(
+    ("heading", "law"),
+    [
+        ("MTBF", "exponential"),
+        ("MTTF (years)", "exponential"),
+        ("Mean time between failures", "exponential"),
+        ("Наработка на отказ, ч", "exponential"),
+        ("mean_life", "dn"),
+        ("Середній ресурс", "dn"),
+    ],
+)
+def test_an_mtbf_alone_is_a_constant_rate(heading, law):
+    assert one(heading, "5").law == law
+
+
+def test_an_mtbf_keeps_a_law_or_a_variation():
+    imported = read("id,parent,law,MTBF,CV\nr,,,,\na,r,dn,5,\nb,r,,5,1\nc,r,,5,")
+    assert [imported.structure[i].law for i in "abc"] == ["dn", "dn", "exponential"]
 
 
 def test_a_rate_and_a_life_that_disagree():

@@ -7,6 +7,7 @@ from typing import Any
 from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
 from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
@@ -25,6 +26,7 @@ _OPTIONAL = {
     "replace_cost": _("There is no column of replacement costs: each is 0."),
     "cost": _("There is no column of prices: each is 0."),
 }
+_MTBF = re.compile(r"mt[bt]f|time ?(to|between) ?failure|(до|на|між|между) ?(відмов|отказ)")
 _TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|итого|всего)\b", re.IGNORECASE)
 
 
@@ -66,10 +68,32 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     return exponential
 
 
+def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> None:
+    """A data sheet's MTBF is the inverse of a constant rate, and says nothing of wear."""
+    column = table.column("mean_life")
+    if not column or not _MTBF.search(folded(column.heading)):
+        return
+    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    spreads = [values[name] for name in ("variation", "shape") if name in values]
+    constant = [
+        p
+        for p in parts
+        if values["mean_life"][p] is not None
+        and laws[p] == "dn"
+        and not stated[p]
+        and all(spread[p] is None for spread in spreads)
+    ]
+    for position in constant:
+        laws[position] = "exponential"
+    notice = tr("An MTBF or MTTF with no law and no ν is taken as a constant failure rate.")
+    table.warn(notice, constant)
+
+
 def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
     """`holders` are the positions of the assemblies."""
     table.reading.notices += [tr(notice) for name, notice in _NEEDED.items() if name not in values]
     parts = [position for position in range(len(table.numbers)) if position not in holders]
+    apply_mtbf(table, values, parts)
     laws = _column(table, values, "law")
     dn = [position for position in parts if laws[position] == "dn"]
     # Whoever writes the format's own headings, and no others, relies on its defaults.

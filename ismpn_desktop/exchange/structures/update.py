@@ -8,6 +8,7 @@ from ismpn_desktop.exchange.structures.table_import import ImportedStructure
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 
@@ -21,8 +22,9 @@ class Outcome:
     """Those of the import that apply to it."""
 
 
-def as_new_project(imported: ImportedStructure) -> Outcome:
-    return Outcome(Project(structure=imported.structure), (), imported.notices)
+def as_new_project(imported: ImportedStructure, method: str = Settings().method) -> Outcome:
+    project = Project(structure=imported.structure, settings=Settings(method=method))
+    return Outcome(project, (), imported.notices)
 
 
 def import_under(project: Project, parent: str, imported: ImportedStructure) -> Outcome:

@@ -66,7 +66,7 @@ def placed(preview: Preview, target: Target, project: Project, parent: str) -> P
         return preview
     try:
         if target == "new":
-            outcome = as_new_project(imported)
+            outcome = as_new_project(imported, "exact")
         elif target == "under":
             outcome = import_under(project, parent, imported)
         else:

@@ -5,8 +5,9 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.tables import actions
+from ismpn_desktop.ui.tables import actions, mapping_button
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from ismpn_desktop.ui.tables.value_dialog import ValueDialog
 from tests.exchange.tables import write_xlsx
 from tests.objects import table_1
 
@@ -151,3 +152,30 @@ def test_export_of_the_shown_variant_and_of_the_template(desk, tmp_path, monkeyp
     assert len((tmp_path / "b.csv").read_bytes().splitlines()) == 1
     desk.actions.export_structure()
     assert "Cannot write" in desk.errors[0]
+
+
+def test_a_new_project_starts_with_the_exact_method_and_a_revision_keeps_its_own(desk):
+    desk.work(PUMP, lambda dialog: desk.aim("update"))
+    assert desk.document.project.settings.method == "article"
+    desk.work(PUMP)
+    assert desk.document.project.settings.method == "exact"
+
+
+def test_values_are_explained_and_the_mapping_is_reused(desk, tmp_path, monkeypatch):
+    table, path = "id\tMTTF\tlaw\na\t5\tCFR", tmp_path / "map.json"
+
+    def explain(dialog):
+        dialog.choosers["CFR"].setCurrentIndex(dialog.choosers["CFR"].findData("exponential"))
+        return True
+
+    def answer(dialog):
+        dialog.messages.explain.click()
+        desk.settle()
+        dialog.mapping.save()
+
+    monkeypatch.setattr(ValueDialog, "exec", explain)
+    for chooser in ("choose_open", "choose_save"):
+        monkeypatch.setattr(mapping_button, chooser, lambda *_: path)
+    assert desk.work(table, answer)["a"].law == "exponential"
+    later = desk.work("law\tid\nCFR\tb", lambda dialog: (dialog.mapping.load(), desk.settle()))
+    assert later["b"].law == "exponential"
