@@ -269,6 +269,11 @@
       <translation>Найбільша кількість рядків у таблиці: {limit}.</translation>
     </message>
     <message>
+      <source>A table can have at most {limit} rows besides its headings.</source>
+      <extracomment>exchange/reading/delimited.py</extracomment>
+      <translation>Найбільша кількість рядків таблиці без заголовків: {limit}.</translation>
+    </message>
+    <message>
       <source>Row {row}: a quotation mark is not closed.</source>
       <extracomment>exchange/reading/delimited.py</extracomment>
       <translation>Рядок {row}: не закрито лапки.</translation>
@@ -489,9 +494,9 @@
       <translation>«{text}» задано не в одиницях свого стовпця.</translation>
     </message>
     <message>
-      <source>The formula {text} has no computed value in the file.</source>
+      <source>The formula {text} has no computed value in the file. Open it in a spreadsheet, recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.</source>
       <extracomment>exchange/reading/values.py</extracomment>
-      <translation>Формула {text} не має у файлі обчисленого значення.</translation>
+      <translation>Формула {text} не має у файлі обчисленого значення. Відкрийте файл у табличному редакторі, переобчисліть (Ctrl+Shift+F9 у LibreOffice) і збережіть.</translation>
     </message>
     <message>
       <source>The cell holds the date {text} instead of a number.</source>
@@ -857,6 +862,11 @@
       <source>A failure rate without a law is taken as exponential.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>An MTBF or MTTF with no law and no ν is taken as a constant failure rate.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Напрацювання на відмову чи до відмови без закону й без ν узято як сталу інтенсивність відмов.</translation>
     </message>
     <message>
       <source>There is no column of variations: DN parts get ν = 1.</source>
