@@ -8,8 +8,10 @@ import os
 import re
 import subprocess
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
+from typing import TextIO
 
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
@@ -48,11 +50,29 @@ def missing(wanted: "list[str]") -> "list[str]":
     return [requirement for requirement in wanted if not met(requirement)]
 
 
+def has_descriptor(stream: "TextIO | None") -> bool:
+    """IDLE's streams and a notebook's have none, and so cannot be handed to another program."""
+    with suppress(AttributeError, OSError, ValueError):
+        return stream is not None and stream.fileno() >= 0
+    return False
+
+
+def call(command: "Sequence[str | Path]", stream: "TextIO | None", folder: "Path | None") -> int:
+    """All that the command prints goes to the stream, or nowhere."""
+    if stream is None or has_descriptor(stream):
+        output = stream or subprocess.DEVNULL
+        return subprocess.call(command, cwd=folder, stdout=output, stderr=output)
+    pipe, both = subprocess.PIPE, subprocess.STDOUT
+    with subprocess.Popen(command, cwd=folder, stdout=pipe, stderr=both) as process:
+        for line in process.stdout or ():
+            stream.write(line.decode(errors="replace"))
+    return process.returncode
+
+
 def succeeds(*command: "str | Path", quiet: bool = True) -> bool:
     """What it prints stays out of standard output, which may be wanted for JSON."""
-    output = subprocess.DEVNULL if quiet else sys.stderr
     with suppress(OSError):
-        return subprocess.call(command, cwd=ROOT, stdout=output, stderr=output) == 0
+        return call(command, None if quiet else sys.stderr, ROOT) == 0
     return False
 
 
@@ -90,7 +110,7 @@ def run_tests(words: "list[str]") -> int:
 
         return launch(None)  # It fails in the same way, and says what to install.
     command = [sys.executable, "-m", "pytest", "-n", "auto", "--maxprocesses", "8", *words]
-    return subprocess.call(command, cwd=ROOT)
+    return call(command, sys.stdout, ROOT)
 
 
 def main(words: "list[str]") -> int:
@@ -101,10 +121,13 @@ def main(words: "list[str]") -> int:
     lacking = missing(wanted)
     if lacking:
         if UNFINISHED.exists() or not venv_has(wanted):
-            print(f"Missing or too old: {', '.join(lacking)}.", file=sys.stderr)
-            print(f"Installing into {VENV}. This is done once.", file=sys.stderr, flush=True)
+            if sys.stderr:  # Or `print` would use standard output.
+                print(f"Missing or too old: {', '.join(lacking)}.", file=sys.stderr)
+                print(f"Installing into {VENV}. This is done once.", file=sys.stderr, flush=True)
             install(wanted)
         command = [str(PYTHON), str(ROOT / "main.py"), *words]
+        if not has_descriptor(sys.stdout):
+            return call(command, sys.stdout, None)
         # On Windows, exec would give the prompt back at once and lose the exit code.
         return subprocess.call(command) if os.name == "nt" else os.execv(PYTHON, command)
     sys.path.insert(0, str(ROOT))

@@ -1,5 +1,6 @@
 """main.py, on a copy whose one dependency is a wheel made here: no network is needed."""
 
+import io
 import os
 import shutil
 import subprocess
@@ -114,3 +115,22 @@ def test_names_the_package_that_holds_pip(monkeypatch, tmp_path):
     with pytest.raises(SystemExit, match="apt install python3-venv"):
         main.install(["numpy>=2"])
     assert main.UNFINISHED.exists()
+
+
+@pytest.mark.parametrize("stream", [io.StringIO, lambda: None], ids=["as in IDLE", "absent"])
+def test_a_step_runs_where_standard_error_has_no_descriptor(monkeypatch, stream):
+    monkeypatch.setattr(sys, "stderr", heard := stream())
+    assert main.succeeds(sys.executable, "-c", "print('installed')", quiet=False)
+    assert not main.succeeds(sys.executable, "-c", "raise SystemExit('why')", quiet=False)
+    assert heard is None or heard.getvalue().split() == ["installed", "why"]
+
+
+def test_the_command_s_output_reaches_a_shell_like_idle_s(tmp_path, monkeypatch):
+    (tmp_path / "main.py").write_text("import sys; print(*sys.argv[1:]); sys.exit(7)")
+    monkeypatch.setattr(main, "ROOT", tmp_path)
+    monkeypatch.setattr(main, "PYTHON", sys.executable)
+    monkeypatch.setattr(main, "UNFINISHED", tmp_path / "absent")
+    monkeypatch.setattr(main, "requirements", lambda _: ["ismpn-test-part>=1"])
+    monkeypatch.setattr(main, "venv_has", lambda _: True)
+    monkeypatch.setattr(sys, "stdout", heard := io.StringIO())
+    assert (main.main(["simulate"]), heard.getvalue().strip()) == (7, "simulate")
