@@ -176,9 +176,7 @@ class FileController(QObject):
             if answer != "take":
                 return answer
             if not lock.take_over():
-                advice = tr(
-                    "It cannot be taken over: that program still runs, or the folder is read-only."
-                )
+                advice = tr("It cannot be taken over: that program still runs.")
                 del choices["take"]
         return "write"
 

@@ -2,6 +2,7 @@
 
 import getpass
 import os
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,10 +27,11 @@ class ProjectLock:
         self.target = os.path.realpath(project)
         self._lock = lock_file(Path(f"{self.target}.lock"))
         self._user = Path(f"{self.target}.lock-user")
+        self._overruled = False
 
     def acquire(self) -> bool:
         """False only if somebody has it. A folder that takes no lock is no obstacle."""
-        if self._lock.isLocked():
+        if self._lock.isLocked() or self._overruled:
             return True
         if not self._lock.tryLock(0):
             return self._lock.error() != QLockFile.LockError.LockFailedError
@@ -38,11 +40,18 @@ class ProjectLock:
             # Exclusive, so that a link planted in a shared folder is not written through.
             with self._user.open("x", encoding="utf-8") as file:
                 file.write(getpass.getuser())
+        for path in (self._lock.fileName(), self._user):
+            _let_all_read(path)
         return True
 
     def take_over(self) -> bool:
         """Fails while the system can tell that the holder still runs."""
-        self._lock.removeStaleLockFile()
+        # Qt removes only a lock that it may write to, which another user's is not.
+        if not self._lock.removeStaleLockFile() and _is_abandoned(self._lock.fileName()):
+            try:
+                Path(self._lock.fileName()).unlink(missing_ok=True)
+            except OSError:  # In some folders only a file's owner may remove it.
+                self._overruled = True
         return self.acquire()
 
     def release(self) -> None:
@@ -65,3 +74,29 @@ class ProjectLock:
             computer=self._lock.getLockInfo()[1][:_LONGEST_NAME] or tr("unknown"),
             time=QLocale().toString(since, QLocale.FormatType.ShortFormat),
         )
+
+
+def _is_abandoned(lock: str) -> bool:
+    """Unless the system says that a program holds it. On Windows, Qt's own answer is final."""
+    if sys.platform == "win32":
+        return False
+    import fcntl
+
+    try:
+        with open(lock, "rb", opener=_open_itself) as file:
+            fcntl.flock(file, fcntl.LOCK_SH | fcntl.LOCK_NB)
+    except OSError as error:
+        return not isinstance(error, BlockingIOError)
+    return True
+
+
+def _let_all_read(path: str | Path) -> None:
+    """Whatever the umask, others must see who has the project, and whether they still run."""
+    if sys.platform != "win32":
+        with suppress(OSError), open(path, "rb", opener=_open_itself) as file:
+            os.fchmod(file.fileno(), os.fstat(file.fileno()).st_mode & 0o777 | 0o044)
+
+
+def _open_itself(path: str, flags: int) -> int:
+    """Follows no link, and waits for no pipe."""
+    return os.open(path, flags | os.O_NOFOLLOW | os.O_NONBLOCK)
