@@ -9,24 +9,27 @@ import stat
 import sys
 import time
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.permissions import inherit
 from ismpn_desktop.model.text import tr
 
 _ABANDONED_AFTER = 600
 """Seconds without a write, after which a temporary file is taken to have no owner."""
 _PATIENCE = (0.02, 0.1, 0.3)
 """Pauses between tries: on Windows a virus scanner holds a new file for a moment."""
+_TURN_TRIES = 300
 
 
 @contextmanager
-def replacing(path: str | Path) -> Iterator[Path]:
+def replacing(path: str | Path, check: Callable[[], None] | None = None) -> Iterator[Path]:
     """Give an empty file with the same suffix to write and close; it then takes `path`'s place.
 
     A symbolic link is followed and permissions are kept. An `OSError` becomes an `InputError`.
+    `check` is called at the last moment, and may raise to leave the old file.
     """
     try:
         target = Path(os.path.realpath(path))
@@ -42,8 +45,11 @@ def replacing(path: str | Path) -> Iterator[Path]:
             with temporary.open("r+b") as written:
                 os.fsync(written.fileno())
             if old:
-                _inherit(temporary, old)
-            _swap(temporary, target)
+                inherit(temporary, target, old)
+            with _turn(target.parent) if check else nullcontext():
+                if check:
+                    check()
+                _swap(temporary, target)
         finally:
             with suppress(OSError):
                 temporary.unlink()
@@ -86,14 +92,23 @@ def _replaceable(target: Path) -> os.stat_result | None:
     return old
 
 
-def _inherit(temporary: Path, old: os.stat_result) -> None:
-    """As far as allowed: some network drives have no owners, and only root may give files away."""
-    if sys.platform != "win32":
-        for owner, group in ((-1, old.st_gid), (old.st_uid, -1)):
+@contextmanager
+def _turn(folder: Path) -> Iterator[None]:
+    """Keep other writers from between a check and its swap, where the system can lock a folder."""
+    with ExitStack() as held:
+        if sys.platform != "win32":
+            import fcntl
+
             with suppress(OSError):
-                os.chown(temporary, owner, group)
-    with suppress(OSError):
-        temporary.chmod(stat.S_IMODE(old.st_mode))
+                handle = os.open(folder, os.O_RDONLY)
+                held.callback(os.close, handle)
+                # Not for ever: some other program may lock the folder for its own ends.
+                for _ in range(_TURN_TRIES):
+                    with suppress(BlockingIOError):
+                        fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                        break
+                    time.sleep(0.01)
+        yield
 
 
 def _swap(temporary: Path, target: Path) -> None:

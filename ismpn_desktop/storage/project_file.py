@@ -64,11 +64,14 @@ def write_project(project: Project, path: str | Path) -> None:
 
 def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None:
     """With `expected`, a file that holds anything else is left alone."""
-    with replacing(path) as temporary:
-        temporary.write_bytes(image)
+
+    def check() -> None:
         _check_no_journal(path)
         if expected is not None and path.exists() and not _holds(path, expected):
             raise ChangedOnDisk
+
+    with replacing(path, check) as temporary:
+        temporary.write_bytes(image)
 
 
 def encode(project: Project, path: str | Path) -> bytes:
