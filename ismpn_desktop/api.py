@@ -19,10 +19,11 @@ def load(
 
     What reading a table ignored or assumed goes to `on_notice`, or else to `warnings`.
     """
-    from ismpn_desktop.storage.project_file import is_project_file, read_project
+    from ismpn_desktop.storage.loaded import load_remembering
+    from ismpn_desktop.storage.project_file import is_project_file
 
     if is_project_file(Path(path)):
-        return read_project(Path(path))
+        return load_remembering(Path(path))
     from ismpn_desktop.exchange.structures.table_import import read_structure
 
     imported = read_structure(Path(path))
@@ -72,7 +73,17 @@ def simulate(
 
 
 def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Result] = ()) -> None:
-    """Write a project file, whole or not at all, with any new results in it."""
-    from ismpn_desktop.storage.project_file import write_project
+    """Write a project file, whole or not at all, with any new results in it.
 
-    write_project(project.with_results(results), Path(path))
+    If the project was loaded from `path`, what somebody else has saved there since is kept in a
+    copy, which a warning names.
+    """
+    from ismpn_desktop.storage.loaded import save_loaded
+
+    for copy in save_loaded(project.with_results(results), project, Path(path)):
+        said = tr(
+            "{path} was saved by somebody else after it was loaded. Their work is now in {copy}.",
+            path=path,
+            copy=copy,
+        )
+        warnings.warn(said, stacklevel=2)

@@ -2,17 +2,19 @@
 
 import argparse
 import difflib
-import io
-import os
 import sys
 from collections.abc import Sequence
+from contextlib import redirect_stderr, redirect_stdout
 from importlib import import_module
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO, cast
 
 from ismpn_desktop.cli.common import note
+from ismpn_desktop.cli.streams import Stream
 from ismpn_desktop.exchange.reading import workbook_process
-from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.atomic import cause_of
+from ismpn_desktop.model.errors import InputError, SavedAside
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.version import VERSION
 
 COMMANDS = {
@@ -39,10 +41,25 @@ class _Parser(argparse.ArgumentParser):
 
 def main(argv: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if argv is None else argv)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # Redirected output on Windows would otherwise use a code page without μ or Cyrillic.
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    out, errors = Stream(sys.stdout), Stream(sys.stderr)
+    with redirect_stdout(cast(TextIO, out)), redirect_stderr(cast(TextIO, errors)):
+        try:
+            status = _run(words)
+        except SystemExit as leaving:  # After the help, the version or a misused flag.
+            out.flush()
+            if leaving.code or not out.failure:
+                raise
+            status = 0
+        out.flush()
+        if isinstance(out.failure, BrokenPipeError):  # The reader left early, as `head` does.
+            return status or 1
+        if out.failure:
+            note(tr("Cannot write to standard output. {cause}", cause=cause_of(out.failure)))
+            return max(status, 2)
+        return status
+
+
+def _run(words: list[str]) -> int:
     try:
         if words and words[0] in COMMANDS:
             return _run_command(words[0], words[1:])
@@ -54,11 +71,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         # Every one, where the error's own text would stop after the first hundred.
         for problem in error.problems:
             note(problem.message)
-        return 2
-    except BrokenPipeError:
-        # The reader left early, as `head` does. Python would flush, and fail, again at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 1
+        return 3 if isinstance(error, SavedAside) else 2
     except KeyboardInterrupt:
         return 130
 
@@ -69,7 +82,6 @@ def _run_command(name: str, words: list[str]) -> int:
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
     status: int = module.run(parser.parse_args(words))
-    sys.stdout.flush()
     return status
 
 

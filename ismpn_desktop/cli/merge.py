@@ -3,9 +3,9 @@
 import argparse
 
 from ismpn_desktop.cli.common import add_json, note, print_json, print_table, read_input
-from ismpn_desktop.cli.outputs import add_project_output, check_project_output
+from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage.project_file import is_project_file, write_project
+from ismpn_desktop.storage.project_file import is_project_file
 from ismpn_desktop.storage.sharing.merge import merge, revised
 from ismpn_desktop.storage.sharing.wording import as_json, conflict_table
 
@@ -26,7 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
-    check_project_output(arguments, arguments.ours, arguments.theirs)
+    write = project_writer(arguments, arguments.ours, arguments.theirs)
     paths = (arguments.base, arguments.ours, arguments.theirs)
     base = read_input(arguments.base)
     ours, theirs = (
@@ -36,7 +36,7 @@ def run(arguments: argparse.Namespace) -> int:
     tables = not all(map(is_project_file, paths))
     merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=tables)
     if not merged.open:
-        write_project(merged.project, output)
+        write(merged.project)
     if arguments.json:
         print_json(
             {

@@ -14,14 +14,13 @@ from ismpn_desktop.cli.common import (
     read_input,
     typed,
 )
-from ismpn_desktop.cli.outputs import add_project_output, check_project_output
+from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.runs import ANNOUNCED, add_run_options, run_settings
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.simulation.running.workers import choose_workers
-from ismpn_desktop.storage.project_file import write_project
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
@@ -51,6 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
+    write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
     _check(arguments, optimiser, project)
     saved, problems = optimiser.inputs.read(project)
@@ -76,7 +76,7 @@ def run(arguments: argparse.Namespace) -> int:
             project, said = kept(project, optimiser, answer, arguments.keep)
         elif arguments.keep is not None:
             said = "No variant was added: the present one is best as it is."
-        write_project(project, arguments.output)
+        write(project)
         if said:
             note(said)
     return 0
@@ -86,8 +86,6 @@ def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project
     """Before the search, so that no time is spent on an answer that cannot be saved."""
     if optimiser.exact and arguments.method == "article":
         raise InputError(f"The {optimiser.name} optimiser always compares by the exact method.")
-    if arguments.output:
-        check_project_output(arguments, arguments.file)
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")

@@ -3,13 +3,16 @@
 import argparse
 import errno
 import os
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from ismpn_desktop.cli.common import note
 from ismpn_desktop.model.atomic import cause_of
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.storage.continuing import content, write_merging
 from ismpn_desktop.storage.project_file import check_name, read_project
 
 
@@ -20,7 +23,23 @@ def add_project_output(parser: argparse.ArgumentParser, purpose: str, required: 
     parser.add_argument("--overwrite", action="store_true", help="replace an existing project")
 
 
-def check_project_output(arguments: argparse.Namespace, *continued: str | Path | None) -> None:
+def project_writer(
+    arguments: argparse.Namespace, *continued: str | Path | None
+) -> Callable[[Project], None]:
+    """Call it before reading the inputs: the writer keeps whatever is saved there from now on."""
+    output = arguments.output
+    seen = content(output)
+    _check_project_output(arguments, *continued)
+    continues = any(path and _same(output, path) for path in continued)
+
+    def write(project: Project) -> None:
+        for text in write_merging(project, output, seen, continues):
+            note(text)
+
+    return write
+
+
+def _check_project_output(arguments: argparse.Namespace, *continued: str | Path | None) -> None:
     """Unasked, only a bare structure is replaced, or a project that the new one continues."""
     output = arguments.output
     check_name(output)

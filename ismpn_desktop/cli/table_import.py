@@ -4,7 +4,7 @@ import argparse
 from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.cli.outputs import add_project_output, check_project_output
+from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.table_options import (
     add_table_options,
     keep_mapping,
@@ -15,7 +15,7 @@ from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage.project_file import read_project, write_project
+from ismpn_desktop.storage.project_file import read_project
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,7 +36,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    check_project_output(arguments, arguments.update)
+    write = project_writer(arguments, arguments.update)
     imported = read_structure(arguments.table, table_choices(arguments))
     keep_mapping(arguments, imported.mapping)
     if arguments.update:
@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.method:
         settings = replace(outcome.project.settings, method=arguments.method)
         outcome = replace(outcome, project=replace(outcome.project, settings=settings))
-    write_project(outcome.project, arguments.output)
+    write(outcome.project)
     print_notices(arguments.table, outcome.notices)
     count = len(outcome.project.structure)
     written = tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=count)

@@ -33,6 +33,10 @@ class InputError(ValueError):
         return "\n".join(lines)
 
 
+class SavedAside(InputError):
+    """A file changed after it was read, and is left alone. The text says where the new work is."""
+
+
 @contextmanager
 def naming(place: object) -> Iterator[None]:
     """Put a file's or a variant's name before the input errors raised inside."""
