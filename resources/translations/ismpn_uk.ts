@@ -9,9 +9,19 @@
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
+      <source>{path} was saved by somebody else after it was loaded. Their work is now in {copy}.</source>
+      <extracomment>api.py</extracomment>
+      <translation>Після завантаження {path} зберіг хтось інший. Ці зміни тепер у {copy}.</translation>
+    </message>
+    <message>
       <source>No differences.</source>
       <extracomment>cli/diff.py, ui/files/compare_dialog.py</extracomment>
       <translation>Відмінностей немає.</translation>
+    </message>
+    <message>
+      <source>Cannot write to standard output. {cause}</source>
+      <extracomment>cli/main.py</extracomment>
+      <translation>Не вдається записати у стандартний вивід. {cause}</translation>
     </message>
     <message>
       <source>Wrote {path}.</source>
@@ -40,7 +50,7 @@
     </message>
     <message>
       <source>Cannot write {path}. {cause}</source>
-      <extracomment>cli/outputs.py, model/atomic.py</extracomment>
+      <extracomment>cli/outputs.py, model/atomic.py, storage/continuing.py</extracomment>
       <translation>Не вдається записати {path}. {cause}</translation>
     </message>
     <message>
@@ -2267,6 +2277,26 @@
       <source>“{name}” is not an input that can be set here.</source>
       <extracomment>storage/checks.py</extracomment>
       <translation>«{name}» не є величиною, яку можна тут задати.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by somebody else meanwhile, and is left as they saved it. This command's work is in {copy}.</source>
+      <extracomment>storage/continuing.py</extracomment>
+      <translation>Тим часом {path} зберіг хтось інший, тому файл залишено без змін. Результат цієї команди — у {copy}.</translation>
+    </message>
+    <message>
+      <source>To combine the two: {command}</source>
+      <extracomment>storage/continuing.py</extracomment>
+      <translation>Щоб об’єднати їх: {command}</translation>
+    </message>
+    <message>
+      <source>Cannot write {path}. Another program keeps changing it.</source>
+      <extracomment>storage/continuing.py</extracomment>
+      <translation>Не вдається записати {path}. Інша програма весь час його змінює.</translation>
+    </message>
+    <message>
+      <source>{path} was saved by somebody else meanwhile. It now holds both their changes and this command's, which were worked out without theirs.</source>
+      <extracomment>storage/continuing.py</extracomment>
+      <translation>Тим часом {path} зберіг хтось інший. Тепер файл містить і ті зміни, і зміни цієї команди, отримані без їх урахування.</translation>
     </message>
     <message>
       <source>SQLite reports: {cause}.</source>
@@ -5504,9 +5534,9 @@
       <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
     </message>
     <message>
-      <source>It cannot be taken over: that program still runs, or the folder is read-only.</source>
+      <source>It cannot be taken over: that program still runs.</source>
       <extracomment>ui/files/controller.py</extracomment>
-      <translation>Перехопити неможливо: та програма ще працює, або папка доступна лише для читання.</translation>
+      <translation>Перехопити не вдається: та програма ще працює.</translation>
     </message>
     <message>
       <source>Save as</source>
