@@ -11,6 +11,7 @@ from ismpn_desktop.cli.table_options import (
     print_notices,
     table_choices,
 )
+from ismpn_desktop.exchange.structures.modes import RATES
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.settings import METHODS
@@ -32,12 +33,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
         choices=list(METHODS),
         help="the project's method; default: article, or that of the project updated",
     )
+    parser.add_argument(
+        "--rates", choices=list(RATES), help="whose rate the rows of an FMEA sheet repeat"
+    )
     add_table_options(parser, "D=mean_life:years")
 
 
 def run(arguments: argparse.Namespace) -> int:
     write = project_writer(arguments, arguments.update)
-    imported = read_structure(arguments.table, table_choices(arguments))
+    imported = read_structure(arguments.table, table_choices(arguments, "rates"))
     keep_mapping(arguments, imported.mapping)
     if arguments.update:
         outcome = update_project(read_project(arguments.update), imported)

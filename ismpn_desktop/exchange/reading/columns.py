@@ -7,7 +7,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ismpn_desktop.exchange.reading.choices import IGNORE, Cell, Choices, Reading, shortened
-from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, is_ukrainian, with_unit
+from ismpn_desktop.exchange.reading.headings import (
+    LOOSE,
+    Meaning,
+    Vocabulary,
+    is_ukrainian,
+    with_unit,
+)
 from ismpn_desktop.exchange.reading.sheet import column_letter
 from ismpn_desktop.exchange.reading.units import Unit, key_of, units_of
 from ismpn_desktop.model.fields import Field
@@ -121,7 +127,8 @@ def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Col
     disputed = [
         column
         for column, other in others
-        if (meaning.field.kind != "text" or other.rank == meaning.rank)
+        if (meaning.field.kind != "text" or other.rank == meaning.rank < LOOSE)
+        and (other.rank < LOOSE or meaning.rank == LOOSE)
         and (column.cells, other.unit) != (best.cells, meaning.unit)
     ]
     if disputed:

@@ -16,6 +16,7 @@ from ismpn_desktop.exchange.reading.workbook_process import MOST_CELLS
 from ismpn_desktop.model.text import listed, tr
 
 MOST_COLUMNS = 1000
+_NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
 _TOTAL = re.compile(
     r"((grand |system |sub-?)?totals?( (cost|price|quantity|qty|failure rate|fit))?|sum"
     r"|(разом|всього|усього|итого|всего)( (по|за) .*)?)\W*",
@@ -39,6 +40,13 @@ class Table:
 
     def column(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.field and c.field.name == name), None)
+
+    def keep(self, positions: list[int]) -> None:
+        """Leave out all other rows."""
+        self.numbers = [self.numbers[position] for position in positions]
+        for column in self.columns:
+            column.cells = [column.cells[position] for position in positions]
+            vars(column).pop("distinct", None)
 
     def fault(self, position: int, column: Column, cause: str) -> None:
         text = text_of(column.cells[position])[:60]
@@ -104,6 +112,7 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
     if body and _holds_units(body[0][1], headings, vocabulary):
         units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
         headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
+    skipped += _drop_remarks(body, headings, vocabulary, reading)
     skipped += _drop_footer(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
     if sheet.delimiter:
@@ -122,6 +131,48 @@ def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -
     return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
         find_unit(field, text) or (field.unit and key_of(text) in FOREIGN) for text, field in stated
     )
+
+
+def _drop_remarks(
+    body: list[tuple[int, list[Cell]]],
+    headings: list[str],
+    vocabulary: Vocabulary,
+    reading: Reading,
+) -> list[int]:
+    """Remove what follows the table: lines that start with “# ”, or a block without its numbers."""
+    fields = [meaning.field if meaning else None for meaning in map(vocabulary.meaning, headings)]
+    numeric = [i for i, field in enumerate(fields) if field and field.kind in ("number", "integer")]
+    placing = [i for i, field in enumerate(fields) if field and field.name == "parent"]
+
+    def counts(row: list[Cell]) -> bool:
+        return any(_NUMBER_FIRST.match(text_of(row[i])) for i in numeric if i < len(row))
+
+    end, doubtful = len(body), []
+    head = [row for _, row in body[:HEAD]]
+    usual = min(
+        (len(list(filter(None, map(text_of, row)))) for row in head if counts(row)), default=0
+    )
+    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
+        number, row = body[position]
+        texts = list(filter(None, map(text_of, row))) or [""]
+        if texts[0].startswith("# ") and not is_number(texts[0][2:]):
+            end = position if end == position + 1 else end
+        elif not _TOTAL.fullmatch(texts[0]) and (
+            counts(row)
+            or len(texts) >= usual + texts[0].endswith(":") * len(row)
+            or (texts[0][:1].isdigit() and len(texts) > 1)
+            or any(text_of(row[i]) for i in placing if i < len(row))
+        ):
+            break
+        elif len(texts) > 1 and not _TOTAL.fullmatch(texts[0]):
+            doubtful.append(number)
+        if number > body[position - 1][0] + 1:
+            end = position
+    dropped = [number for number, _ in body[end:]]
+    del body[end:]
+    notice = tr("Rows below an empty one, without the table's numbers, are taken as remarks.")
+    reading.note_rows(Caution(notice), sorted(set(doubtful) & set(dropped)))
+    return dropped
 
 
 def _drop_footer(

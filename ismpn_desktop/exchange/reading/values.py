@@ -1,7 +1,7 @@
 """The cells of a table as checked values of its fields."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import compress, filterfalse
 from typing import Any, NamedTuple
@@ -44,8 +44,11 @@ class _Number(NamedTuple):
 _NO_NUMBER = _Number(None, None)
 
 
-def read_values(table: Table) -> dict[str, list[Any]]:
-    """Each field's value in each row. A faulty cell is reported, and gives the default."""
+def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]]:
+    """Each field's value in each row. A faulty cell is reported, and gives the default.
+
+    In the fields that `zeros` names, a 0 passes even if it is out of range.
+    """
     used = [(column, column.field) for column in table.columns if column.field]
     for column, field in used:
         if column.answers and field.kind != "text":
@@ -73,6 +76,9 @@ def read_values(table: Table) -> dict[str, list[Any]]:
     for column, field in used:
         known, others, faults = read[column], numbers.get(column, {}), {}
         for cell in filterfalse(known.__contains__, paced(column)):
+            if field.name in zeros and 0 in others.get(cell, _NO_NUMBER)[:2]:
+                known[cell] = 0 if field.kind == "integer" else 0.0
+                continue
             try:
                 known[cell] = _value(cell, column, field, others.get(cell), mark)
             except InputError as error:

@@ -8,6 +8,7 @@ from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded
+from ismpn_desktop.exchange.structures.zeros import NEVER
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
@@ -17,10 +18,6 @@ _ROUNDING = 0.01
 """How far a rate and a mean life may differ and still be one figure, rounded."""
 _LIKELY_PER_HOUR = 0.01
 
-_NEEDED = {
-    "mean_life": _("There is no column of mean lives or failure rates."),
-    "replace_time": _("There is no column of replacement times."),
-}
 _OPTIONAL = {
     "quantity": _("There is no column of quantities: each is 1."),
     "replace_cost": _("There is no column of replacement costs: each is 0."),
@@ -32,9 +29,16 @@ _TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|ит
 
 def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     """Turn failure rates into mean lives. Returns the rows that this made exponential."""
-    if not (column := table.column("failure_rate")) or not column.field:
+    column = table.column("failure_rate") or table.column("total_rate")
+    if not column or not column.field:
         return []
-    rates = values.pop("failure_rate")
+    rates = values.pop(column.field.name)
+    if column.field.name == "total_rate":
+        quantities = values.get("quantity") or [1] * len(rates)
+        rates = [r and max(r / n, NEVER) for r, n in zip(rates, quantities, strict=True)]
+        table.reading.warn(
+            tr("Column {column} is divided by the quantity, for one part.", column=column.title)
+        )
     if not (column.unit or column.unit_unclear) and any(rates):
         _settle_unit(table, column, max(filter(None, rates)))
     means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
@@ -58,7 +62,7 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
             )
             table.fault(position, column, cause)
         # The exponential law would discard a variation that the row gives.
-        if not stated[position] and variations[position] in (None, 1):
+        if laws[position] == "dn" and not stated[position] and variations[position] in (None, 1):
             laws[position] = "exponential"
             exponential.append(position)
     if disputed and (other := table.column("mean_life")):
@@ -66,6 +70,26 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
         table.reading.ask(message, "column", ignoring([column, other]))
     table.note(tr("A failure rate without a law is taken as exponential."), exponential)
     return exponential
+
+
+def apply_weibull(table: Table, values: dict[str, list[Any]], holders: set[int]) -> list[int]:
+    """Only the Weibull law has a shape or a scale. Returns the rows that they made Weibull."""
+    signs = [values[name] for name in ("shape", "scale") if name in values]
+    if not signs:
+        return []
+    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    variations, scales = (values.get(n) or [None] * len(laws) for n in ("variation", "scale"))
+    weibull = [
+        p
+        for p in range(len(laws))
+        if not (stated[p] or p in holders)
+        and any(sign[p] for sign in signs)
+        and (scales[p] or not variations[p])
+    ]
+    for position in weibull:
+        laws[position] = "weibull"
+    table.warn(tr("A part with a shape or a scale and no law is taken as Weibull."), weibull)
+    return weibull
 
 
 def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> None:
@@ -91,33 +115,42 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
 
 def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
     """`holders` are the positions of the assemblies."""
-    table.reading.notices += [tr(notice) for name, notice in _NEEDED.items() if name not in values]
     parts = [position for position in range(len(table.numbers)) if position not in holders]
+    if values.keys().isdisjoint(("mean_life", "scale", "probability")):
+        notice = tr("There is no column of mean lives or failure rates.")
+        table.reading.notices.append(f"{notice} {tr('A parts library can fill them in.')}")
+    if "replace_time" not in values:
+        table.reading.notices.append(tr("There is no column of replacement times."))
+    for lifeless in filter(None, map(values.get, ("same_as", "probability"))):
+        parts = [position for position in parts if lifeless[position] in (None, "")]
     apply_mtbf(table, values, parts)
     laws = _column(table, values, "law")
     dn = [position for position in parts if laws[position] == "dn"]
+    lived = [position for position in dn if "mean_life" in values and values["mean_life"][position]]
     # Whoever writes the format's own headings, and no others, relies on its defaults.
     if not all(column.field and column.heading == column.field.name for column in table.columns):
-        _note_usual_defaults(table, values, dn)
+        _note_usual_defaults(table, values, lived)
     if "variation" not in values:
         variations = _column(table, values, "variation")
         for position in dn:
             variations[position] = 1.0
-        table.note(tr("There is no column of variations: DN parts get ν = 1."), dn)
+        notice = tr("There is no column of variations: DN parts get ν = 1.")
+        (table.warn if lived else table.note)(notice, dn)
     if names := values.get("name"):
-        table.note(
+        table.warn(
             tr("Rows that look like totals are read as parts. Remove them if they are totals."),
             [position for position in parts if _TOTAL.search(names[position])],
         )
     if "units" in values and "redundancy" not in values:
         counted = [position for position, units in enumerate(values["units"]) if units]
-        table.note(tr("Units count only in a redundant group; they are not a quantity."), counted)
+        table.warn(tr("Units count only in a redundant group; they are not a quantity."), counted)
     if means := values.get("mean_life"):
+        scales = values.get("scale") or [None] * len(means)
         table.note(
             tr("Parts without a mean life need one before a run."),
-            [position for position in parts if means[position] is None],
+            [position for position in parts if means[position] is None and not scales[position]],
         )
-        table.note(
+        table.warn(
             tr("An assembly's life follows from its parts, so its own mean life is not used."),
             [position for position in sorted(holders) if means[position] is not None],
         )
@@ -126,9 +159,13 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
 def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn: list[int]) -> None:
     table.reading.notices += [tr(text) for name, text in _OPTIONAL.items() if name not in values]
     stated = _stated(table, "law")
-    table.note(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
-    if "quantity" in values:
-        empty = [position for position, given in enumerate(_stated(table, "quantity")) if not given]
+    table.warn(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
+    if table.column("quantity"):
+        empty = [
+            position
+            for position, given in enumerate(_stated(table, "quantity"))
+            if not given and values["quantity"][position] == 1
+        ]
         table.note(tr("An empty quantity is 1."), empty)
 
 
@@ -136,7 +173,7 @@ def _settle_unit(table: Table, column: Column, greatest: float) -> None:
     """Handbooks give rates per million hours; nobody means 2.5 failures an hour."""
     if greatest <= _LIKELY_PER_HOUR:
         notice = tr("Column {column} names no unit, and is read as per hour.", column=column.title)
-        table.reading.notices.append(notice)
+        table.reading.warn(notice)
     elif column.field:
         message = tr(
             "Column {column}: the unit of the failure rates is not clear.", column=column.title

@@ -8,7 +8,8 @@ from ismpn_desktop.exchange.reading.cells import DATE
 from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.structures.hierarchy import TOP, Hierarchy, Values
+from ismpn_desktop.exchange.structures.groups import TOP
+from ismpn_desktop.exchange.structures.hierarchy import Hierarchy, Values
 from ismpn_desktop.exchange.structures.outline_numbers import made_date
 from ismpn_desktop.model.text import tr
 
@@ -38,7 +39,7 @@ def check_names(table: Table, found: Hierarchy, values: Values) -> None:
         return
     first: dict[str, int] = {}
     placed: dict[tuple[str, int], int] = {}
-    for position, name in enumerate(found.names):
+    for position, name in enumerate(found.names[: len(table.numbers)]):
         if not name.strip():
             continue
         if (
@@ -49,10 +50,16 @@ def check_names(table: Table, found: Hierarchy, values: Values) -> None:
             table.fault(position, column, made_date(name))
         other = first.setdefault(name, position)
         twin = placed.setdefault((name, found.above[position]), position)
-        if other != position and (
-            twin != position
-            or TOP in (found.above[position], found.above[other])
-            or any(values[n][position] != values[n][other] for n in _SAME_PART if n in values)
+        # Each board numbers its own parts, so R1 may be another part on the next.
+        local = found.added and twin == position
+        if (
+            other != position
+            and not local
+            and (
+                twin != position
+                or TOP in (found.above[position], found.above[other])
+                or any(values[n][position] != values[n][other] for n in _SAME_PART if n in values)
+            )
         ):
             _duplicate(table, column, position, other, name)
 
@@ -71,7 +78,11 @@ def designate(table: Table, found: Hierarchy) -> list[str]:
             ids[position] = free.take(name + holder if name.strip() else numbers[position])
     unnamed = [position for position, name in enumerate(names) if not name.strip()]
     table.note(tr("Rows without an id are numbered by their place in the tree."), unnamed)
-    if repeated := [position for position, name in enumerate(names) if name and uses[name] > 1]:
+    if repeated := [
+        position
+        for position, name in enumerate(names[: len(table.numbers)])
+        if name and uses[name] > 1
+    ]:
         notice = tr(
             "A part listed more than once becomes one element for each use, such as {id}.",
             id=shortened(ids[repeated[0]]),

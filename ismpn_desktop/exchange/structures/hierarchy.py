@@ -11,11 +11,12 @@ from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.words import BLANKS
+from ismpn_desktop.exchange.structures.groups import TOP, Path, group_paths, place_in_groups
 from ismpn_desktop.exchange.structures.outline_numbers import is_outline, restored
+from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
 from ismpn_desktop.model.outline import MOST_DEPTH
 from ismpn_desktop.model.text import listed, tr
 
-TOP = -1
 _LEVEL = re.compile(r"[.\s*+_-]*?(?:l|level\s*)?([0-9]{1,4})(?:[.,]0+)?", re.IGNORECASE)
 
 Values = Mapping[str, Sequence[Any]]
@@ -30,6 +31,8 @@ class Hierarchy:
     named_by: Column | None = None
     absent_root: str = ""
     """The parent that the top rows name, though it has no row."""
+    added: int = 0
+    """How many assemblies that have no rows follow the table's rows in `above` and `names`."""
 
 
 def find_hierarchy(table: Table, values: Values) -> Hierarchy:
@@ -49,11 +52,18 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
             tr(
                 "No column says which element a row is. The table needs a row of headings, with "
                 "“id” and “parent”, or “level”, or outline numbers."
-            )
+            ),
+            ["--column COLUMN=id", "--column COLUMN=name"],
         )
     outlined = (n for n in ("level", "outline", "id") if n in columns and _nests(n, values[n]))
+    paths: list[Path] = []
+    parents = set(values.get("parent", ())) - {""}
+    if len(parents) > 1 and not is_own_format(table) and "level" not in columns:
+        spelt = parents | {parent.removesuffix(".0") for parent in parents}
+        if all(spelt.isdisjoint(values[name]) for name in naming):
+            paths = [() if folded(parent) in BLANKS else (parent,) for parent in values["parent"]]
+            del columns["parent"]
     if "parent" in columns and naming:
-        parents = set(values["parent"]) - {""}
         key = max(naming, key=lambda n: len(parents & {*values[n]}))
         found = _by_parents(table, columns[key], columns["parent"], values[key], values["parent"])
         used = {key, "parent"}
@@ -64,7 +74,7 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
         found = Hierarchy([TOP] * len(table.numbers))
         if "level" in columns:
             found.above = _by_levels(table, columns["level"], values["level"])
-        elif len(table.numbers) > 1:
+        elif not (paths := paths or group_paths(table, values)) and len(table.numbers) > 1:
             notice = tr("No parents, levels or outline numbers: the rows are taken as one level.")
             table.reading.notices.append(notice)
         if key and key != "id":
@@ -77,6 +87,13 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
     for name in {"outline", "level", "parent"} & columns.keys() - used:
         columns[name].field = None
     _check_depth(table, found, columns.get("parent") or found.named_by or table.columns[0])
+    if paths:
+        names = list(found.names or [""] * len(paths))
+        found.above = place_in_groups(table, paths, names, values.get("name", ()))
+        found.names, found.added = names, len(names) - len(paths)
+    else:
+        for column in filter(None, map(table.column, GROUPS)):
+            column.field = None
     return found
 
 

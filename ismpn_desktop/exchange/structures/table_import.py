@@ -1,38 +1,29 @@
 """A parts list read as a structure."""
 
-import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ismpn_desktop.exchange.reading.choices import Choices, Reading, explained, flag_advice
-from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.reading.table import Table, find_sheet, read_table
-from ismpn_desktop.exchange.reading.units import PER_HOUR
 from ismpn_desktop.exchange.reading.values import read_values
-from ismpn_desktop.exchange.structures.assumptions import apply_defaults, apply_rates
+from ismpn_desktop.exchange.structures.assumptions import apply_defaults, apply_rates, apply_weibull
+from ismpn_desktop.exchange.structures.contents import reconsider
 from ismpn_desktop.exchange.structures.designations import FreeIds, check_names, designate
-from ismpn_desktop.exchange.structures.hierarchy import TOP, find_hierarchy
+from ismpn_desktop.exchange.structures.designators import count_designators
+from ismpn_desktop.exchange.structures.fitted import clear_marks_from_quantities, switch_off_absent
+from ismpn_desktop.exchange.structures.groups import TOP
+from ismpn_desktop.exchange.structures.hierarchy import find_hierarchy
+from ismpn_desktop.exchange.structures.modes import merge_modes
+from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
+from ismpn_desktop.exchange.structures.zeros import may_be_zero, read_zeros
 from ismpn_desktop.model.element import FIELDS, Element
-from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 
-# fmt: off
-_TABLE_ONLY = (
-    Field("level", _("Level"), "text", default="", headings=(
-        "lvl", "lev", "bom level", "indent", "indenture", "indenture level", "depth",
-        "outline level", "рівень", "рівень вкладеності", "уровень", "уровень вложенности")),
-    Field("outline", _("Outline number"), "text", default="", headings=(
-        "wbs", "item no", "item number", "item #", "item", "position", "pos", "number", "no", "#",
-        "номер", "№ п/п", "№ з/п", "позиція", "позиция", "поз", "номер позиції", "номер позиции")),
-    Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(
-        "λ", "lambda", "fr", "rate", "failures", "fit", "fits", "fpmh", "hazard rate",
-        "інтенсивність відмов", "інтенсивність", "интенсивность отказов", "интенсивность")),
-)
-# fmt: on
+_NOTED = ("designators", "type", "failure_mode")
+"""Columns that no field holds, and that are kept as lines of the notes."""
 
 
 @dataclass(frozen=True)
@@ -44,10 +35,12 @@ class ImportedStructure:
     """What was filled in for values that it lacks."""
     given: frozenset[str]
     """The fields that the table has columns for."""
-    exponential: frozenset[str]
-    """Elements whose law follows from their failure rate."""
+    implied_laws: frozenset[str]
+    """Elements whose law follows from their failure rate, shape or scale."""
     made_ids: frozenset[str]
     """Ids that are not the table's own, and so may differ in its next revision."""
+    rowless: frozenset[str]
+    """Assemblies that the table only names."""
     made_root: bool
     mapping: Choices
 
@@ -62,10 +55,6 @@ class ImportedStructure:
         return (*self.remarks, *self.defaults, *([root] if self.made_root else []))
 
 
-def structure_vocabulary() -> Vocabulary:
-    return Vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
-
-
 def read_structure(path: str | Path, choices: Choices | None = None) -> ImportedStructure:
     """An `InputError` lists every fault, and for a question the flag that settles it."""
     reading = Reading(choices or Choices())
@@ -76,21 +65,8 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
 def structure_table(source: Source, reading: Reading) -> Table:
     vocabulary = structure_vocabulary()
     table = read_table(find_sheet(source, vocabulary, reading), vocabulary, reading)
-    _reconsider(table)
+    reconsider(table, vocabulary)
     return table
-
-
-def _reconsider(table: Table) -> None:
-    """Over words, “Item” is a name rather than a number, and “Units” is a unit of measure."""
-    for name in ("outline", "units", "required"):
-        column = table.column(name)
-        if not column or not column.filled or column.chosen:
-            continue
-        if not any(re.search(r"[0-9]", str(cell)) for cell in column.distinct):
-            if name != "outline":
-                column.field = None
-            elif not table.column("name"):
-                column.field = FIELDS["name"]
 
 
 def build_structure(table: Table) -> ImportedStructure:
@@ -98,23 +74,35 @@ def build_structure(table: Table) -> ImportedStructure:
     if not table.numbers and any(column.field for column in table.columns):
         reading.stop_if_faulty()
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
-    values = read_values(table)
+    clear_marks_from_quantities(table)
+    values = read_values(table, may_be_zero(table))
+    merge_modes(table, values)
+    given = {"mean_life" if name.endswith("_rate") else name for name in values}
+    given |= {"quantity"} if count_designators(table, values) else set()
+    given |= {"off"} if switch_off_absent(table, values) else set()
     found = find_hierarchy(table, values)
+    holders = {position for position in found.above if 0 <= position < len(table.numbers)}
     reading.step(0.7)
     check_names(table, found, values)
-    given = {"mean_life" if name == "failure_rate" else name for name in values} & FIELDS.keys()
-    exponential = apply_rates(table, values)
+    read_zeros(table, values, holders)
+    implied = apply_weibull(table, values, holders) + apply_rates(table, values)
     table.note_ignored()
     reading.stop_if_faulty()
     ids = designate(table, found)
     remarks = tuple(reading.notices)
-    apply_defaults(table, values, set(found.above) - {TOP})
+    apply_defaults(table, values, holders)
+    _keep_in_notes(table, values)
     names = found.names or [""] * len(ids)
     made = {i for i, name in zip(ids, names, strict=True) if i != name}
-    if made and found.named_by is table.column("id") and found.named_by:
+    if made and found.named_by is table.column("id") and found.named_by and not found.added:
         numbers = values.get("part_number") or [""] * len(ids)
         rows = zip(ids, names, numbers, strict=True)
         values["part_number"] = [number or (name if i in made else "") for i, name, number in rows]
+    added = frozenset(ids[len(table.numbers) :])
+    if added:
+        values.setdefault("name", [""] * len(table.numbers)).extend(names[-len(added) :])
+        for name in FIELDS.keys() & values.keys() - {"name"}:
+            values[name] += [FIELDS[name].default] * len(added)
     roots = _made_root(found.absent_root, found.above.count(TOP), ids)
     top = roots[0].id if roots else ""
     values |= {"id": ids, "parent": [top if above == TOP else ids[above] for above in found.above]}
@@ -122,12 +110,23 @@ def build_structure(table: Table) -> ImportedStructure:
         Structure([*roots, *_elements(values, reading)]),
         remarks,
         tuple(reading.notices[len(remarks) :]),
-        frozenset(given),
-        frozenset(ids[position] for position in exponential),
+        frozenset(given & FIELDS.keys()),
+        frozenset(ids[position] for position in implied),
         frozenset(made),
+        added,
         bool(roots),
         table.mapping,
     )
+
+
+def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
+    for name in _NOTED:
+        if column := table.column(name):
+            notes = values.get("notes") or [""] * len(table.numbers)
+            values["notes"] = [
+                f"{note}\n{column.heading}: {text}".strip() if text else note
+                for note, text in zip(notes, values[name], strict=True)
+            ]
 
 
 def _made_root(named: str, tops: int, ids: list[str]) -> list[Element]:

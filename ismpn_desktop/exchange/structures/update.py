@@ -60,9 +60,9 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
             elements.append(replace(element, id=own, parent=parent, origin=new_origin()))
             added.append(own)
             continue
-        names = [] if imported.made_root and not row else given
+        names = [] if (imported.made_root and not row) or element.id in imported.rowless else given
         values = {"parent": parent, **{name: getattr(element, name) for name in names}}
-        if element.id in imported.exponential:
+        if element.id in imported.implied_laws:
             values["law"] = element.law
         before = old[own]
         if values := {n: value for n, value in values.items() if value != getattr(before, n)}:
@@ -76,7 +76,9 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     if removed:
         notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=listed(removed)))
     notices = notices or [tr("No element is added, changed or removed.")]
-    defaults = [tr("For added elements: {notice}", notice=n) for n in imported.defaults if added]
+    defaults = [
+        type(n)(tr("For added elements: {notice}", notice=n)) for n in imported.defaults if added
+    ]
     return Outcome(
         with_structure(project, new),
         (*notices, *_variant_notices(project, new, imported)),

@@ -24,7 +24,7 @@ from ismpn_desktop.exchange.reading.decoding import ENCODINGS
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
-from ismpn_desktop.exchange.structures.table_import import structure_vocabulary
+from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr

@@ -1,0 +1,174 @@
+"""What a parts list's columns hold, where their headings mislead or say too little."""
+
+import re
+
+from ismpn_desktop.exchange.reading.cells import ERROR, text_of
+from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.exchange.reading.columns import Column, ignoring
+from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.units import folded, key_of
+from ismpn_desktop.exchange.reading.words import BLANKS
+from ismpn_desktop.exchange.structures.designators import holds_designators
+from ismpn_desktop.exchange.structures.fitted import says_fitted
+from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import listed, tr
+
+_SAMPLE = 2000
+_LIVES = ("mean_life", "failure_rate", "scale", "probability", "total_rate")
+_NAMING = ("id", "outline", "part_number", "name")
+_SECOND_NAMES = ("value", "val", "designation", "номінал", "номинал")
+_HINTS = {
+    "quantity": r"qty|quanti|\b(count|pcs|pieces|amount|n|num)\b|кільк|колич|\bкол\b|\bшт\b",
+    "failure_rate": r"λ|lambda|fail\w* rate|\b(fits?|fpmh|fr)\b|інтенсивн|интенсивн",
+    "mean_life": r"mt[bt]f|\blife|наработ|напрацюв|ресурс",
+    "replace_time": r"mttr|(repair|replac|restor)\w* (time|hours|duration)|відновлен|восстановлен",
+    "shape": r"weibull.*(slope|β|beta|\b[bkm]\b)|shape|вейбул",
+}
+"""In a heading that is not known, what shows that the column may give a field."""
+_NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|резерв")
+
+
+def reconsider(table: Table, vocabulary: Vocabulary) -> None:
+    """Correct the fields that the headings gave, and ask about columns that may matter."""
+    fields = vocabulary.fields
+    for column in table.columns:
+        if column.field and column.filled and not column.chosen:
+            column.field = _by_contents(table, column, column.field, fields)
+    if is_own_format(table):
+        for name in (*GROUPS, "type", "designators", "failure_mode", "mode_share"):
+            _drop(table, name)
+    else:
+        _find_designators(table, fields)
+        _find_names(table, fields)
+    if any(map(table.column, _LIVES[:-1])):
+        _drop(table, "total_rate")
+    if not table.column("failure_mode"):
+        _drop(table, "mode_share")
+    _doubt_beta(table)
+    for column in _unread(table):
+        if _holds_numbers(column):
+            _suspect(table, column, fields)
+
+
+def _by_contents(
+    table: Table, column: Column, field: Field, fields: dict[str, Field]
+) -> Field | None:
+    texts = _texts(column)
+    if not texts or column.answers:
+        return field
+    if field.name in ("failure_rate", *GROUPS) and all(
+        says_fitted(text) and len(text) > 1 for text in texts
+    ):
+        return None if table.column("fitted") else fields["fitted"]
+    if field.name == "law" and table.column("failure_mode") and _holds_numbers(column):
+        return None if table.column("mode_share") else fields["mode_share"]
+    if field.name == "fitted" and not any(map(says_fitted, texts)) and _holds_numbers(column):
+        return None  # Such as the date when it was installed.
+    if any(re.search(r"[0-9]", text) or ERROR.fullmatch(text) for text in texts):
+        return field
+    # Over words, “Item” is a name rather than a number, and “Units” is a unit of measure.
+    if field.name == "outline":
+        return field if table.column("name") else fields["name"]
+    if field.name in ("units", "required", "shape"):
+        return None
+    if field.kind in ("number", "integer") and column.heading != field.name:
+        notice = tr("Column {column} holds no numbers, and is ignored.", column=column.title)
+        table.reading.warn(notice)
+        return None
+    return field
+
+
+def _find_designators(table: Table, fields: dict[str, Field]) -> None:
+    if not table.column("designators"):
+        for column in _unread(table):
+            if holds_designators(column):
+                column.field = fields["designators"]
+                break
+    column = table.column("designators")
+    if column and not column.chosen and not any(map(table.column, ("id", "part_number", "parent"))):
+        named = [text for text in map(text_of, column.cells) if text]
+        if len(set(named)) == len(named) and not table.column("level"):
+            column.field = fields["id"]
+
+
+def _find_names(table: Table, fields: dict[str, Field]) -> None:
+    """Failing a name, a row is known by its value or type; failing all, by its “module”."""
+    if table.column("name"):
+        return
+    others = [c for c in _unread(table) if key_of(c.heading) in _SECOND_NAMES]
+    names = ["type"] if any(map(table.column, _NAMING)) else ["type", *reversed(GROUPS)]
+    others += [c for c in map(table.column, names) if c and c.filled and not c.chosen]
+    if others:
+        others[0].field = fields["name"]
+
+
+def _doubt_beta(table: Table) -> None:
+    """In an FMECA β is the chance of an effect, and in a safety study that of a common cause."""
+    column = table.column("shape")
+    if not column or column.chosen or key_of(column.heading) not in ("beta", "β"):
+        return
+    texts = _texts(column)
+    shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
+    if texts and shares and column.field and not any(map(table.column, ("law", "scale"))):
+        _ask(table, column, [column.field])
+        column.field = None
+
+
+def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
+    heading = folded(column.heading)
+    lacking = [
+        fields[name]
+        for name, hint in _HINTS.items()
+        if re.search(hint, heading)
+        and not any(map(table.column, _LIVES if name in _LIVES else (name,)))
+        and (name != "quantity" or _holds_counts(column))
+    ]
+    if lacking and not is_own_format(table):
+        _ask(table, column, lacking)
+    elif lacking or _NOT_MODELLED.search(heading):
+        notice = tr("Column {column} may bear on the figures, but is ignored.", column=column.title)
+        table.reading.warn(notice)
+    elif not table.column("quantity") and _holds_counts(column) and not is_own_format(table):
+        notice = tr(
+            "Column {column} holds whole numbers. If they are quantities, say so: it is ignored.",
+            column=column.title,
+        )
+        if len(column.distinct) < len(column.cells) and "1" in _texts(column):
+            table.reading.warn(notice)
+
+
+def _ask(table: Table, column: Column, fields: list[Field]) -> None:
+    message = tr(
+        "Column {column} holds {values}, which may change the figures. Say what it is.",
+        column=column.title,
+        values=listed([shortened(text) for text in _texts(column)], 4),
+    )
+    answers = {f"{column.letter}={field.name}": tr(field.label) for field in fields}
+    table.reading.ask(message, "column", answers | ignoring([column]))
+    column.chosen = True
+
+
+def _drop(table: Table, name: str) -> None:
+    if (column := table.column(name)) and not column.chosen:
+        column.field = None
+
+
+def _unread(table: Table) -> list[Column]:
+    return [c for c in table.columns if not c.field and not c.chosen and c.filled]
+
+
+def _texts(column: Column) -> list[str]:
+    texts = map(text_of, column.distinct[:_SAMPLE])
+    return [text for text in texts if folded(text) not in BLANKS]
+
+
+def _holds_numbers(column: Column) -> bool:
+    texts = _texts(column)
+    return 2 * sum(bool(re.match(r"[.,]?[0-9]", text)) for text in texts) > len(texts)
+
+
+def _holds_counts(column: Column) -> bool:
+    texts = _texts(column)
+    return 2 * sum(bool(re.fullmatch(r"[0-9]{1,5}([.,]0)?", t)) for t in texts) > len(texts)

@@ -1,0 +1,91 @@
+"""The columns of a parts list: an element's inputs, and those that only tables have."""
+
+from dataclasses import replace
+
+from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.units import PER_HOUR
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import deferred as _
+
+GROUPS = ("system", "assembly", "subassembly")
+"""Columns that name what holds a row, from the outside in."""
+
+# fmt: off
+FAILURE_RATE = Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(
+    "λ", "lambda", "fr", "rate", "failures", "fit", "fits", "fpmh", "hazard rate", "λp",
+    "lambda p", "fit rate", "fit value", "інтенсивність відмов", "інтенсивність",
+    "интенсивность отказов", "интенсивность"))
+PART_TYPE = Field("type", _("Type of part"), "text", default="", headings=(
+    "part type", "component type", "category", "class", "family", "тип", "категорія", "категория"))
+_TABLE_ONLY = (
+    Field("level", _("Level"), "text", default="", headings=(
+        "lvl", "lev", "bom level", "indent", "indenture", "indenture level", "depth",
+        "outline level", "рівень", "рівень вкладеності", "уровень", "уровень вложенности")),
+    Field("outline", _("Outline number"), "text", default="", headings=(
+        "wbs", "item no", "item number", "item #", "item", "position", "pos", "number", "no", "#",
+        "номер", "№ п/п", "№ з/п", "позиція", "позиция", "поз", "номер позиції", "номер позиции")),
+    FAILURE_RATE,
+    Field("total_rate", _("Failure rate of all copies"), unit=PER_HOUR, above=True, headings=(
+        "total failure rate", "failure rate total", "total fit", "fit total", "total λ", "λ total",
+        "total lambda", "lambda total", "total fpmh", "nλ", "сумарна інтенсивність відмов",
+        "суммарная интенсивность отказов")),
+    Field("system", _("System"), "text", default="", headings=("система",)),
+    Field("assembly", _("Assembly"), "text", default="", headings=(
+        "assy", "assembly name", "subsystem", "module", "board", "section", "вузол", "узел",
+        "підсистема", "подсистема", "модуль", "блок", "складальна одиниця", "сборочная единица",
+        "сборка")),
+    Field("subassembly", _("Sub-assembly"), "text", default="", headings=(
+        "sub assy", "submodule", "підвузол", "подузел")),
+    Field("designators", _("List of designators"), "text", default="", headings=(
+        "references", "reference designators", "refs", "позиційне позначення", "поз позначення",
+        "позиционное обозначение", "поз обозначение")),
+    Field("fitted", _("Fitted"), "text", default="", headings=(
+        "populate", "populated", "installed", "install", "mounted", "stuffed", "stuff",
+        "встановлено", "встановлювати", "установлен", "устанавливать")),
+    Field("not_fitted", _("Not fitted"), "text", default="", headings=(
+        "dnp", "dnf", "dni", "do not populate", "do not place", "do not fit", "do not install",
+        "not populated", "nopop", "не встановлювати", "не устанавливать")),
+    Field("failure_mode", _("Failure mode"), "text", default="", headings=(
+        "failure modes", "potential failure mode", "potential failure modes", "вид відмови",
+        "вид отказа")),
+    Field("mode_share", _("Share of the mode"), high=100, headings=(
+        "mode ratio", "failure mode ratio", "failure mode distribution", "mode distribution",
+        "mode probability", "fmd", "частка відмов", "доля отказов")),
+    PART_TYPE,
+)
+_IN_LISTS = {
+    "quantity": ("number of parts", "number of components", "no of parts", "number off", "qnt",
+                 "quant", "pcs", "число елементів", "число элементов"),
+    "part_number": ("mfr part #", "mfr part no", "mfg part #", "manufacturer part", "mfr pn",
+                    "manf#"),
+}
+"""More headings, which would mislead in other kinds of table."""
+_FILLERS = (
+    "of the a per each unit part parts item items component components element elements board pcb "
+    "assembly predicted estimated expected assumed average manufacturer mfr mfg required needed "
+    "used weibull елемента елементів деталі деталей виробу виробів компонента компонентів одного "
+    "одиниці одиницю за розрахункова розрахункове элемента элементов детали изделия изделий "
+    "компонентов единицы единицу расчетная расчетное"
+)
+_PADDED = ("name", "quantity", "law", "mean_life", "failure_rate", "variation", "shape", "scale",
+           "replace_time", "replace_cost", "cost", "part_number", "lead_time")
+# fmt: on
+
+
+def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
+    """One that also knows these fields under longer and inflected headings."""
+    fields = [replace(f, headings=f.headings + _IN_LISTS.get(f.name, ())) for f in fields]
+    return Vocabulary(fields, least, _FILLERS.split(), _PADDED)
+
+
+def structure_vocabulary() -> Vocabulary:
+    return list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
+
+
+def is_own_format(table: Table) -> bool:
+    """Whether the table was written for this program, so that it means just what it says."""
+    return all(
+        (column := table.column(name)) and column.heading == name for name in ("id", "parent")
+    )

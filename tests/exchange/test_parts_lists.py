@@ -1,0 +1,207 @@
+"""Parts lists as other programs and people write them. The figures are worked by hand."""
+
+import pytest
+
+from ismpn_desktop.exchange.reading.choices import Caution, ValueQuestion
+from ismpn_desktop.exchange.structures.designators import designators_in
+from ismpn_desktop.exchange.structures.update import as_new_project, update_project
+from ismpn_desktop.model.editing import set_values
+from tests.exchange.tables import faults, problems, read, said, shape
+
+
+def parts(text, **choices):
+    structure = read(text, **choices).structure
+    return [element for element in structure if not structure.children(element.id)]
+
+
+def fit(text, **choices):
+    """The failures of the whole list in a billion hours."""
+    return pytest.approx(
+        sum(e.quantity * 1e9 / e.mean_life for e in parts(text, **choices) if not e.off), abs=1e-5
+    )
+
+
+def warned(imported, words):
+    return any(words in notice for notice in imported.notices if isinstance(notice, Caution))
+
+
+@pytest.mark.parametrize(
+    ("text", "count"),
+    [
+        ("C1, C2, C7,", 3),
+        ("R1 R2 R3", 3),
+        ("R1-R4; R9", 5),
+        ("R1 - R4", 4),
+        ("DD1...DD3, VT2", 4),
+        ("C1-3,C8", 4),
+        ("U1A", 1),
+        ("A1-2", None),
+        ("M3 X10", None),
+        ("R4-R1", None),
+        ("Pump, left", None),
+    ],
+)
+def test_designators_are_counted(text, count):
+    assert (designators_in(text) or (None, None))[1] == count
+
+
+@pytest.mark.parametrize("heading", ["Designator", "References", "Parts", "Поз. обозначение"])
+def test_a_list_of_designators_is_a_quantity(heading):
+    assert fit(f"{heading};FIT\nC1, C2, C3;10\nU1;5") == 35
+    assert fit(f"MPN;{heading};FIT\nX7;C1-C3;10\nY;U1;5") == 35
+
+
+def test_a_stated_quantity_beats_the_designators_and_an_own_id_is_no_list():
+    text = "Ref;Qty;FIT\nC1, C2;5;1\nR1, R2;;10"
+    assert fit(text) == 25
+    assert warned(read(text), "differs from the number of designators")
+    assert fit("id;parent;FIT\nA1-A4;;7") == 7
+
+
+@pytest.mark.parametrize(
+    ("heading", "absent", "present"),
+    [
+        ("DNP", "DNP", ""),
+        ("Do not populate", "x", ""),
+        ("DNP", "1", "0"),
+        ("Fitted", "No", "Yes"),
+        ("Populate", "0", ""),
+        ("Fit", "no", "yes"),
+        ("Value", "10k (DNP)", "10k"),
+        ("Status", "Not fitted", "Active"),
+        ("Примечание", "Не устанавливать", ""),
+        ("Qty", "0", "1"),
+        ("Qty", "DNP", "1"),
+    ],
+)
+def test_parts_that_are_not_fitted_are_switched_off(heading, absent, present):
+    imported = read(f"Ref;{heading};MTBF\nJ1;{absent};5\nU1;{present};7")
+    assert [(e.off, e.quantity) for e in imported.structure][1:] == [(True, 1), (False, 1)]
+    assert warned(imported, "switched off. See rows: 2.")
+
+
+def test_an_unclear_fitted_mark_is_a_question_or_a_caution():
+    text = "Ref;Fitted;FIT\nJ1;Option B;5\nU1;Yes;7"
+    (question,) = problems(text)
+    assert isinstance(question, ValueQuestion) and question.values == (("Option B", 1),)
+    assert fit(text, values={"B": {"option b": "not_fitted"}}) == 7
+    assert problems("Ref;Fitted\nJ1;x\nU1;")[0].values == (("", 1),)
+    imported = read("Ref;Notes\nR1, R2;R2 DNP")
+    assert not imported.structure.elements[0].off and warned(imported, "mention parts")
+    assert not read("id,parent,notes\na,,DNP").structure["a"].off
+
+
+@pytest.mark.parametrize("heading", ["Assembly", "Subsystem", "Вузол", "Parent assembly"])
+def test_assemblies_named_only_in_a_column(heading):
+    imported = read(f"{heading},Ref,FIT\nHoist,M1,4\nCart,M1,3\nHoist,B1,2")
+    assert shape(imported)[1:] == [
+        *(("Hoist", "0"), ("M1@Hoist", "Hoist"), ("B1", "Hoist")),
+        *(("Cart", "0"), ("M1@Cart", "Cart")),
+    ]
+    assert not any(element.part_number for element in imported.structure)
+
+
+def test_nested_assembly_columns_with_merged_cells():
+    structure = read("System,Module,Name\nA,X,a\n,,b\n,Y,c\nB,X,d").structure
+    holders = {
+        e.name: (e.parent, structure[e.parent].parent) for e in structure if e.name.islower()
+    }
+    assert holders == {"a": ("X@A", "A"), "b": ("X@A", "A"), "c": ("Y", "A"), "d": ("X@B", "B")}
+
+
+def test_an_assembly_column_may_name_rows_and_makes_no_loop():
+    assert shape(read("Assembly,Code\n,A\nA,B\nB,C")) == [("A", ""), ("B", "A"), ("C", "B")]
+    assert len(read("Assembly,Code\nB,A\nA,B").structure) == 3
+    assert [e.name for e in parts("Module,FIT\nRadio,5\nFan,2")] == ["Radio", "Fan"]
+
+
+def test_a_revision_keeps_what_was_typed_on_an_assembly_without_a_row():
+    text = "Assembly,Name,MTTR\nHoist,Motor,1\nCart,Wheel,2"
+    project = set_values(as_new_project(read(text)).project, None, {"Hoist": {"replace_time": 9}})
+    assert update_project(project, read(text)).project == project
+
+
+def test_a_shape_without_a_law_is_weibull():
+    found = parts("Name,MTTF,Beta,CV\nBelt,4000,3,\nFuse,10,,\nSeal,5,2,0.5")
+    assert [part.law for part in found] == ["weibull", "exponential", "dn"]
+    assert parts("Name,FIT,Weibull beta\nBelt,4000,3")[0].law == "weibull"
+    (question,) = problems("Name,FIT,β\nValve,40,0.1")
+    assert [answer for answer, _ in question.answers] == ["C=shape", "C=ignore"]
+    assert parts("Name,FIT,Shape\nPlate,40,round")[0].law == "exponential"
+
+
+def test_zeros_in_fields_that_are_not_used():
+    text = "Level,Name,Law,MTBF,FIT,Shape,CV,Replace at age\n0,Top,,0,0,0,0,0\n1,A,exp,0,4,0.0,0,0"
+    (part,) = parts(text)
+    assert (part.mean_life, part.shape, part.replace_age) == (2.5e8, None, None)
+    assert "at least 0.1" in faults("Name,Law,MTBF,Shape\nA,weibull,5,0")[0]
+    assert "Mean life" in faults("Name,MTBF\nA,0")[0]
+    assert fit("Name,FIT\nHole,0\nRelay,3") == 3
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Наименование элемента;Кол-во элементов;Интенсивность отказов элемента, 1/ч",
+        "Найменування виробу;Кількість елементів, шт.;Інтенсивності відмов, 1/год",
+        "Component description;Quantity per board;Predicted part failure rate (1/h)",
+        "Part type;Number of parts;λp, per hour",
+    ],
+)
+def test_longer_and_inflected_headings(headings):
+    text = f"{headings}\nRelay;4;3e-9\nFan;1;5e-9"
+    assert fit(text) == 17
+    assert parts(text)[0].name == "Relay"
+
+
+def test_the_rate_of_all_copies_is_not_that_of_one():
+    assert fit("Name,Qty,Total FIT\nRelay,4,12\nFan,1,5") == 17
+    assert fit("Name,Qty,FIT,Total FIT\nRelay,4,3,12\nFan,1,5,5") == 17
+
+
+@pytest.mark.parametrize(
+    ("heading", "field"),
+    [
+        ("Qty on rev B", "quantity"),
+        ("Field MTBF 2024", "mean_life"),
+        ("MTTR at sea", "replace_time"),
+    ],
+)
+def test_a_column_that_may_matter_is_a_question(heading, field):
+    text = f"Name,Price,{heading}\nRelay,1,4\nFan,1,2"
+    (question,) = problems(text)
+    assert "holds 4, 2" in question.message
+    assert getattr(parts(text, columns={"C": field})[0], field) == 4
+    assert len(parts(text, columns={"C": "ignore"})) == 2
+    assert warned(read(f"id,parent,{heading}\na,,4"), "may bear on the figures")
+
+
+@pytest.mark.parametrize(
+    "remarks",
+    [
+        "\n# Remarks\n# Checked by design, purchasing, quality, service",
+        "\nNotes:\n1. Rates are at 40 °C\nChecked by,QA",
+        "\nTotal,,17\nIssued:,March",
+    ],
+)
+def test_remarks_below_the_table(remarks):
+    text = f"Name,Qty,FIT\nRelay,4,3\nFan,1,5\n{remarks}"
+    assert fit(text) == 17
+    assert said(read(text), "remarks are left out")
+
+
+def test_parts_below_an_empty_row_are_no_remarks():
+    assert len(parts("Name,Qty,FIT\nRelay,4,3\n\nFan,1,")) == 2
+    assert len(parts("id,parent,mean_life\nr,,\na,r,3\n\nb,r,")) == 2
+
+
+def test_the_failure_modes_of_a_part_are_one_part():
+    head = "Component,Failure mode,FIT,MTTR"
+    own = f"{head}\nRelay,Open,3,1\n,Welded,1,5\nFan,Stall,5,1"
+    assert fit(own) == 9
+    assert [(e.name, e.replace_time) for e in parts(own)] == [("Relay", 2), ("Fan", 1)]
+    assert fit(f"{head},Mode ratio\nRelay,Open,4,1,75%\nRelay,Welded,4,5,25%") == 4
+    repeated = f"{head}\nRelay,Open,4,1\nRelay,Welded,4,1"
+    assert problems(repeated)[0].option == "rates"
+    assert fit(repeated, options={"rates": "part"}) == 4
+    assert fit(repeated, options={"rates": "mode"}) == 8
