@@ -359,6 +359,11 @@
       <translation>Назви, підсумки й примітки пропущено.</translation>
     </message>
     <message>
+      <source>Rows below an empty one, without the table's numbers, are taken as remarks.</source>
+      <extracomment>exchange/reading/table.py</extracomment>
+      <translation>Рядки під порожнім рядком, у яких немає чисел таблиці, узято як примітки.</translation>
+    </message>
+    <message>
       <source>Some rows have fewer cells than the others: check that none is left out.</source>
       <extracomment>exchange/reading/table.py</extracomment>
       <translation>У деяких рядках менше клітинок, ніж в інших: перевірте, чи нічого не пропущено.</translation>
@@ -834,16 +839,6 @@
       <translation>Звіт про надійність: {name}</translation>
     </message>
     <message>
-      <source>There is no column of mean lives or failure rates.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
-    </message>
-    <message>
-      <source>There is no column of replacement times.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Немає стовпця часу заміни.</translation>
-    </message>
-    <message>
       <source>There is no column of quantities: each is 1.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Немає стовпця кількості: усюди взято 1.</translation>
@@ -857,6 +852,11 @@
       <source>There is no column of prices: each is 0.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Немає стовпця цін: усюди взято 0.</translation>
+    </message>
+    <message>
+      <source>Column {column} is divided by the quantity, for one part.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
     </message>
     <message>
       <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
@@ -874,9 +874,29 @@
       <translation>Для інтенсивності відмов без закону взято експоненційний закон.</translation>
     </message>
     <message>
+      <source>A part with a shape or a scale and no law is taken as Weibull.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Для деталі з формою чи масштабом, але без закону, узято закон Вейбулла.</translation>
+    </message>
+    <message>
       <source>An MTBF or MTTF with no law and no ν is taken as a constant failure rate.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Напрацювання на відмову чи до відмови без закону й без ν узято як сталу інтенсивність відмов.</translation>
+    </message>
+    <message>
+      <source>There is no column of mean lives or failure rates.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця середнього ресурсу чи інтенсивності відмов.</translation>
+    </message>
+    <message>
+      <source>A parts library can fill them in.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Їх можна заповнити з бібліотеки деталей.</translation>
+    </message>
+    <message>
+      <source>There is no column of replacement times.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Немає стовпця часу заміни.</translation>
     </message>
     <message>
       <source>There is no column of variations: DN parts get ν = 1.</source>
@@ -924,6 +944,26 @@
       <translation>Стовпець {column}: незрозуміла одиниця інтенсивності відмов.</translation>
     </message>
     <message>
+      <source>Column {column} holds no numbers, and is ignored.</source>
+      <extracomment>exchange/structures/contents.py</extracomment>
+      <translation>У стовпці {column} немає чисел, тому його пропущено.</translation>
+    </message>
+    <message>
+      <source>Column {column} may bear on the figures, but is ignored.</source>
+      <extracomment>exchange/structures/contents.py</extracomment>
+      <translation>Стовпець {column} може впливати на показники, але його пропущено.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
+      <extracomment>exchange/structures/contents.py</extracomment>
+      <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds {values}, which may change the figures. Say what it is.</source>
+      <extracomment>exchange/structures/contents.py</extracomment>
+      <translation>Стовпець {column} містить {values}, і це може змінити показники. Укажіть, що це.</translation>
+    </message>
+    <message>
       <source>Rows without an id are numbered by their place in the tree.</source>
       <extracomment>exchange/structures/designations.py</extracomment>
       <translation>Рядки без позначення пронумеровано за їхнім місцем у дереві.</translation>
@@ -937,6 +977,51 @@
       <source>Duplicate id: “{id}” is used more than once, first in row {row}. Only the same part in another assembly may repeat an id.</source>
       <extracomment>exchange/structures/designations.py</extracomment>
       <translation>Позначення «{id}» повторюється; уперше воно є в рядку {row}. Повторювати позначення може лише та сама деталь в іншому вузлі.</translation>
+    </message>
+    <message>
+      <source>The quantity is the number of designators in the row.</source>
+      <extracomment>exchange/structures/designators.py</extracomment>
+      <translation>Кількість дорівнює числу позиційних позначень у рядку.</translation>
+    </message>
+    <message>
+      <source>The quantity differs from the number of designators, and is kept.</source>
+      <extracomment>exchange/structures/designators.py</extracomment>
+      <translation>Кількість відрізняється від числа позиційних позначень; її залишено.</translation>
+    </message>
+    <message>
+      <source>What may be a list of designators is counted as one part.</source>
+      <extracomment>exchange/structures/designators.py</extracomment>
+      <translation>Те, що може бути переліком позиційних позначень, пораховано як одну деталь.</translation>
+    </message>
+    <message>
+      <source>Some rows mention parts that are not fitted, but are read as fitted.</source>
+      <extracomment>exchange/structures/fitted.py</extracomment>
+      <translation>У деяких рядках згадано невстановлені деталі, але їх прочитано як установлені.</translation>
+    </message>
+    <message>
+      <source>Parts that are not fitted come in switched off.</source>
+      <extracomment>exchange/structures/fitted.py</extracomment>
+      <translation>Невстановлені деталі імпортовано вимкненими.</translation>
+    </message>
+    <message>
+      <source>Fitted</source>
+      <extracomment>exchange/structures/fitted.py, exchange/structures/vocabulary.py</extracomment>
+      <translation>Встановлено</translation>
+    </message>
+    <message>
+      <source>Not fitted</source>
+      <extracomment>exchange/structures/fitted.py, exchange/structures/vocabulary.py</extracomment>
+      <translation>Не встановлено</translation>
+    </message>
+    <message>
+      <source>Assemblies that have no rows are added, with no replacement time: {names}.</source>
+      <extracomment>exchange/structures/groups.py</extracomment>
+      <translation>Додано без часу заміни вузли, що не мають власних рядків: {names}.</translation>
+    </message>
+    <message>
+      <source>A row that names no assembly is put in that of the row above.</source>
+      <extracomment>exchange/structures/groups.py</extracomment>
+      <translation>Рядок без назви вузла віднесено до вузла з рядка вище.</translation>
     </message>
     <message>
       <source>No column says which element a row is. The table needs a row of headings, with “id” and “parent”, or “level”, or outline numbers.</source>
@@ -999,6 +1084,31 @@
       <translation>Елемент лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
     </message>
     <message>
+      <source>The whole part's</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Усієї деталі</translation>
+    </message>
+    <message>
+      <source>Each mode's own: add them</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Кожного виду окремо: додати їх</translation>
+    </message>
+    <message>
+      <source>The rows of one part's failure modes become one part.</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Рядки видів відмов однієї деталі об’єднано в одну деталь.</translation>
+    </message>
+    <message>
+      <source>Their failure rates are added.</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Їхні інтенсивності відмов додано.</translation>
+    </message>
+    <message>
+      <source>The modes of a part all show one failure rate. Whose is it?</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
+    </message>
+    <message>
       <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
       <extracomment>exchange/structures/outline_numbers.py</extracomment>
       <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
@@ -1022,21 +1132,6 @@
       <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
       <extracomment>exchange/structures/table_export.py</extracomment>
       <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
-    </message>
-    <message>
-      <source>Level</source>
-      <extracomment>exchange/structures/table_import.py</extracomment>
-      <translation>Рівень</translation>
-    </message>
-    <message>
-      <source>Outline number</source>
-      <extracomment>exchange/structures/table_import.py</extracomment>
-      <translation>Ієрархічний номер</translation>
-    </message>
-    <message>
-      <source>Failure rate λ</source>
-      <extracomment>exchange/structures/table_import.py, ui/editor/element_fields.py</extracomment>
-      <translation>Інтенсивність відмов λ</translation>
     </message>
     <message>
       <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
@@ -1092,6 +1187,76 @@
       <source>The variant “{name}” changes elements that were renamed or have new or lost namesakes: {ids}. Check that these are still the ones meant.</source>
       <extracomment>exchange/structures/update.py</extracomment>
       <translation>Варіант «{name}» змінює елементи, які перейменовано або в яких з’явилися чи зникли однойменні: {ids}. Перевірте, чи це досі ті самі елементи.</translation>
+    </message>
+    <message>
+      <source>Failure rate λ</source>
+      <extracomment>exchange/structures/vocabulary.py, ui/editor/element_fields.py</extracomment>
+      <translation>Інтенсивність відмов λ</translation>
+    </message>
+    <message>
+      <source>Type of part</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Тип деталі</translation>
+    </message>
+    <message>
+      <source>Level</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Рівень</translation>
+    </message>
+    <message>
+      <source>Outline number</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Ієрархічний номер</translation>
+    </message>
+    <message>
+      <source>Failure rate of all copies</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Інтенсивність відмов усіх примірників</translation>
+    </message>
+    <message>
+      <source>System</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Система</translation>
+    </message>
+    <message>
+      <source>Assembly</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Вузол</translation>
+    </message>
+    <message>
+      <source>Sub-assembly</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Підвузол</translation>
+    </message>
+    <message>
+      <source>List of designators</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Перелік позиційних позначень</translation>
+    </message>
+    <message>
+      <source>Failure mode</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Вид відмови</translation>
+    </message>
+    <message>
+      <source>Share of the mode</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Частка виду відмови</translation>
+    </message>
+    <message>
+      <source>Column {column}: 0 is read as empty.</source>
+      <extracomment>exchange/structures/zeros.py</extracomment>
+      <translation>Стовпець {column}: 0 прочитано як порожнє значення.</translation>
+    </message>
+    <message>
+      <source>A part with a failure rate of 0 is taken never to fail.</source>
+      <extracomment>exchange/structures/zeros.py</extracomment>
+      <translation>Деталь з інтенсивністю відмов 0 вважається безвідмовною.</translation>
+    </message>
+    <message>
+      <source>A replacement time of 0 is instant. Leave it empty if it is not replaceable.</source>
+      <extracomment>exchange/structures/zeros.py</extracomment>
+      <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
     </message>
     <message>
       <source>The disk is full.</source>
