@@ -205,3 +205,29 @@ def test_the_failure_modes_of_a_part_are_one_part():
     assert problems(repeated)[0].option == "rates"
     assert fit(repeated, options={"rates": "part"}) == 4
     assert fit(repeated, options={"rates": "mode"}) == 8
+
+
+def test_a_total_shows_that_the_figures_are_those_of_whole_rows():
+    rows = "Qty,Name,Cost,FIT\n4,Relay,$8,12\n1,Fan,$5,5\n"
+    assert fit(rows + ",Total,$37,17") == 17
+    assert [part.cost for part in parts(rows + ",Total,$37,17")] == [8, 5]
+    assert [part.cost for part in parts(rows + ",Total,$13,53")] == [2, 5]
+    assert fit(rows + ",Total,$13,53") == 53
+
+
+def test_bulk_materials_are_one_item():
+    wire, glue, bolt = parts("Name,Qty,Price\nWire,2.5,4\nGlue,A/R,3\nBolt,2,1")
+    assert [(p.quantity, p.cost) for p in (wire, glue, bolt)] == [(1, 10), (1, 3), (2, 1)]
+    assert type(bolt.quantity) is int
+
+
+def test_a_column_of_mixed_currencies_is_a_question():
+    text = "Name,Price Each,Price Unit\nValve,5,USD\nPlug,4,GBP"
+    (question,) = problems(text)
+    assert [answer for answer, _ in question.answers] == ["B=ignore", "C=ignore"]
+    assert parts(text, columns={"C": "ignore"})[1].cost == 4
+
+
+def test_a_list_without_headings_keeps_its_first_row():
+    found = parts("Relay,4\nFan,1", columns={"A": "name", "B": "quantity"})
+    assert [(part.name, part.quantity) for part in found] == [("Relay", 4), ("Fan", 1)]

@@ -122,6 +122,8 @@ def ignoring(columns: Sequence[Column]) -> dict[str, str]:
 
 def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Column, Meaning]:
     claims = [claim for claim in claims if claim[0].filled] or claims[:1]
+    if units_of(claims[0][1].field):
+        claims = [c for c in claims if re.search("[0-9]", str(c[0].distinct[:100]))] or claims
     (best, meaning), *others = sorted(claims, key=lambda claim: claim[1].rank)
     # “Name” plainly beats “Description”; but of two columns of figures either may be meant.
     disputed = [

@@ -101,7 +101,7 @@ class Vocabulary:
                 continue
             field, rank = known
             if not key_of(rest):
-                own = _named_rate(field, name) if field.unit == PER_HOUR else None
+                own = named_rate(field, name) if field.unit == PER_HOUR else None
                 return Meaning(field, own, "", rank)
             foreign = units_of(field) and key_of(rest) in FOREIGN
             if find_unit(field, rest) or foreign or _UNIT_OPENING.match(rest):
@@ -109,7 +109,7 @@ class Vocabulary:
         return None
 
 
-def _named_rate(field: Field, name: str) -> Unit | None:
+def named_rate(field: Field, name: str) -> Unit | None:
     """The unit in a heading such as “FIT” or “Total FIT”."""
     return next(filter(None, (find_unit(field, word) for word in _RATE_UNIT.findall(name))), None)
 

@@ -1,6 +1,7 @@
 """The table in a sheet: its headings found, and titles and totals left out."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
 
@@ -32,6 +33,8 @@ class Table:
     numbers: list[int]
     sheet: Sheet
     reading: Reading
+    footer: Sequence[list[Cell]] = ()
+    """The totals and remarks below it."""
 
     @property
     def mapping(self) -> Choices:
@@ -112,6 +115,7 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
     if body and _holds_units(body[0][1], headings, vocabulary):
         units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
         headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
+    last, count = body[-HEAD:], len(body)
     skipped += _drop_remarks(body, headings, vocabulary, reading)
     skipped += _drop_footer(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
@@ -121,7 +125,8 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
     columns = [Column(index, str(c[0]), c[1:]) for index, c in enumerate(cells)]
     columns = [column for column in columns if column.heading or column.filled]
     assign(columns, vocabulary, reading)
-    return Table(columns, [number for number, _ in body], sheet, reading)
+    footer = [row for _, row in last[len(last) - (count - len(body)) :]]
+    return Table(columns, [number for number, _ in body], sheet, reading, footer)
 
 
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:

@@ -5,7 +5,7 @@ import re
 from ismpn_desktop.exchange.reading.cells import ERROR, text_of
 from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
-from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.headings import Vocabulary, named_rate
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.reading.words import BLANKS
@@ -18,7 +18,7 @@ from ismpn_desktop.model.text import listed, tr
 _SAMPLE = 2000
 _LIVES = ("mean_life", "failure_rate", "scale", "probability", "total_rate")
 _NAMING = ("id", "outline", "part_number", "name")
-_SECOND_NAMES = ("value", "val", "designation", "номінал", "номинал")
+_SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
 _HINTS = {
     "quantity": r"qty|quanti|\b(count|pcs|pieces|amount|n|num)\b|кільк|колич|\bкол\b|\bшт\b",
     "failure_rate": r"λ|lambda|fail\w* rate|\b(fits?|fpmh|fr)\b|інтенсивн|интенсивн",
@@ -87,17 +87,24 @@ def _find_designators(table: Table, fields: dict[str, Field]) -> None:
                 column.field = fields["designators"]
                 break
     column = table.column("designators")
-    if column and not column.chosen and not any(map(table.column, ("id", "part_number", "parent"))):
-        named = [text for text in map(text_of, column.cells) if text]
-        if len(set(named)) == len(named) and not table.column("level"):
-            column.field = fields["id"]
+    if not column or column.chosen or any(map(table.column, ("id", "parent", "level"))):
+        return
+    numbers = table.column("part_number")
+    if _tells_apart(column) and not (numbers and _tells_apart(numbers)):
+        column.field = fields["id"]
+
+
+def _tells_apart(column: Column) -> bool:
+    return len({*map(text_of, column.distinct)} - {""}) == len(column.cells)
 
 
 def _find_names(table: Table, fields: dict[str, Field]) -> None:
     """Failing a name, a row is known by its value or type; failing all, by its “module”."""
-    if table.column("name"):
-        return
     others = [c for c in _unread(table) if key_of(c.heading) in _SECOND_NAMES]
+    if table.column("name"):
+        if others and not table.column("type"):
+            others[0].field = fields["type"]
+        return
     names = ["type"] if any(map(table.column, _NAMING)) else ["type", *reversed(GROUPS)]
     others += [c for c in map(table.column, names) if c and c.filled and not c.chosen]
     if others:
@@ -145,7 +152,11 @@ def _ask(table: Table, column: Column, fields: list[Field]) -> None:
         column=column.title,
         values=listed([shortened(text) for text in _texts(column)], 4),
     )
-    answers = {f"{column.letter}={field.name}": tr(field.label) for field in fields}
+    answers = {}
+    for field in fields:
+        unit = named_rate(field, folded(column.heading))
+        meaning = f"{field.name}:{unit.key}" if unit else field.name
+        answers[f"{column.letter}={meaning}"] = tr(field.label)
     table.reading.ask(message, "column", answers | ignoring([column]))
     column.chosen = True
 

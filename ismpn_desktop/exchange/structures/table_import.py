@@ -1,13 +1,15 @@
 """A parts list read as a structure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.exchange.reading.choices import Choices, Reading, explained, flag_advice
+from ismpn_desktop.exchange.reading.cells import is_number
+from ismpn_desktop.exchange.reading.choices import Cell, Choices, Reading, explained, flag_advice
 from ismpn_desktop.exchange.reading.source import Source, load_source
-from ismpn_desktop.exchange.reading.table import Table, find_sheet, read_table
+from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
 from ismpn_desktop.exchange.reading.values import read_values
+from ismpn_desktop.exchange.structures.amounts import allow_bulk, read_amounts
 from ismpn_desktop.exchange.structures.assumptions import apply_defaults, apply_rates, apply_weibull
 from ismpn_desktop.exchange.structures.contents import reconsider
 from ismpn_desktop.exchange.structures.designations import FreeIds, check_names, designate
@@ -64,7 +66,13 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
 
 def structure_table(source: Source, reading: Reading) -> Table:
     vocabulary = structure_vocabulary()
-    table = read_table(find_sheet(source, vocabulary, reading), vocabulary, reading)
+    sheet = find_sheet(source, vocabulary, reading)
+    known, place = find_headings(sheet, vocabulary, reading)
+    if not known and any(map(is_number, sheet.rows[place])):
+        # With no headings, the first row must not be lost when the user names the columns.
+        dashes: list[Cell] = ["–"] * max(map(len, sheet.rows))
+        sheet = replace(sheet, rows=[dashes, *sheet.rows], numbers=[0, *sheet.numbers])
+    table = read_table(sheet, vocabulary, reading)
     reconsider(table, vocabulary)
     return table
 
@@ -75,7 +83,9 @@ def build_structure(table: Table) -> ImportedStructure:
         reading.stop_if_faulty()
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
     clear_marks_from_quantities(table)
+    allow_bulk(table)
     values = read_values(table, may_be_zero(table))
+    read_amounts(table, values)
     merge_modes(table, values)
     given = {"mean_life" if name.endswith("_rate") else name for name in values}
     given |= {"quantity"} if count_designators(table, values) else set()

@@ -70,7 +70,7 @@ _FILLERS = (
     "компонентов единицы единицу расчетная расчетное"
 )
 _PADDED = ("name", "quantity", "law", "mean_life", "failure_rate", "variation", "shape", "scale",
-           "replace_time", "replace_cost", "cost", "part_number", "lead_time")
+           "replace_time", "replace_cost", "cost", "part_number", "lead_time", "type")
 # fmt: on
 
 
