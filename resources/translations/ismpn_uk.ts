@@ -540,7 +540,7 @@
     </message>
     <message>
       <source>Column {column} mixes currencies: {signs}.</source>
-      <extracomment>exchange/reading/values.py</extracomment>
+      <extracomment>exchange/reading/values.py, exchange/structures/amounts.py</extracomment>
       <translation>У стовпці {column} змішано валюти: {signs}.</translation>
     </message>
     <message>
@@ -837,6 +837,26 @@
       <source>Reliability report: {name}</source>
       <extracomment>exchange/report/writing.py</extracomment>
       <translation>Звіт про надійність: {name}</translation>
+    </message>
+    <message>
+      <source>A quantity of “{text}” is read as 1.</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Кількість «{text}» прочитано як 1.</translation>
+    </message>
+    <message>
+      <source>Column {column} adds up to the table's total without the quantities, so it is divided by them, for one part.</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей, тому його поділено на них, щоб отримати значення для однієї деталі.</translation>
+    </message>
+    <message>
+      <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
+    </message>
+    <message>
+      <source>Take the prices as they stand</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Узяти ціни, як вони є</translation>
     </message>
     <message>
       <source>There is no column of quantities: each is 1.</source>
