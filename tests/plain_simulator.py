@@ -95,11 +95,11 @@ class _Run:
                 self.renew(path)
             if e.inspection_interval:
                 self.due["inspection", path, 0] = e.inspection_interval
-            if e.service_interval:
-                self.due["service", e.id, 0] = e.service_interval
-            if e.spares is not None:
-                self.orders[e.part_number or e.id] = [0.0] * e.spares
-                self.lead_time[e.part_number or e.id] = e.lead_time
+            if e.service:
+                self.due["service", e.service, 0] = plain.structure.value(e, "service_interval")
+            if (spares := plain.structure.value(e, "spares")) is not None:
+                self.orders[e.part_number or e.id] = [0.0] * spares
+                self.lead_time[e.part_number or e.id] = plain.structure.value(e, "lead_time")
 
     def totals(self):
         while True:
@@ -167,10 +167,10 @@ class _Run:
         e = self.element[path]
         self.replace([path], e.preventive_time, e.preventive_cost)
 
-    def on_service(self, element_id, _):
-        e = self.plain.structure[element_id]
-        self.due["service", e.id, 0] += e.service_interval
-        tops = [path for path, other in self.element.items() if other.service == e.service]
+    def on_service(self, name, _):
+        e = self.plain.structure.resources["service", name]
+        self.due["service", name, 0] += e.service_interval
+        tops = [path for path, other in self.element.items() if other.service == name]
         self.replace(tops, e.service_time, e.service_cost)
 
     def on_unit(self, path, unit):

@@ -43,7 +43,9 @@ def insert(
     ids = {element.id for element in elements}
     placed = [e if e.parent in ids else replace(e, parent=parent) for e in elements]
     if not parent:
-        return replace(project, structure=Structure([*structure, *placed]))
+        return replace(
+            project, structure=Structure([*structure, *placed], structure.resources.values())
+        )
     ordered = depth_first([Element(id=parent), *placed])[1:]
     row = structure.outline.row[parent]
     siblings = structure.outline.children(row)

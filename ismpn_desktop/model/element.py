@@ -3,8 +3,20 @@
 import secrets
 from dataclasses import dataclass, field
 
-from ismpn_desktop.model.fields import Factors, declare, declared
+from ismpn_desktop.model.fields import Factors, declare, declared, declared_by
+from ismpn_desktop.model.resources import (
+    COMMON_CAUSE,
+    CREW,
+    DEPOT,
+    SERVICE,
+    SPARES,
+    CommonCause,
+    Crew,
+    Service,
+    Stock,
+)
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.units import COUNT, HOURS, MONEY
 
 MOST_ELEMENTS = 2_000_000
 """With quantities and the units of groups counted."""
@@ -24,16 +36,21 @@ VARIATION_PRESETS = (
 )
 """Typical ranges of ν by degradation process. A higher load means a lower ν."""
 
-HOURS, MONEY, COUNT = _("h"), _("money"), _("pcs")
+CONNECTIONS = {
+    "series": _("Series"),
+    "parallel": _("Parallel"),
+    "standby": _("Standby"),
+    "network": _("Network"),
+}
 
 GENERAL = _("General")
 LIFE = _("Failure law")
 REPLACEMENT = _("Replacement")
+LOGIC = _("Connection and output")
 REDUNDANCY = _("Redundancy")
 PREVENTIVE = _("Preventive replacement")
-SERVICE = _("Scheduled service")
 INSPECTION = _("Inspection")
-SPARES = _("Spares")
+HIDDEN = _("Hidden failures and tests")
 REDESIGN = _("Possible redesign")
 OTHER = _("Other")
 
@@ -41,7 +58,11 @@ OTHER = _("Other")
 # fmt: off
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Element:
-    """A part or an assembly. Times are in hours; `None` is an empty field."""
+    """A part or an assembly. Times are in hours; `None` is an empty field.
+
+    The inputs that a resource declares are those of the element's own, unnamed one. A structure
+    moves any that stand beside a name to the resource of that name.
+    """
 
     id: str = declare(
         _("Designation"), "text", "", section=GENERAL,
@@ -68,12 +89,13 @@ class Element:
                   "наименование", "название", "элемент", "описание"))
     quantity: int = declare(
         _("Quantity"), "integer", 1, unit=COUNT, section=GENERAL, low=1, high=MOST_ELEMENTS,
-        help=_("Identical copies in series, each replaced on its own."),
+        help=_("Identical copies, each replaced on its own: the same as that many rows."),
         headings=("qty", "qnty", "count", "qty per", "quantity per assembly", "qty per assembly",
                   "кількість", "к-сть", "кільк", "количество", "кол-во", "кол"))
 
     law: str = declare(
-        _("Law"), "choice", "dn", section=LIFE, choices=LAWS,
+        _("Law"), "choice", "dn", section=LIFE,
+        choices=LAWS | {"probability": _("Fixed probability")},
         help=_("The distribution of a part's life. An assembly's follows from its parts."),
         headings=("failure law", "distribution", "life distribution", "закон", "закон розподілу",
                   "закон відмов", "розподіл", "закон распределения", "закон отказов",
@@ -100,6 +122,16 @@ class Element:
         help=_("For the Weibull law. When given, it is used instead of the variation."),
         headings=("beta", "β", "shape parameter", "параметр форми", "форма", "параметр формы",
                   "форма вейбулла"))
+    scale: float | None = declare(
+        _("Weibull scale η"), unit=HOURS, section=LIFE, low=1e-9,
+        help=_("The age by which 63.2% have failed. When given, it is used instead of the mean "
+               "life."),
+        headings=("eta", "η", "characteristic life", "scale parameter", "масштаб вейбулла η"))
+    probability: float | None = declare(
+        _("Probability of failure"), section=LIFE, high=1,
+        help=_("For a fixed probability: the chance, from 0 to 1, that it has failed, whatever "
+               "the time. Such an object has a reliability, but cannot be simulated."),
+        headings=("імовірність відмови", "вероятность отказа"))
     factors: Factors = declare(
         _("Operating conditions"), "factors", (), section=LIFE,
         help=_("Named factors, as in “heat = 1.5; dust = 1.2”. They multiply down the tree "
@@ -127,6 +159,52 @@ class Element:
         headings=("unit cost", "unit price", "part cost", "вартість", "ціна", "вартість елемента",
                   "стоимость", "цена", "стоимость элемента"))
 
+    connection: str = declare(
+        _("Connection"), "choice", "series", section=LOGIC, choices=CONNECTIONS,
+        help=_("How an assembly's children work together. Series: it needs all. Parallel: all "
+               "run, and some are enough. Standby: the first run while the rest wait. Network: "
+               "it needs a path along its links."),
+        headings=("з’єднання", "соединение"))
+    needed: int | None = declare(
+        _("Branches needed"), "integer", unit=COUNT, section=LOGIC, low=1, high=MOST_ELEMENTS,
+        help=_("How many branches of a parallel or standby assembly must work. Empty: 1."),
+        headings=("потрібно гілок",))
+    links: str = declare(
+        _("Links"), "text", "", section=LOGIC,
+        help=_("A network's paths through its children, as in “in > A; A <> B; B > out”."),
+        headings=("зв’язки",))
+    switch_failure: float | None = declare(
+        _("Chance of failing to start"), section=LOGIC, high=1,
+        help=_("The chance, from 0 to 1, that a waiting branch of this standby assembly fails "
+               "when it is called. Empty: 0."),
+        headings=("імовірність невдалого пуску",))
+    dormancy: float | None = declare(
+        _("Ageing while it waits"), section=LOGIC, high=1,
+        help=_("How fast this standby branch ages while it waits: 0 is not at all, 1 is as fast "
+               "as when it runs. Empty: 0."),
+        headings=("старіння в очікуванні",))
+    same_as: str = declare(
+        _("Same as"), "text", "", section=LOGIC,
+        help=_("The designation of an element that is shared. This row stands for it, works "
+               "exactly when it does, and needs no other inputs."),
+        headings=("те саме, що",))
+    noncritical: bool = declare(
+        _("Noncritical"), "flag", False, section=LOGIC,
+        help=_("Its own assembly works without it. It still fails, costs, and takes crews and "
+               "spares."),
+        headings=("некритичний",))
+    ageing: str = declare(
+        _("Ages"), "choice", "", section=LOGIC,
+        choices={"": _("As its assembly"), "in_use": _("In use"), "always": _("Always")},
+        help=_("In use: only while every assembly above it works, which is the default. Always: "
+               "during stops too, so that parts are independent, as textbooks assume."),
+        headings=("aging", "старіє"))
+    capacity: float | None = declare(
+        _("Capacity"), section=LOGIC, above=True,
+        help=_("The most that one copy puts out, in any one unit. The whole object's is the "
+               "demand, without which no capacity counts. Empty: unlimited."),
+        headings=("продуктивність",))
+
     redundancy: str = declare(
         _("Redundancy"), "choice", "none", section=REDUNDANCY,
         choices={"none": _("None"), "hot": _("Hot"), "cold": _("Cold")},
@@ -149,6 +227,66 @@ class Element:
                "object runs."),
         headings=("ремонт без зупинки", "ремонт без остановки"))
 
+    crew: str = declare(
+        _("Crew name"), "text", "", section=CREW,
+        help=_("Who replaces it and everything inside it. Empty: as its assembly."),
+        headings=("назва бригади", "бригада"))
+    crew_size: int | None = declared_by(Crew, "crew_size")
+    delay: float | None = declare(
+        _("Delay before repair"), unit=HOURS, section=CREW,
+        help=_("Travel and paperwork after a failure, which run beside any wait for a spare. "
+               "Empty: 0."),
+        headings=("logistic delay", "затримка перед ремонтом"))
+    replace_law: str = declare(
+        _("Law of the replacement time"), "choice", "", section=CREW,
+        choices={"": _("By its variation"), "fixed": _("Fixed"),
+                 "exponential": LAWS["exponential"], "lognormal": LAWS["lognormal"]},
+        help=_("τ is the mean of this law. By its variation: lognormal if one is given, and "
+               "otherwise fixed."),
+        headings=("закон часу заміни",))
+    replace_variation: float | None = declare(
+        _("Variation of the replacement time"), section=CREW, low=0.001, high=10,
+        help=_("Standard deviation of a lognormal replacement time over its mean."),
+        headings=("варіація часу заміни",))
+    restoration: float | None = declare(
+        _("Restoration"), section=CREW, high=1,
+        help=_("The share of its age that a repair after failure removes: 1 is as new, 0 as old. "
+               "Below 1, no new element or spare is used. Empty: 1."),
+        headings=("ступінь відновлення",))
+
+    hidden: bool = declare(
+        _("Failures are hidden"), "flag", False, section=HIDDEN,
+        help=_("Nobody knows of a failure in it until a test finds it. In a standby branch this "
+               "holds only while it waits."),
+        headings=("відмови приховані",))
+    test_interval: float | None = declare(
+        _("Test interval"), unit=HOURS, section=HIDDEN, low=1e-9,
+        help=_("Calendar hours between proof tests, which find the hidden failures inside it."),
+        headings=("proof test interval", "періодичність перевірки"))
+    test_offset: float | None = declare(
+        _("First test at"), unit=HOURS, section=HIDDEN,
+        help=_("Calendar hours to the first test, for staggering tests. Empty: one interval."),
+        headings=("перша перевірка",))
+    test_time: float | None = declare(
+        _("Test duration"), unit=HOURS, section=HIDDEN,
+        help=_("How long a test takes one copy out of work. Empty: 0."),
+        headings=("тривалість перевірки",))
+    test_cost: float | None = declare(
+        _("Test cost"), unit=MONEY, section=HIDDEN,
+        help=_("Cost of testing one copy. Empty: 0."),
+        headings=("вартість перевірки",))
+    test_coverage: float | None = declare(
+        _("Test coverage"), section=HIDDEN, high=1,
+        help=_("The share of failures, from 0 to 1, that tests can find. The others stay until a "
+               "replacement. Empty: 1."),
+        headings=("proof test coverage", "повнота перевірки"))
+
+    common_cause: str = declare(
+        _("Common cause name"), "text", "", section=COMMON_CAUSE,
+        help=_("Parts with one name share shocks that fail them all at once."),
+        headings=("назва спільної причини",))
+    common_share: float | None = declared_by(CommonCause, "common_share")
+
     replace_age: float | None = declare(
         _("Replace at age"), unit=HOURS, section=PREVENTIVE, low=1e-9,
         help=_("Replace the element when its own age reaches this. Empty: run to failure."),
@@ -167,22 +305,11 @@ class Element:
 
     service: str = declare(
         _("Service name"), "text", "", section=SERVICE,
-        help=_("Elements with one service name are replaced in one stop. Give its interval, "
-               "duration and cost on any one of them."),
+        help=_("Elements with one service name are replaced in one stop."),
         headings=("назва то", "вид то", "название то"))
-    service_interval: float | None = declare(
-        _("Service interval"), unit=HOURS, section=SERVICE, low=1e-9,
-        help=_("Operating hours between services."),
-        headings=("періодичність то", "інтервал то", "периодичность то", "интервал то"))
-    service_time: float | None = declare(
-        _("Service duration"), unit=HOURS, section=SERVICE,
-        help=_("How long the whole stop lasts. Empty: the sum of its elements' preventive times."),
-        headings=("тривалість то", "длительность то", "продолжительность то"))
-    service_cost: float | None = declare(
-        _("Service cost"), unit=MONEY, section=SERVICE,
-        help=_("Cost of the whole stop's work, without the new elements. Empty: the sum of "
-               "their preventive costs."),
-        headings=("вартість то", "стоимость то"))
+    service_interval: float | None = declared_by(Service, "service_interval")
+    service_time: float | None = declared_by(Service, "service_time")
+    service_cost: float | None = declared_by(Service, "service_cost")
 
     inspection_interval: float | None = declare(
         _("Inspection interval"), unit=HOURS, section=INSPECTION, low=1e-9,
@@ -208,16 +335,17 @@ class Element:
         help=_("Elements with one part number share one stock of spares."),
         headings=("part no", "part #", "p/n", "mpn", "sku", "article", "номер деталі", "артикул",
                   "децимальний номер", "номер детали", "децимальный номер"))
-    spares: int | None = declare(
-        _("Spares in stock"), "integer", unit=COUNT, section=SPARES, high=10_000,
-        help=_("Each spare taken is reordered at once. Empty: unlimited."),
-        headings=("spare parts", "stock", "зіп", "запас", "запасні частини", "зип",
-                  "запасные части", "запчастин у запасі"))
-    lead_time: float | None = declare(
-        _("Lead time"), unit=HOURS, section=SPARES,
-        help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."),
-        headings=("delivery time", "час постачання", "термін постачання", "час доставки",
-                  "срок поставки", "время поставки", "время доставки"))
+    spares: int | None = declared_by(Stock, "spares")
+    lead_time: float | None = declared_by(Stock, "lead_time")
+
+    site: bool = declare(
+        _("A site"), "flag", False, section=DEPOT,
+        help=_("Each copy of this element has its own stocks and crews."),
+        headings=("окремий майданчик",))
+    local_share: float | None = declared_by(Stock, "local_share")
+    local_time: float | None = declared_by(Stock, "local_time")
+    depot_spares: int | None = declared_by(Stock, "depot_spares")
+    depot_time: float | None = declared_by(Stock, "depot_time")
 
     redesign_time: float | None = declare(
         _("Replacement time if redesigned"), unit=HOURS, section=REDESIGN, computed_from=False,
@@ -242,6 +370,10 @@ class Element:
         help=_("Anything worth remembering, such as where the figures come from."),
         headings=("note", "comment", "comments", "remark", "remarks", "примітки", "примітка",
                   "коментар", "примечания", "примечание", "комментарий"))
+    assumed: str = declare(
+        _("Values not typed"), "text", "", computed_from=False,
+        help=_("The names of the fields, with spaces between, whose values are only a start."),
+        headings=("невведені значення",))
 
     origin: str = field(default="", compare=False, repr=False)
     """Tells a merge which elements of two files are the same one. Empty: the id does."""

@@ -165,6 +165,12 @@ def declare(label: str, kind: Kind = "number", default: Any = None, **details: A
     return dataclasses.field(default=default, metadata={"input": details})
 
 
+def declared_by(owner: type, name: str) -> Any:
+    """A dataclass attribute for an input that another dataclass declares."""
+    attribute = next(each for each in dataclasses.fields(owner) if each.name == name)
+    return dataclasses.field(default=attribute.default, metadata=attribute.metadata)
+
+
 def declared(owner: type) -> dict[str, Field]:
     """The fields that a dataclass declares, by name, in order."""
     return {

@@ -10,8 +10,10 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
-_OF_A_PART = ("law", "mean_life", "variation", "shape", "cost")
-_STARTER = Element(mean_life=10_000.0, variation=1.0, replace_time=1.0)
+_OF_A_PART = ("law", "mean_life", "variation", "shape", "scale", "probability", "cost")
+_STARTER = Element(
+    mean_life=10_000.0, variation=1.0, replace_time=1.0, assumed="mean_life variation replace_time"
+)
 
 
 def add_root(project: Project) -> tuple[Project, str]:
@@ -27,6 +29,9 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
         return add_after(project, children[-1].id)
     holder, blank = structure[parent], Element()
     child = _like(structure, holder, holder, Designations(structure).child_of(parent))
+    guessed = holder.assumed.split()
+    guessed += [name for name in child.assumed.split() if getattr(holder, name) is None]
+    child = replace(child, assumed=" ".join(dict.fromkeys(guessed)))
     emptied = replace(holder, **{name: getattr(blank, name) for name in _OF_A_PART})
     project = replace(project, structure=structure.updated([emptied]))
     variants = []
@@ -62,10 +67,7 @@ def _like(structure: Structure, neighbour: Element, part: Element, designation: 
         }
     path = structure.outline.path(structure.outline.row[neighbour.id])
     replaceable = any(structure.elements[row].replace_time is not None for row in path)
-    return Element(
-        id=designation,
-        replace_time=neighbour.replace_time if replaceable else _STARTER.replace_time,
-        replace_cost=neighbour.replace_cost,
-        origin=new_origin(),
-        **values,
-    )
+    values["replace_time"] = neighbour.replace_time if replaceable else _STARTER.replace_time
+    values["replace_cost"] = neighbour.replace_cost
+    numbers = [name for name, value in values.items() if isinstance(value, float)]
+    return Element(id=designation, assumed=" ".join(numbers), origin=new_origin(), **values)

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.resources import KIND_OF, Key, ResourceOverrides, with_values
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.structure import Structure
@@ -25,6 +27,29 @@ class Variant:
     settings: Mapping[str, Any] = field(default_factory=dict)
     origin: str = field(default="", compare=False, repr=False)
     """Tells a merge which variants of two files are the same one. Empty: the name does."""
+    resources: ResourceOverrides = field(default_factory=dict)
+
+
+def routed(structure: Structure, overrides: Overrides) -> tuple[Overrides, ResourceOverrides]:
+    """Those that are the elements' own, and those that are for the resources that they name."""
+    own: dict[str, Mapping[str, Any]] = dict(overrides)
+    shared: dict[Key, dict[str, Any]] = {}
+    for element_id, values in overrides.items():
+        element = structure[element_id]
+        for name in values.keys() & KIND_OF.keys():
+            kind = KIND_OF[name]
+            if not (named := values.get(kind.pointer, getattr(element, kind.pointer))):
+                continue
+            given = shared.setdefault((kind.kind, named), {})
+            if given.get(name) is None:
+                given[name] = values[name]
+            own[element_id] = {**own[element_id], name: None}
+    return own, shared
+
+
+def _typed_in(element: Element, values: Mapping[str, Any]) -> Element:
+    assumed = " ".join(name for name in element.assumed.split() if name not in values)
+    return replace(element, **{"assumed": assumed, **values})
 
 
 @dataclass(frozen=True)
@@ -35,14 +60,18 @@ class Scenario:
     structure: Structure
     settings: Settings
 
-    def overridden(self, overrides: Overrides | None = None, **settings: Any) -> "Scenario":
-        changed = [
-            replace(self.structure[element_id], **values)
-            for element_id, values in (overrides or {}).items()
-        ]
-        return Scenario(
-            self.name, self.structure.updated(changed), replace(self.settings, **settings)
-        )
+    def overridden(
+        self,
+        overrides: Overrides | None = None,
+        resources: ResourceOverrides | None = None,
+        **settings: Any,
+    ) -> "Scenario":
+        """A resource's input that is set on an element goes to the resource that this names."""
+        own, shared = routed(self.structure, overrides or {})
+        named = with_values(with_values(self.structure.resources, shared), resources or {})
+        changed = [_typed_in(self.structure[i], values) for i, values in own.items()]
+        structure = self.structure.with_resources(named).updated(changed)
+        return Scenario(self.name, structure, replace(self.settings, **settings))
 
     @property
     def fingerprint(self) -> str:
@@ -99,17 +128,20 @@ class Project:
     def overrides(self, name: str | None) -> Variant:
         """Everything in which a variant departs from the base, inherited overrides included."""
         elements: dict[str, dict[str, Any]] = {}
+        resources: dict[Key, dict[str, Any]] = {}
         settings: dict[str, Any] = {}
         for variant in self.lineage(name):
             settings |= variant.settings
             for element_id, values in variant.overrides.items():
                 elements.setdefault(element_id, {}).update(values)
-        return Variant(name or self.base_name, None, elements, settings)
+            for key, values in variant.resources.items():
+                resources.setdefault(key, {}).update(values)
+        return Variant(name or self.base_name, None, elements, settings, resources=resources)
 
     def scenario(self, name: str | None = None) -> Scenario:
         merged = self.overrides(name)
         base = Scenario(merged.name, self.structure, self.settings)
-        return base.overridden(merged.overrides, **merged.settings)
+        return base.overridden(merged.overrides, merged.resources, **merged.settings)
 
     def result(self, name: str, method: str) -> Result | None:
         return next((r for r in self.results if _slot(r) == (name, method)), None)

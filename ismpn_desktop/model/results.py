@@ -9,7 +9,7 @@ from ismpn_desktop.model.text import deferred as _
 CAUSES = {
     "failure": _("Failures"),
     "preventive": _("Preventive replacements"),
-    "inspection": _("Inspections"),
+    "inspection": _("Inspections and tests"),
     "waiting": _("Waiting for spares"),
 }
 
@@ -42,8 +42,9 @@ class CauseShare:
 class ElementShare:
     """What one row, with all its copies, brought about. The rows sum to the object's totals.
 
-    A failure's downtime and cost go to the element that failed. `replacements` counts the
-    new elements or units fitted in this row's place: the spares that it used.
+    A failure's downtime and cost go to the element that failed. `failures` counts those that
+    stopped the object, and `own_failures` all of them. `replacements` counts the new elements
+    or units fitted in this row's place: the spares that it used.
     """
 
     id: str
@@ -51,6 +52,7 @@ class ElementShare:
     downtime: float
     cost: float
     replacements: float
+    own_failures: float
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,41 @@ class StockUse:
     """The share of withdrawals that found the shelf empty."""
     stock_out_chance: float
     """The chance that this happens at least once in the horizon."""
+    backorders: float | None = None
+    """The mean number of jobs waiting for it, over all sites. Format 1 did not record it."""
+    sites: int = 1
+    """How many kits of `spares` there are."""
+    depot_spares: int | None = None
+
+
+@dataclass(frozen=True)
+class CrewUse:
+    """One crew, over all its sites. Without a `size` it has no limit, and no `load`."""
+
+    name: str
+    size: int | None
+    sites: int
+    jobs: float
+    busy: float
+    """The mean number of jobs in hand."""
+    load: float | None
+    """The share of its capacity in use."""
+    waited_share: float
+    """The share of jobs that were ready before the crew was free."""
+    mean_wait: float
+    """Hours, over all its jobs."""
+
+
+@dataclass(frozen=True)
+class Indicators:
+    """The headline figures of a result."""
+
+    mtbf: Estimate
+    mttr: Estimate | None
+    cost_per_hour: Estimate
+    availability: Estimate
+    unavailability: Estimate
+    life_cycle_cost: Estimate
 
 
 @dataclass(frozen=True)
@@ -99,7 +136,9 @@ class Result:
     version: str
     runs: int
     failures: int
-    """Over all runs."""
+    """The object's, over all runs."""
+    part_failures: int
+    """Those too that the object ran through."""
     seconds: float
     precise: bool
     """False when the work limit came before the wanted precision."""
@@ -113,6 +152,10 @@ class Result:
     mttr: Estimate | None
     cost_per_hour: Estimate
     availability: Estimate
+    unavailability: Estimate
+    """1 − A, with its own digits."""
+    production_availability: Estimate | None = None
+    """Mean output over demand, where the object has a capacity."""
     life_cycle_cost: Estimate
     """`purchase_cost` + `stock_cost` + the discounted cost of operation."""
     purchase_cost: float
@@ -121,6 +164,7 @@ class Result:
     causes: Mapping[str, CauseShare]
     elements: tuple[ElementShare, ...]
     stocks: tuple[StockUse, ...]
+    crews: tuple[CrewUse, ...] = ()
     failure_flow: tuple[float, ...]
     """Failures per hour in each of equal parts of the horizon."""
     cumulative_cost: tuple[float, ...]
@@ -132,3 +176,9 @@ class Result:
     """Widest first."""
     combined_exactly: tuple[str, ...]
     """Failing elements that the article's roll-up does not cover."""
+    exact: Indicators | None = None
+    """The exact method's figures, when one of the roll-up's is over 5% from them."""
+    compared: bool = True
+    """False for a roll-up saved in format 1, which was not compared with the exact method."""
+    side_trips: bool = False
+    """Whether rare failures were estimated by side trips."""

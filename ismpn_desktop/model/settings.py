@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from ismpn_desktop.model.element import HOURS
 from ismpn_desktop.model.fields import Field, declare, declared
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.units import HOURS
 
 METHODS = {"article": _("Article"), "exact": _("Exact")}
 MOST_RUNS = 10**10
@@ -24,10 +24,16 @@ REQUIREMENTS = _("Requirements")
 class Settings:
     horizon: float = declare(
         _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, low=1e-9, high=1e12,
-        help=_("Operating hours in one run, from everything new. Ten years are 87600 hours."))
+        help=_("Hours in one run, from everything new. Ten years are 87600 hours."))
+    horizon_in: str = declare(
+        _("Horizon counted in"), "choice", "operating", section=OPERATION,
+        choices={"operating": _("Operating hours"), "calendar": _("Calendar hours")},
+        help=_("Operating hours leave out the time that the object stands. Calendar hours "
+               "count it."))
     downtime_cost: float = declare(
         _("Downtime cost"), default=0.0, unit=MONEY_PER_HOUR, section=OPERATION,
-        help=_("What each hour costs that the object stands."))
+        help=_("What each hour costs that the object stands. With capacities, it is charged "
+               "on the share of the demand that is not met."))
 
     method: str = declare(
         _("Method"), "choice", "article", section=SIMULATION, choices=METHODS,

@@ -1,9 +1,9 @@
-"""The tree of elements: immutable, and cheap to change even with 100,000 of them."""
+"""The elements and resources: immutable, and cheap to change even with 100,000 of them."""
 
 import hashlib
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress, count
 from operator import attrgetter, is_not
@@ -15,6 +15,15 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.outline import Outline, depth_first
+from ismpn_desktop.model.resources import (
+    KIND_OF,
+    KINDS,
+    RESOURCE_FIELDS,
+    Resource,
+    Resources,
+    blank,
+    by_key,
+)
 
 
 @dataclass(frozen=True)
@@ -24,6 +33,8 @@ class Splice:
     start: int
     old: tuple[Element, ...]
     new: tuple[Element, ...]
+    resources: Resources | None = None
+    """What they became, if that is part of the change."""
 
     @property
     def keeps_shape(self) -> bool:
@@ -42,8 +53,10 @@ class Structure:
     Calculations read whole columns, which a changed copy inherits instead of rebuilding.
     """
 
-    def __init__(self, elements: Iterable[Element] = ()) -> None:
-        self.elements = tuple(depth_first(list(elements)))
+    def __init__(
+        self, elements: Iterable[Element] = (), resources: Iterable[Resource] = ()
+    ) -> None:
+        self.elements, self.resources = _gathered(depth_first(list(elements)), by_key(resources))
         self.outline = Outline(self.elements)
         self._columns: dict[str, NDArray[Any]] = {}
 
@@ -60,7 +73,9 @@ class Structure:
         return self.elements[self.outline.row[element_id]]
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Structure) and self.elements == other.elements
+        if not isinstance(other, Structure):
+            return False
+        return self.resources == other.resources and self.elements == other.elements
 
     def __repr__(self) -> str:
         return f"<Structure of {len(self)} elements>"
@@ -72,6 +87,18 @@ class Structure:
         """The element and everything inside it, depth first."""
         row = self.outline.row[element_id]
         return self.elements[row : self.outline.end[row]]
+
+    def value(self, element: Element, name: str) -> Any:
+        """An element's input, or that of the resource that it names."""
+        own, kind = getattr(element, name), KIND_OF.get(name)
+        if own is not None or not kind:
+            return own
+        return getattr(self.resources.get((kind.kind, getattr(element, kind.pointer))), name, None)
+
+    def with_resources(self, resources: Resources) -> "Structure":
+        if resources is self.resources:
+            return self
+        return _assembled(self.elements, resources, self.outline, self._columns)
 
     def column(self, name: str) -> NDArray[Any]:
         """A field over all rows; do not write to it.
@@ -87,6 +114,7 @@ class Structure:
         """With new values for some elements, which keep their ids and parents."""
         if not changed:
             return self
+        changed, resources = _gathered(changed, self.resources)
         rows = [self.outline.row[element.id] for element in changed]
         elements = list(self.elements)
         for row, element in zip(rows, changed, strict=True):
@@ -97,26 +125,29 @@ class Structure:
             if not np.array_equal(column[rows], values, equal_nan=values.dtype != object):
                 columns[name] = column.copy()
                 columns[name][rows] = values
-        return _assembled(tuple(elements), self.outline, columns)
+        return _assembled(tuple(elements), resources, self.outline, columns)
 
     def spliced(self, splice: Splice) -> "Structure":
         """With a run of rows exchanged. The caller keeps them one tree, depth first."""
+        resources = self.resources if splice.resources is None else splice.resources
         if splice.keeps_shape:
-            return self.updated([new for _, new in splice.exchanged()])
+            return self.with_resources(resources).updated([new for _, new in splice.exchanged()])
+        new, resources = _gathered(splice.new, resources)
         start, stop = splice.start, splice.start + len(splice.old)
-        elements = self.elements[:start] + splice.new + self.elements[stop:]
+        elements = self.elements[:start] + new + self.elements[stop:]
         columns = {
-            name: np.concatenate([column[:start], _column(FIELDS[name], splice.new), column[stop:]])
+            name: np.concatenate([column[:start], _column(FIELDS[name], new), column[stop:]])
             for name, column in self._columns.copy().items()
         }
-        return _assembled(elements, Outline(elements), columns)
+        return _assembled(elements, resources, Outline(elements), columns)
 
     def splice_to(self, other: "Structure") -> Splice:
         """The shortest run of rows whose exchange turns this structure into `other`."""
         old, new = self.elements, other.elements
         start = _shared_start(old, new)
         tail = _shared_start(old[start:][::-1], new[start:][::-1])
-        return Splice(start, old[start : len(old) - tail], new[start : len(new) - tail])
+        old, new = old[start : len(old) - tail], new[start : len(new) - tail]
+        return Splice(start, old, new, other.resources)
 
     @cached_property
     def fingerprint(self) -> bytes:
@@ -134,14 +165,43 @@ class Structure:
             ):
                 # Adding 0 turns −0 into 0, as saving a project does.
                 digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
+        for key, resource in sorted(self.resources.items()):
+            if values := {name: value + 0.0 for name, value in resource.values.items()}:
+                digest.update(ascii((key, values)).encode())
         return digest.digest()
 
 
+def _gathered(
+    elements: Sequence[Element], resources: Resources
+) -> tuple[tuple[Element, ...], Resources]:
+    """Moves the values that stand beside a resource's name to that resource.
+
+    One that differs from the resource's stays on its element, for validation to name.
+    """
+    rows, found = list(elements), dict(resources)
+    for kind in KINDS.values():
+        for row in compress(count(), map(attrgetter(kind.pointer), elements)):
+            for name in RESOURCE_FIELDS[kind.kind]:
+                if (value := getattr(rows[row], name)) is None:
+                    continue
+                key = kind.kind, getattr(rows[row], kind.pointer)
+                resource = found.get(key) or blank(key)
+                if getattr(resource, name) is None and not FIELDS[name].fault(value):
+                    resource = found[key] = replace(resource, **{name: value})
+                if getattr(resource, name) == value:
+                    rows[row] = replace(rows[row], **{name: None})  # type: ignore[arg-type]
+    return tuple(rows), found
+
+
 def _assembled(
-    elements: tuple[Element, ...], outline: Outline, columns: dict[str, NDArray[Any]]
+    elements: tuple[Element, ...],
+    resources: Resources,
+    outline: Outline,
+    columns: dict[str, NDArray[Any]],
 ) -> Structure:
     structure = Structure.__new__(Structure)
     structure.elements, structure.outline, structure._columns = elements, outline, columns
+    structure.resources = resources
     return structure
 
 

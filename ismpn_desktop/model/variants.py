@@ -7,7 +7,8 @@ from typing import Any
 
 from ismpn_desktop.model.element import new_origin
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.project import Overrides, Project, Variant
+from ismpn_desktop.model.project import Overrides, Project, Variant, routed
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, ResourceOverrides, blank
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 
@@ -24,16 +25,19 @@ def add_variant(
     parent: str | None = None,
     overrides: Overrides | None = None,
     settings: Mapping[str, Any] | None = None,
+    resources: ResourceOverrides | None = None,
 ) -> Project:
     lineage = project.lineage(parent)
     variant = Variant(
         _new_name(project, name),
         lineage[-1].name if lineage else None,
-        overrides or {},
-        settings or {},
-        new_origin(),
+        settings=settings or {},
+        origin=new_origin(),
     )
-    return replace(project, variants=(*project.variants, variant))
+    project = replace(project, variants=(*project.variants, variant))
+    return set_resources(
+        override(project, variant.name, overrides or {}), variant.name, resources or {}
+    )
 
 
 def rename_variant(project: Project, old: str, new: str) -> Project:
@@ -61,12 +65,13 @@ def remove_variant(project: Project, name: str) -> Project:
     gone = project.variant(name)
 
     def adopted(child: Variant) -> Variant:
-        overrides = {
-            i: {**gone.overrides.get(i, {}), **child.overrides.get(i, {})}
-            for i in (*gone.overrides, *child.overrides)
-        }
-        settings = {**gone.settings, **child.settings}
-        return replace(child, parent=gone.parent, overrides=overrides, settings=settings)
+        return replace(
+            child,
+            parent=gone.parent,
+            overrides=_layered(gone.overrides, child.overrides),
+            resources=_layered(gone.resources, child.resources),
+            settings={**gone.settings, **child.settings},
+        )
 
     return replace(
         project,
@@ -82,19 +87,40 @@ def override(project: Project, name: str, values: Overrides) -> Project:
     """Override inputs of elements. A value equal to the inherited one ends the override."""
     variant = project.variant(name)
     inherited = project.scenario(variant.parent).structure
+    own, shared = routed(project.scenario(name).structure, values)
     overrides = dict(variant.overrides)
-    for element_id, fields in values.items():
+    for element_id, fields in own.items():
         overrides[element_id] = _differing(
             overrides.get(element_id, {}), fields, inherited[element_id]
         )
-    return _swapped(project, replace(variant, overrides={i: v for i, v in overrides.items() if v}))
+    variant = replace(variant, overrides={i: v for i, v in overrides.items() if v})
+    return set_resources(_swapped(project, variant), name, shared)
+
+
+def set_resources(project: Project, name: str | None, values: ResourceOverrides) -> Project:
+    """Set inputs of resources: in the base itself, or as overrides of a variant."""
+    if not values:
+        return project
+    values = {
+        key: {f: RESOURCE_FIELDS[key[0]][f].checked(value) for f, value in fields.items()}
+        for key, fields in values.items()
+    }
+    if name is None or name == project.base_name:
+        return replace(project, structure=project.scenario().overridden(None, values).structure)
+    variant = project.variant(name)
+    inherited = project.scenario(variant.parent).structure.resources
+    overrides = dict(variant.resources)
+    for key, fields in values.items():
+        overrides[key] = _differing(overrides.get(key, {}), fields, inherited.get(key, blank(key)))
+    return _swapped(project, replace(variant, resources={k: v for k, v in overrides.items() if v}))
 
 
 def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
     """End a variant's own overrides of these fields of these elements."""
     inherited = project.scenario(project.variant(name).parent).structure
     fields = list(fields)
-    return override(project, name, {i: {f: getattr(inherited[i], f) for f in fields} for i in ids})
+    values = {i: {f: inherited.value(inherited[i], f) for f in fields} for i in ids}
+    return override(project, name, values)
 
 
 def set_settings(project: Project, name: str | None, values: Mapping[str, Any]) -> Project:
@@ -107,6 +133,10 @@ def set_settings(project: Project, name: str | None, values: Mapping[str, Any]) 
     return _swapped(
         project, replace(variant, settings=_differing(variant.settings, values, inherited))
     )
+
+
+def _layered(under: Mapping[Any, Any], over: Mapping[Any, Any]) -> dict[Any, Any]:
+    return {key: {**under.get(key, {}), **over.get(key, {})} for key in (*under, *over)}
 
 
 def _differing(

@@ -2,22 +2,17 @@
 
 from functools import cached_property
 
-import numpy as np
-
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.validation import (
-    at_rows,
-    life_problems,
-    settings_problems,
-    upkeep_problems,
-)
+from ismpn_desktop.model.validation.life import assumed_problems, life_problems
+from ismpn_desktop.model.validation.settings import settings_problems
+from ismpn_desktop.model.validation.upkeep import upkeep_problems
 from ismpn_desktop.reliability.failing_set import Roles, find_roles
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.lives import Lives
+from ismpn_desktop.reliability.role_problems import role_problems
 
 
 class Analysis:
@@ -44,12 +39,13 @@ class Analysis:
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
         """Those that block a run, then the warnings."""
+        settings = self.scenario.settings
         found = [
-            *settings_problems(self.scenario.settings),
+            *settings_problems(settings),
             *life_problems(self.makeup),
-            *self.roles.problems,
-            *upkeep_problems(self.makeup),
-            *self._idle_stocks(),
+            *role_problems(self.makeup, self.roles, settings.failing_by_hand),
+            *upkeep_problems(self.makeup, settings),
+            *assumed_problems(self.makeup),
         ]
         return tuple(sorted(found, key=lambda problem: not problem.blocking))
 
@@ -73,11 +69,3 @@ class Analysis:
         if not self.lives.known(row):
             raise InputError(tr("Element {id} is switched off or incomplete.", id=outline.ids[row]))
         return self.lives.law_of_copies(0) if element_id is None else self.lives.law(row)
-
-    def _idle_stocks(self) -> list[Problem]:
-        drawn_on = self.roles.replaced | self.makeup.maintained
-        idle = np.zeros_like(drawn_on)
-        for stock in stocks(self.makeup):
-            idle[stock.rows[0]] = not drawn_on[list(stock.rows)].any()
-        cause = tr("Its spares are never used, because it is never replaced on its own.")
-        return list(at_rows(self.makeup, idle, "spares", cause, blocking=False))

@@ -15,11 +15,12 @@ from scipy import special
 
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.weibull import weibull_shape, weibull_variation
 
 Hazards = tuple[Floats, Floats]
 """The cumulative hazard and the hazard."""
 
-DN, EXPONENTIAL, WEIBULL, LOGNORMAL = range(len(LAWS))
+DN, EXPONENTIAL, WEIBULL, LOGNORMAL, PROBABILITY = range(len(LAWS) + 1)
 """Families, numbered as the `law` column is."""
 
 
@@ -90,30 +91,11 @@ def part_law(
     return PartLaw(family, float(mean_life), float(spread))
 
 
-def weibull_variation(shape: Any) -> Any:
-    return np.sqrt(np.expm1(_log_second_moment(1 / shape)))
-
-
-def weibull_shape(variation: Any) -> Any:
-    """The inverse of `weibull_variation`, by Newton's method on logarithms."""
-    wanted = np.log1p(np.square(variation))
-    x = np.sqrt(wanted)
-    for _ in range(6):
-        moment = _log_second_moment(x)
-        slope = 2 * x * (special.digamma(1 + 2 * x) - special.digamma(1 + x)) / moment
-        x = x * (wanted / moment) ** (1 / slope)
-    return 1 / x
-
-
 def family_hazards(family: int, t: Floats, mean_life: Any, spread: Any) -> Hazards:
     """The parameters are numbers, or arrays like `t`."""
     with np.errstate(all="ignore"):
         cumulative, hazard = _FAMILIES[family](t / mean_life, spread)
         return cumulative, hazard / mean_life
-
-
-def _log_second_moment(inverse_shape: Any) -> Any:
-    return special.gammaln(1 + 2 * inverse_shape) - 2 * special.gammaln(1 + inverse_shape)
 
 
 def _dn(x: Floats, variation: Any) -> Hazards:

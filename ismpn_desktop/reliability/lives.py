@@ -8,9 +8,10 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.model.weibull import weibull_shape
 from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.groups import ColdGroup, HotGroup
-from ismpn_desktop.reliability.laws import WEIBULL, Law, PartLaw, weibull_shape
+from ismpn_desktop.reliability.laws import WEIBULL, Law, PartLaw
 from ismpn_desktop.reliability.roll_up import NO_FAMILY, ClosedForms, roll_up
 from ismpn_desktop.reliability.series import Series, in_series
 

@@ -6,7 +6,9 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Makeup
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.laws import DN, EXPONENTIAL, WEIBULL, weibull_variation
+from ismpn_desktop.model.pools import own_mean_life
+from ismpn_desktop.model.weibull import weibull_variation
+from ismpn_desktop.reliability.laws import DN, EXPONENTIAL, PROBABILITY, WEIBULL
 
 NO_FAMILY = -1
 
@@ -37,8 +39,9 @@ def roll_up(makeup: Makeup, method: str) -> tuple[ClosedForms, ClosedForms]:
         for level in m.outline.levels[::-1]:
             rows = level[m.active[level]]
             r = rows[~m.simple[rows]]
-            all_dn = (dn[r] == children[r]) & (method == "article")
-            all_exponential = exponential[r] == children[r]
+            in_series = ~m.redundant[r] & (children[r] > 0)
+            all_dn = in_series & (dn[r] == children[r]) & (method == "article")
+            all_exponential = in_series & (exponential[r] == children[r])
             unit.family[r] = np.select([all_dn, all_exponential], [DN, EXPONENTIAL], NO_FAMILY)
             unit.mean_life[r] = np.where(all_dn, weight[r] ** -0.5, 1 / rate[r])
             unit.variation[r] = np.where(all_dn, np.sqrt(variance[r] / weight[r]), 1)
@@ -50,7 +53,9 @@ def roll_up(makeup: Makeup, method: str) -> tuple[ClosedForms, ClosedForms]:
             whole.variation[rows] = variation = unit.variation[rows] / np.sqrt(n)
 
             if rows.size and rows[0]:
-                count, above = m.quantity[rows], parent[rows]
+                critical = ~m.noncritical[rows]
+                family, mean, variation = family[critical], mean[critical], variation[critical]
+                count, above = m.quantity[rows[critical]], parent[rows[critical]]
                 np.add.at(children, above, 1.0)
                 np.add.at(dn, above, (family == DN).astype(float))
                 np.add.at(exponential, above, (family == EXPONENTIAL).astype(float))
@@ -61,9 +66,10 @@ def roll_up(makeup: Makeup, method: str) -> tuple[ClosedForms, ClosedForms]:
 
 
 def _typed(m: Makeup) -> ClosedForms:
-    family = np.where(m.simple & m.active, m.filled("law", DN), NO_FAMILY).astype(np.intp)
+    law = m.filled("law", DN)
+    family = np.where(m.part & (law != PROBABILITY), law, NO_FAMILY).astype(np.intp)
     variation = np.where(family == EXPONENTIAL, 1, m.filled("variation", np.nan))
     shape = m.filled("shape", np.nan)
     shaped = (family == WEIBULL) & ~np.isnan(shape)
     variation[shaped] = weibull_variation(shape[shaped])
-    return ClosedForms(family, m.mean_life.copy(), variation)
+    return ClosedForms(family, own_mean_life(m), variation)

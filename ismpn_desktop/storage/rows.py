@@ -10,6 +10,7 @@ from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, ResourceOverrides, with_values
 from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
@@ -38,7 +39,17 @@ def store(connection: Connection, project: Project) -> None:
     tables: dict[Table, Sequence[Sequence[Any]]] = {
         schema.PROJECT: [(project.base_name, project.description, project.baseline, *settings)],
         schema.VARIANTS: [
-            (v.name, v.parent, to_json(dict(v.settings)), v.origin) for v in variants
+            (
+                v.name,
+                v.parent,
+                to_json(dict(v.settings)),
+                v.origin,
+                to_json([(*key, dict(values)) for key, values in v.resources.items()]),
+            )
+            for v in variants
+        ],
+        schema.RESOURCES: [
+            (*key, to_json(r.values)) for key, r in project.structure.resources.items()
         ],
         schema.OVERRIDES: [
             (variant.name, element_id, to_json(dict(values)))
@@ -63,8 +74,14 @@ def load(connection: Connection) -> Project:
     )
     studies = _text_rows(connection, schema.STUDIES)
     _expect(len({name for name, _ in studies}) == len(studies), schema.STUDIES)
+    resources = [
+        [kind, name, from_json(text)]
+        for kind, name, text in _text_rows(connection, schema.RESOURCES)
+    ]
     project = Project(
-        structure=Structure(_elements(connection)),
+        structure=Structure(
+            _elements(connection), with_values({}, _resource_inputs(resources)).values()
+        ),
         settings=Settings(
             **{n: _from_cell(f, v) for (n, f), v in zip(SETTINGS.items(), settings, strict=True)}
         ),
@@ -115,9 +132,29 @@ def _variants(connection: Connection) -> tuple[Variant, ...]:
         _expect(name in overrides and element_id not in overrides[name], schema.OVERRIDES)
         overrides[name][element_id] = _inputs(text, FIELDS, schema.OVERRIDES)
     return tuple(
-        Variant(name, parent, overrides[name], _inputs(text, SETTINGS, schema.VARIANTS), origin)
-        for name, parent, text, origin in rows
+        Variant(
+            name,
+            parent,
+            overrides[name],
+            _inputs(text, SETTINGS, schema.VARIANTS),
+            origin,
+            _resource_inputs(from_json(resources)),
+        )
+        for name, parent, text, origin, resources in rows
     )
+
+
+def _resource_inputs(entries: Any) -> ResourceOverrides:
+    _expect(isinstance(entries, list), schema.RESOURCES)
+    found = {}
+    for entry in entries:
+        match entry:
+            case [str(kind), str(name), dict(values)] if name and kind in RESOURCE_FIELDS:
+                fields = RESOURCE_FIELDS[kind]
+                _expect(values.keys() <= fields.keys(), schema.RESOURCES)
+                found[kind, name] = {n: fields[n].checked(v) for n, v in values.items()}
+    _expect(len(found) == len(entries), schema.RESOURCES)
+    return found
 
 
 def _inputs(text: str, fields: Mapping[str, Field], table: Table) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.settings import SETTINGS
 
 APPLICATION_ID = int.from_bytes(b"ISMP")
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Raised, with a new module in `migrations`, whenever a table or the JSON in one changes."""
 
 METADATA = MetaData()
@@ -37,8 +37,9 @@ PROJECT = _table(
 )
 ELEMENTS = _table("elements", *_inputs(FIELDS), *_texts("origin"))
 VARIANTS = _table(
-    "variants", *_texts("name"), Column("parent", Text), *_texts("settings", "origin")
+    "variants", *_texts("name"), Column("parent", Text), *_texts("settings", "origin", "resources")
 )
+RESOURCES = _table("resources", *_texts("kind", "name", "inputs"))
 OVERRIDES = _table("overrides", *_texts("variant", "element", "inputs"))
 STUDIES = _table("studies", *_texts("name", "inputs"))
 RESULTS = _table("results", *_texts("figures"))

@@ -123,7 +123,9 @@ def test_elements_added_to_nothing_can_run_at_once():
         project, second = new_elements.add_after(project, first)
         assert (first, second) == ("1", "2")
         assert project.structure["1"].origin != project.structure["2"].origin
-        assert Analysis(project.scenario()).problems == ()
+        (problem,) = Analysis(project.scenario()).problems
+        assert not problem.blocking
+        assert "nobody typed. Values: " in problem.message
 
 
 def test_duplicates_stand_after_their_originals_with_free_designations():

@@ -32,6 +32,7 @@ def result(name="Base", method="article", mtbf=1500.25, fingerprint="f" * 64):
         version="1.0.0",
         runs=10**10,
         failures=10**13,
+        part_failures=10**13,
         seconds=0.25,
         precise=False,
         failing=("1.1", "Б"),
@@ -41,11 +42,15 @@ def result(name="Base", method="article", mtbf=1500.25, fingerprint="f" * 64):
         mttr=None,
         cost_per_hour=Estimate(1e-300, None, None),
         availability=Estimate(0.999, 0.998, None),
+        unavailability=Estimate(1 - 0.999, None, 1 - 0.998),
         life_cycle_cost=estimate,
         purchase_cost=11.0,
         stock_cost=0.0,
         causes={"failure": CauseShare(1.5, 2.5, 3.5), "waiting": CauseShare(0.0, 0.1, 0.2)},
-        elements=(ElementShare("1.1", 0.1, 0.2, 0.3, 0.4), ElementShare("Б", 1.0, 2.0, 3.0, 4.0)),
+        elements=(
+            ElementShare("1.1", 0.1, 0.2, 0.3, 0.4, 0.1),
+            ElementShare("Б", 1.0, 2.0, 3.0, 4.0, 1.0),
+        ),
         stocks=(StockUse("PN-1", ("1.1", "Б"), 2, 3.0, 4.5, 0.01, 0.2),),
         failure_flow=(0.1, 0.2),
         cumulative_cost=(1.0, 2.0),
@@ -53,6 +58,7 @@ def result(name="Base", method="article", mtbf=1500.25, fingerprint="f" * 64):
         convergence=(Checkpoint(8, estimate, None, estimate, estimate),),
         roll_up_gaps=(RollUpGap("1", 7071.0, 5431.0),),
         combined_exactly=(),
+        compared=method != "article",
     )
 
 

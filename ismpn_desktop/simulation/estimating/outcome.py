@@ -12,6 +12,7 @@ from ismpn_desktop.model.results import (
     CauseShare,
     Checkpoint,
     ElementShare,
+    Estimate,
     Result,
     RollUpGap,
     StockUse,
@@ -52,6 +53,7 @@ def make_result(
         version=VERSION,
         runs=tally.runs,
         failures=int(tally.bins[:, 0].sum()),
+        part_failures=int(tally.bins[:, 0].sum()),
         seconds=0.0,
         precise=precise,
         failing=tuple(ids[row] for row in failing),
@@ -61,6 +63,12 @@ def make_result(
         mttr=last.mttr,
         cost_per_hour=last.cost_per_hour,
         availability=last.availability,
+        unavailability=Estimate(
+            *(
+                x if x is None else 1 - x
+                for x in (last.availability.value, last.availability.high, last.availability.low)
+            )
+        ),  # type: ignore[arg-type]
         life_cycle_cost=Extremes.of(analysis).widened_cost(life_cycle_cost, tally.runs),
         purchase_cost=purchase,
         stock_cost=stock_cost,
@@ -69,7 +77,7 @@ def make_result(
             for cause, share in zip(CAUSES, (tally.causes / tally.runs).tolist(), strict=True)
         },
         elements=tuple(
-            ElementShare(ids[row], *share)
+            ElementShare(ids[row], *share, share[0])
             for row, share in zip(rows, (tally.shares / tally.runs).tolist(), strict=True)
         ),
         stocks=used,

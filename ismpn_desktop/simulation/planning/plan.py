@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
@@ -44,7 +45,7 @@ def needs_events(analysis: Analysis) -> bool:
     planned = (
         m.serviced | m.given("inspection_interval") | (m.maintained & ~analysis.roles.replaced)
     )
-    return bool((planned | m.online | m.given("spares")).any())
+    return bool((planned | m.online).any() or stocks(m))
 
 
 def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan:

@@ -77,7 +77,7 @@ def merge(
     kept = merge_variants(variants, elements, ids, base_name, decisions)
     names = {key: variant.name for key, variant in kept.items()}
     project = Project(
-        structure=structure,
+        structure=structure.with_resources(ours.structure.resources),
         settings=settings,
         base_name=base_name,
         variants=tuple(kept.values()),

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.validation import settings_problems
+from ismpn_desktop.model.validation.settings import settings_problems
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.facts import override_sentence
 from ismpn_desktop.ui.editor.variant_form import VariantForm, bring_into_sight, scrolled

@@ -1,0 +1,143 @@
+"""Stocks, services, crews and common causes: named things that elements point to.
+
+An element that gives such values under no name has one of its own, which its copies share.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar
+
+from ismpn_desktop.model.fields import Field, declare, declared
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.units import COUNT, HOURS, MONEY
+
+Key = tuple[str, str]
+"""A resource's kind and name."""
+
+ResourceOverrides = Mapping[Key, Mapping[str, Any]]
+"""Resource → field name → value."""
+
+SERVICE = _("Scheduled service")
+SPARES = _("Spares")
+DEPOT = _("Sites and depot")
+CREW = _("Crew and repair")
+COMMON_CAUSE = _("Common cause")
+
+
+@dataclass(frozen=True)
+class Resource:
+    name: str
+
+    kind: ClassVar[str]
+    title: ClassVar[str]
+    """Of the kind, untranslated."""
+    pointer: ClassVar[str]
+    """The field by which an element names it."""
+
+    @property
+    def key(self) -> Key:
+        return self.kind, self.name
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The inputs that are not empty."""
+        values = {name: getattr(self, name) for name in RESOURCE_FIELDS[self.kind]}
+        return {name: value for name, value in values.items() if value is not None}
+
+
+# fmt: off
+@dataclass(frozen=True, kw_only=True)
+class Stock(Resource):
+    kind, title, pointer = "stock", _("Stock"), "part_number"
+
+    spares: int | None = declare(
+        _("Spares in stock"), "integer", unit=COUNT, section=SPARES, high=10_000,
+        help=_("Each spare taken is reordered at once. Empty: unlimited."),
+        headings=("spare parts", "stock", "зіп", "запас", "запасні частини", "зип",
+                  "запасные части", "запчастин у запасі"))
+    lead_time: float | None = declare(
+        _("Lead time"), unit=HOURS, section=SPARES,
+        help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."),
+        headings=("delivery time", "час постачання", "термін постачання", "час доставки",
+                  "срок поставки", "время поставки", "время доставки"))
+    local_share: float | None = declare(
+        _("Share mended at the site"), section=DEPOT, high=1,
+        help=_("The chance, from 0 to 1, that a used spare is mended at the site and not ordered "
+               "from the depot. Empty: 0."),
+        headings=("частка ремонту на місці",))
+    local_time: float | None = declare(
+        _("Mending time at the site"), unit=HOURS, section=DEPOT,
+        help=_("Calendar hours until a spare mended at the site is back on its shelf. Empty: 0."),
+        headings=("час ремонту на місці",))
+    depot_spares: int | None = declare(
+        _("Spares at the depot"), "integer", unit=COUNT, section=DEPOT, high=10_000,
+        help=_("The group kit, from which all sites order. Empty: unlimited."),
+        headings=("запчастин на складі",))
+    depot_time: float | None = declare(
+        _("Depot turnaround"), unit=HOURS, section=DEPOT,
+        help=_("Calendar hours until the depot has back a spare that was ordered. Empty: 0."),
+        headings=("час поповнення складу",))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Service(Resource):
+    kind, title, pointer = "service", _("Service"), "service"
+
+    service_interval: float | None = declare(
+        _("Service interval"), unit=HOURS, section=SERVICE, low=1e-9,
+        help=_("Operating hours between services."),
+        headings=("періодичність то", "інтервал то", "периодичность то", "интервал то"))
+    service_time: float | None = declare(
+        _("Service duration"), unit=HOURS, section=SERVICE,
+        help=_("How long the whole stop lasts. Empty: the sum of its elements' preventive times."),
+        headings=("тривалість то", "длительность то", "продолжительность то"))
+    service_cost: float | None = declare(
+        _("Service cost"), unit=MONEY, section=SERVICE,
+        help=_("Cost of the whole stop's work, without the new elements. Empty: the sum of "
+               "their preventive costs."),
+        headings=("вартість то", "стоимость то"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Crew(Resource):
+    kind, title, pointer = "crew", _("Crew"), "crew"
+
+    crew_size: int | None = declare(
+        _("Crew size"), "integer", section=CREW, low=1, high=100_000,
+        help=_("How many jobs the crew can do at once. Empty: no limit."),
+        headings=("розмір бригади", "размер бригады"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class CommonCause(Resource):
+    kind, title, pointer = "common_cause", _("Common cause"), "common_cause"
+
+    common_share: float | None = declare(
+        _("Common share β"), section=COMMON_CAUSE, high=1, below=True,
+        help=_("The share, from 0 to 1, of the longest-lived part's failures that strike all "
+               "parts with this cause at once."),
+        headings=("beta factor", "частка спільних відмов β"))
+# fmt: on
+
+
+KINDS: dict[str, type[Resource]] = {k.kind: k for k in (Stock, Service, Crew, CommonCause)}
+RESOURCE_FIELDS: dict[str, dict[str, Field]] = {name: declared(k) for name, k in KINDS.items()}
+KIND_OF = {name: KINDS[kind] for kind, fields in RESOURCE_FIELDS.items() for name in fields}
+"""The kind that each of their inputs belongs to."""
+
+Resources = Mapping[Key, Resource]
+
+
+def blank(key: Key) -> Resource:
+    """What a name stands for until it is given values."""
+    return KINDS[key[0]](key[1])
+
+
+def by_key(resources: Iterable[Resource]) -> dict[Key, Resource]:
+    return {resource.key: resource for resource in resources}
+
+
+def with_values(resources: Resources, overrides: ResourceOverrides) -> Resources:
+    """A resource that is not there yet is made."""
+    changed = (replace(resources.get(key) or blank(key), **v) for key, v in overrides.items())
+    return {**resources, **by_key(changed)} if overrides else resources

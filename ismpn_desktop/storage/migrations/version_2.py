@@ -1,0 +1,69 @@
+"""Format 2: logic, resources and the results that come with them."""
+
+from typing import Any
+
+from alembic.operations import Operations
+from sqlalchemy import REAL, Column, Integer, Text
+
+from ismpn_desktop.storage.json_text import from_json, to_json
+
+_NUMBERS = (
+    "scale probability switch_failure dormancy capacity delay replace_variation restoration "
+    "test_interval test_offset test_time test_cost test_coverage common_share local_share "
+    "local_time depot_time"
+)
+_COUNTS = "needed crew_size depot_spares"
+_FLAGS = "noncritical hidden site"
+_TEXTS = "links same_as ageing crew replace_law common_cause assumed"
+
+
+def upgrade(operations: Operations) -> None:
+    for names, kind in ((_NUMBERS, REAL), (_COUNTS, Integer)):
+        for name in names.split():
+            operations.add_column("elements", Column(name, kind))
+    filled: list[tuple[str, str, Any, str]] = [
+        *(("elements", name, Integer, "0") for name in _FLAGS.split()),
+        *(("elements", name, Text, "") for name in _TEXTS.split()),
+        ("elements", "connection", Text, "series"),
+        ("project", "horizon_in", Text, "operating"),
+        ("variants", "resources", Text, "[]"),
+    ]
+    for table, name, kind, value in filled:
+        operations.add_column(table, Column(name, kind, nullable=False, server_default=value))
+    operations.create_table(
+        "resources",
+        Column("position", Integer, primary_key=True),
+        Column("kind", Text, nullable=False),
+        Column("name", Text, nullable=False),
+        Column("inputs", Text, nullable=False),
+    )
+    run = operations.get_bind().exec_driver_sql
+    for position, text in run("SELECT position, figures FROM results").all():
+        figures = from_json(text)
+        try:
+            _upgrade_result(figures)
+        except (KeyError, TypeError):
+            continue  # Reading it names the fault.
+        run("UPDATE results SET figures = ? WHERE position = ?", (to_json(figures), position))
+
+
+def _upgrade_result(result: dict[str, Any]) -> None:
+    available, stocks = result["availability"], result["stocks"]
+    opposite = {"value": "value", "low": "high", "high": "low"}
+    result["settings"]["horizon_in"] = "operating"
+    result["elements"]["own_failures"] = result["elements"]["failures"]
+    for name, value in (("backorders", None), ("sites", 1), ("depot_spares", None)):
+        stocks[name] = [value] * len(stocks["name"])
+    crew = ("name", "size", "sites", "jobs", "busy", "load", "waited_share", "mean_wait")
+    result |= {
+        "part_failures": result["failures"],
+        "unavailability": {
+            end: None if available[other] is None else 1 - available[other]
+            for end, other in opposite.items()
+        },
+        "production_availability": None,
+        "crews": {name: [] for name in crew},
+        "exact": None,
+        "compared": result["settings"]["method"] != "article",
+        "side_trips": False,
+    }
