@@ -450,7 +450,7 @@
     </message>
     <message>
       <source>money</source>
-      <extracomment>exchange/reading/units.py, model/element.py</extracomment>
+      <extracomment>exchange/reading/units.py, model/units.py</extracomment>
       <translation>у. о.</translation>
     </message>
     <message>
@@ -1364,14 +1364,24 @@
       <translation>Електричні процеси</translation>
     </message>
     <message>
-      <source>h</source>
+      <source>Series</source>
       <extracomment>model/element.py</extracomment>
-      <translation>год</translation>
+      <translation>Послідовне</translation>
     </message>
     <message>
-      <source>pcs</source>
+      <source>Parallel</source>
       <extracomment>model/element.py</extracomment>
-      <translation>шт.</translation>
+      <translation>Паралельне</translation>
+    </message>
+    <message>
+      <source>Standby</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Заміщенням</translation>
+    </message>
+    <message>
+      <source>Network</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Мережа</translation>
     </message>
     <message>
       <source>General</source>
@@ -1389,6 +1399,11 @@
       <translation>Заміна</translation>
     </message>
     <message>
+      <source>Connection and output</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>З’єднання та продуктивність</translation>
+    </message>
+    <message>
       <source>Redundancy</source>
       <extracomment>model/element.py</extracomment>
       <translation>Резерв</translation>
@@ -1399,19 +1414,14 @@
       <translation>Профілактична заміна</translation>
     </message>
     <message>
-      <source>Scheduled service</source>
-      <extracomment>model/element.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
-      <translation>Планове ТО</translation>
-    </message>
-    <message>
       <source>Inspection</source>
       <extracomment>model/element.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
       <translation>Огляд</translation>
     </message>
     <message>
-      <source>Spares</source>
-      <extracomment>model/element.py, summary/costs.py, summary/optimisers/spares.py, ui/results/pages.py</extracomment>
-      <translation>Запчастини</translation>
+      <source>Hidden failures and tests</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Приховані відмови та перевірки</translation>
     </message>
     <message>
       <source>Possible redesign</source>
@@ -1459,14 +1469,19 @@
       <translation>Кількість</translation>
     </message>
     <message>
-      <source>Identical copies in series, each replaced on its own.</source>
+      <source>Identical copies, each replaced on its own: the same as that many rows.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Однакові примірники, з’єднані послідовно; кожен замінюють окремо.</translation>
+      <translation>Однакові примірники, кожен замінюється окремо: те саме, що стільки ж рядків.</translation>
     </message>
     <message>
       <source>Law</source>
       <extracomment>model/element.py, studies/field_data.py, summary/studies/design_requirement.py, summary/studies/fitting.py</extracomment>
       <translation>Закон</translation>
+    </message>
+    <message>
+      <source>Fixed probability</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Стала ймовірність</translation>
     </message>
     <message>
       <source>The distribution of a part's life. An assembly's follows from its parts.</source>
@@ -1502,6 +1517,26 @@
       <source>For the Weibull law. When given, it is used instead of the variation.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Параметр форми закону Вейбулла. Якщо його задано, він діє замість коефіцієнта варіації.</translation>
+    </message>
+    <message>
+      <source>Weibull scale η</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Масштаб Вейбулла η</translation>
+    </message>
+    <message>
+      <source>The age by which 63.2% have failed. When given, it is used instead of the mean life.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Напрацювання, до якого відмовляє 63,2%. Якщо задано, використовується замість середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>Probability of failure</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Імовірність відмови</translation>
+    </message>
+    <message>
+      <source>For a fixed probability: the chance, from 0 to 1, that it has failed, whatever the time. Such an object has a reliability, but cannot be simulated.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Для сталої ймовірності: імовірність відмови від 0 до 1, незалежно від часу. Для такого об’єкта можна знайти безвідмовність, але не можна його моделювати.</translation>
     </message>
     <message>
       <source>Operating conditions</source>
@@ -1542,6 +1577,111 @@
       <source>Price of one new element, or of one unit of a group. Empty: the sum of its parts, or 0 for a part.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Ціна одного нового елемента або одного блока групи. Порожньо: сума цін складників, а для деталі 0.</translation>
+    </message>
+    <message>
+      <source>Connection</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>З’єднання</translation>
+    </message>
+    <message>
+      <source>How an assembly's children work together. Series: it needs all. Parallel: all run, and some are enough. Standby: the first run while the rest wait. Network: it needs a path along its links.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Як працюють разом складові вузла. Послідовне: потрібні всі. Паралельне: працюють усі, а достатньо частини. Заміщенням: перші працюють, решта чекає. Мережа: потрібен шлях за зв’язками.</translation>
+    </message>
+    <message>
+      <source>Branches needed</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Потрібно гілок</translation>
+    </message>
+    <message>
+      <source>How many branches of a parallel or standby assembly must work. Empty: 1.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Скільки гілок паралельного вузла чи вузла із заміщенням має працювати. Порожньо: 1.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Зв’язки</translation>
+    </message>
+    <message>
+      <source>A network's paths through its children, as in “in &gt; A; A &lt;&gt; B; B &gt; out”.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Шляхи мережі через її складові, як-от «in &gt; A; A &lt;&gt; B; B &gt; out».</translation>
+    </message>
+    <message>
+      <source>Chance of failing to start</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Імовірність невдалого пуску</translation>
+    </message>
+    <message>
+      <source>The chance, from 0 to 1, that a waiting branch of this standby assembly fails when it is called. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Імовірність від 0 до 1, що резервна гілка цього вузла відмовить під час увімкнення. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Ageing while it waits</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Старіння в очікуванні</translation>
+    </message>
+    <message>
+      <source>How fast this standby branch ages while it waits: 0 is not at all, 1 is as fast as when it runs. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Як швидко старіє ця резервна гілка, поки чекає: 0 — не старіє, 1 — як під час роботи. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Same as</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Те саме, що</translation>
+    </message>
+    <message>
+      <source>The designation of an element that is shared. This row stands for it, works exactly when it does, and needs no other inputs.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Позначення спільного елемента. Цей рядок заступає його, працює саме тоді, коли й він, і не потребує інших величин.</translation>
+    </message>
+    <message>
+      <source>Noncritical</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Некритичний</translation>
+    </message>
+    <message>
+      <source>Its own assembly works without it. It still fails, costs, and takes crews and spares.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Його вузол працює й без нього. Проте він відмовляє, коштує та потребує бригад і запчастин.</translation>
+    </message>
+    <message>
+      <source>Ages</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Старіє</translation>
+    </message>
+    <message>
+      <source>As its assembly</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Як його вузол</translation>
+    </message>
+    <message>
+      <source>In use</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>У роботі</translation>
+    </message>
+    <message>
+      <source>Always</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Завжди</translation>
+    </message>
+    <message>
+      <source>In use: only while every assembly above it works, which is the default. Always: during stops too, so that parts are independent, as textbooks assume.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>У роботі (типово): лише поки працюють усі вузли над ним. Завжди: також під час зупинок, тож деталі незалежні, як припускають підручники.</translation>
+    </message>
+    <message>
+      <source>Capacity</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Продуктивність</translation>
+    </message>
+    <message>
+      <source>The most that one copy puts out, in any one unit. The whole object's is the demand, without which no capacity counts. Empty: unlimited.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Найбільший випуск одного примірника, у будь-яких однакових одиницях. Для всього об’єкта це потреба, без якої продуктивність не враховується. Порожньо: без обмежень.</translation>
     </message>
     <message>
       <source>None</source>
@@ -1594,6 +1734,136 @@
       <translation>Один ремонтник за час заміни замінює кожен блок, що відмовив, поки об’єкт працює.</translation>
     </message>
     <message>
+      <source>Crew name</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Назва бригади</translation>
+    </message>
+    <message>
+      <source>Who replaces it and everything inside it. Empty: as its assembly.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Хто замінює його й усе, що в ньому. Порожньо: як у його вузла.</translation>
+    </message>
+    <message>
+      <source>Delay before repair</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Затримка перед ремонтом</translation>
+    </message>
+    <message>
+      <source>Travel and paperwork after a failure, which run beside any wait for a spare. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Дорога й оформлення після відмови, що тривають одночасно з очікуванням запчастини. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Law of the replacement time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Закон часу заміни</translation>
+    </message>
+    <message>
+      <source>By its variation</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>За варіацією</translation>
+    </message>
+    <message>
+      <source>Fixed</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Сталий</translation>
+    </message>
+    <message>
+      <source>τ is the mean of this law. By its variation: lognormal if one is given, and otherwise fixed.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>τ — середнє цього закону. За варіацією: логнормальний, якщо її задано, інакше сталий.</translation>
+    </message>
+    <message>
+      <source>Variation of the replacement time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Варіація часу заміни</translation>
+    </message>
+    <message>
+      <source>Standard deviation of a lognormal replacement time over its mean.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Відношення стандартного відхилення логнормального часу заміни до його середнього.</translation>
+    </message>
+    <message>
+      <source>Restoration</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Ступінь відновлення</translation>
+    </message>
+    <message>
+      <source>The share of its age that a repair after failure removes: 1 is as new, 0 as old. Below 1, no new element or spare is used. Empty: 1.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Частка напрацювання, яку знімає ремонт після відмови: 1 — як новий, 0 — як був. Якщо менше за 1, новий елемент чи запчастина не потрібні. Порожньо: 1.</translation>
+    </message>
+    <message>
+      <source>Failures are hidden</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Відмови приховані</translation>
+    </message>
+    <message>
+      <source>Nobody knows of a failure in it until a test finds it. In a standby branch this holds only while it waits.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Про відмову в ньому ніхто не знає, доки її не виявить перевірка. У резервній гілці це так лише поки вона чекає.</translation>
+    </message>
+    <message>
+      <source>Test interval</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Періодичність перевірки</translation>
+    </message>
+    <message>
+      <source>Calendar hours between proof tests, which find the hidden failures inside it.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Календарні години між перевірками, що виявляють приховані відмови в ньому.</translation>
+    </message>
+    <message>
+      <source>First test at</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Перша перевірка</translation>
+    </message>
+    <message>
+      <source>Calendar hours to the first test, for staggering tests. Empty: one interval.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Календарні години до першої перевірки, щоб рознести перевірки в часі. Порожньо: один період.</translation>
+    </message>
+    <message>
+      <source>Test duration</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Тривалість перевірки</translation>
+    </message>
+    <message>
+      <source>How long a test takes one copy out of work. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>На скільки перевірка виводить із роботи один примірник. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Test cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість перевірки</translation>
+    </message>
+    <message>
+      <source>Cost of testing one copy. Empty: 0.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Вартість перевірки одного примірника. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Test coverage</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Повнота перевірки</translation>
+    </message>
+    <message>
+      <source>The share of failures, from 0 to 1, that tests can find. The others stay until a replacement. Empty: 1.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Частка відмов від 0 до 1, яку можуть виявити перевірки. Решта лишається до заміни. Порожньо: 1.</translation>
+    </message>
+    <message>
+      <source>Common cause name</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Назва спільної причини</translation>
+    </message>
+    <message>
+      <source>Parts with one name share shocks that fail them all at once.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Деталі з однаковою назвою зазнають спільних впливів, від яких відмовляють усі разом.</translation>
+    </message>
+    <message>
       <source>Replace at age</source>
       <extracomment>model/element.py</extracomment>
       <translation>Заміна за ресурсом</translation>
@@ -1629,39 +1899,9 @@
       <translation>Назва ТО</translation>
     </message>
     <message>
-      <source>Elements with one service name are replaced in one stop. Give its interval, duration and cost on any one of them.</source>
+      <source>Elements with one service name are replaced in one stop.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Елементи з однаковою назвою ТО замінюють за одну зупинку. Періодичність, тривалість і вартість задайте для будь-якого з них.</translation>
-    </message>
-    <message>
-      <source>Service interval</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Періодичність ТО</translation>
-    </message>
-    <message>
-      <source>Operating hours between services.</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Напрацювання між обслуговуваннями.</translation>
-    </message>
-    <message>
-      <source>Service duration</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Тривалість ТО</translation>
-    </message>
-    <message>
-      <source>How long the whole stop lasts. Empty: the sum of its elements' preventive times.</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Скільки триває вся зупинка. Порожньо: сумарний час профілактики її елементів.</translation>
-    </message>
-    <message>
-      <source>Service cost</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Вартість ТО</translation>
-    </message>
-    <message>
-      <source>Cost of the whole stop's work, without the new elements. Empty: the sum of their preventive costs.</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Вартість усіх робіт за зупинку без нових елементів. Порожньо: сумарна вартість їх профілактики.</translation>
+      <translation>Елементи з однаковою назвою ТО замінюють за одну зупинку.</translation>
     </message>
     <message>
       <source>Inspection interval</source>
@@ -1714,24 +1954,14 @@
       <translation>Елементи з однаковим артикулом мають спільний запас запчастин.</translation>
     </message>
     <message>
-      <source>Spares in stock</source>
+      <source>A site</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Запчастин у запасі</translation>
+      <translation>Окремий майданчик</translation>
     </message>
     <message>
-      <source>Each spare taken is reordered at once. Empty: unlimited.</source>
+      <source>Each copy of this element has its own stocks and crews.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Замість кожної взятої запчастини одразу замовляють нову. Порожньо: без обмежень.</translation>
-    </message>
-    <message>
-      <source>Lead time</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Час постачання</translation>
-    </message>
-    <message>
-      <source>Calendar hours from ordering a spare to its arrival. Empty: 0.</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Календарні години від замовлення запчастини до її надходження. Порожньо: 0.</translation>
+      <translation>Кожен примірник цього елемента має власні запаси та бригади.</translation>
     </message>
     <message>
       <source>Replacement time if redesigned</source>
@@ -1782,6 +2012,16 @@
       <source>Anything worth remembering, such as where the figures come from.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Усе, що варто пам’ятати, наприклад джерело даних.</translation>
+    </message>
+    <message>
+      <source>Values not typed</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Невведені значення</translation>
+    </message>
+    <message>
+      <source>The names of the fields, with spaces between, whose values are only a start.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Назви полів через пробіл, значення яких є лише початковими.</translation>
     </message>
     <message>
       <source>… and {count} more.</source>
@@ -1854,6 +2094,11 @@
       <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
     </message>
     <message>
+      <source>“{text}” is not a link. Write them as in: in &gt; A; A &lt;&gt; B; B &gt; out</source>
+      <extracomment>model/links.py</extracomment>
+      <translation>«{text}» не є зв’язком. Пишіть так: in &gt; A; A &lt;&gt; B; B &gt; out</translation>
+    </message>
+    <message>
       <source>Object</source>
       <extracomment>model/new_elements.py, ui/files/controller.py</extracomment>
       <translation>Об’єкт</translation>
@@ -1914,9 +2159,9 @@
       <translation>Елемент {id} лежить надто глибоко. Найбільша кількість рівнів: {limit}.</translation>
     </message>
     <message>
-      <source>Elements {first} and {second} share “{name}” but differ in {field}. Give it on one of them, or the same on both.</source>
+      <source>Element {id} gives “{name}” another {field}: {own}, where it has {shared}. Type the right one.</source>
       <extracomment>model/pools.py</extracomment>
-      <translation>Елементи {first} і {second} мають спільне «{name}», але різняться полем «{field}». Задайте його для одного з них або однаково для обох.</translation>
+      <translation>Елемент {id} задає для «{name}» інше значення величини «{field}»: {own} замість {shared}. Введіть правильне.</translation>
     </message>
     <message>
       <source>Base</source>
@@ -1929,6 +2174,156 @@
       <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
     </message>
     <message>
+      <source>Scheduled service</source>
+      <extracomment>model/resources.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
+      <translation>Планове ТО</translation>
+    </message>
+    <message>
+      <source>Spares</source>
+      <extracomment>model/resources.py, summary/costs.py, summary/optimisers/spares.py, ui/results/pages.py</extracomment>
+      <translation>Запчастини</translation>
+    </message>
+    <message>
+      <source>Sites and depot</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Майданчики та склад</translation>
+    </message>
+    <message>
+      <source>Crew and repair</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Бригада та ремонт</translation>
+    </message>
+    <message>
+      <source>Common cause</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Спільна причина</translation>
+    </message>
+    <message>
+      <source>Stock</source>
+      <extracomment>model/resources.py, summary/costs.py, summary/optimisers/spares.py</extracomment>
+      <translation>Запас</translation>
+    </message>
+    <message>
+      <source>Spares in stock</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Запчастин у запасі</translation>
+    </message>
+    <message>
+      <source>Each spare taken is reordered at once. Empty: unlimited.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Замість кожної взятої запчастини одразу замовляють нову. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Lead time</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Час постачання</translation>
+    </message>
+    <message>
+      <source>Calendar hours from ordering a spare to its arrival. Empty: 0.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Календарні години від замовлення запчастини до її надходження. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Share mended at the site</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Частка ремонту на місці</translation>
+    </message>
+    <message>
+      <source>The chance, from 0 to 1, that a used spare is mended at the site and not ordered from the depot. Empty: 0.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Імовірність від 0 до 1, що зняту деталь відремонтують на місці, а не замовлять зі складу. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Mending time at the site</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Час ремонту на місці</translation>
+    </message>
+    <message>
+      <source>Calendar hours until a spare mended at the site is back on its shelf. Empty: 0.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Календарні години, доки відремонтована на місці деталь повернеться в запас. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Spares at the depot</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Запчастин на складі</translation>
+    </message>
+    <message>
+      <source>The group kit, from which all sites order. Empty: unlimited.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Груповий комплект, з якого замовляють усі майданчики. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Depot turnaround</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Час поповнення складу</translation>
+    </message>
+    <message>
+      <source>Calendar hours until the depot has back a spare that was ordered. Empty: 0.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Календарні години, доки склад відновить замовлену запчастину. Порожньо: 0.</translation>
+    </message>
+    <message>
+      <source>Service</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>ТО</translation>
+    </message>
+    <message>
+      <source>Service interval</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Періодичність ТО</translation>
+    </message>
+    <message>
+      <source>Operating hours between services.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Напрацювання між обслуговуваннями.</translation>
+    </message>
+    <message>
+      <source>Service duration</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Тривалість ТО</translation>
+    </message>
+    <message>
+      <source>How long the whole stop lasts. Empty: the sum of its elements' preventive times.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Скільки триває вся зупинка. Порожньо: сумарний час профілактики її елементів.</translation>
+    </message>
+    <message>
+      <source>Service cost</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Вартість ТО</translation>
+    </message>
+    <message>
+      <source>Cost of the whole stop's work, without the new elements. Empty: the sum of their preventive costs.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Вартість усіх робіт за зупинку без нових елементів. Порожньо: сумарна вартість їх профілактики.</translation>
+    </message>
+    <message>
+      <source>Crew</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Бригада</translation>
+    </message>
+    <message>
+      <source>Crew size</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Розмір бригади</translation>
+    </message>
+    <message>
+      <source>How many jobs the crew can do at once. Empty: no limit.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Скільки робіт бригада може виконувати одночасно. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Common share β</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Частка спільних відмов β</translation>
+    </message>
+    <message>
+      <source>The share, from 0 to 1, of the longest-lived part's failures that strike all parts with this cause at once.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Частка від 0 до 1 відмов найдовговічнішої деталі, що вражають одразу всі деталі з цією причиною.</translation>
+    </message>
+    <message>
       <source>Failures</source>
       <extracomment>model/results.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
@@ -1939,9 +2334,9 @@
       <translation>Профілактичні заміни</translation>
     </message>
     <message>
-      <source>Inspections</source>
+      <source>Inspections and tests</source>
       <extracomment>model/results.py</extracomment>
-      <translation>Огляди</translation>
+      <translation>Огляди та перевірки</translation>
     </message>
     <message>
       <source>Waiting for spares</source>
@@ -1989,9 +2384,29 @@
       <translation>Горизонт</translation>
     </message>
     <message>
-      <source>Operating hours in one run, from everything new. Ten years are 87600 hours.</source>
+      <source>Hours in one run, from everything new. Ten years are 87600 hours.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Напрацювання за один прогін від цілком нового стану. Десять років — це 87600 годин.</translation>
+      <translation>Години одного прогону, коли спочатку все нове. Десять років — це 87600 годин.</translation>
+    </message>
+    <message>
+      <source>Horizon counted in</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Одиниці горизонту</translation>
+    </message>
+    <message>
+      <source>Operating hours</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Години роботи</translation>
+    </message>
+    <message>
+      <source>Calendar hours</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Календарні години</translation>
+    </message>
+    <message>
+      <source>Operating hours leave out the time that the object stands. Calendar hours count it.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Години роботи не враховують простою об’єкта, а календарні враховують.</translation>
     </message>
     <message>
       <source>Downtime cost</source>
@@ -1999,9 +2414,9 @@
       <translation>Вартість простою</translation>
     </message>
     <message>
-      <source>What each hour costs that the object stands.</source>
+      <source>What each hour costs that the object stands. With capacities, it is charged on the share of the demand that is not met.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Скільки коштує кожна година простою об’єкта.</translation>
+      <translation>Скільки коштує кожна година простою об’єкта. Якщо задано продуктивність, нараховується на незадоволену частку потреби.</translation>
     </message>
     <message>
       <source>Article: an assembly's parts are rolled up into one law, an approximation. Exact: the same as simulating every part.</source>
@@ -2135,123 +2550,378 @@
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <extracomment>model/text.py, model/validation.py, summary/changes.py</extracomment>
+      <extracomment>model/text.py, model/validation/rows.py, summary/changes.py</extracomment>
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
-      <source>Element {id}: {cause}</source>
-      <extracomment>model/validation.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
-      <translation>Елемент {id}: {cause}</translation>
+      <source>h</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>год</translation>
+    </message>
+    <message>
+      <source>pcs</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>шт.</translation>
     </message>
     <message>
       <source>The structure is empty. Add an element or import a parts list.</source>
-      <extracomment>model/validation.py, studies/conditions.py</extracomment>
+      <extracomment>model/validation/life.py, studies/conditions.py</extracomment>
       <translation>Структура порожня. Додайте елемент або імпортуйте перелік елементів.</translation>
     </message>
     <message>
       <source>Every part is switched off.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Усі деталі вимкнено.</translation>
     </message>
     <message>
       <source>With quantities and units counted, the object has more than the limit of {limit} elements. This one has the most copies.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>З урахуванням кількостей і блоків число елементів об’єкта перевищує межу {limit}. Цей елемент має найбільше примірників.</translation>
     </message>
     <message>
-      <source>On-line repair needs the time to replace one unit.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
-    </message>
-    <message>
-      <source>On-line repair is ignored: it is not a redundant group.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
-    </message>
-    <message>
-      <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Елемент входить до резервованої групи, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для самої групи.</translation>
-    </message>
-    <message>
-      <source>An inspection needs a wear threshold.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Для огляду потрібен поріг зносу.</translation>
-    </message>
-    <message>
-      <source>The wear threshold is ignored without an inspection interval.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Без періодичності огляду поріг зносу не враховується.</translation>
-    </message>
-    <message>
-      <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
-    </message>
-    <message>
-      <source>Its service has no interval. Give one on any of the service's elements.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Для його ТО не задано періодичність. Задайте її для будь-якого елемента цього ТО.</translation>
-    </message>
-    <message>
-      <source>A preventive replacement needs a preventive time or a replacement time.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
-    </message>
-    <message>
-      <source>With no lead time, its spares never run out.</source>
-      <extracomment>model/validation.py</extracomment>
-      <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
-    </message>
-    <message>
-      <source>The requirement on P needs both a probability and a running time.</source>
-      <extracomment>model/validation.py, ui/studies/requirement.py</extracomment>
-      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
-    </message>
-    <message>
       <source>It has no mean life.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Не задано середній ресурс.</translation>
     </message>
     <message>
+      <source>It has no probability.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Не задано ймовірність.</translation>
+    </message>
+    <message>
       <source>Its law needs a variation ν.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Для його закону потрібен коефіцієнт варіації ν.</translation>
     </message>
     <message>
       <source>Its operating conditions take the mean life outside 1e-15 to 1e21 hours.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Умови експлуатації виводять середній ресурс за межі від 1e-15 до 1e21 год.</translation>
     </message>
     <message>
       <source>Its mean life is ignored: an assembly's life follows from its parts.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Його середній ресурс не враховано: ресурс вузла визначають деталі.</translation>
     </message>
     <message>
       <source>Its shape is ignored: only the Weibull law has one.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Параметр форми не враховано: він є лише в закону Вейбулла.</translation>
     </message>
     <message>
+      <source>only the Weibull law has one.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>вона є лише в закону Вейбулла.</translation>
+    </message>
+    <message>
+      <source>the scale η is used instead.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>замість неї використано масштаб η.</translation>
+    </message>
+    <message>
+      <source>its law is not a fixed probability.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>закон не є сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>its law is a fixed probability.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>закон є сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>an assembly's life follows from its parts.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>ресурс вузла визначають його деталі.</translation>
+    </message>
+    <message>
+      <source>the exponential law's is always 1.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>в експоненційного закону вона завжди дорівнює 1.</translation>
+    </message>
+    <message>
       <source>A redundant group needs its number of units.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Для резервованої групи потрібне число блоків.</translation>
     </message>
     <message>
       <source>It requires more units than it has.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Потрібно більше блоків, ніж є в групі.</translation>
     </message>
     <message>
       <source>In a cold group one unit works at a time, so only 1 can be required.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>За ненавантаженого резерву одночасно працює один блок, тож потрібним може бути лише 1.</translation>
     </message>
     <message>
       <source>Its number of units is ignored until the redundancy is hot or cold.</source>
-      <extracomment>model/validation.py</extracomment>
+      <extracomment>model/validation/life.py</extracomment>
       <translation>Число блоків не враховується, доки не вибрано навантажений або ненавантажений резерв.</translation>
+    </message>
+    <message>
+      <source>A common cause strikes parts. Name it on the parts inside this assembly.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Спільна причина вражає деталі. Укажіть її для деталей цього вузла.</translation>
+    </message>
+    <message>
+      <source>A common cause needs parts with a mean life, not a fixed probability.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Для спільної причини потрібні деталі із середнім ресурсом, а не зі сталою ймовірністю.</translation>
+    </message>
+    <message>
+      <source>Its common cause has no share β.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Для його спільної причини не задано частку β.</translation>
+    </message>
+    <message>
+      <source>No other part has its common cause. Check the name's spelling.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Жодна інша деталь не має цієї спільної причини. Перевірте написання назви.</translation>
+    </message>
+    <message>
+      <source>The figures rest on starting values that nobody typed. Values: {count}, in {ids}.</source>
+      <extracomment>model/validation/life.py</extracomment>
+      <translation>Результати спираються на початкові значення, яких ніхто не вводив. Значень: {count}, в елементах {ids}.</translation>
+    </message>
+    <message>
+      <source>It needs more branches than it has: {needed} needed, {count} there.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Потрібно більше гілок, ніж є: потрібно {needed}, є {count}.</translation>
+    </message>
+    <message>
+      <source>It needs all its branches, so it has no reserve and works as a series does.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Потрібні всі гілки, тож резерву немає і вузол працює як послідовний.</translation>
+    </message>
+    <message>
+      <source>it has no children to connect. For identical units, use Redundancy.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>немає складових, які можна з’єднати. Для однакових блоків є «Резервування».</translation>
+    </message>
+    <message>
+      <source>it is not a parallel or standby assembly.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>це не паралельний вузол і не вузол із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is not a network.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>це не мережа.</translation>
+    </message>
+    <message>
+      <source>it is not a standby assembly.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>це не вузол із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is not a branch of a standby assembly.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>це не гілка вузла із заміщенням.</translation>
+    </message>
+    <message>
+      <source>it is the whole object.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>це весь об’єкт.</translation>
+    </message>
+    <message>
+      <source>Element {id}: {cause}</source>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <translation>Елемент {id}: {cause}</translation>
+    </message>
+    <message>
+      <source>Its links name what is not its child: {ids}.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>У зв’язках названо те, що не є його складовою: {ids}.</translation>
+    </message>
+    <message>
+      <source>Its links pass through noncritical children: {ids}.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Зв’язки проходять через некритичні складові: {ids}.</translation>
+    </message>
+    <message>
+      <source>A link leads straight from in to out, so it could never fail.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
+    </message>
+    <message>
+      <source>No path of links leads from in to out.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Жоден шлях за зв’язками не веде від in до out.</translation>
+    </message>
+    <message>
+      <source>These children lie on no path from in to out: {ids}. Link them, or mark them as noncritical.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Ці складові не лежать на жодному шляху від in до out: {ids}. З’єднайте їх або позначте як некритичні.</translation>
+    </message>
+    <message>
+      <source>An assembly cannot stand for another element. Put the reference in a row of its own.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Вузол не може заступати інший елемент. Винесіть посилання в окремий рядок.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, and there is no such element.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Він заступає {id}, а такого елемента немає.</translation>
+    </message>
+    <message>
+      <source>it stands for another element.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>він заступає інший елемент.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, of which there are several copies.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Він заступає елемент {id}, примірників якого кілька.</translation>
+    </message>
+    <message>
+      <source>It is in a loop of references: what it stands for depends on it.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Він у циклі посилань: те, що він заступає, залежить від нього.</translation>
+    </message>
+    <message>
+      <source>Capacities are ignored until the whole object has one, which is the demand.</source>
+      <extracomment>model/validation/logic.py</extracomment>
+      <translation>Продуктивність не враховується, доки її не задано для всього об’єкта: це потреба.</translation>
+    </message>
+    <message>
+      <source>“{field}” is ignored: {why}</source>
+      <extracomment>model/validation/rows.py</extracomment>
+      <translation>Величину «{field}» не враховано: {why}</translation>
+    </message>
+    <message>
+      <source>The requirement on P needs both a probability and a running time.</source>
+      <extracomment>model/validation/settings.py, ui/studies/requirement.py</extracomment>
+      <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
+    </message>
+    <message>
+      <source>A fixed probability has no time to failure, so it cannot be simulated.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати.</translation>
+    </message>
+    <message>
+      <source>On-line repair needs the time to replace one unit.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для ремонту без зупинки потрібен час заміни одного блока.</translation>
+    </message>
+    <message>
+      <source>On-line repair is ignored: it is not a redundant group.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Ремонт без зупинки не враховано: це не резервована група.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, whose units are renewed whole. Set maintenance and on-line repair on the group instead, or turn the group into branches.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Він у резервованій групі, блоки якої оновлюють цілком. Задайте обслуговування й ремонт без зупинки для групи або перетворіть її на гілки.</translation>
+    </message>
+    <message>
+      <source>An inspection needs a wear threshold.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для огляду потрібен поріг зносу.</translation>
+    </message>
+    <message>
+      <source>The wear threshold is ignored without an inspection interval.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Без періодичності огляду поріг зносу не враховується.</translation>
+    </message>
+    <message>
+      <source>An inspection sees only the wear of DN parts outside groups, and it has none.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Огляд виявляє знос лише деталей із DN-розподілом поза групами, а тут таких немає.</translation>
+    </message>
+    <message>
+      <source>Its service has no interval.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для його ТО не задано періодичність.</translation>
+    </message>
+    <message>
+      <source>A preventive replacement needs a preventive time or a replacement time.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для профілактичної заміни потрібен час профілактики або час заміни.</translation>
+    </message>
+    <message>
+      <source>A lognormal replacement time needs its variation.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для логнормального часу заміни потрібна варіація.</translation>
+    </message>
+    <message>
+      <source>only a lognormal replacement time has one.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>вона є лише в логнормального часу заміни.</translation>
+    </message>
+    <message>
+      <source>it is inside a redundant group, whose units are replaced whole.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>він у резервованій групі, блоки якої замінюють цілком.</translation>
+    </message>
+    <message>
+      <source>it has no replacement time of its own.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>він не має власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>Its crew has no size, so no job ever waits for it.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Розмір його бригади не задано, тож жодна робота на неї не чекає.</translation>
+    </message>
+    <message>
+      <source>With no lead time, its spares never run out.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
+    </message>
+    <message>
+      <source>Its depot never runs out until it has both a number of spares and a turnaround.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Склад не вичерпується, доки не задано і кількість запчастин, і час поповнення.</translation>
+    </message>
+    <message>
+      <source>Mending at the site needs both its share and its time. What is empty counts as 0.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Для ремонту на місці потрібні і частка, і час. Порожнє вважається нулем.</translation>
+    </message>
+    <message>
+      <source>its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
+    </message>
+    <message>
+      <source>The stock “{name}” never runs out: its number of spares is empty, which means unlimited. Type 0 if none is kept.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Запас «{name}» не вичерпується: кількість запчастин порожня, тобто необмежена. Введіть 0, якщо запасу немає.</translation>
+    </message>
+    <message>
+      <source>it has no test interval.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>не задано періодичність перевірки.</translation>
+    </message>
+    <message>
+      <source>Its test lasts as long as its interval, or longer.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Перевірка триває стільки ж, як її період, або довше.</translation>
+    </message>
+    <message>
+      <source>Its test finds nothing, because no failure that it covers is marked as hidden.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Перевірка нічого не виявляє, бо жодну з охоплених відмов не позначено як приховану.</translation>
+    </message>
+    <message>
+      <source>Or count the horizon in calendar hours.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Або рахуйте горизонт у календарних годинах.</translation>
+    </message>
+    <message>
+      <source>Nothing ever finds its hidden failure. Give it, or an assembly above it, a test interval.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Його приховану відмову ніщо не виявить. Задайте періодичність перевірки для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>Nothing ever finds the failures that its tests miss. Replace it by age or in a service.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Відмов, які пропускають перевірки, ніщо не виявить. Замінюйте його за ресурсом або під час ТО.</translation>
+    </message>
+    <message>
+      <source>{kind} “{name}”: no element uses it.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>{kind} «{name}»: не використовується жодним елементом.</translation>
     </message>
     <message>
       <source>A variant needs a name.</source>
@@ -2272,31 +2942,6 @@
       <source>Element {id} is switched off or incomplete.</source>
       <extracomment>reliability/analysis.py, studies/selection_variants.py</extracomment>
       <translation>Елемент {id} вимкнено або задано не повністю.</translation>
-    </message>
-    <message>
-      <source>Its spares are never used, because it is never replaced on its own.</source>
-      <extracomment>reliability/analysis.py</extracomment>
-      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
-    </message>
-    <message>
-      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
-      <extracomment>reliability/failing_set.py</extracomment>
-      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
-    </message>
-    <message>
-      <source>The failing set is incomplete: nothing on {path} is marked.</source>
-      <extracomment>reliability/failing_set.py</extracomment>
-      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
-    </message>
-    <message>
-      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
-      <extracomment>reliability/failing_set.py</extracomment>
-      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
-    </message>
-    <message>
-      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
-      <extracomment>reliability/failing_set.py</extracomment>
-      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
     </message>
     <message>
       <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
@@ -2327,6 +2972,76 @@
       <source>Every life ends at its entry, so no running time was observed.</source>
       <extracomment>reliability/observed.py</extracomment>
       <translation>Кожне спостереження закінчується в початковому віці, тож напрацювання не зафіксовано.</translation>
+    </message>
+    <message>
+      <source>Nothing within its branch can replace it, while other branches of {assembly} are repaired. Give it, or an assembly in its branch, a replacement time.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>У його гілці ніщо не може його замінити, тоді як інші гілки вузла {assembly} ремонтують. Задайте час заміни для нього або для вузла в його гілці.</translation>
+    </message>
+    <message>
+      <source>Nothing can replace it. Give it, or an assembly above it, a replacement time.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його неможливо замінити. Задайте час заміни для нього або для вузла над ним.</translation>
+    </message>
+    <message>
+      <source>It can fail to start, so it needs a replacement time of its own.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Він може не запуститися, тож потребує власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>A reference cannot fail to start. Put it inside an assembly with a replacement time.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
+    </message>
+    <message>
+      <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its units while it runs: it runs until it fails, and is then replaced whole. If failed units are replaced meanwhile, choose On-line repair.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його блоків ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо блоки замінюють тим часом, виберіть «Ремонт без зупинки».</translation>
+    </message>
+    <message>
+      <source>Nobody repairs its branches while it runs: it runs until it fails, and is then replaced whole. If they are repaired meanwhile, give them replacement times.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його гілок ніхто не ремонтує під час роботи: він працює до відмови, а тоді його замінюють цілком. Якщо їх ремонтують тим часом, задайте для них час заміни.</translation>
+    </message>
+    <message>
+      <source>Its replacement time is never used: its branches are repaired instead, or hold only references.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його час заміни не використовується: натомість ремонтують гілки, або в них лише посилання.</translation>
+    </message>
+    <message>
+      <source>Nothing replaces it: it stays failed until an assembly around it is replaced.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його ніщо не замінює: він лишається несправним, доки не замінять вузол, до якого він входить.</translation>
+    </message>
+    <message>
+      <source>Its spares are never used, because it is never replaced on its own.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Його запчастини не використовуються, бо його ніколи не замінюють окремо.</translation>
+    </message>
+    <message>
+      <source>The failing set is incomplete: nothing on {path} is marked.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Множина відмовляючих елементів неповна: на шляху {path} нічого не позначено.</translation>
+    </message>
+    <message>
+      <source>The failing set is redundant: on {path}, both it and {other} are marked.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Множина відмовляючих елементів надлишкова: на шляху {path} позначено і цей елемент, і {other}.</translation>
+    </message>
+    <message>
+      <source>It is inside a redundant group, which fails as a whole. Mark the group instead.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Елемент входить до резервованої групи, яка відмовляє як ціле. Позначте саму групу.</translation>
+    </message>
+    <message>
+      <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
     </message>
     <message>
       <source>Maintenance, spares and on-line repair need a simulation.</source>
@@ -3632,11 +4347,6 @@
       <source>Stock-out is the chance of at least one wait for a spare within the horizon.</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Дефіцит — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
-    </message>
-    <message>
-      <source>Stock</source>
-      <extracomment>summary/costs.py, summary/optimisers/spares.py</extracomment>
-      <translation>Запас</translation>
     </message>
     <message>
       <source>Used</source>
