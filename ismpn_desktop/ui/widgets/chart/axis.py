@@ -73,13 +73,13 @@ class Axis(pg.AxisItem):
             return [(step, list(range(first, last + 1, step)))]
         most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
         while True:
-            step, values = (
+            spacing, values = (
                 (0, _log_ticks(low, high, 1.5 * most))
                 if self.logMode
                 else _even_ticks(low, high, most)
             )
-            if self._upright or most < 1 or self._apart(values, step, size / (high - low)):
-                return [(step, values)]
+            if self._upright or most < 1 or self._apart(values, spacing, size / (high - low)):
+                return [(spacing, values)]
             most /= 1.2
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
