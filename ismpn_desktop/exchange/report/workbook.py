@@ -12,6 +12,7 @@ import xlsxwriter
 
 from ismpn_desktop.exchange.report.cells import numeric_columns, texts
 from ismpn_desktop.exchange.report.parts import Pace, Report, Section
+from ismpn_desktop.exchange.xlsx_text import write_text
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.text import tr
 
@@ -136,13 +137,9 @@ def _fit_height(sheet: Any, row: int, cells: Sequence[object], widths: list[int]
 
 
 def _write(sheet: Any, row: int, column: int, cell: str | float | None, style: Any) -> None:
-    """Text is never taken for a formula, a number or a link."""
     if cell is None or cell == "":
         return
     if not isinstance(cell, str) and math.isfinite(cell):
         sheet.write_number(row, column, cell, style)
-    elif (text := str(cell)).startswith("<r>"):
-        # XlsxWriter would copy this into the file as markup.
-        sheet.write_rich_string(row, column, "<", "r", text[2:], style)
     else:
-        sheet.write_string(row, column, text, style)
+        write_text(sheet, row, column, str(cell), style)

@@ -10,6 +10,7 @@ import xlsxwriter
 
 from ismpn_desktop.exchange.reading.cells import guarded, text_of
 from ismpn_desktop.exchange.reading.choices import Cell, Reading, Step
+from ismpn_desktop.exchange.xlsx_text import write_text
 from ismpn_desktop.model.atomic import replacing
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
@@ -90,7 +91,7 @@ def _xlsx(structure: Structure, pace: Reading) -> bytes:
             if not isinstance(cell, str):
                 sheet.write_number(row, column, _Exact(cell))
             elif len(text := guarded(cell, False)) <= _XLSX_TEXT:
-                sheet.write_string(row, column, text)
+                write_text(sheet, row, column, text)
             else:
                 message = tr(
                     "Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.",

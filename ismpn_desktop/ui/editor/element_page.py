@@ -90,6 +90,8 @@ class ElementPage(QWidget):
             ):
                 inner.addAction(text).triggered.connect(partial(self._use_preset, value))
         self.presets.setMenu(menu)
+        # PySide6 6.8 and 6.9 disown a submenu along with the Python object of its action.
+        self._preset_actions = menu.actions()
         self.presets.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
 
     def _use_preset(self, value: float) -> None:

@@ -51,7 +51,8 @@ def test_pdf_keeps_text_as_text(write):
     text = " ".join(pages_of(write("pdf", awkward())))
     assert [text.count(word) for word in AWKWARD] == [2] * len(AWKWARD)
     for word in ("<b>name</b>", "<b>caption</b>", "Графік <i>", "<u>a"):
-        assert word in text
+        # The reader guesses at the spaces in a chart from the font's spacing.
+        assert word.replace(" ", "") in text.replace(" ", "")
 
 
 def test_html_keeps_text_as_text_and_needs_no_other_file(write):
