@@ -20,6 +20,7 @@ class Document(QObject):
     """The inputs or the current variant changed."""
     results_changed = Signal()
     selection_changed = Signal()
+    lit_changed = Signal()
     state_changed = Signal()
     """`path`, `read_only` or `modified` may have changed."""
 
@@ -29,6 +30,7 @@ class Document(QObject):
         self.variant = self.project.base_name
         self.scenario: Scenario = self.project.scenario()
         self.selection: tuple[str, ...] = ()
+        self.lit: tuple[str, ...] = ()
         self.path: Path | None = None
         self.read_only = False
         self.undo_stack = QUndoStack(self)
@@ -49,6 +51,7 @@ class Document(QObject):
     ) -> None:
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
         self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
+        self.light(())
         self.undo_stack.clear()
         self.replaced.emit()
         for signal in (self.changed, self.results_changed, self.selection_changed):
@@ -76,6 +79,13 @@ class Document(QObject):
             self.selection = ids
             self.selection_changed.emit()
 
+    def light(self, ids: Iterable[str]) -> None:
+        """Pick out a set of elements, such as a cut set, in every view, until the inputs change."""
+        ids = tuple(dict.fromkeys(i for i in ids if i in self.project.structure))
+        if ids != self.lit:
+            self.lit = ids
+            self.lit_changed.emit()
+
     def add_results(self, results: Iterable[Result]) -> None:
         """Results are saved with the project, but a run is no step to undo."""
         self.project = self.project.with_results(results)
@@ -86,6 +96,7 @@ class Document(QObject):
     def _become(self, project: Project, variant: str) -> None:
         new_results = project.results is not self.project.results
         selection = self.selection
+        self.light(())
         self.project = project
         self.variant = variant if variant in project.variant_names else project.base_name
         self.scenario = project.scenario(self.variant)

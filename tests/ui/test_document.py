@@ -1,4 +1,8 @@
 from ismpn_desktop import simulate
+from ismpn_desktop.model import editing
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import remove_variant, rename_variant
 from ismpn_desktop.ui.document import Document
 from tests.objects import table_1
@@ -27,3 +31,15 @@ def test_undoing_a_deletion_brings_the_variants_result_back(qapp):
     assert document.project.result("2", "article") is None
     document.undo_stack.undo()
     assert document.project.result("2", "article") == results[2]
+
+
+def test_what_is_lit_goes_out_when_the_inputs_change(qtbot):
+    project = Project(structure=Structure([Element(id="0"), Element(id="a", parent="0")]))
+    document = Document()
+    document.open(project)
+    with qtbot.waitSignal(document.lit_changed):
+        document.light(["a", "gone", "a"])
+    assert document.lit == ("a",)
+    with qtbot.waitSignal(document.lit_changed):
+        document.edit("Rename", editing.rename(project, "a", "b"))
+    assert document.lit == ()
