@@ -1,6 +1,7 @@
 """Free designations that follow the pattern of those already in use."""
 
 import re
+from collections.abc import Iterable
 
 from ismpn_desktop.model.structure import Structure
 
@@ -12,9 +13,9 @@ _MOST_EXAMPLES = 200
 class Designations:
     """Never hands out the same designation twice."""
 
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: Structure, reserved: Iterable[str] = ()) -> None:
         self._structure = structure
-        self._given: set[str] = set()
+        self._given: set[str] = set(reserved)
         self._reached: dict[str, int] = {}
 
     def is_free(self, wanted: str) -> bool:

@@ -1,8 +1,9 @@
 """Changes to a project's elements. Each returns a new project, or raises `InputError`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from ismpn_desktop.model import pointers
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.outline import depth_first
@@ -60,15 +61,48 @@ def topmost(structure: Structure, ids: Iterable[str]) -> list[str]:
     return [outline.ids[row] for row in outline.topmost(outline.row[i] for i in ids)]
 
 
-def remove(project: Project, ids: Iterable[str]) -> Project:
-    """Delete elements with everything inside them."""
-    return with_structure(project, _without(project.structure, topmost(project.structure, ids)))
+def standing_for(project: Project, ids: Iterable[str]) -> list[str]:
+    """The references from elsewhere to these elements, or to anything inside them.
+
+    One that a variant points elsewhere is left out: that variant still needs its row.
+    """
+    structure, outline = project.structure, project.structure.outline
+    varied = {i for v in project.variants for i, x in v.overrides.items() if "same_as" in x}
+    references: dict[str, list[str]] = {}
+    for element_id, _, target in pointers.given(project, ["same_as"]):
+        if element_id not in varied and not len(outline.children(outline.row[element_id])):
+            references.setdefault(target, []).append(element_id)
+    if not references:
+        return []
+    gone = {element.id for top in topmost(structure, ids) for element in structure.branch(top)}
+    found, waiting = [], list(gone)
+    while waiting:
+        new = [i for i in references.pop(waiting.pop(), ()) if i not in gone]
+        found += new
+        waiting += new
+    return topmost(structure, found)
+
+
+def remove(project: Project, ids: Iterable[str], *, keep_references: bool = False) -> Project:
+    """Delete elements with everything inside them, and take them out of their networks' links.
+
+    The rows that stand for them go too. Any that are kept are a problem until they are mended.
+    """
+    ids = list(ids)
+    tops = topmost(project.structure, ids if keep_references else ids + standing_for(project, ids))
+    project = _unlinked(project, set(tops))
+    return with_structure(project, _without(project.structure, tops))
 
 
 def move(project: Project, ids: Iterable[str], parent: str, position: int | None = None) -> Project:
-    """Re-parent or reorder branches. `position` counts the parent's children before the move."""
+    """Re-parent or reorder branches. `position` counts the parent's children before the move.
+
+    A block that leaves a network leaves its links. One that enters a network is a problem until
+    it is linked.
+    """
+    tops = topmost(project.structure, ids)
+    project = _unlinked(project, {top for top in tops if project.structure[top].parent != parent})
     structure = project.structure
-    tops = topmost(structure, ids)
     moved = [element for top in tops for element in structure.branch(top)]
     if any(element.id == parent for element in moved):
         raise InputError(tr("An element cannot be moved into itself."))
@@ -78,7 +112,7 @@ def move(project: Project, ids: Iterable[str], parent: str, position: int | None
 
 
 def rename(project: Project, old: str, new: str) -> Project:
-    """Change a designation; children and variants follow."""
+    """Change a designation; children, links, references and variants follow."""
     structure, new = project.structure, new.strip()
     if new == old:
         return project
@@ -93,7 +127,14 @@ def rename(project: Project, old: str, new: str) -> Project:
     )
     keys = {i: new if i == old else i for variant in project.variants for i in variant.overrides}
     splice = Splice(structure.outline.row[old], branch, renamed)
-    return _rekeyed(project, structure.spliced(splice), keys)
+    project = _rekeyed(project, structure.spliced(splice), keys)
+    return pointers.rewritten(
+        project, pointers.POINTERS, lambda _, field, text: pointers.renamed(field, text, {old: new})
+    )
+
+
+def _unlinked(project: Project, ids: Collection[str]) -> Project:
+    return pointers.rewritten(project, ["links"], lambda _, __, text: pointers.unlinked(text, ids))
 
 
 def _without(structure: Structure, tops: Sequence[str]) -> Structure:

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +14,14 @@ from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.outline import depth_first
+from ismpn_desktop.model.resources import (
+    KINDS,
+    RESOURCE_FIELDS,
+    Key,
+    Resources,
+    by_key,
+    with_values,
+)
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.json_text import from_json, to_json
 
@@ -26,9 +34,20 @@ def to_mime(branches: Branches) -> QMimeData:
         {name: value for name, default in defaults if (value := getattr(e, name)) != default}
         for e in branches.elements
     ]
+    content = {
+        "elements": rows,
+        "overrides": branches.overrides,
+        "resources": [(*resource.key, resource.values) for resource in branches.resources],
+        "resource_overrides": {
+            name: [(*key, values) for key, values in changed.items()]
+            for name, changed in branches.resource_overrides.items()
+        },
+        "outside": branches.outside,
+    }
     data = QMimeData()
-    data.setData(BRANCHES, to_json({"elements": rows, "overrides": branches.overrides}).encode())
-    data.setText(_tabbed(rows))
+    data.setData(BRANCHES, to_json(content).encode())
+    shared = by_key(branches.resources)
+    data.setText(_tabbed([_with_shared(row, shared) for row in rows] if shared else rows))
     return data
 
 
@@ -42,6 +61,12 @@ def from_mime(data: QMimeData) -> Branches:
             name: {i: _checked(values, OVERRIDABLE) for i, values in changed.items() if i in ids}
             for name, changed in content["overrides"].items()
         }
+        resources = with_values({}, _of_resources(content.get("resources", ())))
+        varied = {
+            name: _of_resources(changed)
+            for name, changed in content.get("resource_overrides", {}).items()
+        }
+        outside = {i: str(sign) for i, sign in content.get("outside", {}).items()}
     except InputError as error:
         raise InputError(_damaged(), *error.problems) from None
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
@@ -54,7 +79,23 @@ def from_mime(data: QMimeData) -> Branches:
         [root, *(e if e.parent else replace(e, parent=root.id) for e in elements)]
     )
     by_id = {element.id: element for element in elements}
-    return Branches(tuple(by_id[element.id] for element in ordered[1:]), overrides)
+    in_order = tuple(by_id[element.id] for element in ordered[1:])
+    return Branches(in_order, overrides, tuple(resources.values()), varied, outside)
+
+
+def _of_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
+    found = {(kind, name): _checked(x, RESOURCE_FIELDS[kind]) for kind, name, x in entries}
+    if not all(isinstance(name, str) and name for _, name in found):
+        raise ValueError
+    return found
+
+
+def _with_shared(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
+    """A sheet has only rows, so each carries the values of the resources that it names."""
+    for kind in KINDS.values():
+        if resource := resources.get((kind.kind, row.get(kind.pointer, ""))):
+            row = resource.values | row
+    return row
 
 
 def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:

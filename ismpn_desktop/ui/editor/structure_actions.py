@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QApplication
 from ismpn_desktop.model import branches, editing, new_elements
 from ismpn_desktop.model.element import OVERRIDABLE
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.resources import KINDS, Key
+from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.ui.editor import clipboard
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.tree_view import TreeView
@@ -134,15 +135,27 @@ class StructureActions(QObject):
             answer = messages.ask(self._view, question, choices)
         if answer == "off":
             self._edits.set_field(self._document.selection, "off", True)
-        elif answer == "delete":
+        elif answer == "delete" and self._may_delete_references():
             self._remove(tr("Delete elements"))
 
-    def _remove(self, text: str) -> None:
+    def _may_delete_references(self) -> bool:
+        project = self._document.project
+        if not (references := editing.standing_for(project, self._document.selection)):
+            return True
+        question = tr(
+            "The selection is shared. These rows stand for it, and will be deleted too: {ids}.",
+            ids=listed([project.structure[i].label for i in references]),
+        )
+        return messages.ask(self._view, question, {"delete": tr("Delete them all")}) == "delete"
+
+    def _remove(self, text: str, keep_references: bool = False) -> None:
         def change(project: Project) -> tuple[Project, list[str]]:
             first = editing.topmost(project.structure, self._document.selection)[0]
             parent = project.structure[first].parent
             position = branches.position_of(project.structure, first)
-            project = editing.remove(project, self._document.selection)
+            project = editing.remove(
+                project, self._document.selection, keep_references=keep_references
+            )
             left = [e.id for e in project.structure.children(parent)] if parent else []
             return project, left[: position + 1][-1:] or [parent]
 
@@ -158,7 +171,7 @@ class StructureActions(QObject):
 
     def _cut_out(self) -> None:
         self._cut = self._copy()
-        self._remove(tr("Cut elements"))
+        self._remove(tr("Cut elements"), keep_references=True)
 
     def _forget_cut(self) -> None:
         self._cut = None
@@ -175,11 +188,28 @@ class StructureActions(QObject):
             if parent and structure[parent].parent and len(structure.branch(parent)) == 1:
                 position = branches.position_of(structure, parent) + 1
                 parent = structure[parent].parent
-            if self._cut and self._cut[0] == data.data(clipboard.BRANCHES):
-                return branches.paste(project, self._cut[1], parent, position, moved=True)
-            return branches.paste(project, clipboard.from_mime(data), parent, position)
+            cut = self._cut[1] if self._cut and self._cut[0] == content else None
+            taken = cut or clipboard.from_mime(data)
+            if (apart := self._keeps_apart(branches.clashes(project, taken))) is None:
+                return project, list(self._document.selection)
+            return branches.paste(project, taken, parent, position, moved=bool(cut), apart=apart)
 
+        content = data.data(clipboard.BRANCHES)
         self._edits.make(tr("Paste elements"), change)
+
+    def _keeps_apart(self, clashes: list[Key]) -> bool | None:
+        """`None` if the user thinks better of pasting."""
+        if not clashes:
+            return False
+        question = tr(
+            "The pasted elements bring resources that this project has with other values: {names}.",
+            names=listed([f"{tr(KINDS[kind].title)} “{name}”" for kind, name in clashes]),
+        )
+        choices = {"join": tr("Use this project’s"), "apart": tr("Keep both, under new names")}
+        QApplication.setOverrideCursor(Qt.CursorShape.ArrowCursor)
+        answer = messages.ask(self._view, question, choices)
+        QApplication.restoreOverrideCursor()
+        return None if answer is None else answer == "apart"
 
     def _siblings(self) -> tuple[list[str], str, int, int]:
         """The selected children of the current element's parent, that parent, and their span."""

@@ -1,0 +1,179 @@
+import random
+
+import pytest
+
+from ismpn_desktop.model import branches, editing, new_elements, pointers, resource_edits, variants
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.links import arcs, parse_links
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.validation.logic import logic_problems
+
+BRIDGE = "in > A > C > out; in > B > D > out; A <> E; E <> B"
+
+
+def part(id, parent, **values):
+    return Element(id=id, parent=parent, name=id, mean_life=100.0, variation=1.0, **values)
+
+
+def plant():
+    elements = [
+        Element(id="0", name="0", replace_time=1.0),
+        part("S", "0", noncritical=True, part_number="P", spares=2, lead_time=10.0),
+        Element(id="N", parent="0", name="N", connection="network", links=BRIDGE),
+        *(part(i, "N") for i in "ABCD"),
+        Element(id="E", parent="N", name="E", crew="Fitters", crew_size=1),
+        part("E1", "E"),
+        Element(id="E2", parent="E", name="E2", same_as="S"),
+        Element(id="R", parent="0", name="R", same_as="E1", noncritical=True),
+    ]
+    changes = {"N": {"links": "in > A > B > C > D > E > out"}, "R": {"same_as": "A"}}
+    project = Project(structure=Structure(elements))
+    return variants.add_variant(project, "V", None, changes | {"S": {"spares": 5}})
+
+
+def blocking(project, variant=None):
+    makeup = Makeup(project.scenario(variant).structure)
+    return [(p.element, p.field) for p in logic_problems(makeup) if p.blocking]
+
+
+def ways(text):
+    return set(arcs(parse_links(text)))
+
+
+@pytest.mark.parametrize(
+    ("links", "gone", "left"),
+    [
+        ("in > A > B > out", "A", "in > B > out"),
+        ("in > A > out; in > B > out", "A", "in > B > out"),
+        ("in > A > B > out; in > C > out", "AB", "in > C > out"),
+        ("in > A > M > out; in > B > M", "M", "in > A > out; in > B > out"),
+        ("in > A <> M <> B > out", "M", "in > A > B > out"),
+        (BRIDGE, "E", "in > A > C > out; in > B > D > out"),
+        ("in > A > out", "A", ""),
+    ],
+)
+def test_a_chain_closes_up_and_a_path_goes(links, gone, left):
+    assert ways(pointers.unlinked(links, set(gone))) == ways(left)
+
+
+def test_a_deleted_shared_element_takes_its_references():
+    project = plant()
+    assert editing.standing_for(project, ["S"]) == ["E2"]
+    project = editing.remove(project, ["S"])
+    assert "E2" not in project.structure
+    assert blocking(project) == blocking(project, "V") == []
+
+
+def test_a_new_element_never_takes_the_place_of_a_lost_one():
+    project = editing.rename(plant(), "E1", "E3")
+    project = editing.remove(project, ["E3"])
+    project, new = new_elements.add_after(project, "E2")
+    assert new != "E3"
+    assert blocking(project) == [("R", "same_as")]
+
+
+def test_a_cut_and_paste_keeps_references():
+    taken = branches.take(plant(), ["S"])
+    cut = editing.remove(plant(), ["S"], keep_references=True)
+    assert blocking(cut) == [("E2", "same_as")]
+    assert branches.paste(cut, taken, "0", 0, moved=True)[0] == plant()
+
+
+def test_a_new_block_is_a_problem_until_it_is_linked():
+    for project in (
+        new_elements.add_inside(plant(), "N")[0],
+        branches.duplicate(plant(), ["A"])[0],
+        editing.move(plant(), ["E1"], "N"),
+    ):
+        assert blocking(project) == blocking(project, "V") == [("N", "links")]
+
+
+def test_copies_refer_to_copies_and_else_to_the_original():
+    project, (network, reference) = branches.duplicate(plant(), ["N", "R"])
+    structure = project.structure
+    inside = {element.name: element for element in structure.branch(network)}
+    assert structure[reference].same_as == inside["E1"].id != "E1"
+    assert project.scenario("V").structure[reference].same_as == inside["A"].id
+    assert inside["E2"].same_as == "S"
+    assert blocking(project) == blocking(project, "V") == []
+    project, (supply, reference) = branches.duplicate(plant(), ["S", "E2"])
+    assert project.structure[reference].same_as == supply
+
+
+def test_a_reference_finds_its_original_renamed_and_no_namesake():
+    taken = branches.take(plant(), ["E"])
+    project, (top,) = branches.paste(editing.rename(plant(), "S", "Mains"), taken, "0")
+    assert project.structure.branch(top)[-1].same_as == "Mains"
+    other = Project(structure=Structure([Element(id="0"), Element(id="S", parent="0")]))
+    assert blocking(branches.paste(other, taken, "0")[0]) == [("E2", "same_as")]
+
+
+def test_pasted_elements_bring_their_resources():
+    taken = branches.take(plant(), ["S"])
+    empty = variants.add_variant(Project(structure=Structure([Element(id="0")])), "V")
+    project, _ = branches.paste(empty, taken, "0")
+    assert list(project.structure.resources) == [("stock", "P")]
+    assert project.scenario("V").structure.resources["stock", "P"].spares == 5
+
+    other = editing.set_values(plant(), None, {"S": {"spares": 9}})
+    assert branches.clashes(plant(), taken) == []
+    assert branches.clashes(other, taken) == [("stock", "P")]
+    for apart, spares in ((False, 9), (True, 2)):
+        project, (top,) = branches.paste(other, taken, "0", apart=apart)
+        structure = project.structure
+        assert structure.value(structure[top], "spares") == spares
+        assert structure.value(structure["S"], "spares") == 9
+
+
+def test_a_resource_is_renamed_and_removed_everywhere():
+    project = editing.set_values(plant(), "V", {"A": {"part_number": "P"}})
+    project = resource_edits.rename(project, ("stock", "P"), "Q")
+    structure = project.scenario("V").structure
+    assert [structure.value(structure[i], "spares") for i in "SA"] == [5, 5]
+    assert resource_edits.names(project, "stock") == ["Q"]
+    with pytest.raises(InputError, match="already in use"):
+        resource_edits.add(project, ("stock", " Q "))
+    assert resource_edits.names(resource_edits.remove(project, ("stock", "Q")), "stock") == []
+
+
+def meaning(project, variant):
+    """By names, which no edit changes."""
+    structure = project.scenario(variant).structure
+    names = {element.id: element.name for element in structure}
+    return {
+        (e.name, names.get(e.same_as), frozenset(ways(pointers.renamed("links", e.links, names))))
+        for e in structure
+    }
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_random_edits_leave_nothing_dangling(seed):
+    chance = random.Random(seed)
+    project = editing.set_values(plant(), "V", {"R": {"same_as": "E1"}})
+    for step in range(12):
+        ids = project.structure.outline.ids
+        if len(ids) < 3:
+            break
+        some, other = chance.sample(ids[1:], 2), chance.choice(ids)
+        before = [meaning(project, name) for name in project.variant_names]
+        edit = chance.choice(["rename", "copy", "paste", "move", "remove"])
+        if edit == "rename":
+            new = chance.choice(["in", "a > b", 'x"y', "p;q", "-", "z"]) + " " * step + str(step)
+            project = editing.rename(project, some[0], "out" if step == 3 else new)
+        elif edit == "copy":
+            project, _ = branches.duplicate(project, some)
+        elif edit == "paste":
+            project, _ = branches.paste(project, branches.take(project, some), "0")
+        elif edit == "remove":
+            project = editing.remove(project, some[:1])
+        elif other not in {e.id for e in project.structure.branch(some[0])}:
+            project = editing.move(project, some[:1], other)
+        if edit in ("rename", "copy", "paste"):
+            assert [meaning(project, name) for name in project.variant_names] == before
+        assert not pointers.awaited(project)
+        for element_id, _, text in pointers.given(project, ["links"]):
+            children = {child.id for child in project.structure.children(element_id)}
+            assert children >= set(pointers.named_by("links", text))
