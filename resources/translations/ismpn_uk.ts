@@ -2174,6 +2174,16 @@
       <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
     </message>
     <message>
+      <source>A resource needs a name.</source>
+      <extracomment>model/resource_edits.py</extracomment>
+      <translation>Ресурсу потрібна назва.</translation>
+    </message>
+    <message>
+      <source>The name “{name}” is already in use.</source>
+      <extracomment>model/resource_edits.py</extracomment>
+      <translation>Назву «{name}» уже використано.</translation>
+    </message>
+    <message>
       <source>Scheduled service</source>
       <extracomment>model/resources.py, studies/optimisers/maintenance.py, summary/timeline.py</extracomment>
       <translation>Планове ТО</translation>
@@ -6209,6 +6219,16 @@
       <translation>Видалити елементи</translation>
     </message>
     <message>
+      <source>The selection is shared. These rows stand for it, and will be deleted too: {ids}.</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вибране є спільним. Ці рядки посилаються на нього, тож їх теж буде видалено: {ids}.</translation>
+    </message>
+    <message>
+      <source>Delete them all</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Видалити всі</translation>
+    </message>
+    <message>
       <source>Cut elements</source>
       <extracomment>ui/editor/structure_actions.py</extracomment>
       <translation>Вирізати елементи</translation>
@@ -6217,6 +6237,21 @@
       <source>Paste elements</source>
       <extracomment>ui/editor/structure_actions.py</extracomment>
       <translation>Вставити елементи</translation>
+    </message>
+    <message>
+      <source>The pasted elements bring resources that this project has with other values: {names}.</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вставлені елементи мають ресурси, які в цьому проєкті мають інші значення: {names}.</translation>
+    </message>
+    <message>
+      <source>Use this project’s</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Узяти з цього проєкту</translation>
+    </message>
+    <message>
+      <source>Keep both, under new names</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Зберегти обидва, з новими назвами</translation>
     </message>
     <message>
       <source>Filter</source>
