@@ -47,6 +47,9 @@ def insert(
         return replace(
             project, structure=Structure([*structure, *placed], structure.resources.values())
         )
+    if structure[parent].same_as and not structure.children(parent):
+        message = tr("{id} stands for another element, and cannot hold any.", id=parent)
+        raise InputError(Problem(message, parent, "same_as"))
     ordered = depth_first([Element(id=parent), *placed])[1:]
     row = structure.outline.row[parent]
     siblings = structure.outline.children(row)

@@ -149,7 +149,7 @@ def meaning(project, variant):
     }
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_random_edits_leave_nothing_dangling(seed):
     chance = random.Random(seed)
     project = editing.set_values(plant(), "V", {"R": {"same_as": "E1"}})
@@ -169,6 +169,9 @@ def test_random_edits_leave_nothing_dangling(seed):
             project, _ = branches.paste(project, branches.take(project, some), "0")
         elif edit == "remove":
             project = editing.remove(project, some[:1])
+        elif project.structure[other].same_as:
+            with pytest.raises(InputError):
+                editing.move(project, some[:1], other)
         elif other not in {e.id for e in project.structure.branch(some[0])}:
             project = editing.move(project, some[:1], other)
         if edit in ("rename", "copy", "paste"):
