@@ -1309,6 +1309,11 @@
       <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
     </message>
     <message>
+      <source>{id} stands for another element, and cannot hold any.</source>
+      <extracomment>model/editing.py</extracomment>
+      <translation>Елемент {id} посилається на інший і не може містити елементів.</translation>
+    </message>
+    <message>
       <source>An element cannot be moved into itself.</source>
       <extracomment>model/editing.py</extracomment>
       <translation>Елемент не можна перемістити в нього самого.</translation>
