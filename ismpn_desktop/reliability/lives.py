@@ -1,6 +1,7 @@
 """The life of any row of a structure, by the article's method or the exact one."""
 
 import threading
+from collections import Counter
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -8,16 +9,25 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.validation.logic import logic_problems
 from ismpn_desktop.model.weibull import weibull_shape
+from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.reliability.connections import Network, Parallel, network_of
 from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.groups import ColdGroup, HotGroup
 from ismpn_desktop.reliability.laws import WEIBULL, Law, PartLaw
 from ismpn_desktop.reliability.roll_up import NO_FAMILY, ClosedForms, roll_up
 from ismpn_desktop.reliability.series import Series, in_series
+from ismpn_desktop.reliability.standby import MOST_SPARES, Spare, lawless, standby_law
 
 
 class Lives:
-    """Whatever has no closed form under the method combines its children's laws exactly."""
+    """Whatever has no closed form under the method combines its children's laws exactly.
+
+    These are the lives that follow from a row's own parts, each taken by itself: a part with a
+    common cause has its own, lengthened life, and noncritical children are left out.
+    """
 
     def __init__(self, makeup: Makeup, method: str) -> None:
         self._makeup = makeup
@@ -26,7 +36,8 @@ class Lives:
         """The rows whose `moments` cost nothing."""
 
     def known(self, row: int) -> bool:
-        """Whether the row is switched on and all its parts' laws are filled in."""
+        """Whether the row is switched on, filled in, and has a law: it depends on no reference,
+        fixed probability, `lawless` standby or assembly that cannot fail."""
         return bool(self._known[row])
 
     def law(self, row: int) -> Law:
@@ -49,13 +60,15 @@ class Lives:
         """Of one unit of a known row, without its redundancy."""
         if self._unit.family[row] != NO_FAMILY:
             return self._closed_law(self._unit, row)
+        if self._makeup.redundant[row]:
+            return self._connected_law(row)
         m, inside = self._makeup, slice(row + 1, self._makeup.outline.end[row])
         members = row + 1 + np.flatnonzero(self._solid[inside] & (self._solid_above[inside] <= row))
+        members = members[~m.noncritical[members]]
         closed, others = members[self.closed[members]], members[~self.closed[members]]
         parts = self._parts[closed] / (1, 1, 1, m.copies[row])
-        return Series(
-            parts.tobytes(), tuple((self.law(i), m.copies[i] / m.copies[row]) for i in others)
-        )
+        counts = m.copies[others] / m.copies[row]
+        return Series(parts.tobytes(), tuple(zip(map(self.law, others), counts, strict=True)))
 
     def moments(
         self, rows: Sequence[int], cancel: threading.Event | None = None
@@ -70,6 +83,37 @@ class Lives:
             for row in rows
         ]
 
+    def _connected_law(self, row: int) -> Law:
+        m = self._makeup
+        element = m.structure.elements[row]
+        if element.connection == "network":
+            blocks, feeds = network_of(m, row)
+            return Network(tuple(map(self.law_of_copies, blocks)), feeds)
+        rows = m.outline.children(row)
+        rows, needed = rows[m.branch[rows]], int(m.needed[row])
+        laws, counts = list(map(self.law, rows)), m.quantity[rows].astype(int).tolist()
+        if element.connection == "parallel":
+            branches: Counter[Law] = Counter()
+            for law, count in zip(laws, counts, strict=True):
+                branches[law] += count
+            if len(branches) == 1:
+                return HotGroup(laws[0], sum(counts), needed)
+            return Parallel(tuple(branches.items()), needed)
+        queue: list[Spare] = []
+        for branch, law, count in zip(rows, laws, counts, strict=True):
+            dormancy = m.structure.elements[branch].dormancy or 0.0
+            queue += [Spare(law, dormancy, element.switch_failure or 0.0)] * count
+        if found := standby_law([spare.law for spare in queue[:needed]], queue[needed:]):
+            return found
+        raise NotExact(
+            tr(
+                "Element {id}: this standby has no exact life, because it has unlike spares for "
+                "several running branches, or more than {limit} spares. Simulate it instead.",
+                id=element.label,
+                limit=MOST_SPARES,
+            )
+        )
+
     def _closed_law(self, forms: ClosedForms, row: int) -> PartLaw:
         family = int(forms.family[row])
         spread = self._shape[row] if family == WEIBULL else forms.variation[row]
@@ -83,7 +127,13 @@ class Lives:
         missing |= m.group & (~m.given("units") | (m.required > m.units))
         with np.errstate(over="ignore"):
             missing |= m.outline.inherit(np.multiply, m.quantity * m.units) > 1e9
-        return m.active & ~m.outline.gather(np.logical_or, missing & m.active)
+        missing |= m.reference | (m.part & (self._unit.family == NO_FAMILY)) | lawless(m)
+        missing |= ~m.simple & ~np.isin(
+            np.arange(len(missing)), m.outline.parent[m.active & ~m.noncritical]
+        )
+        if m.redundant.any():
+            missing |= miswired(m)
+        return m.active & ~depends_on(m, missing & m.active)
 
     @cached_property
     def _shape(self) -> Floats:
@@ -101,9 +151,29 @@ class Lives:
     @cached_property
     def _solid(self) -> Mask:
         """The rows that enter a series as one member, where others dissolve into children."""
-        return self.closed | (self._makeup.units > 1)
+        m = self._makeup
+        return self.closed | (m.units > 1) | m.redundant | m.noncritical
 
     @cached_property
     def _solid_above(self) -> Rows:
         outline = self._makeup.outline
         return outline.of_parent(outline.nearest(self._solid), -1)
+
+
+def depends_on(makeup: Makeup, marked: Mask) -> Mask:
+    """The rows that are marked, or hold a marked one by way of critical children."""
+    found = marked.copy()
+    for level in makeup.outline.levels[:0:-1]:
+        found[makeup.outline.parent[level[found[level] & ~makeup.noncritical[level]]]] = True
+    return found
+
+
+def miswired(makeup: Makeup) -> Mask:
+    """The rows whose connection or reference is at fault."""
+    m = makeup
+    found = (m.connected("parallel") | m.connected("standby")) & (m.needed > m.branches)
+    for name in ("needed", "dormancy", "switch_failure"):
+        found |= m.structure.column(name) == -np.inf
+    faults = [problem.element for problem in logic_problems(m) if problem.blocking]
+    found[[m.outline.row[element] for element in faults if element]] = True
+    return found
