@@ -11,7 +11,9 @@ from pathlib import Path
 
 from places import HERE
 
-_NOTICE = re.compile(r"(licen[cs]es?|copying|notice|authors)(?!.*\.pyc?$)", re.IGNORECASE)
+_NOTICE = re.compile(
+    r"(licen[cs]es?|copying|notice|authors|.*\.cyclonedx)(?!.*\.pyc?$)", re.IGNORECASE
+)
 _COVERED_BY_README = ("ismpn", "pyside6", "shiboken6")
 
 

@@ -142,7 +142,9 @@ def as_arrays(function: Any) -> Diagram:
     header = {key: values for key, *values in map(bytes.split, head.splitlines())}
     for name, code in ((b"F", b"-2"), (b"E", b"-2"), (b"T", b"-1"), (b"B", b"-1")):
         body = body.replace(name, code, 1)
-    _, place, high, low = np.fromstring(body.partition(b".end")[0], np.intp, sep=" ").reshape(-1, 4).T
+    _, place, high, low = (
+        np.fromstring(body.partition(b".end")[0], np.intp, sep=" ").reshape(-1, 4).T
+    )
     inner = place >= 0
     number = np.concatenate([[0], np.where(inner, np.cumsum(inner) + 1, place + 2)])
     variable = np.array(header[b".ids"], np.intp)[place[inner]]

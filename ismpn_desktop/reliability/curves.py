@@ -130,7 +130,17 @@ def _tabulate(laws: Sequence[Law], cancel: threading.Event | None) -> list[Curve
     used = (points[0, :-1] == points[0, 1:]) & _in_range(points[:, :-1], points[:, 1:])
     points = points[:, np.append(used, False) | np.insert(used, 0, False)]
     starts = np.searchsorted(points[0], np.arange(1, len(laws)))
-    return [Curve(knots) for knots in np.split(points[1:], starts, axis=1)]
+    return [Curve(_rising(knots)) for knots in np.split(points[1:], starts, axis=1)]
+
+
+def _rising(knots: Floats) -> Floats:
+    """Between two sharp peaks H stands still, and a cubic read backwards would run wild."""
+    x, y, slope = knots
+    if not (np.diff(y) > 0).all():
+        y[:] = np.maximum.accumulate(y) + 1e-13 * np.arange(len(y))
+    least = np.diff(y) / np.diff(x) / 3
+    slope[:] = np.fmax(slope, np.maximum(np.append(least, 0), np.insert(least, 0, 0)))
+    return knots
 
 
 def _sorted(found: list[Floats]) -> Floats:
@@ -153,7 +163,8 @@ def _smooth(left: Floats, middle: Floats, right: Floats) -> Mask:
     # Short steps where the probability lies, so that the knots also serve for quadrature.
     longest = np.select([y1 > 0, y1 > -8], [1.0, 4.0], 16.0)
     allowed = np.where(y1 < -18, 1e-3, 2e-5)
-    return ((error < allowed) & (y1 - y0 <= longest)) | (y1 - y0 < 1e-4)
+    shortest = np.where(3 * np.minimum(s0, s1) * (x1 - x0) < y1 - y0, 1e-8, 1e-4)
+    return ((error < allowed) & (y1 - y0 <= longest)) | (y1 - y0 < shortest)
 
 
 def _read(x: Floats, y: Floats, slope: Floats, at: Any) -> tuple[Any, Any]:

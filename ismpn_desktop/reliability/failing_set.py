@@ -6,6 +6,7 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Makeup, Mask
 from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.reliability.standby import lawless
 
 
 @dataclass(frozen=True)
@@ -120,4 +121,5 @@ def _detailed(m: Makeup, eventual: Rows, repaired: Mask) -> Mask:
     upkept = ~m.in_group & (m.maintained | m.watched | m.online) | m.given("test_interval")
     linked = m.reference | m.referenced | m.noncritical | np.isfinite(m.capacity)
     apart = (m.always != outline.of_parent(m.always, False)) | outline.of_parent(repaired, False)
+    apart |= outline.of_parent(lawless(m), False)
     return m.active & (upkept | linked | apart | _eventful(m, eventual))

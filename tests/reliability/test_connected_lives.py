@@ -47,7 +47,10 @@ def test_unlike_branches_match_enumeration_in_both_tails(needed, t):
 def test_the_bridge():
     lives = analysed(top("network", links=BRIDGE), *(steady(i, 60) for i in "ABCDE")).lives
     t = np.array([1e-7, 30, 2000])
-    for found, p in ((lives.law(0).cdf, -np.expm1(-t / 60)), (lives.law(0).survival, np.exp(-t / 60))):
+    for found, p in (
+        (lives.law(0).cdf, -np.expm1(-t / 60)),
+        (lives.law(0).survival, np.exp(-t / 60)),
+    ):
         assert found(t) == pytest.approx(2 * p**2 + 2 * p**3 - 5 * p**4 + 2 * p**5, 1e-12, 0)
     assert lives.moments([0])[0][0] == pytest.approx(49, rel=1e-6)
 
@@ -103,9 +106,10 @@ def test_a_standby_matches_playing_it_out(needed, branches):
 
 def test_unlike_spares_for_several_places_are_refused():
     rows = worn("A", 9, 2, quantity=2), worn("B", 5, 2), worn("C", 7, 2)
-    analysis = analysed(top("standby", needed=2), *rows)
+    analysis = analysed(top("standby", needed=2, replace_time=1.0), *rows)
     assert lawless(analysis.makeup).tolist() == [True, False, False, False]
     assert not analysis.lives.known(0)
+    assert not analysis.roles.drawn[0]
     with pytest.raises(InputError, match="unlike spares"):
         analysis.lives.law(0)
 
