@@ -2959,9 +2959,19 @@
       <translation>Елемент {id} вимкнено або задано не повністю.</translation>
     </message>
     <message>
+      <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
+      <extracomment>reliability/bdd.py</extracomment>
+      <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
       <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
       <extracomment>reliability/fitting.py</extracomment>
       <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
+    </message>
+    <message>
+      <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
+      <extracomment>reliability/lives.py</extracomment>
+      <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
     </message>
     <message>
       <source>Lives {rows}: an age must be between 0 and 1e15.</source>
