@@ -25,6 +25,11 @@ class Unit:
         return value * self.times / self.over
 
 
+@dataclass(frozen=True)
+class Age(Field):
+    """A time in service, which may also be measured by use, or in a unit that is not stated."""
+
+
 # fmt: off
 _TIMES = (
     Unit("h", _("hours"), 1, 1, "hr hrs hour hours operatinghours ч час часы часов часах "
@@ -40,6 +45,20 @@ _TIMES = (
     Unit("kh", _("thousands of hours"), 1e3, 1, "khr khrs 1000h 1000hours 103h thousandhours "
                                                 "тисгод тисгодин тысч тысчас тысчасов"),
     Unit("mh", _("millions of hours"), 1e6, 1, "106h 106hours millionhours млнгод млнч млнчасов"),
+)
+AS_WRITTEN = Unit("unstated", _("as written"))
+USES = (
+    Unit("km", _("kilometres"), 1, 1, "kms kilometres kilometers kilometre kilometer км "
+                                      "кілометри кілометрів километры километров"),
+    Unit("thousand_km", _("thousands of kilometres"), 1e3, 1, "1000km kkm тискм тыскм"),
+    Unit("miles", _("miles"), 1, 1, "mi mile милі миль мили"),
+    Unit("thousand_miles", _("thousands of miles"), 1e3, 1, "1000miles kmiles"),
+    Unit("cycles", _("cycles"), 1, 1, "cycle starts operations actuations landings revolutions "
+                                      "цикли циклів циклы циклов спрацювань срабатываний"),
+    Unit("thousand_cycles", _("thousands of cycles"), 1e3, 1, "kilocycles kcycles 1000cycles "
+                                                              "тисциклів тысциклов"),
+    Unit("million_cycles", _("millions of cycles"), 1e6, 1, "megacycles megacycle млнциклів "
+                                                            "млнциклов"),
 )
 _RATES = (
     Unit("per_hour", _("per hour")),
@@ -86,6 +105,8 @@ def units_of(field: Field) -> tuple[Unit, ...]:
     """The units that a field may be given in, its own first. None unless it is a number."""
     if field.kind not in ("number", "integer"):
         return ()
+    if isinstance(field, Age):
+        return (AS_WRITTEN, *_TIMES, *USES)
     known = {HOURS: _TIMES, PER_HOUR: _RATES, MONEY: _MONEY, COUNT: _COUNTS}
     return known.get(field.unit, _RATIOS if field.kind == "number" else ())
 

@@ -142,7 +142,7 @@ def _number(cell: Cell, field: Field) -> _Number:
         return _Number(*plain)
     if field.unit == HOURS and (clock := _DURATION.fullmatch(text)):
         hours = (int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3] or 0)) / 3600
-        return _Number(hours, hours, units_of(field)[0])
+        return _Number(hours, hours, find_unit(field, "h"))
     if (parts := _WITH_UNIT.fullmatch(text)) and (unit := find_unit(field, parts[1] + parts[3])):
         return _Number(*readings(parts[2]), unit)
     return _NO_NUMBER
@@ -235,7 +235,7 @@ def _note_readings(
     table: Table, column: Column, field: Field, numbers: Mapping[Cell, _Number]
 ) -> None:
     units = {number.unit for number in numbers.values()} | {column.unit}
-    if others := [tr(unit.label) for unit in units_of(field)[1:] if unit in units]:
+    if others := [tr(u.label) for u in units_of(field) if u in units and u.convert(1) != 1]:
         notice = tr(
             "Column {column} is converted from: {units}.", column=column.title, units=listed(others)
         )
