@@ -1,19 +1,47 @@
 """`ismpn fit`: failure laws from field data."""
 
 import argparse
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from ismpn_desktop.cli.common import add_field, add_json, note, print_finding, print_json
-from ismpn_desktop.cli.table_options import add_table_options, table_choices
-from ismpn_desktop.exchange.lives.field_data import read_lives
-from ismpn_desktop.exchange.reading.choices import flag_advice
+from ismpn_desktop.cli.common import (
+    add_field,
+    add_json,
+    note,
+    print_finding,
+    print_json,
+    read_input,
+)
+from ismpn_desktop.cli.fit_json import plain_fits
+from ismpn_desktop.cli.outputs import add_project_output, project_writer
+from ismpn_desktop.cli.table_options import (
+    add_table_options,
+    keep_mapping,
+    print_notices,
+    table_choices,
+)
+from ismpn_desktop.exchange.lives.counting import ZEROS
+from ismpn_desktop.exchange.lives.dates import ORDERS, hours_of
+from ismpn_desktop.exchange.lives.field_data import LifeTable, read_lives
+from ismpn_desktop.exchange.reading.choices import Caution
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.errors import InputError, naming
-from ismpn_desktop.reliability.fitting import Fit, Ranking, fit, rank
-from ismpn_desktop.reliability.observed import Observed
-from ismpn_desktop.studies.field_data import FIT, chosen
+from ismpn_desktop.studies.field_data import FIT, GROUPINGS, UNITS, USES, with_lives
+from ismpn_desktop.studies.fit_placing import Match, applied, applied_to_matches, matches
+from ismpn_desktop.studies.fitted import Fitted, fit_records
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.summary.studies.fit_sentences import pooling_warning, trend_warning
 from ismpn_desktop.summary.studies.fitting import fit_finding
+
+_FLAGS = {
+    "unit": "--unit UNIT",
+    "use": "--use NUMBER",
+    "shape": "--shape alone, or with --law weibull",
+    "by": "--column COLUMN=mode or --column COLUMN=part",
+    "despite_trend": "--despite-trend",
+}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -21,43 +49,123 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "data",
         type=Path,
         metavar="DATA",
-        help="a table of time, event (1 failed, 0 still running) and, optionally, entry; results "
-        "are in its own unit, or in hours if a heading names the unit",
+        help="a table of lives, dates, inspections or repairs, such as time and event (1 failed, "
+        "0 still running); results are in its own unit, or in hours if it names a unit of time",
     )
     parser.add_argument("--law", type=str.lower, choices=list(LAWS), help="default: rank all four")
     add_field(parser, FIT["variation"], help="hold ν fixed, and fit only the mean life")
+    add_field(parser, FIT["shape"], help="hold the Weibull shape fixed, and fit only the mean life")
+    parser.add_argument("--by", choices=list(GROUPINGS), help="fit each mode or part separately")
+    parser.add_argument("--unit", choices=list(UNITS), help="of lives whose table names none")
+    add_field(parser, FIT["use"], help="kilometres, miles or cycles in one operating hour")
     add_table_options(parser, "B=time:years")
+    parser.add_argument("--dates", choices=list(ORDERS), help="settles 01/02/2024")
+    parser.add_argument(
+        "--since", metavar="DATE", help="when the units of a log were new, or “first” (record)"
+    )
+    parser.add_argument(
+        "--until", metavar="DATE", help="to which units still in service ran, or “last” (date)"
+    )
+    parser.add_argument("--zeros", choices=list(ZEROS), help="settles failures at the age 0")
+    parser.add_argument("--apply", metavar="FILE", help="put the fits on the parts of this project")
+    parser.add_argument(
+        "--to",
+        action="append",
+        default=[],
+        metavar="[NAME=]ID",
+        help="a part that gets the fit; with --by, that of the mode or part number NAME",
+    )
+    parser.add_argument("--variant", metavar="NAME", help="to apply in; default: the base")
+    parser.add_argument("--despite-trend", action="store_true", help="apply even with a trend")
+    add_project_output(parser, "with --apply: the project to write", required=False)
     add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
-    law, variation = arguments.law, arguments.variation
-    if law == "exponential" and variation not in (None, 1):
-        raise InputError("--variation: the exponential law's is always 1.")
-    table = read_lives(arguments.data, None, table_choices(arguments), flag_advice("ismpn fit"))
-    for notice in table.notices:
-        note(f"{arguments.data}: {notice}")
-    lives = Observed(table.time, table.event, table.entry)
-    with naming(arguments.data):
-        ranking = Ranking((fit(lives, law, variation),), {}) if law else rank(lives, variation)
-        best = chosen(ranking, "best")
+    _check(arguments)
+    data, law = arguments.data, arguments.law
+    table = read_lives(data, None, table_choices(arguments, "dates", "since", "until", "zeros"))
+    print_notices(data, table.notices)
+    keep_mapping(arguments, table.mapping)
+    values = _values(arguments, table)
+    with naming(data), _advised():
+        groups = fit_records(table.records, values, laws=(law,) if law else ())
+    if not arguments.by:
+        with naming(data), _advised("--variation NUMBER or --shape NUMBER"):
+            groups[0].chosen(values["law"])
+    found = _apply(arguments, table, groups, values) if arguments.apply else []
     if not arguments.json:
-        print_finding(fit_finding(lives, ranking, {**FIT.defaults, "variation": variation}))
+        print_finding(fit_finding(table.records, groups, values, found=found))
         return 0
-    for refusal in ranking.refusals.values():
-        note(f"{arguments.data}: {refusal}")
-    print_json(_plain(best) | ({} if law else {"ranking": [*map(_plain, ranking.fits)]}))
+    notices: list[str] = [] if arguments.by else [*map(Caution, pooling_warning(table.records))]
+    for group in groups:
+        name = f"{group.label}: " if arguments.by else ""
+        notices += [name + refusal for refusal in group.ranking.refusals.values()]
+        notices += [Caution(name + warning) for warning in trend_warning(group)]
+    print_notices(data, notices)
+    print_json(plain_fits(groups, values, found))
     return 0
 
 
-def _plain(found: Fit) -> dict[str, Any]:
-    return {
-        "law": found.name,
-        "mean_life": found.law.mean_life,
-        "variation": found.law.variation,
-        "shape": found.law.spread if found.name == "weibull" else None,
-        "log_likelihood": found.log_likelihood,
-        "aic": found.aic,
-        "mean_life_interval": found.mean_life_interval,
-        "variation_interval": found.variation_interval,
-    }
+def _check(arguments: argparse.Namespace) -> None:
+    if arguments.law == "exponential" and arguments.variation not in (None, 1):
+        raise InputError("--variation: the exponential law's is always 1.")
+    for name, words in (("since", ("first",)), ("until", ("last", "none"))):
+        if (text := getattr(arguments, name)) and text not in words and not hours_of(text, ""):
+            raise InputError(f"--{name}: write a date as 2024-12-31, or {' or '.join(words)}.")
+    if bool(arguments.apply) != bool(arguments.output):
+        raise InputError("--apply FILE and -o PROJECT go together.")
+    if not arguments.apply and (arguments.to or arguments.variant or arguments.despite_trend):
+        raise InputError("--to, --variant and --despite-trend need --apply FILE.")
+    if arguments.apply and not (arguments.by or arguments.to):
+        raise InputError("--apply: name the parts with --to ID, or match them with --by.")
+
+
+def _values(arguments: argparse.Namespace, table: LifeTable) -> dict[str, Any]:
+    unit = arguments.unit or table.unit
+    if table.unit not in (unit, "unstated"):
+        raise InputError(f"--unit: the table names its unit, and the lives are in {table.unit}.")
+    if arguments.use and unit not in USES:
+        raise InputError("--use is for lives in km, miles or cycles: state which with --unit.")
+    given = {name: getattr(arguments, name) for name in FIT.defaults} | {"unit": unit}
+    return FIT.defaults | {name: value for name, value in given.items() if value is not None}
+
+
+def _apply(
+    arguments: argparse.Namespace, table: LifeTable, groups: Sequence[Fitted], values: Values
+) -> list[Match]:
+    write = project_writer(arguments, arguments.apply)
+    project, variant, found = read_input(arguments.apply), arguments.variant, []
+    with naming(arguments.apply), _advised("--to NAME=ID" if arguments.by else ""):
+        structure = project.scenario(variant).structure
+        if arguments.by:
+            found = matches(structure, groups, values, _told(arguments.to, groups))
+            project = applied_to_matches(project, variant, found, values)
+        else:
+            project = applied(project, variant, arguments.to, groups[0], values)
+    write(FIT.saved(with_lives(project, table.records), values))
+    for match in found:
+        if match.obstacle:
+            note(f"Not applied: {match.group.label}: {match.obstacle}")
+    note(f"Wrote {arguments.output}.")
+    return found
+
+
+def _told(pairs: Sequence[str], groups: Sequence[Fitted]) -> dict[str, list[str]]:
+    told: dict[str, list[str]] = {}
+    for name, equals, element in (pair.rpartition("=") for pair in pairs):
+        if not equals or name not in [group.name for group in groups]:
+            raise InputError(f"The records have no mode or part number “{name}”.")
+        told.setdefault(name, []).append(element)
+    return told
+
+
+@contextmanager
+def _advised(otherwise: str = "") -> Iterator[None]:
+    """Name the flag that settles a refusal."""
+    try:
+        yield
+    except InputError as error:
+        flags = _FLAGS.get(error.problems[0].field or "", otherwise)
+        advice = [f"To settle it, use {flags}."] if flags else []
+        raise InputError(*(problem.message for problem in error.problems), *advice) from None

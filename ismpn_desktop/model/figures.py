@@ -44,6 +44,8 @@ class Chart:
     baseline: float = 0.0
     log_x: bool = False
     log_y: bool = False
+    paper: Literal["", "weibull", "normal"] = ""
+    """Probability paper: y is in per cent, on a scale where that law's curve is straight."""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,20 @@ class Observed:
     time: Floats
     event: Mask
     entry: Floats
+    after: Floats | None = None
+    """Where it is less than `time`, the failure is known only to lie between the two."""
+
+    @property
+    def last_working(self) -> Floats:
+        """The last age at which each unit is known to have worked."""
+        if self.after is None:
+            return self.time
+        return np.where(self.event, np.clip(self.after, self.entry, self.time), self.time)
+
+    @property
+    def between(self) -> Mask:
+        """The failures whose exact age is not known."""
+        return self.last_working < self.time
 
     def check(self) -> None:
         """Raise an `InputError` unless a law can be fitted to them."""
@@ -36,8 +50,6 @@ class Observed:
             if rows.any()
         ]:
             raise InputError(*messages)
-        if not self.event.any():
-            raise InputError(tr("No life ends in a failure, so no law can be fitted."))
         if not (self.time > self.entry).any():
             raise InputError(tr("Every life ends at its entry, so no running time was observed."))
 
@@ -63,4 +75,5 @@ def kaplan_meier(lives: Observed) -> KaplanMeier:
         spread = np.sqrt(np.cumsum(failures / at_risk / (at_risk - failures))) / -np.log(survival)
         low, high = (np.nan_to_num(survival ** np.exp(z * spread)) for z in (_Z, -_Z))
     time = np.concatenate([[lives.entry.min()], ages, [lives.time.max()]])
-    return KaplanMeier(time, *(np.concatenate([[1], y, y[-1:]]) for y in (survival, low, high)))
+    curves = [np.append(1, y) for y in (survival, low, high)]
+    return KaplanMeier(time, *(np.append(y, y[-1]) for y in curves))

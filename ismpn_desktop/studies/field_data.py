@@ -1,97 +1,102 @@
-"""Field data as a project keeps it, and a fitted law put on elements."""
+"""Field data, and the inputs of its study, as a project keeps them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import FIELDS, LAWS
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.reliability.fitting import Fit, Ranking
-from ismpn_desktop.reliability.observed import Observed
-from ismpn_desktop.studies.element_life import rounded
-from ismpn_desktop.studies.inputs import Inputs
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.records import Records
+from ismpn_desktop.studies.inputs import Inputs, Values
 
 LIVES = "lives"
-"""The key of the lives in `Project.studies`: the lists `time`, `event` and `entry`."""
+"""The key in `Project.studies` of a list for each column of `Records` that is in use."""
 
-UNITS = {"hours": _("hours"), "days": _("days"), "months": _("months"), "years": _("years")}
 HOURS_IN = {"hours": 1, "days": 24, "months": 730, "years": 8760}
+USES = {"km": _("kilometres"), "miles": _("miles"), "cycles": _("cycles")}
+UNITS = {"hours": _("hours"), "days": _("days"), "months": _("months"), "years": _("years"), **USES}
+GROUPINGS = {"mode": _("Failure mode"), "part": _("Part number")}
+
+_AGES, _FLAGS, _LABELS = ("time", "entry", "after"), ("event", "replaced"), ("serial", *GROUPINGS)
 
 # fmt: off
 FIT = Inputs("fit", _("Parameters from field data"), (
     Field("unit", _("Unit of the lives"), "choice", default="unstated",
           choices={"unstated": _("not stated"), **UNITS},
           help=_("Elements' lives are in operating hours. A year counts as 8760 of them.")),
+    Field("use", _("Use per operating hour"), low=1e-9, high=1e12,
+          help=_("The kilometres, miles or cycles of one operating hour, which turn the fitted "
+                 "life into hours.")),
+    Field("by", _("Fit separately by"), "choice", default="none",
+          choices={"none": _("Nothing: one fit"), **GROUPINGS},
+          help=_("One fit for each failure mode or part number in the records.")),
     replace(FIELDS["variation"], label=_("Hold ν at"), section="",
             help=_("When failures are few, take ν from the kind of wear and fit only the mean "
                    "life. Empty: fit both.")),
+    replace(FIELDS["shape"], label=_("Or the Weibull shape at"), section="",
+            help=_("Fit only the mean life of a Weibull law with this shape.")),
     Field("law", _("Law"), "choice", default="best", choices={"best": _("Least AIC"), **LAWS},
           help=_("The fit to describe and to apply.")),
+    Field("despite_trend", _("Apply despite a trend"), "flag", default=False,
+          help=_("Apply a law even though the lives between repairs change with age.")),
 ))
 # fmt: on
 
 
-def with_lives(project: Project, lives: Observed | None) -> Project:
+def with_lives(project: Project, records: Records | None) -> Project:
     studies = {key: values for key, values in project.studies.items() if key != LIVES}
-    if lives is not None:
+    if records is not None:
+        columns = {name: getattr(records, name) for name in (*_AGES, *_FLAGS, *_LABELS)}
         studies[LIVES] = {
-            "time": lives.time.tolist(),
-            "event": lives.event.astype(int).tolist(),
-            "entry": lives.entry.tolist(),
+            name: (column.astype(int) if name in _FLAGS else column).tolist()
+            for name, column in columns.items()
+            if column is not None
         }
     return replace(project, studies=studies)
 
 
-def saved_lives(project: Project) -> Observed | None:
+def saved_lives(project: Project) -> Records | None:
     if (saved := project.studies.get(LIVES)) is None:
         return None
-    columns = [isinstance(saved, Mapping) and saved.get(n) for n in ("time", "event", "entry")]
-    lists = [column for column in columns if isinstance(column, list) and _ages(column)]
-    if len(lists) < 3 or len(set(map(len, lists))) > 1 or not set(lists[1]) <= {0, 1}:
+    names = [n for n in (*_AGES, *_FLAGS, *_LABELS) if isinstance(saved, Mapping) and n in saved]
+    if not (
+        {"time", "event", "entry"} <= set(names)
+        and all(_is_sound(name, saved[name]) for name in names)
+        and len({len(saved[name]) for name in names}) == 1
+    ):
         raise InputError(tr("The lives saved in the project are damaged. Open or paste them anew."))
-    time, event, entry = np.array(lists, float)
-    return Observed(time, event == 1, entry)
+    kinds = {n: float if n in _AGES else bool if n in _FLAGS else object for n in names}
+    return Records(**{name: np.array(saved[name], kind) for name, kind in kinds.items()})
 
 
-def chosen(ranking: Ranking, law: str) -> Fit:
-    """The fit of the law named, or the best."""
-    for fit in ranking.fits:
-        if law in ("best", fit.name):
-            return fit
-    causes = ranking.refusals.values() if law == "best" else [ranking.refusals[law]]
-    raise InputError(*causes)
-
-
-def applied(project: Project, variant: str, ids: Sequence[str], fit: Fit, unit: str) -> Project:
-    """With the fit as the law of these parts, in the base or as a variant's overrides."""
-    if unit not in HOURS_IN:
-        message = tr("State the unit of the lives first: elements' lives are in hours.")
-        raise InputError(Problem(message, field="unit"))
-    if not ids:
-        raise InputError(tr("Select the parts in the structure first."))
-    outline = project.structure.outline
-    if assemblies := [i for i in ids if outline.end[outline.row[i]] > outline.row[i] + 1]:
-        raise InputError(
-            tr(
-                "An assembly's life follows from its parts. Select only parts, and not: {ids}.",
-                ids=listed(assemblies),
-            )
-        )
-    spread = rounded(fit.law.spread)
-    values = {
-        "law": fit.name,
-        "mean_life": rounded(fit.law.mean_life * HOURS_IN[unit]),
-        "variation": None if fit.name in ("exponential", "weibull") else spread,
-        "shape": spread if fit.name == "weibull" else None,
+def inputs_in_use(project: Project, values: Values) -> list[str]:
+    """The names of the inputs that mean something for the project's records."""
+    saved = project.studies.get(LIVES)
+    held = set(saved) if isinstance(saved, Mapping) else set()
+    needed = {
+        "use": values["unit"] in USES,
+        "by": bool(held & set(GROUPINGS)) or values["by"] != "none",
+        "despite_trend": "serial" in held,
     }
-    return set_values(project, variant, dict.fromkeys(ids, values))
+    return [field.name for field in FIT.fields if needed.get(field.name, True)]
 
 
-def _ages(column: list[object]) -> bool:
-    return all(isinstance(value, int | float) and 0 <= value <= 1e15 for value in column)
+def hours_in(values: Values) -> float | None:
+    """The operating hours in one unit of the lives, if that is known."""
+    if values["unit"] in USES:
+        return float(1 / values["use"]) if values["use"] else None
+    return HOURS_IN.get(values["unit"])
+
+
+def _is_sound(name: str, column: object) -> bool:
+    if not isinstance(column, list) or not column:
+        return False
+    if name in _LABELS:
+        return all(isinstance(value, str) for value in column)
+    ages = all(isinstance(value, int | float) and 0 <= value <= 1e15 for value in column)
+    return ages and (name in _AGES or set(column) <= {0, 1})

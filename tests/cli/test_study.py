@@ -72,7 +72,7 @@ def test_fit(ismpn, tmp_path):
         ("study duplication --rates 1,1,1,-1,1,1 --at 1", "at least 0"),
         ("study duplication --rates 1,1 --at 1", "six numbers"),
         ("study selection --shares 0.8,2e-2 --scales 1,2 --shape 1 --series 2", "not 0.82"),
-        ("fit {lives} --law dn", "lives.csv: No life ends in a failure"),
+        ("fit {lives} --law dn", "no life ends in a failure"),
         ("fit {lives} --law exponential --variation 0.5", "always 1"),
     ],
 )

@@ -5,7 +5,8 @@ from ismpn_desktop.model.errors import InputError
 from tests.exchange.tables import write_xlsx
 
 
-def rows(lives):
+def rows(table):
+    lives = table.records
     return list(zip(lives.time.tolist(), lives.event.tolist(), lives.entry.tolist(), strict=True))
 
 
@@ -43,11 +44,11 @@ def test_units_entry_and_counts_from_a_workbook(tmp_path):
 
 def test_all_faulty_rows_are_listed(tmp_path):
     path = tmp_path / "lives.csv"
-    path.write_text("time,event,entry\n0,1,\n5,2,\n5,1,6\n,1,\n5,,-1\n5,1,1", encoding="utf-8")
+    path.write_text("time,event,entry\nx,1,\n5,0,\n5,1,6\n,1,\n5,,-1\n5,1,1", encoding="utf-8")
     with pytest.raises(InputError) as error:
         read_lives(path)
     places = [problem.message.partition(" “")[0] for problem in error.value.problems]
-    expected = ["2 A", "3 B", "4 C", "5 A", "6 C", "6 B"]
+    expected = ["2 A", "4 C", "5 A", "6 B", "6 C"]
     assert places == ["{}: Row {}, column {}".format(path, *place.split()) for place in expected]
 
 
@@ -56,8 +57,9 @@ def test_all_faulty_rows_are_listed(tmp_path):
     [
         ("", "empty"),
         ("time,event", "no rows"),
-        ("mileage,event\n5,1", "No column is headed “time”"),
-        ("time (km),event\n5,1", "unit “km”"),
+        ("x,event\n5,1", "No column is headed “time”.*--column A=time"),
+        ("time (laps),event\n5,1", "unit “laps”.*--column A=time:unstated"),
+        ("time (km),entry (h)\n5,1", "mix units"),
         ("time (years),entry\n5,1", "needs a unit"),
         ("time\tevent\n1,200\t1", "ambiguous"),
         ("12,1\n15,0", "one time, or a time and an event"),
@@ -71,24 +73,31 @@ def test_refusals(text, cause):
 
 
 @pytest.mark.parametrize(
-    ("text", "converted", "hours"),
+    ("text", "unit", "age"),
     [
-        ("time\n2", False, 2),
-        ("time (h)\n2", True, 2),
-        ("time (years)\n2", True, 17520),
-        ("time\n2 days", True, 48),
+        ("time\n2", "unstated", 2),
+        ("time (h)\n2", "hours", 2),
+        ("time (years)\n2", "hours", 17520),
+        ("time\n2 days", "hours", 48),
+        ("Days\n2", "hours", 48),
+        ("DaysInService\n2", "hours", 48),
+        ("Kilometers\n2", "km", 2),
+        ("Пробег, тыс. км;Отказ\n2;да", "km", 2000),
+        ("Cycles to failure\n2", "cycles", 2),
+        ("Thousands of Cycles\n2", "cycles", 2000),
+        ("Mileage\n2", "unstated", 2),
     ],
 )
-def test_it_is_known_whether_the_times_are_hours(text, converted, hours):
+def test_the_unit_of_the_ages(text, unit, age):
     lives = read_lives(None, text)
-    assert (lives.converted, lives.time.tolist()) == (converted, [hours])
+    assert (lives.unit, lives.records.time.tolist()) == (unit, [age])
 
 
-@pytest.mark.parametrize("text", ["Time,Censor\n5,1\n6,0", "Hours\tCode\n5\tF\n6\tS"])
+@pytest.mark.parametrize("text", ["Time,Censor\n5,1\n6,0", "Hours\tCode\n5\tyes\n6\tno"])
 def test_survivors_under_an_unknown_heading_are_not_taken_for_failures(text):
     with pytest.raises(InputError, match=r"Column B .* may say which lives ended in a failure"):
         read_lives(None, text)
 
 
 def test_a_second_heading_is_not_taken_for_a_unit():
-    assert read_lives(None, "time,serial\n5,A7\n6,A8").time.tolist() == [5, 6]
+    assert read_lives(None, "time,serial\n5,A7\n6,A8").records.time.tolist() == [5, 6]

@@ -48,13 +48,13 @@ def damaged(data, rng):
 
 def is_refused(path, lives=False, sheet=""):
     try:
-        found = read_lives(path) if lives else read_structure(path, Choices(sheet))
+        found = read_lives(path).records if lives else read_structure(path, Choices(sheet))
     except InputError as error:
         assert error.problems
         assert all(problem.message.startswith(str(path)) for problem in error.problems)
         return True
     if lives:
-        assert ((found.time > 0) & (found.entry >= 0) & (found.entry <= found.time)).all()
+        assert ((found.time >= 0) & (found.entry >= 0) & (found.entry <= found.time)).all()
     else:
         assert not any(f.fault(getattr(e, n)) for e in found.structure for n, f in FIELDS.items())
     return False

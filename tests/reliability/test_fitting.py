@@ -103,7 +103,6 @@ def test_intervals_cover_the_truth():
 @pytest.mark.parametrize(
     ("lives", "cause"),
     [
-        (observed([1, 2], [0, 0]), "No life ends in a failure"),
         (observed([1, 2], [1, 0], [0, 3]), "Lives 2: the entry is after the end"),
         (observed([1, math.nan, -1]), "Lives 2, 3: an age"),
         (observed([0, 2]), "Lives 1: a failure needs"),

@@ -1,76 +1,38 @@
-"""Observed lives, for fitting a law: pasted, or from any file that a parts list can be."""
+"""Failure records, for fitting a law: pasted, or from any file that a parts list can be."""
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-import numpy as np
-from numpy.typing import NDArray
-
+from ismpn_desktop.exchange.lives.ages import aged_rows, unmarked
+from ismpn_desktop.exchange.lives.contents import life_column, reconsider
+from ismpn_desktop.exchange.lives.counting import counted
+from ismpn_desktop.exchange.lives.dated import dated_rows
+from ismpn_desktop.exchange.lives.histories import check_histories, find_histories
+from ismpn_desktop.exchange.lives.status import read_statuses
+from ismpn_desktop.exchange.lives.suspects import ask_for_time, question_the_rest
+from ismpn_desktop.exchange.lives.vocabulary import LifeVocabulary
 from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import (
-    Cell,
-    Choices,
-    Question,
-    Reading,
-    ValueQuestion,
-    explained,
-)
-from ismpn_desktop.exchange.reading.headings import Vocabulary
+from ismpn_desktop.exchange.reading.choices import Cell, Choices, Reading, explained, flag_advice
 from ismpn_desktop.exchange.reading.sheet import Sheet
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.values import read_values
-from ismpn_desktop.exchange.reading.words import BLANKS, tells_event
-from ismpn_desktop.model.element import FIELDS, HOURS, MOST_ELEMENTS
 from ismpn_desktop.model.errors import Problem
-from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.records import Records
 
-# fmt: off
-_FIELDS = (
-    Field("time", _("Time"), unit=HOURS, above=True, headings=(
-        "t", "life", "lifetime", "lives", "age", "duration", "hours", "operating time",
-        "operating hours", "time to failure", "failure time", "ttf", "exit", "exit age", "stop",
-        "час", "напрацювання", "напрацювання до відмови", "час роботи", "тривалість", "вік",
-        "время", "наработка", "наработка до отказа", "время работы", "возраст")),
-    Field("event", _("Event"), "flag", headings=(
-        "failed", "failure", "status", "state", "observed", "f/s", "подія", "відмова", "стан",
-        "статус", "событие", "отказ", "состояние")),
-    Field("censored", _("Censored"), "flag", headings=(
-        "suspended", "suspension", "right censored", "цензуровано", "цензурировано")),
-    Field("entry", _("Entry age"), unit=HOURS, default=0.0, headings=(
-        "entry time", "age at entry", "start", "start age", "truncation", "left truncation",
-        "вхід", "початковий вік", "початок", "вход", "начальный возраст", "начало")),
-    FIELDS["quantity"],
-)
-# fmt: on
-
-_ADVICE = {
-    "decimal": _("Write such numbers without a thousands separator, or add a 0 to the fraction."),
-    "encoding": _("Save the file as UTF-8."),
-    "sheet": _("Save the sheet as a file of its own, or paste its cells."),
-    "column": _("Change the heading: times are in hours unless it names another unit of time."),
-}
 _SPACED_ROW = re.compile(r"\s*([^\s,;]+( +[01]( +[^\s,;]+)?)|time +event( +entry)?)\s*", re.I)
 
 
 @dataclass(frozen=True)
 class LifeTable:
-    """One entry for each item."""
-
-    time: NDArray[np.float64]
-    event: NDArray[np.bool_]
-    """Whether the life ended in a failure; otherwise the item was still running."""
-    entry: NDArray[np.float64]
-    """The age at which observation began."""
-    converted: bool
-    """Whether the table names a unit, so that the times are now hours. If not, they are as
-    written, in a unit that only the user knows."""
+    records: Records
+    unit: str
+    """`hours`, `km`, `miles` or `cycles`; `unstated` if the ages are in one that is not named."""
     notices: tuple[str, ...]
+    mapping: Choices
 
 
 def read_lives(
@@ -79,22 +41,65 @@ def read_lives(
     choices: Choices | None = None,
     advice: Callable[[Problem], str] | None = None,
 ) -> LifeTable:
-    """Read a file, or `text` if there is no path. An `InputError` lists every faulty row.
+    """Read a file, or `text` if there is no path. An `InputError` lists the faults and questions.
 
-    `advice` says how to settle a question; without it, that is by changing the file.
+    `advice` says how to settle each; without it, that is by the flags of the command.
     """
-    reading, vocabulary = Reading(choices or Choices()), Vocabulary(_FIELDS, least=1)
-    with explained(path, advice or _advice):
-        source = Source(_tabbed(text or "")) if path is None else load_source(path, reading)
-        sheet = find_sheet(source, vocabulary, reading)
-        if not find_headings(sheet, vocabulary, reading)[0] and is_number(sheet.rows[0][0]):
-            _add_headings(sheet, reading)
-        return _lives(read_table(sheet, vocabulary, reading))
+    reading = Reading(choices or Choices())
+    with explained(path, advice or flag_advice("ismpn fit")):
+        source = pasted(text or "") if path is None else load_source(path, reading)
+        return build_lives(lives_table(source, reading))
 
 
-def _advice(problem: Problem) -> str:
-    asked = isinstance(problem, Question) and not isinstance(problem, ValueQuestion)
-    return tr(_ADVICE[problem.option]) if asked else ""  # type: ignore[attr-defined]
+def pasted(text: str) -> Source:
+    return Source(_tabbed(text))
+
+
+def lives_table(source: Source, reading: Reading) -> Table:
+    """The table with what each column is taken to hold."""
+    vocabulary = LifeVocabulary()
+    sheet = find_sheet(source, vocabulary, reading)
+    named, place = find_headings(sheet, vocabulary, reading)
+    if is_number(sheet.rows[0][0]) and (not named or is_number(sheet.rows[place][0])):
+        sheet, place = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
+        _add_headings(sheet, reading)
+    vocabulary.settle(sheet.rows[place])
+    table = read_table(sheet, vocabulary, reading)
+    if not table.numbers:
+        reading.refuse(tr("The table is empty: there are no rows below its headings."))
+    reconsider(table)
+    return table
+
+
+def build_lives(table: Table) -> LifeTable:
+    reading, mapping = table.reading, lasting(table.mapping)
+    aged = life_column(table) or table.column("lower") or table.column("upper")
+    if not (aged or table.column("removed") or table.column("failed_on")):
+        ask_for_time(table)
+    statuses = read_statuses(table)
+    table = unmarked(table, statuses)
+    telling = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
+    has_status = (statuses != "").any() or any(map(table.column, telling))
+    values = read_values(table)
+    rows = aged_rows(table, values, statuses) if aged else dated_rows(table, statuses)
+    reading.stop_if_faulty()
+    if aged:
+        find_histories(table, rows)
+    question_the_rest(table, rows, has_status or not rows.failed.all())
+    reading.stop_if_faulty()
+    if rows.serial is not None:
+        check_histories(table, rows)
+    elif aged and not has_status and rows.failed.all():
+        reading.warn(tr("There is no column “event”: every life is a failure."))
+    records = counted(table, rows, values)
+    table.note_ignored()
+    return LifeTable(records, rows.unit, tuple(reading.notices), mapping)
+
+
+def lasting(choices: Choices) -> Choices:
+    """Without the date of this export, which would cut the next one's lives short."""
+    options = {k: v for k, v in choices.options.items() if k != "until" or v in ("last", "none")}
+    return replace(choices, options=options)
 
 
 def _tabbed(text: str) -> str:
@@ -120,75 +125,4 @@ def _add_headings(sheet: Sheet, reading: Reading) -> None:
     sheet.rows.insert(0, headings)
     sheet.numbers.insert(0, 0)
     names = ", ".join(map(str, headings))
-    reading.notices.append(
-        tr("There are no headings: the columns are read as {names}.", names=names)
-    )
-
-
-def _lives(table: Table) -> LifeTable:
-    reading = table.reading
-    if not (timed := table.column("time")):
-        reading.refuse(tr("No column is headed “time”. The headings are: time, event, entry."))
-    if not table.numbers:
-        reading.refuse(tr("The table is empty: there are no rows below its headings."))
-    values = read_values(table)
-    for column in filter(None, map(table.column, ("time", "event", "censored"))):
-        for position, cell in enumerate(column.cells):
-            if folded(text_of(cell)) in BLANKS - {"нет"}:
-                table.fault(position, column, tr("The value is missing."))
-    time = np.array(values["time"], float)
-    entry = np.array(values.get("entry", np.zeros_like(time)), float)
-    if entered := table.column("entry"):
-        for position in np.flatnonzero(entry > time).tolist():
-            table.fault(position, entered, tr("The entry age is after the end of the life."))
-        _check_units(table)
-    event = _events(table, values)
-    counts = np.array(values.get("quantity", np.ones(len(time))), np.int64)
-    if counts.sum() > MOST_ELEMENTS:
-        reading.fault(tr("At most {limit} lives can be read.", limit=MOST_ELEMENTS))
-    table.note_ignored()
-    reading.stop_if_faulty()
-    # No cell is faulty by now, so one that is not a bare number has a unit in it.
-    converted = bool(timed.unit) or not all(
-        is_number(text_of(cell).removeprefix("'")) for cell in timed.distinct
-    )
-    time, event, entry = time.repeat(counts), event.repeat(counts), entry.repeat(counts)
-    return LifeTable(time, event, entry, converted, tuple(reading.notices))
-
-
-def _events(table: Table, values: dict[str, list[bool | None]]) -> NDArray[np.bool_]:
-    if not (censored := table.column("censored")):
-        if "event" not in values:
-            _check_no_events(table)
-            table.reading.notices.append(tr("There is no column “event”: every life is a failure."))
-        return np.array(values.get("event", [True] * len(table.numbers)), bool)
-    for position, event in enumerate(values.get("event", ())):
-        if event is not None and event == values["censored"][position]:
-            table.fault(position, censored, tr("It contradicts the row's event."))
-    return ~np.array(values["censored"], bool)
-
-
-def _check_no_events(table: Table) -> None:
-    """Under “Censor” or “Code”, a 1 is a failure in one program and a survivor in another."""
-    for column in table.columns:
-        if not (column.field or column.chosen) and all(
-            tells_event(text_of(cell)) for cell in column.distinct
-        ):
-            message = tr(
-                "Column {column} may say which lives ended in a failure. Head it “event” if 1 "
-                "is a failure, or “censored” if 1 is still running; otherwise remove it.",
-                column=column.title,
-            )
-            table.reading.fault(message)
-
-
-def _check_units(table: Table) -> None:
-    """Beside “time, years” a bare “entry” is hardly in hours."""
-    columns = list(filter(None, map(table.column, ("time", "entry"))))
-    if any(column.unit and column.unit.key != "h" for column in columns):
-        for column in columns:
-            if not column.unit and column.filled:
-                message = tr(
-                    "Column {column} needs a unit, as the other time has.", column=column.title
-                )
-                table.reading.fault(message)
+    reading.warn(tr("There are no headings: the columns are read as {names}.", names=names))

@@ -13,15 +13,6 @@ BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "н/д", "н
 
 _YES = "1 true yes y x так да істина истина"
 _NO = "0 false no n ні нет хибність ложь"
-_FAILED = "f fail failed failure відмова відмовив отказ отказал"
-_RUNNING = (
-    "s c suspended suspension censored running working ok survived "
-    "працює справний цензуровано работает исправен цензурировано"
-)
-_TRUTHS = {
-    "event": (f"{_YES} {_FAILED}", f"{_NO} {_RUNNING}"),
-    "censored": (f"{_YES} {_RUNNING}", f"{_NO} {_FAILED}"),
-}
 
 # fmt: off
 _SPELLINGS = {
@@ -45,9 +36,8 @@ def word_value(text: str, field: Field) -> Any:
     if field.kind == "flag":
         if (number := readings(text)[0] if "," not in text else readings(text)[1]) is not None:
             key = f"{number:g}"
-        yes, no = _TRUTHS.get(field.name, (_YES, _NO))
-        if key in yes.split() or key in no.split():
-            return key in yes.split()
+        if key in _YES.split() or key in _NO.split():
+            return key in _YES.split()
     for value, label in field.choices.items():
         if key in (value, key_of(tr(label)), *_SPELLINGS.get(value, "").split()):
             return value
@@ -56,8 +46,3 @@ def word_value(text: str, field: Field) -> Any:
     if field.kind == "flag":
         raise InputError(tr("“{text}” is neither 1 (yes) nor 0 (no).", text=shortened(text)))
     return field.checked(shortened(text))
-
-
-def tells_event(text: str) -> bool:
-    """Whether a cell could say that a life ended in a failure, or that it did not."""
-    return key_of(text) in " ".join(_TRUTHS["event"]).split()

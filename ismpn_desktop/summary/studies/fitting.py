@@ -1,117 +1,157 @@
-"""Laws fitted to field data: their ranking, and their curves over the Kaplan–Meier one."""
+"""Laws fitted to field data: their ranking, and the fits of each failure mode or part."""
 
-import numpy as np
+import threading
+from collections.abc import Sequence
 
 from ismpn_desktop.model.element import LAWS
-from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_fixed, format_number
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.fitting import Fit, Interval, Ranking
-from ismpn_desktop.reliability.observed import Observed, kaplan_meier
-from ismpn_desktop.studies.field_data import FIT, HOURS_IN, UNITS, chosen
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.reliability.fitting import Fit, Ranking
+from ismpn_desktop.reliability.records import Records
+from ismpn_desktop.studies.field_data import FIT, GROUPINGS, hours_in
+from ismpn_desktop.studies.fit_placing import Match
+from ismpn_desktop.studies.fitted import LEAST_TO_CHOOSE, Fitted
 from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.summary.studies.fit_charts import (
+    probability_chart,
+    repairs_chart,
+    survival_chart,
+)
+from ismpn_desktop.summary.studies.fit_sentences import (
+    fit_sentences,
+    interval_text,
+    pooling_warning,
+    unit_name,
+)
 
-_FEW_FAILURES = 10
-_MOST_STEPS = 1000
+
+def fit_finding(
+    records: Records,
+    groups: Sequence[Fitted],
+    values: Values,
+    shown: str | None = None,
+    found: Sequence[Match] = (),
+    cancel: threading.Event | None = None,
+) -> Finding:
+    """Of separate fits, that named `shown` is described in full, or else the first."""
+    group = shown_group(groups, shown)
+    fit = _chosen(group, values)
+    sentences, tables = fit_sentences(group, fit, values), []
+    if group.name is None:
+        sentences += pooling_warning(records)
+    else:
+        sentences[0] = tr("“{name}”. {sentence}", name=group.label, sentence=sentences[0])
+        sentences += _of_groups(groups, values)
+        tables.append(_groups_table(groups, values))
+    if found:
+        tables.append(matches_table(found, values))
+    if group.ranking.fits:
+        tables.append(_ranking_table(group.ranking))
+    charts = _charts(group, fit, unit_name(values), cancel)
+    return Finding(tr(FIT.title), tuple(sentences), tuple(tables), charts)
 
 
-def fit_finding(lives: Observed, ranking: Ranking, values: Values) -> Finding:
-    unit = tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("the data's own unit")
-    failures = int(lives.event.sum())
+def shown_group(groups: Sequence[Fitted], name: str | None) -> Fitted:
+    return next((group for group in groups if group.name == name), groups[0])
+
+
+def matches_table(found: Sequence[Match], values: Values) -> Table:
+    hours = hours_in(values)
+
+    def outcome(match: Match) -> str:
+        if not (match.fit and hours):
+            return match.obstacle or tr(LAWS[match.fit.name if match.fit else "dn"])
+        life = format_number(match.fit.law.mean_life * hours)
+        return tr("{law}, {life} h a copy", law=tr(LAWS[match.fit.name]), life=life)
+
+    rows = [(match.group.label, listed(match.ids) or "—", outcome(match)) for match in found]
+    headings = (tr(GROUPINGS[values["by"]]), tr("Parts"), tr("What they get"))
+    return Table(tr("Matching parts of the tree"), headings, rows)
+
+
+def _chosen(group: Fitted, values: Values) -> Fit | None:
+    try:
+        return group.chosen(values["law"])
+    except InputError:
+        return None
+
+
+def _of_groups(groups: Sequence[Fitted], values: Values) -> list[str]:
     sentences = []
-    if values["law"] not in ranking.refusals:
-        sentences += _described(chosen(ranking, values["law"]), ranking, values["unit"], unit)
-    sentences.append(
-        tr(
-            "Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.",
-            count=len(lives.time),
-            failed=failures,
-            running=len(lives.time) - failures,
-            late=np.count_nonzero(lives.entry),
+    if groups[0].sample.whole_unit:
+        sentences.append(
+            tr(
+                "Each unit counts in every fit, and a failure of another kind is no failure in it. "
+                "If a unit has several copies of a part, the fit is of all of them together."
+            )
         )
-    )
-    sentences += ranking.refusals.values()
-    if failures < _FEW_FAILURES and values["variation"] is None and not ranking.refusals:
-        sentences.append(tr("So few failures say little of ν or of the law. Try holding ν fixed."))
+    free = values["law"] == "best" and not (values["variation"] or values["shape"])
+    if free and groups[-1].failures < LEAST_TO_CHOOSE:
+        text = tr("Those with fewer than {count} failures are given a constant failure rate.")
+        sentences.append(text.format(count=LEAST_TO_CHOOSE))
+    return sentences
+
+
+def _groups_table(groups: Sequence[Fitted], values: Values) -> Table:
+    rows = []
+    for group in groups:
+        cells: tuple[str | float | None, ...] = (tr("no fit"), None, None, None)
+        if fit := _chosen(group, values):
+            mean_life = None if fit.bound else fit.law.mean_life
+            interval = interval_text(fit.mean_life_interval)
+            cells = (tr(LAWS[fit.name]), mean_life, interval, fit.law.variation)
+        trend = [tr("yes") if group.trending else tr("no") if group.trend else "—"]
+        counts = (len(group.sample.lives.time), group.failures)
+        rows.append((group.label, *counts, *cells, *(trend if group.sample.history else ())))
     headings = (
-        tr("Law"),
-        tr("Mean life"),
-        tr("95% interval"),
-        tr("ν"),
-        tr("95% interval"),
-        tr("Shape"),
-        tr("ln L"),
-        tr("AIC"),
-        tr("ΔAIC"),
+        *(tr(GROUPINGS[values["by"]]), tr("Lives"), tr("Failures"), tr("Law")),
+        *(tr("Mean life"), tr("95% interval"), tr("ν"), tr("Trend")),
+    )
+    return Table(tr("Separate fits"), headings[: len(rows[0])], rows)
+
+
+def _ranking_table(ranking: Ranking) -> Table:
+    def shape(fit: Fit) -> float | None:
+        return fit.law.spread if fit.name == "weibull" else None
+
+    if ranking.fits[0].bound:
+        bounds = [
+            (tr(LAWS[f.name]), f.law.mean_life, f.law.variation, shape(f)) for f in ranking.fits
+        ]
+        titles = (tr("Law"), tr("Mean life at least"), tr("ν"), tr("Shape"))
+        return Table(tr("One-sided 95% bounds"), titles, bounds)
+    headings = (
+        *(tr("Law"), tr("Mean life"), tr("95% interval"), tr("ν"), tr("95% interval")),
+        *(tr("Shape"), tr("ln L"), tr("AIC"), tr("ΔAIC")),
     )
     rows = [
         (
             tr(LAWS[fit.name]),
             fit.law.mean_life,
-            _interval(fit.mean_life_interval),
+            interval_text(fit.mean_life_interval),
             fit.law.variation,
-            _interval(fit.variation_interval),
-            fit.law.spread if fit.name == "weibull" else None,
+            interval_text(fit.variation_interval),
+            shape(fit),
             format_fixed(fit.log_likelihood, 2),
             format_fixed(fit.aic, 1),
             format_fixed(fit.aic - ranking.fits[0].aic, 1),
         )
         for fit in ranking.fits
     ]
-    table = Table(tr("Fits, the best first"), headings, rows)
-    return Finding(tr(FIT.title), (*sentences,), (table,), (_chart(lives, ranking, unit),))
+    return Table(tr("Fits, the best first"), headings, rows)
 
 
-def _described(fit: Fit, ranking: Ranking, unit_key: str, unit: str) -> list[str]:
-    sentences = [
-        tr(
-            "{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with "
-            "ν = {variation}.",
-            law=tr(LAWS[fit.name]),
-            mean_life=format_number(fit.law.mean_life),
-            unit=unit,
-            interval=_interval(fit.mean_life_interval),
-            variation=format_number(fit.law.variation, 3),
-        )
-    ]
-    if (hours := HOURS_IN.get(unit_key, 1)) != 1:
-        sentences.append(tr("That is {life} h.", life=format_number(fit.law.mean_life * hours)))
-    best, *others = ranking.fits
-    if rivals := [tr(LAWS[other.name]) for other in others if other.aic - best.aic < 2]:
-        sentences.append(
-            tr(
-                "The least AIC is that of {law}, but the data hardly tell it from: {rivals}.",
-                law=tr(LAWS[best.name]),
-                rivals=", ".join(rivals),
-            )
-        )
-    elif others:
-        sentences.append(tr("By AIC, {law} fits best.", law=tr(LAWS[best.name])))
-    return sentences
-
-
-def _interval(interval: Interval | None) -> str:
-    if interval is None:
-        return tr("fixed")
-    low, high = (None if end is None else format_number(end) for end in interval)
-    if low and high:
-        return tr("{low} to {high}", low=low, high=high)
-    if low:
-        return tr("{low} or more", low=low)
-    return tr("{high} or less", high=high) if high else tr("no limits")
-
-
-def _chart(lives: Observed, ranking: Ranking, unit: str) -> Chart:
-    """Nothing was seen before the earliest entry, so every curve starts from 1 there."""
-    seen = kaplan_meier(lives)
-    kept = np.unique(np.linspace(0, len(seen.time) - 1, _MOST_STEPS).round().astype(int))
-    time, survival, low, high = (a[kept] for a in (seen.time, seen.survival, seen.low, seen.high))
-    ages = np.linspace(time[0], time[-1], 301)
-    curves = [Series(tr("Kaplan–Meier"), time, survival, "steps", low, high)]
-    for fit in ranking.fits:
-        logs = fit.law.log_survival(ages)
-        curves.append(Series(tr(LAWS[fit.name]), ages, np.exp(logs - logs[0])))
-    title = tr("Survival")
-    if time[0]:
-        title = tr("Survival of those that reached the age {age}", age=format_number(time[0]))
-    return Chart(title, tr("Age, {unit}", unit=unit), tr("Probability"), tuple(curves))
+def _charts(
+    group: Fitted, fit: Fit | None, unit: str, cancel: threading.Event | None
+) -> tuple[Chart, ...]:
+    lives, history, charts = group.sample.lives, group.sample.history, []
+    if fit and not fit.bound:
+        charts.append(probability_chart(lives, fit, unit, cancel))
+    if len(lives.time):
+        charts.append(survival_chart(lives, group.ranking, unit))
+    if history and group.failures:
+        chart = repairs_chart(history, group.trend and group.trend.power_law, unit)
+        charts.insert(0 if group.trending else len(charts), chart)
+    return tuple(charts)

@@ -6,11 +6,11 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.fitting import rank
 from ismpn_desktop.studies.conditions import CONDITIONS, factor_places
 from ismpn_desktop.studies.design_requirement import REQUIREMENT
 from ismpn_desktop.studies.duplication import DUPLICATION
 from ismpn_desktop.studies.field_data import FIT, saved_lives
+from ismpn_desktop.studies.fitted import fit_records
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.selection import SELECTION
 from ismpn_desktop.summary.studies.conditions import conditions_finding
@@ -27,8 +27,8 @@ def saved_findings(project: Project) -> list[Finding]:
         return conditions_finding(project, project.base_name, None, None, values["at"])
 
     def fit(values: Values) -> Finding | None:
-        lives = saved_lives(project)
-        return fit_finding(lives, rank(lives, values["variation"]), values) if lives else None
+        records = saved_lives(project)
+        return fit_finding(records, fit_records(records, values), values) if records else None
 
     studies: list[tuple[Inputs, bool, Callable[[Values], Finding | None]]] = [
         (REQUIREMENT, REQUIREMENT.key in project.studies, requirement_finding),

@@ -6,13 +6,18 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFocusEvent
 from PySide6.QtWidgets import QPlainTextEdit
 
-from ismpn_desktop.exchange.lives.field_data import LifeTable, read_lives
+from ismpn_desktop.exchange.lives.field_data import LifeTable, pasted
+from ismpn_desktop.exchange.lives.text import records_text
+from ismpn_desktop.exchange.reading.choices import Caution, Choices, marked
+from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.observed import Observed
-from ismpn_desktop.studies.field_data import FIT, LIVES, saved_lives, with_lives
+from ismpn_desktop.studies.field_data import FIT, GROUPINGS, LIVES, saved_lives, with_lives
 from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.lives_dialog import Attempt, LivesDialog, attempt
+from ismpn_desktop.ui.tables.preview import stepper
 from ismpn_desktop.ui.tasks import Task, Work
+from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.waiting import wait_for
@@ -29,6 +34,8 @@ class LivesEditor(QPlainTextEdit):
         self._document = document
         self._shown: object = None
         """The saved lives that the text stands for."""
+        self._opened: tuple[Attempt, str] | None = None
+        """The reading and the name of the table that the text was written from, until an edit."""
         self.message = Note()
         self.message.say("")
         self.faulty = False
@@ -45,9 +52,9 @@ class LivesEditor(QPlainTextEdit):
         )
         self.setTabChangesFocus(True)
         self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
-        self.textChanged.connect(self._pause.start)
+        self.textChanged.connect(self._edited)
         self._pause.timeout.connect(self._read)
-        self.reader.succeeded.connect(self._keep)
+        self.reader.succeeded.connect(self._take)
         self.reader.refused.connect(self._refuse)
         document.replaced.connect(self._forget)
 
@@ -67,12 +74,27 @@ class LivesEditor(QPlainTextEdit):
         except InputError as error:
             self._refuse(error)
             return
-        self._write(_text(lives) if lives else "")
+        self._write(records_text(lives) if lives else "")
 
     def open_file(self, path: Path) -> None:
-        table = wait_for(self, tr("Reading the lives…"), lambda *_: read_lives(path))
-        self._forget()
-        self._keep(table, opened=True)
+        """A table that leaves no doubt is taken at once."""
+        found = wait_for(self, tr("Reading the lives…"), _work(path))
+        if found.lives and not any(isinstance(notice, Caution) for notice in found.notices):
+            self._adopt(found, path.name)
+        elif isinstance(found.origin, Path):
+            raise InputError(*found.problems)
+        else:
+            self._settle(found, path.name)
+
+    def review(self) -> None:
+        """Show how the table is read, and let the user answer its questions or correct it."""
+        self.commit()
+        if self._opened:
+            self._settle(*self._opened)
+        elif found := wait_for(self, tr("Reading the lives…"), self._reading()):
+            self._settle(found, tr("Lives"), typed=True)
+        else:
+            raise InputError(tr("Paste or open the lives first."))
 
     def commit(self) -> None:
         """Take what is typed but not yet read, without the pause."""
@@ -80,7 +102,7 @@ class LivesEditor(QPlainTextEdit):
             self._pause.stop()
             self.reader.cancel()
             try:
-                self._keep(wait_for(self, tr("Reading the lives…"), self._reading()))
+                self._take(wait_for(self, tr("Reading the lives…"), self._reading()))
             except InputError as error:
                 self._refuse(error)
             except Cancelled:
@@ -97,28 +119,59 @@ class LivesEditor(QPlainTextEdit):
 
     def _reading(self) -> Work:
         text = self.toPlainText()
-        return lambda *_: read_lives(None, text) if text.strip() else None
+        return _work(pasted(text)) if text.strip() else lambda *_: None
+
+    def _edited(self) -> None:
+        self._opened = None
+        self._pause.start()
+
+    def _settle(self, found: Attempt, name: str, typed: bool = False) -> None:
+        dialog = LivesDialog(found, name, self)
+        if dialog.exec():
+            self._adopt(dialog.attempt, name, typed)
+        dialog.deleteLater()
+
+    def _adopt(self, found: Attempt, name: str, typed: bool = False) -> None:
+        assert found.lives
+        self._forget()
+        self._write(records_text(found.lives.records))
+        self._opened = (found, name)
+        self._keep(found.lives, opened=not typed)
+
+    def _take(self, found: Attempt | None) -> None:
+        if found and found.problems:
+            how = [tr("Press “Columns…” to answer.")] if found.asks else []
+            self._refuse(InputError(*how, *found.problems))
+        else:
+            self._keep(found and found.lives)
 
     def _keep(self, table: LifeTable | None, opened: bool = False) -> None:
-        lives = Observed(table.time, table.event, table.entry) if table else None
-        project = with_lives(self._document.project, lives)
-        values, _ = FIT.read(project)
-        # The unit stated for other lives must not be taken for theirs.
-        unit = "hours" if table and table.converted else "unstated" if opened else values["unit"]
-        if unit != values["unit"]:
-            project = FIT.saved(project, {**values, "unit": unit})
-        if lives and opened:
-            self._write(_text(lives))
+        project = with_lives(self._document.project, table and table.records)
+        before, _ = FIT.read(project)
+        values = dict(before)
+        # What was stated of other lives must not be taken for theirs.
+        if table and (opened or table.unit != "unstated"):
+            values["unit"] = table.unit
+        if opened:
+            values |= {"use": None, "despite_trend": False}
+        if table and values["by"] in GROUPINGS and table.records.labels(values["by"]) is None:
+            values["by"] = "none"
+        if values != before:
+            project = FIT.saved(project, values)
         self._shown, self.faulty = project.studies.get(LIVES), False
-        self.message.say("\n".join(table.notices if table else ()), "muted")
+        notices = sorted(table.notices if table else (), key=lambda n: not isinstance(n, Caution))
+        weighty = bool(notices) and isinstance(notices[0], Caution)
+        self._say([*map(marked, notices)], "warning" if weighty else "muted")
         self._document.edit(tr("Edit field data"), project)
 
     def _refuse(self, error: InputError) -> None:
-        lines = str(error).splitlines()
+        self.faulty = True
+        self._say(str(error).splitlines(), "error")
+
+    def _say(self, lines: list[str], meaning: Meaning) -> None:
         if (more := len(lines) - _MOST_LINES) > 0:
             lines[_MOST_LINES:] = [tr("… and {count} more.", count=more)]
-        self.faulty = True
-        self.message.say("\n".join(lines), "error")
+        self.message.say("\n".join(lines), meaning)
 
     def _forget(self) -> None:
         self.reader.cancel()
@@ -131,7 +184,5 @@ class LivesEditor(QPlainTextEdit):
         self._pause.stop()
 
 
-def _text(lives: Observed) -> str:
-    rows = zip(lives.time.tolist(), lives.event.tolist(), lives.entry.tolist(), strict=True)
-    lines = (f"{time:.15g}, {event:d}, {entry:.15g}" for time, event, entry in rows)
-    return "\n".join(["time, event, entry", *lines])
+def _work(origin: Path | Source) -> Work:
+    return lambda progress, stop: attempt(origin, Choices(), stepper(progress, stop))

@@ -177,6 +177,7 @@ class ChartView(pg.GraphicsView):
         self.plot.layout.setContentsMargins(4, top, 22, 2)
         x, y = (chart.x_label, chart.categories, chart.log_x), (chart.y_label, (), chart.log_y)
         size = (self.width(), int(self.height() - top))
+        self.axes["left"].paper = chart.paper
         self.axes["left"].describe(*(x if chart.sideways else y), font, size)
         self.axes["bottom"].describe(*(y if chart.sideways else x), font, size)
 

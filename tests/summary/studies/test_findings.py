@@ -87,8 +87,8 @@ def test_only_studies_in_use_are_reported():
         ("0", pytest.approx(3015, abs=1)),
         ("desert", pytest.approx(1508, abs=1)),
     ]
-    assert findings[4].charts[0].title == "Survival of those that reached the age 1"
-    assert {series.y[0] for series in findings[4].charts[0].series} == {1}
+    assert findings[4].charts[1].title == "Survival of those that reached the age 1"
+    assert {series.y[0] for series in findings[4].charts[1].series} == {1}
     for finding in findings:
         assert_finite(finding)
 

@@ -1,12 +1,10 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import Qt
 
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
-from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.conditions import ConditionsPage
 from ismpn_desktop.ui.studies.duplication import DuplicationPage
 from ismpn_desktop.ui.studies.fitting import FitPage
@@ -15,48 +13,6 @@ from ismpn_desktop.ui.studies.requirement import RequirementPage
 from ismpn_desktop.ui.studies.selection import SelectionPage
 from tests.objects import table_1
 from tests.ui.idle import wait_until_idle
-
-
-@pytest.fixture
-def document(qapp):
-    document = Document()
-    document.open(table_1())
-    return document
-
-
-@pytest.fixture
-def show(qtbot, document):
-    def shown(make):
-        page = make(document)
-        qtbot.addWidget(page)
-        page.resize(1100, 650)
-        page.show()
-        return page
-
-    return shown
-
-
-@pytest.fixture
-def enter(qtbot):
-    def typed(form, name, text):
-        editor = form.rows[name].editor
-        editor.selectAll()
-        qtbot.keyClicks(editor, text)
-        qtbot.keyClick(editor, Qt.Key.Key_Return)
-
-    return typed
-
-
-@pytest.fixture
-def says(qtbot):
-    def wait(view, words):
-        def check():
-            labels = (view.headline, view.sentences) if view.finding else (view.message,)
-            assert any(words in label.text() for label in labels)
-
-        qtbot.waitUntil(check)
-
-    return wait
 
 
 def choose(form, name, value):
@@ -208,13 +164,13 @@ def test_opened_lives_take_their_own_unit(show, document, says, tmp_path, monkey
     monkeypatch.setattr("ismpn_desktop.ui.studies.fitting.choose_open", lambda *_: path)
     page = show(FitPage)
     choose(page.form, "unit", "years")
-    path.write_text("time (years)\n2\n4\n")
+    path.write_text("time (years),event\n2,1\n4,1\n")
     page.open_button.click()
     says(page.view, "(hours; 95%")
     assert document.project.studies["lives"]["time"] == [17520, 35040]
     path.write_text("time,event\n1.234,0\n1e-05,0\n")
     page.open_button.click()
-    says(page.view, "No life ends in a failure")
+    says(page.view, "Nothing failed")
     assert page.form.values()["unit"] == "unstated"
     page.lives.appendPlainText("8, 1, 0")
     says(page.view, "Lives: 3; failed: 1")

@@ -10,6 +10,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
 from ismpn_desktop.model.numbers import decimal_point
+from ismpn_desktop.ui.widgets.chart.paper import paper_ticks, per_cent
 from ismpn_desktop.ui.widgets.colours import colour, tint
 
 _LONGEST_NAME = 0.4
@@ -23,6 +24,7 @@ class Axis(pg.AxisItem):
         self._metrics = QFontMetrics(QFont())
         self._categories: Sequence[str] = ()
         self._room = self._widest = 0
+        self.paper = ""
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=32, hideOverlappingLabels=False)
 
@@ -71,6 +73,8 @@ class Axis(pg.AxisItem):
                 self._room = int(each * step) - 4
             first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
             return [(step, list(range(first, last + 1, step)))]
+        if self.paper:
+            return [(0, paper_ticks(low, high, self.paper, size / (1.3 * line)))]
         most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
         while True:
             spacing, values = (
@@ -85,6 +89,8 @@ class Axis(pg.AxisItem):
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
         if self._categories:
             return [self._elided(self._categories[int(i)], self._room) for i in values]
+        if self.paper:
+            return [_number(per_cent(value, self.paper), 6) for value in values]
         if self.logMode:
             return [_number(10.0**value, 9) for value in values]
         largest = max(map(abs, values), default=0)

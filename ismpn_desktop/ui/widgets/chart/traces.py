@@ -7,6 +7,7 @@ from numpy.typing import ArrayLike
 
 from ismpn_desktop.model.figures import COLOURS, Chart, Series
 from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.ui.widgets.chart.paper import on_paper
 
 Span = tuple[float, float]
 
@@ -41,7 +42,7 @@ def traces_of(chart: Chart) -> list[Trace]:
             width = slot / len(abreast)
             x = x + width * (abreast.index(number) - (len(abreast) - 1) / 2)
         y, low, high = (
-            _scaled(np.full(len(x), np.nan) if values is None else values, chart.log_y)
+            _upright(np.full(len(x), np.nan) if values is None else values, chart)
             for values in (series.y, series.low, series.high)
         )
         traces.append(Trace(series, number, x, y, low, high, width))
@@ -52,6 +53,10 @@ def extent(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
     """The ranges of x and y that show everything."""
     xs = [np.where(np.isfinite(trace.y), trace.x, np.nan) for trace in traces]
     ys = [values for trace in traces for values in (trace.y, trace.low, trace.high)]
+    if chart.paper:
+        # Far from the points, a band runs off to shares that nobody reads.
+        seen = _span([trace.y for trace in traces if trace.series.style == "points"], 0.25)
+        ys = [np.clip(values, seen[0] - 0.5, seen[1] + 1) for values in ys]
     for trace in traces:
         if trace.series.style == "bars":
             xs += [trace.x - trace.width / 2, trace.x + trace.width / 2]
@@ -79,6 +84,10 @@ def _abreast(chart: Chart) -> list[int]:
     points = [i for i, series in enumerate(chart.series) if series.style == "points"]
     taken = [x for i in points for x in chart.series[i].x]
     return points if chart.categories and len(set(taken)) < len(taken) else []
+
+
+def _upright(values: ArrayLike, chart: Chart) -> Floats:
+    return on_paper(values, chart.paper) if chart.paper else _scaled(values, chart.log_y)
 
 
 def _scaled(values: ArrayLike, log: bool) -> Floats:

@@ -1,0 +1,192 @@
+"""A second look at the columns, by what they hold rather than by their headings."""
+
+import re
+
+import numpy as np
+
+from ismpn_desktop.exchange.lives.dates import holds_dates
+from ismpn_desktop.exchange.lives.status import is_blank, shown_values, truth, word_status
+from ismpn_desktop.exchange.lives.vocabulary import GUESSED, LIFE_FIELDS, LifeVocabulary
+from ismpn_desktop.exchange.reading.cells import readings, text_of
+from ismpn_desktop.exchange.reading.choices import Cell
+from ismpn_desktop.exchange.reading.columns import Column, ignoring
+from ismpn_desktop.exchange.reading.table import Table
+from ismpn_desktop.exchange.reading.units import key_of
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.text import tr
+
+LIFE_COLUMNS = ("time", "running_age", "gap")
+DATE_COLUMNS = ("installed", "removed", "failed_on")
+ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
+
+_AS_DATES = {
+    "entry": "installed",
+    "lower": "installed",
+    "time": "removed",
+    "upper": "removed",
+    "event": "failed_on",
+}
+
+
+def reconsider(table: Table) -> None:
+    """Change the field of each column whose cells plainly say otherwise than its heading."""
+    for column in table.columns:
+        name = column.field.name if column.field and not column.chosen else ""
+        if name in _AS_DATES and holds_dates(column):
+            _give(table, column, _AS_DATES[name])
+        elif name and _is_idle(column, name):
+            column.field = None
+    _keep_pairs(table)
+    _find_counts(table)
+    _find_status(table)
+    _settle_start(table)
+    _choose_ages_or_dates(table)
+
+
+def life_column(table: Table) -> Column | None:
+    return next(filter(None, map(table.column, LIFE_COLUMNS)), None)
+
+
+def figures(column: Column) -> Floats | None:
+    """Roughly, for telling what a column is: NaN for an empty cell, `None` if it holds text."""
+    found: dict[Cell, float] = {}
+    for cell in column.distinct:
+        text = text_of(cell)
+        if is_blank(text) or ENDLESS.fullmatch(text):
+            found[cell] = np.nan
+        elif (numbers := [n for n in readings(text) if n is not None]) and len(text) < 30:
+            found[cell] = numbers[0]
+        else:
+            return None
+    return np.array([found[cell] for cell in column.cells])
+
+
+def is_count(column: Column) -> bool:
+    """Whole numbers from 0, other than the numbers of the rows."""
+    values = figures(column)
+    if values is None or not ((values >= 0) & (values == np.round(values))).all():
+        return False
+    return len(values) < 3 or not (np.diff(values) == 1).all()
+
+
+def _give(table: Table, column: Column, name: str) -> None:
+    column.field = None if table.column(name) else LIFE_FIELDS[name]
+    column.unit = column.unit if name in ("lower", "upper") else None
+
+
+def _is_idle(column: Column, name: str) -> bool:
+    if not column.filled:
+        return name not in ("time", "upper", "event", "censored", *DATE_COLUMNS)
+    return name == "quantity" and _guessed(column) and not is_count(column)
+
+
+def _guessed(column: Column) -> bool:
+    meaning = LifeVocabulary().meaning(column.heading)
+    return not column.chosen and meaning is not None and meaning.rank == GUESSED
+
+
+def _keep_pairs(table: Table) -> None:
+    """“Left” or “Max” is an end of an interval only beside the other, and if it holds ages."""
+    ends = [column for column in map(table.column, ("lower", "upper")) if column]
+    start = table.column("entry")
+    if len(ends) == 1 and start and table.column("upper") and not life_column(table):
+        _give(table, start, "lower")
+    elif len(ends) == 1 or any(figures(column) is None for column in ends):
+        for column in filter(_guessed, ends):
+            column.field = None
+    elif ends and (timed := life_column(table)) and all(map(_guessed, ends)):
+        complete = not any(is_blank(text_of(cell)) for cell in timed.distinct)
+        for column in ends if complete else ():
+            column.field = None
+
+
+def _find_counts(table: Table) -> None:
+    """“Failed” beside “Suspended” may count the units of each kind."""
+    failed = table.column("failures") or table.column("event")
+    running = table.column("survivors") or table.column("censored")
+    if not (failed and running):
+        return
+    counts = [figures(column) for column in (failed, running)]
+    if counts[0] is None or counts[1] is None:
+        return
+    counted = table.column("failures") or table.column("survivors")
+    if counted or max(np.nan_to_num(count).max() for count in counts) > 1:  # type: ignore[arg-type]
+        for column, name in ((failed, "failures"), (running, "survivors")):
+            column.field = column.field if column.chosen else LIFE_FIELDS[name]
+
+
+def _find_status(table: Table) -> None:
+    """A column of words such as “Failed” and “Suspended” is the status under any heading."""
+    if table.column("event") or table.column("censored"):
+        return
+    for column in table.columns:
+        if column.field or column.chosen or (len(column.distinct) > 20 and not column.answers):
+            continue
+        words = [text for text in map(text_of, column.distinct) if not is_blank(text)]
+        statuses = {word_status(text) for text in words}
+        plain = {"f", "s"} <= set(map(key_of, words)) or any(
+            len(key_of(text)) > 2 and key_of(text) not in ("left", "right", "good", "active")
+            for text in words
+        )
+        told = set(column.answers.values()) - {"skip"}
+        if told or (plain and None not in statuses):
+            column.field = LIFE_FIELDS["event"]
+            notice = tr(
+                "Column {column} is read as the status: {values}.",
+                column=column.title,
+                values=shown_values(column),
+            )
+            table.reading.notices.append(notice)
+            return
+
+
+def _settle_start(table: Table) -> None:
+    """“Start” and “Stop” are an entry and an exit, or the inspections around a failure."""
+    start, stop = table.column("entry"), table.column("time")
+    if not (start and stop) or start.chosen or table.column("lower"):
+        return
+    if not re.search("start|begin|початок|начало", key_of(start.heading)):
+        return
+    status = table.column("event") or table.column("censored")
+    words = {word_status(text_of(cell)) for cell in status.distinct} if status else set()
+    starts, stops = figures(start), figures(stop)
+    if starts is None or stops is None or not np.nan_to_num(starts).any():
+        return
+    if words & {"before", "between"} or np.isnan(stops).any():
+        _give(table, start, "lower")
+        return
+    on_one_grid = np.isin(starts[starts > 0], stops).all() and not table.column("serial")
+    if not status or (
+        on_one_grid and (table.column("quantity") or len(set(stops)) * 2 < len(stops))
+    ):
+        message = tr(
+            "Column {column} may hold the age at which watching began, or the last inspection "
+            "before a failure. It holds: {values}.",
+            column=start.title,
+            values=shown_values(start),
+        )
+        answers = {
+            f"{start.letter}=lower": tr("Each failure lies between the two ages"),
+            f"{start.letter}=entry": tr("Watching began at that age"),
+        }
+        table.reading.ask(message, "column", answers | ignoring([start]))
+
+
+def _choose_ages_or_dates(table: Table) -> None:
+    """Ages are the better measure of use, unless the user chose the dates."""
+    dates = [column for column in map(table.column, DATE_COLUMNS) if column]
+    ages = [column for column in map(table.column, (*LIFE_COLUMNS, "lower", "upper")) if column]
+    if not (ages and dates):
+        return
+    by_dates = any(c.chosen for c in dates) and not any(c.chosen for c in ages)
+    if not by_dates and any(map(holds_dates, dates)):
+        notice = tr(
+            "The lives are taken from column {column}, not the dates.", column=ages[0].title
+        )
+        table.reading.warn(notice)
+    for column in ages if by_dates else dates:
+        column.field = None
+
+
+def is_flag(column: Column) -> bool:
+    return all(is_blank(text) or truth(text) is not None for text in map(text_of, column.distinct))

@@ -1,0 +1,34 @@
+"""Failure records as text that can be edited and read back."""
+
+import csv
+import io
+from itertools import groupby
+
+from ismpn_desktop.exchange.reading.cells import guarded
+from ismpn_desktop.reliability.records import Records
+
+
+def records_text(records: Records) -> str:
+    """Equal rows that follow one another are written once, with their quantity."""
+    history = records.serial is not None
+    events = ["1" if failed else "0" for failed in records.event.tolist()]
+    if records.replaced is not None:
+        events = ["planned" if p else e for p, e in zip(records.replaced, events, strict=True)]
+    columns = {
+        "running_age" if history else "time": [f"{age:.15g}" for age in records.time.tolist()],
+        "event": events,
+        "entry": [f"{age:.15g}" for age in records.entry.tolist()],
+    }
+    if records.between.any():
+        columns["lower"] = [f"{age:.15g}" for age in records.last_working.tolist()]
+    labels = {name: getattr(records, name) for name in ("serial", "mode", "part")}
+    labels = {name: texts for name, texts in labels.items() if texts is not None}
+    columns |= {name: [guarded(text, False) for text in texts] for name, texts in labels.items()}
+    rows = list(zip(*columns.values(), strict=True))
+    runs = [(*row, str(len(list(same)))) for row, same in groupby(rows)]
+    lines = [(*columns, "quantity"), *runs] if len(runs) < len(rows) else [tuple(columns), *rows]
+    if not labels:
+        return "\n".join(map(", ".join, lines))
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerows(lines)
+    return text.getvalue().removesuffix("\n")

@@ -1,0 +1,168 @@
+"""The columns that failure records can have, and the headings that they go by."""
+
+import re
+from dataclasses import replace
+
+from ismpn_desktop.exchange.reading.choices import Cell
+from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, with_unit
+from ismpn_desktop.exchange.reading.units import Age, find_unit, folded, key_of
+from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import deferred as _
+
+GUESSED = 1000
+"""The rank of a heading that is known only by some of its words."""
+
+# fmt: off
+_COUNT = replace(FIELDS["quantity"], low=0, default=None, headings=())
+_TIME = Age("time", _("Time"), unit=HOURS, headings=(
+    "t", "life", "lifetime", "lives", "age", "duration", "hours", "operating time",
+    "operating hours", "time to failure", "failure time", "ttf", "exit", "exit age", "stop",
+    "час", "напрацювання", "напрацювання до відмови", "час роботи", "тривалість", "вік",
+    "время", "наработка", "наработка до отказа", "время работы", "возраст"))
+LIFE_FIELDS = {field.name: field for field in (
+    _TIME,
+    Field("event", _("Event"), "text", headings=(
+        "failed", "failure", "status", "state", "observed", "f/s", "f or s", "state f or s",
+        "fail", "is failed", "is failure", "broken", "event observed", "dead", "death", "died",
+        "подія", "відмова", "стан", "статус", "событие", "отказ", "состояние")),
+    Field("censored", _("Censored"), "text", headings=(
+        "suspended", "suspension", "right censored", "is censored", "running", "survived",
+        "цензуровано", "цензурировано")),
+    Age("entry", _("Entry age"), unit=HOURS, default=0.0, headings=(
+        "entry time", "age at entry", "start", "start age", "truncation", "left truncation",
+        "вхід", "початковий вік", "початок", "вход", "начальный возраст", "начало")),
+    replace(_COUNT, headings=(
+        *FIELDS["quantity"].headings, "counts", "freq", "frequency", "number in state",
+        "number of units", "no of units", "частота")),
+    replace(_COUNT, name="failures", label=_("Number failed"), headings=(
+        "number of failures", "no of failures", "n failed", "failure count", "deaths",
+        "відмов", "кількість відмов", "число відмов", "отказов", "число отказов",
+        "количество отказов")),
+    replace(_COUNT, name="survivors", label=_("Number still running"), headings=(
+        "suspensions", "number censored", "number suspended", "number of suspensions",
+        "n censored", "withdrawn", "withdrawals", "справних", "исправных")),
+    replace(_COUNT, name="inspected", label=_("Number inspected once")),
+    Age("lower", _("Last seen working"), unit=HOURS, headings=(
+        "lower bound", "lower limit", "interval start", "last inspection", "last inspected",
+        "previous inspection", "last good", "нижня межа", "нижняя граница")),
+    Age("upper", _("Found failed"), unit=HOURS, headings=(
+        "upper bound", "upper limit", "interval end", "верхня межа", "верхняя граница")),
+    Age("running_age", _("Unit's age at the repair"), unit=HOURS, headings=(
+        "cumulative time", "cumulative age", "cumulative hours", "cum time", "system age",
+        "сумарне напрацювання", "суммарная наработка", "напрацювання з початку експлуатації",
+        "наработка с начала эксплуатации")),
+    Age("gap", _("Time since the last repair"), unit=HOURS, headings=(
+        "time between failures", "tbf", "gap time", "interarrival time",
+        "напрацювання між відмовами", "наработка между отказами")),
+    Age("meter", _("Meter at installation"), unit=HOURS, default=0.0),
+    Field("serial", _("Unit's serial number"), "text", headings=(
+        "serial number", "serial no", "s/n", "unit", "unit id", "unit no", "unit number", "asset",
+        "asset id", "asset no", "machine", "machine id", "system", "system id", "equipment",
+        "equipment id", "vehicle", "vehicle id", "vin", "engine", "tag", "заводський номер",
+        "зав №", "серійний номер", "інвентарний номер", "інв №", "машина", "заводской номер",
+        "серийный номер", "инвентарный номер", "инв №", "id")),
+    Field("mode", _("Failure mode"), "text", headings=(
+        "failure cause", "cause", "cause of failure", "failure type", "failure code", "fault",
+        "defect", "вид відмови", "причина відмови", "причина", "несправність", "дефект",
+        "вид отказа", "причина отказа", "неисправность")),
+    Field("part", _("Part number"), "text", headings=(
+        *FIELDS["part_number"].headings, "pn", "failed part", "part name", "component",
+        "деталь", "вузол", "елемент", "узел", "элемент")),
+    Field("installed", _("Date installed"), "text", headings=(
+        "install date", "installation date", "in service date", "start date", "commissioned",
+        "дата встановлення", "дата введення в експлуатацію", "дата установки",
+        "дата ввода в эксплуатацию")),
+    Field("removed", _("Date removed or last seen"), "text", headings=(
+        "date removed", "removal date", "end date", "last seen", "дата зняття", "дата демонтажу",
+        "дата снятия", "дата демонтажа", "date", "datetime", "timestamp", "дата")),
+    Field("failed_on", _("Date of failure"), "text", headings=(
+        "failure date", "date failed", "fail date", "дата відмови", "дата отказа")),
+)}
+
+_DATE = r"(?=.*(\bdat[ae]|\bdt\b|дата|\bon\b))"
+_GUESSES = {name: re.compile(pattern) for name, pattern in {
+    "installed": _DATE + r".*(instal|start|commission|in service|deploy|fitted|встанов|установ"
+                         r"|введен|ввод|\bмонтаж|пуск|почат|начал)",
+    "failed_on": _DATE + r".*(fail|break|fault|відмов|отказ|полом)",
+    "removed": _DATE + r".*(remov|end|replac|repair|last|retire|stop|event|знят|снят|демонт"
+                       r"|замін|замен|ремонт|закінч|оконч|кінц)",
+    "mode": r".*(\bmode\b|\bcause\b|причин)",
+    "event": r".*(\bcens|status\b|цензур|\b(failure|event) (indicator|flag)$)",
+    "lower": r"(time |age )?(lower|left|from|low|l|min|від|от|з)( time| age)?$",
+    "upper": r"(time |age )?(upper|right|to|high|r|u|max|до|по)( time| age)?$",
+    "entry": r"(t ?start|begin|start time|time start|entry|start)$",
+    "meter": r"(at )?install(ed|ation)?$",
+    "gap": r"(time )?between (failures|repairs)$",
+    "running_age": r"cum(ulative)?( operating)?( failure)?( time)?$",
+    "time": r"((total|operating|running|run|service|survival|event|end|stop|failure|fatigue|state"
+            r"|time|times|life|age|to|at|until|before|fail|removal|t|number) ?)+$"
+            r"|(mileage|odometer|distance|runtime|пробіг|пробег|наробіток|ресурс)( .*)?$",
+    "quantity": r"(n|num|number|no of items|number of items|шт)$",
+}.items()}
+# fmt: on
+_NO_TIME = re.compile(r"((total|running|run|service|event|failure|state|to|at|fail|number) ?)+$")
+_FILLERS = {"in", "of", "the", "в", "у"}
+_CALENDAR = {"year", "month", "week", "day", "hour", "cycle", "рік", "день"}
+"""Alone, these more often number the rows than measure a life."""
+
+
+class LifeVocabulary(Vocabulary):
+    """A heading that is not listed may be guessed from its words, for a field still free."""
+
+    def __init__(self) -> None:
+        super().__init__(LIFE_FIELDS.values(), least=1)
+        self._taken: set[str] = set()
+
+    def settle(self, headings: list[Cell]) -> None:
+        """Guess no field that one of these headings names outright."""
+        found = [meaning for meaning in map(self.meaning, headings) if meaning]
+        self._taken = {meaning.field.name for meaning in found if meaning.rank < GUESSED}
+        if self._taken & (lives := {"time", "running_age", "gap"}):
+            self._taken |= lives
+
+    def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
+        if not isinstance(heading, str) or len(heading) > 120:
+            return None
+        known = super().meaning(heading, ukrainian)
+        if known and (known.unit or known.unit_text):
+            return known
+        words = [word for word in words_of(heading) if word not in _FILLERS]
+        unit, rest = _split_unit(words)
+        if known:
+            return with_unit(known.field, unit, ukrainian, known.rank) if unit else known
+        if not rest and (not unit or unit in _CALENDAR):
+            return None
+        listed = super().meaning(rest or "time") if unit else None
+        name = listed.field.name if listed and isinstance(listed.field, Age) else _guess(rest, unit)
+        if name is None or name in self._taken:
+            return None
+        return with_unit(self.fields[name], unit, ukrainian, GUESSED)
+
+
+def words_of(heading: str) -> list[str]:
+    return re.findall(r"[^\W_]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)))
+
+
+def _split_unit(words: list[str]) -> tuple[str, str]:
+    """The words that name a unit, as in “Years Lower” or “thousands of cycles”, and the others."""
+    words = [
+        word.removesuffix("s") if word in ("thousands", "millions") else word for word in words
+    ]
+    for length in (2, 1):
+        for at in range(len(words) - length + 1):
+            text = " ".join(words[at : at + length])
+            short = len(key_of(text)) < 2 or text in ("min", "час", "second", "с", "mi")
+            if not short and find_unit(_TIME, text):
+                return text, " ".join(words[:at] + words[at + length :])
+    return "", " ".join(words)
+
+
+def _guess(text: str, unit: str) -> str | None:
+    for name, pattern in _GUESSES.items():
+        measured = isinstance(LIFE_FIELDS[name], Age)
+        if pattern.match(text) and (measured or not unit):
+            if name in ("time", "meter") and not unit and (name == "meter" or _NO_TIME.match(text)):
+                continue
+            return name
+    return None

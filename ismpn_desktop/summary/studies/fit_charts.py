@@ -1,0 +1,79 @@
+"""The charts that a fit is judged by."""
+
+import threading
+
+import numpy as np
+
+from ismpn_desktop.model.element import LAWS
+from ismpn_desktop.model.figures import Chart, Series
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.fitting import Fit, Ranking
+from ismpn_desktop.reliability.history import History
+from ismpn_desktop.reliability.observed import Observed, kaplan_meier
+from ismpn_desktop.reliability.probability_plot import probability_plot
+from ismpn_desktop.reliability.trend import PowerLaw, mean_failures
+from ismpn_desktop.reliability.turnbull import turnbull
+
+_MOST_STEPS = 1000
+
+
+def probability_chart(
+    lives: Observed, fit: Fit, unit: str, cancel: threading.Event | None
+) -> Chart:
+    plot = probability_plot(lives, fit, cancel)
+    name = tr("{law}, with its 95% band", law=tr(LAWS[fit.name]))
+    series = (
+        Series(name, plot.ages, 100 * plot.fitted, "line", 100 * plot.low, 100 * plot.high),
+        Series(tr("Observed"), plot.point_ages, 100 * plot.points, "points"),
+    )
+    weibull = fit.name in ("weibull", "exponential")
+    return Chart(
+        tr("Probability plot: Weibull paper")
+        if weibull
+        else tr("Probability plot: lognormal paper"),
+        tr("Age, {unit}", unit=unit),
+        tr("Failed, %"),
+        series,
+        log_x=True,
+        paper="weibull" if weibull else "normal",
+    )
+
+
+def survival_chart(lives: Observed, ranking: Ranking, unit: str) -> Chart:
+    """Nothing was seen before the earliest entry, so every curve starts from 1 there."""
+    if lives.between.any():
+        time, survival = turnbull(lives)
+        kept = _thinned(len(time))
+        curves = [Series(tr("Turnbull"), time[kept], survival[kept], "steps")]
+    else:
+        seen = kaplan_meier(lives)
+        kept = _thinned(len(seen.time))
+        time, survival, low, high = (
+            a[kept] for a in (seen.time, seen.survival, seen.low, seen.high)
+        )
+        curves = [Series(tr("Kaplan–Meier"), time, survival, "steps", low, high)]
+    ages = np.linspace(time[0], time[-1], 301)
+    for fit in ranking.fits:
+        logs, name = fit.law.log_survival(ages), tr(LAWS[fit.name])
+        name = tr("{law}, lower bound", law=name) if fit.bound else name
+        curves.append(Series(name, ages, np.exp(logs - logs[0])))
+    title = tr("Survival")
+    if time[0]:
+        title = tr("Survival of those that reached the age {age}", age=format_number(time[0]))
+    return Chart(title, tr("Age, {unit}", unit=unit), tr("Probability"), tuple(curves))
+
+
+def repairs_chart(history: History, process: PowerLaw | None, unit: str) -> Chart:
+    ages, failures = mean_failures(history)
+    kept = _thinned(len(ages))
+    curves = [Series(tr("Observed"), ages[kept], failures[kept], "steps")]
+    if process:
+        expected = process.failures(grid := np.linspace(ages[0], ages[-1], 201))
+        curves.append(Series(tr("Power-law process"), grid, expected - expected[0]))
+    x_label = tr("Unit's age, {unit}", unit=unit)
+    return Chart(tr("Failures of one unit so far"), x_label, tr("Mean number"), tuple(curves))
+
+
+def _thinned(count: int) -> list[int]:
+    return sorted(set(np.linspace(0, count - 1, _MOST_STEPS).round().astype(int).tolist()))

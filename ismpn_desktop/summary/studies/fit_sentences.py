@@ -1,0 +1,183 @@
+"""What a fit of field data says, and what it does not."""
+
+import numpy as np
+
+from ismpn_desktop.model.element import LAWS
+from ismpn_desktop.model.numbers import format_fixed, format_number
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.fitting import Fit, Interval
+from ismpn_desktop.reliability.records import Records
+from ismpn_desktop.reliability.trend import p_value
+from ismpn_desktop.studies.field_data import GROUPINGS, UNITS, hours_in
+from ismpn_desktop.studies.fitted import Fitted
+from ismpn_desktop.studies.inputs import Values
+
+_FEW_FAILURES = 10
+
+
+def unit_name(values: Values) -> str:
+    return tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("the data's own unit")
+
+
+def interval_text(interval: Interval | None, digits: int = 4) -> str:
+    if interval is None:
+        return tr("fixed")
+    low, high = (None if end is None else format_number(end, digits) for end in interval)
+    if low and high:
+        return tr("{low} to {high}", low=low, high=high)
+    if low:
+        return tr("{low} or more", low=low)
+    return tr("{high} or less", high=high) if high else tr("no limits")
+
+
+def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
+    """The answer comes first; a trend that undoes it, before that."""
+    lives, ranking = group.sample.lives, group.ranking
+    sentences = trend_warning(group)
+    if fit:
+        sentences += [*_answer(fit, values), *_rivals(group, fit)]
+        if fit.spread_interval and fit.law.mean_life > 2 * lives.time.max():
+            sentences.append(
+                tr("That is far beyond the oldest life seen, so it rests on the law's tail.")
+            )
+    sentences.append(
+        tr(
+            "Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.",
+            count=len(lives.time),
+            failed=group.failures,
+            running=len(lives.time) - group.failures,
+            late=np.count_nonzero(lives.entry),
+        )
+    )
+    if between := int(lives.between.sum()):
+        sentences.append(tr("Failures known only to lie between two ages: {count}.", count=between))
+    sentences += _history(group, unit_name(values))
+    free = not (values["variation"] or values["shape"])
+    if fit and fit.bound and free:
+        sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
+    else:
+        sentences += ranking.refusals.values()
+        if group.failures < _FEW_FAILURES and free and not ranking.refusals:
+            sentences.append(
+                tr("So few failures say little of ν or of the law. Try holding ν fixed.")
+            )
+    return sentences
+
+
+def trend_warning(group: Fitted) -> list[str]:
+    if not (group.trend and group.trend.found):
+        return []
+    if group.trend.shortening > 0:
+        text = tr(
+            "The lives between repairs shorten as the units age (p = {p}): they wear out as a "
+            "whole. No life law describes that; use the power-law process."
+        )
+    else:
+        text = tr(
+            "The lives between repairs lengthen as the units age (p = {p}). No life law "
+            "describes that; use the power-law process."
+        )
+    return [text.format(p=_p(group.trend.shortening))]
+
+
+def pooling_warning(records: Records) -> list[str]:
+    return [
+        tr(
+            "“{field}” has {count} values in these records. This fit pools them; they can be "
+            "fitted separately.",
+            field=tr(label),
+            count=count,
+        )
+        for by, label in GROUPINGS.items()
+        if (count := len(records.names(by))) > 1
+    ]
+
+
+def _answer(fit: Fit, values: Values) -> list[str]:
+    if fit.bound:
+        text = tr(
+            "Nothing failed. With 95% confidence the mean life is at least {mean_life} ({unit}), "
+            "if the law is {law} with ν = {variation}."
+        )
+    else:
+        text = tr(
+            "{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with "
+            "ν = {variation}."
+        )
+    sentences = [
+        text.format(
+            law=tr(LAWS[fit.name]),
+            mean_life=format_number(fit.law.mean_life),
+            unit=unit_name(values),
+            interval=interval_text(fit.mean_life_interval),
+            variation=format_number(fit.law.variation, 3),
+        )
+    ]
+    if (hours := hours_in(values) or 1) != 1:
+        sentences.append(tr("That is {life} h.", life=format_number(fit.law.mean_life * hours)))
+    if fit.name == "weibull":
+        sentences.append(
+            tr(
+                "The shape β is {shape} ({interval}), and the scale η is {scale}.",
+                shape=format_number(fit.law.spread, 3),
+                interval=interval_text(fit.spread_interval, 3),
+                scale=format_number(fit.scale or 0),
+            )
+        )
+    return sentences
+
+
+def _rivals(group: Fitted, fit: Fit) -> list[str]:
+    best, *others = group.ranking.fits
+    if fit.bound or not others:
+        return []
+    if rivals := [tr(LAWS[other.name]) for other in others if other.aic - best.aic < 2]:
+        text = tr("The least AIC is that of {law}, but the data hardly tell it from: {rivals}.")
+        return [text.format(law=tr(LAWS[best.name]), rivals=", ".join(rivals))]
+    return [tr("By AIC, {law} fits best.", law=tr(LAWS[best.name]))]
+
+
+def _history(group: Fitted, unit: str) -> list[str]:
+    if not (history := group.sample.history):
+        return []
+    sentences = [
+        tr(
+            "These are the lives between repairs, each taken to renew what failed. Units: {count}.",
+            count=len(history.end),
+        )
+    ]
+    if merged := int(history.failed.sum()) - group.failures:
+        text = tr("Failures at the age 0, or at that of another repair, end no life: {count}.")
+        sentences.append(text.format(count=merged))
+    if not (trend := group.trend):
+        return [*sentences, tr("The failures are too few to test for a trend.")]
+    if not trend.found:
+        text = tr("No change of these lives with the unit's age is seen (p = {p}).")
+        sentences.append(text.format(p=_p(trend.shortening)))
+    sentences.append(
+        tr(
+            "Laplace's test against a constant failure rate: U = {score}, p = {p}.",
+            score=format_fixed(trend.laplace, 2),
+            p=_p(trend.laplace),
+        )
+    )
+    if process := trend.power_law:
+        oldest = float(history.end.max())
+        sentences.append(
+            tr(
+                "Power-law process: β = {shape} (95% interval: {interval}; above 1, failures "
+                "come ever faster), η = {scale}. At the age {age} it gives a failure every "
+                "{between} ({unit}).",
+                shape=format_number(process.shape, 3),
+                interval=interval_text(process.shape_interval, 3),
+                scale=format_number(process.scale),
+                age=format_number(oldest),
+                between=format_number(process.time_between(oldest)),
+                unit=unit,
+            )
+        )
+    return sentences
+
+
+def _p(score: float) -> str:
+    return format_number(p_value(score), 2)

@@ -1,0 +1,92 @@
+import json
+import math
+import shlex
+
+import pytest
+
+from ismpn_desktop.cli.main import main
+from ismpn_desktop.storage.project_file import read_project
+from ismpn_desktop.studies.field_data import saved_lives
+
+TREE = """id,parent,name,part_number,quantity,mean_life,replace_time
+M,,Machine,,1,,
+1,M,Belt,B-1,1,9,1
+2,M,Bearing,6205,2,9,1
+3,M,Seal,,1,9,1
+"""
+LOG = """unit,running_age (km),status,part
+a,300,failed,b-1
+a,500,failed,6205
+a,900,failed,B-1
+a,1000,running,
+b,400,failed,Hose
+b,1000,running,
+"""
+WORN = "cumulative hours\n" + "\n".join(str(round(1000 * math.sqrt(k))) for k in range(1, 15))
+
+
+@pytest.fixture
+def fit(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "tree.csv").write_text(TREE, "utf-8")
+
+    def run(text, flags=""):
+        """The JSON, or the refusal."""
+        (tmp_path / "log.csv").write_text(text, "utf-8")
+        code = main(["fit", "log.csv", *shlex.split(flags), "--json"])
+        out, run.notices = capsys.readouterr()
+        assert code == (0 if out else 2)
+        return json.loads(out) if out else run.notices
+
+    return run
+
+
+def test_no_failures_give_a_bound_and_no_estimate(fit):
+    found = fit("time,event\n30,0\n40,0")
+    assert (found["mean_life"], found["mean_life_interval"][1]) == (None, None)
+    assert found["mean_life_interval"][0] == pytest.approx(70 / math.log(20))
+    bound = fit("time,event\n30,0\n40,0", "--shape 2")["mean_life_interval"][0]
+    assert bound == pytest.approx(50 / math.sqrt(math.log(20)) * math.gamma(1.5))
+    assert "--variation NUMBER or --shape" in fit("time,event\n30,0", "--law weibull")
+    assert "Weibull law alone" in fit("time,event\n30,0", "--law dn --shape 2")
+
+
+def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
+    assert "CHECK: “Part number” has 3 values" in (fit(LOG) and fit.notices)
+    flags = "--by part --apply tree.csv -o out.ismpn"
+    assert "--use NUMBER" in fit(LOG, flags)
+    groups = fit(LOG, flags + " --use 50")["groups"]
+    assert [(g["name"], round(g["mean_life"]), g["applied_to"]) for g in groups] == [
+        ("b-1", 1000, ["1"]),
+        ("6205", 2000, ["2"]),
+        ("Hose", 2000, []),
+    ]
+    project = read_project("out.ismpn")
+    # One failure in 2000 km is shared by the two bearings.
+    assert [part.mean_life for part in project.structure][1:] == [20, 80, 9]
+    assert saved_lives(project).names("part") == ["6205", "Hose", "b-1"]
+    fit(LOG, flags + " --use 50 --overwrite --to Hose=3")
+    assert read_project("out.ismpn").structure["3"].mean_life == 40
+
+
+def test_two_modes_of_one_part_are_not_applied(fit):
+    log = "hours,mode\n5,Seal leak\n6,Seal wear\n7,Torn belt\n9,Censored"
+    groups = fit(log, "--by mode --apply tree.csv -o out.ismpn")["groups"]
+    assert [group["applied_to"] for group in groups] == [[], [], ["1"]]
+    assert "Another fit matches the same part" in fit.notices
+
+
+def test_a_machine_that_wears_out_gives_no_law_to_a_part(fit):
+    found = fit(WORN, "--law weibull")
+    assert found["trend"]["found"]
+    assert "CHECK: The lives between repairs shorten" in fit.notices
+    flags = "--law weibull --apply tree.csv --to 3 -o out.ismpn"
+    assert "--despite-trend" in fit(WORN, flags)
+    assert fit(WORN, flags + " --despite-trend")["law"] == "weibull"
+    assert read_project("out.ismpn").structure["3"].law == "weibull"
+
+
+def test_a_mapping_settles_the_next_export(fit):
+    fit("time,code\n5,A\n7,B\n8,B", "--value B:A=failed --value B:B=running --save-mapping m.json")
+    found = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")
+    assert found["mean_life"] == pytest.approx(15)

@@ -1,0 +1,184 @@
+"""Failure records in the shapes that people keep them in. All are illustrative."""
+
+import shlex
+
+import numpy as np
+import pytest
+
+from ismpn_desktop.exchange.lives.field_data import read_lives
+from ismpn_desktop.exchange.lives.text import records_text
+from ismpn_desktop.exchange.reading.choices import Caution, Choices
+from ismpn_desktop.model.errors import InputError
+
+
+def read(text, flags=""):
+    """Rows are parted by |, and answers are given as on the command line."""
+    choices, words = Choices(), shlex.split(flags)
+    for option, answer in zip(words[::2], words[1::2], strict=True):
+        choices = choices.answered(option.removeprefix("--"), answer)
+    return read_lives(None, text.replace("|", "\n"), choices)
+
+
+def spelled(lives, over=1):
+    """5 failed, 5+ still runs, 2-5 failed in between."""
+    ends = zip(lives.last_working / over, lives.time / over, lives.event, strict=True)
+    return " ".join(
+        f"{a:g}-{b:g}" if a < b else f"{b:g}" if failed else f"{b:g}+" for a, b, failed in ends
+    )
+
+
+def lives_of(text, flags="", over=1):
+    return spelled(read(text, flags).records.pooled().lives, over)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Hours,Censoring Type|5,Failed|7,Right",
+        "Hours,Result|5,Failure|7,Still running",
+        "Hours,Code|5,F|7,S",
+        "time,status|5,F|7,",
+        "time,censored|5,|7,x",
+        "time,censored|5,F|7,T",
+        "time,Failure Mode|5,Seal leak|7,Censored",
+        "Напрацювання;Стан|5;відмовив|7;в експлуатації",
+        "Наработка;Результат|5;Вышел из строя|7;исправен",
+        "time|5|7+",
+        "time,event,n|5,1,1|6,1,0|7,0,1",
+        "time,failed,suspended|5,1,0|7,0,1",
+        "time,event,temperature|5,1,80|7,0,120",
+    ],
+)
+def test_a_failure_and_a_survivor(text):
+    assert lives_of(text) == "5 7+"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("time,failed,suspended|5,2,0|7,1,2", "5 5 7 7+ 7+"),
+        ("time,event|0,0|4,1", "0+ 4"),
+        ("Lower,Upper,Type,Count|0,2,Left,1|2,4,Interval,2|4,,Right,1", "0-2 2-4 2-4 4+"),
+        ("left,right|,2|3,3|2,4|4,Inf", "0-2 3 2-4 4+"),
+        ("start,stop|0,2|2,4|4,", "0-2 2-4 4+"),
+        ("time,status|2,left censored|3,failed", "0-2 3"),
+        ("time|<2|2-4|>4", "0-2 2-4 4+"),
+        ("start,stop,event|1,5,1|2,7,0", "5 7+"),
+        ("id,time,status|a,2,1|a,5,1|a,6,0|b,1,1|b,3,1|b,6,0", "2 3 1+ 1 2 3+"),
+        ("unit,time between failures,event|a,5,1|b,4,1|a,2,1|a,1,0", "5 2 1+ 4"),
+        ("cumulative time,status|2,failed|3,PM|7,failed|9,running", "2 1+ 4 2+"),
+    ],
+)
+def test_counts_inspections_and_histories(text, expected):
+    assert lives_of(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "shows", "flags", "expected"),
+    [
+        ("time,event|5,1|,1|7,0", "is missing", "--value A:=skip", "5 7+"),
+        ("time,status|5,2|7,1", "“2” (1)", "--value B:2=failed --value B:1=running", "5 7+"),
+        ("time,status|5,F|6,S|7,", "empty (1)", "--value B:=running", "5 6+ 7+"),
+        ("time,status|5,Removed|7,F", "“Removed”", "--value B:Removed=failed", "5 7"),
+        ("time,cens|5,0|7,1", "“0”, “1”", "--column B=censored", "5 7+"),
+        ("time,x|5,A|7,B|8,B", "“B” (2)", "--value B:B=running --value B:*=failed", "5 7+ 8+"),
+        ("time,side|5,Left|7,Right", "“Left”", "--column B=ignore", "5 7"),
+        ("time,mode|5,Leak|7,", "empty (1)", "--value B:=running", "5 7+"),
+        ("time,mode|5,Leak|7,Removed for access", "“Removed for", "--value B:*=running", "5 7+"),
+        ("time,event,w|5,1,1|7,0,2", "“1”, “2”", "--column C=quantity", "5 7+ 7+"),
+        ("time,event,seen|5,1,4|7,1,5|9,1,7|12,1,9", "“4”", "--column C=lower", "4-5 5-7 7-9 9-12"),
+        ("Start,Stop|0,2|2,4", "“0”, “2”", "--column A=lower", "0-2 2-4"),
+        ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=running_age", "2 3 3"),
+        ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=gap", "5 2 3"),
+        ("pump,time|a,2|a,5|a,6|b,1|b,3|b,7", "“a”, “b”", "--column A=serial", "2 3 1 1 2 4"),
+        ("time|0|4|6", "rows: 2", "--zeros early", "0-4 4 6"),
+        ("time|0|4|6", "rows: 2", "--zeros skip", "4 6"),
+        ("time,n,failures|4,2,0|6,2,1", "“2”", "--column B=inspected", "4+ 4+ 0-6 6+"),
+        ("time,status,result|5,1,failed|7,1,suspended", "“suspended”", "--column C=event", "5 7+"),
+    ],
+)  # fmt: skip
+def test_a_question_shows_the_values_and_names_the_flag(text, shows, flags, expected):
+    with pytest.raises(InputError) as error:
+        read(text)
+    assert shows in str(error.value)
+    assert (flags.partition(":")[0].replace("--value ", "") if "value" in flags else flags) in str(
+        error.value
+    )
+    assert lives_of(text, flags) == expected
+
+
+@pytest.mark.parametrize(
+    ("start", "end"),
+    [
+        ("2021-02-01", "2021-03-13"),
+        ("2021/2/1 06:00", "2021-03-13T08:00:00+02:00"),
+        ("01.02.2021", "13.03.21"),
+        ("1/2/2021", "13/3/2021"),
+        ("2/1/2021 3:00 PM", "3/13/2021 15:00"),
+        ("1-Feb-21", "March 13, 2021"),
+        ("1 лютого 2021 р.", "13 марта 2021 г."),
+        ("20210201", "44268"),
+    ],
+)
+def test_spellings_of_dates(start, end):
+    assert lives_of(f"Installed;Failure date|{start};{end}", over=24) == "40"
+
+
+def test_dates_that_read_two_ways_and_units_still_in_service_are_questions():
+    text = "start,stop|01/02/2021,03/02/2021|02/02/2021,"
+    with pytest.raises(InputError, match=r"01/02/2021.*--dates dmy \| --dates mdy"):
+        read(text)
+    with pytest.raises(InputError, match="--until last"):
+        read(text, "--dates dmy")
+    assert lives_of(text, "--dates dmy --until last", 24) == "2 1+"
+    assert lives_of(text, "--dates mdy --until 2021-03-04", 24) == "59 30+"
+    with pytest.raises(InputError, match="go on past that date"):
+        read(text, "--dates mdy --until 2021-03-01")
+    assert read(text, "--dates mdy --until 2021-03-04").mapping.options == {"dates": "mdy"}
+
+
+LOG = "machine,date,part|a,2021-01-03,belt|a,2021-01-05,fan|a,2021-01-08,belt|b,2021-01-07,fan"
+
+
+def test_a_dated_log_gives_each_part_its_own_lives():
+    with pytest.raises(InputError, match="--since first"):
+        read(LOG)
+    records = read(LOG, "--since 2021-01-01 --until 2021-01-11").records
+    assert spelled(records.pooled().lives, 24) == "2 2 3 3+ 6 4+"
+    assert spelled(records.sample("part", "belt").lives, 24) == "2 5 3+ 10+"
+    assert spelled(records.sample("part", "fan").lives, 24) == "4 6+ 6 4+"
+    assert lives_of(LOG, "--since first --until none", 24) == "2 3"
+
+
+def test_modes_compete_and_parts_do_not():
+    records = read("time,event,mode,part|2,1,leak,A|3,1,Wear,B|4,1,wear ,A|5,0,,B").records
+    assert records.names("mode") == ["Wear", "leak"]
+    assert spelled(records.sample("mode", "Wear").lives) == "2+ 3 4 5+"
+    assert spelled(records.sample("part", "B").lives) == "3 5+"
+
+
+def test_what_changes_the_answer_is_a_caution():
+    notices = read("time,status,remark|5,F,a|7,,b").notices
+    assert [isinstance(notice, Caution) for notice in notices] == [True, False]
+
+
+def test_repeated_faults_are_counted():
+    with pytest.raises(InputError) as error:
+        read("time,event" + "|x,1" * 3000)
+    assert len(error.value.problems) == 6
+
+
+@pytest.mark.parametrize(
+    ("text", "flags"),
+    [
+        ("lower,upper,count,entry|,2,2,0|3,3,1,1|2,4.125,1,0|4,,3,0", ""),
+        ('time,event,mode,part|2,1,"a, ""b""",Censored|1.234,0,,=1', ""),
+        ("cumulative time,status|2,failed|3,PM|7,failed|9,running", ""),
+        (LOG, "--since 2021-01-01 --until last"),
+    ],
+)
+def test_records_come_back_from_their_text(text, flags):
+    records = read(text, flags).records
+    again = read_lives(None, records_text(records)).records
+    for name, column in vars(records).items():
+        assert np.array_equal(column, getattr(again, name)), name
