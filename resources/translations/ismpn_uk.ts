@@ -74,44 +74,244 @@
       <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
     </message>
     <message>
-      <source>Time</source>
-      <extracomment>exchange/lives/field_data.py, summary/reliability.py</extracomment>
-      <translation>Час</translation>
+      <source>Column {column}: 100+ and &gt;100 are read as still running, &lt;100 as failed before 100, and 100–200 as failed between them.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Стовпець {column}: 100+ і &gt;100 прочитано як «ще працює», &lt;100 — як відмову до 100, а 100–200 — як відмову між ними.</translation>
     </message>
     <message>
-      <source>Event</source>
-      <extracomment>exchange/lives/field_data.py, summary/timeline.py</extracomment>
-      <translation>Подія</translation>
+      <source>The interval ends before it begins.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Інтервал закінчується раніше, ніж починається.</translation>
     </message>
     <message>
-      <source>Censored</source>
+      <source>A failure between two ages needs a column for the other age.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Для відмови між двома значеннями віку потрібен стовпець із другим значенням.</translation>
+    </message>
+    <message>
+      <source>A life without a failure is taken to end at the start of its interval.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Спостереження без відмови вважається закінченим на початку свого інтервалу.</translation>
+    </message>
+    <message>
+      <source>A failure needs the age at which it was found.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Для відмови потрібен вік, у якому її виявлено.</translation>
+    </message>
+    <message>
+      <source>The life ends before it begins.</source>
+      <extracomment>exchange/lives/ages.py, exchange/lives/dated.py</extracomment>
+      <translation>Спостереження закінчується раніше, ніж починається.</translation>
+    </message>
+    <message>
+      <source>The entry age is after the end of the life.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Початковий вік більший за кінцеве напрацювання.</translation>
+    </message>
+    <message>
+      <source>The ages mix units that cannot be converted: {units}.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Вік подано в одиницях, які не переводяться одна в одну: {units}.</translation>
+    </message>
+    <message>
+      <source>Column {column} needs a unit, as the other time has.</source>
+      <extracomment>exchange/lives/ages.py</extracomment>
+      <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
+    </message>
+    <message>
+      <source>Column {column} is read as the status: {values}.</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Стовпець {column} прочитано як стан: {values}.</translation>
+    </message>
+    <message>
+      <source>Column {column} may hold the age at which watching began, or the last inspection before a failure. It holds: {values}.</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Стовпець {column} може містити вік на початку спостереження або останній огляд перед відмовою. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>Each failure lies between the two ages</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Кожна відмова лежить між двома значеннями віку</translation>
+    </message>
+    <message>
+      <source>Watching began at that age</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>У цьому віці почалося спостереження</translation>
+    </message>
+    <message>
+      <source>The lives are taken from column {column}, not the dates.</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Напрацювання взято зі стовпця {column}, а не з дат.</translation>
+    </message>
+    <message>
+      <source>They failed before the least age in the table</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Вони відмовили до найменшого віку в таблиці</translation>
+    </message>
+    <message>
+      <source>Leave them out, as dead on arrival</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Пропустити їх як несправні від початку</translation>
+    </message>
+    <message>
+      <source>Some rows are left out, as you asked.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Деякі рядки пропущено, як ви вказали.</translation>
+    </message>
+    <message>
+      <source>At most {limit} lives can be read.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Найбільша кількість спостережень: {limit}.</translation>
+    </message>
+    <message>
+      <source>No row stands for any unit.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Жоден рядок не відповідає жодному виробу.</translation>
+    </message>
+    <message>
+      <source>An empty count is read as 1.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Порожню кількість прочитано як 1.</translation>
+    </message>
+    <message>
+      <source>It is less than the number failed.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Це менше за кількість відмов.</translation>
+    </message>
+    <message>
+      <source>Each unit is taken as inspected once, and its failure as earlier.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Вважається, що кожен виріб оглянуто один раз, а відмова сталася раніше.</translation>
+    </message>
+    <message>
+      <source>Column {column} stands beside a count of failures. It holds: {values}.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Стовпець {column} стоїть поруч із кількістю відмов. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>Units inspected once, at that age</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Вироби, оглянуті один раз у цьому віці</translation>
+    </message>
+    <message>
+      <source>Number still running</source>
+      <extracomment>exchange/lives/counting.py, exchange/lives/vocabulary.py</extracomment>
+      <translation>Кількість справних</translation>
+    </message>
+    <message>
+      <source>No column counts the units still running: there are none.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Жоден стовпець не рахує справні вироби: їх немає.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0 are left out.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Відмови у віці 0 пропущено.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0 are taken as before the least other age.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Відмови у віці 0 вважаються такими, що сталися до найменшого іншого віку.</translation>
+    </message>
+    <message>
+      <source>No law gives a failure at the age 0. See rows: {rows}.</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Жоден закон не дає відмови у віці 0. Див. рядки: {rows}.</translation>
+    </message>
+    <message>
+      <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
+    </message>
+    <message>
+      <source>There is no status: every life with an end date is a failure.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Стану не вказано: кожне спостереження з датою закінчення є відмовою.</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats. Are its rows repairs of one unit?</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Стовпець {column} повторюється. Чи є його рядки ремонтами одного виробу?</translation>
+    </message>
+    <message>
+      <source>Yes, they are its repairs</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Так, це його ремонти</translation>
+    </message>
+    <message>
+      <source>No column says when the units were installed. Name one, give the date on which all were new (--since DATE), or count from each unit's first record.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими (--since DATE), або рахуйте від першого запису кожного виробу.</translation>
+    </message>
+    <message>
+      <source>From each unit's first record</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Від першого запису кожного виробу</translation>
+    </message>
+    <message>
+      <source>Units still in service are counted up to {date}.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Вироби, що досі в експлуатації, враховано до {date}.</translation>
+    </message>
+    <message>
+      <source>The records go on past that date, to {date}.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Записи тривають і після цієї дати, до {date}.</translation>
+    </message>
+    <message>
+      <source>Up to which date are the units still in service known to have run? Give the date of the export (--until DATE), or take the latest in the table, {date}.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження (--until DATE) або візьміть найпізнішу в таблиці, {date}.</translation>
+    </message>
+    <message>
+      <source>The latest date in the table</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Найпізніша дата в таблиці</translation>
+    </message>
+    <message>
+      <source>Each unit's last record</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Останній запис кожного виробу</translation>
+    </message>
+    <message>
+      <source>Day first: 31/12/2024</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>Спочатку день: 31/12/2024</translation>
+    </message>
+    <message>
+      <source>Month first: 12/31/2024</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>Спочатку місяць: 12/31/2024</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a date, such as 2024-12-31.</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>«{text}» не є датою, як-от 2024-12-31.</translation>
+    </message>
+    <message>
+      <source>Column {column}: numbers are read as a spreadsheet's dates.</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>Стовпець {column}: числа прочитано як дати електронної таблиці.</translation>
+    </message>
+    <message>
+      <source>Dates such as {text} are read with the day first.</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>У датах, як-от {text}, першим прочитано день.</translation>
+    </message>
+    <message>
+      <source>Does the day or the month come first in dates such as {text}?</source>
+      <extracomment>exchange/lives/dates.py</extracomment>
+      <translation>Що стоїть першим у датах, як-от {text}: день чи місяць?</translation>
+    </message>
+    <message>
+      <source>The table is empty: there are no rows below its headings.</source>
+      <extracomment>exchange/lives/field_data.py, exchange/structures/table_import.py</extracomment>
+      <translation>Таблиця порожня: під заголовками немає рядків.</translation>
+    </message>
+    <message>
+      <source>There is no column “event”: every life is a failure.</source>
       <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Цензуровано</translation>
-    </message>
-    <message>
-      <source>Entry age</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Початковий вік</translation>
-    </message>
-    <message>
-      <source>Write such numbers without a thousands separator, or add a 0 to the fraction.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Пишіть такі числа без роздільника тисяч або допишіть 0 до дробової частини.</translation>
-    </message>
-    <message>
-      <source>Save the file as UTF-8.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Збережіть файл у кодуванні UTF-8.</translation>
-    </message>
-    <message>
-      <source>Save the sheet as a file of its own, or paste its cells.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Збережіть аркуш окремим файлом або вставте його клітинки.</translation>
-    </message>
-    <message>
-      <source>Change the heading: times are in hours unless it names another unit of time.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Змініть заголовок: якщо в ньому немає іншої одиниці, час задано в годинах.</translation>
+      <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
     </message>
     <message>
       <source>“{text}” could be one time, or a time and an event. Put the headings “time” or “time,event” in the first row.</source>
@@ -124,49 +324,234 @@
       <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
     </message>
     <message>
-      <source>No column is headed “time”. The headings are: time, event, entry.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Немає стовпця із заголовком «time». Можливі заголовки: time, event, entry.</translation>
+      <source>Column {column} repeats, so the rows are read as repair histories, and column {time} as each unit's running age.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Стовпець {column} повторюється, тому рядки прочитано як історії ремонтів, а стовпець {time} — як сумарне напрацювання кожного виробу.</translation>
     </message>
     <message>
-      <source>The table is empty: there are no rows below its headings.</source>
-      <extracomment>exchange/lives/field_data.py, exchange/structures/table_import.py</extracomment>
-      <translation>Таблиця порожня: під заголовками немає рядків.</translation>
+      <source>A repair history needs the exact age of each failure.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Для історії ремонтів потрібен точний вік кожної відмови.</translation>
+    </message>
+    <message>
+      <source>A row without a failure inside a history renews nothing. If it is a planned replacement, give its status the meaning “planned”.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Рядок без відмови всередині історії нічого не оновлює. Якщо це планова заміна, надайте його стану значення «planned».</translation>
+    </message>
+    <message>
+      <source>Some histories end with a failure: any running time after it is not counted.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Деякі історії закінчуються відмовою: напрацювання після неї не враховано.</translation>
+    </message>
+    <message>
+      <source>A history cannot have a break in which the unit was not watched.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>В історії не може бути перерви, коли за виробом не спостерігали.</translation>
+    </message>
+    <message>
+      <source>Column {column} repeats, as in repair histories: {values}. What does column {time} hold?</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Стовпець {column} повторюється, як в історіях ремонтів: {values}. Що містить стовпець {time}?</translation>
+    </message>
+    <message>
+      <source>The unit's running age at each repair</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Сумарне напрацювання виробу на час ремонту</translation>
+    </message>
+    <message>
+      <source>The time since the unit's last repair</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Час від останнього ремонту виробу</translation>
+    </message>
+    <message>
+      <source>Lives of separate units</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Напрацювання окремих виробів</translation>
     </message>
     <message>
       <source>The value is missing.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
+      <extracomment>exchange/lives/rows.py</extracomment>
       <translation>Бракує значення.</translation>
     </message>
     <message>
-      <source>The entry age is after the end of the life.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Початковий вік більший за кінцеве напрацювання.</translation>
+      <source>Failed</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Відмовив</translation>
     </message>
     <message>
-      <source>At most {limit} lives can be read.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Найбільша кількість спостережень: {limit}.</translation>
+      <source>Still running</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Ще працює</translation>
     </message>
     <message>
-      <source>There is no column “event”: every life is a failure.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Немає стовпця «event»: кожне спостереження вважається відмовою.</translation>
+      <source>Replaced while working</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Замінено справним</translation>
+    </message>
+    <message>
+      <source>Failed before that age</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Відмовив до цього віку</translation>
+    </message>
+    <message>
+      <source>Failed between two ages</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Відмовив між двома значеннями віку</translation>
+    </message>
+    <message>
+      <source>Leave the row out</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Пропустити рядок</translation>
     </message>
     <message>
       <source>It contradicts the row's event.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
+      <extracomment>exchange/lives/status.py</extracomment>
       <translation>Значення суперечить події в цьому рядку.</translation>
     </message>
     <message>
-      <source>Column {column} may say which lives ended in a failure. Head it “event” if 1 is a failure, or “censored” if 1 is still running; otherwise remove it.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Стовпець {column}, можливо, вказує, які спостереження закінчилися відмовою. Назвіть його «event», якщо 1 — це відмова, або «censored», якщо 1 — ще працює; інакше вилучіть його.</translation>
+      <source>Column {column} may say which lives ended in a failure. It holds: {values}.</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Стовпець {column} може вказувати, які спостереження закінчилися відмовою. У ньому: {values}.</translation>
     </message>
     <message>
-      <source>Column {column} needs a unit, as the other time has.</source>
-      <extracomment>exchange/lives/field_data.py</extracomment>
-      <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
+      <source>1 or yes is a failure</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>1 або «так» — відмова</translation>
+    </message>
+    <message>
+      <source>1 or yes is still running</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>1 або «так» — ще працює</translation>
+    </message>
+    <message>
+      <source>They are failure modes</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Це види відмов</translation>
+    </message>
+    <message>
+      <source>They count failures</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Це кількість відмов</translation>
+    </message>
+    <message>
+      <source>Column {column}: an empty cell is read as “{meaning}”.</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Стовпець {column}: порожню клітинку прочитано як «{meaning}».</translation>
+    </message>
+    <message>
+      <source>These may not be failures.</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Це можуть бути не відмови.</translation>
+    </message>
+    <message>
+      <source>Column {column} tells how each life ended. Failures: {failed}. No failure: {running}.</source>
+      <extracomment>exchange/lives/status.py</extracomment>
+      <translation>Стовпець {column} каже, чим закінчилося кожне спостереження. Відмови: {failed}. Без відмови: {running}.</translation>
+    </message>
+    <message>
+      <source>It may say which lives ended in a failure.</source>
+      <extracomment>exchange/lives/suspects.py</extracomment>
+      <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
+    </message>
+    <message>
+      <source>Column {column} may divide the lives into groups, which are pooled here: {values}. To fit them apart, read it as the part number.</source>
+      <extracomment>exchange/lives/suspects.py</extracomment>
+      <translation>Стовпець {column} може ділити спостереження на групи, які тут об’єднано: {values}. Щоб оцінити їх окремо, прочитайте його як артикул.</translation>
+    </message>
+    <message>
+      <source>No column is headed “time”, or is known to hold the lives or their end dates. The columns are: {columns}.</source>
+      <extracomment>exchange/lives/suspects.py</extracomment>
+      <translation>Немає стовпця «time» чи іншого, про який відомо, що він містить напрацювання або дати закінчення. Стовпці: {columns}.</translation>
+    </message>
+    <message>
+      <source>Column {column} could change the answer. What does it hold? Its values are: {values}.</source>
+      <extracomment>exchange/lives/suspects.py</extracomment>
+      <translation>Стовпець {column} може змінити відповідь. Що він містить? Його значення: {values}.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <extracomment>exchange/lives/vocabulary.py, summary/reliability.py</extracomment>
+      <translation>Час</translation>
+    </message>
+    <message>
+      <source>Event</source>
+      <extracomment>exchange/lives/vocabulary.py, summary/timeline.py</extracomment>
+      <translation>Подія</translation>
+    </message>
+    <message>
+      <source>Censored</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Цензуровано</translation>
+    </message>
+    <message>
+      <source>Entry age</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Початковий вік</translation>
+    </message>
+    <message>
+      <source>Number failed</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Кількість тих, що відмовили</translation>
+    </message>
+    <message>
+      <source>Number inspected once</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Кількість оглянутих один раз</translation>
+    </message>
+    <message>
+      <source>Last seen working</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Востаннє був справним</translation>
+    </message>
+    <message>
+      <source>Found failed</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Виявлено відмову</translation>
+    </message>
+    <message>
+      <source>Unit's age at the repair</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Вік виробу на час ремонту</translation>
+    </message>
+    <message>
+      <source>Time since the last repair</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Час від останнього ремонту</translation>
+    </message>
+    <message>
+      <source>Meter at installation</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Лічильник при встановленні</translation>
+    </message>
+    <message>
+      <source>Unit's serial number</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Заводський номер виробу</translation>
+    </message>
+    <message>
+      <source>Failure mode</source>
+      <extracomment>exchange/lives/vocabulary.py, exchange/structures/vocabulary.py, studies/field_data.py</extracomment>
+      <translation>Вид відмови</translation>
+    </message>
+    <message>
+      <source>Part number</source>
+      <extracomment>exchange/lives/vocabulary.py, model/element.py, studies/field_data.py</extracomment>
+      <translation>Артикул</translation>
+    </message>
+    <message>
+      <source>Date installed</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Дата встановлення</translation>
+    </message>
+    <message>
+      <source>Date removed or last seen</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Дата зняття або останнього огляду</translation>
+    </message>
+    <message>
+      <source>Date of failure</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Дата відмови</translation>
     </message>
     <message>
       <source>More faults like that of row {row}: {count}. See rows: {rows}.</source>
@@ -422,6 +807,46 @@
       <source>millions of hours</source>
       <extracomment>exchange/reading/units.py</extracomment>
       <translation>мільйони годин</translation>
+    </message>
+    <message>
+      <source>as written</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>як записано</translation>
+    </message>
+    <message>
+      <source>kilometres</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>кілометри</translation>
+    </message>
+    <message>
+      <source>thousands of kilometres</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тисячі кілометрів</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>милі</translation>
+    </message>
+    <message>
+      <source>thousands of miles</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тисячі миль</translation>
+    </message>
+    <message>
+      <source>cycles</source>
+      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
+      <translation>цикли</translation>
+    </message>
+    <message>
+      <source>thousands of cycles</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>тисячі циклів</translation>
+    </message>
+    <message>
+      <source>millions of cycles</source>
+      <extracomment>exchange/reading/units.py</extracomment>
+      <translation>мільйони циклів</translation>
     </message>
     <message>
       <source>per hour</source>
@@ -1254,11 +1679,6 @@
       <translation>Перелік позиційних позначень</translation>
     </message>
     <message>
-      <source>Failure mode</source>
-      <extracomment>exchange/structures/vocabulary.py</extracomment>
-      <translation>Вид відмови</translation>
-    </message>
-    <message>
       <source>Share of the mode</source>
       <extracomment>exchange/structures/vocabulary.py</extracomment>
       <translation>Частка виду відмови</translation>
@@ -1949,11 +2369,6 @@
       <translation>Вартість огляду одного примірника. Порожньо: 0.</translation>
     </message>
     <message>
-      <source>Part number</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Артикул</translation>
-    </message>
-    <message>
       <source>Elements with one part number share one stock of spares.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Елементи з однаковим артикулом мають спільний запас запчастин.</translation>
@@ -2050,12 +2465,12 @@
     </message>
     <message>
       <source>yes</source>
-      <extracomment>model/fields.py</extracomment>
+      <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
       <translation>так</translation>
     </message>
     <message>
       <source>no</source>
-      <extracomment>model/fields.py</extracomment>
+      <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
       <translation>ні</translation>
     </message>
     <message>
@@ -2340,7 +2755,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <extracomment>model/results.py, summary/weak_spots.py</extracomment>
+      <extracomment>model/results.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
     </message>
     <message>
@@ -2964,6 +3379,21 @@
       <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
     </message>
     <message>
+      <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
+      <extracomment>reliability/fitting.py</extracomment>
+      <translation>{law}: жодне спостереження не закінчилося відмовою, тому розсіювання оцінити не можна. Зафіксуйте ν або форму, щоб отримати нижню межу середнього ресурсу.</translation>
+    </message>
+    <message>
+      <source>{law}: these lives set no bound on the mean life.</source>
+      <extracomment>reliability/fitting.py</extracomment>
+      <translation>{law}: ці спостереження не обмежують середній ресурс.</translation>
+    </message>
+    <message>
+      <source>{law}: the likelihood has no maximum at any mean life.</source>
+      <extracomment>reliability/fitting.py</extracomment>
+      <translation>{law}: правдоподібність не має максимуму за жодного середнього ресурсу.</translation>
+    </message>
+    <message>
       <source>{law}: the likelihood has no maximum within the range of ν that an element can have; it keeps rising towards one end. Hold ν fixed, or add more failures.</source>
       <extracomment>reliability/fitting.py</extracomment>
       <translation>{law}: правдоподібність не має максимуму в припустимому для елемента діапазоні ν, а зростає до однієї з його меж. Зафіксуйте ν або додайте більше відмов.</translation>
@@ -2987,11 +3417,6 @@
       <source>Lives {rows}: a failure needs an age of at least 1e-9.</source>
       <extracomment>reliability/observed.py</extracomment>
       <translation>Спостереження {rows}: вік на момент відмови має бути щонайменше 1e-9.</translation>
-    </message>
-    <message>
-      <source>No life ends in a failure, so no law can be fitted.</source>
-      <extracomment>reliability/observed.py</extracomment>
-      <translation>Жодне спостереження не закінчується відмовою, тож підібрати закон неможливо.</translation>
     </message>
     <message>
       <source>Every life ends at its entry, so no running time was observed.</source>
@@ -3510,7 +3935,7 @@
     </message>
     <message>
       <source>Probability</source>
-      <extracomment>studies/design_requirement.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
       <translation>Імовірність</translation>
     </message>
     <message>
@@ -3709,6 +4134,31 @@
       <translation>Ресурс елементів задається в годинах напрацювання. Рік — це 8760 годин.</translation>
     </message>
     <message>
+      <source>Use per operating hour</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Наробіток за годину роботи</translation>
+    </message>
+    <message>
+      <source>The kilometres, miles or cycles of one operating hour, which turn the fitted life into hours.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Кілометри, милі або цикли за одну годину роботи; за ними оцінений ресурс переводиться в години.</translation>
+    </message>
+    <message>
+      <source>Fit separately by</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Оцінювати окремо за</translation>
+    </message>
+    <message>
+      <source>Nothing: one fit</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Нічим: одна оцінка</translation>
+    </message>
+    <message>
+      <source>One fit for each failure mode or part number in the records.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Окрема оцінка для кожного виду відмови або артикула в записах.</translation>
+    </message>
+    <message>
       <source>Hold ν at</source>
       <extracomment>studies/field_data.py</extracomment>
       <translation>Зафіксувати ν</translation>
@@ -3717,6 +4167,16 @@
       <source>When failures are few, take ν from the kind of wear and fit only the mean life. Empty: fit both.</source>
       <extracomment>studies/field_data.py</extracomment>
       <translation>Коли відмов мало, візьміть ν за видом зношування й оцінюйте лише середній ресурс. Порожньо: оцінювати обидва.</translation>
+    </message>
+    <message>
+      <source>Or the Weibull shape at</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Або форму Вейбулла</translation>
+    </message>
+    <message>
+      <source>Fit only the mean life of a Weibull law with this shape.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Оцінити лише середній ресурс закону Вейбулла з цією формою.</translation>
     </message>
     <message>
       <source>Least AIC</source>
@@ -3729,24 +4189,99 @@
       <translation>Закон, який треба описати й застосувати.</translation>
     </message>
     <message>
+      <source>Apply despite a trend</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Застосувати попри тренд</translation>
+    </message>
+    <message>
+      <source>Apply a law even though the lives between repairs change with age.</source>
+      <extracomment>studies/field_data.py</extracomment>
+      <translation>Застосувати закон, хоча напрацювання між ремонтами змінюються з віком.</translation>
+    </message>
+    <message>
       <source>The lives saved in the project are damaged. Open or paste them anew.</source>
       <extracomment>studies/field_data.py</extracomment>
       <translation>Збережені в проєкті спостереження пошкоджено. Відкрийте або вставте їх знову.</translation>
     </message>
     <message>
-      <source>State the unit of the lives first: elements' lives are in hours.</source>
-      <extracomment>studies/field_data.py</extracomment>
-      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
+      <source>The lives between repairs change with age, so no one law describes them.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Напрацювання між ремонтами змінюються з віком, тому їх не описує жоден один закон.</translation>
     </message>
     <message>
       <source>Select the parts in the structure first.</source>
-      <extracomment>studies/field_data.py</extracomment>
+      <extracomment>studies/fit_placing.py</extracomment>
       <translation>Спершу виберіть деталі в структурі.</translation>
     </message>
     <message>
+      <source>No fit can be applied.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Жодну оцінку застосувати не можна.</translation>
+    </message>
+    <message>
+      <source>There is no fit.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Оцінки немає.</translation>
+    </message>
+    <message>
+      <source>No part has this number, name or designation.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Жодна деталь не має такого артикула, назви чи позначення.</translation>
+    </message>
+    <message>
+      <source>Another fit matches the same part.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Цій самій деталі відповідає інша оцінка.</translation>
+    </message>
+    <message>
+      <source>Nothing failed: there is only a bound.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Відмов не було: є лише межа.</translation>
+    </message>
+    <message>
+      <source>Its lives change with age.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Напрацювання змінюються з віком.</translation>
+    </message>
+    <message>
+      <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
+    </message>
+    <message>
+      <source>State the use per operating hour first: elements' lives are in hours.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Спершу вкажіть наробіток за годину роботи: ресурси елементів задано в годинах.</translation>
+    </message>
+    <message>
+      <source>State the unit of the lives first: elements' lives are in hours.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Спершу вкажіть одиницю напрацювання: ресурс елементів задається в годинах.</translation>
+    </message>
+    <message>
+      <source>The structure has no such parts: {ids}.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>У структурі немає таких деталей: {ids}.</translation>
+    </message>
+    <message>
       <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
-      <extracomment>studies/field_data.py</extracomment>
+      <extracomment>studies/fit_placing.py</extracomment>
       <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>(not named)</source>
+      <extracomment>studies/fitted.py</extracomment>
+      <translation>(без назви)</translation>
+    </message>
+    <message>
+      <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
+      <extracomment>studies/fitted.py</extracomment>
+      <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
+    </message>
+    <message>
+      <source>A shape is held for the Weibull law alone, and instead of ν.</source>
+      <extracomment>studies/fitted.py</extracomment>
+      <translation>Форму фіксують лише для закону Вейбулла і замість ν.</translation>
     </message>
     <message>
       <source>{field} must be a list of 1 to {limit} numbers.</source>
@@ -5195,7 +5730,7 @@
     </message>
     <message>
       <source>Survival</source>
-      <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
+      <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
       <translation>Безвідмовність</translation>
     </message>
     <message>
@@ -5529,19 +6064,249 @@
       <translation>На годину</translation>
     </message>
     <message>
+      <source>{law}, with its 95% band</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>{law}, зі смугою 95%</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Спостережено</translation>
+    </message>
+    <message>
+      <source>Probability plot: Weibull paper</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Імовірнісний папір Вейбулла</translation>
+    </message>
+    <message>
+      <source>Probability plot: lognormal paper</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Логнормальний імовірнісний папір</translation>
+    </message>
+    <message>
+      <source>Age, {unit}</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Вік, {unit}</translation>
+    </message>
+    <message>
+      <source>Failed, %</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Відмовило, %</translation>
+    </message>
+    <message>
+      <source>Turnbull</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Тернбулл</translation>
+    </message>
+    <message>
+      <source>Kaplan–Meier</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Каплан — Меєр</translation>
+    </message>
+    <message>
+      <source>{law}, lower bound</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>{law}, нижня межа</translation>
+    </message>
+    <message>
+      <source>Survival of those that reached the age {age}</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Безвідмовність тих, що досягли віку {age}</translation>
+    </message>
+    <message>
+      <source>Power-law process</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Степеневий процес</translation>
+    </message>
+    <message>
+      <source>Unit's age, {unit}</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Вік виробу, {unit}</translation>
+    </message>
+    <message>
+      <source>Failures of one unit so far</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Накопичені відмови одного виробу</translation>
+    </message>
+    <message>
+      <source>Mean number</source>
+      <extracomment>summary/studies/fit_charts.py</extracomment>
+      <translation>Середня кількість</translation>
+    </message>
+    <message>
       <source>the data's own unit</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>в одиницях даних</translation>
     </message>
     <message>
+      <source>fixed</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>зафіксовано</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>{low}–{high}</translation>
+    </message>
+    <message>
+      <source>{low} or more</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>{low} або більше</translation>
+    </message>
+    <message>
+      <source>{high} or less</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>{high} або менше</translation>
+    </message>
+    <message>
+      <source>no limits</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>без меж</translation>
+    </message>
+    <message>
+      <source>That is far beyond the oldest life seen, so it rests on the law's tail.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Це набагато більше за найдовше спостереження, тож оцінка спирається на хвіст закону.</translation>
+    </message>
+    <message>
       <source>Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>Спостережень: {count}; відмов: {failed}; ще працюють: {running}; із пізнім початком: {late}.</translation>
     </message>
     <message>
+      <source>Failures known only to lie between two ages: {count}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Відмов, про які відомо лише, що вони сталися між двома значеннями віку: {count}.</translation>
+    </message>
+    <message>
+      <source>For a part that wears, hold ν or the Weibull shape fixed.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Для деталі, що зношується, зафіксуйте ν або форму Вейбулла.</translation>
+    </message>
+    <message>
       <source>So few failures say little of ν or of the law. Try holding ν fixed.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
       <translation>Така мала кількість відмов мало що каже про ν і про закон. Спробуйте зафіксувати ν.</translation>
+    </message>
+    <message>
+      <source>The lives between repairs shorten as the units age (p = {p}): they wear out as a whole. No life law describes that; use the power-law process.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Напрацювання між ремонтами скорочуються з віком виробів (p = {p}): вони зношуються в цілому. Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
+    </message>
+    <message>
+      <source>The lives between repairs lengthen as the units age (p = {p}). No life law describes that; use the power-law process.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Напрацювання між ремонтами зростають з віком виробів (p = {p}). Закон ресурсу цього не описує; користуйтеся степеневим процесом.</translation>
+    </message>
+    <message>
+      <source>“{field}” has {count} values in these records. This fit pools them; they can be fitted separately.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Значень поля «{field}» у цих записах: {count}. Ця оцінка їх об’єднує; їх можна оцінити окремо.</translation>
+    </message>
+    <message>
+      <source>Nothing failed. With 95% confidence the mean life is at least {mean_life} ({unit}), if the law is {law} with ν = {variation}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Відмов не було. З довірчою ймовірністю 95% середній ресурс не менший за {mean_life} ({unit}), якщо закон — {law} з ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with ν = {variation}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>{law}: середній ресурс {mean_life} ({unit}; 95% інтервал: {interval}), ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>That is {life} h.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Це {life} год.</translation>
+    </message>
+    <message>
+      <source>The shape β is {shape} ({interval}), and the scale η is {scale}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Форма β = {shape} ({interval}), масштаб η = {scale}.</translation>
+    </message>
+    <message>
+      <source>The least AIC is that of {law}, but the data hardly tell it from: {rivals}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Найменший AIC має закон «{law}», але дані майже не відрізняють його від інших: {rivals}.</translation>
+    </message>
+    <message>
+      <source>By AIC, {law} fits best.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>За AIC найкраще підходить закон «{law}».</translation>
+    </message>
+    <message>
+      <source>These are the lives between repairs, each taken to renew what failed. Units: {count}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Це напрацювання між ремонтами; вважається, що кожен ремонт оновлює те, що відмовило. Виробів: {count}.</translation>
+    </message>
+    <message>
+      <source>Failures at the age 0, or at that of another repair, end no life: {count}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Відмов у віці 0 або у віці іншого ремонту, які не закінчують жодного напрацювання: {count}.</translation>
+    </message>
+    <message>
+      <source>The failures are too few to test for a trend.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Відмов замало для перевірки на тренд.</translation>
+    </message>
+    <message>
+      <source>No change of these lives with the unit's age is seen (p = {p}).</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Зміни цих напрацювань з віком виробу не видно (p = {p}).</translation>
+    </message>
+    <message>
+      <source>Laplace's test against a constant failure rate: U = {score}, p = {p}.</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Критерій Лапласа проти сталої інтенсивності відмов: U = {score}, p = {p}.</translation>
+    </message>
+    <message>
+      <source>Power-law process: β = {shape} (95% interval: {interval}; above 1, failures come ever faster), η = {scale}. At the age {age} it gives a failure every {between} ({unit}).</source>
+      <extracomment>summary/studies/fit_sentences.py</extracomment>
+      <translation>Степеневий процес: β = {shape} (інтервал 95%: {interval}; понад 1 відмови частішають), η = {scale}. У віці {age} він дає відмову кожні {between} ({unit}).</translation>
+    </message>
+    <message>
+      <source>“{name}”. {sentence}</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>«{name}». {sentence}</translation>
+    </message>
+    <message>
+      <source>{law}, {life} h a copy</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>{law}, {life} год на примірник</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Деталі</translation>
+    </message>
+    <message>
+      <source>What they get</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Що вони отримають</translation>
+    </message>
+    <message>
+      <source>Matching parts of the tree</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Відповідні деталі дерева</translation>
+    </message>
+    <message>
+      <source>Each unit counts in every fit, and a failure of another kind is no failure in it. If a unit has several copies of a part, the fit is of all of them together.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Кожен виріб враховано в кожній оцінці, і відмова іншого виду в ній не є відмовою. Якщо у виробі кілька примірників деталі, оцінка стосується їх усіх разом.</translation>
+    </message>
+    <message>
+      <source>Those with fewer than {count} failures are given a constant failure rate.</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Тим, що мають менше відмов, ніж {count}, надано сталу інтенсивність відмов.</translation>
+    </message>
+    <message>
+      <source>no fit</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>оцінки немає</translation>
+    </message>
+    <message>
+      <source>Lives</source>
+      <extracomment>summary/studies/fitting.py, ui/studies/lives_editor.py</extracomment>
+      <translation>Спостереження</translation>
     </message>
     <message>
       <source>95% interval</source>
@@ -5554,9 +6319,29 @@
       <translation>ν</translation>
     </message>
     <message>
+      <source>Trend</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Тренд</translation>
+    </message>
+    <message>
+      <source>Separate fits</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Окремі оцінки</translation>
+    </message>
+    <message>
+      <source>Mean life at least</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Середній ресурс не менше</translation>
+    </message>
+    <message>
       <source>Shape</source>
       <extracomment>summary/studies/fitting.py</extracomment>
       <translation>Форма</translation>
+    </message>
+    <message>
+      <source>One-sided 95% bounds</source>
+      <extracomment>summary/studies/fitting.py</extracomment>
+      <translation>Односторонні межі 95%</translation>
     </message>
     <message>
       <source>ln L</source>
@@ -5577,66 +6362,6 @@
       <source>Fits, the best first</source>
       <extracomment>summary/studies/fitting.py</extracomment>
       <translation>Підібрані закони, від найкращого</translation>
-    </message>
-    <message>
-      <source>{law}: the mean life is {mean_life} ({unit}; 95% interval: {interval}), with ν = {variation}.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>{law}: середній ресурс {mean_life} ({unit}; 95% інтервал: {interval}), ν = {variation}.</translation>
-    </message>
-    <message>
-      <source>That is {life} h.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>Це {life} год.</translation>
-    </message>
-    <message>
-      <source>The least AIC is that of {law}, but the data hardly tell it from: {rivals}.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>Найменший AIC має закон «{law}», але дані майже не відрізняють його від інших: {rivals}.</translation>
-    </message>
-    <message>
-      <source>By AIC, {law} fits best.</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>За AIC найкраще підходить закон «{law}».</translation>
-    </message>
-    <message>
-      <source>fixed</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>зафіксовано</translation>
-    </message>
-    <message>
-      <source>{low} to {high}</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>{low}–{high}</translation>
-    </message>
-    <message>
-      <source>{low} or more</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>{low} або більше</translation>
-    </message>
-    <message>
-      <source>{high} or less</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>{high} або менше</translation>
-    </message>
-    <message>
-      <source>no limits</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>без меж</translation>
-    </message>
-    <message>
-      <source>Kaplan–Meier</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>Каплан — Меєр</translation>
-    </message>
-    <message>
-      <source>Survival of those that reached the age {age}</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>Безвідмовність тих, що досягли віку {age}</translation>
-    </message>
-    <message>
-      <source>Age, {unit}</source>
-      <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>Вік, {unit}</translation>
     </message>
     <message>
       <source>Random</source>
@@ -6611,7 +7336,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Cancel</source>
-      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/studies/lives_dialog.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
       <translation>Скасувати</translation>
     </message>
     <message>
@@ -7494,6 +8219,26 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Прочитати спостереження з таблиці або книги.</translation>
     </message>
     <message>
+      <source>Columns…</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Стовпці…</translation>
+    </message>
+    <message>
+      <source>See and change how the table is read.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Переглянути й змінити, як прочитано таблицю.</translation>
+    </message>
+    <message>
+      <source>Apply to all matching parts</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Застосувати до всіх відповідних деталей</translation>
+    </message>
+    <message>
+      <source>Give each part the fit of its number or name, in one step, in the variant shown.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Надати кожній деталі оцінку за її артикулом або назвою, одним кроком, у показаному варіанті.</translation>
+    </message>
+    <message>
       <source>Apply to the selected parts</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Застосувати до вибраних деталей</translation>
@@ -7504,14 +8249,19 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Задати вибраним деталям підібраний закон у показаному варіанті.</translation>
     </message>
     <message>
-      <source>Paste or open observed lives: the columns time, event (1 for failed, 0 for still running) and, if watching began late, entry.</source>
+      <source>Paste or open failure records: ages with their status, dates of installation and removal, inspections, or the repairs of numbered units.</source>
       <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Вставте або відкрийте спостереження: стовпці time (напрацювання), event (1 — відмова, 0 — ще працює) і, якщо спостереження почалося пізніше, entry (початковий вік).</translation>
+      <translation>Вставте або відкрийте записи про відмови: вік зі станом, дати встановлення та зняття, огляди або ремонти пронумерованих виробів.</translation>
     </message>
     <message>
-      <source>Open lives</source>
+      <source>The mode or part to describe, and to apply to a selection.</source>
       <extracomment>ui/studies/fitting.py</extracomment>
-      <translation>Відкрити спостереження</translation>
+      <translation>Вид відмови або деталь, оцінку якої описати та застосувати до виділеного.</translation>
+    </message>
+    <message>
+      <source>Show the fit of</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Показати оцінку для</translation>
     </message>
     <message>
       <source>There is no fit of these lives yet.</source>
@@ -7519,9 +8269,29 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Для цих спостережень закон ще не підібрано.</translation>
     </message>
     <message>
+      <source>Open lives</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Відкрити спостереження</translation>
+    </message>
+    <message>
       <source>Apply a fitted law</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Застосувати підібраний закон</translation>
+    </message>
+    <message>
+      <source>The mean life is a lower bound.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Середній ресурс є нижньою межею.</translation>
+    </message>
+    <message>
+      <source>Apply the fitted laws</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Застосувати оцінені закони</translation>
+    </message>
+    <message>
+      <source>Not applied, as the table explains: {names}.</source>
+      <extracomment>ui/studies/fitting.py</extracomment>
+      <translation>Не застосовано, як пояснює таблиця: {names}.</translation>
     </message>
     <message>
       <source>Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.</source>
@@ -7529,9 +8299,54 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>У варіанті «{variant}» застосовано до елементів: {ids}. Умови експлуатації, якщо вони є, діють додатково.</translation>
     </message>
     <message>
-      <source>Lives</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
-      <translation>Спостереження</translation>
+      <source>Field data: {name}</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Дані експлуатації: {name}</translation>
+    </message>
+    <message>
+      <source>The sheet that holds the records.</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Аркуш, що містить записи.</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <translation>Аркуш</translation>
+    </message>
+    <message>
+      <source>All were new on</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Усі були новими</translation>
+    </message>
+    <message>
+      <source>Known to run until</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Напевно працювали до</translation>
+    </message>
+    <message>
+      <source>Use these records</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Використати ці записи</translation>
+    </message>
+    <message>
+      <source>Reading the table…</source>
+      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <translation>Читання таблиці…</translation>
+    </message>
+    <message>
+      <source>Records: {count}; failures: {failed}.</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Записів: {count}; відмов: {failed}.</translation>
+    </message>
+    <message>
+      <source>Answer the question above.</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>Дайте відповідь на запитання вище.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Correct the table or the columns.</source>
+      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <translation>Помилок: {count}. Виправте таблицю або стовпці.</translation>
     </message>
     <message>
       <source>One unit a row. time: its age at failure, or now. event: 1 if it failed, 0 if it still runs. entry, which may be left out: its age when watching began.</source>
@@ -7542,6 +8357,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Reading the lives…</source>
       <extracomment>ui/studies/lives_editor.py</extracomment>
       <translation>Читання спостережень…</translation>
+    </message>
+    <message>
+      <source>Paste or open the lives first.</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Спершу вставте або відкрийте спостереження.</translation>
+    </message>
+    <message>
+      <source>Press “Columns…” to answer.</source>
+      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <translation>Щоб відповісти, натисніть «Стовпці…».</translation>
     </message>
     <message>
       <source>Edit field data</source>
@@ -7744,11 +8569,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Імпорт: {name}</translation>
     </message>
     <message>
-      <source>Sheet</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Аркуш</translation>
-    </message>
-    <message>
       <source>Encoding</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Кодування</translation>
@@ -7819,11 +8639,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Імпортувати</translation>
     </message>
     <message>
-      <source>Reading the table…</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Читання таблиці…</translation>
-    </message>
-    <message>
       <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
@@ -7837,11 +8652,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Answer the question above to see the tree.</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Щоб побачити дерево, дайте відповідь на запитання вище.</translation>
-    </message>
-    <message>
-      <source>Faults: {count}. Correct the table or the columns.</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Помилок: {count}. Виправте таблицю або стовпці.</translation>
     </message>
     <message>
       <source>Automatic</source>
