@@ -30,19 +30,29 @@ class Variant:
     resources: ResourceOverrides = field(default_factory=dict)
 
 
-def routed(structure: Structure, overrides: Overrides) -> tuple[Overrides, ResourceOverrides]:
-    """Those that are the elements' own, and those that are for the resources that they name."""
+def routed(
+    structure: Structure, overrides: Overrides, stored: ResourceOverrides | None = None
+) -> tuple[Overrides, ResourceOverrides]:
+    """Those that are the elements' own, and those that are for the resources that they name.
+
+    With `stored`, both are a variant's. An empty value is then the element's own, and so is one
+    that the variant contradicts, for validation to name.
+    """
     own: dict[str, Mapping[str, Any]] = dict(overrides)
     shared: dict[Key, dict[str, Any]] = {}
     for element_id, values in overrides.items():
         element = structure[element_id]
         for name in values.keys() & KIND_OF.keys():
-            kind = KIND_OF[name]
-            if not (named := values.get(kind.pointer, getattr(element, kind.pointer))):
+            kind, value = KIND_OF[name], values[name]
+            key = kind.kind, values.get(kind.pointer, getattr(element, kind.pointer))
+            if not key[1]:
                 continue
-            given = shared.setdefault((kind.kind, named), {})
-            if given.get(name) is None:
-                given[name] = values[name]
+            if stored is not None:
+                others = {**shared.get(key, {}), **stored.get(key, {})}
+                if value is None or others.get(name, value) != value:
+                    continue
+            if shared.setdefault(key, {}).get(name) is None:
+                shared[key][name] = value
             own[element_id] = {**own[element_id], name: None}
     return own, shared
 
@@ -67,8 +77,16 @@ class Scenario:
         **settings: Any,
     ) -> "Scenario":
         """A resource's input that is set on an element goes to the resource that this names."""
-        own, shared = routed(self.structure, overrides or {})
-        named = with_values(with_values(self.structure.resources, shared), resources or {})
+        return self._with(*routed(self.structure, overrides or {}), resources or {}, settings)
+
+    def _with(
+        self,
+        own: Overrides,
+        shared: ResourceOverrides,
+        resources: ResourceOverrides,
+        settings: Mapping[str, Any],
+    ) -> "Scenario":
+        named = with_values(with_values(self.structure.resources, shared), resources)
         changed = [_typed_in(self.structure[i], values) for i, values in own.items()]
         structure = self.structure.with_resources(named).updated(changed)
         return Scenario(self.name, structure, replace(self.settings, **settings))
@@ -141,7 +159,8 @@ class Project:
     def scenario(self, name: str | None = None) -> Scenario:
         merged = self.overrides(name)
         base = Scenario(merged.name, self.structure, self.settings)
-        return base.overridden(merged.overrides, merged.resources, **merged.settings)
+        own, shared = routed(self.structure, merged.overrides, merged.resources)
+        return base._with(own, shared, merged.resources, merged.settings)
 
     def result(self, name: str, method: str) -> Result | None:
         return next((r for r in self.results if _slot(r) == (name, method)), None)

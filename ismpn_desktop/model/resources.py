@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 from ismpn_desktop.model.fields import Field, declare, declared
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import COUNT, HOURS, MONEY
 
 Key = tuple[str, str]
@@ -37,6 +38,11 @@ class Resource:
     @property
     def key(self) -> Key:
         return self.kind, self.name
+
+    @property
+    def label(self) -> str:
+        """The kind with the name, for messages."""
+        return tr("{kind} “{name}”", kind=tr(self.title), name=self.name)
 
     @property
     def values(self) -> dict[str, Any]:

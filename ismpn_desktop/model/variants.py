@@ -5,10 +5,18 @@ from dataclasses import replace
 from itertools import count
 from typing import Any
 
+import numpy as np
+
 from ismpn_desktop.model.element import new_origin
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Overrides, Project, Variant, routed
-from ismpn_desktop.model.resources import RESOURCE_FIELDS, ResourceOverrides, blank
+from ismpn_desktop.model.resources import (
+    KINDS,
+    RESOURCE_FIELDS,
+    ResourceOverrides,
+    blank,
+    with_values,
+)
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 
@@ -93,26 +101,55 @@ def override(project: Project, name: str, values: Overrides) -> Project:
         overrides[element_id] = _differing(
             overrides.get(element_id, {}), fields, inherited[element_id]
         )
-    variant = replace(variant, overrides={i: v for i, v in overrides.items() if v})
+    variant = replace(variant, overrides=_filled(overrides))
     return set_resources(_swapped(project, variant), name, shared)
 
 
 def set_resources(project: Project, name: str | None, values: ResourceOverrides) -> Project:
-    """Set inputs of resources: in the base itself, or as overrides of a variant."""
+    """Set inputs of resources: in the base itself, or as overrides of a variant.
+
+    Any other value that one of their users gives for the same input is dropped.
+    """
     if not values:
         return project
     values = {
         key: {f: RESOURCE_FIELDS[key[0]][f].checked(value) for f, value in fields.items()}
         for key, fields in values.items()
     }
+    structure = project.scenario(name).structure
+    users = {
+        key: np.flatnonzero(structure.column(KINDS[key[0]].pointer) == key[1]).tolist()
+        for key in values
+    }
+    emptied: dict[str, dict[str, None]] = {}
+    for key, rows in users.items():
+        for row in rows:
+            emptied.setdefault(structure.outline.ids[row], {}).update(dict.fromkeys(values[key]))
     if name is None or name == project.base_name:
-        return replace(project, structure=project.scenario().overridden(None, values).structure)
+        changed = [
+            replace(structure[i], **fields)  # type: ignore[arg-type]
+            for i, fields in emptied.items()
+            if _differing({}, fields, structure[i])
+        ]
+        structure = structure.with_resources(with_values(structure.resources, values))
+        return replace(project, structure=structure.updated(changed))
     variant = project.variant(name)
+    above = project.overrides(variant.parent).overrides
+    own = dict(variant.overrides)
+    for i, fields in emptied.items():
+        raw = replace(project.structure[i], **above[i]) if i in above else project.structure[i]
+        own[i] = _differing(own.get(i, {}), fields, raw)
     inherited = project.scenario(variant.parent).structure.resources
-    overrides = dict(variant.resources)
-    for key, fields in values.items():
-        overrides[key] = _differing(overrides.get(key, {}), fields, inherited.get(key, blank(key)))
-    return _swapped(project, replace(variant, resources={k: v for k, v in overrides.items() if v}))
+    shared = {key: dict(given) for key, given in variant.resources.items()}
+    for key, given in values.items():
+        shared[key] = _differing(shared.get(key, {}), given, inherited.get(key, blank(key)))
+    variant = replace(variant, overrides=_filled(own), resources=_filled(shared))
+    project = _swapped(project, variant)
+    # What was inherited may have come from one of the values that have just been dropped.
+    found = project.scenario(name).structure.resources
+    for key, given in values.items():
+        shared[key] |= _differing({}, given, found.get(key, blank(key)))
+    return _swapped(project, replace(variant, resources=_filled(shared)))
 
 
 def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
@@ -137,6 +174,10 @@ def set_settings(project: Project, name: str | None, values: Mapping[str, Any]) 
 
 def _layered(under: Mapping[Any, Any], over: Mapping[Any, Any]) -> dict[Any, Any]:
     return {key: {**under.get(key, {}), **over.get(key, {})} for key in (*under, *over)}
+
+
+def _filled(overrides: Mapping[Any, Any]) -> dict[Any, Any]:
+    return {key: values for key, values in overrides.items() if values}
 
 
 def _differing(

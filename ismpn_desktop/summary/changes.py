@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.element import FIELDS, HOURS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import blank
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import listed, tr
 
@@ -13,14 +14,18 @@ _MOST_CHANGES, _MOST_ELEMENTS = 12, 4
 
 
 def describe_changes(project: Project, name: str) -> str:
-    """Such as `τ(2) = 0.2 h, on top of “2”`. Empty for the base."""
+    """Such as `τ(2 Pump) = 0.2 h, on top of “2”`. Empty for the base."""
     if name == project.base_name:
         return ""
     variant = project.variant(name)
     alike: dict[tuple[str, Any], list[str]] = {}
     for element_id, values in variant.overrides.items():
         for change in values.items():
-            alike.setdefault(change, []).append(element_id)
+            if change[0] != "assumed":
+                alike.setdefault(change, []).append(_named(project.structure[element_id]))
+    for resource, values in variant.resources.items():
+        for change in values.items():
+            alike.setdefault(change, []).append(blank(resource).label)
     changes = [
         f"{tr(SETTINGS[key].label)} = {_value(SETTINGS[key], value)}"
         for key, value in variant.settings.items()
@@ -35,6 +40,12 @@ def describe_changes(project: Project, name: str) -> str:
     if variant.parent is None:
         return text
     return tr("{changes}, on top of “{name}”", changes=text, name=variant.parent)
+
+
+def _named(element: Element) -> str:
+    """The designation, with the name unless one of them says all that the other does."""
+    name = " ".join(element.name.split())
+    return name if element.id in name.split() else f"{element.id} {name}".strip()
 
 
 def _change(key: str, value: Any, ids: list[str]) -> str:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ismpn_desktop.model import editing, variants
+from ismpn_desktop.model import editing, resource_edits, variants
 from ismpn_desktop.model.element import Element, new_origin
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.settings import SETTINGS
@@ -29,7 +29,7 @@ def randomly_edited(project, rng, steps):
         some, inner = rng.choice(ids), rng.choice(ids[1:] or ids)
         variant, word = rng.choice(project.variant_names), rng.choice("ABCD")
         try:
-            match rng.randrange(14):
+            match rng.randrange(19):
                 case 0:
                     project = put(project, some, cost=float(rng.randrange(3)))
                 case 1:
@@ -54,6 +54,16 @@ def randomly_edited(project, rng, steps):
                     project = variants.set_settings(project, variant, values)
                 case 13:
                     project = replace(project, studies={rng.choice("st"): {"a": rng.random()}})
+                case 14:
+                    project = put(project, some, variant, part_number=word, spares=rng.randrange(3))
+                case 15:
+                    project = resource_edits.rename(project, ("stock", word), rng.choice("ABCD"))
+                case 16:
+                    project = resource_edits.remove(project, ("stock", word))
+                case 17:
+                    project = put(project, inner, variant, same_as=some)
+                case 18:
+                    project = put(project, some, variant, links=f"in > {inner} > out")
         except InputError:
             continue
     return project

@@ -8,8 +8,8 @@ from tests.objects import TABLE_1_IDS, table_1
 def test_the_articles_variants():
     assert [describe_changes(table_1(), name) for name in "012"] == [
         "",
-        "τ(11) = 0.5 h",
-        "τ(1) = 0.8 h, on top of “1”",
+        "τ(Assembly 11) = 0.5 h",
+        "τ(Assembly 1) = 0.8 h, on top of “1”",
     ]
 
 
@@ -17,10 +17,18 @@ def test_the_articles_variants():
     ("overrides", "settings", "text"),
     [
         ({}, {}, "the same as “0”"),
-        ({"3": {"off": True}}, {"method": "exact"}, "Method = Exact; without 3"),
-        ({"3": {"replace_time": None}}, {}, "τ(3) = empty"),
-        ({"0": {"factors": (("heat", 1.5),)}}, {}, "Operating conditions (0) = [heat = 1.5]"),
-        ({i: {"cost": 2.0} for i in TABLE_1_IDS}, {}, "Price (0, 1, 11, 111 and 14 more) = 2"),
+        ({"3": {"off": True}}, {"method": "exact"}, "Method = Exact; without Part 3"),
+        ({"3": {"replace_time": None}}, {}, "τ(Part 3) = empty"),
+        (
+            {"0": {"factors": (("heat", 1.5),)}},
+            {},
+            "Operating conditions (0 Test object) = [heat = 1.5]",
+        ),
+        (
+            {i: {"cost": 2.0} for i in TABLE_1_IDS},
+            {},
+            "Price (0 Test object, Assembly 1, Assembly 11, Part 111 and 14 more) = 2",
+        ),
     ],
 )
 def test_each_kind_of_change(overrides, settings, text):

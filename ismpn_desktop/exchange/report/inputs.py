@@ -7,9 +7,10 @@ from ismpn_desktop.model.element import FIELDS, GENERAL, LIFE, REPLACEMENT, Elem
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import KINDS, RESOURCE_FIELDS, blank
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.text import listed, tr
 
 _INDENT, _MOST_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
 
@@ -20,6 +21,8 @@ def input_findings(project: Project, most_rows: int, as_numbers: bool) -> list[F
         _settings(project, as_numbers),
         _structure(project.structure, most_rows, as_numbers),
     ]
+    if project.structure.resources:
+        findings.append(_resources(project.structure, as_numbers))
     if project.variants:
         findings.append(_variants(project, as_numbers))
     return findings
@@ -65,6 +68,7 @@ def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Findin
         if any(getattr(element, field.name) != field.default for element in elements)
         or field.name in ("quantity", "law")
     ]
+    used = [field for field in used if field.name != "assumed"]
     main = [
         f for f in used if f.section in (GENERAL, LIFE, REPLACEMENT, "") and f.kind != "factors"
     ]
@@ -97,6 +101,30 @@ def _where_given(
     return Table(title, (tr("Element"), *(field.title for field in fields)), rows)
 
 
+def _resources(structure: Structure, as_numbers: bool) -> Finding:
+    tables = []
+    for kind in KINDS.values():
+        if not (found := [r for r in structure.resources.values() if r.kind == kind.kind]):
+            continue
+        users: dict[str, list[str]] = {}
+        for element in structure:
+            users.setdefault(getattr(element, kind.pointer), []).append(element.label)
+        fields = [
+            f for n, f in RESOURCE_FIELDS[kind.kind].items() if any(n in r.values for r in found)
+        ]
+        rows = [
+            (
+                resource.name,
+                *(_cell(f, getattr(resource, f.name), as_numbers) for f in fields),
+                listed(users.get(resource.name, [])),
+            )
+            for resource in found
+        ]
+        headings = (tr("Name"), *(field.title for field in fields), tr("Used by"))
+        tables.append(Table(tr(kind.title), headings, rows))
+    return Finding(tr("Resources"), tables=tuple(tables))
+
+
 def _variants(project: Project, as_numbers: bool) -> Finding:
     rows: list[tuple[str | float | None, ...]] = []
     for variant in project.variants:
@@ -109,6 +137,11 @@ def _variants(project: Project, as_numbers: bool) -> Finding:
             for i, values in variant.overrides.items()
             for name, value in values.items()
         ]
+        for key, given in variant.resources.items():
+            was = before.structure.resources.get(key) or blank(key)
+            changes += [
+                (was.label, FIELDS[n], getattr(was, n), value) for n, value in given.items()
+            ]
         for place, field, *values in changes:
             cells = ("—" if v in (None, "", ()) else _cell(field, v, as_numbers) for v in values)
             rows.append((variant.name, before.name, place, field.title, *cells))

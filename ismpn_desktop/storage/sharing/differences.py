@@ -4,10 +4,14 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
+from ismpn_desktop.model import resource_edits
 from ismpn_desktop.model.element import OVERRIDABLE, Element
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import RESOURCE_FIELDS
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.storage.sharing.matching import TOP, Keyed, pair
+from ismpn_desktop.storage.sharing.merge_resources import renames
+from ismpn_desktop.storage.sharing.naming import by_meaning
 from ismpn_desktop.storage.sharing.parts import (
     ABSENT,
     ELEMENTS,
@@ -16,6 +20,7 @@ from ismpn_desktop.storage.sharing.parts import (
     Place,
     flat_variants,
     given_inputs,
+    resource_place,
     value_place,
 )
 
@@ -32,12 +37,20 @@ class Difference:
 
 
 def compare(old: Project, new: Project) -> list[Difference]:
-    """A renamed element or variant is one difference, not a removal and an addition."""
+    """A renamed thing is one difference, not a removal, an addition and all that names it."""
+    renamed = []
+    for key, name in renames(old, new).items():
+        old = resource_edits.rename(old, key, name)
+        renamed.append(Difference(resource_place((key[0], name), "name"), key[1], name))
     elements = pair(ELEMENTS, old.structure.elements, new.structure.elements)
+    for side in elements:
+        by_meaning(side)
     variants = pair(VARIANTS, flat_variants(old, elements[0]), flat_variants(new, elements[1]))
     return [
         *_of_project(old, new, *variants),
         *_of_elements(*elements),
+        *renamed,
+        *_of_resources(old, new),
         *_of_variants(*variants, *elements),
         *_of_studies(old, new),
         *_of_results(old, new, *variants),
@@ -83,6 +96,8 @@ def _of_elements(old: Keyed[Element], new: Keyed[Element]) -> Iterator[Differenc
         names = ["parent"] if old.parents[key] != new.parents[key] else []
         if before is not after and before != after:
             names += [n for n in ("id", *OVERRIDABLE) if getattr(before, n) != getattr(after, n)]
+        if len(names) > 1 and "assumed" in names:
+            names.remove("assumed")  # It goes with typing a value.
         for name in names:
             place = Place("element", name, after.id)
             yield Difference(place, getattr(before, name), getattr(after, name))
@@ -93,6 +108,18 @@ def _of_elements(old: Keyed[Element], new: Keyed[Element]) -> Iterator[Differenc
     for key, before in old.items.items():
         if key not in new:
             yield Difference(Place("element", element=before.id), given_inputs(before), ABSENT)
+
+
+def _of_resources(old: Project, new: Project) -> Iterator[Difference]:
+    for key, before, after in _changed(old.structure.resources, new.structure.resources):
+        if before is ABSENT or after is ABSENT:
+            yield Difference(
+                resource_place(key), *(getattr(r, "values", r) for r in (before, after))
+            )
+            continue
+        for name in RESOURCE_FIELDS[key[0]]:
+            if (was := getattr(before, name)) != (now := getattr(after, name)):
+                yield Difference(resource_place(key, name), was, now)
 
 
 def _of_variants(
@@ -112,9 +139,9 @@ def _of_variants(
             if old.parents[key] != new.parents[key]:
                 place = Place("variant", "parent", None, after.name)
                 yield Difference(place, before.parent, after.parent)
-        for (element, name), *values in _changed(before.values if before else {}, after.values):
-            element_id = new_elements.labels.get(element) or old_elements.labels.get(element)
-            yield Difference(value_place(after.name, element_id, name), *values)
+        for slot, *values in _changed(before.values if before else {}, after.values):
+            element_id = new_elements.labels.get(slot[0]) or old_elements.labels.get(slot[0])
+            yield Difference(value_place(after.name, element_id, slot), *values)
     for key, before in old.items.items():
         if key not in new:
             place = Place("variant", variant=before.name)

@@ -6,12 +6,16 @@ from typing import Any
 
 from ismpn_desktop.model.editing import with_structure
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage.sharing.decisions import Conflict, Decisions, Side
 from ismpn_desktop.storage.sharing.matching import TOP, Family, line_up
 from ismpn_desktop.storage.sharing.merge_elements import merge_elements
+from ismpn_desktop.storage.sharing.merge_resources import agree_on_resources, merge_resources
 from ismpn_desktop.storage.sharing.merge_variants import merge_variants, newly_overridden
+from ismpn_desktop.storage.sharing.naming import by_meaning
 from ismpn_desktop.storage.sharing.parts import (
     ABSENT,
     ELEMENTS,
@@ -49,9 +53,11 @@ def merge(
     further conflict. `by_designation` is for tables, which do not carry the elements' origins.
     """
     decisions = Decisions(choices or {}, prefer)
-    three = (base, ours, theirs)
+    base, ours, theirs = three = agree_on_resources((base, ours, theirs), decisions)
     old, mine, other = (project.structure.elements for project in three)
     elements = line_up(ELEMENTS, old, mine, other, by_designation)
+    for side in (elements.base, elements.ours, elements.theirs):
+        by_meaning(side)
     variants = line_up(
         VARIANTS,
         flat_variants(base, elements.base),
@@ -73,11 +79,11 @@ def merge(
         "ours": newly_overridden(variants.base, variants.ours),
         "theirs": newly_overridden(variants.base, variants.theirs),
     }
-    structure, ids = merge_elements(elements, overridden, decisions)
+    placed, ids = merge_elements(elements, overridden, decisions)
     kept = merge_variants(variants, elements, ids, base_name, decisions)
     names = {key: variant.name for key, variant in kept.items()}
     project = Project(
-        structure=structure.with_resources(ours.structure.resources),
+        structure=Structure(placed, merge_resources(three, decisions)),
         settings=settings,
         base_name=base_name,
         variants=tuple(kept.values()),
@@ -90,8 +96,11 @@ def merge(
 
 
 def revised(base: Project, table: Project) -> Project:
-    """A table as a descendant of `base`: having no variants or settings does not delete them."""
-    return with_structure(base, table.structure)
+    """A table as a descendant of `base`: what a table cannot hold is not deleted by it."""
+    structure = table.structure
+    named = {kind: set(base.structure.column(of.pointer)) for kind, of in KINDS.items()}
+    unused = {k: r for k, r in base.structure.resources.items() if k[1] not in named[k[0]]}
+    return with_structure(base, structure.with_resources({**unused, **structure.resources}))
 
 
 def _baseline(

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from ismpn_desktop.model.element import OVERRIDABLE, Element
-from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.sharing.decisions import (
     Decisions,
@@ -14,18 +13,22 @@ from ismpn_desktop.storage.sharing.decisions import (
     merged_origin,
 )
 from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
+from ismpn_desktop.storage.sharing.naming import Naming, Writer
 from ismpn_desktop.storage.sharing.parts import ABSENT, ELEMENTS, Place
 
 
 def merge_elements(
     family: Family[Element], overridden: dict[Side, set[int]], decisions: Decisions
-) -> tuple[Structure, dict[int, str]]:
-    """The tree, and the designation of each key in it.
+) -> tuple[list[Element], dict[int, str]]:
+    """The elements, and the designation of each key among them.
 
-    `overridden` holds the elements that each side gave a new override: that is an edit too.
+    `overridden` holds the elements that each side gave a new override: that is an edit too, as is
+    a new reference to one.
     """
-    dead = _deleted(family, "ours", overridden["ours"], decisions)
-    dead |= _deleted(family, "theirs", overridden["theirs"], decisions)
+    dead: set[int] = set()
+    for keeper, touched in overridden.items():
+        touched = touched | _newly_shared(family.base, getattr(family, keeper))
+        dead |= _deleted(family, keeper, touched, decisions)
     everything = family.theirs.items | family.ours.items
     keys = [*family.ours.items, *(key for key in family.theirs.items if key not in family.ours)]
     elements = {key: everything[key] for key in keys if key not in dead}
@@ -59,14 +62,26 @@ def merge_elements(
         )
 
     contested = set(renumbered.values())
-    placed = []
+    placed, write = [], Writer(ids)
     for key in _in_order(family, parents, decisions):
         element, parent = elements[key], ids.get(parents[key], "")
         origin = merged_origin(family, key, ids[key], element.id in contested)
         if (element.id, element.parent, element.origin) != (ids[key], parent, origin):
             element = replace(element, id=ids[key], parent=parent, origin=origin)
+        if element.links or element.same_as:
+            element = replace(element, links=write(element.links), same_as=write(element.same_as))
         placed.append(element)
-    return Structure(placed), ids
+    return placed, ids
+
+
+def _newly_shared(base: Keyed[Element], side: Keyed[Element]) -> set[int]:
+    return {
+        target
+        for key, element in side.items.items()
+        if isinstance(named := element.same_as, Naming)
+        and (key not in base or base.items[key].same_as != named)
+        for target in named.keys.values()
+    }
 
 
 def _deleted(
@@ -113,7 +128,11 @@ def _merged(family: Family[Element], key: int, decisions: Decisions) -> Element:
     for name in OVERRIDABLE:
         if (mine := getattr(ours, name)) != (other := getattr(theirs, name)):
             three = (getattr(base, name, ABSENT), mine, other)
-            values[name] = decisions.value(key, Place("element", name, ours.id), three)
+            if name == "assumed" and three[0] not in (mine, other):
+                # What either side has typed is typed.
+                values[name] = " ".join(word for word in mine.split() if word in other.split())
+            else:
+                values[name] = decisions.value(key, Place("element", name, ours.id), three)
     return replace(ours, **values)
 
 

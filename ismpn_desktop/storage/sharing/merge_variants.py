@@ -4,22 +4,33 @@ from typing import Any
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Variant
+from ismpn_desktop.model.resources import Key
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.sharing.decisions import Decisions, Side, make_unique, merged_origin
 from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
-from ismpn_desktop.storage.sharing.parts import ABSENT, FlatVariant, Place, value_place
+from ismpn_desktop.storage.sharing.naming import Naming, Writer
+from ismpn_desktop.storage.sharing.parts import (
+    ABSENT,
+    SHARED,
+    FlatVariant,
+    Place,
+    Slot,
+    value_place,
+)
 
-Values = dict[tuple[int, str], Any]
+Values = dict[Slot, Any]
 
 
 def newly_overridden(base: Keyed[FlatVariant], side: Keyed[FlatVariant]) -> set[int]:
-    """The elements whose overrides one side has added or changed."""
-    return {
-        slot[0]
-        for key, variant in side.items.items()
-        for slot, value in variant.values.items()
-        if key not in base or base.items[key].values.get(slot, ABSENT) != value
-    }
+    """The elements whose overrides one side has added or changed, and those that these name."""
+    touched = set()
+    for key, variant in side.items.items():
+        for slot, value in variant.values.items():
+            if key not in base or base.items[key].values.get(slot, ABSENT) != value:
+                touched.add(slot[0])
+                if isinstance(value, Naming) and value.field == "same_as":
+                    touched.update(value.keys.values())
+    return touched
 
 
 def merge_variants(
@@ -63,6 +74,7 @@ def merge_variants(
     sides = (family.base, family.ours, family.theirs)
     lists = [[key for key in side.items if key in names] for side in sides]
     variants: dict[int, Variant] = {}
+    write = Writer(ids)
     for key in decisions.order(TOP, Place("project", "order"), lists, family.label):
         lineage = []
         while key != TOP and key not in variants:
@@ -70,7 +82,8 @@ def merge_variants(
             key = parents[key]
         for key in reversed(lineage):
             origin = merged_origin(family, key, names[key], key in renamed)
-            variants[key] = _variant(names[key], names.get(parents[key]), values[key], origin, ids)
+            written = {slot: write(value) for slot, value in values[key].items()}
+            variants[key] = _variant(names[key], names.get(parents[key]), written, origin, ids)
     return variants
 
 
@@ -86,7 +99,7 @@ def _deleted(
         if key in other or key not in base:
             continue
         old = base.items[key]
-        values = {s: v for s, v in old.values.items() if s[0] == TOP or s[0] in elements}
+        values = {s: v for s, v in old.values.items() if s[0] <= TOP or s[0] in elements}
         before = (old.name, base.parents[key], values)
         if key in built_on or before != (variant.name, side.parents[key], variant.values):
             shown = [{"changed": [variant.name]}, ABSENT][:: 1 if keeper == "ours" else -1]
@@ -107,17 +120,17 @@ def _merged_values(
     base = family.base.items[key].values if key in family.base else {}
     merged = {}
     for slot in ours.values | theirs.values:
-        element, name = slot
-        if element != TOP and element not in ids:
+        element = slot[0]
+        if element > TOP and element not in ids:
             continue
         old = base.get(slot, ABSENT)
         # A side that deleted the element lost its overrides with it, and did not choose to.
         mine, other = (
-            variant.values.get(slot, ABSENT) if element == TOP or element in side else old
+            variant.values.get(slot, ABSENT) if element <= TOP or element in side else old
             for variant, side in ((ours, elements.ours), (theirs, elements.theirs))
         )
-        place = value_place(ours.name, elements.label(element), name)
-        if (value := decisions.value((key, element), place, (old, mine, other))) is not ABSENT:
+        place = value_place(ours.name, elements.label(element), slot)
+        if (value := decisions.value((key, slot), place, (old, mine, other))) is not ABSENT:
             merged[slot] = value
     return merged
 
@@ -126,8 +139,11 @@ def _variant(
     name: str, parent: str | None, values: Values, origin: str, ids: dict[int, str]
 ) -> Variant:
     overrides: dict[str, dict[str, Any]] = {}
+    resources: dict[Key, dict[str, Any]] = {}
     for (element, field), value in values.items():
         if element in ids:
             overrides.setdefault(ids[element], {})[field] = value
+        elif element == SHARED:
+            resources.setdefault(field[0], {})[field[1]] = value
     settings = {field: value for (element, field), value in values.items() if element == TOP}
-    return Variant(name, parent, overrides, settings, origin)
+    return Variant(name, parent, overrides, settings, origin, resources)

@@ -7,7 +7,16 @@ from typing import Any, Literal
 
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import Key
 from ismpn_desktop.storage.sharing.matching import TOP, Keyed, Kind
+from ismpn_desktop.storage.sharing.naming import meant
+
+SHARED = TOP - 1
+"""In place of an element's key, for a variant's override of a resource."""
+
+Slot = tuple[int, Any]
+"""An element's key, or `TOP` for a setting, with a field's name; or `SHARED` with a resource's
+key and a field's name."""
 
 
 class _Absent(Enum):
@@ -20,13 +29,17 @@ ABSENT = _Absent.ABSENT
 
 @dataclass(frozen=True)
 class Place:
-    """Where projects differ. Without a `field`, the whole element, variant or study is meant."""
+    """Where projects differ. Without a `field`, the whole thing is meant."""
 
-    kind: Literal["project", "setting", "element", "variant", "override", "study", "result"]
+    kind: Literal[
+        "project", "setting", "element", "variant", "override", "study", "result", "resource"
+    ]
     field: str | None = None
     element: str | None = None
     variant: str | None = None
     study: str | None = None
+    resource: str | None = None
+    resource_kind: str | None = None
 
 
 @dataclass(frozen=True)
@@ -34,8 +47,7 @@ class FlatVariant:
     name: str
     parent: str | None
     origin: str
-    values: dict[tuple[int, str], Any]
-    """By an element's key and a field's name. Settings stand under `TOP`."""
+    values: dict[Slot, Any]
 
 
 ELEMENTS: Kind[Element] = Kind(attrgetter("id"), attrgetter(*OVERRIDABLE))
@@ -45,16 +57,25 @@ VARIANTS: Kind[FlatVariant] = Kind(attrgetter("name"), lambda v: sorted(v.values
 def flat_variants(project: Project, elements: Keyed[Element]) -> list[FlatVariant]:
     flat = []
     for variant in project.variants:
-        values = {(TOP, name): value for name, value in variant.settings.items()}
+        values: dict[Slot, Any] = {(TOP, name): value for name, value in variant.settings.items()}
         for element_id, inputs in variant.overrides.items():
-            values |= {(elements.keys[element_id], name): value for name, value in inputs.items()}
+            key = elements.keys[element_id]
+            values |= {(key, name): meant(name, value, elements) for name, value in inputs.items()}
+        for resource, inputs in variant.resources.items():
+            values |= {(SHARED, (resource, name)): value for name, value in inputs.items()}
         flat.append(FlatVariant(variant.name, variant.parent, variant.origin, values))
     return flat
 
 
-def value_place(variant: str, element: str | None, field: str) -> Place:
+def value_place(variant: str, element: str | None, slot: Slot) -> Place:
     """That of one of a `FlatVariant`'s values."""
-    return Place("override" if element else "setting", field, element or None, variant)
+    if slot[0] == SHARED:
+        return resource_place(slot[1][0], slot[1][1], variant)
+    return Place("override" if element else "setting", slot[1], element or None, variant)
+
+
+def resource_place(key: Key, field: str | None = None, variant: str | None = None) -> Place:
+    return Place("resource", field, variant=variant, resource=key[1], resource_kind=key[0])
 
 
 def given_inputs(element: Element) -> dict[str, Any]:

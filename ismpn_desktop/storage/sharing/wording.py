@@ -6,6 +6,7 @@ from typing import Any
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -13,7 +14,7 @@ from ismpn_desktop.storage.sharing.decisions import Conflict
 from ismpn_desktop.storage.sharing.differences import Difference
 from ismpn_desktop.storage.sharing.parts import ABSENT, Place
 
-_FIELDS = {"element": FIELDS, "override": FIELDS, "setting": SETTINGS}
+_FIELDS = {"element": FIELDS, "override": FIELDS, "resource": FIELDS, "setting": SETTINGS}
 _OTHER_FIELDS = {
     ("project", "base_name"): _("Name of the base"),
     ("project", "description"): _("Description"),
@@ -65,6 +66,11 @@ def _where(place: Place) -> str:
             return tr("Element {id}", id=place.element)
         case "override":
             return tr("Variant “{name}”, element {id}", name=place.variant, id=place.element)
+        case "resource":
+            named = KINDS[str(place.resource_kind)](str(place.resource)).label
+            if place.variant is None:
+                return named
+            return tr("Variant “{name}”: {resource}", name=place.variant, resource=named)
         case "study":
             return tr("Study “{name}”", name=place.study)
     if place.variant is not None:
@@ -102,7 +108,7 @@ def _shown(place: Place, value: Any) -> str:
 
 def _text(place: Place, value: Any) -> str:
     if value is ABSENT:
-        overrides = place.kind in ("override", "setting") and place.variant is not None
+        overrides = place.kind in ("override", "setting", "resource") and place.variant is not None
         return tr("(inherited)") if overrides else "—"
     if place.kind == "result":
         shown = {tr(_FIGURES[name]): figure for name, figure in value.items() if figure is not None}

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from ismpn_desktop.model import branches, editing, new_elements
 from ismpn_desktop.model.element import OVERRIDABLE
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resources import KINDS, Key
+from ismpn_desktop.model.resources import Key, blank
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.ui.editor import clipboard
 from ismpn_desktop.ui.editor.edits import Edits
@@ -203,7 +203,7 @@ class StructureActions(QObject):
             return False
         question = tr(
             "The pasted elements bring resources that this project has with other values: {names}.",
-            names=listed([f"{tr(KINDS[kind].title)} “{name}”" for kind, name in clashes]),
+            names=listed([blank(key).label for key in clashes]),
         )
         choices = {"join": tr("Use this project’s"), "apart": tr("Keep both, under new names")}
         QApplication.setOverrideCursor(Qt.CursorShape.ArrowCursor)
