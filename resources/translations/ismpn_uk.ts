@@ -1064,6 +1064,21 @@
       <translation>Елемент</translation>
     </message>
     <message>
+      <source>Name</source>
+      <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
+      <translation>Назва</translation>
+    </message>
+    <message>
+      <source>Used by</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Використовують</translation>
+    </message>
+    <message>
+      <source>Resources</source>
+      <extracomment>exchange/report/inputs.py</extracomment>
+      <translation>Ресурси</translation>
+    </message>
+    <message>
       <source>No changes</source>
       <extracomment>exchange/report/inputs.py</extracomment>
       <translation>Без змін</translation>
@@ -1879,11 +1894,6 @@
       <translation>Позначення вузла, до якого він входить. Для об’єкта в цілому порожнє.</translation>
     </message>
     <message>
-      <source>Name</source>
-      <extracomment>model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
-      <translation>Назва</translation>
-    </message>
-    <message>
       <source>What the element is called.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Як називається елемент.</translation>
@@ -2627,6 +2637,11 @@
       <source>Common cause</source>
       <extracomment>model/resources.py</extracomment>
       <translation>Спільна причина</translation>
+    </message>
+    <message>
+      <source>{kind} “{name}”</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>{kind} «{name}»</translation>
     </message>
     <message>
       <source>Stock</source>
@@ -3832,6 +3847,11 @@
       <source>Variant “{name}”, element {id}</source>
       <extracomment>storage/sharing/wording.py</extracomment>
       <translation>Варіант «{name}», елемент {id}</translation>
+    </message>
+    <message>
+      <source>Variant “{name}”: {resource}</source>
+      <extracomment>storage/sharing/wording.py</extracomment>
+      <translation>Варіант «{name}»: {resource}</translation>
     </message>
     <message>
       <source>Study “{name}”</source>
