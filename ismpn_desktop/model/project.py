@@ -94,13 +94,17 @@ class Scenario:
     @property
     def fingerprint(self) -> str:
         """Equal for scenarios that give the same figures."""
-        digest = hashlib.sha256(self.structure.fingerprint)
-        for name, setting in SETTINGS.items():
-            value = getattr(self.settings, name)
-            if setting.computed_from and value != setting.default:
-                plain = float(value) if isinstance(value, int | float) else value
-                digest.update(f"{name}={plain!r};".encode())
-        return digest.hexdigest()
+        return fingerprint_of(self.structure.fingerprint, self.settings)
+
+
+def fingerprint_of(structure: bytes, settings: Settings) -> str:
+    digest = hashlib.sha256(structure)
+    for name, setting in SETTINGS.items():
+        value = getattr(settings, name)
+        if setting.computed_from and value != setting.default:
+            plain = float(value) if isinstance(value, int | float) else value
+            digest.update(f"{name}={plain!r};".encode())
+    return digest.hexdigest()
 
 
 @dataclass(frozen=True, kw_only=True)

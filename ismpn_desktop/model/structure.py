@@ -2,7 +2,7 @@
 
 import hashlib
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress, count
@@ -152,23 +152,29 @@ class Structure:
     @cached_property
     def fingerprint(self) -> bytes:
         """Changes when anything does that figures depend on; an unused field adds nothing."""
-        digest = hashlib.sha256(self.outline.parent.astype("<i8").tobytes())
-        for name, field in FIELDS.items():
-            if not field.computed_from or name == "parent":
-                continue
-            column = self.column(name)
-            if field.kind == "text":
-                if column.any():
-                    digest.update("\0".join([name, *column]).encode(errors="replace"))
-            elif not np.array_equal(
-                column, np.full_like(column, _number(field, field.default)), equal_nan=True
-            ):
-                # Adding 0 turns −0 into 0, as saving a project does.
-                digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
-        for key, resource in sorted(self.resources.items()):
-            if values := {name: value + 0.0 for name, value in resource.values.items()}:
-                digest.update(ascii((key, values)).encode())
-        return digest.digest()
+        return digest_of(self.outline, self.column, self.resources)
+
+
+def digest_of(
+    outline: Outline, column_of: Callable[[str], NDArray[Any]], resources: Resources
+) -> bytes:
+    digest = hashlib.sha256(outline.parent.astype("<i8").tobytes())
+    for name, field in FIELDS.items():
+        if not field.computed_from or name == "parent":
+            continue
+        column = column_of(name)
+        if field.kind == "text":
+            if column.any():
+                digest.update("\0".join([name, *column]).encode(errors="replace"))
+        elif not np.array_equal(
+            column, np.full_like(column, _number(field, field.default)), equal_nan=True
+        ):
+            # Adding 0 turns −0 into 0, as saving a project does.
+            digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
+    for key, resource in sorted(resources.items()):
+        if values := {name: value + 0.0 for name, value in resource.values.items()}:
+            digest.update(ascii((key, values)).encode())
+    return digest.digest()
 
 
 def _gathered(

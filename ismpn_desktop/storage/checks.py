@@ -10,6 +10,7 @@ from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.resources import RESOURCE_FIELDS, Key, blank
 from ismpn_desktop.model.results import CAUSES, Result
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
@@ -43,6 +44,10 @@ def check_project(project: Project) -> None:
     _refuse(_faults(project))
 
 
+def check_resource(key: Key, values: Mapping[str, Any]) -> None:
+    _refuse(_resource_faults(key, values))
+
+
 def _refuse(faults: Iterable[str]) -> None:
     if found := [fault[:_LONGEST_FAULT] for fault in islice(faults, _MOST_FAULTS)]:
         raise InputError(*found)
@@ -53,6 +58,8 @@ def _faults(project: Project) -> Iterator[str]:
         yield tr("A project holds at most {limit} variants.", limit=MOST_VARIANTS)
         return
     yield from _input_faults(vars(project.settings), SETTINGS)
+    for key, resource in project.structure.resources.items():
+        yield from _resource_faults(key, resource.values)
     names: set[str] = set()
     for variant in (Variant(project.base_name), *project.variants):
         for fault in _variant_faults(variant, names, project):
@@ -80,11 +87,23 @@ def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> It
     if variant.parent is not None and variant.parent not in earlier:
         yield tr("It is built on “{name}”, which is not an earlier variant.", name=variant.parent)
     yield from _input_faults(variant.settings, SETTINGS)
+    for key, values in variant.resources.items():
+        yield from _resource_faults(key, values)
     for element_id, values in variant.overrides.items():
         if element_id not in project.structure:
             yield tr("It overrides the unknown element {id}.", id=element_id)
         for fault in _input_faults(values, _OVERRIDABLE):
             yield tr("Element {id}: {fault}", id=element_id, fault=fault)
+
+
+def _resource_faults(key: Key, values: Mapping[str, Any]) -> Iterator[str]:
+    if key[0] not in RESOURCE_FIELDS:
+        yield tr("“{name}” is not a kind of resource.", name=key[0])
+        return
+    if not key[1]:
+        yield tr("A resource needs a name.")
+    for fault in _input_faults(values, RESOURCE_FIELDS[key[0]]):
+        yield f"{blank(key).label}: {fault}"
 
 
 def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Iterator[str]:

@@ -110,7 +110,7 @@ def decode(image: bytes, path: str | Path) -> Project:
 
                 upgrade(connection, version)
             database.check_columns(connection)
-            return rows.load(connection)
+            return rows.load(connection, version)
     except InputError as error:
         raise _damaged(path, error) from error
 

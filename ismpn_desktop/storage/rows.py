@@ -14,8 +14,8 @@ from ismpn_desktop.model.resources import RESOURCE_FIELDS, ResourceOverrides, wi
 from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.storage import schema
-from ismpn_desktop.storage.checks import check_column, check_project
+from ismpn_desktop.storage import format_1, schema
+from ismpn_desktop.storage.checks import check_column, check_project, check_resource
 from ismpn_desktop.storage.database import (
     batches,
     columns_in_use,
@@ -65,7 +65,8 @@ def store(connection: Connection, project: Project) -> None:
         write_columns(connection, schema.ELEMENTS, _element_columns(elements))
 
 
-def load(connection: Connection) -> Project:
+def load(connection: Connection, version: int) -> Project:
+    """The tables are the current format's; `version` is the one that the file was saved in."""
     head = read_rows(connection, schema.PROJECT)
     _expect(len(head) == 1, schema.PROJECT)
     base_name, description, baseline, *settings = head[0]
@@ -78,10 +79,9 @@ def load(connection: Connection) -> Project:
         [kind, name, from_json(text)]
         for kind, name, text in _text_rows(connection, schema.RESOURCES)
     ]
+    elements = list(_elements(connection))
     project = Project(
-        structure=Structure(
-            _elements(connection), with_values({}, _resource_inputs(resources)).values()
-        ),
+        structure=Structure(elements, with_values({}, _resource_inputs(resources)).values()),
         settings=Settings(
             **{n: _from_cell(f, v) for (n, f), v in zip(SETTINGS.items(), settings, strict=True)}
         ),
@@ -93,7 +93,7 @@ def load(connection: Connection) -> Project:
         results=tuple(result_from_json(text) for (text,) in read_rows(connection, schema.RESULTS)),
     )
     check_project(project)
-    return project
+    return format_1.reinterpreted(project, elements) if version == 1 else project
 
 
 def _element_columns(elements: Sequence[Element]) -> dict[str, Sequence[Any]]:
@@ -149,9 +149,9 @@ def _resource_inputs(entries: Any) -> ResourceOverrides:
     found = {}
     for entry in entries:
         match entry:
-            case [str(kind), str(name), dict(values)] if name and kind in RESOURCE_FIELDS:
+            case [str(kind), str(name), dict(values)] if kind in RESOURCE_FIELDS:
+                check_resource((kind, name), values)
                 fields = RESOURCE_FIELDS[kind]
-                _expect(values.keys() <= fields.keys(), schema.RESOURCES)
                 found[kind, name] = {n: fields[n].checked(v) for n, v in values.items()}
     _expect(len(found) == len(entries), schema.RESOURCES)
     return found

@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.results import (
     CauseShare,
     Checkpoint,
+    CrewUse,
     ElementShare,
     Estimate,
     Result,
@@ -96,6 +98,35 @@ def format_1_project():
         description="An illustrative project.",
         studies={"selection": {"shares": [0.2, 0.8], "series": 3, "more": {"a": None, "b": True}}},
         results=(result(), result("Пустеля", "exact", 1245.5)),
+    )
+
+
+def format_2_project():
+    """What formats/2.ismpn holds: format 1's, and each input that came with format 2."""
+    old = format_1_project()
+    # fmt: off
+    elements = [
+        *old.structure,
+        Element(id="N", parent="0", connection="network", links='in > "out" <> R; R > out',
+                needed=2, switch_failure=0.01, capacity=100.0, crew="Бригада", crew_size=2,
+                site=True, ageing="always"),
+        Element(id="out", parent="N", law="weibull", scale=5000.0, probability=0.1, dormancy=0.2,
+                noncritical=True, delay=3.0, replace_law="lognormal", replace_variation=0.5,
+                restoration=0.7, hidden=True, test_interval=720.0, test_offset=10.0,
+                test_time=1.0, test_cost=5.0, test_coverage=0.9, common_cause="Flood",
+                common_share=0.05, part_number="008", local_share=0.3, local_time=24.0,
+                depot_spares=4, depot_time=300.0, assumed="scale"),
+        Element(id="R", parent="N", same_as="1.1"),
+    ]
+    # fmt: on
+    resources = {("crew", "Бригада"): {"crew_size": None}, ("stock", "New"): {"spares": 1}}
+    crews = (CrewUse("Бригада", 2, 1, 3.0, 0.5, 0.25, 0.1, 0.2),)
+    return replace(
+        old,
+        structure=Structure(elements, [*old.structure.resources.values(), Crew("Unused")]),
+        settings=replace(old.settings, horizon_in="calendar"),
+        variants=(*old.variants, Variant("Third", "Second", resources=resources)),
+        results=(*old.results, replace(result("Third"), crews=crews, side_trips=True)),
     )
 
 

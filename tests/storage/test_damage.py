@@ -6,10 +6,13 @@ from functools import cache
 import pytest
 
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import Crew
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage import database
-from ismpn_desktop.storage.project_file import decode, encode, read_project
+from ismpn_desktop.storage.project_file import decode, encode, read_project, write_project
 from ismpn_desktop.storage.schema import METADATA
-from tests.storage.samples import edit_with_sqlite, format_1_project
+from tests.storage.samples import edit_with_sqlite, format_1_project, format_2_project
 
 
 @pytest.fixture(scope="module")
@@ -180,3 +183,29 @@ def test_too_many_rows_are_refused(path, monkeypatch):
     monkeypatch.setattr(database, "MOST_ROWS", 4)
     with pytest.raises(InputError, match="elements can hold at most 4 rows"):
         read_project(path)
+
+
+@pytest.mark.parametrize(
+    ("script", "message"),
+    [
+        ("UPDATE resources SET kind = 'ghost'", "table resources"),
+        ("UPDATE resources SET name = ''", "needs a name"),
+        ("UPDATE resources SET inputs = '[]'", "table resources"),
+        ("""UPDATE resources SET inputs = '{"name": "x"}'""", "“name” is not an input"),
+        ("""UPDATE resources SET inputs = '{"spares": 1e9}' WHERE kind = 'stock'""", "Stock “007”"),
+        ("INSERT INTO resources SELECT NULL, kind, name, inputs FROM resources", "table resources"),
+        ("UPDATE variants SET resources = '{}'", "table resources"),
+        ("""UPDATE variants SET resources = '[["crew", "x", {"crew_size": 0}]]'""", "at least 1"),
+    ],
+)
+def test_faulty_resources_are_named(tmp_path, script, message):
+    write_project(format_2_project(), path := tmp_path / "p.ismpn")
+    edit_with_sqlite(path, script)
+    with pytest.raises(InputError, match=message):
+        read_project(path)
+
+
+def test_a_faulty_resource_is_not_saved(tmp_path):
+    structure = Structure([], [Crew("Fitters", crew_size=0)])
+    with pytest.raises(InputError, match="Crew “Fitters”"):
+        write_project(Project(structure=structure), tmp_path / "p.ismpn")

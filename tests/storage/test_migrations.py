@@ -9,7 +9,7 @@ from sqlalchemy import Column, Text
 from ismpn_desktop.storage import migrations, schema
 from ismpn_desktop.storage.database import in_memory
 from ismpn_desktop.storage.project_file import read_project
-from tests.storage.samples import format_1_project, origins
+from tests.storage.samples import format_1_project, format_2_project, origins
 
 FORMATS = Path(__file__).with_name("formats")
 
@@ -24,7 +24,14 @@ def test_the_revisions_build_the_declared_schema():
 def test_every_format_has_a_revision_and_a_saved_file():
     assert len(migrations.REVISIONS) == schema.FORMAT_VERSION
     versions = range(1, schema.FORMAT_VERSION + 1)
-    assert {file.name for file in FORMATS.iterdir()} == {f"{n}.ismpn" for n in versions}
+    assert {file.name for file in FORMATS.glob("?.ismpn")} == {f"{n}.ismpn" for n in versions}
+
+
+def test_a_file_of_format_2_opens_whole():
+    """Until format 2 is released, `python -m tests.storage.formats.rebuild` writes it anew."""
+    opened = read_project(FORMATS / "2.ismpn")
+    assert opened == format_2_project()
+    assert origins(opened) == origins(format_2_project())
 
 
 def test_a_file_of_format_1_opens_whole():

@@ -1,4 +1,7 @@
-"""Format 2: logic, resources and the results that come with them."""
+"""Format 2: logic, resources and the results that come with them.
+
+`storage.format_1` then moves the values of stocks and services, once the rows are checked.
+"""
 
 from typing import Any
 
@@ -42,7 +45,7 @@ def upgrade(operations: Operations) -> None:
         figures = from_json(text)
         try:
             _upgrade_result(figures)
-        except (KeyError, TypeError):
+        except (KeyError, TypeError, OverflowError):
             continue  # Reading it names the fault.
         run("UPDATE results SET figures = ? WHERE position = ?", (to_json(figures), position))
 

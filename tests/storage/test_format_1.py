@@ -1,0 +1,128 @@
+"""The 1-*.ismpn files were saved by the first release: see formats/write_format_1.py."""
+
+import random
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import services, stocks
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.storage.format_1 import reinterpreted
+from ismpn_desktop.storage.project_file import decode, encode, read_project
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.studies.optimisers.saved import is_stale, keep, saved_answer
+
+FORMATS = Path(__file__).with_name("formats")
+P, YEARLY = ("stock", "P"), ("service", "Yearly")
+
+
+@pytest.fixture(scope="module")
+def varied():
+    return read_project(FORMATS / "1-variants.ismpn")
+
+
+def test_overrides_on_members_become_overrides_of_resources(varied):
+    def changes(name):
+        return varied.variant(name).overrides, varied.variant(name).resources
+
+    assert varied.structure.resources[P].values == {"spares": 0, "lead_time": 50.0}
+    assert changes("on the holder") == ({}, {P: {"lead_time": 80.0}})
+    assert changes("moved") == ({}, {P: {"lead_time": 20.0}})
+    emptied = {P: {"spares": None, "lead_time": None}}
+    held = {"spares": 0, "lead_time": 50.0}
+    assert changes("renumbered") == ({"A": {"part_number": "Q"}}, emptied | {("stock", "Q"): held})
+    assert changes("unnumbered") == ({"A": {"part_number": ""} | held}, emptied)
+    assert changes("other service")[1] == {
+        YEARLY: {"service_cost": None},
+        ("service", "Often"): {"service_interval": 700.0, "service_cost": 3.0},
+    }
+
+
+def test_a_conflict_stays_one(varied):
+    (stock,) = stocks(Makeup(varied.scenario("conflict").structure))
+    assert [problem.element for problem in stock.conflicts] == ["B"]
+    (stock,) = stocks(Makeup(varied.scenario("settled").structure))
+    assert (stock.conflicts, stock.values["spares"]) == ((), 0)
+
+
+def test_only_the_wrong_results_are_stale(varied):
+    for project in (varied, decode(encode(varied, ""), "")):
+        stale = {
+            r.name for r in project.results if r.fingerprint != project.scenario(r.name).fingerprint
+        }
+        assert stale == {"holder off", "cost holder off", "ample", "rare pair"}
+        assert len(project.results) == 13
+
+
+@pytest.mark.parametrize("name", ["design", "spares", "maintenance", "tornado"])
+def test_saved_answers_are_fresh_and_can_be_kept(name):
+    project, optimiser = read_project(FORMATS / "1-answers.ismpn"), OPTIMISERS[name]
+    answer = saved_answer(project, optimiser)
+    assert not is_stale(project, optimiser, answer)
+    if name != "tornado":
+        kept = keep(project, optimiser, answer, "Kept").scenario("Kept").structure
+        assert answer.outcome.best.change.overrides
+        for element_id, values in answer.outcome.best.change.overrides.items():
+            given = {field: value for field, value in values.items() if value is not None}
+            assert {field: kept.value(kept[element_id], field) for field in given} == given
+
+
+CHOICES = {
+    "part_number": ["", "P", "Q"],
+    "service": ["", "P"],
+    "spares": [None, None, 1, 2],
+    "lead_time": [None, None, 5.0, 6.0],
+    "service_interval": [None, None, 7.0, 8.0],
+    "off": [False, False, True],
+}
+KINDS = [
+    (stocks, "part_number", "spares", ("spares", "lead_time")),
+    (services, "service", "service_interval", ("service_interval",)),
+]
+
+
+def as_format_1_meant(elements, pointer, fields):
+    """For each working member, the values given; those switched off count where no other does."""
+    found = {}
+    for e in (e for e in elements if not e.off):
+        named = getattr(e, pointer)
+        members = [m for m in elements if getattr(m, pointer) == named] if named else [e]
+        found[e.id] = {}
+        for field in fields:
+            givers = [m for m in members if getattr(m, field) is not None]
+            if givers := [m for m in givers if not m.off] or givers[:1]:
+                found[e.id][field] = {getattr(m, field) for m in givers}
+    return found
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_every_variant_means_what_it_meant(seed):
+    rng = random.Random(seed)
+
+    def some(count):
+        return {name: rng.choice(CHOICES[name]) for name in rng.sample(list(CHOICES), count)}
+
+    elements = [Element(id="0"), *(Element(id=i, parent="0", **some(5)) for i in "ABCD")]
+    variants = []
+    for name in "uvwxyz":
+        parent = rng.choice([None, *(v.name for v in variants[-2:])])
+        variants.append(Variant(name, parent, {i: some(2) for i in rng.sample("ABCD", 2)}))
+    old = Project(structure=Structure(elements), variants=tuple(variants))
+    new = reinterpreted(old, elements)
+    for name in old.variant_names:
+        overrides = old.overrides(name).overrides
+        plain = [replace(e, **overrides.get(e.id, {})) for e in elements[1:]]
+        makeup = Makeup(new.scenario(name).structure)
+        for find, pointer, main, fields in KINDS:
+            meant = as_format_1_meant(plain, pointer, fields)
+            found = {makeup.outline.ids[row]: pool for pool in find(makeup) for row in pool.rows}
+            limited = {i for i, pool in found.items() if main in pool.values}
+            assert limited == {i for i, values in meant.items() if main in values}
+            for i in limited:
+                assert found[i].values.keys() == meant[i].keys()
+                assert all(found[i].values[field] in meant[i][field] for field in meant[i])
+                assert bool(found[i].conflicts) == any(len(v) > 1 for v in meant[i].values())
