@@ -11,6 +11,11 @@ from resources.examples.table_1 import table_1
 
 EXAMPLES = {"table-1.ismpn": table_1, "radar.ismpn": radar}
 
-if __name__ == "__main__":
+
+def write_examples() -> None:
     for name, make in EXAMPLES.items():
         save(make(), Path(__file__).with_name(name))
+
+
+if __name__ == "__main__":
+    write_examples()
