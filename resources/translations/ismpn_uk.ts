@@ -2605,7 +2605,7 @@
     </message>
     <message>
       <source>A resource needs a name.</source>
-      <extracomment>model/resource_edits.py</extracomment>
+      <extracomment>model/resource_edits.py, storage/checks.py</extracomment>
       <translation>Ресурсу потрібна назва.</translation>
     </message>
     <message>
@@ -3637,6 +3637,11 @@
       <source>It overrides the unknown element {id}.</source>
       <extracomment>storage/checks.py</extracomment>
       <translation>Він перевизначає невідомий елемент {id}.</translation>
+    </message>
+    <message>
+      <source>“{name}” is not a kind of resource.</source>
+      <extracomment>storage/checks.py</extracomment>
+      <translation>«{name}» не є видом ресурсу.</translation>
     </message>
     <message>
       <source>“{name}” is not an input that can be set here.</source>
