@@ -107,4 +107,6 @@ def _as_json(answer: Answer) -> dict[str, Any]:
         "finalists": list(map(option, outcome.finalists)),
         "lead": asdict(outcome.lead) if outcome.lead else None,
         "options": list(map(option, outcome.options)),
+        "payoffs": list(map(option, outcome.payoffs)),
+        "unpaid": [i for found in outcome.unpaid for i in found.change.overrides],
     }

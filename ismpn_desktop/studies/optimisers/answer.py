@@ -15,6 +15,8 @@ class Change:
 
     overrides: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)
+    outlay: float = 0.0
+    """Paid once to make the change. The life-cycle cost counts it."""
 
     def __bool__(self) -> bool:
         return bool(self.overrides or self.settings)
@@ -62,10 +64,19 @@ class Outcome:
     """Whether anything met `least_availability`."""
     left_out: Mapping[str, int] = field(default_factory=dict)
     """A reason for not trying something → how many were not tried for it."""
+    payoffs: tuple[Option, ...] = ()
+    """Each change in the best, with the differences that it makes to the rest of that set."""
+    cautions: tuple[str, ...] = ()
+    """Names of what the reader should know before taking the advice."""
 
     @property
     def best(self) -> Option:
         return self.finalists[0]
+
+    @property
+    def unpaid(self) -> tuple[Option, ...]:
+        """The changes in the best that cost more than they save within the horizon."""
+        return tuple(o for o in self.payoffs if o.differences.life_cycle_cost.value > 0)
 
 
 @dataclass(frozen=True, kw_only=True)

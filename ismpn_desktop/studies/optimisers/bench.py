@@ -25,6 +25,9 @@ from ismpn_desktop.studies.optimisers.trials import Figures, Trial
 
 AS_IT_IS = Candidate("current", 0.0, Change())
 
+GLANCE = 4
+"""A glance takes this many times fewer runs."""
+
 _WORK_A_SEARCH = 5e8
 _FEWEST_RUNS, _PILOT_RUNS = 30, 200
 _FRESH_FACTOR, _FINALISTS = 4, 4
@@ -83,6 +86,22 @@ class Bench:
             trial = self._baseline if change == self._reference.change else self._trial(change)
             self._searched[key] = trial.figures, trial.minus(self._baseline)
         return Option(candidate.kind, candidate.value, change, *self._searched[key])
+
+    def glance(self, change: Change) -> Figures:
+        """Its differences from the reference in the first of the search's runs."""
+        runs = max(self.runs // GLANCE, min(self.runs, _FEWEST_RUNS))
+        return self._trial(change, runs=runs).minus(self._baseline.first(runs))
+
+    def contributions(self, whole: Change, parts: Sequence[Candidate]) -> tuple[Option, ...]:
+        """What each part adds to the others of a change, on the search's random numbers."""
+        found, trial = [], self._trial(whole)
+        for part in parts:
+            others = {i: v for i, v in whole.overrides.items() if i not in part.change.overrides}
+            without = self._trial(Change(others, whole.settings, whole.outlay - part.change.outlay))
+            found.append(
+                Option(part.kind, part.value, part.change, trial.figures, trial.minus(without))
+            )
+        return tuple(found)
 
     def conclude(
         self,
@@ -155,8 +174,8 @@ class Bench:
         runs = int(min(max(wanted, pilot.runs), most))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
 
-    def _trial(self, change: Change, fresh: bool = False) -> Trial:
-        cancel = self._job.cancel
+    def _trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
+        cancel, runs = self._job.cancel, runs or (self.fresh_runs if fresh else self.runs)
         if cancel and cancel.is_set():
             raise Cancelled
         analysis = Analysis(change.applied(self._part))
@@ -164,28 +183,27 @@ class Bench:
         if self._by_events and not isinstance(plan, EventPlan):
             # The two kernels deal random numbers to copies differently, so all use the same one.
             plan = EventPlan(analysis, cancel)
-        totals = self._totals(plan, fresh)
+        totals = self._totals(plan, fresh, runs)
         if self._rest and self._rest_plan:
-            if (key := repr((fresh, change.settings))) not in self._rest_totals:
+            if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
                 plan = self._rest_plan
                 if change.settings:
                     plan = make_plan(Analysis(self._rest.overridden(**change.settings)), cancel)
-                self._rest_totals[key] = self._totals(plan, fresh)
+                self._rest_totals[key] = self._totals(plan, fresh, runs)
             totals = totals + self._rest_totals[key]
-        self._done += _FRESH_FACTOR if fresh else 1
+        self._done += runs / self.runs
         if self._job.progress:
             # The count is an estimate: past most of it, close in on the end without reaching it.
             share = self._done / self._steps
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
-        capital = self._other_capital + _capital(analysis.makeup)
+        capital = self._other_capital + _capital(analysis.makeup) + change.outlay
         return Trial(totals, analysis.scenario.settings.horizon, capital)
 
-    def _totals(self, plan: Plan, fresh: bool) -> Floats:
+    def _totals(self, plan: Plan, fresh: bool, runs: int) -> Floats:
         """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
         if fresh:
             plan = copy.copy(plan)
             plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
-        runs = self.fresh_runs if fresh else self.runs
         return sample(plan, runs, self._job.workers, self._job.cancel).totals
 
 

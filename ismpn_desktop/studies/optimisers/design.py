@@ -18,7 +18,6 @@ from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
 from ismpn_desktop.studies.optimisers.fields import GOAL
-from ismpn_desktop.studies.optimisers.trials import GOALS
 
 MOST_CANDIDATES = 200
 MOST_SETS = 256
@@ -29,7 +28,13 @@ DESIGN = Inputs(
     "optimise_design",
     _("What to make replaceable"),
     (
-        replace(GOAL, choices={k: label for k, label in GOALS.items() if k != "life_cycle_cost"}),
+        replace(
+            GOAL,
+            help=_(
+                "The indicator by which sets are ranked. Only the life-cycle cost counts what the "
+                "redesigns cost."
+            ),
+        ),
         Field(
             "budget",
             _("Budget"),
@@ -69,14 +74,19 @@ def optimise_design(scenario: Scenario, values: Values, job: Job) -> Outcome:
         if option.value < frontier[-1].value:
             frontier.append(option)
     singles.sort(key=lambda option: (option.figures.loss(search.goal), option.value))
-    return search.bench.conclude(
+    outcome = search.bench.conclude(
         search.goal,
         finalists,
         len(finalists),
         [*(replace(option, kind="single") for option in singles), *reversed(frontier)],
         exhaustive=search.every_set is not None,
         left_out={"no_quicker": len(offered) - len(elements)} if offered != elements else {},
+        cautions=() if scenario.settings.downtime_cost else ("free_downtime",),
     )
+    best = outcome.best.change
+    chosen = [o for o in singles if o.change.overrides.keys() <= best.overrides.keys()]
+    parts = [Candidate("change", option.value, option.change) for option in chosen]
+    return replace(outcome, payoffs=search.bench.contributions(best, parts)) if best else outcome
 
 
 def _quicker(offered: list[Element]) -> list[Element]:
@@ -121,13 +131,15 @@ class _Search:
         self.found: dict[Chosen, Option] = {}
         self.every_set = self._affordable_sets()
         count = len(self.every_set) if self.every_set else MOST_SETS + 2 * len(elements)
+        count += len(elements)
         self.bench = Bench(scenario, job, count, [element.id for element in elements])
 
     def option(self, chosen: Chosen) -> Option:
         if chosen not in self.found:
             picked = [self._elements[i] for i in sorted(chosen)]
-            change = Change({e.id: {"replace_time": e.redesign_time} for e in picked})
-            self.found[chosen] = self.bench.option(Candidate("set", self._spend(chosen), change))
+            times = {e.id: {"replace_time": e.redesign_time} for e in picked}
+            change = Change(times, outlay=self._spend(chosen))
+            self.found[chosen] = self.bench.option(Candidate("set", change.outlay, change))
         return self.found[chosen]
 
     def ranked(self) -> list[Chosen]:

@@ -14,6 +14,15 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 
 
+def coupled(scenario: Scenario) -> bool:
+    """Whether one branch's downtime can bear on another's.
+
+    Spares and on-line repairs run in calendar hours, which any downtime adds to.
+    """
+    m = Makeup(scenario.structure)
+    return bool((m.given("spares") | m.online).any())
+
+
 def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
     """The part that holds these elements, and the rest; or the whole, if it cannot be split."""
     m = Makeup(scenario.structure)
@@ -23,10 +32,9 @@ def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | 
     binding = chosen | m.given("replace_time") | m.maintained | m.group | m.flag("marked")
     above = outline.gather(np.logical_or, chosen)
     inside = outline.inherit(np.logical_or, above & binding)
-    # Spares and on-line repairs run in calendar hours, which any downtime adds to.
     if (
         not chosen.any()
-        or (m.given("spares") | m.online).any()
+        or coupled(scenario)
         or not (m.active & m.simple & ~inside).any()
         or any(len(set(inside[list(service.rows)])) > 1 for service in services(m))
     ):

@@ -66,9 +66,13 @@ _GOAL = "cost_per_hour"
 _DIGITS = 3
 """Of an interval that is tried: one that someone would type."""
 _GRID, _REFINEMENTS, _EXTENSIONS = 12, 4, 5
-_THRESHOLDS = (0.3, 0.5, 0.7, 0.85)
-_TRIES = {"age": 22, "service": 24, "inspection": 65}
+_THRESHOLDS = (0.2, 0.5, 0.7, 0.85)
+_STRIDES, _MOST_STEPS = (1.8, 1.35, 1.15), 12
+_TRIES = {"age": 22, "service": 24, "inspection": 90}
 _FEW_STOPS = 30
+
+Point = tuple[float, float]
+"""An inspection's interval and threshold."""
 
 
 def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcome:
@@ -78,6 +82,9 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcom
     least = values["least_availability"] and values["least_availability"] / 100
     reference, count = policies.to_failure(), sum(_TRIES[kind] for kind in kinds)
     typical = [policies.policy(kind, grid[_GRID // 3], 0.7).change for kind in kinds]
+    if "inspection" in kinds:
+        # Frequent inspections take most of the search's time.
+        typical.append(policies.policy("inspection", grid[0] / 2.5, 0.7).change)
     bench = Bench(scenario, job, count, policies.ids, reference, typical)
     search = _Search(bench, policies, least, grid, scenario.settings.horizon)
     curves = [search.inspection() if k == "inspection" else search.along(k) for k in kinds]
@@ -138,6 +145,7 @@ class _Search:
     ) -> None:
         self._bench, self._policies, self._least = bench, policies, least
         self._grid, self._horizon = grid, end
+        self._shortest = grid[0] / 2**_EXTENSIONS
 
     def rank(self, option: Option) -> tuple[float, float]:
         return option.figures.shortfall(self._least), option.figures.loss(_GOAL)
@@ -156,7 +164,7 @@ class _Search:
             tried |= {x for x in self._spacings(range(2, 7)) if x < self._grid[-1]}
         for _step in range(_EXTENSIONS):
             if best() == min(tried):
-                tried.add(rounded(max(min(tried) / 2, 1e-9), _DIGITS))
+                tried.add(rounded(max(min(tried) / 2, self._shortest), _DIGITS))
         ratio = self._grid[1] / self._grid[0]
         for _step in range(_REFINEMENTS):
             centre, ratio = best(), math.sqrt(ratio)
@@ -168,21 +176,42 @@ class _Search:
         return [at(hours) for hours in sorted(tried)]
 
     def inspection(self) -> list[Option]:
-        """The intervals at the best threshold, which a pattern search finds."""
+        """The intervals at the best threshold.
 
-        def rank(point: tuple[float, float]) -> tuple[float, float]:
-            return self.rank(self._at("inspection", *point))
+        The cost has a long curved valley, since frequent looks allow a later replacement, and
+        may have a second dip where each inspection is in effect a service.
+        """
+        coarse = product((self._grid[0] / 2.5, *self._grid[:-2:2]), _THRESHOLDS)
+        starts = sorted((self._point(*point) for point in coarse), key=self._rank_at)
+        apart = next(p for p in starts if not 1 / 4 < p[0] / starts[0][0] < 4)
+        best = min((self._descend(p, _STRIDES[:1]) for p in (starts[0], apart)), key=self._rank_at)
+        hours, threshold = self._descend(best, _STRIDES[1:])
+        return self.along("inspection", threshold, hours)
 
-        best = min(product(self._grid[:-2:2], _THRESHOLDS), key=rank)
-        ratio = self._grid[1] / self._grid[0]
-        for power, step in ((1, 0.08), (1, 0.04), (0.5, 0.02), (0.25, 0.01)):
-            intervals = [
-                rounded(min(best[0] * ratio ** (side * power), self._grid[-1]), _DIGITS)
-                for side in (0, -1, 1)
-            ]
-            thresholds = [round(best[1] + side * step, 2) for side in (0, -1, 1)]
-            best = min(product(intervals, (t for t in thresholds if 0 < t < 1)), key=rank)
-        return self.along("inspection", best[1], best[0])
+    def _descend(self, best: Point, strides: Iterable[float]) -> Point:
+        """Step while that helps, and only then shorten the stride.
+
+        Wear spreads as the root of the time, so the valley runs where the margin left at the
+        threshold grows as the root of the interval. Steps go along it and across it.
+        """
+        for stride in strides:
+            for _step in range(_MOST_STEPS):
+                hours, margin = best[0], 1 - best[1]
+                near = [
+                    self._point(hours * stride**along, 1 - margin * stride ** (across / 2))
+                    for along, across in ((1, 1), (-1, -1), (0, 0.7), (0, -0.7), (1, 0), (-1, 0))
+                ]
+                if (found := min(best, *near, key=self._rank_at)) == best:
+                    break
+                best = found
+        return best
+
+    def _point(self, hours: float, threshold: float) -> Point:
+        hours = min(max(hours, self._shortest), self._grid[-1])
+        return rounded(hours, _DIGITS), round(min(max(threshold, 0.01), 0.99), 2)
+
+    def _rank_at(self, point: Point) -> tuple[float, float]:
+        return self.rank(self._at("inspection", *point))
 
     def _at(self, kind: str, hours: float, threshold: float) -> Option:
         return self._bench.option(self._policies.policy(kind, hours, threshold))

@@ -17,6 +17,8 @@ from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.trials import GOALS
 
 _LARGEST = 1e100
+_LATER = ("outlay", "payoffs", "cautions")
+"""What an answer saved by the first release lacks."""
 
 
 def answer_key(optimiser: Optimiser) -> str:
@@ -38,7 +40,8 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         inputs = optimiser.inputs.checked(Project(studies={optimiser.inputs.key: answer.inputs}))
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
-        for change in (Change(settings=answer.settings), *(option.change for option in options)):
+        changes = [option.change for option in (*options, *outcome.payoffs)]
+        for change in (Change(settings=answer.settings), *changes):
             _check(change)
         _expect(outcome.goal in GOALS and outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
@@ -113,7 +116,8 @@ def _rebuilt(value: Any, hint: Any) -> Any:
         return {key: _rebuilt(item, inner[1]) for key, item in value.items()}
     if isinstance(kind, type) and dataclasses.is_dataclass(kind):
         _expect(isinstance(value, Mapping))
-        return kind(**{name: _rebuilt(value[name], h) for name, h in _hints(kind).items()})
+        names = (name for name in _hints(kind) if name in value or name not in _LATER)
+        return kind(**{name: _rebuilt(value[name], _hints(kind)[name]) for name in names})
     _expect(type(value) is kind or (kind is float and type(value) is int))
     _expect(kind is str or abs(value) < _LARGEST)
     return value

@@ -1,22 +1,23 @@
 """Which inputs matter most: each is moved down and up by one share, with the rest held."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.planning.plan import make_plan
-from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, GLANCE, Bench, Job
 from ismpn_desktop.studies.optimisers.fields import GOAL
-from ismpn_desktop.studies.optimisers.sweep import SWEPT, holders, nearest_allowed, setting
+from ismpn_desktop.studies.optimisers.focus import split
+from ismpn_desktop.studies.optimisers.prospects import Input, prospects
+from ismpn_desktop.studies.optimisers.sweep import SWEPT, nearest_allowed, setting
+from ismpn_desktop.studies.optimisers.trials import Figures
 
 TORNADO = Inputs(
     "optimise_tornado",
@@ -39,95 +40,54 @@ TORNADO = Inputs(
             default=40,
             low=1,
             high=500,
-            help=_("At most this many, from the elements with the largest share in the goal."),
+            help=_("At most this many: those that move the goal most in a quick trial."),
         ),
     ),
 )
 
-_PILOT_WORK, _PILOT_RUNS = 3e7, 2000
-_MONEY_GOALS = ("cost_per_hour", "life_cycle_cost")
-_SHAPING = 0.3
-"""How much a law's spread or a stock's lead time usually matters beside a mean life."""
+_MOST_SCREENED, _MOST_ROWS_PLANNED = 300, 40_000
 
 
 def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
-    goal, analysis = values["goal"], Analysis(scenario)
-    inputs, total = _likeliest(analysis, goal, values["inputs"], job)
-    pairs = []
-    for name, ids in inputs:
-        present = getattr(scenario.structure[ids[0]] if ids else scenario.settings, name)
-        ends = (present * (1 + side * values["step"] / 100) for side in (-1, 1))
-        low, high = (nearest_allowed(SWEPT[name], end) for end in ends)
-        pairs.append([Candidate("low", low, setting(name, low, ids))])
-        pairs[-1].append(Candidate("high", high, setting(name, high, ids)))
-    bench = Bench(scenario, job, 2 * len(pairs), [i for _name, ids in inputs for i in ids])
-    tried = [list(map(bench.option, pair)) for pair in pairs]
-    tried.sort(key=lambda pair: -np.ptp([0, *(option.differences.loss(goal) for option in pair)]))
+    goal, most, step = values["goal"], values["inputs"], values["step"] / 100
+    inputs, total = prospects(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
+    if not inputs:
+        raise InputError(tr("No input bears on this goal."))
+    # Each trial plans all the branches that hold any of the inputs.
+    while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
+        inputs = inputs[: max(most, len(inputs) * 2 // 3)]
+    pairs = [_ends(scenario, found, step) for found in inputs]
+    screened = len(pairs) if len(pairs) > most else 0
+    count = 2 * (min(most, len(pairs)) + screened // GLANCE)
+    bench = Bench(scenario, job, count, _ids(inputs))
+    if screened:
+        pairs.sort(key=lambda pair: -_swing((bench.glance(c.change) for c in pair), goal))
+    tried = [list(map(bench.option, pair)) for pair in pairs[:most]]
+    tried.sort(key=lambda pair: -_swing((option.differences for option in pair), goal))
     options = [option for pair in tried for option in pair]
     # A setting such as the downtime cost is a fact to be sure of, not a step to take.
     steps = [option for option in options if option.change.overrides]
     best = sorted(steps, key=lambda option: option.figures.loss(goal))[:2]
-    left_out = {"minor_inputs": total - len(inputs)} if total > len(inputs) else {}
+    counts = {"screened_out": len(pairs) - len(tried), "minor_inputs": total - len(pairs)}
+    left_out = {reason: count for reason, count in counts.items() if count}
     return bench.conclude(goal, [*best, AS_IT_IS], len(best) + 1, options, left_out=left_out)
 
 
-def _likeliest(
-    analysis: Analysis, goal: str, most: int, job: Job
-) -> tuple[list[tuple[str, tuple[str, ...]]], int]:
-    """Inputs with the elements that hold them, and how many there are in all."""
-    m, settings = analysis.makeup, analysis.scenario.settings
-    share = _shares(analysis, goal, job)
-    weights = {
-        name: np.where(used & (m.filled(name, 0) > 0), factor * share + 1e-300, 0)
-        for name, (used, factor) in _used(analysis, goal).items()
-    }
-    names, table = list(weights), np.array(list(weights.values()))
-    found: dict[tuple[str, tuple[str, ...]], None] = {}
-    priced = {"downtime_cost": goal in _MONEY_GOALS, "discount_rate": goal == "life_cycle_cost"}
-    found |= {(name, ()): None for name in SETTINGS if priced.get(name) and getattr(settings, name)}
-    total = len(found) + int(np.count_nonzero(table))
-    for place in np.argsort(-table, axis=None, kind="stable")[: np.count_nonzero(table)].tolist():
-        if len(found) >= most:
-            break
-        name, row = names[place // len(share)], place % len(share)
-        key = name, tuple(holders(m, [row], name))
-        total -= key in found
-        found[key] = None
-    if not found:
-        raise InputError(tr("No input bears on this goal."))
-    return list(found)[:most], total
+def _ends(scenario: Scenario, moved: Input, step: float) -> list[Candidate]:
+    name, ids = moved
+    present = getattr(scenario.structure[ids[0]] if ids else scenario.settings, name)
+    ends = {"low": present * (1 - step), "high": present * (1 + step)}
+    allowed = {kind: nearest_allowed(SWEPT[name], end) for kind, end in ends.items()}
+    return [Candidate(kind, end, setting(name, end, ids)) for kind, end in allowed.items()]
 
 
-def _used(analysis: Analysis, goal: str) -> dict[str, tuple[Mask, float]]:
-    """For each input that can move the goal: the rows where it counts, and its usual weight."""
-    m, replaced = analysis.makeup, analysis.roles.replaced
-    parts, weibull = m.active & m.simple, m.chosen("law", "weibull") & m.given("shape")
-    used = {
-        "mean_life": (parts, 1.0),
-        "variation": (parts & ~weibull & ~m.chosen("law", "exponential"), _SHAPING),
-        "shape": (parts & weibull, _SHAPING),
-    }
-    upkeep = ["replace_age", "service_interval", "inspection_interval", "inspection_threshold"]
-    if goal != "mtbf":
-        used |= {"replace_time": (replaced, 1.0), "lead_time": (m.active, _SHAPING)}
-        upkeep += ["preventive_time", "service_time", "inspection_time"]
-    if goal in _MONEY_GOALS:
-        used |= {"cost": (m.active, 0.5), "replace_cost": (replaced, _SHAPING)}
-        upkeep += ["preventive_cost", "service_cost", "inspection_cost"]
-    return used | dict.fromkeys(upkeep, (m.maintained, 1.0))
+def _swing(differences: Iterable[Figures], goal: str) -> float:
+    return float(np.ptp([0, *(difference.loss(goal) for difference in differences)]))
 
 
-def _shares(analysis: Analysis, goal: str, job: Job) -> Floats:
-    """Each row's part in the goal, by a pilot. Inside a failing element, as its failure rate."""
-    m, outline = analysis.makeup, analysis.makeup.outline
-    plan = make_plan(analysis, job.cancel)
-    if job.longest is not None:
-        require_shorter(plan.work, job.workers, job.longest)
-    runs = min(max(int(_PILOT_WORK / plan.work), 1), _PILOT_RUNS)
-    column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
-    own = np.zeros(len(m.active))
-    own[plan.rows] = sample(plan, runs, job.workers, job.cancel).shares[:, column]
-    rate = outline.gather(np.add, np.where(m.active & m.simple, m.copies / m.mean_life, 0))
-    failing = outline.nearest(analysis.roles.failing)
-    inside = own[failing] * rate / np.maximum(rate[failing], 1e-300)
-    return np.where(failing >= 0, inside, outline.gather(np.add, own))
+def _ids(inputs: list[Input]) -> list[str]:
+    return [i for _name, ids in inputs for i in ids]
+
+
+def _rows_planned(scenario: Scenario, inputs: list[Input]) -> int:
+    return len(inputs) * len(split(scenario, _ids(inputs))[0].structure)

@@ -1,7 +1,7 @@
 """The runs of one candidate, and its paired differences from another's."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -81,6 +81,9 @@ class Trial:
         point = checkpoint(tally, self.horizon)
         life_cycle = mean_of(tally, DISCOUNTED_COST, shift=self.capital)
         return Figures(point.mtbf, point.mttr, point.cost_per_hour, point.availability, life_cycle)
+
+    def first(self, runs: int) -> "Trial":
+        return replace(self, totals=self.totals[:, :runs])
 
     def minus(self, other: "Trial") -> Figures:
         """With intervals from the run-by-run differences, in which shared luck cancels."""

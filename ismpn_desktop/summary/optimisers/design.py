@@ -1,14 +1,21 @@
 """The finding of the design optimiser."""
 
+from collections.abc import Sequence
+
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.studies.optimisers.answer import Answer, Option
+from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN
+from ismpn_desktop.studies.optimisers.trials import significant
+from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
 
 _MOST_BARS = 15
+_MONEY = "life_cycle_cost"
 
 
 def design_finding(answer: Answer, structure: Structure) -> Finding:
@@ -16,8 +23,7 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
     goal, best = outcome.goal, outcome.best
 
     def name(option: Option, most: int = 4) -> str:
-        labels = [wording.label(structure, i) for i in option.change.overrides]
-        return listed(labels, most) or tr("No redesign")
+        return _name(option, structure, most)
 
     if best.change:
         sentences = [
@@ -29,12 +35,17 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
             wording.against_reference(outcome),
             *wording.doubts(outcome, list(map(name, outcome.finalists))),
         ]
+    elif goal == _MONEY:
+        sentences = [tr("No redesign within the budget is shown to pay within the horizon.")]
     else:
         sentences = [tr("No redesign within the budget makes a significant improvement.")]
-    if best.change and goal == "cost_per_hour" and best.differences.cost_per_hour.value < 0:
-        hours = best.value / -best.differences.cost_per_hour.value
+    sentences += _payback(outcome, structure)
+    if "free_downtime" in outcome.cautions:
         sentences.append(
-            tr("It pays for itself in {hours} operating hours.", hours=format_number(hours, 3))
+            tr(
+                "Downtime costs nothing here, so a quicker replacement saves no money by itself. "
+                "Give the cost of downtime in the settings."
+            )
         )
     if outcome.exhaustive:
         sentences.append(tr("The search was exhaustive: every set within the budget was tried."))
@@ -48,13 +59,9 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
         )
     singles = [option for option in outcome.options if option.kind == "single"]
     sets = [option for option in outcome.options if option.kind == "set"]
-    ranking = Table(
-        tr("Each change alone, the best first"),
-        (tr("Element"), *map(wording.change_heading, wording.INDICATORS), tr("Cost")),
-        [
-            (name(o), *(wording.signed(o.differences[i], i) for i in wording.INDICATORS), o.value)
-            for o in singles
-        ],
+    ranking = _changes_table(tr("Each change alone, the best first"), singles, goal, structure)
+    payoffs = _changes_table(
+        tr("What each chosen change adds to the others"), outcome.payoffs, goal, structure
     )
     confirmed = wording.options_table(
         tr("On fresh random numbers"),
@@ -87,4 +94,68 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
             ),
         ),
     )
-    return Finding(tr(DESIGN.title), tuple(sentences), (ranking, confirmed), charts)
+    tables = (ranking, confirmed, payoffs) if outcome.payoffs[1:] else (ranking, confirmed)
+    return Finding(tr(DESIGN.title), tuple(sentences), tables, charts)
+
+
+def _payback(outcome: Outcome, structure: Structure) -> list[str]:
+    """Whether the best set earns its cost, and each change in it that does not."""
+    if not outcome.payoffs:
+        return []
+    best = outcome.best
+    text = _("Within the horizon it saves {saving}, for an outlay of {money}.")
+    if best.differences.life_cycle_cost.value > 0:
+        text = _("It does not pay within the horizon: it saves {saving}, for an outlay of {money}.")
+    found = [tr(text, saving=_saving(best), money=format_number(best.value))]
+    if not outcome.unpaid and best.differences.life_cycle_cost.value < 0:
+        if (hourly := -best.differences.cost_per_hour.value) * outcome.horizon > best.value > 0:
+            hours = format_number(best.value / hourly, 3)
+            found.append(tr("It pays for itself in {hours} operating hours.", hours=hours))
+    for option in outcome.payoffs:
+        if not significant(option.differences.life_cycle_cost) and option.value:
+            text = _("{name} may not pay within the horizon: it saves {saving} and costs {money}.")
+        elif option in outcome.unpaid:
+            text = _("{name} does not pay within the horizon: it saves {saving} and costs {money}.")
+        else:
+            continue
+        name, money = _name(option, structure), format_number(option.value)
+        found.append(tr(text, name=name, saving=_saving(option), money=money))
+    return found
+
+
+def _saving(option: Option) -> str:
+    """Discounted, and before the outlay."""
+    net, outlay = option.differences.life_cycle_cost, option.change.outlay
+    low, high = (None if end is None else outlay - end for end in (net.high, net.low))
+    return format_estimate(Estimate(outlay - net.value, low, high))
+
+
+def _pays(option: Option) -> str:
+    net = option.differences.life_cycle_cost
+    if option.change.outlay != option.value:
+        return "—"  # An answer of the first release, whose life-cycle cost lacks the outlay.
+    if not significant(net):
+        return tr("Unsure")
+    return tr("Yes") if net.value < 0 else tr("No")
+
+
+def _name(option: Option, structure: Structure, most: int = 4) -> str:
+    labels = [wording.label(structure, i) for i in option.change.overrides]
+    return listed(labels, most) or tr("No redesign")
+
+
+def _changes_table(title: str, options: Sequence[Option], goal: str, structure: Structure) -> Table:
+    shown = list(dict.fromkeys([goal, _MONEY, *wording.INDICATORS]))
+    return Table(
+        title,
+        (tr("Element"), tr("Cost"), tr("Pays"), *map(wording.change_heading, shown)),
+        [
+            (
+                _name(option, structure),
+                option.value,
+                _pays(option),
+                *(wording.signed(option.differences[name], name) for name in shown),
+            )
+            for option in options
+        ],
+    )

@@ -14,6 +14,10 @@ from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
 
 _MOST_BARS = 12
+_LEFT_OUT = {
+    "screened_out": _("Left out for their smaller effect in a quick trial: {count}."),
+    "minor_inputs": _("Not tried, since a rough estimate gives them less effect: {count}."),
+}
 _TITLES = {
     "mtbf": _("Mean time between failures"),
     "mttr": _("Mean time to repair"),
@@ -67,14 +71,12 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
     if best.change:
         sentences.append(tr("The best single step: {change}.", change=_changed(best, structure)))
         sentences.append(wording.against_reference(outcome))
-    sentences.append(
-        tr(
-            "Inputs moved by {step}% each way: {count}. Not tried, for their small share: {rest}.",
-            step=step,
-            count=len(pairs),
-            rest=outcome.left_out.get("minor_inputs", 0),
-        )
-    )
+    sentences.append(tr("Inputs moved by {step}% each way: {count}.", step=step, count=len(pairs)))
+    sentences += [
+        tr(text, count=count)
+        for reason, text in _LEFT_OUT.items()
+        if (count := outcome.left_out.get(reason))
+    ]
     sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
     table = Table(
         wording.change_heading(goal),

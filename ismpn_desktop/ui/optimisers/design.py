@@ -1,5 +1,7 @@
 """The design optimiser's page, with its list of possible redesigns."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -9,13 +11,22 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Overrides
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
-from ismpn_desktop.studies.optimisers.design import MOST_CANDIDATES, redesigns
+from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES, redesigns
+from ismpn_desktop.studies.optimisers.saved import answer_key
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
 _EDITED = {2: "redesign_time", 3: "redesign_cost"}
 """Column → field."""
+_AT_FIRST = replace(
+    DESIGN,
+    fields=tuple(
+        replace(field, default="life_cycle_cost") if field.name == "goal" else field
+        for field in DESIGN.fields
+    ),
+)
+"""The window starts from the goal that counts the outlay. Scripts rely on the command's own."""
 
 
 class DesignPage(OptimiserPage):
@@ -41,6 +52,9 @@ class DesignPage(OptimiserPage):
         self.table.itemSelectionChanged.connect(self._enable_buttons)
 
     def refresh(self) -> None:
+        # An answer without saved inputs was found with the command's defaults.
+        answered = answer_key(self.optimiser) in self.document.project.studies
+        self.inputs = DESIGN if answered else _AT_FIRST
         super().refresh()
         if not self.isVisible():
             return

@@ -124,7 +124,7 @@ class OptimiserPage(StudyPage):
 
     def _find(self) -> None:
         values = self.complete(self.entered())
-        if (values, []) != self.inputs.read(self.document.project):
+        if (values, []) != self.optimiser.inputs.read(self.document.project):
             self.save(values)
         self._start_search(_LONG)
 

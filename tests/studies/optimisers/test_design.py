@@ -10,6 +10,7 @@ from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.studies.optimisers import design
 from ismpn_desktop.studies.optimisers.trials import sense
+from resources.examples.radar import radar
 from tests.objects import part, random_structure, scenario, table_1
 from tests.studies.optimisers.cases import optimise
 
@@ -80,6 +81,33 @@ def test_the_articles_changes_are_ranked_and_idle_ones_are_not_bought():
     assert set(outcome.best.change.overrides) == {"11", "1", "2"}
     assert outcome.best.figures.mtbf.value == pytest.approx(1245, rel=0.015)
     assert list(outcome.options[0].change.overrides) == ["2"]
+
+
+def test_the_life_cycle_cost_counts_the_outlay_and_buys_only_what_pays():
+    # Each part fails 87.6 times, and an hour saved is worth 1.
+    case = knapsack([10, 5, 2], [500, 600, 100])
+    outcome = optimise("design", case, goal="life_cycle_cost").outcome
+    assert (set(outcome.best.change.overrides), outcome.unpaid) == ({"p0", "p2"}, ())
+    assert outcome.best.differences.life_cycle_cost.value == pytest.approx(600 - 12 * 87.6, abs=25)
+
+
+def test_under_another_goal_each_change_that_does_not_pay_is_named():
+    outcome = optimise("design", knapsack([10, 5, 2], [500, 600, 100])).outcome
+    assert (outcome.goal, len(outcome.best.change.overrides)) == ("cost_per_hour", 3)
+    (unpaid,) = outcome.unpaid
+    assert list(unpaid.change.overrides) == ["p1"]
+    assert unpaid.differences.life_cycle_cost.value == pytest.approx(600 - 5 * 87.6, abs=15)
+
+
+def test_the_radar_no_longer_spends_more_than_it_saves():
+    case = radar().scenario().overridden(runs=150)
+    by_hour, by_life = (
+        optimise("design", case, goal=goal).outcome for goal in ("cost_per_hour", "life_cycle_cost")
+    )
+    assert by_hour.best.differences.life_cycle_cost.value > 0
+    assert by_hour.unpaid
+    assert by_life.best.differences.life_cycle_cost.high < 0
+    assert not by_life.unpaid
 
 
 def test_a_budget_that_buys_nothing_changes_nothing():

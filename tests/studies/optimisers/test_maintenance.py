@@ -1,11 +1,17 @@
 import math
+import random
+from itertools import product
 
+import numpy as np
 import pytest
 from scipy import integrate, optimize
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.kernels.tally import COST
+from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.simulation.running.runner import sample, simulate
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import WEARING, optimise
 
@@ -75,6 +81,39 @@ def test_inspection_is_as_good_as_the_best_of_a_grid():
     ]
     least = min(simulate(case.overridden(o, seed=2)).cost_per_hour.value for o in grid)
     assert outcome.best.figures.cost_per_hour.value < 1.02 * least
+
+
+def inspected(seed):
+    rng = random.Random(seed)
+    ranges = {"variation": (0.15, 1), "replace_cost": (300, 2000), "inspection_cost": (1, 30)}
+    drawn = {name: low * (high / low) ** rng.random() for name, (low, high) in ranges.items()}
+    common = {"replace_time": 1.0, "cost": 200.0, "preventive_cost": 20.0}
+    return scenario(part(**common, **drawn), horizon=10_000.0, runs=150)
+
+
+def cost_of(case, hours, threshold, runs):
+    policy = {"inspection_interval": float(hours), "inspection_threshold": float(threshold)}
+    plan = make_plan(Analysis(case.overridden({"p": policy}, seed=7)))
+    return sample(plan, runs).mean[COST] / case.settings.horizon
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
+    case = inspected(seed)
+    grid = product(np.geomspace(25, 800, 11), np.arange(0.3, 0.92, 0.05))
+    likeliest = sorted(grid, key=lambda point: cost_of(case, *point, 60))[:5]
+    best = maintain(case, strategy="inspection").best
+    found = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1500)
+    assert found < 1.02 * min(cost_of(case, *point, 1500) for point in likeliest)
+
+
+def test_cheap_inspections_are_followed_far_below_the_first_grid():
+    """Every 30 h at wear 0.8 costs 0.0594 an hour, and the first grid starts at 167 h."""
+    costs = {"replace_cost": 3000.0, "cost": 200.0, "preventive_cost": 20.0, "inspection_cost": 0.2}
+    case = scenario(part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs), runs=100)
+    best = maintain(case, strategy="inspection").best
+    found = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1000)
+    assert found < 1.025 * 0.0594
 
 
 def test_a_few_services_divide_the_horizon_evenly():

@@ -2,6 +2,7 @@ import pytest
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.studies.optimisers import tornado
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -77,4 +78,37 @@ def test_the_tornado_ranks_inputs_by_their_true_swings():
 def test_the_tornado_tries_the_likeliest_inputs_and_counts_the_rest():
     outcome = optimise("tornado", pair(), goal="availability", inputs=2).outcome
     assert all(list(option.change.overrides) == ["a"] for option in outcome.options)
-    assert (len(outcome.options), outcome.left_out) == (4, {"minor_inputs": 2})
+    assert (len(outcome.options), outcome.left_out) == (4, {"screened_out": 2})
+
+
+def belt_and_bearings():
+    """The belt is replaced just before it wears out, so it hardly ever fails."""
+    belt = {"mean_life": 5000.0, "variation": 0.05, "replace_age": 4100.0, "preventive_time": 1.0}
+    bearings = [
+        part(f"b{i}", "0", law="exponential", mean_life=3e5 + 5000 * i, replace_time=1.0)
+        for i in range(45)
+    ]
+    return scenario(Element(id="0"), part("belt", "0", replace_time=8.0, **belt), *bearings)
+
+
+@pytest.mark.parametrize("screened", [8, 3])
+def test_an_input_with_no_share_now_leads_if_moving_it_gives_it_one(monkeypatch, screened):
+    monkeypatch.setattr(tornado, "_MOST_SCREENED", screened)
+    case = belt_and_bearings().overridden(runs=200)
+    outcome = optimise("tornado", case, goal="mtbf", inputs=3).outcome
+    shorter = outcome.options[0]
+    assert shorter.change.overrides == {"belt": {"mean_life": 4000}}
+    assert shorter.differences.mtbf.value / outcome.reference.figures.mtbf.value == pytest.approx(
+        -0.61, abs=0.03
+    )
+    assert outcome.options[3].change.overrides == {"belt": {"replace_age": 4920}}
+    assert sum(outcome.left_out.values()) == 45
+
+
+def test_a_time_that_would_change_what_is_replaced_moves_the_time_between_failures():
+    wearing = [part(i, "0", variation=0.3, replace_time=1.0) for i in "ab"]
+    case = scenario(Element(id="0", replace_time=1.1), *wearing, runs=30, method="exact")
+    outcome = optimise("tornado", case, goal="mtbf", inputs=1).outcome
+    assert outcome.options[0].change.overrides == {"0": {"replace_time": 0.88}}
+    # The first of two such lives takes 0.8352 of the mean.
+    assert outcome.options[0].figures.mtbf.value == pytest.approx(835.2, rel=0.02)

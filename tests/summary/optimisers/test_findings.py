@@ -116,6 +116,29 @@ def test_the_sentences_say_what_to_do():
     assert "give a preventive time or cost" in idle
 
 
+def test_the_design_says_what_pays_and_what_does_not():
+    assert "It pays for itself in" in words(answered("design")[0])
+    dear = set_values(plant(), None, {"valve": {"redesign_cost": 5000.0}})
+    said = words(answered("design", dear, budget=None, goal="availability")[0])
+    assert "It does not pay within the horizon" in said
+    assert "valve does not pay within the horizon" in said
+    assert "pays for itself" not in said
+    free = set_settings(plant(), None, {"downtime_cost": 0.0})
+    said = words(answered("design", free, goal="life_cycle_cost")[0])
+    assert "is shown to pay" in said
+    assert "Downtime costs nothing" in said
+
+
+def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
+    project, _ = answered("design")
+    for holder, key in list(places(dict(project.studies))):
+        if key in ("outlay", "payoffs", "cautions"):
+            del holder[key]
+    (finding,) = saved_findings(project)
+    assert finding.sentences[0].startswith("Redesign pump")
+    assert [row[2] for row in finding.tables[0].rows] == ["—", "—"]
+
+
 def test_a_difference_within_the_noise_is_called_not_significant():
     close = {"low": 1000.0, "high": 1000.001, "points": 2, "goal": "mtbf"}
     assert "That difference is not significant" in words(answered("sweep", **close)[0])

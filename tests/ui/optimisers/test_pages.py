@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLineEdit
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.variants import add_variant, set_settings
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from ismpn_desktop.studies.optimisers.saved import saved_answer
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers import page as base
@@ -78,6 +79,15 @@ def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, opened
     assert page.keep_button.isEnabled()
     document.edit("Add", add_variant(document.project, "Other"), "Other")
     assert "is for “Base”" in page.note.text()
+
+
+def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, opened):
+    page = opened("design")
+    assert page.form.values()["goal"] == "life_cycle_cost"
+    find(qtbot, page)
+    assert saved_answer(document.project, page.optimiser).outcome.goal == "life_cycle_cost"
+    assert page.form.values()["goal"] == "life_cycle_cost"
+    assert page.keep_button.isEnabled()
 
 
 def test_maintenance_takes_the_selection_and_says_when_there_is_none(qtbot, document, opened):
