@@ -7,6 +7,7 @@ import numpy as np
 from scipy import special
 
 from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.model.results import Checkpoint, Estimate
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.tally import (
@@ -36,9 +37,13 @@ class Extremes:
     def of(cls, analysis: Analysis) -> "Extremes":
         m, replaced = analysis.makeup, analysis.roles.replaced
         time = m.filled("replace_time", 0)[replaced]
+        wait = np.zeros(len(replaced))
+        for stock in stocks(m):
+            wait[list(stock.rows)] = stock.values.get("lead_time", 0)
+        shortest, time = float(time.min()), time + wait[replaced]
         money = m.price * np.where(m.online, 1, m.units) + m.filled("replace_cost", 0)
         cost = money[replaced] + analysis.scenario.settings.downtime_cost * time
-        return cls(float(time.min()), float(time.max()), float(cost.max()))
+        return cls(shortest, float(time.max()), float(cost.max()))
 
     def widened(self, point: Checkpoint, tally: Tally, horizon: float) -> Checkpoint:
         mttr, unseen = point.mttr, _UNSEEN / tally.runs

@@ -2,7 +2,7 @@
 
 import copy
 import threading
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -13,14 +13,14 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import checkpoint, relative_margin
+from ismpn_desktop.simulation.estimating.estimates import Extremes
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS
 from ismpn_desktop.simulation.planning.event_plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
 from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.focus import split
+from ismpn_desktop.studies.optimisers.focus import coupled, split
 from ismpn_desktop.studies.optimisers.trials import Figures, Trial
 
 AS_IT_IS = Candidate("current", 0.0, Change())
@@ -64,14 +64,18 @@ class Bench:
     ) -> None:
         self._job, self._settings, self._reference = job, scenario.settings, reference
         self._part, self._rest = split(scenario, ids)
+        if self._rest and any(coupled(change.applied(self._part)) for change in typical):
+            self._part, self._rest = scenario, None
         self._other_capital = _capital(Makeup(scenario.structure))
         self._other_capital -= _capital(Makeup(self._part.structure))
-        self._rest_plan = make_plan(Analysis(self._rest), job.cancel) if self._rest else None
+        self._rests: dict[str, tuple[Plan, Extremes]] = {}
         self._rest_totals: dict[str, Floats] = {}
+        self._confirmed: dict[str, Trial] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
         self._steps, self._done = count + _FRESH_FACTOR * _FINALISTS, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
         self._by_events = any(map(needs_events, analyses))
+        self._run_work, self._spare_work = 0.0, _WORK_A_SEARCH
         self.runs, self.fresh_runs = self._run_counts(analyses)
         self._baseline = self._trial(reference.change)
 
@@ -82,7 +86,7 @@ class Bench:
     def option(self, candidate: Candidate) -> Option:
         """On the search's random numbers."""
         change = candidate.change
-        if (key := repr((sorted(change.overrides.items()), change.settings))) not in self._searched:
+        if (key := _key(change)) not in self._searched:
             trial = self._baseline if change == self._reference.change else self._trial(change)
             self._searched[key] = trial.figures, trial.minus(self._baseline)
         return Option(candidate.kind, candidate.value, change, *self._searched[key])
@@ -91,6 +95,21 @@ class Bench:
         """Its differences from the reference in the first of the search's runs."""
         runs = max(self.runs // GLANCE, min(self.runs, _FEWEST_RUNS))
         return self._trial(change, runs=runs).minus(self._baseline.first(runs))
+
+    def closer(self, change: Change) -> Iterator[tuple[int, Figures]]:
+        """Its figures in ever more runs, while the work set aside for close calls lasts."""
+        runs = self.runs
+        while runs < KEPT_RUNS and not self._settings.runs:
+            runs = min(_FRESH_FACTOR * runs, KEPT_RUNS)
+            if runs * self._run_work > self._spare_work:
+                return
+            self._spare_work -= runs * self._run_work
+            yield runs, self._trial(change, runs=runs).figures
+
+    def fresh(self, change: Change) -> Trial:
+        if (key := repr((self.fresh_runs, _key(change)))) not in self._confirmed:
+            self._confirmed[key] = self._trial(change, fresh=True)
+        return self._confirmed[key]
 
     def contributions(self, whole: Change, parts: Sequence[Candidate]) -> tuple[Option, ...]:
         """What each part adds to the others of a change, on the search's random numbers."""
@@ -116,11 +135,8 @@ class Bench:
         The first `rivals` of them may win. The first yields to one that now beats it, and to
         the reference unless it beats that.
         """
-        reference = self._trial(self._reference.change, fresh=True)
-        trials = [
-            reference if c.change == self._reference.change else self._trial(c.change, fresh=True)
-            for c in finalists
-        ]
+        reference = self.fresh(self._reference.change)
+        trials = [self.fresh(candidate.change) for candidate in finalists]
         best = min(range(max(rivals, 1)), key=lambda i: trials[i].figures.loss(goal))
         best = best if trials[best].beats(trials[0], goal) else 0
         if not trials[best].beats(reference, goal):
@@ -156,10 +172,10 @@ class Bench:
             )
             raise InputError(Problem(message, field="runs"))
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
-        plan = plans[0]
-        work = sum(each.work for each in plans) / len(plans) * self._steps
-        if self._rest_plan:
-            work += self._rest_plan.work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
+        self._run_work = sum(plan.work for plan in plans) / len(plans)
+        work = self._run_work * self._steps
+        if self._rest:
+            work += self._of_rest({})[0].work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
         most = settings.runs or min(max(int(_WORK_A_SEARCH / work), _FEWEST_RUNS), KEPT_RUNS)
         if job.longest is not None:
             # Planning uses one thread, however many there are.
@@ -167,11 +183,12 @@ class Bench:
             require_shorter(most * work + planning * self._steps, job.workers, job.longest)
         if settings.runs:
             return most, most
-        pilot = sample(plan, min(most, _PILOT_RUNS), job.workers, job.cancel)
-        margin = relative_margin(checkpoint(pilot, plan.settings.horizon))
+        runs, extremes = min(most, _PILOT_RUNS), Extremes.of(typical[0])
+        totals = self._totals(plans[0], False, runs)
+        pilot = Trial(totals, plans[0].settings.horizon, 0.0, extremes, extremes)
         # Half of the wanted precision: an optimum is flat, and harder to place than a figure.
-        wanted = pilot.runs * (200 * margin / settings.precision) ** 2
-        runs = int(min(max(wanted, pilot.runs), most))
+        wanted = runs * pilot.shortage_of_runs(settings.precision / 200)
+        runs = int(min(max(wanted, runs), most))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
 
     def _trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
@@ -184,11 +201,12 @@ class Bench:
             # The two kernels deal random numbers to copies differently, so all use the same one.
             plan = EventPlan(analysis, cancel)
         totals = self._totals(plan, fresh, runs)
-        if self._rest and self._rest_plan:
+        extremes = changing = Extremes.of(analysis)
+        if self._rest:
+            plan, others = self._of_rest(change.settings)
+            extremes = _either(changing, others)
+            changing = extremes if change.settings else changing
             if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
-                plan = self._rest_plan
-                if change.settings:
-                    plan = make_plan(Analysis(self._rest.overridden(**change.settings)), cancel)
                 self._rest_totals[key] = self._totals(plan, fresh, runs)
             totals = totals + self._rest_totals[key]
         self._done += runs / self.runs
@@ -197,7 +215,14 @@ class Bench:
             share = self._done / self._steps
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
         capital = self._other_capital + _capital(analysis.makeup) + change.outlay
-        return Trial(totals, analysis.scenario.settings.horizon, capital)
+        return Trial(totals, analysis.scenario.settings.horizon, capital, extremes, changing)
+
+    def _of_rest(self, settings: Mapping[str, Any]) -> tuple[Plan, Extremes]:
+        assert self._rest
+        if (key := repr(settings)) not in self._rests:
+            analysis = Analysis(self._rest.overridden(**settings))
+            self._rests[key] = make_plan(analysis, self._job.cancel), Extremes.of(analysis)
+        return self._rests[key]
 
     def _totals(self, plan: Plan, fresh: bool, runs: int) -> Floats:
         """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
@@ -209,6 +234,18 @@ class Bench:
 
 def spare_price(makeup: Makeup, stock: Pool) -> float:
     return float(makeup.price[list(stock.rows)].max())
+
+
+def _key(change: Change) -> str:
+    return repr((sorted(change.overrides.items()), change.settings))
+
+
+def _either(ours: Extremes, theirs: Extremes) -> Extremes:
+    return Extremes(
+        min(ours.shortest, theirs.shortest),
+        max(ours.longest, theirs.longest),
+        max(ours.dearest, theirs.dearest),
+    )
 
 
 def _capital(m: Makeup) -> float:

@@ -10,7 +10,12 @@ from scipy import special
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.simulation.estimating.estimates import checkpoint, mean_of
+from ismpn_desktop.simulation.estimating.estimates import (
+    Extremes,
+    checkpoint,
+    mean_of,
+    relative_margin,
+)
 from ismpn_desktop.simulation.kernels.tally import (
     COST,
     DISCOUNTED_COST,
@@ -68,33 +73,73 @@ def significant(difference: Estimate | None) -> bool:
 
 @dataclass(frozen=True)
 class Trial:
-    """`totals` are the tally's, run by run. `capital` is the purchase and the first stock."""
+    """`totals` are the tally's, run by run. `capital` is all that is paid at the start.
+
+    `extremes` are the whole object's, and `changing` those of the branches that candidates change.
+    """
 
     totals: Floats
     horizon: float
     capital: float
+    extremes: Extremes
+    changing: Extremes
 
     @cached_property
     def figures(self) -> Figures:
-        unused = np.zeros((0, 3))
-        tally = Tally.of_runs(0, self.totals, unused, unused, unused, unused)
-        point = checkpoint(tally, self.horizon)
-        life_cycle = mean_of(tally, DISCOUNTED_COST, shift=self.capital)
-        return Figures(point.mtbf, point.mttr, point.cost_per_hour, point.availability, life_cycle)
+        found = self._figures(self._tally, self.extremes)
+        if (mttr := found.mttr) and (plain := checkpoint(self._tally, self.horizon).mttr):
+            # Student's interval is too short above a mean that a few long waits make.
+            above = math.hypot(_arms(plain)[1], self._room["mttr"][0, 1])
+            mttr = replace(mttr, high=max(mttr.high or 0.0, mttr.value + above))
+        return replace(found, mttr=mttr)
+
+    def shortage_of_runs(self, precision: float) -> float:
+        """How many times more runs would bring T₀, T_r and c_e within a share of their values."""
+        plain = checkpoint(self._tally, self.horizon)
+        widened = self.extremes.widened(plain, self._tally, self.horizon)
+        # Noise falls with the root of the runs, and the room left for the unseen with the runs.
+        noise, room = (relative_margin(point) / precision for point in (plain, widened))
+        return max(noise**2, room)
 
     def first(self, runs: int) -> "Trial":
         return replace(self, totals=self.totals[:, :runs])
 
     def minus(self, other: "Trial") -> Figures:
-        """With intervals from the run-by-run differences, in which shared luck cancels."""
+        """With intervals from the run-by-run differences, in which shared luck cancels.
+
+        They leave room for an event that no run met. In a branch that changes, it may strike
+        either candidate alone; elsewhere it strikes both.
+        """
         ours, theirs = self._linearised, other._linearised
-        found = {goal: _paired(ours[goal], theirs[goal]) for goal in ours if goal in theirs}
+        found = {}
+        for goal in (goal for goal in ours if goal in theirs):
+            shared = self._room[goal][0] - other._room[goal][0]
+            room = [0.0, *shared, *self._room[goal][1], *-other._room[goal][1]]
+            found[goal] = _paired(ours[goal], theirs[goal], [0.0] if self is other else room)
         return Figures(found.pop("mtbf", None), found.pop("mttr", None), **found)
 
     def beats(self, other: "Trial", goal: str) -> bool:
         """Whether it is better beyond doubt."""
         difference = self.minus(other)
         return significant(difference[goal]) and difference.loss(goal) < 0
+
+    @cached_property
+    def _tally(self) -> Tally:
+        unused = np.zeros((0, 3))
+        return Tally.of_runs(0, self.totals, unused, unused, unused, unused)
+
+    def _figures(self, tally: Tally, extremes: Extremes) -> Figures:
+        point = extremes.widened(checkpoint(tally, self.horizon), tally, self.horizon)
+        life_cycle = mean_of(tally, DISCOUNTED_COST, shift=self.capital)
+        life_cycle = extremes.widened_cost(life_cycle, tally.runs)
+        return Figures(point.mtbf, point.mttr, point.cost_per_hour, point.availability, life_cycle)
+
+    @cached_property
+    def _room(self) -> dict[str, Floats]:
+        """How far down and up the unseen could move each goal: anywhere, and where it changes."""
+        still = replace(self._tally, scatter=np.zeros_like(self._tally.scatter))
+        both = [self._figures(still, extremes) for extremes in (self.extremes, self.changing)]
+        return {goal: np.array([_arms(figures[goal]) for figures in both]) for goal in GOALS}
 
     @cached_property
     def _linearised(self) -> dict[str, Floats]:
@@ -114,10 +159,18 @@ class Trial:
         return found
 
 
-def _paired(ours: Floats, theirs: Floats) -> Estimate:
+def _arms(estimate: Estimate | None) -> tuple[float, float]:
+    if estimate is None or estimate.low is None or estimate.high is None:
+        return 0.0, 0.0
+    return estimate.low - estimate.value, estimate.high - estimate.value
+
+
+def _paired(ours: Floats, theirs: Floats, room: list[float]) -> Estimate:
     differences, runs = ours - theirs, len(ours)
     value = float(differences.mean())
     margin = float(special.stdtrit(runs - 1, 0.975) * differences.std(ddof=1)) / math.sqrt(runs)
     noise = _ROUNDING * abs(float(theirs.mean()))
     value, margin = (x if abs(x) > noise else 0.0 for x in (value, margin))
-    return Estimate(value, value - margin, value + margin)
+    # Added as errors are, which also covers the skew of an event seen only once or twice.
+    down, up = (math.hypot(margin, arm) for arm in (min(room), max(room)))
+    return Estimate(value, value - down, value + up)

@@ -107,10 +107,10 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
     if best.differences.life_cycle_cost.value > 0:
         text = _("It does not pay within the horizon: it saves {saving}, for an outlay of {money}.")
     found = [tr(text, saving=_saving(best), money=format_number(best.value))]
-    if not outcome.unpaid and best.differences.life_cycle_cost.value < 0:
-        if (hourly := -best.differences.cost_per_hour.value) * outcome.horizon > best.value > 0:
-            hours = format_number(best.value / hourly, 3)
-            found.append(tr("It pays for itself in {hours} operating hours.", hours=hours))
+    hourly, net = -best.differences.cost_per_hour.value, best.differences.life_cycle_cost.value
+    if not outcome.unpaid and net < 0 < best.value < hourly * outcome.horizon:
+        hours = format_number(best.value / hourly, 3)
+        found.append(tr("It pays for itself in {hours} operating hours.", hours=hours))
     for option in outcome.payoffs:
         if not significant(option.differences.life_cycle_cost) and option.value:
             text = _("{name} may not pay within the horizon: it saves {saving} and costs {money}.")

@@ -35,6 +35,11 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
             "{target}% is out of reach: even unlimited spares give {unlimited}%. The kit below "
             "costs {money} and comes close to that."
         )
+    elif not unlimited.figures.shortfall(target):
+        text = _(
+            "The runs are too few to show that any kit reaches {target}%, though unlimited spares "
+            "give {unlimited}%. The kit below costs {money} and should come close to that."
+        )
     else:
         text = _(
             "No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit "
@@ -48,7 +53,10 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
     if outcome.attainable and outcome.exhaustive:
         sentences.append(tr("The search was exhaustive: every cheaper kit falls short."))
     elif outcome.attainable:
-        sentences.append(tr("The search was not exhaustive: a slightly cheaper kit may exist."))
+        sentences.append(tr("The search was not exhaustive: a cheaper kit may exist."))
+    if count := outcome.left_out.get("too_close"):
+        text = _("Cheaper kits that are too close to the target to tell in these runs: {count}.")
+        sentences.append(tr(text, count=count))
     kit = Table(tr("The kit"), (tr("Stock"), tr("Spares"), tr("Now")), _kit_rows(best, structure))
     named = [
         (tr("This kit, for {money}", money=values["money"]), best),

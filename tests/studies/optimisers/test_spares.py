@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.studies.optimisers.demand import waiting
 from ismpn_desktop.studies.optimisers.kits import Shelf, cheaper_kits, marginal_kits
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
@@ -32,7 +33,7 @@ def every_kit():
     found = []
     for a, b, c in product(range(6), range(4), range(0, 7, 2)):
         kit = {"a1": {"spares": a}, "b": {"spares": b}, "c": {"spares": c}}
-        found.append((7 * a + 23 * b + 4 * c, simulate(store().overridden(kit)).availability.low))
+        found.append((7 * a + 23 * b + 4 * c, simulate(store().overridden(kit)).availability))
     return found
 
 
@@ -40,8 +41,39 @@ def every_kit():
 def test_the_cheapest_kit_matches_brute_force(every_kit, target):
     outcome = optimise("spares", store(), target=target).outcome
     assert outcome.attainable
-    assert outcome.exhaustive
-    assert outcome.best.value == min(money for money, low in every_kit if 100 * low >= target)
+    assert 100 * outcome.best.figures.availability.low >= target
+    sure = min(money for money, found in every_kit if 100 * found.low >= target)
+    possible = min(money for money, found in every_kit if 100 * found.high >= target)
+    assert outcome.exhaustive == (outcome.best.value == possible)
+    # Fresh numbers may leave the first choice in doubt.
+    assert outcome.best.value == sure or (outcome.best.value > sure and outcome.left_out)
+
+
+def gearboxes(count, **settings):
+    """Each one without a spare costs 0.0175% of availability, in one run out of 570."""
+    rare = {"law": "exponential", "mean_life": 5e7, "cost": 100.0, "lead_time": 8760.0}
+    boxes = [part(f"g{i}", "0", replace_time=1.0, **rare) for i in range(count)]
+    often = part("filter", "0", mean_life=2000.0, variation=0.2, replace_time=1.0)
+    return scenario(Element(id="0"), often, *boxes, **settings)
+
+
+def test_rare_long_waits_are_stocked_for():
+    outcome = optimise("spares", gearboxes(10), target=99.94).outcome
+    assert (outcome.best.value, outcome.attainable) == (1000, True)
+    assert outcome.best.figures.availability.low >= 0.9994
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_runs_too_few_to_see_a_shortage_vouch_for_no_kit(seed):
+    outcome = optimise("spares", gearboxes(3, runs=100, seed=seed), target=99.94).outcome
+    assert (outcome.best.value, outcome.attainable, outcome.exhaustive) == (300, False, False)
+
+
+@pytest.mark.parametrize("spares", [0, 1, 3])
+def test_the_formula_for_waiting_agrees_with_the_simulation(spares):
+    stocked = part(law="exponential", replace_time=0.0, spares=spares, lead_time=1500.0)
+    available = simulate(scenario(stocked, horizon=2e6, runs=50)).availability.value
+    assert 1 / available - 1 == pytest.approx(waiting(1.5, spares), rel=0.04)
 
 
 def test_the_curve_rises_from_no_stock_to_unlimited_spares():

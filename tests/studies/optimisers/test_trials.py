@@ -10,6 +10,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.estimating.estimates import Extremes
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
@@ -40,24 +41,64 @@ def closed_form(first_life):
     }
 
 
+def batches_of(case, batches, runs, capital=0.0):
+    analysis = Analysis(case)
+    totals, extremes = sample(make_plan(analysis), batches * runs).totals, Extremes.of(analysis)
+    return [
+        Trial(batch, case.settings.horizon, capital, extremes, extremes)
+        for batch in np.split(totals, batches, axis=1)
+    ]
+
+
 def test_paired_intervals_cover_the_true_difference_95_times_in_100():
-    batches, runs = 400, 60
-    ours, theirs = (
-        np.split(sample(make_plan(Analysis(pair(life))), batches * runs).totals, batches, axis=1)
-        for life in (1300.0, 1000.0)
-    )
-    trials = [(Trial(a, 20_000, 4), Trial(b, 20_000, 4)) for a, b in zip(ours, theirs, strict=True)]
+    ours, theirs = (batches_of(pair(life), 400, 60, 4) for life in (1300.0, 1000.0))
+    trials = list(zip(ours, theirs, strict=True))
     differences = [a.minus(b) for a, b in trials]
     for goal in GOALS:
         true = closed_form(1300)[goal] - closed_form(1000)[goal]
         covered = np.mean([d[goal].low <= true <= d[goal].high for d in differences])
-        assert 0.91 < covered < 0.985, goal
+        assert 0.91 < covered < 0.995, goal
         alone, paired = trials[0][0].figures[goal], differences[0][goal]
         assert paired.high - paired.low < 0.8 * (alone.high - alone.low), goal
 
 
+def rare_wait(life, lead_time, **settings):
+    rare = {"law": "exponential", "mean_life": life, "spares": 0, "lead_time": lead_time}
+    return scenario(
+        Element(id="0"),
+        part("often", "0", law="exponential", replace_time=1.0),
+        part("rare", "0", replace_time=1.0, **rare),
+        **{"horizon": 10_000.0, "downtime_cost": 1.0, **settings},
+    )
+
+
+@pytest.mark.parametrize("waits_expected", [0.1, 1, 3, 5, 8, 20])
+def test_intervals_cover_a_wait_that_the_runs_seldom_or_never_meet(waits_expected):
+    life = 50 * 10_000 / waits_expected
+
+    def truth(lead_time):
+        rate, lost = 1 / 1000 + 1 / life, 1 / 1000 + (1 + lead_time) / life
+        return np.array([lost / rate, lost, 1 / (1 + lost), 10_000 * lost])
+
+    goals = ("mttr", "cost_per_hour", "availability", "life_cycle_cost")
+    ours, theirs = (batches_of(rare_wait(life, hours), 200, 50) for hours in (5000.0, 500.0))
+    for found, true in (
+        ([trial.figures for trial in ours], truth(5000)),
+        ([a.minus(b) for a, b in zip(ours, theirs, strict=True)], truth(5000) - truth(500)),
+    ):
+        for goal, value in zip(goals, true, strict=True):
+            assert np.mean([f[goal].low <= value <= f[goal].high for f in found]) >= 0.9, goal
+
+
+def test_a_wait_that_the_pilot_never_met_raises_the_runs():
+    short, long = (Bench(rare_wait(1e10, t, precision=20), Job(), 1).runs for t in (1.0, 5000.0))
+    assert short < 1000
+    # 3.7 such waits could hide in all the runs, each of which is down 10 h, known within 10%.
+    assert long == pytest.approx(3.7 * 5000 / (0.1 * 10), rel=0.1)
+
+
 def test_a_trial_differs_from_itself_by_exactly_nothing():
-    trial = Trial(sample(make_plan(Analysis(pair())), 20).totals, 20_000, 4)
+    (trial,) = batches_of(pair(), 1, 20)
     assert all(vars(trial.minus(trial)[g]) == {"value": 0, "low": 0, "high": 0} for g in GOALS)
 
 
