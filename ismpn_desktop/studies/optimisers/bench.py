@@ -8,7 +8,7 @@ from typing import Any
 
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
 from ismpn_desktop.model.makeup import Floats, Makeup
-from ismpn_desktop.model.pools import Pool, stocks
+from ismpn_desktop.model.pools import stock_cost
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import tr
@@ -232,10 +232,6 @@ class Bench:
         return sample(plan, runs, self._job.workers, self._job.cancel).totals
 
 
-def spare_price(makeup: Makeup, stock: Pool) -> float:
-    return float(makeup.price[list(stock.rows)].max())
-
-
 def _key(change: Change) -> str:
     return repr((sorted(change.overrides.items()), change.settings))
 
@@ -249,5 +245,4 @@ def _either(ours: Extremes, theirs: Extremes) -> Extremes:
 
 
 def _capital(m: Makeup) -> float:
-    stock = sum(pool.values["spares"] * spare_price(m, pool) for pool in stocks(m))
-    return float(m.price[0] * m.units[0] * m.quantity[0] + stock)
+    return float(m.price[0] * m.units[0] * m.quantity[0] + stock_cost(m))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Makeup
-from ismpn_desktop.model.pools import services
+from ismpn_desktop.model.pools import Pool, services
 from ismpn_desktop.reliability.laws import (
     DN,
     EXPONENTIAL,
@@ -27,7 +27,7 @@ def failures(m: Makeup, horizon: float, scale: float = 1.0) -> Floats:
     copies = m.outline.inherit(np.multiply, m.quantity * m.units)
     life, found = scale * m.mean_life, np.zeros(len(age))
     for family in (DN, EXPONENTIAL, WEIBULL, LOGNORMAL):
-        rows_of = m.active & m.simple & (m.structure.column("law") == family)
+        rows_of = m.part & (m.structure.column("law") == family)
         spread = m.filled("variation", 1)[rows_of]
         if family == WEIBULL:
             shape = m.filled("shape", np.nan)[rows_of]
@@ -35,6 +35,16 @@ def failures(m: Makeup, horizon: float, scale: float = 1.0) -> Floats:
         hazard, _ = family_hazards(family, age[rows_of], life[rows_of], spread)
         found[rows_of] = np.fmin(hazard / age[rows_of], 1 / life[rows_of])
     return np.nan_to_num(found * copies * horizon)
+
+
+def resupply_time(stock: Pool) -> float:
+    """The mean hours until a used spare is back on the shelf, if a limited depot has none."""
+    given = stock.values.get
+    ordered = given("lead_time", 0) + (
+        given("depot_time", 0) if "depot_spares" in stock.values else 0
+    )
+    local = given("local_share", 0)
+    return local * given("local_time", 0) + (1 - local) * ordered
 
 
 def waiting(load: float, spares: int) -> float:

@@ -1,6 +1,6 @@
 """Splits an object into the branches that candidates change and the rest.
 
-In operating time, outermost replaced elements do not affect one another. The rest is therefore
+In a plain series object, outermost replaced elements do not affect one another. The rest is then
 simulated once, and its totals are added to those of each candidate's few branches.
 """
 
@@ -9,18 +9,26 @@ from collections.abc import Iterable
 import numpy as np
 
 from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import services
+from ismpn_desktop.model.pools import crews, services, stocks
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 
 
 def coupled(scenario: Scenario) -> bool:
-    """Whether one branch's downtime can bear on another's.
+    """Whether anything may keep the branches' totals from simply adding up.
 
-    Spares and on-line repairs run in calendar hours, which any downtime adds to.
+    They add up in a series object that stands during every repair. Redundancy breaks that, and
+    so does whatever is shared or runs in calendar hours, which any downtime adds to.
     """
     m = Makeup(scenario.structure)
-    return bool((m.given("spares") | m.online).any())
+    logic = m.redundant | m.noncritical | m.reference | np.isfinite(m.capacity) | m.exposed
+    calendar = m.online | m.hidden | m.always | m.given("test_interval")
+    return bool(
+        scenario.settings.horizon_in == "calendar"
+        or (logic | calendar | (m.in_group & m.maintained)).any()
+        or stocks(m)
+        or crews(m)
+    )
 
 
 def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
@@ -39,8 +47,8 @@ def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | 
         or any(len(set(inside[list(service.rows)])) > 1 for service in services(m))
     ):
         return scenario, None
-    elements = scenario.structure.elements
-    part = Structure(elements[row] for row in np.flatnonzero(inside | above))
+    elements, resources = scenario.structure.elements, scenario.structure.resources.values()
+    part = Structure((elements[row] for row in np.flatnonzero(inside | above)), resources)
     tops = np.flatnonzero(inside & ~outline.of_parent(inside, False))
     rest = scenario.overridden({outline.ids[row]: {"off": True} for row in tops})
     return Scenario(scenario.name, part, scenario.settings), rest

@@ -108,7 +108,7 @@ def _intervals(analysis: Analysis, rows: list[int], job: Job) -> list[float]:
     """From far below the elements' lives to well past that of their longest-lived part."""
     m, horizon = analysis.makeup, analysis.scenario.settings.horizon
     means = [mean for mean, _ in analysis.lives.moments(rows, job.cancel)]
-    longest = m.outline.gather(np.fmax, np.where(m.active & m.simple, m.mean_life, np.nan))
+    longest = m.outline.gather(np.fmax, np.where(m.part, m.mean_life, np.nan))
     low = max(min(*means, horizon) / 30, 1e-6)
     high = max(min(3 * max(*means, *longest[rows]), 0.9 * horizon), 2 * low)
     return [rounded(hours, _DIGITS) for hours in np.geomspace(low, high, _GRID)]

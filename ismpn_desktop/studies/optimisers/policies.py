@@ -1,6 +1,5 @@
 """The maintenance policies that can be set on some elements, as overrides."""
 
-from collections.abc import Mapping
 from itertools import count
 from typing import Any
 
@@ -39,18 +38,13 @@ class Policies:
         self.ids = [m.outline.ids[row] for row in self.rows]
         chosen = set(self.rows)
         self._stop: dict[str, Any] = {}
-        self._handed_on: dict[str, Mapping[str, Any]] = {}
         names = (tr("Service {number}", number=number) for number in count(1))
-        taken = {pool.name for pool in pools}
+        taken = {pool.name for pool in pools} | {name for _, name in self._structure.resources}
         self._service = next(name for name in names if name not in taken)
         for pool in pools:
-            if not (staying := [row for row in pool.rows if row not in chosen]):
-                if len(pool.rows) == len(chosen):
-                    self._service = self._structure[self.ids[0]].service or self._service
-                    self._stop = dict(pool.values)
-            elif len(staying) < len(pool.rows):
-                # Those who leave a service may be the ones that carry its interval.
-                self._handed_on[m.outline.ids[staying[0]]] = pool.values
+            if set(pool.rows) == chosen:
+                self._service = self._structure[self.ids[0]].service or self._service
+                self._stop = dict(pool.values)
         self._stop |= _given(values, "service_time", "service_cost")
         self._work = _given(values, "preventive_time", "preventive_cost")
         self._look = _given(values, "inspection_time", "inspection_cost")
@@ -78,7 +72,7 @@ class Policies:
         return Candidate(kind, hours, change)
 
     def _change(self, each: Values, first: Values | None = None) -> Change:
-        wanted = {**self._handed_on, **{i: {**_CLEARED, **each} for i in self.ids}}
+        wanted = {i: {**_CLEARED, **each} for i in self.ids}
         wanted[self.ids[0]] = {**wanted[self.ids[0]], **(first or {})}
         differing = {
             i: {

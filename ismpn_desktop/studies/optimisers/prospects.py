@@ -5,14 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from ismpn_desktop.model.element import FIELDS, MONEY
-from ismpn_desktop.model.makeup import Floats, Mask
+from ismpn_desktop.model.makeup import Floats, Makeup, Mask
+from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.studies.optimisers.bench import Job
-from ismpn_desktop.studies.optimisers.demand import failures
+from ismpn_desktop.studies.optimisers.demand import failures, resupply_time
 from ismpn_desktop.studies.optimisers.focus import coupled
-from ismpn_desktop.studies.optimisers.sweep import SWEPT, holders
+from ismpn_desktop.studies.optimisers.sweep import SWEPT, present_values, sharing
 
 Input = tuple[str, tuple[str, ...]]
 """Its name and the elements that hold it; none for a setting."""
@@ -21,6 +22,7 @@ _PILOT_WORK, _PILOT_RUNS = 3e7, 2000
 _MONEY_GOALS = ("cost_per_hour", "life_cycle_cost")
 _USUAL = {"variation": 0.3, "shape": 0.3, "cost": 0.5, "replace_cost": 0.3}
 """How much these usually matter beside a mean life."""
+_STOPS = ("lead_time", "delay", "preventive_time", "service_time", "inspection_time")
 _UPKEEP = ("preventive_", "inspection_")
 
 
@@ -31,7 +33,7 @@ def prospects(
     m, settings = analysis.makeup, analysis.scenario.settings
     effect = step * _shares(analysis, goal, job) + _swings(analysis, goal, step)
     weights = {
-        name: np.where(used, _USUAL.get(name, 1.0) * effect + 1e-300, 0)
+        name: np.where(used, _USUAL.get(name, 1.0) * _reach(m, name, effect) + 1e-300, 0)
         for name, used in _used(analysis, goal)
     }
     names, table = list(weights), np.array(list(weights.values()))
@@ -43,36 +45,43 @@ def prospects(
     for place in np.argsort(-table, axis=None, kind="stable")[: np.count_nonzero(table)].tolist():
         if len(found) >= most:
             break
-        name, row = names[place // len(effect)], place % len(effect)
-        key = name, tuple(holders(m, [row], name))
-        total -= key in found
-        found[key] = None
+        found[names[place // len(effect)], (m.outline.ids[place % len(effect)],)] = None
     return list(found)[:most], total
+
+
+def _reach(m: Makeup, name: str, effect: Floats) -> Floats:
+    """A resource's input bears on all the rows that use the resource."""
+    effect = effect.copy()
+    for pool in sharing(m, name):
+        effect[pool.rows[0]] = effect[list(pool.rows)].sum()
+    return effect
 
 
 def _used(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
     """Each input that can move the goal, and the rows where it can."""
     m, outline = analysis.makeup, analysis.makeup.outline
     weibull, timed = m.chosen("law", "weibull") & m.given("shape"), m.given("replace_time")
+    scaled = m.chosen("law", "weibull") & m.given("scale")
     # A time that is not used now may be, once it is moved past another on the same path.
     rivals = outline.holds(timed) | outline.of_parent(outline.inherit(np.logical_or, timed), False)
     only = {
-        "mean_life": m.simple,
-        "variation": m.simple & ~weibull & ~m.chosen("law", "exponential"),
-        "shape": m.simple & weibull,
+        "mean_life": m.part & ~scaled,
+        "scale": m.part & scaled,
+        "variation": m.part & ~weibull & ~m.chosen("law", "exponential"),
+        "shape": m.part & weibull,
+        "capacity": np.isfinite(m.capacity),
         "replace_time": (~m.in_group & rivals) | analysis.roles.replaced,
         "replace_cost": analysis.roles.replaced | m.maintained,
     }
     if goal == "mtbf" and not coupled(analysis.scenario):
         # In operating hours, how long the object stands changes no failure.
         only["replace_time"] = ~m.in_group & rivals
-        stops = ("lead_time", "preventive_time", "service_time", "inspection_time")
-        only |= dict.fromkeys(stops, np.zeros_like(timed))
+        only |= dict.fromkeys(_STOPS, np.zeros_like(timed))
     for name, field in SWEPT.items():
         if name in FIELDS and field.kind == "number":
             used = only.get(name, m.maintained if name.startswith(_UPKEEP) else m.active)
             if goal in _MONEY_GOALS or field.unit != MONEY:
-                yield name, m.active & used & (m.filled(name, 0) > 0)
+                yield name, m.active & used & (present_values(m, name) > 0)
 
 
 def _shares(analysis: Analysis, goal: str, job: Job) -> Floats:
@@ -85,7 +94,7 @@ def _shares(analysis: Analysis, goal: str, job: Job) -> Floats:
     column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
     own = np.zeros(len(m.active))
     own[plan.rows] = sample(plan, runs, job.workers, job.cancel).shares[:, column] / runs
-    rate = outline.gather(np.add, np.where(m.active & m.simple, m.copies / m.mean_life, 0))
+    rate = outline.gather(np.add, np.where(m.part, m.copies / m.mean_life, 0))
     failing = outline.nearest(analysis.roles.failing)
     inside = own[failing] * rate / np.maximum(rate[failing], 1e-300)
     return np.where(failing >= 0, inside, outline.gather(np.add, own))
@@ -100,9 +109,10 @@ def _swings(analysis: Analysis, goal: str, step: float) -> Floats:
     settings = analysis.scenario.settings
     added = failures(m, settings.horizon, 1 - step) - failures(m, settings.horizon)
     if goal != "mtbf":
-        wait = np.where(m.given("spares"), m.filled("lead_time", 0), 0)
-        each = m.filled("replace_time", 0) + wait
+        each = m.filled("replace_time", 0) + m.filled("delay", 0)
+        for stock in stocks(m):
+            each[list(stock.rows)] += resupply_time(stock)
         if goal in _MONEY_GOALS:
             each = each * settings.downtime_cost + m.price + m.filled("replace_cost", 0)
-        added *= each[replaced]
+        added *= np.where(replaced >= 0, each[replaced], 0)
     return m.outline.gather(np.add, np.abs(added))

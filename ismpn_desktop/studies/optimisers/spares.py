@@ -10,7 +10,8 @@ import numpy as np
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import Pool, stocks
+from ismpn_desktop.model.pools import Pool, site_count, spare_price
+from ismpn_desktop.model.pools import pools as every_pool
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
@@ -18,8 +19,8 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import Bench, Job, spare_price
-from ismpn_desktop.studies.optimisers.demand import failures, waiting
+from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.demand import failures, resupply_time, waiting
 from ismpn_desktop.studies.optimisers.fields import availability_field
 from ismpn_desktop.studies.optimisers.kits import Kit, Shelf, cheaper_kits, marginal_kits
 from ismpn_desktop.studies.optimisers.trials import Figures
@@ -43,12 +44,16 @@ _ONE_BY_ONE, _CONFIRMATIONS = 12, 4
 _DEFAULT_WAITING, _NEGLIGIBLE_WAITING = 0.1, 0.002
 
 
+Levels = tuple[int | None, ...]
+"""A kit in which some stocks may be unlimited."""
+
+
 def stocks_to_size(scenario: Scenario) -> list[Pool]:
     """Those with a lead time, whether or not they are limited now."""
     m = Makeup(scenario.structure)
-    unlimited = np.flatnonzero(m.given("lead_time") & ~m.given("spares"))
-    limited = scenario.overridden({m.outline.ids[row]: {"spares": 0} for row in unlimited})
-    return [pool for pool in stocks(Makeup(limited.structure)) if pool.values.get("lead_time")]
+    stocked = m.given("part_number") | m.given("lead_time") | m.given("local_time")
+    stocked |= m.given("depot_time")
+    return [pool for pool in every_pool(m, "stock", stocked & ~m.reference) if resupply_time(pool)]
 
 
 def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
@@ -95,14 +100,10 @@ class _Search:
     def __init__(self, scenario: Scenario, pools: list[Pool], job: Job, target: float) -> None:
         analysis = Analysis(scenario)
         m = analysis.makeup
-        members = [[m.outline.ids[row] for row in pool.rows] for pool in pools]
-        self._prices = [spare_price(m, pool) for pool in pools]
-        # The stock goes on the elements that give one now, or else on its first.
-        self._holders = [
-            [i for i in ids if scenario.structure[i].spares is not None] or ids[:1]
-            for ids in members
-        ]
-        now = sum(pool.values["spares"] * spare_price(m, pool) for pool in stocks(m))
+        self._prices = [spare_price(m, pool) * site_count(m, pool) for pool in pools]
+        self._holders = [m.outline.ids[pool.rows[0]] for pool in pools]
+        pairs = zip(pools, self._prices, strict=True)
+        now = sum(pool.values.get("spares", 0) * price for pool, price in pairs)
         count = 6 * len(pools) + _CURVE_POINTS + 2 * _HALVINGS
         typical = [self._change([1] * len(pools))]
         self.bench = Bench(scenario, job, count, (), Candidate("current", now, Change()), typical)
@@ -112,8 +113,8 @@ class _Search:
         downtime = 1 - (self.unlimited.figures.availability.low or 0.0)
         self.target = target or 1 - rounded(downtime * (1 + _DEFAULT_WAITING), 3)
         self.negligible = _NEGLIGIBLE_WAITING * downtime
-        self._verdicts: dict[tuple[int | None, ...], bool | None] = {}
-        self._runs_taken: dict[tuple[int | None, ...], int] = {}
+        self._verdicts: dict[Levels, bool | None] = {}
+        self._runs_taken: dict[Levels, int] = {}
         self._losses = [self._levels(i, load) for i, load in enumerate(_loads(analysis, pools))]
         self.shelves = list(map(_shelf, self._prices, self._losses))
 
@@ -169,7 +170,7 @@ class _Search:
                 return level + 1
         return 0
 
-    def _verdict(self, kit: tuple[int | None, ...]) -> bool | None:
+    def _verdict(self, kit: Levels) -> bool | None:
         """Whether it meets the target; `None` if the interval holds that even after more runs."""
 
         def judged(figures: Figures) -> bool | None:
@@ -187,12 +188,12 @@ class _Search:
             self._verdicts[kit] = verdict
         return self._verdicts[kit]
 
-    def _alone(self, number: int, level: int) -> tuple[int | None, ...]:
+    def _alone(self, number: int, level: int) -> Levels:
         return tuple(level if i == number else None for i in range(len(self._prices)))
 
     def _change(self, kit: Sequence[int | None]) -> Change:
         pairs = zip(self._holders, kit, strict=True)
-        return Change({i: {"spares": spares} for ids, spares in pairs for i in ids})
+        return Change({i: {"spares": spares} for i, spares in pairs})
 
     def _levels(self, number: int, load: float) -> dict[int, float]:
         """The availability lost by one stock, from empty until it is practically never short.
@@ -216,11 +217,12 @@ class _Search:
 
 
 def _loads(analysis: Analysis, pools: list[Pool]) -> list[float]:
-    """The failures that draw on each stock during one lead time."""
+    """The failures that draw on each stock, at one site, while a spare is on its way."""
     horizon, replaced = analysis.scenario.settings.horizon, analysis.roles.replaced_by
     rates = failures(analysis.makeup, horizon) / horizon
     return [
-        float(rates[np.isin(replaced, pool.rows)].sum() * pool.values["lead_time"])
+        float(rates[np.isin(replaced, pool.rows)].sum() * resupply_time(pool))
+        / site_count(analysis.makeup, pool)
         for pool in pools
     ]
 

@@ -7,9 +7,10 @@ import numpy as np
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Makeup
-from ismpn_desktop.model.pools import services, stocks
+from ismpn_desktop.model.makeup import Floats, Makeup
+from ismpn_desktop.model.pools import Pool, crews, pool_numbers, pools
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
@@ -24,7 +25,7 @@ SWEPT = {
     for name, field in (FIELDS | SETTINGS).items()
     if field.kind in ("number", "integer")
     and field.computed_from
-    and name not in ("precision", "runs", "seed")
+    and name not in ("precision", "runs", "seed", "probability")
 }
 
 SWEEP = Inputs(
@@ -74,12 +75,11 @@ def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
         if not (rows := rows_of(m, values["elements"])):
             raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
         ids = holders(m, rows, field.name)
-        present = getattr(scenario.structure[ids[0]], field.name)
+        present = scenario.structure.value(scenario.structure[ids[0]], field.name)
     points = _points(field, present, values)
     candidates = [Candidate("point", x, setting(field.name, x, ids)) for x in points]
-    focus = () if field.name == "spares" else ids
     ends = [candidates[0].change, candidates[-1].change]
-    bench = Bench(scenario, job, len(points), focus, typical=ends)
+    bench = Bench(scenario, job, len(points), ids, typical=ends)
     options = list(map(bench.option, candidates))
     ranked = sorted(options, key=lambda option: option.figures.loss(goal))
     return bench.conclude(goal, ranked[:2], 2, options)
@@ -92,12 +92,29 @@ def setting(name: str, value: float, ids: Sequence[str]) -> Change:
 
 
 def holders(m: Makeup, rows: list[int], name: str) -> list[str]:
-    """Where to set an input: one that a service or stock shares, on all who give it."""
-    chosen, given = set(rows), m.given(name)
-    for pool in (*services(m), *stocks(m)):
-        if name in pool.values and not chosen.isdisjoint(pool.rows):
-            chosen = chosen - set(pool.rows) | {row for row in pool.rows if given[row]}
-    return [m.outline.ids[row] for row in sorted(chosen)]
+    """Where to set an input. A resource's goes on the first element that names the resource."""
+    if name in KIND_OF:
+        found = sharing(m, name)
+        number = pool_numbers(m, found, inherited=KIND_OF[name].kind == "crew")
+        rows = [found[number[row]].rows[0] if number[row] >= 0 else row for row in rows]
+    return [m.outline.ids[row] for row in sorted(set(rows))]
+
+
+def present_values(m: Makeup, name: str) -> Floats:
+    """An input's column, 0 where it is empty. A resource's stands where `holders` would set it."""
+    values = m.filled(name, 0)
+    for pool in sharing(m, name):
+        values[pool.rows[0]] = pool.values.get(name, 0)
+    return values
+
+
+def sharing(m: Makeup, name: str) -> list[Pool]:
+    """The resources through which elements may share an input."""
+    if not (kind := KIND_OF.get(name)):
+        return []
+    if kind.kind == "crew":
+        return crews(m)
+    return pools(m, kind.kind, m.given(kind.pointer) & ~m.reference)
 
 
 def _points(field: Field, present: float | None, values: Values) -> list[float]:
@@ -122,5 +139,5 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
 
 
 def nearest_allowed(field: Field, value: float) -> float:
-    value = min(max(rounded(value), field.low), field.high)
+    value = min(max(rounded(value), field.low), field.high * (0.999 if field.below else 1))
     return float(round(value)) if field.kind == "integer" else value

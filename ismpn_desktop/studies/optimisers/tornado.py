@@ -14,7 +14,7 @@ from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
 from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, GLANCE, Bench, Job
 from ismpn_desktop.studies.optimisers.fields import GOAL
-from ismpn_desktop.studies.optimisers.focus import split
+from ismpn_desktop.studies.optimisers.focus import coupled, split
 from ismpn_desktop.studies.optimisers.prospects import Input, prospects
 from ismpn_desktop.studies.optimisers.sweep import SWEPT, nearest_allowed, setting
 from ismpn_desktop.studies.optimisers.trials import Figures
@@ -57,6 +57,8 @@ def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
     while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]
     pairs = [_ends(scenario, found, step) for found in inputs]
+    if coupled(scenario):
+        pairs = [pair for pair in pairs if _allowed(scenario, pair)]
     screened = len(pairs) if len(pairs) > most else 0
     count = 2 * (min(most, len(pairs)) + screened // GLANCE)
     bench = Bench(scenario, job, count, _ids(inputs))
@@ -68,17 +70,28 @@ def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
     # A setting such as the downtime cost is a fact to be sure of, not a step to take.
     steps = [option for option in options if option.change.overrides]
     best = sorted(steps, key=lambda option: option.figures.loss(goal))[:2]
-    counts = {"screened_out": len(pairs) - len(tried), "minor_inputs": total - len(pairs)}
+    counts = {
+        "screened_out": len(pairs) - len(tried),
+        "refused": len(inputs) - len(pairs),
+        "minor_inputs": total - len(inputs),
+    }
     left_out = {reason: count for reason, count in counts.items() if count}
     return bench.conclude(goal, [*best, AS_IT_IS], len(best) + 1, options, left_out=left_out)
 
 
 def _ends(scenario: Scenario, moved: Input, step: float) -> list[Candidate]:
     name, ids = moved
-    present = getattr(scenario.structure[ids[0]] if ids else scenario.settings, name)
+    structure = scenario.structure
+    present = structure.value(structure[ids[0]], name) if ids else getattr(scenario.settings, name)
     ends = {"low": present * (1 - step), "high": present * (1 + step)}
     allowed = {kind: nearest_allowed(SWEPT[name], end) for kind, end in ends.items()}
     return [Candidate(kind, end, setting(name, end, ids)) for kind, end in allowed.items()]
+
+
+def _allowed(scenario: Scenario, ends: list[Candidate]) -> bool:
+    """Some inputs limit one another, as a common cause's share does its parts' lives."""
+    problems = (Analysis(end.change.applied(scenario)).problems for end in ends)
+    return not any(problem.blocking for found in problems for problem in found)
 
 
 def _swing(differences: Iterable[Figures], goal: str) -> float:

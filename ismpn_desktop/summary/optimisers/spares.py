@@ -57,6 +57,8 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
     if count := outcome.left_out.get("too_close"):
         text = _("Cheaper kits that are too close to the target to tell in these runs: {count}.")
         sentences.append(tr(text, count=count))
+    if any(element.site for element in structure.elements):
+        sentences.append(tr("Each site holds this kit. The depot's stock is left as it is."))
     kit = Table(tr("The kit"), (tr("Stock"), tr("Spares"), tr("Now")), _kit_rows(best, structure))
     named = [
         (tr("This kit, for {money}", money=values["money"]), best),
@@ -93,7 +95,8 @@ def _kit_rows(kit: Option, structure: Structure) -> list[tuple[str, str, str]]:
     rows = {}
     for i, values in kit.change.overrides.items():
         element = structure[i] if i in structure else Element(id=i)
-        now = tr("unlimited") if element.spares is None else str(element.spares)
+        spares = structure.value(element, "spares")
+        now = tr("unlimited") if spares is None else str(spares)
         row = element.part_number or element.label, str(values.get("spares")), now
         rows[element.part_number or (i,)] = row
     return list(rows.values())

@@ -3,6 +3,7 @@
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
@@ -16,6 +17,7 @@ from ismpn_desktop.summary.optimisers import wording
 _MOST_BARS = 12
 _LEFT_OUT = {
     "screened_out": _("Left out for their smaller effect in a quick trial: {count}."),
+    "refused": _("Left out, since the step would give a value that the model refuses: {count}."),
     "minor_inputs": _("Not tried, since a rough estimate gives them less effect: {count}."),
 }
 _TITLES = {
@@ -102,8 +104,15 @@ def _input_name(option: Option, structure: Structure) -> str:
     if not change.overrides:
         return listed([tr(SETTINGS[name].label) for name in change.settings])
     name = next(iter(next(iter(change.overrides.values()))))
-    labels = [wording.label(structure, i) for i in change.overrides]
+    labels = [_holder(structure, i, name) for i in change.overrides]
     return tr("{input} of {elements}", input=tr(FIELDS[name].label), elements=listed(labels, 2))
+
+
+def _holder(structure: Structure, element_id: str, name: str) -> str:
+    """The resource, if the input is a named one's; otherwise the element."""
+    kind = KIND_OF.get(name)
+    shared = kind and element_id in structure and getattr(structure[element_id], kind.pointer)
+    return shared or wording.label(structure, element_id)
 
 
 def _changed(option: Option, structure: Structure) -> str:

@@ -2,7 +2,9 @@ import pytest
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.studies.optimisers import tornado
+from ismpn_desktop.studies.optimisers.sweep import holders
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
@@ -41,7 +43,20 @@ def test_a_count_takes_whole_values_and_a_shared_stock_changes_as_one():
     values = {"input": "spares", "low": 0.0, "high": 2.0, "goal": "availability"}
     outcome = optimise("sweep", case, elements=("b",), **values).outcome
     assert [option.value for option in outcome.options] == [0, 1, 2]
-    assert outcome.best.change.overrides == {"a": {"spares": 2}, "b": {"spares": 2}}
+    assert outcome.best.change.applied(case).structure.resources["stock", "X"].spares == 2
+
+
+def test_a_crew_is_changed_where_it_is_named():
+    case = pair().overridden({"0": {"crew": "Fitters", "crew_size": 2}})
+    assert holders(Makeup(case.structure), [1, 2], "crew_size") == ["0"]
+
+
+def test_the_tornado_moves_a_named_stocks_lead_time_once_for_all_who_share_it():
+    shared = {"part_number": "X", "spares": 0, "lead_time": 200.0}
+    case = pair().overridden({"a": shared, "b": shared}, runs=200)
+    outcome = optimise("tornado", case, goal="mttr").outcome
+    moved = [o for o in outcome.options if "lead_time" in str(o.change.overrides)]
+    assert [o.differences.mttr.value for o in moved] == pytest.approx([-40, 40])
 
 
 @pytest.mark.parametrize(

@@ -116,7 +116,8 @@ def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
     found = Bench(whole, Job(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
     expected = simulate(change.applied(whole))
     for goal in GOALS:
-        assert vars(found[goal]) == pytest.approx(vars(getattr(expected, goal)), rel=1e-9)
+        assert found[goal].value == pytest.approx(getattr(expected, goal).value, rel=1e-9)
+        assert found[goal].low == pytest.approx(getattr(expected, goal).low, rel=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -126,11 +127,31 @@ def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
         {"b": {"redundancy": "hot", "units": 2, "online_repair": True}},
         {"a": {"service": "S", "service_interval": 300.0}, "b": {"service": "S"}},
         {"0": {"replace_time": 3.0}},
+        {"b": {"part_number": "X", "spares": 1}},
+        {"0": {"connection": "parallel"}},
+        {"0": {"crew": "C", "crew_size": 1}},
+        {"0": {"capacity": 10.0}},
+        {"b": {"noncritical": True}},
+        {"b": {"same_as": "a"}},
+        {"b": {"hidden": True, "test_interval": 100.0}},
+        {"b": {"ageing": "always"}},
+        {i: {"common_cause": "C", "common_share": 0.1} for i in "ab"},
     ],
 )
 def test_branches_that_affect_each_other_stay_together(overrides):
     assert split(pair(), ["a"])[1] is not None
     assert split(pair().overridden(overrides), ["a"])[1] is None
+
+
+def test_a_calendar_horizon_keeps_the_object_whole():
+    assert split(pair(horizon_in="calendar"), ["a"])[1] is None
+
+
+def test_a_branch_takes_its_named_service_with_it():
+    case = pair().overridden({"a": {"service": "S", "service_interval": 300.0}})
+    branch, rest = split(case, ["a"])
+    assert rest is not None
+    assert branch.structure.value(branch.structure["a"], "service_interval") == 300
 
 
 def test_figures_repeat_on_any_threads_and_are_confirmed_on_other_numbers():
