@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.model.results import Checkpoint, Estimate
 from ismpn_desktop.reliability.analysis import Analysis
@@ -34,11 +34,14 @@ class Extremes:
     dearest: float
 
     @classmethod
-    def of(cls, analysis: Analysis) -> "Extremes":
+    def of(cls, analysis: Analysis, rows: Mask | None = None, waits: bool = True) -> "Extremes":
+        """Of the whole object or some of its rows, with the waits for spares or without."""
         m, replaced = analysis.makeup, analysis.roles.replaced
+        if rows is not None and (replaced & rows).any():
+            replaced = replaced & rows
         time = m.filled("replace_time", 0)[replaced]
         wait = np.zeros(len(replaced))
-        for stock in stocks(m):
+        for stock in stocks(m) if waits else ():
             wait[list(stock.rows)] = stock.values.get("lead_time", 0)
         shortest, time = float(time.min()), time + wait[replaced]
         money = m.price * np.where(m.online, 1, m.units) + m.filled("replace_cost", 0)

@@ -4,6 +4,7 @@ import copy
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any
 
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
@@ -20,7 +21,7 @@ from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
 from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.focus import coupled, split
+from ismpn_desktop.studies.optimisers.focus import coupled, split, touched
 from ismpn_desktop.studies.optimisers.trials import Figures, Trial
 
 AS_IT_IS = Candidate("current", 0.0, Change())
@@ -185,7 +186,7 @@ class Bench:
             return most, most
         runs, extremes = min(most, _PILOT_RUNS), Extremes.of(typical[0])
         totals = self._totals(plans[0], False, runs)
-        pilot = Trial(totals, plans[0].settings.horizon, 0.0, extremes, extremes)
+        pilot = Trial(totals, plans[0].settings.horizon, 0.0, extremes)
         # Half of the wanted precision: an optimum is flat, and harder to place than a figure.
         wanted = runs * pilot.shortage_of_runs(settings.precision / 200)
         runs = int(min(max(wanted, runs), most))
@@ -201,11 +202,10 @@ class Bench:
             # The two kernels deal random numbers to copies differently, so all use the same one.
             plan = EventPlan(analysis, cancel)
         totals = self._totals(plan, fresh, runs)
-        extremes = changing = Extremes.of(analysis)
+        extremes = Extremes.of(analysis)
         if self._rest:
             plan, others = self._of_rest(change.settings)
-            extremes = _either(changing, others)
-            changing = extremes if change.settings else changing
+            extremes = _either(extremes, others)
             if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
                 self._rest_totals[key] = self._totals(plan, fresh, runs)
             totals = totals + self._rest_totals[key]
@@ -215,7 +215,12 @@ class Bench:
             share = self._done / self._steps
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
         capital = self._other_capital + _capital(analysis.makeup) + change.outlay
-        return Trial(totals, analysis.scenario.settings.horizon, capital, extremes, changing)
+        given = {"": change.settings, **change.overrides}
+        inputs = {(i, name): value for i in given for name, value in given[i].items()}
+        horizon = analysis.scenario.settings.horizon
+        return Trial(
+            totals, horizon, capital, extremes, inputs, partial(touched, analysis, extremes)
+        )
 
     def _of_rest(self, settings: Mapping[str, Any]) -> tuple[Plan, Extremes]:
         assert self._rest

@@ -40,11 +40,9 @@ def failures(m: Makeup, horizon: float, scale: float = 1.0) -> Floats:
 def resupply_time(stock: Pool) -> float:
     """The mean hours until a used spare is back on the shelf, if a limited depot has none."""
     given = stock.values.get
-    ordered = given("lead_time", 0) + (
-        given("depot_time", 0) if "depot_spares" in stock.values else 0
-    )
+    turnaround = given("depot_time", 0) if "depot_spares" in stock.values else 0
     local = given("local_share", 0)
-    return local * given("local_time", 0) + (1 - local) * ordered
+    return local * given("local_time", 0) + (1 - local) * (given("lead_time", 0) + turnaround)
 
 
 def waiting(load: float, spares: int) -> float:

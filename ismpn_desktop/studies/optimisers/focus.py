@@ -4,14 +4,19 @@ In a plain series object, outermost replaced elements do not affect one another.
 simulated once, and its totals are added to those of each candidate's few branches.
 """
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.makeup import Makeup, Mask
 from ismpn_desktop.model.pools import crews, services, stocks
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.estimating.estimates import Extremes
+
+_TARIFFS = ("replace_time", "replace_cost", "cost", "preventive_time", "preventive_cost")
 
 
 def coupled(scenario: Scenario) -> bool:
@@ -21,27 +26,30 @@ def coupled(scenario: Scenario) -> bool:
     so does whatever is shared or runs in calendar hours, which any downtime adds to.
     """
     m = Makeup(scenario.structure)
-    logic = m.redundant | m.noncritical | m.reference | np.isfinite(m.capacity) | m.exposed
-    calendar = m.online | m.hidden | m.always | m.given("test_interval")
-    return bool(
-        scenario.settings.horizon_in == "calendar"
-        or (logic | calendar | (m.in_group & m.maintained)).any()
-        or stocks(m)
-        or crews(m)
-    )
+    calendar = scenario.settings.horizon_in == "calendar" or m.online.any()
+    return bool(calendar or stocks(m) or _interlocked(m))
+
+
+def touched(analysis: Analysis, whole: Extremes, inputs: Collection[tuple[str, str]]) -> Extremes:
+    """Of the events that may go otherwise when these inputs, each an id and a name, change.
+
+    A price or a duration leaves a wait for a spare as it was, unless it changes what is replaced.
+    """
+    m = analysis.makeup
+    if any(not i or name in KIND_OF for i, name in inputs) or _interlocked(m):
+        return whole
+    inside = _branches(m, [i for i, _name in inputs])[0]
+    timed = inside & m.given("replace_time")
+    rivals = bool((timed & m.outline.holds(timed)).any())
+    return Extremes.of(analysis, inside, rivals or any(name not in _TARIFFS for _, name in inputs))
 
 
 def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
     """The part that holds these elements, and the rest; or the whole, if it cannot be split."""
     m = Makeup(scenario.structure)
-    outline = m.outline
-    chosen = np.zeros(len(m.active), bool)
-    chosen[[outline.row[i] for i in ids]] = True
-    binding = chosen | m.given("replace_time") | m.maintained | m.group | m.flag("marked")
-    above = outline.gather(np.logical_or, chosen)
-    inside = outline.inherit(np.logical_or, above & binding)
+    outline, (inside, above) = m.outline, _branches(m, ids)
     if (
-        not chosen.any()
+        not above.any()
         or coupled(scenario)
         or not (m.active & m.simple & ~inside).any()
         or any(len(set(inside[list(service.rows)])) > 1 for service in services(m))
@@ -52,3 +60,19 @@ def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | 
     tops = np.flatnonzero(inside & ~outline.of_parent(inside, False))
     rest = scenario.overridden({outline.ids[row]: {"off": True} for row in tops})
     return Scenario(scenario.name, part, scenario.settings), rest
+
+
+def _branches(m: Makeup, ids: Iterable[str]) -> tuple[Mask, Mask]:
+    """The rows of the branches that hold these elements, and the rows on the way to them."""
+    outline = m.outline
+    chosen = np.zeros(len(m.active), bool)
+    chosen[[outline.row[i] for i in ids]] = True
+    binding = chosen | m.given("replace_time") | m.maintained | m.group | m.flag("marked")
+    above = outline.gather(np.logical_or, chosen)
+    return outline.inherit(np.logical_or, above & binding), above
+
+
+def _interlocked(m: Makeup) -> bool:
+    logic = m.redundant | m.noncritical | m.reference | np.isfinite(m.capacity) | m.exposed
+    calendar = m.hidden | m.always | m.given("test_interval")
+    return bool((logic | calendar | (m.in_group & m.maintained)).any() or crews(m))

@@ -1,8 +1,10 @@
 """The runs of one candidate, and its paired differences from another's."""
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import special
@@ -73,23 +75,23 @@ def significant(difference: Estimate | None) -> bool:
 
 @dataclass(frozen=True)
 class Trial:
-    """`totals` are the tally's, run by run. `capital` is all that is paid at the start.
-
-    `extremes` are the whole object's, and `changing` those of the branches that candidates change.
-    """
+    """`totals` are the tally's, run by run. `capital` is all that is paid at the start."""
 
     totals: Floats
     horizon: float
     capital: float
     extremes: Extremes
-    changing: Extremes
+    inputs: Mapping[tuple[str, str], Any] = field(default_factory=dict)
+    """What the candidate sets, by element id (empty for a setting) and name."""
+    touched: Callable[[Collection[tuple[str, str]]], Extremes] | None = None
+    """The extremes of the events that some inputs bear on. Without it, they bear on all."""
 
     @cached_property
     def figures(self) -> Figures:
         found = self._figures(self._tally, self.extremes)
         if (mttr := found.mttr) and (plain := checkpoint(self._tally, self.horizon).mttr):
             # Student's interval is too short above a mean that a few long waits make.
-            above = math.hypot(_arms(plain)[1], self._room["mttr"][0, 1])
+            above = math.hypot(_arms(plain)[1], self._whole_room["mttr"][1])
             mttr = replace(mttr, high=max(mttr.high or 0.0, mttr.value + above))
         return replace(found, mttr=mttr)
 
@@ -111,11 +113,17 @@ class Trial:
         either candidate alone; elsewhere it strikes both.
         """
         ours, theirs = self._linearised, other._linearised
-        found = {}
+        shared = {k for k, v in self.inputs.items() if k in other.inputs and other.inputs[k] == v}
+        differing = (self.inputs.keys() | other.inputs.keys()) - shared
+        own, others = (
+            trial._room(trial.touched(differing)) if trial.touched else trial._whole_room
+            for trial in (self, other)
+        )
+        same, found = self is other or (self.touched and not differing), {}
         for goal in (goal for goal in ours if goal in theirs):
-            shared = self._room[goal][0] - other._room[goal][0]
-            room = [0.0, *shared, *self._room[goal][1], *-other._room[goal][1]]
-            found[goal] = _paired(ours[goal], theirs[goal], [0.0] if self is other else room)
+            both = self._whole_room[goal] - other._whole_room[goal]
+            room = [0.0] if same else [0.0, *both, *own[goal], *-others[goal]]
+            found[goal] = _paired(ours[goal], theirs[goal], room)
         return Figures(found.pop("mtbf", None), found.pop("mttr", None), **found)
 
     def beats(self, other: "Trial", goal: str) -> bool:
@@ -135,11 +143,14 @@ class Trial:
         return Figures(point.mtbf, point.mttr, point.cost_per_hour, point.availability, life_cycle)
 
     @cached_property
-    def _room(self) -> dict[str, Floats]:
-        """How far down and up the unseen could move each goal: anywhere, and where it changes."""
+    def _whole_room(self) -> dict[str, Floats]:
+        return self._room(self.extremes)
+
+    def _room(self, extremes: Extremes) -> dict[str, Floats]:
+        """How far down and up events that no run met could move each goal."""
         still = replace(self._tally, scatter=np.zeros_like(self._tally.scatter))
-        both = [self._figures(still, extremes) for extremes in (self.extremes, self.changing)]
-        return {goal: np.array([_arms(figures[goal]) for figures in both]) for goal in GOALS}
+        figures = self._figures(still, extremes)
+        return {goal: np.array(_arms(figures[goal])) for goal in GOALS}
 
     @cached_property
     def _linearised(self) -> dict[str, Floats]:

@@ -45,7 +45,7 @@ def batches_of(case, batches, runs, capital=0.0):
     analysis = Analysis(case)
     totals, extremes = sample(make_plan(analysis), batches * runs).totals, Extremes.of(analysis)
     return [
-        Trial(batch, case.settings.horizon, capital, extremes, extremes)
+        Trial(batch, case.settings.horizon, capital, extremes)
         for batch in np.split(totals, batches, axis=1)
     ]
 
@@ -88,6 +88,16 @@ def test_intervals_cover_a_wait_that_the_runs_seldom_or_never_meet(waits_expecte
     ):
         for goal, value in zip(goals, true, strict=True):
             assert np.mean([f[goal].low <= value <= f[goal].high for f in found]) >= 0.9, goal
+
+
+def test_an_unseen_wait_widens_only_the_differences_that_it_can_change():
+    bench = Bench(rare_wait(1e10, 5000.0, runs=100), Job(), 2)
+    quicker, stocked = (
+        bench.option(Candidate("set", 0, Change(overrides))).differences.life_cycle_cost
+        for overrides in ({"often": {"replace_time": 0.5}}, {"rare": {"spares": 1}})
+    )
+    assert -5.5 < quicker.low < quicker.high < -4.5
+    assert stocked.low == pytest.approx(-3.69 * 5001 / 100, rel=0.01)
 
 
 def test_a_wait_that_the_pilot_never_met_raises_the_runs():
