@@ -8,6 +8,8 @@ from scipy import integrate, optimize
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import services
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.tally import COST
 from ismpn_desktop.simulation.planning.plan import make_plan
@@ -136,17 +138,19 @@ def serviced():
 
 def test_a_service_keeps_its_name_and_stop_and_is_compared_with_the_present():
     outcome = maintain(serviced(), elements=(), service="S", strategy="service")
-    first, second = list(outcome.best.change.applied(serviced()).structure)[1:]
-    assert (first.service, second.service, first.service_time) == ("S", "S", 1.0)
-    assert 300 < first.service_interval < 700
+    (service,) = services(Makeup(outcome.best.change.applied(serviced()).structure))
+    assert (service.name, service.rows, service.values["service_time"]) == ("S", (1, 2), 1.0)
+    assert 300 < service.values["service_interval"] < 700
     assert [option.kind for option in outcome.finalists] == ["service", "current", "failure"]
 
 
 def test_those_who_stay_in_a_service_keep_its_interval():
     best = maintain(serviced(), elements=("a",), strategy="age").best
-    first, second = list(best.change.applied(serviced()).structure)[1:]
-    assert (first.service, first.service_interval, first.replace_age) == ("", None, best.value)
-    assert (second.service, second.service_interval, second.service_cost) == ("S", 5000.0, 3.0)
+    structure = best.change.applied(serviced()).structure
+    assert (structure["a"].service, structure["a"].replace_age) == ("", best.value)
+    (service,) = services(Makeup(structure))
+    assert service.rows == (2,)
+    assert (service.values["service_interval"], service.values["service_cost"]) == (5000.0, 3.0)
 
 
 @pytest.mark.parametrize(
