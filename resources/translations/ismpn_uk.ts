@@ -905,12 +905,12 @@
     </message>
     <message>
       <source>Yes</source>
-      <extracomment>exchange/reading/values.py</extracomment>
+      <extracomment>exchange/reading/values.py, summary/optimisers/design.py</extracomment>
       <translation>Так</translation>
     </message>
     <message>
       <source>No</source>
-      <extracomment>exchange/reading/values.py</extracomment>
+      <extracomment>exchange/reading/values.py, summary/optimisers/design.py</extracomment>
       <translation>Ні</translation>
     </message>
     <message>
@@ -4324,6 +4324,11 @@
       <translation>Що зробити замінним</translation>
     </message>
     <message>
+      <source>The indicator by which sets are ranked. Only the life-cycle cost counts what the redesigns cost.</source>
+      <extracomment>studies/optimisers/design.py</extracomment>
+      <translation>Показник, за яким упорядковують набори. Лише вартість життєвого циклу враховує витрати на доопрацювання.</translation>
+    </message>
+    <message>
       <source>Budget</source>
       <extracomment>studies/optimisers/design.py</extracomment>
       <translation>Бюджет</translation>
@@ -4619,9 +4624,9 @@
       <translation>Скільки величин</translation>
     </message>
     <message>
-      <source>At most this many, from the elements with the largest share in the goal.</source>
+      <source>At most this many: those that move the goal most in a quick trial.</source>
       <extracomment>studies/optimisers/tornado.py</extracomment>
-      <translation>Не більше ніж стільки, з елементів із найбільшим внеском у цільовий показник.</translation>
+      <translation>Не більше за цю кількість: ті, що найдужче змінюють мету в швидкій пробі.</translation>
     </message>
     <message>
       <source>No input bears on this goal.</source>
@@ -5154,14 +5159,14 @@
       <translation>грубе зведення</translation>
     </message>
     <message>
-      <source>No redesign</source>
-      <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Без доопрацювань</translation>
-    </message>
-    <message>
       <source>Redesign {names}, for {money}.</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Доопрацювати: {names}. Вартість: {money}.</translation>
+    </message>
+    <message>
+      <source>No redesign within the budget is shown to pay within the horizon.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Для жодного доопрацювання в межах бюджету не показано, що воно окупиться в межах горизонту.</translation>
     </message>
     <message>
       <source>No redesign within the budget makes a significant improvement.</source>
@@ -5169,9 +5174,9 @@
       <translation>Жодне доопрацювання в межах бюджету не дає значущого поліпшення.</translation>
     </message>
     <message>
-      <source>It pays for itself in {hours} operating hours.</source>
+      <source>Downtime costs nothing here, so a quicker replacement saves no money by itself. Give the cost of downtime in the settings.</source>
       <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Воно окупиться за {hours} год напрацювання.</translation>
+      <translation>Простій тут нічого не коштує, тож швидша заміна сама собою не заощаджує грошей. Задайте вартість простою в параметрах.</translation>
     </message>
     <message>
       <source>The search was exhaustive: every set within the budget was tried.</source>
@@ -5192,6 +5197,11 @@
       <source>Each change alone, the best first</source>
       <extracomment>summary/optimisers/design.py</extracomment>
       <translation>Кожна зміна окремо, від найкращої</translation>
+    </message>
+    <message>
+      <source>What each chosen change adds to the others</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Що кожна вибрана зміна додає до решти</translation>
     </message>
     <message>
       <source>On fresh random numbers</source>
@@ -5227,6 +5237,46 @@
       <source>Chosen</source>
       <extracomment>summary/optimisers/design.py, summary/optimisers/maintenance.py, summary/optimisers/spares.py</extracomment>
       <translation>Вибрано</translation>
+    </message>
+    <message>
+      <source>Within the horizon it saves {saving}, for an outlay of {money}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>У межах горизонту заощадження становить {saving}, а витрати — {money}.</translation>
+    </message>
+    <message>
+      <source>It does not pay within the horizon: it saves {saving}, for an outlay of {money}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Це не окупається в межах горизонту: заощадження становить {saving}, а витрати — {money}.</translation>
+    </message>
+    <message>
+      <source>It pays for itself in {hours} operating hours.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Воно окупиться за {hours} год напрацювання.</translation>
+    </message>
+    <message>
+      <source>{name} may not pay within the horizon: it saves {saving} and costs {money}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Доопрацювання елемента {name} може не окупитися в межах горизонту: воно заощаджує {saving}, а коштує {money}.</translation>
+    </message>
+    <message>
+      <source>{name} does not pay within the horizon: it saves {saving} and costs {money}.</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Доопрацювання елемента {name} не окупається в межах горизонту: воно заощаджує {saving}, а коштує {money}.</translation>
+    </message>
+    <message>
+      <source>Unsure</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Невідомо</translation>
+    </message>
+    <message>
+      <source>No redesign</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Без доопрацювань</translation>
+    </message>
+    <message>
+      <source>Pays</source>
+      <extracomment>summary/optimisers/design.py</extracomment>
+      <translation>Окупається</translation>
     </message>
     <message>
       <source>Best redesign</source>
@@ -5404,6 +5454,11 @@
       <translation>Готовність {target}% недосяжна: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
     </message>
     <message>
+      <source>The runs are too few to show that any kit reaches {target}%, though unlimited spares give {unlimited}%. The kit below costs {money} and should come close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Прогонів замало, щоб показати, що якийсь комплект досягає {target}%, хоча необмежений запас дає {unlimited}%. Комплект нижче коштує {money} і має наблизитися до цього.</translation>
+    </message>
+    <message>
       <source>No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Жоден комплект не гарантує {target}%: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
@@ -5419,9 +5474,19 @@
       <translation>Пошук був повним: кожен дешевший комплект недостатній.</translation>
     </message>
     <message>
-      <source>The search was not exhaustive: a slightly cheaper kit may exist.</source>
+      <source>The search was not exhaustive: a cheaper kit may exist.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Пошук не був повним: може існувати трохи дешевший комплект.</translation>
+      <translation>Пошук не був вичерпним: може існувати дешевший комплект.</translation>
+    </message>
+    <message>
+      <source>Cheaper kits that are too close to the target to tell in these runs: {count}.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Дешевших комплектів, надто близьких до цілі, щоб судити за цими прогонами: {count}.</translation>
+    </message>
+    <message>
+      <source>Each site holds this kit. The depot's stock is left as it is.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Цей комплект є на кожному майданчику. Запас на складі лишається без змін.</translation>
     </message>
     <message>
       <source>The kit</source>
@@ -5484,6 +5549,21 @@
       <translation>без обмежень</translation>
     </message>
     <message>
+      <source>Left out for their smaller effect in a quick trial: {count}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Відкинуто через менший вплив у швидкій пробі: {count}.</translation>
+    </message>
+    <message>
+      <source>Left out, since the step would give a value that the model refuses: {count}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Відкинуто, бо крок дав би значення, якого модель не приймає: {count}.</translation>
+    </message>
+    <message>
+      <source>Not tried, since a rough estimate gives them less effect: {count}.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Не випробувано, бо за грубою оцінкою їхній вплив менший: {count}.</translation>
+    </message>
+    <message>
       <source>Cost per hour</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>Питома вартість</translation>
@@ -5519,9 +5599,9 @@
       <translation>Найкращий окремий крок: {change}.</translation>
     </message>
     <message>
-      <source>Inputs moved by {step}% each way: {count}. Not tried, for their small share: {rest}.</source>
+      <source>Inputs moved by {step}% each way: {count}.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Величин, змінених на {step}% в обидва боки: {count}. Не випробувано через малий внесок: {rest}.</translation>
+      <translation>Величин, змінених на {step}% в обидва боки: {count}.</translation>
     </message>
     <message>
       <source>{step}% lower</source>
