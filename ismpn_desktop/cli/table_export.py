@@ -3,7 +3,7 @@
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import read_input
+from ismpn_desktop.cli.common import note, read_input
 from ismpn_desktop.cli.outputs import check_output
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.errors import naming
@@ -28,6 +28,7 @@ def run(arguments: argparse.Namespace) -> int:
         project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure
-    write_structure(structure, arguments.output)
+    for notice in write_structure(structure, arguments.output):
+        note(f"{arguments.output}: {notice}")
     print(tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=len(structure)))
     return 0

@@ -34,7 +34,7 @@ def values(field):
         case "factors":
             name = TEXTS.filter(lambda name: name and name == name.strip() and ";" not in name)
             return st.lists(st.tuples(name, st.floats(1e-6, 1e6)), max_size=2).map(tuple)
-    return st.floats(field.low, field.high, exclude_min=field.above)
+    return st.floats(field.low, field.high, exclude_min=field.above, exclude_max=field.below)
 
 
 @st.composite

@@ -72,9 +72,11 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
         if meaning and (column.chosen or meaning.field.name not in taken):
             rivals.setdefault(meaning.field.name, []).append((column, meaning))
     for claims in rivals.values():
-        column, meaning = _winner(claims, reading)
+        quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen
+        column, meaning = _winner(claims, Reading() if quiet else reading)
         column.field, column.unit = meaning.field, meaning.unit
-        if meaning.unit_text and not meaning.unit and column.filled:
+        column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.filled)
+        if column.unit_unclear and not quiet:
             message = tr(
                 "Column {column}: the unit “{unit}” is unknown, or has two meanings.",
                 column=column.title,

@@ -56,6 +56,8 @@ class Vocabulary:
         """
         self.fields = {field.name: field for field in fields}
         self.least = least
+        self.tentative: frozenset[str] = frozenset()
+        """Fields whose headings often mean something else, and so raise no question."""
         self._known: dict[str, tuple[Field, int]] = {}
         for field in self.fields.values():
             for rank, heading in enumerate((field.name, field.label, *field.headings)):

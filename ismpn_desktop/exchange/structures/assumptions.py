@@ -92,6 +92,23 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], holders: set[int])
     return weibull
 
 
+def apply_probabilities(table: Table, values: dict[str, list[Any]], holders: set[int]) -> list[int]:
+    """Returns the rows that have nothing but a probability, which this makes their law."""
+    if "probability" not in values:
+        return []
+    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    lives = [values[name] for name in ("mean_life", "scale") if name in values]
+    events = [
+        p
+        for p, chance in enumerate(values["probability"])
+        if chance is not None and not (stated[p] or p in holders or any(v[p] for v in lives))
+    ]
+    for position in events:
+        laws[position] = "probability"
+    table.warn(tr("A part with only a probability has failed with it, whatever the time."), events)
+    return events
+
+
 def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> None:
     """A data sheet's MTBF is the inverse of a constant rate, and says nothing of wear."""
     column = table.column("mean_life")
@@ -119,10 +136,12 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
     if values.keys().isdisjoint(("mean_life", "scale", "probability")):
         notice = tr("There is no column of mean lives or failure rates.")
         table.reading.notices.append(f"{notice} {tr('A parts library can fill them in.')}")
-    if "replace_time" not in values:
+    if "replace_time" not in values and "probability" not in values:
         table.reading.notices.append(tr("There is no column of replacement times."))
-    for lifeless in filter(None, map(values.get, ("same_as", "probability"))):
-        parts = [position for position in parts if lifeless[position] in (None, "")]
+    if references := values.get("same_as"):
+        parts = [position for position in parts if not references[position]]
+    if "probability" in values.get("law", ()):
+        parts = [position for position in parts if values["law"][position] != "probability"]
     apply_mtbf(table, values, parts)
     laws = _column(table, values, "law")
     dn = [position for position in parts if laws[position] == "dn"]

@@ -11,12 +11,13 @@ from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.exchange.structures.designators import holds_designators
 from ismpn_desktop.exchange.structures.fitted import says_fitted
+from ismpn_desktop.exchange.structures.system_columns import drop_unreadable
 from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import listed, tr
 
 _SAMPLE = 2000
-_LIVES = ("mean_life", "failure_rate", "scale", "probability", "total_rate")
+_LIVES = ("mean_life", "failure_rate", "scale", "total_rate")
 _NAMING = ("id", "outline", "part_number", "name")
 _SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
 _HINTS = {
@@ -33,6 +34,7 @@ _NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|ре
 def reconsider(table: Table, vocabulary: Vocabulary) -> None:
     """Correct the fields that the headings gave, and ask about columns that may matter."""
     fields = vocabulary.fields
+    drop_unreadable(table)
     for column in table.columns:
         if column.field and column.filled and not column.chosen:
             column.field = _by_contents(table, column, column.field, fields)
@@ -42,7 +44,7 @@ def reconsider(table: Table, vocabulary: Vocabulary) -> None:
     else:
         _find_designators(table, fields)
         _find_names(table, fields)
-    if any(map(table.column, _LIVES[:-1])):
+    if any(map(table.column, ("mean_life", "failure_rate"))):
         _drop(table, "total_rate")
     if not table.column("failure_mode"):
         _drop(table, "mode_share")

@@ -46,13 +46,13 @@ def holds_designators(column: Column) -> bool:
     return titled and 2 * len(counts) > len(found) and max(counts) > 1
 
 
-def count_designators(table: Table, values: dict[str, list[Any]]) -> bool:
-    """Fill in the quantities that lists of designators give. Returns whether there were any."""
+def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
+    """Fill in the quantities that lists of designators give."""
     column = table.column("designators") or table.column("id")
     if not column or not column.field:
-        return False
+        return
     if column.field.name == "id" and not _HEADING.search(folded(column.heading)):
-        return False
+        return
     lists = values[column.field.name]
     counts = [found[1] if (found := designators_in(text)) else None for text in lists]
     given = table.column("quantity")
@@ -78,4 +78,3 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> bool:
     table.warn(tr("The quantity is the number of designators in the row."), counted)
     table.warn(tr("The quantity differs from the number of designators, and is kept."), disputed)
     table.warn(tr("What may be a list of designators is counted as one part."), unclear)
-    return bool(counted)

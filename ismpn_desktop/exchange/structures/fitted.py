@@ -35,8 +35,7 @@ def clear_marks_from_quantities(table: Table) -> None:
         column.answers = {folded(mark): "0" for mark in marks} | column.answers
 
 
-def switch_off_absent(table: Table, values: dict[str, list[Any]]) -> bool:
-    """Returns whether the table says which parts are fitted."""
+def switch_off_absent(table: Table, values: dict[str, list[Any]]) -> None:
     rows = range(len(table.numbers))
     absent: set[int] = set()
     telling = [column for column in map(table.column, ("fitted", "not_fitted")) if column]
@@ -54,7 +53,6 @@ def switch_off_absent(table: Table, values: dict[str, list[Any]]) -> bool:
         before = values.get("off") or [False] * len(rows)
         values["off"] = [before[position] or position in absent for position in rows]
     table.warn(tr("Parts that are not fitted come in switched off."), sorted(absent))
-    return bool(absent or telling)
 
 
 def _absent_by(table: Table, column: Column) -> list[int]:

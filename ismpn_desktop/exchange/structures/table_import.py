@@ -10,7 +10,12 @@ from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
 from ismpn_desktop.exchange.reading.values import read_values
 from ismpn_desktop.exchange.structures.amounts import allow_bulk, read_amounts
-from ismpn_desktop.exchange.structures.assumptions import apply_defaults, apply_rates, apply_weibull
+from ismpn_desktop.exchange.structures.assumptions import (
+    apply_defaults,
+    apply_probabilities,
+    apply_rates,
+    apply_weibull,
+)
 from ismpn_desktop.exchange.structures.contents import reconsider
 from ismpn_desktop.exchange.structures.designations import FreeIds, check_names, designate
 from ismpn_desktop.exchange.structures.designators import count_designators
@@ -18,6 +23,8 @@ from ismpn_desktop.exchange.structures.fitted import clear_marks_from_quantities
 from ismpn_desktop.exchange.structures.groups import TOP
 from ismpn_desktop.exchange.structures.hierarchy import find_hierarchy
 from ismpn_desktop.exchange.structures.modes import merge_modes
+from ismpn_desktop.exchange.structures.references import link_made_ids
+from ismpn_desktop.exchange.structures.system_columns import drop_foreign, note_inherited
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.exchange.structures.zeros import may_be_zero, read_zeros
 from ismpn_desktop.model.element import FIELDS, Element
@@ -87,15 +94,18 @@ def build_structure(table: Table) -> ImportedStructure:
     values = read_values(table, may_be_zero(table))
     read_amounts(table, values)
     merge_modes(table, values)
-    given = {"mean_life" if name.endswith("_rate") else name for name in values}
-    given |= {"quantity"} if count_designators(table, values) else set()
-    given |= {"off"} if switch_off_absent(table, values) else set()
+    count_designators(table, values)
+    switch_off_absent(table, values)
     found = find_hierarchy(table, values)
     holders = {position for position in found.above if 0 <= position < len(table.numbers)}
     reading.step(0.7)
     check_names(table, found, values)
+    drop_foreign(table, values, holders)
+    note_inherited(table, values, found.above)
+    given = {"mean_life" if name.endswith("_rate") else name for name in values}
     read_zeros(table, values, holders)
     implied = apply_weibull(table, values, holders) + apply_rates(table, values)
+    implied += apply_probabilities(table, values, holders)
     table.note_ignored()
     reading.stop_if_faulty()
     ids = designate(table, found)
@@ -116,6 +126,7 @@ def build_structure(table: Table) -> ImportedStructure:
     roots = _made_root(found.absent_root, found.above.count(TOP), ids)
     top = roots[0].id if roots else ""
     values |= {"id": ids, "parent": [top if above == TOP else ids[above] for above in found.above]}
+    link_made_ids(values, list(names))
     return ImportedStructure(
         Structure([*roots, *_elements(values, reading)]),
         remarks,

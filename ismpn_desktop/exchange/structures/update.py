@@ -3,11 +3,14 @@
 from collections import Counter, deque
 from dataclasses import dataclass, replace
 
+from ismpn_desktop.exchange.reading.choices import Caution
 from ismpn_desktop.exchange.structures.designations import FreeIds
+from ismpn_desktop.exchange.structures.references import relinked, with_ids
 from ismpn_desktop.exchange.structures.table_import import ImportedStructure
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.resources import KIND_OF, KINDS, Resource, Resources
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
@@ -32,10 +35,7 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
     elements = imported.structure.elements[1 if imported.made_root else 0 :]
     free = FreeIds(project.structure, imported.structure)
     ids = {e.id: free.take(e.id) if e.id in project.structure else e.id for e in elements}
-    placed = [
-        replace(e, id=ids[e.id], parent=ids.get(e.parent, ""), origin=new_origin())
-        for e in elements
-    ]
+    placed = [replace(with_ids(e, ids), origin=new_origin()) for e in elements]
     notices = [_added([element.id for element in placed])]
     if renamed := [f"{old} → {new}" for old, new in ids.items() if old != new]:
         notices.append(tr("Ids already in use are changed: {ids}.", ids=listed(renamed)))
@@ -43,9 +43,27 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
         notices.append(
             tr("{id} becomes an assembly: its own mean life is no longer used.", id=parent)
         )
+    if project.structure[parent].connection != "series":
+        notices.append(Caution(tr("The table's top rows become branches of {id}.", id=parent)))
+    resources, kept = _joined(project.structure.resources, imported.structure.resources)
+    if kept:
+        notice = tr("The project keeps its own values for: {names}.", names=listed(kept))
+        notices.append(Caution(notice))
+    project = replace(project, structure=project.structure.with_resources(resources))
     return Outcome(
         insert(project, parent, placed), tuple(notices), imported.remarks + imported.defaults
     )
+
+
+def _joined(own: Resources, new: Resources) -> tuple[Resources, list[str]]:
+    """One name is one resource. Returns them all, and the names whose values were at odds."""
+    joined, kept = dict(own), []
+    for key, resource in new.items():
+        values = own[key].values if key in own else {}
+        joined[key] = replace(own.get(key, resource), **(resource.values | values))
+        if any(values.get(name, value) != value for name, value in resource.values.items()):
+            kept.append(f"{tr(resource.title)} {resource.name}")
+    return joined, kept
 
 
 def update_project(project: Project, imported: ImportedStructure) -> Outcome:
@@ -53,22 +71,21 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     old = project.structure
     ids = _matched(old, imported)
     given = [name for name in FIELDS if name in imported.given and name not in ("id", "parent")]
-    elements, added, changed = [], [], []
-    for row, element in enumerate(imported.structure):
-        own, parent = ids[element.id], ids.get(element.parent, "")
-        if own not in old:
-            elements.append(replace(element, id=own, parent=parent, origin=new_origin()))
-            added.append(own)
+    shared = [name for name in given if name in KIND_OF]
+    elements, added = [], []
+    for row, read in enumerate(imported.structure):
+        # The values stand on the rows again, since a row may keep a name that the table lacks.
+        spread = {name: imported.structure.value(read, name) for name in shared}
+        element = replace(with_ids(read, ids), **spread)
+        if element.id not in old:
+            elements.append(replace(element, origin=new_origin()))
+            added.append(element.id)
             continue
-        names = [] if (imported.made_root and not row) or element.id in imported.rowless else given
-        values = {"parent": parent, **{name: getattr(element, name) for name in names}}
-        if element.id in imported.implied_laws:
-            values["law"] = element.law
-        before = old[own]
-        if values := {n: value for n, value in values.items() if value != getattr(before, n)}:
-            changed.append(f"{own} ({', '.join(tr(FIELDS[name].label) for name in values)})")
-        elements.append(replace(before, **values) if values else before)
-    new = Structure(elements)
+        names = [] if (imported.made_root and not row) or read.id in imported.rowless else given
+        names = ["parent", *names, *(["law"] if read.id in imported.implied_laws else [])]
+        elements.append(_revised(old[element.id], element, names))
+    new = Structure(elements, _cleared(old.resources, elements, shared))
+    changed = [f"{e.id} ({names})" for e in new if (names := _differences(old, new, e, given))]
     removed = [element.id for element in old if element.id not in new]
     notices = [_added(added)] if added else []
     if changed:
@@ -81,9 +98,60 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     ]
     return Outcome(
         with_structure(project, new),
-        (*notices, *_variant_notices(project, new, imported)),
+        (*notices, *_loose_ends(new, removed), *_variant_notices(project, new, imported)),
         (*imported.remarks, *defaults),
     )
+
+
+def _revised(before: Element, element: Element, names: list[str]) -> Element:
+    values = {n: value for n in names if (value := getattr(element, n)) != getattr(before, n)}
+    # A life given one way must not be hidden by the one that was given the other way.
+    if "mean_life" in names and "scale" not in names and element.mean_life and before.scale:
+        values["scale"] = None
+    if before.assumed and "assumed" not in names:
+        values["assumed"] = " ".join(n for n in before.assumed.split() if n not in names)
+    elif before.assumed:
+        values["assumed"] = " ".join(n for n in element.assumed.split() if n not in values)
+    return replace(before, **values) if values else before
+
+
+def _cleared(resources: Resources, elements: list[Element], names: list[str]) -> list[Resource]:
+    """Without the values that the table has columns for, where some element names the resource."""
+    named = {(k.kind, getattr(e, k.pointer)) for k in KINDS.values() if resources for e in elements}
+    return [
+        replace(resource, **dict.fromkeys(resource.values.keys() & names))
+        if key in named
+        else resource
+        for key, resource in resources.items()
+    ]
+
+
+def _differences(old: Structure, new: Structure, element: Element, given: list[str]) -> str:
+    """The labels of the fields in which an element changed, those of its resources included."""
+    if element.id not in old:
+        return ""
+    before = old[element.id]
+    names = [name for name in given if name in KIND_OF] if before is element else FIELDS
+    return ", ".join(
+        tr(FIELDS[name].label)
+        for name in names
+        if name != "assumed" and old.value(before, name) != new.value(element, name)
+    )
+
+
+def _loose_ends(new: Structure, removed: list[str]) -> list[str]:
+    gone = set(removed)
+    loose = [
+        element.id
+        for element in (new if gone else ())
+        if element.same_as in gone
+        or (
+            element.links
+            and relinked(element.links, lambda i: i + "?" * (i in gone)) != element.links
+        )
+    ]
+    notice = tr("These still link or refer to removed elements: {ids}.", ids=listed(loose))
+    return [Caution(notice)] if loose else []
 
 
 def _added(ids: list[str]) -> str:

@@ -13,6 +13,14 @@ GROUPS = ("system", "assembly", "subassembly")
 """Columns that name what holds a row, from the outside in."""
 
 # fmt: off
+SYSTEM_FIELDS = (
+    "scale", "probability", "connection", "needed", "links", "switch_failure", "dormancy",
+    "same_as", "noncritical", "ageing", "capacity", "crew", "crew_size", "delay", "replace_law",
+    "replace_variation", "restoration", "hidden", "test_interval", "test_offset", "test_time",
+    "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
+    "local_time", "depot_spares", "depot_time", "assumed")
+"""Those whose columns are ignored if their values do not fit."""
+
 FAILURE_RATE = Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(
     "λ", "lambda", "fr", "rate", "failures", "fit", "fits", "fpmh", "hazard rate", "λp",
     "lambda p", "fit rate", "fit value", "інтенсивність відмов", "інтенсивність",
@@ -81,7 +89,9 @@ def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
 
 
 def structure_vocabulary() -> Vocabulary:
-    return list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
+    vocabulary = list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
+    vocabulary.tentative = frozenset(SYSTEM_FIELDS)
+    return vocabulary
 
 
 def is_own_format(table: Table) -> bool:

@@ -54,7 +54,7 @@ class _Model(QAbstractItemModel):
             name
             for name, field in FIELDS.items()
             if name not in ("id", "parent", "name")
-            and any(getattr(element, name) != field.default for element in sample)
+            and any(structure.value(element, name) != field.default for element in sample)
         ]
         self.endResetModel()
 
@@ -100,8 +100,8 @@ class _Model(QAbstractItemModel):
     def _text(self, index: Index) -> str:
         row, name = index.internalId(), self._names[index.column()]
         element = self._structure.elements[row]
-        value = getattr(element, name)
-        if name == "law" and self._structure.outline.end[row] > row + 1:
+        value = self._structure.value(element, name)
+        if name == "law" and (element.same_as or self._structure.outline.end[row] > row + 1):
             return ""
         if isinstance(value, float):
             return format_number(value, 6)
