@@ -22,6 +22,7 @@ COMMANDS = {
     "reliability": ("reliability", "survival and mean life without repair"),
     "import": ("table_import", "make or update a project from a parts list"),
     "export": ("table_export", "write a project's structure as a table"),
+    "library": ("library", "fill a project from your parts library, or compare the two"),
     "report": ("report", "write a report as PDF, HTML or XLSX"),
     "diff": ("diff", "compare two projects"),
     "merge": ("merge", "merge two descendants of one project"),

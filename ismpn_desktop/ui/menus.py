@@ -83,6 +83,7 @@ class Commands(QObject):
                 None,
                 self.import_file,
                 make(tr("Import from the clipboard…"), lambda: w.tables.import_clipboard()),
+                make(tr("Parts library…"), lambda: w.tables.open_library()),
                 make(tr("Export the structure…"), lambda: w.tables.export_structure()),
                 make(tr("Save an empty template…"), lambda: w.tables.export_template()),
                 make(tr("Save a report…"), w.save_report, "file-document-outline", "Ctrl+P"),

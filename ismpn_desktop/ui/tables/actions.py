@@ -14,6 +14,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
+from ismpn_desktop.ui.tables.library_dialog import LibraryDialog
 from ismpn_desktop.ui.tables.preview import stepper
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, table_filters
 from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
@@ -51,6 +52,14 @@ class TableActions(QObject):
     def export_template(self) -> None:
         self._export(Structure(), tr("Save an empty table to fill in"), tr("template"))
 
+    def open_library(self) -> None:
+        document = self._document
+        dialog = LibraryDialog(document.project, self._window)
+        if dialog.exec():
+            filled = dialog.filled().with_results(document.project.results)
+            document.edit(tr("Fill in from the library"), filled)
+        dialog.deleteLater()
+
     def _import(self, origin: Path | Source) -> None:
         document = self._document
         dialog = ImportDialog(
@@ -73,12 +82,14 @@ class TableActions(QObject):
         if not (path := choose_save(self._window, title, filters, f"{stem}.xlsx")):
             return
         try:
-            wait_for(
+            notices = wait_for(
                 self._window,
                 tr("Writing {name}…", name=path.name),
                 lambda progress, stop: write_structure(structure, path, stepper(progress, stop)),
             )
             announce_saved(self._window, path)
+            for notice in notices:
+                show_error(self._window, notice)
         except InputError as error:
             show_error(self._window, str(error))
         except Cancelled:

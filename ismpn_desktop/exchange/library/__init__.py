@@ -1,0 +1,1 @@
+"""The user's own library of parts: laws, times and prices, with their sources."""
