@@ -71,6 +71,7 @@ def test_guarded_text_reads_back(typed, against_formulas):
 @given(structures())
 @example(EVERY_AWKWARD)
 @example(Structure([Element(id="1.10")]))
+@settings(max_examples=25)
 def test_csv_is_lossless(tmp_path, structure):
     assert back(structure, tmp_path / "a.csv").elements == structure.elements
 

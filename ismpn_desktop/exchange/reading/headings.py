@@ -64,6 +64,7 @@ class Vocabulary:
                 self._known.setdefault(key_of(heading), (field, rank))
         for field in self.fields.values():
             self._known.setdefault(key_of(tr(field.label)), (field, 1))
+        self._found: dict[tuple[str, bool], Meaning | None] = {}
         self._fillers = set(fillers)
         self._padded: dict[tuple[str, ...], tuple[Field, int]] = {}
         for field in filter(None, map(self.fields.get, padded)):
@@ -73,11 +74,13 @@ class Vocabulary:
     def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
         if not isinstance(heading, str) or len(heading) > _LONGEST:
             return None
-        text = folded(heading).strip()
-        exact = self._meaning(text, ukrainian, lambda name: self._known.get(key_of(name)))
-        if exact or not self._padded:
-            return exact
-        return self._meaning(text, ukrainian, self._loosely)
+        if (heading, ukrainian) not in self._found:
+            text = folded(heading).strip()
+            found = self._meaning(text, ukrainian, lambda name: self._known.get(key_of(name)))
+            if self._padded and not found:
+                found = self._meaning(text, ukrainian, self._loosely)
+            self._found[heading, ukrainian] = found
+        return self._found[heading, ukrainian]
 
     def _loosely(self, name: str) -> tuple[Field, int] | None:
         words = _words(name)

@@ -125,7 +125,7 @@ def _belongs(name: str, column: Column, values: dict[str, list[Any]], holders: s
             return bool(redundant) or (name != "needed" and column.heading == name)
         case "same_as":
             return bool(lifeless() - rows("scale"))
-        case "scale" if key_of(column.heading).startswith("scale"):
+        case "scale" if key_of(column.heading).startswith(("scale", "масштаб")):
             return bool(lifeless() & (rows("shape") | rows("variation") | rows("law", "weibull")))
         case "scale":
             return bool(lifeless())

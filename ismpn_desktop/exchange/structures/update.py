@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 from ismpn_desktop.exchange.reading.choices import Caution
 from ismpn_desktop.exchange.structures.designations import FreeIds
-from ismpn_desktop.exchange.structures.references import relinked, with_ids
+from ismpn_desktop.exchange.structures.references import with_ids
 from ismpn_desktop.exchange.structures.table_import import ImportedStructure
+from ismpn_desktop.model import pointers
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
@@ -76,7 +77,9 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     for row, read in enumerate(imported.structure):
         # The values stand on the rows again, since a row may keep a name that the table lacks.
         spread = {name: imported.structure.value(read, name) for name in shared}
-        element = replace(with_ids(read, ids), **spread)
+        element = with_ids(
+            replace(read, **spread) if any(v is not None for v in spread.values()) else read, ids
+        )
         if element.id not in old:
             elements.append(replace(element, origin=new_origin()))
             added.append(element.id)
@@ -96,9 +99,10 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     defaults = [
         type(n)(tr("For added elements: {notice}", notice=n)) for n in imported.defaults if added
     ]
+    revised = with_structure(project, new)
     return Outcome(
-        with_structure(project, new),
-        (*notices, *_loose_ends(new, removed), *_variant_notices(project, new, imported)),
+        revised,
+        (*notices, *_loose_ends(revised, removed), *_variant_notices(project, new, imported)),
         (*imported.remarks, *defaults),
     )
 
@@ -139,17 +143,10 @@ def _differences(old: Structure, new: Structure, element: Element, given: list[s
     )
 
 
-def _loose_ends(new: Structure, removed: list[str]) -> list[str]:
+def _loose_ends(project: Project, removed: list[str]) -> list[str]:
     gone = set(removed)
-    loose = [
-        element.id
-        for element in (new if gone else ())
-        if element.same_as in gone
-        or (
-            element.links
-            and relinked(element.links, lambda i: i + "?" * (i in gone)) != element.links
-        )
-    ]
+    named = pointers.given(project, pointers.POINTERS) if gone else ()
+    loose = [*{i: None for i, *value in named if not gone.isdisjoint(pointers.named_by(*value))}]
     notice = tr("These still link or refer to removed elements: {ids}.", ids=listed(loose))
     return [Caution(notice)] if loose else []
 

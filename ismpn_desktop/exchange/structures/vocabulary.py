@@ -64,6 +64,7 @@ _TABLE_ONLY = (
     PART_TYPE,
 )
 _IN_LISTS = {
+    "scale": ("масштаб", "параметр масштабу", "параметр масштаба"),
     "quantity": ("number of parts", "number of components", "no of parts", "number off", "qnt",
                  "quant", "pcs", "число елементів", "число элементов"),
     "part_number": ("mfr part #", "mfr part no", "mfg part #", "manufacturer part", "mfr pn",
