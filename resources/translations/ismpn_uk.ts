@@ -19,6 +19,21 @@
       <translation>Відмінностей немає.</translation>
     </message>
     <message>
+      <source>Wrote {path}. Elements: {count}.</source>
+      <extracomment>cli/library.py, cli/table_export.py, cli/table_import.py</extracomment>
+      <translation>Записано {path}. Елементів: {count}.</translation>
+    </message>
+    <message>
+      <source>{path} exists. Choose another name.</source>
+      <extracomment>cli/library.py</extracomment>
+      <translation>{path} уже існує. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+      <source>Wrote {path}. Kinds of part: {count}.</source>
+      <extracomment>cli/library.py</extracomment>
+      <translation>Записано {path}. Видів деталей: {count}.</translation>
+    </message>
+    <message>
       <source>Cannot write to standard output. {cause}</source>
       <extracomment>cli/main.py</extracomment>
       <translation>Не вдається записати у стандартний вивід. {cause}</translation>
@@ -59,11 +74,6 @@
       <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
     </message>
     <message>
-      <source>Wrote {path}. Elements: {count}.</source>
-      <extracomment>cli/table_export.py, cli/table_import.py</extracomment>
-      <translation>Записано {path}. Елементів: {count}.</translation>
-    </message>
-    <message>
       <source>Write --column as COLUMN=FIELD, not “{text}”.</source>
       <extracomment>cli/table_options.py</extracomment>
       <translation>Пишіть --column як СТОВПЕЦЬ=ПОЛЕ, а не «{text}».</translation>
@@ -72,6 +82,161 @@
       <source>Write --value as COLUMN:TEXT=MEANING, not “{text}”.</source>
       <extracomment>cli/table_options.py</extracomment>
       <translation>Пишіть --value як COLUMN:TEXT=MEANING, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Letters of the designator</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Літери позначення</translation>
+    </message>
+    <message>
+      <source>Such as R for R1, R2. Used when neither the part number nor the type matches.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Наприклад, R для R1, R2. Діє, коли не збігається ні артикул, ні тип.</translation>
+    </message>
+    <message>
+      <source>Source of the figures</source>
+      <extracomment>exchange/library/entries.py, exchange/library/findings.py</extracomment>
+      <translation>Джерело даних</translation>
+    </message>
+    <message>
+      <source>The data sheet, handbook or field record that the figures come from.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Паспорт, довідник або дані експлуатації, з яких узято значення.</translation>
+    </message>
+    <message>
+      <source>A library needs a column “part_number”, “type” or “prefix”.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
+    </message>
+    <message>
+      <source>Some figures name no source.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Для деяких значень не вказано джерела.</translation>
+    </message>
+    <message>
+      <source>It has no part number, type or letters to be found by.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Немає артикула, типу чи літер, за якими його можна знайти.</translation>
+    </message>
+    <message>
+      <source>“{text}” has other figures in row {row}.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>«{text}» має інші значення в рядку {row}.</translation>
+    </message>
+    <message>
+      <source>Its law is incomplete. Give “exponential” for a constant rate, or a ν.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Закон неповний. Укажіть «exponential» для сталої інтенсивності або ν.</translation>
+    </message>
+    <message>
+      <source>Row {row}: {cause}</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Рядок {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>Parts library</source>
+      <extracomment>exchange/library/entries.py, exchange/library/findings.py, ui/tables/library_dialog.py</extracomment>
+      <translation>Бібліотека деталей</translation>
+    </message>
+    <message>
+      <source>From the library</source>
+      <extracomment>exchange/library/filling.py</extracomment>
+      <translation>З бібліотеки</translation>
+    </message>
+    <message>
+      <source>Matched: {matched}. With values to fill in: {lacking}. Differing: {differing}. Not matched: {unmatched}.</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Знайдено: {matched}. Є що заповнити: {lacking}. Відрізняються: {differing}. Не знайдено: {unmatched}.</translation>
+    </message>
+    <message>
+      <source>Check those matched only by a word in the name: {ids}.</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Перевірте знайдені лише за словом у назві: {ids}.</translation>
+    </message>
+    <message>
+      <source>No replacement time is given to parts of a reserve that is not repaired while it runs: {ids}.</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Час заміни не надано деталям резерву, який не ремонтують під час роботи: {ids}.</translation>
+    </message>
+    <message>
+      <source>Element</source>
+      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
+      <translation>Елемент</translation>
+    </message>
+    <message>
+      <source>Matched by</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Знайдено за</translation>
+    </message>
+    <message>
+      <source>To fill in</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Заповнити</translation>
+    </message>
+    <message>
+      <source>In the library</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>У бібліотеці</translation>
+    </message>
+    <message>
+      <source>Differences</source>
+      <extracomment>exchange/library/findings.py, storage/sharing/wording.py</extracomment>
+      <translation>Відмінності</translation>
+    </message>
+    <message>
+      <source>In the project</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>У проєкті</translation>
+    </message>
+    <message>
+      <source>Not matched</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Не знайдено</translation>
+    </message>
+    <message>
+      <source>Part number</source>
+      <extracomment>exchange/library/findings.py, exchange/lives/vocabulary.py, model/element.py, studies/field_data.py</extracomment>
+      <translation>Артикул</translation>
+    </message>
+    <message>
+      <source>Cause</source>
+      <extracomment>exchange/library/findings.py, summary/costs.py</extracomment>
+      <translation>Причина</translation>
+    </message>
+    <message>
+      <source>Not in the library</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Немає в бібліотеці</translation>
+    </message>
+    <message>
+      <source>Several entries fit: {names}</source>
+      <extracomment>exchange/library/findings.py</extracomment>
+      <translation>Підходить кілька записів: {names}</translation>
+    </message>
+    <message>
+      <source>part number</source>
+      <extracomment>exchange/library/matching.py</extracomment>
+      <translation>артикул</translation>
+    </message>
+    <message>
+      <source>start of the part number</source>
+      <extracomment>exchange/library/matching.py</extracomment>
+      <translation>початок артикула</translation>
+    </message>
+    <message>
+      <source>type</source>
+      <extracomment>exchange/library/matching.py</extracomment>
+      <translation>тип</translation>
+    </message>
+    <message>
+      <source>word in the name</source>
+      <extracomment>exchange/library/matching.py</extracomment>
+      <translation>слово в назві</translation>
+    </message>
+    <message>
+      <source>designator</source>
+      <extracomment>exchange/library/matching.py</extracomment>
+      <translation>позначення</translation>
     </message>
     <message>
       <source>Column {column}: 100+ and &gt;100 are read as still running, &lt;100 as failed before 100, and 100–200 as failed between them.</source>
@@ -532,11 +697,6 @@
       <source>Failure mode</source>
       <extracomment>exchange/lives/vocabulary.py, exchange/structures/vocabulary.py, studies/field_data.py</extracomment>
       <translation>Вид відмови</translation>
-    </message>
-    <message>
-      <source>Part number</source>
-      <extracomment>exchange/lives/vocabulary.py, model/element.py, studies/field_data.py</extracomment>
-      <translation>Артикул</translation>
     </message>
     <message>
       <source>Date installed</source>
@@ -1059,11 +1219,6 @@
       <translation>Структура</translation>
     </message>
     <message>
-      <source>Element</source>
-      <extracomment>exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
-      <translation>Елемент</translation>
-    </message>
-    <message>
       <source>Name</source>
       <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
       <translation>Назва</translation>
@@ -1339,6 +1494,11 @@
       <translation>Для деталі з формою чи масштабом, але без закону, узято закон Вейбулла.</translation>
     </message>
     <message>
+      <source>A part with only a probability has failed with it, whatever the time.</source>
+      <extracomment>exchange/structures/assumptions.py</extracomment>
+      <translation>Деталь, для якої задано лише ймовірність, відмовила з цією ймовірністю незалежно від часу.</translation>
+    </message>
+    <message>
       <source>An MTBF or MTTF with no law and no ν is taken as a constant failure rate.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Напрацювання на відмову чи до відмови без закону й без ν узято як сталу інтенсивність відмов.</translation>
@@ -1579,6 +1739,26 @@
       <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
     </message>
     <message>
+      <source>Column {column} is read as “{field}”.</source>
+      <extracomment>exchange/structures/system_columns.py</extracomment>
+      <translation>Стовпець {column} прочитано як «{field}».</translation>
+    </message>
+    <message>
+      <source>Everything inside a hidden assembly is hidden, even where its row says no.</source>
+      <extracomment>exchange/structures/system_columns.py</extracomment>
+      <translation>У вузлі з прихованими відмовами приховані всі відмови, навіть якщо в рядку вказано «ні».</translation>
+    </message>
+    <message>
+      <source>Column {column} is ignored: what it holds does not fit “{field}”.</source>
+      <extracomment>exchange/structures/system_columns.py</extracomment>
+      <translation>Стовпець {column} пропущено: його вміст не відповідає величині «{field}».</translation>
+    </message>
+    <message>
+      <source>No element names these, so the table lacks them: {names}.</source>
+      <extracomment>exchange/structures/table_export.py</extracomment>
+      <translation>На них не посилається жоден елемент, тому їх немає в таблиці: {names}.</translation>
+    </message>
+    <message>
       <source>{path}: the name must end in .csv or .xlsx.</source>
       <extracomment>exchange/structures/table_export.py</extracomment>
       <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
@@ -1614,6 +1794,16 @@
       <translation>{id} стає вузлом: його власний середній ресурс більше не використовується.</translation>
     </message>
     <message>
+      <source>The table's top rows become branches of {id}.</source>
+      <extracomment>exchange/structures/update.py</extracomment>
+      <translation>Верхні рядки таблиці стають гілками вузла {id}.</translation>
+    </message>
+    <message>
+      <source>The project keeps its own values for: {names}.</source>
+      <extracomment>exchange/structures/update.py</extracomment>
+      <translation>Проєкт зберігає власні значення для: {names}.</translation>
+    </message>
+    <message>
       <source>Changed: {count} ({ids}).</source>
       <extracomment>exchange/structures/update.py</extracomment>
       <translation>Змінено: {count} ({ids}).</translation>
@@ -1632,6 +1822,11 @@
       <source>For added elements: {notice}</source>
       <extracomment>exchange/structures/update.py</extracomment>
       <translation>Для доданих елементів: {notice}</translation>
+    </message>
+    <message>
+      <source>These still link or refer to removed elements: {ids}.</source>
+      <extracomment>exchange/structures/update.py</extracomment>
+      <translation>Ці елементи досі мають зв’язки з вилученими або посилаються на них: {ids}.</translation>
     </message>
     <message>
       <source>Added: {count} ({ids}).</source>
@@ -3814,11 +4009,6 @@
       <translation>T_в</translation>
     </message>
     <message>
-      <source>Differences</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
-      <translation>Відмінності</translation>
-    </message>
-    <message>
       <source>Where</source>
       <extracomment>storage/sharing/wording.py</extracomment>
       <translation>Де</translation>
@@ -4897,11 +5087,6 @@
       <source>Total</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Разом</translation>
-    </message>
-    <message>
-      <source>Cause</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Причина</translation>
     </message>
     <message>
       <source>Count</source>
@@ -7230,7 +7415,7 @@
     </message>
     <message>
       <source>Close</source>
-      <extracomment>ui/files/compare_dialog.py, ui/manual.py</extracomment>
+      <extracomment>ui/files/compare_dialog.py, ui/manual.py, ui/tables/library_dialog.py</extracomment>
       <translation>Закрити</translation>
     </message>
     <message>
@@ -7662,6 +7847,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Import from the clipboard…</source>
       <extracomment>ui/menus.py</extracomment>
       <translation>Імпортувати з буфера обміну…</translation>
+    </message>
+    <message>
+      <source>Parts library…</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Бібліотека деталей…</translation>
     </message>
     <message>
       <source>Export the structure…</source>
@@ -8435,7 +8625,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Reading the table…</source>
-      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
       <translation>Читання таблиці…</translation>
     </message>
     <message>
@@ -8594,18 +8784,23 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>шаблон</translation>
     </message>
     <message>
+      <source>Fill in from the library</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Заповнити з бібліотеки</translation>
+    </message>
+    <message>
       <source>Import a table</source>
       <extracomment>ui/tables/actions.py</extracomment>
       <translation>Імпортувати таблицю</translation>
     </message>
     <message>
       <source>Excel workbook</source>
-      <extracomment>ui/tables/actions.py</extracomment>
+      <extracomment>ui/tables/actions.py, ui/tables/library_dialog.py</extracomment>
       <translation>Книга Excel</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <extracomment>ui/tables/actions.py</extracomment>
+      <extracomment>ui/tables/actions.py, ui/tables/library_dialog.py</extracomment>
       <translation>Таблиця CSV</translation>
     </message>
     <message>
@@ -8685,7 +8880,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Read the file again</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <extracomment>ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
       <translation>Перечитати файл</translation>
     </message>
     <message>
@@ -8762,6 +8957,61 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Automatic</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>Columns of the library</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Стовпці бібліотеки</translation>
+    </message>
+    <message>
+      <source>Choose a library…</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Вибрати бібліотеку…</translation>
+    </message>
+    <message>
+      <source>Start one from this project…</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Почати з цього проєкту…</translation>
+    </message>
+    <message>
+      <source>A table with a row for each kind of part, for you to fill in.</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Таблиця з рядком для кожного виду деталей, яку ви заповните.</translation>
+    </message>
+    <message>
+      <source>Leave out the selected</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Пропустити вибрані</translation>
+    </message>
+    <message>
+      <source>Also take the library's values where they differ</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Узяти з бібліотеки й значення, що відрізняються</translation>
+    </message>
+    <message>
+      <source>Fill in</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Заповнити</translation>
+    </message>
+    <message>
+      <source>library</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>бібліотека</translation>
+    </message>
+    <message>
+      <source>Fill it in with a spreadsheet, then press Read the file again.</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Заповніть її в табличному редакторі й прочитайте файл знову.</translation>
+    </message>
+    <message>
+      <source>No library is chosen.</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Бібліотеку не вибрано.</translation>
+    </message>
+    <message>
+      <source>A library is your own table of laws, times and prices by part number or type, with their sources. It fills in what the parts of the base variant lack.</source>
+      <extracomment>ui/tables/library_dialog.py</extracomment>
+      <translation>Бібліотека — це ваша власна таблиця законів, часу й цін за артикулом або типом, із джерелами. Вона заповнює те, чого бракує деталям базового варіанта.</translation>
     </message>
     <message>
       <source>Mapping</source>
