@@ -40,7 +40,10 @@ def main(path, kills):
         process = context.Process(target=keep_saving, args=(path, started))
         process.start()
         heard.recv()
-        if kill % 2:
+        if kill % 10 == 1:  # Some come after a whole save, however slow the machine has become.
+            while process.is_alive() and path.stat().st_size == len(images[0]):
+                time.sleep(0.001)
+        elif kill % 2:
             time.sleep(rng.uniform(0, span))
         else:  # Most of a save is spent in memory, so aim half of the kills at the writing.
             while process.is_alive() and set(path.parent.iterdir()) <= before:
