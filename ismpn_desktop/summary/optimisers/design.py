@@ -145,10 +145,11 @@ def _name(option: Option, structure: Structure, most: int = 4) -> str:
 
 
 def _changes_table(title: str, options: Sequence[Option], goal: str, structure: Structure) -> Table:
-    shown = list(dict.fromkeys([goal, _MONEY, *wording.INDICATORS]))
+    shown = list(dict.fromkeys([goal, *wording.INDICATORS]))
+    changes = (f"Δ {tr(wording.HEADINGS[name])}" for name in shown)
     return Table(
         title,
-        (tr("Element"), tr("Cost"), tr("Pays"), *map(wording.change_heading, shown)),
+        (tr("Element"), tr("Cost"), tr("Pays"), *changes),
         [
             (
                 _name(option, structure),
