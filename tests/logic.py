@@ -1,0 +1,59 @@
+"""Random structures of every connection, and a plain reading of whether one works."""
+
+import random
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.links import End, arcs, parse_links, reached
+from ismpn_desktop.model.structure import Structure
+from tests.objects import part
+
+
+def random_logic(seed, depth=3):
+    """A series of nested assemblies, with references to a noncritical supply."""
+    rng, elements = random.Random(seed), [Element(id="0")]
+
+    def grow(name, parent, levels):
+        if not levels or rng.random() < 0.3:
+            elements.append(part(name, parent, replace_time=1.0))
+            return
+        children = [f"{name}.{n}" for n in range(rng.randint(2, 4 if levels == 1 else 3))]
+        connection = rng.choice(["series", "parallel", "standby", "network"])
+        values = {}
+        if connection == "network":
+            links = [f"in > {children[0]}", f"{children[-1]} > out"]
+            for child in children:
+                other = rng.choice([c for c in children if c != child])
+                links += [f"in > {child} > out"] if rng.random() < 0.3 else []
+                links.append(f"{child} {rng.choice(['>', '<>'])} {other}")
+            values["links"] = "; ".join([*links, " > ".join(children)])
+        elif connection != "series":
+            values["needed"] = rng.randrange(1, len(children))
+        elements.append(Element(id=name, parent=parent, connection=connection, **values))
+        for child in children:
+            grow(child, name, levels - 1)
+        if connection == "series":
+            elements.append(Element(id=f"{name}.r", parent=name, same_as="supply"))
+
+    for name in "AB":
+        grow(name, "0", depth - 1)
+    return Structure([*elements, part("supply", "0", replace_time=1.0, noncritical=True)])
+
+
+def failures(structure, seed, count=40):
+    """Sets of failed parts, from few to many."""
+    rng, parts = random.Random(seed), [e.id for e in structure if e.mean_life]
+    return [{i for i in parts if rng.random() < n / count} for n in range(count)]
+
+
+def works(structure, failed, name="0"):
+    element = structure[name]
+    if element.same_as:
+        return works(structure, failed, element.same_as)
+    if not (children := structure.children(name)):
+        return name not in failed
+    children = [child for child in children if not (child.noncritical or child.off)]
+    sound = {child.id for child in children if works(structure, failed, child.id)}
+    if element.connection == "network":
+        ways = [way for way in arcs(parse_links(element.links)) if {*End, *sound} >= set(way)]
+        return End.OUT in reached(ways, End.IN)
+    return len(sound) >= (len(children) if element.connection == "series" else element.needed or 1)

@@ -1,0 +1,188 @@
+"""Each change of logic is held to the truth table that it promises, in every variant."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop.model import arranging, linking, variants
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.links import End, Link
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.ungrouping import ungroup
+from ismpn_desktop.reliability.analysis import Analysis
+from tests.logic import failures, random_logic, works
+from tests.objects import part, random_structure
+
+SEEDS = range(10)
+
+
+def project_of(*elements):
+    return Project(structure=Structure([Element(id="0"), *elements]))
+
+
+def varied(seed):
+    """With a variant, one built on it, and one apart."""
+    project = Project(structure=random_logic(seed))
+    project = variants.add_variant(variants.add_variant(project, "V"), "W", "V")
+    return variants.add_variant(project, "Other", None, {"0": {"name": "Other"}})
+
+
+def blocking(project, name=None):
+    return [p.message for p in Analysis(project.scenario(name)).problems if p.blocking]
+
+
+def assert_logic(before, after, variant, expected, seed):
+    """`expected` gives the answer for some failed parts where the change reaches."""
+    for name in before.variant_names:
+        old, new = before.scenario(name).structure, after.scenario(name).structure
+        reached = variant == "Base" or name in ("V", "W")
+        assert not blocking(after, name)
+        for failed in failures(new, seed):
+            assert works(new, failed) == (expected if reached else works)(old, failed)
+
+
+def plain_parts(project):
+    return [e.id for e in project.structure if e.mean_life]
+
+
+@pytest.mark.parametrize("variant", ["Base", "V"])
+@pytest.mark.parametrize("seed", SEEDS)
+def test_an_element_with_a_twin_is_lost_only_with_it(seed, variant):
+    before, rng = varied(seed), random.Random(seed)
+    chosen = rng.choice(plain_parts(before))
+    after, assembly = arranging.add_twin(before, variant, chosen, rng.choice(arranging.COUNTED))
+    twin = after.structure.children(assembly)[1].id
+
+    def expected(old, failed):
+        return works(old, failed if twin in failed else failed - {chosen})
+
+    assert_logic(before, after, variant, expected, seed)
+
+
+@pytest.mark.parametrize("variant", ["Base", "V"])
+@pytest.mark.parametrize("seed", SEEDS)
+def test_those_that_share_an_element_are_lost_with_it(seed, variant):
+    before = varied(seed)
+    before = replace(
+        before, structure=Structure([*before.structure, part("S", "0", replace_time=1.0)])
+    )
+    users = random.Random(seed).sample(plain_parts(before)[:-1], 2)
+    after, _ = arranging.share(before, variant, "S", users, only=True)
+
+    def expected(old, failed):
+        return works(old, (failed | set(users)) - {"S"} if "S" in failed else failed)
+
+    assert_logic(before, after, variant, expected, seed)
+
+
+@pytest.mark.parametrize("variant", ["Base", "V"])
+@pytest.mark.parametrize("connection", ["series", "parallel", "standby", "network"])
+def test_siblings_are_combined_in_the_variant_alone(connection, variant):
+    before = project_of(*(part(i, "0", replace_time=1.0) for i in "abc"))
+    before = variants.add_variant(variants.add_variant(before, "V"), "W", "V")
+    after, new = arranging.combine(before, variant, ["c", "a"], connection)
+    assert [e.id for e in after.structure.children(new)] == ["a", "c"]
+
+    def expected(_, failed):
+        lost = {"a", "c"} <= failed if connection in arranging.COUNTED else {"a", "c"} & failed
+        return not (lost or "b" in failed)
+
+    assert_logic(before, after, variant, expected, 0)
+
+
+@pytest.mark.parametrize("variant", ["Base", "V"])
+def test_a_new_branch_of_a_network_has_its_originals_neighbours(variant):
+    network = Element(id="N", parent="0", connection="network", links="in > a > out; in > b > out")
+    before = project_of(network, *(part(i, "N", replace_time=1.0) for i in "ab"))
+    before = variants.add_variant(before, "V", None, {"N": {"links": "in > a > b > out"}})
+    after, twin = arranging.add_branch(before, variant, "a")
+
+    def expected(old, failed):
+        return works(old, failed if twin in failed else failed - {"a"})
+
+    assert_logic(before, after, variant, expected, 0)
+
+
+def test_blocks_that_are_combined_keep_their_place_in_a_network():
+    links = "in > a > b > out; in > c > out"
+    network = Element(id="N", parent="0", connection="network", links=links)
+    before = project_of(network, *(part(i, "N", replace_time=1.0) for i in "abc"))
+    after, new = arranging.combine(before, "Base", ["a", "b"], "series")
+    assert after.structure["N"].links == f"in > {new}; {new} > out; in > c; c > out"
+    with pytest.raises(InputError, match="Do this in the base"):
+        arranging.combine(variants.add_variant(before, "V"), "V", ["a", "b"], "series")
+
+
+@pytest.mark.parametrize(("apart", "branches"), [(True, 5), (False, 2)])
+def test_copies_in_series_become_branches_only_if_asked(apart, branches):
+    before = project_of(part("a", "0", quantity=4), part("b", "0"))
+    after, new = arranging.combine(before, "Base", ["a", "b"], "parallel", apart=apart)
+    makeup = Analysis(after.scenario()).makeup
+    assert makeup.branches[makeup.outline.row[new]] == branches
+
+
+@pytest.mark.parametrize("repaired", [True, False])
+@pytest.mark.parametrize("seed", SEEDS)
+def test_new_branches_are_repaired_as_was_asked(seed, repaired):
+    before = Project(structure=random_structure(seed))
+    assembly = max(before.structure, key=lambda e: len(before.structure.children(e.id)))
+    ids = [e.id for e in before.structure.children(assembly.id)]
+    after, new = arranging.combine(before, "Base", ids, "parallel")
+    after = arranging.set_repair(after, "Base", new, repaired)
+    analysis = Analysis(after.scenario())
+    row = analysis.makeup.outline.row[new]
+    assert not blocking(after)
+    assert analysis.roles.repaired[row] == (repaired and not analysis.makeup.in_group[row])
+    for element in after.structure.branch(new):
+        old = before.structure[element.id].replace_time if element.id != new else None
+        assert element.replace_time in (old, None) or "replace_time" in element.assumed
+
+
+def test_what_cannot_be_done_is_refused():
+    project = project_of(Element(id="A", parent="0"), part("a", "A"), part("b", "0", quantity=2))
+    with pytest.raises(InputError, match="one assembly"):
+        arranging.combine(project, "Base", ["a", "b"], "parallel")
+    with pytest.raises(InputError, match="whole object"):
+        arranging.add_twin(project, "Base", "0", "parallel")
+    with pytest.raises(InputError, match="several copies"):
+        arranging.share(project, "Base", "b", ["a"], only=True)
+    with pytest.raises(InputError, match="loop"):
+        arranging.share(project, "Base", "A", ["a"], only=False)
+
+
+def test_a_link_drawn_against_another_makes_it_two_way():
+    network = Element(id="N", parent="0", connection="network", links="in > a > b > out")
+    project = project_of(network, part("a", "N"), part("b", "N"))
+    project = linking.exchange_link(project, "Base", "N", None, Link("b", "a"))
+    project = linking.exchange_link(project, "Base", "N", Link(End.IN, "a"), Link(End.IN, "b"))
+    assert project.structure["N"].links == "b <> a; b > out; in > b"
+    with pytest.raises(InputError, match="never fail"):
+        linking.exchange_link(project, "Base", "N", None, Link(End.IN, End.OUT))
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_group_turned_into_branches_has_the_same_life_and_price(seed):
+    structure = random_structure(seed, 6, laws=("exponential", "weibull"), groups=False)
+    group, kind = f"e{1 + seed % 3}", ("hot", "cold")[seed % 2]
+    values = {"redundancy": kind, "units": 3, "required": 2 if kind == "hot" else None}
+    before = Project(structure=structure.updated([replace(structure[group], **values)]))
+    before = variants.set_settings(before, None, {"method": "exact"})
+    before = variants.add_variant(before, "More", None, {group: {"units": 4, "cost": 7.0}})
+    single = {"redundancy": "none", "units": None, "required": None}
+    before = variants.add_variant(before, "One", None, {group: single})
+    after = ungroup(before, group)
+    assert len(after.structure.children(group)) == 4
+    for name in before.variant_names:
+        old, new = (Analysis(project.scenario(name)) for project in (before, after))
+        assert not blocking(after, name)
+        assert new.makeup.price[0] == pytest.approx(old.makeup.price[0])
+        assert new.lives.moments([0])[0] == pytest.approx(old.lives.moments([0])[0], rel=1e-3)
+
+
+def test_a_group_whose_spares_branches_cannot_express_is_refused():
+    group = part("g", "0", redundancy="hot", units=2, replace_time=1.0, spares=3)
+    with pytest.raises(InputError, match="a spare for each unit"):
+        ungroup(project_of(group), "g")
