@@ -115,7 +115,8 @@ class Commands(QObject):
             ],
             tr("&View"): [
                 *(*w.rail.actions(), None, structure.expand, structure.collapse, None),
-                *(bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
+                *(*bench.views.entries, None),
+                *(bench.enlarge, bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
             ],
             tr("&Help"): [
                 self.manual,

@@ -1,12 +1,13 @@
 """The window's charts, drawn for paper: with or without a window."""
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPalette, QPicture
+from PySide6.QtGui import QPainter, QPicture
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.exchange.report.fonts import report_font
 from ismpn_desktop.exchange.report.parts import Figure
 from ismpn_desktop.model.figures import Chart
+from ismpn_desktop.ui.diagram.paper import on_paper
 from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
@@ -19,13 +20,8 @@ def start_without_window(language: str) -> None:
 
 
 def draw_chart(chart: Chart) -> Figure:
-    """Dark on white whatever the theme. No event is handled meanwhile, so nothing flickers."""
-    theme = QApplication.palette()
-    QApplication.setPalette(QPalette(QColor("white"), QColor("white")))
-    try:
+    with on_paper():
         return _drawn(chart)
-    finally:
-        QApplication.setPalette(theme)
 
 
 def _drawn(chart: Chart) -> Figure:

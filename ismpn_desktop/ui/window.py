@@ -61,7 +61,7 @@ class MainWindow(WindowBody):
         self.runs.cancel()
         if "manual" in vars(self):  # Only if it was ever opened.
             self.manual.close()
-        self.workbench.restore_panes()
+        self.workbench.show_tree()
         stored = preferences.store()
         stored.setValue("layout/window", self.saveGeometry())
         for name, part in self._remembered().items():

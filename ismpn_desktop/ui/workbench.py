@@ -1,4 +1,4 @@
-"""The main view: the tree, the forms beside it, and the results under it."""
+"""The main view: the tree or a drawing, the forms beside it, and the results under it."""
 
 from collections.abc import Iterable
 
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QToolButton, QWidget
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.page import DiagramPage
+from ismpn_desktop.ui.diagram.views import StructureViews
 from ismpn_desktop.ui.editor.description_page import DescriptionPage
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_page import ElementPage
@@ -31,24 +31,30 @@ class Workbench(QSplitter):
         self.structure = StructurePane(edits, self._uncover_tree)
         self.element, self.settings = ElementPage(edits), SettingsPage(edits)
         self.description = DescriptionPage(edits.document)
-        self.diagram, self.problems = DiagramPage(edits.insight), ProblemsPage(edits.insight)
+        self.views = StructureViews(edits, self.structure, self._uncover_tree)
+        self.problems = ProblemsPage(edits.insight)
 
         self.side, self.tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
         self.side.addTab(self.element, tr("Element"))
         self.side.addTab(self.settings, tr("Settings"))
         self.side.addTab(self.description, tr("Description"))
-        for title, page in (*result_pages, (tr("Diagram"), self.diagram), ("", self.problems)):
+        for title, page in (*result_pages, ("", self.problems)):
             self.tabs.addTab(page, plain_caption(title))
         self.maximise = action(
             self, tr("Maximise the lower pane"), self._arrange, "arrow-expand", "F11"
         )
-        self.maximise.setCheckable(True)
-        corner = QToolButton(autoRaise=True)
-        corner.setDefaultAction(self.maximise)
-        self.tabs.setCornerWidget(corner)
+        self.enlarge = action(
+            self, tr("Maximise the upper pane"), self._enlarge, "arrow-expand", "Shift+F11"
+        )
+        for pane, command in ((self.tabs, self.maximise), (self.views, self.enlarge)):
+            command.setCheckable(True)
+            corner = QToolButton(autoRaise=True)
+            corner.setDefaultAction(command)
+            pane.setCornerWidget(corner)
+            pane.tabBarDoubleClicked.connect(command.trigger)
 
         self.rows = QSplitter(Qt.Orientation.Vertical)
-        self.rows.addWidget(self.structure)
+        self.rows.addWidget(self.views)
         self.rows.addWidget(self.tabs)
         self.addWidget(self.rows)
         self.addWidget(self.side)
@@ -57,9 +63,12 @@ class Workbench(QSplitter):
             splitter.setChildrenCollapsible(False)
         # The largest page's own minimum would otherwise fix the pane's, whichever is shown.
         self.tabs.setMinimumSize(360, 120)
+        self.views.setMinimumSize(360, 120)
+        self._drawing = False
         self.reset_layout()
 
-        self.tabs.tabBarDoubleClicked.connect(self.maximise.trigger)
+        self.views.currentChanged.connect(self._make_room)
+        self.views.name_wanted.connect(lambda: self.show_field(self.element, "name"))
         self.problems.chosen.connect(self.go_to)
         self._insight.problems_found.connect(self._count_problems)
         self._document.replaced.connect(self._introduce)
@@ -67,9 +76,22 @@ class Workbench(QSplitter):
         self._count_problems()
 
     def reset_layout(self) -> None:
-        self.restore_panes()
+        self.show_tree()
+        self._other_sizes = [720, 280]
         self.setSizes([1000, 44 * self.fontMetrics().averageCharWidth() + 30])
         self.rows.setSizes([1000, 1000])
+
+    def show_tree(self) -> None:
+        """With every pane in sight."""
+        self._show_lower_pane()
+        self.views.setCurrentWidget(self.structure)
+        self.restore_panes()
+
+    def show_drawing(self) -> None:
+        """The block diagram, unless another drawing is shown."""
+        self._uncover_tree()
+        if self.views.currentWidget() is self.structure:
+            self.views.setCurrentWidget(self.views.blocks)
 
     def restore_panes(self) -> None:
         self.maximise.setChecked(False)
@@ -94,10 +116,13 @@ class Workbench(QSplitter):
         return not self.structure.view.commit()
 
     def show_problems(self) -> None:
+        self._show_lower_pane()
         self.tabs.setCurrentWidget(self.problems)
 
     def show_results(self) -> None:
-        if self.tabs.currentWidget() in (self.problems, self.diagram):
+        if self.views.currentWidget() is self.structure:
+            self._show_lower_pane()
+        if self.tabs.currentWidget() is self.problems:
             self.tabs.setCurrentIndex(0)
 
     def show_field(self, page: ElementPage | SettingsPage, name: str) -> None:
@@ -113,7 +138,7 @@ class Workbench(QSplitter):
         elif problem.field in SETTINGS:
             self.show_field(self.settings, str(problem.field))
         else:
-            self.restore_panes()
+            self.show_tree()
             self.structure.view.setFocus()
 
     def _uncover_tree(self) -> None:
@@ -123,6 +148,7 @@ class Workbench(QSplitter):
         self.restore_panes()
 
     def _introduce(self) -> None:
+        self.views.setCurrentWidget(self.structure)
         described = self._document.project.description
         self.side.setCurrentWidget(self.description if described else self.element)
 
@@ -131,8 +157,27 @@ class Workbench(QSplitter):
             self.side.setCurrentWidget(self.element)
 
     def _arrange(self) -> None:
-        for pane in (self.structure, self.side):
+        if self.maximise.isChecked():
+            self.enlarge.setChecked(False)
+        self.tabs.setVisible(not self.enlarge.isChecked())
+        for pane in (self.views, self.side):
             pane.setVisible(not self.maximise.isChecked())
+
+    def _enlarge(self) -> None:
+        self.wanted.emit()
+        self.restore_panes()
+
+    def _show_lower_pane(self) -> None:
+        self.enlarge.setChecked(False)
+        self._arrange()
+
+    def _make_room(self) -> None:
+        """The drawings have a height of their own, at first greater than the tree's."""
+        if self._drawing != (drawing := self.views.currentWidget() is not self.structure):
+            self._drawing, sizes = drawing, self.rows.sizes()
+            if all(sizes):
+                self.rows.setSizes(self._other_sizes)
+                self._other_sizes = sizes
 
     def _count_problems(self) -> None:
         problems, tab = self._insight.problems, self.tabs.indexOf(self.problems)

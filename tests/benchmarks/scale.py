@@ -55,10 +55,10 @@ def stages(units, folder):
         tree.tree.set_filter("")
 
     def diagram():
-        bench.tabs.setCurrentWidget(bench.diagram)
+        bench.views.setCurrentWidget(bench.views.blocks)
         app.processEvents()
-        bench.diagram.repaint()
-        bench.tabs.setCurrentIndex(0)
+        bench.views.blocks.repaint()
+        bench.views.setCurrentIndex(0)
 
     def forecast(method):
         return lambda: simulate(document.scenario.overridden(method=method, precision=0.5))
@@ -70,7 +70,7 @@ def stages(units, folder):
         "Edit a value": edit,
         "Undo": document.undo_stack.undo,
         "Delete a unit": lambda: document.edit("Delete", editing.remove(document.project, ["U9"])),
-        "Diagram": diagram,
+        "Block diagram": diagram,
         "Save": window.files.save,
         "Forecast to ±0.5%, article": forecast("article"),
         "Forecast to ±0.5%, exact": forecast("exact"),

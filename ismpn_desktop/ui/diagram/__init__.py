@@ -1,1 +1,1 @@
-"""The drawing of the structure."""
+"""The drawings of the structure: its blocks, its fault tree and its hierarchy."""

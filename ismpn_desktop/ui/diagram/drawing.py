@@ -74,7 +74,7 @@ class Drawing:
         add(frame, pen).setToolTip(plain_tooltip(tip))
         middle, room = frame.center(), COLUMN - 6
         if simple:
-            fits = QFontMetricsF(_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
+            fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
             below = [element.name] if fits else [element.id, element.name]
             self._text(element.id if fits else "", middle, room, ink, 11, bold=True)
             for line, text in enumerate(below):
@@ -130,7 +130,7 @@ class Drawing:
         """Centred, on a patch of paper that keeps it clear of hatching."""
         if not text:
             return None
-        font = _font(size, bold)
+        font = sized_font(size, bold)
         # Designations, in bold, differ most at their ends.
         cut = Qt.TextElideMode.ElideLeft if bold else Qt.TextElideMode.ElideRight
         text = QFontMetricsF(font).elidedText(" ".join(text.split()), cut, room)
@@ -160,7 +160,7 @@ def _links(nodes: Sequence[Node]) -> QPainterPath:
     return path
 
 
-def _font(size: int, bold: bool) -> QFont:
+def sized_font(size: int, bold: bool) -> QFont:
     font = QApplication.font()
     font.setPixelSize(size)
     font.setBold(bold)

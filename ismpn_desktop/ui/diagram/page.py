@@ -1,26 +1,36 @@
-"""The diagram with its buttons and its key."""
+"""Each drawing with its buttons and its key."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QGridLayout, QWidget
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QAction, QContextMenuEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QGraphicsScene, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.view import ZOOM_STEP, DiagramView
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.diagram.block_view import BlockView
+from ismpn_desktop.ui.diagram.canvas import Canvas
+from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, Look, paint_legend
+from ismpn_desktop.ui.diagram.paper import SheetScene
+from ismpn_desktop.ui.diagram.view import DiagramView
+from ismpn_desktop.ui.diagram.zooming import ZOOM_STEP
+from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import pictures
 from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar
 from ismpn_desktop.ui.widgets.note import Note
 
+_MOST_LINES = 4
 
-class DiagramPage(QWidget):
-    def __init__(self, insight: Insight) -> None:
+
+class DrawingPage(QWidget):
+    def __init__(self, edits: Edits, view: DiagramView | Canvas, title: str, key: str) -> None:
         super().__init__()
-        self._document = insight.document
-        self.view = view = DiagramView(insight)
-        self.key = Note()
-        self.key.setContentsMargins(6, 1, 6, 2)
+        self.view, self.title, self._key, self._document = view, title, key, edits.document
+        view.setAccessibleName(title)
+        self.setFocusProxy(view)
+        self.key, self.banner = Note(), Note()
+        self.banner.setContentsMargins(6, 0, 6, 2)
         self.save = action(self, tr("Save as PNG or SVG…"), self._save, "image-outline")
-        bar = flat_bar(18)
-        bar.setOrientation(Qt.Orientation.Vertical)
+        self.bar, looking = flat_bar(18), flat_bar(18)
         entries = [
             action(self, tr("Zoom in"), lambda: view.zoom(ZOOM_STEP), "magnify-plus-outline"),
             action(self, tr("Zoom out"), lambda: view.zoom(1 / ZOOM_STEP), "magnify-minus-outline"),
@@ -29,25 +39,93 @@ class DiagramPage(QWidget):
             action(self, tr("Collapse all"), view.collapse_branches, "unfold-less-horizontal"),
             self.save,
         ]
-        fill(bar, entries)
-        layout = QGridLayout(self)
+        fill(looking, entries)
+        self.foot = QHBoxLayout()
+        self.foot.setContentsMargins(6, 0, 0, 0)
+        self.foot.addWidget(self.key, 1)
+        self.foot.addWidget(looking)
+        layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(view, 0, 0)
-        layout.addWidget(self.key, 1, 0)
-        layout.addWidget(bar, 0, 1, 2, 1)
-        insight.changed.connect(self._explain)
+        layout.addWidget(self.bar)
+        layout.addWidget(self.banner)
+        layout.addWidget(view, 1)
+        layout.addLayout(self.foot)
+        self.bar.hide()
+        edits.insight.changed.connect(self._explain)
+        edits.refused.connect(self._complain)
         self._explain()
+
+    def picture(self) -> QGraphicsScene:
+        return self.view.scene()
 
     def _explain(self) -> None:
         filled = bool(len(self._document.project.structure))
         self.save.setEnabled(filled)
-        key = tr(
-            "Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is "
-            "replaced, which has a thick outline."
+        self.key.setText(
+            self._key if filled else tr("Add elements in the tree, and they are drawn here.")
         )
-        self.key.say(key if filled else tr("Add elements in the tree, and they are drawn here."))
+        self.banner.say("")
+
+    def _complain(self, text: str) -> None:
+        self.banner.say("\n".join(text.split("\n")[:_MOST_LINES]), "error")
 
     def _save(self) -> None:
         self.view.refresher.now()
-        pictures.save_scene(self, self.view.scene(), tr("Diagram"))
+        pictures.save_scene(self, self.picture(), self.title)
+
+
+class SheetPage(DrawingPage):
+    """It has a legend for its colours, and the commands that edit the structure."""
+
+    view: Canvas
+
+    def __init__(
+        self, edits: Edits, view: Canvas, title: str, key: str, commands: Sequence[QAction | None]
+    ) -> None:
+        super().__init__(edits, view, title, key)
+        self._commands = commands
+        self.legend = _Legend()
+        self.foot.insertWidget(0, self.legend, 1)
+        for command in filter(None, commands):
+            if command.shortcutContext() == Qt.ShortcutContext.WidgetShortcut:
+                view.addAction(command)
+        view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        view.redrawn.connect(self._show_legend)
+        self._show_legend()
+
+    def picture(self) -> QGraphicsScene:
+        scene, look = SheetScene(), self.view.drawing.look
+        scene.show_sheet(self.view.sheet, Look(look.shares, look.lit, look.around_lit), legend=True)
+        return scene
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        view, where = self.view, event.globalPos()
+        if event.reason() == QContextMenuEvent.Reason.Mouse:
+            shape = view.shape_at(at := view.viewport().mapFromGlobal(where))
+            ids, selection = self._document.scenario.structure.outline.ids, self._document.selection
+            one_of_many = shape and len(selection) > 1 and ids[shape.row] in selection
+            if shape and shape.kind != "pager" and not one_of_many:
+                view.click(at, adding=False)
+        elif shape := view.current_shape():
+            where = view.viewport().mapToGlobal(view.mapFromScene(QPointF(*shape.middle)))
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        if isinstance(view, BlockView):
+            fill(menu, view.link_entries(menu))
+        if not (isinstance(view, BlockView) and view.wire):
+            fill(menu, self._commands)
+        menu.popup(where)
+
+    def _show_legend(self) -> None:
+        coloured = self.view.drawing.look.shares is not None
+        self.legend.setVisible(coloured)
+        self.legend.setToolTip(self._key)
+        self.key.setVisible(not coloured)
+
+
+class _Legend(QWidget):
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            paint_legend(painter, QPointF(0, (self.height() - LEGEND_HEIGHT) / 2))

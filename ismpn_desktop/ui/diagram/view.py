@@ -1,34 +1,26 @@
-"""The diagram on screen: zooming, folding and selecting."""
+"""The article's drawing on screen: folding and selecting."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import (
-    QKeyEvent,
     QMouseEvent,
     QPainter,
     QPen,
-    QResizeEvent,
-    QTransform,
-    QWheelEvent,
 )
-from PySide6.QtWidgets import QApplication, QGraphicsScene, QGraphicsView
+from PySide6.QtWidgets import QApplication, QGraphicsScene
 
 from ismpn_desktop.model.branches import position_of
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.drawing import Drawing, box, toggle_box
 from ismpn_desktop.ui.diagram.layout import PAGE, Node, lay_out, open_levels
+from ismpn_desktop.ui.diagram.zooming import ZoomView
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-ZOOM_STEP = 1.25
-_LEAST_ZOOM, _MOST_ZOOM = 0.05, 6.0
-_LEAST_READABLE, _MOST_FITTED = 0.7, 1.5
 _COLUMNS_AT_FIRST, _COLUMNS_AT_MOST = 14, 400
 
 
-class DiagramView(QGraphicsView):
-    """It fits itself to its room until the user zooms."""
-
+class DiagramView(ZoomView):
     def __init__(self, insight: Insight) -> None:
         super().__init__()
         self._insight, self._document = insight, insight.document
@@ -38,26 +30,14 @@ class DiagramView(QGraphicsView):
         """By the user. All else opens by itself while the drawing is small."""
         self._revealed: tuple[str, ...] = ()
         self._drawn: object = None
-        self._fitting = True
         self._pressed_at = QPoint()
         self.setScene(QGraphicsScene(self))
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
-        self.setAccessibleName(tr("Diagram"))
-        self.setRenderHint(QPainter.RenderHint.Antialiasing)
-        self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
-        self.setFrameShape(QGraphicsView.Shape.NoFrame)
+        self.setAccessibleName(tr("Hierarchy"))
         self.refresher = Refresher(self, self._refresh)
         self._document.replaced.connect(self._forget)
         self._document.selection_changed.connect(self.refresher.request)
         insight.changed.connect(self.refresher.request)
-
-    def zoom(self, factor: float) -> None:
-        self._fitting = False
-        self._set_scale(self.transform().m11() * factor)
-
-    def fit(self) -> None:
-        self._fit(_LEAST_ZOOM)
-        self._fitting = self.transform().m11() >= _LEAST_READABLE
 
     def expand_branch(self) -> None:
         outline = self._insight.analysis.makeup.outline
@@ -86,21 +66,6 @@ class DiagramView(QGraphicsView):
             if not node.skipped and self._ids[node.row] in selected:
                 painter.drawRoundedRect(self.frame_of(node).adjusted(-4, -4, 4, 4), 6, 6)
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        if not event.angleDelta().y():
-            super().wheelEvent(event)
-            return
-        at = event.position().toPoint()
-        under = self.mapToScene(at)
-        self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120))
-        self._keep(under, at)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.text() in ("+", "=", "-"):
-            self.zoom(1 / ZOOM_STEP if event.text() == "-" else ZOOM_STEP)
-        else:
-            super().keyPressEvent(event)
-
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position().toPoint()
         super().mousePressEvent(event)
@@ -111,11 +76,6 @@ class DiagramView(QGraphicsView):
         if event.button() == Qt.MouseButton.LeftButton and moved < QApplication.startDragDistance():
             self.refresher.now()
             self._click(self.mapToScene(self._pressed_at))
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if self._fitting:
-            self._fit(_LEAST_READABLE)
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.nodes:
@@ -141,20 +101,14 @@ class DiagramView(QGraphicsView):
                 continue
             before = self.mapFromScene(box(self._node(node.row)).center())
             self._redraw()
-            self._keep(box(self._node(node.row)).center(), before)
+            self.keep(box(self._node(node.row)).center(), before)
             return
 
     def _node(self, row: int) -> Node:
         return next(node for node in self.nodes if node.row == row)
 
-    def _keep(self, point: QPointF, at: QPoint) -> None:
-        """Scroll so that a point of the scene is at a place on screen."""
-        shift = self.mapFromScene(point) - at
-        self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() + shift.x())
-        self.verticalScrollBar().setValue(self.verticalScrollBar().value() + shift.y())
-
     def _forget(self) -> None:
-        self.opened, self._closed, self._revealed, self._fitting = {}, set(), (), True
+        self.opened, self._closed, self._revealed, self.fitting = {}, set(), (), True
         self.nodes = []
 
     def _refresh(self) -> None:
@@ -188,19 +142,4 @@ class DiagramView(QGraphicsView):
             return
         self.nodes, self._drawn = nodes, (self._insight.analysis, is_dark())
         Drawing(self.scene(), self._insight).draw(self.nodes, self.opened)
-        if self._fitting:
-            self._fit(_LEAST_READABLE)
-
-    def _fit(self, least: float) -> None:
-        # The size without scroll bars, whose coming and going would otherwise refit for ever.
-        room, scene = self.maximumViewportSize(), self.sceneRect()
-        if not scene.isEmpty():
-            scale = min((room.width() - 4) / scene.width(), (room.height() - 4) / scene.height())
-            if scale < least:
-                # It must scroll anyway, so it may as well be easy to read.
-                scale = min((room.height() - 24) / scene.height(), 1)
-            self._set_scale(min(max(scale, least), _MOST_FITTED))
-
-    def _set_scale(self, scale: float) -> None:
-        scale = min(max(scale, _LEAST_ZOOM), _MOST_ZOOM)
-        self.setTransform(QTransform.fromScale(scale, scale))
+        self.refit()

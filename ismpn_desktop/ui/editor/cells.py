@@ -65,6 +65,9 @@ def heading(name: str) -> Cell:
 def cell(insight: Insight, row: int, name: str) -> Cell:
     shown = _role_cell(insight, row) if name == ROLE else _field_cell(insight, row, name)
     shown[Role.ToolTipRole] = plain_tooltip(shown.get(Role.ToolTipRole, ""))
+    element = insight.analysis.makeup.structure.elements[row]
+    if element.id in insight.document.lit or element.same_as in insight.document.lit:
+        shown[Role.BackgroundRole] = tint("lit", 60)
     if not insight.analysis.makeup.active[row]:
         shown[Role.ForegroundRole] = colour("muted")
         shown.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE)

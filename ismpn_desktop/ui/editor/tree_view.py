@@ -56,6 +56,7 @@ class TreeView(QTreeView):
         self.tree.rearranged.connect(self._restore)
         self._document.replaced.connect(self._forget)
         self._document.selection_changed.connect(self._follow_selection)
+        self._document.lit_changed.connect(self._show_lit)
 
     def commit(self) -> bool:
         """Take what is being typed in a cell. False if it cannot be read."""
@@ -243,6 +244,14 @@ class TreeView(QTreeView):
             self._document.select([i for i in nearby if i in self._document.project.structure][:1])
         elif self._document.selection != self._selected:
             self._show_selection(reveal=True)
+
+    def _show_lit(self) -> None:
+        self.tree.refresh()
+        outline = self.tree.shown.outline
+        if rows := [outline.row[i] for i in self._document.lit[:_MATCHES_REVEALED]]:
+            self._expand({above for row in rows for above in outline.path(row)[:-1]})
+            for row in (max(rows), min(rows)):
+                self.scrollTo(self.tree.index_of(row))
 
     def _show_selection(self, reveal: bool) -> None:
         self._selected = self._document.selection

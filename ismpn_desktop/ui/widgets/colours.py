@@ -5,7 +5,9 @@ from typing import Literal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-Meaning = Literal["text", "muted", "error", "warning", "accent", "failing", "replaced", "run"]
+Meaning = Literal[
+    "text", "muted", "error", "warning", "accent", "failing", "replaced", "run", "lit"
+]
 
 _SHADES = {
     "muted": ("#626b76", "#9ba4af"),
@@ -14,6 +16,7 @@ _SHADES = {
     "accent": ("#0b62b8", "#74b6ff"),
     "failing": ("#c75300", "#ffa15c"),
     "replaced": ("#007a5a", "#4cd1a5"),
+    "lit": ("#b0189c", "#ff8df0"),
     "run": ("#1a7f37", "#56d364"),
 }
 

@@ -236,8 +236,12 @@ def test_the_deepest_tree_can_be_shown_but_not_deepened(editor):
     editor.open(Project(structure=Structure([*chain, part("leaf", chain[-1].id)])))
     editor.select("leaf")
     assert editor.view.visualRect(editor.tree.find("leaf")).width() > 50
-    editor.bench.tabs.setCurrentWidget(editor.bench.diagram)
-    assert len(editor.bench.diagram.view.nodes) == MOST_DEPTH + 1
+    views = editor.bench.views
+    for page in (views.hierarchy, views.blocks, views.faults, views.tree):
+        views.setCurrentWidget(page)
+    assert len(views.hierarchy.view.nodes) == MOST_DEPTH + 1
+    assert views.blocks.view.sheet.find(MOST_DEPTH)
+    assert views.faults.view.sheet.find(MOST_DEPTH)
     editor.do("add_inside")
     assert "deeper than the limit" in editor.pane.banner.text()
     assert not editor.document.modified

@@ -17,7 +17,7 @@ from tests.ui.editor.driver import settle
 
 @pytest.fixture
 def editor(editor):
-    editor.bench.tabs.setCurrentWidget(editor.bench.diagram)
+    editor.bench.views.setCurrentWidget(editor.bench.views.hierarchy)
     settle()
     return editor
 
@@ -29,7 +29,9 @@ def click(view, frame):
 
 def drawn(editor):
     ids = editor.base.outline.ids
-    return {ids[node.row]: node for node in editor.bench.diagram.view.nodes if not node.skipped}
+    return {
+        ids[node.row]: node for node in editor.bench.views.hierarchy.view.nodes if not node.skipped
+    }
 
 
 @pytest.mark.parametrize("seed", range(5))
@@ -50,14 +52,14 @@ def test_parts_are_circles_and_each_failing_element_has_an_arrow(editor):
         editor.show_variant(variant)
         kinds = Counter(
             type(item)
-            for item in editor.bench.diagram.view.scene().items()
+            for item in editor.bench.views.hierarchy.view.scene().items()
             if item.toolTip() or isinstance(item, QGraphicsPolygonItem)
         )
         assert (kinds[QGraphicsEllipseItem], kinds[QGraphicsPolygonItem]) == (11, failing)
 
 
 def test_clicks_select_and_fold_and_the_selection_unfolds(editor):
-    view = editor.bench.diagram.view
+    view = editor.bench.views.hierarchy.view
     click(view, box(drawn(editor)["12"]))
     assert editor.selected_in_tree() == {"12"}
     click(view, toggle_box(drawn(editor)["2"]))
@@ -71,7 +73,8 @@ def test_thousands_of_children_are_shown_a_page_at_a_time(editor):
     editor.open(
         Project(structure=Structure([Element(id="0"), *(part(f"p{n}", "0") for n in range(3000))]))
     )
-    view = editor.bench.diagram.view
+    editor.bench.views.setCurrentWidget(editor.bench.views.hierarchy)
+    view = editor.bench.views.hierarchy.view
     assert view.nodes[-1].skipped == 3000 - PAGE
     view.centerOn(box(view.nodes[-1]).center())
     click(view, box(view.nodes[-1]))
@@ -82,7 +85,7 @@ def test_thousands_of_children_are_shown_a_page_at_a_time(editor):
 
 
 def test_it_zooms_and_saves(editor, monkeypatch, tmp_path):
-    page = editor.bench.diagram
+    page = editor.bench.views.hierarchy
     before = page.view.transform().m11()
     QTest.keyClicks(page.view, "+")
     assert page.view.transform().m11() == pytest.approx(before * 1.25)

@@ -1,0 +1,251 @@
+"""Paints a sheet: on screen, into a picture, or on paper."""
+
+import math
+from bisect import bisect_right
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen
+from PySide6.QtWidgets import QApplication
+
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.numbers import format_fixed
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.diagram.drawing import sized_font
+from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet, Wire
+from ismpn_desktop.ui.diagram.sheets.shares import BOUNDS
+from ismpn_desktop.ui.diagram.symbols import arrowheads, gate_path, switch_path, wire_path
+from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
+
+Align = Qt.AlignmentFlag
+
+LEGEND_HEIGHT = 20.0
+_RAMPS = (
+    ("#fffbe6", "#fee9a0", "#fdbf5a", "#ec7a1c", "#9c3606"),
+    ("#38352e", "#5c4a22", "#8f5f17", "#d98324", "#ffd27f"),
+)
+"""For light and dark windows. Lightness alone tells the classes apart."""
+_SMALLEST_WITH_TEXT = 0.3
+
+
+@dataclass
+class Look:
+    """What colours a sheet, by row."""
+
+    shares: Floats | None = None
+    lit: set[int] = field(default_factory=set)
+    around_lit: set[int] = field(default_factory=set)
+    faulty: set[int] = field(default_factory=set)
+    editable: bool = False
+
+    def share(self, shape: Shape) -> float:
+        if self.shares is None or shape.row < 0:
+            return math.nan
+        return float(self.shares[shape.subject])
+
+    def lights(self, shape: Shape) -> bool:
+        rows = {shape.row, shape.target}
+        return bool(rows & self.lit or (shape.is_open is False and rows & self.around_lit))
+
+
+def rect_of(shape: Shape) -> QRectF:
+    return QRectF(shape.x, shape.y, shape.width, shape.height)
+
+
+def toggle_of(shape: Shape) -> QRectF:
+    """The mark that opens and closes an assembly."""
+    return QRectF(shape.x + 5, shape.y + (5.5 if shape.kind == "frame" else 4), 11, 11)
+
+
+def percent(share: float) -> str:
+    if 0 < share < 0.001:
+        return f"<{format_fixed(0.1, 1)}%"
+    return format_fixed(100 * share, int(0 < share < 0.0995)) + "%"
+
+
+def paint_legend(painter: QPainter, at: QPointF) -> None:
+    bounds = [f"{100 * bound:.0f}" for bound in BOUNDS]
+    ranges = [f"{low}–{high}%" for low, high in pairwise(bounds)]
+    painter.setFont(sized_font(11, False))
+    x, metrics = at.x(), QFontMetricsF(painter.font())
+    texts = [tr("Share of the downtime:"), f"<{bounds[0]}%", *ranges, f"≥{bounds[-1]}%"]
+    for text, shade in zip(texts, (None, *_RAMPS[is_dark()]), strict=True):
+        if shade:
+            painter.setPen(QPen(colour("muted"), 1))
+            painter.setBrush(QColor(shade))
+            painter.drawRoundedRect(QRectF(x, at.y() + 4, 16, 12), 2, 2)
+            x += 20
+        painter.setPen(colour("text"))
+        painter.drawText(QRectF(x, at.y(), 300, LEGEND_HEIGHT), Align.AlignVCenter, text)
+        x += metrics.horizontalAdvance(text) + 10
+
+
+class SheetPainter:
+    def __init__(self, painter: QPainter, look: Look) -> None:
+        self._painter, self._look = painter, look
+        self._paper = QApplication.palette().color(QPalette.ColorRole.Base)
+        self._ink, self._muted = colour("text"), colour("muted")
+        self._fonts = {(s, b): sized_font(s, b) for s in (10, 11, 12) for b in (False, True)}
+        self._legible = painter.worldTransform().m11() >= _SMALLEST_WITH_TEXT
+
+    def paint(self, sheet: Sheet, area: QRectF) -> None:
+        """Only what shows in the area."""
+        area = area.adjusted(-80, -30, 80, 30)
+        shapes = [shape for shape in sheet.shapes if area.intersects(rect_of(shape))]
+        for shape in shapes:
+            if shape.kind == "frame":
+                self._frame(shape)
+        for wire in sheet.wires:
+            xs, ys = zip(*wire.points, strict=True)
+            if area.intersects(
+                QRectF(QPointF(min(xs) - 1, min(ys) - 1), QPointF(max(xs), max(ys)))
+            ):
+                self._wire(wire)
+        for shape in shapes:
+            if shape.kind == "block":
+                self._block(shape)
+            elif shape.kind != "frame":
+                self._symbol(shape)
+
+    def _wire(self, wire: Wire) -> None:
+        pen = QPen(self._muted, 1.4)
+        if wire.waiting:
+            pen.setDashPattern([3, 2.5])
+        path = wire_path(wire)
+        self._painter.strokePath(path, pen)
+        if wire.link:
+            self._painter.fillPath(arrowheads(path, wire.link.both_ways), self._ink)
+
+    def _fill(self, shape: Shape) -> QColor | None:
+        share = self._look.share(shape)
+        return None if math.isnan(share) else QColor(_RAMPS[is_dark()][bisect_right(BOUNDS, share)])
+
+    def _ink_on(self, fill: QColor | None) -> QColor:
+        if fill is None:
+            return self._ink
+        return QColor("#ffffff" if fill.lightness() < 110 else "#16181c")
+
+    def _body(self, shape: Shape, fill: QColor, pen: QPen, radius: float) -> None:
+        painter, rect = self._painter, rect_of(shape)
+        if shape.shared:
+            pen = QPen(colour("replaced"), 1.8)
+        if shape.row in self._look.faulty:
+            pen = QPen(colour("error"), 1.8)
+        if shape.aside:
+            pen.setDashPattern([4, 3])
+        if self._look.lights(shape):
+            painter.setPen(QPen(colour("lit"), 2.5))
+            painter.setBrush(tint("lit", 90))
+            painter.drawRoundedRect(rect.adjusted(-5, -5, 5, 5), radius + 4, radius + 4)
+        painter.setPen(pen)
+        painter.setBrush(self._paper)
+        for shift in (6, 3, 0) if shape.stacked else (0,):
+            painter.drawRoundedRect(rect.translated(shift, shift), radius, radius)
+        painter.setBrush(fill)
+        painter.drawRoundedRect(rect, radius, radius)
+        below = QRectF(
+            rect.left() - 8, rect.bottom() + 2 + 5 * shape.stacked, rect.width() + 16, 14
+        )
+        self._text(shape.note, below, self._muted, 10, Align.AlignHCenter)
+
+    def _frame(self, shape: Shape) -> None:
+        self._body(shape, tint("muted", 14), QPen(tint("muted", 130), 1), 7)
+        line = QRectF(shape.x + 7, shape.y + 1, shape.width - 12, HEADER - 2)
+        self._text(shape.text, line.translated(0, 15), self._muted, 10)
+        if (fill := self._fill(shape)) and shape.row and not shape.repeat:
+            chip = QRectF(line.right() - 36, line.top() + 3, 36, 14)
+            self._painter.setPen(QPen(tint("muted", 130), 0.8))
+            self._painter.setBrush(fill)
+            self._painter.drawRoundedRect(chip, 4, 4)
+            share = percent(self._look.share(shape))
+            self._text(share, chip, self._ink_on(fill), 10, Align.AlignHCenter)
+            line.setRight(chip.left() - 2)
+        self._text(shape.title, self._beside_toggle(shape, line), self._ink, 11, bold=True)
+
+    def _block(self, shape: Shape) -> None:
+        fill = None if shape.is_open else self._fill(shape)
+        ink = self._ink_on(fill)
+        plain = tint("accent", 0 if shape.aside or shape.is_open or shape.row < 0 else 22)
+        pen = QPen(self._muted if shape.aside else tint("text", 170), 1.2)
+        self._body(shape, fill or plain, pen, 12 if shape.target >= 0 else 4)
+        line = QRectF(shape.x + 6, shape.y + 2, shape.width - 11, 15)
+        if fill and not shape.repeat:
+            share = percent(self._look.share(shape))
+            self._text(share, line, ink, 11, Align.AlignRight)
+            line.setRight(line.right() - 8 * len(share) - 2)
+        self._text(shape.title, self._beside_toggle(shape, line), ink, 11, bold=True)
+        if self._legible:
+            lines = self._wrapped(shape.text, shape.width - 8)
+            top = shape.y + (16 if shape.title else 9) + 7 * (2 - len(lines))
+            for number, text in enumerate(lines):
+                line = QRectF(shape.x + 4, top + 14 * number, shape.width - 8, 15)
+                self._text(text, line, ink, 12, Align.AlignHCenter)
+
+    def _beside_toggle(self, shape: Shape, line: QRectF) -> QRectF:
+        if shape.is_open is None:
+            return line
+        painter, box = self._painter, toggle_of(shape)
+        painter.setPen(QPen(self._muted, 1))
+        painter.setBrush(self._paper)
+        painter.drawRoundedRect(box, 2, 2)
+        painter.setPen(QPen(self._ink, 1.1))
+        for arm in [QPointF(3, 0)] if shape.is_open else [QPointF(3, 0), QPointF(0, 3)]:
+            painter.drawLine(box.center() - arm, box.center() + arm)
+        return line.adjusted(14, 0, 0, 0)
+
+    def _symbol(self, shape: Shape) -> None:
+        painter, rect, ink = self._painter, rect_of(shape), self._ink
+        path, pen, fill = QPainterPath(), QPen(self._ink, 1.2), self._paper
+        if shape.kind == "port":
+            if not self._look.editable:
+                return
+            pen = QPen(colour("accent"), 1.6)
+        elif shape.kind == "pager":
+            pen, ink = QPen(colour("accent"), 1, Qt.PenStyle.DashLine), colour("accent")
+        elif shape.kind == "terminal" and not shape.title:
+            pen, fill = QPen(self._muted, 1), self._muted
+        elif shape.shared:
+            pen = QPen(colour("replaced"), 1.8)
+        if shape.kind in ("port", "pager", "terminal", "node", "switch"):
+            radius = 4 if shape.kind == "pager" else shape.height / 2
+            path.addRoundedRect(rect, radius, radius)
+        else:
+            path = gate_path(shape.kind, rect, shape.shared)
+        painter.setPen(pen)
+        painter.setBrush(fill)
+        painter.drawPath(path)
+        if shape.kind == "switch":
+            painter.strokePath(switch_path(rect), QPen(self._ink, 1.3))
+        label = rect.adjusted(-20, 4 * (shape.kind == "spare"), 20, 4 * (shape.kind == "spare"))
+        self._text(shape.title, label, ink, 11 if shape.kind == "pager" else 10, Align.AlignHCenter)
+        if shape.text and self._legible:
+            for number, text in enumerate(shape.text.split(" · ")):
+                beside = QRectF(rect.right() + 3, rect.top() + 3 + 12 * number, 76, 13)
+                self._text(text, beside, self._muted, 10)
+
+    def _wrapped(self, text: str, room: float) -> list[str]:
+        """In two lines at most."""
+        words, metrics = text[:200].split(), QFontMetricsF(self._fonts[12, False])
+        count = len(words)
+        while count > 1 and metrics.horizontalAdvance(" ".join(words[:count])) > room:
+            count -= 1
+        return [" ".join(line) for line in (words[:count], words[count:]) if line]
+
+    def _text(
+        self,
+        text: str,
+        rect: QRectF,
+        ink: QColor,
+        size: int,
+        align: Align = Align.AlignLeft,
+        bold: bool = False,
+    ) -> None:
+        if text and self._legible:
+            font = self._fonts[size, bold]
+            cut = Qt.TextElideMode.ElideMiddle if bold else Qt.TextElideMode.ElideRight
+            text = QFontMetricsF(font).elidedText(text[:200].replace("\n", " "), cut, rect.width())
+            self._painter.setFont(font)
+            self._painter.setPen(ink)
+            flags = (align | Align.AlignVCenter).value | Qt.TextFlag.TextDontClip
+            self._painter.drawText(rect, flags, text)

@@ -1,0 +1,70 @@
+"""The tree and the three drawings of the structure, as tabs."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.diagram.block_view import BlockView
+from ismpn_desktop.ui.diagram.fault_view import FaultView
+from ismpn_desktop.ui.diagram.logic_actions import LogicActions
+from ismpn_desktop.ui.diagram.page import DrawingPage, SheetPage
+from ismpn_desktop.ui.diagram.view import DiagramView
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.structure_pane import StructurePane
+from ismpn_desktop.ui.widgets.actions import action, fill, show_text
+
+
+class StructureViews(QTabWidget):
+    name_wanted = Signal()
+    """An element was added in a drawing, which has no cell to type its name in."""
+
+    def __init__(self, edits: Edits, tree: StructurePane, prepare: Callable[[], object]) -> None:
+        super().__init__(documentMode=True)
+        self.tree, commands = tree, tree.commands
+        self.logic = logic = LogicActions(edits, self, prepare)
+        commands.entries += [None, *logic.entries]
+        key = tr("Ctrl+click selects several. A run colours each block by its downtime.")
+        self.blocks = SheetPage(edits, BlockView(edits), tr("Block diagram"), key, commands.entries)
+        key = tr("Each box is the failure of an element. A green outline marks a shared event.")
+        faults = FaultView(edits.insight)
+        self.faults = SheetPage(edits, faults, tr("Fault tree"), key, commands.entries)
+        key = tr(
+            "Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is "
+            "replaced, which has a thick outline."
+        )
+        self.hierarchy = DrawingPage(edits, DiagramView(edits.insight), tr("Hierarchy"), key)
+        adding = commands.add_inside, commands.add_after
+        fill(self.blocks.bar, [*adding, commands.delete, None, *logic.entries])
+        show_text(self.blocks.bar, *adding, *filter(None, logic.entries[:-1]))
+        self.blocks.bar.show()
+
+        self.addTab(tree, tr("Tree"))
+        for page in (self.blocks, self.faults, self.hierarchy):
+            self.addTab(page, page.title)
+        self.entries = [
+            action(
+                self, self.tabText(n), partial(self._go_to, n), keys=f"Alt+{n + 1}", first=prepare
+            )
+            for n in range(self.count())
+        ]
+        tree.find_action.triggered.connect(self._filter)
+        for added in (logic.added, *(command.triggered for command in adding)):
+            added.connect(self._start_naming)
+
+    def _go_to(self, tab: int) -> None:
+        self.setCurrentIndex(tab)
+        (self.tree, self.blocks, self.faults, self.hierarchy)[tab].view.setFocus()
+
+    def _filter(self) -> None:
+        self.setCurrentWidget(self.tree)
+        self.tree.filter.setFocus()
+
+    def _start_naming(self) -> None:
+        if self.currentWidget() is self.tree:
+            self.tree.view.go_to_column("name")
+            self.tree.view.setFocus()
+        else:
+            self.name_wanted.emit()
