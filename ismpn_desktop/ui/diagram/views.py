@@ -26,7 +26,7 @@ class StructureViews(QTabWidget):
         self.tree, commands = tree, tree.commands
         self.logic = logic = LogicActions(edits, self, prepare)
         commands.entries += [None, *logic.entries]
-        key = tr("Ctrl+click selects several. A run colours each block by its downtime.")
+        key = tr("Hold Ctrl to select several. A run colours each block by its downtime.")
         self.blocks = SheetPage(edits, BlockView(edits), tr("Block diagram"), key, commands.entries)
         key = tr("Each box is the failure of an element. A green outline marks a shared event.")
         faults = FaultView(edits.insight)
