@@ -1909,6 +1909,26 @@
       <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
     </message>
     <message>
+      <source>Select elements of one assembly, or move them into one first.</source>
+      <extracomment>model/arranging.py</extracomment>
+      <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
+    </message>
+    <message>
+      <source>Some of the selected elements are noncritical, and some are not.</source>
+      <extracomment>model/arranging.py</extracomment>
+      <translation>Одні з вибраних елементів некритичні, а інші — ні.</translation>
+    </message>
+    <message>
+      <source>All variants share one tree, and a new assembly around branches would change the others too. Do this in the base.</source>
+      <extracomment>model/arranging.py</extracomment>
+      <translation>Усі варіанти мають спільне дерево, і новий вузол навколо гілок змінив би й інші. Зробіть це в базовому варіанті.</translation>
+    </message>
+    <message>
+      <source>{id} cannot be shared with {ids}.</source>
+      <extracomment>model/arranging.py</extracomment>
+      <translation>Елемент {id} не можна зробити спільним для таких елементів: {ids}.</translation>
+    </message>
+    <message>
       <source>The disk is full.</source>
       <extracomment>model/atomic.py</extracomment>
       <translation>Диск заповнено.</translation>
@@ -2000,22 +2020,22 @@
     </message>
     <message>
       <source>Series</source>
-      <extracomment>model/element.py</extracomment>
+      <extracomment>model/element.py, ui/diagram/logic_actions.py</extracomment>
       <translation>Послідовне</translation>
     </message>
     <message>
       <source>Parallel</source>
-      <extracomment>model/element.py</extracomment>
+      <extracomment>model/element.py, ui/diagram/logic_actions.py</extracomment>
       <translation>Паралельне</translation>
     </message>
     <message>
       <source>Standby</source>
-      <extracomment>model/element.py</extracomment>
+      <extracomment>model/element.py, ui/diagram/logic_actions.py</extracomment>
       <translation>Заміщенням</translation>
     </message>
     <message>
       <source>Network</source>
-      <extracomment>model/element.py</extracomment>
+      <extracomment>model/element.py, ui/diagram/logic_actions.py</extracomment>
       <translation>Мережа</translation>
     </message>
     <message>
@@ -2719,6 +2739,11 @@
       <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
     </message>
     <message>
+      <source>A link leads straight from in to out, so it could never fail.</source>
+      <extracomment>model/linking.py, model/validation/logic.py</extracomment>
+      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
+    </message>
+    <message>
       <source>“{text}” is not a link. Write them as in: in &gt; A; A &lt;&gt; B; B &gt; out</source>
       <extracomment>model/links.py</extracomment>
       <translation>«{text}» не є зв’язком. Пишіть так: in &gt; A; A &lt;&gt; B; B &gt; out</translation>
@@ -3194,6 +3219,21 @@
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
+      <source>That would add more than {limit} rows.</source>
+      <extracomment>model/ungrouping.py</extracomment>
+      <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
+    </message>
+    <message>
+      <source>Replacing this group takes a spare for each unit, while an assembly takes one in all. Clear its spares first, and then give the assembly or its branches theirs.</source>
+      <extracomment>model/ungrouping.py</extracomment>
+      <translation>Заміна цієї групи бере по запчастині на кожен блок, а заміна вузла — одну на все. Спершу очистьте її запас, а потім задайте запас вузлу або його гілкам.</translation>
+    </message>
+    <message>
+      <source>Each copy of this group has its own repairer while all share its spares, which branches cannot express. Give it a crew with a size first.</source>
+      <extracomment>model/ungrouping.py</extracomment>
+      <translation>Кожен примірник цієї групи має власного ремонтника, а запас у них спільний; гілками цього не виразити. Спершу задайте їй бригаду з розміром.</translation>
+    </message>
+    <message>
       <source>h</source>
       <extracomment>model/units.py</extracomment>
       <translation>год</translation>
@@ -3377,11 +3417,6 @@
       <source>Its links pass through noncritical children: {ids}.</source>
       <extracomment>model/validation/logic.py</extracomment>
       <translation>Зв’язки проходять через некритичні складові: {ids}.</translation>
-    </message>
-    <message>
-      <source>A link leads straight from in to out, so it could never fail.</source>
-      <extracomment>model/validation/logic.py</extracomment>
-      <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
     </message>
     <message>
       <source>No path of links leads from in to out.</source>
@@ -3572,6 +3607,11 @@
       <source>There is already a variant “{name}”.</source>
       <extracomment>model/variants.py</extracomment>
       <translation>Варіант «{name}» уже є.</translation>
+    </message>
+    <message>
+      <source>The whole object cannot go inside anything. Select what it holds.</source>
+      <extracomment>model/wrapping.py</extracomment>
+      <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
     </message>
     <message>
       <source>There is no element {id}.</source>
@@ -6859,9 +6899,164 @@
       <translation>Слабкі місця: {variant}</translation>
     </message>
     <message>
+      <source>Remove the link</source>
+      <extracomment>ui/diagram/block_view.py</extracomment>
+      <translation>Вилучити цей зв’язок</translation>
+    </message>
+    <message>
+      <source>Change it to {link}</source>
+      <extracomment>ui/diagram/block_view.py</extracomment>
+      <translation>Змінити на {link}</translation>
+    </message>
+    <message>
+      <source>Add a link</source>
+      <extracomment>ui/diagram/block_view.py</extracomment>
+      <translation>Додати зв’язок</translation>
+    </message>
+    <message>
+      <source>Remove a link</source>
+      <extracomment>ui/diagram/block_view.py</extracomment>
+      <translation>Вилучити зв’язок</translation>
+    </message>
+    <message>
+      <source>Change a network's links</source>
+      <extracomment>ui/diagram/block_view.py</extracomment>
+      <translation>Змінити зв’язки мережі</translation>
+    </message>
+    <message>
       <source>More elements of this assembly. Click to show them.</source>
-      <extracomment>ui/diagram/drawing.py</extracomment>
+      <extracomment>ui/diagram/canvas.py, ui/diagram/drawing.py</extracomment>
       <translation>Інші елементи цього вузла. Клацніть, щоб показати їх.</translation>
+    </message>
+    <message>
+      <source>Drag from here to another block, or to out, to link them.</source>
+      <extracomment>ui/diagram/canvas.py</extracomment>
+      <translation>Потягніть звідси до іншого блока або до out, щоб зв’язати їх.</translation>
+    </message>
+    <message>
+      <source>Share of the downtime, all copies: {share}</source>
+      <extracomment>ui/diagram/canvas.py</extracomment>
+      <translation>Частка простою, усі примірники: {share}</translation>
+    </message>
+    <message>
+      <source>Put in parallel</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>З’єднати паралельно</translation>
+    </message>
+    <message>
+      <source>Put on standby</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Резервувати заміщенням</translation>
+    </message>
+    <message>
+      <source>Put in series</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>З’єднати послідовно</translation>
+    </message>
+    <message>
+      <source>Put in a network</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>З’єднати в мережу</translation>
+    </message>
+    <message>
+      <source>Add a branch</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Додати гілку</translation>
+    </message>
+    <message>
+      <source>Share an element…</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Зробити елемент спільним…</translation>
+    </message>
+    <message>
+      <source>Share…</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Спільний…</translation>
+    </message>
+    <message>
+      <source>Turn the group into branches</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Перетворити групу на гілки</translation>
+    </message>
+    <message>
+      <source>Into branches</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>На гілки</translation>
+    </message>
+    <message>
+      <source>What are the branches to be?</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Що має стати гілками?</translation>
+    </message>
+    <message>
+      <source>The copies of {id}</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Примірники елемента {id}</translation>
+    </message>
+    <message>
+      <source>{id} and a copy of it</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Елемент {id} і його копія</translation>
+    </message>
+    <message>
+      <source>The elements inside {id}</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Складові вузла {id}</translation>
+    </message>
+    <message>
+      <source>These have several copies, now in series: {ids}.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Ці елементи мають кілька примірників, зараз з’єднаних послідовно: {ids}.</translation>
+    </message>
+    <message>
+      <source>Keep them in series</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Залишити їх послідовними</translation>
+    </message>
+    <message>
+      <source>Make each copy a branch</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Зробити кожен примірник гілкою</translation>
+    </message>
+    <message>
+      <source>All branches will run, and any one will be enough.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Працюватимуть усі гілки, і будь-якої однієї буде достатньо.</translation>
+    </message>
+    <message>
+      <source>{id} will run, and the others will wait their turn.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Працюватиме елемент {id}, а решта чекатиме своєї черги.</translation>
+    </message>
+    <message>
+      <source>The blocks start in a chain. Then draw their links in the block diagram.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Спочатку блоки утворюють ланцюг. Далі намалюйте їхні зв’язки на структурній схемі.</translation>
+    </message>
+    <message>
+      <source>Is a failed branch repaired while the others run? If not, the branches lose their replacement times, and the assembly is replaced whole when it fails.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Чи ремонтують гілку, що відмовила, поки працюють інші? Якщо ні, гілки втратять свій час заміни, а вузол після відмови замінюватимуть цілком.</translation>
+    </message>
+    <message>
+      <source>Repaired while it runs</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Ремонтують без зупинки</translation>
+    </message>
+    <message>
+      <source>Runs until it fails</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Працює до відмови</translation>
+    </message>
+    <message>
+      <source>Select the element to share and, with Ctrl held, each element that needs it.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Виберіть елемент, який має стати спільним, і з натиснутою Ctrl — кожен елемент, якому він потрібен.</translation>
+    </message>
+    <message>
+      <source>The exact method gives the same figures afterwards. The article's method may not: it has a roll-up for a group, and combines branches exactly.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Точний метод дасть після цього ті самі показники. Метод статті може дати інші: для групи він має зведення, а гілки об’єднує точно.</translation>
     </message>
     <message>
       <source>Save as PNG or SVG…</source>
@@ -6894,19 +7089,194 @@
       <translation>Згорнути все</translation>
     </message>
     <message>
-      <source>Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is replaced, which has a thick outline.</source>
-      <extracomment>ui/diagram/page.py</extracomment>
-      <translation>Прямокутник — вузол. Коло — деталь. Штриховка — відмовляючий елемент. Стрілка веде до відновлюваного, обведеного жирно.</translation>
-    </message>
-    <message>
       <source>Add elements in the tree, and they are drawn here.</source>
       <extracomment>ui/diagram/page.py</extracomment>
       <translation>Додайте елементи в дерево, і вони з’являться тут.</translation>
     </message>
     <message>
-      <source>Diagram</source>
-      <extracomment>ui/diagram/page.py, ui/diagram/view.py, ui/workbench.py</extracomment>
-      <translation>Схема</translation>
+      <source>Share of the downtime:</source>
+      <extracomment>ui/diagram/painting.py</extracomment>
+      <translation>Частка простою:</translation>
+    </message>
+    <message>
+      <source>Block diagram</source>
+      <extracomment>ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <translation>Структурна схема</translation>
+    </message>
+    <message>
+      <source>Fault tree</source>
+      <extracomment>ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <translation>Дерево відмов</translation>
+    </message>
+    <message>
+      <source>Share an element</source>
+      <extracomment>ui/diagram/share_dialog.py</extracomment>
+      <translation>Зробити елемент спільним</translation>
+    </message>
+    <message>
+      <source>Only they need it: it is noncritical where it stands</source>
+      <extracomment>ui/diagram/share_dialog.py</extracomment>
+      <translation>Потрібен лише їм: на своєму місці він некритичний</translation>
+    </message>
+    <message>
+      <source>Shared element</source>
+      <extracomment>ui/diagram/share_dialog.py</extracomment>
+      <translation>Спільний елемент</translation>
+    </message>
+    <message>
+      <source>Needed by</source>
+      <extracomment>ui/diagram/share_dialog.py</extracomment>
+      <translation>Потрібен для</translation>
+    </message>
+    <message>
+      <source>×{count} in series</source>
+      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <translation>×{count} послідовно</translation>
+    </message>
+    <message>
+      <source>noncritical</source>
+      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <translation>некритичний</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <extracomment>ui/diagram/sheets/blocks.py, ui/editor/cells.py</extracomment>
+      <translation>вимк.</translation>
+    </message>
+    <message>
+      <source>×{count} branches</source>
+      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <translation>гілок: {count}</translation>
+    </message>
+    <message>
+      <source>{count} inputs</source>
+      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <translation>входів: {count}</translation>
+    </message>
+    <message>
+      <source>any of {count}</source>
+      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <translation>один із {count}</translation>
+    </message>
+    <message>
+      <source>common cause</source>
+      <extracomment>ui/diagram/sheets/faults.py, ui/diagram/sheets/notes.py</extracomment>
+      <translation>спільна причина</translation>
+    </message>
+    <message>
+      <source>no path is left</source>
+      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <translation>шляхів немає</translation>
+    </message>
+    <message>
+      <source>Cut {number}</source>
+      <extracomment>ui/diagram/sheets/faults.py</extracomment>
+      <translation>Переріз {number}</translation>
+    </message>
+    <message>
+      <source>OR gate: it fails when any input does.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Вентиль АБО: відмовляє з відмовою будь-якого входу.</translation>
+    </message>
+    <message>
+      <source>AND gate: it fails when all its inputs have failed.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Вентиль І: відмовляє, коли відмовили всі його входи.</translation>
+    </message>
+    <message>
+      <source>Voting gate: it fails when {count} of its inputs have failed.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Мажоритарний вентиль: відмовляє, коли відмовило стільки входів: {count}.</translation>
+    </message>
+    <message>
+      <source>Spare gate: the inputs run in turn, and it fails when {count} have failed.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Вентиль заміщення: входи працюють по черзі, і він відмовляє, коли їх відмовило стільки: {count}.</translation>
+    </message>
+    <message>
+      <source>It fails when no path of working inputs leads from in to out.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Відмовляє, коли від in до out не лишилося шляху зі справних входів.</translation>
+    </message>
+    <message>
+      <source>Basic event: a part fails.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Базова подія: відмова деталі.</translation>
+    </message>
+    <message>
+      <source>Transfer: this gate is closed, or is developed elsewhere in the tree.</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Перенесення: цей вентиль згорнуто або розгорнуто в іншому місці дерева.</translation>
+    </message>
+    <message>
+      <source>tested every {hours} h</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>перевірка: {hours} год</translation>
+    </message>
+    <message>
+      <source>hidden failures</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>приховані відмови</translation>
+    </message>
+    <message>
+      <source>capacity {amount}</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>продуктивність {amount}</translation>
+    </message>
+    <message>
+      <source>Cold group</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Ненавантажений резерв</translation>
+    </message>
+    <message>
+      <source>Hot group</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>Навантажений резерв</translation>
+    </message>
+    <message>
+      <source>{count} more ›</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>ще {count} ›</translation>
+    </message>
+    <message>
+      <source>‹ {count} before</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>‹ перед цим {count}</translation>
+    </message>
+    <message>
+      <source>repaired on line</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>ремонт без зупинки</translation>
+    </message>
+    <message>
+      <source>runs until it fails</source>
+      <extracomment>ui/diagram/sheets/notes.py</extracomment>
+      <translation>працює до відмови</translation>
+    </message>
+    <message>
+      <source>Hierarchy</source>
+      <extracomment>ui/diagram/view.py, ui/diagram/views.py</extracomment>
+      <translation>Ієрархія</translation>
+    </message>
+    <message>
+      <source>Hold Ctrl to select several. A run colours each block by its downtime.</source>
+      <extracomment>ui/diagram/views.py</extracomment>
+      <translation>Клацання з Ctrl вибирає кілька. Розрахунок забарвлює блоки за їхнім простоєм.</translation>
+    </message>
+    <message>
+      <source>Each box is the failure of an element. A green outline marks a shared event.</source>
+      <extracomment>ui/diagram/views.py</extracomment>
+      <translation>Кожен прямокутник — відмова елемента. Зелений контур позначає спільну подію.</translation>
+    </message>
+    <message>
+      <source>Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is replaced, which has a thick outline.</source>
+      <extracomment>ui/diagram/views.py</extracomment>
+      <translation>Прямокутник — вузол. Коло — деталь. Штриховка — відмовляючий елемент. Стрілка веде до відновлюваного, обведеного жирно.</translation>
+    </message>
+    <message>
+      <source>Tree</source>
+      <extracomment>ui/diagram/views.py</extracomment>
+      <translation>Дерево</translation>
     </message>
     <message>
       <source>Role</source>
@@ -6932,11 +7302,6 @@
       <source>The sum of its parts' prices.</source>
       <extracomment>ui/editor/cells.py</extracomment>
       <translation>Сума цін його складників.</translation>
-    </message>
-    <message>
-      <source>off</source>
-      <extracomment>ui/editor/cells.py</extracomment>
-      <translation>вимк.</translation>
     </message>
     <message>
       <source>→ itself</source>
@@ -9272,6 +9637,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Maximise the lower pane</source>
       <extracomment>ui/workbench.py</extracomment>
       <translation>Розгорнути нижню панель</translation>
+    </message>
+    <message>
+      <source>Maximise the upper pane</source>
+      <extracomment>ui/workbench.py</extracomment>
+      <translation>Розгорнути верхню панель</translation>
     </message>
     <message>
       <source>Problems ({count})</source>
