@@ -207,12 +207,26 @@ def test_the_failure_modes_of_a_part_are_one_part():
     assert fit(repeated, options={"rates": "mode"}) == 8
 
 
-def test_a_total_shows_that_the_figures_are_those_of_whole_rows():
+def test_a_total_shows_that_the_figures_may_be_those_of_whole_rows():
     rows = "Qty,Name,Cost,FIT\n4,Relay,$8,12\n1,Fan,$5,5\n"
-    assert fit(rows + ",Total,$37,17") == 17
-    assert [part.cost for part in parts(rows + ",Total,$37,17")] == [8, 5]
-    assert [part.cost for part in parts(rows + ",Total,$13,53")] == [2, 5]
-    assert fit(rows + ",Total,$13,53") == 53
+    for total, answer, right in [
+        ("$37,17", "D=total_rate:fit", 17),
+        ("$13,53", "C=total_cost", 53),
+    ]:
+        (question,) = problems(f"{rows},Total,{total}")
+        assert question.answers[0][0] == answer
+        assert fit(f"{rows},Total,{total}", columns=dict([answer.split("=")])) == right
+    assert [part.cost for part in parts(rows, columns={"C": "total_cost"})] == [2, 5]
+    assert parts(f"{rows},Total,$13,53", columns={"C": "cost"})[0].cost == 8
+    assert fit("Name,Qty,FIT\nRelay,4,12\nFan,1,5\nTotal,5,17") == 53
+
+
+def test_an_assembly_is_one_however_it_is_spelt():
+    assert shape(read("Assembly,Code\nHoist,A\nHOIST.,B")) == [
+        ("Hoist", ""),
+        ("A", "Hoist"),
+        ("B", "Hoist"),
+    ]
 
 
 def test_bulk_materials_are_one_item():

@@ -7,13 +7,14 @@ from typing import Any
 
 from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Cell
-from ismpn_desktop.exchange.reading.columns import ignoring
+from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.structures.vocabulary import is_own_format
 from ismpn_desktop.model.text import listed, tr
 
-_PER_PART = ("cost", "failure_rate")
+_PER_PART = {"cost": "total_cost", "failure_rate": "total_rate"}
+_EACH = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")
 _AS_REQUIRED = ("ar", "asrequired", "asreq", "asreqd", "asneeded")
 _CURRENCY = re.compile(r"usd|eur|gbp|uah|rub|pln|chf|cad|aud|jpy|cny|inr|грн|руб|[$€£₴₽¥₹]")
 _ROUNDING = 0.002
@@ -34,22 +35,21 @@ def allow_bulk(table: Table) -> None:
 def read_amounts(table: Table, values: dict[str, list[Any]]) -> None:
     """Leaves whole quantities, and prices and rates that are those of one part."""
     _check_currency(table)
+    quantities = values.get("quantity") or [1] * len(table.numbers)
+    if column := table.column("total_cost"):
+        pairs = zip(values.pop("total_cost"), quantities, strict=True)
+        values["cost"] = [total and total / (count or 1) for total, count in pairs]
+        notice = tr(
+            "Column {column} is divided by the quantity, for one part.", column=column.title
+        )
+        table.reading.warn(notice)
     if "quantity" not in values or is_own_format(table):
         return
-    quantities = values["quantity"]
     figures = [name for name in _PER_PART if name in values]
     for name in figures:
-        if (column := table.column(name)) and _are_totals(
-            table, column.index, values[name], quantities
-        ):
-            pairs = zip(values[name], quantities, strict=True)
-            values[name] = [value and value / (count or 1) for value, count in pairs]
-            notice = tr(
-                "Column {column} adds up to the table's total without the quantities, so it is "
-                "divided by them, for one part.",
-                column=column.title,
-            )
-            table.reading.warn(notice)
+        column = table.column(name)
+        if column and not column.chosen and _may_be_totals(table, column, values[name], quantities):
+            _ask_whose(table, column, name)
     bulk = [position for position, count in enumerate(quantities) if count % 1]
     for position in bulk:
         for name in figures:
@@ -60,20 +60,43 @@ def read_amounts(table: Table, values: dict[str, list[Any]]) -> None:
     values["quantity"] = [1 if count % 1 else int(count) for count in quantities]
 
 
-def _are_totals(table: Table, index: int, figures: list[Any], quantities: list[float]) -> bool:
+def _may_be_totals(
+    table: Table, column: Column, figures: list[Any], quantities: list[float]
+) -> bool:
+    """Whether the total below the table is the column's plain sum, without the quantities."""
     plain = sum(filter(None, figures))
     counted = sum(value * count for value, count in zip(figures, quantities, strict=True) if value)
-    if math.isclose(plain, counted, rel_tol=5 * _ROUNDING):
+    if math.isclose(plain, counted, rel_tol=5 * _ROUNDING) or _EACH.search(folded(column.heading)):
         return False
-    # Beside a column of the rows' totals, a sum of prices is only a formula copied across.
+    # Beside the rows' totals, or a sum of the quantities, it is only a formula copied across.
     if any(re.search(r"total|ext|сум", folded(c.heading)) for c in table.columns if not c.field):
         return False
-    unit = next(column.unit for column in table.columns if column.index == index)
+    counts = table.column("quantity")
+    if counts and _is_total(table, counts, sum(quantities)):
+        return False
+    return _is_total(table, column, plain)
+
+
+def _is_total(table: Table, column: Column, figure: float) -> bool:
+    unit, index = column.unit, column.index
     return any(
-        math.isclose(unit.convert(total) if unit else total, plain, rel_tol=_ROUNDING)
+        math.isclose(unit.convert(total) if unit else total, figure, rel_tol=_ROUNDING)
         for row in table.footer
         if index < len(row)
         for total in _numbers(row[index])
+    )
+
+
+def _ask_whose(table: Table, column: Column, name: str) -> None:
+    message = tr(
+        "Column {column} adds up to the table's total without the quantities. Whose are its "
+        "figures?",
+        column=column.title,
+    )
+    unit = f":{column.unit.key}" if column.unit else ""
+    answers = {_PER_PART[name]: tr("The whole row's"), name: tr("One part's")}
+    table.reading.ask(
+        message, "column", {f"{column.letter}={n}{unit}": t for n, t in answers.items()}
     )
 
 

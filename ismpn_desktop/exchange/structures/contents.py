@@ -46,6 +46,9 @@ def reconsider(table: Table, vocabulary: Vocabulary) -> None:
         _find_names(table, fields)
     if any(map(table.column, ("mean_life", "failure_rate"))):
         _drop(table, "total_rate")
+    total = table.column("total_cost")
+    if table.column("cost") or is_own_format(table) or (total and total.unit_unclear):
+        _drop(table, "total_cost")
     if not table.column("failure_mode"):
         _drop(table, "mode_share")
     _doubt_beta(table)

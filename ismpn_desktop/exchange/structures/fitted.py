@@ -63,7 +63,7 @@ def _absent_by(table: Table, column: Column) -> list[int]:
 
     def known(text: str) -> str | None:
         key = key_of(text)
-        if _MARK.fullmatch(text) or key == "excludedfromboard":
+        if _MARK.fullmatch(folded(text).strip(" .!()")) or key == "excludedfromboard":
             return "not_fitted"
         if key in _PRESENT:
             return "fitted"

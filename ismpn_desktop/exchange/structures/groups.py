@@ -72,6 +72,8 @@ def _is_outside(position: int, path: Path, paths: list[Path], places: dict[Path,
 
 def _carried_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
     """A name written once, over merged or empty cells, holds the rows down to the next one."""
+    spellings: dict[str, str] = {}
+    names = [spellings.setdefault(" ".join(folded(n).split()).rstrip("."), n) for n in names]
     places = list(zip(*outer, strict=True)) or [()] * len(names)
     written = [(place, name) for place, name in zip(places, names, strict=True) if name]
     once = bool(names[0] or outer) and len(set(written)) == len(written)

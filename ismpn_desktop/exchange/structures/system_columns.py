@@ -9,7 +9,7 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import text_of
+from ismpn_desktop.exchange.reading.cells import ERROR, text_of
 from ismpn_desktop.exchange.reading.choices import Reading, ValueQuestion
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
@@ -94,6 +94,8 @@ def _is_slip(column: Column, faults: list[Any]) -> bool:
     if not column.field or column.heading != column.field.name:
         return False
     texts = {text_of(cell) for cell in column.distinct} - {""}
+    if "_" in column.heading or any(map(ERROR.fullmatch, texts)):
+        return True
     if column.field.kind in ("number", "integer"):
         return any(re.fullmatch(r"[-+.,0-9eE]+", text) for text in texts)
     unknown = {

@@ -5,7 +5,7 @@ from dataclasses import replace
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import PER_HOUR
-from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.element import FIELDS, MONEY
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
 
@@ -39,6 +39,9 @@ _TABLE_ONLY = (
         "total failure rate", "failure rate total", "total fit", "fit total", "total λ", "λ total",
         "total lambda", "lambda total", "total fpmh", "nλ", "сумарна інтенсивність відмов",
         "суммарная интенсивность отказов")),
+    Field("total_cost", _("Price of all copies"), unit=MONEY, headings=(
+        "total price", "extended price", "extended cost", "ext price", "line price", "line total",
+        "загальна вартість", "общая стоимость")),
     Field("system", _("System"), "text", default="", headings=("система",)),
     Field("assembly", _("Assembly"), "text", default="", headings=(
         "assy", "assembly name", "subsystem", "module", "board", "section", "вузол", "узел",
@@ -91,7 +94,7 @@ def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
 
 def structure_vocabulary() -> Vocabulary:
     vocabulary = list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
-    vocabulary.tentative = frozenset(SYSTEM_FIELDS)
+    vocabulary.tentative = frozenset((*SYSTEM_FIELDS, "total_cost"))
     return vocabulary
 
 
