@@ -1439,14 +1439,29 @@
       <translation>Кількість «{text}» прочитано як 1.</translation>
     </message>
     <message>
-      <source>Column {column} adds up to the table's total without the quantities, so it is divided by them, for one part.</source>
-      <extracomment>exchange/structures/amounts.py</extracomment>
-      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей, тому його поділено на них, щоб отримати значення для однієї деталі.</translation>
+      <source>Column {column} is divided by the quantity, for one part.</source>
+      <extracomment>exchange/structures/amounts.py, exchange/structures/assumptions.py</extracomment>
+      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
     </message>
     <message>
       <source>A fractional quantity is one item, with its price and failure rate multiplied.</source>
       <extracomment>exchange/structures/amounts.py</extracomment>
       <translation>Дробову кількість узято як один виріб; його ціну й інтенсивність відмов помножено на неї.</translation>
+    </message>
+    <message>
+      <source>Column {column} adds up to the table's total without the quantities. Whose are its figures?</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Стовпець {column} дає підсумок таблиці без урахування кількостей. Чого стосуються його значення?</translation>
+    </message>
+    <message>
+      <source>The whole row's</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Усього рядка</translation>
+    </message>
+    <message>
+      <source>One part's</source>
+      <extracomment>exchange/structures/amounts.py</extracomment>
+      <translation>Однієї деталі</translation>
     </message>
     <message>
       <source>Take the prices as they stand</source>
@@ -1467,11 +1482,6 @@
       <source>There is no column of prices: each is 0.</source>
       <extracomment>exchange/structures/assumptions.py</extracomment>
       <translation>Немає стовпця цін: усюди взято 0.</translation>
-    </message>
-    <message>
-      <source>Column {column} is divided by the quantity, for one part.</source>
-      <extracomment>exchange/structures/assumptions.py</extracomment>
-      <translation>Стовпець {column} поділено на кількість, щоб отримати значення для однієї деталі.</translation>
     </message>
     <message>
       <source>The failure rate gives a mean life of {rate} h, but the row says {mean} h.</source>
@@ -1867,6 +1877,11 @@
       <source>Failure rate of all copies</source>
       <extracomment>exchange/structures/vocabulary.py</extracomment>
       <translation>Інтенсивність відмов усіх примірників</translation>
+    </message>
+    <message>
+      <source>Price of all copies</source>
+      <extracomment>exchange/structures/vocabulary.py</extracomment>
+      <translation>Ціна всіх примірників</translation>
     </message>
     <message>
       <source>System</source>
