@@ -19,8 +19,8 @@ from ismpn_desktop.cli.runs import ANNOUNCED, add_run_options, run_settings
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
+from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong
-from ismpn_desktop.simulation.running.workers import choose_workers
 from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser

@@ -13,8 +13,9 @@ from ismpn_desktop.model.settings import SETTINGS, THREADS, run_overrides
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong, require_shorter, simulate
-from ismpn_desktop.simulation.running.workers import Workers, choose_workers
+from ismpn_desktop.simulation.running.workers import Workers
 
 ANNOUNCED = 60.0
 """Seconds of work from which the user is told how long it will take."""

@@ -15,6 +15,8 @@ from ismpn_desktop.summary.indicators import INDICATORS
 from ismpn_desktop.summary.notices import result_notices
 from ismpn_desktop.summary.standings import standings
 
+_MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
@@ -50,7 +52,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _plain(scenario: Scenario, result: Result) -> dict[str, Any]:
     estimates = {
-        key: getattr(result, key) for key in (*(i.key for i in INDICATORS), "life_cycle_cost")
+        key: getattr(result, key) for key in (*(i.key for i in INDICATORS), *_MORE_ESTIMATES)
     }
     return {
         "name": result.name,
@@ -59,7 +61,10 @@ def _plain(scenario: Scenario, result: Result) -> dict[str, Any]:
         "failing_count": result.failing_count,
         "replaced_by": dict(result.replaced_by),
         **{key: found and asdict(found) for key, found in estimates.items()},
+        "exact": result.exact and asdict(result.exact),
         "failures": result.failures,
+        "part_failures": result.part_failures,
+        "side_trips": result.side_trips,
         "runs": result.runs,
         "seed": result.settings.seed,
         "seconds": result.seconds,
@@ -70,9 +75,11 @@ def _plain(scenario: Scenario, result: Result) -> dict[str, Any]:
                 "stock": stock.spares,
                 "used": stock.used,
                 "stock_out_chance": stock.stock_out_chance,
+                "backorders": stock.backorders,
             }
             for stock in result.stocks
         ],
+        "crews": [asdict(crew) for crew in result.crews],
         "requirements": {v.setting: v.outcome for v in verdicts(scenario, result)},
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
     }

@@ -1,5 +1,6 @@
 """Each resource with the rows that use it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -59,10 +60,10 @@ def pool_numbers(makeup: Makeup, found: list[Pool], inherited: bool = False) -> 
     return np.where(nearest >= 0, number[nearest], -1)
 
 
-def site_count(makeup: Makeup, pool: Pool) -> int:
-    """How many of a stock there are: one at each site that uses it."""
+def site_count(makeup: Makeup, rows: Sequence[int]) -> int:
+    """How many of a stock or a crew there are: one at each site of the rows that use it."""
     site = makeup.outline.nearest(makeup.active & makeup.flag("site"))
-    return int(sum(makeup.copies[row] if row >= 0 else 1 for row in set(site[list(pool.rows)])))
+    return int(sum(makeup.copies[row] if row >= 0 else 1 for row in set(site[list(rows)])))
 
 
 def spare_price(makeup: Makeup, stock: Pool) -> float:
@@ -74,7 +75,7 @@ def stock_cost(makeup: Makeup) -> float:
     return float(
         sum(
             (
-                stock.values["spares"] * site_count(makeup, stock)
+                stock.values["spares"] * site_count(makeup, stock.rows)
                 + stock.values.get("depot_spares", 0)
             )
             * spare_price(makeup, stock)

@@ -22,6 +22,8 @@ class Roles:
     is simulated unit by unit."""
     opened: Mask
     """The groups that are simulated unit by unit."""
+    eventful: Mask
+    """The parts of which more matters than when the first of their copies fails."""
     repaired: Mask
     """The redundant assemblies whose branches are repaired while the rest runs."""
     mender: Rows
@@ -69,17 +71,28 @@ def find_roles(makeup: Makeup, by_hand: bool = False) -> Roles:
 
     replaced = np.isin(rows, mender[mender >= 0])
     seeds = m.active & m.flag("marked") if by_hand else replaced
-    detailed = _detailed(m, eventual, repaired)
+    eventful = _eventful(m, replaced)
+    detailed = _detailed(m, repaired) | eventful
     covered = outline.inherit(np.logical_or, seeds | m.noncritical)
     whole = m.active & ~m.reference & covered & ~outline.holds(seeds | detailed)
     drawn = whole & ~outline.of_parent(whole, False)
-    by_unit = m.online | _eventful(m, eventual) | np.isfinite(m.capacity)
+    by_unit = m.online | eventful | np.isfinite(m.capacity)
     opened = m.group & (outline.holds(detailed) | (drawn & by_unit))
     failing = visible & (drawn | opened)
     failing_above = outline.nearest(failing)
     replaced_by = np.where(m.active & (failing_above >= 0), eventual[failing_above], -1)
     return Roles(
-        failing, replaced, replaced_by, drawn, opened, repaired, mender, eventual, lasting, stranded
+        failing,
+        replaced,
+        replaced_by,
+        drawn,
+        opened,
+        eventful,
+        repaired,
+        mender,
+        eventual,
+        lasting,
+        stranded,
     )
 
 
@@ -109,17 +122,16 @@ def _spread(m: Makeup, sources: Mask, choice: Rows) -> tuple[Mask, Mask, Mask]:
         sources = sources | more
 
 
-def _eventful(m: Makeup, eventual: Rows) -> Mask:
-    """The parts of which more than the time of failure matters."""
-    mended = np.isin(np.arange(len(eventual)), eventual[eventual >= 0]) & m.imperfect
-    return m.part & (m.hidden | m.exposed | m.outline.inherit(np.logical_or, mended))
+def _eventful(m: Makeup, replaced: Mask) -> Mask:
+    mended = m.outline.inherit(np.logical_or, replaced & m.imperfect)
+    return m.part & (m.hidden | m.exposed | mended)
 
 
-def _detailed(m: Makeup, eventual: Rows, repaired: Mask) -> Mask:
+def _detailed(m: Makeup, repaired: Mask) -> Mask:
     """The rows that cannot be left inside the law of an assembly above them."""
     outline = m.outline
     upkept = ~m.in_group & (m.maintained | m.watched | m.online) | m.given("test_interval")
     linked = m.reference | m.referenced | m.noncritical | np.isfinite(m.capacity)
     apart = (m.always != outline.of_parent(m.always, False)) | outline.of_parent(repaired, False)
     apart |= outline.of_parent(lawless(m), False)
-    return m.active & (upkept | linked | apart | _eventful(m, eventual))
+    return m.active & (upkept | linked | apart)

@@ -9,18 +9,21 @@ from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.running.timeline import MOST_EVENTS, Event, timeline
+from ismpn_desktop.simulation.running.timeline import Event, timeline
 from ismpn_desktop.summary.weak_spots import element_label
 
 _KINDS = {
     "failure": _("Failure"),
-    "unit": _("Unit failed, object ran on"),
+    "start": _("Failure to start"),
+    "repair": _("Repair"),
+    "test": _("Test"),
     "age": _("Replacement by age"),
     "service": _("Scheduled service"),
     "inspection": _("Inspection"),
     "condition": _("Inspection found wear"),
 }
 _MOST_LANES = 8
+MOST_EVENTS = 5000
 
 
 @dataclass(frozen=True)
@@ -34,13 +37,16 @@ class Story:
 
 def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None) -> Story:
     """The run with this number, from 1."""
-    events, structure = timeline(scenario, number - 1, cancel), scenario.structure
+    events, structure = (
+        list(timeline(scenario, number - 1, cancel).events[:MOST_EVENTS]),
+        scenario.structure,
+    )
     subjects = [
         event.subject if event.kind == "service" else element_label(structure, event.subject)
         for event in events
     ]
     rows = [
-        (e.time, tr(_KINDS[e.kind]), subject, listed(e.replaced), e.downtime, e.waiting, e.cost)
+        (e.time, tr(_KINDS[e.kind]), subject, listed(e.replaced), e.work, e.waiting, e.cost)
         for e, subject in zip(events, subjects, strict=True)
     ]
     headings = (tr("Time, h"), tr("Event"), tr("Element"), tr("Replaced"))
@@ -69,7 +75,7 @@ def _sentence(events: list[Event]) -> str:
         wording,
         count=MOST_EVENTS,
         failures=sum(event.kind == "failure" for event in events),
-        work=format_number(sum(event.downtime for event in events)),
+        work=format_number(sum(event.work for event in events)),
         waiting=format_number(sum(event.waiting for event in events)),
     )
 
@@ -88,4 +94,4 @@ def _chart(title: str, events: list[Event], subjects: list[str]) -> Chart:
         if (own := [i for i, wanted in enumerate(chosen) if wanted])
     )
     categories = (*names, tr("Others")) if crowded else tuple(names)
-    return Chart(title, "", tr("Operating time, h"), series, categories, sideways=True)
+    return Chart(title, "", tr("Time, h"), series, categories, sideways=True)

@@ -65,7 +65,7 @@ def save(preferences: Preferences) -> None:
 def workers() -> "Workers":
     """The threads or the Dask scheduler that the user chose."""
     # Imported here, so that the window opens without loading the simulator.
-    from ismpn_desktop.simulation.running.workers import choose_workers
+    from ismpn_desktop.simulation.running.cluster import choose_workers
 
     chosen = load()
     return choose_workers(chosen.threads, chosen.scheduler.strip() or None)

@@ -9,7 +9,7 @@ from scipy import integrate, stats
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.planning.event_plan import EventPlan
+from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
 from ismpn_desktop.simulation.planning.plan import needs_events
 from ismpn_desktop.simulation.running.runner import sample, simulate
@@ -238,10 +238,12 @@ def test_a_service_is_one_stop_and_comes_before_an_age_that_it_resets():
 def test_the_timeline_tells_the_run_that_was_counted():
     changes = {"3": {"replace_age": 4000.0, "spares": 0, "lead_time": 5.0}}
     case = table_1().scenario("3").overridden(changes, horizon=1e5, runs=1)
-    events, result = timeline(case), simulate(case)
+    events, result = timeline(case).events, simulate(case)
     failures = [event for event in events if event.kind == "failure"]
     assert len(failures) == result.failures
     assert all(event.replaced == (result.replaced_by[event.subject],) for event in failures)
-    assert sum(event.cost for event in events) == pytest.approx(result.total_costs[0])
-    assert {event.waiting for event in events if event.kind == "age"} == {5}
+    assert sum(event.cost + 20 * event.stop for event in events) == pytest.approx(
+        result.total_costs[0]
+    )
+    assert {round(event.waiting, 6) for event in events if event.kind == "age"} == {5}
     assert [event.time for event in events] == sorted(event.time for event in events)

@@ -9,7 +9,7 @@ from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import checkpoint
+from ismpn_desktop.simulation.estimating.estimates import estimate
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
@@ -121,7 +121,7 @@ def test_intervals_cover_the_truth_95_times_in_100(runs, horizon):
     )
     truth = {"mtbf": 120, "mttr": 3, "cost_per_hour": 0.045, "availability": 1 / 1.025}
     plan, stop = make_plan(Analysis(case)), np.zeros(1, np.uint8)
-    points = [checkpoint(plan.run(n * runs, runs, stop), horizon) for n in range(1500)]
+    points = [estimate(plan.run(n * runs, runs, stop), case.settings, None) for n in range(1500)]
     for name, value in truth.items():
         estimates = [getattr(point, name) for point in points]
         assert 0.93 < np.mean([e.low <= value <= e.high for e in estimates]) < 0.975, name
@@ -160,7 +160,7 @@ def test_the_work_of_a_crowd_is_foreseen(law, horizon, renewals, upkeep):
     plan = make_plan(Analysis(case))
     tally = plan.run(0, 20, np.zeros(1, np.uint8))
     assert tally.mean[0] == pytest.approx(renewals, rel=0.15)
-    assert plan.work == pytest.approx(plan.workload.counted(tally), rel=0.15)
+    assert plan.work == pytest.approx(tally.work / 20, rel=0.15)
 
 
 def test_a_one_in_a_million_failure_happens_that_often():

@@ -5,125 +5,144 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import stocks
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.pools import (
+    crews,
+    pool_numbers,
+    site_count,
+    spare_price,
+    stock_cost,
+    stocks,
+)
 from ismpn_desktop.model.results import (
     CAUSES,
     CauseShare,
     Checkpoint,
+    CrewUse,
     ElementShare,
-    Estimate,
+    Indicators,
     Result,
-    RollUpGap,
     StockUse,
 )
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.curves import tabulate
-from ismpn_desktop.reliability.lives import Lives
-from ismpn_desktop.simulation.estimating.estimates import Extremes, mean_of
-from ismpn_desktop.simulation.kernels.tally import COST, DISCOUNTED_COST, Tally
+from ismpn_desktop.simulation.estimating.estimates import calendar_hours, estimate, production
+from ismpn_desktop.simulation.estimating.roll_up import roll_up_gaps
+from ismpn_desktop.simulation.kernels.tally import COST, Tally
+from ismpn_desktop.simulation.planning.plan import Plan
 from ismpn_desktop.version import VERSION
 
 _PARTS_OF_HORIZON = 100
 _SAVED_RUNS = 5000
-_NOTABLE_GAP = 0.05
+
+
+def indicators_of(analysis: Analysis, plan: Plan, tally: Tally) -> Indicators:
+    capital = _purchase(analysis.makeup) + stock_cost(analysis.makeup)
+    return estimate(tally, plan.settings, plan.extremes, capital)
+
+
+def checkpoint(plan: Plan, tally: Tally) -> Checkpoint:
+    found = estimate(tally, plan.settings, plan.extremes)
+    return Checkpoint(tally.runs, found.mtbf, found.mttr, found.cost_per_hour, found.availability)
 
 
 def make_result(
     analysis: Analysis,
-    rows: Rows,
+    plan: Plan,
     tally: Tally,
     convergence: Sequence[Checkpoint],
     precise: bool,
     cancel: threading.Event | None,
 ) -> Result:
-    """Complete but for `seconds`."""
-    m, scenario, last = analysis.makeup, analysis.scenario, convergence[-1]
+    """Complete but for `seconds` and `exact`."""
+    m, scenario, settings = analysis.makeup, analysis.scenario, analysis.scenario.settings
     ids, failing = m.outline.ids, np.flatnonzero(analysis.roles.failing)
-    used = _stock_use(analysis, tally)
-    purchase = float(m.price[0] * m.units[0] * m.quantity[0])
-    stock_cost = float(sum(stock.spares * stock.price for stock in used))
     failures, cost = tally.bins.reshape(_PARTS_OF_HORIZON, -1, 2).sum(axis=1).T / tally.runs
-    life_cycle_cost = mean_of(tally, DISCOUNTED_COST, shift=purchase + stock_cost)
-    article = scenario.settings.method == "article"
+    hours, replaced_by = tally.runs * calendar_hours(tally, settings), analysis.roles.replaced_by
+    has_demand = np.isfinite(m.capacity[0])
     return Result(
         name=scenario.name,
-        settings=scenario.settings,
+        settings=settings,
         fingerprint=scenario.fingerprint,
         version=VERSION,
         runs=tally.runs,
-        failures=int(tally.bins[:, 0].sum()),
-        part_failures=int(tally.bins[:, 0].sum()),
+        failures=int(tally.seen),
+        part_failures=int(tally.shares[:, 4].sum()),
         seconds=0.0,
         precise=precise,
         failing=tuple(ids[row] for row in failing),
         failing_count=analysis.failing_count,
-        replaced_by={ids[row]: ids[analysis.roles.replaced_by[row]] for row in failing},
-        mtbf=last.mtbf,
-        mttr=last.mttr,
-        cost_per_hour=last.cost_per_hour,
-        availability=last.availability,
-        unavailability=Estimate(
-            *(
-                x if x is None else 1 - x
-                for x in (last.availability.value, last.availability.high, last.availability.low)
-            )
-        ),  # type: ignore[arg-type]
-        life_cycle_cost=Extremes.of(analysis).widened_cost(life_cycle_cost, tally.runs),
-        purchase_cost=purchase,
-        stock_cost=stock_cost,
+        replaced_by={ids[row]: ids[replaced_by[row]] for row in failing if replaced_by[row] >= 0},
+        **vars(indicators_of(analysis, plan, tally)),
+        production_availability=production(tally, settings, plan.extremes) if has_demand else None,
+        purchase_cost=_purchase(m),
+        stock_cost=stock_cost(m),
         causes={
             cause: CauseShare(*share)
             for cause, share in zip(CAUSES, (tally.causes / tally.runs).tolist(), strict=True)
         },
         elements=tuple(
-            ElementShare(ids[row], *share, share[0])
-            for row, share in zip(rows, (tally.shares / tally.runs).tolist(), strict=True)
+            ElementShare(ids[row], *share)
+            for row, share in zip(plan.rows, (tally.shares / tally.runs).tolist(), strict=True)
         ),
-        stocks=used,
-        failure_flow=tuple((failures * _PARTS_OF_HORIZON / scenario.settings.horizon).tolist()),
+        stocks=_stock_use(m, tally, hours),
+        crews=_crew_use(analysis, tally, hours),
+        failure_flow=tuple((failures * _PARTS_OF_HORIZON / settings.horizon).tolist()),
         cumulative_cost=tuple(np.cumsum(cost).tolist()),
         total_costs=tuple(tally.totals[COST, :_SAVED_RUNS].tolist()),
         convergence=tuple(convergence),
-        roll_up_gaps=_roll_up_gaps(analysis, cancel) if article else (),
+        roll_up_gaps=roll_up_gaps(analysis, cancel),
         combined_exactly=tuple(
-            ids[row] for row in failing if article and not analysis.lives.closed[row]
+            ids[row]
+            for row in failing
+            if settings.method == "article" and not analysis.lives.closed[row]
         ),
+        side_trips=len(tally.foci) > 0,
     )
 
 
-def _stock_use(analysis: Analysis, tally: Tally) -> tuple[StockUse, ...]:
-    m = analysis.makeup
+def _purchase(m: Makeup) -> float:
+    return float(m.price[0] * m.units[0] * m.quantity[0])
+
+
+def _stock_use(m: Makeup, tally: Tally, hours: float) -> tuple[StockUse, ...]:
     return tuple(
         StockUse(
             name=stock.name,
             elements=tuple(m.outline.ids[row] for row in stock.rows),
             spares=int(stock.values["spares"]),
-            price=float(m.price[list(stock.rows)].max()),
+            price=spare_price(m, stock),
             used=taken / tally.runs,
-            short_share=short / taken if taken else 0.0,
-            stock_out_chance=short_runs / tally.runs,
+            short_share=min(short / taken, 1.0) if taken else 0.0,
+            stock_out_chance=min(short_runs / tally.runs, 1.0),
+            backorders=waited / hours,
+            sites=site_count(m, stock.rows),
+            depot_spares=None
+            if (depot := stock.values.get("depot_spares")) is None
+            else int(depot),
         )
-        for stock, (taken, short, short_runs) in zip(stocks(m), tally.stocks.tolist(), strict=True)
+        for stock, (taken, short, short_runs, waited) in zip(
+            stocks(m), tally.stocks.tolist(), strict=True
+        )
     )
 
 
-def _roll_up_gaps(analysis: Analysis, cancel: threading.Event | None) -> tuple[RollUpGap, ...]:
-    m, rolled = analysis.makeup, analysis.lives
-    exact = Lives(m, "exact")
-    approximate = m.outline.gather(np.logical_or, rolled.closed & ~exact.closed)
-    suspect = analysis.roles.failing & approximate
-    whole = np.flatnonzero(suspect & ~m.online).tolist()
-    # An on-line group is simulated unit by unit, so only a roll-up inside a unit can mislead.
-    online = np.flatnonzero(suspect & m.online & ~m.simple).tolist()
-
-    def means(lives: Lives) -> list[float]:
-        units = tabulate([lives.unit_law(row) for row in online], cancel)
-        return [mean for mean, _ in (*lives.moments(whole, cancel), *(u.moments() for u in units))]
-
-    gaps = [
-        RollUpGap(m.outline.ids[row], ours, true)
-        for row, ours, true in zip(whole + online, means(rolled), means(exact), strict=True)
-        if abs(ours / true - 1) > _NOTABLE_GAP
-    ]
-    return tuple(sorted(gaps, key=lambda gap: -abs(gap.rolled_up / gap.exact - 1)))
+def _crew_use(analysis: Analysis, tally: Tally, hours: float) -> tuple[CrewUse, ...]:
+    m, found = analysis.makeup, []
+    pools = crews(m)
+    crew_of = np.where(analysis.roles.replaced | m.maintained, pool_numbers(m, pools, True), -1)
+    for number, (jobs, waited, waiting, busy) in enumerate(tally.crews.tolist()):
+        size = pools[number].values.get("crew_size")
+        sites = max(site_count(m, np.flatnonzero(crew_of == number).tolist()), 1)
+        found.append(
+            CrewUse(
+                name=pools[number].name,
+                size=int(size) if size else None,
+                sites=sites,
+                jobs=jobs / tally.runs,
+                busy=busy / hours,
+                load=busy / hours / size / sites if size else None,
+                waited_share=waited / jobs if jobs else 0.0,
+                mean_wait=waiting / jobs if jobs else 0.0,
+            )
+        )
+    return tuple(found)

@@ -1,1 +1,1 @@
-"""The Numba code. It is imported only when something is simulated."""
+"""The compiled steps, and the arrays that they work on. Numba is imported only to simulate."""

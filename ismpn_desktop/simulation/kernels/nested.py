@@ -5,10 +5,9 @@ lives is drawn first, and the replaced elements inside it are then run, from new
 as that life lasts.
 """
 
-from typing import Any
-
 import numpy as np
 
+from ismpn_desktop.simulation.kernels.arrays import Flag, Numbers, Records
 from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, from_table, run_key, scrambled
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
 from ismpn_desktop.simulation.kernels.tally import (
@@ -17,12 +16,13 @@ from ismpn_desktop.simulation.kernels.tally import (
     DISCOUNTED_COST,
     DOWNTIME,
     FAILURES,
+    LOST,
     REPAIR_DOWNTIME,
 )
 
 
 @inlined
-def record(bins: Any, place: float, failures: float, cost: float) -> Any:
+def _record(bins: Numbers, place: float, failures: float, cost: float) -> float:
     """Add to the bin at `place`, and return its discount factor."""
     row = np.uint64(min(int(place), BINS - 1))
     bins[row, 0] += failures
@@ -32,17 +32,17 @@ def record(bins: Any, place: float, failures: float, cost: float) -> Any:
 
 @kernel
 def run_nested(
-    blocks: Any,
-    members: Any,
-    lives: Any,
-    cubics: Any,
-    knots: Any,
+    blocks: Records,
+    members: Records,
+    lives: Records,
+    cubics: Numbers,
+    knots: Numbers,
     horizon: float,
     seed: int,
     first_run: int,
-    totals: Any,
-    bins: Any,
-    stop: Any,
+    totals: Numbers,
+    bins: Numbers,
+    stop: Flag,
 ) -> None:
     per_hour = BINS / horizon
     for run in range(totals.shape[1]):
@@ -70,7 +70,7 @@ def run_nested(
                             if now >= end:
                                 break
                             count += 1
-                            factors += record(bins, now * per_hour, 1.0, price)
+                            factors += _record(bins, now * per_hour, 1.0, price)
                     member.stream = stream
                     member.failures += count
                     failures += count
@@ -93,7 +93,7 @@ def run_nested(
                     block.aged += 1
                     planned, price = planned + block.preventive_time, block.preventive_cost
                 cost += price
-                discounted += price * record(bins, start * per_hour, 1.0 * failed, price)
+                discounted += price * _record(bins, start * per_hour, 1.0 * failed, price)
             elif block.copies_left:
                 start = block.from_time
                 block.copies_left -= 1
@@ -111,6 +111,6 @@ def run_nested(
             at, limit, end = outer + 1, block.end, min(block.ends_at, block.to_time)
         totals[FAILURES, run] = failures
         totals[REPAIR_DOWNTIME, run] = downtime
-        totals[DOWNTIME, run] = downtime + planned
+        totals[DOWNTIME, run] = totals[LOST, run] = downtime + planned
         totals[COST, run] = cost
         totals[DISCOUNTED_COST, run] = discounted

@@ -11,7 +11,7 @@ from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
-from ismpn_desktop.simulation.kernels.records import record_type
+from ismpn_desktop.simulation.kernels.arrays import record_type
 
 BLOCK = record_type(
     "time cost age preventive_time preventive_cost aged from_time to_time ends_at",

@@ -1,17 +1,19 @@
 """A scenario that needs no event queue, ready for its kernel."""
 
 import threading
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.kernels.records import private_copy, record_type
+from ismpn_desktop.simulation.kernels.arrays import private_copy, record_type
 from ismpn_desktop.simulation.kernels.tally import FAILURE, PREVENTIVE, TOTALS, Tally, empty_bins
 from ismpn_desktop.simulation.planning.blocks import make_blocks
+from ismpn_desktop.simulation.planning.extremes import Extremes
 from ismpn_desktop.simulation.planning.sampler import make_sampler, stream_keys
-from ismpn_desktop.simulation.planning.work import Workload, failure_rates
+from ismpn_desktop.simulation.planning.work import failure_rates
 
 _MEMBER = record_type("failures", streams="key stream")
 
@@ -19,7 +21,7 @@ _MEMBER = record_type("failures", streams="key stream")
 class NestedPlan:
     def __init__(self, analysis: Analysis, cancel: threading.Event | None) -> None:
         m, blocks = analysis.makeup, make_blocks(analysis)
-        self.settings = analysis.scenario.settings
+        self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
         self.rows = np.union1d(blocks.member_rows, blocks.rows)
         self._blocks = records = blocks.records
         self._sampler = make_sampler(blocks.member_laws, cancel)
@@ -41,8 +43,11 @@ class NestedPlan:
         )
         rates += 1 / records["age"]
         foreseen[self._block_place] = self.settings.horizon * rates * copies * self._units
-        self.workload = Workload(float(before[-1]) + len(self._members) + 8, each)
-        self.work = self.workload.of(foreseen)
+        self._fixed_work, self._work_each = float(before[-1]) + len(self._members) + 8, each
+        self.work = self._fixed_work + float((each * foreseen).sum())
+
+    def with_side_trips(self) -> None:
+        return None
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         from ismpn_desktop.simulation.kernels.nested import run_nested
@@ -53,8 +58,8 @@ class NestedPlan:
         horizon, seed = float(self.settings.horizon), int(self.settings.seed)
         run_nested(blocks, members, *tables, horizon, seed, first_run, totals, bins, stop)
         failures = members["failures"]
-        shares = np.zeros((len(self.rows), 4))
-        shares[self._member_place, 0] = failures
+        shares = np.zeros((len(self.rows), 5))
+        shares[self._member_place, 0] = shares[self._member_place, 4] = failures
         shares[self._member_place, 1] = failures * blocks["time"][self._owner]
         shares[self._member_place, 2] = failures * blocks["cost"][self._owner]
         aged = blocks["aged"]
@@ -66,4 +71,7 @@ class NestedPlan:
         causes[PREVENTIVE] = aged.sum(), *planned.sum(axis=0)
         shares[self._block_place, 1:3] += planned
         shares[self._block_place, 3] = (np.bincount(self._owner, failures) + aged) * self._units
-        return Tally.of_runs(first_run, totals, bins, shares, causes, np.zeros((0, 3)))
+        work = runs * self._fixed_work + float((self._work_each * shares[:, 3]).sum())
+        tally = Tally.of_runs(first_run, totals)
+        seen = float(failures.sum())
+        return replace(tally, bins=bins[:, :2], shares=shares, causes=causes, seen=seen, work=work)

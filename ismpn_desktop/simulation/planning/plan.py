@@ -9,14 +9,14 @@ from numpy.typing import NDArray
 
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import stocks
+from ismpn_desktop.model.pools import crews, stocks
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.tally import Tally
-from ismpn_desktop.simulation.planning.event_plan import EventPlan
+from ismpn_desktop.simulation.planning.events.plan import EventPlan
+from ismpn_desktop.simulation.planning.extremes import Extremes
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
-from ismpn_desktop.simulation.planning.work import Workload
 
 Chunk = tuple[int, int]
 """The number of its first run, and how many it has."""
@@ -31,21 +31,30 @@ class Plan(Protocol):
     settings: Settings
     rows: Rows
     """The structure's rows that `Tally.shares` speaks of."""
-    workload: Workload
+    extremes: Extremes
     work: float
-    """The workload of one run, as foreseen before any is made."""
+    """Of one run, as foreseen before any is made, in lives drawn by the quickest kernel."""
+
+    def with_side_trips(self) -> "Plan | None":
+        """A plan with the same expectations that suits rare failures, if there is one."""
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
         """Setting the byte `stop` ends it at once, with a tally that means nothing."""
 
 
 def needs_events(analysis: Analysis) -> bool:
-    """Whether there is any upkeep but replacing by age what a failure replaces too."""
-    m = analysis.makeup
-    planned = (
-        m.serviced | m.given("inspection_interval") | (m.maintained & ~analysis.roles.replaced)
+    """Whether it is more than an object in series that stands for each replacement, at once and
+    for a fixed time, and whose only upkeep is replacing by age what a failure replaces too."""
+    m, roles = analysis.makeup, analysis.roles
+    planned = m.serviced | m.given("inspection_interval") | m.given("test_interval")
+    planned |= m.maintained & ~roles.replaced
+    branching = (
+        m.noncritical | m.reference | roles.opened | (m.redundant & m.outline.holds(roles.drawn))
     )
-    return bool((planned | m.online).any() or stocks(m))
+    uneven = roles.replaced & ((m.replace_variation > 0) | (m.filled("delay", 0) > 0))
+    unusual = planned | branching | uneven | roles.eventful | m.always | np.isfinite(m.capacity)
+    calendar = analysis.scenario.settings.horizon_in == "calendar"
+    return bool(calendar or unusual.any() or stocks(m) or crews(m))
 
 
 def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan:

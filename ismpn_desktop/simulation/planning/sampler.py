@@ -18,12 +18,7 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
-
-CELL_BITS = 3
-CELLS_A_TAIL = 53 << CELL_BITS
-
-LIFE = np.dtype([("scale", "f8"), ("cells", "i8"), ("first_knot", "i4"), ("last_knot", "i4")], True)
-"""`cells` is the first cell of the law's cubics, or −1 if it has none."""
+from ismpn_desktop.simulation.kernels.arrays import CELL_BITS, CELLS_A_TAIL, LIFE
 
 _MOST_TABLES = 1024
 _FITTED = (1 - np.cos(np.pi * (np.arange(4) + 0.5) / 4)) / 2
@@ -37,13 +32,20 @@ class Sampler:
     cubics: Floats
     """Four coefficients for each cell, one cell after another."""
     knots: Floats
+    """Those of the laws' curves: ln t, ln H and the slope, one knot after another."""
     mean_life: Floats
 
 
-def make_sampler(laws: Sequence[Law], cancel: threading.Event | None) -> Sampler:
+def make_sampler(
+    laws: Sequence[Law],
+    cancel: threading.Event | None,
+    mended: Sequence[int] = (),
+    oldest: float = 0,
+) -> Sampler:
+    """The laws numbered in `mended` are tabulated up to the age `oldest`, however unlikely."""
     scale = np.array([law.mean_life if isinstance(law, PartLaw) else 1.0 for law in laws])
     numbers: dict[Law, int] = {}
-    number = np.array([numbers.setdefault(_unscaled(law), len(numbers)) for law in laws])
+    number = np.array([numbers.setdefault(_unscaled(law), len(numbers)) for law in laws], np.intp)
     curves = tabulate(list(numbers), cancel)
     means = [
         1.0 if isinstance(law, PartLaw) else curve.moments()[0]
@@ -57,11 +59,14 @@ def make_sampler(laws: Sequence[Law], cancel: threading.Event | None) -> Sampler
         if (table := _cubics(curves[i])) is not None:
             cells[i] = (len(tables) - 1) * len(table)
             tables.append(table)
+    reach = np.zeros(len(curves))
+    np.maximum.at(reach, number[list(mended)], oldest / scale[list(mended)])
+    curves = list(map(_extended, numbers, curves, reach.tolist()))
     edges = np.cumsum([0, *(curve.knots.shape[1] for curve in curves)])
     lives = np.zeros(len(laws), LIFE)
     lives["scale"], lives["cells"] = scale, cells[number]
     lives["first_knot"], lives["last_knot"] = edges[number], edges[number + 1] - 1
-    knots = np.ascontiguousarray(np.hstack([curve.knots for curve in curves]))
+    knots = np.hstack([curve.knots for curve in curves]).T.ravel()
     return Sampler(lives, np.vstack(tables).ravel(), knots, mean_life)
 
 
@@ -73,6 +78,19 @@ def stream_keys(ids: Iterable[str]) -> NDArray[np.uint64]:
 
 def _unscaled(law: Law) -> Law:
     return PartLaw(law.family, 1.0, law.spread) if isinstance(law, PartLaw) else law
+
+
+def _extended(law: Law, curve: Curve, age: float) -> Curve:
+    last = curve.knots[0, -1]
+    if age <= np.exp(last):
+        return curve
+    # Steps grow from those of a narrow law's curve to 5% of the age.
+    x = last + np.cumsum(np.minimum(1e-4 * 1.1 ** np.minimum(np.arange(1500), 70), 0.05))
+    t = np.exp(x := x[: np.searchsorted(x, np.log(age)) + 1])
+    with np.errstate(all="ignore"):
+        cumulative, hazard = law.hazards(t)
+        more = np.array([x, np.log(cumulative), t * hazard / cumulative])
+    return Curve(np.hstack([curve.knots, more[:, np.isfinite(more).all(axis=0)]]))
 
 
 def _cubics(curve: Curve) -> Floats | None:

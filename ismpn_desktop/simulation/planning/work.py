@@ -1,8 +1,7 @@
-"""What a run costs, counted in lives drawn by the quickest kernel."""
+"""How often things will fail, for foreseeing the work of a run."""
 
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -11,25 +10,8 @@ from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
-from ismpn_desktop.simulation.kernels.tally import Tally
 
 _CROWD = 50
-
-
-@dataclass(frozen=True)
-class Workload:
-    fixed: float
-    each: Floats
-    """For one replacement in each of a plan's rows."""
-
-    def of(self, replacements: Floats) -> float:
-        """Of a run with these replacements."""
-        return self.fixed + float((self.each * replacements).sum())
-
-    def counted(self, tally: Tally) -> float:
-        """The mean of the runs made. What was foreseen can be tens of times off."""
-        *_, replacements = tally.shares.T
-        return self.of(replacements / tally.runs)
 
 
 def failure_rates(

@@ -26,7 +26,7 @@ from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Chunk, Plan
-from ismpn_desktop.simulation.running.workers import Workers, in_order
+from ismpn_desktop.simulation.running.workers import Workers, in_order, local_threads
 from ismpn_desktop.version import VERSION
 
 _ADDRESS = re.compile(r"((tcp|tls)://)?([\w.-]+|\[[0-9a-fA-F:.]+\]):(?P<port>[0-9]{1,5})", re.ASCII)
@@ -34,6 +34,10 @@ _VERSION_NAME = "ismpn_desktop.version:VERSION"
 
 _CONNECTING, _ANSWERING, _WORKERS_RETURNING = 5.0, 20.0, 5.0
 """How many seconds each is given."""
+
+
+def choose_workers(threads: int | None, scheduler: str | None) -> Workers:
+    return cluster_workers(scheduler) if scheduler else local_threads(threads)
 
 
 def cluster_workers(address: str) -> Workers:

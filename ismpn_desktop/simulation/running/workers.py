@@ -12,7 +12,7 @@ from typing import Protocol
 import numpy as np
 
 from ismpn_desktop.model.errors import Cancelled
-from ismpn_desktop.simulation.kernels.records import private_copy
+from ismpn_desktop.simulation.kernels.arrays import private_copy
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Chunk, Plan
 
@@ -50,14 +50,6 @@ def local_threads(threads: int | None = None) -> Workers:
     """By default, one for each core that this process may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return LocalThreads(threads or cores or 1)
-
-
-def choose_workers(threads: int | None, scheduler: str | None) -> Workers:
-    if not scheduler:
-        return local_threads(threads)
-    from ismpn_desktop.simulation.running.cluster import cluster_workers
-
-    return cluster_workers(scheduler)
 
 
 def in_order(

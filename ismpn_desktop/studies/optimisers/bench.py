@@ -14,11 +14,11 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import Extremes
-from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS
-from ismpn_desktop.simulation.planning.event_plan import EventPlan
+from ismpn_desktop.simulation.estimating.estimates import shortage_of_runs
+from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
+from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
-from ismpn_desktop.simulation.running.runner import require_shorter, sample
+from ismpn_desktop.simulation.running.runner import quicker_by_side_trips, require_shorter, sample
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.focus import coupled, split, touched
@@ -69,13 +69,14 @@ class Bench:
             self._part, self._rest = scenario, None
         self._other_capital = _capital(Makeup(scenario.structure))
         self._other_capital -= _capital(Makeup(self._part.structure))
-        self._rests: dict[str, tuple[Plan, Extremes]] = {}
+        self._rests: dict[str, Plan] = {}
         self._rest_totals: dict[str, Floats] = {}
         self._confirmed: dict[str, Trial] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
         self._steps, self._done = count + _FRESH_FACTOR * _FINALISTS, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
         self._by_events = any(map(needs_events, analyses))
+        self._by_side_trips = False
         self._run_work, self._spare_work = 0.0, _WORK_A_SEARCH
         self.runs, self.fresh_runs = self._run_counts(analyses)
         self._baseline = self._trial(reference.change)
@@ -176,7 +177,7 @@ class Bench:
         self._run_work = sum(plan.work for plan in plans) / len(plans)
         work = self._run_work * self._steps
         if self._rest:
-            work += self._of_rest({})[0].work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
+            work += self._of_rest({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
         most = settings.runs or min(max(int(_WORK_A_SEARCH / work), _FEWEST_RUNS), KEPT_RUNS)
         if job.longest is not None:
             # Planning uses one thread, however many there are.
@@ -184,13 +185,19 @@ class Bench:
             require_shorter(most * work + planning * self._steps, job.workers, job.longest)
         if settings.runs:
             return most, most
-        runs, extremes = min(most, _PILOT_RUNS), Extremes.of(typical[0])
-        totals = self._totals(plans[0], False, runs)
-        pilot = Trial(totals, plans[0].settings.horizon, 0.0, extremes)
-        # Half of the wanted precision: an optimum is flat, and harder to place than a figure.
-        wanted = runs * pilot.shortage_of_runs(settings.precision / 200)
+        runs, plan = min(most, _PILOT_RUNS), plans[0]
+        wanted = self._runs_wanted(plan, runs)
+        if wanted > most and not self._rest:
+            half, plain = settings.precision / 2, wanted * plan.work
+            if other := quicker_by_side_trips(plan, plain, half, job.workers, job.cancel):
+                self._by_side_trips, wanted = True, self._runs_wanted(other, runs)
         runs = int(min(max(wanted, runs), most))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
+
+    def _runs_wanted(self, plan: Plan, pilot: int) -> float:
+        # Half of the wanted precision: an optimum is flat, and harder to place than a figure.
+        share, tally = self._settings.precision / 200, self._tally(plan, False, pilot)
+        return pilot * shortage_of_runs(tally, plan.settings, plan.extremes, share)
 
     def _trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
         cancel, runs = self._job.cancel, runs or (self.fresh_runs if fresh else self.runs)
@@ -201,14 +208,15 @@ class Bench:
         if self._by_events and not isinstance(plan, EventPlan):
             # The two kernels deal random numbers to copies differently, so all use the same one.
             plan = EventPlan(analysis, cancel)
-        totals = self._totals(plan, fresh, runs)
-        extremes = Extremes.of(analysis)
+        if self._by_side_trips:
+            plan = plan.with_side_trips() or plan
+        tally, extremes = self._tally(plan, fresh, runs), plan.extremes
         if self._rest:
-            plan, others = self._of_rest(change.settings)
-            extremes = _either(extremes, others)
+            plan = self._of_rest(change.settings)
+            extremes |= plan.extremes
             if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
-                self._rest_totals[key] = self._totals(plan, fresh, runs)
-            totals = totals + self._rest_totals[key]
+                self._rest_totals[key] = self._tally(plan, fresh, runs).totals
+            tally = tally.with_totals(tally.totals + self._rest_totals[key])
         self._done += runs / self.runs
         if self._job.progress:
             # The count is an estimate: past most of it, close in on the end without reaching it.
@@ -217,36 +225,28 @@ class Bench:
         capital = self._other_capital + _capital(analysis.makeup) + change.outlay
         given = {"": change.settings, **change.overrides}
         inputs = {(i, name): value for i in given for name, value in given[i].items()}
-        horizon = analysis.scenario.settings.horizon
+        settings = analysis.scenario.settings
         return Trial(
-            totals, horizon, capital, extremes, inputs, partial(touched, analysis, extremes)
+            tally, settings, capital, extremes, inputs, partial(touched, analysis, extremes)
         )
 
-    def _of_rest(self, settings: Mapping[str, Any]) -> tuple[Plan, Extremes]:
+    def _of_rest(self, settings: Mapping[str, Any]) -> Plan:
         assert self._rest
         if (key := repr(settings)) not in self._rests:
             analysis = Analysis(self._rest.overridden(**settings))
-            self._rests[key] = make_plan(analysis, self._job.cancel), Extremes.of(analysis)
+            self._rests[key] = make_plan(analysis, self._job.cancel)
         return self._rests[key]
 
-    def _totals(self, plan: Plan, fresh: bool, runs: int) -> Floats:
+    def _tally(self, plan: Plan, fresh: bool, runs: int) -> Tally:
         """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
         if fresh:
             plan = copy.copy(plan)
             plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
-        return sample(plan, runs, self._job.workers, self._job.cancel).totals
+        return sample(plan, runs, self._job.workers, self._job.cancel)
 
 
 def _key(change: Change) -> str:
     return repr((sorted(change.overrides.items()), change.settings))
-
-
-def _either(ours: Extremes, theirs: Extremes) -> Extremes:
-    return Extremes(
-        min(ours.shortest, theirs.shortest),
-        max(ours.longest, theirs.longest),
-        max(ours.dearest, theirs.dearest),
-    )
 
 
 def _capital(m: Makeup) -> float:

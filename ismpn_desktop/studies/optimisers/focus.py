@@ -14,7 +14,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import Extremes
+from ismpn_desktop.simulation.planning.extremes import Extremes
 
 _TARIFFS = ("replace_time", "replace_cost", "cost", "preventive_time", "preventive_cost")
 

@@ -11,21 +11,11 @@ from scipy import special
 
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.simulation.estimating.estimates import (
-    Extremes,
-    checkpoint,
-    mean_of,
-    relative_margin,
-)
-from ismpn_desktop.simulation.kernels.tally import (
-    COST,
-    DISCOUNTED_COST,
-    DOWNTIME,
-    FAILURES,
-    REPAIR_DOWNTIME,
-    Tally,
-)
+from ismpn_desktop.simulation.estimating.estimates import estimate, linearised
+from ismpn_desktop.simulation.kernels.tally import Tally
+from ismpn_desktop.simulation.planning.extremes import Extremes
 
 GOALS = {
     "cost_per_hour": _("Least cost per hour c_e"),
@@ -75,10 +65,10 @@ def significant(difference: Estimate | None) -> bool:
 
 @dataclass(frozen=True)
 class Trial:
-    """`totals` are the tally's, run by run. `capital` is all that is paid at the start."""
+    """The tally keeps every run's totals. `capital` is all that is paid at the start."""
 
-    totals: Floats
-    horizon: float
+    tally: Tally
+    settings: Settings
     capital: float
     extremes: Extremes
     inputs: Mapping[tuple[str, str], Any] = field(default_factory=dict)
@@ -88,23 +78,10 @@ class Trial:
 
     @cached_property
     def figures(self) -> Figures:
-        found = self._figures(self._tally, self.extremes)
-        if (mttr := found.mttr) and (plain := checkpoint(self._tally, self.horizon).mttr):
-            # Student's interval is too short above a mean that a few long waits make.
-            above = math.hypot(_arms(plain)[1], self._whole_room["mttr"][1])
-            mttr = replace(mttr, high=max(mttr.high or 0.0, mttr.value + above))
-        return replace(found, mttr=mttr)
-
-    def shortage_of_runs(self, precision: float) -> float:
-        """How many times more runs would bring T₀, T_r and c_e within a share of their values."""
-        plain = checkpoint(self._tally, self.horizon)
-        widened = self.extremes.widened(plain, self._tally, self.horizon)
-        # Noise falls with the root of the runs, and the room left for the unseen with the runs.
-        noise, room = (relative_margin(point) / precision for point in (plain, widened))
-        return max(noise**2, room)
+        return self._figures(self.tally, self.extremes)
 
     def first(self, runs: int) -> "Trial":
-        return replace(self, totals=self.totals[:, :runs])
+        return replace(self, tally=self.tally.with_totals(self.tally.totals[:, :runs]))
 
     def minus(self, other: "Trial") -> Figures:
         """With intervals from the run-by-run differences, in which shared luck cancels.
@@ -131,16 +108,9 @@ class Trial:
         difference = self.minus(other)
         return significant(difference[goal]) and difference.loss(goal) < 0
 
-    @cached_property
-    def _tally(self) -> Tally:
-        unused = np.zeros((0, 3))
-        return Tally.of_runs(0, self.totals, unused, unused, unused, unused)
-
     def _figures(self, tally: Tally, extremes: Extremes) -> Figures:
-        point = extremes.widened(checkpoint(tally, self.horizon), tally, self.horizon)
-        life_cycle = mean_of(tally, DISCOUNTED_COST, shift=self.capital)
-        life_cycle = extremes.widened_cost(life_cycle, tally.runs)
-        return Figures(point.mtbf, point.mttr, point.cost_per_hour, point.availability, life_cycle)
+        found = estimate(tally, self.settings, extremes, self.capital)
+        return Figures(**{goal: getattr(found, goal) for goal in GOALS})
 
     @cached_property
     def _whole_room(self) -> dict[str, Floats]:
@@ -148,26 +118,13 @@ class Trial:
 
     def _room(self, extremes: Extremes) -> dict[str, Floats]:
         """How far down and up events that no run met could move each goal."""
-        still = replace(self._tally, scatter=np.zeros_like(self._tally.scatter))
+        still = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
         figures = self._figures(still, extremes)
         return {goal: np.array(_arms(figures[goal])) for goal in GOALS}
 
     @cached_property
     def _linearised(self) -> dict[str, Floats]:
-        """The delta method: for each run, the indicator plus that run's first-order pull on it."""
-        totals, horizon = self.totals, self.horizon
-        mean = totals.mean(axis=1)
-        calendar, failures = horizon + mean[DOWNTIME], mean[FAILURES]
-        found = {
-            "cost_per_hour": totals[COST] / horizon,
-            "availability": horizon / calendar * (2 - (horizon + totals[DOWNTIME]) / calendar),
-            "life_cycle_cost": self.capital + totals[DISCOUNTED_COST],
-        }
-        if failures:
-            mttr = mean[REPAIR_DOWNTIME] / failures
-            found["mtbf"] = horizon / failures * (2 - totals[FAILURES] / failures)
-            found["mttr"] = mttr + (totals[REPAIR_DOWNTIME] - mttr * totals[FAILURES]) / failures
-        return found
+        return linearised(self.tally.totals, self.settings, self.capital)
 
 
 def _arms(estimate: Estimate | None) -> tuple[float, float]:

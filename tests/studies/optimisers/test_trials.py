@@ -10,7 +10,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import Extremes
+from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
@@ -42,10 +42,10 @@ def closed_form(first_life):
 
 
 def batches_of(case, batches, runs, capital=0.0):
-    analysis = Analysis(case)
-    totals, extremes = sample(make_plan(analysis), batches * runs).totals, Extremes.of(analysis)
+    plan = make_plan(Analysis(case))
+    totals = sample(plan, batches * runs).totals
     return [
-        Trial(batch, case.settings.horizon, capital, extremes)
+        Trial(Tally.of_runs(0, batch), case.settings, capital, plan.extremes)
         for batch in np.split(totals, batches, axis=1)
     ]
 

@@ -1,0 +1,1 @@
+"""Lays a scenario out as the world of the event kernel."""

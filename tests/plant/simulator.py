@@ -1,0 +1,339 @@
+"""A slow simulator of every part, which shares no calculation with the product.
+
+It knows nothing of failing sets, exact laws or queues. Each step looks at everything that could
+happen next, moves all clocks on to the first, and works out every state again.
+"""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from tests.plant import lives
+from tests.plant.state import State
+from tests.plant.supply import Job, Stores, team_of
+from tests.plant.tree import grown
+
+
+@dataclass
+class Totals:
+    """Of one run. Times are in hours, and lost output is in hours of the whole demand."""
+
+    failures: float = 0
+    failure_downtime: float = 0
+    downtime: float = 0
+    cost: float = 0
+    lost_output: float = 0
+    part_failures: float = 0
+    """Failed starts are not among them."""
+    crew_hours: float = 0
+    crew_wait: float = 0
+    backorder_hours: float = 0
+    operating: float = 0
+
+
+class Plant:
+    def __init__(self, scenario, seed=0):
+        self.structure, self.settings = scenario.structure, scenario.settings
+        self.rng, self.top = np.random.default_rng(seed), grown(scenario.structure)
+        self.parts = [n for n in self.top.inside if n.kind == "part"]
+        self.upkept = [n for n in self.top.inside if not n.in_group]
+        self.aged = [n for n in self.upkept if n.e.replace_age]
+        self.own_mean = {n: n.mean for n in self.parts}
+        self.shocks = {}
+        """The parts of a common cause → its rate."""
+        for parts in _sharing(self.parts, "common_cause", self.structure, "common_share"):
+            rate = self.structure.value(parts[0].e, "common_share") / max(n.mean for n in parts)
+            self.shocks[parts] = rate
+            self.own_mean |= {n: 1 / (1 / n.mean - rate) for n in parts}
+        self.services = _sharing(self.upkept, "service", self.structure, "service_interval")
+
+    def run(self):
+        return _Run(self).finish()
+
+
+def _sharing(nodes, pointer, structure, field):
+    found = {}
+    for n in nodes:
+        if structure.value(n.e, field):
+            found.setdefault(getattr(n.e, pointer) or (n.e.id,), []).append(n)
+    return [tuple(members) for members in found.values()]
+
+
+def _given(*values):
+    return next((value for value in values if value is not None), 0.0)
+
+
+class _Run:
+    def __init__(self, plant):
+        self.plant, self.top, self.rng = plant, plant.top, plant.rng
+        self.value = plant.structure.value
+        self.state = State(plant.top, plant.own_mean, plant.rng)
+        self.stores, self.totals = Stores(plant.structure, plant.rng), Totals()
+        self.now = self.thought_hours = 0.0
+        self.jobs, self.postponed = [], []
+        self.checks = {}
+        """(“test” or “inspection”, node) → when it ends."""
+        self.next_shock = {parts: self.rng.exponential(1 / r) for parts, r in plant.shocks.items()}
+        self.next_test, self.next_visit = {}, {}
+        """By the calendar, and by the hours in which the object is thought to work."""
+        for n in plant.upkept:
+            if n.e.test_interval:
+                self.next_test[n] = _given(n.e.test_offset, n.e.test_interval)
+            if n.e.inspection_interval:
+                self.next_visit["inspection", n] = n.e.inspection_interval
+        for members in plant.services:
+            self.next_visit["service", members] = self.value(members[0].e, "service_interval")
+        self.news, self.by_failure = [], False
+        """Failures that have just become known, and whether this event holds any failure."""
+        self.thought = self.state.thought()
+        self.settle()
+
+    def finish(self):
+        settings, totals, state = self.plant.settings, self.totals, self.state
+        worked, failure_outage = True, False
+        while True:
+            real = state.real(self.thought)
+            if worked and not real[self.top]:
+                failure_outage = self.by_failure
+                totals.failures += failure_outage
+            worked, self.by_failure = real[self.top], False
+
+            self.speed = {n: state.speed(n, self.thought) for n in self.plant.parts}
+            self.speed |= {n: state.speed(n, self.thought) for n in self.plant.aged}
+            hours, happen, subject = min(self.coming(), key=lambda event: max(event[0], 0))
+            if settings.horizon_in == "calendar":
+                left = settings.horizon - self.now
+            else:
+                left = settings.horizon - totals.operating if worked else math.inf
+            assert min(hours, left) < math.inf, "The object stands for ever."
+            self.pass_time(max(min(hours, left), 0), real, failure_outage)
+            if left <= hours:
+                totals.cost += settings.downtime_cost * totals.lost_output
+                return totals
+            happen(subject)
+
+    def coming(self):
+        """Hours until each thing that can happen. One on a stopped clock cannot."""
+        state, now = self.state, self.now
+        yield math.inf, None, None
+        for job in self.jobs:
+            if job.end is not None:
+                yield job.end - now, self.end_job, job
+            elif job.ready > now:
+                yield job.ready - now, self.get_ready, job
+        for check, end in self.checks.items():
+            yield end - now, self.end_check, check
+        for n in self.plant.parts:
+            if self.speed[n] and n not in state.unseen:
+                yield (state.life[n] - state.age[n]) / self.speed[n], self.fail, [n]
+        for parts, time in self.next_shock.items():
+            yield time - now, self.shock, parts
+        for n in self.plant.aged:
+            if self.speed[n] and ("replacement", n) not in self.postponed:
+                yield (n.e.replace_age - state.clock[n]) / self.speed[n], self.reach_age, n
+        for n, time in self.next_test.items():
+            yield time - now, self.test_due, n
+        if self.thought[self.top]:
+            for work, hours in self.next_visit.items():
+                yield hours - self.thought_hours, self.visit_due, work
+
+    def pass_time(self, hours, real, failure_outage):
+        totals, root = self.totals, self.top.children[0]
+        if real[self.top]:
+            totals.operating += hours
+            if demand := root.e.capacity:
+                totals.lost_output += hours * (1 - self.state.output(self.top, real) / demand)
+        else:
+            totals.downtime += hours
+            totals.lost_output += hours
+            totals.failure_downtime += hours * failure_outage
+        for job in self.jobs:
+            for time in job.spares_come.values():
+                totals.backorder_hours += min(max(time - self.now, 0), hours)
+            if job.team.name and job.end is not None:
+                totals.crew_hours += hours
+            elif job.team.name and job.ready <= self.now:
+                totals.crew_wait += hours
+        for n, speed in self.speed.items():
+            self.state.clock[n] += hours * speed
+            if n not in self.state.unseen:
+                self.state.age[n] += hours * speed
+        self.thought_hours += hours * self.thought[self.top]
+        self.now += hours
+
+    def shock(self, parts):
+        self.next_shock[parts] += self.rng.exponential(1 / self.plant.shocks[parts])
+        self.fail([n for n in parts if self.speed[n] and n not in self.state.unseen])
+
+    def fail(self, parts):
+        for n in parts:
+            self.totals.part_failures += 1
+            self.by_failure = True
+            if n.hidden and (not n.standby_branches or self.state.waits(n)):
+                coverage = _given(n.tested_by and n.tested_by.e.test_coverage, 1.0)
+                self.state.unseen[n] = self.rng.random() < coverage
+            else:
+                self.learn(n)
+        self.settle()
+
+    def learn(self, node):
+        self.state.unseen.pop(node, None)
+        self.state.known.add(node)
+        self.news.append(node)
+        self.by_failure = True
+
+    def settle(self):
+        """Open the jobs and make the switch-overs that the event calls for; then set crews on."""
+        before = self.thought
+        while True:
+            for n in sorted(self.news, key=lambda n: len(n.mender.path) if n.mender else 0):
+                if n.whole is n:
+                    self.repair(n.mender)
+            self.thought = self.state.thought()
+            if not self.switch_over() and not self.replace_whole(before):
+                break
+        self.news = []
+        busy = Counter(job.team for job in self.jobs if job.end is not None)
+        for job in sorted(self.jobs, key=lambda job: job.ready):
+            if job.end is None and job.ready <= self.now and busy[job.team] < job.team.size:
+                job.end = self.now + job.hours
+                busy[job.team] += 1
+
+    def switch_over(self):
+        """Put the innermost standby assembly right that is not, and say whether there was one."""
+        state, sound = self.state, self.thought
+        for n in state.order:
+            if n.kind != "standby" or state.being_replaced(n):
+                continue
+            lost = [b for b in n.critical if b in state.running and not sound[b]]
+            ready = [b for b in n.critical if b not in state.running and sound[b]]
+            if not lost and (not ready or len(state.running.intersection(n.critical)) >= n.needed):
+                continue
+            if lost and ready and self.rng.random() < n.switch_failure:
+                state.known.add(ready[0])
+                self.by_failure = True
+                if ready[0].tau is None:
+                    self.news.append(ready[0])
+                else:
+                    self.repair(ready[0])
+                return True
+            state.running.difference_update(lost[:1])
+            if ready:
+                self.start(ready[0])
+            return True
+        return False
+
+    def start(self, branch):
+        self.state.running.add(branch)
+        for n in branch.inside:
+            inner = [b for b in n.standby_branches if branch in b.path]
+            if n in self.state.unseen and self.state.running.issuperset(inner):
+                self.learn(n)
+
+    def replace_whole(self, before):
+        """Open the job of unrepaired redundancy that a failure has just left down."""
+        for n in self.top.inside if self.by_failure else ():
+            if n not in self.state.known or not n.mender or self.state.being_replaced(n):
+                continue
+            if not self.thought[n.whole] and (before[n.whole] or n in self.news):
+                self.repair(n.mender)
+                return True
+        return False
+
+    def repair(self, node):
+        if node and not self.state.being_replaced(node):
+            e = node.e
+            hours, share = lives.repair_time(self.rng, e), _given(e.restoration, 1.0)
+            self.open_job([node], hours, e.replace_cost or 0, e.delay or 0, share)
+
+    def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0):
+        inside = {n for node in nodes for n in node.inside}
+        for job in self.jobs:
+            job.nodes = [n for n in job.nodes if n not in inside]
+        self.jobs = [job for job in self.jobs if job.nodes]
+        self.checks = {check: end for check, end in self.checks.items() if check[1] not in inside}
+        self.postponed = [w for w in self.postponed if w[0] != "replacement" or w[1] not in inside]
+        self.state.checking -= inside
+        self.state.replacing = (self.state.replacing - inside) | set(nodes)
+        new = nodes if restoration == 1 else []
+        self.totals.cost += work_cost + sum(n.price for n in new)
+        come = self.stores.withdraw(new, self.now)
+        team, ready = team_of(self.plant.structure, nodes[0]), self.now + delay
+        self.jobs.append(Job(nodes, hours, team, come, max([ready, *come.values()]), restoration))
+
+    def get_ready(self, job):
+        self.now = max(self.now, job.ready)
+        self.settle()
+
+    def end_job(self, job):
+        self.jobs.remove(job)
+        for n in job.nodes:
+            self.state.replacing.remove(n)
+            self.state.renew(n, job.restoration)
+        self.settle()
+        self.try_again()
+
+    def reach_age(self, node):
+        self.plan(("replacement", node))
+
+    def test_due(self, node):
+        self.next_test[node] += node.e.test_interval
+        self.plan(("test", node))
+
+    def visit_due(self, work):
+        kind, what = work
+        self.next_visit[work] += (
+            self.value(what[0].e, "service_interval")
+            if kind == "service"
+            else what.e.inspection_interval
+        )
+        self.plan(work)
+
+    def plan(self, work):
+        if work not in self.postponed and work not in self.checks and not self.attempt(work):
+            self.postponed.append(work)
+
+    def try_again(self):
+        for work in list(self.postponed):
+            if work in self.postponed and self.attempt(work) and work in self.postponed:
+                self.postponed.remove(work)
+
+    def attempt(self, work):
+        """Begin or skip planned work, unless it must wait."""
+        kind, what = work
+        nodes = what if kind == "service" else [what]
+        if not (nodes := [n for n in nodes if not self.state.being_replaced(n)]):
+            return True
+        e, check = nodes[0].e, kind in ("test", "inspection")
+        hours = getattr(e, f"{kind}_time") or 0 if check else None
+        if hours != 0 and self.state.must_wait(nodes):
+            return False
+        if check:
+            self.totals.cost += getattr(e, f"{kind}_cost") or 0
+            self.checks[work] = self.now + hours
+            self.state.checking.update(nodes if hours else ())
+        else:
+            hours = sum(_given(n.e.preventive_time, n.e.replace_time) for n in nodes)
+            cost = sum(_given(n.e.preventive_cost, n.e.replace_cost) for n in nodes)
+            if kind == "service":
+                hours = _given(self.value(e, "service_time"), hours)
+                cost = _given(self.value(e, "service_cost"), cost)
+            self.open_job(nodes, hours, cost)
+        self.settle()
+        return True
+
+    def end_check(self, check):
+        kind, node = check
+        del self.checks[check]
+        if not any(other is node for _, other in self.checks):
+            self.state.checking.discard(node)
+        if kind == "test":
+            for n in node.inside:
+                if n.tested_by is node and self.state.unseen.get(n):
+                    self.learn(n)
+        elif self.state.worn(node):
+            self.plan(("replacement", node))
+        self.settle()
+        self.try_again()
