@@ -3779,8 +3779,13 @@
       <translation>Точність 0,5% тут недосяжна: деякі ресурси надто короткі або мають надто малий розкид для цього горизонту.</translation>
     </message>
     <message>
+      <source>The object stopped and never worked again, so its operating hours cannot reach the horizon. Count the horizon in calendar hours, and see the timeline.</source>
+      <extracomment>simulation/planning/events/memory.py</extracomment>
+      <translation>Об’єкт зупинився й більше не запрацював, тож його напрацювання не досягне горизонту. Рахуйте горизонт у календарних годинах і перегляньте хронологію.</translation>
+    </message>
+    <message>
       <source>The stocks hold more than {limit} spares.</source>
-      <extracomment>simulation/planning/event_world.py</extracomment>
+      <extracomment>simulation/planning/events/supplies.py</extracomment>
       <translation>Кількість запчастин у запасах перевищує {limit}.</translation>
     </message>
     <message>
@@ -5325,7 +5330,7 @@
     </message>
     <message>
       <source>Operating time, h</source>
-      <extracomment>summary/law_preview.py, summary/plots.py, summary/timeline.py</extracomment>
+      <extracomment>summary/law_preview.py, summary/plots.py</extracomment>
       <translation>Напрацювання, год</translation>
     </message>
     <message>
@@ -6829,9 +6834,19 @@
       <translation>Відмова</translation>
     </message>
     <message>
-      <source>Unit failed, object ran on</source>
+      <source>Failure to start</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Відмова блока без зупинки</translation>
+      <translation>Невдалий пуск</translation>
+    </message>
+    <message>
+      <source>Repair</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Ремонт</translation>
+    </message>
+    <message>
+      <source>Test</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Перевірка</translation>
     </message>
     <message>
       <source>Replacement by age</source>
