@@ -52,9 +52,9 @@ def test_no_failures_give_a_bound_and_no_estimate(fit):
 
 
 def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
-    assert "CHECK: “Part number” has 3 values" in (fit(LOG) and fit.notices)
+    assert "CHECK: “Part number” has 3 values" in (fit(LOG, "--law exponential") and fit.notices)
     flags = "--by part --apply tree.csv -o out.ismpn"
-    assert "--use NUMBER" in fit(LOG, flags)
+    assert "--use NUMBER" in fit(LOG, flags + " --law exponential")
     groups = fit(LOG, flags + " --use 50")["groups"]
     assert [(g["name"], round(g["mean_life"]), g["applied_to"]) for g in groups] == [
         ("b-1", 1000, ["1"]),
@@ -65,13 +65,13 @@ def test_the_parts_of_a_log_are_fitted_apart_and_applied(fit):
     # One failure in 2000 km is shared by the two bearings.
     assert [part.mean_life for part in project.structure][1:] == [20, 80, 9]
     assert saved_lives(project).names("part") == ["6205", "Hose", "b-1"]
-    fit(LOG, flags + " --use 50 --overwrite --to Hose=3")
+    fit(LOG, flags + " --use 50 --overwrite --to Hose=3 --law exponential")
     assert read_project("out.ismpn").structure["3"].mean_life == 40
 
 
 def test_two_modes_of_one_part_are_not_applied(fit):
     log = "hours,mode\n5,Seal leak\n6,Seal wear\n7,Torn belt\n9,Censored"
-    groups = fit(log, "--by mode --apply tree.csv -o out.ismpn")["groups"]
+    groups = fit(log, "--by mode --shape 2 --apply tree.csv -o out.ismpn")["groups"]
     assert [group["applied_to"] for group in groups] == [[], [], ["1"]]
     assert "Another fit matches the same part" in fit.notices
 

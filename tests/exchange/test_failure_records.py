@@ -1,14 +1,20 @@
 """Failure records in the shapes that people keep them in. All are illustrative."""
 
+import random
 import shlex
+from contextlib import suppress
 
 import numpy as np
 import pytest
 
 from ismpn_desktop.exchange.lives.field_data import read_lives
 from ismpn_desktop.exchange.lives.text import records_text
+from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
 from ismpn_desktop.exchange.reading.choices import Caution, Choices
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.studies.field_data import FIT
+from ismpn_desktop.studies.fitted import fit_records
+from ismpn_desktop.summary.studies.fitting import fit_finding
 
 
 def read(text, flags=""):
@@ -57,6 +63,10 @@ def test_a_failure_and_a_survivor(text):
     ("text", "expected"),
     [
         ("time,failed,suspended|5,2,0|7,1,2", "5 5 7 7+ 7+"),
+        ("Lower Upper Event Count|1 1 Left 1|1 2 Interval 1|2 2 Right 2", "0-1 1-2 2+ 2+"),
+        ("hours,inspected,failed|4,1,0|6,3,2", "4+ 0-6 0-6 6+"),
+        ("inspection time,failed,suspended|4,2,0|6,1,1", "0-4 0-4 4-6 6+"),
+        ("time,unit,event|2,days,1|5,h,0", "48 5+"),
         ("time,event|0,0|4,1", "0+ 4"),
         ("Lower,Upper,Type,Count|0,2,Left,1|2,4,Interval,2|4,,Right,1", "0-2 2-4 2-4 4+"),
         ("left,right|,2|3,3|2,4|4,Inf", "0-2 3 2-4 4+"),
@@ -87,6 +97,8 @@ def test_counts_inspections_and_histories(text, expected):
         ("time,mode|5,Leak|7,Removed for access", "“Removed for", "--value B:*=running", "5 7+"),
         ("time,event,w|5,1,1|7,0,2", "“1”, “2”", "--column C=quantity", "5 7+ 7+"),
         ("time,event,seen|5,1,4|7,1,5|9,1,7|12,1,9", "“4”", "--column C=lower", "4-5 5-7 7-9 9-12"),
+        ("L,U,T|5,8,1|6,inf,2", "“1”, “2”", "--column C=entry", "5-8 6+"),
+        ("age,cumulative time|9,2|9,5", "“age”", "--column A=ignore", "2 3"),
         ("Start,Stop|0,2|2,4", "“0”, “2”", "--column A=lower", "0-2 2-4"),
         ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=running_age", "2 3 3"),
         ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=gap", "5 2 3"),
@@ -124,6 +136,11 @@ def test_spellings_of_dates(start, end):
     assert lives_of(f"Installed;Failure date|{start};{end}", over=24) == "40"
 
 
+def test_a_span_of_days_beside_the_dates_is_no_count():
+    text = "start_date,end_date,diff_days,observed|2021-01-01,2021-01-03,2,True"
+    assert lives_of(text, over=24) == "2"
+
+
 def test_dates_that_read_two_ways_and_units_still_in_service_are_questions():
     text = "start,stop|01/02/2021,03/02/2021|02/02/2021,"
     with pytest.raises(InputError, match=r"01/02/2021.*--dates dmy \| --dates mdy"):
@@ -141,7 +158,7 @@ LOG = "machine,date,part|a,2021-01-03,belt|a,2021-01-05,fan|a,2021-01-08,belt|b,
 
 
 def test_a_dated_log_gives_each_part_its_own_lives():
-    with pytest.raises(InputError, match="--since first"):
+    with pytest.raises(InputError, match=r"--since DATE \| --since first"):
         read(LOG)
     records = read(LOG, "--since 2021-01-01 --until 2021-01-11").records
     assert spelled(records.pooled().lives, 24) == "2 2 3 3+ 6 4+"
@@ -171,7 +188,7 @@ def test_repeated_faults_are_counted():
 @pytest.mark.parametrize(
     ("text", "flags"),
     [
-        ("lower,upper,count,entry|,2,2,0|3,3,1,1|2,4.125,1,0|4,,3,0", ""),
+        ("lower,upper,count,entry|,2,2,0|3,3,1,1|2,4.125,1,0|4,,9,0", ""),
         ('time,event,mode,part|2,1,"a, ""b""",Censored|1.234,0,,=1', ""),
         ("cumulative time,status|2,failed|3,PM|7,failed|9,running", ""),
         (LOG, "--since 2021-01-01 --until last"),
@@ -182,3 +199,34 @@ def test_records_come_back_from_their_text(text, flags):
     again = read_lives(None, records_text(records)).records
     for name, column in vars(records).items():
         assert np.array_equal(column, getattr(again, name)), name
+
+
+AGES, DATES = ["0", "1", "2", "3.5", "7", "9", "9", ""], ["2021-01-01", "2021-02-03", "3.4.22", ""]
+CELLS = {
+    **dict.fromkeys(("installed", "removed", "failed_on"), DATES),
+    **dict.fromkeys(("quantity", "failures", "survivors", "inspected"), ("0", "1", "2", "")),
+    **dict.fromkeys(("serial", "mode", "part", "other"), ("a", "a", "b", "")),
+    **dict.fromkeys(("event", "censored"), ("1", "1", "0", "0", "left", "interval", "PM")),
+}
+
+
+def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_shown():
+    rng, read_count = random.Random(1), 0
+    for _ in range(400):
+        names = [rng.choice(["time", "time", "running_age", "gap", "upper", "removed", "readout"])]
+        names += rng.sample(
+            [n for n in (*LIFE_FIELDS, "other") if n not in names], rng.randint(1, 3)
+        )
+        rows = [[rng.choice(CELLS.get(n, AGES)) for n in names] for _ in range(rng.randint(1, 5))]
+        text = "|".join(map(",".join, [names, *rows]))
+        try:
+            records = read(text, "--since first --until last --zeros early").records
+        except InputError:
+            continue
+        read_count += 1
+        assert ((records.entry >= 0) & (records.entry <= records.time)).all(), text
+        assert spelled(read_lives(None, records_text(records)).records) == spelled(records), text
+        values = FIT.defaults | {"by": next((n for n in names if n in ("mode", "part")), "none")}
+        with suppress(InputError):
+            fit_finding(records, fit_records(records, values, laws=("exponential",)), values)
+    assert read_count > 50

@@ -68,7 +68,10 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
         return np.full(len(statuses), otherwise)
 
     time, low, high = ages(timed), ages(lower), ages(upper)
-    if timed and not upper:
+    if table.column("readout") and not lower:
+        earlier = np.append(0, inspections := np.unique(time[statuses != "skip"]))
+        high, low = time, earlier[np.searchsorted(inspections, time)]
+    elif timed and not upper:
         high, low = time, np.where(np.isnan(low) & (statuses != "between"), time, low)
     elif timed and not lower:
         low = time
@@ -79,7 +82,7 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
     used, blank = statuses != "skip", _blank(main) & _blank(lower) & _blank(upper)
     fault_missing(table, main, used & blank)
     fault_rows(table, main, used & (low > high), tr("The interval ends before it begins."))
-    if not lower and not upper:
+    if not (lower or upper or table.column("readout")):
         cause = tr("A failure between two ages needs a column for the other age.")
         for position in np.flatnonzero(statuses == "between")[:1].tolist():
             flags = [flag("column", "COLUMN=lower"), flag("column", "COLUMN=upper")]

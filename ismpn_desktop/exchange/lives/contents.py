@@ -11,11 +11,11 @@ from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import key_of
+from ismpn_desktop.exchange.reading.units import find_unit, key_of
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.text import listed, tr
 
-LIFE_COLUMNS = ("time", "running_age", "gap")
+LIFE_COLUMNS = ("time", "running_age", "gap", "readout")
 DATE_COLUMNS = ("installed", "removed", "failed_on")
 ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
 
@@ -36,6 +36,8 @@ def reconsider(table: Table) -> None:
             _give(table, column, _AS_DATES[name])
         elif name and _is_idle(column, name):
             column.field = None
+    _keep_one_life(table)
+    _find_units(table)
     _keep_pairs(table)
     _find_counts(table)
     _find_status(table)
@@ -85,6 +87,17 @@ def _guessed(column: Column) -> bool:
     return not column.chosen and meaning is not None and meaning.rank == GUESSED
 
 
+def _keep_one_life(table: Table) -> None:
+    columns = [column for column in map(table.column, LIFE_COLUMNS) if column]
+    meant = [column for column in columns if column.chosen] or columns
+    if len(meant) > 1:
+        titles = listed([column.title for column in meant])
+        message = tr("Several columns give “{field}”: {columns}.", field=tr("Time"), columns=titles)
+        table.reading.ask(message, "column", ignoring(meant))
+    for column in columns:
+        column.field = column.field if column is meant[0] else None
+
+
 def _keep_pairs(table: Table) -> None:
     """“Left” or “Max” is an end of an interval only beside the other, and if it holds ages."""
     ends = [column for column in map(table.column, ("lower", "upper")) if column]
@@ -94,16 +107,52 @@ def _keep_pairs(table: Table) -> None:
     elif len(ends) == 1 or any(figures(column) is None for column in ends):
         for column in filter(_guessed, ends):
             column.field = None
-    elif ends and (timed := life_column(table)) and all(map(_guessed, ends)):
-        complete = not any(is_blank(text_of(cell)) for cell in timed.distinct)
-        for column in ends if complete else ():
+    elif ends and (timed := life_column(table)) and not any(end.chosen for end in ends):
+        _question_third(table, timed, ends)
+
+
+def _question_third(table: Table, timed: Column, ends: list[Column]) -> None:
+    """Beside the ends of intervals, a time may be the entry age; or they may be no ages at all."""
+    low, high, time = map(figures, (*ends, timed))
+    assert low is not None and high is not None
+    if timed.chosen or (low > high).any():
+        for column in filter(_guessed, ends):
             column.field = None
+    elif time is not None and (~np.isnan(time) & ((time < low) | (time > high))).any():
+        message = tr(
+            "Columns {lower} and {upper} look like the ends of intervals. What does column "
+            "{time} hold? Its values are: {values}.",
+            lower=ends[0].title,
+            upper=ends[1].title,
+            time=timed.title,
+            values=shown_values(timed),
+        )
+        answers = {f"{timed.letter}={n}": tr(LIFE_FIELDS[n].label) for n in ("entry", "time")}
+        table.reading.ask(message, "column", answers | ignoring([timed]))
+
+
+def _find_units(table: Table) -> None:
+    """A column of “h” and “days” gives each row's unit."""
+    if not (timed := life_column(table)) or not timed.field or timed.unit:
+        return
+    for column in table.columns:
+        if column.chosen or column.field not in (None, LIFE_FIELDS["serial"]):
+            continue
+        words = [text_of(cell) for cell in column.distinct[:10]]
+        if all((len(word) > 1 or word in "hч") and find_unit(timed.field, word) for word in words):
+            pairs = zip(map(text_of, timed.cells), map(text_of, column.cells), strict=True)
+            timed.cells = [f"{age} {unit}" if age else "" for age, unit in pairs]
+            vars(timed).pop("distinct", None)
+            table.columns.remove(column)
+            return
 
 
 def _find_counts(table: Table) -> None:
     """“Failed” beside “Suspended” may count the units of each kind."""
     failed = table.column("failures") or table.column("event")
     running = table.column("survivors") or table.column("censored")
+    if failed and not failed.chosen and table.column("inspected"):
+        failed.field = LIFE_FIELDS["failures"]
     if not (failed and running):
         return
     counts = [figures(column) for column in (failed, running)]

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from ismpn_desktop.exchange.lives.histories import labels_of
 from ismpn_desktop.exchange.lives.rows import Rows, fault_rows
 from ismpn_desktop.exchange.lives.status import shown_values
+from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
 from ismpn_desktop.exchange.reading.columns import ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.model.element import MOST_ELEMENTS
@@ -76,7 +77,16 @@ def _counts(table: Table, rows: Rows, values: dict[str, list[Any]]) -> tuple[Cou
         fault_rows(table, inspected, survivors < 0, tr("It is less than the number failed."))
         rows.after = np.zeros(len(survivors))
         table.reading.warn(tr("Each unit is taken as inspected once, and its failure as earlier."))
-    elif quantity and failed and not table.column("survivors"):
+        return failures, np.maximum(survivors, 0)
+    if (timed := table.column("time")) and not timed.chosen and (rows.after >= rows.time).all():
+        notice = tr(
+            "The failures counted are taken to be at the very ages of column {column}. If they "
+            "were found at inspections, read it as “{field}” (readout).",
+            column=timed.title,
+            field=tr(LIFE_FIELDS["readout"].label),
+        )
+        table.reading.warn(notice)
+    if quantity and failed and not table.column("survivors"):
         message = tr(
             "Column {column} stands beside a count of failures. It holds: {values}.",
             column=quantity.title,

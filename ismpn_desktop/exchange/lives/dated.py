@@ -83,7 +83,7 @@ def _starts(table: Table, serial: Labels, dates: Floats, statuses: Statuses) -> 
             return np.full(len(dates), since)
         message = tr(
             "No column says when the units were installed. Name one, give the date on which all "
-            "were new (--since DATE), or count from each unit's first record."
+            "were new, or count from each unit's first record."
         )
         reading.ask(message, "since", {"first": tr("From each unit's first record")})
     first = np.full(unit.max() + 1, np.nan)
@@ -107,7 +107,7 @@ def _until(table: Table, latest: float, optional: bool) -> float:
     elif not (optional and answer == "none"):
         message = tr(
             "Up to which date are the units still in service known to have run? Give the date of "
-            "the export (--until DATE), or take the latest in the table, {date}.",
+            "the export, or take the latest in the table, {date}.",
             date=written(latest or 24),
         )
         answers = {"last": tr("The latest date in the table")}

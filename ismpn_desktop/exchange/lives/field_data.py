@@ -14,7 +14,14 @@ from ismpn_desktop.exchange.lives.status import read_statuses
 from ismpn_desktop.exchange.lives.suspects import ask_for_time, question_the_rest
 from ismpn_desktop.exchange.lives.vocabulary import LifeVocabulary
 from ismpn_desktop.exchange.reading.cells import is_number, text_of
-from ismpn_desktop.exchange.reading.choices import Cell, Choices, Reading, explained, flag_advice
+from ismpn_desktop.exchange.reading.choices import (
+    Cell,
+    Choices,
+    Question,
+    Reading,
+    explained,
+    flag_advice,
+)
 from ismpn_desktop.exchange.reading.sheet import Sheet
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.reading.table import Table, find_headings, find_sheet, read_table
@@ -46,7 +53,7 @@ def read_lives(
     `advice` says how to settle each; without it, that is by the flags of the command.
     """
     reading = Reading(choices or Choices())
-    with explained(path, advice or flag_advice("ismpn fit")):
+    with explained(path, advice or _advice):
         source = pasted(text or "") if path is None else load_source(path, reading)
         return build_lives(lives_table(source, reading))
 
@@ -58,7 +65,7 @@ def pasted(text: str) -> Source:
 def lives_table(source: Source, reading: Reading) -> Table:
     """The table with what each column is taken to hold."""
     vocabulary = LifeVocabulary()
-    sheet = find_sheet(source, vocabulary, reading)
+    sheet = _unspaced(find_sheet(source, vocabulary, reading), vocabulary)
     named, place = find_headings(sheet, vocabulary, reading)
     if is_number(sheet.rows[0][0]) and (not named or is_number(sheet.rows[place][0])):
         sheet, place = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
@@ -102,12 +109,29 @@ def lasting(choices: Choices) -> Choices:
     return replace(choices, options=options)
 
 
+def _advice(problem: Problem) -> str:
+    if isinstance(problem, Question) and problem.option in ("since", "until"):
+        problem = replace(problem, answers=(("DATE", ""), *problem.answers))
+    return flag_advice("ismpn fit")(problem)
+
+
 def _tabbed(text: str) -> str:
     """Typed rows such as `1200 1` have spaces for delimiters."""
     lines = text.splitlines()
     if all(_SPACED_ROW.fullmatch(line) for line in lines if line.strip()):
         return "\n".join("\t".join(line.split()) for line in lines)
     return text
+
+
+def _unspaced(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
+    """Statistical programs part their columns by spaces."""
+    if max(map(len, sheet.rows)) > 1 or vocabulary.meaning(sheet.rows[0][0]):
+        return sheet
+    rows: list[list[Cell]] = [[w.strip('"') for w in text_of(row[0]).split()] for row in sheet.rows]
+    even = len(set(map(len, rows))) == 1 and any(map(vocabulary.meaning, rows[0]))
+    if not even or all(is_number(row[0]) for row in sheet.rows[1:]):
+        return sheet
+    return replace(sheet, rows=rows, delimiter=" ")
 
 
 def _add_headings(sheet: Sheet, reading: Reading) -> None:

@@ -60,7 +60,7 @@ def find_histories(table: Table, rows: Rows) -> None:
     serial = labels_in(column) if column else np.full(len(rows.time), "1", object)
     named = serial[rows.used & (serial != "")]
     repeats = column is not None and len(set(named)) < len(named)
-    if not timed or not (repeats or kind != "time") or table.column("meter"):
+    if not timed or kind == "readout" or table.column("meter") or (kind == "time" and not repeats):
         return
     if kind == "time" and column:
         used = rows.used

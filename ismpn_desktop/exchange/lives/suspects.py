@@ -15,12 +15,12 @@ from ismpn_desktop.exchange.lives.status import (
     shown_values,
     word_status,
 )
-from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS, words_of
+from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS, split_unit, words_of
 from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.text import listed, tr
 
 _CONDITION = re.compile(
     r"temp|degree|celsius|kelvin|volt|\bkv\b|stress|load|pressure|humid|speed|cost|price|\byear\b"
@@ -29,7 +29,7 @@ _CONDITION = re.compile(
 )
 _OTHER_END = re.compile(
     r"\b(lower|upper|left|right|from|start|end|begin|last|prev\w*|next|insp\w*|instal\w*|entry|"
-    r"trunc\w*|time ?[12])\b|огляд|осмотр|встанов|установ"
+    r"trunc\w*|t(ime)? ?[012])\b|огляд|осмотр|встанов|установ"
 )
 _NO_FAILURE = re.compile(r"censor|suspen|still|running|surviv|no fail|not fail|працює|работает")
 _FEW = 12
@@ -37,6 +37,7 @@ _FEW = 12
 
 def question_the_rest(table: Table, rows: Rows, has_status: bool) -> None:
     """`has_status`: whether anything has said how the lives ended."""
+    grouping = []
     for column in table.columns:
         if column.field or column.chosen or column.answers or not column.filled:
             continue
@@ -51,13 +52,14 @@ def question_the_rest(table: Table, rows: Rows, has_status: bool) -> None:
         elif names:
             _ask(table, column, names)
         elif 1 < len(column.distinct) <= min(_FEW, len(column.cells) / 4):
-            notice = tr(
-                "Column {column} may divide the lives into groups, which are pooled here: "
-                "{values}. To fit them apart, read it as the part number.",
-                column=column.title,
-                values=shown_values(column),
-            )
-            table.reading.notices.append(notice)
+            grouping.append(column.title)
+    if grouping:
+        notice = tr(
+            "These columns may divide the lives into groups, which are pooled here: {columns}. To "
+            "fit the groups apart, read one as the part number.",
+            columns=listed(grouping),
+        )
+        table.reading.notices.append(notice)
 
 
 def ask_for_time(table: Table) -> None:
@@ -136,7 +138,7 @@ def _other_ages(table: Table, column: Column, rows: Rows) -> list[str]:
     own, times = values[filled], rows.time[filled]
     if (timed := life_column(table)) and timed.unit:
         own = timed.unit.convert(own)  # type: ignore[arg-type, assignment]
-    if not own.any() or (own == times).all() or not (is_count(column) or own.max() > len(own)):
+    if not own.any() or (own == times).all() or (len(own) > 2 and (np.diff(own) == 1).all()):
         return []
     positive = own > 0
     shared = np.isin(own[positive], times).mean() > 0.6 and len(set(own)) > 2
@@ -154,12 +156,12 @@ def _may_count(table: Table, column: Column, rows: Rows) -> bool:
     """Whole numbers beside lives that are never repeated, as they are when units are counted."""
     if any(map(table.column, ("quantity", "failures", "serial"))) or not is_count(column):
         return False
-    values = figures(column)
-    assert values is not None
+    if split_unit(words_of(column.heading))[0] or (values := figures(column)) is None:
+        return False
     distinct = len(set(zip(rows.time, rows.after, rows.status, strict=True)))
     numbering = len(set(values)) == len(values) > 5 and np.ptp(values) < 2 * len(values)
     grouped = distinct >= 0.9 * len(values) or (values == 1).mean() > 0.5
-    return bool(grouped and not numbering and (values.min() <= 1 or len(values) <= 30))
+    return bool(grouped and not numbering and ((values <= 3).mean() > 0.2 or len(values) <= 30))
 
 
 def _ask(table: Table, column: Column, names: list[str]) -> None:

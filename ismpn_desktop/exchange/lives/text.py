@@ -9,7 +9,7 @@ from ismpn_desktop.reliability.records import Records
 
 
 def records_text(records: Records) -> str:
-    """Equal rows that follow one another are written once, with their quantity."""
+    """Where most rows repeat the one before, each is written once with its quantity."""
     history = records.serial is not None
     events = ["1" if failed else "0" for failed in records.event.tolist()]
     if records.replaced is not None:
@@ -26,7 +26,9 @@ def records_text(records: Records) -> str:
     columns |= {name: [guarded(text, False) for text in texts] for name, texts in labels.items()}
     rows = list(zip(*columns.values(), strict=True))
     runs = [(*row, str(len(list(same)))) for row, same in groupby(rows)]
-    lines = [(*columns, "quantity"), *runs] if len(runs) < len(rows) else [tuple(columns), *rows]
+    lines = (
+        [(*columns, "quantity"), *runs] if 2 * len(runs) < len(rows) else [tuple(columns), *rows]
+    )
     if not labels:
         return "\n".join(map(", ".join, lines))
     text = io.StringIO()

@@ -55,6 +55,8 @@ LIFE_FIELDS = {field.name: field for field in (
     Age("gap", _("Time since the last repair"), unit=HOURS, headings=(
         "time between failures", "tbf", "gap time", "interarrival time",
         "напрацювання між відмовами", "наработка между отказами")),
+    Age("readout", _("Inspection that found the failures"), unit=HOURS, headings=(
+        "inspection time", "inspection age", "readout time")),
     Age("meter", _("Meter at installation"), unit=HOURS, default=0.0),
     Field("serial", _("Unit's serial number"), "text", headings=(
         "serial number", "serial no", "s/n", "unit", "unit id", "unit no", "unit number", "asset",
@@ -73,7 +75,7 @@ LIFE_FIELDS = {field.name: field for field in (
         "install date", "installation date", "in service date", "start date", "commissioned",
         "дата встановлення", "дата введення в експлуатацію", "дата установки",
         "дата ввода в эксплуатацию")),
-    Field("removed", _("Date removed or last seen"), "text", headings=(
+    Field("removed", _("End date"), "text", headings=(
         "date removed", "removal date", "end date", "last seen", "дата зняття", "дата демонтажу",
         "дата снятия", "дата демонтажа", "date", "datetime", "timestamp", "дата")),
     Field("failed_on", _("Date of failure"), "text", headings=(
@@ -98,7 +100,7 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
     "time": r"((total|operating|running|run|service|survival|event|end|stop|failure|fatigue|state"
             r"|time|times|life|age|to|at|until|before|fail|removal|t|number) ?)+$"
             r"|(mileage|odometer|distance|runtime|пробіг|пробег|наробіток|ресурс)( .*)?$",
-    "quantity": r"(n|num|number|no of items|number of items|шт)$",
+    "quantity": r"(n|num|number|units|weights?|no of items|number of items|шт)$",
 }.items()}
 # fmt: on
 _NO_TIME = re.compile(r"((total|running|run|service|event|failure|state|to|at|fail|number) ?)+$")
@@ -118,7 +120,7 @@ class LifeVocabulary(Vocabulary):
         """Guess no field that one of these headings names outright."""
         found = [meaning for meaning in map(self.meaning, headings) if meaning]
         self._taken = {meaning.field.name for meaning in found if meaning.rank < GUESSED}
-        if self._taken & (lives := {"time", "running_age", "gap"}):
+        if self._taken & (lives := {"time", "running_age", "gap", "readout"}):
             self._taken |= lives
 
     def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
@@ -128,7 +130,7 @@ class LifeVocabulary(Vocabulary):
         if known and (known.unit or known.unit_text):
             return known
         words = [word for word in words_of(heading) if word not in _FILLERS]
-        unit, rest = _split_unit(words)
+        unit, rest = split_unit(words)
         if known:
             return with_unit(known.field, unit, ukrainian, known.rank) if unit else known
         if not rest and (not unit or unit in _CALENDAR):
@@ -144,7 +146,7 @@ def words_of(heading: str) -> list[str]:
     return re.findall(r"[^\W_]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)))
 
 
-def _split_unit(words: list[str]) -> tuple[str, str]:
+def split_unit(words: list[str]) -> tuple[str, str]:
     """The words that name a unit, as in “Years Lower” or “thousands of cycles”, and the others."""
     words = [
         word.removesuffix("s") if word in ("thousands", "millions") else word for word in words

@@ -33,7 +33,8 @@ def interval_text(interval: Interval | None, digits: int = 4) -> str:
 def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
     """The answer comes first; a trend that undoes it, before that."""
     lives, ranking = group.sample.lives, group.ranking
-    sentences = trend_warning(group)
+    repairs = _history(group, unit_name(values))
+    sentences = trend_warning(group) + (repairs if group.trending else [])
     if fit:
         sentences += [*_answer(fit, values), *_rivals(group, fit)]
         if fit.spread_interval and fit.law.mean_life > 2 * lives.time.max():
@@ -51,7 +52,7 @@ def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
     )
     if between := int(lives.between.sum()):
         sentences.append(tr("Failures known only to lie between two ages: {count}.", count=between))
-    sentences += _history(group, unit_name(values))
+    sentences += [] if group.trending else repairs
     free = not (values["variation"] or values["shape"])
     if fit and fit.bound and free:
         sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
@@ -142,7 +143,8 @@ def _history(group: Fitted, unit: str) -> list[str]:
         return []
     sentences = [
         tr(
-            "These are the lives between repairs, each taken to renew what failed. Units: {count}.",
+            "The laws are fitted to the lives between repairs, each taken to renew what failed. "
+            "Units: {count}.",
             count=len(history.end),
         )
     ]

@@ -94,7 +94,7 @@ class LivesDialog(QDialog):
         self.sheet = Chooser(tr("The sheet that holds the records."), 16)
         self.sheet.activated.connect(lambda: self._answer("sheet", self.sheet.currentData()))
         self.dates = {
-            option: QLineEdit(placeholderText="2024-12-31") for option in ("since", "until")
+            option: QLineEdit(placeholderText=tr("year-month-day")) for option in ("since", "until")
         }
         titles = (tr("Sheet"), tr("All were new on"), tr("Known to run until"))
         editors: dict[str, QWidget] = {"sheet": self.sheet, **self.dates}
