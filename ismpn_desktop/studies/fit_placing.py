@@ -67,7 +67,9 @@ def matches(
     """
     parents = {element.parent for element in structure}
     indexes: list[dict[str, list[str]]] = [{}, {}, {}]
-    for part in (element for element in structure if element.id not in parents):
+    for part in (
+        element for element in structure if not (element.id in parents or element.same_as)
+    ):
         for index, text in zip(indexes, (part.part_number, part.name, part.id), strict=True):
             index.setdefault(_key(text), []).append(part.id)
     for ids in (told := told or {}).values():
@@ -99,6 +101,8 @@ def _inputs(fit: Fit) -> dict[str, Any]:
         "mean_life": rounded(fit.law.mean_life),
         "variation": None if fit.name in ("exponential", "weibull") else spread,
         "shape": spread if fit.name == "weibull" else None,
+        "scale": None,
+        "probability": None,
     }
 
 
@@ -167,6 +171,9 @@ def _check_parts(structure: Structure, ids: Sequence[str]) -> None:
     outline = structure.outline
     if unknown := [i for i in ids if i not in structure]:
         raise InputError(tr("The structure has no such parts: {ids}.", ids=listed(unknown)))
+    if references := [i for i in ids if structure[i].same_as]:
+        message = tr("These rows only stand for other elements: {ids}.", ids=listed(references))
+        raise InputError(message)
     if assemblies := [i for i in ids if outline.end[outline.row[i]] > outline.row[i] + 1]:
         raise InputError(
             tr(

@@ -63,7 +63,7 @@ def fit_records(
             if name is None:
                 raise
             ranking = Ranking((), {"": str(error)})
-        return Fitted(name, sample, ranking, sample.history and trend(sample.history))
+        return Fitted(name, sample, ranking, trend(sample.history) if sample.history else None)
 
     if (by := values["by"]) not in GROUPINGS:
         return (fitted(None, records.pooled()),)

@@ -86,6 +86,13 @@ def test_a_machine_that_wears_out_gives_no_law_to_a_part(fit):
     assert read_project("out.ismpn").structure["3"].law == "weibull"
 
 
+def test_an_applied_fit_replaces_a_typed_weibull_scale(fit, tmp_path):
+    (tmp_path / "t.csv").write_text("id,parent,law,scale,shape,replace_time\n1,,weibull,900,2,1")
+    fit("hours,event\n4,1\n6,0", "--shape 1 --apply t.csv --to 1 -o out.ismpn")
+    part = read_project("out.ismpn").structure["1"]
+    assert (part.mean_life, part.scale, part.shape) == (10, None, 1)
+
+
 def test_a_mapping_settles_the_next_export(fit):
     fit("time,code\n5,A\n7,B\n8,B", "--value B:A=failed --value B:B=running --save-mapping m.json")
     found = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")

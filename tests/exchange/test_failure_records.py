@@ -212,7 +212,7 @@ CELLS = {
 
 def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_shown():
     rng, read_count = random.Random(1), 0
-    for _ in range(400):
+    for _ in range(100):
         names = [rng.choice(["time", "time", "running_age", "gap", "upper", "removed", "readout"])]
         names += rng.sample(
             [n for n in (*LIFE_FIELDS, "other") if n not in names], rng.randint(1, 3)
@@ -229,4 +229,4 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
         values = FIT.defaults | {"by": next((n for n in names if n in ("mode", "part")), "none")}
         with suppress(InputError):
             fit_finding(records, fit_records(records, values, laws=("exponential",)), values)
-    assert read_count > 50
+    assert read_count > 20

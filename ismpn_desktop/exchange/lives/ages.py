@@ -79,7 +79,7 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
     elif timed:
         alone = np.isnan(low) & np.isnan(high)
         low, high = np.where(alone, time, low), np.where(alone, time, high)
-    used, blank = statuses != "skip", _blank(main) & _blank(lower) & _blank(upper)
+    used, blank = statuses != "skip", np.all([_blank(c) for c in (main, lower, upper) if c], axis=0)
     fault_missing(table, main, used & blank)
     fault_rows(table, main, used & (low > high), tr("The interval ends before it begins."))
     if not (lower or upper or table.column("readout")):
@@ -95,7 +95,7 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
         table.warn(notice, np.flatnonzero(running & (low < high)).tolist())
     if lower or upper:
         cause = tr("A failure needs the age at which it was found.")
-        open_ended = np.isnan(high) & ~blank & np.isin(statuses, ("between",))
+        open_ended = np.isnan(high) & ~blank & (statuses == "between")
         fault_rows(table, main, open_ended, cause)
     at_start = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
     time = np.where(at_start, low, high)
@@ -110,9 +110,7 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
     return Rows(time, after, entry, statuses, _unit(table))
 
 
-def _blank(column: Column | None) -> Mask | bool:
-    if column is None:
-        return True
+def _blank(column: Column) -> Mask:
     blanks = {cell for cell in column.distinct if is_blank(text_of(cell))}
     return np.array([cell in blanks for cell in column.cells])
 

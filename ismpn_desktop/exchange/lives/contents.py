@@ -6,7 +6,7 @@ import numpy as np
 
 from ismpn_desktop.exchange.lives.dates import holds_dates
 from ismpn_desktop.exchange.lives.status import is_blank, shown_values, truth, word_status
-from ismpn_desktop.exchange.lives.vocabulary import GUESSED, LIFE_FIELDS, LifeVocabulary
+from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS, is_listed
 from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
@@ -83,8 +83,7 @@ def _is_idle(column: Column, name: str) -> bool:
 
 
 def _guessed(column: Column) -> bool:
-    meaning = LifeVocabulary().meaning(column.heading)
-    return not column.chosen and meaning is not None and meaning.rank == GUESSED
+    return not (column.chosen or is_listed(column.heading))
 
 
 def _keep_one_life(table: Table) -> None:

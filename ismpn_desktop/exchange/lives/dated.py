@@ -15,6 +15,11 @@ from ismpn_desktop.reliability.records import Labels, codes
 
 
 def dated_rows(table: Table, statuses: Statuses) -> Rows:
+    for column in filter(None, map(table.column, ("entry", "meter"))):
+        message = tr(
+            "Column {column} holds ages, which cannot be used with dates.", column=column.title
+        )
+        table.reading.ask(message, "column", ignoring([column]))
     named = {name: table.column(name) for name in ("installed", "removed", "failed_on")}
     columns = {name: column for name, column in named.items() if column}
     dates = dict(zip(columns, read_dates(table, list(columns.values())), strict=True))
@@ -38,6 +43,7 @@ def dated_rows(table: Table, statuses: Statuses) -> Rows:
         until = _until(table, float(np.nanmax([0, *start, *end])), open_log)
     table.reading.stop_if_faulty()
     time = np.where(np.isnan(end), until, end) - start
+    fault_missing(table, last, used & np.isnan(time))
     fault_rows(table, last, used & (time < 0), tr("The life ends before it begins."))
     table.reading.warn(
         tr("The lives are calendar hours between dates, whether or not the units ran all the time.")

@@ -104,8 +104,8 @@ def _parts(text: str, order: str) -> tuple[int, int, int]:
         year, month, day = map(int, filter(None, found.groups()))
         return year, month, day
     if found := _YEAR_LAST.fullmatch(text):
-        month, day = (found[3], found[1]) if order == "dmy" else (found[1], found[3])
-        return int(found[4]), int(month), int(day)
+        first, second, year = int(found[1]), int(found[3]), int(found[4])
+        return (year, second, first) if order == "dmy" else (year, first, second)
     for pattern in _NAMED:
         if found := pattern.fullmatch(text):
             months = [i for i, names in enumerate(_MONTHS, 1) if found["m"][:3] in names]

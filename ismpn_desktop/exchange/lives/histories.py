@@ -85,9 +85,9 @@ def check_histories(table: Table, rows: Rows) -> None:
     unit, used = codes(rows.serial), rows.used
     if column := table.column("serial"):
         fault_missing(table, column, used & (rows.serial == ""))
-    if place := column or life_column(table):
-        cause = tr("A repair history needs the exact age of each failure.")
-        fault_rows(table, place, rows.failed & (rows.after < rows.time), cause)
+    place = column or life_column(table) or table.columns[0]
+    cause = tr("A repair history needs the exact age of each failure.")
+    fault_rows(table, place, rows.failed & (rows.after < rows.time), cause)
     last = np.zeros(unit.max() + 1)
     np.fmax.at(last, unit[used], rows.time[used])
     running, at_end = rows.status == "running", rows.time >= last[unit]

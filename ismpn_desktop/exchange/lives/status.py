@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from ismpn_desktop.exchange.lives.vocabulary import GUESSED, LifeVocabulary
+from ismpn_desktop.exchange.lives.vocabulary import is_listed
 from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Question, Reading
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
@@ -139,10 +139,9 @@ def _other_readings(table: Table, column: Column) -> Mapping[str, str]:
 
 
 def _of_column(table: Table, column: Column) -> Statuses:
-    assert column.field
+    of_events = column is table.column("event")
     texts = [text_of(cell) for cell in column.distinct]
-    heading = LifeVocabulary().meaning(column.heading)
-    sure = column.chosen or (heading is not None and heading.rank < GUESSED)
+    sure = column.chosen or is_listed(column.heading)
     filled = [text for text in texts if not is_blank(text)]
     truths = {text: truth(text) for text in filled if column.told(text) is None}
     if not sure and not column.answers and filled and None not in truths.values():
@@ -156,7 +155,7 @@ def _of_column(table: Table, column: Column) -> Statuses:
     def known(text: str) -> str | None:
         said = False if true_false and key_of(text) == "f" else truth(text)
         if said is not None and sure and not coded:
-            return "failed" if said == (column.field.name == "event") else "running"  # type: ignore[union-attr]
+            return "failed" if said == of_events else "running"
         if said is not None:
             return None
         return word_status(text) or (_OF_CENSORING.get(key_of(text)) if of_censoring else None)

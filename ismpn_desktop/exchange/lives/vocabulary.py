@@ -2,15 +2,17 @@
 
 import re
 from dataclasses import replace
+from functools import cache
 
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, with_unit
-from ismpn_desktop.exchange.reading.units import Age, find_unit, folded, key_of
+from ismpn_desktop.exchange.reading.units import Age, folded, key_of, units_of
 from ismpn_desktop.model.element import FIELDS, HOURS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
 
-GUESSED = 1000
+_GUESSED = 1000
 """The rank of a heading that is known only by some of its words."""
 
 # fmt: off
@@ -104,6 +106,12 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
 }.items()}
 # fmt: on
 _NO_TIME = re.compile(r"((total|running|run|service|event|failure|state|to|at|fail|number) ?)+$")
+_UNIT_WORDS = {
+    word
+    for unit in units_of(_TIME)[1:]
+    for word in (key_of(unit.key), *unit.spellings.split())
+    if len(word) > 1 and word not in ("min", "час", "second", "mi")
+}
 _FILLERS = {"in", "of", "the", "в", "у"}
 _CALENDAR = {"year", "month", "week", "day", "hour", "cycle", "рік", "день"}
 """Alone, these more often number the rows than measure a life."""
@@ -119,7 +127,7 @@ class LifeVocabulary(Vocabulary):
     def settle(self, headings: list[Cell]) -> None:
         """Guess no field that one of these headings names outright."""
         found = [meaning for meaning in map(self.meaning, headings) if meaning]
-        self._taken = {meaning.field.name for meaning in found if meaning.rank < GUESSED}
+        self._taken = {meaning.field.name for meaning in found if meaning.rank < _GUESSED}
         if self._taken & (lives := {"time", "running_age", "gap", "readout"}):
             self._taken |= lives
 
@@ -139,7 +147,19 @@ class LifeVocabulary(Vocabulary):
         name = listed.field.name if listed and isinstance(listed.field, Age) else _guess(rest, unit)
         if name is None or name in self._taken:
             return None
-        return with_unit(self.fields[name], unit, ukrainian, GUESSED)
+        return with_unit(self.fields[name], unit, ukrainian, _GUESSED)
+
+
+def is_listed(heading: str) -> bool:
+    """Whether the heading names a field outright, rather than by a guess from its words."""
+    meaning = _vocabulary(tr(_TIME.label)).meaning(heading)
+    return meaning is not None and meaning.rank < _GUESSED
+
+
+@cache
+def _vocabulary(language: str) -> LifeVocabulary:
+    """One for each language, since the fields' translated labels are headings too."""
+    return LifeVocabulary()
 
 
 def words_of(heading: str) -> list[str]:
@@ -154,8 +174,7 @@ def split_unit(words: list[str]) -> tuple[str, str]:
     for length in (2, 1):
         for at in range(len(words) - length + 1):
             text = " ".join(words[at : at + length])
-            short = len(key_of(text)) < 2 or text in ("min", "час", "second", "с", "mi")
-            if not short and find_unit(_TIME, text):
+            if text.replace(" ", "") in _UNIT_WORDS:
                 return text, " ".join(words[:at] + words[at + length :])
     return "", " ".join(words)
 

@@ -152,6 +152,6 @@ def _charts(
     if len(lives.time):
         charts.append(survival_chart(lives, group.ranking, unit))
     if history and group.failures:
-        chart = repairs_chart(history, group.trend and group.trend.power_law, unit)
+        chart = repairs_chart(history, group.trend.power_law if group.trend else None, unit)
         charts.insert(0 if group.trending else len(charts), chart)
     return tuple(charts)

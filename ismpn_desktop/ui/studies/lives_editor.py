@@ -143,10 +143,10 @@ class LivesEditor(QPlainTextEdit):
             how = [tr("Press “Columns…” to answer.")] if found.asks else []
             self._refuse(InputError(*how, *found.problems))
         else:
-            self._keep(found and found.lives)
+            self._keep(found.lives if found else None)
 
     def _keep(self, table: LifeTable | None, opened: bool = False) -> None:
-        project = with_lives(self._document.project, table and table.records)
+        project = with_lives(self._document.project, table.records if table else None)
         before, _ = FIT.read(project)
         values = dict(before)
         # What was stated of other lives must not be taken for theirs.
