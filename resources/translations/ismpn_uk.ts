@@ -284,6 +284,21 @@
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
     </message>
     <message>
+      <source>Several columns give “{field}”: {columns}.</source>
+      <extracomment>exchange/lives/contents.py, exchange/reading/columns.py</extracomment>
+      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/reliability.py</extracomment>
+      <translation>Час</translation>
+    </message>
+    <message>
+      <source>Columns {lower} and {upper} look like the ends of intervals. What does column {time} hold? Its values are: {values}.</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Стовпці {lower} і {upper} схожі на межі інтервалів. Що містить стовпець {time}? Його значення: {values}.</translation>
+    </message>
+    <message>
       <source>Column {column} is read as the status: {values}.</source>
       <extracomment>exchange/lives/contents.py</extracomment>
       <translation>Стовпець {column} прочитано як стан: {values}.</translation>
@@ -349,6 +364,11 @@
       <translation>Вважається, що кожен виріб оглянуто один раз, а відмова сталася раніше.</translation>
     </message>
     <message>
+      <source>The failures counted are taken to be at the very ages of column {column}. If they were found at inspections, read it as “{field}” (readout).</source>
+      <extracomment>exchange/lives/counting.py</extracomment>
+      <translation>Пораховані відмови віднесено точно до віку зі стовпця {column}. Якщо їх виявлено на оглядах, прочитайте його як «{field}» (readout).</translation>
+    </message>
+    <message>
       <source>Column {column} stands beside a count of failures. It holds: {values}.</source>
       <extracomment>exchange/lives/counting.py</extracomment>
       <translation>Стовпець {column} стоїть поруч із кількістю відмов. У ньому: {values}.</translation>
@@ -384,6 +404,11 @@
       <translation>Жоден закон не дає відмови у віці 0. Див. рядки: {rows}.</translation>
     </message>
     <message>
+      <source>Column {column} holds ages, which cannot be used with dates.</source>
+      <extracomment>exchange/lives/dated.py</extracomment>
+      <translation>Стовпець {column} містить вік, який не можна використати разом із датами.</translation>
+    </message>
+    <message>
       <source>The lives are calendar hours between dates, whether or not the units ran all the time.</source>
       <extracomment>exchange/lives/dated.py</extracomment>
       <translation>Напрацювання — це календарні години між датами, незалежно від того, чи вироби працювали весь час.</translation>
@@ -404,9 +429,9 @@
       <translation>Так, це його ремонти</translation>
     </message>
     <message>
-      <source>No column says when the units were installed. Name one, give the date on which all were new (--since DATE), or count from each unit's first record.</source>
+      <source>No column says when the units were installed. Name one, give the date on which all were new, or count from each unit's first record.</source>
       <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими (--since DATE), або рахуйте від першого запису кожного виробу.</translation>
+      <translation>Жоден стовпець не каже, коли вироби встановлено. Вкажіть такий стовпець, задайте дату, коли всі були новими, або рахуйте від першого запису кожного виробу.</translation>
     </message>
     <message>
       <source>From each unit's first record</source>
@@ -424,9 +449,9 @@
       <translation>Записи тривають і після цієї дати, до {date}.</translation>
     </message>
     <message>
-      <source>Up to which date are the units still in service known to have run? Give the date of the export (--until DATE), or take the latest in the table, {date}.</source>
+      <source>Up to which date are the units still in service known to have run? Give the date of the export, or take the latest in the table, {date}.</source>
       <extracomment>exchange/lives/dated.py</extracomment>
-      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження (--until DATE) або візьміть найпізнішу в таблиці, {date}.</translation>
+      <translation>До якої дати напевно працювали вироби, що досі в експлуатації? Задайте дату вивантаження або візьміть найпізнішу в таблиці, {date}.</translation>
     </message>
     <message>
       <source>The latest date in the table</source>
@@ -619,9 +644,9 @@
       <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
     </message>
     <message>
-      <source>Column {column} may divide the lives into groups, which are pooled here: {values}. To fit them apart, read it as the part number.</source>
+      <source>These columns may divide the lives into groups, which are pooled here: {columns}. To fit the groups apart, read one as the part number.</source>
       <extracomment>exchange/lives/suspects.py</extracomment>
-      <translation>Стовпець {column} може ділити спостереження на групи, які тут об’єднано: {values}. Щоб оцінити їх окремо, прочитайте його як артикул.</translation>
+      <translation>Ці стовпці можуть ділити спостереження на групи, які тут об’єднано: {columns}. Щоб оцінити групи окремо, прочитайте один із них як артикул.</translation>
     </message>
     <message>
       <source>No column is headed “time”, or is known to hold the lives or their end dates. The columns are: {columns}.</source>
@@ -632,11 +657,6 @@
       <source>Column {column} could change the answer. What does it hold? Its values are: {values}.</source>
       <extracomment>exchange/lives/suspects.py</extracomment>
       <translation>Стовпець {column} може змінити відповідь. Що він містить? Його значення: {values}.</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <extracomment>exchange/lives/vocabulary.py, summary/reliability.py</extracomment>
-      <translation>Час</translation>
     </message>
     <message>
       <source>Event</source>
@@ -684,6 +704,11 @@
       <translation>Час від останнього ремонту</translation>
     </message>
     <message>
+      <source>Inspection that found the failures</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Огляд, що виявив відмови</translation>
+    </message>
+    <message>
       <source>Meter at installation</source>
       <extracomment>exchange/lives/vocabulary.py</extracomment>
       <translation>Лічильник при встановленні</translation>
@@ -704,9 +729,9 @@
       <translation>Дата встановлення</translation>
     </message>
     <message>
-      <source>Date removed or last seen</source>
+      <source>End date</source>
       <extracomment>exchange/lives/vocabulary.py</extracomment>
-      <translation>Дата зняття або останнього огляду</translation>
+      <translation>Дата закінчення</translation>
     </message>
     <message>
       <source>Date of failure</source>
@@ -762,11 +787,6 @@
       <source>Ignore column {column}</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>Пропустити стовпець {column}</translation>
-    </message>
-    <message>
-      <source>Several columns give “{field}”: {columns}.</source>
-      <extracomment>exchange/reading/columns.py</extracomment>
-      <translation>Поле «{field}» задають кілька стовпців: {columns}.</translation>
     </message>
     <message>
       <source>“{name}” is not one of: {names}.</source>
@@ -4539,6 +4559,11 @@
       <translation>У структурі немає таких деталей: {ids}.</translation>
     </message>
     <message>
+      <source>These rows only stand for other elements: {ids}.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Ці рядки лише посилаються на інші елементи: {ids}.</translation>
+    </message>
+    <message>
       <source>An assembly's life follows from its parts. Select only parts, and not: {ids}.</source>
       <extracomment>studies/fit_placing.py</extracomment>
       <translation>Ресурс вузла визначають його деталі. Виберіть лише деталі, без цих елементів: {ids}.</translation>
@@ -6584,9 +6609,9 @@
       <translation>За AIC найкраще підходить закон «{law}».</translation>
     </message>
     <message>
-      <source>These are the lives between repairs, each taken to renew what failed. Units: {count}.</source>
+      <source>The laws are fitted to the lives between repairs, each taken to renew what failed. Units: {count}.</source>
       <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Це напрацювання між ремонтами; вважається, що кожен ремонт оновлює те, що відмовило. Виробів: {count}.</translation>
+      <translation>Закони оцінено за напрацюваннями між ремонтами; вважається, що кожен ремонт оновлює те, що відмовило. Виробів: {count}.</translation>
     </message>
     <message>
       <source>Failures at the age 0, or at that of another repair, end no life: {count}.</source>
@@ -8997,6 +9022,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>The sheet that holds the records.</source>
       <extracomment>ui/studies/lives_dialog.py</extracomment>
       <translation>Аркуш, що містить записи.</translation>
+    </message>
+    <message>
+      <source>year-month-day</source>
+      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <translation>рік-місяць-день</translation>
     </message>
     <message>
       <source>Sheet</source>
