@@ -12,6 +12,8 @@ from ismpn_desktop.cli.table_options import (
     table_choices,
 )
 from ismpn_desktop.exchange.structures.modes import RATES
+from ismpn_desktop.exchange.structures.open_psa.expressions import UNITS
+from ismpn_desktop.exchange.structures.open_psa.reader import OPTIONS
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.settings import METHODS
@@ -20,7 +22,9 @@ from ismpn_desktop.storage.project_file import read_project
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("table", type=Path, metavar="TABLE", help="CSV, TSV, XLSX, XLS or ODS")
+    parser.add_argument(
+        "table", type=Path, metavar="TABLE", help="CSV, TSV, XLSX, XLS, ODS or Open-PSA XML"
+    )
     add_project_output(parser, "the file to write", required=True)
     parser.add_argument(
         "--update",
@@ -37,11 +41,18 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--rates", choices=list(RATES), help="whose rate the rows of an FMEA sheet repeat"
     )
     add_table_options(parser, "D=mean_life:years")
+    tree = parser.add_argument_group("for a fault tree")
+    tree.add_argument("--top", metavar="GATE", help="the top event, where there are several")
+    tree.add_argument("--definitions", metavar="FILE", help="a second file of the same model")
+    tree.add_argument("--units", choices=list(UNITS), help="for parameters in years or FIT")
+    tree.add_argument(
+        "--mission-time", metavar="HOURS", help="at which to take what no law here can follow"
+    )
 
 
 def run(arguments: argparse.Namespace) -> int:
     write = project_writer(arguments, arguments.update)
-    imported = read_structure(arguments.table, table_choices(arguments, "rates"))
+    imported = read_structure(arguments.table, table_choices(arguments, "rates", *OPTIONS))
     keep_mapping(arguments, imported.mapping)
     if arguments.update:
         outcome = update_project(read_project(arguments.update), imported)
