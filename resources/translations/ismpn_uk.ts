@@ -1759,6 +1759,266 @@
       <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
     </message>
     <message>
+      <source>&lt;{tag}&gt; is not read. The figures are those of the fault tree alone.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>&lt;{tag}&gt; не читається. Показники стосуються лише дерева відмов.</translation>
+    </message>
+    <message>
+      <source>A definition has no name.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>Визначення не має імені.</translation>
+    </message>
+    <message>
+      <source>A name is defined more than once.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>Ім’я визначено більше одного разу.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; cannot be read, and could change the answer.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>&lt;{tag}&gt; неможливо прочитати, а це може змінити результат.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; has the wrong number of tags inside it.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>&lt;{tag}&gt; містить неправильну кількість тегів.</translation>
+    </message>
+    <message>
+      <source>Basic events have no probability. Type one for each.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
+    </message>
+    <message>
+      <source>A law that does not follow the mission time gives a fixed probability.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Закон, що не залежить від часу завдання, дає сталу імовірність.</translation>
+    </message>
+    <message>
+      <source>{field} must be from {low} to {high}.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>{field}: значення має бути від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>Some probabilities change with time in a way that no law here does, such as a shifted Weibull law, a repair or a test. At what mission time shall they be taken?</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Деякі імовірності змінюються з часом не так, як жоден із наявних законів: наприклад, через зсув закону Вейбулла, ремонт або перевірку. Для якого часу завдання їх узяти?</translation>
+    </message>
+    <message>
+      <source>{hours} h</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>{hours} год</translation>
+    </message>
+    <message>
+      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
+    </message>
+    <message>
+      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, import with --mission-time.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, імпортуйте з --mission-time.</translation>
+    </message>
+    <message>
+      <source>Common cause</source>
+      <extracomment>exchange/structures/open_psa/events.py, model/resources.py</extracomment>
+      <translation>Спільна причина</translation>
+    </message>
+    <message>
+      <source>Own failure</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Власна відмова</translation>
+    </message>
+    <message>
+      <source>Each member of a β-factor group becomes its own failure or the common one.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Кожен член групи β-фактора стає власною відмовою або спільною.</translation>
+    </message>
+    <message>
+      <source>The common-cause model “{model}” cannot be read. Only beta-factor can.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Модель спільної причини «{model}» неможливо прочитати. Читається лише «beta-factor».</translation>
+    </message>
+    <message>
+      <source>β must be a number from 0 to 1.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>β має бути числом від 0 до 1.</translation>
+    </message>
+    <message>
+      <source>Convert them to hours</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Перевести в години</translation>
+    </message>
+    <message>
+      <source>Take the numbers as they stand</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Узяти числа як є</translation>
+    </message>
+    <message>
+      <source>Parameters can be nested at most {limit} deep.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Найбільша глибина вкладення параметрів: {limit}.</translation>
+    </message>
+    <message>
+      <source>A value is not a number such as 1.5e-3.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Значення не є числом на зразок «1.5e-3».</translation>
+    </message>
+    <message>
+      <source>The mission time must be in hours.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Час завдання має бути в годинах.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; is taken at its mean. Its spread is not kept.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>&lt;{tag}&gt; узято за середнім значенням. Розкид не зберігається.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; has no value for the numbers in it.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>&lt;{tag}&gt; не має значення для наведених у ньому чисел.</translation>
+    </message>
+    <message>
+      <source>A parameter is used with a unit that is not its own.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Параметр ужито не з його одиницею виміру.</translation>
+    </message>
+    <message>
+      <source>A definition depends on itself.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py, exchange/structures/open_psa/gates.py</extracomment>
+      <translation>Визначення залежить саме від себе.</translation>
+    </message>
+    <message>
+      <source>The unit {unit} is ignored.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Одиницю {unit} не враховано.</translation>
+    </message>
+    <message>
+      <source>The unit {unit} is converted to hours.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Одиницю {unit} переведено в години.</translation>
+    </message>
+    <message>
+      <source>Parameters have the unit {unit}, while the mission time and numbers without a unit are in hours. SCRAM takes such numbers as they stand.</source>
+      <extracomment>exchange/structures/open_psa/expressions.py</extracomment>
+      <translation>Параметри мають одиницю {unit}, а час завдання й числа без одиниці подано в годинах. SCRAM бере такі числа як є.</translation>
+    </message>
+    <message>
+      <source>House events are true.</source>
+      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
+      <translation>Події-умови істинні.</translation>
+    </message>
+    <message>
+      <source>House events are false.</source>
+      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
+      <translation>Події-умови хибні.</translation>
+    </message>
+    <message>
+      <source>&lt;{tag}&gt; cannot be read: in a structure, no failure makes the object work. Use and, or and atleast.</source>
+      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
+      <translation>&lt;{tag}&gt; неможливо прочитати: у структурі жодна відмова не робить об’єкт працездатним. Уживайте &lt;and&gt;, &lt;or&gt; і &lt;atleast&gt;.</translation>
+    </message>
+    <message>
+      <source>The min of &lt;atleast&gt; must be from 1 to the number of its arguments.</source>
+      <extracomment>exchange/structures/open_psa/gates.py</extracomment>
+      <translation>«min» у &lt;atleast&gt; має бути від 1 до кількості його аргументів.</translation>
+    </message>
+    <message>
+      <source>These stand under the root as noncritical, and count through the rows that refer to them: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/placing.py</extracomment>
+      <translation>Ці елементи стоять під коренем як некритичні й враховуються через рядки, що на них посилаються: {ids}.</translation>
+    </message>
+    <message>
+      <source>Mission time</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Час завдання</translation>
+    </message>
+    <message>
+      <source>This is not an Open-PSA file: its first tag is not opsa-mef.</source>
+      <extracomment>exchange/structures/open_psa/reader.py, exchange/structures/open_psa/tags.py</extracomment>
+      <translation>Це не файл Open-PSA: його перший тег не &lt;opsa-mef&gt;.</translation>
+    </message>
+    <message>
+      <source>The file defines no gate, so it holds no fault tree.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>У файлі не визначено жодного вентиля, тож дерева відмов у ньому немає.</translation>
+    </message>
+    <message>
+      <source>There is no gate “{name}”.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Вентиля «{name}» немає.</translation>
+    </message>
+    <message>
+      <source>Several gates are used by no other.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Кілька вентилів не входять до жодного іншого.</translation>
+    </message>
+    <message>
+      <source>Which is the top event: {gates}?</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Котрий із них є вершинною подією: {gates}?</translation>
+    </message>
+    <message>
+      <source>House events and constants alone settle the top event.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Вершинну подію визначають самі лише події-умови та сталі.</translation>
+    </message>
+    <message>
+      <source>Here it has no effect.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Тут це ні на що не впливає.</translation>
+    </message>
+    <message>
+      <source>House events and constants leave these without effect, so they are left out.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Через події-умови та сталі ці елементи ні на що не впливають, тому їх пропущено.</translation>
+    </message>
+    <message>
+      <source>Gates and events that the top event does not depend on are left out.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Вентилі та події, від яких вершинна подія не залежить, пропущено.</translation>
+    </message>
+    <message>
+      <source>Names are used that are not defined, or not as that kind of thing.</source>
+      <extracomment>exchange/structures/open_psa/remarks.py</extracomment>
+      <translation>Ужито імена, які не визначено або визначено як щось інше.</translation>
+    </message>
+    <message>
+      <source>Does another file hold their definitions?</source>
+      <extracomment>exchange/structures/open_psa/remarks.py</extracomment>
+      <translation>Чи є їхні визначення в іншому файлі?</translation>
+    </message>
+    <message>
+      <source>{notice} See: {places}.</source>
+      <extracomment>exchange/structures/open_psa/remarks.py, exchange/structures/open_psa/tags.py</extracomment>
+      <translation>{notice} Див.: {places}.</translation>
+    </message>
+    <message>
+      <source>line {line}</source>
+      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
+      <translation>рядок {line}</translation>
+    </message>
+    <message>
+      <source>Tags can be nested at most {limit} deep.</source>
+      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
+      <translation>Найбільша глибина вкладення тегів: {limit}.</translation>
+    </message>
+    <message>
+      <source>The DOCTYPE declares entities or other rules, and these are not expanded.</source>
+      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
+      <translation>&lt;!DOCTYPE&gt; оголошує сутності або інші правила, а вони не розгортаються.</translation>
+    </message>
+    <message>
+      <source>A fault tree's file can have at most {limit} tags.</source>
+      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
+      <translation>Найбільша кількість тегів у файлі дерева відмов: {limit}.</translation>
+    </message>
+    <message>
+      <source>The XML is not well formed: {cause}.</source>
+      <extracomment>exchange/structures/open_psa/tags.py</extracomment>
+      <translation>XML побудовано неправильно: {cause}.</translation>
+    </message>
+    <message>
       <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
       <extracomment>exchange/structures/outline_numbers.py</extracomment>
       <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
@@ -2887,11 +3147,6 @@
       <source>Crew and repair</source>
       <extracomment>model/resources.py</extracomment>
       <translation>Бригада та ремонт</translation>
-    </message>
-    <message>
-      <source>Common cause</source>
-      <extracomment>model/resources.py</extracomment>
-      <translation>Спільна причина</translation>
     </message>
     <message>
       <source>{kind} “{name}”</source>
