@@ -19,6 +19,7 @@ LIFE_COLUMNS = ("time", "running_age", "gap", "readout")
 DATE_COLUMNS = ("installed", "removed", "failed_on")
 ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
 
+_VAGUE = ("time", "hours", "duration", "час", "время", "тривалість")
 _AS_DATES = {
     "entry": "installed",
     "lower": "installed",
@@ -33,7 +34,8 @@ def reconsider(table: Table) -> None:
     for column in table.columns:
         name = column.field.name if column.field and not column.chosen else ""
         if name in _AS_DATES and holds_dates(column):
-            _give(table, column, _AS_DATES[name])
+            inspection = name == "lower" and not _guessed(column)
+            _give(table, column, "removed" if inspection else _AS_DATES[name])
         elif name and _is_idle(column, name):
             column.field = None
     _keep_one_life(table)
@@ -41,6 +43,7 @@ def reconsider(table: Table) -> None:
     _keep_pairs(table)
     _find_counts(table)
     _find_status(table)
+    _find_two_lists(table)
     _settle_start(table)
     _choose_ages_or_dates(table)
 
@@ -188,6 +191,17 @@ def _find_status(table: Table) -> None:
             return
 
 
+def _find_two_lists(table: Table) -> None:
+    """With no ages elsewhere, “Failures” and “Suspensions” hold the ages themselves."""
+    failed, running = table.column("failures"), table.column("survivors")
+    aged = any(map(table.column, (*LIFE_COLUMNS, *DATE_COLUMNS, "lower", "upper")))
+    if failed and running and not (aged or failed.chosen) and len(table.columns) == 2:
+        failed.field, running.field = LIFE_FIELDS["time"], LIFE_FIELDS["survivor_age"]
+    told = table.column("event") or table.column("censored")
+    if (survivors := table.column("survivor_age")) and (told or not table.column("time")):
+        survivors.field = None
+
+
 def _settle_start(table: Table) -> None:
     """“Start” and “Stop” are an entry and an exit, or the inspections around a failure."""
     start, stop = table.column("entry"), table.column("time")
@@ -227,7 +241,18 @@ def _choose_ages_or_dates(table: Table) -> None:
     if not (ages and dates):
         return
     by_dates = any(c.chosen for c in dates) and not any(c.chosen for c in ages)
-    if not by_dates and any(map(holds_dates, dates)):
+    told = any(map(table.column, ("event", "censored")))
+    vague = key_of(ages[0].heading) in _VAGUE and not (ages[0].chosen or told)
+    if vague and not by_dates and any(map(holds_dates, dates)):
+        message = tr(
+            "Beside dates, column {column} may hold the lives, or the time of the repair. It "
+            "holds: {values}.",
+            column=ages[0].title,
+            values=shown_values(ages[0]),
+        )
+        answers = {f"{ages[0].letter}=time": tr("It holds the lives")}
+        table.reading.ask(message, "column", answers | ignoring(ages[:1]))
+    elif not by_dates and any(map(holds_dates, dates)):
         notice = tr(
             "The lives are taken from column {column}, not the dates.", column=ages[0].title
         )

@@ -10,6 +10,7 @@ from ismpn_desktop.exchange.lives.contents import life_column, reconsider
 from ismpn_desktop.exchange.lives.counting import counted
 from ismpn_desktop.exchange.lives.dated import dated_rows
 from ismpn_desktop.exchange.lives.histories import check_histories, find_histories
+from ismpn_desktop.exchange.lives.side_by_side import stacked
 from ismpn_desktop.exchange.lives.status import read_statuses
 from ismpn_desktop.exchange.lives.suspects import ask_for_time, question_the_rest
 from ismpn_desktop.exchange.lives.vocabulary import LifeVocabulary
@@ -80,6 +81,7 @@ def lives_table(source: Source, reading: Reading) -> Table:
 
 def build_lives(table: Table) -> LifeTable:
     reading, mapping = table.reading, lasting(table.mapping)
+    table = stacked(table)
     aged = life_column(table) or table.column("lower") or table.column("upper")
     if not (aged or table.column("removed") or table.column("failed_on")):
         ask_for_time(table)

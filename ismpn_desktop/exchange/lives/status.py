@@ -58,6 +58,7 @@ _TRUTHS = (dict.fromkeys("1 true t yes y x так да істина истина
 # fmt: on
 _DOUBTFUL_MODE = re.compile(
     r"^(\W*|0|no|none|n/?a|null|нет|ні|немає)$|\b(cens|susp|surviv|still|running|ok\b|no f|not f|"
+    r"not app|upgrad|sold|"
     r"nff|plan|prevent|schedul|pm\b|remov|retire|withdr|in service|end of|working|цензур|план|"
     r"профіл|профил|працю|работа|справн|исправ|знят|снят|без в|без о)"
 )

@@ -31,7 +31,10 @@ _OTHER_END = re.compile(
     r"\b(lower|upper|left|right|from|start|end|begin|last|prev\w*|next|insp\w*|instal\w*|entry|"
     r"trunc\w*|t(ime)? ?[012])\b|огляд|осмотр|встанов|установ"
 )
-_NO_FAILURE = re.compile(r"censor|suspen|still|running|surviv|no fail|not fail|працює|работает")
+_NO_FAILURE = re.compile(
+    r"censor|suspen|still|running|surviv|no fail|not fail|working|prevent|planned|"
+    r"працює|работает"
+)
 _FEW = 12
 
 

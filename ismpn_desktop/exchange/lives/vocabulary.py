@@ -59,6 +59,7 @@ LIFE_FIELDS = {field.name: field for field in (
         "напрацювання між відмовами", "наработка между отказами")),
     Age("readout", _("Inspection that found the failures"), unit=HOURS, headings=(
         "inspection time", "inspection age", "readout time")),
+    Age("survivor_age", _("Ages of survivors"), unit=HOURS),
     Age("meter", _("Meter at installation"), unit=HOURS, default=0.0),
     Field("serial", _("Unit's serial number"), "text", headings=(
         "serial number", "serial no", "s/n", "unit", "unit id", "unit no", "unit number", "asset",
@@ -78,7 +79,8 @@ LIFE_FIELDS = {field.name: field for field in (
         "дата встановлення", "дата введення в експлуатацію", "дата установки",
         "дата ввода в эксплуатацию")),
     Field("removed", _("End date"), "text", headings=(
-        "date removed", "removal date", "end date", "last seen", "дата зняття", "дата демонтажу",
+        "date removed", "removal date", "end date", "last seen", "retired",
+        "дата зняття", "дата демонтажу",
         "дата снятия", "дата демонтажа", "date", "datetime", "timestamp", "дата")),
     Field("failed_on", _("Date of failure"), "text", headings=(
         "failure date", "date failed", "fail date", "дата відмови", "дата отказа")),
@@ -92,6 +94,7 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
     "removed": _DATE + r".*(remov|end|replac|repair|last|retire|stop|event|знят|снят|демонт"
                        r"|замін|замен|ремонт|закінч|оконч|кінц)",
     "mode": r".*(\bmode\b|\bcause\b|причин)",
+    "survivor_age": r"(right )?(suspension|suspended|censored|survivor)s?( times?| ages?)?$",
     "event": r".*(\bcens|status\b|цензур|\b(failure|event) (indicator|flag)$)",
     "lower": r"(time |age )?(lower|left|from|low|l|min|від|от|з)( time| age)?$",
     "upper": r"(time |age )?(upper|right|to|high|r|u|max|до|по)( time| age)?$",
@@ -105,13 +108,18 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
     "quantity": r"(n|num|number|units|weights?|no of items|number of items|шт)$",
 }.items()}
 # fmt: on
-_NO_TIME = re.compile(r"((total|running|run|service|event|failure|state|to|at|fail|number) ?)+$")
+_NO_TIME = re.compile(
+    r"((total|running|run|service|event|failure|state|at|fail|number|survivors?"
+    r"|(right )?(susp|cens)[a-z]+) ?)+$"
+)
 _UNIT_WORDS = {
     word
     for unit in units_of(_TIME)[1:]
     for word in (key_of(unit.key), *unit.spellings.split())
     if len(word) > 1 and word not in ("min", "час", "second", "mi")
 }
+_UNSPLIT = re.compile(r",\S|[;\t|]")
+"""Several headings, as they look while a wrong delimiter is being tried."""
 _FILLERS = {"in", "of", "the", "в", "у"}
 _CALENDAR = {"year", "month", "week", "day", "hour", "cycle", "рік", "день"}
 """Alone, these more often number the rows than measure a life."""
@@ -141,7 +149,7 @@ class LifeVocabulary(Vocabulary):
         unit, rest = split_unit(words)
         if known:
             return with_unit(known.field, unit, ukrainian, known.rank) if unit else known
-        if not rest and (not unit or unit in _CALENDAR):
+        if _UNSPLIT.search(heading) or (not rest and (not unit or unit in _CALENDAR)):
             return None
         listed = super().meaning(rest or "time") if unit else None
         name = listed.field.name if listed and isinstance(listed.field, Age) else _guess(rest, unit)
@@ -183,7 +191,7 @@ def _guess(text: str, unit: str) -> str | None:
     for name, pattern in _GUESSES.items():
         measured = isinstance(LIFE_FIELDS[name], Age)
         if pattern.match(text) and (measured or not unit):
-            if name in ("time", "meter") and not unit and (name == "meter" or _NO_TIME.match(text)):
+            if not unit and (name == "meter" or (measured and _NO_TIME.match(text))):
                 continue
             return name
     return None
