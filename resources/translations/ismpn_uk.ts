@@ -319,6 +319,16 @@
       <translation>У цьому віці почалося спостереження</translation>
     </message>
     <message>
+      <source>Beside dates, column {column} may hold the lives, or the time of the repair. It holds: {values}.</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Поруч із датами стовпець {column} може містити напрацювання або час ремонту. У ньому: {values}.</translation>
+    </message>
+    <message>
+      <source>It holds the lives</source>
+      <extracomment>exchange/lives/contents.py</extracomment>
+      <translation>Він містить напрацювання</translation>
+    </message>
+    <message>
       <source>The lives are taken from column {column}, not the dates.</source>
       <extracomment>exchange/lives/contents.py</extracomment>
       <translation>Напрацювання взято зі стовпця {column}, а не з дат.</translation>
@@ -345,7 +355,7 @@
     </message>
     <message>
       <source>No row stands for any unit.</source>
-      <extracomment>exchange/lives/counting.py</extracomment>
+      <extracomment>exchange/lives/counting.py, exchange/lives/side_by_side.py</extracomment>
       <translation>Жоден рядок не відповідає жодному виробу.</translation>
     </message>
     <message>
@@ -564,6 +574,11 @@
       <translation>Бракує значення.</translation>
     </message>
     <message>
+      <source>Column {failed} is read as the ages of failures, and column {running} as those of other units, which still run.</source>
+      <extracomment>exchange/lives/side_by_side.py</extracomment>
+      <translation>Стовпець {failed} прочитано як вік відмов, а стовпець {running} — як вік інших виробів, що ще працюють.</translation>
+    </message>
+    <message>
       <source>Failed</source>
       <extracomment>exchange/lives/status.py</extracomment>
       <translation>Відмовив</translation>
@@ -707,6 +722,11 @@
       <source>Inspection that found the failures</source>
       <extracomment>exchange/lives/vocabulary.py</extracomment>
       <translation>Огляд, що виявив відмови</translation>
+    </message>
+    <message>
+      <source>Ages of survivors</source>
+      <extracomment>exchange/lives/vocabulary.py</extracomment>
+      <translation>Вік справних виробів</translation>
     </message>
     <message>
       <source>Meter at installation</source>
