@@ -1,10 +1,13 @@
-"""`ismpn export`: a project's structure as a table, or the empty template."""
+"""`ismpn export`: a project's structure as a table or a fault tree, or the empty template."""
 
 import argparse
 from pathlib import Path
 
-from ismpn_desktop.cli.common import note, read_input
+from ismpn_desktop.cli.common import add_field, read_input
 from ismpn_desktop.cli.outputs import check_output
+from ismpn_desktop.cli.table_options import print_notices
+from ismpn_desktop.exchange.reading.choices import explained, flag_advice
+from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.model.structure import Structure
@@ -16,9 +19,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
     source.add_argument("project", nargs="?", metavar="PROJECT", help="a project or a table")
     source.add_argument("--template", action="store_true", help="write only the headings")
     parser.add_argument(
-        "-o", "--output", type=Path, required=True, metavar="TABLE", help="a .csv or .xlsx file"
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="TABLE",
+        help="a .csv or .xlsx file, or .xml for an Open-PSA fault tree",
     )
     parser.add_argument("--variant", metavar="NAME", help="default: the base")
+    add_field(parser, MISSION_TIME, metavar="HOURS")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -28,7 +37,8 @@ def run(arguments: argparse.Namespace) -> int:
         project = read_input(arguments.project)
         with naming(arguments.project):
             structure = project.scenario(arguments.variant).structure
-    for notice in write_structure(structure, arguments.output):
-        note(f"{arguments.output}: {notice}")
+    with explained("", flag_advice("ismpn export")):
+        notices = write_structure(structure, arguments.output, mission_time=arguments.mission_time)
+    print_notices(arguments.output, notices)
     print(tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=len(structure)))
     return 0

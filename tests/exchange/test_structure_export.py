@@ -118,7 +118,7 @@ def test_a_failed_export_leaves_the_old_file(tmp_path):
         write_structure(Structure([Element(id="a", notes="x" * 40_000)]), path)
     with pytest.raises(Cancelled):
         write_structure(EVERY_AWKWARD, path, cancel)
-    with pytest.raises(InputError, match=r"must end in \.csv or \.xlsx"):
+    with pytest.raises(InputError, match=r"must end in \.csv, \.xlsx or \.xml"):
         write_structure(EVERY_AWKWARD, tmp_path / "a.ods")
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
 

@@ -10,6 +10,8 @@ import xlsxwriter
 
 from ismpn_desktop.exchange.reading.cells import guarded, text_of
 from ismpn_desktop.exchange.reading.choices import Cell, Reading, Step, shortened
+from ismpn_desktop.exchange.structures.open_psa.tags import SUFFIX
+from ismpn_desktop.exchange.structures.open_psa.writer import write_fault_tree
 from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS
 from ismpn_desktop.exchange.xlsx_text import write_text
 from ismpn_desktop.model.atomic import replacing
@@ -37,9 +39,20 @@ class _Exact(float):
         return repr(float(self))
 
 
-def write_structure(structure: Structure, path: str | Path, step: Step | None = None) -> list[str]:
-    """As CSV or XLSX, by the suffix. Returns notices of what a table cannot hold."""
+def write_structure(
+    structure: Structure,
+    path: str | Path,
+    step: Step | None = None,
+    mission_time: float | None = None,
+) -> list[str]:
+    """As CSV, XLSX or a fault tree, by the suffix. Returns notices of what it cannot hold."""
     pace = Reading(step=step) if step else Reading()
+    if (suffix := Path(path).suffix.lower()) == SUFFIX:
+        return write_fault_tree(structure, path, pace, mission_time)
+    if suffix not in (".csv", ".xlsx"):
+        raise InputError(tr("{path}: the name must end in .csv, .xlsx or .xml.", path=path))
+    if mission_time:
+        raise InputError(tr("Only a fault tree, whose name ends in .xml, has a mission time."))
     unwritten = set(structure.resources)
     rows = list(_rows(structure, unwritten, pace))
     fields = FIELDS

@@ -24,7 +24,7 @@ from ismpn_desktop.exchange.structures.groups import TOP
 from ismpn_desktop.exchange.structures.hierarchy import find_hierarchy
 from ismpn_desktop.exchange.structures.modes import merge_modes
 from ismpn_desktop.exchange.structures.open_psa.reader import read_fault_tree, stated_fields
-from ismpn_desktop.exchange.structures.open_psa.tags import is_open_psa
+from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
 from ismpn_desktop.exchange.structures.references import link_made_ids
 from ismpn_desktop.exchange.structures.system_columns import drop_foreign, note_inherited
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
@@ -71,15 +71,13 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
     reading = Reading(choices or Choices())
     with explained(path, flag_advice("ismpn import")):
         source = load_source(path, reading)
-        tree = fault_tree(source, reading, Path(path))
-        return tree or build_structure(structure_table(source, reading))
+        if holds_fault_tree(source, Path(path)):
+            return build_fault_tree(source, reading, Path(path))
+        return build_structure(structure_table(source, reading))
 
 
-def fault_tree(source: Source, reading: Reading, path: Path | None) -> ImportedStructure | None:
-    """If that is what the source holds."""
-    if isinstance(source.content, list) or not is_open_psa(source.content, path):
-        return None
-    structure, no_ids = read_fault_tree(source.content, reading, path), frozenset[str]()
+def build_fault_tree(source: Source, reading: Reading, path: Path | None) -> ImportedStructure:
+    structure, no_ids = read_fault_tree(source, reading, path), frozenset[str]()
     remarks, given = tuple(reading.notices), stated_fields(structure)
     return ImportedStructure(
         structure, remarks, (), given, no_ids, no_ids, no_ids, False, reading.choices

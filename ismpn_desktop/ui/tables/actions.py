@@ -7,6 +7,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.exchange.structures.open_psa.writer import NeedsMissionTime
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
@@ -15,8 +16,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.library_dialog import LibraryDialog
+from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
 from ismpn_desktop.ui.tables.preview import stepper
-from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, table_filters
+from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, structure_filters
 from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
@@ -29,7 +31,9 @@ class TableActions(QObject):
         self._document, self._window, self._may_discard = document, window, may_discard
 
     def import_file(self, path: str | Path | None = None) -> None:
-        if path := path or choose_open(self._window, tr("Import a parts list"), table_filters()):
+        if path := path or choose_open(
+            self._window, tr("Import a parts list"), structure_filters()
+        ):
             self._import(Path(path))
 
     def import_clipboard(self) -> None:
@@ -79,17 +83,27 @@ class TableActions(QObject):
 
     def _export(self, structure: Structure, title: str, stem: str) -> None:
         filters = [tr("Excel workbook") + " (*.xlsx)", tr("CSV table") + " (*.csv)"]
-        if not (path := choose_save(self._window, title, filters, f"{stem}.xlsx")):
-            return
+        filters += [tr("Open-PSA fault tree") + " (*.xml)"] if structure else []
+        if path := choose_save(self._window, title, filters, f"{stem}.xlsx"):
+            self._write(structure, path)
+
+    def _write(self, structure: Structure, path: Path, hours: float | None = None) -> None:
         try:
             notices = wait_for(
                 self._window,
                 tr("Writing {name}…", name=path.name),
-                lambda progress, stop: write_structure(structure, path, stepper(progress, stop)),
+                lambda progress, stop: write_structure(
+                    structure, path, stepper(progress, stop), hours
+                ),
             )
             announce_saved(self._window, path)
-            for notice in notices:
-                show_error(self._window, notice)
+            if notices:
+                show_error(self._window, "\n".join(notices))
+        except NeedsMissionTime as error:
+            dialog = MissionDialog(str(error), self._window)
+            if dialog.exec():
+                self._write(structure, path, dialog.hours)
+            dialog.deleteLater()
         except InputError as error:
             show_error(self._window, str(error))
         except Cancelled:

@@ -111,7 +111,8 @@ class ImportDialog(QDialog):
 
     def _panes(self) -> QSplitter:
         sides, panes = QSplitter(), QSplitter(Qt.Orientation.Vertical)
-        sides.addWidget(_titled(tr("Columns of the table"), self.columns))
+        self._column_pane = _titled(tr("Columns of the table"), self.columns)
+        sides.addWidget(self._column_pane)
         sides.addWidget(_titled(tr("Resulting tree"), self.tree))
         sides.setSizes([1000, 1000])
         panes.addWidget(sides)
@@ -225,6 +226,8 @@ class ImportDialog(QDialog):
             faults = tr(
                 "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
             )
+            if not preview.tabular:
+                faults = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
             self.status.say(faults, "error")
 
     def _show_options(self) -> None:
@@ -236,7 +239,11 @@ class ImportDialog(QDialog):
             offered = automatic | {key: tr(label) for key, label in labels.items()}
             self.options[option].offer(offered, getattr(choices, option))
         is_text_file = source is not None and isinstance(source.content, bytes)
-        for option, needed in (("sheet", bool(sheets)), ("encoding", is_text_file)):
+        tabular = self.preview.tabular
+        self._column_pane.setVisible(tabular)
+        self.mapping.setVisible(tabular)
+        shown = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
+        for option, needed in shown.items():
             self.options[option].setVisible(needed)
             self._labels[option].setVisible(needed)
 

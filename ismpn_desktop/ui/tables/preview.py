@@ -9,8 +9,10 @@ from typing import Literal
 from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.source import Source, load_source
+from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
 from ismpn_desktop.exchange.structures.table_import import (
     ImportedStructure,
+    build_fault_tree,
     build_structure,
     structure_table,
 )
@@ -32,6 +34,8 @@ class Preview:
 
     choices: Choices = field(default_factory=Choices)
     source: Source | None = None
+    tabular: bool = True
+    """A fault tree has no columns."""
     sheet: str = ""
     columns: list[Column] = field(default_factory=list)
     imported: ImportedStructure | None = None
@@ -52,8 +56,15 @@ def stepper(progress: Callable[[float], None], stop: threading.Event) -> Step:
 def read(origin: Path | Source, choices: Choices, step: Step) -> Preview:
     reading, preview = Reading(choices, step), Preview(choices)
     try:
-        preview.source = origin if isinstance(origin, Source) else load_source(origin, reading)
-        table = structure_table(preview.source, reading)
+        source = origin if isinstance(origin, Source) else load_source(origin, reading)
+        path = origin if isinstance(origin, Path) else None
+        if holds_fault_tree(source, path):
+            # The source is not kept: the path is needed again, to find a second file.
+            preview.tabular = False
+            preview.imported = build_fault_tree(source, reading, path)
+            return preview
+        preview.source = source
+        table = structure_table(source, reading)
         preview.sheet, preview.columns = table.sheet.name, table.columns
         preview.imported = build_structure(table)
     except InputError as error:

@@ -14,12 +14,17 @@ Filters = str | Sequence[str]
 """Such as "Tables (*.csv *.xlsx)": a list of them, or one string with ;; between."""
 
 TABLE_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
+STRUCTURE_PATTERNS = f"{TABLE_PATTERNS} *.xml"
 
 _FOLDER = "files/folder"
 
 
 def table_filters() -> list[str]:
     return [tr("Tables") + f" ({TABLE_PATTERNS})", tr("All files (*)")]
+
+
+def structure_filters() -> list[str]:
+    return [tr("Tables and fault trees") + f" ({STRUCTURE_PATTERNS})", tr("All files (*)")]
 
 
 def choose_open(parent: QWidget | None, title: str, filters: Filters) -> Path | None:

@@ -13,18 +13,25 @@ from ismpn_desktop.exchange.structures.open_psa.expressions import (
     at_stated_time,
 )
 from ismpn_desktop.exchange.structures.open_psa.gates import described
-from ismpn_desktop.exchange.structures.open_psa.graph import Node
+from ismpn_desktop.exchange.structures.open_psa.graph import Node, tidy
 from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
 from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.numbers import format_number, format_typed
 from ismpn_desktop.model.text import tr
 
 _USUAL_TIMES = (8760, 720, 24)
 
 
+def taken_at(hours: str) -> str:
+    return tr(
+        "Taken as a fixed probability at {hours} h, and right at that time only.", hours=hours
+    )
+
+
 class Events:
     def __init__(self, expressions: Expressions, remarks: Remarks, time: float | None) -> None:
         self._expressions, self._remarks, self._time = expressions, remarks, time
+        self._hours = format_typed(time) if time else ""
         self._shocks: dict[Definition, Node] = {}
         self._groups: dict[Definition, tuple[Value, float] | None] = {}
 
@@ -43,14 +50,17 @@ class Events:
                 node.values |= self._life(value.life, event)
             else:
                 self._fix(node, self._probability(value, event), value)
-                self._note_own_time(event, value)
+                self._note_own_time(node, event, value)
 
-    def _note_own_time(self, event: Definition, value: Value) -> None:
+    def _note_own_time(self, node: Node, event: Definition, value: Value) -> None:
+        if node.hours:
+            self._remarks.warn(taken_at(shortened(node.hours)), event.place)
         if not isinstance(value, Timed) and event.tag.body[0].kind in ("exponential", "Weibull"):
             notice = tr("A law that does not follow the mission time gives a fixed probability.")
             self._remarks.note(notice, event.place)
 
     def _life(self, life: dict[str, float], owner: Definition) -> dict[str, Any]:
+        life = {name: value if name == "shape" else tidy(value) for name, value in life.items()}
         self._check(life, owner)
         return {"law": "weibull" if "shape" in life else "exponential", **life}
 
@@ -77,19 +87,15 @@ class Events:
             raise Unusable
         self._check({"probability": probability}, owner)
         if isinstance(value, Timed):
-            self._remarks.warn(self._taken_at(), owner.place)
+            self._remarks.warn(taken_at(self._hours), owner.place)
         return probability
-
-    def _taken_at(self) -> str:
-        return tr(
-            "Taken as a fixed probability at {hours} h, and right at that time only.",
-            hours=format_number(self._time or 0),
-        )
 
     def _fix(self, node: Node, probability: float, source: Value) -> Node:
         node.values |= {"law": "probability", "probability": probability}
         if isinstance(source, Timed):
-            node.values["notes"] = f"{node.values.get('notes', '')}\n{self._taken_at()}".strip()
+            node.values["notes"] = (
+                f"{node.values.get('notes', '')}\n{taken_at(self._hours)}".strip()
+            )
         return node
 
     def _member(self, node: Node, group: Definition) -> None:
@@ -113,10 +119,13 @@ class Events:
             return
         probability = self._probability(total, group)
         if group not in self._shocks:
-            shock = self._shocks[group] = self._fix(described(group), share * probability, total)
+            shock = self._shocks[group] = self._fix(
+                described(group), tidy(share * probability), total
+            )
             shock.values.setdefault("name", tr("Common cause"))
         own = Node(f"{node.id}.1", values={"name": tr("Own failure")})
-        node.children = [self._fix(own, (1 - share) * probability, total), self._shocks[group]]
+        alone = tidy((1 - share) * probability)
+        node.children = [self._fix(own, alone, total), self._shocks[group]]
         notice = tr("Each member of a β-factor group becomes its own failure or the common one.")
         self._remarks.note(notice, group.place)
 

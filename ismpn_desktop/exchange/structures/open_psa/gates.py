@@ -117,7 +117,7 @@ def described(definition: Definition) -> Node:
         title = tag.text if tag.kind == "label" else title
         for attribute in tag.children if tag.kind == "attributes" else ():
             value = attribute.attributes.get("value", "")
-            if attribute.name in (names.ID, names.NAME, names.NOTES, names.ROLE):
+            if attribute.name in (names.ID, names.NAME, names.NOTES, names.ROLE, names.HOURS):
                 own[attribute.name] = names.unpacked(value)
             else:
                 notes.append(f"{attribute.name}: {value}")
@@ -129,8 +129,8 @@ def described(definition: Definition) -> Node:
     if text := "\n".join(filter(None, [own.get(names.NOTES), *notes])):
         values["notes"] = text
     wanted = own.get(names.ID, "")
-    role = own.get(names.ROLE, "")
-    return Node(wanted if wanted.strip() else definition.id, values=values, role=role)
+    role, hours = own.get(names.ROLE, ""), own.get(names.HOURS, "")
+    return Node(wanted if wanted.strip() else definition.id, values=values, role=role, hours=hours)
 
 
 def _count(text: str) -> int:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from ismpn_desktop.exchange.structures.designations import FreeIds
+
 
 @dataclass(eq=False, slots=True, repr=False)
 class Node:
@@ -17,6 +19,8 @@ class Node:
     values: dict[str, Any] = field(default_factory=dict)
     """Inputs of its element: the name, the notes and an event's law."""
     role: str = ""
+    hours: str = ""
+    """The one mission time at which its probability holds."""
 
 
 def breadth_first(top: Node) -> Iterator[Node]:
@@ -28,3 +32,23 @@ def breadth_first(top: Node) -> Iterator[Node]:
             if child not in seen:
                 seen.add(child)
                 order.append(child)
+
+
+def designate(top: Node) -> FreeIds:
+    """Make the ids unique. A node without one is numbered after its gate."""
+    nodes, free = list(breadth_first(top)), FreeIds()
+    first = {node.id: node for node in reversed(nodes) if node.id}
+    for name in first:
+        free.take(name)
+    for node in nodes:
+        if first.setdefault(node.id, node) is not node:
+            node.id = free.take(node.id)
+        for number, child in enumerate(node.children, 1):
+            if not child.id:
+                child.id = free.take(f"{node.id}.{number}")
+    return free
+
+
+def tidy(number: float, digits: int = 15) -> float:
+    """Without the noise that arithmetic leaves in the last digits."""
+    return float(f"{number:.{digits}g}")

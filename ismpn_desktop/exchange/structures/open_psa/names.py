@@ -4,19 +4,26 @@ import re
 from urllib.parse import quote, unquote
 
 ID, NAME, NOTES = "ismpn-id", "ismpn-name", "ismpn-notes"
+HOURS = "ismpn-hours"
+"""The one mission time at which a probability holds."""
 ROLE = "ismpn-role"
 REFERENCE, EXPOSED = "reference", "exposed"
 """Roles of a gate: a row that stands for another, and a part with its common cause."""
 
+_LETTERS = "A-Za-z_А-яЁёЄєІіЇїҐґ"
 _NOT_XML = "\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
 _FRAGILE = re.compile(f"[%{_NOT_XML}]|^ | $|(?<= ) ")
 _UNPRINTABLE = re.compile(f"[{_NOT_XML}]")
 
 
+def reference_id(target: str, parent: str) -> str:
+    return f"{target}@{parent}"
+
+
 def identifier(text: str) -> str:
-    """Latin letters, digits, underscores and single hyphens, as every tool accepts."""
-    name = re.sub(r"[^A-Za-z0-9_-]|-$|(?<=-)-", "_", text[:100])
-    return name if re.match("[A-Za-z_]", name) else f"e{name}"
+    """Letters, digits, underscores and single hyphens."""
+    name = re.sub(f"[^{_LETTERS}0-9-]|-$|(?<=-)-", "_", text[:100])
+    return name if re.match(f"[{_LETTERS}]", name) else f"e{name}"
 
 
 def label(text: str) -> str:

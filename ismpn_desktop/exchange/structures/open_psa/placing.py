@@ -4,22 +4,17 @@ from collections import deque
 from typing import Any
 
 from ismpn_desktop.exchange.reading.choices import Reading
-from ismpn_desktop.exchange.structures.designations import FreeIds
-from ismpn_desktop.exchange.structures.open_psa.graph import Node, breadth_first
-from ismpn_desktop.exchange.structures.open_psa.names import REFERENCE
+from ismpn_desktop.exchange.structures.open_psa.graph import Node, designate
+from ismpn_desktop.exchange.structures.open_psa.names import REFERENCE, reference_id
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.outline import MOST_DEPTH
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 
 
-def reference_id(target: str, parent: str) -> str:
-    return f"{target}@{parent}"
-
-
 def structure_of(top: Node, reading: Reading) -> Structure:
     """What has no place of its own, or only one too deep, stands under the root as noncritical."""
-    free = _designate(top)
+    free = designate(top)
     rows = [_row(top, "") | {"ageing": "always"}]
     placed, waiting, wanted = {top}, deque([(top, 0)]), deque[Node]()
 
@@ -54,21 +49,6 @@ def structure_of(top: Node, reading: Reading) -> Structure:
         )
         reading.notices.append(notice)
     return Structure(Element(**row) for row in reading.paced(rows, 0.7, 0.95))
-
-
-def _designate(top: Node) -> FreeIds:
-    """A nested formula is numbered after its gate."""
-    nodes, free = list(breadth_first(top)), FreeIds()
-    first = {node.id: node for node in reversed(nodes) if node.id}
-    for name in first:
-        free.take(name)
-    for node in nodes:
-        if first.setdefault(node.id, node) is not node:
-            node.id = free.take(node.id)
-        for number, child in enumerate(node.children, 1):
-            if not child.id:
-                child.id = free.take(f"{node.id}.{number}")
-    return free
 
 
 def _refers(node: Node) -> bool:

@@ -4,7 +4,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from ismpn_desktop.exchange.reading.choices import Reading, shortened
-from ismpn_desktop.exchange.reading.source import load_source
+from ismpn_desktop.exchange.reading.source import Source, load_source
+from ismpn_desktop.exchange.structures.open_psa.causes import restore_causes
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
     Definition,
     Definitions,
@@ -16,7 +17,8 @@ from ismpn_desktop.exchange.structures.open_psa.gates import Gates, described, u
 from ismpn_desktop.exchange.structures.open_psa.graph import Node, breadth_first
 from ismpn_desktop.exchange.structures.open_psa.placing import structure_of
 from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
-from ismpn_desktop.exchange.structures.open_psa.tags import Tag, is_open_psa, parse
+from ismpn_desktop.exchange.structures.open_psa.tags import Tag, holds_fault_tree, parse
+from ismpn_desktop.model.element import FIELDS, LIFE, REDUNDANCY
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure import Structure
@@ -25,29 +27,33 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import HOURS
 
 OPTIONS = ("top", "definitions", "units", "mission-time")
-MISSION_TIME = Field("mission_time", _("Mission time"), unit=HOURS, above=True)
-_MOST_OFFERED = 20
-_STATED = (
-    "quantity law mean_life variation shape scale probability factors connection needed links "
-    "switch_failure dormancy same_as noncritical ageing redundancy units required online_repair "
-    "common_cause common_share"
+MISSION_TIME = Field(
+    "mission_time",
+    _("Mission time"),
+    unit=HOURS,
+    above=True,
+    help=_("The time for which a fault tree gives the probabilities of laws that it lacks."),
 )
+_MOST_OFFERED = 20
+STATED = (
+    *(name for name, field in FIELDS.items() if field.section in (LIFE, REDUNDANCY)),
+    *("quantity", "connection", "needed", "links", "switch_failure", "dormancy", "same_as"),
+    *("noncritical", "ageing", "common_cause", "common_share"),
+)
+"""The fields that a fault tree holds, if only spelled out as gates or as part of a law."""
 
 
 def stated_fields(structure: Structure) -> frozenset[str]:
-    """Those that a revision takes from a fault tree, even where they are empty.
-
-    It spells out copies and groups, and its laws include operating conditions.
-    """
+    """Those that a revision takes from a fault tree, even where they are empty."""
     texts = [name for name in ("name", "notes") if structure.column(name).any()]
-    return frozenset([*_STATED.split(), *texts])
+    return frozenset([*STATED, *texts])
 
 
-def read_fault_tree(content: str | bytes, reading: Reading, path: Path | None = None) -> Structure:
+def read_fault_tree(source: Source, reading: Reading, path: Path | None = None) -> Structure:
     remarks = Remarks(reading, lambda: [] if remarks.answer("definitions") else _neighbours(path))
     time = MISSION_TIME.parse(remarks.answer("mission-time"))
     definitions = Definitions(remarks)
-    definitions.add(parse(content, reading))
+    definitions.add(parse(source, reading))
     if other := remarks.answer("definitions"):
         definitions.add(_second_file(Path(other), path, reading))
     remarks.hand_over()
@@ -65,6 +71,7 @@ def read_fault_tree(content: str | bytes, reading: Reading, path: Path | None = 
             events.fill(node, defined[node])
     _account_for_the_rest(definitions, gates, set(kept), remarks)
     remarks.hand_over()
+    restore_causes(root)
     return structure_of(root, reading)
 
 
@@ -82,10 +89,9 @@ def _second_file(other: Path, path: Path | None, reading: Reading) -> Tag:
         if path and (path.parent / other).is_file():
             other = path.parent / other
     with naming(other):
-        content = load_source(other, reading).content
-        if isinstance(content, list) or not is_open_psa(content):
+        if not holds_fault_tree(source := load_source(other, reading)):
             raise InputError(tr("This is not an Open-PSA file: its first tag is not opsa-mef."))
-    return parse(content, reading, other.name)
+    return parse(source, reading, other.name)
 
 
 def _top(definitions: Definitions, remarks: Remarks) -> Definition:

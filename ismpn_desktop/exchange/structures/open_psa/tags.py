@@ -8,6 +8,7 @@ from typing import NoReturn
 from xml.parsers import expat
 
 from ismpn_desktop.exchange.reading.choices import Reading, shortened
+from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.model.text import tr
 
 SUFFIX = ".xml"
@@ -49,17 +50,20 @@ class Tag:
             yield from child.within()
 
 
-def is_open_psa(content: str | bytes, path: Path | None = None) -> bool:
-    """Or is meant to be, by its name. A web page saved as .xls is not."""
-    head = content[:_PIECE]
-    head = (head.encode(errors="replace") if isinstance(head, str) else head).replace(b"\0", b"")
+def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
+    """Or is meant to, by its name. A web page saved as .xls is not."""
+    head = _bytes_of(source)[:_PIECE].replace(b"\0", b"")
     meant = path is not None and path.suffix.lower() == SUFFIX
     return bool(_START.match(head)) and (meant or any(f"<{r}".encode() in head for r in _ROOTS))
 
 
-def parse(content: str | bytes, reading: Reading, file: str = "") -> Tag:
-    pasted = isinstance(content, str)
-    data = content.encode(errors="replace") if isinstance(content, str) else content
+def _bytes_of(source: Source) -> bytes:
+    content = b"" if isinstance(source.content, list) else source.content
+    return content.encode(errors="replace") if isinstance(content, str) else content
+
+
+def parse(source: Source, reading: Reading, file: str = "") -> Tag:
+    data, pasted = _bytes_of(source), isinstance(source.content, str)
     parser = expat.ParserCreate("utf-8" if pasted else None)
     path, words = [Tag("", {}, 0, file)], list[str]()
 

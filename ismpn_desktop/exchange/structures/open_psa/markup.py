@@ -1,0 +1,76 @@
+"""Gates and events as XML."""
+
+from typing import Any
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ismpn_desktop.exchange.reading.choices import Reading
+from ismpn_desktop.exchange.structures.designations import FreeIds
+from ismpn_desktop.exchange.structures.open_psa import names
+from ismpn_desktop.exchange.structures.open_psa.graph import Node, tidy
+
+
+def markup(nodes: list[Node], pace: Reading) -> bytes:
+    """The first node is the top gate, and each has an id of its own."""
+    fit = {node.id for node in nodes if names.identifier(node.id) == node.id}
+    free = FreeIds(fit)
+    called = {n: n.id if n.id in fit else free.take(names.identifier(n.id)) for n in nodes}
+    root = Element("opsa-mef")
+    tree = SubElement(root, "define-fault-tree", name=called[nodes[0]])
+    data = SubElement(root, "model-data")
+    for node in pace.paced(nodes, 0.5, 0.9):
+        tag = SubElement(
+            tree if node.children else data, f"define-{_kind(node)}", name=called[node]
+        )
+        _describe(tag, node, called[node])
+        if not node.children:
+            _law(tag, node.values)
+            continue
+        formula = _formula(tag, node)
+        for child in node.children:
+            SubElement(formula, _kind(child), name=called[child])
+    indent(root)
+    return bytes(tostring(root, "utf-8", xml_declaration=True)) + b"\n"
+
+
+def _kind(node: Node) -> str:
+    return "gate" if node.children else "basic-event"
+
+
+def _describe(tag: Element, node: Node, called: str) -> None:
+    name = node.values.get("name", "")
+    if title := names.label(name):
+        SubElement(tag, "label").text = title
+    own = {
+        names.ID: node.id if node.id != called else "",
+        names.NAME: name if name != title else "",
+        names.NOTES: node.values.get("notes", ""),
+        names.ROLE: node.role,
+        names.HOURS: node.hours,
+    }
+    if any(own.values()):
+        attributes = SubElement(tag, "attributes")
+        for key in filter(own.get, own):
+            SubElement(attributes, "attribute", name=key, value=names.packed(own[key]))
+
+
+def _formula(tag: Element, gate: Node) -> Element:
+    """SCRAM wants two arguments or more, and no `atleast` where `and` or `or` would do."""
+    if len(gate.children) == 1:
+        return tag
+    if gate.fatal in (1, len(gate.children)):
+        return SubElement(tag, "or" if gate.fatal == 1 else "and")
+    return SubElement(tag, "atleast", min=str(gate.fatal))
+
+
+def _law(tag: Element, values: dict[str, Any]) -> None:
+    if values["law"] == "probability":
+        numbers = [values["probability"]]
+    elif values["law"] == "exponential":
+        tag, numbers = SubElement(tag, "exponential"), [1 / values["mean_life"]]
+    else:
+        tag, numbers = SubElement(tag, "Weibull"), [tidy(values["scale"]), values["shape"], 0]
+    for number in numbers:
+        # SCRAM refuses a number too small to have all its digits.
+        SubElement(tag, "float", value=repr(float(number if number > 1e-300 else 0)))
+    if values["law"] != "probability":
+        SubElement(tag, "system-mission-time")

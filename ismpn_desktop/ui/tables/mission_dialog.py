@@ -1,0 +1,35 @@
+"""Asks for the time at which a fault tree is to give the probabilities of laws that it lacks."""
+
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
+
+from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.field_form import FieldForm
+from ismpn_desktop.ui.widgets.messages import plain_label
+
+
+class MissionDialog(QDialog):
+    def __init__(self, reason: str, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr(MISSION_TIME.label))
+        self.form = FieldForm([MISSION_TIME])
+        layout = QVBoxLayout(self)
+        for widget in (plain_label(reason), self.form, dialog_buttons(self)):
+            layout.addWidget(widget)
+        self.setMinimumWidth(440)
+
+    @property
+    def hours(self) -> float | None:
+        value: float | None = self.form.values()[MISSION_TIME.name]
+        return value
+
+    def accept(self) -> None:
+        self.form.commit()
+        if self.form.rows[MISSION_TIME.name].fault:
+            return
+        if self.hours:
+            super().accept()
+        else:
+            message = tr("{field} cannot be empty.", field=tr(MISSION_TIME.label))
+            self.form.show_error(MISSION_TIME.name, message)

@@ -1,0 +1,278 @@
+import math
+import re
+
+import pytest
+
+from ismpn_desktop.exchange.reading.choices import Caution, Choices
+from ismpn_desktop.exchange.structures.open_psa import tags
+from ismpn_desktop.exchange.structures.table_import import read_structure
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.validation.life import life_problems
+from tests.exchange.open_psa.trees import (
+    ABC,
+    TIME,
+    chance,
+    event,
+    gate,
+    group,
+    house,
+    model,
+    parameter,
+    read,
+    tag,
+    use,
+)
+
+TOP = gate("Top", tag("or", "A", "B"))
+ONLY_X = gate("Top", "X")
+PUMPS = gate("Top", tag("and", "P1", "P2"))
+
+
+def cautions(imported):
+    return " ".join(notice for notice in imported.notices if isinstance(notice, Caution))
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("A", 0.1),
+        (tag("and", "A", "B", "C"), 0.006),
+        (tag("or", "A", "B", "C"), 0.496),
+        (tag("atleast", "A", "B", "C", min=2), 0.098),
+        (tag("or", tag("and", "A", "B"), tag("and", "A", "C")), 0.044),
+        (tag("and", "A", "A"), 0.1),
+        (tag("atleast", "A", "B", "On", min=2), 0.28),
+        (tag("atleast", "A", "B", "Off", min=2), 0.02),
+        (tag("or", tag("and", "A", tag("not", "Off")), tag("and", "B", "Off")), 0.1),
+        (tag("or", "A", tag("and", "Off", tag("xor", "B", "C"))), 0.1),
+        (tag("or", "A", "On"), 1),
+        (tag("and", "A", tag("constant", value="false")), 0),
+    ],
+)
+def test_formulas(tmp_path, formula, expected):
+    houses = house("On", "true"), house("Off", "false")
+    structure = read(tmp_path, gate("Top", formula), *ABC, *houses).structure
+    assert chance(structure) == pytest.approx(expected)
+    assert not list(life_problems(Makeup(structure)))
+
+
+def test_what_house_events_remove_is_named(tmp_path):
+    top = gate("Top", tag("or", "A", tag("and", "B", "H")))
+    said = " ".join(read(tmp_path, top, *ABC, house("H", "false")).notices)
+    assert "are false. See: H (line 6)" in said
+    assert "left out. See: B (line 4)" in said and "left out. See: C (line 5)" in said
+
+
+def test_a_shared_event_stands_at_its_shallowest_use(tmp_path):
+    top = gate("Top", "<label> No\n flow </label>", tag("or", "G", "A"))
+    structure = read(tmp_path, top, gate("G", tag("and", "A", "B")), *ABC).structure
+    assert [(e.id, e.parent, e.same_as) for e in structure] == [
+        ("Top", "", ""),
+        ("G", "Top", ""),
+        ("A@G", "G", "A"),
+        ("B", "G", ""),
+        ("A", "Top", ""),
+    ]
+    assert (structure["Top"].name, structure["Top"].ageing) == ("No flow", "always")
+
+
+def test_gates_chain_deeper_than_a_tree_can(tmp_path):
+    chain = [gate(f"G{n}", tag("or", f"G{n + 1}", "A")) for n in range(1500)]
+    structure = read(tmp_path, *chain, gate("G1500", "B"), *ABC).structure
+    assert structure["G200"].noncritical and structure["G200@G199"].same_as == "G200"
+    assert structure["B"].probability == 0.2 and not list(life_problems(Makeup(structure)))
+
+
+def test_a_private_name_is_found_in_its_own_component_first(tmp_path):
+    inner = tag("define-component", gate("G", "A"), event("A", 0.5), name="c", role="private")
+    structure = read(tmp_path, gate("Top", tag("and", "A", "c.G")), inner, *ABC).structure
+    assert chance(structure) == pytest.approx(0.05) and "T.c.A" in structure
+
+
+@pytest.mark.parametrize(
+    ("expression", "values"),
+    [
+        (tag("exponential", use("rate"), TIME), {"law": "exponential", "mean_life": 2500}),
+        (tag("exponential", 1e-3, tag("div", TIME, 4)), {"mean_life": 4000}),
+        (tag("exponential", 0, TIME), {"law": "probability", "probability": 0}),
+        (tag("exponential", 1e-3, 100), {"probability": -math.expm1(-0.1)}),
+        (tag("Weibull", 900, 2, 0, tag("mul", 0.5, TIME)), {"scale": 1800, "shape": 2}),
+        (tag("Weibull", 100, 2, 50, 150), {"probability": -math.expm1(-1)}),
+        (tag("GLM", 0, 1e-3, 0, TIME), {"mean_life": 1000}),
+        (tag("sub", 1, 0.25, tag("pow", 0.5, 2)), {"probability": 0.5}),
+    ],
+)
+def test_laws(tmp_path, expression, values):
+    rate = parameter("rate", tag("mul", 2, 2e-4), unit="hours-1")
+    element = read(tmp_path, ONLY_X, event("X", expression), rate).structure["X"]
+    assert {name: getattr(element, name) for name in values} == values
+
+
+@pytest.mark.parametrize(
+    ("expression", "expected"),
+    [
+        (tag("Weibull", 100, 2, 50, TIME), -math.expm1(-1)),
+        (tag("Weibull", 100, 2, 500, TIME), 0),
+        (tag("mul", 1e-3, TIME), 0.15),
+        (tag("GLM", 0, 0.01, 0.03, TIME), 0.25 * -math.expm1(-6)),
+        (tag("periodic-test", 1e-3, 60, 10, TIME), -math.expm1(-0.02)),
+    ],
+)
+def test_what_no_law_follows_needs_a_mission_time(tmp_path, expression, expected):
+    with pytest.raises(InputError, match=r"X \(line 3\).*--mission-time"):
+        read(tmp_path, ONLY_X, event("X", expression))
+    imported = read(tmp_path, ONLY_X, event("X", expression), mission_time="150")
+    assert imported.structure["X"].probability == pytest.approx(expected)
+    assert "at 150 h" in cautions(imported)
+
+
+@pytest.mark.parametrize(
+    ("deviate", "mean"),
+    [
+        (tag("uniform-deviate", 0.1, 0.3), 0.2),
+        (tag("lognormal-deviate", 0.01, 3, 0.95), 0.01),
+        (tag("lognormal-deviate", -4, 2), math.exp(-2)),
+        (tag("beta-deviate", 1, 3), 0.25),
+        (tag("gamma-deviate", 2, 0.01), 0.02),
+        (tag("histogram", 0, tag("bin", 0.2, 3), tag("bin", 0.8, 1)), 0.2),
+    ],
+)
+def test_a_deviate_is_named_and_taken_at_its_mean(tmp_path, deviate, mean):
+    imported = read(tmp_path, ONLY_X, event("X", deviate))
+    assert imported.structure["X"].probability == pytest.approx(mean)
+    assert "its mean" in cautions(imported) and "X (line 3)" in cautions(imported)
+
+
+def test_units_other_than_hours_are_a_question(tmp_path):
+    tree = (
+        *(ONLY_X, event("X", tag("exponential", use("twice"), TIME))),
+        parameter("twice", tag("mul", 2, use("rate")), unit="years-1"),
+        parameter("rate", 0.5, unit="years-1"),
+    )
+    with pytest.raises(InputError, match=r"rate \(line 5\).*--units convert \| --units ignore"):
+        read(tmp_path, *tree)
+    assert read(tmp_path, *tree, units="convert").structure["X"].mean_life == 8760
+    assert read(tmp_path, *tree, units="ignore").structure["X"].mean_life == 1
+
+
+def test_a_beta_factor_splits_a_fixed_probability(tmp_path):
+    assert chance(read(tmp_path, PUMPS, group(0.1, 0.2)).structure) == pytest.approx(
+        0.02 + 0.98 * 0.08**2
+    )
+
+
+def test_a_beta_factor_splits_a_rate_unless_a_time_is_stated(tmp_path):
+    tree = PUMPS, group(tag("exponential", 1e-3, TIME), 0.2)
+    imported = read(tmp_path, *tree)
+    structure, total = imported.structure, -math.expm1(-1)
+    assert structure["P2"].mean_life == 1000 and "SCRAM" in cautions(imported)
+    assert structure.value(structure["P2"], "common_share") == 0.2
+    assert chance(read(tmp_path, *tree, mission_time="1000").structure) == pytest.approx(
+        0.2 * total + (1 - 0.2 * total) * (0.8 * total) ** 2
+    )
+
+
+def test_several_top_gates_are_a_question(tmp_path):
+    tree = TOP, gate("Other", tag("and", "B", "C")), *ABC
+    for wrong in ({}, {"top": "Nothing"}):
+        with pytest.raises(InputError, match=r"--top Top \| --top Other"):
+            read(tmp_path, *tree, **wrong)
+    imported = read(tmp_path, *tree, top="Other")
+    assert chance(imported.structure) == pytest.approx(0.06)
+    assert "Top (line 2), A (line 4)" in imported.notices[0]
+
+
+def test_a_second_file_holds_the_events(tmp_path):
+    (tmp_path / "data.xml").write_text(tag("opsa-mef", tag("model-data", *ABC)))
+    with pytest.raises(InputError, match=r"A \(line 2\).*--definitions data\.xml"):
+        read(tmp_path, TOP)
+    assert chance(read(tmp_path, TOP, definitions="data.xml").structure) == pytest.approx(0.28)
+
+
+def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
+    said = cautions(read(tmp_path, ONLY_X, event("X"), tag("define-event-tree", name="Leak")))
+    assert "<define-event-tree> is not read" in said and "Leak (line 4)" in said
+    assert "no probability" in said
+
+
+@pytest.mark.parametrize(
+    ("definitions", "message"),
+    [
+        ([gate("G", tag("and", "A", tag("not", "B")))], "<not> cannot be read.*G .line 2"),
+        ([gate("G", tag("xor", "A", "B"))], "<xor> cannot be read.*G .line 2"),
+        ([gate("G", tag("maybe", "A", "B"))], "<maybe> cannot be read"),
+        ([gate("G", tag("atleast", "A", "B", min=3))], "min of <atleast>"),
+        ([gate("G", tag("or"))], "wrong number"),
+        ([gate("G", "A", "B")], "wrong number"),
+        ([gate("G", "H"), gate("H", tag("or", "A", "G"))], "depends on itself"),
+        ([gate("G", tag("gate", name="A"))], "not defined.*A .line 2"),
+        ([TOP, event("A", 0.5)], "more than once. See: A .line 3., A .line 4"),
+        ([TOP, tag("define-substitution", name="S")], "substitution.*S .line 3"),
+        ([TOP, tag("xi:include", href="other.xml")], "<xi:include> cannot be read"),
+        ([PUMPS, group(0.1, 0.2, "MGL")], "MGL.*Pumps .line 3"),
+        ([PUMPS, group(0.1, 1.2)], "from 0 to 1"),
+        ([PUMPS, group(tag("Weibull", 9, 2, 0, TIME), 0.1)], "--mission-time"),
+        ([ONLY_X, event("X", 1.5)], "from 0 to 1.*X .line 3"),
+        ([ONLY_X, event("X", tag("float", value="0,5"))], "not a number"),
+        ([ONLY_X, event("X", math.nan)], "not a number"),
+        ([ONLY_X, event("X", tag("div", 1, 0))], "<div> has no value"),
+        ([ONLY_X, event("X", tag("exponential", -1, TIME))], "<exponential> has no value"),
+        ([ONLY_X, event("X", tag("extern-function", name="f"))], "<extern-function>"),
+        ([ONLY_X, event("X", use("p")), parameter("p", use("p"))], "depends on itself"),
+        ([ONLY_X, event("X", tag("system-mission-time", unit="years"))], "must be in hours"),
+        ([gate("G", "<or>" * 200 + "</or>" * 200)], "at most 100 deep"),
+        (
+            [ONLY_X, event("X", use(0)), *(parameter(n, use(n + 1)) for n in range(2000))],
+            "at most 100 deep",
+        ),
+        ([TOP, "<define-gate>"], "not well formed.*line 7"),
+        ([], "no gate"),
+    ],
+)
+def test_refusals_name_the_cause_and_the_line(tmp_path, definitions, message):
+    with pytest.raises(InputError, match=message):
+        read(tmp_path, *definitions, *ABC)
+
+
+@pytest.mark.parametrize(
+    "doctype",
+    ['[<!ENTITY x "5">]', '[<!ENTITY x SYSTEM "five.txt">]', 'SYSTEM "five.dtd"', ""],
+)
+def test_entities_are_not_expanded(tmp_path, doctype):
+    text = model(ONLY_X, event("X", tag("float", value="0.&x;1")))
+    (tmp_path / "t.xml").write_text(f"<!DOCTYPE opsa-mef {doctype}>{text}")
+    with pytest.raises(InputError, match="not expanded" if doctype else "undefined entity"):
+        read_structure(tmp_path / "t.xml")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "windows-1251"])
+def test_a_tree_is_known_by_its_content(tmp_path, encoding):
+    head = f'<?xml version="1.0" encoding="{encoding.removesuffix("-sig")}"?><!DOCTYPE opsa-mef>'
+    text = head + model(gate("Top", "<label>Насос</label>", "A"), *ABC)
+    (tmp_path / "t.opsa").write_text(text, encoding)
+    assert read_structure(tmp_path / "t.opsa").structure["Top"].name == "Насос"
+
+
+def test_too_many_tags_are_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(tags, "MOST_TAGS", 5)
+    with pytest.raises(InputError, match="at most 5 tags"):
+        read(tmp_path, TOP, *ABC)
+
+
+def test_damage_to_any_tag_or_value_gives_a_tree_or_a_refusal(tmp_path):
+    text = model(
+        gate("Top", tag("atleast", "X", "P1", "H", tag("and", "P2", "X"), min=2)),
+        *(house("H", "false"), group(0.1, 0.2), parameter("p", 900, unit="hours")),
+        event("X", tag("Weibull", use("p"), 2, 0, TIME)),
+    )
+    outcomes = set()
+    for found in re.finditer(r'"[^"]*"|<[^<>]*/>|<([\w-]+)[^<>]*></\1>', text):
+        for other in ('""', '"1e308"', '"-1"') if found[0][0] == '"' else ("", TIME, found[0] * 2):
+            (tmp_path / "t.xml").write_text(text[: found.start()] + other + text[found.end() :])
+            try:
+                read_structure(tmp_path / "t.xml", Choices(options={"mission-time": "10"}))
+                outcomes.add("read")
+            except InputError:
+                outcomes.add("refused")
+    assert outcomes == {"read", "refused"}

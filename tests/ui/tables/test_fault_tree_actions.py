@@ -1,0 +1,54 @@
+import pytest
+from PySide6.QtCore import Qt
+
+from ismpn_desktop.exchange.structures.table_import import read_structure
+from ismpn_desktop.ui.tables import actions
+from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
+from tests.exchange.open_psa.trees import ABC, gate, model, tag
+from tests.ui.tables.test_table_actions import Desk
+
+GATES = gate("Leak", tag("or", "A", "B")), gate("Fire", tag("and", "B", "C"))
+
+
+@pytest.fixture
+def desk(qtbot, monkeypatch):
+    return Desk(qtbot, monkeypatch)
+
+
+def test_the_top_gate_and_a_second_file_are_asked_for(desk, tmp_path):
+    def answer(dialog):
+        assert not dialog.columns.isVisible() and not dialog.options["decimal"].isVisible()
+        for key in ("Fire", "events.xml"):
+            assert not dialog.import_button.isEnabled()
+            desk.pick(dialog.messages.answers, key)
+
+    (tmp_path / "t.xml").write_text(model(*GATES))
+    (tmp_path / "events.xml").write_text(model(*ABC))
+    assert desk.work(tmp_path / "t.xml", answer).outline.ids == ["Fire", "B", "C"]
+
+
+def test_a_pasted_tree_goes_under_an_element_and_is_undone(desk):
+    before = desk.document.project
+    desk.document.select(["2"])
+    assert desk.work(model(GATES[0], *ABC), lambda _: desk.aim("under"))["Leak"].parent == "2"
+    desk.document.undo_stack.undo()
+    assert desk.document.project == before
+
+
+def test_export_asks_for_the_mission_time(desk, qtbot, monkeypatch, tmp_path):
+    def user(dialog):
+        dialog.show()
+        editor = dialog.form.rows["mission_time"].editor
+        for text in ("", "soon", "500"):
+            assert not dialog.result()
+            editor.selectAll()
+            qtbot.keyClicks(editor, text)
+            qtbot.keyClick(editor, Qt.Key.Key_Return)
+        return dialog.result()
+
+    monkeypatch.setattr(MissionDialog, "exec", user)
+    monkeypatch.setattr(actions, "choose_save", lambda *_: tmp_path / "t.xml")
+    desk.actions.export_structure()
+    (said,) = desk.errors
+    assert "at 500 h only" in said and "Price" in said
+    assert read_structure(tmp_path / "t.xml").structure.elements[-1].law == "probability"
