@@ -1804,6 +1804,11 @@
       <translation>&lt;{tag}&gt; містить неправильну кількість тегів.</translation>
     </message>
     <message>
+      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
+      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
+    </message>
+    <message>
       <source>Basic events have no probability. Type one for each.</source>
       <extracomment>exchange/structures/open_psa/events.py</extracomment>
       <translation>Базові події не мають імовірності. Введіть її для кожної.</translation>
@@ -1829,11 +1834,6 @@
       <translation>{hours} год</translation>
     </message>
     <message>
-      <source>Taken as a fixed probability at {hours} h, and right at that time only.</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>Узято як сталу імовірність на момент {hours} год; вона правильна лише для цього часу.</translation>
-    </message>
-    <message>
       <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, import with --mission-time.</source>
       <extracomment>exchange/structures/open_psa/events.py</extracomment>
       <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, імпортуйте з --mission-time.</translation>
@@ -1845,7 +1845,7 @@
     </message>
     <message>
       <source>Own failure</source>
-      <extracomment>exchange/structures/open_psa/events.py</extracomment>
+      <extracomment>exchange/structures/open_psa/events.py, exchange/structures/open_psa/unfolding.py</extracomment>
       <translation>Власна відмова</translation>
     </message>
     <message>
@@ -1954,6 +1954,11 @@
       <translation>Час завдання</translation>
     </message>
     <message>
+      <source>The time for which a fault tree gives the probabilities of laws that it lacks.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Час, для якого дерево відмов подає імовірності за законами, яких у ньому немає.</translation>
+    </message>
+    <message>
       <source>This is not an Open-PSA file: its first tag is not opsa-mef.</source>
       <extracomment>exchange/structures/open_psa/reader.py, exchange/structures/open_psa/tags.py</extracomment>
       <translation>Це не файл Open-PSA: його перший тег не &lt;opsa-mef&gt;.</translation>
@@ -2039,6 +2044,66 @@
       <translation>XML побудовано неправильно: {cause}.</translation>
     </message>
     <message>
+      <source>With every copy spelled out, the fault tree would have more than the limit of {limit} gates and events.</source>
+      <extracomment>exchange/structures/open_psa/unfolding.py</extracomment>
+      <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
+    </message>
+    <message>
+      <source>Element {id}: a fault tree can hold a standby only as one event, and this one has no life of its own. It holds something shared, a common cause or a fixed probability, or has unlike spares for several running branches.</source>
+      <extracomment>exchange/structures/open_psa/unfolding.py</extracomment>
+      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як одну подію, а цей не має власного закону. Він містить щось спільне, спільну причину чи сталу імовірність або має різні резервні гілки для кількох робочих.</translation>
+    </message>
+    <message>
+      <source>No law needed the mission time: the file holds at any.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Жоден закон не потребував часу завдання: файл правильний для будь-якого.</translation>
+    </message>
+    <message>
+      <source>Open-PSA has no DN or lognormal law and no standby, so these can be written only as their probabilities at one mission time: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>В Open-PSA немає DN-закону, логнормального закону та резерву заміщенням, тому ці елементи можна записати лише як імовірності для одного часу завдання: {ids}.</translation>
+    </message>
+    <message>
+      <source>Solve the file at {hours} h only. It agrees with the Exact method.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Розраховуйте файл лише для {hours} год. Він узгоджується з методом «Точний».</translation>
+    </message>
+    <message>
+      <source>Switched off, and left out: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Вимкнено й пропущено: {ids}.</translation>
+    </message>
+    <message>
+      <source>These cannot stop the object, and are left out: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Ці елементи не можуть зупинити об’єкт, тому їх пропущено: {ids}.</translation>
+    </message>
+    <message>
+      <source>Quantities, groups and networks are spelled out as gates: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Кількості, групи та мережі розписано вентилями: {ids}.</translation>
+    </message>
+    <message>
+      <source>Operating conditions are included in the laws: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Умови експлуатації враховано в законах: {ids}.</translation>
+    </message>
+    <message>
+      <source>Each common cause is one event, which these share: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Кожна спільна причина є однією подією, спільною для цих елементів: {ids}.</translation>
+    </message>
+    <message>
+      <source>In a fault tree, shared elements age whatever else has failed: {ids}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>У дереві відмов спільні елементи старіють незалежно від інших відмов: {ids}.</translation>
+    </message>
+    <message>
+      <source>A fault tree describes the first failure, without repair, and has no place for: {fields}.</source>
+      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Дерево відмов описує першу відмову, без ремонту, і не вміщує таких величин: {fields}.</translation>
+    </message>
+    <message>
       <source>A spreadsheet made dates or decimals of outline numbers. They are restored from their order, as “{text}” to {number}.</source>
       <extracomment>exchange/structures/outline_numbers.py</extracomment>
       <translation>Електронна таблиця перетворила ієрархічні номери на дати чи дроби. Їх відновлено за порядком, як-от «{text}» на {number}.</translation>
@@ -2062,6 +2127,16 @@
       <source>Column {column} is ignored: what it holds does not fit “{field}”.</source>
       <extracomment>exchange/structures/system_columns.py</extracomment>
       <translation>Стовпець {column} пропущено: його вміст не відповідає величині «{field}».</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .csv, .xlsx or .xml.</source>
+      <extracomment>exchange/structures/table_export.py</extracomment>
+      <translation>{path}: ім’я має закінчуватися на .csv, .xlsx або .xml.</translation>
+    </message>
+    <message>
+      <source>Only a fault tree, whose name ends in .xml, has a mission time.</source>
+      <extracomment>exchange/structures/table_export.py</extracomment>
+      <translation>Час завдання має лише дерево відмов, ім’я якого закінчується на .xml.</translation>
     </message>
     <message>
       <source>No element names these, so the table lacks them: {names}.</source>
@@ -2995,7 +3070,7 @@
     </message>
     <message>
       <source>{field} cannot be empty.</source>
-      <extracomment>model/fields.py</extracomment>
+      <extracomment>model/fields.py, ui/tables/mission_dialog.py</extracomment>
       <translation>Поле «{field}» не може бути порожнім.</translation>
     </message>
     <message>
@@ -9504,6 +9579,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Таблиця CSV</translation>
     </message>
     <message>
+      <source>Open-PSA fault tree</source>
+      <extracomment>ui/tables/actions.py</extracomment>
+      <translation>Дерево відмов Open-PSA</translation>
+    </message>
+    <message>
       <source>Writing {name}…</source>
       <extracomment>ui/tables/actions.py</extracomment>
       <translation>Запис {name}…</translation>
@@ -9652,6 +9732,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Answer the question above to see the tree.</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Щоб побачити дерево, дайте відповідь на запитання вище.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Correct the file.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Помилок: {count}. Виправте файл.</translation>
     </message>
     <message>
       <source>Automatic</source>
@@ -9847,6 +9932,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Tables</source>
       <extracomment>ui/widgets/file_dialogs.py</extracomment>
       <translation>Таблиці</translation>
+    </message>
+    <message>
+      <source>Tables and fault trees</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Таблиці та дерева відмов</translation>
     </message>
     <message>
       <source>{name} already exists. Replace it?</source>
