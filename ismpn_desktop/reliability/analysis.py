@@ -1,5 +1,6 @@
 """Everything that follows from a scenario without simulating it."""
 
+import threading
 from functools import cached_property
 
 from ismpn_desktop.model.errors import InputError, Problem
@@ -12,6 +13,7 @@ from ismpn_desktop.model.validation.upkeep import upkeep_problems
 from ismpn_desktop.reliability.failing_set import Roles, find_roles
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.lives import Lives
+from ismpn_desktop.reliability.logic.full_lives import FullLives
 from ismpn_desktop.reliability.role_problems import role_problems
 
 
@@ -32,6 +34,11 @@ class Analysis:
         return Lives(self.makeup, self.scenario.settings.method)
 
     @cached_property
+    def full_lives(self) -> FullLives:
+        """With references and common causes, as a user should see them."""
+        return FullLives(self.makeup, self.lives)
+
+    @cached_property
     def failing_count(self) -> int:
         """|E₀|, with quantities counted."""
         return int(min(self.makeup.copies[self.roles.failing].sum(), 1e18))
@@ -42,7 +49,7 @@ class Analysis:
         settings = self.scenario.settings
         found = [
             *settings_problems(settings),
-            *life_problems(self.makeup),
+            *self._life_problems,
             *role_problems(self.makeup, self.roles, settings.failing_by_hand),
             *upkeep_problems(self.makeup, settings),
             *assumed_problems(self.makeup),
@@ -53,19 +60,34 @@ class Analysis:
         if blocking := [problem for problem in self.problems if problem.blocking]:
             raise InputError(*blocking)
 
-    def law(self, element_id: str | None = None) -> Law:
-        """The life without repair of one copy of an element, or of the whole object."""
-        outline = self.makeup.outline
+    def law(self, element_id: str | None = None, cancel: threading.Event | None = None) -> Law:
+        """The life without repair of one copy of an element, or of the whole object.
+
+        With a fixed probability in it, see its `ends`.
+        """
+        return self.full_lives.law(self.complete_row(element_id), cancel)
+
+    def complete_row(self, element_id: str | None) -> int | None:
+        """An element's row, unless an input that its life depends on is at fault."""
+        m, outline = self.makeup, self.makeup.outline
         if element_id is not None and element_id not in outline.row:
             raise InputError(tr("There is no element {id}.", id=element_id))
         row = 0 if element_id is None else outline.row[element_id]
         if blocking := [
             problem
-            for problem in life_problems(self.makeup)
+            for problem in self._life_problems
             if problem.blocking
-            and (problem.element is None or row <= outline.row[problem.element] < outline.end[row])
+            and (
+                problem.element is None
+                or row <= outline.row[problem.element] < outline.end[row]
+                or self.full_lives.shared[row]
+            )
         ]:
             raise InputError(*blocking)
-        if not self.lives.known(row):
+        if not m.active[row]:
             raise InputError(tr("Element {id} is switched off or incomplete.", id=outline.ids[row]))
-        return self.lives.law_of_copies(0) if element_id is None else self.lives.law(row)
+        return None if element_id is None else row
+
+    @cached_property
+    def _life_problems(self) -> tuple[Problem, ...]:
+        return tuple(life_problems(self.makeup))

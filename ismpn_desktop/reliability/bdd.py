@@ -53,7 +53,11 @@ class Diagram:
     variable: Rows
     high: Rows
     low: Rows
-    root: int
+    roots: tuple[int, ...]
+
+    @property
+    def root(self) -> int:
+        return self.roots[0]
 
     @cached_property
     def levels(self) -> list[tuple[int, slice]]:
@@ -67,13 +71,13 @@ class Diagram:
         parts = []
         for span in self._spans(given[0].shape[1]):
             check(cancel)
-            parts.append(self._weigh([each[:, span] for each in given])[:, self.root].copy())
+            parts.append(self.weigh([each[:, span] for each in given])[:, self.root].copy())
         return np.hstack(parts)
 
     def sensitivities(self, given: Sequence[Chances]) -> Floats:
         """At one time, for each variable: Birnbaum's importance, and the chance of being down
         when the variable is up."""
-        down, up, _ = self._weigh(given)[..., 0]
+        down, up, _ = self.weigh(given)[..., 0]
         reach, found = np.zeros(len(down)), np.zeros((2, len(given)))
         reach[self.root] = 1
         ends, flows = [np.array([self.root])], [down[[self.root]]]
@@ -101,7 +105,7 @@ class Diagram:
         step = max(1, _CELLS_AT_ONCE // len(self.variable))
         return (slice(start, start + step) for start in range(0, max(times, 1), step))
 
-    def _weigh(self, given: Sequence[Chances]) -> Floats:
+    def weigh(self, given: Sequence[Chances]) -> Floats:
         down, up, rate = found = np.zeros((3, len(self.variable), given[0].shape[1]))
         down[1] = up[0] = 1
         changing = any(each[2].any() for each in given)
@@ -131,13 +135,14 @@ def solve(variables: int, build: Callable[[BDDManager], BDDFunction]) -> Diagram
     raise too_large()
 
 
-def as_arrays(function: Any) -> Diagram:
-    """Of a BDD or a ZBDD. A file is by far the quickest way out of OxiDD."""
-    if function.manager.approx_num_inner_nodes() > MOST_KEPT < function.node_count():
+def as_arrays(*functions: Any) -> Diagram:
+    """Of BDDs or ZBDDs. A file is by far the quickest way out of OxiDD."""
+    manager = functions[0].manager
+    if manager.approx_num_inner_nodes() > MOST_KEPT < functions[0].node_count():
         raise too_large()
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "diagram")
-        function.manager.export_dddmp(path, [function], ascii=True)
+        manager.export_dddmp(path, functions, ascii=True)
         head, _, body = path.read_bytes().partition(b".nodes\n")
     header = {key: values for key, *values in map(bytes.split, head.splitlines())}
     for name, code in ((b"F", b"-2"), (b"E", b"-2"), (b"T", b"-1"), (b"B", b"-1")):
@@ -152,5 +157,5 @@ def as_arrays(function: Any) -> Diagram:
         np.concatenate([[-1, -1], variable]),
         np.concatenate([[0, 1], number[high[inner]]]),
         np.concatenate([[0, 1], number[low[inner]]]),
-        int(number[int(header[b".rootids"][0])]),
+        tuple(int(number[int(root)]) for root in header[b".rootids"]),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import accumulate
 
 import numpy as np
 from scipy import special
@@ -101,3 +102,40 @@ def vote(members: Sequence[tuple[Chances, int]], fatal: int) -> Chances:
     # It is shorter to count those that work.
     working = (failures(each[[1, 0, 2]], copies, needed) for each, copies in members)
     return total(working).at_limit()[[1, 0, 2]]
+
+
+def weigh_vote(given: Floats, copies: Floats, fatal: int) -> Chances:
+    """As `vote`, with the members along the second axis, and quick where they are in series."""
+    needed = int(copies.sum()) - fatal + 1
+    if needed < 1:
+        return np.array([[0.0], [1.0], [0.0]])
+    if fatal == 1:
+        cumulative, hazard = to_hazards(given)
+        with np.errstate(all="ignore"):
+            return from_hazards((copies @ cumulative, copies @ hazard))
+    if needed == 1:
+        return weigh_vote(given[[1, 0, 2]], copies, 1)[[1, 0, 2]]
+    return vote([(given[:, i], int(count)) for i, count in enumerate(copies)], fatal)
+
+
+def others_in_vote(given: Floats, copies: Floats, fatal: int) -> Floats:
+    """At one time, for one copy of each member: the chances that the others are one failure
+    short of `fatal`, that they have reached it, and that they are further off."""
+    needed = int(copies.sum()) - fatal + 1
+    if needed < fatal:
+        return others_in_vote(given[[1, 0, 2]], copies, needed)[[0, 2, 1]]
+    if fatal == 1:
+        own = np.minimum(to_hazards(given)[0][:, 0], 1e4)
+        each = np.pad(own * copies, 1)
+        rest = np.cumsum(each)[:-2] + np.cumsum(each[::-1])[::-1][2:] + own * (copies - 1)
+        return np.array([np.exp(-rest), -np.expm1(-rest), 0 * rest])
+    counts = [failures(given[:, i], int(count), fatal) for i, count in enumerate(copies)]
+    nothing = failures(given[:, 0], 0, fatal)
+    before = list(accumulate(counts, initial=nothing))
+    after = list(accumulate(counts[::-1], initial=nothing))[::-1]
+    found = np.zeros((3, len(counts)))
+    for i, count in enumerate(copies):
+        others = before[i] + after[i + 1] + failures(given[:, i], int(count) - 1, fatal)
+        short = others.exactly[:, 0]
+        found[:, i] = short[fatal - 1 :].sum(), others.beyond[0], short[: fatal - 1].sum()
+    return found

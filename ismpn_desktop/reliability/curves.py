@@ -13,8 +13,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.laws import Hazards, Law
 from ismpn_desktop.reliability.series import LawBatch
 
@@ -88,6 +90,10 @@ def curve_of(law: Law) -> Curve:
 def tabulate(laws: Sequence[Law], cancel: threading.Event | None = None) -> list[Curve]:
     """The curve of each law. A curve does not depend on which other laws come with it."""
     distinct = list(dict.fromkeys(laws))
+    if any(any(law.ends) for law in distinct):
+        raise InputError(
+            tr("It has no law of life: it may be down from the start, or may never fail.")
+        )
     curves: list[Curve] = []
     for start in range(0, len(distinct), _LAWS_AT_ONCE):
         with np.errstate(all="ignore"):

@@ -27,6 +27,11 @@ DN, EXPONENTIAL, WEIBULL, LOGNORMAL, PROBABILITY = range(len(LAWS) + 1)
 class Law(ABC):
     """The distribution of a life."""
 
+    @property
+    def ends(self) -> tuple[float, float]:
+        """The chance of being down from the start, and of never failing."""
+        return 0.0, 0.0
+
     @abstractmethod
     def hazards(self, t: Floats) -> Hazards:
         """At a one-dimensional array of positive times."""

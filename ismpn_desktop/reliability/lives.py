@@ -38,7 +38,7 @@ class Lives:
     def known(self, row: int) -> bool:
         """Whether the row is switched on, filled in, and has a law: it depends on no reference,
         fixed probability, `lawless` standby or assembly that cannot fail."""
-        return bool(self._known[row])
+        return bool(self.complete[row])
 
     def law(self, row: int) -> Law:
         """Of one copy of a known row, with its redundancy."""
@@ -120,7 +120,8 @@ class Lives:
         return PartLaw(family, float(forms.mean_life[row]), float(spread))
 
     @cached_property
-    def _known(self) -> Mask:
+    def complete(self) -> Mask:
+        """The `known` rows."""
         m = self._makeup
         filled = (self._unit.mean_life > 0) & np.isfinite(self._unit.mean_life)
         missing = m.simple & ~(filled & np.isfinite(self._unit.variation))

@@ -34,6 +34,8 @@ class Spare:
     dormancy: float
     dud: float
     """The chance that it does not start."""
+    outside: Law | None = None
+    """The life of what it alone needs, and which does not wait with it."""
 
 
 def standby_law(running: Sequence[Law], spares: Sequence[Spare]) -> Law | None:
@@ -41,7 +43,7 @@ def standby_law(running: Sequence[Law], spares: Sequence[Spare]) -> Law | None:
     kinds, places = set(spares), tuple(Counter(running).items())
     if not spares:
         return in_series(places)
-    if all(spare.dormancy == 1 and not spare.dud for spare in kinds):
+    if all(spare.dormancy == 1 and not (spare.dud or spare.outside) for spare in kinds):
         hot = Counter([*running, *(spare.law for spare in spares)])
         return Parallel(tuple(hot.items()), len(running))
     if len(running) == 1 and kinds == {Spare(running[0], 0, 0)}:
@@ -112,7 +114,7 @@ def _succession(first: Law, spares: tuple[Spare, ...]) -> tuple[Curve, ...]:
     """The life of one place with the first spare, with the first two, and so on."""
     curves = [curve_of(first)]
     for spare in spares:
-        step = _TakeOver(curves[-1], curve_of(spare.law), spare.dormancy, spare.dud)
+        step = _TakeOver(curves[-1], curve_of(spare.law), spare.dormancy, spare.dud, spare.outside)
         curves += tabulate([step])
     return tuple(curves[1:])
 
@@ -125,6 +127,7 @@ class _TakeOver(Law):
     spare: Curve
     dormancy: float
     dud: float
+    outside: Law | None
 
     @property
     def typical_life(self) -> float:
@@ -139,7 +142,12 @@ class _TakeOver(Law):
             found += self.before.cdf(sliver) * from_hazards(self.spare.hazards(t))
             spent = self.spare.cdf(self.dormancy * t)
             at_once = self.spare.cdf(sliver) if rest == 1 else spent
+            added = found[1].copy()
             found[1:] += alone[1], alone[2] * at_once
+            if self.outside:
+                down, up, rate = from_hazards(self.outside.hazards(t))
+                found = down * alone + up * found
+                found[2] += rate * added
             return to_hazards(self.dud * alone + (1 - self.dud) * found)
 
     def _started(self, t: Floats, late: bool) -> Floats:

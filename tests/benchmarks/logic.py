@@ -1,0 +1,79 @@
+"""The probability of each fault tree in a folder, beside SCRAM if that is installed.
+
+python -m tests.benchmarks.logic FOLDER [--cut-sets]
+
+Times are CPU seconds. Ours run from the loaded project to the probability, checks included.
+SCRAM's are its whole process, less what it takes to start and to read the file.
+"""
+
+import json
+import resource
+import shutil
+import subprocess
+import sys
+import time
+import xml.etree.ElementTree as ET
+from pathlib import Path
+
+from ismpn_desktop import load
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.logic.formulas import forget
+from ismpn_desktop.reliability.logic.weak_points import weak_points_at
+
+PATIENCE = 120
+
+
+def timed(work):
+    start = time.process_time()
+    return work(), time.process_time() - start
+
+
+def scram(*arguments):
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    done = subprocess.run(["scram", *arguments], capture_output=True, check=True, timeout=PATIENCE)
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return done.stdout, sum(after[:2]) - sum(before[:2])
+
+
+def peer(path):
+    report, seconds = scram("--bdd", "--probability", "true", "--limit-order", "1", path)
+    probability = float(ET.fromstring(report).find(".//sum-of-products").get("probability"))
+    return probability, seconds - scram("--validate", path)[1]
+
+
+def measure(path, with_cut_sets):
+    scenario = load(path).scenario()
+    forget()
+    found = {"ours": timed(lambda: float(Analysis(scenario).law().cdf(1)))}
+    if path.suffix == ".xml" and shutil.which("scram"):
+        found["SCRAM"] = peer(path)
+    if with_cut_sets:
+        makeup = Analysis(scenario).makeup
+        found["cut sets"] = timed(lambda: weak_points_at(makeup, None, 1, 100).count)
+    return found
+
+
+def main(folder, *flags):
+    import scipy.sparse.csgraph  # noqa: F401  Part of starting up.
+
+    paths = sorted(p for p in Path(folder).iterdir() if p.suffix in (".xml", ".csv"))
+    if (answers := Path(folder, "answers.json")).exists():
+        paths = [Path(folder, name) for name in json.loads(answers.read_text(encoding="utf-8"))]
+    totals = {}
+    for path in paths:
+        try:
+            found = measure(path, "--cut-sets" in flags)
+        except (InputError, subprocess.SubprocessError) as error:
+            print(f"{path.stem:10} left out: {str(error).splitlines()[0]}")
+            continue
+        figures = (f"{name} {value:<11.6g} {s:6.2f} s" for name, (value, s) in found.items())
+        print(f"{path.stem:10}", *figures, sep="   ", flush=True)
+        for name, (_, seconds) in found.items():
+            totals[name] = totals.get(name, 0) + seconds
+    print("In all:", ", ".join(f"{name} {seconds:.2f} s" for name, seconds in totals.items()))
+    print(f"Peak memory: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,174 @@
+"""Standby with references, common causes and fixed probabilities, against playing it out."""
+
+import math
+import random
+
+import numpy as np
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.reliability.partial_life import PartialLife
+from tests.objects import scenario
+
+RUNS = 10_000
+
+
+def played(elements, seed=0):
+    """The lives of many runs at once, event by event. No element has copies."""
+    rng, by_id = np.random.default_rng(seed), {e.id: e for e in elements}
+    inside = {e.id: [c for c in elements if c.parent == e.id] for e in elements}
+    exposed = [e for e in elements if e.common_cause]
+    shocks = exposed[0].common_share / max(e.mean_life for e in exposed) if exposed else 1e-99
+    left = {}
+    for e in elements:
+        if e.law == "probability":
+            left[e.id] = np.where(rng.random(RUNS) < e.probability, 0, np.inf)
+        elif e.mean_life:
+            mean, shape = 1 / (1 / e.mean_life - shocks * (e in exposed)), e.shape or 1
+            left[e.id] = mean / math.gamma(1 + 1 / shape) * rng.weibull(shape, RUNS)
+    dud, started = ({e.id: np.zeros(RUNS, bool) for e in elements} for _ in range(2))
+
+    def branches(e):
+        return [child for child in inside[e.id] if not child.noncritical]
+
+    def down(e):
+        if e.same_as or e.id in left:
+            return dud[e.id] | (down(by_id[e.same_as]) if e.same_as else left[e.id] <= 0)
+        needed = len(branches(e)) if e.connection == "series" else e.needed or 1
+        return dud[e.id] | (sum(~down(child) for child in branches(e)) < needed)
+
+    def speed(e):
+        if not e.parent:
+            return np.ones(RUNS)
+        waits = by_id[e.parent].connection == "standby" and not e.noncritical
+        return speed(by_id[e.parent]) * np.where(started[e.id] | (not waits), 1, e.dormancy or 0)
+
+    now, ends = np.zeros(RUNS), np.full(RUNS, np.inf)
+    for _ in range(len(left) + 6):
+        for e in [e for e in elements[::-1] if e.connection == "standby"] * 2:
+            running = np.zeros(RUNS)
+            for i, child in enumerate(branches(e)):
+                called = ~down(child) & ~started[child.id] & (running < (e.needed or 1))
+                chance = (e.switch_failure or 0) * (i >= (e.needed or 1))
+                dud[child.id] |= called & (rng.random(RUNS) < chance)
+                started[child.id] |= called | (i < (e.needed or 1))
+                running += started[child.id] & ~down(child)
+        ends = np.where(down(elements[0]), np.minimum(ends, now), ends)
+        speeds, shock = {id: speed(by_id[id]) for id in left}, rng.exponential(1 / shocks, RUNS)
+        with np.errstate(all="ignore"):
+            due = {id: np.where(age > 0, age / speeds[id], np.inf) for id, age in left.items()}
+        step = np.min([shock, *due.values()], 0)
+        now += step
+        for id in left:
+            struck = (step == shock) & (speeds[id] > 0) & bool(by_id[id].common_cause)
+            left[id] = np.where(struck | (due[id] == step), 0, left[id] - step * speeds[id])
+    return ends
+
+
+def agrees(elements):
+    law, ends = Analysis(scenario(*elements)).law(), played(elements)
+    for t in (0, 30, 100, 250):
+        exact = float(law.cdf(t))
+        allowed = 4.5 * math.sqrt(exact * (1 - exact) / RUNS) + 1e-4
+        assert np.mean(ends <= t) == pytest.approx(exact, abs=allowed)
+    return law, ends
+
+
+def box(id, parent="", connection="series", **values):
+    return Element(id=id, parent=parent, connection=connection, **values)
+
+
+def worn(id, parent, mean_life=100.0, **values):
+    return Element(id=id, parent=parent, law="weibull", shape=2.0, mean_life=mean_life, **values)
+
+
+def ref(id, parent, target):
+    return Element(id=id, parent=parent, same_as=target)
+
+
+CAUSE = {"common_cause": "c", "common_share": 0.4}
+TRAINS = [box("G", "S", "standby", switch_failure=0.1), box("A", "G"), worn("a", "A")]
+TRAINS += [box("B", "G", dormancy=0.2), worn("b", "B")]
+SUPPLY = worn("U", "S", 150.0, noncritical=True)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [*TRAINS, SUPPLY, ref("x", "A", "U"), ref("y", "B", "U")],
+        [*TRAINS, SUPPLY, ref("y", "B", "U")],
+        [*TRAINS, worn("U", "S", 300.0), ref("x", "A", "U")],
+        [*TRAINS, Element(id="f", parent="B", law="probability", probability=0.3)],
+        [*TRAINS, worn("x", "A", **CAUSE), worn("y", "B", **CAUSE)],
+        [box("G", "S", "standby"), worn("x", "G", **CAUSE), worn("y", "G", 60.0, **CAUSE)],
+    ],
+    ids=["both fed", "spare fed", "fatal anyway", "dud", "warm shocks", "cold shocks"],
+)
+def test_parts_that_wear(rows):
+    agrees([box("S"), *rows])
+
+
+def test_parts_that_wear_are_refused_where_the_order_of_failures_matters():
+    rows = box("S", connection="parallel"), *TRAINS, worn("U", "S"), ref("x", "A", "U")
+    with pytest.raises(NotExact, match=r"standby in G.*exponential"):
+        Analysis(scenario(*rows)).law()
+
+
+def random_standby(seed):
+    rng = random.Random(seed)
+    while True:
+        size = rng.randint(6, 11)
+        parents = [None] + [rng.randrange(max(0, i // 3 - 1), i // 3 + 1) for i in range(1, size)]
+        elements = []
+        for i, parent in enumerate(parents):
+            values = {"dormancy": rng.choice([0, 0, 0.4, 1])}
+            if i in parents:
+                values["connection"] = rng.choice(["series", "parallel", "standby", "standby"])
+                values |= {"needed": rng.choice([1, 1, 2]), "switch_failure": rng.choice([0, 0.3])}
+            elif (kind := rng.random()) < 0.15:
+                values = {"same_as": f"e{rng.randrange(1, size)}"}
+            elif kind < 0.25:
+                values |= {"law": "probability", "probability": 0.3}
+            else:
+                values |= {"law": "exponential", "mean_life": rng.uniform(50, 200)}
+                values |= CAUSE if kind < 0.6 else {}
+            elements.append(Element(id=f"e{i}", parent=f"e{parent}" if i else "", **values))
+        try:
+            Analysis(scenario(*elements)).complete_row(None)
+        except ValueError:
+            continue
+        if any(e.connection == "standby" for e in elements):
+            return elements
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_any_exponential_structure(seed):
+    agrees(random_standby(seed))
+
+
+def test_a_chain_keeps_both_tails():
+    rows = [box("S", connection="standby", needed=2)]
+    rows += [
+        Element(id=f"p{i}", parent="S", law="exponential", mean_life=mean)
+        for i, mean in enumerate([1.0, 1.0, 1e3, 1e6])
+    ]
+    law = Analysis(scenario(*rows)).law()
+    # Three failures: at the rate 2, then 1 + 0.001, and then either of two pairs.
+    early = 2 * (1e-3 * (1 + 1e-6) + (1e-3 + 1e-6)) * 1e-27 / 6
+    assert law.cdf(1e-9) == pytest.approx(early, rel=1e-6, abs=0)
+    assert law.hazard(1e5) == pytest.approx(1e-3 + 1e-6, rel=1e-9)
+
+
+def test_a_life_that_may_be_over_from_the_start():
+    rows = box("S"), Element(id="f", parent="S", law="probability", probability=0.2)
+    steady = Element(id="p", parent="S", law="exponential", mean_life=50.0)
+    life = PartialLife(Analysis(scenario(*rows, steady)).law())
+    assert life.moments() == pytest.approx((40, math.sqrt(1.5)), rel=1e-6)
+    assert life.residual_life(70) == pytest.approx(50, rel=1e-6)
+    assert life.life_survived_with(0.4) == pytest.approx(50 * math.log(2), rel=1e-6)
+    assert life.life_survived_with(0.9) == 0
+    endless = PartialLife(Analysis(scenario(box("S", connection="parallel"), rows[1], steady)).law())
+    assert (*endless.moments(), endless.life_survived_with(0.7)) == (None, None, None)
+    assert endless.life_survived_with(0.9) == pytest.approx(50 * math.log(2), rel=1e-6)
