@@ -67,6 +67,19 @@ class Analysis:
         """
         return self.full_lives.law(self.complete_row(element_id), cancel)
 
+    def own_row(self, element_id: str) -> int:
+        """The row of an element for which `lives` tells the whole story."""
+        row = self.complete_row(element_id) or 0
+        if self.full_lives.shared[row] or not self.lives.known(row):
+            raise InputError(
+                tr(
+                    "Element {id} has no life of its own to start from: it depends on a shared "
+                    "element, a common cause, a fixed probability or a standby with unlike spares.",
+                    id=element_id,
+                )
+            )
+        return row
+
     def complete_row(self, element_id: str | None) -> int | None:
         """An element's row, unless an input that its life depends on is at fault."""
         m, outline = self.makeup, self.makeup.outline

@@ -153,9 +153,7 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
     The repair time is the least replacement time on its path; with none there is no repair.
     """
     analysis = Analysis(scenario)
-    analysis.law(element_id)
-    outline = scenario.structure.outline
-    row = outline.row[element_id]
+    outline, row = scenario.structure.outline, analysis.own_row(element_id)
     mean_life, _variation = moments(analysis.lives.unit_law(row), cancel)
     times = [scenario.structure.elements[above].replace_time for above in outline.path(row)]
     quickest = min((time for time in times if time is not None), default=math.inf)

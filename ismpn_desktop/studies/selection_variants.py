@@ -45,8 +45,7 @@ def telling_times(mixture: Mixture) -> Floats:
 def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
     """The system is an assembly's parts, or a part's copies, with the mean life it has now."""
     analysis = Analysis(without_factors(scenario).overridden(method="exact"))
-    analysis.law(element_id)
-    makeup, row = analysis.makeup, scenario.structure.outline.row[element_id]
+    makeup, row = analysis.makeup, analysis.own_row(element_id)
     if makeup.simple[row] and not makeup.group[row]:
         series, law = makeup.quantity[row], analysis.lives.law_of_copies(row)
     else:

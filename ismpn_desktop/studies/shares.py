@@ -11,7 +11,7 @@ from ismpn_desktop.model.makeup import Floats, Makeup
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.reliability.lives import Lives
+from ismpn_desktop.reliability.lives import Lives, depends_on
 from ismpn_desktop.reliability.series import LawBatch
 
 _MOST_SHOWN = 8
@@ -29,11 +29,22 @@ class Share:
 
 
 def hazard_shares(scenario: Scenario, time: float, cancel: threading.Event | None) -> list[Share]:
-    """Of −ln P, by exact lives: unlike rolled-up ones, theirs add up over elements in series."""
+    """Of −ln P, by exact lives: unlike rolled-up ones, theirs add up over elements in series.
+
+    There are none unless the object is a series of independent elements.
+    """
     makeup = Makeup(scenario.structure)
     lives = Lives(makeup, "exact")
+    if makeup.redundant[0] or not lives.known(0) or depends_on(makeup, makeup.exposed)[0]:
+        return []
+    counted = ~makeup.branch & ~makeup.noncritical
 
     def weigh(rows: Rows) -> Floats:
+        weights = np.zeros(len(rows))
+        weights[counted[rows]] = in_series(rows[counted[rows]]) if counted[rows].any() else 0
+        return weights
+
+    def in_series(rows: Rows) -> Floats:
         batch = LawBatch([lives.law(row) for row in rows], cancel)
         with np.errstate(all="ignore"):
             cumulative, _ = batch.hazards(np.arange(len(rows)), np.full(len(rows), float(time)))

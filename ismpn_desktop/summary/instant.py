@@ -2,16 +2,23 @@
 
 import threading
 
+import numpy as np
+
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.logic.availability import LongRun, Repaired
 from ismpn_desktop.simulation.estimating.renewal import expect
+from ismpn_desktop.studies.requirements import format_probability
 
 
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
     """The expected indicators, or why there are none."""
     try:
+        if _runs_through_repairs(analysis := Analysis(scenario)):
+            return long_run_line(Repaired(analysis, cancel).long_run())
         expected = expect(scenario, cancel)
     except InputError as error:
         return tr("No instant estimate. {reason}", reason=error.problems[0].message)
@@ -21,3 +28,33 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
         mttr=format_number(expected.mttr, 3),
         cost=format_number(expected.cost_per_hour),
     )
+
+
+def long_run_line(found: LongRun) -> str:
+    if not found.frequency:
+        return tr("Exact, in the long run: the object never stops.")
+    figures = {
+        "down": format_number(found.unavailability),
+        "up": format_probability(found.availability),
+        "frequency": format_number(found.frequency),
+        "mtbf": format_number(float(f"{found.availability / found.frequency:.4g}")),
+        "mttr": format_number(found.unavailability / found.frequency, 3),
+    }
+    if found.tested:
+        return tr(
+            "Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, "
+            "T₀ = {mtbf} h, T_r = {mttr} h",
+            **figures,
+        )
+    return tr(
+        "Exact, in the long run: 1 − A = {down}, A = {up}, {frequency} failures an hour, "
+        "T₀ = {mtbf} h, T_r = {mttr} h",
+        **figures,
+    )
+
+
+def _runs_through_repairs(analysis: Analysis) -> bool:
+    """Unlike the objects in series, which stand still meanwhile."""
+    m = analysis.makeup
+    unusual = m.reference | m.noncritical | m.hidden | m.always | m.exposed
+    return bool(np.any(m.active & unusual) or (m.redundant.any() and analysis.roles.repaired.any()))

@@ -17,6 +17,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
+from ismpn_desktop.reliability.logic.full_lives import assumptions
+from ismpn_desktop.reliability.partial_life import PartialLife
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.requirements import format_probability
 
@@ -36,20 +38,36 @@ _POINTS = 240
 
 @dataclass(frozen=True)
 class Life:
+    """Its figures are `None` where they are infinite."""
+
     law: Law
-    curve: Curve
-    mean_life: float
-    variation: float
+    curve: Curve | PartialLife
+    mean_life: float | None
+    variation: float | None
+    notices: tuple[str, ...]
+
+    @property
+    def changes(self) -> bool:
+        return isinstance(self.curve, Curve) or self.curve.changes
+
+    @property
+    def round_time(self) -> float:
+        """Near half the mean life."""
+        if isinstance(self.curve, Curve):
+            return float(f"{(self.mean_life or 0) / 2:.1g}")
+        return float(f"{self.curve.time_of_share(0.4):.1g}")
 
 
 def life_of(
     scenario: Scenario, element: str | None, method: str, cancel: threading.Event | None = None
 ) -> Life:
     """Of one copy of an element, or of the whole object."""
-    law = Analysis(scenario.overridden(method=method)).law(element)
-    curve = tabulate([law], cancel)[0]
+    analysis = Analysis(scenario.overridden(method=method))
+    law = analysis.law(element, cancel)
+    curve = PartialLife(law) if any(law.ends) else tabulate([law], cancel)[0]
     moments = (law.mean_life, law.variation) if isinstance(law, PartLaw) else curve.moments()
-    return Life(law, curve, *moments)
+    notices = assumptions(analysis.makeup, analysis.complete_row(element))
+    return Life(law, curve, *moments, tuple(notices))
 
 
 def reliability_finding(
@@ -61,22 +79,28 @@ def reliability_finding(
 ) -> Finding:
     lives = {tr(METHODS[method]): life_of(scenario, element, method, cancel) for method in methods}
     last = list(lives.values())[-1]
-    at = float(f"{last.mean_life / 2:.1g}") if values["at"] is None else values["at"]
+    at = last.round_time if values["at"] is None else values["at"]
     age, gamma = at if values["age"] is None else values["age"], values["gamma"]
     names = (
         tr("Mean life, h"),
         tr("Variation ν"),
         tr("{gamma}% life, h", gamma=format_typed(gamma)),
         tr("P({time} h)", time=format_typed(at)),
+        "1 − P",
         tr("Residual life at {age} h", age=format_typed(age)),
     )
+
+    def endless(value: float | None) -> float | str:
+        return "∞" if value is None else value
+
     columns = [
         (
-            life.mean_life,
-            life.variation,
-            life.curve.life_survived_with(gamma / 100),
+            endless(life.mean_life),
+            "—" if life.variation is None else life.variation,
+            endless(life.curve.life_survived_with(gamma / 100)),
             format_probability(float(life.law.survival(at))),
-            life.curve.residual_life(age) or tr("not reached"),
+            float(life.law.cdf(at)),
+            "∞" if life.law.ends[1] else life.curve.residual_life(age) or tr("not reached"),
         )
         for life in lives.values()
     ]
@@ -92,22 +116,28 @@ def reliability_finding(
     sentences = [subject]
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(article.law, PartLaw):
         sentences.append(tr("What the roll-up does not cover here is combined exactly."))
-    return Finding(tr(RELIABILITY.title), tuple(sentences), (table,), _charts(lives))
+    if last.law.ends[1]:
+        sentences.append(tr("It may never fail, so it has no finite mean life."))
+    charts = _charts(lives) if last.changes else ()
+    return Finding(tr(RELIABILITY.title), (*sentences, *last.notices), (table,), charts)
 
 
 def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
     # Even steps of time show the tail, and even steps of probability a narrow peak.
-    curves = [life.curve for life in lives.values()]
-    end = max(curve.life_survived_with(0.01) for curve in curves)
     hazards = -np.log(np.linspace(0.999, 0.01, _POINTS // 2))
-    t = np.concatenate([np.linspace(0, end, _POINTS)[1:], *(c.time_at(hazards) for c in curves)])
-    t = np.unique(t)
+    steps = [
+        curve.time_at(hazards) if isinstance(curve, Curve) else [curve.time_of_share(0.99)]
+        for curve in (life.curve for life in lives.values())
+    ]
+    end = max(each[-1] for each in steps)
+    t = np.unique(np.concatenate([np.linspace(0, end, _POINTS)[1:], *steps]))
 
     def chart(title: str, unit: str, function: str) -> Chart:
         series = []
         for i, (name, life) in enumerate(lives.items()):
+            law = life.curve if isinstance(life.curve, Curve) else life.law
             # Further out, the curve is only an extrapolation.
-            y = np.where(life.curve.survival(t) > 1e-30, getattr(life.curve, function)(t), np.nan)
+            y = np.where(law.survival(t) > 1e-30, getattr(law, function)(t), np.nan)
             series.append(Series(name, t, y, "dashed" if i else "line"))
         return Chart(title, tr("Time, h"), unit, tuple(series))
 

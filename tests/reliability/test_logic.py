@@ -140,7 +140,9 @@ def test_probability_cut_sets_and_importance_match_enumeration(seed):
         listed[tuple(sorted(event.name for event in each.events))] += each.alike
     assert listed == Counter(tuple(sorted(event[0] for event in s)) for s in minimal)
     first = weak_points_at(analysis.makeup, None, AT, 3).cut_sets
-    assert [s.probability for s in first] == pytest.approx([s.probability for s in found.cut_sets[:3]])
+    assert [s.probability for s in first] == pytest.approx(
+        [s.probability for s in found.cut_sets[:3]]
+    )
     assert len(found.importance) == len({event[0] for event in events})
     for each in found.importance if whole else ():
         event = next(event for event in events if event[0] == each.event.name)

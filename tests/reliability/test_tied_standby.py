@@ -169,6 +169,8 @@ def test_a_life_that_may_be_over_from_the_start():
     assert life.residual_life(70) == pytest.approx(50, rel=1e-6)
     assert life.life_survived_with(0.4) == pytest.approx(50 * math.log(2), rel=1e-6)
     assert life.life_survived_with(0.9) == 0
-    endless = PartialLife(Analysis(scenario(box("S", connection="parallel"), rows[1], steady)).law())
+    endless = PartialLife(
+        Analysis(scenario(box("S", connection="parallel"), rows[1], steady)).law()
+    )
     assert (*endless.moments(), endless.life_survived_with(0.7)) == (None, None, None)
     assert endless.life_survived_with(0.9) == pytest.approx(50 * math.log(2), rel=1e-6)

@@ -49,7 +49,7 @@ def split(
             number[node] = len(events)
             events.append(node)
             continue
-        body = bottom_up([node], lambda n: n is not node and n in visits.modules)  # noqa: B023
+        body = bottom_up([node], lambda n: n is not node and n in visits.modules)
         if any(n.kind == "standby" and (n is node or n not in visits.modules) for n in body):
             number[node] = len(events)
             events.append(tied(node))
@@ -89,7 +89,9 @@ def _simplified(top: Node) -> Node:
         if (series := node.is_any) or node.is_all:
             children = []
             for child, count in node.children:
-                if parents[child] == 1 and (child.is_any if series else count == 1 and child.is_all):
+                if parents[child] == 1 and (
+                    child.is_any if series else count == 1 and child.is_all
+                ):
                     children += [(inner, count * n) for inner, n in child.children]
                 else:
                     children.append((child, count))

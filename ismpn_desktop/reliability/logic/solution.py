@@ -63,7 +63,9 @@ class Solution(Law):
         if count and len(t):
             with np.errstate(all="ignore"):
                 times = np.tile(np.maximum(t, 1e-300), count)
-                found = from_hazards(self._batch.hazards(np.repeat(np.arange(count), len(t)), times))
+                found = from_hazards(
+                    self._batch.hazards(np.repeat(np.arange(count), len(t)), times)
+                )
             given[:, list(self._laws)] = found.reshape(3, count, len(t))
         return given
 

@@ -77,13 +77,14 @@ def weak_points_at(
     if tied := [event for event in solution.events if event.kind == "chain"]:
         raise NotExact(
             tr(
-                "There are no cut sets or importances: around the standby in {id}, the order of "
-                "failures matters.",
+                "Around the standby in {id} the order of failures matters, which cut sets cannot "
+                "show. Simulate it instead.",
                 id=makeup.outline.ids[tied[0].row],
             )
         )
     given = solution.events_at(np.array([float(time)]))
-    given[0] = [[event.probability] for event in solution.events] if time == 0 else given[0]
+    if time == 0:
+        given[0, :, 0] = [event.probability for event in solution.events]
     return weak_points(makeup, graph, solution, given, most)
 
 

@@ -24,7 +24,7 @@ class LawPlot(ChartView):
 
     def show_row(self, row: int | None) -> None:
         """Hidden while there is no one law to show."""
-        lives = self._insight.analysis.lives
+        lives = self._insight.analysis.full_lives
         if row is None or not lives.known(row):
             self._task.cancel()
             self.hide()
@@ -32,5 +32,5 @@ class LawPlot(ChartView):
             if not lives.closed[row]:
                 # This may take a while, and the plot before must not pass for this one.
                 self.set_chart(Chart(tr("Working out the plot…"), "", "", ()))
-            self._task.start(lambda _, stop: law_preview(lives.law(row), stop))
+            self._task.start(lambda _, stop: law_preview(lives.law(row, stop), stop))
             self.show()

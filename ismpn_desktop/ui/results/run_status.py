@@ -81,7 +81,8 @@ class RunStatus(QWidget):
         self._last, line = answer, answer[1]
         how = tr(
             "The current variant's expected figures over the horizon, from the renewal "
-            "equations. They are within 0.5% of what a long simulation gives."
+            "equations. They are within 0.5% of what a long simulation gives. Where the object "
+            "runs through repairs, they are exact for the long run, if its parts are independent."
         )
         self.estimate.setText(line)
         self.estimate.setToolTip(plain_tooltip(f"{line}\n\n{how}" if line else ""))

@@ -1,0 +1,125 @@
+"""The object's minimal cut sets and the importance of its parts."""
+
+import threading
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.summary.cut_sets import CUT_SETS, Weaknesses, cut_sets_finding, weaknesses
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.page import StudyPage
+from ismpn_desktop.ui.tasks import Work
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.table_view import TableView
+
+
+class CutSetsPage(StudyPage):
+    manual_page = "logic.md"
+
+    def __init__(self, document: Document, simulate: Callable[[], None]) -> None:
+        super().__init__(document, CUT_SETS)
+        self.summary, self.sets, self.importance = Note(meaning="text"), TableView(), TableView()
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.sets, tr("The likeliest cut sets"))
+        self.tabs.addTab(self.importance, tr("Importance of one copy"))
+        self.tabs.setTabToolTip(0, plain_tooltip(tr("Choose a row to light it in the structure.")))
+        self.tabs.setTabToolTip(1, plain_tooltip(_measures()))
+        self.main.addWidget(self.tabs, 1)
+        self.side.addWidget(self.summary)
+        self.stop_button = self.add_button(tr("Stop"), tr("Stop calculating."), self._stop)
+        self.again_button = self.add_button(tr("Calculate"), tr("Start again."), self.outdated)
+        self.simulate_button = self.add_button(
+            tr("Simulate instead"), tr("Run the current variant."), simulate
+        )
+        buttons = QHBoxLayout()
+        for button in (self.stop_button, self.again_button, self.simulate_button):
+            self.side.removeWidget(button)
+            buttons.addWidget(button)
+            button.hide()
+        self.side.addLayout(buttons)
+        self._found: Weaknesses | None = None
+        self._show_tables(False)
+        self.sets.rows_chosen.connect(self._light_sets)
+        self.importance.rows_chosen.connect(self._light_events)
+        for splitter in self.findChildren(QSplitter):
+            splitter.setSizes([21 * self.fontMetrics().height(), 1])
+
+    def depends_on(self) -> object:
+        return self.document.scenario
+
+    def work(self, values: Values) -> Work:
+        scenario = self.document.scenario
+
+        def find(_: object, stop: threading.Event) -> tuple[Weaknesses, Finding]:
+            found = weaknesses(scenario, None, values, stop)
+            return found, cut_sets_finding(scenario.structure, found)
+
+        return find
+
+    def outdated(self) -> None:
+        self._found = None
+        self.form.show_only(["basis", "most", *["at"] * (self.form.values()["basis"] == "mission")])
+        self.summary.say(tr("Computing…"), "muted")
+        for button in (self.again_button, self.simulate_button):
+            button.hide()
+        super().outdated()
+
+    def show_answer(self, answer: tuple[Weaknesses, Finding]) -> None:
+        self._found, finding = answer
+        self.summary.say(" ".join(finding.sentences), "text")
+        for view, table in zip((self.sets, self.importance), finding.tables, strict=True):
+            view.mark_rows([])
+            view.set_table(table)
+        self.document.light(())
+        self._show_tables(True)
+
+    def show_refusal(self, error: InputError) -> None:
+        self.summary.say("")
+        self._show_tables(False)
+        self.simulate_button.setVisible(isinstance(error, NotExact))
+        super().show_refusal(InputError(*error.problems[:5]))
+
+    def _take_down(self) -> None:
+        if self.task.running:
+            self._show_tables(False)
+            self.stop_button.show()
+        super()._take_down()
+
+    def _stop(self) -> None:
+        self.task.cancel()
+        self.summary.say("")
+        self._show_tables(False)
+        self.view.set_message(tr("Stopped."))
+        self.again_button.show()
+        self.simulate_button.show()
+
+    def _show_tables(self, shown: bool) -> None:
+        self.tabs.setVisible(shown)
+        self.view.setVisible(not shown)
+        self.stop_button.hide()
+
+    def _light_sets(self, rows: list[int]) -> None:
+        if self._found:
+            sets = self._found.points.cut_sets
+            self.document.light(i for row in rows for event in sets[row].events for i in event.ids)
+
+    def _light_events(self, rows: list[int]) -> None:
+        if self._found:
+            ranked = self._found.points.importance
+            self.document.light(i for row in rows for i in ranked[row].event.ids)
+
+
+def _measures() -> str:
+    return tr(
+        "Birnbaum: how much likelier the object is to be down when the element is.\n"
+        "Criticality: the share of the risk that goes if the element never fails.\n"
+        "Fussell–Vesely: the chance that a cut set with it is down, given that the object is.\n"
+        "RAW: how many times the risk grows with the element down.\n"
+        "RRW: how many times it shrinks if the element never fails."
+    )
