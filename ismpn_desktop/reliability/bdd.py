@@ -2,9 +2,11 @@
 
 import tempfile
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice, tee
 from pathlib import Path
 from typing import Any
 
@@ -22,8 +24,13 @@ MOST_NODES = 16_000_000
 """Made on the way to one diagram. They take about 0.6 GB."""
 MOST_KEPT = 4_000_000
 """In a finished diagram."""
-_ROOM = ((1 << 14, 1 << 14), (1 << 19, 1 << 18), (MOST_NODES, 1 << 21))
-"""Nodes and remembered results, tried in turn: clearing a large memory takes time."""
+_ROOM = (
+    (1 << 13, 1 << 13, 1),
+    (400_000, 1 << 18, 3),
+    (2_000_000, 1 << 20, 2),
+    (MOST_NODES, 1 << 22, 1),
+)
+"""Nodes, remembered results and ways to try: clearing a large memory takes time."""
 _CELLS_AT_ONCE = 4_000_000
 
 
@@ -123,15 +130,19 @@ def _gap(high_down: Floats, high_up: Floats, low_down: Floats, low_up: Floats) -
     return np.maximum(np.where(high_down < low_up, high_down - low_down, low_up - high_up), 0)
 
 
-def solve(variables: int, build: Callable[[BDDManager], BDDFunction]) -> Diagram:
-    """Variable 0 is at the top. Raises `NotExact` past the limits."""
-    for nodes, remembered in _ROOM:
-        manager = BDDManager(nodes, remembered, 1)
-        manager.add_vars(variables)
-        try:
-            return as_arrays(build(manager))
-        except DDMemoryError:
-            continue
+def solve(
+    variables: int, builders: Iterable[Callable[[BDDManager], BDDFunction]]
+) -> tuple[int, Diagram]:
+    """The first of some ways to build it that fits, and its diagram, with variable 0 on top.
+
+    They take turns in ever more room. Raises `NotExact` past the limits.
+    """
+    for (nodes, remembered, tries), ways in zip(_ROOM, tee(builders, len(_ROOM)), strict=True):
+        for number, build in enumerate(islice(ways, tries)):
+            manager = BDDManager(nodes, remembered, 1)
+            manager.add_vars(variables)
+            with suppress(DDMemoryError):
+                return number, as_arrays(build(manager))
     raise too_large()
 
 

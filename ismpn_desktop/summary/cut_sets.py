@@ -31,7 +31,7 @@ CUT_SETS = Inputs("cut_sets", _("Cut sets and importance"), (
           choices={"mission": _("Without repair"), "long_run": _("With repair, long run")},
           help=_("Of having failed by a time, or of being under repair at any one moment.")),
     Field("at", _("Time"), unit=HOURS,
-          help=_("The running time without repair. Empty: the requirement's time, or else a year.")),
+          help=_("The running time without repair. Empty: the requirement's time, or a year.")),
     Field("most", _("Sets listed"), "integer", default=100, low=1, high=10_000,
           help=_("How many of the likeliest cut sets to list. All of them are counted.")),
 ))

@@ -43,12 +43,12 @@ def long_run_line(found: LongRun) -> str:
     if found.tested:
         return tr(
             "Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, "
-            "T₀ = {mtbf} h, T_r = {mttr} h",
+            "T₀ = {mtbf} h, Tᵣ = {mttr} h",
             **figures,
         )
     return tr(
         "Exact, in the long run: 1 − A = {down}, A = {up}, {frequency} failures an hour, "
-        "T₀ = {mtbf} h, T_r = {mttr} h",
+        "T₀ = {mtbf} h, Tᵣ = {mttr} h",
         **figures,
     )
 

@@ -43,7 +43,7 @@ def peer(path):
 
 
 def measure(path, with_cut_sets):
-    scenario = load(path).scenario()
+    scenario = load(path, on_notice=lambda _: None).scenario()
     forget()
     found = {"ours": timed(lambda: float(Analysis(scenario).law().cdf(1)))}
     if path.suffix == ".xml" and shutil.which("scram"):

@@ -179,7 +179,7 @@ def test_a_chain_of_references_deeper_than_the_stack():
 
 
 def test_past_the_limit_it_refuses_and_offers_a_simulation(monkeypatch):
-    monkeypatch.setattr(bdd, "_ROOM", [(8, 8)])
+    monkeypatch.setattr(bdd, "_ROOM", [(8, 8, 3)])
     elements = [Element(id="S", connection="parallel", needed=4)]
     elements += [fixed(f"p{i}", "S", 0.1) for i in range(8)]
     elements += [Element(id="again", parent="S", same_as="p0")]

@@ -16,6 +16,7 @@ def test_a_weibull_part_matches_its_closed_forms():
             math.sqrt(4 / math.pi - 1),
             100 * math.sqrt(-math.log(0.95)),
             math.exp(-0.25),
+            1 - math.exp(-0.25),
             88.6227 * math.e * math.erfc(1),
         ],
         rel=1e-4,
@@ -34,4 +35,4 @@ def test_both_methods_for_an_assembly():
 
 def test_an_age_that_is_never_reached_has_no_residual_life():
     finding = reliability_finding(scenario(part()), None, {"at": 0.0, "gamma": 90.0, "age": 1e15})
-    assert [row[1] for row in finding.tables[0].rows[3:]] == ["1", "not reached"]
+    assert [row[1] for row in finding.tables[0].rows[3:]] == ["1", 0, "not reached"]

@@ -128,7 +128,8 @@ def _require_independence(analysis: Analysis, down_for: Floats) -> None:
     if down_for[replaced].any():
         # Nothing stops a unit if every assembly above it is down only when the unit is.
         any_branch = m.connected("parallel") & (m.needed == 1)
-        stops = (~outline.of_parent(any_branch, True) | m.noncritical) & (outline.parent >= 0)
+        stops = ~outline.of_parent(any_branch, True) | m.noncritical
+        stops[0] = m.quantity[0] > 1
         stopped = outline.inherit(np.logical_or, stops)[unit]
         refuse(
             parts & ~m.always & stopped,

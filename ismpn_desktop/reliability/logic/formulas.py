@@ -2,39 +2,51 @@
 
 import threading
 from collections import Counter
+from functools import partial
+from itertools import islice, tee
 
 from oxidd.bdd import BDDFunction, BDDManager
 
 from ismpn_desktop.reliability.bdd import MOST_KEPT, Diagram, NotExact, check, solve, too_large
-from ismpn_desktop.reliability.connections import Feeds, cut_off
-
-Formula = tuple[tuple[int, Feeds, tuple[int, ...]], ...]
-"""For each gate: how many inputs must be down, or a network's feeds; and its inputs.
-The gates are numbered on from the variables, and the last is the whole."""
+from ismpn_desktop.reliability.connections import cut_off
+from ismpn_desktop.reliability.logic.ordering import Formula, orders
 
 _MOST_FORMULAS = 500
-_kept: dict[Formula, Diagram | None] = {}
+_kept: dict[Formula, tuple[list[int], Diagram] | None] = {}
 _solving = threading.Lock()
 
 
-def diagram_of(variables: int, formula: Formula, cancel: threading.Event | None) -> Diagram:
-    """One at a time, which caps the memory and spares a second asker the work."""
+def diagram_of(
+    variables: int, formula: Formula, cancel: threading.Event | None
+) -> tuple[list[int], Diagram]:
+    """With the formula's variables in the diagram's order.
+
+    One is built at a time, which caps the memory and spares a second asker the work.
+    """
     while not _solving.acquire(timeout=0.1):
         check(cancel)
     try:
         if formula not in _kept:
-            nodes = sum(len(diagram.low) for diagram in _kept.values() if diagram)
+            nodes = sum(len(each[1].low) for each in _kept.values() if each)
             if nodes > MOST_KEPT or len(_kept) > _MOST_FORMULAS:
                 _kept.clear()
-            try:
-                _kept[formula] = solve(variables, lambda m: _built(m, formula, cancel))
-            except NotExact:
-                _kept[formula] = None
-        if diagram := _kept[formula]:
-            return diagram
+            _kept[formula] = _solved(variables, formula, cancel)
+        if found := _kept[formula]:
+            return found
         raise too_large()
     finally:
         _solving.release()
+
+
+def _solved(
+    variables: int, formula: Formula, cancel: threading.Event | None
+) -> tuple[list[int], Diagram] | None:
+    tried, again = tee(orders(variables, formula))
+    try:
+        way, diagram = solve(variables, (partial(_built, formula, each, cancel) for each in tried))
+    except NotExact:
+        return None
+    return next(islice(again, way, None)), diagram
 
 
 def forget() -> None:
@@ -42,8 +54,10 @@ def forget() -> None:
     _kept.clear()
 
 
-def _built(manager: BDDManager, formula: Formula, cancel: threading.Event | None) -> BDDFunction:
-    down = {i: manager.var(i) for i in range(manager.num_vars())}
+def _built(
+    formula: Formula, order: list[int], cancel: threading.Event | None, manager: BDDManager
+) -> BDDFunction:
+    down = {variable: manager.var(level) for level, variable in enumerate(order)}
     uses = Counter(i for _, _, inputs in formula for i in inputs)
     for gate, (fatal, feeds, inputs) in enumerate(formula, len(down)):
         given = [down[i] for i in inputs]
@@ -63,10 +77,16 @@ def _at_least(
 ) -> BDDFunction:
     """From the deepest up, so that each step adds near the root."""
     given = sorted(given, key=lambda f: -(f.node_level() or 0))
+    if fatal in (1, len(given)):
+        whole = given[0]
+        for down in given[1:]:
+            check(cancel)
+            whole = whole | down if fatal == 1 else whole & down
+        return whole
     reached = [manager.true()] + [manager.false()] * fatal
     for done, down in enumerate(given):
         check(cancel)
         least = max(1, fatal - (len(given) - done) + 1)
         for count in range(min(done + 1, fatal), least - 1, -1):
-            reached[count] |= down & reached[count - 1]
+            reached[count] = down.ite(reached[count - 1], reached[count])
     return reached[fatal]

@@ -13,7 +13,7 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.bdd import MOST_NODES, Diagram, as_arrays, check, too_large
 from ismpn_desktop.reliability.chances import Chances
 
-_MOST_STEPS, _MOST_UNION_NODES = 1_000_000, 2_000_000
+_MOST_STEPS, _MOST_UNION_NODES = 400_000, 500_000
 _sets: WeakKeyDictionary[Diagram, Diagram] = WeakKeyDictionary()
 _unions: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
 

@@ -161,27 +161,15 @@ def _decided(
     top: Node, body: list[Node], visits: Visits, cancel: threading.Event | None
 ) -> tuple[list[Input], Diagram]:
     gates = [node for node in body if node is top or node not in visits.modules]
-    inputs = _ordered(top, gates, visits)
+    used = (each for gate in gates for each in _each_copy(gate))
+    inputs = list(dict.fromkeys(each for each in used if each[0] in visits.modules))
     number = {each: i for i, each in enumerate([*inputs, *((gate, 0) for gate in gates)])}
     formula = tuple(
         (gate.fatal, gate.feeds, tuple(number[each] for each in _each_copy(gate))) for gate in gates
     )
-    return inputs, diagram_of(len(inputs), formula, cancel)
+    order, diagram = diagram_of(len(inputs), formula, cancel)
+    return [inputs[i] for i in order], diagram
 
 
 def _each_copy(gate: Node) -> list[Input]:
     return [(child, i + (n > 1)) for child, n in gate.children for i in range(n)]
-
-
-def _ordered(top: Node, gates: list[Node], visits: Visits) -> list[Input]:
-    """The variables in the order in which a depth-first walk meets them."""
-    inner = set(gates)
-    found: dict[Input, None] = {}
-    stack = [(top, 0)]
-    while stack:
-        if (each := stack.pop()) not in found:
-            found[each] = None
-            if (gate := each[0]) in inner:
-                children = _each_copy(gate)
-                stack += children if gate.kind == "network" else children[::-1]
-    return [each for each in found if each[0] not in inner]

@@ -107,7 +107,8 @@ def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcom
 def _intervals(analysis: Analysis, rows: list[int], job: Job) -> list[float]:
     """From far below the elements' lives to well past that of their longest-lived part."""
     m, horizon = analysis.makeup, analysis.scenario.settings.horizon
-    means = [mean for mean, _ in analysis.lives.moments(rows, job.cancel)]
+    known = [row for row in rows if analysis.lives.known(row)]
+    means = [mean for mean, _ in analysis.lives.moments(known, job.cancel)] or [horizon / 30]
     longest = m.outline.gather(np.fmax, np.where(m.part, m.mean_life, np.nan))
     low = max(min(*means, horizon) / 30, 1e-6)
     high = max(min(3 * max(*means, *longest[rows]), 0.9 * horizon), 2 * low)

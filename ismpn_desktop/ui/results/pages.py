@@ -9,6 +9,7 @@ from ismpn_desktop.summary import costs, plots
 from ismpn_desktop.summary.standings import Standing
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.board import Board
+from ismpn_desktop.ui.results.cut_sets_page import CutSetsPage
 from ismpn_desktop.ui.results.reliability_page import ReliabilityPage
 from ismpn_desktop.ui.results.run_controller import RunController
 from ismpn_desktop.ui.results.timeline_page import TimelinePage
@@ -27,6 +28,7 @@ def result_pages(document: Document, controller: RunController) -> list[tuple[st
         (tr("Costs and spares"), TopicsPage(board, _cost_topics(document))),
         (tr("Timeline"), TimelinePage(document)),
         (tr("Reliability"), ReliabilityPage(document)),
+        (tr("Cut sets"), CutSetsPage(document, controller.run_current)),
     ]
 
 
