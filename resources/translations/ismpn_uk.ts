@@ -69,6 +69,16 @@
       <translation>Не вдається записати {path}. {cause}</translation>
     </message>
     <message>
+      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
+      <extracomment>cli/reliability.py</extracomment>
+      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
+    </message>
+    <message>
+      <source>No cut sets or importances. {reason}</source>
+      <extracomment>cli/reliability.py</extracomment>
+      <translation>Перерізів і значущості немає. {reason}</translation>
+    </message>
+    <message>
       <source>Add --allow-long to run it anyway.</source>
       <extracomment>cli/runs.py</extracomment>
       <translation>Щоб усе одно розрахувати, додайте --allow-long.</translation>
@@ -160,7 +170,7 @@
     </message>
     <message>
       <source>Element</source>
-      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/costs.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
+      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/costs.py, summary/cut_sets.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
       <translation>Елемент</translation>
     </message>
     <message>
@@ -290,7 +300,7 @@
     </message>
     <message>
       <source>Time</source>
-      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/reliability.py</extracomment>
+      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/cut_sets.py, summary/reliability.py</extracomment>
       <translation>Час</translation>
     </message>
     <message>
@@ -3375,7 +3385,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <extracomment>model/results.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
+      <extracomment>model/results.py, summary/cut_sets.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
     </message>
     <message>
@@ -3790,7 +3800,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/logic/availability.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -3999,6 +4009,11 @@
       <translation>Весь об’єкт не можна нікуди вкласти. Виберіть його складові.</translation>
     </message>
     <message>
+      <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
+      <extracomment>reliability/analysis.py</extracomment>
+      <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
+    </message>
+    <message>
       <source>There is no element {id}.</source>
       <extracomment>reliability/analysis.py, studies/conditions.py</extracomment>
       <translation>Немає елемента {id}.</translation>
@@ -4012,6 +4027,11 @@
       <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
       <extracomment>reliability/bdd.py</extracomment>
       <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>It has no law of life: it may be down from the start, or may never fail.</source>
+      <extracomment>reliability/curves.py</extracomment>
+      <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
     </message>
     <message>
       <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
@@ -4037,6 +4057,101 @@
       <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
       <extracomment>reliability/lives.py</extracomment>
       <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>Test intervals with no short common period need a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>So many different tests need a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Стільки різних перевірок потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Maintenance, spares and on-line repair need a simulation.</source>
+      <extracomment>reliability/logic/availability.py, simulation/estimating/renewal.py</extracomment>
+      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>A common cause ties parts together, which needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Спільна причина пов’язує деталі між собою, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>Standby ties its branches together: run the simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>It may wait for its crew, which needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>Imperfect repair needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Неповне відновлення потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It is renewed together with other elements, which needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It has no exact life, and needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
+    </message>
+    <message>
+      <source>A test that takes time, or misses failures, needs a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Перевірка, що триває певний час або пропускає відмови, потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
+    </message>
+    <message>
+      <source>Hidden failures with a random replacement time need a simulation.</source>
+      <extracomment>reliability/logic/availability.py</extracomment>
+      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
+      <extracomment>reliability/logic/building.py</extracomment>
+      <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
+      <extracomment>reliability/logic/full_lives.py</extracomment>
+      <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
+    </message>
+    <message>
+      <source>These standbys are taken to switch at once, even on a failure that is hidden while they wait: {ids}.</source>
+      <extracomment>reliability/logic/full_lives.py</extracomment>
+      <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
+    </message>
+    <message>
+      <source>The standby in {ids} has unlike spares for several running branches, or depends on a shared element, a common cause or a fixed probability. That is solved exactly only for exponential parts, and up to {limit} states. Simulate it instead.</source>
+      <extracomment>reliability/logic/solution.py</extracomment>
+      <translation>Резерв заміщенням у {ids} має різні резервні гілки для кількох робочих або залежить від спільного елемента, спільної причини чи сталої ймовірності. Точний розв’язок є лише для експоненційних деталей і кількості станів до {limit}. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>So many tests in one life need a simulation.</source>
+      <extracomment>reliability/logic/tested.py</extracomment>
+      <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
+      <extracomment>reliability/logic/weak_points.py</extracomment>
+      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
     </message>
     <message>
       <source>Lives {rows}: an age must be between 0 and 1e15.</source>
@@ -4127,11 +4242,6 @@
       <source>It does not fail as a whole: what is inside it is repaired while it runs.</source>
       <extracomment>reliability/role_problems.py</extracomment>
       <translation>Він не відмовляє як ціле: його складові ремонтують під час роботи.</translation>
-    </message>
-    <message>
-      <source>Maintenance, spares and on-line repair need a simulation.</source>
-      <extracomment>simulation/estimating/renewal.py</extracomment>
-      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
     </message>
     <message>
       <source>There are too many replaced elements for it. Run the simulation.</source>
@@ -4580,7 +4690,7 @@
     </message>
     <message>
       <source>Probability</source>
-      <extracomment>studies/design_requirement.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/cut_sets.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
       <translation>Імовірність</translation>
     </message>
     <message>
@@ -5639,6 +5749,141 @@
       <translation>{variant}: середні за {hours} год напрацювання.</translation>
     </message>
     <message>
+      <source>Cut sets and importance</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Перерізи й значущість</translation>
+    </message>
+    <message>
+      <source>Chances</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Імовірності</translation>
+    </message>
+    <message>
+      <source>Without repair</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Без відновлення</translation>
+    </message>
+    <message>
+      <source>With repair, long run</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>З відновленням, усталені</translation>
+    </message>
+    <message>
+      <source>Of having failed by a time, or of being under repair at any one moment.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Імовірності відмовити до заданого часу або перебувати в ремонті в довільний момент.</translation>
+    </message>
+    <message>
+      <source>The running time without repair. Empty: the requirement's time, or a year.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Напрацювання без відновлення. Порожньо: час із вимоги або рік.</translation>
+    </message>
+    <message>
+      <source>Sets listed</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Перерізів у списку</translation>
+    </message>
+    <message>
+      <source>How many of the likeliest cut sets to list. All of them are counted.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Скільки найімовірніших перерізів показати. Підраховано буде всі.</translation>
+    </message>
+    <message>
+      <source>Between tests the chances of hidden failures keep changing. Choose “Without repair”, with the test interval as the time.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Між перевірками ймовірності прихованих відмов увесь час змінюються. Виберіть «Без відновлення», а як час задайте інтервал перевірок.</translation>
+    </message>
+    <message>
+      <source>Unavailability: {chance}.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Неготовність: {chance}.</translation>
+    </message>
+    <message>
+      <source>Chance of failing within {time} h: {chance}.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Імовірність відмови за {time} год: {chance}.</translation>
+    </message>
+    <message>
+      <source>A standby counts as one event, since its branches fail in turn.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Резерв заміщенням вважається однією подією, бо його гілки відмовляють по черзі.</translation>
+    </message>
+    <message>
+      <source>Fussell–Vesely importance is left out where it is too much work. Criticality is a lower bound of it, and is close to it when failures are rare.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Значущість за Фасселом–Веселі пропущено там, де вона потребує забагато обчислень. Критичність є її нижньою межею і близька до неї, коли відмови рідкісні.</translation>
+    </message>
+    <message>
+      <source>Minimal cut sets: {count}. Single points of failure: {singles}.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Мінімальних перерізів: {count}. Одиничних точок відмови: {singles}.</translation>
+    </message>
+    <message>
+      <source>The likeliest cut sets</source>
+      <extracomment>summary/cut_sets.py, ui/results/cut_sets_page.py</extracomment>
+      <translation>Найімовірніші перерізи</translation>
+    </message>
+    <message>
+      <source>Failed together</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Відмовили разом</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Примітка</translation>
+    </message>
+    <message>
+      <source>Birnbaum</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Бірнбаум</translation>
+    </message>
+    <message>
+      <source>Criticality</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Критичність</translation>
+    </message>
+    <message>
+      <source>Fussell–Vesely</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Фассел–Веселі</translation>
+    </message>
+    <message>
+      <source>RAW</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>RAW</translation>
+    </message>
+    <message>
+      <source>RRW</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>RRW</translation>
+    </message>
+    <message>
+      <source>Importance of one copy</source>
+      <extracomment>summary/cut_sets.py, ui/results/cut_sets_page.py</extracomment>
+      <translation>Значущість одного примірника</translation>
+    </message>
+    <message>
+      <source>single point</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>одинична точка</translation>
+    </message>
+    <message>
+      <source>one of {count} alike</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>один із подібних: {count}</translation>
+    </message>
+    <message>
+      <source>Common cause “{name}”</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Спільна причина «{name}»</translation>
+    </message>
+    <message>
+      <source>{element}, all its standby</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>{element}, увесь резерв</translation>
+    </message>
+    <message>
       <source>± gives the 95% interval. Δ is the change from “{name}”, and ≈ 0 one within the intervals.</source>
       <extracomment>summary/findings.py</extracomment>
       <translation>± задає 95% інтервал. Δ — зміна відносно «{name}», а ≈ 0 — зміна в межах інтервалів.</translation>
@@ -5697,6 +5942,21 @@
       <source>Instant estimate: T₀ ≈ {mtbf} h, T_r ≈ {mttr} h, c_e ≈ {cost} per hour</source>
       <extracomment>summary/instant.py</extracomment>
       <translation>Експрес-оцінка: T₀ ≈ {mtbf} год, T_в ≈ {mttr} год, c_e ≈ {cost} за годину</translation>
+    </message>
+    <message>
+      <source>Exact, in the long run: the object never stops.</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Точно, в усталеному режимі: об’єкт ніколи не зупиняється.</translation>
+    </message>
+    <message>
+      <source>Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, T₀ = {mtbf} h, Tᵣ = {mttr} h</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Точно, в усталеному режимі: PFDavg = {down}, Кг = {up}, відмов на годину: {frequency}, T₀ = {mtbf} год, Тв = {mttr} год</translation>
+    </message>
+    <message>
+      <source>Exact, in the long run: 1 − A = {down}, A = {up}, {frequency} failures an hour, T₀ = {mtbf} h, Tᵣ = {mttr} h</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Точно, в усталеному режимі: 1 − Кг = {down}, Кг = {up}, відмов на годину: {frequency}, T₀ = {mtbf} год, Тв = {mttr} год</translation>
     </message>
     <message>
       <source>Survival without repair</source>
@@ -6447,6 +6707,11 @@
       <source>What the roll-up does not cover here is combined exactly.</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Те, чого тут не охоплює зведення, поєднано точно.</translation>
+    </message>
+    <message>
+      <source>It may never fail, so it has no finite mean life.</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Відмови може ніколи не бути, тож скінченного середнього ресурсу немає.</translation>
     </message>
     <message>
       <source>Time, h</source>
@@ -8590,7 +8855,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Stop</source>
-      <extracomment>ui/menus.py</extracomment>
+      <extracomment>ui/menus.py, ui/results/cut_sets_page.py</extracomment>
       <translation>Зупинити</translation>
     </message>
     <message>
@@ -8989,6 +9254,59 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Створення звіту…</translation>
     </message>
     <message>
+      <source>Choose a row to light it in the structure.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Виберіть рядок, щоб підсвітити його в структурі.</translation>
+    </message>
+    <message>
+      <source>Stop calculating.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Зупинити обчислення.</translation>
+    </message>
+    <message>
+      <source>Calculate</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Обчислити</translation>
+    </message>
+    <message>
+      <source>Start again.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Почати знову.</translation>
+    </message>
+    <message>
+      <source>Simulate instead</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Натомість змоделювати</translation>
+    </message>
+    <message>
+      <source>Run the current variant.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Розрахувати поточний варіант.</translation>
+    </message>
+    <message>
+      <source>Computing…</source>
+      <extracomment>ui/results/cut_sets_page.py, ui/results/reliability_page.py</extracomment>
+      <translation>Обчислення…</translation>
+    </message>
+    <message>
+      <source>Stopped.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Зупинено.</translation>
+    </message>
+    <message>
+      <source>Birnbaum: how much likelier the object is to be down when the element is.
+Criticality: the share of the risk that goes if the element never fails.
+Fussell–Vesely: the chance that a cut set with it is down, given that the object is.
+RAW: how many times the risk grows with the element down.
+RRW: how many times it shrinks if the element never fails.</source>
+      <extracomment>ui/results/cut_sets_page.py</extracomment>
+      <translation>Бірнбаум: наскільки зростає ймовірність відмови об’єкта, коли елемент відмовив.
+Критичність: частка ризику, що зникає, якщо елемент не відмовляє.
+Фассел–Веселі: ймовірність того, що відмовив переріз із ним, коли відмовив об’єкт.
+RAW: у скільки разів зростає ризик, коли елемент відмовив.
+RRW: у скільки разів він меншає, якщо елемент не відмовляє.</translation>
+    </message>
+    <message>
       <source>Plots</source>
       <extracomment>ui/results/pages.py</extracomment>
       <translation>Графіки</translation>
@@ -9012,6 +9330,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Reliability</source>
       <extracomment>ui/results/pages.py</extracomment>
       <translation>Надійність</translation>
+    </message>
+    <message>
+      <source>Cut sets</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Перерізи</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -9042,11 +9365,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Select an element to see its own life.</source>
       <extracomment>ui/results/reliability_page.py</extracomment>
       <translation>Виберіть елемент, щоб побачити його власний ресурс.</translation>
-    </message>
-    <message>
-      <source>Computing…</source>
-      <extracomment>ui/results/reliability_page.py</extracomment>
-      <translation>Обчислення…</translation>
     </message>
     <message>
       <source>Checking the inputs…</source>
@@ -9109,9 +9427,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Експрес-оцінка: обчислення…</translation>
     </message>
     <message>
-      <source>The current variant's expected figures over the horizon, from the renewal equations. They are within 0.5% of what a long simulation gives.</source>
+      <source>The current variant's expected figures over the horizon, from the renewal equations. They are within 0.5% of what a long simulation gives. Where the object runs through repairs, they are exact for the long run, if its parts are independent.</source>
       <extracomment>ui/results/run_status.py</extracomment>
-      <translation>Очікувані показники поточного варіанта за горизонт, обчислені з рівнянь відновлення. Вони відрізняються від результату довгого моделювання не більше ніж на 0,5%.</translation>
+      <translation>Очікувані показники поточного варіанта за горизонт, з рівнянь відновлення. Вони відрізняються від довгого моделювання не більш як на 0,5%. Якщо об’єкт працює під час ремонтів, вони точні для усталеного режиму за незалежних деталей.</translation>
     </message>
     <message>
       <source>Run number</source>
