@@ -232,6 +232,7 @@ class Element:
         help=_("Who replaces it and everything inside it. Empty: as its assembly."),
         headings=("назва бригади", "бригада"))
     crew_size: int | None = declared_by(Crew, "crew_size")
+    crew_cost: float | None = declared_by(Crew, "crew_cost")
     delay: float | None = declare(
         _("Delay before repair"), unit=HOURS, section=CREW,
         help=_("Travel and paperwork after a failure, which run beside any wait for a spare. "
@@ -356,6 +357,12 @@ class Element:
         _("Cost of the redesign"), unit=MONEY, section=REDESIGN, computed_from=False,
         help=_("What designing in the quicker replacement would cost, once."),
         headings=("вартість доопрацювання", "стоимость доработки"))
+    most_units: int | None = declare(
+        _("Most units allowed"), "integer", unit=COUNT, section=REDESIGN, low=1, high=1000,
+        computed_from=False,
+        help=_("Lets the best plan add redundant units of it, at its price, up to this many in "
+               "all. Empty: none may be added."),
+        headings=("найбільше дозволено блоків",))
 
     off: bool = declare(
         _("Switched off"), "flag", False, section=OTHER,

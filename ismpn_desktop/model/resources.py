@@ -112,6 +112,11 @@ class Crew(Resource):
         _("Crew size"), "integer", section=CREW, low=1, high=100_000,
         help=_("How many jobs the crew can do at once. Empty: no limit."),
         headings=("розмір бригади", "размер бригады"))
+    crew_cost: float | None = declare(
+        _("Yearly cost of a member"), unit=MONEY, section=CREW, computed_from=False,
+        help=_("What each job that the crew can do at once costs a year. Only the best plan "
+               "reads it, to choose the crew's size."),
+        headings=("річна вартість члена бригади",))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -172,7 +172,8 @@ def digest_of(
             # Adding 0 turns −0 into 0, as saving a project does.
             digest.update(name.encode() + (column + 0.0).astype("<f8").tobytes())
     for key, resource in sorted(resources.items()):
-        if values := {name: value + 0.0 for name, value in resource.values.items()}:
+        counted = (name for name in resource.values if FIELDS[name].computed_from)
+        if values := {name: getattr(resource, name) + 0.0 for name in counted}:
             digest.update(ascii((key, values)).encode())
     return digest.digest()
 

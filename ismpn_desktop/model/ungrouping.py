@@ -78,7 +78,7 @@ def _split(scenario: Scenario, group: str, unit: str) -> Overrides:
     outer["needed"] = element.required if grouped else None
     if not row:
         outer["capacity"] = element.capacity
-    outer |= {"crew": element.crew, "crew_size": element.crew_size, "site": element.site}
+    outer |= {name: getattr(element, name) for name in ("crew", "crew_size", "crew_cost", "site")}
     if online:
         outer |= _repairer(m, row)
         parent = m.outline.parent[row]

@@ -109,7 +109,7 @@ def format_2_project():
         *old.structure,
         Element(id="N", parent="0", connection="network", links='in > "out" <> R; R > out',
                 needed=2, switch_failure=0.01, capacity=100.0, crew="Бригада", crew_size=2,
-                site=True, ageing="always"),
+                site=True, ageing="always", crew_cost=4e4, most_units=3),
         Element(id="out", parent="N", law="weibull", scale=5000.0, probability=0.1, dormancy=0.2,
                 noncritical=True, delay=3.0, replace_law="lognormal", replace_variation=0.5,
                 restoration=0.7, hidden=True, test_interval=720.0, test_offset=10.0,

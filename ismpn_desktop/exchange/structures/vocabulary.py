@@ -18,7 +18,7 @@ SYSTEM_FIELDS = (
     "same_as", "noncritical", "ageing", "capacity", "crew", "crew_size", "delay", "replace_law",
     "replace_variation", "restoration", "hidden", "test_interval", "test_offset", "test_time",
     "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
-    "local_time", "depot_spares", "depot_time", "assumed")
+    "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units")
 """Those whose columns are ignored if their values do not fit."""
 
 FAILURE_RATE = Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(

@@ -14,7 +14,7 @@ _LIVES = ("mean_life", "failure_rate", "total_rate", "scale")
 _SPREADS = ("variation", "shape")
 _OPTIONAL = (
     *("units", "required", "needed", "crew_size", "replace_age", "service_interval"),
-    *("inspection_interval", "inspection_threshold", "test_interval"),
+    *("inspection_interval", "inspection_threshold", "test_interval", "most_units"),
 )
 
 

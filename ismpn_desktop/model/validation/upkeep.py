@@ -75,6 +75,8 @@ def _repair_problems(m: Makeup) -> Iterator[Problem]:
     why = tr("it has no replacement time of its own.")
     names = ["delay", "replace_law", "replace_variation", "restoration"]
     yield from ignored(m, (~m.given("replace_time") | m.in_group) & ~m.reference, names, why)
+    crewless = ~m.given("crew") & ~m.given("crew_size") & ~m.reference
+    yield from ignored(m, crewless, ["crew_cost"], tr("it has no crew of its own."))
     endless = np.zeros_like(m.active)
     for crew in crews(m):
         yield from crew.conflicts

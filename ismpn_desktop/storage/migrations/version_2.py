@@ -13,9 +13,9 @@ from ismpn_desktop.storage.json_text import from_json, to_json
 _NUMBERS = (
     "scale probability switch_failure dormancy capacity delay replace_variation restoration "
     "test_interval test_offset test_time test_cost test_coverage common_share local_share "
-    "local_time depot_time"
+    "local_time depot_time crew_cost"
 )
-_COUNTS = "needed crew_size depot_spares"
+_COUNTS = "needed crew_size depot_spares most_units"
 _FLAGS = "noncritical hidden site"
 _TEXTS = "links same_as ageing crew replace_law common_cause assumed"
 
