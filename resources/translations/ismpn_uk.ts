@@ -3029,6 +3029,16 @@
       <translation>Одноразові витрати на доопрацювання для швидшої заміни.</translation>
     </message>
     <message>
+      <source>Most units allowed</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Найбільше дозволено блоків</translation>
+    </message>
+    <message>
+      <source>Lets the best plan add redundant units of it, at its price, up to this many in all. Empty: none may be added.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Дозволяє найкращому плану додавати його резервні блоки за його ціною, загалом до цієї кількості. Порожньо: додавати не можна.</translation>
+    </message>
+    <message>
       <source>Switched off</source>
       <extracomment>model/element.py</extracomment>
       <translation>Вимкнено</translation>
@@ -3372,6 +3382,16 @@
       <source>How many jobs the crew can do at once. Empty: no limit.</source>
       <extracomment>model/resources.py</extracomment>
       <translation>Скільки робіт бригада може виконувати одночасно. Порожньо: без обмежень.</translation>
+    </message>
+    <message>
+      <source>Yearly cost of a member</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Річна вартість члена бригади</translation>
+    </message>
+    <message>
+      <source>What each job that the crew can do at once costs a year. Only the best plan reads it, to choose the crew's size.</source>
+      <extracomment>model/resources.py</extracomment>
+      <translation>Скільки коштує на рік кожна робота, яку бригада може виконувати одночасно з іншими. Це читає лише найкращий план, щоб вибрати розмір бригади.</translation>
     </message>
     <message>
       <source>Common share β</source>
@@ -3927,6 +3947,11 @@
       <source>it has no replacement time of its own.</source>
       <extracomment>model/validation/upkeep.py</extracomment>
       <translation>він не має власного часу заміни.</translation>
+    </message>
+    <message>
+      <source>it has no crew of its own.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>він не має власної бригади.</translation>
     </message>
     <message>
       <source>Its crew has no size, so no job ever waits for it.</source>
