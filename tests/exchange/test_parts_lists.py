@@ -1,11 +1,16 @@
 """Parts lists as other programs and people write them. The figures are worked by hand."""
 
+import random
+from contextlib import suppress
+
 import pytest
 
 from ismpn_desktop.exchange.reading.choices import Caution, ValueQuestion
 from ismpn_desktop.exchange.structures.designators import designators_in
 from ismpn_desktop.exchange.structures.update import as_new_project, update_project
 from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.errors import InputError
 from tests.exchange.tables import faults, problems, read, said, shape
 
 
@@ -201,6 +206,8 @@ def test_the_failure_modes_of_a_part_are_one_part():
     assert fit(own) == 9
     assert [(e.name, e.replace_time) for e in parts(own)] == [("Relay", 2), ("Fan", 1)]
     assert fit(f"{head},Mode ratio\nRelay,Open,4,1,75%\nRelay,Welded,4,5,25%") == 4
+    numbered = f"ID,{head}\nFM-1,Relay,Open,4,1\nFM-2,Relay,Welded,4,1"
+    assert warned(read(numbered), "numbers the modes")
     repeated = f"{head}\nRelay,Open,4,1\nRelay,Welded,4,1"
     assert problems(repeated)[0].option == "rates"
     assert fit(repeated, options={"rates": "part"}) == 4
@@ -245,3 +252,48 @@ def test_a_column_of_mixed_currencies_is_a_question():
 def test_a_list_without_headings_keeps_its_first_row():
     found = parts("Relay,4\nFan,1", columns={"A": "name", "B": "quantity"})
     assert [(part.name, part.quantity) for part in found] == [("Relay", 4), ("Fan", 1)]
+
+
+def test_any_mixture_of_columns_is_read_or_refused():
+    headings = [
+        "id",
+        "parent",
+        "Ref",
+        "Refs",
+        "Name",
+        "Level",
+        "Qty",
+        "FIT",
+        "MTBF",
+        "Beta",
+        "Scale",
+        "law",
+        "Assembly",
+        "System",
+        "DNP",
+        "Fitted",
+        "MPN",
+        "Failure_mode",
+        "Mode_ratio",
+        "Total_FIT",
+        "Cost",
+        "Total_price",
+        "MTTR",
+        "connection",
+        "hidden",
+        "same_as",
+        "links",
+        "Type",
+    ]
+    cells = ["", "", "", "0", "1", "1", "2", "0.5", "A", "B", "R1-R3", "DNP", "parallel", "Total"]
+    pick, accepted = random.Random(1), 0
+    for _ in range(80):
+        head = ["Name", *pick.sample(headings, pick.randint(1, 4))]
+        kinds = [pick.sample(cells, 2) for _ in head]
+        rows = [head, *([pick.choice(kind) for kind in kinds] for _ in range(pick.randint(1, 4)))]
+        with suppress(InputError):
+            structure = read("\n".join(map(";".join, rows))).structure
+            accepted += 1
+            for element in structure:
+                assert not any(f.fault(getattr(element, name)) for name, f in FIELDS.items()), rows
+    assert accepted > 10

@@ -166,5 +166,7 @@ def test_too_many_rows_are_refused_before_they_are_split(monkeypatch):
     monkeypatch.setattr(delimited, "MOST_ELEMENTS", 3)
     text = 'id,parent,notes\n\nr,,"two\nlines"\n,,\na,r,\nb,r,\n'
     assert len(read(text).structure) == 3
+    assert len(read("id,parent\r\nr,\r\n,\r\na,r\r\nb,r\r\n").structure) == 3
     monkeypatch.setattr(delimited, "_records", None)
     assert "at most 3 rows" in faults(text + "c,r,")[0]
+    assert "at most 3 rows" in faults("id,parent\nr,\na,r\nb,r\nc,r")[0]

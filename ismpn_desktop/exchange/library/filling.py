@@ -65,7 +65,8 @@ def _unrepaired(makeup: Makeup) -> Mask:
 def _against(found: Comparison, entry: Entry, is_part: bool, unrepaired: bool) -> Comparison:
     element = found.element
     assumed = element.assumed.split()
-    lacking, differing = {}, {}
+    lacking: dict[str, Any] = {}
+    differing: dict[str, Any] = {}
     if entry.life and is_part and element.law != "probability":
         if not (element.scale or (element.mean_life and "mean_life" not in assumed)):
             lacking |= entry.life

@@ -15,6 +15,7 @@ from ismpn_desktop.model.text import tr
 _DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
 _ROW = re.compile(r'(?:"[^"]*"|[^\s,;|])(?:[^\r\n"]++|"[^"]*"|")*+')
 """A row that is not empty, whatever the delimiter."""
+_EMPTY_ROW = re.compile(r"\n[ \t\r,;|]*+(?=\n|\Z)")
 _DELIMITERS = "\t;,|"
 _MOST_LINES = 2 * MOST_ELEMENTS
 
@@ -41,10 +42,17 @@ def _check_length(text: str, start: int, reading: Reading) -> None:
     lines = max(text.count("\n"), text.count("\r"))
     if lines > _MOST_LINES:
         reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
-    if lines > MOST_ELEMENTS and any(islice(_ROW.finditer(text, start), MOST_ELEMENTS + 1, None)):
+    if lines > MOST_ELEMENTS and _too_many_rows(text, start):
         reading.refuse(
             tr("A table can have at most {limit} rows besides its headings.", limit=MOST_ELEMENTS)
         )
+
+
+def _too_many_rows(text: str, start: int) -> bool:
+    if '"' not in text and "\n" in text:
+        empty = sum(1 for _ in _EMPTY_ROW.finditer(text, start))
+        return text.count("\n", start) - empty > MOST_ELEMENTS
+    return any(islice(_ROW.finditer(text, start), MOST_ELEMENTS + 1, None))
 
 
 def _delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:

@@ -87,10 +87,9 @@ def _by_contents(
 
 def _find_designators(table: Table, fields: dict[str, Field]) -> None:
     if not table.column("designators"):
-        for column in _unread(table):
-            if holds_designators(column):
-                column.field = fields["designators"]
-                break
+        for listing in filter(holds_designators, _unread(table)):
+            listing.field = fields["designators"]
+            break
     column = table.column("designators")
     if not column or column.chosen or any(map(table.column, ("id", "parent", "level"))):
         return

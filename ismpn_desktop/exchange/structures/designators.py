@@ -7,6 +7,7 @@ from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import folded
+from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
 
@@ -58,7 +59,7 @@ def count_designators(table: Table, values: dict[str, list[Any]]) -> None:
     given = table.column("quantity")
     counted, disputed, unclear = [], [], []
     for position, count in enumerate(counts):
-        stated = given and text_of(given.cells[position])
+        stated = given and folded(text_of(given.cells[position])) not in BLANKS
         if count is None:
             if not stated and re.search(
                 r"[0-9]\s*([,;…]|\.\.)\s*\w|^\w+[0-9]-[0-9]+$", lists[position]

@@ -1,5 +1,6 @@
 """An FMEA sheet, which has a row for each way to fail, read as one row for each part."""
 
+from itertools import pairwise
 from typing import Any
 
 from ismpn_desktop.exchange.reading.table import Table
@@ -19,6 +20,7 @@ def merge_modes(table: Table, values: dict[str, list[Any]]) -> None:
         return
     parts = _parts(values, len(table.numbers))
     merged = [rows for rows in parts if len(rows) > 1]
+    _note_namesakes(table, values, parts)
     if not merged:
         return
     life = next((n for n in ("failure_rate", "total_rate", "mean_life") if n in values), "")
@@ -39,8 +41,6 @@ def _parts(values: dict[str, list[Any]], count: int) -> list[list[int]]:
     """The rows of each part. Cells merged down a part's modes are empty below the first."""
     names = [name for name in _IDENTITY if name in values]
     ids = values.get("id") or [""] * count
-    # Ids that all differ may number the modes; equal names may be several parts. The rates of
-    # such rows are their own, so they stay apart.
     parts: dict[tuple[str, ...], list[int]] = {}
     last: tuple[str, ...] = ()
     for position in range(count):
@@ -49,6 +49,20 @@ def _parts(values: dict[str, list[Any]], count: int) -> list[list[int]]:
             last = key
         parts.setdefault(last, []).append(position)
     return list(parts.values())
+
+
+def _note_namesakes(table: Table, values: dict[str, list[Any]], parts: list[list[int]]) -> None:
+    if not (column := table.column("id")) or "name" not in values:
+        return
+    names, modes = values["name"], values["failure_mode"]
+    firsts = [rows[0] for rows in parts]
+    alike = [b for a, b in pairwise(firsts) if names[a] == names[b] != "" and modes[a] != modes[b]]
+    notice = tr(
+        "Rows with one name and different modes are read as separate parts. If column {column} "
+        "numbers the modes, ignore it.",
+        column=column.title,
+    )
+    table.warn(notice, alike)
 
 
 def _rates_are_whole(

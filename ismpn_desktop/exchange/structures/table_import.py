@@ -133,7 +133,8 @@ def build_structure(table: Table) -> ImportedStructure:
         values["part_number"] = [number or (name if i in made else "") for i, name, number in rows]
     added = frozenset(ids[len(table.numbers) :])
     if added:
-        values.setdefault("name", [""] * len(table.numbers)).extend(names[-len(added) :])
+        titles = [name if i in made else "" for i, name in zip(ids, names, strict=True)]
+        values.setdefault("name", [""] * len(table.numbers)).extend(titles[-len(added) :])
         for name in FIELDS.keys() & values.keys() - {"name"}:
             values[name] += [FIELDS[name].default] * len(added)
     roots = _made_root(found.absent_root, found.above.count(TOP), ids)

@@ -11,7 +11,7 @@ from ismpn_desktop.model import pointers
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.resources import KIND_OF, KINDS, Resource, Resources
+from ismpn_desktop.model.resources import KIND_OF, KINDS, Resource, Resources, with_values
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
@@ -88,7 +88,7 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
         names = ["parent", *names, *(["law"] if read.id in imported.implied_laws else [])]
         elements.append(_revised(old[element.id], element, names))
     new = Structure(elements, _cleared(old.resources, elements, shared))
-    changed = [f"{e.id} ({names})" for e in new if (names := _differences(old, new, e, given))]
+    changed = [f"{e.id} ({what})" for e in new if (what := _differences(old, new, e, given))]
     removed = [element.id for element in old if element.id not in new]
     notices = [_added(added)] if added else []
     if changed:
@@ -122,12 +122,10 @@ def _revised(before: Element, element: Element, names: list[str]) -> Element:
 def _cleared(resources: Resources, elements: list[Element], names: list[str]) -> list[Resource]:
     """Without the values that the table has columns for, where some element names the resource."""
     named = {(k.kind, getattr(e, k.pointer)) for k in KINDS.values() if resources for e in elements}
-    return [
-        replace(resource, **dict.fromkeys(resource.values.keys() & names))
-        if key in named
-        else resource
-        for key, resource in resources.items()
-    ]
+    emptied = {
+        key: dict.fromkeys(resources[key].values.keys() & names) for key in named & resources.keys()
+    }
+    return list(with_values(resources, emptied).values())
 
 
 def _differences(old: Structure, new: Structure, element: Element, given: list[str]) -> str:

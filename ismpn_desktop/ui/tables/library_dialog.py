@@ -32,10 +32,12 @@ from ismpn_desktop.exchange.library.filling import (
 from ismpn_desktop.exchange.library.findings import grouped, library_finding
 from ismpn_desktop.exchange.reading.choices import Choices, Reading
 from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import ColumnList
+from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tables.preview import stepper
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, table_filters
@@ -51,6 +53,7 @@ class LibraryDialog(QDialog):
         self.setWindowTitle(tr("Parts library"))
         self._project, self._path, self._choices = project, remembered(project), Choices()
         self._found: list[Comparison] = []
+        self._columns: list[Column] = []
         self._left_out: set[str] = set()
         self._groups = grouped(self._found)
         # Several answers may come at once.
@@ -104,6 +107,7 @@ class LibraryDialog(QDialog):
             problems = error.problems
         except Cancelled:
             pass
+        self._columns = columns
         self.columns.show_columns(columns)
         self.messages.show_messages(problems, reading.notices)
         self.messages.setVisible(bool(problems or reading.notices))
@@ -119,7 +123,9 @@ class LibraryDialog(QDialog):
         self.messages.hide()
         row = QHBoxLayout()
         row.addWidget(self.name, 1)
-        for button in (self.choose, self.start, self.reload):
+        self.mapping = MappingButton(lambda: by_heading(self._choices, self._columns))
+        self.mapping.chosen.connect(self._use)
+        for button in (self.choose, self.start, self.mapping, self.reload):
             row.addWidget(button)
         return row
 
@@ -158,7 +164,10 @@ class LibraryDialog(QDialog):
             self.summary.say(tr("Fill it in with a spreadsheet, then press Read the file again."))
 
     def _answer(self, option: str, answer: str) -> None:
-        self._choices = self._choices.answered(option, answer)
+        self._use(self._choices.answered(option, answer))
+
+    def _use(self, choices: Choices) -> None:
+        self._choices = choices
         self._reread.start()
 
     def _taken(self) -> list[Comparison]:
@@ -192,7 +201,8 @@ class LibraryDialog(QDialog):
             "their sources. It fills in what the parts of the base variant lack."
         )
         self.summary.say("\n".join(finding.sentences) if self._found else about)
-        self.reload.setEnabled(self._path is not None)
+        for button in (self.mapping, self.reload):
+            button.setEnabled(self._path is not None)
         self._enable()
 
     def _enable(self) -> None:

@@ -32,7 +32,6 @@ class MessageList(QWidget):
         super().__init__()
         self.question = Note(meaning="warning")
         self.answers = Chooser(tr("Your answer to the question."), 24)
-        self.answers.setPlaceholderText(tr("Choose an answer"))
         self.answers.activated.connect(self._answer)
         self.lines = _Lines(self)
         self.explain = QPushButton(tr("Say what they mean…"), autoDefault=False)
@@ -68,6 +67,8 @@ class MessageList(QWidget):
         self.question.say(asked.message if asked else "")
         self.answers.setVisible(bool(asked))
         self.explain.setVisible(isinstance(asked, ValueQuestion))
+        other = isinstance(asked, ValueQuestion)
+        self.answers.setPlaceholderText(tr("Or choose…") if other else tr("Choose an answer"))
         self._asked = asked
         if asked:
             self.answers.offer(dict(asked.answers), "")

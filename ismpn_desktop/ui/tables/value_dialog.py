@@ -44,7 +44,7 @@ class ValueDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
-        layout.addWidget(Note(question.message))
+        layout.addWidget(Note(question.message, "text"))
         layout.addWidget(grid, 1)
         layout.addWidget(buttons)
         self.resize(600, min(560, 200 + 32 * len(question.values)))
