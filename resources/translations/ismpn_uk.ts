@@ -1784,6 +1784,11 @@
       <translation>Їхні інтенсивності відмов додано.</translation>
     </message>
     <message>
+      <source>Rows with one name and different modes are read as separate parts. If column {column} numbers the modes, ignore it.</source>
+      <extracomment>exchange/structures/modes.py</extracomment>
+      <translation>Рядки з однією назвою й різними видами відмов прочитано як окремі деталі. Якщо стовпець {column} нумерує види відмов, пропустіть його.</translation>
+    </message>
+    <message>
       <source>The modes of a part all show one failure rate. Whose is it?</source>
       <extracomment>exchange/structures/modes.py</extracomment>
       <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
@@ -10187,11 +10192,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Ваша відповідь на запитання.</translation>
     </message>
     <message>
-      <source>Choose an answer</source>
-      <extracomment>ui/tables/message_list.py, ui/tables/value_dialog.py</extracomment>
-      <translation>Виберіть відповідь</translation>
-    </message>
-    <message>
       <source>Say what they mean…</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Указати, що вони означають…</translation>
@@ -10200,6 +10200,16 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Faults and notices. Ctrl+C copies them all.</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Помилки й зауваження. Ctrl+C копіює їх усі.</translation>
+    </message>
+    <message>
+      <source>Or choose…</source>
+      <extracomment>ui/tables/message_list.py</extracomment>
+      <translation>Або виберіть…</translation>
+    </message>
+    <message>
+      <source>Choose an answer</source>
+      <extracomment>ui/tables/message_list.py, ui/tables/value_dialog.py</extracomment>
+      <translation>Виберіть відповідь</translation>
     </message>
     <message>
       <source>What the values mean</source>
