@@ -53,7 +53,7 @@ def with_resources(project: Project, found: Mapping[str, Reading]) -> Project:
         return project
     base, old = found[project.base_name], project.structure
     holders = [
-        replace(old[i], **{name: base.own.get((i, name)) for name in SHARED})
+        replace(old[i], **{n: base.own.get((i, n)) for n in SHARED})  # type: ignore[arg-type]
         for i in {i for i, _ in base.typed}
     ]
     structure = old.with_resources(with_values({}, _nested(base.shared))).updated(holders)

@@ -1,13 +1,12 @@
 """Answers in a project: saved beside their inputs, checked when read, kept as variants."""
 
 import dataclasses
-import functools
 import json
 from collections.abc import Mapping
-from typing import Any, get_args, get_origin, get_type_hints
 
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.from_plain import from_plain
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.model.text import tr
@@ -17,8 +16,6 @@ from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.trials import GOALS
 
 _LARGEST = 1e100
-_LATER = ("outlay", "payoffs", "cautions")
-"""What an answer saved by the first release lacks."""
 
 
 def answer_key(optimiser: Optimiser) -> str:
@@ -36,7 +33,8 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
     if answer_key(optimiser) not in project.studies:
         return None
     try:
-        answer = _rebuilt(project.studies[answer_key(optimiser)], Mapping[str, Answer])["answer"]
+        saved = project.studies[answer_key(optimiser)]
+        answer = from_plain(saved, Mapping[str, Answer], "", _LARGEST)["answer"]
         inputs = optimiser.inputs.checked(Project(studies={optimiser.inputs.key: answer.inputs}))
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
@@ -99,31 +97,6 @@ def _check(change: Change) -> None:
         for name, value in values.items():
             _expect(name in OVERRIDABLE)
             FIELDS[name].checked(value)
-
-
-def _rebuilt(value: Any, hint: Any) -> Any:
-    """JSON as the type that an annotation names, or a `ValueError`."""
-    kind, inner = get_origin(hint) or hint, get_args(hint)
-    if hint is Any or (value is None and type(None) in inner):
-        return value
-    if type(None) in inner:
-        return _rebuilt(value, inner[0])
-    if kind is tuple:
-        _expect(isinstance(value, list))
-        return tuple(_rebuilt(item, inner[0]) for item in value)
-    if kind is Mapping:
-        _expect(isinstance(value, Mapping))
-        return {key: _rebuilt(item, inner[1]) for key, item in value.items()}
-    if isinstance(kind, type) and dataclasses.is_dataclass(kind):
-        _expect(isinstance(value, Mapping))
-        names = (name for name in _hints(kind) if name in value or name not in _LATER)
-        return kind(**{name: _rebuilt(value[name], _hints(kind)[name]) for name in names})
-    _expect(type(value) is kind or (kind is float and type(value) is int))
-    _expect(kind is str or abs(value) < _LARGEST)
-    return value
-
-
-_hints = functools.cache(get_type_hints)
 
 
 def _expect(holds: bool) -> None:
