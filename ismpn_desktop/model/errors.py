@@ -17,6 +17,8 @@ class Problem:
     element: str | None = None
     field: str | None = None
     blocking: bool = True
+    resource: tuple[str, str] | None = None
+    """The kind and name of the one that it is about."""
 
 
 class InputError(ValueError):

@@ -7,6 +7,7 @@ from ismpn_desktop.model.branches import position_of
 from ismpn_desktop.model.designations import Designations
 from ismpn_desktop.model.element import Element, new_origin
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
@@ -15,6 +16,8 @@ _HANDED_DOWN = (*_OF_A_PART, "common_cause", "common_share")
 _STARTER = Element(
     mean_life=10_000.0, variation=1.0, replace_time=1.0, assumed="mean_life variation replace_time"
 )
+STARTING_SETTINGS = Settings(method="exact")
+"""Of a project begun in the window. Files and scripts keep the article's method."""
 
 
 def add_root(project: Project) -> tuple[Project, str]:

@@ -153,10 +153,20 @@ def set_resources(project: Project, name: str | None, values: ResourceOverrides)
 
 
 def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
-    """End a variant's own overrides of these fields of these elements."""
-    inherited = project.scenario(project.variant(name).parent).structure
-    fields = list(fields)
-    values = {i: {f: inherited.value(inherited[i], f) for f in fields} for i in ids}
+    """End a variant's own overrides of these fields of these elements, or of their resources."""
+    return take_from(project, name, project.variant(name).parent, ids, fields)
+
+
+def take_from(
+    project: Project, name: str, source: str | None, ids: Iterable[str], fields: Iterable[str]
+) -> Project:
+    """Give a variant the values that these fields have in another."""
+    there, here = (project.scenario(each).structure for each in (source, name))
+    fields, values = list(fields), {}
+    kept = [kind.pointer for kind in KINDS.values() if kind.pointer not in fields]
+    for i in ids:
+        element = replace(there[i], **{pointer: getattr(here[i], pointer) for pointer in kept})
+        values[i] = {field: there.value(element, field) for field in fields}
     return override(project, name, values)
 
 

@@ -111,7 +111,7 @@ def _stock_problems(m: Makeup) -> Iterator[Problem]:
                 "unlimited. Type 0 if none is kept.",
                 name=name,
             )
-            yield Problem(message, blocking=False)
+            yield Problem(message, field="spares", blocking=False, resource=resource.key)
 
 
 def _test_problems(m: Makeup, settings: Settings) -> Iterator[Problem]:
@@ -153,4 +153,4 @@ def _unused_resources(m: Makeup) -> Iterator[Problem]:
     for (kind, name), resource in m.structure.resources.items():
         if resource.values and name not in named[kind]:
             message = tr("{kind} “{name}”: no element uses it.", kind=tr(resource.title), name=name)
-            yield Problem(message, blocking=False)
+            yield Problem(message, blocking=False, resource=resource.key)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem,
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.ui.editor.cells import COLUMNS
+from ismpn_desktop.ui.editor.cells import COLUMNS, field_at
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.tree_model import Index
 from ismpn_desktop.ui.widgets.colours import colour
@@ -39,7 +39,8 @@ class CellDelegate(QStyledItemDelegate):
             painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
-        name, document = COLUMNS[index.column()], self._edits.document
+        name = field_at(self._edits.insight, index.internalId(), COLUMNS[index.column()])
+        document = self._edits.document
         editor = editor_for(FIELDS[name])
         # Fixed now: by the time the typing is taken, the selection or variant may be another.
         ids = self._edits.together_with(index.sibling(index.row(), 0).data(), name)

@@ -10,6 +10,7 @@ from ismpn_desktop.model.element import FIELDS, HOURS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.typing_in import applies
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import colour, tint
@@ -33,7 +34,10 @@ USUAL_COLUMNS = {
     "cost": FIELDS["cost"].label,
     "redundancy": FIELDS["redundancy"].label,
 }
-COLUMNS = (*USUAL_COLUMNS, *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked")))
+COLUMNS = (
+    *USUAL_COLUMNS,
+    *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked", "assumed")),
+)
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _ALIGNED = {
@@ -41,6 +45,12 @@ _ALIGNED = {
         ("number", "integer"), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
     ),
     **dict.fromkeys(("choice", "flag"), Qt.AlignmentFlag.AlignCenter),
+}
+_SHAPES = {
+    "series": "cube-outline",
+    "parallel": "source-fork",
+    "standby": "electric-switch",
+    "network": "graph-outline",
 }
 _MOST_CHARACTERS = 8
 _icon = cache(icon)
@@ -74,25 +84,43 @@ def cell(insight: Insight, row: int, name: str) -> Cell:
     return shown
 
 
+def field_at(insight: Insight, row: int, name: str) -> str:
+    """The input that typing in a column goes to: two of them show another in some rows."""
+    makeup = insight.analysis.makeup
+    if name == "redundancy" and makeup.redundant[row] and not makeup.group[row]:
+        return "connection"
+    fixed = makeup.simple[row] and makeup.structure.elements[row].law == "probability"
+    return "probability" if name == "mean_life" and fixed else name
+
+
 def _field_cell(insight: Insight, row: int, name: str) -> Cell:
     makeup, field = insight.analysis.makeup, FIELDS[name]
     element, simple = makeup.structure.elements[row], makeup.simple[row]
-    value = getattr(element, name) if facts.applies(name, element, simple) else None
+    value = makeup.structure.value(element, name) if applies(name, element, simple) else None
     shown: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
     shown[Role.TextAlignmentRole] = _ALIGNED.get(field.kind, _LEFT)
     if name == "id":
-        shape = "circle-medium" if simple else "cube-outline"
+        shape = _SHAPES[element.connection]
+        if simple:
+            shape = "circle-outline" if element.noncritical else "circle-medium"
+            shape = "link-variant" if element.same_as else shape
         changed = any(element.id in variant.overrides for variant in insight.lineage)
         shown[Role.DecorationRole] = _icon(shape, "accent" if changed else "muted")
     elif name == "redundancy":
-        shown[Role.DisplayRole] = facts.group_text(element)
+        shown[Role.DisplayRole] = shown[Role.ToolTipRole] = facts.logic_text(makeup, row)
+        name = field_at(insight, row, name)
+        shown[Role.EditRole] = getattr(element, name)
+    elif name == "mean_life" and (chance := element.probability) is not None and simple:
+        shown[Role.DisplayRole] = f"p = {format_number(chance)}"
+        name = field_at(insight, row, name)
+        shown[Role.EditRole] = getattr(element, name)
     if field.kind == "text":
         shown[Role.ToolTipRole] = value
     elif field.kind == "number" and value and len(shown[Role.DisplayRole]) > _MOST_CHARACTERS:
         # Cut off by the column, a long number could lose its exponent.
         shown[Role.ToolTipRole] = shown[Role.DisplayRole]
         shown[Role.DisplayRole] = format_number(value)
-    if value is None and (text := facts.computed(insight, row, name)):
+    if value in (None, "") and (text := facts.computed(insight, row, name)):
         shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
         shown.setdefault(Role.FontRole, QFont()).setItalic(True)
         shown[Role.ToolTipRole] = (
@@ -100,6 +128,13 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
             if name == "cost"
             else facts.life_sentence(insight, row)
         )
+    elif value is not None and name in element.assumed.split():
+        shown[Role.ForegroundRole], shown[Role.ToolTipRole] = (
+            colour("warning"),
+            facts.assumed_sentence(),
+        )
+        shown[Role.DisplayRole] += "?"
+        shown.setdefault(Role.FontRole, QFont()).setItalic(True)
     return _marked(shown, insight, element.id, name)
 
 
@@ -112,9 +147,14 @@ def _role_cell(insight: Insight, row: int) -> Cell:
         shown[Role.CheckStateRole] = checked
     if not makeup.active[row]:
         shown[Role.DisplayRole] = tr("off")
+    elif makeup.reference[row]:
+        shown[Role.DisplayRole] = f"= {element.same_as}"
     elif roles.failing[row]:
         replaced = roles.replaced_by[row]
-        other = "?" if replaced < 0 else makeup.outline.ids[replaced]
+        harmless = (
+            makeup.noncritical[makeup.outline.path(row)].any() or element.law == "probability"
+        )
+        other = makeup.outline.ids[replaced] if replaced >= 0 else "—" if harmless else "?"
         shown[Role.DisplayRole] = tr("→ itself") if replaced == row else f"→ {other}"
         shown[Role.DecorationRole] = _icon("flash", "failing")
     elif roles.replaced[row]:
@@ -129,10 +169,11 @@ def _role_cell(insight: Insight, row: int) -> Cell:
 
 def _marked(shown: Cell, insight: Insight, element_id: str, name: str) -> Cell:
     """With the look of an override, if the variant has one."""
-    source, _variant = insight.source(element_id, name)
+    owner = insight.owner(element_id, name)
+    source, _variant = insight.source(owner, name)
     if source != "base":
         shown[Role.ForegroundRole] = colour("accent")
         shown[Role.BackgroundRole] = tint("accent", 60 if source == "own" else 18)
-        shown[Role.ToolTipRole] = facts.override_sentence(insight, element_id, FIELDS[name])
+        shown[Role.ToolTipRole] = facts.override_sentence(insight, owner, FIELDS[name])
         shown.setdefault(Role.FontRole, QFont()).setBold(source == "own")
     return shown

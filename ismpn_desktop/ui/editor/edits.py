@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
-from ismpn_desktop.model import editing, variants
+from ismpn_desktop.model import editing, typing_in, variants
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
@@ -15,7 +15,6 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.failing_set import find_roles
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.editor.facts import applies
 from ismpn_desktop.ui.editor.insight import Insight
 
 Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
@@ -26,6 +25,8 @@ class Edits(QObject):
     """Each method tells whether the change was made. If not, `refused` has said why."""
 
     refused = Signal(str)
+    grouped = Signal(list, str)
+    """These elements have just been made redundant groups, in this variant."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
@@ -53,16 +54,18 @@ class Edits(QObject):
         if name == "id":
             return self._rename(ids[0], value)
 
-        def change(project: Project) -> tuple[Project, None]:
-            structure, values = project.scenario(variant).structure, {}
-            for element_id in ids:
-                row, element = structure.outline.row[element_id], structure[element_id]
-                simple = structure.outline.end[row] == row + 1
-                if len(ids) == 1 or applies(name, element, simple) or value is None:
-                    values[element_id] = {name: value} | _implied(name, value, element.units)
-            return editing.set_values(project, variant, values), None
+        before = opened.scenario(variant).structure if name == "redundancy" else None
+        made = self.make(
+            tr("Change “{field}”", field=tr(FIELDS[name].label)),
+            lambda p: (typing_in.type_in(p, variant, ids, name, value), None),
+        )
+        if made and before and value != "none":
+            self.grouped.emit([i for i in ids if before[i].redundancy == "none"], variant)
+        return made
 
-        return self.make(tr("Change “{field}”", field=tr(FIELDS[name].label)), change)
+    def accept(self, ids: Sequence[str], names: Iterable[str] = FIELDS) -> bool:
+        text = tr("Accept the starting values")
+        return self.make(text, lambda p: (typing_in.accept(p, ids, names), None))
 
     def together_with(self, element_id: str, name: str) -> Sequence[str]:
         """An edit of one of several selected rows goes to them all."""
@@ -78,11 +81,11 @@ class Edits(QObject):
     def reset(self, ids: Sequence[str], name: str) -> bool:
         """Give the shown variant the base's values in place of inherited overrides."""
 
-        def change(project: Project) -> tuple[Project, None]:
-            values = {i: {name: getattr(project.structure[i], name)} for i in ids}
-            return editing.set_values(project, self.document.variant, values), None
-
-        return self.make(tr("Revert overrides"), change)
+        variant = self.document.variant
+        return self.make(
+            tr("Revert overrides"),
+            lambda p: (variants.take_from(p, variant, None, ids, [name]), None),
+        )
 
     def set_setting(self, name: str, value: Any, variant: str | None = None) -> bool:
         """Marking by hand starts from the failing set as it was worked out.
@@ -126,14 +129,3 @@ class Edits(QObject):
             QApplication.restoreOverrideCursor()
         if selection is not None:
             self.document.select(selection)
-
-
-def _implied(name: str, value: Any, units: int | None) -> dict[str, Any]:
-    """What goes with a choice, so that it does not leave a problem behind."""
-    if name == "law" and value != "weibull":
-        return {"shape": None}
-    if name != "redundancy":
-        return {}
-    if value == "none":
-        return {"units": None, "required": None, "online_repair": False}
-    return {"units": units or 2} | ({"required": None} if value == "cold" else {})

@@ -1,45 +1,50 @@
 """What the editor says about one element, beyond what was typed."""
 
+import numpy as np
+
 from ismpn_desktop.model.element import LAWS, Element
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.weibull import weibull_mean, weibull_shape
 from ismpn_desktop.reliability.laws import PartLaw
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import Insight, Owner
+from ismpn_desktop.ui.editor.role_sentences import describe_role
 
-LIFE_FIELDS = ("law", "mean_life", "variation", "shape")
 WAITING = "…"
-
-
-def applies(name: str, element: Element, simple: bool) -> bool:
-    """Whether an input has any effect on this element, so that it is worth typing."""
-    if name in LIFE_FIELDS and not simple:
-        return False
-    match name:
-        case "variation":
-            shaped = element.law == "weibull" and element.shape is not None
-            return element.law != "exponential" and not shaped
-        case "shape":
-            return element.law == "weibull"
-        case "units" | "online_repair":
-            return element.redundancy != "none"
-        case "required":
-            return element.redundancy == "hot"
-    return True
 
 
 def is_blank(structure: Structure) -> bool:
     """As a new project is, where there is nothing yet to find fault with."""
-    return len(structure) == 1 and structure.elements[0].mean_life is None
+    lives = ("mean_life", "scale", "probability")
+    return len(structure) == 1 and all(getattr(structure.elements[0], n) is None for n in lives)
 
 
 def computed(insight: Insight, row: int, name: str) -> str:
     """What stands for an input that is empty or does not apply, if anything does."""
-    makeup, lives = insight.analysis.makeup, insight.analysis.lives
+    makeup, lives = insight.analysis.makeup, insight.analysis.full_lives
     simple = makeup.simple[row]
     if name == "cost":
         return "" if simple or not makeup.active[row] else format_number(makeup.price[row], 6)
+    if makeup.reference[row]:
+        target = makeup.target[row]
+        return makeup.structure.elements[target].name if name == "name" and target >= 0 else ""
+    if (
+        name == "mean_life"
+        and makeup.part[row]
+        and (element := makeup.structure.elements[row]).scale
+    ):
+        shape = element.shape or (
+            element.variation and weibull_shape(np.array([element.variation]))[0]
+        )
+        usable = shape and element.law == "weibull"
+        return (
+            format_number(weibull_mean(np.array([element.scale]), np.array([shape]))[0])
+            if usable
+            else ""
+        )
     if name not in ("law", "mean_life", "variation") or not lives.known(row):
         return ""
     if simple:
@@ -62,39 +67,41 @@ def group_text(element: Element) -> str:
     return tr("cold, 1 of {units}", units=units) if element.redundancy == "cold" else ""
 
 
+def logic_text(makeup: Makeup, row: int) -> str:
+    """A row's connection and redundancy, in a few words."""
+    element, words = makeup.structure.elements[row], []
+    counts = {"required": int(makeup.needed[row]), "units": int(makeup.branches[row])}
+    match "" if makeup.simple[row] else element.connection:
+        case "parallel":
+            words.append(tr("parallel, {required} of {units}", **counts))
+        case "standby":
+            words.append(tr("standby, {required} of {units}", **counts))
+        case "network":
+            words.append(tr("network"))
+    if group := group_text(element):
+        words.append(group)
+    if element.noncritical:
+        words.append(tr("noncritical"))
+    return "; ".join(words)
+
+
 def role_sentence(insight: Insight, row: int) -> str:
-    makeup, roles = insight.analysis.makeup, insight.analysis.roles
-    elements = makeup.structure.elements
-    if is_blank(makeup.structure):
+    if is_blank(insight.analysis.makeup.structure):
         return tr("The whole object. Add its assemblies and parts inside it.")
-    if not makeup.active[row]:
-        return tr("Switched off: it is left out of every calculation.")
-    if (replaced := roles.replaced_by[row]) < 0:
-        if roles.replaced[row]:
-            return tr("It is replaced whole when some of the elements inside it fail.")
-        if makeup.simple[row] or roles.failing[row]:
-            return tr("Nothing is replaced when it fails: see Problems.")
-        return tr("The elements inside it fail and are replaced separately.")
-    name = elements[replaced].label
-    if not roles.failing[row]:
-        failing = next(above for above in makeup.outline.path(row) if roles.failing[above])
-        return tr(
-            "It fails as part of {failing}. On failure, {name} is replaced.",
-            failing=elements[failing].label,
-            name=name,
-        )
-    if replaced == row:
-        return tr("A failing element. On failure, it is itself replaced.")
-    return tr("A failing element. On failure, {name} is replaced.", name=name)
+    return describe_role(insight.analysis, row)
+
+
+def assumed_sentence() -> str:
+    return tr("Nobody typed this value: it is only a start. Type your own, or accept it.")
 
 
 def life_sentence(insight: Insight, row: int) -> str:
     """For a row whose life is not simply the typed one."""
-    makeup, lives = insight.analysis.makeup, insight.analysis.lives
+    makeup, lives = insight.analysis.makeup, insight.analysis.full_lives
     if not lives.known(row):
         return ""
     plain = makeup.simple[row] and not makeup.group[row]
-    if plain and makeup.mean_life[row] == makeup.structure.elements[row].mean_life:
+    if plain and not any(makeup.structure.elements[r].factors for r in makeup.outline.path(row)):
         return ""
     moments = insight.moments(row)
     shown = {"mean": WAITING, "variation": WAITING}
@@ -102,7 +109,10 @@ def life_sentence(insight: Insight, row: int) -> str:
         shown = {"mean": format_number(moments[0]), "variation": format_number(moments[1], 3)}
     if plain:
         return tr("Under its operating conditions: μ = {mean} h, ν = {variation}.", **shown)
-    if insight.analysis.scenario.settings.method == "exact":
+    inside = slice(row, makeup.outline.end[row])
+    if insight.analysis.roles.repaired[inside].any() or makeup.online[inside].any():
+        return tr("If nothing were repaired: μ = {mean} h, ν = {variation}.", **shown)
+    if insight.analysis.scenario.settings.method == "exact" or makeup.redundant[row]:
         return tr("Combined exactly: μ = {mean} h, ν = {variation}.", **shown)
     if lives.closed[row]:
         return tr("Rolled up as in the article: μ = {mean} h, ν = {variation}.", **shown)
@@ -113,14 +123,17 @@ def life_sentence(insight: Insight, row: int) -> str:
     )
 
 
-def override_sentence(insight: Insight, element_id: str | None, field: Field) -> str:
-    """Of an element's input, or of a setting for `None`. Empty if it has the base's value."""
-    source, variant = insight.source(element_id, field.name)
+def override_sentence(insight: Insight, owner: Owner, field: Field) -> str:
+    """Empty if the input has the base's value."""
+    source, variant = insight.source(owner, field.name)
     if source == "base":
         return ""
     project = insight.document.project
-    base = project.settings if element_id is None else project.structure[element_id]
-    value = field.format(getattr(base, field.name)) or tr("empty")
+    base: object = project.settings
+    if owner is not None:
+        structure = project.structure
+        base = structure.resources.get(owner) if isinstance(owner, tuple) else structure[owner]
+    value = field.format(getattr(base, field.name, None)) or tr("empty")
     if source == "own":
         return tr("Set in this variant. In the base: {value}.", value=value)
     return tr("Inherited from variant “{name}”. In the base: {value}.", name=variant, value=value)

@@ -5,12 +5,16 @@ from typing import Literal
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.model.resources import KIND_OF, Key
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
 
 Source = Literal["base", "own", "inherited"]
 """Where the shown variant gets a value from."""
+
+Owner = str | Key | None
+"""An element's id, a resource's key, or `None` for the settings."""
 
 _CHECK_DELAY_MS = 120
 _SMALL_BRANCH = 500
@@ -41,18 +45,28 @@ class Insight(QObject):
     def on_base(self) -> bool:
         return self.document.variant == self.document.project.base_name
 
-    def source(self, element_id: str | None, name: str) -> tuple[Source, str]:
-        """Of an element's input, or of a setting for `None`; and the variant that sets it."""
+    def owner(self, element_id: str, name: str) -> Owner:
+        """What holds an element's input: the element, or a resource that it names."""
+        element, kind = self.document.scenario.structure[element_id], KIND_OF.get(name)
+        if kind and getattr(element, name) is None and (named := getattr(element, kind.pointer)):
+            return kind.kind, named
+        return element_id
+
+    def source(self, owner: Owner, name: str) -> tuple[Source, str]:
+        """Of an input; and the variant that sets it."""
         for variant in reversed(self.lineage):
-            values = variant.settings if element_id is None else variant.overrides.get(element_id)
+            if isinstance(owner, tuple):
+                values = variant.resources.get(owner)
+            else:
+                values = variant.settings if owner is None else variant.overrides.get(owner)
             if values and name in values:
                 return "own" if variant is self.lineage[-1] else "inherited", variant.name
         return "base", self.document.project.base_name
 
     def moments(self, row: int) -> tuple[float, float] | None:
         """A known row's mean life and variation; `None` until `moments_found` if they take work."""
-        if self.analysis.lives.closed[row]:
-            return self.analysis.lives.moments([row])[0]
+        if self.analysis.full_lives.closed[row]:
+            return self.analysis.full_lives.moments([row])[0]
         if row not in self._moments:
             self._wanted.add(row)
             self._ask_timer.start()
@@ -73,7 +87,7 @@ class Insight(QObject):
 
     def _find_moments(self) -> None:
         if self._wanted and not self._task.running:
-            lives, end = self.analysis.lives, self.analysis.makeup.outline.end
+            lives, end = self.analysis.full_lives, self.analysis.makeup.outline.end
             # Small branches first and together, so that they do not wait for a huge one.
             by_size = sorted(self._wanted, key=lambda row: end[row] - row)
             rows = [row for row in by_size if end[row] - row <= _SMALL_BRANCH] or by_size[:1]

@@ -1,8 +1,10 @@
 """What the Edit menu, the tree's buttons and its context menu do to the selected elements."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication
@@ -54,6 +56,7 @@ class StructureActions(QObject):
         )
         self.switch_off = make(tr("Switch off"), self._switch, "power", "Ctrl+E")
         self.revert = make(tr("Revert the selection's overrides"), self._revert, "backup-restore")
+        self.accept = make(tr("Accept the starting values"), self._accept, "check-bold")
         self.by_hand = make(tr("Mark the failing set by hand"), self._mark_by_hand)
         self.by_hand.setCheckable(True)
         # Elsewhere in the window these keys belong to the text or the table that has the focus.
@@ -64,7 +67,7 @@ class StructureActions(QObject):
             *(self.add_inside, self.add_after, self.duplicate, self.delete, None),
             *(self.cut, self.copy, self.paste, None),
             *(self.up, self.down, self.outdent, self.indent, None),
-            *(self.switch_off, self.revert),
+            *(self.switch_off, self.revert, self.accept),
         ]
         edits.insight.changed.connect(self._update)
         self._document.selection_changed.connect(self._update)
@@ -89,6 +92,7 @@ class StructureActions(QObject):
             needs_inner.setEnabled(inner)
         own = insight.lineage[-1].overrides if insight.lineage else {}
         self.revert.setEnabled(not own.keys().isdisjoint(ids))
+        self.accept.setEnabled(bool(self._assumed()))
         self.by_hand.setChecked(scenario.settings.failing_by_hand)
         if ids and scenario.structure[ids[0]].off:
             text = tr("Switch on") if insight.on_base else tr("Switch on in this variant")
@@ -112,6 +116,8 @@ class StructureActions(QObject):
     def _add(self, add: Callable[[Project, str], tuple[Project, str]]) -> None:
         def change(project: Project) -> tuple[Project, list[str]]:
             current = self._current()
+            if project == Project():
+                project = replace(project, settings=new_elements.STARTING_SETTINGS)
             project, new = add(project, current) if current else new_elements.add_root(project)
             return project, [new]
 
@@ -244,6 +250,19 @@ class StructureActions(QObject):
     def _revert(self) -> None:
         own = self._edits.insight.lineage[-1].overrides
         self._edits.revert([i for i in self._document.selection if i in own], OVERRIDABLE)
+
+    def _assumed(self) -> list[str]:
+        """The elements in the selected branches that have values which nobody typed."""
+        structure = self._document.project.structure
+        outline, rows = structure.outline, np.flatnonzero(structure.column("assumed"))
+        if not len(rows):
+            return []
+        selected = np.zeros(len(structure), bool)
+        selected[[outline.row[i] for i in self._document.selection]] = True
+        return [outline.ids[row] for row in rows[outline.inherit(np.logical_or, selected)[rows]]]
+
+    def _accept(self) -> None:
+        self._edits.accept(self._assumed())
 
     def _mark_by_hand(self) -> None:
         by_hand = self._document.scenario.settings.failing_by_hand

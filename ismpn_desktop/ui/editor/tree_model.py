@@ -16,7 +16,8 @@ from PySide6.QtCore import (
 from ismpn_desktop.model.branches import position_of
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.ui.editor import cells, facts
+from ismpn_desktop.model.typing_in import applies
+from ismpn_desktop.ui.editor import cells
 from ismpn_desktop.ui.editor.cells import COLUMNS, ROLE, Cell
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.shown_rows import ShownRows, matching
@@ -120,7 +121,9 @@ class TreeModel(QAbstractItemModel):
         if name == ROLE:
             return _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _FIXED
         simple = self.shown.outline.end[row] == row + 1
-        return _EDITABLE if facts.applies(name, self._structure.elements[row], simple) else _FIXED
+        if self._structure is self._insight.analysis.makeup.structure:
+            name = cells.field_at(self._insight, row, name)
+        return _EDITABLE if applies(name, self._structure.elements[row], simple) else _FIXED
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
         if not index.isValid():

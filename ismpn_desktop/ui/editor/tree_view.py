@@ -17,8 +17,8 @@ from ismpn_desktop.ui.editor.tree_model import TreeModel
 Select = QItemSelectionModel.SelectionFlag
 
 _OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
-_WIDTHS = {"id": 18, "name": 23, "role": 13, "quantity": 5, "law": 11, "mean_life": 10}
-_WIDTHS |= {"variation": 8, "replace_time": 7, "cost": 8, "redundancy": 12}
+_WIDTHS = {"id": 16, "name": 20, "role": 12, "quantity": 5, "law": 11, "mean_life": 9}
+_WIDTHS |= {"variation": 7, "replace_time": 7, "cost": 8, "redundancy": 15}
 """In digits."""
 
 
@@ -165,8 +165,15 @@ class TreeView(QTreeView):
     def _offer_columns(self, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        sections = {"": menu}
         for column, name in list(enumerate(COLUMNS))[1:]:
-            action = menu.addAction(FIELDS[name].title if name in FIELDS else tr("Role"))
+            section = "" if name in USUAL_COLUMNS else FIELDS[name].section
+            if section not in sections:
+                sections[section] = QMenu(tr(section), menu)
+                menu.addMenu(sections[section])
+            action = sections[section].addAction(
+                FIELDS[name].title if name in FIELDS else tr("Role")
+            )
             action.setCheckable(True)
             action.setChecked(not self.isColumnHidden(column))
             action.toggled.connect(lambda on, column=column: self.setColumnHidden(column, not on))

@@ -1,17 +1,19 @@
 """A form whose values a variant can override."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Collection, Hashable, Iterable, Mapping
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QFrame, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.facts import assumed_sentence
 from ismpn_desktop.ui.editor.insight import Source
 from ismpn_desktop.ui.widgets.actions import flat_button
+from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
 from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.icons import icon
@@ -24,10 +26,13 @@ class VariantForm(FieldForm):
     reverted = Signal(str)
     reset = Signal(str)
     """The user wants the base's value in place of an inherited override."""
+    accepted = Signal(str)
+    """A value that nobody typed is to stay."""
 
     def __init__(self, fields: Iterable[Field]) -> None:
         super().__init__(fields)
         self.buttons: dict[str, QToolButton] = {}
+        self.accepting: dict[str, QToolButton] = {}
         self._sources: dict[str, Source] = {}
         self.subject: Hashable = None
         self._drafts: dict[Hashable, dict[str, tuple[str, str]]] = {}
@@ -92,6 +97,22 @@ class VariantForm(FieldForm):
         elif source == "inherited":
             advice = tr("Click to use the base's value in this variant.")
             button.setToolTip(plain_tooltip(explanation + "\n" + advice))
+
+    def mark_assumed(self, names: Collection[str]) -> None:
+        """Values that nobody typed are in italics, with a button that accepts them."""
+        for name in self.rows.keys() & {*names, *self.accepting}:
+            if name not in self.accepting:
+                tip = assumed_sentence() + "\n" + tr("Click to accept it.")
+                self.accepting[name] = self.add_button(name, icon("check-bold", "warning"), tip)
+                self.accepting[name].clicked.connect(lambda _=False, n=name: self.accepted.emit(n))
+            self.accepting[name].setVisible(name in names)
+            look = f"QLineEdit {{ font-style: italic; color: {colour('warning').name()} }}"
+            self.rows[name].editor.setStyleSheet(look if name in names else "")
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "accepting"):
+            self.mark_assumed([name for name, b in self.accepting.items() if not b.isHidden()])
+        super().changeEvent(event)
 
     def _take_back(self, name: str) -> None:
         (self.reverted if self._sources[name] == "own" else self.reset).emit(name)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.element import Element, new_origin
 from ismpn_desktop.model.errors import Cancelled
-from ismpn_desktop.model.new_elements import add_inside
+from ismpn_desktop.model.new_elements import STARTING_SETTINGS, add_inside
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
@@ -51,7 +51,9 @@ class FileController(QObject):
         if self.may_discard():
             root = Element(id="0", name=tr("Object"), origin=new_origin())
             # With a first part it can run as it stands, and the object needs no inputs of its own.
-            project, part = add_inside(Project(structure=Structure([root])), root.id)
+            project, part = add_inside(
+                Project(structure=Structure([root]), settings=STARTING_SETTINGS), root.id
+            )
             self._document.open(project)
             self._document.select([part])
 

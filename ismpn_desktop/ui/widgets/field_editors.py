@@ -1,13 +1,16 @@
 """The widget for each kind of field."""
 
+from collections.abc import Callable, Mapping
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, Signal
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit
+from PySide6.QtCore import QEvent, QStringListModel, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit
 
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.icons import icon
 
 MIXED: Any = object()
 """The value of a field in which the things being edited differ."""
@@ -22,6 +25,8 @@ class TextEditor(QLineEdit):
         super().__init__()
         self._field, self._value, self._hint = field, field.default, ""
         self._typed = False
+        self._offered: Callable[[], Mapping[str, str]] | None = None
+        self._only_those = False
         self.setMaxLength(1 << 24)
         self.textChanged.connect(self._text_changed)
         self.editingFinished.connect(self.finished)
@@ -31,7 +36,38 @@ class TextEditor(QLineEdit):
         return self._typed
 
     def read(self) -> Any:
-        return self._field.parse(self.text())
+        text = self.text()
+        if not (self._only_those and self._offered and text.strip()):
+            return self._field.parse(text)
+        offered = self._offered()
+        for typed in (text, text.strip()):
+            if typed in offered or typed in offered.values():
+                return typed if typed in offered.values() else offered[typed]
+        raise InputError(tr("“{text}” is not in the list. Choose from it.", text=text))
+
+    def offer(self, offered: Callable[[], Mapping[str, str]], only_those: bool = False) -> None:
+        """Complete from a list of labels, each with its value. The down arrow opens it."""
+        self._offered, self._only_those = offered, only_those
+        self._labels = QStringListModel(self)
+        self._list = QCompleter(self._labels, self)
+        self._list.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        self._list.setFilterMode(Qt.MatchFlag.MatchContains)
+        self.setCompleter(self._list)
+        self._list.activated.connect(self._chosen)
+        if only_those:
+            opening = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
+            opening.triggered.connect(self.open_list)
+
+    def open_list(self) -> None:
+        self.setFocus()
+        self._fill_list()
+        self._list.setCompletionPrefix("")
+        self._list.complete()
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        if event.reason() != Qt.FocusReason.PopupFocusReason:
+            self._fill_list()
+        super().focusInEvent(event)
 
     def show_value(self, value: Any) -> None:
         self._value = value
@@ -59,8 +95,18 @@ class TextEditor(QLineEdit):
         if event.key() == Qt.Key.Key_Escape and self._typed:
             self.show_value(self._value)
             self.finished.emit()
+        elif event.key() == Qt.Key.Key_Down and self._offered and not self._typed:
+            self.open_list()
         else:
             super().keyPressEvent(event)
+
+    def _fill_list(self) -> None:
+        if self._offered:
+            self._labels.setStringList(list(self._offered()))
+
+    def _chosen(self, label: str) -> None:
+        self.setText(label)
+        self.finished.emit()
 
     def _text_changed(self) -> None:
         self._typed = True

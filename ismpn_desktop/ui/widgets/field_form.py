@@ -2,16 +2,23 @@
 
 from collections.abc import Iterable, Mapping
 from functools import partial
-from typing import Any
+from typing import Any, cast
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.colours import Meaning
-from ismpn_desktop.ui.widgets.field_editors import editor_for
+from ismpn_desktop.ui.widgets.field_editors import TextEditor, editor_for
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
@@ -49,6 +56,8 @@ class FieldForm(QWidget):
     """
 
     edited = Signal(str, object)
+    retyped = Signal(str)
+    """A field was typed in, and came out the same."""
 
     def __init__(self, fields: Iterable[Field], parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -74,6 +83,18 @@ class FieldForm(QWidget):
     def add_before(self, section: str, widget: QWidget) -> None:
         place: Any = self._grid.getItemPosition(self._grid.indexOf(self.headings[section]))
         self._grid.addWidget(widget, place[0] - 1, 0, 1, 2)
+
+    def add_under(self, name: str, widget: QWidget) -> None:
+        """Between a field and its message."""
+        message = self.rows[name].message
+        place: Any = self._grid.getItemPosition(self._grid.indexOf(message))
+        self._grid.removeWidget(message)
+        self._grid.addLayout(both := QVBoxLayout(), place[0], 0, 1, 2)
+        both.addWidget(widget)
+        both.addWidget(message)
+
+    def text_editor(self, name: str) -> TextEditor:
+        return cast(TextEditor, self.rows[name].editor)
 
     def values(self) -> dict[str, Any]:
         return {name: row.value for name, row in self.rows.items()}
@@ -121,8 +142,9 @@ class FieldForm(QWidget):
 
     def _finish(self, name: str) -> None:
         row = self.rows[name]
+        touched = row.editor.touched
         try:
-            value = row.editor.read() if row.editor.touched else row.value
+            value = row.editor.read() if touched else row.value
         except InputError as error:
             row.fault = str(error)
             self._arrange()
@@ -131,6 +153,8 @@ class FieldForm(QWidget):
         row.editor.show_value(value)
         if value == before:
             self._arrange()
+            if touched:
+                self.retyped.emit(name)
         else:
             self.clear_errors()
             self.edited.emit(name, value)

@@ -1,0 +1,61 @@
+"""The question that follows a choice of redundancy."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton, QVBoxLayout
+
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.widgets.note import Note
+
+
+class RepairQuestion(QFrame):
+    """It stands in the form until it is answered, or until it no longer concerns the selection."""
+
+    asked = Signal()
+
+    def __init__(self, edits: Edits) -> None:
+        super().__init__()
+        self._edits, self._document = edits, edits.document
+        self._ids: list[str] = []
+        self._variant = ""
+        self.setStyleSheet("RepairQuestion { background: rgba(240, 180, 40, 45) }")
+        text = tr(
+            "Are failed units replaced while the object runs? If not, the group runs until it "
+            "fails, and is then replaced whole."
+        )
+        self.yes, self.no = QPushButton(tr("Yes, while it runs")), QPushButton(tr("No"))
+        buttons, layout = QHBoxLayout(), QVBoxLayout(self)
+        layout.setContentsMargins(6, 6, 6, 6)
+        layout.addWidget(Note(text, "text"))
+        layout.addLayout(buttons)
+        for button in (self.yes, self.no):
+            button.setAutoDefault(True)
+            button.clicked.connect(partial(self._answer, button is self.yes))
+            buttons.addWidget(button)
+        self.hide()
+        edits.grouped.connect(self._ask)
+        self._document.replaced.connect(self.hide)
+        self._document.selection_changed.connect(self._follow)
+        edits.insight.changed.connect(self._follow)
+
+    def _ask(self, ids: list[str], variant: str) -> None:
+        if ids:
+            self._ids, self._variant = ids, variant
+            self.show()
+            self._follow()
+        if not self.isHidden():
+            self.asked.emit()
+
+    def _follow(self) -> None:
+        document, structure = self._document, self._document.scenario.structure
+        groups = (structure[i] for i in set(self._ids).intersection(document.selection))
+        unanswered = any(e.redundancy != "none" and not e.online_repair for e in groups)
+        if not unanswered or document.variant != self._variant:
+            self.hide()
+
+    def _answer(self, repaired: bool, *_checked: bool) -> None:
+        self.hide()
+        if repaired:
+            self._edits.set_field(self._ids, "online_repair", True, self._variant)

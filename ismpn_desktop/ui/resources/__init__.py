@@ -1,0 +1,1 @@
+"""The page of stocks, services, crews and common causes."""
