@@ -1120,7 +1120,7 @@
     </message>
     <message>
       <source>No</source>
-      <extracomment>exchange/reading/values.py, summary/optimisers/design.py</extracomment>
+      <extracomment>exchange/reading/values.py, summary/optimisers/design.py, ui/editor/repair_question.py</extracomment>
       <translation>Ні</translation>
     </message>
     <message>
@@ -1270,17 +1270,17 @@
     </message>
     <message>
       <source>Name</source>
-      <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py</extracomment>
+      <extracomment>exchange/report/inputs.py, model/element.py, storage/sharing/wording.py, ui/editor/variant_actions.py, ui/resources/form.py, ui/resources/page.py</extracomment>
       <translation>Назва</translation>
     </message>
     <message>
       <source>Used by</source>
-      <extracomment>exchange/report/inputs.py</extracomment>
+      <extracomment>exchange/report/inputs.py, ui/resources/page.py</extracomment>
       <translation>Використовують</translation>
     </message>
     <message>
       <source>Resources</source>
-      <extracomment>exchange/report/inputs.py</extracomment>
+      <extracomment>exchange/report/inputs.py, ui/resources/page.py, ui/resources/tab.py</extracomment>
       <translation>Ресурси</translation>
     </message>
     <message>
@@ -3639,6 +3639,11 @@
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
+      <source>There is no element {id}.</source>
+      <extracomment>model/typing_in.py, reliability/analysis.py, studies/conditions.py</extracomment>
+      <translation>Немає елемента {id}.</translation>
+    </message>
+    <message>
       <source>That would add more than {limit} rows.</source>
       <extracomment>model/ungrouping.py</extracomment>
       <translation>Додалося б забагато рядків. Межа: {limit}.</translation>
@@ -4042,11 +4047,6 @@
       <source>Element {id} has no life of its own to start from: it depends on a shared element, a common cause, a fixed probability or a standby with unlike spares.</source>
       <extracomment>reliability/analysis.py</extracomment>
       <translation>Елемент {id} не має власного ресурсу, з якого можна почати: він залежить від спільного елемента, спільної причини, сталої ймовірності або резерву з різними гілками.</translation>
-    </message>
-    <message>
-      <source>There is no element {id}.</source>
-      <extracomment>reliability/analysis.py, studies/conditions.py</extracomment>
-      <translation>Немає елемента {id}.</translation>
     </message>
     <message>
       <source>Element {id} is switched off or incomplete.</source>
@@ -7835,7 +7835,7 @@
     </message>
     <message>
       <source>noncritical</source>
-      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <extracomment>ui/diagram/sheets/blocks.py, ui/editor/facts.py</extracomment>
       <translation>некритичний</translation>
     </message>
     <message>
@@ -8030,8 +8030,13 @@
     </message>
     <message>
       <source>Change “{field}”</source>
-      <extracomment>ui/editor/edits.py</extracomment>
+      <extracomment>ui/editor/edits.py, ui/resources/form.py</extracomment>
       <translation>Змінити «{field}»</translation>
+    </message>
+    <message>
+      <source>Accept the starting values</source>
+      <extracomment>ui/editor/edits.py, ui/editor/structure_actions.py</extracomment>
+      <translation>Прийняти початкові значення</translation>
     </message>
     <message>
       <source>Revert overrides</source>
@@ -8054,24 +8059,14 @@
       <translation>Інший спосіб задати експоненційний закон: величина, обернена до середнього ресурсу.</translation>
     </message>
     <message>
-      <source>Typical ν by degradation process. A higher load means a lower ν.</source>
+      <source>Connections, crews, hidden failures, common causes and sites.</source>
       <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>Типові ν за процесом деградації. Що більше навантаження, то менший ν.</translation>
+      <translation>З’єднання, бригади, приховані відмови, спільні причини й майданчики.</translation>
     </message>
     <message>
-      <source>High load: {value}</source>
+      <source>More inputs</source>
       <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>Велике навантаження: {value}</translation>
-    </message>
-    <message>
-      <source>Medium load: {value}</source>
-      <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>Середнє навантаження: {value}</translation>
-    </message>
-    <message>
-      <source>Low load: {value}</source>
-      <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>Мале навантаження: {value}</translation>
+      <translation>Більше величин</translation>
     </message>
     <message>
       <source>Not applied to {ids}: {cause}</source>
@@ -8089,6 +8084,11 @@
       <translation>Виберіть елемент у дереві, щоб переглянути й змінити його дані.</translation>
     </message>
     <message>
+      <source>Other elements that share “{name}” and its values below: {count}.</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Інших елементів, для яких «{name}» і значення нижче спільні: {count}.</translation>
+    </message>
+    <message>
       <source>hot, {required} of {units}</source>
       <extracomment>ui/editor/facts.py</extracomment>
       <translation>{required} з {units}, навант.</translation>
@@ -8099,49 +8099,39 @@
       <translation>1 з {units}, ненавант.</translation>
     </message>
     <message>
+      <source>parallel, {required} of {units}</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>паралельне, {required} з {units}</translation>
+    </message>
+    <message>
+      <source>standby, {required} of {units}</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>заміщення, {required} з {units}</translation>
+    </message>
+    <message>
+      <source>network</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>мережа</translation>
+    </message>
+    <message>
       <source>The whole object. Add its assemblies and parts inside it.</source>
       <extracomment>ui/editor/facts.py</extracomment>
       <translation>Об’єкт у цілому. Додайте до нього вузли й деталі.</translation>
     </message>
     <message>
-      <source>Switched off: it is left out of every calculation.</source>
+      <source>Nobody typed this value: it is only a start. Type your own, or accept it.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Вимкнено: не враховується в жодному розрахунку.</translation>
-    </message>
-    <message>
-      <source>It is replaced whole when some of the elements inside it fail.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Його замінюють цілком, коли відмовляють деякі з його елементів.</translation>
-    </message>
-    <message>
-      <source>Nothing is replaced when it fails: see Problems.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Після його відмови нічого не замінюють: див. «Проблеми».</translation>
-    </message>
-    <message>
-      <source>The elements inside it fail and are replaced separately.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Його елементи відмовляють і замінюються окремо.</translation>
-    </message>
-    <message>
-      <source>It fails as part of {failing}. On failure, {name} is replaced.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Відмовляє у складі елемента {failing}. Після відмови замінюють елемент {name}.</translation>
-    </message>
-    <message>
-      <source>A failing element. On failure, it is itself replaced.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Відмовляючий елемент. Після відмови замінюють його самого.</translation>
-    </message>
-    <message>
-      <source>A failing element. On failure, {name} is replaced.</source>
-      <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Відмовляючий елемент. Після відмови замінюють елемент {name}.</translation>
+      <translation>Цього значення ніхто не вводив: воно лише початкове. Уведіть своє або прийміть його.</translation>
     </message>
     <message>
       <source>Under its operating conditions: μ = {mean} h, ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
       <translation>За його умов експлуатації: μ = {mean} год, ν = {variation}.</translation>
+    </message>
+    <message>
+      <source>If nothing were repaired: μ = {mean} h, ν = {variation}.</source>
+      <extracomment>ui/editor/facts.py</extracomment>
+      <translation>Якби нічого не ремонтували: μ = {mean} год, ν = {variation}.</translation>
     </message>
     <message>
       <source>Combined exactly: μ = {mean} h, ν = {variation}.</source>
@@ -8174,6 +8164,26 @@
       <translation>Побудова графіка…</translation>
     </message>
     <message>
+      <source>Typical ν by degradation process. A higher load means a lower ν.</source>
+      <extracomment>ui/editor/offers.py</extracomment>
+      <translation>Типові ν за процесом деградації. Що більше навантаження, то менший ν.</translation>
+    </message>
+    <message>
+      <source>High load: {value}</source>
+      <extracomment>ui/editor/offers.py</extracomment>
+      <translation>Велике навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Medium load: {value}</source>
+      <extracomment>ui/editor/offers.py</extracomment>
+      <translation>Середнє навантаження: {value}</translation>
+    </message>
+    <message>
+      <source>Low load: {value}</source>
+      <extracomment>ui/editor/offers.py</extracomment>
+      <translation>Мале навантаження: {value}</translation>
+    </message>
+    <message>
       <source>Problems</source>
       <extracomment>ui/editor/problems_page.py, ui/workbench.py</extracomment>
       <translation>Проблеми</translation>
@@ -8192,6 +8202,131 @@
       <source>No problems in “{name}”. Press Run to simulate it.</source>
       <extracomment>ui/editor/problems_page.py</extracomment>
       <translation>У варіанті «{name}» проблем немає. Натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>Are failed units replaced while the object runs? If not, the group runs until it fails, and is then replaced whole.</source>
+      <extracomment>ui/editor/repair_question.py</extracomment>
+      <translation>Чи замінюють блоки, що відмовили, поки об’єкт працює? Якщо ні, група працює до відмови, а тоді її замінюють цілком.</translation>
+    </message>
+    <message>
+      <source>Yes, while it runs</source>
+      <extracomment>ui/editor/repair_question.py</extracomment>
+      <translation>Так, без зупинки</translation>
+    </message>
+    <message>
+      <source>Switched off: it is left out of every calculation.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Вимкнено: не враховується в жодному розрахунку.</translation>
+    </message>
+    <message>
+      <source>It stands for {name}, and works exactly when that does.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Посилається на елемент {name} і працює саме тоді, коли й він.</translation>
+    </message>
+    <message>
+      <source>It has failed with a fixed probability, whatever the time.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Перебуває у стані відмови зі сталою ймовірністю, незалежно від часу.</translation>
+    </message>
+    <message>
+      <source>Noncritical: its assembly works without it.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Некритичний: його вузол працює й без нього.</translation>
+    </message>
+    <message>
+      <source>It is shared. Rows that stand for it: {ids}.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Спільний елемент. На нього посилаються рядки: {ids}.</translation>
+    </message>
+    <message>
+      <source>Tests of {id} find its hidden failures.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Його приховані відмови виявляють перевірки елемента {id}.</translation>
+    </message>
+    <message>
+      <source>Its failures are hidden, and no test looks for them.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Його відмови приховані, і жодна перевірка їх не шукає.</translation>
+    </message>
+    <message>
+      <source>All its branches run. Needed: {needed} of {count}.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Усі його гілки працюють. Потрібно: {needed} з {count}.</translation>
+    </message>
+    <message>
+      <source>The first branches run, and the rest wait. Running: {needed} of {count}.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Перші гілки працюють, решта чекає. Працює: {needed} з {count}.</translation>
+    </message>
+    <message>
+      <source>It works while a path of working blocks leads from in to out.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Працює, доки від in до out веде шлях зі справних елементів.</translation>
+    </message>
+    <message>
+      <source>A failed branch is repaired while the rest run on.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Гілку, що відмовила, ремонтують, поки решта працює.</translation>
+    </message>
+    <message>
+      <source>A failed unit is replaced while the rest run on.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Блок, що відмовив, замінюють, поки решта працює.</translation>
+    </message>
+    <message>
+      <source>When it fails, it stays failed until {name} is replaced whole.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Після відмови лишається несправним, доки елемент {name} не замінять цілком.</translation>
+    </message>
+    <message>
+      <source>It fails as part of {failing}. On failure, {name} is replaced.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Відмовляє у складі елемента {failing}. Після відмови замінюють елемент {name}.</translation>
+    </message>
+    <message>
+      <source>A failing element. On failure, it is itself replaced.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Відмовляючий елемент. Після відмови замінюють його самого.</translation>
+    </message>
+    <message>
+      <source>A failing element. On failure, {name} is replaced.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Відмовляючий елемент. Після відмови замінюють елемент {name}.</translation>
+    </message>
+    <message>
+      <source>That is a repair which leaves some of its age.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Це ремонт, після якого частина віку лишається.</translation>
+    </message>
+    <message>
+      <source>It is replaced whole when some of the elements inside it fail.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Його замінюють цілком, коли відмовляють деякі з його елементів.</translation>
+    </message>
+    <message>
+      <source>It holds only references, and is down while they make it so.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Містить лише посилання, тож його стан визначають вони.</translation>
+    </message>
+    <message>
+      <source>The elements inside it fail and are replaced separately.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Його елементи відмовляють і замінюються окремо.</translation>
+    </message>
+    <message>
+      <source>What fails inside it waits for the replacement of {name}.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Те, що відмовило в ньому, чекає на заміну елемента {name}.</translation>
+    </message>
+    <message>
+      <source>When it fails, it stays failed until an assembly around it is replaced.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Після відмови лишається несправним, доки не замінять вузол, що його містить.</translation>
+    </message>
+    <message>
+      <source>Nothing is replaced when it fails: see Problems.</source>
+      <extracomment>ui/editor/role_sentences.py</extracomment>
+      <translation>Після його відмови нічого не замінюють: див. «Проблеми».</translation>
     </message>
     <message>
       <source>These reach every variant that does not override them.</source>
@@ -8220,7 +8355,7 @@
     </message>
     <message>
       <source>Delete</source>
-      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <extracomment>ui/editor/structure_actions.py, ui/resources/page.py</extracomment>
       <translation>Видалити</translation>
     </message>
     <message>
@@ -8457,6 +8592,11 @@
       <source>Click to use the base's value in this variant.</source>
       <extracomment>ui/editor/variant_form.py</extracomment>
       <translation>Клацніть, щоб узяти в цьому варіанті значення базового.</translation>
+    </message>
+    <message>
+      <source>Click to accept it.</source>
+      <extracomment>ui/editor/variant_form.py</extracomment>
+      <translation>Клацніть, щоб прийняти його.</translation>
     </message>
     <message>
       <source>Compare with</source>
@@ -9282,6 +9422,76 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Writing the report…</source>
       <extracomment>ui/report_action.py</extracomment>
       <translation>Створення звіту…</translation>
+    </message>
+    <message>
+      <source>What its users call it: for a stock, the part number. They follow a change.</source>
+      <extracomment>ui/resources/form.py</extracomment>
+      <translation>Назва, за якою його знають елементи; для запасу це артикул. Зміна поширюється на них.</translation>
+    </message>
+    <message>
+      <source>Rename a resource</source>
+      <extracomment>ui/resources/form.py</extracomment>
+      <translation>Перейменувати ресурс</translation>
+    </message>
+    <message>
+      <source>Values</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Значення</translation>
+    </message>
+    <message>
+      <source>Users</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Елементів</translation>
+    </message>
+    <message>
+      <source>Give to the selection</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Призначити вибраним</translation>
+    </message>
+    <message>
+      <source>Make the selected elements use this resource.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Вибрані елементи використовуватимуть цей ресурс.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Додати</translation>
+    </message>
+    <message>
+      <source>Stocks of spares, scheduled services, repair crews and common causes are things that elements share. Add one, select its elements in the tree, and give it to them.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Запаси запчастин, планові ТО, ремонтні бригади й спільні причини відмов є спільними для елементів. Додайте ресурс, виберіть його елементи в дереві й призначте його їм.</translation>
+    </message>
+    <message>
+      <source>Values that you type are variant “{name}”’s own. Names are the same in all.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Уведені значення належать варіанту «{name}». Назви однакові в усіх варіантах.</translation>
+    </message>
+    <message>
+      <source>{kind}. Elements that use it: {count}.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>{kind}. Елементів, що використовують: {count}.</translation>
+    </message>
+    <message>
+      <source>This element’s own. Give it a name to share it.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Власний ресурс цього елемента. Дайте йому назву, щоб зробити спільним.</translation>
+    </message>
+    <message>
+      <source>Add a resource</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Додати ресурс</translation>
+    </message>
+    <message>
+      <source>“{name}” will be deleted from the base and every variant. These elements will do without it: {ids}.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Ресурс «{name}» буде видалено з базового й усіх інших варіантів. Без нього лишаться елементи: {ids}.</translation>
+    </message>
+    <message>
+      <source>Delete a resource</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Видалити ресурс</translation>
     </message>
     <message>
       <source>Choose a row to light it in the structure.</source>
@@ -10275,6 +10485,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>OK</source>
       <extracomment>ui/widgets/dialog_buttons.py, ui/widgets/messages.py</extracomment>
       <translation>Гаразд</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the list. Choose from it.</source>
+      <extracomment>ui/widgets/field_editors.py</extracomment>
+      <translation>«{text}» немає у списку. Виберіть зі списку.</translation>
     </message>
     <message>
       <source>(mixed)</source>
