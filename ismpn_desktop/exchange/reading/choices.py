@@ -22,6 +22,7 @@ OTHERS = "*"
 """In an answer about a column's values: all those not understood otherwise."""
 _BATCH = 2048
 _MOST_ALIKE = 5
+_MOST_FLAGS = 20
 _PARTICULARS = re.compile(r"“[^”]*”|«[^»]*»|[-+]?[0-9][0-9.,e+-]*")
 
 
@@ -192,7 +193,7 @@ def flag_advice(command: str) -> Callable[[Problem], str]:
     def advice(problem: Problem) -> str:
         flags = list(problem.flags) if isinstance(problem, Fault) else []
         if isinstance(problem, Question):
-            flags = [flag(problem.option, answer) for answer, _ in problem.answers]
+            flags = [flag(problem.option, answer) for answer, _ in problem.answers[:_MOST_FLAGS]]
         if isinstance(problem, ValueQuestion):
             example = f"{problem.column}:{problem.values[0][0]}={problem.meanings[0][0]}"
             return tr(

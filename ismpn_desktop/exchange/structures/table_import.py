@@ -23,7 +23,11 @@ from ismpn_desktop.exchange.structures.fitted import clear_marks_from_quantities
 from ismpn_desktop.exchange.structures.groups import TOP
 from ismpn_desktop.exchange.structures.hierarchy import find_hierarchy
 from ismpn_desktop.exchange.structures.modes import merge_modes
-from ismpn_desktop.exchange.structures.open_psa.reader import read_fault_tree, stated_fields
+from ismpn_desktop.exchange.structures.open_psa.reader import (
+    OPTIONS,
+    read_fault_tree,
+    stated_fields,
+)
 from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
 from ismpn_desktop.exchange.structures.references import link_made_ids
 from ismpn_desktop.exchange.structures.system_columns import drop_foreign, note_inherited
@@ -73,6 +77,8 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
         source = load_source(path, reading)
         if holds_fault_tree(source, Path(path)):
             return build_fault_tree(source, reading, Path(path))
+        if reading.choices.options.keys() & set(OPTIONS):
+            reading.notices.append(tr("Answers about a fault tree do not apply to a table."))
         return build_structure(structure_table(source, reading))
 
 

@@ -24,6 +24,7 @@ from ismpn_desktop.exchange.reading.decoding import ENCODINGS
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
+from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
@@ -31,6 +32,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser, ColumnList
 from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
+from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
 from ismpn_desktop.ui.tables.preview import Preview, Target, placed, read, stepper
 from ismpn_desktop.ui.tables.tree_preview import TreePreview
 from ismpn_desktop.ui.tasks import Task
@@ -101,6 +103,10 @@ class ImportDialog(QDialog):
         self.mapping = MappingButton(lambda: by_heading(self._choices, self.preview.columns))
         self.mapping.chosen.connect(self._choose)
         row.addWidget(self.mapping)
+        self.mission = QPushButton(tr("Mission time…"), autoDefault=False)
+        self.mission.setToolTip(tr(MISSION_TIME.help))
+        self.mission.clicked.connect(self._ask_mission_time)
+        row.addWidget(self.mission)
         self.reload = QPushButton(tr("Read the file again"), autoDefault=False)
         self.reload.setToolTip(tr("After you have corrected and saved it in another program."))
         self.reload.clicked.connect(self._reload)
@@ -184,6 +190,12 @@ class ImportDialog(QDialog):
             choices = replace(choices, columns=kept)
         self._choose(choices.answered(option, answer))
 
+    def _ask_mission_time(self) -> None:
+        dialog = MissionDialog(tr(MISSION_TIME.help), self)
+        if dialog.exec():
+            self._answer("mission-time", MISSION_TIME.format(dialog.hours))
+        dialog.deleteLater()
+
     def _choose(self, choices: Choices) -> None:
         self._choices = choices
         self._refresh()
@@ -242,6 +254,7 @@ class ImportDialog(QDialog):
         tabular = self.preview.tabular
         self._column_pane.setVisible(tabular)
         self.mapping.setVisible(tabular)
+        self.mission.setVisible(not tabular)
         shown = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
         for option, needed in shown.items():
             self.options[option].setVisible(needed)

@@ -183,6 +183,11 @@ def test_several_top_gates_are_a_question(tmp_path):
     assert "Top (line 2), A (line 4)" in imported.notices[0]
 
 
+def test_answers_that_settle_nothing_are_named(tmp_path):
+    said = " ".join(read(tmp_path, TOP, *ABC, mission_time="5", rates="part").notices)
+    assert "No law needed the mission time" in said and "about a table" in said
+
+
 def test_a_second_file_holds_the_events(tmp_path):
     (tmp_path / "data.xml").write_text(tag("opsa-mef", tag("model-data", *ABC)))
     with pytest.raises(InputError, match=r"A \(line 2\).*--definitions data\.xml"):

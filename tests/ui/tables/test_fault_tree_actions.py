@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from ismpn_desktop.exchange.structures.table_import import read_structure
 from ismpn_desktop.ui.tables import actions
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
-from tests.exchange.open_psa.trees import ABC, gate, model, tag
+from tests.exchange.open_psa.trees import ABC, TIME, event, gate, model, tag
 from tests.ui.tables.test_table_actions import Desk
 
 GATES = gate("Leak", tag("or", "A", "B")), gate("Fire", tag("and", "B", "C"))
@@ -33,6 +33,21 @@ def test_a_pasted_tree_goes_under_an_element_and_is_undone(desk):
     assert desk.work(model(GATES[0], *ABC), lambda _: desk.aim("under"))["Leak"].parent == "2"
     desk.document.undo_stack.undo()
     assert desk.document.project == before
+
+
+def test_any_mission_time_can_be_stated_for_an_import(desk, monkeypatch):
+    def user(dialog):
+        dialog.form.set_values({"mission_time": 150.0})
+        return True
+
+    def state(dialog):
+        assert not dialog.import_button.isEnabled()
+        dialog.mission.click()
+        desk.settle()
+
+    monkeypatch.setattr(MissionDialog, "exec", user)
+    tree = model(gate("Top", "X"), event("X", tag("mul", 1e-3, TIME)))
+    assert desk.work(tree, state)["X"].probability == pytest.approx(0.15)
 
 
 def test_export_asks_for_the_mission_time(desk, qtbot, monkeypatch, tmp_path):

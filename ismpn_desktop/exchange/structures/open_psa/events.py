@@ -32,6 +32,7 @@ class Events:
     def __init__(self, expressions: Expressions, remarks: Remarks, time: float | None) -> None:
         self._expressions, self._remarks, self._time = expressions, remarks, time
         self._hours = format_typed(time) if time else ""
+        self.time_used = False
         self._shocks: dict[Definition, Node] = {}
         self._groups: dict[Definition, tuple[Value, float] | None] = {}
 
@@ -87,6 +88,7 @@ class Events:
             raise Unusable
         self._check({"probability": probability}, owner)
         if isinstance(value, Timed):
+            self.time_used = True
             self._remarks.warn(taken_at(self._hours), owner.place)
         return probability
 
@@ -112,8 +114,8 @@ class Events:
             node.values |= {"common_cause": group.id, "common_share": share}
             notice = tr(
                 "β is taken as a share of the failure rate. SCRAM takes it as a share of the "
-                "probability, which is the same only while that is small. For its figure, import "
-                "with --mission-time."
+                "probability, which is the same only while that is small. For its figure, state "
+                "the mission time (--mission-time)."
             )
             self._remarks.warn(notice, group.place)
             return

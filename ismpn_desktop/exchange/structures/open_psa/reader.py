@@ -1,9 +1,10 @@
 """An Open-PSA fault tree read as a structure."""
 
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
-from ismpn_desktop.exchange.reading.choices import Reading, shortened
+from ismpn_desktop.exchange.reading.choices import Choices, Reading, shortened
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.structures.open_psa.causes import restore_causes
 from ismpn_desktop.exchange.structures.open_psa.definitions import (
@@ -32,9 +33,11 @@ MISSION_TIME = Field(
     _("Mission time"),
     unit=HOURS,
     above=True,
-    help=_("The time for which a fault tree gives the probabilities of laws that it lacks."),
+    help=_(
+        "A law that cannot pass between a fault tree and a structure becomes its "
+        "probability at this time."
+    ),
 )
-_MOST_OFFERED = 20
 STATED = (
     *(name for name, field in FIELDS.items() if field.section in (LIFE, REDUNDANCY)),
     *("quantity", "connection", "needed", "links", "switch_failure", "dormancy", "same_as"),
@@ -50,7 +53,7 @@ def stated_fields(structure: Structure) -> frozenset[str]:
 
 
 def read_fault_tree(source: Source, reading: Reading, path: Path | None = None) -> Structure:
-    remarks = Remarks(reading, lambda: [] if remarks.answer("definitions") else _neighbours(path))
+    remarks = Remarks(reading, lambda: _neighbours(path))
     time = MISSION_TIME.parse(remarks.answer("mission-time"))
     definitions = Definitions(remarks)
     definitions.add(parse(source, reading))
@@ -71,8 +74,17 @@ def read_fault_tree(source: Source, reading: Reading, path: Path | None = None) 
             events.fill(node, defined[node])
     _account_for_the_rest(definitions, gates, set(kept), remarks)
     remarks.hand_over()
+    _note_idle_answers(reading, events.time_used)
     restore_causes(root)
     return structure_of(root, reading)
+
+
+def _note_idle_answers(reading: Reading, time_used: bool) -> None:
+    choices = reading.choices
+    if "mission-time" in choices.options and not time_used:
+        reading.notices.append(tr("No law needed the mission time, so the tree holds at any."))
+    if replace(choices, options={}) != Choices() or choices.options.keys() - set(OPTIONS):
+        reading.notices.append(tr("Answers about a table do not apply to a fault tree."))
 
 
 def _neighbours(path: Path | None) -> list[str]:
@@ -111,8 +123,7 @@ def _top(definitions: Definitions, remarks: Remarks) -> Definition:
         question = tr("Several gates are used by no other.")
     which = tr("Which is the top event: {gates}?", gates=listed([gate.place for gate in tops]))
     offered = {
-        gate.id: shortened(f"{gate.id} {described(gate).values.get('name', '')}")
-        for gate in tops[:_MOST_OFFERED]
+        gate.id: shortened(f"{gate.id} {described(gate).values.get('name', '')}") for gate in tops
     }
     reading.ask(f"{question} {which}", "top", offered)
     raise InputError(*reading.faults)

@@ -19,6 +19,7 @@ from ismpn_desktop.model.weibull import weibull_mean
 from ismpn_desktop.reliability.connections import network_of
 from ismpn_desktop.reliability.laws import EXPONENTIAL, WEIBULL, Law, PartLaw
 from ismpn_desktop.reliability.lives import Lives
+from ismpn_desktop.reliability.logic.full_lives import FullLives
 
 MOST_NODES = 80_000
 """With all their tags, they can still be read back."""
@@ -35,6 +36,7 @@ class Unfolding:
 
     def __init__(self, makeup: Makeup, pace: Reading) -> None:
         self._makeup, self._lives = makeup, Lives(makeup, "exact")
+        self._full_lives, self._laws = FullLives(makeup, self._lives), dict[int, Law]()
         self._elements, self._free = makeup.structure.elements, FreeIds(makeup.structure)
         self._made: dict[tuple[int, Place], Node] = {}
         self._unfilled: deque[Callable[[], None]] = deque()
@@ -96,7 +98,7 @@ class Unfolding:
         elif units == 1:
             self._unit(node, row, place)
         elif self._elements[row].redundancy == "cold":
-            self._switching(node, row, self._lives.law)
+            self._switching(node, row)
         else:
             node.fatal = units - int(m.required[row]) + 1
             for number in range(units):
@@ -109,7 +111,7 @@ class Unfolding:
         if m.simple[row]:
             self._part(node, row)
         elif connection == "standby" and m.branches[row] > m.needed[row]:
-            self._switching(node, row, self._lives.unit_law)
+            self._switching(node, row)
         elif connection == "network":
             self._network(node, row, place)
         else:
@@ -164,19 +166,36 @@ class Unfolding:
         else:
             self.unspoken[node] = row, law
 
-    def _switching(self, node: Node, row: int, law_of: Callable[[int], Law]) -> None:
+    def _switching(self, node: Node, row: int) -> None:
+        """A standby or a cold group is one event, which must be independent of all others."""
         m, element = self._makeup, self._elements[row]
         inside = slice(row, m.outline.end[row])
-        if m.referenced[inside][1:].any() or m.exposed[inside].any() or not self._lives.known(row):
-            message = tr(
-                "Element {id}: a fault tree can hold a standby only as one event, and this one has "
-                "no life of its own. It holds something shared, a common cause or a fixed "
-                "probability, or has unlike spares for several running branches.",
-                id=element.label,
-            )
-            raise InputError(Problem(message, element.id))
-        self.unspoken[node] = row, law_of(row)
-        self.written[inside] |= m.active[inside]
+        as_unit = m.units[row] > 1 and element.redundancy == "hot"
+        if row not in self._laws:
+            if self._entangled(row) or (as_unit and not self._plain(row)):
+                message = tr(
+                    "Element {id}: a fault tree can hold a standby only as one event of its own, "
+                    "and this one shares an element or a common cause with the rest.",
+                    id=element.label,
+                )
+                raise InputError(Problem(message, element.id))
+            self._laws[row] = self._lives.unit_law(row) if as_unit else self._full_lives.law(row)
+            self.written[inside] |= m.active[inside]
+        self.unspoken[node] = row, self._laws[row]
+
+    def _plain(self, row: int) -> bool:
+        return self._lives.known(row) and not self._full_lives.shared[row]
+
+    def _entangled(self, row: int) -> bool:
+        m, end = self._makeup, self._makeup.outline.end[row]
+        rows = np.flatnonzero(m.reference)
+        from_inside = (row < rows) & (rows < end)
+        to_inside = (row < m.target[rows]) & (m.target[rows] < end)
+        if (from_inside != to_inside).any():
+            return True
+        causes = self._cause[row:end][self._cause[row:end] >= 0]
+        counted = m.outline.inherit(np.multiply, m.quantity * m.units)[row] if causes.size else 0
+        return bool(counted > m.units[row] or np.isin(self._cause, causes).sum() > causes.size)
 
 
 def _within(place: Place, row: int, of_units: bool, number: int) -> Place:

@@ -48,7 +48,7 @@ def write_fault_tree(
 def _fix_unspoken(tree: Unfolding, structure: Structure, time: float | None) -> list[str]:
     rows = sorted({row for row, _ in tree.unspoken.values()})
     if not rows:
-        return [tr("No law needed the mission time: the file holds at any.")] if time else []
+        return [tr("No law needed the mission time, so the tree holds at any.")] if time else []
     lack = tr(
         "Open-PSA has no DN or lognormal law and no standby, so these can be written only as "
         "their probabilities at one mission time: {ids}.",

@@ -1,0 +1,129 @@
+"""SCRAM is an independent solver of Open-PSA files. It prints six digits."""
+
+import random
+import shutil
+import subprocess
+from dataclasses import replace
+from itertools import combinations
+from xml.etree import ElementTree
+
+import pytest
+
+from ismpn_desktop.exchange.structures.table_export import write_structure
+from ismpn_desktop.exchange.structures.table_import import read_structure
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.analysis import Analysis
+from tests.exchange.open_psa.trees import TIME, event, gate, group, house, model, read, tag
+from tests.logic import random_logic
+from tests.objects import part, scenario
+
+pytestmark = pytest.mark.skipif(not shutil.which("scram"), reason="SCRAM is not installed")
+HOURS = 150
+
+
+def by_scram(*arguments):
+    flags = f"--bdd --probability true --limit-order 1 --mission-time {HOURS}".split()
+    done = subprocess.run(["scram", *flags, *arguments], capture_output=True, check=False)
+    assert done.returncode == 0, done.stderr.decode()
+    found = ElementTree.fromstring(done.stdout).findall(".//sum-of-products")
+    (probability,) = (float(each.get("probability")) for each in found)
+    return pytest.approx(probability, rel=1e-5, abs=0)
+
+
+def ours(structure):
+    made = replace(scenario(method="exact"), structure=structure)
+    return float(Analysis(made).law().cdf(HOURS))
+
+
+def random_structure(seed):
+    """With every law, copies, groups, common causes, and elements that do not count."""
+    rng, elements = random.Random(seed), []
+    logic = random_logic(seed)
+    for element in logic:
+        values = {"name": rng.choice(["", "Насос <1>", " a\nb"])}
+        inner = logic.branch(element.id)
+        if element.connection == "standby":
+            alone = (
+                not any(e.same_as for e in inner)
+                and len(logic.children(element.id)) == len(inner) - 1
+            )
+            values |= {"needed": 1} if alone else {"connection": "parallel"}
+        waits = element.parent and logic[element.parent].connection == "standby"
+        if element.mean_life:
+            law = rng.choice(
+                ["exponential", "weibull", "dn", "lognormal", "probability"][: 5 - bool(waits)]
+            )
+            values |= {"law": law, "mean_life": rng.uniform(300, 3000), "probability": 0.05}
+            if law != "probability" and not waits:
+                cause = {"common_cause": rng.choice("XY"), "common_share": 0.1}
+                values |= rng.choice([{}, cause, cause, {"redundancy": "cold", "units": 2}])
+        if element.id not in ("0", "supply") and not waits and "units" not in values:
+            hot = {"redundancy": "hot", "units": 3, "required": 2}
+            options = [{"quantity": 2}, {"factors": (("heat", 1.5),)}, hot, {}, {}, {}]
+            values |= rng.choice(options) if not element.same_as else {}
+        elements.append(replace(element, **values))
+    return Structure([*elements, part("off", "0", off=True), part("lamp", "0", noncritical=True)])
+
+
+def check_written(structure, path):
+    write_structure(structure, path, mission_time=HOURS)
+    expected = by_scram(path)
+    assert ours(structure) == expected
+    assert ours(read_structure(path).structure) == expected
+
+
+@pytest.mark.parametrize("seed", range(3, 11))
+def test_what_we_write(seed, tmp_path):
+    check_written(random_structure(seed), tmp_path / "t.xml")
+
+
+def test_odd_ids_and_a_standby_with_a_common_cause_of_its_own(tmp_path):
+    ids = ["1.2", "1_2", "a b", "-", "a--b", "Їжак №1", "<&\"'>", "\x01😀"]
+    pumps = {"law": "exponential", "common_cause": "Dust", "common_share": 0.1}
+    elements = [
+        Element(id="0"),
+        *(part(text, "0", name=text, notes=text, law="weibull") for text in ids),
+        Element(id="S", parent="0", connection="standby", switch_failure=0.05),
+        *(part("run", "S", **pumps), part("wait", "S", dormancy=0.5, **pumps)),
+    ]
+    check_written(Structure(elements), tmp_path / "t.xml")
+
+
+def two_of(inner):
+    return tag("atleast", *inner, min=2)
+
+
+def any_pair_of(inner):
+    return tag("or", *(tag("and", *pair) for pair in combinations(inner, 2)))
+
+
+def random_tree(seed, vote=two_of):
+    rng = random.Random(seed)
+    laws = [
+        0.07,
+        tag("exponential", 1e-3, TIME),
+        tag("Weibull", 400, 1.7, 0, TIME),
+        tag("Weibull", 400, 1.7, 60, TIME),
+        tag("GLM", 0.02, 1e-3, 0.01, TIME),
+        tag("periodic-test", 2e-3, 50, rng.choice([0, 20, 200]), TIME),
+        tag("histogram", 0, tag("bin", 0.2, 3), tag("bin", 0.8, 1)),
+        tag("lognormal-deviate", -6, 0.5),
+    ]
+    found = [event(f"E{n}", law) for n, law in enumerate(laws)]
+    found += [group(rng.choice(laws[:3]), 0.2), house("H", rng.choice(["true", "false"]))]
+    names = [*(f"E{n}" for n in range(len(laws))), "P1", "P2", "H"]
+    for number in range(8):
+        inner = rng.sample(names, 3) + ([f"G{number - 1}"] if number else [])
+        kind = rng.choice(["and", "or", "atleast"])
+        found.append(gate(f"G{number}", vote(inner) if kind == "atleast" else tag(kind, *inner)))
+        names += [f"G{number - 1}"] if number else []
+    return found
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_what_we_read(seed, tmp_path):
+    structure = read(tmp_path, *random_tree(seed), mission_time=str(HOURS)).structure
+    # SCRAM 0.16.2 gets the atleast gates of the first tree wrong: 0.2499, and 0.2161 spelled out.
+    (tmp_path / "t.xml").write_text(model(*random_tree(seed, any_pair_of)))
+    assert ours(structure) == by_scram("--ccf", "true", tmp_path / "t.xml")
