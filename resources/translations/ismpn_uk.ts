@@ -1849,9 +1849,9 @@
       <translation>{hours} год</translation>
     </message>
     <message>
-      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, import with --mission-time.</source>
+      <source>β is taken as a share of the failure rate. SCRAM takes it as a share of the probability, which is the same only while that is small. For its figure, state the mission time (--mission-time).</source>
       <extracomment>exchange/structures/open_psa/events.py</extracomment>
-      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, імпортуйте з --mission-time.</translation>
+      <translation>β узято як частку інтенсивності відмов. SCRAM бере її як частку імовірності, а це те саме, лише доки імовірність мала. Щоб отримати його результат, укажіть час завдання (--mission-time).</translation>
     </message>
     <message>
       <source>Common cause</source>
@@ -1969,9 +1969,19 @@
       <translation>Час завдання</translation>
     </message>
     <message>
-      <source>The time for which a fault tree gives the probabilities of laws that it lacks.</source>
+      <source>A law that cannot pass between a fault tree and a structure becomes its probability at this time.</source>
       <extracomment>exchange/structures/open_psa/reader.py</extracomment>
-      <translation>Час, для якого дерево відмов подає імовірності за законами, яких у ньому немає.</translation>
+      <translation>Закон, який не можна перенести між деревом відмов і структурою, стає своєю імовірністю для цього часу.</translation>
+    </message>
+    <message>
+      <source>No law needed the mission time, so the tree holds at any.</source>
+      <extracomment>exchange/structures/open_psa/reader.py, exchange/structures/open_psa/writer.py</extracomment>
+      <translation>Жоден закон не потребував часу завдання, тож дерево правильне для будь-якого.</translation>
+    </message>
+    <message>
+      <source>Answers about a table do not apply to a fault tree.</source>
+      <extracomment>exchange/structures/open_psa/reader.py</extracomment>
+      <translation>Відповіді щодо таблиці не стосуються дерева відмов.</translation>
     </message>
     <message>
       <source>This is not an Open-PSA file: its first tag is not opsa-mef.</source>
@@ -2064,14 +2074,9 @@
       <translation>З усіма примірниками дерево відмов перевищило б межу кількості вентилів і подій: {limit}.</translation>
     </message>
     <message>
-      <source>Element {id}: a fault tree can hold a standby only as one event, and this one has no life of its own. It holds something shared, a common cause or a fixed probability, or has unlike spares for several running branches.</source>
+      <source>Element {id}: a fault tree can hold a standby only as one event of its own, and this one shares an element or a common cause with the rest.</source>
       <extracomment>exchange/structures/open_psa/unfolding.py</extracomment>
-      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як одну подію, а цей не має власного закону. Він містить щось спільне, спільну причину чи сталу імовірність або має різні резервні гілки для кількох робочих.</translation>
-    </message>
-    <message>
-      <source>No law needed the mission time: the file holds at any.</source>
-      <extracomment>exchange/structures/open_psa/writer.py</extracomment>
-      <translation>Жоден закон не потребував часу завдання: файл правильний для будь-якого.</translation>
+      <translation>Елемент {id}: дерево відмов може подати резерв заміщенням лише як окрему подію, а цей має спільний елемент або спільну причину з рештою.</translation>
     </message>
     <message>
       <source>Open-PSA has no DN or lognormal law and no standby, so these can be written only as their probabilities at one mission time: {ids}.</source>
@@ -2177,6 +2182,11 @@
       <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
       <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
+    </message>
+    <message>
+      <source>Answers about a fault tree do not apply to a table.</source>
+      <extracomment>exchange/structures/table_import.py</extracomment>
+      <translation>Відповіді щодо дерева відмов не стосуються таблиці.</translation>
     </message>
     <message>
       <source>Whole object</source>
@@ -10215,6 +10225,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Decimal mark</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Десятковий знак</translation>
+    </message>
+    <message>
+      <source>Mission time…</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Час завдання…</translation>
     </message>
     <message>
       <source>Read the file again</source>
