@@ -57,6 +57,8 @@ def computed(insight: Insight, row: int, name: str) -> str:
         return tr(list(LAWS.values())[law.family]) if isinstance(law, PartLaw) else tr("Exact")
     if (moments := insight.moments(row)) is None:
         return WAITING
+    if np.isnan(moments[0]):
+        return ""
     return format_number(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
 
 
@@ -104,6 +106,8 @@ def life_sentence(insight: Insight, row: int) -> str:
     if plain and not any(makeup.structure.elements[r].factors for r in makeup.outline.path(row)):
         return ""
     moments = insight.moments(row)
+    if moments and np.isnan(moments[0]):
+        return str(lives.refusals.get(row, ""))
     shown = {"mean": WAITING, "variation": WAITING}
     if moments:
         shown = {"mean": format_number(moments[0]), "variation": format_number(moments[1], 3)}
