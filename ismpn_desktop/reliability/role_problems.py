@@ -50,6 +50,11 @@ def _stranded(m: Makeup, roles: Roles, stranded: Mask) -> Iterator[Problem]:
         "A reference cannot fail to start. Put it inside an assembly with a replacement time."
     )
     yield from at_rows(m, switched & m.reference, "same_as", cause)
+    cause = tr(
+        "It can fail to start, but its replacement time is that of one unit. Put it inside an "
+        "assembly with the time to mend a failed start."
+    )
+    yield from at_rows(m, switched & m.online, "online_repair", cause)
 
     def unmended(row: int) -> str:
         return tr(

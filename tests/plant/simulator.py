@@ -26,7 +26,7 @@ class Totals:
     cost: float = 0
     lost_output: float = 0
     part_failures: float = 0
-    """Failed starts are not among them."""
+    """Failed starts are among them."""
     crew_hours: float = 0
     crew_wait: float = 0
     backorder_hours: float = 0
@@ -214,6 +214,7 @@ class _Run:
             if lost and ready and self.rng.random() < n.switch_failure:
                 state.known.add(ready[0])
                 self.by_failure = True
+                self.totals.part_failures += 1
                 if ready[0].tau is None:
                     self.news.append(ready[0])
                 else:
@@ -308,7 +309,7 @@ class _Run:
             return True
         e, check = nodes[0].e, kind in ("test", "inspection")
         hours = getattr(e, f"{kind}_time") or 0 if check else None
-        if hours != 0 and self.state.must_wait(nodes):
+        if hours != 0 and self.state.must_wait(what if kind == "service" else nodes):
             return False
         if check:
             self.totals.cost += getattr(e, f"{kind}_cost") or 0

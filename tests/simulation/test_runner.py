@@ -102,7 +102,7 @@ def test_a_quantity_equals_that_many_siblings(seed, method):
     assert figures(counted) == pytest.approx(figures(spelled), rel=0.006)
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"spares": 1, "lead_time": 900.0, "replace_age": 7000.0}])
+@pytest.mark.parametrize("upkeep", [{}, {"spares": 1, "lead_time": 90.0, "replace_age": 7000.0}])
 def test_one_seed_gives_one_result_on_any_threads(upkeep):
     case = table_1().scenario("3").overridden({"3": upkeep}, precision=0.3)
     one, five = (replace(simulate(case, local_threads(n)), seconds=0) for n in (1, 5))

@@ -115,8 +115,15 @@ def bits_of(typing: Any, value: Any) -> Any:
 
 
 @intrinsic
-def float_of(typing: Any, bits: Any) -> Any:
-    return numba.float64(numba.int64), _same_bits
+def lesser(typing: Any, first: Any, second: Any) -> Any:
+    """Of two integers, with no branch. LLVM would make one in a loop, and it would mispredict."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        chosen = builder.select(builder.icmp_signed("<", *arguments), *arguments)
+        chosen.set_metadata("unpredictable", builder.module.add_metadata([]))
+        return chosen
+
+    return numba.int64(numba.int64, numba.int64), generate
 
 
 @intrinsic

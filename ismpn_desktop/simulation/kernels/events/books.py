@@ -102,7 +102,7 @@ def end_stop(w: World) -> None:
     """A stop belongs whole to what began it, but for the wait for the spare that ends it."""
     run, weight = w.run, w.run.stop_credit
     hours = run.now - run.down_since
-    wait = min(max(run.spare_at - run.down_since, 0.0), hours)
+    wait = max(min(run.spare_at, run.now) - max(run.ordered_at, run.down_since), 0.0)
     if weight:
         w.totals[DOWNTIME] += weight * hours
         w.totals[REPAIR_DOWNTIME] += weight * hours * (run.stop_cause == FAILURE)

@@ -1,18 +1,19 @@
 """Time. Clocks that stop together share a domain, so a stop costs the same for one or a million.
 
 Each domain has a tournament tree over its clocks, whose number is rounded up to a power of two.
-A key is the earliest time below it, with that clock's number written over its last bits. One
-`min` then carries both, with no branch to mispredict. The clocks keep the exact times.
+A key is the bits of the earliest time below it, with that clock's number written over the last.
+One `min` then carries both, with no branch to mispredict.
+The clocks keep the exact times.
 """
 
 from ismpn_desktop.simulation.kernels.events.records import DOMAIN, NEVER, World
-from ismpn_desktop.simulation.kernels.jit import bits_of, float_of, inlined, step
+from ismpn_desktop.simulation.kernels.jit import bits_of, inlined, lesser, step
 
 
 @inlined
 def _earliest(w: World, d: int) -> int:
     domain = w.domains[d]
-    return domain.first_clock + (bits_of(w.keys[domain.tree + 1]) & (domain.size - 1))
+    return domain.first_clock + (w.keys[domain.tree + 1] & (domain.size - 1))
 
 
 @inlined
@@ -50,11 +51,10 @@ def _enter(w: World, c: int, due: float) -> int:
     clock.due = due
     domain = w.domains[clock.domain]
     slot, tree, size = c - domain.first_clock, domain.tree, domain.size
-    key, place = float_of(bits_of(due) & -size | slot), size + slot
+    key, place = bits_of(due) & -size | slot, size + slot
     w.keys[tree + place] = key
     while place > 1:
-        other = w.keys[tree + (place ^ 1)]
-        key = other if other < key else key
+        key = lesser(key, w.keys[tree + (place ^ 1)])
         place >>= 1
         w.keys[tree + place] = key
     return clock.domain

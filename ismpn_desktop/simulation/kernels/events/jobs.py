@@ -30,23 +30,32 @@ def repair(w: World, n: int, culprit: int) -> None:
     """Open the job that replaces a node after the failure of `culprit`."""
     run, job, item = w.run, w.jobs[n], w.items[w.nodes[n].item]
     take_out(w, n, n)
-    job.cause, job.spare_at, money = FAILURE, run.now, item.work
+    job.cause, job.opened_at, job.spare_at, money = FAILURE, run.now, run.now, item.work
     if not item.keeps:
         job.spare_at, money = use_spares(w, n), item.work + item.price
-    job.duration = _random_time(w, n) if item.time_law else item.time
+    job.duration = repair_time(w, n)
     pay(w, w.nodes[culprit].item, FAILURE, run.plain * money, run.now)
     schedule_job(w, n, max(job.spare_at, run.now + item.delay))
     if run.logs:
         note(w, REPAIRS, culprit, n, job.duration, job.spare_at - run.now, money)
 
 
+@inlined
+def repair_time(w: World, n: int) -> float:
+    item = w.items[w.nodes[n].item]
+    return _random_time(w, n) if item.time_law else item.time
+
+
 @step
 def _random_time(w: World, n: int) -> float:
     item, tail = w.items[w.nodes[n].item], -math.log(chance(w, n))
     if item.time_law == EXPONENTIAL_TIME:
-        return item.time * tail
-    normal = math.sqrt(2 * tail) * math.cos(2 * math.pi * chance(w, n))
-    return item.time * math.exp(item.spread * (normal - item.spread / 2))
+        ratio = tail
+    else:
+        normal = math.sqrt(2 * tail) * math.cos(2 * math.pi * chance(w, n))
+        ratio = math.exp(item.spread * (normal - item.spread / 2))
+    w.run.lateness = 1.0 if item.delay else ratio / (1 + 5 * item.spread)
+    return item.time * ratio
 
 
 @inlined
@@ -163,7 +172,7 @@ def advance_job(w: World, n: int) -> bool:
     close_job(w, n)
     if node.timer != node.clock:
         set_due(w, node.timer, NEVER)
-    w.run.spare_at = job.spare_at
+    w.run.ordered_at, w.run.spare_at = job.opened_at, job.spare_at
     keeps = item.keeps if job.cause == FAILURE else 0.0
     # A service replaces its members, and any other job its own node.
     for m in range(max(item.end_member - item.first_member, 1)):

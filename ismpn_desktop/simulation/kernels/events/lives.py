@@ -16,16 +16,22 @@ def chance(w: World, n: int) -> float:
 
 
 @inlined
+def draw_ahead(w: World, n: int) -> None:
+    """Lives are drawn one ahead, so that finding the next event need not wait for a draw."""
+    node = w.nodes[n]
+    node.life_stream += STEP
+    law = w.lives[w.items[node.item].life]
+    node.next_life = draw_life(node.life_stream, law, w.cubics, w.knots)
+
+
+@inlined
 def start_life(w: World, n: int, age: float) -> None:
     node = w.nodes[n]
     item = w.items[node.item]
     node.born = time_of(w, node.clock) - age
-    node.life_stream += STEP
-    if age:
-        life = _life_beyond(w, n, age)
-    else:
-        life = draw_life(node.life_stream, w.lives[item.life], w.cubics, w.knots)
+    life = _life_beyond(w, n, age) if age else node.next_life
     set_due(w, node.clock, min(node.born + life, NEVER))
+    draw_ahead(w, n)
     if item.diffusion:
         w.wear[n].margin, w.wear[n].seen = 1.0, node.born
 

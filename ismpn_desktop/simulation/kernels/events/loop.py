@@ -7,9 +7,13 @@ from ismpn_desktop.simulation.kernels.events.clocks import next_event, set_due
 from ismpn_desktop.simulation.kernels.events.crews import count_crew_hours
 from ismpn_desktop.simulation.kernels.events.failures import call_standby, part_fails, shock_strikes
 from ismpn_desktop.simulation.kernels.events.jobs import advance_job, start_age_limit
-from ismpn_desktop.simulation.kernels.events.lives import start_life
+from ismpn_desktop.simulation.kernels.events.lives import draw_ahead, start_life
 from ismpn_desktop.simulation.kernels.events.logic import mark_stale
 from ismpn_desktop.simulation.kernels.events.output import find_outputs
+from ismpn_desktop.simulation.kernels.events.plain_parts import (
+    plain_part_fails,
+    plain_part_is_replaced,
+)
 from ismpn_desktop.simulation.kernels.events.planned import (
     check_ends,
     retry_soon,
@@ -32,6 +36,7 @@ from ismpn_desktop.simulation.kernels.events.records import (
 )
 from ismpn_desktop.simulation.kernels.events.side_trips import (
     begins_spell,
+    chance_of_trip,
     end_spells,
     is_exposed,
     orders_of,
@@ -58,30 +63,34 @@ def run_events(worlds: Numbers, seed: int, first_run: int, totals: Numbers, stop
     for number in range(totals.shape[1]):
         copy_world(new, w, new.run.bytes)
         _start_run(w, run_key(seed, first_run + number))
-        run = w.run
-        while not is_set(stop):
-            if run.touched:
-                _make_side_trips(w, side, stop)
+        run, watchful = w.run, w.run.foci or w.run.logs or w.run.tasks
+        while not (is_set(stop) or (watchful and not _look_round(w, side, stop))):
             clock, time = next_event(w)
             if time >= run.ends_at:
                 break
             run.now = time
-            if run.spells:
+            if watchful and run.foci:
                 end_spells(w)
+                run.focus, run.lateness = _focus_of(w, clock), 1.0
             _handle(w, clock)
-            if _stands_for_good(w, time):
-                break
-            if run.logs:
-                log_states(w)
-                if w.notes.logged == w.notes.room:
-                    return
-        if is_set(stop) or run.ends_at == NEVER:
-            w.notes.stuck = not is_set(stop)
+        if is_set(stop) or run.ends_at == NEVER or run.logs:
+            w.notes.stuck = not (is_set(stop) or run.logs)
             return
         _end_run(w, run.ends_at)
         w.notes.events += run.events
         for total in range(_TOTALS):
             totals[total, number], w.totals[total] = w.totals[total], 0.0
+
+
+@step
+def _look_round(w: World, side: World, stop: Flag) -> bool:
+    """Between events. Returns whether the run is to go on."""
+    if w.run.touched:
+        _make_side_trips(w, side, stop)
+    if w.run.logs:
+        log_states(w)
+        return w.notes.logged < w.notes.room
+    return not _stands_for_good(w, w.run.now)
 
 
 @inlined
@@ -95,23 +104,27 @@ def _handle(w: World, c: int) -> None:
     run, kind, subject = w.run, w.clocks[c].kind, w.clocks[c].subject
     run.cause, run.spare_at = -1, 0.0
     run.events += 1
-    if run.foci:
-        run.focus = _focus_of(w, c)
-    if kind == FAILS and not w.nodes[subject].stage:
-        part_fails(w, subject)
-    elif kind in (FAILS, TIMER):
-        if advance_job(w, subject):
+    if kind <= TIMER and w.nodes[subject].plain:
+        if w.nodes[subject].stage:
+            plain_part_is_replaced(w, subject)
             retry_soon(w)
+        else:
+            plain_part_fails(w, subject)
     else:
-        _handle_other(w, kind, subject)
+        _call_handler(w, kind, subject)
     if run.calls or run.stale:
         _settle(w)
     tally(w)
 
 
 @step
-def _handle_other(w: World, kind: int, subject: int) -> None:
-    if kind == DUE:
+def _call_handler(w: World, kind: int, subject: int) -> None:
+    if kind == FAILS and not w.nodes[subject].stage:
+        part_fails(w, subject)
+    elif kind in (FAILS, TIMER):
+        if advance_job(w, subject):
+            retry_soon(w)
+    elif kind == DUE:
         work_is_due(w, subject)
     elif kind == CHECK_ENDS:
         check_ends(w, subject)
@@ -157,6 +170,7 @@ def _start_run(w: World, key: Stream) -> None:
         node.life_stream = scrambled(key ^ node.life_stream)
         node.chance_stream = scrambled(~node.life_stream)
         if node.clock >= 0:
+            draw_ahead(w, n)
             start_life(w, n, 0.0)
         if node.task >= 0:
             start_age_limit(w, n, 0.0)
@@ -169,8 +183,6 @@ def _start_run(w: World, key: Stream) -> None:
         if w.foci[f].level == 0:
             w.foci[f].touched, w.touched[w.run.touched] = 1, f
             w.run.touched += 1
-    if w.run.logs:
-        log_states(w)
 
 
 @step
@@ -184,7 +196,7 @@ def _end_run(w: World, time: float) -> None:
         if node.stage > AWAITING and node.crew >= 0:
             count_crew_hours(w, n)
         if node.stage and node.item == run.stop_item:
-            run.spare_at = w.jobs[n].spare_at
+            run.ordered_at, run.spare_at = w.jobs[n].opened_at, w.jobs[n].spare_at
     if run.down:
         end_stop(w)
     if run.demand:
@@ -200,10 +212,11 @@ def _make_side_trips(w: World, side: World, stop: Flag) -> None:
         if not begins_spell(w, f):
             continue
         w.run.stream += STEP
-        if uniform(w.run.stream) < w.foci[f].share:
+        taken = chance_of_trip(w, f)
+        if uniform(w.run.stream) < taken:
             copy_world(w, side, w.run.bytes)
             run = side.run
-            run.side, run.plain, run.weight = f, 0.0, 1 / w.foci[f].share
+            run.side, run.plain, run.weight = f, 0.0, 1 / taken
             run.stream, run.stop_credit, run.ran_short = scrambled(~run.stream), 0.0, 0
             run.keeps_ages, run.events = 1, 0
             w.focus_use[f].trips += 1
@@ -237,7 +250,8 @@ def _side_trip(w: World, stop: Flag) -> bool:
         focus.in_spell = focus.in_spell and is_exposed(w, f)
         if not (focus.in_spell or run.stop_credit):
             break
-        if _focus_of(w, clock) == f:
+        run.focus = _focus_of(w, clock)
+        if run.focus == f:
             restore_hazards(w, w.clocks[clock].subject if w.clocks[clock].kind != DUE else -1)
             until, troubles = -1.0, -1
         _handle(w, clock)

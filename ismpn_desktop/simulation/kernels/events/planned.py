@@ -120,7 +120,7 @@ def _replace(w: World, t: int) -> None:
     run, task = w.run, w.tasks[t]
     n, price, found = task.node, 0.0, False
     job = w.jobs[n]
-    job.cause, job.duration, job.spare_at = PREVENTIVE, task.time, run.now
+    job.cause, job.duration, job.opened_at, job.spare_at = PREVENTIVE, task.time, run.now, run.now
     for m in range(_count_of(w, n)):
         top = _member_of(w, n, m)
         if w.nodes[top].cover < 0:

@@ -34,9 +34,9 @@ NO_JOB, AWAITING, QUEUED, AT_WORK = range(4)
 """A job waits for its spare and its delay, then for its crew, and is then done."""
 
 NODE = record_type(
-    "born age",
-    "item above involved holds_shared end mender clock timer runs_on task crew stock focus failed "
-    "cover taken stage",
+    "born age next_life",
+    "item above involved holds_shared end mender clock timer runs_on task crew stock focus plain "
+    "failed cover taken stage",
     "life_stream chance_stream",
 )
 """One copy of an item. Nodes are in depth-first order, and node 0 is the object.
@@ -124,7 +124,7 @@ ENTRY = record_type("time hours wait cost", "kind node other")
 
 RUN = record_type(
     "now ends_at horizon bins_an_hour downtime_cost demand downtime down_since stop_credit "
-    "spare_at shortfall short_since plain weight",
+    "ordered_at spare_at shortfall short_since plain weight lateness",
     "calendar real walks keeps_ages logs events tree_nodes nodes stocks tasks foci bytes "
     "retry_clock down stop_item stop_cause short_item short_cause blamed cause focus "
     "calls stale waiting unseen visit spells touched side ran_short",
@@ -134,7 +134,8 @@ RUN = record_type(
 
 `real` is the view that says what really works, which is `KNOWN` if nothing is hidden. The event
 in hand is `blamed` on an item, with a `cause`. `plain` is 1, and 0 on a side trip, which has a
-`weight` and looks after the focus `side`.
+`weight` and looks after the focus `side`. `lateness` is the event's random repair time over a
+very long one.
 """
 
 _INDEX, _NUMBER = np.dtype(np.int64), np.dtype(np.float64)
@@ -155,7 +156,7 @@ CHANGING = {
     "nodes": NODE,
     "margins": _INDEX,
     "clocks": CLOCK,
-    "keys": _NUMBER,
+    "keys": _INDEX,
     "domains": TIME_DOMAIN,
     "jobs": JOB,
     "crews": CREW,

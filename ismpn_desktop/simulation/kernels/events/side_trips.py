@@ -61,6 +61,14 @@ def begins_spell(w: World, f: int) -> bool:
     return True
 
 
+@step
+def chance_of_trip(w: World, f: int) -> float:
+    """Nearly all stops come in the longest repairs, so most spells of short ones get no trip."""
+    focus = w.foci[f]
+    short = w.run.lateness < 1 and focus.level == 1 and focus.first_stock == focus.end_stock
+    return focus.share * max(w.run.lateness**2, 0.01) if short else focus.share
+
+
 @inlined
 def _own_chance(w: World) -> float:
     w.run.stream += STEP
@@ -93,8 +101,13 @@ def raise_hazards(w: World, stalls: int) -> float:
     run, focus = w.run, w.foci[w.run.side]
     repair, delivery = _next_repair(w), _next_delivery(w)
     until = max(min(repair, delivery, run.ends_at, run.now + run.horizon), run.now)
-    wanted = _RAISED_TO * 0.25**stalls * (0.2 if repair < delivery < NEVER else 1.0)
+    wanted = _RAISED_TO * 0.25**stalls
+    if repair < delivery < NEVER:
+        wanted *= 0.2
+    elif delivery < NEVER:
+        wanted *= max(_failures_to_run_short(w, until - run.now), 1.0)
     total, count = 0.0, 0
+    run.events += focus.end_member - focus.first_member
     for m in range(focus.first_member, focus.end_member):
         n = w.members[m]
         node, bias = w.nodes[n], w.biases[n]
@@ -123,6 +136,16 @@ def raise_hazards(w: World, stalls: int) -> float:
                 bias.start + own * drawn / raised if bias.forced else bias.end + drawn - raised,
             )
     return until
+
+
+@step
+def _failures_to_run_short(w: World, hours: float) -> float:
+    """In these hours, at the pace that would empty a shelf within its lead time."""
+    focus, fewest = w.foci[w.run.side], NEVER
+    for m in range(focus.first_stock, focus.end_stock):
+        stock = w.stocks[w.members[m]]
+        fewest = min(fewest, stock.size * min(hours / max(stock.lead_time, 1e-9), 1.0))
+    return fewest
 
 
 @step

@@ -61,7 +61,7 @@ def lay_out_clocks(layout: Layout) -> None:
     domains["size"] = tree_sizes(np.maximum(counts, 1))
     domains["tree"] = 2 * (np.cumsum(domains["size"]) - domains["size"])
     never = np.float64(records.NEVER).view(np.int64) & -domains["size"]
-    layout.arrays["keys"] = np.repeat(never, 2 * domains["size"]).view(np.float64)
+    layout.arrays["keys"] = np.repeat(never, 2 * domains["size"])
 
 
 def _lay_out_domains(layout: Layout, lives: Rows) -> tuple[Rows, np.ndarray]:

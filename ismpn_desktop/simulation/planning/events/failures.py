@@ -79,15 +79,23 @@ def lay_out_repairs(layout: Layout) -> None:
     chosen = np.where(roles.eventual >= 0, fitted[roles.eventual], -1)
     at_once = roles.drawn & ~roles.lasting & (m.online | ~roles.opened)
     mender = tree.on(fitted, np.where(at_once, chosen, -1), -1)
-    switched = np.flatnonzero(m.standby_branch & (roles.mender >= 0) & ~at_once)
+    switched = np.flatnonzero(m.standby_branch & (roles.mender >= 0) & ~m.online)
     mender[tree.whole[switched]] = tree.whole[roles.mender[switched]]
-    if (online := np.flatnonzero(m.standby_branch & m.online)).size:
-        mender[tree.whole[online]] = tree.whole[online]
     spent = (m.group | m.reference | (m.redundant & ~roles.repaired)) & (roles.mender >= 0)
     whole = tree.on(fitted, np.where(spent & ~at_once, chosen, -1), -1)
     layout.nodes["mender"] = layout.padded(tree.related(mender), -1)
     layout.ties["whole"] = layout.padded(tree.related(whole), -1)
     layout.run["walks"] = (whole >= 0).any()
+
+
+def mark_plain_parts(layout: Layout) -> None:
+    """Those whose failure and replacement touch no stock, no planned work and no other part."""
+    nodes, run, number = layout.nodes, layout.run, np.arange(len(layout.nodes))
+    items = layout.items[["delay", "diffusion"]][nodes["item"]]
+    alone = (nodes["mender"] == number) & (nodes["end"] == number + 1) & (nodes["clock"] >= 0)
+    bare = (nodes["stock"] < 0) & (nodes["task"] < 0) & (items["delay"] + items["diffusion"] == 0)
+    if not (run["real"] or run["walks"] or run["keeps_ages"]):
+        nodes["plain"] = alone & bare
 
 
 def lay_out_hidden_failures(layout: Layout) -> None:

@@ -24,6 +24,7 @@ def with_foci(
     """
     arrays = arrays | {name: arrays[name].copy() for name in ("nodes", "run")}
     nodes, ties, stocks, run = arrays["nodes"], arrays["ties"], arrays["stocks"], arrays["run"][0]
+    failures = np.minimum(failures, np.expm1(np.minimum(_hazards_by_the_horizon(arrays), 50)))
     fails, alone = nodes["clock"] >= 0, ties["alone"] == 1
     shock = fails & (np.arange(len(nodes)) >= run["tree_nodes"])
     stock = np.where(nodes["mender"] >= 0, nodes["stock"][nodes["mender"]], nodes["stock"])
@@ -54,7 +55,7 @@ def with_foci(
         focus["end_member"] = focus["first_stock"] = listed + len(members)
         focus["end_stock"] = listed = listed + len(members) + len(own)
         lists += [members, own]
-        events = 2 * failures.sum() + len(members) if rare else 10 + len(members)
+        events = 2 * failures.sum() * rare + 4 * len(members)
         trips[number] = (1 if rare else expected) * (events + run["bytes"] / BYTES_AN_EVENT)
     foci["share"] = min(
         1, _TRIPS_TO_A_RUN * (2 * failures.sum() + len(nodes)) / max(trips.sum(), 1)
@@ -63,12 +64,23 @@ def with_foci(
     for name in ("spells", "touched", "focus_use"):
         arrays[name] = np.zeros(len(foci), records.ARRAYS[name])
     arrays["biases"] = np.zeros(len(nodes), records.BIAS)
-    run["foci"] = len(foci)
+    run["foci"], nodes["plain"] = len(foci), 0
     level = np.append(foci["level"], 1)[nodes["focus"]]
     in_the_run = fails & (level > 0) & (alone | shock | (level > 1))
     for item in arrays["items"][nodes["item"][shock & in_the_run]]:
         in_the_run[arrays["members"][item["first_member"] : item["end_member"]]] = True
     return arrays, in_the_run
+
+
+def _hazards_by_the_horizon(arrays: dict[str, Records]) -> Floats:
+    """Of each node. A part that wears out fails far less at first than its mean life says."""
+    lives, knots = arrays["lives"], arrays["knots"].reshape(-1, 3)
+    ages = np.log(arrays["run"]["horizon"][0] / lives["scale"])
+    spans = zip(
+        ages.tolist(), lives["first_knot"].tolist(), lives["last_knot"].tolist(), strict=True
+    )
+    logarithms = [np.interp(age, *knots[first : last + 1, :2].T) for age, first, last in spans]
+    return np.exp(logarithms)[arrays["items"]["life"][arrays["nodes"]["item"]]]
 
 
 def _groups(arrays: dict[str, Records], parent: Rows, stock: Rows) -> Rows:

@@ -17,6 +17,7 @@ from ismpn_desktop.simulation.planning.events.failures import (
     lay_out_hidden_failures,
     lay_out_lives,
     lay_out_repairs,
+    mark_plain_parts,
 )
 from ismpn_desktop.simulation.planning.events.foci import BYTES_AN_EVENT, with_foci
 from ismpn_desktop.simulation.planning.events.logic import lay_out_logic
@@ -44,6 +45,7 @@ class EventPlan:
         lay_out_stocks(layout)
         lay_out_crews(layout)
         lay_out_clocks(layout)
+        mark_plain_parts(layout)
         run, horizon = layout.run, self.settings.horizon
         run["horizon"] = run["ends_at"] = horizon
         run["bins_an_hour"], run["plain"] = BINS / horizon, 1
@@ -99,7 +101,7 @@ class EventPlan:
         books = self._world.run(self.settings, first_run, totals, stop)
         notes, by_item = books["notes"][0], _columns(books["shares"])
         copied = books["focus_use"]["trips"].sum() * books["run"]["bytes"][0] / BYTES_AN_EVENT
-        work = _DRAWS_AN_EVENT * (notes["events"] + 4 * notes["trip_events"] + copied)
+        work = _DRAWS_AN_EVENT * (notes["events"] + 3 * notes["trip_events"] + copied)
         work += runs * self._fixed + _DRAWS_A_LIFE * books["shares"]["replacements"] @ self._sizes
         return replace(
             Tally.of_runs(first_run, totals),
@@ -117,11 +119,13 @@ class EventPlan:
     def log(self, run: int, most: int, nodes: int) -> tuple[Records, float]:
         """One run's first entries, with the states of its first nodes, and the time reached."""
         world = NewWorld(self._world.arrays)
-        world.arrays["run"]["logs"] = nodes
+        world.arrays["run"]["logs"], world.arrays["nodes"]["plain"] = nodes, 0
         books = world.run(
             self.settings, run, np.zeros((len(TOTALS), 1)), np.zeros(1, np.uint8), most
         )
-        return books["log"][: books["notes"]["logged"][0]], float(books["run"]["now"][0])
+        log, reached = books["log"][: books["notes"]["logged"][0]], books["run"][0]
+        ended = len(log) < most and reached["ends_at"] < records.NEVER
+        return log, float(reached["ends_at" if ended else "now"])
 
     def _by_row(self, by_item: Floats) -> Floats:
         """A service's stop is shared equally among what it replaces."""
