@@ -4234,6 +4234,11 @@
       <translation>Посилання не може не запуститися. Помістіть його у вузол із часом заміни.</translation>
     </message>
     <message>
+      <source>It can fail to start, but its replacement time is that of one unit. Put it inside an assembly with the time to mend a failed start.</source>
+      <extracomment>reliability/role_problems.py</extracomment>
+      <translation>Він може не запуститися, але його час заміни стосується одного блока. Помістіть його у вузол із часом усунення невдалого пуску.</translation>
+    </message>
+    <message>
       <source>It stands for {id}, which nothing would replace when it stops this branch. Give that a replacement time.</source>
       <extracomment>reliability/role_problems.py</extracomment>
       <translation>Він заступає елемент {id}, який ніщо не замінить, коли той зупинить цю гілку. Задайте для того елемента час заміни.</translation>
