@@ -58,9 +58,9 @@ class FileController(QObject):
             self._document.select([part])
 
     def open_dialog(self) -> None:
-        patterns = f"*{SUFFIX} {file_dialogs.TABLE_PATTERNS}"
+        patterns = f"*{SUFFIX} {file_dialogs.STRUCTURE_PATTERNS}"
         filters = [
-            tr("Projects and tables ({patterns})", patterns=patterns),
+            tr("Projects, tables and fault trees ({patterns})", patterns=patterns),
             project_filter(),
             tr("All files (*)"),
         ]

@@ -32,7 +32,7 @@ class TableActions(QObject):
 
     def import_file(self, path: str | Path | None = None) -> None:
         if path := path or choose_open(
-            self._window, tr("Import a parts list"), structure_filters()
+            self._window, tr("Import a parts list or fault tree"), structure_filters()
         ):
             self._import(Path(path))
 

@@ -232,6 +232,7 @@ def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
             "at most 100 deep",
         ),
         ([TOP, "<define-gate>"], "not well formed.*line 7"),
+        ([gate("G" * 600, "A")], "at most 500 characters"),
         ([], "no gate"),
     ],
 )

@@ -111,6 +111,13 @@ def test_other_laws_are_written_at_a_mission_time(again, element, expected):
     assert "Solve the file at 800 h only" in said and "right at that time only" in said
 
 
+@pytest.mark.parametrize("spare", [{}, {"law": "probability", "probability": 1.0}])
+def test_a_hot_pair_of_standbys(again, spare):
+    pair = replace(ROOT, connection="standby", redundancy="hot", units=2)
+    structure = again(pair, plain(), plain("spare", **spare), hours=1000)[0]
+    assert chance(structure) == pytest.approx((Q if spare else 1 - 2 / math.e) ** 2, rel=1e-5)
+
+
 def test_what_is_left_out_is_named_once(again):
     parts = plain(replace_time=2.0, cost=5.0), plain("q", replace_time=1.0)
     said = again(ROOT, *parts, plain("off", off=True), plain("lamp", noncritical=True))[1]

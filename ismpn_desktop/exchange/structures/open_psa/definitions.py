@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ismpn_desktop.exchange.reading.choices import shortened
+from ismpn_desktop.exchange.structures.open_psa.names import LONGEST
 from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
 from ismpn_desktop.model.text import tr
@@ -49,7 +50,13 @@ class Definitions:
     def add(self, container: Tag, scope: str = "", private: bool = False) -> None:
         for tag in container.body:
             hidden = {"private": True, "public": False}.get(tag.attributes.get("role", ""), private)
-            if tag.kind in _DEFINED:
+            if len(scope) + len(tag.name) > LONGEST:
+                text = tr(
+                    "A name, with those around it, can have at most {limit} characters.",
+                    limit=LONGEST,
+                )
+                self._remarks.fault(text, tag.place())
+            elif tag.kind in _DEFINED:
                 self._define(_DEFINED[tag.kind], tag, scope, hidden)
             elif tag.kind in ("define-fault-tree", "define-component"):
                 self.add(tag, f"{scope}{tag.name}.", hidden)

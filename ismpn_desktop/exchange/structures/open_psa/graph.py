@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ismpn_desktop.exchange.structures.designations import FreeIds
+from ismpn_desktop.exchange.structures.open_psa.names import LONGEST
 
 
 @dataclass(eq=False, slots=True, repr=False)
@@ -45,7 +46,7 @@ def designate(top: Node) -> FreeIds:
             node.id = free.take(node.id)
         for number, child in enumerate(node.children, 1):
             if not child.id:
-                child.id = free.take(f"{node.id}.{number}")
+                child.id = free.take(f"{node.id[:LONGEST]}.{number}")
     return free
 
 

@@ -10,6 +10,9 @@ ROLE = "ismpn-role"
 REFERENCE, EXPOSED = "reference", "exposed"
 """Roles of a gate: a row that stands for another, and a part with its common cause."""
 
+LONGEST = 500
+"""Of a name with those of its containers, since others are made from it."""
+
 _LETTERS = "A-Za-z_А-яЁёЄєІіЇїҐґ"
 _NOT_XML = "\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
 _FRAGILE = re.compile(f"[%{_NOT_XML}]|^ | $|(?<= ) ")
@@ -17,7 +20,7 @@ _UNPRINTABLE = re.compile(f"[{_NOT_XML}]")
 
 
 def reference_id(target: str, parent: str) -> str:
-    return f"{target}@{parent}"
+    return f"{target[:LONGEST]}@{parent[:LONGEST]}"
 
 
 def identifier(text: str) -> str:

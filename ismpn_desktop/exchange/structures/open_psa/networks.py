@@ -20,8 +20,8 @@ def cut_off(feeds: Feeds, blocks: Sequence[Node], new: Callable[[], Node]) -> Wa
     out = len(blocks)
     onward: dict[int, dict[int, Way]] = {place: {} for place in range(IN, out + 1)}
     back: dict[int, dict[int, None]] = {place: {} for place in onward}
-    for end, starts in enumerate(feeds):
-        for start in starts:
+    for end, sources in enumerate(feeds):
+        for start in sources:
             if start != end:
                 onward[start][end] = back[end][start] = None
 

@@ -15,7 +15,7 @@ from ismpn_desktop.model.text import listed, tr
 def structure_of(top: Node, reading: Reading) -> Structure:
     """What has no place of its own, or only one too deep, stands under the root as noncritical."""
     free = designate(top)
-    rows = [_row(top, "") | {"ageing": "always"}]
+    rows: list[dict[str, Any]] = [_row(top, "") | {"ageing": "always"}]
     placed, waiting, wanted = {top}, deque([(top, 0)]), deque[Node]()
 
     def place(node: Node, parent: Node, depth: int, **more: Any) -> None:

@@ -44,6 +44,7 @@ class Unfolding:
         self.unspoken: dict[Node, tuple[int, Law]] = {}
         """The events whose laws Open-PSA lacks, each with its row."""
         self.written = np.zeros(len(self._elements), bool)
+        self._standby = makeup.connected("standby") & (makeup.branches > makeup.needed)
         causes = common_causes(makeup)
         self._cause = pool_numbers(makeup, causes)
         self._shocks = [self._shock(cause.name, shock_rate(makeup, cause)) for cause in causes]
@@ -97,7 +98,9 @@ class Unfolding:
             node.children, node.role = [self._target(row, place)], REFERENCE
         elif units == 1:
             self._unit(node, row, place)
-        elif self._elements[row].redundancy == "cold":
+        elif self._elements[row].redundancy == "cold" or (
+            self._standby[row] and not self._plain(row)
+        ):
             self._switching(node, row)
         else:
             node.fatal = units - int(m.required[row]) + 1
@@ -110,7 +113,7 @@ class Unfolding:
         m, connection = self._makeup, self._elements[row].connection
         if m.simple[row]:
             self._part(node, row)
-        elif connection == "standby" and m.branches[row] > m.needed[row]:
+        elif self._standby[row]:
             self._switching(node, row)
         elif connection == "network":
             self._network(node, row, place)
@@ -170,15 +173,15 @@ class Unfolding:
         """A standby or a cold group is one event, which must be independent of all others."""
         m, element = self._makeup, self._elements[row]
         inside = slice(row, m.outline.end[row])
-        as_unit = m.units[row] > 1 and element.redundancy == "hot"
         if row not in self._laws:
-            if self._entangled(row) or (as_unit and not self._plain(row)):
+            if self._entangled(row):
                 message = tr(
                     "Element {id}: a fault tree can hold a standby only as one event of its own, "
                     "and this one shares an element or a common cause with the rest.",
                     id=element.label,
                 )
                 raise InputError(Problem(message, element.id))
+            as_unit = element.redundancy == "hot" and self._plain(row)
             self._laws[row] = self._lives.unit_law(row) if as_unit else self._full_lives.law(row)
             self.written[inside] |= m.active[inside]
         self.unspoken[node] = row, self._laws[row]
