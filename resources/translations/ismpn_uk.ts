@@ -1794,6 +1794,11 @@
       <translation>Для всіх видів відмов деталі вказано одну інтенсивність відмов. Чия вона?</translation>
     </message>
     <message>
+      <source>A name, with those around it, can have at most {limit} characters.</source>
+      <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
+      <translation>Найбільша кількість символів в імені разом з іменами, що його охоплюють: {limit}.</translation>
+    </message>
+    <message>
       <source>&lt;{tag}&gt; is not read. The figures are those of the fault tree alone.</source>
       <extracomment>exchange/structures/open_psa/definitions.py</extracomment>
       <translation>&lt;{tag}&gt; не читається. Показники стосуються лише дерева відмов.</translation>
@@ -8644,9 +8649,9 @@
       <translation>Що перетворює відкритий проєкт на {name}:</translation>
     </message>
     <message>
-      <source>Projects and tables ({patterns})</source>
+      <source>Projects, tables and fault trees ({patterns})</source>
       <extracomment>ui/files/controller.py</extracomment>
-      <translation>Проєкти й таблиці ({patterns})</translation>
+      <translation>Проєкти, таблиці та дерева відмов ({patterns})</translation>
     </message>
     <message>
       <source>All files (*)</source>
@@ -10102,9 +10107,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Додано «{random}» (тепер це еталон) і «{selective}». Розрахуйте всі варіанти: різниця між цими двома і є ефектом селекції.</translation>
     </message>
     <message>
-      <source>Import a parts list</source>
+      <source>Import a parts list or fault tree</source>
       <extracomment>ui/tables/actions.py</extracomment>
-      <translation>Імпорт переліку елементів</translation>
+      <translation>Імпорт переліку елементів або дерева відмов</translation>
     </message>
     <message>
       <source>Copy the cells of a parts list, with its headings, and try again.</source>
