@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from ismpn_desktop import simulate
 from ismpn_desktop.model import arranging, linking, variants
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
@@ -186,3 +187,25 @@ def test_a_group_whose_spares_branches_cannot_express_is_refused():
     group = part("g", "0", redundancy="hot", units=2, replace_time=1.0, spares=3)
     with pytest.raises(InputError, match="a spare for each unit"):
         ungroup(project_of(group), "g")
+
+
+GROUPS = [
+    {"redundancy": "hot", "required": 2, "replace_age": 900.0, "delay": 30.0},
+    {"redundancy": "cold", "hidden": True, "test_interval": 500.0},
+    {"redundancy": "hot", "online_repair": True, "quantity": 2, "common_share": 0.1},
+    {"redundancy": "cold", "online_repair": True, "spares": 1, "lead_time": 900.0},
+    {"redundancy": "hot", "online_repair": True, "crew_size": 2, "replace_law": "exponential"},
+]
+
+
+@pytest.mark.parametrize("values", GROUPS)
+def test_a_group_turned_into_branches_simulates_the_same(values):
+    group = part("g", "0", units=3, replace_time=400.0, replace_cost=5.0, cost=20.0, **values)
+    before = project_of(group)
+    old, new = (
+        simulate(project, method="exact", runs=300, horizon=50_000.0)[0]
+        for project in (before, ungroup(before, "g"))
+    )
+    for name in ("mtbf", "mttr", "cost_per_hour"):
+        a, b = getattr(old, name), getattr(new, name)
+        assert a.value == pytest.approx(b.value, abs=(a.high - a.low + b.high - b.low) / 2 + 1e-6)

@@ -51,7 +51,10 @@ class BlockView(Canvas):
         stroker = QPainterPathStroker(QPen(Qt.GlobalColor.black, _REACH))
         links = (w for w in self.sheet.wires if w.link and shape and w.row == shape.row)
         wire = next((w for w in links if stroker.createStroke(wire_path(w)).contains(point)), None)
-        super().click(at, adding and not wire)
+        if wire:
+            self.document.select(())  # So that Delete can only mean the link.
+        else:
+            super().click(at, adding)
         self.wire = wire
         self.viewport().update()
 
@@ -101,7 +104,6 @@ class BlockView(Canvas):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.wire and self._deletes_link(event):
             self._exchange(self.wire.row, self.wire.link, None)
-            self.document.select(())  # Or a second Delete would take the whole network.
         elif self._port and event.key() == Qt.Key.Key_Escape:
             self._port = None
             self.viewport().update()
@@ -180,7 +182,7 @@ class BlockView(Canvas):
         self._edits.make(tr("Change a network's links"), change)
 
     def _drop_wire(self) -> None:
-        self.wire = None
+        self.wire = self._port = None
 
 
 def _caption(link: Link) -> str:

@@ -13,6 +13,7 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.ungrouping import ungroup
+from ismpn_desktop.model.wrapping import enclose
 from ismpn_desktop.ui.diagram.share_dialog import ShareDialog
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import messages
@@ -113,9 +114,7 @@ class LogicActions(QObject):
         elif structure.children(first.id) and self._means_its_children(first, connection):
             assembly = first.id
         elif counted and first.quantity == 1:
-            step = partial(arranging.add_twin, variant=variant, element_id=first.id)
-            repaired = self._repaired([first], connection)
-            self._make(text, partial(step, connection=connection), repaired)
+            self._add_twin(first, connection, text)
             return
         was = structure[assembly].connection if assembly else "series"
         if assembly:
@@ -129,6 +128,9 @@ class LogicActions(QObject):
         def change(project: Project) -> tuple[Project, str]:
             if assembly:
                 return arranging.connect(project, variant, assembly, connection, apart=apart)
+            if len(ids) == 1 and not counted:
+                project, around = enclose(project, first.id)
+                return arranging.connect(project, variant, around, connection)
             return arranging.combine(project, variant, ids, connection, apart=apart)
 
         self._make(text, change, repaired_now)
@@ -156,7 +158,7 @@ class LogicActions(QObject):
             question, {False: tr("Keep them in series"), True: tr("Make each copy a branch")}
         )
 
-    def _repaired(self, members: Sequence[Element], connection: str) -> bool:
+    def _repaired(self, members: Sequence[Element], connection: str, news: str = "") -> bool:
         logic = {
             "parallel": tr("All branches will run, and any one will be enough."),
             "standby": tr(
@@ -171,7 +173,7 @@ class LogicActions(QObject):
             "replacement times, and the assembly is replaced whole when it fails."
         )
         choices = {True: tr("Repaired while it runs"), False: tr("Runs until it fails")}
-        return self._ask(f"{logic}\n\n{question}", choices)
+        return self._ask(f"{news} {logic}\n\n{question}".strip(), choices)
 
     def _add_branch(self) -> None:
         makeup, variant = self._edits.insight.analysis.makeup, self._document.variant
@@ -182,10 +184,12 @@ class LogicActions(QObject):
         if makeup.branch[row]:
             self._make(text, lambda project: arranging.add_branch(project, variant, element.id))
         else:
-            repaired = self._repaired([element], "parallel")
-            self._make(
-                text, lambda p: arranging.add_twin(p, variant, element.id, "parallel"), repaired
-            )
+            self._add_twin(element, "parallel", text)
+
+    def _add_twin(self, element: Element, connection: str, text: str) -> None:
+        variant, news = self._document.variant, tr("A copy of {id} is added.", id=element.label)
+        repaired = self._repaired([element], connection, news)
+        self._make(text, lambda p: arranging.add_twin(p, variant, element.id, connection), repaired)
 
     def _share(self) -> None:
         structure, variant = self._document.scenario.structure, self._document.variant

@@ -183,7 +183,7 @@ class SheetPainter:
                 self._text(text, line, ink, 12, Align.AlignHCenter)
 
     def _beside_toggle(self, shape: Shape, line: QRectF) -> QRectF:
-        if shape.is_open is None:
+        if shape.is_open is None or (shape.is_open and not self._look.editable):
             return line
         painter, box = self._painter, toggle_of(shape)
         painter.setPen(QPen(self._muted, 1))

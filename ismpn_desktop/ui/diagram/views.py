@@ -38,7 +38,7 @@ class StructureViews(QTabWidget):
         self.hierarchy = DrawingPage(edits, DiagramView(edits.insight), tr("Hierarchy"), key)
         adding = commands.add_inside, commands.add_after
         fill(self.blocks.bar, [*adding, commands.delete, None, *logic.entries])
-        show_text(self.blocks.bar, *adding, *filter(None, logic.entries[:-1]))
+        show_text(self.blocks.bar, commands.add_after, *filter(None, logic.entries[:-1]))
         self.blocks.bar.show()
 
         self.addTab(tree, tr("Tree"))

@@ -91,7 +91,7 @@ class _Blocks:
         element = self._elements[row]
         title = f"{element.id}  {element.name}".strip()
         top = HEADER + (_NOTE if logic else 0) + 3
-        words = min(max(6.6 * len(title) + 62, 5.4 * len(logic) + 12), 260)
+        words = min(max(6.6 * len(title) + 62, 6.1 * len(logic) + 12), 260)
         sheet = Sheet(max(inside.width + 2 * _PAD, words), top + inside.height + _PAD)
         frame = Shape("frame", 0, 0, sheet.width, sheet.height, row, title, logic)
         shared, is_open = bool(self._m.referenced[row]), True if folds else None
