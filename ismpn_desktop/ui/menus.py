@@ -37,6 +37,8 @@ class Commands(QObject):
         )
         self.table_1 = self._example(tr("The article's Table 1"), "table-1.ismpn", "table-large")
         self.radar = self._example(tr("Radar station"), "radar.ismpn", "radar")
+        self.station = self._example(tr("Pumping station"), "station.ismpn", "pump")
+        self.station.triggered.connect(w.workbench.show_drawing)
         self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
         self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
         self.settings = make(tr("Settings and requirements"), w.show_settings, "tune-variant")
@@ -74,7 +76,7 @@ class Commands(QObject):
         w, make, bar = self._window, self._make, self._window.menuBar()
         bench, structure = w.workbench, w.workbench.structure
         self._recent, examples = QMenu(tr("Recent files"), w), QMenu(tr("Examples"), w)
-        fill(examples, [self.table_1, self.radar])
+        fill(examples, [self.table_1, self.radar, self.station])
         menus: dict[str, list[QAction | None]] = {
             tr("&File"): [
                 *(self.new, self.open, self._recent.menuAction(), examples.menuAction(), None),

@@ -81,6 +81,10 @@ class MainWindow(WindowBody):
                 commands.radar,
                 tr("An illustrative station with redundancy, maintenance and spares."),
             ),
+            (
+                commands.station,
+                tr("An illustrative plant with a standby diesel, a crew and a proof-tested trip."),
+            ),
             (commands.manual, tr("A ten-minute tutorial, the model and its assumptions.")),
         ]
         page = WelcomePage(starts, examples, self.files.open_path)
@@ -101,7 +105,7 @@ class MainWindow(WindowBody):
 
     def _remembered(self) -> dict[str, QSplitter | QHeaderView]:
         bench = self.workbench
-        return {"side": bench, "lower": bench.rows, "columns": bench.structure.view.header()}
+        return {"side": bench, "lower": bench.rows, "columns-2": bench.structure.view.header()}
 
     def _restore_layout(self) -> None:
         stored = preferences.store()

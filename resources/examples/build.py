@@ -7,9 +7,10 @@ from pathlib import Path
 
 from ismpn_desktop import save
 from resources.examples.radar import radar
+from resources.examples.station import station
 from resources.examples.table_1 import table_1
 
-EXAMPLES = {"table-1.ismpn": table_1, "radar.ismpn": radar}
+EXAMPLES = {"table-1.ismpn": table_1, "radar.ismpn": radar, "station.ismpn": station}
 
 
 def write_examples() -> None:

@@ -8,41 +8,41 @@ from ismpn_desktop.model.resources import Crew
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 
+CREW = "Fitters"
 DESCRIPTION = (
     "An illustrative pumping station: its figures are made up. A diesel stands by for the mains, "
     "and fails one start in twenty. Either of two pumps is enough, and both need one cooling "
-    "water supply. One crew repairs all but the mains. The overpressure trip fails unseen until "
+    "water supply. One crew repairs all but the mains. The pressure trip fails unseen until "
     "its proof test, and the station counts as down meanwhile, since it runs unprotected.\n\n"
     "Press Run all, and see in the block diagram where the downtime comes from."
 )
 
 
 def station() -> Project:
-    pump = {"law": "weibull", "shape": 2.0, "mean_life": 6000.0, "replace_time": 48.0}
+    tested = {"hidden": True, "test_interval": 730.0, "test_cost": 150.0}
     elements = [
-        Element(id="0", name="Pumping station", crew="Fitters"),
-        Element(id="P", parent="0", name="Power", connection="standby", switch_failure=0.05),
-        _part("M", "P", "Mains", 1500, 4, crew="Grid"),
-        _part("D", "P", "Diesel", 800, 24),
-        Element(id="PP", parent="0", name="Pumps", connection="parallel"),
-        *(
-            element
-            for n in "AB"
-            for element in (
-                Element(id=f"T{n}", parent="PP", name=f"Pump {n}"),
-                Element(id=f"T{n}.1", parent=f"T{n}", same_as="W"),
-                Element(id=n, parent=f"T{n}", name=f"Pump {n}", **pump),
-            )
-        ),
-        _part("W", "0", "Cooling water", 30_000, 12, noncritical=True),
-        _part("X", "0", "Overpressure trip", 1e6, 4, hidden=True, test_interval=4380.0),
+        Element(id="0", name="Pumping station"),
+        Element(id="1", parent="0", name="Power", connection="standby", switch_failure=0.05),
+        _part("M", "1", "Mains", 700, 6),
+        _part("D", "1", "Diesel", 500, 24, crew=CREW),
+        Element(id="2", parent="0", name="Pumps", connection="parallel", crew=CREW),
+    ]
+    for train, letter in (("2.1", "A"), ("2.2", "B")):
+        elements += [
+            Element(id=train, parent="2", name=f"Pump {letter}"),
+            Element(id=f"W{letter}", parent=train, same_as="W"),
+            _part(f"P{letter}", train, f"Pump {letter}", 4000, 72, law="weibull", shape=2.0),
+        ]
+    elements += [
+        _part("W", "0", "Cooling water", 20_000, 12, crew=CREW, noncritical=True),
+        _part("T", "0", "Pressure trip", 500_000, 4, crew=CREW, **tested),
     ]
     return Project(
-        structure=Structure(elements, [Crew("Fitters", crew_size=1)]),
+        structure=Structure(elements, [Crew(CREW, crew_size=1)]),
         settings=Settings(method="exact", downtime_cost=500.0),
         variants=(
-            Variant("Monthly test", None, {"X": {"test_interval": 730.0}}),
-            Variant("Two fitters", None, resources={("crew", "Fitters"): {"crew_size": 2}}),
+            Variant("Weekly test", None, {"T": {"test_interval": 168.0}}),
+            Variant("Two fitters", None, resources={("crew", CREW): {"crew_size": 2}}),
         ),
         description=DESCRIPTION,
     )
@@ -50,4 +50,4 @@ def station() -> Project:
 
 def _part(id: str, parent: str, name: str, life: float, repair: float, **more: Any) -> Element:
     values = {"law": "exponential", "mean_life": float(life), "replace_time": float(repair)}
-    return Element(id=id, parent=parent, name=name, **values, **more)
+    return Element(id=id, parent=parent, name=name, **(values | more))
