@@ -7645,18 +7645,8 @@
     </message>
     <message>
       <source>More elements of this assembly. Click to show them.</source>
-      <extracomment>ui/diagram/canvas.py, ui/diagram/drawing.py</extracomment>
+      <extracomment>ui/diagram/drawing.py, ui/diagram/sheet_view.py</extracomment>
       <translation>Інші елементи цього вузла. Клацніть, щоб показати їх.</translation>
-    </message>
-    <message>
-      <source>Drag from here to another block, or to out, to link them.</source>
-      <extracomment>ui/diagram/canvas.py</extracomment>
-      <translation>Потягніть звідси до іншого блока або до out, щоб зв’язати їх.</translation>
-    </message>
-    <message>
-      <source>Share of the downtime, all copies: {share}</source>
-      <extracomment>ui/diagram/canvas.py</extracomment>
-      <translation>Частка простою, усі примірники: {share}</translation>
     </message>
     <message>
       <source>Put in parallel</source>
@@ -7769,6 +7759,11 @@
       <translation>Працює до відмови</translation>
     </message>
     <message>
+      <source>A copy of {id} is added.</source>
+      <extracomment>ui/diagram/logic_actions.py</extracomment>
+      <translation>Додається копія елемента {id}.</translation>
+    </message>
+    <message>
       <source>Select the element to share and, with Ctrl held, each element that needs it.</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
       <translation>Виберіть елемент, який має стати спільним, і з натиснутою Ctrl — кожен елемент, якому він потрібен.</translation>
@@ -7847,6 +7842,16 @@
       <source>Needed by</source>
       <extracomment>ui/diagram/share_dialog.py</extracomment>
       <translation>Потрібен для</translation>
+    </message>
+    <message>
+      <source>Drag from here to another block, or to out, to link them.</source>
+      <extracomment>ui/diagram/sheet_view.py</extracomment>
+      <translation>Потягніть звідси до іншого блока або до out, щоб зв’язати їх.</translation>
+    </message>
+    <message>
+      <source>Share of the downtime, all copies: {share}</source>
+      <extracomment>ui/diagram/sheet_view.py</extracomment>
+      <translation>Частка простою, усі примірники: {share}</translation>
     </message>
     <message>
       <source>×{count} in series</source>
@@ -9012,6 +9017,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Radar station</source>
       <extracomment>ui/menus.py</extracomment>
       <translation>Радіолокаційна станція</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Насосна станція</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -10590,6 +10600,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>An illustrative station with redundancy, maintenance and spares.</source>
       <extracomment>ui/window.py</extracomment>
       <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
+    </message>
+    <message>
+      <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
+      <extracomment>ui/window.py</extracomment>
+      <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
     </message>
     <message>
       <source>A ten-minute tutorial, the model and its assumptions.</source>
