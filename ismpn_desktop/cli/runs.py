@@ -20,7 +20,8 @@ from ismpn_desktop.simulation.running.workers import Workers
 ANNOUNCED = 60.0
 """Seconds of work from which the user is told how long it will take."""
 _LONGEST = 6 * 3600
-_SETTINGS, _STOPS = ("method", "horizon", "seed", "downtime_cost"), ("runs", "precision")
+_SETTINGS = ("method", "horizon", "horizon_in", "seed", "downtime_cost")
+_STOPS = ("runs", "precision")
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:

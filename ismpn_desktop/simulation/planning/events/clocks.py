@@ -27,7 +27,7 @@ def lay_out_clocks(layout: Layout) -> None:
         _OBJECT_IN_USE,
     )
     inner, retry = np.arange(1, len(domains)), np.zeros(1, np.intp)
-    wanted = [
+    wanted: list[tuple[int | Rows, Rows, int | Rows, Rows]] = [
         (
             np.where(lives < len(layout.tree), records.FAILS, records.SHOCK),
             lives,

@@ -92,12 +92,12 @@ def _lay_out_networks(layout: Layout, networks: Rows) -> None:
             ]
         layout.items[["first_vertex", "vertices"]][item] = vertices, 2 + 2 * len(blocks)
         vertices += 2 + 2 * len(blocks)
-    start, to, back, block, forward = np.array(found, np.intp).reshape(-1, 5).T
-    order = np.argsort(start, kind="stable")
+    starts, to, back, within, forward = np.array(found, np.intp).reshape(-1, 5).T
+    order = np.argsort(starts, kind="stable")
     made = layout.make("arcs", len(order))
-    made["to"], made["block"], made["forward"] = to[order], block[order], forward[order]
+    made["to"], made["block"], made["forward"] = to[order], within[order], forward[order]
     made["back"] = np.argsort(order)[back[order]]
-    layout.arrays["first_arc"] = np.searchsorted(start[order], np.arange(vertices + 1)).astype(
+    layout.arrays["first_arc"] = np.searchsorted(starts[order], np.arange(vertices + 1)).astype(
         np.int64
     )
 

@@ -28,7 +28,7 @@ from ismpn_desktop.simulation.planning.events.world import Layout
 from ismpn_desktop.simulation.planning.extremes import Extremes, longest_stops, sudden_shortages
 from ismpn_desktop.simulation.planning.work import failure_rates
 
-_DRAWS_AN_EVENT, _DRAWS_A_LIFE = 5, 4
+_DRAWS_A_PLAIN_EVENT, _DRAWS_AN_EVENT, _DRAWS_A_LIFE = 4, 10, 4
 
 
 class EventPlan:
@@ -81,7 +81,9 @@ class EventPlan:
         renewed = self._failures @ np.where(nodes["mender"] >= 0, size[nodes["mender"]], 1)
         renewed += looked_at[tasks["kind"] <= records.SERVICE].sum()
         events = 2 * (self._failures.sum() + times.sum())
-        self.work = float(self._fixed + _DRAWS_AN_EVENT * events + _DRAWS_A_LIFE * renewed)
+        plain = 2 * float(self._failures @ nodes["plain"]) / events
+        self._an_event = plain * _DRAWS_A_PLAIN_EVENT + (1 - plain) * _DRAWS_AN_EVENT
+        self.work = float(self._fixed + self._an_event * events + _DRAWS_A_LIFE * renewed)
 
     def with_side_trips(self) -> "EventPlan | None":
         """The same plan for failures that are rare, if it has anything that they could look for."""
@@ -93,7 +95,7 @@ class EventPlan:
         rows = self.tree.row[self.tree.item[in_the_run[: len(self.tree)]]]
         longest = max(self._longest_at_hand[rows].max(initial=-1), self._longest_by_chance)
         plan.extremes = replace(self.extremes, longest_in_the_run=float(longest))
-        plan.work = 4 * self.work
+        plan.work, plan._an_event = 4 * self.work, _DRAWS_AN_EVENT
         return plan
 
     def run(self, first_run: int, runs: int, stop: Flag) -> Tally:
@@ -101,7 +103,9 @@ class EventPlan:
         books = self._world.run(self.settings, first_run, totals, stop)
         notes, by_item = books["notes"][0], _columns(books["shares"])
         copied = books["focus_use"]["trips"].sum() * books["run"]["bytes"][0] / BYTES_AN_EVENT
-        work = _DRAWS_AN_EVENT * (notes["events"] + 3 * notes["trip_events"] + copied)
+        work = self._an_event * notes["events"] + _DRAWS_AN_EVENT * (
+            2 * notes["trip_events"] + copied
+        )
         work += runs * self._fixed + _DRAWS_A_LIFE * books["shares"]["replacements"] @ self._sizes
         return replace(
             Tally.of_runs(first_run, totals),
