@@ -72,7 +72,7 @@ class MainWindow(WindowBody):
         commands = self.commands
         starts = [
             (commands.new, tr("Build an object from its assemblies and parts.")),
-            (commands.import_file, tr("From a spreadsheet or a CSV file.")),
+            (commands.import_file, tr("From a spreadsheet, a CSV file or a fault tree.")),
             (commands.open, tr("A project that you or a colleague saved.")),
         ]
         examples = [

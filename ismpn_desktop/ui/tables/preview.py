@@ -24,6 +24,7 @@ from ismpn_desktop.exchange.structures.update import (
 )
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
 
 Target = Literal["new", "under", "update"]
 
@@ -85,4 +86,10 @@ def placed(preview: Preview, target: Target, project: Project, parent: str) -> P
     except InputError as error:
         return replace(preview, outcome=None, problems=error.problems, notices=())
     notices = outcome.changes + outcome.notices
+    if target == "new" and not preview.tabular:
+        advice = tr(
+            "A fault tree has no replacement times, so it cannot be simulated as it stands. See "
+            "Reliability and Cut sets, under the tree."
+        )
+        notices = (*notices, advice)
     return replace(preview, outcome=outcome, problems=(), notices=notices)
