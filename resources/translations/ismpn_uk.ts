@@ -10457,6 +10457,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Виберіть відповідь</translation>
     </message>
     <message>
+      <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
+      <extracomment>ui/tables/preview.py</extracomment>
+      <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
+    </message>
+    <message>
       <source>What the values mean</source>
       <extracomment>ui/tables/value_dialog.py</extracomment>
       <translation>Що означають значення</translation>
@@ -10582,9 +10587,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
     </message>
     <message>
-      <source>From a spreadsheet or a CSV file.</source>
+      <source>From a spreadsheet, a CSV file or a fault tree.</source>
       <extracomment>ui/window.py</extracomment>
-      <translation>З електронної таблиці або файлу CSV.</translation>
+      <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
     </message>
     <message>
       <source>A project that you or a colleague saved.</source>
