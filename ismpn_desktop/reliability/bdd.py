@@ -2,11 +2,10 @@
 
 import tempfile
 import threading
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, tee
 from pathlib import Path
 from typing import Any
 
@@ -24,13 +23,8 @@ MOST_NODES = 16_000_000
 """Made on the way to one diagram. They take about 0.6 GB."""
 MOST_KEPT = 4_000_000
 """In a finished diagram."""
-_ROOM = (
-    (1 << 13, 1 << 13, 1),
-    (400_000, 1 << 18, 3),
-    (2_000_000, 1 << 20, 2),
-    (MOST_NODES, 1 << 22, 1),
-)
-"""Nodes, remembered results and ways to try: clearing a large memory takes time."""
+_TURNS = ((0, 60_000), (1, 200_000), (0, 450_000), (1, 10**6), (2, 2 * 10**6), (0, MOST_NODES))
+"""Which way to build a diagram, and in how many nodes. Most bad orders are given up cheaply."""
 _CELLS_AT_ONCE = 4_000_000
 
 
@@ -130,19 +124,14 @@ def _gap(high_down: Floats, high_up: Floats, low_down: Floats, low_up: Floats) -
     return np.maximum(np.where(high_down < low_up, high_down - low_down, low_up - high_up), 0)
 
 
-def solve(
-    variables: int, builders: Iterable[Callable[[BDDManager], BDDFunction]]
-) -> tuple[int, Diagram]:
-    """The first of some ways to build it that fits, and its diagram, with variable 0 on top.
-
-    They take turns in ever more room. Raises `NotExact` past the limits.
-    """
-    for (nodes, remembered, tries), ways in zip(_ROOM, tee(builders, len(_ROOM)), strict=True):
-        for number, build in enumerate(islice(ways, tries)):
-            manager = BDDManager(nodes, remembered, 1)
-            manager.add_vars(variables)
-            with suppress(DDMemoryError):
-                return number, as_arrays(build(manager))
+def solve(variables: int, build: Callable[[BDDManager, int], BDDFunction]) -> tuple[int, Diagram]:
+    """`build` has ways 0, 1 and 2. Gives the first that fits, and its diagram, with variable 0 on
+    top. Raises `NotExact` past the limits."""
+    for way, nodes in _TURNS:
+        manager = BDDManager(nodes, min(nodes // 2, 1 << 22), 1)
+        manager.add_vars(variables)
+        with suppress(DDMemoryError):
+            return way, as_arrays(build(manager, way))
     raise too_large()
 
 

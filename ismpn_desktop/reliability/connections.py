@@ -96,4 +96,4 @@ def cut_off(
 def _diagram(feeds: Feeds) -> Diagram:
     """The blocks nearest `out` are on top, so that each step adds to the diagram at its root."""
     numbers = range(len(feeds) - 1)[::-1]
-    return solve(len(numbers), [lambda m: cut_off(m, feeds, [m.var(i) for i in numbers])])[1]
+    return solve(len(numbers), lambda m, _: cut_off(m, feeds, [m.var(i) for i in numbers]))[1]

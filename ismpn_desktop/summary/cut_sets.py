@@ -138,4 +138,4 @@ def _name(structure: Structure, event: Event) -> str:
     label = structure[event.name].label
     if event.copy:
         label += " #" + ".".join(map(str, event.copy))
-    return tr("{element}, all its standby", element=label) if event.kind == "standby" else label
+    return tr("{element}: all its branches", element=label) if event.kind == "standby" else label

@@ -17,7 +17,13 @@ from ismpn_desktop.studies.requirements import format_probability
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
     """The expected indicators, or why there are none."""
     try:
-        if _runs_through_repairs(analysis := Analysis(scenario)):
+        m = (analysis := Analysis(scenario)).makeup
+        if (fixed := m.part & m.chosen("law", "probability")).any():
+            if (fixed != m.part).any():
+                raise InputError(tr("Fixed probabilities have no repairs: see Reliability."))
+            chance = format_number(float(analysis.law(None, cancel).cdf(0)), 6)
+            return tr("Exact: the object is down with the chance {chance}", chance=chance)
+        if _runs_through_repairs(analysis):
             return long_run_line(Repaired(analysis, cancel).long_run())
         expected = expect(scenario, cancel)
     except InputError as error:

@@ -2,8 +2,8 @@
 
 python -m tests.benchmarks.logic FOLDER [--cut-sets]
 
-Times are CPU seconds. Ours run from the loaded project to the probability, checks included.
-SCRAM's are its whole process, less what it takes to start and to read the file.
+Times are CPU seconds, from a file that has been read and checked to its probability. For SCRAM
+that is its whole process less a run with `--validate`; the whole is given too.
 """
 
 import json
@@ -39,24 +39,23 @@ def scram(*arguments):
 def peer(path):
     report, seconds = scram("--bdd", "--probability", "true", "--limit-order", "1", path)
     probability = float(ET.fromstring(report).find(".//sum-of-products").get("probability"))
-    return probability, seconds - scram("--validate", path)[1]
+    checking = scram("--validate", path)[1]
+    return {"SCRAM": (probability, seconds - checking), "SCRAM whole": (probability, seconds)}
 
 
 def measure(path, with_cut_sets):
-    scenario = load(path, on_notice=lambda _: None).scenario()
+    analysis = Analysis(load(path, on_notice=lambda _: None).scenario())
+    analysis.complete_row(None)
     forget()
-    found = {"ours": timed(lambda: float(Analysis(scenario).law().cdf(1)))}
+    found = {"ours": timed(lambda: float(analysis.law().cdf(1)))}
     if path.suffix == ".xml" and shutil.which("scram"):
-        found["SCRAM"] = peer(path)
+        found |= peer(path)
     if with_cut_sets:
-        makeup = Analysis(scenario).makeup
-        found["cut sets"] = timed(lambda: weak_points_at(makeup, None, 1, 100).count)
+        found["cut sets"] = timed(lambda: weak_points_at(analysis.makeup, None, 1, 100).count)
     return found
 
 
 def main(folder, *flags):
-    import scipy.sparse.csgraph  # noqa: F401  Part of starting up.
-
     paths = sorted(p for p in Path(folder).iterdir() if p.suffix in (".xml", ".csv"))
     if (answers := Path(folder, "answers.json")).exists():
         paths = [Path(folder, name) for name in json.loads(answers.read_text(encoding="utf-8"))]

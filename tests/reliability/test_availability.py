@@ -73,3 +73,10 @@ def test_it_says_why_parts_are_not_independent(root, values, why):
     line = instant_estimate(scenario(top, unit("P", 10.0, 1.0, quantity=3, **values)))
     assert line.startswith("No instant estimate")
     assert why in line
+
+
+def test_a_fault_tree_of_fixed_probabilities_gets_its_own():
+    event = Element(id="e", parent="S", law="probability", probability=0.1, quantity=3)
+    tree = Element(id="S", connection="parallel", needed=2), event
+    assert instant_estimate(scenario(*tree)).endswith("chance 0.028")
+    assert "see Reliability" in instant_estimate(scenario(*tree, unit("P", 9.0, 1.0)))

@@ -179,7 +179,7 @@ def test_a_chain_of_references_deeper_than_the_stack():
 
 
 def test_past_the_limit_it_refuses_and_offers_a_simulation(monkeypatch):
-    monkeypatch.setattr(bdd, "_ROOM", [(8, 8, 3)])
+    monkeypatch.setattr(bdd, "_TURNS", [(0, 8), (1, 8), (2, 8)])
     elements = [Element(id="S", connection="parallel", needed=4)]
     elements += [fixed(f"p{i}", "S", 0.1) for i in range(8)]
     elements += [Element(id="again", parent="S", same_as="p0")]
@@ -197,3 +197,14 @@ def test_a_shared_supply_keeps_both_tails_and_has_a_mean_life():
     assert lives.law(None).cdf(1e-12) == pytest.approx(1e-15, rel=1e-9, abs=0)
     assert lives.law(None).survival(1e4) == pytest.approx(2 * np.exp(-110), rel=1e-9, abs=0)
     assert lives.moments([0])[0][0] == pytest.approx(2 / 0.011 - 1 / 0.021, rel=1e-6)
+
+
+@pytest.mark.parametrize("way", [1, 2])
+def test_every_order_of_variables_gives_the_same(monkeypatch, way):
+    makeups = [cases(seed)[0].makeup for seed in range(8)]
+    usual = [weak_points_at(makeup, None, AT, 1) for makeup in makeups]
+    monkeypatch.setattr(bdd, "_TURNS", [(way, 1000)])
+    forget()
+    for makeup, first in zip(makeups, usual, strict=True):
+        other = weak_points_at(makeup, None, AT, 1)
+        assert (other.probability, other.count) == pytest.approx((first.probability, first.count))

@@ -107,9 +107,10 @@ class Builder:
 
     def _refer(self, node: Node, place: Place) -> None:
         target = int(self._makeup.target[node.row])
-        there = self._around(place, target)
+        there = place and self._around(place, target)
         node.children = [(self._node(target, there), 1)]
-        self.loose |= not set(self._waits(target, there)) <= set(self._waits(node.row, place))
+        if waits := self._waits(target, there):
+            self.loose |= not set(waits) <= set(self._waits(node.row, place))
 
     def _group(self, row: int, place: Place) -> Node:
         if (node := self._made.get(key := ("group", row, place))) is not None:

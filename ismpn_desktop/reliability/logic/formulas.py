@@ -2,14 +2,13 @@
 
 import threading
 from collections import Counter
-from functools import partial
-from itertools import islice, tee
+from functools import cache, partial
 
 from oxidd.bdd import BDDFunction, BDDManager
 
 from ismpn_desktop.reliability.bdd import MOST_KEPT, Diagram, NotExact, check, solve, too_large
 from ismpn_desktop.reliability.connections import cut_off
-from ismpn_desktop.reliability.logic.ordering import Formula, orders
+from ismpn_desktop.reliability.logic.ordering import Formula, order_of
 
 _MOST_FORMULAS = 500
 _kept: dict[Formula, tuple[list[int], Diagram] | None] = {}
@@ -41,12 +40,12 @@ def diagram_of(
 def _solved(
     variables: int, formula: Formula, cancel: threading.Event | None
 ) -> tuple[list[int], Diagram] | None:
-    tried, again = tee(orders(variables, formula))
+    order = cache(partial(order_of, variables, formula))
     try:
-        way, diagram = solve(variables, (partial(_built, formula, each, cancel) for each in tried))
+        way, diagram = solve(variables, lambda m, way: _built(formula, order(way), cancel, m))
     except NotExact:
         return None
-    return next(islice(again, way, None)), diagram
+    return order(way), diagram
 
 
 def forget() -> None:

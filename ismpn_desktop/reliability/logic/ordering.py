@@ -1,7 +1,7 @@
 """Orders for the variables of a formula. A diagram's size hangs on it, and none is always best."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 import numpy as np
 
@@ -14,11 +14,11 @@ The gates are numbered on from the variables, and the last is the whole."""
 _MOST_WEIGHED, _WIDE, _ROUNDS = 5000, 50, 30
 
 
-def orders(variables: int, formula: Formula) -> Iterator[list[int]]:
-    """The most promising first. Each is worked out when it is asked for."""
+def order_of(variables: int, formula: Formula, way: int) -> list[int]:
+    """Way 0 goes first where most is begun, 1 keeps each gate's inputs close, and 2 goes first
+    to the largest."""
     if variables > _MOST_WEIGHED:
-        yield _walk(variables, formula, lambda node, placed: ())
-        return
+        return _walk(variables, formula, lambda node, placed: ())
     uses = Counter(i for _, _, inputs in formula for i in inputs)
     under = [1 << i for i in range(variables)]
     for _, _, inputs in formula:
@@ -27,12 +27,15 @@ def orders(variables: int, formula: Formula) -> Iterator[list[int]]:
             under[-1] |= under[i]
     size = [each.bit_count() for each in under]
 
-    def most_begun(node: int, placed: int) -> tuple[float, ...]:
-        return (under[node] & ~placed).bit_count() / size[node], size[node], -uses[node]
+    def new(node: int, placed: int) -> int:
+        return (under[node] & ~placed).bit_count()
 
-    yield _walk(variables, formula, most_begun)
-    yield _drawn_together(largest := _walk(variables, formula, lambda i, _: (-size[i],)), formula)
-    yield largest
+    if way == 0:
+        return _walk(variables, formula, lambda i, p: (new(i, p) / size[i], size[i], -uses[i]))
+    if way == 1:
+        fewest_new = _walk(variables, formula, lambda i, p: (new(i, p), -uses[i]))
+        return _drawn_together(fewest_new, formula)
+    return _walk(variables, formula, lambda i, _: (-size[i],))
 
 
 def _walk(

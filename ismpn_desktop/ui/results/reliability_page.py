@@ -30,7 +30,7 @@ class ReliabilityPage(StudyPage):
         self.side.insertWidget(0, self.subject)
         self.side.insertWidget(1, self.table)
         for splitter in self.findChildren(QSplitter):
-            splitter.setSizes([19 * self.fontMetrics().height(), 1])
+            splitter.setSizes([22 * self.fontMetrics().height(), 1])
 
     def depends_on(self) -> object:
         return self.document.scenario, self._element()
@@ -47,7 +47,10 @@ class ReliabilityPage(StudyPage):
         self.subject.say(" ".join(answer.sentences), "text")
         self.table.set_table(answer.tables[0])
         self.table.show()
-        self.view.set_finding(Finding(answer.title, charts=answer.charts))
+        if answer.charts:
+            self.view.set_finding(Finding(answer.title, charts=answer.charts))
+        else:
+            self.view.set_message(tr("Its chances do not change with time, so there is no plot."))
 
     def show_refusal(self, error: InputError) -> None:
         self.subject.say("")
