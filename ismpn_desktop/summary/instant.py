@@ -38,7 +38,7 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
 
 def long_run_line(found: LongRun) -> str:
     if not found.frequency:
-        return tr("Exact, in the long run: the object never stops.")
+        return tr("Exact, in the long run: the object practically never stops.")
     figures = {
         "down": format_number(found.unavailability),
         "up": format_probability(found.availability),
