@@ -5929,9 +5929,9 @@
       <translation>Спільна причина «{name}»</translation>
     </message>
     <message>
-      <source>{element}, all its standby</source>
+      <source>{element}: all its branches</source>
       <extracomment>summary/cut_sets.py</extracomment>
-      <translation>{element}, увесь резерв</translation>
+      <translation>{element}: усі його гілки</translation>
     </message>
     <message>
       <source>± gives the 95% interval. Δ is the change from “{name}”, and ≈ 0 one within the intervals.</source>
@@ -5984,6 +5984,16 @@
       <translation>Коефіцієнт готовності</translation>
     </message>
     <message>
+      <source>Fixed probabilities have no repairs: see Reliability.</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Сталі ймовірності не мають відновлення: див. вкладку безвідмовності.</translation>
+    </message>
+    <message>
+      <source>Exact: the object is down with the chance {chance}</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>Точно: об’єкт непрацездатний з імовірністю {chance}</translation>
+    </message>
+    <message>
       <source>No instant estimate. {reason}</source>
       <extracomment>summary/instant.py</extracomment>
       <translation>Експрес-оцінки немає. {reason}</translation>
@@ -5994,9 +6004,9 @@
       <translation>Експрес-оцінка: T₀ ≈ {mtbf} год, T_в ≈ {mttr} год, c_e ≈ {cost} за годину</translation>
     </message>
     <message>
-      <source>Exact, in the long run: the object never stops.</source>
+      <source>Exact, in the long run: the object practically never stops.</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Точно, в усталеному режимі: об’єкт ніколи не зупиняється.</translation>
+      <translation>Точно, в усталеному режимі: об’єкт практично ніколи не зупиняється.</translation>
     </message>
     <message>
       <source>Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, T₀ = {mtbf} h, Tᵣ = {mttr} h</source>
@@ -9635,6 +9645,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Select an element to see its own life.</source>
       <extracomment>ui/results/reliability_page.py</extracomment>
       <translation>Виберіть елемент, щоб побачити його власний ресурс.</translation>
+    </message>
+    <message>
+      <source>Its chances do not change with time, so there is no plot.</source>
+      <extracomment>ui/results/reliability_page.py</extracomment>
+      <translation>Його ймовірності не змінюються з часом, тож графіка немає.</translation>
     </message>
     <message>
       <source>Checking the inputs…</source>
