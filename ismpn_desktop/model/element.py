@@ -2,6 +2,7 @@
 
 import secrets
 from dataclasses import dataclass, field
+from typing import Any
 
 from ismpn_desktop.model.fields import Factors, declare, declared, declared_by
 from ismpn_desktop.model.resources import (
@@ -52,7 +53,20 @@ PREVENTIVE = _("Preventive replacement")
 INSPECTION = _("Inspection")
 HIDDEN = _("Hidden failures and tests")
 REDESIGN = _("Possible redesign")
+DOUBT = _("Ranges of doubt")
 OTHER = _("Other")
+
+
+_RANGE = _(
+    "Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two "
+    "ends such as 500..4000. Only the study of doubt reads it."
+)
+
+
+def _range(label: str, *headings: str) -> Any:
+    return declare(
+        label, "text", "", section=DOUBT, computed_from=False, help=_RANGE, headings=headings
+    )
 
 
 # fmt: off
@@ -363,6 +377,17 @@ class Element:
         help=_("Lets the best plan add redundant units of it, at its price, up to this many in "
                "all. Empty: none may be added."),
         headings=("найбільше дозволено блоків",))
+
+    mean_life_range: str = _range(
+        _("Range of the mean life"), "mttf range", "mtbf range", "life range", "error factor",
+        "діапазон середнього ресурсу")
+    replace_time_range: str = _range(
+        _("Range of the replacement time"), "mttr range", "replacement time range",
+        "діапазон часу заміни")
+    replace_cost_range: str = _range(
+        _("Range of the replacement cost"), "replacement cost range", "діапазон вартості заміни")
+    cost_range: str = _range(_("Range of the price"), "price range", "діапазон ціни")
+    lead_time_range: str = _range(_("Range of the lead time"), "діапазон часу постачання")
 
     off: bool = declare(
         _("Switched off"), "flag", False, section=OTHER,

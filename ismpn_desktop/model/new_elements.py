@@ -12,7 +12,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
 _OF_A_PART = ("law", "mean_life", "variation", "shape", "scale", "probability", "cost")
-_HANDED_DOWN = (*_OF_A_PART, "common_cause", "common_share")
+_HANDED_DOWN = (*_OF_A_PART, "common_cause", "common_share", "mean_life_range", "cost_range")
 _STARTER = Element(
     mean_life=10_000.0, variation=1.0, replace_time=1.0, assumed="mean_life variation replace_time"
 )
@@ -42,6 +42,8 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
         assumed=" ".join(dict.fromkeys(guessed)),
         common_cause=holder.common_cause,
         common_share=holder.common_share,
+        mean_life_range=holder.mean_life_range,
+        cost_range=holder.cost_range,
     )
     emptied = replace(
         holder,

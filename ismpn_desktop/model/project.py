@@ -7,6 +7,7 @@ from typing import Any
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.ranges import moved_ends
 from ismpn_desktop.model.resources import KIND_OF, Key, ResourceOverrides, with_values
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, Settings
@@ -59,7 +60,9 @@ def routed(
 
 def _typed_in(element: Element, values: Mapping[str, Any]) -> Element:
     assumed = " ".join(name for name in element.assumed.split() if name not in values)
-    return replace(element, **{"assumed": assumed, **values})
+    changed = replace(element, **{"assumed": assumed, **values})
+    moved: Mapping[str, Any] = moved_ends(element, changed, values)
+    return replace(changed, **moved) if moved else changed
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from ismpn_desktop.model import editing, resource_edits
 from ismpn_desktop.model.element import FIELDS, GENERAL, LIFE, OTHER, Element
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.text import tr
 
@@ -32,6 +33,8 @@ def applies(name: str, element: Element, simple: bool) -> bool:
             return element.law not in ("exponential", "probability") and not shaped
         case "mean_life" | "probability":
             return (element.law == "probability") == (name == "probability")
+        case "mean_life_range":
+            return not simple or element.law != "probability"
         case "shape" | "scale":
             return element.law == "weibull"
         case "units" | "online_repair":
@@ -60,6 +63,8 @@ def type_in(project: Project, variant: str, ids: Sequence[str], name: str, value
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
         raise InputError(Problem(tr("There is no element {id}.", id=value), ids[0], name))
+    if name in RANGES.values():
+        value = value.strip()
     if name in _NAMING:
         value = value.strip()
         if variant == project.base_name and (old := _sole_name(project, ids, name, value)):
@@ -99,7 +104,7 @@ def _implied(element: Element, name: str, value: Any) -> dict[str, Any]:
     after, gone = replace(element, **{name: value}), []
     match name:
         case "law" | "shape":
-            gone = ["shape", "scale", "probability", "mean_life"]
+            gone = ["shape", "scale", "probability", "mean_life", "mean_life_range"]
             gone += ["variation"] if "variation" in element.assumed.split() else []
         case "scale" | "mean_life" if value is not None and element.law == "weibull":
             return {"scale": None, "mean_life": None}

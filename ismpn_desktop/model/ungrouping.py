@@ -20,11 +20,13 @@ MOST_NEW_ROWS = 5000
 _OF_A_UNIT = (
     *("law", "mean_life", "variation", "shape", "scale", "probability", "cost", "capacity"),
     *("connection", "needed", "links", "switch_failure", "common_cause", "common_share"),
+    *("mean_life_range", "cost_range"),
 )
 _OF_A_REPAIR = (
     *("replace_time", "replace_cost", "delay", "replace_law", "replace_variation", "restoration"),
+    *("replace_time_range", "replace_cost_range"),
 )
-_OF_A_STOCK = ("part_number", *RESOURCE_FIELDS["stock"])
+_OF_A_STOCK = ("part_number", "lead_time_range", *RESOURCE_FIELDS["stock"])
 _ALL = _OF_A_UNIT + _OF_A_REPAIR + _OF_A_STOCK
 _OF_A_GROUP = ("redundancy", "units", "required", "online_repair")
 
@@ -97,6 +99,7 @@ def _split(scenario: Scenario, group: str, unit: str) -> Overrides:
         if each is not element:
             own["common_share"] = each.common_share
             own["replace_time"] = None if grouped else each.replace_time
+            own["replace_time_range"] = "" if grouped else each.replace_time_range
     return values
 
 

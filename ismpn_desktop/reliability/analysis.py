@@ -8,6 +8,7 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.life import assumed_problems, life_problems
+from ismpn_desktop.model.validation.ranges import range_problems
 from ismpn_desktop.model.validation.settings import settings_problems
 from ismpn_desktop.model.validation.upkeep import upkeep_problems
 from ismpn_desktop.reliability.failing_set import Roles, find_roles
@@ -53,6 +54,7 @@ class Analysis:
             *role_problems(self.makeup, self.roles, settings.failing_by_hand),
             *upkeep_problems(self.makeup, settings),
             *assumed_problems(self.makeup),
+            *range_problems(self.makeup),
         ]
         return tuple(sorted(found, key=lambda problem: not problem.blocking))
 

@@ -9,6 +9,7 @@ from typing import Any
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.ranges import WIDEST, Z, ends_text
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.reliability.fitting import Fit
@@ -16,6 +17,8 @@ from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.field_data import USES, hours_in
 from ismpn_desktop.studies.fitted import Fitted
 from ismpn_desktop.studies.inputs import Values
+
+_Z_95 = 1.959963984540054
 
 
 @dataclass(frozen=True)
@@ -103,7 +106,17 @@ def _inputs(fit: Fit) -> dict[str, Any]:
         "shape": spread if fit.name == "weibull" else None,
         "scale": None,
         "probability": None,
+        "mean_life_range": _range(fit),
     }
+
+
+def _range(fit: Fit) -> str:
+    """The fit's 95% interval, narrowed to the 90% of a range. One with an open end gives none."""
+    mean = fit.law.mean_life
+    low, high = (end and (end / mean) ** (Z / _Z_95) for end in fit.mean_life_interval)
+    if fit.bound or not (low and high) or max(1 / low, high) > WIDEST:
+        return ""
+    return ends_text(low * mean, high * mean, rounded(mean))
 
 
 def _match(

@@ -115,7 +115,9 @@ def format_2_project():
                 restoration=0.7, hidden=True, test_interval=720.0, test_offset=10.0,
                 test_time=1.0, test_cost=5.0, test_coverage=0.9, common_cause="Flood",
                 common_share=0.05, part_number="008", local_share=0.3, local_time=24.0,
-                depot_spares=4, depot_time=300.0, assumed="scale"),
+                depot_spares=4, depot_time=300.0, assumed="scale", mean_life_range="2000..9000",
+                replace_time_range="x2", replace_cost_range="±20%", cost_range="3",
+                lead_time_range="×1.5"),
         Element(id="R", parent="N", same_as="1.1"),
     ]
     # fmt: on

@@ -18,6 +18,8 @@ from ismpn_desktop.exchange.reading.values import read_values
 from ismpn_desktop.exchange.structures.groups import TOP
 from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS, is_own_format
 from ismpn_desktop.model.element import CONNECTIONS, FIELDS
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.ranges import RANGES, parse_range
 from ismpn_desktop.model.text import tr
 
 _REDUNDANT = [name for name in CONNECTIONS if name != "series"]
@@ -141,6 +143,16 @@ def _belongs(name: str, column: Column, values: dict[str, list[Any]], holders: s
             )
         case "assumed":
             return all(word in FIELDS for text in set(values[name]) for word in text.split())
+        case _ if name in RANGES.values():
+            return column.heading == name or any(map(_is_range, set(values[name])))
+    return True
+
+
+def _is_range(text: str) -> bool:
+    try:
+        parse_range(text)
+    except InputError:
+        return False
     return True
 
 

@@ -7,6 +7,7 @@ from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import PER_HOUR
 from ismpn_desktop.model.element import FIELDS, MONEY
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.text import deferred as _
 
 GROUPS = ("system", "assembly", "subassembly")
@@ -18,7 +19,8 @@ SYSTEM_FIELDS = (
     "same_as", "noncritical", "ageing", "capacity", "crew", "crew_size", "delay", "replace_law",
     "replace_variation", "restoration", "hidden", "test_interval", "test_offset", "test_time",
     "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
-    "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units")
+    "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units",
+    *RANGES.values())
 """Those whose columns are ignored if their values do not fit."""
 
 FAILURE_RATE = Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(

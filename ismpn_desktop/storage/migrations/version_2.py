@@ -18,6 +18,7 @@ _NUMBERS = (
 _COUNTS = "needed crew_size depot_spares most_units"
 _FLAGS = "noncritical hidden site"
 _TEXTS = "links same_as ageing crew replace_law common_cause assumed"
+_RANGES = "mean_life replace_time replace_cost cost lead_time"
 
 
 def upgrade(operations: Operations) -> None:
@@ -27,6 +28,7 @@ def upgrade(operations: Operations) -> None:
     filled: list[tuple[str, str, Any, str]] = [
         *(("elements", name, Integer, "0") for name in _FLAGS.split()),
         *(("elements", name, Text, "") for name in _TEXTS.split()),
+        *(("elements", f"{name}_range", Text, "") for name in _RANGES.split()),
         ("elements", "connection", Text, "series"),
         ("project", "horizon_in", Text, "operating"),
         ("variants", "resources", Text, "[]"),

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.model.element import FIELDS, HIDDEN, LIFE, LOGIC, Element
+from ismpn_desktop.model.element import DOUBT, FIELDS, HIDDEN, LIFE, LOGIC, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.resources import COMMON_CAUSE, CREW, DEPOT, KIND_OF
@@ -23,7 +23,7 @@ RATE = Field(
     help=_("Another way to type an exponential law: one over the mean life."),
 )
 
-FURTHER = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT)
+FURTHER = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, DOUBT)
 """The sections that stay out of sight until they are filled, called for or asked for."""
 
 _SHOWN = [field for field in FIELDS.values() if field.section]

@@ -13,8 +13,10 @@ from ismpn_desktop.model.element import (
     LOGIC,
     REPLACEMENT,
 )
+from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.resources import KIND_OF, KINDS
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.summary.ranges import range_sentence
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_fields import (
@@ -95,7 +97,7 @@ class ElementPage(QWidget):
             bring_into_sight(self._area, self.form.rows[name].line)
 
     def _more_button(self) -> QToolButton:
-        tip = tr("Connections, crews, hidden failures, common causes and sites.")
+        tip = tr("Connections, crews, hidden failures, common causes, sites and ranges of doubt.")
         button = flat_button(icon("dots-horizontal", "muted"), tip)
         button.setText(tr("More inputs"))
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
@@ -241,6 +243,12 @@ class ElementPage(QWidget):
                 )
                 self.form.rows[kind.pointer].remark = (text if others > 0 else "", "muted")
 
+    def _say_what_ranges_mean(self) -> None:
+        makeup = self._insight.analysis.makeup
+        if len(self._ids) == 1 and (row := makeup.outline.row.get(self._ids[0])) is not None:
+            for name, holder in RANGES.items():
+                self.form.rows[holder].remark = (range_sentence(makeup, row, name), "muted")
+
     def _show_problems(self) -> None:
         """A field with a problem is shown even if it has no effect, so that it can be cleared."""
         problems = [p for p in self._insight.problems if (p.element,) == self._ids]
@@ -249,6 +257,7 @@ class ElementPage(QWidget):
             problems = []
         self.form.clear_errors()
         self._say_what_is_shared()
+        self._say_what_ranges_mean()
         self.form.show_only(self._relevant | {p.field for p in problems if p.field})
         for problem in reversed(problems):
             meaning: Meaning = "error" if problem.blocking else "warning"

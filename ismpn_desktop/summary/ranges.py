@@ -1,0 +1,23 @@
+"""A typed range in words, so that the user sees how it was understood."""
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.validation.ranges import doubted_value, own_range
+
+
+def range_sentence(m: Makeup, row: int, name: str) -> str:
+    """Empty if the input has no sound range."""
+    try:
+        low, high = own_range(m, row, name)
+    except InputError:
+        return ""
+    value = doubted_value(m, row, name)
+    ends = {
+        "low": format_number(low * (value or 1), 3),
+        "high": format_number(high * (value or 1), 3),
+    }
+    if value:
+        return tr("9 times in 10, between {low} and {high}.", **ends)
+    return tr("9 times in 10, all lives inside are {low} to {high} times as long.", **ends)
