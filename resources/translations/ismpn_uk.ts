@@ -2504,9 +2504,19 @@
       <translation>Можливе доопрацювання</translation>
     </message>
     <message>
+      <source>Ranges of doubt</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазони невизначеності</translation>
+    </message>
+    <message>
       <source>Other</source>
       <extracomment>model/element.py</extracomment>
       <translation>Інше</translation>
+    </message>
+    <message>
+      <source>Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two ends such as 500..4000. Only the study of doubt reads it.</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Де лежить справжнє значення у 9 випадках із 10: множник, як-от ×3, частка, як-от ±20%, або дві межі, як-от 500..4000. Його читає лише дослідження невизначеності.</translation>
     </message>
     <message>
       <source>Designation</source>
@@ -3059,6 +3069,31 @@
       <translation>Дозволяє найкращому плану додавати його резервні блоки за його ціною, загалом до цієї кількості. Порожньо: додавати не можна.</translation>
     </message>
     <message>
+      <source>Range of the mean life</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон середнього ресурсу</translation>
+    </message>
+    <message>
+      <source>Range of the replacement time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон часу заміни</translation>
+    </message>
+    <message>
+      <source>Range of the replacement cost</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон вартості заміни</translation>
+    </message>
+    <message>
+      <source>Range of the price</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон ціни</translation>
+    </message>
+    <message>
+      <source>Range of the lead time</source>
+      <extracomment>model/element.py</extracomment>
+      <translation>Діапазон часу постачання</translation>
+    </message>
+    <message>
       <source>Switched off</source>
       <extracomment>model/element.py</extracomment>
       <translation>Вимкнено</translation>
@@ -3252,6 +3287,26 @@
       <source>There is no variant “{name}”. The project has: {names}.</source>
       <extracomment>model/project.py</extracomment>
       <translation>Немає варіанта «{name}». У проєкті є: {names}.</translation>
+    </message>
+    <message>
+      <source>The value {value} is outside its range, {low} to {high}.</source>
+      <extracomment>model/ranges.py</extracomment>
+      <translation>Значення {value} лежить поза своїм діапазоном від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>A range's ends must be above 0, with the lower one first.</source>
+      <extracomment>model/ranges.py</extracomment>
+      <translation>Межі діапазону мають бути більші за 0, спочатку нижня.</translation>
+    </message>
+    <message>
+      <source>A range can reach at most 1000 times above or below its value.</source>
+      <extracomment>model/ranges.py</extracomment>
+      <translation>Межа діапазону може відрізнятися від значення щонайбільше в 1000 разів.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a range. Type a factor such as x3, a share such as ±20%, or two ends such as 500..4000.</source>
+      <extracomment>model/ranges.py</extracomment>
+      <translation>«{text}» не є діапазоном. Введіть множник, як-от ×3, частку, як-от ±20%, або дві межі, як-от 500..4000.</translation>
     </message>
     <message>
       <source>A resource needs a name.</source>
@@ -3897,6 +3952,16 @@
       <source>Capacities are ignored until the whole object has one, which is the demand.</source>
       <extracomment>model/validation/logic.py</extracomment>
       <translation>Продуктивність не враховується, доки її не задано для всього об’єкта: це потреба.</translation>
+    </message>
+    <message>
+      <source>On an assembly, the range of the mean lives must be a factor.</source>
+      <extracomment>model/validation/ranges.py</extracomment>
+      <translation>Для вузла діапазон середніх ресурсів має бути множником.</translation>
+    </message>
+    <message>
+      <source>It has a range, but no value above 0 for the range to lie around.</source>
+      <extracomment>model/validation/ranges.py</extracomment>
+      <translation>Діапазон задано, але немає більшого за 0 значення, якого він стосується.</translation>
     </message>
     <message>
       <source>“{field}” is ignored: {why}</source>
@@ -6704,6 +6769,16 @@
       <translation>{name} (застаріло)</translation>
     </message>
     <message>
+      <source>9 times in 10, between {low} and {high}.</source>
+      <extracomment>summary/ranges.py</extracomment>
+      <translation>У 9 випадках із 10 — від {low} до {high}.</translation>
+    </message>
+    <message>
+      <source>9 times in 10, all lives inside are {low} to {high} times as long.</source>
+      <extracomment>summary/ranges.py</extracomment>
+      <translation>У 9 випадках із 10 множник усіх ресурсів усередині — від {low} до {high}.</translation>
+    </message>
+    <message>
       <source>Reliability without repair</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Надійність без відновлення</translation>
@@ -8094,9 +8169,9 @@
       <translation>Інший спосіб задати експоненційний закон: величина, обернена до середнього ресурсу.</translation>
     </message>
     <message>
-      <source>Connections, crews, hidden failures, common causes and sites.</source>
+      <source>Connections, crews, hidden failures, common causes, sites and ranges of doubt.</source>
       <extracomment>ui/editor/element_page.py</extracomment>
-      <translation>З’єднання, бригади, приховані відмови, спільні причини й майданчики.</translation>
+      <translation>З’єднання, бригади, приховані відмови, спільні причини, майданчики та діапазони невизначеності.</translation>
     </message>
     <message>
       <source>More inputs</source>
