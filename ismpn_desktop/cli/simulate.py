@@ -10,10 +10,12 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.paths import bundled
 from ismpn_desktop.studies.requirements import verdicts
+from ismpn_desktop.summary.answer import answer
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.indicators import INDICATORS
 from ismpn_desktop.summary.notices import result_notices
-from ismpn_desktop.summary.standings import standings
+from ismpn_desktop.summary.resources import use_tables
+from ismpn_desktop.summary.standings import Standing, standings
 
 _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
 
@@ -46,8 +48,19 @@ def run(arguments: argparse.Namespace) -> int:
         common.print_json({"variants": list(map(_plain, scenarios, results))})
     else:
         rows = [row for row in standings(project.with_results(results)) if row.result]
-        common.print_table(Comparison(rows, project.baseline or project.base_name).table())
+        _print(rows, project.baseline or project.base_name)
     return 0
+
+
+def _print(rows: list[Standing], baseline: str) -> None:
+    """The comparison, the crews and limited stocks if there are any, and the answer."""
+    common.print_table(Comparison(rows, baseline).table())
+    for row in rows:
+        for table in use_tables(row.result) if row.result else ():
+            print(f"\n{table.title}: {row.name}")
+            common.print_table(table)
+    if found := answer(rows, baseline):
+        print("", *found.sentences, sep="\n")
 
 
 def _plain(scenario: Scenario, result: Result) -> dict[str, Any]:

@@ -4,16 +4,29 @@ All text here is already translated, and is plain text, never markup.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ismpn_desktop.model.text import deferred as _
+
 Numbers = Sequence[float] | NDArray[np.floating]
 
 COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#8c8c8c")
 """After Okabe and Ito: distinct with any colour vision, on light and on dark."""
+
+STATES = {
+    "working": _("Working"),
+    "waiting": _("On standby"),
+    "unseen": _("Failed unseen"),
+    "down": _("Down"),
+    "no_spare": _("Awaiting a spare"),
+    "no_crew": _("Awaiting the crew"),
+    "repair": _("Under repair"),
+    "planned": _("Planned work"),
+}
 
 
 @dataclass(frozen=True)
@@ -46,6 +59,40 @@ class Chart:
     log_y: bool = False
     paper: Literal["", "weibull", "normal"] = ""
     """Probability paper: y is in per cent, on a scale where that law's curve is straight."""
+
+
+@dataclass(frozen=True, eq=False)
+class StateLane:
+    label: str
+    element: str
+    depth: int
+    times: NDArray[np.floating]
+    states: NDArray[np.str_]
+    """Keys of `STATES`. Each holds from its time to the next."""
+
+
+@dataclass(frozen=True)
+class StateChart:
+    """What state the object and each of its elements is in, from 0 to `end`."""
+
+    title: str
+    time_label: str
+    end: float
+    whole: StateLane
+    lanes: tuple[StateLane, ...]
+
+    def states(self) -> list[str]:
+        """Those that occur."""
+        seen = {state for lane in (self.whole, *self.lanes) for state in lane.states.tolist()}
+        return [state for state in STATES if state in seen]
+
+    def hours(self, lane: StateLane) -> dict[str, float]:
+        """In each of its states."""
+        lengths = np.diff(lane.times, append=self.end)
+        return {s: float(lengths[own].sum()) for s in STATES if (own := lane.states == s).any()}
+
+    def eventful(self) -> "StateChart":
+        return replace(self, lanes=tuple(lane for lane in self.lanes if len(lane.times) > 1))
 
 
 @dataclass(frozen=True)

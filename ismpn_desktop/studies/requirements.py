@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.estimating.roll_up import NOTABLE_GAP, approximated
 
 Outcome = Literal["met", "missed", "close"]
 
@@ -22,16 +23,16 @@ _OUTCOMES = {
     "close": _("{requirement}: too close to call"),
 }
 _SIMULATED = {
-    "least_mtbf": ("mtbf", _("T₀ ≥ {limit} h")),
-    "greatest_mttr": ("mttr", _("T_r ≤ {limit} h")),
-    "greatest_cost_per_hour": ("cost_per_hour", _("c_e ≤ {limit} per hour")),
+    "least_mtbf": ("mtbf", _("MTBF T₀ ≥ {limit} h")),
+    "greatest_mttr": ("mttr", _("MTTR Tᵣ ≤ {limit} h")),
+    "greatest_cost_per_hour": ("cost_per_hour", _("Cost per hour cₑ ≤ {limit}")),
 }
 STATED = ("mission_probability", *_SIMULATED)
 """The settings that each state a requirement."""
 _ROUNDING = 1e-9
 """A T_r that sums to 1.0000000001 meets a limit of 1."""
 
-_survivals: dict[tuple[bytes, str, float], float | None] = {}
+_survivals: dict[tuple[bytes, str, float], tuple[float, float] | None] = {}
 
 
 @dataclass(frozen=True)
@@ -42,53 +43,93 @@ class Verdict:
     outcome: Outcome
     found: Estimate | None
     """P has no interval, and T_r is absent when no failure was seen."""
+    by_exact: bool = False
+    """Whether the exact method's figure took the place of the roll-up's."""
+    near_roll_up: bool = False
+    """Whether the limit is within the 5% that the roll-up may be off."""
+    failing: float | None = None
+    """1 − P, with its own digits."""
 
     @property
     def text(self) -> str:
-        return tr(_OUTCOMES[self.outcome], requirement=self.requirement)
+        return self.qualified(tr(_OUTCOMES[self.outcome], requirement=self.requirement))
+
+    def qualified(self, text: str) -> str:
+        if self.near_roll_up:
+            return tr("{verdict} by the roll-up, so run the exact method", verdict=text)
+        return tr("{verdict}, by the exact method", verdict=text) if self.by_exact else text
 
 
 def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
     """One for each stated requirement that can be judged.
 
-    T₀, T_r and c_e need a result, which the caller knows to be up to date. P needs none, only
-    complete failure laws; it follows the result's method, or else the scenario's.
+    T₀, T_r and c_e need a result, which the caller knows to be up to date; where its roll-up is
+    off, its exact figures decide. P needs none, only complete failure laws. It follows the
+    result's method, or else the scenario's, unless the exact method says the opposite.
     """
-    settings, judged = scenario.settings, []
-    wanted, time = settings.mission_probability, settings.mission_time
-    if wanted is not None and time is not None:
-        method = (result or scenario).settings.method
-        if (survival := mission_survival(scenario, method, time)) is not None:
-            text = tr("P({time} h) ≥ {limit}", time=format_typed(time), limit=format_typed(wanted))
-            outcome: Outcome = "met" if survival >= wanted else "missed"
-            judged.append(
-                Verdict("mission_probability", text, outcome, Estimate(survival, None, None))
-            )
+    judged = []
+    method = (result or scenario).settings.method
+    if mission := _mission_verdict(scenario, method):
+        exact = _mission_verdict(scenario, "exact")
+        overruled = exact and exact.outcome != mission.outcome
+        judged.append(replace(exact, by_exact=True) if exact and overruled else mission)
+    if result is None or not result.compared:
+        return judged
+    figures = result.exact or result
     for setting, (indicator, wording) in _SIMULATED.items():
-        if result is not None and (limit := getattr(settings, setting)) is not None:
-            found = getattr(result, indicator)
-            outcome = _outcome(found, limit, at_least=indicator == "mtbf")
-            if outcome == "met" and indicator == "cost_per_hour" and not result.failures:
-                outcome = "close"  # The interval knows nothing yet of what failures cost.
-            judged.append(Verdict(setting, tr(wording, limit=format_typed(limit)), outcome, found))
+        if (limit := getattr(scenario.settings, setting)) is not None:
+            found = getattr(figures, indicator)
+            outcome = _outcome(found, limit, at_least := indicator == "mtbf")
+            if outcome == "met" and indicator == "cost_per_hour" and figures.mttr is None:
+                outcome = "close"  # No failure was seen, and so nothing of what failures cost.
+            verdict = Verdict(setting, tr(wording, limit=format_typed(limit)), outcome, found)
+            near = found and _outcome(allowing_for_roll_up(found), limit, at_least) != outcome
+            if near and is_approximate(Analysis(scenario.overridden(method=method)), result):
+                verdict = replace(verdict, outcome="close", near_roll_up=True)
+            judged.append(replace(verdict, by_exact=figures is not result))
     return judged
 
 
-def mission_survival(scenario: Scenario, method: str, time: float) -> float | None:
-    """The chance that the new object runs that long; `None` while its laws are incomplete."""
+def is_approximate(analysis: Analysis, result: Result) -> bool:
+    """Whether it is a roll-up known only to be within 5% of the truth."""
+    return not result.exact and bool(approximated(analysis).any())
+
+
+def allowing_for_roll_up(found: Estimate) -> Estimate:
+    low = found.low and found.low / (1 + NOTABLE_GAP)
+    return Estimate(found.value, low, found.high and found.high / (1 - NOTABLE_GAP))
+
+
+def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
+    wanted, time = scenario.settings.mission_probability, scenario.settings.mission_time
+    if wanted is None or time is None or not (chances := _chances(scenario, method, time)):
+        return None
+    survival, failing = chances
+    return Verdict(
+        "mission_probability",
+        tr("P({time} h) ≥ {limit}", time=format_typed(time), limit=format_typed(wanted)),
+        "met" if survival >= wanted else "missed",
+        Estimate(survival, None, None),
+        failing=failing,
+    )
+
+
+def _chances(scenario: Scenario, method: str, time: float) -> tuple[float, float] | None:
+    """That the new object runs that long, and that it fails; `None` while a law is incomplete."""
     key = (scenario.structure.fingerprint, method, time)
     try:
         return _survivals[key]
     except KeyError:
         pass
     try:
-        survival = float(Analysis(scenario.overridden(method=method)).law().survival(time))
+        law = Analysis(scenario.overridden(method=method)).law()
+        chances = float(law.survival(time)), float(law.cdf(time))
     except InputError:
-        survival = None
+        chances = None
     if len(_survivals) > 1000:
         _survivals.clear()
-    _survivals[key] = survival
-    return survival
+    _survivals[key] = chances
+    return chances
 
 
 def with_requirements(project: Project, variant: str, values: Mapping[str, Any]) -> Project:
@@ -97,12 +138,6 @@ def with_requirements(project: Project, variant: str, values: Mapping[str, Any])
         owners = [v.name for v in project.lineage(variant) if name in v.settings]
         project = set_settings(project, owners[-1] if owners else None, {name: value})
     return project
-
-
-def format_probability(value: float) -> str:
-    """With as many digits as tell it from 1."""
-    nines = int(-math.log10(1 - value)) if 0 <= value < 1 else 0
-    return format_number(value, min(max(nines + 3, 4), 16))
 
 
 def _outcome(found: Estimate | None, limit: float, at_least: bool) -> Outcome:

@@ -8,7 +8,7 @@ from ismpn_desktop.model.element import HOURS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.numbers import format_number, format_probability, format_typed
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
@@ -62,14 +62,14 @@ def weaknesses(
                 )
             )
         points = weak_points(m, repaired.graph, repaired.solution, repaired.given, values["most"])
-        subject = tr("Unavailability: {chance}.", chance=format_number(points.probability))
+        subject = tr("Unavailability: {chance}.", chance=format_probability(points.probability))
     else:
         at = (scenario.settings.mission_time or _YEAR) if values["at"] is None else values["at"]
         points, notices = weak_points_at(m, row, at, values["most"], cancel), assumptions(m, row)
         subject = tr(
             "Chance of failing within {time} h: {chance}.",
             time=format_typed(at),
-            chance=format_number(points.probability),
+            chance=format_probability(points.probability),
         )
     if any(each.event.kind == "standby" for each in points.importance):
         notices.append(tr("A standby counts as one event, since its branches fail in turn."))

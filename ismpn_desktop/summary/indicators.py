@@ -1,45 +1,63 @@
-"""The four indicators, as every table and plot names them."""
+"""The indicators, as every table and plot names them."""
 
 import math
 from dataclasses import dataclass
 
-from ismpn_desktop.model.numbers import format_fixed
-from ismpn_desktop.model.results import Checkpoint, Estimate, Result
+from ismpn_desktop.model.numbers import format_fixed, format_number, format_short_of_whole
+from ismpn_desktop.model.results import Checkpoint, Estimate, Indicators, Result
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.estimates import decimals_for
+from ismpn_desktop.summary.estimates import decimals_for, format_all_but, format_estimate
+
+Figures = Result | Indicators | Checkpoint
 
 
 @dataclass(frozen=True)
 class Indicator:
-    """`heading` and `title` are untranslated."""
+    """Its texts are untranslated. `heading` has the article's symbol and the unit."""
 
     key: str
+    name: str
     heading: str
     title: str
     more_is_better: bool
     scale: float = 1.0
+    change_heading: str = ""
 
-    @property
-    def symbol(self) -> str:
-        """Translated: the heading without its unit."""
-        return tr(self.heading).partition(",")[0]
-
-    def of(self, figures: Result | Checkpoint | None) -> Estimate | None:
+    def of(self, figures: Figures | None) -> Estimate | None:
         """In the heading's unit."""
         if (found := getattr(figures, self.key, None)) is None:
             return None
         low, high = (None if end is None else end * self.scale for end in (found.low, found.high))
         return Estimate(found.value * self.scale, low, high)
 
+    def text(self, figures: Figures) -> str:
+        if self.key == "availability" and (lack := getattr(figures, "unavailability", None)):
+            return format_all_but(lack)
+        return format_estimate(getattr(figures, self.key, None), self.scale)
 
-INDICATORS = (
-    Indicator("mtbf", _("T₀, h"), _("Mean time between failures"), True),
-    Indicator("mttr", _("T_r, h"), _("Mean time to repair"), False),
-    Indicator("cost_per_hour", _("c_e, money/h"), _("Cost per operating hour"), False),
-    Indicator("availability", _("A, %"), _("Availability"), True, 100.0),
-)
-ARTICLE_INDICATORS = INDICATORS[:3]
+
+# fmt: off
+MTBF = Indicator("mtbf", _("MTBF"), _("MTBF T₀, h"), _("Mean time between failures"), True,
+                 change_heading=_("MTBF change"))
+MTTR = Indicator("mttr", _("MTTR"), _("MTTR Tᵣ, h"), _("Mean time to repair"), False,
+                 change_heading=_("MTTR change"))
+COST = Indicator("cost_per_hour", _("Cost per hour"), _("Cost per hour cₑ"),
+                 _("Cost per operating hour"), False, change_heading=_("Cost change"))
+AVAILABILITY = Indicator("availability", _("Availability"), _("Availability A, %"),
+                         _("Availability"), True, 100.0)
+UNAVAILABILITY = Indicator("unavailability", _("Unavailability"), _("Unavailability"),
+                           _("Share of the time out of operation"), False,
+                           change_heading=_("Downtime change"))
+PFD = Indicator("unavailability", _("PFDavg"), _("Unavailability, PFDavg"),
+                _("Mean probability of failure on demand"), False,
+                change_heading=_("PFDavg change"))
+PRODUCTION = Indicator("production_availability", _("Production"), _("Production, %"),
+                       _("Production availability: mean output over demand"), True, 100.0)
+# fmt: on
+
+ARTICLE_INDICATORS = (MTBF, MTTR, COST)
+INDICATORS = (*ARTICLE_INDICATORS, AVAILABILITY)
+"""Those that every object has."""
 
 
 @dataclass(frozen=True)
@@ -57,13 +75,17 @@ class Change:
     def __str__(self) -> str:
         if self.margin is not None and not self.is_clear:
             return "≈ 0"
+        if self.per_cent >= 900:
+            return "×" + format_number(float(f"{1 + self.per_cent / 100:.2g}"))
         if self.margin is None:
-            places = 0
+            places = max(decimals_for(2 * abs(self.per_cent) or 2), 0)
         else:
             places = min(
                 decimals_for(max(self.margin, 1e-9)), max(decimals_for(abs(self.per_cent)), 1)
             )
         text = format_fixed(abs(self.per_cent), places)
+        if self.per_cent < 0 and round(-self.per_cent, places) >= 100:
+            text = format_short_of_whole(-self.per_cent, 2)
         return f"{'−' if self.per_cent < 0 else '+'}{text}%"
 
 
@@ -71,7 +93,7 @@ def change(found: Estimate | None, baseline: Estimate | None) -> Change | None:
     """There is none from zero, and none to or from a mere bound."""
     if not (found and baseline and baseline.value):
         return None
-    if found.is_lower_bound or baseline.is_lower_bound:
+    if found.is_lower_bound or baseline.is_lower_bound or (found.high and not found.value):
         return None
     ratio = found.value / baseline.value
     if found.low is None or found.high is None or baseline.low is None or baseline.high is None:

@@ -5,13 +5,13 @@ import threading
 import numpy as np
 
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.logic.availability import LongRun, Repaired
 from ismpn_desktop.simulation.estimating.renewal import expect
-from ismpn_desktop.studies.requirements import format_probability
+from ismpn_desktop.simulation.estimating.roll_up import approximated
 
 
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
@@ -28,20 +28,22 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
         expected = expect(scenario, cancel)
     except InputError as error:
         return tr("No instant estimate. {reason}", reason=error.problems[0].message)
-    return tr(
-        "Instant estimate: T₀ ≈ {mtbf} h, T_r ≈ {mttr} h, c_e ≈ {cost} per hour",
+    line = tr(
+        "Instant estimate: MTBF ≈ {mtbf} h, MTTR ≈ {mttr} h, cost ≈ {cost} per hour",
         mtbf=format_number(float(f"{expected.mtbf:.4g}")),
         mttr=format_number(expected.mttr, 3),
         cost=format_number(expected.cost_per_hour),
     )
+    rough = approximated(analysis).any()
+    return tr("{estimate} (by the roll-up, which may be far off)", estimate=line) if rough else line
 
 
 def long_run_line(found: LongRun) -> str:
     if not found.frequency:
         return tr("Exact, in the long run: the object practically never stops.")
     figures = {
-        "down": format_number(found.unavailability),
-        "up": format_probability(found.availability),
+        "down": format_probability(found.unavailability),
+        "up": format_probability(found.availability, found.unavailability),
         "frequency": format_number(found.frequency),
         "mtbf": format_number(float(f"{found.availability / found.frequency:.4g}")),
         "mttr": format_number(found.unavailability / found.frequency, 3),

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ismpn_desktop.model.numbers import format_number, format_typed
-from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.results import Indicators, Result
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, UNAVAILABILITY
+from ismpn_desktop.summary.standings import Check, Standing
+
+_MOST_WARNINGS = 8
 
 
 @dataclass(frozen=True)
@@ -24,7 +27,30 @@ def notices(row: Standing) -> list[Notice]:
         found.append(Notice(tr("stale, blocked") if row.check.stale else tr("blocked"), text))
     if row.check.stale:
         found.append(Notice(tr("stale"), stale_warning()))
-    return found + (result_notices(row.fresh) if row.fresh else [])
+    if row.fresh:
+        found += result_notices(row.fresh) + _input_notices(row.check)
+    if row.fresh and row.fresh.compared and row.check.approximate:
+        text = tr("The roll-up is within 5% of the exact method, and cannot tell smaller changes.")
+        found.append(Notice("", text))
+    return sorted(found, key=lambda notice: not notice.mark)
+
+
+def all_notices(rows: Iterable[Standing]) -> list[str]:
+    """Each once, after the variants that it concerns."""
+    concerned: dict[str, list[str]] = {}
+    for row in rows:
+        for notice in () if row.beside or row.live else notices(row):
+            concerned.setdefault(notice.text, []).append(row.label)
+    return [f"{listed(labels)}: {text}" for text, labels in concerned.items()]
+
+
+def caution(row: Standing) -> str:
+    """For a view of one result's details, which has no exact ones to set beside them."""
+    if row.check.stale:
+        return stale_warning()
+    if row.rough:
+        return tr("These details rest on the roll-up, which is over 5% off. Run the exact method.")
+    return _not_compared() if row.result and not row.result.compared else ""
 
 
 def stale_warning() -> str:
@@ -33,10 +59,14 @@ def stale_warning() -> str:
 
 def result_notices(result: Result) -> list[Notice]:
     found = []
-    if not result.failures:
+    if result.exact:
+        found.append(Notice(tr("rough roll-up"), _roll_up(result, result.exact)))
+    elif not result.compared:
+        found.append(Notice(tr("run again"), _not_compared()))
+    if result.mtbf.is_lower_bound:
         text = tr(
-            "No failure was seen: T₀ is a 95% lower bound, T_r is unknown, and c_e and A leave "
-            "failures out."
+            "No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and "
+            "the availability leave failures out."
         )
         found.append(Notice(tr("no failure"), text))
     elif not result.precise:
@@ -48,8 +78,12 @@ def result_notices(result: Result) -> list[Notice]:
         found.append(Notice(tr("imprecise"), text))
     if result.runs == 1:
         found.append(Notice(tr("single run"), tr("A single run gives no intervals.")))
-    if result.roll_up_gaps:
-        found.append(_roll_up(result))
+    if result.side_trips:
+        text = tr(
+            "Stops are too rare to wait for, so they were estimated by importance sampling. The "
+            "intervals allow for that."
+        )
+        found.append(Notice("", text))
     if result.combined_exactly:
         text = tr(
             "The article's roll-up does not cover these, so their parts were combined exactly: "
@@ -64,17 +98,53 @@ def wanting_exact(rows: Iterable[Standing]) -> list[str]:
     """The variants whose roll-up is off, and which have no exact result to set beside it."""
     fresh = [result for row in rows if (result := row.fresh)]
     exact = {result.name for result in fresh if result.settings.method == "exact"}
-    return [result.name for result in fresh if result.roll_up_gaps and result.name not in exact]
+    return [result.name for result in fresh if result.exact and result.name not in exact]
 
 
-def _roll_up(result: Result) -> Notice:
-    widest = result.roll_up_gaps[0]
-    text = tr(
-        "The roll-up is over 5% off for: {elements}. It gives {element} a mean life of "
-        "{rolled_up} h, where the exact one is {exact} h.",
-        elements=listed([each.id for each in result.roll_up_gaps]),
-        element=widest.id,
-        rolled_up=format_number(widest.rolled_up),
-        exact=format_number(widest.exact),
+def _input_notices(check: Check) -> list[Notice]:
+    texts, others = list(check.warnings[:_MOST_WARNINGS]), len(check.warnings) - _MOST_WARNINGS
+    if others > 0:
+        texts.append(tr("More warnings, listed under Problems: {count}.", count=others))
+    marks = [""] * len(texts)
+    if check.assumed:
+        marks[0] = tr("untyped values: {count}", count=check.assumed)
+    if count := len(check.warnings) - bool(check.assumed):
+        marks[bool(check.assumed)] = tr("warnings: {count}", count=count)
+    return list(map(Notice, marks, texts))
+
+
+def _not_compared() -> str:
+    return tr(
+        "This roll-up was saved by an earlier version, which did not check it against the exact "
+        "method. It may be far off: run it again."
     )
-    return Notice(tr("rough roll-up"), text)
+
+
+def _roll_up(result: Result, exact: Indicators) -> str:
+    """With the first indicator that is off, and the element that may be to blame."""
+
+    def gap(key: str) -> float:
+        ours, true = (
+            found.value if (found := getattr(each, key)) else 0 for each in (result, exact)
+        )
+        return abs(ours - true) / (max(ours, true) or 1)
+
+    candidates = (*ARTICLE_INDICATORS, UNAVAILABILITY)
+    widest = next((each for each in candidates if gap(each.key) > 0.045), candidates[0])
+    text = tr(
+        "The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the "
+        "roll-up, {exact} exactly.",
+        indicator=tr(widest.heading),
+        rolled_up=widest.text(result),
+        exact=widest.text(exact),
+    )
+    if not result.roll_up_gaps:
+        return text
+    cause = result.roll_up_gaps[0]
+    reason = tr(
+        "It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.",
+        element=cause.id,
+        rolled_up=format_number(cause.rolled_up),
+        exact=format_number(cause.exact),
+    )
+    return f"{text} {reason}"

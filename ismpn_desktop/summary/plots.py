@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,16 +10,19 @@ from ismpn_desktop.model.figures import COLOURS, Chart, Series
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Checkpoint, Estimate
 from ismpn_desktop.model.settings import METHODS
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, INDICATORS
-from ismpn_desktop.summary.standings import Standing, best_of
+from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, AVAILABILITY, Indicator
+from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, with_exact
+
+_TIMES = {"operating": _("Operating time, h"), "calendar": _("Calendar time, h")}
 
 
 def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
     """Each indicator of the variants that have results, a series for each method."""
-    run = [row for row in rows if row.result]
+    run = [row for row in with_exact(rows) if row.result]
     places = list(dict.fromkeys(map(_name, run)))
-    by_method = {m: own for m in METHODS if (own := [row for row in run if row.method == m])}
+    by_method = {m: own for m in METHODS if (own := [r for r in run if r.figures_method == m])}
     return tuple(
         Chart(
             tr(indicator.title),
@@ -28,15 +32,16 @@ def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
                 _with_intervals(
                     tr(METHODS[method]),
                     [places.index(_name(row)) for row in own],
-                    [indicator.of(row.result) for row in own],
+                    [indicator.of(replace(row, live=None).figures) for row in own],
                     points=True,
                 )
                 for method, own in by_method.items()
             ),
             tuple(places),
             sideways=sum(len(place) + 2 for place in places) > 24,
+            log_y=_spans_decades([indicator.of(row.figures) for row in run]),
         )
-        for indicator in (INDICATORS if run else ())
+        for indicator in (_plotted(run) if run else ())
     )
 
 
@@ -58,7 +63,8 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
             costs.append(Series(label, edges, (0.0, *result.cumulative_cost)))
     if not flows:
         return ()
-    time = tr("Operating time, h")
+    bases = {row.result.settings.horizon_in for row in rows if row.result}
+    time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time, h"))
     return (
         Chart(tr("Failure flow"), time, tr("Failures an hour"), tuple(flows)),
         Chart(tr("Cumulative cost"), time, tr("Mean cost, money"), tuple(costs)),
@@ -86,7 +92,7 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
     runs = [point.runs for point in points]
     return tuple(
         Chart(
-            tr("Convergence of {symbol}: {variant}", symbol=indicator.symbol, variant=label),
+            tr("Convergence of {symbol}: {variant}", symbol=tr(indicator.name), variant=label),
             tr("Runs"),
             tr(indicator.heading),
             (_with_intervals(label, runs, list(map(indicator.of, points)), len(points) == 1),),
@@ -94,6 +100,18 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
         )
         for indicator in (ARTICLE_INDICATORS if points else ())
     )
+
+
+def _plotted(rows: Sequence[Standing]) -> list[Indicator]:
+    """Unavailability tells all that availability does, and shows better."""
+    found = indicators_for(rows)
+    both = any(each.key == "unavailability" for each in found)
+    return [each for each in found if not (both and each is AVAILABILITY)]
+
+
+def _spans_decades(estimates: Sequence[Estimate | None]) -> bool:
+    values = [found.value for found in estimates if found and not found.is_lower_bound]
+    return bool(values) and max(values) > 100 * min(values) > 0
 
 
 def _name(row: Standing) -> str:

@@ -9,7 +9,7 @@ import numpy as np
 from ismpn_desktop.model.element import HOURS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_typed
+from ismpn_desktop.model.numbers import Probability, format_typed
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import deferred as _
@@ -20,7 +20,7 @@ from ismpn_desktop.reliability.laws import Law, PartLaw
 from ismpn_desktop.reliability.logic.full_lives import assumptions
 from ismpn_desktop.reliability.partial_life import PartialLife
 from ismpn_desktop.studies.inputs import Inputs, Values
-from ismpn_desktop.studies.requirements import format_probability
+from ismpn_desktop.summary.estimates import format_survival
 
 # fmt: off
 RELIABILITY = Inputs("reliability", _("Reliability without repair"), (
@@ -98,8 +98,8 @@ def reliability_finding(
             endless(life.mean_life),
             "—" if life.variation is None else life.variation,
             endless(life.curve.life_survived_with(gamma / 100)),
-            format_probability(float(life.law.survival(at))),
-            float(life.law.cdf(at)),
+            format_survival(life.law, at),
+            Probability(life.law.cdf(at)),
             "∞" if life.law.ends[1] else life.curve.residual_life(age) or tr("not reached"),
         )
         for life in lives.values()

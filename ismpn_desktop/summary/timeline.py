@@ -1,97 +1,128 @@
-"""One run, event by event."""
+"""One run: each element's state over time, and event by event."""
 
 import threading
-from collections import Counter
 from dataclasses import dataclass
 
-from ismpn_desktop.model.figures import Chart, Series, Table
+import numpy as np
+
+from ismpn_desktop.model.figures import StateChart, StateLane, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.running.timeline import Event, timeline
+from ismpn_desktop.simulation.running.timeline import (
+    MOST_LANES,
+    Event,
+    Lane,
+    Timeline,
+    timeline,
+)
 from ismpn_desktop.summary.weak_spots import element_label
 
 _KINDS = {
     "failure": _("Failure"),
     "start": _("Failure to start"),
     "repair": _("Repair"),
-    "test": _("Test"),
     "age": _("Replacement by age"),
     "service": _("Scheduled service"),
     "inspection": _("Inspection"),
     "condition": _("Inspection found wear"),
+    "test": _("Proof test"),
 }
-_MOST_LANES = 8
-MOST_EVENTS = 5000
+_FAILURES = ("failure", "start")
 
 
 @dataclass(frozen=True)
 class Story:
     sentence: str
     table: Table
-    chart: Chart
+    chart: StateChart
     elements: tuple[tuple[str, ...], ...]
     """Those that each of the table's rows is about."""
+    spans: tuple[tuple[float, float], ...]
+    """When each of those rows begins and ends."""
 
 
 def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None) -> Story:
     """The run with this number, from 1."""
-    events, structure = (
-        list(timeline(scenario, number - 1, cancel).events[:MOST_EVENTS]),
-        scenario.structure,
-    )
-    subjects = [
-        event.subject if event.kind == "service" else element_label(structure, event.subject)
-        for event in events
-    ]
-    rows = [
-        (e.time, tr(_KINDS[e.kind]), subject, listed(e.replaced), e.work, e.waiting, e.cost)
-        for e, subject in zip(events, subjects, strict=True)
-    ]
-    headings = (tr("Time, h"), tr("Event"), tr("Element"), tr("Replaced"))
-    amounts = (tr("Work, h"), tr("Waiting, h"), tr("Cost"))
+    run, structure = timeline(scenario, number - 1, cancel), scenario.structure
     title = tr("Run {number} of “{name}”", number=number, name=scenario.name)
+    whole = _lane(tr("Whole object"), run.whole, 0)
+    lanes = tuple(
+        _lane(_label(structure, lane), lane, lane.depth)
+        for lane in run.lanes
+        if not _repeats(lane, run.whole)
+    )
+    chart = StateChart(title, tr("Calendar time, h"), run.end, whole, lanes)
     return Story(
-        _sentence(events),
-        Table(title, (*headings, *amounts), rows),
-        _chart(title, events, subjects),
-        tuple(e.replaced if e.kind == "service" else (e.subject,) for e in events),
+        _sentence(run, chart),
+        _table(title, structure, run.events),
+        chart,
+        tuple(e.replaced if e.kind == "service" else (e.subject,) for e in run.events),
+        tuple((e.time, e.time + max(e.stop, e.waiting + e.work)) for e in run.events),
     )
 
 
-def _sentence(events: list[Event]) -> str:
-    if not events:
-        return tr("Nothing failed and nothing was due in this run.")
-    wording = (
-        _("Failures: {failures}. The object stood {work} h for work and {waiting} h for spares.")
-        if len(events) < MOST_EVENTS
-        else _(
-            "Only the first {count} events are shown. Failures among them: {failures}. The object "
-            "stood {work} h for work and {waiting} h for spares."
+def _table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table:
+    rows = [
+        (
+            e.time,
+            tr(_KINDS[e.kind]),
+            e.subject if e.kind == "service" else element_label(structure, e.subject),
+            listed(e.replaced),
+            e.work,
+            e.waiting,
+            e.stop if e.stops else None,
+            e.cost,
         )
-    )
-    return tr(
-        wording,
-        count=MOST_EVENTS,
-        failures=sum(event.kind == "failure" for event in events),
-        work=format_number(sum(event.work for event in events)),
-        waiting=format_number(sum(event.waiting for event in events)),
+        for e in events
+    ]
+    headings = (tr("Time, h"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work, h"))
+    return Table(title, (*headings, tr("Waiting, h"), tr("Object down, h"), tr("Cost")), rows)
+
+
+def _sentence(run: Timeline, chart: StateChart) -> str:
+    if not run.events:
+        return tr("Nothing failed and nothing was due in this run.")
+    failures = [event for event in run.events if event.kind in _FAILURES]
+    stops, hours = sum(event.stops for event in failures), chart.hours(chart.whole)
+    said = [
+        tr("Failures: {count}.", count=stops)
+        if stops == len(failures)
+        else tr(
+            "Failures: {count}; the object stopped for {stops}.", count=len(failures), stops=stops
+        ),
+        tr(
+            "It was down {hours} h of {all} h.",
+            hours=format_number(sum(h for state, h in hours.items() if state != "working")),
+            all=format_number(run.end),
+        ),
+    ]
+    if unseen := hours.get("unseen"):
+        said.append(tr("Of those, nobody knew of {hours} h.", hours=format_number(unseen)))
+    if not run.complete:
+        said.append(tr("The run goes on, but only this much of it is shown."))
+    if len(run.lanes) >= MOST_LANES:
+        said.append(tr("Only the first {count} elements have lanes.", count=len(run.lanes)))
+    return " ".join(said)
+
+
+def _repeats(lane: Lane, whole: Lane) -> bool:
+    return not (lane.depth or lane.copy) and (lane.times, lane.states) == (
+        whole.times,
+        whole.states,
     )
 
 
-def _chart(title: str, events: list[Event], subjects: list[str]) -> Chart:
-    """A lane for each of the busiest elements, and one for the rest."""
-    counts = Counter(subjects)
-    crowded = len(counts) > _MOST_LANES
-    names = [name for name, _count in counts.most_common(_MOST_LANES - crowded)]
-    lanes = [names.index(subject) if subject in names else len(names) for subject in subjects]
-    groups = {text: [e.kind == kind for e in events] for kind, text in _KINDS.items()}
-    groups[_("Wait for a spare")] = [event.waiting > 0 for event in events]
-    series = tuple(
-        Series(tr(text), [lanes[i] for i in own], [events[i].time for i in own], "points")
-        for text, chosen in groups.items()
-        if (own := [i for i, wanted in enumerate(chosen) if wanted])
-    )
-    categories = (*names, tr("Others")) if crowded else tuple(names)
-    return Chart(title, "", tr("Time, h"), series, categories, sideways=True)
+def _label(structure: Structure, lane: Lane) -> str:
+    label = element_label(structure, lane.id)
+    if target := structure[lane.id].same_as:
+        label = f"{lane.id} = {element_label(structure, target)}"
+    if lane.unit:
+        return tr("{element}, unit {number}", element=label, number=max(lane.copy, 1))
+    return tr("{element}, copy {number}", element=label, number=lane.copy) if lane.copy else label
+
+
+def _lane(label: str, lane: Lane, depth: int) -> StateLane:
+    return StateLane(label, lane.id, depth, np.array(lane.times), np.array(lane.states))

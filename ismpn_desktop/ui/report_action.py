@@ -61,7 +61,7 @@ def _offer_to_run(document: Document, window: QMainWindow) -> None:
 
 
 def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event) -> Result:
-    compile_apart(cancel)
+    compile_apart(cancel, [scenario])
     with naming(tr("Variant “{name}”", name=scenario.name)):
         workers = preferences.workers()
         # A longer run is refused here: the Run command asks first, and shows the time left.

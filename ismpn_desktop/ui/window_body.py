@@ -13,7 +13,9 @@ from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.files.controller import FileController
 from ismpn_desktop.ui.manual import ManualWindow
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
-from ismpn_desktop.ui.results.pages import result_pages
+from ismpn_desktop.ui.results.board import Board
+from ismpn_desktop.ui.results.pages import editing_pages
+from ismpn_desktop.ui.results.results_page import ResultsPage
 from ismpn_desktop.ui.results.run_controller import RunController
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.studies.pages import study_pages
@@ -32,7 +34,10 @@ class WindowBody(QMainWindow):
         self.edits = Edits(document)
         self.files = FileController(document, self)
         self.runs = RunController(document, self)
-        self.workbench = Workbench(self.edits, result_pages(document, self.runs))
+        board = Board(document, self.runs)
+        self.results = ResultsPage(board)
+        show_results = partial(self.show_page, self.results)
+        self.workbench = Workbench(self.edits, editing_pages(board, show_results))
         self.studies = PageTabs(document, study_pages())
         self.optimisers = PageTabs(document, optimiser_pages())
         self.pages = QStackedWidget()
@@ -40,6 +45,7 @@ class WindowBody(QMainWindow):
         self._places: dict[QWidget, QAction] = {}
         self._one_place = QActionGroup(self)
         self._add_page(self.workbench, tr("Structure"), "file-tree-outline")
+        self._add_page(self.results, tr("Results"), "chart-box-outline")
         self._add_page(self.studies, tr("Studies"), "flask-outline")
         self._add_page(self.optimisers, tr("Optimise"), "target")
 
@@ -80,8 +86,12 @@ class WindowBody(QMainWindow):
 
     def start_run(self, run: Callable[[], None]) -> None:
         """Not while a field holds text that could not be read: the run would go without it."""
-        self.show_page(self.workbench)
-        if not self.workbench.show_unreadable():
+        reading = self.pages.currentWidget() is self.results
+        if not reading:
+            self.show_page(self.workbench)
+        if self.workbench.show_unreadable():
+            self.show_page(self.workbench)
+        else:
             self.workbench.show_results()
             run()
 

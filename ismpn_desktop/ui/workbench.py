@@ -116,6 +116,7 @@ class Workbench(QSplitter):
         return not self.structure.view.commit()
 
     def show_problems(self) -> None:
+        self.wanted.emit()
         self._show_lower_pane()
         self.tabs.setCurrentWidget(self.problems)
 

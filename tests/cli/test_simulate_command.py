@@ -50,8 +50,11 @@ def test_no_failure_gives_nulls(capsys):
 def test_text_has_the_table_and_warnings_go_apart(capsys):
     assert main(["simulate", "--runs", "50"]) == 0
     out, err = capsys.readouterr()
-    assert [line.split()[0] for line in out.splitlines()] == ["Variant", *"0123"]
-    assert "Variant “1”: The roll-up is over 5% off" in err
+    table, answer = out.split("\n\n")
+    assert [line.split()[0] for line in table.splitlines()][-2:] == ["3", "3"]
+    assert "Exact" in table.splitlines()[-1]
+    assert "“3” is best" in answer
+    assert "Variant “3”: The roll-up is over 5% off" in err
 
 
 def test_every_variant_is_checked_before_any_runs(capsys, saved, monkeypatch):

@@ -5,12 +5,13 @@ import pytest
 
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
-from ismpn_desktop.studies.requirements import format_probability, verdicts
+from ismpn_desktop.studies.requirements import verdicts
 from tests.objects import part, scenario, table_1
 
 
 def result(failures=100, method="article", **estimates):
-    return SimpleNamespace(failures=failures, settings=Settings(method=method), **estimates)
+    usual = {"exact": None, "compared": True}
+    return SimpleNamespace(failures=failures, settings=Settings(method=method), **usual | estimates)
 
 
 def outcomes(stated, found):
@@ -56,17 +57,30 @@ def test_probability_follows_the_method_of_the_result():
     assert rolled_up.found.value < exact.found.value - 0.1
 
 
+def test_where_the_roll_up_is_off_the_exact_figures_decide():
+    off = result(mtbf=Estimate(300, 299, 301), exact=result(mtbf=Estimate(90, 89, 91)))
+    (verdict,) = verdicts(scenario(part(), least_mtbf=100.0), off)
+    assert verdict.text == "MTBF T₀ ≥ 100 h: missed, by the exact method"
+    assert outcomes({"least_mtbf": 100.0}, result(mtbf=off.mtbf, compared=False)) == []
+
+
+@pytest.mark.parametrize(
+    ("variant", "method", "limit", "expected"),
+    [
+        ("1", "article", 100.0, "close"),
+        ("1", "article", 90.0, "met"),
+        ("1", "exact", 100.0, "met"),
+        ("0", "article", 100.0, "met"),
+    ],
+)
+def test_a_roll_up_decides_nothing_within_its_five_per_cent(variant, method, limit, expected):
+    stated = table_1().scenario(variant).overridden(least_mtbf=limit)
+    (verdict,) = verdicts(stated, result(method=method, mtbf=Estimate(103, 102, 104)))
+    assert verdict.outcome == expected
+
+
 def test_nothing_is_said_of_what_cannot_be_judged():
     assert outcomes({}, result()) == []
     assert outcomes({"mission_probability": 0.9}, None) == []
     incomplete = scenario(part(mean_life=None), mission_probability=0.9, mission_time=1.0)
     assert verdicts(incomplete, None) == []
-
-
-def test_a_probability_near_one_keeps_its_digits():
-    assert [format_probability(p) for p in (0.95, 0.99999987654, 1.0, 1e-30)] == [
-        "0.95",
-        "0.999999877",
-        "1",
-        "1e-30",
-    ]

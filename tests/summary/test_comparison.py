@@ -1,9 +1,11 @@
+import re
 from dataclasses import replace
 
 import pytest
 
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
@@ -19,12 +21,15 @@ def run(project, *names, **settings):
     return project.with_results(map(simulate, scenarios))
 
 
-def columns(table):
-    return dict(zip(table.headings, map(list, zip(*table.rows, strict=True)), strict=True))
+def columns(table, method=None):
+    rows = [row for row in table.rows if method in (None, *row)]
+    return dict(zip(table.headings, map(list, zip(*rows, strict=True)), strict=True))
 
 
 def one_part(life, **settings):
-    structure = Structure([part(mean_life=life, law="exponential", replace_time=1.0)])
+    structure = Structure(
+        [part(mean_life=life, law="exponential", variation=None, replace_time=1.0)]
+    )
     return run(Project(structure=structure, settings=Settings(horizon=1000.0, **settings)))
 
 
@@ -34,50 +39,60 @@ def project():
 
 
 def test_it_gives_the_articles_table(project):
-    found = columns(compare(project).numbers())
-    for i, heading in enumerate(["|E₀|", "T₀, h", "T_r, h", "c_e, money/h"]):
+    found = columns(compare(project).numbers(), "Article")
+    for i, heading in enumerate(["Failing |E₀|", "MTBF T₀, h", "MTTR Tᵣ, h", "Cost per hour cₑ"]):
         assert found[heading] == pytest.approx([row[i] for row in PRINTED_TABLE_1.values()], 0.012)
-    assert found["ΔT₀, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
-    assert found["T₀ low"][3] < found["T₀, h"][3] < found["T₀ high"][3]
-    assert found["A, %"][0] == pytest.approx(100 * 909.1 / 910.1, abs=0.001)
+    assert found["MTBF change, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
+    assert found["MTBF low"][3] < found["MTBF T₀, h"][3] < found["MTBF high"][3]
+    assert found["Availability A, %"][0] == pytest.approx(100 * 909.1 / 910.1, abs=0.001)
     assert (found["Runs"], found["Seed"]) == ([600] * 4, [1] * 4)
 
 
 def test_variants_are_listed_before_any_run():
     found = columns(compare(table_1()).table())
-    assert found["|E₀|"] == [11, 10, 9, 5]
-    assert (found["T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
+    assert found["Failing |E₀|"] == [11, 10, 9, 5]
+    assert (found["MTBF T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
 
 
 def test_changes_are_from_the_chosen_baseline(project):
-    found = columns(compare(replace(project, baseline="3")).numbers())["ΔT₀, %"]
-    assert found == pytest.approx([-39.5, -36.1, -29.3, None], abs=1)
+    found = columns(compare(replace(project, baseline="3")).numbers(), "Article")
+    # Their own roll-ups hold, so they are set against the baseline's exact 1245 h.
+    assert found["MTBF change, %"] == pytest.approx([-27.0, -23.0, -14.8, None], abs=1)
 
 
 def test_an_edit_makes_stale_only_what_it_reaches(project):
     edited = set_values(project, "2", {"3": {"cost": 9.0}})
     assert [row.check.stale for row in standings(edited)] == [False, False, True, True]
-    found = columns(compare(edited).table())
-    assert (found["State"][2:], found["ΔT₀"][2:]) == (["stale"] * 2, [""] * 2)
+    found = columns(compare(edited).table(), "Article")
+    assert (found["State"][2:], found["MTBF change"][2:]) == (["stale"] * 2, [""] * 2)
     renamed = set_values(project, None, {"3": {"name": "Other"}})
     assert not any(row.check.stale for row in standings(renamed))
 
 
-def test_both_methods_stand_side_by_side_and_are_never_compared_across(project):
-    assert wanting_exact(standings(project)) == ["1", "2", "3"]
+def test_both_methods_stand_side_by_side(project):
+    assert wanting_exact(standings(project)) == ["3"]
     both = run(project, "3", method="exact")
-    assert wanting_exact(standings(both)) == ["1", "2"]
+    assert wanting_exact(standings(both)) == []
     found = columns(compare(both).numbers())
-    assert found["Method"][3:] == ["Article", "Exact"]
-    assert (found["State"][4], found["ΔT₀, %"][4]) == ("up to date", None)
+    assert found["Method"] == ["Article"] * 4 + ["Exact"]
+    assert found["State"][3:] == ["rough roll-up", "up to date"]
     found = columns(compare(run(both, "0", method="exact")).numbers())
-    assert found["ΔT₀, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
+    assert found["MTBF change, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
 
 
 def test_the_notice_gives_both_mean_lives(project):
-    (notice,) = notices(standings(project)[1])
-    assert "7071 h" in notice.text
-    assert "5431 h" in notice.text
+    (notice,) = notices(standings(project)[3])
+    assert re.search(r"T₀, h: 150\d ± \d+ by the roll-up, 124\d ± \d+ exactly", notice.text)
+    assert "4472 h, where the exact one is 3021 h" in notice.text
+
+
+def test_a_change_that_may_be_the_roll_ups_is_in_brackets(project):
+    shown = columns(compare(project).table())["MTBF change"]
+    assert [text[:2] for text in shown[2:]] == ["+1", "(+", "+3"]
+    assert "within 5%" in notices(standings(project)[1])[0].text
+    _, second, *_ = project.results
+    nearer = replace(second, mtbf=Estimate(940.0, 938.0, 942.0))
+    assert columns(compare(project.with_results([nearer])).table())["MTBF change"][1][:3] == "(+3"
 
 
 def test_elements_combined_exactly_are_named(project):
@@ -86,26 +101,26 @@ def test_elements_combined_exactly_are_named(project):
 
 
 def test_requirements_are_marked(project):
-    required = set_settings(project, None, {"least_mtbf": project.results[1].mtbf.value})
+    required = set_settings(project, None, {"least_mtbf": project.results[2].mtbf.value})
     marks = columns(compare(required).table())["Requirements"]
-    assert marks == ["✗ missed", "? too close", "✓ met", "✓ met"]
+    assert marks == ["✗ missed", "✗ missed", "? too close", "see exact", "✓ met"]
 
 
 def test_a_stale_variant_is_not_said_to_meet_requirements(project):
     wanted = {"least_mtbf": 1.0, "mission_time": 1.0, "mission_probability": 0.5, "seed": 2}
     marks = columns(compare(set_settings(project, None, wanted)).table())["Requirements"]
-    assert marks == ["not judged"] * 4
+    assert marks == ["not judged"] * 5
 
 
 def test_no_failure_gives_a_bound_and_no_repair_time():
     comparison = compare(one_part(1e15, runs=30))
     found = columns(comparison.table())
-    assert [found[key] for key in ("T₀, h", "T_r, h", "State")] == [
+    assert [found[key] for key in ("MTBF T₀, h", "MTTR Tᵣ, h", "State")] == [
         ["> 10000"],
         ["—"],
         ["no failure"],
     ]
-    assert columns(comparison.numbers())["T₀, h"] == [None]
+    assert columns(comparison.numbers())["MTBF T₀, h"] == [None]
 
 
 def test_a_single_run_and_an_unreached_precision_are_marked():

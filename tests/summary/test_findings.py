@@ -12,7 +12,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
-from ismpn_desktop.summary import costs, plots
+from ismpn_desktop.summary import costs, plots, resources
 from ismpn_desktop.summary.findings import result_findings
 from ismpn_desktop.summary.instant import instant_estimate
 from ismpn_desktop.summary.standings import standings
@@ -34,6 +34,10 @@ def simulated(**dear):
     ]
     project = Project(structure=Structure(elements), settings=Settings(horizon=1e3, runs=20_000))
     return project.with_results([simulate(project.scenario())])
+
+
+def reported(project):
+    return result_findings(project, standings(project))
 
 
 @pytest.fixture(scope="module")
@@ -81,8 +85,8 @@ def test_no_stock_makes_every_failure_wait():
     causes = {row[0]: row[1:] for row in costs.causes_finding(result, "").tables[0].rows}
     assert causes["Failures"] == pytest.approx((17, 32, 100), rel=0.02)
     assert causes["Waiting for spares"][1] == pytest.approx(100, rel=0.02)
-    (stock,) = costs.spares_finding(project.structure, result, "").tables[0].rows
-    assert stock[2:] == pytest.approx((0, 2, 100, 100 * (1 - math.exp(-2))), rel=0.02)
+    (stock,) = resources.spares_finding(project.structure, result, "").tables[0].rows
+    assert stock[2:6] == pytest.approx((0, 2, 100, 100 * (1 - math.exp(-2))), rel=0.02)
     (life_cycle,) = costs.life_cycle_finding(standings(project)).tables[0].rows
     assert life_cycle[2:] == pytest.approx((43, 0, 100), rel=0.02)
 
@@ -91,32 +95,38 @@ def test_the_timeline_says_why_the_object_stood():
     aged = part(variation=0.01, replace_time=2.0, replace_age=300.0, spares=0, lead_time=7.0)
     story = tell(scenario(aged, horizon=1000.0), 1)
     assert [row[:5] for row in story.table.rows] == [
-        (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (300, 600, 900)
+        (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (300, 609, 918)
     ]
-    assert story.sentence == "Failures: 0. The object stood 6 h for work and 21 h for spares."
+    assert story.sentence == "Failures: 0. It was down 27 h of 1027 h."
+    assert story.chart.hours(story.chart.lanes[0]) == {
+        "working": 1000,
+        "no_spare": 21,
+        "planned": 6,
+    }
 
 
 def test_a_timeline_that_is_cut_short_says_so():
-    story = tell(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e4), 1)
-    assert "first 5000 events" in story.sentence
+    story = tell(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e5), 1)
+    assert "only this much" in story.sentence
 
 
 def test_the_instant_estimate_gives_figures_or_a_reason(project):
-    assert "T₀ ≈ 58.82 h, T_r ≈ 1.88 h, c_e ≈ 0.1 per" in instant_estimate(project.scenario())
+    assert "MTBF ≈ 58.82 h, MTTR ≈ 1.88 h, cost ≈ 0.1 per" in instant_estimate(project.scenario())
+    assert ["roll-up" in instant_estimate(table_1().scenario(n)) for n in "03"] == [False, True]
     maintained = project.scenario().overridden({"dear": {"replace_age": 9.0}})
     assert "need a simulation" in instant_estimate(maintained)
     assert "≈" not in instant_estimate(maintained)
 
 
 def test_the_report_marks_stale_results_even_of_deleted_elements(project):
-    assert not any("stale" in text for f in result_findings(project) for text in f.sentences)
-    first, *_, last = result_findings(remove(project, ["B"]))
+    assert not any("stale" in text for f in reported(project) for text in f.sentences)
+    first, *_, last = reported(remove(project, ["B"]))
     assert "stale" in first.sentences[-1]
     assert "stale" in last.title
 
 
 def test_the_report_of_a_project_that_was_not_run():
     studies = {"reliability": {"gamma": [{}]}}
-    comparison, reliability = result_findings(replace(table_1(), studies=studies))
+    comparison, reliability = reported(replace(table_1(), studies=studies))
     assert (len(comparison.tables[0].rows), comparison.charts) == (4, ())
     assert "γ cannot be" in reliability.sentences[0]

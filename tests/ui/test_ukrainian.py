@@ -91,7 +91,7 @@ def wait(qtbot, window):
 
 def views(window):
     """Shows each page, tab and topic in turn."""
-    for page in (window.workbench, window.studies, window.optimisers):
+    for page in (window.workbench, window.results, window.studies, window.optimisers):
         window.show_page(page)
         for tabs in [page] if isinstance(page, QTabWidget) else page.findChildren(QTabWidget):
             for tab in range(tabs.count()):
@@ -132,7 +132,13 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
     seen |= texts_in(window)
     for finding in report_findings(window.document.project, for_sheet=True):
         seen.update(finding_texts(finding))
-    assert {"T_в, год", "Потік відмов", "Каплан — Меєр", "Склад комплекту", "Припущення"} <= seen
+    assert {
+        "Відновлення Тв, год",
+        "Потік відмов",
+        "Каплан — Меєр",
+        "Склад комплекту",
+        "Припущення",
+    } <= seen
     assert english(seen) == []
     numbers = {text.replace(VERSION, "").replace(tr(FIELDS["id"].help), "") for text in seen}
     assert [text for text in numbers if re.search(r"\d\.\d", text)] == []

@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QCommandLinkButton
 
+from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.summary.comparison import compare
 from ismpn_desktop.ui.editor.variant_actions import NameDialog
@@ -133,7 +135,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
         tables.append(QApplication.clipboard().text())
         QApplication.clipboard().clear()
     assert tables[0] == tables[1]
-    assert len(tables[0].splitlines()) == 1 + len(compare(again.document.project).rows) == 5
+    assert len(tables[0].splitlines()) == 1 + len(compare(again.document.project).rows) == 6
 
 
 def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(
@@ -193,6 +195,20 @@ def test_a_run_waits_for_unreadable_text_and_shows_what_blocks_it(open_window, q
     assert editor.form.rows["mean_life"].message.isVisible()
     type_into(editor.field("mean_life"), "", enter=False)
     press(window, Key.Key_F5)
+    qtbot.waitUntil(editor.bench.problems.isVisible)
+
+
+def test_a_run_stays_on_the_page_of_results_unless_it_is_blocked(open_window, qtbot, monkeypatch):
+    monkeypatch.setattr(run_controller, "show_error", lambda *_: None)
+    window, editor = open_window()
+    editor.open(set_settings(table_1(), None, {"runs": 20}))
+    window.workbench.tabs.widget(0).more.click()
+    assert not editor.form.isVisible()
+    window.commands.run.trigger()
+    qtbot.waitUntil(lambda: window.results.headline.text().startswith("“0”: MTBF 9"))
+    window.document.edit("Break", set_values(table_1(), None, {"3": {"mean_life": None}}))
+    qtbot.waitUntil(window.commands.run.isEnabled)
+    window.commands.run.trigger()
     qtbot.waitUntil(editor.bench.problems.isVisible)
 
 

@@ -4,15 +4,18 @@ import threading
 from dataclasses import replace
 from pathlib import Path
 
+from ismpn_desktop.exchange.report.assumptions import assumptions
 from ismpn_desktop.exchange.report.inputs import input_findings
-from ismpn_desktop.exchange.report.method import assumptions, method
+from ismpn_desktop.exchange.report.method import method
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary import optimisers, studies
-from ismpn_desktop.summary.comparison import compare
+from ismpn_desktop.summary.answer import answer
+from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.findings import result_findings
+from ismpn_desktop.summary.standings import standings
 
 MOST_PRINTED_ROWS, MOST_SHEET_ROWS = 1000, 1_000_000
 
@@ -25,13 +28,14 @@ def is_sheet(path: Path) -> bool:
 
 
 def not_run(project: Project) -> list[Scenario]:
-    """The variants that have no result, or a stale one."""
+    """The variants that have no result, a stale one, or a roll-up that was never checked."""
     scenarios = map(project.scenario, project.variant_names if project.structure else ())
     return [
         scenario
         for scenario in scenarios
         if not (result := project.result(scenario.name, scenario.settings.method))
         or result.fingerprint != scenario.fingerprint
+        or not result.compared
     ]
 
 
@@ -39,16 +43,17 @@ def report_findings(
     project: Project, for_sheet: bool, cancel: threading.Event | None = None
 ) -> list[Finding]:
     most_rows = MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
-    findings = []
+    rows, baseline = standings(project, cancel), project.baseline or project.base_name
+    findings = [Finding(tr("Answer"), found.sentences)] if (found := answer(rows, baseline)) else []
     if description := project.description.strip():
         findings.append(Finding(tr("Description"), tuple(filter(None, description.splitlines()))))
     if project.structure:
         findings += input_findings(project, most_rows, for_sheet)
-        findings += [assumptions(project), method(project)]
-        comparison, *others = result_findings(project)
+        findings += [assumptions(project), method(project, rows)]
+        comparison, *others = result_findings(project, rows)
         findings.append(comparison)
         if for_sheet:
-            numbers = compare(project).numbers()
+            numbers = Comparison(rows, baseline).numbers()
             findings.append(Finding(tr("Comparison as numbers"), tables=(numbers,)))
         findings += others
     for find in (studies.saved_findings, optimisers.saved_findings):

@@ -1,56 +1,14 @@
-"""What the model assumes, and how each result was obtained."""
+"""How each result was obtained."""
 
-from ismpn_desktop.model.element import FIELDS
+from collections.abc import Iterator, Sequence
+
 from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
-
-_ALWAYS = (
-    _(
-        "The elements of an assembly are in series: it fails when any of them fails. Parts fail "
-        "independently of one another."
-    ),
-    _(
-        "A run starts with everything new and lasts for the horizon, in operating hours. Nothing "
-        "ages while the object is down."
-    ),
-    _(
-        "After a failure, the element with the least replacement time on the path from the "
-        "failing one to the top is replaced. Everything inside it becomes new."
-    ),
-    _(
-        "A failure costs the price of the new element, the work of replacing it, and the "
-        "downtime. Replacement times and costs are fixed, not random."
-    ),
-)
-
-_WHERE_USED = {
-    "redundancy": _(
-        "A redundant group runs until too few of its units work and is then replaced whole, "
-        "unless it is repaired on line. Cold units do not age while they wait, and switching to "
-        "a reserve never fails."
-    ),
-    "online_repair": _(
-        "In a group repaired on line, one repairer replaces failed units while the object runs."
-    ),
-    "factors": _("Factors of operating conditions multiply down the tree and divide mean lives."),
-    "replace_age": _(
-        "Replacement by age renews the element and stops the object, but is not a failure."
-    ),
-    "service_interval": _(
-        "A scheduled service replaces its elements in one stop, whatever their age."
-    ),
-    "inspection_interval": _(
-        "An inspection sees the wear of DN parts without error, and replaces the element if the "
-        "wear has reached the threshold."
-    ),
-    "spares": _(
-        "Each spare taken from a stock is reordered at once. With none on hand the object waits, "
-        "and the wait is downtime. Elements without a stock have unlimited spares."
-    ),
-}
+from ismpn_desktop.summary.standings import Standing
 
 _METHODS = {
     "article": _(
@@ -64,28 +22,14 @@ _METHODS = {
 }
 
 
-def assumptions(project: Project) -> Finding:
-    overridden = {n for v in project.variants for values in v.overrides.values() for n in values}
-    used = [
-        name
-        for name in _WHERE_USED
-        if name in overridden
-        or any(getattr(element, name) != FIELDS[name].default for element in project.structure)
-    ]
-    sentences = [*_ALWAYS, *(_WHERE_USED[name] for name in used)]
-    if "spares" not in used:
-        sentences.append(_("A spare is always at hand."))
-    return Finding(tr("Assumptions"), tuple(map(tr, sentences)))
-
-
-def method(project: Project) -> Finding:
+def method(project: Project, judged: Sequence[Standing]) -> Finding:
     rows: list[tuple[str | float | None, ...]] = []
     methods = set()
     for scenario in map(project.scenario, project.variant_names):
         for key, label in METHODS.items():
             if result := project.result(scenario.name, key):
                 fresh = result.fingerprint == scenario.overridden(method=key).fingerprint
-                state = tr("up to date") if fresh else tr("stale: the inputs have changed since")
+                state = _state(result) if fresh else tr("stale: the inputs have changed since")
                 # As text, since a seed may have more digits than a number is shown with.
                 run = (result.settings.horizon, result.runs, str(result.settings.seed))
                 rows.append((scenario.name, tr(label), *run, result.version, state))
@@ -96,16 +40,51 @@ def method(project: Project) -> Finding:
             methods.add(key)
     sentences = (
         tr(
-            "The figures come from Monte Carlo simulation. T₀ is operating hours per failure, T_r "
-            "is downtime per failure, c_e is all costs per operating hour, and availability is "
-            "the share of time in operation. |E₀| counts the elements whose failures are drawn."
+            "The figures come from Monte Carlo simulation. MTBF T₀ is operating hours per "
+            "failure, MTTR Tᵣ is downtime per failure, cₑ is all costs per operating hour, and "
+            "availability is the share of time in operation. |E₀| counts the elements whose "
+            "failures are drawn."
         ),
         tr(
             "Intervals are 95% confidence intervals. They show the noise of the simulation, not "
             "the uncertainty of the inputs. One seed and version give the same figures again."
         ),
         *(tr(text) for key, text in _METHODS.items() if key in methods),
+        *_where_used(judged),
     )
     settings = (SETTINGS[name].title for name in ("method", "horizon", "runs", "seed"))
     headings = (tr("Variant"), *settings, tr("Version"), tr("Result"))
     return Finding(tr("Method"), sentences, (Table(tr("Simulations"), headings, rows),))
+
+
+def _state(result: Result) -> str:
+    if result.exact:
+        return tr("rough roll-up")
+    return tr("up to date") if result.compared else tr("run again")
+
+
+def _where_used(rows: Sequence[Standing]) -> Iterator[str]:
+    results = [row.result for row in rows if row.result]
+    if any(result.exact for result in results):
+        yield tr(
+            "Each roll-up is checked by a run of the exact method. Where an indicator is over 5% "
+            "off, the exact figures stand beside it, and the answer and the verdicts rest on them."
+        )
+    if any(row.check.redundant or row.check.hidden for row in rows):
+        yield tr(
+            "The object's failures are its stops that a failure begins, and an outage belongs "
+            "whole to what began it. Unavailability is the share of time out of operation."
+        )
+    if any(row.check.hidden for row in rows):
+        yield tr(
+            "With hidden failures, unavailability is the mean probability of failure on demand, "
+            "PFDavg. It includes the time of tests and repairs."
+        )
+    if any(result.production_availability for result in results):
+        yield tr("Production availability is the mean output over the demand.")
+    if any(result.side_trips for result in results):
+        yield tr(
+            "Rare stops were estimated by importance sampling: whenever a reserve is lost, side "
+            "trips with raised hazards explore what could follow, each weighted by its "
+            "likelihood ratio."
+        )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from ismpn_desktop.model.figures import Series, Table
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.numbers import format_number, format_short_of_whole
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.structure import Structure
@@ -59,7 +59,7 @@ def signed(difference: Estimate | None, goal: str) -> str:
 
 
 def percent(share: float) -> str:
-    return format_number(100 * share, 10)
+    return format_short_of_whole(100 * share, 10)
 
 
 def label(structure: Structure, element_id: str) -> str:

@@ -4,19 +4,13 @@ import threading
 from collections.abc import Collection
 
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_fixed
+from ismpn_desktop.model.numbers import PerCent, format_probability, format_short_of_whole
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import REQUIREMENTS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.studies.requirements import (
-    STATED,
-    Verdict,
-    format_probability,
-    mission_survival,
-    verdicts,
-)
+from ismpn_desktop.studies.requirements import STATED, Verdict, verdicts
 from ismpn_desktop.studies.shares import Share, hazard_shares, simulated_shares
 from ismpn_desktop.summary.estimates import format_estimate
 
@@ -43,7 +37,8 @@ def compliance_finding(
         result = result if result and result.fingerprint == scenario.fingerprint else None
         judged = verdicts(scenario, result)
         rows += [
-            (scenario.name, v.requirement, _found(v), tr(_OUTCOMES[v.outcome])) for v in judged
+            (scenario.name, v.requirement, _found(v), v.qualified(tr(_OUTCOMES[v.outcome])))
+            for v in judged
         ]
         outcomes = {verdict.outcome for verdict in judged}
         overall = (
@@ -51,7 +46,8 @@ def compliance_finding(
         )
         groups["missed" if "missed" in outcomes else overall].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
-            sentences += _by_exact_lives(scenario, verdict)
+            if verdict.by_exact:
+                sentences.append(_by_exact(scenario.name, verdict))
             if verdict.outcome == "missed" and (
                 shares := _shares(scenario, result, verdict, cancel)
             ):
@@ -86,33 +82,26 @@ def _found(verdict: Verdict) -> str:
     if verdict.found is None:
         return tr("no failure seen")
     if verdict.setting == "mission_probability":
-        return format_probability(verdict.found.value)
+        return format_probability(verdict.found.value, verdict.failing)
     return format_estimate(verdict.found)
 
 
-def _by_exact_lives(scenario: Scenario, verdict: Verdict) -> list[str]:
-    """The roll-up is at its worst in the early tail, where P lies."""
-    time, wanted = scenario.settings.mission_time, scenario.settings.mission_probability
-    if verdict.setting != "mission_probability" or time is None or wanted is None:
-        return []
-    exact = mission_survival(scenario, "exact", time)
-    if exact is None or (exact >= wanted) == (verdict.outcome == "met"):
-        return []
-    return [
-        tr(
-            "The verdict on P for “{variant}” rests on the article's roll-up. The exact method "
-            "gives P = {probability}, and the opposite verdict.",
-            variant=scenario.name,
-            probability=format_probability(exact),
-        )
-    ]
+def _by_exact(variant: str, verdict: Verdict) -> str:
+    return tr(
+        "For “{variant}” the article's roll-up is too far off to judge {requirement}, so the "
+        "verdict rests on the exact method's {found}.",
+        variant=variant,
+        requirement=verdict.requirement,
+        found=_found(verdict),
+    )
 
 
 def _shares(
     scenario: Scenario, result: Result | None, verdict: Verdict, cancel: threading.Event | None
 ) -> list[Share]:
     if result and verdict.setting != "mission_probability":
-        return simulated_shares(scenario, result, verdict.setting)
+        # The shares of a roll-up that is off would blame the wrong element.
+        return [] if result.exact else simulated_shares(scenario, result, verdict.setting)
     return hazard_shares(scenario, scenario.settings.mission_time or 0, cancel)
 
 
@@ -121,7 +110,7 @@ def _blame(variant: str, verdict: Verdict, largest: Share) -> str:
         "“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.",
         variant=variant,
         requirement=verdict.requirement,
-        share=format_fixed(100 * largest.share, 0),
+        share=format_short_of_whole(100 * largest.share, 2),
         element=largest.element.label,
     )
 
@@ -131,7 +120,7 @@ def _table(title: str, shares: list[Share]) -> Table:
         (
             s.element.label,
             s.largest_inside.label if s.largest_inside else None,
-            round(100 * s.share, 1),
+            PerCent(100 * s.share),
         )
         for s in shares
     ]

@@ -13,7 +13,7 @@ from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.conditions import CONDITIONS, Effect, effect_of, factor_places
-from ismpn_desktop.studies.requirements import format_probability
+from ismpn_desktop.summary.estimates import format_survival
 
 _MOST_PLACES = 100
 
@@ -52,7 +52,7 @@ def _sentence(effect: Effect) -> str:
         "element": effect.label,
         "time": format_number(effect.time),
         "mean_life": format_number(effect.own.mean_life),
-        "survival": format_probability(effect.own.survival(effect.time)),
+        "survival": format_survival(effect.own.law, effect.time),
     }
     if effect.own is effect.nominal:
         return tr(
@@ -64,7 +64,7 @@ def _sentence(effect: Effect) -> str:
         "The factors take the mean life of {element} from {nominal} h to {mean_life} h, and its "
         "probability of running {time} h without failure from {before} to {survival}.",
         nominal=format_number(effect.nominal.mean_life),
-        before=format_probability(effect.nominal.survival(effect.time)),
+        before=format_survival(effect.nominal.law, effect.time),
         **shown,
     )
 
@@ -76,7 +76,7 @@ def _table(effect: Effect) -> Table:
         tr("Mean life, h"),
     )
     rows = [
-        (name, format_probability(life.survival(effect.time)), life.mean_life)
+        (name, format_survival(life.law, effect.time), life.mean_life)
         for name, life in effect.cases
     ]
     return Table(tr("Life of {element} without repair", element=effect.label), headings, rows)

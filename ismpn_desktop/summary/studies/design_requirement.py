@@ -15,7 +15,7 @@ from ismpn_desktop.studies.design_requirement import (
     time_survived_with,
 )
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.requirements import format_probability
+from ismpn_desktop.summary.estimates import format_survival
 
 _ANSWERS = {
     "mean_life": _(
@@ -69,7 +69,7 @@ def requirement_finding(values: Values) -> Finding:
     rows = [
         (
             tr(LAWS[law]),
-            format_probability(found.probability),
+            format_survival(found.law, found.time),
             found.law.variation,
             found.time,
             found.mean_life,
@@ -85,7 +85,7 @@ def requirement_finding(values: Values) -> Finding:
 def _shown(found: Solution) -> dict[str, str]:
     return {
         "time": format_number(found.time),
-        "probability": format_probability(found.probability),
+        "probability": format_survival(found.law, found.time),
         "mean_life": format_number(found.mean_life),
         "variation": format_number(found.law.variation, 3),
     }

@@ -3,7 +3,8 @@
 import numpy as np
 
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.model.numbers import Probability, format_number, format_probability
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.duplication import (
     DUPLICATION,
@@ -14,15 +15,14 @@ from ismpn_desktop.studies.duplication import (
     chain_of,
 )
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.requirements import format_probability
 
 
 def duplication_finding(values: Values) -> Finding:
     pair, since, at = chain_of(values), values["since"], values["at"]
     chains = (pair, pair.without_reserve)
     times = {"since": format_number(since), "at": format_number(at)}
-    now = [format_probability(chain.availability(chain.probabilities(at))) for chain in chains]
-    final = [format_probability(chain.availability(chain.limits)) for chain in chains]
+    now = [_availability(chain, chain.probabilities(at)) for chain in chains]
+    final = [_availability(chain, chain.limits) for chain in chains]
     sound = [chain.hours_sound(since, at) for chain in chains]
     lives = [chain.mean_time_to_failure or tr("never fails") for chain in chains]
     sentences = (
@@ -55,10 +55,18 @@ def duplication_finding(values: Values) -> Finding:
     states = Table(
         tr("State probabilities"),
         (tr("State"), tr("At {at} h", **times), tr("In the long run")),
-        list(zip(_names(), pair.probabilities(at).tolist(), pair.limits.tolist(), strict=True)),
+        [
+            (name, *map(Probability, both))
+            for name, *both in zip(_names(), pair.probabilities(at), pair.limits, strict=True)
+        ],
     )
     tables = (comparison, states, _rates(pair))
     return Finding(tr(DUPLICATION.title), sentences, tables, _charts(pair, at))
+
+
+def _availability(chain: Chain, probabilities: Floats) -> str:
+    down = float(np.take(probabilities, chain.down).sum())
+    return format_probability(chain.availability(probabilities), down)
 
 
 def _names() -> list[str]:

@@ -53,7 +53,7 @@ class Board(QObject):
             before = self._checked.get((row.name, row.method))
             check = before.check if before else Check()
             if before and before.result is not row.result:
-                check = Check(failing_count=check.failing_count, stated=check.stated)
+                check = replace(check, stale=False, blocked_by="", verdicts=())
             point = live.convergence[-1] if live and (row.name, row.method) == running else None
             rows.append(replace(row, check=check, live=point))
         return rows

@@ -10,7 +10,7 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.summary.comparison import Cell, Comparison, Tone
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
-from ismpn_desktop.ui.widgets.table_view import Index, Role, TableModel, TableView
+from ismpn_desktop.ui.widgets.table_view import PADDING, Index, Role, TableModel, TableView
 
 _MEANINGS: dict[Tone, Meaning] = {
     "plain": "text",
@@ -19,12 +19,14 @@ _MEANINGS: dict[Tone, Meaning] = {
     "doubtful": "warning",
     "bad": "error",
 }
-_COLUMN_WIDTH = 5.4
+_LONGEST_NAME = 48
+_COLUMN_WIDTH = 6.6
 """What a column takes on average, in heights of a line."""
 
 
 class ComparisonView(TableView):
-    """Where its columns do not fit side by side, each row takes two lines."""
+    """Where its columns do not fit side by side, each row takes two lines, and then the least
+    important columns go. The names are the last to be cut short."""
 
     def __init__(self) -> None:
         self._model = _Model()
@@ -38,6 +40,7 @@ class ComparisonView(TableView):
         return self._model.comparison
 
     def set_comparison(self, comparison: Comparison) -> None:
+        self._wanted = []  # Those were of other columns.
         selected, self._model.comparison = self.selected_rows(), comparison
         self._folded = self._is_narrow()
         stacks = self._model.stacks = comparison.stacks(self._folded)
@@ -56,6 +59,23 @@ class ComparisonView(TableView):
         super().resizeEvent(event)
         if self._is_narrow() != self._folded:
             self.set_comparison(self.comparison)
+
+    def _least_width(self, column: int) -> int:
+        least, metrics = super()._least_width(column), self.fontMetrics()
+        if column:
+            return least
+        names = (
+            metrics.horizontalAdvance(row.name[:_LONGEST_NAME]) for row in self.comparison.rows
+        )
+        return max(least, min(max(names, default=0) + PADDING, self.width() * 2 // 5))
+
+    def _left_out(self, least: list[int], room: int) -> set[int]:
+        spare = [self.comparison.columns[stack[0]].spare for stack in self._model.stacks]
+        hidden: set[int] = set()
+        for level in range(max(spare), 0, -1):
+            if sum(width for i, width in enumerate(least) if i not in hidden) > room:
+                hidden |= {i for i, own in enumerate(spare) if own == level}
+        return hidden
 
     def _is_narrow(self) -> bool:
         """Not by the cells' own widths, or the table would fold and unfold during a run."""

@@ -1,11 +1,13 @@
 """The tabs of results."""
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.figures import Chart, Finding
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary import costs, plots
+from ismpn_desktop.summary import costs, plots, resources
 from ismpn_desktop.summary.standings import Standing
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results.board import Board
@@ -16,19 +18,28 @@ from ismpn_desktop.ui.results.timeline_page import TimelinePage
 from ismpn_desktop.ui.results.topics_page import Topic, TopicsPage
 from ismpn_desktop.ui.results.variants_page import VariantsPage
 from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage
+from ismpn_desktop.ui.widgets.lazy_tabs import Makers
 
 
-def result_pages(document: Document, controller: RunController) -> list[tuple[str, QWidget]]:
-    """Each with its title. The comparison is the first."""
-    board = Board(document, controller)
+def editing_pages(board: Board, show_more: Callable[[], None]) -> list[tuple[str, QWidget]]:
+    """Those under the tree, which follow its edits and its selection. Each with its title."""
+    document = board.document
     return [
-        (tr("Variants"), VariantsPage(board)),
-        (tr("Plots"), TopicsPage(board, _plot_topics(controller))),
+        (tr("Variants"), VariantsPage(board, show_more)),
         (tr("Weak spots"), WeakSpotsPage(board)),
-        (tr("Costs and spares"), TopicsPage(board, _cost_topics(document))),
-        (tr("Timeline"), TimelinePage(document)),
         (tr("Reliability"), ReliabilityPage(document)),
-        (tr("Cut sets"), CutSetsPage(document, controller.run_current)),
+        (tr("Cut sets"), CutSetsPage(document, board.controller.run_current)),
+    ]
+
+
+def result_pages(board: Board) -> Makers:
+    """Those of the page of results."""
+    return [
+        (tr("Comparison"), lambda: VariantsPage(board)),
+        (tr("Plots"), lambda: TopicsPage(board, _plot_topics(board.controller))),
+        (tr("Weak spots"), lambda: WeakSpotsPage(board)),
+        (tr("Costs and resources"), lambda: TopicsPage(board, _cost_topics(board.document))),
+        (tr("Timeline"), lambda: TimelinePage(board.document)),
     ]
 
 
@@ -41,7 +52,12 @@ def _plot_topics(controller: RunController) -> list[Topic]:
         return _drawn(plots.convergence(shown.label, points))
 
     return [
-        Topic(tr("Side by side"), lambda rows, _: _drawn(plots.side_by_side(rows)), of_all=True),
+        Topic(
+            tr("Side by side"),
+            lambda rows, _: _drawn(plots.side_by_side(rows)),
+            of_all=True,
+            has_exact=True,
+        ),
         Topic(tr("Over time"), lambda rows, row: _drawn(plots.over_time(rows, row)), of_all=True),
         Topic(tr("Total cost"), lambda _, row: _drawn(plots.cost_distribution(row))),
         Topic(tr("Convergence"), convergence, live=True),
@@ -54,7 +70,13 @@ def _cost_topics(document: Document) -> list[Topic]:
 
     def spares(_: object, row: Standing) -> Finding | None:
         structure = document.scenario.structure
-        return costs.spares_finding(structure, row.result, row.label) if row.result else None
+        return resources.spares_finding(structure, row.result, row.label) if row.result else None
+
+    def crews(_: object, row: Standing) -> Finding | None:
+        return resources.crews_finding(row.result, row.label) if row.result else None
+
+    def any_crews(rows: list[Standing]) -> bool:
+        return any(row.result.crews for row in rows if row.result)
 
     def life_cycle(rows: list[Standing], _: object) -> Finding | None:
         return costs.life_cycle_finding(rows) if document.project.results else None
@@ -62,7 +84,8 @@ def _cost_topics(document: Document) -> list[Topic]:
     return [
         Topic(tr("By cause"), causes),
         Topic(tr("Spares"), spares),
-        Topic(tr("Life-cycle cost"), life_cycle, of_all=True),
+        Topic(tr("Crews"), crews, applies=any_crews),
+        Topic(tr("Life-cycle cost"), life_cycle, of_all=True, has_exact=True),
     ]
 
 

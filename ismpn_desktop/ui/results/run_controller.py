@@ -4,6 +4,7 @@ import threading
 import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -143,7 +144,7 @@ class RunController(QObject):
         refused = {job.identity for job, _ in refusals}
         self._jobs = [job for job in self._jobs if job.identity not in refused]
         if self._jobs:
-            self._preparing.start(_prepare)
+            self._preparing.start(partial(_prepare, [job.scenario for job in self._jobs]))
         else:
             self.cancel()
         self._report(refusals)
@@ -254,8 +255,10 @@ def _refusals(jobs: Iterable[_Job], stop: threading.Event) -> list[tuple[_Job, I
     return refusals
 
 
-def _prepare(tell: Callable[[str], None], stop: threading.Event) -> Workers:
+def _prepare(
+    scenarios: list[Scenario], tell: Callable[[str], None], stop: threading.Event
+) -> Workers:
     tell(tr("Compiling the simulator, once for this installation…"))
-    compile_apart(stop)
+    compile_apart(stop, scenarios)
     tell(tr("Starting…"))
     return preferences.workers()

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.notices import stale_warning
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.notices import caution, stale_warning
+from ismpn_desktop.summary.standings import Standing, best_of
 from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.note import Note
@@ -22,6 +22,9 @@ class Topic:
     """From all the rows and the one on show. `None` until there are results."""
     of_all: bool = False
     live: bool = False
+    applies: Callable[[list[Standing]], bool] = bool
+    has_exact: bool = False
+    """Whether it shows the exact figures beside those of a roll-up that is off."""
 
 
 class TopicsPage(QWidget):
@@ -53,11 +56,20 @@ class TopicsPage(QWidget):
             self.refresher.request()
 
     def _refresh(self) -> None:
-        topic, rows = self._topics[self.topics.currentRow()], self._board.rows()
+        rows = self._board.rows()
+        for i, each in enumerate(self._topics):
+            self.topics.setRowHidden(i, not each.applies(rows))
+        if self.topics.isRowHidden(self.topics.currentRow()):
+            self.topics.setCurrentRow(0)
+        topic = self._topics[self.topics.currentRow()]
         shown = self._board.shown(rows)
         live = self._board.controller.live if topic.live else None
         stale = any(row.check.stale for row in (rows if topic.of_all else [shown]))
-        self.note.say(stale_warning() if stale and not live else "")
+        if topic.has_exact:
+            warning = stale_warning() if stale else ""
+        else:
+            warning = next(filter(None, map(caution, _drawn_rows(topic, rows, shown))), "")
+        self.note.say("" if live else warning)
         # An edit that changes nothing here must not undo the reader's zoom.
         drawn = (topic, shown.label, live, [(row.label, row.result) for row in rows])
         if drawn == self._drawn:
@@ -67,6 +79,12 @@ class TopicsPage(QWidget):
             self.view.set_finding(finding)
         else:
             self.view.set_message(not_run(shown))
+
+
+def _drawn_rows(topic: Topic, rows: list[Standing], shown: Standing) -> list[Standing]:
+    if not topic.of_all:
+        return [shown]
+    return [row for row in rows if row is best_of(rows, row.name, shown.method)]
 
 
 def not_run(row: Standing) -> str:

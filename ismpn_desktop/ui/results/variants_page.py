@@ -1,33 +1,43 @@
 """The comparison table, with its baseline and what must be known about its figures."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
 
+from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.comparison import Comparison
-from ismpn_desktop.summary.notices import notices, wanting_exact
+from ismpn_desktop.summary.notices import all_notices, notices, wanting_exact
 from ismpn_desktop.summary.standings import Standing
 from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.comparison_view import ComparisonView
+from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class VariantsPage(QWidget):
-    def __init__(self, board: Board) -> None:
+    """In full, it lists every notice. In brief it gives the shown variant's gravest."""
+
+    def __init__(self, board: Board, show_more: Callable[[], None] | None = None) -> None:
+        """It is brief if there is somewhere to `show_more`."""
         super().__init__()
-        self.board = board
+        self.board, self._brief = board, show_more is not None
+        self.more, self.notices = QPushButton(tr("All results")), FindingView()
+        self.more.setToolTip(plain_tooltip(tr("The answer, plots, costs and the timeline.")))
+        if show_more:
+            self.more.clicked.connect(lambda: show_more())
         self.table, self.note, self.baseline = ComparisonView(), Note(), QComboBox()
         self.exact, self.copy = QPushButton(tr("Run exact")), QPushButton(tr("Copy"))
-        self.baseline.setToolTip(plain_tooltip(tr("The variant that Δ is measured from.")))
+        self.baseline.setToolTip(plain_tooltip(tr("The variant that changes are measured from.")))
         self.baseline.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
         self.baseline.setMinimumContentsLength(12)
         self.exact.setToolTip(
-            plain_tooltip(tr("Run by the exact method the variants whose roll-up is over 5% off."))
+            plain_tooltip(tr("Get the details too by the exact method, where the roll-up is off."))
         )
         self.copy.setToolTip(plain_tooltip(tr("Copy the table, to paste it into a spreadsheet.")))
         self._lay_out()
@@ -47,19 +57,25 @@ class VariantsPage(QWidget):
         footer.setContentsMargins(6, 2, 6, 3)
         footer.setSpacing(6)
         footer.addWidget(self.note, 1)
-        for widget in (self.exact, label, self.baseline, self.copy):
+        for widget in (self.exact, label, self.baseline, self.copy, self.more):
             footer.addWidget(widget)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.table, 1)
+        layout.addWidget(self.table, 3)
         layout.addLayout(footer)
+        layout.addWidget(self.notices, 1)
+        (self.notices if self._brief else self.more).hide()
+        self.notices.setMinimumHeight(4 * self.fontMetrics().height())
 
     def _refresh(self) -> None:
         project, rows = self.board.document.project, self.board.rows()
         shown, baseline = self.board.shown(rows), project.baseline or project.base_name
         self.table.set_comparison(Comparison(rows, baseline))
-        self.table.mark_rows([i for i, row in enumerate(rows) if row is shown])
+        listed_rows = enumerate(self.table.comparison.rows)
+        own = [i for i, row in listed_rows if (row.name, row.method) == (shown.name, shown.method)]
+        if not set(own) & set(self.table.selected_rows()):
+            self.table.mark_rows(own[:1])
         if (
             tuple(map(self.baseline.itemText, range(self.baseline.count())))
             != project.variant_names
@@ -72,9 +88,13 @@ class VariantsPage(QWidget):
 
     def _explain(self, rows: list[Standing], shown: Standing) -> None:
         wanting, found = wanting_exact(rows), notices(shown)
-        texts = [notice.text for notice in found]
-        if wanting and shown.name not in wanting:
+        texts = [notice.text for notice in found[:1]] if self._brief else []
+        if texts and found[1:]:
+            texts.append(tr("More under All results: {count}.", count=len(found) - 1))
+        elif wanting and not (texts and shown.rough):
             texts.append(tr("The roll-up is over 5% off in: {variants}.", variants=listed(wanting)))
+        if not self._brief:
+            self._list_notices(rows)
         if not len(self.board.document.project.structure):
             self.note.say(tr("Build or import a structure, then press Run."), "muted")
         elif texts:
@@ -86,6 +106,11 @@ class VariantsPage(QWidget):
             self.note.say(tr("Press Run for the current variant, or Run all."), "muted")
         self.exact.setVisible(bool(wanting))
         self.exact.setEnabled(not self.board.controller.running)
+
+    def _list_notices(self, rows: list[Standing]) -> None:
+        """The table takes only the height of its rows, and they take the rest."""
+        self.notices.set_finding(Finding("", tuple(f"• {text}" for text in all_notices(rows))))
+        self.table.setMaximumHeight(self.table.whole_height() + 4)
 
     def _choose_baseline(self) -> None:
         document, name = self.board.document, self.baseline.currentText()

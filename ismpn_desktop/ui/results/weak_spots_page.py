@@ -2,10 +2,9 @@
 
 from PySide6.QtWidgets import QComboBox
 
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.summary.notices import stale_warning
-from ismpn_desktop.summary.weak_spots import MEASURES, Ranking, rank
+from ismpn_desktop.summary.notices import caution
+from ismpn_desktop.summary.weak_spots import Ranking, measures, over_horizon, rank
 from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.table_and_chart import TableAndChart
 from ismpn_desktop.ui.results.topics_page import not_run
@@ -22,10 +21,11 @@ class WeakSpotsPage(TableAndChart):
         self._ids: tuple[str, ...] = ()
         self._places: dict[str, int] = {}
         self._asked: object = None
+        self._measured: object = None
         self.level, self.measure = QComboBox(), QComboBox()
         self.level.addItems([tr("Elements"), tr("Assemblies")])
-        for key, label in MEASURES.items():
-            self.measure.addItem(tr(label), key)
+        self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self._offer(measures(None))
         levels = tr(
             "Elements: those that fail or are maintained. Assemblies: each with all inside it."
         )
@@ -50,17 +50,24 @@ class WeakSpotsPage(TableAndChart):
         if (result := row.result) is None:
             self._clear(not_run(row))
             return
-        if row.check.stale:
-            self.note.say(stale_warning(), "warning")
-        else:
-            hours = format_number(result.settings.horizon, 6)
-            self.note.say(tr("Means over {hours} operating hours.", hours=hours), "muted")
+        warning = caution(row)
+        self.note.say(warning or over_horizon(result.settings), "warning" if warning else "muted")
+        if result is not self._measured:
+            self._measured = result
+            self._offer(measures(result))
         choices = (self.measure.currentData(), bool(self.level.currentIndex()))
         asked = (self._document.scenario.structure, result, row.label, *choices)
         if asked != self._asked:
             self._asked = asked
             self._task.start(lambda *_: rank(*asked))
         self._mark()
+
+    def _offer(self, labels: dict[str, str]) -> None:
+        chosen = self.measure.currentData()
+        self.measure.clear()
+        for key, label in labels.items():
+            self.measure.addItem(label, key)
+        self.measure.setCurrentIndex(max(self.measure.findData(chosen), 0))
 
     def _clear(self, message: str) -> None:
         self._task.cancel()

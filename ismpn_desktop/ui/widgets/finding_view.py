@@ -23,6 +23,8 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 # In heights of a line of text.
 _CHART_WIDTH, _NARROWEST, _CHART_HEIGHT, _LEAST_HEIGHT = 22, 11, 14, 8
+_NARROW, _LOWEST_IN_ROWS = 16, 12
+_NO_LIMIT = 2**24 - 1
 _SHORT = 24
 """In a view lower than this, the charts go beside the words instead of below."""
 
@@ -122,9 +124,17 @@ class FindingView(QWidget):
         fitting = max(int(width / ((_NARROWEST if squeezed else _CHART_WIDTH) * line)), 1)
         columns = math.ceil(count / math.ceil(count / fitting)) if count else 1
         height = min(_CHART_HEIGHT * line, max(self.height() - 16, _LEAST_HEIGHT * line))
+        if count and not (finding.sentences or finding.tables):
+            # Rather more to a row, and lower, than a row cut off by the edge.
+            rows = max(self.height() // (_LOWEST_IN_ROWS * line), 1)
+            columns = max(columns, min(math.ceil(count / rows), width // (_NARROW * line)))
+            height = min(height, _LOWEST_IN_ROWS * line - 16)
         for view, chart in zip(self.chart_views, finding.charts, strict=False):
             names = len(chart.categories) if chart.sideways else 0
-            view.setMinimumHeight(max(height, (min(names, 40) + 5) * line))
+            view.setMinimumHeight(least := max(height, (min(names, 40) + 5) * line))
+            # A few bars should not swell to fill the page.
+            few_bars = names and count == 1 and finding.tables and not beside
+            view.setMaximumHeight(max(least, (2 * names + 5) * line) if few_bars else _NO_LIMIT)
         self._main.show()
         self._aside.setVisible(beside)
         if self._arranged != (beside, count, columns):

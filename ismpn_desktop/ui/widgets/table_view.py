@@ -26,7 +26,7 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
-_PADDING = 18
+PADDING = 18
 _ROOT = QModelIndex()
 
 
@@ -155,11 +155,14 @@ class TableView(QTableView):
         copy_table(replace(table, rows=[table.rows[i] for i in rows]) if len(rows) > 1 else table)
 
     def sizeHint(self) -> QSize:
-        rows = min(len(self.table.rows), _ROWS_WANTED)
+        return QSize(sum(self._wanted) + 4, self.whole_height(_ROWS_WANTED))
+
+    def whole_height(self, most_rows: int = 1000) -> int:
+        rows = min(len(self.table.rows), most_rows)
         height = rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth()
         if self.horizontalHeader().length() > self.viewport().width():
             height += self.horizontalScrollBar().sizeHint().height()
-        return QSize(sum(self._wanted) + 4, height + self.horizontalHeader().sizeHint().height())
+        return height + self.horizontalHeader().sizeHint().height()
 
     def minimumSizeHint(self) -> QSize:
         return super().minimumSizeHint().boundedTo(self.sizeHint())
@@ -187,17 +190,33 @@ class TableView(QTableView):
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
         widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
-        return max(widest + _PADDING, self.horizontalHeader().sectionSizeHint(column))
+        return max(widest + PADDING, self.horizontalHeader().sectionSizeHint(column))
+
+    def _least_width(self, column: int) -> int:
+        """Below which its text is not cut short."""
+        wanted = self._wanted[column]
+        if self.cells.numeric[column]:
+            return wanted
+        return min(wanted, 16 * self.fontMetrics().averageCharWidth())
+
+    def _left_out(self, least: list[int], room: int) -> set[int]:
+        """The columns to hide, given the least widths of all."""
+        return set()
 
     def _share_width(self) -> None:
-        widths, room = list(self._wanted), self.viewport().width()
-        texts = [i for i in range(len(widths)) if not self.cells.numeric[i]]
-        cap = max((widths[i] for i in texts), default=0)
-        while sum(widths) > room and cap > 16 * self.fontMetrics().averageCharWidth():
+        least, room = (
+            list(map(self._least_width, range(len(self._wanted)))),
+            self.viewport().width(),
+        )
+        hidden = self._left_out(least, room) if least else set()
+        widths = {i: width for i, width in enumerate(self._wanted) if i not in hidden}
+        cap = max(widths.values(), default=0)
+        while sum(widths.values()) > room and cap > 0:
             cap -= max(cap // 50, 2)
-            for i in texts:
-                widths[i] = min(widths[i], cap)
-        spare = max(room - sum(widths), 0) // max(len(widths), 1)
-        for column, width in enumerate(widths):
-            self.setColumnWidth(column, width + spare)
+            widths = {i: max(min(width, cap), least[i]) for i, width in widths.items()}
+        spare = max(room - sum(widths.values()), 0) // max(len(widths), 1)
+        for column in range(len(least)):
+            self.setColumnHidden(column, column in hidden)
+            if column in widths:
+                self.setColumnWidth(column, widths[column] + spare)
         self.updateGeometry()

@@ -8,6 +8,7 @@ from ismpn_desktop.exchange.report.inputs import input_findings
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import override, set_settings
+from resources.examples.station import station
 from tests.objects import large_project, part, table_1
 
 
@@ -21,10 +22,10 @@ def by_title(findings):
     return {finding.title: finding for finding in findings}
 
 
-def test_inputs_and_assumptions_come_before_the_results(run):
+def test_the_answer_leads_and_then_the_inputs_come_before_the_results(run):
     titles = [f.title for f in report_findings(replace(run, description="Why"), False)]
-    assert titles[:7] == [
-        *("Description", "Settings", "Structure", "Variants", "Assumptions", "Method"),
+    assert titles[:8] == [
+        *("Answer", "Description", "Settings", "Structure", "Variants", "Assumptions", "Method"),
         "Comparison of variants",
     ]
 
@@ -41,13 +42,14 @@ def test_states_the_seed_and_which_results_are_stale(run):
     assert [scenario.name for scenario in not_run(changed)] == ["0", "2", "3"]
     rows = by_title(report_findings(changed, False))["Method"].tables[0].rows
     assert [row[-1][:5] for row in rows] == ["not r", "up to", "stale", "stale"]
+    assert by_title(report_findings(run, False))["Method"].tables[0].rows[3][-1] == "rough roll-up"
     assert rows[1][2:5] == (1e6, 20, "9007199254740991")
 
 
 def test_a_spreadsheet_gets_the_estimates_as_numbers(run):
     table = by_title(report_findings(run, True))["Comparison as numbers"].tables[0]
-    assert [row[table.headings.index("T₀, h")] for row in table.rows] == [
-        result.mtbf.value for result in run.results
+    assert [row[table.headings.index("MTBF T₀, h")] for row in table.rows] == [
+        each.mtbf.value for result in run.results for each in (result, result.exact) if each
     ]
 
 
@@ -66,7 +68,24 @@ def test_assumes_only_what_the_project_uses():
         for project in (plain, stocked)
     ]
     assert ["always at hand" in text for text in said] == [True, False]
-    assert ["the object waits" in text for text in said] == [False, True]
+    assert ["the job waits" in text for text in said] == [False, True]
+
+
+def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_told():
+    project = set_settings(station(), None, {"runs": 20, "horizon_in": "calendar"})
+    found = by_title(report_findings(project.with_results(api.simulate(project)), False))
+    said = " ".join(found["Assumptions"].sentences)
+    for words in ("standby", "parallel", "reference", "crew", "proof test", "calendar"):
+        assert words in said
+    for words in ("independently", "network", "Nothing ages", "operating hours", "depot"):
+        assert words not in said
+    assert "PFDavg" in " ".join(found["Method"].sentences)
+    assert "Crews" in [table.title for table in found["Results: Base (Exact)"].tables]
+
+
+def test_a_roll_up_that_was_never_checked_is_run_again(run):
+    old = run.with_results([replace(run.results[1], exact=None, compared=False)])
+    assert [scenario.name for scenario in not_run(old)] == ["1"]
 
 
 def test_a_large_structure_is_cut_short_in_print_and_says_so():

@@ -133,7 +133,7 @@ def test_a_missed_requirement_is_traced_to_the_assemblies():
     assert [row[3] for row in verdicts.rows] == ["missed"] * 4
     shares = [{row[0]: row[2] for row in table.rows}["A"] for table in tables]
     assert shares == pytest.approx([75, 75, 300 / 13, 50], abs=1)
-    assert tables[0].rows == [("A", "a2", 75), ("B", None, 25)]
+    assert tables[0].rows == [("A", "a2", pytest.approx(75)), ("B", None, pytest.approx(25))]
     assert "The largest share, 75%, is that of A." in finding.sentences[1]
     stale = compliance_finding(set_settings(project, None, {"horizon": 5.0}), ["Base"])
     assert len(stale.tables[0].rows) == 1
@@ -147,4 +147,6 @@ def test_what_is_not_run_is_not_called_met():
 
 def test_a_verdict_that_rests_on_the_roll_up_is_flagged():
     project = set_settings(table_1(), None, {"mission_probability": 0.9, "mission_time": 1000.0})
-    assert "P = 0.9561, and the opposite" in compliance_finding(project, ["0"]).sentences[1]
+    finding = compliance_finding(project, ["0"])
+    assert "rests on the exact method's 0.9561" in finding.sentences[1]
+    assert finding.tables[0].rows[0][2:] == ("0.9561", "met, by the exact method")

@@ -7,7 +7,9 @@ from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.compiling import load_kernels
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results import run_controller
-from ismpn_desktop.ui.results.pages import result_pages
+from ismpn_desktop.ui.results.board import Board
+from ismpn_desktop.ui.results.pages import editing_pages, result_pages
+from ismpn_desktop.ui.results.results_page import ResultsPage
 from tests.objects import table_1
 
 
@@ -20,7 +22,10 @@ def desk(qtbot, monkeypatch):
     document.open(set_settings(table_1(), None, {"runs": 200}))
     runs = run_controller.RunController(document, window)
     monkeypatch.setattr(run_controller, "show_error", lambda _, text: said.append(text))
-    pages = dict(result_pages(document, runs))
+    board = Board(document, runs)
+    pages = {title: make() for title, make in result_pages(board)}
+    pages |= dict(editing_pages(board, lambda: None))
+    pages["Results"] = ResultsPage(board)
     for title, page in pages.items():
         tabs.addTab(page, title)
     window.setCentralWidget(tabs)

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.model.editing import remove, set_values
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.variants import add_variant
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -27,22 +28,24 @@ def variants(desk):
 
 
 def test_a_click_shows_the_variant_and_back(desk, variants, qtbot):
-    click_row(qtbot, variants.table, 2)
-    assert desk.document.variant == "2"
+    click_row(qtbot, variants.table, 4)
+    assert desk.document.variant == "3"
+    variants.refresher.now()
+    assert variants.table.selected_rows() == [4]
     desk.document.show_variant("1")
     desk.until(lambda: variants.table.selected_rows() == [1])
 
 
 def test_rows_fold_when_narrow_and_keep_their_selection(desk, variants):
     assert variants.table.table.headings[0] == "Variant\nChanges"
-    desk.window.resize(2400, 400)
+    desk.window.resize(3000, 400)
     desk.until(lambda: variants.table.table.headings[0] == "Variant")
     assert variants.table.selected_rows() == [0]
 
 
 def test_stale_marks_come_and_go_with_undo(desk, variants):
     desk.document.edit("edit", set_values(desk.document.project, None, {"3": {"cost": 2.0}}))
-    desk.until(lambda: column(variants, "State") == ["stale"] * 4)
+    desk.until(lambda: column(variants, "State") == ["stale"] * 5)
     assert "stale" in variants.note.text()
     desk.document.undo_stack.undo()
     desk.until(lambda: "stale" not in column(variants, "State"))
@@ -52,7 +55,10 @@ def test_the_shown_variant_keeps_its_colours(desk, variants):
     desk.document.show_variant("3")
     desk.until(lambda: variants.table.selected_rows() == [3])
     view = variants.table
-    gain = view.visualRect(view.model().index(3, view.table.headings.index("T₀, h\nΔT₀")))
+    view.selectRow(4)
+    gain = view.visualRect(
+        view.model().index(4, view.table.headings.index("MTBF T₀, h\nMTBF change"))
+    )
     image = view.viewport().grab(gain).toImage()
     pixels = [image.pixelColor(x, y) for x in range(image.width()) for y in range(image.height())]
     assert any(pixel.green() > max(pixel.red(), pixel.blue()) + 30 for pixel in pixels)
@@ -74,25 +80,25 @@ def test_a_ranking_opens_at_its_top_whatever_is_selected(desk, variants):
 def test_the_baseline_is_an_undoable_edit(desk, variants, qtbot):
     qtbot.keyClick(variants.baseline, Qt.Key.Key_End)
     assert desk.document.project.baseline == "3"
-    desk.until(lambda: column(variants, "ΔT₀")[0].startswith("−"))
+    desk.until(lambda: column(variants, "MTBF change")[0].startswith("−"))
     desk.document.undo_stack.undo()
     desk.until(lambda: variants.baseline.currentText() == "0")
 
 
 def test_the_exact_run_is_offered_and_its_row_can_be_shown(desk, variants, qtbot):
-    assert "over 5% off in: 1, 2, 3" in variants.note.text()
+    assert "over 5% off in: 3" in variants.note.text()
     desk.finish(lambda: qtbot.mouseClick(variants.exact, LEFT))
-    desk.until(lambda: column(variants, "Method").count("Exact") == 3)
+    desk.until(lambda: column(variants, "State").count("up to date") == 4)
     desk.until(lambda: not variants.exact.isVisible())
-    click_row(qtbot, variants.table, 2)
+    click_row(qtbot, variants.table, 4)
     weak = desk.page("Weak spots")
-    desk.until(lambda: weak.chart.chart.title == "Weak spots: 1 (Exact)")
+    desk.until(lambda: weak.chart.chart.title == "Weak spots: 3 (Exact)")
 
 
 def test_the_copy_has_numbers_in_columns_of_their_own(desk, variants, qtbot):
     qtbot.mouseClick(variants.copy, LEFT)
     headings, first, *_ = (row.split("\t") for row in QApplication.clipboard().text().splitlines())
-    at, mtbf = headings.index("T₀, h"), desk.document.project.results[0].mtbf
+    at, mtbf = headings.index("MTBF T₀, h"), desk.document.project.results[0].mtbf
     assert list(map(float, first[at : at + 3])) == [mtbf.value, mtbf.low, mtbf.high]
 
 
@@ -103,26 +109,28 @@ def test_estimates_converge_on_screen(desk):
     desk.until(lambda: column(page, "State")[0] == "running")
     runs = column(page, "Runs")[0]
     desk.until(lambda: column(page, "Runs")[0] > runs)
-    assert float(column(page, "T₀, h")[0].split()[0]) == pytest.approx(909, rel=0.02)
+    assert float(column(page, "MTBF T₀, h")[0].split()[0]) == pytest.approx(909, rel=0.02)
     plots = desk.page("Plots")
     plots.topics.setCurrentRow(3)
     desk.until(lambda: plots.view.finding)
     assert plots.view.finding.charts[0].series[0].x[-1] > runs
 
 
-@pytest.mark.parametrize("title", ["Plots", "Costs and spares"])
+@pytest.mark.parametrize("title", ["Plots", "Costs and resources"])
 def test_every_topic_has_plots_or_says_what_to_do(desk, title):
     page = desk.page(title)
     assert "Press Run" in page.view.message.text()
     desk.finish(desk.runs.run_all)
     shown = []
-    for row in range(page.topics.count()):
+    rows = [row for row in range(page.topics.count()) if not page.topics.isRowHidden(row)]
+    assert "Crews" not in [page.topics.item(row).text() for row in rows]
+    for row in rows:
         page.topics.setCurrentRow(row)
         page.refresher.now()
         assert page.view.finding.charts or page.view.finding.tables
         assert not page.grab().isNull()
         shown.append(page.view.finding)
-    assert len(set(map(id, shown))) == page.topics.count()
+    assert len(set(map(id, shown))) == len(rows)
     desk.document.open(Project())
     desk.until(lambda: page.view.finding is None)
 
@@ -168,3 +176,38 @@ def test_reliability_follows_the_selection_and_keeps_its_inputs(desk, qtbot):
     assert desk.document.project.studies["reliability"]["at"] == 123
     desk.document.undo_stack.undo()
     assert editor.text() == ""
+
+
+def test_an_event_is_found_on_the_chart(desk, qtbot):
+    page = desk.page("Timeline")
+    desk.until(lambda: page.table.table.rows)
+    click_row(qtbot, page.table, 1)
+    qtbot.keyClick(page.table, Qt.Key.Key_Return)
+    time, drawing = page.table.table.rows[1][0], page.chart.drawing
+    assert (drawing.since, drawing.cursor, drawing.until) == pytest.approx(
+        (time - 1, time, time + 3)
+    )
+
+
+def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(desk):
+    page = desk.page("Results")
+    desk.until(lambda: "no results yet" in page.headline.text())
+    desk.finish(desk.runs.run_all)
+    desk.until(lambda: "compared: 4. “3” is best" in page.headline.text())
+    assert "exact figures for: 3" in page.reservations.text()
+    desk.set(seed=5)
+    desk.until(lambda: "inputs have changed" in page.headline.text())
+    assert not page.reservations.isVisible()
+
+
+def test_the_runs_and_the_seed_give_way_to_a_long_name(desk):
+    name = "Two fitters and a spare pump"
+    desk.document.edit("add", add_variant(desk.document.project, name))
+    view = desk.page("Variants").table
+    wanted = view.fontMetrics().horizontalAdvance(name)
+    desk.window.resize(3 * wanted, 400)
+    desk.until(lambda: len(view.table.rows) == 5 and view.width() <= 3 * wanted + 200)
+    assert view.isColumnHidden(view.table.headings.index("Runs\nSeed"))
+    assert view.columnWidth(0) >= wanted + 10
+    desk.window.resize(3000, 400)
+    desk.until(lambda: not any(map(view.isColumnHidden, range(len(view.table.headings)))))

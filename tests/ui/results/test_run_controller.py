@@ -122,7 +122,7 @@ def test_an_unexpected_error_ends_the_run(desk, qtbot, monkeypatch):
 
 def test_the_instant_estimate_follows_edits(desk):
     line = desk.runs.status_widget.estimate
-    desk.until(lambda: "T₀ ≈ 909.1 h" in line.text())
+    desk.until(lambda: "MTBF ≈ 909.1 h" in line.text())
     change(desk, set_values, None, {"3": {"replace_age": 5000.0}})
     assert "≈" not in line.text()
     desk.until(lambda: "need a simulation" in line.text())

@@ -80,7 +80,7 @@ class Axis(pg.AxisItem):
             spacing, values = (
                 (0, _log_ticks(low, high, 1.5 * most))
                 if self.logMode
-                else _even_ticks(low, high, most)
+                else even_ticks(low, high, most)
             )
             if self._upright or most < 1 or self._apart(values, spacing, size / (high - low)):
                 return [(spacing, values)]
@@ -93,9 +93,7 @@ class Axis(pg.AxisItem):
             return [_number(per_cent(value, self.paper), 6) for value in values]
         if self.logMode:
             return [_number(10.0**value, 9) for value in values]
-        largest = max(map(abs, values), default=0)
-        digits = int(math.log10(max(largest / step, 1))) + 2
-        return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
+        return tick_texts(values, step)
 
     def _apart(self, values: Sequence[float], step: float, pixels: float) -> bool:
         """Whether these ticks' texts, in this font, leave a digit's room between them."""
@@ -112,13 +110,20 @@ class Axis(pg.AxisItem):
         return self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width)
 
 
-def _even_ticks(low: float, high: float, most: float) -> tuple[float, list[float]]:
+def even_ticks(low: float, high: float, most: float) -> tuple[float, list[float]]:
     least = (high - low) / most
     power = 10.0 ** math.floor(math.log10(least))
     step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= least)
     if math.floor(high / step) <= math.ceil(low / step):
-        return _even_ticks(low, high, 1.5 * most)
+        return even_ticks(low, high, 1.5 * most)
     return step, [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
+def tick_texts(values: Sequence[float], step: float) -> list[str]:
+    """For even ticks, with the digits that tell them apart."""
+    largest = max(map(abs, values), default=0)
+    digits = int(math.log10(max(largest / step, 1))) + 2
+    return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
 
 
 def _log_ticks(low: float, high: float, most: float) -> list[float]:
@@ -128,7 +133,7 @@ def _log_ticks(low: float, high: float, most: float) -> list[float]:
     if high - low < 1:
         ticks: list[float] = []
         # Even steps crowd together towards the top.
-        for at in (math.log10(t) for t in _even_ticks(10**low, 10**high, most)[1] if t > 0):
+        for at in (math.log10(t) for t in even_ticks(10**low, 10**high, most)[1] if t > 0):
             if not ticks or at - ticks[-1] >= (high - low) / most:
                 ticks.append(at)
         return ticks

@@ -4,7 +4,7 @@ import numpy as np
 from PySide6.QtCore import QPointF
 
 from ismpn_desktop.model.figures import Chart
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.numbers import format_number, format_short_of_whole
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.ui.widgets.chart.marks import Marks
@@ -28,7 +28,7 @@ def read_out(chart: Chart, trace: Trace, i: int) -> str:
     x, y = float(series.x[i]), float(series.y[i])
     named = 0 <= round(x) < len(chart.categories)
     place = chart.categories[round(x)] if named else format_number(x, 5)
-    value = format_number(y, 6)
+    value = format_short_of_whole(y, 6)
     if series.low is not None and series.high is not None:
         low, high = float(series.low[i]), float(series.high[i])
         if np.isfinite(low + high) and low <= y <= high:

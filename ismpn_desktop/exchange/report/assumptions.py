@@ -1,0 +1,219 @@
+"""What the model assumes, as far as a project makes use of it."""
+
+from operator import attrgetter
+from typing import Any
+
+from ismpn_desktop.model.element import FIELDS
+from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+
+_LOGIC = "parallel standby network noncritical same_as"
+
+_SENTENCES = (
+    (
+        "",
+        f"{_LOGIC} common_cause",
+        _(
+            "The elements of an assembly are in series: it fails when any of them fails. Parts "
+            "fail independently of one another."
+        ),
+    ),
+    (
+        f"{_LOGIC} common_cause",
+        "",
+        _("An assembly is in series, and fails with any of its elements, unless stated otherwise."),
+    ),
+    ("parallel", "", _("A parallel assembly works while the needed number of its branches do.")),
+    (
+        "standby",
+        "",
+        _(
+            "In a standby assembly the first branches run, and the next sound one takes over at "
+            "once from one that is known to be down. A waiting branch ages only by its dormancy, "
+            "and a start fails only with the stated chance."
+        ),
+    ),
+    ("network", "", _("A network works while a path of working blocks leads through it.")),
+    ("same_as", "", _("A reference works exactly when the element that it stands for does.")),
+    (
+        "noncritical",
+        "",
+        _("An assembly works without its noncritical elements, which still fail and cost."),
+    ),
+    (
+        "common_cause",
+        "",
+        _(
+            "A common cause sends shocks at a constant rate, and each fails all its parts that "
+            "are ageing. Their own lives are lengthened so that the total rate stays as typed."
+        ),
+    ),
+    (
+        "",
+        "calendar",
+        _("A run starts with everything new and lasts for the horizon, in operating hours."),
+    ),
+    (
+        "calendar",
+        "",
+        _("A run starts with everything new. A calendar horizon counts the downtime too."),
+    ),
+    ("", "always hidden", _("Nothing ages while the object is down.")),
+    (
+        "always hidden",
+        "",
+        _(
+            "A part ages while every assembly above it is thought to work, and during stops too "
+            "if it is set to age always."
+        ),
+    ),
+    (
+        "",
+        "",
+        _(
+            "After a failure, the element with the least replacement time on the path from the "
+            "failing one to the top is replaced. Everything inside it becomes new."
+        ),
+    ),
+    (
+        _LOGIC,
+        "",
+        _(
+            "That path ends at the top of a branch, which is repaired while the rest runs on. An "
+            "assembly whose branches have no replacement times runs until it fails, and is "
+            "replaced whole. Planned work waits while it would stop an object that a repair has "
+            "left without its reserve."
+        ),
+    ),
+    (
+        "",
+        "",
+        _(
+            "A failure costs the price of the new element, the work of replacing it, and the "
+            "downtime."
+        ),
+    ),
+    ("", "replace_law replace_variation", _("Replacement times and costs are fixed, not random.")),
+    (
+        "replace_law replace_variation",
+        "",
+        _("Repair times follow their stated laws. Costs and the times of planned work are fixed."),
+    ),
+    (
+        "restoration",
+        "",
+        _("An imperfect repair removes the stated share of the age, and uses no spare."),
+    ),
+    ("delay", "", _("The delay before a repair runs beside any wait for a spare.")),
+    (
+        "crew crew_size",
+        "",
+        _("Jobs take their crew in the order in which they are ready, and are not interrupted."),
+    ),
+    (
+        "hidden",
+        "",
+        _(
+            "A hidden failure counts as downtime at once, but nothing is switched or repaired "
+            "until a proof test or a start reveals it. A test finds only the share of failures "
+            "that it covers."
+        ),
+    ),
+    (
+        "capacity",
+        "",
+        _(
+            "Output is the least of the capacities in series, their sum in parallel, and the "
+            "greatest flow through a network. Downtime cost is charged on the demand not met."
+        ),
+    ),
+    (
+        "redundancy",
+        "",
+        _(
+            "A redundant group runs until too few of its units work and is then replaced whole, "
+            "unless it is repaired on line. Cold units do not age while they wait, and switching "
+            "to a reserve never fails."
+        ),
+    ),
+    (
+        "online_repair",
+        "",
+        _("In a group repaired on line, one repairer replaces failed units while the object runs."),
+    ),
+    (
+        "factors",
+        "",
+        _("Factors of operating conditions multiply down the tree and divide mean lives."),
+    ),
+    (
+        "replace_age",
+        "",
+        _("Replacement by age renews the element and takes it down, but is not a failure."),
+    ),
+    (
+        "service_interval",
+        "",
+        _("A scheduled service replaces its elements in one stop, whatever their age."),
+    ),
+    (
+        "inspection_interval",
+        "",
+        _(
+            "An inspection sees the wear of DN parts without error, and replaces the element if "
+            "the wear has reached the threshold."
+        ),
+    ),
+    (
+        "spares",
+        "",
+        _(
+            "Each spare taken from a stock is reordered at once. With none on hand the job waits "
+            "for one. Elements without a stock have unlimited spares."
+        ),
+    ),
+    ("", "spares", _("A spare is always at hand.")),
+    ("site", "", _("Each site has its own stocks and crews.")),
+    (
+        "local_share depot_spares",
+        "",
+        _(
+            "A used spare is mended at its site with the stated chance, and otherwise ordered "
+            "from the depot, which serves all sites in turn."
+        ),
+    ),
+)
+"""Each is said if the project uses any of the first words, or there are none, and none of the
+second. A word is an input, or a choice of one of `_BY_CHOICE`."""
+
+_BY_CHOICE = ("connection", "ageing", "horizon_in")
+
+
+def assumptions(project: Project) -> Finding:
+    used = _used(project)
+    sentences = tuple(
+        tr(text)
+        for wanted, unwanted, text in _SENTENCES
+        if (not wanted or used & set(wanted.split())) and not used & set(unwanted.split())
+    )
+    return Finding(tr("Assumptions"), sentences)
+
+
+def _used(project: Project) -> set[str]:
+    """In the base or in any variant."""
+    words = {word for each in _SENTENCES for word in f"{each[0]} {each[1]}".split()}
+    names = [name for name in FIELDS if name in words or name in _BY_CHOICE]
+    stated: list[tuple[str, Any]] = [
+        (name, value) for name in names for value in set(map(attrgetter(name), project.structure))
+    ]
+    groups = [vars(project.settings), *(r.values for r in project.structure.resources.values())]
+    for variant in project.variants:
+        groups += [variant.settings, *variant.overrides.values(), *variant.resources.values()]
+    stated += [pair for values in groups for pair in values.items()]
+    return {
+        value if name in _BY_CHOICE else name
+        for name, value in stated
+        if name not in FIELDS or value != FIELDS[name].default
+    }

@@ -1,0 +1,122 @@
+"""How the stocks of spares and the crews were used."""
+
+from collections.abc import Callable, Sequence
+from heapq import nlargest
+from typing import TypeVar
+
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import PerCent, format_number
+from ismpn_desktop.model.results import CrewUse, Result, StockUse
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.summary.weak_spots import element_label, over_horizon
+
+_MOST_REPLACED, _MOST_BARS = 20, 10
+
+Use = TypeVar("Use", StockUse, CrewUse)
+Column = tuple[str, Callable[[Use], str | float | None], bool]
+"""Its heading, its cells, and whether it applies."""
+
+
+def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
+    sentences, tables, charts = [over_horizon(result.settings)], [], []
+    if stocks := sorted(result.stocks, key=lambda stock: -stock.stock_out_chance):
+        sentences += _about_stocks(stocks)
+        tables.append(_table(tr("Stocks"), _stock_columns(stocks), stocks))
+        chances = {stock.name: stock.stock_out_chance for stock in stocks}
+        charts.append(_bars(tr("Chance of a stock-out"), tr("Chance, %"), label, chances))
+    else:
+        sentences.append(tr("No stock is limited, so the object never waits for a spare."))
+    fitted = [share for share in result.elements if share.replacements]
+    if most := nlargest(_MOST_REPLACED, fitted, key=lambda share: share.replacements):
+        used = [(element_label(structure, share.id), share.replacements) for share in most]
+        if others := len(fitted) - len(most):
+            rest = sum(s.replacements for s in fitted) - sum(s.replacements for s in most)
+            used.append((tr("Others: {count}", count=others), rest))
+        tables.append(Table(tr("Spares used"), (tr("Element"), tr("New ones fitted")), used))
+    title = tr("Spares: {variant}", variant=label)
+    return Finding(title, tuple(sentences), tuple(tables), tuple(charts))
+
+
+def crews_finding(result: Result, label: str) -> Finding:
+    title = tr("Crews: {variant}", variant=label)
+    if not (crews := sorted(result.crews, key=lambda crew: -(crew.load or 0))):
+        return Finding(title, (tr("No crew is named, so no job waits for one."),))
+    sentences = [
+        tr(
+            "Load is the share of a crew's time spent on jobs. A job waits if it is ready before "
+            "the crew is free; the mean wait is over all jobs."
+        )
+    ]
+    if (slowest := max(crews, key=lambda crew: crew.mean_wait)).mean_wait:
+        lead = tr(
+            "Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} h each.",
+            name=slowest.name,
+            share=format_number(PerCent(100 * slowest.waited_share)),
+            hours=format_number(slowest.mean_wait / (slowest.waited_share or 1), 3),
+        )
+        sentences.insert(0, lead)
+    loads = {crew.name: crew.load for crew in crews if crew.load is not None}
+    charts = (_bars(tr("Load of the crews"), tr("Load, %"), label, loads),) if loads else ()
+    table = _table(tr("Crews"), _crew_columns(crews), crews)
+    return Finding(title, tuple(sentences), (table,), charts)
+
+
+def use_tables(result: Result) -> list[Table]:
+    """Of its limited stocks and of its crews, if it has any."""
+    tables = (
+        _table(tr("Stocks"), _stock_columns(result.stocks), result.stocks),
+        _table(tr("Crews"), _crew_columns(result.crews), result.crews),
+    )
+    return [table for table in tables if table.rows]
+
+
+def _about_stocks(stocks: Sequence[StockUse]) -> list[str]:
+    found = [tr("Stock-out is the chance of at least one wait for a spare within the horizon.")]
+    if any(stock.backorders for stock in stocks):
+        found.append(tr("Backorders are the mean number of jobs waiting for that spare."))
+    if any(stock.sites > 1 for stock in stocks):
+        found.append(tr("Each site holds that many spares. The other figures are over all sites."))
+    return found
+
+
+def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
+    return [
+        (tr("Stock"), lambda s: s.name, True),
+        (tr("Elements"), lambda s: listed(s.elements), True),
+        (tr("Spares"), lambda s: s.spares, True),
+        (tr("Sites"), lambda s: s.sites, any(stock.sites > 1 for stock in stocks)),
+        (
+            tr("At the depot"),
+            lambda s: tr("no limit") if s.depot_spares is None else s.depot_spares,
+            any(stock.depot_spares is not None for stock in stocks),
+        ),
+        (tr("Used"), lambda s: s.used, True),
+        (tr("Waited for, %"), lambda s: PerCent(100 * s.short_share), True),
+        (tr("Stock-out, %"), lambda s: PerCent(100 * s.stock_out_chance), True),
+        (tr("Backorders"), lambda s: s.backorders, any(stock.backorders for stock in stocks)),
+    ]
+
+
+def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
+    return [
+        (tr("Crew"), lambda c: c.name, True),
+        (tr("Size"), lambda c: tr("no limit") if c.size is None else c.size, True),
+        (tr("Sites"), lambda c: c.sites, any(crew.sites > 1 for crew in crews)),
+        (tr("Jobs"), lambda c: c.jobs, True),
+        (tr("Jobs in hand"), lambda c: c.busy, any(crew.load is None for crew in crews)),
+        (tr("Load, %"), lambda c: None if c.load is None else PerCent(100 * c.load), True),
+        (tr("Jobs that waited, %"), lambda c: PerCent(100 * c.waited_share), True),
+        (tr("Mean wait, h"), lambda c: c.mean_wait, True),
+    ]
+
+
+def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> Table:
+    shown = {heading: cell for heading, cell, applies in columns if applies}
+    return Table(title, tuple(shown), [[cell(use) for cell in shown.values()] for use in uses])
+
+
+def _bars(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
+    names = tuple(shares)[:_MOST_BARS]
+    bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")
+    return Chart(title, "", axis, (bars,), names, sideways=True)

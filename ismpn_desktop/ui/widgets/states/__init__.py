@@ -1,0 +1,1 @@
+"""The chart of states over time."""

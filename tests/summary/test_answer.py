@@ -1,0 +1,170 @@
+"""The answer, and what stands beside the figures, against closed forms."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.project import Project, Variant
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.summary import plots
+from ismpn_desktop.summary.answer import answer
+from ismpn_desktop.summary.comparison import compare
+from ismpn_desktop.summary.costs import life_cycle_finding
+from ismpn_desktop.summary.notices import all_notices, caution
+from ismpn_desktop.summary.resources import crews_finding, use_tables
+from ismpn_desktop.summary.standings import standings
+from ismpn_desktop.summary.weak_spots import measures, rank
+from tests.objects import part
+from tests.summary.test_comparison import columns, run
+
+STEADY = {"law": "exponential", "mean_life": 100.0, "variation": None, "replace_time": 2.0}
+
+
+def made(elements, variants=None, **settings):
+    project = Project(
+        structure=Structure(elements),
+        settings=Settings(**{"horizon": 1e4, "runs": 2000} | settings),
+        variants=tuple(Variant(name, None, each) for name, each in (variants or {}).items()),
+    )
+    return run(project)
+
+
+def said(project):
+    return answer(standings(project), project.baseline or project.base_name)
+
+
+def per_cents(text):
+    return [float(x.replace("−", "-")) for x in re.findall(r"([+−][0-9.]+)%", text)]
+
+
+@pytest.fixture(scope="module")
+def lives():
+    longer = {name: {"p": {"mean_life": life}} for name, life in (("Long", 200.0), ("Fair", 150.0))}
+    return made([part(cost=1.0, **STEADY)], longer)
+
+
+@pytest.fixture(scope="module")
+def board():
+    """A board of 100 parts, whose roll-up has 0.1 of a part's life; and its parts in sockets."""
+    parts = part("p", "b", quantity=100, mean_life=1000.0, variation=0.3, replace_time=2.0)
+    elements = [Element(id="b", replace_time=1.0), parts]
+    return made(elements, {"Socketed": {"p": {"replace_time": 0.5}}}, runs=100)
+
+
+def test_the_best_is_named_with_its_gains(lives):
+    found = said(lives)
+    assert found.headline.startswith("Variants compared: 3. “Long” is best: MTBF +")
+    assert found.headline.endswith("against “Base”.")
+    assert per_cents(found.headline) == pytest.approx([100, -49.5, -49.5], abs=2)
+    assert found.reservations == ()
+
+
+def test_a_baseline_that_is_best_is_set_against_the_next(lives):
+    headline = said(replace(lives, baseline="Long")).headline
+    assert headline.endswith("against “Fair”.")
+    assert per_cents(headline)[0] == pytest.approx(33.3, abs=2)
+
+
+def test_a_trade_off_has_no_winner():
+    headline = said(
+        made([part(cost=1.0, **STEADY)], {"Dear": {"p": {"mean_life": 200.0, "cost": 4.0}}})
+    ).headline
+    assert "None is best in everything. “Dear”: MTBF +" in headline
+    assert "“Base”: life-cycle cost −50" in headline
+
+
+def test_noise_makes_no_winner():
+    twins = made([part(**STEADY)], {"Twin": {"p": {"mean_life": 100.01}}}, runs=50)
+    assert said(twins).headline.endswith("cannot tell them apart.")
+
+
+def test_requirements_and_what_is_left_out_are_told(lives):
+    required = set_settings(set_settings(lives, None, {"least_mtbf": 120.0}), "Fair", {"seed": 9})
+    found = said(required)
+    assert found.headline.endswith("met by: “Long”. A requirement is missed by: “Base”.")
+    assert found.reservations == ("Left out, with no up-to-date result: Fair.",)
+    assert said(set_settings(lives, None, {"seed": 9})) is None
+
+
+def test_one_variant_gives_its_figures_and_the_requirement_that_it_misses():
+    headline = said(made([part(**STEADY)], greatest_mttr=1.0)).headline
+    figures = r"“Base”: MTBF (\S+) ± \S+ h; MTTR 2 h; availability (\S+) ± \S+%\. MTTR .*: missed\."
+    found = re.fullmatch(figures, headline).groups()
+    assert list(map(float, found)) == pytest.approx([100, 100 / 1.02], rel=0.01)
+
+
+def test_a_roll_up_that_is_off_decides_nothing(board):
+    """Rolled up, the board lasts 100 h; in truth about 470 h. In sockets, a part fails every 10."""
+    rolled_up, socketed = board.results
+    assert rolled_up.mtbf.value == pytest.approx(100, rel=0.02)
+    truth = 100 * (socketed.mtbf.value / rolled_up.exact.mtbf.value - 1)
+    found = columns(compare(board).numbers())
+    assert found["Method"] == ["Article", "Exact", "Article"]
+    assert found["State"][:2] == ["rough roll-up", "go by this"]
+    assert found["MTBF T₀, h"][1] == rolled_up.exact.mtbf.value > 400
+    assert found["MTBF change, %"][2] == pytest.approx(truth)
+    assert "rests on the exact figures for: Base." in said(board).reservations[0]
+    rows = standings(board)
+    assert plots.side_by_side(rows)[0].series[1].y[0] == rolled_up.exact.mtbf.value
+    assert life_cycle_finding(rows).tables[0].rows[1][0] == "Base (Exact)"
+    assert ["roll-up" in caution(row) for row in rows] == [True, False]
+
+
+def test_a_lead_within_the_error_of_a_roll_up_is_doubted(board):
+    def with_lead(factor):
+        first, second = board.results
+        near = Estimate(*(factor * x for x in vars(first.mtbf).values()))
+        results = [replace(first, exact=None), replace(first, exact=None, mtbf=near)]
+        results[1] = replace(results[1], name=second.name, fingerprint=second.fingerprint)
+        return " ".join(said(board.with_results(results)).reservations)
+
+    assert "could undo this lead" in with_lead(1.04)
+    assert with_lead(1.3) == ""
+
+
+def test_a_roll_up_that_was_never_checked_asks_to_be_run_again(board):
+    old = board.with_results([replace(board.results[0], exact=None, compared=False)])
+    assert columns(compare(old).table())["State"][0] == "run again"
+    assert "run again: Base." in said(old).reservations[0]
+
+
+def test_untyped_values_and_warnings_stand_beside_the_results():
+    project = made([part(assumed="mean_life replace_time", shape=2.0, **STEADY)], runs=20)
+    assert columns(compare(project).table())["State"] == ["untyped values: 2 +1"]
+    untyped, shape = all_notices(standings(project))
+    assert ("Values: 2" in untyped, "shape" in shape.lower()) == (True, True)
+    assert said(project).reservations[-1].endswith("nobody typed: 2.")
+
+
+def test_the_articles_object_gets_none_of_the_plants_figures(lives):
+    headings = " ".join(compare(lives).table().headings)
+    assert not re.search("Unavail|Production|_", headings)
+    assert (len(measures(lives.results[0])), use_tables(lives.results[0])) == (3, [])
+
+
+def test_a_pair_with_one_fitter_matches_its_chain():
+    """λτ = 0.1, so none, one and both are down as 1 : 0.2 : 0.02."""
+    pump = STEADY | {"replace_time": 10.0, "replace_law": "exponential", "capacity": 50.0}
+    root = Element(id="0", connection="parallel", capacity=100.0, crew="Fitter", crew_size=1)
+    project = made([root, part("p", "0", quantity=2, **pump)], horizon_in="calendar", runs=500)
+    found, (result,) = columns(compare(project).numbers()), project.results
+    assert found["Unavailability"] == pytest.approx([0.02 / 1.22], rel=0.05)
+    assert found["Production, %"] == pytest.approx([110 / 1.22], rel=0.01)
+    crew = columns(crews_finding(result, "").tables[0])
+    assert crew["Load, %"] == pytest.approx([22 / 1.22], rel=0.03)
+    assert crew["Jobs that waited, %"] == pytest.approx([100 / 11], rel=0.05)
+    spots = rank(project.structure, result, "", "own_failures").table
+    assert spots.headings[1:3] == ("All failures", "Stops caused")
+    assert spots.rows[0][1:3] == pytest.approx((220 / 1.22, 20 / 1.22), rel=0.05)
+    assert plots.over_time(standings(project))[0].x_label == "Calendar time, h"
+
+
+def test_hidden_failures_give_the_pfd():
+    trip = STEADY | {"mean_life": 1e4, "replace_time": 0.0, "hidden": True, "test_interval": 100.0}
+    headline = said(made([part(**trip)], runs=5000)).headline
+    assert float(re.search(r"PFDavg (\S+)", headline)[1]) == pytest.approx(0.005, rel=0.06)
