@@ -170,7 +170,7 @@
     </message>
     <message>
       <source>Element</source>
-      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/costs.py, summary/cut_sets.py, summary/optimisers/design.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
+      <extracomment>exchange/library/findings.py, exchange/report/inputs.py, summary/cut_sets.py, summary/optimisers/design.py, summary/resources.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py, ui/tables/tree_preview.py, ui/workbench.py</extracomment>
       <translation>Елемент</translation>
     </message>
     <message>
@@ -1199,9 +1199,179 @@
       <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
     </message>
     <message>
+      <source>The elements of an assembly are in series: it fails when any of them fails. Parts fail independently of one another.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Елементи вузла з’єднано послідовно: він відмовляє, коли відмовляє будь-який із них. Деталі відмовляють незалежно одна від одної.</translation>
+    </message>
+    <message>
+      <source>An assembly is in series, and fails with any of its elements, unless stated otherwise.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Якщо не вказано інше, вузол з’єднано послідовно, і він відмовляє з будь-яким своїм елементом.</translation>
+    </message>
+    <message>
+      <source>A parallel assembly works while the needed number of its branches do.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Паралельний вузол працює, доки працює потрібна кількість його гілок.</translation>
+    </message>
+    <message>
+      <source>In a standby assembly the first branches run, and the next sound one takes over at once from one that is known to be down. A waiting branch ages only by its dormancy, and a start fails only with the stated chance.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>У вузлі з резервом заміщенням працюють перші гілки, а ту, про відмову якої відомо, одразу заміщує наступна справна. Гілка в очікуванні старіє лише зі вказаною швидкістю, а пуск не вдається лише зі вказаною ймовірністю.</translation>
+    </message>
+    <message>
+      <source>A network works while a path of working blocks leads through it.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Мережа працює, доки крізь неї веде шлях зі справних блоків.</translation>
+    </message>
+    <message>
+      <source>A reference works exactly when the element that it stands for does.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Посилання працює саме тоді, коли працює елемент, який воно заступає.</translation>
+    </message>
+    <message>
+      <source>An assembly works without its noncritical elements, which still fail and cost.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Вузол працює без своїх некритичних елементів, хоча вони теж відмовляють і потребують витрат.</translation>
+    </message>
+    <message>
+      <source>A common cause sends shocks at a constant rate, and each fails all its parts that are ageing. Their own lives are lengthened so that the total rate stays as typed.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Спільна причина діє зі сталою інтенсивністю й щоразу спричиняє відмову всіх своїх деталей, що старіють. Їхні власні ресурси подовжено так, щоб загальна інтенсивність лишилася введеною.</translation>
+    </message>
+    <message>
+      <source>A run starts with everything new and lasts for the horizon, in operating hours.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Прогін починається, коли все нове, і триває впродовж горизонту в годинах напрацювання.</translation>
+    </message>
+    <message>
+      <source>A run starts with everything new. A calendar horizon counts the downtime too.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Прогін починається, коли все нове. Календарний горизонт охоплює і простій.</translation>
+    </message>
+    <message>
+      <source>Nothing ages while the object is down.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Поки об’єкт стоїть, ніщо не старіє.</translation>
+    </message>
+    <message>
+      <source>A part ages while every assembly above it is thought to work, and during stops too if it is set to age always.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Деталь старіє, доки всі вузли над нею вважають справними, а якщо вказано старіти завжди, то й під час зупинок.</translation>
+    </message>
+    <message>
+      <source>After a failure, the element with the least replacement time on the path from the failing one to the top is replaced. Everything inside it becomes new.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Після відмови замінюють елемент із найменшим часом заміни на шляху від відмовляючого елемента до вершини. Усе в ньому стає новим.</translation>
+    </message>
+    <message>
+      <source>That path ends at the top of a branch, which is repaired while the rest runs on. An assembly whose branches have no replacement times runs until it fails, and is replaced whole. Planned work waits while it would stop an object that a repair has left without its reserve.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Цей шлях закінчується на вершині гілки, яку ремонтують, поки решта працює. Вузол, гілки якого не мають часу заміни, працює до відмови, і його замінюють цілком. Планові роботи чекають, якщо зупинили б об’єкт, який через ремонт лишився без резерву.</translation>
+    </message>
+    <message>
+      <source>A failure costs the price of the new element, the work of replacing it, and the downtime.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Вартість відмови складається з ціни нового елемента, роботи із заміни та простою.</translation>
+    </message>
+    <message>
+      <source>Replacement times and costs are fixed, not random.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Час і вартість заміни сталі, а не випадкові.</translation>
+    </message>
+    <message>
+      <source>Repair times follow their stated laws. Costs and the times of planned work are fixed.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Час ремонту підлягає вказаним законам. Вартість і час планових робіт сталі.</translation>
+    </message>
+    <message>
+      <source>An imperfect repair removes the stated share of the age, and uses no spare.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Неповний ремонт усуває вказану частку віку й не потребує запчастини.</translation>
+    </message>
+    <message>
+      <source>The delay before a repair runs beside any wait for a spare.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Затримка перед ремонтом спливає одночасно з очікуванням запчастини.</translation>
+    </message>
+    <message>
+      <source>Jobs take their crew in the order in which they are ready, and are not interrupted.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Бригада бере роботи в порядку їх готовності й не перериває їх.</translation>
+    </message>
+    <message>
+      <source>A hidden failure counts as downtime at once, but nothing is switched or repaired until a proof test or a start reveals it. A test finds only the share of failures that it covers.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Прихована відмова одразу рахується як простій, але нічого не перемикають і не ремонтують, доки її не виявить перевірка або пуск. Перевірка знаходить лише ту частку відмов, яку охоплює.</translation>
+    </message>
+    <message>
+      <source>Output is the least of the capacities in series, their sum in parallel, and the greatest flow through a network. Downtime cost is charged on the demand not met.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Випуск дорівнює найменшій продуктивності за послідовного з’єднання, сумі за паралельного та найбільшому потоку крізь мережу. Вартість простою нараховують на незадоволений попит.</translation>
+    </message>
+    <message>
+      <source>A redundant group runs until too few of its units work and is then replaced whole, unless it is repaired on line. Cold units do not age while they wait, and switching to a reserve never fails.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Резервована група працює, доки в ній досить працездатних блоків, а тоді її замінюють цілком, якщо не передбачено ремонту без зупинки. Блоки ненавантаженого резерву не старіють, а перемикання на резерв безвідмовне.</translation>
+    </message>
+    <message>
+      <source>In a group repaired on line, one repairer replaces failed units while the object runs.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>У групі з ремонтом без зупинки один ремонтник замінює блоки, що відмовили, поки об’єкт працює.</translation>
+    </message>
+    <message>
+      <source>Factors of operating conditions multiply down the tree and divide mean lives.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Коефіцієнти умов експлуатації перемножуються вниз по дереву, і на них ділиться середній ресурс.</translation>
+    </message>
+    <message>
+      <source>Replacement by age renews the element and takes it down, but is not a failure.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Заміна за ресурсом оновлює елемент і виводить його з роботи, але не є відмовою.</translation>
+    </message>
+    <message>
+      <source>A scheduled service replaces its elements in one stop, whatever their age.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Під час планового ТО його елементи замінюють за одну зупинку незалежно від їхнього віку.</translation>
+    </message>
+    <message>
+      <source>An inspection sees the wear of DN parts without error, and replaces the element if the wear has reached the threshold.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Огляд безпомилково визначає знос деталей із DN-розподілом; елемент замінюють, якщо знос досяг порога.</translation>
+    </message>
+    <message>
+      <source>Each spare taken from a stock is reordered at once. With none on hand the job waits for one. Elements without a stock have unlimited spares.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Кожну взяту із запасу запчастину одразу замовляють знову. Якщо запчастини немає, робота чекає на неї. Елементи без запасу мають необмежено запчастин.</translation>
+    </message>
+    <message>
+      <source>A spare is always at hand.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Запчастина завжди є в наявності.</translation>
+    </message>
+    <message>
+      <source>Each site has its own stocks and crews.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Кожен майданчик має власні запаси та бригади.</translation>
+    </message>
+    <message>
+      <source>A used spare is mended at its site with the stated chance, and otherwise ordered from the depot, which serves all sites in turn.</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Зняту запчастину зі вказаною ймовірністю ремонтують на майданчику, а інакше замовляють на складі, який обслуговує всі майданчики по черзі.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <extracomment>exchange/report/assumptions.py</extracomment>
+      <translation>Припущення</translation>
+    </message>
+    <message>
       <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
       <extracomment>exchange/report/content.py</extracomment>
       <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <extracomment>exchange/report/content.py, summary/studies/design_requirement.py</extracomment>
+      <translation>Відповідь</translation>
     </message>
     <message>
       <source>Description</source>
@@ -1260,7 +1430,7 @@
     </message>
     <message>
       <source>Elements</source>
-      <extracomment>exchange/report/inputs.py, studies/optimisers/fields.py, summary/costs.py, ui/results/weak_spots_page.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/fields.py, summary/resources.py, ui/results/weak_spots_page.py</extracomment>
       <translation>Елементи</translation>
     </message>
     <message>
@@ -1329,61 +1499,6 @@
       <translation>Зміни</translation>
     </message>
     <message>
-      <source>The elements of an assembly are in series: it fails when any of them fails. Parts fail independently of one another.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Елементи вузла з’єднано послідовно: він відмовляє, коли відмовляє будь-який із них. Деталі відмовляють незалежно одна від одної.</translation>
-    </message>
-    <message>
-      <source>A run starts with everything new and lasts for the horizon, in operating hours. Nothing ages while the object is down.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>На початку прогону все нове; прогін триває протягом горизонту, заданого в годинах напрацювання. Під час простою об’єкта ніщо не старіє.</translation>
-    </message>
-    <message>
-      <source>After a failure, the element with the least replacement time on the path from the failing one to the top is replaced. Everything inside it becomes new.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Після відмови замінюють елемент із найменшим часом заміни на шляху від відмовляючого елемента до вершини. Усе в ньому стає новим.</translation>
-    </message>
-    <message>
-      <source>A failure costs the price of the new element, the work of replacing it, and the downtime. Replacement times and costs are fixed, not random.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Вартість відмови складається з ціни нового елемента, роботи із заміни та простою. Час і вартість заміни сталі, а не випадкові.</translation>
-    </message>
-    <message>
-      <source>A redundant group runs until too few of its units work and is then replaced whole, unless it is repaired on line. Cold units do not age while they wait, and switching to a reserve never fails.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Резервована група працює, доки в ній досить працездатних блоків, а тоді її замінюють цілком, якщо не передбачено ремонту без зупинки. Блоки ненавантаженого резерву не старіють, а перемикання на резерв безвідмовне.</translation>
-    </message>
-    <message>
-      <source>In a group repaired on line, one repairer replaces failed units while the object runs.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>У групі з ремонтом без зупинки один ремонтник замінює блоки, що відмовили, поки об’єкт працює.</translation>
-    </message>
-    <message>
-      <source>Factors of operating conditions multiply down the tree and divide mean lives.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Коефіцієнти умов експлуатації перемножуються вниз по дереву, і на них ділиться середній ресурс.</translation>
-    </message>
-    <message>
-      <source>Replacement by age renews the element and stops the object, but is not a failure.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Заміна за ресурсом оновлює елемент і зупиняє об’єкт, але не є відмовою.</translation>
-    </message>
-    <message>
-      <source>A scheduled service replaces its elements in one stop, whatever their age.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Під час планового ТО його елементи замінюють за одну зупинку незалежно від їхнього віку.</translation>
-    </message>
-    <message>
-      <source>An inspection sees the wear of DN parts without error, and replaces the element if the wear has reached the threshold.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Огляд безпомилково визначає знос деталей із DN-розподілом; елемент замінюють, якщо знос досяг порога.</translation>
-    </message>
-    <message>
-      <source>Each spare taken from a stock is reordered at once. With none on hand the object waits, and the wait is downtime. Elements without a stock have unlimited spares.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Замість кожної взятої із запасу запчастини одразу замовляють нову. Якщо запас вичерпано, об’єкт чекає, і це очікування є простоєм. Для елементів без заданого запасу запчастини не обмежено.</translation>
-    </message>
-    <message>
       <source>The method “Article” rolls the laws of an assembly's parts up into one law. That is an approximation, which can be far from the exact life.</source>
       <extracomment>exchange/report/method.py</extracomment>
       <translation>Метод «За статтею» зводить закони деталей вузла до одного закону. Це наближення, яке може суттєво відрізнятися від точного ресурсу.</translation>
@@ -1392,21 +1507,6 @@
       <source>The method “Exact” draws an assembly's life from its exact law, which is the same as simulating every part.</source>
       <extracomment>exchange/report/method.py</extracomment>
       <translation>Метод «Точний» розігрує ресурс вузла за його точним законом, що рівнозначно моделюванню кожної деталі.</translation>
-    </message>
-    <message>
-      <source>A spare is always at hand.</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Запчастина завжди є в наявності.</translation>
-    </message>
-    <message>
-      <source>Assumptions</source>
-      <extracomment>exchange/report/method.py</extracomment>
-      <translation>Припущення</translation>
-    </message>
-    <message>
-      <source>up to date</source>
-      <extracomment>exchange/report/method.py, summary/comparison.py</extracomment>
-      <translation>актуально</translation>
     </message>
     <message>
       <source>stale: the inputs have changed since</source>
@@ -1419,9 +1519,9 @@
       <translation>не розраховано</translation>
     </message>
     <message>
-      <source>The figures come from Monte Carlo simulation. T₀ is operating hours per failure, T_r is downtime per failure, c_e is all costs per operating hour, and availability is the share of time in operation. |E₀| counts the elements whose failures are drawn.</source>
+      <source>The figures come from Monte Carlo simulation. MTBF T₀ is operating hours per failure, MTTR Tᵣ is downtime per failure, cₑ is all costs per operating hour, and availability is the share of time in operation. |E₀| counts the elements whose failures are drawn.</source>
       <extracomment>exchange/report/method.py</extracomment>
-      <translation>Показники отримано моделюванням за методом Монте-Карло. T₀ — напрацювання на одну відмову, T_в — простій на одну відмову, c_e — усі витрати на годину напрацювання, коефіцієнт готовності — частка часу в роботі. |E₀| — кількість елементів, відмови яких розігруються.</translation>
+      <translation>Показники отримано моделюванням за методом Монте-Карло. T₀ — напрацювання на одну відмову, Тв — простій на одну відмову, cₑ — усі витрати на годину напрацювання, готовність — частка часу в роботі. |E₀| — кількість елементів, відмови яких розігрують.</translation>
     </message>
     <message>
       <source>Intervals are 95% confidence intervals. They show the noise of the simulation, not the uncertainty of the inputs. One seed and version give the same figures again.</source>
@@ -1447,6 +1547,46 @@
       <source>Simulations</source>
       <extracomment>exchange/report/method.py</extracomment>
       <translation>Розрахунки</translation>
+    </message>
+    <message>
+      <source>rough roll-up</source>
+      <extracomment>exchange/report/method.py, summary/notices.py</extracomment>
+      <translation>грубе зведення</translation>
+    </message>
+    <message>
+      <source>up to date</source>
+      <extracomment>exchange/report/method.py, summary/comparison.py</extracomment>
+      <translation>актуально</translation>
+    </message>
+    <message>
+      <source>run again</source>
+      <extracomment>exchange/report/method.py, summary/notices.py</extracomment>
+      <translation>розрахуйте знову</translation>
+    </message>
+    <message>
+      <source>Each roll-up is checked by a run of the exact method. Where an indicator is over 5% off, the exact figures stand beside it, and the answer and the verdicts rest on them.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Кожне зведення перевіряють розрахунком за точним методом. Якщо якийсь показник відхиляється понад 5%, поруч стоять точні значення, і відповідь та висновки спираються на них.</translation>
+    </message>
+    <message>
+      <source>The object's failures are its stops that a failure begins, and an outage belongs whole to what began it. Unavailability is the share of time out of operation.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Відмови об’єкта — це його зупинки, що почалися з відмови; увесь простій належить тому, з чого він почався. Неготовність — частка часу поза роботою.</translation>
+    </message>
+    <message>
+      <source>With hidden failures, unavailability is the mean probability of failure on demand, PFDavg. It includes the time of tests and repairs.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>За прихованих відмов неготовність — це середня ймовірність відмови на запит. Вона охоплює час перевірок і ремонтів.</translation>
+    </message>
+    <message>
+      <source>Production availability is the mean output over the demand.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Виробнича готовність — це відношення середнього випуску до попиту.</translation>
+    </message>
+    <message>
+      <source>Rare stops were estimated by importance sampling: whenever a reserve is lost, side trips with raised hazards explore what could follow, each weighted by its likelihood ratio.</source>
+      <extracomment>exchange/report/method.py</extracomment>
+      <translation>Рідкісні зупинки оцінено вибіркою за значущістю: щоразу, коли втрачено резерв, додаткові траєкторії з підвищеними інтенсивностями досліджують можливе продовження, кожна з вагою свого відношення правдоподібності.</translation>
     </message>
     <message>
       <source>Page {number} of {count}</source>
@@ -2195,7 +2335,7 @@
     </message>
     <message>
       <source>Whole object</source>
-      <extracomment>exchange/structures/table_import.py</extracomment>
+      <extracomment>exchange/structures/table_import.py, summary/timeline.py</extracomment>
       <translation>Об’єкт у цілому</translation>
     </message>
     <message>
@@ -3204,6 +3344,46 @@
       <translation>Пишіть кожен коефіцієнт як назву й число: спека = 1,5; пил = 1,2</translation>
     </message>
     <message>
+      <source>Working</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Працює</translation>
+    </message>
+    <message>
+      <source>On standby</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>У резерві</translation>
+    </message>
+    <message>
+      <source>Failed unseen</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Прихована відмова</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Не працює</translation>
+    </message>
+    <message>
+      <source>Awaiting a spare</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Чекає на запчастину</translation>
+    </message>
+    <message>
+      <source>Awaiting the crew</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Чекає на бригаду</translation>
+    </message>
+    <message>
+      <source>Under repair</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>У ремонті</translation>
+    </message>
+    <message>
+      <source>Planned work</source>
+      <extracomment>model/figures.py</extracomment>
+      <translation>Планові роботи</translation>
+    </message>
+    <message>
       <source>A link leads straight from in to out, so it could never fail.</source>
       <extracomment>model/linking.py, model/validation/logic.py</extracomment>
       <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
@@ -3325,7 +3505,7 @@
     </message>
     <message>
       <source>Spares</source>
-      <extracomment>model/resources.py, summary/costs.py, summary/optimisers/spares.py, ui/results/pages.py</extracomment>
+      <extracomment>model/resources.py, summary/optimisers/spares.py, summary/resources.py, ui/results/pages.py</extracomment>
       <translation>Запчастини</translation>
     </message>
     <message>
@@ -3345,7 +3525,7 @@
     </message>
     <message>
       <source>Stock</source>
-      <extracomment>model/resources.py, summary/costs.py, summary/optimisers/spares.py</extracomment>
+      <extracomment>model/resources.py, summary/costs.py, summary/optimisers/spares.py, summary/resources.py</extracomment>
       <translation>Запас</translation>
     </message>
     <message>
@@ -3445,7 +3625,7 @@
     </message>
     <message>
       <source>Crew</source>
-      <extracomment>model/resources.py</extracomment>
+      <extracomment>model/resources.py, summary/resources.py</extracomment>
       <translation>Бригада</translation>
     </message>
     <message>
@@ -5524,19 +5704,29 @@
       <translation>{requirement}: на межі</translation>
     </message>
     <message>
-      <source>T₀ ≥ {limit} h</source>
+      <source>MTBF T₀ ≥ {limit} h</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>T₀ ≥ {limit} год</translation>
+      <translation>Напрацювання T₀ ≥ {limit} год</translation>
     </message>
     <message>
-      <source>T_r ≤ {limit} h</source>
+      <source>MTTR Tᵣ ≤ {limit} h</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>T_в ≤ {limit} год</translation>
+      <translation>Відновлення Тв ≤ {limit} год</translation>
     </message>
     <message>
-      <source>c_e ≤ {limit} per hour</source>
+      <source>Cost per hour cₑ ≤ {limit}</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>c_e ≤ {limit} за годину</translation>
+      <translation>Вартість години cₑ ≤ {limit}</translation>
+    </message>
+    <message>
+      <source>{verdict} by the roll-up, so run the exact method</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>{verdict} за зведенням, тож розрахуйте за точним методом</translation>
+    </message>
+    <message>
+      <source>{verdict}, by the exact method</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>{verdict}, за точним методом</translation>
     </message>
     <message>
       <source>P({time} h) ≥ {limit}</source>
@@ -5629,6 +5819,171 @@
       <translation>Елемент не може мати такого закону. {cause}</translation>
     </message>
     <message>
+      <source>{measure} better</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>{measure} — краще</translation>
+    </message>
+    <message>
+      <source>{measure} about the same</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>{measure} — майже без змін</translation>
+    </message>
+    <message>
+      <source>Left out, with no up-to-date result: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Не враховано, бо немає актуального результату: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so this rests on the exact figures for: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тому взято точні значення для: {names}.</translation>
+    </message>
+    <message>
+      <source>This may be far off until these are run again: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Відповідь може бути хибною, доки не розраховано знову: {names}.</translation>
+    </message>
+    <message>
+      <source>There are warnings about the inputs of: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Є попередження щодо вхідних даних у: {names}.</translation>
+    </message>
+    <message>
+      <source>The roll-up may be up to 5% off, which could undo this lead. Run both methods.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Зведення може хибити до 5%, що здатне скасувати цю перевагу. Розрахуйте обома методами.</translation>
+    </message>
+    <message>
+      <source>It rests on values that nobody typed: {count}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Значень, яких ніхто не вводив: {count}.</translation>
+    </message>
+    <message>
+      <source>MTBF {value} h</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>напрацювання на відмову {value} год</translation>
+    </message>
+    <message>
+      <source>MTTR {value} h</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>час відновлення {value} год</translation>
+    </message>
+    <message>
+      <source>PFDavg {value}</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>імовірність відмови на запит {value}</translation>
+    </message>
+    <message>
+      <source>availability {value}%</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>готовність {value}%</translation>
+    </message>
+    <message>
+      <source>production {value}% of the demand</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>випуск {value}% попиту</translation>
+    </message>
+    <message>
+      <source>cost per hour {value}</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>вартість години {value}</translation>
+    </message>
+    <message>
+      <source>“{name}”: {figures}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>«{name}»: {figures}.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. The runs cannot tell them apart.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Розрахунок їх не розрізняє.</translation>
+    </message>
+    <message>
+      <source>{names}: {gains} against “{other}”.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>{names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. None is best in everything.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Жоден не є найкращим у всьому.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. {names} is best: {gains} against “{other}”.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Найкращий — {names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. {names} are level and best: {gains} against “{other}”.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Однаково найкращі — {names}: {gains} проти варіанта «{other}».</translation>
+    </message>
+    <message>
+      <source>PFDavg</source>
+      <extracomment>summary/answer.py, summary/indicators.py</extracomment>
+      <translation>Відмова на запит</translation>
+    </message>
+    <message>
+      <source>downtime</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>простій</translation>
+    </message>
+    <message>
+      <source>MTBF</source>
+      <extracomment>summary/answer.py, summary/indicators.py</extracomment>
+      <translation>Напрацювання</translation>
+    </message>
+    <message>
+      <source>production</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>випуск</translation>
+    </message>
+    <message>
+      <source>life-cycle cost</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>вартість життєвого циклу</translation>
+    </message>
+    <message>
+      <source>cost per hour</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>вартість години</translation>
+    </message>
+    <message>
+      <source>“{name}”</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>«{name}»</translation>
+    </message>
+    <message>
+      <source>Not every requirement could be judged.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Не всі вимоги вдалося оцінити.</translation>
+    </message>
+    <message>
+      <source>Every requirement is met.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Усі вимоги виконано.</translation>
+    </message>
+    <message>
+      <source>Every requirement is met by: {names}.</source>
+      <extracomment>summary/answer.py, summary/studies/compliance.py</extracomment>
+      <translation>Усі вимоги виконано у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>A requirement is missed by: {names}.</source>
+      <extracomment>summary/answer.py, summary/studies/compliance.py</extracomment>
+      <translation>Є невиконані вимоги у варіантах: {names}.</translation>
+    </message>
+    <message>
+      <source>Too close to a requirement to call: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Надто близько до вимоги, щоб судити: {names}.</translation>
+    </message>
+    <message>
+      <source>Not judged against every requirement: {names}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Оцінено не за всіма вимогами: {names}.</translation>
+    </message>
+    <message>
       <source>the same as “{name}”</source>
       <extracomment>summary/changes.py</extracomment>
       <translation>те саме, що «{name}»</translation>
@@ -5644,6 +5999,26 @@
       <translation>вимкнено: {elements}</translation>
     </message>
     <message>
+      <source>✗ missed</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>✗ не виконано</translation>
+    </message>
+    <message>
+      <source>? too close</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>? на межі</translation>
+    </message>
+    <message>
+      <source>✓ met</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>✓ виконано</translation>
+    </message>
+    <message>
+      <source>not judged</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>не оцінено</translation>
+    </message>
+    <message>
       <source>Comparison of variants</source>
       <extracomment>summary/comparison.py</extracomment>
       <translation>Порівняння варіантів</translation>
@@ -5657,6 +6032,11 @@
       <source>What it overrides.</source>
       <extracomment>summary/comparison.py</extracomment>
       <translation>Що він перевизначає.</translation>
+    </message>
+    <message>
+      <source>Failing |E₀|</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Відмовляючих |E₀|</translation>
     </message>
     <message>
       <source>How the lives of assemblies are found.</source>
@@ -5719,29 +6099,39 @@
       <translation>{change}, % від {baseline}</translation>
     </message>
     <message>
-      <source>✗ missed</source>
+      <source>This is by the roll-up, which is off. Go by the exact row.</source>
       <extracomment>summary/comparison.py</extracomment>
-      <translation>✗ не виконано</translation>
+      <translation>Це за зведенням, яке хибить. Спирайтеся на точний рядок.</translation>
     </message>
     <message>
-      <source>? too close</source>
+      <source>So small a change may be the roll-up's error. Run the exact method.</source>
       <extracomment>summary/comparison.py</extracomment>
-      <translation>? на межі</translation>
+      <translation>Така мала зміна може бути похибкою зведення. Розрахуйте за точним методом.</translation>
     </message>
     <message>
-      <source>✓ met</source>
+      <source>see exact</source>
       <extracomment>summary/comparison.py</extracomment>
-      <translation>✓ виконано</translation>
-    </message>
-    <message>
-      <source>not judged</source>
-      <extracomment>summary/comparison.py</extracomment>
-      <translation>не оцінено</translation>
+      <translation>див. точний</translation>
     </message>
     <message>
       <source>running</source>
       <extracomment>summary/comparison.py</extracomment>
       <translation>триває</translation>
+    </message>
+    <message>
+      <source>The exact method's figures, which came with the roll-up's in the row above.</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>Значення за точним методом, отримані разом зі зведенням у рядку вище.</translation>
+    </message>
+    <message>
+      <source>stale</source>
+      <extracomment>summary/comparison.py, summary/notices.py</extracomment>
+      <translation>застаріло</translation>
+    </message>
+    <message>
+      <source>go by this</source>
+      <extracomment>summary/comparison.py</extracomment>
+      <translation>вірте цьому</translation>
     </message>
     <message>
       <source>Total</source>
@@ -5779,66 +6169,6 @@
       <translation>Частка, %</translation>
     </message>
     <message>
-      <source>Stock-out is the chance of at least one wait for a spare within the horizon.</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Дефіцит — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
-    </message>
-    <message>
-      <source>Used</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Витрачено</translation>
-    </message>
-    <message>
-      <source>Waited for, %</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Чекали, %</translation>
-    </message>
-    <message>
-      <source>Stock-out, %</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Дефіцит, %</translation>
-    </message>
-    <message>
-      <source>Stocks</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Запаси</translation>
-    </message>
-    <message>
-      <source>Chance of a stock-out</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Імовірність дефіциту</translation>
-    </message>
-    <message>
-      <source>Chance, %</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Імовірність, %</translation>
-    </message>
-    <message>
-      <source>No stock is limited, so the object never waits for a spare.</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Жоден запас не обмежено, тож об’єкт ніколи не чекає на запчастину.</translation>
-    </message>
-    <message>
-      <source>Others: {count}</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Інші: {count}</translation>
-    </message>
-    <message>
-      <source>Spares used</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Витрата запчастин</translation>
-    </message>
-    <message>
-      <source>New ones fitted</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Установлено нових</translation>
-    </message>
-    <message>
-      <source>Spares: {variant}</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Запчастини: {variant}</translation>
-    </message>
-    <message>
       <source>Purchase</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Придбання</translation>
@@ -5859,9 +6189,9 @@
       <translation>Варіанти різняться строком експлуатації або ставкою дисконту.</translation>
     </message>
     <message>
-      <source>{variant}: means over {hours} operating hours.</source>
+      <source>Where a variant has both, go by the exact figure: the roll-up is off.</source>
       <extracomment>summary/costs.py</extracomment>
-      <translation>{variant}: середні за {hours} год напрацювання.</translation>
+      <translation>Якщо варіант має обидва значення, спирайтеся на точне: зведення хибить.</translation>
     </message>
     <message>
       <source>Cut sets and importance</source>
@@ -5999,9 +6329,9 @@
       <translation>{element}: усі його гілки</translation>
     </message>
     <message>
-      <source>± gives the 95% interval. Δ is the change from “{name}”, and ≈ 0 one within the intervals.</source>
+      <source>± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.</source>
       <extracomment>summary/findings.py</extracomment>
-      <translation>± задає 95% інтервал. Δ — зміна відносно «{name}», а ≈ 0 — зміна в межах інтервалів.</translation>
+      <translation>± позначає 95% інтервал. Зміни пораховано від варіанта «{name}»; ≈ 0 — зміна в межах інтервалів.</translation>
     </message>
     <message>
       <source>Results: {variant}</source>
@@ -6009,9 +6339,9 @@
       <translation>Результати: {variant}</translation>
     </message>
     <message>
-      <source>T₀, h</source>
-      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
-      <translation>T₀, год</translation>
+      <source>MTBF T₀, h</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Напрацювання T₀, год</translation>
     </message>
     <message>
       <source>Mean time between failures</source>
@@ -6019,9 +6349,19 @@
       <translation>Середнє напрацювання на відмову</translation>
     </message>
     <message>
-      <source>T_r, h</source>
-      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
-      <translation>T_в, год</translation>
+      <source>MTBF change</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Зміна напрацювання</translation>
+    </message>
+    <message>
+      <source>MTTR</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Відновлення</translation>
+    </message>
+    <message>
+      <source>MTTR Tᵣ, h</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Відновлення Тв, год</translation>
     </message>
     <message>
       <source>Mean time to repair</source>
@@ -6029,9 +6369,19 @@
       <translation>Середній час відновлення</translation>
     </message>
     <message>
-      <source>c_e, money/h</source>
+      <source>MTTR change</source>
       <extracomment>summary/indicators.py</extracomment>
-      <translation>c_e, у. о./год</translation>
+      <translation>Зміна відновлення</translation>
+    </message>
+    <message>
+      <source>Cost per hour</source>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <translation>Питома вартість</translation>
+    </message>
+    <message>
+      <source>Cost per hour cₑ</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Вартість години cₑ</translation>
     </message>
     <message>
       <source>Cost per operating hour</source>
@@ -6039,14 +6389,64 @@
       <translation>Питома вартість експлуатації</translation>
     </message>
     <message>
-      <source>A, %</source>
+      <source>Cost change</source>
       <extracomment>summary/indicators.py</extracomment>
-      <translation>K_г, %</translation>
+      <translation>Зміна вартості</translation>
     </message>
     <message>
       <source>Availability</source>
       <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/duplication.py</extracomment>
       <translation>Коефіцієнт готовності</translation>
+    </message>
+    <message>
+      <source>Availability A, %</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Готовність Кг, %</translation>
+    </message>
+    <message>
+      <source>Unavailability</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Неготовність</translation>
+    </message>
+    <message>
+      <source>Share of the time out of operation</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Частка часу поза роботою</translation>
+    </message>
+    <message>
+      <source>Downtime change</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Зміна простою</translation>
+    </message>
+    <message>
+      <source>Unavailability, PFDavg</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Відмова на запит</translation>
+    </message>
+    <message>
+      <source>Mean probability of failure on demand</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Середня ймовірність відмови на запит</translation>
+    </message>
+    <message>
+      <source>PFDavg change</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Зміна ймовірності</translation>
+    </message>
+    <message>
+      <source>Production</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Випуск</translation>
+    </message>
+    <message>
+      <source>Production, %</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Випуск, %</translation>
+    </message>
+    <message>
+      <source>Production availability: mean output over demand</source>
+      <extracomment>summary/indicators.py</extracomment>
+      <translation>Виробнича готовність: середній випуск до попиту</translation>
     </message>
     <message>
       <source>Fixed probabilities have no repairs: see Reliability.</source>
@@ -6064,9 +6464,14 @@
       <translation>Експрес-оцінки немає. {reason}</translation>
     </message>
     <message>
-      <source>Instant estimate: T₀ ≈ {mtbf} h, T_r ≈ {mttr} h, c_e ≈ {cost} per hour</source>
+      <source>Instant estimate: MTBF ≈ {mtbf} h, MTTR ≈ {mttr} h, cost ≈ {cost} per hour</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Експрес-оцінка: T₀ ≈ {mtbf} год, T_в ≈ {mttr} год, c_e ≈ {cost} за годину</translation>
+      <translation>Миттєва оцінка: напрацювання ≈ {mtbf} год, відновлення ≈ {mttr} год, вартість години ≈ {cost}</translation>
+    </message>
+    <message>
+      <source>{estimate} (by the roll-up, which may be far off)</source>
+      <extracomment>summary/instant.py</extracomment>
+      <translation>{estimate} (за зведенням, яке може сильно хибити)</translation>
     </message>
     <message>
       <source>Exact, in the long run: the object practically never stops.</source>
@@ -6109,9 +6514,14 @@
       <translation>є помилки</translation>
     </message>
     <message>
-      <source>stale</source>
+      <source>The roll-up is within 5% of the exact method, and cannot tell smaller changes.</source>
       <extracomment>summary/notices.py</extracomment>
-      <translation>застаріло</translation>
+      <translation>Зведення відхиляється від точного методу не більш як на 5% і не розрізняє менших змін.</translation>
+    </message>
+    <message>
+      <source>These details rest on the roll-up, which is over 5% off. Run the exact method.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Ці подробиці спираються на зведення, що відхиляється понад 5%. Розрахуйте за точним методом.</translation>
     </message>
     <message>
       <source>These results are stale: the inputs have changed since the run.</source>
@@ -6119,9 +6529,9 @@
       <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
     </message>
     <message>
-      <source>No failure was seen: T₀ is a 95% lower bound, T_r is unknown, and c_e and A leave failures out.</source>
+      <source>No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and the availability leave failures out.</source>
       <extracomment>summary/notices.py</extracomment>
-      <translation>Відмов не було: T₀ — нижня 95% довірча межа, T_в невідомий, а c_e і K_г не враховують відмов.</translation>
+      <translation>Відмов не було: напрацювання — це нижня 95% межа, час відновлення невідомий, а вартість і готовність не враховують відмов.</translation>
     </message>
     <message>
       <source>no failure</source>
@@ -6149,19 +6559,44 @@
       <translation>Один прогін не дає інтервалів.</translation>
     </message>
     <message>
+      <source>Stops are too rare to wait for, so they were estimated by importance sampling. The intervals allow for that.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Зупинки надто рідкісні, щоб на них чекати, тому їх оцінено вибіркою за значущістю. Інтервали це враховують.</translation>
+    </message>
+    <message>
       <source>The article's roll-up does not cover these, so their parts were combined exactly: {elements}.</source>
       <extracomment>summary/notices.py</extracomment>
       <translation>Зведення за статтею не охоплює цих елементів, тому їхні складники поєднано точно: {elements}.</translation>
     </message>
     <message>
-      <source>The roll-up is over 5% off for: {elements}. It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.</source>
+      <source>More warnings, listed under Problems: {count}.</source>
       <extracomment>summary/notices.py</extracomment>
-      <translation>Похибка зведення перевищує 5% для елементів: {elements}. Для елемента {element} воно дає середній ресурс {rolled_up} год, тоді як точний — {exact} год.</translation>
+      <translation>Інших попереджень у списку проблем: {count}.</translation>
     </message>
     <message>
-      <source>rough roll-up</source>
+      <source>untyped values: {count}</source>
       <extracomment>summary/notices.py</extracomment>
-      <translation>грубе зведення</translation>
+      <translation>не введено значень: {count}</translation>
+    </message>
+    <message>
+      <source>warnings: {count}</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>попереджень: {count}</translation>
+    </message>
+    <message>
+      <source>This roll-up was saved by an earlier version, which did not check it against the exact method. It may be far off: run it again.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Це зведення зберегла попередня версія, яка не звіряла його з точним методом. Воно може сильно хибити: розрахуйте знову.</translation>
+    </message>
+    <message>
+      <source>The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the roll-up, {exact} exactly.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення. {indicator}: {rolled_up} за зведенням, {exact} точно.</translation>
+    </message>
+    <message>
+      <source>It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Елементу {element} воно дає середній ресурс {rolled_up} год, а точний становить {exact} год.</translation>
     </message>
     <message>
       <source>Redesign {names}, for {money}.</source>
@@ -6569,11 +7004,6 @@
       <translation>Не випробувано, бо за грубою оцінкою їхній вплив менший: {count}.</translation>
     </message>
     <message>
-      <source>Cost per hour</source>
-      <extracomment>summary/optimisers/sweep.py</extracomment>
-      <translation>Питома вартість</translation>
-    </message>
-    <message>
       <source>The best value tried: {change}.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>Найкраще з випробуваних значень: {change}.</translation>
@@ -6627,6 +7057,16 @@
       <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
+    </message>
+    <message>
+      <source>T₀, h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>T₀, год</translation>
+    </message>
+    <message>
+      <source>T_r, h</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>T_в, год</translation>
     </message>
     <message>
       <source>c_e, /h</source>
@@ -6717,6 +7157,16 @@
       <source>Paired change</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Парна різниця</translation>
+    </message>
+    <message>
+      <source>Calendar time, h</source>
+      <extracomment>summary/plots.py, summary/timeline.py</extracomment>
+      <translation>Календарний час, год</translation>
+    </message>
+    <message>
+      <source>Operating or calendar time, h</source>
+      <extracomment>summary/plots.py</extracomment>
+      <translation>Напрацювання або календарний час, год</translation>
     </message>
     <message>
       <source>Failure flow</source>
@@ -6879,6 +7329,156 @@
       <translation>λ(t), 1/год</translation>
     </message>
     <message>
+      <source>Stocks</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Запаси</translation>
+    </message>
+    <message>
+      <source>Chance of a stock-out</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Імовірність дефіциту</translation>
+    </message>
+    <message>
+      <source>Chance, %</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Імовірність, %</translation>
+    </message>
+    <message>
+      <source>No stock is limited, so the object never waits for a spare.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Жоден запас не обмежено, тож об’єкт ніколи не чекає на запчастину.</translation>
+    </message>
+    <message>
+      <source>Others: {count}</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Інші: {count}</translation>
+    </message>
+    <message>
+      <source>Spares used</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Витрата запчастин</translation>
+    </message>
+    <message>
+      <source>New ones fitted</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Установлено нових</translation>
+    </message>
+    <message>
+      <source>Spares: {variant}</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Запчастини: {variant}</translation>
+    </message>
+    <message>
+      <source>Crews: {variant}</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Бригади: {variant}</translation>
+    </message>
+    <message>
+      <source>No crew is named, so no job waits for one.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Бригад не вказано, тож жодна робота на них не чекає.</translation>
+    </message>
+    <message>
+      <source>Load is the share of a crew's time spent on jobs. A job waits if it is ready before the crew is free; the mean wait is over all jobs.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Завантаження — частка часу бригади, зайнята роботами. Робота чекає, якщо готова раніше, ніж звільниться бригада; середнє очікування пораховано за всіма роботами.</translation>
+    </message>
+    <message>
+      <source>Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} h each.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Найдовше роботи чекають на бригаду «{name}»: чекає {share}% робіт, кожна {hours} год.</translation>
+    </message>
+    <message>
+      <source>Load of the crews</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Завантаження бригад</translation>
+    </message>
+    <message>
+      <source>Load, %</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Завантаження, %</translation>
+    </message>
+    <message>
+      <source>Crews</source>
+      <extracomment>summary/resources.py, ui/results/pages.py</extracomment>
+      <translation>Бригади</translation>
+    </message>
+    <message>
+      <source>Stock-out is the chance of at least one wait for a spare within the horizon.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Дефіцит — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
+    </message>
+    <message>
+      <source>Backorders are the mean number of jobs waiting for that spare.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Дефіцит — середня кількість робіт, що чекають на цю запчастину.</translation>
+    </message>
+    <message>
+      <source>Each site holds that many spares. The other figures are over all sites.</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Стільки запчастин має кожен майданчик. Решту показників наведено за всіма майданчиками.</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Майданчиків</translation>
+    </message>
+    <message>
+      <source>At the depot</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>На складі</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>без обмеження</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Витрачено</translation>
+    </message>
+    <message>
+      <source>Waited for, %</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Чекали, %</translation>
+    </message>
+    <message>
+      <source>Stock-out, %</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Дефіцит, %</translation>
+    </message>
+    <message>
+      <source>Backorders</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Дефіцит</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Розмір</translation>
+    </message>
+    <message>
+      <source>Jobs</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Робіт</translation>
+    </message>
+    <message>
+      <source>Jobs in hand</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Робіт одночасно</translation>
+    </message>
+    <message>
+      <source>Jobs that waited, %</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Чекало робіт, %</translation>
+    </message>
+    <message>
+      <source>Mean wait, h</source>
+      <extracomment>summary/resources.py</extracomment>
+      <translation>Середнє очікування, год</translation>
+    </message>
+    <message>
       <source>{name} ({method}, stale)</source>
       <extracomment>summary/standings.py</extracomment>
       <translation>{name} ({method}, застаріло)</translation>
@@ -6939,16 +7539,6 @@
       <translation>Висновки</translation>
     </message>
     <message>
-      <source>Every requirement is met by: {names}.</source>
-      <extracomment>summary/studies/compliance.py</extracomment>
-      <translation>Усі вимоги виконано у варіантах: {names}.</translation>
-    </message>
-    <message>
-      <source>A requirement is missed by: {names}.</source>
-      <extracomment>summary/studies/compliance.py</extracomment>
-      <translation>Є невиконані вимоги у варіантах: {names}.</translation>
-    </message>
-    <message>
       <source>Too close to call, until more runs narrow the intervals: {names}.</source>
       <extracomment>summary/studies/compliance.py</extracomment>
       <translation>На межі, доки додаткові прогони не звузять інтервали: {names}.</translation>
@@ -6964,9 +7554,9 @@
       <translation>відмов не було</translation>
     </message>
     <message>
-      <source>The verdict on P for “{variant}” rests on the article's roll-up. The exact method gives P = {probability}, and the opposite verdict.</source>
+      <source>For “{variant}” the article's roll-up is too far off to judge {requirement}, so the verdict rests on the exact method's {found}.</source>
       <extracomment>summary/studies/compliance.py</extracomment>
-      <translation>Висновок щодо P для варіанта «{variant}» ґрунтується на зведенні за статтею. Точний метод дає P = {probability} і протилежний висновок.</translation>
+      <translation>У варіанті «{variant}» зведення за статтею надто хибить, щоб оцінити вимогу {requirement}, тому висновок спирається на точне значення {found}.</translation>
     </message>
     <message>
       <source>“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.</source>
@@ -7072,11 +7662,6 @@
       <source>By each law</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
       <translation>За кожним законом</translation>
-    </message>
-    <message>
-      <source>Answer</source>
-      <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Відповідь</translation>
     </message>
     <message>
       <source>What ageing changes</source>
@@ -7619,11 +8204,6 @@
       <translation>Ремонт</translation>
     </message>
     <message>
-      <source>Test</source>
-      <extracomment>summary/timeline.py</extracomment>
-      <translation>Перевірка</translation>
-    </message>
-    <message>
       <source>Replacement by age</source>
       <extracomment>summary/timeline.py</extracomment>
       <translation>Заміна за ресурсом</translation>
@@ -7632,6 +8212,16 @@
       <source>Inspection found wear</source>
       <extracomment>summary/timeline.py</extracomment>
       <translation>Огляд виявив знос</translation>
+    </message>
+    <message>
+      <source>Proof test</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Перевірка</translation>
+    </message>
+    <message>
+      <source>Run {number} of “{name}”</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Прогін {number} варіанта «{name}»</translation>
     </message>
     <message>
       <source>Replaced</source>
@@ -7649,9 +8239,9 @@
       <translation>Очікування, год</translation>
     </message>
     <message>
-      <source>Run {number} of “{name}”</source>
+      <source>Object down, h</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Прогін {number} варіанта «{name}»</translation>
+      <translation>Простій об’єкта, год</translation>
     </message>
     <message>
       <source>Nothing failed and nothing was due in this run.</source>
@@ -7659,24 +8249,44 @@
       <translation>У цьому прогоні не було ні відмов, ні планових робіт.</translation>
     </message>
     <message>
-      <source>Failures: {failures}. The object stood {work} h for work and {waiting} h for spares.</source>
+      <source>Failures: {count}.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Відмов: {failures}. Простій об’єкта: {work} год на роботи й {waiting} год в очікуванні запчастин.</translation>
+      <translation>Відмов: {count}.</translation>
     </message>
     <message>
-      <source>Only the first {count} events are shown. Failures among them: {failures}. The object stood {work} h for work and {waiting} h for spares.</source>
+      <source>Failures: {count}; the object stopped for {stops}.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Показано лише перші події: {count}. Відмов серед них: {failures}. Простій об’єкта: {work} год на роботи й {waiting} год в очікуванні запчастин.</translation>
+      <translation>Відмов: {count}; із них зупинили об’єкт: {stops}.</translation>
     </message>
     <message>
-      <source>Wait for a spare</source>
+      <source>It was down {hours} h of {all} h.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Очікування запчастини</translation>
+      <translation>Простій: {hours} год із {all} год.</translation>
     </message>
     <message>
-      <source>Others</source>
+      <source>Of those, nobody knew of {hours} h.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Інші</translation>
+      <translation>Із них непоміченими лишалися {hours} год.</translation>
+    </message>
+    <message>
+      <source>The run goes on, but only this much of it is shown.</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Прогін триває далі, але показано лише цю частину.</translation>
+    </message>
+    <message>
+      <source>Only the first {count} elements have lanes.</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>Доріжки мають лише перші елементи: {count}.</translation>
+    </message>
+    <message>
+      <source>{element}, unit {number}</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>{element}, блок {number}</translation>
+    </message>
+    <message>
+      <source>{element}, copy {number}</source>
+      <extracomment>summary/timeline.py</extracomment>
+      <translation>{element}, примірник {number}</translation>
     </message>
     <message>
       <source>Share of the failures, %</source>
@@ -7694,14 +8304,39 @@
       <translation>Частка витрат, %</translation>
     </message>
     <message>
+      <source>Stops caused</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Зупинок об’єкта</translation>
+    </message>
+    <message>
+      <source>All failures</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Усіх відмов</translation>
+    </message>
+    <message>
       <source>Weak spots, in a mean run: {variant}</source>
       <extracomment>summary/weak_spots.py</extracomment>
       <translation>Слабкі місця, у середньому за прогін: {variant}</translation>
     </message>
     <message>
+      <source>Share of the object's stops, %</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Частка зупинок об’єкта, %</translation>
+    </message>
+    <message>
       <source>Weak spots: {variant}</source>
       <extracomment>summary/weak_spots.py</extracomment>
       <translation>Слабкі місця: {variant}</translation>
+    </message>
+    <message>
+      <source>Means over {hours} calendar hours.</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Середні за {hours} календарних годин.</translation>
+    </message>
+    <message>
+      <source>Means over {hours} operating hours.</source>
+      <extracomment>summary/weak_spots.py</extracomment>
+      <translation>Середні за {hours} год напрацювання.</translation>
     </message>
     <message>
       <source>Remove the link</source>
@@ -7860,17 +8495,17 @@
     </message>
     <message>
       <source>Save as PNG or SVG…</source>
-      <extracomment>ui/diagram/page.py, ui/widgets/chart_view.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
       <translation>Зберегти як PNG або SVG…</translation>
     </message>
     <message>
       <source>Zoom in</source>
-      <extracomment>ui/diagram/page.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/states/view.py</extracomment>
       <translation>Збільшити</translation>
     </message>
     <message>
       <source>Zoom out</source>
-      <extracomment>ui/diagram/page.py</extracomment>
+      <extracomment>ui/diagram/page.py, ui/widgets/states/view.py</extracomment>
       <translation>Зменшити</translation>
     </message>
     <message>
@@ -9510,7 +10145,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Checking the results…</source>
-      <extracomment>ui/report_action.py</extracomment>
+      <extracomment>ui/report_action.py, ui/results/results_page.py</extracomment>
       <translation>Перевірка результатів…</translation>
     </message>
     <message>
@@ -9662,24 +10297,9 @@ RAW: у скільки разів зростає ризик, коли елеме
 RRW: у скільки разів він меншає, якщо елемент не відмовляє.</translation>
     </message>
     <message>
-      <source>Plots</source>
-      <extracomment>ui/results/pages.py</extracomment>
-      <translation>Графіки</translation>
-    </message>
-    <message>
       <source>Weak spots</source>
       <extracomment>ui/results/pages.py</extracomment>
       <translation>Слабкі місця</translation>
-    </message>
-    <message>
-      <source>Costs and spares</source>
-      <extracomment>ui/results/pages.py</extracomment>
-      <translation>Витрати й запаси</translation>
-    </message>
-    <message>
-      <source>Timeline</source>
-      <extracomment>ui/results/pages.py</extracomment>
-      <translation>Хронологія</translation>
     </message>
     <message>
       <source>Reliability</source>
@@ -9690,6 +10310,26 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Cut sets</source>
       <extracomment>ui/results/pages.py</extracomment>
       <translation>Перерізи</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Порівняння</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Графіки</translation>
+    </message>
+    <message>
+      <source>Costs and resources</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Витрати й ресурси</translation>
+    </message>
+    <message>
+      <source>Timeline</source>
+      <extracomment>ui/results/pages.py</extracomment>
+      <translation>Хронологія</translation>
     </message>
     <message>
       <source>Side by side</source>
@@ -9725,6 +10365,26 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Its chances do not change with time, so there is no plot.</source>
       <extracomment>ui/results/reliability_page.py</extracomment>
       <translation>Його ймовірності не змінюються з часом, тож графіка немає.</translation>
+    </message>
+    <message>
+      <source>Running…</source>
+      <extracomment>ui/results/results_page.py</extracomment>
+      <translation>Триває розрахунок…</translation>
+    </message>
+    <message>
+      <source>Build or import a structure, then press Run.</source>
+      <extracomment>ui/results/results_page.py, ui/results/variants_page.py</extracomment>
+      <translation>Побудуйте або імпортуйте структуру й натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>The inputs have changed since the last run. Press Run all.</source>
+      <extracomment>ui/results/results_page.py</extracomment>
+      <translation>Після останнього розрахунку вхідні дані змінилися. Натисніть «Розрахувати всі».</translation>
+    </message>
+    <message>
+      <source>There are no results yet. Press Run all.</source>
+      <extracomment>ui/results/results_page.py</extracomment>
+      <translation>Результатів ще немає. Натисніть «Розрахувати всі».</translation>
     </message>
     <message>
       <source>Checking the inputs…</source>
@@ -9792,14 +10452,24 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Очікувані показники поточного варіанта за горизонт, з рівнянь відновлення. Вони відрізняються від довгого моделювання не більш як на 0,5%. Якщо об’єкт працює під час ремонтів, вони точні для усталеного режиму за незалежних деталей.</translation>
     </message>
     <message>
-      <source>Run number</source>
-      <extracomment>ui/results/timeline_page.py</extracomment>
-      <translation>Номер прогону</translation>
-    </message>
-    <message>
       <source>Each number is another possible history.</source>
       <extracomment>ui/results/timeline_page.py</extracomment>
       <translation>Кожен номер — інша можлива історія.</translation>
+    </message>
+    <message>
+      <source>Hide the uneventful</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Сховати незмінні</translation>
+    </message>
+    <message>
+      <source>Leave out elements whose state never changes.</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Не показувати елементи, стан яких не змінюється.</translation>
+    </message>
+    <message>
+      <source>Run number</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Номер прогону</translation>
     </message>
     <message>
       <source>Simulating one run…</source>
@@ -9807,9 +10477,24 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Моделювання одного прогону…</translation>
     </message>
     <message>
+      <source>Double-click an event to zoom in on it.</source>
+      <extracomment>ui/results/timeline_page.py</extracomment>
+      <translation>Двічі клацніть подію, щоб наблизити її.</translation>
+    </message>
+    <message>
       <source>“{name}” has no results yet. Press Run.</source>
       <extracomment>ui/results/topics_page.py</extracomment>
       <translation>Варіант «{name}» ще не має результатів. Натисніть «Розрахувати».</translation>
+    </message>
+    <message>
+      <source>All results</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Усі результати</translation>
+    </message>
+    <message>
+      <source>The answer, plots, costs and the timeline.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Відповідь, графіки, витрати та хронологія.</translation>
     </message>
     <message>
       <source>Run exact</source>
@@ -9817,14 +10502,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Розрахувати точно</translation>
     </message>
     <message>
-      <source>The variant that Δ is measured from.</source>
+      <source>The variant that changes are measured from.</source>
       <extracomment>ui/results/variants_page.py</extracomment>
-      <translation>Варіант, відносно якого обчислюється Δ.</translation>
+      <translation>Варіант, від якого рахують зміни.</translation>
     </message>
     <message>
-      <source>Run by the exact method the variants whose roll-up is over 5% off.</source>
+      <source>Get the details too by the exact method, where the roll-up is off.</source>
       <extracomment>ui/results/variants_page.py</extracomment>
-      <translation>Розрахувати точним методом варіанти, у яких похибка зведення перевищує 5%.</translation>
+      <translation>Отримати за точним методом і подробиці там, де зведення хибить.</translation>
     </message>
     <message>
       <source>Copy the table, to paste it into a spreadsheet.</source>
@@ -9832,14 +10517,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Копіювати таблицю, щоб вставити її в електронну таблицю.</translation>
     </message>
     <message>
+      <source>More under All results: {count}.</source>
+      <extracomment>ui/results/variants_page.py</extracomment>
+      <translation>Ще зауважень на сторінці результатів: {count}.</translation>
+    </message>
+    <message>
       <source>The roll-up is over 5% off in: {variants}.</source>
       <extracomment>ui/results/variants_page.py</extracomment>
       <translation>Похибка зведення перевищує 5% у варіантах: {variants}.</translation>
-    </message>
-    <message>
-      <source>Build or import a structure, then press Run.</source>
-      <extracomment>ui/results/variants_page.py</extracomment>
-      <translation>Побудуйте або імпортуйте структуру й натисніть «Розрахувати».</translation>
     </message>
     <message>
       <source>± gives the 95% interval. Click a row to show its variant.</source>
@@ -9880,11 +10565,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>What the order and the plot follow.</source>
       <extracomment>ui/results/weak_spots_page.py</extracomment>
       <translation>За чим упорядковано таблицю й побудовано графік.</translation>
-    </message>
-    <message>
-      <source>Means over {hours} operating hours.</source>
-      <extracomment>ui/results/weak_spots_page.py</extracomment>
-      <translation>Середні за {hours} год напрацювання.</translation>
     </message>
     <message>
       <source>Nothing of this kind failed or was replaced.</source>
@@ -10603,12 +11283,12 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>Copy the picture</source>
-      <extracomment>ui/widgets/chart_view.py</extracomment>
+      <extracomment>ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
       <translation>Копіювати зображення</translation>
     </message>
     <message>
       <source>Reset the view</source>
-      <extracomment>ui/widgets/chart_view.py</extracomment>
+      <extracomment>ui/widgets/chart_view.py, ui/widgets/states/view.py</extracomment>
       <translation>Скинути масштаб</translation>
     </message>
     <message>
@@ -10667,6 +11347,16 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Зберегти як зображення</translation>
     </message>
     <message>
+      <source>{state}: {hours} h in all</source>
+      <extracomment>ui/widgets/states/view.py</extracomment>
+      <translation>{state}: разом {hours} год</translation>
+    </message>
+    <message>
+      <source>{state} for {hours} h, from {since} h</source>
+      <extracomment>ui/widgets/states/view.py</extracomment>
+      <translation>{state}: {hours} год, від {since} год</translation>
+    </message>
+    <message>
       <source>Copy the table</source>
       <extracomment>ui/widgets/table_view.py</extracomment>
       <translation>Копіювати таблицю</translation>
@@ -10710,6 +11400,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>{name} (read-only)</source>
       <extracomment>ui/window.py</extracomment>
       <translation>{name} (лише читання)</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>Результати</translation>
     </message>
     <message>
       <source>Studies</source>
