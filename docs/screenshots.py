@@ -1,6 +1,6 @@
-"""Follows the tutorial in the real window, and saves its pictures into docs/images.
+"""Follows the manual in the real window, and saves its pictures into docs/images.
 
-    python docs/screenshots.py
+    python docs/screenshots.py [SCENE…]
 
 Without a display, set QT_QPA_PLATFORM=offscreen.
 """
@@ -136,6 +136,17 @@ def radar(window: MainWindow) -> None:
     save(window, "field-data", window.studies)
 
 
+def station(window: MainWindow) -> None:
+    window.show_page(window.workbench)
+    window.workbench.reset_layout()
+    window.commands.station.trigger()
+    window.workbench.tabs.setCurrentIndex(0)
+    window.commands.run_all.trigger()
+    wait(lambda: window.document.project.results and not window.runs.running)
+    window.document.select(["1"])
+    save(window, "plant")
+
+
 def main() -> None:
     gc.disable()  # Or a background thread may destroy a widget.
     app = QApplication([])
@@ -150,7 +161,9 @@ def main() -> None:
         window = MainWindow()
         window.resize(1366, 768)
         window.show()
-        for scene in (table_1, parts_list, radar):
+        for scene in (table_1, parts_list, radar, station):
+            if sys.argv[1:] and scene.__name__ not in sys.argv[1:]:
+                continue
             scene(window)
             window.document.open(window.document.project)  # So that nothing asks to be saved.
         window.close()

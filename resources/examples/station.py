@@ -39,7 +39,7 @@ def station() -> Project:
     ]
     return Project(
         structure=Structure(elements, [Crew(CREW, crew_size=1)]),
-        settings=Settings(method="exact", downtime_cost=500.0),
+        settings=Settings(method="exact", downtime_cost=500.0, precision=1.5),
         variants=(
             Variant("Weekly test", None, {"T": {"test_interval": 168.0}}),
             Variant("Two fitters", None, resources={("crew", CREW): {"crew_size": 2}}),
