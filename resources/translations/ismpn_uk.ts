@@ -6466,7 +6466,7 @@
     <message>
       <source>Instant estimate: MTBF ≈ {mtbf} h, MTTR ≈ {mttr} h, cost ≈ {cost} per hour</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Миттєва оцінка: напрацювання ≈ {mtbf} год, відновлення ≈ {mttr} год, вартість години ≈ {cost}</translation>
+      <translation>Експрес-оцінка: напрацювання ≈ {mtbf} год, відновлення ≈ {mttr} год, вартість години ≈ {cost}</translation>
     </message>
     <message>
       <source>{estimate} (by the roll-up, which may be far off)</source>
