@@ -134,3 +134,18 @@ def test_the_deepest_tree():
     law = analysed(*rows, steady("last", 50, rows[-1].id)).lives.law(0)
     assert law.survival(50) == pytest.approx(up)
     assert {law: 1}[law]
+
+
+def test_reliasofts_relay_line():
+    links = ["in > R1; in > R2; R5 > out; R6 > out"]
+    links += [f"R{i} > R{j}" for i in range(1, 6) for j in (i + 1, i + 2) if j < 7]
+    rows = [top("series"), worn("supply", 25000, 2, quantity=2), worn("tx1", 20000, 3)]
+    rows += [steady("tx2", 85000), steady("rx1", 150000), worn("rx2", 30000, 2)]
+    rows += [Element(id="N", parent="S", connection="network", links="; ".join(links))]
+    for id in (f"R{i}" for i in range(1, 7)):
+        rows += [
+            Element(id=id, parent="N"),
+            worn(id + "s", 25000, 2, id),
+            steady(id + "r", 1e5, id),
+        ]
+    assert analysed(*rows).law().cdf(1000) == pytest.approx(0.023252, abs=1e-6)
