@@ -1,7 +1,7 @@
 """Seconds to an unavailability within ±2% on two threads, by side trips and by plain runs.
 
 Plain runs would take days, so their time is worked out: their measured runs a second, and the
-9,604 failures that ±2% needs at the very least.
+9,604 rare events that ±2% needs at the very least.
 """
 
 from ismpn_desktop.model.element import Element
@@ -38,7 +38,7 @@ def main():
         rare = simulate(case, local_threads(2))
         if not (rare.side_trips and rare.precise):
             raise SystemExit(f"{name}: side trips did not reach the precision.")
-        stops = case.settings.horizon * rare.unavailability.value / rare.mttr.value
+        stops = rare.causes["waiting" if rare.stocks else "failure"].count
         seconds = 9604 / stops * plain.seconds / plain.runs
         print(
             f"| {name} | {rare.unavailability.value:.3g} | {rare.seconds:.1f} | {seconds:.2g} "
