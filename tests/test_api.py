@@ -16,7 +16,9 @@ from tests.objects import table_1
 def test_a_bundled_example_is_what_its_script_builds_and_has_no_problems(name):
     project = ismpn_desktop.load(bundled("resources", "examples", name))
     assert project == EXAMPLES[name]()
-    assert not any(Analysis(project.scenario(v)).problems for v in project.variant_names)
+    problems = [p for v in project.variant_names for p in Analysis(project.scenario(v)).problems]
+    # The radar has groups that nobody repairs, so that a variant can show what repair gains.
+    assert not [p for p in problems if "Nobody repairs its units" not in p.message]
 
 
 def test_results_are_saved_and_read_back(tmp_path):

@@ -42,6 +42,11 @@ def folder(tmp_path, monkeypatch, qapp):
     for name in ("radar.ismpn", "table-1.ismpn"):
         shutil.copyfile(bundled("resources", "examples", name), name)
     Path("lives.csv").write_text(blocks("docs/studies/field-data.md", "csv")[0], "utf-8")
+    for name in ("board.csv", "march.csv", "april.csv"):
+        used = "Used" if name != "board.csv" else "quantity"
+        rows = f"id,parent,part_number,{used},mean_life,variation,replace_time\nB,,,1,,,1\n"
+        Path(name).write_text(rows + "R1,B,R-10k,2,9000,0.5,\n", "utf-8")
+    assert main(["library", "start", "board.csv", "-o", "library.xlsx"]) == 0
     yield
     install_language(qapp, "en")
 

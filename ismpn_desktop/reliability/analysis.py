@@ -2,6 +2,7 @@
 
 import threading
 from functools import cached_property
+from itertools import chain
 
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.makeup import Makeup
@@ -10,7 +11,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.life import assumed_problems, life_problems
 from ismpn_desktop.model.validation.ranges import range_problems
 from ismpn_desktop.model.validation.settings import settings_problems
-from ismpn_desktop.model.validation.upkeep import upkeep_problems
+from ismpn_desktop.model.validation.upkeep import timeless_problems, upkeep_problems
 from ismpn_desktop.reliability.failing_set import Roles, find_roles
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.lives import Lives
@@ -48,11 +49,14 @@ class Analysis:
     def problems(self) -> tuple[Problem, ...]:
         """Those that block a run, then the warnings."""
         settings = self.scenario.settings
+        of_repairs = chain(
+            role_problems(self.makeup, self.roles, settings.failing_by_hand),
+            upkeep_problems(self.makeup, settings),
+        )
         found = [
             *settings_problems(settings),
             *self._life_problems,
-            *role_problems(self.makeup, self.roles, settings.failing_by_hand),
-            *upkeep_problems(self.makeup, settings),
+            *(timeless_problems(self.makeup) or of_repairs),
             *assumed_problems(self.makeup),
             *range_problems(self.makeup),
         ]

@@ -150,7 +150,7 @@ class _Run:
             totals.lost_output += hours
             totals.failure_downtime += hours * failure_outage
         for job in self.jobs:
-            for time in job.spares_come.values():
+            for time in (job.spares_come.get(n, 0) for n in job.nodes):
                 totals.backorder_hours += min(max(time - self.now, 0), hours)
             if job.team.name and job.end is not None:
                 totals.crew_hours += hours

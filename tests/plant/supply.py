@@ -40,13 +40,13 @@ class Stores:
         self.structure, self.rng, self.shelves = structure, rng, {}
 
     def withdraw(self, nodes, now):
-        """Stock → when the last spare that these need from it is at hand."""
+        """Node → when the last spare that it needs is at hand."""
         come = {}
         for node in nodes:
             if self.structure.value(node.e, "spares") is not None:
                 name = node.e.part_number or node.e.id
                 for _ in node.children if node.group else [node]:
-                    come[name] = max(self._one(name, node, now), come.get(name, now))
+                    come[node] = max(self._one(name, node, now), come.get(node, now))
         return come
 
     def _one(self, name, node, now):

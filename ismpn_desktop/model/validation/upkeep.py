@@ -14,13 +14,21 @@ from ismpn_desktop.model.validation.rows import at_rows, ignored
 
 
 def upkeep_problems(makeup: Makeup, settings: Settings) -> Iterator[Problem]:
-    cause = tr("A fixed probability has no time to failure, so it cannot be simulated.")
-    yield from at_rows(makeup, makeup.part & makeup.chosen("law", "probability"), "law", cause)
     yield from _maintenance_problems(makeup)
     yield from _repair_problems(makeup)
     yield from _stock_problems(makeup)
     yield from _test_problems(makeup, settings)
     yield from _unused_resources(makeup)
+
+
+def timeless_problems(makeup: Makeup) -> list[Problem]:
+    """One for all the fixed probabilities, beside which repairs are of no account."""
+    fixed = makeup.part & makeup.chosen("law", "probability")
+    cause = tr(
+        "A fixed probability has no time to failure, so it cannot be simulated. The object's "
+        "reliability and cut sets need no simulation."
+    )
+    return list(at_rows(makeup, fixed & (np.cumsum(fixed) == 1), "law", cause))
 
 
 def _maintenance_problems(m: Makeup) -> Iterator[Problem]:

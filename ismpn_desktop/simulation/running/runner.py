@@ -29,6 +29,8 @@ _FEWEST_RUNS, _FEWEST_FAILURES = 50, 200
 """Below these, a narrow interval may be luck."""
 _PATIENCE, _OUT_OF_REACH = 1e9, 2e11
 """After the first amount of work, a precision that needs more than the second is given up."""
+_FINEST_COMPARISON = 0.5
+"""Per cent: the exact figures beside a roll-up's need be no more precise than this."""
 _PILOT, _SLOW = 5e7, 1e9
 """After the first amount of work, side trips are tried if plain runs need more than the second."""
 
@@ -80,7 +82,8 @@ def simulate(
             progress(Progress((1 + now.fraction) / 2, now.seconds_left, result.convergence))
 
     if rough:
-        exact = Analysis(scenario.overridden(method="exact"))
+        precision = max(scenario.settings.precision, _FINEST_COMPARISON)
+        exact = Analysis(scenario.overridden(method="exact", precision=precision))
         done = _converge(make_plan(exact, cancel), workers, second_half, cancel)
         true = indicators_of(exact, done.plan, done.tally)
         ours = Indicators(*(getattr(result, field.name) for field in fields(Indicators)))

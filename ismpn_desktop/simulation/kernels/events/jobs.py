@@ -88,9 +88,10 @@ def _forget(w: World, n: int) -> None:
     """The job, the failure and the planned work of a node that is taken out."""
     node = w.nodes[n]
     if node.taken:
-        if node.cover == n:
-            close_job(w, n)
-            set_due(w, node.timer, NEVER)
+        w.jobs[node.cover].members -= 1
+        if node.cover == n or not w.jobs[node.cover].members:
+            close_job(w, node.cover)
+            set_due(w, w.nodes[node.cover].timer, NEVER)
         _release(w, n)
     if node.cover >= 0:
         return

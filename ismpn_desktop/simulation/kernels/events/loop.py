@@ -63,7 +63,7 @@ def run_events(worlds: Numbers, seed: int, first_run: int, totals: Numbers, stop
     for number in range(totals.shape[1]):
         copy_world(new, w, new.run.bytes)
         _start_run(w, run_key(seed, first_run + number))
-        run, watchful = w.run, w.run.foci or w.run.logs or w.run.tasks
+        run, watchful = w.run, w.run.foci or w.run.logs or w.run.real
         while not (is_set(stop) or (watchful and not _look_round(w, side, stop))):
             clock, time = next_event(w)
             if time >= run.ends_at:

@@ -118,7 +118,7 @@ def _begin(w: World, t: int) -> None:
 @step
 def _replace(w: World, t: int) -> None:
     run, task = w.run, w.tasks[t]
-    n, price, found = task.node, 0.0, False
+    n, price, found = task.node, 0.0, 0
     job = w.jobs[n]
     job.cause, job.duration, job.opened_at, job.spare_at = PREVENTIVE, task.time, run.now, run.now
     for m in range(_count_of(w, n)):
@@ -128,7 +128,8 @@ def _replace(w: World, t: int) -> None:
             job.spare_at = max(job.spare_at, use_spares(w, top))
             own = w.items[w.nodes[top].item].price
             pay(w, w.nodes[top].item, PREVENTIVE, run.plain * own, run.now)
-            price, found = price + own, True
+            price, found = price + own, found + 1
+    job.members = found
     if found:
         _charge(w, t, PREVENTIVE)
         schedule_job(w, n, job.spare_at)

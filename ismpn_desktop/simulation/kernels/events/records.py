@@ -61,11 +61,11 @@ object cannot work without it.
 """
 
 JOB = record_type(
-    "duration spare_at since opened_at own_spare_at credit", "next previous cause side"
+    "duration spare_at since opened_at own_spare_at credit", "next previous cause side members"
 )
 """A node's job. `next` and `previous` are its neighbours in its crew's queue.
 
-A service's `spare_at` is the latest `own_spare_at` of its members.
+A service's `spare_at` is the latest `own_spare_at` of its `members`. It is dropped with the last.
 """
 
 FLOW = record_type("output", "tree size slot stale")
