@@ -4154,9 +4154,9 @@
       <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
     </message>
     <message>
-      <source>A fixed probability has no time to failure, so it cannot be simulated.</source>
+      <source>A fixed probability has no time to failure, so it cannot be simulated. The object's reliability and cut sets need no simulation.</source>
       <extracomment>model/validation/upkeep.py</extracomment>
-      <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати.</translation>
+      <translation>Стала ймовірність не має часу до відмови, тож її не можна моделювати. Для безвідмовності та перерізів об’єкта моделювання не потрібне.</translation>
     </message>
     <message>
       <source>On-line repair needs the time to replace one unit.</source>
