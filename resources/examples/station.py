@@ -49,5 +49,5 @@ def station() -> Project:
 
 
 def _part(id: str, parent: str, name: str, life: float, repair: float, **more: Any) -> Element:
-    values = {"law": "exponential", "mean_life": float(life), "replace_time": float(repair)}
-    return Element(id=id, parent=parent, name=name, **(values | more))
+    more = {"law": "exponential", "mean_life": float(life), "replace_time": float(repair), **more}
+    return Element(id=id, parent=parent, name=name, **more)

@@ -60,11 +60,12 @@ def test_no_paragraph_of_the_manual_goes_missing(browser):
     assert missing == []
 
 
-def test_the_tutorial_names_real_commands_and_has_its_pictures():
-    tutorial = paths.bundled("docs", "tutorial.md").read_text(encoding="utf-8")
+def test_the_tutorials_name_real_commands_and_have_their_pictures():
+    pages = (paths.bundled("docs", name) for name in ("tutorial.md", "plant.md"))
+    tutorial = "".join(page.read_text(encoding="utf-8") for page in pages)
     sources = Path(paths.__file__).parent.rglob("*.py")
     literals = "".join(path.read_text(encoding="utf-8") for path in sources).replace("&", "")
-    labels = " → ".join(re.findall(r"\*\*(.+?)\*\*", tutorial)).split(" → ")
+    labels = " → ".join(re.findall(r"\*\*(.+?)\*\*", tutorial.replace("\n", " "))).split(" → ")
     assert len(labels) > 30
     assert [label for label in labels if not re.search(f'"{label}…?"', literals)] == []
     pictures = {path.name for path in paths.bundled("docs", "images").iterdir()}
