@@ -28,6 +28,7 @@ COMMANDS = {
     "merge": ("merge", "merge two descendants of one project"),
     "fit": ("fit", "fit a failure law to field data"),
     "study": ("study", "design requirement, passive duplication, selective assembly"),
+    "doubt": ("doubt", "what doubt about the inputs does to the figures and the choice"),
     "optimise": ("optimise", "find the best design, maintenance or spares; sweep inputs"),
 }
 """Each module has `configure(parser)` and `run(arguments) -> int`, and loads only when used."""

@@ -31,6 +31,10 @@ def add_run_options(parser: argparse.ArgumentParser) -> None:
     stop = parser.add_mutually_exclusive_group()
     for name in _STOPS:
         add_field(stop, SETTINGS[name])
+    add_workers(parser)
+
+
+def add_workers(parser: argparse.ArgumentParser) -> None:
     add_field(parser, THREADS, help="default: all cores")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 

@@ -74,6 +74,13 @@ class Inputs:
             raise InputError(*problems)
         return values
 
+    def given(self, project: Project, values: Values) -> dict[str, Any]:
+        """The saved values with these in their place, or an `InputError`."""
+        saved, problems = self.read(project)
+        if problems := [problem for problem in problems if problem.field not in values]:
+            raise InputError(*problems)
+        return saved | self.accepted({name: _recast(x, tuple) for name, x in values.items()})
+
     def accepted(self, values: Values) -> dict[str, Any]:
         """Computed values, or an `InputError` if one is out of its field's range."""
         return {name: self[name].checked(value) for name, value in values.items()}

@@ -8,6 +8,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.conditions import CONDITIONS, factor_places
 from ismpn_desktop.studies.design_requirement import REQUIREMENT
+from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.duplication import DUPLICATION
 from ismpn_desktop.studies.field_data import FIT, saved_lives
 from ismpn_desktop.studies.fitted import fit_records
@@ -15,6 +16,7 @@ from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.selection import SELECTION
 from ismpn_desktop.summary.studies.conditions import conditions_finding
 from ismpn_desktop.summary.studies.design_requirement import requirement_finding
+from ismpn_desktop.summary.studies.doubt import saved_doubt_finding
 from ismpn_desktop.summary.studies.duplication import duplication_finding
 from ismpn_desktop.summary.studies.fitting import fit_finding
 from ismpn_desktop.summary.studies.selection import selection_finding
@@ -36,6 +38,7 @@ def saved_findings(project: Project) -> list[Finding]:
         (DUPLICATION, DUPLICATION.key in project.studies, duplication_finding),
         (SELECTION, SELECTION.key in project.studies, selection_finding),
         (FIT, True, fit),
+        (DOUBT, True, lambda _: saved_doubt_finding(project)),
     ]
     findings = []
     for inputs, used, find in studies:

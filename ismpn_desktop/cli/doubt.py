@@ -1,0 +1,52 @@
+"""`ismpn doubt`: what doubt about the inputs does to the figures and to the choice."""
+
+import argparse
+
+from ismpn_desktop.cli import common
+from ismpn_desktop.cli.outputs import add_project_output, project_writer
+from ismpn_desktop.cli.runs import ANNOUNCED, add_workers
+from ismpn_desktop.model.errors import naming
+from ismpn_desktop.simulation.running.cluster import choose_workers
+from ismpn_desktop.simulation.running.runner import TooLong
+from ismpn_desktop.studies.doubt.answer import with_doubts
+from ismpn_desktop.studies.doubt.inputs import DOUBT
+from ismpn_desktop.studies.doubt.study import study_doubt
+from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.summary.studies.doubt import doubt_finding, plain_doubts
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = (
+        "--lives, --times and --prices are for values with no range of their own, and --downtime "
+        "for the downtime cost. An input that is not given is as saved in the project."
+    )
+    common.add_file(parser)
+    for field in DOUBT.fields:
+        if field.name != "scope":
+            read = common.typed(field, may_be_empty=True)
+            common.add_field(parser, field, type=read, default=argparse.SUPPRESS)
+    parser.add_argument("--variant", metavar="NAME", help="only it and the baseline; default: all")
+    add_project_output(parser, "save the project with the answer; may be FILE", required=False)
+    add_workers(parser)
+    common.add_json(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    write = arguments.output and project_writer(arguments, arguments.file)
+    project, variant = common.read_input(arguments.file), arguments.variant
+    given = {name: getattr(arguments, name) for name in DOUBT.defaults if name in arguments}
+    workers = choose_workers(arguments.threads, arguments.scheduler)
+    with naming(arguments.file):
+        values = DOUBT.given(project, given | {"scope": "all" if variant is None else "one"})
+        try:
+            found = study_doubt(project, values, Job(workers, longest=ANNOUNCED), variant)
+        except TooLong as warning:
+            common.note(str(warning))
+            found = study_doubt(project, values, Job(workers), variant)
+    if arguments.json:
+        common.print_json(plain_doubts(found))
+    else:
+        common.print_finding(doubt_finding(found))
+    if write:
+        write(with_doubts(DOUBT.saved(project, values), found))
+    return 0

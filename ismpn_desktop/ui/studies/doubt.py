@@ -1,0 +1,60 @@
+"""Doubt about the inputs."""
+
+import threading
+from collections.abc import Callable
+from functools import partial
+
+from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.simulation.running.compiling import compile_apart
+from ismpn_desktop.studies.doubt.answer import ANSWER_KEY, Doubts, with_doubts
+from ismpn_desktop.studies.doubt.inputs import DOUBT
+from ismpn_desktop.studies.doubt.study import study_doubt
+from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.summary.studies.doubt import saved_doubt_finding
+from ismpn_desktop.ui import preferences
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.requested import RequestedPage
+from ismpn_desktop.ui.tasks import Work
+
+
+class DoubtPage(RequestedPage):
+    manual_page = "studies/doubt.md"
+
+    def __init__(self, document: Document) -> None:
+        super().__init__(document, DOUBT, tr("Work the variants out for draws of the inputs."))
+
+    def work(self, values: Values) -> Work:
+        project, variant = self.document.project, self.document.variant
+        job = partial(Job, preferences.workers(), longest=self.longest)
+
+        def study(progress: Callable[[float], None], stop: threading.Event) -> Doubts:
+            compile_apart(stop)
+            return study_doubt(project, values, job(progress, stop), variant)
+
+        return study
+
+    def depends_on(self) -> object:
+        project = self.document.project
+        inputs = project.structure, project.settings, project.variants
+        return inputs, project.base_name, project.baseline, project.studies.get(ANSWER_KEY)
+
+    def outdated(self) -> None:
+        try:
+            finding = saved_doubt_finding(self.document.project)
+        except InputError as error:
+            self.view.set_message(str(error))
+            return
+        if finding:
+            self.view.set_finding(finding)
+            return
+        advice = tr(
+            "How far could the figures be off, and does the choice of a variant survive that? "
+            "Type a range for all mean lives, such as x2, or give elements their own under "
+            "“More inputs” in their form. Then press Find."
+        )
+        self.view.set_message(advice)
+
+    def show_answer(self, answer: Doubts) -> None:
+        self.document.edit(tr(DOUBT.title), with_doubts(self.document.project, answer))

@@ -1,0 +1,153 @@
+"""Exponential parts in series fail at the sum of their rates, which gives closed forms."""
+
+import math
+import threading
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.variants import add_variant, set_settings
+from ismpn_desktop.studies.doubt.answer import ANSWER_KEY, is_stale, saved_doubts, with_doubts
+from ismpn_desktop.studies.doubt.inputs import DOUBT
+from ismpn_desktop.studies.doubt.sources import Sources
+from ismpn_desktop.studies.doubt.statistics import latin_scores, shares_of_doubt
+from ismpn_desktop.studies.doubt.study import study_doubt
+from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.summary.studies.saved import saved_findings
+
+Z = stats.norm.ppf(0.95)
+
+
+def machine(*parts, root=None, **settings):
+    usual = {"law": "exponential", "mean_life": 1000.0, "replace_time": 2.0, "cost": 50.0}
+    rows = [Element(id=f"P{n}", parent="0", **usual | part) for n, part in enumerate(parts, 1)]
+    structure = Structure([Element(id="0", **root or {}), *rows])
+    return Project(structure=structure, settings=Settings(horizon=1e6, **settings))
+
+
+def study(project, **values):
+    return study_doubt(project, DOUBT.defaults | {"draws": 40} | values, Job())
+
+
+def spread(found, indicator, variant="Base"):
+    return next(r for r in found.ranges if (r.variant, r.indicator) == (variant, indicator))
+
+
+def ends(row):
+    return row.low, row.median, row.high
+
+
+def test_one_part_gives_its_own_range_and_the_lognormal_chances():
+    limits = {"least_mtbf": 700, "mission_time": 100, "mission_probability": 0.92}
+    found = study(machine({"mean_life_range": "500..3000"}, **limits), draws=100)
+    assert found.runs == {"Base": 0}
+    assert ends(spread(found, "mtbf")) == pytest.approx((500, 1000, 3000), rel=0.003)
+    assert ends(spread(found, "cost_per_hour")) == pytest.approx((50 / 3000, 0.05, 0.1), rel=0.003)
+    assert ends(spread(found, "mttr")) == pytest.approx((2, 2, 2))
+    assert spread(found, "unavailability").high == pytest.approx(2 / 502, rel=0.003)
+    assert spread(found, "survival").low == pytest.approx(math.exp(-100 / 500), rel=0.001)
+    long_enough = stats.norm.sf(Z * math.log(0.7) / math.log(2))
+    survives = stats.norm.sf(Z * math.log(-100 / math.log(0.92) / 1000) / math.log(3))
+    chances = {row.requirement: row.chance for row in found.requirements}
+    expected = {"least_mtbf": long_enough, "mission_probability": survives, "all": survives}
+    assert chances == pytest.approx(expected, abs=0.006)
+
+
+def test_a_part_number_shares_its_range_and_its_draw():
+    shared = machine({"part_number": "B", "mean_life_range": "x3"}, *[{"part_number": "B"}] * 3)
+    assert ends(spread(study(shared), "mtbf")) == pytest.approx((250 / 3, 250, 750), rel=0.02)
+    apart = spread(study(machine({}, {}, {}, {}), lives="x3"), "mtbf")
+    rates = np.random.default_rng(1).lognormal(0, math.log(3) / Z, (20_000, 4)).sum(axis=1) / 1000
+    assert ends(apart) == pytest.approx(np.quantile(1 / rates, [0.05, 0.5, 0.95]), rel=0.15)
+
+
+def test_a_range_on_an_assembly_moves_all_lives_inside_at_once():
+    found = study(machine({}, {"mean_life": 250.0}, root={"mean_life_range": "2"}))
+    assert ends(spread(found, "mtbf")) == pytest.approx((100, 200, 400), rel=0.02)
+    assert found.certain_lives == 0
+
+
+def test_copies_and_parts_of_one_fit_share_a_draw_and_others_do_not():
+    fitted, named = {"mean_life_range": "600..2000"}, {"name": "Pump"}
+    project = machine(fitted, fitted, named, named, named | {"mean_life": 5.0}, {}, {})
+    sources = Sources(project.scenario(), DOUBT.defaults | {"lives": "x2"})
+    sources.doubted(project.scenario())
+    groups = [list(source.ids) for source in sources.found.values()]
+    assert groups == [["P1", "P2"], ["P3", "P4"], ["P5"], ["P6"], ["P7"]]
+
+
+def test_a_longer_life_wins_as_often_as_two_lognormals_say():
+    project = add_variant(
+        machine({"mean_life_range": "x2"}), "V", None, {"P1": {"mean_life": 1500}}
+    )
+    apart = {row.indicator: row for row in study(project, draws=60).comparisons}
+    expected = stats.norm.cdf(math.log(1.5) / (math.sqrt(2) * math.log(2) / Z))
+    assert apart["mtbf"].chance == pytest.approx(expected, abs=0.06)
+    assert apart["mtbf"].low < expected < apart["mtbf"].high
+    assert (apart["mttr"].equal, apart["mttr"].chance) == (1, 0)
+    assert study(project, changed="together", draws=20).comparisons[0].chance == 1
+
+
+def test_simulated_draws_keep_the_noise_out_of_the_range():
+    """Discounting rules the instant estimate out."""
+    project = machine({"cost_range": "x2"}, discount_rate=5.0)
+    project = set_settings(project, None, {"horizon": 87_600})
+    found = study(add_variant(project, "V", None, {"P1": {"replace_time": 1.99}}), draws=20)
+    mtbf, cost = spread(found, "mtbf"), spread(found, "cost_per_hour")
+    assert mtbf.low == mtbf.high == pytest.approx(1000, abs=2 * mtbf.noise)
+    assert 0 < mtbf.noise < 25
+    assert ends(cost) == pytest.approx((0.025, 0.05, 0.1), rel=0.06)
+    downtime = next(row for row in found.comparisons if row.indicator == "unavailability")
+    assert (downtime.chance, downtime.close) == (1, 0)
+
+
+def test_the_doubt_in_a_product_is_shared_as_the_variances_of_its_logarithms():
+    found = study(machine({"mean_life_range": "x3", "cost_range": "x2"}), times="x2", draws=60)
+    shares = {d.input: d.share for d in found.drivers if d.indicator == "cost_per_hour"}
+    life = math.log(3) ** 2 / (math.log(3) ** 2 + math.log(2) ** 2)
+    assert shares == pytest.approx({"mean_life": life, "cost": 1 - life}, abs=0.06)
+    assert [d.input for d in found.drivers if d.indicator == "mttr"] == ["replace_time"]
+
+
+def test_among_more_inputs_than_draws_only_the_real_ones_are_named():
+    scores = latin_scores(200, 1000, 1)
+    found = dict(shares_of_doubt(scores, np.exp(2 * scores[:, 7] + scores[:, 500]), 0))
+    assert found == pytest.approx({7: 0.8, 500: 0.2}, abs=0.08)
+
+
+def test_the_answer_is_saved_goes_stale_and_reaches_the_report():
+    project = DOUBT.saved(machine({"mean_life_range": "x2"}), DOUBT.defaults | {"draws": 20})
+    found = study(project, draws=20)
+    project = with_doubts(project, found)
+    assert saved_doubts(project) == found
+    assert "an MTBF of 49" in saved_findings(project)[-1].sentences[0]
+    assert not is_stale(set_values(project, None, {"P1": {"notes": "Seen"}}), found)
+    for changed in (
+        set_values(project, None, {"P1": {"mean_life_range": "x3"}}),
+        set_settings(project, None, {"least_mtbf": 5}),
+        add_variant(project, "V"),
+        DOUBT.saved(project, DOUBT.defaults),
+    ):
+        assert saved_findings(changed)[-1].sentences[0].startswith("Stale")
+    damaged = {"answer": project.studies[ANSWER_KEY]["answer"] | {"baseline": "?"}}
+    with pytest.raises(InputError, match="damaged"):
+        saved_doubts(replace(project, studies={ANSWER_KEY: damaged}))
+
+
+def test_refusals_and_cancelling():
+    with pytest.raises(InputError, match="No value has a range"):
+        study(machine({}))
+    with pytest.raises(InputError, match=r"Element P1.*outside its range"):
+        study(machine({"mean_life_range": "1..2"}))
+    stop = threading.Event()
+    with pytest.raises(Cancelled):
+        job = Job(progress=lambda _: stop.set(), cancel=stop)
+        study_doubt(machine({}), DOUBT.defaults | {"lives": "x2"}, job)
