@@ -14,7 +14,6 @@ from ismpn_desktop.cli.common import (
     print_json,
     read_input,
 )
-from ismpn_desktop.cli.fit_json import plain_fits
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.cli.table_options import (
     add_table_options,
@@ -32,7 +31,7 @@ from ismpn_desktop.studies.field_data import FIT, GROUPINGS, UNITS, USES, with_l
 from ismpn_desktop.studies.fit_placing import Match, applied, applied_to_matches, matches
 from ismpn_desktop.studies.fitted import Fitted, fit_records
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.summary.studies.fit_sentences import pooling_warning, trend_warning
+from ismpn_desktop.summary.plain.fits import fit_notices, plain_fits
 from ismpn_desktop.summary.studies.fitting import fit_finding
 
 _FLAGS = {
@@ -97,12 +96,8 @@ def run(arguments: argparse.Namespace) -> int:
     if not arguments.json:
         print_finding(fit_finding(table.records, groups, values, found=found))
         return 0
-    notices: list[str] = [] if arguments.by else [*map(Caution, pooling_warning(table.records))]
-    for group in groups:
-        name = f"{group.label}: " if arguments.by else ""
-        notices += [name + refusal for refusal in group.ranking.refusals.values()]
-        notices += [Caution(name + warning) for warning in trend_warning(group)]
-    print_notices(data, notices)
+    refusals, warnings = fit_notices(table.records, groups)
+    print_notices(data, [*refusals, *map(Caution, warnings)])
     print_json(plain_fits(groups, values, found))
     return 0
 

@@ -1,4 +1,4 @@
-"""What `ismpn fit --json` prints."""
+"""The fits of field data."""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -7,10 +7,12 @@ from typing import Any
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.reliability.fitting import Fit
 from ismpn_desktop.reliability.probability_plot import probability_plot
+from ismpn_desktop.reliability.records import Records
 from ismpn_desktop.reliability.trend import Trend, p_value
 from ismpn_desktop.studies.fit_placing import Match
 from ismpn_desktop.studies.fitted import Fitted
 from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.summary.studies.fit_sentences import pooling_warning, trend_warning
 
 
 def plain_fits(groups: Sequence[Fitted], values: Values, found: Sequence[Match]) -> dict[str, Any]:
@@ -21,6 +23,16 @@ def plain_fits(groups: Sequence[Fitted], values: Values, found: Sequence[Match])
     for group, match in zip(plain, found, strict=False):
         group["applied_to"] = list(match.ids) if match.fit else []
     return {"groups": plain} | unit
+
+
+def fit_notices(records: Records, groups: Sequence[Fitted]) -> tuple[list[str], list[str]]:
+    """What the figures do not say: why some laws have no fit, and what casts doubt on the rest."""
+    refusals, warnings = [], [*pooling_warning(records)] if groups[0].name is None else []
+    for group in groups:
+        name = "" if group.name is None else f"{group.label}: "
+        refusals += [name + refusal for refusal in group.ranking.refusals.values()]
+        warnings += [name + warning for warning in trend_warning(group)]
+    return refusals, warnings
 
 
 def _group(group: Fitted, law: str) -> dict[str, Any]:
