@@ -9,7 +9,7 @@ from ismpn_desktop.model.makeup import Floats, Mask
 
 _Z = 1.959963984540054
 _MOST_DRIVERS, _LEAST_SHARE = 12, 0.01
-_FALSE_ALARMS = 0.05
+_FALSE_ALARMS = 0.002
 
 
 def latin_scores(draws: int, sources: int, seed: int) -> Floats:

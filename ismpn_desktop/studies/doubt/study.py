@@ -25,6 +25,8 @@ MOST_SCORES = 10_000_000
 """Draws × the things that are drawn."""
 _MOST_NAMED = 20
 _ROUNDING = 1e-9
+_PRICES, _COSTS = ("cost", "replace_cost", "downtime_cost"), ("cost_per_hour", "life_cycle_cost")
+"""Prices move nothing but costs."""
 
 
 class _Columns:
@@ -198,8 +200,11 @@ def _drivers(
     figures = {name: column for name, column in own.values.items() if name != "availability"}
     for of_change, columns in ((False, figures), (True, gains)):
         terms = own.doubted.terms + (baseline.doubted.terms if of_change else ())
-        used = sorted({term.source for term in terms})
-        for name, column in columns.items() if used else ():
+        drawn = sorted({term.source for term in terms})
+        physical = [number for number in drawn if sources[number].input not in _PRICES]
+        for name, column in columns.items():
+            if not (used := drawn if name in _COSTS else physical):
+                continue
             size = 0 if name in answer.MORE_IS_BETTER[1:] else np.nan_to_num(own.values[name]).max()
             for place, share in shares_of_doubt(scores[:, used], column, _ROUNDING * size):
                 source = sources[used[place]]

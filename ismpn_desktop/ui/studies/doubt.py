@@ -30,7 +30,7 @@ class DoubtPage(RequestedPage):
         job = partial(Job, preferences.workers(), longest=self.longest)
 
         def study(progress: Callable[[float], None], stop: threading.Event) -> Doubts:
-            compile_apart(stop)
+            compile_apart(stop, map(project.scenario, project.variant_names))
             return study_doubt(project, values, job(progress, stop), variant)
 
         return study
