@@ -5,7 +5,7 @@
     <name>ismpn</name>
     <message>
       <source>Variant “{name}”</source>
-      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, ui/report_action.py</extracomment>
+      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, studies/doubt/study.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
@@ -67,16 +67,6 @@
       <source>Cannot write {path}. {cause}</source>
       <extracomment>cli/outputs.py, model/atomic.py, storage/continuing.py</extracomment>
       <translation>Не вдається записати {path}. {cause}</translation>
-    </message>
-    <message>
-      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
-      <extracomment>cli/reliability.py</extracomment>
-      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
-    </message>
-    <message>
-      <source>No cut sets or importances. {reason}</source>
-      <extracomment>cli/reliability.py</extracomment>
-      <translation>Перерізів і значущості немає. {reason}</translation>
     </message>
     <message>
       <source>Add --allow-long to run it anyway.</source>
@@ -909,6 +899,11 @@
       <translation>порожньо</translation>
     </message>
     <message>
+      <source>Give one or more rows, each a mapping from a heading to a value.</source>
+      <extracomment>exchange/reading/records.py</extracomment>
+      <translation>Задайте один або кілька рядків, кожен як відповідність між заголовками та значеннями.</translation>
+    </message>
+    <message>
       <source>A table's file can be at most {limit} MB.</source>
       <extracomment>exchange/reading/source.py</extracomment>
       <translation>Розмір файлу таблиці не може перевищувати {limit} МБ.</translation>
@@ -1460,7 +1455,7 @@
     </message>
     <message>
       <source>Variant</source>
-      <extracomment>exchange/report/inputs.py, exchange/report/method.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, ui/window_toolbar.py</extracomment>
+      <extracomment>exchange/report/inputs.py, exchange/report/method.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/studies/doubt.py, ui/window_toolbar.py</extracomment>
       <translation>Варіант</translation>
     </message>
     <message>
@@ -1470,7 +1465,7 @@
     </message>
     <message>
       <source>Input</source>
-      <extracomment>exchange/report/inputs.py, studies/optimisers/sweep.py, summary/optimisers/sweep.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/sweep.py, summary/optimisers/sweep.py, summary/studies/doubt.py</extracomment>
       <translation>Величина</translation>
     </message>
     <message>
@@ -1490,7 +1485,7 @@
     </message>
     <message>
       <source>Variants</source>
-      <extracomment>exchange/report/inputs.py, ui/results/pages.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/doubt/inputs.py, ui/results/pages.py</extracomment>
       <translation>Варіанти</translation>
     </message>
     <message>
@@ -3705,7 +3700,7 @@
     </message>
     <message>
       <source>Life-cycle cost</source>
-      <extracomment>model/settings.py, summary/costs.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, ui/results/pages.py</extracomment>
+      <extracomment>model/settings.py, summary/costs.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
       <translation>Вартість ЖЦ</translation>
     </message>
     <message>
@@ -3745,7 +3740,7 @@
     </message>
     <message>
       <source>Downtime cost</source>
-      <extracomment>model/settings.py</extracomment>
+      <extracomment>model/settings.py, studies/doubt/inputs.py</extracomment>
       <translation>Вартість простою</translation>
     </message>
     <message>
@@ -3790,7 +3785,7 @@
     </message>
     <message>
       <source>Seed</source>
-      <extracomment>model/settings.py, summary/comparison.py</extracomment>
+      <extracomment>model/settings.py, studies/doubt/inputs.py, summary/comparison.py</extracomment>
       <translation>Зерно</translation>
     </message>
     <message>
@@ -5000,7 +4995,7 @@
     </message>
     <message>
       <source>Find</source>
-      <extracomment>studies/design_requirement.py, ui/optimisers/page.py</extracomment>
+      <extracomment>studies/design_requirement.py, ui/optimisers/page.py, ui/studies/requested.py</extracomment>
       <translation>Знайти</translation>
     </message>
     <message>
@@ -5042,6 +5037,131 @@
       <source>For the DN and lognormal laws. Empty: that of the Weibull shape, or 1.</source>
       <extracomment>studies/design_requirement.py</extracomment>
       <translation>Для DN-розподілу й логнормального закону. Порожньо: за параметром форми Вейбулла або 1.</translation>
+    </message>
+    <message>
+      <source>The saved answer is damaged. Run the study again.</source>
+      <extracomment>studies/doubt/answer.py</extracomment>
+      <translation>Збережену відповідь пошкоджено. Виконайте дослідження ще раз.</translation>
+    </message>
+    <message>
+      <source>{field} must be a factor such as x2, or ±20%.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>{field}: потрібен множник, як-от ×2, або ±20%.</translation>
+    </message>
+    <message>
+      <source>For values with no range of their own</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Для значень без власного діапазону</translation>
+    </message>
+    <message>
+      <source>Draws</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Вибірки</translation>
+    </message>
+    <message>
+      <source>A factor such as x2, or a share such as ±20%. Empty: they are taken as certain.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Множник, як-от ×2, або частка, як-от ±20%. Порожньо: вважаються точними.</translation>
+    </message>
+    <message>
+      <source>Doubt about the inputs</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Невизначеність величин</translation>
+    </message>
+    <message>
+      <source>Mean lives</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Середні ресурси</translation>
+    </message>
+    <message>
+      <source>Replacement and lead times</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Час заміни та постачання</translation>
+    </message>
+    <message>
+      <source>Prices and replacement costs</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Ціни та вартість заміни</translation>
+    </message>
+    <message>
+      <source>All</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Усі</translation>
+    </message>
+    <message>
+      <source>The current one and the baseline</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Поточний і еталон</translation>
+    </message>
+    <message>
+      <source>The time taken grows with the number of variants.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Тривалість зростає з кількістю варіантів.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Значення, змінене у варіанті</translation>
+    </message>
+    <message>
+      <source>Is drawn on its own</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Розігрується окремо</translation>
+    </message>
+    <message>
+      <source>Moves with the original</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Змінюється з початковим</translation>
+    </message>
+    <message>
+      <source>On its own suits another part or supplier. With the original suits a known gain on the same part.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Окремо — для іншої деталі чи постачальника. З початковим — для відомого виграшу на тій самій деталі.</translation>
+    </message>
+    <message>
+      <source>Draws of the inputs</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Вибірок величин</translation>
+    </message>
+    <message>
+      <source>More draws fix the ranges and the chances more closely.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Що більше вибірок, то точніші діапазони та ймовірності.</translation>
+    </message>
+    <message>
+      <source>Noise allowed in a draw</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Допустимий шум у вибірці</translation>
+    </message>
+    <message>
+      <source>The precision aimed at where a draw has to be simulated.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Бажана точність там, де вибірку доводиться моделювати.</translation>
+    </message>
+    <message>
+      <source>Of the draws and the runs. Empty: the project's.</source>
+      <extracomment>studies/doubt/inputs.py</extracomment>
+      <translation>Для вибірок і прогонів. Порожньо: як у проєкті.</translation>
+    </message>
+    <message>
+      <source>{place}, with values drawn from the ranges</source>
+      <extracomment>studies/doubt/study.py</extracomment>
+      <translation>{place}, зі значеннями, розіграними з діапазонів</translation>
+    </message>
+    <message>
+      <source>No value has a range. Give one here for all mean lives, such as x2, or give the elements their own.</source>
+      <extracomment>studies/doubt/study.py</extracomment>
+      <translation>Жодне значення не має діапазону. Задайте його тут для всіх середніх ресурсів, як-от ×2, або задайте елементам власні.</translation>
+    </message>
+    <message>
+      <source>Values in doubt: {count}. That allows at most this many draws: {limit}.</source>
+      <extracomment>studies/doubt/study.py</extracomment>
+      <translation>Невизначених значень: {count}. Найбільша можлива кількість вибірок: {limit}.</translation>
+    </message>
+    <message>
+      <source>This would take about {duration}. Fewer draws or variants are quicker.</source>
+      <extracomment>studies/doubt/study.py</extracomment>
+      <translation>Це триватиме близько {duration}. Менше вибірок або варіантів — швидше.</translation>
     </message>
     <message>
       <source>Both sound</source>
@@ -6375,7 +6495,7 @@
     </message>
     <message>
       <source>Cost per hour</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py</extracomment>
       <translation>Питома вартість</translation>
     </message>
     <message>
@@ -6395,7 +6515,7 @@
     </message>
     <message>
       <source>Availability</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/duplication.py</extracomment>
+      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py, summary/studies/duplication.py</extracomment>
       <translation>Коефіцієнт готовності</translation>
     </message>
     <message>
@@ -6405,7 +6525,7 @@
     </message>
     <message>
       <source>Unavailability</source>
-      <extracomment>summary/indicators.py</extracomment>
+      <extracomment>summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
       <translation>Неготовність</translation>
     </message>
     <message>
@@ -6745,7 +6865,7 @@
     </message>
     <message>
       <source>Stale: the inputs have changed since this was found.</source>
-      <extracomment>summary/optimisers/findings.py</extracomment>
+      <extracomment>summary/optimisers/findings.py, summary/studies/doubt.py</extracomment>
       <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
     </message>
     <message>
@@ -7159,6 +7279,16 @@
       <translation>Парна різниця</translation>
     </message>
     <message>
+      <source>Cut sets and importances rest on exact lives, not on the roll-up.</source>
+      <extracomment>summary/plain/reliability.py</extracomment>
+      <translation>Перерізи й значущість обчислено за точними законами, а не за зведенням.</translation>
+    </message>
+    <message>
+      <source>No cut sets or importances. {reason}</source>
+      <extracomment>summary/plain/reliability.py</extracomment>
+      <translation>Перерізів і значущості немає. {reason}</translation>
+    </message>
+    <message>
       <source>Calendar time, h</source>
       <extracomment>summary/plots.py, summary/timeline.py</extracomment>
       <translation>Календарний час, год</translation>
@@ -7495,7 +7625,7 @@
     </message>
     <message>
       <source>too close to call</source>
-      <extracomment>summary/studies/compliance.py</extracomment>
+      <extracomment>summary/studies/compliance.py, summary/studies/doubt.py</extracomment>
       <translation>на межі</translation>
     </message>
     <message>
@@ -7674,6 +7804,181 @@
       <translation>Коеф. варіації ν (менший — сильніше старіння)</translation>
     </message>
     <message>
+      <source>“{name}” has a lower life-cycle cost than “{baseline}”: {chance}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Варіант «{name}» має меншу вартість ЖЦ, ніж «{baseline}»: {chance}.</translation>
+    </message>
+    <message>
+      <source>“{name}” has less downtime than “{baseline}”: {chance}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
+    </message>
+    <message>
+      <source>9 times in 10, “{name}” has an MTBF of {mtbf} h and a cost per hour of {cost}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} год і питому вартість {cost}.</translation>
+    </message>
+    <message>
+      <source>The chance that “{name}” meets the requirements is {chance}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Імовірність того, що варіант «{name}» відповідає вимогам: {chance}.</translation>
+    </message>
+    <message>
+      <source>Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Найперше варто уточнити: {input}. Частка в невизначеності показника «{indicator}»: {share}.</translation>
+    </message>
+    <message>
+      <source>a chance of {chance}</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>імовірність {chance}</translation>
+    </message>
+    <message>
+      <source>That hangs most on {input}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Найбільше на це впливає: {input}.</translation>
+    </message>
+    <message>
+      <source>Ranges of the indicators</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Діапазони показників</translation>
+    </message>
+    <message>
+      <source>Indicator</source>
+      <extracomment>summary/studies/doubt.py, summary/studies/duplication.py</extracomment>
+      <translation>Показник</translation>
+    </message>
+    <message>
+      <source>As typed</source>
+      <extracomment>summary/studies/doubt.py, summary/studies/selection.py</extracomment>
+      <translation>Як введено</translation>
+    </message>
+    <message>
+      <source>Median</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Медіана</translation>
+    </message>
+    <message>
+      <source>9 times in 10</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>У 9 випадках із 10</translation>
+    </message>
+    <message>
+      <source>Simulation noise</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Шум моделювання</translation>
+    </message>
+    <message>
+      <source>Chance of meeting the requirements</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Імовірність виконання вимог</translation>
+    </message>
+    <message>
+      <source>All at once</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Усі разом</translation>
+    </message>
+    <message>
+      <source>the same</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>однаково</translation>
+    </message>
+    <message>
+      <source>Chance of beating “{name}”</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Імовірність перевершити варіант «{name}»</translation>
+    </message>
+    <message>
+      <source>Where the doubt about “{name}” comes from</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Джерела невизначеності варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>{indicator}: the median, and 9 times in 10</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>{indicator}: медіана та 9 випадків із 10</translation>
+    </message>
+    <message>
+      <source>All mean lives</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Усі середні ресурси</translation>
+    </message>
+    <message>
+      <source>{input} in “{variant}”</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>{input} у варіанті «{variant}»</translation>
+    </message>
+    <message>
+      <source>too few failures</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>замало відмов</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>немає</translation>
+    </message>
+    <message>
+      <source>MTBF, h</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Напрацювання на відмову, год</translation>
+    </message>
+    <message>
+      <source>MTTR, h</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Час відновлення, год</translation>
+    </message>
+    <message>
+      <source>Production availability</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Виробнича готовність</translation>
+    </message>
+    <message>
+      <source>Survival of the mission</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Безвідмовність за заданий час</translation>
+    </message>
+    <message>
+      <source>Parts whose mean life is taken as certain: {count}. The true doubt is wider.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Деталей, чий середній ресурс вважається точним: {count}. Справжня невизначеність ширша.</translation>
+    </message>
+    <message>
+      <source>Errors in unlike parts are drawn apart, and partly cancel. If all lives may be off the same way, give the whole object a range of the mean life.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Похибки різних деталей розігруються окремо й частково компенсуються. Якщо всі ресурси можуть бути зміщені в один бік, задайте діапазон середнього ресурсу всьому об’єкту.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes is drawn on its own, as for another part.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Значення, змінене у варіанті, розігрується окремо, як для іншої деталі.</translation>
+    </message>
+    <message>
+      <source>A value that a variant changes moves with the original, as a known gain.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
+    </message>
+    <message>
+      <source>There are fewer draws than things drawn, so only the strongest inputs show.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Вибірок менше, ніж розіграних величин, тому видно лише найвпливовіші величини.</translation>
+    </message>
+    <message>
+      <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Вибірок, у яких якийсь варіант жодного разу не відмовив: {count}. Там його напрацювання на відмову — лише нижня межа. Зменште допустимий шум або подовжте горизонт.</translation>
+    </message>
+    <message>
+      <source>Exact method, instant estimates. Things drawn: {sources}; draws: {draws}. A chance has its 95% interval in brackets.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Точний метод, миттєві оцінки. Розіграних величин: {sources}; вибірок: {draws}. У дужках після ймовірності — її 95% інтервал.</translation>
+    </message>
+    <message>
+      <source>Exact method. Things drawn: {sources}; draws: {draws}; runs in a draw, on common random numbers: up to {runs}. A chance has its 95% interval in brackets.</source>
+      <extracomment>summary/studies/doubt_wording.py</extracomment>
+      <translation>Точний метод. Розіграних величин: {sources}; вибірок: {draws}; прогонів у вибірці, на спільних випадкових числах: до {runs}. У дужках після ймовірності — її 95% інтервал.</translation>
+    </message>
+    <message>
       <source>never fails</source>
       <extracomment>summary/studies/duplication.py</extracomment>
       <translation>не відмовляє</translation>
@@ -7692,11 +7997,6 @@
       <source>What the reserve gives</source>
       <extracomment>summary/studies/duplication.py</extracomment>
       <translation>Що дає резерв</translation>
-    </message>
-    <message>
-      <source>Indicator</source>
-      <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Показник</translation>
     </message>
     <message>
       <source>With a reserve</source>
@@ -8152,11 +8452,6 @@
       <source>Each copy or unit of {id} becomes one system with n = {series}.</source>
       <extracomment>summary/studies/selection.py</extracomment>
       <translation>Кожен примірник або блок елемента {id} стає однією системою з n = {series}.</translation>
-    </message>
-    <message>
-      <source>As typed</source>
-      <extracomment>summary/studies/selection.py</extracomment>
-      <translation>Як введено</translation>
     </message>
     <message>
       <source>Gain ψ</source>
@@ -9576,7 +9871,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Cancel</source>
-      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/studies/lives_dialog.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/studies/lives_dialog.py, ui/studies/requested.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
       <translation>Скасувати</translation>
     </message>
     <message>
@@ -9990,7 +10285,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Progress of the search</source>
-      <extracomment>ui/optimisers/page.py</extracomment>
+      <extracomment>ui/optimisers/page.py, ui/studies/requested.py</extracomment>
       <translation>Перебіг пошуку</translation>
     </message>
     <message>
@@ -10025,7 +10320,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Start anyway</source>
-      <extracomment>ui/optimisers/page.py</extracomment>
+      <extracomment>ui/optimisers/page.py, ui/studies/requested.py</extracomment>
       <translation>Усе одно почати</translation>
     </message>
     <message>
@@ -10625,6 +10920,16 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>The factors are set in “{name}”.</source>
       <extracomment>ui/studies/conditions.py</extracomment>
       <translation>Коефіцієнти задано у варіанті «{name}».</translation>
+    </message>
+    <message>
+      <source>Work the variants out for draws of the inputs.</source>
+      <extracomment>ui/studies/doubt.py</extracomment>
+      <translation>Розрахувати варіанти для вибірок величин.</translation>
+    </message>
+    <message>
+      <source>How far could the figures be off, and does the choice of a variant survive that? Type a range for all mean lives, such as x2, or give elements their own under “More inputs” in their form. Then press Find.</source>
+      <extracomment>ui/studies/doubt.py</extracomment>
+      <translation>Наскільки можуть помилятися показники і чи встоїть вибір варіанта? Введіть діапазон для всіх середніх ресурсів, як-от ×2, або задайте елементам власні в їхній формі, серед додаткових величин. Потім натисніть «Знайти».</translation>
     </message>
     <message>
       <source>Lives: paste, type or open them</source>
