@@ -14,7 +14,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.logic.availability import Repaired
+from ismpn_desktop.reliability.availability import Repaired
 from ismpn_desktop.reliability.logic.full_lives import assumptions
 from ismpn_desktop.reliability.logic.weak_points import (
     CutSet,

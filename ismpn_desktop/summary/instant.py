@@ -9,7 +9,7 @@ from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.logic.availability import LongRun, Repaired
+from ismpn_desktop.reliability.availability import LongRun, Repaired
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.simulation.estimating.roll_up import approximated
 

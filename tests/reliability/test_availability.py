@@ -5,7 +5,7 @@ import pytest
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.reliability.logic.availability import Repaired
+from ismpn_desktop.reliability.availability import Repaired
 from ismpn_desktop.summary.instant import instant_estimate
 from tests.objects import scenario
 
