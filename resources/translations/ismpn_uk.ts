@@ -4075,7 +4075,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/logic/availability.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -4309,6 +4309,71 @@
       <translation>Елемент {id} вимкнено або задано не повністю.</translation>
     </message>
     <message>
+      <source>Test intervals with no short common period need a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>So many different tests need a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Стільки різних перевірок потребують моделювання.</translation>
+    </message>
+    <message>
+      <source>Maintenance, spares and on-line repair need a simulation.</source>
+      <extracomment>reliability/availability.py, simulation/estimating/renewal.py</extracomment>
+      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>A common cause ties parts together, which needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Спільна причина пов’язує деталі між собою, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>Standby ties its branches together: run the simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
+    </message>
+    <message>
+      <source>It may wait for its crew, which needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>Imperfect repair needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Неповне відновлення потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It is renewed together with other elements, which needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
+    </message>
+    <message>
+      <source>It has no exact life, and needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
+    </message>
+    <message>
+      <source>A test that takes time, or misses failures, needs a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Перевірка, що триває певний час або пропускає відмови, потребує моделювання.</translation>
+    </message>
+    <message>
+      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
+    </message>
+    <message>
+      <source>Hidden failures with a random replacement time need a simulation.</source>
+      <extracomment>reliability/availability.py</extracomment>
+      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
+    </message>
+    <message>
       <source>Its logic is too entangled to solve exactly: the decision diagram passes the limit of {limit} million nodes. Simulate it instead.</source>
       <extracomment>reliability/bdd.py</extracomment>
       <translation>Логіка надто заплутана для точного розв’язку: діаграма рішень перевищує межу в {limit} млн вершин. Скористайтеся моделюванням.</translation>
@@ -4342,71 +4407,6 @@
       <source>Element {id}: this standby has no exact life, because it has unlike spares for several running branches, or more than {limit} spares. Simulate it instead.</source>
       <extracomment>reliability/lives.py</extracomment>
       <translation>Елемент {id}: цей резерв заміщенням не має точного закону, бо має різні резервні гілки для кількох робочих або резервних гілок понад {limit}. Скористайтеся моделюванням.</translation>
-    </message>
-    <message>
-      <source>Test intervals with no short common period need a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Інтервали перевірок без короткого спільного періоду потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>So many different tests need a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Стільки різних перевірок потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Maintenance, spares and on-line repair need a simulation.</source>
-      <extracomment>reliability/logic/availability.py, simulation/estimating/renewal.py</extracomment>
-      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>A common cause ties parts together, which needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Спільна причина пов’язує деталі між собою, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>Standby ties its branches together: run the simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
-    </message>
-    <message>
-      <source>It may wait for its crew, which needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>Imperfect repair needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Неповне відновлення потребує моделювання.</translation>
-    </message>
-    <message>
-      <source>It is renewed together with other elements, which needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Його поновлюють разом з іншими елементами, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>It has no exact life, and needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Він не має точного закону ресурсу й потребує моделювання.</translation>
-    </message>
-    <message>
-      <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
-    </message>
-    <message>
-      <source>A test that takes time, or misses failures, needs a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Перевірка, що триває певний час або пропускає відмови, потребує моделювання.</translation>
-    </message>
-    <message>
-      <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Приховані відмови потребують моделювання, якщо кожну не виявляє й не усуває одна перевірка.</translation>
-    </message>
-    <message>
-      <source>Hidden failures with a random replacement time need a simulation.</source>
-      <extracomment>reliability/logic/availability.py</extracomment>
-      <translation>Приховані відмови з випадковим часом заміни потребують моделювання.</translation>
     </message>
     <message>
       <source>Its logic has more than the limit of {limit} elements to solve exactly. Simulate it instead.</source>
