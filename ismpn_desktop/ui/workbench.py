@@ -16,6 +16,7 @@ from ismpn_desktop.ui.editor.element_page import ElementPage
 from ismpn_desktop.ui.editor.problems_page import ProblemsPage
 from ismpn_desktop.ui.editor.settings_page import SettingsPage
 from ismpn_desktop.ui.editor.structure_pane import StructurePane
+from ismpn_desktop.ui.resources.tab import ResourcesTab
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import plain_caption
@@ -38,6 +39,8 @@ class Workbench(QSplitter):
         self.side.addTab(self.element, tr("Element"))
         self.side.addTab(self.settings, tr("Settings"))
         self.side.addTab(self.description, tr("Description"))
+        self.resources = ResourcesTab(edits, self.side, self._uncover_tree)
+        self.structure.commands.entries += [None, self.resources.command]
         for title, page in (*result_pages, ("", self.problems)):
             self.tabs.addTab(page, plain_caption(title))
         self.maximise = action(
@@ -70,6 +73,7 @@ class Workbench(QSplitter):
         self.views.currentChanged.connect(self._make_room)
         self.views.name_wanted.connect(lambda: self.show_field(self.element, "name"))
         self.problems.chosen.connect(self.go_to)
+        self.element.wanted.connect(lambda: self.side.setCurrentWidget(self.element))
         self._insight.problems_found.connect(self._count_problems)
         self._document.replaced.connect(self._introduce)
         self._document.selection_changed.connect(self._leave_description)
@@ -102,6 +106,7 @@ class Workbench(QSplitter):
         self.structure.view.commit()
         self.element.form.commit()
         self.settings.form.commit()
+        self.resources.page.form.commit()
         self.description.commit()
 
     def show_unreadable(self) -> bool:
@@ -113,6 +118,9 @@ class Workbench(QSplitter):
             ):
                 self.show_field(page, name)
                 return True
+        if name := self.resources.page.form.unreadable():
+            self.resources.open(field=name)
+            return True
         return not self.structure.view.commit()
 
     def show_problems(self) -> None:
@@ -133,7 +141,9 @@ class Workbench(QSplitter):
         page.go_to(name)
 
     def go_to(self, problem: Problem) -> None:
-        if problem.element is not None:
+        if problem.resource:
+            self.resources.open(problem.resource, problem.field or "")
+        elif problem.element is not None:
             self._document.select([problem.element])
             self.show_field(self.element, problem.field or "")
         elif problem.field in SETTINGS:
