@@ -123,14 +123,14 @@ def _of_several(rows: list[Standing], baseline: str) -> str:
         return tr("Variants compared: {count}. The runs cannot tell them apart.", count=count)
     best = [name for name in deciding[0][1] if all(name in found for _, found in deciding)]
     if not best:
+        gains: dict[tuple[str, str], list[str]] = {}
+        for each, found in deciding:
+            other = _rival(each, found, baseline)
+            gains.setdefault((_quoted(found), other), []).append(each.gain(found[0], other))
+        wording = _("{names}: {gains} against “{other}”.")
         leads = (
-            tr(
-                "{names}: {gains} against “{other}”.",
-                names=_quoted(found),
-                gains=each.gain(found[0], other := _rival(each, found, baseline)),
-                other=other,
-            )
-            for each, found in deciding
+            tr(wording, names=names, gains="; ".join(own), other=other)
+            for (names, other), own in gains.items()
         )
         opening = tr("Variants compared: {count}. None is best in everything.", count=count)
         return " ".join([opening, *leads])
@@ -140,8 +140,8 @@ def _of_several(rows: list[Standing], baseline: str) -> str:
         if len(best) == 1
         else _("Variants compared: {count}. {names} are level and best: {gains} against “{other}”.")
     )
-    gains = "; ".join(each.gain(best[0], other) for each in measures)
-    return tr(wording, count=count, names=_quoted(best), gains=gains, other=other)
+    margins = "; ".join(each.gain(best[0], other) for each in measures)
+    return tr(wording, count=count, names=_quoted(best), gains=margins, other=other)
 
 
 def _measures(rows: list[Standing]) -> list[_Measure]:

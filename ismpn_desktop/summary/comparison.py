@@ -85,7 +85,7 @@ class Comparison:
         columns = [Column(tr("Variant"), tr("Click a row to show it."), lambda r: Cell(r.name))]
         if any(row.changes for row in self.rows):
             columns.append(Column(tr("Changes"), tr("What it overrides."), _changes, folds=True))
-        failing, runs, seed = tr("Failing |E₀|"), tr("Runs"), tr("Seed")
+        failing, runs, seed = tr("Failing set E₀"), tr("Runs"), tr("Seed")
         alike = len({row.figures_method for row in self.rows}) == 1
         columns += [
             Column(

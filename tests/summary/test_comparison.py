@@ -40,7 +40,7 @@ def project():
 
 def test_it_gives_the_articles_table(project):
     found = columns(compare(project).numbers(), "Article")
-    for i, heading in enumerate(["Failing |E₀|", "MTBF T₀, h", "MTTR Tᵣ, h", "Cost per hour cₑ"]):
+    for i, heading in enumerate(["Failing set E₀", "MTBF T₀, h", "MTTR Tᵣ, h", "Cost per hour cₑ"]):
         assert found[heading] == pytest.approx([row[i] for row in PRINTED_TABLE_1.values()], 0.012)
     assert found["MTBF change, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
     assert found["MTBF low"][3] < found["MTBF T₀, h"][3] < found["MTBF high"][3]
@@ -50,7 +50,7 @@ def test_it_gives_the_articles_table(project):
 
 def test_variants_are_listed_before_any_run():
     found = columns(compare(table_1()).table())
-    assert found["Failing |E₀|"] == [11, 10, 9, 5]
+    assert found["Failing set E₀"] == [11, 10, 9, 5]
     assert (found["MTBF T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
 
 

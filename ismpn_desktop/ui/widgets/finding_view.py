@@ -134,7 +134,9 @@ class FindingView(QWidget):
             view.setMinimumHeight(least := max(height, (min(names, 40) + 5) * line))
             # A few bars should not swell to fill the page.
             few_bars = names and count == 1 and finding.tables and not beside
-            view.setMaximumHeight(max(least, (2 * names + 5) * line) if few_bars else _NO_LIMIT)
+            self._charts.setMaximumHeight(
+                max(least, (2 * names + 5) * line) if few_bars else _NO_LIMIT
+            )
         self._main.show()
         self._aside.setVisible(beside)
         if self._arranged != (beside, count, columns):

@@ -8,6 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter
 
 from ismpn_desktop.model.figures import StateLane
 from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.ui.widgets.colours import is_dark
 
 _NARROWEST = 2
 """Pixels that the shortest stop takes."""
@@ -19,14 +20,15 @@ class _Look:
     height: float = 0.8
     """As a share of the lane's."""
     hatching: Qt.BrushStyle = Qt.BrushStyle.NoBrush
+    on_dark: str = ""
 
 
 # After Okabe and Ito. Where states share a pixel, the later is painted over the earlier.
 LOOKS = {
     "working": _Look("#009e73", 0.3),
     "waiting": _Look("#8c8c8c", 0.12),
-    "planned": _Look("#56b4e9", 0.6),
-    "repair": _Look("#0072b2"),
+    "planned": _Look("#56b4e9", 0.6, on_dark="#cfeaff"),
+    "repair": _Look("#0072b2", on_dark="#4da3ff"),
     "no_spare": _Look("#e69f00", hatching=Qt.BrushStyle.HorPattern),
     "no_crew": _Look("#f0e442", hatching=Qt.BrushStyle.DiagCrossPattern),
     "down": _Look("#d55e00"),
@@ -41,7 +43,7 @@ def paint_state(painter: QPainter, state: str, area: QRectF) -> None:
     look = LOOKS[state]
     margin = round(area.height() * (1 - look.height) / 2)
     band = area.adjusted(0, margin, 0, -margin)
-    painter.fillRect(band, QColor(look.colour))
+    painter.fillRect(band, QColor(look.on_dark if look.on_dark and is_dark() else look.colour))
     if look.hatching != Qt.BrushStyle.NoBrush and band.width() > 2 * _NARROWEST:
         painter.fillRect(band, QBrush(_HATCHING, look.hatching))
 
