@@ -6154,9 +6154,9 @@
       <translation>Що він перевизначає.</translation>
     </message>
     <message>
-      <source>Failing |E₀|</source>
+      <source>Failing set E₀</source>
       <extracomment>summary/comparison.py</extracomment>
-      <translation>Відмовляючих |E₀|</translation>
+      <translation>Відмовляючі E₀</translation>
     </message>
     <message>
       <source>How the lives of assemblies are found.</source>
