@@ -49,9 +49,9 @@ class Document(QObject):
         read_only: bool = False,
         modified: bool = False,
     ) -> None:
+        self.light(())
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
         self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
-        self.light(())
         self.undo_stack.clear()
         self.replaced.emit()
         for signal in (self.changed, self.results_changed, self.selection_changed):

@@ -72,3 +72,11 @@ def test_long_work_can_be_stopped_and_started_again(page, qtbot, monkeypatch):
     page.again_button.click()
     qtbot.waitUntil(page.sets.isVisible)
     assert "Minimal cut sets: 2." in page.summary.text()
+
+
+def test_the_light_goes_out_before_another_project_comes_in(page):
+    document, seen = page.document, []
+    document.light(["A"])
+    document.lit_changed.connect(lambda: seen.append("A" in document.scenario.structure))
+    document.open(Project(structure=Structure([Element(id="other")])))
+    assert seen == [True]
