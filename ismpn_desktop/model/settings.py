@@ -75,6 +75,10 @@ class Settings:
     greatest_cost_per_hour: float | None = declare(
         _("Greatest c_e"), unit=MONEY_PER_HOUR, section=REQUIREMENTS, computed_from=False,
         help=_("The highest acceptable cost per operating hour."))
+    least_availability: float | None = declare(
+        _("Least availability"), unit="%", section=REQUIREMENTS, low=1, above=True, high=100,
+        below=True, computed_from=False,
+        help=_("The required share of the time that the object works, in per cent."))
 # fmt: on
 
 

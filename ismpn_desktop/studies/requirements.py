@@ -1,7 +1,7 @@
 """Whether a variant meets the requirements that its settings state."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -9,6 +9,7 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result
+from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.variants import set_settings
@@ -26,6 +27,7 @@ _SIMULATED = {
     "least_mtbf": ("mtbf", _("MTBF T₀ ≥ {limit} h")),
     "greatest_mttr": ("mttr", _("MTTR Tᵣ ≤ {limit} h")),
     "greatest_cost_per_hour": ("cost_per_hour", _("Cost per hour cₑ ≤ {limit}")),
+    "least_availability": ("availability", _("Availability ≥ {limit}%")),
 }
 STATED = ("mission_probability", *_SIMULATED)
 """The settings that each state a requirement."""
@@ -63,7 +65,7 @@ class Verdict:
 def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
     """One for each stated requirement that can be judged.
 
-    T₀, T_r and c_e need a result, which the caller knows to be up to date; where its roll-up is
+    The indicators need a result, which the caller knows to be up to date; where its roll-up is
     off, its exact figures decide. P needs none, only complete failure laws. It follows the
     result's method, or else the scenario's, unless the exact method says the opposite.
     """
@@ -76,18 +78,49 @@ def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
     if result is None or not result.compared:
         return judged
     figures = result.exact or result
-    for setting, (indicator, wording) in _SIMULATED.items():
-        if (limit := getattr(scenario.settings, setting)) is not None:
-            found = getattr(figures, indicator)
-            outcome = _outcome(found, limit, at_least := indicator == "mtbf")
+    for verdict in _simulated_verdicts(scenario.settings, figures):
+        found, limit, at_least = _compared(scenario.settings, verdict.setting, figures)
+        near = found and _outcome(allowing_for_roll_up(found), limit, at_least) != verdict.outcome
+        if near and is_approximate(Analysis(scenario.overridden(method=method)), result):
+            verdict = replace(verdict, outcome="close", near_roll_up=True)
+        judged.append(replace(verdict, by_exact=figures is not result))
+    return judged
+
+
+def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
+    """For figures by the exact method, named as `Indicators` names them."""
+    mission = _mission_verdict(scenario, "exact")
+    return [*filter(None, [mission]), *_simulated_verdicts(scenario.settings, figures)]
+
+
+def requirement_words(setting: str, values: Mapping[str, Any]) -> str:
+    """`values` are settings by name."""
+    limit = format_typed(values[setting])
+    if setting in _SIMULATED:
+        return tr(_SIMULATED[setting][1], limit=limit)
+    return tr(
+        "P({time} h) ≥ {limit}", time=format_typed(values.get("mission_time", 0)), limit=limit
+    )
+
+
+def _simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
+    for setting, (indicator, _wording) in _SIMULATED.items():
+        if getattr(settings, setting) is not None:
+            outcome = _outcome(*_compared(settings, setting, figures))
             if outcome == "met" and indicator == "cost_per_hour" and figures.mttr is None:
                 outcome = "close"  # No failure was seen, and so nothing of what failures cost.
-            verdict = Verdict(setting, tr(wording, limit=format_typed(limit)), outcome, found)
-            near = found and _outcome(allowing_for_roll_up(found), limit, at_least) != outcome
-            if near and is_approximate(Analysis(scenario.overridden(method=method)), result):
-                verdict = replace(verdict, outcome="close", near_roll_up=True)
-            judged.append(replace(verdict, by_exact=figures is not result))
-    return judged
+            words = requirement_words(setting, vars(settings))
+            yield Verdict(setting, words, outcome, getattr(figures, indicator))
+
+
+def _compared(
+    settings: Settings, setting: str, figures: Any
+) -> tuple[Estimate | None, float, bool]:
+    """A figure, its limit, and whether that is a floor. Availability goes by what it lacks."""
+    indicator, limit = _SIMULATED[setting][0], getattr(settings, setting)
+    if indicator == "availability":
+        return figures.unavailability, (100 - limit) / 100, False
+    return getattr(figures, indicator), limit, indicator == "mtbf"
 
 
 def is_approximate(analysis: Analysis, result: Result) -> bool:
@@ -107,7 +140,7 @@ def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
     survival, failing = chances
     return Verdict(
         "mission_probability",
-        tr("P({time} h) ≥ {limit}", time=format_typed(time), limit=format_typed(wanted)),
+        requirement_words("mission_probability", vars(scenario.settings)),
         "met" if survival >= wanted else "missed",
         Estimate(survival, None, None),
         failing=failing,

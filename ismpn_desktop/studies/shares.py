@@ -15,7 +15,12 @@ from ismpn_desktop.reliability.lives import Lives, depends_on
 from ismpn_desktop.reliability.series import LawBatch
 
 _MOST_SHOWN = 8
-_TALLIES = {"least_mtbf": "failures", "greatest_mttr": "downtime", "greatest_cost_per_hour": "cost"}
+_TALLIES = {
+    "least_mtbf": "failures",
+    "greatest_mttr": "downtime",
+    "greatest_cost_per_hour": "cost",
+    "least_availability": "downtime",
+}
 
 Weigh = Callable[[Rows], Floats]
 """What each of some sibling rows brings about, with everything inside it."""

@@ -84,3 +84,11 @@ def test_nothing_is_said_of_what_cannot_be_judged():
     assert outcomes({"mission_probability": 0.9}, None) == []
     incomplete = scenario(part(mean_life=None), mission_probability=0.9, mission_time=1.0)
     assert verdicts(incomplete, None) == []
+
+
+@pytest.mark.parametrize(
+    ("least", "expected"), [(99.9, "met"), (99.9999999, "close"), (99.99999995, "missed")]
+)
+def test_availability_is_judged_by_what_it_lacks(least, expected):
+    found = result(availability=None, unavailability=Estimate(1e-9, 0.8e-9, 1.2e-9))
+    assert outcomes({"least_availability": least}, found) == [expected]

@@ -25,6 +25,7 @@ def upgrade(operations: Operations) -> None:
     for names, kind in ((_NUMBERS, REAL), (_COUNTS, Integer)):
         for name in names.split():
             operations.add_column("elements", Column(name, kind))
+    operations.add_column("project", Column("least_availability", REAL))
     filled: list[tuple[str, str, Any, str]] = [
         *(("elements", name, Integer, "0") for name in _FLAGS.split()),
         *(("elements", name, Text, "") for name in _TEXTS.split()),

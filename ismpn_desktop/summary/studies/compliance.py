@@ -20,6 +20,7 @@ _SHARES = {
     "least_mtbf": _("{variant}: shares of the failures"),
     "greatest_mttr": _("{variant}: shares of the downtime"),
     "greatest_cost_per_hour": _("{variant}: shares of the cost"),
+    "least_availability": _("{variant}: shares of the downtime"),
 }
 
 
@@ -83,6 +84,8 @@ def _found(verdict: Verdict) -> str:
         return tr("no failure seen")
     if verdict.setting == "mission_probability":
         return format_probability(verdict.found.value, verdict.failing)
+    if verdict.setting == "least_availability":
+        return format_estimate(verdict.found, 100) + "%"
     return format_estimate(verdict.found)
 
 
