@@ -34,8 +34,7 @@ class MainWindow(WindowBody):
         self.statusBar().addWidget(self.runs.status_widget, 1)
 
         show_structure = partial(self.show_page, self.workbench)
-        for leaving in (document.replaced, self.studies.left, self.optimisers.left):
-            leaving.connect(show_structure)
+        document.replaced.connect(show_structure)
         document.replaced.connect(self.workbench.structure.view.setFocus)
         document.changed.connect(self._leave_welcome)
         document.state_changed.connect(self._show_title)

@@ -15,6 +15,7 @@ from ismpn_desktop.studies.optimisers.design import DESIGN, MOST_CANDIDATES, red
 from ismpn_desktop.studies.optimisers.saved import answer_key
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
 _EDITED = {2: "redesign_time", 3: "redesign_cost"}
@@ -32,18 +33,16 @@ _AT_FIRST = replace(
 class DesignPage(OptimiserPage):
     def __init__(self, document: Document) -> None:
         advice = tr(
-            "Select elements in the structure and add them here. Give each its replacement time "
-            "if redesigned and the cost of that, then press Find."
+            "Add elements to the list. Give each its replacement time if redesigned and the cost "
+            "of that, then press Find."
         )
         super().__init__(document, OPTIMISERS["design"], advice)
         self._listed: list[Element] = []
         self.add_heading(tr("Possible redesigns"))
         self.table = self._make_table()
         self.side.addWidget(self.table, 1)
-        self.add_selected = self.add_button(
-            tr("Add the selected elements"),
-            tr("List the elements that are selected in the structure."),
-            self._add,
+        self.add_rows = self.add_button(
+            tr("Add elements…"), tr("Find them in a list of the whole structure."), self._add
         )
         self.remove_rows = self.add_button(
             tr("Remove from the list"), tr("Clear the redesigns of the marked rows."), self._remove
@@ -95,7 +94,6 @@ class DesignPage(OptimiserPage):
                     self.table.setItem(row, column, item)
 
     def _enable_buttons(self) -> None:
-        self.add_selected.setEnabled(bool(self.document.selection))
         self.remove_rows.setEnabled(bool(self.table.selectedItems()))
 
     def _cell_edited(self, row: int, column: int) -> None:
@@ -113,7 +111,8 @@ class DesignPage(OptimiserPage):
     def _add(self) -> str:
         """A cost of 0 puts an element on the list; its time is left for the user to give."""
         listed = {element.id for element in redesigns(self.document.scenario)}
-        new = {i: {"redesign_cost": 0.0} for i in self.document.selection if i not in listed}
+        ids = choose_elements(self, self.document.scenario.structure, self.document.selection)
+        new = {i: {"redesign_cost": 0.0} for i in ids or () if i not in listed}
         self._edit(tr("Add redesigns"), new)
         return tr("Give each new row its time and its cost.") if new else ""
 

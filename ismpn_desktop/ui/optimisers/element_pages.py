@@ -10,6 +10,7 @@ from ismpn_desktop.studies.optimisers.fields import ELEMENTS
 from ismpn_desktop.studies.optimisers.sweep import SWEPT
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
 from ismpn_desktop.ui.widgets.note import Note
 
@@ -20,9 +21,7 @@ class ElementsPage(OptimiserPage):
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser, advice)
         self.take_button = self.add_button(
-            tr("Use the selected elements"),
-            tr("Take the elements that are selected in the structure."),
-            lambda: self.save({"elements": ELEMENTS.checked(self.document.selection)}),
+            tr("Choose elements…"), tr("Find them in a list of the whole structure."), self._choose
         )
         self.chosen = Note()
         self.side.addWidget(self.chosen)
@@ -41,10 +40,14 @@ class ElementsPage(OptimiserPage):
             return
         values, structure = self.form.values(), self.document.project.structure
         selection = self.document.selection if self.needs_elements(values) else ()
-        self.take_button.setEnabled(bool(self.document.selection))
         self.hint("elements", "; ".join(selection[:20]))
         labels = [structure[i].label for i in values["elements"] or selection if i in structure]
         self.chosen.say(tr("Chosen: {names}.", names=listed(labels)) if labels else "")
+
+    def _choose(self) -> None:
+        now = self.entered()["elements"] or self.document.selection
+        if (ids := choose_elements(self, self.document.scenario.structure, now)) is not None:
+            self.save({"elements": ELEMENTS.checked(tuple(ids))})
 
     def hint(self, name: str, text: str) -> None:
         editor = self.form.rows[name].editor
@@ -55,7 +58,7 @@ class ElementsPage(OptimiserPage):
 class MaintenancePage(ElementsPage):
     def __init__(self, document: Document) -> None:
         advice = tr(
-            "Select the elements to maintain in the structure, or name a service, and press Find. "
+            "Choose the elements to maintain, or name a service, and press Find. "
             "Maintenance pays when an element wears out and its preventive time or cost is less "
             "than a failure's."
         )
@@ -75,7 +78,7 @@ class MaintenancePage(ElementsPage):
 class SweepPage(ElementsPage):
     def __init__(self, document: Document) -> None:
         advice = tr(
-            "Choose an input, select its elements in the structure unless it is a setting, and "
+            "Choose an input, with its elements unless it is a setting, and "
             "press Find to see the indicators over its range."
         )
         super().__init__(document, OPTIMISERS["sweep"], advice)

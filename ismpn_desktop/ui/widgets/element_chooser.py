@@ -1,0 +1,134 @@
+"""Finds and chooses elements without going back to the tree."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import (
+    QAbstractListModel,
+    QEvent,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+)
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QVBoxLayout, QWidget
+
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.note import Note
+
+Index = QModelIndex | QPersistentModelIndex
+_TOP = QModelIndex()
+_DEEPEST = 12
+
+
+class _Listed(QAbstractListModel):
+    """The whole tree by indentation, or the rows that hold every word of a filter."""
+
+    def __init__(self, structure: Structure, parent: QObject) -> None:
+        super().__init__(parent)
+        self._structure = structure
+        self._depth = {
+            row: depth
+            for depth, rows in enumerate(structure.outline.levels)
+            for row in rows.tolist()
+        }
+        self._texts = [f"{e.label} {e.part_number}".casefold() for e in structure]
+        self.rows = list(range(len(structure)))
+
+    def keep_only(self, text: str) -> None:
+        self.beginResetModel()
+        words = text.casefold().split()
+        self.rows = [r for r, own in enumerate(self._texts) if all(word in own for word in words)]
+        self.endResetModel()
+
+    def rowCount(self, parent: Index = _TOP) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role != Qt.ItemDataRole.DisplayRole:
+            return None
+        row = self.rows[index.row()]
+        label = " ".join(self._structure.elements[row].label.split())
+        return "    " * min(self._depth[row], _DEEPEST) + label
+
+
+class ElementChooser(QDialog):
+    """`chosen` has the marked ids. They stay so while a filter hides them, until the user marks
+    others."""
+
+    def __init__(self, parent: QWidget, structure: Structure, chosen: Sequence[str]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Choose elements"))
+        self._structure, self.chosen = structure, [i for i in chosen if i in structure]
+        self._model, self._showing = _Listed(structure, self), False
+        self.filter = QLineEdit(clearButtonEnabled=True)
+        self.filter.setPlaceholderText(tr("Designation, name or part number"))
+        self.filter.setAccessibleName(tr("Find an element"))
+        self.list = QListView(uniformItemSizes=True)
+        self.list.setAccessibleName(tr("Elements"))
+        self.list.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
+        self.list.setModel(self._model)
+        self.count = Note()
+        layout = QVBoxLayout(self)
+        for widget in (self.filter, self.list, self.count, dialog_buttons(self)):
+            layout.addWidget(widget)
+        line = self.fontMetrics().height()
+        self.resize(28 * line, 28 * line)
+        self.filter.installEventFilter(self)
+        self.filter.textChanged.connect(self._narrow)
+        self.list.selectionModel().selectionChanged.connect(self._marked)
+        self.list.doubleClicked.connect(self.accept)
+        self._show_marks()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Down leads from the filter to the list."""
+        if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
+            return False
+        if down := event.key() == Qt.Key.Key_Down and bool(self._model.rows):
+            self.list.setFocus()
+            if not self.list.selectionModel().hasSelection():
+                self.list.setCurrentIndex(self._model.index(0))
+        return down
+
+    def _narrow(self, text: str) -> None:
+        self._model.keep_only(text)
+        self._show_marks()
+        if len(self._model.rows) == 1 and not self.list.selectionModel().hasSelection():
+            self.list.setCurrentIndex(self._model.index(0))
+
+    def _show_marks(self) -> None:
+        wanted, marks = {self._structure.outline.row[i] for i in self.chosen}, QItemSelection()
+        places = [self._model.index(p) for p, row in enumerate(self._model.rows) if row in wanted]
+        for index in places:
+            marks.select(index, index)
+        self._showing, flags = True, QItemSelectionModel.SelectionFlag
+        self.list.selectionModel().select(marks, flags.ClearAndSelect)
+        if places:
+            self.list.selectionModel().setCurrentIndex(places[0], flags.NoUpdate)
+        self._showing = False
+        self._count()
+
+    def _marked(self) -> None:
+        if not self._showing:
+            places = sorted(index.row() for index in self.list.selectionModel().selectedIndexes())
+            self.chosen = [self._structure.outline.ids[self._model.rows[p]] for p in places]
+            self._count()
+
+    def _count(self) -> None:
+        text = tr("Chosen: {count}. Hold Ctrl or Shift to choose several.", count=len(self.chosen))
+        self.count.say(text if self._model.rows else tr("No element matches."), "muted")
+
+
+def choose_elements(
+    parent: QWidget, structure: Structure, chosen: Sequence[str] = ()
+) -> list[str] | None:
+    """`None` if the user cancels."""
+    dialog = ElementChooser(parent, structure, chosen)
+    found = dialog.chosen if dialog.exec() else None
+    dialog.deleteLater()
+    return found
