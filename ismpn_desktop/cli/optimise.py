@@ -1,4 +1,4 @@
-"""`ismpn optimise`: design, maintenance, spares, sweep and tornado."""
+"""`ismpn optimise`: plan, design, maintenance, spares, sweep and tornado."""
 
 import argparse
 from dataclasses import asdict
@@ -61,10 +61,12 @@ def run(arguments: argparse.Namespace) -> int:
             raise InputError(*problems)
         values, scenario = saved | given, project.scenario(arguments.variant)
         try:
-            answer = optimiser.run(scenario, values, Job(workers, longest=ANNOUNCED), settings)
+            answer = optimiser.run(
+                scenario, values, Job(workers, longest=ANNOUNCED), settings, project
+            )
         except TooLong as warning:
             note(str(warning))
-            answer = optimiser.run(scenario, values, Job(workers), settings)
+            answer = optimiser.run(scenario, values, Job(workers), settings, project)
     project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
     if arguments.json:
         print_json(_as_json(answer))
@@ -95,6 +97,7 @@ def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project
 def _as_json(answer: Answer) -> dict[str, Any]:
     def option(found: Option) -> dict[str, Any]:
         head = {"kind": found.kind, "value": found.value, **asdict(found.change)}
+        head |= {"source": found.source} if found.source else {}
         return head | asdict(found.figures) | {"differences": asdict(found.differences)}
 
     outcome = answer.outcome
@@ -109,4 +112,7 @@ def _as_json(answer: Answer) -> dict[str, Any]:
         "options": list(map(option, outcome.options)),
         "payoffs": list(map(option, outcome.payoffs)),
         "unpaid": [i for found in outcome.unpaid for i in found.change.overrides],
+        "requirements": outcome.verdicts,
+        "unpriced": outcome.unpriced,
+        "cautions": outcome.cautions,
     }

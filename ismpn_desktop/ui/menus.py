@@ -47,6 +47,7 @@ class Commands(QObject):
         self.run_both = self._run(
             tr("Run both methods"), runs.run_both_methods, "compare-horizontal", ""
         )
+        self.improve = make(tr("Improve"), w.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
         self.manual = make(tr("Manual"), w.show_manual, "book-open-variant", "F1")
         self._add_menus()
@@ -103,7 +104,7 @@ class Commands(QObject):
                 *(structure.commands.by_hand, structure.find_action),
             ],
             tr("V&ariant"): [*self.variants.entries, None, self.settings],
-            tr("&Run"): [self.run, self.run_all, self.run_both, self.stop],
+            tr("&Run"): [self.run, self.run_all, self.run_both, self.stop, None, self.improve],
             tr("&Studies"): [
                 *(
                     make(title, partial(w.show_page, w.studies, n))

@@ -12,6 +12,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.files.controller import FileController
 from ismpn_desktop.ui.manual import ManualWindow
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
 from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.pages import editing_pages
@@ -72,6 +73,12 @@ class WindowBody(QMainWindow):
         self.statusBar().clearMessage()
         if page in self._places:
             self._places[page].setChecked(True)
+
+    def improve(self) -> None:
+        """Show the best plan, and search for it unless it is up to date."""
+        self.show_page(self.optimisers, 0)
+        if page := self.optimisers.currentWidget().findChild(OptimiserPage):
+            page.bring_up_to_date()
 
     def show_settings(self) -> None:
         self.workbench.show_field(self.workbench.settings, "horizon")

@@ -36,8 +36,8 @@ class MainToolBar(QToolBar):
         self.addAction(commands.variants.add)
         self._add_choice(tr("Method"), self.method)
         self.addSeparator()
-        fill(self, [commands.run, commands.run_all, commands.stop, None])
-        show_text(self, commands.run, commands.run_all)
+        fill(self, [commands.run, commands.run_all, commands.stop, commands.improve, None])
+        show_text(self, commands.run, commands.run_all, commands.improve)
         self.addWidget(self.horizon)
 
         self.variant.currentIndexChanged.connect(self._choose_variant)

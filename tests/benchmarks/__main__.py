@@ -1,13 +1,13 @@
 """Run from the project's root, with the `benchmark` extra installed:
 
-python -m tests.benchmarks [speed] [rare] [scale] [plant]
+python -m tests.benchmarks [speed] [rare] [scale] [plan] [plant]
 """
 
 import sys
 
-from tests.benchmarks import plant, rare, scale, speed
+from tests.benchmarks import plan, plant, rare, scale, speed
 
 # `plant` comes last, because it leaves memory tracing on.
-for name in sys.argv[1:] or ["speed", "rare", "scale", "plant"]:
-    {"speed": speed, "rare": rare, "scale": scale, "plant": plant}[name].main()
+for name in sys.argv[1:] or ["speed", "rare", "scale", "plan", "plant"]:
+    {"speed": speed, "rare": rare, "scale": scale, "plan": plan, "plant": plant}[name].main()
     print()

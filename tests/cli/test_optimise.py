@@ -36,6 +36,7 @@ def test_the_best_age_from_a_table_as_json(tmp_path, capsys):
 @pytest.mark.parametrize(
     ("words", "said"),
     [
+        ("plan --budget 150 --from-variants no", "1. valve: keep"),
         ("design --budget 150 --goal mttr", "Redesign pump"),
         ("spares --target 98", "The cheapest kit found for 98%"),
         ("sweep --input horizon --low 100 --high 900 --points 2", "Each value tried"),

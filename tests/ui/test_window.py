@@ -11,7 +11,9 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.summary.comparison import compare
+from ismpn_desktop.ui import window_pages
 from ismpn_desktop.ui.editor.variant_actions import NameDialog
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.results import run_controller
 from ismpn_desktop.ui.studies.lives_editor import LivesEditor
 from ismpn_desktop.ui.tables import actions as table_actions
@@ -19,6 +21,7 @@ from ismpn_desktop.ui.widgets import file_dialogs, messages
 from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.window import MainWindow
 from tests.objects import PRINTED_TABLE_1, table_1
+from tests.studies.optimisers.cases import plant
 from tests.ui.editor.driver import CTRL, PLAIN, Driver, Key, choose, settle, type_into
 
 COMPILING_MS = 300_000
@@ -235,20 +238,33 @@ def test_the_method_and_the_names_of_variants(open_window):
     assert (window.document.variant, window.toolbar.method.currentData()) == ("1", "article")
 
 
-def test_study_pages_are_built_when_shown_and_lead_back(open_window):
+def test_study_pages_are_built_when_shown_and_choose_their_element(open_window, monkeypatch):
     window, editor = open_window()
+    monkeypatch.setattr(window_pages, "choose_elements", lambda *_: ["11"])
     editor.open(table_1())
-    editor.select("11")
     for tabs in (window.studies, window.optimisers):
+        editor.select("12")
         assert not any(tabs.widget(n).layout().count() for n in range(tabs.count()))
         window.show_page(tabs, 1)
         assert [tabs.widget(n).layout().count() for n in range(3)] == [0, 1, 0]
-        assert "Assembly 11" in tabs.selected.text()
         tabs.selected.click()
-        assert window.workbench.isVisible()
+        assert "Assembly 11" in tabs.selected.text()
+        assert tabs.isVisible()
     window.show_page(window.studies)
     editor.do("add_inside")
     assert editor.view.isVisible()
+
+
+def test_improve_searches_unless_the_plan_is_up_to_date(open_window, qtbot):
+    window, editor = open_window()
+    editor.open(plant())
+    window.commands.improve.trigger()
+    page = window.optimisers.findChild(OptimiserPage)
+    assert page.task.running
+    qtbot.waitUntil(page.keep_button.isEnabled)
+    assert page.view.headline.text().startswith("The plan lowers the life-cycle cost by")
+    window.commands.improve.trigger()
+    assert not page.task.running
 
 
 def test_each_study_has_tooltips_and_its_page_of_the_manual(open_window):

@@ -119,16 +119,22 @@ def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
 
 
 def quicker_by_side_trips(
-    plan: Plan, work: float, precision: float, workers: Workers, cancel: threading.Event | None
+    plan: Plan,
+    work: float,
+    precision: float,
+    workers: Workers,
+    cancel: threading.Event | None,
+    trial: float = _PILOT,
 ) -> Plan | None:
     """The plan with side trips, if a pilot needs well under this much work with them.
 
+    The pilot itself takes the work `trial`.
     The choice follows from counted work and never from the clock, so that figures repeat.
     """
     if work <= _SLOW or not (other := plan.with_side_trips()):
         return None
     with closing(workers.tallies(other, chunks(other, MOST_RUNS), cancel)) as parts:
-        pilot = next(t for t in accumulate(parts) if t.work >= _PILOT and t.runs >= _FEWEST_RUNS)
+        pilot = next(t for t in accumulate(parts) if t.work >= trial and t.runs >= _FEWEST_RUNS)
     needed = runs_wanted(other, pilot, precision) * pilot.work / pilot.runs
     return other if needed < work / 2 else None
 

@@ -1,1 +1,1 @@
-"""Searches that say what to change: design, maintenance, spares, sweep and tornado."""
+"""Searches that say what to change: one plan, design, maintenance, spares, sweep and tornado."""

@@ -32,6 +32,11 @@ class Candidate:
     kind: str
     value: float
     change: Change
+    source: str = field(default="", kw_only=True)
+    """The variant that it is, or that it comes from."""
+
+    def found(self, figures: Figures, differences: Figures) -> "Option":
+        return Option(self.kind, self.value, self.change, figures, differences, source=self.source)
 
 
 @dataclass(frozen=True)
@@ -58,16 +63,24 @@ class Outcome:
     lead: Estimate | None
     """The best less the second, in the goal."""
     options: tuple[Option, ...]
+    horizon_in: str = "operating"
     exhaustive: bool = False
     least_availability: float | None = None
+    most_backorders: float | None = None
     attainable: bool = True
-    """Whether anything met `least_availability`."""
+    """Whether anything met the target or the requirements."""
     left_out: Mapping[str, int] = field(default_factory=dict)
     """A reason for not trying something → how many were not tried for it."""
     payoffs: tuple[Option, ...] = ()
     """Each change in the best, with the differences that it makes to the rest of that set."""
     cautions: tuple[str, ...] = ()
     """Names of what the reader should know before taking the advice."""
+    unpriced: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """A kind of option → the ids or names of those that have no price."""
+    required: Mapping[str, float] = field(default_factory=dict)
+    """The settings that state requirements, if the search heeded them."""
+    verdicts: Mapping[str, str] = field(default_factory=dict)
+    """Of the best, on each requirement: `met`, `missed` or `close`."""
 
     @property
     def best(self) -> Option:

@@ -4,8 +4,12 @@ import copy
 import threading
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import partial, reduce
+from itertools import pairwise
+from operator import add
 from typing import Any
+
+import numpy as np
 
 from ismpn_desktop.model.errors import Cancelled, InputError, Problem
 from ismpn_desktop.model.makeup import Floats, Makeup
@@ -14,7 +18,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.estimating.estimates import shortage_of_runs
+from ismpn_desktop.simulation.estimating.estimates import calendar_hours, shortage_of_runs
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
@@ -31,11 +35,13 @@ GLANCE = 4
 
 _WORK_A_SEARCH = 5e8
 _FEWEST_RUNS, _PILOT_RUNS = 30, 200
-_FRESH_FACTOR, _FINALISTS = 4, 4
+_FRESH_FACTOR, _FINALISTS, _BATCHES = 4, 4, 20
 _REST_WEIGHT = 4
 """The rest's work counts this many times: a large one's many laws are slow to draw from."""
-_PLANNING_A_ROW = 2e4
+_PLANNING_A_ROW, _PLANNING_AT_ALL = 2e4, 2e6
 """Planning, in the units of `Plan.work`."""
+_TRIPS_PILOT = 0.1
+"""The share of a search's work that may go on seeing whether side trips are quicker."""
 
 
 @dataclass(frozen=True)
@@ -47,11 +53,20 @@ class Job:
     cancel: threading.Event | None = None
     longest: float | None = None
 
+    def require_shorter(self, work: float, plans: float, rows: float) -> None:
+        """For some work, and for some plans to be made that have so many rows together."""
+        if self.longest is not None:
+            # Planning uses one thread, however many there are.
+            planning = (_PLANNING_A_ROW * rows + _PLANNING_AT_ALL * plans) * self.workers.threads
+            require_shorter(work + planning, self.workers, self.longest)
+
 
 class Bench:
     """For about `count` candidates like the `typical` ones, which change no element but `ids`.
 
     With no `ids` they may change anything. Differences are measured from `reference`.
+    Unless the settings give the runs, all of them together take at most about `work`.
+    With `backorders`, which needs the whole object, the figures have those too.
     """
 
     def __init__(
@@ -62,24 +77,28 @@ class Bench:
         ids: Iterable[str] = (),
         reference: Candidate = AS_IT_IS,
         typical: Sequence[Change] = (),
+        work: float = _WORK_A_SEARCH,
+        backorders: bool = False,
     ) -> None:
+        self._backorders = backorders
         self._job, self._settings, self._reference = job, scenario.settings, reference
         self._part, self._rest = split(scenario, ids)
         if self._rest and any(coupled(change.applied(self._part)) for change in typical):
             self._part, self._rest = scenario, None
-        self._other_capital = _capital(Makeup(scenario.structure))
-        self._other_capital -= _capital(Makeup(self._part.structure))
+        self._other_capital = capital_of(Makeup(scenario.structure))
+        self._other_capital -= capital_of(Makeup(self._part.structure))
         self._rests: dict[str, Plan] = {}
         self._rest_totals: dict[str, Floats] = {}
         self._confirmed: dict[str, Trial] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
-        self._steps, self._done = count + _FRESH_FACTOR * _FINALISTS, 0.0
+        confirming = _FINALISTS * (1 if scenario.settings.runs else _FRESH_FACTOR)
+        self._steps, self._done = count + confirming, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
         self._by_events = any(map(needs_events, analyses))
         self._by_side_trips = False
-        self._run_work, self._spare_work = 0.0, _WORK_A_SEARCH
+        self._run_work, self._work, self._spare_work = 0.0, work, work
         self.runs, self.fresh_runs = self._run_counts(analyses)
-        self._baseline = self._trial(reference.change)
+        self.baseline = self.trial(reference.change)
 
     @property
     def tried(self) -> int:
@@ -89,14 +108,14 @@ class Bench:
         """On the search's random numbers."""
         change = candidate.change
         if (key := _key(change)) not in self._searched:
-            trial = self._baseline if change == self._reference.change else self._trial(change)
-            self._searched[key] = trial.figures, trial.minus(self._baseline)
-        return Option(candidate.kind, candidate.value, change, *self._searched[key])
+            trial = self.baseline if change == self._reference.change else self.trial(change)
+            self._searched[key] = trial.figures, trial.minus(self.baseline)
+        return candidate.found(*self._searched[key])
 
     def glance(self, change: Change) -> Figures:
         """Its differences from the reference in the first of the search's runs."""
         runs = max(self.runs // GLANCE, min(self.runs, _FEWEST_RUNS))
-        return self._trial(change, runs=runs).minus(self._baseline.first(runs))
+        return self.trial(change, runs=runs).minus(self.baseline.first(runs))
 
     def closer(self, change: Change) -> Iterator[tuple[int, Figures]]:
         """Its figures in ever more runs, while the work set aside for close calls lasts."""
@@ -106,22 +125,20 @@ class Bench:
             if runs * self._run_work > self._spare_work:
                 return
             self._spare_work -= runs * self._run_work
-            yield runs, self._trial(change, runs=runs).figures
+            yield runs, self.trial(change, runs=runs).figures
 
     def fresh(self, change: Change) -> Trial:
         if (key := repr((self.fresh_runs, _key(change)))) not in self._confirmed:
-            self._confirmed[key] = self._trial(change, fresh=True)
+            self._confirmed[key] = self.trial(change, fresh=True)
         return self._confirmed[key]
 
     def contributions(self, whole: Change, parts: Sequence[Candidate]) -> tuple[Option, ...]:
         """What each part adds to the others of a change, on the search's random numbers."""
-        found, trial = [], self._trial(whole)
+        found, trial = [], self.trial(whole)
         for part in parts:
             others = {i: v for i, v in whole.overrides.items() if i not in part.change.overrides}
-            without = self._trial(Change(others, whole.settings, whole.outlay - part.change.outlay))
-            found.append(
-                Option(part.kind, part.value, part.change, trial.figures, trial.minus(without))
-            )
+            without = self.trial(Change(others, whole.settings, whole.outlay - part.change.outlay))
+            found.append(part.found(trial.figures, trial.minus(without)))
         return tuple(found)
 
     def conclude(
@@ -147,11 +164,12 @@ class Bench:
         lead: Estimate | None = trials[best].minus(trials[order[1]])[goal] if order[1:] else None
 
         def confirmed(c: Candidate, trial: Trial) -> Option:
-            return Option(c.kind, c.value, c.change, trial.figures, trial.minus(reference))
+            return c.found(trial.figures, trial.minus(reference))
 
         return Outcome(
             goal=goal,
             horizon=float(self._settings.horizon),
+            horizon_in=self._settings.horizon_in,
             method=self._settings.method,
             runs=self.runs,
             fresh_runs=self.fresh_runs,
@@ -178,18 +196,16 @@ class Bench:
         work = self._run_work * self._steps
         if self._rest:
             work += self._of_rest({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
-        most = settings.runs or min(max(int(_WORK_A_SEARCH / work), _FEWEST_RUNS), KEPT_RUNS)
-        if job.longest is not None:
-            # Planning uses one thread, however many there are.
-            planning = _PLANNING_A_ROW * len(self._part.structure) * job.workers.threads
-            require_shorter(most * work + planning * self._steps, job.workers, job.longest)
+        most = settings.runs or min(max(int(self._work / work), _FEWEST_RUNS), KEPT_RUNS)
+        job.require_shorter(most * work, self._steps, self._steps * len(self._part.structure))
         if settings.runs:
             return most, most
         runs, plan = min(most, _PILOT_RUNS), plans[0]
         wanted = self._runs_wanted(plan, runs)
         if wanted > most and not self._rest:
             half, plain = settings.precision / 2, wanted * plan.work
-            if other := quicker_by_side_trips(plan, plain, half, job.workers, job.cancel):
+            trial = _TRIPS_PILOT * self._work
+            if other := quicker_by_side_trips(plan, plain, half, job.workers, job.cancel, trial):
                 self._by_side_trips, wanted = True, self._runs_wanted(other, runs)
         runs = int(min(max(wanted, runs), most))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
@@ -199,7 +215,8 @@ class Bench:
         share, tally = self._settings.precision / 200, self._tally(plan, False, pilot)
         return pilot * shortage_of_runs(tally, plan.settings, plan.extremes, share)
 
-    def _trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
+    def trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
+        """Simulated anew at each call."""
         cancel, runs = self._job.cancel, runs or (self.fresh_runs if fresh else self.runs)
         if cancel and cancel.is_set():
             raise Cancelled
@@ -210,7 +227,11 @@ class Bench:
             plan = EventPlan(analysis, cancel)
         if self._by_side_trips:
             plan = plan.with_side_trips() or plan
-        tally, extremes = self._tally(plan, fresh, runs), plan.extremes
+        waiting, extremes = None, plan.extremes
+        if self._backorders:
+            tally, waiting = self._in_batches(_seeded(plan, fresh), runs)
+        else:
+            tally = self._tally(plan, fresh, runs)
         if self._rest:
             plan = self._of_rest(change.settings)
             extremes |= plan.extremes
@@ -222,13 +243,12 @@ class Bench:
             # The count is an estimate: past most of it, close in on the end without reaching it.
             share = self._done / self._steps
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
-        capital = self._other_capital + _capital(analysis.makeup) + change.outlay
+        capital = self._other_capital + capital_of(analysis.makeup) + change.outlay
         given = {"": change.settings, **change.overrides}
         inputs = {(i, name): value for i in given for name, value in given[i].items()}
         settings = analysis.scenario.settings
-        return Trial(
-            tally, settings, capital, extremes, inputs, partial(touched, analysis, extremes)
-        )
+        bearing = partial(touched, analysis, extremes)
+        return Trial(tally, settings, capital, extremes, inputs, bearing, waiting)
 
     def _of_rest(self, settings: Mapping[str, Any]) -> Plan:
         assert self._rest
@@ -238,16 +258,31 @@ class Bench:
         return self._rests[key]
 
     def _tally(self, plan: Plan, fresh: bool, runs: int) -> Tally:
-        """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
-        if fresh:
-            plan = copy.copy(plan)
-            plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
-        return sample(plan, runs, self._job.workers, self._job.cancel)
+        return sample(_seeded(plan, fresh), runs, self._job.workers, self._job.cancel)
+
+    def _in_batches(self, plan: Plan, runs: int) -> tuple[Tally, Floats]:
+        """A tally keeps no run's backorders, so their spread is that between batches of runs."""
+        count = min(runs, _BATCHES)
+        edges = [runs * batch // count for batch in range(count + 1)]
+        batches = ((first, end - first) for first, end in pairwise(edges))
+        parts = list(self._job.workers.tallies(plan, batches, self._job.cancel))
+        tally = reduce(add, parts)
+        waited = np.array([part.stocks[:, 3].sum() / part.runs for part in parts])
+        return tally, waited / calendar_hours(tally, plan.settings)
+
+
+def _seeded(plan: Plan, fresh: bool) -> Plan:
+    """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
+    if fresh:
+        plan = copy.copy(plan)
+        plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
+    return plan
 
 
 def _key(change: Change) -> str:
     return repr((sorted(change.overrides.items()), change.settings))
 
 
-def _capital(m: Makeup) -> float:
+def capital_of(m: Makeup) -> float:
+    """The purchase and the first spares."""
     return float(m.price[0] * m.units[0] * m.quantity[0] + stock_cost(m))

@@ -3,15 +3,18 @@
 import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
-from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.optimisers.answer import Answer, Outcome
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.design import DESIGN, optimise_design
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, optimise_maintenance
+from ismpn_desktop.studies.optimisers.plan.limits import requirements_of
+from ismpn_desktop.studies.optimisers.plan.search import PLAN, optimise_plan
 from ismpn_desktop.studies.optimisers.spares import SPARES, optimise_spares
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, sweep
 from ismpn_desktop.studies.optimisers.tornado import TORNADO, tornado
@@ -21,10 +24,13 @@ from ismpn_desktop.studies.optimisers.tornado import TORNADO, tornado
 class Optimiser:
     name: str
     inputs: Inputs
-    search: Callable[[Scenario, Values, Job], Outcome]
+    search: Callable[..., Outcome]
+    """Takes the scenario, the values and the job; the plan's takes the other variants too."""
     exact: bool = True
     """A roll-up shifts the figures whenever the failing set changes, and a search would chase
     that error. So one that gives advice always uses the exact method."""
+    reads: tuple[str, ...] = ()
+    """The elements' inputs that it reads and no simulation does."""
 
     def run(
         self,
@@ -32,32 +38,47 @@ class Optimiser:
         values: Values,
         job: Job,
         settings: Mapping[str, Any] | None = None,
+        project: Project | None = None,
     ) -> Answer:
-        """`settings` replace the variant's own. Raises `InputError`, `TooLong` or `Cancelled`."""
+        """`settings` replace the variant's own, and a plan draws on the variants of `project`.
+
+        Raises `InputError`, `TooLong` or `Cancelled`.
+        """
         wanted = {**(settings or {}), **({"method": "exact"} if self.exact else {})}
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)
         Analysis(searched).require_runnable()
+        search = self.search
+        if self.inputs is PLAN and project:
+            others = (name for name in project.variant_names if name != scenario.name)
+            search = partial(search, variants=list(map(project.scenario, others)))
         return Answer(
             variant=scenario.name,
             fingerprint=self.fingerprint(scenario),
             inputs=dict(values),
             settings=differing,
-            outcome=self.search(searched, values, job),
+            outcome=search(searched, values, job),
         )
 
     def fingerprint(self, scenario: Scenario) -> str:
-        """The scenario's own leaves out the redesigns, which no simulation reads."""
-        digest = hashlib.sha256(scenario.fingerprint.encode())
-        for name in ("redesign_time", "redesign_cost") if self.inputs is DESIGN else ():
-            digest.update(scenario.structure.column(name).astype("<f8").tobytes())
+        """The scenario's own leaves out the options and requirements, which no simulation reads."""
+        structure, digest = scenario.structure, hashlib.sha256(scenario.fingerprint.encode())
+        for name in self.reads:
+            digest.update(structure.column(name).astype("<f8").tobytes())
+        if self.inputs is PLAN:
+            wages = [(key, r.values.get("crew_cost")) for key, r in structure.resources.items()]
+            read = [*sorted(wages), *requirements_of(scenario.settings).items()]
+            digest.update(ascii([(k, float(v)) for k, v in read if v is not None]).encode())
         return digest.hexdigest()
 
+
+_REDESIGNS = ("redesign_time", "redesign_cost")
 
 OPTIMISERS = {
     optimiser.name: optimiser
     for optimiser in (
-        Optimiser("design", DESIGN, optimise_design),
+        Optimiser("plan", PLAN, optimise_plan, reads=(*_REDESIGNS, "most_units", "crew_cost")),
+        Optimiser("design", DESIGN, optimise_design, reads=_REDESIGNS),
         Optimiser("maintenance", MAINTENANCE, optimise_maintenance),
         Optimiser("spares", SPARES, optimise_spares),
         Optimiser("sweep", SWEEP, sweep, exact=False),

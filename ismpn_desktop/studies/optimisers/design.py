@@ -57,7 +57,8 @@ def redesigns(scenario: Scenario) -> list[Element]:
 def optimise_design(scenario: Scenario, values: Values, job: Job) -> Outcome:
     """Changes interact through the failing set, so every set is simulated as a whole."""
     offered = redesigns(scenario)
-    elements = _quicker(offered)
+    elements = quicker_redesigns(offered)
+    _check_count(elements)
     search = _Search(scenario, elements, values, job)
     singles = [search.option(frozenset([i])) for i in range(len(elements))]
     search.run()
@@ -89,7 +90,8 @@ def optimise_design(scenario: Scenario, values: Values, job: Job) -> Outcome:
     return replace(outcome, payoffs=search.bench.contributions(best, parts)) if best else outcome
 
 
-def _quicker(offered: list[Element]) -> list[Element]:
+def quicker_redesigns(offered: list[Element]) -> list[Element]:
+    """Those that beat the present time. An `InputError` names any that is incomplete."""
     if faults := [
         Problem(
             tr("Element {id}: a redesign needs both its time and its cost.", id=e.label),
@@ -100,9 +102,10 @@ def _quicker(offered: list[Element]) -> list[Element]:
         if e.redesign_time is None or e.redesign_cost is None
     ]:
         raise InputError(*faults)
-    quicker = [
-        e for e in offered if e.replace_time is None or (e.redesign_time or 0) < e.replace_time
-    ]
+    return [e for e in offered if e.replace_time is None or (e.redesign_time or 0) < e.replace_time]
+
+
+def _check_count(quicker: list[Element]) -> None:
     if not quicker:
         raise InputError(
             tr(
@@ -118,7 +121,6 @@ def _quicker(offered: list[Element]) -> list[Element]:
                 limit=MOST_CANDIDATES,
             )
         )
-    return quicker
 
 
 class _Search:

@@ -218,9 +218,10 @@ class _Search:
         return self._bench.option(self._policies.policy(kind, hours, threshold))
 
     def _spacings(self, counts: Iterable[int]) -> set[float]:
-        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over.
+        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over."""
+        return {even_spacing(self._horizon, n) for n in counts if n > 1}
 
-        Rounded up, or one more stop would fall just before the end.
-        """
-        upwards = Context(4, ROUND_CEILING)
-        return {float(upwards.create_decimal(repr(self._horizon / n))) for n in counts if n > 1}
+
+def even_spacing(horizon: float, count: float) -> float:
+    """Rounded up, or one more stop would fall just before the end."""
+    return float(Context(4, ROUND_CEILING).create_decimal(repr(horizon / count)))

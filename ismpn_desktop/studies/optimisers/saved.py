@@ -13,7 +13,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.variants import add_variant, free_name, override
 from ismpn_desktop.studies.optimisers.answer import Answer, Change
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
-from ismpn_desktop.studies.optimisers.trials import GOALS
+from ismpn_desktop.studies.optimisers.trials import BACKORDERS, GOALS
+from ismpn_desktop.studies.requirements import STATED
 
 _LARGEST = 1e100
 
@@ -41,7 +42,10 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         changes = [option.change for option in (*options, *outcome.payoffs)]
         for change in (Change(settings=answer.settings), *changes):
             _check(change)
-        _expect(outcome.goal in GOALS and outcome.method in METHODS and outcome.horizon > 0)
+        counted = outcome.goal == BACKORDERS and optimiser.name == "spares"
+        _expect(outcome.goal in GOALS or counted)
+        _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(STATED))
+        _expect(outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
         raise InputError(tr("The saved answer is damaged. Run the optimiser again.")) from None
     return dataclasses.replace(answer, inputs=inputs)

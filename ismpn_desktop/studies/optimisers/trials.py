@@ -25,7 +25,10 @@ GOALS = {
     "life_cycle_cost": _("Least life-cycle cost"),
 }
 
-_ROUNDING = 1e-12
+BACKORDERS = "backorders"
+"""A goal of the spares optimiser alone."""
+
+_ROUNDING, _UNSEEN = 1e-12, -math.log(0.025)
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,14 @@ class Figures:
     cost_per_hour: Estimate
     availability: Estimate
     life_cycle_cost: Estimate
+    backorders: Estimate | None = None
+    """Over all stocks and sites, where a search counts them."""
+
+    @property
+    def unavailability(self) -> Estimate:
+        found = self.availability
+        low, high = (None if end is None else 1 - end for end in (found.high, found.low))
+        return Estimate(1 - found.value, low, high)
 
     def __getitem__(self, goal: str) -> Estimate | None:
         return getattr(self, goal)
@@ -75,10 +86,16 @@ class Trial:
     """What the candidate sets, by element id (empty for a setting) and name."""
     touched: Callable[[Collection[tuple[str, str]]], Extremes] | None = None
     """The extremes of the events that some inputs bear on. Without it, they bear on all."""
+    waiting: Floats | None = None
+    """The backorders in each of some batches of its runs, if they were counted."""
 
     @cached_property
     def figures(self) -> Figures:
-        return self._figures(self.tally, self.extremes)
+        figures = self._figures(self.tally, self.extremes)
+        if self.waiting is None:
+            return figures
+        found = _paired(self.waiting, 0 * self.waiting, [0.0, self._unseen_wait])
+        return replace(figures, backorders=replace(found, low=max(found.low or 0.0, 0.0)))
 
     def first(self, runs: int) -> "Trial":
         return replace(self, tally=self.tally.with_totals(self.tally.totals[:, :runs]))
@@ -101,7 +118,14 @@ class Trial:
             both = self._whole_room[goal] - other._whole_room[goal]
             room = [0.0] if same else [0.0, *both, *own[goal], *-others[goal]]
             found[goal] = _paired(ours[goal], theirs[goal], room)
+        if self.waiting is not None and other.waiting is not None:
+            room = [0.0] if same else [-other._unseen_wait, self._unseen_wait]
+            found[BACKORDERS] = _paired(self.waiting, other.waiting, room)
         return Figures(found.pop("mtbf", None), found.pop("mttr", None), **found)
+
+    def spread_from(self, other: "Trial", goal: str) -> Estimate:
+        """The paired difference, with no room for what no run met."""
+        return _paired(self._linearised[goal], other._linearised[goal], [0.0])
 
     def beats(self, other: "Trial", goal: str) -> bool:
         """Whether it is better beyond doubt."""
@@ -111,6 +135,13 @@ class Trial:
     def _figures(self, tally: Tally, extremes: Extremes) -> Figures:
         found = estimate(tally, self.settings, extremes, self.capital)
         return Figures(**{goal: getattr(found, goal) for goal in GOALS})
+
+    @property
+    def _unseen_wait(self) -> float:
+        """The backorders that waits which no run met could add."""
+        longest = max(self.extremes.longest, self.extremes.longest_planned)
+        hours = self.tally.runs * self.settings.horizon
+        return _UNSEEN * longest / hours if len(self.tally.stocks) else 0.0
 
     @cached_property
     def _whole_room(self) -> dict[str, Floats]:

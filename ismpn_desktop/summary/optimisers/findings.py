@@ -13,11 +13,13 @@ from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import is_stale, keep, saved_answer, source_variant
 from ismpn_desktop.summary.optimisers.design import design_finding
 from ismpn_desktop.summary.optimisers.maintenance import maintenance_finding
+from ismpn_desktop.summary.optimisers.plan import plan_finding
 from ismpn_desktop.summary.optimisers.spares import spares_finding
 from ismpn_desktop.summary.optimisers.sweep import sweep_finding, tornado_finding
 from ismpn_desktop.summary.optimisers.wording import method_sentence
 
 _FINDINGS = {
+    "plan": (plan_finding, _("Best plan")),
     "design": (design_finding, _("Best redesign")),
     "maintenance": (maintenance_finding, _("Best maintenance")),
     "spares": (spares_finding, _("Best spares")),

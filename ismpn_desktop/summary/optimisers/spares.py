@@ -1,5 +1,7 @@
 """The finding of the spares optimiser."""
 
+import math
+
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
@@ -8,22 +10,52 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.spares import SPARES
+from ismpn_desktop.studies.optimisers.trials import BACKORDERS
 from ismpn_desktop.summary.optimisers import wording
 
-_GOAL = "availability"
 _ZOOM = 2
-"""The closer chart shows kits with up to this many times the downtime of the chosen one."""
+"""The closer chart shows kits with up to this many times the shortfall of the chosen one."""
 
 
 def spares_finding(answer: Answer, structure: Structure) -> Finding:
     outcome = answer.outcome
     best, unlimited, now = outcome.best, outcome.finalists[-1], outcome.reference
+    sentences = (_on_backorders if outcome.goal == BACKORDERS else _on_availability)(answer)
+    if "counted" in outcome.cautions:
+        sentences.append(tr("No spare has a price, so each counts as 1."))
+    if outcome.attainable and outcome.exhaustive:
+        sentences.append(tr("The search was exhaustive: every cheaper kit falls short."))
+    elif outcome.attainable:
+        sentences.append(tr("The search was not exhaustive: a cheaper kit may exist."))
+    if count := outcome.left_out.get("too_close"):
+        text = _("Cheaper kits that are too close to the target to tell in these runs: {count}.")
+        sentences.append(tr(text, count=count))
+    if any(element.site for element in structure.elements):
+        sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
+    named = [
+        (tr("This kit, for {money}", money=format_number(best.value)), best),
+        (tr("As it is now, for {money}", money=format_number(now.value)), now),
+        (tr("Unlimited spares"), unlimited),
+    ]
+    confirmed = wording.options_table(tr("On fresh random numbers"), tr("Kit"), named, outcome.goal)
+    title = tr("Availability against money in stock")
+    if outcome.goal == BACKORDERS:
+        title = tr("Backorders against money in stock")
+    whole = _chart(title, outcome, math.inf)
+    near = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best))
+    charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
+    return Finding(tr(SPARES.title), tuple(sentences), (_kit(best, structure), confirmed), charts)
+
+
+def _on_availability(answer: Answer) -> list[str]:
+    outcome = answer.outcome
+    best, unlimited = outcome.best, outcome.finalists[-1]
     target = outcome.least_availability or 0.0
     values = {
         "target": wording.percent(target),
         "money": format_number(best.value),
-        "value": wording.shown(best.figures, _GOAL),
-        "unlimited": wording.shown(unlimited.figures, _GOAL),
+        "value": wording.shown(best.figures, "availability"),
+        "unlimited": wording.shown(unlimited.figures, "availability"),
     }
     if outcome.attainable:
         text = _(
@@ -50,53 +82,69 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
         sentences.append(
             tr("No target was given, so it allows a tenth more downtime than unlimited spares do.")
         )
-    if outcome.attainable and outcome.exhaustive:
-        sentences.append(tr("The search was exhaustive: every cheaper kit falls short."))
-    elif outcome.attainable:
-        sentences.append(tr("The search was not exhaustive: a cheaper kit may exist."))
-    if count := outcome.left_out.get("too_close"):
-        text = _("Cheaper kits that are too close to the target to tell in these runs: {count}.")
-        sentences.append(tr(text, count=count))
-    if any(element.site for element in structure.elements):
-        sentences.append(tr("Each site holds this kit. The depot's stock is left as it is."))
-    kit = Table(tr("The kit"), (tr("Stock"), tr("Spares"), tr("Now")), _kit_rows(best, structure))
-    named = [
-        (tr("This kit, for {money}", money=values["money"]), best),
-        (tr("As it is now, for {money}", money=format_number(now.value)), now),
-        (tr("Unlimited spares"), unlimited),
-    ]
-    confirmed = wording.options_table(tr("On fresh random numbers"), tr("Kit"), named, _GOAL)
-    whole = _chart(tr("Availability against money in stock"), outcome, 0.0)
-    near = _chart(tr("Near the target"), outcome, 1 - _ZOOM * (1 - best.figures.availability.value))
-    charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
-    return Finding(tr(SPARES.title), tuple(sentences), (kit, confirmed), charts)
+    return sentences
 
 
-def _chart(title: str, outcome: Outcome, lowest: float) -> Chart:
-    """Of the kits whose availability is at least `lowest`."""
+def _on_backorders(answer: Answer) -> list[str]:
+    outcome = answer.outcome
+    text = _(
+        "The cheapest kit found for at most {target} backorders costs {money} and gives {value}."
+    )
+    if not outcome.attainable:
+        text = _(
+            "The runs are too few to show that any kit has at most {target} backorders. The kit "
+            "below costs {money} and gives {value}."
+        )
+    values = {
+        "target": format_number(outcome.most_backorders or 0),
+        "money": format_number(outcome.best.value),
+        "value": wording.shown(outcome.best.figures, BACKORDERS),
+    }
+    sentences = [tr(text, **values)]
+    if answer.inputs[BACKORDERS] is None:
+        sentences.append(
+            tr(
+                "No target was given, and no wait stops the object. So it allows a tenth of the "
+                "backorders that there would be with no spares."
+            )
+        )
+    return sentences
+
+
+def _shortfall(option: Option) -> float:
+    waiting = option.figures.backorders
+    return waiting.value if waiting else 1 - option.figures.availability.value
+
+
+def _chart(title: str, outcome: Outcome, most: float) -> Chart:
+    """Of the kits whose shortfall is at most `most`."""
     kits, now = (
-        [option for option in options if option.figures.availability.value >= lowest]
+        [option for option in options if _shortfall(option) <= most]
         for options in (outcome.options, [outcome.reference])
     )
-    money = [option.value for option in (outcome.best, *kits, *now)]
-    target = [100 * (outcome.least_availability or 0.0)] * 2
+    money, goal = [option.value for option in (outcome.best, *kits, *now)], outcome.goal
+    target = [outcome.most_backorders or 100 * (outcome.least_availability or 0.0)] * 2
     lines = [
-        wording.curve(tr("Best kit for the money"), kits, _GOAL),
+        wording.curve(tr("Best kit for the money"), kits, goal),
         Series(tr("Target"), [min(money), max(money)], target, "dashed"),
-        wording.curve(tr("Chosen"), [outcome.best], _GOAL, marks=True),
+        wording.curve(tr("Chosen"), [outcome.best], goal, marks=True),
     ]
     if now:
-        lines.append(wording.curve(tr("As it is now"), now, _GOAL, marks=True))
-    return Chart(title, tr("Money in stock"), tr(wording.HEADINGS[_GOAL]), tuple(lines))
+        lines.append(wording.curve(tr("As it is now"), now, goal, marks=True))
+    return Chart(title, tr("Money in stock"), tr(wording.HEADINGS[goal]), tuple(lines))
 
 
-def _kit_rows(kit: Option, structure: Structure) -> list[tuple[str, str, str]]:
+def _kit(kit: Option, structure: Structure) -> Table:
     """Elements with one part number share a row."""
+    depots = any("depot_spares" in values for values in kit.change.overrides.values())
     rows = {}
     for i, values in kit.change.overrides.items():
         element = structure[i] if i in structure else Element(id=i)
-        spares = structure.value(element, "spares")
-        now = tr("unlimited") if spares is None else str(spares)
-        row = element.part_number or element.label, str(values.get("spares")), now
-        rows[element.part_number or (i,)] = row
-    return list(rows.values())
+        row = [element.part_number or element.label]
+        for name in ("spares", "depot_spares")[: 1 + depots]:
+            now = structure.value(element, name)
+            cells = [str(values.get(name)), tr("unlimited") if now is None else str(now)]
+            row += cells if name in values else ["", ""]
+        rows[element.part_number or (i,)] = tuple(row)
+    headings = [tr("Stock"), tr("Spares"), tr("Now"), tr("At the depot"), tr("Now at the depot")]
+    return Table(tr("The kit"), tuple(headings[: 5 if depots else 3]), list(rows.values()))

@@ -20,6 +20,7 @@ HEADINGS = {
     "cost_per_hour": _("c_e, /h"),
     "availability": _("Availability, %"),
     "life_cycle_cost": _("Life-cycle cost"),
+    "backorders": _("Backorders"),
 }
 _CHANGES = {
     "mtbf": _("Change in T₀, h"),
@@ -105,10 +106,19 @@ def floor_doubts(outcome: Outcome) -> list[str]:
 
 
 def method_sentence(outcome: Outcome) -> str:
-    return tr(
+    text = _(
         "Method: {method}. Figures are means over {horizon} operating hours from new, with 95% "
         "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
-        "runs to confirm on fresh numbers: {fresh}.",
+        "runs to confirm on fresh numbers: {fresh}."
+    )
+    if outcome.horizon_in == "calendar":
+        text = _(
+            "Method: {method}. Figures are means over {horizon} calendar hours from new, with 95% "
+            "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
+            "runs to confirm on fresh numbers: {fresh}."
+        )
+    return tr(
+        text,
         method=tr(METHODS[outcome.method]),
         horizon=format_number(outcome.horizon),
         tried=outcome.tried,

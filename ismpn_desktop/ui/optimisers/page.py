@@ -42,6 +42,7 @@ class OptimiserPage(StudyPage):
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser.inputs)
         self.optimiser, self._advice = optimiser, advice
+        self._up_to_date = False
         self._longest: float | None = _LONG
         self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
         self.progress.setAccessibleName(tr("Progress of the search"))
@@ -73,10 +74,11 @@ class OptimiserPage(StudyPage):
     def work(self, values: Values) -> Work:
         scenario, optimiser = self.document.scenario, self.optimiser
         job = partial(Job, preferences.workers(), longest=self._longest)
+        project = self.document.project
 
         def search(progress: Callable[[float], None], stop: threading.Event) -> Answer:
             compile_apart(stop)
-            return optimiser.run(scenario, values, job(progress, stop))
+            return optimiser.run(scenario, values, job(progress, stop), project=project)
 
         return search
 
@@ -89,6 +91,7 @@ class OptimiserPage(StudyPage):
     def outdated(self) -> None:
         """A search takes too long to start unasked: show the saved answer, stale or not."""
         project = self.document.project
+        self._up_to_date = False
         self.keep_button.setEnabled(False)
         try:
             answer = saved_answer(project, self.optimiser)
@@ -103,7 +106,9 @@ class OptimiserPage(StudyPage):
             self.note.say(tr("Press Find to bring the answer up to date."), "warning")
             return
         self.keep_button.setEnabled(bool(answer.outcome.best.change))
-        if (variant := source_variant(project, self.optimiser, answer)) != self.document.variant:
+        variant = source_variant(project, self.optimiser, answer)
+        self._up_to_date = variant == self.document.variant
+        if not self._up_to_date:
             text = tr("This answer is for “{name}”, not for the current variant.", name=variant)
             self.note.say(text, "warning")
 
@@ -117,6 +122,11 @@ class OptimiserPage(StudyPage):
             super().show_refusal(error)
         elif ask(self, str(error), {True: tr("Start anyway")}):
             self._start_search(None)
+
+    def bring_up_to_date(self) -> None:
+        self.show()  # One that has just been built has not read the project yet.
+        if not self._up_to_date:
+            self.find_button.click()
 
     def complete(self, values: Values) -> Values:
         """The inputs to search with, where a page can fill a gap in them."""

@@ -21,6 +21,7 @@ WEARING = {
 """With a mean life of 1000 h and downtime at 20 an hour, the best age is 531 h."""
 
 QUICK_INPUTS = {
+    "plan": {"budget": 150.0},
     "design": {"budget": 150.0},
     "maintenance": {"elements": ("pump",), "strategy": "age"},
     "spares": {"target": 98.0},

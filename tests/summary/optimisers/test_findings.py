@@ -70,7 +70,7 @@ def test_it_goes_stale_with_its_variant_but_not_with_a_name(found):
         with pytest.raises(InputError, match="has changed since"):
             kept(changed, optimiser, answer)
     dearer = set_values(project, None, {"pump": {"redesign_cost": 101.0}})
-    assert is_stale(dearer, optimiser, answer) == (optimiser.name == "design")
+    assert is_stale(dearer, optimiser, answer) == (optimiser.name in ("plan", "design"))
 
 
 def places(value):

@@ -10,6 +10,7 @@ from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers import page as base
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
+from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
 from tests.studies.optimisers.cases import QUICK_INPUTS, plant
 
 
@@ -30,6 +31,18 @@ def opened(qtbot, document):
         return page
 
     return open_page
+
+
+@pytest.fixture
+def will_choose(qtbot, monkeypatch):
+    def by_typing(text):
+        def use(dialog):
+            qtbot.keyClicks(dialog.filter, text)
+            return True
+
+        monkeypatch.setattr(ElementChooser, "exec", use)
+
+    return by_typing
 
 
 def click(qtbot, button):
@@ -90,7 +103,9 @@ def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, opened):
     assert page.keep_button.isEnabled()
 
 
-def test_maintenance_takes_the_selection_and_says_when_there_is_none(qtbot, document, opened):
+def test_maintenance_takes_the_selection_and_says_when_there_is_none(
+    qtbot, document, opened, will_choose
+):
     page = opened("maintenance")
     page.form.rows["strategy"].editor.setCurrentIndex(1)
     assert not page.form.rows["inspection_cost"].editor.isVisible()
@@ -100,7 +115,7 @@ def test_maintenance_takes_the_selection_and_says_when_there_is_none(qtbot, docu
     find(qtbot, page)
     assert page.form.rows["elements"].editor.text() == "pump"
     assert "Replace at age" in page.view.headline.text()
-    document.select(["valve"])
+    will_choose("VAL")
     click(qtbot, page.take_button)
     assert page.form.values()["elements"] == ("valve",)
 
@@ -143,7 +158,7 @@ def test_a_long_search_asks_first_and_can_be_cancelled(qtbot, document, opened, 
     if agree:
         click(qtbot, page.cancel_button)
     assert page.find_button.isEnabled()
-    assert not document.modified
+    assert saved_answer(document.project, page.optimiser) is None
 
 
 def test_progress_rises_and_another_project_stops_the_search(qtbot, document, opened):
@@ -158,12 +173,12 @@ def test_progress_rises_and_another_project_stops_the_search(qtbot, document, op
     assert page.view.finding is None
 
 
-def test_redesigns_are_added_edited_and_removed_with_undo(qtbot, document, opened):
+def test_redesigns_are_added_edited_and_removed_with_undo(qtbot, document, opened, will_choose):
     page = opened("design")
     table = page.table
     assert table.item(0, 0).text() == "pump (<b>Pump</b> {x})"
-    document.select(["0"])
-    click(qtbot, page.add_selected)
+    will_choose("0")
+    click(qtbot, page.add_rows)
     assert [table.item(row, 0).text() for row in (0, 2)] == ["0", "valve"]
     find(qtbot, page)
     assert "Element 0: a redesign needs both" in page.view.message.text()

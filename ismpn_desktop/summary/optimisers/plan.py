@@ -1,0 +1,194 @@
+"""The finding of the search for one plan."""
+
+from collections.abc import Iterator, Sequence
+
+from ismpn_desktop.model.figures import Chart, Finding, Series, Table
+from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
+from ismpn_desktop.studies.optimisers.plan.search import PLAN
+from ismpn_desktop.studies.optimisers.trials import significant
+from ismpn_desktop.studies.requirements import requirement_words
+from ismpn_desktop.summary.estimates import format_estimate
+from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.optimisers.steps import step_words
+
+_MONEY = "life_cycle_cost"
+_MOST_SAID, _MOST_LISTED = 6, 200
+
+_UNPRICED = {
+    "variant": _(
+        "No price is given for these changes from the variants, so they count as free: {names}."
+    ),
+    "redesign": _("These redesigns have a cost of 0, so they count as free: {names}."),
+    "units": _("No units were added where the element has no price: {names}."),
+    "stock": _("Stocks left as they are, because their spares have no price: {names}."),
+    "unlimited": _(
+        "Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, "
+        "to have them sized."
+    ),
+    "crew": _("Crews left as they are, because they have no yearly cost: {names}."),
+    "test": _("Tests left as they are, because they take no time and no money: {names}."),
+    "inspection": _(
+        "Inspections left as they are, because they take no time and no money: {names}."
+    ),
+    "service": _("Services left as they are, because they take no time and no money: {names}."),
+    "age": _("No age was sought where a replacement takes no time and no money: {names}."),
+    "unlimited_variant": _(
+        "Unlimited spares and crews cannot be bought, so they were not taken from: {names}."
+    ),
+}
+_CAUTIONS = {
+    "free_downtime": _(
+        "Downtime costs nothing here, so the plan gives up availability wherever that saves money "
+        "and no requirement forbids it. Give the cost of downtime in the settings."
+    ),
+    "other_settings": _(
+        "Some variants have another horizon, downtime cost or discount. All were judged by "
+        "this one's."
+    ),
+    "cut_short": _("In some branch the search was cut short, so a better plan may exist."),
+}
+
+
+def plan_finding(answer: Answer, structure: Structure) -> Finding:
+    outcome = answer.outcome
+    steps = [(step_words(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
+    sentences = [
+        _headline(outcome, answer.inputs["budget"]),
+        *_shortfalls(outcome),
+        *(tr(_CAUTIONS[name]) for name in outcome.cautions if name in _CAUTIONS),
+        *(_said(number, *step) for number, step in enumerate(steps[:_MOST_SAID], 1)),
+    ]
+    if (more := len(outcome.payoffs) - _MOST_SAID) > 0:
+        text = _("Further steps: {count}. The table lists up to {limit} steps.")
+        sentences.append(tr(text, count=more, limit=_MOST_LISTED))
+    if outcome.best.change:
+        sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
+    if met := _requirements(outcome, "met"):
+        sentences.append(tr("Requirements met: {names}.", names=met))
+    for kind, names in outcome.unpriced.items():
+        if kind in _UNPRICED:
+            labels = [wording.label(structure, name) for name in names]
+            sentences.append(tr(_UNPRICED[kind], names=listed(labels)))
+    named = [(_name(option, outcome), option) for option in outcome.finalists]
+    confirmed = wording.options_table(tr("On fresh random numbers"), tr("Plan"), named, _MONEY)
+    tables = (_steps_table(steps), confirmed) if steps else (confirmed,)
+    return Finding(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
+
+
+def _headline(outcome: Outcome, budget: float | None) -> str:
+    best = outcome.best
+    if not outcome.attainable:
+        missed = "missed" in outcome.verdicts.values()
+        if not missed:
+            text = _("No plan is shown to meet the requirements.")
+        elif budget is None:
+            text = _("No plan was found that meets the requirements.")
+        else:
+            text = _("No plan was found that meets the requirements within the budget of {money}.")
+        nearest = _("The nearest is below.") if best.change else _("No change comes nearer.")
+        return f"{tr(text, money=format_number(budget or 0))} {tr(nearest)}"
+    if not best.change:
+        return tr("Leave it as it is: no change is shown to lower the life-cycle cost.")
+    if best.differences.life_cycle_cost.value > 0:
+        text = _("Meeting the requirements adds {gain} to the life-cycle cost.")
+        gain = format_estimate(best.differences.life_cycle_cost)
+    else:
+        text, gain = _("The plan lowers the life-cycle cost by {gain}."), _gain(best)
+    spent = _("That is after an outlay of {money}.") if best.value > 0 else ""
+    if best.value > 0 and best.differences.life_cycle_cost.value > 0:
+        spent = _("That includes an outlay of {money}.")
+    return f"{tr(text, gain=gain)} {spent and tr(spent, money=_money(best.value))}".strip()
+
+
+def _shortfalls(outcome: Outcome) -> Iterator[str]:
+    if missed := _requirements(outcome, "missed"):
+        yield tr("Still missed: {names}.", names=missed)
+    if close := _requirements(outcome, "close"):
+        yield tr("Too close to call in these runs: {names}.", names=close)
+    for dearer in (option for option in outcome.options if option.kind == "over_budget"):
+        yield tr("A budget of {money} would meet them.", money=_money(dearer.value))
+
+
+def _requirements(outcome: Outcome, verdict: str) -> str:
+    names = [name for name, found in outcome.verdicts.items() if found == verdict]
+    return "; ".join(requirement_words(name, outcome.required) for name in names)
+
+
+def _said(number: int, words: str, step: Option) -> str:
+    net = step.differences.life_cycle_cost
+    if net.value > 0 and significant(net):
+        text = _("{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.")
+    else:
+        text = _("{number}. {step}. Outlay {money}; net gain {gain}.")
+    figures = {"money": _money(step.value), "gain": _gain(step), "loss": format_estimate(net)}
+    return tr(text, number=number, step=words, **figures)
+
+
+def _against_variants(outcome: Outcome) -> Iterator[str]:
+    if outcome.best.kind == "variant":
+        yield tr("Nothing was found that beats the variant “{name}”.", name=outcome.best.source)
+    for rival in (option for option in outcome.finalists[1:] if option.kind == "variant"):
+        yield tr(
+            "The best of the variants, “{name}”, has a life-cycle cost of {value} when it is paid "
+            "for in the same way.",
+            name=rival.source,
+            value=wording.shown(rival.figures, _MONEY),
+        )
+
+
+def _money(amount: float) -> str:
+    return format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6)
+
+
+def _gain(option: Option) -> str:
+    net = option.differences.life_cycle_cost
+    low, high = (None if end is None else -end for end in (net.high, net.low))
+    return format_estimate(Estimate(0.0 - net.value, low, high))
+
+
+def _name(option: Option, outcome: Outcome) -> str:
+    if option is outcome.best and option.change:
+        return tr("This plan")
+    if option.kind == "variant":
+        return tr("Variant “{name}”", name=option.source)
+    return tr("Another plan") if option.change else tr("As it is now")
+
+
+def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
+    """The words come last, since they are long."""
+    shown = ("availability", "mtbf")
+    headings = (tr("No."), tr("Outlay"), tr("Net gain"), *map(wording.change_heading, shown))
+    rows = [
+        (
+            number,
+            round(step.value, 6),
+            _gain(step),
+            *(wording.signed(step.differences[goal], goal) for goal in shown),
+            words,
+        )
+        for number, (words, step) in enumerate(steps, 1)
+    ]
+    return Table(tr("What each step adds to the others"), (*headings, tr("Step")), rows)
+
+
+def _chart(outcome: Outcome) -> Chart:
+    def points(name: str, options: Sequence[Option], marks: bool = True) -> Series:
+        at = sorted(options, key=lambda option: option.figures.availability.value)
+        placed = [(100 * option.figures.availability.value, option.figures) for option in at]
+        return wording.series(name, placed, _MONEY, "points" if marks else "line")
+
+    of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
+    lines = [
+        points(tr("Least cost found"), of_kind["curve"], marks=False),
+        points(tr("This plan"), [outcome.best] if outcome.best.change else []),
+        points(tr("As it is now"), [outcome.reference]),
+        points(tr("Variants"), of_kind["variant"]),
+    ]
+    axes = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
+    drawn = tuple(line for line in lines if len(line.x))
+    return Chart(tr("Cost against availability"), next(axes), next(axes), drawn)
