@@ -5,7 +5,7 @@
     <name>ismpn</name>
     <message>
       <source>Variant “{name}”</source>
-      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, studies/doubt/study.py, ui/report_action.py</extracomment>
+      <extracomment>api.py, cli/reliability.py, cli/runs.py, storage/sharing/wording.py, studies/doubt/study.py, summary/optimisers/plan.py, ui/report_action.py</extracomment>
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
@@ -895,7 +895,7 @@
     </message>
     <message>
       <source>empty</source>
-      <extracomment>exchange/reading/meanings.py, summary/changes.py, ui/editor/facts.py</extracomment>
+      <extracomment>exchange/reading/meanings.py, summary/changes.py, summary/optimisers/steps.py, ui/editor/facts.py</extracomment>
       <translation>порожньо</translation>
     </message>
     <message>
@@ -1425,7 +1425,7 @@
     </message>
     <message>
       <source>Elements</source>
-      <extracomment>exchange/report/inputs.py, studies/optimisers/fields.py, summary/resources.py, ui/results/weak_spots_page.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/optimisers/fields.py, summary/resources.py, ui/results/weak_spots_page.py, ui/widgets/element_chooser.py</extracomment>
       <translation>Елементи</translation>
     </message>
     <message>
@@ -1485,7 +1485,7 @@
     </message>
     <message>
       <source>Variants</source>
-      <extracomment>exchange/report/inputs.py, studies/doubt/inputs.py, ui/results/pages.py</extracomment>
+      <extracomment>exchange/report/inputs.py, studies/doubt/inputs.py, summary/optimisers/plan.py, ui/results/pages.py</extracomment>
       <translation>Варіанти</translation>
     </message>
     <message>
@@ -3869,6 +3869,16 @@
       <translation>Найбільша припустима питома вартість експлуатації.</translation>
     </message>
     <message>
+      <source>Least availability</source>
+      <extracomment>model/settings.py, studies/optimisers/maintenance.py, summary/optimisers/maintenance.py</extracomment>
+      <translation>Найменша готовність</translation>
+    </message>
+    <message>
+      <source>The required share of the time that the object works, in per cent.</source>
+      <extracomment>model/settings.py</extracomment>
+      <translation>Потрібна частка часу, коли об’єкт працює, у відсотках.</translation>
+    </message>
+    <message>
       <source>Threads</source>
       <extracomment>model/settings.py, ui/preferences.py</extracomment>
       <translation>Потоки</translation>
@@ -3880,7 +3890,7 @@
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <extracomment>model/text.py, model/validation/rows.py, summary/changes.py</extracomment>
+      <extracomment>model/text.py, model/validation/rows.py, summary/changes.py, summary/optimisers/steps.py</extracomment>
       <translation>{names} і ще {count}</translation>
     </message>
     <message>
@@ -5480,7 +5490,7 @@
     </message>
     <message>
       <source>Budget</source>
-      <extracomment>studies/optimisers/design.py</extracomment>
+      <extracomment>studies/optimisers/design.py, studies/optimisers/plan/search.py</extracomment>
       <translation>Бюджет</translation>
     </message>
     <message>
@@ -5594,11 +5604,6 @@
       <translation>Які види обслуговування порівняти з роботою до відмови.</translation>
     </message>
     <message>
-      <source>Least availability</source>
-      <extracomment>studies/optimisers/maintenance.py, summary/optimisers/maintenance.py</extracomment>
-      <translation>Найменша готовність</translation>
-    </message>
-    <message>
       <source>Consider only policies that keep the whole object this available. Empty: any.</source>
       <extracomment>studies/optimisers/maintenance.py</extracomment>
       <translation>Розглядати лише режими, що забезпечують таку готовність усього об’єкта. Порожньо: будь-які.</translation>
@@ -5607,6 +5612,61 @@
       <source>Give the inspection a duration or a cost: a free one has no best interval.</source>
       <extracomment>studies/optimisers/maintenance.py</extracomment>
       <translation>Задайте тривалість або вартість огляду: безкоштовний огляд не має найкращої періодичності.</translation>
+    </message>
+    <message>
+      <source>Hot, repaired on-line</source>
+      <extracomment>studies/optimisers/plan/offers.py</extracomment>
+      <translation>Навантажені, ремонт без зупинки</translation>
+    </message>
+    <message>
+      <source>Cold, repaired on-line</source>
+      <extracomment>studies/optimisers/plan/offers.py</extracomment>
+      <translation>Ненавантажені, ремонт без зупинки</translation>
+    </message>
+    <message>
+      <source>Hot, replaced together</source>
+      <extracomment>studies/optimisers/plan/offers.py</extracomment>
+      <translation>Навантажені, заміна разом</translation>
+    </message>
+    <message>
+      <source>Cold, replaced together</source>
+      <extracomment>studies/optimisers/plan/offers.py</extracomment>
+      <translation>Ненавантажені, заміна разом</translation>
+    </message>
+    <message>
+      <source>Best plan</source>
+      <extracomment>studies/optimisers/plan/search.py, summary/optimisers/findings.py</extracomment>
+      <translation>Найкращий план</translation>
+    </message>
+    <message>
+      <source>The most that the plan may add for redesigns, units, spares and crews together. Empty: no limit.</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Найбільше, що план може додати на доопрацювання, блоки, запчастини та бригади разом. Порожньо: без обмеження.</translation>
+    </message>
+    <message>
+      <source>Added units</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Додані блоки</translation>
+    </message>
+    <message>
+      <source>The group that an element becomes when it is allowed more units than one.</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Група, якою стає елемент, коли йому дозволено більше одного блока.</translation>
+    </message>
+    <message>
+      <source>Use the variants' changes</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Брати зміни з варіантів</translation>
+    </message>
+    <message>
+      <source>Turn this off if the variants are conditions to withstand, and not choices.</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Вимкніть, якщо варіанти — це умови, які треба витримати, а не вибір.</translation>
+    </message>
+    <message>
+      <source>There is nothing to choose from. A plan needs something that has a price: an element that wears, a redesign, a stock, a test, a crew, units that may be added, or a variant.</source>
+      <extracomment>studies/optimisers/plan/search.py</extracomment>
+      <translation>Немає з чого вибирати. Планові потрібне щось, що має ціну: елемент, який зношується, доопрацювання, запас, перевірка, бригада, блоки, які можна додати, або варіант.</translation>
     </message>
     <message>
       <source>Service {number}</source>
@@ -5662,6 +5722,26 @@
       <source>What the kit must reach. Empty: a tenth more downtime than with unlimited spares.</source>
       <extracomment>studies/optimisers/spares.py</extracomment>
       <translation>Яку готовність має забезпечити комплект. Порожньо: простій на десяту частину більший, ніж за необмеженого запасу.</translation>
+    </message>
+    <message>
+      <source>Or most backorders</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Або найбільший дефіцит</translation>
+    </message>
+    <message>
+      <source>A target for a fleet: the mean number of jobs that wait for a spare, over all stocks and sites.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Ціль для парку: середня кількість робіт, що чекають на запчастину, за всіма запасами й майданчиками.</translation>
+    </message>
+    <message>
+      <source>Give one target: an availability or a number of backorders.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Задайте одну ціль: готовність або дефіцит.</translation>
+    </message>
+    <message>
+      <source>No wait for these spares stops the object, since their elements are noncritical. Give a number of backorders as the target instead.</source>
+      <extracomment>studies/optimisers/spares.py</extracomment>
+      <translation>Очікування цих запчастин не зупиняє об’єкт, бо їхні елементи некритичні. Натомість задайте ціллю дефіцит.</translation>
     </message>
     <message>
       <source>No element has a lead time, so spares never run out. Give some elements one.</source>
@@ -5837,6 +5917,11 @@
       <source>Cost per hour cₑ ≤ {limit}</source>
       <extracomment>studies/requirements.py</extracomment>
       <translation>Вартість години cₑ ≤ {limit}</translation>
+    </message>
+    <message>
+      <source>Availability ≥ {limit}%</source>
+      <extracomment>studies/requirements.py</extracomment>
+      <translation>Готовність ≥ {limit}%</translation>
     </message>
     <message>
       <source>{verdict} by the roll-up, so run the exact method</source>
@@ -6765,7 +6850,7 @@
     </message>
     <message>
       <source>On fresh random numbers</source>
-      <extracomment>summary/optimisers/design.py, summary/optimisers/spares.py</extracomment>
+      <extracomment>summary/optimisers/design.py, summary/optimisers/plan.py, summary/optimisers/spares.py</extracomment>
       <translation>На нових випадкових числах</translation>
     </message>
     <message>
@@ -6920,7 +7005,7 @@
     </message>
     <message>
       <source>As it is now</source>
-      <extracomment>summary/optimisers/maintenance.py, summary/optimisers/spares.py</extracomment>
+      <extracomment>summary/optimisers/maintenance.py, summary/optimisers/plan.py, summary/optimisers/spares.py</extracomment>
       <translation>Як зараз</translation>
     </message>
     <message>
@@ -7004,29 +7089,224 @@
       <translation>Вік або періодичність, год</translation>
     </message>
     <message>
-      <source>The cheapest kit found for {target}% costs {money} and gives {value}%. Unlimited spares give {unlimited}%.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Найдешевший знайдений комплект для {target}% коштує {money} і дає {value}%. Необмежений запас дає {unlimited}%.</translation>
+      <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Для цих змін із варіантів не задано ціни, тому вони вважаються безплатними: {names}.</translation>
     </message>
     <message>
-      <source>{target}% is out of reach: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Готовність {target}% недосяжна: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+      <source>These redesigns have a cost of 0, so they count as free: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Ці доопрацювання мають вартість 0, тому вважаються безплатними: {names}.</translation>
     </message>
     <message>
-      <source>The runs are too few to show that any kit reaches {target}%, though unlimited spares give {unlimited}%. The kit below costs {money} and should come close to that.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Прогонів замало, щоб показати, що якийсь комплект досягає {target}%, хоча необмежений запас дає {unlimited}%. Комплект нижче коштує {money} і має наблизитися до цього.</translation>
+      <source>No units were added where the element has no price: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Блоки не додано там, де елемент не має ціни: {names}.</translation>
     </message>
     <message>
-      <source>No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Жоден комплект не гарантує {target}%: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+      <source>Stocks left as they are, because their spares have no price: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Запаси залишено без змін, бо їхні запчастини не мають ціни: {names}.</translation>
     </message>
     <message>
-      <source>No target was given, so it allows a tenth more downtime than unlimited spares do.</source>
+      <source>Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, to have them sized.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Запаси залишено необмеженими й безплатними: {names}. Щоб їх підібрати, введіть теперішню кількість запчастин, хоча б 0.</translation>
+    </message>
+    <message>
+      <source>Crews left as they are, because they have no yearly cost: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Бригади залишено без змін, бо вони не мають річної вартості: {names}.</translation>
+    </message>
+    <message>
+      <source>Tests left as they are, because they take no time and no money: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Перевірки залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+    </message>
+    <message>
+      <source>Inspections left as they are, because they take no time and no money: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Огляди залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+    </message>
+    <message>
+      <source>Services left as they are, because they take no time and no money: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Планові ТО залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+    </message>
+    <message>
+      <source>No age was sought where a replacement takes no time and no money: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Ресурс не підбирався там, де заміна не потребує ні часу, ні грошей: {names}.</translation>
+    </message>
+    <message>
+      <source>Unlimited spares and crews cannot be bought, so they were not taken from: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Необмежених запасів і бригад не купити, тому їх не взято з варіантів: {names}.</translation>
+    </message>
+    <message>
+      <source>Downtime costs nothing here, so the plan gives up availability wherever that saves money and no requirement forbids it. Give the cost of downtime in the settings.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Простій тут нічого не коштує, тому план жертвує готовністю всюди, де це заощаджує гроші й не порушує вимог. Задайте вартість простою в параметрах.</translation>
+    </message>
+    <message>
+      <source>Some variants have another horizon, downtime cost or discount. All were judged by this one's.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Деякі варіанти мають інший горизонт, вартість простою або дисконт. Усі оцінено за параметрами цього варіанта.</translation>
+    </message>
+    <message>
+      <source>In some branch the search was cut short, so a better plan may exist.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>В одній із гілок пошук скорочено, тож кращий план може існувати.</translation>
+    </message>
+    <message>
+      <source>Further steps: {count}. The table lists up to {limit} steps.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Інших кроків: {count}. Найбільше кроків у таблиці: {limit}.</translation>
+    </message>
+    <message>
+      <source>Requirements met: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Виконані вимоги: {names}.</translation>
+    </message>
+    <message>
+      <source>Plan</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>План</translation>
+    </message>
+    <message>
+      <source>No plan is shown to meet the requirements.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Для жодного плану не доведено, що він виконує вимоги.</translation>
+    </message>
+    <message>
+      <source>No plan was found that meets the requirements.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Не знайдено плану, що виконує вимоги.</translation>
+    </message>
+    <message>
+      <source>No plan was found that meets the requirements within the budget of {money}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Не знайдено плану, що виконує вимоги в межах бюджету {money}.</translation>
+    </message>
+    <message>
+      <source>The nearest is below.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Найближчий наведено нижче.</translation>
+    </message>
+    <message>
+      <source>No change comes nearer.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Жодна зміна до них не наближає.</translation>
+    </message>
+    <message>
+      <source>Leave it as it is: no change is shown to lower the life-cycle cost.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Залиште як є: для жодної зміни не доведено, що вона знижує вартість ЖЦ.</translation>
+    </message>
+    <message>
+      <source>Meeting the requirements adds {gain} to the life-cycle cost.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Виконання вимог додає до вартості ЖЦ {gain}.</translation>
+    </message>
+    <message>
+      <source>The plan lowers the life-cycle cost by {gain}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>План знижує вартість ЖЦ на {gain}.</translation>
+    </message>
+    <message>
+      <source>That is after an outlay of {money}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Це вже з урахуванням вкладень {money}.</translation>
+    </message>
+    <message>
+      <source>That includes an outlay of {money}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Сюди входять вкладення {money}.</translation>
+    </message>
+    <message>
+      <source>Still missed: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Залишається невиконаним: {names}.</translation>
+    </message>
+    <message>
+      <source>Too close to call in these runs: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Надто близько до межі для цих прогонів: {names}.</translation>
+    </message>
+    <message>
+      <source>A budget of {money} would meet them.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Щоб їх виконати, вистачило б бюджету {money}.</translation>
+    </message>
+    <message>
+      <source>{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>{number}. {step}. Вкладення {money}; заради вимог додає загалом {loss}.</translation>
+    </message>
+    <message>
+      <source>{number}. {step}. Outlay {money}; net gain {gain}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>{number}. {step}. Вкладення {money}; чистий виграш {gain}.</translation>
+    </message>
+    <message>
+      <source>Nothing was found that beats the variant “{name}”.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Не знайдено нічого кращого за варіант «{name}».</translation>
+    </message>
+    <message>
+      <source>The best of the variants, “{name}”, has a life-cycle cost of {value} when it is paid for in the same way.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Найкращий із варіантів, «{name}», має вартість ЖЦ {value}, якщо оплатити його так само.</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Цей план</translation>
+    </message>
+    <message>
+      <source>Another plan</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Інший план</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>№</translation>
+    </message>
+    <message>
+      <source>Outlay</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Вкладення</translation>
+    </message>
+    <message>
+      <source>Net gain</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Чистий виграш</translation>
+    </message>
+    <message>
+      <source>What each step adds to the others</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Що кожен крок додає до решти</translation>
+    </message>
+    <message>
+      <source>Step</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Крок</translation>
+    </message>
+    <message>
+      <source>Least cost found</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Найменша знайдена вартість</translation>
+    </message>
+    <message>
+      <source>Cost against availability</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Вартість залежно від готовності</translation>
+    </message>
+    <message>
+      <source>No spare has a price, so each counts as 1.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Ціль не задано, тож дозволено простій, на десяту частину більший, ніж за необмеженого запасу.</translation>
+      <translation>Жодна запчастина не має ціни, тому кожна рахується за 1.</translation>
     </message>
     <message>
       <source>The search was exhaustive: every cheaper kit falls short.</source>
@@ -7044,19 +7324,9 @@
       <translation>Дешевших комплектів, надто близьких до цілі, щоб судити за цими прогонами: {count}.</translation>
     </message>
     <message>
-      <source>Each site holds this kit. The depot's stock is left as it is.</source>
+      <source>Each site holds these spares, and the cost is that of all sites.</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Цей комплект є на кожному майданчику. Запас на складі лишається без змін.</translation>
-    </message>
-    <message>
-      <source>The kit</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Склад комплекту</translation>
-    </message>
-    <message>
-      <source>Now</source>
-      <extracomment>summary/optimisers/spares.py, ui/files/merge_dialog.py</extracomment>
-      <translation>Зараз</translation>
+      <translation>Ці запчастини є на кожному майданчику, а вартість наведено для всіх майданчиків.</translation>
     </message>
     <message>
       <source>This kit, for {money}</source>
@@ -7084,9 +7354,54 @@
       <translation>Готовність і вартість запасу</translation>
     </message>
     <message>
+      <source>Backorders against money in stock</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Дефіцит залежно від вартості запасу</translation>
+    </message>
+    <message>
       <source>Near the target</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Поблизу цілі</translation>
+    </message>
+    <message>
+      <source>The cheapest kit found for {target}% costs {money} and gives {value}%. Unlimited spares give {unlimited}%.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Найдешевший знайдений комплект для {target}% коштує {money} і дає {value}%. Необмежений запас дає {unlimited}%.</translation>
+    </message>
+    <message>
+      <source>{target}% is out of reach: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Готовність {target}% недосяжна: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+    </message>
+    <message>
+      <source>The runs are too few to show that any kit reaches {target}%, though unlimited spares give {unlimited}%. The kit below costs {money} and should come close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Прогонів замало, щоб показати, що якийсь комплект досягає {target}%, хоча необмежений запас дає {unlimited}%. Комплект нижче коштує {money} і має наблизитися до цього.</translation>
+    </message>
+    <message>
+      <source>No kit is sure to reach {target}%: even unlimited spares give {unlimited}%. The kit below costs {money} and comes close to that.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Жоден комплект не гарантує {target}%: навіть необмежений запас дає {unlimited}%. Наведений нижче комплект коштує {money} і наближається до цього.</translation>
+    </message>
+    <message>
+      <source>No target was given, so it allows a tenth more downtime than unlimited spares do.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Ціль не задано, тож дозволено простій, на десяту частину більший, ніж за необмеженого запасу.</translation>
+    </message>
+    <message>
+      <source>The cheapest kit found for at most {target} backorders costs {money} and gives {value}.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Найдешевший знайдений комплект для дефіциту не більше {target} коштує {money} і дає {value}.</translation>
+    </message>
+    <message>
+      <source>The runs are too few to show that any kit has at most {target} backorders. The kit below costs {money} and gives {value}.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Прогонів замало, щоб довести, що якийсь комплект дає дефіцит не більше {target}. Комплект нижче коштує {money} і дає {value}.</translation>
+    </message>
+    <message>
+      <source>No target was given, and no wait stops the object. So it allows a tenth of the backorders that there would be with no spares.</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Ціль не задано, а очікування не зупиняє об’єкт. Тому допускається десята частина дефіциту, який був би без запчастин.</translation>
     </message>
     <message>
       <source>Best kit for the money</source>
@@ -7107,6 +7422,176 @@
       <source>unlimited</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>без обмежень</translation>
+    </message>
+    <message>
+      <source>Now</source>
+      <extracomment>summary/optimisers/spares.py, ui/files/merge_dialog.py</extracomment>
+      <translation>Зараз</translation>
+    </message>
+    <message>
+      <source>At the depot</source>
+      <extracomment>summary/optimisers/spares.py, summary/resources.py</extracomment>
+      <translation>На складі</translation>
+    </message>
+    <message>
+      <source>Now at the depot</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Зараз на складі</translation>
+    </message>
+    <message>
+      <source>The kit</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Склад комплекту</translation>
+    </message>
+    <message>
+      <source>redesign for replacement in {new} h, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>доопрацювати для заміни за {new} год замість {old}</translation>
+    </message>
+    <message>
+      <source>make it replaceable in {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>зробити замінним за {new} год</translation>
+    </message>
+    <message>
+      <source>replace at the age of {new} h, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>замінювати за ресурсом {new} год замість {old}</translation>
+    </message>
+    <message>
+      <source>replace at the age of {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>замінювати за ресурсом {new} год</translation>
+    </message>
+    <message>
+      <source>a planned replacement takes {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>планова заміна триває {new} год</translation>
+    </message>
+    <message>
+      <source>replace in the service “{new}”</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>замінювати під час ТО «{new}»</translation>
+    </message>
+    <message>
+      <source>service every {new} h, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>ТО через {new} год замість {old}</translation>
+    </message>
+    <message>
+      <source>service every {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>ТО через {new} год</translation>
+    </message>
+    <message>
+      <source>inspect every {new} h, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>оглядати через {new} год замість {old}</translation>
+    </message>
+    <message>
+      <source>inspect every {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>оглядати через {new} год</translation>
+    </message>
+    <message>
+      <source>replace at a wear of {new}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>замінювати за зносу {new}</translation>
+    </message>
+    <message>
+      <source>test every {new} h, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>перевіряти через {new} год замість {old}</translation>
+    </message>
+    <message>
+      <source>test every {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>перевіряти через {new} год</translation>
+    </message>
+    <message>
+      <source>first at {new} h</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>уперше через {new} год</translation>
+    </message>
+    <message>
+      <source>keep {new} in stock, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>тримати в запасі {new} замість {old}</translation>
+    </message>
+    <message>
+      <source>keep {new} in stock</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>тримати в запасі {new}</translation>
+    </message>
+    <message>
+      <source>keep {new} at the depot, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>тримати на складі {new} замість {old}</translation>
+    </message>
+    <message>
+      <source>keep {new} at the depot</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>тримати на складі {new}</translation>
+    </message>
+    <message>
+      <source>a crew of {new}, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>розмір бригади {new} замість {old}</translation>
+    </message>
+    <message>
+      <source>a crew of {new}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>розмір бригади {new}</translation>
+    </message>
+    <message>
+      <source>{new} units, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>блоків: {new} замість {old}</translation>
+    </message>
+    <message>
+      <source>{new} units</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>блоків: {new}</translation>
+    </message>
+    <message>
+      <source>{new} copies, not {old}</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>примірників: {new} замість {old}</translation>
+    </message>
+    <message>
+      <source>{new} copies</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>примірників: {new}</translation>
+    </message>
+    <message>
+      <source>run to failure</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>працювати до відмови</translation>
+    </message>
+    <message>
+      <source>hot redundancy</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>навантажений резерв</translation>
+    </message>
+    <message>
+      <source>cold redundancy</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>ненавантажений резерв</translation>
+    </message>
+    <message>
+      <source>repair on-line</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>ремонтувати без зупинки</translation>
+    </message>
+    <message>
+      <source>leave out</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>вилучити</translation>
+    </message>
+    <message>
+      <source>{step} (from “{name}”)</source>
+      <extracomment>summary/optimisers/steps.py</extracomment>
+      <translation>{step} (з варіанта «{name}»)</translation>
     </message>
     <message>
       <source>Left out for their smaller effect in a quick trial: {count}.</source>
@@ -7199,6 +7684,11 @@
       <translation>Готовність, %</translation>
     </message>
     <message>
+      <source>Backorders</source>
+      <extracomment>summary/optimisers/wording.py, summary/resources.py</extracomment>
+      <translation>Дефіцит</translation>
+    </message>
+    <message>
       <source>Change in T₀, h</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Зміна T₀, год</translation>
@@ -7272,6 +7762,11 @@
       <source>Method: {method}. Figures are means over {horizon} operating hours from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Метод: {method}. Показники — середні за {horizon} год напрацювання від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
+    </message>
+    <message>
+      <source>Method: {method}. Figures are means over {horizon} calendar hours from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
+      <extracomment>summary/optimisers/wording.py</extracomment>
+      <translation>Метод: {method}. Показники — середні за {horizon} год календарного часу від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
     </message>
     <message>
       <source>Paired change</source>
@@ -7554,11 +8049,6 @@
       <translation>Майданчиків</translation>
     </message>
     <message>
-      <source>At the depot</source>
-      <extracomment>summary/resources.py</extracomment>
-      <translation>На складі</translation>
-    </message>
-    <message>
       <source>no limit</source>
       <extracomment>summary/resources.py</extracomment>
       <translation>без обмеження</translation>
@@ -7577,11 +8067,6 @@
       <source>Stock-out, %</source>
       <extracomment>summary/resources.py</extracomment>
       <translation>Дефіцит, %</translation>
-    </message>
-    <message>
-      <source>Backorders</source>
-      <extracomment>summary/resources.py</extracomment>
-      <translation>Дефіцит</translation>
     </message>
     <message>
       <source>Size</source>
@@ -10069,6 +10554,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Розрахувати обома методами</translation>
     </message>
     <message>
+      <source>Improve</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Поліпшити</translation>
+    </message>
+    <message>
       <source>Stop</source>
       <extracomment>ui/menus.py, ui/results/cut_sets_page.py</extracomment>
       <translation>Зупинити</translation>
@@ -10189,9 +10679,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Повторити: {step}</translation>
     </message>
     <message>
-      <source>Select elements in the structure and add them here. Give each its replacement time if redesigned and the cost of that, then press Find.</source>
+      <source>Add elements to the list. Give each its replacement time if redesigned and the cost of that, then press Find.</source>
       <extracomment>ui/optimisers/design.py</extracomment>
-      <translation>Виберіть елементи в структурі й додайте їх сюди. Задайте кожному новий час заміни та вартість доопрацювання й натисніть «Знайти».</translation>
+      <translation>Додайте елементи до списку. Задайте кожному час заміни після доопрацювання та його вартість і натисніть «Знайти».</translation>
     </message>
     <message>
       <source>Possible redesigns</source>
@@ -10199,14 +10689,14 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Можливі доопрацювання</translation>
     </message>
     <message>
-      <source>Add the selected elements</source>
+      <source>Add elements…</source>
       <extracomment>ui/optimisers/design.py</extracomment>
-      <translation>Додати вибрані елементи</translation>
+      <translation>Додати елементи…</translation>
     </message>
     <message>
-      <source>List the elements that are selected in the structure.</source>
-      <extracomment>ui/optimisers/design.py</extracomment>
-      <translation>Внести до списку елементи, вибрані в структурі.</translation>
+      <source>Find them in a list of the whole structure.</source>
+      <extracomment>ui/optimisers/design.py, ui/optimisers/element_pages.py</extracomment>
+      <translation>Знайти їх у списку всієї структури.</translation>
     </message>
     <message>
       <source>Remove from the list</source>
@@ -10249,14 +10739,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Вилучити доопрацювання</translation>
     </message>
     <message>
-      <source>Use the selected elements</source>
+      <source>Choose elements…</source>
       <extracomment>ui/optimisers/element_pages.py</extracomment>
-      <translation>Узяти вибрані елементи</translation>
-    </message>
-    <message>
-      <source>Take the elements that are selected in the structure.</source>
-      <extracomment>ui/optimisers/element_pages.py</extracomment>
-      <translation>Узяти елементи, вибрані в структурі.</translation>
+      <translation>Вибрати елементи…</translation>
     </message>
     <message>
       <source>Chosen: {names}.</source>
@@ -10264,14 +10749,14 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Вибрано: {names}.</translation>
     </message>
     <message>
-      <source>Select the elements to maintain in the structure, or name a service, and press Find. Maintenance pays when an element wears out and its preventive time or cost is less than a failure's.</source>
+      <source>Choose the elements to maintain, or name a service, and press Find. Maintenance pays when an element wears out and its preventive time or cost is less than a failure's.</source>
       <extracomment>ui/optimisers/element_pages.py</extracomment>
-      <translation>Виберіть у структурі елементи для обслуговування або вкажіть назву ТО й натисніть «Знайти». Обслуговування вигідне, коли елемент зношується, а профілактика коротша або дешевша за усунення відмови.</translation>
+      <translation>Виберіть елементи для обслуговування або назвіть ТО й натисніть «Знайти». Обслуговування окупається, коли елемент зношується, а час або вартість профілактики менші, ніж після відмови.</translation>
     </message>
     <message>
-      <source>Choose an input, select its elements in the structure unless it is a setting, and press Find to see the indicators over its range.</source>
+      <source>Choose an input, with its elements unless it is a setting, and press Find to see the indicators over its range.</source>
       <extracomment>ui/optimisers/element_pages.py</extracomment>
-      <translation>Виберіть величину, а якщо це не параметр, то й елементи в структурі, і натисніть «Знайти», щоб побачити показники в її діапазоні.</translation>
+      <translation>Виберіть величину та, якщо це не параметр, її елементи й натисніть «Знайти», щоб побачити показники в її діапазоні.</translation>
     </message>
     <message>
       <source>half the present</source>
@@ -10327,6 +10812,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Keep the answer as a variant</source>
       <extracomment>ui/optimisers/page.py</extracomment>
       <translation>Зберегти відповідь як варіант</translation>
+    </message>
+    <message>
+      <source>Press Find to search the whole object for the least life-cycle cost that meets the requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units that you allow to be added, and the changes in your variants.</source>
+      <extracomment>ui/optimisers/pages.py</extracomment>
+      <translation>Натисніть «Знайти», щоб відшукати для всього об’єкта найменшу вартість ЖЦ, за якої виконуються вимоги. Пошук зважує доопрацювання, ресурси до заміни, періодичності, запаси, бригади, блоки, які ви дозволили додати, і зміни у ваших варіантах.</translation>
     </message>
     <message>
       <source>Give a lead time to each element whose spares must be ordered, and press Find to see what availability the money in stock buys.</source>
@@ -11602,6 +12092,31 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Гаразд</translation>
     </message>
     <message>
+      <source>Choose elements</source>
+      <extracomment>ui/widgets/element_chooser.py</extracomment>
+      <translation>Вибір елементів</translation>
+    </message>
+    <message>
+      <source>Designation, name or part number</source>
+      <extracomment>ui/widgets/element_chooser.py</extracomment>
+      <translation>Позначення, назва або артикул</translation>
+    </message>
+    <message>
+      <source>Find an element</source>
+      <extracomment>ui/widgets/element_chooser.py</extracomment>
+      <translation>Знайти елемент</translation>
+    </message>
+    <message>
+      <source>Chosen: {count}. Hold Ctrl or Shift to choose several.</source>
+      <extracomment>ui/widgets/element_chooser.py</extracomment>
+      <translation>Вибрано: {count}. Щоб вибрати кілька, утримуйте Ctrl або Shift.</translation>
+    </message>
+    <message>
+      <source>No element matches.</source>
+      <extracomment>ui/widgets/element_chooser.py</extracomment>
+      <translation>Жоден елемент не підходить.</translation>
+    </message>
+    <message>
       <source>“{text}” is not in the list. Choose from it.</source>
       <extracomment>ui/widgets/field_editors.py</extracomment>
       <translation>«{text}» немає у списку. Виберіть зі списку.</translation>
@@ -11722,14 +12237,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Оптимізація</translation>
     </message>
     <message>
-      <source>Go back to the structure to select another element.</source>
+      <source>Choose the element that the page works on.</source>
       <extracomment>ui/window_pages.py</extracomment>
-      <translation>Повернутися до структури, щоб вибрати інший елемент.</translation>
+      <translation>Вибрати елемент, з яким працює сторінка.</translation>
     </message>
     <message>
-      <source>No element selected</source>
+      <source>Choose an element…</source>
       <extracomment>ui/window_pages.py</extracomment>
-      <translation>Елемент не вибрано</translation>
+      <translation>Вибрати елемент…</translation>
     </message>
     <message>
       <source>Selected: {name}</source>
