@@ -51,9 +51,15 @@ def add_json(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print only JSON")
 
 
-def read_input(path: str | Path) -> Project:
+def read_input(path: str | Path, heard: list[str] | None = None) -> Project:
     """A project file or a structure table. What the import assumed goes to standard error."""
-    return load(path, on_notice=lambda notice: note(f"{path}: {marked(notice)}"))
+
+    def tell(notice: str) -> None:
+        note(f"{path}: {marked(notice)}")
+        if heard is not None:
+            heard.append(notice)
+
+    return load(path, on_notice=tell)
 
 
 def note(text: str) -> None:

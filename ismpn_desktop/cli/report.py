@@ -6,7 +6,9 @@ from pathlib import Path
 
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.cli.outputs import check_output
-from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_findings
+from ismpn_desktop.exchange.reading.choices import Caution
+from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_content
+from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.ui.launch import launch
 
@@ -17,6 +19,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf, .html or .xlsx"
     )
     parser.add_argument("--language", choices=["en", "uk"], default="en", help="default: en")
+    parser.add_argument(
+        "--variant", metavar="NAME", help="the one to show in detail; default: the best"
+    )
+    parser.add_argument(
+        "--without",
+        action="append",
+        default=[],
+        choices=[*APPENDICES, "appendices"],
+        help="leave out this appendix, or all of them; may be repeated",
+    )
+    parser.add_argument(
+        "--no-run", action="store_true", help="simulate nothing: report the saved results"
+    )
     runs.add_run_options(parser)
     runs.add_allow_long(parser)
 
@@ -28,16 +43,23 @@ def run(arguments: argparse.Namespace) -> int:
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
         from ismpn_desktop.exchange.report.writing import illustrate, write_report
-        from ismpn_desktop.ui.report_drawing import draw_chart, start_without_window
+        from ismpn_desktop.ui.report_drawing import draw, start_without_window
     except ImportError as error:
         if "Qt" not in (error.name or ""):
             raise
         return launch(None)  # It fails in the same way, and says what to install.
     start_without_window(arguments.language)
-    project = runs.overridden(common.read_input(path), arguments)
-    if scenarios := not_run(project):
-        project = project.with_results(runs.run_variants(scenarios, arguments))
+    heard: list[str] = []
+    project = runs.overridden(common.read_input(path, heard), arguments)
+    without = APPENDICES if "appendices" in arguments.without else arguments.without
+    scope = Scope(arguments.variant, frozenset(without))
     with naming(path):
-        report = illustrate(path.stem, report_findings(project, for_sheet), draw_chart)
+        project.lineage(scope.variant)  # A wrong name is refused before any run.
+    if not arguments.no_run and (scenarios := not_run(project)):
+        project = project.with_results(runs.run_variants(scenarios, arguments))
+    cautions = [notice for notice in heard if isinstance(notice, Caution)]
+    with naming(path):
+        content = report_content(project, for_sheet, scope, import_notices=cautions)
+        report = illustrate(path.stem, content, draw)
     write_report(report, output)
     return 0

@@ -64,10 +64,9 @@ class _Measure:
 
 def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
     """From up-to-date results only, and from the exact figures where the roll-up is off."""
-    names, every = list(dict.fromkeys(row.name for row in rows)), with_exact(rows)
-    fresh = [row for row in every if row.fresh and not row.live]
-    best = [row for name in names if (row := best_of(fresh, name, "exact"))]
-    if not best:
+    names = list(dict.fromkeys(row.name for row in rows))
+    fresh = [row for row in rows if row.fresh and not row.live]
+    if not (best := deciding_rows(rows)):
         return None
     verdict = _of_one(best[0]) if len(best) == 1 else _of_several(best, baseline)
     reservations = []
@@ -97,6 +96,48 @@ def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
         text = _("It rests on values that nobody typed: {count}.")
         reservations.append(tr(text, count=assumed))
     return Answer(" ".join([verdict, *_requirements(best)]), tuple(reservations))
+
+
+def deciding_rows(rows: Sequence[Standing]) -> list[Standing]:
+    """The row to go by, of each variant that has an up-to-date result."""
+    fresh = [row for row in with_exact(rows) if row.fresh and not row.live]
+    names = dict.fromkeys(row.name for row in rows)
+    return [row for name in names if (row := best_of(fresh, name, "exact"))]
+
+
+def over_one_span(rows: Sequence[Standing]) -> bool:
+    """Only then are totals of cost comparable."""
+    settings = [row.result.settings for row in rows if row.result]
+    return (
+        len({(s.horizon, s.horizon_in, s.hours_per_year, s.discount_rate) for s in settings}) == 1
+    )
+
+
+def pick(rows: Sequence[Standing], baseline: str) -> tuple[str, str] | None:
+    """One variant to show in detail, and why. The requirements come first, and then the cost."""
+    if len(every := deciding_rows(rows)) < 2:
+        return (every[0].name, "") if every else None
+    outcomes = ["met", "close", "open", "missed"]
+    outcome = min((row.check.outcome for row in every), key=outcomes.index)
+    pool = [row for row in every if row.check.outcome == outcome]
+    names, decided_by = [row.name for row in pool], ""
+    for measure in reversed(_measures(pool)):
+        left = replace(measure, found={name: measure.found[name] for name in names}).leaders()
+        if len(left) < len(names):
+            names, decided_by = left, decided_by or measure.name
+    if len(pool) < len(every) and not decided_by:
+        why = _("“{name}” is shown in detail: none does better against the requirements.")
+    elif len(pool) < len(every):
+        why = _(
+            "“{name}” is shown in detail: of those that do best against the requirements, none "
+            "beats it in {measure}."
+        )
+    elif decided_by:
+        why = _("“{name}” is shown in detail: none beats it in {measure}.")
+    else:
+        why = _("“{name}” is shown in detail.")
+    name = baseline if baseline in names else names[0]
+    return name, tr(why, name=name, measure=decided_by)
 
 
 def _of_one(row: Standing) -> str:
@@ -145,16 +186,13 @@ def _of_several(rows: list[Standing], baseline: str) -> str:
 
 
 def _measures(rows: list[Standing]) -> list[_Measure]:
-    """Totals of cost are comparable only over one span of time."""
-    settings = [row.result.settings for row in rows if row.result]
-    spans = {(s.horizon, s.horizon_in, s.hours_per_year, s.discount_rate) for s in settings}
     stopped = tr("PFDavg") if all(row.check.hidden for row in rows) else tr("downtime")
     wanted = [
         ("mtbf", tr("MTBF"), True),
         ("unavailability", stopped, False),
         ("production_availability", tr("production"), True),
         ("life_cycle_cost", tr("life-cycle cost"), False)
-        if len(spans) == 1
+        if over_one_span(rows)
         else ("cost_per_hour", tr("cost per hour"), False),
     ]
     measures = []

@@ -143,7 +143,7 @@ class Comparison:
         if row.rough:
             warning = tr("This is by the roll-up, which is off. Go by the exact row.")
             return Cell(f"({found})", (value,), "faint", f"{detail}\n{warning}")
-        if found.is_clear and not _clear_of_roll_up(indicator, row, baseline):
+        if found.is_clear and not clear_of_roll_up(indicator, row, baseline):
             warning = tr("So small a change may be the roll-up's error. Run the exact method.")
             return Cell(f"({found})", (value,), "faint", f"{detail}\n{warning}")
         return Cell(str(found), (value,), tone, detail)
@@ -167,7 +167,7 @@ def compare(project: Project) -> Comparison:
     return Comparison(standings(project), project.baseline or project.base_name)
 
 
-def _clear_of_roll_up(indicator: Indicator, *rows: Standing) -> bool:
+def clear_of_roll_up(indicator: Indicator, *rows: Standing) -> bool:
     """Whether two figures stay apart if each roll-up is as far off as it may be."""
     both = [
         allowing_for_roll_up(found) if row.check.approximate else found

@@ -47,6 +47,12 @@ class Weaknesses:
     notices: tuple[str, ...]
 
 
+def mission_hours(scenario: Scenario, values: Values) -> float:
+    return (
+        (scenario.settings.mission_time or _YEAR) if values["at"] is None else float(values["at"])
+    )
+
+
 def weaknesses(
     scenario: Scenario, element: str | None, values: Values, cancel: threading.Event | None = None
 ) -> Weaknesses:
@@ -64,7 +70,7 @@ def weaknesses(
         points = weak_points(m, repaired.graph, repaired.solution, repaired.given, values["most"])
         subject = tr("Unavailability: {chance}.", chance=format_probability(points.probability))
     else:
-        at = (scenario.settings.mission_time or _YEAR) if values["at"] is None else values["at"]
+        at = mission_hours(scenario, values)
         points, notices = weak_points_at(m, row, at, values["most"], cancel), assumptions(m, row)
         subject = tr(
             "Chance of failing within {time} h: {chance}.",
@@ -105,7 +111,7 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
         (tr("Element"), tr("Probability"), *names, tr("Note")),
         [
             (
-                _name(structure, each.event),
+                event_name(structure, each.event),
                 each.probability,
                 each.birnbaum,
                 each.criticality,
@@ -121,7 +127,7 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
 
 
 def _members(structure: Structure, cut_set: CutSet) -> str:
-    names = [_name(structure, event) for event in cut_set.events[:_MOST_NAMED]]
+    names = [event_name(structure, event) for event in cut_set.events[:_MOST_NAMED]]
     return " + ".join(names + ["…"] * (len(cut_set.events) > _MOST_NAMED))
 
 
@@ -132,7 +138,7 @@ def _note(cut_set: CutSet) -> str:
     )
 
 
-def _name(structure: Structure, event: Event) -> str:
+def event_name(structure: Structure, event: Event) -> str:
     if event.kind == "common_cause":
         return tr("Common cause “{name}”", name=event.name)
     label = structure[event.name].label

@@ -53,6 +53,8 @@ PFD = Indicator("unavailability", _("PFDavg"), _("Unavailability, PFDavg"),
                 change_heading=_("PFDavg change"))
 PRODUCTION = Indicator("production_availability", _("Production"), _("Production, %"),
                        _("Production availability: mean output over demand"), True, 100.0)
+LIFE_CYCLE_COST = Indicator("life_cycle_cost", _("Life-cycle cost"), _("Life-cycle cost"),
+                            _("Life-cycle cost"), False)
 # fmt: on
 
 ARTICLE_INDICATORS = (MTBF, MTTR, COST)

@@ -28,7 +28,7 @@ def notices(row: Standing) -> list[Notice]:
     if row.check.stale:
         found.append(Notice(tr("stale"), stale_warning()))
     if row.fresh:
-        found += result_notices(row.fresh) + _input_notices(row.check)
+        found += result_notices(row.fresh) + input_notices(row.check)
     if row.fresh and row.fresh.compared and row.check.approximate:
         text = tr("The roll-up is within 5% of the exact method, and cannot tell smaller changes.")
         found.append(Notice("", text))
@@ -101,7 +101,7 @@ def wanting_exact(rows: Iterable[Standing]) -> list[str]:
     return [result.name for result in fresh if result.exact and result.name not in exact]
 
 
-def _input_notices(check: Check) -> list[Notice]:
+def input_notices(check: Check) -> list[Notice]:
     texts, others = list(check.warnings[:_MOST_WARNINGS]), len(check.warnings) - _MOST_WARNINGS
     if others > 0:
         texts.append(tr("More warnings, listed under Problems: {count}.", count=others))

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow
 
-from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_findings
+from ismpn_desktop.exchange.report.content import is_sheet, not_run, report_content
+from ismpn_desktop.exchange.report.scope import Scope
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
 from ismpn_desktop.model.errors import Cancelled, InputError, naming
 from ismpn_desktop.model.project import Scenario
@@ -17,7 +18,8 @@ from ismpn_desktop.simulation.running.compiling import compile_apart
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.report_drawing import draw_chart
+from ismpn_desktop.ui.report_dialog import choose_scope
+from ismpn_desktop.ui.report_drawing import Easel
 from ismpn_desktop.ui.results.run_controller import LONGEST_UNASKED
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
 from ismpn_desktop.ui.widgets.messages import announce_saved, ask, show_error
@@ -26,6 +28,8 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 def save_report(document: Document, window: QMainWindow) -> None:
     try:
+        if not (scope := choose_scope(document.project, window)):
+            return
         _offer_to_run(document, window)
         name = document.path.stem if document.path else tr("Untitled")
         filters = [
@@ -34,7 +38,7 @@ def save_report(document: Document, window: QMainWindow) -> None:
             tr("Excel workbook (*.xlsx)"),
         ]
         if path := choose_save(window, tr("Save a report"), filters, name):
-            _write(document, window, name, path)
+            _write(document, window, name, scope, path)
             announce_saved(window, path)
     except Cancelled:
         pass
@@ -70,10 +74,13 @@ def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threadin
         )
 
 
-def _write(document: Document, window: QMainWindow, name: str, path: Path) -> None:
-    project, text = document.project, tr("Writing the report…")
-    findings = wait_for(
-        window, text, lambda _, stop: report_findings(project, is_sheet(path), stop)
-    )
-    report = illustrate(name, findings, draw_chart)
-    wait_for(window, text, partial(write_report, report, path))
+def _write(document: Document, window: QMainWindow, name: str, scope: Scope, path: Path) -> None:
+    project, easel = document.project, Easel()
+
+    def work(progress: Callable[[float], None], cancel: threading.Event) -> None:
+        content = report_content(project, is_sheet(path), scope, cancel)
+        draw = partial(easel.draw, cancel)
+        report = illustrate(name, content, draw, lambda done: progress(done / 2), cancel)
+        write_report(report, path, lambda done: progress((1 + done) / 2), cancel)
+
+    wait_for(window, tr("Writing the report…"), work)

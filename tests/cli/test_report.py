@@ -8,8 +8,9 @@ from ismpn_desktop.cli.main import main
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.model.variants import add_variant, set_settings
 from ismpn_desktop.ui.language import install_language
+from tests.exchange.report.test_opening import tree
 from tests.objects import part, table_1
 
 
@@ -33,8 +34,8 @@ def one_part(**values):
 
 def test_simulates_first_and_gives_table_1(report):
     page = report(table_1(), "--runs", "200", "--seed", "4321")
-    comparison = page.split("Comparison of variants</h2>")[1].split("</table>")[0]
-    found = re.findall(r'"figure">\d+</td><td class="figure">([\d.]+) ±', comparison)
+    comparison = page.split("Comparison of variants</h2>")[1].split("<h2")[0]
+    found = re.findall(r'<td>Article</td><td class="figure">([\d.]+) ±', comparison)
     assert list(map(float, found)) == pytest.approx([908.5, 960.1, 1061.3, 1497.2], rel=0.01)
     assert ">4321<" in comparison
     assert "stale" not in page
@@ -45,6 +46,29 @@ def test_keeps_a_fresh_result_unless_an_option_makes_it_stale(report):
     marked = replace(api.simulate(project)[0], mtbf=Estimate(777.0, 774.0, 780.0))
     assert "777 ± 3" in report(project.with_results([marked]))
     assert "777 ± 3" not in report(project.with_results([marked]), "--seed", "2")
+
+
+def test_chooses_the_variant_and_leaves_appendices_out(report, capsys):
+    project = add_variant(one_part(replace_time=2.0), "Quick", None, {"p": {"replace_time": 1.0}})
+    page = report(project, "--variant", "Base", "--without", "inputs", "--without", "variants")
+    assert re.findall(r"<h2.*?>(.*)</h2>", page) == [
+        *("1. Comparison of variants", "2. Results: Base (Article)"),
+        *("A1. Assumptions", "A2. Method"),
+    ]
+    assert "Appendices" not in report(project, "--without", "appendices")
+    assert report(project, "--variant", "Slow") == 2
+    assert "There is no variant “Slow”" in capsys.readouterr().err
+
+
+def test_reports_without_running_if_asked(report):
+    assert "There is no answer yet" in report(one_part(), "--no-run")
+
+
+def test_a_fault_tree_is_reported_without_a_simulation(report):
+    page = report(tree())
+    assert "Chance of being down: 0.069." in page
+    assert "<td>A + B</td>" in page
+    assert '<img alt="Fault tree"' in page
 
 
 def test_ukrainian_has_the_decimal_comma(report):

@@ -6,14 +6,12 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from ismpn_desktop.model.editing import remove
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.summary import costs, plots, resources
-from ismpn_desktop.summary.findings import result_findings
 from ismpn_desktop.summary.instant import instant_estimate
 from ismpn_desktop.summary.standings import standings
 from ismpn_desktop.summary.timeline import tell
@@ -34,10 +32,6 @@ def simulated(**dear):
     ]
     project = Project(structure=Structure(elements), settings=Settings(horizon=1e3, runs=20_000))
     return project.with_results([simulate(project.scenario())])
-
-
-def reported(project):
-    return result_findings(project, standings(project))
 
 
 @pytest.fixture(scope="module")
@@ -116,17 +110,3 @@ def test_the_instant_estimate_gives_figures_or_a_reason(project):
     maintained = project.scenario().overridden({"dear": {"replace_age": 9.0}})
     assert "need a simulation" in instant_estimate(maintained)
     assert "≈" not in instant_estimate(maintained)
-
-
-def test_the_report_marks_stale_results_even_of_deleted_elements(project):
-    assert not any("stale" in text for f in reported(project) for text in f.sentences)
-    first, *_, last = reported(remove(project, ["B"]))
-    assert "stale" in first.sentences[-1]
-    assert "stale" in last.title
-
-
-def test_the_report_of_a_project_that_was_not_run():
-    studies = {"reliability": {"gamma": [{}]}}
-    comparison, reliability = reported(replace(table_1(), studies=studies))
-    assert (len(comparison.tables[0].rows), comparison.charts) == (4, ())
-    assert "γ cannot be" in reliability.sentences[0]

@@ -8,7 +8,7 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QListWidget, QTabWidget
 
 from ismpn_desktop import api
-from ismpn_desktop.exchange.report.content import not_run, report_findings
+from ismpn_desktop.exchange.report.content import not_run, report_content
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.project import Project
@@ -130,7 +130,7 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
         wait(qtbot, window)
         seen |= texts_in(shown)
     seen |= texts_in(window)
-    for finding in report_findings(window.document.project, for_sheet=True):
+    for finding in report_content(window.document.project, for_sheet=True).findings:
         seen.update(finding_texts(finding))
     assert {
         "Відновлення Тв, год",

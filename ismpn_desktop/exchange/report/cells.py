@@ -16,6 +16,17 @@ def texts(table: Table) -> list[list[str]]:
     ]
 
 
+def without_blanks(table: Table) -> Table:
+    """Without the columns in which no row has anything."""
+    kept = [
+        i
+        for i in range(len(table.headings))
+        if not i or any(r[i] not in (None, "") for r in table.rows)
+    ]
+    rows = [[row[i] for i in kept] for row in table.rows]
+    return Table(table.title, tuple(table.headings[i] for i in kept), rows)
+
+
 def numeric_columns(table: Table) -> list[bool]:
     """Those of figures, which are set to the right. The first names its row, even with digits."""
     return [

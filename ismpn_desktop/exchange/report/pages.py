@@ -85,11 +85,13 @@ class Pages:
     def fill(self, left: float, top: float, width: float, height: float, colour: str) -> None:
         self.add(lambda painter: painter.fillRect(QRectF(left, top, width, height), QColor(colour)))
 
-    def paragraph(self, text: str, style: Style, after: float) -> None:
-        lines = style.wrap(text, WIDTH)
+    def paragraph(self, text: str, style: Style, after: float, bullet: bool = False) -> None:
+        left = 1.4 * style.size if bullet else 0
+        lines = style.wrap(text, WIDTH - left)
         self.need(min(len(lines), 3) * style.line)
+        self.text("•" * bullet, style, 0, self.y)
         for line in lines:
             self.need(style.line)
-            self.text(line, style, 0, self.y)
+            self.text(line, style, left, self.y)
             self.y += style.line
         self.y += after

@@ -7,6 +7,7 @@ from PySide6.QtCore import QBuffer, QSize, Qt
 from PySide6.QtGui import QImage, QImageWriter, QPainter, QPicture
 
 from ismpn_desktop.model.figures import Table
+from ismpn_desktop.model.text import tr
 
 Pace = Callable[[float], None]
 """Told the fraction done. It may raise `Cancelled`."""
@@ -58,4 +59,15 @@ class Report:
     title: str
     byline: str
     """What wrote it, and when."""
+    answer: Sequence[Section]
+    """Page one. Its first sentence is the headline, and its later sections are lists."""
     sections: Sequence[Section]
+    appendices: Sequence[Section]
+
+    def numbered(self) -> list[tuple[str, Section]]:
+        """The sections and then the appendices, each with its heading."""
+        main = [(f"{n}. {each.title}", each) for n, each in enumerate(self.sections, 1)]
+        return main + [
+            (tr("A{number}. {title}", number=n, title=each.title), each)
+            for n, each in enumerate(self.appendices, 1)
+        ]

@@ -3,12 +3,13 @@
 QTextDocument cannot keep a heading with its table or divide a wide one, hence our own layout.
 """
 
-from PySide6.QtCore import QBuffer, QMarginsF, QRectF, Qt
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from ismpn_desktop.exchange.report import pages as page
-from ismpn_desktop.exchange.report.pages import HEIGHT, WIDTH, Pages, Style
+from ismpn_desktop.exchange.report.pages import HEIGHT, WIDTH, Mark, Pages, Style
 from ismpn_desktop.exchange.report.parts import Figure, Pace, Report, Section
+from ismpn_desktop.exchange.report.pdf_front import Contents, answer_pages, shortened, title
 from ismpn_desktop.exchange.report.pdf_tables import TableBlock
 from ismpn_desktop.model.text import tr
 
@@ -17,12 +18,7 @@ _RESOLUTION = 120
 
 
 def as_pdf(report: Report, pace: Pace) -> bytes:
-    pages = Pages()
-    starts: list[int] = []
-    _front(pages, report, starts_of=starts)
-    for number, section in enumerate(report.sections, 1):
-        pace(0.5 * number / len(report.sections))
-        starts.append(_section(pages, number, section))
+    sheets = _sheets(report, pace)
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -34,50 +30,50 @@ def as_pdf(report: Report, pace: Pace) -> bytes:
     with QPainter(writer) as painter:
         painter.scale(*[_RESOLUTION / page.UNITS_AN_INCH] * 2)
         painter.translate(page.LEFT, page.TOP)
-        for number, marks in enumerate(pages.marks, 1):
-            pace(0.5 + 0.5 * number / len(pages.marks))
+        for number, marks in enumerate(sheets, 1):
+            pace(0.5 + 0.5 * number / len(sheets))
             if number > 1:
                 writer.newPage()
             for mark in marks:
                 mark(painter)
-            place = tr("Page {number} of {count}", number=number, count=len(pages.marks))
+            place = tr("Page {number} of {count}", number=number, count=len(sheets))
             _footer(painter, report.title, place)
     return bytes(buffer.data().data())
 
 
-def _front(pages: Pages, report: Report, starts_of: list[int]) -> None:
-    """The title and the contents. `starts_of` gets the sections' pages before they are drawn."""
-    pages.paragraph(report.title, Style(200, bold=True, colour=page.ACCENT), 30)
-    pages.paragraph(report.byline, Style(90, colour=page.MUTED), 200)
-    pages.paragraph(tr("Contents"), Style(100, bold=True), 40)
-    style = Style(90)
-    for index, section in enumerate(report.sections):
-        pages.need(style.line)
+def _sheets(report: Report, pace: Pace) -> list[list[Mark]]:
+    numbered, main = report.numbered(), len(report.sections)
+    body = Pages()
+    starts: list[int] = []
+    contents = Contents([heading for heading, _section in numbered], starts)
+    if not report.answer:
+        title(body, report)
+        contents.place(body, range(main))
+    for index, (heading, section) in enumerate(numbered):
+        pace(0.5 * index / len(numbered))
+        if index == main:
+            body.need(HEIGHT)
+            body.paragraph(tr("Appendices"), Style(170, bold=True, colour=page.ACCENT), 80)
+            contents.place(body, range(main, len(numbered)))
+        starts.append(_section(body, heading, section))
+    if not report.answer:
+        return body.marks
+    front = answer_pages(report, contents)
+    starts[:] = [start + len(front.marks) for start in starts]
+    return [*front.marks, *(marks for marks in body.marks if marks)]
 
-        def entry(
-            painter: QPainter, index: int = index, title: str = section.title, top: float = pages.y
-        ) -> None:
-            start = str(starts_of[index])
-            style.draw(painter, _shortened(f"{index + 1}. {title}", style), 0, top)
-            style.draw(painter, start, WIDTH - style.width(start), top)
 
-        pages.add(entry)
-        pages.y += style.line + 16
-        pages.fill(0, pages.y - 10, WIDTH, 2, page.RULE)
-    pages.y += 200
-
-
-def _section(pages: Pages, number: int, section: Section) -> int:
+def _section(pages: Pages, name: str, section: Section) -> int:
     """Gives the page that it starts on."""
     heading, body = Style(130, bold=True, colour=page.ACCENT), Style(92)
     blocks = [TableBlock(table) for table in section.tables]
     first = [block.opening for block in blocks] + [
         _scale(f) * f.size.height() for f in section.figures
     ]
-    pages.y += 100
+    pages.y += 100 if pages.y else 0
     pages.need(2 * heading.line + (4 * body.line if section.sentences else sum(first[:1])))
     start = len(pages.marks)
-    pages.paragraph(f"{number}. {section.title}", heading, 70)
+    pages.paragraph(name, heading, 70)
     for sentence in section.sentences:
         pages.paragraph(sentence, body, 50)
     pages.y += 50 if section.sentences else 0
@@ -107,14 +103,8 @@ def _figure(pages: Pages, figure: Figure) -> None:
     pages.y += height + 120
 
 
-def _footer(painter: QPainter, title: str, place: str) -> None:
+def _footer(painter: QPainter, name: str, place: str) -> None:
     style = Style(76, colour=page.MUTED)
     painter.fillRect(QRectF(0, HEIGHT + 150, WIDTH, 4), page.RULE)
-    style.draw(painter, _shortened(title, style), 0, HEIGHT + 190)
+    style.draw(painter, shortened(name, style), 0, HEIGHT + 190)
     style.draw(painter, place, WIDTH - style.width(place), HEIGHT + 190)
-
-
-def _shortened(text: str, style: Style) -> str:
-    return style.metrics.elidedText(
-        " ".join(text.split()), Qt.TextElideMode.ElideRight, WIDTH * 0.8
-    )

@@ -11,9 +11,9 @@ from ismpn_desktop.paths import bundled
 
 
 def as_html(report: Report, pace: Pace) -> bytes:
-    pictures = []
-    for number, section in enumerate(report.sections):
-        pace(number / len(report.sections))
+    numbered, pictures = report.numbered(), []
+    for number, (_heading, section) in enumerate(numbered):
+        pace(number / len(numbered))
         pictures.append([b64encode(figure.png()).decode() for figure in section.figures])
     template = jinja2.Template(
         bundled("resources", "report.html").read_text(encoding="utf-8"),
@@ -23,7 +23,9 @@ def as_html(report: Report, pace: Pace) -> bytes:
     )
     page = template.render(
         report=report,
+        numbered=numbered,
         pictures=pictures,
+        appendices=tr("Appendices"),
         contents=tr("Contents"),
         texts=texts,
         numeric_columns=numeric_columns,

@@ -1,4 +1,4 @@
-"""The report as a workbook: a sheet for each section, and one for each long table."""
+"""The report as a workbook: a sheet for the answer, for each section and for each long table."""
 
 import io
 import math
@@ -26,8 +26,9 @@ _LINE, _TALLEST, _ROW_PIXELS = 15, 409, 20
 def as_xlsx(report: Report, pace: Pace) -> bytes:
     content = io.BytesIO()
     book = _Book(content, report, pace)
-    for number, section in enumerate(report.sections):
-        book.add(section, report if number == 0 else None)
+    sheets = [report.answer, *([each] for each in (*report.sections, *report.appendices))]
+    for number, sections in enumerate(filter(None, sheets)):
+        book.add(sections, report if number == 0 else None)
     book.file.close()
     return content.getvalue()
 
@@ -37,7 +38,8 @@ class _Book:
         self.file = xlsxwriter.Workbook(content, {"in_memory": True})
         self.file.set_properties({"title": report.title, "comments": report.byline})
         self._pace, self._written = pace, 0
-        self._rows = sum(len(t.rows) + 1 for section in report.sections for t in section.tables)
+        sections = (*report.answer, *report.sections, *report.appendices)
+        self._rows = sum(len(t.rows) + 1 for section in sections for t in section.tables)
         style = self.file.add_format
         text = {"text_wrap": True, "valign": "top"}
         head = {"bold": True, "bg_color": "#e8f0f6", "bottom": 1}
@@ -48,13 +50,18 @@ class _Book:
         self._title = style({"bold": True, "font_size": 14, "font_color": "#005a8f"})
         self._caption, self._prose = style({"bold": True}), style(text)
 
-    def add(self, section: Section, opening: Report | None) -> None:
-        short = [table for table in section.tables if len(table.rows) <= _LONG]
-        sheet, widths = self._sheet(section.title, short)
+    def add(self, sections: Sequence[Section], opening: Report | None) -> None:
+        """On one sheet, named after the first."""
+        short = [table for each in sections for table in each.tables if len(table.rows) <= _LONG]
+        sheet, widths = self._sheet(sections[0].title, short)
         row = 0
         if opening:
             _write(sheet, 0, 0, opening.title, self._title)
             row = self._sentence(sheet, 1, opening.byline, widths) + 1
+        for section in sections:
+            row = self._section(sheet, row, section, widths) + 1
+
+    def _section(self, sheet: Any, row: int, section: Section, widths: list[int]) -> int:
         _write(sheet, row, 0, section.title, self._title)
         row += 1
         for sentence in section.sentences:
@@ -73,6 +80,7 @@ class _Book:
             breaks.append(row + 1)
             row += 1 + math.ceil(figure.size.height() / _ROW_PIXELS)
         sheet.set_h_pagebreaks(breaks)
+        return row
 
     def _apart(self, table: Table, title: str) -> str:
         sheet, widths = self._sheet(title, [table])

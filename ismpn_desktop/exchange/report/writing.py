@@ -1,12 +1,14 @@
 """From findings to a file, in the format that its suffix names."""
 
 import threading
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
+from itertools import count
 from pathlib import Path
 
+from ismpn_desktop.exchange.report.content import Content, Diagram
 from ismpn_desktop.exchange.report.fonts import require_fonts
-from ismpn_desktop.exchange.report.parts import Figure, Report, Section
+from ismpn_desktop.exchange.report.parts import Figure, Pace, Report, Section
 from ismpn_desktop.exchange.report.pdf import as_pdf
 from ismpn_desktop.exchange.report.web_page import as_html
 from ismpn_desktop.exchange.report.workbook import as_xlsx
@@ -19,16 +21,37 @@ from ismpn_desktop.version import VERSION
 _FORMATS = {".pdf": as_pdf, ".html": as_html, ".xlsx": as_xlsx}
 
 
-def illustrate(name: str, findings: Sequence[Finding], draw: Callable[[Chart], Figure]) -> Report:
-    """The report on the project called `name`. Only this step needs the window's thread."""
-    if not findings:
+def illustrate(
+    name: str,
+    content: Content,
+    draw: Callable[[Chart | Diagram], Figure],
+    progress: Callable[[float], None] | None = None,
+    cancel: threading.Event | None = None,
+) -> Report:
+    """The report on the project called `name`."""
+    if not content.main and not content.answer:
         raise InputError(tr("There is nothing to report yet. Add elements, or open a study."))
     require_fonts()
+    pace, drawn = _pace(progress, cancel), count()
+    total = 1 + sum(len(finding.charts) for finding in content.findings)
+
+    def figure(picture: Chart | Diagram) -> Figure:
+        pace(next(drawn) / total)
+        return draw(picture)
+
+    def section(part: Finding | Diagram) -> Section:
+        if isinstance(part, Diagram):
+            return Section(part.title, (), (), [figure(part)])
+        return Section(part.title, part.sentences, part.tables, list(map(figure, part.charts)))
+
     return Report(
         # A file's name may hold bytes that are no text.
         tr("Reliability report: {name}", name=name.encode(errors="replace").decode()),
         f"ISMPN Desktop {VERSION}, {date.today().isoformat()}",
-        [Section(f.title, f.sentences, f.tables, list(map(draw, f.charts))) for f in findings],
+        *(
+            list(map(section, parts))
+            for parts in (content.answer, content.main, content.appendices)
+        ),
     )
 
 
@@ -38,13 +61,18 @@ def write_report(
     progress: Callable[[float], None] | None = None,
     cancel: threading.Event | None = None,
 ) -> None:
+    pace = _pace(progress, cancel)
+    content = _FORMATS[path.suffix.lower()](report, pace)
+    pace(1.0)
+    with replacing(path) as temporary:
+        temporary.write_bytes(content)
+
+
+def _pace(progress: Callable[[float], None] | None, cancel: threading.Event | None) -> Pace:
     def pace(fraction: float) -> None:
         if cancel and cancel.is_set():
             raise Cancelled
         if progress:
             progress(fraction)
 
-    content = _FORMATS[path.suffix.lower()](report, pace)
-    pace(1.0)
-    with replacing(path) as temporary:
-        temporary.write_bytes(content)
+    return pace

@@ -7,7 +7,6 @@ from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalette, QPen
-from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import format_fixed
@@ -16,7 +15,7 @@ from ismpn_desktop.ui.diagram.drawing import sized_font
 from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet, Wire
 from ismpn_desktop.ui.diagram.sheets.shares import BOUNDS
 from ismpn_desktop.ui.diagram.symbols import arrowheads, gate_path, switch_path, wire_path
-from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
+from ismpn_desktop.ui.widgets.colours import colour, is_dark, palette, tint
 
 Align = Qt.AlignmentFlag
 
@@ -84,7 +83,7 @@ def paint_legend(painter: QPainter, at: QPointF) -> None:
 class SheetPainter:
     def __init__(self, painter: QPainter, look: Look) -> None:
         self._painter, self._look = painter, look
-        self._paper = QApplication.palette().color(QPalette.ColorRole.Base)
+        self._paper = palette().color(QPalette.ColorRole.Base)
         self._ink, self._muted = colour("text"), colour("muted")
         self._fonts = {(s, b): sized_font(s, b) for s in (10, 11, 12) for b in (False, True)}
         self._legible = painter.worldTransform().m11() >= _SMALLEST_WITH_TEXT

@@ -1,12 +1,10 @@
 """The block diagram and the fault tree as pictures, with or without a window."""
 
 import math
-from collections.abc import Iterator
-from contextlib import contextmanager
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize
-from PySide6.QtGui import QColor, QPainter, QPalette, QPicture
-from PySide6.QtWidgets import QApplication, QGraphicsScene
+from PySide6.QtGui import QPainter, QPicture
+from PySide6.QtWidgets import QGraphicsScene
 
 from ismpn_desktop.exchange.report.parts import Figure
 from ismpn_desktop.model.project import Scenario
@@ -19,6 +17,7 @@ from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet
 from ismpn_desktop.ui.diagram.sheets.faults import fault_sheet, open_gates
 from ismpn_desktop.ui.diagram.sheets.shapes import Sheet
 from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares
+from ismpn_desktop.ui.widgets.colours import on_paper
 
 _MARGIN, _LEGEND_WIDTH = 14, 520
 _WIDEST, _TALLEST = 800, 1000
@@ -34,18 +33,11 @@ class SheetScene(QGraphicsScene):
 
     def show_sheet(self, sheet: Sheet, look: Look, legend: bool = False) -> None:
         self.sheet, self.look, self._legend = sheet, look, legend and look.shares is not None
-        area = QRectF(0, 0, sheet.width, sheet.height)
-        if self._legend:
-            area |= QRectF(0, sheet.height + _MARGIN, _LEGEND_WIDTH, LEGEND_HEIGHT)
-        self.setSceneRect(area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN))
+        self.setSceneRect(_area(sheet, self._legend))
         self.update()
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        painter.save()
-        SheetPainter(painter, self.look).paint(self.sheet, QRectF(rect))
-        if self._legend:
-            paint_legend(painter, QPointF(0, self.sheet.height + _MARGIN))
-        painter.restore()
+        _paint(painter, self.sheet, self.look, self._legend, QRectF(rect))
 
 
 def block_figure(scenario: Scenario, result: Result | None = None) -> Figure:
@@ -62,26 +54,30 @@ def fault_figure(scenario: Scenario, result: Result | None = None) -> Figure:
     return _figure(tr("Fault tree"), sheet, Look(downtime_shares(scenario, result)))
 
 
-@contextmanager
-def on_paper() -> Iterator[None]:
-    """Dark on white whatever the theme. No event is handled meanwhile, so nothing flickers."""
-    theme = QApplication.palette()
-    QApplication.setPalette(QPalette(QColor("white"), QColor("white")))
-    try:
-        yield
-    finally:
-        QApplication.setPalette(theme)
+def _area(sheet: Sheet, legend: bool) -> QRectF:
+    area = QRectF(0, 0, sheet.width, sheet.height)
+    if legend:
+        area |= QRectF(0, sheet.height + _MARGIN, _LEGEND_WIDTH, LEGEND_HEIGHT)
+    return area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
+
+
+def _paint(painter: QPainter, sheet: Sheet, look: Look, legend: bool, area: QRectF) -> None:
+    painter.save()
+    SheetPainter(painter, look).paint(sheet, area)
+    if legend:
+        paint_legend(painter, QPointF(0, sheet.height + _MARGIN))
+    painter.restore()
 
 
 def _figure(title: str, sheet: Sheet, look: Look) -> Figure:
-    scene, picture = SheetScene(), QPicture()
-    scene.show_sheet(sheet, look, legend=True)
-    area = scene.sceneRect()
+    """It needs no scene, so any thread can draw it."""
+    picture, legend = QPicture(), look.shares is not None
+    area = _area(sheet, legend)
     scale = min(_WIDEST / area.width(), _TALLEST / area.height(), 1)
     with on_paper(), QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate((_WIDEST - area.width() * scale) / 2, 0)
         painter.scale(scale, scale)
         painter.translate(-area.topLeft())
-        scene.drawBackground(painter, area)
+        _paint(painter, sheet, look, legend, area)
     return Figure(title, picture, QSize(_WIDEST, math.ceil(area.height() * scale)))

@@ -18,6 +18,7 @@ from ismpn_desktop.ui.widgets.chart.heading import Heading
 from ismpn_desktop.ui.widgets.chart.marks import Marks
 from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
 from ismpn_desktop.ui.widgets.chart.traces import extent, traces_of
+from ismpn_desktop.ui.widgets.colours import palette
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
 
@@ -172,7 +173,7 @@ class ChartView(pg.GraphicsView):
         if not self._ready:
             return
         chart, font = self.chart, self.font()
-        self.setBackground(QApplication.palette().base().color())
+        self.setBackground(palette().base().color())
         top = self.heading.arrange(chart.title, self.marks.traces, font, self.width())
         self.plot.layout.setContentsMargins(4, top, 22, 2)
         x, y = (chart.x_label, chart.categories, chart.log_x), (chart.y_label, (), chart.log_y)

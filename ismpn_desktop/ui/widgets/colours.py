@@ -1,5 +1,8 @@
 """Colours that carry a meaning, each in a shade for light and one for dark windows."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Literal
 
 from PySide6.QtGui import QColor, QPalette
@@ -21,13 +24,30 @@ _SHADES = {
 }
 
 
+_ON_PAPER = ContextVar("on_paper", default=False)
+
+
+@contextmanager
+def on_paper() -> Iterator[None]:
+    """Meanwhile this thread paints dark on white, whatever the theme. The window is untouched."""
+    token = _ON_PAPER.set(True)
+    try:
+        yield
+    finally:
+        _ON_PAPER.reset(token)
+
+
+def palette() -> QPalette:
+    return QPalette(QColor("white"), QColor("white")) if _ON_PAPER.get() else QApplication.palette()
+
+
 def is_dark() -> bool:
-    return QApplication.palette().color(QPalette.ColorRole.Window).lightness() < 128
+    return palette().color(QPalette.ColorRole.Window).lightness() < 128
 
 
 def colour(meaning: Meaning) -> QColor:
     if meaning == "text":
-        return QApplication.palette().color(QPalette.ColorRole.WindowText)
+        return palette().color(QPalette.ColorRole.WindowText)
     return QColor(_SHADES[meaning][is_dark()])
 
 

@@ -3,8 +3,10 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop import api
-from ismpn_desktop.exchange.report.content import not_run, report_findings
+from ismpn_desktop.exchange.report.content import not_run, report_content
 from ismpn_desktop.exchange.report.inputs import input_findings
+from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
+from ismpn_desktop.model.editing import remove
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import override, set_settings
@@ -18,16 +20,47 @@ def run():
     return project.with_results(api.simulate(project))
 
 
+def report_findings(project, for_sheet):
+    return report_content(project, for_sheet).findings
+
+
 def by_title(findings):
     return {finding.title: finding for finding in findings}
 
 
-def test_the_answer_leads_and_then_the_inputs_come_before_the_results(run):
-    titles = [f.title for f in report_findings(replace(run, description="Why"), False)]
-    assert titles[:8] == [
-        *("Answer", "Description", "Settings", "Structure", "Variants", "Assumptions", "Method"),
-        "Comparison of variants",
+def titles(parts):
+    return [part.title for part in parts]
+
+
+def test_the_answer_comes_first_and_the_inputs_go_to_appendices(run):
+    content = report_content(replace(run, description="Why"), False)
+    assert "“3” is best" in content.answer[0].sentences[0]
+    assert titles(content.main) == ["Description", "Comparison of variants", "Results: 3 (Article)"]
+    assert titles(content.appendices) == [
+        *("Settings", "Structure", "Variants", "Assumptions", "Method", "Further plots"),
+        "Spares used and costs: 3 (Article)",
+        *(f"Results: {name} (Article)" for name in "012"),
     ]
+
+
+def test_another_variant_can_be_chosen_and_appendices_left_out(run):
+    content = report_content(run, False, Scope("1", frozenset(APPENDICES) - {"method"}))
+    assert content.main[-1].title == "Results: 1 (Article)"
+    assert titles(content.appendices) == ["Assumptions", "Method"]
+
+
+def test_marks_stale_results_even_of_deleted_elements(run):
+    assert not any("stale" in text for f in report_findings(run, False) for text in f.sentences)
+    _, comparison, details = report_content(remove(run, ["3"]), False).main
+    assert "stale" in " ".join(comparison.sentences)
+    assert "stale" in details.title
+
+
+def test_a_project_that_was_not_run():
+    content = report_content(replace(table_1(), studies={"reliability": {"gamma": [{}]}}), False)
+    _, comparison = content.main
+    assert (len(comparison.tables[0].rows), comparison.charts) == (4, ())
+    assert "γ cannot be" in content.appendices[-1].sentences[0]
 
 
 def test_says_what_each_variant_changes(run):

@@ -8,6 +8,7 @@ import sys
 import threading
 import zipfile
 from base64 import b64decode
+from dataclasses import replace
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -16,13 +17,17 @@ from pypdf import PdfReader
 from PySide6.QtGui import QImage
 from python_calamine import CalamineWorkbook
 
+from ismpn_desktop import api
 from ismpn_desktop.exchange.report.cells import numeric_columns
+from ismpn_desktop.exchange.report.content import Content, report_content
 from ismpn_desktop.exchange.report.pages import HEIGHT, WIDTH, Pages
 from ismpn_desktop.exchange.report.pdf_tables import TableBlock
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.ui.report_drawing import draw_chart
+from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.ui.report_drawing import draw
+from resources.examples.radar import radar
 
 AWKWARD = ["=1+1", "<b>x</b>", "<r>y</r>", "A&B", "{x}", "{{ 7*7 }}", "Ґратка їжака", "http://a"]
 CHART = Chart("Графік <i>", "t", "y", (Series("s", [0, 1], [1, 2], "bars"),), ("<u>a", "b"))
@@ -30,9 +35,9 @@ CHART = Chart("Графік <i>", "t", "y", (Series("s", [0, 1], [1, 2], "bars")
 
 @pytest.fixture
 def write(qapp, tmp_path):
-    def written(suffix, *findings):
+    def written(suffix, *findings, **parts):
         path = tmp_path / f"звіт #1.{suffix}"
-        write_report(illustrate("<b>name</b>", findings, draw_chart), path)
+        write_report(illustrate("<b>name</b>", Content(findings, **parts), draw), path)
         return path
 
     return written
@@ -92,6 +97,43 @@ def test_pdf_numbers_its_pages_and_repeats_headings(write):
     assert f"2. Last {len(pages)}" in pages[0]
 
 
+@pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx"])
+def test_page_one_keeps_text_as_text(write, suffix):
+    answer = [replace(awkward(), charts=()), Finding("<i>List", tuple(AWKWARD))]
+    path = write(suffix, Finding("Main", ("m",)), answer=answer)
+    if suffix == "pdf":
+        text = pages_of(path)[0]
+    elif suffix == "html":
+        texts, parser = [], HTMLParser()
+        parser.handle_data = texts.append
+        parser.feed(path.read_text(encoding="utf-8"))
+        text = " ".join(texts)
+    else:
+        rows = CalamineWorkbook.from_path(path).get_sheet_by_index(0).to_python()
+        text = " ".join(row[0] for row in rows)
+    assert [text.count(word) for word in AWKWARD] == [3] * len(AWKWARD)
+    assert "<i>List" in text
+
+
+def test_the_contents_give_the_pages_of_the_main_part_and_the_appendices(write):
+    first, main, last = (Finding(name, (f"{name} words",)) for name in ("First", "Main", "Last"))
+    pages = pages_of(write("pdf", main, answer=[first], appendices=[last]))
+    assert "1. Main 2 Appendices 3" in pages[0]
+    assert "Main words" in pages[1]
+    assert pages[2].startswith("Appendices A1. Last 3 A1. Last Last words")
+
+
+def test_the_radar_has_its_answer_on_page_one_and_a_main_part_of_six_pages_at_most(write):
+    """It takes five in DejaVu Sans, the widest of the report's typefaces."""
+    project = set_settings(radar(), None, {"runs": 100})
+    content = report_content(project.with_results(api.simulate(project)), False)
+    pages = pages_of(write("pdf", *content.main, answer=content.answer))
+    assert len(pages) <= 6
+    for words in ("“Inspections too” is best", "Weakest spots", "What to do", "Cautions"):
+        assert words in pages[0]
+    assert "Block diagram: Inspections too" in " ".join(pages[1:])
+
+
 class Recorded(Pages):
     def __init__(self):
         super().__init__()
@@ -123,7 +165,7 @@ def test_figures_are_set_to_the_right_and_designations_are_not():
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx"])
 def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
-    report, cancel = illustrate("n", [Finding("T", ("s",))], draw_chart), threading.Event()
+    report, cancel = illustrate("n", Content([Finding("T", ("s",))]), draw), threading.Event()
     path = tmp_path / f"old.{suffix}"
     path.write_bytes(b"old")
     cancel.set()
@@ -137,11 +179,13 @@ def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
 WITHOUT_FONTS = """
 from pathlib import Path
 from PySide6.QtGui import QFontDatabase, QGuiApplication
+from ismpn_desktop.exchange.report.content import Content
 from ismpn_desktop.exchange.report.writing import illustrate, write_report
 from ismpn_desktop.model.figures import Finding
 app = QGuiApplication([])
 assert not QFontDatabase.hasFamily("DejaVu Sans")
-write_report(illustrate("n", [Finding("\\u0407\\u0436\\u0430\\u043a")], None), Path("out.pdf"))
+content = Content([Finding("\\u0407\\u0436\\u0430\\u043a")])
+write_report(illustrate("n", content, None), Path("out.pdf"))
 """
 DEJAVU = Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")
 

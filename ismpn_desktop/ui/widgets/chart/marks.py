@@ -10,12 +10,12 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
-from PySide6.QtWidgets import QApplication, QGraphicsObject
+from PySide6.QtWidgets import QGraphicsObject
 
 from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.ui.widgets.chart.traces import Trace, bar_foot
-from ismpn_desktop.ui.widgets.colours import colour, tint
+from ismpn_desktop.ui.widgets.colours import colour, palette, tint
 
 _FAR = 20_000.0
 """Pixels beyond which a zoomed-in line is cut short, so that dashing it stays quick."""
@@ -73,7 +73,7 @@ class Marks(QGraphicsObject):
         around = QPainterPath()
         around.addRect(QRectF(-_FAR, -_FAR, 2 * _FAR, 2 * _FAR))
         around.addRect(self._box.rect())
-        painter.fillPath(around, QApplication.palette().base())
+        painter.fillPath(around, palette().base())
 
     def _line(self, painter: QPainter, trace: Trace) -> None:
         x, y, low, high = trace.x, trace.y, trace.low, trace.high

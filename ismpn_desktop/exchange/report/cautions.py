@@ -1,0 +1,81 @@
+"""All that a reader must know before acting on page one."""
+
+from collections.abc import Iterator, Sequence
+
+from ismpn_desktop.exchange.report.subject import Chances, Subject
+from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.summary.notices import input_notices, notices
+from ismpn_desktop.summary.standings import Standing
+
+_MOST_FROM_IMPORT, _MOST_NAMED = 8, 10
+
+
+def cautions(subject: Subject, import_notices: Sequence[str]) -> Finding:
+    said = [*(_of_logic(subject, subject.chances) if subject.chances else _of_results(subject))]
+    said += [
+        tr("From reading the table: {notice}", notice=text)
+        for text in import_notices[:_MOST_FROM_IMPORT]
+    ]
+    if (more := len(import_notices) - _MOST_FROM_IMPORT) > 0:
+        said.append(tr("More cautions from reading the table: {count}.", count=more))
+    return Finding(tr("Cautions"), (*said, *_doubt(subject)))
+
+
+def told(rows: Sequence[Standing]) -> list[str]:
+    """Each notice once, after the variants that it concerns unless that is all of them."""
+    concerned: dict[str, list[str]] = {}
+    for row in rows:
+        for notice in notices(row):
+            concerned.setdefault(notice.text, []).append(row.label)
+    # One warning about several elements is told once too.
+    places: dict[tuple[str, str], list[str]] = {}
+    for text, labels in concerned.items():
+        place, colon, rest = text.partition(": ")
+        found = places.setdefault((_whose(labels, rows), colon + rest or text), [])
+        found += [place] if colon else []
+    return [whose + ", ".join(found) + rest for (whose, rest), found in places.items()]
+
+
+def _whose(labels: list[str], rows: Sequence[Standing]) -> str:
+    if not (others := [row.label for row in rows if row.label not in labels]):
+        return ""
+    if len(labels) > 2 * len(others):
+        return tr("All but {names}", names=listed(others, len(others))) + ": "
+    return listed(labels, _MOST_NAMED) + ": "
+
+
+def _of_results(subject: Subject) -> Iterator[str]:
+    """In full for the chosen variant and the baseline. The comparison has the others' in full."""
+    main = [row for row in subject.rows if row.name in (subject.name, subject.baseline)]
+    yield from told(main)
+    said, others = {notice.text for row in main for notice in notices(row)}, []
+    for row in subject.rows:
+        if more := [notice for notice in notices(row) if notice.text not in said]:
+            marks = ", ".join(notice.mark for notice in more if notice.mark)
+            others.append(f"{row.name} ({marks})" if marks else row.name)
+    if others:
+        names = listed(list(dict.fromkeys(others)), _MOST_NAMED)
+        yield tr("The comparison has further cautions, about: {names}.", names=names)
+
+
+def _of_logic(subject: Subject, chances: Chances) -> Iterator[str]:
+    yield tr(
+        "With fixed probabilities, or with no replacement times, there is no operation to "
+        "simulate. The figures are worked out exactly and without repair, so they have no noise."
+    )
+    yield from (f"{name}: {reason}" for name, reason in chances.refusals.items())
+    yield from (notice.text for notice in input_notices(subject.row.check))
+    yield from subject.logic.notices if subject.logic else ()
+    if subject.logic_refusal and subject.name not in chances.refusals:
+        yield subject.logic_refusal
+
+
+def _doubt(subject: Subject) -> Iterator[str]:
+    if subject.chances:
+        yield tr("The inputs are taken as exact. The answer is no surer than they are.")
+    elif any(row.fresh for row in subject.rows):
+        yield tr(
+            "The intervals show the simulation's noise alone, and take the inputs as exact. Mean "
+            "lives are rarely known so well."
+        )

@@ -1,0 +1,62 @@
+"""Asks what a report is to hold."""
+
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QGroupBox, QVBoxLayout, QWidget
+
+from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
+from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.preferences import store
+from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.messages import plain_label
+
+_WITHOUT = "report/without"
+
+
+class ReportDialog(QDialog):
+    """It remembers which appendices were left out."""
+
+    def __init__(self, project: Project, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Save a report"))
+        self.setMinimumWidth(440)
+        self.variant = QComboBox()
+        self.variant.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.variant.addItem(tr("The best one"))
+        for name in project.variant_names:
+            self.variant.addItem(name, name)
+        label = plain_label(tr("Variant to show in detail"))
+        label.setBuddy(self.variant)
+        group, without = QGroupBox(tr("Appendices")), str(store().value(_WITHOUT, "")).split()
+        self.appendices = {key: QCheckBox(tr(text)) for key, text in APPENDICES.items()}
+        boxes = QVBoxLayout(group)
+        for key, box in self.appendices.items():
+            box.setChecked(key not in without)
+            boxes.addWidget(box)
+        about = tr("The answer comes first, and then the comparison and one variant in detail.")
+        layout = QVBoxLayout(self)
+        for widget in (plain_label(about), label, self.variant, group, dialog_buttons(self)):
+            layout.addWidget(widget)
+        if not project.variants:
+            label.hide()
+            self.variant.hide()
+
+    @property
+    def scope(self) -> Scope:
+        without = (key for key, box in self.appendices.items() if not box.isChecked())
+        return Scope(self.variant.currentData(), frozenset(without))
+
+    def accept(self) -> None:
+        store().setValue(_WITHOUT, " ".join(sorted(self.scope.without)))
+        super().accept()
+
+
+def choose_scope(project: Project, parent: QWidget | None) -> Scope | None:
+    """`None` for Cancel. A project of studies alone leaves nothing to choose."""
+    if not project.structure:
+        return Scope()
+    dialog = ReportDialog(project, parent)
+    scope = dialog.scope if dialog.exec() else None
+    dialog.deleteLater()
+    return scope
