@@ -20,6 +20,7 @@ from ismpn_desktop.summary.cut_sets import Weaknesses, cut_sets_finding, event_n
 from ismpn_desktop.summary.indicators import LIFE_CYCLE_COST, change
 from ismpn_desktop.summary.notices import caution
 from ismpn_desktop.summary.optimisers.findings import answer_finding
+from ismpn_desktop.summary.optimisers.plan import plan_in_short
 from ismpn_desktop.summary.resources import crews_finding
 from ismpn_desktop.summary.weak_spots import rank
 
@@ -122,10 +123,13 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
             stale.append(title)
             continue
         name = source_variant(project, optimiser, answer)
-        text = " ".join(answer_finding(project, optimiser, answer).sentences[:-1])
-        found[optimiser.name] = [
-            tr("{title}, for “{name}”. {text}", title=title, name=name, text=text)
-        ]
+        if optimiser.name == "plan":
+            first, *rest = plan_in_short(answer, project.scenario(name).structure)
+        else:
+            # The last sentence is about the method.
+            first, rest = " ".join(answer_finding(project, optimiser, answer).sentences[:-1]), []
+        lead = tr("{title}, for “{name}”. {text}", title=title, name=name, text=first)
+        found[optimiser.name] = [lead, *rest]
     return found, stale
 
 

@@ -3,10 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from ismpn_desktop.exchange.report.subject import Chances, Subject
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
+from ismpn_desktop.model.ranges import RANGES
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.studies.doubt.answer import is_stale, saved_doubts
+from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.summary.notices import input_notices, notices
 from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.studies.doubt import doubt_in_short
 
 _MOST_FROM_IMPORT, _MOST_NAMED = 8, 10
 
@@ -72,10 +78,23 @@ def _of_logic(subject: Subject, chances: Chances) -> Iterator[str]:
 
 
 def _doubt(subject: Subject) -> Iterator[str]:
+    try:
+        found = saved_doubts(subject.project)
+        fresh, saved = bool(found and not is_stale(subject.project, found)), bool(found)
+    except InputError:
+        found, fresh, saved = None, False, True
+    if found and fresh:
+        yield " ".join([tr(DOUBT.title) + ".", *doubt_in_short(found, subject.name)])
+        return
     if subject.chances:
         yield tr("The inputs are taken as exact. The answer is no surer than they are.")
     elif any(row.fresh for row in subject.rows):
-        yield tr(
-            "The intervals show the simulation's noise alone, and take the inputs as exact. Mean "
-            "lives are rarely known so well."
-        )
+        noise = tr("The intervals show the simulation's noise alone, and take the inputs as exact.")
+        structure = subject.scenario.structure
+        if saved:
+            text = _("The saved study “{title}” no longer holds: run it again.")
+        elif any(structure.column(name).astype(bool).any() for name in RANGES.values()):
+            text = _("Some have ranges, which only the study “{title}” allows for. Run it.")
+        else:
+            text = _("Mean lives are rarely known so well: see the study “{title}”.")
+        yield f"{noise} {tr(text, title=tr(DOUBT.title))}"

@@ -67,10 +67,16 @@ def _chosen(subject: Subject) -> Iterator[str]:
 
 
 def _against(subject: Subject) -> Iterator[Table]:
-    """The chosen variant beside the baseline."""
+    """The chosen variant's figures, beside the baseline's if that is another."""
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     row, baseline = rows.get(subject.name), rows.get(subject.baseline)
-    if not (row and baseline and row.figures and baseline.figures) or row is baseline:
+    # The headline has the figures of a variant that stands alone.
+    if not (row and row.figures) or len(rows) == 1:
+        return
+    if not (baseline and baseline.figures) or row is baseline:
+        own = (*indicators_for([row]), LIFE_CYCLE_COST)
+        figures = [(tr(each.heading), each.text(row.figures)) for each in own]
+        yield Table("", (tr("With 95% intervals"), row.label), figures)
         return
     shown = list(indicators_for([row, baseline]))
     if all(each.key != UNAVAILABILITY.key for each in shown):

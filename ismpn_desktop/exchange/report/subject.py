@@ -117,4 +117,7 @@ def _weaknesses(
     if chances and chances.hours is None:
         chance = format_probability(found.points.probability)
         return replace(found, subject=tr("Chance of being down: {chance}.", chance=chance))
+    if values["basis"] == "mission" and not is_logic_only(m):
+        without = tr("These chances leave repair out, unlike the simulation's figures.")
+        return replace(found, subject=f"{found.subject} {without}")
     return found

@@ -1,6 +1,6 @@
 """The finding of the search for one plan."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
@@ -17,7 +17,7 @@ from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.optimisers.steps import step_words
 
 _MONEY = "life_cycle_cost"
-_MOST_SAID, _MOST_LISTED = 6, 200
+_MOST_IN_SHORT, _MOST_SAID, _MOST_LISTED = 3, 6, 200
 
 _UNPRICED = {
     "variant": _(
@@ -41,6 +41,8 @@ _UNPRICED = {
         "Unlimited spares and crews cannot be bought, so they were not taken from: {names}."
     ),
 }
+_COUNTED_FREE = ("variant", "redesign")
+"""Those that flatter the plan. The others only leave something untried."""
 _CAUTIONS = {
     "free_downtime": _(
         "Downtime costs nothing here, so the plan gives up availability wherever that saves money "
@@ -58,9 +60,7 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
     outcome = answer.outcome
     steps = [(step_words(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
     sentences = [
-        _headline(outcome, answer.inputs["budget"]),
-        *_shortfalls(outcome),
-        *(tr(_CAUTIONS[name]) for name in outcome.cautions if name in _CAUTIONS),
+        *_verdict(answer),
         *(_said(number, *step) for number, step in enumerate(steps[:_MOST_SAID], 1)),
     ]
     if (more := len(outcome.payoffs) - _MOST_SAID) > 0:
@@ -70,14 +70,42 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
     if met := _requirements(outcome, "met"):
         sentences.append(tr("Requirements met: {names}.", names=met))
-    for kind, names in outcome.unpriced.items():
-        if kind in _UNPRICED:
-            labels = [wording.label(structure, name) for name in names]
-            sentences.append(tr(_UNPRICED[kind], names=listed(labels)))
+    sentences += _unpriced(outcome, structure)
     named = [(_name(option, outcome), option) for option in outcome.finalists]
     confirmed = wording.options_table(tr("On fresh random numbers"), tr("Plan"), named, _MONEY)
     tables = (_steps_table(steps), confirmed) if steps else (confirmed,)
     return Finding(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
+
+
+def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
+    """Paragraphs: the verdict, the first few steps, and what it counts as free."""
+    outcome = answer.outcome
+    verdict = [*_verdict(answer), *_against_variants(outcome)]
+    if met := _requirements(outcome, "met"):
+        verdict.append(tr("Requirements met: {names}.", names=met))
+    steps = [
+        _said(number, step_words(step, structure), step)
+        for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
+    ]
+    rest = list(_unpriced(outcome, structure, _COUNTED_FREE))
+    if (more := len(outcome.payoffs) - _MOST_IN_SHORT) > 0:
+        rest.insert(0, tr("Further steps, listed in the full plan: {count}.", count=more))
+    return [" ".join(verdict), *steps, *([" ".join(rest)] if rest else [])]
+
+
+def _verdict(answer: Answer) -> Iterator[str]:
+    yield _headline(answer.outcome, answer.inputs["budget"])
+    yield from _shortfalls(answer.outcome)
+    yield from (tr(_CAUTIONS[name]) for name in answer.outcome.cautions if name in _CAUTIONS)
+
+
+def _unpriced(
+    outcome: Outcome, structure: Structure, kinds: Container[str] = _UNPRICED
+) -> Iterator[str]:
+    for kind, names in outcome.unpriced.items():
+        if kind in kinds:
+            labels = [wording.label(structure, name) for name in names]
+            yield tr(_UNPRICED[kind], names=listed(labels))
 
 
 def _headline(outcome: Outcome, budget: float | None) -> str:

@@ -1,6 +1,6 @@
 """The study of doubt in words, tables and charts."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
@@ -48,10 +48,16 @@ def doubt_finding(found: Doubts) -> Finding:
     charts = (_chart(found, name) for name in ("mtbf", _goal(found)))
     return Finding(
         tr(DOUBT.title),
-        (*_answer(found), *cautions(found), basis(found)),
+        (*_answer(found, found.baseline, found.runs), *cautions(found), basis(found)),
         tuple(table for table in tables if table.rows),
         tuple(chart for chart in charts if chart.categories),
     )
+
+
+def doubt_in_short(found: Doubts, variant: str) -> list[str]:
+    """About that variant if it was studied, and else about the baseline."""
+    name = variant if variant in found.runs else found.baseline
+    return [*_answer(found, name, [name]), *cautions(found)]
 
 
 def plain_doubts(found: Doubts) -> dict[str, Any]:
@@ -62,17 +68,17 @@ def plain_doubts(found: Doubts) -> dict[str, Any]:
     return plain
 
 
-def _answer(found: Doubts) -> Iterator[str]:
-    own = {row.indicator: row for row in found.ranges if row.variant == found.baseline}
+def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
+    own = {row.indicator: row for row in found.ranges if row.variant == name}
     if (mtbf := own.get("mtbf")) and (cost := own.get("cost_per_hour")):
         yield tr(
             "9 times in 10, “{name}” has an MTBF of {mtbf} h and a cost per hour of {cost}.",
-            name=found.baseline,
+            name=name,
             mtbf=_between(mtbf),
             cost=_between(cost),
         )
     met = {row.variant: row for row in found.requirements}  # The last is for all at once.
-    for row in list(met.values())[:1]:
+    if row := met.get(name) or next(iter(met.values()), None):
         text = _("The chance that “{name}” meets the requirements is {chance}.")
         yield tr(text, name=row.variant, chance=_chance(row))
     goal = _goal(found)
@@ -84,6 +90,7 @@ def _answer(found: Doubts) -> Iterator[str]:
             indicator=tr(NAMES[goal]),
         )
     contests = [row for row in found.comparisons if row.indicator == goal and row.equal < 1]
+    contests = [row for row in contests if row.variant in rivals]
     for contest in sorted(contests, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
         chance = tr("a chance of {chance}", chance=_chance(contest))
         said = tr(_IN_WORDS[goal], name=contest.variant, baseline=found.baseline, chance=chance)

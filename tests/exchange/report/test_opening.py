@@ -12,6 +12,9 @@ from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
+from ismpn_desktop.studies.doubt.answer import with_doubts
+from ismpn_desktop.studies.doubt.inputs import DOUBT
+from ismpn_desktop.studies.doubt.study import study_doubt
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
@@ -84,19 +87,35 @@ def test_weak_spots_are_those_of_what_is_missed(run, required, spots, share):
     assert "ismpn optimise FILE plan" in advice.sentences[-1]
 
 
-@pytest.mark.parametrize(("name", "words"), [("design", "Redesign slow")])
+@pytest.mark.parametrize(
+    ("name", "words"), [("design", "Redesign slow"), ("plan", "1. slow: redesign")]
+)
 def test_saved_advice_is_given_only_while_it_holds(run, name, words):
     optimiser = OPTIMISERS[name]
     answer = optimiser.run(run.scenario(), optimiser.inputs.defaults, Job(), {"runs": 100})
     advised = with_answer(run, optimiser, answer)
     assert words in said(page_one(advised)[2])
-    *_, advice, _ = page_one(set_values(advised, {"fine": {"cost": 1.0}}))
+    *_, advice, _ = page_one(set_values(advised, None, {"fine": {"cost": 1.0}}))
     assert words not in said(advice)
     assert "no longer holds" in said(advice)
 
 
+def test_doubt_is_told_of_the_chosen_variant_while_the_study_holds(run):
+    assert "rarely known so well" in said(page_one(run)[-1])
+    ranged = set_values(run, None, {"slow": {"mean_life_range": "100..400"}})
+    assert "Some have ranges" in said(page_one(ranged)[-1])
+    values = DOUBT.defaults | {"draws": 20}
+    studied = with_doubts(DOUBT.saved(ranged, values), study_doubt(ranged, values, Job()))
+    cautions = said(page_one(studied)[-1])
+    assert "9 times in 10, “Quick” has an MTBF" in cautions
+    assert "“Quick” has a lower life-cycle cost than “Base”" in cautions
+    assert "Lasting" not in cautions
+    changed = set_values(studied, None, {"slow": {"mean_life_range": "100..500"}})
+    assert "no longer holds" in said(page_one(changed)[-1])
+
+
 def test_stale_results_give_no_answer_and_no_weak_spots(run):
-    answer, advice, cautions = page_one(set_values(run, {"fine": {"cost": 1.0}}))
+    answer, advice, cautions = page_one(set_values(run, None, {"fine": {"cost": 1.0}}))
     assert answer.sentences[0].startswith("There is no answer yet")
     assert (answer.tables, advice.sentences) == ((), ("Run “Base”, and make the report again.",))
     assert cautions.sentences[0].startswith("These results are stale")
@@ -115,7 +134,7 @@ def test_cautions_are_in_full_for_the_chosen_and_in_brief_for_the_others(run):
 
 def test_one_warning_about_several_elements_is_told_once(run):
     pair = {"redundancy": "hot", "units": 2}
-    project = set_values(replace(run, variants=(), results=()), {"dear": pair, "fine": pair})
+    project = set_values(replace(run, variants=(), results=()), None, {"dear": pair, "fine": pair})
     project = project.with_results(api.simulate(project))
     assert page_one(project)[-1].sentences[0].startswith("Element dear, Element fine: Nobody")
 
