@@ -1194,6 +1194,96 @@
       <translation>Книгу пошкоджено, або в ній є клітинки дуже далеко від решти. Скопіюйте саму таблицю в нову книгу або збережіть її як CSV.</translation>
     </message>
     <message>
+      <source>Weakest spots of “{name}”, by the stops that they cause</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Найслабші місця варіанта «{name}» за спричиненими зупинками</translation>
+    </message>
+    <message>
+      <source>Weakest spots of “{name}”, by downtime</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Найслабші місця варіанта «{name}» за простоєм</translation>
+    </message>
+    <message>
+      <source>Weakest spots of “{name}”, by cost</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Найслабші місця варіанта «{name}» за витратами</translation>
+    </message>
+    <message>
+      <source>Start with {element}, which causes {share}% of the stops. A longer life or a reserve would cut them; a quicker replacement would not.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Почніть з елемента {element}: він спричиняє {share}% зупинок. Їх скоротить довший ресурс або резерв, але не швидша заміна.</translation>
+    </message>
+    <message>
+      <source>Start with {element}, which brings {share}% of the downtime. Try a longer life, a quicker replacement or a reserve.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Почніть з елемента {element}: на нього припадає {share}% простою. Спробуйте довший ресурс, швидшу заміну або резерв.</translation>
+    </message>
+    <message>
+      <source>Start with {element}, which brings {share}% of the cost. Try a longer life or a cheaper replacement.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Почніть з елемента {element}: на нього припадає {share}% витрат. Спробуйте довший ресурс або дешевшу заміну.</translation>
+    </message>
+    <message>
+      <source>Start with {element}, which brings {share}% of the downtime. It fails unseen, so try testing it more often.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Почніть з елемента {element}: на нього припадає {share}% простою. Його відмови приховані, тож спробуйте перевіряти його частіше.</translation>
+    </message>
+    <message>
+      <source>Weakest spots of “{name}”, by criticality</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Найслабші місця варіанта «{name}» за критичністю</translation>
+    </message>
+    <message>
+      <source>What to do</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Що робити</translation>
+    </message>
+    <message>
+      <source>Saved advice that no longer holds is left out: {names}.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Збережені поради, що вже не чинні, пропущено: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no up-to-date plan for the whole object. For one with costs and gains, press Improve (F6), or run “ismpn optimise FILE plan -o FILE”, and make the report again.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Актуального плану для всього об’єкта немає. Щоб отримати план із витратами й вигодами, натисніть «Поліпшити» (F6) і створіть звіт знову.</translation>
+    </message>
+    <message>
+      <source>Run “{name}”, and make the report again.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Розрахуйте варіант «{name}» і створіть звіт знову.</translation>
+    </message>
+    <message>
+      <source>{title}, for “{name}”. {text}</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>{title}, для варіанта «{name}». {text}</translation>
+    </message>
+    <message>
+      <source>“{name}” saves about {money} over the life cycle against “{other}”. That counts its parts, spares and operation, so it pays if making the changes costs less.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Варіант «{name}» заощаджує за життєвий цикл близько {money} проти варіанта «{other}». Тут враховано деталі, запчастини й експлуатацію, тож він окупиться, якщо впровадження змін коштує менше.</translation>
+    </message>
+    <message>
+      <source>Run “{name}” by the exact method to find what to improve.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Розрахуйте варіант «{name}» точним методом, щоб з’ясувати, що поліпшувати.</translation>
+    </message>
+    <message>
+      <source>Waiting for spares is {share}% of the downtime. The stock that is most often found empty is “{name}”.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Очікування запчастин становить {share}% простою. Найчастіше порожнім виявляється запас «{name}».</translation>
+    </message>
+    <message>
+      <source>Start with {element}: if it never failed, the chance would fall by {share}%.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Почніть з елемента {element}: якби він не відмовляв, імовірність зменшилася б на {share}%.</translation>
+    </message>
+    <message>
+      <source>Each of these stops the object alone, so consider a reserve: {names}.</source>
+      <extracomment>exchange/report/advice.py</extracomment>
+      <translation>Кожен із цих елементів сам зупиняє об’єкт, тож подумайте про резерв: {names}.</translation>
+    </message>
+    <message>
       <source>The elements of an assembly are in series: it fails when any of them fails. Parts fail independently of one another.</source>
       <extracomment>exchange/report/assumptions.py</extracomment>
       <translation>Елементи вузла з’єднано послідовно: він відмовляє, коли відмовляє будь-який із них. Деталі відмовляють незалежно одна від одної.</translation>
@@ -1359,14 +1449,84 @@
       <translation>Припущення</translation>
     </message>
     <message>
+      <source>From reading the table: {notice}</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>З читання таблиці: {notice}</translation>
+    </message>
+    <message>
+      <source>More cautions from reading the table: {count}.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Ще застережень із читання таблиці: {count}.</translation>
+    </message>
+    <message>
+      <source>Cautions</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Застереження</translation>
+    </message>
+    <message>
+      <source>All but {names}</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Усі, крім {names}</translation>
+    </message>
+    <message>
+      <source>The comparison has further cautions, about: {names}.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>У порівнянні є ще застереження щодо варіантів: {names}.</translation>
+    </message>
+    <message>
+      <source>With fixed probabilities, or with no replacement times, there is no operation to simulate. The figures are worked out exactly and without repair, so they have no noise.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>За сталих імовірностей або без часу заміни експлуатацію не моделюють. Показники обчислено точно й без відновлення, тож шуму в них немає.</translation>
+    </message>
+    <message>
+      <source>The inputs are taken as exact. The answer is no surer than they are.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Вхідні дані вважаються точними. Відповідь не надійніша за них.</translation>
+    </message>
+    <message>
+      <source>The intervals show the simulation's noise alone, and take the inputs as exact.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Інтервали показують лише шум моделювання, а вхідні дані вважаються точними.</translation>
+    </message>
+    <message>
+      <source>The saved study “{title}” no longer holds: run it again.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Збережене дослідження «{title}» вже не чинне: виконайте його знову.</translation>
+    </message>
+    <message>
+      <source>Some have ranges, which only the study “{title}” allows for. Run it.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Деякі з них мають діапазони, які враховує лише дослідження «{title}». Виконайте його.</translation>
+    </message>
+    <message>
+      <source>Mean lives are rarely known so well: see the study “{title}”.</source>
+      <extracomment>exchange/report/cautions.py</extracomment>
+      <translation>Середній ресурс рідко відомий так добре: див. дослідження «{title}».</translation>
+    </message>
+    <message>
+      <source>± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.</source>
+      <extracomment>exchange/report/comparing.py</extracomment>
+      <translation>± позначає 95% інтервал. Зміни пораховано від варіанта «{name}»; ≈ 0 — зміна в межах інтервалів.</translation>
+    </message>
+    <message>
+      <source>± gives the 95% interval.</source>
+      <extracomment>exchange/report/comparing.py</extracomment>
+      <translation>± подає 95% інтервал.</translation>
+    </message>
+    <message>
+      <source>Indicators</source>
+      <extracomment>exchange/report/comparing.py</extracomment>
+      <translation>Показники</translation>
+    </message>
+    <message>
+      <source>What was run</source>
+      <extracomment>exchange/report/comparing.py</extracomment>
+      <translation>Що розраховано</translation>
+    </message>
+    <message>
       <source>{path}: the name must end in .pdf, .html or .xlsx.</source>
       <extracomment>exchange/report/content.py</extracomment>
       <translation>{path}: назва має закінчуватися на .pdf, .html або .xlsx.</translation>
-    </message>
-    <message>
-      <source>Answer</source>
-      <extracomment>exchange/report/content.py, summary/studies/design_requirement.py</extracomment>
-      <translation>Відповідь</translation>
     </message>
     <message>
       <source>Description</source>
@@ -1377,6 +1537,26 @@
       <source>Comparison as numbers</source>
       <extracomment>exchange/report/content.py</extracomment>
       <translation>Порівняння в числах</translation>
+    </message>
+    <message>
+      <source>Fault tree</source>
+      <extracomment>exchange/report/content.py, ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <translation>Дерево відмов</translation>
+    </message>
+    <message>
+      <source>Block diagram</source>
+      <extracomment>exchange/report/content.py, ui/diagram/paper.py, ui/diagram/views.py</extracomment>
+      <translation>Структурна схема</translation>
+    </message>
+    <message>
+      <source>Cut sets and importance</source>
+      <extracomment>exchange/report/content.py, summary/cut_sets.py</extracomment>
+      <translation>Перерізи й значущість</translation>
+    </message>
+    <message>
+      <source>Further plots</source>
+      <extracomment>exchange/report/content.py</extracomment>
+      <translation>Додаткові графіки</translation>
     </message>
     <message>
       <source>{title} (rows 1 to {shown} of {count})</source>
@@ -1455,7 +1635,7 @@
     </message>
     <message>
       <source>Variant</source>
-      <extracomment>exchange/report/inputs.py, exchange/report/method.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/studies/doubt.py, ui/window_toolbar.py</extracomment>
+      <extracomment>exchange/report/inputs.py, exchange/report/method.py, exchange/report/opening.py, summary/comparison.py, summary/costs.py, summary/plots.py, summary/studies/compliance.py, summary/studies/conditions.py, summary/studies/doubt.py, ui/window_toolbar.py</extracomment>
       <translation>Варіант</translation>
     </message>
     <message>
@@ -1490,7 +1670,7 @@
     </message>
     <message>
       <source>Changes</source>
-      <extracomment>exchange/report/inputs.py, summary/comparison.py</extracomment>
+      <extracomment>exchange/report/inputs.py, exchange/report/opening.py, summary/comparison.py</extracomment>
       <translation>Зміни</translation>
     </message>
     <message>
@@ -1584,13 +1764,148 @@
       <translation>Рідкісні зупинки оцінено вибіркою за значущістю: щоразу, коли втрачено резерв, додаткові траєкторії з підвищеними інтенсивностями досліджують можливе продовження, кожна з вагою свого відношення правдоподібності.</translation>
     </message>
     <message>
+      <source>There is no answer yet: no variant has an up-to-date result.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Відповіді ще немає: жоден варіант не має актуального результату.</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <extracomment>exchange/report/opening.py, summary/studies/design_requirement.py</extracomment>
+      <translation>Відповідь</translation>
+    </message>
+    <message>
+      <source>The object is {element}. Elements: {count}.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Об’єкт: {element}. Елементів: {count}.</translation>
+    </message>
+    <message>
+      <source>“{name}”</source>
+      <extracomment>exchange/report/opening.py, summary/answer.py</extracomment>
+      <translation>«{name}»</translation>
+    </message>
+    <message>
+      <source>Variants: {names}.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Варіанти: {names}.</translation>
+    </message>
+    <message>
+      <source>The variants differ in their horizons.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Варіанти мають різні горизонти.</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail.</source>
+      <extracomment>exchange/report/opening.py, summary/answer.py</extracomment>
+      <translation>Докладно показано варіант «{name}».</translation>
+    </message>
+    <message>
+      <source>No requirement is stated.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Вимог не задано.</translation>
+    </message>
+    <message>
+      <source>Requirements that could not be judged: {count}.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Вимог, які не вдалося оцінити: {count}.</translation>
+    </message>
+    <message>
+      <source>With 95% intervals</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>З 95% інтервалами</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Зміна</translation>
+    </message>
+    <message>
+      <source>Beyond the noise?</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Понад шум?</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <extracomment>exchange/report/opening.py, ui/files/locks.py</extracomment>
+      <translation>невідомо</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <extracomment>exchange/report/opening.py, model/fields.py, summary/studies/fitting.py</extracomment>
+      <translation>ні</translation>
+    </message>
+    <message>
+      <source>yes, but within the roll-up's error</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>так, але в межах похибки зведення</translation>
+    </message>
+    <message>
+      <source>yes, better</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>так, краще</translation>
+    </message>
+    <message>
+      <source>yes, worse</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>так, гірше</translation>
+    </message>
+    <message>
+      <source>There is no answer yet. {reason}</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Відповіді ще немає. {reason}</translation>
+    </message>
+    <message>
+      <source>Chance of failing within {time} h: {chance}.</source>
+      <extracomment>exchange/report/opening.py, summary/cut_sets.py</extracomment>
+      <translation>Імовірність відмови за {time} год: {chance}.</translation>
+    </message>
+    <message>
+      <source>Chance of being down: {chance}.</source>
+      <extracomment>exchange/report/opening.py, exchange/report/subject.py</extracomment>
+      <translation>Імовірність непрацездатності: {chance}.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. They are level.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Вони рівноцінні.</translation>
+    </message>
+    <message>
+      <source>Variants compared: {count}. Best: {names}.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Порівняно варіантів: {count}. Найкраще: {names}.</translation>
+    </message>
+    <message>
+      <source>In “{name}” it is {chance}.</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>У варіанті «{name}» вона становить {chance}.</translation>
+    </message>
+    <message>
+      <source>Against “{name}”</source>
+      <extracomment>exchange/report/opening.py</extracomment>
+      <translation>Проти варіанта «{name}»</translation>
+    </message>
+    <message>
+      <source>Probability</source>
+      <extracomment>exchange/report/opening.py, studies/design_requirement.py, summary/cut_sets.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
+      <translation>Імовірність</translation>
+    </message>
+    <message>
+      <source>A{number}. {title}</source>
+      <extracomment>exchange/report/parts.py</extracomment>
+      <translation>Д{number}. {title}</translation>
+    </message>
+    <message>
       <source>Page {number} of {count}</source>
       <extracomment>exchange/report/pdf.py</extracomment>
       <translation>Сторінка {number} із {count}</translation>
     </message>
     <message>
+      <source>Appendices</source>
+      <extracomment>exchange/report/pdf.py, exchange/report/pdf_front.py, exchange/report/web_page.py, ui/report_dialog.py</extracomment>
+      <translation>Додатки</translation>
+    </message>
+    <message>
       <source>Contents</source>
-      <extracomment>exchange/report/pdf.py, exchange/report/web_page.py, ui/manual.py</extracomment>
+      <extracomment>exchange/report/pdf_front.py, exchange/report/web_page.py, ui/manual.py</extracomment>
       <translation>Зміст</translation>
     </message>
     <message>
@@ -1602,6 +1917,31 @@
       <source>Continued</source>
       <extracomment>exchange/report/pdf_tables.py</extracomment>
       <translation>Продовження</translation>
+    </message>
+    <message>
+      <source>Inputs: settings, structure and variants</source>
+      <extracomment>exchange/report/scope.py</extracomment>
+      <translation>Вхідні дані: параметри, структура й варіанти</translation>
+    </message>
+    <message>
+      <source>Assumptions and method</source>
+      <extracomment>exchange/report/scope.py</extracomment>
+      <translation>Припущення й метод</translation>
+    </message>
+    <message>
+      <source>The other variants, and further plots</source>
+      <extracomment>exchange/report/scope.py</extracomment>
+      <translation>Інші варіанти й додаткові графіки</translation>
+    </message>
+    <message>
+      <source>Saved studies and optimisers</source>
+      <extracomment>exchange/report/scope.py</extracomment>
+      <translation>Збережені дослідження й оптимізатори</translation>
+    </message>
+    <message>
+      <source>These chances leave repair out, unlike the simulation's figures.</source>
+      <extracomment>exchange/report/subject.py</extracomment>
+      <translation>На відміну від результатів моделювання, ці ймовірності не враховують відновлення.</translation>
     </message>
     <message>
       <source>See the sheet “{name}”.</source>
@@ -3294,11 +3634,6 @@
       <translation>так</translation>
     </message>
     <message>
-      <source>no</source>
-      <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
-      <translation>ні</translation>
-    </message>
-    <message>
       <source>{field} must be a finite number, not {value}.</source>
       <extracomment>model/fields.py</extracomment>
       <translation>{field}: потрібне скінченне число, а не {value}.</translation>
@@ -3700,7 +4035,7 @@
     </message>
     <message>
       <source>Life-cycle cost</source>
-      <extracomment>model/settings.py, summary/costs.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
+      <extracomment>model/settings.py, summary/costs.py, summary/indicators.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
       <translation>Вартість ЖЦ</translation>
     </message>
     <message>
@@ -4989,11 +5324,6 @@
       <translation>Середній ресурс</translation>
     </message>
     <message>
-      <source>Probability</source>
-      <extracomment>studies/design_requirement.py, summary/cut_sets.py, summary/law_preview.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/duplication.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
-      <translation>Імовірність</translation>
-    </message>
-    <message>
       <source>Running time</source>
       <extracomment>studies/design_requirement.py</extracomment>
       <translation>Час роботи</translation>
@@ -6064,6 +6394,21 @@
       <translation>Значень, яких ніхто не вводив: {count}.</translation>
     </message>
     <message>
+      <source>“{name}” is shown in detail: none does better against the requirements.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: жоден не відповідає вимогам краще.</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail: of those that do best against the requirements, none beats it in {measure}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: серед тих, що найкраще відповідають вимогам, жоден не перевершує його за показником «{measure}».</translation>
+    </message>
+    <message>
+      <source>“{name}” is shown in detail: none beats it in {measure}.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Докладно показано варіант «{name}»: жоден не перевершує його за показником «{measure}».</translation>
+    </message>
+    <message>
       <source>MTBF {value} h</source>
       <extracomment>summary/answer.py</extracomment>
       <translation>напрацювання на відмову {value} год</translation>
@@ -6152,11 +6497,6 @@
       <source>cost per hour</source>
       <extracomment>summary/answer.py</extracomment>
       <translation>вартість години</translation>
-    </message>
-    <message>
-      <source>“{name}”</source>
-      <extracomment>summary/answer.py</extracomment>
-      <translation>«{name}»</translation>
     </message>
     <message>
       <source>Not every requirement could be judged.</source>
@@ -6399,11 +6739,6 @@
       <translation>Якщо варіант має обидва значення, спирайтеся на точне: зведення хибить.</translation>
     </message>
     <message>
-      <source>Cut sets and importance</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Перерізи й значущість</translation>
-    </message>
-    <message>
       <source>Chances</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Імовірності</translation>
@@ -6447,11 +6782,6 @@
       <source>Unavailability: {chance}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Неготовність: {chance}.</translation>
-    </message>
-    <message>
-      <source>Chance of failing within {time} h: {chance}.</source>
-      <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Імовірність відмови за {time} год: {chance}.</translation>
     </message>
     <message>
       <source>A standby counts as one event, since its branches fail in turn.</source>
@@ -6534,14 +6864,14 @@
       <translation>{element}: усі його гілки</translation>
     </message>
     <message>
-      <source>± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.</source>
-      <extracomment>summary/findings.py</extracomment>
-      <translation>± позначає 95% інтервал. Зміни пораховано від варіанта «{name}»; ≈ 0 — зміна в межах інтервалів.</translation>
-    </message>
-    <message>
       <source>Results: {variant}</source>
       <extracomment>summary/findings.py</extracomment>
       <translation>Результати: {variant}</translation>
+    </message>
+    <message>
+      <source>Spares used and costs: {variant}</source>
+      <extracomment>summary/findings.py</extracomment>
+      <translation>Використані запчастини й витрати: {variant}</translation>
     </message>
     <message>
       <source>MTBF T₀, h</source>
@@ -7172,6 +7502,11 @@
       <source>Plan</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>План</translation>
+    </message>
+    <message>
+      <source>Further steps, listed in the full plan: {count}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Подальших кроків, наведених у повному плані: {count}.</translation>
     </message>
     <message>
       <source>No plan is shown to meet the requirements.</source>
@@ -9314,16 +9649,6 @@
       <translation>Частка простою:</translation>
     </message>
     <message>
-      <source>Block diagram</source>
-      <extracomment>ui/diagram/paper.py, ui/diagram/views.py</extracomment>
-      <translation>Структурна схема</translation>
-    </message>
-    <message>
-      <source>Fault tree</source>
-      <extracomment>ui/diagram/paper.py, ui/diagram/views.py</extracomment>
-      <translation>Дерево відмов</translation>
-    </message>
-    <message>
       <source>Share an element</source>
       <extracomment>ui/diagram/share_dialog.py</extracomment>
       <translation>Зробити елемент спільним</translation>
@@ -10310,11 +10635,6 @@ Since: {time}</source>
 Відколи: {time}</translation>
     </message>
     <message>
-      <source>unknown</source>
-      <extracomment>ui/files/locks.py</extracomment>
-      <translation>невідомо</translation>
-    </message>
-    <message>
       <source>Merging…</source>
       <extracomment>ui/files/merge_dialog.py</extracomment>
       <translation>Об’єднання…</translation>
@@ -10925,7 +11245,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Save a report</source>
-      <extracomment>ui/report_action.py</extracomment>
+      <extracomment>ui/report_action.py, ui/report_dialog.py</extracomment>
       <translation>Зберегти звіт</translation>
     </message>
     <message>
@@ -10957,6 +11277,21 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Writing the report…</source>
       <extracomment>ui/report_action.py</extracomment>
       <translation>Створення звіту…</translation>
+    </message>
+    <message>
+      <source>The best one</source>
+      <extracomment>ui/report_dialog.py</extracomment>
+      <translation>Найкращий</translation>
+    </message>
+    <message>
+      <source>Variant to show in detail</source>
+      <extracomment>ui/report_dialog.py</extracomment>
+      <translation>Варіант, який показати докладно</translation>
+    </message>
+    <message>
+      <source>The answer comes first, and then the comparison and one variant in detail.</source>
+      <extracomment>ui/report_dialog.py</extracomment>
+      <translation>Спочатку йде відповідь, а далі порівняння й один варіант докладно.</translation>
     </message>
     <message>
       <source>What its users call it: for a stock, the part number. They follow a change.</source>
