@@ -44,7 +44,7 @@ class Settings:
         help=_("Use the elements marked as failing instead of working the set out."))
     precision: float = declare(
         _("Precision"), default=0.5, unit="%", section=SIMULATION, low=0.001, high=50,
-        help=_("Stop when the 95% intervals of T₀, T_r and c_e are within this of their values."))
+        help=_("Stop when the 95% intervals of MTBF, MTTR and cost are within this share."))
     runs: int | None = declare(
         _("Runs"), "integer", section=SIMULATION, low=1, high=MOST_RUNS,
         help=_("Stop after exactly this many runs. Empty: stop at the precision."))
@@ -67,13 +67,13 @@ class Settings:
         _("Running time for P"), unit=HOURS, section=REQUIREMENTS, above=True,
         computed_from=False, help=_("The continuous running time that P applies to."))
     least_mtbf: float | None = declare(
-        _("Least T₀"), unit=HOURS, section=REQUIREMENTS, above=True, computed_from=False,
+        _("Least MTBF T₀"), unit=HOURS, section=REQUIREMENTS, above=True, computed_from=False,
         help=_("The required mean time between failures."))
     greatest_mttr: float | None = declare(
-        _("Greatest T_r"), unit=HOURS, section=REQUIREMENTS, computed_from=False,
+        _("Greatest MTTR Tᵣ"), unit=HOURS, section=REQUIREMENTS, computed_from=False,
         help=_("The longest acceptable mean time to repair."))
     greatest_cost_per_hour: float | None = declare(
-        _("Greatest c_e"), unit=MONEY_PER_HOUR, section=REQUIREMENTS, computed_from=False,
+        _("Greatest cost cₑ"), unit=MONEY_PER_HOUR, section=REQUIREMENTS, computed_from=False,
         help=_("The highest acceptable cost per operating hour."))
     least_availability: float | None = declare(
         _("Least availability"), unit="%", section=REQUIREMENTS, low=1, above=True, high=100,

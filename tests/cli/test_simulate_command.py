@@ -99,12 +99,28 @@ def test_the_keys_that_scripts_rely_on(capsys, saved):
     (found,) = variants(capsys, path, "--variant", "3", "--runs", "5")
     assert " ".join(found) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
-        "life_cycle_cost failures runs seed seconds causes spares requirements roll_up_gaps"
+        "unavailability production_availability life_cycle_cost exact failures part_failures "
+        "side_trips runs seed seconds causes spares crews requirements roll_up_gaps"
     )
     assert " ".join(found["causes"]) == "failure preventive inspection waiting"
     assert " ".join(found["causes"]["waiting"]) == "count downtime cost"
-    assert " ".join(found["spares"][0]) == "name stock used stock_out_chance"
+    assert " ".join(found["spares"][0]) == "name stock used stock_out_chance backorders"
     assert " ".join(found["roll_up_gaps"][0]) == "id rolled_up exact"
+    assert " ".join(found["exact"]) == (
+        "mtbf mttr cost_per_hour availability unavailability life_cycle_cost"
+    )
+
+
+def test_a_calendar_horizon_and_a_crew(capsys, tmp_path):
+    """Up for 10 h and down for 10 h, a part fails 50 times in 1000 calendar hours."""
+    path = tmp_path / "part.csv"
+    path.write_text("id,law,mean_life,replace_time,crew,crew_size\np,exponential,10,10,Fitter,1\n")
+    options = ("--horizon", "1000", "--horizon-in", "calendar", "--runs", "200")
+    (found,) = variants(capsys, str(path), *options)
+    (crew,) = found["crews"]
+    assert " ".join(crew) == "name size sites jobs busy load waited_share mean_wait"
+    assert (crew["jobs"], crew["load"]) == pytest.approx((50, 0.5), rel=0.03)
+    assert found["unavailability"]["value"] == pytest.approx(0.5, rel=0.03)
 
 
 @pytest.mark.parametrize(

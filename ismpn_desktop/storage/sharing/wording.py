@@ -24,7 +24,7 @@ _OTHER_FIELDS = {
     ("variant", "name"): _("Name"),
     ("variant", "parent"): _("Built on"),
 }
-_FIGURES = {"mtbf": "T₀", "mttr": _("T_r"), "cost_per_hour": "c_e"}
+_FIGURES = {"mtbf": "T₀", "mttr": _("Tᵣ"), "cost_per_hour": "cₑ"}
 _LONGEST = 300
 
 

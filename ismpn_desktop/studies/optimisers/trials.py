@@ -18,9 +18,9 @@ from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.extremes import Extremes
 
 GOALS = {
-    "cost_per_hour": _("Least cost per hour c_e"),
-    "mtbf": _("Greatest T₀"),
-    "mttr": _("Least T_r"),
+    "cost_per_hour": _("Least cost per hour cₑ"),
+    "mtbf": _("Greatest MTBF T₀"),
+    "mttr": _("Least MTTR Tᵣ"),
     "availability": _("Greatest availability"),
     "life_cycle_cost": _("Least life-cycle cost"),
 }

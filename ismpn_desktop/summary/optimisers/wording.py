@@ -15,25 +15,25 @@ from ismpn_desktop.studies.optimisers.trials import Figures, significant
 from ismpn_desktop.summary.estimates import format_estimate
 
 HEADINGS = {
-    "mtbf": _("T₀, h"),
-    "mttr": _("T_r, h"),
-    "cost_per_hour": _("c_e, /h"),
+    "mtbf": _("MTBF T₀, h"),
+    "mttr": _("MTTR Tᵣ, h"),
+    "cost_per_hour": _("Cost per hour cₑ"),
     "availability": _("Availability, %"),
     "life_cycle_cost": _("Life-cycle cost"),
     "backorders": _("Backorders"),
 }
 _CHANGES = {
-    "mtbf": _("Change in T₀, h"),
-    "mttr": _("Change in T_r, h"),
-    "cost_per_hour": _("Change in c_e, /h"),
+    "mtbf": _("Change in MTBF, h"),
+    "mttr": _("Change in MTTR, h"),
+    "cost_per_hour": _("Change in cost per hour"),
     "availability": _("Change in availability, points"),
     "life_cycle_cost": _("Change in life-cycle cost"),
 }
 INDICATORS = tuple(HEADINGS)[:4]
 
 _VALUES = {
-    "mtbf": _("T₀ is {value} h against {reference} h, a paired difference of {difference} h."),
-    "mttr": _("T_r is {value} h against {reference} h, a paired difference of {difference} h."),
+    "mtbf": _("MTBF is {value} h against {reference} h, a paired difference of {difference} h."),
+    "mttr": _("MTTR is {value} h against {reference} h, a paired difference of {difference} h."),
     "cost_per_hour": _(
         "The cost per hour is {value} against {reference}, a paired difference of {difference}."
     ),
