@@ -4104,9 +4104,9 @@
       <translation>Точність</translation>
     </message>
     <message>
-      <source>Stop when the 95% intervals of T₀, T_r and c_e are within this of their values.</source>
+      <source>Stop when the 95% intervals of MTBF, MTTR and cost are within this share.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Зупинитися, коли 95% інтервали T₀, T_в і c_e вкладуться в цю частку їхніх значень.</translation>
+      <translation>Зупинитися, коли 95% інтервали напрацювання, часу відновлення та вартості будуть у межах цієї частки.</translation>
     </message>
     <message>
       <source>Runs</source>
@@ -4174,9 +4174,9 @@
       <translation>Час безперервної роботи, якого стосується P.</translation>
     </message>
     <message>
-      <source>Least T₀</source>
+      <source>Least MTBF T₀</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Найменше T₀</translation>
+      <translation>Найменше напрацювання T₀</translation>
     </message>
     <message>
       <source>The required mean time between failures.</source>
@@ -4184,9 +4184,9 @@
       <translation>Потрібне середнє напрацювання на відмову.</translation>
     </message>
     <message>
-      <source>Greatest T_r</source>
+      <source>Greatest MTTR Tᵣ</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Найбільший T_в</translation>
+      <translation>Найбільший час Тв</translation>
     </message>
     <message>
       <source>The longest acceptable mean time to repair.</source>
@@ -4194,9 +4194,9 @@
       <translation>Найбільший припустимий середній час відновлення.</translation>
     </message>
     <message>
-      <source>Greatest c_e</source>
+      <source>Greatest cost cₑ</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Найбільша c_e</translation>
+      <translation>Найбільша вартість cₑ</translation>
     </message>
     <message>
       <source>The highest acceptable cost per operating hour.</source>
@@ -5179,9 +5179,9 @@
       <translation>Порядок складників</translation>
     </message>
     <message>
-      <source>T_r</source>
+      <source>Tᵣ</source>
       <extracomment>storage/sharing/wording.py</extracomment>
-      <translation>T_в</translation>
+      <translation>Тв</translation>
     </message>
     <message>
       <source>Where</source>
@@ -6194,19 +6194,19 @@
       <translation>Жодна величина не впливає на цей показник.</translation>
     </message>
     <message>
-      <source>Least cost per hour c_e</source>
+      <source>Least cost per hour cₑ</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменша c_e</translation>
+      <translation>Найменша вартість години cₑ</translation>
     </message>
     <message>
-      <source>Greatest T₀</source>
+      <source>Greatest MTBF T₀</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найбільше T₀</translation>
+      <translation>Найбільше напрацювання T₀</translation>
     </message>
     <message>
-      <source>Least T_r</source>
+      <source>Least MTTR Tᵣ</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменший T_в</translation>
+      <translation>Найменший час відновлення Тв</translation>
     </message>
     <message>
       <source>Greatest availability</source>
@@ -6875,7 +6875,7 @@
     </message>
     <message>
       <source>MTBF T₀, h</source>
-      <extracomment>summary/indicators.py</extracomment>
+      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
       <translation>Напрацювання T₀, год</translation>
     </message>
     <message>
@@ -6895,7 +6895,7 @@
     </message>
     <message>
       <source>MTTR Tᵣ, h</source>
-      <extracomment>summary/indicators.py</extracomment>
+      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
       <translation>Відновлення Тв, год</translation>
     </message>
     <message>
@@ -6915,7 +6915,7 @@
     </message>
     <message>
       <source>Cost per hour cₑ</source>
-      <extracomment>summary/indicators.py</extracomment>
+      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
       <translation>Вартість години cₑ</translation>
     </message>
     <message>
@@ -7999,21 +7999,6 @@
       <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
     </message>
     <message>
-      <source>T₀, h</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>T₀, год</translation>
-    </message>
-    <message>
-      <source>T_r, h</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>T_в, год</translation>
-    </message>
-    <message>
-      <source>c_e, /h</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>c_e, за год</translation>
-    </message>
-    <message>
       <source>Availability, %</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
       <translation>Готовність, %</translation>
@@ -8024,19 +8009,19 @@
       <translation>Дефіцит</translation>
     </message>
     <message>
-      <source>Change in T₀, h</source>
+      <source>Change in MTBF, h</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна T₀, год</translation>
+      <translation>Зміна напрацювання, год</translation>
     </message>
     <message>
-      <source>Change in T_r, h</source>
+      <source>Change in MTTR, h</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна T_в, год</translation>
+      <translation>Зміна часу відновлення, год</translation>
     </message>
     <message>
-      <source>Change in c_e, /h</source>
+      <source>Change in cost per hour</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна c_e, за год</translation>
+      <translation>Зміна вартості години</translation>
     </message>
     <message>
       <source>Change in availability, points</source>
@@ -8049,14 +8034,14 @@
       <translation>Зміна вартості ЖЦ</translation>
     </message>
     <message>
-      <source>T₀ is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <source>MTBF is {value} h against {reference} h, a paired difference of {difference} h.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>T₀ становить {value} год проти {reference} год, парна різниця {difference} год.</translation>
+      <translation>Напрацювання на відмову становить {value} год проти {reference} год, парна різниця — {difference} год.</translation>
     </message>
     <message>
-      <source>T_r is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <source>MTTR is {value} h against {reference} h, a paired difference of {difference} h.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>T_в становить {value} год проти {reference} год, парна різниця {difference} год.</translation>
+      <translation>Час відновлення становить {value} год проти {reference} год, парна різниця — {difference} год.</translation>
     </message>
     <message>
       <source>The cost per hour is {value} against {reference}, a paired difference of {difference}.</source>
