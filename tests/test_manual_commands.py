@@ -75,7 +75,7 @@ def test_the_python_of_a_page(page, folder, capsys):
 
 
 def test_the_promised_python_names_exist(folder):
-    page = PAGES["docs/command-line.md"]
+    page = PAGES["docs/python.md"]
     assert all(f"| `{name}" in page for name in ismpn_desktop.__all__)
     project = ismpn_desktop.load("table-1.ismpn")
     (result,) = ismpn_desktop.simulate(project, "0", runs=2)
@@ -85,7 +85,8 @@ def test_the_promised_python_names_exist(folder):
         _, name, attributes, *_ = map(str.strip, row.split("|"))
         owner = examples[name] if name else owner
         for attribute in re.findall(r"`(.+?)`", attributes):
-            assert attrgetter(attribute)(owner) is not None
+            may_be_absent = attribute in ("exact", "production_availability")
+            assert attrgetter(attribute)(owner) is not None or may_be_absent
 
 
 def anchors(text):

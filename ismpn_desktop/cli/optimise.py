@@ -1,8 +1,6 @@
 """`ismpn optimise`: plan, design, maintenance, spares, sweep and tornado."""
 
 import argparse
-from dataclasses import asdict
-from typing import Any
 
 from ismpn_desktop.cli.common import (
     add_field,
@@ -21,11 +19,11 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong
-from ismpn_desktop.studies.optimisers.answer import Answer, Option
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
+from ismpn_desktop.summary.plain.optimisers import plain_answer
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -53,13 +51,11 @@ def run(arguments: argparse.Namespace) -> int:
     write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
     _check(arguments, optimiser, project)
-    saved, problems = optimiser.inputs.read(project)
-    given = {name: getattr(arguments, name) for name in saved if name in arguments}
+    given = {n: getattr(arguments, n) for n in optimiser.inputs.defaults if n in arguments}
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
-        if problems := [problem for problem in problems if problem.field not in given]:
-            raise InputError(*problems)
-        values, scenario = saved | given, project.scenario(arguments.variant)
+        values = optimiser.inputs.given(project, given)
+        scenario = project.scenario(arguments.variant)
         try:
             answer = optimiser.run(
                 scenario, values, Job(workers, longest=ANNOUNCED), settings, project
@@ -69,7 +65,7 @@ def run(arguments: argparse.Namespace) -> int:
             answer = optimiser.run(scenario, values, Job(workers), settings, project)
     project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
     if arguments.json:
-        print_json(_as_json(answer))
+        print_json(plain_answer(answer))
     else:
         print_finding(answer_finding(project, optimiser, answer))
     if arguments.output:
@@ -92,27 +88,3 @@ def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")
         add_variant(project, arguments.keep)
-
-
-def _as_json(answer: Answer) -> dict[str, Any]:
-    def option(found: Option) -> dict[str, Any]:
-        head = {"kind": found.kind, "value": found.value, **asdict(found.change)}
-        head |= {"source": found.source} if found.source else {}
-        return head | asdict(found.figures) | {"differences": asdict(found.differences)}
-
-    outcome = answer.outcome
-    plain = ("goal", "method", "horizon", "runs", "fresh_runs", "tried", "exhaustive", "attainable")
-    return {
-        "variant": answer.variant,
-        **{name: getattr(outcome, name) for name in plain},
-        "best": option(outcome.best),
-        "reference": option(outcome.reference),
-        "finalists": list(map(option, outcome.finalists)),
-        "lead": asdict(outcome.lead) if outcome.lead else None,
-        "options": list(map(option, outcome.options)),
-        "payoffs": list(map(option, outcome.payoffs)),
-        "unpaid": [i for found in outcome.unpaid for i in found.change.overrides],
-        "requirements": outcome.verdicts,
-        "unpriced": outcome.unpriced,
-        "cautions": outcome.cautions,
-    }

@@ -1,23 +1,17 @@
 """`ismpn simulate`: the comparison table, as text or JSON."""
 
 import argparse
-from dataclasses import asdict, replace
-from typing import Any
+from dataclasses import replace
 
 from ismpn_desktop.cli import common, runs
 from ismpn_desktop.model.errors import naming
-from ismpn_desktop.model.project import Scenario
-from ismpn_desktop.model.results import Result
 from ismpn_desktop.paths import bundled
-from ismpn_desktop.studies.requirements import verdicts
 from ismpn_desktop.summary.answer import answer
 from ismpn_desktop.summary.comparison import Comparison
-from ismpn_desktop.summary.indicators import INDICATORS
 from ismpn_desktop.summary.notices import result_notices
+from ismpn_desktop.summary.plain.results import plain_result
 from ismpn_desktop.summary.resources import use_tables
 from ismpn_desktop.summary.standings import Standing, standings
-
-_MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -45,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
         for notice in result_notices(result):
             common.note(f"{path}: {runs.variant_place(result.name)}: {notice.text}")
     if arguments.json:
-        common.print_json({"variants": list(map(_plain, scenarios, results))})
+        common.print_json({"variants": list(map(plain_result, results, scenarios))})
     else:
         rows = [row for row in standings(project.with_results(results)) if row.result]
         _print(rows, project.baseline or project.base_name)
@@ -61,38 +55,3 @@ def _print(rows: list[Standing], baseline: str) -> None:
             common.print_table(table)
     if found := answer(rows, baseline):
         print("", *found.sentences, sep="\n")
-
-
-def _plain(scenario: Scenario, result: Result) -> dict[str, Any]:
-    estimates = {
-        key: getattr(result, key) for key in (*(i.key for i in INDICATORS), *_MORE_ESTIMATES)
-    }
-    return {
-        "name": result.name,
-        "method": result.settings.method,
-        "failing": result.failing,
-        "failing_count": result.failing_count,
-        "replaced_by": dict(result.replaced_by),
-        **{key: found and asdict(found) for key, found in estimates.items()},
-        "exact": result.exact and asdict(result.exact),
-        "failures": result.failures,
-        "part_failures": result.part_failures,
-        "side_trips": result.side_trips,
-        "runs": result.runs,
-        "seed": result.settings.seed,
-        "seconds": result.seconds,
-        "causes": {cause: asdict(share) for cause, share in result.causes.items()},
-        "spares": [
-            {
-                "name": stock.name,
-                "stock": stock.spares,
-                "used": stock.used,
-                "stock_out_chance": stock.stock_out_chance,
-                "backorders": stock.backorders,
-            }
-            for stock in result.stocks
-        ],
-        "crews": [asdict(crew) for crew in result.crews],
-        "requirements": {v.setting: v.outcome for v in verdicts(scenario, result)},
-        "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
-    }

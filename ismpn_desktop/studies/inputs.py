@@ -7,6 +7,7 @@ from typing import Any
 
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.given import known, read_value
 from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
@@ -79,7 +80,8 @@ class Inputs:
         saved, problems = self.read(project)
         if problems := [problem for problem in problems if problem.field not in values]:
             raise InputError(*problems)
-        return saved | self.accepted({name: _recast(x, tuple) for name, x in values.items()})
+        fields = {field.name: field for field in self.fields}
+        return saved | {name: read_value(known(fields, name), x) for name, x in values.items()}
 
     def accepted(self, values: Values) -> dict[str, Any]:
         """Computed values, or an `InputError` if one is out of its field's range."""

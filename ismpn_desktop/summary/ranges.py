@@ -5,6 +5,7 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.ranges import doubted_value, own_range
+from ismpn_desktop.studies.element_life import rounded
 
 
 def range_sentence(m: Makeup, row: int, name: str) -> str:
@@ -15,8 +16,8 @@ def range_sentence(m: Makeup, row: int, name: str) -> str:
         return ""
     value = doubted_value(m, row, name)
     ends = {
-        "low": format_number(low * (value or 1), 3),
-        "high": format_number(high * (value or 1), 3),
+        "low": format_number(rounded(low * (value or 1), 3)),
+        "high": format_number(rounded(high * (value or 1), 3)),
     }
     if value:
         return tr("9 times in 10, between {low} and {high}.", **ends)

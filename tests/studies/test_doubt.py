@@ -47,6 +47,7 @@ def ends(row):
 
 def test_one_part_gives_its_own_range_and_the_lognormal_chances():
     limits = {"least_mtbf": 700, "mission_time": 100, "mission_probability": 0.92}
+    limits["least_availability"] = 100 * 700 / 702
     found = study(machine({"mean_life_range": "500..3000"}, **limits), draws=100)
     assert found.runs == {"Base": 0}
     assert ends(spread(found, "mtbf")) == pytest.approx((500, 1000, 3000), rel=0.003)
@@ -58,6 +59,7 @@ def test_one_part_gives_its_own_range_and_the_lognormal_chances():
     survives = stats.norm.sf(Z * math.log(-100 / math.log(0.92) / 1000) / math.log(3))
     chances = {row.requirement: row.chance for row in found.requirements}
     expected = {"least_mtbf": long_enough, "mission_probability": survives, "all": survives}
+    expected["least_availability"] = long_enough
     assert chances == pytest.approx(expected, abs=0.006)
 
 

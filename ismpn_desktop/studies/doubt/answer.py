@@ -115,7 +115,7 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
     digest = hashlib.sha256()
     for name in (project.base_name, *names):
         scenario = project.scenario(name)
-        limits = [getattr(scenario.settings, key, None) for key in ("mission_time", *REQUIRED)]
+        limits = [getattr(scenario.settings, key) for key in ("mission_time", *REQUIRED)]
         texts = [scenario.structure.column(key).tolist() for key in ("name", *RANGES.values())]
         read = name, scenario.fingerprint, [x if x is None else float(x) for x in limits], texts
         digest.update(ascii(read).encode())

@@ -117,10 +117,10 @@ def _check_size(sources: int, draws: int) -> None:
 def _prepared(doubted: Mapping[str, Doubted], values: Values, job: Job) -> list[_Columns]:
     """Variants get the same number of runs where they can afford it, so that luck cancels."""
     columns = []
-    for name, own in doubted.items():
+    for name, each in doubted.items():
         with naming(_place(name)):
             columns.append(
-                _Columns(own, Meter(own.scenario, values["noise"], job), values["draws"])
+                _Columns(each, Meter(each.scenario, values["noise"], job), values["draws"])
             )
     most = max(own.meter.runs for own in columns)
     for own in columns:
@@ -160,7 +160,7 @@ def _spreads(own: _Columns, typed: Mapping[str, float]) -> Iterator[Spread]:
 def _compliances(own: _Columns) -> Iterator[Compliance]:
     settings, judged = own.doubted.scenario.settings, list[tuple[Mask, Mask]]()
     for setting, name in answer.REQUIRED.items():
-        limit, column = getattr(settings, setting, None), own.values[name]
+        limit, column = getattr(settings, setting), own.values[name]
         if limit is None or (name == "survival" and settings.mission_time is None):
             continue
         level = limit / 100 if name == "availability" else limit

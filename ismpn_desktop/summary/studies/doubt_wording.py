@@ -18,7 +18,7 @@ NAMES = {
 }
 """Of the indicators."""
 
-_MANY = 10
+_MANY, _FEW = 10, 100
 
 
 def cautions(found: Doubts) -> Iterator[str]:
@@ -36,8 +36,8 @@ def cautions(found: Doubts) -> Iterator[str]:
         yield tr("A value that a variant changes is drawn on its own, as for another part.")
     elif found.changed:
         yield tr("A value that a variant changes moves with the original, as a known gain.")
-    if found.draws < found.sources:
-        yield tr("There are fewer draws than things drawn, so only the strongest inputs show.")
+    if found.sources > 1 and found.draws < max(found.sources, _FEW):
+        yield tr("With so few draws, an input is named only if it stands far out.")
     if found.unseen:
         yield tr(
             "Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. "
