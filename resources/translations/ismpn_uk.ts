@@ -9,6 +9,21 @@
       <translation>Варіант «{name}»</translation>
     </message>
     <message>
+      <source>Give a list of results, or one of the lists in an answer.</source>
+      <extracomment>api.py</extracomment>
+      <translation>Передайте список результатів або один зі списків відповіді.</translation>
+    </message>
+    <message>
+      <source>The exponential law's variation is always 1.</source>
+      <extracomment>api.py</extracomment>
+      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
+    </message>
+    <message>
+      <source>This optimiser always compares by the exact method.</source>
+      <extracomment>api.py</extracomment>
+      <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
+    </message>
+    <message>
       <source>{path} was saved by somebody else after it was loaded. Their work is now in {copy}.</source>
       <extracomment>api.py</extracomment>
       <translation>Після завантаження {path} зберіг хтось інший. Ці зміни тепер у {copy}.</translation>
@@ -3714,6 +3729,21 @@
       <translation>Планові роботи</translation>
     </message>
     <message>
+      <source>“{name}” is not known. Try: {names}.</source>
+      <extracomment>model/given.py</extracomment>
+      <translation>«{name}» невідомо. Спробуйте: {names}.</translation>
+    </message>
+    <message>
+      <source>There is no element {id}.</source>
+      <extracomment>model/given.py, model/typing_in.py, reliability/analysis.py, studies/conditions.py</extracomment>
+      <translation>Немає елемента {id}.</translation>
+    </message>
+    <message>
+      <source>Give its new values by the names of their columns.</source>
+      <extracomment>model/given.py</extracomment>
+      <translation>Задайте його нові значення за назвами стовпців.</translation>
+    </message>
+    <message>
       <source>A link leads straight from in to out, so it could never fail.</source>
       <extracomment>model/linking.py, model/validation/logic.py</extracomment>
       <translation>Зв’язок веде просто від in до out, тож мережа ніколи б не відмовила.</translation>
@@ -4227,11 +4257,6 @@
       <source>{names} and {count} more</source>
       <extracomment>model/text.py, model/validation/rows.py, summary/changes.py, summary/optimisers/steps.py</extracomment>
       <translation>{names} і ще {count}</translation>
-    </message>
-    <message>
-      <source>There is no element {id}.</source>
-      <extracomment>model/typing_in.py, reliability/analysis.py, studies/conditions.py</extracomment>
-      <translation>Немає елемента {id}.</translation>
     </message>
     <message>
       <source>That would add more than {limit} rows.</source>
@@ -5429,9 +5454,9 @@
       <translation>Усі</translation>
     </message>
     <message>
-      <source>The current one and the baseline</source>
+      <source>Current, baseline</source>
       <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Поточний і еталон</translation>
+      <translation>Поточний, еталон</translation>
     </message>
     <message>
       <source>The time taken grows with the number of variants.</source>
@@ -5449,14 +5474,14 @@
       <translation>Розігрується окремо</translation>
     </message>
     <message>
-      <source>Moves with the original</source>
+      <source>Follows the original</source>
       <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Змінюється з початковим</translation>
+      <translation>Разом із початковим</translation>
     </message>
     <message>
-      <source>On its own suits another part or supplier. With the original suits a known gain on the same part.</source>
+      <source>On its own suits another part or supplier. Following the original suits a known gain on the same part.</source>
       <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Окремо — для іншої деталі чи постачальника. З початковим — для відомого виграшу на тій самій деталі.</translation>
+      <translation>Окремо — для іншої деталі чи постачальника. Разом із початковим — для відомого виграшу на тій самій деталі.</translation>
     </message>
     <message>
       <source>Draws of the inputs</source>
@@ -5469,9 +5494,9 @@
       <translation>Що більше вибірок, то точніші діапазони та ймовірності.</translation>
     </message>
     <message>
-      <source>Noise allowed in a draw</source>
+      <source>Noise in a draw</source>
       <extracomment>studies/doubt/inputs.py</extracomment>
-      <translation>Допустимий шум у вибірці</translation>
+      <translation>Шум у вибірці</translation>
     </message>
     <message>
       <source>The precision aimed at where a draw has to be simulated.</source>
@@ -8764,9 +8789,9 @@
       <translation>Значення, змінене у варіанті, змінюється з початковим, як відомий виграш.</translation>
     </message>
     <message>
-      <source>There are fewer draws than things drawn, so only the strongest inputs show.</source>
+      <source>With so few draws, an input is named only if it stands far out.</source>
       <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Вибірок менше, ніж розіграних величин, тому видно лише найвпливовіші величини.</translation>
+      <translation>За такої малої кількості вибірок величину названо, лише якщо її вплив різко виділяється.</translation>
     </message>
     <message>
       <source>Draws in which a variant never failed: {count}. There its MTBF is only a lower bound. Allow less noise, or lengthen the horizon.</source>
