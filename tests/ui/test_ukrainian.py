@@ -31,9 +31,10 @@ from tests.ui.wording import finding_texts, texts_in
 COMPILING_MS = 300_000
 NOT_ENGLISH = re.compile(
     r"ISMPN Desktop|\b(Dask|English|DN|AIC|ΔAIC|FIT|ln|PNG|SVG|CSV|UTF|Windows|Ins|Del|Esc)\b"
-    r"|(Ctrl|Alt|Shift)\+\S+|tcp://\S+|\b(time|event|entry)\b"
+    r"|(Ctrl|Alt|Shift)(\+\S+)?|tcp://\S+"
+    r"|\b(time|event|entry|RAW|RRW|PFDavg|Open-PSA|XML)\b|in > .* > out"
 )
-"""Names, keys, and the headings that field data must have."""
+"""Names, keys, and the headings that field data must have, and the ends of links."""
 
 
 def english(texts):

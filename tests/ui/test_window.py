@@ -23,6 +23,7 @@ from ismpn_desktop.ui.window import MainWindow
 from tests.objects import PRINTED_TABLE_1, table_1
 from tests.studies.optimisers.cases import plant
 from tests.ui.editor.driver import CTRL, PLAIN, Driver, Key, choose, settle, type_into
+from tests.ui.idle import wait_until_idle
 
 COMPILING_MS = 300_000
 
@@ -77,7 +78,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     QTest.mouseClick(new, Qt.MouseButton.LeftButton)
     settle()
     assert editor.children("0") == ["1"]
-    qtbot.waitUntil(lambda: not window.edits.insight.problems)
+    qtbot.waitUntil(lambda: [p.blocking for p in window.edits.insight.problems] == [False])
     for element_id, names in (("0", ("replace_time",)), ("1", ("cost",))):
         editor.click(element_id)
         for name in (*names, "replace_cost"):
@@ -98,9 +99,11 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     press(window, *inside)
     editor.click("2")
     press(window, *after)
-    built = [replace(element, name="") for element in editor.base]
+    built = [replace(element, name="", assumed="") for element in editor.base]
     assert built == [replace(element, name="") for element in table_1().structure]
 
+    assert window.document.project.settings.method == "exact"
+    QTest.keyClick(window.toolbar.method, Key.Key_Home)
     window.toolbar.horizon.click()
     for name, text in (("horizon", "1 000 000"), ("downtime_cost", "20"), ("precision", "0,2")):
         type_into(window.workbench.settings.form.rows[name].editor, text)
@@ -133,6 +136,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     assert again.document.project == window.document.project
     tables = []
     for each in (window, again):
+        wait_until_idle(qtbot, each)
         each.workbench.tabs.widget(0).refresher.now()
         each.workbench.tabs.widget(0).copy.click()
         tables.append(QApplication.clipboard().text())
@@ -161,7 +165,7 @@ def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(
 def test_lives_typed_just_before_saving_are_saved(open_window, monkeypatch, tmp_path):
     window, editor = open_window()
     editor.open(table_1())
-    window.show_page(window.studies, window.studies.count() - 1)
+    window.show_page(window.studies, window.studies.count() - 2)
     window.findChild(LivesEditor).insertPlainText("time,event\n3,1\n5,0")
     monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: tmp_path / "a.ismpn")
     window.commands.save.trigger()

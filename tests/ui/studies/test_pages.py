@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.ui.studies.conditions import ConditionsPage
@@ -87,6 +88,7 @@ def test_it_follows_the_selection_until_it_is_edited(show, document, enter, says
 
 def test_requirements_are_the_whole_projects(show, document, enter, says):
     page = show(RequirementPage)
+    document.edit("Exact", set_settings(document.project, None, {"method": "exact"}))
     document.show_variant("2")
     enter(page.requirements, "least_mtbf", "1200")
     assert document.project.settings.least_mtbf == 1200
@@ -94,7 +96,7 @@ def test_requirements_are_the_whole_projects(show, document, enter, says):
     says(page.verdicts, "Not judged yet: 0, 1, 2, 3.")
     document.add_results(simulate(document.project.scenario(name)) for name in "23")
     says(page.verdicts, "Every requirement is met by: 3.")
-    says(page.verdicts, "“2” misses T₀ ≥ 1200 h. The largest share, 53%, is that of 2 (Assembly 2)")
+    says(page.verdicts, "“2” misses MTBF T₀ ≥ 1200 h. The largest share, 51%, is that of 2 ")
     page.require_button.click()
     assert document.project.settings.mission_probability == 0.95
     document.undo_stack.setIndex(0)

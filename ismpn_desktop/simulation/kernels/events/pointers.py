@@ -10,6 +10,7 @@ from typing import Any
 import numba
 from llvmlite import ir
 from numba.core import cgutils, types
+from numba.core.types.misc import CPointer
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_global
 from numba.extending import (
     infer_getattr,
@@ -43,7 +44,7 @@ register_model(_Records)(models.OpaqueModel)
 
 def _type_of(name: str) -> Any:
     if not ARRAYS[name].names:
-        return types.CPointer(numba.from_dtype(ARRAYS[name]))
+        return CPointer(numba.from_dtype(ARRAYS[name]))
     return _Records(name).record if name in _SINGLE else _Records(name)
 
 
