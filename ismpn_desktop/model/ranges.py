@@ -4,10 +4,9 @@ A range is typed as a factor (`×3`), as a share either way (`±20%`) or as two 
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
@@ -84,7 +83,7 @@ def field_of(element: Element, name: str) -> str:
     return "scale" if scaled else name
 
 
-def moved_ends(old: Element, new: Element, typed: Mapping[str, Any]) -> dict[str, str]:
+def moved_ends(old: Element, new: Element, typed: Container[str]) -> dict[str, str]:
     """Two ends follow their value in proportion, as a factor does, unless they are typed too."""
     moved = {}
     for name, holder in RANGES.items():

@@ -97,3 +97,11 @@ def test_a_mapping_settles_the_next_export(fit):
     fit("time,code\n5,A\n7,B\n8,B", "--value B:A=failed --value B:B=running --save-mapping m.json")
     found = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")
     assert found["mean_life"] == pytest.approx(15)
+
+
+def test_an_applied_fit_leaves_its_interval_as_a_range(fit):
+    """For 100 exponential lives, the exact 90% interval is 200·mean/χ²: 855 to 1189."""
+    flags = "--law exponential --apply tree.csv --to 3 -o out.ismpn"
+    fit("hours,event\n" + "500,1\n1500,1\n" * 50, flags)
+    ends = read_project("out.ismpn").structure["3"].mean_life_range.split("..")
+    assert list(map(float, ends)) == pytest.approx([855, 1189], rel=0.005)

@@ -2,6 +2,7 @@ import pytest
 
 from ismpn_desktop.exchange.structures.table_export import write_structure
 from ismpn_desktop.exchange.structures.table_import import read_structure
+from ismpn_desktop.exchange.structures.update import update_project
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
@@ -95,3 +96,9 @@ def test_a_table_gives_ranges_and_an_export_keeps_them(tmp_path):
     structure = pump(mean_life_range="3", replace_time_range="+-20%").structure
     write_structure(structure, path)
     assert read_structure(path).structure == structure
+
+
+def test_two_ends_follow_a_value_that_a_newer_table_gives(tmp_path):
+    (path := tmp_path / "parts.csv").write_text("id,parent,mean_life\n0,,\nP,0,2000\n")
+    updated = update_project(pump(mean_life_range="500..4000"), read_structure(path)).project
+    assert updated.structure["P"].mean_life_range == "1000..8000"

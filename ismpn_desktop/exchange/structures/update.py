@@ -11,6 +11,7 @@ from ismpn_desktop.model import pointers
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.ranges import moved_ends
 from ismpn_desktop.model.resources import KIND_OF, KINDS, Resource, Resources, with_values
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
@@ -116,7 +117,10 @@ def _revised(before: Element, element: Element, names: list[str]) -> Element:
         values["assumed"] = " ".join(n for n in before.assumed.split() if n not in names)
     elif before.assumed:
         values["assumed"] = " ".join(n for n in element.assumed.split() if n not in values)
-    return replace(before, **values) if values else before
+    if not values:
+        return before
+    values |= moved_ends(before, replace(before, **values), names)
+    return replace(before, **values)
 
 
 def _cleared(resources: Resources, elements: list[Element], names: list[str]) -> list[Resource]:

@@ -137,3 +137,13 @@ def test_role_sentences():
     repaired = set_values(project, None, {i: {"replace_time": 5.0} for i in "ABCDE"})
     assert "repaired while the rest run on" in sentence(repaired, "N")
     assert "it is itself replaced" in sentence(repaired, "A")
+
+
+def test_a_range_says_what_it_means_and_follows_its_value(editor):
+    editor.select("13")
+    editor.enter("mean_life", "1000")
+    editor.bench.element.go_to("mean_life_range")
+    editor.enter("mean_life_range", " 500 - 4000")
+    editor.enter("mean_life", "2000")
+    assert editor.field("mean_life_range").text() == "1000..8000"
+    assert "between 1000 and 8000" in editor.form.rows["mean_life_range"].message.text()
