@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ismpn_desktop.model.numbers import NEXT_TO_WHOLE
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -14,6 +15,7 @@ from ismpn_desktop.summary.indicators import (
     MTTR,
     PFD,
     PRODUCTION,
+    UNAVAILABILITY,
     change,
 )
 from ismpn_desktop.summary.standings import Standing, best_of, with_exact
@@ -148,6 +150,8 @@ def _of_one(row: Standing) -> str:
         parts.append(tr("MTTR {value} h", value=MTTR.text(figures)))
     if row.check.hidden:
         parts.append(tr("PFDavg {value}", value=PFD.text(figures)))
+    elif (lack := UNAVAILABILITY.of(figures)) and 0 < lack.value < NEXT_TO_WHOLE:
+        parts.append(tr("unavailability {value}", value=UNAVAILABILITY.text(figures)))
     else:
         parts.append(tr("availability {value}%", value=AVAILABILITY.text(figures)))
     if PRODUCTION.of(figures):

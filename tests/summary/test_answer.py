@@ -168,3 +168,16 @@ def test_hidden_failures_give_the_pfd():
     trip = STEADY | {"mean_life": 1e4, "replace_time": 0.0, "hidden": True, "test_interval": 100.0}
     headline = said(made([part(**trip)], runs=5000)).headline
     assert float(re.search(r"PFDavg (\S+)", headline)[1]) == pytest.approx(0.005, rel=0.06)
+
+
+def test_a_rare_stop_is_told_by_its_unavailability():
+    """Three independent parts, each down a share 1e-3 of the time."""
+    unit = STEADY | {"mean_life": 1e4, "replace_time": 10.0}
+    root = Element(id="0", connection="parallel", ageing="always")
+    project = made([root, part("p", "0", quantity=3, **unit)], runs=None, precision=10.0)
+    assert float(columns(compare(project).numbers())["Unavailability"][0]) == pytest.approx(
+        1e-9, rel=0.2
+    )
+    assert re.search(r"; unavailability .*e-(9|10)", said(project).headline)
+    assert project.results[0].side_trips
+    assert "importance sampling" in all_notices(standings(project))[0]

@@ -126,8 +126,9 @@ class FindingView(QWidget):
         height = min(_CHART_HEIGHT * line, max(self.height() - 16, _LEAST_HEIGHT * line))
         if count and not (finding.sentences or finding.tables):
             # Rather more to a row, and lower, than a row cut off by the edge.
-            rows = max(self.height() // (_LOWEST_IN_ROWS * line), 1)
-            columns = max(columns, min(math.ceil(count / rows), width // (_NARROW * line)))
+            rows = min(max(self.height() // (_LOWEST_IN_ROWS * line), 1), math.isqrt(count))
+            wanted = min(math.ceil(count / rows), width // (_NARROW * line))
+            columns = max(wanted, columns if short else 1)
             height = min(height, _LOWEST_IN_ROWS * line - 16)
         for view, chart in zip(self.chart_views, finding.charts, strict=False):
             names = len(chart.categories) if chart.sideways else 0
