@@ -6449,6 +6449,11 @@
       <translation>імовірність відмови на запит {value}</translation>
     </message>
     <message>
+      <source>unavailability {value}</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>неготовність {value}</translation>
+    </message>
+    <message>
       <source>availability {value}%</source>
       <extracomment>summary/answer.py</extracomment>
       <translation>готовність {value}%</translation>
