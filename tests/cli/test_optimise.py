@@ -22,7 +22,7 @@ def test_the_best_age_from_a_table_as_json(tmp_path, capsys):
         "preventive_time\np,,weibull,1000,2.5,10,5,8,2,1\n",
         encoding="utf-8",
     )
-    words = "maintenance --elements p --strategy age --downtime-cost 20 --json"
+    words = "maintenance --elements p --strategy age --downtime-cost 20 --runs 1000 --json"
     assert main(["optimise", str(table), *words.split()]) == 0
     found = json.loads(capsys.readouterr().out)
     best = found["best"]

@@ -102,3 +102,5 @@ class Answer:
     settings: Mapping[str, Any]
     """Those of the search that differ from the variant's own."""
     outcome: Outcome
+    covers: tuple[str, ...] = ()
+    """For a plan that draws on the variants, the fingerprints of their structures and its own."""

@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from ismpn_desktop.model.project import Project, Scenario
@@ -48,16 +47,20 @@ class Optimiser:
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)
         Analysis(searched).require_runnable()
-        search = self.search
-        if self.inputs is PLAN and project:
-            others = (name for name in project.variant_names if name != scenario.name)
-            search = partial(search, variants=list(map(project.scenario, others)))
+        covered: list[Scenario] = []
+        if self.inputs is PLAN and project and values["from_variants"]:
+            others = [project.scenario(n) for n in project.variant_names if n != scenario.name]
+            outcome = self.search(searched, values, job, others)
+            covered = [scenario, *others, outcome.best.change.applied(scenario)]
+        else:
+            outcome = self.search(searched, values, job)
         return Answer(
             variant=scenario.name,
             fingerprint=self.fingerprint(scenario),
             inputs=dict(values),
             settings=differing,
-            outcome=search(searched, values, job),
+            outcome=outcome,
+            covers=tuple(each.structure.fingerprint.hex() for each in covered),
         )
 
     def fingerprint(self, scenario: Scenario) -> str:

@@ -61,6 +61,9 @@ def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> st
 
 def is_stale(project: Project, optimiser: Optimiser, answer: Answer) -> bool:
     changed = optimiser.inputs.read(project)[0] != answer.inputs
+    structures = (project.scenario(name).structure for name in project.variant_names)
+    if answer.covers and any(each.fingerprint.hex() not in answer.covers for each in structures):
+        return True
     return changed or source_variant(project, optimiser, answer) is None
 
 

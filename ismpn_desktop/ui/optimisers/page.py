@@ -158,6 +158,8 @@ class OptimiserPage(StudyPage):
         self.progress.setVisible(running)
         self.cancel_button.setVisible(running)
         self.find_button.setEnabled(not running)
+        if self.view.message.text() in (self._advice, tr("Searching…")):
+            self.view.set_message(tr("Searching…") if running else self._advice)
         if focused:
             new.setFocus()
 

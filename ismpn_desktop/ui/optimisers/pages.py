@@ -10,12 +10,13 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.design import DesignPage
 from ismpn_desktop.ui.optimisers.element_pages import MaintenancePage, SweepPage
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.optimisers.plan import PlanPage
 
 
 def optimiser_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
     """Each page's title, and what makes it."""
     pages: dict[str, Callable[[Document], QWidget]] = {
-        "plan": _plan_page,
+        "plan": PlanPage,
         "design": DesignPage,
         "maintenance": MaintenancePage,
         "spares": _spares_page,
@@ -23,15 +24,6 @@ def optimiser_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
         "tornado": _tornado_page,
     }
     return [(tr(OPTIMISERS[name].inputs.title), make) for name, make in pages.items()]
-
-
-def _plan_page(document: Document) -> QWidget:
-    advice = tr(
-        "Press Find to search the whole object for the least life-cycle cost that meets the "
-        "requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units "
-        "that you allow to be added, and the changes in your variants."
-    )
-    return OptimiserPage(document, OPTIMISERS["plan"], advice)
 
 
 def _spares_page(document: Document) -> QWidget:

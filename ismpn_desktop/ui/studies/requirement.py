@@ -1,28 +1,21 @@
 """The design requirement, and the requirements that the project states."""
 
 from dataclasses import replace
-from typing import Any
 
 from PySide6.QtWidgets import QTabWidget
 
 from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.design_requirement import REQUIREMENT, solve, start_from
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.requirements import with_requirements
 from ismpn_desktop.summary.studies.compliance import compliance_finding
 from ismpn_desktop.summary.studies.design_requirement import requirement_finding
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.page import StudyPage
+from ismpn_desktop.ui.studies.requirements_form import RequirementsForm
 from ismpn_desktop.ui.tasks import Task, Work
-from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.finding_view import FindingView
-
-_FIELDS = [
-    replace(field, section="") for field in SETTINGS.values() if field.section == REQUIREMENTS
-]
 
 
 class RequirementPage(StudyPage):
@@ -37,7 +30,7 @@ class RequirementPage(StudyPage):
             tr("Make this probability and running time a requirement of the project."),
             self._require,
         )
-        self.requirements, self.verdicts = FieldForm(_FIELDS), FindingView()
+        self.requirements, self.verdicts = RequirementsForm(document), FindingView()
         self.add_heading(tr("The project's requirements"))
         self.side.addWidget(self.requirements)
         self.tabs = QTabWidget(documentMode=True)
@@ -48,9 +41,8 @@ class RequirementPage(StudyPage):
         self._judged: object = None
         self.judge.succeeded.connect(self._show_verdicts)
         self.form.edited.connect(lambda: self.tabs.setCurrentWidget(self.view))
-        self.requirements.edited.connect(lambda name, value: self._state({name: value}))
+        self.requirements.edited.connect(lambda: self.tabs.setCurrentWidget(self.verdicts))
         document.results_changed.connect(self.refresh)
-        document.replaced.connect(lambda: self._show_requirements(afresh=True))
 
     def work(self, values: Values) -> Work:
         return lambda *_: requirement_finding(values)
@@ -60,19 +52,11 @@ class RequirementPage(StudyPage):
         if not self.isVisible():
             return
         self.form.show_only(set(self.form.rows) - {self.form.values()["find"]})
-        self._show_requirements()
+        self.requirements.follow()
         project, variant = replace(self.document.project, studies={}), self.document.variant
         if (project, variant) != self._judged:
             self._judged = (project, variant)
             self.judge.start(lambda _, stop: compliance_finding(project, [variant], stop))
-
-    def _show_requirements(self, afresh: bool = False) -> None:
-        settings = self.document.scenario.settings
-        values = {field.name: getattr(settings, field.name) for field in _FIELDS}
-        self.requirements.set_values(values, afresh=afresh)
-        if (settings.mission_probability is None) != (settings.mission_time is None):
-            message = tr("The requirement on P needs both a probability and a running time.")
-            self.requirements.show_error("mission_time", message, "warning")
 
     def _show_verdicts(self, finding: Finding | None) -> None:
         if finding:
@@ -82,11 +66,6 @@ class RequirementPage(StudyPage):
                 tr("State a requirement on the left, and every variant is judged against it.")
             )
 
-    def _state(self, values: dict[str, Any]) -> None:
-        project = with_requirements(self.document.project, self.document.variant, values)
-        self.document.edit(tr("Edit requirements"), project)
-        self.tabs.setCurrentWidget(self.verdicts)
-
     def _require(self) -> None:
         values = self.entered()
         found = solve(values)
@@ -94,4 +73,5 @@ class RequirementPage(StudyPage):
             getattr(found, name) if name != values["find"] else rounded(getattr(found, name))
             for name in ("probability", "time")
         )
-        self._state({"mission_probability": probability, "mission_time": time})
+        self.requirements.state({"mission_probability": probability, "mission_time": time})
+        self.tabs.setCurrentWidget(self.verdicts)

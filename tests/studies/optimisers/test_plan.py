@@ -200,6 +200,7 @@ def test_the_variants_changes_are_mixed_and_paid_for_and_the_plan_is_kept():
     kept = keep(project, PLAN, answer, "Plan")
     assert kept.scenario("Plan").structure == outcome.best.change.applied(case).structure
     assert not is_stale(kept, PLAN, answer)
+    assert is_stale(add_variant(kept, "New", None, {"a": {"mean_life": 9e3}}), PLAN, answer)
     assert PLAN.fingerprint(case.overridden(least_mtbf=5.0)) != answer.fingerprint
 
 

@@ -120,6 +120,18 @@ def test_maintenance_takes_the_selection_and_says_when_there_is_none(
     assert page.form.values()["elements"] == ("valve",)
 
 
+def test_the_plan_shows_requirements_and_waits_for_an_unreadable_one(qtbot, document, opened):
+    page = opened("plan")
+    editor = page.requirements.rows["least_availability"].editor
+    enter(qtbot, editor, "0.99")
+    click(qtbot, page.find_button)
+    assert not page.task.running
+    enter(qtbot, editor, "99")
+    assert document.project.settings.least_availability == 99
+    document.undo_stack.undo()
+    assert editor.text() == ""
+
+
 def test_a_setting_is_swept_without_elements(qtbot, opened):
     page = opened("sweep")
     page.save({"input": "downtime_cost", "points": 2})

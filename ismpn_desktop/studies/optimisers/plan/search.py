@@ -70,7 +70,6 @@ _IN_CELLS = 0.7
 def optimise_plan(
     scenario: Scenario, values: Values, job: Job, variants: Sequence[Scenario] = ()
 ) -> Outcome:
-    variants = variants if values["from_variants"] else ()
     search = _Search(scenario, offers(scenario, variants, values["added_units"]), job)
     limits = search.limits(values["budget"])
     curve = search.board.frontier(search.hour, _CURVE_POINTS)
