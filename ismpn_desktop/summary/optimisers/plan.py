@@ -64,8 +64,15 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
         *(_said(number, *step) for number, step in enumerate(steps[:_MOST_SAID], 1)),
     ]
     if (more := len(outcome.payoffs) - _MOST_SAID) > 0:
-        text = _("Further steps: {count}. The table lists up to {limit} steps.")
+        text = _("Further steps, in the table: {count}.")
+        if outcome.payoffs[_MOST_LISTED:]:
+            text = _("Further steps: {count}. The table lists up to {limit} steps.")
         sentences.append(tr(text, count=more, limit=_MOST_LISTED))
+    gains = (step.differences.life_cycle_cost for step in outcome.payoffs)
+    if unsure := [str(number) for number, gain in enumerate(gains, 1) if not significant(gain)]:
+        sentences.append(
+            tr("Steps whose net gain is not significant: {names}.", names=listed(unsure))
+        )
     if outcome.best.change:
         sentences += [wording.against_reference(outcome), *_against_variants(outcome)]
     if met := _requirements(outcome, "met"):
@@ -189,14 +196,13 @@ def _name(option: Option, outcome: Outcome) -> str:
 
 def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
     """The words come last, since they are long."""
-    shown = ("availability", "mtbf")
-    headings = (tr("No."), tr("Outlay"), tr("Net gain"), *map(wording.change_heading, shown))
+    headings = (tr("No."), tr("Outlay"), tr("Net gain"), tr("Availability, points"))
     rows = [
         (
             number,
             round(step.value, 6),
             _gain(step),
-            *(wording.signed(step.differences[goal], goal) for goal in shown),
+            wording.signed(step.differences.availability, "availability"),
             words,
         )
         for number, (words, step) in enumerate(steps, 1)

@@ -46,18 +46,23 @@ _MOST_ELEMENTS = 3
 
 
 def step_words(step: Option, structure: Structure) -> str:
-    """Such as “5.1 (Pump): replace at the age of 14600 h”."""
+    """Such as “Pump (5.1): replace at the age of 14600 h”."""
     alike: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
         shared = getattr(element, _SHARED[step.kind]) if step.kind in _SHARED else ""
         what = "; ".join(_phrases(values, element, structure))
-        alike.setdefault(what, []).append(shared or element.label)
+        alike.setdefault(what, []).append(shared or _named(element))
     parts = [f"{listed(names, _MOST_ELEMENTS)}: {what}" for what, names in alike.items()]
     text = ". ".join(parts[:_MOST_ELEMENTS])
     if parts[_MOST_ELEMENTS:]:
         text = tr("{names} and {count} more", names=text, count=len(parts) - _MOST_ELEMENTS)
     return tr("{step} (from “{name}”)", step=text, name=step.source) if step.source else text
+
+
+def _named(element: Element) -> str:
+    """The name first, since a step's number stands before it."""
+    return f"{element.name} ({element.id})" if element.name else element.id
 
 
 def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) -> Iterator[str]:

@@ -111,7 +111,9 @@ def _input_name(option: Option, structure: Structure) -> str:
 def _holder(structure: Structure, element_id: str, name: str) -> str:
     """The resource, if the input is a named one's; otherwise the element."""
     kind = KIND_OF.get(name)
-    shared = kind and element_id in structure and getattr(structure[element_id], kind.pointer)
+    shared = (
+        getattr(structure[element_id], kind.pointer) if kind and element_id in structure else ""
+    )
     return shared or wording.label(structure, element_id)
 
 

@@ -67,7 +67,8 @@ def cells(
         return {int(t) for r in rows for t in np.unique(top_of[r : m.outline.end[r]]) if t >= 0}
 
     bound = DisjointSet(sorted(tops([0])))
-    references = [(row, m.target[row]) for row in np.flatnonzero(m.reference & (m.target >= 0))]
+    referring = np.flatnonzero(m.reference & (m.target >= 0)).tolist()
+    references = [(row, int(m.target[row])) for row in referring]
     for rows in (*references, *(cause.rows for cause in common_causes(m))):
         _join(bound, tops(rows))
     scopes = {slot: _closed(bound, tops(rows)) for slot, rows in reach.items()}

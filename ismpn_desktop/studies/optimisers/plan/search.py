@@ -171,7 +171,8 @@ class _Search:
         The cells' effects add up only nearly, and a requirement needs room for the interval. So
         each plan is simulated whole, and the next allows for what that showed.
         """
-        excess, seen, plans = self._excess(limits, (), self._first.figures), [], [()]
+        excess, seen = self._excess(limits, (), self._first.figures), []
+        plans: list[Moves] = [()]
         for attempt in range(_MOST_ROUNDS):
             plan = self.board.best(limits.slopes, excess, self._scale)
             self._typical = self._typical or plan
