@@ -4515,7 +4515,7 @@
     </message>
     <message>
       <source>The requirement on P needs both a probability and a running time.</source>
-      <extracomment>model/validation/settings.py, ui/studies/requirement.py</extracomment>
+      <extracomment>model/validation/settings.py, ui/studies/requirements_form.py</extracomment>
       <translation>Для вимоги до P потрібні і ймовірність, і час роботи.</translation>
     </message>
     <message>
@@ -7519,9 +7519,19 @@
       <translation>В одній із гілок пошук скорочено, тож кращий план може існувати.</translation>
     </message>
     <message>
+      <source>Further steps, in the table: {count}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Інших кроків у таблиці: {count}.</translation>
+    </message>
+    <message>
       <source>Further steps: {count}. The table lists up to {limit} steps.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Інших кроків: {count}. Найбільше кроків у таблиці: {limit}.</translation>
+    </message>
+    <message>
+      <source>Steps whose net gain is not significant: {names}.</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Кроки, чий чистий виграш незначущий: {names}.</translation>
     </message>
     <message>
       <source>Requirements met: {names}.</source>
@@ -7647,6 +7657,11 @@
       <source>Net gain</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Чистий виграш</translation>
+    </message>
+    <message>
+      <source>Availability, points</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Готовність, в. п.</translation>
     </message>
     <message>
       <source>What each step adds to the others</source>
@@ -11149,9 +11164,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Зберегти відповідь як варіант</translation>
     </message>
     <message>
-      <source>Press Find to search the whole object for the least life-cycle cost that meets the requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units that you allow to be added, and the changes in your variants.</source>
-      <extracomment>ui/optimisers/pages.py</extracomment>
-      <translation>Натисніть «Знайти», щоб відшукати для всього об’єкта найменшу вартість ЖЦ, за якої виконуються вимоги. Пошук зважує доопрацювання, ресурси до заміни, періодичності, запаси, бригади, блоки, які ви дозволили додати, і зміни у ваших варіантах.</translation>
+      <source>Searching…</source>
+      <extracomment>ui/optimisers/page.py</extracomment>
+      <translation>Триває пошук…</translation>
     </message>
     <message>
       <source>Give a lead time to each element whose spares must be ordered, and press Find to see what availability the money in stock buys.</source>
@@ -11162,6 +11177,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Press Find to see which inputs move the goal most.</source>
       <extracomment>ui/optimisers/pages.py</extracomment>
       <translation>Натисніть «Знайти», щоб побачити, які величини найбільше впливають на цільовий показник.</translation>
+    </message>
+    <message>
+      <source>Press Find to search the whole object for the least life-cycle cost that meets the requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units that you allow to be added, and the changes in your variants.</source>
+      <extracomment>ui/optimisers/plan.py</extracomment>
+      <translation>Натисніть «Знайти», щоб відшукати для всього об’єкта найменшу вартість ЖЦ, за якої виконуються вимоги. Пошук зважує доопрацювання, ресурси до заміни, періодичності, запаси, бригади, блоки, які ви дозволили додати, і зміни у ваших варіантах.</translation>
+    </message>
+    <message>
+      <source>The project's requirements</source>
+      <extracomment>ui/optimisers/plan.py, ui/studies/requirement.py</extracomment>
+      <translation>Вимоги проєкту</translation>
     </message>
     <message>
       <source>Appearance</source>
@@ -11987,18 +12012,13 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Зробити цю ймовірність і час роботи вимогою проєкту.</translation>
     </message>
     <message>
-      <source>The project's requirements</source>
-      <extracomment>ui/studies/requirement.py</extracomment>
-      <translation>Вимоги проєкту</translation>
-    </message>
-    <message>
       <source>State a requirement on the left, and every variant is judged against it.</source>
       <extracomment>ui/studies/requirement.py</extracomment>
       <translation>Задайте вимогу ліворуч, і кожен варіант буде перевірено на відповідність їй.</translation>
     </message>
     <message>
       <source>Edit requirements</source>
-      <extracomment>ui/studies/requirement.py</extracomment>
+      <extracomment>ui/studies/requirements_form.py</extracomment>
       <translation>Змінити вимоги</translation>
     </message>
     <message>
