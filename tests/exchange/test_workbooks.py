@@ -110,8 +110,15 @@ def test_a_sparse_sheet_is_refused(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "a.xlsx") as book:
         sheet = book.add_worksheet()
         sheet.write_column("A1", range(2500))
-        sheet.write_string("XFD1", "far")
-    assert "too large" in refusal(tmp_path / "a.xlsx")
+        sheet.write_string("B1", "far")
+    # Moved afterwards, since the writer would visit each of the 40 million cells.
+    with (
+        zipfile.ZipFile(tmp_path / "a.xlsx") as old,
+        zipfile.ZipFile(tmp_path / "b.xlsx", "w") as new,
+    ):
+        for name in old.namelist():
+            new.writestr(name, old.read(name).replace(b'r="B1"', b'r="XFD1"'))
+    assert "too large" in refusal(tmp_path / "b.xlsx")
 
 
 def test_an_archive_that_unpacks_to_too_much_is_refused(tmp_path):

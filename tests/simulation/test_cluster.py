@@ -26,7 +26,8 @@ from tests.objects import part, scenario, table_1
 
 distributed = pytest.importorskip("distributed")
 
-AGED = scenario(part(replace_time=2.0, cost=5.0, replace_age=600.0), runs=300)
+PAIR = {"redundancy": "hot", "units": 2, "online_repair": True}
+AGED = scenario(part(replace_time=2.0, cost=5.0, replace_age=600.0, **PAIR), runs=300)
 LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
 
 
@@ -99,10 +100,10 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
         assert workers.threads == 2
         assert [figures(simulate(case, workers)) for case in (nested, AGED)] == expected
         # Both have worked, and neither had to compile a kernel for another kind of array.
-        kernel = "ismpn_desktop.simulation.kernels.events:run_events.signatures"
+        kernel = "ismpn_desktop.simulation.kernels.events.loop:run_events.signatures"
         signatures = client.run(lambda: list(map(str, cluster.pkgutil.resolve_name(kernel))))
         here = list(map(str, cluster.pkgutil.resolve_name(kernel)))
-        assert list(signatures.values()) == [here, here]
+        assert list(signatures.values()) == [here, here] != [[], []]
 
         # Cancelling frees the workers even from a run that would take hours.
         endless = make_plan(Analysis(AGED.overridden(horizon=1e12)))
