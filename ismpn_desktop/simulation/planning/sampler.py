@@ -10,17 +10,18 @@ import hashlib
 import threading
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.reliability.curves import Curve, tabulate
+from ismpn_desktop.reliability.curves import Curve, curve_of, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
 from ismpn_desktop.simulation.kernels.arrays import CELL_BITS, CELLS_A_TAIL, LIFE
 
-_MOST_TABLES = 1024
+_MOST_TABLES, _REMEMBERED = 1024, 48
 _FITTED = (1 - np.cos(np.pi * (np.arange(4) + 0.5) / 4)) / 2
 _CHECKED = np.array([0.0, 0.5, 1.0])
 
@@ -46,7 +47,7 @@ def make_sampler(
     scale = np.array([law.mean_life if isinstance(law, PartLaw) else 1.0 for law in laws])
     numbers: dict[Law, int] = {}
     number = np.array([numbers.setdefault(_unscaled(law), len(numbers)) for law in laws], np.intp)
-    curves = tabulate(list(numbers), cancel)
+    curves = _curves(list(numbers), cancel)
     means = [
         1.0 if isinstance(law, PartLaw) else curve.moments()[0]
         for law, curve in zip(numbers, curves, strict=True)
@@ -80,6 +81,15 @@ def _unscaled(law: Law) -> Law:
     return PartLaw(law.family, 1.0, law.spread) if isinstance(law, PartLaw) else law
 
 
+def _curves(laws: list[Law], cancel: threading.Event | None) -> list[Curve]:
+    """Those of a few parts' laws are remembered: an optimiser plans hundreds of like objects."""
+    few = [law for law in laws if isinstance(law, PartLaw)] if len(laws) <= _REMEMBERED else []
+    known: dict[Law, Curve] = {law: curve_of(law) for law in few}
+    others = [law for law in laws if law not in known]
+    known |= zip(others, tabulate(others, cancel), strict=True)
+    return [known[law] for law in laws]
+
+
 def _extended(law: Law, curve: Curve, age: float) -> Curve:
     last = curve.knots[0, -1]
     if age <= np.exp(last):
@@ -93,6 +103,7 @@ def _extended(law: Law, curve: Curve, age: float) -> Curve:
     return Curve(np.hstack([curve.knots, more[:, np.isfinite(more).all(axis=0)]]))
 
 
+@lru_cache(maxsize=_REMEMBERED)
 def _cubics(curve: Curve) -> Floats | None:
     times = curve.time_at(_CELL_HAZARDS)
     cubics = times[:, :4] @ np.linalg.inv(np.vander(_FITTED, increasing=True)).T
