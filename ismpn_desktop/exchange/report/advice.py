@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ismpn_desktop.exchange.report.cells import without_blanks
-from ismpn_desktop.exchange.report.subject import Subject
+from ismpn_desktop.exchange.report.subject import Subject, is_logic_only
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.numbers import format_number, format_short_of_whole
@@ -24,7 +24,7 @@ from ismpn_desktop.summary.optimisers.plan import plan_in_short
 from ismpn_desktop.summary.resources import crews_finding
 from ismpn_desktop.summary.weak_spots import rank
 
-_SPOTS, _NOTABLE = 3, 0.1
+_SPOTS, _NOTABLE, _LEAST_GAIN = 3, 0.1, 0.01
 _LOST_TO = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
@@ -69,7 +69,7 @@ def weakest(subject: Subject) -> Finding:
         by = measure(subject, result)
         table = rank(structure, result, subject.row.label, by).table
         title, said = tr(_TITLES[by], name=subject.name), caution(subject.row)
-    elif subject.logic:
+    elif subject.logic and is_logic_only(subject.makeup):
         table = without_blanks(cut_sets_finding(structure, subject.logic, _SPOTS).tables[1])
         title = tr("Weakest spots of “{name}”, by criticality", name=subject.name)
         said = "" if subject.chances else subject.logic.subject
@@ -89,7 +89,7 @@ def advice(subject: Subject) -> Finding:
     said = [sentence for sentences in found.values() for sentence in sentences]
     if result := subject.row.fresh:
         said += [*_worth(subject), *_from_result(subject, result)]
-    elif subject.logic:
+    elif subject.logic and is_logic_only(subject.makeup):
         said += _from_logic(subject, subject.logic)
     if stale:
         said.append(
@@ -103,7 +103,7 @@ def advice(subject: Subject) -> Finding:
                 "report again."
             )
         )
-    elif not subject.chances:
+    elif not is_logic_only(subject.makeup):
         said.append(tr("Run “{name}”, and make the report again.", name=subject.name))
     return Finding(tr("What to do"), tuple(said))
 
@@ -185,11 +185,12 @@ def _from_result(subject: Subject, result: Result) -> Iterator[str]:
 
 def _from_logic(subject: Subject, found: Weaknesses) -> Iterator[str]:
     structure, importance = subject.scenario.structure, found.points.importance
-    if importance and (first := importance[0]).criticality:
+    # Where failure is all but certain, no one element makes a difference.
+    if importance and (gain := importance[0].criticality or 0) >= _LEAST_GAIN:
         yield tr(
             "Start with {element}: if it never failed, the chance would fall by {share}%.",
-            element=event_name(structure, first.event),
-            share=_per_cent(first.criticality),
+            element=event_name(structure, importance[0].event),
+            share=_per_cent(gain),
         )
     if singles := [event_name(structure, each.event) for each in importance if each.single_point]:
         yield tr(

@@ -70,7 +70,9 @@ def _of_logic(subject: Subject, chances: Chances) -> Iterator[str]:
         "With fixed probabilities, or with no replacement times, there is no operation to "
         "simulate. The figures are worked out exactly and without repair, so they have no noise."
     )
-    yield from (f"{name}: {reason}" for name, reason in chances.refusals.items())
+    for reason in dict.fromkeys(chances.refusals.values()):
+        names = [name for name, own in chances.refusals.items() if own == reason]
+        yield f"{listed(names, _MOST_NAMED)}: {reason}"
     yield from (notice.text for notice in input_notices(subject.row.check))
     yield from subject.logic.notices if subject.logic else ()
     if subject.logic_refusal and subject.name not in chances.refusals:

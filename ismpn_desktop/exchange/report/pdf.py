@@ -71,7 +71,11 @@ def _section(pages: Pages, name: str, section: Section) -> int:
         _scale(f) * f.size.height() for f in section.figures
     ]
     pages.y += 100 if pages.y else 0
-    pages.need(2 * heading.line + (4 * body.line if section.sentences else sum(first[:1])))
+    # A few lines stay with what they introduce.
+    lines = sum(len(body.wrap(sentence, WIDTH)) + 1 for sentence in section.sentences[:5])
+    pages.need(
+        2 * heading.line + (lines * body.line + sum(first[:1]) if lines < 5 else 4 * body.line)
+    )
     start = len(pages.marks)
     pages.paragraph(name, heading, 70)
     for sentence in section.sentences:

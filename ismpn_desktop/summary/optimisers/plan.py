@@ -91,7 +91,7 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
     if met := _requirements(outcome, "met"):
         verdict.append(tr("Requirements met: {names}.", names=met))
     steps = [
-        _said(number, step_words(step, structure), step)
+        _said(tr("Step {number}", number=number), step_words(step, structure), step)
         for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
     ]
     rest = list(_unpriced(outcome, structure, _COUNTED_FREE))
@@ -154,7 +154,7 @@ def _requirements(outcome: Outcome, verdict: str) -> str:
     return "; ".join(requirement_words(name, outcome.required) for name in names)
 
 
-def _said(number: int, words: str, step: Option) -> str:
+def _said(number: int | str, words: str, step: Option) -> str:
     net = step.differences.life_cycle_cost
     if net.value > 0 and significant(net):
         text = _("{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.")

@@ -18,6 +18,7 @@ from ismpn_desktop.studies.doubt.study import study_doubt
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
+from resources.examples.station import station
 from tests.objects import table_1
 
 
@@ -88,7 +89,7 @@ def test_weak_spots_are_those_of_what_is_missed(run, required, spots, share):
 
 
 @pytest.mark.parametrize(
-    ("name", "words"), [("design", "Redesign slow"), ("plan", "1. slow: redesign")]
+    ("name", "words"), [("design", "Redesign slow"), ("plan", "Step 1. slow: redesign")]
 )
 def test_saved_advice_is_given_only_while_it_holds(run, name, words):
     optimiser = OPTIMISERS[name]
@@ -146,6 +147,14 @@ def test_a_roll_up_that_is_off_blames_no_element():
     assert "rest on the roll-up" in said(weakest)
     assert "Start with" not in said(advice)
     assert "The roll-up is over 5% off" in said(cautions)
+
+
+def test_cut_sets_without_repair_give_no_advice_on_a_plant_that_is_repaired():
+    content = report_content(station(), False)
+    assert [part.title for part in content.answer] == ["Answer", "What to do"]
+    assert "Start with" not in said(content.answer[1])
+    assert "within 730 h" in said(content.main[-1])
+    assert "leave repair out" in said(content.main[-1])
 
 
 def tree(**of_c):
