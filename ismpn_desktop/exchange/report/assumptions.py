@@ -1,5 +1,6 @@
 """What the model assumes, as far as a project makes use of it."""
 
+from collections.abc import Mapping
 from operator import attrgetter
 from typing import Any
 
@@ -208,7 +209,8 @@ def _used(project: Project) -> set[str]:
     stated: list[tuple[str, Any]] = [
         (name, value) for name in names for value in set(map(attrgetter(name), project.structure))
     ]
-    groups = [vars(project.settings), *(r.values for r in project.structure.resources.values())]
+    groups: list[Mapping[str, Any]] = [vars(project.settings)]
+    groups += [resource.values for resource in project.structure.resources.values()]
     for variant in project.variants:
         groups += [variant.settings, *variant.overrides.values(), *variant.resources.values()]
     stated += [pair for values in groups for pair in values.items()]
