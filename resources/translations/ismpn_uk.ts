@@ -7544,6 +7544,11 @@
       <translation>План</translation>
     </message>
     <message>
+      <source>Step {number}</source>
+      <extracomment>summary/optimisers/plan.py</extracomment>
+      <translation>Крок {number}</translation>
+    </message>
+    <message>
       <source>Further steps, listed in the full plan: {count}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
       <translation>Подальших кроків, наведених у повному плані: {count}.</translation>
