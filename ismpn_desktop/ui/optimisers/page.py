@@ -4,8 +4,6 @@ import threading
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton
-
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.running.compiling import compile_apart
@@ -24,56 +22,26 @@ from ismpn_desktop.studies.optimisers.saved import (
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.page import StudyPage
+from ismpn_desktop.ui.studies.requested import RequestedPage
 from ismpn_desktop.ui.tasks import Work
-from ismpn_desktop.ui.widgets.icons import icon
-from ismpn_desktop.ui.widgets.messages import ask
-
-_LONG = 120.0
-"""Seconds from which the user is asked first."""
-_STEPS = 1000
 
 
-class OptimiserPage(StudyPage):
-    """`advice` is shown until there is an answer."""
-
+class OptimiserPage(RequestedPage):
     manual_page = "optimisers.md"
 
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
-        super().__init__(document, optimiser.inputs)
-        self.optimiser, self._advice = optimiser, advice
+        tooltip = tr("Search in the background, on the current variant.")
+        super().__init__(document, optimiser.inputs, tooltip, advice)
+        self.optimiser = optimiser
         self._up_to_date = False
-        self._longest: float | None = _LONG
-        self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
-        self.progress.setAccessibleName(tr("Progress of the search"))
-        self.cancel_button = QPushButton(tr("Cancel"))
-        self.cancel_button.clicked.connect(self.task.cancel)
-        self.find_button = self.add_button(
-            tr("Find"), tr("Search in the background, on the current variant."), self._find
-        )
-        self.find_button.setIcon(icon("play", "run"))
         self.keep_button = self.add_button(
             tr("Keep as a variant"), tr("Add the answer to the project's variants."), self._keep
         )
-        # Above the answer, where they stay in sight however long the form is.
-        bar = QHBoxLayout()
-        bar.setContentsMargins(6, 6, 6, 0)
-        for button in (self.find_button, self.keep_button):
-            self.side.removeWidget(button)
-            bar.addWidget(button)
-        bar.addWidget(self.progress, 100)
-        bar.addWidget(self.cancel_button)
-        bar.addStretch(1)
-        self.main.insertLayout(0, bar)
-        self.note.setContentsMargins(6, 0, 6, 0)
-        self.main.insertWidget(1, self.note)
-        self.task.progressed.connect(self._show_progress)
-        self.task.running_changed.connect(self._show_running)
-        self._show_running(False)
+        self.above_answer(self.keep_button)
 
     def work(self, values: Values) -> Work:
         scenario, optimiser = self.document.scenario, self.optimiser
-        job = partial(Job, preferences.workers(), longest=self._longest)
+        job = partial(Job, preferences.workers(), longest=self.longest)
         project = self.document.project
 
         def search(progress: Callable[[float], None], stop: threading.Event) -> Answer:
@@ -99,7 +67,7 @@ class OptimiserPage(StudyPage):
             self.view.set_message(str(error))
             return
         if answer is None:
-            self.view.set_message(self._advice)
+            self.view.set_message(self.advice)
             return
         self.view.set_finding(answer_finding(project, self.optimiser, answer))
         if is_stale(project, self.optimiser, answer):
@@ -119,29 +87,12 @@ class OptimiserPage(StudyPage):
     def show_refusal(self, error: InputError) -> None:
         if not isinstance(error, TooLong):
             self.keep_button.setEnabled(False)
-            super().show_refusal(error)
-        elif ask(self, str(error), {True: tr("Start anyway")}):
-            self._start_search(None)
+        super().show_refusal(error)
 
     def bring_up_to_date(self) -> None:
         self.show()  # One that has just been built has not read the project yet.
         if not self._up_to_date:
             self.find_button.click()
-
-    def complete(self, values: Values) -> Values:
-        """The inputs to search with, where a page can fill a gap in them."""
-        return values
-
-    def _find(self) -> None:
-        values = self.complete(self.entered())
-        if (values, []) != self.optimiser.inputs.read(self.document.project):
-            self.save(values)
-        self._start_search(_LONG)
-
-    def _start_search(self, longest: float | None) -> None:
-        self._longest, self._answered = longest, None
-        self.refresh()
-        self.task.start(self.work(self.form.values()))
 
     def _keep(self) -> str:
         answer = saved_answer(self.document.project, self.optimiser)
@@ -149,20 +100,3 @@ class OptimiserPage(StudyPage):
         project, said = kept(self.document.project, self.optimiser, answer)
         self.document.edit(tr("Keep the answer as a variant"), project)
         return said
-
-    def _show_running(self, running: bool) -> None:
-        """The keyboard's focus passes between Find and Cancel."""
-        old, new = (self.find_button, self.cancel_button)[:: 1 if running else -1]
-        focused = old.hasFocus()
-        self.progress.setRange(0, 0)
-        self.progress.setVisible(running)
-        self.cancel_button.setVisible(running)
-        self.find_button.setEnabled(not running)
-        if self.view.message.text() in (self._advice, tr("Searching…")):
-            self.view.set_message(tr("Searching…") if running else self._advice)
-        if focused:
-            new.setFocus()
-
-    def _show_progress(self, fraction: float) -> None:
-        self.progress.setRange(0, _STEPS)
-        self.progress.setValue(round(fraction * _STEPS))

@@ -23,7 +23,13 @@ class DoubtPage(RequestedPage):
     manual_page = "studies/doubt.md"
 
     def __init__(self, document: Document) -> None:
-        super().__init__(document, DOUBT, tr("Work the variants out for draws of the inputs."))
+        advice = tr(
+            "How far could the figures be off, and does the choice of a variant survive that? "
+            "Type a range for all mean lives, such as x2, or give elements their own under "
+            "“More inputs” in their form. Then press Find."
+        )
+        tooltip = tr("Work the variants out for draws of the inputs.")
+        super().__init__(document, DOUBT, tooltip, advice)
 
     def work(self, values: Values) -> Work:
         project, variant = self.document.project, self.document.variant
@@ -48,13 +54,8 @@ class DoubtPage(RequestedPage):
             return
         if finding:
             self.view.set_finding(finding)
-            return
-        advice = tr(
-            "How far could the figures be off, and does the choice of a variant survive that? "
-            "Type a range for all mean lives, such as x2, or give elements their own under "
-            "“More inputs” in their form. Then press Find."
-        )
-        self.view.set_message(advice)
+        else:
+            self.view.set_message(self.advice)
 
     def show_answer(self, answer: Doubts) -> None:
         self.document.edit(tr(DOUBT.title), with_doubts(self.document.project, answer))

@@ -19,8 +19,10 @@ _STEPS = 1000
 class RequestedPage(StudyPage):
     """A subclass's `work` raises `TooLong` past `longest`, and `outdated` shows what is saved."""
 
-    def __init__(self, document: Document, inputs: Inputs, tooltip: str) -> None:
+    def __init__(self, document: Document, inputs: Inputs, tooltip: str, advice: str) -> None:
+        """`advice` is shown until there is an answer."""
         super().__init__(document, inputs)
+        self.advice, self._declared = advice, inputs
         self.longest: float | None = _LONG
         self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
         self.progress.setAccessibleName(tr("Progress of the search"))
@@ -57,8 +59,9 @@ class RequestedPage(StudyPage):
             self._start_work(None)
 
     def _find(self) -> None:
+        """A page may start from other values than the declared ones, and those must be saved."""
         values = self.complete(self.entered())
-        if (values, []) != self.inputs.read(self.document.project):
+        if (values, []) != self._declared.read(self.document.project):
             self.save(values)
         self._start_work(_LONG)
 
@@ -75,6 +78,8 @@ class RequestedPage(StudyPage):
         self.progress.setVisible(running)
         self.cancel_button.setVisible(running)
         self.find_button.setEnabled(not running)
+        if self.view.message.text() in (self.advice, tr("Searching…")):
+            self.view.set_message(tr("Searching…") if running else self.advice)
         if focused:
             new.setFocus()
 

@@ -8,8 +8,8 @@ from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import saved_answer
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.optimisers import page as base
 from ismpn_desktop.ui.optimisers.pages import optimiser_pages
+from ismpn_desktop.ui.studies import requested as base
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
 from tests.studies.optimisers.cases import QUICK_INPUTS, plant
 
