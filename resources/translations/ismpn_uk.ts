@@ -5360,7 +5360,7 @@
     </message>
     <message>
       <source>Find</source>
-      <extracomment>studies/design_requirement.py, ui/optimisers/page.py, ui/studies/requested.py</extracomment>
+      <extracomment>studies/design_requirement.py, ui/studies/requested.py</extracomment>
       <translation>Знайти</translation>
     </message>
     <message>
@@ -10711,7 +10711,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Cancel</source>
-      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/optimisers/page.py, ui/studies/lives_dialog.py, ui/studies/requested.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/studies/lives_dialog.py, ui/studies/requested.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
       <translation>Скасувати</translation>
     </message>
     <message>
@@ -11124,11 +11124,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>подвоєне поточне</translation>
     </message>
     <message>
-      <source>Progress of the search</source>
-      <extracomment>ui/optimisers/page.py, ui/studies/requested.py</extracomment>
-      <translation>Перебіг пошуку</translation>
-    </message>
-    <message>
       <source>Search in the background, on the current variant.</source>
       <extracomment>ui/optimisers/page.py</extracomment>
       <translation>Шукати у фоновому режимі для поточного варіанта.</translation>
@@ -11159,19 +11154,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Оптимізація: {title}</translation>
     </message>
     <message>
-      <source>Start anyway</source>
-      <extracomment>ui/optimisers/page.py, ui/studies/requested.py</extracomment>
-      <translation>Усе одно почати</translation>
-    </message>
-    <message>
       <source>Keep the answer as a variant</source>
       <extracomment>ui/optimisers/page.py</extracomment>
       <translation>Зберегти відповідь як варіант</translation>
-    </message>
-    <message>
-      <source>Searching…</source>
-      <extracomment>ui/optimisers/page.py</extracomment>
-      <translation>Триває пошук…</translation>
     </message>
     <message>
       <source>Give a lead time to each element whose spares must be ordered, and press Find to see what availability the money in stock buys.</source>
@@ -11792,14 +11777,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Коефіцієнти задано у варіанті «{name}».</translation>
     </message>
     <message>
-      <source>Work the variants out for draws of the inputs.</source>
-      <extracomment>ui/studies/doubt.py</extracomment>
-      <translation>Розрахувати варіанти для вибірок величин.</translation>
-    </message>
-    <message>
       <source>How far could the figures be off, and does the choice of a variant survive that? Type a range for all mean lives, such as x2, or give elements their own under “More inputs” in their form. Then press Find.</source>
       <extracomment>ui/studies/doubt.py</extracomment>
       <translation>Наскільки можуть помилятися показники і чи встоїть вибір варіанта? Введіть діапазон для всіх середніх ресурсів, як-от ×2, або задайте елементам власні в їхній формі, серед додаткових величин. Потім натисніть «Знайти».</translation>
+    </message>
+    <message>
+      <source>Work the variants out for draws of the inputs.</source>
+      <extracomment>ui/studies/doubt.py</extracomment>
+      <translation>Розрахувати варіанти для вибірок величин.</translation>
     </message>
     <message>
       <source>Lives: paste, type or open them</source>
@@ -12005,6 +11990,21 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Reading the element…</source>
       <extracomment>ui/studies/page.py</extracomment>
       <translation>Читання елемента…</translation>
+    </message>
+    <message>
+      <source>Progress of the search</source>
+      <extracomment>ui/studies/requested.py</extracomment>
+      <translation>Перебіг пошуку</translation>
+    </message>
+    <message>
+      <source>Start anyway</source>
+      <extracomment>ui/studies/requested.py</extracomment>
+      <translation>Усе одно почати</translation>
+    </message>
+    <message>
+      <source>Searching…</source>
+      <extracomment>ui/studies/requested.py</extracomment>
+      <translation>Триває пошук…</translation>
     </message>
     <message>
       <source>Require this P over t of the object</source>
