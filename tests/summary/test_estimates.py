@@ -41,7 +41,13 @@ def test_the_decimal_mark_follows_the_locale(monkeypatch):
 
 @given(st.floats(1e-4, 1e9), st.floats(1e-7, 0.9))
 def test_rounding_loses_little_of_the_value_or_the_margin(value, share):
-    shown, margin = map(float, format_estimate(around(value, value * share)).split(" ± "))
+    text = format_estimate(around(value, value * share))
+    if " ± " not in text:
+        # Only where rounding would reach 0, 1 or 100 are the ends given instead.
+        ends = [value * (1 + side * share) for side in (-1, 0, 1)]
+        assert share > 0.6 or any(abs(e - w) < value * share for e in ends for w in (1, 100))
+        return
+    shown, margin = map(float, text.split(" ± "))
     assert abs(shown - value) <= 0.26 * value * share
     assert margin == pytest.approx(value * share, rel=0.26)
 
