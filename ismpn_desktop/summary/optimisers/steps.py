@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ismpn_desktop.model.element import FIELDS, Element
+from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -39,7 +40,6 @@ _WHOLE = {
     ("online_repair", True): _("repair on-line"),
     ("off", True): _("leave out"),
 }
-_SHARED = {"stock": "part_number", "depot": "part_number", "crew": "crew", "service": "service"}
 _DETAILS = {"service_time", "service_cost", "inspection_time", "inspection_cost"}
 """Of a variant's step, which names the variant for these."""
 _MOST_ELEMENTS = 3
@@ -50,7 +50,8 @@ def step_words(step: Option, structure: Structure) -> str:
     alike: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
-        shared = getattr(element, _SHARED[step.kind]) if step.kind in _SHARED else ""
+        pointers = {KIND_OF[name].pointer if name in KIND_OF else "" for name in values}
+        shared = "" if "" in pointers or len(pointers) > 1 else getattr(element, pointers.pop())
         what = "; ".join(_phrases(values, element, structure))
         alike.setdefault(what, []).append(shared or _named(element))
     parts = [f"{listed(names, _MOST_ELEMENTS)}: {what}" for what, names in alike.items()]
