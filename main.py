@@ -109,7 +109,18 @@ def run_tests(words: "list[str]") -> int:
         from ismpn_desktop.ui.launch import launch
 
         return launch(None)  # It fails in the same way, and says what to install.
-    command = [sys.executable, "-m", "pytest", "-n", "auto", "--maxprocesses", "8", *words]
+    command = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-n",
+        "auto",
+        "--dist",
+        "worksteal",
+        "--maxprocesses",
+        "8",
+        *words,
+    ]
     return call(command, sys.stdout, ROOT)
 
 

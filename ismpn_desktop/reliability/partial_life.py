@@ -61,7 +61,7 @@ class PartialLife:
         survival = self._law.survival(np.exp(x))
         early = np.count_nonzero(self._at_first - survival[: len(steps)] < 1e-13)
         late = np.count_nonzero(survival[len(steps) :] <= self._at_last * (1 + 1e-13) + 1e-35)
-        return x[max(early - 1, 0)], x[-max(late, 1)]
+        return x[max(int(early) - 1, 0)], x[-max(int(late), 1)]
 
     def _lives_beyond(self, age: float) -> tuple[Floats, Floats]:
         """Quadrature nodes, and the chance near each. A span is halved until its chances add up."""

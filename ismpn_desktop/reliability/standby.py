@@ -71,7 +71,7 @@ def lawless(makeup: Makeup) -> Mask:
 
     spares = m.branches - m.needed
     for row in np.flatnonzero(standby & (spares > np.where(m.needed > 1, 1, MOST_SPARES))):
-        rows = m.outline.children(row)
+        rows = m.outline.children(int(row))
         rows = rows[m.branch[rows]]
         waiting = rows[np.cumsum(m.quantity[rows]) > m.needed[row]]
         if not switch[row] and (dormancy[waiting] == 1).all():

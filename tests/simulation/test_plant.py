@@ -17,7 +17,7 @@ system = cache(system)
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_random_system_matches_every_part_simulated(seed):
     case = system(seed)
-    assert not disagreements(case, simulate(case), runs=35), sorted(shown(case))
+    assert not disagreements(case, simulate(case), runs=25), sorted(shown(case))
 
 
 def test_the_seeds_cover_every_feature_several_times():

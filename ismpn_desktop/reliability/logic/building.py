@@ -142,7 +142,7 @@ class Builder:
         gate = self._new("network" if connection == "network" else "vote", row)
         if connection == "standby" and m.branches[row] > m.needed[row]:
             gate.kind = "standby"
-            rows = m.outline.children(row)
+            rows = m.outline.children(int(row))
             dormancy = [m.structure.elements[child].dormancy or 0.0 for child in rows]
             counts = (m.quantity[rows] * m.branch[rows]).astype(int)
             gate.dormancy = tuple(np.repeat(dormancy, counts).tolist())
@@ -274,7 +274,7 @@ class Builder:
         """Of each standby branch's first copy among its assembly's branches."""
         m, position = self._makeup, np.zeros(len(self._makeup.structure))
         for row in np.flatnonzero(m.connected("standby")):
-            rows = m.outline.children(row)
+            rows = m.outline.children(int(row))
             counts = m.quantity[rows] * m.branch[rows]
             position[rows] = np.cumsum(counts) - counts
         return position

@@ -117,7 +117,7 @@ class CutSets:
             return math.inf, 0.0
         if module.fatal == 1:
             self._queues[number] = inputs.tolist(), copies.astype(int).tolist()
-            return self._cost[inputs[0]], counts @ copies
+            return self._cost[inputs[0]], float(counts @ copies)
         sizes = copies.astype(int).tolist()
         queue = np.repeat(inputs, sizes)
         self._queues[number] = queue.tolist(), [i + (n > 1) for n in sizes for i in range(n)]

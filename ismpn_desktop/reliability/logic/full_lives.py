@@ -86,7 +86,7 @@ def reaching(makeup: Makeup, marked: Mask, downwards: bool = False) -> Mask:
 
 def assumptions(makeup: Makeup, row: int | None) -> list[str]:
     """Where the exact life takes more for granted than a simulation does."""
-    m, outline, found = makeup, makeup.outline, []
+    m, outline, found = makeup, makeup.outline, list[str]()
     if not (m.reference.any() or m.hidden.any()):
         return found
     used = reaching(m, np.arange(len(m.active)) == (row or 0), downwards=True)

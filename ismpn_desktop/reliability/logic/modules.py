@@ -60,7 +60,7 @@ def split(
             gates.append((node, *_decided(node, body, visits, cancel)))
         waiting += [n for n in body[::-1] if n in visits.modules and n not in seen]
         seen.update(body)
-    modules = []
+    modules: list[Module] = []
     for node, inputs, diagram in reversed(gates):
         rows = np.array([number[child] for child, _ in inputs], np.intp)
         number[node] = len(events) + len(modules)

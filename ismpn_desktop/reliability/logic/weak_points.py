@@ -113,8 +113,8 @@ def weak_points(
 
     of = importances(solution, weighed)
     ratios = np.column_stack([of.criticality, of.fussell_vesely, of.achievement, of.reduction])
-    figures = np.where(np.isfinite(ratios), ratios.astype(object), None).tolist()
-    rows = [event.row for event in events]
+    figures = np.where(np.isfinite(ratios), ratios.astype(object), np.array(None)).tolist()
+    rows = np.array([event.row for event in events], float)
     ranked: dict[Event, Importance] = {}
     for i in np.lexsort((rows, -of.birnbaum, -np.nan_to_num(of.criticality))).tolist():
         if (event := named(events[i])) not in ranked:

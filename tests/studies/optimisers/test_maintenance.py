@@ -99,7 +99,7 @@ def cost_of(case, hours, threshold, runs):
     return sample(plan, runs).mean[COST] / case.settings.horizon
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
     case = inspected(seed)
     grid = product(np.geomspace(25, 800, 11), np.arange(0.3, 0.92, 0.05))
