@@ -52,6 +52,9 @@ def own_home(tmp_path_factory, monkeypatch):
     yield
     if tasks := sys.modules.get("ismpn_desktop.ui.tasks"):
         tasks.stop_all()
+    if core := sys.modules.get("PySide6.QtCore"):
+        # Or the first test to wait for anything would destroy all earlier tests' windows meanwhile.
+        core.QCoreApplication.sendPostedEvents(None, core.QEvent.Type.DeferredDelete)
 
 
 @pytest.fixture(autouse=True)

@@ -11,7 +11,7 @@ import time
 from functools import partial
 
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.reliability.laws import weibull_shape
+from ismpn_desktop.model.weibull import weibull_shape
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import part, scenario
@@ -21,8 +21,6 @@ CASES = {
     "Weibull": ("weibull", {}),
     "DN": ("dn", {}),
     "By age": ("weibull", {"replace_age": AGE}),
-    # A stock that never runs out changes no figure, but makes us take events in order.
-    "By age, queued": ("weibull", {"replace_age": AGE, "spares": 0, "lead_time": 0.0}),
 }
 
 

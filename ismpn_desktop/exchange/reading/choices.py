@@ -43,6 +43,20 @@ class Choices:
     saved: frozenset[str] = frozenset()
     """The columns that a saved mapping names. The table may lack them."""
 
+    def revised(self, option: str, answer: str) -> "Choices":
+        """As `answered`, but dropping the earlier answers that this one overturns."""
+        choices = self
+        if option == "sheet":
+            choices = replace(self, columns={}, values={})
+        elif option == "column":
+            # The field moves here from any column that was given it before.
+            name = answer.rpartition("=")[2].partition(":")[0]
+            kept = {
+                c: IGNORE if m.partition(":")[0] == name else m for c, m in self.columns.items()
+            }
+            choices = replace(self, columns=kept)
+        return choices.answered(option, answer)
+
     def answered(self, option: str, answer: str) -> "Choices":
         """With one more answer, written as after its flag.
 

@@ -1,6 +1,6 @@
 """How a table of failure records is read: its columns, its questions and its notices."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 from ismpn_desktop.exchange.lives.dates import hours_of
 from ismpn_desktop.exchange.lives.field_data import LifeTable, build_lives, lasting, lives_table
 from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
-from ismpn_desktop.exchange.reading.choices import IGNORE, Choices, Question, Reading, Step
+from ismpn_desktop.exchange.reading.choices import Choices, Question, Reading, Step
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source, load_source
@@ -130,17 +130,7 @@ class LivesDialog(QDialog):
         self._answer(option, text if hours_of(text, "") else "")
 
     def _answer(self, option: str, answer: str) -> None:
-        choices = self._choices
-        if option == "sheet":
-            choices = replace(choices, columns={}, values={})
-        elif option == "column":
-            # The field moves here from any column that was given it before.
-            name = answer.rpartition("=")[2].partition(":")[0]
-            kept = {
-                c: IGNORE if m.partition(":")[0] == name else m for c, m in choices.columns.items()
-            }
-            choices = replace(choices, columns=kept)
-        self._choose(choices.answered(option, answer))
+        self._choose(self._choices.revised(option, answer))
 
     def _choose(self, choices: Choices) -> None:
         self._choices, origin = choices, self.attempt.origin

@@ -2,7 +2,6 @@
 
 import threading
 from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -19,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.reading.choices import IGNORE, Choices, Question, shortened
+from ismpn_desktop.exchange.reading.choices import Choices, Question, shortened
 from ismpn_desktop.exchange.reading.decoding import ENCODINGS
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
@@ -178,17 +177,7 @@ class ImportDialog(QDialog):
         return row
 
     def _answer(self, option: str, answer: str) -> None:
-        choices = self._choices
-        if option == "sheet":
-            choices = replace(choices, columns={}, values={})
-        elif option == "column":
-            # The field moves here from any column that was given it before.
-            name = answer.rpartition("=")[2].partition(":")[0]
-            kept = {
-                c: IGNORE if m.partition(":")[0] == name else m for c, m in choices.columns.items()
-            }
-            choices = replace(choices, columns=kept)
-        self._choose(choices.answered(option, answer))
+        self._choose(self._choices.revised(option, answer))
 
     def _ask_mission_time(self) -> None:
         dialog = MissionDialog(tr(MISSION_TIME.help), self)
