@@ -54,9 +54,9 @@ def folder(tmp_path, monkeypatch, qapp):
 @pytest.mark.parametrize("page", list(filter(commands, PAGES)))
 def test_the_commands_of_a_page(page, folder, capsys):
     for words in commands(page):
-        if "--precision" in words:  # A finer one only takes longer.
-            at = words.index("--precision") + 1
-            words[at] = str(max(float(words[at]), 1))
+        for flag, rough in (("--precision", "1"), ("--runs", "30")):  # More only takes longer.
+            if flag in words and "--keep" not in words:
+                words[words.index(flag) + 1] = rough
         status = main(words)
         out, err = capsys.readouterr()
         assert status == 0, f"ismpn {shlex.join(words)}\n{err}"
