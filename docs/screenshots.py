@@ -33,7 +33,10 @@ from ismpn_desktop.ui.theme import apply_theme  # noqa: E402
 from ismpn_desktop.ui.widgets.field_form import FieldForm  # noqa: E402
 from ismpn_desktop.ui.window import MainWindow  # noqa: E402
 
-PARTS, LIVES = re.findall(r"```\n(.*?)```", (DOCS / "tutorial.md").read_text("utf-8"), re.DOTALL)
+PARTS, LIVES = (
+    re.findall(r"```csv\n(.*?)```", (DOCS / "guide" / page).read_text("utf-8"), re.DOTALL)[0]
+    for page in ("import.md", "fit.md")
+)
 Widget = TypeVar("Widget", bound=QWidget)
 
 

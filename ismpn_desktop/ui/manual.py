@@ -65,8 +65,10 @@ class ManualWindow(QMainWindow):
         self.open_page("index.md")
         browser.setFocus()
 
-    def open_page(self, name: str) -> None:
-        self.browser.setSource(QUrl.fromLocalFile(paths.bundled("docs", name)))
+    def open_page(self, link: str) -> None:
+        """A page's path under `docs`, which may end in a heading's `#anchor`."""
+        contents = QUrl.fromLocalFile(paths.bundled("docs", "index.md"))
+        self.browser.setSource(contents.resolved(QUrl(link)))
 
     def _find(self) -> None:
         if not self.browser.find(self.search.text()):
@@ -80,6 +82,8 @@ class MarkdownBrowser(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self._page = QUrl()
+        self.heading = QTextBlock()
+        """The one that the page was opened at."""
         self.setOpenLinks(False)
         self.anchorClicked.connect(self.follow)
         self.sourceChanged.connect(self._dress)
@@ -121,6 +125,7 @@ class MarkdownBrowser(QTextBrowser):
                 anchor = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
                 wanted = block if anchor == page.fragment() else wanted
         self._fit_images()
+        self.heading = wanted or self.document().firstBlock()
         if wanted:
             self.document().size()  # Finishes the layout, which sets the scroll bar's range.
             top = self.document().documentLayout().blockBoundingRect(wanted).top()

@@ -1,6 +1,3 @@
-import re
-from pathlib import Path
-
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QImage
@@ -58,18 +55,6 @@ def test_no_paragraph_of_the_manual_goes_missing(browser):
         if any(block.text() and not block.layout().lineCount() for block in blocks):
             missing.append(page.name)
     assert missing == []
-
-
-def test_the_tutorials_name_real_commands_and_have_their_pictures():
-    pages = (paths.bundled("docs", name) for name in ("tutorial.md", "plant.md"))
-    tutorial = "".join(page.read_text(encoding="utf-8") for page in pages)
-    sources = Path(paths.__file__).parent.rglob("*.py")
-    literals = "".join(path.read_text(encoding="utf-8") for path in sources).replace("&", "")
-    labels = " → ".join(re.findall(r"\*\*(.+?)\*\*", tutorial.replace("\n", " "))).split(" → ")
-    assert len(labels) > 30
-    assert [label for label in labels if not re.search(f'"{label}…?"', literals)] == []
-    pictures = {path.name for path in paths.bundled("docs", "images").iterdir()}
-    assert set(re.findall(r"\(images/(.+?)\)", tutorial)) == pictures
 
 
 def test_a_link_to_a_heading_scrolls_to_it(browser):

@@ -27,7 +27,7 @@ from ismpn_desktop.ui.tasks import Work
 
 
 class OptimiserPage(RequestedPage):
-    manual_page = "optimisers.md"
+    manual_page = "reference/optimisers.md"
 
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         tooltip = tr("Search in the background, on the current variant.")

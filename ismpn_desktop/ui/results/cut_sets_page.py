@@ -20,7 +20,7 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 
 class CutSetsPage(StudyPage):
-    manual_page = "logic.md"
+    manual_page = "reference/logic.md"
 
     def __init__(self, document: Document, simulate: Callable[[], None]) -> None:
         super().__init__(document, CUT_SETS)

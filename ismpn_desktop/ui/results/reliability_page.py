@@ -18,7 +18,7 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 class ReliabilityPage(StudyPage):
     """The figures stand over their inputs, which leaves the rest of a short pane to the plots."""
 
-    manual_page = "results.md"
+    manual_page = "reference/results.md"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, RELIABILITY)

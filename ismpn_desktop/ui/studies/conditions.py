@@ -14,7 +14,7 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ConditionsPage(StudyPage):
-    manual_page = "studies/conditions.md"
+    manual_page = "reference/studies.md#operating-conditions"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, CONDITIONS, start_from)

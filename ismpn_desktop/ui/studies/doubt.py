@@ -20,7 +20,7 @@ from ismpn_desktop.ui.tasks import Work
 
 
 class DoubtPage(RequestedPage):
-    manual_page = "studies/doubt.md"
+    manual_page = "reference/doubt.md"
 
     def __init__(self, document: Document) -> None:
         advice = tr(

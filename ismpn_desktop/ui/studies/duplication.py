@@ -10,7 +10,7 @@ from ismpn_desktop.ui.tasks import Work
 
 
 class DuplicationPage(StudyPage):
-    manual_page = "studies/duplication.md"
+    manual_page = "reference/studies.md#passive-duplication"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, DUPLICATION, start_from)

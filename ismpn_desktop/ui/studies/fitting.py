@@ -26,7 +26,7 @@ Known = tuple[object, Sequence[Fitted]]
 
 
 class FitPage(StudyPage):
-    manual_page = "studies/field-data.md"
+    manual_page = "reference/field-data.md"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, FIT)

@@ -21,7 +21,7 @@ from ismpn_desktop.ui.widgets.finding_view import FindingView
 class RequirementPage(StudyPage):
     """The answers are in two tabs; the one in front is that of the form last edited."""
 
-    manual_page = "studies/requirement.md"
+    manual_page = "reference/studies.md#design-requirement"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, REQUIREMENT, start_from)

@@ -14,7 +14,7 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
 class SelectionPage(StudyPage):
-    manual_page = "studies/selection.md"
+    manual_page = "reference/studies.md#selective-assembly"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, SELECTION, start_from)
