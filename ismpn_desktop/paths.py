@@ -1,6 +1,7 @@
 """Where bundled files and per-user files are."""
 
 import os
+from importlib.util import find_spec
 from pathlib import Path
 
 import platformdirs
@@ -12,6 +13,14 @@ def bundled(folder: str, *parts: str) -> Path:
     """A path under `resources` or `docs`: inside the package once installed, else beside it."""
     installed = _PACKAGE / folder
     return (installed if installed.is_dir() else _PACKAGE.parent / folder).joinpath(*parts)
+
+
+def of_package(name: str) -> Path:
+    """The folder of a package that is wanted for its files alone, and so is not imported."""
+    spec = find_spec(name)
+    if spec is None or not spec.submodule_search_locations:
+        raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+    return Path(spec.submodule_search_locations[0])
 
 
 def user_data() -> Path:

@@ -1,19 +1,17 @@
-"""The report's typeface."""
+"""The report's typeface, and the font that has every symbol whatever the system has."""
 
 from pathlib import Path
 
 from PySide6.QtCore import QStandardPaths
-from PySide6.QtGui import QFont, QFontDatabase
+from PySide6.QtGui import QFont, QFontDatabase, QGuiApplication
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.text import tr
+from ismpn_desktop import paths
 
+_SYMBOLS = "DejaVu Sans"
 _FAMILIES = {
     "Segoe UI": "segoeui*.ttf",
     "Noto Sans": "NotoSans-Regular.ttf",
-    "DejaVu Sans": "DejaVuSans*.ttf",
-    "Arial": "arial*.ttf",
-    "Segoe UI Symbol": "seguisym.ttf",
+    _SYMBOLS: "DejaVuSans*.ttf",
 }
 """With Greek and Cyrillic, best first, and the names of their files."""
 
@@ -26,6 +24,18 @@ def report_font(pixels: int, bold: bool = False) -> QFont:
     return font
 
 
+def symbols_file() -> Path:
+    return paths.of_package("ziafont") / "fonts" / "DejaVuSans.ttf"
+
+
+def add_symbols() -> None:
+    """Give this process a font for the characters that the application's own font lacks."""
+    if not QFontDatabase.hasFamily(_SYMBOLS):
+        QFontDatabase.addApplicationFont(str(symbols_file()))
+    # Qt on Windows looks for a missing character only in a fixed list of fonts, after these.
+    QFont.insertSubstitution(QGuiApplication.font().family(), _SYMBOLS)
+
+
 def require_fonts() -> None:
     """With no window, Qt on Windows finds no fonts by itself, and would print empty pages."""
     if not any(map(QFontDatabase.hasFamily, _FAMILIES)):
@@ -35,5 +45,4 @@ def require_fonts() -> None:
             for pattern in _FAMILIES.values():
                 for path in Path(folder).glob(pattern):
                     QFontDatabase.addApplicationFont(str(path))
-    if not QFontDatabase.families(QFontDatabase.WritingSystem.Latin):
-        raise InputError(tr("A report needs a font, and none is installed. Install DejaVu Sans."))
+    add_symbols()

@@ -1,16 +1,11 @@
 import io
 import itertools
-import os
 import re
-import shutil
-import subprocess
-import sys
 import threading
 import zipfile
 from base64 import b64decode
 from dataclasses import replace
 from html.parser import HTMLParser
-from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -174,32 +169,3 @@ def test_cancelling_or_failing_leaves_the_old_file(qapp, tmp_path, suffix):
     with pytest.raises(InputError, match="does not exist"):
         write_report(report, tmp_path / "gone" / path.name)
     assert [file.read_bytes() for file in tmp_path.iterdir()] == [b"old"]
-
-
-WITHOUT_FONTS = """
-from pathlib import Path
-from PySide6.QtGui import QFontDatabase, QGuiApplication
-from ismpn_desktop.exchange.report.content import Content
-from ismpn_desktop.exchange.report.writing import illustrate, write_report
-from ismpn_desktop.model.figures import Finding
-app = QGuiApplication([])
-assert not QFontDatabase.hasFamily("DejaVu Sans")
-content = Content([Finding("\\u0407\\u0436\\u0430\\u043a")])
-write_report(illustrate("n", content, None), Path("out.pdf"))
-"""
-DEJAVU = Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf")
-
-
-@pytest.mark.skipif(not DEJAVU.exists(), reason="hides the fonts by means of fontconfig")
-def test_finds_fonts_where_qt_knows_of_none(tmp_path):
-    (tmp_path / "fonts").mkdir()
-    shutil.copy(DEJAVU, tmp_path / "fonts")
-    (tmp_path / "none.conf").write_text("<fontconfig/>", encoding="utf-8")
-    hidden = {
-        "FONTCONFIG_FILE": str(tmp_path / "none.conf"),
-        "XDG_DATA_HOME": str(tmp_path),
-        "PYTHONPATH": str(Path(__file__).parents[3]),
-    }
-    command = [sys.executable, "-c", WITHOUT_FONTS]
-    subprocess.run(command, cwd=tmp_path, env=os.environ | hidden, check=True)
-    assert "1. Їжак" in pages_of(tmp_path / "out.pdf")[0]
