@@ -1579,11 +1579,6 @@
       <translation>{title} (рядки 1–{shown} із {count})</translation>
     </message>
     <message>
-      <source>A report needs a font, and none is installed. Install DejaVu Sans.</source>
-      <extracomment>exchange/report/fonts.py</extracomment>
-      <translation>Для звіту потрібен шрифт, а жодного не встановлено. Установіть DejaVu Sans.</translation>
-    </message>
-    <message>
       <source>Group</source>
       <extracomment>exchange/report/inputs.py, summary/studies/selection.py</extracomment>
       <translation>Група</translation>
