@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 
 import numba
 import numpy as np
-from numba.core import compiler
+from numba.core import cgutils, compiler
 from numba.core.caching import FunctionCache
 from numba.core.typing.templates import AbstractTemplate, infer_global
 from numba.extending import intrinsic, lower_builtin
@@ -112,6 +112,16 @@ def _same_bits(context: Any, builder: Any, signature: Any, arguments: Any) -> An
 def bits_of(typing: Any, value: Any) -> Any:
     """The 64 bits of a float, as an integer."""
     return numba.int64(numba.float64), _same_bits
+
+
+@intrinsic
+def lowest_bit(typing: Any, value: Any) -> Any:
+    """The place of the lowest bit that is set."""
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        return builder.cttz(arguments[0], cgutils.false_bit)
+
+    return numba.int64(numba.int64), generate
 
 
 @intrinsic

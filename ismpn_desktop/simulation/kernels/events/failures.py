@@ -5,9 +5,12 @@ from ismpn_desktop.simulation.kernels.events.clocks import set_due, time_and_spe
 from ismpn_desktop.simulation.kernels.events.jobs import repair, stop_age_limit
 from ismpn_desktop.simulation.kernels.events.lives import chance, note_age, start_life
 from ismpn_desktop.simulation.kernels.events.logic import fault, set_running, works
+from ismpn_desktop.simulation.kernels.events.marks import next_marked, set_failed
 from ismpn_desktop.simulation.kernels.events.records import (
     DEAD,
+    DEAD_NODES,
     HIDDEN,
+    HIDDEN_FAILURES,
     KNOWN,
     NEVER,
     PART_FAILS,
@@ -15,6 +18,8 @@ from ismpn_desktop.simulation.kernels.events.records import (
     RESTORED,
     SOUND,
     START_FAILS,
+    TO_START,
+    TO_STOP,
     UNFINDABLE,
     UNSEEN,
     World,
@@ -75,8 +80,7 @@ def _stop_working(w: World, n: int) -> None:
 def _fail_unseen(w: World, n: int) -> None:
     coverage = w.items[w.nodes[n].item].coverage
     _stop_working(w, n)
-    w.nodes[n].failed = UNSEEN if coverage == 1 or chance(w, n) < coverage else UNFINDABLE
-    w.run.unseen += 1
+    set_failed(w, n, UNSEEN if coverage == 1 or chance(w, n) < coverage else UNFINDABLE)
 
 
 @inlined
@@ -95,11 +99,9 @@ def _leave_failed(w: World, n: int) -> None:
     node = w.nodes[n]
     if node.failed == SOUND:
         _stop_working(w, n)
-    else:
-        w.run.unseen -= 1
     if node.task >= 0:
         stop_age_limit(w, n)
-    node.failed = DEAD
+    set_failed(w, n, DEAD)
     fault(w, n, KNOWN, 1)
     fault(w, n, RESTORED, 1)
 
@@ -126,26 +128,24 @@ def _replace_what_is_spent(w: World, n: int, culprit: int) -> None:
             return
 
 
-@step
+@inlined
 def _holds_dead(w: World, top: int) -> bool:
-    n = top
-    while n < w.nodes[top].end and w.nodes[n].failed != DEAD:
-        n += 1
-    return n < w.nodes[top].end
+    return next_marked(w, DEAD_NODES, top) < w.nodes[top].end
 
 
 @step
 def reveal(w: World, top: int, by_test: bool) -> None:
     """The hidden failures that a node's test finds, or that starting a standby branch does."""
-    for n in range(top, w.nodes[top].end if w.run.unseen else top):
-        failed = w.nodes[n].failed
+    n = next_marked(w, HIDDEN_FAILURES, top)
+    while n < w.nodes[top].end:
         if by_test:
-            found = failed == UNSEEN and w.ties[n].tester == top
+            found = w.nodes[n].failed == UNSEEN and w.ties[n].tester == top
         else:
-            found = failed in (UNSEEN, UNFINDABLE) and not _waits(w, n, top)
+            found = not _waits(w, n, top)
         if found:
             blame(w, n, FAILURE)
             failure_is_known(w, n)
+        n = next_marked(w, HIDDEN_FAILURES, n + 1)
 
 
 @step
@@ -155,22 +155,21 @@ def call_standby(w: World, assembly: int) -> None:
     If none has just gone down, a repaired branch is starting, and that cannot fail.
     """
     node, tie, item = w.nodes[assembly], w.ties[assembly], w.items[w.nodes[assembly].item]
-    tie.called, risk, branch = 0, 0.0, assembly + 1
-    while branch < node.end:
-        if w.nodes[branch].above == assembly and not works(w, branch, KNOWN):
-            risk = item.switch_failure if w.ties[branch].running else risk
-            set_running(w, branch, 0)
-        branch = w.nodes[branch].end
-    branch = assembly + 1
-    while branch < node.end and tie.branches_running < item.needed and node.cover < 0:
-        waiting = w.nodes[branch].above == assembly and not w.ties[branch].running
-        if waiting and works(w, branch, KNOWN):
-            if risk and chance(w, assembly) < risk:
-                _fail_to_start(w, branch)
-            else:
-                set_running(w, branch, 1)
-                reveal(w, branch, False)
-        branch = w.nodes[branch].end
+    tie.called, risk = 0, 0.0
+    place = next_marked(w, TO_STOP, tie.first_child)
+    while place < tie.end_child:
+        risk = item.switch_failure
+        set_running(w, w.children[place], 0)
+        place = next_marked(w, TO_STOP, place + 1)
+    place = next_marked(w, TO_START, tie.first_child)
+    while place < tie.end_child and tie.branches_running < item.needed and node.cover < 0:
+        branch = w.children[place]
+        if risk and chance(w, assembly) < risk:
+            _fail_to_start(w, branch)
+        else:
+            set_running(w, branch, 1)
+            reveal(w, branch, False)
+        place = next_marked(w, TO_START, place + 1)
 
 
 @step

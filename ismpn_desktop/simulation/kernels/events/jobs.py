@@ -7,6 +7,7 @@ from ismpn_desktop.simulation.kernels.events.clocks import set_due, time_of
 from ismpn_desktop.simulation.kernels.events.crews import close_job, schedule_job
 from ismpn_desktop.simulation.kernels.events.lives import chance, note_age, start_life
 from ismpn_desktop.simulation.kernels.events.logic import fault, hold, review_standby, set_running
+from ismpn_desktop.simulation.kernels.events.marks import set_failed
 from ismpn_desktop.simulation.kernels.events.records import (
     AWAITING,
     DEAD,
@@ -103,9 +104,7 @@ def _forget(w: World, n: int) -> None:
         if node.failed == DEAD:
             fault(w, n, KNOWN, -1)
             fault(w, n, RESTORED, -1)
-        else:
-            w.run.unseen -= 1
-        node.failed = SOUND
+        set_failed(w, n, SOUND)
         add_trouble(w, n, -1)
     elif node.clock >= 0:
         note_age(w, n)
@@ -155,12 +154,22 @@ def _put_back(w: World, top: int, keeps: float) -> None:
 
 @step
 def _reset_standby(w: World, assembly: int) -> None:
-    branch = assembly + 1
-    while branch < w.nodes[assembly].end:
-        if w.nodes[branch].above == assembly:
-            set_running(w, branch, 0)
-        branch = w.nodes[branch].end
+    for place in range(w.ties[assembly].first_child, w.ties[assembly].end_child):
+        set_running(w, w.children[place], 0)
     review_standby(w, assembly)
+
+
+@inlined
+def member_count(w: World, n: int) -> int:
+    """A service replaces its members, and any other job its own node."""
+    item = w.items[w.nodes[n].item]
+    return max(item.end_member - item.first_member, 1)
+
+
+@inlined
+def member_of(w: World, n: int, m: int) -> int:
+    item = w.items[w.nodes[n].item]
+    return w.members[item.first_member + m] if item.end_member else n
 
 
 @step
@@ -175,9 +184,8 @@ def advance_job(w: World, n: int) -> bool:
         set_due(w, node.timer, NEVER)
     w.run.ordered_at, w.run.spare_at = job.opened_at, job.spare_at
     keeps = item.keeps if job.cause == FAILURE else 0.0
-    # A service replaces its members, and any other job its own node.
-    for m in range(max(item.end_member - item.first_member, 1)):
-        top = w.members[item.first_member + m] if item.end_member else n
+    for m in range(member_count(w, n)):
+        top = member_of(w, n, m)
         if w.nodes[top].cover == n:
             _put_back(w, top, keeps)
     return True

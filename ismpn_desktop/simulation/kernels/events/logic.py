@@ -1,13 +1,17 @@
 """What works: a change passes up the tree and along references, for as far as it matters."""
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_speed
-from ismpn_desktop.simulation.kernels.events.networks import is_connected
+from ismpn_desktop.simulation.kernels.events.marks import mark
+from ismpn_desktop.simulation.kernels.events.networks import greatest_flow, limit_block
 from ismpn_desktop.simulation.kernels.events.records import (
     FAULT,
+    FULL_FLOW,
     KNOWN,
     NETWORK,
     REAL,
     STANDBY,
+    TO_START,
+    TO_STOP,
     VIEWS,
     World,
 )
@@ -66,10 +70,16 @@ def _effect(w: World, n: int, view: int, change: int) -> int:
     above = w.nodes[n].above
     logic = w.items[w.nodes[above].item].logic
     if logic == NETWORK:
+        limit_block(w, above, view, slot_of(w, n), FULL_FLOW * (change > 0))
         was_cut = w.margins[VIEWS * above + view] & 1
-        matters = was_cut == (change > 0)
-        return change if matters and is_connected(w, above, view) == (change > 0) else 0
+        return was_cut - (greatest_flow(w, above, view) == 0)
     return 0 if logic == STANDBY and view == REAL and not w.ties[n].running else change
+
+
+@inlined
+def slot_of(w: World, n: int) -> int:
+    """Its number among the children of the node above."""
+    return w.ties[n].place - w.ties[w.nodes[n].above].first_child
 
 
 @inlined
@@ -77,6 +87,7 @@ def _react(w: World, n: int, view: int) -> None:
     if view == KNOWN:
         _set_ageing(w, n)
         if w.ties[n].branch == n:
+            file_branch(w, n)
             review_standby(w, w.nodes[n].above)
     if view == w.run.real:
         mark_stale(w, n)
@@ -90,6 +101,14 @@ def _set_ageing(w: World, n: int) -> None:
         set_speed(w, tie.use_domain, speed * works(w, n, KNOWN))
     if tie.idle_domain >= 0:
         set_speed(w, tie.idle_domain, speed)
+
+
+@step
+def file_branch(w: World, branch: int) -> None:
+    """Among those that its standby assembly is to stop, or may start."""
+    tie, sound = w.ties[branch], works(w, branch, KNOWN)
+    mark(w, TO_STOP, tie.place, tie.running == 1 and not sound)
+    mark(w, TO_START, tie.place, tie.running == 0 and sound)
 
 
 @inlined
@@ -116,6 +135,7 @@ def set_running(w: World, branch: int, running: int) -> None:
     if change:
         w.ties[branch].running = running
         w.ties[assembly].branches_running += change
+        file_branch(w, branch)
         _set_ageing(w, branch)
         mark_stale(w, branch)
         if w.run.real == REAL and works(w, branch, REAL):

@@ -8,7 +8,8 @@ from ismpn_desktop.simulation.kernels.events.crews import count_crew_hours
 from ismpn_desktop.simulation.kernels.events.failures import call_standby, part_fails, shock_strikes
 from ismpn_desktop.simulation.kernels.events.jobs import advance_job, start_age_limit
 from ismpn_desktop.simulation.kernels.events.lives import draw_ahead, start_life
-from ismpn_desktop.simulation.kernels.events.logic import mark_stale
+from ismpn_desktop.simulation.kernels.events.logic import file_branch, mark_stale
+from ismpn_desktop.simulation.kernels.events.marks import mark
 from ismpn_desktop.simulation.kernels.events.output import find_outputs
 from ismpn_desktop.simulation.kernels.events.plain_parts import (
     plain_part_fails,
@@ -28,6 +29,7 @@ from ismpn_desktop.simulation.kernels.events.records import (
     DUE,
     FAILS,
     KNOWN,
+    MARKS,
     NEVER,
     REPLACEMENT,
     SHOCK,
@@ -48,7 +50,7 @@ from ismpn_desktop.simulation.kernels.events.states import log_states
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel, step
 from ismpn_desktop.simulation.kernels.tally import TOTALS
 
-_TOTALS = len(TOTALS)
+_TOTALS, _MARKS = len(TOTALS), len(MARKS)
 
 
 @kernel
@@ -154,8 +156,11 @@ def _focus_of(w: World, c: int) -> int:
 
 @step
 def _survey(w: World) -> None:
-    """Of a new object: what it puts out, and what it cannot work without."""
+    """Of a new object: its spare branches, what it puts out, and what it cannot work without."""
+    mark(w, _MARKS, 0, True)
     for n in range(w.run.tree_nodes):
+        if w.ties[n].branch == n:
+            file_branch(w, n)
         mark_stale(w, n)
         w.ties[n].alone = would_stop(w, n, KNOWN)
     find_outputs(w)

@@ -1,62 +1,76 @@
-"""Whether a network works, and how much it passes. Vertex 0 is `in`, and 1 is `out`."""
+"""Whether a network works, and how much it passes. Vertex 0 is `in`, and 1 is `out`.
 
-from ismpn_desktop.simulation.kernels.events.records import VIEWS, World
-from ismpn_desktop.simulation.kernels.jit import step
+Each network keeps a greatest flow for each view and one for its output, and mends it when a block
+changes. A block that carries none fails at no cost, and the search for a way round one that does
+goes no further than it must. Only a change in the greatest flow, or a repair while that is short,
+can search the whole network. Flows are whole numbers, so no rounding builds up.
+"""
 
+from ismpn_desktop.simulation.kernels.events.records import FULL_FLOW, World
+from ismpn_desktop.simulation.kernels.jit import inlined, step
 
-@step
-def is_connected(w: World, n: int, view: int) -> bool:
-    first, end = _arcs_of(w, n)
-    for a in range(first, end):
-        arc = w.arcs[a]
-        passable = arc.forward and (arc.block < 0 or w.margins[VIEWS * (n + arc.block) + view] >= 0)
-        w.room[a] = 1.0 if passable else 0.0
-    return _find_path(w, n, 0.0)
+_IN, _OUT = range(2)
 
 
 @step
-def greatest_flow(w: World, n: int) -> float:
-    """Up to the demand, by shortest augmenting paths."""
-    first, end = _arcs_of(w, n)
-    demand, flow = w.run.demand, 0.0
-    for a in range(first, end):
-        arc = w.arcs[a]
-        limit = demand if arc.block < 0 else w.flows[n + arc.block].output
-        w.room[a] = limit * arc.forward
-    while flow < demand and _find_path(w, n, 1e-12 * demand):
-        more, vertex = demand - flow, 1
-        while vertex:
-            more = min(more, w.room[w.came_by[vertex]])
-            vertex = w.arcs[w.arcs[w.came_by[vertex]].back].to
-        vertex = 1
-        while vertex:
-            a = w.came_by[vertex]
-            w.room[a] -= more
-            w.room[w.arcs[a].back] += more
-            vertex = w.arcs[w.arcs[a].back].to
-        flow += more
-    return flow
+def limit_block(w: World, n: int, plane: int, block: int, limit: int) -> None:
+    """Set the most that a network's block can carry."""
+    passage, entry = w.passages[w.ties[n].passages + plane], 2 + 2 * block
+    arc = w.first_arc[w.items[w.nodes[n].item].first_vertex + entry]
+    forth, back = passage.rooms + arc, passage.rooms + w.arcs[arc].back
+    excess = max(w.rooms[back] - limit, 0)
+    if w.rooms[forth] == 0 and limit > w.rooms[back]:
+        passage.may_grow = 1
+    w.rooms[back] -= excess
+    w.rooms[forth] = limit - w.rooms[back]
+    if excess:
+        lost = excess - _push(w, n, passage.rooms, entry, entry + 1, excess)
+        _push(w, n, passage.rooms, entry, _IN, lost)
+        _push(w, n, passage.rooms, _OUT, entry + 1, lost)
+        passage.flow -= lost
 
 
 @step
-def _arcs_of(w: World, n: int) -> tuple[int, int]:
-    item = w.items[w.nodes[n].item]
-    return w.first_arc[item.first_vertex], w.first_arc[item.first_vertex + item.vertices]
+def greatest_flow(w: World, n: int, plane: int) -> int:
+    passage = w.passages[w.ties[n].passages + plane]
+    if passage.may_grow:
+        passage.flow += _push(w, n, passage.rooms, _IN, _OUT, FULL_FLOW - passage.flow)
+        passage.may_grow = 0
+    return passage.flow
 
 
 @step
-def _find_path(w: World, n: int, least: float) -> bool:
-    """Breadth first, along arcs with more room than `least`. It leaves the path in `came_by`."""
-    item = w.items[w.nodes[n].item]
-    for vertex in range(item.vertices):
-        w.came_by[vertex] = -1
-    w.frontier[0], done, found = 0, 0, 1
-    while done < found and w.came_by[1] < 0:
-        at = item.first_vertex + w.frontier[done]
+def _push(w: World, n: int, rooms: int, start: int, goal: int, most: int) -> int:
+    """As much as there is room for, by shortest paths. Returns how much that was."""
+    pushed, more = 0, 1
+    while more and pushed < most:
+        seen = _search(w, w.items[w.nodes[n].item].first_vertex, rooms, start, goal)
+        more, vertex = most - pushed if w.came_by[goal] else 0, goal
+        while more and vertex != start:
+            arc = w.came_by[vertex] - 1
+            more, vertex = min(more, w.rooms[rooms + arc]), w.arcs[w.arcs[arc].back].to
+        vertex = goal
+        while more and vertex != start:
+            arc = w.came_by[vertex] - 1
+            w.rooms[rooms + arc] -= more
+            w.rooms[rooms + w.arcs[arc].back] += more
+            vertex = w.arcs[w.arcs[arc].back].to
+        for place in range(seen):
+            w.came_by[w.frontier[place]] = 0
+        pushed += more
+    return pushed
+
+
+@inlined
+def _search(w: World, first_vertex: int, rooms: int, start: int, goal: int) -> int:
+    """Breadth first. Returns how many vertices it saw; each `came_by` an arc, numbered from 1."""
+    w.frontier[0], w.came_by[start], done, seen = start, -1, 0, 1
+    while done < seen and not w.came_by[goal]:
+        at = first_vertex + w.frontier[done]
         done += 1
-        for a in range(w.first_arc[at], w.first_arc[at + 1]):
-            onward = w.arcs[a].to
-            if w.room[a] > least and onward and w.came_by[onward] < 0:
-                w.came_by[onward], w.frontier[found] = a, onward
-                found += 1
-    return w.came_by[1] >= 0
+        for arc in range(w.first_arc[at], w.first_arc[at + 1]):
+            onward = w.arcs[arc].to
+            if w.rooms[rooms + arc] and not w.came_by[onward]:
+                w.came_by[onward], w.frontier[seen] = arc + 1, onward
+                seen += 1
+    return seen

@@ -1,8 +1,10 @@
 """Capacities. No output needs to be known beyond the demand, so none is infinite."""
 
-from ismpn_desktop.simulation.kernels.events.logic import mark_stale, works
-from ismpn_desktop.simulation.kernels.events.networks import greatest_flow
-from ismpn_desktop.simulation.kernels.events.records import NETWORK, World
+import math
+
+from ismpn_desktop.simulation.kernels.events.logic import mark_stale, slot_of, works
+from ismpn_desktop.simulation.kernels.events.networks import greatest_flow, limit_block
+from ismpn_desktop.simulation.kernels.events.records import FULL_FLOW, NETWORK, OUTPUT, World
 from ismpn_desktop.simulation.kernels.jit import step
 
 
@@ -19,7 +21,7 @@ def find_outputs(w: World) -> None:
             for r in range(tie.first_reference, tie.own_references_end):
                 _pass(w, w.references[r], 0, output)
         if above >= 0:
-            _pass(w, above, flow.slot, output if tie.branch != n or tie.running else 0.0)
+            _pass(w, above, slot_of(w, n), output if tie.branch != n or tie.running else 0.0)
 
 
 @step
@@ -28,7 +30,7 @@ def _output(w: World, n: int) -> float:
     if not works(w, n, w.run.real):
         return 0.0
     if item.logic == NETWORK:
-        return min(item.capacity, greatest_flow(w, n))
+        return min(item.capacity, w.run.demand * (greatest_flow(w, n, OUTPUT) / FULL_FLOW))
     return min(item.capacity, w.outputs[flow.tree + 1]) if flow.size else item.capacity
 
 
@@ -38,11 +40,13 @@ def _pass(w: World, n: int, slot: int, output: float) -> None:
     tree, place = w.flows[n].tree, w.flows[n].size + slot
     if output == w.outputs[tree + place]:
         return
-    sums = w.items[w.nodes[n].item].sums
+    item = w.items[w.nodes[n].item]
+    if item.logic == NETWORK:
+        limit_block(w, n, OUTPUT, slot, math.ceil(output / w.run.demand * FULL_FLOW))
     w.outputs[tree + place] = output
     while place > 1:
         other = w.outputs[tree + (place ^ 1)]
-        output = output + other if sums else min(output, other)
+        output = output + other if item.sums else min(output, other)
         place >>= 1
         w.outputs[tree + place] = output
     mark_stale(w, n)

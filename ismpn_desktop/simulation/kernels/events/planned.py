@@ -4,7 +4,12 @@ from ismpn_desktop.simulation.kernels.events.books import blame, note, pay
 from ismpn_desktop.simulation.kernels.events.clocks import set_due
 from ismpn_desktop.simulation.kernels.events.crews import schedule_job
 from ismpn_desktop.simulation.kernels.events.failures import reveal
-from ismpn_desktop.simulation.kernels.events.jobs import take_out, use_spares
+from ismpn_desktop.simulation.kernels.events.jobs import (
+    member_count,
+    member_of,
+    take_out,
+    use_spares,
+)
 from ismpn_desktop.simulation.kernels.events.lives import is_worn
 from ismpn_desktop.simulation.kernels.events.logic import hold, hold_in_view, works
 from ismpn_desktop.simulation.kernels.events.records import (
@@ -89,21 +94,9 @@ def would_stop(w: World, n: int, view: int) -> bool:
     stopped = False
     for count in (1, -1):
         stopped = not works(w, 0, view)
-        for m in range(_count_of(w, n)):
-            hold_in_view(w, _member_of(w, n, m), view, count, False)
+        for m in range(member_count(w, n)):
+            hold_in_view(w, member_of(w, n, m), view, count, False)
     return stopped
-
-
-@inlined
-def _count_of(w: World, n: int) -> int:
-    item = w.items[w.nodes[n].item]
-    return max(item.end_member - item.first_member, 1)
-
-
-@inlined
-def _member_of(w: World, n: int, m: int) -> int:
-    item = w.items[w.nodes[n].item]
-    return w.members[item.first_member + m] if item.end_member else n
 
 
 @step
@@ -121,8 +114,8 @@ def _replace(w: World, t: int) -> None:
     n, price, found = task.node, 0.0, 0
     job = w.jobs[n]
     job.cause, job.duration, job.opened_at, job.spare_at = PREVENTIVE, task.time, run.now, run.now
-    for m in range(_count_of(w, n)):
-        top = _member_of(w, n, m)
+    for m in range(member_count(w, n)):
+        top = member_of(w, n, m)
         if w.nodes[top].cover < 0:
             take_out(w, top, n)
             job.spare_at = max(job.spare_at, use_spares(w, top))

@@ -18,7 +18,7 @@ FIXED_TIME, EXPONENTIAL_TIME, LOGNORMAL_TIME = range(3)
 ITEM = record_type(
     "time spread delay keeps price work diffusion threshold "
     "coverage switch_failure dormancy capacity",
-    "logic needed sums life hidden time_law units first_vertex vertices first_member end_member",
+    "logic needed sums life hidden time_law units first_vertex first_member end_member",
 )
 """What all copies of a row have in common. A group has one for itself and one for its units.
 
@@ -51,13 +51,14 @@ replaces. `born` is the time of its clock at which its age was 0.
 
 TIE = record_type(
     integers="branch tester test_clock whole first_reference own_references_end references_end "
-    "use_domain idle_domain alone running branches_running called checks struck visited"
+    "use_domain idle_domain alone running branches_running called checks struck visited "
+    "place first_child end_child passages"
 )
 """The rest of a node, which few events need.
 
 `branch` is the nearest standby branch at or above it. `whole` is replaced when it is down for
 good. The references to it come first among those to anything inside it. `alone` says that the
-object cannot work without it.
+object cannot work without it. It has a `place` in `children`, where each node's lie together.
 """
 
 JOB = record_type(
@@ -68,8 +69,11 @@ JOB = record_type(
 A service's `spare_at` is the latest `own_spare_at` of its `members`. It is dropped with the last.
 """
 
-FLOW = record_type("output", "tree size slot stale")
-"""A node's output. Its children's are the leaves of a `tree`; it has a `slot` in its parent's."""
+HIDDEN_FAILURES, DEAD_NODES, TO_STOP, TO_START = MARKS = range(4)
+"""Sets: two of nodes, and the places of standby branches that run though down, and wait sound."""
+
+FLOW = record_type("output", "tree size stale")
+"""A node's output. Its children's are the leaves of a `tree`."""
 
 KNOWN, REAL, RESTORED = range(3)
 """Three views of what works: as people think, as it is, and as it will be once all work ends."""
@@ -105,8 +109,15 @@ STOCK = record_type(
 """At one site, or a depot. Its shelf is a heap of the times at which its spares come or came."""
 
 CREW = record_type(integers="pool free first last")
-ARC = record_type(integers="to back block forward")
-"""Of a network whose blocks are arcs too. `block` counts nodes from the network's own."""
+ARC = record_type(integers="to back")
+"""Of a network. Block i is the first arc from vertex 2 + 2i, to the next vertex."""
+
+OUTPUT, PLANES, FULL_FLOW = VIEWS, VIEWS + 1, 1 << 50
+PASSAGE = record_type(integers="flow may_grow rooms")
+"""A network's flow in one plane: a view, or its output, of which the demand is a `FULL_FLOW`.
+
+What more an arc can carry is in `rooms`, at the arc's number plus this one.
+"""
 
 FOCUS = record_type(
     "share",
@@ -127,7 +138,7 @@ RUN = record_type(
     "ordered_at spare_at shortfall short_since plain weight lateness",
     "calendar real walks keeps_ages logs events tree_nodes nodes stocks tasks foci bytes "
     "retry_clock down stop_item stop_cause short_item short_cause blamed cause focus "
-    "calls stale waiting unseen visit spells touched side ran_short",
+    "calls stale waiting first_mark visit spells touched side ran_short",
     "stream",
 )
 """The run as a whole.
@@ -146,6 +157,7 @@ FIXED = {
     "cubics": _NUMBER,
     "knots": _NUMBER,
     "members": _INDEX,
+    "children": _INDEX,
     "references": _INDEX,
     "arcs": ARC,
     "first_arc": _INDEX,
@@ -165,7 +177,10 @@ CHANGING = {
     "ties": TIE,
     "tasks": TASK,
     "waiting": _INDEX,
+    "marks": _INDEX,
     "wear": WEAR,
+    "passages": PASSAGE,
+    "rooms": _INDEX,
     "flows": FLOW,
     "outputs": _NUMBER,
     "foci": FOCUS,
@@ -199,7 +214,6 @@ BOOKS = {
     "touched": _INDEX,
     "came_by": _INDEX,
     "frontier": _INDEX,
-    "room": _NUMBER,
 }
 """What is added up, and scratch space. A run and its side trips share these."""
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ismpn_desktop.model.links import End, Place, arcs, parse_links
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.simulation.kernels.events import records
-from ismpn_desktop.simulation.planning.events.nodes import BODY, GROUP, spread, tree_sizes
+from ismpn_desktop.simulation.planning.events.networks import lay_out_networks
+from ismpn_desktop.simulation.planning.events.nodes import BODY, GROUP, tree_sizes
 from ismpn_desktop.simulation.planning.events.world import Layout
 
 
@@ -28,8 +28,10 @@ def lay_out_logic(layout: Layout) -> None:
     children = np.flatnonzero(nodes["above"] >= 0)
     children = children[np.argsort(nodes["above"][children], kind="stable")]
     count = np.bincount(nodes["above"][children], minlength=len(nodes))
-    place = np.zeros(len(nodes), np.intp)
-    place[children] = spread(count)[1]
+    layout.arrays["children"], ties["place"][children] = children, np.arange(len(children))
+    ties["end_child"] = np.cumsum(count)
+    ties["first_child"] = ties["end_child"] - count
+    place = ties["place"] - ties["first_child"][nodes["above"]]
 
     own = layout.items[["logic", "sums", "needed"]][nodes["item"]]
     counted = (own["sums"] == 1) & (own["logic"] != records.NETWORK)
@@ -45,10 +47,10 @@ def lay_out_logic(layout: Layout) -> None:
     nodes["involved"] = branch | in_network
 
     target = _lay_out_references(layout)
-    _lay_out_networks(layout, np.flatnonzero(network))
+    lay_out_networks(layout, np.flatnonzero(network))
     if np.isfinite(demand := m.capacity[0]):
         layout.run["demand"] = demand
-        _lay_out_outputs(layout, count + (target >= 0), place)
+        _lay_out_outputs(layout, count + (target >= 0))
 
 
 def _lay_out_references(layout: Layout) -> Rows:
@@ -68,46 +70,12 @@ def _lay_out_references(layout: Layout) -> Rows:
     return target
 
 
-def _lay_out_networks(layout: Layout, networks: Rows) -> None:
-    """A block is an arc from its entry to its exit, and each arc has one back for undoing flow."""
-    m, tree = layout.makeup, layout.tree
-    found: list[tuple[int, int, int, int, int]] = []
-    vertices = 0
-    for item in networks.tolist():
-        row, first = tree.row[item], tree.nodes_of(item)[0]
-        blocks = [child for child in m.outline.children(row) if m.branch[child]]
-        entry: dict[Place, int] = {m.outline.ids[b]: 2 + 2 * i for i, b in enumerate(blocks)}
-        leave = {name: vertex + 1 for name, vertex in entry.items()} | {End.IN: 0, End.OUT: 1}
-        ways = [
-            (vertex, vertex + 1, tree.nodes_of(tree.outermost[block])[0] - first)
-            for block, vertex in zip(blocks, entry.values(), strict=True)
-        ]
-        entry |= {End.IN: 0, End.OUT: 1}
-        links = arcs(parse_links(m.structure.elements[row].links))
-        ways += [(leave[a], entry[b], -1) for a, b in links if a in leave and b in entry]
-        for start, end, block in ways:
-            found += [
-                (vertices + start, end, len(found) + 1, block, 1),
-                (vertices + end, start, len(found), block, 0),
-            ]
-        layout.items[["first_vertex", "vertices"]][item] = vertices, 2 + 2 * len(blocks)
-        vertices += 2 + 2 * len(blocks)
-    starts, to, back, within, forward = np.array(found, np.intp).reshape(-1, 5).T
-    order = np.argsort(starts, kind="stable")
-    made = layout.make("arcs", len(order))
-    made["to"], made["block"], made["forward"] = to[order], within[order], forward[order]
-    made["back"] = np.argsort(order)[back[order]]
-    layout.arrays["first_arc"] = np.searchsorted(starts[order], np.arange(vertices + 1)).astype(
-        np.int64
-    )
-
-
-def _lay_out_outputs(layout: Layout, inputs: Rows, place: Rows) -> None:
+def _lay_out_outputs(layout: Layout, inputs: Rows) -> None:
     tree, demand = layout.tree, layout.run["demand"]
     capacity = tree.on(tree.body, layout.makeup.capacity, np.inf)
     layout.items["capacity"][: len(capacity)] = np.minimum(capacity, demand)
     flows = layout.make("flows", len(layout.nodes))
-    flows["size"], flows["slot"], flows["output"] = tree_sizes(inputs), place, -1
+    flows["size"], flows["output"] = tree_sizes(inputs), -1
     flows["tree"] = 2 * (np.cumsum(flows["size"]) - flows["size"])
     sums = layout.items["sums"][layout.nodes["item"]]
     layout.arrays["outputs"] = np.repeat(np.where(sums, 0.0, demand), 2 * flows["size"])

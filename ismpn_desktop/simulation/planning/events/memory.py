@@ -83,7 +83,6 @@ def _book_sizes(new: Arrays, log: int) -> dict[str, int]:
         "stale": len(new["flows"]),
         "came_by": vertices,
         "frontier": vertices,
-        "room": len(new["arcs"]),
     }
 
 

@@ -54,9 +54,9 @@ class NodeTree:
         self.form: Rows = np.append(TOP, forms + BLOCK)
         self.body: Rows = np.where(kept, np.cumsum(present.sum(axis=1)), -1)
         self.whole: Rows = self.body - (kept & roles.opened)
-        self.outermost: Rows = self.whole - present[:, 0]
+        outermost = self.whole - present[:, 0]
         outer = np.arange(len(self.row)) - 1
-        outer[self.outermost[kept]] = np.where(above >= 0, self.body[above], 0)[kept]
+        outer[outermost[kept]] = np.where(above >= 0, self.body[above], 0)[kept]
         each = np.ones(len(self.row), np.intp)
         each[self.whole[kept]] = copies[kept]
         each[self.body[kept & roles.opened]] = m.units[kept & roles.opened]
@@ -95,7 +95,7 @@ class NodeTree:
         return len(self.item)
 
     def on(self, items: Rows, values: NDArray[Any], otherwise: float = 0) -> NDArray[Any]:
-        """Values over the rows as values over the items, on `whole`, `body` or `outermost`."""
+        """Values over the rows as values over the items, on `whole` or `body`."""
         found = np.full(len(self.row), otherwise, values.dtype)
         found[items[items >= 0]] = values[items >= 0]
         return found

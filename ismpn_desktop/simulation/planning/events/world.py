@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.pools import common_causes, services
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.arrays import Record, Records
-from ismpn_desktop.simulation.kernels.events.records import ARRAYS
+from ismpn_desktop.simulation.kernels.events.records import ARRAYS, MARKS
 from ismpn_desktop.simulation.planning.events.nodes import NodeTree
 
 _POINTING = {
@@ -39,6 +39,8 @@ class Layout:
         self.nodes["item"] = np.append(tree.item, len(tree.row) + np.arange(extra))
         self.nodes["end"] = np.append(tree.end, len(tree) + 1 + np.arange(extra))
         self.run["tree_nodes"], self.run["nodes"] = len(tree), len(self.nodes)
+        self.run["first_mark"] = bits = max(64, 1 << (len(MARKS) * len(self.nodes)).bit_length())
+        self.make("marks", 2 * bits // 64)
 
     def make(self, name: str, size: int) -> Records:
         self.arrays[name] = array = np.zeros(size, ARRAYS[name])
