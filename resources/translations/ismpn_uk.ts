@@ -8326,7 +8326,7 @@
     <message>
       <source>Chance of a stock-out</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Імовірність дефіциту</translation>
+      <translation>Імовірність вичерпання запасу</translation>
     </message>
     <message>
       <source>Chance, %</source>
@@ -8396,7 +8396,7 @@
     <message>
       <source>Stock-out is the chance of at least one wait for a spare within the horizon.</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Дефіцит — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
+      <translation>Вичерпання — це ймовірність хоча б одного очікування запчастини в межах горизонту.</translation>
     </message>
     <message>
       <source>Backorders are the mean number of jobs waiting for that spare.</source>
@@ -8431,7 +8431,7 @@
     <message>
       <source>Stock-out, %</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Дефіцит, %</translation>
+      <translation>Вичерпання, %</translation>
     </message>
     <message>
       <source>Size</source>
