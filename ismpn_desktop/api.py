@@ -224,7 +224,7 @@ def doubt(
     from ismpn_desktop.studies.doubt.inputs import DOUBT
     from ismpn_desktop.studies.doubt.study import study_doubt
     from ismpn_desktop.studies.optimisers.bench import Job
-    from ismpn_desktop.summary.studies.doubt import plain_doubts
+    from ismpn_desktop.summary.plain.doubts import plain_doubts
 
     values = DOUBT.given(project, {"scope": "all" if variant is None else "one"} | inputs)
     job = Job(local_threads(THREADS.checked(threads)))

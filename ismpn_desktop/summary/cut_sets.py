@@ -73,7 +73,7 @@ def weaknesses(
         at = mission_hours(scenario, values)
         points, notices = weak_points_at(m, row, at, values["most"], cancel), assumptions(m, row)
         subject = tr(
-            "Chance of failing within {time} h: {chance}.",
+            "With nothing repaired, the chance of failing within {time} h is {chance}.",
             time=format_typed(at),
             chance=format_probability(points.probability),
         )
@@ -99,7 +99,7 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
     )
     sets = Table(
         tr("The likeliest cut sets"),
-        (tr("Failed together"), tr("Failures"), tr("Probability"), tr("Note")),
+        (tr("Failed together"), tr("Size of the set"), tr("Probability"), tr("Note")),
         [
             (_members(structure, each), len(each.events), each.probability, _note(each))
             for each in points.cut_sets

@@ -1,6 +1,6 @@
 """What a reader must know before trusting a variant's figures."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ismpn_desktop.model.numbers import format_number, format_typed
@@ -9,7 +9,7 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, UNAVAILABILITY
 from ismpn_desktop.summary.standings import Check, Standing
 
-_MOST_WARNINGS = 8
+_MOST_WARNINGS, _MOST_NAMED = 8, 10
 
 
 @dataclass(frozen=True)
@@ -36,12 +36,13 @@ def notices(row: Standing) -> list[Notice]:
 
 
 def all_notices(rows: Iterable[Standing]) -> list[str]:
-    """Each once, after the variants that it concerns."""
+    """Each once, after the variants that it concerns unless that is all of them."""
+    rows = [row for row in rows if not row.beside]
     concerned: dict[str, list[str]] = {}
     for row in rows:
-        for notice in () if row.beside or row.live else notices(row):
+        for notice in () if row.live else notices(row):
             concerned.setdefault(notice.text, []).append(row.label)
-    return [f"{listed(labels)}: {text}" for text, labels in concerned.items()]
+    return [_whose(labels, rows) + text for text, labels in concerned.items()]
 
 
 def caution(row: Standing) -> str:
@@ -148,3 +149,11 @@ def _roll_up(result: Result, exact: Indicators) -> str:
         exact=format_number(cause.exact),
     )
     return f"{text} {reason}"
+
+
+def _whose(labels: list[str], rows: Sequence[Standing]) -> str:
+    if not (others := [row.label for row in rows if row.label not in labels]):
+        return ""
+    if len(labels) > 2 * len(others):
+        return tr("All but {names}", names=listed(others, len(others))) + ": "
+    return listed(labels, _MOST_NAMED) + ": "

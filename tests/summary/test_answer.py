@@ -181,3 +181,12 @@ def test_a_rare_stop_is_told_by_its_unavailability():
     assert re.search(r"; unavailability .*e-(9|10)", said(project).headline)
     assert project.results[0].side_trips
     assert "importance sampling" in all_notices(standings(project))[0]
+
+
+def test_a_warning_about_several_elements_is_told_once():
+    pair = {"law": "exponential", "mean_life": 100.0, "replace_time": 1.0}
+    pair |= {"parent": "0", "redundancy": "hot", "units": 2}
+    elements = [Element(id="0"), Element(id="A", **pair), Element(id="B", name="Fan", **pair)]
+    project = Project(structure=Structure(elements))
+    (warning,) = standings(project)[0].check.warnings
+    assert warning.startswith("Each of A, B (Fan): Nobody repairs its units")

@@ -10,8 +10,7 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.doubt.answer import is_stale, saved_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
-from ismpn_desktop.summary.notices import input_notices, notices
-from ismpn_desktop.summary.standings import Standing
+from ismpn_desktop.summary.notices import all_notices, input_notices, notices
 from ismpn_desktop.summary.studies.doubt import doubt_in_short
 
 _MOST_FROM_IMPORT, _MOST_NAMED = 8, 10
@@ -28,33 +27,10 @@ def cautions(subject: Subject, import_notices: Sequence[str]) -> Finding:
     return Finding(tr("Cautions"), (*said, *_doubt(subject)))
 
 
-def told(rows: Sequence[Standing]) -> list[str]:
-    """Each notice once, after the variants that it concerns unless that is all of them."""
-    concerned: dict[str, list[str]] = {}
-    for row in rows:
-        for notice in notices(row):
-            concerned.setdefault(notice.text, []).append(row.label)
-    # One warning about several elements is told once too.
-    places: dict[tuple[str, str], list[str]] = {}
-    for text, labels in concerned.items():
-        place, colon, rest = text.partition(": ")
-        found = places.setdefault((_whose(labels, rows), colon + rest or text), [])
-        found += [place] if colon else []
-    return [whose + ", ".join(found) + rest for (whose, rest), found in places.items()]
-
-
-def _whose(labels: list[str], rows: Sequence[Standing]) -> str:
-    if not (others := [row.label for row in rows if row.label not in labels]):
-        return ""
-    if len(labels) > 2 * len(others):
-        return tr("All but {names}", names=listed(others, len(others))) + ": "
-    return listed(labels, _MOST_NAMED) + ": "
-
-
 def _of_results(subject: Subject) -> Iterator[str]:
     """In full for the chosen variant and the baseline. The comparison has the others' in full."""
     main = [row for row in subject.rows if row.name in (subject.name, subject.baseline)]
-    yield from told(main)
+    yield from all_notices(main)
     said, others = {notice.text for row in main for notice in notices(row)}, []
     for row in subject.rows:
         if more := [notice for notice in notices(row) if notice.text not in said]:

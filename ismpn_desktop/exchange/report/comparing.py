@@ -2,13 +2,13 @@
 
 from collections.abc import Sequence
 
-from ismpn_desktop.exchange.report.cautions import told
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary import plots
 from ismpn_desktop.summary.comparison import Cell, Comparison
 from ismpn_desktop.summary.costs import life_cycle_finding
 from ismpn_desktop.summary.indicators import COST, MTTR
+from ismpn_desktop.summary.notices import all_notices
 from ismpn_desktop.summary.standings import Standing
 
 
@@ -18,7 +18,7 @@ def comparison_finding(rows: Sequence[Standing], baseline: str, for_sheet: bool)
         "± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.",
         name=baseline,
     )
-    sentences = [key if several else tr("± gives the 95% interval."), *told(rows)]
+    sentences = [key if several else tr("± gives the 95% interval."), *all_notices(rows)]
     whole = comparison.table()
     tables = [Table("", whole.headings, whole.rows)] if for_sheet else _in_two(comparison)
     if any(row.result for row in rows):

@@ -4,15 +4,14 @@ from collections.abc import Sequence
 
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN
 from ismpn_desktop.studies.optimisers.trials import significant
-from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 15
 _MONEY = "life_cycle_cost"
@@ -106,7 +105,9 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
     text = _("Within the horizon it saves {saving}, for an outlay of {money}.")
     if best.differences.life_cycle_cost.value > 0:
         text = _("It does not pay within the horizon: it saves {saving}, for an outlay of {money}.")
-    found = [tr(text, saving=_saving(best), money=format_number(best.value))]
+    found = [
+        tr(text, saving=wording.saving(best, best.change.outlay), money=format_number(best.value))
+    ]
     hourly, net = -best.differences.cost_per_hour.value, best.differences.life_cycle_cost.value
     if not outcome.unpaid and net < 0 < best.value < hourly * outcome.horizon:
         hours = format_number(best.value / hourly, 3)
@@ -119,15 +120,10 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
         else:
             continue
         name, money = _name(option, structure), format_number(option.value)
-        found.append(tr(text, name=name, saving=_saving(option), money=money))
+        found.append(
+            tr(text, name=name, saving=wording.saving(option, option.change.outlay), money=money)
+        )
     return found
-
-
-def _saving(option: Option) -> str:
-    """Discounted, and before the outlay."""
-    net, outlay = option.differences.life_cycle_cost, option.change.outlay
-    low, high = (None if end is None else outlay - end for end in (net.high, net.low))
-    return format_estimate(Estimate(outlay - net.value, low, high))
 
 
 def _pays(option: Option) -> str:
@@ -140,7 +136,7 @@ def _pays(option: Option) -> str:
 
 
 def _name(option: Option, structure: Structure, most: int = 4) -> str:
-    labels = [wording.label(structure, i) for i in option.change.overrides]
+    labels = [element_label(structure, i) for i in option.change.overrides]
     return listed(labels, most) or tr("No redesign")
 
 

@@ -8,6 +8,7 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, STRATEGIES
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.weak_spots import element_label
 
 _FEW_STOPS = 10
 _LEFT_OUT = {
@@ -73,7 +74,7 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
     sentences += wording.floor_doubts(outcome)
     sentences += _cautions(outcome)
     sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
-    chosen = [wording.label(structure, i) for i in answer.inputs["elements"]]
+    chosen = [element_label(structure, i) for i in answer.inputs["elements"]]
     chosen += filter(None, [answer.inputs["service"].strip()])
     sentences.append(
         tr("Maintained: {names}. The figures are the whole object's.", names=listed(chosen))

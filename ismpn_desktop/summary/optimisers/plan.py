@@ -4,7 +4,6 @@ from collections.abc import Container, Iterator, Sequence
 
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
-from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -15,6 +14,7 @@ from ismpn_desktop.studies.requirements import requirement_words
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.optimisers.steps import step_words
+from ismpn_desktop.summary.weak_spots import element_label
 
 _MONEY = "life_cycle_cost"
 _MOST_IN_SHORT, _MOST_SAID, _MOST_LISTED = 3, 6, 200
@@ -111,7 +111,7 @@ def _unpriced(
 ) -> Iterator[str]:
     for kind, names in outcome.unpriced.items():
         if kind in kinds:
-            labels = [wording.label(structure, name) for name in names]
+            labels = [element_label(structure, name) for name in names]
             yield tr(_UNPRICED[kind], names=listed(labels))
 
 
@@ -133,7 +133,7 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
         text = _("Meeting the requirements adds {gain} to the life-cycle cost.")
         gain = format_estimate(best.differences.life_cycle_cost)
     else:
-        text, gain = _("The plan lowers the life-cycle cost by {gain}."), _gain(best)
+        text, gain = _("The plan lowers the life-cycle cost by {gain}."), wording.saving(best)
     spent = _("That is after an outlay of {money}.") if best.value > 0 else ""
     if best.value > 0 and best.differences.life_cycle_cost.value > 0:
         spent = _("That includes an outlay of {money}.")
@@ -160,7 +160,11 @@ def _said(number: int | str, words: str, step: Option) -> str:
         text = _("{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.")
     else:
         text = _("{number}. {step}. Outlay {money}; net gain {gain}.")
-    figures = {"money": _money(step.value), "gain": _gain(step), "loss": format_estimate(net)}
+    figures = {
+        "money": _money(step.value),
+        "gain": wording.saving(step),
+        "loss": format_estimate(net),
+    }
     return tr(text, number=number, step=words, **figures)
 
 
@@ -180,12 +184,6 @@ def _money(amount: float) -> str:
     return format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6)
 
 
-def _gain(option: Option) -> str:
-    net = option.differences.life_cycle_cost
-    low, high = (None if end is None else -end for end in (net.high, net.low))
-    return format_estimate(Estimate(0.0 - net.value, low, high))
-
-
 def _name(option: Option, outcome: Outcome) -> str:
     if option is outcome.best and option.change:
         return tr("This plan")
@@ -201,7 +199,7 @@ def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
         (
             number,
             round(step.value, 6),
-            _gain(step),
+            wording.saving(step),
             wording.signed(step.differences.availability, "availability"),
             words,
         )
@@ -223,6 +221,6 @@ def _chart(outcome: Outcome) -> Chart:
         points(tr("As it is now"), [outcome.reference]),
         points(tr("Variants"), of_kind["variant"]),
     ]
-    axes = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
+    across, up = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
     drawn = tuple(line for line in lines if len(line.x))
-    return Chart(tr("Cost against availability"), next(axes), next(axes), drawn)
+    return Chart(tr("Cost against availability"), across, up, drawn)

@@ -1,5 +1,7 @@
 """The findings of a sweep and of a tornado."""
 
+from collections.abc import Iterator
+
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number, format_typed
@@ -13,6 +15,7 @@ from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
 from ismpn_desktop.studies.optimisers.tornado import TORNADO
 from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 12
 _LEFT_OUT = {
@@ -114,22 +117,23 @@ def _holder(structure: Structure, element_id: str, name: str) -> str:
     shared = (
         getattr(structure[element_id], kind.pointer) if kind and element_id in structure else ""
     )
-    return shared or wording.label(structure, element_id)
+    return shared or element_label(structure, element_id)
 
 
 def _changed(option: Option, structure: Structure) -> str:
     return f"{_input_name(option, structure)} = {format_typed(option.value)}"
 
 
-def _roll_up_caution(outcome: Outcome) -> list[str]:
-    """Only a replacement time can move the failing set between candidates."""
-    if outcome.method == "article" and any(
-        "replace_time" in values for o in outcome.options for values in o.change.overrides.values()
-    ):
-        return [
-            tr(
-                "By the article's method, a replacement time that changes the failing set also "
-                "shifts the roll-up's error. The exact method is free of that."
-            )
-        ]
-    return []
+def _roll_up_caution(outcome: Outcome) -> Iterator[str]:
+    if outcome.method != "article":
+        return
+    yield tr(
+        "Where the article's method rolls assemblies up, these figures may be far off: unlike a "
+        "run, a search is not checked against the exact method."
+    )
+    # Only a replacement time can move the failing set between candidates.
+    if any("replace_time" in new for o in outcome.options for new in o.change.overrides.values()):
+        yield tr(
+            "By the article's method, a replacement time that changes the failing set also "
+            "shifts the roll-up's error. The exact method is free of that."
+        )

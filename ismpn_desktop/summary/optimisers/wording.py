@@ -7,7 +7,6 @@ from ismpn_desktop.model.figures import Series, Table
 from ismpn_desktop.model.numbers import format_number, format_short_of_whole
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
@@ -61,10 +60,6 @@ def signed(difference: Estimate | None, goal: str) -> str:
 
 def percent(share: float) -> str:
     return format_short_of_whole(100 * share, 10)
-
-
-def label(structure: Structure, element_id: str) -> str:
-    return structure[element_id].label if element_id in structure else element_id
 
 
 def change_heading(goal: str) -> str:
@@ -163,3 +158,10 @@ def series(
 def curve(name: str, options: Sequence[Option], goal: str, marks: bool = False) -> Series:
     points = [(option.value, option.figures) for option in options]
     return series(name, points, goal, "points" if marks else "line")
+
+
+def saving(option: Option, outlay: float = 0.0) -> str:
+    """By how much it lowers the life-cycle cost, with `outlay` left out of that."""
+    net = option.differences.life_cycle_cost
+    low, high = (None if end is None else outlay - end for end in (net.high, net.low))
+    return format_estimate(Estimate(outlay - net.value, low, high))

@@ -10,9 +10,10 @@ from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import REQUIREMENTS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.studies.requirements import STATED, Verdict, verdicts
+from ismpn_desktop.studies.requirements import Verdict, verdicts
 from ismpn_desktop.studies.shares import Share, hazard_shares, simulated_shares
 from ismpn_desktop.summary.estimates import format_estimate
+from ismpn_desktop.summary.standings import Check, stated_count
 
 _OUTCOMES = {"met": _("met"), "missed": _("missed"), "close": _("too close to call")}
 _SHARES = {
@@ -28,7 +29,7 @@ def compliance_finding(
     project: Project, explained: Collection[str], cancel: threading.Event | None = None
 ) -> Finding | None:
     """`None` if no requirement is stated. The variants in `explained` get their shares."""
-    scenarios = [s for s in map(project.scenario, project.variant_names) if _stated(s)]
+    scenarios = [s for s in map(project.scenario, project.variant_names) if stated_count(s)]
     if not scenarios:
         return None
     sentences, tables, charts, rows = [], [], [], []
@@ -41,11 +42,8 @@ def compliance_finding(
             (scenario.name, v.requirement, _found(v), v.qualified(tr(_OUTCOMES[v.outcome])))
             for v in judged
         ]
-        outcomes = {verdict.outcome for verdict in judged}
-        overall = (
-            "open" if len(judged) < _stated(scenario) else "close" if "close" in outcomes else "met"
-        )
-        groups["missed" if "missed" in outcomes else overall].append(scenario.name)
+        check = Check(verdicts=tuple(judged), stated=stated_count(scenario))
+        groups[check.outcome].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
             if verdict.by_exact:
                 sentences.append(_by_exact(scenario.name, verdict))
@@ -60,10 +58,6 @@ def compliance_finding(
     if rows:
         tables.insert(0, Table(tr("Verdicts"), headings, rows))
     return Finding(tr(REQUIREMENTS), (*_overview(groups), *sentences), (*tables,), (*charts,))
-
-
-def _stated(scenario: Scenario) -> int:
-    return sum(getattr(scenario.settings, name) is not None for name in STATED)
 
 
 def _overview(groups: dict[str, list[str]]) -> list[str]:

@@ -1,8 +1,7 @@
 """The study of doubt in words, tables and charts."""
 
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import asdict, replace
-from typing import Any
+from dataclasses import replace
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
@@ -58,14 +57,6 @@ def doubt_in_short(found: Doubts, variant: str) -> list[str]:
     """About that variant if it was studied, and else about the baseline."""
     name = variant if variant in found.runs else found.baseline
     return [*_answer(found, name, [name]), *cautions(found)]
-
-
-def plain_doubts(found: Doubts) -> dict[str, Any]:
-    """What the command prints and the API returns."""
-    plain = asdict(found)
-    for name in ("fingerprint", "inputs", "changed"):
-        del plain[name]
-    return plain
 
 
 def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
