@@ -1479,11 +1479,6 @@
       <translation>Застереження</translation>
     </message>
     <message>
-      <source>All but {names}</source>
-      <extracomment>exchange/report/cautions.py</extracomment>
-      <translation>Усі, крім {names}</translation>
-    </message>
-    <message>
       <source>The comparison has further cautions, about: {names}.</source>
       <extracomment>exchange/report/cautions.py</extracomment>
       <translation>У порівнянні є ще застереження щодо варіантів: {names}.</translation>
@@ -1865,7 +1860,7 @@
     </message>
     <message>
       <source>Chance of failing within {time} h: {chance}.</source>
-      <extracomment>exchange/report/opening.py, summary/cut_sets.py</extracomment>
+      <extracomment>exchange/report/opening.py</extracomment>
       <translation>Імовірність відмови за {time} год: {chance}.</translation>
     </message>
     <message>
@@ -4015,7 +4010,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <extracomment>model/results.py, summary/cut_sets.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
+      <extracomment>model/results.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
     </message>
     <message>
@@ -4440,7 +4435,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, summary/standings.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -6809,6 +6804,11 @@
       <translation>Неготовність: {chance}.</translation>
     </message>
     <message>
+      <source>With nothing repaired, the chance of failing within {time} h is {chance}.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Без жодного ремонту ймовірність відмови за {time} год — {chance}.</translation>
+    </message>
+    <message>
       <source>A standby counts as one event, since its branches fail in turn.</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Резерв заміщенням вважається однією подією, бо його гілки відмовляють по черзі.</translation>
@@ -6832,6 +6832,11 @@
       <source>Failed together</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Відмовили разом</translation>
+    </message>
+    <message>
+      <source>Size of the set</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>Розмір перерізу</translation>
     </message>
     <message>
       <source>Note</source>
@@ -7157,6 +7162,11 @@
       <source>It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.</source>
       <extracomment>summary/notices.py</extracomment>
       <translation>Елементу {element} воно дає середній ресурс {rolled_up} год, а точний становить {exact} год.</translation>
+    </message>
+    <message>
+      <source>All but {names}</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Усі, крім {names}</translation>
     </message>
     <message>
       <source>Redesign {names}, for {money}.</source>
@@ -8039,6 +8049,11 @@
       <translation>{input}: {elements}</translation>
     </message>
     <message>
+      <source>Where the article's method rolls assemblies up, these figures may be far off: unlike a run, a search is not checked against the exact method.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Там, де метод статті зводить вузли, ці числа можуть бути далекими від істинних: на відміну від розрахунку, пошук не звіряється з точним методом.</translation>
+    </message>
+    <message>
       <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
@@ -8462,6 +8477,11 @@
       <source>{name} ({method}, stale)</source>
       <extracomment>summary/standings.py</extracomment>
       <translation>{name} ({method}, застаріло)</translation>
+    </message>
+    <message>
+      <source>Each of {ids}: {cause}</source>
+      <extracomment>summary/standings.py</extracomment>
+      <translation>Кожен з елементів {ids}: {cause}</translation>
     </message>
     <message>
       <source>met</source>
