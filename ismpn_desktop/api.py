@@ -33,7 +33,7 @@ def load(
 
     imported = read_structure(Path(path))
     _tell(imported.notices, on_notice, f"{path}: ")
-    return Project(structure=imported.structure)
+    return Project(structure=imported.structure, currency=imported.currency)
 
 
 def from_rows(
@@ -48,7 +48,11 @@ def from_rows(
     from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
 
     imported = build_structure(structure_table(source_of(rows), Reading()))
-    project = set_settings(Project(structure=imported.structure), None, settings_values(settings))
+    project = set_settings(
+        Project(structure=imported.structure, currency=imported.currency),
+        None,
+        settings_values(settings),
+    )
     _tell(imported.notices, on_notice)
     return project
 
@@ -210,7 +214,8 @@ def optimise(
     if chosen.exact and wanted.get("method") == "article":
         raise InputError(tr("This optimiser always compares by the exact method."))
     values, job = chosen.inputs.given(project, inputs), Job(local_threads(THREADS.checked(threads)))
-    return _plain(plain_answer(chosen.run(project.scenario(variant), values, job, wanted, project)))
+    answer = chosen.run(project.scenario(variant), values, job, wanted, project)
+    return _plain(plain_answer(answer) | {"currency": project.currency})
 
 
 def doubt(
@@ -228,7 +233,8 @@ def doubt(
 
     values = DOUBT.given(project, {"scope": "all" if variant is None else "one"} | inputs)
     job = Job(local_threads(THREADS.checked(threads)))
-    return _plain(plain_doubts(study_doubt(project, values, job, variant)))
+    found = study_doubt(project, values, job, variant)
+    return _plain(plain_doubts(found) | {"currency": project.currency})
 
 
 def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Result] = ()) -> None:

@@ -6,6 +6,8 @@ from functools import partial
 import pytest
 from hypothesis import HealthCheck, settings
 
+from ismpn_desktop.model.display import in_hours
+
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 # Qt takes its language, numbers and scale from these, here and in child processes.
 os.environ["LC_ALL"] = "C.UTF-8"
@@ -52,7 +54,8 @@ def qtbot(qtbot):
 def own_home(tmp_path_factory, monkeypatch):
     """Keep preferences, logs and recovery copies away from the user's own."""
     monkeypatch.setenv("ISMPN_HOME", str(tmp_path_factory.mktemp("home")))
-    yield
+    with in_hours(None):
+        yield
     if tasks := sys.modules.get("ismpn_desktop.ui.tasks"):
         tasks.stop_all()
     if core := sys.modules.get("PySide6.QtCore"):

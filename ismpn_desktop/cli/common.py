@@ -9,11 +9,19 @@ from typing import Any
 
 from ismpn_desktop.api import load
 from ismpn_desktop.exchange.reading.choices import marked
+from ismpn_desktop.model.display import set_display
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.units import HOURS, PER_HOUR
+
+_UNITS = {
+    "%": "In %.",
+    HOURS: "In hours, or with a unit: 30min, 5years.",
+    PER_HOUR: "Per hour, or with a unit: 3/year, 50FIT.",
+}
 
 
 def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
@@ -34,7 +42,7 @@ def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
 def add_field(parser: argparse._ActionsContainer, field: Field, **details: Any) -> None:
     """A flag with the field's name, range and help, unless `details` say otherwise."""
     words = [
-        "In %." if field.unit == "%" else "",
+        _UNITS.get(field.unit, ""),
         field.help,
         f"One of: {', '.join(field.choices)}." if field.choices else "",
     ]
@@ -52,14 +60,19 @@ def add_json(parser: argparse.ArgumentParser) -> None:
 
 
 def read_input(path: str | Path, heard: list[str] | None = None) -> Project:
-    """A project file or a structure table. What the import assumed goes to standard error."""
+    """A project file or a structure table. What the import assumed goes to standard error.
+
+    From here on, prices are shown in its currency.
+    """
 
     def tell(notice: str) -> None:
         note(f"{path}: {marked(notice)}")
         if heard is not None:
             heard.append(notice)
 
-    return load(path, on_notice=tell)
+    project = load(path, on_notice=tell)
+    set_display(currency=project.currency)
+    return project
 
 
 def note(text: str) -> None:

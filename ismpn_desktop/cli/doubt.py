@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
             common.note(str(warning))
             found = study_doubt(project, values, Job(workers), variant)
     if arguments.json:
-        common.print_json(plain_doubts(found))
+        common.print_json(plain_doubts(found) | {"currency": project.currency})
     else:
         common.print_finding(doubt_finding(found))
     if write:

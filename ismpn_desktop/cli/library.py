@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
         return _start(arguments)
     write = project_writer(arguments, arguments.file) if arguments.job == "fill" else None
     project = read_input(arguments.file)
-    library = read_library(arguments.library, table_choices(arguments))
+    library = read_library(arguments.library, table_choices(arguments), project.currency)
     keep_mapping(arguments, library.mapping)
     print_notices(arguments.library, library.notices)
     found = compare(project.structure, library)

@@ -13,6 +13,7 @@ from ismpn_desktop.cli.common import note
 from ismpn_desktop.cli.streams import Stream
 from ismpn_desktop.exchange.reading import workbook_process
 from ismpn_desktop.model.atomic import cause_of
+from ismpn_desktop.model.display import in_hours
 from ismpn_desktop.model.errors import InputError, SavedAside
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.version import VERSION
@@ -83,7 +84,8 @@ def _run_command(name: str, words: list[str]) -> int:
     module = import_module(f"ismpn_desktop.cli.{module_name}")
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
-    status: int = module.run(parser.parse_args(words))
+    with in_hours(None):
+        status: int = module.run(parser.parse_args(words))
     return status
 
 

@@ -65,7 +65,7 @@ def run(arguments: argparse.Namespace) -> int:
             answer = optimiser.run(scenario, values, Job(workers), settings, project)
     project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
     if arguments.json:
-        print_json(plain_answer(answer))
+        print_json(plain_answer(answer) | {"currency": project.currency})
     else:
         print_finding(answer_finding(project, optimiser, answer))
     if arguments.output:

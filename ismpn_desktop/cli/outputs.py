@@ -78,7 +78,7 @@ def _is_bare(path: Path, arguments: argparse.Namespace) -> bool:
         old = read_project(path)
     except InputError:
         return False
-    bare = Project(structure=old.structure, base_name=old.base_name)
+    bare = Project(structure=old.structure, base_name=old.base_name, currency=old.currency)
     if "update" in arguments and arguments.method == old.settings.method:
         old = replace(old, settings=replace(old.settings, method=bare.settings.method))
     return old == bare

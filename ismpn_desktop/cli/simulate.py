@@ -39,7 +39,9 @@ def run(arguments: argparse.Namespace) -> int:
         for notice in result_notices(result):
             common.note(f"{path}: {runs.variant_place(result.name)}: {notice.text}")
     if arguments.json:
-        common.print_json({"variants": list(map(plain_result, results, scenarios))})
+        common.print_json(
+            {"variants": list(map(plain_result, results, scenarios)), "currency": project.currency}
+        )
     else:
         rows = [row for row in standings(project.with_results(results)) if row.result]
         _print(rows, project.baseline or project.base_name)

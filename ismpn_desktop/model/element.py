@@ -59,14 +59,13 @@ OTHER = _("Other")
 
 _RANGE = _(
     "Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two "
-    "ends such as 500..4000. Only the study of doubt reads it."
+    "ends such as 500..4000 or 1..5 years. Only the study of doubt reads it."
 )
 
 
-def _range(label: str, *headings: str) -> Any:
-    return declare(
-        label, "text", "", section=DOUBT, computed_from=False, help=_RANGE, headings=headings
-    )
+def _range(unit: str, label: str, *headings: str) -> Any:
+    details = {"section": DOUBT, "computed_from": False, "help": _RANGE, "ends_in": unit}
+    return declare(label, "text", "", headings=headings, **details)
 
 
 # fmt: off
@@ -379,15 +378,19 @@ class Element:
         headings=("найбільше дозволено блоків",))
 
     mean_life_range: str = _range(
-        _("Range of the mean life"), "mttf range", "mtbf range", "life range", "error factor",
+        HOURS, _("Range of the mean life"), "mttf range", "mtbf range", "life range",
+        "error factor",
         "діапазон середнього ресурсу")
     replace_time_range: str = _range(
-        _("Range of the replacement time"), "mttr range", "replacement time range",
+        HOURS, _("Range of the replacement time"), "mttr range", "replacement time range",
         "діапазон часу заміни")
     replace_cost_range: str = _range(
-        _("Range of the replacement cost"), "replacement cost range", "діапазон вартості заміни")
-    cost_range: str = _range(_("Range of the price"), "price range", "діапазон ціни")
-    lead_time_range: str = _range(_("Range of the lead time"), "діапазон часу постачання")
+        MONEY, _("Range of the replacement cost"), "replacement cost range",
+        "діапазон вартості заміни")
+    cost_range: str = _range(
+        MONEY, _("Range of the price"), "price range", "діапазон ціни")
+    lead_time_range: str = _range(
+        HOURS, _("Range of the lead time"), "діапазон часу постачання")
 
     off: bool = declare(
         _("Switched off"), "flag", False, section=OTHER,

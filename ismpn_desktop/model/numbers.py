@@ -34,6 +34,12 @@ def decimal_point() -> str:
     return _decimal_point
 
 
+def is_number(text: str) -> bool:
+    """Whether it has the looks of one. `parse_number` may still find it ambiguous."""
+    typed = text.strip().replace("−", "-")
+    return bool(_NUMBER.fullmatch(typed) or _SPACED.fullmatch(typed))
+
+
 def parse_number(text: str) -> float:
     """Read `0.5`, `0,5`, `1e4` or `10 000`.
 
@@ -96,6 +102,11 @@ def format_fixed(value: float, decimals: int) -> str:
 def format_typed(value: float) -> str:
     """An input, with every digit needed to read it back unchanged."""
     return repr(float(value)).removesuffix(".0").replace(".", _decimal_point)
+
+
+def format_short(value: float) -> str:
+    """An input that was converted, and so has no last digit."""
+    return format_typed(float(f"{value:.6g}"))
 
 
 def format_duration(seconds: float) -> str:

@@ -121,6 +121,8 @@ class Project:
     baseline: str | None = None
     """The variant that changes are measured from; `None` for the base."""
     description: str = ""
+    currency: str = ""
+    """Only a label, which no figure depends on."""
     studies: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     """Each study's inputs by its key, as JSON values."""
     results: tuple[Result, ...] = ()

@@ -8,10 +8,13 @@ from collections.abc import Container
 from contextlib import suppress
 from dataclasses import dataclass
 
-from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.amounts import BETWEEN, split_amount
+from ismpn_desktop.model.display import money_text, time_text
+from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.numbers import format_number, parse_number
+from ismpn_desktop.model.numbers import parse_number
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import TIMES
 
 RANGES = {
     name: f"{name}_range"
@@ -28,7 +31,6 @@ _WIDEST_BARE = 10.0
 
 _FACTOR = re.compile(r"([×xх*]/?÷?)?([^×xх*]+)([×xх*])?")
 _SHARE = re.compile(r"(?:±|\+/?-)(.+)%")
-_BETWEEN = re.compile(r"\.{2,3}|[…–—;]|\bto\b|\bдо\b|(?<![e])-")
 _THOUSANDS_OR_DECIMAL = re.compile(r"[1-9][0-9]{0,2},[0-9]{3}")
 
 
@@ -38,31 +40,40 @@ class Range:
     high: float
     relative: bool
     """Whether the ends are multiples of the value."""
+    timed: bool = False
 
     def around(self, value: float) -> tuple[float, float]:
         """The ends as multiples of the value, which must lie between them."""
         if self.relative:
             return self.low, self.high
         if not self.low <= value <= self.high:
+            said = time_text if self.timed else money_text
             message = tr(
                 "The value {value} is outside its range, {low} to {high}.",
-                value=format_number(value),
-                low=format_number(self.low),
-                high=format_number(self.high),
+                value=said(value),
+                low=said(self.low),
+                high=said(self.high),
             )
             raise InputError(message)
         return _within_limit(self.low / value, self.high / value)
 
 
-def parse_range(text: str) -> Range:
+def parse_range(text: str, name: str = "mean_life") -> Range:
+    """Of the input that is named. A unit at one end alone is that of both."""
     typed = text.strip().casefold()
     if share := _SHARE.fullmatch(typed):
         if 0 <= (arm := _number(share[1], text) / 100) < 1:
             return Range(*_within_limit(1 - arm, 1 + arm), relative=True)
-    elif len(ends := _BETWEEN.split(typed)) == 2:
-        low, high = (_number(end, text) for end in ends)
+    elif len(ends := BETWEEN.split(typed)) == 2:
+        units = FIELDS[name].units
+        amounts = [split_amount(end.strip(), units) for end in ends]
+        shared = next((amount.unit for amount in amounts if amount), units[0])
+        low, high = (
+            a.unit.convert(_number(a.number, text)) if a else shared.convert(_number(end, text))
+            for end, a in zip(ends, amounts, strict=True)
+        )
         if 0 < low <= high:
-            return Range(low, high, relative=False)
+            return Range(low, high, relative=False, timed=units is TIMES)
         raise InputError(tr("A range's ends must be above 0, with the lower one first."))
     elif parts := _FACTOR.fullmatch(typed):
         factor = _number(parts[2], text)
@@ -90,8 +101,8 @@ def moved_ends(old: Element, new: Element, typed: Container[str]) -> dict[str, s
         if (text := getattr(old, holder)) and holder not in typed:
             before, after = (getattr(each, field_of(each, name)) for each in (old, new))
             with suppress(InputError):
-                if before and after and before != after and not parse_range(text).relative:
-                    low, high = parse_range(text).around(before)
+                if before and after and before != after and not parse_range(text, name).relative:
+                    low, high = parse_range(text, name).around(before)
                     moved[holder] = ends_text(low * after, high * after, after)
     return moved
 

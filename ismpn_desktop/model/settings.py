@@ -6,12 +6,10 @@ from typing import Any
 
 from ismpn_desktop.model.fields import Field, declare, declared
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.model.units import HOURS
+from ismpn_desktop.model.units import HOURS, MONEY_PER_HOUR
 
 METHODS = {"article": _("Article"), "exact": _("Exact")}
 MOST_RUNS = 10**10
-
-MONEY_PER_HOUR = _("money/h")
 
 OPERATION = _("Operation")
 SIMULATION = _("Simulation")
@@ -24,7 +22,7 @@ REQUIREMENTS = _("Requirements")
 class Settings:
     horizon: float = declare(
         _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, low=1e-9, high=1e12,
-        help=_("Hours in one run, from everything new. Ten years are 87600 hours."))
+        help=_("The length of one run, from everything new. Ten years are 87600 hours."))
     horizon_in: str = declare(
         _("Horizon counted in"), "choice", "operating", section=OPERATION,
         choices={"operating": _("Operating hours"), "calendar": _("Calendar hours")},
@@ -54,7 +52,8 @@ class Settings:
 
     hours_per_year: float = declare(
         _("Operating hours a year"), default=8760.0, unit=HOURS, section=LIFE_CYCLE, low=1,
-        high=8784, help=_("Turns operating hours into years, for discounting."))
+        high=8784, always_in_hours=True,
+        help=_("Turns operating hours into years, for discounting."))
     discount_rate: float = declare(
         _("Discount rate"), default=0.0, unit=_("% a year"), section=LIFE_CYCLE, high=100,
         help=_("A cost paid n years on counts 1/(1 + rate)ⁿ of its amount."))

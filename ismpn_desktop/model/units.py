@@ -1,5 +1,143 @@
-"""The units of inputs, as they are shown."""
+"""The units of inputs, and the ways people write them, in a table or in the window."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ismpn_desktop.model.text import deferred as _
 
-HOURS, MONEY, COUNT = _("h"), _("money"), _("pcs")
+HOURS, PER_HOUR, COUNT = _("h"), _("1/h"), _("pcs")
+MONEY, MONEY_PER_HOUR = "money", "money/h"
+"""Never shown: the project's currency stands in their place."""
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A value in it is `times` / `over` of the field's own unit; 48 / 60 is exactly 0.8."""
+
+    key: str
+    label: str
+    times: float = 1
+    over: float = 1
+    spellings: str = ""
+
+    def convert(self, value: float) -> float:
+        return value * self.times / self.over
+
+
+# fmt: off
+TIMES = (
+    Unit("h", _("hours"), 1, 1, "hr hrs hour hours operatinghours ч час часы часов часах "
+                                "год годин година годину години годинах"),
+    Unit("min", _("minutes"), 1, 60, "mins minute minutes хв хвилина хвилин хвилини хвилинах "
+                                     "мин минут минуты минутах"),
+    Unit("s", _("seconds"), 1, 3600, "sec secs second seconds с сек секунд секунди секунды"),
+    Unit("days", _("days"), 24, 1, "d day д дн день дня дні днів днях доба добу діб доби дни дней "
+                                   "сут сутки суток"),
+    Unit("weeks", _("weeks"), 168, 1, "wk wks week тиж тиждень тижня тижні тижнів "
+                                      "нед недели недель"),
+    Unit("months", _("months"), 730, 1, "mo month міс місяць місяця місяці місяців "
+                                        "мес месяцы месяцев"),
+    Unit("years", _("years"), 8760, 1, "y yr yrs year р рік року роки років роках "
+                                       "лет годы года годах"),
+    Unit("kh", _("thousands of hours"), 1e3, 1, "khr khrs 1000h 1000hours 103h thousandhours "
+                                                "тисгод тисгодин тысч тысчас тысчасов"),
+    Unit("mh", _("millions of hours"), 1e6, 1, "106h 106hours millionhours млнгод млнч млнчасов"),
+)
+RATES = (
+    Unit("per_hour", _("per hour")),
+    Unit("per_thousand_hours", _("per thousand hours"), 1, 1e3),
+    Unit("per_million_hours", _("per million hours"), 1, 1e6, "fpmh fpm fmh"),
+    Unit("fit", _("FIT (per billion hours)"), 1, 1e9, "fits фіт фит"),
+    Unit("per_year", _("per year"), 1, 8760, "fpy"),
+    Unit("per_month", _("per month"), 1, 730),
+    Unit("per_week", _("per week"), 1, 168),
+    Unit("per_day", _("per day"), 1, 24),
+    Unit("per_minute", _("per minute"), 60, 1),
+)
+CURRENCIES = {
+    "USD": "$ us$ usd dollar dollars дол долл", "CAD": "$ cad", "AUD": "$ aud",
+    "EUR": "€ eur euro euros євро евро", "GBP": "£ gbp", "CHF": "chf", "PLN": "zł pln",
+    "UAH": "₴ uah грн гривень гривня гривні", "RUB": "₽ rub руб р", "JPY": "¥ jpy", "CNY": "¥ cny",
+}
+THOUSAND = ("k", "thousand", "тис", "тыс")
+_SIGNS = [*" ".join(CURRENCIES.values()).split(), "уо", "уе"]
+PRICES = (
+    Unit("money", _("as priced"), 1, 1, " ".join([*_SIGNS, "each", "perunit"])),
+    Unit("thousands", _("thousands"), 1e3, 1,
+         " ".join(k + sign for k in THOUSAND for sign in ("", *_SIGNS))),
+)
+_COUNTS = (Unit("pcs", COUNT, 1, 1, "pc pieces ea each units x шт штук од ед"),)
+_RATIOS = (
+    Unit("ratio", _("plain number"), 1, 1, "ν v cv β b"),
+    Unit("percent", _("per cent"), 1, 100, "%"),
+)
+_PER_CENTS = (Unit("percent", _("per cent"), 1, 1, "%"),)
+# fmt: on
+_UNITS = {HOURS: TIMES, PER_HOUR: RATES, MONEY: PRICES, COUNT: _COUNTS}
+
+_POWER = re.compile(r"(?:10\s*(?:\^|\*\*|e)?|1e)\s*\(?[-−–+]?0?([369])(?!\d)")
+_NAMED_POWERS = (
+    (9, re.compile(r"billion|млрд|1(\W?000){3}")),
+    (6, re.compile(r"million|мільйон|миллион|млн|1(\W?000){2}")),
+    (3, re.compile(r"thousand|тис\b|тыс\b|1\W?000")),
+)
+_RATE_FILLER = re.compile(r"\b(failures?|fails?|f|per|x|х|1|на|за|в|відмов|отказов|отк)\b")
+
+
+def folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).casefold().replace("ё", "е").replace("_", " ")
+
+
+def key_of(text: str) -> str:
+    """Text without case, spaces and punctuation: what spellings are compared by."""
+    return re.sub(r"[^\w#%$€£₴₽¥]|ʼ", "", folded(text))
+
+
+def units_for(own: str, whole: bool = False) -> tuple[Unit, ...]:
+    """Those that a number may be given in, its `own` unit first."""
+    if own.startswith("%"):
+        return _PER_CENTS
+    return _UNITS.get(own, () if own or whole else _RATIOS)
+
+
+def unit_named(units: Sequence[Unit], text: str) -> Unit | None:
+    text = re.sub(r"^\W*(in|у|в)\s", "", folded(text))
+    key = key_of(text)
+    for unit in units:
+        if key in (key_of(unit.key), *unit.spellings.split()):
+            return unit
+    return _rate_unit(text) if units is RATES else None
+
+
+def currencies_in(text: str) -> set[str]:
+    """The codes that a sign or a name may stand for. None if it is not known."""
+    return {code for code, signs in CURRENCIES.items() if key_of(text) in signs.split()}
+
+
+def currency_mark(text: str) -> str:
+    """The currency in a price's unit, as in “k€”: “€”. Empty if none."""
+    key = re.sub(f"^({'|'.join(THOUSAND)})", "", key_of(text))
+    codes = currencies_in(key)
+    return key.upper() if key.upper() in codes else key if codes else ""
+
+
+def same_currency(one: str, other: str) -> bool:
+    return key_of(one) == key_of(other) or bool(currencies_in(one) & currencies_in(other))
+
+
+def _rate_unit(text: str) -> Unit | None:
+    """Both “λ·10⁶, 1/h” and “λ, 10⁻⁶/h” mean failures per million hours."""
+    power = 0
+    if found := _POWER.search(text):
+        power, text = int(found[1]), _POWER.sub(" ", text, 1)
+    for named, pattern in _NAMED_POWERS:
+        if not power and pattern.search(text):
+            power, text = named, pattern.sub(" ", text, 1)
+    period = key_of(_RATE_FILLER.sub(" ", text)) or ("h" if power else "")
+    for time in TIMES:
+        if period in (time.key, *time.spellings.split()):
+            hours = 10**power * time.times / time.over
+            return next((unit for unit in RATES if unit.over / unit.times == hours), None)
+    return None

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
@@ -57,6 +58,7 @@ def _faults(project: Project) -> Iterator[str]:
     if len(project.variants) > MOST_VARIANTS:
         yield tr("A project holds at most {limit} variants.", limit=MOST_VARIANTS)
         return
+    yield from filter(None, [CURRENCY.fault(project.currency)])
     yield from _input_faults(vars(project.settings), SETTINGS)
     for key, resource in project.structure.resources.items():
         yield from _resource_faults(key, resource.values)

@@ -37,7 +37,9 @@ def store(connection: Connection, project: Project) -> None:
     settings = [getattr(project.settings, name) for name in SETTINGS]
     variants = project.variants
     tables: dict[Table, Sequence[Sequence[Any]]] = {
-        schema.PROJECT: [(project.base_name, project.description, project.baseline, *settings)],
+        schema.PROJECT: [
+            (project.base_name, project.description, project.currency, project.baseline, *settings)
+        ],
         schema.VARIANTS: [
             (
                 v.name,
@@ -69,7 +71,7 @@ def load(connection: Connection, version: int) -> Project:
     """The tables are the current format's; `version` is the one that the file was saved in."""
     head = read_rows(connection, schema.PROJECT)
     _expect(len(head) == 1, schema.PROJECT)
-    base_name, description, baseline, *settings = head[0]
+    base_name, description, currency, baseline, *settings = head[0]
     _expect(
         _are_texts(base_name, description, "" if baseline is None else baseline), schema.PROJECT
     )
@@ -89,6 +91,7 @@ def load(connection: Connection, version: int) -> Project:
         variants=_variants(connection),
         baseline=baseline,
         description=description,
+        currency=currency,
         studies={name: from_json(inputs) for name, inputs in studies},
         results=tuple(result_from_json(text) for (text,) in read_rows(connection, schema.RESULTS)),
     )

@@ -33,7 +33,10 @@ def _table(name: str, *columns: Column) -> Table:
 
 SEAL = _table("seal", *_texts("checksum"))
 PROJECT = _table(
-    "project", *_texts("base_name", "description"), Column("baseline", Text), *_inputs(SETTINGS)
+    "project",
+    *_texts("base_name", "description", "currency"),
+    Column("baseline", Text),
+    *_inputs(SETTINGS),
 )
 ELEMENTS = _table("elements", *_inputs(FIELDS), *_texts("origin"))
 VARIANTS = _table(

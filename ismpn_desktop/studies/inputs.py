@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ismpn_desktop.model.amounts import split_amount
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.given import known, read_value
-from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 
@@ -32,10 +32,12 @@ class NumberList(Field):
         return next(filter(None, (Field.fault(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:
-        return "; ".join(map(format_typed, value or ()))
+        return "; ".join(map(self._number_text, value or ()))
 
     def _read(self, text: str) -> Any:
         """Semicolons part the numbers; without any, spaces do, and commas that are not decimal."""
+        if ";" not in text and split_amount(text, self.units):
+            return (Field._read(self, text),)
         between = ";" if ";" in text else r"[,\s]+" if "." in text else r",?\s+"
         words = [word for word in re.split(between, text) if word.strip()]
         return tuple(Field._read(self, word) for word in words)

@@ -3,8 +3,8 @@
 import pytest
 
 from ismpn_desktop.exchange.reading.choices import Choices
-from ismpn_desktop.exchange.reading.units import key_of
 from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
+from ismpn_desktop.model.units import key_of
 from tests.exchange.tables import faults, problems, read, said
 
 

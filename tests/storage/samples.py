@@ -127,6 +127,7 @@ def format_2_project():
         old,
         structure=Structure(elements, [*old.structure.resources.values(), Crew("Unused")]),
         settings=replace(old.settings, horizon_in="calendar"),
+        currency="€",
         variants=(*old.variants, Variant("Third", "Second", resources=resources)),
         results=(*old.results, replace(result("Third"), crews=crews, side_trips=True)),
     )

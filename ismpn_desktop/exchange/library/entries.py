@@ -13,6 +13,7 @@ from ismpn_desktop.exchange.structures.assumptions import apply_mtbf, apply_rate
 from ismpn_desktop.exchange.structures.table_export import write_table
 from ismpn_desktop.exchange.structures.vocabulary import FAILURE_RATE, PART_TYPE, list_vocabulary
 from ismpn_desktop.exchange.structures.zeros import may_be_zero, read_zeros
+from ismpn_desktop.model.currency import at_odds, other_currency
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.structure import Structure
@@ -63,10 +64,10 @@ def plain(text: str) -> str:
     return " ".join(text.casefold().split())
 
 
-def read_library(path: str | Path, choices: Choices | None = None) -> Library:
+def read_library(path: str | Path, choices: Choices | None = None, currency: str = "") -> Library:
     reading = Reading(choices or Choices())
     with explained(path, flag_advice("ismpn library")):
-        return build_library(library_table(path, reading))
+        return build_library(library_table(path, reading), currency)
 
 
 def library_table(path: str | Path, reading: Reading) -> Table:
@@ -75,7 +76,8 @@ def library_table(path: str | Path, reading: Reading) -> Table:
     return read_table(sheet, vocabulary, reading)
 
 
-def build_library(table: Table) -> Library:
+def build_library(table: Table, currency: str = "") -> Library:
+    """Prices that are marked in another currency than the project's are left out."""
     reading = table.reading
     if not any(map(table.column, KEYS)):
         reading.refuse(
@@ -88,6 +90,9 @@ def build_library(table: Table) -> Library:
     apply_weibull(table, values, set())
     apply_rates(table, values)
     apply_mtbf(table, values, rows)
+    if foreign := [mark for mark in table.currencies if at_odds(mark, currency)]:
+        reading.warn(f"{other_currency(foreign[0], currency)} {tr('They are left out.')}")
+        values = {n: v for n, v in values.items() if n not in ("cost", "replace_cost")}
     for name, field in VOCABULARY_FIELDS.items():
         values.setdefault(name, [field.default] * len(rows))
     entries = _entries(table, values)

@@ -14,9 +14,10 @@ from ismpn_desktop.exchange.reading.cells import is_number, text_of
 from ismpn_desktop.exchange.reading.choices import Cell, flag
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import AS_WRITTEN, USES, Age, Unit, find_unit
+from ismpn_desktop.exchange.reading.units import AS_WRITTEN, USES, Age, find_unit
 from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import Unit
 
 _MARKED = re.compile(r"(?:([<>≤≥])=?\s*(\d[^+]*))|(?:(\d[^+]*?)\s*\+)")
 _RANGE = re.compile(r"(\d[\d.,]*)\s*(?:[-–—…]|\.\.\.?|to)\s*(\d[\d.,]*)")

@@ -11,9 +11,10 @@ from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import find_unit, key_of
+from ismpn_desktop.exchange.reading.units import find_unit
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import key_of
 
 LIFE_COLUMNS = ("time", "running_age", "gap", "readout")
 DATE_COLUMNS = ("installed", "removed", "failed_on")

@@ -10,11 +10,11 @@ from ismpn_desktop.exchange.reading.cells import is_number, text_of
 from ismpn_desktop.exchange.reading.choices import flag, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded
 
 ORDERS = {"dmy": _("Day first: 31/12/2024"), "mdy": _("Month first: 12/31/2024")}
 

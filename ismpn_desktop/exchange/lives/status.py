@@ -13,10 +13,10 @@ from ismpn_desktop.exchange.reading.choices import Question, Reading
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.meanings import meanings_of, quoted
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded, key_of
 
 Statuses = NDArray[np.object_]
 """A key of `STATUSES` for each row; empty where the table does not say."""

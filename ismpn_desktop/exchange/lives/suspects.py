@@ -19,8 +19,8 @@ from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS, split_unit, wor
 from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded
 
 _CONDITION = re.compile(
     r"temp|degree|celsius|kelvin|volt|\bkv\b|stress|load|pressure|humid|speed|cost|price|\byear\b"

@@ -6,11 +6,12 @@ from functools import cache
 
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.headings import Meaning, Vocabulary, with_unit
-from ismpn_desktop.exchange.reading.units import Age, folded, key_of, units_of
+from ismpn_desktop.exchange.reading.units import Age, units_of
 from ismpn_desktop.model.element import FIELDS, HOURS
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded, key_of
 
 _GUESSED = 1000
 """The rank of a heading that is known only by some of its words."""

@@ -15,9 +15,10 @@ from ismpn_desktop.exchange.reading.headings import (
     with_unit,
 )
 from ismpn_desktop.exchange.reading.sheet import column_letter
-from ismpn_desktop.exchange.reading.units import Unit, key_of, units_of
+from ismpn_desktop.exchange.reading.units import units_of
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import MONEY, Unit, currency_mark, key_of
 
 
 @dataclass(eq=False)
@@ -30,6 +31,8 @@ class Column:
     unit: Unit | None = None
     """`None` if none is stated."""
     unit_unclear: bool = False
+    currencies: set[str] = dataclasses.field(default_factory=set)
+    """Those that its heading and its cells are marked in."""
     chosen: bool = False
     """Whether the user said what it holds."""
     answers: dict[str, str] = dataclasses.field(default_factory=dict)
@@ -75,6 +78,8 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
         quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen
         column, meaning = _winner(claims, Reading() if quiet else reading)
         column.field, column.unit = meaning.field, meaning.unit
+        if meaning.field.unit == MONEY:
+            column.currencies = {currency_mark(meaning.unit_text)} - {""}
         column.unit_unclear = bool(meaning.unit_text and not meaning.unit and column.filled)
         if column.unit_unclear and not quiet:
             message = tr(

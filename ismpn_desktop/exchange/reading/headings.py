@@ -6,17 +6,10 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from ismpn_desktop.exchange.reading.choices import Cell
-from ismpn_desktop.exchange.reading.units import (
-    FOREIGN,
-    PER_HOUR,
-    Unit,
-    find_unit,
-    folded,
-    key_of,
-    units_of,
-)
+from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit, units_of
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import PER_HOUR, Unit, folded, key_of
 
 LOOSE = 1000
 """The rank of a heading that is known only without its endings or some of its words."""

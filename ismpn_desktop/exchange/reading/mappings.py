@@ -8,10 +8,10 @@ from pathlib import Path
 
 from ismpn_desktop.exchange.reading.choices import Choices
 from ismpn_desktop.exchange.reading.columns import Column, named_column
-from ismpn_desktop.exchange.reading.units import key_of
 from ismpn_desktop.model.atomic import cause_of, replacing
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import key_of
 
 _MARK = "ismpn_mapping"
 _TEXTS = ("sheet", "encoding", "decimal")

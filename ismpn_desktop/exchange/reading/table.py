@@ -12,9 +12,10 @@ from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
 from ismpn_desktop.exchange.reading.source import Source
-from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit, key_of
+from ismpn_desktop.exchange.reading.units import FOREIGN, find_unit
 from ismpn_desktop.exchange.reading.workbook_process import MOST_CELLS
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import key_of, same_currency
 
 MOST_COLUMNS = 1000
 _NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
@@ -40,6 +41,17 @@ class Table:
     def mapping(self) -> Choices:
         """The answers given, as they are saved."""
         return by_heading(self.reading.choices, self.columns)
+
+    @property
+    def currencies(self) -> list[str]:
+        """Those that its prices are marked in, once its values are read."""
+        return sorted({mark for c in self.columns if c.field for mark in c.currencies})
+
+    @property
+    def currency(self) -> str:
+        """Empty unless they are all one."""
+        marks = self.currencies
+        return marks[0] if marks and all(same_currency(marks[0], m) for m in marks) else ""
 
     def column(self, name: str) -> Column | None:
         return next((c for c in self.columns if c.field and c.field.name == name), None)

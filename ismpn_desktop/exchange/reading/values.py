@@ -8,25 +8,24 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ismpn_desktop.exchange.reading.cells import DATE, ERROR, readings, text_of
+from ismpn_desktop.exchange.reading.cells import DATE, ERROR, is_number, readings, text_of
 from ismpn_desktop.exchange.reading.choices import OTHERS, Cell, shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.meanings import ask_values
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import Unit, find_unit, folded, units_of
+from ismpn_desktop.exchange.reading.units import units_of
 from ismpn_desktop.exchange.reading.words import BLANKS, word_value
-from ismpn_desktop.model.element import HOURS, MONEY
+from ismpn_desktop.model.amounts import CLOCK, LONGEST, split_amount, wrong_unit
+from ismpn_desktop.model.element import MONEY
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import Unit, currency_mark, folded
 
 DECIMAL_MARKS = {"point": _("Point: 1,000.5"), "comma": _("Comma: 1.000,5")}
 
-_WITH_UNIT = re.compile(r"([^0-9.,+−-]*)([0-9.,+−-](?:.*[0-9])?)([^0-9]*)", re.DOTALL)
 _PLAIN = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?")
-_DURATION = re.compile(r"([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?")
-_LONGEST_NUMBER = 400
 
 
 class _Number(NamedTuple):
@@ -97,6 +96,7 @@ def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]
                 table.fault(position, column, faults[cell])
         if column in numbers:
             _note_readings(table, column, field, others)
+    _check_currencies(table)
     return values
 
 
@@ -136,15 +136,12 @@ def _number(cell: Cell, field: Field) -> _Number:
     if not isinstance(cell, str):
         return _Number(cell, cell)
     text = text_of(cell).removeprefix("'")
-    if len(text) > _LONGEST_NUMBER:
+    if len(text) > LONGEST:
         return _NO_NUMBER
     if (plain := readings(text)) != (None, None):
         return _Number(*plain)
-    if field.unit == HOURS and (clock := _DURATION.fullmatch(text)):
-        hours = (int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3] or 0)) / 3600
-        return _Number(hours, hours, find_unit(field, "h"))
-    if (parts := _WITH_UNIT.fullmatch(text)) and (unit := find_unit(field, parts[1] + parts[3])):
-        return _Number(*readings(parts[2]), unit)
+    if amount := split_amount(text, units_of(field), is_number):
+        return _Number(*readings(amount.number), amount.unit)
     return _NO_NUMBER
 
 
@@ -206,7 +203,7 @@ def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mar
     if number.point is None and number.comma is None:
         if folded(text) in BLANKS:
             return field.default
-        raise InputError(_not_a_number(text))
+        raise InputError(_not_a_number(text, field))
     if number.ambiguous and not mark:
         return field.default
     comma = number.point is None or (mark == "comma" and number.comma is not None)
@@ -214,12 +211,12 @@ def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mar
     unit = number.unit or column.unit
     # “30 min” means that under any heading, but “$5” under “thousands” or “1:30” under
     # “minutes” could be either.
-    if column.unit not in (None, unit) and (field.unit == MONEY or _DURATION.fullmatch(text)):
+    if column.unit not in (None, unit) and (field.unit == MONEY or CLOCK.fullmatch(text)):
         raise InputError(tr("“{text}” is not in the unit of its column.", text=shortened(text)))
     return field.checked(unit.convert(value) if unit else value)
 
 
-def _not_a_number(text: str) -> str:
+def _not_a_number(text: str, field: Field) -> str:
     if text.startswith("="):
         return tr(
             "The formula {text} has no computed value in the file. Open it in a spreadsheet, "
@@ -228,7 +225,8 @@ def _not_a_number(text: str) -> str:
         )
     if DATE.match(text):
         return tr("The cell holds the date {text} instead of a number.", text=shortened(text))
-    return tr("“{text}” is not a finite number.", text=shortened(text))
+    plain = tr("“{text}” is not a finite number.", text=shortened(text))
+    return wrong_unit(text, units_of(field)) or plain
 
 
 def _note_readings(
@@ -250,9 +248,24 @@ def _note_readings(
     if any(":" in text for text in texts):
         notice = tr("Column {column}: 1:30 is read as an hour and a half.", column=column.title)
         table.reading.notices.append(notice)
+    if field.unit == MONEY:
+        _note_currencies(table, column, texts)
+
+
+def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None:
     signs = sorted({re.sub(r"[0-9\s.,'’]", "", text) for text in texts})
-    if field.unit == MONEY and len(signs) > 1:
+    column.currencies |= set(map(currency_mark, signs)) - {""}
+    if len(signs) > 1:
         cause = tr(
             "Column {column} mixes currencies: {signs}.", column=column.title, signs=listed(signs)
         )
         table.reading.fault(cause)
+
+
+def _check_currencies(table: Table) -> None:
+    if table.currencies and not table.currency:
+        notice = tr(
+            "The prices are marked in several currencies: {signs}. Nothing is converted.",
+            signs=listed(table.currencies),
+        )
+        table.reading.warn(notice)

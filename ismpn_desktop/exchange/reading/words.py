@@ -4,10 +4,10 @@ from typing import Any
 
 from ismpn_desktop.exchange.reading.cells import readings
 from ismpn_desktop.exchange.reading.choices import shortened
-from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded, key_of
 
 BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "н/д", "немає", "нет"}
 

@@ -9,9 +9,9 @@ from ismpn_desktop.exchange.reading.cells import readings, text_of
 from ismpn_desktop.exchange.reading.choices import Cell
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.structures.vocabulary import is_own_format
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded, key_of
 
 _PER_PART = {"cost": "total_cost", "failure_rate": "total_rate"}
 _EACH = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")

@@ -7,12 +7,12 @@ from typing import Any
 from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.structures.zeros import NEVER
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded
 
 _ROUNDING = 0.01
 """How far a rate and a mean life may differ and still be one figure, rounded."""

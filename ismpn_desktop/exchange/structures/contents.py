@@ -7,7 +7,6 @@ from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.headings import Vocabulary, named_rate
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.exchange.structures.designators import holds_designators
 from ismpn_desktop.exchange.structures.fitted import says_fitted
@@ -15,6 +14,7 @@ from ismpn_desktop.exchange.structures.system_columns import drop_unreadable
 from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded, key_of
 
 _SAMPLE = 2000
 _LIVES = ("mean_life", "failure_rate", "scale", "total_rate")

@@ -6,10 +6,10 @@ from typing import Any
 from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded
 
 _ONE = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(?:[^\W\d]|[._][0-9]{1,3})?")
 _RANGE = re.compile(r"([^\W\d]{1,10})([0-9]{1,5})(-|…)(\1)?([0-9]{1,5})")

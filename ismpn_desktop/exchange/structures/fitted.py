@@ -7,10 +7,10 @@ from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.meanings import meanings_of
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded, key_of
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.exchange.structures.vocabulary import is_own_format
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import folded, key_of
 
 _ABSENT = (
     r"dn[pfi]|no[- ]?(?:pop|stuff)|(?:do ?not|don'?t) (?:populate|place|fit|install|mount|stuff)"

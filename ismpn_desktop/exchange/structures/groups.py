@@ -5,11 +5,11 @@ from typing import Any
 
 from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.exchange.structures.vocabulary import GROUPS
 from ismpn_desktop.model.outline import MOST_DEPTH
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded
 
 TOP = -1
 Path = tuple[str, ...]

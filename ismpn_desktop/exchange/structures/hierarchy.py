@@ -9,13 +9,13 @@ from typing import Any
 from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import folded
 from ismpn_desktop.exchange.reading.words import BLANKS
 from ismpn_desktop.exchange.structures.groups import TOP, Path, group_paths, place_in_groups
 from ismpn_desktop.exchange.structures.outline_numbers import is_outline, restored
 from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
 from ismpn_desktop.model.outline import MOST_DEPTH
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import folded
 
 _LEVEL = re.compile(r"[.\s*+_-]*?(?:l|level\s*)?([0-9]{1,4})(?:[.,]0+)?", re.IGNORECASE)
 

@@ -13,7 +13,6 @@ from ismpn_desktop.exchange.reading.cells import ERROR, text_of
 from ismpn_desktop.exchange.reading.choices import Reading, ValueQuestion
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import key_of
 from ismpn_desktop.exchange.reading.values import read_values
 from ismpn_desktop.exchange.structures.groups import TOP
 from ismpn_desktop.exchange.structures.vocabulary import SYSTEM_FIELDS, is_own_format
@@ -21,6 +20,7 @@ from ismpn_desktop.model.element import CONNECTIONS, FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.ranges import RANGES, parse_range
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import key_of
 
 _REDUNDANT = [name for name in CONNECTIONS if name != "series"]
 
@@ -144,13 +144,13 @@ def _belongs(name: str, column: Column, values: dict[str, list[Any]], holders: s
         case "assumed":
             return all(word in FIELDS for text in set(values[name]) for word in text.split())
         case _ if name in RANGES.values():
-            return column.heading == name or any(map(_is_range, set(values[name])))
+            return column.heading == name or any(_is_range(x, name) for x in set(values[name]))
     return True
 
 
-def _is_range(text: str) -> bool:
+def _is_range(text: str, holder: str) -> bool:
     try:
-        parse_range(text)
+        parse_range(text, holder.removesuffix("_range"))
     except InputError:
         return False
     return True

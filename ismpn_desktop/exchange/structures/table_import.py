@@ -58,6 +58,8 @@ class ImportedStructure:
     """Assemblies that the table only names."""
     made_root: bool
     mapping: Choices
+    currency: str = ""
+    """That its prices are marked in."""
 
     @property
     def notices(self) -> tuple[str, ...]:
@@ -157,6 +159,7 @@ def build_structure(table: Table) -> ImportedStructure:
         added,
         bool(roots),
         table.mapping,
+        table.currency,
     )
 
 

@@ -8,6 +8,7 @@ from ismpn_desktop.exchange.structures.designations import FreeIds
 from ismpn_desktop.exchange.structures.references import with_ids
 from ismpn_desktop.exchange.structures.table_import import ImportedStructure
 from ismpn_desktop.model import pointers
+from ismpn_desktop.model.currency import at_odds, other_currency
 from ismpn_desktop.model.editing import insert, with_structure
 from ismpn_desktop.model.element import FIELDS, Element, new_origin
 from ismpn_desktop.model.project import Project
@@ -28,7 +29,9 @@ class Outcome:
 
 
 def as_new_project(imported: ImportedStructure, method: str = Settings().method) -> Outcome:
-    project = Project(structure=imported.structure, settings=Settings(method=method))
+    project = Project(
+        structure=imported.structure, settings=Settings(method=method), currency=imported.currency
+    )
     return Outcome(project, (), imported.notices)
 
 
@@ -53,8 +56,19 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
         notices.append(Caution(notice))
     project = replace(project, structure=project.structure.with_resources(resources))
     return Outcome(
-        insert(project, parent, placed), tuple(notices), imported.remarks + imported.defaults
+        insert(project, parent, placed),
+        tuple(notices),
+        (*_of_currency(project, imported), *imported.remarks, *imported.defaults),
     )
+
+
+def _of_currency(project: Project, imported: ImportedStructure) -> list[str]:
+    marked, own = imported.currency, project.currency
+    if marked and not own:
+        return [
+            tr("The table's prices are in {marked}. The project names no currency.", marked=marked)
+        ]
+    return [Caution(other_currency(marked, own))] if at_odds(marked, own) else []
 
 
 def _joined(own: Resources, new: Resources) -> tuple[Resources, list[str]]:
@@ -104,7 +118,7 @@ def update_project(project: Project, imported: ImportedStructure) -> Outcome:
     return Outcome(
         revised,
         (*notices, *_loose_ends(revised, removed), *_variant_notices(project, new, imported)),
-        (*imported.remarks, *defaults),
+        (*_of_currency(project, imported), *imported.remarks, *defaults),
     )
 
 

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.units import PER_HOUR
 from ismpn_desktop.model.element import FIELDS, MONEY
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.units import PER_HOUR
 
 GROUPS = ("system", "assembly", "subassembly")
 """Columns that name what holds a row, from the outside in."""

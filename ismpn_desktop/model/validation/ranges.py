@@ -26,7 +26,7 @@ def doubted_value(m: Makeup, row: int, name: str) -> float | None:
 
 def own_range(m: Makeup, row: int, name: str) -> tuple[float, float]:
     """The ends of the range typed on a row, as multiples of the value."""
-    typed = parse_range(getattr(m.structure.elements[row], RANGES[name]))
+    typed = parse_range(getattr(m.structure.elements[row], RANGES[name]), name)
     if name == "mean_life" and not m.simple[row]:
         if not typed.relative:
             raise InputError(tr("On an assembly, the range of the mean lives must be a factor."))

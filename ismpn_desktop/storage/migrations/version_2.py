@@ -31,6 +31,7 @@ def upgrade(operations: Operations) -> None:
         *(("elements", name, Text, "") for name in _TEXTS.split()),
         *(("elements", f"{name}_range", Text, "") for name in _RANGES.split()),
         ("elements", "connection", Text, "series"),
+        ("project", "currency", Text, ""),
         ("project", "horizon_in", Text, "operating"),
         ("variants", "resources", Text, "[]"),
     ]

@@ -75,7 +75,7 @@ def _labels(side: Keyed[Any], keys: list[int]) -> list[str]:
 def _of_project(
     old: Project, new: Project, before: Keyed[FlatVariant], after: Keyed[FlatVariant]
 ) -> Iterator[Difference]:
-    for name in ("base_name", "description"):
+    for name in ("base_name", "description", "currency"):
         if getattr(old, name) != getattr(new, name):
             yield Difference(Place("project", name), getattr(old, name), getattr(new, name))
     if before.keys.get(old.baseline) != after.keys.get(new.baseline):

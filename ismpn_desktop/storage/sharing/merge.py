@@ -4,7 +4,9 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ismpn_desktop.model.currency import at_odds, other_currency
 from ismpn_desktop.model.editing import with_structure
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.results import Result
@@ -73,7 +75,7 @@ def merge(
         values = [getattr(project.settings, name) for project in three]
         return decisions.value(None, Place("setting", name), values)
 
-    base_name, description = own("base_name"), own("description")
+    base_name, description, currency = map(own, ("base_name", "description", "currency"))
     settings = Settings(**{name: setting(name) for name in SETTINGS})
     overridden: dict[Side, set[int]] = {
         "ours": newly_overridden(variants.base, variants.ours),
@@ -89,6 +91,7 @@ def merge(
         variants=tuple(kept.values()),
         baseline=_baseline(three, variants, names, decisions),
         description=description,
+        currency=currency,
         studies=_studies([project.studies for project in three], decisions),
     )
     project = project.with_results(_results(three, variants, names | {TOP: base_name}, project))
@@ -97,6 +100,8 @@ def merge(
 
 def revised(base: Project, table: Project) -> Project:
     """A table as a descendant of `base`: what a table cannot hold is not deleted by it."""
+    if at_odds(table.currency, base.currency):
+        raise InputError(other_currency(table.currency, base.currency))
     structure = table.structure
     named = {kind: set(base.structure.column(of.pointer)) for kind, of in KINDS.items()}
     unused = {k: r for k, r in base.structure.resources.items() if k[1] not in named[k[0]]}

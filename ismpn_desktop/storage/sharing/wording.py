@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number, format_typed
@@ -18,13 +19,14 @@ _FIELDS = {"element": FIELDS, "override": FIELDS, "resource": FIELDS, "setting":
 _OTHER_FIELDS = {
     ("project", "base_name"): _("Name of the base"),
     ("project", "description"): _("Description"),
+    ("project", "currency"): CURRENCY.label,
     ("project", "baseline"): _("Baseline"),
     ("project", "order"): _("Order of the variants"),
     ("element", "order"): _("Order of its parts"),
     ("variant", "name"): _("Name"),
     ("variant", "parent"): _("Built on"),
 }
-_FIGURES = {"mtbf": "T₀", "mttr": _("Tᵣ"), "cost_per_hour": "cₑ"}
+_FIGURES = {"mtbf": _("MTBF"), "mttr": _("MTTR"), "cost_per_hour": _("Cost per hour")}
 _LONGEST = 300
 
 

@@ -98,7 +98,7 @@ class LibraryDialog(QDialog):
             reading.step = stepper(progress, stop)
             table = library_table(path, reading)
             columns.extend(table.columns)
-            return compare(structure, build_library(table))
+            return compare(structure, build_library(table, self._project.currency))
 
         self._found, self._left_out = [], set()
         try:
