@@ -124,6 +124,11 @@
       <translation>Бібліотеці потрібен стовпець «part_number», «type» або «prefix».</translation>
     </message>
     <message>
+      <source>They are left out.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>Їх пропущено.</translation>
+    </message>
+    <message>
       <source>Some figures name no source.</source>
       <extracomment>exchange/library/entries.py</extracomment>
       <translation>Для деяких значень не вказано джерела.</translation>
@@ -979,56 +984,6 @@
       <translation>У рядку {row} більше клітинок, ніж заголовків. Значення, що містить роздільник, як-от 0,5, треба взяти в лапки.</translation>
     </message>
     <message>
-      <source>1/h</source>
-      <extracomment>exchange/reading/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
-      <translation>1/год</translation>
-    </message>
-    <message>
-      <source>hours</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
-      <translation>години</translation>
-    </message>
-    <message>
-      <source>minutes</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>хвилини</translation>
-    </message>
-    <message>
-      <source>seconds</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>секунди</translation>
-    </message>
-    <message>
-      <source>days</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
-      <translation>доби</translation>
-    </message>
-    <message>
-      <source>weeks</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>тижні</translation>
-    </message>
-    <message>
-      <source>months</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
-      <translation>місяці</translation>
-    </message>
-    <message>
-      <source>years</source>
-      <extracomment>exchange/reading/units.py, studies/field_data.py</extracomment>
-      <translation>роки</translation>
-    </message>
-    <message>
-      <source>thousands of hours</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>тисячі годин</translation>
-    </message>
-    <message>
-      <source>millions of hours</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>мільйони годин</translation>
-    </message>
-    <message>
       <source>as written</source>
       <extracomment>exchange/reading/units.py</extracomment>
       <translation>як записано</translation>
@@ -1067,51 +1022,6 @@
       <source>millions of cycles</source>
       <extracomment>exchange/reading/units.py</extracomment>
       <translation>мільйони циклів</translation>
-    </message>
-    <message>
-      <source>per hour</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>на годину</translation>
-    </message>
-    <message>
-      <source>per thousand hours</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>на тисячу годин</translation>
-    </message>
-    <message>
-      <source>per million hours</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>на мільйон годин</translation>
-    </message>
-    <message>
-      <source>FIT (per billion hours)</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>FIT (на мільярд годин)</translation>
-    </message>
-    <message>
-      <source>per year</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>на рік</translation>
-    </message>
-    <message>
-      <source>money</source>
-      <extracomment>exchange/reading/units.py, model/units.py</extracomment>
-      <translation>у. о.</translation>
-    </message>
-    <message>
-      <source>thousands</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>тисячі</translation>
-    </message>
-    <message>
-      <source>plain number</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>число без одиниці</translation>
-    </message>
-    <message>
-      <source>per cent</source>
-      <extracomment>exchange/reading/units.py</extracomment>
-      <translation>відсотки</translation>
     </message>
     <message>
       <source>Point: 1,000.5</source>
@@ -1187,6 +1097,11 @@
       <source>Column {column} mixes currencies: {signs}.</source>
       <extracomment>exchange/reading/values.py, exchange/structures/amounts.py</extracomment>
       <translation>У стовпці {column} змішано валюти: {signs}.</translation>
+    </message>
+    <message>
+      <source>The prices are marked in several currencies: {signs}. Nothing is converted.</source>
+      <extracomment>exchange/reading/values.py</extracomment>
+      <translation>Ціни позначено кількома валютами: {signs}. Нічого не перераховано.</translation>
     </message>
     <message>
       <source>“{text}” is neither 1 (yes) nor 0 (no).</source>
@@ -2699,6 +2614,11 @@
       <translation>Проєкт зберігає власні значення для: {names}.</translation>
     </message>
     <message>
+      <source>The table's prices are in {marked}. The project names no currency.</source>
+      <extracomment>exchange/structures/update.py</extracomment>
+      <translation>Валюта цін у таблиці: {marked}. У проєкті валюту не вказано.</translation>
+    </message>
+    <message>
       <source>Changed: {count} ({ids}).</source>
       <extracomment>exchange/structures/update.py</extracomment>
       <translation>Змінено: {count} ({ids}).</translation>
@@ -2809,6 +2729,51 @@
       <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
     </message>
     <message>
+      <source>“{text}” could be minutes or months. Write {number} min or {number} months.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» може означати хвилини або місяці. Напишіть {number} хв або {number} міс.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a rate, but a time is wanted, such as 5 years.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» — це інтенсивність, а потрібен час, наприклад 5 років.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a rate, which does not belong here.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» — це інтенсивність, а тут потрібна інша величина.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a time, but a rate is wanted, such as 3 /year.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» — це час, а потрібна інтенсивність, наприклад 3 /рік.</translation>
+    </message>
+    <message>
+      <source>“{text}” is a time, which does not belong here.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» — це час, а тут потрібна інша величина.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number with a known unit, such as {examples}.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» не є числом із відомою одиницею, як-от {examples}.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not in the project's currency, {currency}. Nothing is converted: type the amount in that currency.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» не у валюті проєкту ({currency}). Нічого не перераховується: введіть суму в цій валюті.</translation>
+    </message>
+    <message>
+      <source>“{text}”: give the number alone, in the project's currency.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}»: вкажіть лише число, у валюті проєкту.</translation>
+    </message>
+    <message>
+      <source>“{text}” has a currency, but the project names none. Name it in the Settings, or type the number alone.</source>
+      <extracomment>model/amounts.py</extracomment>
+      <translation>«{text}» містить валюту, а в проєкті її не вказано. Вкажіть її в параметрах або введіть лише число.</translation>
+    </message>
+    <message>
       <source>Select elements of one assembly, or move them into one first.</source>
       <extracomment>model/arranging.py</extracomment>
       <translation>Виберіть елементи одного вузла або спершу перемістіть їх в один.</translation>
@@ -2857,6 +2822,66 @@
       <source>The whole object cannot be duplicated. Raise its quantity instead.</source>
       <extracomment>model/branches.py</extracomment>
       <translation>Об’єкт у цілому не можна дублювати. Натомість збільште його кількість.</translation>
+    </message>
+    <message>
+      <source>A currency is a sign or a short name, such as € or UAH: at most {limit} characters, and no digits.</source>
+      <extracomment>model/currency.py</extracomment>
+      <translation>Валюта — це знак або коротка назва, як-от € чи грн, без цифр. Найбільше символів: {limit}.</translation>
+    </message>
+    <message>
+      <source>Currency</source>
+      <extracomment>model/currency.py</extracomment>
+      <translation>Валюта</translation>
+    </message>
+    <message>
+      <source>Shown beside every price and cost, in all variants. It is only a label: changing it converts nothing.</source>
+      <extracomment>model/currency.py</extracomment>
+      <translation>Стоїть біля кожної ціни й вартості в усіх варіантах. Це лише підпис: його зміна нічого не перераховує.</translation>
+    </message>
+    <message>
+      <source>The prices that are brought in are in {marked}, but the project's are in {own}. Nothing is converted.</source>
+      <extracomment>model/currency.py</extracomment>
+      <translation>Валюта нових цін: {marked}, а валюта проєкту: {own}. Нічого не перераховується.</translation>
+    </message>
+    <message>
+      <source>Hours</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>Години</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>Хвилини</translation>
+    </message>
+    <message>
+      <source>Days</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>Дні</translation>
+    </message>
+    <message>
+      <source>Years</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>Роки</translation>
+    </message>
+    <message>
+      <source>Whatever suits each value</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>Як зручніше для значення</translation>
+    </message>
+    <message>
+      <source>min</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>хв</translation>
+    </message>
+    <message>
+      <source>d</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>дн</translation>
+    </message>
+    <message>
+      <source>yr</source>
+      <extracomment>model/display.py</extracomment>
+      <translation>р</translation>
     </message>
     <message>
       <source>{id} stands for another element, and cannot hold any.</source>
@@ -2994,9 +3019,9 @@
       <translation>Інше</translation>
     </message>
     <message>
-      <source>Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two ends such as 500..4000. Only the study of doubt reads it.</source>
+      <source>Where the true value lies, 9 times in 10: a factor such as x3, a share such as ±20%, or two ends such as 500..4000 or 1..5 years. Only the study of doubt reads it.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Де лежить справжнє значення у 9 випадках із 10: множник, як-от ×3, частка, як-от ±20%, або дві межі, як-от 500..4000. Його читає лише дослідження невизначеності.</translation>
+      <translation>Де лежить справжнє значення в 9 випадках із 10: множник, як-от x3, частка, як-от ±20%, або дві межі, як-от 500..4000 чи 1..5 років. Його читає лише дослідження невизначеності.</translation>
     </message>
     <message>
       <source>Designation</source>
@@ -3619,6 +3644,11 @@
       <translation>… і ще {count}.</translation>
     </message>
     <message>
+      <source>per hour</source>
+      <extracomment>model/fields.py, model/units.py</extracomment>
+      <translation>на годину</translation>
+    </message>
+    <message>
       <source>{field} must be one of {choices}, not “{value}”.</source>
       <extracomment>model/fields.py</extracomment>
       <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
@@ -3637,6 +3667,11 @@
       <source>yes</source>
       <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
       <translation>так</translation>
+    </message>
+    <message>
+      <source>Add the unit: {examples}.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Додайте одиницю: {examples}.</translation>
     </message>
     <message>
       <source>{field} must be a finite number, not {value}.</source>
@@ -4039,11 +4074,6 @@
       <translation>Точний</translation>
     </message>
     <message>
-      <source>money/h</source>
-      <extracomment>model/settings.py</extracomment>
-      <translation>у. о./год</translation>
-    </message>
-    <message>
       <source>Operation</source>
       <extracomment>model/settings.py, summary/costs.py</extracomment>
       <translation>Експлуатація</translation>
@@ -4069,9 +4099,9 @@
       <translation>Горизонт</translation>
     </message>
     <message>
-      <source>Hours in one run, from everything new. Ten years are 87600 hours.</source>
+      <source>The length of one run, from everything new. Ten years are 87600 hours.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Години одного прогону, коли спочатку все нове. Десять років — це 87600 годин.</translation>
+      <translation>Тривалість одного прогону, від нового стану. Десять років — це 87600 годин.</translation>
     </message>
     <message>
       <source>Horizon counted in</source>
@@ -4269,9 +4299,119 @@
       <translation>год</translation>
     </message>
     <message>
+      <source>1/h</source>
+      <extracomment>model/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
+      <translation>1/год</translation>
+    </message>
+    <message>
       <source>pcs</source>
       <extracomment>model/units.py</extracomment>
       <translation>шт.</translation>
+    </message>
+    <message>
+      <source>hours</source>
+      <extracomment>model/units.py, studies/field_data.py</extracomment>
+      <translation>години</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>хвилини</translation>
+    </message>
+    <message>
+      <source>seconds</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>секунди</translation>
+    </message>
+    <message>
+      <source>days</source>
+      <extracomment>model/units.py, studies/field_data.py</extracomment>
+      <translation>доби</translation>
+    </message>
+    <message>
+      <source>weeks</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>тижні</translation>
+    </message>
+    <message>
+      <source>months</source>
+      <extracomment>model/units.py, studies/field_data.py</extracomment>
+      <translation>місяці</translation>
+    </message>
+    <message>
+      <source>years</source>
+      <extracomment>model/units.py, studies/field_data.py</extracomment>
+      <translation>роки</translation>
+    </message>
+    <message>
+      <source>thousands of hours</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>тисячі годин</translation>
+    </message>
+    <message>
+      <source>millions of hours</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>мільйони годин</translation>
+    </message>
+    <message>
+      <source>per thousand hours</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>на тисячу годин</translation>
+    </message>
+    <message>
+      <source>per million hours</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>на мільйон годин</translation>
+    </message>
+    <message>
+      <source>FIT (per billion hours)</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>FIT (на мільярд годин)</translation>
+    </message>
+    <message>
+      <source>per year</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>на рік</translation>
+    </message>
+    <message>
+      <source>per month</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>за місяць</translation>
+    </message>
+    <message>
+      <source>per week</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>за тиждень</translation>
+    </message>
+    <message>
+      <source>per day</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>за добу</translation>
+    </message>
+    <message>
+      <source>per minute</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>за хвилину</translation>
+    </message>
+    <message>
+      <source>as priced</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>як записано</translation>
+    </message>
+    <message>
+      <source>thousands</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>тисячі</translation>
+    </message>
+    <message>
+      <source>plain number</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>число без одиниці</translation>
+    </message>
+    <message>
+      <source>per cent</source>
+      <extracomment>model/units.py</extracomment>
+      <translation>відсотки</translation>
     </message>
     <message>
       <source>The structure is empty. Add an element or import a parts list.</source>
@@ -5194,9 +5334,19 @@
       <translation>Порядок складників</translation>
     </message>
     <message>
-      <source>Tᵣ</source>
-      <extracomment>storage/sharing/wording.py</extracomment>
-      <translation>Тв</translation>
+      <source>MTBF</source>
+      <extracomment>storage/sharing/wording.py, summary/answer.py, summary/indicators.py</extracomment>
+      <translation>Напрацювання</translation>
+    </message>
+    <message>
+      <source>MTTR</source>
+      <extracomment>storage/sharing/wording.py, summary/indicators.py</extracomment>
+      <translation>Відновлення</translation>
+    </message>
+    <message>
+      <source>Cost per hour</source>
+      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py</extracomment>
+      <translation>Питома вартість</translation>
     </message>
     <message>
       <source>Where</source>
@@ -6499,11 +6649,6 @@
       <translation>простій</translation>
     </message>
     <message>
-      <source>MTBF</source>
-      <extracomment>summary/answer.py, summary/indicators.py</extracomment>
-      <translation>Напрацювання</translation>
-    </message>
-    <message>
       <source>production</source>
       <extracomment>summary/answer.py</extracomment>
       <translation>випуск</translation>
@@ -6919,11 +7064,6 @@
       <translation>Зміна напрацювання</translation>
     </message>
     <message>
-      <source>MTTR</source>
-      <extracomment>summary/indicators.py</extracomment>
-      <translation>Відновлення</translation>
-    </message>
-    <message>
       <source>MTTR Tᵣ, h</source>
       <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
       <translation>Відновлення Тв, год</translation>
@@ -6937,11 +7077,6 @@
       <source>MTTR change</source>
       <extracomment>summary/indicators.py</extracomment>
       <translation>Зміна відновлення</translation>
-    </message>
-    <message>
-      <source>Cost per hour</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py</extracomment>
-      <translation>Питома вартість</translation>
     </message>
     <message>
       <source>Cost per hour cₑ</source>
