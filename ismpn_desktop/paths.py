@@ -28,6 +28,11 @@ def user_data() -> Path:
     return Path(os.environ.get("ISMPN_HOME") or platformdirs.user_data_dir("ismpn", False))
 
 
+def recovery() -> Path:
+    """The folder of the copies of unsaved work."""
+    return user_data() / "recovery"
+
+
 def user_cache() -> Path:
     """The folder for compiled kernels. `ISMPN_CACHE` overrides it."""
     return Path(os.environ.get("ISMPN_CACHE") or platformdirs.user_cache_dir("ismpn", False))

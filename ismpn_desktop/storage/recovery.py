@@ -18,7 +18,7 @@ class RecoveryCopy:
 
     @staticmethod
     def new() -> "RecoveryCopy":
-        return RecoveryCopy(_root() / secrets.token_hex(8))
+        return RecoveryCopy(paths.recovery() / secrets.token_hex(8))
 
     @property
     def work(self) -> Path:
@@ -54,9 +54,5 @@ class RecoveryCopy:
 
 def recovery_copies() -> list[RecoveryCopy]:
     """Newest first, those of running windows included."""
-    copies = [RecoveryCopy(folder) for folder in _root().glob("*") if folder.is_dir()]
+    copies = [RecoveryCopy(folder) for folder in paths.recovery().glob("*") if folder.is_dir()]
     return sorted(copies, key=lambda copy: copy.written, reverse=True)
-
-
-def _root() -> Path:
-    return paths.user_data() / "recovery"

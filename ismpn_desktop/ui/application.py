@@ -1,19 +1,20 @@
 """The application's life, from the first window to the last thread."""
 
+import gc
 import signal
 import threading
 from pathlib import Path
 
-from pyqtgraph.util.garbage_collector import GarbageCollector
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop import paths
 from ismpn_desktop.exchange.report.fonts import add_symbols
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.files.errors import install_error_handler
 from ismpn_desktop.ui.language import install_language
+from ismpn_desktop.ui.loading import Loader
 from ismpn_desktop.ui.theme import apply_theme
 from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.ui.window import MainWindow
@@ -35,22 +36,40 @@ def run(app: QApplication, file: str | None) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)
 
     # Left alone, Python collects in whichever thread is running, and may destroy widgets there.
-    _collector = GarbageCollector()
-    window = MainWindow()
+    gc.disable()
+    window = open_window(file)
     install_error_handler(window)
-    window.show()
-    QTimer.singleShot(0, lambda: _begin(window, file))
     try:
         return app.exec()
     finally:
         tasks.stop_all()
 
 
+def open_window(file: str | None) -> MainWindow:
+    """With its welcome page alone. The rest follows, and then recovery and the file."""
+    window = MainWindow(welcome_only=True)
+    # These two come before anything that the user may choose on the page.
+    loader = Loader(window, at_once=bool(file) or any(paths.recovery().glob("*")))
+    loader.loaded.connect(lambda: _begin(window, file))
+    if file:
+        window.statusBar().showMessage(tr("Opening {name}…", name=Path(file).name))
+    window.show()
+    return window
+
+
 def _begin(window: MainWindow, file: str | None) -> None:
+    _collect_from_timer(window)
     tasks.Task(window).start(lambda _, stop: _compile(stop))
     window.files.offer_recovery()
     if file and Path(file).absolute() != window.document.path:
         window.files.open_path(file)
+
+
+def _collect_from_timer(window: MainWindow) -> None:
+    from pyqtgraph.util.garbage_collector import GarbageCollector  # Slow to import.
+
+    gc.freeze()  # What is loaded stays for good, and need not be looked through again.
+    window.setProperty("collector", GarbageCollector())
 
 
 def _compile(stop: threading.Event) -> None:

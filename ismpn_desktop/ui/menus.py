@@ -10,7 +10,9 @@ from shiboken6 import isValid
 
 from ismpn_desktop import paths
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui import welcome
 from ismpn_desktop.ui.editor.variant_actions import VariantActions
+from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
 from ismpn_desktop.ui.widgets.actions import action, fill
@@ -29,15 +31,14 @@ class Commands(QObject):
         self._window = w = window
         make, files, runs, stack = self._make, w.files, w.runs, w.document.undo_stack
         self.variants = VariantActions(w.document, w, w.commit)
-        self.new = make(tr("New project"), files.new, "file-plus-outline", Keys.New)
-        self.open = make(tr("Open…"), files.open_dialog, "folder-open-outline", Keys.Open)
+        self._offered: dict[str, QAction] = {}
+        self.new = self._offer(welcome.NEW, files.new, Keys.New)
+        self.open = self._offer(welcome.OPEN, files.open_dialog, Keys.Open)
         self.save = make(tr("Save"), files.save, "content-save-outline", Keys.Save)
-        self.import_file = make(
-            tr("Import a parts list…"), lambda: w.tables.import_file(), "table-arrow-left", "Ctrl+I"
-        )
-        self.table_1 = self._example(tr("The article's Table 1"), "table-1.ismpn", "table-large")
-        self.radar = self._example(tr("Radar station"), "radar.ismpn", "radar")
-        self.station = self._example(tr("Pumping station"), "station.ismpn", "pump")
+        self.import_file = self._offer(welcome.IMPORT, lambda: w.tables.import_file(), "Ctrl+I")
+        self.table_1 = self._example(welcome.TABLE_1, "table-1.ismpn")
+        self.radar = self._example(welcome.RADAR, "radar.ismpn")
+        self.station = self._example(welcome.STATION, "station.ismpn")
         self.station.triggered.connect(w.workbench.show_drawing)
         self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
         self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
@@ -49,8 +50,9 @@ class Commands(QObject):
         )
         self.improve = make(tr("Improve"), w.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
-        self.manual = make(tr("Manual"), w.show_manual, "book-open-variant", "F1")
-        self._add_menus()
+        self.manual = self._offer(welcome.MANUAL, w.show_manual, "F1")
+        self._fill_menus()
+        w.welcome.chosen.connect(lambda title: self._offered[title].trigger())
         stack.indexChanged.connect(self._name_steps)
         runs.running_changed.connect(self._show_running)
         self._name_steps()
@@ -66,20 +68,26 @@ class Commands(QObject):
     ) -> QAction:
         return action(self, text, do, picture, keys, meaning, self._window.commit)
 
-    def _example(self, text: str, name: str, picture: str) -> QAction:
-        path = paths.bundled("resources", "examples", name)
-        return self._make(text, partial(self._window.files.open_example, path), picture)
+    def _offer(
+        self, offer: welcome.Offer, do: Callable[[], object], keys: str | Keys = ""
+    ) -> QAction:
+        self._offered[offer.title] = self._make(tr(offer.title), do, offer.picture, keys)
+        return self._offered[offer.title]
+
+    def _example(self, offer: welcome.Offer, file: str) -> QAction:
+        path = paths.bundled("resources", "examples", file)
+        return self._offer(offer, partial(self._window.files.open_example, path))
 
     def _run(self, text: str, run: Callable[[], None], picture: str, keys: str) -> QAction:
         return self._make(text, partial(self._window.start_run, run), picture, keys, "run")
 
-    def _add_menus(self) -> None:
-        w, make, bar = self._window, self._make, self._window.menuBar()
+    def _fill_menus(self) -> None:
+        w, make = self._window, self._make
         bench, structure = w.workbench, w.workbench.structure
         self._recent, examples = QMenu(tr("Recent files"), w), QMenu(tr("Examples"), w)
         fill(examples, [self.table_1, self.radar, self.station])
         menus: dict[str, list[QAction | None]] = {
-            tr("&File"): [
+            "file": [
                 *(self.new, self.open, self._recent.menuAction(), examples.menuAction(), None),
                 self.save,
                 make(tr("Save as…"), w.files.save_as, keys="Ctrl+Shift+S"),
@@ -99,13 +107,13 @@ class Commands(QObject):
                 ),
                 make(tr("Quit"), w.close, keys="Ctrl+Q"),
             ],
-            tr("&Edit"): [
+            "edit": [
                 *(self.undo, self.redo, None, *structure.commands.entries, None),
                 *(structure.commands.by_hand, structure.find_action),
             ],
-            tr("V&ariant"): [*self.variants.entries, None, self.settings],
-            tr("&Run"): [self.run, self.run_all, self.run_both, self.stop, None, self.improve],
-            tr("&Studies"): [
+            "variant": [*self.variants.entries, None, self.settings],
+            "run": [self.run, self.run_all, self.run_both, self.stop, None, self.improve],
+            "studies": [
                 *(
                     make(title, partial(w.show_page, w.studies, n))
                     for n, title in enumerate(w.studies.titles)
@@ -116,18 +124,18 @@ class Commands(QObject):
                     for n, title in enumerate(w.optimisers.titles)
                 ),
             ],
-            tr("&View"): [
+            "view": [
                 *(*w.rail.actions(), None, structure.expand, structure.collapse, None),
                 *(*bench.views.entries, None),
                 *(bench.enlarge, bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
             ],
-            tr("&Help"): [
+            "help": [
                 self.manual,
                 make(tr("About"), partial(show_about, w), "information-outline"),
             ],
         }
-        for title, entries in menus.items():
-            fill(bar.addMenu(title), entries)
+        for name, entries in menus.items():
+            fill(w.menus[name], entries)
         w.files.recent_changed.connect(self._list_recent)
         self._list_recent()
 
@@ -135,7 +143,7 @@ class Commands(QObject):
         for old in self._recent.actions():
             self._recent.removeAction(old)
             old.deleteLater()
-        for path in self._window.files.recent():
+        for path in recent_files():
             opening = partial(self._window.files.open_path, path)
             self._recent.addAction(self._make(plain_caption(str(path)), opening))
         self._recent.setEnabled(not self._recent.isEmpty())

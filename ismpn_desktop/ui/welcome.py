@@ -1,10 +1,12 @@
 """The first page: ways to begin."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QPalette
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QApplication,
     QCommandLinkButton,
@@ -17,19 +19,47 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 
-Offer = tuple[QAction, str]
-"""An action, and a line about it."""
+
+class Offer(NamedTuple):
+    """A command that the page offers as well as the menus."""
+
+    title: str
+    picture: str
+    about: str
+
+
+# fmt: off
+NEW = Offer(_("New project"), "file-plus-outline",
+            _("Build an object from its assemblies and parts."))
+IMPORT = Offer(_("Import a parts list…"), "table-arrow-left",
+               _("From a spreadsheet, a CSV file or a fault tree."))
+OPEN = Offer(_("Open…"), "folder-open-outline", _("A project that you or a colleague saved."))
+TABLE_1 = Offer(_("The article's Table 1"), "table-large",
+                _("Eleven parts in four variants. Open it and press Run all."))
+RADAR = Offer(_("Radar station"), "radar",
+              _("An illustrative station with redundancy, maintenance and spares."))
+STATION = Offer(_("Pumping station"), "pump",
+                _("An illustrative plant with a standby diesel, a crew and a proof-tested trip."))
+MANUAL = Offer(_("Manual"), "book-open-variant",
+               _("A ten-minute tutorial, the model and its assumptions."))
+# fmt: on
 
 
 class WelcomePage(QWidget):
-    def __init__(
-        self, starts: Sequence[Offer], examples: Sequence[Offer], open_path: Callable[[Path], None]
-    ) -> None:
+    needed = Signal()
+    """Comes before each of the other two, for whatever must first be loaded to answer them."""
+    chosen = Signal(str)
+    """The title of an `Offer`, untranslated."""
+    file_chosen = Signal(object)
+
+    def __init__(self) -> None:
         super().__init__()
         self.recent = QListWidget()
         self.recent.setFrameShape(QListWidget.Shape.NoFrame)
@@ -39,7 +69,6 @@ class WelcomePage(QWidget):
         self.recent.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.recent.setIconSize(QSize(24, 24))
         self._paths: Sequence[Path] = ()
-        self._open_path = open_path
         self._no_recent = Note(tr("The projects that you open or save will be listed here."))
         self.recent.itemClicked.connect(self._open)
         self.recent.itemActivated.connect(self._open)
@@ -60,8 +89,8 @@ class WelcomePage(QWidget):
         masthead.addWidget(Note(summary), 1, 1)
         grid.setRowMinimumHeight(1, 36)
         columns: dict[str, Sequence[QWidget]] = {
-            tr("Start"): [_button(*offer) for offer in starts],
-            tr("Learn"): [_button(*offer) for offer in examples],
+            tr("Start"): [self._button(offer) for offer in (NEW, IMPORT, OPEN)],
+            tr("Learn"): [self._button(offer) for offer in (TABLE_1, RADAR, STATION, MANUAL)],
             tr("Recent files"): [self._no_recent, self.recent],
         }
         for column, (title, widgets) in enumerate(columns.items()):
@@ -78,9 +107,10 @@ class WelcomePage(QWidget):
             grid.setColumnStretch(column, 1)
         grid.setRowStretch(2, 3)
         grid.setRowStretch(3, 2)
+        self.show_recent()
 
-    def show_recent(self, paths: Sequence[Path]) -> None:
-        self._paths = paths
+    def show_recent(self) -> None:
+        self._paths = paths = recent_files()
         self.recent.clear()
         for path in paths:
             item = QListWidgetItem(icon("file-outline", "accent"), f"{path.name}\n{path.parent}")
@@ -91,7 +121,20 @@ class WelcomePage(QWidget):
 
     def _open(self, item: QListWidgetItem) -> None:
         if self.isVisible():
-            self._open_path(self._paths[self.recent.row(item)])
+            path = self._paths[self.recent.row(item)]
+            self.needed.emit()
+            self.file_chosen.emit(path)
+
+    def _button(self, offer: Offer) -> QCommandLinkButton:
+        button = QCommandLinkButton(tr(offer.title), tr(offer.about))
+        button.setIcon(icon(offer.picture))
+        button.setIconSize(QSize(26, 26))
+        button.clicked.connect(partial(self._choose, offer))
+        return button
+
+    def _choose(self, offer: Offer) -> None:
+        self.needed.emit()
+        self.chosen.emit(offer.title)
 
 
 def _title(text: str, scale: float) -> Note:
@@ -101,11 +144,3 @@ def _title(text: str, scale: float) -> Note:
     font.setBold(True)
     title.setFont(font)
     return title
-
-
-def _button(action: QAction, description: str) -> QCommandLinkButton:
-    button = QCommandLinkButton(action.iconText(), description)
-    button.setIcon(action.icon())
-    button.setIconSize(QSize(26, 26))
-    button.clicked.connect(action.trigger)
-    return button

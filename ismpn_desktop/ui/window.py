@@ -1,33 +1,33 @@
-"""The main window, which only assembles: its body, with the menus, bars and welcome page."""
+"""The main window, which only assembles: its body, with the menus and bars."""
 
 from functools import partial
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QHeaderView, QSplitter, QWidget
 
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui import preferences
-from ismpn_desktop.ui.menus import Commands
-from ismpn_desktop.ui.welcome import WelcomePage
 from ismpn_desktop.ui.widgets.messages import APPLICATION
 from ismpn_desktop.ui.window_body import WindowBody
-from ismpn_desktop.ui.window_toolbar import MainToolBar
 
 
 class MainWindow(WindowBody):
-    def __init__(self) -> None:
+    def __init__(self, *, welcome_only: bool = False) -> None:
+        """With `welcome_only`, the rest waits for `build`."""
         super().__init__()
+        self.built = False
+        if not welcome_only:
+            self.build()
+
+    def build(self) -> None:
+        from ismpn_desktop.ui.menus import Commands
+        from ismpn_desktop.ui.window_toolbar import MainToolBar
+
+        super().build()
         document = self.document
         self.commands = Commands(self)
         self.toolbar = MainToolBar(self.edits, self.commands)
-        self.welcome = self._welcome_page()
-        self.pages.addWidget(self.welcome)
-
-        self.setCentralWidget(self.pages)
-        # The largest page's own minimum would otherwise be the window's, whichever is shown.
-        self.pages.setMinimumSize(760, 420)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.rail.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         self.addToolBar(self.toolbar)
         self.addToolBar(Qt.ToolBarArea.LeftToolBarArea, self.rail)
@@ -43,9 +43,11 @@ class MainWindow(WindowBody):
         )
         self.workbench.wanted.connect(show_structure)
         self.runs.blocked.connect(self.workbench.show_problems)
+        self.welcome.file_chosen.connect(self.files.open_path)
+        self.files.recent_changed.connect(self.welcome.show_recent)
         self.show_page(self.welcome)
-        self._show_title()
         self._restore_layout()
+        self.built = True
 
     def show_page(self, page: QWidget, tab: int | None = None) -> None:
         super().show_page(page, tab)
@@ -53,43 +55,23 @@ class MainWindow(WindowBody):
             bar.setVisible(page is not self.welcome)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.built and not self._put_away():
+            event.ignore()
+        else:
+            super().closeEvent(event)
+
+    def _put_away(self) -> bool:
         self.commit()
         if not self.files.close():
-            event.ignore()
-            return
+            return False
         self.runs.cancel()
         if "manual" in vars(self):  # Only if it was ever opened.
             self.manual.close()
         self.workbench.show_tree()
         stored = preferences.store()
-        stored.setValue("layout/window", self.saveGeometry())
         for name, part in self._remembered().items():
             stored.setValue(f"layout/{name}", part.saveState())
-        event.accept()
-
-    def _welcome_page(self) -> WelcomePage:
-        commands = self.commands
-        starts = [
-            (commands.new, tr("Build an object from its assemblies and parts.")),
-            (commands.import_file, tr("From a spreadsheet, a CSV file or a fault tree.")),
-            (commands.open, tr("A project that you or a colleague saved.")),
-        ]
-        examples = [
-            (commands.table_1, tr("Eleven parts in four variants. Open it and press Run all.")),
-            (
-                commands.radar,
-                tr("An illustrative station with redundancy, maintenance and spares."),
-            ),
-            (
-                commands.station,
-                tr("An illustrative plant with a standby diesel, a crew and a proof-tested trip."),
-            ),
-            (commands.manual, tr("A ten-minute tutorial, the model and its assumptions.")),
-        ]
-        page = WelcomePage(starts, examples, self.files.open_path)
-        self.files.recent_changed.connect(lambda: page.show_recent(self.files.recent()))
-        page.show_recent(self.files.recent())
-        return page
+        return True
 
     def _leave_welcome(self) -> None:
         if self.pages.currentWidget() is self.welcome:
@@ -108,9 +90,6 @@ class MainWindow(WindowBody):
 
     def _restore_layout(self) -> None:
         stored = preferences.store()
-        geometry = stored.value("layout/window")
-        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(QSize(1500, 900).boundedTo(self.screen().availableSize() - QSize(8, 40)))
         for name, part in self._remembered().items():
             if isinstance(state := stored.value(f"layout/{name}"), QByteArray):
                 part.restoreState(state)

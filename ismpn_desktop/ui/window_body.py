@@ -1,36 +1,38 @@
-"""The window's document, controllers and pages: all that its menus and toolbar act on."""
+"""The window's document, controllers and pages: all that its menus and toolbar act on.
+
+They are imported only as they are built, since the welcome page is shown before that.
+"""
 
 from collections.abc import Callable
 from functools import cached_property, partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QAction, QActionGroup
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.files.controller import FileController
 from ismpn_desktop.ui.manual import ManualWindow
-from ismpn_desktop.ui.optimisers.page import OptimiserPage
-from ismpn_desktop.ui.optimisers.pages import optimiser_pages
-from ismpn_desktop.ui.results.board import Board
-from ismpn_desktop.ui.results.pages import editing_pages
-from ismpn_desktop.ui.results.results_page import ResultsPage
-from ismpn_desktop.ui.results.run_controller import RunController
-from ismpn_desktop.ui.studies.page import StudyPage
-from ismpn_desktop.ui.studies.pages import study_pages
 from ismpn_desktop.ui.widgets.actions import action, flat_bar
-from ismpn_desktop.ui.window_pages import PageTabs
-from ismpn_desktop.ui.workbench import Workbench
+from ismpn_desktop.ui.window_frame import WindowFrame
 
 if TYPE_CHECKING:
     from ismpn_desktop.ui.tables.actions import TableActions
 
 
-class WindowBody(QMainWindow):
-    def __init__(self) -> None:
-        super().__init__()
+class WindowBody(WindowFrame):
+    def build(self) -> None:
+        from ismpn_desktop.ui.document import Document
+        from ismpn_desktop.ui.editor.edits import Edits
+        from ismpn_desktop.ui.files.controller import FileController
+        from ismpn_desktop.ui.optimisers.pages import optimiser_pages
+        from ismpn_desktop.ui.results.board import Board
+        from ismpn_desktop.ui.results.pages import editing_pages
+        from ismpn_desktop.ui.results.results_page import ResultsPage
+        from ismpn_desktop.ui.results.run_controller import RunController
+        from ismpn_desktop.ui.studies.pages import study_pages
+        from ismpn_desktop.ui.window_pages import PageTabs
+        from ismpn_desktop.ui.workbench import Workbench
+
         self.document = document = Document(self)
         self.edits = Edits(document)
         self.files = FileController(document, self)
@@ -41,7 +43,6 @@ class WindowBody(QMainWindow):
         self.workbench = Workbench(self.edits, editing_pages(board, show_results))
         self.studies = PageTabs(document, study_pages())
         self.optimisers = PageTabs(document, optimiser_pages())
-        self.pages = QStackedWidget()
         self.rail = flat_bar(24)
         self._places: dict[QWidget, QAction] = {}
         self._one_place = QActionGroup(self)
@@ -63,11 +64,11 @@ class WindowBody(QMainWindow):
     def commit(self) -> None:
         """Take whatever is typed but not yet entered, on any page."""
         self.workbench.commit()
-        for page in self.findChildren(StudyPage):
-            page.commit()
+        self.studies.commit()
+        self.optimisers.commit()
 
     def show_page(self, page: QWidget, tab: int | None = None) -> None:
-        if isinstance(page, PageTabs) and tab is not None:
+        if isinstance(page, QTabWidget) and tab is not None:
             page.setCurrentIndex(tab)
         self.pages.setCurrentWidget(page)
         self.statusBar().clearMessage()
@@ -77,15 +78,14 @@ class WindowBody(QMainWindow):
     def improve(self) -> None:
         """Show the best plan, and search for it unless it is up to date."""
         self.show_page(self.optimisers, 0)
-        if page := self.optimisers.currentWidget().findChild(OptimiserPage):
-            page.bring_up_to_date()
+        self.optimisers.bring_up_to_date()
 
     def show_settings(self) -> None:
         self.workbench.show_field(self.workbench.settings, "horizon")
 
     def show_manual(self) -> None:
-        for page in self.findChildren(StudyPage):
-            if page.isVisible():
+        for page in self.findChildren(QWidget):
+            if hasattr(page, "manual_page") and page.isVisible():
                 self.manual.open_page(page.manual_page)
         self.manual.show()
         self.manual.raise_()

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.optimisers.page import OptimiserPage
+from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.icons import icon
@@ -35,6 +37,15 @@ class PageTabs(LazyTabs):
         document.selection_changed.connect(self._name_selection)
         document.changed.connect(self._name_selection)
         self._name_selection()
+
+    def commit(self) -> None:
+        for page in self.findChildren(StudyPage):
+            page.commit()
+
+    def bring_up_to_date(self) -> None:
+        """Have the optimiser that is shown search, unless its answer still holds."""
+        if page := self.currentWidget().findChild(OptimiserPage):
+            page.bring_up_to_date()
 
     def _choose(self) -> None:
         document = self._document

@@ -3,7 +3,7 @@
 import math
 
 import numpy as np
-from scipy import linalg, special, stats
+from scipy import linalg, special
 
 from ismpn_desktop.model.makeup import Floats, Mask
 
@@ -39,12 +39,14 @@ def shares_of_doubt(scores: Floats, figures: Floats, still: float) -> list[tuple
     The figures' normal scores are regressed on the sources, the strongest of those left first.
     Figures that vary by no more than `still` have no doubt to share out.
     """
+    from scipy.stats import rankdata  # Slow to import.
+
     known = np.isfinite(figures)
     scores, figures = scores[known], figures[known]
     draws, sources = scores.shape
     if draws < 10 or np.ptp(figures) <= still:
         return []
-    ranked = special.ndtri((stats.rankdata(figures) - 0.5) / draws)
+    ranked = special.ndtri((rankdata(figures) - 0.5) / draws)
     left, columns = (ranked - ranked.mean()) / ranked.std(), scores - scores.mean(axis=0)
     sizes, found = (columns**2).sum(axis=0), list[tuple[int, float]]()
     bar = float(special.ndtri(_FALSE_ALARMS / 2 / sources)) ** 2

@@ -44,9 +44,6 @@ class FileController(QObject):
         self._autosave.failed.connect(self._warn_of_no_copy)
         document.replaced.connect(self._let_go)
 
-    def recent(self) -> list[Path]:
-        return recent.recent_files()
-
     def new(self) -> None:
         if self.may_discard():
             root = Element(id="0", name=tr("Object"), origin=new_origin())

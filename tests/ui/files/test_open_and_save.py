@@ -8,6 +8,7 @@ from PySide6.QtCore import QSysInfo, QTimer
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import encode, read_project
 from ismpn_desktop.ui.files import controller
+from ismpn_desktop.ui.files.recent import recent_files
 from tests.objects import table_1
 from tests.storage.edits import put
 from tests.storage.samples import result
@@ -27,7 +28,7 @@ def test_a_new_project_is_saved_and_opened_again(new_desk, user, tmp_path):
     assert desk.files.close()
     assert list(tmp_path.iterdir()) == [path]
     other = new_desk()
-    assert other.files.recent() == [path]
+    assert recent_files() == [path]
     other.files.open_path(str(path))
     assert (other.document.project, other.document.path) == (desk.document.project, path)
 
@@ -50,7 +51,7 @@ def test_an_example_opens_untitled(new_desk, path):
     desk = new_desk()
     desk.files.open_example(path)
     assert (desk.document.project, desk.document.path) == (table_1(), None)
-    assert (desk.files.recent(), list(path.parent.iterdir())) == ([], [path])
+    assert (recent_files(), list(path.parent.iterdir())) == ([], [path])
 
 
 def test_a_table_goes_to_the_import(desk, user, tmp_path):
@@ -69,10 +70,10 @@ def test_a_file_that_cannot_be_opened_leaves_the_open_one(desk, user, path):
     path.write_bytes(path.read_bytes()[:5000])
     desk.files.open_path(path)
     assert "is damaged" in user.read[-1]
-    assert desk.files.recent() == [other, path]
+    assert recent_files() == [other, path]
     path.unlink()
     desk.files.open_path(path)
-    assert (desk.files.recent(), desk.document.path) == ([other], other)
+    assert (recent_files(), desk.document.path) == ([other], other)
 
 
 def test_a_failed_save_keeps_the_window_open_and_the_work_unsaved(desk, user, path, monkeypatch):
