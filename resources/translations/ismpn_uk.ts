@@ -9639,6 +9639,11 @@
       <translation>Середні за {hours} год напрацювання.</translation>
     </message>
     <message>
+      <source>Opening {name}…</source>
+      <extracomment>ui/application.py, ui/files/reading.py</extracomment>
+      <translation>Відкриття {name}…</translation>
+    </message>
+    <message>
       <source>Remove the link</source>
       <extracomment>ui/diagram/block_view.py</extracomment>
       <translation>Вилучити цей зв’язок</translation>
@@ -10935,11 +10940,6 @@ Since: {time}</source>
       <translation>Проєкти ISMPN ({patterns})</translation>
     </message>
     <message>
-      <source>Opening {name}…</source>
-      <extracomment>ui/files/reading.py</extracomment>
-      <translation>Відкриття {name}…</translation>
-    </message>
-    <message>
       <source>There is no display to open the window on.</source>
       <extracomment>ui/launch.py</extracomment>
       <translation>Немає дисплея, щоб відкрити вікно.</translation>
@@ -10980,7 +10980,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Manual</source>
-      <extracomment>ui/manual.py, ui/menus.py</extracomment>
+      <extracomment>ui/manual.py, ui/welcome.py</extracomment>
       <translation>Посібник</translation>
     </message>
     <message>
@@ -10997,36 +10997,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Find on this page</source>
       <extracomment>ui/manual.py</extracomment>
       <translation>Знайти на сторінці</translation>
-    </message>
-    <message>
-      <source>New project</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Новий проєкт</translation>
-    </message>
-    <message>
-      <source>Open…</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Відкрити…</translation>
-    </message>
-    <message>
-      <source>Import a parts list…</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Імпортувати перелік елементів…</translation>
-    </message>
-    <message>
-      <source>The article's Table 1</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Таблиця 1 зі статті</translation>
-    </message>
-    <message>
-      <source>Radar station</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Радіолокаційна станція</translation>
-    </message>
-    <message>
-      <source>Pumping station</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Насосна станція</translation>
     </message>
     <message>
       <source>Undo</source>
@@ -11079,11 +11049,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Приклади</translation>
     </message>
     <message>
-      <source>&amp;File</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>&amp;Файл</translation>
-    </message>
-    <message>
       <source>Save as…</source>
       <extracomment>ui/menus.py</extracomment>
       <translation>Зберегти як…</translation>
@@ -11134,39 +11099,9 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Вийти</translation>
     </message>
     <message>
-      <source>&amp;Edit</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>&amp;Редагування</translation>
-    </message>
-    <message>
-      <source>V&amp;ariant</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>&amp;Варіант</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Ро&amp;зрахунок</translation>
-    </message>
-    <message>
-      <source>&amp;Studies</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>До&amp;слідження</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>Ви&amp;гляд</translation>
-    </message>
-    <message>
       <source>Reset the layout</source>
       <extracomment>ui/menus.py</extracomment>
       <translation>Скинути розташування панелей</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/menus.py</extracomment>
-      <translation>&amp;Довідка</translation>
     </message>
     <message>
       <source>About</source>
@@ -12582,6 +12517,71 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Застосувати</translation>
     </message>
     <message>
+      <source>New project</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Новий проєкт</translation>
+    </message>
+    <message>
+      <source>Build an object from its assemblies and parts.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
+    </message>
+    <message>
+      <source>Import a parts list…</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Імпортувати перелік елементів…</translation>
+    </message>
+    <message>
+      <source>From a spreadsheet, a CSV file or a fault tree.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Відкрити…</translation>
+    </message>
+    <message>
+      <source>A project that you or a colleague saved.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Проєкт, який зберегли ви або колега.</translation>
+    </message>
+    <message>
+      <source>The article's Table 1</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Таблиця 1 зі статті</translation>
+    </message>
+    <message>
+      <source>Eleven parts in four variants. Open it and press Run all.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
+    </message>
+    <message>
+      <source>Radar station</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Радіолокаційна станція</translation>
+    </message>
+    <message>
+      <source>An illustrative station with redundancy, maintenance and spares.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Насосна станція</translation>
+    </message>
+    <message>
+      <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
+    </message>
+    <message>
+      <source>A ten-minute tutorial, the model and its assumptions.</source>
+      <extracomment>ui/welcome.py</extracomment>
+      <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
+    </message>
+    <message>
       <source>The projects that you open or save will be listed here.</source>
       <extracomment>ui/welcome.py</extracomment>
       <translation>Тут з’являться проєкти, які ви відкриєте або збережете.</translation>
@@ -12707,41 +12707,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Копіювати таблицю</translation>
     </message>
     <message>
-      <source>Build an object from its assemblies and parts.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
-    </message>
-    <message>
-      <source>From a spreadsheet, a CSV file or a fault tree.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
-    </message>
-    <message>
-      <source>A project that you or a colleague saved.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Проєкт, який зберегли ви або колега.</translation>
-    </message>
-    <message>
-      <source>Eleven parts in four variants. Open it and press Run all.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
-    </message>
-    <message>
-      <source>An illustrative station with redundancy, maintenance and spares.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
-    </message>
-    <message>
-      <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
-    </message>
-    <message>
-      <source>A ten-minute tutorial, the model and its assumptions.</source>
-      <extracomment>ui/window.py</extracomment>
-      <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
-    </message>
-    <message>
       <source>{name} (read-only)</source>
       <extracomment>ui/window.py</extracomment>
       <translation>{name} (лише читання)</translation>
@@ -12760,6 +12725,41 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Optimise</source>
       <extracomment>ui/window_body.py</extracomment>
       <translation>Оптимізація</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>&amp;Редагування</translation>
+    </message>
+    <message>
+      <source>V&amp;ariant</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>&amp;Варіант</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>Ро&amp;зрахунок</translation>
+    </message>
+    <message>
+      <source>&amp;Studies</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>До&amp;слідження</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>Ви&amp;гляд</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/window_frame.py</extracomment>
+      <translation>&amp;Довідка</translation>
     </message>
     <message>
       <source>Choose the element that the page works on.</source>
