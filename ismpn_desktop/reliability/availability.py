@@ -15,7 +15,7 @@ from ismpn_desktop.reliability.bdd import NotExact, check
 from ismpn_desktop.reliability.curves import gauss_points
 from ismpn_desktop.reliability.logic.building import Builder, self_contained, switching
 from ismpn_desktop.reliability.logic.full_lives import reaching
-from ismpn_desktop.reliability.logic.solution import solved
+from ismpn_desktop.reliability.logic.solving import solved
 from ismpn_desktop.reliability.logic.tested import Tested
 
 _NEARLY_NEVER = 1e-100

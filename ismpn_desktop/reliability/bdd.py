@@ -3,7 +3,7 @@
 import tempfile
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -45,6 +45,17 @@ def too_large() -> NotExact:
 def check(cancel: threading.Event | None) -> None:
     if cancel and cancel.is_set():
         raise Cancelled
+
+
+@contextmanager
+def in_turn(lock: threading.Lock, cancel: threading.Event | None) -> Iterator[None]:
+    """Holds a lock, and can be cancelled while it waits for that."""
+    while not lock.acquire(timeout=0.1):
+        check(cancel)
+    try:
+        yield
+    finally:
+        lock.release()
 
 
 @dataclass(frozen=True, eq=False)

@@ -136,17 +136,17 @@ def _tabulate(laws: Sequence[Law], cancel: threading.Event | None) -> list[Curve
     used = (points[0, :-1] == points[0, 1:]) & _in_range(points[:, :-1], points[:, 1:])
     points = points[:, np.append(used, False) | np.insert(used, 0, False)]
     starts = np.searchsorted(points[0], np.arange(1, len(laws)))
-    return [Curve(_rising(knots)) for knots in np.split(points[1:], starts, axis=1)]
+    return [curve_through(knots) for knots in np.split(points[1:], starts, axis=1)]
 
 
-def _rising(knots: Floats) -> Floats:
+def curve_through(knots: Floats) -> Curve:
     """Between two sharp peaks H stands still, and a cubic read backwards would run wild."""
     x, y, slope = knots
     if not (np.diff(y) > 0).all():
         y[:] = np.maximum.accumulate(y) + 1e-13 * np.arange(len(y))
     least = np.diff(y) / np.diff(x) / 3
     slope[:] = np.fmax(slope, np.maximum(np.append(least, 0), np.insert(least, 0, 0)))
-    return knots
+    return Curve(knots)
 
 
 def _sorted(found: list[Floats]) -> Floats:

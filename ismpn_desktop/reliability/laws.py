@@ -41,6 +41,10 @@ class Law(ABC):
     def typical_life(self) -> float:
         """A time of about the right size, for searches to start from."""
 
+    def doubt(self, t: float) -> float:
+        """How far off its chances may be, if it is less exact than a `Curve`."""
+        return 0.0
+
     def log_survival(self, t: ArrayLike) -> Any:
         return -self._at(t)[0]
 

@@ -10,7 +10,14 @@ import numpy as np
 from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.laws import Hazards, Law, PartLaw, family_hazards
+from ismpn_desktop.reliability.laws import (
+    EXPONENTIAL,
+    WEIBULL,
+    Hazards,
+    Law,
+    PartLaw,
+    family_hazards,
+)
 
 _PAIRS_AT_ONCE = 30_000
 """Of a part and a time: few enough to stay in the processor's cache."""
@@ -56,6 +63,19 @@ def in_series(members: Sequence[tuple[Law, float]]) -> Series:
         else:
             others.append((law, count))
     return Series(np.array(parts, float).tobytes(), tuple(others))
+
+
+def simplest(members: Sequence[tuple[Law, float]]) -> Law:
+    """As `in_series`, but a law that is alone stays as it is."""
+    return members[0][0] if len(members) == 1 == members[0][1] else in_series(members)
+
+
+def steady_rate(law: Law) -> float:
+    """The rate of an exponential law, and 0 for any other."""
+    series = in_series([(law, 1)])
+    family, mean_life, spread, count = series.parts.T
+    steady = (family == EXPONENTIAL) | (family == WEIBULL) & (spread == 1)
+    return float((count / mean_life).sum()) if steady.all() and not series.others else 0.0
 
 
 class LawBatch:

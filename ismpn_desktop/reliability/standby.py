@@ -20,7 +20,7 @@ from ismpn_desktop.reliability.groups import ColdGroup
 from ismpn_desktop.reliability.laws import Hazards, Law
 from ismpn_desktop.reliability.series import in_series
 
-MOST_SPARES = 30
+MOST_SPARES = 100
 _SHARES = 0.5 ** np.array([*range(1, 8), *range(8, 38, 2)])
 _OF_A_LIFE = (
     "law", "variation", "shape", "probability", "redundancy", "connection", "needed",

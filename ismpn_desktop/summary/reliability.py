@@ -17,7 +17,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
-from ismpn_desktop.reliability.logic.full_lives import assumptions
+from ismpn_desktop.reliability.logic.full_lives import assumptions, doubts
 from ismpn_desktop.reliability.partial_life import PartialLife
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.summary.estimates import format_survival
@@ -118,6 +118,7 @@ def reliability_finding(
         sentences.append(tr("What the roll-up does not cover here is combined exactly."))
     if last.law.ends[1]:
         sentences.append(tr("It may never fail, so it has no finite mean life."))
+    sentences += doubts(last.law, at)
     charts = _charts(lives) if last.changes else ()
     return Finding(tr(RELIABILITY.title), (*sentences, *last.notices), (table,), charts)
 

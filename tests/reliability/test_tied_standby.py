@@ -9,7 +9,12 @@ import pytest
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.reliability.curves import curve_of
+from ismpn_desktop.reliability.logic.building import Builder
+from ismpn_desktop.reliability.logic.integrated import integrated_life
+from ismpn_desktop.reliability.logic.tangle import Tangle
 from ismpn_desktop.reliability.partial_life import PartialLife
+from ismpn_desktop.summary.plain.reliability import plain_reliability
 from tests.objects import scenario
 
 RUNS = 10_000
@@ -110,9 +115,56 @@ def test_parts_that_wear(rows):
     agrees([box("S"), *rows])
 
 
-def test_parts_that_wear_are_refused_where_the_order_of_failures_matters():
+def test_parts_that_wear_where_the_order_of_failures_matters():
     rows = box("S", connection="parallel"), *TRAINS, worn("U", "S"), ref("x", "A", "U")
-    with pytest.raises(NotExact, match=r"standby in G.*exponential"):
+    agrees(rows)
+    found = plain_reliability(
+        scenario(*rows), None, None, {"at": 100.0, "age": None, "gamma": 90}, 1
+    )
+    assert found["cut_sets"] is None
+    assert "numerical integral" in found["notices"][0]
+
+
+def test_a_spare_that_is_referred_to_leaves_the_rest_of_the_object_alone():
+    tied = [box("G", "S", "standby"), worn("a", "G"), worn("b", "G"), box("P", "S", "parallel")]
+    tied += [worn("c", "P"), ref("d", "P", "b")]
+    pairs = [box(f"P{i}", "S", "parallel") for i in range(40)]
+    pairs += [worn(f"{side}{i}", f"P{i}", 900.0) for i in range(40) for side in "ab"]
+    alone, _ = agrees([box("S"), *tied])
+    failed = -math.expm1(-math.pi / 4 / 81)
+    whole = Analysis(scenario(box("S"), *tied, *pairs)).law()
+    assert whole.survival(100) == pytest.approx(alone.survival(100) * (1 - failed**2) ** 40)
+
+
+@pytest.mark.parametrize(
+    "law", [{"law": "weibull", "shape": 0.6}, {"law": "dn", "variation": 0.3}], ids=str
+)
+def test_the_integral_is_within_its_doubt_of_a_standby_that_has_a_law(law):
+    rows = [box("S", connection="standby", needed=2, switch_failure=0.05)]
+    rows += [
+        Element(id=f"p{mean}", parent="S", mean_life=mean, dormancy=0.1, **law)
+        for mean in (100.0, 70.0, 50.0)
+    ]
+    analysis = Analysis(scenario(*rows, method="exact"))
+    true = curve_of(analysis.law())
+    graph = Builder(analysis.makeup, analysis.lives, None, analysis.makeup.simple)
+    found = integrated_life(Tangle(graph.top))
+    for t in true.time_at(np.array([1e-12, 1e-6, 1e-3, 0.1, 1, 5])):
+        lesser = min(true.cdf(t), true.survival(t))
+        assert abs(found.cdf(t) - true.cdf(t)) < found.doubt(t) < 3e-3 * lesser
+    assert curve_of(found).moments() == pytest.approx(true.moments(), rel=2e-4)
+
+
+def test_a_tangle_that_nothing_can_bring_down_in_time():
+    rows = [box("S", connection="standby", needed=2), worn("a", "S"), worn("b", "S", 50.0)]
+    rows += [Element(id=id, parent="S", law="probability", probability=0.0) for id in "cd"]
+    assert Analysis(scenario(*rows)).law().cdf(1e4) == 0
+
+
+def test_too_large_a_tangle_is_refused_by_name():
+    rows = [box("G", connection="standby", needed=2)]
+    rows += [worn(f"p{i}", "G", 100.0 + i) for i in range(70)]
+    with pytest.raises(NotExact, match="standby in G ties together too many"):
         Analysis(scenario(*rows)).law()
 
 

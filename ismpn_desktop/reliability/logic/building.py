@@ -58,7 +58,7 @@ class Builder:
         self._whole = whole & self._private & lives.complete
         self._once = self._private
         if (switches & ~(self._private & lives.complete)).any():
-            # A Markov chain may be needed, which follows each part by itself.
+            # It may be a tangle, which follows each part by itself.
             self._whole &= lives.closed & ~m.outline.gather(np.logical_or, switches)
             self._once = self._whole & ~m.branch
         self._in_switch = m.outline.inherit(np.logical_or, switches)

@@ -6,7 +6,15 @@ from functools import cache, partial
 
 from oxidd.bdd import BDDFunction, BDDManager
 
-from ismpn_desktop.reliability.bdd import MOST_KEPT, Diagram, NotExact, check, solve, too_large
+from ismpn_desktop.reliability.bdd import (
+    MOST_KEPT,
+    Diagram,
+    NotExact,
+    check,
+    in_turn,
+    solve,
+    too_large,
+)
 from ismpn_desktop.reliability.connections import cut_off
 from ismpn_desktop.reliability.logic.ordering import Formula, order_of
 
@@ -22,9 +30,7 @@ def diagram_of(
 
     One is built at a time, which caps the memory and spares a second asker the work.
     """
-    while not _solving.acquire(timeout=0.1):
-        check(cancel)
-    try:
+    with in_turn(_solving, cancel):
         if formula not in _kept:
             nodes = sum(len(each[1].low) for each in _kept.values() if each)
             if nodes > MOST_KEPT or len(_kept) > _MOST_FORMULAS:
@@ -33,8 +39,6 @@ def diagram_of(
         if found := _kept[formula]:
             return found
         raise too_large()
-    finally:
-        _solving.release()
 
 
 def _solved(

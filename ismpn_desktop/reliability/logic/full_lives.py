@@ -10,13 +10,14 @@ import numpy as np
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.makeup import Makeup, Mask
+from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.validation.life import life_problems
 from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.lives import Lives, depends_on
 from ismpn_desktop.reliability.logic.building import Builder, switching
-from ismpn_desktop.reliability.logic.solution import solved
+from ismpn_desktop.reliability.logic.solving import solved
 
 
 class FullLives:
@@ -82,6 +83,26 @@ def reaching(makeup: Makeup, marked: Mask, downwards: bool = False) -> Mask:
     ends = np.append(tails, np.full(len(starts), size)), np.append(heads, starts)
     graph = coo_array((np.ones(len(ends[0])), np.array(ends, np.int32)), (size + 1, size + 1))
     return np.isin(np.arange(size), csgraph.breadth_first_order(graph.tocsr(), size)[0])
+
+
+def doubts(law: Law, time: float) -> list[str]:
+    """About the chances of a life at a time, if they are less exact than others."""
+    if not (doubt := law.doubt(time)):
+        return []
+    share = doubt / max(min(float(law.cdf(time)), float(law.survival(time))), 1e-300)
+    if share > 0.5:
+        return [
+            tr(
+                "The order of failures around a standby matters, and its integral does not reach "
+                "so far out: at this time, the lesser of P and 1 − P is only an extrapolation."
+            )
+        ]
+    text = tr(
+        "The order of failures around a standby matters, so its life is a numerical integral. At "
+        "this time, the lesser of P and 1 − P is good to {share}% of itself.",
+        share=format_number(100 * share, 2),
+    )
+    return [text] if share > 1e-6 else []
 
 
 def assumptions(makeup: Makeup, row: int | None) -> list[str]:

@@ -7,7 +7,7 @@ from typing import Literal
 from ismpn_desktop.reliability.connections import Feeds
 from ismpn_desktop.reliability.laws import Law
 
-Kind = Literal["life", "fixed", "start", "shock", "struck", "vote", "network", "standby", "chain"]
+Kind = Literal["life", "fixed", "start", "shock", "struck", "vote", "network", "standby", "tangle"]
 Wait = tuple["Node", int]
 """A standby, and the position of one of its spares."""
 
@@ -18,7 +18,7 @@ class Node:
 
     The events are the end of a `life`, a `fixed` probability, a spare's failed `start`, and the
     first `shock` of a common cause. A part that may wait cold is `struck` only by the shocks that
-    find it ageing. A standby that has been given a `law` counts as an event, as does a `chain`.
+    find it ageing. A standby that has been given a `law` counts as an event, as does a `tangle`.
     """
 
     kind: Kind

@@ -7,17 +7,13 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ismpn_desktop.model.makeup import Floats, Makeup
-from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.reliability.bdd import NotExact, check
+from ismpn_desktop.model.makeup import Floats
+from ismpn_desktop.reliability.bdd import check
 from ismpn_desktop.reliability.chances import Chances, from_hazards, to_hazards, weigh_vote
 from ismpn_desktop.reliability.laws import Hazards, Law
-from ismpn_desktop.reliability.logic.building import Builder
-from ismpn_desktop.reliability.logic.graph import Node, bottom_up, terms
-from ismpn_desktop.reliability.logic.markov import MOST_STATES, Chain, NoChain
-from ismpn_desktop.reliability.logic.modules import Module, split
-from ismpn_desktop.reliability.logic.untangling import untangle
-from ismpn_desktop.reliability.series import LawBatch, in_series
+from ismpn_desktop.reliability.logic.graph import Node
+from ismpn_desktop.reliability.logic.modules import Module
+from ismpn_desktop.reliability.series import LawBatch
 
 _CELLS_AT_ONCE = 2_000_000
 
@@ -51,6 +47,15 @@ class Solution(Law):
         if self.timeless:
             return np.repeat(self._for_ever, len(t)), np.zeros(len(t))
         return to_hazards(np.hstack([self.whole(self.events_at(t[at])) for at in self.spans(t)]))
+
+    def doubt(self, t: float) -> float:
+        """An event's error reaches the whole as its rate of failing does."""
+        doubts = [event.law.doubt(t) if event.law else 0.0 for event in self.events]
+        if not any(doubts):
+            return 0.0
+        given = self.events_at(np.array([float(t)]))
+        given[2, :, 0] = doubts
+        return float(np.nan_to_num(self.whole(given)[2, 0]))
 
     def spans(self, t: Floats) -> list[slice]:
         """Of as many times as fit in memory together."""
@@ -106,37 +111,3 @@ class Solution(Law):
     @cached_property
     def _batch(self) -> LawBatch:
         return LawBatch(list(self._laws.values()), self.cancel)
-
-
-def solved(makeup: Makeup, graph: Builder, cancel: threading.Event | None = None) -> Solution:
-    """Raises `NotExact` where there is no exact way, or past the limits."""
-
-    def tied(top: Node) -> Node:
-        rows = sorted({node.row for node in bottom_up([top]) if node.kind == "standby"})
-        rows = rows or sorted({standby.row for standby in graph.standbys})
-        try:
-            return Node("chain", rows[0], law=Chain(top, cancel))
-        except NoChain:
-            raise NotExact(
-                tr(
-                    "The standby in {ids} has unlike spares for several running branches, or "
-                    "depends on a shared element, a common cause or a fixed probability. That is "
-                    "solved exactly only for exponential parts, and up to {limit} states. "
-                    "Simulate it instead.",
-                    ids=listed([makeup.outline.ids[row] for row in rows]),
-                    limit=MOST_STATES,
-                )
-            ) from None
-
-    def law_of(top: Node) -> Law:
-        """Like branches get equal laws, if they are events in series."""
-        members = [(node.law, count) for node, count in terms(top).items() if node.law]
-        if len(members) == len(terms(top)) > 0:
-            return members[0][0] if len(members) == 1 == members[0][1] else in_series(members)
-        return Solution(*split(top, tied, cancel), cancel)
-
-    if graph.loose:
-        return Solution([tied(graph.top)], [], cancel)
-    if graph.standbys:
-        untangle(graph.top, graph.standbys, law_of)
-    return Solution(*split(graph.top, tied, cancel), cancel)

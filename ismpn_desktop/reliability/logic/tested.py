@@ -12,7 +12,7 @@ from ismpn_desktop.reliability.bdd import NotExact
 from ismpn_desktop.reliability.chances import Chances
 from ismpn_desktop.reliability.curves import curve_of
 from ismpn_desktop.reliability.laws import Law
-from ismpn_desktop.reliability.logic.markov import NoChain, steady_rate
+from ismpn_desktop.reliability.series import steady_rate
 
 _MOST_INTERVALS, _CELLS_AT_ONCE = 50_000, 500_000
 
@@ -52,11 +52,10 @@ class Tested:
     def _cycle(self) -> tuple[Floats, Floats]:
         """Its possible ages at a test, and their chances. Those below 0 are under repair."""
         mending = math.floor(self.repair / self.interval) + 1
-        try:
-            rate, count = steady_rate(self.law), mending + 1
-        except NoChain:
+        rate, count = steady_rate(self.law), mending + 1
+        if not rate:
             longest = curve_of(self.law).life_survived_with(1e-12)
-            rate, count = 0, mending + math.ceil(longest / self.interval)
+            count = mending + math.ceil(longest / self.interval)
         if count > _MOST_INTERVALS:
             raise NotExact(tr("So many tests in one life need a simulation."))
         ages = self.interval * np.arange(count) - self.repair

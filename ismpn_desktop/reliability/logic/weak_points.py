@@ -7,14 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Makeup
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.reliability.bdd import NotExact
 from ismpn_desktop.reliability.lives import Lives
 from ismpn_desktop.reliability.logic.building import Builder, switching
 from ismpn_desktop.reliability.logic.cut_sets import Copy, CutSets
 from ismpn_desktop.reliability.logic.graph import Node
 from ismpn_desktop.reliability.logic.importance import importances
-from ismpn_desktop.reliability.logic.solution import Solution, solved
+from ismpn_desktop.reliability.logic.solution import Solution
+from ismpn_desktop.reliability.logic.solving import solved
 
 
 @dataclass(frozen=True)
@@ -73,15 +72,7 @@ def weak_points_at(
     """Without repair, by exact lives. The row's inputs must be complete."""
     whole = switching(makeup) | (makeup.simple & (makeup.units == 1))
     graph = Builder(makeup, Lives(makeup, "exact"), row, whole, cancel=cancel)
-    solution = solved(makeup, graph, cancel)
-    if tied := [event for event in solution.events if event.kind == "chain"]:
-        raise NotExact(
-            tr(
-                "Around the standby in {id} the order of failures matters, which cut sets cannot "
-                "show. Simulate it instead.",
-                id=makeup.outline.ids[tied[0].row],
-            )
-        )
+    solution = solved(makeup, graph, cancel, for_cut_sets=True)
     given = solution.events_at(np.array([float(time)]))
     if time == 0:
         given[0, :, 0] = [event.probability for event in solution.events]

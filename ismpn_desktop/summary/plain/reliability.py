@@ -6,6 +6,7 @@ from typing import Any
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.reliability.logic.full_lives import doubts
 from ismpn_desktop.reliability.logic.weak_points import CutSet, Importance
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.cut_sets import CUT_SETS, Weaknesses, weaknesses
@@ -34,7 +35,7 @@ def plain_reliability(
         "variation": life.variation,
         "gamma_percent_life": life.curve.life_survived_with(values["gamma"] / 100),
         "residual_life": life.curve.residual_life(at if values["age"] is None else values["age"]),
-        "notices": list(dict.fromkeys(life.notices + notices)),
+        "notices": list(dict.fromkeys([*life.notices, *doubts(life.law, at), *notices])),
         "cut_set_count": points and _count(points.count),
         "cut_sets": points and list(map(_cut_set, points.cut_sets)),
         "importance": points and list(map(_importance, points.importance)),
