@@ -97,6 +97,12 @@ class Makeup:
         return self.branch & self.outline.of_parent(self.connected("standby"), False)
 
     @cached_property
+    def switched(self) -> Mask:
+        """The standby branches that can fail to start."""
+        risk = self.outline.of_parent(self.filled("switch_failure", 0), 0)
+        return self.standby_branch & (risk > 0)
+
+    @cached_property
     def referenced(self) -> Mask:
         return np.isin(np.arange(len(self.target)), self.target[self.reference])
 

@@ -83,9 +83,7 @@ def _split(scenario: Scenario, group: str, unit: str) -> Overrides:
     outer |= {name: getattr(element, name) for name in ("crew", "crew_size", "crew_cost", "site")}
     if online:
         outer |= _repairer(m, row)
-        parent = m.outline.parent[row]
-        switched = m.standby_branch[row] and m.filled("switch_failure", 0)[parent] > 0
-        if m.maintained[row] or switched:
+        if m.maintained[row] or m.switched[row]:
             outer |= {name: getattr(element, name) for name in _OF_A_REPAIR}
         if element.spares is not None and not element.part_number:
             inner["part_number"] = _free_name(m, "stock", group)

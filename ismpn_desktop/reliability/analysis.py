@@ -36,6 +36,11 @@ class Analysis:
         return Lives(self.makeup, self.scenario.settings.method)
 
     @cached_property
+    def exact_lives(self) -> Lives:
+        exact = self.scenario.settings.method == "exact"
+        return self.lives if exact else Lives(self.makeup, "exact")
+
+    @cached_property
     def full_lives(self) -> FullLives:
         """With references and common causes, as a user should see them."""
         return FullLives(self.makeup, self.lives)

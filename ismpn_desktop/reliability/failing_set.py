@@ -56,8 +56,7 @@ def find_roles(makeup: Makeup, by_hand: bool = False) -> Roles:
         choice = np.where((marked >= 0) & visible & ~m.online, choice[marked], choice)
     choice[m.online & timed] = rows[m.online & timed]
 
-    switched = m.standby_branch & (outline.of_parent(m.filled("switch_failure", 0), 0) > 0)
-    sources, lasting, struck = _spread(m, m.part | switched, choice)
+    sources, lasting, struck = _spread(m, m.part | m.switched, choice)
     mender = np.where(struck, choice, -1)
     eventual, harmless = choice.copy(), m.noncritical.copy()
     for level in outline.levels[1:]:

@@ -42,19 +42,18 @@ def _stranded(m: Makeup, roles: Roles, stranded: Mask) -> Iterator[Problem]:
     cause = tr("Nothing can replace it. Give it, or an assembly above it, a replacement time.")
     yield from at_rows(m, parts & (branch < 0), "replace_time", cause)
     yield from at_rows(m, parts & (branch >= 0), "replace_time", in_branch)
-    switched = m.standby_branch & (outline.of_parent(m.filled("switch_failure", 0), 0) > 0)
     cause = tr("It can fail to start, so it needs a replacement time of its own.")
-    untimed = switched & outline.of_parent(roles.repaired, False) & ~m.given("replace_time")
+    untimed = m.switched & outline.of_parent(roles.repaired, False) & ~m.given("replace_time")
     yield from at_rows(m, untimed & ~parts & ~m.reference, "replace_time", cause)
     cause = tr(
         "A reference cannot fail to start. Put it inside an assembly with a replacement time."
     )
-    yield from at_rows(m, switched & m.reference, "same_as", cause)
+    yield from at_rows(m, m.switched & m.reference, "same_as", cause)
     cause = tr(
         "It can fail to start, but its replacement time is that of one unit. Put it inside an "
         "assembly with the time to mend a failed start."
     )
-    yield from at_rows(m, switched & m.online, "online_repair", cause)
+    yield from at_rows(m, m.switched & m.online, "online_repair", cause)
 
     def unmended(row: int) -> str:
         return tr(

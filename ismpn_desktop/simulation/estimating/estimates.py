@@ -102,7 +102,7 @@ def shortage_of_runs(tally: Tally, settings: Settings, extremes: Extremes, share
     """How many times more runs would bring T₀, T_r, c_e and 1 − A within a share of each."""
     noise, room = (_widest(estimate(tally, settings, each)) / share for each in (None, extremes))
     # Noise falls with the root of the runs, and the room left for the unseen with the runs.
-    return math.inf if math.isinf(room) else max(noise**2, room, min(room, noise + 1) ** 2 / 2)
+    return max(noise**2, room)
 
 
 def _widest(found: Indicators) -> float:

@@ -18,7 +18,7 @@ def approximated(analysis: Analysis) -> Mask:
     m, roles = analysis.makeup, analysis.roles
     if analysis.scenario.settings.method == "exact":
         return np.zeros_like(m.active)
-    rolled = analysis.lives.closed & ~Lives(m, "exact").closed
+    rolled = analysis.lives.closed & ~analysis.exact_lives.closed
     # An opened group is simulated unit by unit, so only a roll-up inside a unit can mislead.
     return roles.drawn & m.outline.gather(np.logical_or, rolled) & ~(roles.opened & m.simple)
 
@@ -35,7 +35,7 @@ def roll_up_gaps(analysis: Analysis, cancel: threading.Event | None) -> tuple[Ro
         units = tabulate([lives.unit_law(row) for row in opened], cancel)
         return [mean for mean, _ in (*lives.moments(whole, cancel), *(u.moments() for u in units))]
 
-    both = zip(whole + opened, means(analysis.lives), means(Lives(m, "exact")), strict=True)
+    both = zip(whole + opened, means(analysis.lives), means(analysis.exact_lives), strict=True)
     gaps = [
         RollUpGap(m.outline.ids[row], ours, true)
         for row, ours, true in both

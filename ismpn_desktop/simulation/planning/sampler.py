@@ -17,11 +17,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.reliability.curves import Curve, curve_of, tabulate
+from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
 from ismpn_desktop.simulation.kernels.arrays import CELL_BITS, CELLS_A_TAIL, LIFE
 
-_MOST_TABLES, _REMEMBERED = 1024, 48
+_MOST_TABLES, _REMEMBERED = 1024, 400
+_remembered: dict[Law, Curve] = {}
 _FITTED = (1 - np.cos(np.pi * (np.arange(4) + 0.5) / 4)) / 2
 _CHECKED = np.array([0.0, 0.5, 1.0])
 
@@ -48,10 +49,7 @@ def make_sampler(
     numbers: dict[Law, int] = {}
     number = np.array([numbers.setdefault(_unscaled(law), len(numbers)) for law in laws], np.intp)
     curves = _curves(list(numbers), cancel)
-    means = [
-        1.0 if isinstance(law, PartLaw) else curve.moments()[0]
-        for law, curve in zip(numbers, curves, strict=True)
-    ]
+    means = [1.0 if isinstance(law, PartLaw) else _mean(curves[i]) for law, i in numbers.items()]
     mean_life = scale * np.array(means)[number]
 
     cells = np.full(len(curves), -1)
@@ -82,12 +80,22 @@ def _unscaled(law: Law) -> Law:
 
 
 def _curves(laws: list[Law], cancel: threading.Event | None) -> list[Curve]:
-    """Those of a few parts' laws are remembered: an optimiser plans hundreds of like objects."""
-    few = [law for law in laws if isinstance(law, PartLaw)] if len(laws) <= _REMEMBERED else []
-    known: dict[Law, Curve] = {law: curve_of(law) for law in few}
-    others = [law for law in laws if law not in known]
-    known |= zip(others, tabulate(others, cancel), strict=True)
-    return [known[law] for law in laws]
+    """Those of a modest object are remembered: an optimiser plans hundreds of like ones."""
+    if len(laws) > _REMEMBERED // 2:
+        return tabulate(laws, cancel)
+    known = {law: _remembered.pop(law, None) for law in laws}
+    new = [law for law, curve in known.items() if curve is None]
+    curves = iter(tabulate(new, cancel))
+    found = [curve or next(curves) for curve in known.values()]
+    _remembered.update(zip(laws, found, strict=True))
+    for law in list(_remembered)[:-_REMEMBERED]:
+        _remembered.pop(law, None)
+    return found
+
+
+@lru_cache(maxsize=_REMEMBERED)
+def _mean(curve: Curve) -> float:
+    return curve.moments()[0]
 
 
 def _extended(law: Law, curve: Curve, age: float) -> Curve:

@@ -29,6 +29,8 @@ _FEWEST_RUNS, _FEWEST_FAILURES = 50, 200
 """Below these, a narrow interval may be luck."""
 _PATIENCE, _OUT_OF_REACH = 1e9, 2e11
 """After the first amount of work, a precision that needs more than the second is given up."""
+_WORTH_A_CHUNK = 3e5
+"""Less work than this takes less time than handing it to a thread."""
 _FINEST_COMPARISON = 0.5
 """Per cent: the exact figures beside a roll-up's need be no more precise than this."""
 _PILOT, _SLOW = 5e7, 1e9
@@ -96,7 +98,8 @@ def sample(
 ) -> Tally:
     """Just the tally of a number of runs. Plans with one seed share their random numbers."""
     workers = workers or local_threads()
-    with closing(workers.tallies(plan, chunks(plan, runs, -(-runs // 8)), cancel)) as parts:
+    smallest = math.ceil(max(runs / 8, _WORTH_A_CHUNK / plan.work))
+    with closing(workers.tallies(plan, chunks(plan, runs, smallest), cancel)) as parts:
         return reduce(add, parts)
 
 

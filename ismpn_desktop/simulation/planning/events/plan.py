@@ -54,7 +54,7 @@ class EventPlan:
         self._world = NewWorld(layout.arrays)
 
         blamed = roles.failing | roles.replaced | m.maintained | m.given("test_interval")
-        blamed |= m.standby_branch & m.outline.of_parent(m.given("switch_failure"), False)
+        blamed |= m.switched
         blamed[0] |= run["demand"] > 0
         self.rows = np.flatnonzero(blamed & m.active & ~m.in_group & ~m.reference)
         self._row_of_item = np.maximum(
