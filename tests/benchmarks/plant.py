@@ -12,9 +12,12 @@ import time
 import tracemalloc
 
 from ismpn_desktop.model.element import Element
-from ismpn_desktop.simulation.running.runner import simulate
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.planning.plan import make_plan, warm_up
+from ismpn_desktop.simulation.running.runner import sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import scenario
+from tests.plant.wide import ladder, standby
 
 MEAN_LIFE, SHAPE, REPAIR, HORIZON, THREADS = 10_000.0, 1.5, 24.0, 87_600.0, 2
 CASES = {"6 pairs": (6, None), "100 pairs": (100, None), "6 pairs, one crew": (6, 1)}
@@ -119,7 +122,29 @@ def grow():
         print(f"| {name} | {small:.3g} | {large:.3g} | {large / small:.1f} |")
 
 
+def widen():
+    """Microseconds of CPU for a part's failure and repair, without planning."""
+    sizes, life = (100, 1000, 10_000), {**LIFE, "replace_time": 1.0}
+    shapes = {
+        "Standby, half of it running": lambda n: standby(n, n // 2, **life),
+        "Network, a ladder": lambda n: ladder(n // 2, **life),
+        "The same with capacities, each block enough": lambda n: ladder(n // 2, 1.0, **life),
+        "The same, each block half": lambda n: ladder(n // 2, 0.5, **life),
+    }
+    print("| Blocks in one assembly |", " | ".join(f"{n:,}" for n in sizes), "|")
+    print("|---" * (1 + len(sizes)) + "|")
+    for name, shape in shapes.items():
+        cells = []
+        for n in sizes:
+            plan = make_plan(Analysis(scenario(*shape(n), **SETTINGS)))
+            warm_up(plan)
+            began = time.process_time()
+            tally = sample(plan, 20_000 // n, local_threads(1))
+            cells.append(f"{1e6 * (time.process_time() - began) / tally.shares[:, 4].sum():.2g}")
+        print(f"| {name} |", " | ".join(cells), "|", flush=True)
+
+
 def main():
-    compare()
-    print()
-    grow()
+    for part in (compare, grow, widen):
+        part()
+        print()

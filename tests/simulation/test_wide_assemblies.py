@@ -1,0 +1,30 @@
+"""Large networks and standbys, which the kernel never looks through, against counted branches.
+
+An element's lives follow from its id, so both forms of an object live through the same failures.
+"""
+
+import pytest
+
+from ismpn_desktop.simulation.running.runner import simulate
+from tests.objects import scenario
+from tests.plant.wide import ladder, standby
+
+LIFE = {"law": "weibull", "shape": 1.5, "mean_life": 1000.0, "replace_time": 40.0}
+
+
+def figures(elements):
+    result = simulate(scenario(*elements, horizon=5000.0, horizon_in="calendar", runs=4))
+    output = result.production_availability
+    assert result.failures > 20
+    return result.failures, result.unavailability.value, output and output.value
+
+
+@pytest.mark.parametrize("capacity", [None, 1 / 3, 0.7])
+def test_a_ladder_is_pairs_in_series(capacity):
+    pairs = ladder(150, capacity, as_network=False, **LIFE)
+    assert figures(ladder(150, capacity, **LIFE)) == pytest.approx(figures(pairs), rel=1e-9)
+
+
+def test_a_hot_standby_is_a_vote():
+    vote = standby(1100, 1055, "parallel", **LIFE)
+    assert figures(standby(1100, 1055, dormancy=1.0, **LIFE)) == pytest.approx(figures(vote))
