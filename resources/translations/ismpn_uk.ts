@@ -4914,6 +4914,16 @@
       <translation>Кількість елементів логіки перевищує межу для точного розв’язку: {limit}. Скористайтеся моделюванням.</translation>
     </message>
     <message>
+      <source>The order of failures around a standby matters, and its integral does not reach so far out: at this time, the lesser of P and 1 − P is only an extrapolation.</source>
+      <extracomment>reliability/logic/full_lives.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, а інтеграл не сягає так далеко: для цього часу менше з P та 1 − P є лише екстраполяцією.</translation>
+    </message>
+    <message>
+      <source>The order of failures around a standby matters, so its life is a numerical integral. At this time, the lesser of P and 1 − P is good to {share}% of itself.</source>
+      <extracomment>reliability/logic/full_lives.py</extracomment>
+      <translation>Навколо резерву заміщенням має значення порядок відмов, тому його напрацювання знайдено чисельним інтегруванням. Для цього часу відносна похибка меншого з P та 1 − P не перевищує {share}%.</translation>
+    </message>
+    <message>
       <source>These shared elements are taken to go on ageing while the assembly that holds them is down: {ids}. A simulation stops them, unless they always age.</source>
       <extracomment>reliability/logic/full_lives.py</extracomment>
       <translation>Прийнято, що ці спільні елементи старіють і тоді, коли вузол, який їх містить, не працює: {ids}. У моделюванні вони зупиняються, якщо не старіють завжди.</translation>
@@ -4924,19 +4934,19 @@
       <translation>Прийнято, що ці резерви перемикаються одразу, навіть після відмови, прихованої під час очікування: {ids}.</translation>
     </message>
     <message>
-      <source>The standby in {ids} has unlike spares for several running branches, or depends on a shared element, a common cause or a fixed probability. That is solved exactly only for exponential parts, and up to {limit} states. Simulate it instead.</source>
-      <extracomment>reliability/logic/solution.py</extracomment>
-      <translation>Резерв заміщенням у {ids} має різні резервні гілки для кількох робочих або залежить від спільного елемента, спільної причини чи сталої ймовірності. Точний розв’язок є лише для експоненційних деталей і кількості станів до {limit}. Скористайтеся моделюванням.</translation>
+      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
+      <extracomment>reliability/logic/solving.py</extracomment>
+      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
+    </message>
+    <message>
+      <source>The standby in {ids} ties together too many failures whose order matters: over {limit}, or so many that the answer would be over {doubt}% in doubt. Simulate it instead.</source>
+      <extracomment>reliability/logic/solving.py</extracomment>
+      <translation>Резерв заміщенням у {ids} пов’язує забагато відмов, порядок яких має значення: понад {limit} або стільки, що похибка відповіді перевищила б {doubt}%. Натомість змоделюйте його.</translation>
     </message>
     <message>
       <source>So many tests in one life need a simulation.</source>
       <extracomment>reliability/logic/tested.py</extracomment>
       <translation>Стільки перевірок за один ресурс потребують моделювання.</translation>
-    </message>
-    <message>
-      <source>Around the standby in {id} the order of failures matters, which cut sets cannot show. Simulate it instead.</source>
-      <extracomment>reliability/logic/weak_points.py</extracomment>
-      <translation>Навколо резерву в елементі {id} важить порядок відмов, якого перерізи не показують. Скористайтеся моделюванням.</translation>
     </message>
     <message>
       <source>Lives {rows}: an age must be between 0 and 1e15.</source>
