@@ -1,5 +1,6 @@
 """Fitted laws put on the parts of the tree."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -7,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.ranges import WIDEST, Z, ends_text
@@ -126,7 +128,7 @@ def _match(
         fit = group.chosen(values["law"])
     except InputError:
         return Match(group, ids, None, tr("There is no fit."))
-    copies = sum(_copies(structure, i) for i in ids) if group.sample.whole_unit else 1
+    copies = sum(_running(structure, i) for i in ids) if group.sample.whole_unit else 1
     if not ids:
         obstacle = tr("No part has this number, name or designation.")
     elif shared:
@@ -135,25 +137,45 @@ def _match(
         obstacle = tr("Nothing failed: there is only a bound.")
     elif group.trending and not values["despite_trend"]:
         obstacle = tr("Its lives change with age.")
+    elif copies < 1 and any(_waits(structure, i) for i in ids):
+        obstacle = tr("It waits in standby, so the records do not tell how long it ran.")
     elif copies > 1 and fit.name != "exponential":
         obstacle = tr(
             "The fit is of {count} copies together; only an exponential law can be shared out.",
-            count=copies,
+            count=math.ceil(copies),
         )
     else:
         return Match(group, ids, fit.scaled(max(copies, 1)))
     return Match(group, ids, None, obstacle)
 
 
-def _copies(structure: Structure, element_id: str) -> int:
-    """How many of the element run in the whole object."""
-    copies = 1
+def _running(structure: Structure, element_id: str) -> float:
+    """How many of the element run in the whole object. One that waits counts as fast as it ages."""
+    copies = 1.0
     while element_id:
         element = structure[element_id]
-        running = (element.units or 1) if element.redundancy == "hot" else 1
-        copies *= 0 if element.off else element.quantity * running
+        units = (element.units or 1) if element.redundancy == "hot" else 1
+        idle = _waiting(structure, element) * (1 - (element.dormancy or 0))
+        copies *= 0 if element.off else (element.quantity - idle) * units
         element_id = element.parent
     return copies
+
+
+def _waits(structure: Structure, element_id: str) -> bool:
+    path = structure.outline.path(structure.outline.row[element_id])
+    return any(_waiting(structure, structure.elements[row]) for row in path)
+
+
+def _waiting(structure: Structure, element: Element) -> int:
+    """Its copies that wait in a standby assembly, where the first branches run."""
+    holder = structure[element.parent] if element.parent else None
+    if holder is None or holder.connection != "standby" or element.noncritical:
+        return 0
+    outline = structure.outline
+    rows = outline.children(outline.row[holder.id])
+    before = (structure.elements[row] for row in rows[rows < outline.row[element.id]])
+    taken = sum(other.quantity for other in before if not (other.off or other.noncritical))
+    return max(element.quantity - max((holder.needed or 1) - taken, 0), 0)
 
 
 def _named_within(key: str, names: Mapping[str, list[str]]) -> Sequence[str]:

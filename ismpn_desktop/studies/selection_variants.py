@@ -46,7 +46,7 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
     """The system is an assembly's parts, or a part's copies, with the mean life it has now."""
     analysis = Analysis(without_factors(scenario).overridden(method="exact"))
     makeup, row = analysis.makeup, analysis.own_row(element_id)
-    if makeup.simple[row] and not makeup.group[row]:
+    if _copies_in_series(makeup, row):
         series, law = makeup.quantity[row], analysis.lives.law_of_copies(row)
     else:
         series, law = _parts(makeup, row)[1], analysis.lives.unit_law(row)
@@ -61,9 +61,15 @@ def is_assembly(scenario: Scenario, element_id: str) -> bool:
 
 def joins_copies(scenario: Scenario, element_id: str, series: int) -> bool:
     """Whether the element's copies are themselves the system's parts."""
-    element = scenario.structure[element_id]
-    simple = not is_assembly(scenario, element_id)
-    return simple and element.redundancy == "none" and element.quantity == series > 1
+    makeup = Makeup(scenario.structure)
+    row = makeup.outline.row[element_id]
+    return bool(_copies_in_series(makeup, row) and makeup.quantity[row] == series > 1)
+
+
+def _copies_in_series(makeup: Makeup, row: int) -> bool:
+    """Whether it is a plain part whose copies are not branches that stand in for one another."""
+    spare = makeup.branch[row] and not makeup.connected("network")[makeup.outline.parent[row]]
+    return bool(makeup.simple[row] and not makeup.group[row] and not spare)
 
 
 def with_variants(project: Project, variant: str, element_id: str, batch: Batch) -> Project:
@@ -99,12 +105,22 @@ def _overrides(scenario: Scenario, element_id: str, series: int, law: PartLaw) -
         raise InputError(
             tr("Element {id} holds a redundant group, so it is not a series.", id=element.label)
         )
+    shared = makeup.active & (makeup.reference | makeup.exposed)
+    if (makeup.redundant | shared)[row : inside.stop].any() or makeup.noncritical[inside].any():
+        message = tr(
+            "Element {id} is not a series of independent parts: it has branches, a noncritical "
+            "or shared element, or a common cause.",
+            id=element.label,
+        )
+        raise InputError(message)
     parts, count = _parts(makeup, row)
     life = {
         "law": "weibull",
         "mean_life": rounded(law.mean_life * count ** (1 / law.spread)),
         "variation": None,
         "shape": rounded(law.spread),
+        "scale": None,
+        "probability": None,
     }
     for name, value in life.items():
         if fault := FIELDS[name].fault(value):

@@ -45,6 +45,12 @@ def ends(row):
     return row.low, row.median, row.high
 
 
+def test_a_repair_time_at_its_limit_meets_it_in_every_draw():
+    alike = [{"replace_time": 0.3, "mean_life": life} for life in (1000.0, 1700.0)]
+    found = study(machine(*alike, greatest_mttr=0.3), lives="x2", draws=20)
+    assert found.requirements[0].chance == 1
+
+
 def test_one_part_gives_its_own_range_and_the_lognormal_chances():
     limits = {"least_mtbf": 700, "mission_time": 100, "mission_probability": 0.92}
     limits["least_availability"] = 100 * 700 / 702

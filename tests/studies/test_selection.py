@@ -104,6 +104,7 @@ def project_of(*elements):
     "project",
     [
         project_of(part("s", replace_time=1.0, cost=6.0)),
+        project_of(part("s", replace_time=1.0, cost=6.0, law="weibull", scale=400.0)),
         project_of(part("s", replace_time=1.0, cost=2.0, quantity=3)),
         project_of(part("s", replace_time=1.0, cost=6.0, factors=(("heat", 2.0),))),
         project_of(
@@ -133,6 +134,14 @@ def test_other_quantities_stay_as_a_number_of_systems():
     assert (element.quantity, element.mean_life) == (5, 700)
 
 
+def test_parallel_copies_stay_parallel():
+    project = project_of(Element(id="0", connection="parallel"), part("s", "0", quantity=2))
+    found = start_from(project.scenario(), "s", None)
+    applied = with_variants(project, "Base", "s", batch(**found))
+    element = applied.scenario("s: random assembly").structure["s"]
+    assert (element.quantity, element.mean_life) == (2, 1000)
+
+
 def test_it_builds_on_the_variant_shown_and_takes_free_names():
     once = with_variants(table_1(), "3", "22", batch(mean_life=5000))
     twice = with_variants(once, "3", "22", batch(mean_life=5000))
@@ -148,6 +157,9 @@ def test_it_builds_on_the_variant_shown_and_takes_free_names():
     ("inner", "outer", "cause"),
     [
         ({"redundancy": "hot", "units": 2}, {}, "not a series"),
+        ({"quantity": 2}, {"connection": "parallel"}, "not a series"),
+        ({"noncritical": True}, {}, "not a series"),
+        ({"common_cause": "Heat", "common_share": 0.1}, {}, "not a series"),
         ({"replace_time": 1.0}, {"replace_time": None}, "could not be run"),
         ({}, {"inspection_interval": 9.0, "inspection_threshold": 0.5}, "could not be run"),
     ],

@@ -164,7 +164,8 @@ def _compliances(own: _Columns) -> Iterator[Compliance]:
         if limit is None or (name == "survival" and settings.mission_time is None):
             continue
         level = limit / 100 if name == "availability" else limit
-        spare = (column - level) * _sense(name) + (0 if level < 1 else _ROUNDING * level)
+        rounding = 0 if name in ("availability", "survival") else _ROUNDING * level
+        spare = (column - level) * _sense(name) + rounding
         # Where no failure was seen, T₀ is a lower bound.
         margin = np.where(np.isinf(own.margins[name]) & (spare >= 0), 0, own.margins[name])
         judged.append((spare >= 0, ~(abs(spare) >= margin)))

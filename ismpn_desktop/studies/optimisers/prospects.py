@@ -13,7 +13,7 @@ from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.demand import failures, resupply_time
 from ismpn_desktop.studies.optimisers.focus import coupled
-from ismpn_desktop.studies.optimisers.sweep import SWEPT, present_values, sharing
+from ismpn_desktop.studies.optimisers.sweep import SWEPT, life_inputs, present_values, sharing
 
 Input = tuple[str, tuple[str, ...]]
 """Its name and the elements that hold it; none for a setting."""
@@ -60,15 +60,10 @@ def _reach(m: Makeup, name: str, effect: Floats) -> Floats:
 def _used(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
     """Each input that can move the goal, and the rows where it can."""
     m, outline = analysis.makeup, analysis.makeup.outline
-    weibull, timed = m.chosen("law", "weibull") & m.given("shape"), m.given("replace_time")
-    scaled = m.chosen("law", "weibull") & m.given("scale")
+    timed = m.given("replace_time")
     # A time that is not used now may be, once it is moved past another on the same path.
     rivals = outline.holds(timed) | outline.of_parent(outline.inherit(np.logical_or, timed), False)
-    only = {
-        "mean_life": m.part & ~scaled,
-        "scale": m.part & scaled,
-        "variation": m.part & ~weibull & ~m.chosen("law", "exponential"),
-        "shape": m.part & weibull,
+    only = life_inputs(m) | {
         "capacity": np.isfinite(m.capacity),
         "replace_time": (~m.in_group & rivals) | analysis.roles.replaced,
         "replace_cost": analysis.roles.replaced | m.maintained,

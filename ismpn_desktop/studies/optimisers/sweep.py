@@ -7,7 +7,7 @@ import numpy as np
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Floats, Makeup
+from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.pools import Pool, crews, pool_numbers, pools
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import KIND_OF
@@ -74,6 +74,7 @@ def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
     else:
         if not (rows := rows_of(m, values["elements"])):
             raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
+        _require_read(m, rows, field)
         ids = holders(m, rows, field.name)
         present = scenario.structure.value(scenario.structure[ids[0]], field.name)
     points = _points(field, present, values)
@@ -89,6 +90,30 @@ def setting(name: str, value: float, ids: Sequence[str]) -> Change:
     """One input set on some elements or, with none, in the settings."""
     value = SWEPT[name].checked(value)
     return Change({i: {name: value} for i in ids}) if ids else Change(settings={name: value})
+
+
+def life_inputs(m: Makeup) -> dict[str, Mask]:
+    """For each input of a life, the rows whose law reads it."""
+    weibull = m.part & m.chosen("law", "weibull")
+    return {
+        "mean_life": m.part & ~(weibull & m.given("scale")),
+        "scale": weibull,
+        "variation": m.part & ~(weibull & m.given("shape")) & ~m.chosen("law", "exponential"),
+        "shape": weibull,
+    }
+
+
+def _require_read(m: Makeup, rows: list[int], field: Field) -> None:
+    """Or a flat curve would say that the input does not matter."""
+    read = life_inputs(m).get(field.name, m.active)
+    if idle := [row for row in rows if not read[row]]:
+        message = tr(
+            "The life of element {id} does not follow from its “{field}”, so a sweep would change "
+            "nothing. Choose a part, and an input that its law uses.",
+            id=m.structure.elements[idle[0]].label,
+            field=tr(field.label),
+        )
+        raise InputError(Problem(message, field="elements"))
 
 
 def holders(m: Makeup, rows: list[int], name: str) -> list[str]:

@@ -29,6 +29,15 @@ def test_a_logarithmic_sweep_follows_the_closed_form():
     assert outcome.best.change.overrides == {"a": {"mean_life": 10_000}}
 
 
+@pytest.mark.parametrize(
+    ("element", "name"), [("0", "mean_life"), ("a", "mean_life"), ("b", "variation")]
+)
+def test_an_input_that_the_law_does_not_read_is_refused(element, name):
+    case = pair().overridden({"a": {"law": "weibull", "scale": 900.0, "shape": 2.0}})
+    with pytest.raises(InputError, match=f"life of element {element} does not follow"):
+        optimise("sweep", case, elements=(element,), input=name, low=1.0, high=2.0)
+
+
 def test_a_setting_is_swept_about_its_present_value():
     outcome = optimise("sweep", pair(), input="downtime_cost", points=4).outcome
     assert [option.value for option in outcome.options] == [5, 10, 15, 20]

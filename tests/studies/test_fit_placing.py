@@ -1,0 +1,41 @@
+"""A fit of whole units is shared out among the copies that run."""
+
+import numpy as np
+import pytest
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.records import Records
+from ismpn_desktop.studies.field_data import FIT
+from ismpn_desktop.studies.fit_placing import matches
+from ismpn_desktop.studies.fitted import fit_records
+from tests.objects import part
+
+
+def match(holder, *pumps):
+    """Units lose a pump every 200 h."""
+    lives, modes = np.array([100.0, 200.0, 300.0]), np.array(["Pump"] * 3, object)
+    records = Records(time=lives, event=lives > 0, entry=0 * lives, mode=modes)
+    values = FIT.defaults | {"by": "mode", "law": "exponential"}
+    parts = (part(f"p{i}", "0", **{"name": "Pump"} | own) for i, own in enumerate(pumps))
+    structure = Structure([Element(id="0", **holder), *parts])
+    return matches(structure, fit_records(records, values, laws=("exponential",)), values)[0]
+
+
+@pytest.mark.parametrize(
+    ("holder", "pumps", "running"),
+    [
+        ({"connection": "parallel"}, [{}, {}], 2),
+        ({"connection": "standby"}, [{}, {}], 1),
+        ({"connection": "standby"}, [{}, {"dormancy": 0.25}], 1.25),
+        ({"connection": "standby", "needed": 2}, [{"off": True}, {"quantity": 3}], 2),
+    ],
+)
+def test_only_the_copies_that_run_count(holder, pumps, running):
+    assert match(holder, *pumps).fit.law.mean_life == pytest.approx(200 * running)
+
+
+def test_a_part_that_only_stands_by_gets_no_fit():
+    found = match({"connection": "standby"}, {"name": "Turbine"}, {})
+    assert found.fit is None
+    assert "waits in standby" in found.obstacle
