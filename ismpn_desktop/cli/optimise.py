@@ -19,7 +19,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept

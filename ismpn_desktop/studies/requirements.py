@@ -29,8 +29,8 @@ _SIMULATED = {
     "greatest_cost_per_hour": ("cost_per_hour", _("Cost per hour cₑ ≤ {limit}")),
     "least_availability": ("availability", _("Availability ≥ {limit}%")),
 }
-STATED = ("mission_probability", *_SIMULATED)
-"""The settings that each state a requirement."""
+STATED = {"mission_probability": "survival"} | {key: own[0] for key, own in _SIMULATED.items()}
+"""A setting that states a requirement → its indicator."""
 _ROUNDING = 1e-9
 """A T_r that sums to 1.0000000001 meets a limit of 1."""
 

@@ -12,7 +12,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.simulation.running.compiling import load_kernels
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from resources.examples.radar import radar
 

@@ -14,8 +14,9 @@ from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.simulation.running.workers import local_threads
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.bench import Bench
 from tests.objects import scenario
 from tests.plant.markov import Chain
 from tests.plant.systems import system

@@ -20,7 +20,7 @@ from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.sources import Sources
 from ismpn_desktop.studies.doubt.statistics import latin_scores, shares_of_doubt
 from ismpn_desktop.studies.doubt.study import study_doubt
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.studies.saved import saved_findings
 
 Z = stats.norm.ppf(0.95)

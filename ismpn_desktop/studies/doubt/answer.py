@@ -1,31 +1,23 @@
 """What the study of doubt found, and how a project keeps it. Each record is one flat row."""
 
 import hashlib
-import json
 from collections.abc import Mapping, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.from_plain import from_plain
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.doubt.inputs import DOUBT
+from ismpn_desktop.studies.kept import read_kept, with_kept
+from ismpn_desktop.studies.requirements import STATED
 
 ANSWER_KEY = "doubt_answer"
 
 COMPARED = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 MORE_IS_BETTER = ("mtbf", "availability", "production_availability", "survival")
 INDICATORS = (*COMPARED, *MORE_IS_BETTER[1:])
-REQUIRED = {
-    "mission_probability": "survival",
-    "least_mtbf": "mtbf",
-    "greatest_mttr": "mttr",
-    "greatest_cost_per_hour": "cost_per_hour",
-    "least_availability": "availability",
-}
-"""A setting that states a requirement → its indicator."""
 INPUTS = (*RANGES, "mean_lives", "downtime_cost")
 """`mean_lives` are all those inside an assembly."""
 
@@ -115,7 +107,7 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
     digest = hashlib.sha256()
     for name in (project.base_name, *names):
         scenario = project.scenario(name)
-        limits = [getattr(scenario.settings, key) for key in ("mission_time", *REQUIRED)]
+        limits = [getattr(scenario.settings, key) for key in ("mission_time", *STATED)]
         texts = [scenario.structure.column(key).tolist() for key in ("name", *RANGES.values())]
         read = name, scenario.fingerprint, [x if x is None else float(x) for x in limits], texts
         digest.update(ascii(read).encode())
@@ -134,9 +126,7 @@ def is_stale(project: Project, found: Doubts) -> bool:
 
 
 def with_doubts(project: Project, found: Doubts) -> Project:
-    """Under one name, so that a merge takes an answer whole."""
-    plain = {"answer": json.loads(json.dumps(asdict(found)))}
-    return replace(project, studies={**project.studies, ANSWER_KEY: plain})
+    return with_kept(project, ANSWER_KEY, found)
 
 
 def saved_doubts(project: Project) -> Doubts | None:
@@ -144,10 +134,7 @@ def saved_doubts(project: Project) -> Doubts | None:
     if ANSWER_KEY not in project.studies:
         return None
     try:
-        saved = from_plain(project.studies[ANSWER_KEY], Mapping[str, Doubts], "", 1e300)["answer"]
-        found: Doubts = replace(
-            saved, inputs=DOUBT.checked(Project(studies={DOUBT.key: saved.inputs}))
-        )
+        found: Doubts = read_kept(project, ANSWER_KEY, Doubts, DOUBT, 1e300)
         if _is_sound(found):
             return found
     except (ValueError, LookupError):
@@ -161,7 +148,7 @@ def _is_sound(found: Doubts) -> bool:
     return (
         found.baseline in found.runs
         and all(row.indicator in INDICATORS and row.variant in found.runs for row in rows)
-        and all(row.requirement in (*REQUIRED, "all") for row in found.requirements)
+        and all(row.requirement in (*STATED, "all") for row in found.requirements)
         and all(row.input in INPUTS and 0 <= row.share <= 1 for row in found.drivers)
         and all(0 <= x <= 1 for row in chances for x in (row.chance, row.low, row.high))
     )

@@ -14,8 +14,8 @@ from ismpn_desktop.simulation.estimating.estimates import linearised, production
 from ismpn_desktop.simulation.estimating.outcome import indicators_of
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, warm_up
-from ismpn_desktop.simulation.running.runner import require_shorter, runs_wanted, sample
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.simulation.running.runner import runs_wanted, sample
+from ismpn_desktop.studies.job import Job
 
 _FEWEST_RUNS = 50
 _WORK = 1.2e8
@@ -106,8 +106,7 @@ class Meter:
     def _calibrate(self) -> None:
         """From the values as typed: the runs, and whether failures are rare enough for trips."""
         plan = make_plan(Analysis(self._scenario), self._job.cancel)
-        if self._job.longest is not None:
-            require_shorter(plan.work * _FEWEST_RUNS, self._job.workers, self._job.longest)
+        self._job.require_shorter(plan.work * _FEWEST_RUNS)
         warm_up(plan)
         wanted, most = self._pilot(plan)
         if wanted > most and (other := plan.with_side_trips()):

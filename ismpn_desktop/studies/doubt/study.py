@@ -19,7 +19,8 @@ from ismpn_desktop.studies.doubt.meter import Meter, Reading
 from ismpn_desktop.studies.doubt.sources import Doubted, Source, Sources
 from ismpn_desktop.studies.doubt.statistics import chance_of, latin_scores, shares_of_doubt
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.requirements import STATED
 
 MOST_SCORES = 10_000_000
 """Draws × the things that are drawn."""
@@ -159,13 +160,13 @@ def _spreads(own: _Columns, typed: Mapping[str, float]) -> Iterator[Spread]:
 
 def _compliances(own: _Columns) -> Iterator[Compliance]:
     settings, judged = own.doubted.scenario.settings, list[tuple[Mask, Mask]]()
-    for setting, name in answer.REQUIRED.items():
+    for setting, name in STATED.items():
         limit, column = getattr(settings, setting), own.values[name]
         if limit is None or (name == "survival" and settings.mission_time is None):
             continue
         level = limit / 100 if name == "availability" else limit
         rounding = 0 if name in ("availability", "survival") else _ROUNDING * level
-        spare = (column - level) * _sense(name) + rounding
+        spare = _better(name, column - level) + rounding
         # Where no failure was seen, T₀ is a lower bound.
         margin = np.where(np.isinf(own.margins[name]) & (spare >= 0), 0, own.margins[name])
         judged.append((spare >= 0, ~(abs(spare) >= margin)))
@@ -188,7 +189,7 @@ def _gains(own: _Columns, baseline: _Columns) -> dict[str, Floats]:
     alike = (ours.horizon, ours.horizon_in) == (theirs.horizon, theirs.horizon_in)
     gains = {}
     for name in (*answer.COMPARED, "production_availability"):
-        gain = (own.values[name] - baseline.values[name]) * _sense(name)
+        gain = _better(name, own.values[name] - baseline.values[name])
         if np.isfinite(gain).any() and (alike or name != "life_cycle_cost"):
             gains[name] = np.where(abs(gain) <= _ROUNDING * baseline.values[name], 0.0, gain)
     return gains
@@ -219,5 +220,6 @@ def _chance(holds: Mask, close: Mask) -> tuple[float, float, float, float]:
     return *chance_of(holds, close), float(close.mean())
 
 
-def _sense(indicator: str) -> int:
-    return 1 if indicator in answer.MORE_IS_BETTER else -1
+def _better(indicator: str, more: Floats) -> Floats:
+    """By how much it is better for being that much more."""
+    return more if indicator in answer.MORE_IS_BETTER else -more

@@ -1,9 +1,8 @@
 """Simulates candidates on common random numbers, and confirms the best on fresh ones."""
 
 import copy
-import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import partial, reduce
 from itertools import pairwise
 from operator import add
@@ -22,8 +21,8 @@ from ismpn_desktop.simulation.estimating.estimates import calendar_hours, shorta
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
-from ismpn_desktop.simulation.running.runner import quicker_by_side_trips, require_shorter, sample
-from ismpn_desktop.simulation.running.workers import Workers, local_threads
+from ismpn_desktop.simulation.running.runner import quicker_by_side_trips, sample
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.focus import coupled, split, touched
 from ismpn_desktop.studies.optimisers.trials import Figures, Trial
@@ -38,27 +37,8 @@ _FEWEST_RUNS, _PILOT_RUNS = 30, 200
 _FRESH_FACTOR, _FINALISTS, _BATCHES = 4, 4, 20
 _REST_WEIGHT = 4
 """The rest's work counts this many times: a large one's many laws are slow to draw from."""
-_PLANNING_A_ROW, _PLANNING_AT_ALL = 2e4, 2e6
-"""Planning, in the units of `Plan.work`."""
 _TRIPS_PILOT = 0.1
 """The share of a search's work that may go on seeing whether side trips are quicker."""
-
-
-@dataclass(frozen=True)
-class Job:
-    """Where a search runs. It raises `TooLong` rather than take over `longest` seconds."""
-
-    workers: Workers = field(default_factory=local_threads)
-    progress: Callable[[float], None] | None = None
-    cancel: threading.Event | None = None
-    longest: float | None = None
-
-    def require_shorter(self, work: float, plans: float, rows: float) -> None:
-        """For some work, and for some plans to be made that have so many rows together."""
-        if self.longest is not None:
-            # Planning uses one thread, however many there are.
-            planning = (_PLANNING_A_ROW * rows + _PLANNING_AT_ALL * plans) * self.workers.threads
-            require_shorter(work + planning, self.workers, self.longest)
 
 
 class Bench:

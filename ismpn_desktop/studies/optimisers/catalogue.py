@@ -8,8 +8,8 @@ from typing import Any
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Answer, Outcome
-from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.design import DESIGN, optimise_design
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, optimise_maintenance
 from ismpn_desktop.studies.optimisers.plan.limits import requirements_of

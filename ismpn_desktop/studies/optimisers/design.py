@@ -15,8 +15,9 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
 from ismpn_desktop.studies.optimisers.fields import GOAL
 
 MOST_CANDIDATES = 200

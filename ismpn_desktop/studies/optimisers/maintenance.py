@@ -17,8 +17,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field
 from ismpn_desktop.studies.optimisers.policies import Policies
 

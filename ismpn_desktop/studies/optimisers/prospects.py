@@ -9,8 +9,8 @@ from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan
-from ismpn_desktop.simulation.running.runner import require_shorter, sample
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.simulation.running.runner import sample
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.demand import failures, resupply_time
 from ismpn_desktop.studies.optimisers.focus import coupled
 from ismpn_desktop.studies.optimisers.sweep import SWEPT, life_inputs, present_values, sharing
@@ -83,8 +83,7 @@ def _shares(analysis: Analysis, goal: str, job: Job) -> Floats:
     """Each row's part in the goal, by a pilot. Inside a failing element, as its failure rate."""
     m, outline = analysis.makeup, analysis.makeup.outline
     plan = make_plan(analysis, job.cancel)
-    if job.longest is not None:
-        require_shorter(plan.work, job.workers, job.longest)
+    job.require_shorter(plan.work)
     runs = min(max(int(_PILOT_WORK / plan.work), 1), _PILOT_RUNS)
     column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
     own = np.zeros(len(m.active))

@@ -1,16 +1,12 @@
 """Answers in a project: saved beside their inputs, checked when read, kept as variants."""
 
-import dataclasses
-import json
-from collections.abc import Mapping
-
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.from_plain import from_plain
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.variants import add_variant, free_name, override
+from ismpn_desktop.studies.kept import read_kept, with_kept
 from ismpn_desktop.studies.optimisers.answer import Answer, Change
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, GOALS
@@ -24,9 +20,7 @@ def answer_key(optimiser: Optimiser) -> str:
 
 
 def with_answer(project: Project, optimiser: Optimiser, answer: Answer) -> Project:
-    """Under one name, so that a merge takes an answer whole and never mixes two."""
-    plain = {"answer": json.loads(json.dumps(dataclasses.asdict(answer)))}
-    return dataclasses.replace(project, studies={**project.studies, answer_key(optimiser): plain})
+    return with_kept(project, answer_key(optimiser), answer)
 
 
 def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
@@ -34,9 +28,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
     if answer_key(optimiser) not in project.studies:
         return None
     try:
-        saved = project.studies[answer_key(optimiser)]
-        answer = from_plain(saved, Mapping[str, Answer], "", _LARGEST)["answer"]
-        inputs = optimiser.inputs.checked(Project(studies={optimiser.inputs.key: answer.inputs}))
+        answer = read_kept(project, answer_key(optimiser), Answer, optimiser.inputs, _LARGEST)
         outcome = answer.outcome
         options = (outcome.best, outcome.reference, *outcome.finalists, *outcome.options)
         changes = [option.change for option in (*options, *outcome.payoffs)]
@@ -48,7 +40,7 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         _expect(outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
         raise InputError(tr("The saved answer is damaged. Run the optimiser again.")) from None
-    return dataclasses.replace(answer, inputs=inputs)
+    return answer
 
 
 def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> str | None:

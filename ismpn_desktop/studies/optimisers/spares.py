@@ -16,8 +16,9 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.fields import availability_field
 from ismpn_desktop.studies.optimisers.kits import Kit, Shelf, cheaper_kits, marginal_kits
 from ismpn_desktop.studies.optimisers.stores import (

@@ -16,8 +16,9 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Outcome
-from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS, GOAL, rows_of
 
 SWEPT = {

@@ -11,8 +11,9 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, GLANCE, Bench, Job
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, GLANCE, Bench
 from ismpn_desktop.studies.optimisers.fields import GOAL
 from ismpn_desktop.studies.optimisers.focus import coupled, split
 from ismpn_desktop.studies.optimisers.prospects import Input, prospects

@@ -9,8 +9,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.running.compiling import compile_apart
 from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Answer
-from ismpn_desktop.studies.optimisers.bench import Job
 from ismpn_desktop.studies.optimisers.catalogue import Optimiser
 from ismpn_desktop.studies.optimisers.saved import (
     answer_key,

@@ -11,7 +11,7 @@ from ismpn_desktop.studies.doubt.answer import ANSWER_KEY, Doubts, with_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.study import study_doubt
 from ismpn_desktop.studies.inputs import Values
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.studies.doubt import saved_doubt_finding
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document

@@ -15,7 +15,7 @@ from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.studies.doubt.answer import with_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.study import study_doubt
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from resources.examples.station import station

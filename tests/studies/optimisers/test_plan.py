@@ -11,7 +11,7 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.workers import local_threads
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.plan import steps
 from ismpn_desktop.studies.optimisers.saved import is_stale, keep

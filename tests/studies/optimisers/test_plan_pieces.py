@@ -8,7 +8,7 @@ import pytest
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.plan import choice
 from ismpn_desktop.studies.optimisers.plan.board import Board
 from ismpn_desktop.studies.optimisers.plan.moves import EFFECTS, MONEY, Move, overrides_of

@@ -14,8 +14,9 @@ from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
 from ismpn_desktop.studies.optimisers.focus import split
 from ismpn_desktop.studies.optimisers.trials import GOALS, Trial
 from tests.objects import part, random_structure, scenario

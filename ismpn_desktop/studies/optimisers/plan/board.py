@@ -9,8 +9,9 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.pools import crews, services, stocks
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Change
-from ismpn_desktop.studies.optimisers.bench import Bench, Job
+from ismpn_desktop.studies.optimisers.bench import Bench
 from ismpn_desktop.studies.optimisers.plan.cells import cells, reach_of
 from ismpn_desktop.studies.optimisers.plan.choice import Choice
 from ismpn_desktop.studies.optimisers.plan.dials import dials

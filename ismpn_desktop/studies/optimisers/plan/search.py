@@ -16,8 +16,9 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.inputs import Inputs, Values
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, Job, capital_of
+from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, capital_of
 from ismpn_desktop.studies.optimisers.plan import board
 from ismpn_desktop.studies.optimisers.plan.choice import FINE
 from ismpn_desktop.studies.optimisers.plan.limits import Limits, mission_hazard, requirements_of
