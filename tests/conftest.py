@@ -1,6 +1,7 @@
 import gc
 import os
 import sys
+import tempfile
 from functools import partial
 
 import pytest
@@ -13,6 +14,8 @@ os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 os.environ["LC_ALL"] = "C.UTF-8"
 for name in ("LANGUAGE", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"):
     os.environ.pop(name, None)
+# Its threads spin while they wait, and tests run on every core already.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 PATIENCE_MS = 120_000
 """How long a test waits for what must happen. Only a failing test waits so long."""
@@ -26,6 +29,10 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# Hypothesis would parse all our imported modules for constants to draw. That takes seconds, and
+# makes a seeded test's examples depend on which tests were collected with it.
+if providers := sys.modules.get("hypothesis.internal.conjecture.providers"):
+    providers.is_local_module_file = lambda _path: False
 
 
 @pytest.fixture(scope="session")
@@ -50,10 +57,15 @@ def qtbot(qtbot):
     return qtbot
 
 
+@pytest.fixture(scope="session")
+def homes(tmp_path_factory):
+    return tmp_path_factory.mktemp("homes")
+
+
 @pytest.fixture(autouse=True)
-def own_home(tmp_path_factory, monkeypatch):
+def own_home(homes, monkeypatch):
     """Keep preferences, logs and recovery copies away from the user's own."""
-    monkeypatch.setenv("ISMPN_HOME", str(tmp_path_factory.mktemp("home")))
+    monkeypatch.setenv("ISMPN_HOME", tempfile.mkdtemp(dir=homes))
     with in_hours(None):
         yield
     if tasks := sys.modules.get("ismpn_desktop.ui.tasks"):

@@ -28,6 +28,8 @@ class Outline:
         rows, above = np.arange(len(elements)), self.parent
         for _ in range(MOST_DEPTH + 1):
             rows, above = rows[above >= 0], above[above >= 0]
+            if not rows.size:
+                break
             self.depth[rows] += 1
             above = self.parent[above]
         if rows.size:

@@ -120,7 +120,11 @@ class Structure:
         for row, element in zip(rows, changed, strict=True):
             elements[row] = element
         columns = self._columns.copy()
+        before = [self.elements[row] for row in rows]
         for name, column in columns.items():
+            read = attrgetter(name)
+            if not any(map(is_not, map(read, before), map(read, changed))):
+                continue
             values = _column(FIELDS[name], changed)
             if not np.array_equal(column[rows], values, equal_nan=values.dtype != object):
                 columns[name] = column.copy()

@@ -1,7 +1,7 @@
 """The runs of one candidate, and its paired differences from another's."""
 
 import math
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -29,6 +29,9 @@ BACKORDERS = "backorders"
 """A goal of the spares optimiser alone."""
 
 _ROUNDING, _UNSEEN = 1e-12, -math.log(0.025)
+
+Room = dict[str, Floats]
+"""How far down and up events that no run met could move each goal."""
 
 
 @dataclass(frozen=True)
@@ -109,10 +112,7 @@ class Trial:
         ours, theirs = self._linearised, other._linearised
         shared = {k for k, v in self.inputs.items() if k in other.inputs and other.inputs[k] == v}
         differing = (self.inputs.keys() | other.inputs.keys()) - shared
-        own, others = (
-            trial._room(trial.touched(differing)) if trial.touched else trial._whole_room
-            for trial in (self, other)
-        )
+        own, others = (trial._room_of(frozenset(differing)) for trial in (self, other))
         same, found = self is other or (self.touched and not differing), {}
         for goal in (goal for goal in ours if goal in theirs):
             both = self._whole_room[goal] - other._whole_room[goal]
@@ -143,15 +143,28 @@ class Trial:
         hours = self.tally.runs * self.settings.horizon
         return _UNSEEN * longest / hours if len(self.tally.stocks) else 0.0
 
-    @cached_property
-    def _whole_room(self) -> dict[str, Floats]:
+    @property
+    def _whole_room(self) -> Room:
         return self._room(self.extremes)
 
-    def _room(self, extremes: Extremes) -> dict[str, Floats]:
-        """How far down and up events that no run met could move each goal."""
-        still = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
-        figures = self._figures(still, extremes)
-        return {goal: np.array(_arms(figures[goal])) for goal in GOALS}
+    def _room_of(self, inputs: frozenset[tuple[str, str]]) -> Room:
+        if inputs not in self._rooms:
+            self._rooms[inputs] = self._room(
+                self.touched(inputs) if self.touched else self.extremes
+            )
+        return self._rooms[inputs]
+
+    def _room(self, extremes: Extremes) -> Room:
+        if extremes not in self._rooms:
+            still = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
+            figures = self._figures(still, extremes)
+            self._rooms[extremes] = {goal: np.array(_arms(figures[goal])) for goal in GOALS}
+        return self._rooms[extremes]
+
+    @cached_property
+    def _rooms(self) -> dict[Hashable, Room]:
+        """By inputs and by extremes: a reference is compared with hundreds of like candidates."""
+        return {}
 
     @cached_property
     def _linearised(self) -> dict[str, Floats]:
