@@ -206,7 +206,7 @@ def optimise(
     `inputs` are its flags, with underscores. One that is not given is as saved in the project.
     """
     from ismpn_desktop.simulation.running.workers import local_threads
-    from ismpn_desktop.studies.optimisers.bench import Job
+    from ismpn_desktop.studies.job import Job
     from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
     from ismpn_desktop.summary.plain.optimisers import plain_answer
 
@@ -228,7 +228,7 @@ def doubt(
     from ismpn_desktop.simulation.running.workers import local_threads
     from ismpn_desktop.studies.doubt.inputs import DOUBT
     from ismpn_desktop.studies.doubt.study import study_doubt
-    from ismpn_desktop.studies.optimisers.bench import Job
+    from ismpn_desktop.studies.job import Job
     from ismpn_desktop.summary.plain.doubts import plain_doubts
 
     values = DOUBT.given(project, {"scope": "all" if variant is None else "one"} | inputs)

@@ -35,6 +35,16 @@ if providers := sys.modules.get("hypothesis.internal.conjecture.providers"):
     providers.is_local_module_file = lambda _path: False
 
 
+def pytest_configure():
+    gc.disable()
+
+
+def pytest_collection_finish():
+    """What is imported lives to the end, so no collection of garbage need look through it."""
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(scope="session")
 def qapp(qapp):
     """In the font family that ISMPN_TEST_FONT names, or else the machine's own."""

@@ -11,7 +11,7 @@ from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.doubt.answer import with_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.study import study_doubt
-from ismpn_desktop.studies.optimisers.bench import Job
+from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.plain.doubts import plain_doubts
 from ismpn_desktop.summary.studies.doubt import doubt_finding
 

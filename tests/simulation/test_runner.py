@@ -194,7 +194,8 @@ def test_no_failure_gives_a_lower_bound_and_no_repair_time():
     assert (result.mttr, result.availability.value, result.cost_per_hour.value) == (None, 1, 0)
 
 
-def test_a_precision_out_of_reach_is_given_up_and_said():
+def test_a_precision_out_of_reach_is_given_up_and_said(monkeypatch):
+    monkeypatch.setattr("ismpn_desktop.simulation.running.runner._PATIENCE", 2e7)
     sound = part(mean_life=1e6, variation=0.1, replace_time=1.0, quantity=100_000)
     assert not simulate(scenario(sound, horizon=100.0)).precise
 

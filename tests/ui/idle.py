@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
+from shiboken6 import isValid
 
 from ismpn_desktop.ui.tasks import Task
 
@@ -12,11 +13,20 @@ _LONGEST_PAUSE_MS = 1000
 def wait_until_idle(qtbot, owner, **patience):
     """Until nothing under `owner` works in the background or has put off a refresh."""
 
+    busy = []
+
     def idle():
+        # Searching a whole window takes milliseconds, which the work in the background would lose.
+        if any(isValid(each) and _is_busy(each) for each in busy):
+            return False
         QApplication.processEvents()
-        return not any(task.running for task in owner.findChildren(Task)) and not any(
-            timer.isActive() and timer.isSingleShot() and timer.interval() < _LONGEST_PAUSE_MS
-            for timer in owner.findChildren(QTimer)
-        )
+        busy[:] = filter(_is_busy, [*owner.findChildren(Task), *owner.findChildren(QTimer)])
+        return not busy
 
     qtbot.waitUntil(idle, **patience)
+
+
+def _is_busy(each):
+    if isinstance(each, Task):
+        return each.running
+    return each.isActive() and each.isSingleShot() and each.interval() < _LONGEST_PAUSE_MS

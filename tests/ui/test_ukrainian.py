@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QListWidget, QTabWidget
 from ismpn_desktop import api
 from ismpn_desktop.exchange.report.content import not_run, report_content
 from ismpn_desktop.exchange.structures.table_export import write_structure
+from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import Settings
@@ -115,7 +116,9 @@ def test_an_empty_window_shows_no_english(window, qtbot):
 
 
 def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
-    window.document.open(station())
+    steady = {"law": "exponential", "variation": None}  # Or the plan would try ages for each.
+    project = set_values(station(), None, dict.fromkeys(("11", "12"), steady))
+    window.document.open(project)
     window.document.select(["2"])
     window.runs.run_both_methods()
     window.runs.run_all()

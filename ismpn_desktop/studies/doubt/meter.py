@@ -14,7 +14,7 @@ from ismpn_desktop.simulation.estimating.estimates import linearised, production
 from ismpn_desktop.simulation.estimating.outcome import indicators_of
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, warm_up
-from ismpn_desktop.simulation.running.runner import runs_wanted, sample
+from ismpn_desktop.simulation.running.runner import runs_wanted
 from ismpn_desktop.studies.job import Job
 
 _FEWEST_RUNS = 50
@@ -89,7 +89,7 @@ class Meter:
             self._calibrate()
         plan = make_plan(analysis, self._job.cancel)
         plan = (self._side_trips and plan.with_side_trips()) or plan
-        tally = sample(plan, self.runs, self._job.workers, self._job.cancel)
+        tally = self._job.sample(plan, self.runs)
         found: dict[str, Estimate | None] = {**vars(indicators_of(analysis, plan, tally))}
         del found["availability"]
         if math.isfinite(analysis.makeup.capacity[0]):
@@ -119,7 +119,7 @@ class Meter:
         """The runs that are wanted, and those that can be afforded."""
         runs = _FEWEST_RUNS
         while True:
-            tally = sample(plan, runs, self._job.workers, self._job.cancel)
+            tally = self._job.sample(plan, runs)
             most = max(int(_WORK / self._noise**2 * runs / tally.work), _FEWEST_RUNS)
             wanted = runs_wanted(plan, tally, self._noise)
             if runs >= min(wanted / 2, most):

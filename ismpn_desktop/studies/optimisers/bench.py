@@ -21,7 +21,7 @@ from ismpn_desktop.simulation.estimating.estimates import calendar_hours, shorta
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
-from ismpn_desktop.simulation.running.runner import quicker_by_side_trips, sample
+from ismpn_desktop.simulation.running.runner import quicker_by_side_trips
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.focus import coupled, split, touched
@@ -238,7 +238,7 @@ class Bench:
         return self._rests[key]
 
     def _tally(self, plan: Plan, fresh: bool, runs: int) -> Tally:
-        return sample(_seeded(plan, fresh), runs, self._job.workers, self._job.cancel)
+        return self._job.sample(_seeded(plan, fresh), runs)
 
     def _in_batches(self, plan: Plan, runs: int) -> tuple[Tally, Floats]:
         """A tally keeps no run's backorders, so their spread is that between batches of runs."""

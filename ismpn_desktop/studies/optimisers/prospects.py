@@ -9,7 +9,6 @@ from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.pools import stocks
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import make_plan
-from ismpn_desktop.simulation.running.runner import sample
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.demand import failures, resupply_time
 from ismpn_desktop.studies.optimisers.focus import coupled
@@ -87,7 +86,7 @@ def _shares(analysis: Analysis, goal: str, job: Job) -> Floats:
     runs = min(max(int(_PILOT_WORK / plan.work), 1), _PILOT_RUNS)
     column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
     own = np.zeros(len(m.active))
-    own[plan.rows] = sample(plan, runs, job.workers, job.cancel).shares[:, column] / runs
+    own[plan.rows] = job.sample(plan, runs).shares[:, column] / runs
     rate = outline.gather(np.add, np.where(m.part, m.copies / m.mean_life, 0))
     failing = outline.nearest(analysis.roles.failing)
     inside = own[failing] * rate / np.maximum(rate[failing], 1e-300)

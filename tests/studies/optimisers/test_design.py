@@ -102,7 +102,9 @@ def test_under_another_goal_each_change_that_does_not_pay_is_named():
 def test_the_radar_no_longer_spends_more_than_it_saves():
     plain = dict.fromkeys(("redesign_time", "redesign_cost"))
     case = radar().scenario()
-    case = case.overridden({e.id: plain for e in design.redesigns(case)[::2]}, runs=60)
+    left = ("Slewing bearing", "Slip ring brushes", "Coolant pump")
+    others = {e.id: plain for e in design.redesigns(case) if e.name not in left}
+    case = case.overridden(others, runs=60)
     by_hour, by_life = (
         optimise("design", case, goal=goal).outcome for goal in ("cost_per_hour", "life_cycle_cost")
     )

@@ -37,7 +37,7 @@ def long_run(age, on_failure, planned):
 
 
 def test_the_best_age_is_the_textbook_one():
-    outcome = maintain(wearing(horizon=1e6, runs=None), strategy="age")
+    outcome = maintain(wearing(horizon=1e6, runs=1000), strategy="age")
     assert outcome.best.kind == "age"
     assert outcome.best.value == pytest.approx(531.1, rel=0.04)
     assert outcome.best.figures.cost_per_hour.value == pytest.approx(0.102596, rel=0.004)
