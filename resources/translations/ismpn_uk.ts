@@ -5929,6 +5929,11 @@
       <translation>Напрацювання змінюються з віком.</translation>
     </message>
     <message>
+      <source>It waits in standby, so the records do not tell how long it ran.</source>
+      <extracomment>studies/fit_placing.py</extracomment>
+      <translation>Деталь очікує в резерві, тож із записів не видно, скільки вона працювала.</translation>
+    </message>
+    <message>
       <source>The fit is of {count} copies together; only an exponential law can be shared out.</source>
       <extracomment>studies/fit_placing.py</extracomment>
       <translation>Оцінка стосується всіх примірників разом ({count}); розділити між ними можна лише експоненційний закон.</translation>
@@ -6324,6 +6329,11 @@
       <translation>Виберіть елементи для перебору.</translation>
     </message>
     <message>
+      <source>The life of element {id} does not follow from its “{field}”, so a sweep would change nothing. Choose a part, and an input that its law uses.</source>
+      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <translation>Напрацювання елемента {id} не залежить від його поля «{field}», тож перебір нічого не змінить. Виберіть деталь і параметр, який використовує її закон.</translation>
+    </message>
+    <message>
       <source>Give both ends of the range: the input is now empty or 0.</source>
       <extracomment>studies/optimisers/sweep.py</extracomment>
       <translation>Задайте обидві межі діапазону: зараз величина порожня або дорівнює 0.</translation>
@@ -6522,6 +6532,11 @@
       <source>Element {id} holds a redundant group, so it is not a series.</source>
       <extracomment>studies/selection_variants.py</extracomment>
       <translation>Елемент {id} містить резервовану групу, тож це не послідовна система.</translation>
+    </message>
+    <message>
+      <source>Element {id} is not a series of independent parts: it has branches, a noncritical or shared element, or a common cause.</source>
+      <extracomment>studies/selection_variants.py</extracomment>
+      <translation>Елемент {id} не є послідовним з’єднанням незалежних деталей: у ньому є гілки, некритичний чи спільний елемент або спільна причина.</translation>
     </message>
     <message>
       <source>No element can have this law. {cause}</source>
