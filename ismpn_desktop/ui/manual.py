@@ -53,9 +53,9 @@ class ManualWindow(QMainWindow):
         ):
             step.setEnabled(False)
             possible.connect(step.setEnabled)
-        self.search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
+        self.search = QLineEdit(placeholderText=tr("Find in the manual"), clearButtonEnabled=True)
         self.search.returnPressed.connect(self._find)
-        self.addAction(action(self, tr("Find on this page"), self.search.setFocus, keys=keys.Find))
+        self.addAction(action(self, tr("Find in the manual"), self.search.setFocus, keys=keys.Find))
         self.addAction(action(self, tr("Close"), self.close, keys=keys.Cancel))
         bar = self.addToolBar(tr("Manual"))
         bar.setMovable(False)
@@ -71,9 +71,25 @@ class ManualWindow(QMainWindow):
         self.browser.setSource(contents.resolved(QUrl(link)))
 
     def _find(self) -> None:
-        if not self.browser.find(self.search.text()):
-            self.browser.moveCursor(QTextCursor.MoveOperation.Start)
-            self.browser.find(self.search.text())
+        """Further down this page, or else on the next that has it, in the contents' order."""
+        text, browser = self.search.text(), self.browser
+        self.statusBar().clearMessage()
+        if not text or browser.find(text):
+            return
+        contents = paths.bundled("docs", "index.md")
+        names = re.findall(r"\]\((.+?\.md)\)", contents.read_text("utf-8"))
+        pages = [contents, *(contents.parent / name for name in names)]
+        here = Path(browser.source().toLocalFile())
+        after = pages.index(here) + 1 if here in pages else 0
+        words = QTextDocument()
+        for page in pages[after:] + pages[:after]:
+            words.setMarkdown(page.read_text("utf-8"))
+            if not words.find(text).isNull():
+                browser.setSource(QUrl.fromLocalFile(page))
+                browser.moveCursor(QTextCursor.MoveOperation.Start)
+                browser.find(text)
+                return
+        self.statusBar().showMessage(tr("The manual does not have “{text}”.", text=text))
 
 
 class MarkdownBrowser(QTextBrowser):

@@ -1,9 +1,9 @@
 import pytest
-from PySide6.QtCore import QUrl
+from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage
 
 from ismpn_desktop import paths
-from ismpn_desktop.ui.manual import MarkdownBrowser
+from ismpn_desktop.ui.manual import ManualWindow, MarkdownBrowser
 
 
 @pytest.fixture
@@ -60,3 +60,18 @@ def test_no_paragraph_of_the_manual_goes_missing(browser):
 def test_a_link_to_a_heading_scrolls_to_it(browser):
     browser.anchorClicked.emit(QUrl("inner/page.md#far-down"))
     assert browser.cursorForPosition(browser.rect().topLeft()).block().text() == "Far, down"
+
+
+def test_a_search_goes_on_through_the_pages_and_round_again(qtbot):
+    qtbot.addWidget(manual := ManualWindow())
+
+    def find(text):
+        manual.search.setText(text)
+        qtbot.keyClick(manual.search, Qt.Key.Key_Return)
+        return manual.browser.source().fileName(), manual.browser.textCursor().selectedText()
+
+    assert find("kijima") == find("kijima") == ("systems.md", "Kijima")
+    assert find("a dearer belt") == ("first-steps.md", "a dearer belt")  # Over a line's end.
+    assert not manual.statusBar().currentMessage()
+    assert find("zzz")[0] == "first-steps.md"
+    assert "zzz" in manual.statusBar().currentMessage()
