@@ -1,4 +1,4 @@
-"""Follows the manual in the real window, and saves its pictures into docs/images.
+"""Follows the guide in the real window, and saves its pictures into docs/images.
 
     python docs/screenshots.py [SCENE…]
 
@@ -25,9 +25,10 @@ DOCS = Path(__file__).resolve().parent
 sys.path.insert(0, str(DOCS.parent))
 
 from ismpn_desktop.ui import tasks  # noqa: E402
-from ismpn_desktop.ui.optimisers.element_pages import MaintenancePage  # noqa: E402
+from ismpn_desktop.ui.editor.variant_actions import NameDialog  # noqa: E402
+from ismpn_desktop.ui.files.merge_dialog import MergeDialog, merge_into  # noqa: E402
 from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage  # noqa: E402
-from ismpn_desktop.ui.studies.fitting import FitPage  # noqa: E402
+from ismpn_desktop.ui.studies.page import StudyPage  # noqa: E402
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog  # noqa: E402
 from ismpn_desktop.ui.theme import apply_theme  # noqa: E402
 from ismpn_desktop.ui.widgets.field_form import FieldForm  # noqa: E402
@@ -49,12 +50,17 @@ def wait(done: Callable[[], object]) -> None:
         time.sleep(0.01)
 
 
-def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
-    """Once the window is idle, and in its 256 commonest colours, which keeps the file small."""
-    soon = time.monotonic() + 1
-    wait(lambda: time.monotonic() > soon)
-    wait(lambda: not any(task.running for task in window.findChildren(tasks.Task)))
+def settle(window: MainWindow) -> None:
+    for _ in range(2):  # One task's answer may start another.
+        soon = time.monotonic() + 0.7
+        wait(lambda soon=soon: time.monotonic() > soon)
+        wait(lambda: not any(task.running for task in window.findChildren(tasks.Task)))
     QApplication.processEvents()
+
+
+def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
+    """In its 256 commonest colours, which keeps the file small."""
+    settle(window)
     image = (part or window).grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
     colours, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
     colours = colours[np.argsort(-counts, kind="stable")]
@@ -67,34 +73,83 @@ def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
         raise OSError(f"{name}.png cannot be written")
 
 
-def child(window: MainWindow, kind: type[Widget]) -> Widget:
-    found = window.findChild(kind)
-    assert found
-    return found
+def shown(window: MainWindow, kind: type[Widget]) -> Widget:
+    return next(widget for widget in window.findChildren(kind) if widget.isVisible())
 
 
-def enter(form: FieldForm, name: str, text: str) -> None:
-    editor = form.rows[name].editor
-    if isinstance(editor, QLineEdit):
-        editor.selectAll()
-    QTest.keyClicks(editor, text)  # In a list, typing chooses.
-    form.commit()
+def enter(form: FieldForm, **texts: str) -> None:
+    for name, text in texts.items():
+        editor = form.rows[name].editor
+        if isinstance(editor, QLineEdit):
+            editor.selectAll()
+        QTest.keyClicks(editor, text)  # In a list, typing chooses.
+        form.commit()
+        QApplication.processEvents()
 
 
-def table_1(window: MainWindow) -> None:
-    window.commands.table_1.trigger()
+def select(window: MainWindow, name: str, **texts: str) -> None:
+    """Select the element of this name, and type into its form."""
+    window.document.select([e.id for e in window.document.project.structure if e.name == name])
+    window.workbench.show_field(window.workbench.element, "name")
+    settle(window)
+    enter(window.workbench.element.form, **texts)
+
+
+def add_variant(window: MainWindow, name: str) -> None:
+    def answer() -> None:
+        editor = shown(window, NameDialog).findChildren(QLineEdit)[0]
+        QTest.keyClicks(editor, name)
+        QTest.keyClick(editor, Qt.Key.Key_Return)
+
+    QTimer.singleShot(0, answer)
+    window.commands.variants.add.trigger()
+
+
+def run_all(window: MainWindow) -> None:
     window.commands.run_all.trigger()
     wait(lambda: window.document.project.results and not window.runs.running)
-    window.toolbar.variant.setCurrentText("3")
-    window.document.select(["11"])
-    window.workbench.rows.setSizes([390, 280])
-    save(window, "window")
 
 
-def parts_list(window: MainWindow) -> None:
+def study(window: MainWindow, title: str) -> StudyPage:
+    tabs = window.studies if title in window.studies.titles else window.optimisers
+    window.show_page(tabs, tabs.titles.index(title))
+    settle(window)
+    return shown(window, StudyPage)
+
+
+def conveyor(window: MainWindow) -> None:
+    window.commands.new.trigger()
+    settle(window)
+    form = window.workbench.element.form
+    enter(form, name="Belt", law="Exponential", mean_life="5000", replace_time="4", cost="300")
+    for name, life, hours, price in (("Motor", 20000, 8, 1500), ("Gearbox", 40000, 24, 4000)):
+        window.workbench.structure.commands.add_after.trigger()
+        settle(window)
+        enter(form, name=name, mean_life=str(life), replace_time=str(hours), cost=str(price))
+    window.show_settings()
+    enter(window.workbench.settings.form, downtime_cost="500")
+    run_all(window)
+    select(window, "Belt")
+    save(window, "conveyor")
+
+    add_variant(window, "Better belt")
+    select(window, "Belt", mean_life="10000", cost="700")
+    run_all(window)
+    window.show_page(window.results)
+    save(window, "results")
+
+
+def station(window: MainWindow) -> None:
+    window.commands.station.trigger()
+    run_all(window)
+    window.document.select(["1"])
+    save(window, "plant")
+
+
+def feed_pump(window: MainWindow) -> None:
     def answer() -> None:
-        dialog = child(window, ImportDialog)
-        dialog.resize(1260, 520)
+        dialog = shown(window, ImportDialog)
+        dialog.resize(1300, 520)
         wait(dialog.import_button.isEnabled)
         save(window, "import", dialog)
         dialog.import_button.click()
@@ -102,52 +157,80 @@ def parts_list(window: MainWindow) -> None:
     QApplication.clipboard().setText(PARTS)
     QTimer.singleShot(0, answer)
     window.tables.import_clipboard()
+    fit(window)
+    decide(window)
+    merge(window)
+
+
+def fit(window: MainWindow) -> None:
+    select(window, "Bearing")
+    page = study(window, "Parameters from field data")
+    page.lives.insertPlainText(LIVES)
+    page.commit()
+    enter(page.form, unit="hours")
+    wait(lambda: page.view.finding)
+    save(window, "field-data", window.studies)
+    page.apply_button.click()
+
+
+def decide(window: MainWindow) -> None:
+    window.show_page(window.workbench)
     window.show_settings()
-    enter(window.workbench.settings.form, "downtime_cost", "300")
-    enter(window.workbench.settings.form, "method", "Exact")
-    window.commands.run.trigger()
-    wait(lambda: window.document.project.results and not window.runs.running)
-    window.workbench.rows.setSizes([1, 1])
-    page = child(window, WeakSpotsPage)
-    window.workbench.tabs.setCurrentWidget(page)
-    page.level.setCurrentText("Assemblies")
-    page.measure.setCurrentText("Downtime")
-    wait(lambda: page.table.table.rows)
-    page.table.selectRow(0)
+    enter(window.workbench.settings.form, downtime_cost="300", least_availability="99.9")
+    run_all(window)
+    weak = window.workbench.findChildren(WeakSpotsPage)[0]
+    window.workbench.tabs.setCurrentWidget(weak)
+    weak.level.setCurrentText("Assemblies")
+    weak.measure.setCurrentText("Downtime")
+    wait(lambda: weak.table.table.rows)
+    select(window, "Pump unit")
     save(window, "weak-spots", window.workbench.rows)
 
+    add_variant(window, "Quick swap")
+    select(window, "Pump unit", replace_time="1")
+    run_all(window)
 
-def radar(window: MainWindow) -> None:
-    window.commands.radar.trigger()
-    search = window.workbench.structure.filter
-    QTest.keyClicks(search, "pump")
-    QTest.keyClick(search, Qt.Key.Key_Return)
-    window.show_page(window.optimisers, window.optimisers.titles.index("Best maintenance"))
-    maintenance = child(window, MaintenancePage)
-    enter(maintenance.form, "preventive_time", "1")
-    maintenance.find_button.click()
-    wait(maintenance.keep_button.isEnabled)
+    window.document.show_variant("Base")
+    select(window, "Seal")
+    page = study(window, "Best maintenance")
+    enter(page.form, preventive_time="1")
+    page.find_button.click()
+    wait(page.keep_button.isEnabled)
     save(window, "maintenance", window.optimisers)
+    page.keep_button.click()
 
-    window.show_page(window.studies, window.studies.titles.index("Parameters from field data"))
-    fit = child(window, FitPage)
-    fit.lives.insertPlainText(LIVES)
-    fit.commit()
-    enter(fit.form, "unit", "hours")
-    wait(lambda: fit.view.finding)
-    fit.apply_button.click()
-    save(window, "field-data", window.studies)
+    window.document.show_variant("Base")
+    window.commands.improve.trigger()
+    wait(shown(window, StudyPage).keep_button.isEnabled)
+    save(window, "plan", window.optimisers)
+
+    window.document.show_variant("Quick swap")
+    page = study(window, "Doubt about the inputs")
+    enter(page.form, lives="x2", scope="Current")
+    page.find_button.click()
+    save(window, "doubt", window.studies)
 
 
-def station(window: MainWindow) -> None:
+def merge(window: MainWindow) -> None:
+    def answer() -> None:
+        dialog = shown(window, MergeDialog)
+        dialog.resize(980, 440)
+        save(window, "merge", dialog)
+        dialog.reject()
+
+    document = window.document
     window.show_page(window.workbench)
-    window.workbench.reset_layout()
-    window.commands.station.trigger()
-    window.workbench.tabs.setCurrentIndex(0)
-    window.commands.run_all.trigger()
-    wait(lambda: window.document.project.results and not window.runs.running)
-    window.document.select(["1"])
-    save(window, "plant")
+    document.show_variant("Base")
+    sent = document.project
+    select(window, "Motor", mean_life="45000", cost="2800")
+    select(window, "Coupling", replace_time="3")
+    theirs = document.project
+    document.open(sent)
+    select(window, "Motor", mean_life="60000")
+    timer = QTimer(interval=200)  # The dialog opens once the merge is worked out.
+    timer.timeout.connect(lambda: window.findChild(MergeDialog) and (timer.stop(), answer()))
+    timer.start()
+    merge_into(window, document, sent, theirs, "theirs.ismpn")
 
 
 def main() -> None:
@@ -160,16 +243,16 @@ def main() -> None:
     apply_theme("light")
     (DOCS / "images").mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as home:
-        os.environ["ISMPN_HOME"] = home
-        window = MainWindow()
-        window.resize(1366, 768)
-        window.show()
-        for scene in (table_1, parts_list, radar, station):
+        for scene in (conveyor, station, feed_pump):
             if sys.argv[1:] and scene.__name__ not in sys.argv[1:]:
                 continue
+            os.environ["ISMPN_HOME"] = str(Path(home, scene.__name__))
+            window = MainWindow()
+            window.resize(1366, 768)
+            window.show()
             scene(window)
             window.document.open(window.document.project)  # So that nothing asks to be saved.
-        window.close()
+            window.close()
         tasks.stop_all()
 
 
