@@ -11019,9 +11019,14 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Уперед</translation>
     </message>
     <message>
-      <source>Find on this page</source>
+      <source>Find in the manual</source>
       <extracomment>ui/manual.py</extracomment>
-      <translation>Знайти на сторінці</translation>
+      <translation>Знайти в посібнику</translation>
+    </message>
+    <message>
+      <source>The manual does not have “{text}”.</source>
+      <extracomment>ui/manual.py</extracomment>
+      <translation>У посібнику немає «{text}».</translation>
     </message>
     <message>
       <source>Undo</source>
