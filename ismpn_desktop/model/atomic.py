@@ -22,6 +22,7 @@ _ABANDONED_AFTER = 600
 _PATIENCE = (0.02, 0.1, 0.3)
 """Pauses between tries: on Windows a virus scanner holds a new file for a moment."""
 _TURN_TRIES = 300
+_LONGEST_PATH = 259
 
 
 @contextmanager
@@ -32,12 +33,14 @@ def replacing(path: str | Path, check: Callable[[], None] | None = None) -> Iter
     `check` is called at the last moment, and may raise to leave the old file.
     """
     try:
-        target = Path(os.path.realpath(path))
+        target = Path(real_path(path))
         old = _replaceable(target)
         temporary = target.with_name(
             f"{_prefix(target)}{_code(platform.node())}-{os.getpid()}-{secrets.token_hex(4)}"
             + target.suffix[:10]
         )
+        if sys.platform == "win32":
+            temporary = _unlimited(temporary)
         # Until it has the old file's permissions, nobody else may read it.
         temporary.touch(0o600 if old else 0o666, exist_ok=False)
         try:
@@ -62,6 +65,14 @@ def replacing(path: str | Path, check: Callable[[], None] | None = None) -> Iter
         _remove_leftovers(target)
 
 
+def real_path(path: str | Path) -> str:
+    """With links followed, where the system can: Wine cannot in a long path."""
+    try:
+        return os.path.realpath(path)
+    except OSError:
+        return str(Path(path).absolute())
+
+
 def cause_of(error: OSError) -> str:
     """Why a file could not be read or written, as a sentence."""
     match error.errno:
@@ -77,6 +88,14 @@ def cause_of(error: OSError) -> str:
                 "the file open."
             )
     return f"{error.strerror or error}."
+
+
+def _unlimited(path: Path) -> Path:
+    """Windows allows a plain path 259 characters, and a temporary name may be the longer one."""
+    name = str(path)
+    if len(name) <= _LONGEST_PATH or name.startswith("\\\\?\\"):
+        return path
+    return Path("\\\\?\\" + ("UNC" + name[1:] if name.startswith("\\\\") else name))
 
 
 def _replaceable(target: Path) -> os.stat_result | None:

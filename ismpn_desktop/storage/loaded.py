@@ -1,10 +1,10 @@
 """Which file each project of a script came from, so that saving it there loses nobody's work."""
 
 import hashlib
-import os
 import weakref
 from pathlib import Path
 
+from ismpn_desktop.model.atomic import real_path
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.continuing import write_displacing
 from ismpn_desktop.storage.project_file import check_name, encode, read_revision, write_image
@@ -18,7 +18,7 @@ _written: dict[str, bytes] = {}
 def load_remembering(path: Path) -> Project:
     revision = read_revision(path)
     key = id(revision.project)
-    _sources[key] = os.path.realpath(path), _digest(revision.image)
+    _sources[key] = real_path(path), _digest(revision.image)
     weakref.finalize(revision.project, _sources.pop, key)
     return revision.project
 
@@ -26,7 +26,7 @@ def load_remembering(path: Path) -> Project:
 def save_loaded(project: Project, loaded: Project, path: Path) -> list[Path]:
     """`project` follows from `loaded`. Returns the copies of what others have saved since."""
     check_name(path)
-    image, target = encode(project, path), os.path.realpath(path)
+    image, target = encode(project, path), real_path(path)
     source, read = _sources.get(id(loaded), ("", b""))
     copies = []
     if source == target:

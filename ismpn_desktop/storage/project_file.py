@@ -8,7 +8,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from ismpn_desktop.model.atomic import cause_of, replacing
+from ismpn_desktop.model.atomic import cause_of, real_path, replacing
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
@@ -184,7 +184,7 @@ def _holds(path: Path, image: bytes) -> bool:
 
 def _journals(path: Path) -> dict[str, Path]:
     """Journals that hold something, by their endings. A spent one is empty or starts with 0."""
-    found = {ending: Path(f"{os.path.realpath(path)}{ending}") for ending in ("-wal", "-journal")}
+    found = {ending: Path(f"{real_path(path)}{ending}") for ending in ("-wal", "-journal")}
     # Unlike Path.is_file, this does not raise when the ending makes the name too long.
     present = {e: file for e, file in found.items() if os.path.isfile(file)}  # noqa: PTH113
     return {ending: file for ending, file in present.items() if any(_head(file)[:8])}

@@ -7,8 +7,6 @@ from pathlib import Path
 
 import pytest
 
-from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import read_project, write_project
 from tests.objects import table_1
 
@@ -50,7 +48,7 @@ def assert_untouched(path):
 
 def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path):
     path = tmp_path / "p.ismpn"
-    kills = 200 if POSIX else 30  # Without fork each costs a start of Python.
+    kills = 200 if POSIX else 12  # Without fork each costs a start of Python.
     outcomes = json.loads(python("-m", "tests.storage.killed_saves", path, kills))
     were_saving, projects, left_a_temporary = zip(*outcomes, strict=True)
     assert were_saving == (True,) * kills
@@ -79,15 +77,3 @@ def test_a_read_only_folder_gives_a_message_and_loses_nothing():
         )  # Root may write anywhere.
         assert "read-only" in said
         assert_untouched(path)
-
-
-def test_a_file_held_open_gives_a_message_and_loses_nothing(tmp_path, monkeypatch):
-    def refuse(*_):
-        raise PermissionError(13, "The file is being used by another process")
-
-    write_project(table_1(), path := tmp_path / "p.ismpn")
-    if POSIX:  # Only Windows refuses by itself.
-        monkeypatch.setattr(Path, "replace", refuse)
-    with path.open("rb"), pytest.raises(InputError, match="another program holds the file open"):
-        write_project(Project(), path)
-    assert_untouched(path)

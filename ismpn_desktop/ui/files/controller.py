@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QDateTime, QLocale, QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from ismpn_desktop.model.atomic import real_path
 from ismpn_desktop.model.element import Element, new_origin
 from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.new_elements import STARTING_SETTINGS, add_inside
@@ -200,7 +201,7 @@ class FileController(QObject):
 
     def _write(self, path: Path, lock: ProjectLock) -> bool:
         document, project = self._document, self._document.project
-        is_own = document.path and os.path.realpath(document.path) == lock.target
+        is_own = document.path and real_path(document.path) == lock.target
         expected = self._saved.image if self._saved and is_own else None
 
         def work(stop: threading.Event) -> Revision:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QFileInfo, QLocale, QLockFile
 
+from ismpn_desktop.model.atomic import real_path
 from ismpn_desktop.model.text import tr
 
 _LONGEST_NAME = 100
@@ -24,7 +25,7 @@ class ProjectLock:
     """Qt's lock names only the computer, so a second file beside it names the person."""
 
     def __init__(self, project: Path) -> None:
-        self.target = os.path.realpath(project)
+        self.target = real_path(project)
         self._lock = lock_file(Path(f"{self.target}.lock"))
         self._user = Path(f"{self.target}.lock-user")
         self._overruled = False
