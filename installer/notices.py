@@ -1,5 +1,6 @@
 """The licence notices of everything that went into the bundle."""
 
+import json
 import re
 import shutil
 import subprocess
@@ -49,7 +50,25 @@ def _library(folder: Path, library: Distribution) -> str:
         # Flat names stay within the length that Windows allows a path.
         inside = [part for part in file.parts[1:] if part != "licenses"]
         _copy(Path(file.locate()), folder / library.name / "-".join(inside[-3:]))
+        if file.name.endswith(".cyclonedx.json"):
+            crates = _crates(json.loads(Path(file.locate()).read_bytes()))
+            (folder / library.name / "CRATES.txt").write_text(crates, encoding="utf-8")
     return f"{library.name} {library.version}"
+
+
+def _crates(bill: dict) -> str:
+    """The Rust libraries in a bill of materials. One whose licence we lack stops the build."""
+    lines = []
+    for crate in bill["components"]:
+        terms = " AND ".join(licence["expression"] for licence in crate["licenses"])
+        for choice in terms.split(" AND "):
+            names = re.findall(r"[\w.-]+", choice)
+            if not any((HERE / "licences" / f"{name}.txt").exists() for name in names):
+                sys.exit(f"{crate['name']} is under {choice}. Add that to {HERE / 'licences'}.")
+        source = next((link["url"] for link in crate.get("externalReferences", [])[::-1]), "")
+        about = filter(None, (terms, crate.get("author"), source))
+        lines.append("\n    ".join((f"{crate['name']} {crate['version']}", *about)))
+    return "\n".join(lines) + "\n"
 
 
 def _owners(files: list[Path]) -> set[str]:
