@@ -4,6 +4,7 @@ import os
 import runpy
 import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from debian import build_deb
@@ -15,17 +16,28 @@ VERSION = runpy.run_path(str(ROOT / "ismpn_desktop" / "version.py"))["VERSION"]
 def build_bundle() -> None:
     """From an environment of its own, so that nothing else that is installed gets in."""
     commands = install_into(BUILD / "venv", f"{ROOT}[dask,bundle]")
-    options = ("--noconfirm", "--log-level", "WARN", "--distpath", DIST, "--workpath", BUILD)
-    run(commands / "pyinstaller", *options, HERE / "ismpn.spec", cwd=BUILD)
-    shutil.copytree(BUILD / "licences", BUNDLE / "licences")
+    freeze([commands / "python"], DIST, BUILD)
 
 
-def build_setup(makensis: str, bundle: Path, icon: Path, folder: Path) -> Path:
+def freeze(python: Sequence[str | Path], dist: Path, work: Path) -> None:
+    """Write the folder `dist`/ismpn. Paths are relative, for a Python that has others than ours."""
+    dist, work, spec = (path.relative_to(ROOT) for path in (dist, work, HERE / "ismpn.spec"))
+    options = ("--noconfirm", "--log-level", "WARN", "--distpath", dist, "--workpath", work)
+    run(*python, "-m", "PyInstaller", *options, spec, cwd=ROOT)
+
+
+def build_setup(bundle: Path, icon: Path, folder: Path, target: str = "x86-unicode") -> Path:
+    """NSIS for Windows comes with that target alone; Debian's has "amd64-unicode" too."""
     setup = folder / f"ismpn-desktop-{VERSION}-setup.exe"
-    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup}
+    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup, "TARGET": target}
     defines = [f"-D{name}={value}" for name, value in values.items()]
-    run(makensis, "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, HERE / "windows" / "ismpn.nsi")
+    script = HERE / "windows" / "ismpn.nsi"
+    run(makensis(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, script)
     return setup
+
+
+def makensis() -> str:
+    return find_tool("makensis", "Install NSIS 3 first: winget install NSIS.NSIS, or with apt.")
 
 
 def find_tool(name: str, advice: str) -> str:
@@ -36,9 +48,9 @@ def find_tool(name: str, advice: str) -> str:
 
 def main() -> None:
     if sys.platform == "win32":
-        makensis = find_tool("makensis", "Install NSIS 3 first: winget install NSIS.NSIS")
+        makensis()
         build_bundle()
-        package = build_setup(makensis, BUNDLE, BUILD / "icons" / "ismpn.ico", DIST)
+        package = build_setup(BUNDLE, BUILD / "icons" / "ismpn.ico", DIST)
     else:
         find_tool("dpkg-shlibdeps", "Build on Debian or Ubuntu, after: sudo apt install dpkg-dev")
         build_bundle()

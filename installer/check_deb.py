@@ -3,79 +3,38 @@
 Run it as root on a machine that can be spared, with xvfb, openbox and xdotool installed.
 """
 
-import json
 import os
-import sqlite3
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack
 from pathlib import Path
 
-from main_job import EXAMPLE, main_job, require, require_report, require_table_1
+from main_job import EXAMPLE, main_job, require, require_whole
 from places import DIST, run
+from window_job import running, window_job
 
 PACKAGE, USER = "ismpn-desktop", "ismpn-check"
-_PATIENCE = 180
-"""Seconds, enough for the first start to compile on a busy machine."""
 
 
-@contextmanager
-def running(*command: str | Path, **options: object) -> Iterator[subprocess.Popen]:
-    with subprocess.Popen(command, **options) as process:
-        try:
-            yield process
-        finally:
-            process.terminate()
+class X11:
+    def title(self) -> str:
+        return xdotool("getactivewindow", "getwindowname")
 
+    def press(self, keys: str) -> None:
+        xdotool("key", keys)
 
-def wait_until(holds: Callable[[], object], claim: str) -> None:
-    deadline = time.monotonic() + _PATIENCE
-    while not (held := holds()) and time.monotonic() < deadline:
-        time.sleep(1)
-    require(held, claim)
+    def type(self, text: str) -> None:
+        xdotool("type", text)
 
 
 def xdotool(*words: str) -> str:
     return subprocess.run(["xdotool", *words], capture_output=True, encoding="utf-8").stdout
 
 
-def title() -> str:
-    return xdotool("getactivewindow", "getwindowname")
-
-
-def saved_results(project: Path) -> list[dict]:
-    with closing(sqlite3.connect(project.as_uri() + "?mode=ro", uri=True)) as database:
-        rows = database.execute("SELECT figures FROM results ORDER BY position")
-        return [json.loads(figures) for (figures,) in rows]
-
-
 def use_window(ismpn: list[str | Path], home: Path, name: str) -> None:
-    """Open a copy of Table 1, run all, save, write a report and quit, from the keyboard."""
-    project, report = home / f"{name}.ismpn", home / f"{name}.pdf"
-    run("install", "--owner", USER, "--mode", "644", EXAMPLE, project)
-    require(not saved_results(project), "the example comes without results")
-
-    def saved_all() -> bool:
-        xdotool("key", "ctrl+s")
-        time.sleep(2)
-        return len(saved_results(project)) == 4
-
-    with running(*ismpn, project, cwd=home) as window:
-        wait_until(lambda: name in title(), f"the window opens {project.name}")
-        xdotool("key", "ctrl+F5")
-        wait_until(saved_all, "four variants are run and saved")
-        require_table_1(saved_results(project), "the saved project")
-        xdotool("key", "ctrl+p")
-        wait_until(lambda: "report" in title(), "the window asks where to save a report")
-        xdotool("type", str(report))
-        xdotool("key", "Return")
-        wait_until(lambda: report.exists() and name in title(), "the report is saved")
-        require_report(report)
-        xdotool("key", "ctrl+q")
-        require(window.wait(_PATIENCE) == 0, "the window quits cleanly")
+    run("install", "--owner", USER, "--mode", "644", EXAMPLE, home / f"{name}.ismpn")
+    window_job(ismpn, home / f"{name}.ismpn", X11())
 
 
 def check(home: Path) -> None:
@@ -85,6 +44,7 @@ def check(home: Path) -> None:
     ismpn = [*as_user, "env", "-i", f"HOME={home}", f"PATH={home / 'bin'}", "LANG=C.UTF-8"]
     find = [*as_user, "find", f"/opt/{PACKAGE}", "-writable"]
     require(not subprocess.check_output(find, cwd=home), "the user cannot write to the install")
+    require_whole(Path("/opt", PACKAGE))
     if (types := Path("/usr/share/mime/globs")).exists():
         require("application/x-ismpn:*.ismpn" in types.read_text(), "the file type is known")
 
@@ -97,8 +57,10 @@ def check(home: Path) -> None:
         os.environ["DISPLAY"] = display = ":" + xvfb.stdout.readline().strip()
         started.enter_context(running("openbox", stderr=subprocess.DEVNULL))
         use_window([*ismpn, f"DISPLAY={display}", "ismpn"], home, "first")
+        require(any(path.suffix == ".nbc" for path in cache()), "the window caches a kernel")
+        # The window compiles in the background, and may be closed before both kernels are done.
+        run(*ismpn, "ismpn", "--compile", cwd=home)
         compiled = cache()
-        require(any(path.suffix == ".nbc" for path in compiled), "the kernels are cached")
         use_window([*ismpn, f"DISPLAY={display}", "ismpn"], home, "second")
     main_job([*ismpn, "ismpn"], home)
     require(cache() == compiled, "no later start compiles again")

@@ -1,25 +1,32 @@
-"""The PyInstaller specification for Linux and Windows. build.py runs it."""
+"""The PyInstaller specification for Linux and Windows. It bundles this checkout."""
 
 import sys
 from pathlib import Path
 
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
-from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import copy_metadata
 
-sys.path.insert(0, SPECPATH)  # noqa: F821
+sys.path[:0] = [SPECPATH, str(Path(SPECPATH).parent)]  # noqa: F821
 
 from icons import write_icons
 from notices import write_notices
-from places import BUILD, HERE
+from places import BUILD, HERE, ROOT, own_files, own_modules
 from trimming import trim, unused_modules
 
+from ismpn_desktop.exchange.report.fonts import symbols_file
+from ismpn_desktop.ui.widgets.icons import icon_files
+
+fonts = [symbols_file(), *icon_files()]
 analysis = Analysis(
     [str(HERE / "entry.py")],
+    pathex=[str(ROOT)],
     # Subcommands and SQLAlchemy's dialects are imported by name.
-    hiddenimports=[*collect_submodules("ismpn_desktop"), "sqlalchemy.dialects.sqlite"],
+    hiddenimports=[*own_modules(), "sqlalchemy.dialects.sqlite"],
     datas=[
-        *collect_data_files("ismpn_desktop", excludes=["**/*.ts"]),
+        *((str(ROOT / path), str("ismpn_desktop" / path.parent)) for path in own_files()),
+        # Python takes the folder round these for the package, whose code is not wanted.
+        *((str(path), str(Path(*path.parts[-3:-1]))) for path in fonts),
         # Dask compares the versions of these with the cluster's.
         *(entry for name in ("cloudpickle", "msgpack", "tornado") for entry in copy_metadata(name)),
     ],
@@ -29,8 +36,6 @@ analysis = Analysis(
 )
 trim(analysis)
 write_icons(BUILD / "icons")
-sources = [Path(source) for _, source, _ in (*analysis.pure, *analysis.binaries, *analysis.datas)]
-write_notices(BUILD / "licences", sources)
 
 archive = PYZ(analysis.pure)
 if sys.platform == "win32":
@@ -42,4 +47,6 @@ executables = [
     EXE(archive, analysis.scripts, exclude_binaries=True, name=name, console=console, icon=icon)
     for name, console in consoles.items()
 ]
-COLLECT(*executables, analysis.binaries, analysis.datas, name="ismpn")
+bundle = COLLECT(*executables, analysis.binaries, analysis.datas, name="ismpn")
+sources = [Path(source) for _, source, _ in (*analysis.pure, *analysis.binaries, *analysis.datas)]
+write_notices(Path(bundle.name, "licences"), sources)

@@ -9,7 +9,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from places import ROOT
+from places import ROOT, own_files
 
 EXAMPLE = ROOT / "resources" / "examples" / "table-1.ismpn"
 
@@ -23,6 +23,18 @@ _PRINTED = [
 """The article's Table 1: the size of the failing set, then the indicators."""
 
 _SIGNATURES = {"pdf": b"%PDF", "html": b"<!DOCTYPE html>", "xlsx": b"PK"}
+
+_TWO_OF_THREE = """<opsa-mef><define-fault-tree name="vote">
+<define-gate name="top"><or>
+  <and><basic-event name="a"/><basic-event name="b"/></and>
+  <and><basic-event name="a"/><basic-event name="c"/></and>
+  <and><basic-event name="b"/><basic-event name="c"/></and>
+</or></define-gate>
+<define-basic-event name="a"><float value="0.1"/></define-basic-event>
+<define-basic-event name="b"><float value="0.2"/></define-basic-event>
+<define-basic-event name="c"><float value="0.3"/></define-basic-event>
+</define-fault-tree></opsa-mef>"""
+"""Its gates share events, so it takes OxiDD. The chance is ab + ac + bc − 2abc = 0.098."""
 
 
 def require(holds: object, claim: str) -> None:
@@ -47,6 +59,16 @@ def require_report(path: Path) -> None:
     require(whole, f"{path.name} is written")
 
 
+def require_whole(bundle: Path) -> None:
+    inside = bundle / "_internal"
+    lost = [path for path in own_files() if not (inside / "ismpn_desktop" / path).exists()]
+    require(not lost, f"the examples and the manual are there {lost or ''}".strip())
+    fonts = sorted(path.name.split("-")[0] for path in inside.rglob("*.ttf"))
+    require(fonts == ["DejaVuSans.ttf", "materialdesignicons6"], "it has our two fonts alone")
+    notices = ("Qt-third-party.txt", "DejaVu.txt", "oxidd/LICENSE-MIT", "oxidd/CRATES.txt")
+    require(all((bundle / "licences" / name).exists() for name in notices), "it has the notices")
+
+
 def main_job(command: list[str | Path], folder: Path) -> None:
     """`folder` is one to work in, outside the checkout."""
 
@@ -62,6 +84,17 @@ def main_job(command: list[str | Path], folder: Path) -> None:
     (folder / "lives.csv").write_text("time,event\n10,1\n20,1\n30,1\n60,1\n", encoding="utf-8")
     life = json.loads(ismpn("fit", "lives.csv", "--law", "dn", "--json"))["mean_life"]
     require(math.isclose(life, 30, rel_tol=1e-3), "a law is fitted")
+    (folder / "tree.xml").write_text(_TWO_OF_THREE, encoding="utf-8")
+    tree = json.loads(ismpn("reliability", "tree.xml", "--at", "1", "--json"))
+    solved = math.isclose(tree["unreliability"], 0.098) and tree["cut_set_count"] == 3
+    require(solved, "a fault tree is solved exactly")
+    shutil.copyfile(EXAMPLE.with_name("station.ismpn"), folder / "station.ismpn")
+    variants = json.loads(ismpn("simulate", "station.ismpn", "--runs", "4000", "--json"))[
+        "variants"
+    ]
+    monthly, weekly = (variant["unavailability"]["value"] for variant in variants[:2])
+    gain = (730 - 168) / 2 / 500_000  # A hidden failure waits for half the time between tests.
+    require(math.isclose(monthly - weekly, gain, rel_tol=0.25), "the pumping station is simulated")
     for suffix in _SIGNATURES:
         ismpn("report", "table 1.ismpn", "--runs", "50", "--language", "uk", "-o", f"uk.{suffix}")
         require_report(folder / f"uk.{suffix}")

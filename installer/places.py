@@ -12,6 +12,19 @@ DIST = ROOT / "dist"
 BUNDLE = DIST / "ismpn"
 
 
+def own_modules() -> list[str]:
+    """Found as files, so that one which is imported late or by name is among them."""
+    paths = (path.relative_to(ROOT) for path in sorted((ROOT / "ismpn_desktop").rglob("*.py")))
+    return [".".join(path.with_suffix("").parts).removesuffix(".__init__") for path in paths]
+
+
+def own_files() -> list[Path]:
+    """The examples, translations, manual and so on, from the project's folder."""
+    found = [path for name in ("resources", "docs") for path in sorted((ROOT / name).rglob("*"))]
+    wanted = (path for path in found if path.suffix not in (".py", ".pyc", ".ts"))
+    return [path.relative_to(ROOT) for path in wanted if path.is_file()]
+
+
 def run(*command: str | Path, cwd: Path | None = None) -> None:
     subprocess.run(command, cwd=cwd, check=True)
 

@@ -16,7 +16,7 @@ _UNUSED = (
     *("_tkinter", "tkinter", "readline", "curses", "_curses", "setuptools", "pkg_resources"),
     *("PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtDBus", "PySide6.QtUiTools"),
     *("dask.array", "dask.bag", "dask.dataframe", "numba.np.ufunc.omppool"),
-    "numba.np.ufunc.tbbpool",
+    *("numba.np.ufunc.tbbpool", "pytest", "hypothesis"),
 )
 
 _QT_PLUGINS = (
@@ -66,7 +66,8 @@ def trim(analysis: Any) -> None:
 def _wanted(name: str) -> bool:
     path = Path(name)
     if path.parts[0] != "PySide6":
-        return True
+        # Windows 10 has the C runtime itself.
+        return not name.lower().startswith(("ucrtbase", "api-ms-win-"))
     if "plugins" in path.parts:
         return any(fnmatch(f"{path.parent.name}/{path.name}", kept) for kept in _QT_PLUGINS)
     if "translations" in path.parts:

@@ -35,15 +35,7 @@ jobs:
           python-version: "3.13"
       - run: choco install nsis --yes --no-progress
       - run: python installer/build.py
-      - name: Install, do the main job, and uninstall
-        shell: pwsh
-        run: |
-          $folder = "$env:LOCALAPPDATA\Programs\ISMPN Desktop"
-          Start-Process (Get-Item dist\*-setup.exe).FullName -ArgumentList /S -Wait
-          python installer/main_job.py "$folder\ismpn.exe"
-          if ($LASTEXITCODE) { exit $LASTEXITCODE }
-          Start-Process "$folder\uninstall.exe" -ArgumentList /S -Wait
-          if (Test-Path "$folder\ismpn.exe") { throw "The program was not removed." }
+      - run: python -X utf8 installer/windows_trial.py (Get-Item dist\*-setup.exe).FullName
       - uses: actions/upload-artifact@v4
         with:
           name: ismpn-desktop-setup

@@ -1,7 +1,7 @@
 ; Installs for the current user alone, with no administrator's rights.
-; build.py defines VERSION, BUNDLE, ICON and OUTPUT.
+; build.py defines VERSION, BUNDLE, ICON, OUTPUT and TARGET.
 
-Unicode true
+Target ${TARGET}
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma

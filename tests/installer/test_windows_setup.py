@@ -30,7 +30,7 @@ def test_the_script_compiles_without_a_warning(icon, tmp_path):
     (bundle / "_internal").mkdir(parents=True)
     for name in ("ismpn.exe", "ismpn-desktop.exe", "_internal/python3.dll"):
         (bundle / name).write_bytes(b"contents")
-    setup = importlib.import_module("build").build_setup("makensis", bundle, icon, tmp_path)
+    setup = importlib.import_module("build").build_setup(bundle, icon, tmp_path)
     content = setup.read_bytes()
     assert content.startswith(b"MZ")
     assert b'level="asInvoker"' in content

@@ -1,0 +1,79 @@
+"""The main job in the real window of an installed program, done from the keyboard."""
+
+import json
+import sqlite3
+import subprocess
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Protocol
+
+from main_job import require, require_report, require_table_1
+
+_PATIENCE = 600
+"""Seconds, enough for the first start to compile on a busy machine."""
+
+
+class Desktop(Protocol):
+    def title(self) -> str:
+        """That of the window in front."""
+
+    def press(self, keys: str) -> None:
+        """Such as "ctrl+F5" or "Return"."""
+
+    def type(self, text: str) -> None: ...
+
+
+@contextmanager
+def running(*command: str | Path, **options: object) -> Iterator[subprocess.Popen]:
+    with subprocess.Popen(command, **options) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
+def wait_until(holds: Callable[[], object], claim: str) -> None:
+    deadline = time.monotonic() + _PATIENCE
+    while not (held := holds()) and time.monotonic() < deadline:
+        time.sleep(1)
+    require(held, claim)
+
+
+def saved_results(project: Path) -> list[dict]:
+    # From a copy in memory: Windows would not let the program replace a file that we hold open.
+    with closing(sqlite3.connect(":memory:")) as database:
+        database.deserialize(project.read_bytes())
+        rows = database.execute("SELECT figures FROM results ORDER BY position")
+        return [json.loads(figures) for (figures,) in rows]
+
+
+def window_job(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> None:
+    """Open `project`, which is a copy of Table 1, run all, save, write a report and quit."""
+    report = project.with_suffix(".pdf")
+    require(not saved_results(project), "the example comes without results")
+
+    def in_front() -> bool:
+        return project.stem in desktop.title()
+
+    def saved_all() -> bool:
+        desktop.press("ctrl+s")
+        time.sleep(2)
+        return len(saved_results(project)) == 4
+
+    with running(*ismpn, project, cwd=project.parent) as window:
+        wait_until(in_front, f"the window opens {project.name}")
+        desktop.press("ctrl+F5")
+        wait_until(saved_all, "four variants are run and saved")
+        require_table_1(saved_results(project), "the saved project")
+        wait_until(in_front, "the window is ready")
+        desktop.press("ctrl+p")
+        wait_until(lambda: "report" in desktop.title(), "the window asks where to save a report")
+        time.sleep(2)
+        desktop.type(str(report))
+        desktop.press("Return")
+        wait_until(lambda: report.exists() and in_front(), "the report is saved")
+        require_report(report)
+        desktop.press("ctrl+q")
+        require(window.wait(_PATIENCE) == 0, "the window quits cleanly")
