@@ -136,10 +136,10 @@ def widen():
     for name, shape in shapes.items():
         cells = []
         for n in sizes:
-            plan = make_plan(Analysis(scenario(*shape(n), **SETTINGS)))
+            plan = make_plan(Analysis(scenario(*shape(n), **SETTINGS | {"horizon": 20_000.0})))
             warm_up(plan)
             began = time.process_time()
-            tally = sample(plan, 20_000 // n, local_threads(1))
+            tally = sample(plan, 10_000 // n, local_threads(1))
             cells.append(f"{1e6 * (time.process_time() - began) / tally.shares[:, 4].sum():.2g}")
         print(f"| {name} |", " | ".join(cells), "|", flush=True)
 

@@ -16,7 +16,7 @@ def figures(elements):
     result = simulate(scenario(*elements, horizon=5000.0, horizon_in="calendar", runs=4))
     output = result.production_availability
     assert result.failures > 20
-    return result.failures, result.unavailability.value, output and output.value
+    return result.failures, result.unavailability.value, output.value if output else 1
 
 
 @pytest.mark.parametrize("capacity", [None, 1 / 3, 0.7])
