@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from ismpn_desktop.ui.diagram.layout import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE
 from ismpn_desktop.ui.diagram.painting import rect_of, toggle_of
 from ismpn_desktop.ui.diagram.sheet_view import SheetView
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, neighbour

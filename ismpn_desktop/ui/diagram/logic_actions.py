@@ -162,7 +162,9 @@ class LogicActions(QObject):
         logic = {
             "parallel": tr("All branches will run, and any one will be enough."),
             "standby": tr(
-                "{id} will run, and the others will wait their turn.", id=members[0].label
+                "{id} will run, and the others will wait their turn. Nothing switches back: the "
+                "branch that takes over runs until it fails.",
+                id=members[0].label,
             ),
             "network": tr(
                 "The blocks start in a chain. Then draw their links in the block diagram."

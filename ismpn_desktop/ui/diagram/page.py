@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QGraphicsScene, QHBoxLayout, QMenu, QVBoxLayout, Q
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.block_view import BlockView
 from ismpn_desktop.ui.diagram.canvas import Canvas
+from ismpn_desktop.ui.diagram.folding_view import FoldingView
 from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, Look, paint_legend
 from ismpn_desktop.ui.diagram.paper import SheetScene
-from ismpn_desktop.ui.diagram.view import DiagramView
 from ismpn_desktop.ui.diagram.zooming import ZOOM_STEP
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import pictures
@@ -22,7 +22,7 @@ _MOST_LINES = 4
 
 
 class DrawingPage(QWidget):
-    def __init__(self, edits: Edits, view: DiagramView | Canvas, title: str, key: str) -> None:
+    def __init__(self, edits: Edits, view: FoldingView, title: str, key: str) -> None:
         super().__init__()
         self.view, self.title, self._key, self._document = view, title, key, edits.document
         view.setAccessibleName(title)
@@ -122,6 +122,12 @@ class SheetPage(DrawingPage):
         self.legend.setVisible(coloured)
         self.legend.setToolTip(self._key)
         self.key.setVisible(not coloured)
+        scenario = self._document.scenario
+        result = self._document.project.result(scenario.name, scenario.settings.method)
+        if not coloured and result and result.exact and result.fingerprint == scenario.fingerprint:
+            self.key.setText(
+                tr("The roll-up is over 5% off. Press Run exact to colour the blocks.")
+            )
 
 
 class _Legend(QWidget):

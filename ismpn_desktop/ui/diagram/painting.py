@@ -11,10 +11,15 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalett
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import format_fixed
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.drawing import sized_font
 from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet, Wire
 from ismpn_desktop.ui.diagram.sheets.shares import BOUNDS
-from ismpn_desktop.ui.diagram.symbols import arrowheads, gate_path, switch_path, wire_path
+from ismpn_desktop.ui.diagram.symbols import (
+    arrowheads,
+    gate_path,
+    sized_font,
+    switch_path,
+    wire_path,
+)
 from ismpn_desktop.ui.widgets.colours import colour, is_dark, palette, tint
 
 Align = Qt.AlignmentFlag
@@ -171,8 +176,10 @@ class SheetPainter:
         line = QRectF(shape.x + 6, shape.y + 2, shape.width - 11, 15)
         if fill and not shape.repeat:
             share = percent(self._look.share(shape))
+            share = f"({share})" if shape.target >= 0 else share  # Or it would be added up twice.
             self._text(share, line, ink, 11, Align.AlignRight)
-            line.setRight(line.right() - 8 * len(share) - 2)
+            width = QFontMetricsF(self._fonts[11, False]).horizontalAdvance(share)
+            line.setRight(line.right() - width - 3)
         self._text(shape.title, self._beside_toggle(shape, line), ink, 11, bold=True)
         if self._legible:
             lines = self._wrapped(shape.text, shape.width - 8)

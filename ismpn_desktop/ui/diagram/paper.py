@@ -1,6 +1,7 @@
 """The block diagram and the fault tree as pictures, with or without a window."""
 
 import math
+from operator import itemgetter
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize
 from PySide6.QtGui import QPainter, QPicture
@@ -11,7 +12,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.layout import open_levels
+from ismpn_desktop.ui.diagram.folding import open_levels
 from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, Look, SheetPainter, paint_legend
 from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet
 from ismpn_desktop.ui.diagram.sheets.faults import fault_sheet, open_gates
@@ -21,7 +22,12 @@ from ismpn_desktop.ui.widgets.colours import on_paper
 
 _MARGIN, _LEGEND_WIDTH = 14, 520
 _WIDEST, _TALLEST = 800, 1000
-_MOST_BLOCKS, _MOST_EVENTS = 40, 10
+_MOST_EVENTS = 10
+_DETAILS = ((40, False), (40, True), (20, True), (8, True))
+"""The most blocks, and whether groups are compact. The fullest comes first."""
+_ROOMS = (1150, 900, 740)
+_LEGIBLE = 0.8
+"""The least scale at which the lettering can be read in print."""
 
 
 class SheetScene(QGraphicsScene):
@@ -42,9 +48,7 @@ class SheetScene(QGraphicsScene):
 
 def block_figure(scenario: Scenario, result: Result | None = None) -> Figure:
     """Of a structure that is not empty: the levels that suit a page, coloured by a fresh result."""
-    sheet = block_sheet(
-        Analysis(scenario), open_levels(scenario.structure.outline, 0, _MOST_BLOCKS)
-    )
+    sheet = _legible_blocks(Analysis(scenario))
     return _figure(tr("Block diagram"), sheet, Look(downtime_shares(scenario, result)))
 
 
@@ -52,6 +56,23 @@ def fault_figure(scenario: Scenario, result: Result | None = None) -> Figure:
     makeup = Analysis(scenario).makeup
     sheet = fault_sheet(makeup, open_gates(makeup, 0, _MOST_EVENTS))
     return _figure(tr("Fault tree"), sheet, Look(downtime_shares(scenario, result)))
+
+
+def _legible_blocks(analysis: Analysis) -> Sheet:
+    """The fullest and shortest that is legible, or else the nearest to that."""
+    tried = []
+    for most, compact in _DETAILS:
+        opened = open_levels(analysis.makeup.outline, 0, most)
+        for room in _ROOMS:
+            sheet = block_sheet(analysis, opened, room, compact)
+            if (scale := _scale(_area(sheet, legend=True))) >= _LEGIBLE:
+                return sheet
+            tried.append((scale, sheet))
+    return max(tried, key=itemgetter(0))[1]
+
+
+def _scale(area: QRectF) -> float:
+    return min(_WIDEST / area.width(), _TALLEST / area.height(), 1)
 
 
 def _area(sheet: Sheet, legend: bool) -> QRectF:
@@ -73,7 +94,7 @@ def _figure(title: str, sheet: Sheet, look: Look) -> Figure:
     """It needs no scene, so any thread can draw it."""
     picture, legend = QPicture(), look.shares is not None
     area = _area(sheet, legend)
-    scale = min(_WIDEST / area.width(), _TALLEST / area.height(), 1)
+    scale = _scale(area)
     with on_paper(), QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.translate((_WIDEST - area.width() * scale) / 2, 0)

@@ -5,44 +5,34 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Signal
 from PySide6.QtWidgets import QGraphicsView
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.layout import PAGE, open_levels
+from ismpn_desktop.ui.diagram.folding import PAGE
+from ismpn_desktop.ui.diagram.folding_view import FoldingView
 from ismpn_desktop.ui.diagram.painting import Look, percent, rect_of
 from ismpn_desktop.ui.diagram.paper import SheetScene
 from ismpn_desktop.ui.diagram.sheets import notes
 from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet
-from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares
-from ismpn_desktop.ui.diagram.zooming import ZoomView
+from ismpn_desktop.ui.diagram.sheets.shares import sound_shares
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.insight import Insight
-from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_OPEN_AT_MOST, _MOST_REVEALED = 400, 30
+_MOST_REVEALED = 30
 
 
-class SheetView(ZoomView):
+class SheetView(FoldingView):
     """A subclass says how the sheet is laid out, and what must be open to show a row."""
 
     redrawn = Signal()
-    open_at_first = 30
-    """Levels open by themselves while they show no more elements than this."""
 
     def __init__(self, insight: Insight) -> None:
-        super().__init__()
-        self.insight, self.document = insight, insight.document
-        self.opened: dict[str, int] = {}
-        self._closed: set[str] = set()
+        super().__init__(insight)
         self._revealed: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
         self._laid_out: object = None
         self.drawing = SheetScene()
         self.drawing.setParent(self)
         self.setScene(self.drawing)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
-        self.refresher = Refresher(self, self._refresh)
-        self.document.replaced.connect(self._forget)
-        for signal in (
-            *(insight.changed, insight.problems_found, self.document.results_changed),
-            *(self.document.selection_changed, self.document.lit_changed),
-        ):
+        document = self.document
+        for signal in (insight.problems_found, document.results_changed, document.lit_changed):
             signal.connect(self.refresher.request)
 
     @property
@@ -52,26 +42,9 @@ class SheetView(ZoomView):
     def lay_out(self) -> Sheet:
         raise NotImplementedError
 
-    def levels(self, top: int, most: int) -> dict[str, int]:
-        """What to open from a row down, so as to show about `most` elements at most."""
-        return open_levels(self.document.scenario.structure.outline, top, most)
-
     def way_to(self, row: int) -> dict[int, int]:
         """The assemblies above a row, each with the place among its children of what leads on."""
         raise NotImplementedError
-
-    def expand_branch(self) -> None:
-        outline = self.document.scenario.structure.outline
-        if outline.ids:
-            top = outline.row[(self.document.selection or outline.ids)[0]]
-            self.opened = self.levels(top, _OPEN_AT_MOST) | self.opened
-            self._redraw()
-            self._show(top)
-
-    def collapse_branches(self) -> None:
-        self._closed |= set(self.opened)
-        self.opened = dict.fromkeys(self.document.scenario.structure.outline.ids[:1], 0)
-        self._redraw()
 
     def shape_at(self, at: QPoint) -> Shape | None:
         self.refresher.now()
@@ -94,11 +67,10 @@ class SheetView(ZoomView):
         lines.append(facts.role_sentence(self.insight, row))
         if share >= 0:
             lines.append(tr("Share of the downtime, all copies: {share}", share=percent(share)))
+        if share >= 0 and shape.target >= 0:
+            lines.append(tr("It is counted once, and not in the assemblies that need it."))
         lines += [p.message for p in self.insight.problems if p.element == self._id(shape.row)][:3]
         return "\n".join(filter(None, lines))
-
-    def _id(self, row: int) -> str:
-        return self.document.scenario.structure.outline.ids[row]
 
     def _rows(self, ids: tuple[str, ...]) -> list[int]:
         known = self.document.scenario.structure.outline.row
@@ -119,17 +91,13 @@ class SheetView(ZoomView):
             (s for s in self.sheet.shapes if s.row == shape.row and s.is_open is not None), shape
         )
         if shape.is_open is not None:
-            name = self._id(shape.subject)
-            if self.opened.pop(name, None) is None:
-                self.opened[name] = 0
-            else:
-                self._closed.add(name)
+            self._toggle(shape.subject)
             self._redraw_around(shape.row)
         elif shape.target >= 0:
             self.document.select([self._id(shape.target)])
 
     def _turn(self, row: int, step: int) -> None:
-        self.opened[self._id(row)] = max(self.opened[self._id(row)] + step, 0)
+        self._turn_page(row, step > 0)
         self._redraw_around(row)
 
     def _redraw_around(self, row: int) -> None:
@@ -140,15 +108,12 @@ class SheetView(ZoomView):
             self.keep(QPointF(after.x, after.y), at)
 
     def _forget(self) -> None:
-        self.opened, self._closed, self._revealed, self.fitting = {}, set(), ((), ()), True
-        self._laid_out = None
+        super()._forget()
+        self._revealed, self._laid_out = ((), ()), None
 
     def _refresh(self) -> None:
         document, first_time = self.document, self._laid_out is None
-        outline = document.scenario.structure.outline
-        if outline.ids:
-            small = self.levels(0, self.open_at_first)
-            self.opened = {i: 0 for i in small if i not in self._closed} | self.opened
+        self._open_first_levels()
         wanted = document.selection[:1], document.lit[:_MOST_REVEALED]
         news = [ids for ids, old in zip(wanted, self._revealed, strict=True) if ids != old]
         self._revealed = wanted
@@ -173,12 +138,11 @@ class SheetView(ZoomView):
         if self._laid_out != (wanted := (analysis, dict(self.opened))):
             sheet, self._laid_out = self.lay_out(), wanted
         scenario, lit = analysis.scenario, self._rows(document.lit)
-        result = document.project.result(scenario.name, scenario.settings.method)
         faulty = tuple(p.element for p in self.insight.problems if p.blocking and p.element)
         makeup = analysis.makeup
         standing_for = np.flatnonzero(np.isin(makeup.target, lit)).tolist() if lit else []
         look = Look(
-            downtime_shares(scenario, result),
+            sound_shares(document.project, scenario),
             set(lit),
             {above for row in lit + standing_for for above in makeup.outline.path(row)},
             set() if facts.is_blank(scenario.structure) else set(self._rows(faulty)),

@@ -1,9 +1,10 @@
-"""The outlines of wires, switches and a fault tree's gates."""
+"""The outlines of wires, switches and a fault tree's gates, and the lettering."""
 
 from itertools import pairwise
 
 from PySide6.QtCore import QLineF, QPointF, QRectF
-from PySide6.QtGui import QPainterPath, QPolygonF, QTransform
+from PySide6.QtGui import QFont, QPainterPath, QPolygonF, QTransform
+from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.ui.diagram.sheets.shapes import Kind, Wire
 
@@ -74,3 +75,11 @@ def gate_path(kind: Kind, rect: QRectF, shared: bool) -> QPainterPath:
         path.addPolygon([QPointF(*p) for p in (triangle if kind == "transfer" else hexagon)])
     path.closeSubpath()
     return QTransform().translate(rect.x(), rect.y()).scale(rect.width(), rect.height()).map(path)
+
+
+def sized_font(size: int, bold: bool) -> QFont:
+    font = QApplication.font()
+    font.setPixelSize(size)
+    font.setBold(bold)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font

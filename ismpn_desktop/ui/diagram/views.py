@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QTabWidget
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.block_view import BlockView
 from ismpn_desktop.ui.diagram.fault_view import FaultView
+from ismpn_desktop.ui.diagram.hierarchy.view import HierarchyView
 from ismpn_desktop.ui.diagram.logic_actions import LogicActions
 from ismpn_desktop.ui.diagram.page import DrawingPage, SheetPage
-from ismpn_desktop.ui.diagram.view import DiagramView
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.structure_pane import StructurePane
 from ismpn_desktop.ui.widgets.actions import action, fill, show_text
@@ -35,7 +35,7 @@ class StructureViews(QTabWidget):
             "Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is "
             "replaced, which has a thick outline."
         )
-        self.hierarchy = DrawingPage(edits, DiagramView(edits.insight), tr("Hierarchy"), key)
+        self.hierarchy = DrawingPage(edits, HierarchyView(edits.insight), tr("Hierarchy"), key)
         adding = commands.add_inside, commands.add_after
         fill(self.blocks.bar, [*adding, commands.delete, None, *logic.entries])
         show_text(self.blocks.bar, commands.add_after, *filter(None, logic.entries[:-1]))

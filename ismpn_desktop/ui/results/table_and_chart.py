@@ -32,7 +32,7 @@ class TableAndChart(QWidget):
         splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
         splitter.addWidget(left)
         splitter.addWidget(self.chart)
-        splitter.setSizes([5900, 4100])
+        splitter.setSizes([6400, 3600])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)

@@ -9,6 +9,7 @@ from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.notices import all_notices, notices, wanting_exact
+from ismpn_desktop.summary.plots import over_time, side_by_side
 from ismpn_desktop.summary.standings import Standing
 from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.comparison_view import ComparisonView
@@ -19,13 +20,14 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class VariantsPage(QWidget):
-    """In full, it lists every notice. In brief it gives the shown variant's gravest."""
+    """In full, it has every notice and some plots. In brief, the shown variant's gravest notice."""
 
     def __init__(self, board: Board, show_more: Callable[[], None] | None = None) -> None:
         """It is brief if there is somewhere to `show_more`."""
         super().__init__()
         self.board, self._brief = board, show_more is not None
-        self.more, self.notices = QPushButton(tr("All results")), FindingView()
+        self.more, self.details = QPushButton(tr("All results")), FindingView()
+        self._detailed: object = None
         self.more.setToolTip(plain_tooltip(tr("The answer, plots, costs and the timeline.")))
         if show_more:
             self.more.clicked.connect(lambda: show_more())
@@ -62,11 +64,11 @@ class VariantsPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self.table, 3)
+        layout.addWidget(self.table, 100)
         layout.addLayout(footer)
-        layout.addWidget(self.notices, 1)
-        (self.notices if self._brief else self.more).hide()
-        self.notices.setMinimumHeight(4 * self.fontMetrics().height())
+        layout.addWidget(self.details, 1)
+        (self.details if self._brief else self.more).hide()
+        self.details.setMinimumHeight(4 * self.fontMetrics().height())
 
     def _refresh(self) -> None:
         project, rows = self.board.document.project, self.board.rows()
@@ -94,7 +96,7 @@ class VariantsPage(QWidget):
         elif wanting and not (texts and shown.rough):
             texts.append(tr("The roll-up is over 5% off in: {variants}.", variants=listed(wanting)))
         if not self._brief:
-            self._list_notices(rows)
+            self._show_details(rows)
         if not len(self.board.document.project.structure):
             self.note.say(tr("Build or import a structure, then press Run."), "muted")
         elif texts:
@@ -107,9 +109,15 @@ class VariantsPage(QWidget):
         self.exact.setVisible(bool(wanting))
         self.exact.setEnabled(not self.board.controller.running)
 
-    def _list_notices(self, rows: list[Standing]) -> None:
+    def _show_details(self, rows: list[Standing]) -> None:
         """The table takes only the height of its rows, and they take the rest."""
-        self.notices.set_finding(Finding("", tuple(f"• {text}" for text in all_notices(rows))))
+        told = tuple(f"• {text}" for text in all_notices(rows))
+        # A run's progress, or an edit that changes nothing here, must not redraw the plots.
+        if (detailed := (told, [(row.label, row.result) for row in rows])) != self._detailed:
+            self._detailed = detailed
+            several = sum(row.result is not None for row in rows) > 1
+            charts = side_by_side(rows) if several else over_time(rows)
+            self.details.set_finding(Finding("", told, charts=charts))
         self.table.setMaximumHeight(self.table.whole_height() + 4)
 
     def _choose_baseline(self) -> None:

@@ -1,5 +1,6 @@
 """Shows a `Table`, and copies it into a spreadsheet."""
 
+import re
 from dataclasses import replace
 from typing import Any
 
@@ -28,6 +29,7 @@ Role = Qt.ItemDataRole
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
 PADDING = 18
 _ROOT = QModelIndex()
+_FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]{1,48}")
 
 
 class TableModel(QAbstractTableModel):
@@ -51,7 +53,12 @@ class TableModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), last)
 
     def holds_numbers(self, column: int) -> bool:
-        return any(isinstance(row[column], int | float) for row in self.table.rows[:_ROWS_MEASURED])
+        """Also those in words, with an interval. The first column names the rows."""
+        cells = [row[column] for row in self.table.rows[:_ROWS_MEASURED]]
+        if any(isinstance(cell, int | float) for cell in cells):
+            return True
+        texts = [str(cell) for cell in cells if cell]
+        return bool(column and texts) and all(map(_FIGURE.fullmatch, texts))
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
@@ -190,7 +197,9 @@ class TableView(QTableView):
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
         widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
-        return max(widest + PADDING, self.horizontalHeader().sectionSizeHint(column))
+        # `sectionSizeHint` would give 0 for a column that is hidden for now.
+        heading = self.horizontalHeader().sectionSizeFromContents(column).width()
+        return max(widest + PADDING, heading)
 
     def _least_width(self, column: int) -> int:
         """Below which its text is not cut short."""

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QGraphicsEllipseItem, QGraphicsPolygonItem
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.ui.diagram.drawing import box, toggle_box
-from ismpn_desktop.ui.diagram.layout import PAGE, lay_out
+from ismpn_desktop.ui.diagram.folding import PAGE
+from ismpn_desktop.ui.diagram.hierarchy.drawing import box, toggle_box
+from ismpn_desktop.ui.diagram.hierarchy.layout import lay_out
 from ismpn_desktop.ui.widgets import pictures
 from tests.objects import part, random_structure
 from tests.ui.editor.driver import settle

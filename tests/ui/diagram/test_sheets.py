@@ -11,10 +11,10 @@ from ismpn_desktop.model.links import parse_links
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.layout import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE
 from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet
 from ismpn_desktop.ui.diagram.sheets.faults import fault_events, fault_sheet, way_to
-from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares
+from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares, sound_shares
 from tests.logic import failures, random_logic, works
 from tests.objects import part, random_structure, scenario, table_1
 
@@ -124,3 +124,18 @@ def test_shares_are_summed_upwards_and_never_come_from_a_stale_result():
     assert (shares["0"], shares["1"], shares["11"]) == (1, 0.5, 0.375)
     assert np.isnan(shares["111"])
     assert downtime_shares(table_1().scenario("1"), result) is None
+
+
+def test_a_roll_up_that_is_off_colours_nothing_until_the_exact_method_has_run():
+    base = table_1().scenario()
+
+    def result(method, worst, exact=None):
+        fingerprint = base.overridden(method=method).fingerprint
+        hours = [SimpleNamespace(id=worst, downtime=1.0)]
+        return SimpleNamespace(fingerprint=fingerprint, elements=hours, exact=exact)
+
+    results = {"article": result("article", "11", exact="figures")}
+    project = SimpleNamespace(result=lambda _, method: results.get(method))
+    assert sound_shares(project, base) is None
+    results["exact"] = result("exact", "3")
+    assert sound_shares(project, base)[base.structure.outline.row["3"]] == 1

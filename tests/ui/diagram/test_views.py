@@ -10,7 +10,7 @@ from ismpn_desktop.model.links import End, Link, parse_links
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.ui.diagram.layout import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE
 from ismpn_desktop.ui.diagram.painting import toggle_of
 from ismpn_desktop.ui.diagram.paper import block_figure, fault_figure
 from ismpn_desktop.ui.diagram.symbols import wire_path

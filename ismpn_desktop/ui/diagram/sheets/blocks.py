@@ -10,10 +10,10 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.layout import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE, Opened, page_of
 from ismpn_desktop.ui.diagram.sheets import notes
 from ismpn_desktop.ui.diagram.sheets.network import network
-from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Opened, Shape, Sheet, page_of
+from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet
 from ismpn_desktop.ui.diagram.sheets.wiring import in_series, side_by_side, unjoined
 
 WIDTH, HEIGHT = 104.0, 48.0
@@ -25,11 +25,16 @@ _MOST_COPIES = 4
 """More branches that are alike are drawn as one stack."""
 
 
-def block_sheet(analysis: Analysis, opened: Opened, room: float = 1150) -> Sheet:
-    """`room` is the width past which a series goes on in another line."""
+def block_sheet(
+    analysis: Analysis, opened: Opened, room: float = 1150, compact: bool = False
+) -> Sheet:
+    """`room` is the width past which a series goes on in another line.
+
+    If `compact`, a closed group is one stack, with no frame and no branches.
+    """
     sheet = Sheet()
     if len(analysis.makeup.structure):
-        whole = _Blocks(analysis, opened).element(0, room)
+        whole = _Blocks(analysis, opened, compact).element(0, room)
         sheet.put(whole, _LEAD + _DOT, 0)
         right = sheet.width + _LEAD
         sheet.join((_DOT, whole.entry), (_DOT + _LEAD, whole.entry))
@@ -47,9 +52,9 @@ def children_of(m: Makeup, row: int) -> Rows:
 
 
 class _Blocks:
-    def __init__(self, analysis: Analysis, opened: Opened) -> None:
+    def __init__(self, analysis: Analysis, opened: Opened, compact: bool) -> None:
         self._m, self._roles, self._opened = analysis.makeup, analysis.roles, opened
-        self._elements = analysis.makeup.structure.elements
+        self._elements, self._compact = analysis.makeup.structure.elements, compact
 
     def element(self, row: int, room: float, remark: str = "") -> Sheet:
         """With all its copies in series, unless they are branches."""
@@ -109,6 +114,9 @@ class _Blocks:
     def _group(self, row: int, unit: Sheet) -> Sheet:
         m, cold = self._m, self._elements[row].redundancy == "cold"
         units, required = int(m.units[row]), int(m.required[row])
+        if self._compact and len(unit.shapes) == 1:
+            kind = tr("Cold group") if cold else tr("Hot group")
+            return _noted(unit, f"{required}/{units} · {kind}", stacked=True)
         unit.shapes[0] = replace(unit.shapes[0], repeat=True)
         copies = _copies(unit, units)
         waiting = [place >= required for place in range(len(copies))] if cold else None
@@ -125,8 +133,8 @@ class _Blocks:
         pieces, aside = {}, []
         for child in shown.tolist():
             if self._aside(child):
-                why = tr("noncritical") if m.active[child] else tr("off")
-                aside.append(self.element(child, room, why))
+                why = tr("needed elsewhere") if m.referenced[child] else tr("noncritical")
+                aside.append(self.element(child, room, why if m.active[child] else tr("off")))
             else:
                 pieces[child] = self.element(child, room)
         first, last = _pager(row, -before), _pager(row, after)

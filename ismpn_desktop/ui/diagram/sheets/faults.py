@@ -10,10 +10,10 @@ from ismpn_desktop.model.links import End, arcs, parse_links, reached
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.layout import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE, Opened, page_of
 from ismpn_desktop.ui.diagram.sheets import notes
 from ismpn_desktop.ui.diagram.sheets.blocks import HEIGHT, WIDTH
-from ismpn_desktop.ui.diagram.sheets.shapes import Gate, Opened, Shape, Sheet, page_of
+from ismpn_desktop.ui.diagram.sheets.shapes import Gate, Shape, Sheet
 
 _COLUMN, _LEVEL, _GATE, _STEM = WIDTH + 12, HEIGHT + 58, 30.0, 7.0
 _MOST_BLOCKS, _MOST_CUTS = 10, 16

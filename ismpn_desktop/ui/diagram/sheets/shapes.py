@@ -1,16 +1,12 @@
 """What a sheet is made of. Lengths are pixels at full size, and y runs down."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from ismpn_desktop.model.links import Link, Place
-from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.ui.diagram.layout import PAGE
 
 Point = tuple[float, float]
-Opened = Mapping[str, int]
-"""The open assemblies, each with the place of its first shown child."""
 
 Gate = Literal["or", "and", "vote", "spare", "network", "basic", "transfer"]
 Kind = Literal["block", "frame", "pager", "terminal", "node", "switch", "port"] | Gate
@@ -104,12 +100,6 @@ class Sheet:
 
     def find(self, row: int) -> Shape | None:
         return next((s for s in self.shapes if s.row == row and s.selectable), None)
-
-
-def page_of(children: Rows, first: int) -> tuple[int, Rows, int]:
-    """How many come before the page that starts at `first`, its rows, and how many after."""
-    first = min(first, max(len(children) - 1, 0) // PAGE * PAGE)
-    return first, children[first : first + PAGE], max(len(children) - first - PAGE, 0)
 
 
 def neighbour(sheet: Sheet, start: Shape, across: int, down: int) -> Shape | None:

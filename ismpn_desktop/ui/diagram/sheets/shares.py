@@ -3,7 +3,7 @@
 import numpy as np
 
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 
 BOUNDS = (0.01, 0.05, 0.15, 0.40)
@@ -26,3 +26,12 @@ def downtime_shares(scenario: Scenario, result: Result | None) -> Floats | None:
         return None
     shares: Floats = np.where(outline.gather(np.logical_or, counted), hours / hours[0], np.nan)
     return shares
+
+
+def sound_shares(project: Project, scenario: Scenario) -> Floats | None:
+    """By the variant's own method; by the exact one if a roll-up would blame the wrong element."""
+    result = project.result(scenario.name, scenario.settings.method)
+    if result and not result.exact and result.fingerprint == scenario.fingerprint:
+        return downtime_shares(scenario, result)
+    exact = project.result(scenario.name, "exact")
+    return downtime_shares(scenario.overridden(method="exact"), exact) if exact else None

@@ -1,14 +1,15 @@
-"""The structure as the article draws it."""
+"""Its boxes, circles, hatching and arrows."""
 
 import math
 from collections.abc import Container, Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainterPath, QPalette, QPen, QPolygonF
+from PySide6.QtGui import QColor, QFontMetricsF, QPainterPath, QPalette, QPen, QPolygonF
 from PySide6.QtWidgets import QApplication, QGraphicsItem, QGraphicsScene
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.layout import Node
+from ismpn_desktop.ui.diagram.hierarchy.layout import Node
+from ismpn_desktop.ui.diagram.symbols import sized_font
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import Meaning, colour, tint
@@ -75,7 +76,8 @@ class Drawing:
         middle, room = frame.center(), COLUMN - 6
         if simple:
             fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
-            below = [element.name] if fits else [element.id, element.name]
+            name = f"= {element.same_as}" if element.same_as else element.name
+            below = [name] if fits else [element.id, name]
             self._text(element.id if fits else "", middle, room, ink, 11, bold=True)
             for line, text in enumerate(below):
                 self._text(text, middle + QPointF(0, HEIGHT / 2 + 9 + 12 * line), room, ink, 10)
@@ -158,14 +160,6 @@ def _links(nodes: Sequence[Node]) -> QPainterPath:
             path.moveTo(point)
             path.lineTo(point.x(), bus)
     return path
-
-
-def sized_font(size: int, bold: bool) -> QFont:
-    font = QApplication.font()
-    font.setPixelSize(size)
-    font.setBold(bold)
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    return font
 
 
 def _hatching(frame: QRectF, round_: bool) -> QPainterPath:

@@ -1,65 +1,36 @@
 """The article's drawing on screen: folding and selecting."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
-from PySide6.QtGui import (
-    QMouseEvent,
-    QPainter,
-    QPen,
-)
+from PySide6.QtGui import QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QGraphicsScene
 
 from ismpn_desktop.model.branches import position_of
-from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.drawing import Drawing, box, toggle_box
-from ismpn_desktop.ui.diagram.layout import PAGE, Node, lay_out, open_levels
-from ismpn_desktop.ui.diagram.zooming import ZoomView
+from ismpn_desktop.ui.diagram.folding import PAGE
+from ismpn_desktop.ui.diagram.folding_view import FoldingView
+from ismpn_desktop.ui.diagram.hierarchy.drawing import Drawing, box, toggle_box
+from ismpn_desktop.ui.diagram.hierarchy.layout import Node, lay_out
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
-from ismpn_desktop.ui.widgets.refresher import Refresher
-
-_COLUMNS_AT_FIRST, _COLUMNS_AT_MOST = 14, 400
 
 
-class DiagramView(ZoomView):
+class HierarchyView(FoldingView):
+    open_at_first = 14
+
     def __init__(self, insight: Insight) -> None:
-        super().__init__()
-        self._insight, self._document = insight, insight.document
+        super().__init__(insight)
         self.nodes: list[Node] = []
-        self.opened: dict[str, int] = {}
-        self._closed: set[str] = set()
-        """By the user. All else opens by itself while the drawing is small."""
         self._revealed: tuple[str, ...] = ()
         self._drawn: object = None
         self._pressed_at = QPoint()
         self.setScene(QGraphicsScene(self))
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
-        self.setAccessibleName(tr("Hierarchy"))
-        self.refresher = Refresher(self, self._refresh)
-        self._document.replaced.connect(self._forget)
-        self._document.selection_changed.connect(self.refresher.request)
-        insight.changed.connect(self.refresher.request)
-
-    def expand_branch(self) -> None:
-        outline = self._insight.analysis.makeup.outline
-        if outline.ids:
-            top = outline.row[(self._document.selection or outline.ids)[0]]
-            self.opened = open_levels(outline, top, _COLUMNS_AT_MOST) | self.opened
-            self._redraw()
-            self._show(top)
-
-    def collapse_branches(self) -> None:
-        outline = self._insight.analysis.makeup.outline
-        if outline.ids:
-            self._closed |= set(self.opened)
-            self.opened = {outline.ids[0]: 0}
-            self._redraw()
 
     def frame_of(self, node: Node) -> QRectF:
         return box(node, not node.skipped and bool(self._simple[node.row]))
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:  # type: ignore[override]
         """The selection is no part of the scene, so that saved pictures lack it."""
-        selected = set(self._document.selection)
+        selected = set(self.document.selection)
         painter.setPen(QPen(colour("accent"), 2))
         painter.setBrush(tint("accent", 30))
         for node in self.nodes:
@@ -87,15 +58,11 @@ class DiagramView(ZoomView):
             element_id, inside = self._ids[node.row], self.frame_of(node).contains(at)
             folds = not (node.skipped or self._simple[node.row])
             if folds and toggle_box(node).adjusted(-4, 0, 4, 4).contains(at):
-                if self.opened.pop(element_id, None) is None:
-                    self.opened[element_id] = 0
-                else:
-                    self._closed.add(element_id)
+                self._toggle(node.row)
             elif inside and node.skipped:
-                step = PAGE if node.skipped > 0 else -PAGE
-                self.opened[element_id] = max(self.opened[element_id] + step, 0)
+                self._turn_page(node.row, node.skipped > 0)
             elif inside:
-                self._document.select([element_id])
+                self.document.select([element_id])
                 return
             else:
                 continue
@@ -108,15 +75,13 @@ class DiagramView(ZoomView):
         return next(node for node in self.nodes if node.row == row)
 
     def _forget(self) -> None:
-        self.opened, self._closed, self._revealed, self.fitting = {}, set(), (), True
-        self.nodes = []
+        super()._forget()
+        self._revealed, self.nodes = (), []
 
     def _refresh(self) -> None:
-        structure, selection = self._document.scenario.structure, self._document.selection
+        structure, selection = self.document.scenario.structure, self.document.selection
         outline, first_time = structure.outline, not self.nodes
-        if outline.ids:
-            small = open_levels(outline, 0, _COLUMNS_AT_FIRST)
-            self.opened = {i: 0 for i in small if i not in self._closed} | self.opened
+        self._open_first_levels()
         newly_selected = bool(selection) and selection[:1] != self._revealed
         self._revealed = selection[:1]
         if newly_selected:
@@ -134,12 +99,12 @@ class DiagramView(ZoomView):
             self.ensureVisible(box(self._node(row)), self.viewport().width() // 4, 30)
 
     def _redraw(self) -> None:
-        makeup = self._insight.analysis.makeup
+        makeup = self.insight.analysis.makeup
         self._ids, self._simple = makeup.outline.ids, makeup.simple
         nodes = lay_out(makeup.outline, self.opened)
-        if nodes == self.nodes and self._drawn == (self._insight.analysis, is_dark()):
+        if nodes == self.nodes and self._drawn == (self.insight.analysis, is_dark()):
             self.viewport().update()
             return
-        self.nodes, self._drawn = nodes, (self._insight.analysis, is_dark())
-        Drawing(self.scene(), self._insight).draw(self.nodes, self.opened)
+        self.nodes, self._drawn = nodes, (self.insight.analysis, is_dark())
+        Drawing(self.scene(), self.insight).draw(self.nodes, self.opened)
         self.refit()
