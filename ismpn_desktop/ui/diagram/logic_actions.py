@@ -175,7 +175,7 @@ class LogicActions(QObject):
             "replacement times, and the assembly is replaced whole when it fails."
         )
         choices = {True: tr("Repaired while it runs"), False: tr("Runs until it fails")}
-        return self._ask(f"{news} {logic}\n\n{question}".strip(), choices)
+        return self._ask(f"{news}\n{logic}\n\n{question}".strip(), choices)
 
     def _add_branch(self) -> None:
         makeup, variant = self._edits.insight.analysis.makeup, self._document.variant

@@ -122,12 +122,17 @@ class SheetPage(DrawingPage):
         self.legend.setVisible(coloured)
         self.legend.setToolTip(self._key)
         self.key.setVisible(not coloured)
+        if not coloured and self.view.sheet.shapes:
+            self.key.setText(self._advice())
+
+    def _advice(self) -> str:
         scenario = self._document.scenario
         result = self._document.project.result(scenario.name, scenario.settings.method)
-        if not coloured and result and result.exact and result.fingerprint == scenario.fingerprint:
-            self.key.setText(
-                tr("The roll-up is over 5% off. Press Run exact to colour the blocks.")
-            )
+        if result and result.exact and result.fingerprint == scenario.fingerprint:
+            return tr("The roll-up is over 5% off. Press Run exact to colour the blocks.")
+        if any(shape.kind == "port" for shape in self.view.sheet.shapes):
+            return tr("Drag from a small ring to link blocks. Right-click a link to change it.")
+        return self._key
 
 
 class _Legend(QWidget):

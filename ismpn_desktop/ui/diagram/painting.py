@@ -148,9 +148,8 @@ class SheetPainter:
             painter.drawRoundedRect(rect.translated(shift, shift), radius, radius)
         painter.setBrush(fill)
         painter.drawRoundedRect(rect, radius, radius)
-        below = QRectF(
-            rect.left() - 8, rect.bottom() + 2 + 5 * shape.stacked, rect.width() + 16, 14
-        )
+        gap = 2 + max(5 * shape.stacked, 4 * self._look.lights(shape))
+        below = QRectF(rect.left() - 8, rect.bottom() + gap, rect.width() + 16, 14)
         self._text(shape.note, below, self._muted, 10, Align.AlignHCenter)
 
     def _frame(self, shape: Shape) -> None:
