@@ -9695,7 +9695,7 @@
     </message>
     <message>
       <source>More elements of this assembly. Click to show them.</source>
-      <extracomment>ui/diagram/drawing.py, ui/diagram/sheet_view.py</extracomment>
+      <extracomment>ui/diagram/hierarchy/drawing.py, ui/diagram/sheet_view.py</extracomment>
       <translation>Інші елементи цього вузла. Клацніть, щоб показати їх.</translation>
     </message>
     <message>
@@ -9784,9 +9784,9 @@
       <translation>Працюватимуть усі гілки, і будь-якої однієї буде достатньо.</translation>
     </message>
     <message>
-      <source>{id} will run, and the others will wait their turn.</source>
+      <source>{id} will run, and the others will wait their turn. Nothing switches back: the branch that takes over runs until it fails.</source>
       <extracomment>ui/diagram/logic_actions.py</extracomment>
-      <translation>Працюватиме елемент {id}, а решта чекатиме своєї черги.</translation>
+      <translation>{id} працюватиме, а решта чекатимуть своєї черги. Зворотного перемикання немає: гілка, що прийняла навантаження, працює до відмови.</translation>
     </message>
     <message>
       <source>The blocks start in a chain. Then draw their links in the block diagram.</source>
@@ -9859,6 +9859,16 @@
       <translation>Додайте елементи в дерево, і вони з’являться тут.</translation>
     </message>
     <message>
+      <source>The roll-up is over 5% off. Press Run exact to colour the blocks.</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Похибка зведення понад 5%. Щоб розфарбувати блоки, розрахуйте точним методом.</translation>
+    </message>
+    <message>
+      <source>Drag from a small ring to link blocks. Right-click a link to change it.</source>
+      <extracomment>ui/diagram/page.py</extracomment>
+      <translation>Тягніть від кільця, щоб з’єднати блоки. Права кнопка на зв’язку змінює його.</translation>
+    </message>
+    <message>
       <source>Share of the downtime:</source>
       <extracomment>ui/diagram/painting.py</extracomment>
       <translation>Частка простою:</translation>
@@ -9894,9 +9904,29 @@
       <translation>Частка простою, усі примірники: {share}</translation>
     </message>
     <message>
+      <source>It is counted once, and not in the assemblies that need it.</source>
+      <extracomment>ui/diagram/sheet_view.py</extracomment>
+      <translation>Її враховано один раз і не зараховано вузлам, яким він потрібен.</translation>
+    </message>
+    <message>
       <source>×{count} in series</source>
       <extracomment>ui/diagram/sheets/blocks.py</extracomment>
       <translation>×{count} послідовно</translation>
+    </message>
+    <message>
+      <source>Cold group</source>
+      <extracomment>ui/diagram/sheets/blocks.py, ui/diagram/sheets/notes.py</extracomment>
+      <translation>Ненавантажений резерв</translation>
+    </message>
+    <message>
+      <source>Hot group</source>
+      <extracomment>ui/diagram/sheets/blocks.py, ui/diagram/sheets/notes.py</extracomment>
+      <translation>Навантажений резерв</translation>
+    </message>
+    <message>
+      <source>needed elsewhere</source>
+      <extracomment>ui/diagram/sheets/blocks.py</extracomment>
+      <translation>потрібен іншим</translation>
     </message>
     <message>
       <source>noncritical</source>
@@ -9989,16 +10019,6 @@
       <translation>продуктивність {amount}</translation>
     </message>
     <message>
-      <source>Cold group</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
-      <translation>Ненавантажений резерв</translation>
-    </message>
-    <message>
-      <source>Hot group</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
-      <translation>Навантажений резерв</translation>
-    </message>
-    <message>
       <source>{count} more ›</source>
       <extracomment>ui/diagram/sheets/notes.py</extracomment>
       <translation>ще {count} ›</translation>
@@ -10019,11 +10039,6 @@
       <translation>працює до відмови</translation>
     </message>
     <message>
-      <source>Hierarchy</source>
-      <extracomment>ui/diagram/view.py, ui/diagram/views.py</extracomment>
-      <translation>Ієрархія</translation>
-    </message>
-    <message>
       <source>Hold Ctrl to select several. A run colours each block by its downtime.</source>
       <extracomment>ui/diagram/views.py</extracomment>
       <translation>Клацання з Ctrl вибирає кілька. Розрахунок забарвлює блоки за їхнім простоєм.</translation>
@@ -10037,6 +10052,11 @@
       <source>Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is replaced, which has a thick outline.</source>
       <extracomment>ui/diagram/views.py</extracomment>
       <translation>Прямокутник — вузол. Коло — деталь. Штриховка — відмовляючий елемент. Стрілка веде до відновлюваного, обведеного жирно.</translation>
+    </message>
+    <message>
+      <source>Hierarchy</source>
+      <extracomment>ui/diagram/views.py</extracomment>
+      <translation>Ієрархія</translation>
     </message>
     <message>
       <source>Tree</source>
