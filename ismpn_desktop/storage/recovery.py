@@ -33,6 +33,14 @@ class RecoveryCopy:
             return None
 
     @property
+    def name(self) -> str:
+        """What the work went by, if it was never saved and yet had a name."""
+        try:
+            return os.fsdecode((self.folder / "name").read_bytes())
+        except (OSError, ValueError):
+            return ""
+
+    @property
     def written(self) -> float:
         """Seconds since 1970; 0 if there is no work in it."""
         try:
@@ -40,10 +48,14 @@ class RecoveryCopy:
         except OSError:
             return 0
 
-    def write(self, image: bytes, source: Path | None, saved: Revision | None) -> None:
+    def write(
+        self, image: bytes, source: Path | None, saved: Revision | None, name: str = ""
+    ) -> None:
         if source and saved and not self.work.exists():
             write_image(saved.image, self.folder / "saved.ismpn")
             write_image(os.fsencode(source), self.folder / "source")
+        elif name and not self.work.exists():
+            write_image(os.fsencode(name), self.folder / "name")
         write_image(image, self.work)
 
     def read(self) -> tuple[Project, Revision | None]:

@@ -9,6 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
+from ismpn_desktop.model.text import tr
 
 
 class Document(QObject):
@@ -32,6 +33,8 @@ class Document(QObject):
         self.selection: tuple[str, ...] = ()
         self.lit: tuple[str, ...] = ()
         self.path: Path | None = None
+        self.given_name = ""
+        """What a project with no file of its own goes by: its example's name, or its table's."""
         self.read_only = False
         self.undo_stack = QUndoStack(self)
         self.undo_stack.cleanChanged.connect(self.state_changed)
@@ -41,16 +44,28 @@ class Document(QObject):
     def modified(self) -> bool:
         return self._unsaved or not self.undo_stack.isClean()
 
+    @property
+    def name(self) -> str:
+        """For a report's title, and to begin the names of new files."""
+        return self.path.stem if self.path else self.given_name or tr("Untitled")
+
+    @property
+    def title(self) -> str:
+        """As `name`, but a file has its suffix."""
+        return self.path.name if self.path else self.name
+
     def open(
         self,
         project: Project,
         path: Path | None = None,
         *,
+        name: str = "",
         read_only: bool = False,
         modified: bool = False,
     ) -> None:
         self.light(())
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
+        self.given_name = name
         self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
         self.undo_stack.clear()
         self.replaced.emit()

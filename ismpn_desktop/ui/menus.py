@@ -8,9 +8,8 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu
 from shiboken6 import isValid
 
-from ismpn_desktop import paths
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui import welcome
+from ismpn_desktop.ui import starts
 from ismpn_desktop.ui.editor.variant_actions import VariantActions
 from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
@@ -32,13 +31,13 @@ class Commands(QObject):
         make, files, runs, stack = self._make, w.files, w.runs, w.document.undo_stack
         self.variants = VariantActions(w.document, w, w.commit)
         self._offered: dict[str, QAction] = {}
-        self.new = self._offer(welcome.NEW, files.new, Keys.New)
-        self.open = self._offer(welcome.OPEN, files.open_dialog, Keys.Open)
+        self.new = self._offer(starts.NEW, files.new, Keys.New)
+        self.open = self._offer(starts.OPEN, files.open_dialog, Keys.Open)
         self.save = make(tr("Save"), files.save, "content-save-outline", Keys.Save)
-        self.import_file = self._offer(welcome.IMPORT, lambda: w.tables.import_file(), "Ctrl+I")
-        self.table_1 = self._example(welcome.TABLE_1, "table-1.ismpn")
-        self.radar = self._example(welcome.RADAR, "radar.ismpn")
-        self.station = self._example(welcome.STATION, "station.ismpn")
+        self.import_file = self._offer(starts.IMPORT, lambda: w.tables.import_file(), "Ctrl+I")
+        self.table_1 = self._example(starts.TABLE_1)
+        self.radar = self._example(starts.RADAR)
+        self.station = self._example(starts.STATION)
         self.station.triggered.connect(w.workbench.show_drawing)
         self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
         self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
@@ -50,7 +49,7 @@ class Commands(QObject):
         )
         self.improve = make(tr("Improve"), w.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
-        self.manual = self._offer(welcome.MANUAL, w.show_manual, "F1")
+        self.manual = self._offer(starts.MANUAL, w.show_manual, "F1")
         self._fill_menus()
         w.welcome.chosen.connect(lambda title: self._offered[title].trigger())
         stack.indexChanged.connect(self._name_steps)
@@ -69,14 +68,13 @@ class Commands(QObject):
         return action(self, text, do, picture, keys, meaning, self._window.commit)
 
     def _offer(
-        self, offer: welcome.Offer, do: Callable[[], object], keys: str | Keys = ""
+        self, offer: starts.Offer, do: Callable[[], object], keys: str | Keys = ""
     ) -> QAction:
         self._offered[offer.title] = self._make(tr(offer.title), do, offer.picture, keys)
         return self._offered[offer.title]
 
-    def _example(self, offer: welcome.Offer, file: str) -> QAction:
-        path = paths.bundled("resources", "examples", file)
-        return self._offer(offer, partial(self._window.files.open_example, path))
+    def _example(self, offer: starts.Offer) -> QAction:
+        return self._offer(offer, partial(self._window.files.open_path, starts.example_path(offer)))
 
     def _run(self, text: str, run: Callable[[], None], picture: str, keys: str) -> QAction:
         return self._make(text, partial(self._window.start_run, run), picture, keys, "run")

@@ -31,14 +31,14 @@ def save_report(document: Document, window: QMainWindow) -> None:
         if not (scope := choose_scope(document.project, window)):
             return
         _offer_to_run(document, window)
-        name = document.path.stem if document.path else tr("Untitled")
+        suggested = tr("{name} - report", name=document.name)
         filters = [
             tr("PDF document (*.pdf)"),
             tr("Web page (*.html)"),
             tr("Excel workbook (*.xlsx)"),
         ]
-        if path := choose_save(window, tr("Save a report"), filters, name):
-            _write(document, window, name, scope, path)
+        if path := choose_save(window, tr("Save a report"), filters, suggested):
+            _write(document, window, scope, path)
             announce_saved(window, path)
     except Cancelled:
         pass
@@ -74,8 +74,8 @@ def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threadin
         )
 
 
-def _write(document: Document, window: QMainWindow, name: str, scope: Scope, path: Path) -> None:
-    project, easel = document.project, Easel()
+def _write(document: Document, window: QMainWindow, scope: Scope, path: Path) -> None:
+    project, name, easel = document.project, document.name, Easel()
 
     def work(progress: Callable[[float], None], cancel: threading.Event) -> None:
         content = report_content(project, is_sheet(path), scope, cancel)

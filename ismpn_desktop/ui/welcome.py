@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QPalette
@@ -19,37 +18,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.files.recent import recent_files
+from ismpn_desktop.ui.starts import EXAMPLES, IMPORT, MANUAL, NEW, OPEN, Offer
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
-
-
-class Offer(NamedTuple):
-    """A command that the page offers as well as the menus."""
-
-    title: str
-    picture: str
-    about: str
-
-
-# fmt: off
-NEW = Offer(_("New project"), "file-plus-outline",
-            _("Build an object from its assemblies and parts."))
-IMPORT = Offer(_("Import a parts list…"), "table-arrow-left",
-               _("From a spreadsheet, a CSV file or a fault tree."))
-OPEN = Offer(_("Open…"), "folder-open-outline", _("A project that you or a colleague saved."))
-TABLE_1 = Offer(_("The article's Table 1"), "table-large",
-                _("Eleven parts in four variants. Open it and press Run all."))
-RADAR = Offer(_("Radar station"), "radar",
-              _("An illustrative station with redundancy, maintenance and spares."))
-STATION = Offer(_("Pumping station"), "pump",
-                _("An illustrative plant with a standby diesel, a crew and a proof-tested trip."))
-MANUAL = Offer(_("Manual"), "book-open-variant",
-               _("A ten-minute tutorial, the model and its assumptions."))
-# fmt: on
 
 
 class WelcomePage(QWidget):
@@ -90,7 +64,7 @@ class WelcomePage(QWidget):
         grid.setRowMinimumHeight(1, 36)
         columns: dict[str, Sequence[QWidget]] = {
             tr("Start"): [self._button(offer) for offer in (NEW, IMPORT, OPEN)],
-            tr("Learn"): [self._button(offer) for offer in (TABLE_1, RADAR, STATION, MANUAL)],
+            tr("Learn"): [self._button(offer) for offer in (*EXAMPLES.values(), MANUAL)],
             tr("Recent files"): [self._no_recent, self.recent],
         }
         for column, (title, widgets) in enumerate(columns.items()):

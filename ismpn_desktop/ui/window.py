@@ -78,7 +78,7 @@ class MainWindow(WindowBody):
             self.show_page(self.workbench)
 
     def _show_title(self) -> None:
-        name = self.document.path.name if self.document.path else tr("Untitled")
+        name = self.document.title
         if self.document.read_only:
             name = tr("{name} (read-only)", name=name)
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] — {APPLICATION}")

@@ -56,6 +56,11 @@ def test_offers_to_run_once_and_keeps_the_results(user):
     assert "Base, <b>Quick</b>" in user.told[0]
 
 
+def test_a_project_without_a_file_gives_the_report_its_name(user):
+    user.document.open(user.document.project, name="Pumping station")
+    assert "Pumping station" in user.report("skip")
+
+
 def test_a_report_without_running_says_so(user):
     assert user.report(None) is None
     assert "not run" in user.report("skip")

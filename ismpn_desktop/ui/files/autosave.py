@@ -90,12 +90,13 @@ class Autosave(QObject):
             self._schedule()
         elif document.project is not self._copied and (held := self._hold()):
             project, source, saved = document.project, document.path, self._saved()
+            name = document.given_name
 
             def work(_: object, stop: threading.Event) -> Project:
                 image = encode(project, held.copy.work)
                 with self._writing:
                     if not stop.is_set():
-                        held.copy.write(image, source, saved)
+                        held.copy.write(image, source, saved, name)
                 return project
 
             self._task.start(work)

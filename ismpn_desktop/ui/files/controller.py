@@ -30,6 +30,7 @@ from ismpn_desktop.ui.files.locks import ProjectLock
 from ismpn_desktop.ui.files.merge_dialog import merge_into
 from ismpn_desktop.ui.files.merge_sources import choose_sources
 from ismpn_desktop.ui.files.reading import attempt, build_columns, project_filter, read_file
+from ismpn_desktop.ui.starts import example_at
 from ismpn_desktop.ui.widgets import file_dialogs, messages
 
 
@@ -74,15 +75,14 @@ class FileController(QObject):
             tables.import_file(path)
             tables.deleteLater()
         elif self.may_discard():
-            if saved := read_file(self._window, path, to_show=True):
+            saved = read_file(self._window, path, to_show=True)
+            if saved and (example := example_at(path)):
+                self._document.open(saved.project, name=tr(example.title))
+            elif saved:
                 self._open(saved.project, path, saved, modified=False)
             elif not os.path.exists(path):  # noqa: PTH110 (Path.exists can raise)
                 recent.forget(path)
                 self.recent_changed.emit()
-
-    def open_example(self, path: Path) -> None:
-        if self.may_discard() and (example := read_file(self._window, path, to_show=True)):
-            self._document.open(example.project)
 
     def save(self) -> bool:
         if self._document.path is None or self._document.read_only:
@@ -91,7 +91,7 @@ class FileController(QObject):
 
     def save_as(self) -> bool:
         path = self._document.path
-        return self._save_chosen(_copy_name(path) if self._document.read_only else path)
+        return self._save_chosen(_copy_of(path) if path and self._document.read_only else path)
 
     def compare(self) -> None:
         compare_with_file(self._window, self._document)
@@ -106,7 +106,7 @@ class FileController(QObject):
     def may_discard(self) -> bool:
         if not self._document.modified:
             return True
-        question = tr("Save the changes to {name}?", name=_name(self._document.path))
+        question = tr("Save the changes to {name}?", name=self._document.title)
         choices = {"save": tr("Save"), "discard": tr("Don't save")}
         answer = messages.ask(self._window, question, choices)
         return self.save() if answer == "save" else answer == "discard"
@@ -124,7 +124,7 @@ class FileController(QObject):
             written = QDateTime.fromSecsSinceEpoch(int(held.copy.written))
             question = tr(
                 "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
-                name=held.copy.source or _name(None),
+                name=held.copy.source or held.copy.name or tr("Untitled"),
                 time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
             )
             choices = {"recover": tr("Recover"), "discard": tr("Discard it")}
@@ -145,7 +145,7 @@ class FileController(QObject):
             return False
         (project, saved), source = found, held.copy.source
         if not (source and saved):
-            self._document.open(project, modified=True)
+            self._document.open(project, name=held.copy.name, modified=True)
         elif not self._open(project, source, saved, modified=True):
             return False
         self._autosave.adopt(held)
@@ -160,7 +160,7 @@ class FileController(QObject):
         if lock is self._lock and mode == "write":
             self._lock = None  # Or replacing the document would release it.
         if mode == "copy":
-            self._document.open(project, modified=modified)
+            self._document.open(project, name=_copy_of(path).stem, modified=modified)
         else:
             self._document.open(project, path, read_only=mode == "read", modified=modified)
             self._lock, self._saved = lock if mode == "write" else None, saved
@@ -181,15 +181,17 @@ class FileController(QObject):
         return "write"
 
     def _save_chosen(self, suggested: Path | None) -> bool:
-        name = suggested or _name(None) + SUFFIX
+        name = suggested or self._document.name + SUFFIX
         path = file_dialogs.choose_save(self._window, tr("Save as"), project_filter(), name)
         return path is not None and self._save_to(path.absolute())
 
     def _save_to(self, path: Path) -> bool:
-        lock = self._lock_for(path)
-        if not lock.acquire():
+        lock, bundled = self._lock_for(path), example_at(path)
+        if bundled or not lock.acquire():
+            example = tr("{name} is one of the application's examples.", name=path.name)
+            cause = example if bundled else lock.in_use_text()
             advice = tr("Save your work under another name.")
-            messages.show_error(self._window, f"{lock.in_use_text()}\n\n{advice}")
+            messages.show_error(self._window, f"{cause}\n\n{advice}")
             return False
         try:
             return self._write(path, lock)
@@ -236,7 +238,7 @@ class FileController(QObject):
         choices = {"merge": tr("Merge…"), "copy": tr("Save a copy…")}
         answer = messages.ask(self._window, question, choices)
         if answer == "copy":
-            return self._save_chosen(_copy_name(path))
+            return self._save_chosen(_copy_of(path))
         if answer != "merge" or not self._saved or not (theirs := read_file(self._window, path)):
             return False
         if not merge_into(
@@ -267,9 +269,5 @@ class FileController(QObject):
         messages.show_error(self._window, f"{text}\n\n{cause}")
 
 
-def _name(path: Path | None) -> str:
-    return path.name if path else tr("Untitled")
-
-
-def _copy_name(path: Path | None) -> Path | None:
-    return path and path.with_name(tr("{name} (copy)", name=path.stem) + SUFFIX)
+def _copy_of(path: Path) -> Path:
+    return path.with_name(tr("{name} (copy)", name=path.stem) + SUFFIX)

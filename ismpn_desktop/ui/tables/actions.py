@@ -18,7 +18,12 @@ from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.library_dialog import LibraryDialog
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
 from ismpn_desktop.ui.tables.preview import stepper
-from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, structure_filters
+from ismpn_desktop.ui.widgets.file_dialogs import (
+    choose_open,
+    choose_save,
+    structure_filters,
+    written_table_filters,
+)
 from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
@@ -47,11 +52,9 @@ class TableActions(QObject):
         """As the window shows it: with the current variant's changes."""
         document = self._document
         title = tr("Export the structure of “{variant}”", variant=document.variant)
-        self._export(
-            document.scenario.structure,
-            title,
-            document.path.stem if document.path else tr("structure"),
-        )
+        # Not the name alone, which may be that of the table that it was imported from.
+        stem = tr("{name} - structure", name=document.name)
+        self._export(document.scenario.structure, title, stem)
 
     def export_template(self) -> None:
         self._export(Structure(), tr("Save an empty table to fill in"), tr("template"))
@@ -77,12 +80,12 @@ class TableActions(QObject):
         if target == "new":
             if not self._may_discard():
                 return
-            document.open(Project())
+            document.open(Project(), name=origin.stem if isinstance(origin, Path) else "")
         # A run may have ended while the dialog was open.
         document.edit(tr("Import a table"), outcome.project.with_results(document.project.results))
 
     def _export(self, structure: Structure, title: str, stem: str) -> None:
-        filters = [tr("Excel workbook") + " (*.xlsx)", tr("CSV table") + " (*.csv)"]
+        filters = written_table_filters()
         filters += [tr("Open-PSA fault tree") + " (*.xml)"] if structure else []
         if path := choose_save(self._window, title, filters, f"{stem}.xlsx"):
             self._write(structure, path)

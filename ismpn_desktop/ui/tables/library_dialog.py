@@ -40,7 +40,12 @@ from ismpn_desktop.ui.tables.column_list import ColumnList
 from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tables.preview import stepper
-from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save, table_filters
+from ismpn_desktop.ui.widgets.file_dialogs import (
+    choose_open,
+    choose_save,
+    table_filters,
+    written_table_filters,
+)
 from ismpn_desktop.ui.widgets.messages import plain_tooltip, show_error
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.table_view import TableView
@@ -152,7 +157,7 @@ class LibraryDialog(QDialog):
             self.read()
 
     def _start(self) -> None:
-        filters = [tr("Excel workbook") + " (*.xlsx)", tr("CSV table") + " (*.csv)"]
+        filters = written_table_filters()
         if path := choose_save(self, tr("Parts library"), filters, f"{tr('library')}.xlsx"):
             try:
                 write_library(self._project.structure, path)

@@ -23,6 +23,10 @@ def table_filters() -> list[str]:
     return [tr("Tables") + f" ({TABLE_PATTERNS})", tr("All files (*)")]
 
 
+def written_table_filters() -> list[str]:
+    return [tr("Excel workbook (*.xlsx)"), tr("CSV table") + " (*.csv)"]
+
+
 def structure_filters() -> list[str]:
     return [tr("Tables and fault trees") + f" ({STRUCTURE_PATTERNS})", tr("All files (*)")]
 

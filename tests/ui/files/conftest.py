@@ -26,7 +26,8 @@ class User:
     def will(self, *answers):
         self.answers += answers
 
-    def choose_file(self, *_):
+    def choose_file(self, _parent, _title, suggested, _filters):
+        self.suggested = suggested
         return str(self.answers.pop(0)), ""
 
     def _look(self):

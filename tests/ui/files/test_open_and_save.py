@@ -2,9 +2,11 @@ import errno
 import getpass
 import os
 import time
+from pathlib import Path
 
 from PySide6.QtCore import QSysInfo, QTimer
 
+from ismpn_desktop import paths
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.project_file import encode, read_project
 from ismpn_desktop.ui.files import controller
@@ -47,11 +49,21 @@ def test_unsaved_work_is_asked_about(desk, user, path):
     assert read_project(path) == dearer(table_1())
 
 
-def test_an_example_opens_untitled(new_desk, path):
+def test_an_example_goes_by_its_name_and_its_file_is_never_written(
+    new_desk, user, path, monkeypatch
+):
+    bundled = path.rename(path.with_name("station.ismpn"))
+    monkeypatch.setattr(paths, "bundled", lambda *parts: path.with_name(parts[-1]))
     desk = new_desk()
-    desk.files.open_example(path)
-    assert (desk.document.project, desk.document.path) == (table_1(), None)
-    assert (recent_files(), list(path.parent.iterdir())) == ([], [path])
+    desk.files.open_path(bundled)
+    assert (desk.document.title, desk.document.path) == ("Pumping station", None)
+    assert (recent_files(), list(path.parent.iterdir())) == ([], [bundled])
+    desk.edit(dearer)
+    user.will(bundled, "OK", path)
+    assert not desk.files.save()
+    assert Path(user.suggested).name == "Pumping station.ismpn"
+    assert desk.files.save()
+    assert (read_project(bundled), desk.document.name) == (table_1(), path.stem)
 
 
 def test_a_table_goes_to_the_import(desk, user, tmp_path):

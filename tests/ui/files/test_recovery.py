@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 import threading
@@ -93,6 +94,18 @@ def test_untitled_work_is_recovered_untitled(orphan, new_desk, user):
     user.will("Recover")
     desk.files.offer_recovery()
     assert (desk.document.project, desk.document.path) == (EDITED, None)
+
+
+def test_recovered_work_keeps_the_name_that_it_went_by(new_desk, user, qtbot):
+    crashed, desk = new_desk(), new_desk()
+    crashed.document.open(EDITED, name="Насоси", modified=True)
+    qtbot.waitUntil(lambda: copied() == [EDITED])
+    (copy,) = recovery_copies()
+    shutil.copytree(copy.folder, RecoveryCopy.new().folder, ignore=shutil.ignore_patterns("lock*"))
+    user.will("Recover")
+    desk.files.offer_recovery()
+    assert "Насоси" in user.read[-1]
+    assert (desk.document.title, desk.document.path) == ("Насоси", None)
 
 
 def test_a_damaged_copy_is_refused_and_can_be_discarded(orphan, new_desk, user):

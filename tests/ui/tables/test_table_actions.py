@@ -75,6 +75,16 @@ def test_a_new_project_from_the_clipboard(desk):
     assert len(desk.document.project.structure) == 0
 
 
+def test_a_new_project_takes_its_tables_name_and_exports_beside_it(desk, tmp_path, monkeypatch):
+    (tmp_path / "Pump v1.2.tsv").write_text(PUMP, encoding="utf-8")
+    desk.work(tmp_path / "Pump v1.2.tsv")
+    assert (desk.document.title, desk.document.path) == ("Pump v1.2", None)
+    suggested = []
+    monkeypatch.setattr(actions, "choose_save", lambda *asked: suggested.append(asked[-1]))
+    desk.actions.export_structure()
+    assert suggested == ["Pump v1.2 - structure.xlsx"]
+
+
 def test_unsaved_work_stays_if_the_user_says_so(desk):
     desk.discard = False
     assert desk.work(PUMP) == table_1().structure
