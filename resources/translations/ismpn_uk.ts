@@ -10064,6 +10064,11 @@
       <translation>Дерево</translation>
     </message>
     <message>
+      <source>Untitled</source>
+      <extracomment>ui/document.py, ui/files/controller.py</extracomment>
+      <translation>Без назви</translation>
+    </message>
+    <message>
       <source>Role</source>
       <extracomment>ui/editor/cells.py, ui/editor/tree_view.py</extracomment>
       <translation>Роль</translation>
@@ -10794,6 +10799,11 @@
       <translation>Зберегти як</translation>
     </message>
     <message>
+      <source>{name} is one of the application's examples.</source>
+      <extracomment>ui/files/controller.py</extracomment>
+      <translation>{name} — один із прикладів програми.</translation>
+    </message>
+    <message>
       <source>Save your work under another name.</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Збережіть роботу під іншою назвою.</translation>
@@ -10827,11 +10837,6 @@
       <source>No recovery copy of your unsaved work can be kept, so save often.</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Не вдається вести копію для відновлення незбереженої роботи, тож зберігайте частіше.</translation>
-    </message>
-    <message>
-      <source>Untitled</source>
-      <extracomment>ui/files/controller.py, ui/report_action.py, ui/window.py</extracomment>
-      <translation>Без назви</translation>
     </message>
     <message>
       <source>{name} (copy)</source>
@@ -11025,7 +11030,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Manual</source>
-      <extracomment>ui/manual.py, ui/welcome.py</extracomment>
+      <extracomment>ui/manual.py, ui/starts.py</extracomment>
       <translation>Посібник</translation>
     </message>
     <message>
@@ -11394,6 +11399,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Мова зміниться після наступного запуску.</translation>
     </message>
     <message>
+      <source>{name} - report</source>
+      <extracomment>ui/report_action.py</extracomment>
+      <translation>{name} - звіт</translation>
+    </message>
+    <message>
       <source>PDF document (*.pdf)</source>
       <extracomment>ui/report_action.py</extracomment>
       <translation>Документ PDF (*.pdf)</translation>
@@ -11405,7 +11415,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Excel workbook (*.xlsx)</source>
-      <extracomment>ui/report_action.py</extracomment>
+      <extracomment>ui/report_action.py, ui/widgets/file_dialogs.py</extracomment>
       <translation>Книга Excel (*.xlsx)</translation>
     </message>
     <message>
@@ -11857,6 +11867,71 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Серед них не було ні відмов, ні замін.</translation>
     </message>
     <message>
+      <source>New project</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Новий проєкт</translation>
+    </message>
+    <message>
+      <source>Build an object from its assemblies and parts.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
+    </message>
+    <message>
+      <source>Import a parts list…</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Імпортувати перелік елементів…</translation>
+    </message>
+    <message>
+      <source>From a spreadsheet, a CSV file or a fault tree.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Відкрити…</translation>
+    </message>
+    <message>
+      <source>A project that you or a colleague saved.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Проєкт, який зберегли ви або колега.</translation>
+    </message>
+    <message>
+      <source>The article's Table 1</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Таблиця 1 зі статті</translation>
+    </message>
+    <message>
+      <source>Eleven parts in four variants. Open it and press Run all.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
+    </message>
+    <message>
+      <source>Radar station</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Радіолокаційна станція</translation>
+    </message>
+    <message>
+      <source>An illustrative station with redundancy, maintenance and spares.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
+    </message>
+    <message>
+      <source>Pumping station</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Насосна станція</translation>
+    </message>
+    <message>
+      <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
+    </message>
+    <message>
+      <source>A ten-minute tutorial, the model and its assumptions.</source>
+      <extracomment>ui/starts.py</extracomment>
+      <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
+    </message>
+    <message>
       <source>States and transition rates</source>
       <extracomment>ui/studies/chain_view.py</extracomment>
       <translation>Стани й інтенсивності переходів</translation>
@@ -12207,9 +12282,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Експорт структури варіанта «{variant}»</translation>
     </message>
     <message>
-      <source>structure</source>
+      <source>{name} - structure</source>
       <extracomment>ui/tables/actions.py</extracomment>
-      <translation>структура</translation>
+      <translation>{name} - структура</translation>
     </message>
     <message>
       <source>Save an empty table to fill in</source>
@@ -12230,16 +12305,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Import a table</source>
       <extracomment>ui/tables/actions.py</extracomment>
       <translation>Імпортувати таблицю</translation>
-    </message>
-    <message>
-      <source>Excel workbook</source>
-      <extracomment>ui/tables/actions.py, ui/tables/library_dialog.py</extracomment>
-      <translation>Книга Excel</translation>
-    </message>
-    <message>
-      <source>CSV table</source>
-      <extracomment>ui/tables/actions.py, ui/tables/library_dialog.py</extracomment>
-      <translation>Таблиця CSV</translation>
     </message>
     <message>
       <source>Open-PSA fault tree</source>
@@ -12567,71 +12632,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Застосувати</translation>
     </message>
     <message>
-      <source>New project</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Новий проєкт</translation>
-    </message>
-    <message>
-      <source>Build an object from its assemblies and parts.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
-    </message>
-    <message>
-      <source>Import a parts list…</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Імпортувати перелік елементів…</translation>
-    </message>
-    <message>
-      <source>From a spreadsheet, a CSV file or a fault tree.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
-    </message>
-    <message>
-      <source>Open…</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Відкрити…</translation>
-    </message>
-    <message>
-      <source>A project that you or a colleague saved.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Проєкт, який зберегли ви або колега.</translation>
-    </message>
-    <message>
-      <source>The article's Table 1</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Таблиця 1 зі статті</translation>
-    </message>
-    <message>
-      <source>Eleven parts in four variants. Open it and press Run all.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
-    </message>
-    <message>
-      <source>Radar station</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Радіолокаційна станція</translation>
-    </message>
-    <message>
-      <source>An illustrative station with redundancy, maintenance and spares.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
-    </message>
-    <message>
-      <source>Pumping station</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Насосна станція</translation>
-    </message>
-    <message>
-      <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
-    </message>
-    <message>
-      <source>A ten-minute tutorial, the model and its assumptions.</source>
-      <extracomment>ui/welcome.py</extracomment>
-      <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
-    </message>
-    <message>
       <source>The projects that you open or save will be listed here.</source>
       <extracomment>ui/welcome.py</extracomment>
       <translation>Тут з’являться проєкти, які ви відкриєте або збережете.</translation>
@@ -12705,6 +12705,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Tables</source>
       <extracomment>ui/widgets/file_dialogs.py</extracomment>
       <translation>Таблиці</translation>
+    </message>
+    <message>
+      <source>CSV table</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Таблиця CSV</translation>
     </message>
     <message>
       <source>Tables and fault trees</source>
