@@ -2,20 +2,15 @@
 
 import threading
 from collections.abc import Callable
-from contextlib import closing
 from dataclasses import dataclass, field
-from functools import reduce
-from operator import add
 
 from ismpn_desktop.simulation.kernels.tally import Tally
-from ismpn_desktop.simulation.planning.plan import Plan, chunks
-from ismpn_desktop.simulation.running.runner import require_shorter
+from ismpn_desktop.simulation.planning.plan import Plan
+from ismpn_desktop.simulation.running.runner import require_shorter, sample
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
 
 _PLANNING_A_ROW, _PLANNING_AT_ALL = 2e4, 2e6
 """Planning, in the units of `Plan.work`."""
-_LEAST_CHUNK = 3e5
-"""Handing a chunk to a thread costs about a third of this much work."""
 
 
 @dataclass(frozen=True)
@@ -28,12 +23,7 @@ class Job:
     longest: float | None = None
 
     def sample(self, plan: Plan, runs: int) -> Tally:
-        """In few chunks if there is little to do: a study takes hundreds of small samples."""
-        smallest = max(-(-runs // 8), int(_LEAST_CHUNK / plan.work))
-        with closing(
-            self.workers.tallies(plan, chunks(plan, runs, smallest), self.cancel)
-        ) as parts:
-            return reduce(add, parts)
+        return sample(plan, runs, self.workers, self.cancel)
 
     def require_shorter(self, work: float, plans: float = 0, rows: float = 0) -> None:
         """For some work, and for some plans to be made that have so many rows together."""

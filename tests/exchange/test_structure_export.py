@@ -18,7 +18,11 @@ AWKWARD = [
     *["007", "1.10", "1,000", "1.0", "#N/A", "2026-02-01", "n/a", "Total", "id", "h", "```"],
     *["Вузол", "<b>x</b>", "<r>x</r>", "_x000D_", "a\0", "\ufeff", "http://a.b", "{=1}", "\x1a"],
 ]
-TEXTS = st.one_of(st.sampled_from(AWKWARD), st.text(max_size=8), st.text("'=\" \n1.", max_size=5))
+ENCODABLE = st.characters(exclude_categories=["Cs"])
+"""The default set, which Hypothesis takes seconds to find by encoding every character."""
+TEXTS = st.one_of(
+    st.sampled_from(AWKWARD), st.text(ENCODABLE, max_size=8), st.text("'=\" \n1.", max_size=5)
+)
 
 
 def values(field):

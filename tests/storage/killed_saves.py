@@ -11,7 +11,7 @@ import sys
 import time
 from pathlib import Path
 
-from ismpn_desktop.storage.project_file import encode, read_project, write_project
+from ismpn_desktop.storage.project_file import encode, read_project, write_image, write_project
 from tests.objects import large_project, table_1
 
 PROJECTS = (table_1(), large_project(2))
@@ -24,10 +24,18 @@ def keep_saving(path, started):
             write_project(project, path)
 
 
+def keep_writing(path, started, images):
+    """Only the end of a save, which is all that touches the disk."""
+    started.send(True)
+    while True:
+        for image in images[::-1]:
+            write_image(image, path)
+
+
 def main(path, kills):
     context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
     images = [encode(project, path) for project in PROJECTS]
-    rng, outcomes = random.Random(1), []
+    rng, outcomes, known = random.Random(1), [], {}
     start = time.perf_counter()
     for project in PROJECTS:
         write_project(project, path)
@@ -37,7 +45,8 @@ def main(path, kills):
         path.write_bytes(images[0])
         before = set(path.parent.iterdir())
         heard, started = context.Pipe(duplex=False)
-        process = context.Process(target=keep_saving, args=(path, started))
+        work, given = (keep_saving, ()) if kill % 2 else (keep_writing, (images,))
+        process = context.Process(target=work, args=(path, started, *given))
         process.start()
         heard.recv()
         if kill % 10 == 1:  # Some come after a whole save, however slow the machine has become.
@@ -53,7 +62,9 @@ def main(path, kills):
         process.kill()
         process.join()
         left = bool(set(path.parent.iterdir()) - before)
-        outcomes.append([was_saving, PROJECTS.index(read_project(path)), left])
+        if (image := path.read_bytes()) not in known:
+            known[image] = PROJECTS.index(read_project(path))
+        outcomes.append([was_saving, known[image], left])
     write_project(PROJECTS[0], path)
     print(json.dumps(outcomes))
 
