@@ -22,6 +22,7 @@ from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import with_answer
+from ismpn_desktop.studies.optimisers.sweep import ENDS
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
 from ismpn_desktop.summary.plain.optimisers import plain_answer
 
@@ -38,7 +39,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         )
         for field in optimiser.inputs.fields:
             # Empty text clears an input that the project has saved.
-            add_field(own, field, type=typed(field, may_be_empty=True), default=argparse.SUPPRESS)
+            # A sweep's ends are read once its input, and so their unit, is known.
+            read = (
+                str if name == "sweep" and field.name in ENDS else typed(field, may_be_empty=True)
+            )
+            add_field(own, field, type=read, default=argparse.SUPPRESS)
         own.add_argument("--variant", metavar="NAME", help="the one to improve; default: the base")
         add_project_output(own, "save the project with the answer; may be FILE", required=False)
         own.add_argument("--keep", metavar="NAME", help="with -o: add the answer as this variant")

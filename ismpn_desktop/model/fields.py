@@ -34,6 +34,7 @@ from ismpn_desktop.model.numbers import (
     is_number,
     parse_number,
 )
+from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import (
     COUNT,
@@ -49,6 +50,11 @@ from ismpn_desktop.model.units import (
 
 Kind = Literal["text", "number", "integer", "choice", "flag", "factors"]
 Factors = tuple[tuple[str, float], ...]
+
+_TYPED_IN = {
+    HOURS: _("You can type a unit: 30 min, 2 d, 5 years. A year is 8760 hours."),
+    PER_HOUR: _("You can type a unit: 3 /year, 50 FIT."),
+}
 
 
 @dataclass(frozen=True)
@@ -96,6 +102,12 @@ class Field:
     def title(self) -> str:
         """The translated label with its unit."""
         return self.headed(tr(self.label))
+
+    @property
+    def advice(self) -> str:
+        """The translated help, and which units it can be typed in."""
+        units = "" if self.always_in_hours else _TYPED_IN.get(self.unit, "")
+        return f"{tr(self.help)}\n{tr(units)}".strip()
 
     def headed(self, label: str) -> str:
         """With the unit that a bare number is in, if there is one."""

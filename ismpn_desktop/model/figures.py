@@ -80,6 +80,8 @@ class StateChart:
     end: float
     whole: StateLane
     lanes: tuple[StateLane, ...]
+    per_hour: float = 1.0
+    """Its times are hours. This turns them into the unit of `time_label`."""
 
     def states(self) -> list[str]:
         """Those that occur."""

@@ -78,6 +78,11 @@ class Settings:
         _("Least availability"), unit="%", section=REQUIREMENTS, low=1, above=True, high=100,
         below=True, computed_from=False,
         help=_("The required share of the time that the object works, in per cent."))
+
+    @property
+    def years(self) -> float:
+        """Of service, within the horizon."""
+        return self.horizon / (8760 if self.horizon_in == "calendar" else self.hours_per_year)
 # fmt: on
 
 

@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from ismpn_desktop.model.element import HOURS
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS, PER_HOUR
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.element_life import moments, rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
@@ -36,7 +36,7 @@ _TERMS = np.arange(25)
 
 
 def _rate(name: str, label: str, default: float, help: str) -> Field:
-    return Field(name, label, unit=_("1/h"), default=default, high=1e9, help=help)
+    return Field(name, label, unit=PER_HOUR, default=default, high=1e9, help=help)
 
 
 # fmt: off

@@ -5,11 +5,13 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from ismpn_desktop.model.display import (
+    typed_time,
+)
 from ismpn_desktop.model.errors import InputError
-from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result
-from ismpn_desktop.model.settings import Settings
+from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.variants import set_settings
@@ -24,15 +26,15 @@ _OUTCOMES = {
     "close": _("{requirement}: too close to call"),
 }
 _SIMULATED = {
-    "least_mtbf": ("mtbf", _("MTBF T₀ ≥ {limit} h")),
-    "greatest_mttr": ("mttr", _("MTTR Tᵣ ≤ {limit} h")),
+    "least_mtbf": ("mtbf", _("MTBF T₀ ≥ {limit}")),
+    "greatest_mttr": ("mttr", _("MTTR Tᵣ ≤ {limit}")),
     "greatest_cost_per_hour": ("cost_per_hour", _("Cost per hour cₑ ≤ {limit}")),
     "least_availability": ("availability", _("Availability ≥ {limit}%")),
 }
 STATED = {"mission_probability": "survival"} | {key: own[0] for key, own in _SIMULATED.items()}
 """A setting that states a requirement → its indicator."""
 _ROUNDING = 1e-9
-"""A T_r that sums to 1.0000000001 meets a limit of 1."""
+"""An MTTR that sums to 1.0000000001 meets a limit of 1."""
 
 _survivals: dict[tuple[bytes, str, float], tuple[float, float] | None] = {}
 
@@ -95,11 +97,12 @@ def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
 
 def requirement_words(setting: str, values: Mapping[str, Any]) -> str:
     """`values` are settings by name."""
-    limit = format_typed(values[setting])
+    field = SETTINGS[setting].shown()
+    limit = (field.format if field.unit == "%" else field.spelt)(values[setting])
     if setting in _SIMULATED:
         return tr(_SIMULATED[setting][1], limit=limit)
     return tr(
-        "P({time} h) ≥ {limit}", time=format_typed(values.get("mission_time", 0)), limit=limit
+        "Survival P({time}) ≥ {limit}", time=typed_time(values.get("mission_time", 0)), limit=limit
     )
 
 

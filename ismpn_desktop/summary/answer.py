@@ -145,9 +145,9 @@ def pick(rows: Sequence[Standing], baseline: str) -> tuple[str, str] | None:
 def _of_one(row: Standing) -> str:
     figures = row.figures
     assert figures
-    parts = [tr("MTBF {value} h", value=MTBF.text(figures))]
+    parts = [tr("MTBF {value}", value=MTBF.spelt(figures))]
     if figures.mttr:
-        parts.append(tr("MTTR {value} h", value=MTTR.text(figures)))
+        parts.append(tr("MTTR {value}", value=MTTR.spelt(figures)))
     if row.check.hidden:
         parts.append(tr("PFDavg {value}", value=PFD.text(figures)))
     elif (lack := UNAVAILABILITY.of(figures)) and 0 < lack.value < NEXT_TO_WHOLE:
@@ -157,7 +157,7 @@ def _of_one(row: Standing) -> str:
     if PRODUCTION.of(figures):
         parts.append(tr("production {value}% of the demand", value=PRODUCTION.text(figures)))
     if figures.cost_per_hour.value:
-        parts.append(tr("cost per hour {value}", value=COST.text(figures)))
+        parts.append(tr("cost per hour {value}", value=COST.spelt(figures)))
     return tr("“{name}”: {figures}.", name=row.name, figures="; ".join(parts))
 
 

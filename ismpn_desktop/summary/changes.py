@@ -2,19 +2,18 @@
 
 from typing import Any
 
-from ismpn_desktop.model.element import FIELDS, HOURS, Element
+from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import blank
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import listed, tr
 
-_SYMBOLS = {"replace_time": "τ", "mean_life": "μ", "variation": "ν"}
 _MOST_CHANGES, _MOST_ELEMENTS = 12, 4
 
 
 def describe_changes(project: Project, name: str) -> str:
-    """Such as `τ(2 Pump) = 0.2 h, on top of “2”`. Empty for the base."""
+    """Such as `Replacement time τ (2 Pump) = 0.2 h, on top of “2”`. Empty for the base."""
     if name == project.base_name:
         return ""
     variant = project.variant(name)
@@ -52,13 +51,13 @@ def _change(key: str, value: Any, ids: list[str]) -> str:
     field, elements = FIELDS[key], listed(ids, _MOST_ELEMENTS)
     if key == "off" and value:
         return tr("without {elements}", elements=elements)
-    return f"{_SYMBOLS.get(key) or tr(field.label) + ' '}({elements}) = {_value(field, value)}"
+    return f"{tr(field.label)} ({elements}) = {_value(field, value)}"
 
 
 def _value(field: Field, value: Any) -> str:
-    text = " ".join((str(value) if field.fault(value) else field.format(value)).split())
+    text = " ".join((str(value) if field.fault(value) else field.shown().spelt(value)).split())
     if value is None or not text:
         return tr("empty")
     if field.kind == "factors":
         return f"[{text}]"
-    return f"{text} {tr(field.unit)}" if field.unit in (HOURS, "%") else text
+    return text

@@ -5,6 +5,10 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
+from ismpn_desktop.model.display import (
+    display,
+    in_hours,
+)
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate
@@ -16,6 +20,7 @@ from ismpn_desktop.summary.estimates import ABSENT, format_estimate
 from ismpn_desktop.summary.indicators import Indicator, change
 from ismpn_desktop.summary.notices import notices
 from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, standings, with_exact
+from ismpn_desktop.summary.units import Shown
 
 Tone = Literal["plain", "faint", "good", "doubtful", "bad"]
 
@@ -67,7 +72,10 @@ class Comparison:
         return Table(self.title, headings, rows)
 
     def numbers(self) -> Table:
-        """To be computed with: each value and each end of its interval is a number."""
+        """To be computed with: each value and each end of its interval is a number.
+
+        Times are in hours.
+        """
         headings = [part for column in self.columns for part in column.parts or [column.heading]]
         rows = [[x for cell in cells for x in cell.numbers or [cell.shown]] for cells in self.cells]
         return Table(self.title, tuple(headings), rows)
@@ -109,12 +117,15 @@ class Comparison:
         return columns
 
     def _columns_of(self, indicator: Indicator) -> Iterator[Column]:
-        heading, name = tr(indicator.heading), tr(indicator.name)
+        name = tr(indicator.name)
+        figures = [row.figures for row in self.rows]
+        with in_hours(display().currency):
+            exported = indicator.heading()
         yield Column(
-            heading,
+            indicator.heading(*figures),
             tr("{indicator}, with its 95% interval.", indicator=tr(indicator.title)),
-            partial(_estimate, indicator),
-            (heading, tr("{symbol} low", symbol=name), tr("{symbol} high", symbol=name)),
+            partial(_estimate, indicator, indicator.shown(*figures)),
+            (exported, tr("{symbol} low", symbol=name), tr("{symbol} high", symbol=name)),
         )
         if indicator.change_heading and len({row.name for row in self.rows}) > 1:
             yield Column(
@@ -191,14 +202,14 @@ def _failing_count(row: Standing) -> Cell:
     return Cell(row.check.failing_count)
 
 
-def _estimate(indicator: Indicator, row: Standing) -> Cell:
+def _estimate(indicator: Indicator, shown: Shown, row: Standing) -> Cell:
     if (figures := row.figures) is None:
         return Cell("", (None, None, None))
     if (found := indicator.of(figures)) is None:
         return Cell(ABSENT, (None, None, None), _age(row))
     value = None if found.is_lower_bound else found.value
     tone = "doubtful" if row.rough and row.fresh else _age(row)
-    return Cell(indicator.text(figures), (value, found.low, found.high), tone)
+    return Cell(indicator.text(figures, shown), (value, found.low, found.high), tone)
 
 
 def _verdict(row: Standing) -> Cell:

@@ -2,13 +2,16 @@
 
 from collections.abc import Sequence
 
+from ismpn_desktop.model.display import (
+    priced,
+)
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.results import CAUSES, Result
-from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.standings import Standing, with_exact
+from ismpn_desktop.summary.units import with_times
 from ismpn_desktop.summary.weak_spots import over_horizon
 
 
@@ -21,7 +24,7 @@ def causes_finding(result: Result, label: str) -> Finding:
         for name, share in zip(names, causes.values(), strict=True)
     ]
     rows.append((tr("Total"), None, sum(downtime), sum(cost)))
-    headings = (tr("Cause"), tr("Count"), tr("Downtime, h"), tr("Cost"))
+    headings = (tr("Cause"), tr("Count"), tr("Downtime"), priced(tr("Cost")))
 
     bars = tuple(
         Series(name, range(len(names)), [100 * x / (sum(values) or 1) for x in values], "bars")
@@ -30,7 +33,10 @@ def causes_finding(result: Result, label: str) -> Finding:
     title = tr("Downtime and cost by cause")
     chart = Chart(f"{title}: {label}", "", tr("Share, %"), bars, names, sideways=True)
     return Finding(
-        title, (over_horizon(result.settings),), (Table(title, headings, rows),), (chart,)
+        title,
+        (over_horizon(result.settings),),
+        (with_times(Table(title, headings, rows), 2),),
+        (chart,),
     )
 
 
@@ -38,7 +44,8 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
     """Of all the variants that have results."""
     run = [(row, row.result) for row in with_exact(rows) if row.result]
     totals = [(r.exact if row.beside and r.exact else r).life_cycle_cost for row, r in run]
-    headings = (tr("Variant"), tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
+    costs = (tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
+    headings = (tr("Variant"), *map(priced, costs))
     figures = [
         (
             row.label,
@@ -52,7 +59,7 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
     terms = dict.fromkeys(
         tr(
             "Years of operation: {years}, discounted at {rate}% a year.",
-            years=format_number(_years(r.settings), 3),
+            years=format_number(r.settings.years, 3),
             rate=format_number(r.settings.discount_rate),
         )
         for _, r in run
@@ -66,15 +73,9 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
         [total.value if total.high is None else total.high for total in totals],
     )
     names = tuple(row.label for row, _ in run)
-    chart = Chart(tr("Life-cycle cost"), "", tr("Cost, money"), (bars,), names, sideways=True)
+    chart = Chart(tr("Life-cycle cost"), "", priced(tr("Cost")), (bars,), names, sideways=True)
     differing = tr("The variants differ in their years of operation or their discount rates.")
     sentences = (differing,) if len(terms) > 1 else tuple(terms)
     if any(row.rough for row, _ in run):
         sentences += (tr("Where a variant has both, go by the exact figure: the roll-up is off."),)
     return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, figures),), (chart,))
-
-
-def _years(settings: Settings) -> float:
-    return settings.horizon / (
-        8760 if settings.horizon_in == "calendar" else settings.hours_per_year
-    )

@@ -4,15 +4,18 @@ import math
 import threading
 from dataclasses import dataclass
 
-from ismpn_desktop.model.element import HOURS
+from ismpn_desktop.model.display import (
+    typed_time,
+)
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import format_number, format_probability, format_typed
+from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.availability import Repaired
 from ismpn_desktop.reliability.logic.full_lives import assumptions
@@ -73,8 +76,8 @@ def weaknesses(
         at = mission_hours(scenario, values)
         points, notices = weak_points_at(m, row, at, values["most"], cancel), assumptions(m, row)
         subject = tr(
-            "With nothing repaired, the chance of failing within {time} h is {chance}.",
-            time=format_typed(at),
+            "With nothing repaired, the chance of failing within {time} is {chance}.",
+            time=typed_time(at),
             chance=format_probability(points.probability),
         )
     if any(each.event.kind == "standby" for each in points.importance):

@@ -6,40 +6,59 @@ from dataclasses import dataclass
 from ismpn_desktop.model.numbers import format_fixed, format_number, format_short_of_whole
 from ismpn_desktop.model.results import Checkpoint, Estimate, Indicators, Result
 from ismpn_desktop.model.text import deferred as _
-from ismpn_desktop.summary.estimates import decimals_for, format_all_but, format_estimate
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.summary.estimates import ABSENT, decimals_for, format_all_but, format_estimate
+from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in
 
 Figures = Result | Indicators | Checkpoint
 
 
 @dataclass(frozen=True)
 class Indicator:
-    """Its texts are untranslated. `heading` has the article's symbol and the unit."""
+    """Its texts are untranslated. `label` has the article's symbol."""
 
     key: str
     name: str
-    heading: str
+    label: str
     title: str
     more_is_better: bool
     scale: float = 1.0
     change_heading: str = ""
 
     def of(self, figures: Figures | None) -> Estimate | None:
-        """In the heading's unit."""
+        """Times are in hours, and shares that have a `scale` in per cent."""
         if (found := getattr(figures, self.key, None)) is None:
             return None
         low, high = (None if end is None else end * self.scale for end in (found.low, found.high))
         return Estimate(found.value * self.scale, low, high)
 
-    def text(self, figures: Figures) -> str:
+    @property
+    def unit(self) -> str:
+        return UNIT_OF.get(self.key, "")
+
+    def shown(self, *figures: Figures | None) -> Shown:
+        """One unit for all of these."""
+        return shown_in(self.unit, (found.value for found in map(self.of, figures) if found))
+
+    def heading(self, *figures: Figures | None) -> str:
+        return self.shown(*figures).head(tr(self.label))
+
+    def spelt(self, figures: Figures) -> str:
+        """With its unit, unless that is in the label."""
+        return self.shown(figures).after(self.text(figures)) if self.of(figures) else ABSENT
+
+    def text(self, figures: Figures, shown: Shown | None = None) -> str:
+        """Under `heading`, or in the unit of a whole column."""
         if self.key == "availability" and (lack := getattr(figures, "unavailability", None)):
             return format_all_but(lack)
-        return format_estimate(getattr(figures, self.key, None), self.scale)
+        factor = (shown or self.shown(figures)).factor
+        return format_estimate(getattr(figures, self.key, None), self.scale * factor)
 
 
 # fmt: off
-MTBF = Indicator("mtbf", _("MTBF"), _("MTBF T₀, h"), _("Mean time between failures"), True,
+MTBF = Indicator("mtbf", _("MTBF"), _("MTBF T₀"), _("Mean time between failures"), True,
                  change_heading=_("MTBF change"))
-MTTR = Indicator("mttr", _("MTTR"), _("MTTR Tᵣ, h"), _("Mean time to repair"), False,
+MTTR = Indicator("mttr", _("MTTR"), _("MTTR Tᵣ"), _("Mean time to repair"), False,
                  change_heading=_("MTTR change"))
 COST = Indicator("cost_per_hour", _("Cost per hour"), _("Cost per hour cₑ"),
                  _("Cost per operating hour"), False, change_heading=_("Cost change"))

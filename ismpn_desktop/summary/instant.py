@@ -4,6 +4,12 @@ import threading
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    money_text,
+    rate_unit,
+    time_text,
+    time_unit,
+)
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario
@@ -29,10 +35,10 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
     except InputError as error:
         return tr("No instant estimate. {reason}", reason=error.problems[0].message)
     line = tr(
-        "Instant estimate: MTBF ≈ {mtbf} h, MTTR ≈ {mttr} h, cost ≈ {cost} per hour",
-        mtbf=format_number(float(f"{expected.mtbf:.4g}")),
-        mttr=format_number(expected.mttr, 3),
-        cost=format_number(expected.cost_per_hour),
+        "Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour",
+        mtbf=_rounded_time(expected.mtbf),
+        mttr=time_text(expected.mttr, 3),
+        cost=money_text(expected.cost_per_hour),
     )
     rough = approximated(analysis).any()
     return tr("{estimate} (by the roll-up, which may be far off)", estimate=line) if rough else line
@@ -41,24 +47,30 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
 def long_run_line(found: LongRun) -> str:
     if not found.frequency:
         return tr("Exact, in the long run: the object practically never stops.")
+    per = rate_unit(found.frequency)
     figures = {
         "down": format_probability(found.unavailability),
         "up": format_probability(found.availability, found.unavailability),
-        "frequency": format_number(found.frequency),
-        "mtbf": format_number(float(f"{found.availability / found.frequency:.4g}")),
-        "mttr": format_number(found.unavailability / found.frequency, 3),
+        "frequency": f"{format_number(per.rate(found.frequency))} /{tr(per.symbol)}",
+        "mtbf": _rounded_time(found.availability / found.frequency),
+        "mttr": time_text(found.unavailability / found.frequency, 3),
     }
     if found.tested:
         return tr(
-            "Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, "
-            "T₀ = {mtbf} h, Tᵣ = {mttr} h",
+            "Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, "
+            "MTBF {mtbf}, MTTR {mttr}",
             **figures,
         )
     return tr(
-        "Exact, in the long run: 1 − A = {down}, A = {up}, {frequency} failures an hour, "
-        "T₀ = {mtbf} h, Tᵣ = {mttr} h",
+        "Exact, in the long run: unavailability {down}, availability {up}, "
+        "failures {frequency}, MTBF {mtbf}, MTTR {mttr}",
         **figures,
     )
+
+
+def _rounded_time(hours: float) -> str:
+    unit = time_unit(hours)
+    return unit.after(format_number(float(f"{unit.of(hours):.4g}")))
 
 
 def _runs_through_repairs(analysis: Analysis) -> bool:

@@ -3,7 +3,10 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.display import (
+    time_text,
+)
+from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.results import Indicators, Result
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, UNAVAILABILITY
@@ -135,18 +138,18 @@ def _roll_up(result: Result, exact: Indicators) -> str:
     text = tr(
         "The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the "
         "roll-up, {exact} exactly.",
-        indicator=tr(widest.heading),
-        rolled_up=widest.text(result),
-        exact=widest.text(exact),
+        indicator=tr(widest.label),
+        rolled_up=widest.spelt(result),
+        exact=widest.spelt(exact),
     )
     if not result.roll_up_gaps:
         return text
     cause = result.roll_up_gaps[0]
     reason = tr(
-        "It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.",
+        "It gives {element} a mean life of {rolled_up}, where the exact one is {exact}.",
         element=cause.id,
-        rolled_up=format_number(cause.rolled_up),
-        exact=format_number(cause.exact),
+        rolled_up=time_text(cause.rolled_up),
+        exact=time_text(cause.exact),
     )
     return f"{text} {reason}"
 

@@ -6,16 +6,21 @@ from dataclasses import replace
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    priced,
+)
 from ismpn_desktop.model.figures import COLOURS, Chart, Series
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Checkpoint, Estimate
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS, MONEY, PER_HOUR
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, AVAILABILITY, Indicator
 from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, with_exact
+from ismpn_desktop.summary.units import with_units
 
-_TIMES = {"operating": _("Operating time, h"), "calendar": _("Calendar time, h")}
+_TIMES = {"operating": _("Operating time"), "calendar": _("Calendar time")}
 
 
 def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
@@ -23,11 +28,12 @@ def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
     run = [row for row in with_exact(rows) if row.result]
     places = list(dict.fromkeys(map(_name, run)))
     by_method = {m: own for m in METHODS if (own := [r for r in run if r.figures_method == m])}
-    return tuple(
-        Chart(
+
+    def chart(indicator: Indicator) -> Chart:
+        return Chart(
             tr(indicator.title),
             tr("Variant"),
-            tr(indicator.heading),
+            tr(indicator.label),
             tuple(
                 _with_intervals(
                     tr(METHODS[method]),
@@ -41,8 +47,8 @@ def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
             sideways=sum(len(place) + 2 for place in places) > 24,
             log_y=_spans_decades([indicator.of(row.figures) for row in run]),
         )
-        for indicator in (_plotted(run) if run else ())
-    )
+
+    return tuple(with_units(chart(each), y=each.unit) for each in (_plotted(run) if run else ()))
 
 
 def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[Chart, ...]:
@@ -64,10 +70,10 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
     if not flows:
         return ()
     bases = {row.result.settings.horizon_in for row in rows if row.result}
-    time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time, h"))
+    time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
     return (
-        Chart(tr("Failure flow"), time, tr("Failures an hour"), tuple(flows)),
-        Chart(tr("Cumulative cost"), time, tr("Mean cost, money"), tuple(costs)),
+        with_units(Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows)), HOURS, PER_HOUR),
+        with_units(Chart(tr("Cumulative cost"), time, tr("Mean cost"), tuple(costs)), HOURS, MONEY),
     )
 
 
@@ -77,7 +83,7 @@ def cost_distribution(row: Standing) -> tuple[Chart, ...]:
     edges = _bin_edges(costs)
     shares = 100 * np.histogram(costs, edges)[0] / len(costs)
     ranks = np.unique(np.linspace(0, len(costs) - 1, 500).astype(int))
-    total, share = tr("Total cost over the horizon, money"), tr("Share of runs, %")
+    total, share = priced(tr("Total cost over the horizon")), tr("Share of runs, %")
     bars = Series(row.label, (edges[:-1] + edges[1:]) / 2, shares, "bars")
     within = Series(row.label, costs[ranks], 100 * (ranks + 1) / len(costs), "steps")
     return (
@@ -90,16 +96,17 @@ def cost_distribution(row: Standing) -> tuple[Chart, ...]:
 
 def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
     runs = [point.runs for point in points]
-    return tuple(
-        Chart(
+
+    def chart(indicator: Indicator) -> Chart:
+        return Chart(
             tr("Convergence of {symbol}: {variant}", symbol=tr(indicator.name), variant=label),
             tr("Runs"),
-            tr(indicator.heading),
+            tr(indicator.label),
             (_with_intervals(label, runs, list(map(indicator.of, points)), len(points) == 1),),
             log_x=True,
         )
-        for indicator in (ARTICLE_INDICATORS if points else ())
-    )
+
+    return tuple(with_units(chart(each), y=each.unit) for each in ARTICLE_INDICATORS if points)
 
 
 def _plotted(rows: Sequence[Standing]) -> list[Indicator]:

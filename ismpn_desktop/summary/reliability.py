@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.element import HOURS
+from ismpn_desktop.model.display import (
+    time_unit,
+    typed_time,
+)
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import Probability, format_typed
@@ -14,6 +17,7 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS, PER_HOUR
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, tabulate
 from ismpn_desktop.reliability.laws import Law, PartLaw
@@ -21,12 +25,13 @@ from ismpn_desktop.reliability.logic.full_lives import assumptions, doubts
 from ismpn_desktop.reliability.partial_life import PartialLife
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.summary.estimates import format_survival
+from ismpn_desktop.summary.units import with_units
 
 # fmt: off
 RELIABILITY = Inputs("reliability", _("Reliability without repair"), (
     Field("at", _("Time"), unit=HOURS,
           help=_("The running time to survive. Empty: a round time near half the mean life.")),
-    Field("gamma", "γ", unit="%", default=90.0, low=1e-6, high=100, below=True,
+    Field("gamma", _("Survival γ"), unit="%", default=90.0, low=1e-6, high=100, below=True,
           help=_("The γ-percent life is the time survived with this probability.")),
     Field("age", _("Age"), unit=HOURS,
           help=_("The age reached without failure, for the residual life. Empty: the time above.")),
@@ -81,17 +86,18 @@ def reliability_finding(
     last = list(lives.values())[-1]
     at = last.round_time if values["at"] is None else values["at"]
     age, gamma = at if values["age"] is None else values["age"], values["gamma"]
+    unit = time_unit(last.mean_life or at)
     names = (
-        tr("Mean life, h"),
+        unit.head(tr("Mean life")),
         tr("Variation ν"),
-        tr("{gamma}% life, h", gamma=format_typed(gamma)),
-        tr("P({time} h)", time=format_typed(at)),
-        "1 − P",
-        tr("Residual life at {age} h", age=format_typed(age)),
+        unit.head(tr("{gamma}% life", gamma=format_typed(gamma))),
+        tr("Survival P({time})", time=typed_time(at)),
+        tr("Failure 1 − P"),
+        unit.head(tr("Residual life at {age}", age=typed_time(age))),
     )
 
     def endless(value: float | None) -> float | str:
-        return "∞" if value is None else value
+        return "∞" if value is None else unit.of(value)
 
     columns = [
         (
@@ -100,7 +106,9 @@ def reliability_finding(
             endless(life.curve.life_survived_with(gamma / 100)),
             format_survival(life.law, at),
             Probability(life.law.cdf(at)),
-            "∞" if life.law.ends[1] else life.curve.residual_life(age) or tr("not reached"),
+            "∞"
+            if life.law.ends[1]
+            else unit.of(life.curve.residual_life(age) or 0) or tr("not reached"),
         )
         for life in lives.values()
     ]
@@ -133,17 +141,17 @@ def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
     end = max(each[-1] for each in steps)
     t = np.unique(np.concatenate([np.linspace(0, end, _POINTS)[1:], *steps]))
 
-    def chart(title: str, unit: str, function: str) -> Chart:
+    def chart(title: str, symbol: str, function: str, unit: str = "") -> Chart:
         series = []
         for i, (name, life) in enumerate(lives.items()):
             law = life.curve if isinstance(life.curve, Curve) else life.law
             # Further out, the curve is only an extrapolation.
             y = np.where(law.survival(t) > 1e-30, getattr(law, function)(t), np.nan)
             series.append(Series(name, t, y, "dashed" if i else "line"))
-        return Chart(title, tr("Time, h"), unit, tuple(series))
+        return with_units(Chart(title, tr("Time"), f"{title} {symbol}", tuple(series)), HOURS, unit)
 
     return (
         chart(tr("Survival"), "P(t)", "survival"),
-        chart(tr("Density"), tr("f(t), 1/h"), "density"),
-        chart(tr("Hazard"), tr("λ(t), 1/h"), "hazard"),
+        chart(tr("Density"), "f(t)", "density", PER_HOUR),
+        chart(tr("Hazard"), "λ(t)", "hazard", PER_HOUR),
     )

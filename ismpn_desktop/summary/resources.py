@@ -4,6 +4,10 @@ from collections.abc import Callable, Sequence
 from heapq import nlargest
 from typing import TypeVar
 
+from ismpn_desktop.model.display import (
+    time_text,
+    time_unit,
+)
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import PerCent, format_number
 from ismpn_desktop.model.results import CrewUse, Result, StockUse
@@ -50,10 +54,10 @@ def crews_finding(result: Result, label: str) -> Finding:
     ]
     if (slowest := max(crews, key=lambda crew: crew.mean_wait)).mean_wait:
         lead = tr(
-            "Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} h each.",
+            "Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} each.",
             name=slowest.name,
             share=format_number(PerCent(100 * slowest.waited_share)),
-            hours=format_number(slowest.mean_wait / (slowest.waited_share or 1), 3),
+            hours=time_text(slowest.mean_wait / (slowest.waited_share or 1), 3),
         )
         sentences.insert(0, lead)
     loads = {crew.name: crew.load for crew in crews if crew.load is not None}
@@ -99,6 +103,7 @@ def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
 
 
 def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
+    unit = time_unit(*(crew.mean_wait for crew in crews))
     return [
         (tr("Crew"), lambda c: c.name, True),
         (tr("Size"), lambda c: tr("no limit") if c.size is None else c.size, True),
@@ -107,7 +112,7 @@ def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
         (tr("Jobs in hand"), lambda c: c.busy, any(crew.load is None for crew in crews)),
         (tr("Load, %"), lambda c: None if c.load is None else PerCent(100 * c.load), True),
         (tr("Jobs that waited, %"), lambda c: PerCent(100 * c.waited_share), True),
-        (tr("Mean wait, h"), lambda c: c.mean_wait, True),
+        (unit.head(tr("Mean wait")), lambda c: unit.of(c.mean_wait), True),
     ]
 
 

@@ -5,8 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    priced,
+    time_text,
+    time_unit,
+)
 from ismpn_desktop.model.figures import StateChart, StateLane, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
@@ -18,6 +22,7 @@ from ismpn_desktop.simulation.running.timeline import (
     Timeline,
     timeline,
 )
+from ismpn_desktop.summary.units import with_times
 from ismpn_desktop.summary.weak_spots import element_label
 
 _KINDS = {
@@ -54,7 +59,8 @@ def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None)
         for lane in run.lanes
         if not _repeats(lane, run.whole)
     )
-    chart = StateChart(title, tr("Calendar time, h"), run.end, whole, lanes)
+    unit = time_unit(run.end)
+    chart = StateChart(title, unit.head(tr("Calendar time")), run.end, whole, lanes, unit.per_hour)
     return Story(
         _sentence(run, chart),
         _table(title, structure, run.events),
@@ -78,8 +84,9 @@ def _table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table
         )
         for e in events
     ]
-    headings = (tr("Time, h"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work, h"))
-    return Table(title, (*headings, tr("Waiting, h"), tr("Object down, h"), tr("Cost")), rows)
+    headings = (tr("Time"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work"))
+    more = (tr("Waiting"), tr("Object down"), priced(tr("Cost")))
+    return with_times(Table(title, (*headings, *more), rows), 0, 4, 5, 6)
 
 
 def _sentence(run: Timeline, chart: StateChart) -> str:
@@ -94,13 +101,13 @@ def _sentence(run: Timeline, chart: StateChart) -> str:
             "Failures: {count}; the object stopped for {stops}.", count=len(failures), stops=stops
         ),
         tr(
-            "It was down {hours} h of {all} h.",
-            hours=format_number(sum(h for state, h in hours.items() if state != "working")),
-            all=format_number(run.end),
+            "It was down {hours} of {all}.",
+            hours=time_text(sum(h for state, h in hours.items() if state != "working")),
+            all=time_text(run.end),
         ),
     ]
     if unseen := hours.get("unseen"):
-        said.append(tr("Of those, nobody knew of {hours} h.", hours=format_number(unseen)))
+        said.append(tr("Of those, nobody knew of {hours}.", hours=time_text(unseen)))
     if not run.complete:
         said.append(tr("The run goes on, but only this much of it is shown."))
     if len(run.lanes) >= MOST_LANES:

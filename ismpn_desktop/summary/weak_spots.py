@@ -6,13 +6,18 @@ from operator import attrgetter
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    priced,
+    time_text,
+)
 from ismpn_desktop.model.figures import Chart, Series, Table
-from ismpn_desktop.model.numbers import PerCent, format_number
+from ismpn_desktop.model.numbers import PerCent
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.summary.units import with_times
 
 _AMOUNTS = ("failures", "downtime", "cost", "own_failures")
 _SHARES = {
@@ -59,11 +64,13 @@ def rank(
     if apart := "own_failures" in named:
         headings.append(named["own_failures"])
         columns.append(amounts[order, 3].tolist())
-    for i, heading in enumerate((named["failures"], tr("Downtime, h"), tr("Cost"))):
+    for i, heading in enumerate((named["failures"], tr("Downtime"), priced(tr("Cost")))):
         headings += [heading, "%"]
         columns += [amounts[order, i].tolist(), list(map(PerCent, shares[order, i].tolist()))]
     title = tr("Weak spots, in a mean run: {variant}", variant=label)
-    table = Table(title, tuple(headings), list(zip(names, *columns, strict=True)))
+    table = with_times(
+        Table(title, tuple(headings), list(zip(names, *columns, strict=True))), 3 + apart
+    )
     top = order[:_MOST_BARS]
     bars = Series(label, range(len(top)), shares[top, by], "bars")
     axis = tr("Share of the object's stops, %") if apart and not by else tr(_SHARES[measure])
@@ -75,11 +82,11 @@ def rank(
 def over_horizon(settings: Settings) -> str:
     in_calendar = settings.horizon_in == "calendar"
     wording = (
-        _("Means over {hours} calendar hours.")
+        _("Means over {time} of calendar time.")
         if in_calendar
-        else _("Means over {hours} operating hours.")
+        else _("Means over {time} of operation.")
     )
-    return tr(wording, hours=format_number(settings.horizon, 6))
+    return tr(wording, time=time_text(settings.horizon, 6))
 
 
 def element_label(structure: Structure, element_id: str) -> str:

@@ -7,6 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from ismpn_desktop.model.display import (
+    set_display,
+)
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import tr
@@ -18,7 +21,7 @@ class Document(QObject):
     replaced = Signal()
     """Another project was opened. `changed` follows."""
     changed = Signal()
-    """The inputs or the current variant changed."""
+    """The inputs, the current variant or the unit that times are shown in changed."""
     results_changed = Signal()
     selection_changed = Signal()
     lit_changed = Signal()
@@ -28,6 +31,7 @@ class Document(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = Project()
+        set_display(currency="")
         self.variant = self.project.base_name
         self.scenario: Scenario = self.project.scenario()
         self.selection: tuple[str, ...] = ()
@@ -67,6 +71,7 @@ class Document(QObject):
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
         self.given_name = name
         self.variant, self.scenario, self.selection = project.base_name, project.scenario(), ()
+        set_display(currency=project.currency)
         self.undo_stack.clear()
         self.replaced.emit()
         for signal in (self.changed, self.results_changed, self.selection_changed):
@@ -86,6 +91,12 @@ class Document(QObject):
     def show_variant(self, name: str) -> None:
         if name != self.variant:
             self._become(self.project, name)
+
+    def show_times_in(self, times: str) -> None:
+        """A key of `TIME_CHOICES`. It is the user's choice, and no part of the project."""
+        if set_display(times=times):
+            # A copy, so that no view takes what it shows for up to date.
+            self._become(dataclasses.replace(self.project), self.variant)
 
     def select(self, ids: Sequence[str]) -> None:
         """Select elements in every view. The first is the current one."""
@@ -113,6 +124,7 @@ class Document(QObject):
         selection = self.selection
         self.light(())
         self.project = project
+        set_display(currency=project.currency)
         self.variant = variant if variant in project.variant_names else project.base_name
         self.scenario = project.scenario(self.variant)
         self.selection = tuple(i for i in selection if i in project.structure)

@@ -14,6 +14,7 @@ from ismpn_desktop.ui.editor.variant_actions import VariantActions
 from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
+from ismpn_desktop.ui.time_menu import TimeMenu
 from ismpn_desktop.ui.widgets.actions import action, fill
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
@@ -50,6 +51,7 @@ class Commands(QObject):
         self.improve = make(tr("Improve"), w.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
         self.manual = self._offer(starts.MANUAL, w.show_manual, "F1")
+        self.times = TimeMenu(w.document, w.commit, w)
         self._fill_menus()
         w.welcome.chosen.connect(lambda title: self._offered[title].trigger())
         stack.indexChanged.connect(self._name_steps)
@@ -124,7 +126,7 @@ class Commands(QObject):
             ],
             "view": [
                 *(*w.rail.actions(), None, structure.expand, structure.collapse, None),
-                *(*bench.views.entries, None),
+                *(*bench.views.entries, None, self.times.menuAction(), None),
                 *(bench.enlarge, bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
             ],
             "help": [

@@ -2,6 +2,8 @@
 
 import threading
 from collections.abc import Callable
+from contextvars import copy_context
+from functools import partial
 from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, QThread, Signal
@@ -81,7 +83,8 @@ class _Thread(QThread):
     def __init__(self, work: Work) -> None:
         super().__init__()
         self.stop = threading.Event()
-        self._work = work
+        self._work = partial(copy_context().run, work)
+        """In the units that the window shows."""
         _Thread.alive.append(self)
 
     def run(self) -> None:

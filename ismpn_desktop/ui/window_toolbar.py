@@ -3,6 +3,10 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
 
+from ismpn_desktop.model.display import (
+    money_text,
+    time_text,
+)
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
@@ -72,8 +76,8 @@ class MainToolBar(QToolBar):
         self.method.setFont(font)
         self.horizon.setText(
             tr(
-                "Horizon {horizon} h · downtime {cost}/h",
-                horizon=format_number(settings.horizon, 6),
-                cost=format_number(settings.downtime_cost, 6),
+                "Horizon {horizon} · downtime {cost}/h",
+                horizon=time_text(settings.horizon, 6),
+                cost=money_text(format_number(settings.downtime_cost, 6)),
             )
         )

@@ -36,7 +36,7 @@ def test_a_time_reads_alike_typed_and_in_a_table(text, hours):
     ("text", "rate"),
     {
         "3 /year": 3 / 8760, "50 FIT": 5e-8, "2e-6 1/h": 2e-6, "4 per 1000 h": 0.004,
-        "2 на рік": 2 / 8760, "0.006/day": 0.00025, "2e-6 /min": 1.2e-4, "1e-4": 1e-4,
+        "2 на рік": 2 / 8760, "6/day": 0.25, "2 /min": 120, "1e-4": 1e-4,
     }.items(),
 )  # fmt: skip
 def test_a_rate_reads_alike_typed_and_in_a_table(text, rate):

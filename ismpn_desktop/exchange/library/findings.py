@@ -7,7 +7,6 @@ from ismpn_desktop.exchange.library.filling import Comparison
 from ismpn_desktop.exchange.library.matching import WAYS
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import listed, tr
 
 
@@ -98,5 +97,4 @@ def _value(name: str, value: Any) -> str:
     label = tr(field.label)
     # A symbol, where the label ends in one, keeps the row short.
     label = label[-1] if label[-2] == " " else label
-    unit = tr(field.unit) if field.unit and not name.endswith("cost") else ""
-    return f"{label} {format_number(value, 6)} {unit}".rstrip()
+    return f"{label} {field.shown().spelt(float(f'{value:.6g}'))}"

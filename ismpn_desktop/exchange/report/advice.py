@@ -5,9 +5,12 @@ from dataclasses import replace
 
 from ismpn_desktop.exchange.report.cells import without_blanks
 from ismpn_desktop.exchange.report.subject import Subject, is_logic_only
+from ismpn_desktop.model.display import (
+    money_text,
+)
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
-from ismpn_desktop.model.numbers import format_number, format_short_of_whole
+from ismpn_desktop.model.numbers import format_short_of_whole
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import deferred as _
@@ -148,7 +151,7 @@ def _worth(subject: Subject) -> Iterator[str]:
             "parts, spares and operation, so it pays if making the changes costs less.",
             name=row.name,
             other=baseline.name,
-            money=format_number(float(f"{theirs.value - ours.value:.2g}")),
+            money=money_text(float(f"{theirs.value - ours.value:.2g}")),
         )
 
 

@@ -14,6 +14,9 @@ from ismpn_desktop.exchange.report.method import method
 from ismpn_desktop.exchange.report.opening import opening
 from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
 from ismpn_desktop.exchange.report.subject import Subject, find_subject, has_logic, is_logic_only
+from ismpn_desktop.model.display import (
+    in_hours,
+)
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.makeup import Makeup
@@ -84,7 +87,19 @@ def report_content(
     cancel: threading.Event | None = None,
     import_notices: Sequence[str] = (),
 ) -> Content:
-    scope, most_rows = scope or Scope(), MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
+    """Its times are in hours, whatever the window shows."""
+    with in_hours(project.currency):
+        return _content(project, for_sheet, scope or Scope(), cancel, import_notices)
+
+
+def _content(
+    project: Project,
+    for_sheet: bool,
+    scope: Scope,
+    cancel: threading.Event | None,
+    import_notices: Sequence[str],
+) -> Content:
+    most_rows = MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
 
     def gathered(findings: Iterator[Finding]) -> list[Finding]:
         found = []

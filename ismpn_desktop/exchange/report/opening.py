@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from ismpn_desktop.exchange.report.advice import advice, weakest
 from ismpn_desktop.exchange.report.cautions import cautions
 from ismpn_desktop.exchange.report.subject import Chances, Subject
+from ismpn_desktop.model.display import typed_time
 from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import Probability, format_number, format_probability, format_typed
+from ismpn_desktop.model.numbers import Probability, format_number, format_probability
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.answer import answer, deciding_rows, over_one_span
@@ -75,7 +76,7 @@ def _against(subject: Subject) -> Iterator[Table]:
         return
     if not (baseline and baseline.figures) or row is baseline:
         own = (*indicators_for([row]), LIFE_CYCLE_COST)
-        figures = [(tr(each.heading), each.text(row.figures)) for each in own]
+        figures = [(each.heading(), each.text(row.figures)) for each in own]
         yield Table("", (tr("With 95% intervals"), row.label), figures)
         return
     shown = list(indicators_for([row, baseline]))
@@ -85,7 +86,7 @@ def _against(subject: Subject) -> Iterator[Table]:
         shown.append(LIFE_CYCLE_COST)
     cells = [
         (
-            tr(each.heading),
+            each.heading(),
             each.text(baseline.figures),
             each.text(row.figures),
             *_change(each, row, baseline),
@@ -113,8 +114,8 @@ def _by_chances(subject: Subject, chances: Chances) -> str:
         return tr("There is no answer yet. {reason}", reason=chances.refusals[subject.name])
     least = min(found.values())
     best = [name for name, chance in found.items() if chance <= least * (1 + 1e-12)]
-    figures = {"chance": format_probability(least), "time": format_typed(chances.hours or 0)}
-    wording = _("Chance of failing within {time} h: {chance}.")
+    figures = {"chance": format_probability(least), "time": typed_time(chances.hours or 0)}
+    wording = _("Chance of failing within {time}: {chance}.")
     said = tr(_("Chance of being down: {chance}.") if chances.hours is None else wording, **figures)
     if not subject.project.variants:
         return said

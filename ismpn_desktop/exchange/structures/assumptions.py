@@ -4,7 +4,7 @@ import math
 import re
 from typing import Any
 
-from ismpn_desktop.exchange.reading.cells import text_of
+from ismpn_desktop.exchange.reading.cells import is_number, text_of
 from ismpn_desktop.exchange.reading.columns import Column, ask_unit, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.structures.zeros import NEVER
@@ -39,7 +39,8 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
         table.reading.warn(
             tr("Column {column} is divided by the quantity, for one part.", column=column.title)
         )
-    if not (column.unit or column.unit_unclear) and any(rates):
+    bare = any(is_number(cell) for cell in column.distinct)
+    if not (column.unit or column.unit_unclear) and bare and any(rates):
         _settle_unit(table, column, max(filter(None, rates)))
     means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
     stated = _stated(table, "law")

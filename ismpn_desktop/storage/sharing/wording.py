@@ -4,6 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ismpn_desktop.model.currency import CURRENCY
+from ismpn_desktop.model.display import (
+    in_hours,
+)
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number, format_typed
@@ -91,7 +94,8 @@ def _what(place: Place) -> str:
     if place.kind == "result":
         return tr("Result ({method})", method=tr(METHODS[name]))
     if field := _FIELDS.get(place.kind, {}).get(name):
-        return field.title
+        with in_hours(None):  # The projects may differ in their currencies.
+            return field.title
     return tr(_OTHER_FIELDS[place.kind, name]) if (place.kind, name) in _OTHER_FIELDS else name
 
 

@@ -1,15 +1,18 @@
 """One input over a range."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.given import read_value
 from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.pools import Pool, crews, pool_numbers, pools
-from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
@@ -29,7 +32,23 @@ SWEPT = {
     and name not in ("precision", "runs", "seed", "probability")
 }
 
-SWEEP = Inputs(
+ENDS = ("low", "high")
+
+
+class _SweepInputs(Inputs):
+    """The two ends are in the unit of whichever input is swept."""
+
+    def end(self, name: str, swept: str) -> Field:
+        own = SWEPT[swept]
+        return replace(self[name], unit=own.unit, always_in_hours=own.always_in_hours)
+
+    def given(self, project: Project, values: Values) -> dict[str, Any]:
+        swept = super().given(project, {**values, **dict.fromkeys(ENDS)})["input"]
+        ends = {n: read_value(self.end(n, swept), values[n]) for n in ENDS if n in values}
+        return super().given(project, {**values, **ends})
+
+
+SWEEP = _SweepInputs(
     "optimise_sweep",
     _("Sweep an input"),
     (

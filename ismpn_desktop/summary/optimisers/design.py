@@ -2,8 +2,12 @@
 
 from collections.abc import Sequence
 
+from ismpn_desktop.model.display import (
+    money_text,
+    priced,
+    time_text,
+)
 from ismpn_desktop.model.figures import Chart, Finding, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -29,7 +33,7 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
             tr(
                 "Redesign {names}, for {money}.",
                 names=name(best, 12),
-                money=format_number(best.value),
+                money=money_text(best.value),
             ),
             wording.against_reference(outcome),
             *wording.doubts(outcome, list(map(name, outcome.finalists))),
@@ -80,7 +84,7 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
         ),
         Chart(
             tr("What money buys"),
-            tr("Cost of the redesigns"),
+            priced(tr("Cost of the redesigns")),
             tr(wording.HEADINGS[goal]),
             (
                 wording.series(
@@ -94,7 +98,12 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
         ),
     )
     tables = (ranking, confirmed, payoffs) if outcome.payoffs[1:] else (ranking, confirmed)
-    return Finding(tr(DESIGN.title), tuple(sentences), tables, charts)
+    return Finding(
+        tr(DESIGN.title),
+        tuple(sentences),
+        tables,
+        tuple(wording.of_goal(chart, goal) for chart in charts),
+    )
 
 
 def _payback(outcome: Outcome, structure: Structure) -> list[str]:
@@ -105,13 +114,11 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
     text = _("Within the horizon it saves {saving}, for an outlay of {money}.")
     if best.differences.life_cycle_cost.value > 0:
         text = _("It does not pay within the horizon: it saves {saving}, for an outlay of {money}.")
-    found = [
-        tr(text, saving=wording.saving(best, best.change.outlay), money=format_number(best.value))
-    ]
+    found = [tr(text, saving=_saving(best), money=money_text(best.value))]
     hourly, net = -best.differences.cost_per_hour.value, best.differences.life_cycle_cost.value
     if not outcome.unpaid and net < 0 < best.value < hourly * outcome.horizon:
-        hours = format_number(best.value / hourly, 3)
-        found.append(tr("It pays for itself in {hours} operating hours.", hours=hours))
+        time = time_text(best.value / hourly, 3)
+        found.append(tr("It pays for itself in {time} of operation.", time=time))
     for option in outcome.payoffs:
         if not significant(option.differences.life_cycle_cost) and option.value:
             text = _("{name} may not pay within the horizon: it saves {saving} and costs {money}.")
@@ -119,11 +126,13 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
             text = _("{name} does not pay within the horizon: it saves {saving} and costs {money}.")
         else:
             continue
-        name, money = _name(option, structure), format_number(option.value)
-        found.append(
-            tr(text, name=name, saving=wording.saving(option, option.change.outlay), money=money)
-        )
+        name, money = _name(option, structure), money_text(option.value)
+        found.append(tr(text, name=name, saving=_saving(option), money=money))
     return found
+
+
+def _saving(option: Option) -> str:
+    return money_text(wording.saving(option, option.change.outlay))
 
 
 def _pays(option: Option) -> str:
@@ -141,17 +150,20 @@ def _name(option: Option, structure: Structure, most: int = 4) -> str:
 
 
 def _changes_table(title: str, options: Sequence[Option], goal: str, structure: Structure) -> Table:
-    shown = list(dict.fromkeys([goal, *wording.INDICATORS]))
-    changes = (f"Δ {tr(wording.HEADINGS[name])}" for name in shown)
+    shown = {
+        name: wording.unit_of(name, (option.differences[name] for option in options))
+        for name in (goal, *wording.INDICATORS)
+    }
+    changes = (unit.head(f"Δ {tr(wording.HEADINGS[name])}") for name, unit in shown.items())
     return Table(
         title,
-        (tr("Element"), tr("Cost"), tr("Pays"), *changes),
+        (tr("Element"), priced(tr("Cost")), tr("Pays"), *changes),
         [
             (
                 _name(option, structure),
                 option.value,
                 _pays(option),
-                *(wording.signed(option.differences[name], name) for name in shown),
+                *(wording.signed(option.differences[name], name, shown[name]) for name in shown),
             )
             for option in options
         ],

@@ -1,10 +1,12 @@
 """The finding of the maintenance optimiser."""
 
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.figures import Chart, Finding, Series
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, STRATEGIES
 from ismpn_desktop.summary.optimisers import wording
@@ -23,14 +25,14 @@ _LEFT_OUT = {
 
 
 def policy_name(option: Option) -> str:
-    hours = format_number(option.value)
+    hours = time_text(option.value)
     if option.kind == "age":
-        return tr("Replace at age {hours} h", hours=hours)
+        return tr("Replace at age {hours}", hours=hours)
     if option.kind == "service":
-        return tr("Service every {hours} h", hours=hours)
+        return tr("Service every {hours}", hours=hours)
     if option.kind == "inspection":
         return tr(
-            "Inspect every {hours} h, replace at wear {threshold}",
+            "Inspect every {hours}, replace at wear {threshold}",
             hours=hours,
             threshold=_threshold(option),
         )
@@ -148,6 +150,5 @@ def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
     best = outcome.best
     if chosen := [o for o in outcome.options if (o.kind, o.value) == (best.kind, best.value)]:
         lines.append(wording.curve(tr("Chosen"), chosen, goal, marks=True))
-    return Chart(
-        title, tr("Age or interval, h"), tr(wording.HEADINGS[goal]), tuple(lines), log_x=True
-    )
+    labels = tr("Age or interval"), tr(wording.HEADINGS[goal])
+    return wording.of_goal(Chart(title, *labels, tuple(lines), log_x=True), goal, HOURS)

@@ -2,6 +2,10 @@
 
 from collections.abc import Container, Iterator, Sequence
 
+from ismpn_desktop.model.display import (
+    money_text,
+    priced,
+)
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
@@ -126,14 +130,17 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
         else:
             text = _("No plan was found that meets the requirements within the budget of {money}.")
         nearest = _("The nearest is below.") if best.change else _("No change comes nearer.")
-        return f"{tr(text, money=format_number(budget or 0))} {tr(nearest)}"
+        return f"{tr(text, money=money_text(budget or 0))} {tr(nearest)}"
     if not best.change:
         return tr("Leave it as it is: no change is shown to lower the life-cycle cost.")
     if best.differences.life_cycle_cost.value > 0:
         text = _("Meeting the requirements adds {gain} to the life-cycle cost.")
-        gain = format_estimate(best.differences.life_cycle_cost)
+        gain = money_text(format_estimate(best.differences.life_cycle_cost))
     else:
-        text, gain = _("The plan lowers the life-cycle cost by {gain}."), wording.saving(best)
+        text, gain = (
+            _("The plan lowers the life-cycle cost by {gain}."),
+            money_text(wording.saving(best)),
+        )
     spent = _("That is after an outlay of {money}.") if best.value > 0 else ""
     if best.value > 0 and best.differences.life_cycle_cost.value > 0:
         spent = _("That includes an outlay of {money}.")
@@ -162,8 +169,8 @@ def _said(number: int | str, words: str, step: Option) -> str:
         text = _("{number}. {step}. Outlay {money}; net gain {gain}.")
     figures = {
         "money": _money(step.value),
-        "gain": wording.saving(step),
-        "loss": format_estimate(net),
+        "gain": money_text(wording.saving(step)),
+        "loss": money_text(format_estimate(net)),
     }
     return tr(text, number=number, step=words, **figures)
 
@@ -181,7 +188,7 @@ def _against_variants(outcome: Outcome) -> Iterator[str]:
 
 
 def _money(amount: float) -> str:
-    return format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6)
+    return money_text(format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6))
 
 
 def _name(option: Option, outcome: Outcome) -> str:
@@ -194,7 +201,7 @@ def _name(option: Option, outcome: Outcome) -> str:
 
 def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
     """The words come last, since they are long."""
-    headings = (tr("No."), tr("Outlay"), tr("Net gain"), tr("Availability, points"))
+    headings = (tr("No."), priced(tr("Outlay")), priced(tr("Net gain")), tr("Availability, points"))
     rows = [
         (
             number,
@@ -223,4 +230,4 @@ def _chart(outcome: Outcome) -> Chart:
     ]
     across, up = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
     drawn = tuple(line for line in lines if len(line.x))
-    return Chart(tr("Cost against availability"), across, up, drawn)
+    return Chart(tr("Cost against availability"), across, priced(up), drawn)

@@ -2,6 +2,10 @@
 
 import math
 
+from ismpn_desktop.model.display import (
+    money_text,
+    priced,
+)
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
@@ -33,14 +37,14 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
     if any(element.site for element in structure.elements):
         sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
     named = [
-        (tr("This kit, for {money}", money=format_number(best.value)), best),
-        (tr("As it is now, for {money}", money=format_number(now.value)), now),
+        (tr("This kit, for {money}", money=money_text(best.value)), best),
+        (tr("As it is now, for {money}", money=money_text(now.value)), now),
         (tr("Unlimited spares"), unlimited),
     ]
     confirmed = wording.options_table(tr("On fresh random numbers"), tr("Kit"), named, outcome.goal)
-    title = tr("Availability against money in stock")
+    title = tr("Availability against the cost of the stock")
     if outcome.goal == BACKORDERS:
-        title = tr("Backorders against money in stock")
+        title = tr("Backorders against the cost of the stock")
     whole = _chart(title, outcome, math.inf)
     near = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best))
     charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
@@ -53,7 +57,7 @@ def _on_availability(answer: Answer) -> list[str]:
     target = outcome.least_availability or 0.0
     values = {
         "target": wording.percent(target),
-        "money": format_number(best.value),
+        "money": money_text(best.value),
         "value": wording.shown(best.figures, "availability"),
         "unlimited": wording.shown(unlimited.figures, "availability"),
     }
@@ -97,7 +101,7 @@ def _on_backorders(answer: Answer) -> list[str]:
         )
     values = {
         "target": format_number(outcome.most_backorders or 0),
-        "money": format_number(outcome.best.value),
+        "money": money_text(outcome.best.value),
         "value": wording.shown(outcome.best.figures, BACKORDERS),
     }
     sentences = [tr(text, **values)]
@@ -131,7 +135,7 @@ def _chart(title: str, outcome: Outcome, most: float) -> Chart:
     ]
     if now:
         lines.append(wording.curve(tr("As it is now"), now, goal, marks=True))
-    return Chart(title, tr("Money in stock"), tr(wording.HEADINGS[goal]), tuple(lines))
+    return Chart(title, priced(tr("Cost of the stock")), tr(wording.HEADINGS[goal]), tuple(lines))
 
 
 def _kit(kit: Option, structure: Structure) -> Table:

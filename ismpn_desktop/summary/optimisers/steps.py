@@ -13,20 +13,20 @@ from ismpn_desktop.studies.optimisers.answer import Option
 _PHRASES = {
     # With a value now, and without.
     "replace_time": (
-        _("redesign for replacement in {new} h, not {old}"),
-        _("make it replaceable in {new} h"),
+        _("redesign for replacement in {new}, not {old}"),
+        _("make it replaceable in {new}"),
     ),
     "replace_age": (
-        _("replace at the age of {new} h, not {old}"),
-        _("replace at the age of {new} h"),
+        _("replace at the age of {new}, not {old}"),
+        _("replace at the age of {new}"),
     ),
-    "preventive_time": (None, _("a planned replacement takes {new} h")),
+    "preventive_time": (None, _("a planned replacement takes {new}")),
     "service": (None, _("replace in the service “{new}”")),
-    "service_interval": (_("service every {new} h, not {old}"), _("service every {new} h")),
-    "inspection_interval": (_("inspect every {new} h, not {old}"), _("inspect every {new} h")),
+    "service_interval": (_("service every {new}, not {old}"), _("service every {new}")),
+    "inspection_interval": (_("inspect every {new}, not {old}"), _("inspect every {new}")),
     "inspection_threshold": (None, _("replace at a wear of {new}")),
-    "test_interval": (_("test every {new} h, not {old}"), _("test every {new} h")),
-    "test_offset": (None, _("first at {new} h")),
+    "test_interval": (_("test every {new}, not {old}"), _("test every {new}")),
+    "test_offset": (None, _("first at {new}")),
     "spares": (_("keep {new} in stock, not {old}"), _("keep {new} in stock")),
     "depot_spares": (_("keep {new} at the depot, not {old}"), _("keep {new} at the depot")),
     "crew_size": (_("a crew of {new}, not {old}"), _("a crew of {new}")),
@@ -69,7 +69,7 @@ def _named(element: Element) -> str:
 def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) -> Iterator[str]:
     names = [name for name in values if name not in _DETAILS] or list(values)
     for name in sorted(names, key=lambda name: name in ("preventive_time", "online_repair")):
-        field, value, old = FIELDS[name], values[name], structure.value(element, name)
+        field, value, old = FIELDS[name].shown(), values[name], structure.value(element, name)
         if value == old and names[1:]:
             continue
         if (name, value) in _WHOLE:
@@ -77,6 +77,6 @@ def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) 
         elif name in _PHRASES and value not in (None, ""):
             instead, anew = _PHRASES[name]
             text = instead if instead and old is not None else anew
-            yield tr(text, new=field.format(value), old=field.format(old))
+            yield tr(text, new=field.spelt(value), old=field.spelt(old))
         else:
-            yield f"{field.title} = {field.format(value) or tr('empty')}"
+            yield f"{tr(field.label)} = {field.spelt(value) or tr('empty')}"

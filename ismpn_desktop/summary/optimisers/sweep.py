@@ -10,6 +10,7 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.optimisers.answer import Answer, Option, Outcome
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
 from ismpn_desktop.studies.optimisers.tornado import TORNADO
@@ -40,21 +41,26 @@ def sweep_finding(answer: Answer, structure: Structure) -> Finding:
         tr(
             "Compared with the present value. {figures}", figures=wording.against_reference(outcome)
         ),
-        *wording.doubts(outcome, [format_typed(option.value) for option in outcome.finalists]),
+        *wording.doubts(
+            outcome, [field.shown().spelt(option.value) for option in outcome.finalists]
+        ),
         *_roll_up_caution(outcome),
     ]
-    named = [(format_typed(option.value), option) for option in outcome.options]
-    table = wording.options_table(tr("Each value tried"), field.title, named, goal)
-    charts = tuple(
-        Chart(
+    named = [(field.shown().format(option.value), option) for option in outcome.options]
+    table = wording.options_table(tr("Each value tried"), field.shown().title, named, goal)
+
+    def chart(name: str) -> Chart:
+        return Chart(
             tr(_TITLES[name]),
-            field.title,
+            tr(field.label) if timed else field.title,
             tr(wording.HEADINGS[name]),
             (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),
             log_x=answer.inputs["scale"] == "log",
         )
-        for name in dict.fromkeys([goal, *wording.INDICATORS])
-    )
+
+    timed = field.unit == HOURS and not field.always_in_hours
+    names = dict.fromkeys([goal, *wording.INDICATORS])
+    charts = tuple(wording.of_goal(chart(name), name, HOURS if timed else "") for name in names)
     return Finding(tr(SWEEP.title), tuple(sentences), (table,), charts)
 
 
@@ -83,11 +89,12 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
         if (count := outcome.left_out.get(reason))
     ]
     sides = tr("{step}% lower", step=step), tr("{step}% higher", step=step)
+    unit = wording.unit_of(goal, (option.differences[goal] for option in outcome.options))
     table = Table(
-        wording.change_heading(goal),
+        unit.head(wording.change_heading(goal)),
         (tr("Input"), *sides),
         [
-            (name, *(wording.signed(option.differences[goal], goal) for option in pair))
+            (name, *(wording.signed(option.differences[goal], goal, unit) for option in pair))
             for name, pair in zip(names, pairs, strict=True)
         ],
     )
@@ -98,7 +105,8 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
         for end, side in enumerate(sides)
     )
     title = tr(TORNADO.title)
-    chart = Chart(title, "", table.title, bars, tuple(names[:_MOST_BARS]), sideways=True)
+    label, shown = wording.change_heading(goal), tuple(names[:_MOST_BARS])
+    chart = wording.of_goal(Chart(title, "", label, bars, shown, sideways=True), goal)
     return Finding(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
 
 
@@ -121,7 +129,10 @@ def _holder(structure: Structure, element_id: str, name: str) -> str:
 
 
 def _changed(option: Option, structure: Structure) -> str:
-    return f"{_input_name(option, structure)} = {format_typed(option.value)}"
+    name = next(iter(next(iter(option.change.overrides.values()), option.change.settings)), "")
+    field = (FIELDS | SETTINGS).get(name)
+    value = field.shown().spelt(option.value) if field else format_typed(option.value)
+    return f"{_input_name(option, structure)} = {value}"
 
 
 def _roll_up_caution(outcome: Outcome) -> Iterator[str]:

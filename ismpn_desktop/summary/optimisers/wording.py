@@ -1,10 +1,13 @@
 """What the optimisers' findings have in common."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from ismpn_desktop.model.figures import Series, Table
-from ismpn_desktop.model.numbers import format_number, format_short_of_whole
+from ismpn_desktop.model.display import (
+    time_text,
+)
+from ismpn_desktop.model.figures import Chart, Series, Table
+from ismpn_desktop.model.numbers import format_short_of_whole
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import deferred as _
@@ -12,18 +15,19 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
 from ismpn_desktop.studies.optimisers.trials import Figures, significant
 from ismpn_desktop.summary.estimates import format_estimate
+from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
 HEADINGS = {
-    "mtbf": _("MTBF T₀, h"),
-    "mttr": _("MTTR Tᵣ, h"),
+    "mtbf": _("MTBF T₀"),
+    "mttr": _("MTTR Tᵣ"),
     "cost_per_hour": _("Cost per hour cₑ"),
     "availability": _("Availability, %"),
     "life_cycle_cost": _("Life-cycle cost"),
     "backorders": _("Backorders"),
 }
 _CHANGES = {
-    "mtbf": _("Change in MTBF, h"),
-    "mttr": _("Change in MTTR, h"),
+    "mtbf": _("Change in MTBF"),
+    "mttr": _("Change in MTTR"),
     "cost_per_hour": _("Change in cost per hour"),
     "availability": _("Change in availability, points"),
     "life_cycle_cost": _("Change in life-cycle cost"),
@@ -31,8 +35,8 @@ _CHANGES = {
 INDICATORS = tuple(HEADINGS)[:4]
 
 _VALUES = {
-    "mtbf": _("MTBF is {value} h against {reference} h, a paired difference of {difference} h."),
-    "mttr": _("MTTR is {value} h against {reference} h, a paired difference of {difference} h."),
+    "mtbf": _("MTBF is {value} against {reference}, a paired difference of {difference}."),
+    "mttr": _("MTTR is {value} against {reference}, a paired difference of {difference}."),
     "cost_per_hour": _(
         "The cost per hour is {value} against {reference}, a paired difference of {difference}."
     ),
@@ -49,13 +53,22 @@ def scale(goal: str) -> float:
     return 100.0 if goal == "availability" else 1.0
 
 
-def shown(figures: Figures, goal: str) -> str:
-    return format_estimate(figures[goal], scale(goal))
+def unit_of(goal: str, estimates: Iterable[Estimate | None]) -> Shown:
+    return shown_in(UNIT_OF.get(goal, ""), (each.value for each in estimates if each))
 
 
-def signed(difference: Estimate | None, goal: str) -> str:
+def shown(figures: Figures, goal: str, unit: Shown | None = None) -> str:
+    """Bare in the `unit` of a column, and otherwise with its own."""
+    if unit is None:
+        return (own := unit_of(goal, [figures[goal]])).after(shown(figures, goal, own))
+    return format_estimate(figures[goal], scale(goal) * unit.factor)
+
+
+def signed(difference: Estimate | None, goal: str, unit: Shown | None = None) -> str:
+    if unit is None:
+        return (own := unit_of(goal, [difference])).after(signed(difference, goal, own))
     plus = "+" if difference and difference.value > 0 else ""
-    return plus + format_estimate(difference, scale(goal))
+    return plus + format_estimate(difference, scale(goal) * unit.factor)
 
 
 def percent(share: float) -> str:
@@ -102,20 +115,20 @@ def floor_doubts(outcome: Outcome) -> list[str]:
 
 def method_sentence(outcome: Outcome) -> str:
     text = _(
-        "Method: {method}. Figures are means over {horizon} operating hours from new, with 95% "
+        "Method: {method}. Figures are means over {horizon} of operation from new, with 95% "
         "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
         "runs to confirm on fresh numbers: {fresh}."
     )
     if outcome.horizon_in == "calendar":
         text = _(
-            "Method: {method}. Figures are means over {horizon} calendar hours from new, with 95% "
-            "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
-            "runs to confirm on fresh numbers: {fresh}."
+            "Method: {method}. Figures are means over {horizon} of calendar time from new, with "
+            "95% intervals. Candidates tried on common random numbers: {tried}; runs of each: "
+            "{runs}; runs to confirm on fresh numbers: {fresh}."
         )
     return tr(
         text,
         method=tr(METHODS[outcome.method]),
-        horizon=format_number(outcome.horizon),
+        horizon=time_text(outcome.horizon),
         tried=outcome.tried,
         runs=outcome.runs,
         fresh=outcome.fresh_runs,
@@ -127,17 +140,23 @@ def options_table(
 ) -> Table:
     """The goal and its change come first, so that they show without scrolling."""
     others = [name for name in INDICATORS if name != goal]
+    units = {key: unit_of(key, (o.figures[key] for _, o in named)) for key in (goal, *others)}
     rows = [
         (
             name,
-            shown(option.figures, goal),
-            signed(option.differences[goal], goal),
-            *(shown(option.figures, other) for other in others),
+            shown(option.figures, goal, units[goal]),
+            signed(option.differences[goal], goal, units[goal]),
+            *(shown(option.figures, other, units[other]) for other in others),
         )
         for name, option in named
     ]
-    headings = (tr(HEADINGS[goal]), tr("Paired change"), *(tr(HEADINGS[o]) for o in others))
-    return Table(title, (heading, *headings), rows)
+    first, *rest = (unit.head(tr(HEADINGS[key])) for key, unit in units.items())
+    return Table(title, (heading, first, units[goal].head(tr("Paired change")), *rest), rows)
+
+
+def of_goal(chart: Chart, goal: str, x: str = "") -> Chart:
+    """With the units of the goal, and of `x`, on its axes."""
+    return with_units(chart, x, UNIT_OF.get(goal, ""))
 
 
 def series(

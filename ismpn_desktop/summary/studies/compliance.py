@@ -7,13 +7,14 @@ from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import PerCent, format_probability, format_short_of_whole
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
-from ismpn_desktop.model.settings import REQUIREMENTS
+from ismpn_desktop.model.settings import REQUIREMENTS, SETTINGS
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.requirements import Verdict, verdicts
 from ismpn_desktop.studies.shares import Share, hazard_shares, simulated_shares
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.standings import Check, stated_count
+from ismpn_desktop.summary.units import shown_in
 
 _OUTCOMES = {"met": _("met"), "missed": _("missed"), "close": _("too close to call")}
 _SHARES = {
@@ -80,7 +81,8 @@ def _found(verdict: Verdict) -> str:
         return format_probability(verdict.found.value, verdict.failing)
     if verdict.setting == "least_availability":
         return format_estimate(verdict.found, 100) + "%"
-    return format_estimate(verdict.found)
+    shown = shown_in(SETTINGS[verdict.setting].unit, [verdict.found.value])
+    return shown.after(format_estimate(verdict.found, shown.factor))
 
 
 def _by_exact(variant: str, verdict: Verdict) -> str:

@@ -5,15 +5,19 @@ from contextlib import suppress
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Factors
 from ismpn_desktop.model.figures import COLOURS, Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.conditions import CONDITIONS, Effect, effect_of, factor_places
 from ismpn_desktop.summary.estimates import format_survival
+from ismpn_desktop.summary.units import with_times, with_units
 
 _MOST_PLACES = 100
 
@@ -50,20 +54,20 @@ def conditions_finding(
 def _sentence(effect: Effect) -> str:
     shown = {
         "element": effect.label,
-        "time": format_number(effect.time),
-        "mean_life": format_number(effect.own.mean_life),
+        "time": time_text(effect.time),
+        "mean_life": time_text(effect.own.mean_life),
         "survival": format_survival(effect.own.law, effect.time),
     }
     if effect.own is effect.nominal:
         return tr(
-            "With no factors, {element} has a mean life of {mean_life} h, and runs {time} h "
+            "With no factors, {element} has a mean life of {mean_life}, and runs {time} "
             "without failure with probability {survival}.",
             **shown,
         )
     return tr(
-        "The factors take the mean life of {element} from {nominal} h to {mean_life} h, and its "
-        "probability of running {time} h without failure from {before} to {survival}.",
-        nominal=format_number(effect.nominal.mean_life),
+        "The factors take the mean life of {element} from {nominal} to {mean_life}, and its "
+        "probability of running {time} without failure from {before} to {survival}.",
+        nominal=time_text(effect.nominal.mean_life),
         before=format_survival(effect.nominal.law, effect.time),
         **shown,
     )
@@ -72,14 +76,15 @@ def _sentence(effect: Effect) -> str:
 def _table(effect: Effect) -> Table:
     headings = (
         tr("Conditions"),
-        tr("P({time} h)", time=format_number(effect.time)),
-        tr("Mean life, h"),
+        tr("Survival P({time})", time=time_text(effect.time)),
+        tr("Mean life"),
     )
     rows = [
         (name, format_survival(life.law, effect.time), life.mean_life)
         for name, life in effect.cases
     ]
-    return Table(tr("Life of {element} without repair", element=effect.label), headings, rows)
+    title = tr("Life of {element} without repair", element=effect.label)
+    return with_times(Table(title, headings, rows), 2)
 
 
 def _chart(effect: Effect) -> Chart:
@@ -87,7 +92,7 @@ def _chart(effect: Effect) -> Chart:
     times = np.linspace(0, max(life.curve.life_survived_with(0.03) for _, life in cases), 301)
     curves = tuple(Series(name, times, life.curve.survival(times)) for name, life in cases)
     title = tr("Survival of {element}", element=effect.label)
-    return Chart(title, tr("Running time, h"), tr("Probability"), curves)
+    return with_units(Chart(title, tr("Running time"), tr("Probability"), curves), HOURS)
 
 
 def _places(project: Project, places: list[tuple[str, str, Factors]]) -> Table:

@@ -2,11 +2,15 @@
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.reliability.laws import WEIBULL
 from ismpn_desktop.studies.design_requirement import (
     REQUIREMENT,
@@ -16,25 +20,26 @@ from ismpn_desktop.studies.design_requirement import (
 )
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.estimates import format_survival
+from ismpn_desktop.summary.units import with_times, with_units
 
 _ANSWERS = {
     "mean_life": _(
-        "To run {time} h without failure with probability {probability}, the design needs a mean "
-        "life of {mean_life} h ({law}, ν = {variation})."
+        "To run {time} without failure with probability {probability}, the design needs a mean "
+        "life of {mean_life} ({law}, ν = {variation})."
     ),
     "probability": _(
-        "With a mean life of {mean_life} h ({law}, ν = {variation}), it runs {time} h without "
+        "With a mean life of {mean_life} ({law}, ν = {variation}), it runs {time} without "
         "failure with probability {probability}."
     ),
     "time": _(
-        "With a mean life of {mean_life} h ({law}, ν = {variation}), it runs without failure for "
-        "{time} h with probability {probability}."
+        "With a mean life of {mean_life} ({law}, ν = {variation}), it runs without failure for "
+        "{time} with probability {probability}."
     ),
 }
 _WITHOUT_AGEING = {
-    "mean_life": _("With no ageing (the exponential law) it would need {mean_life} h."),
+    "mean_life": _("With no ageing (the exponential law) it would need {mean_life}."),
     "probability": _("With no ageing (the exponential law) that would be {probability}."),
-    "time": _("With no ageing (the exponential law) that would be {time} h."),
+    "time": _("With no ageing (the exponential law) that would be {time}."),
 }
 
 
@@ -52,19 +57,19 @@ def requirement_finding(values: Values) -> Finding:
         sentences.append(
             tr(
                 "The article's T for the shape α = {shape} is {article_t}. It is in hours to the "
-                "power α, and is not a mean life: that Weibull law's is {mean_life} h.",
+                "power α, and is not a mean life: that Weibull law's is {mean_life}.",
                 shape=format_number(weibull.law.spread),
                 article_t=format_number(weibull.article_t),
-                mean_life=format_number(weibull.mean_life),
+                mean_life=time_text(weibull.mean_life),
             )
         )
     headings = (
         tr("Law"),
         tr("Probability P"),
         tr("Variation ν"),
-        tr("Running time t, h"),
-        tr("Mean life, h"),
-        tr("Article's T, h^α"),
+        tr("Running time t"),
+        tr("Mean life"),
+        tr("Article's T, hours to the power α"),
     )
     rows = [
         (
@@ -77,16 +82,16 @@ def requirement_finding(values: Values) -> Finding:
         )
         for law, found in solutions.items()
     ]
-    table = Table(tr("By each law"), headings, rows)
+    table = with_times(Table(tr("By each law"), headings, rows), 3, 4)
     charts = (_survival(solutions, own), _ageing(values, solutions))
     return Finding(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
 
 
 def _shown(found: Solution) -> dict[str, str]:
     return {
-        "time": format_number(found.time),
+        "time": time_text(found.time),
         "probability": format_survival(found.law, found.time),
-        "mean_life": format_number(found.mean_life),
+        "mean_life": time_text(found.mean_life),
         "variation": format_number(found.law.variation, 3),
     }
 
@@ -96,7 +101,8 @@ def _survival(solutions: dict[str, Solution], own: Solution) -> Chart:
     times = np.linspace(0, end, 201)
     curves = [Series(tr(LAWS[law]), times, s.law.survival(times)) for law, s in solutions.items()]
     answer = Series(tr("Answer"), [own.time], [own.probability], "points")
-    return Chart(tr("Survival"), tr("Running time, h"), tr("Probability"), (*curves, answer))
+    chart = Chart(tr("Survival"), tr("Running time"), tr("Probability"), (*curves, answer))
+    return with_units(chart, HOURS)
 
 
 def _ageing(values: Values, solutions: dict[str, Solution]) -> Chart:
@@ -110,10 +116,11 @@ def _ageing(values: Values, solutions: dict[str, Solution]) -> Chart:
             tr(LAWS[law]), variations, answers, "dashed" if law == "exponential" else "line"
         )
 
-    return Chart(
+    chart = Chart(
         tr("What ageing changes"),
         tr("Variation ν (lower is stronger ageing)"),
-        REQUIREMENT[find].title,
+        tr(REQUIREMENT[find].label),
         tuple(map(curve, solutions)),
         log_y=find != "probability",
     )
+    return with_units(chart, y=REQUIREMENT[find].unit)

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import deferred as _
@@ -23,6 +23,7 @@ from ismpn_desktop.studies.doubt.answer import (
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.summary.estimates import ABSENT
 from ismpn_desktop.summary.studies.doubt_wording import NAMES, basis, cautions
+from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
 _SHOWN = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 _MOST_INPUTS, _MOST_SENTENCES = 10, 8
@@ -63,10 +64,10 @@ def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
     own = {row.indicator: row for row in found.ranges if row.variant == name}
     if (mtbf := own.get("mtbf")) and (cost := own.get("cost_per_hour")):
         yield tr(
-            "9 times in 10, “{name}” has an MTBF of {mtbf} h and a cost per hour of {cost}.",
+            "9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.",
             name=name,
-            mtbf=_between(mtbf),
-            cost=_between(cost),
+            mtbf=_shown(mtbf).after(_between(mtbf)),
+            cost=_shown(cost).after(_between(cost)),
         )
     met = {row.variant: row for row in found.requirements}  # The last is for all at once.
     if row := met.get(name) or next(iter(met.values()), None):
@@ -116,7 +117,7 @@ def _ranges(found: Doubts) -> Table:
         ),
         [
             (
-                tr(NAMES[row.indicator]),
+                _shown(row).head(tr(NAMES[row.indicator])),
                 row.variant,
                 *(_figure(x, row) for x in (row.typed, row.median)),
                 _between(row),
@@ -135,7 +136,8 @@ def _requirements(found: Doubts) -> Table:
 def _requirement(row: Compliance) -> str:
     if row.limit is None or row.requirement not in SETTINGS:
         return tr("All at once")
-    return f"{SETTINGS[row.requirement].title}: {format_typed(row.limit)}"
+    field = SETTINGS[row.requirement].shown()
+    return f"{tr(field.label)}: {field.spelt(row.limit)}"
 
 
 def _comparisons(found: Doubts) -> Table:
@@ -173,7 +175,8 @@ def _chart(found: Doubts, indicator: str) -> Chart:
     title = tr("{indicator}: the median, and 9 times in 10", indicator=tr(NAMES[indicator]))
     series = Series("", list(range(len(rows))), median, "points", low, high)
     names = tuple(row.variant for row in rows)
-    return Chart(title, "", tr(NAMES[indicator]), (series,), names, sideways=True)
+    chart = Chart(title, "", tr(NAMES[indicator]), (series,), names, sideways=True)
+    return with_units(chart, y=UNIT_OF.get(indicator, ""))
 
 
 def _label(row: Driver) -> str:
@@ -187,6 +190,10 @@ def _label(row: Driver) -> str:
     return label
 
 
+def _shown(row: Spread) -> Shown:
+    return shown_in(UNIT_OF.get(row.indicator, ""), [row.median])
+
+
 def _between(row: Spread) -> str:
     low, high = _figure(row.low, row), _figure(row.high, row)
     return low if low == high else f"{low} – {high}"
@@ -197,6 +204,7 @@ def _figure(value: float | None, row: Spread) -> str:
     if value is None:
         return ABSENT
     if row.indicator in _SHOWN:
+        value *= _shown(row).factor
         return format_number(float(f"{value:.3g}"), 3 if value < 1 else 4)
     return format_number(value, 4) if value < 0.999 else "1 − " + format_number(1 - value, 2)
 

@@ -7,8 +7,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.doubt.answer import Doubts
 
 NAMES = {
-    "mtbf": _("MTBF, h"),
-    "mttr": _("MTTR, h"),
+    "mtbf": _("MTBF"),
+    "mttr": _("MTTR"),
     "cost_per_hour": _("Cost per hour"),
     "unavailability": _("Unavailability"),
     "life_cycle_cost": _("Life-cycle cost"),

@@ -2,10 +2,16 @@
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    rate_unit,
+    time_text,
+    time_unit,
+)
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import Probability, format_number, format_probability
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.duplication import (
     DUPLICATION,
     RATES,
@@ -15,20 +21,22 @@ from ismpn_desktop.studies.duplication import (
     chain_of,
 )
 from ismpn_desktop.studies.inputs import Values
+from ismpn_desktop.summary.units import with_units
 
 
 def duplication_finding(values: Values) -> Finding:
     pair, since, at = chain_of(values), values["since"], values["at"]
     chains = (pair, pair.without_reserve)
-    times = {"since": format_number(since), "at": format_number(at)}
+    times = {"since": time_text(since), "at": time_text(at)}
     now = [_availability(chain, chain.probabilities(at)) for chain in chains]
     final = [_availability(chain, chain.limits) for chain in chains]
     sound = [chain.hours_sound(since, at) for chain in chains]
-    lives = [chain.mean_time_to_failure or tr("never fails") for chain in chains]
+    lasting, span = time_unit(*(chain.mean_time_to_failure for chain in chains)), time_unit(*sound)
+    lives = [lasting.of(chain.mean_time_to_failure or 0) or tr("never fails") for chain in chains]
     sentences = (
         _life(*chains),
         tr(
-            "Its availability is {now} at {at} h and {final} in the long run; without a reserve, "
+            "Its availability is {now} at {at} and {final} in the long run; without a reserve, "
             "{now_alone} and {final_alone}.",
             at=times["at"],
             now=now[0],
@@ -37,8 +45,8 @@ def duplication_finding(values: Values) -> Finding:
             final_alone=final[1],
         ),
         tr(
-            "Between {since} h and {at} h, both units are sound for {hours} h on average.",
-            hours=format_number(sound[0]),
+            "Between {since} and {at}, both units are sound for {hours} on average.",
+            hours=time_text(sound[0]),
             **times,
         ),
     )
@@ -46,15 +54,15 @@ def duplication_finding(values: Values) -> Finding:
         tr("What the reserve gives"),
         (tr("Indicator"), tr("With a reserve"), tr("Without a reserve")),
         [
-            (tr("Mean time to failure, h"), *lives),
-            (tr("Availability at {at} h", **times), *now),
+            (lasting.head(tr("Mean time to failure")), *lives),
+            (tr("Availability at {at}", **times), *now),
             (tr("Availability in the long run"), *final),
-            (tr("Hours fully sound from {since} h to {at} h", **times), *sound),
+            (span.head(tr("Time fully sound from {since} to {at}", **times)), *map(span.of, sound)),
         ],
     )
     states = Table(
         tr("State probabilities"),
-        (tr("State"), tr("At {at} h", **times), tr("In the long run")),
+        (tr("State"), tr("At {at}", **times), tr("In the long run")),
         [
             (name, *map(Probability, both))
             for name, *both in zip(_names(), pair.probabilities(at), pair.limits, strict=True)
@@ -78,21 +86,21 @@ def _life(pair: Chain, alone: Chain) -> str:
     if life is None or life_alone is None:
         return tr("With a damage or failure rate of 0, the pair never fails.")
     return tr(
-        "The pair first fails after {life} h on average: {gain} times the {alone} h of the main "
+        "The pair first fails after {life} on average: {gain} times the {alone} of the main "
         "unit without a reserve.",
-        life=format_number(life),
+        life=time_text(life),
         gain=format_number(life / life_alone, 3),
-        alone=format_number(life_alone),
+        alone=time_text(life_alone),
     )
 
 
 def _rates(pair: Chain) -> Table:
-    states = list(STATES)
+    states, per = list(STATES), rate_unit(*pair.rates)
     rows = [
-        (tr(field.label), f"{states[start]} → {states[end]}", rate)
+        (tr(field.label), f"{states[start]} → {states[end]}", per.rate(rate))
         for field, (start, end), rate in zip(RATES, TRANSITIONS, pair.rates, strict=True)
     ]
-    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), tr("Per hour")), rows)
+    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), per.head_rate(tr("Value"))), rows)
 
 
 def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
@@ -111,7 +119,11 @@ def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
             tr("Without a reserve"), times, alone.availability(alone.probabilities(times)), "dashed"
         ),
     )
+
+    def chart(title: str, label: str, series: tuple[Series, ...]) -> Chart:
+        return with_units(Chart(title, tr("Time"), label, series, log_x=log_x), HOURS)
+
     return (
-        Chart(tr("State probabilities"), tr("Time, h"), tr("Probability"), states, log_x=log_x),
-        Chart(tr("Availability"), tr("Time, h"), tr("Availability"), availability, log_x=log_x),
+        chart(tr("State probabilities"), tr("Probability"), states),
+        chart(tr("Availability"), tr("Availability"), availability),
     )

@@ -2,6 +2,9 @@
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.numbers import format_fixed, format_number
 from ismpn_desktop.model.text import tr
@@ -115,7 +118,7 @@ def _answer(fit: Fit, values: Values) -> list[str]:
         )
     ]
     if (hours := hours_in(values) or 1) != 1:
-        sentences.append(tr("That is {life} h.", life=format_number(fit.law.mean_life * hours)))
+        sentences.append(tr("That is {life}.", life=time_text(fit.law.mean_life * hours)))
     if fit.name == "weibull":
         sentences.append(
             tr(

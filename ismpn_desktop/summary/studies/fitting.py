@@ -3,10 +3,13 @@
 import threading
 from collections.abc import Sequence
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Chart, Finding, Table
-from ismpn_desktop.model.numbers import format_fixed, format_number
+from ismpn_desktop.model.numbers import format_fixed
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.reliability.fitting import Fit, Ranking
 from ismpn_desktop.reliability.records import Records
@@ -63,8 +66,8 @@ def matches_table(found: Sequence[Match], values: Values) -> Table:
     def outcome(match: Match) -> str:
         if not (match.fit and hours):
             return match.obstacle or tr(LAWS[match.fit.name if match.fit else "dn"])
-        life = format_number(match.fit.law.mean_life * hours)
-        return tr("{law}, {life} h a copy", law=tr(LAWS[match.fit.name]), life=life)
+        life = time_text(match.fit.law.mean_life * hours)
+        return tr("{law}, {life} a copy", law=tr(LAWS[match.fit.name]), life=life)
 
     rows = [(match.group.label, listed(match.ids) or "—", outcome(match)) for match in found]
     headings = (tr(GROUPINGS[values["by"]]), tr("Parts"), tr("What they get"))

@@ -6,12 +6,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import HOURS
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.selection import SELECTION, Batch, batch_of
 from ismpn_desktop.studies.selection_variants import (
@@ -20,6 +24,7 @@ from ismpn_desktop.studies.selection_variants import (
     matched,
     telling_times,
 )
+from ismpn_desktop.summary.units import with_times, with_units
 
 _POINTS = 41
 
@@ -30,10 +35,10 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
     matches = {name: matched(mixture) for name, mixture in mixtures.items()}
     sentences = (
         tr(
-            "Building each system from one group takes its mean life from {random} h to "
-            "{selective} h: a gain ψ of {gain}. Parts in series: {series}.",
-            random=format_number(batch.at_random.moments[0]),
-            selective=format_number(batch.selective.moments[0]),
+            "Building each system from one group takes its mean life from {random} to "
+            "{selective}: a gain ψ of {gain}. Parts in series: {series}.",
+            random=time_text(batch.at_random.moments[0]),
+            selective=time_text(batch.selective.moments[0]),
             gain=format_number(batch.gain),
             series=batch.series,
         ),
@@ -48,7 +53,7 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
         tr("Life of the system"),
         (
             tr("Assembly method"),
-            tr("Mean life, h"),
+            tr("Mean life"),
             tr("Variation ν"),
             tr("Matched Weibull shape"),
             tr("Greatest survival error"),
@@ -60,7 +65,7 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
     )
     groups = Table(
         tr("Groups of parts, of Weibull shape {shape}", shape=format_number(batch.shape)),
-        (tr("Group"), tr("Share"), tr("Scale, h")),
+        (tr("Group"), tr("Share"), tr("Scale")),
         [(str(j + 1), batch.shares[j], batch.scales[j]) for j in range(len(batch.shares))],
     )
     times = telling_times(batch.selective)
@@ -71,9 +76,11 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
         Series(tr("{method}, matched", method=name), times, match.law.survival(times), "dashed")
         for name, match in matches.items()
     ]
-    survival = Chart(tr("Survival"), tr("Running time, h"), tr("Probability"), tuple(curves))
-    charts = (survival, *_gain_charts(batch, cancel))
-    return Finding(tr(SELECTION.title), sentences, (lives, groups), charts)
+    survival = Chart(tr("Survival"), tr("Running time"), tr("Probability"), tuple(curves))
+    charts = (with_units(survival, HOURS), *_gain_charts(batch, cancel))
+    return Finding(
+        tr(SELECTION.title), sentences, (with_times(lives, 1), with_times(groups, 2)), charts
+    )
 
 
 def describe_application(scenario: Scenario, element_id: str | None, series: int) -> str:

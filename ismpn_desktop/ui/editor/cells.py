@@ -6,11 +6,18 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont
 
-from ismpn_desktop.model.element import FIELDS, HOURS
+from ismpn_desktop.model.display import (
+    SUITED,
+    display,
+    time_text,
+    time_unit,
+)
+from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.typing_in import applies
+from ismpn_desktop.model.units import COUNT
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import colour, tint
@@ -21,19 +28,11 @@ Role = Qt.ItemDataRole
 Cell = dict[int, Any]
 
 ROLE = "role"
-USUAL_COLUMNS = {
-    "id": FIELDS["id"].label,
-    "name": FIELDS["name"].label,
-    ROLE: _("Role"),
-    "quantity": _("Qty"),
-    "law": FIELDS["law"].label,
-    "mean_life": "μ",
-    "variation": "ν",
-    "replace_time": "τ",
-    "replace_cost": _("Repl. cost"),
-    "cost": FIELDS["cost"].label,
-    "redundancy": FIELDS["redundancy"].label,
-}
+USUAL_COLUMNS = (
+    *("id", "name", ROLE, "quantity", "law", "mean_life", "variation"),
+    *("replace_time", "replace_cost", "cost", "redundancy"),
+)
+_SHORTER = {"quantity": _("Qty")}
 COLUMNS = (
     *USUAL_COLUMNS,
     *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked", "assumed")),
@@ -62,14 +61,21 @@ def heading(name: str) -> Cell:
             "A failing element is one whose failures the simulator draws; the arrow names what "
             "is then replaced. Both follow from the replacement times."
         )
-        return {Role.DisplayRole: tr(USUAL_COLUMNS[ROLE]), Role.ToolTipRole: plain_tooltip(tip)}
-    field = FIELDS[name]
-    text = tr(USUAL_COLUMNS.get(name, field.label))
+        return {Role.DisplayRole: tr("Role"), Role.ToolTipRole: plain_tooltip(tip)}
+    field = FIELDS[name].shown()
+    text = tr(_SHORTER.get(name, field.label))
     return {
-        Role.DisplayRole: f"{text}, {tr(HOURS)}" if field.unit == HOURS else text,
-        Role.ToolTipRole: plain_tooltip(f"{field.title}\n{tr(field.help)}"),
+        Role.DisplayRole: _in_two_lines(text if field.unit == COUNT else field.headed(text)),
+        Role.ToolTipRole: plain_tooltip(f"{field.title}\n{field.advice}"),
         Role.TextAlignmentRole: _ALIGNED.get(field.kind, _LEFT),
     }
+
+
+def _in_two_lines(text: str) -> str:
+    """Broken at the space that leaves it narrowest."""
+    words = text.split(" ")
+    breaks = [(" ".join(words[:i]), " ".join(words[i:])) for i in range(1, len(words))]
+    return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=[text]))
 
 
 def cell(insight: Insight, row: int, name: str) -> Cell:
@@ -94,7 +100,7 @@ def field_at(insight: Insight, row: int, name: str) -> str:
 
 
 def _field_cell(insight: Insight, row: int, name: str) -> Cell:
-    makeup, field = insight.analysis.makeup, FIELDS[name]
+    makeup, field = insight.analysis.makeup, FIELDS[name].shown()
     element, simple = makeup.structure.elements[row], makeup.simple[row]
     value = makeup.structure.value(element, name) if applies(name, element, simple) else None
     shown: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
@@ -116,11 +122,14 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
         shown[Role.EditRole] = getattr(element, name)
     if field.kind == "text":
         shown[Role.ToolTipRole] = value
+    elif field.times != "h" and value is not None:
+        shown[Role.ToolTipRole] = FIELDS[name].spelt(value)
+        shown[Role.DisplayRole] = _time_in_cell(value)
     elif field.kind == "number" and value and len(shown[Role.DisplayRole]) > _MOST_CHARACTERS:
         # Cut off by the column, a long number could lose its exponent.
         shown[Role.ToolTipRole] = shown[Role.DisplayRole]
         shown[Role.DisplayRole] = format_number(value)
-    if value in (None, "") and (text := facts.computed(insight, row, name)):
+    if value in (None, "") and (text := facts.computed(insight, row, name, _time_in_cell)):
         shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
         shown.setdefault(Role.FontRole, QFont()).setItalic(True)
         shown[Role.ToolTipRole] = (
@@ -136,6 +145,13 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
         shown[Role.DisplayRole] += "?"
         shown.setdefault(Role.FontRole, QFont()).setItalic(True)
     return _marked(shown, insight, element.id, name)
+
+
+def _time_in_cell(hours: float) -> str:
+    """Bare if the heading has the unit."""
+    return (
+        time_text(hours, 3) if display().times == SUITED else format_number(time_unit().of(hours))
+    )
 
 
 def _role_cell(insight: Insight, row: int) -> Cell:

@@ -10,6 +10,7 @@ from PySide6.QtCore import QMimeData
 
 from ismpn_desktop.exchange.reading.cells import guarded
 from ismpn_desktop.model.branches import Branches
+from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
@@ -23,12 +24,14 @@ from ismpn_desktop.model.resources import (
     with_values,
 )
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import MONEY
 from ismpn_desktop.storage.json_text import from_json, to_json
 
 BRANCHES = "application/x-ismpn-branches+json"
+_PRICES = {name for name, field in FIELDS.items() if field.unit == MONEY}
 
 
-def to_mime(branches: Branches) -> QMimeData:
+def to_mime(branches: Branches, currency: str = "") -> QMimeData:
     defaults = [(name, field.default) for name, field in FIELDS.items()]
     rows = [
         {name: value for name, default in defaults if (value := getattr(e, name)) != default}
@@ -43,6 +46,7 @@ def to_mime(branches: Branches) -> QMimeData:
             for name, changed in branches.resource_overrides.items()
         },
         "outside": branches.outside,
+        "currency": currency if any(_PRICES.intersection(row) for row in rows) else "",
     }
     data = QMimeData()
     data.setData(BRANCHES, to_json(content).encode())
@@ -81,6 +85,12 @@ def from_mime(data: QMimeData) -> Branches:
     by_id = {element.id: element for element in elements}
     in_order = tuple(by_id[element.id] for element in ordered[1:])
     return Branches(in_order, overrides, tuple(resources.values()), varied, outside)
+
+
+def currency_of(data: QMimeData) -> str:
+    """That of the prices in what `from_mime` has read."""
+    currency = from_json(bytes(data.data(BRANCHES).data()).decode()).get("currency", "")
+    return "" if CURRENCY.fault(currency) else str(currency)
 
 
 def _of_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:

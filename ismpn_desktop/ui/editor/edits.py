@@ -1,6 +1,7 @@
 """The editor's changes to the document, each one step to undo."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -8,6 +9,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.model import editing, typing_in, variants
+from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
@@ -108,6 +110,10 @@ class Edits(QObject):
             return project, None
 
         return self.make(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
+
+    def set_currency(self, currency: str) -> bool:
+        text = tr("Change “{field}”", field=tr(CURRENCY.label))
+        return self.make(text, lambda project: (replace(project, currency=currency), None))
 
     def move(self, ids: Sequence[str], parent: str, position: int | None) -> bool:
         return self.make(

@@ -11,12 +11,13 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.resources import COMMON_CAUSE, CREW, DEPOT, KIND_OF
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.typing_in import applies
+from ismpn_desktop.model.units import PER_HOUR
 from ismpn_desktop.ui.widgets.field_editors import MIXED
 
 RATE = Field(
     "failure_rate",
     _("Failure rate λ"),
-    unit=_("1/h"),
+    unit=PER_HOUR,
     section=LIFE,
     low=1 / FIELDS["mean_life"].high,
     high=1 / FIELDS["mean_life"].low,

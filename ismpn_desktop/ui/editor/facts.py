@@ -1,7 +1,10 @@
 """What the editor says about one element, beyond what was typed."""
 
+from collections.abc import Callable
+
 import numpy as np
 
+from ismpn_desktop.model.display import display, time_text
 from ismpn_desktop.model.element import LAWS, Element
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.makeup import Makeup
@@ -22,7 +25,20 @@ def is_blank(structure: Structure) -> bool:
     return len(structure) == 1 and all(getattr(structure.elements[0], n) is None for n in lives)
 
 
-def computed(insight: Insight, row: int, name: str) -> str:
+def _time_in_form(hours: float) -> str:
+    return format_number(hours) if display().times == "h" else time_text(hours)
+
+
+def _mean_of_scale(element: Element) -> float | None:
+    shape = element.shape or (element.variation and weibull_shape(np.array([element.variation]))[0])
+    if not shape or element.law != "weibull":
+        return None
+    return float(weibull_mean(np.array([element.scale]), np.array([shape]))[0])
+
+
+def computed(
+    insight: Insight, row: int, name: str, time: Callable[[float], str] = _time_in_form
+) -> str:
     """What stands for an input that is empty or does not apply, if anything does."""
     makeup, lives = insight.analysis.makeup, insight.analysis.full_lives
     simple = makeup.simple[row]
@@ -31,20 +47,9 @@ def computed(insight: Insight, row: int, name: str) -> str:
     if makeup.reference[row]:
         target = makeup.target[row]
         return makeup.structure.elements[target].name if name == "name" and target >= 0 else ""
-    if (
-        name == "mean_life"
-        and makeup.part[row]
-        and (element := makeup.structure.elements[row]).scale
-    ):
-        shape = element.shape or (
-            element.variation and weibull_shape(np.array([element.variation]))[0]
-        )
-        usable = shape and element.law == "weibull"
-        return (
-            format_number(weibull_mean(np.array([element.scale]), np.array([shape]))[0])
-            if usable
-            else ""
-        )
+    if name == "mean_life" and makeup.part[row] and makeup.structure.elements[row].scale:
+        mean = _mean_of_scale(makeup.structure.elements[row])
+        return time(mean) if mean else ""
     if name not in ("law", "mean_life", "variation") or not lives.known(row):
         return ""
     if simple:
@@ -59,7 +64,7 @@ def computed(insight: Insight, row: int, name: str) -> str:
         return WAITING
     if np.isnan(moments[0]):
         return ""
-    return format_number(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
+    return time(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
 
 
 def group_text(element: Element) -> str:
@@ -110,19 +115,26 @@ def life_sentence(insight: Insight, row: int) -> str:
         return str(lives.refusals.get(row, ""))
     shown = {"mean": WAITING, "variation": WAITING}
     if moments:
-        shown = {"mean": format_number(moments[0]), "variation": format_number(moments[1], 3)}
+        shown = {"mean": time_text(moments[0]), "variation": format_number(moments[1], 3)}
     if plain:
-        return tr("Under its operating conditions: μ = {mean} h, ν = {variation}.", **shown)
+        return tr(
+            "Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.",
+            **shown,
+        )
     inside = slice(row, makeup.outline.end[row])
     if insight.analysis.roles.repaired[inside].any() or makeup.online[inside].any():
-        return tr("If nothing were repaired: μ = {mean} h, ν = {variation}.", **shown)
+        return tr(
+            "If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.", **shown
+        )
     if insight.analysis.scenario.settings.method == "exact" or makeup.redundant[row]:
-        return tr("Combined exactly: μ = {mean} h, ν = {variation}.", **shown)
+        return tr("Combined exactly: mean life μ = {mean}, variation ν = {variation}.", **shown)
     if lives.closed[row]:
-        return tr("Rolled up as in the article: μ = {mean} h, ν = {variation}.", **shown)
+        return tr(
+            "Rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.", **shown
+        )
     return tr(
         "The article's roll-up does not cover these laws or this group, so they are combined "
-        "exactly: μ = {mean} h, ν = {variation}.",
+        "exactly: mean life μ = {mean}, variation ν = {variation}.",
         **shown,
     )
 
@@ -137,7 +149,7 @@ def override_sentence(insight: Insight, owner: Owner, field: Field) -> str:
     if owner is not None:
         structure = project.structure
         base = structure.resources.get(owner) if isinstance(owner, tuple) else structure[owner]
-    value = field.format(getattr(base, field.name, None)) or tr("empty")
+    value = field.shown().spelt(getattr(base, field.name, None)) or tr("empty")
     if source == "own":
         return tr("Set in this variant. In the base: {value}.", value=value)
     return tr("Inherited from variant “{name}”. In the base: {value}.", name=variant, value=value)

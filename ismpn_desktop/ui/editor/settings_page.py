@@ -5,6 +5,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from ismpn_desktop.model.currency import CURRENCY
+from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.settings import settings_problems
@@ -20,7 +22,8 @@ class SettingsPage(QWidget):
         super().__init__()
         self._edits, self._document, self._insight = edits, edits.document, edits.insight
         self._variant = self._document.variant
-        self.form, self._scope = VariantForm(SETTINGS.values()), Note()
+        self.form, self._scope = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
+        self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
         self._area = scrolled(self._scope, self.form)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -38,7 +41,9 @@ class SettingsPage(QWidget):
         bring_into_sight(self._area, self.form.rows[name].line)
 
     def _apply(self, name: str, value: Any) -> None:
-        if self._variant in self._document.project.variant_names:
+        if name == CURRENCY.name:
+            self._edits.set_currency(value)
+        elif self._variant in self._document.project.variant_names:
             self._edits.set_setting(name, value, self._variant)
 
     def _revert(self, name: str) -> None:
@@ -52,10 +57,18 @@ class SettingsPage(QWidget):
         if self._variant != self._document.variant:
             self.form.commit()
         self._variant, settings = self._document.variant, self._document.scenario.settings
-        self.form.show_subject(self._variant, asdict(settings))
+        currency = {CURRENCY.name: self._document.project.currency}
+        self.form.show_subject(self._variant, asdict(settings) | currency)
         for name, field in SETTINGS.items():
             source = self._insight.source(None, name)[0]
             self.form.mark(name, source, override_sentence(self._insight, None, field))
+        if settings.horizon_in == "operating" and settings.hours_per_year != 8760:
+            text = tr(
+                "At {hours} operating hours a year, the years of service are {years}.",
+                hours=format_number(settings.hours_per_year),
+                years=format_number(settings.years, 3),
+            )
+            self.form.show_error("horizon", text, "muted")
         for problem in settings_problems(settings):
             self.form.show_error(problem.field, problem.message, "warning")
         if self._insight.on_base:
@@ -65,3 +78,4 @@ class SettingsPage(QWidget):
                 "Changes here apply to variant “{name}” and those built on it.", name=self._variant
             )
             self._scope.say(text, "accent")
+            self.form.show_error(CURRENCY.name, tr("One currency serves all variants."), "muted")

@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.model import branches, editing, new_elements
+from ismpn_desktop.model.currency import at_odds, other_currency
 from ismpn_desktop.model.element import OVERRIDABLE
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import Key, blank
@@ -169,7 +170,7 @@ class StructureActions(QObject):
 
     def _copy(self) -> tuple[object, branches.Branches]:
         taken = branches.take(self._document.project, self._document.selection)
-        data = clipboard.to_mime(taken)
+        data = clipboard.to_mime(taken, self._document.project.currency)
         content = data.data(clipboard.BRANCHES)
         QApplication.clipboard().setMimeData(data)
         self._cut = None
@@ -196,6 +197,8 @@ class StructureActions(QObject):
                 parent = structure[parent].parent
             cut = self._cut[1] if self._cut and self._cut[0] == content else None
             taken = cut or clipboard.from_mime(data)
+            if not self._takes_prices(clipboard.currency_of(data)):
+                return project, list(self._document.selection)
             if (apart := self._keeps_apart(branches.clashes(project, taken))) is None:
                 return project, list(self._document.selection)
             return branches.paste(project, taken, parent, position, moved=bool(cut), apart=apart)
@@ -212,10 +215,20 @@ class StructureActions(QObject):
             names=listed([blank(key).label for key in clashes]),
         )
         choices = {"join": tr("Use this project’s"), "apart": tr("Keep both, under new names")}
+        answer = self._ask(question, choices)
+        return None if answer is None else answer == "apart"
+
+    def _takes_prices(self, marked: str) -> bool:
+        if not at_odds(marked, own := self._document.project.currency):
+            return True
+        return bool(self._ask(other_currency(marked, own), {"paste": tr("Paste them as they are")}))
+
+    def _ask(self, question: str, choices: dict[str, str]) -> str | None:
+        """In the midst of an edit, which shows the waiting cursor."""
         QApplication.setOverrideCursor(Qt.CursorShape.ArrowCursor)
         answer = messages.ask(self._view, question, choices)
         QApplication.restoreOverrideCursor()
-        return None if answer is None else answer == "apart"
+        return answer
 
     def _siblings(self) -> tuple[list[str], str, int, int]:
         """The selected children of the current element's parent, that parent, and their span."""

@@ -134,7 +134,7 @@ class StructurePane(QWidget):
         count, matches = len(self._document.project.structure), self.view.tree.shown.matches
         if matches is None:
             failing = self._insight.analysis.failing_count
-            text = tr("Elements: {count} · failing |E₀|: {failing}", count=count, failing=failing)
+            text = tr("Elements: {count} · failing set E₀: {failing}", count=count, failing=failing)
         else:
             text = tr("Found: {found} of {count}", found=matches.sum(), count=count)
         self.counts.setText(text)

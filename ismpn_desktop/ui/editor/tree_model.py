@@ -14,6 +14,9 @@ from PySide6.QtCore import (
 )
 
 from ismpn_desktop.model.branches import position_of
+from ismpn_desktop.model.display import (
+    display,
+)
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.typing_in import applies
@@ -50,7 +53,7 @@ class TreeModel(QAbstractItemModel):
         self.shown = ShownRows(self._structure.outline)
         self.filter = ""
         self._cells: dict[tuple[int, int], Cell] = {}
-        self._headings = [cells.heading(name) for name in COLUMNS]
+        self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
         self._dragged: tuple[bytes, list[str]] = (b"", [])
         self._replaced = False
         edits.document.replaced.connect(self._start_afresh)
@@ -171,6 +174,9 @@ class TreeModel(QAbstractItemModel):
         self.filter, self._replaced = "", True
 
     def _follow(self) -> None:
+        if self._display != display():
+            self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
+            self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
         structure = self._insight.analysis.makeup.structure
         replaced, self._replaced = self._replaced, False
         if structure.outline is self._structure.outline and not replaced:

@@ -52,6 +52,7 @@ class TreeView(QTreeView):
         self.expanded.connect(self._note_state)
         self.collapsed.connect(self._note_state)
         self.tree.dataChanged.connect(self._repaint)
+        self.tree.headerDataChanged.connect(self.fit_headings)
         self.tree.rearranging.connect(self._hold)
         self.tree.rearranged.connect(self._restore)
         self._document.replaced.connect(self._forget)
@@ -172,7 +173,7 @@ class TreeView(QTreeView):
                 sections[section] = QMenu(tr(section), menu)
                 menu.addMenu(sections[section])
             action = sections[section].addAction(
-                FIELDS[name].title if name in FIELDS else tr("Role")
+                FIELDS[name].shown().title if name in FIELDS else tr("Role")
             )
             action.setCheckable(True)
             action.setChecked(not self.isColumnHidden(column))

@@ -5,6 +5,9 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
+from ismpn_desktop.model.display import (
+    display,
+)
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import InputError
@@ -40,6 +43,7 @@ class DesignPage(OptimiserPage):
         self._listed: list[Element] = []
         self.add_heading(tr("Possible redesigns"))
         self.table = self._make_table()
+        self._fill()
         self.side.addWidget(self.table, 1)
         self.add_rows = self.add_button(
             tr("Add elements…"), tr("Find them in a list of the whole structure."), self._add
@@ -58,7 +62,8 @@ class DesignPage(OptimiserPage):
         if not self.isVisible():
             return
         # One past the limit: the search then says how many there are.
-        if (listed := redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]) != self._listed:
+        listed = redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]
+        if (listed, display()) != (self._listed, self._display):
             self._listed = listed
             self._fill()
         self._enable_buttons()
@@ -66,10 +71,6 @@ class DesignPage(OptimiserPage):
     def _make_table(self) -> QTableWidget:
         table = QTableWidget(0, 4)
         table.setAccessibleName(tr("Possible redesigns"))
-        table.setHorizontalHeaderLabels([tr("Element"), tr("τ, h"), tr("New τ, h"), tr("Cost")])
-        for column, name in {1: "replace_time", **_EDITED}.items():
-            if heading := table.horizontalHeaderItem(column):
-                heading.setToolTip(plain_tooltip(tr(FIELDS[name].help)))
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
@@ -81,11 +82,19 @@ class DesignPage(OptimiserPage):
         return table
 
     def _fill(self) -> None:
+        self._display = display()
+        self._fields = {name: FIELDS[name].shown() for name in ("replace_time", *_EDITED.values())}
+        self.table.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Element")))
+        labels = tr("Time now"), tr("New time"), tr("Cost")
+        for column, (field, label) in enumerate(zip(self._fields.values(), labels, strict=True), 1):
+            heading = QTableWidgetItem(field.headed(label).replace(", ", ",\n"))
+            heading.setToolTip(plain_tooltip(f"{field.title}\n{field.advice}"))
+            self.table.setHorizontalHeaderItem(column, heading)
         with QSignalBlocker(self.table):
             self.table.setRowCount(len(self._listed))
             for row, element in enumerate(self._listed):
-                names = ("replace_time", *_EDITED.values())
-                texts = [element.label, *(FIELDS[n].format(getattr(element, n)) for n in names)]
+                values = (f.format(getattr(element, name)) for name, f in self._fields.items())
+                texts = [element.label, *values]
                 for column, text in enumerate(texts):
                     item = QTableWidgetItem(text)
                     item.setToolTip(plain_tooltip(element.label))
@@ -101,7 +110,7 @@ class DesignPage(OptimiserPage):
         element, name, item = self._listed[row], _EDITED[column], self.table.item(row, column)
         assert item
         try:
-            value = FIELDS[name].parse(item.text())
+            value = self._fields[name].parse(item.text())
         except InputError as error:
             self.note.say(tr("Element {id}: {cause}", id=element.label, cause=error), "error")
         else:

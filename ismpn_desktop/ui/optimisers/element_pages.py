@@ -1,13 +1,11 @@
 """The optimisers that work on chosen elements: maintenance and sweep."""
 
-from dataclasses import replace
-
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS
-from ismpn_desktop.studies.optimisers.sweep import SWEPT
+from ismpn_desktop.studies.optimisers.sweep import SWEEP
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
@@ -89,12 +87,11 @@ class SweepPage(ElementsPage):
     def refresh(self) -> None:
         super().refresh()
         values = self.form.values()
-        needed, unit = self.needs_elements(values), SWEPT[values["input"]].unit
+        needed = self.needs_elements(values)
         self.form.show_only(name for name in values if needed or name != "elements")
         self.take_button.setVisible(needed)
         if not needed:
             self.chosen.say("")
         for name, hint in (("low", tr("half the present")), ("high", tr("twice the present"))):
-            row = self.form.rows[name]
-            row.label.say(replace(row.field, unit=unit).title)
+            self.form.rows[name].set_field(SWEEP.end(name, values["input"]))
             self.hint(name, hint)

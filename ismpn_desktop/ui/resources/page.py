@@ -21,6 +21,7 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resource_list import Listed, has_resources, list_resources
 from ismpn_desktop.model.resources import KINDS, RESOURCE_FIELDS, Key
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.units import COUNT
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.variant_form import bring_into_sight, scrolled
 from ismpn_desktop.ui.resources.form import ResourceForm
@@ -161,12 +162,12 @@ class ResourcesPage(QWidget):
         self._show_current()
 
     def _item(self, each: Listed) -> QTreeWidgetItem:
-        fields = [(FIELDS[name], value) for name, value in each.values.items()]
-        short = [f"{f.format(v)} {tr(f.unit)}".strip() for f, v in fields]
+        fields = [(FIELDS[name].shown(), value) for name, value in each.values.items()]
+        short = [f"{v} {tr(COUNT)}" if f.unit == COUNT else f.spelt(v) for f, v in fields]
         label = self._document.scenario.structure[each.users[0]].label if each.users else ""
         item = QTreeWidgetItem([each.name or label, ", ".join(short), str(len(each.users))])
         item.setIcon(0, icon(_PICTURES[each.kind], "muted"))
-        lines = [tr(KINDS[each.kind].title), *(f"{f.title}: {f.format(v)}" for f, v in fields)]
+        lines = [tr(KINDS[each.kind].title), *(f"{tr(f.label)}: {f.spelt(v)}" for f, v in fields)]
         owner, font = each.key if each.name else each.users[0], self.list.font()
         sources = {self._insight.source(owner, name)[0] for name in RESOURCE_FIELDS[each.kind]}
         font.setItalic(not each.name)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt, QTimer
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QToolButton, QWidget
 
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.numbers import format_duration
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
@@ -105,6 +106,6 @@ class _Line(QLabel):
 
 
 def _estimated(scenario: Scenario, last: tuple[str, str], stop: threading.Event) -> tuple[str, str]:
-    if (fingerprint := scenario.fingerprint) == last[0]:
+    if (asked := f"{scenario.fingerprint} {display()}") == last[0]:
         return last
-    return fingerprint, instant_estimate(scenario, stop) if len(scenario.structure) else ""
+    return asked, instant_estimate(scenario, stop) if len(scenario.structure) else ""

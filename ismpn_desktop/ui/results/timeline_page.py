@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
@@ -95,10 +96,10 @@ class TimelinePage(QWidget):
 
     def _refresh(self) -> None:
         self.chart.highlight(self._document.selection)
-        if (asked := (self._document.scenario, self.number.value())) != self._asked:
+        if (asked := (self._document.scenario, self.number.value(), display())) != self._asked:
             self._asked = asked
             self.note.setText(tr("Simulating one run…") if self._story else "")
-            self._task.start(lambda _, stop: _story(*asked, stop))
+            self._task.start(lambda _, stop: _story(*asked[:2], stop))
 
     def _clear(self, message: str) -> None:
         self._story = None

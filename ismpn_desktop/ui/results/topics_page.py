@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.notices import caution, stale_warning
@@ -71,7 +72,7 @@ class TopicsPage(QWidget):
             warning = next(filter(None, map(caution, _drawn_rows(topic, rows, shown))), "")
         self.note.say("" if live else warning)
         # An edit that changes nothing here must not undo the reader's zoom.
-        drawn = (topic, shown.label, live, [(row.label, row.result) for row in rows])
+        drawn = (topic, shown.label, live, display(), [(row.label, row.result) for row in rows])
         if drawn == self._drawn:
             return
         self._drawn = drawn

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QComboBox
 
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.notices import caution
 from ismpn_desktop.summary.weak_spots import Ranking, measures, over_horizon, rank
@@ -57,8 +58,8 @@ class WeakSpotsPage(TableAndChart):
             self._offer(measures(result))
         choices = (self.measure.currentData(), bool(self.level.currentIndex()))
         asked = (self._document.scenario.structure, result, row.label, *choices)
-        if asked != self._asked:
-            self._asked = asked
+        if (*asked, display()) != self._asked:
+            self._asked = (*asked, display())
             self._task.start(lambda *_: rank(*asked))
         self._mark()
 

@@ -8,6 +8,10 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
+from ismpn_desktop.model.display import (
+    Display,
+    display,
+)
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
@@ -75,6 +79,10 @@ class StudyPage(QWidget):
         """What the answer follows besides the form."""
         return None
 
+    def units(self) -> Display:
+        """Those that the answer is to be shown in."""
+        return display()
+
     def show_answer(self, answer: Any) -> None:
         self.view.set_finding(answer)
 
@@ -135,7 +143,7 @@ class StudyPage(QWidget):
             self.start_button.setEnabled(self.source() is not None)
             values |= self._from_element(self._start)
         self.form.set_values(values)
-        if (asked := (values, problems, self.depends_on())) == self._answered:
+        if (asked := (values, problems, self.depends_on(), self.units())) == self._answered:
             self._mark_fields()
             return
         self._answered, self._refusal = asked, None

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton
 
+from ismpn_desktop.model.display import Display, display
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.running.runner import TooLong
@@ -24,6 +25,7 @@ class RequestedPage(StudyPage):
         super().__init__(document, inputs)
         self.advice, self._declared = advice, inputs
         self.longest: float | None = _LONG
+        self._units = display()
         self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
         self.progress.setAccessibleName(tr("Progress of the search"))
         self.cancel_button = QPushButton(tr("Cancel"))
@@ -51,6 +53,12 @@ class RequestedPage(StudyPage):
     def complete(self, values: Values) -> Values:
         """The inputs to work with, where a page can fill a gap in them."""
         return values
+
+    def units(self) -> Display:
+        """Other units are no reason to give up a search."""
+        if not self.task.running:
+            self._units = display()
+        return self._units
 
     def show_refusal(self, error: InputError) -> None:
         if not isinstance(error, TooLong):

@@ -6,6 +6,9 @@ import numpy as np
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import QTreeView
 
+from ismpn_desktop.model.display import (
+    in_hours,
+)
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
@@ -90,7 +93,8 @@ class _Model(QAbstractItemModel):
     ) -> Any:
         if role != Qt.ItemDataRole.DisplayRole or not 0 <= section < len(self._names):
             return None
-        return FIELDS[self._names[section]].title if section else tr("Element")
+        with in_hours(None):  # The table may be in another currency than the open project.
+            return FIELDS[self._names[section]].title if section else tr("Element")
 
     def _children(self, parent: Index) -> Any:
         if parent.column() > 0:

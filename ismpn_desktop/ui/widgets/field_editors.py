@@ -23,7 +23,7 @@ class TextEditor(QLineEdit):
 
     def __init__(self, field: Field) -> None:
         super().__init__()
-        self._field, self._value, self._hint = field, field.default, ""
+        self._field, self._value, self._hint = field.shown(), field.default, ""
         self._typed = False
         self._offered: Callable[[], Mapping[str, str]] | None = None
         self._only_those = False
@@ -37,6 +37,8 @@ class TextEditor(QLineEdit):
 
     def read(self) -> Any:
         text = self.text()
+        if self._field.times != "h" and self._value is not MIXED and text == self._shown_text():
+            return self._value  # The text is rounded.
         if not (self._only_those and self._offered and text.strip()):
             return self._field.parse(text)
         offered = self._offered()
@@ -71,12 +73,18 @@ class TextEditor(QLineEdit):
 
     def show_value(self, value: Any) -> None:
         self._value = value
-        text = "" if value is MIXED else self._field.format(value)
+        text = self._shown_text()
         if text != self.text():
             self.setText(text)
             self.setCursorPosition(0)
         self._typed = False
         self.set_hint(self._hint)
+
+    def set_field(self, field: Field) -> None:
+        """The same input, in another unit. Typing stays."""
+        self._field = field.shown()
+        if not self._typed:
+            self.show_value(self._value)
 
     def set_hint(self, hint: str) -> None:
         """What an empty field stands for."""
@@ -99,6 +107,9 @@ class TextEditor(QLineEdit):
             self.open_list()
         else:
             super().keyPressEvent(event)
+
+    def _shown_text(self) -> str:
+        return "" if self._value is MIXED else self._field.format(self._value)
 
     def _fill_list(self) -> None:
         if self._offered:

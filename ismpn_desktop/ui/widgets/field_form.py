@@ -14,6 +14,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from ismpn_desktop.model.display import (
+    display,
+)
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
@@ -34,10 +37,9 @@ class FieldRow:
         self.fault = ""
         """Why the text in the editor cannot be read."""
         self.remark: tuple[str, Meaning] = ("", "error")
-        self.label = Note(field.title, "text")
+        self.label = Note("", "text")
         self.editor = editor_for(field)
         self.editor.setObjectName(field.name)
-        self.editor.setAccessibleName(field.title)
         self.editor.show_value(self.value)
         self.message = Note()
         self.line = QWidget()
@@ -46,7 +48,16 @@ class FieldRow:
         self.beside.setSpacing(2)
         self.beside.addWidget(self.editor, 1)
         for widget in (self.label, self.editor):
-            widget.setToolTip(plain_tooltip(tr(field.help)))
+            widget.setToolTip(plain_tooltip(field.advice))
+        self.set_field(field)
+
+    def set_field(self, field: Field) -> None:
+        """The label and the editor take their unit together, and so never disagree."""
+        self.field = field
+        self.label.setText(title := field.shown().title)
+        self.editor.setAccessibleName(title)
+        if isinstance(self.editor, TextEditor):
+            self.editor.set_field(field)
 
 
 class FieldForm(QWidget):
@@ -62,6 +73,7 @@ class FieldForm(QWidget):
     def __init__(self, fields: Iterable[Field], parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.rows = {field.name: FieldRow(field) for field in fields}
+        self._display = display()
         self.headings: dict[str, QToolButton] = {}
         self._grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
@@ -101,6 +113,10 @@ class FieldForm(QWidget):
 
     def set_values(self, values: Mapping[str, Any], *, afresh: bool = False) -> None:
         """Typing in a field whose value is unchanged stays, unless the form starts `afresh`."""
+        if self._display != display():
+            self._display = display()
+            for row in self.rows.values():
+                row.set_field(row.field)
         for name, row in self.rows.items():
             if name in values and (afresh or values[name] != row.value):
                 row.value, row.fault = values[name], ""

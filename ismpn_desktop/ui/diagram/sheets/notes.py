@@ -1,5 +1,6 @@
 """The few words that a drawing has room for."""
 
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.element import CONNECTIONS
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.numbers import format_number
@@ -24,7 +25,7 @@ def of_element(m: Makeup, row: int) -> str:
     if m.reference[row] or not m.active[row]:
         return ""
     if element.test_interval:
-        words.append(tr("tested every {hours} h", hours=format_number(element.test_interval)))
+        words.append(tr("tested every {hours}", hours=time_text(element.test_interval)))
     elif element.hidden:
         words.append(tr("hidden failures"))
     if m.exposed[row]:

@@ -99,10 +99,11 @@ class Drawing:
 
     def _axis(self, painter: QPainter, bottom: float) -> None:
         line, most = self._metrics.height(), max(self.plot.width() / self._width("0" * 12), 2)
-        step, ticks = even_ticks(self.since, self.until, most)
+        scale = self.chart.per_hour
+        step, ticks = even_ticks(self.since * scale, self.until * scale, most)
         for tick, text in zip(ticks, tick_texts(ticks, step), strict=True):
             painter.setPen(tint("text", 40))
-            painter.drawLine(QLineF(x := self._x(tick), self.plot.top(), x, bottom + 2))
+            painter.drawLine(QLineF(x := self._x(tick / scale), self.plot.top(), x, bottom + 2))
             painter.setPen(colour("text"))
             painter.drawText(
                 QRectF(x - 99, bottom + 2, 198, line), Qt.AlignmentFlag.AlignCenter, text

@@ -13,8 +13,10 @@ from PySide6.QtWidgets import (
     QToolTip,
 )
 
+from ismpn_desktop.model.display import (
+    time_text,
+)
 from ismpn_desktop.model.figures import STATES, StateChart, StateLane
-from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
@@ -116,16 +118,16 @@ class StateView(QAbstractScrollArea):
         if x < 0 or (i := state_at(lane, drawing.edges(lane), x)) is None:
             hours = self.chart.hours(lane).items()
             lines = [
-                tr("{state}: {hours} h in all", state=tr(STATES[state]), hours=format_number(total))
+                tr("{state}: {hours} in all", state=tr(STATES[state]), hours=time_text(total))
                 for state, total in hours
             ]
             return "\n".join([lane.label, *lines])
         since, until = np.append(lane.times, self.chart.end)[i : i + 2].tolist()
         when = tr(
-            "{state} for {hours} h, from {since} h",
+            "{state} for {hours}, from {since}",
             state=tr(STATES[lane.states[i]]),
-            hours=format_number(until - since),
-            since=format_number(since, 6),
+            hours=time_text(until - since),
+            since=time_text(since, 6),
         )
         return f"{lane.label}\n{when}"
 
