@@ -32,7 +32,11 @@ USUAL_COLUMNS = (
     *("id", "name", ROLE, "quantity", "law", "mean_life", "variation"),
     *("replace_time", "replace_cost", "cost", "redundancy"),
 )
-_SHORTER = {"quantity": _("Qty")}
+_SHORTER = {
+    "quantity": _("Qty"),
+    "replace_time": _("Replace time τ"),
+    "replace_cost": _("Replace cost"),
+}
 COLUMNS = (
     *USUAL_COLUMNS,
     *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked", "assumed")),

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QMenu, QTreeView
 
 from ismpn_desktop.model.element import FIELDS
@@ -17,9 +17,10 @@ from ismpn_desktop.ui.editor.tree_model import TreeModel
 Select = QItemSelectionModel.SelectionFlag
 
 _OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
-_WIDTHS = {"id": 16, "name": 20, "role": 12, "quantity": 5, "law": 11, "mean_life": 9}
-_WIDTHS |= {"variation": 7, "replace_time": 7, "cost": 8, "redundancy": 15}
-"""In digits."""
+_WIDTHS = {"id": 14, "name": 20, "role": 11, "law": 11, "mean_life": 8}
+_WIDTHS |= {"variation": 6, "replace_time": 8, "cost": 7, "redundancy": 15}
+_NAME, _NARROWEST_NAME, _WIDEST_NAME = COLUMNS.index("name"), 12, 32
+"""Widths are in digits."""
 
 
 class TreeView(QTreeView):
@@ -80,6 +81,7 @@ class TreeView(QTreeView):
             if not self.isColumnHidden(column):
                 needed = self.header().sectionSizeHint(column)
                 self.setColumnWidth(column, max(self.columnWidth(column), needed))
+        self._fit_names()
 
     def expand_branch(self) -> None:
         """As many whole levels as stay quick to show."""
@@ -136,10 +138,31 @@ class TreeView(QTreeView):
     def keyboardSearch(self, search: str) -> None:
         """Typing edits a cell; the filter finds elements."""
 
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if event.size().width() != event.oldSize().width():
+            self._fit_names()
+
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             self.tree.refresh()
         super().changeEvent(event)
+
+    def _fit_names(self) -> None:
+        """The names take what room the usual columns leave, unless the user made them wider."""
+        digit = self._digit()
+        if self.columnWidth(_NAME) <= _WIDEST_NAME * digit:
+            others = [i for i, name in enumerate(USUAL_COLUMNS) if name != "name"]
+            # The last is stretched, so its present width says nothing.
+            last = max(
+                _WIDTHS[USUAL_COLUMNS[-1]] * digit, self.header().sectionSizeHint(others[-1])
+            )
+            room = self.viewport().width() - sum(map(self.columnWidth, others[:-1])) - last
+            width = min(max(room, _NARROWEST_NAME * digit), _WIDEST_NAME * digit)
+            self.setColumnWidth(_NAME, width)
+
+    def _digit(self) -> int:
+        return self.fontMetrics().horizontalAdvance("0")
 
     def _cells_beside(self, step: int) -> list[QModelIndex]:
         current, header = self.currentIndex(), self.header()
@@ -155,11 +178,11 @@ class TreeView(QTreeView):
         self.viewport().update()
 
     def _set_up_header(self) -> None:
-        header, digit = self.header(), self.fontMetrics().horizontalAdvance("0")
+        header, digit = self.header(), self._digit()
         header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         header.customContextMenuRequested.connect(self._offer_columns)
         for column, name in enumerate(COLUMNS):
-            width = max(_WIDTHS.get(name, 0) * digit, header.sectionSizeHint(column) + digit)
+            width = max(_WIDTHS.get(name, 0) * digit, header.sectionSizeHint(column))
             self.setColumnWidth(column, width)
             self.setColumnHidden(column, name not in USUAL_COLUMNS)
 
@@ -199,10 +222,10 @@ class TreeView(QTreeView):
             self._make_room(max(self.tree.shown.outline.depth[i.internalId()] for i in closed) + 1)
 
     def _make_room(self, depth: int) -> None:
-        needed = int(depth + 1) * self.indentation() + 10 * self.fontMetrics().horizontalAdvance(
-            "0"
-        )
-        self.setColumnWidth(0, max(self.columnWidth(0), needed))
+        needed = int(depth + 1) * self.indentation() + 8 * self._digit()
+        if needed > self.columnWidth(0):
+            self.setColumnWidth(0, needed)
+            self._fit_names()
 
     def _forget(self) -> None:
         self._following = True

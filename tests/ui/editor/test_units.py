@@ -1,0 +1,95 @@
+from dataclasses import replace
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from ismpn_desktop.model.editing import set_values
+from ismpn_desktop.ui.editor.cells import COLUMNS
+from ismpn_desktop.ui.time_menu import TimeMenu
+from ismpn_desktop.ui.widgets import messages
+from tests.ui.editor.driver import Key, settle, type_into
+
+
+def part(editor):
+    return next(e.id for e in editor.base if e.mean_life)
+
+
+def heading(editor, name):
+    return editor.tree.headerData(COLUMNS.index(name), Qt.Orientation.Horizontal).replace("\n", " ")
+
+
+def show_in(editor, times):
+    editor.document.show_times_in(times)
+    settle()
+
+
+def test_a_bare_number_is_in_the_unit_of_its_heading(editor):
+    i = part(editor)
+    editor.type_in_cell(i, "replace_time", "30 min")
+    assert editor.base[i].replace_time == 0.5
+    show_in(editor, "years")
+    editor.type_in_cell(i, "mean_life", "5")
+    assert editor.base[i].mean_life == 43800
+    assert (heading(editor, "mean_life"), editor.cell(i, "mean_life")) == ("Mean life μ, yr", "5")
+    row = editor.form.rows["mean_life"]
+    assert (row.label.text(), row.editor.text()) == ("Mean life μ, yr", "5 yr")
+    editor.enter("mean_life", "2")
+    assert editor.base[i].mean_life == 17520
+
+
+def test_rounded_text_changes_nothing_unless_it_is_changed(editor):
+    i = part(editor)
+    editor.open(set_values(editor.document.project, None, {i: {"mean_life": 1234.56789}}))
+    show_in(editor, "days")
+    editor.click(i, "mean_life")
+    QTest.keyClick(editor.view, Key.Key_F2)
+    QTest.keyClick(editor.view.indexWidget(editor.view.currentIndex()), Key.Key_Return)
+    assert editor.field("mean_life").text() == "51.4403 d"
+    editor.enter("mean_life", "51.4403 d")
+    assert editor.base[i].mean_life == 1234.56789
+    assert not editor.document.modified
+
+
+def test_where_each_value_has_its_own_unit_one_must_be_typed(editor):
+    editor.select(i := part(editor))
+    before = editor.base[i].mean_life
+    show_in(editor, "suited")
+    editor.enter("mean_life", "5")
+    assert "Add the unit" in editor.form.rows["mean_life"].fault
+    assert (editor.field("mean_life").text(), editor.base[i].mean_life) == ("5", before)
+
+
+def test_the_menu_takes_typing_in_the_old_unit_and_is_remembered(editor):
+    menu = TimeMenu(editor.document, editor.bench.commit, editor.bench)
+    editor.select(i := part(editor))
+    type_into(editor.field("mean_life"), "48", enter=False)
+    next(each for each in menu.actions() if each.text() == "Days").trigger()
+    settle()
+    assert (editor.base[i].mean_life, editor.field("mean_life").text()) == (48, "2 d")
+    again = TimeMenu(editor.document, editor.bench.commit, editor.bench)
+    assert [each.text() for each in again.actions() if each.isChecked()] == ["Days"]
+
+
+def test_the_currency_is_named_in_the_settings_and_undone(editor):
+    editor.bench.show_field(editor.bench.settings, "currency")
+    type_into(editor.bench.settings.form.rows["currency"].editor, "<b>kr")
+    assert (editor.document.project.currency, heading(editor, "cost")) == ("<b>kr", "Price, <b>kr")
+    assert editor.bench.settings.form.rows["downtime_cost"].label.text().endswith(", <b>kr/h")
+    editor.undo()
+    assert (editor.document.project.currency, heading(editor, "cost")) == ("", "Price")
+
+
+def test_pasted_elements_keep_their_times_and_ask_about_another_currency(editor, monkeypatch):
+    asked, i = [], part(editor)
+    monkeypatch.setattr(messages, "ask", lambda _, text, choices: asked.append(text) or "paste")
+    project = set_values(editor.document.project, None, {i: {"mean_life": 777.7, "cost": 5.0}})
+    editor.open(replace(project, currency="€"))
+    show_in(editor, "years")
+    editor.select(i)
+    editor.do("copy")
+    editor.open(replace(project, currency="$"))
+    show_in(editor, "min")
+    editor.select(i)
+    editor.do("paste")
+    assert [e.mean_life for e in editor.base].count(777.7) == 2
+    assert "in €, but the project's are in $" in asked[0]
