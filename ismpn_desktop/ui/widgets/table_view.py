@@ -194,6 +194,7 @@ class TableView(QTableView):
             self.rows_chosen.emit(rows)
 
     def _measure(self, column: int) -> int:
+        self.setColumnHidden(column, False)  # A hidden heading has no width.
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
         widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
