@@ -38,7 +38,7 @@ BASE = table_1()
         (replace(BASE, studies={"s": {"a": [0.5, 2]}}), ["Study “s”|Added|—|a: 0.5; 2"]),
         (
             BASE.with_results([result("1")]),
-            ["Variant “1”|Result (Article)|—|T₀ = 1500; cₑ = 1e-300"],
+            ["Variant “1”|Result (Article)|—|MTBF = 1500 h; Cost per hour = 1e-300"],
         ),
     ],
 )

@@ -8,8 +8,8 @@ from tests.objects import TABLE_1_IDS, table_1
 def test_the_articles_variants():
     assert [describe_changes(table_1(), name) for name in "012"] == [
         "",
-        "τ(Assembly 11) = 0.5 h",
-        "τ(Assembly 1) = 0.8 h, on top of “1”",
+        "Replacement time τ (Assembly 11) = 0.5 h",
+        "Replacement time τ (Assembly 1) = 0.8 h, on top of “1”",
     ]
 
 
@@ -18,7 +18,7 @@ def test_the_articles_variants():
     [
         ({}, {}, "the same as “0”"),
         ({"3": {"off": True}}, {"method": "exact"}, "Method = Exact; without Part 3"),
-        ({"3": {"replace_time": None}}, {}, "τ(Part 3) = empty"),
+        ({"3": {"replace_time": None}}, {}, "Replacement time τ (Part 3) = empty"),
         (
             {"0": {"factors": (("heat", 1.5),)}},
             {},

@@ -30,7 +30,7 @@ def test_a_weibull_part_matches_its_closed_forms():
 def test_both_methods_for_an_assembly():
     finding = reliability_finding(table_1().scenario(), "2", RELIABILITY.defaults)
     assert finding.tables[0].rows[0][1:] == pytest.approx((4472, 3021), abs=1)
-    assert finding.tables[0].rows[3][0] == "P(2000 h)"
+    assert finding.tables[0].rows[3][0] == "Survival P(2000 h)"
 
 
 def test_an_age_that_is_never_reached_has_no_residual_life():

@@ -119,7 +119,7 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
         press(window, Key.Key_F5, CTRL)
     for name, (failing, *printed) in PRINTED_TABLE_1.items():
         window.toolbar.variant.setCurrentText(name)
-        assert editor.pane.counts.text().endswith(f"|E₀|: {failing}")
+        assert editor.pane.counts.text().endswith(f"E₀: {failing}")
         result = window.document.project.result(name, "article")
         found = [result.mtbf.value, result.mttr.value, result.cost_per_hour.value]
         assert found == pytest.approx(printed, rel=0.01)

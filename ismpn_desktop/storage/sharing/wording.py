@@ -6,6 +6,7 @@ from typing import Any
 from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.display import (
     in_hours,
+    time_text,
 )
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
@@ -30,6 +31,7 @@ _OTHER_FIELDS = {
     ("variant", "parent"): _("Built on"),
 }
 _FIGURES = {"mtbf": _("MTBF"), "mttr": _("MTTR"), "cost_per_hour": _("Cost per hour")}
+_TIMES = ("mtbf", "mttr")
 _LONGEST = 300
 
 
@@ -117,8 +119,11 @@ def _text(place: Place, value: Any) -> str:
         overrides = place.kind in ("override", "setting", "resource") and place.variant is not None
         return tr("(inherited)") if overrides else "—"
     if place.kind == "result":
-        shown = {tr(_FIGURES[name]): figure for name, figure in value.items() if figure is not None}
-        return "; ".join(f"{name} = {format_number(figure)}" for name, figure in shown.items())
+        return "; ".join(
+            f"{tr(_FIGURES[name])} = {(time_text if name in _TIMES else format_number)(figure)}"
+            for name, figure in value.items()
+            if figure is not None
+        )
     if isinstance(value, Mapping):
         parts = ((Place(place.kind, name), inner) for name, inner in value.items())
         return "; ".join(f"{_what(part)}: {_text(part, inner)}" for part, inner in parts)

@@ -13,7 +13,7 @@ def shown(form):
 
 def test_every_input_has_a_field_with_a_tooltip(editor):
     assert set(FIELDS) - set(editor.form.rows) == {"parent", "assumed"}
-    assert set(SETTINGS) == set(editor.bench.settings.form.rows)
+    assert {"currency", *SETTINGS} == set(editor.bench.settings.form.rows)
     for form in (editor.form, editor.bench.settings.form):
         assert all(row.editor.toolTip() for row in form.rows.values())
 

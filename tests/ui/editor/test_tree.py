@@ -63,7 +63,7 @@ def test_roles_follow_an_edit_in_place(editor):
     editor.type_in_cell("1", "replace_time", "0.8")
     roles = [editor.cell(i, "role") for i in ("1", "11", "111", "12", "13")]
     assert roles == ["replaced", "→ itself", None, "→ 1", "→ 1"]
-    assert "|E₀|: 9" in editor.pane.counts.text()
+    assert "E₀: 9" in editor.pane.counts.text()
 
 
 def test_unreadable_text_keeps_the_cell_open_with_the_reason(editor):

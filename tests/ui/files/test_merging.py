@@ -71,14 +71,14 @@ def test_conflicts_are_chosen_in_the_window_and_the_merge_is_one_step(desk, user
     def decide(dialog):
         view, model = dialog.view, dialog.model
         rows = {row[1]: number for number, row in enumerate(view.table.rows)}
-        assert set(rows) == {"Deleted and changed", "Name", "Price, money"}
+        assert set(rows) == {"Deleted and changed", "Name", "Price"}
         assert "N-2" in dialog.notes.toPlainText()
         cell = view.visualRect(model.index(rows["Name"], 4)).center()
         qtbot.mouseClick(view.viewport(), LEFT, pos=cell)
         qtbot.waitUntil(lambda: dialog.status.text() == "Conflicts left to decide: 2")
         assert not dialog.merge_button.isEnabled()
         press(dialog, "All theirs")
-        view.setCurrentIndex(model.index(rows["Price, money"], 3))
+        view.setCurrentIndex(model.index(rows["Price"], 3))
         qtbot.keyClick(view, Qt.Key.Key_Space)
         qtbot.waitUntil(dialog.merge_button.isEnabled)
         press(dialog, "Merge")
@@ -98,7 +98,7 @@ def test_comparing_lists_and_filters_the_differences(desk, user, path, qtbot):
         listing = dialog.differences
         assert len(listing.view.table.rows) == 2
         qtbot.keyClicks(listing.filter, "PRICE")
-        assert listing.view.table.rows == [("Element 3", "Price, money", "2", "1")]
+        assert listing.view.table.rows == [("Element 3", "Price", "2", "1")]
         press(dialog, "Close")
 
     user.will(path, look)

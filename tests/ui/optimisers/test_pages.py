@@ -136,7 +136,7 @@ def test_a_setting_is_swept_without_elements(qtbot, opened):
     page = opened("sweep")
     page.save({"input": "downtime_cost", "points": 2})
     assert not page.form.rows["elements"].editor.isVisible()
-    assert page.form.rows["low"].label.text() == "From, money/h"
+    assert page.form.rows["low"].label.text() == "From, per hour"
     enter(qtbot, page.form.rows["high"].editor, "1,5e2")
     find(qtbot, page)
     assert [row[0] for row in page.view.finding.tables[0].rows] == ["10", "150"]

@@ -172,7 +172,7 @@ def test_reliability_follows_the_selection_and_keeps_its_inputs(desk, qtbot):
     editor = page.form.rows["at"].editor
     qtbot.keyClicks(editor, "123")
     qtbot.keyClick(editor, Qt.Key.Key_Return)
-    desk.until(lambda: page.table.table.rows[3][0] == "P(123 h)")
+    desk.until(lambda: page.table.table.rows[3][0] == "Survival P(123 h)")
     assert desk.document.project.studies["reliability"]["at"] == 123
     desk.document.undo_stack.undo()
     assert editor.text() == ""
