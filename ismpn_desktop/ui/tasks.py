@@ -2,12 +2,11 @@
 
 import threading
 from collections.abc import Callable
-from contextvars import copy_context
-from functools import partial
 from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, QThread, Signal
 
+from ismpn_desktop.model.display import display, set_display
 from ismpn_desktop.model.errors import Cancelled, InputError
 
 Work = Callable[[Callable[[Any], None], threading.Event], Any]
@@ -83,11 +82,11 @@ class _Thread(QThread):
     def __init__(self, work: Work) -> None:
         super().__init__()
         self.stop = threading.Event()
-        self._work = partial(copy_context().run, work)
-        """In the units that the window shows."""
+        self._work, self._display = work, display()
         _Thread.alive.append(self)
 
     def run(self) -> None:
+        set_display(**vars(self._display))
         try:
             value = self._work(lambda news: self.said.emit(self.stop, "progress", news), self.stop)
         except Exception as error:

@@ -82,7 +82,7 @@ def test_both_methods_stand_side_by_side(project):
 
 def test_the_notice_gives_both_mean_lives(project):
     (notice,) = notices(standings(project)[3])
-    assert re.search(r"T₀, h: 150\d ± \d+ by the roll-up, 124\d ± \d+ exactly", notice.text)
+    assert re.search(r"T₀: 150\d ± \d+ h by the roll-up, 124\d ± \d+ h exactly", notice.text)
     assert "4472 h, where the exact one is 3021 h" in notice.text
 
 

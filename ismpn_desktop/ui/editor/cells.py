@@ -13,7 +13,7 @@ from ismpn_desktop.model.display import (
     time_unit,
 )
 from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.numbers import format_number
+from ismpn_desktop.model.numbers import format_number, format_short_of_whole
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.typing_in import applies
@@ -120,19 +120,18 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
         shown[Role.DisplayRole] = shown[Role.ToolTipRole] = facts.logic_text(makeup, row)
         name = field_at(insight, row, name)
         shown[Role.EditRole] = getattr(element, name)
-    elif name == "mean_life" and (chance := element.probability) is not None and simple:
-        shown[Role.DisplayRole] = f"p = {format_number(chance)}"
-        name = field_at(insight, row, name)
-        shown[Role.EditRole] = getattr(element, name)
+    elif name != field_at(insight, row, name):
+        name = "probability"
+        shown[Role.EditRole] = chance = element.probability
+        shown[Role.DisplayRole] = "" if chance is None else f"p = {format_number(chance)}"
     if field.kind == "text":
         shown[Role.ToolTipRole] = value
     elif field.times != "h" and value is not None:
         shown[Role.ToolTipRole] = FIELDS[name].spelt(value)
         shown[Role.DisplayRole] = _time_in_cell(value)
     elif field.kind == "number" and value and len(shown[Role.DisplayRole]) > _MOST_CHARACTERS:
-        # Cut off by the column, a long number could lose its exponent.
         shown[Role.ToolTipRole] = shown[Role.DisplayRole]
-        shown[Role.DisplayRole] = format_number(value)
+        shown[Role.DisplayRole] = _brief(value)
     if value in (None, "") and (text := facts.computed(insight, row, name, _time_in_cell)):
         shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
         shown.setdefault(Role.FontRole, QFont()).setItalic(True)
@@ -151,11 +150,15 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
     return _marked(shown, insight, element.id, name)
 
 
+def _brief(value: float) -> str:
+    """Cut off by the column, a long number could lose its exponent."""
+    text = format_number(value)
+    return text if len(text) < _MOST_CHARACTERS else format_short_of_whole(value, 3)
+
+
 def _time_in_cell(hours: float) -> str:
     """Bare if the heading has the unit."""
-    return (
-        time_text(hours, 3) if display().times == SUITED else format_number(time_unit().of(hours))
-    )
+    return time_text(hours, 3) if display().times == SUITED else _brief(time_unit().of(hours))
 
 
 def _role_cell(insight: Insight, row: int) -> Cell:

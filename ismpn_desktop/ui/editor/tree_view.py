@@ -13,6 +13,7 @@ from ismpn_desktop.ui.editor.cell_delegate import CellDelegate
 from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.tree_model import TreeModel
+from ismpn_desktop.ui.widgets.field_editors import TextEditor
 
 Select = QItemSelectionModel.SelectionFlag
 
@@ -53,7 +54,7 @@ class TreeView(QTreeView):
         self.expanded.connect(self._note_state)
         self.collapsed.connect(self._note_state)
         self.tree.dataChanged.connect(self._repaint)
-        self.tree.headerDataChanged.connect(self.fit_headings)
+        self.tree.headerDataChanged.connect(self._follow_units)
         self.tree.rearranging.connect(self._hold)
         self.tree.rearranged.connect(self._restore)
         self._document.replaced.connect(self._forget)
@@ -147,6 +148,11 @@ class TreeView(QTreeView):
         if event.type() == QEvent.Type.PaletteChange:
             self.tree.refresh()
         super().changeEvent(event)
+
+    def _follow_units(self) -> None:
+        self.fit_headings()
+        if isinstance(editor := self.indexWidget(self.currentIndex()), TextEditor):
+            editor.set_field(editor.field)
 
     def _fit_names(self) -> None:
         """The names take what room the usual columns leave, unless the user made them wider."""

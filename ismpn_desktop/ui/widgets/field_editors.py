@@ -23,7 +23,7 @@ class TextEditor(QLineEdit):
 
     def __init__(self, field: Field) -> None:
         super().__init__()
-        self._field, self._value, self._hint = field.shown(), field.default, ""
+        self.field, self._value, self._hint = field.shown(), field.default, ""
         self._typed = False
         self._offered: Callable[[], Mapping[str, str]] | None = None
         self._only_those = False
@@ -37,10 +37,10 @@ class TextEditor(QLineEdit):
 
     def read(self) -> Any:
         text = self.text()
-        if self._field.times != "h" and self._value is not MIXED and text == self._shown_text():
+        if self.field.times != "h" and self._value is not MIXED and text == self._shown_text():
             return self._value  # The text is rounded.
         if not (self._only_those and self._offered and text.strip()):
-            return self._field.parse(text)
+            return self.field.parse(text)
         offered = self._offered()
         for typed in (text, text.strip()):
             if typed in offered or typed in offered.values():
@@ -82,7 +82,7 @@ class TextEditor(QLineEdit):
 
     def set_field(self, field: Field) -> None:
         """The same input, in another unit. Typing stays."""
-        self._field = field.shown()
+        self.field = field.shown()
         if not self._typed:
             self.show_value(self._value)
 
@@ -109,7 +109,7 @@ class TextEditor(QLineEdit):
             super().keyPressEvent(event)
 
     def _shown_text(self) -> str:
-        return "" if self._value is MIXED else self._field.format(self._value)
+        return "" if self._value is MIXED else self.field.format(self._value)
 
     def _fill_list(self) -> None:
         if self._offered:
