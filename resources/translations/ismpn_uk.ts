@@ -310,7 +310,7 @@
     </message>
     <message>
       <source>Time</source>
-      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/cut_sets.py, summary/reliability.py</extracomment>
+      <extracomment>exchange/lives/contents.py, exchange/lives/vocabulary.py, summary/cut_sets.py, summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
       <translation>Час</translation>
     </message>
     <message>
@@ -1500,7 +1500,7 @@
     </message>
     <message>
       <source>Value</source>
-      <extracomment>exchange/report/inputs.py, ui/tables/value_dialog.py</extracomment>
+      <extracomment>exchange/report/inputs.py, summary/studies/duplication.py, ui/tables/value_dialog.py</extracomment>
       <translation>Значення</translation>
     </message>
     <message>
@@ -1774,9 +1774,9 @@
       <translation>Відповіді ще немає. {reason}</translation>
     </message>
     <message>
-      <source>Chance of failing within {time} h: {chance}.</source>
+      <source>Chance of failing within {time}: {chance}.</source>
       <extracomment>exchange/report/opening.py</extracomment>
-      <translation>Імовірність відмови за {time} год: {chance}.</translation>
+      <translation>Імовірність відмови за {time}: {chance}.</translation>
     </message>
     <message>
       <source>Chance of being down: {chance}.</source>
@@ -3644,6 +3644,16 @@
       <translation>… і ще {count}.</translation>
     </message>
     <message>
+      <source>You can type a unit: 30 min, 2 d, 5 years. A year is 8760 hours.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Можна ввести з одиницею: 30 хв, 2 дні, 5 років. Рік — це 8760 годин.</translation>
+    </message>
+    <message>
+      <source>You can type a unit: 3 /year, 50 FIT.</source>
+      <extracomment>model/fields.py</extracomment>
+      <translation>Можна ввести з одиницею: 3 /рік, 50 FIT.</translation>
+    </message>
+    <message>
       <source>per hour</source>
       <extracomment>model/fields.py, model/units.py</extracomment>
       <translation>на годину</translation>
@@ -4045,7 +4055,7 @@
     </message>
     <message>
       <source>Failures</source>
-      <extracomment>model/results.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
+      <extracomment>model/results.py, summary/plots.py, summary/studies/fitting.py, summary/weak_spots.py</extracomment>
       <translation>Відмови</translation>
     </message>
     <message>
@@ -4300,7 +4310,7 @@
     </message>
     <message>
       <source>1/h</source>
-      <extracomment>model/units.py, studies/duplication.py, ui/editor/element_fields.py</extracomment>
+      <extracomment>model/units.py</extracomment>
       <translation>1/год</translation>
     </message>
     <message>
@@ -5345,12 +5355,12 @@
     </message>
     <message>
       <source>MTBF</source>
-      <extracomment>storage/sharing/wording.py, summary/answer.py, summary/indicators.py</extracomment>
+      <extracomment>storage/sharing/wording.py, summary/answer.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
       <translation>Напрацювання</translation>
     </message>
     <message>
       <source>MTTR</source>
-      <extracomment>storage/sharing/wording.py, summary/indicators.py</extracomment>
+      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
       <translation>Відновлення</translation>
     </message>
     <message>
@@ -5470,7 +5480,7 @@
     </message>
     <message>
       <source>Running time t</source>
-      <extracomment>studies/conditions.py, studies/design_requirement.py</extracomment>
+      <extracomment>studies/conditions.py, studies/design_requirement.py, summary/studies/design_requirement.py</extracomment>
       <translation>Час роботи t</translation>
     </message>
     <message>
@@ -5495,12 +5505,12 @@
     </message>
     <message>
       <source>Mean life</source>
-      <extracomment>studies/design_requirement.py, summary/studies/fitting.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/reliability.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/fitting.py, summary/studies/selection.py</extracomment>
       <translation>Середній ресурс</translation>
     </message>
     <message>
       <source>Running time</source>
-      <extracomment>studies/design_requirement.py</extracomment>
+      <extracomment>studies/design_requirement.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
       <translation>Час роботи</translation>
     </message>
     <message>
@@ -6126,22 +6136,22 @@
     <message>
       <source>Hot, repaired on-line</source>
       <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Навантажені, ремонт без зупинки</translation>
+      <translation>Навант., без зупинки</translation>
     </message>
     <message>
       <source>Cold, repaired on-line</source>
       <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Ненавантажені, ремонт без зупинки</translation>
+      <translation>Ненавант., без зупинки</translation>
     </message>
     <message>
       <source>Hot, replaced together</source>
       <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Навантажені, заміна разом</translation>
+      <translation>Навант., заміна разом</translation>
     </message>
     <message>
       <source>Cold, replaced together</source>
       <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Ненавантажені, заміна разом</translation>
+      <translation>Ненавант., заміна разом</translation>
     </message>
     <message>
       <source>Best plan</source>
@@ -6305,7 +6315,7 @@
     </message>
     <message>
       <source>Scale</source>
-      <extracomment>studies/optimisers/sweep.py</extracomment>
+      <extracomment>studies/optimisers/sweep.py, summary/studies/selection.py</extracomment>
       <translation>Шкала</translation>
     </message>
     <message>
@@ -6381,27 +6391,27 @@
     <message>
       <source>Least cost per hour cₑ</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменша вартість години cₑ</translation>
+      <translation>Мін. вартість години</translation>
     </message>
     <message>
       <source>Greatest MTBF T₀</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найбільше напрацювання T₀</translation>
+      <translation>Макс. напрацювання T₀</translation>
     </message>
     <message>
       <source>Least MTTR Tᵣ</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменший час відновлення Тв</translation>
+      <translation>Мін. відновлення Тв</translation>
     </message>
     <message>
       <source>Greatest availability</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найбільша готовність</translation>
+      <translation>Макс. готовність</translation>
     </message>
     <message>
       <source>Least life-cycle cost</source>
       <extracomment>studies/optimisers/trials.py</extracomment>
-      <translation>Найменша вартість ЖЦ</translation>
+      <translation>Мін. вартість ЖЦ</translation>
     </message>
     <message>
       <source>{requirement}: met</source>
@@ -6419,14 +6429,14 @@
       <translation>{requirement}: на межі</translation>
     </message>
     <message>
-      <source>MTBF T₀ ≥ {limit} h</source>
+      <source>MTBF T₀ ≥ {limit}</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>Напрацювання T₀ ≥ {limit} год</translation>
+      <translation>Напрацювання T₀ ≥ {limit}</translation>
     </message>
     <message>
-      <source>MTTR Tᵣ ≤ {limit} h</source>
+      <source>MTTR Tᵣ ≤ {limit}</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>Відновлення Тв ≤ {limit} год</translation>
+      <translation>Відновлення Тв ≤ {limit}</translation>
     </message>
     <message>
       <source>Cost per hour cₑ ≤ {limit}</source>
@@ -6449,9 +6459,9 @@
       <translation>{verdict}, за точним методом</translation>
     </message>
     <message>
-      <source>P({time} h) ≥ {limit}</source>
+      <source>Survival P({time}) ≥ {limit}</source>
       <extracomment>studies/requirements.py</extracomment>
-      <translation>P({time} год) ≥ {limit}</translation>
+      <translation>Безвідмовність P({time}) ≥ {limit}</translation>
     </message>
     <message>
       <source>Selective assembly</source>
@@ -6599,14 +6609,14 @@
       <translation>Докладно показано варіант «{name}»: жоден не перевершує його за показником «{measure}».</translation>
     </message>
     <message>
-      <source>MTBF {value} h</source>
+      <source>MTBF {value}</source>
       <extracomment>summary/answer.py</extracomment>
-      <translation>напрацювання на відмову {value} год</translation>
+      <translation>напрацювання на відмову {value}</translation>
     </message>
     <message>
-      <source>MTTR {value} h</source>
+      <source>MTTR {value}</source>
       <extracomment>summary/answer.py</extracomment>
-      <translation>час відновлення {value} год</translation>
+      <translation>час відновлення {value}</translation>
     </message>
     <message>
       <source>PFDavg {value}</source>
@@ -6879,19 +6889,14 @@
       <translation>Кількість</translation>
     </message>
     <message>
-      <source>Downtime, h</source>
+      <source>Downtime</source>
       <extracomment>summary/costs.py, summary/weak_spots.py</extracomment>
-      <translation>Простій, год</translation>
+      <translation>Простій</translation>
     </message>
     <message>
       <source>Cost</source>
       <extracomment>summary/costs.py, summary/optimisers/design.py, summary/timeline.py, summary/weak_spots.py, ui/optimisers/design.py</extracomment>
       <translation>Вартість</translation>
-    </message>
-    <message>
-      <source>Downtime</source>
-      <extracomment>summary/costs.py, summary/weak_spots.py</extracomment>
-      <translation>Простій</translation>
     </message>
     <message>
       <source>Downtime and cost by cause</source>
@@ -6912,11 +6917,6 @@
       <source>Years of operation: {years}, discounted at {rate}% a year.</source>
       <extracomment>summary/costs.py</extracomment>
       <translation>Років експлуатації: {years}. Вартість життєвого циклу (ЖЦ) дисконтовано за ставкою {rate}% на рік.</translation>
-    </message>
-    <message>
-      <source>Cost, money</source>
-      <extracomment>summary/costs.py</extracomment>
-      <translation>Вартість, у. о.</translation>
     </message>
     <message>
       <source>The variants differ in their years of operation or their discount rates.</source>
@@ -6974,9 +6974,9 @@
       <translation>Неготовність: {chance}.</translation>
     </message>
     <message>
-      <source>With nothing repaired, the chance of failing within {time} h is {chance}.</source>
+      <source>With nothing repaired, the chance of failing within {time} is {chance}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Без жодного ремонту ймовірність відмови за {time} год — {chance}.</translation>
+      <translation>Без ремонту ймовірність відмови за {time} дорівнює {chance}.</translation>
     </message>
     <message>
       <source>A standby counts as one event, since its branches fail in turn.</source>
@@ -7074,9 +7074,9 @@
       <translation>Використані запчастини й витрати: {variant}</translation>
     </message>
     <message>
-      <source>MTBF T₀, h</source>
+      <source>MTBF T₀</source>
       <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
-      <translation>Напрацювання T₀, год</translation>
+      <translation>Напрацювання T₀</translation>
     </message>
     <message>
       <source>Mean time between failures</source>
@@ -7089,9 +7089,9 @@
       <translation>Зміна напрацювання</translation>
     </message>
     <message>
-      <source>MTTR Tᵣ, h</source>
+      <source>MTTR Tᵣ</source>
       <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
-      <translation>Відновлення Тв, год</translation>
+      <translation>Відновлення Тв</translation>
     </message>
     <message>
       <source>Mean time to repair</source>
@@ -7189,9 +7189,9 @@
       <translation>Експрес-оцінки немає. {reason}</translation>
     </message>
     <message>
-      <source>Instant estimate: MTBF ≈ {mtbf} h, MTTR ≈ {mttr} h, cost ≈ {cost} per hour</source>
+      <source>Instant estimate: MTBF ≈ {mtbf}, MTTR ≈ {mttr}, cost ≈ {cost} per hour</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Експрес-оцінка: напрацювання ≈ {mtbf} год, відновлення ≈ {mttr} год, вартість години ≈ {cost}</translation>
+      <translation>Експрес-оцінка: напрацювання ≈ {mtbf}, відновлення ≈ {mttr}, вартість години ≈ {cost}</translation>
     </message>
     <message>
       <source>{estimate} (by the roll-up, which may be far off)</source>
@@ -7204,14 +7204,14 @@
       <translation>Точно, в усталеному режимі: об’єкт практично ніколи не зупиняється.</translation>
     </message>
     <message>
-      <source>Exact, in the long run: PFDavg = {down}, A = {up}, {frequency} failures an hour, T₀ = {mtbf} h, Tᵣ = {mttr} h</source>
+      <source>Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, MTBF {mtbf}, MTTR {mttr}</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Точно, в усталеному режимі: PFDavg = {down}, Кг = {up}, відмов на годину: {frequency}, T₀ = {mtbf} год, Тв = {mttr} год</translation>
+      <translation>Точно, в усталеному режимі: PFDavg {down}, готовність {up}, відмов {frequency}, напрацювання {mtbf}, відновлення {mttr}</translation>
     </message>
     <message>
-      <source>Exact, in the long run: 1 − A = {down}, A = {up}, {frequency} failures an hour, T₀ = {mtbf} h, Tᵣ = {mttr} h</source>
+      <source>Exact, in the long run: unavailability {down}, availability {up}, failures {frequency}, MTBF {mtbf}, MTTR {mttr}</source>
       <extracomment>summary/instant.py</extracomment>
-      <translation>Точно, в усталеному режимі: 1 − Кг = {down}, Кг = {up}, відмов на годину: {frequency}, T₀ = {mtbf} год, Тв = {mttr} год</translation>
+      <translation>Точно, в усталеному режимі: неготовність {down}, готовність {up}, відмов {frequency}, напрацювання {mtbf}, відновлення {mttr}</translation>
     </message>
     <message>
       <source>Survival without repair</source>
@@ -7219,9 +7219,9 @@
       <translation>Безвідмовність без відновлення</translation>
     </message>
     <message>
-      <source>Operating time, h</source>
+      <source>Operating time</source>
       <extracomment>summary/law_preview.py, summary/plots.py</extracomment>
-      <translation>Напрацювання, год</translation>
+      <translation>Напрацювання</translation>
     </message>
     <message>
       <source>It cannot run. {problem}</source>
@@ -7319,9 +7319,9 @@
       <translation>Зведення відхиляється понад 5%, тож спирайтеся на точні значення. {indicator}: {rolled_up} за зведенням, {exact} точно.</translation>
     </message>
     <message>
-      <source>It gives {element} a mean life of {rolled_up} h, where the exact one is {exact} h.</source>
+      <source>It gives {element} a mean life of {rolled_up}, where the exact one is {exact}.</source>
       <extracomment>summary/notices.py</extracomment>
-      <translation>Елементу {element} воно дає середній ресурс {rolled_up} год, а точний становить {exact} год.</translation>
+      <translation>Елементу {element} воно дає середній ресурс {rolled_up}, а точний становить {exact}.</translation>
     </message>
     <message>
       <source>All but {names}</source>
@@ -7419,9 +7419,9 @@
       <translation>Це не окупається в межах горизонту: заощадження становить {saving}, а витрати — {money}.</translation>
     </message>
     <message>
-      <source>It pays for itself in {hours} operating hours.</source>
+      <source>It pays for itself in {time} of operation.</source>
       <extracomment>summary/optimisers/design.py</extracomment>
-      <translation>Воно окупиться за {hours} год напрацювання.</translation>
+      <translation>Воно окупиться за {time} напрацювання.</translation>
     </message>
     <message>
       <source>{name} may not pay within the horizon: it saves {saving} and costs {money}.</source>
@@ -7509,19 +7509,19 @@
       <translation>Щоб порівняти й огляд, задайте його тривалість або вартість.</translation>
     </message>
     <message>
-      <source>Replace at age {hours} h</source>
+      <source>Replace at age {hours}</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Заміна після {hours} год</translation>
+      <translation>Заміна після {hours}</translation>
     </message>
     <message>
-      <source>Service every {hours} h</source>
+      <source>Service every {hours}</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>ТО кожні {hours} год</translation>
+      <translation>ТО кожні {hours}</translation>
     </message>
     <message>
-      <source>Inspect every {hours} h, replace at wear {threshold}</source>
+      <source>Inspect every {hours}, replace at wear {threshold}</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Огляд кожні {hours} год, заміна за зносу {threshold}</translation>
+      <translation>Огляд кожні {hours}, заміна за зносу {threshold}</translation>
     </message>
     <message>
       <source>Run to failure</source>
@@ -7609,9 +7609,9 @@
       <translation>Огляд, поріг зносу {threshold}</translation>
     </message>
     <message>
-      <source>Age or interval, h</source>
+      <source>Age or interval</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
-      <translation>Вік або періодичність, год</translation>
+      <translation>Вік або періодичність</translation>
     </message>
     <message>
       <source>No price is given for these changes from the variants, so they count as free: {names}.</source>
@@ -7899,12 +7899,12 @@
       <translation>Комплект</translation>
     </message>
     <message>
-      <source>Availability against money in stock</source>
+      <source>Availability against the cost of the stock</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Готовність і вартість запасу</translation>
     </message>
     <message>
-      <source>Backorders against money in stock</source>
+      <source>Backorders against the cost of the stock</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Дефіцит залежно від вартості запасу</translation>
     </message>
@@ -7964,7 +7964,7 @@
       <translation>Ціль</translation>
     </message>
     <message>
-      <source>Money in stock</source>
+      <source>Cost of the stock</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Вартість запасу</translation>
     </message>
@@ -7994,29 +7994,29 @@
       <translation>Склад комплекту</translation>
     </message>
     <message>
-      <source>redesign for replacement in {new} h, not {old}</source>
+      <source>redesign for replacement in {new}, not {old}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>доопрацювати для заміни за {new} год замість {old}</translation>
+      <translation>доопрацювати для заміни за {new} замість {old}</translation>
     </message>
     <message>
-      <source>make it replaceable in {new} h</source>
+      <source>make it replaceable in {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>зробити замінним за {new} год</translation>
+      <translation>зробити замінним за {new}</translation>
     </message>
     <message>
-      <source>replace at the age of {new} h, not {old}</source>
+      <source>replace at the age of {new}, not {old}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>замінювати за ресурсом {new} год замість {old}</translation>
+      <translation>замінювати за ресурсом {new} замість {old}</translation>
     </message>
     <message>
-      <source>replace at the age of {new} h</source>
+      <source>replace at the age of {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>замінювати за ресурсом {new} год</translation>
+      <translation>замінювати за ресурсом {new}</translation>
     </message>
     <message>
-      <source>a planned replacement takes {new} h</source>
+      <source>a planned replacement takes {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>планова заміна триває {new} год</translation>
+      <translation>планова заміна триває {new}</translation>
     </message>
     <message>
       <source>replace in the service “{new}”</source>
@@ -8024,24 +8024,24 @@
       <translation>замінювати під час ТО «{new}»</translation>
     </message>
     <message>
-      <source>service every {new} h, not {old}</source>
+      <source>service every {new}, not {old}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>ТО через {new} год замість {old}</translation>
+      <translation>ТО через {new} замість {old}</translation>
     </message>
     <message>
-      <source>service every {new} h</source>
+      <source>service every {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>ТО через {new} год</translation>
+      <translation>ТО через {new}</translation>
     </message>
     <message>
-      <source>inspect every {new} h, not {old}</source>
+      <source>inspect every {new}, not {old}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>оглядати через {new} год замість {old}</translation>
+      <translation>оглядати через {new} замість {old}</translation>
     </message>
     <message>
-      <source>inspect every {new} h</source>
+      <source>inspect every {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>оглядати через {new} год</translation>
+      <translation>оглядати через {new}</translation>
     </message>
     <message>
       <source>replace at a wear of {new}</source>
@@ -8049,19 +8049,19 @@
       <translation>замінювати за зносу {new}</translation>
     </message>
     <message>
-      <source>test every {new} h, not {old}</source>
+      <source>test every {new}, not {old}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>перевіряти через {new} год замість {old}</translation>
+      <translation>перевіряти через {new} замість {old}</translation>
     </message>
     <message>
-      <source>test every {new} h</source>
+      <source>test every {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>перевіряти через {new} год</translation>
+      <translation>перевіряти через {new}</translation>
     </message>
     <message>
-      <source>first at {new} h</source>
+      <source>first at {new}</source>
       <extracomment>summary/optimisers/steps.py</extracomment>
-      <translation>уперше через {new} год</translation>
+      <translation>уперше через {new}</translation>
     </message>
     <message>
       <source>keep {new} in stock, not {old}</source>
@@ -8229,14 +8229,14 @@
       <translation>Дефіцит</translation>
     </message>
     <message>
-      <source>Change in MTBF, h</source>
+      <source>Change in MTBF</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна напрацювання, год</translation>
+      <translation>Зміна напрацювання</translation>
     </message>
     <message>
-      <source>Change in MTTR, h</source>
+      <source>Change in MTTR</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Зміна часу відновлення, год</translation>
+      <translation>Зміна часу відновлення</translation>
     </message>
     <message>
       <source>Change in cost per hour</source>
@@ -8254,14 +8254,14 @@
       <translation>Зміна вартості ЖЦ</translation>
     </message>
     <message>
-      <source>MTBF is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <source>MTBF is {value} against {reference}, a paired difference of {difference}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Напрацювання на відмову становить {value} год проти {reference} год, парна різниця — {difference} год.</translation>
+      <translation>Напрацювання на відмову становить {value} проти {reference}, парна різниця — {difference}.</translation>
     </message>
     <message>
-      <source>MTTR is {value} h against {reference} h, a paired difference of {difference} h.</source>
+      <source>MTTR is {value} against {reference}, a paired difference of {difference}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Час відновлення становить {value} год проти {reference} год, парна різниця — {difference} год.</translation>
+      <translation>Час відновлення становить {value} проти {reference}, парна різниця — {difference}.</translation>
     </message>
     <message>
       <source>The cost per hour is {value} against {reference}, a paired difference of {difference}.</source>
@@ -8299,14 +8299,14 @@
       <translation>На нових випадкових числах результат надто близький до {least}%, щоб бути певним у виконанні вимоги.</translation>
     </message>
     <message>
-      <source>Method: {method}. Figures are means over {horizon} operating hours from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
+      <source>Method: {method}. Figures are means over {horizon} of operation from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Метод: {method}. Показники — середні за {horizon} год напрацювання від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
+      <translation>Метод: {method}. Показники — середні за {horizon} напрацювання від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
     </message>
     <message>
-      <source>Method: {method}. Figures are means over {horizon} calendar hours from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
+      <source>Method: {method}. Figures are means over {horizon} of calendar time from new, with 95% intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; runs to confirm on fresh numbers: {fresh}.</source>
       <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Метод: {method}. Показники — середні за {horizon} год календарного часу від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
+      <translation>Метод: {method}. Показники — середні за {horizon} календарного часу від нового стану, з 95% інтервалами. Кандидатів, випробуваних на спільних випадкових числах: {tried}; прогонів на кожного: {runs}; прогонів для підтвердження на нових числах: {fresh}.</translation>
     </message>
     <message>
       <source>Paired change</source>
@@ -8324,14 +8324,14 @@
       <translation>Перерізів і значущості немає. {reason}</translation>
     </message>
     <message>
-      <source>Calendar time, h</source>
+      <source>Calendar time</source>
       <extracomment>summary/plots.py, summary/timeline.py</extracomment>
-      <translation>Календарний час, год</translation>
+      <translation>Календарний час</translation>
     </message>
     <message>
-      <source>Operating or calendar time, h</source>
+      <source>Operating or calendar time</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Напрацювання або календарний час, год</translation>
+      <translation>Напрацювання або календарний час</translation>
     </message>
     <message>
       <source>Failure flow</source>
@@ -8339,24 +8339,19 @@
       <translation>Потік відмов</translation>
     </message>
     <message>
-      <source>Failures an hour</source>
-      <extracomment>summary/plots.py</extracomment>
-      <translation>Відмов за годину</translation>
-    </message>
-    <message>
       <source>Cumulative cost</source>
       <extracomment>summary/plots.py</extracomment>
       <translation>Накопичені витрати</translation>
     </message>
     <message>
-      <source>Mean cost, money</source>
+      <source>Mean cost</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Середні витрати, у. о.</translation>
+      <translation>Середні витрати</translation>
     </message>
     <message>
-      <source>Total cost over the horizon, money</source>
+      <source>Total cost over the horizon</source>
       <extracomment>summary/plots.py</extracomment>
-      <translation>Сумарні витрати за горизонт, у. о.</translation>
+      <translation>Сумарні витрати за горизонт</translation>
     </message>
     <message>
       <source>Share of runs, %</source>
@@ -8404,6 +8399,11 @@
       <translation>Час, який треба пропрацювати без відмови. Порожньо: кругле значення близько половини середнього ресурсу.</translation>
     </message>
     <message>
+      <source>Survival γ</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Безвідмовність γ</translation>
+    </message>
+    <message>
       <source>The γ-percent life is the time survived with this probability.</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Гамма-відсотковий ресурс — напрацювання, якого досягають без відмови з цією ймовірністю.</translation>
@@ -8419,24 +8419,24 @@
       <translation>Вік, досягнутий без відмови, для залишкового ресурсу. Порожньо: час, заданий вище.</translation>
     </message>
     <message>
-      <source>Mean life, h</source>
-      <extracomment>summary/reliability.py, summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
-      <translation>Середній ресурс, год</translation>
-    </message>
-    <message>
-      <source>{gamma}% life, h</source>
+      <source>{gamma}% life</source>
       <extracomment>summary/reliability.py</extracomment>
-      <translation>{gamma}% ресурс, год</translation>
+      <translation>{gamma}% ресурс</translation>
     </message>
     <message>
-      <source>P({time} h)</source>
+      <source>Survival P({time})</source>
       <extracomment>summary/reliability.py, summary/studies/conditions.py</extracomment>
-      <translation>P({time} год)</translation>
+      <translation>Безвідмовність P({time})</translation>
     </message>
     <message>
-      <source>Residual life at {age} h</source>
+      <source>Failure 1 − P</source>
       <extracomment>summary/reliability.py</extracomment>
-      <translation>Залишок після {age} год</translation>
+      <translation>Відмова 1 − P</translation>
+    </message>
+    <message>
+      <source>Residual life at {age}</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Залишок після {age}</translation>
     </message>
     <message>
       <source>not reached</source>
@@ -8464,11 +8464,6 @@
       <translation>Відмови може ніколи не бути, тож скінченного середнього ресурсу немає.</translation>
     </message>
     <message>
-      <source>Time, h</source>
-      <extracomment>summary/reliability.py, summary/studies/duplication.py, summary/timeline.py</extracomment>
-      <translation>Час, год</translation>
-    </message>
-    <message>
       <source>Survival</source>
       <extracomment>summary/reliability.py, summary/studies/design_requirement.py, summary/studies/fit_charts.py, summary/studies/selection.py</extracomment>
       <translation>Безвідмовність</translation>
@@ -8479,19 +8474,9 @@
       <translation>Щільність</translation>
     </message>
     <message>
-      <source>f(t), 1/h</source>
-      <extracomment>summary/reliability.py</extracomment>
-      <translation>f(t), 1/год</translation>
-    </message>
-    <message>
       <source>Hazard</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Інтенсивність відмов</translation>
-    </message>
-    <message>
-      <source>λ(t), 1/h</source>
-      <extracomment>summary/reliability.py</extracomment>
-      <translation>λ(t), 1/год</translation>
     </message>
     <message>
       <source>Stocks</source>
@@ -8549,9 +8534,9 @@
       <translation>Завантаження — частка часу бригади, зайнята роботами. Робота чекає, якщо готова раніше, ніж звільниться бригада; середнє очікування пораховано за всіма роботами.</translation>
     </message>
     <message>
-      <source>Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} h each.</source>
+      <source>Jobs wait longest for the crew “{name}”: {share}% of them wait, {hours} each.</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Найдовше роботи чекають на бригаду «{name}»: чекає {share}% робіт, кожна {hours} год.</translation>
+      <translation>Найдовше роботи чекають на бригаду «{name}»: чекає {share}% робіт, кожна {hours}.</translation>
     </message>
     <message>
       <source>Load of the crews</source>
@@ -8629,9 +8614,9 @@
       <translation>Чекало робіт, %</translation>
     </message>
     <message>
-      <source>Mean wait, h</source>
+      <source>Mean wait</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Середнє очікування, год</translation>
+      <translation>Середнє очікування</translation>
     </message>
     <message>
       <source>{name} ({method}, stale)</source>
@@ -8734,14 +8719,14 @@
       <translation>Введіть коефіцієнти з власних даних або стандартів, як-от «спека = 1,5; пил = 1,2». Коефіцієнт 2 удвічі зменшує середній ресурс кожної деталі елемента.</translation>
     </message>
     <message>
-      <source>With no factors, {element} has a mean life of {mean_life} h, and runs {time} h without failure with probability {survival}.</source>
+      <source>With no factors, {element} has a mean life of {mean_life}, and runs {time} without failure with probability {survival}.</source>
       <extracomment>summary/studies/conditions.py</extracomment>
-      <translation>Без коефіцієнтів елемент {element} має середній ресурс {mean_life} год і безвідмовно працює {time} год з імовірністю {survival}.</translation>
+      <translation>Без коефіцієнтів елемент {element} має середній ресурс {mean_life} і безвідмовно працює {time} з імовірністю {survival}.</translation>
     </message>
     <message>
-      <source>The factors take the mean life of {element} from {nominal} h to {mean_life} h, and its probability of running {time} h without failure from {before} to {survival}.</source>
+      <source>The factors take the mean life of {element} from {nominal} to {mean_life}, and its probability of running {time} without failure from {before} to {survival}.</source>
       <extracomment>summary/studies/conditions.py</extracomment>
-      <translation>Коефіцієнти змінюють середній ресурс елемента {element} з {nominal} год до {mean_life} год, а ймовірність безвідмовної роботи протягом {time} год — з {before} до {survival}.</translation>
+      <translation>Коефіцієнти змінюють середній ресурс елемента {element} з {nominal} до {mean_life}, а ймовірність безвідмовної роботи протягом {time} — з {before} до {survival}.</translation>
     </message>
     <message>
       <source>Conditions</source>
@@ -8759,34 +8744,29 @@
       <translation>Безвідмовність: {element}</translation>
     </message>
     <message>
-      <source>Running time, h</source>
-      <extracomment>summary/studies/conditions.py, summary/studies/design_requirement.py, summary/studies/selection.py</extracomment>
-      <translation>Час роботи, год</translation>
-    </message>
-    <message>
       <source>Factors in the project</source>
       <extracomment>summary/studies/conditions.py</extracomment>
       <translation>Коефіцієнти в проєкті</translation>
     </message>
     <message>
-      <source>To run {time} h without failure with probability {probability}, the design needs a mean life of {mean_life} h ({law}, ν = {variation}).</source>
+      <source>To run {time} without failure with probability {probability}, the design needs a mean life of {mean_life} ({law}, ν = {variation}).</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Щоб безвідмовно працювати {time} год з імовірністю {probability}, виріб повинен мати середній ресурс {mean_life} год ({law}, ν = {variation}).</translation>
+      <translation>Щоб безвідмовно працювати {time} з імовірністю {probability}, виріб повинен мати середній ресурс {mean_life} ({law}, ν = {variation}).</translation>
     </message>
     <message>
-      <source>With a mean life of {mean_life} h ({law}, ν = {variation}), it runs {time} h without failure with probability {probability}.</source>
+      <source>With a mean life of {mean_life} ({law}, ν = {variation}), it runs {time} without failure with probability {probability}.</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>За середнього ресурсу {mean_life} год ({law}, ν = {variation}) імовірність безвідмовної роботи протягом {time} год становить {probability}.</translation>
+      <translation>За середнього ресурсу {mean_life} ({law}, ν = {variation}) імовірність безвідмовної роботи протягом {time} становить {probability}.</translation>
     </message>
     <message>
-      <source>With a mean life of {mean_life} h ({law}, ν = {variation}), it runs without failure for {time} h with probability {probability}.</source>
+      <source>With a mean life of {mean_life} ({law}, ν = {variation}), it runs without failure for {time} with probability {probability}.</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>За середнього ресурсу {mean_life} год ({law}, ν = {variation}) виріб з імовірністю {probability} безвідмовно працює {time} год.</translation>
+      <translation>За середнього ресурсу {mean_life} ({law}, ν = {variation}) виріб з імовірністю {probability} безвідмовно працює {time}.</translation>
     </message>
     <message>
-      <source>With no ageing (the exponential law) it would need {mean_life} h.</source>
+      <source>With no ageing (the exponential law) it would need {mean_life}.</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Без старіння (експоненційний закон) знадобилося б {mean_life} год.</translation>
+      <translation>Без старіння (експоненційний закон) знадобилося б {mean_life}.</translation>
     </message>
     <message>
       <source>With no ageing (the exponential law) that would be {probability}.</source>
@@ -8794,9 +8774,9 @@
       <translation>Без старіння (експоненційний закон) було б {probability}.</translation>
     </message>
     <message>
-      <source>With no ageing (the exponential law) that would be {time} h.</source>
+      <source>With no ageing (the exponential law) that would be {time}.</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Без старіння (експоненційний закон) було б {time} год.</translation>
+      <translation>Без старіння (експоненційний закон) було б {time}.</translation>
     </message>
     <message>
       <source>Give a Weibull shape or a variation to see what ageing changes.</source>
@@ -8804,19 +8784,14 @@
       <translation>Задайте параметр форми Вейбулла або коефіцієнт варіації, щоб побачити вплив старіння.</translation>
     </message>
     <message>
-      <source>The article's T for the shape α = {shape} is {article_t}. It is in hours to the power α, and is not a mean life: that Weibull law's is {mean_life} h.</source>
+      <source>The article's T for the shape α = {shape} is {article_t}. It is in hours to the power α, and is not a mean life: that Weibull law's is {mean_life}.</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Величина T зі статті для форми α = {shape} дорівнює {article_t}. Вона вимірюється в годинах у степені α і не є середнім ресурсом: для цього закону Вейбулла він становить {mean_life} год.</translation>
+      <translation>Величина T зі статті для форми α = {shape} дорівнює {article_t}. Вона вимірюється в годинах у степені α і не є середнім ресурсом: для цього закону Вейбулла він становить {mean_life}.</translation>
     </message>
     <message>
-      <source>Running time t, h</source>
+      <source>Article's T, hours to the power α</source>
       <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>Час роботи t, год</translation>
-    </message>
-    <message>
-      <source>Article's T, h^α</source>
-      <extracomment>summary/studies/design_requirement.py</extracomment>
-      <translation>T зі статті, год^α</translation>
+      <translation>T зі статті, години в степені α</translation>
     </message>
     <message>
       <source>By each law</source>
@@ -8844,9 +8819,9 @@
       <translation>Варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
     </message>
     <message>
-      <source>9 times in 10, “{name}” has an MTBF of {mtbf} h and a cost per hour of {cost}.</source>
+      <source>9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} год і питому вартість {cost}.</translation>
+      <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} і питому вартість {cost}.</translation>
     </message>
     <message>
       <source>The chance that “{name}” meets the requirements is {chance}.</source>
@@ -8949,16 +8924,6 @@
       <translation>немає</translation>
     </message>
     <message>
-      <source>MTBF, h</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Напрацювання на відмову, год</translation>
-    </message>
-    <message>
-      <source>MTTR, h</source>
-      <extracomment>summary/studies/doubt_wording.py</extracomment>
-      <translation>Час відновлення, год</translation>
-    </message>
-    <message>
       <source>Production availability</source>
       <extracomment>summary/studies/doubt_wording.py</extracomment>
       <translation>Виробнича готовність</translation>
@@ -9014,14 +8979,14 @@
       <translation>не відмовляє</translation>
     </message>
     <message>
-      <source>Its availability is {now} at {at} h and {final} in the long run; without a reserve, {now_alone} and {final_alone}.</source>
+      <source>Its availability is {now} at {at} and {final} in the long run; without a reserve, {now_alone} and {final_alone}.</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Коефіцієнт готовності пари — {now} у момент {at} год і {final} в усталеному режимі; без резерву — {now_alone} і {final_alone}.</translation>
+      <translation>Коефіцієнт готовності пари — {now} у момент {at} і {final} в усталеному режимі; без резерву — {now_alone} і {final_alone}.</translation>
     </message>
     <message>
-      <source>Between {since} h and {at} h, both units are sound for {hours} h on average.</source>
+      <source>Between {since} and {at}, both units are sound for {hours} on average.</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Від {since} год до {at} год обидва блоки справні в середньому {hours} год.</translation>
+      <translation>Від {since} до {at} обидва блоки справні в середньому {hours}.</translation>
     </message>
     <message>
       <source>What the reserve gives</source>
@@ -9039,14 +9004,14 @@
       <translation>Без резерву</translation>
     </message>
     <message>
-      <source>Mean time to failure, h</source>
+      <source>Mean time to failure</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Середнє напрацювання до відмови, год</translation>
+      <translation>Середнє напрацювання до відмови</translation>
     </message>
     <message>
-      <source>Availability at {at} h</source>
+      <source>Availability at {at}</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Готовність у момент {at} год</translation>
+      <translation>Готовність у момент {at}</translation>
     </message>
     <message>
       <source>Availability in the long run</source>
@@ -9054,9 +9019,9 @@
       <translation>Усталена готовність</translation>
     </message>
     <message>
-      <source>Hours fully sound from {since} h to {at} h</source>
+      <source>Time fully sound from {since} to {at}</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Годин повної справності від {since} до {at} год</translation>
+      <translation>Час повної справності від {since} до {at}</translation>
     </message>
     <message>
       <source>State probabilities</source>
@@ -9064,9 +9029,9 @@
       <translation>Імовірності станів</translation>
     </message>
     <message>
-      <source>At {at} h</source>
+      <source>At {at}</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>У момент {at} год</translation>
+      <translation>У момент {at}</translation>
     </message>
     <message>
       <source>In the long run</source>
@@ -9079,9 +9044,9 @@
       <translation>Якщо інтенсивність пошкоджень або відмов дорівнює 0, пара не відмовляє.</translation>
     </message>
     <message>
-      <source>The pair first fails after {life} h on average: {gain} times the {alone} h of the main unit without a reserve.</source>
+      <source>The pair first fails after {life} on average: {gain} times the {alone} of the main unit without a reserve.</source>
       <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>Пара вперше відмовляє в середньому через {life} год, а основний блок без резерву — через {alone} год. Кратність виграшу: {gain}.</translation>
+      <translation>Пара вперше відмовляє в середньому через {life}, а основний блок без резерву — через {alone}. Кратність виграшу: {gain}.</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -9097,11 +9062,6 @@
       <source>Transition</source>
       <extracomment>summary/studies/duplication.py</extracomment>
       <translation>Перехід</translation>
-    </message>
-    <message>
-      <source>Per hour</source>
-      <extracomment>summary/studies/duplication.py</extracomment>
-      <translation>На годину</translation>
     </message>
     <message>
       <source>{law}, with its 95% band</source>
@@ -9254,9 +9214,9 @@
       <translation>{law}: середній ресурс {mean_life} ({unit}; 95% інтервал: {interval}), ν = {variation}.</translation>
     </message>
     <message>
-      <source>That is {life} h.</source>
+      <source>That is {life}.</source>
       <extracomment>summary/studies/fit_sentences.py</extracomment>
-      <translation>Це {life} год.</translation>
+      <translation>Це {life}.</translation>
     </message>
     <message>
       <source>The shape β is {shape} ({interval}), and the scale η is {scale}.</source>
@@ -9309,9 +9269,9 @@
       <translation>«{name}». {sentence}</translation>
     </message>
     <message>
-      <source>{law}, {life} h a copy</source>
+      <source>{law}, {life} a copy</source>
       <extracomment>summary/studies/fitting.py</extracomment>
-      <translation>{law}, {life} год на примірник</translation>
+      <translation>{law}, {life} на примірник</translation>
     </message>
     <message>
       <source>Parts</source>
@@ -9414,9 +9374,9 @@
       <translation>Селективне</translation>
     </message>
     <message>
-      <source>Building each system from one group takes its mean life from {random} h to {selective} h: a gain ψ of {gain}. Parts in series: {series}.</source>
+      <source>Building each system from one group takes its mean life from {random} to {selective}: a gain ψ of {gain}. Parts in series: {series}.</source>
       <extracomment>summary/studies/selection.py</extracomment>
-      <translation>Складання кожної системи з однієї групи змінює її середній ресурс із {random} год до {selective} год: виграш ψ = {gain}. Деталей, з’єднаних послідовно: {series}.</translation>
+      <translation>Складання кожної системи з однієї групи змінює її середній ресурс із {random} до {selective}: виграш ψ = {gain}. Деталей, з’єднаних послідовно: {series}.</translation>
     </message>
     <message>
       <source>An element cannot have a mixed law, so a variant gets the Weibull law with the same mean life and variation. That keeps the long-run failure rate, but a probability of survival can be off by {gap}: read those from the solid curves here.</source>
@@ -9452,11 +9412,6 @@
       <source>Share</source>
       <extracomment>summary/studies/selection.py</extracomment>
       <translation>Частка</translation>
-    </message>
-    <message>
-      <source>Scale, h</source>
-      <extracomment>summary/studies/selection.py</extracomment>
-      <translation>Масштаб, год</translation>
     </message>
     <message>
       <source>{method}, matched</source>
@@ -9554,19 +9509,19 @@
       <translation>Замінено</translation>
     </message>
     <message>
-      <source>Work, h</source>
+      <source>Work</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Роботи, год</translation>
+      <translation>Роботи</translation>
     </message>
     <message>
-      <source>Waiting, h</source>
+      <source>Waiting</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Очікування, год</translation>
+      <translation>Очікування</translation>
     </message>
     <message>
-      <source>Object down, h</source>
+      <source>Object down</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Простій об’єкта, год</translation>
+      <translation>Простій об’єкта</translation>
     </message>
     <message>
       <source>Nothing failed and nothing was due in this run.</source>
@@ -9584,14 +9539,14 @@
       <translation>Відмов: {count}; із них зупинили об’єкт: {stops}.</translation>
     </message>
     <message>
-      <source>It was down {hours} h of {all} h.</source>
+      <source>It was down {hours} of {all}.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Простій: {hours} год із {all} год.</translation>
+      <translation>Простій: {hours} із {all}.</translation>
     </message>
     <message>
-      <source>Of those, nobody knew of {hours} h.</source>
+      <source>Of those, nobody knew of {hours}.</source>
       <extracomment>summary/timeline.py</extracomment>
-      <translation>Із них непоміченими лишалися {hours} год.</translation>
+      <translation>Із них непоміченими лишалися {hours}.</translation>
     </message>
     <message>
       <source>The run goes on, but only this much of it is shown.</source>
@@ -9654,14 +9609,14 @@
       <translation>Слабкі місця: {variant}</translation>
     </message>
     <message>
-      <source>Means over {hours} calendar hours.</source>
+      <source>Means over {time} of calendar time.</source>
       <extracomment>summary/weak_spots.py</extracomment>
-      <translation>Середні за {hours} календарних годин.</translation>
+      <translation>Середні за {time} календарного часу.</translation>
     </message>
     <message>
-      <source>Means over {hours} operating hours.</source>
+      <source>Means over {time} of operation.</source>
       <extracomment>summary/weak_spots.py</extracomment>
-      <translation>Середні за {hours} год напрацювання.</translation>
+      <translation>Середні за {time} напрацювання.</translation>
     </message>
     <message>
       <source>Opening {name}…</source>
@@ -10004,9 +9959,9 @@
       <translation>Перенесення: цей вентиль згорнуто або розгорнуто в іншому місці дерева.</translation>
     </message>
     <message>
-      <source>tested every {hours} h</source>
+      <source>tested every {hours}</source>
       <extracomment>ui/diagram/sheets/notes.py</extracomment>
-      <translation>перевірка: {hours} год</translation>
+      <translation>перевірка: {hours}</translation>
     </message>
     <message>
       <source>hidden failures</source>
@@ -10069,24 +10024,29 @@
       <translation>Без назви</translation>
     </message>
     <message>
-      <source>Role</source>
-      <extracomment>ui/editor/cells.py, ui/editor/tree_view.py</extracomment>
-      <translation>Роль</translation>
-    </message>
-    <message>
       <source>Qty</source>
       <extracomment>ui/editor/cells.py</extracomment>
       <translation>К-сть</translation>
     </message>
     <message>
-      <source>Repl. cost</source>
+      <source>Replace time τ</source>
       <extracomment>ui/editor/cells.py</extracomment>
-      <translation>Варт. заміни</translation>
+      <translation>Час заміни τ</translation>
+    </message>
+    <message>
+      <source>Replace cost</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>Вартість заміни</translation>
     </message>
     <message>
       <source>A failing element is one whose failures the simulator draws; the arrow names what is then replaced. Both follow from the replacement times.</source>
       <extracomment>ui/editor/cells.py</extracomment>
       <translation>Відмовляючий елемент — той, відмови якого розігрує модель; стрілка вказує відновлюваний елемент, який тоді замінюють. Обидва визначаються за часом заміни.</translation>
+    </message>
+    <message>
+      <source>Role</source>
+      <extracomment>ui/editor/cells.py, ui/editor/tree_view.py</extracomment>
+      <translation>Роль</translation>
     </message>
     <message>
       <source>The sum of its parts' prices.</source>
@@ -10214,29 +10174,29 @@
       <translation>Цього значення ніхто не вводив: воно лише початкове. Уведіть своє або прийміть його.</translation>
     </message>
     <message>
-      <source>Under its operating conditions: μ = {mean} h, ν = {variation}.</source>
+      <source>Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>За його умов експлуатації: μ = {mean} год, ν = {variation}.</translation>
+      <translation>За його умов експлуатації: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
-      <source>If nothing were repaired: μ = {mean} h, ν = {variation}.</source>
+      <source>If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Якби нічого не ремонтували: μ = {mean} год, ν = {variation}.</translation>
+      <translation>Якби нічого не ремонтували: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
-      <source>Combined exactly: μ = {mean} h, ν = {variation}.</source>
+      <source>Combined exactly: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Поєднано точно: μ = {mean} год, ν = {variation}.</translation>
+      <translation>Поєднано точно: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
-      <source>Rolled up as in the article: μ = {mean} h, ν = {variation}.</source>
+      <source>Rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Зведено за статтею: μ = {mean} год, ν = {variation}.</translation>
+      <translation>Зведено за статтею: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
-      <source>The article's roll-up does not cover these laws or this group, so they are combined exactly: μ = {mean} h, ν = {variation}.</source>
+      <source>The article's roll-up does not cover these laws or this group, so they are combined exactly: mean life μ = {mean}, variation ν = {variation}.</source>
       <extracomment>ui/editor/facts.py</extracomment>
-      <translation>Зведення за статтею не охоплює цих законів або цієї групи, тому їх поєднано точно: μ = {mean} год, ν = {variation}.</translation>
+      <translation>Зведення за статтею не охоплює цих законів або цієї групи, тому їх поєднано точно: середній ресурс μ = {mean}, коефіцієнт варіації ν = {variation}.</translation>
     </message>
     <message>
       <source>Set in this variant. In the base: {value}.</source>
@@ -10419,6 +10379,16 @@
       <translation>Після його відмови нічого не замінюють: див. «Проблеми».</translation>
     </message>
     <message>
+      <source>such as € or UAH</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>як-от € чи грн</translation>
+    </message>
+    <message>
+      <source>At {hours} operating hours a year, the years of service are {years}.</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>За річного напрацювання {hours} год років служби: {years}.</translation>
+    </message>
+    <message>
       <source>These reach every variant that does not override them.</source>
       <extracomment>ui/editor/settings_page.py</extracomment>
       <translation>Вони діють у кожному варіанті, який їх не перевизначає.</translation>
@@ -10427,6 +10397,11 @@
       <source>Changes here apply to variant “{name}” and those built on it.</source>
       <extracomment>ui/editor/settings_page.py</extracomment>
       <translation>Зміни тут стосуються варіанта «{name}» і побудованих на ньому.</translation>
+    </message>
+    <message>
+      <source>One currency serves all variants.</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>Валюта одна для всіх варіантів.</translation>
     </message>
     <message>
       <source>Add inside</source>
@@ -10574,6 +10549,11 @@
       <translation>Зберегти обидва, з новими назвами</translation>
     </message>
     <message>
+      <source>Paste them as they are</source>
+      <extracomment>ui/editor/structure_actions.py</extracomment>
+      <translation>Вставити як є</translation>
+    </message>
+    <message>
       <source>Filter</source>
       <extracomment>ui/editor/structure_pane.py, ui/files/difference_view.py</extracomment>
       <translation>Фільтр</translation>
@@ -10584,9 +10564,9 @@
       <translation>Шукає текст у позначеннях, назвах, артикулах і примітках.</translation>
     </message>
     <message>
-      <source>Elements: {count} · failing |E₀|: {failing}</source>
+      <source>Elements: {count} · failing set E₀: {failing}</source>
       <extracomment>ui/editor/structure_pane.py</extracomment>
-      <translation>Елементів: {count} · відмовляючих |E₀|: {failing}</translation>
+      <translation>Елементів: {count} · відмовляючих E₀: {failing}</translation>
     </message>
     <message>
       <source>Found: {found} of {count}</source>
@@ -11204,14 +11184,14 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Очистити доопрацювання в позначених рядках.</translation>
     </message>
     <message>
-      <source>τ, h</source>
+      <source>Time now</source>
       <extracomment>ui/optimisers/design.py</extracomment>
-      <translation>τ, год</translation>
+      <translation>Час зараз</translation>
     </message>
     <message>
-      <source>New τ, h</source>
+      <source>New time</source>
       <extracomment>ui/optimisers/design.py</extracomment>
-      <translation>Новий τ, год</translation>
+      <translation>Новий час</translation>
     </message>
     <message>
       <source>Edit a redesign</source>
@@ -12632,6 +12612,16 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Застосувати</translation>
     </message>
     <message>
+      <source>Show times in</source>
+      <extracomment>ui/time_menu.py</extracomment>
+      <translation>Одиниця часу</translation>
+    </message>
+    <message>
+      <source>A year is 8760 hours. Files, reports and exports stay in hours.</source>
+      <extracomment>ui/time_menu.py</extracomment>
+      <translation>Рік — це 8760 годин. У файлах, звітах та експорті залишаються години.</translation>
+    </message>
+    <message>
       <source>The projects that you open or save will be listed here.</source>
       <extracomment>ui/welcome.py</extracomment>
       <translation>Тут з’являться проєкти, які ви відкриєте або збережете.</translation>
@@ -12747,14 +12737,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Зберегти як зображення</translation>
     </message>
     <message>
-      <source>{state}: {hours} h in all</source>
+      <source>{state}: {hours} in all</source>
       <extracomment>ui/widgets/states/view.py</extracomment>
-      <translation>{state}: разом {hours} год</translation>
+      <translation>{state}: разом {hours}</translation>
     </message>
     <message>
-      <source>{state} for {hours} h, from {since} h</source>
+      <source>{state} for {hours}, from {since}</source>
       <extracomment>ui/widgets/states/view.py</extracomment>
-      <translation>{state}: {hours} год, від {since} год</translation>
+      <translation>{state}: {hours}, від {since}</translation>
     </message>
     <message>
       <source>Copy the table</source>
@@ -12852,9 +12842,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Змінити горизонт, вартість простою та інші параметри.</translation>
     </message>
     <message>
-      <source>Horizon {horizon} h · downtime {cost}/h</source>
+      <source>Horizon {horizon} · downtime {cost}/h</source>
       <extracomment>ui/window_toolbar.py</extracomment>
-      <translation>Горизонт {horizon} год · простій {cost}/год</translation>
+      <translation>Горизонт {horizon} · простій {cost}/год</translation>
     </message>
     <message>
       <source>Maximise the lower pane</source>
