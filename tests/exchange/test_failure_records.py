@@ -57,6 +57,10 @@ def lives_of(text, flags="", over=1):
         "time,event,n|5,1,1|6,1,0|7,0,1",
         "time,failed,suspended|5,1,0|7,0,1",
         "time,event,temperature|5,1,80|7,0,120",
+        "time,event,Weight|5,1,83|7,0,49",
+        "time,event,Number|5,1,1034|7,0,8297",
+        "Sample,time,event|1034,5,1|8297,7,0",
+        "Bench,time,event|2,5,1|1,7,0",
     ],
 )
 def test_a_failure_and_a_survivor(text):
@@ -72,6 +76,11 @@ def test_a_failure_and_a_survivor(text):
         ("inspection time,failed,suspended|4,2,0|6,1,1", "0-4 0-4 4-6 6+"),
         ("time,unit,event|2,days,1|5,h,0", "48 5+"),
         ("time,event|0,0|4,1", "0+ 4"),
+        ("time,start|50,10|70,20", "50 70"),
+        ("time,Comment|5,leak|7,leak|9,", "5 7 9"),
+        ("Installed,time|2021-01-03,4|2021-02-03,2", "4 2"),
+        ("Date,Hours|2021-01-03,4000|2021-02-03,2000", "4000 2000"),
+        ("Machine,time,event|a,5,1|a,2,0|b,3,1|a,6,1|b,1,1", "5 2+ 3 6 1"),
         ("Lower,Upper,Type,Count|0,2,Left,1|2,4,Interval,2|4,,Right,1", "0-2 2-4 2-4 4+"),
         ("left,right|,2|3,3|2,4|4,Inf", "0-2 3 2-4 4+"),
         ("start,stop|0,2|2,4|4,", "0-2 2-4 4+"),
@@ -109,6 +118,9 @@ def test_counts_inspections_and_histories(text, expected):
         ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=running_age", "2 3 3"),
         ("id,time|a,5|a,2|b,3", "“a”, “b”", "--column B=gap", "5 2 3"),
         ("pump,time|a,2|a,5|a,6|b,1|b,3|b,7", "“a”, “b”", "--column A=serial", "2 3 1 1 2 4"),
+        ("time,Comment|5,leak|7,still running", "“leak”", "--column B=ignore", "5 7"),
+        ("5,1|7,0", "“5,1”", "--decimal point", "5 7+"),
+        ("5,1|7,0", "“5,1”", "--decimal comma", "5.1 7"),
         ("time|0|4|6", "rows: 2", "--zeros early", "0-4 4 6"),
         ("time|0|4|6", "rows: 2", "--zeros skip", "4 6"),
         ("time,n,failures|4,2,0|6,2,1", "“2”", "--column B=inspected", "4+ 4+ 0-6 6+"),
@@ -236,3 +248,18 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
         with suppress(InputError):
             fit_finding(records, fit_records(records, values, laws=("exponential",)), values)
     assert read_count > 20
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "said"),
+    [
+        ("time,event|5,1|7,0", "--until 2024-01-01", "no use for --until 2024-01-01"),
+        ("time,event|5,1|7,0", "--sheet Lives", "no use for --sheet Lives"),
+        ("installed,removed|2021-01-01,2021-02-01", "--since first", "no use for --since"),
+        ("time,event,site|5,1,North|7,0,South", "--value site:Nroth=skip", "no value “Nroth”"),
+        ("time,event,n|5,1,2|7,0,1", "", "“n” is read as “Quantity”"),
+        ("time,event,x|5,1,40|7,0,90", "", "If they are quantities"),
+    ],
+)
+def test_no_guess_is_made_and_no_answer_is_left_unused_without_a_word(text, flags, said):
+    assert any(said in notice for notice in read(text, flags).notices)

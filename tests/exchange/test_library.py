@@ -137,3 +137,11 @@ def test_the_command(path, tmp_path, capsys):
     found = json.loads(capsys.readouterr().out)
     assert found == {"lacking": {}, "differing": {"C1": {"cost": 0.2}}, "unmatched": ["K1", "U1"]}
     assert main(["library", "start", str(output), "-o", str(path)]) == 2
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"), [("", "no figures"), ("fan,0.5,3", "not used without a mean life")]
+)
+def test_figures_that_come_to_nothing_are_pointed_out(path, rows, said):
+    path.write_text(f"type,variation,cost\n{rows}", encoding="utf-8")
+    assert any(said in notice for notice in read_library(path).notices)

@@ -297,3 +297,22 @@ def test_any_mixture_of_columns_is_read_or_refused():
             for element in structure:
                 assert not any(f.fault(getattr(element, name)) for name, f in FIELDS.items()), rows
     assert accepted > 10
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "second"),
+    [
+        ("Assembly", "yes", "no"),
+        ("Installed", "Bay A", "Roof"),
+        ("Installed", "1", "4"),
+        ("Pin count", "8", "14"),
+        ("Sheet num", "1", "2"),
+    ],
+)
+def test_a_column_that_only_looks_as_if_it_mattered_changes_nothing(heading, first, second):
+    imported = read(f"Name;FIT;{heading}\nRelay;5;{first}\nFan;7;{second}")
+    assert imported.structure == read("Name;FIT\nRelay;5\nFan;7").structure
+
+
+def test_an_answer_about_names_is_not_passed_over():
+    assert warned(read("Name;FIT\nRelay;5", values={"Name": {"Relay": "skip"}}), "as it stands")

@@ -76,6 +76,10 @@ def test_resources_go_out_and_come_back(tmp_path, suffix):
         ("Ageing", "", "slow"),
         ("Restoration", "", "repaint"),
         ("Test interval", "", "monthly"),
+        ("Test interval", "", "720"),
+        ("Restoration", "", "0.5"),
+        ("Capacity", "40", "20"),
+        ("Common cause", "", "dust"),
     ],
 )
 def test_a_column_that_means_something_else_is_ignored(heading, top, part):

@@ -63,3 +63,26 @@ def test_another_file_is_no_mapping(tmp_path, text):
     (tmp_path / "map.json").write_text(text)
     with pytest.raises(InputError, match="not a saved mapping"):
         read_mapping(tmp_path / "map.json")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp949", ["냉각 펌프", "전동기", "베어링"]),
+        ("gbk", ["冷却泵", "电动机", "轴承"]),
+        ("cp932", ["冷却ポンプ", "モーター", "軸受"]),
+        ("koi8-u", ["Насос", "Двигун", "Підшипник"]),
+        ("cp866", ["Насос", "Двигатель", "Подшипник"]),
+    ],
+)
+def test_another_script_is_not_taken_for_a_windows_code_page(encoding, names):
+    data = "\n".join(["name,mean_life", *(f"{name},5" for name in names)]).encode(encoding)
+    question = problems(data)[0]
+    assert names[0] in dict(question.answers)[encoding]
+    assert [e.name for e in read(data, encoding=encoding).structure][1:] == names
+
+
+def test_units_and_signs_in_cyrillic_text_raise_no_question():
+    names = ["Двигун 5 кВт", "«Насос» №2", "10 мкФ", "4,7 кОм", "БЖ-24", "ВИМИКАЧ", "Об’єкт"]
+    data = "\n".join(["name;mean_life", *(f"{name};5" for name in names)]).encode("cp1251")
+    assert [e.name for e in read(data).structure][1:] == names

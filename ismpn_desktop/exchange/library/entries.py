@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.exchange.reading.cells import plain
 from ismpn_desktop.exchange.reading.choices import Choices, Reading, explained, flag_advice
 from ismpn_desktop.exchange.reading.source import load_source
 from ismpn_desktop.exchange.reading.table import Table, find_sheet, read_table
@@ -59,11 +60,6 @@ class Library:
     mapping: Choices
 
 
-def plain(text: str) -> str:
-    """What part numbers and types are compared by."""
-    return " ".join(text.casefold().split())
-
-
 def read_library(path: str | Path, choices: Choices | None = None, currency: str = "") -> Library:
     reading = Reading(choices or Choices())
     with explained(path, flag_advice("ismpn library")):
@@ -98,6 +94,8 @@ def build_library(table: Table, currency: str = "") -> Library:
     entries = _entries(table, values)
     table.note_ignored()
     reading.stop_if_faulty()
+    if not entries:
+        reading.warn(tr("The library has no figures yet."))
     unsourced = [entry.row for entry in entries if not entry.source]
     reading.note_rows(tr("Some figures name no source."), unsourced)
     return Library(tuple(entries), tuple(reading.notices), table.mapping)
@@ -105,10 +103,13 @@ def build_library(table: Table, currency: str = "") -> Library:
 
 def _entries(table: Table, values: dict[str, list[Any]]) -> list[Entry]:
     entries: dict[tuple[str, str], Entry] = {}
+    lifeless = []
     for position, number in enumerate(table.numbers):
         row = {name: column[position] for name, column in values.items()}
         life = {name: row[name] for name in LIFE} if row["mean_life"] or row["scale"] else {}
         upkeep = {name: row[name] for name in UPKEEP if row[name] is not None}
+        if not life and (row["variation"] or row["shape"]):
+            lifeless.append(position)
         if not (life or upkeep):
             continue
         key = next((key for key in KEYS if row[key]), "")
@@ -123,6 +124,7 @@ def _entries(table: Table, values: dict[str, list[Any]]) -> list[Entry]:
             cause = tr("Its law is incomplete. Give “exponential” for a constant rate, or a ν.")
         if cause:
             table.reading.fault(tr("Row {row}: {cause}", row=number, cause=cause), number)
+    table.warn(tr("A ν or a shape is not used without a mean life or a scale."), lifeless)
     return list(entries.values())
 
 

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ismpn_desktop.exchange.library.entries import KEYS, Entry, Library, plain
+from ismpn_desktop.exchange.library.entries import KEYS, Entry, Library
+from ismpn_desktop.exchange.reading.cells import plain
 from ismpn_desktop.exchange.structures.designators import designators_in
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.text import deferred as _

@@ -53,8 +53,7 @@ def unmarked(table: Table, statuses: Statuses) -> Table:
                 )
                 table.reading.warn(notice)
         if plain:
-            column.cells = [plain.get(cell, cell) for cell in column.cells]
-            del column.distinct
+            column.rewrite([plain.get(cell, cell) for cell in column.cells])
     return replace(table, columns=columns)
 
 

@@ -21,6 +21,9 @@ DATE_COLUMNS = ("installed", "removed", "failed_on")
 ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
 
 _VAGUE = ("time", "hours", "duration", "час", "время", "тривалість")
+_FEW_UNITS = 15
+_LONGEST_REPAIR = 500
+"""A typical value above this is no time of a repair, in hours or in minutes."""
 _AS_DATES = {
     "entry": "installed",
     "lower": "installed",
@@ -39,6 +42,11 @@ def reconsider(table: Table) -> None:
             _give(table, column, "removed" if inspection else _AS_DATES[name])
         elif name and _is_idle(column, name):
             column.field = None
+    if (counts := table.column("quantity")) and _guessed(counts):
+        notice = tr(
+            "Column {column} is read as “{field}”.", column=counts.title, field=tr("Quantity")
+        )
+        table.reading.warn(notice)
     _keep_one_life(table)
     _find_units(table)
     _keep_pairs(table)
@@ -75,6 +83,12 @@ def is_count(column: Column) -> bool:
     return len(values) < 3 or not (np.diff(values) == 1).all()
 
 
+def has_few(column: Column) -> bool:
+    """Some row stands for few units, if it counts them. Serial numbers and masses are larger."""
+    values = figures(column)
+    return values is not None and bool((values <= _FEW_UNITS).any())
+
+
 def _give(table: Table, column: Column, name: str) -> None:
     column.field = None if table.column(name) else LIFE_FIELDS[name]
     column.unit = column.unit if name in ("lower", "upper") else None
@@ -83,7 +97,10 @@ def _give(table: Table, column: Column, name: str) -> None:
 def _is_idle(column: Column, name: str) -> bool:
     if not column.filled:
         return name not in ("time", "upper", "event", "censored", *DATE_COLUMNS)
-    return name == "quantity" and _guessed(column) and not is_count(column)
+    if name != "quantity" or not _guessed(column):
+        return False
+    vague = key_of(column.heading) in ("weight", "weights", "number", "num")
+    return not is_count(column) or (vague and not has_few(column))
 
 
 def _guessed(column: Column) -> bool:
@@ -144,8 +161,7 @@ def _find_units(table: Table) -> None:
         words = [text_of(cell) for cell in column.distinct[:10]]
         if all((len(word) > 1 or word in "hч") and find_unit(timed.field, word) for word in words):
             pairs = zip(map(text_of, timed.cells), map(text_of, column.cells), strict=True)
-            timed.cells = [f"{age} {unit}" if age else "" for age, unit in pairs]
-            vars(timed).pop("distinct", None)
+            timed.rewrite([f"{age} {unit}" if age else "" for age, unit in pairs])
             table.columns.remove(column)
             return
 
@@ -219,9 +235,9 @@ def _settle_start(table: Table) -> None:
         _give(table, start, "lower")
         return
     on_one_grid = np.isin(starts[starts > 0], stops).all() and not table.column("serial")
-    if not status or (
-        on_one_grid and (table.column("quantity") or len(set(stops)) * 2 < len(stops))
-    ):
+    grouped = table.column("quantity") or len(set(stops)) * 2 < len(stops)
+    paired = re.search("stop|end|кінець|конец", key_of(stop.heading))
+    if (on_one_grid and grouped) or (not status and (on_one_grid or paired)):
         message = tr(
             "Column {column} may hold the age at which watching began, or the last inspection "
             "before a failure. It holds: {values}.",
@@ -244,7 +260,8 @@ def _choose_ages_or_dates(table: Table) -> None:
     by_dates = any(c.chosen for c in dates) and not any(c.chosen for c in ages)
     told = any(map(table.column, ("event", "censored")))
     vague = key_of(ages[0].heading) in _VAGUE and not (ages[0].chosen or told)
-    if vague and not by_dates and any(map(holds_dates, dates)):
+    ends = [column for column in dates if column is not table.column("installed")]
+    if vague and not by_dates and any(map(holds_dates, ends)) and _may_be_repairs(ages[0]):
         message = tr(
             "Beside dates, column {column} may hold the lives, or the time of the repair. It "
             "holds: {values}.",
@@ -260,6 +277,11 @@ def _choose_ages_or_dates(table: Table) -> None:
         table.reading.warn(notice)
     for column in ages if by_dates else dates:
         column.field = None
+
+
+def _may_be_repairs(column: Column) -> bool:
+    values = figures(column)
+    return values is None or (values > _LONGEST_REPAIR).mean() <= 0.5
 
 
 def is_flag(column: Column) -> bool:

@@ -32,6 +32,7 @@ def dated_rows(table: Table, statuses: Statuses) -> Rows:
     fault_missing(table, last, np.isin(statuses, FAILURES) & np.isnan(end))
     serial, closed = labels_of(table, "serial"), (statuses == "running").any()
     if first := columns.get("installed"):
+        table.reading.note_unused(["since"])
         fault_missing(table, first, used & np.isnan(start))
         serial = _repaired(table, serial, start, end, statuses)
     else:
@@ -41,6 +42,8 @@ def dated_rows(table: Table, statuses: Statuses) -> Rows:
     open_log = serial is not None and not closed
     if open_log or (used & np.isnan(end)).any():
         until = _until(table, float(np.nanmax([0, *start, *end])), open_log)
+    else:
+        table.reading.note_unused(["until"])
     table.reading.stop_if_faulty()
     time = np.where(np.isnan(end), until, end) - start
     fault_missing(table, last, used & np.isnan(time))

@@ -102,6 +102,7 @@ def build_lives(table: Table) -> LifeTable:
         reading.warn(tr("There is no column “event”: every life is a failure."))
     records = counted(table, rows, values)
     table.note_ignored()
+    reading.note_unused(("dates", "since", "until") if aged else ())
     return LifeTable(records, rows.unit, tuple(reading.notices), mapping)
 
 
@@ -140,13 +141,17 @@ def _add_headings(sheet: Sheet, reading: Reading) -> None:
     headings: list[Cell] = ["time", "event", "entry"]
     del headings[max(map(len, sheet.rows)) :]
     whole = all(text_of(cell).isdigit() for row in sheet.rows for cell in row)
-    if sheet.delimiter == "," and len(headings) == 2 and whole:
+    unclear = sheet.delimiter == "," and len(headings) == 2 and whole
+    if unclear and reading.choices.decimal == "comma":
+        sheet.rows[:], headings = ([",".join(map(str, row))] for row in sheet.rows), headings[:1]
+    elif unclear and not reading.choices.decimal:
         reading.refuse(
             tr(
                 "“{text}” could be one time, or a time and an event. Put the headings “time” or "
                 "“time,event” in the first row.",
                 text=",".join(map(str, sheet.rows[0])),
-            )
+            ),
+            ["--decimal comma", "--decimal point"],
         )
     sheet.rows.insert(0, headings)
     sheet.numbers.insert(0, 0)

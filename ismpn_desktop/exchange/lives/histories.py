@@ -6,7 +6,7 @@ from scipy import special
 from ismpn_desktop.exchange.lives.contents import life_column
 from ismpn_desktop.exchange.lives.rows import Rows, fault_missing, fault_rows
 from ismpn_desktop.exchange.lives.status import Statuses, is_blank, shown_values
-from ismpn_desktop.exchange.reading.cells import text_of
+from ismpn_desktop.exchange.reading.cells import plain, text_of
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.model.makeup import Floats
@@ -14,6 +14,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.records import Labels, codes
 
 _LEAST_ODDS = 20
+_MOSTLY = 0.8
 
 
 def labels_of(table: Table, name: str) -> Labels | None:
@@ -26,7 +27,7 @@ def labels_in(column: Column) -> Labels:
     spellings: dict[str, str] = {}
     texts = {cell: " ".join(text_of(cell).split()) for cell in column.distinct}
     labels = {
-        cell: "" if is_blank(text) else spellings.setdefault(text.casefold(), text)
+        cell: "" if is_blank(text) else spellings.setdefault(plain(text), text)
         for cell, text in texts.items()
     }
     return np.array([labels[cell] for cell in column.cells], object)
@@ -45,12 +46,23 @@ def looks_like_histories(table: Table, serial: Labels, ages: Floats, statuses: S
 
 def rising(serial: Labels, ages: Floats) -> bool:
     """Whether each unit's ages rise from row to row, more often than chance would have it."""
-    unit = codes(serial)
-    order = np.argsort(unit, kind="stable")
-    steps = np.diff(ages[order])[np.diff(unit[order]) == 0]
-    odds = special.gammaln(np.bincount(unit) + 1).sum() - (steps == 0).sum()
+    steps = _steps(serial, ages)
+    odds = special.gammaln(np.bincount(codes(serial)) + 1).sum() - (steps == 0).sum()
     all_sorted = (np.diff(ages) >= 0).all()
     return bool((steps >= 0).all() and odds >= np.log(_LEAST_ODDS) and not all_sorted)
+
+
+def _is_ordered(serial: Labels, ages: Floats) -> bool:
+    """As a log's running ages are, whether its newest row comes first or last."""
+    steps = _steps(serial, ages)
+    return bool(max((steps >= 0).mean(), (steps <= 0).mean()) >= _MOSTLY)
+
+
+def _steps(serial: Labels, ages: Floats) -> Floats:
+    """From each row to its unit's next."""
+    unit = codes(serial)
+    order = np.argsort(unit, kind="stable")
+    return np.asarray(np.diff(ages[order])[np.diff(unit[order]) == 0])
 
 
 def find_histories(table: Table, rows: Rows) -> None:
@@ -65,7 +77,16 @@ def find_histories(table: Table, rows: Rows) -> None:
     if kind == "time" and column:
         used = rows.used
         own = serial[used], rows.time[used]
-        if not (rising(*own) and looks_like_histories(table, serial, rows.time, rows.status)):
+        possible = looks_like_histories(table, serial, rows.time, rows.status)
+        if not (_is_ordered(*own) or (possible and (rows.status == "running").any())):
+            notice = tr(
+                "Column {column} repeats, but the times under it go up and down, so each row is "
+                "read as a life of its own.",
+                column=column.title,
+            )
+            table.reading.warn(notice)
+            return
+        if not (rising(*own) and possible):
             _ask(table, column, timed)
             return
         notice = tr(

@@ -13,7 +13,7 @@ from ismpn_desktop.exchange.reading.choices import Question, Reading
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.meanings import meanings_of, quoted
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.words import BLANKS
+from ismpn_desktop.exchange.reading.words import BLANKS, yes_or_no
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import folded, key_of
@@ -53,8 +53,6 @@ _WORDS = {word: status for status, words in {
     "between": "interval intervalcensored інтервал интервал",
 }.items() for word in words.split()}
 _OF_CENSORING = {"r": "running", "l": "before", "i": "between", "none": "failed"}
-_TRUTHS = (dict.fromkeys("1 true t yes y x так да істина истина".split(), True)  # noqa: SIM905
-           | dict.fromkeys("0 false no n ні нет хибність ложь".split(), False))  # noqa: SIM905
 # fmt: on
 _DOUBTFUL_MODE = re.compile(
     r"^(\W*|0|no|none|n/?a|null|нет|ні|немає)$|\b(cens|susp|surviv|still|running|ok\b|no f|not f|"
@@ -69,8 +67,8 @@ def word_status(text: str) -> str | None:
 
 
 def truth(text: str) -> bool | None:
-    number = readings(text)[1 if "," in text else 0]
-    return _TRUTHS.get(key_of(text) if number is None else f"{number:g}")
+    """Statistical programs also write T."""
+    return key_of(text) == "t" or yes_or_no(text)
 
 
 def is_blank(text: str) -> bool:

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ismpn_desktop.exchange.lives.contents import figures, is_count, is_flag, life_column
+from ismpn_desktop.exchange.lives.contents import figures, has_few, is_count, is_flag, life_column
 from ismpn_desktop.exchange.lives.dates import holds_dates
 from ismpn_desktop.exchange.lives.histories import labels_in, looks_like_histories, rising
 from ismpn_desktop.exchange.lives.rows import Rows
@@ -25,8 +25,10 @@ from ismpn_desktop.model.units import folded
 _CONDITION = re.compile(
     r"temp|degree|celsius|kelvin|volt|\bkv\b|stress|load|pressure|humid|speed|cost|price|\byear\b"
     r"|\bage\b|\bsex\b|site|location|operator|supplier|manufact|model|batch|\blot\b|group"
+    r"|\b(line|bench|rig|stand|shift|diameter|length|size|mass|mileage|order)\b"
     r"|темпер|напру|напря|навант|нагруз|тиск|давлен|варт|стоим|ціна|цена|парті|парти"
 )
+_REMARK = re.compile(r"comment|\bnotes?\b|remark|примітк|примечан|коментар|комментар")
 _OTHER_END = re.compile(
     r"\b(lower|upper|left|right|from|start|end|begin|last|prev\w*|next|insp\w*|instal\w*|entry|"
     r"trunc\w*|t(ime)? ?[012])\b|огляд|осмотр|встанов|установ"
@@ -52,6 +54,13 @@ def question_the_rest(table: Table, rows: Rows, has_status: bool) -> None:
             else:
                 why = tr("It may say which lives ended in a failure.")
                 ask_statuses(table, column, lambda text: None, why)
+        elif names == ["quantity"] and not has_few(column):
+            notice = tr(
+                "Column {column} holds whole numbers. If they are quantities, say so: it is "
+                "ignored.",
+                column=column.title,
+            )
+            table.reading.warn(notice)
         elif names:
             _ask(table, column, names)
         elif 1 < len(column.distinct) <= min(_FEW, len(column.cells) / 4):
@@ -95,7 +104,8 @@ def _may_be_status(column: Column) -> bool:
         return 1 < len(texts) <= min(4, len(values) - 1) and bool(np.nanmax(abs(values)) < 10)
     if any(word_status(text) or _NO_FAILURE.search(folded(text)) for text in texts[:1000]):
         return len(texts) <= _FEW or any(_NO_FAILURE.search(folded(t)) for t in texts[:1000])
-    return 1 < len(texts) <= min(_FEW, len(column.cells) - 1) and not holds_dates(column)
+    remarks = _REMARK.search(folded(column.heading)) or holds_dates(column)
+    return 1 < len(texts) <= min(_FEW, len(column.cells) - 1) and not remarks
 
 
 def _other_meanings(table: Table, column: Column, rows: Rows, condition: bool) -> list[str]:

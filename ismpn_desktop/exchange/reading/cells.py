@@ -1,6 +1,7 @@
 """Text and numbers as they are written in cells."""
 
 import re
+import unicodedata
 
 from ismpn_desktop.exchange.reading.choices import Cell
 
@@ -49,6 +50,11 @@ def text_of(cell: Cell) -> str:
     if not isinstance(cell, str):
         return repr(cell).removesuffix(".0")
     return _INNER_GUARD.sub(r"\1", _outer_text(cell)) if "'" in cell else _outer_text(cell)
+
+
+def plain(text: str) -> str:
+    """What values and names are compared by: no case, and single spaces."""
+    return " ".join(unicodedata.normalize("NFC", text).casefold().split())
 
 
 def _outer_text(cell: str) -> str:

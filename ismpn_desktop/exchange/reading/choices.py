@@ -1,7 +1,7 @@
 """One reading of a table: what the user chose, and what the reader has to say."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field, replace
 from typing import NoReturn, TypeVar
@@ -165,6 +165,13 @@ class Reading:
             shown = listed([str(row) for row in rows])
             text = tr("{notice} See rows: {rows}.", notice=notice, rows=shown)
             self.notices.append(type(notice)(text))
+
+    def note_unused(self, options: Iterable[str]) -> None:
+        """Of those of these options that were answered, though this table has no use for them."""
+        for option in options:
+            if answer := getattr(self.choices, option, "") or self.choices.options.get(option):
+                notice = tr("This table has no use for {flag}.", flag=flag(option, answer))
+                self.notices.append(notice)
 
     def paced(self, items: Sequence[T], start: float, end: float) -> Iterator[T]:
         """The items, while progress goes from `start` to `end`."""

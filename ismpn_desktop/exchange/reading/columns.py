@@ -2,11 +2,12 @@
 
 import dataclasses
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from ismpn_desktop.exchange.reading.choices import IGNORE, Cell, Choices, Reading, shortened
+from ismpn_desktop.exchange.reading.cells import plain, text_of
+from ismpn_desktop.exchange.reading.choices import IGNORE, OTHERS, Cell, Choices, Reading, shortened
 from ismpn_desktop.exchange.reading.headings import (
     LOOSE,
     Meaning,
@@ -39,7 +40,7 @@ class Column:
     """What the user said that its values mean, by their text without case."""
 
     def told(self, text: str) -> str | None:
-        return self.answers.get(_plain(text)) if self.answers else None
+        return self.answers.get(plain(text)) if self.answers else None
 
     @property
     def letter(self) -> str:
@@ -55,6 +56,10 @@ class Column:
     def distinct(self) -> list[Cell]:
         return list(dict.fromkeys(self.cells))
 
+    def rewrite(self, cells: Sequence[Cell]) -> None:
+        self.cells = cells
+        vars(self).pop("distinct", None)
+
     @property
     def filled(self) -> bool:
         return any(not isinstance(cell, str) or cell.strip() for cell in self.distinct)
@@ -66,7 +71,9 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
     chosen = _chosen(columns, vocabulary, ukrainian, reading)
     for name, meanings in reading.choices.values.items():
         if named := _present(columns, name, reading, needed=False):
-            named.answers |= {_plain(text): meaning for text, meaning in meanings.items()}
+            named.answers |= {plain(text): meaning for text, meaning in meanings.items()}
+            if name not in reading.choices.saved:
+                _note_absent(named, meanings, reading)
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
     rivals: dict[str, list[tuple[Column, Meaning]]] = {}
     for column in columns:
@@ -112,8 +119,17 @@ def _present(columns: Sequence[Column], name: str, reading: Reading, needed: boo
     return None
 
 
-def _plain(text: str) -> str:
-    return " ".join(text.casefold().split())
+def _note_absent(column: Column, texts: Iterable[str], reading: Reading) -> None:
+    """A misspelt answer would leave in the rows that it was to skip."""
+    present = {OTHERS, *(plain(text_of(cell)) for cell in column.distinct)}
+    for text in texts:
+        if plain(text) not in present:
+            notice = tr(
+                "Column {column} has no value “{text}”, so the answer about it is not used.",
+                column=column.title,
+                text=shortened(text),
+            )
+            reading.warn(notice)
 
 
 def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:

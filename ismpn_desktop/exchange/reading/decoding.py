@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from contextlib import suppress
 
 from ismpn_desktop.exchange.reading.choices import Reading, shortened
 from ismpn_desktop.model.text import deferred as _
@@ -12,6 +13,12 @@ ENCODINGS = {
     "utf-16": _("UTF-16"),
     "cp1251": _("Windows-1251 (Cyrillic)"),
     "cp1252": _("Windows-1252 (Western)"),
+    "koi8-u": _("KOI8 (Cyrillic)"),
+    "cp866": _("DOS (Cyrillic)"),
+    "cp949": _("Korean"),
+    "gbk": _("Simplified Chinese"),
+    "big5": _("Traditional Chinese"),
+    "cp932": _("Japanese"),
 }
 
 _MARKS = (
@@ -24,6 +31,11 @@ _MARKS = (
 _CODE_PAGES = ("cp1251", "cp1252")
 _WORD = re.compile(rb"[A-Za-z\xc0-\xd6\xd8-\xff]{2,}")
 _CLEAR_MAJORITY = 4
+_OTHER_SCRIPTS = ("koi8-u", "cp866", "cp949", "gbk", "big5", "cp932")
+_RUN = re.compile(r"[^\x00-\x7f]{3,}")
+_BETWEEN_WORDS = re.compile(r"[\xa0«»“”„‘’–—…№°±·•×]")
+_UNIT_PREFIX = re.compile(r"^(?:мк|[кмгднп])(?=[А-Я](?:[а-я]*|[А-Я])$)")
+"""As in кВт and мкФ."""
 
 
 def decode(data: bytes, reading: Reading) -> str:
@@ -78,15 +90,40 @@ def _code_page(data: bytes, reading: Reading) -> str:
     western = len(words) - cyrillic
     if max(cyrillic, western) > _CLEAR_MAJORITY * min(cyrillic, western):
         encoding = "cp1251" if cyrillic > western else "cp1252"
+        if _is_garbled(b"\n".join(lines[:5000]).decode(encoding, "replace")):
+            return _ask(data, differing, reading)
         reading.notices.append(tr("The text is read as {name}.", name=tr(ENCODINGS[encoding])))
         return encoding
-    cell = next(c for c in re.split(rb"[,;\t]", differing) if len(set(_spellings(c))) > 1)
+    return _ask(data, differing, reading)
+
+
+def _is_garbled(text: str) -> bool:
+    """Another script, read in a code page, has signs and capitals in the middle of its words."""
+    runs = _RUN.findall(text)
+    odd = [run for run in runs if not all(map(_is_word, _BETWEEN_WORDS.split(run)))]
+    return 3 * len(odd) > len(runs)
+
+
+def _is_word(text: str) -> bool:
+    text = _UNIT_PREFIX.sub("", text)
+    return not text or (text.isalpha() and (text.isupper() or text[1:] == text[1:].lower()))
+
+
+def _ask(data: bytes, line: bytes, reading: Reading) -> str:
+    """Show a cell in each encoding that the file could be in. Returns one to go on with."""
+    cell = next(c for c in re.split(rb"[,;\t]", line) if len(set(_spellings(c))) > 1)
     first, second = map(shortened, _spellings(cell))
-    reading.ask(
-        tr("The encoding is unclear: is it “{first}” or “{second}”?", first=first, second=second),
-        "encoding",
-        {name: tr(ENCODINGS[name]) for name in _CODE_PAGES},
+    answers = {name: tr(ENCODINGS[name]) for name in _CODE_PAGES}
+    for name in _OTHER_SCRIPTS if _RUN.search(cell.decode("latin-1")) else ():
+        with suppress(UnicodeDecodeError):
+            data.decode(name)
+            answers[name] = f"{tr(ENCODINGS[name])}: {shortened(cell.decode(name))}"
+    message = tr(
+        "The encoding is unclear: is it “{first}” or “{second}”?", first=first, second=second
     )
+    if others := list(answers.values())[len(_CODE_PAGES) :]:
+        message += " " + tr("It may also be: {others}.", others="; ".join(others))
+    reading.ask(message, "encoding", answers)
     return "latin-1"
 
 

@@ -30,7 +30,9 @@ class Source:
     def sheet(self, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
         """The cells of the table. `score` counts the headings recognised in a candidate."""
         if isinstance(self.content, list):
+            reading.note_unused(["encoding"])
             return _chosen(self.content, score, reading)
+        reading.note_unused(["sheet"])
         text = self.content if isinstance(self.content, str) else decode(self.content, reading)
         return split(text, score, reading)
 

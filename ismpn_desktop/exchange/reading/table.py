@@ -60,8 +60,7 @@ class Table:
         """Leave out all other rows."""
         self.numbers = [self.numbers[position] for position in positions]
         for column in self.columns:
-            column.cells = [column.cells[position] for position in positions]
-            vars(column).pop("distinct", None)
+            column.rewrite([column.cells[position] for position in positions])
 
     def fault(self, position: int, column: Column, cause: str) -> None:
         text = text_of(column.cells[position])[:60]

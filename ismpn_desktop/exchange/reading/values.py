@@ -103,8 +103,7 @@ def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]
 def _put_answers(column: Column) -> None:
     """Write what the user said that a value means in its place."""
     told = {cell: column.told(text_of(cell)) for cell in column.distinct}
-    column.cells = [cell if (new := told[cell]) is None else new for cell in column.cells]
-    del column.distinct
+    column.rewrite([cell if (new := told[cell]) is None else new for cell in column.cells])
 
 
 def _ask_words(table: Table, column: Column, field: Field, faults: dict[Cell, str]) -> None:

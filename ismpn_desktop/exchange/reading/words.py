@@ -11,8 +11,8 @@ from ismpn_desktop.model.units import folded, key_of
 
 BLANKS = {"", "-", "--", "–", "—", "n/a", "na", "null", "none", "н/д", "немає", "нет"}
 
-_YES = "1 true yes y x так да істина истина"
-_NO = "0 false no n ні нет хибність ложь"
+YES = ("1", "true", "yes", "y", "x", "так", "да", "істина", "истина")
+NO = ("0", "false", "no", "n", "ні", "нет", "хибність", "ложь")
 
 # fmt: off
 _SPELLINGS = {
@@ -30,14 +30,17 @@ _SPELLINGS = {
 # fmt: on
 
 
+def yes_or_no(text: str) -> bool | None:
+    number = readings(text)[1 if "," in text else 0]
+    key = key_of(text) if number is None else f"{number:g}"
+    return key in YES if key in YES or key in NO else None
+
+
 def word_value(text: str, field: Field) -> Any:
     """The value of a choice or a flag."""
     key = key_of(text)
-    if field.kind == "flag":
-        if (number := readings(text)[0] if "," not in text else readings(text)[1]) is not None:
-            key = f"{number:g}"
-        if key in _YES.split() or key in _NO.split():
-            return key in _YES.split()
+    if field.kind == "flag" and (said := yes_or_no(text)) is not None:
+        return said
     for value, label in field.choices.items():
         if key in (value, key_of(tr(label)), *_SPELLINGS.get(value, "").split()):
             return value

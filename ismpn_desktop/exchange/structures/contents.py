@@ -7,7 +7,7 @@ from ismpn_desktop.exchange.reading.choices import shortened
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.headings import Vocabulary, named_rate
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.words import BLANKS
+from ismpn_desktop.exchange.reading.words import BLANKS, yes_or_no
 from ismpn_desktop.exchange.structures.designators import holds_designators
 from ismpn_desktop.exchange.structures.fitted import says_fitted
 from ismpn_desktop.exchange.structures.system_columns import drop_unreadable
@@ -28,6 +28,10 @@ _HINTS = {
     "shape": r"weibull.*(slope|β|beta|\b[bkm]\b)|shape|вейбул",
 }
 """In a heading that is not known, what shows that the column may give a field."""
+_NO_QUANTITY = re.compile(
+    r"\b(pins?|leads?|layers?|gates?|cycles?|sheet|page|line|row|drawing|serial|order)\b"
+)
+_INSTALLED = re.compile(r"install|встанов|устан")
 _NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|резерв")
 
 
@@ -63,14 +67,16 @@ def _by_contents(
     texts = _texts(column)
     if not texts or column.answers:
         return field
+    if field.name in GROUPS and all(len(t) > 1 and yes_or_no(t) is not None for t in texts):
+        return None  # “Assembly: no” says what the row is, not that it is left out.
     if field.name in ("failure_rate", *GROUPS) and all(
         says_fitted(text) and len(text) > 1 for text in texts
     ):
         return None if table.column("fitted") else fields["fitted"]
     if field.name == "law" and table.column("failure_mode") and _holds_numbers(column):
         return None if table.column("mode_share") else fields["mode_share"]
-    if field.name == "fitted" and not any(map(says_fitted, texts)) and _holds_numbers(column):
-        return None  # Such as the date when it was installed.
+    if field.name == "fitted" and _tells_otherwise(column, texts):
+        return None
     if any(re.search(r"[0-9]", text) or ERROR.fullmatch(text) for text in texts):
         return field
     # Over words, “Item” is a name rather than a number, and “Units” is a unit of measure.
@@ -83,6 +89,13 @@ def _by_contents(
         table.reading.warn(notice)
         return None
     return field
+
+
+def _tells_otherwise(column: Column, texts: list[str]) -> bool:
+    """“Installed” may say when, where or how many."""
+    if _holds_numbers(column):
+        return not all(map(says_fitted, texts))
+    return bool(_INSTALLED.search(folded(column.heading))) and not any(map(says_fitted, texts))
 
 
 def _find_designators(table: Table, fields: dict[str, Field]) -> None:
@@ -122,7 +135,8 @@ def _doubt_beta(table: Table) -> None:
         return
     texts = _texts(column)
     shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
-    if texts and shares and column.field and not any(map(table.column, ("law", "scale"))):
+    told = any(map(table.column, ("law", "scale"))) or is_own_format(table)
+    if texts and shares and column.field and not told:
         _ask(table, column, [column.field])
         column.field = None
 
@@ -134,7 +148,7 @@ def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
         for name, hint in _HINTS.items()
         if re.search(hint, heading)
         and not any(map(table.column, _LIVES if name in _LIVES else (name,)))
-        and (name != "quantity" or _holds_counts(column))
+        and (name != "quantity" or (_holds_counts(column) and not _numbers_others(heading)))
     ]
     if lacking and not is_own_format(table):
         _ask(table, column, lacking)
@@ -148,6 +162,11 @@ def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
         )
         if len(column.distinct) < len(column.cells) and "1" in _texts(column):
             table.reading.warn(notice)
+
+
+def _numbers_others(heading: str) -> bool:
+    """As “Pin count” and “Sheet num” do."""
+    return bool(_NO_QUANTITY.search(heading)) and not re.search("qty|quanti", heading)
 
 
 def _ask(table: Table, column: Column, fields: list[Field]) -> None:

@@ -7,7 +7,7 @@ from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.meanings import meanings_of
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.reading.words import BLANKS
+from ismpn_desktop.exchange.reading.words import BLANKS, NO, YES
 from ismpn_desktop.exchange.structures.vocabulary import is_own_format
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import folded, key_of
@@ -18,14 +18,12 @@ _ABSENT = (
     r"|не (?:встановлю|встановлен|устанавлива|установлен)\w*"
 )
 _MARK = re.compile(rf"(?<![^\W_])(?:{_ABSENT})(?![^\W_])", re.IGNORECASE)
-_YES = ("1", "x", "y", "yes", "true", "так", "да", "истина", "істина")
-_NO = ("0", "n", "no", "false", "ні", "нет", "ложь", "хибність")
 _PRESENT = ("fit", "fitted", "populate", "populated", "place", "installed", "mounted")
 
 
 def says_fitted(text: str) -> bool:
     """Whether a cell could say that a part is fitted, or that it is not."""
-    return key_of(text) in (*_YES, *_NO, *_PRESENT) or bool(_MARK.fullmatch(text))
+    return key_of(text) in (*YES, *NO, *_PRESENT) or bool(_MARK.fullmatch(text))
 
 
 def clear_marks_from_quantities(table: Table) -> None:
@@ -59,7 +57,7 @@ def _absent_by(table: Table, column: Column) -> list[int]:
     positive = bool(column.field and column.field.name == "fitted")
     keys = {key_of(text_of(cell)) for cell in column.distinct}
     # Among nothing but ticks, an empty cell may be a part left out or one that nobody ticked.
-    ticks_only = positive and bool(keys - {""}) and keys <= {"", *_YES, *_PRESENT}
+    ticks_only = positive and bool(keys - {""}) and keys <= {"", *YES, *_PRESENT}
 
     def known(text: str) -> str | None:
         key = key_of(text)
@@ -67,8 +65,8 @@ def _absent_by(table: Table, column: Column) -> list[int]:
             return "not_fitted"
         if key in _PRESENT:
             return "fitted"
-        if key in _YES or key in _NO:
-            return "fitted" if (key in _YES) == positive else "not_fitted"
+        if key in YES or key in NO:
+            return "fitted" if (key in YES) == positive else "not_fitted"
         return "fitted" if folded(text) in {*BLANKS, "~"} and not ticks_only else None
 
     meanings = {"fitted": tr("Fitted"), "not_fitted": tr("Not fitted")}

@@ -17,6 +17,7 @@ _AVERAGED = ("replace_time", "replace_cost")
 def merge_modes(table: Table, values: dict[str, list[Any]]) -> None:
     """Otherwise a part with three modes would be counted, and paid for, three times."""
     if not table.column("failure_mode"):
+        table.reading.note_unused(["rates"])
         return
     parts = _parts(values, len(table.numbers))
     merged = [rows for rows in parts if len(rows) > 1]
@@ -74,6 +75,7 @@ def _rates_are_whole(
     if not given:
         return True
     if any(len(set(rates)) > 1 for rates in given):
+        table.reading.note_unused(["rates"])
         return False
     if (answer := table.reading.choices.options.get("rates")) in RATES:
         return answer == "part"

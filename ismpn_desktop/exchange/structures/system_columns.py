@@ -137,6 +137,14 @@ def _belongs(name: str, column: Column, values: dict[str, list[Any]], holders: s
             return bool(rows("law", "probability") or (column.heading == name and lifeless()))
         case "hidden":
             return bool(redundant or rows("test_interval"))
+        case "capacity" if column.heading != name:
+            return bool(redundant or rows("redundancy", "hot", "cold") or rows("noncritical"))
+        case "test_interval" if column.heading != name:
+            return bool(redundant or rows("hidden") or "proof" in key_of(column.heading))
+        case "common_cause":
+            return column.heading == name or bool(rows("common_share"))
+        case "restoration":
+            return column.heading == name or key_of(column.heading) != name  # Else a time.
         case "site":
             return len(rows("site")) < len(values["site"]) and bool(
                 rows("spares") or rows("crew") or rows("crew_size")

@@ -79,8 +79,7 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
         source = load_source(path, reading)
         if holds_fault_tree(source, Path(path)):
             return build_fault_tree(source, reading, Path(path))
-        if reading.choices.options.keys() & set(OPTIONS):
-            reading.notices.append(tr("Answers about a fault tree do not apply to a table."))
+        reading.note_unused(OPTIONS)
         return build_structure(structure_table(source, reading))
 
 
@@ -128,6 +127,7 @@ def build_structure(table: Table) -> ImportedStructure:
     implied = apply_weibull(table, values, holders) + apply_rates(table, values)
     implied += apply_probabilities(table, values, holders)
     table.note_ignored()
+    _note_idle_meanings(table)
     reading.stop_if_faulty()
     ids = designate(table, found)
     remarks = tuple(reading.notices)
@@ -161,6 +161,18 @@ def build_structure(table: Table) -> ImportedStructure:
         table.mapping,
         table.currency,
     )
+
+
+def _note_idle_meanings(table: Table) -> None:
+    for column in table.columns:
+        name = column.field.name if column.field else ""
+        worded = not column.field or column.field.kind == "text"
+        if column.answers and worded and name not in ("fitted", "not_fitted"):
+            notice = tr(
+                "Column {column} is taken as it stands: what you said of its values is not used.",
+                column=column.title,
+            )
+            table.reading.warn(notice)
 
 
 def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
