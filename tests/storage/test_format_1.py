@@ -13,8 +13,11 @@ from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage.format_1 import reinterpreted
 from ismpn_desktop.storage.project_file import decode, encode, read_project
+from ismpn_desktop.storage.sharing.differences import compare
+from ismpn_desktop.storage.sharing.merge import merge
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
-from ismpn_desktop.studies.optimisers.saved import is_stale, keep, saved_answer
+from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, keep, saved_answer
+from tests.storage.edits import put
 
 FORMATS = Path(__file__).with_name("formats")
 P, YEARLY = ("stock", "P"), ("service", "Yearly")
@@ -69,6 +72,46 @@ def test_saved_answers_are_fresh_and_can_be_kept(name):
         for element_id, values in answer.outcome.best.change.overrides.items():
             given = {field: value for field, value in values.items() if value is not None}
             assert {field: kept.value(kept[element_id], field) for field in given} == given
+
+
+def test_an_answer_that_went_stale_is_no_difference_and_no_conflict():
+    base = read_project(FORMATS / "1-answers.ismpn")
+    key = answer_key(OPTIMISERS["design"])
+
+    def answered(**values):
+        inputs = {"answer": base.studies[key]["answer"] | values}
+        return replace(base, studies={**base.studies, key: inputs})
+
+    stale, rerun = answered(fingerprint="as saved"), answered(variant="Another")
+    assert compare(base, stale) == []
+    merged = merge(base, stale, rerun)
+    assert (merged.conflicts, merged.project) == ((), rerun)
+
+
+@pytest.mark.parametrize(
+    ("stamp", "values"),
+    [
+        ("#=4e4847dbea0fcacb", {}),
+        (
+            "#=bf518fc81b40b9f6",
+            {
+                "part_number": "Z",
+                "spares": 2,
+                "lead_time": 4,
+                "service": "Y",
+                "service_interval": 9,
+            },
+        ),
+    ],
+)
+def test_a_row_that_the_first_release_renumbered_in_a_merge_is_still_known(stamp, values):
+    """The stamps are those that it gave."""
+    root, row = Element(id="0"), Element(id="N", parent="0", name="yours", mean_life=7.0, **values)
+    ours = Element(id="N", parent="0", name="mine", origin="#=1c0dd0556f7f8ca2")
+    theirs = Project(structure=Structure([root, row]))
+    merged = Project(structure=Structure([root, ours, replace(row, id="N-2", origin=stamp)]))
+    again = merge(theirs, merged, put(theirs, "N", cost=3.0))
+    assert (again.conflicts, again.project) == ((), put(merged, "N-2", cost=3.0))
 
 
 CHOICES = {

@@ -14,15 +14,16 @@ from ismpn_desktop.storage.sharing.merge_resources import renames
 from ismpn_desktop.storage.sharing.naming import by_meaning
 from ismpn_desktop.storage.sharing.parts import (
     ABSENT,
-    ELEMENTS,
     VARIANTS,
     FlatVariant,
     Place,
     flat_variants,
     given_inputs,
     resource_place,
+    same_study,
     value_place,
 )
+from ismpn_desktop.storage.sharing.stamps import element_kind
 
 K = TypeVar("K")
 
@@ -42,7 +43,7 @@ def compare(old: Project, new: Project) -> list[Difference]:
     for key, name in renames(old, new).items():
         old = resource_edits.rename(old, key, name)
         renamed.append(Difference(resource_place((key[0], name), "name"), key[1], name))
-    elements = pair(ELEMENTS, old.structure.elements, new.structure.elements)
+    elements = pair(element_kind((old, new)), old.structure.elements, new.structure.elements)
     for side in elements:
         by_meaning(side)
     variants = pair(VARIANTS, flat_variants(old, elements[0]), flat_variants(new, elements[1]))
@@ -152,7 +153,7 @@ def _of_studies(old: Project, new: Project) -> Iterator[Difference]:
     for study, before, after in _changed(old.studies, new.studies):
         if before is ABSENT or after is ABSENT:
             yield Difference(Place("study", study=study), before, after)
-        else:
+        elif not same_study(before, after):
             for name, *values in _changed(before, after):
                 yield Difference(Place("study", name, study=study), *values)
 

@@ -13,7 +13,7 @@ from typing import Generic, Protocol, TypeVar
 
 TOP = -1
 """The parent of the root, and of variants that are built on the base."""
-_STAMP = "#="
+STAMP = "#="
 
 
 class Item(Protocol):
@@ -29,14 +29,13 @@ T = TypeVar("T", bound=Item)
 @dataclass(frozen=True)
 class Kind(Generic[T]):
     label: Callable[[T], str]
-    content: Callable[[T], Iterable[object]]
-    """Everything but the label, the parent and the origin."""
+    stamp: Callable[[T], str]
+    """An origin for an imported item, which its copies in other files can be matched with."""
 
-    def stamp(self, item: T) -> str:
-        """An origin for an imported item, which its copies in other files can be matched with."""
-        values = [float(v) if type(v) is int else v for v in self.content(item)]
-        text = ascii((item.origin or self.label(item), values))
-        return _STAMP + hashlib.sha256(text.encode()).hexdigest()[:16]
+
+def stamp_of(identity: str, values: Iterable[object]) -> str:
+    text = ascii((identity, [float(v) if type(v) is int else v for v in values]))
+    return STAMP + hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
 class Keyed(Generic[T]):
@@ -129,7 +128,7 @@ def _descent(kind: Kind[T], old: Sequence[T], new: Sequence[T], by_label: bool) 
         return "" if item.origin else label(item)
 
     def stamped(item: T) -> str:
-        return item.origin if item.origin.startswith(_STAMP) else ""
+        return item.origin if item.origin.startswith(STAMP) else ""
 
     rules: list[tuple[Callable[[T], Hashable], Callable[[T], Hashable]]] = [
         (both, both),

@@ -20,12 +20,13 @@ from ismpn_desktop.storage.sharing.merge_variants import merge_variants, newly_o
 from ismpn_desktop.storage.sharing.naming import by_meaning
 from ismpn_desktop.storage.sharing.parts import (
     ABSENT,
-    ELEMENTS,
     VARIANTS,
     FlatVariant,
     Place,
     flat_variants,
+    same_study,
 )
+from ismpn_desktop.storage.sharing.stamps import element_kind
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def merge(
     decisions = Decisions(choices or {}, prefer)
     base, ours, theirs = three = agree_on_resources((base, ours, theirs), decisions)
     old, mine, other = (project.structure.elements for project in three)
-    elements = line_up(ELEMENTS, old, mine, other, by_designation)
+    elements = line_up(element_kind(three), old, mine, other, by_designation)
     for side in (elements.base, elements.ours, elements.theirs):
         by_meaning(side)
     variants = line_up(
@@ -137,7 +138,11 @@ def _studies(
             }
             studies[study] = {name: value for name, value in merged.items() if value is not ABSENT}
         else:
-            whole = [side.get(study, ABSENT) for side in three]
+            base, ours, theirs = (side.get(study, ABSENT) for side in three)
+            if same_study(ours, theirs):
+                whole = [base, *[theirs if ours == base else ours] * 2]
+            else:
+                whole = [base, *(base if same_study(s, base) else s for s in (ours, theirs))]
             studies[study] = decisions.value(study, Place("study", study=study), whole)
     return {study: inputs for study, inputs in studies.items() if inputs is not ABSENT}
 

@@ -1,6 +1,7 @@
 """The three-way merge of the tree."""
 
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any
 
 from ismpn_desktop.model.element import OVERRIDABLE, Element
@@ -14,7 +15,9 @@ from ismpn_desktop.storage.sharing.decisions import (
 )
 from ismpn_desktop.storage.sharing.matching import TOP, Family, Keyed
 from ismpn_desktop.storage.sharing.naming import Naming, Writer
-from ismpn_desktop.storage.sharing.parts import ABSENT, ELEMENTS, Place
+from ismpn_desktop.storage.sharing.parts import ABSENT, Place
+
+_inputs = attrgetter(*OVERRIDABLE)
 
 
 def merge_elements(
@@ -115,7 +118,7 @@ def _is_changed(base: Keyed[Element], side: Keyed[Element], key: int) -> bool:
         key not in base
         or base.parents[key] != side.parents[key]
         or base.labels[key] != side.labels[key]
-        or ELEMENTS.content(base.items[key]) != ELEMENTS.content(side.items[key])
+        or _inputs(base.items[key]) != _inputs(side.items[key])
     )
 
 

@@ -5,10 +5,10 @@ from enum import Enum
 from operator import attrgetter
 from typing import Any, Literal
 
-from ismpn_desktop.model.element import FIELDS, OVERRIDABLE, Element
+from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import Key
-from ismpn_desktop.storage.sharing.matching import TOP, Keyed, Kind
+from ismpn_desktop.storage.sharing.matching import TOP, Keyed, Kind, stamp_of
 from ismpn_desktop.storage.sharing.naming import meant
 
 SHARED = TOP - 1
@@ -50,8 +50,9 @@ class FlatVariant:
     values: dict[Slot, Any]
 
 
-ELEMENTS: Kind[Element] = Kind(attrgetter("id"), attrgetter(*OVERRIDABLE))
-VARIANTS: Kind[FlatVariant] = Kind(attrgetter("name"), lambda v: sorted(v.values.items()))
+VARIANTS: Kind[FlatVariant] = Kind(
+    attrgetter("name"), lambda v: stamp_of(v.origin or v.name, sorted(v.values.items()))
+)
 
 
 def flat_variants(project: Project, elements: Keyed[Element]) -> list[FlatVariant]:
@@ -76,6 +77,18 @@ def value_place(variant: str, element: str | None, slot: Slot) -> Place:
 
 def resource_place(key: Key, field: str | None = None, variant: str | None = None) -> Place:
     return Place("resource", field, variant=variant, resource=key[1], resource_kind=key[0])
+
+
+def same_study(first: Any, second: Any) -> bool:
+    """An answer's fingerprint does not count: opening a file of format 1 may renew it."""
+
+    def unmarked(inputs: Any) -> Any:
+        match inputs:
+            case {"answer": dict(answer)}:
+                return {**inputs, "answer": answer | {"fingerprint": ""}}
+        return inputs
+
+    return bool(unmarked(first) == unmarked(second))
 
 
 def given_inputs(element: Element) -> dict[str, Any]:
