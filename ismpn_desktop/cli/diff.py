@@ -7,7 +7,8 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import is_project_file
 from ismpn_desktop.storage.sharing.differences import compare
-from ismpn_desktop.storage.sharing.wording import as_json, difference_table
+from ismpn_desktop.storage.sharing.entries import difference_entries
+from ismpn_desktop.storage.sharing.wording import difference_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +24,7 @@ def run(arguments: argparse.Namespace) -> int:
         projects = [Project(structure=project.structure) for project in projects]
     differences = compare(*projects)
     if arguments.json:
-        print_json({"differences": list(map(as_json, differences))})
+        print_json({"differences": difference_entries(differences, *projects)})
     elif differences:
         print_table(difference_table(differences, *paths))
     else:

@@ -6,8 +6,9 @@ from ismpn_desktop.cli.common import add_json, note, print_json, print_table, re
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import is_project_file
+from ismpn_desktop.storage.sharing.entries import conflict_entries
 from ismpn_desktop.storage.sharing.merge import merge, revised
-from ismpn_desktop.storage.sharing.wording import as_json, conflict_table
+from ismpn_desktop.storage.sharing.wording import conflict_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -41,7 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(
             {
                 "written": not merged.open,
-                "conflicts": list(map(as_json, merged.conflicts)),
+                "conflicts": conflict_entries(merged.conflicts, ours, theirs, base),
                 "notes": merged.notes,
             }
         )

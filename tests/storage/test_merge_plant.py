@@ -6,8 +6,9 @@ from ismpn_desktop.model import resource_edits, variants
 from ismpn_desktop.model.editing import remove, rename
 from ismpn_desktop.model.new_elements import add_after
 from ismpn_desktop.storage.sharing.differences import compare
+from ismpn_desktop.storage.sharing.entries import conflict_entries
 from ismpn_desktop.storage.sharing.merge import merge
-from ismpn_desktop.storage.sharing.wording import as_json, conflict_table, difference_table
+from ismpn_desktop.storage.sharing.wording import conflict_table, difference_table
 from ismpn_desktop.summary.changes import describe_changes
 from tests.model.test_pointers import blocking, plant
 from tests.storage.edits import add, put
@@ -59,7 +60,7 @@ def test_two_values_for_a_resource_conflict(variant):
     (conflict,) = merge(BASE, ours, theirs).open
     where, _, _, *shown = conflict_table([conflict], "", "", "").rows[0]
     assert (where.endswith("Stock “P”"), shown) == (True, ["7", "8"])
-    assert json.loads(json.dumps(as_json(conflict)))["resource"] == "P"
+    assert json.loads(json.dumps(conflict_entries([conflict], ours)))[0]["resource"] == "P"
     assert spares(merge(BASE, ours, theirs, prefer="theirs").project, variant) == 8
 
 
