@@ -129,6 +129,11 @@
       <translation>Їх пропущено.</translation>
     </message>
     <message>
+      <source>The library has no figures yet.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>У бібліотеці ще немає значень.</translation>
+    </message>
+    <message>
       <source>Some figures name no source.</source>
       <extracomment>exchange/library/entries.py</extracomment>
       <translation>Для деяких значень не вказано джерела.</translation>
@@ -152,6 +157,11 @@
       <source>Row {row}: {cause}</source>
       <extracomment>exchange/library/entries.py</extracomment>
       <translation>Рядок {row}: {cause}</translation>
+    </message>
+    <message>
+      <source>A ν or a shape is not used without a mean life or a scale.</source>
+      <extracomment>exchange/library/entries.py</extracomment>
+      <translation>ν чи параметр форми не використано без середнього напрацювання або параметра масштабу.</translation>
     </message>
     <message>
       <source>Parts library</source>
@@ -302,6 +312,16 @@
       <source>Column {column} needs a unit, as the other time has.</source>
       <extracomment>exchange/lives/ages.py</extracomment>
       <translation>Для стовпця {column} потрібна одиниця, як і для іншого стовпця часу.</translation>
+    </message>
+    <message>
+      <source>Column {column} is read as “{field}”.</source>
+      <extracomment>exchange/lives/contents.py, exchange/structures/system_columns.py</extracomment>
+      <translation>Стовпець {column} прочитано як «{field}».</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <extracomment>exchange/lives/contents.py, model/element.py</extracomment>
+      <translation>Кількість</translation>
     </message>
     <message>
       <source>Several columns give “{field}”: {columns}.</source>
@@ -544,6 +564,11 @@
       <translation>Заголовків немає; стовпці прочитано так: {names}.</translation>
     </message>
     <message>
+      <source>Column {column} repeats, but the times under it go up and down, so each row is read as a life of its own.</source>
+      <extracomment>exchange/lives/histories.py</extracomment>
+      <translation>Значення стовпця {column} повторюються, але час для них то зростає, то спадає, тож кожен рядок прочитано як окреме напрацювання.</translation>
+    </message>
+    <message>
       <source>Column {column} repeats, so the rows are read as repair histories, and column {time} as each unit's running age.</source>
       <extracomment>exchange/lives/histories.py</extracomment>
       <translation>Стовпець {column} повторюється, тому рядки прочитано як історії ремонтів, а стовпець {time} — як сумарне напрацювання кожного виробу.</translation>
@@ -679,6 +704,11 @@
       <translation>Він може вказувати, які спостереження закінчилися відмовою.</translation>
     </message>
     <message>
+      <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
+      <extracomment>exchange/lives/suspects.py, exchange/structures/contents.py</extracomment>
+      <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
+    </message>
+    <message>
       <source>These columns may divide the lives into groups, which are pooled here: {columns}. To fit the groups apart, read one as the part number.</source>
       <extracomment>exchange/lives/suspects.py</extracomment>
       <translation>Ці стовпці можуть ділити спостереження на групи, які тут об’єднано: {columns}. Щоб оцінити групи окремо, прочитайте один із них як артикул.</translation>
@@ -789,6 +819,11 @@
       <translation>{notice} Див. рядки: {rows}.</translation>
     </message>
     <message>
+      <source>This table has no use for {flag}.</source>
+      <extracomment>exchange/reading/choices.py</extracomment>
+      <translation>Для цієї таблиці {flag} не потрібно, тож не використано.</translation>
+    </message>
+    <message>
       <source>CHECK: {notice}</source>
       <extracomment>exchange/reading/choices.py</extracomment>
       <translation>ПЕРЕВІРТЕ: {notice}</translation>
@@ -824,6 +859,11 @@
       <translation>У зіставленні є стовпець «{name}», якого немає в таблиці.</translation>
     </message>
     <message>
+      <source>Column {column} has no value “{text}”, so the answer about it is not used.</source>
+      <extracomment>exchange/reading/columns.py</extracomment>
+      <translation>У стовпці {column} немає значення «{text}», тож відповідь про нього не використано.</translation>
+    </message>
+    <message>
       <source>Ignore column {column}</source>
       <extracomment>exchange/reading/columns.py</extracomment>
       <translation>Пропустити стовпець {column}</translation>
@@ -854,6 +894,36 @@
       <translation>Windows-1252 (західноєвропейське)</translation>
     </message>
     <message>
+      <source>KOI8 (Cyrillic)</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>KOI8 (кирилиця)</translation>
+    </message>
+    <message>
+      <source>DOS (Cyrillic)</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>DOS (кирилиця)</translation>
+    </message>
+    <message>
+      <source>Korean</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Корейське</translation>
+    </message>
+    <message>
+      <source>Simplified Chinese</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Китайське спрощене</translation>
+    </message>
+    <message>
+      <source>Traditional Chinese</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Китайське традиційне</translation>
+    </message>
+    <message>
+      <source>Japanese</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Японське</translation>
+    </message>
+    <message>
       <source>Line {line} is not valid {encoding}: the file is damaged, or in another encoding.</source>
       <extracomment>exchange/reading/decoding.py</extracomment>
       <translation>Рядок {line} не відповідає кодуванню {encoding}: файл пошкоджено, або він має інше кодування.</translation>
@@ -877,6 +947,11 @@
       <source>The encoding is unclear: is it “{first}” or “{second}”?</source>
       <extracomment>exchange/reading/decoding.py</extracomment>
       <translation>Кодування незрозуміле: це «{first}» чи «{second}»?</translation>
+    </message>
+    <message>
+      <source>It may also be: {others}.</source>
+      <extracomment>exchange/reading/decoding.py</extracomment>
+      <translation>Можливо також: {others}.</translation>
     </message>
     <message>
       <source>A table can have at most {limit} lines.</source>
@@ -2029,11 +2104,6 @@
       <translation>Стовпець {column} може впливати на показники, але його пропущено.</translation>
     </message>
     <message>
-      <source>Column {column} holds whole numbers. If they are quantities, say so: it is ignored.</source>
-      <extracomment>exchange/structures/contents.py</extracomment>
-      <translation>У стовпці {column} цілі числа. Якщо це кількості, укажіть це: зараз його пропущено.</translation>
-    </message>
-    <message>
       <source>Column {column} holds {values}, which may change the figures. Say what it is.</source>
       <extracomment>exchange/structures/contents.py</extracomment>
       <translation>Стовпець {column} містить {values}, і це може змінити показники. Укажіть, що це.</translation>
@@ -2534,11 +2604,6 @@
       <translation>«{text}» схоже на номер, який електронна таблиця перетворила на дату. Задайте стовпцю текстовий формат і введіть номер знову.</translation>
     </message>
     <message>
-      <source>Column {column} is read as “{field}”.</source>
-      <extracomment>exchange/structures/system_columns.py</extracomment>
-      <translation>Стовпець {column} прочитано як «{field}».</translation>
-    </message>
-    <message>
       <source>Everything inside a hidden assembly is hidden, even where its row says no.</source>
       <extracomment>exchange/structures/system_columns.py</extracomment>
       <translation>У вузлі з прихованими відмовами приховані всі відмови, навіть якщо в рядку вказано «ні».</translation>
@@ -2584,9 +2649,9 @@
       <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
     </message>
     <message>
-      <source>Answers about a fault tree do not apply to a table.</source>
+      <source>Column {column} is taken as it stands: what you said of its values is not used.</source>
       <extracomment>exchange/structures/table_import.py</extracomment>
-      <translation>Відповіді щодо дерева відмов не стосуються таблиці.</translation>
+      <translation>Стовпець {column} узято як є: сказане про його значення не використано.</translation>
     </message>
     <message>
       <source>Whole object</source>
@@ -3047,11 +3112,6 @@
       <source>What the element is called.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Як називається елемент.</translation>
-    </message>
-    <message>
-      <source>Quantity</source>
-      <extracomment>model/element.py</extracomment>
-      <translation>Кількість</translation>
     </message>
     <message>
       <source>Identical copies, each replaced on its own: the same as that many rows.</source>
