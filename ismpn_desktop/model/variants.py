@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from itertools import count
 from typing import Any
 
 import numpy as np
 
+from ismpn_desktop.model import resource_edits
 from ismpn_desktop.model.element import new_origin
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Overrides, Project, Variant, routed
@@ -23,8 +23,7 @@ from ismpn_desktop.model.text import tr
 
 def free_name(project: Project, wanted: str) -> str:
     """`wanted`, numbered if a variant already has that name."""
-    names = (wanted if n == 1 else f"{wanted} ({n})" for n in count(1))
-    return next(name for name in names if name not in project.variant_names)
+    return resource_edits.free_name(wanted, project.variant_names)
 
 
 def add_variant(
