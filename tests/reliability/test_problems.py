@@ -34,6 +34,14 @@ def test_the_plant_itself_has_none():
     assert problems({}) == ()
 
 
+def test_an_assembly_priced_far_below_its_parts_is_questioned():
+    prices = {"A": {"cost": 300.0, "quantity": 2}, "B": {"cost": 400.0}}
+    assert problems(prices | {"P": {"cost": 600.0}}) == ()
+    (found,) = problems(prices | {"P": {"cost": 70.0}})
+    assert (found.element, found.field, found.blocking) == ("P", "cost", False)
+    assert "70, stands for all that it holds, which adds up to 1000" in found.message
+
+
 @pytest.mark.parametrize(
     ("changes", "element", "words"),
     [

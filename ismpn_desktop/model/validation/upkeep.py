@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ismpn_desktop.model.display import money_text
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.pools import crews, pool_numbers, services, stocks
@@ -16,6 +17,7 @@ from ismpn_desktop.model.validation.rows import at_rows, ignored
 def upkeep_problems(makeup: Makeup, settings: Settings) -> Iterator[Problem]:
     yield from _maintenance_problems(makeup)
     yield from _repair_problems(makeup)
+    yield from _price_problems(makeup)
     yield from _stock_problems(makeup)
     yield from _test_problems(makeup, settings)
     yield from _unused_resources(makeup)
@@ -91,6 +93,24 @@ def _repair_problems(m: Makeup) -> Iterator[Problem]:
         endless[crew.rows[0]] = "crew_size" not in crew.values
     cause = tr("Its crew has no size, so no job ever waits for it.")
     yield from at_rows(m, endless, "crew_size", cause, blocking=False)
+
+
+def _price_problems(m: Makeup) -> Iterator[Problem]:
+    """A price typed one row too high would make a variant look cheap."""
+    rows = np.flatnonzero(m.active & (m.outline.parent >= 0))
+    with np.errstate(over="ignore", invalid="ignore"):
+        each = (m.price * m.quantity * m.units)[rows]
+    inside = np.bincount(m.outline.parent[rows], each, len(m.price))
+
+    def cheap(row: int) -> str:
+        return tr(
+            "Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it "
+            "to use that sum.",
+            price=money_text(m.price[row]),
+            sum=money_text(inside[row]),
+        )
+
+    yield from at_rows(m, m.given("cost") & (m.price < inside / 2), "cost", cheap, blocking=False)
 
 
 def _stock_problems(m: Makeup) -> Iterator[Problem]:
