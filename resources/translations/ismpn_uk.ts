@@ -4794,6 +4794,11 @@
       <translation>Розмір його бригади не задано, тож жодна робота на неї не чекає.</translation>
     </message>
     <message>
+      <source>Its price, {price}, stands for all that it holds, which adds up to {sum}. Clear it to use that sum.</source>
+      <extracomment>model/validation/upkeep.py</extracomment>
+      <translation>Його ціна, {price}, замінює ціни всього, що він містить, а їхня сума становить {sum}. Очистьте її, щоб узяти цю суму.</translation>
+    </message>
+    <message>
       <source>With no lead time, its spares never run out.</source>
       <extracomment>model/validation/upkeep.py</extracomment>
       <translation>Без часу постачання його запчастини ніколи не вичерпуються.</translation>
