@@ -7,11 +7,12 @@ Run `python resources/translations/update.py`, translate what it lists (with
 import ast
 import subprocess
 import sys
-import sysconfig
 from collections.abc import Iterator
 from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
+
+import PySide6
 
 HERE = Path(__file__).resolve().parent
 SOURCE = HERE.parents[1] / "ismpn_desktop"
@@ -94,7 +95,7 @@ def _places(text: str) -> set[str] | None:
 
 
 def compile_catalogue(path: Path = CATALOGUE) -> None:
-    tool = Path(sysconfig.get_path("scripts"), "pyside6-lrelease")
+    tool = Path(PySide6.__file__).with_name("lrelease")
     target = path.with_suffix(".qm")
     subprocess.run([tool, "-silent", "-nounfinished", path, "-qm", target], check=True)
 

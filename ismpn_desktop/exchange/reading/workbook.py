@@ -16,13 +16,17 @@ from ismpn_desktop.model.text import tr
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 _SECONDS, _SECONDS_PER_BYTE = 20.0, 1e-5
+_SECONDS_TO_START = 40.0
+"""More for a frozen application, whose second copy a virus scanner may first read through."""
 
 
 def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         source, target = Path(folder, "workbook"), Path(folder, "sheets.json")
         source.write_bytes(data)
-        done = _run(_command(source, target), _SECONDS + len(data) * _SECONDS_PER_BYTE, reading)
+        start = _SECONDS_TO_START if getattr(sys, "frozen", False) else 0
+        seconds = start + _SECONDS + len(data) * _SECONDS_PER_BYTE
+        done = _run(_command(source, target), seconds, reading)
         found = json.loads(target.read_bytes()) if done else None
     if found == "password":
         reading.refuse(tr("The workbook has a password. Save a copy without one."))

@@ -52,11 +52,11 @@ def menu_at(view, at=None):
 
 
 def choose(menu, *texts):
-    inner = menu
+    inner, chosen = menu, []  # PySide6 6.9 disowns a submenu along with its action's object.
     for text in texts:
-        entry = next(entry for entry in inner.actions() if entry.text() == text)
-        inner = entry.menu()
-    entry.trigger()
+        chosen.append(next(entry for entry in inner.actions() if entry.text() == text))
+        inner = chosen[-1].menu()
+    chosen[-1].trigger()
     menu.close()
     settle()
 

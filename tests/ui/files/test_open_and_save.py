@@ -117,7 +117,8 @@ def test_a_second_person_is_told_who_has_it_and_can_read_or_copy(desk, new_desk,
     second = new_desk()
     user.will("Cancel")
     second.files.open_path(path)
-    assert f"User: {getpass.getuser()}\nComputer: {QSysInfo.machineHostName()}" in user.read[-1]
+    who = f"User: {getpass.getuser()}\nComputer: {QSysInfo.machineHostName()}"
+    assert who.lower() in user.read[-1].lower()  # Windows gives a computer's name in capitals.
     assert second.document.project == Project()
     user.will("Open a copy")
     second.files.open_path(path)
