@@ -1,6 +1,6 @@
 """The part of the window that is shown first, and so imports nothing slow."""
 
-from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QStackedWidget
 
@@ -8,6 +8,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.welcome import WelcomePage
 from ismpn_desktop.ui.widgets.messages import APPLICATION
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
 class WindowFrame(QMainWindow):
@@ -36,7 +37,7 @@ class WindowFrame(QMainWindow):
         self.statusBar()
         geometry = preferences.store().value("layout/window")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
-            self.resize(QSize(1500, 900).boundedTo(self.screen().availableSize() - QSize(8, 40)))
+            resize_within_screen(self, 1500, 900)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         preferences.store().setValue("layout/window", self.saveGeometry())

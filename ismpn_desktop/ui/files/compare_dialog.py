@@ -12,6 +12,7 @@ from ismpn_desktop.ui.files.difference_view import DifferenceView
 from ismpn_desktop.ui.files.reading import attempt, project_filter
 from ismpn_desktop.ui.widgets import file_dialogs
 from ismpn_desktop.ui.widgets.messages import plain_label
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
 def compare_with_file(window: QWidget, document: Document) -> None:
@@ -32,7 +33,7 @@ class CompareDialog(QDialog):
     def __init__(self, parent: QWidget, table: Table, name: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Compare with {name}", name=name))
-        self.resize(980, 560)
+        resize_within_screen(self, 980, 560)
         self.differences = DifferenceView(tr("No differences."))
         self.differences.set_table(table)
         buttons = QDialogButtonBox()

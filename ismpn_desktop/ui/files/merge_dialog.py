@@ -2,14 +2,13 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QGroupBox,
     QHBoxLayout,
     QPlainTextEdit,
-    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -27,7 +26,9 @@ from ismpn_desktop.ui.files.conflict_view import ConflictModel, ConflictView
 from ismpn_desktop.ui.files.difference_view import DifferenceView
 from ismpn_desktop.ui.files.reading import attempt
 from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_label
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 Three = tuple[Project, Project, Project]
 """Base, ours and theirs."""
@@ -73,7 +74,7 @@ class MergeDialog(QDialog):
     def __init__(self, parent: QWidget, three: Three, name: str, first: _Preview) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Merge with {name}", name=name))
-        self.resize(980, 620)
+        resize_within_screen(self, 980, 620)
         self._three = three
         self._task = Task(self)
         self._task.succeeded.connect(self._show)
@@ -86,11 +87,8 @@ class MergeDialog(QDialog):
         self.notes.setMaximumHeight(4 * self.fontMetrics().lineSpacing())
         self.status = plain_label()
 
-        buttons = QDialogButtonBox()
-        self.merge_button = buttons.addButton(tr("Merge"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Merge"))
+        self.merge_button = buttons.main
         self._conflicts = self._conflict_box()
         changes = QGroupBox(tr("What the merge changes in your project"))
         inside = QVBoxLayout(changes)
@@ -103,7 +101,6 @@ class MergeDialog(QDialog):
         layout.addWidget(self._conflicts, 1)
         layout.addWidget(changes, 1)
         layout.addLayout(foot)
-        self.merge_button.setDefault(True)
         self._show(first)
 
     def _conflict_box(self) -> QGroupBox:
@@ -113,15 +110,14 @@ class MergeDialog(QDialog):
         row.addStretch()
         labels: dict[Side, str] = {"ours": tr("All mine"), "theirs": tr("All theirs")}
         for side, label in labels.items():
-            button = QPushButton(label, autoDefault=False)
-            button.clicked.connect(
-                lambda *_, side=side: self.model.choose(range(self.model.rowCount()), side)
-            )
-            row.addWidget(button)
+            row.addWidget(side_button(label, partial(self._choose_all, side)))
         layout = QVBoxLayout(box)
         layout.addWidget(self.view)
         layout.addLayout(row)
         return box
+
+    def _choose_all(self, side: Side) -> None:
+        self.model.choose(range(self.model.rowCount()), side)
 
     def _merge_again(self) -> None:
         three, choices = self._three, dict(self.model.choices)

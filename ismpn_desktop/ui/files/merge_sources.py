@@ -4,17 +4,16 @@ from pathlib import Path
 
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
-    QPushButton,
     QWidget,
 )
 
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.files.reading import project_filter
 from ismpn_desktop.ui.widgets import file_dialogs
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
 
 
@@ -48,14 +47,10 @@ class SourcesDialog(QDialog):
         self.ancestor = self._add_file(
             tr("The common ancestor"), tr("The file as it was when you sent or received it")
         )
-        buttons = QDialogButtonBox()
-        self._next = buttons.addButton(tr("Next"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self._next.setEnabled(False)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Next"))
+        self._next = buttons.main
         self._form.addRow(buttons)
-        self._next.setDefault(True)
+        self._enable()
 
     def _add_file(self, label: str, hint: str) -> QLineEdit:
         line = QLineEdit(placeholderText=hint)
@@ -67,11 +62,9 @@ class SourcesDialog(QDialog):
             if path := file_dialogs.choose_open(self, label, project_filter()):
                 line.setText(str(path))
 
-        button = QPushButton(tr("Browse…"), autoDefault=False)
-        button.clicked.connect(browse)
         row = QHBoxLayout()
         row.addWidget(line)
-        row.addWidget(button)
+        row.addWidget(side_button(tr("Browse…"), browse))
         self._form.addRow(label, row)
         return line
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QLabel,
     QLineEdit,
@@ -29,7 +28,9 @@ from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tables.preview import stepper
 from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
 @dataclass
@@ -82,8 +83,7 @@ class LivesDialog(QDialog):
         layout.addLayout(self._option_row())
         layout.addWidget(panes, 1)
         layout.addLayout(self._button_row())
-        room = self.screen().availableSize()
-        self.resize(min(1000, room.width() - 60), min(560, room.height() - 80))
+        resize_within_screen(self, 1000, 560)
         self._show(first)
 
     def done(self, result: int) -> None:
@@ -114,12 +114,8 @@ class LivesDialog(QDialog):
         return row
 
     def _button_row(self) -> QHBoxLayout:
-        buttons, roles = QDialogButtonBox(), QDialogButtonBox.ButtonRole
-        self.use_button = buttons.addButton(tr("Use these records"), roles.AcceptRole)
-        self.use_button.setDefault(True)
-        buttons.addButton(tr("Cancel"), roles.RejectRole).setAutoDefault(False)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Use these records"))
+        self.use_button = buttons.main
         row = QHBoxLayout()
         row.addWidget(self.status, 1)
         row.addWidget(buttons)

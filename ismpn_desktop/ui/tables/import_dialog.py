@@ -7,11 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QLabel,
     QProgressBar,
-    QPushButton,
     QRadioButton,
     QSplitter,
     QVBoxLayout,
@@ -35,8 +33,10 @@ from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
 from ismpn_desktop.ui.tables.preview import Preview, Target, placed, read, stepper
 from ismpn_desktop.ui.tables.tree_preview import TreePreview
 from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
 class ImportDialog(QDialog):
@@ -74,8 +74,7 @@ class ImportDialog(QDialog):
         layout.addWidget(self._panes(), 1)
         layout.addLayout(self._target_row())
         layout.addLayout(self._button_row())
-        room = self.screen().availableSize()
-        self.resize(min(1240, room.width() - 60), min(660, room.height() - 80))
+        resize_within_screen(self, 1240, 660)
         self._show_options()
         self._refresh()
 
@@ -102,13 +101,12 @@ class ImportDialog(QDialog):
         self.mapping = MappingButton(lambda: by_heading(self._choices, self.preview.columns))
         self.mapping.chosen.connect(self._choose)
         row.addWidget(self.mapping)
-        self.mission = QPushButton(tr("Mission time…"), autoDefault=False)
-        self.mission.setToolTip(tr(MISSION_TIME.help))
-        self.mission.clicked.connect(self._ask_mission_time)
+        self.mission = side_button(
+            tr("Mission time…"), self._ask_mission_time, tr(MISSION_TIME.help)
+        )
         row.addWidget(self.mission)
-        self.reload = QPushButton(tr("Read the file again"), autoDefault=False)
-        self.reload.setToolTip(tr("After you have corrected and saved it in another program."))
-        self.reload.clicked.connect(self._reload)
+        tip = tr("After you have corrected and saved it in another program.")
+        self.reload = side_button(tr("Read the file again"), self._reload, tip)
         row.addWidget(self.reload)
         if not isinstance(self._origin, Path):
             self.reload.hide()
@@ -162,14 +160,8 @@ class ImportDialog(QDialog):
         return row
 
     def _button_row(self) -> QHBoxLayout:
-        buttons = QDialogButtonBox()
-        self.import_button = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.import_button.setDefault(True)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(
-            False
-        )
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Import"))
+        self.import_button = buttons.main
         row = QHBoxLayout()
         row.addWidget(self.status, 2)
         row.addWidget(self._progress, 1)

@@ -8,9 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
-    QPushButton,
     QTabWidget,
     QVBoxLayout,
     QWidget,
@@ -40,6 +38,7 @@ from ismpn_desktop.ui.tables.column_list import ColumnList
 from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tables.preview import stepper
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.file_dialogs import (
     choose_open,
     choose_save,
@@ -48,6 +47,7 @@ from ismpn_desktop.ui.widgets.file_dialogs import (
 )
 from ismpn_desktop.ui.widgets.messages import plain_tooltip, show_error
 from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 from ismpn_desktop.ui.widgets.table_view import TableView
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
@@ -82,8 +82,7 @@ class LibraryDialog(QDialog):
         layout.addWidget(self.tabs, 1)
         layout.addWidget(self.messages)
         layout.addLayout(self._button_row())
-        room = self.screen().availableSize()
-        self.resize(min(1180, room.width() - 60), min(620, room.height() - 80))
+        resize_within_screen(self, 1180, 620)
         self._show()
         self._reread.start()
 
@@ -121,10 +120,10 @@ class LibraryDialog(QDialog):
         self.tabs.setCurrentIndex(len(self.views) if problems else next(filled, 0))
 
     def _file_row(self) -> QHBoxLayout:
-        self.choose = _button(tr("Choose a library…"), self._choose)
-        self.start = _button(tr("Start one from this project…"), self._start)
+        self.choose = side_button(tr("Choose a library…"), self._choose)
+        self.start = side_button(tr("Start one from this project…"), self._start)
         self.start.setToolTip(tr("A table with a row for each kind of part, for you to fill in."))
-        self.reload = _button(tr("Read the file again"), self.read)
+        self.reload = side_button(tr("Read the file again"), self.read)
         self.messages.hide()
         row = QHBoxLayout()
         row.addWidget(self.name, 1)
@@ -135,16 +134,11 @@ class LibraryDialog(QDialog):
         return row
 
     def _button_row(self) -> QHBoxLayout:
-        self.leave_out = _button(tr("Leave out the selected"), self._leave_out)
+        self.leave_out = side_button(tr("Leave out the selected"), self._leave_out)
         self.overrule = QCheckBox(tr("Also take the library's values where they differ"))
         self.overrule.toggled.connect(self._enable)
-        buttons = QDialogButtonBox()
-        self.fill_button = buttons.addButton(tr("Fill in"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.fill_button.setDefault(True)
-        close = buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        close.setAutoDefault(False)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self, tr("Fill in"), tr("Close"))
+        self.fill_button = buttons.main
         row = QHBoxLayout()
         row.addWidget(self.leave_out)
         row.addWidget(self.overrule, 1)
@@ -215,9 +209,3 @@ class LibraryDialog(QDialog):
         self.overrule.setEnabled(bool(differing))
         self.fill_button.setEnabled(bool(lacking or (differing and self.overrule.isChecked())))
         self.leave_out.setEnabled(bool(self._selected()))
-
-
-def _button(text: str, do: Callable[[], None]) -> QPushButton:
-    button = QPushButton(text, autoDefault=False)
-    button.clicked.connect(lambda: do())
-    return button

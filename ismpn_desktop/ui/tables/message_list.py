@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QApplication,
     QHBoxLayout,
     QListView,
-    QPushButton,
     QVBoxLayout,
     QWidget,
 )
@@ -21,6 +20,7 @@ from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tables.tree_preview import Index
 from ismpn_desktop.ui.tables.value_dialog import ValueDialog
 from ismpn_desktop.ui.widgets.colours import colour
+from ismpn_desktop.ui.widgets.dialog_buttons import side_button
 from ismpn_desktop.ui.widgets.note import Note
 
 
@@ -34,8 +34,7 @@ class MessageList(QWidget):
         self.answers = Chooser(tr("Your answer to the question."), 24)
         self.answers.activated.connect(self._answer)
         self.lines = _Lines(self)
-        self.explain = QPushButton(tr("Say what they mean…"), autoDefault=False)
-        self.explain.clicked.connect(self._explain)
+        self.explain = side_button(tr("Say what they mean…"), self._explain)
         self._asked: Question | None = None
         view = QListView()
         view.setModel(self.lines)

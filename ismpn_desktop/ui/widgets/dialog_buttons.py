@@ -1,14 +1,32 @@
-"""OK and Cancel, in the application's language."""
+"""A dialog's buttons, in the application's language."""
 
-from PySide6.QtWidgets import QDialog, QDialogButtonBox
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton
 
 from ismpn_desktop.model.text import tr
 
 
-def dialog_buttons(dialog: QDialog) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
-    buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
-    buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
-    return buttons
+class DialogButtons(QDialogButtonBox):
+    """Enter presses `main`, and nothing else while that is disabled."""
+
+    def __init__(self, dialog: QDialog, accept: str, reject: str = "") -> None:
+        super().__init__(dialog)
+        self.main = self.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.main.setDefault(True)
+        cancel = self.addButton(reject or tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        cancel.setAutoDefault(False)
+        self.accepted.connect(dialog.accept)
+        self.rejected.connect(dialog.reject)
+
+
+def dialog_buttons(dialog: QDialog) -> DialogButtons:
+    """OK and Cancel."""
+    return DialogButtons(dialog, tr("OK"))
+
+
+def side_button(text: str, do: Callable[[], object], tip: str = "") -> QPushButton:
+    """One that does not close the dialog, and so is never its default."""
+    button = QPushButton(text, autoDefault=False, toolTip=tip)
+    button.clicked.connect(lambda: do())
+    return button
