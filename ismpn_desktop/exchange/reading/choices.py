@@ -105,7 +105,9 @@ class ValueQuestion(Question):
     values: tuple[tuple[str, int], ...] = ()
     """Each text, with the number of its rows."""
     meanings: tuple[tuple[str, str], ...] = ()
-    """Each with its translated label."""
+    """Each with its translated label. There are none if the answers are to be numbers."""
+    check: Callable[[str], object] = field(default=str, compare=False)
+    """Raises `InputError` for a number that would not do in the cell."""
 
 
 @dataclass
@@ -215,7 +217,9 @@ def flag_advice(command: str) -> Callable[[Problem], str]:
         flags = list(problem.flags) if isinstance(problem, Fault) else []
         if isinstance(problem, Question):
             flags = [flag(problem.option, answer) for answer, _ in problem.answers[:_MOST_FLAGS]]
-        if isinstance(problem, ValueQuestion):
+        if isinstance(problem, ValueQuestion) and not problem.meanings:
+            flags.insert(0, flag("value", f"{problem.column}:{problem.values[0][0]}=VALUE"))
+        elif isinstance(problem, ValueQuestion):
             example = f"{problem.column}:{problem.values[0][0]}={problem.meanings[0][0]}"
             return tr(
                 "To settle it, use “{command}” with a flag such as {example} for each value, or "

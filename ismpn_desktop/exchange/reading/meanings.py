@@ -9,7 +9,7 @@ from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.model.text import listed, tr
 
-_MOST_ASKED = 30
+MOST_ASKED = 30
 
 
 def meanings_of(
@@ -37,14 +37,19 @@ def meanings_of(
 
 
 def ask_values(
-    table: Table, column: Column, cells: set[Cell], meanings: Mapping[str, str], why: str = ""
+    table: Table,
+    column: Column,
+    cells: set[Cell],
+    meanings: Mapping[str, str],
+    why: str = "",
+    check: Callable[[str], object] = str,
 ) -> None:
     counts = Counter(text_of(cell) for cell in column.cells if cell in cells)
     shown = [f"{quoted(text)} ({count})" for text, count in counts.most_common()]
     first = next(position for position, cell in enumerate(column.cells) if cell in cells)
     asked = tr("Say what these values mean: {values}.", values=listed(shown, 8))
-    values = counts.most_common(_MOST_ASKED)
-    if len(counts) > _MOST_ASKED:
+    values = counts.most_common(MOST_ASKED)
+    if len(counts) > MOST_ASKED:
         values.append((OTHERS, counts.total() - sum(count for _, count in values)))
     table.reading.report(
         ValueQuestion(
@@ -54,6 +59,7 @@ def ask_values(
             column=column.letter,
             values=tuple(values),
             meanings=tuple(meanings.items()),
+            check=check,
         ),
         table.numbers[first],
     )

@@ -11,7 +11,7 @@ import numpy as np
 from ismpn_desktop.exchange.reading.cells import DATE, ERROR, is_number, readings, text_of
 from ismpn_desktop.exchange.reading.choices import OTHERS, Cell, shortened
 from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.meanings import ask_values
+from ismpn_desktop.exchange.reading.meanings import MOST_ASKED, ask_values
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import units_of
 from ismpn_desktop.exchange.reading.words import BLANKS, word_value
@@ -73,7 +73,7 @@ def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]
     mark = _decimal_mark(table, numbers, read)
     values = {}
     for column, field in used:
-        known, others, faults = read[column], numbers.get(column, {}), {}
+        known, others, faults, asked = read[column], numbers.get(column, {}), {}, -1
         for cell in filterfalse(known.__contains__, paced(column)):
             if field.name in zeros and 0 in others.get(cell, _NO_NUMBER)[:2]:
                 known[cell] = 0 if field.kind == "integer" else 0.0
@@ -90,9 +90,11 @@ def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]
                 faults = {}
         if faults and field.kind in ("choice", "flag"):
             _ask_words(table, column, field, faults)
+        elif faults and column in numbers:
+            asked = _ask_numbers(table, column, field, faults, mark)
         values[field.name] = list(map(known.__getitem__, column.cells))
         for position, cell in enumerate(column.cells if faults else ()):
-            if cell in faults:
+            if cell in faults and position != asked:
                 table.fault(position, column, faults[cell])
         if column in numbers:
             _note_readings(table, column, field, others)
@@ -115,6 +117,28 @@ def _ask_words(table: Table, column: Column, field: Field, faults: dict[Cell, st
         ask_values(table, column, words, meanings or {"yes": tr("Yes"), "no": tr("No")}, why)
     for cell in words:
         del faults[cell]
+
+
+def _ask_numbers(
+    table: Table, column: Column, field: Field, faults: dict[Cell, str], mark: str
+) -> int:
+    """Ask what texts such as “TBD” stand for. Gives the row's position that the question names."""
+    if len(faults) > MOST_ASKED:  # Then it is rather the column that is wrong.
+        return -1
+    words = {
+        cell
+        for cell in faults
+        if _number(cell, field) == _NO_NUMBER and not text_of(cell).startswith(("=", "#"))
+    }
+    if not words:
+        return -1
+
+    def check(text: str) -> None:
+        _value(text, column, field, _number(text, field), mark or "point")
+
+    first = next(position for position, cell in enumerate(column.cells) if cell in words)
+    ask_values(table, column, words, {}, faults[column.cells[first]], check)
+    return first
 
 
 def _plain_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:

@@ -2,8 +2,8 @@
 
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHeaderView,
+    QLineEdit,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -11,17 +11,22 @@ from PySide6.QtWidgets import (
 )
 
 from ismpn_desktop.exchange.reading.choices import OTHERS, ValueQuestion, shortened
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import Chooser
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.note import Note
 
 
 class ValueDialog(QDialog):
+    """A word's meaning is chosen from a list, and a number is typed."""
+
     def __init__(self, question: ValueQuestion, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("What the values mean"))
-        self._column = question.column
+        self._question = question
         self.choosers: dict[str, Chooser] = {}
+        self.numbers: dict[str, QLineEdit] = {}
         grid = QTableWidget(len(question.values), 3)
         grid.setHorizontalHeaderLabels([tr("Value"), tr("Rows"), tr("Meaning")])
         grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
@@ -32,28 +37,46 @@ class ValueDialog(QDialog):
         grid.setTabKeyNavigation(False)
         special = {"": tr("(empty)"), OTHERS: tr("(all others)")}
         for row, (text, count) in enumerate(question.values):
-            chooser = self.choosers[text] = Chooser(tr("What this value means."))
-            chooser.setPlaceholderText(tr("Choose an answer"))
-            chooser.offer(dict(question.meanings), "")
             grid.setItem(row, 0, QTableWidgetItem(special.get(text) or shortened(text)))
             grid.setItem(row, 1, QTableWidgetItem(str(count)))
-            grid.setCellWidget(row, 2, chooser)
-        buttons = QDialogButtonBox()
-        buttons.addButton(tr("Apply"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+            grid.setCellWidget(row, 2, self._editor(text))
+        self.message = Note()
+        typing = tr(
+            "Type each as if it stood in the cell, so in the column's unit unless you name "
+            "another. What you leave empty is read as an empty cell."
+        )
+        self.message.say("" if question.meanings else typing)
         layout = QVBoxLayout(self)
         layout.addWidget(Note(question.message, "text"))
         layout.addWidget(grid, 1)
-        layout.addWidget(buttons)
-        self.resize(600, min(560, 200 + 32 * len(question.values)))
+        layout.addWidget(self.message)
+        layout.addWidget(DialogButtons(self, tr("Apply")))
+        self.resize(600, min(560, 220 + 32 * len(question.values)))
+        grid.cellWidget(0, 2).setFocus()
 
     @property
     def answers(self) -> list[str]:
         """For `Choices.answered`, with the option `value`."""
-        return [
-            f"{self._column}:{text}={chooser.currentData()}"
-            for text, chooser in self.choosers.items()
-            if chooser.currentIndex() >= 0
-        ]
+        chosen = {t: c.currentData() for t, c in self.choosers.items() if c.currentIndex() >= 0}
+        typed = {text: line.text() for text, line in self.numbers.items()}
+        return [f"{self._question.column}:{text}={new}" for text, new in (chosen | typed).items()]
+
+    def accept(self) -> None:
+        for line in self.numbers.values():
+            try:
+                self._question.check(line.text())
+            except InputError as error:
+                self.message.say(str(error), "error")
+                line.setFocus()
+                line.selectAll()
+                return
+        super().accept()
+
+    def _editor(self, text: str) -> QWidget:
+        if not self._question.meanings:
+            line = self.numbers[text] = QLineEdit(placeholderText=tr("A number, or nothing"))
+            return line
+        chooser = self.choosers[text] = Chooser(tr("What this value means."))
+        chooser.setPlaceholderText(tr("Choose an answer"))
+        chooser.offer(dict(self._question.meanings), "")
+        return chooser

@@ -113,6 +113,26 @@ def test_questions_are_answered_in_turn(desk, tmp_path):
     assert (element.name, element.mean_life) == ("Ø", 36)
 
 
+def test_text_in_a_column_of_numbers_is_answered_by_typing(desk, monkeypatch):
+    def typing(dialog):
+        assert list(dialog.numbers) == ["TBD", "see note", "?"]
+        dialog.numbers["see note"].setText("36 h")
+        for text, taken in (("soon", False), ("-2", False), ("2", True)):
+            dialog.numbers["TBD"].setText(text)
+            dialog.accept()
+            assert dialog.result() == taken
+        return dialog.result()
+
+    def answer(dialog):
+        dialog.messages.explain.click()
+        desk.settle()
+
+    monkeypatch.setattr(ValueDialog, "exec", typing)
+    rows = "r\t\t\na\tr\tTBD\nb\tr\tsee note\nc\tr\tTBD\nd\tr\t?\ne\tr\t1"
+    found = desk.work("id\tparent\tMTTF (days)\n" + rows, answer)
+    assert [found[part].mean_life for part in "abcd"] == [48, 36, 48, None]
+
+
 def test_the_sheet_and_the_columns_are_corrected(desk, tmp_path):
     def correct(dialog):
         desk.pick(dialog.options["sheet"], "Other")
