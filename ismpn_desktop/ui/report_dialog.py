@@ -6,7 +6,7 @@ from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.preferences import store
-from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.messages import plain_label
 
 _WITHOUT = "report/without"
@@ -36,7 +36,13 @@ class ReportDialog(QDialog):
             boxes.addWidget(box)
         about = tr("The answer comes first, and then the comparison and one variant in detail.")
         layout = QVBoxLayout(self)
-        for widget in (plain_label(about), label, self.variant, group, dialog_buttons(self)):
+        for widget in (
+            plain_label(about),
+            label,
+            self.variant,
+            group,
+            DialogButtons(self, tr("Next")),
+        ):
             layout.addWidget(widget)
         if not project.variants:
             label.hide()

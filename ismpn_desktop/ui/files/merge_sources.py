@@ -31,7 +31,7 @@ class SourcesDialog(QDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Merge"))
-        self.setMinimumWidth(620)
+        self.setMinimumWidth(720)
         self._form = QFormLayout(self)
         self._form.addRow(
             plain_label(

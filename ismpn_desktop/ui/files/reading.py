@@ -8,7 +8,7 @@ from typing import TypeVar
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.element import FIELDS
-from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import SUFFIX, Revision, read_revision
@@ -26,12 +26,8 @@ def attempt(
     window: QWidget, text: str, work: Callable[[threading.Event], T], advice: str = ""
 ) -> T | None:
     """The work's value; `None` if it was cancelled, or refused and the user has been told."""
-    try:
+    with messages.refusal_shown(window, advice):
         return wait_for(window, text, lambda _, stop: work(stop))
-    except InputError as error:
-        messages.show_error(window, f"{error}\n\n{advice}".strip())
-    except Cancelled:
-        pass
     return None
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ismpn_desktop.exchange.reading.choices import IGNORE, shortened
@@ -17,7 +17,7 @@ _HEADING, _VALUES, _FIELD, _UNIT = range(4)
 
 
 class Chooser(QComboBox):
-    """A list of keys with labels. Scrolling past it changes nothing."""
+    """A list of keys with labels. Scrolling past it changes nothing, and nor does browsing it."""
 
     def __init__(self, tooltip: str, letters: int = 12) -> None:
         super().__init__()
@@ -36,6 +36,15 @@ class Chooser(QComboBox):
     def showPopup(self) -> None:
         self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 40)
         super().showPopup()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """On a closed list, Qt would take each entry that a key passes over for an answer."""
+        typed = event.text().strip()
+        if Qt.Key.Key_Home <= event.key() <= Qt.Key.Key_PageDown or (typed and typed.isprintable()):
+            self.showPopup()
+            self.view().keyboardSearch(typed)
+        else:
+            super().keyPressEvent(event)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

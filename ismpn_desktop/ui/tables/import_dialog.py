@@ -105,6 +105,8 @@ class ImportDialog(QDialog):
             tr("Mission time…"), self._ask_mission_time, tr(MISSION_TIME.help)
         )
         row.addWidget(self.mission)
+        self.forget = side_button(tr("Forget the answers"), lambda: self._choose(Choices()))
+        row.addWidget(self.forget)
         tip = tr("After you have corrected and saved it in another program.")
         self.reload = side_button(tr("Read the file again"), self._reload, tip)
         row.addWidget(self.reload)
@@ -236,6 +238,7 @@ class ImportDialog(QDialog):
         self._column_pane.setVisible(tabular)
         self.mapping.setVisible(tabular)
         self.mission.setVisible(not tabular)
+        self.forget.setVisible(not tabular and choices != Choices())
         shown = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
         for option, needed in shown.items():
             self.options[option].setVisible(needed)

@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import (
@@ -45,7 +46,7 @@ from ismpn_desktop.ui.widgets.file_dialogs import (
     table_filters,
     written_table_filters,
 )
-from ismpn_desktop.ui.widgets.messages import plain_tooltip, show_error
+from ismpn_desktop.ui.widgets.messages import plain_tooltip, refusal_shown
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 from ismpn_desktop.ui.widgets.table_view import TableView
@@ -69,7 +70,7 @@ class LibraryDialog(QDialog):
         self.columns, self.messages = ColumnList(VOCABULARY_FIELDS), MessageList()
         self.columns.chosen.connect(lambda answer: self._answer("column", answer))
         self.messages.answered.connect(self._answer)
-        self.messages.setMaximumHeight(7 * self.fontMetrics().height())
+        self.messages.setMaximumHeight(9 * self.fontMetrics().height())
         self.tabs = QTabWidget()
         for view in self.views:
             self.tabs.addTab(view, "")
@@ -118,6 +119,8 @@ class LibraryDialog(QDialog):
         self._show()
         filled = (n for n, view in enumerate(self.views) if view.table.rows)
         self.tabs.setCurrentIndex(len(self.views) if problems else next(filled, 0))
+        if self.fill_button.isEnabled() and not self.columns.isAncestorOf(self.focusWidget()):
+            self.fill_button.setFocus()
 
     def _file_row(self) -> QHBoxLayout:
         self.choose = side_button(tr("Choose a library…"), self._choose)
@@ -147,23 +150,23 @@ class LibraryDialog(QDialog):
 
     def _choose(self) -> None:
         if path := choose_open(self, tr("Parts library"), table_filters()):
-            self._path, self._choices = path, Choices()
-            self.read()
+            self._open(path)
 
     def _start(self) -> None:
         filters = written_table_filters()
         if path := choose_save(self, tr("Parts library"), filters, f"{tr('library')}.xlsx"):
-            try:
+            with refusal_shown(self):
                 write_library(self._project.structure, path)
-            except InputError as error:
-                show_error(self, str(error))
-                return
-            self._path, self._choices = path, Choices()
-            self.read()
-            self.summary.say(tr("Fill it in with a spreadsheet, then press Read the file again."))
+                self._open(path)
+                advice = tr("Fill it in with a spreadsheet, then press Read the file again.")
+                self.summary.say(advice)
+
+    def _open(self, path: Path) -> None:
+        self._path, self._choices = path, Choices()
+        self.read()
 
     def _answer(self, option: str, answer: str) -> None:
-        self._use(self._choices.answered(option, answer))
+        self._use(self._choices.revised(option, answer))
 
     def _use(self, choices: Choices) -> None:
         self._choices = choices

@@ -7,10 +7,9 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from ismpn_desktop.exchange.reading.choices import Choices
 from ismpn_desktop.exchange.reading.mappings import read_mapping, write_mapping
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save
-from ismpn_desktop.ui.widgets.messages import show_error
+from ismpn_desktop.ui.widgets.messages import refusal_shown
 
 
 class MappingButton(QPushButton):
@@ -19,7 +18,7 @@ class MappingButton(QPushButton):
 
     def __init__(self, current: Callable[[], Choices]) -> None:
         """`current` gives the answers so far, as `by_heading` returns them."""
-        super().__init__(tr("Mapping"), autoDefault=False)
+        super().__init__(tr("Mapping"))
         self.setToolTip(tr("Keep your answers for the next export from the same system."))
         self._current = current
         self._menu = QMenu(self)
@@ -30,17 +29,13 @@ class MappingButton(QPushButton):
 
     def load(self) -> None:
         if path := choose_open(self, tr("Use a saved mapping"), _filters()):
-            try:
+            with refusal_shown(self):
                 self.chosen.emit(read_mapping(path))
-            except InputError as error:
-                show_error(self, str(error))
 
     def save(self) -> None:
         if path := choose_save(self, tr("Save this mapping"), _filters(), "mapping.json"):
-            try:
+            with refusal_shown(self):
                 write_mapping(self._current(), path)
-            except InputError as error:
-                show_error(self, str(error))
 
 
 def _filters() -> list[str]:

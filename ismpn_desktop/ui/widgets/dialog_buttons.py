@@ -8,14 +8,13 @@ from ismpn_desktop.model.text import tr
 
 
 class DialogButtons(QDialogButtonBox):
-    """Enter presses `main`, and nothing else while that is disabled."""
+    """Enter presses `main`, unless another button has the focus."""
 
     def __init__(self, dialog: QDialog, accept: str, reject: str = "") -> None:
         super().__init__(dialog)
         self.main = self.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
         self.main.setDefault(True)
-        cancel = self.addButton(reject or tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        cancel.setAutoDefault(False)
+        self.addButton(reject or tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.accepted.connect(dialog.accept)
         self.rejected.connect(dialog.reject)
 
@@ -26,7 +25,7 @@ def dialog_buttons(dialog: QDialog) -> DialogButtons:
 
 
 def side_button(text: str, do: Callable[[], object], tip: str = "") -> QPushButton:
-    """One that does not close the dialog, and so is never its default."""
-    button = QPushButton(text, autoDefault=False, toolTip=tip)
+    """One that does not close the dialog."""
+    button = QPushButton(text, toolTip=tip)
     button.clicked.connect(lambda: do())
     return button

@@ -1,13 +1,15 @@
 """Messages and questions in which users' text stays text, never markup."""
 
 import html
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel, QMainWindow, QMessageBox, QWidget
 
+from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 
 APPLICATION = "ISMPN Desktop"
@@ -48,6 +50,17 @@ def show_error(parent: QWidget | None, text: str) -> None:
     box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole)
     box.exec()
     box.deleteLater()
+
+
+@contextmanager
+def refusal_shown(parent: QWidget | None, advice: str = "") -> Iterator[None]:
+    """Ends the block on bad input, which the user is told of, or on Cancel."""
+    try:
+        yield
+    except InputError as error:
+        show_error(parent, f"{error}\n\n{advice}".strip())
+    except Cancelled:
+        pass
 
 
 def ask(parent: QWidget | None, text: str, choices: Mapping[Key, str]) -> Key | None:

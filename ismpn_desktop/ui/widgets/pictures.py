@@ -11,10 +11,9 @@ from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QGraphicsScene, QWidget
 
 from ismpn_desktop.model.atomic import replacing
-from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
-from ismpn_desktop.ui.widgets.messages import announce_saved, show_error
+from ismpn_desktop.ui.widgets.messages import announce_saved, refusal_shown
 
 _SHARPNESS = 2.0
 _LONGEST_SIDE, _MOST_PIXELS = 32_000, 64e6
@@ -27,11 +26,9 @@ def save_scene(
     name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", suggested_name).strip(" .")[:80] or "picture"
     filters = [tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")]
     if path := choose_save(parent, tr("Save as a picture"), filters, name):
-        try:
+        with refusal_shown(parent):
             write_picture(scene, path, area)
             announce_saved(parent, path)
-        except InputError as error:
-            show_error(parent, str(error))
 
 
 def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None) -> None:
