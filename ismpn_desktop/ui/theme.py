@@ -12,7 +12,7 @@ _COLOURS = {
     (Role.AlternateBase,): ("#f7f8fa", "#24262b"),
     (Role.Button,): ("#f3f4f6", "#363a41"),
     (Role.WindowText, Role.Text, Role.ButtonText, Role.ToolTipText): ("#1c2128", "#e4e7eb"),
-    (Role.PlaceholderText,): ("#6e7781", "#8d96a0"),
+    (Role.PlaceholderText,): ("#6e7781", "#a3acb6"),
     (Role.Highlight, Role.Accent): ("#2670c4", "#2f6cb3"),
     (Role.HighlightedText,): ("#ffffff", "#ffffff"),
     (Role.Link, Role.LinkVisited): ("#0b62b8", "#74b6ff"),

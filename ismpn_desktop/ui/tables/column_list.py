@@ -42,7 +42,8 @@ class Chooser(QComboBox):
         typed = event.text().strip()
         if Qt.Key.Key_Home <= event.key() <= Qt.Key.Key_PageDown or (typed and typed.isprintable()):
             self.showPopup()
-            self.view().keyboardSearch(typed)
+            if typed:
+                self.view().keyboardSearch(typed)
         else:
             super().keyPressEvent(event)
 

@@ -18,6 +18,7 @@ class MissionDialog(QDialog):
         for widget in (plain_label(reason), self.form, dialog_buttons(self)):
             layout.addWidget(widget)
         self.setMinimumWidth(440)
+        self.form.focus(MISSION_TIME.name)
 
     @property
     def hours(self) -> float | None:

@@ -8,7 +8,7 @@ from PySide6.QtSvg import QSvgRenderer
 
 from ismpn_desktop.model import numbers
 from ismpn_desktop.model.figures import Chart, Series
-from ismpn_desktop.ui.widgets import pictures
+from ismpn_desktop.ui.widgets import messages, pictures
 from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
@@ -61,7 +61,7 @@ def test_a_picture_has_close_values_in_their_places(view, tmp_path, monkeypatch,
 def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeypatch):
     said = []
     monkeypatch.setattr(pictures, "choose_save", lambda *_: tmp_path / "absent" / "a.png")
-    monkeypatch.setattr(pictures, "show_error", lambda _, text: said.append(text))
+    monkeypatch.setattr(messages, "show_error", lambda _, text: said.append(text))
     view.save()
     assert "Cannot write" in said[0]
 
