@@ -10960,11 +10960,6 @@ Since: {time}</source>
       <translation>Об’єднання нічого не змінює у вашому проєкті.</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <extracomment>ui/files/merge_dialog.py, ui/files/merge_sources.py, ui/studies/lives_dialog.py, ui/studies/requested.py, ui/tables/import_dialog.py, ui/tables/value_dialog.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
-      <translation>Скасувати</translation>
-    </message>
-    <message>
       <source>What the merge changes in your project</source>
       <extracomment>ui/files/merge_dialog.py</extracomment>
       <translation>Що об’єднання змінює у вашому проєкті</translation>
@@ -11021,7 +11016,7 @@ Since: {time}</source>
     </message>
     <message>
       <source>Next</source>
-      <extracomment>ui/files/merge_sources.py</extracomment>
+      <extracomment>ui/files/merge_sources.py, ui/report_dialog.py</extracomment>
       <translation>Далі</translation>
     </message>
     <message>
@@ -12252,6 +12247,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Перебіг пошуку</translation>
     </message>
     <message>
+      <source>Cancel</source>
+      <extracomment>ui/studies/requested.py, ui/widgets/dialog_buttons.py, ui/widgets/messages.py, ui/widgets/waiting.py</extracomment>
+      <translation>Скасувати</translation>
+    </message>
+    <message>
       <source>Start anyway</source>
       <extracomment>ui/studies/requested.py</extracomment>
       <translation>Усе одно почати</translation>
@@ -12437,14 +12437,19 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Час завдання…</translation>
     </message>
     <message>
-      <source>Read the file again</source>
-      <extracomment>ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
-      <translation>Перечитати файл</translation>
+      <source>Forget the answers</source>
+      <extracomment>ui/tables/import_dialog.py, ui/tables/mapping_button.py</extracomment>
+      <translation>Забути відповіді</translation>
     </message>
     <message>
       <source>After you have corrected and saved it in another program.</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Після того як ви виправили й зберегли його в іншій програмі.</translation>
+    </message>
+    <message>
+      <source>Read the file again</source>
+      <extracomment>ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
+      <translation>Перечитати файл</translation>
     </message>
     <message>
       <source>Columns of the table</source>
@@ -12597,11 +12602,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Зберегти це зіставлення…</translation>
     </message>
     <message>
-      <source>Forget the answers</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Забути відповіді</translation>
-    </message>
-    <message>
       <source>Use a saved mapping</source>
       <extracomment>ui/tables/mapping_button.py</extracomment>
       <translation>Застосувати збережене зіставлення</translation>
@@ -12617,34 +12617,39 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Збережене зіставлення</translation>
     </message>
     <message>
-      <source>Your answer to the question.</source>
-      <extracomment>ui/tables/message_list.py</extracomment>
-      <translation>Ваша відповідь на запитання.</translation>
-    </message>
-    <message>
-      <source>Say what they mean…</source>
-      <extracomment>ui/tables/message_list.py</extracomment>
-      <translation>Указати, що вони означають…</translation>
-    </message>
-    <message>
       <source>Faults and notices. Ctrl+C copies them all.</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Помилки й зауваження. Ctrl+C копіює їх усі.</translation>
     </message>
     <message>
-      <source>Or choose…</source>
+      <source>To be asked next: {question}</source>
       <extracomment>ui/tables/message_list.py</extracomment>
-      <translation>Або виберіть…</translation>
-    </message>
-    <message>
-      <source>Choose an answer</source>
-      <extracomment>ui/tables/message_list.py, ui/tables/value_dialog.py</extracomment>
-      <translation>Виберіть відповідь</translation>
+      <translation>Наступне запитання: {question}</translation>
     </message>
     <message>
       <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
       <extracomment>ui/tables/preview.py</extracomment>
       <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
+    </message>
+    <message>
+      <source>Say what they mean…</source>
+      <extracomment>ui/tables/question_bar.py</extracomment>
+      <translation>Указати, що вони означають…</translation>
+    </message>
+    <message>
+      <source>Your answer to the question.</source>
+      <extracomment>ui/tables/question_bar.py</extracomment>
+      <translation>Ваша відповідь на запитання.</translation>
+    </message>
+    <message>
+      <source>Or choose…</source>
+      <extracomment>ui/tables/question_bar.py</extracomment>
+      <translation>Або виберіть…</translation>
+    </message>
+    <message>
+      <source>Choose an answer</source>
+      <extracomment>ui/tables/question_bar.py, ui/tables/value_dialog.py</extracomment>
+      <translation>Виберіть відповідь</translation>
     </message>
     <message>
       <source>What the values mean</source>
@@ -12667,14 +12672,24 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>(усі інші)</translation>
     </message>
     <message>
-      <source>What this value means.</source>
+      <source>Type each as if it stood in the cell, so in the column's unit unless you name another. What you leave empty is read as an empty cell.</source>
       <extracomment>ui/tables/value_dialog.py</extracomment>
-      <translation>Що означає це значення.</translation>
+      <translation>Вводьте так, ніби пишете в комірці: в одиницях стовпця, якщо не вкажете інших. Незаповнене читається як порожня комірка.</translation>
     </message>
     <message>
       <source>Apply</source>
       <extracomment>ui/tables/value_dialog.py</extracomment>
       <translation>Застосувати</translation>
+    </message>
+    <message>
+      <source>A number, or nothing</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Число або нічого</translation>
+    </message>
+    <message>
+      <source>What this value means.</source>
+      <extracomment>ui/tables/value_dialog.py</extracomment>
+      <translation>Що означає це значення.</translation>
     </message>
     <message>
       <source>Show times in</source>
