@@ -1,4 +1,7 @@
-"""The public functions. `ismpn_desktop` itself exports them."""
+"""The public functions. `ismpn_desktop` itself exports them.
+
+Every start imports this module, so each function imports what it needs only when it is called.
+"""
 
 import json
 import os
@@ -13,7 +16,7 @@ from ismpn_desktop.model.given import element_values, known, settings_values
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.settings import SETTINGS, THREADS, run_overrides
-from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.variants import add_variant, set_settings
 
 
@@ -30,10 +33,11 @@ def load(
     if is_project_file(Path(path)):
         return load_remembering(Path(path))
     from ismpn_desktop.exchange.structures.table_import import read_structure
+    from ismpn_desktop.exchange.structures.update import as_new_project
 
     imported = read_structure(Path(path))
     _tell(imported.notices, on_notice, f"{path}: ")
-    return Project(structure=imported.structure, currency=imported.currency)
+    return as_new_project(imported).project
 
 
 def from_rows(
@@ -46,13 +50,10 @@ def from_rows(
     from ismpn_desktop.exchange.reading.choices import Reading
     from ismpn_desktop.exchange.reading.records import source_of
     from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
+    from ismpn_desktop.exchange.structures.update import as_new_project
 
     imported = build_structure(structure_table(source_of(rows), Reading()))
-    project = set_settings(
-        Project(structure=imported.structure, currency=imported.currency),
-        None,
-        settings_values(settings),
-    )
+    project = set_settings(as_new_project(imported).project, None, settings_values(settings))
     _tell(imported.notices, on_notice)
     return project
 
@@ -71,12 +72,14 @@ def derive(
     A value that would have no effect is a warning.
     """
     from ismpn_desktop.reliability.analysis import Analysis
+    from ismpn_desktop.storage.loaded import pass_on_source
 
     values = element_values(project.structure, changes or {})
     derived = add_variant(project, name, parent, values, settings_values(settings))
     before = set(Analysis(project.scenario(parent)).problems)
     problems = Analysis(derived.scenario(derived.variant_names[-1])).problems
     _tell([problem.message for problem in problems if problem not in before], None, f"{name}: ")
+    pass_on_source(project, derived)
     return derived
 
 
@@ -177,8 +180,6 @@ def fit(
 
     given = {"law": law, "variation": variation, "shape": shape, "by": by}
     values = FIT.defaults | FIT.accepted({k: v for k, v in given.items() if v is not None})
-    if law == "exponential" and variation not in (None, 1):
-        raise InputError(tr("The exponential law's variation is always 1."))
     if isinstance(data, str | os.PathLike):
         table = read_lives(Path(data))
     else:
@@ -211,8 +212,6 @@ def optimise(
     from ismpn_desktop.summary.plain.optimisers import plain_answer
 
     chosen, wanted = known(OPTIMISERS, optimiser), run_overrides(settings_values(settings))
-    if chosen.exact and wanted.get("method") == "article":
-        raise InputError(tr("This optimiser always compares by the exact method."))
     values, job = chosen.inputs.given(project, inputs), Job(local_threads(THREADS.checked(threads)))
     answer = chosen.run(project.scenario(variant), values, job, wanted, project)
     return _plain(plain_answer(answer) | {"currency": project.currency})
@@ -231,7 +230,9 @@ def doubt(
     from ismpn_desktop.studies.job import Job
     from ismpn_desktop.summary.plain.doubts import plain_doubts
 
-    values = DOUBT.given(project, {"scope": "all" if variant is None else "one"} | inputs)
+    for name in inputs:
+        known({key: None for key in DOUBT.defaults if key != "scope"}, name)
+    values = DOUBT.given(project, inputs | {"scope": "all" if variant is None else "one"})
     job = Job(local_threads(THREADS.checked(threads)))
     found = study_doubt(project, values, job, variant)
     return _plain(plain_doubts(found) | {"currency": project.currency})
@@ -245,6 +246,13 @@ def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Re
     """
     from ismpn_desktop.storage.loaded import save_loaded
 
+    results = list(results)
+    if strays := [result.name for result in results if result.name not in project.variant_names]:
+        said = tr(
+            "The project lacks these variants, so their results are not saved: {names}.",
+            names=listed(strays),
+        )
+        warnings.warn(said, stacklevel=2)
     for copy in save_loaded(project.with_results(results), project, Path(path)):
         said = tr(
             "{path} was saved by somebody else after it was loaded. Their work is now in {copy}.",

@@ -8,7 +8,9 @@ import pytest
 
 import ismpn_desktop as ismpn
 from ismpn_desktop.cli.main import main
+from ismpn_desktop.storage.project_file import encode
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
+from tests.storage.samples import result
 
 PART = {"parent": "0", "law": "exponential", "replace_time": 4}
 ROWS = [
@@ -107,9 +109,25 @@ def test_a_fit_takes_rows_or_a_file(tmp_path, capsys):
         (lambda p: ismpn.optimise(p, "sweep", point=3), "Try: points"),
         (lambda p: ismpn.optimise(p, "design", settings={"method": "article"}), "exact method"),
         (lambda p: ismpn.doubt(p, lives="1..2"), "must be a factor"),
+        (lambda p: ismpn.doubt(p, scope="one"), "“scope” is not known"),
+        (lambda p: ismpn.fit(LIVES, law="exponential", variation=0.5), "always 1"),
         (lambda p: ismpn.records({"best": {}}), "list of results"),
     ],
 )
 def test_bad_input_is_refused_in_words(project, call, said):
     with pytest.raises(ismpn.InputError, match=said):
         call(project)
+
+
+def test_saving_a_derived_project_loses_nobody_s_work(project, tmp_path):
+    ismpn.save(project, path := tmp_path / "p.ismpn")
+    mine, theirs = ismpn.derive(ismpn.load(path), "Mine"), ismpn.derive(project, "Theirs")
+    path.write_bytes(encode(theirs, path))
+    with pytest.warns(UserWarning, match="saved by somebody else"):
+        ismpn.save(mine, path)
+    assert ismpn.load(tmp_path / "p.theirs.ismpn") == theirs
+
+
+def test_results_that_cannot_be_saved_are_a_warning(project, tmp_path):
+    with pytest.warns(UserWarning, match="not saved: Other"):
+        ismpn.save(project, tmp_path / "p.ismpn", results=[result("Other")])

@@ -4,14 +4,12 @@ import argparse
 
 from ismpn_desktop.cli import common
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
-from ismpn_desktop.cli.runs import ANNOUNCED, add_workers
+from ismpn_desktop.cli.runs import add_workers, announced
 from ismpn_desktop.model.errors import naming
 from ismpn_desktop.simulation.running.cluster import choose_workers
-from ismpn_desktop.simulation.running.runner import TooLong
 from ismpn_desktop.studies.doubt.answer import with_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.study import study_doubt
-from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.plain.doubts import plain_doubts
 from ismpn_desktop.summary.studies.doubt import doubt_finding
 
@@ -39,11 +37,7 @@ def run(arguments: argparse.Namespace) -> int:
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
         values = DOUBT.given(project, given | {"scope": "all" if variant is None else "one"})
-        try:
-            found = study_doubt(project, values, Job(workers, longest=ANNOUNCED), variant)
-        except TooLong as warning:
-            common.note(str(warning))
-            found = study_doubt(project, values, Job(workers), variant)
+        found = announced(lambda job: study_doubt(project, values, job, variant), workers)
     if arguments.json:
         common.print_json(plain_doubts(found) | {"currency": project.currency})
     else:

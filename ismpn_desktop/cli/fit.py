@@ -103,8 +103,6 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _check(arguments: argparse.Namespace) -> None:
-    if arguments.law == "exponential" and arguments.variation not in (None, 1):
-        raise InputError("--variation: the exponential law's is always 1.")
     for name, words in (("since", ("first",)), ("until", ("last", "none"))):
         if (text := getattr(arguments, name)) and text not in words and not hours_of(text, ""):
             raise InputError(f"--{name}: write a date as 2024-12-31, or {' or '.join(words)}.")

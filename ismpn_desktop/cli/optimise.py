@@ -1,6 +1,7 @@
 """`ismpn optimise`: plan, design, maintenance, spares, sweep and tornado."""
 
 import argparse
+from functools import partial
 
 from ismpn_desktop.cli.common import (
     add_field,
@@ -13,14 +14,12 @@ from ismpn_desktop.cli.common import (
     typed,
 )
 from ismpn_desktop.cli.outputs import add_project_output, project_writer
-from ismpn_desktop.cli.runs import ANNOUNCED, add_run_options, run_settings
+from ismpn_desktop.cli.runs import add_run_options, announced, run_settings
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.simulation.running.cluster import choose_workers
-from ismpn_desktop.simulation.running.runner import TooLong
-from ismpn_desktop.studies.job import Job
-from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
+from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import with_answer
 from ismpn_desktop.studies.optimisers.sweep import ENDS
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
@@ -55,19 +54,14 @@ def run(arguments: argparse.Namespace) -> int:
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
     write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
-    _check(arguments, optimiser, project)
+    _check(arguments, project)
     given = {n: getattr(arguments, n) for n in optimiser.inputs.defaults if n in arguments}
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
         values = optimiser.inputs.given(project, given)
         scenario = project.scenario(arguments.variant)
-        try:
-            answer = optimiser.run(
-                scenario, values, Job(workers, longest=ANNOUNCED), settings, project
-            )
-        except TooLong as warning:
-            note(str(warning))
-            answer = optimiser.run(scenario, values, Job(workers), settings, project)
+        search = partial(optimiser.run, scenario, values, settings=settings, project=project)
+        answer = announced(search, workers)
     project = with_answer(optimiser.inputs.saved(project, values), optimiser, answer)
     if arguments.json:
         print_json(plain_answer(answer) | {"currency": project.currency})
@@ -85,10 +79,8 @@ def run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _check(arguments: argparse.Namespace, optimiser: Optimiser, project: Project) -> None:
+def _check(arguments: argparse.Namespace, project: Project) -> None:
     """Before the search, so that no time is spent on an answer that cannot be saved."""
-    if optimiser.exact and arguments.method == "article":
-        raise InputError(f"The {optimiser.name} optimiser always compares by the exact method.")
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")

@@ -1,9 +1,9 @@
 """The options of the commands that simulate, and running variants under them."""
 
 import argparse
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from ismpn_desktop.cli.common import add_field, note
 from ismpn_desktop.model.errors import InputError, naming
@@ -16,6 +16,9 @@ from ismpn_desktop.simulation.planning.plan import make_plan
 from ismpn_desktop.simulation.running.cluster import choose_workers
 from ismpn_desktop.simulation.running.runner import TooLong, require_shorter, simulate
 from ismpn_desktop.simulation.running.workers import Workers
+from ismpn_desktop.studies.job import Job
+
+T = TypeVar("T")
 
 ANNOUNCED = 60.0
 """Seconds of work from which the user is told how long it will take."""
@@ -58,6 +61,15 @@ def overridden(project: Project, arguments: argparse.Namespace) -> Project:
         for v in project.variants
     )
     return replace(project, settings=replace(project.settings, **settings), variants=variants)
+
+
+def announced(study: Callable[[Job], T], workers: Workers) -> T:
+    """Carry it out, having said how long that will take if it is long."""
+    try:
+        return study(Job(workers, longest=ANNOUNCED))
+    except TooLong as warning:
+        note(str(warning))
+        return study(Job(workers))
 
 
 def variant_place(name: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from ismpn_desktop.model.atomic import real_path
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.storage.continuing import write_displacing
-from ismpn_desktop.storage.project_file import check_name, encode, read_revision, write_image
+from ismpn_desktop.storage.project_file import encode, read_revision, write_project
 
 _sources: dict[int, tuple[str, bytes]] = {}
 """By a living project's `id`: its file, and the digest of what that held."""
@@ -17,25 +17,31 @@ _written: dict[str, bytes] = {}
 
 def load_remembering(path: Path) -> Project:
     revision = read_revision(path)
-    key = id(revision.project)
-    _sources[key] = real_path(path), _digest(revision.image)
-    weakref.finalize(revision.project, _sources.pop, key)
+    _remember(revision.project, (real_path(path), _digest(revision.image)))
     return revision.project
+
+
+def pass_on_source(project: Project, derived: Project) -> None:
+    if source := _sources.get(id(project)):
+        _remember(derived, source)
 
 
 def save_loaded(project: Project, loaded: Project, path: Path) -> list[Path]:
     """`project` follows from `loaded`. Returns the copies of what others have saved since."""
-    check_name(path)
-    image, target = encode(project, path), real_path(path)
     source, read = _sources.get(id(loaded), ("", b""))
     copies = []
-    if source == target:
-        known = (read, _written.get(target))
+    if source == (target := real_path(path)):
+        image, known = encode(project, path), (read, _written.get(target))
         copies = write_displacing(image, path, lambda there: _digest(there) in known)
     else:
-        write_image(image, path)
+        image = write_project(project, path)
     _written[target] = _digest(image)
     return copies
+
+
+def _remember(project: Project, source: tuple[str, bytes]) -> None:
+    _sources[id(project)] = source
+    weakref.finalize(project, _sources.pop, id(project))
 
 
 def _digest(image: bytes) -> bytes:

@@ -57,9 +57,11 @@ def check_name(path: str | Path) -> None:
         raise InputError(tr("{path}: a project's name must end in .ismpn.", path=path))
 
 
-def write_project(project: Project, path: str | Path) -> None:
+def write_project(project: Project, path: str | Path) -> bytes:
+    """In place of whatever is there. Returns what was written."""
     check_name(path)
-    write_image(encode(project, path), Path(path))
+    write_image(image := encode(project, path), Path(path))
+    return image
 
 
 def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None:

@@ -55,6 +55,8 @@ def fit_records(
 ) -> tuple[Fitted, ...]:
     """Of `laws`, or of all. The mode or part with the most failures comes first."""
     check_held(values)
+    if laws == ("exponential",) and values["variation"] not in (None, 1):
+        raise InputError(tr("The exponential law's variation is always 1."))
 
     def fitted(name: str | None, sample: Sample) -> Fitted:
         try:

@@ -2,7 +2,6 @@ import json
 
 import pytest
 
-from ismpn_desktop.cli import optimise as command
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.storage.project_file import read_project, write_project
 from ismpn_desktop.summary.optimisers import saved_findings
@@ -62,7 +61,7 @@ def test_the_answer_is_kept_and_its_inputs_are_used_next_time(file, capsys):
 
 
 def test_a_long_search_is_announced_and_then_made(file, capsys, monkeypatch):
-    monkeypatch.setattr(command, "ANNOUNCED", 0.0)
+    monkeypatch.setattr("ismpn_desktop.cli.runs.ANNOUNCED", 0.0)
     assert main(["optimise", file, "design"]) == 0
     printed = capsys.readouterr()
     assert "would take about" in printed.err

@@ -100,7 +100,7 @@ def test_the_keys_that_scripts_rely_on(capsys, saved):
     assert " ".join(found) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
         "unavailability production_availability life_cycle_cost exact failures part_failures "
-        "side_trips runs seed seconds causes spares crews requirements roll_up_gaps"
+        "runs seed seconds causes spares crews requirements roll_up_gaps"
     )
     assert " ".join(found["causes"]) == "failure preventive inspection waiting"
     assert " ".join(found["causes"]["waiting"]) == "count downtime cost"

@@ -316,3 +316,7 @@ def test_a_column_that_only_looks_as_if_it_mattered_changes_nothing(heading, fir
 
 def test_an_answer_about_names_is_not_passed_over():
     assert warned(read("Name;FIT\nRelay;5", values={"Name": {"Relay": "skip"}}), "as it stands")
+
+
+def test_a_total_with_a_parent_is_pointed_out():
+    assert warned(read("id,parent,mean_life\n0,,\na,0,5\nTotal,0,5"), "look like totals")

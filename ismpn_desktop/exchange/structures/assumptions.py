@@ -156,11 +156,11 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
             variations[position] = 1.0
         notice = tr("There is no column of variations: DN parts get ν = 1.")
         (table.warn if lived else table.note)(notice, dn)
-    if names := values.get("name"):
-        table.warn(
-            tr("Rows that look like totals are read as parts. Remove them if they are totals."),
-            [position for position in parts if _TOTAL.search(names[position])],
-        )
+    labels = [values[name] for name in ("id", "name") if name in values]
+    table.warn(
+        tr("Rows that look like totals are read as parts. Remove them if they are totals."),
+        [position for position in parts if any(_TOTAL.search(each[position]) for each in labels)],
+    )
     if "units" in values and "redundancy" not in values:
         counted = [position for position, units in enumerate(values["units"]) if units]
         table.warn(tr("Units count only in a redundant group; they are not a quantity."), counted)

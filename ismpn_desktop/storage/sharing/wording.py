@@ -1,4 +1,4 @@
-"""Differences and conflicts as tables for people and as JSON for scripts."""
+"""Differences and conflicts as tables for people."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -58,13 +58,6 @@ def conflict_table(conflicts: Sequence[Conflict], base: str, ours: str, theirs: 
 
     headings = (tr("Where"), tr("What"), base, ours, theirs)
     return Table(tr("Conflicts"), headings, list(map(row, conflicts)))
-
-
-def as_json(item: Difference | Conflict) -> dict[str, Any]:
-    """The value of a side that lacks the thing is left out; null is an empty input."""
-    place = {name: value for name, value in vars(item.place).items() if value is not None}
-    values = {name: v for name, v in vars(item).items() if name not in ("place", "key")}
-    return place | {name: value for name, value in values.items() if value is not ABSENT}
 
 
 def _where(place: Place) -> str:

@@ -5,7 +5,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project, Scenario
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
@@ -43,6 +45,8 @@ class Optimiser:
 
         Raises `InputError`, `TooLong` or `Cancelled`.
         """
+        if self.exact and settings and settings.get("method") == "article":
+            raise InputError(tr("This optimiser always compares by the exact method."))
         wanted = {**(settings or {}), **({"method": "exact"} if self.exact else {})}
         differing = {k: v for k, v in wanted.items() if getattr(scenario.settings, k) != v}
         searched = scenario.overridden(**differing)

@@ -26,7 +26,6 @@ def plain_result(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "exact": result.exact and asdict(result.exact),
         "failures": result.failures,
         "part_failures": result.part_failures,
-        "side_trips": result.side_trips,
         "runs": result.runs,
         "seed": result.settings.seed,
         "seconds": result.seconds,
