@@ -11,9 +11,9 @@ from ismpn_desktop.exchange.reading.source import load_source
 from ismpn_desktop.exchange.reading.table import Table, find_sheet, read_table
 from ismpn_desktop.exchange.reading.values import read_values
 from ismpn_desktop.exchange.structures.assumptions import apply_mtbf, apply_rates, apply_weibull
-from ismpn_desktop.exchange.structures.table_export import write_table
 from ismpn_desktop.exchange.structures.vocabulary import FAILURE_RATE, PART_TYPE, list_vocabulary
 from ismpn_desktop.exchange.structures.zeros import may_be_zero, read_zeros
+from ismpn_desktop.exchange.table_writing import write_table
 from ismpn_desktop.model.currency import at_odds, other_currency
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.fields import Field

@@ -6,7 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ismpn_desktop.exchange.lives.contents import ENDLESS, life_column
+from ismpn_desktop.exchange.lives.contents import life_column
+from ismpn_desktop.exchange.lives.looks import ENDLESS
 from ismpn_desktop.exchange.lives.rows import Rows, fault_missing, fault_rows
 from ismpn_desktop.exchange.lives.status import Statuses, is_blank
 from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS

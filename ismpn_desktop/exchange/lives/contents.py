@@ -5,23 +5,20 @@ import re
 import numpy as np
 
 from ismpn_desktop.exchange.lives.dates import holds_dates
-from ismpn_desktop.exchange.lives.status import is_blank, shown_values, truth, word_status
+from ismpn_desktop.exchange.lives.looks import figures, has_few, is_count
+from ismpn_desktop.exchange.lives.status import is_blank, shown_values, word_status
 from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS, is_listed
-from ismpn_desktop.exchange.reading.cells import readings, text_of
-from ismpn_desktop.exchange.reading.choices import Cell
+from ismpn_desktop.exchange.reading.cells import text_of
 from ismpn_desktop.exchange.reading.columns import Column, ignoring
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.exchange.reading.units import find_unit
-from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import key_of
 
 LIFE_COLUMNS = ("time", "running_age", "gap", "readout")
 DATE_COLUMNS = ("installed", "removed", "failed_on")
-ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
 
 _VAGUE = ("time", "hours", "duration", "час", "время", "тривалість")
-_FEW_UNITS = 15
 _LONGEST_REPAIR = 500
 """A typical value above this is no time of a repair, in hours or in minutes."""
 _AS_DATES = {
@@ -59,34 +56,6 @@ def reconsider(table: Table) -> None:
 
 def life_column(table: Table) -> Column | None:
     return next(filter(None, map(table.column, LIFE_COLUMNS)), None)
-
-
-def figures(column: Column) -> Floats | None:
-    """Roughly, for telling what a column is: NaN for an empty cell, `None` if it holds text."""
-    found: dict[Cell, float] = {}
-    for cell in column.distinct:
-        text = text_of(cell)
-        if is_blank(text) or ENDLESS.fullmatch(text):
-            found[cell] = np.nan
-        elif (numbers := [n for n in readings(text) if n is not None]) and len(text) < 30:
-            found[cell] = numbers[0]
-        else:
-            return None
-    return np.array([found[cell] for cell in column.cells])
-
-
-def is_count(column: Column) -> bool:
-    """Whole numbers from 0, other than the numbers of the rows."""
-    values = figures(column)
-    if values is None or not ((values >= 0) & (values == np.round(values))).all():
-        return False
-    return len(values) < 3 or not (np.diff(values) == 1).all()
-
-
-def has_few(column: Column) -> bool:
-    """Some row stands for few units, if it counts them. Serial numbers and masses are larger."""
-    values = figures(column)
-    return values is not None and bool((values <= _FEW_UNITS).any())
 
 
 def _give(table: Table, column: Column, name: str) -> None:
@@ -282,7 +251,3 @@ def _choose_ages_or_dates(table: Table) -> None:
 def _may_be_repairs(column: Column) -> bool:
     values = figures(column)
     return values is None or (values > _LONGEST_REPAIR).mean() <= 0.5
-
-
-def is_flag(column: Column) -> bool:
-    return all(is_blank(text) or truth(text) is not None for text in map(text_of, column.distinct))

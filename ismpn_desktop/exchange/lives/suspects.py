@@ -4,9 +4,10 @@ import re
 
 import numpy as np
 
-from ismpn_desktop.exchange.lives.contents import figures, has_few, is_count, is_flag, life_column
+from ismpn_desktop.exchange.lives.contents import life_column
 from ismpn_desktop.exchange.lives.dates import holds_dates
 from ismpn_desktop.exchange.lives.histories import labels_in, looks_like_histories, rising
+from ismpn_desktop.exchange.lives.looks import figures, has_few, is_count, is_flag
 from ismpn_desktop.exchange.lives.rows import Rows
 from ismpn_desktop.exchange.lives.status import (
     FAILURES,

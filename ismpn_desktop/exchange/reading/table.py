@@ -1,6 +1,5 @@
 """The table in a sheet: its headings found, and titles and totals left out."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -8,6 +7,7 @@ from itertools import zip_longest
 from ismpn_desktop.exchange.reading.cells import is_number, text_of
 from ismpn_desktop.exchange.reading.choices import IGNORE, Caution, Cell, Choices, Reading, flag
 from ismpn_desktop.exchange.reading.columns import Column, assign
+from ismpn_desktop.exchange.reading.footers import drop_footer, drop_remarks
 from ismpn_desktop.exchange.reading.headings import Vocabulary
 from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
@@ -18,12 +18,6 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import key_of, same_currency
 
 MOST_COLUMNS = 1000
-_NUMBER_FIRST = re.compile(r"\W{0,2}[0-9]")
-_TOTAL = re.compile(
-    r"((grand |system |sub-?)?totals?( (cost|price|quantity|qty|failure rate|fit))?|sum"
-    r"|(разом|всього|усього|итого|всего)( (по|за) .*)?)\W*",
-    re.IGNORECASE,
-)
 
 
 @dataclass
@@ -127,8 +121,8 @@ def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
         units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
         headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
     last, count = body[-HEAD:], len(body)
-    skipped += _drop_remarks(body, headings, vocabulary, reading)
-    skipped += _drop_footer(body, headings, vocabulary)
+    skipped += drop_remarks(body, headings, vocabulary, reading)
+    skipped += drop_footer(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
     if sheet.delimiter:
         _check_widths(body, len(headings), reading)
@@ -147,72 +141,6 @@ def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -
     return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
         find_unit(field, text) or (field.unit and key_of(text) in FOREIGN) for text, field in stated
     )
-
-
-def _drop_remarks(
-    body: list[tuple[int, list[Cell]]],
-    headings: list[str],
-    vocabulary: Vocabulary,
-    reading: Reading,
-) -> list[int]:
-    """Remove what follows the table: lines that start with “# ”, or a block without its numbers."""
-    fields = [meaning.field if meaning else None for meaning in map(vocabulary.meaning, headings)]
-    numeric = [i for i, field in enumerate(fields) if field and field.kind in ("number", "integer")]
-    placing = [i for i, field in enumerate(fields) if field and field.name == "parent"]
-
-    def counts(row: list[Cell]) -> bool:
-        return any(_NUMBER_FIRST.match(text_of(row[i])) for i in numeric if i < len(row))
-
-    end, doubtful = len(body), []
-    head = [row for _, row in body[:HEAD]]
-    usual = min(
-        (len(list(filter(None, map(text_of, row)))) for row in head if counts(row)), default=0
-    )
-    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
-        number, row = body[position]
-        texts = list(filter(None, map(text_of, row))) or [""]
-        if texts[0].startswith("# ") and not is_number(texts[0][2:]):
-            end = position if end == position + 1 else end
-        elif not _TOTAL.fullmatch(texts[0]) and (
-            counts(row)
-            or len(texts) >= usual + texts[0].endswith(":") * len(row)
-            or (texts[0][:1].isdigit() and len(texts) > 1)
-            or any(text_of(row[i]) for i in placing if i < len(row))
-        ):
-            break
-        elif len(texts) > 1 and not _TOTAL.fullmatch(texts[0]):
-            doubtful.append(number)
-        if number > body[position - 1][0] + 1:
-            end = position
-    dropped = [number for number, _ in body[end:]]
-    del body[end:]
-    notice = tr("Rows below an empty one, without the table's numbers, are taken as remarks.")
-    reading.note_rows(Caution(notice), sorted(set(doubtful) & set(dropped)))
-    return dropped
-
-
-def _drop_footer(
-    body: list[tuple[int, list[Cell]]], headings: list[str], vocabulary: Vocabulary
-) -> list[int]:
-    """Remove the totals at the end, and the remarks that an empty row or a # sets apart."""
-    meanings = list(map(vocabulary.meaning, headings))
-    placing = [i for i, m in enumerate(meanings) if m and m.field.name in ("parent", "level")]
-    end = len(body)
-    for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
-        number, row = body[position]
-        texts = list(map(text_of, row))
-        first, *others = list(filter(None, texts)) or [""]
-        if any(text for i, text in enumerate(texts) if i in placing and any(texts[:i])):
-            break
-        if _TOTAL.fullmatch(first):
-            end = position
-        elif others or first[:1].isdigit():
-            break
-        elif first.startswith("# ") or number > body[position - 1][0] + 1:
-            end = position
-    dropped = [number for number, _ in body[end:]]
-    del body[end:]
-    return dropped
 
 
 def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Reading) -> None:

@@ -11,13 +11,12 @@ from ismpn_desktop.exchange.reading.words import BLANKS, yes_or_no
 from ismpn_desktop.exchange.structures.designators import holds_designators
 from ismpn_desktop.exchange.structures.fitted import says_fitted
 from ismpn_desktop.exchange.structures.system_columns import drop_unreadable
-from ismpn_desktop.exchange.structures.vocabulary import GROUPS, is_own_format
+from ismpn_desktop.exchange.structures.vocabulary import GROUPS, LIVES, is_own_format
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import folded, key_of
 
 _SAMPLE = 2000
-_LIVES = ("mean_life", "failure_rate", "scale", "total_rate")
 _NAMING = ("id", "outline", "part_number", "name")
 _SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
 _HINTS = {
@@ -147,7 +146,7 @@ def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
         fields[name]
         for name, hint in _HINTS.items()
         if re.search(hint, heading)
-        and not any(map(table.column, _LIVES if name in _LIVES else (name,)))
+        and not any(map(table.column, LIVES if name in LIVES else (name,)))
         and (name != "quantity" or (_holds_counts(column) and not _numbers_others(heading)))
     ]
     if lacking and not is_own_format(table):

@@ -12,6 +12,8 @@ from ismpn_desktop.model.units import PER_HOUR
 
 GROUPS = ("system", "assembly", "subassembly")
 """Columns that name what holds a row, from the outside in."""
+LIVES = ("mean_life", "failure_rate", "total_rate", "scale")
+"""Columns that say how long a part lives."""
 
 # fmt: off
 SYSTEM_FIELDS = (

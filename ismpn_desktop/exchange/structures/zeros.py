@@ -3,14 +3,13 @@
 from typing import Any
 
 from ismpn_desktop.exchange.reading.table import Table
-from ismpn_desktop.exchange.structures.vocabulary import is_own_format
+from ismpn_desktop.exchange.structures.vocabulary import LIVES, is_own_format
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
 
 NEVER = 1 / FIELDS["mean_life"].high
 """The least failure rate that a part can have."""
 
-_LIVES = ("mean_life", "failure_rate", "total_rate", "scale")
 _SPREADS = ("variation", "shape")
 _OPTIONAL = (
     *("units", "required", "needed", "crew_size", "replace_age", "service_interval"),
@@ -21,12 +20,12 @@ _OPTIONAL = (
 def may_be_zero(table: Table) -> set[str]:
     """The fields whose 0 is out of range, but is left for `read_zeros` to judge."""
     counts = () if is_own_format(table) else ("quantity",)
-    return {*_LIVES, *_SPREADS, *_OPTIONAL, *counts}
+    return {*LIVES, *_SPREADS, *_OPTIONAL, *counts}
 
 
 def read_zeros(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
     """A 0 becomes empty where its row has no use for the field. Elsewhere it is a fault."""
-    for name in (*_LIVES, *_SPREADS, *_OPTIONAL):
+    for name in (*LIVES, *_SPREADS, *_OPTIONAL):
         column = table.column(name)
         if not column or not column.field or column.field.in_range(0) or 0 not in values[name]:
             continue
@@ -52,8 +51,8 @@ def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:
     def value(other: str) -> Any:
         return values[other][position] if other in values else None
 
-    if name in _LIVES:
-        return not any(map(value, (*_LIVES, "off", "same_as", "probability")))
+    if name in LIVES:
+        return not any(map(value, (*LIVES, "off", "same_as", "probability")))
     if name == "shape":
         return value("law") == "weibull" and not value("variation")
     if name == "variation":
