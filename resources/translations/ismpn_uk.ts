@@ -14,14 +14,9 @@
       <translation>Передайте список результатів або один зі списків відповіді.</translation>
     </message>
     <message>
-      <source>The exponential law's variation is always 1.</source>
+      <source>The project lacks these variants, so their results are not saved: {names}.</source>
       <extracomment>api.py</extracomment>
-      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
-    </message>
-    <message>
-      <source>This optimiser always compares by the exact method.</source>
-      <extracomment>api.py</extracomment>
-      <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
+      <translation>У проєкті немає цих варіантів, тож їхні результати не збережено: {names}.</translation>
     </message>
     <message>
       <source>{path} was saved by somebody else after it was loaded. Their work is now in {copy}.</source>
@@ -969,6 +964,11 @@
       <translation>Рядок {row}: не закрито лапки.</translation>
     </message>
     <message>
+      <source>Rows below an empty one, without the table's numbers, are taken as remarks.</source>
+      <extracomment>exchange/reading/footers.py</extracomment>
+      <translation>Рядки під порожнім рядком, у яких немає чисел таблиці, узято як примітки.</translation>
+    </message>
+    <message>
       <source>The file cannot be read. {cause}</source>
       <extracomment>exchange/reading/mappings.py, exchange/reading/source.py</extracomment>
       <translation>Не вдається прочитати файл. {cause}</translation>
@@ -1042,11 +1042,6 @@
       <source>Titles, totals and remarks are left out.</source>
       <extracomment>exchange/reading/table.py</extracomment>
       <translation>Назви, підсумки й примітки пропущено.</translation>
-    </message>
-    <message>
-      <source>Rows below an empty one, without the table's numbers, are taken as remarks.</source>
-      <extracomment>exchange/reading/table.py</extracomment>
-      <translation>Рядки під порожнім рядком, у яких немає чисел таблиці, узято як примітки.</translation>
     </message>
     <message>
       <source>Some rows have fewer cells than the others: check that none is left out.</source>
@@ -2629,21 +2624,6 @@
       <translation>На них не посилається жоден елемент, тому їх немає в таблиці: {names}.</translation>
     </message>
     <message>
-      <source>{path}: the name must end in .csv or .xlsx.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
-    </message>
-    <message>
-      <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
-    </message>
-    <message>
-      <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
-      <extracomment>exchange/structures/table_export.py</extracomment>
-      <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
-    </message>
-    <message>
       <source>No row stands for the whole object, so the root {id} is added above the top rows. It has no replacement time.</source>
       <extracomment>exchange/structures/table_import.py</extracomment>
       <translation>Жоден рядок не відповідає об’єкту в цілому, тому над верхніми рядками додано корінь {id}. Часу заміни він не має.</translation>
@@ -2792,6 +2772,21 @@
       <source>A replacement time of 0 is instant. Leave it empty if it is not replaceable.</source>
       <extracomment>exchange/structures/zeros.py</extracomment>
       <translation>Час заміни 0 означає миттєву заміну. Залиште його порожнім, якщо елемент не замінюють.</translation>
+    </message>
+    <message>
+      <source>{path}: the name must end in .csv or .xlsx.</source>
+      <extracomment>exchange/table_writing.py</extracomment>
+      <translation>{path}: назва має закінчуватися на .csv або .xlsx.</translation>
+    </message>
+    <message>
+      <source>An XLSX sheet holds {limit} rows. Use CSV.</source>
+      <extracomment>exchange/table_writing.py</extracomment>
+      <translation>Найбільша кількість рядків на аркуші XLSX: {limit}. Скористайтеся CSV.</translation>
+    </message>
+    <message>
+      <source>Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.</source>
+      <extracomment>exchange/table_writing.py</extracomment>
+      <translation>Елемент {id}: найбільша кількість символів у клітинці XLSX — {limit}. Скористайтеся CSV.</translation>
     </message>
     <message>
       <source>“{text}” could be minutes or months. Write {number} min or {number} months.</source>
@@ -6044,6 +6039,11 @@
       <translation>(без назви)</translation>
     </message>
     <message>
+      <source>The exponential law's variation is always 1.</source>
+      <extracomment>studies/fitted.py</extracomment>
+      <translation>Коефіцієнт варіації експоненційного закону завжди дорівнює 1.</translation>
+    </message>
+    <message>
       <source>“{field}” has {count} values in these records; separate fits need 1 to {limit}.</source>
       <extracomment>studies/fitted.py</extracomment>
       <translation>Значень поля «{field}» у цих записах: {count}; для окремих оцінок потрібно від 1 до {limit}.</translation>
@@ -6062,6 +6062,11 @@
       <source>An optimiser takes 2 to {limit} runs for each candidate. Change the number of runs in the settings, or leave it empty.</source>
       <extracomment>studies/optimisers/bench.py</extracomment>
       <translation>Кількість прогонів на кандидата під час оптимізації має бути від 2 до {limit}. Змініть її в параметрах або залиште порожньою.</translation>
+    </message>
+    <message>
+      <source>This optimiser always compares by the exact method.</source>
+      <extracomment>studies/optimisers/catalogue.py</extracomment>
+      <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
     </message>
     <message>
       <source>What to make replaceable</source>
