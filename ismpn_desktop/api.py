@@ -11,6 +11,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from ismpn_desktop.model.display import in_hours
 from ismpn_desktop.model.errors import InputError, naming
 from ismpn_desktop.model.given import element_values, known, settings_values
 from ismpn_desktop.model.project import Project, Scenario
@@ -74,8 +75,9 @@ def derive(
     from ismpn_desktop.reliability.analysis import Analysis
     from ismpn_desktop.storage.loaded import pass_on_source
 
-    values = element_values(project.structure, changes or {})
-    derived = add_variant(project, name, parent, values, settings_values(settings))
+    with in_hours(project.currency):
+        values, own = element_values(project.structure, changes or {}), settings_values(settings)
+    derived = add_variant(project, name, parent, values, own)
     before = set(Analysis(project.scenario(parent)).problems)
     problems = Analysis(derived.scenario(derived.variant_names[-1])).problems
     _tell([problem.message for problem in problems if problem not in before], None, f"{name}: ")

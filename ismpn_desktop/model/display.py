@@ -117,7 +117,7 @@ def time_text(hours: float, digits: int = 4) -> str:
 
 def typed_time(hours: float) -> str:
     """An input, with its unit: in hours, with every digit."""
-    return HOUR.after(format_typed(hours)) if time_unit(hours) is HOUR else time_text(hours, 6)
+    return HOUR.after(format_typed(hours)) if time_unit(hours) is HOUR else time_text(hours)
 
 
 def money_text(amount: float | str) -> str:

@@ -275,11 +275,11 @@ class Element:
         headings=("відмови приховані",))
     test_interval: float | None = declare(
         _("Test interval"), unit=HOURS, section=HIDDEN, low=1e-9,
-        help=_("Calendar hours between proof tests, which find the hidden failures inside it."),
+        help=_("Calendar time between proof tests, which find the hidden failures inside it."),
         headings=("proof test interval", "періодичність перевірки"))
     test_offset: float | None = declare(
         _("First test at"), unit=HOURS, section=HIDDEN,
-        help=_("Calendar hours to the first test, for staggering tests. Empty: one interval."),
+        help=_("Calendar time to the first test, for staggering tests. Empty: one interval."),
         headings=("перша перевірка",))
     test_time: float | None = declare(
         _("Test duration"), unit=HOURS, section=HIDDEN,
@@ -327,7 +327,7 @@ class Element:
 
     inspection_interval: float | None = declare(
         _("Inspection interval"), unit=HOURS, section=INSPECTION, low=1e-9,
-        help=_("Operating hours between inspections of the wear of its DN parts."),
+        help=_("Operating time between inspections of the wear of its DN parts."),
         headings=("періодичність контролю", "інтервал контролю", "периодичность контроля",
                   "интервал контроля", "періодичність огляду"))
     inspection_threshold: float | None = declare(

@@ -8,45 +8,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from ismpn_desktop.model.amounts import (
-    BETWEEN,
-    check_currency,
-    read_amount,
-    read_hourly_price,
-    split_amount,
-)
-from ismpn_desktop.model.display import (
-    HOUR,
-    SUITED,
-    TIME_UNITS,
-    TimeUnit,
-    display,
-    money_text,
-    priced,
-    rate_unit,
-    time_unit,
-)
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.errors import InputError, Problem
-from ismpn_desktop.model.numbers import (
-    format_number,
-    format_short,
-    format_typed,
-    is_number,
-    parse_number,
-)
+from ismpn_desktop.model.notation import Notation
+from ismpn_desktop.model.numbers import format_number, format_typed, parse_number
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.model.units import (
-    COUNT,
-    HOURS,
-    MONEY,
-    MONEY_PER_HOUR,
-    PER_HOUR,
-    PRICES,
-    Unit,
-    currency_mark,
-    units_for,
-)
+from ismpn_desktop.model.units import HOURS, PER_HOUR, Unit, units_for
 
 Kind = Literal["text", "number", "integer", "choice", "flag", "factors"]
 Factors = tuple[tuple[str, float], ...]
@@ -110,17 +78,7 @@ class Field:
         return f"{tr(self.help)}\n{tr(units)}".strip()
 
     def headed(self, label: str) -> str:
-        """With the unit that a bare number is in, if there is one."""
-        if self.unit == MONEY_PER_HOUR and not display().currency:
-            return f"{label}, {tr('per hour')}"
-        if self.unit in (MONEY, MONEY_PER_HOUR):
-            return priced(label, self.unit == MONEY_PER_HOUR)
-        if not self.unit or self.times == SUITED:
-            return label
-        if self.times == "h":
-            return f"{label}, {tr(self.unit)}"
-        unit = TIME_UNITS[self.times]
-        return unit.head(label) if self.unit == HOURS else unit.head_rate(label)
+        return self._notation.headed(label)
 
     def in_range(self, value: Any) -> Any:
         """Whether a number, or each number of an array, is allowed."""
@@ -161,7 +119,7 @@ class Field:
     def parse(self, text: str) -> Any:
         """The checked value that typed text stands for. Empty text is the default."""
         if self.kind == "text":
-            return self._range_read(text) if self.ends_in else text
+            return Notation(self.ends_in, self.times).read_range(text) if self.ends_in else text
         if not (text := text.strip()):
             return self.default
         try:
@@ -176,9 +134,9 @@ class Field:
             return ""
         match self.kind:
             case "number":
-                return self._number_text(value)
-            case "text" if self.times != "h" and _has_bare_ends(value):
-                return HOUR.after(value)
+                return self._notation.text(value)
+            case "text" if self.ends_in:
+                return Notation(self.ends_in, self.times).range_text(value)
             case "choice":
                 return tr(self.choices.get(value, ""))
             case "flag":
@@ -189,50 +147,11 @@ class Field:
 
     def spelt(self, value: Any) -> str:
         """With its unit, to stand alone or in a sentence."""
-        text = self.format(value)
-        if not text or self.times != "h" or self.unit in ("", COUNT):
-            return text
-        if self.unit in (MONEY, MONEY_PER_HOUR):
-            hourly = self.unit == MONEY_PER_HOUR and display().currency
-            return money_text(text) + (f"/{tr(HOURS)}" if hourly else "")
-        return f"{text} {tr(self.unit)}"
+        return self._notation.spelt(self.format(value))
 
-    def _number_text(self, value: float) -> str:
-        """Only in hours is it bare, so that text copied from here can be pasted anywhere."""
-        if self.times == "h":
-            return format_typed(value)
-        if self.unit == HOURS:
-            unit = time_unit(value, times=self.times)
-            return unit.after(format_short(unit.of(value)))
-        unit = rate_unit(value, times=self.times)
-        return f"{format_short(unit.rate(value))} /{tr(unit.symbol)}"
-
-    def _number_read(self, text: str) -> float:
-        if self.unit == MONEY_PER_HOUR:
-            return read_hourly_price(text, display().currency)
-        if self.times == "h" or not is_number(text):
-            return read_amount(text, self.units, display().currency)
-        if not (number := parse_number(text)):
-            return number
-        unit = self._unit_of_bare(text)
-        return unit.unit.convert(number) if self.unit == HOURS else float(unit.of(number))
-
-    def _range_read(self, text: str) -> str:
-        """It is kept as text, where bare ends are hours, so any other unit is written in."""
-        if self.ends_in == MONEY:
-            for end in BETWEEN.split(text):
-                if amount := split_amount(end.strip(), PRICES):
-                    check_currency(text, currency_mark(amount.written), display().currency)
-        elif self.times != "h" and _has_bare_ends(text):
-            return self._unit_of_bare(text.strip()).after(text.strip())
-        return text
-
-    def _unit_of_bare(self, text: str) -> TimeUnit:
-        if self.times == SUITED:
-            per = "/" if self.unit == PER_HOUR else ""
-            offered = (f"{text} {per}{tr(TIME_UNITS[key].symbol)}" for key in TIME_UNITS)
-            raise InputError(tr("Add the unit: {examples}.", examples=" · ".join(offered)))
-        return TIME_UNITS[self.times]
+    @property
+    def _notation(self) -> Notation:
+        return Notation(self.unit, self.times)
 
     def _read(self, text: str) -> Any:
         word = text.casefold()
@@ -247,19 +166,19 @@ class Field:
             case "factors":
                 pairs = (part.rpartition("=") for part in text.split(";") if part.strip())
                 return tuple((name.strip(), parse_number(factor)) for name, _, factor in pairs)
-        return self._number_read(text)
+        return self._notation.read(text, self.units)
 
     def _number_fault(self, value: float) -> str | None:
         shown = {"field": tr(self.label), "value": value}
         if isinstance(value, float):
             if not math.isfinite(value):
                 return tr("{field} must be a finite number, not {value}.", **shown)
-            shown["value"] = self._number_text(value)
+            shown["value"] = self._notation.text(value)
             if self.kind == "integer" and not value.is_integer():
                 return tr("{field} must be a whole number, not {value}.", **shown)
         if self.in_range(value):
             return None
-        limit = format_number if self.times == "h" else self._number_text
+        limit = format_number if self.times == "h" else self._notation.text
         if value <= self.low:
             shown["limit"] = limit(self.low)
             if self.above:
@@ -269,11 +188,6 @@ class Field:
         if self.below:
             return tr("{field} must be less than {limit}, not {value}.", **shown)
         return tr("{field} must be at most {limit}, not {value}.", **shown)
-
-
-def _has_bare_ends(text: str) -> bool:
-    ends = BETWEEN.split(text)
-    return len(ends) == 2 and all(map(is_number, ends))
 
 
 def _factors_fault(pairs: tuple[object, ...]) -> str | None:

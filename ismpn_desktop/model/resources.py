@@ -63,7 +63,7 @@ class Stock(Resource):
                   "запасные части", "запчастин у запасі"))
     lead_time: float | None = declare(
         _("Lead time"), unit=HOURS, section=SPARES,
-        help=_("Calendar hours from ordering a spare to its arrival. Empty: 0."),
+        help=_("Calendar time from ordering a spare to its arrival. Empty: 0."),
         headings=("delivery time", "час постачання", "термін постачання", "час доставки",
                   "срок поставки", "время поставки", "время доставки"))
     local_share: float | None = declare(
@@ -73,7 +73,7 @@ class Stock(Resource):
         headings=("частка ремонту на місці",))
     local_time: float | None = declare(
         _("Mending time at the site"), unit=HOURS, section=DEPOT,
-        help=_("Calendar hours until a spare mended at the site is back on its shelf. Empty: 0."),
+        help=_("Calendar time until a spare mended at the site is back on its shelf. Empty: 0."),
         headings=("час ремонту на місці",))
     depot_spares: int | None = declare(
         _("Spares at the depot"), "integer", unit=COUNT, section=DEPOT, high=10_000,
@@ -81,7 +81,7 @@ class Stock(Resource):
         headings=("запчастин на складі",))
     depot_time: float | None = declare(
         _("Depot turnaround"), unit=HOURS, section=DEPOT,
-        help=_("Calendar hours until the depot has back a spare that was ordered. Empty: 0."),
+        help=_("Calendar time until the depot has back a spare that was ordered. Empty: 0."),
         headings=("час поповнення складу",))
 
 
@@ -91,7 +91,7 @@ class Service(Resource):
 
     service_interval: float | None = declare(
         _("Service interval"), unit=HOURS, section=SERVICE, low=1e-9,
-        help=_("Operating hours between services."),
+        help=_("Operating time between services."),
         headings=("періодичність то", "інтервал то", "периодичность то", "интервал то"))
     service_time: float | None = declare(
         _("Service duration"), unit=HOURS, section=SERVICE,

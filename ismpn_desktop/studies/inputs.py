@@ -32,7 +32,7 @@ class NumberList(Field):
         return next(filter(None, (Field.fault(self, number) for number in value)), None)
 
     def format(self, value: Any) -> str:
-        return "; ".join(map(self._number_text, value or ()))
+        return "; ".join(map(self._notation.text, value or ()))
 
     def _read(self, text: str) -> Any:
         """Semicolons part the numbers; without any, spaces do, and commas that are not decimal."""

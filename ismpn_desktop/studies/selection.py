@@ -30,7 +30,7 @@ SELECTION = Inputs("selection", _("Selective assembly"), (
           help=_("The system fails with the first of this many parts.")),
     Field("mean_life", _("Mean life at random assembly"), unit=HOURS, low=1e-9,
           help=_("The system's mean life as it is built now. When given, the scales count only "
-                 "as ratios. Empty: the scales are hours.")),
+                 "as ratios. Empty: the scales are times.")),
 ))
 # fmt: on
 

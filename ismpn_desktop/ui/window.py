@@ -93,4 +93,4 @@ class MainWindow(WindowBody):
         for name, part in self._remembered().items():
             if isinstance(state := stored.value(f"layout/{name}"), QByteArray):
                 part.restoreState(state)
-        self.workbench.structure.view.fit_headings()
+        self.workbench.structure.view.columns.fit_headings()

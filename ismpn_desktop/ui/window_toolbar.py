@@ -3,10 +3,7 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
 
-from ismpn_desktop.model.display import (
-    money_text,
-    time_text,
-)
+from ismpn_desktop.model.display import money_text, time_text
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
@@ -15,7 +12,7 @@ from ismpn_desktop.ui.editor.facts import override_sentence
 from ismpn_desktop.ui.menus import Commands
 from ismpn_desktop.ui.widgets.actions import fill, flat_button, show_text
 from ismpn_desktop.ui.widgets.field_editors import ChoiceEditor
-from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 
 
 class MainToolBar(QToolBar):
@@ -78,6 +75,6 @@ class MainToolBar(QToolBar):
             tr(
                 "Horizon {horizon} · downtime {cost}/h",
                 horizon=time_text(settings.horizon, 6),
-                cost=money_text(format_number(settings.downtime_cost, 6)),
+                cost=plain_caption(money_text(format_number(settings.downtime_cost, 6))),
             )
         )

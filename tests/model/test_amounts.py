@@ -8,8 +8,10 @@ from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.display import TIME_CHOICES, set_display, time_text
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import set_decimal_point
+from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.ranges import parse_range
 from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.studies.optimisers.sweep import SWEEP
 from ismpn_desktop.studies.selection import SELECTION
 
 LIFE, PRICE, RANGE = FIELDS["mean_life"], FIELDS["cost"], FIELDS["mean_life_range"]
@@ -138,3 +140,11 @@ def test_text_shown_in_one_unit_reads_the_same_in_any_other(times, mark):
             assert field.shown().parse(text) == pytest.approx(value, rel=1e-5)
     finally:
         set_decimal_point(".")
+
+
+def test_a_sweeps_ends_are_in_the_unit_of_its_input():
+    given = SWEEP.given(Project(), {"input": "horizon", "low": "1 year", "high": 9000})
+    assert (given["low"], given["high"]) == (8760, 9000)
+    assert SWEEP.given(Project(), {"input": "discount_rate", "low": "5%"})["low"] == 5
+    with pytest.raises(InputError, match="is a time"):
+        SWEEP.given(Project(), {"input": "cost", "low": "1 year"})

@@ -5,23 +5,19 @@ from collections.abc import Iterable
 import numpy as np
 from PySide6.QtCore import QEvent, QItemSelection, QItemSelectionModel, QModelIndex, QPoint, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QMenu, QTreeView
+from PySide6.QtWidgets import QAbstractItemDelegate, QTreeView
 
-from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor.cell_delegate import CellDelegate
-from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
+from ismpn_desktop.ui.editor.cells import COLUMNS
 from ismpn_desktop.ui.editor.edits import Edits
+from ismpn_desktop.ui.editor.tree_columns import TreeColumns
 from ismpn_desktop.ui.editor.tree_model import TreeModel
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
 
 Select = QItemSelectionModel.SelectionFlag
 
 _OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
-_WIDTHS = {"id": 14, "name": 20, "role": 11, "law": 11, "mean_life": 8}
-_WIDTHS |= {"variation": 6, "replace_time": 8, "cost": 7, "redundancy": 15}
-_NAME, _NARROWEST_NAME, _WIDEST_NAME = COLUMNS.index("name"), 12, 32
-"""Widths are in digits."""
 
 
 class TreeView(QTreeView):
@@ -50,7 +46,7 @@ class TreeView(QTreeView):
         self.setAutoExpandDelay(700)
         trigger = QTreeView.EditTrigger
         self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
-        self._set_up_header()
+        self.columns = TreeColumns(self)
         self.expanded.connect(self._note_state)
         self.collapsed.connect(self._note_state)
         self.tree.dataChanged.connect(self._repaint)
@@ -75,14 +71,6 @@ class TreeView(QTreeView):
         index = self.currentIndex().siblingAtColumn(COLUMNS.index(name))
         if not self.isColumnHidden(index.column()):
             self.selectionModel().setCurrentIndex(index, Select.NoUpdate)
-
-    def fit_headings(self) -> None:
-        """Widen any column that cuts its heading short, as one laid out in another language can."""
-        for column in range(len(COLUMNS)):
-            if not self.isColumnHidden(column):
-                needed = self.header().sectionSizeHint(column)
-                self.setColumnWidth(column, max(self.columnWidth(column), needed))
-        self._fit_names()
 
     def expand_branch(self) -> None:
         """As many whole levels as stay quick to show."""
@@ -142,7 +130,7 @@ class TreeView(QTreeView):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         if event.size().width() != event.oldSize().width():
-            self._fit_names()
+            self.columns.fit_names()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
@@ -150,25 +138,9 @@ class TreeView(QTreeView):
         super().changeEvent(event)
 
     def _follow_units(self) -> None:
-        self.fit_headings()
+        self.columns.fit_headings()
         if isinstance(editor := self.indexWidget(self.currentIndex()), TextEditor):
             editor.set_field(editor.field)
-
-    def _fit_names(self) -> None:
-        """The names take what room the usual columns leave, unless the user made them wider."""
-        digit = self._digit()
-        if self.columnWidth(_NAME) <= _WIDEST_NAME * digit:
-            others = [i for i, name in enumerate(USUAL_COLUMNS) if name != "name"]
-            # The last is stretched, so its present width says nothing.
-            last = max(
-                _WIDTHS[USUAL_COLUMNS[-1]] * digit, self.header().sectionSizeHint(others[-1])
-            )
-            room = self.viewport().width() - sum(map(self.columnWidth, others[:-1])) - last
-            width = min(max(room, _NARROWEST_NAME * digit), _WIDEST_NAME * digit)
-            self.setColumnWidth(_NAME, width)
-
-    def _digit(self) -> int:
-        return self.fontMetrics().horizontalAdvance("0")
 
     def _cells_beside(self, step: int) -> list[QModelIndex]:
         current, header = self.currentIndex(), self.header()
@@ -182,32 +154,6 @@ class TreeView(QTreeView):
 
     def _repaint(self) -> None:
         self.viewport().update()
-
-    def _set_up_header(self) -> None:
-        header, digit = self.header(), self._digit()
-        header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        header.customContextMenuRequested.connect(self._offer_columns)
-        for column, name in enumerate(COLUMNS):
-            width = max(_WIDTHS.get(name, 0) * digit, header.sectionSizeHint(column))
-            self.setColumnWidth(column, width)
-            self.setColumnHidden(column, name not in USUAL_COLUMNS)
-
-    def _offer_columns(self, at: QPoint) -> None:
-        menu = QMenu(self)
-        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        sections = {"": menu}
-        for column, name in list(enumerate(COLUMNS))[1:]:
-            section = "" if name in USUAL_COLUMNS else FIELDS[name].section
-            if section not in sections:
-                sections[section] = QMenu(tr(section), menu)
-                menu.addMenu(sections[section])
-            action = sections[section].addAction(
-                FIELDS[name].shown().title if name in FIELDS else tr("Role")
-            )
-            action.setCheckable(True)
-            action.setChecked(not self.isColumnHidden(column))
-            action.toggled.connect(lambda on, column=column: self.setColumnHidden(column, not on))
-        menu.popup(self.header().mapToGlobal(at))
 
     def _note_state(self, index: QModelIndex) -> None:
         if not self.tree.filter:
@@ -225,13 +171,9 @@ class TreeView(QTreeView):
         for index in closed:
             self.expand(index)
         if closed:
-            self._make_room(max(self.tree.shown.outline.depth[i.internalId()] for i in closed) + 1)
-
-    def _make_room(self, depth: int) -> None:
-        needed = int(depth + 1) * self.indentation() + 8 * self._digit()
-        if needed > self.columnWidth(0):
-            self.setColumnWidth(0, needed)
-            self._fit_names()
+            self.columns.make_room(
+                max(self.tree.shown.outline.depth[i.internalId()] for i in closed) + 1
+            )
 
     def _forget(self) -> None:
         self._following = True

@@ -146,4 +146,4 @@ def test_a_range_says_what_it_means_and_follows_its_value(editor):
     editor.enter("mean_life_range", " 500 - 4000")
     editor.enter("mean_life", "2000")
     assert editor.field("mean_life_range").text() == "1000..8000"
-    assert "between 1000 and 8000" in editor.form.rows["mean_life_range"].message.text()
+    assert "between 1000 h and 8000 h" in editor.form.rows["mean_life_range"].message.text()
