@@ -3449,9 +3449,9 @@
       <translation>Періодичність перевірки</translation>
     </message>
     <message>
-      <source>Calendar hours between proof tests, which find the hidden failures inside it.</source>
+      <source>Calendar time between proof tests, which find the hidden failures inside it.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Календарні години між перевірками, що виявляють приховані відмови в ньому.</translation>
+      <translation>Календарний час між перевірками, що виявляють приховані відмови в ньому.</translation>
     </message>
     <message>
       <source>First test at</source>
@@ -3459,9 +3459,9 @@
       <translation>Перша перевірка</translation>
     </message>
     <message>
-      <source>Calendar hours to the first test, for staggering tests. Empty: one interval.</source>
+      <source>Calendar time to the first test, for staggering tests. Empty: one interval.</source>
       <extracomment>model/element.py</extracomment>
-      <translation>Календарні години до першої перевірки, щоб рознести перевірки в часі. Порожньо: один період.</translation>
+      <translation>Календарний час до першої перевірки, щоб рознести перевірки в часі. Порожньо: один період.</translation>
     </message>
     <message>
       <source>Test duration</source>
@@ -3549,7 +3549,7 @@
       <translation>Періодичність огляду</translation>
     </message>
     <message>
-      <source>Operating hours between inspections of the wear of its DN parts.</source>
+      <source>Operating time between inspections of the wear of its DN parts.</source>
       <extracomment>model/element.py</extracomment>
       <translation>Напрацювання між перевірками зносу його деталей із DN-розподілом.</translation>
     </message>
@@ -3709,11 +3709,6 @@
       <translation>Можна ввести з одиницею: 3 /рік, 50 FIT.</translation>
     </message>
     <message>
-      <source>per hour</source>
-      <extracomment>model/fields.py, model/units.py</extracomment>
-      <translation>на годину</translation>
-    </message>
-    <message>
       <source>{field} must be one of {choices}, not “{value}”.</source>
       <extracomment>model/fields.py</extracomment>
       <translation>{field}: потрібне одне зі значень {choices}, а не «{value}».</translation>
@@ -3732,11 +3727,6 @@
       <source>yes</source>
       <extracomment>model/fields.py, summary/studies/fitting.py</extracomment>
       <translation>так</translation>
-    </message>
-    <message>
-      <source>Add the unit: {examples}.</source>
-      <extracomment>model/fields.py</extracomment>
-      <translation>Додайте одиницю: {examples}.</translation>
     </message>
     <message>
       <source>{field} must be a finite number, not {value}.</source>
@@ -3847,6 +3837,16 @@
       <source>Object</source>
       <extracomment>model/new_elements.py, ui/files/controller.py</extracomment>
       <translation>Об’єкт</translation>
+    </message>
+    <message>
+      <source>per hour</source>
+      <extracomment>model/notation.py, model/units.py</extracomment>
+      <translation>на годину</translation>
+    </message>
+    <message>
+      <source>Add the unit: {examples}.</source>
+      <extracomment>model/notation.py</extracomment>
+      <translation>Додайте одиницю: {examples}.</translation>
     </message>
     <message>
       <source>“{text}” could mean {whole} or {fraction}. Type one of those.</source>
@@ -3994,9 +3994,9 @@
       <translation>Час постачання</translation>
     </message>
     <message>
-      <source>Calendar hours from ordering a spare to its arrival. Empty: 0.</source>
+      <source>Calendar time from ordering a spare to its arrival. Empty: 0.</source>
       <extracomment>model/resources.py</extracomment>
-      <translation>Календарні години від замовлення запчастини до її надходження. Порожньо: 0.</translation>
+      <translation>Календарний час від замовлення запчастини до її надходження. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Share mended at the site</source>
@@ -4014,9 +4014,9 @@
       <translation>Час ремонту на місці</translation>
     </message>
     <message>
-      <source>Calendar hours until a spare mended at the site is back on its shelf. Empty: 0.</source>
+      <source>Calendar time until a spare mended at the site is back on its shelf. Empty: 0.</source>
       <extracomment>model/resources.py</extracomment>
-      <translation>Календарні години, доки відремонтована на місці деталь повернеться в запас. Порожньо: 0.</translation>
+      <translation>Календарний час, доки відремонтована на місці деталь повернеться в запас. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Spares at the depot</source>
@@ -4034,9 +4034,9 @@
       <translation>Час поповнення складу</translation>
     </message>
     <message>
-      <source>Calendar hours until the depot has back a spare that was ordered. Empty: 0.</source>
+      <source>Calendar time until the depot has back a spare that was ordered. Empty: 0.</source>
       <extracomment>model/resources.py</extracomment>
-      <translation>Календарні години, доки склад відновить замовлену запчастину. Порожньо: 0.</translation>
+      <translation>Календарний час, доки склад відновить замовлену запчастину. Порожньо: 0.</translation>
     </message>
     <message>
       <source>Service</source>
@@ -4049,7 +4049,7 @@
       <translation>Періодичність ТО</translation>
     </message>
     <message>
-      <source>Operating hours between services.</source>
+      <source>Operating time between services.</source>
       <extracomment>model/resources.py</extracomment>
       <translation>Напрацювання між обслуговуваннями.</translation>
     </message>
@@ -6579,9 +6579,9 @@
       <translation>Ресурс без селекції</translation>
     </message>
     <message>
-      <source>The system's mean life as it is built now. When given, the scales count only as ratios. Empty: the scales are hours.</source>
+      <source>The system's mean life as it is built now. When given, the scales count only as ratios. Empty: the scales are times.</source>
       <extracomment>studies/selection.py</extracomment>
-      <translation>Середній ресурс системи за нинішнього, випадкового складання. Якщо його задано, важать лише відношення масштабів. Порожньо: масштаби задано в годинах.</translation>
+      <translation>Середній ресурс системи за нинішнього, випадкового складання. Якщо його задано, важать лише відношення масштабів. Порожньо: масштаби є часом.</translation>
     </message>
     <message>
       <source>The shares must sum to 1, not {sum}.</source>
@@ -10115,7 +10115,7 @@
     </message>
     <message>
       <source>Role</source>
-      <extracomment>ui/editor/cells.py, ui/editor/tree_view.py</extracomment>
+      <extracomment>ui/editor/cells.py, ui/editor/tree_columns.py</extracomment>
       <translation>Роль</translation>
     </message>
     <message>
