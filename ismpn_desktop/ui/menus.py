@@ -15,7 +15,7 @@ from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
 from ismpn_desktop.ui.time_menu import TimeMenu
-from ismpn_desktop.ui.widgets.actions import action, fill
+from ismpn_desktop.ui.widgets.actions import action, explain, fill
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.window_body import WindowBody
@@ -34,12 +34,13 @@ class Commands(QObject):
         self._offered: dict[str, QAction] = {}
         self.new = self._offer(starts.NEW, files.new, Keys.New)
         self.open = self._offer(starts.OPEN, files.open_dialog, Keys.Open)
-        self.save = make(tr("Save"), files.save, "content-save-outline", Keys.Save)
+        self._of_project: list[QAction] = []
+        self.save = self._on_project(tr("Save"), files.save, "content-save-outline", Keys.Save)
         self.import_file = self._offer(starts.IMPORT, lambda: w.tables.import_file(), "Ctrl+I")
         self.table_1 = self._example(starts.TABLE_1)
         self.radar = self._example(starts.RADAR)
         self.station = self._example(starts.STATION)
-        self.station.triggered.connect(w.workbench.show_drawing)
+        self.station.triggered.connect(self._draw_station)
         self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
         self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
         self.settings = make(tr("Settings and requirements"), w.show_settings, "tune-variant")
@@ -52,10 +53,13 @@ class Commands(QObject):
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
         self.manual = self._offer(starts.MANUAL, w.show_manual, "F1")
         self.times = TimeMenu(w.document, w.commit, w)
+        self._explain_runs()
         self._fill_menus()
+        w.pages.currentChanged.connect(self._follow_page)
         w.welcome.chosen.connect(lambda title: self._offered[title].trigger())
         stack.indexChanged.connect(self._name_steps)
         runs.running_changed.connect(self._show_running)
+        self._follow_page()
         self._name_steps()
         self._show_running(False)
 
@@ -69,6 +73,13 @@ class Commands(QObject):
     ) -> QAction:
         return action(self, text, do, picture, keys, meaning, self._window.commit)
 
+    def _on_project(
+        self, text: str, do: Callable[[], object], picture: str = "", keys: str | Keys = ""
+    ) -> QAction:
+        """One that has nothing to work on until the welcome page is left."""
+        self._of_project.append(self._make(text, do, picture, keys))
+        return self._of_project[-1]
+
     def _offer(
         self, offer: starts.Offer, do: Callable[[], object], keys: str | Keys = ""
     ) -> QAction:
@@ -81,8 +92,18 @@ class Commands(QObject):
     def _run(self, text: str, run: Callable[[], None], picture: str, keys: str) -> QAction:
         return self._make(text, partial(self._window.start_run, run), picture, keys, "run")
 
+    def _explain_runs(self) -> None:
+        for command, about in (
+            (self.run, tr("Simulate the variant that is shown.")),
+            (self.run_all, tr("Simulate every variant, to compare them.")),
+            (self.run_both, tr("Simulate by the article's method and by the exact one.")),
+            (self.improve, tr("Search for the maintenance, spares and redesigns that pay best.")),
+        ):
+            explain(command, about)
+        self._window.menus["run"].setToolTipsVisible(True)
+
     def _fill_menus(self) -> None:
-        w, make = self._window, self._make
+        w, make, on_project = self._window, self._make, self._on_project
         bench, structure = w.workbench, w.workbench.structure
         self._recent, examples = QMenu(tr("Recent files"), w), QMenu(tr("Examples"), w)
         fill(examples, [self.table_1, self.radar, self.station])
@@ -90,17 +111,17 @@ class Commands(QObject):
             "file": [
                 *(self.new, self.open, self._recent.menuAction(), examples.menuAction(), None),
                 self.save,
-                make(tr("Save as…"), w.files.save_as, keys="Ctrl+Shift+S"),
+                on_project(tr("Save as…"), w.files.save_as, keys="Ctrl+Shift+S"),
                 None,
                 self.import_file,
                 make(tr("Import from the clipboard…"), lambda: w.tables.import_clipboard()),
-                make(tr("Parts library…"), lambda: w.tables.open_library()),
-                make(tr("Export the structure…"), lambda: w.tables.export_structure()),
+                on_project(tr("Parts library…"), lambda: w.tables.open_library()),
+                on_project(tr("Export the structure…"), lambda: w.tables.export_structure()),
                 make(tr("Save an empty template…"), lambda: w.tables.export_template()),
-                make(tr("Save a report…"), w.save_report, "file-document-outline", "Ctrl+P"),
+                on_project(tr("Save a report…"), w.save_report, "file-document-outline", "Ctrl+P"),
                 None,
-                make(tr("Compare with a file…"), w.files.compare, "file-compare"),
-                make(tr("Merge a colleague's copy…"), w.files.merge, "source-merge"),
+                on_project(tr("Compare with a file…"), w.files.compare, "file-compare"),
+                on_project(tr("Merge a colleague's copy…"), w.files.merge, "source-merge"),
                 None,
                 make(
                     tr("Preferences…"), lambda: PreferencesDialog(w).exec(), "cog-outline", "Ctrl+,"
@@ -138,6 +159,15 @@ class Commands(QObject):
             fill(w.menus[name], entries)
         w.files.recent_changed.connect(self._list_recent)
         self._list_recent()
+
+    def _follow_page(self) -> None:
+        for command in self._of_project:
+            command.setEnabled(self._window.pages.currentWidget() is not self._window.welcome)
+
+    def _draw_station(self) -> None:
+        """Unless the user chose to keep the project that was open."""
+        if self._window.document.name == tr(starts.STATION.title):
+            self._window.workbench.show_drawing()
 
     def _list_recent(self) -> None:
         for old in self._recent.actions():

@@ -82,7 +82,7 @@ class Workbench(QSplitter):
     def reset_layout(self) -> None:
         self.show_tree()
         self._other_sizes = [720, 280]
-        self.setSizes([1000, 44 * self.fontMetrics().averageCharWidth() + 30])
+        self.setSizes([1000, self.fontMetrics().horizontalAdvance("x" * 44) + 30])
         self.rows.setSizes([1000, 1000])
 
     def show_tree(self) -> None:

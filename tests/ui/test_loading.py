@@ -68,7 +68,8 @@ def test_a_click_during_loading_does_its_job(early):
     button = next(b for b in window.findChildren(QCommandLinkButton) if "Table 1" in b.text())
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
     assert window.document.project.variant_names == ("0", "1", "2", "3")
-    assert window.workbench.isVisible()
+    assert window.workbench.isVisible() and window.commands.save.isEnabled()
+    assert window.windowTitle().startswith("The article's Table 1")
 
 
 def test_a_recent_file_opens_during_loading(early, tmp_path):
@@ -93,6 +94,7 @@ def test_a_menu_is_full_as_it_opens(early):
     QTest.keyClick(window.windowHandle(), Qt.Key.Key_F, Qt.KeyboardModifier.AltModifier)
     assert window.menus["file"].isVisible()
     assert window.commands.save in window.menus["file"].actions()
+    assert window.commands.open.isEnabled() and not window.commands.save.isEnabled()
     window.menus["file"].close()
 
 
@@ -107,7 +109,7 @@ def test_left_alone_it_loads_and_opens_what_waits(waiting, qtbot, monkeypatch, t
     monkeypatch.setattr(application, "_compile", lambda _: None)
     monkeypatch.setattr(application, "_collect_from_timer", lambda _: None)
     monkeypatch.setattr(
-        messages, "ask", lambda _, __, choices: "recover" if "recover" in choices else "discard"
+        messages, "ask", lambda *asked: "recover" if "recover" in asked[2] else "discard"
     )
     if waiting == "recovery":
         (copy := RecoveryCopy.new()).folder.mkdir(parents=True)

@@ -24,6 +24,7 @@ class SettingsPage(QWidget):
         self._variant = self._document.variant
         self.form, self._scope = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
         self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
+        self.form.text_editor("runs").set_hint(tr("until precise"))
         self._area = scrolled(self._scope, self.form)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

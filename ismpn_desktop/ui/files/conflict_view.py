@@ -6,7 +6,8 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 
 from ismpn_desktop.storage.sharing.decisions import Side
-from ismpn_desktop.ui.widgets.table_view import Index, Role, TableModel, TableView
+from ismpn_desktop.ui.widgets.indexes import Index, Role
+from ismpn_desktop.ui.widgets.table_view import TableModel, TableView
 
 _SIDES: dict[int, Side] = {3: "ours", 4: "theirs"}
 """By their columns in `conflict_table`."""

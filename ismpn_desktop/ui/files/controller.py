@@ -4,7 +4,7 @@ import os
 import threading
 from pathlib import Path
 
-from PySide6.QtCore import QDateTime, QLocale, QObject, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.atomic import real_path
@@ -24,11 +24,12 @@ from ismpn_desktop.storage.project_file import (
 )
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.files import recent
-from ismpn_desktop.ui.files.autosave import Autosave, HeldCopy, orphans
+from ismpn_desktop.ui.files.autosave import Autosave, HeldCopy
 from ismpn_desktop.ui.files.compare_dialog import compare_with_file
 from ismpn_desktop.ui.files.locks import ProjectLock
 from ismpn_desktop.ui.files.merge_dialog import merge_into
 from ismpn_desktop.ui.files.merge_sources import choose_sources
+from ismpn_desktop.ui.files.questions import claim, copies_to_recover
 from ismpn_desktop.ui.files.reading import attempt, build_columns, project_filter, read_file
 from ismpn_desktop.ui.starts import example_at
 from ismpn_desktop.ui.widgets import file_dialogs, messages
@@ -120,20 +121,9 @@ class FileController(QObject):
 
     def offer_recovery(self) -> None:
         """Until one copy is recovered. Those left undecided are offered at the next start."""
-        for held in orphans():
-            written = QDateTime.fromSecsSinceEpoch(int(held.copy.written))
-            question = tr(
-                "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
-                name=held.copy.source or held.copy.name or tr("Untitled"),
-                time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
-            )
-            choices = {"recover": tr("Recover"), "discard": tr("Discard it")}
-            answer = messages.ask(self._window, question, choices)
-            if answer == "recover" and self.may_discard() and self._recover(held):
+        for held in copies_to_recover(self._window):
+            if self.may_discard() and self._recover(held):
                 return
-            if answer == "discard":
-                held.remove()
-            held.lock.unlock()
 
     def _recover(self, held: HeldCopy) -> bool:
         def work(stop: threading.Event) -> tuple[Project, Revision | None]:
@@ -154,7 +144,7 @@ class FileController(QObject):
     def _open(self, project: Project, path: Path, saved: Revision, modified: bool) -> bool:
         lock = self._lock_for(path)
         protected = os.path.exists(path) and not os.access(path, os.W_OK)  # noqa: PTH110
-        mode = "read" if protected else self._claim(lock)
+        mode = "read" if protected else claim(self._window, lock)
         if mode is None:
             return False
         if lock is self._lock and mode == "write":
@@ -166,19 +156,6 @@ class FileController(QObject):
             self._lock, self._saved = lock if mode == "write" else None, saved
         self._remember(path)
         return True
-
-    def _claim(self, lock: ProjectLock) -> str | None:
-        """How to open the file: to "write", to "read", as a "copy", or not at all."""
-        choices = {"read": tr("Open read-only"), "copy": tr("Open a copy"), "take": tr("Take over")}
-        advice = tr("Take it over only if that program is no longer running.")
-        while not lock.acquire():
-            answer = messages.ask(self._window, f"{lock.in_use_text()}\n\n{advice}", choices)
-            if answer != "take":
-                return answer
-            if not lock.take_over():
-                advice = tr("It cannot be taken over: that program still runs.")
-                del choices["take"]
-        return "write"
 
     def _save_chosen(self, suggested: Path | None) -> bool:
         name = suggested or self._document.name + SUFFIX

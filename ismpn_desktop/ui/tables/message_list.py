@@ -16,8 +16,8 @@ from ismpn_desktop.exchange.reading.choices import Caution, Question, marked
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.question_bar import QuestionBar
-from ismpn_desktop.ui.tables.tree_preview import Index
 from ismpn_desktop.ui.widgets.colours import colour
+from ismpn_desktop.ui.widgets.indexes import Index, Role
 
 
 class MessageList(QWidget):
@@ -70,7 +70,7 @@ class _Lines(QStringListModel):
     cautions = 0
     """How many after them need a look."""
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.ForegroundRole and index.row() < self.faults + self.cautions:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.ForegroundRole and index.row() < self.faults + self.cautions:
             return colour("error" if index.row() < self.faults else "warning")
         return super().data(index, role)

@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractItemModel, QModelIndex, Qt
 from PySide6.QtWidgets import QTreeView
 
 from ismpn_desktop.model.display import (
@@ -13,13 +13,12 @@ from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
-Index = QModelIndex | QPersistentModelIndex
-
-_ROOT = QModelIndex()
 _MOST_EXPANDED = 2000
 _SAMPLE = 2000
+_GAP = 8
 
 
 class TreePreview(QTreeView):
@@ -38,6 +37,16 @@ class TreePreview(QTreeView):
         self.expandToDepth(max(0, int((shown <= _MOST_EXPANDED).sum()) - 2))
         for section in range(self._model.columnCount()):
             self.resizeColumnToContents(section)
+            self.setColumnWidth(section, self.columnWidth(section) + _GAP)
+
+
+def _on_two_lines(title: str) -> str:
+    """Or the headings, not the values, would set how few columns are in sight."""
+    spaces = [at for at, letter in enumerate(title) if letter == " "]
+    if not spaces:
+        return title
+    at = min(spaces, key=lambda at: abs(2 * at - len(title)))
+    return f"{title[:at]}\n{title[at + 1 :]}"
 
 
 class _Model(QAbstractItemModel):
@@ -61,13 +70,13 @@ class _Model(QAbstractItemModel):
         ]
         self.endResetModel()
 
-    def index(self, row: int, column: int, parent: Index = _ROOT) -> QModelIndex:
+    def index(self, row: int, column: int, parent: Index = NO_INDEX) -> QModelIndex:
         children = self._children(parent)
         if not 0 <= row < len(children) or not 0 <= column < len(self._names):
             return QModelIndex()
         return self.createIndex(row, column, int(children[row]))
 
-    def parent(self, index: Index = _ROOT) -> QModelIndex:  # type: ignore[override]
+    def parent(self, index: Index = NO_INDEX) -> QModelIndex:  # type: ignore[override]
         outline = self._structure.outline
         if not index.isValid() or (row := int(outline.parent[index.internalId()])) < 0:
             return QModelIndex()
@@ -75,26 +84,26 @@ class _Model(QAbstractItemModel):
             int(outline.children(outline.parent[row]).searchsorted(row)), 0, row
         )
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = NO_INDEX) -> int:
         return len(self._children(parent))
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = NO_INDEX) -> int:
         return len(self._names)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole and index.isValid():
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role == Role.DisplayRole and index.isValid():
             return self._text(index)
-        if role == Qt.ItemDataRole.ToolTipRole and index.isValid():
+        if role == Role.ToolTipRole and index.isValid():
             return plain_tooltip(self._text(index))
         return None
 
     def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
-        if role != Qt.ItemDataRole.DisplayRole or not 0 <= section < len(self._names):
+        if role != Role.DisplayRole or not 0 <= section < len(self._names):
             return None
         with in_hours(None):  # The table may be in another currency than the open project.
-            return FIELDS[self._names[section]].title if section else tr("Element")
+            return _on_two_lines(FIELDS[self._names[section]].title) if section else tr("Element")
 
     def _children(self, parent: Index) -> Any:
         if parent.column() > 0:

@@ -34,6 +34,11 @@ def action(
     return made
 
 
+def explain(command: QAction, about: str) -> None:
+    """In its tooltip, under its name and keys."""
+    command.setToolTip(plain_tooltip(f"{command.toolTip()}\n{about}"))
+
+
 def flat_bar(icon_size: int) -> QToolBar:
     bar = QToolBar(movable=False, iconSize=QSize(icon_size, icon_size))
     bar.setStyleSheet("QToolBar { border: none; padding: 2px; spacing: 1px }")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QAction, QMouseEvent, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QMouseEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication, QSizePolicy, QToolTip, QWidget
 
 # isort: split
@@ -13,6 +13,7 @@ import pyqtgraph as pg
 
 from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.chart.axis import Axis
 from ismpn_desktop.ui.widgets.chart.heading import Heading
 from ismpn_desktop.ui.widgets.chart.marks import Marks
@@ -51,9 +52,7 @@ class ChartView(pg.GraphicsView):
             (tr("Copy the picture"), self.copy),
             (tr("Reset the view"), self.reset_view),
         ):
-            action = QAction(text, self)
-            action.triggered.connect(act)
-            self.addAction(action)
+            self.addAction(action(self, text, act))
         self._ready = True
         self._arrange()
 

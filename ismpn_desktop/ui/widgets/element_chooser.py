@@ -8,9 +8,7 @@ from PySide6.QtCore import (
     QEvent,
     QItemSelection,
     QItemSelectionModel,
-    QModelIndex,
     QObject,
-    QPersistentModelIndex,
     Qt,
 )
 from PySide6.QtGui import QKeyEvent
@@ -19,10 +17,9 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QVBoxLayout, QWidge
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
+from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.note import Note
 
-Index = QModelIndex | QPersistentModelIndex
-_TOP = QModelIndex()
 _DEEPEST = 12
 
 
@@ -46,11 +43,11 @@ class _Listed(QAbstractListModel):
         self.rows = [r for r, own in enumerate(self._texts) if all(word in own for word in words)]
         self.endResetModel()
 
-    def rowCount(self, parent: Index = _TOP) -> int:
+    def rowCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
-    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
-        if role != Qt.ItemDataRole.DisplayRole:
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        if role != Role.DisplayRole:
             return None
         row = self.rows[index.row()]
         label = " ".join(self._structure.elements[row].label.split())

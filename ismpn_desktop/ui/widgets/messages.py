@@ -63,14 +63,16 @@ def refusal_shown(parent: QWidget | None, advice: str = "") -> Iterator[None]:
         pass
 
 
-def ask(parent: QWidget | None, text: str, choices: Mapping[Key, str]) -> Key | None:
+def ask(
+    parent: QWidget | None, text: str, choices: Mapping[Key, str], cancel: str = ""
+) -> Key | None:
     """The key of the choice made, or `None` for Cancel, which is added. The first is default."""
     box = _box(parent, QMessageBox.Icon.Question, text)
     buttons = {
         key: box.addButton(plain_caption(label), QMessageBox.ButtonRole.AcceptRole)
         for key, label in choices.items()
     }
-    box.setEscapeButton(box.addButton(tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
+    box.setEscapeButton(box.addButton(cancel or tr("Cancel"), QMessageBox.ButtonRole.RejectRole))
     box.setDefaultButton(next(iter(buttons.values())))
     box.exec()
     box.deleteLater()

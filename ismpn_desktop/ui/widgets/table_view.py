@@ -8,8 +8,6 @@ from PySide6.QtCore import (
     QAbstractTableModel,
     QItemSelection,
     QItemSelectionModel,
-    QModelIndex,
-    QPersistentModelIndex,
     QSize,
     Qt,
     Signal,
@@ -20,15 +18,12 @@ from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_clipboard import copy_table
 
-Index = QModelIndex | QPersistentModelIndex
-Role = Qt.ItemDataRole
-
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
 PADDING = 18
-_ROOT = QModelIndex()
 _FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]{1,48}")
 
 
@@ -60,10 +55,10 @@ class TableModel(QAbstractTableModel):
         texts = [str(cell) for cell in cells if cell]
         return bool(column and texts) and all(map(_FIGURE.fullmatch, texts))
 
-    def rowCount(self, parent: Index = _ROOT) -> int:
+    def rowCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
 
-    def columnCount(self, parent: Index = _ROOT) -> int:
+    def columnCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.table.headings)
 
     def text(self, row: int, column: int) -> str:

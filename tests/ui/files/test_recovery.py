@@ -54,7 +54,7 @@ def test_work_survives_a_crash_and_merges_with_a_file_changed_since(new_desk, us
     subprocess.run([sys.executable, "-c", CRASH, path], cwd=root, check=True, timeout=120)
     write_project(put(table_1(), "13", cost=7.0), path)
     desk = new_desk()
-    user.will("Cancel", "Recover")
+    user.will("Ask at the next start", "Recover")
     desk.files.offer_recovery()
     assert desk.document.project == Project()
     desk.files.offer_recovery()

@@ -22,9 +22,15 @@ def test_the_top_gate_and_a_second_file_are_asked_for(desk, tmp_path):
             assert not dialog.import_button.isEnabled()
             desk.pick(dialog.messages.answers, key)
 
+    def change_mind(dialog):
+        desk.pick(dialog.messages.answers, "Leak")
+        dialog.forget.click()
+        desk.settle()
+        answer(dialog)
+
     (tmp_path / "t.xml").write_text(model(*GATES))
     (tmp_path / "events.xml").write_text(model(*ABC))
-    assert desk.work(tmp_path / "t.xml", answer).outline.ids == ["Fire", "B", "C"]
+    assert desk.work(tmp_path / "t.xml", change_mind).outline.ids == ["Fire", "B", "C"]
 
 
 def test_a_pasted_tree_goes_under_an_element_and_is_undone(desk):

@@ -113,6 +113,19 @@ def test_questions_are_answered_in_turn(desk, tmp_path):
     assert (element.name, element.mean_life) == ("Ø", 36)
 
 
+def test_a_question_takes_the_keyboard_and_an_arrow_answers_nothing(desk, qtbot):
+    def answer(dialog):
+        chooser = dialog.messages.answers
+        assert dialog.focusWidget() is chooser
+        qtbot.keyClick(chooser, Qt.Key.Key_Down)
+        assert chooser.view().isVisible() and chooser.currentIndex() == -1
+        chooser.view().setCurrentIndex(chooser.model().index(chooser.findData("comma"), 0))
+        qtbot.keyClick(chooser.view(), Qt.Key.Key_Return)
+        desk.settle()
+
+    assert desk.work("id\tMTTF\na\t1,500", answer)["a"].mean_life == 1.5
+
+
 def test_text_in_a_column_of_numbers_is_answered_by_typing(desk, monkeypatch):
     def typing(dialog):
         assert list(dialog.numbers) == ["TBD", "see note", "?"]
