@@ -11,6 +11,7 @@ from ismpn_desktop.model.display import (
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number, format_typed
+from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.settings import METHODS, SETTINGS
 from ismpn_desktop.model.text import deferred as _
@@ -35,37 +36,53 @@ _TIMES = ("mtbf", "mttr")
 _LONGEST = 300
 
 
-def difference_table(differences: Sequence[Difference], first: str, second: str) -> Table:
-    """`first` and `second` head the columns of the two projects."""
+def difference_table(
+    differences: Sequence[Difference], first: str, second: str, projects: Sequence[Project] = ()
+) -> Table:
+    """`first` and `second` head the columns. Any `projects` give the elements' names."""
     rows = [
-        (_where(d.place), _change(d), _shown(d.place, d.old), _shown(d.place, d.new))
+        (_where(d.place, projects), _change(d), _shown(d.place, d.old), _shown(d.place, d.new))
         for d in differences
     ]
     return Table(tr("Differences"), (tr("Where"), tr("What"), first, second), rows)
 
 
-def conflict_table(conflicts: Sequence[Conflict], base: str, ours: str, theirs: str) -> Table:
+def conflict_table(
+    conflicts: Sequence[Conflict],
+    base: str,
+    ours: str,
+    theirs: str,
+    projects: Sequence[Project] = (),
+) -> Table:
     def row(conflict: Conflict) -> tuple[str, ...]:
         place, values = conflict.place, (conflict.ours, conflict.theirs)
         if place.field is None and ABSENT not in values:
             ours, theirs = values
             names = [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
             shown = (_shown(place, {name: side.get(name) for name in names}) for side in values)
-            return (_where(place), tr("The whole study"), "", *shown)
+            return (_where(place, projects), tr("The whole study"), "", *shown)
         if place.field is None:
-            return (_where(place), tr("Deleted and changed"), "", *map(_fate, values))
-        return (_where(place), _what(place), *(_shown(place, v) for v in (conflict.base, *values)))
+            return (_where(place, projects), tr("Deleted and changed"), "", *map(_fate, values))
+        return (
+            _where(place, projects),
+            _what(place),
+            *(_shown(place, v) for v in (conflict.base, *values)),
+        )
 
     headings = (tr("Where"), tr("What"), base, ours, theirs)
     return Table(tr("Conflicts"), headings, list(map(row, conflicts)))
 
 
-def _where(place: Place) -> str:
+def _where(place: Place, projects: Sequence[Project]) -> str:
+    element = place.element or ""
+    element = next(
+        (p.structure[element].label for p in projects if element in p.structure), element
+    )
     match place.kind:
         case "element":
-            return tr("Element {id}", id=place.element)
+            return tr("Element {id}", id=element)
         case "override":
-            return tr("Variant “{name}”, element {id}", name=place.variant, id=place.element)
+            return tr("Variant “{name}”, element {id}", name=place.variant, id=element)
         case "resource":
             named = KINDS[str(place.resource_kind)](str(place.resource)).label
             if place.variant is None:

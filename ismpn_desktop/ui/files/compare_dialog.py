@@ -21,7 +21,9 @@ def compare_with_file(window: QWidget, document: Document) -> None:
     project = document.project
 
     def work(_: object) -> Table:
-        return difference_table(compare(project, read_project(path)), tr("Open project"), path.name)
+        other = read_project(path)
+        differences = compare(project, other)
+        return difference_table(differences, tr("Open project"), path.name, (other, project))
 
     if table := attempt(window, tr("Comparing…"), work):
         dialog = CompareDialog(window, table, path.name)

@@ -61,10 +61,13 @@ def merge_into(
 
 def _preview(three: Three, choices: dict[Hashable, Side]) -> _Preview:
     merged = merge(*three, choices)
+    named = (merged.project, *three[1:])
     return _Preview(
         merged,
-        conflict_table(merged.conflicts, tr("Originally"), tr("Mine"), tr("Theirs")),
-        difference_table(compare(three[1], merged.project), tr("Now"), tr("After the merge")),
+        conflict_table(merged.conflicts, tr("Originally"), tr("Mine"), tr("Theirs"), named),
+        difference_table(
+            compare(three[1], merged.project), tr("Now"), tr("After the merge"), named
+        ),
     )
 
 

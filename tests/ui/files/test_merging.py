@@ -98,7 +98,7 @@ def test_comparing_lists_and_filters_the_differences(desk, user, path, qtbot):
         listing = dialog.differences
         assert len(listing.view.table.rows) == 2
         qtbot.keyClicks(listing.filter, "PRICE")
-        assert listing.view.table.rows == [("Element 3", "Price", "2", "1")]
+        assert listing.view.table.rows == [("Element 3 (Part 3)", "Price", "2", "1")]
         press(dialog, "Close")
 
     user.will(path, look)
