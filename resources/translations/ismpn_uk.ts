@@ -10090,7 +10090,7 @@
     </message>
     <message>
       <source>Untitled</source>
-      <extracomment>ui/document.py, ui/files/controller.py</extracomment>
+      <extracomment>ui/document.py, ui/files/questions.py</extracomment>
       <translation>Без назви</translation>
     </message>
     <message>
@@ -10454,6 +10454,11 @@
       <translation>як-от € чи грн</translation>
     </message>
     <message>
+      <source>until precise</source>
+      <extracomment>ui/editor/settings_page.py</extracomment>
+      <translation>до точності</translation>
+    </message>
+    <message>
       <source>At {hours} operating hours a year, the years of service are {years}.</source>
       <extracomment>ui/editor/settings_page.py</extracomment>
       <translation>За річного напрацювання {hours} год років служби: {years}.</translation>
@@ -10799,49 +10804,9 @@
       <translation>Не зберігати</translation>
     </message>
     <message>
-      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
-    </message>
-    <message>
-      <source>Recover</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Відновити</translation>
-    </message>
-    <message>
-      <source>Discard it</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Відкинути</translation>
-    </message>
-    <message>
       <source>Recovering…</source>
       <extracomment>ui/files/controller.py</extracomment>
       <translation>Відновлення…</translation>
-    </message>
-    <message>
-      <source>Open read-only</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Відкрити для читання</translation>
-    </message>
-    <message>
-      <source>Open a copy</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Відкрити копію</translation>
-    </message>
-    <message>
-      <source>Take over</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Перехопити</translation>
-    </message>
-    <message>
-      <source>Take it over only if that program is no longer running.</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
-    </message>
-    <message>
-      <source>It cannot be taken over: that program still runs.</source>
-      <extracomment>ui/files/controller.py</extracomment>
-      <translation>Перехопити не вдається: та програма ще працює.</translation>
     </message>
     <message>
       <source>Save as</source>
@@ -11030,6 +10995,51 @@ Since: {time}</source>
       <translation>Вибрати…</translation>
     </message>
     <message>
+      <source>Open read-only</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Відкрити для читання</translation>
+    </message>
+    <message>
+      <source>Open a copy</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Відкрити копію</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Перехопити</translation>
+    </message>
+    <message>
+      <source>Take it over only if that program is no longer running.</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
+    </message>
+    <message>
+      <source>It cannot be taken over: that program still runs.</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Перехопити не вдається: та програма ще працює.</translation>
+    </message>
+    <message>
+      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Відновити</translation>
+    </message>
+    <message>
+      <source>Discard it</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Відкинути</translation>
+    </message>
+    <message>
+      <source>Ask at the next start</source>
+      <extracomment>ui/files/questions.py</extracomment>
+      <translation>Спитати під час наступного запуску</translation>
+    </message>
+    <message>
       <source>ISMPN projects ({patterns})</source>
       <extracomment>ui/files/reading.py</extracomment>
       <translation>Проєкти ISMPN ({patterns})</translation>
@@ -11137,6 +11147,26 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Stop</source>
       <extracomment>ui/menus.py, ui/results/cut_sets_page.py</extracomment>
       <translation>Зупинити</translation>
+    </message>
+    <message>
+      <source>Simulate the variant that is shown.</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Змоделювати показаний варіант.</translation>
+    </message>
+    <message>
+      <source>Simulate every variant, to compare them.</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Змоделювати всі варіанти, щоб порівняти їх.</translation>
+    </message>
+    <message>
+      <source>Simulate by the article's method and by the exact one.</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Змоделювати за статтею й точним методом.</translation>
+    </message>
+    <message>
+      <source>Search for the maintenance, spares and redesigns that pay best.</source>
+      <extracomment>ui/menus.py</extracomment>
+      <translation>Знайти найвигідніші обслуговування, запчастини й доопрацювання.</translation>
     </message>
     <message>
       <source>Recent files</source>
