@@ -59,6 +59,8 @@ class Chart:
     log_y: bool = False
     paper: Literal["", "weibull", "normal"] = ""
     """Probability paper: y is in per cent, on a scale where that law's curve is straight."""
+    reaching: tuple[float, ...] = ()
+    """Values that y's axis takes in, so that noise or a small share does not fill the chart."""
 
 
 @dataclass(frozen=True, eq=False)

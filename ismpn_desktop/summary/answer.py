@@ -60,8 +60,9 @@ class _Measure:
     def gain(self, one: str, other: str) -> str:
         if (found := change(self.found[one], self.found[other])) and found.is_clear:
             return f"{self.name} {found}"
-        wording = _("{measure} better") if self.beats(one, other) else _("{measure} about the same")
-        return tr(wording, measure=self.name)
+        if self.beats(one, other):
+            return tr("{measure} better", measure=self.name)
+        return tr("no clear change in {measure}", measure=self.name)
 
 
 def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
@@ -171,7 +172,11 @@ def _of_several(rows: list[Standing], baseline: str) -> str:
         gains: dict[tuple[str, str], list[str]] = {}
         for each, found in deciding:
             other = _rival(each, found, baseline)
-            gains.setdefault((_quoted(found), other), []).append(each.gain(found[0], other))
+            # A leader with a wide interval may be level with the rival too.
+            ahead = [name for name in found if each.beats(name, other)] or found
+            gain = each.gain(ahead[0], other)
+            alike = [name for name in ahead if each.gain(name, other) == gain]
+            gains.setdefault((_quoted(alike), other), []).append(gain)
         wording = _("{names}: {gains} against “{other}”.")
         leads = (
             tr(wording, names=names, gains="; ".join(own), other=other)

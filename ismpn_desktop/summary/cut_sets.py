@@ -10,7 +10,7 @@ from ismpn_desktop.model.display import (
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table
-from ismpn_desktop.model.numbers import format_number, format_probability
+from ismpn_desktop.model.numbers import Probability, format_number, format_probability
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
@@ -96,7 +96,7 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
     """The tables' rows are in the order of the points'; `most` cuts the importances short."""
     points = found.points
     counts = tr(
-        "Minimal cut sets: {count}. Single points of failure: {singles}.",
+        "Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.",
         count=format_number(points.count) if math.isfinite(points.count) else "> 1e308",
         singles=sum(each.single_point for each in points.importance),
     )
@@ -104,7 +104,12 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
         tr("The likeliest cut sets"),
         (tr("Failed together"), tr("Size of the set"), tr("Probability"), tr("Note")),
         [
-            (_members(structure, each), len(each.events), each.probability, _note(each))
+            (
+                _members(structure, each),
+                len(each.events),
+                Probability(each.probability),
+                _note(each),
+            )
             for each in points.cut_sets
         ],
     )
@@ -115,7 +120,7 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
         [
             (
                 event_name(structure, each.event),
-                each.probability,
+                Probability(each.probability),
                 each.birnbaum,
                 each.criticality,
                 each.fussell_vesely,

@@ -10,6 +10,7 @@ from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.results import Indicators, Result
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.summary.indicators import ARTICLE_INDICATORS, UNAVAILABILITY
+from ismpn_desktop.summary.remarks import Remark, over_variants
 from ismpn_desktop.summary.standings import Check, Standing
 
 _MOST_WARNINGS, _MOST_NAMED = 8, 10
@@ -20,6 +21,13 @@ class Notice:
     mark: str
     """A word or two for the comparison table. Empty: merely worth knowing."""
     text: str
+    remark: Remark | None = None
+    """If it is a warning about the inputs."""
+
+    @property
+    def gist(self) -> str:
+        """The same for notices that differ only in the elements that they name."""
+        return self.remark.cause if self.remark else self.text
 
 
 def notices(row: Standing) -> list[Notice]:
@@ -41,11 +49,15 @@ def notices(row: Standing) -> list[Notice]:
 def all_notices(rows: Iterable[Standing]) -> list[str]:
     """Each once, after the variants that it concerns unless that is all of them."""
     rows = [row for row in rows if not row.beside]
-    concerned: dict[str, list[str]] = {}
+    alike: dict[str, dict[str, Notice]] = {}
     for row in rows:
         for notice in () if row.live else notices(row):
-            concerned.setdefault(notice.text, []).append(row.label)
-    return [_whose(labels, rows) + text for text, labels in concerned.items()]
+            alike.setdefault(notice.gist, {})[row.label] = notice
+    told = []
+    for gist, by_label in alike.items():
+        found = [notice.remark for notice in by_label.values() if notice.remark]
+        told.append(_whose(list(by_label), rows) + (over_variants(found) if found else gist))
+    return told
 
 
 def caution(row: Standing) -> str:
@@ -59,6 +71,10 @@ def caution(row: Standing) -> str:
 
 def stale_warning() -> str:
     return tr("These results are stale: the inputs have changed since the run.")
+
+
+def stale_answer() -> str:
+    return tr("Stale: the inputs have changed since this was found.")
 
 
 def result_notices(result: Result) -> list[Notice]:
@@ -106,15 +122,18 @@ def wanting_exact(rows: Iterable[Standing]) -> list[str]:
 
 
 def input_notices(check: Check) -> list[Notice]:
-    texts, others = list(check.warnings[:_MOST_WARNINGS]), len(check.warnings) - _MOST_WARNINGS
-    if others > 0:
-        texts.append(tr("More warnings, listed under Problems: {count}.", count=others))
-    marks = [""] * len(texts)
-    if check.assumed:
-        marks[0] = tr("untyped values: {count}", count=check.assumed)
-    if count := len(check.warnings) - bool(check.assumed):
-        marks[bool(check.assumed)] = tr("warnings: {count}", count=count)
-    return list(map(Notice, marks, texts))
+    marks = [tr("untyped values: {count}", count=check.assumed)] if check.assumed else []
+    if count := len(check.warnings) - len(marks):
+        marks.append(tr("warnings: {count}", count=count))
+    shown = check.warnings[:_MOST_WARNINGS]
+    found = [
+        Notice(mark, remark.text, remark)
+        for mark, remark in zip(marks + [""] * _MOST_WARNINGS, shown, strict=False)
+    ]
+    if (others := len(check.warnings) - _MOST_WARNINGS) > 0:
+        text = tr("More warnings, listed under Problems: {count}.", count=others)
+        found.append(Notice("", text))
+    return found
 
 
 def _not_compared() -> str:

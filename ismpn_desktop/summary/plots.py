@@ -72,7 +72,11 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
     bases = {row.result.settings.horizon_in for row in rows if row.result}
     time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
     return (
-        with_units(Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows)), HOURS, PER_HOUR),
+        with_units(
+            Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows), reaching=(0,)),
+            HOURS,
+            PER_HOUR,
+        ),
         with_units(Chart(tr("Cumulative cost"), time, tr("Mean cost"), tuple(costs)), HOURS, MONEY),
     )
 

@@ -12,7 +12,7 @@ from ismpn_desktop.model.display import (
 )
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
-from ismpn_desktop.model.numbers import Probability, format_typed
+from ismpn_desktop.model.numbers import Probability, format_number, format_typed
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import METHODS
 from ismpn_desktop.model.text import deferred as _
@@ -112,6 +112,8 @@ def reliability_finding(
         )
         for life in lives.values()
     ]
+    if columns[1:] and _as_shown(columns[0]) == _as_shown(columns[-1]):
+        lives, columns = {tr("Both methods"): last}, columns[-1:]
     table = Table("", ("", *lives), list(zip(names, *columns, strict=True)))
     if element is None:
         subject = tr("The object in “{name}”, without repair.", name=scenario.name)
@@ -129,6 +131,10 @@ def reliability_finding(
     sentences += doubts(last.law, at)
     charts = _charts(lives) if last.changes else ()
     return Finding(tr(RELIABILITY.title), (*sentences, *last.notices), (table,), charts)
+
+
+def _as_shown(cells: Iterable[float | str]) -> list[str]:
+    return [cell if isinstance(cell, str) else format_number(cell) for cell in cells]
 
 
 def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:

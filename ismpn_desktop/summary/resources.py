@@ -80,7 +80,7 @@ def _about_stocks(stocks: Sequence[StockUse]) -> list[str]:
     if any(stock.backorders for stock in stocks):
         found.append(tr("Backorders are the mean number of jobs waiting for that spare."))
     if any(stock.sites > 1 for stock in stocks):
-        found.append(tr("Each site holds that many spares. The other figures are over all sites."))
+        found.append(tr("The spares are those of each site. The other figures are over all sites."))
     return found
 
 
@@ -124,4 +124,4 @@ def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> T
 def _bars(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
     names = tuple(shares)[:_MOST_BARS]
     bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")
-    return Chart(title, "", axis, (bars,), names, sideways=True)
+    return Chart(title, "", axis, (bars,), names, sideways=True, reaching=(100,))

@@ -7,13 +7,12 @@ from typing import Literal
 
 import numpy as np
 
-from ismpn_desktop.model.errors import Cancelled, Problem
+from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.numbers import NEXT_TO_WHOLE
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Checkpoint, Result
 from ismpn_desktop.model.settings import METHODS
-from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.life import assumed_problems, assumed_values
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.requirements import STATED, Outcome, Verdict, is_approximate, verdicts
@@ -26,7 +25,7 @@ from ismpn_desktop.summary.indicators import (
     Figures,
     Indicator,
 )
-from ismpn_desktop.summary.weak_spots import element_label
+from ismpn_desktop.summary.remarks import Remark, remarks
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Check:
     """How many requirements there are, judged or not."""
     assumed: int = 0
     """How many of its values nobody typed."""
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Remark, ...] = ()
     """The problems that do not block a run, that of the untyped values first."""
     approximate: bool = False
     """Whether its result is a roll-up that may be up to 5% off."""
@@ -144,7 +143,7 @@ def _check(scenario: Scenario, result: Result | None) -> Check:
         tuple(verdicts(scenario, fresh)),
         stated=stated_count(scenario),
         assumed=len(assumed_values(m)),
-        warnings=_merged(scenario.structure, warnings),
+        warnings=remarks(scenario.structure, warnings),
         approximate=bool(fresh and is_approximate(analysis, fresh)),
         redundant=bool(m.redundant.any()),
         hidden=bool((m.hidden & ~on_standby).any()),
@@ -153,21 +152,6 @@ def _check(scenario: Scenario, result: Result | None) -> Check:
 
 def stated_count(scenario: Scenario) -> int:
     return sum(getattr(scenario.settings, name) is not None for name in STATED)
-
-
-def _merged(structure: Structure, problems: Iterable[Problem]) -> tuple[str, ...]:
-    """The messages, one for all the elements of which the same is said."""
-    alike: dict[str, dict[str, str]] = {}
-    for problem in problems:
-        label = element_label(structure, problem.element or "")
-        cause = problem.message.removeprefix(tr("Element {id}: {cause}", id=label, cause=""))
-        alike.setdefault(cause, {})[problem.message] = label
-    return tuple(
-        tr("Each of {ids}: {cause}", ids=listed([*said.values()]), cause=cause)
-        if len(said) > 1
-        else next(iter(said))
-        for cause, said in alike.items()
-    )
 
 
 def with_exact(rows: Sequence[Standing]) -> list[Standing]:

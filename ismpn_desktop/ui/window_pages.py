@@ -38,6 +38,12 @@ class PageTabs(LazyTabs):
         document.changed.connect(self._name_selection)
         self._name_selection()
 
+    def _build(self) -> None:
+        """Beside a page that works on the whole object, the corner would seem to limit it."""
+        super()._build()
+        page = self.currentWidget().findChild(StudyPage)
+        self.selected.setVisible(page is None or page.uses_selection)
+
     def commit(self) -> None:
         for page in self.findChildren(StudyPage):
             page.commit()

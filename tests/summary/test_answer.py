@@ -189,4 +189,18 @@ def test_a_warning_about_several_elements_is_told_once():
     elements = [Element(id="0"), Element(id="A", **pair), Element(id="B", name="Fan", **pair)]
     project = Project(structure=Structure(elements))
     (warning,) = standings(project)[0].check.warnings
-    assert warning.startswith("Each of A, B (Fan): Nobody repairs its units")
+    assert warning.text.startswith("Each of A, B (Fan): Nobody repairs its units")
+    mended = made(elements, {"Mended": {"A": {"online_repair": True}}}, runs=5, method="exact")
+    (told,) = (text for text in all_notices(standings(mended)) if "Nobody" in text)
+    assert told.startswith("Depending on the variant, A, B (Fan): Nobody")
+
+
+def test_no_variant_is_given_the_gain_of_another(lives):
+    def standing(row, mtbf, cost):
+        result = replace(row.result, mtbf=Estimate(*mtbf), life_cycle_cost=Estimate(*cost))
+        return replace(row, result=replace(result, unavailability=Estimate(0.01, 0.009, 0.011)))
+
+    mtbfs = (100, 99, 101), (110, 109, 111), (109, 90, 128)
+    costs = (50, 49, 51), (80, 79, 81), (80, 79, 81)
+    headline = answer(list(map(standing, standings(lives), mtbfs, costs)), "Base").headline
+    assert "everything. “Long”: MTBF +10" in headline

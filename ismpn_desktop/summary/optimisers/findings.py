@@ -11,6 +11,7 @@ from ismpn_desktop.model.variants import free_name
 from ismpn_desktop.studies.optimisers.answer import Answer
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS, Optimiser
 from ismpn_desktop.studies.optimisers.saved import is_stale, keep, saved_answer, source_variant
+from ismpn_desktop.summary.notices import stale_answer
 from ismpn_desktop.summary.optimisers.design import design_finding
 from ismpn_desktop.summary.optimisers.maintenance import maintenance_finding
 from ismpn_desktop.summary.optimisers.plan import plan_finding
@@ -35,7 +36,7 @@ def answer_finding(project: Project, optimiser: Optimiser, answer: Answer) -> Fi
     basis = tr("Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome))
     sentences = (*finding.sentences, basis)
     if is_stale(project, optimiser, answer):
-        sentences = (tr("Stale: the inputs have changed since this was found."), *sentences)
+        sentences = (stale_answer(), *sentences)
     return replace(finding, sentences=sentences)
 
 

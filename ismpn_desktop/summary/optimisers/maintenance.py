@@ -1,5 +1,7 @@
 """The finding of the maintenance optimiser."""
 
+from collections.abc import Iterator
+
 from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.figures import Chart, Finding, Series
 from ismpn_desktop.model.numbers import format_number
@@ -74,7 +76,7 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
         )
         sentences += wording.doubts(outcome, names)
     sentences += wording.floor_doubts(outcome)
-    sentences += _cautions(outcome)
+    sentences += [*_cautions(outcome), *_free_replacements(answer, structure)]
     sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
     chosen = [element_label(structure, i) for i in answer.inputs["elements"]]
     chosen += filter(None, [answer.inputs["service"].strip()])
@@ -110,6 +112,23 @@ def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
             "If it is not, give a preventive time or cost."
         )
     ]
+
+
+def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
+    outline, best = structure.outline, answer.outcome.best
+    rows = [outline.row[i] for i in answer.inputs["elements"] if i in structure]
+    prices = [
+        answer.inputs["preventive_cost"],
+        best.kind == "service" and answer.inputs["service_cost"],
+    ]
+    for row in rows:
+        inside = structure.elements[row : outline.end[row]]
+        prices += [e.cost or e.replace_cost or e.preventive_cost for e in inside]
+    if rows and best.kind in STRATEGIES and not any(prices):
+        yield tr(
+            "These elements have no price, so replacing them often looks free. Give their price "
+            "or a preventive cost."
+        )
 
 
 def _cautions(outcome: Outcome) -> list[str]:

@@ -17,7 +17,7 @@ from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.studies.requirements import requirement_words
 from ismpn_desktop.summary.estimates import format_estimate
 from ismpn_desktop.summary.optimisers import wording
-from ismpn_desktop.summary.optimisers.steps import step_words
+from ismpn_desktop.summary.optimisers.steps import resource_of, step_words
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MONEY = "life_cycle_cost"
@@ -29,17 +29,17 @@ _UNPRICED = {
     ),
     "redesign": _("These redesigns have a cost of 0, so they count as free: {names}."),
     "units": _("No units were added where the element has no price: {names}."),
-    "stock": _("Stocks left as they are, because their spares have no price: {names}."),
+    "stock": _("Stocks were not searched, because their spares have no price: {names}."),
     "unlimited": _(
         "Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, "
         "to have them sized."
     ),
-    "crew": _("Crews left as they are, because they have no yearly cost: {names}."),
-    "test": _("Tests left as they are, because they take no time and no money: {names}."),
+    "crew": _("Crews were not searched, because they have no yearly cost: {names}."),
+    "test": _("Tests were not searched, because they take no time and no money: {names}."),
     "inspection": _(
-        "Inspections left as they are, because they take no time and no money: {names}."
+        "Inspections were not searched, because they take no time and no money: {names}."
     ),
-    "service": _("Services left as they are, because they take no time and no money: {names}."),
+    "service": _("Services were not searched, because they take no time and no money: {names}."),
     "age": _("No age was sought where a replacement takes no time and no money: {names}."),
     "unlimited_variant": _(
         "Unlimited spares and crews cannot be bought, so they were not taken from: {names}."
@@ -113,9 +113,17 @@ def _verdict(answer: Answer) -> Iterator[str]:
 def _unpriced(
     outcome: Outcome, structure: Structure, kinds: Container[str] = _UNPRICED
 ) -> Iterator[str]:
+    # A change to a crew or a stock is recorded under the first element that uses it.
+    shared = {
+        i: resource_of(structure, i, values)
+        for step in outcome.payoffs
+        for i, values in step.change.overrides.items()
+        if step.source and resource_of(structure, i, values)
+    }
     for kind, names in outcome.unpriced.items():
         if kind in kinds:
-            labels = [element_label(structure, name) for name in names]
+            known = shared if kind == "variant" else {}
+            labels = [known.get(name) or element_label(structure, name) for name in names]
             yield tr(_UNPRICED[kind], names=listed(labels))
 
 

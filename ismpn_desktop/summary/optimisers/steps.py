@@ -1,6 +1,6 @@
 """A step of a plan in plain words."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from ismpn_desktop.model.element import FIELDS, Element
@@ -50,8 +50,7 @@ def step_words(step: Option, structure: Structure) -> str:
     alike: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
-        pointers = {KIND_OF[name].pointer if name in KIND_OF else "" for name in values}
-        shared = "" if "" in pointers or len(pointers) > 1 else getattr(element, pointers.pop())
+        shared = resource_of(structure, element_id, values)
         what = "; ".join(_phrases(values, element, structure))
         alike.setdefault(what, []).append(shared or _named(element))
     parts = [f"{listed(names, _MOST_ELEMENTS)}: {what}" for what, names in alike.items()]
@@ -59,6 +58,14 @@ def step_words(step: Option, structure: Structure) -> str:
     if parts[_MOST_ELEMENTS:]:
         text = tr("{names} and {count} more", names=text, count=len(parts) - _MOST_ELEMENTS)
     return tr("{step} (from “{name}”)", step=text, name=step.source) if step.source else text
+
+
+def resource_of(structure: Structure, element_id: str, names: Iterable[str]) -> str:
+    """The name of the element's resource that all these inputs belong to, if there is one."""
+    pointers = {KIND_OF[name].pointer if name in KIND_OF else "" for name in names}
+    if "" in pointers or len(pointers) != 1 or element_id not in structure:
+        return ""
+    return str(getattr(structure[element_id], pointers.pop()))
 
 
 def _named(element: Element) -> str:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.numbers import format_number, format_typed
-from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
@@ -16,6 +15,7 @@ from ismpn_desktop.studies.optimisers.sweep import SWEEP, SWEPT
 from ismpn_desktop.studies.optimisers.tornado import TORNADO
 from ismpn_desktop.studies.optimisers.trials import significant
 from ismpn_desktop.summary.optimisers import wording
+from ismpn_desktop.summary.optimisers.steps import resource_of
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MOST_BARS = 12
@@ -44,6 +44,7 @@ def sweep_finding(answer: Answer, structure: Structure) -> Finding:
         *wording.doubts(
             outcome, [field.shown().spelt(option.value) for option in outcome.finalists]
         ),
+        *_end_caution(outcome),
         *_roll_up_caution(outcome),
     ]
     named = [(field.shown().format(option.value), option) for option in outcome.options]
@@ -115,17 +116,10 @@ def _input_name(option: Option, structure: Structure) -> str:
     if not change.overrides:
         return listed([tr(SETTINGS[name].label) for name in change.settings])
     name = next(iter(next(iter(change.overrides.values()))))
-    labels = [_holder(structure, i, name) for i in change.overrides]
+    labels = [
+        resource_of(structure, i, [name]) or element_label(structure, i) for i in change.overrides
+    ]
     return tr("{input} of {elements}", input=tr(FIELDS[name].label), elements=listed(labels, 2))
-
-
-def _holder(structure: Structure, element_id: str, name: str) -> str:
-    """The resource, if the input is a named one's; otherwise the element."""
-    kind = KIND_OF.get(name)
-    shared = (
-        getattr(structure[element_id], kind.pointer) if kind and element_id in structure else ""
-    )
-    return shared or element_label(structure, element_id)
 
 
 def _changed(option: Option, structure: Structure) -> str:
@@ -133,6 +127,12 @@ def _changed(option: Option, structure: Structure) -> str:
     field = (FIELDS | SETTINGS).get(name)
     value = field.shown().spelt(option.value) if field else format_typed(option.value)
     return f"{_input_name(option, structure)} = {value}"
+
+
+def _end_caution(outcome: Outcome) -> Iterator[str]:
+    tried = [option.value for option in outcome.options]
+    if outcome.best.value in (min(tried), max(tried)):
+        yield tr("That is an end of the range tried, so it need not be an optimum.")
 
 
 def _roll_up_caution(outcome: Outcome) -> Iterator[str]:

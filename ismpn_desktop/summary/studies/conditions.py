@@ -40,7 +40,8 @@ def conditions_finding(
     tables = [*map(_table, effects)]
     if places := factor_places(project):
         tables.append(_places(project, places))
-    sentences = [*map(_sentence, effects)]
+    without_repair = tr("These lives are without repair. For the MTBF, run the variant.")
+    sentences = [*map(_sentence, effects), without_repair]
     if not places and not tried:
         sentences.append(
             tr(

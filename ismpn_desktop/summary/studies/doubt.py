@@ -22,14 +22,19 @@ from ismpn_desktop.studies.doubt.answer import (
 )
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.summary.estimates import ABSENT
+from ismpn_desktop.summary.notices import stale_answer
 from ismpn_desktop.summary.studies.doubt_wording import NAMES, basis, cautions
 from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
 _SHOWN = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
 _MOST_INPUTS, _MOST_SENTENCES = 10, 8
 _IN_WORDS = {
-    "life_cycle_cost": _("“{name}” has a lower life-cycle cost than “{baseline}”: {chance}."),
-    "unavailability": _("“{name}” has less downtime than “{baseline}”: {chance}."),
+    "life_cycle_cost": _(
+        "The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}."
+    ),
+    "unavailability": _(
+        "The chance that “{name}” has less downtime than “{baseline}” is {chance}."
+    ),
 }
 
 
@@ -38,7 +43,7 @@ def saved_doubt_finding(project: Project) -> Finding | None:
     if not (found := saved_doubts(project)):
         return None
     finding = doubt_finding(found)
-    stale = [tr("Stale: the inputs have changed since this was found.")] * is_stale(project, found)
+    stale = [stale_answer()] * is_stale(project, found)
     return replace(finding, sentences=(*stale, *finding.sentences))
 
 
@@ -84,7 +89,7 @@ def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
     contests = [row for row in found.comparisons if row.indicator == goal and row.equal < 1]
     contests = [row for row in contests if row.variant in rivals]
     for contest in sorted(contests, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
-        chance = tr("a chance of {chance}", chance=_chance(contest))
+        chance = _chance(contest)
         said = tr(_IN_WORDS[goal], name=contest.variant, baseline=found.baseline, chance=chance)
         if 0.05 < contest.chance < 0.95 and (key := _leading(found, contest.variant, goal, True)):
             said += " " + tr("That hangs most on {input}.", input=_label(key))

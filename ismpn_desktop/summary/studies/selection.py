@@ -86,7 +86,7 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
 def describe_application(scenario: Scenario, element_id: str | None, series: int) -> str:
     """What the new variants would take the element to be."""
     if element_id is None:
-        return tr("Select an element in the structure to see the effect on the whole object.")
+        return tr("Choose an element, at the top right, to see the effect on the whole object.")
     shown = {"id": scenario.structure[element_id].label, "series": series}
     if joins_copies(scenario, element_id, series):
         return tr(

@@ -9,12 +9,13 @@ from ismpn_desktop.studies.optimisers.sweep import SWEEP
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
-from ismpn_desktop.ui.widgets.field_editors import TextEditor
 from ismpn_desktop.ui.widgets.note import Note
 
 
 class ElementsPage(OptimiserPage):
     """With no elements typed, Find takes those that are selected in the structure."""
+
+    uses_selection = True
 
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser, advice)
@@ -46,11 +47,6 @@ class ElementsPage(OptimiserPage):
         now = self.entered()["elements"] or self.document.selection
         if (ids := choose_elements(self, self.document.scenario.structure, now)) is not None:
             self.save({"elements": ELEMENTS.checked(tuple(ids))})
-
-    def hint(self, name: str, text: str) -> None:
-        editor = self.form.rows[name].editor
-        assert isinstance(editor, TextEditor)
-        editor.set_hint(text)
 
 
 class MaintenancePage(ElementsPage):

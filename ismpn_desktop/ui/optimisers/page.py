@@ -67,7 +67,7 @@ class OptimiserPage(RequestedPage):
             self.view.set_message(str(error))
             return
         if answer is None:
-            self.view.set_message(self.advice)
+            self.show_advice()
             return
         self.view.set_finding(answer_finding(project, self.optimiser, answer))
         if is_stale(project, self.optimiser, answer):

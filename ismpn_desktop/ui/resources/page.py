@@ -209,9 +209,10 @@ class ResourcesPage(QWidget):
             self.used_by.say("")
         elif current.name:
             kind = tr(KINDS[current.kind].title)
-            self.used_by.say(
-                tr("{kind}. Elements that use it: {count}.", kind=kind, count=len(ids))
-            )
+            text = tr("{kind}. Elements that use it: {count}.", kind=kind, count=len(ids))
+            if not ids:
+                text += " " + tr("Select some, and press “Give to the selection”.")
+            self.used_by.say(text)
         else:
             self.used_by.say(tr("This element’s own. Give it a name to share it."))
         self._enable()

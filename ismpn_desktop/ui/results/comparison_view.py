@@ -40,7 +40,7 @@ class ComparisonView(TableView):
         return self._model.comparison
 
     def set_comparison(self, comparison: Comparison) -> None:
-        self._wanted = []  # Those were of other columns.
+        self._cell_widths = []  # Those were of other columns.
         selected, self._model.comparison = self.selected_rows(), comparison
         self._folded = self._is_narrow()
         stacks = self._model.stacks = comparison.stacks(self._folded)

@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout, QSplitter, QTabWidget
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
@@ -43,12 +43,11 @@ class CutSetsPage(StudyPage):
             buttons.addWidget(button)
             button.hide()
         self.side.addLayout(buttons)
+        self.side.setSpacing(4)
         self._found: Weaknesses | None = None
         self._show_tables(False)
         self.sets.rows_chosen.connect(self._light_sets)
         self.importance.rows_chosen.connect(self._light_events)
-        for splitter in self.findChildren(QSplitter):
-            splitter.setSizes([21 * self.fontMetrics().height(), 1])
 
     def depends_on(self) -> object:
         return self.document.scenario

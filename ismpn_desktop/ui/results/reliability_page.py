@@ -1,6 +1,6 @@
 """Reliability without repair, of the selected element or else of the object."""
 
-from PySide6.QtWidgets import QSizePolicy, QSplitter
+from PySide6.QtWidgets import QSizePolicy
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
@@ -29,8 +29,7 @@ class ReliabilityPage(StudyPage):
         self.side.setSpacing(4)
         self.side.insertWidget(0, self.subject)
         self.side.insertWidget(1, self.table)
-        for splitter in self.findChildren(QSplitter):
-            splitter.setSizes([22 * self.fontMetrics().height(), 1])
+        self.set_side_width(23)
 
     def depends_on(self) -> object:
         return self.document.scenario, self._element()

@@ -18,6 +18,8 @@ from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
+_FEW_ROWS = 4
+
 
 class VariantsPage(QWidget):
     """In full, it has every notice and some plots. In brief, the shown variant's gravest notice."""
@@ -117,6 +119,8 @@ class VariantsPage(QWidget):
             self._detailed = detailed
             several = sum(row.result is not None for row in rows) > 1
             charts = side_by_side(rows) if several else over_time(rows)
+            if len(rows) > _FEW_ROWS:  # One row of plots is all that fits: the first and the last.
+                charts = charts[:1] + charts[1:][-1:]
             self.details.set_finding(Finding("", told, charts=charts))
         self.table.setMaximumHeight(self.table.whole_height() + 4)
 

@@ -30,6 +30,7 @@ class DoubtPage(RequestedPage):
         )
         tooltip = tr("Work the variants out for draws of the inputs.")
         super().__init__(document, DOUBT, tooltip, advice)
+        self.hint("lives", tr("such as x2"))
 
     def work(self, values: Values) -> Work:
         project, variant = self.document.project, self.document.variant
@@ -55,7 +56,7 @@ class DoubtPage(RequestedPage):
         if finding:
             self.view.set_finding(finding)
         else:
-            self.view.set_message(self.advice)
+            self.show_advice()
 
     def show_answer(self, answer: Doubts) -> None:
         self.document.edit(tr(DOUBT.title), with_doubts(self.document.project, answer))

@@ -11,6 +11,7 @@ from ismpn_desktop.ui.tasks import Work
 
 class DuplicationPage(StudyPage):
     manual_page = "reference/studies.md#passive-duplication"
+    has_samples = True
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, DUPLICATION, start_from)

@@ -147,6 +147,7 @@ class FitPage(StudyPage):
 
     def _apply(self) -> str:
         (values, groups), document = self._ready(), self.document
+        self.ask_for_selection()
         group, ids = shown_group(groups, self.group.currentData()), document.selection
         project = applied(document.project, document.variant, ids, group, values)
         document.edit(tr("Apply a fitted law"), project)

@@ -18,6 +18,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task, Work
+from ismpn_desktop.ui.widgets.element_chooser import choose_elements
+from ismpn_desktop.ui.widgets.field_editors import TextEditor
 from ismpn_desktop.ui.widgets.field_form import FieldForm
 from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
@@ -39,12 +41,17 @@ class StudyPage(QWidget):
 
     manual_page = "index.md"
     """What Help opens while this is shown."""
+    uses_selection = True
+    has_samples = False
+    """Whether its default inputs give an answer, which could pass for the project's."""
 
     def __init__(self, document: Document, inputs: Inputs, start: Start | None = None) -> None:
         super().__init__()
         self.document, self.inputs = document, inputs
         self.form, self.note = FieldForm(inputs.fields), Note()
         self.view = FindingView(headline=True)
+        text = tr("These are sample inputs, not the project's. Type yours, or choose an element.")
+        self.sample = Note(text, "warning")
         self.task, self._starter = Task(self), Task(self)
         self._start = start
         self._started: tuple[object, Values] = (None, {})
@@ -123,6 +130,22 @@ class StudyPage(QWidget):
         heading.setStyleSheet("font-weight: bold; padding-top: 8px")
         self.side.addWidget(heading)
 
+    def hint(self, name: str, text: str) -> None:
+        editor = self.form.rows[name].editor
+        assert isinstance(editor, TextEditor)
+        editor.set_hint(text)
+
+    def set_side_width(self, lines: float) -> None:
+        """In heights of a line of text."""
+        self._splitter.setSizes([round(lines * self.fontMetrics().height()), 1])
+
+    def ask_for_selection(self) -> None:
+        """If there is none. Raises `Cancelled` if the user chooses nothing."""
+        if self.source() is None:
+            self.document.select(choose_elements(self, self.document.scenario.structure) or ())
+        if self.source() is None:
+            raise Cancelled
+
     def commit(self) -> None:
         """Take whatever is typed but not yet entered."""
         for form in self.findChildren(FieldForm):
@@ -140,9 +163,11 @@ class StudyPage(QWidget):
             return
         values, problems = self.inputs.read(self.document.project)
         if self._start:
-            self.start_button.setEnabled(self.source() is not None)
+            self.start_button.setEnabled(len(self.document.project.structure) > 0)
             values |= self._from_element(self._start)
         self.form.set_values(values)
+        untouched = self.inputs.key not in self.document.project.studies
+        self.sample.setVisible(self.has_samples and untouched and values == self.inputs.defaults)
         if (asked := (values, problems, self.depends_on(), self.units())) == self._answered:
             self._mark_fields()
             return
@@ -161,6 +186,7 @@ class StudyPage(QWidget):
     def _lay_out(self) -> None:
         left, right = QWidget(), QWidget()
         self.side, self.main = QVBoxLayout(), QVBoxLayout(right)
+        self.side.addWidget(self.sample)
         self.side.addWidget(self.form)
         self.main.setContentsMargins(0, 0, 0, 0)
         self.main.addWidget(self.view, 1)
@@ -171,11 +197,11 @@ class StudyPage(QWidget):
         scroll = QScrollArea(widgetResizable=True)
         scroll.setFrameShape(QFrame.Shape.NoFrame)
         scroll.setWidget(left)
-        splitter = QSplitter(childrenCollapsible=False)
+        self._splitter = splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(scroll)
         splitter.addWidget(right)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([self.fontMetrics().averageCharWidth() * 56, 1])
+        self.set_side_width(25.5)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
@@ -226,6 +252,7 @@ class StudyPage(QWidget):
             self.note.say(tr("Started from element {id}.", id=label), "muted")
 
     def _start_now(self) -> None:
+        self.ask_for_selection()
         start, scenario, element = self._start, self.document.scenario, self.source()
         assert start and element
         values = wait_for(

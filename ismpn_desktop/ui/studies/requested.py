@@ -20,6 +20,8 @@ _STEPS = 1000
 class RequestedPage(StudyPage):
     """A subclass's `work` raises `TooLong` past `longest`, and `outdated` shows what is saved."""
 
+    uses_selection = False
+
     def __init__(self, document: Document, inputs: Inputs, tooltip: str, advice: str) -> None:
         """`advice` is shown until there is an answer."""
         super().__init__(document, inputs)
@@ -60,6 +62,10 @@ class RequestedPage(StudyPage):
             self._units = display()
         return self._units
 
+    def show_advice(self, running: bool | None = None) -> None:
+        searching = self.task.running if running is None else running
+        self.view.set_message(tr("Searching…") if searching else self.advice)
+
     def show_refusal(self, error: InputError) -> None:
         if not isinstance(error, TooLong):
             super().show_refusal(error)
@@ -87,7 +93,7 @@ class RequestedPage(StudyPage):
         self.cancel_button.setVisible(running)
         self.find_button.setEnabled(not running)
         if self.view.message.text() in (self.advice, tr("Searching…")):
-            self.view.set_message(tr("Searching…") if running else self.advice)
+            self.show_advice(running)
         if focused:
             new.setFocus()
 

@@ -22,6 +22,7 @@ class RequirementPage(StudyPage):
     """The answers are in two tabs; the one in front is that of the form last edited."""
 
     manual_page = "reference/studies.md#design-requirement"
+    has_samples = True
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, REQUIREMENT, start_from)

@@ -15,6 +15,7 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 class SelectionPage(StudyPage):
     manual_page = "reference/studies.md#selective-assembly"
+    has_samples = True
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, SELECTION, start_from)
@@ -42,7 +43,7 @@ class SelectionPage(StudyPage):
         values, element = self.entered(), self.source()
         before, variant = self.document.project, self.document.variant
         if element is None:
-            raise InputError(tr("Select an element in the structure first."))
+            raise InputError(tr("Choose an element first, at the top right."))
         project = wait_for(
             self,
             tr("Making the variants…"),

@@ -24,7 +24,8 @@ from ismpn_desktop.ui.widgets.table_clipboard import copy_table
 
 _ROWS_MEASURED, _ROWS_WANTED = 60, 12
 PADDING = 18
-_FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]{1,48}")
+_FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]+")
+_LONGEST_FIGURE = 48
 
 
 class TableModel(QAbstractTableModel):
@@ -33,6 +34,8 @@ class TableModel(QAbstractTableModel):
         self.table = Table("", (), ())
         self.numeric: list[bool] = []
         """Which columns hold numbers."""
+        self.wrapped = False
+        """Whether the headings take two lines."""
 
     def set_table(self, table: Table) -> None:
         """A table of the same shape keeps the selection and the scroll position."""
@@ -52,8 +55,9 @@ class TableModel(QAbstractTableModel):
         cells = [row[column] for row in self.table.rows[:_ROWS_MEASURED]]
         if any(isinstance(cell, int | float) for cell in cells):
             return True
-        texts = [str(cell) for cell in cells if cell]
-        return bool(column and texts) and all(map(_FIGURE.fullmatch, texts))
+        figures = [bool(_FIGURE.fullmatch(str(cell))) for cell in cells if cell]
+        short = all(len(str(cell)) <= _LONGEST_FIGURE for cell in cells)
+        return bool(column and short) and 2 * sum(figures) >= len(figures) > 0
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
@@ -78,7 +82,8 @@ class TableModel(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical or section >= self.columnCount():
             return None
         if role == Role.DisplayRole:
-            return self.table.headings[section]
+            heading = self.table.headings[section]
+            return _in_two_lines(heading) if self.wrapped else heading
         if role == Role.ToolTipRole:
             return plain_tooltip(self.table.headings[section])
         return self._alignment(section) if role == Role.TextAlignmentRole else None
@@ -97,8 +102,9 @@ class TableView(QTableView):
     def __init__(self, parent: QWidget | None = None, cells: TableModel | None = None) -> None:
         super().__init__(parent)
         self.cells = cells or TableModel()
+        self._cell_widths: list[int] = []
         self._wanted: list[int] = []
-        self._marking = False
+        self._unwrapped, self._marking = 0, False
         self.setModel(self.cells)
         self.selectionModel().selectionChanged.connect(self._tell_rows)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
@@ -123,10 +129,10 @@ class TableView(QTableView):
         return self.cells.table
 
     def set_table(self, table: Table) -> None:
-        self._wanted = []  # Resetting the model resizes the view, before the columns are measured.
+        self._cell_widths = []  # Resetting the model resizes the view, before they are measured.
         self.cells.set_table(table)
         self.setAccessibleName(table.title)
-        self._wanted = [self._measure(column) for column in range(len(table.headings))]
+        self._cell_widths = [self._measure(column) for column in range(len(table.headings))]
         self._share_width()
 
     def selected_rows(self) -> list[int]:
@@ -157,7 +163,7 @@ class TableView(QTableView):
         copy_table(replace(table, rows=[table.rows[i] for i in rows]) if len(rows) > 1 else table)
 
     def sizeHint(self) -> QSize:
-        return QSize(sum(self._wanted) + 4, self.whole_height(_ROWS_WANTED))
+        return QSize(self._unwrapped + 4, self.whole_height(_ROWS_WANTED))
 
     def whole_height(self, most_rows: int = 1000) -> int:
         rows = min(len(self.table.rows), most_rows)
@@ -189,13 +195,28 @@ class TableView(QTableView):
             self.rows_chosen.emit(rows)
 
     def _measure(self, column: int) -> int:
-        self.setColumnHidden(column, False)  # A hidden heading has no width.
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
         widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
-        # `sectionSizeHint` would give 0 for a column that is hidden for now.
-        heading = self.horizontalHeader().sectionSizeFromContents(column).width()
-        return max(widest + PADDING, heading)
+        return widest + PADDING
+
+    def _fit_headings(self) -> None:
+        """They wrap before any cell is cut short."""
+        header, was = self.horizontalHeader(), self.cells.wrapped
+        for wrapped in (False, True):
+            self.cells.wrapped = wrapped
+            self._wanted = [
+                max(width, header.sectionSizeFromContents(column).width())
+                for column, width in enumerate(self._cell_widths)
+            ]
+            if not wrapped:
+                self._unwrapped = sum(self._wanted)
+            # Not by the viewport, whose scroll bar comes and goes with the headings' height.
+            if self._unwrapped <= self.width() - 2 * self.frameWidth():
+                break
+        if self._wanted and self.cells.wrapped != was:
+            self.cells.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self._wanted) - 1)
+            self.updateGeometries()
 
     def _least_width(self, column: int) -> int:
         """Below which its text is not cut short."""
@@ -209,10 +230,9 @@ class TableView(QTableView):
         return set()
 
     def _share_width(self) -> None:
-        least, room = (
-            list(map(self._least_width, range(len(self._wanted)))),
-            self.viewport().width(),
-        )
+        room = self.viewport().width()
+        self._fit_headings()
+        least = list(map(self._least_width, range(len(self._wanted))))
         hidden = self._left_out(least, room) if least else set()
         widths = {i: width for i, width in enumerate(self._wanted) if i not in hidden}
         cap = max(widths.values(), default=0)
@@ -225,3 +245,11 @@ class TableView(QTableView):
             if column in widths:
                 self.setColumnWidth(column, widths[column] + spare)
         self.updateGeometry()
+
+
+def _in_two_lines(heading: str) -> str:
+    spaces = [at for at, letter in enumerate(heading) if letter == " " and at > 2]
+    if "\n" in heading or not spaces:
+        return heading
+    at = min(spaces, key=lambda at: abs(2 * at - len(heading)))
+    return f"{heading[:at]}\n{heading[at + 1 :]}"

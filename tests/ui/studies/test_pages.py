@@ -125,7 +125,7 @@ def test_selection_becomes_two_variants_in_one_step(show, document, says):
     page = show(SelectionPage)
     says(page.view, "ψ of 1.402")
     page.apply_button.click()
-    assert "Select an element" in page.note.text()
+    assert "Choose an element" in page.note.text()
     document.select(["11"])
     says(page.view, "from 5431 h to 7616 h")
     page.apply_button.click()
@@ -186,3 +186,12 @@ def test_junk_in_a_file_is_shown_at_its_field(show, document, enter, says):
     enter(page.form, "shape", "3")
     says(page.view, "ψ of 1.449")
     assert "damaged" in show(FitPage).lives.message.text()
+
+
+def test_sample_inputs_are_called_so_until_an_element_is_chosen(show, document, says, monkeypatch):
+    page = show(DuplicationPage)
+    assert page.sample.isVisible()
+    monkeypatch.setattr("ismpn_desktop.ui.studies.page.choose_elements", lambda *_: ["11"])
+    page.start_button.click()
+    says(page.view, "the 7071 h of the main unit")
+    assert not page.sample.isVisible()

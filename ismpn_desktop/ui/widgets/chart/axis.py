@@ -44,6 +44,7 @@ class Axis(pg.AxisItem):
         shown = self._elided(label, size[1] if self._upright else size[0] - 60)
         self.label.setFont(font)
         self.setLabel(html.escape(shown), color=colour("text").name())
+        self.resizeEvent()  # Only that centres the label.
         self.fit()
 
     def fit(self) -> None:

@@ -53,6 +53,7 @@ def extent(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
     """The ranges of x and y that show everything."""
     xs = [np.where(np.isfinite(trace.y), trace.x, np.nan) for trace in traces]
     ys = [values for trace in traces for values in (trace.y, trace.low, trace.high)]
+    ys.append(_scaled(chart.reaching, chart.log_y))
     if chart.paper:
         # Far from the points, a band runs off to shares that nobody reads.
         seen = _span([trace.y for trace in traces if trace.series.style == "points"], 0.25)

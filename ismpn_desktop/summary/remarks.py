@@ -1,0 +1,43 @@
+"""Warnings about the inputs, each told once however many elements it concerns."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from ismpn_desktop.model.errors import Problem
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.summary.weak_spots import element_label
+
+
+@dataclass(frozen=True)
+class Remark:
+    cause: str
+    elements: tuple[str, ...] = ()
+    """Their labels, unless the cause names its own place."""
+
+    @property
+    def text(self) -> str:
+        if len(self.elements) > 1:
+            return tr("Each of {ids}: {cause}", ids=listed(self.elements), cause=self.cause)
+        return _placed(self.elements[0], self.cause) if self.elements else self.cause
+
+
+def remarks(structure: Structure, problems: Iterable[Problem]) -> tuple[Remark, ...]:
+    labels: dict[str, dict[str, None]] = {}
+    for problem in problems:
+        label = element_label(structure, problem.element or "")
+        cause = problem.message.removeprefix(_placed(label, ""))
+        labels.setdefault(cause, {}).update({} if cause == problem.message else {label: None})
+    return tuple(Remark(cause, tuple(own)) for cause, own in labels.items())
+
+
+def over_variants(alike: Sequence[Remark]) -> str:
+    """One text for remarks of one cause, whose elements may differ from variant to variant."""
+    if len(set(alike)) == 1:
+        return alike[0].text
+    labels = list(dict.fromkeys(label for remark in alike for label in remark.elements))
+    return tr("Depending on the variant, {ids}: {cause}", ids=listed(labels), cause=alike[0].cause)
+
+
+def _placed(label: str, cause: str) -> str:
+    return tr("Element {id}: {cause}", id=label, cause=cause)
