@@ -10,7 +10,7 @@ from tests.objects import part, scenario, table_1
 def test_a_weibull_part_matches_its_closed_forms():
     weibull = scenario(part(law="weibull", shape=2.0, mean_life=100 * math.sqrt(math.pi) / 2))
     finding = reliability_finding(weibull, None, {"at": 50.0, "gamma": 95.0, "age": 100.0})
-    assert [float(row[2]) for row in finding.tables[0].rows] == pytest.approx(
+    assert [float(value) for _, value in finding.tables[0].rows] == pytest.approx(
         [
             88.6227,
             math.sqrt(4 / math.pi - 1),
