@@ -40,7 +40,7 @@ CUT_SETS = Inputs("cut_sets", _("Cut sets and importance"), (
 ))
 # fmt: on
 
-_YEAR, _MOST_NAMED = 8760.0, 50
+_YEAR, _MOST_NAMED, _NEARLY_SURE = 8760.0, 50, 0.99
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,8 @@ class Weaknesses:
     points: WeakPoints
     subject: str
     notices: tuple[str, ...]
+    too_late: bool = False
+    """Whether the time is one by which nearly every object has failed."""
 
 
 def mission_hours(scenario: Scenario, values: Values) -> float:
@@ -89,7 +91,9 @@ def weaknesses(
                 "a lower bound of it, and is close to it when failures are rare."
             )
         )
-    return Weaknesses(points, subject, tuple(notices))
+    timed = values["basis"] == "mission" and not m.chosen("law", "probability").any()
+    too_late = timed and points.probability > _NEARLY_SURE
+    return Weaknesses(points, subject, tuple(notices), too_late)
 
 
 def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None = None) -> Finding:
@@ -131,7 +135,9 @@ def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None =
             for each in points.importance[:most]
         ],
     )
-    return Finding(tr(CUT_SETS.title), (found.subject, counts, *found.notices), (sets, importance))
+    late = [tr("So likely a failure hides what matters most: choose a shorter time.")]
+    sentences = (found.subject, *late * found.too_late, counts, *found.notices)
+    return Finding(tr(CUT_SETS.title), sentences, (sets, importance))
 
 
 def _members(structure: Structure, cut_set: CutSet) -> str:

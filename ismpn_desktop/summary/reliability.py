@@ -154,7 +154,7 @@ def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
             # Further out, the curve is only an extrapolation.
             y = np.where(law.survival(t) > 1e-30, getattr(law, function)(t), np.nan)
             series.append(Series(name, t, y, "dashed" if i else "line"))
-        return with_units(Chart(title, tr("Time"), f"{title} {symbol}", tuple(series)), HOURS, unit)
+        return with_units(Chart(title, tr("Time"), symbol, tuple(series)), HOURS, unit)
 
     return (
         chart(tr("Survival"), "P(t)", "survival"),

@@ -223,7 +223,7 @@ class TableView(QTableView):
         wanted = self._wanted[column]
         if self.cells.numeric[column]:
             return wanted
-        return min(wanted, 16 * self.fontMetrics().averageCharWidth())
+        return min(wanted, (16 if column else 24) * self.fontMetrics().averageCharWidth())
 
     def _left_out(self, least: list[int], room: int) -> set[int]:
         """The columns to hide, given the least widths of all."""
