@@ -4640,7 +4640,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, summary/standings.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -6629,9 +6629,9 @@
       <translation>{measure} — краще</translation>
     </message>
     <message>
-      <source>{measure} about the same</source>
+      <source>no clear change in {measure}</source>
       <extracomment>summary/answer.py</extracomment>
-      <translation>{measure} — майже без змін</translation>
+      <translation>{measure} — без явної зміни</translation>
     </message>
     <message>
       <source>Left out, with no up-to-date result: {names}.</source>
@@ -7059,9 +7059,9 @@
       <translation>Значущість за Фасселом–Веселі пропущено там, де вона потребує забагато обчислень. Критичність є її нижньою межею і близька до неї, коли відмови рідкісні.</translation>
     </message>
     <message>
-      <source>Minimal cut sets: {count}. Single points of failure: {singles}.</source>
+      <source>Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.</source>
       <extracomment>summary/cut_sets.py</extracomment>
-      <translation>Мінімальних перерізів: {count}. Одиничних точок відмови: {singles}.</translation>
+      <translation>Мінімальних перерізів: {count}. Одиничних точок відмови (без примірників): {singles}.</translation>
     </message>
     <message>
       <source>The likeliest cut sets</source>
@@ -7117,6 +7117,11 @@
       <source>single point</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>одинична точка</translation>
+    </message>
+    <message>
+      <source>So likely a failure hides what matters most: choose a shorter time.</source>
+      <extracomment>summary/cut_sets.py</extracomment>
+      <translation>За такої ймовірної відмови не видно, що важить найбільше: виберіть коротший час.</translation>
     </message>
     <message>
       <source>one of {count} alike</source>
@@ -7324,6 +7329,11 @@
       <translation>Ці результати застаріли: після розрахунку вхідні дані змінилися.</translation>
     </message>
     <message>
+      <source>Stale: the inputs have changed since this was found.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
+    </message>
+    <message>
       <source>No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and the availability leave failures out.</source>
       <extracomment>summary/notices.py</extracomment>
       <translation>Відмов не було: напрацювання — це нижня 95% межа, час відновлення невідомий, а вартість і готовність не враховують відмов.</translation>
@@ -7364,11 +7374,6 @@
       <translation>Зведення за статтею не охоплює цих елементів, тому їхні складники поєднано точно: {elements}.</translation>
     </message>
     <message>
-      <source>More warnings, listed under Problems: {count}.</source>
-      <extracomment>summary/notices.py</extracomment>
-      <translation>Інших попереджень у списку проблем: {count}.</translation>
-    </message>
-    <message>
       <source>untyped values: {count}</source>
       <extracomment>summary/notices.py</extracomment>
       <translation>не введено значень: {count}</translation>
@@ -7377,6 +7382,11 @@
       <source>warnings: {count}</source>
       <extracomment>summary/notices.py</extracomment>
       <translation>попереджень: {count}</translation>
+    </message>
+    <message>
+      <source>More warnings, listed under Problems: {count}.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Інших попереджень у списку проблем: {count}.</translation>
     </message>
     <message>
       <source>This roll-up was saved by an earlier version, which did not check it against the exact method. It may be far off: run it again.</source>
@@ -7544,11 +7554,6 @@
       <translation>Варіант: {name}. {method}</translation>
     </message>
     <message>
-      <source>Stale: the inputs have changed since this was found.</source>
-      <extracomment>summary/optimisers/findings.py, summary/studies/doubt.py</extracomment>
-      <translation>Застаріло: після пошуку вхідні дані змінилися.</translation>
-    </message>
-    <message>
       <source>Kept as the variant “{name}”. Compare it with “{parent}”, which has the same method and settings as the search.</source>
       <extracomment>summary/optimisers/findings.py</extracomment>
       <translation>Збережено як варіант «{name}». Порівнюйте його з варіантом «{parent}», який має ті самі метод і параметри, що й пошук.</translation>
@@ -7664,6 +7669,11 @@
       <translation>Прийнято, що планова заміна триває й коштує стільки ж, як заміна після відмови. Якщо це не так, задайте час або вартість профілактики.</translation>
     </message>
     <message>
+      <source>These elements have no price, so replacing them often looks free. Give their price or a preventive cost.</source>
+      <extracomment>summary/optimisers/maintenance.py</extracomment>
+      <translation>Ці елементи не мають ціни, тому часта заміна видається безплатною. Задайте їхню ціну або вартість профілактики.</translation>
+    </message>
+    <message>
       <source>It is the shortest interval tried: check that the work has its real cost.</source>
       <extracomment>summary/optimisers/maintenance.py</extracomment>
       <translation>Це найкоротший із випробуваних інтервалів: перевірте, чи задано справжню вартість робіт.</translation>
@@ -7699,9 +7709,9 @@
       <translation>Блоки не додано там, де елемент не має ціни: {names}.</translation>
     </message>
     <message>
-      <source>Stocks left as they are, because their spares have no price: {names}.</source>
+      <source>Stocks were not searched, because their spares have no price: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Запаси залишено без змін, бо їхні запчастини не мають ціни: {names}.</translation>
+      <translation>Запаси не перебирали, бо їхні запчастини не мають ціни: {names}.</translation>
     </message>
     <message>
       <source>Stocks left unlimited, at no price: {names}. Type how many spares there are now, even 0, to have them sized.</source>
@@ -7709,24 +7719,24 @@
       <translation>Запаси залишено необмеженими й безплатними: {names}. Щоб їх підібрати, введіть теперішню кількість запчастин, хоча б 0.</translation>
     </message>
     <message>
-      <source>Crews left as they are, because they have no yearly cost: {names}.</source>
+      <source>Crews were not searched, because they have no yearly cost: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Бригади залишено без змін, бо вони не мають річної вартості: {names}.</translation>
+      <translation>Бригади не перебирали, бо вони не мають річної вартості: {names}.</translation>
     </message>
     <message>
-      <source>Tests left as they are, because they take no time and no money: {names}.</source>
+      <source>Tests were not searched, because they take no time and no money: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Перевірки залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+      <translation>Перевірки не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
     </message>
     <message>
-      <source>Inspections left as they are, because they take no time and no money: {names}.</source>
+      <source>Inspections were not searched, because they take no time and no money: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Огляди залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+      <translation>Огляди не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
     </message>
     <message>
-      <source>Services left as they are, because they take no time and no money: {names}.</source>
+      <source>Services were not searched, because they take no time and no money: {names}.</source>
       <extracomment>summary/optimisers/plan.py</extracomment>
-      <translation>Планові ТО залишено без змін, бо вони не потребують ні часу, ні грошей: {names}.</translation>
+      <translation>ТО не перебирали, бо вони не потребують ні часу, ні коштів: {names}.</translation>
     </message>
     <message>
       <source>No age was sought where a replacement takes no time and no money: {names}.</source>
@@ -8279,6 +8289,11 @@
       <translation>{input}: {elements}</translation>
     </message>
     <message>
+      <source>That is an end of the range tried, so it need not be an optimum.</source>
+      <extracomment>summary/optimisers/sweep.py</extracomment>
+      <translation>Це край випробуваного діапазону, тож це не обов’язково оптимум.</translation>
+    </message>
+    <message>
       <source>Where the article's method rolls assemblies up, these figures may be far off: unlike a run, a search is not checked against the exact method.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>Там, де метод статті зводить вузли, ці числа можуть бути далекими від істинних: на відміну від розрахунку, пошук не звіряється з точним методом.</translation>
@@ -8514,6 +8529,11 @@
       <translation>не досягається</translation>
     </message>
     <message>
+      <source>Both methods</source>
+      <extracomment>summary/reliability.py</extracomment>
+      <translation>Обидва методи</translation>
+    </message>
+    <message>
       <source>The object in “{name}”, without repair.</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Об’єкт у варіанті «{name}», без відновлення.</translation>
@@ -8547,6 +8567,16 @@
       <source>Hazard</source>
       <extracomment>summary/reliability.py</extracomment>
       <translation>Інтенсивність відмов</translation>
+    </message>
+    <message>
+      <source>Each of {ids}: {cause}</source>
+      <extracomment>summary/remarks.py</extracomment>
+      <translation>Кожен з елементів {ids}: {cause}</translation>
+    </message>
+    <message>
+      <source>Depending on the variant, {ids}: {cause}</source>
+      <extracomment>summary/remarks.py</extracomment>
+      <translation>Залежно від варіанта, {ids}: {cause}</translation>
     </message>
     <message>
       <source>Stocks</source>
@@ -8634,9 +8664,9 @@
       <translation>Дефіцит — середня кількість робіт, що чекають на цю запчастину.</translation>
     </message>
     <message>
-      <source>Each site holds that many spares. The other figures are over all sites.</source>
+      <source>The spares are those of each site. The other figures are over all sites.</source>
       <extracomment>summary/resources.py</extracomment>
-      <translation>Стільки запчастин має кожен майданчик. Решту показників наведено за всіма майданчиками.</translation>
+      <translation>Запчастини наведено для кожного майданчика, решту показників — для всіх разом.</translation>
     </message>
     <message>
       <source>Sites</source>
@@ -8692,11 +8722,6 @@
       <source>{name} ({method}, stale)</source>
       <extracomment>summary/standings.py</extracomment>
       <translation>{name} ({method}, застаріло)</translation>
-    </message>
-    <message>
-      <source>Each of {ids}: {cause}</source>
-      <extracomment>summary/standings.py</extracomment>
-      <translation>Кожен з елементів {ids}: {cause}</translation>
     </message>
     <message>
       <source>met</source>
@@ -8782,6 +8807,11 @@
       <source>Largest inside it</source>
       <extracomment>summary/studies/compliance.py</extracomment>
       <translation>Найбільше в ньому</translation>
+    </message>
+    <message>
+      <source>These lives are without repair. For the MTBF, run the variant.</source>
+      <extracomment>summary/studies/conditions.py</extracomment>
+      <translation>Це ресурс без ремонту. Щоб отримати напрацювання на відмову, розрахуйте варіант.</translation>
     </message>
     <message>
       <source>Type factors from your own data or standards, as in “heat = 1.5; dust = 1.2”. A factor of 2 halves the mean life of every part under the element.</source>
@@ -8879,14 +8909,14 @@
       <translation>Коеф. варіації ν (менший — сильніше старіння)</translation>
     </message>
     <message>
-      <source>“{name}” has a lower life-cycle cost than “{baseline}”: {chance}.</source>
+      <source>The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Варіант «{name}» має меншу вартість ЖЦ, ніж «{baseline}»: {chance}.</translation>
+      <translation>Імовірність того, що варіант «{name}» має меншу вартість ЖЦ, ніж «{baseline}»: {chance}.</translation>
     </message>
     <message>
-      <source>“{name}” has less downtime than “{baseline}”: {chance}.</source>
+      <source>The chance that “{name}” has less downtime than “{baseline}” is {chance}.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
+      <translation>Імовірність того, що варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
     </message>
     <message>
       <source>9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.</source>
@@ -8902,11 +8932,6 @@
       <source>Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
       <translation>Найперше варто уточнити: {input}. Частка в невизначеності показника «{indicator}»: {share}.</translation>
-    </message>
-    <message>
-      <source>a chance of {chance}</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>імовірність {chance}</translation>
     </message>
     <message>
       <source>That hangs most on {input}.</source>
@@ -9489,9 +9514,9 @@
       <translation>{method}, наближення</translation>
     </message>
     <message>
-      <source>Select an element in the structure to see the effect on the whole object.</source>
+      <source>Choose an element, at the top right, to see the effect on the whole object.</source>
       <extracomment>summary/studies/selection.py</extracomment>
-      <translation>Виберіть елемент у структурі, щоб побачити вплив на весь об’єкт.</translation>
+      <translation>Виберіть елемент угорі праворуч, щоб побачити вплив на весь об’єкт.</translation>
     </message>
     <message>
       <source>The copies of {id} become one system, which is replaced whole at the price of them all.</source>
@@ -11594,6 +11619,11 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>{kind}. Елементів, що використовують: {count}.</translation>
     </message>
     <message>
+      <source>Select some, and press “Give to the selection”.</source>
+      <extracomment>ui/resources/page.py</extracomment>
+      <translation>Виберіть елементи й натисніть «Призначити вибраним».</translation>
+    </message>
+    <message>
       <source>This element’s own. Give it a name to share it.</source>
       <extracomment>ui/resources/page.py</extracomment>
       <translation>Власний ресурс цього елемента. Дайте йому назву, щоб зробити спільним.</translation>
@@ -12072,6 +12102,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Розрахувати варіанти для вибірок величин.</translation>
     </message>
     <message>
+      <source>such as x2</source>
+      <extracomment>ui/studies/doubt.py</extracomment>
+      <translation>наприклад, x2</translation>
+    </message>
+    <message>
       <source>Lives: paste, type or open them</source>
       <extracomment>ui/studies/fitting.py</extracomment>
       <translation>Спостереження: вставте, введіть або відкрийте</translation>
@@ -12247,6 +12282,11 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Змінити дані експлуатації</translation>
     </message>
     <message>
+      <source>These are sample inputs, not the project's. Type yours, or choose an element.</source>
+      <extracomment>ui/studies/page.py</extracomment>
+      <translation>Це дані для прикладу, а не з проєкту. Введіть свої або виберіть елемент.</translation>
+    </message>
+    <message>
       <source>Start from the selected element</source>
       <extracomment>ui/studies/page.py</extracomment>
       <translation>Узяти з вибраного елемента</translation>
@@ -12287,14 +12327,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Скасувати</translation>
     </message>
     <message>
-      <source>Start anyway</source>
-      <extracomment>ui/studies/requested.py</extracomment>
-      <translation>Усе одно почати</translation>
-    </message>
-    <message>
       <source>Searching…</source>
       <extracomment>ui/studies/requested.py</extracomment>
       <translation>Триває пошук…</translation>
+    </message>
+    <message>
+      <source>Start anyway</source>
+      <extracomment>ui/studies/requested.py</extracomment>
+      <translation>Усе одно почати</translation>
     </message>
     <message>
       <source>Require this P over t of the object</source>
@@ -12327,9 +12367,9 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Додати два варіанти, у яких вибраний елемент складено випадково й селективно. Перший стане еталоном для порівняння.</translation>
     </message>
     <message>
-      <source>Select an element in the structure first.</source>
+      <source>Choose an element first, at the top right.</source>
       <extracomment>ui/studies/selection.py</extracomment>
-      <translation>Спершу виберіть елемент у структурі.</translation>
+      <translation>Спершу виберіть елемент угорі праворуч.</translation>
     </message>
     <message>
       <source>Making the variants…</source>
