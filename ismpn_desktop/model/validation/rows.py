@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-import numpy as np
-
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import Problem
 from ismpn_desktop.model.makeup import Makeup, Mask
@@ -20,7 +18,7 @@ def at_rows(
     blocking: bool = True,
 ) -> Iterator[Problem]:
     """A problem for each row of a mask; past the first hundred, one for all the rest."""
-    rows = np.flatnonzero(mask)
+    rows = mask.nonzero()[0]
     for count, row in enumerate(rows[: _MOST_OF_A_KIND + 1].tolist()):
         element = makeup.structure.elements[row]
         text = cause if isinstance(cause, str) else cause(row)

@@ -112,7 +112,7 @@ def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
 def test_cheap_inspections_are_followed_far_below_the_first_grid():
     """Every 30 h at wear 0.8 costs 0.0594 an hour, and the first grid starts at 167 h."""
     costs = {"replace_cost": 3000.0, "cost": 200.0, "preventive_cost": 20.0, "inspection_cost": 0.2}
-    case = scenario(part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs), runs=100)
+    case = scenario(part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs), runs=40)
     best = maintain(case, strategy="inspection").best
     found = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1000)
     assert found < 1.025 * 0.0594

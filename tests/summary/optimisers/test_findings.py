@@ -105,8 +105,9 @@ def test_other_inputs_make_it_stale():
 
 
 def test_the_sentences_say_what_to_do():
-    assert "Redesign pump (<b>Pump</b> {x}), for 100." in words(answered("design")[0])
-    assert "exhaustive: every set" in words(answered("design")[0])
+    said = words(answered("design")[0])
+    assert "Redesign pump (<b>Pump</b> {x}), for 100." in said
+    assert "exhaustive: every set" in said
     assert "No redesign within the budget" in words(answered("design", budget=1.0)[0])
     assert "The cheapest policy: Replace at age" in words(answered("maintenance")[0])
     assert "No policy keeps" in words(answered("maintenance", least_availability=99.99)[0])
@@ -141,6 +142,7 @@ def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
 
 def test_a_difference_within_the_noise_is_called_not_significant():
     close = {"low": 1000.0, "high": 1000.001, "points": 2, "goal": "mtbf"}
-    assert "That difference is not significant" in words(answered("sweep", **close)[0])
-    assert "next best is not significant" in words(answered("sweep", **close)[0])
+    said = words(answered("sweep", **close)[0])
+    assert "That difference is not significant" in said
+    assert "next best is not significant" in said
     assert "not significant" not in words(answered("sweep")[0])
