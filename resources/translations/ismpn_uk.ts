@@ -4171,7 +4171,7 @@
     <message>
       <source>Horizon counted in</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Одиниці горизонту</translation>
+      <translation>Відлік горизонту</translation>
     </message>
     <message>
       <source>Operating hours</source>
