@@ -12,6 +12,7 @@ from ismpn_desktop.model.pools import services, stocks
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.storage.format_1 import reinterpreted
+from ismpn_desktop.storage.format_1.freshness import _misses_stock_outs
 from ismpn_desktop.storage.project_file import decode, encode, read_project
 from ismpn_desktop.storage.sharing.differences import compare
 from ismpn_desktop.storage.sharing.merge import merge
@@ -59,6 +60,13 @@ def test_only_the_wrong_results_are_stale(varied):
         }
         assert stale == {"holder off", "cost holder off", "ample", "rare pair"}
         assert len(project.results) == 13
+
+
+def test_a_result_stays_fresh_where_unseen_waits_could_not_move_it(varied):
+    ample = varied.result("ample", "exact")
+    makeup = Makeup(varied.scenario("ample").structure)
+    assert _misses_stock_outs(ample, makeup)
+    assert not _misses_stock_outs(replace(ample, failures=10**6), makeup)
 
 
 @pytest.mark.parametrize("name", ["design", "spares", "maintenance", "tornado"])

@@ -1,6 +1,7 @@
 """Results and answers of format 1 stay fresh, unless they were wrong."""
 
 import hashlib
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
@@ -50,15 +51,17 @@ def _result(project: Project, result: Result, reading: Reading) -> Result:
 
 def _misses_stock_outs(result: Result, makeup: Makeup) -> bool:
     """Format 1's intervals left out the waits that its runs had hardly seen."""
-    prompt = {stock.name for stock in stocks(makeup) if not stock.values.get("lead_time")}
-    return any(
-        stock.name not in prompt and stock.used * stock.short_share * result.runs < _FEW_EVENTS
+    lead_times = {stock.name: stock.values.get("lead_time") or 0.0 for stock in stocks(makeup)}
+    waits = [
+        lead_times.get(stock.name, math.inf)
         for stock in result.stocks
-    )
+        if stock.used * stock.short_share * result.runs < _FEW_EVENTS
+    ]
+    return any(waits) and _would_show(result, max(waits))
 
 
 def _misses_group_failures(result: Result, makeup: Makeup) -> bool:
-    """Likewise an on-line repaired group's stops, unless other failures drown them."""
+    """Likewise an on-line repaired group's stops."""
     if not makeup.online.any():
         return False
     outline, failures = makeup.outline, np.zeros(len(makeup.online))
@@ -66,11 +69,15 @@ def _misses_group_failures(result: Result, makeup: Makeup) -> bool:
         if share.id in outline.row:
             failures[outline.row[share.id]] = share.failures * result.runs
     rare = makeup.online & (outline.gather(np.add, failures) < _FEW_EVENTS)
-    if not rare.any():
-        return False
+    return bool(rare.any()) and _would_show(
+        result, float(makeup.filled("replace_time", 0)[rare].max())
+    )
+
+
+def _would_show(result: Result, longest: float) -> bool:
+    """Whether a handful of stops so long would move the MTTR out of its interval."""
     if result.failures < _FEW_FAILURES or result.mttr is None or result.mttr.high is None:
         return True
-    longest = float(makeup.filled("replace_time", 0)[rare].max())
     shift = _A_HANDFUL * max(longest, result.mttr.value) / result.failures
     return shift > max(result.mttr.high - result.mttr.value, 0.001 * result.mttr.value)
 
