@@ -200,7 +200,7 @@ def test_what_changes_the_answer_is_a_caution():
 def test_repeated_faults_are_counted():
     with pytest.raises(InputError) as error:
         read("time,event" + "|x,1" * 3000)
-    assert len(error.value.problems) == 6
+    assert len(error.value.problems) == 7  # The question, five rows and the count.
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,7 @@ _CODE_PAGES = ("cp1251", "cp1252")
 _WORD = re.compile(rb"[A-Za-z\xc0-\xd6\xd8-\xff]{2,}")
 _CLEAR_MAJORITY = 4
 _OTHER_SCRIPTS = ("koi8-u", "cp866", "cp949", "gbk", "big5", "cp932")
+_HANGUL = re.compile(rb"(?<![\x80-\xff])(?:[\xb0-\xc8][\xa1-\xfe])+(?![\x80-\xff])")
 _RUN = re.compile(r"[^\x00-\x7f]{3,}")
 _BETWEEN_WORDS = re.compile(r"[\xa0«»“”„‘’–—…№°±·•×]")
 _UNIT_PREFIX = re.compile(r"^(?:мк|[кмгднп])(?=[А-Я](?:[а-я]*|[А-Я])$)")
@@ -90,11 +91,18 @@ def _code_page(data: bytes, reading: Reading) -> str:
     western = len(words) - cyrillic
     if max(cyrillic, western) > _CLEAR_MAJORITY * min(cyrillic, western):
         encoding = "cp1251" if cyrillic > western else "cp1252"
-        if _is_garbled(b"\n".join(lines[:5000]).decode(encoding, "replace")):
+        head = b"\n".join(lines[:5000])
+        if _is_korean(head) or _is_garbled(head.decode(encoding, "replace")):
             return _ask(data, differing, reading)
         reading.notices.append(tr("The text is read as {name}.", name=tr(ENCODINGS[encoding])))
         return encoding
     return _ask(data, differing, reading)
+
+
+def _is_korean(data: bytes) -> bool:
+    """Its syllables look like pairs of Cyrillic letters, but Cyrillic words seldom all pair so."""
+    paired = sum(map(len, _HANGUL.findall(data)))
+    return paired > 4 and paired > 0.8 * sum(byte > 127 for byte in data)
 
 
 def _is_garbled(text: str) -> bool:
@@ -117,7 +125,8 @@ def _ask(data: bytes, line: bytes, reading: Reading) -> str:
     for name in _OTHER_SCRIPTS if _RUN.search(cell.decode("latin-1")) else ():
         with suppress(UnicodeDecodeError):
             data.decode(name)
-            answers[name] = f"{tr(ENCODINGS[name])}: {shortened(cell.decode(name))}"
+            if not _is_garbled(text := cell.decode(name)):
+                answers[name] = f"{tr(ENCODINGS[name])}: {shortened(text)}"
     message = tr(
         "The encoding is unclear: is it “{first}” or “{second}”?", first=first, second=second
     )

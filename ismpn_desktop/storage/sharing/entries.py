@@ -48,7 +48,7 @@ class _Users:
 def difference_entries(
     differences: Sequence[Difference], old: Project, new: Project
 ) -> list[Entry]:
-    users, entries = _Users(new, old), []
+    users, entries = _Users(new, old), list[Entry]()
     whole: dict[tuple[str | None, str], Entry] = {}
     for difference in differences:
         place, side = difference.place, "new" if difference.old is ABSENT else "old"
@@ -80,7 +80,8 @@ def _on_elements(difference: Difference, ids: list[str]) -> Iterator[Difference]
     elif place.field:
         yield replace(difference, place=_on(place, ids[0], place.field))
     else:
-        old, new = ({} if side is ABSENT else side for side in (difference.old, difference.new))
+        old: Entry = {} if difference.old is ABSENT else difference.old
+        new: Entry = {} if difference.new is ABSENT else difference.new
         for name in old | new:
             yield Difference(_on(place, ids[0], name), old.get(name), new.get(name))
 
