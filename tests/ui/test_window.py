@@ -279,8 +279,10 @@ def test_each_study_has_tooltips_and_its_page_of_the_manual(open_window):
             window.show_page(tabs, n)
             settle()
             window.commands.manual.trigger()
-            browser = window.manual.browser
-            assert browser.heading.text() == (title if tabs is window.studies else "Optimisers")
+            assert window.manual.browser.heading.text() == title
+    window.show_page(window.results)
+    window.commands.manual.trigger()
+    assert window.manual.browser.heading.text() == "Results"
     rows = [row for form in window.findChildren(FieldForm) for row in form.rows.values()]
     assert [row.field.name for row in rows if not row.editor.toolTip()] == []
     window.close()

@@ -33,6 +33,7 @@ class OptimiserPage(RequestedPage):
         tooltip = tr("Search in the background, on the current variant.")
         super().__init__(document, optimiser.inputs, tooltip, advice)
         self.optimiser = optimiser
+        self.manual_page += "#" + optimiser.inputs.title.lower().replace(" ", "-")
         self._up_to_date = False
         self.keep_button = self.add_button(
             tr("Keep as a variant"), tr("Add the answer to the project's variants."), self._keep

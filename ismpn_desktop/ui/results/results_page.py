@@ -14,6 +14,8 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class ResultsPage(QWidget):
+    manual_page = "reference/results.md"
+
     def __init__(self, board: Board) -> None:
         super().__init__()
         self._board = board
