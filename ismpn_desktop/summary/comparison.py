@@ -5,10 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from ismpn_desktop.model.display import (
-    display,
-    in_hours,
-)
+from ismpn_desktop.model.display import display, in_hours
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.results import Estimate

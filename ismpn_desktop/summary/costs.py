@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 
-from ismpn_desktop.model.display import (
-    priced,
-)
+from ismpn_desktop.model.display import priced
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.results import CAUSES, Result

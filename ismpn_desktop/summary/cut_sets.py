@@ -4,9 +4,7 @@ import math
 import threading
 from dataclasses import dataclass
 
-from ismpn_desktop.model.display import (
-    typed_time,
-)
+from ismpn_desktop.model.display import typed_time
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Finding, Table

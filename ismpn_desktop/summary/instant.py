@@ -4,12 +4,7 @@ import threading
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    money_text,
-    rate_unit,
-    time_text,
-    time_unit,
-)
+from ismpn_desktop.model.display import money_text, rate_unit, time_text, time_unit
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario

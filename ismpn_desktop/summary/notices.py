@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.numbers import format_typed
 from ismpn_desktop.model.results import Indicators, Result
 from ismpn_desktop.model.text import listed, tr
@@ -23,6 +21,13 @@ class Notice:
     text: str
     remark: Remark | None = None
     """If it is a warning about the inputs."""
+
+    @property
+    def brief(self) -> str:
+        if self.remark and self.remark.elements[1:]:
+            count = len(self.remark.elements)
+            return tr("Elements with a warning, under Problems: {count}.", count=count)
+        return self.text
 
     @property
     def gist(self) -> str:
@@ -123,7 +128,7 @@ def wanting_exact(rows: Iterable[Standing]) -> list[str]:
 
 def input_notices(check: Check) -> list[Notice]:
     marks = [tr("untyped values: {count}", count=check.assumed)] if check.assumed else []
-    if count := len(check.warnings) - len(marks):
+    if count := sum(len(each.elements) or 1 for each in check.warnings[len(marks) :]):
         marks.append(tr("warnings: {count}", count=count))
     shown = check.warnings[:_MOST_WARNINGS]
     found = [

@@ -6,9 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    priced,
-)
+from ismpn_desktop.model.display import priced
 from ismpn_desktop.model.figures import COLOURS, Chart, Series
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.results import Checkpoint, Estimate

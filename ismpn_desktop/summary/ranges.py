@@ -1,9 +1,6 @@
 """A typed range in words, so that the user sees how it was understood."""
 
-from ismpn_desktop.model.display import (
-    money_text,
-    time_text,
-)
+from ismpn_desktop.model.display import money_text, time_text
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.makeup import Makeup

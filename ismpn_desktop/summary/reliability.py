@@ -6,10 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    time_unit,
-    typed_time,
-)
+from ismpn_desktop.model.display import time_unit, typed_time
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import Probability, format_number, format_typed

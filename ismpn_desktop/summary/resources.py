@@ -4,10 +4,7 @@ from collections.abc import Callable, Sequence
 from heapq import nlargest
 from typing import TypeVar
 
-from ismpn_desktop.model.display import (
-    time_text,
-    time_unit,
-)
+from ismpn_desktop.model.display import time_text, time_unit
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import PerCent, format_number
 from ismpn_desktop.model.results import CrewUse, Result, StockUse

@@ -5,23 +5,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    priced,
-    time_text,
-    time_unit,
-)
+from ismpn_desktop.model.display import priced, time_text, time_unit
 from ismpn_desktop.model.figures import StateChart, StateLane, Table
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
-from ismpn_desktop.simulation.running.timeline import (
-    MOST_LANES,
-    Event,
-    Lane,
-    Timeline,
-    timeline,
-)
+from ismpn_desktop.simulation.running.timeline import MOST_LANES, Event, Lane, Timeline, timeline
 from ismpn_desktop.summary.units import with_times
 from ismpn_desktop.summary.weak_spots import element_label
 

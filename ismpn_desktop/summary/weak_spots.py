@@ -6,10 +6,7 @@ from operator import attrgetter
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    priced,
-    time_text,
-)
+from ismpn_desktop.model.display import priced, time_text
 from ismpn_desktop.model.figures import Chart, Series, Table
 from ismpn_desktop.model.numbers import PerCent
 from ismpn_desktop.model.results import Result

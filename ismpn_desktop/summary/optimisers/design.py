@@ -2,11 +2,7 @@
 
 from collections.abc import Sequence
 
-from ismpn_desktop.model.display import (
-    money_text,
-    priced,
-    time_text,
-)
+from ismpn_desktop.model.display import money_text, priced, time_text
 from ismpn_desktop.model.figures import Chart, Finding, Table
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import deferred as _

@@ -2,10 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 
-from ismpn_desktop.model.display import (
-    money_text,
-    priced,
-)
+from ismpn_desktop.model.display import money_text, priced
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure

@@ -2,10 +2,7 @@
 
 import math
 
-from ismpn_desktop.model.display import (
-    money_text,
-    priced,
-)
+from ismpn_desktop.model.display import money_text, priced
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number

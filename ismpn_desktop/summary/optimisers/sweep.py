@@ -24,13 +24,6 @@ _LEFT_OUT = {
     "refused": _("Left out, since the step would give a value that the model refuses: {count}."),
     "minor_inputs": _("Not tried, since a rough estimate gives them less effect: {count}."),
 }
-_TITLES = {
-    "mtbf": _("Mean time between failures"),
-    "mttr": _("Mean time to repair"),
-    "cost_per_hour": _("Cost per hour"),
-    "availability": _("Availability"),
-    "life_cycle_cost": _("Life-cycle cost"),
-}
 
 
 def sweep_finding(answer: Answer, structure: Structure) -> Finding:
@@ -52,7 +45,7 @@ def sweep_finding(answer: Answer, structure: Structure) -> Finding:
 
     def chart(name: str) -> Chart:
         return Chart(
-            tr(_TITLES[name]),
+            tr(wording.GOALS[name].title),
             tr(field.label) if timed else field.title,
             tr(wording.HEADINGS[name]),
             (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),

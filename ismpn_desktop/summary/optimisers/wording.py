@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.figures import Chart, Series, Table
 from ismpn_desktop.model.numbers import format_short_of_whole
 from ismpn_desktop.model.results import Estimate
@@ -15,16 +13,11 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
 from ismpn_desktop.studies.optimisers.trials import Figures, significant
 from ismpn_desktop.summary.estimates import format_estimate
+from ismpn_desktop.summary.indicators import AVAILABILITY, COST, LIFE_CYCLE_COST, MTBF, MTTR
 from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
-HEADINGS = {
-    "mtbf": _("MTBF T₀"),
-    "mttr": _("MTTR Tᵣ"),
-    "cost_per_hour": _("Cost per hour cₑ"),
-    "availability": _("Availability, %"),
-    "life_cycle_cost": _("Life-cycle cost"),
-    "backorders": _("Backorders"),
-}
+GOALS = {each.key: each for each in (MTBF, MTTR, COST, AVAILABILITY, LIFE_CYCLE_COST)}
+HEADINGS = {key: each.label for key, each in GOALS.items()} | {"backorders": _("Backorders")}
 _CHANGES = {
     "mtbf": _("Change in MTBF"),
     "mttr": _("Change in MTTR"),

@@ -5,9 +5,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Factors

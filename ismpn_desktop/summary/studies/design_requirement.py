@@ -2,9 +2,7 @@
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.numbers import format_number

@@ -2,11 +2,7 @@
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    rate_unit,
-    time_text,
-    time_unit,
-)
+from ismpn_desktop.model.display import rate_unit, time_text, time_unit
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import Probability, format_number, format_probability

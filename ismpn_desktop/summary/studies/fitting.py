@@ -3,9 +3,7 @@
 import threading
 from collections.abc import Sequence
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.element import LAWS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Chart, Finding, Table

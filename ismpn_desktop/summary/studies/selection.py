@@ -6,9 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.errors import Cancelled
 from ismpn_desktop.model.figures import Chart, Finding, Series, Table
 from ismpn_desktop.model.makeup import Floats

@@ -5,9 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
-from ismpn_desktop.model.display import (
-    display,
-)
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.errors import InputError
@@ -45,7 +43,7 @@ class DesignPage(OptimiserPage):
         self.table = self._make_table()
         self._fill()
         self.side.addWidget(self.table, 1)
-        self.add_rows = self.add_button(
+        self.add_button(
             tr("Add elements…"), tr("Find them in a list of the whole structure."), self._add
         )
         self.remove_rows = self.add_button(

@@ -15,8 +15,6 @@ from ismpn_desktop.ui.widgets.note import Note
 class ElementsPage(OptimiserPage):
     """With no elements typed, Find takes those that are selected in the structure."""
 
-    uses_selection = True
-
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser, advice)
         self.take_button = self.add_button(

@@ -92,7 +92,7 @@ class VariantsPage(QWidget):
 
     def _explain(self, rows: list[Standing], shown: Standing) -> None:
         wanting, found = wanting_exact(rows), notices(shown)
-        texts = [notice.text for notice in found[:1]] if self._brief else []
+        texts = [notice.brief for notice in found[:1]] if self._brief else []
         if texts and found[1:]:
             texts.append(tr("More under All results: {count}.", count=len(found) - 1))
         elif wanting and not (texts and shown.rough):

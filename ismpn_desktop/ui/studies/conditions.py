@@ -20,12 +20,12 @@ class ConditionsPage(StudyPage):
         super().__init__(document, CONDITIONS, start_from)
         self.place = Note()
         self.side.insertWidget(0, self.place)
-        self.variant_button = self.add_button(
+        self.add_button(
             tr("Make a variant"),
             tr("Add a variant of the one shown, in which the element has these factors."),
             self._make_variant,
         )
-        self.set_button = self.add_button(
+        self.add_button(
             tr("Set in the variant shown"),
             tr("Give the element these factors, instead of its own, in the variant shown."),
             self._set,

@@ -8,10 +8,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSplitter, QVBoxLayout, QWidget
 
-from ismpn_desktop.model.display import (
-    Display,
-    display,
-)
+from ismpn_desktop.model.display import Display, display
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr

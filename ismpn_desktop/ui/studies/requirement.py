@@ -26,7 +26,7 @@ class RequirementPage(StudyPage):
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, REQUIREMENT, start_from)
-        self.require_button = self.add_button(
+        self.add_button(
             tr("Require this P over t of the object"),
             tr("Make this probability and running time a requirement of the project."),
             self._require,

@@ -12,6 +12,7 @@ from ismpn_desktop.ui.optimisers.pages import optimiser_pages
 from ismpn_desktop.ui.studies import requested as base
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser
 from tests.studies.optimisers.cases import QUICK_INPUTS, plant
+from tests.ui.buttons import button
 
 
 @pytest.fixture
@@ -190,7 +191,7 @@ def test_redesigns_are_added_edited_and_removed_with_undo(qtbot, document, opene
     table = page.table
     assert table.item(0, 0).text() == "pump (<b>Pump</b> {x})"
     will_choose("0")
-    click(qtbot, page.add_rows)
+    click(qtbot, button(page, "Add elements…"))
     assert [table.item(row, 0).text() for row in (0, 2)] == ["0", "valve"]
     find(qtbot, page)
     assert "Element 0: a redesign needs both" in page.view.message.text()

@@ -13,6 +13,7 @@ from ismpn_desktop.ui.studies.pages import study_pages
 from ismpn_desktop.ui.studies.requirement import RequirementPage
 from ismpn_desktop.ui.studies.selection import SelectionPage
 from tests.objects import table_1
+from tests.ui.buttons import button
 from tests.ui.idle import wait_until_idle
 
 
@@ -97,7 +98,7 @@ def test_requirements_are_the_whole_projects(show, document, enter, says):
     document.add_results(simulate(document.project.scenario(name)) for name in "23")
     says(page.verdicts, "Every requirement is met by: 3.")
     says(page.verdicts, "“2” misses MTBF T₀ ≥ 1200 h. The largest share, 51%, is that of 2 ")
-    page.require_button.click()
+    button(page, "Require this P over t of the object").click()
     assert document.project.settings.mission_probability == 0.95
     document.undo_stack.setIndex(0)
     says(page.verdicts, "State a requirement")
@@ -106,17 +107,17 @@ def test_requirements_are_the_whole_projects(show, document, enter, says):
 
 def test_one_click_makes_a_desert(show, document, enter, says):
     page = show(ConditionsPage)
-    page.variant_button.click()
+    button(page, "Make a variant").click()
     assert "Type the factors" in page.form.rows["factors"].message.text()
     enter(page.form, "factors", "heat = 2")
     says(page.view, "from 3015 h to 1508 h")
     enter(page.form, "name", "<b>desert</b>")
-    page.variant_button.click()
+    button(page, "Make a variant").click()
     assert document.project.variant("<b>desert</b>").overrides == {"0": {"factors": (("heat", 2),)}}
     assert "<b>desert</b>" in page.note.text()
     document.show_variant("1")
     document.select(["2"])
-    page.set_button.click()
+    button(page, "Set in the variant shown").click()
     assert document.project.variant("1").overrides["2"] == {"factors": (("heat", 2),)}
     assert document.project.structure == table_1().structure
 
