@@ -85,6 +85,7 @@ class LivesDialog(QDialog):
         layout.addLayout(self._button_row())
         resize_within_screen(self, 1000, 560)
         self._show(first)
+        (self.use_button if first.lives else self.messages).setFocus()
 
     def done(self, result: int) -> None:
         self._task.cancel()

@@ -137,7 +137,7 @@ def test_one_warning_about_several_elements_is_told_once(run):
     pair = {"redundancy": "hot", "units": 2}
     project = set_values(replace(run, variants=(), results=()), None, {"dear": pair, "fine": pair})
     project = project.with_results(api.simulate(project))
-    assert page_one(project)[-1].sentences[0].startswith("Element dear, Element fine: Nobody")
+    assert page_one(project)[-1].sentences[0].startswith("Each of dear, fine: Nobody")
 
 
 def test_a_roll_up_that_is_off_blames_no_element():
@@ -192,4 +192,4 @@ def test_a_fault_tree_gets_its_chance_and_its_cut_sets():
 def test_a_fault_tree_with_a_rate_states_its_time():
     project = set_settings(tree(law="exponential", mean_life=1e4), None, {"mission_time": 100.0})
     chance = 1 - 0.98 * math.exp(-0.01)
-    assert page_one(project)[0].sentences[0].endswith(f"failing within 100 h is {chance:.4g}.")
+    assert page_one(project)[0].sentences[0] == f"Chance of failing within 100 h: {chance:.4g}."
