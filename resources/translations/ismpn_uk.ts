@@ -4150,7 +4150,7 @@
     </message>
     <message>
       <source>Life-cycle cost</source>
-      <extracomment>model/settings.py, summary/costs.py, summary/indicators.py, summary/optimisers/sweep.py, summary/optimisers/wording.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
+      <extracomment>model/settings.py, summary/costs.py, summary/indicators.py, summary/studies/doubt_wording.py, ui/results/pages.py</extracomment>
       <translation>Вартість ЖЦ</translation>
     </message>
     <message>
@@ -5425,7 +5425,7 @@
     </message>
     <message>
       <source>Cost per hour</source>
-      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py</extracomment>
+      <extracomment>storage/sharing/wording.py, summary/indicators.py, summary/studies/doubt_wording.py</extracomment>
       <translation>Питома вартість</translation>
     </message>
     <message>
@@ -7150,12 +7150,12 @@
     </message>
     <message>
       <source>MTBF T₀</source>
-      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
+      <extracomment>summary/indicators.py</extracomment>
       <translation>Напрацювання T₀</translation>
     </message>
     <message>
       <source>Mean time between failures</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <extracomment>summary/indicators.py</extracomment>
       <translation>Середнє напрацювання на відмову</translation>
     </message>
     <message>
@@ -7165,12 +7165,12 @@
     </message>
     <message>
       <source>MTTR Tᵣ</source>
-      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
+      <extracomment>summary/indicators.py</extracomment>
       <translation>Відновлення Тв</translation>
     </message>
     <message>
       <source>Mean time to repair</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py</extracomment>
+      <extracomment>summary/indicators.py</extracomment>
       <translation>Середній час відновлення</translation>
     </message>
     <message>
@@ -7180,7 +7180,7 @@
     </message>
     <message>
       <source>Cost per hour cₑ</source>
-      <extracomment>summary/indicators.py, summary/optimisers/wording.py</extracomment>
+      <extracomment>summary/indicators.py</extracomment>
       <translation>Вартість години cₑ</translation>
     </message>
     <message>
@@ -7195,7 +7195,7 @@
     </message>
     <message>
       <source>Availability</source>
-      <extracomment>summary/indicators.py, summary/optimisers/sweep.py, summary/studies/doubt_wording.py, summary/studies/duplication.py</extracomment>
+      <extracomment>summary/indicators.py, summary/studies/doubt_wording.py, summary/studies/duplication.py</extracomment>
       <translation>Коефіцієнт готовності</translation>
     </message>
     <message>
@@ -7297,6 +7297,11 @@
       <source>Operating time</source>
       <extracomment>summary/law_preview.py, summary/plots.py</extracomment>
       <translation>Напрацювання</translation>
+    </message>
+    <message>
+      <source>Elements with a warning, under Problems: {count}.</source>
+      <extracomment>summary/notices.py</extracomment>
+      <translation>Елементів із попередженням на вкладці «Проблеми»: {count}.</translation>
     </message>
     <message>
       <source>It cannot run. {problem}</source>
@@ -8302,11 +8307,6 @@
       <source>By the article's method, a replacement time that changes the failing set also shifts the roll-up's error. The exact method is free of that.</source>
       <extracomment>summary/optimisers/sweep.py</extracomment>
       <translation>У методі за статтею час заміни, що змінює множину відмовляючих елементів, змінює й похибку зведення. Точний метод цієї вади не має.</translation>
-    </message>
-    <message>
-      <source>Availability, %</source>
-      <extracomment>summary/optimisers/wording.py</extracomment>
-      <translation>Готовність, %</translation>
     </message>
     <message>
       <source>Backorders</source>
