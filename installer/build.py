@@ -5,6 +5,7 @@ import runpy
 import shutil
 import sys
 from collections.abc import Sequence
+from ctypes.util import find_library
 from pathlib import Path
 
 from debian import build_deb
@@ -26,10 +27,10 @@ def freeze(python: Sequence[str | Path], dist: Path, work: Path) -> None:
     run(*python, "-m", "PyInstaller", *options, spec, cwd=ROOT)
 
 
-def build_setup(bundle: Path, icon: Path, folder: Path, target: str = "x86-unicode") -> Path:
-    """NSIS for Windows comes with that target alone; Debian's has "amd64-unicode" too."""
+def build_setup(bundle: Path, icon: Path, folder: Path, **more: str) -> Path:
+    """`more` overrides the defaults at the top of the script."""
     setup = folder / f"ismpn-desktop-{VERSION}-setup.exe"
-    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup, "TARGET": target}
+    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup, **more}
     defines = [f"-D{name}={value}" for name, value in values.items()]
     script = HERE / "windows" / "ismpn.nsi"
     run(makensis(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, script)
@@ -53,6 +54,8 @@ def main() -> None:
         package = build_setup(BUNDLE, BUILD / "icons" / "ismpn.ico", DIST)
     else:
         find_tool("dpkg-shlibdeps", "Build on Debian or Ubuntu, after: sudo apt install dpkg-dev")
+        if not find_library("wayland-cursor"):  # The package depends on it, so dpkg must know it.
+            sys.exit("First: sudo apt install libwayland-cursor0")
         build_bundle()
         package = build_deb(VERSION)
     print(f"Built {BUNDLE} and {package}")

@@ -24,9 +24,9 @@ def main() -> None:
     python, folder = python or [sys.executable], BUILD / "windows"
     makensis()
     freeze(python, folder, folder / "work")
-    # Some builds of Wine run no 32-bit program.
-    target = "x86-unicode" if native else "amd64-unicode"
-    setup = build_setup(folder / "ismpn", BUILD / "icons" / "ismpn.ico", folder, target)
+    # Some builds of Wine run no 32-bit program, and LZMA would take minutes to pack.
+    more = {"PACKING": "zlib"} | ({} if native else {"TARGET": "amd64-unicode"})
+    setup = build_setup(folder / "ismpn", BUILD / "icons" / "ismpn.ico", folder, **more)
     trial = HERE / "windows_trial.py"
     run(*python, "-X", "utf8", trial.relative_to(ROOT), setup.relative_to(ROOT), cwd=ROOT)
 

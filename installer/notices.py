@@ -25,8 +25,8 @@ def write_notices(folder: Path, sources: Iterable[Path]) -> None:
     bundled = {source.resolve() for source in sources}
     index = [_python(folder)]
     for library in distributions():
-        files = {Path(file.locate()).resolve() for file in library.files or ()}
-        if not files.isdisjoint(bundled) and not library.name.startswith("ismpn"):
+        files = (Path(file.locate()).resolve() for file in library.files or ())
+        if not bundled.isdisjoint(files) and not library.name.startswith("ismpn"):
             index.append(_library(folder, library))
     if sys.platform == "linux":
         system = [path for path in bundled if path.parts[1:3] == ("usr", "lib")]

@@ -1,10 +1,13 @@
 ; Installs for the current user alone, with no administrator's rights.
-; build.py defines VERSION, BUNDLE, ICON, OUTPUT and TARGET.
+; build.py defines VERSION, BUNDLE, ICON and OUTPUT.
+
+!define /ifndef TARGET x86-unicode
+!define /ifndef PACKING lzma
 
 Target ${TARGET}
 ManifestDPIAware true
 RequestExecutionLevel user
-SetCompressor /SOLID lzma
+SetCompressor /SOLID ${PACKING}
 
 !include FileFunc.nsh
 !include LogicLib.nsh
