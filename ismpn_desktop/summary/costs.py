@@ -74,6 +74,16 @@ def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
     chart = Chart(tr("Life-cycle cost"), "", priced(tr("Cost")), (bars,), names, sideways=True)
     differing = tr("The variants differ in their years of operation or their discount rates.")
     sentences = (differing,) if len(terms) > 1 else tuple(terms)
+    sentences += unpaid_crews(rows)
     if any(row.rough for row, _ in run):
         sentences += (tr("Where a variant has both, go by the exact figure: the roll-up is off."),)
     return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, figures),), (chart,))
+
+
+def unpaid_crews(rows: Sequence[Standing]) -> tuple[str, ...]:
+    """A caution, if the variants that have results differ in their crews and cost anything."""
+    results = [row.result for row in rows if row.result]
+    staffs = {frozenset((c.name, c.size, c.sites) for c in each.crews) for each in results}
+    if len(staffs) < 2 or not any(each.life_cycle_cost.value for each in results):
+        return ()
+    return (tr("The crews differ, and these costs leave out wages. The best plan counts them."),)

@@ -80,7 +80,10 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
         sentences.append(tr("Requirements met: {names}.", names=met))
     sentences += _unpriced(outcome, structure)
     named = [(_name(option, outcome), option) for option in outcome.finalists]
-    confirmed = wording.options_table(tr("On fresh random numbers"), tr("Plan"), named, _MONEY)
+    # The life-cycle cost says all that the cost per hour does, unless that is required.
+    without = "" if "greatest_cost_per_hour" in outcome.verdicts else "cost_per_hour"
+    title = tr("On fresh random numbers")
+    confirmed = wording.options_table(title, tr("Plan"), named, _MONEY, without)
     tables = (_steps_table(steps), confirmed) if steps else (confirmed,)
     return Finding(tr(PLAN.title), tuple(sentences), tables, (_chart(outcome),))
 

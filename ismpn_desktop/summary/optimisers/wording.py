@@ -129,10 +129,10 @@ def method_sentence(outcome: Outcome) -> str:
 
 
 def options_table(
-    title: str, heading: str, named: Sequence[tuple[str, Option]], goal: str
+    title: str, heading: str, named: Sequence[tuple[str, Option]], goal: str, without: str = ""
 ) -> Table:
     """The goal and its change come first, so that they show without scrolling."""
-    others = [name for name in INDICATORS if name != goal]
+    others = [name for name in INDICATORS if name not in (goal, without)]
     units = {key: unit_of(key, (o.figures[key] for _, o in named)) for key in (goal, *others)}
     rows = [
         (

@@ -2,7 +2,7 @@
 
 import math
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QCoreApplication, QEvent, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QFrame,
@@ -86,6 +86,9 @@ class FindingView(QWidget):
                 caption.setText(finding.tables[i].title)
                 table.set_table(finding.tables[i])
         self._arrange()
+        # Left to Qt, this takes several turns of its loop, and meanwhile the charts overlap.
+        for widget in (self._charts, self._main.widget(), self._main):
+            QCoreApplication.sendEvent(widget, QEvent(QEvent.Type.LayoutRequest))
 
     def set_message(self, text: str) -> None:
         """In place of a finding: what to do, or what is wrong."""

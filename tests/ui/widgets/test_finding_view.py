@@ -58,3 +58,15 @@ def test_charts_go_beside_the_words_only_in_a_short_pane(view, qtbot):
     qtbot.waitUntil(lambda: corner(chart).x() > corner(table).x() + table.width())
     view.resize(1000, 700)
     qtbot.waitUntil(lambda: corner(table).y() > corner(chart).y() + chart.height())
+
+
+def test_rows_of_charts_never_overlap_even_at_first(qtbot):
+    view = FindingView()
+    qtbot.addWidget(view)
+    line = view.fontMetrics().height()
+    view.resize(60 * line, 40 * line)
+    view.show()
+    chart = Chart("t", "x", "y", (Series("a", [0, 1], [0, 1]),))
+    view.set_finding(Finding("", ("Words.",) * 20, charts=(chart,) * 3))
+    first, _, third = view.chart_views
+    assert third.y() >= first.y() + first.height()
