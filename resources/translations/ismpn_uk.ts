@@ -6999,6 +6999,11 @@
       <translation>Якщо варіант має обидва значення, спирайтеся на точне: зведення хибить.</translation>
     </message>
     <message>
+      <source>The crews differ, and these costs leave out wages. The best plan counts them.</source>
+      <extracomment>summary/costs.py</extracomment>
+      <translation>Бригади різні, а ці витрати не містять оплати праці. Її враховує найкращий план.</translation>
+    </message>
+    <message>
       <source>Chances</source>
       <extracomment>summary/cut_sets.py</extracomment>
       <translation>Імовірності</translation>
