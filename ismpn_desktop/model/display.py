@@ -21,7 +21,7 @@ TIME_CHOICES = {
     "h": _("Hours"),
     "min": _("Minutes"),
     "days": _("Days"),
-    "years": _("Years"),
+    "years": _("Years of 8760 hours"),
     SUITED: _("Whatever suits each value"),
 }
 

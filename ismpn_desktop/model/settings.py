@@ -25,9 +25,9 @@ class Settings:
         help=_("The length of one run, from everything new. Ten years are 87600 hours."))
     horizon_in: str = declare(
         _("Horizon counted in"), "choice", "operating", section=OPERATION,
-        choices={"operating": _("Operating hours"), "calendar": _("Calendar hours")},
-        help=_("Operating hours leave out the time that the object stands. Calendar hours "
-               "count it."))
+        choices={"operating": _("Operating time"), "calendar": _("Calendar time")},
+        help=_("Operating time leaves out the time that the object stands. Calendar time "
+               "counts it."))
     downtime_cost: float = declare(
         _("Downtime cost"), default=0.0, unit=MONEY_PER_HOUR, section=OPERATION,
         help=_("What each hour costs that the object stands. With capacities, it is charged "
@@ -42,7 +42,8 @@ class Settings:
         help=_("Use the elements marked as failing instead of working the set out."))
     precision: float = declare(
         _("Precision"), default=0.5, unit="%", section=SIMULATION, low=0.001, high=50,
-        help=_("Stop when the 95% intervals of MTBF, MTTR and cost are within this share."))
+        help=_("Stop when the 95% intervals of MTBF, MTTR, unavailability and cost are within "
+               "this share."))
     runs: int | None = declare(
         _("Runs"), "integer", section=SIMULATION, low=1, high=MOST_RUNS,
         help=_("Stop after exactly this many runs. Empty: stop at the precision."))

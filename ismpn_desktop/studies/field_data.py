@@ -11,13 +11,13 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.model.units import TIMES, unit_named
 from ismpn_desktop.reliability.records import Records
 from ismpn_desktop.studies.inputs import Inputs, Values
 
 LIVES = "lives"
 """The key in `Project.studies` of a list for each column of `Records` that is in use."""
 
-HOURS_IN = {"hours": 1, "days": 24, "months": 730, "years": 8760}
 USES = {"km": _("kilometres"), "miles": _("miles"), "cycles": _("cycles")}
 UNITS = {"hours": _("hours"), "days": _("days"), "months": _("months"), "years": _("years"), **USES}
 GROUPINGS = {"mode": _("Failure mode"), "part": _("Part number")}
@@ -90,7 +90,8 @@ def hours_in(values: Values) -> float | None:
     """The operating hours in one unit of the lives, if that is known."""
     if values["unit"] in USES:
         return float(1 / values["use"]) if values["use"] else None
-    return HOURS_IN.get(values["unit"])
+    time = unit_named(TIMES, values["unit"])
+    return time.convert(1) if time else None
 
 
 def _is_sound(name: str, column: object) -> bool:

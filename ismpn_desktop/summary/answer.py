@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ismpn_desktop.model.numbers import NEXT_TO_WHOLE
+from ismpn_desktop.model.display import display
+from ismpn_desktop.model.numbers import NEXT_TO_WHOLE, format_number
 from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
@@ -98,6 +99,13 @@ def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
     if assumed := max(row.check.assumed for row in best):
         text = _("It rests on values that nobody typed: {count}.")
         reservations.append(tr(text, count=assumed))
+    yearly = {row.result.settings.hours_per_year for row in best if row.result} - {8760}
+    if yearly and display().times not in ("h", "min"):
+        text = _(
+            "Days and years here are of running without a break, 8760 hours a year. The object "
+            "runs {hours} hours a year."
+        )
+        reservations.append(tr(text, hours=listed([format_number(x) for x in sorted(yearly)])))
     return Answer(" ".join([verdict, *_requirements(best)]), tuple(reservations))
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 
+from ismpn_desktop.model.display import set_display
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
 from ismpn_desktop.model.results import Estimate
@@ -204,3 +205,10 @@ def test_no_variant_is_given_the_gain_of_another(lives):
     costs = (50, 49, 51), (80, 79, 81), (80, 79, 81)
     headline = answer(list(map(standing, standings(lives), mtbfs, costs)), "Base").headline
     assert "everything. “Long”: MTBF +10" in headline
+
+
+def test_years_on_show_are_told_from_years_of_service():
+    project = made([part(**STEADY)], runs=20, hours_per_year=4000.0)
+    assert not said(project).reservations
+    set_display(times="years")
+    assert said(project).reservations[-1].endswith("runs 4000 hours a year.")

@@ -118,8 +118,9 @@ def assumed_values(makeup: Makeup) -> list[tuple[str, str]]:
 def assumed_problems(makeup: Makeup) -> Iterator[Problem]:
     if values := assumed_values(makeup):
         message = tr(
-            "The figures rest on starting values that nobody typed. Values: {count}, in {ids}.",
+            "The figures rest on starting values that nobody typed. Values: {count}; elements: "
+            "{ids}.",
             count=len(values),
-            ids=listed(list(dict(values))),
+            ids=listed([makeup.structure[i].label for i in dict(values)]),
         )
         yield Problem(message, *values[0], blocking=False)

@@ -34,6 +34,7 @@ USUAL_COLUMNS = (
 )
 _SHORTER = {
     "quantity": _("Qty"),
+    "mean_life": _("Mean\nlife μ"),
     "replace_time": _("Replace time τ"),
     "replace_cost": _("Replace cost"),
 }
@@ -76,7 +77,9 @@ def heading(name: str) -> Cell:
 
 
 def _in_two_lines(text: str) -> str:
-    """Broken at the space that leaves it narrowest."""
+    """Broken at the space that leaves it narrowest, unless it is broken already."""
+    if "\n" in text:
+        return text
     words = text.split(" ")
     breaks = [(" ".join(words[:i]), " ".join(words[i:])) for i in range(1, len(words))]
     return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=[text]))
@@ -124,8 +127,8 @@ def _field_cell(insight: Insight, row: int, name: str) -> Cell:
         name = "probability"
         shown[Role.EditRole] = chance = element.probability
         shown[Role.DisplayRole] = "" if chance is None else f"p = {format_number(chance)}"
-    if field.kind == "text":
-        shown[Role.ToolTipRole] = value
+    if field.kind in ("text", "choice"):
+        shown[Role.ToolTipRole] = shown[Role.DisplayRole]
     elif field.times != "h" and value is not None:
         shown[Role.ToolTipRole] = FIELDS[name].spelt(value)
         shown[Role.DisplayRole] = _time_in_cell(value)

@@ -16,6 +16,7 @@ from ismpn_desktop.model.element import (
 from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.resources import KIND_OF, KINDS
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.model.validation.life import assumed_problems
 from ismpn_desktop.summary.ranges import range_sentence
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.edits import Edits
@@ -58,9 +59,10 @@ class ElementPage(QWidget):
         self._filled: set[str] = set()
         self.form = VariantForm(FORM_FIELDS)
         self.role, self.life = Note("", "text"), Note()
+        self.starting = Note("", "warning")
         self.plot = LawPlot(self._insight)
         self.more, self.question = self._more_button(), RepairQuestion(edits)
-        self._area = scrolled(self.role, self.life, self.form, self.more)
+        self._area = scrolled(self.role, self.life, self.starting, self.form, self.more)
         self.form.add_before(LOGIC, self.plot)
         self.form.add_under("redundancy", self.question)
         layout = QVBoxLayout(self)
@@ -164,6 +166,7 @@ class ElementPage(QWidget):
         self.more.setVisible(bool(self._ids))
         self._describe()
         if not self._ids:
+            self.starting.say("")
             return
         makeup, settings = self._insight.analysis.makeup, self._document.scenario.settings
         rows = [makeup.outline.row[i] for i in self._ids]
@@ -192,7 +195,9 @@ class ElementPage(QWidget):
             next(filter(None, above), "") if len(rows) == 1 else ""
         )
         assumed = " ".join(set(makeup.structure.column("assumed")[rows])).split()
-        self.form.mark_assumed({name for name in assumed if values.get(name) is not None})
+        self.form.mark_assumed(marked := {name for name in assumed if values.get(name) is not None})
+        text = tr("Values in italics are only a start. Type your own, or tick them to accept.")
+        self.starting.say(text if marked else "")
         self.plot.show_row(rows[0] if len(rows) == 1 else None)
         self._show_problems()
 
@@ -255,6 +260,10 @@ class ElementPage(QWidget):
         structure = self._document.scenario.structure
         if facts.is_blank(structure) or not self._ids or self._ids[0] not in structure:
             problems = []
+        if problems:
+            # `starting` says that, and in one place: under a field, it would hop as one types.
+            told = list(assumed_problems(self._insight.analysis.makeup))
+            problems = [problem for problem in problems if problem not in told]
         self.form.clear_errors()
         self._say_what_is_shared()
         self._say_what_ranges_mean()

@@ -81,8 +81,8 @@ class StructurePane(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
         layout.addLayout(top)
-        layout.addWidget(self.banner)
         layout.addWidget(self.view, 1)
+        layout.addWidget(self.banner)  # Above the tree, its coming and going would move the rows.
 
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.view.customContextMenuRequested.connect(self._offer_commands)

@@ -8,9 +8,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
-_WIDTHS = {"id": 14, "name": 20, "role": 11, "law": 11, "mean_life": 8}
+_WIDTHS = {"id": 14, "name": 20, "role": 10, "law": 11, "mean_life": 8}
 _WIDTHS |= {"variation": 6, "replace_time": 8, "cost": 7, "redundancy": 15}
-_NAME, _NARROWEST_NAME, _WIDEST_NAME = COLUMNS.index("name"), 14, 32
+_NAME, _NARROWEST_NAME, _WIDEST_NAME = COLUMNS.index("name"), 12, 32
 """Widths are in digits."""
 
 
@@ -34,7 +34,7 @@ class TreeColumns(QObject):
         self.fit_names()
 
     def make_room(self, depth: int) -> None:
-        needed = int(depth + 1) * self._view.indentation() + 8 * self._digit()
+        needed = int(depth + 1) * self._view.indentation() + 7 * self._digit()
         if needed > self._view.columnWidth(0):
             self._view.setColumnWidth(0, needed)
             self.fit_names()

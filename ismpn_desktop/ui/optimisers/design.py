@@ -85,7 +85,7 @@ class DesignPage(OptimiserPage):
         self.table.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Element")))
         labels = tr("Time now"), tr("New time"), tr("Cost")
         for column, (field, label) in enumerate(zip(self._fields.values(), labels, strict=True), 1):
-            heading = QTableWidgetItem(field.headed(label).replace(", ", ",\n"))
+            heading = QTableWidgetItem(field.headed(label).replace(" ", "\n", 1))
             heading.setToolTip(plain_tooltip(f"{field.title}\n{field.advice}"))
             self.table.setHorizontalHeaderItem(column, heading)
         with QSignalBlocker(self.table):
