@@ -47,7 +47,7 @@ def test_assemblies_show_computed_figures_differently_from_typed_ones(editor):
 
 def test_a_long_number_is_rounded_in_its_cell_and_kept_whole(editor):
     editor.type_in_cell("13", "cost", "0.0000123456789")
-    assert (editor.cell("13", "cost"), editor.base["13"].cost) == ("1.235e-05", 1.23456789e-5)
+    assert (editor.cell("13", "cost"), editor.base["13"].cost) == ("1.23e-5", 1.23456789e-5)
 
 
 def test_exact_moments_arrive_from_the_background_and_leave_typing_alone(editor, qtbot):
