@@ -2919,9 +2919,9 @@
       <translation>Дні</translation>
     </message>
     <message>
-      <source>Years</source>
+      <source>Years of 8760 hours</source>
       <extracomment>model/display.py</extracomment>
-      <translation>Роки</translation>
+      <translation>Роки по 8760 годин</translation>
     </message>
     <message>
       <source>Whatever suits each value</source>
@@ -4174,19 +4174,19 @@
       <translation>Відлік горизонту</translation>
     </message>
     <message>
-      <source>Operating hours</source>
-      <extracomment>model/settings.py</extracomment>
-      <translation>Години роботи</translation>
+      <source>Operating time</source>
+      <extracomment>model/settings.py, summary/law_preview.py, summary/plots.py</extracomment>
+      <translation>Напрацювання</translation>
     </message>
     <message>
-      <source>Calendar hours</source>
-      <extracomment>model/settings.py</extracomment>
-      <translation>Календарні години</translation>
+      <source>Calendar time</source>
+      <extracomment>model/settings.py, summary/plots.py, summary/timeline.py</extracomment>
+      <translation>Календарний час</translation>
     </message>
     <message>
-      <source>Operating hours leave out the time that the object stands. Calendar hours count it.</source>
+      <source>Operating time leaves out the time that the object stands. Calendar time counts it.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Години роботи не враховують простою об’єкта, а календарні враховують.</translation>
+      <translation>Напрацювання не враховує простою об’єкта, а календарний час враховує.</translation>
     </message>
     <message>
       <source>Downtime cost</source>
@@ -4219,9 +4219,9 @@
       <translation>Точність</translation>
     </message>
     <message>
-      <source>Stop when the 95% intervals of MTBF, MTTR and cost are within this share.</source>
+      <source>Stop when the 95% intervals of MTBF, MTTR, unavailability and cost are within this share.</source>
       <extracomment>model/settings.py</extracomment>
-      <translation>Зупинитися, коли 95% інтервали напрацювання, часу відновлення та вартості будуть у межах цієї частки.</translation>
+      <translation>Зупинитися, коли 95% інтервали напрацювання, часу відновлення, неготовності та вартості будуть у межах цієї частки.</translation>
     </message>
     <message>
       <source>Runs</source>
@@ -4594,9 +4594,9 @@
       <translation>Жодна інша деталь не має цієї спільної причини. Перевірте написання назви.</translation>
     </message>
     <message>
-      <source>The figures rest on starting values that nobody typed. Values: {count}, in {ids}.</source>
+      <source>The figures rest on starting values that nobody typed. Values: {count}; elements: {ids}.</source>
       <extracomment>model/validation/life.py</extracomment>
-      <translation>Результати спираються на початкові значення, яких ніхто не вводив. Значень: {count}, в елементах {ids}.</translation>
+      <translation>Результати спираються на початкові значення, яких ніхто не вводив. Значень: {count}; елементи: {ids}.</translation>
     </message>
     <message>
       <source>It needs more branches than it has: {needed} needed, {count} there.</source>
@@ -6664,6 +6664,11 @@
       <translation>Значень, яких ніхто не вводив: {count}.</translation>
     </message>
     <message>
+      <source>Days and years here are of running without a break, 8760 hours a year. The object runs {hours} hours a year.</source>
+      <extracomment>summary/answer.py</extracomment>
+      <translation>Дні й роки тут означають безперервну роботу, 8760 годин на рік. Річне напрацювання об’єкта: {hours} год.</translation>
+    </message>
+    <message>
       <source>“{name}” is shown in detail: none does better against the requirements.</source>
       <extracomment>summary/answer.py</extracomment>
       <translation>Докладно показано варіант «{name}»: жоден не відповідає вимогам краще.</translation>
@@ -7297,11 +7302,6 @@
       <source>Survival without repair</source>
       <extracomment>summary/law_preview.py</extracomment>
       <translation>Безвідмовність без відновлення</translation>
-    </message>
-    <message>
-      <source>Operating time</source>
-      <extracomment>summary/law_preview.py, summary/plots.py</extracomment>
-      <translation>Напрацювання</translation>
     </message>
     <message>
       <source>Elements with a warning, under Problems: {count}.</source>
@@ -8412,11 +8412,6 @@
       <source>No cut sets or importances. {reason}</source>
       <extracomment>summary/plain/reliability.py</extracomment>
       <translation>Перерізів і значущості немає. {reason}</translation>
-    </message>
-    <message>
-      <source>Calendar time</source>
-      <extracomment>summary/plots.py, summary/timeline.py</extracomment>
-      <translation>Календарний час</translation>
     </message>
     <message>
       <source>Operating or calendar time</source>
@@ -10129,6 +10124,13 @@
       <translation>К-сть</translation>
     </message>
     <message>
+      <source>Mean
+life μ</source>
+      <extracomment>ui/editor/cells.py</extracomment>
+      <translation>Ресурс
+μ</translation>
+    </message>
+    <message>
       <source>Replace time τ</source>
       <extracomment>ui/editor/cells.py</extracomment>
       <translation>Час заміни τ</translation>
@@ -10222,6 +10224,11 @@
       <source>Not applied to {ids}: {cause}</source>
       <extracomment>ui/editor/element_page.py</extracomment>
       <translation>Не застосовано до {ids}: {cause}</translation>
+    </message>
+    <message>
+      <source>Values in italics are only a start. Type your own, or tick them to accept.</source>
+      <extracomment>ui/editor/element_page.py</extracomment>
+      <translation>Значення курсивом лише початкові. Введіть свої або прийміть ці позначкою.</translation>
     </message>
     <message>
       <source>Selected: {count}. What you type goes to all of them.</source>
