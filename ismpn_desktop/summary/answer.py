@@ -9,6 +9,7 @@ from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.requirements import allowing_for_roll_up
+from ismpn_desktop.summary.costs import unpaid_crews
 from ismpn_desktop.summary.indicators import (
     AVAILABILITY,
     COST,
@@ -93,6 +94,7 @@ def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
     ):
         if concerned:
             reservations.append(tr(wording, names=listed([row.name for row in concerned])))
+    reservations += unpaid_crews(best)
     if _lead_within_roll_up(best):
         text = _("The roll-up may be up to 5% off, which could undo this lead. Run both methods.")
         reservations.append(tr(text))

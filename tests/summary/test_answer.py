@@ -8,7 +8,7 @@ import pytest
 from ismpn_desktop.model.display import set_display
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project, Variant
-from ismpn_desktop.model.results import Estimate
+from ismpn_desktop.model.results import CrewUse, Estimate
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
@@ -212,3 +212,13 @@ def test_years_on_show_are_told_from_years_of_service():
     assert not said(project).reservations
     set_display(times="years")
     assert said(project).reservations[-1].endswith("runs 4000 hours a year.")
+
+
+def test_a_larger_crew_does_not_pass_for_free(lives):
+    def staffed(row, size):
+        crew = CrewUse("Fitters", size, 1, 1.0, 0.1, 0.1, 0.0, 0.0)
+        return replace(row, result=replace(row.result, crews=(crew,)))
+
+    rows = standings(lives)
+    assert not answer(list(map(staffed, rows, (1, 1, 1))), "Base").reservations
+    assert "leave out wages" in answer(list(map(staffed, rows, (1, 2, 1))), "Base").reservations[0]
