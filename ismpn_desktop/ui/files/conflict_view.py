@@ -55,3 +55,8 @@ class ConflictView(TableView):
         self.setSelectionBehavior(TableView.SelectionBehavior.SelectItems)
         self.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.clicked.connect(model.pick)
+
+    def begin(self) -> None:
+        """Put the keyboard at the first cell that can be ticked."""
+        self.setCurrentIndex(self.cells.index(0, min(_SIDES)))
+        self.setFocus()

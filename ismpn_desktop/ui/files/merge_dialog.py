@@ -105,6 +105,8 @@ class MergeDialog(QDialog):
         layout.addWidget(changes, 1)
         layout.addLayout(foot)
         self._show(first)
+        if first.merge.conflicts:
+            self.view.begin()
 
     def _conflict_box(self) -> QGroupBox:
         box = QGroupBox(tr("Conflicts: tick what to keep"))

@@ -15,6 +15,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
 _MOST_EXPANDED = 2000
 _SAMPLE = 2000
@@ -28,6 +29,7 @@ class TreePreview(QTreeView):
         self.setIndentation(14)
         self.header().setResizeContentsPrecision(60)
         self.header().setMaximumSectionSize(260)
+        self.header().setStretchLastSection(False)
         self._model = _Model(self)
         self.setModel(self._model)
 
@@ -38,15 +40,6 @@ class TreePreview(QTreeView):
         for section in range(self._model.columnCount()):
             self.resizeColumnToContents(section)
             self.setColumnWidth(section, self.columnWidth(section) + _GAP)
-
-
-def _on_two_lines(title: str) -> str:
-    """Or the headings, not the values, would set how few columns are in sight."""
-    spaces = [at for at, letter in enumerate(title) if letter == " "]
-    if not spaces:
-        return title
-    at = min(spaces, key=lambda at: abs(2 * at - len(title)))
-    return f"{title[:at]}\n{title[at + 1 :]}"
 
 
 class _Model(QAbstractItemModel):
@@ -103,7 +96,7 @@ class _Model(QAbstractItemModel):
         if role != Role.DisplayRole or not 0 <= section < len(self._names):
             return None
         with in_hours(None):  # The table may be in another currency than the open project.
-            return _on_two_lines(FIELDS[self._names[section]].title) if section else tr("Element")
+            return in_two_lines(FIELDS[self._names[section]].title) if section else tr("Element")
 
     def _children(self, parent: Index) -> Any:
         if parent.column() > 0:

@@ -11,9 +11,8 @@ class DialogButtons(QDialogButtonBox):
     """Enter presses `main`, unless another button has the focus."""
 
     def __init__(self, dialog: QDialog, accept: str, reject: str = "") -> None:
-        super().__init__(dialog)
+        super().__init__()  # A parent this early would put it first in the order of Tab.
         self.main = self.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.main.setDefault(True)
         self.addButton(reject or tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.accepted.connect(dialog.accept)
         self.rejected.connect(dialog.reject)

@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.preferences import store
@@ -32,6 +33,7 @@ def structure_filters() -> list[str]:
 
 
 def choose_open(parent: QWidget | None, title: str, filters: Filters) -> Path | None:
+    QTimer.singleShot(0, _translate_labels)
     name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), _joined(filters))
     return _remembered(Path(name)) if name else None
 
@@ -40,6 +42,7 @@ def choose_save(
     parent: QWidget | None, title: str, filters: Filters, suggested: str | Path
 ) -> Path | None:
     """A name without one of the filters' suffixes gets the chosen filter's."""
+    QTimer.singleShot(0, _translate_labels)
     name, chosen = QFileDialog.getSaveFileName(
         parent, title, str(_folder() / suggested), _joined(filters)
     )
@@ -53,6 +56,13 @@ def choose_save(
         if path.exists() and not ask(parent, question, {"replace": tr("Replace")}):
             return None
     return _remembered(path)
+
+
+def _translate_labels() -> None:
+    """Of Qt's own dialog, where the system has none: Qt's Ukrainian lacks these two."""
+    if isinstance(dialog := QApplication.activeModalWidget(), QFileDialog):
+        dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
+        dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
 
 
 def _joined(filters: Filters) -> str:

@@ -83,7 +83,7 @@ class TableModel(QAbstractTableModel):
             return None
         if role == Role.DisplayRole:
             heading = self.table.headings[section]
-            return _in_two_lines(heading) if self.wrapped else heading
+            return in_two_lines(heading) if self.wrapped else heading
         if role == Role.ToolTipRole:
             return plain_tooltip(self.table.headings[section])
         return self._alignment(section) if role == Role.TextAlignmentRole else None
@@ -247,7 +247,7 @@ class TableView(QTableView):
         self.updateGeometry()
 
 
-def _in_two_lines(heading: str) -> str:
+def in_two_lines(heading: str) -> str:
     spaces = [at for at, letter in enumerate(heading) if letter == " " and at > 2]
     if "\n" in heading or not spaces:
         return heading
