@@ -12884,6 +12884,16 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Замінити</translation>
     </message>
     <message>
+      <source>Look in:</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Тека:</translation>
+    </message>
+    <message>
+      <source>Files of type:</source>
+      <extracomment>ui/widgets/file_dialogs.py</extracomment>
+      <translation>Тип файлів:</translation>
+    </message>
+    <message>
       <source>Saved as {path}</source>
       <extracomment>ui/widgets/messages.py</extracomment>
       <translation>Збережено як {path}</translation>
