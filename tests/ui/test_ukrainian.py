@@ -33,7 +33,7 @@ COMPILING_MS = 300_000
 NOT_ENGLISH = re.compile(
     r"ISMPN Desktop|\b(Dask|English|DN|AIC|ΔAIC|FIT|ln|PNG|SVG|CSV|UTF|Windows|Ins|Del|Esc)\b"
     r"|(Ctrl|Alt|Shift)(\+\S+)?|tcp://\S+"
-    r"|\b(time|event|entry|RAW|RRW|PFDavg|Open-PSA|XML)\b|in > .* > out"
+    r"|\b(time|event|entry|RAW|RRW|PFDavg|Open-PSA|XML|KOI8|DOS)\b|in > .* > out"
 )
 """Names, keys, and the headings that field data must have, and the ends of links."""
 
