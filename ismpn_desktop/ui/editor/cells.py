@@ -23,6 +23,7 @@ from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.widgets.colours import colour, tint
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
 Role = Qt.ItemDataRole
 Cell = dict[int, Any]
@@ -70,19 +71,10 @@ def heading(name: str) -> Cell:
     field = FIELDS[name].shown()
     text = tr(_SHORTER.get(name, field.label))
     return {
-        Role.DisplayRole: _in_two_lines(text if field.unit == COUNT else field.headed(text)),
+        Role.DisplayRole: in_two_lines(text if field.unit == COUNT else field.headed(text)),
         Role.ToolTipRole: plain_tooltip(f"{field.title}\n{field.advice}"),
         Role.TextAlignmentRole: _ALIGNED.get(field.kind, _LEFT),
     }
-
-
-def _in_two_lines(text: str) -> str:
-    """Broken at the space that leaves it narrowest, unless it is broken already."""
-    if "\n" in text:
-        return text
-    words = text.split(" ")
-    breaks = [(" ".join(words[:i]), " ".join(words[i:])) for i in range(1, len(words))]
-    return "\n".join(min(breaks, key=lambda lines: max(map(len, lines)), default=[text]))
 
 
 def cell(insight: Insight, row: int, name: str) -> Cell:

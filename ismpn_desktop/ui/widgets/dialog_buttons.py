@@ -25,6 +25,7 @@ def dialog_buttons(dialog: QDialog) -> DialogButtons:
 
 def side_button(text: str, do: Callable[[], object], tip: str = "") -> QPushButton:
     """One that does not close the dialog."""
-    button = QPushButton(text, toolTip=tip)
+    button = QPushButton(text)
+    button.setToolTip(tip)
     button.clicked.connect(lambda: do())
     return button
