@@ -26,7 +26,7 @@ _MOST_EVENTS = 10
 _DETAILS = ((40, False), (40, True), (20, True), (8, True))
 """The most blocks, and whether groups are compact. The fullest comes first."""
 _ROOMS = (1150, 900, 740)
-_LEGIBLE = 0.8
+_LEGIBLE = 0.88
 """The least scale at which the lettering can be read in print."""
 
 

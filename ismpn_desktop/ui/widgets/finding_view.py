@@ -87,7 +87,7 @@ class FindingView(QWidget):
                 table.set_table(finding.tables[i])
         self._arrange()
         # Left to Qt, this takes several turns of its loop, and meanwhile the charts overlap.
-        for widget in (self._charts, self._main.widget(), self._main):
+        for widget in filter(None, (self._charts, self._main.widget(), self._main)):
             QCoreApplication.sendEvent(widget, QEvent(QEvent.Type.LayoutRequest))
 
     def set_message(self, text: str) -> None:
