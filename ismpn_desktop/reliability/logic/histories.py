@@ -116,7 +116,7 @@ class _Pass:
         live = _Histories(
             point, np.full(size, 1 / points), ages, np.full(size, t), point, set_, keys, waits
         )
-        origin, first = np.indices((size, np.count_nonzero(states))).reshape(2, -1)
+        origin, first = np.indices((size, int(np.count_nonzero(states)))).reshape(2, -1)
         live = self._split(live, origin, states[states > 0][first], chances[states > 0][first])
         with np.errstate(all="ignore"):
             while live.state.size:

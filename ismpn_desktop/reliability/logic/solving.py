@@ -76,7 +76,8 @@ def _parted(top: Node) -> tuple[list[tuple[Node, int]], list[tuple[Node, int]]]:
     """Its terms that are independent of the others and of any standby, and the rest."""
     reach = {term: tied_to(term)[1] for term in terms(top)}
     users = Counter(node for nodes in reach.values() for node in nodes)
-    free, bound = [], []
+    free: list[tuple[Node, int]] = []
+    bound: list[tuple[Node, int]] = []
     for term, count in terms(top).items():
         alone = all(users[node] == 1 and node.kind != "standby" for node in reach[term])
         (free if alone else bound).append((term, count))

@@ -84,8 +84,8 @@ class Tangle:
         self._down: Down = np.ones((len(self._nodes), 1), bool)
         self._number = {np.packbits(self._down).tobytes(): 0}
         self._speeds = np.zeros((len(self._events), 1))
-        self._spans = np.zeros((2, 1), np.intp)
-        self._moves = Moves(*np.zeros((3, 0), np.intp), np.zeros(0))
+        self._spans, none = np.zeros((2, 1), np.intp), np.zeros(0, np.intp)
+        self._moves = Moves(none, none, none, np.zeros(0))
         self.first = self._first()
         """The states at the start, and their chances."""
 
@@ -146,7 +146,7 @@ class Tangle:
         count = np.bincount(origin[move], minlength=len(states))
         self._spans[:, states] = len(self._moves.origin) + np.cumsum(count) - count, count
         found = origin[move], event[move], target, share[order]
-        self._moves = Moves(*map(np.append, self._moves, found))
+        self._moves = Moves._make(map(np.append, self._moves, found))
 
     def _numbered(self, down: Down) -> Rows:
         known, keys = len(self._number), np.packbits(np.ascontiguousarray(down.T), axis=1)
@@ -173,7 +173,7 @@ class Tangle:
             called = self._called(down) & ~tried & ~down[rows]
             again = called.any(axis=0)
             found.append((origin[~again], down[:, ~again], share[~again]))
-            if not (count := np.count_nonzero(again)):
+            if not (count := int(again.sum())):
                 origins, states, shares = zip(*found, strict=True)
                 return np.hstack(origins), np.hstack(states), np.hstack(shares)
             self._require_room(2 * count + sum(len(each[0]) for each in found))
@@ -237,4 +237,4 @@ def _cut(network: Node, down: Down) -> Mask:
         before = fed.sum()
         for block, feeds in enumerate(network.feeds[:-1]):
             fed[block] = fed[list(feeds)].any(axis=0) & ~down[block]
-    return ~fed[list(network.feeds[-1])].any(axis=0)
+    return np.asarray(~fed[list(network.feeds[-1])].any(axis=0))
