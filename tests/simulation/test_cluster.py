@@ -2,6 +2,7 @@
 
 import json
 import os
+import pkgutil
 import socket
 import subprocess
 import sys
@@ -20,6 +21,7 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.planning.plan import chunks, make_plan
 from ismpn_desktop.simulation.running import cluster
 from ismpn_desktop.simulation.running.cluster import cluster_workers
+from ismpn_desktop.simulation.running.compiling import load_kernels
 from ismpn_desktop.simulation.running.runner import sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
 from tests.objects import part, scenario, table_1
@@ -76,6 +78,7 @@ def figures(result):
 
 def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
     """One test, because starting the processes is most of its time."""
+    load_kernels()  # First, so that no wait below is for a compilation.
     scheduler = processes.start("scheduler", "--port", "0")
     address = processes.address()
     workers = cluster_workers(address)
@@ -99,11 +102,15 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
 
         assert workers.threads == 2
         assert [figures(simulate(case, workers)) for case in (nested, AGED)] == expected
-        # Both have worked, and neither had to compile a kernel for another kind of array.
-        kernel = "ismpn_desktop.simulation.kernels.events.loop:run_events.signatures"
-        signatures = client.run(lambda: list(map(str, cluster.pkgutil.resolve_name(kernel))))
-        here = list(map(str, cluster.pkgutil.resolve_name(kernel)))
-        assert list(signatures.values()) == [here, here] != [[], []]
+        # Both have worked, and neither had to compile a kernel.
+        for kernel in ("events.loop:run_events", "nested:run_nested"):
+            name = f"ismpn_desktop.simulation.kernels.{kernel}.stats"
+
+            def loaded_and_compiled(name=name):
+                stats = pkgutil.resolve_name(name)
+                return len(stats.cache_hits), len(stats.cache_misses)
+
+            assert list(client.run(loaded_and_compiled).values()) == [(1, 0), (1, 0)]
 
         # Cancelling frees the workers even from a run that would take hours.
         endless = make_plan(Analysis(AGED.overridden(horizon=1e12)))
