@@ -113,9 +113,20 @@ def _replaceable(target: Path) -> os.stat_result | None:
 
 @contextmanager
 def _turn(folder: Path) -> Iterator[None]:
-    """Keep other writers from between a check and its swap, where the system can lock a folder."""
+    """Keep other writers from between a check and its swap."""
     with ExitStack() as held:
-        if sys.platform != "win32":
+        if sys.platform == "win32":
+            # A folder cannot be locked there. This file goes when it is closed, even by a kill.
+            token = _unlimited(folder / ".ismpn-turn")
+            for _ in range(_TURN_TRIES):
+                with suppress(OSError):
+                    held.callback(os.close, os.open(token, os.O_CREAT | os.O_EXCL | os.O_TEMPORARY))
+                    break
+                time.sleep(0.01)
+            else:
+                with suppress(OSError):  # A power cut left it.
+                    token.unlink()
+        else:
             import fcntl
 
             with suppress(OSError):
