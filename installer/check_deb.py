@@ -18,6 +18,9 @@ PACKAGE, USER = "ismpn-desktop", "ismpn-check"
 
 
 class X11:
+    def front(self) -> object:
+        return xdotool("getactivewindow")
+
     def title(self) -> str:
         return xdotool("getactivewindow", "getwindowname")
 

@@ -16,6 +16,9 @@ _PATIENCE = 600
 
 
 class Desktop(Protocol):
+    def front(self) -> object:
+        """What tells the window in front from others."""
+
     def title(self) -> str:
         """That of the window in front."""
 
@@ -69,7 +72,10 @@ def window_job(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> 
         require_table_1(saved_results(project), "the saved project")
         wait_until(in_front, "the window is ready")
         desktop.press("ctrl+p")
-        wait_until(lambda: "report" in desktop.title(), "the window asks where to save a report")
+        wait_until(lambda: "report" in desktop.title(), "it asks what goes into a report")
+        first = desktop.front()
+        desktop.press("Return")
+        wait_until(lambda: desktop.front() != first and "report" in desktop.title(), "and where")
         time.sleep(2)
         desktop.type(str(report))
         desktop.press("Return")

@@ -35,9 +35,12 @@ _UP, _UNICODE = 2, 4
 
 
 class Windows:
+    def front(self) -> int | None:
+        return _USER.GetForegroundWindow()
+
     def title(self) -> str:
         text = ctypes.create_unicode_buffer(500)
-        _USER.GetWindowTextW(ctypes.c_void_p(_USER.GetForegroundWindow()), text, len(text))
+        _USER.GetWindowTextW(ctypes.c_void_p(self.front()), text, len(text))
         return text.value
 
     def press(self, keys: str) -> None:
