@@ -28,6 +28,7 @@ from ismpn_desktop.ui import tasks  # noqa: E402
 from ismpn_desktop.ui.editor.variant_actions import NameDialog  # noqa: E402
 from ismpn_desktop.ui.files.merge_dialog import MergeDialog, merge_into  # noqa: E402
 from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage  # noqa: E402
+from ismpn_desktop.ui.studies import requested  # noqa: E402
 from ismpn_desktop.ui.studies.page import StudyPage  # noqa: E402
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog  # noqa: E402
 from ismpn_desktop.ui.theme import apply_theme  # noqa: E402
@@ -234,6 +235,7 @@ def merge(window: MainWindow) -> None:
 
 
 def main() -> None:
+    requested.ask = lambda *_: True  # On a slow computer, a long search asks first.
     gc.disable()  # Or a background thread may destroy a widget.
     app = QApplication([])
     app.setStyle("Fusion")
