@@ -1,9 +1,11 @@
-"""Every link and picture of the manual resolves, and the guide names things that exist."""
+"""The manual's links and pictures resolve, and it keeps up with the program's names."""
 
 import re
 from pathlib import Path
 
 import pytest
+
+from docs import generate
 
 ROOT = Path(__file__).resolve().parent.parent
 FENCED = re.compile(r"^ *```\w*\n.*?^ *```", re.DOTALL | re.MULTILINE)
@@ -55,3 +57,8 @@ def test_what_the_guide_has_in_bold_is_text_of_the_window():
     assert len(labels) > 30
     literals = SOURCE.replace("&", "")
     assert [x for x in labels if f'"{x}"' not in literals and f'"{x}…"' not in literals] == []
+
+
+def test_the_generated_pages_are_up_to_date():
+    stale = [page.name for page, text in generate.pages().items() if PAGES[page] != text]
+    assert stale == [], "Run `python docs/generate.py`."
