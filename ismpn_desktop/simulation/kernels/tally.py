@@ -84,8 +84,7 @@ class Tally:
 
 def empty_bins(settings: Settings) -> Floats:
     """`BINS` × (failures, cost, discount factor), side by side for the kernels' sake."""
-    year = 8760 if settings.horizon_in == "calendar" else settings.hours_per_year
-    decay = np.log1p(settings.discount_rate / 100) * settings.horizon / year / BINS
+    decay = np.log1p(settings.discount_rate / 100) * settings.years / BINS
     bins = np.zeros((BINS, 3))
     bins[:, 2] = np.exp(-decay * np.arange(BINS)) * (-np.expm1(-decay) / decay if decay else 1)
     return bins

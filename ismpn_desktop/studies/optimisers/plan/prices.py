@@ -79,5 +79,4 @@ def _wages(m: Makeup) -> float:
 
 def _years(settings: Settings) -> float:
     """In the horizon, each counted at its discount."""
-    year = 8760 if settings.horizon_in == "calendar" else settings.hours_per_year
-    return settings.horizon / year * mean_discount(settings)
+    return settings.years * mean_discount(settings)
