@@ -36,7 +36,9 @@ STATED = {"mission_probability": "survival"} | {key: own[0] for key, own in _SIM
 _ROUNDING = 1e-9
 """An MTTR that sums to 1.0000000001 meets a limit of 1."""
 
-_survivals: dict[tuple[bytes, str, float], tuple[float, float] | None] = {}
+_Chances = tuple[float, float, float]
+"""Of running so long and of failing, and how far off both may be."""
+_survivals: dict[tuple[bytes, str, float], _Chances | None] = {}
 
 
 @dataclass(frozen=True)
@@ -140,18 +142,19 @@ def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
     wanted, time = scenario.settings.mission_probability, scenario.settings.mission_time
     if wanted is None or time is None or not (chances := _chances(scenario, method, time)):
         return None
-    survival, failing = chances
+    survival, failing, doubt = chances
+    outcome: Outcome = "met" if survival >= wanted else "missed"
     return Verdict(
         "mission_probability",
         requirement_words("mission_probability", vars(scenario.settings)),
-        "met" if survival >= wanted else "missed",
+        "close" if abs(survival - wanted) < doubt else outcome,
         Estimate(survival, None, None),
         failing=failing,
     )
 
 
-def _chances(scenario: Scenario, method: str, time: float) -> tuple[float, float] | None:
-    """That the new object runs that long, and that it fails; `None` while a law is incomplete."""
+def _chances(scenario: Scenario, method: str, time: float) -> _Chances | None:
+    """Of the new object; `None` while a law is incomplete."""
     key = (scenario.structure.fingerprint, method, time)
     try:
         return _survivals[key]
@@ -159,7 +162,7 @@ def _chances(scenario: Scenario, method: str, time: float) -> tuple[float, float
         pass
     try:
         law = Analysis(scenario.overridden(method=method)).law()
-        chances = float(law.survival(time)), float(law.cdf(time))
+        chances = float(law.survival(time)), float(law.cdf(time)), law.doubt(time)
     except InputError:
         chances = None
     if len(_survivals) > 1000:

@@ -14,6 +14,7 @@ from ismpn_desktop.reliability.logic.building import Builder
 from ismpn_desktop.reliability.logic.integrated import integrated_life
 from ismpn_desktop.reliability.logic.tangle import Tangle
 from ismpn_desktop.reliability.partial_life import PartialLife
+from ismpn_desktop.studies.requirements import verdicts
 from ismpn_desktop.summary.plain.reliability import plain_reliability
 from tests.objects import scenario
 
@@ -117,7 +118,11 @@ def test_parts_that_wear(rows):
 
 def test_parts_that_wear_where_the_order_of_failures_matters():
     rows = box("S", connection="parallel"), *TRAINS, worn("U", "S"), ref("x", "A", "U")
-    agrees(rows)
+    law, _ = agrees(rows)
+    for share, outcome in ((0.5, "close"), (2, "missed"), (-2, "met")):
+        limit = float(law.survival(100) + share * law.doubt(100))
+        required = scenario(*rows, mission_probability=limit, mission_time=100.0)
+        assert [verdict.outcome for verdict in verdicts(required, None)] == [outcome]
     found = plain_reliability(
         scenario(*rows), None, None, {"at": 100.0, "age": None, "gamma": 90}, 1
     )

@@ -46,6 +46,8 @@ def _of_logic(subject: Subject, chances: Chances) -> Iterator[str]:
         "With fixed probabilities, or with no replacement times, there is no operation to "
         "simulate. The figures are worked out exactly and without repair, so they have no noise."
     )
+    for name, doubts in chances.doubts.items():
+        yield from (f"{name}: {doubt}" for doubt in doubts)
     for reason in dict.fromkeys(chances.refusals.values()):
         names = [name for name, own in chances.refusals.items() if own == reason]
         yield f"{listed(names, _MOST_NAMED)}: {reason}"

@@ -11,6 +11,7 @@ from ismpn_desktop.model.numbers import format_probability
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.logic.full_lives import doubts
 from ismpn_desktop.summary.answer import pick
 from ismpn_desktop.summary.cut_sets import CUT_SETS, Weaknesses, mission_hours, weaknesses
 from ismpn_desktop.summary.standings import Standing, best_of, standings
@@ -18,12 +19,13 @@ from ismpn_desktop.summary.standings import Standing, best_of, standings
 
 @dataclass(frozen=True)
 class Chances:
-    """Of failing without repair, by variant. They are exact."""
+    """Of failing without repair, by variant."""
 
     hours: float | None
     """`None` where every event has a fixed probability."""
     found: dict[str, float]
     refusals: dict[str, str]
+    doubts: dict[str, list[str]]
 
 
 @dataclass(frozen=True)
@@ -86,15 +88,16 @@ def _is_connected(m: Makeup) -> bool:
 
 def _chances(project: Project, baseline: str, cancel: threading.Event | None) -> Chances:
     hours = mission_hours(project.scenario(baseline), CUT_SETS.read(project)[0])
-    found, refusals, timed = {}, {}, False
+    found, refusals, doubted, timed = {}, {}, {}, False
     for name in project.variant_names:
         analysis = Analysis(project.scenario(name).overridden(method="exact"))
         timed |= bool((analysis.makeup.part & ~analysis.makeup.chosen("law", "probability")).any())
         try:
-            found[name] = float(analysis.law(None, cancel).cdf(hours))
+            law = analysis.law(None, cancel)
+            found[name], doubted[name] = float(law.cdf(hours)), doubts(law, hours)
         except InputError as error:
             refusals[name] = error.problems[0].message
-    return Chances(hours if timed else None, found, refusals)
+    return Chances(hours if timed else None, found, refusals, doubted)
 
 
 def _weaknesses(
