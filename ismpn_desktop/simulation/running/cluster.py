@@ -184,10 +184,10 @@ class _Cluster:
             closed.set()
             pool.shutdown(wait=False, cancel_futures=True)
             if (left := list(unfinished.copy())) and client.status == "running":
-                with suppress(Exception):
-                    for future in left:
-                        future.release()
-                    client.run(_stop, name, on_error="ignore", callback_timeout=1)
+                # Busy workers may be slow to hear. They must still be told, but nobody waits long.
+                telling = threading.Thread(target=_call_off, args=(client, name, left), daemon=True)
+                telling.start()
+                telling.join(1)
 
     def _awaited(self, client: Any, future: Any, closed: threading.Event) -> Tally:
         """Dask itself would wait for ever for a scheduler or workers that are gone."""
@@ -207,6 +207,13 @@ class _Cluster:
                     text = tr("The scheduler {address} has lost all its workers.", address=address)
                     raise InputError(text)
         raise Cancelled
+
+
+def _call_off(client: Any, name: str, futures: list[Any]) -> None:
+    with suppress(Exception):
+        for future in futures:
+            future.release()
+        client.run(_stop, name, on_error="ignore", callback_timeout=_ANSWERING)
 
 
 def _run(version: str, name: str, pickled: bytes, first_run: int, runs: int) -> Tally:
