@@ -30,8 +30,8 @@ def test_the_repaired_bridge():
 
 def test_a_pair_is_independent_without_always_ageing():
     pair = scenario(Element(id="S", connection="parallel"), unit("P", 10.0, 1.0, quantity=2))
-    assert "1 − A = 0.008264, " in instant_estimate(pair)
-    assert "T₀ = 60 h, Tᵣ = 0.5 h" in instant_estimate(pair)
+    assert "unavailability 0.008264, " in instant_estimate(pair)
+    assert "MTBF 60 h, MTTR 0.5 h" in instant_estimate(pair)
 
 
 def test_a_repair_of_no_time_still_counts_as_a_failure():
