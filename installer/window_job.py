@@ -77,6 +77,7 @@ def window_job(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> 
         desktop.press("Return")
         wait_until(lambda: desktop.front() != first and "report" in desktop.title(), "and where")
         time.sleep(2)
+        desktop.press("shift+End")  # Not every file dialog selects the name that it suggests.
         desktop.type(str(report))
         desktop.press("Return")
         wait_until(lambda: report.exists() and in_front(), "the report is saved")

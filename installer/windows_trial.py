@@ -30,8 +30,8 @@ KEYS = (
 
 _USER = ctypes.WinDLL("user32")
 _USER.GetForegroundWindow.restype = ctypes.c_void_p
-_NAMED = {"ctrl": 0x11, "F5": 0x74, "Return": 0x0D}
-_UP, _UNICODE = 2, 4
+_NAMED = {"shift": 0x10, "ctrl": 0x11, "End": 0x23, "F5": 0x74, "Return": 0x0D}
+_EXTENDED, _UP, _UNICODE = 1, 2, 4
 
 
 class Windows:
@@ -46,7 +46,8 @@ class Windows:
     def press(self, keys: str) -> None:
         codes = [_NAMED.get(key) or ord(key.upper()) for key in keys.split("+")]
         for code, flags in [(code, 0) for code in codes] + [(code, _UP) for code in codes[::-1]]:
-            _send(code, _USER.MapVirtualKeyW(code, 0), flags)
+            extended = _EXTENDED if code == _NAMED["End"] else 0  # Or it is the number pad's.
+            _send(code, _USER.MapVirtualKeyW(code, 0), flags | extended)
 
     def type(self, text: str) -> None:
         for character in text:
