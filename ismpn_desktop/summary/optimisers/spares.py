@@ -33,17 +33,25 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
         sentences.append(tr(text, count=count))
     if any(element.site for element in structure.elements):
         sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
+    # A stock that is unlimited now has no cost, and would seem to buy the most for nothing.
+    costed = all(
+        structure.value(structure[i], name) is not None
+        for i, values in best.change.overrides.items()
+        for name in ("spares", "depot_spares")
+        if name in values and i in structure
+    )
+    present = _("As it is now, for {money}") if costed else _("As it is now, with unlimited stocks")
     named = [
         (tr("This kit, for {money}", money=money_text(best.value)), best),
-        (tr("As it is now, for {money}", money=money_text(now.value)), now),
+        (tr(present, money=money_text(now.value)), now),
         (tr("Unlimited spares"), unlimited),
     ]
     confirmed = wording.options_table(tr("On fresh random numbers"), tr("Kit"), named, outcome.goal)
     title = tr("Availability against the cost of the stock")
     if outcome.goal == BACKORDERS:
         title = tr("Backorders against the cost of the stock")
-    whole = _chart(title, outcome, math.inf)
-    near = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best))
+    whole = _chart(title, outcome, math.inf, costed)
+    near = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best), costed)
     charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
     return Finding(tr(SPARES.title), tuple(sentences), (_kit(best, structure), confirmed), charts)
 
@@ -117,11 +125,11 @@ def _shortfall(option: Option) -> float:
     return waiting.value if waiting else 1 - option.figures.availability.value
 
 
-def _chart(title: str, outcome: Outcome, most: float) -> Chart:
+def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Chart:
     """Of the kits whose shortfall is at most `most`."""
     kits, now = (
         [option for option in options if _shortfall(option) <= most]
-        for options in (outcome.options, [outcome.reference])
+        for options in (outcome.options, [outcome.reference] * with_present)
     )
     money, goal = [option.value for option in (outcome.best, *kits, *now)], outcome.goal
     target = [outcome.most_backorders or 100 * (outcome.least_availability or 0.0)] * 2

@@ -14,6 +14,7 @@ from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.studies.optimisers.saved import answer_key, is_stale, saved_answer, with_answer
 from ismpn_desktop.summary.optimisers import saved_findings
 from ismpn_desktop.summary.optimisers.findings import kept
+from ismpn_desktop.summary.optimisers.spares import spares_finding
 from tests.studies.optimisers.cases import QUICK_INPUTS, optimise, plant
 
 
@@ -115,6 +116,14 @@ def test_the_sentences_say_what_to_do():
     idle = words(answered("maintenance", elements=("valve",))[0])
     assert "Running to failure is best" in idle
     assert "give a preventive time or cost" in idle
+
+
+def test_a_stock_that_is_unlimited_now_is_not_shown_as_free():
+    unlimited = {e.id: {"spares": None} for e in plant().structure if e.spares is not None}
+    project, answer = answered("spares", set_values(plant(), None, unlimited))
+    finding = spares_finding(answer, project.structure)
+    assert finding.tables[1].rows[1][0] == "As it is now, with unlimited stocks"
+    assert "As it is now" not in [line.name for chart in finding.charts for line in chart.series]
 
 
 def test_the_design_says_what_pays_and_what_does_not():
