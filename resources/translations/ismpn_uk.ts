@@ -7969,14 +7969,19 @@
       <translation>Ці запчастини є на кожному майданчику, а вартість наведено для всіх майданчиків.</translation>
     </message>
     <message>
-      <source>This kit, for {money}</source>
-      <extracomment>summary/optimisers/spares.py</extracomment>
-      <translation>Цей комплект, за {money}</translation>
-    </message>
-    <message>
       <source>As it is now, for {money}</source>
       <extracomment>summary/optimisers/spares.py</extracomment>
       <translation>Як зараз, за {money}</translation>
+    </message>
+    <message>
+      <source>As it is now, with unlimited stocks</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Як зараз, з необмеженими запасами</translation>
+    </message>
+    <message>
+      <source>This kit, for {money}</source>
+      <extracomment>summary/optimisers/spares.py</extracomment>
+      <translation>Цей комплект, за {money}</translation>
     </message>
     <message>
       <source>Unlimited spares</source>
