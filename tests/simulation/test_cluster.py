@@ -142,6 +142,7 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
         client.wait_for_workers(1, timeout=120)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
+        monkeypatch.setattr(cluster, "_ANSWERING", 2.0)
         scheduler.kill()
         with pytest.raises(InputError, match="was lost"):
             list(parts)

@@ -26,7 +26,7 @@ def test_an_exponential_life_in_years(project):
     assert rows["Residual life at 1 yr, yr"] == pytest.approx(2, rel=1e-3)
     assert rows["Survival P(1 yr)"] == "0.6065"
     survival, _, hazard = finding.charts
-    assert (hazard.x_label, hazard.y_label) == ("Time, yr", "Hazard λ(t), 1/yr")
+    assert (hazard.title, hazard.x_label, hazard.y_label) == ("Hazard", "Time, yr", "λ(t), 1/yr")
     assert hazard.series[0].y == pytest.approx(0.5, rel=1e-3)
     assert survival.series[0].y == pytest.approx(np.exp(-survival.series[0].x / 2), rel=1e-3)
 
