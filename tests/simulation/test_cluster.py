@@ -133,16 +133,18 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
     monkeypatch.setattr(cluster, "_WORKERS_RETURNING", 0.5)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
+        monkeypatch.setattr(cluster, "_ANSWERING", 3.0)
         second.kill()
         with pytest.raises(InputError, match="lost all its workers"):
             list(parts)
 
+    monkeypatch.undo()
     processes.worker()
     with distributed.Client(address, set_as_default=False) as client:
         client.wait_for_workers(1, timeout=120)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
-        monkeypatch.setattr(cluster, "_ANSWERING", 2.0)
+        monkeypatch.setattr(cluster, "_ANSWERING", 3.0)
         scheduler.kill()
         with pytest.raises(InputError, match="was lost"):
             list(parts)
