@@ -10,7 +10,14 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.summary.comparison import Cell, Comparison, Tone
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
-from ismpn_desktop.ui.widgets.table_view import PADDING, Index, Role, TableModel, TableView
+from ismpn_desktop.ui.widgets.table_view import (
+    PADDING,
+    Index,
+    Role,
+    TableModel,
+    TableView,
+    in_two_lines,
+)
 
 _MEANINGS: dict[Tone, Meaning] = {
     "plain": "text",
@@ -26,7 +33,8 @@ _COLUMN_WIDTH = 6.6
 
 class ComparisonView(TableView):
     """Where its columns do not fit side by side, each row takes two lines, and then the least
-    important columns go. The names are the last to be cut short."""
+    important columns go, and the headings of the changes. The names are the last to be cut short.
+    """
 
     def __init__(self) -> None:
         self._model = _Model()
@@ -60,6 +68,18 @@ class ComparisonView(TableView):
         if self._is_narrow() != self._folded:
             self.set_comparison(self.comparison)
 
+    def _fit_headings(self) -> None:
+        room, was = self.viewport().width(), self._model.terse
+        for terse in (False, True):
+            self._model.terse = terse
+            super()._fit_headings()
+            least = list(map(self._least_width, range(len(self._wanted))))
+            hidden = self._left_out(least, room) if least else set()
+            if sum(width for i, width in enumerate(least) if i not in hidden) <= room:
+                break
+        if self._model.terse != was:
+            self.horizontalHeader().viewport().update()
+
     def _least_width(self, column: int) -> int:
         least, metrics = super()._least_width(column), self.fontMetrics()
         if column:
@@ -88,6 +108,8 @@ class _Model(TableModel):
         super().__init__()
         self.comparison = Comparison([], "")
         self.stacks: list[list[int]] = []
+        self.terse = False
+        """Whether a figure's heading takes the line of its change's too."""
 
     def lines(self, index: Index) -> list[Cell]:
         return [self.comparison.cells[index.row()][i] for i in self.stacks[index.column()]]
@@ -104,9 +126,12 @@ class _Model(TableModel):
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
-        if role == Role.ToolTipRole and orientation == Qt.Orientation.Horizontal:
-            columns = self.comparison.columns
-            return plain_tooltip("\n".join(columns[i].help for i in self.stacks[section]))
+        if orientation == Qt.Orientation.Horizontal and section < len(self.stacks):
+            columns = [self.comparison.columns[i] for i in self.stacks[section]]
+            if role == Role.ToolTipRole:
+                return plain_tooltip("\n".join(column.help for column in columns))
+            if role == Role.DisplayRole and self.terse and len(columns[0].parts) > 1:
+                return in_two_lines(columns[0].heading)
         return super().headerData(section, orientation, role)
 
 

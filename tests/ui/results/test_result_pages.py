@@ -200,6 +200,22 @@ def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(desk):
     assert not page.reservations.isVisible()
 
 
+def test_the_headings_of_the_changes_give_way_before_the_state_is_out_of_sight(desk):
+    def headings():
+        columns = range(len(view.table.headings))
+        return [view.model().headerData(i, Qt.Orientation.Horizontal) for i in columns]
+
+    desk.finish(desk.runs.run_all)
+    view = desk.page("Variants").table
+    desk.until(lambda: view.table.rows and "up to date" in view.table.rows[0])
+    seen = set()
+    for width in range(1400, 300, -10):
+        view.resize(width, 300)
+        full = any("MTBF change" in heading for heading in headings())
+        seen.add((full, view.horizontalHeader().length() <= view.viewport().width()))
+    assert seen == {(True, True), (False, True), (False, False)}
+
+
 def test_the_runs_and_the_seed_give_way_to_a_long_name(desk):
     name = "Two fitters and a spare pump"
     desk.document.edit("add", add_variant(desk.document.project, name))
