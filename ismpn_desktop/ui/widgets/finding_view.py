@@ -132,7 +132,8 @@ class FindingView(QWidget):
             rows = min(max(self.height() // (_LOWEST_IN_ROWS * line), 1), math.isqrt(count))
             wanted = min(math.ceil(count / rows), width // (_NARROW * line))
             columns = max(wanted, columns if short else 1)
-            height = min(height, _LOWEST_IN_ROWS * line - 16)
+            shared = (self.height() - 6) // math.ceil(count / columns) - 6
+            height = min(height, _LOWEST_IN_ROWS * line - 16, max(shared, _LEAST_HEIGHT * line))
         for view, chart in zip(self.chart_views, finding.charts, strict=False):
             names = len(chart.categories) if chart.sideways else 0
             view.setMinimumHeight(least := max(height, (min(names, 40) + 5) * line))

@@ -60,6 +60,15 @@ def test_charts_go_beside_the_words_only_in_a_short_pane(view, qtbot):
     qtbot.waitUntil(lambda: corner(table).y() > corner(chart).y() + chart.height())
 
 
+def test_two_rows_of_charts_share_a_low_pane(view, qtbot):
+    line = view.fontMetrics().height()
+    view.resize(34 * line, 19 * line)
+    view.set_finding(Finding("", charts=(CHART,) * 3))
+    first, _, third = view.chart_views
+    qtbot.waitUntil(lambda: third.y() > first.y())
+    assert third.mapTo(view, QPoint(0, third.height())).y() <= view.height()
+
+
 def test_rows_of_charts_never_overlap_even_at_first(qtbot):
     view = FindingView()
     qtbot.addWidget(view)
