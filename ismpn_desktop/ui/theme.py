@@ -42,6 +42,7 @@ def apply_theme(name: str) -> None:
     rows.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
     rows.setColor(Role.HighlightedText, palette.color(Role.Text))
     QApplication.setPalette(rows, "QTableView")  # type: ignore[arg-type]
+    QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
     boxed = {"QCheckBox": palette, "QRadioButton": palette, "QTreeView": rows, "ConflictView": rows}
     for kind, own in boxed.items():
         if dark:

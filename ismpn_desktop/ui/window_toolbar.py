@@ -10,7 +10,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.facts import override_sentence
 from ismpn_desktop.ui.menus import Commands
-from ismpn_desktop.ui.widgets.actions import fill, flat_button, show_text
+from ismpn_desktop.ui.widgets.actions import fill, flat_button, show_overflow, show_text
 from ismpn_desktop.ui.widgets.field_editors import ChoiceEditor
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 
@@ -40,6 +40,7 @@ class MainToolBar(QToolBar):
         fill(self, [commands.run, commands.run_all, commands.stop, commands.improve, None])
         show_text(self, commands.run, commands.run_all, commands.improve)
         self.addWidget(self.horizon)
+        show_overflow(self)
 
         self.variant.currentIndexChanged.connect(self._choose_variant)
         self.method.finished.connect(lambda: edits.set_setting("method", self.method.read()))

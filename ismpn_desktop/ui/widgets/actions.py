@@ -42,7 +42,14 @@ def explain(command: QAction, about: str) -> None:
 def flat_bar(icon_size: int) -> QToolBar:
     bar = QToolBar(movable=False, iconSize=QSize(icon_size, icon_size))
     bar.setStyleSheet("QToolBar { border: none; padding: 2px; spacing: 1px }")
+    show_overflow(bar)
     return bar
+
+
+def show_overflow(bar: QToolBar) -> None:
+    """Qt's own sign for the commands that do not fit is black, even on dark."""
+    for button in bar.findChildren(QToolButton, "qt_toolbar_ext_button"):
+        button.setIcon(icon("chevron-double-right"))
 
 
 def flat_button(picture: QIcon, tip: str) -> QToolButton:
