@@ -33,6 +33,10 @@ class ConflictModel(TableModel):
             self.choose(range(index.row(), index.row() + 1), side)
         return side is not None
 
+    def holds_numbers(self, column: int) -> bool:
+        """Set to the right, a value would stand beside the other side's box."""
+        return False
+
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         if role == Role.CheckStateRole and index.column() in _SIDES:
             ticked = self.choices.get(self.keys[index.row()]) == _SIDES[index.column()]

@@ -3,7 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
 
 from ismpn_desktop.model.editing import remove
+from ismpn_desktop.model.figures import Table
 from ismpn_desktop.storage.project_file import read_project, write_project
+from ismpn_desktop.ui.files.conflict_view import ConflictModel
 from tests.objects import table_1
 from tests.storage.edits import add, put
 
@@ -89,6 +91,16 @@ def test_conflicts_are_chosen_in_the_window_and_the_merge_is_one_step(desk, user
     assert desk.document.project == add(add(expected, "N", "0"), "N-2", "0")
     desk.document.undo_stack.undo()
     assert desk.document.project == ours
+
+
+def test_each_value_in_conflict_stands_beside_its_own_box():
+    model = ConflictModel()
+    model.set_table(
+        Table("", ("Where", "What", "At first", "Mine", "Theirs"), [("1", "Price", "1", "2", "3")])
+    )
+    for column in (3, 4):
+        side = model.data(model.index(0, column), Qt.ItemDataRole.TextAlignmentRole)
+        assert side & Qt.AlignmentFlag.AlignLeft
 
 
 def test_comparing_lists_and_filters_the_differences(desk, user, path, qtbot):
