@@ -69,14 +69,10 @@ def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[
         return ()
     bases = {row.result.settings.horizon_in for row in rows if row.result}
     time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
-    return (
-        with_units(
-            Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows), reaching=(0,)),
-            HOURS,
-            PER_HOUR,
-        ),
-        with_units(Chart(tr("Cumulative cost"), time, tr("Mean cost"), tuple(costs)), HOURS, MONEY),
-    )
+    failing = Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows), reaching=(0,))
+    spending = Chart(tr("Cumulative cost"), time, tr("Mean cost"), tuple(costs))
+    charts = with_units(failing, HOURS, PER_HOUR), with_units(spending, HOURS, MONEY)
+    return charts if any(np.any(series.y) for series in costs) else charts[:1]
 
 
 def cost_distribution(row: Standing) -> tuple[Chart, ...]:
@@ -101,7 +97,7 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
 
     def chart(indicator: Indicator) -> Chart:
         return Chart(
-            tr("Convergence of {symbol}: {variant}", symbol=tr(indicator.name), variant=label),
+            f"{tr(indicator.name)}: {label}",
             tr("Runs"),
             tr(indicator.label),
             (_with_intervals(label, runs, list(map(indicator.of, points)), len(points) == 1),),

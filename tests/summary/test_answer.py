@@ -162,7 +162,8 @@ def test_a_pair_with_one_fitter_matches_its_chain():
     spots = rank(project.structure, result, "", "own_failures").table
     assert spots.headings[1:3] == ("All failures", "Stops caused")
     assert spots.rows[0][1:3] == pytest.approx((220 / 1.22, 20 / 1.22), rel=0.05)
-    assert plots.over_time(standings(project))[0].x_label == "Calendar time, h"
+    (flow,) = plots.over_time(standings(project))  # Nothing has a price.
+    assert flow.x_label == "Calendar time, h"
 
 
 def test_hidden_failures_give_the_pfd():
