@@ -21,6 +21,7 @@ from ismpn_desktop.studies.doubt.sources import Sources
 from ismpn_desktop.studies.doubt.statistics import latin_scores, shares_of_doubt
 from ismpn_desktop.studies.doubt.study import study_doubt
 from ismpn_desktop.studies.job import Job
+from ismpn_desktop.summary.studies.doubt import doubt_finding
 from ismpn_desktop.summary.studies.saved import saved_findings
 
 Z = stats.norm.ppf(0.95)
@@ -159,3 +160,14 @@ def test_refusals_and_cancelling():
     with pytest.raises(Cancelled):
         job = Job(progress=lambda _: stop.set(), cancel=stop)
         study_doubt(machine({}), DOUBT.defaults | {"lives": "x2"}, job)
+
+
+def test_with_a_choice_the_answer_opens_with_the_likeliest_winner():
+    project = machine({"mean_life_range": "x2"})
+    for name, life in (("Worse", 250.0), ("Better", 4000.0)):
+        project = add_variant(project, name, overrides={"P1": {"mean_life": life}})
+    project = with_doubts(project, study(project, draws=20))
+    first, second = (s for s in saved_findings(project)[-1].sentences if "chance that" in s)
+    assert first.startswith("The chance that “Better”")
+    assert second.startswith("The chance that “Worse”")
+    assert doubt_finding(saved_doubts(project)).sentences[0] == first

@@ -66,6 +66,16 @@ def doubt_in_short(found: Doubts, variant: str) -> list[str]:
 
 
 def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
+    """Where there is a choice, that comes first."""
+    goal = _goal(found)
+    contests = [row for row in found.comparisons if row.indicator == goal and row.equal < 1]
+    contests = [row for row in contests if row.variant in rivals]
+    for contest in sorted(contests, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
+        chance = _chance(contest)
+        said = tr(_IN_WORDS[goal], name=contest.variant, baseline=found.baseline, chance=chance)
+        if 0.05 < contest.chance < 0.95 and (key := _leading(found, contest.variant, goal, True)):
+            said += " " + tr("That hangs most on {input}.", input=_label(key))
+        yield said
     own = {row.indicator: row for row in found.ranges if row.variant == name}
     if (mtbf := own.get("mtbf")) and (cost := own.get("cost_per_hour")):
         yield tr(
@@ -78,7 +88,6 @@ def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
     if row := met.get(name) or next(iter(met.values()), None):
         text = _("The chance that “{name}” meets the requirements is {chance}.")
         yield tr(text, name=row.variant, chance=_chance(row))
-    goal = _goal(found)
     if first := _leading(found, found.baseline, goal, False):
         yield tr(
             "Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.",
@@ -86,14 +95,6 @@ def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
             share=_per_cent(first.share),
             indicator=tr(NAMES[goal]),
         )
-    contests = [row for row in found.comparisons if row.indicator == goal and row.equal < 1]
-    contests = [row for row in contests if row.variant in rivals]
-    for contest in sorted(contests, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
-        chance = _chance(contest)
-        said = tr(_IN_WORDS[goal], name=contest.variant, baseline=found.baseline, chance=chance)
-        if 0.05 < contest.chance < 0.95 and (key := _leading(found, contest.variant, goal, True)):
-            said += " " + tr("That hangs most on {input}.", input=_label(key))
-        yield said
 
 
 def _goal(found: Doubts) -> str:
