@@ -11,9 +11,10 @@ from ismpn_desktop.model.structure import Structure
 CREW = "Fitters"
 DESCRIPTION = (
     "An illustrative pumping station: its figures are made up. A diesel stands by for the mains, "
-    "and fails one start in twenty. Either of two pumps is enough, and both need one cooling "
-    "water supply. One crew repairs all but the mains. The pressure trip fails unseen until "
-    "its proof test, and the station counts as down meanwhile, since it runs unprotected.\n\n"
+    "and fails one start in twenty. Once started, it runs until it fails: a standby never "
+    "switches back. Either of two pumps is enough, and both need one cooling water supply. One "
+    "crew repairs all but the mains. The pressure trip fails unseen until its proof test, and the "
+    "station counts as down meanwhile, since it runs unprotected.\n\n"
     "Press Run all, and see in the block diagram where the downtime comes from."
 )
 
