@@ -4471,7 +4471,7 @@
     <message>
       <source>plain number</source>
       <extracomment>model/units.py</extracomment>
-      <translation>число без одиниці</translation>
+      <translation>без одиниці</translation>
     </message>
     <message>
       <source>per cent</source>
@@ -5871,7 +5871,7 @@
     <message>
       <source>Parameters from field data</source>
       <extracomment>studies/field_data.py</extracomment>
-      <translation>Параметри за даними експлуатації</translation>
+      <translation>Параметри за даними</translation>
     </message>
     <message>
       <source>Unit of the lives</source>
@@ -7021,7 +7021,7 @@
     <message>
       <source>With repair, long run</source>
       <extracomment>summary/cut_sets.py</extracomment>
-      <translation>З відновленням, усталені</translation>
+      <translation>З відновленням</translation>
     </message>
     <message>
       <source>Of having failed by a time, or of being under repair at any one moment.</source>
@@ -8459,11 +8459,6 @@
       <translation>Прогони не дорожчі за суму: {variant}</translation>
     </message>
     <message>
-      <source>Convergence of {symbol}: {variant}</source>
-      <extracomment>summary/plots.py</extracomment>
-      <translation>Збіжність {symbol}: {variant}</translation>
-    </message>
-    <message>
       <source>{name} (stale)</source>
       <extracomment>summary/plots.py</extracomment>
       <translation>{name} (застаріло)</translation>
@@ -8924,6 +8919,11 @@
       <translation>Імовірність того, що варіант «{name}» має менший простій, ніж «{baseline}»: {chance}.</translation>
     </message>
     <message>
+      <source>That hangs most on {input}.</source>
+      <extracomment>summary/studies/doubt.py</extracomment>
+      <translation>Найбільше на це впливає: {input}.</translation>
+    </message>
+    <message>
       <source>9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
       <translation>У 9 випадках із 10 варіант «{name}» має напрацювання на відмову {mtbf} і питому вартість {cost}.</translation>
@@ -8937,11 +8937,6 @@
       <source>Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.</source>
       <extracomment>summary/studies/doubt.py</extracomment>
       <translation>Найперше варто уточнити: {input}. Частка в невизначеності показника «{indicator}»: {share}.</translation>
-    </message>
-    <message>
-      <source>That hangs most on {input}.</source>
-      <extracomment>summary/studies/doubt.py</extracomment>
-      <translation>Найбільше на це впливає: {input}.</translation>
     </message>
     <message>
       <source>Ranges of the indicators</source>
