@@ -5,6 +5,7 @@ An element's lives follow from its id, so both forms of an object live through t
 
 import pytest
 
+from ismpn_desktop.simulation.kernels.events.prefetch import MANY_NODES
 from ismpn_desktop.simulation.running.runner import simulate
 from tests.objects import scenario
 from tests.plant.wide import ladder, standby
@@ -28,3 +29,12 @@ def test_a_ladder_is_pairs_in_series(capacity):
 def test_a_hot_standby_is_a_vote():
     vote = standby(1100, 1055, "parallel", **LIFE)
     assert figures(standby(1100, 1055, dormancy=1.0, **LIFE)) == pytest.approx(figures(vote))
+
+
+def test_an_object_large_enough_to_be_prefetched_is_down_as_its_pairs_say():
+    pairs = ladder(
+        MANY_NODES // 2, as_network=False, law="exponential", mean_life=1000.0, replace_time=10.0
+    )
+    result = simulate(scenario(*pairs, horizon=5000.0, horizon_in="calendar", runs=40))
+    expected = 1 - (1 - (10 / 1010) ** 2) ** (MANY_NODES // 2)
+    assert result.unavailability.value == pytest.approx(expected, rel=0.04)

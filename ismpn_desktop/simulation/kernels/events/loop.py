@@ -23,6 +23,7 @@ from ismpn_desktop.simulation.kernels.events.planned import (
     would_stop,
 )
 from ismpn_desktop.simulation.kernels.events.pointers import copy_world, world_at
+from ismpn_desktop.simulation.kernels.events.prefetch import MANY_NODES, prefetch_after
 from ismpn_desktop.simulation.kernels.events.records import (
     AWAITING,
     CHECK_ENDS,
@@ -62,6 +63,7 @@ def run_events(worlds: Numbers, seed: int, first_run: int, totals: Numbers, stop
     new, w, side = world_at(worlds[0]), world_at(worlds[1]), world_at(worlds[2])
     if not totals.shape[1]:
         _survey(new)
+    large = new.run.nodes > MANY_NODES
     for number in range(totals.shape[1]):
         copy_world(new, w, new.run.bytes)
         _start_run(w, run_key(seed, first_run + number))
@@ -75,6 +77,8 @@ def run_events(worlds: Numbers, seed: int, first_run: int, totals: Numbers, stop
                 end_spells(w)
                 run.focus, run.lateness = _focus_of(w, clock), 1.0
             _handle(w, clock)
+            if large:
+                prefetch_after(w, clock)
         if is_set(stop) or run.ends_at == NEVER or run.logs:
             w.notes.stuck = not (is_set(stop) or run.logs)
             return

@@ -26,6 +26,8 @@ from ismpn_desktop.simulation.kernels.events.records import ARRAYS
 _SINGLE = ("run", "notes")
 """Arrays of one record, which stand for that record."""
 
+_CACHE_LINE = 64
+
 
 class _World(types.Type):
     def __init__(self) -> None:
@@ -103,3 +105,24 @@ def copy_world(typing: Any, source: Any, target: Any, size: Any) -> Any:
         return context.get_dummy_value()
 
     return types.none(source, target, types.int64), generate
+
+
+@intrinsic
+def fetch(typing: Any, array: Any, index: Any) -> Any:
+    """Ask the processor to bring an entry of one of the world's arrays into its cache.
+
+    Nothing is read, so any index will do.
+    """
+    size = array.record.size if isinstance(array, _Records) else 8
+
+    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
+        prefetch = builder.module.declare_intrinsic("llvm.prefetch", [cgutils.voidptr_t], kind)
+        to_read_and_keep = [cgutils.int32_t(value) for value in (0, 3, 1)]
+        first = builder.bitcast(arguments[0], cgutils.voidptr_t)
+        entry = builder.gep(first, [builder.mul(arguments[1], arguments[1].type(size))])
+        for byte in sorted({*range(0, size, _CACHE_LINE), size - 8}):
+            builder.call(prefetch, [cgutils.gep(builder, entry, byte), *to_read_and_keep])
+        return context.get_dummy_value()
+
+    return types.none(array, types.int64), generate

@@ -195,6 +195,9 @@ CREW_USE = record_type("jobs waited waiting_hours busy_hours")
 FOCUS_USE = record_type("trips hits")
 NOTES = record_type("seen heaviest weightiest_hours", "events trip_events logged room stuck")
 
+COMING = 16
+"""The length of a ring of clocks that will soon ring: see `prefetch`."""
+
 BOOKS = {
     "totals": _NUMBER,
     "bins": _NUMBER,
@@ -214,6 +217,7 @@ BOOKS = {
     "touched": _INDEX,
     "came_by": _INDEX,
     "frontier": _INDEX,
+    "coming": _INDEX,
 }
 """What is added up, and scratch space. A run and its side trips share these."""
 

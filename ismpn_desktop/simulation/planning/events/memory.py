@@ -8,7 +8,7 @@ from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.simulation.kernels.arrays import Flag, Records, private_copy
-from ismpn_desktop.simulation.kernels.events.records import ARRAYS, BOOKS, CHANGING
+from ismpn_desktop.simulation.kernels.events.records import ARRAYS, BOOKS, CHANGING, COMING
 from ismpn_desktop.simulation.kernels.tally import TOTALS, empty_bins
 
 Arrays = dict[str, Records]
@@ -83,6 +83,7 @@ def _book_sizes(new: Arrays, log: int) -> dict[str, int]:
         "stale": len(new["flows"]),
         "came_by": vertices,
         "frontier": vertices,
+        "coming": COMING,
     }
 
 
