@@ -3,7 +3,7 @@
 import threading
 from collections import Counter
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -20,6 +20,9 @@ from ismpn_desktop.reliability.laws import WEIBULL, Law, PartLaw
 from ismpn_desktop.reliability.roll_up import NO_FAMILY, ClosedForms, roll_up
 from ismpn_desktop.reliability.series import Series, in_series
 from ismpn_desktop.reliability.standby import MOST_SPARES, Spare, lawless, standby_law
+
+_part_law = lru_cache(4096)(PartLaw)
+"""A large object has many like parts, which need only one law between them."""
 
 
 class Lives:
@@ -117,7 +120,7 @@ class Lives:
     def _closed_law(self, forms: ClosedForms, row: int) -> PartLaw:
         family = int(forms.family[row])
         spread = self._shape[row] if family == WEIBULL else forms.variation[row]
-        return PartLaw(family, float(forms.mean_life[row]), float(spread))
+        return _part_law(family, float(forms.mean_life[row]), float(spread))
 
     @cached_property
     def complete(self) -> Mask:

@@ -81,8 +81,11 @@ def make_result(
             for cause, share in zip(CAUSES, (tally.causes / tally.runs).tolist(), strict=True)
         },
         elements=tuple(
-            ElementShare(ids[row], *share)
-            for row, share in zip(plan.rows, (tally.shares / tally.runs).tolist(), strict=True)
+            map(
+                ElementShare,
+                (ids[row] for row in plan.rows),
+                *(tally.shares.T / tally.runs).tolist(),
+            )
         ),
         stocks=_stock_use(m, tally, hours),
         crews=_crew_use(analysis, tally, hours),

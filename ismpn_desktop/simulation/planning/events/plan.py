@@ -78,10 +78,10 @@ class EventPlan:
         looked_at = times * (size + members)[tasks["node"]]
         self._fixed = _DRAWS_A_LIFE * len(nodes) + len(layout.arrays["shelves"]) / 10 + 8
         self._fixed += _DRAWS_A_LIFE * float(looked_at[tasks["kind"] >= records.TEST].sum())
-        renewed = self._failures @ np.where(nodes["mender"] >= 0, size[nodes["mender"]], 1)
+        renewed = _dot(self._failures, np.where(nodes["mender"] >= 0, size[nodes["mender"]], 1))
         renewed += looked_at[tasks["kind"] <= records.SERVICE].sum()
         events = 2 * (self._failures.sum() + times.sum())
-        plain = 2 * float(self._failures @ nodes["plain"]) / events
+        plain = 2 * _dot(self._failures, nodes["plain"]) / events
         self._an_event = plain * _DRAWS_A_PLAIN_EVENT + (1 - plain) * _DRAWS_AN_EVENT
         self.work = float(self._fixed + self._an_event * events + _DRAWS_A_LIFE * renewed)
 
@@ -106,7 +106,8 @@ class EventPlan:
         work = self._an_event * notes["events"] + _DRAWS_AN_EVENT * (
             2 * notes["trip_events"] + copied
         )
-        work += runs * self._fixed + _DRAWS_A_LIFE * books["shares"]["replacements"] @ self._sizes
+        lives = _dot(books["shares"]["replacements"], self._sizes)
+        work += runs * self._fixed + _DRAWS_A_LIFE * lives
         return replace(
             Tally.of_runs(first_run, totals),
             bins=books["bins"].reshape(-1, 3)[:, :2],
@@ -139,6 +140,11 @@ class EventPlan:
             np.add.at(by_item, arrays["nodes"]["item"][members], share / len(members))
         place = np.searchsorted(self.rows, self._row_of_item)
         return np.column_stack([np.bincount(place, c, len(self.rows)) for c in by_item[:own].T])
+
+
+def _dot(first: Floats, second: Floats) -> float:
+    """Not by `@`: after a long product, BLAS's threads spin on the cores that the runs need."""
+    return float((first * second).sum())
 
 
 def _columns(array: Records) -> Floats:
