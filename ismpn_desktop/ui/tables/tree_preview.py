@@ -6,9 +6,7 @@ import numpy as np
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, Qt
 from PySide6.QtWidgets import QTreeView
 
-from ismpn_desktop.model.display import (
-    in_hours,
-)
+from ismpn_desktop.model.display import in_hours
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.numbers import format_number
 from ismpn_desktop.model.structure import Structure
@@ -107,8 +105,11 @@ class _Model(QAbstractItemModel):
         row, name = index.internalId(), self._names[index.column()]
         element = self._structure.elements[row]
         value = self._structure.value(element, name)
-        if name == "law" and (element.same_as or self._structure.outline.end[row] > row + 1):
+        holds = self._structure.outline.end[row] > row + 1
+        if name == "law" and (element.same_as or holds):
             return ""
+        if name == "connection" and not holds and value == FIELDS[name].default:
+            return ""  # Or a parallel branch would seem to be in series.
         if isinstance(value, float):
             return format_number(value, 6)
         text = f"{element.id}  {element.name}" if name == "id" else FIELDS[name].format(value)

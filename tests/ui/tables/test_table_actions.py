@@ -61,6 +61,17 @@ def desk(qtbot, monkeypatch):
     return Desk(qtbot, monkeypatch)
 
 
+def test_the_preview_gives_a_connection_to_assemblies_alone(desk):
+    def look(dialog):
+        model = dialog.tree.model()
+        cells = [model.index(0, n) for n in range(model.columnCount())]
+        [column] = [cell.column() for cell in cells if cell.data() == "Parallel"]
+        assert [model.index(n, column, cells[0]).data() for n in range(2)] == ["", ""]
+
+    table = "id,parent,connection,MTTF\nP,,parallel,\nA,P,,500\nB,P,,700"
+    assert desk.work(table, look).outline.ids == ["P", "A", "B"]
+
+
 def test_a_new_project_from_the_clipboard(desk):
     def look(dialog):
         model = dialog.tree.model()
