@@ -5,9 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from ismpn_desktop.model.display import (
-    typed_time,
-)
+from ismpn_desktop.model.display import typed_time
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Estimate, Result

@@ -7,9 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from ismpn_desktop.model.display import (
-    set_display,
-)
+from ismpn_desktop.model.display import set_display
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import tr

@@ -5,9 +5,7 @@ from dataclasses import replace
 
 from ismpn_desktop.exchange.report.cells import without_blanks
 from ismpn_desktop.exchange.report.subject import Subject, is_logic_only
-from ismpn_desktop.model.display import (
-    money_text,
-)
+from ismpn_desktop.model.display import money_text
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.numbers import format_short_of_whole

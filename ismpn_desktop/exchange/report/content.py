@@ -14,9 +14,7 @@ from ismpn_desktop.exchange.report.method import method
 from ismpn_desktop.exchange.report.opening import opening
 from ismpn_desktop.exchange.report.scope import APPENDICES, Scope
 from ismpn_desktop.exchange.report.subject import Subject, find_subject, has_logic, is_logic_only
-from ismpn_desktop.model.display import (
-    in_hours,
-)
+from ismpn_desktop.model.display import in_hours
 from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.makeup import Makeup

@@ -14,9 +14,7 @@ from PySide6.QtCore import (
 )
 
 from ismpn_desktop.model.branches import position_of
-from ismpn_desktop.model.display import (
-    display,
-)
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.typing_in import applies

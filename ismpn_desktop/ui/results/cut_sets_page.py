@@ -44,6 +44,7 @@ class CutSetsPage(StudyPage):
             button.hide()
         self.side.addLayout(buttons)
         self.side.setSpacing(4)
+        self.set_side_width(23)
         self._found: Weaknesses | None = None
         self._show_tables(False)
         self.sets.rows_chosen.connect(self._light_sets)

@@ -14,9 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.model.display import (
-    display,
-)
+from ismpn_desktop.model.display import display
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr

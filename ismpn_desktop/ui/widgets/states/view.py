@@ -13,9 +13,7 @@ from PySide6.QtWidgets import (
     QToolTip,
 )
 
-from ismpn_desktop.model.display import (
-    time_text,
-)
+from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.figures import STATES, StateChart, StateLane
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.actions import action
