@@ -19,7 +19,7 @@ from ismpn_desktop.model.text import tr
 
 _ABANDONED_AFTER = 600
 """Seconds without a write, after which a temporary file is taken to have no owner."""
-_PATIENCE = (0.02, 0.1, 0.3)
+_PATIENCE = (0.01,) * 10 + (0.1,) * 9
 """Pauses between tries: on Windows a virus scanner holds a new file for a moment."""
 _TURN_TRIES = 300
 _LONGEST_PATH = 259

@@ -6,6 +6,7 @@ On POSIX they are forked from this warm one. Elsewhere each has to start from no
 import gc
 import json
 import multiprocessing
+import os
 import random
 import sys
 import time
@@ -32,6 +33,12 @@ def keep_writing(path, started, images):
             write_image(image, path)
 
 
+def listed_size(path):
+    """`stat` opens the file, and Windows cannot replace one that is open."""
+    with os.scandir(path.parent) as entries:
+        return next((each.stat().st_size for each in entries if each.name == path.name), 0)
+
+
 def main(path, kills):
     context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
     images = [encode(project, path) for project in PROJECTS]
@@ -50,7 +57,7 @@ def main(path, kills):
         process.start()
         heard.recv()
         if kill % 10 == 1:  # Some come after a whole save, however slow the machine has become.
-            while process.is_alive() and path.stat().st_size == len(images[0]):
+            while process.is_alive() and listed_size(path) == len(images[0]):
                 time.sleep(0.001)
         elif kill % 2:
             time.sleep(rng.uniform(0, span))
