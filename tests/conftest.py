@@ -50,12 +50,12 @@ def qapp(qapp):
     """In the font family that ISMPN_TEST_FONT names, or else the machine's own."""
     from PySide6.QtGui import QFont, QFontDatabase
 
-    from ismpn_desktop.exchange.report.fonts import add_symbols
+    from ismpn_desktop.exchange.report.fonts import require_fonts
 
     if family := os.environ.get("ISMPN_TEST_FONT"):
         assert QFontDatabase.hasFamily(family), f"The font {family} is not installed."
         qapp.setFont(QFont(family, qapp.font().pointSize()))
-    add_symbols()
+    require_fonts()
     return qapp
 
 

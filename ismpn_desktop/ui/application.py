@@ -9,7 +9,7 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop import paths
-from ismpn_desktop.exchange.report.fonts import add_symbols
+from ismpn_desktop.exchange.report.fonts import require_fonts
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui import preferences, tasks
 from ismpn_desktop.ui.files.errors import install_error_handler
@@ -27,7 +27,7 @@ def run(app: QApplication, file: str | None) -> int:
     app.setDesktopFileName("ismpn")
     app.setWindowIcon(QIcon(str(paths.bundled("resources", "icons", "ismpn.svg"))))
     app.setStyle("Fusion")
-    add_symbols()
+    require_fonts()
     chosen = preferences.load()
     install_language(app, chosen.language)
     apply_theme(chosen.theme)

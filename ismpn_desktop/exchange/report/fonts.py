@@ -28,16 +28,17 @@ def symbols_file() -> Path:
     return paths.of_package("ziafont") / "fonts" / "DejaVuSans.ttf"
 
 
-def add_symbols() -> None:
-    """Give this process a font for the characters that the application's own font lacks."""
+def require_fonts() -> None:
+    """Give this process the report's typeface, and a font for the characters that others lack."""
+    _find_system_fonts()
     if not QFontDatabase.hasFamily(_SYMBOLS):
         QFontDatabase.addApplicationFont(str(symbols_file()))
     # Qt on Windows looks for a missing character only in a fixed list of fonts, after these.
     QFont.insertSubstitution(QGuiApplication.font().family(), _SYMBOLS)
 
 
-def require_fonts() -> None:
-    """With no window, Qt on Windows finds no fonts by itself, and would print empty pages."""
+def _find_system_fonts() -> None:
+    """With no window, Qt on Windows finds none by itself. Ours has no bold, so these come first."""
     if not any(map(QFontDatabase.hasFamily, _FAMILIES)):
         for folder in QStandardPaths.standardLocations(
             QStandardPaths.StandardLocation.FontsLocation
@@ -45,4 +46,3 @@ def require_fonts() -> None:
             for pattern in _FAMILIES.values():
                 for path in Path(folder).glob(pattern):
                     QFontDatabase.addApplicationFont(str(path))
-    add_symbols()
