@@ -14,8 +14,8 @@ from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.field_data import FIT, GROUPINGS, LIVES, saved_lives, with_lives
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.lives_dialog import Attempt, LivesDialog, attempt
-from ismpn_desktop.ui.tables.preview import stepper
+from ismpn_desktop.ui.studies.lives_dialog import LifeDataPreview, LivesDialog, read_life_data
+from ismpn_desktop.ui.tables.table_dialog import as_work
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
@@ -34,7 +34,7 @@ class LivesEditor(QPlainTextEdit):
         self._document = document
         self._shown: object = None
         """The saved lives that the text stands for."""
-        self._opened: tuple[Attempt, str] | None = None
+        self._opened: tuple[LifeDataPreview, str] | None = None
         """The reading and the name of the table that the text was written from, until an edit."""
         self.message = Note()
         self.message.say("")
@@ -78,21 +78,21 @@ class LivesEditor(QPlainTextEdit):
 
     def open_file(self, path: Path) -> None:
         """A table that leaves no doubt is taken at once."""
-        found = wait_for(self, tr("Reading the lives…"), _work(path))
-        if found.lives and not any(isinstance(notice, Caution) for notice in found.notices):
-            self._adopt(found, path.name)
-        elif isinstance(found.origin, Path):
-            raise InputError(*found.problems)
+        preview = wait_for(self, tr("Reading the lives…"), _work(path))
+        if preview.life_data and not any(isinstance(notice, Caution) for notice in preview.notices):
+            self._adopt(preview, path.name)
+        elif isinstance(preview.origin, Path):
+            raise InputError(*preview.problems)
         else:
-            self._settle(found, path.name)
+            self._settle(preview, path.name)
 
     def review(self) -> None:
         """Show how the table is read, and let the user answer its questions or correct it."""
         self.commit()
         if self._opened:
             self._settle(*self._opened)
-        elif found := wait_for(self, tr("Reading the lives…"), self._reading()):
-            self._settle(found, tr("Lives"), typed=True)
+        elif preview := wait_for(self, tr("Reading the lives…"), self._reading()):
+            self._settle(preview, tr("Lives"), typed=True)
         else:
             raise InputError(tr("Paste or open the lives first."))
 
@@ -125,25 +125,25 @@ class LivesEditor(QPlainTextEdit):
         self._opened = None
         self._pause.start()
 
-    def _settle(self, found: Attempt, name: str, typed: bool = False) -> None:
-        dialog = LivesDialog(found, name, self)
+    def _settle(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
+        dialog = LivesDialog(preview, name, self)
         if dialog.exec():
-            self._adopt(dialog.attempt, name, typed)
+            self._adopt(dialog.preview, name, typed)
         dialog.deleteLater()
 
-    def _adopt(self, found: Attempt, name: str, typed: bool = False) -> None:
-        assert found.lives
+    def _adopt(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
+        assert preview.life_data
         self._forget()
-        self._write(records_text(found.lives.records))
-        self._opened = (found, name)
-        self._keep(found.lives, opened=not typed)
+        self._write(records_text(preview.life_data.records))
+        self._opened = (preview, name)
+        self._keep(preview.life_data, opened=not typed)
 
-    def _take(self, found: Attempt | None) -> None:
-        if found and found.problems:
-            how = [tr("Press “Columns…” to answer.")] if found.asks else []
-            self._refuse(InputError(*how, *found.problems))
+    def _take(self, preview: LifeDataPreview | None) -> None:
+        if preview and preview.problems:
+            how = [tr("Press “Columns…” to answer.")] if preview.has_question else []
+            self._refuse(InputError(*how, *preview.problems))
         else:
-            self._keep(found.lives if found else None)
+            self._keep(preview.life_data if preview else None)
 
     def _keep(self, table: LifeTable | None, opened: bool = False) -> None:
         project = with_lives(self._document.project, table.records if table else None)
@@ -185,4 +185,4 @@ class LivesEditor(QPlainTextEdit):
 
 
 def _work(origin: Path | Source) -> Work:
-    return lambda progress, stop: attempt(origin, Choices(), stepper(progress, stop))
+    return as_work(lambda step: read_life_data(origin, Choices(), step))

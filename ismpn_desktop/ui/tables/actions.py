@@ -17,7 +17,7 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.tables.library_dialog import LibraryDialog
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
-from ismpn_desktop.ui.tables.preview import stepper
+from ismpn_desktop.ui.tables.table_dialog import as_work
 from ismpn_desktop.ui.widgets.file_dialogs import (
     choose_open,
     choose_save,
@@ -95,9 +95,7 @@ class TableActions(QObject):
             notices = wait_for(
                 self._window,
                 tr("Writing {name}…", name=path.name),
-                lambda progress, stop: write_structure(
-                    structure, path, stepper(progress, stop), hours
-                ),
+                as_work(lambda step: write_structure(structure, path, step, hours)),
             )
             announce_saved(self._window, path)
             if notices:

@@ -1,12 +1,10 @@
 """The preview of an import, where the user corrects how the table is read."""
 
-import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
     QHBoxLayout,
     QLabel,
     QProgressBar,
@@ -16,9 +14,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ismpn_desktop.exchange.reading.choices import Choices, Question, shortened
+from ismpn_desktop.exchange.reading.choices import Choices, Step, shortened
 from ismpn_desktop.exchange.reading.decoding import ENCODINGS
-from ismpn_desktop.exchange.reading.mappings import by_heading
 from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.exchange.reading.values import DECIMAL_MARKS
 from ismpn_desktop.exchange.structures.open_psa.reader import MISSION_TIME
@@ -26,46 +23,37 @@ from ismpn_desktop.exchange.structures.vocabulary import structure_vocabulary
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.tables.column_list import Chooser, ColumnList
-from ismpn_desktop.ui.tables.mapping_button import MappingButton
-from ismpn_desktop.ui.tables.message_list import MessageList
+from ismpn_desktop.ui.tables.column_list import Chooser
+from ismpn_desktop.ui.tables.import_preview import ImportPreview, Target, place_import, read_import
 from ismpn_desktop.ui.tables.mission_dialog import MissionDialog
-from ismpn_desktop.ui.tables.preview import Preview, Target, placed, read, stepper
+from ismpn_desktop.ui.tables.table_dialog import TableDialog
 from ismpn_desktop.ui.tables.tree_preview import TreePreview
-from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
-class ImportDialog(QDialog):
+class ImportDialog(TableDialog[ImportPreview]):
     """Once accepted, `preview.outcome` is what `target` gives."""
 
     def __init__(
         self, origin: Path | Source, project: Project, selected: str, parent: QWidget | None
     ) -> None:
-        super().__init__(parent)
+        super().__init__(structure_vocabulary().fields, ImportPreview(), parent)
         self._origin, self._project, self._selected = origin, project, selected
-        self._choices = Choices()
-        self.preview = Preview()
-        self._task = Task(self)
-        self._task.succeeded.connect(self._show)
 
         self.options = {
             "sheet": Chooser(tr("The sheet that holds the parts list."), 16),
             "encoding": Chooser(tr("Change it if the names look garbled."), 18),
             "decimal": Chooser(tr("Settles numbers such as 1,000 and 1.000."), 14),
         }
-        self.columns = ColumnList(structure_vocabulary().fields)
-        self.tree, self.messages = TreePreview(), MessageList()
-        self.columns.chosen.connect(lambda answer: self._answer("column", answer))
-        self.messages.answered.connect(self._answer)
+        self.tree = TreePreview()
         self.status = Note()
         self.status.setWordWrap(False)
         self._progress = QProgressBar(maximum=100, textVisible=False)
-        self._task.progressed.connect(lambda done: self._progress.setValue(round(100 * done)))
-        self._task.running_changed.connect(self._progress.setVisible)
+        self.task.progressed.connect(lambda done: self._progress.setValue(round(100 * done)))
+        self.task.running_changed.connect(self._progress.setVisible)
 
         name = origin.name if isinstance(origin, Path) else tr("Clipboard")
         self.setWindowTitle(tr("Import: {name}", name=name))
@@ -76,15 +64,54 @@ class ImportDialog(QDialog):
         layout.addLayout(self._button_row())
         resize_within_screen(self, 1240, 660)
         self._show_options()
-        self._refresh()
+        self.read()
 
     @property
     def target(self) -> Target:
         return next(target for target, button in self.targets.items() if button.isChecked())
 
-    def done(self, result: int) -> None:
-        self._task.cancel()
-        super().done(result)
+    def reader(self) -> Callable[[Step], ImportPreview]:
+        """Return a function that reads the table and places it at the chosen target."""
+        last, choices, origin = self.preview, self.choices, self.preview.source or self._origin
+        destination = self.target, self._project, self._selected
+
+        def read(step: Step) -> ImportPreview:
+            # If only the target has changed, the last reading still holds.
+            reusable = last.imported and last.choices == choices
+            preview = last if reusable else read_import(origin, choices, step)
+            return place_import(preview, *destination)
+
+        return read
+
+    def show_busy(self) -> None:
+        """Disable Import and restart the progress bar."""
+        self.import_button.setEnabled(False)
+        self.status.say(tr("Reading the table…"), "muted")
+        self._progress.setValue(0)
+
+    def notices_to_show(self) -> Sequence[str]:
+        """Return the notices, or a reassurance if there are neither notices nor problems."""
+        clean = tr("Nothing was left out or assumed. Check the tree, then press Import.")
+        return self.preview.notices or (() if self.preview.problems else (clean,))
+
+    def show_preview(self, preview: ImportPreview) -> None:
+        """Also show the resulting tree, and enable Import if there is one."""
+        super().show_preview(preview)
+        structure = preview.outcome.project.structure if preview.outcome else Structure()
+        self._show_options()
+        self.tree.show_structure(structure)
+        self.import_button.setEnabled(preview.outcome is not None)
+        if preview.outcome:
+            self.status.say(tr("Elements after the import: {count}", count=len(structure)), "text")
+        elif preview.has_question:
+            self.status.say(tr("Answer the question above to see the tree."), "warning")
+        else:
+            faults = tr(
+                "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
+            )
+            if not preview.tabular:
+                faults = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
+            self.status.say(faults, "error")
 
     def _option_row(self) -> QHBoxLayout:
         row = QHBoxLayout()
@@ -92,20 +119,18 @@ class ImportDialog(QDialog):
         self._labels = {option: QLabel(text) for option, text in labels.items()}
         for option, chooser in self.options.items():
             chooser.activated.connect(
-                lambda _, o=option, c=chooser: self._answer(o, c.currentData())
+                lambda _, o=option, c=chooser: self.answer(o, c.currentData())
             )
             self._labels[option].setBuddy(chooser)
             row.addWidget(self._labels[option])
             row.addWidget(chooser)
         row.addStretch()
-        self.mapping = MappingButton(lambda: by_heading(self._choices, self.preview.columns))
-        self.mapping.chosen.connect(self._choose)
         row.addWidget(self.mapping)
         self.mission = side_button(
             tr("Mission time…"), self._ask_mission_time, tr(MISSION_TIME.help)
         )
         row.addWidget(self.mission)
-        self.forget = side_button(tr("Forget the answers"), lambda: self._choose(Choices()))
+        self.forget = side_button(tr("Forget the answers"), lambda: self.set_choices(Choices()))
         row.addWidget(self.forget)
         tip = tr("After you have corrected and saved it in another program.")
         self.reload = side_button(tr("Read the file again"), self._reload, tip)
@@ -156,7 +181,7 @@ class ImportDialog(QDialog):
             button.setToolTip(plain_tooltip(tooltip))
             button.setEnabled(possible)
             button.setChecked(target == "new")
-            button.toggled.connect(lambda checked: self._refresh() if checked else None)
+            button.toggled.connect(lambda checked: self.read() if checked else None)
             row.addWidget(button)
         row.addStretch()
         return row
@@ -170,63 +195,19 @@ class ImportDialog(QDialog):
         row.addWidget(buttons)
         return row
 
-    def _answer(self, option: str, answer: str) -> None:
-        self._choose(self._choices.revised(option, answer))
-
     def _ask_mission_time(self) -> None:
         dialog = MissionDialog(tr(MISSION_TIME.help), self)
         if dialog.exec():
-            self._answer("mission-time", MISSION_TIME.format(dialog.hours))
+            self.answer("mission-time", MISSION_TIME.format(dialog.hours))
         dialog.deleteLater()
 
-    def _choose(self, choices: Choices) -> None:
-        self._choices = choices
-        self._refresh()
-
     def _reload(self) -> None:
-        kept = by_heading(self._choices, self.preview.columns)
-        self.preview = Preview()
-        self._choose(kept)
-
-    def _refresh(self) -> None:
-        last, choices, origin = self.preview, self._choices, self.preview.source or self._origin
-        destination = self.target, self._project, self._selected
-
-        def work(progress: Callable[[float], None], stop: threading.Event) -> Preview:
-            known = last.imported and last.choices == choices
-            return placed(
-                last if known else read(origin, choices, stepper(progress, stop)), *destination
-            )
-
-        self.import_button.setEnabled(False)
-        self.status.say(tr("Reading the table…"), "muted")
-        self._progress.setValue(0)
-        self._task.start(work)
-
-    def _show(self, preview: Preview) -> None:
-        self.preview = preview
-        structure = preview.outcome.project.structure if preview.outcome else Structure()
-        self._show_options()
-        self.columns.show_columns(preview.columns)
-        self.tree.show_structure(structure)
-        clean = tr("Nothing was left out or assumed. Check the tree, then press Import.")
-        notices = preview.notices or (() if preview.problems else (clean,))
-        self.messages.show_messages(preview.problems, notices)
-        self.import_button.setEnabled(preview.outcome is not None)
-        if preview.outcome:
-            self.status.say(tr("Elements after the import: {count}", count=len(structure)), "text")
-        elif any(isinstance(problem, Question) for problem in preview.problems):
-            self.status.say(tr("Answer the question above to see the tree."), "warning")
-        else:
-            faults = tr(
-                "Faults: {count}. Correct the table or the columns.", count=len(preview.problems)
-            )
-            if not preview.tabular:
-                faults = tr("Faults: {count}. Correct the file.", count=len(preview.problems))
-            self.status.say(faults, "error")
+        choices = self.choices_to_save()
+        self.preview = ImportPreview()
+        self.set_choices(choices)
 
     def _show_options(self) -> None:
-        source, choices = self.preview.source, self._choices
+        source, choices = self.preview.source, self.choices
         sheets = source.sheet_names if source else []
         automatic = {"": tr("Automatic")}
         self.options["sheet"].offer({name: name for name in sheets}, self.preview.sheet)

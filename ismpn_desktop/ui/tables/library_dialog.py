@@ -1,14 +1,13 @@
 """A project beside a parts library, where the user takes what is to be filled in."""
 
-import threading
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import (
     QCheckBox,
-    QDialog,
     QHBoxLayout,
     QTabWidget,
     QVBoxLayout,
@@ -29,16 +28,11 @@ from ismpn_desktop.exchange.library.filling import (
     remembering,
 )
 from ismpn_desktop.exchange.library.findings import grouped, library_finding
-from ismpn_desktop.exchange.reading.choices import Choices, Reading
-from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.mappings import by_heading
-from ismpn_desktop.model.errors import Cancelled, InputError, Problem
+from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
+from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.tables.column_list import ColumnList
-from ismpn_desktop.ui.tables.mapping_button import MappingButton
-from ismpn_desktop.ui.tables.message_list import MessageList
-from ismpn_desktop.ui.tables.preview import stepper
+from ismpn_desktop.ui.tables.table_dialog import TableDialog, TablePreview, as_work
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.file_dialogs import (
     choose_open,
@@ -53,23 +47,40 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
-class LibraryDialog(QDialog):
+@dataclass
+class LibraryPreview(TablePreview):
+    """What one reading of a parts library gave."""
+
+    comparisons: list[Comparison] = field(default_factory=list)
+    """How the project's parts compare with the library. Empty if the reading did not finish."""
+
+
+def read_library(path: Path, project: Project, choices: Choices, step: Step) -> LibraryPreview:
+    """Read a library and compare the project with it. If cancelled, return what has been read."""
+    reading, preview = Reading(choices, step), LibraryPreview(choices=choices)
+    try:
+        table = library_table(path, reading)
+        preview.columns = table.columns
+        preview.comparisons = compare(project.structure, build_library(table, project.currency))
+    except InputError as error:
+        preview.problems = error.problems
+    except Cancelled:
+        pass
+    preview.notices = tuple(reading.notices)
+    return preview
+
+
+class LibraryDialog(TableDialog[LibraryPreview]):
     def __init__(self, project: Project, parent: QWidget | None) -> None:
-        super().__init__(parent)
+        super().__init__(VOCABULARY_FIELDS, LibraryPreview(), parent)
         self.setWindowTitle(tr("Parts library"))
-        self._project, self._path, self._choices = project, remembered(project), Choices()
-        self._found: list[Comparison] = []
-        self._columns: list[Column] = []
+        self._project, self._path = project, remembered(project)
         self._left_out: set[str] = set()
-        self._groups = grouped(self._found)
-        # Several answers may come at once.
+        self._groups = grouped([])
         self._reread = QTimer(self, singleShot=True, interval=0)
         self._reread.timeout.connect(self.read)
         self.name, self.summary = Note(meaning="text"), Note(meaning="text")
         self.views = [TableView(), TableView(), TableView()]
-        self.columns, self.messages = ColumnList(VOCABULARY_FIELDS), MessageList()
-        self.columns.chosen.connect(lambda answer: self._answer("column", answer))
-        self.messages.answered.connect(self._answer)
         self.messages.setMaximumHeight(9 * self.fontMetrics().height())
         self.tabs = QTabWidget()
         for view in self.views:
@@ -91,34 +102,34 @@ class LibraryDialog(QDialog):
         project = fill(self._project, self._taken(), self.overrule.isChecked())
         return remembering(project, self._path) if self._path else project
 
+    def reader(self) -> Callable[[Step], LibraryPreview]:
+        """Return a function that reads the library and compares the project with it."""
+        assert self._path
+        return partial(read_library, self._path, self._project, self.choices)
+
+    def set_choices(self, choices: Choices) -> None:
+        """Replace the answers. The reading is put off, since several answers may come at once."""
+        self.choices = choices
+        self._reread.start()
+
     def read(self) -> None:
-        """Read the library, if one is chosen, and compare the project with it."""
-        if not (path := self._path):
+        """Read the library, if one is chosen, and wait for it behind a progress dialog."""
+        if not self._path:
             return
-        reading, structure = Reading(self._choices), self._project.structure
-        columns: list[Column] = []
-        problems: tuple[Problem, ...] = ()
-
-        def work(progress: Callable[[float], None], stop: threading.Event) -> list[Comparison]:
-            reading.step = stepper(progress, stop)
-            table = library_table(path, reading)
-            columns.extend(table.columns)
-            return compare(structure, build_library(table, self._project.currency))
-
-        self._found, self._left_out = [], set()
         try:
-            self._found = wait_for(self, tr("Reading the table…"), work)
-        except InputError as error:
-            problems = error.problems
+            preview = wait_for(self, tr("Reading the table…"), as_work(self.reader()))
         except Cancelled:
-            pass
-        self._columns = columns
-        self.columns.show_columns(columns)
-        self.messages.show_messages(problems, reading.notices)
-        self.messages.setVisible(bool(problems or reading.notices))
+            preview = LibraryPreview(choices=self.choices)
+        self.show_preview(preview)
+
+    def show_preview(self, preview: LibraryPreview) -> None:
+        """Also list the parts, and go to the first tab with rows, or to the columns on a fault."""
+        super().show_preview(preview)
+        self._left_out = set()
+        self.messages.setVisible(bool(preview.problems or preview.notices))
         self._show()
         filled = (n for n, view in enumerate(self.views) if view.table.rows)
-        self.tabs.setCurrentIndex(len(self.views) if problems else next(filled, 0))
+        self.tabs.setCurrentIndex(len(self.views) if preview.problems else next(filled, 0))
         if self.fill_button.isEnabled() and not self.columns.isAncestorOf(self.focusWidget()):
             self.fill_button.setFocus()
 
@@ -130,8 +141,6 @@ class LibraryDialog(QDialog):
         self.messages.hide()
         row = QHBoxLayout()
         row.addWidget(self.name, 1)
-        self.mapping = MappingButton(lambda: by_heading(self._choices, self._columns))
-        self.mapping.chosen.connect(self._use)
         for button in (self.choose, self.start, self.mapping, self.reload):
             row.addWidget(button)
         return row
@@ -162,20 +171,13 @@ class LibraryDialog(QDialog):
                 self.summary.say(advice)
 
     def _open(self, path: Path) -> None:
-        self._path, self._choices = path, Choices()
+        self._path, self.choices = path, Choices()
         self.read()
-
-    def _answer(self, option: str, answer: str) -> None:
-        self._use(self._choices.revised(option, answer))
-
-    def _use(self, choices: Choices) -> None:
-        self._choices = choices
-        self._reread.start()
 
     def _taken(self) -> list[Comparison]:
         return [
             replace(each, lacking={}, differing={}) if each.element.id in self._left_out else each
-            for each in self._found
+            for each in self.preview.comparisons
         ]
 
     def _selected(self) -> list[str]:
@@ -202,7 +204,7 @@ class LibraryDialog(QDialog):
             "A library is your own table of laws, times and prices by part number or type, with "
             "their sources. It fills in what the parts of the base variant lack."
         )
-        self.summary.say("\n".join(finding.sentences) if self._found else about)
+        self.summary.say("\n".join(finding.sentences) if self.preview.comparisons else about)
         for button in (self.mapping, self.reload):
             button.setEnabled(self._path is not None)
         self._enable()

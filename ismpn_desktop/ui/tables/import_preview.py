@@ -1,13 +1,10 @@
 """What importing a table would give, worked out in the background."""
 
-import threading
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
 from ismpn_desktop.exchange.reading.choices import Choices, Reading, Step
-from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.source import Source, load_source
 from ismpn_desktop.exchange.structures.open_psa.tags import holds_fault_tree
 from ismpn_desktop.exchange.structures.table_import import (
@@ -22,40 +19,31 @@ from ismpn_desktop.exchange.structures.update import (
     import_under,
     update_project,
 )
-from ismpn_desktop.model.errors import Cancelled, InputError, Problem
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.ui.tables.table_dialog import TablePreview
 
 Target = Literal["new", "under", "update"]
 
 
 @dataclass
-class Preview:
-    """As far as the reading got. Without an outcome there are problems."""
+class ImportPreview(TablePreview):
+    """What an import would give, as far as the reading got. With no `outcome`, it has problems."""
 
-    choices: Choices = field(default_factory=Choices)
     source: Source | None = None
+    """The loaded file or pasted text, kept so that the next reading need not load it again."""
     tabular: bool = True
-    """A fault tree has no columns."""
+    """False for a fault tree, which has no columns."""
     sheet: str = ""
-    columns: list[Column] = field(default_factory=list)
     imported: ImportedStructure | None = None
+    """The structure as it was read, before it is placed in a project."""
     outcome: Outcome | None = None
-    problems: tuple[Problem, ...] = ()
-    notices: tuple[str, ...] = ()
+    """The project after the import, with notes on what changed."""
 
 
-def stepper(progress: Callable[[float], None], stop: threading.Event) -> Step:
-    def step(fraction: float) -> None:
-        if stop.is_set():
-            raise Cancelled
-        progress(fraction)
-
-    return step
-
-
-def read(origin: Path | Source, choices: Choices, step: Step) -> Preview:
-    reading, preview = Reading(choices, step), Preview(choices)
+def read_import(origin: Path | Source, choices: Choices, step: Step) -> ImportPreview:
+    reading, preview = Reading(choices, step), ImportPreview(choices=choices)
     try:
         source = origin if isinstance(origin, Source) else load_source(origin, reading)
         path = origin if isinstance(origin, Path) else None
@@ -73,7 +61,9 @@ def read(origin: Path | Source, choices: Choices, step: Step) -> Preview:
     return preview
 
 
-def placed(preview: Preview, target: Target, project: Project, parent: str) -> Preview:
+def place_import(
+    preview: ImportPreview, target: Target, project: Project, parent: str
+) -> ImportPreview:
     if not (imported := preview.imported):
         return preview
     try:

@@ -1,0 +1,130 @@
+"""The loop that every table dialog shares: read a table, ask the user about it, read it again.
+
+A table often cannot be read without help: the unit of a column may be unclear, or the decimal mark.
+The reader then stops with a question. The user's answers so far are the `Choices`, and each new
+answer starts another reading with them. A preview is what one reading gave, complete or not.
+"""
+
+import threading
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Generic, TypeVar
+
+from PySide6.QtWidgets import QDialog, QWidget
+
+from ismpn_desktop.exchange.reading.choices import Choices, Question, Step
+from ismpn_desktop.exchange.reading.columns import Column
+from ismpn_desktop.exchange.reading.mappings import by_heading
+from ismpn_desktop.model.errors import Cancelled, Problem
+from ismpn_desktop.model.fields import Field
+from ismpn_desktop.ui.tables.column_list import ColumnList
+from ismpn_desktop.ui.tables.mapping_button import MappingButton
+from ismpn_desktop.ui.tables.message_list import MessageList
+from ismpn_desktop.ui.tasks import Task, Work
+
+
+@dataclass(kw_only=True)
+class TablePreview:
+    """What one reading of a table gave, as far as it got. A subclass adds the table's content."""
+
+    choices: Choices = field(default_factory=Choices)
+    """The answers that the table was read with."""
+    columns: list[Column] = field(default_factory=list)
+    problems: tuple[Problem, ...] = ()
+    """The faults and questions that stopped the reading."""
+    notices: tuple[str, ...] = ()
+    """What the reader assumed or left out."""
+
+    @property
+    def has_question(self) -> bool:
+        """Whether any of the problems is a question that the user can answer."""
+        return any(isinstance(problem, Question) for problem in self.problems)
+
+
+PreviewT = TypeVar("PreviewT", bound=TablePreview)
+
+
+class TableDialog(QDialog, Generic[PreviewT]):
+    """A dialog that reads a table in the background, and reads it again after each answer.
+
+    It makes and connects the three widgets through which the user answers: `columns`, `messages`
+    and `mapping`. A subclass lays them out, implements `reader`, and extends `show_preview`.
+    A reading is ignored if another has begun since, or if the dialog has closed.
+    """
+
+    def __init__(
+        self, fields: Mapping[str, Field], preview: PreviewT, parent: QWidget | None
+    ) -> None:
+        """Start from `preview` and its answers. `fields` are what a column may be read as."""
+        super().__init__(parent)
+        self.preview = preview
+        """What the last finished reading gave."""
+        self.choices = preview.choices
+        """The answers so far. While a reading runs, they may be newer than those of `preview`."""
+        self.task = Task(self)
+        self.columns, self.messages = ColumnList(fields), MessageList()
+        self.mapping = MappingButton(self.choices_to_save)
+        self.task.succeeded.connect(self.show_preview)
+        self.columns.chosen.connect(lambda answer: self.answer("column", answer))
+        self.messages.answered.connect(self.answer)
+        self.mapping.chosen.connect(self.set_choices)
+
+    def reader(self) -> Callable[[Step], PreviewT]:
+        """Return a function that reads the table with the present `choices`.
+
+        It runs in another thread, so it must not touch the dialog. It reports bad input in the
+        preview's `problems`, and does not raise it.
+        """
+        raise NotImplementedError
+
+    def answer(self, option: str, answer: str) -> None:
+        """Add an answer about an option, such as "sheet" or "column", and read the table again."""
+        self.set_choices(self.choices.revised(option, answer))
+
+    def set_choices(self, choices: Choices) -> None:
+        """Replace all the answers, and read the table again."""
+        self.choices = choices
+        self.read()
+
+    def choices_to_save(self) -> Choices:
+        """Return the answers with columns named by heading, so that they fit a later table too."""
+        return by_heading(self.choices, self.preview.columns)
+
+    def read(self) -> None:
+        """Start reading the table in the background, abandoning any reading that still runs."""
+        self.show_busy()
+        self.task.start(as_work(self.reader()))
+
+    def show_busy(self) -> None:
+        """Show that a reading has begun, and that the preview is out of date."""
+
+    def show_preview(self, preview: PreviewT) -> None:
+        """Keep what a reading gave, and show its columns, question, faults and notices."""
+        self.preview = preview
+        self.columns.show_columns(preview.columns)
+        self.messages.show_messages(preview.problems, self.notices_to_show())
+
+    def notices_to_show(self) -> Sequence[str]:
+        """Return the notices that are listed under the preview's faults."""
+        return self.preview.notices
+
+    def done(self, result: int) -> None:
+        self.task.cancel()
+        super().done(result)
+
+
+def as_work(job: Callable[[Step], object]) -> Work:
+    """Turn a table's reader or writer into background work that can be cancelled.
+
+    The job reports the fraction done to a `Step`, which raises `Cancelled` once it is to stop.
+    """
+
+    def work(progress: Callable[[float], None], stop: threading.Event) -> object:
+        def step(fraction: float) -> None:
+            if stop.is_set():
+                raise Cancelled
+            progress(fraction)
+
+        return job(step)
+
+    return work
