@@ -1,4 +1,8 @@
-"""Operating conditions: trying named factors on the object or a branch."""
+"""The study of operating conditions: what load factors do to the life of the object or a branch.
+
+A factor has a name and a number, as in “heat = 1.5”. Factors multiply down the tree and divide the
+mean life of every part under the element that has them.
+"""
 
 import threading
 from contextlib import suppress
@@ -29,19 +33,24 @@ CONDITIONS = Inputs("conditions", _("Operating conditions"), (
           help=_("The time at which survival is compared. Empty: the running time of the "
                  "project's requirement, or a tenth of the mean life.")),
 ))
+"""The inputs of the study of operating conditions."""
 # fmt: on
 
 
 @dataclass(frozen=True)
 class Life:
+    """A life distribution without repair, together with its tabulated curve."""
+
     law: Law
     curve: Curve
 
     @property
     def mean_life(self) -> float:
+        """The mean life in hours."""
         return self.law.mean_life if isinstance(self.law, PartLaw) else self.curve.moments()[0]
 
     def survival(self, time: float) -> float:
+        """Return the probability of running `time` hours without failure."""
         return float(self.law.survival(time))
 
 
@@ -50,11 +59,15 @@ class Effect:
     """The life of one element, or of the object, under each set of conditions."""
 
     label: str
+    """The label of the element whose lives these are."""
     time: float
+    """The running time at which survival is compared, in hours."""
     nominal: Life
+    """The life with no factors anywhere."""
     own: Life
-    """With the factors tried, or else as the variant has it."""
+    """The life with the factors being tried, or else with those that the variant has."""
     cases: list[tuple[str, Life]]
+    """Every life to compare, each with the name of its conditions."""
 
 
 def effect_of(
@@ -67,37 +80,41 @@ def effect_of(
     *,
     of_object: bool = False,
 ) -> Effect:
-    """`tried` stands in for the element's own factors. Other variants that set any are added."""
+    """Compute an element's life with no factors, in the variant, and with the factors `tried`.
+
+    `tried` replaces the element's own factors. Other variants that set any factors are compared
+    too. With `of_object`, the factors go on the element but the lives are the whole object's.
+    """
     scenario = project.scenario(variant)
     element = scenario.structure[target(scenario, element_id)]
-    whole = of_object or not element.parent
+    whole_object = of_object or not element.parent
 
-    def life(under: Scenario) -> Life:
-        law = Analysis(under).law(None if whole else element.id)
+    def life(case: Scenario) -> Life:
+        law = Analysis(case).law(None if whole_object else element.id)
         return Life(law, tabulate([law], cancel)[0])
 
-    own = life(scenario)
-    plain = without_factors(scenario)
-    nominal = own if plain.structure is scenario.structure else life(plain)
-    cases = [] if nominal is own else [(tr("No factors"), nominal)]
+    actual = life(scenario)
+    unfactored = without_factors(scenario)
+    nominal = actual if unfactored.structure is scenario.structure else life(unfactored)
+    cases = [] if nominal is actual else [(tr("No factors"), nominal)]
     with_factors = {name for name, _, _ in factor_places(project)}
     for name in project.variant_names:
         if name == scenario.name:
-            cases.append((name, own))
+            cases.append((name, actual))
         elif name in with_factors:
             # Another variant may switch the element off, or leave it incomplete.
             with suppress(InputError):
                 cases.append((name, life(project.scenario(name))))
     if tried is not None and tried != element.factors:
-        own = life(scenario.overridden({element.id: {"factors": tried}}))
-        cases.append((tr("With the factors typed"), own))
+        actual = life(scenario.overridden({element.id: {"factors": tried}}))
+        cases.append((tr("With the factors typed"), actual))
     time = time or scenario.settings.mission_time or rounded(nominal.mean_life / 10, 1)
-    label = scenario.structure.elements[0].label if whole else element.label
-    return Effect(label, time, nominal, own, cases)
+    label = scenario.structure.elements[0].label if whole_object else element.label
+    return Effect(label, time, nominal, actual, cases)
 
 
 def target(scenario: Scenario, element_id: str | None) -> str:
-    """The element that takes the factors: the one named, or the object."""
+    """Return the id of the element that takes the factors: the one named, or else the top one."""
     if not len(scenario.structure):
         raise InputError(tr("The structure is empty. Add an element or import a parts list."))
     if element_id is not None and element_id not in scenario.structure:
@@ -106,13 +123,17 @@ def target(scenario: Scenario, element_id: str | None) -> str:
 
 
 def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
+    """Return the study's starting inputs for an element: the factors that it has now."""
     return {"factors": scenario.structure[element_id].factors}
 
 
 def with_variant(
     project: Project, parent: str, name: str, element_id: str, factors: Factors
 ) -> Project:
-    """With one more variant, in which the element has these factors instead of its own."""
+    """Return the project with a new variant, in which the element has these factors for its own.
+
+    The variant is named after the factors if `name` is blank.
+    """
     if factors == project.scenario(parent).structure[element_id].factors:
         message = tr("Type the factors of the new conditions, as in “heat = 1.5; dust = 1.2”.")
         raise InputError(Problem(message, field="factors"))
@@ -121,7 +142,7 @@ def with_variant(
 
 
 def factor_places(project: Project) -> list[tuple[str, str, Factors]]:
-    """The variant, the element and the factors, wherever any are set or overridden."""
+    """Return the variant's name, the element's id and the factors, wherever any are set."""
     structure = project.structure
     rows = np.flatnonzero(structure.column("factors") != 1)
     in_base = [structure.elements[row] for row in rows]

@@ -1,4 +1,7 @@
-"""From any two of probability, continuous running time and mean life, the third."""
+"""The design requirement: from two of survival probability, running time and mean life, the third.
+
+It answers questions such as what mean life is needed to run 5 hours with probability 0.95.
+"""
 
 import math
 import threading
@@ -17,6 +20,7 @@ from ismpn_desktop.studies.element_life import moments, rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 
 UNKNOWNS = {"mean_life": _("Mean life"), "probability": _("Probability"), "time": _("Running time")}
+"""The quantities that can be solved for. Each key is an attribute of the solution."""
 
 # fmt: off
 REQUIREMENT = Inputs("requirement", _("Design requirement"), (
@@ -35,22 +39,30 @@ REQUIREMENT = Inputs("requirement", _("Design requirement"), (
     replace(FIELDS["variation"], section="",
             help=_("For the DN and lognormal laws. Empty: that of the Weibull shape, or 1.")),
 ))
+"""The inputs of the design requirement."""
 # fmt: on
 
 
 @dataclass(frozen=True)
 class Solution:
+    """A life distribution, a running time in hours, and the probability of surviving that time."""
+
     probability: float
     time: float
     law: PartLaw
 
     @property
     def mean_life(self) -> float:
+        """The distribution's mean life in hours."""
         return self.law.mean_life
 
     @property
     def article_t(self) -> float | None:
-        """T of P = exp(−t^α/T), in hours^α. `None` for other laws, and beyond a float's range."""
+        """The article's parameter T in P = exp(−t^α/T), in hours to the power α.
+
+        It is `None` unless the distribution is Weibull or exponential and a float can hold the
+        value.
+        """
         if self.law.family not in (EXPONENTIAL, WEIBULL):
             return None
         shape = self.law.spread
@@ -59,43 +71,49 @@ class Solution:
 
 
 def solve(values: Values) -> Solution:
+    """Work out the quantity that `values["find"]` names from the other two."""
     probability, time, mean_life = values["probability"], values["time"], values["mean_life"]
     shape = values["shape"] or (None if values["variation"] else 1)
     variation = values["variation"] or part_law("weibull", 1, shape=shape).variation
-    unit = part_law(values["law"], 1.0, variation, shape)
+    unit_mean_law = part_law(values["law"], 1.0, variation, shape)
     match values["find"]:
         case "probability":
-            probability = float(unit.survival(time / mean_life))
+            probability = float(unit_mean_law.survival(time / mean_life))
         case "time":
-            time = mean_life * time_survived_with(unit, probability)
+            time = mean_life * time_survived_with(unit_mean_law, probability)
         case _:
-            mean_life = time / time_survived_with(unit, probability)
-    return Solution(probability, time, replace(unit, mean_life=mean_life))
+            mean_life = time / time_survived_with(unit_mean_law, probability)
+    return Solution(probability, time, replace(unit_mean_law, mean_life=mean_life))
 
 
 def time_survived_with(law: PartLaw, probability: float) -> float:
-    """Solved on ln H, so that it holds for any probability a float can tell from 0 and 1."""
-    wanted = math.log(-math.log(probability))
+    """Return the time that the distribution survives with this probability.
 
-    def excess(log_x: float) -> float:
-        cumulative = -unit.log_survival(math.exp(log_x))
-        return math.log(np.clip(cumulative, 1e-300, 1e300)) - wanted
+    The equation is solved for the logarithm of the cumulative hazard, so that it works for any
+    probability that a float can tell from 0 and 1.
+    """
+    log_hazard = math.log(-math.log(probability))
 
-    unit = replace(law, mean_life=1.0)
+    def excess(log_time: float) -> float:
+        cumulative = -unit_mean_law.log_survival(math.exp(log_time))
+        return math.log(np.clip(cumulative, 1e-300, 1e300)) - log_hazard
+
+    unit_mean_law = replace(law, mean_life=1.0)
     return law.mean_life * math.exp(optimize.brentq(excess, -450, 100, xtol=1e-14, maxiter=500))
 
 
 def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
-    """The element's chance of running the project's stated time, or a tenth of its mean life.
+    """Return inputs that ask for the element's probability of surviving the mission time.
 
-    A life that has none of the four laws is taken as DN with the same mean and variation.
+    If the project states no such time, a tenth of the mean life is used. A life that has none of
+    the four standard distributions is taken as DN with the same mean and coefficient of variation.
     """
     law = Analysis(scenario).law(element_id)
     mean_life, variation = moments(law, cancel)
     if not isinstance(law, PartLaw):
         law = part_law("dn", mean_life, variation)
     weibull = law.family == WEIBULL
-    found = {
+    values = {
         "find": "probability",
         "time": scenario.settings.mission_time or rounded(mean_life / 10, 1),
         "probability": scenario.settings.mission_probability or REQUIREMENT["probability"].default,
@@ -104,4 +122,4 @@ def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> 
         "shape": rounded(law.spread) if weibull else None,
         "variation": None if weibull else rounded(variation),
     }
-    return REQUIREMENT.accepted(found)
+    return REQUIREMENT.accepted(values)

@@ -1,4 +1,8 @@
-"""Passive duplication with accumulating damage: a Markov chain on five states."""
+"""Passive duplication with accumulating damage, as a continuous-time Markov chain on five states.
+
+A main unit has one unloaded reserve, and each is first damaged and then fails. In a state's name
+the first digit is the main unit and the second the reserve: 0 is sound, 0′ damaged and 1 failed.
+"""
 
 import math
 import threading
@@ -27,12 +31,16 @@ STATES = {
     "10′": _("Reserve damaged"),
     "11": _("Both failed"),
 }
+"""The name and the meaning of each state, in the order of their indices."""
 TRANSITIONS = ((0, 1), (1, 2), (2, 3), (3, 4), (2, 0), (4, 2))
-"""From and to, in the order of the rates."""
+"""The indices of the states that each transition leaves and enters, in the order of `RATES`."""
 SYMBOLS = ("λ₀₀", "λ₀′₀", "λ₁₀", "λ₁₀′", "μ₁₀", "μ₁₁")
+"""The article's symbol for each rate, in the order of `RATES`."""
 
 _LEAST_RATE = 1e-18
+"""The smallest rate above 0 that is accepted, per hour."""
 _TERMS = np.arange(25)
+"""The powers at which the uniformisation series is summed."""
 
 
 def _rate(name: str, label: str, default: float, help: str) -> Field:
@@ -54,6 +62,7 @@ RATES = (
     _rate("reserve_repair", _("Reserve repair μ₁₁"), 0.02,
           _("One over the mean time to get one unit working after both failed. 0: never.")),
 )
+"""The input fields of the six transition rates."""
 DUPLICATION = Inputs("duplication", _("Passive duplication"), (
     *RATES,
     Field("since", _("From time t₁"), unit=HOURS, default=0.0,
@@ -61,37 +70,49 @@ DUPLICATION = Inputs("duplication", _("Passive duplication"), (
     Field("at", _("At time t₂"), unit=HOURS, default=1000.0,
           help=_("The time of the state probabilities, and the end of that interval.")),
 ))
+"""The inputs of the study of passive duplication."""
 # fmt: on
 
 
 @dataclass(frozen=True)
 class Chain:
-    """Starts in state 00. The unit is down in the state `down`."""
+    """The Markov chain of a duplicated unit, which starts in state 00."""
 
     rates: tuple[float, ...]
+    """Per hour, in the order of `RATES`."""
     down: int = 4
+    """The index of the state in which the unit is down."""
 
     @property
     def without_reserve(self) -> "Chain":
-        """The main unit alone: it is damaged, fails and is repaired at the same rates."""
+        """The chain of the main unit alone, which is damaged, fails and is repaired at the same
+        rates.
+        """
         return Chain((*self.rates[:2], 0, 0, self.rates[4], 0), down=2)
 
     def probabilities(self, times: ArrayLike) -> Floats:
-        """The last axis runs over the states."""
-        return self._transitions(times)[0][..., 0, :]
+        """Return the state probabilities at these times in hours. The last axis runs over the
+        states.
+        """
+        return self._transition_matrices(times)[0][..., 0, :]
 
     def availability(self, probabilities: Floats) -> Any:
+        """Return the probability of being in any state but `down`, from the state probabilities."""
         return np.minimum(np.delete(probabilities, self.down, -1).sum(-1), 1)
 
     def hours_sound(self, since: float, until: float) -> float:
-        """The mean time spent in state 00 between two times."""
-        mean = self._transitions(until - since)[1]
+        """Return the mean number of hours spent in state 00 between two times."""
+        mean = self._transition_matrices(until - since)[1]
         return float((until - since) * self.probabilities(since) @ mean[:, 0])
 
     @property
     def limits(self) -> Floats:
-        """From the balance of flows, or else the first state reached that has no way out."""
+        """The long-run state probabilities, from the balance of flows.
+
+        If the chain reaches a state with no way out, the first such state has probability 1.
+        """
         damage, failure, reserve_damage, reserve_failure, repair, reserve_repair = self.rates
+        # Each state's probability, relative to that of state 10, is its rate in over its rate out.
         flows = {0: (repair, damage), 1: (repair, failure)}
         if reserve_damage:
             flows |= {3: (reserve_damage, reserve_failure), 4: (reserve_damage, reserve_repair)}
@@ -104,19 +125,20 @@ class Chain:
 
     @property
     def mean_time_to_failure(self) -> float | None:
-        """`None` if the unit never fails."""
+        """The mean number of hours until the unit is first down, or `None` if it never is."""
         if not all(self.rates[: self.down]):
             return None
+        # Each repair from state 10 adds another passage through the first two states.
         stays = [1 / rate for rate in self.rates[: self.down]]
         repairs = self.rates[4] * stays[2] if self.down > 2 else 0
         return sum(stays) + repairs * sum(stays[:2])
 
-    def _transitions(self, times: ArrayLike) -> tuple[Floats, Floats]:
-        """exp(Qt), and its mean from 0 to t.
+    def _transition_matrices(self, times: ArrayLike) -> tuple[Floats, Floats]:
+        """Return the transition matrix exp(Qt) and its mean from 0 to t, for each time t.
 
-        A short step by uniformisation, then doubling with the rows kept at a sum of 1. Nothing
-        is subtracted, so a small probability keeps its digits and its sign, which Padé's
-        method does not promise when the rates are far apart.
+        A short step is computed by uniformisation and then doubled repeatedly, with the rows kept
+        at a sum of 1. Nothing is subtracted, so a small probability keeps its digits and its sign,
+        which Padé's method does not promise when the rates are far apart.
         """
         generator = np.zeros((5, 5))
         generator[tuple(zip(*TRANSITIONS, strict=True))] = self.rates
@@ -128,11 +150,12 @@ class Chain:
         step = powers @ (math.exp(-1) / special.factorial(_TERMS))
         mean = powers @ special.gammainc(_TERMS + 1, 1)
         for _doubling in range(doublings):
-            mean, step = _stochastic(mean + step @ mean), _stochastic(step @ step)
-        return _stochastic(step), _stochastic(mean)
+            mean, step = _normalise_rows(mean + step @ mean), _normalise_rows(step @ step)
+        return _normalise_rows(step), _normalise_rows(mean)
 
 
 def chain_of(values: Values) -> Chain:
+    """Build the chain from the study's inputs, or raise `InputError` if they are unusable."""
     problems = []
     for rate in RATES:
         if 0 < values[rate.name] < _LEAST_RATE:
@@ -148,19 +171,21 @@ def chain_of(values: Values) -> Chain:
 
 
 def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
-    """Two of the element's units, each with half its mean life sound and half damaged.
+    """Return inputs for two of the element's units, each sound for half its mean life and then
+    damaged.
 
-    The repair time is the least replacement time on its path; with none there is no repair.
+    The repair time is the least replacement time on the path from the element to the top. If there
+    is none, there is no repair.
     """
     analysis = Analysis(scenario)
-    outline, row = scenario.structure.outline, analysis.own_row(element_id)
+    tree, row = scenario.structure.outline, analysis.own_row(element_id)
     mean_life, _variation = moments(analysis.lives.unit_law(row), cancel)
-    times = [scenario.structure.elements[above].replace_time for above in outline.path(row)]
+    times = [scenario.structure.elements[above].replace_time for above in tree.path(row)]
     quickest = min((time for time in times if time is not None), default=math.inf)
     rates = [2 / mean_life] * 4 + [1 / max(quickest, 1e-9)] * 2
-    found = {field.name: rounded(rate) for field, rate in zip(RATES, rates, strict=True)}
-    return DUPLICATION.accepted({**found, "since": 0.0, "at": rounded(2 * mean_life, 1)})
+    values = {field.name: rounded(rate) for field, rate in zip(RATES, rates, strict=True)}
+    return DUPLICATION.accepted({**values, "since": 0.0, "at": rounded(2 * mean_life, 1)})
 
 
-def _stochastic(matrices: Floats) -> Floats:
+def _normalise_rows(matrices: Floats) -> Floats:
     return matrices / matrices.sum(-1, keepdims=True)

@@ -1,4 +1,4 @@
-"""An element's life, as the studies start from it."""
+"""Helpers with which the studies take their starting inputs from an element's life."""
 
 import threading
 from dataclasses import replace
@@ -11,20 +11,20 @@ from ismpn_desktop.reliability.laws import Law, PartLaw
 
 
 def moments(law: Law, cancel: threading.Event | None = None) -> tuple[float, float]:
-    """The mean life and its variation."""
+    """Return the distribution's mean life in hours and its coefficient of variation."""
     if isinstance(law, PartLaw):
         return law.mean_life, law.variation
     return tabulate([law], cancel)[0].moments()
 
 
 def without_factors(scenario: Scenario) -> Scenario:
-    """Under the conditions that the typed mean lives stand for."""
+    """Return the scenario with no operating-condition factors, so that mean lives are as typed."""
     structure = scenario.structure
     rows = np.flatnonzero(structure.column("factors") != 1)
-    plain = [replace(structure.elements[row], factors=()) for row in rows]
-    return replace(scenario, structure=structure.updated(plain))
+    cleared = [replace(structure.elements[row], factors=()) for row in rows]
+    return replace(scenario, structure=structure.updated(cleared))
 
 
 def rounded(value: float, digits: int = 6) -> float:
-    """A computed figure, made fit to stand in a field as if it were typed."""
+    """Round a computed figure to so many significant digits, so that it reads like a typed one."""
     return float(f"{value:.{digits}g}")

@@ -1,4 +1,7 @@
-"""Field data, and the inputs of its study, as a project keeps them."""
+"""The inputs of the life data study, and how a project saves its failure records.
+
+The records' ages may be in a unit of time, or in a unit of use such as kilometres.
+"""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -16,13 +19,17 @@ from ismpn_desktop.reliability.records import Records
 from ismpn_desktop.studies.inputs import Inputs, Values
 
 LIVES = "lives"
-"""The key in `Project.studies` of a list for each column of `Records` that is in use."""
+"""The key in `Project.studies` under which the records are saved, as one list for each column."""
 
 USES = {"km": _("kilometres"), "miles": _("miles"), "cycles": _("cycles")}
+"""The units that measure use and not time."""
 UNITS = {"hours": _("hours"), "days": _("days"), "months": _("months"), "years": _("years"), **USES}
+"""Every unit that the records' ages can be in."""
 GROUPINGS = {"mode": _("Failure mode"), "part": _("Part number")}
+"""The columns by which records can be divided for separate fits, with their labels."""
 
 _AGES, _FLAGS, _LABELS = ("time", "entry", "after"), ("event", "replaced"), ("serial", *GROUPINGS)
+"""The columns of the records that hold numbers, yes-or-no flags and text, respectively."""
 
 # fmt: off
 FIT = Inputs("fit", _("Parameters from field data"), (
@@ -45,10 +52,12 @@ FIT = Inputs("fit", _("Parameters from field data"), (
     Field("despite_trend", _("Apply despite a trend"), "flag", default=False,
           help=_("Apply a law even though the lives between repairs change with age.")),
 ))
+"""The inputs of the life data study."""
 # fmt: on
 
 
 def with_lives(project: Project, records: Records | None) -> Project:
+    """Return the project with these records saved in it, or with none if `records` is `None`."""
     studies = {key: values for key, values in project.studies.items() if key != LIVES}
     if records is not None:
         columns = {name: getattr(records, name) for name in (*_AGES, *_FLAGS, *_LABELS)}
@@ -61,33 +70,40 @@ def with_lives(project: Project, records: Records | None) -> Project:
 
 
 def saved_lives(project: Project) -> Records | None:
+    """Return the project's records, or `None` if it has none. Raise `InputError` if they are
+    damaged.
+    """
     if (saved := project.studies.get(LIVES)) is None:
         return None
-    names = [n for n in (*_AGES, *_FLAGS, *_LABELS) if isinstance(saved, Mapping) and n in saved]
+    names = [
+        name for name in (*_AGES, *_FLAGS, *_LABELS) if isinstance(saved, Mapping) and name in saved
+    ]
     if not (
         {"time", "event", "entry"} <= set(names)
         and all(_is_sound(name, saved[name]) for name in names)
         and len({len(saved[name]) for name in names}) == 1
     ):
         raise InputError(tr("The lives saved in the project are damaged. Open or paste them anew."))
-    kinds = {n: float if n in _AGES else bool if n in _FLAGS else object for n in names}
-    return Records(**{name: np.array(saved[name], kind) for name, kind in kinds.items()})
+    dtypes = {
+        name: float if name in _AGES else bool if name in _FLAGS else object for name in names
+    }
+    return Records(**{name: np.array(saved[name], dtype) for name, dtype in dtypes.items()})
 
 
 def inputs_in_use(project: Project, values: Values) -> list[str]:
-    """The names of the inputs that mean something for the project's records."""
+    """Return the names of the inputs that are relevant to the project's records."""
     saved = project.studies.get(LIVES)
-    held = set(saved) if isinstance(saved, Mapping) else set()
+    columns = set(saved) if isinstance(saved, Mapping) else set()
     needed = {
         "use": values["unit"] in USES,
-        "by": bool(held & set(GROUPINGS)) or values["by"] != "none",
-        "despite_trend": "serial" in held,
+        "by": bool(columns & set(GROUPINGS)) or values["by"] != "none",
+        "despite_trend": "serial" in columns,
     }
     return [field.name for field in FIT.fields if needed.get(field.name, True)]
 
 
 def hours_in(values: Values) -> float | None:
-    """The operating hours in one unit of the lives, if that is known."""
+    """Return the operating hours in one unit of the records' ages, or `None` if that is unknown."""
     if values["unit"] in USES:
         return float(1 / values["use"]) if values["use"] else None
     time = unit_named(TIMES, values["unit"])
@@ -95,9 +111,10 @@ def hours_in(values: Values) -> float | None:
 
 
 def _is_sound(name: str, column: object) -> bool:
+    """Return whether a saved column is a non-empty list of values of the right type and range."""
     if not isinstance(column, list) or not column:
         return False
     if name in _LABELS:
         return all(isinstance(value, str) for value in column)
-    ages = all(isinstance(value, int | float) and 0 <= value <= 1e15 for value in column)
-    return ages and (name in _AGES or set(column) <= {0, 1})
+    in_range = all(isinstance(value, int | float) and 0 <= value <= 1e15 for value in column)
+    return in_range and (name in _AGES or set(column) <= {0, 1})

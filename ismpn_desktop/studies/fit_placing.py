@@ -1,4 +1,8 @@
-"""Fitted laws put on the parts of the tree."""
+"""Applying distributions fitted to life data to the parts of the structure.
+
+The user either chooses the parts for one fit, or has each failure mode's or part number's fit
+matched to parts by name.
+"""
 
 import math
 import re
@@ -21,23 +25,28 @@ from ismpn_desktop.studies.fitted import Fitted
 from ismpn_desktop.studies.inputs import Values
 
 _Z_95 = 1.959963984540054
+"""The standard deviations from the middle of a 95% interval to either end."""
 
 
 @dataclass(frozen=True)
 class Match:
-    """The parts that a mode or part number stands for, and the fit that each of them would get."""
+    """The parts that a failure mode or part number stands for, and the fit that each would get."""
 
     group: Fitted
     ids: tuple[str, ...]
     fit: Fit | None
-    """In the unit of the lives. `None` if there is an `obstacle`."""
+    """The fit for one copy, in the records' unit. `None` if there is an `obstacle`."""
     obstacle: str = ""
+    """The sentence that says why the fit cannot be applied, or empty."""
 
 
 def applied(
     project: Project, variant: str | None, ids: Sequence[str], group: Fitted, values: Values
 ) -> Project:
-    """With the fit as the law of these parts, in the base or as a variant's overrides."""
+    """Return the project with the group's fit as the life distribution of these parts.
+
+    It is set in the base design, or as overrides of `variant`. `values` are those of `FIT`.
+    """
     hours, fit = _hours(values), group.chosen(values["law"])
     if group.trending and not values["despite_trend"]:
         message = tr("The lives between repairs change with age, so no one law describes them.")
@@ -49,12 +58,15 @@ def applied(
 
 
 def applied_to_matches(
-    project: Project, variant: str | None, found: Sequence[Match], values: Values
+    project: Project, variant: str | None, part_matches: Sequence[Match], values: Values
 ) -> Project:
+    """Return the project with each usable fit on its matching parts, or raise `InputError` if none
+    is.
+    """
     hours = _hours(values)
-    fits = {i: match.fit.scaled(hours) for match in found if match.fit for i in match.ids}
+    fits = {i: match.fit.scaled(hours) for match in part_matches if match.fit for i in match.ids}
     if not fits:
-        causes = [f"{match.group.label}: {match.obstacle}" for match in found]
+        causes = [f"{match.group.label}: {match.obstacle}" for match in part_matches]
         raise InputError(tr("No fit can be applied."), *causes[:5])
     return _with_fits(project, variant, fits)
 
@@ -63,12 +75,13 @@ def matches(
     structure: Structure,
     groups: Sequence[Fitted],
     values: Values,
-    told: Mapping[str, Sequence[str]] | None = None,
+    assigned: Mapping[str, Sequence[str]] | None = None,
 ) -> list[Match]:
-    """A name is looked for among the parts' numbers, then their names, then their designations.
+    """Return the parts that match each group's name, and whether its fit can be applied to them.
 
-    Failing that, a mode such as “Seal leak” goes to the parts whose whole name is in it. `told`
-    gives the parts for any name outright.
+    A name is looked for among the parts' numbers, then their names, then their designations.
+    Failing that, a mode such as “Seal leak” goes to the parts whose whole name occurs in it.
+    `assigned` gives the ids for any name directly.
     """
     parents = {element.parent for element in structure}
     indexes: list[dict[str, list[str]]] = [{}, {}, {}]
@@ -77,29 +90,32 @@ def matches(
     ):
         for index, text in zip(indexes, (part.part_number, part.name, part.id), strict=True):
             index.setdefault(_key(text), []).append(part.id)
-    for ids in (told := told or {}).values():
+    for ids in (assigned := assigned or {}).values():
         _check_parts(structure, ids)
 
     def parts_of(name: str) -> Sequence[str]:
-        if name in told or not (key := _key(name)):
-            return told.get(name, ())
-        whole = next((index[key] for index in indexes if key in index), ())
-        return whole or (_named_within(key, indexes[1]) if values["by"] == "mode" else ())
+        if name in assigned or not (key := _key(name)):
+            return assigned.get(name, ())
+        exact = next((index[key] for index in indexes if key in index), ())
+        return exact or (_named_within(key, indexes[1]) if values["by"] == "mode" else ())
 
-    found = [tuple(parts_of(group.name or "")) for group in groups]
-    claims = Counter(i for ids in found for i in ids)
+    ids_by_group = [tuple(parts_of(group.name or "")) for group in groups]
+    claims = Counter(i for ids in ids_by_group for i in ids)
     return [
-        _match(structure, group, ids, any(claims[i] > 1 for i in ids), values)
-        for group, ids in zip(groups, found, strict=True)
+        _build_match(structure, group, ids, any(claims[i] > 1 for i in ids), values)
+        for group, ids in zip(groups, ids_by_group, strict=True)
     ]
 
 
 def _with_fits(project: Project, variant: str | None, fits: Mapping[str, Fit]) -> Project:
-    """Each fit is in hours and for one copy, as is its `mean_life_interval`."""
+    """Set each part's distribution from its fit, which must be in hours and for one copy."""
     return set_values(project, variant, {i: _inputs(fit) for i, fit in fits.items()})
 
 
 def _inputs(fit: Fit) -> dict[str, Any]:
+    """Return the element inputs that express the fit, clearing those that would conflict with
+    it.
+    """
     spread = rounded(fit.law.spread)
     return {
         "law": fit.name,
@@ -113,7 +129,10 @@ def _inputs(fit: Fit) -> dict[str, Any]:
 
 
 def _range(fit: Fit) -> str:
-    """The fit's 95% interval, narrowed to the 90% of a range. One with an open end gives none."""
+    """Return the text of the mean life's uncertainty range: the fit's 95% interval narrowed to 90%.
+
+    It is empty if the fit is only a bound, or if the interval is open or too wide for a range.
+    """
     mean = fit.law.mean_life
     low, high = (end and (end / mean) ** (Z / _Z_95) for end in fit.mean_life_interval)
     if fit.bound or not (low and high) or max(1 / low, high) > WIDEST:
@@ -121,14 +140,19 @@ def _range(fit: Fit) -> str:
     return ends_text(low * mean, high * mean, rounded(mean))
 
 
-def _match(
+def _build_match(
     structure: Structure, group: Fitted, ids: tuple[str, ...], shared: bool, values: Values
 ) -> Match:
+    """Return the group's fit scaled to one copy of these parts, or the obstacle to applying it.
+
+    `shared` says that another group matches one of the same parts.
+    """
     try:
         fit = group.chosen(values["law"])
     except InputError:
         return Match(group, ids, None, tr("There is no fit."))
-    copies = sum(_running(structure, i) for i in ids) if group.sample.whole_unit else 1
+    # A fit to whole units' records describes all the running copies of the part together.
+    copies = sum(_running_copies(structure, i) for i in ids) if group.sample.whole_unit else 1
     if not ids:
         obstacle = tr("No part has this number, name or designation.")
     elif shared:
@@ -149,50 +173,65 @@ def _match(
     return Match(group, ids, None, obstacle)
 
 
-def _running(structure: Structure, element_id: str) -> float:
-    """How many of the element run in the whole object. One that waits counts as fast as it ages."""
+def _running_copies(structure: Structure, element_id: str) -> float:
+    """Return how many copies of the element run in the whole object.
+
+    A copy in standby counts as a fraction of one: its dormancy, or relative rate of ageing.
+    """
     copies = 1.0
     while element_id:
         element = structure[element_id]
         units = (element.units or 1) if element.redundancy == "hot" else 1
-        idle = _waiting(structure, element) * (1 - (element.dormancy or 0))
+        idle = _standby_copies(structure, element) * (1 - (element.dormancy or 0))
         copies *= 0 if element.off else (element.quantity - idle) * units
         element_id = element.parent
     return copies
 
 
 def _waits(structure: Structure, element_id: str) -> bool:
+    """Return whether the element, or an assembly above it, has copies that wait in standby."""
     path = structure.outline.path(structure.outline.row[element_id])
-    return any(_waiting(structure, structure.elements[row]) for row in path)
+    return any(_standby_copies(structure, structure.elements[row]) for row in path)
 
 
-def _waiting(structure: Structure, element: Element) -> int:
-    """Its copies that wait in a standby assembly, where the first branches run."""
-    holder = structure[element.parent] if element.parent else None
-    if holder is None or holder.connection != "standby" or element.noncritical:
+def _standby_copies(structure: Structure, element: Element) -> int:
+    """Return how many of the element's copies wait in its standby parent, whose first branches
+    run.
+    """
+    parent = structure[element.parent] if element.parent else None
+    if parent is None or parent.connection != "standby" or element.noncritical:
         return 0
-    outline = structure.outline
-    rows = outline.children(outline.row[holder.id])
-    before = (structure.elements[row] for row in rows[rows < outline.row[element.id]])
-    taken = sum(other.quantity for other in before if not (other.off or other.noncritical))
-    return max(element.quantity - max((holder.needed or 1) - taken, 0), 0)
+    tree = structure.outline
+    rows = tree.children(tree.row[parent.id])
+    earlier = (structure.elements[row] for row in rows[rows < tree.row[element.id]])
+    already_running = sum(
+        other.quantity for other in earlier if not (other.off or other.noncritical)
+    )
+    return max(element.quantity - max((parent.needed or 1) - already_running, 0), 0)
 
 
 def _named_within(key: str, names: Mapping[str, list[str]]) -> Sequence[str]:
-    """The parts with the longest name that is a run of these words, if only one name is."""
+    """Return the parts whose name is the longest run of consecutive words in `key`.
+
+    Return none if two different names tie for the longest.
+    """
     words = re.findall(r"\w+", key)[:20]
     for length in range(len(words), 0, -1):
-        runs = {" ".join(words[at : at + length]) for at in range(len(words) - length + 1)}
-        if found := [names[run] for run in runs if run in names]:
-            return found[0] if len(found) == 1 else ()
+        phrases = {" ".join(words[at : at + length]) for at in range(len(words) - length + 1)}
+        if named := [names[phrase] for phrase in phrases if phrase in names]:
+            return named[0] if len(named) == 1 else ()
     return ()
 
 
 def _key(text: str) -> str:
+    """Return the text in lower case with single spaces, for comparing names."""
     return " ".join(text.casefold().split())
 
 
 def _hours(values: Values) -> float:
+    """Return the operating hours in one unit of the records, or raise `InputError` if not
+    stated.
+    """
     if hours := hours_in(values):
         return hours
     if values["unit"] in USES:
@@ -203,13 +242,14 @@ def _hours(values: Values) -> float:
 
 
 def _check_parts(structure: Structure, ids: Sequence[str]) -> None:
-    outline = structure.outline
+    """Raise `InputError` unless every id is that of a part, and not an assembly or a reference."""
+    tree = structure.outline
     if unknown := [i for i in ids if i not in structure]:
         raise InputError(tr("The structure has no such parts: {ids}.", ids=listed(unknown)))
     if references := [i for i in ids if structure[i].same_as]:
         message = tr("These rows only stand for other elements: {ids}.", ids=listed(references))
         raise InputError(message)
-    if assemblies := [i for i in ids if outline.end[outline.row[i]] > outline.row[i] + 1]:
+    if assemblies := [i for i in ids if tree.end[tree.row[i]] > tree.row[i] + 1]:
         raise InputError(
             tr(
                 "An assembly's life follows from its parts. Select only parts, and not: {ids}.",

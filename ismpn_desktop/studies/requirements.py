@@ -1,4 +1,10 @@
-"""Whether a variant meets the requirements that its settings state."""
+"""Verdicts on whether a variant meets the requirements that its settings state.
+
+A requirement limits MTBF, MTTR, cost per hour, availability, or the probability P of surviving a
+mission. It is met or missed only if the figure's whole 95% interval is on one side of the limit,
+and is otherwise too close to call. Figures by the roll-up (the article's DN approximation) are
+allowed a further error of 5%.
+"""
 
 import math
 from collections.abc import Iterator, Mapping
@@ -17,6 +23,7 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.estimating.roll_up import NOTABLE_GAP, approximated
 
 Outcome = Literal["met", "missed", "close"]
+"""A requirement is met, missed, or too close to call."""
 
 _OUTCOMES = {
     "met": _("{requirement}: met"),
@@ -29,47 +36,54 @@ _SIMULATED = {
     "greatest_cost_per_hour": ("cost_per_hour", _("Cost per hour cₑ ≤ {limit}")),
     "least_availability": ("availability", _("Availability ≥ {limit}%")),
 }
-STATED = {"mission_probability": "survival"} | {key: own[0] for key, own in _SIMULATED.items()}
-"""A setting that states a requirement → its indicator."""
+"""For each requirement that needs a simulation, by its setting: its indicator and its wording."""
+STATED = {"mission_probability": "survival"} | {key: entry[0] for key, entry in _SIMULATED.items()}
+"""The indicator that each requirement limits, by the name of the setting that states it."""
 _ROUNDING = 1e-9
-"""An MTTR that sums to 1.0000000001 meets a limit of 1."""
+"""The relative tolerance on a limit, so that an MTTR of 1.0000000001 meets a limit of 1."""
 
-_Chances = tuple[float, float, float]
-"""Of running so long and of failing, and how far off both may be."""
-_survivals: dict[tuple[bytes, str, float], _Chances | None] = {}
+_MissionProbabilities = tuple[float, float, float]
+"""The probabilities of surviving the mission and of failing, and their numerical error."""
+_mission_cache: dict[tuple[bytes, str, float], _MissionProbabilities | None] = {}
+"""The probabilities already computed, by structure fingerprint, method and mission time."""
 
 
 @dataclass(frozen=True)
 class Verdict:
+    """The judgement of one requirement, with the figure that it rests on."""
+
     setting: str
     """The name of the setting that states the requirement."""
     requirement: str
+    """The requirement in words, such as “MTBF T₀ ≥ 1000 h”."""
     outcome: Outcome
     found: Estimate | None
-    """P has no interval, and T_r is absent when no failure was seen."""
+    """The figure judged. P has no interval, and MTTR is `None` if no failure was seen."""
     by_exact: bool = False
     """Whether the exact method's figure took the place of the roll-up's."""
     near_roll_up: bool = False
     """Whether the limit is within the 5% that the roll-up may be off."""
     failing: float | None = None
-    """1 − P, with its own digits."""
+    """For a mission requirement, 1 − P, computed separately to keep its digits."""
 
     @property
     def text(self) -> str:
+        """The requirement and its outcome in words."""
         return self.qualified(tr(_OUTCOMES[self.outcome], requirement=self.requirement))
 
     def qualified(self, text: str) -> str:
+        """Return the text with a note added if the verdict is affected by the roll-up's error."""
         if self.near_roll_up:
             return tr("{verdict} by the roll-up, so run the exact method", verdict=text)
         return tr("{verdict}, by the exact method", verdict=text) if self.by_exact else text
 
 
 def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
-    """One for each stated requirement that can be judged.
+    """Return a verdict for each stated requirement that can be judged.
 
-    The indicators need a result, which the caller knows to be up to date; where its roll-up is
-    off, its exact figures decide. P needs none, only complete failure laws. It follows the
-    result's method, or else the scenario's, unless the exact method says the opposite.
+    The simulated indicators need a result, which the caller must know to be up to date. If its
+    roll-up is off, its exact figures decide. P needs no result, only complete life distributions.
+    It follows the result's method, or else the scenario's, unless the exact method disagrees.
     """
     judged = []
     method = (result or scenario).settings.method
@@ -81,22 +95,29 @@ def verdicts(scenario: Scenario, result: Result | None) -> list[Verdict]:
         return judged
     figures = result.exact or result
     for verdict in _simulated_verdicts(scenario.settings, figures):
-        found, limit, at_least = _compared(scenario.settings, verdict.setting, figures)
-        near = found and _outcome(allowing_for_roll_up(found), limit, at_least) != verdict.outcome
-        if near and is_approximate(Analysis(scenario.overridden(method=method)), result):
+        estimate, limit, at_least = _compared(scenario.settings, verdict.setting, figures)
+        within_error = (
+            estimate
+            and _judge_interval(allowing_for_roll_up(estimate), limit, at_least) != verdict.outcome
+        )
+        if within_error and is_approximate(Analysis(scenario.overridden(method=method)), result):
             verdict = replace(verdict, outcome="close", near_roll_up=True)
         judged.append(replace(verdict, by_exact=figures is not result))
     return judged
 
 
 def exact_verdicts(scenario: Scenario, figures: Any) -> list[Verdict]:
-    """For figures by the exact method, named as `Indicators` names them."""
+    """Return the verdicts on figures by the exact method, which have the attributes of
+    `Indicators`.
+    """
     mission = _mission_verdict(scenario, "exact")
     return [*filter(None, [mission]), *_simulated_verdicts(scenario.settings, figures)]
 
 
 def requirement_words(setting: str, values: Mapping[str, Any]) -> str:
-    """`values` are settings by name."""
+    """Return the requirement that a setting states, in words. `values` holds the settings by
+    name.
+    """
     field = SETTINGS[setting].shown()
     limit = (field.format if field.unit == "%" else field.spelt)(values[setting])
     if setting in _SIMULATED:
@@ -107,11 +128,12 @@ def requirement_words(setting: str, values: Mapping[str, Any]) -> str:
 
 
 def _simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
+    """Yield a verdict for each stated requirement on a simulated indicator."""
     for setting, (indicator, _wording) in _SIMULATED.items():
         if getattr(settings, setting) is not None:
-            outcome = _outcome(*_compared(settings, setting, figures))
+            outcome = _judge_interval(*_compared(settings, setting, figures))
             if outcome == "met" and indicator == "cost_per_hour" and figures.mttr is None:
-                outcome = "close"  # No failure was seen, and so nothing of what failures cost.
+                outcome = "close"  # No failure was seen, so the cost of failures is unknown.
             words = requirement_words(setting, vars(settings))
             yield Verdict(setting, words, outcome, getattr(figures, indicator))
 
@@ -119,7 +141,10 @@ def _simulated_verdicts(settings: Settings, figures: Any) -> Iterator[Verdict]:
 def _compared(
     settings: Settings, setting: str, figures: Any
 ) -> tuple[Estimate | None, float, bool]:
-    """A figure, its limit, and whether that is a floor. Availability goes by what it lacks."""
+    """Return a requirement's figure, its limit, and whether the limit is a minimum.
+
+    Availability is judged as unavailability against a maximum, which keeps the digits.
+    """
     indicator, limit = _SIMULATED[setting][0], getattr(settings, setting)
     if indicator == "availability":
         return figures.unavailability, (100 - limit) / 100, False
@@ -127,61 +152,74 @@ def _compared(
 
 
 def is_approximate(analysis: Analysis, result: Result) -> bool:
-    """Whether it is a roll-up known only to be within 5% of the truth."""
+    """Return whether the result is a roll-up that is known only to be within 5% of the exact
+    one.
+    """
     return not result.exact and bool(approximated(analysis).any())
 
 
-def allowing_for_roll_up(found: Estimate) -> Estimate:
-    low = found.low and found.low / (1 + NOTABLE_GAP)
-    return Estimate(found.value, low, found.high and found.high / (1 - NOTABLE_GAP))
+def allowing_for_roll_up(estimate: Estimate) -> Estimate:
+    """Return the estimate with its interval widened by the 5% error that a roll-up may have."""
+    low = estimate.low and estimate.low / (1 + NOTABLE_GAP)
+    return Estimate(estimate.value, low, estimate.high and estimate.high / (1 - NOTABLE_GAP))
 
 
 def _mission_verdict(scenario: Scenario, method: str) -> Verdict | None:
-    wanted, time = scenario.settings.mission_probability, scenario.settings.mission_time
-    if wanted is None or time is None or not (chances := _chances(scenario, method, time)):
+    """Return the verdict on surviving the mission, or `None` if it is not stated or computable."""
+    required, time = scenario.settings.mission_probability, scenario.settings.mission_time
+    if required is None or time is None or not (probabilities := _chances(scenario, method, time)):
         return None
-    survival, failing, doubt = chances
-    outcome: Outcome = "met" if survival >= wanted else "missed"
+    survival, failing, numerical_error = probabilities
+    outcome: Outcome = "met" if survival >= required else "missed"
     return Verdict(
         "mission_probability",
         requirement_words("mission_probability", vars(scenario.settings)),
-        "close" if abs(survival - wanted) < doubt else outcome,
+        "close" if abs(survival - required) < numerical_error else outcome,
         Estimate(survival, None, None),
         failing=failing,
     )
 
 
-def _chances(scenario: Scenario, method: str, time: float) -> _Chances | None:
-    """Of the new object; `None` while a law is incomplete."""
+def _chances(scenario: Scenario, method: str, time: float) -> _MissionProbabilities | None:
+    """Return the probabilities for a new object, or `None` while a life distribution is
+    incomplete.
+    """
     key = (scenario.structure.fingerprint, method, time)
     try:
-        return _survivals[key]
+        return _mission_cache[key]
     except KeyError:
         pass
     try:
         law = Analysis(scenario.overridden(method=method)).law()
-        chances = float(law.survival(time)), float(law.cdf(time)), law.doubt(time)
+        probabilities = float(law.survival(time)), float(law.cdf(time)), law.doubt(time)
     except InputError:
-        chances = None
-    if len(_survivals) > 1000:
-        _survivals.clear()
-    _survivals[key] = chances
-    return chances
+        probabilities = None
+    if len(_mission_cache) > 1000:
+        _mission_cache.clear()
+    _mission_cache[key] = probabilities
+    return probabilities
 
 
 def with_requirements(project: Project, variant: str, values: Mapping[str, Any]) -> Project:
-    """Requirements are the whole project's, except where the variant has one of its own."""
+    """Return the project with these requirements set for the variant.
+
+    Each is set for the whole project, unless the variant or an ancestor overrides it. Then the
+    nearest such override is changed.
+    """
     for name, value in values.items():
-        owners = [v.name for v in project.lineage(variant) if name in v.settings]
+        owners = [
+            ancestor.name for ancestor in project.lineage(variant) if name in ancestor.settings
+        ]
         project = set_settings(project, owners[-1] if owners else None, {name: value})
     return project
 
 
-def _outcome(found: Estimate | None, limit: float, at_least: bool) -> Outcome:
-    if found is None:
+def _judge_interval(estimate: Estimate | None, limit: float, at_least: bool) -> Outcome:
+    """Compare an estimate's interval with a limit, which is a minimum if `at_least`."""
+    if estimate is None:
         return "close"
-    low = -math.inf if found.low is None else found.low
-    high = math.inf if found.high is None else found.high
+    low = -math.inf if estimate.low is None else estimate.low
+    high = math.inf if estimate.high is None else estimate.high
     if not at_least:
         low, high, limit = -high, -low, -limit
     limit -= abs(limit) * _ROUNDING

@@ -1,4 +1,9 @@
-"""Selective assembly carried into a project, whose elements have two-parameter laws only."""
+"""Variants that carry the study of selective assembly into a project.
+
+The study's lives are mixtures of Weibull distributions, but an element can have only a
+two-parameter distribution. Each mixture is therefore replaced by the Weibull distribution with the
+same mean and coefficient of variation, which is the method of moments.
+"""
 
 import threading
 from dataclasses import dataclass, replace
@@ -21,7 +26,7 @@ from ismpn_desktop.studies.selection import SELECTION, Batch, Mixture
 
 @dataclass(frozen=True)
 class Match:
-    """The Weibull law with a mixture's mean life and variation."""
+    """The Weibull distribution with a mixture's mean life and coefficient of variation."""
 
     law: PartLaw
     gap: float
@@ -29,56 +34,68 @@ class Match:
 
 
 def matched(mixture: Mixture) -> Match:
+    """Fit a Weibull distribution to the mixture's moments, and measure how far apart they are."""
     law = part_law("weibull", *mixture.moments)
     times = telling_times(mixture)
     return Match(law, float(np.abs(law.survival(times) - mixture.survival(times)).max()))
 
 
 def telling_times(mixture: Mixture) -> Floats:
-    """Times that are dense wherever some of the mixture's lives end."""
+    """Return increasing times, in hours, that are dense wherever some of the mixture's lives
+    end.
+    """
     centres = np.unique(np.round(mixture.shape * mixture.log_scales * 20))
-    near = np.arange(-round(20 * (8 + np.log(mixture.count))), 50)
-    y = np.unique(np.add.outer(centres, near)) / 20
+    offsets = np.arange(-round(20 * (8 + np.log(mixture.count))), 50)
+    y = np.unique(np.add.outer(centres, offsets)) / 20
     return np.exp(y[:: 1 + len(y) // 5000] / mixture.shape)
 
 
 def start_from(scenario: Scenario, element_id: str, cancel: threading.Event) -> Values:
-    """The system is an assembly's parts, or a part's copies, with the mean life it has now."""
+    """Return inputs that take an assembly's parts, or a part's copies, as the series system.
+
+    They give its number of parts and its exact mean life with no operating-condition factors.
+    """
     analysis = Analysis(without_factors(scenario).overridden(method="exact"))
-    makeup, row = analysis.makeup, analysis.own_row(element_id)
-    if _copies_in_series(makeup, row):
-        series, law = makeup.quantity[row], analysis.lives.law_of_copies(row)
+    arrays, row = analysis.makeup, analysis.own_row(element_id)
+    if _copies_in_series(arrays, row):
+        series, law = arrays.quantity[row], analysis.lives.law_of_copies(row)
     else:
-        series, law = _parts(makeup, row)[1], analysis.lives.unit_law(row)
-    found = {"series": max(int(series), 2), "mean_life": rounded(moments(law, cancel)[0])}
-    return SELECTION.accepted(found)
+        series, law = _parts(arrays, row)[1], analysis.lives.unit_law(row)
+    values = {"series": max(int(series), 2), "mean_life": rounded(moments(law, cancel)[0])}
+    return SELECTION.accepted(values)
 
 
 def is_assembly(scenario: Scenario, element_id: str) -> bool:
-    outline = scenario.structure.outline
-    return bool(outline.children(outline.row[element_id]).size)
+    """Return whether the element has any elements inside it."""
+    tree = scenario.structure.outline
+    return bool(tree.children(tree.row[element_id]).size)
 
 
 def joins_copies(scenario: Scenario, element_id: str, series: int) -> bool:
-    """Whether the element's copies are themselves the system's parts."""
-    makeup = Makeup(scenario.structure)
-    row = makeup.outline.row[element_id]
-    return bool(_copies_in_series(makeup, row) and makeup.quantity[row] == series > 1)
+    """Return whether the element's own copies are the `series` parts that make one system."""
+    arrays = Makeup(scenario.structure)
+    row = arrays.outline.row[element_id]
+    return bool(_copies_in_series(arrays, row) and arrays.quantity[row] == series > 1)
 
 
-def _copies_in_series(makeup: Makeup, row: int) -> bool:
-    """Whether it is a plain part whose copies are not branches that stand in for one another."""
-    spare = makeup.branch[row] and not makeup.connected("network")[makeup.outline.parent[row]]
-    return bool(makeup.simple[row] and not makeup.group[row] and not spare)
+def _copies_in_series(arrays: Makeup, row: int) -> bool:
+    """Return whether the row is a plain part whose copies are not redundant branches."""
+    redundant = arrays.branch[row] and not arrays.connected("network")[arrays.outline.parent[row]]
+    return bool(arrays.simple[row] and not arrays.group[row] and not redundant)
 
 
 def with_variants(project: Project, variant: str, element_id: str, batch: Batch) -> Project:
-    """With two more variants, random and then selective, which differ in nothing else.
+    """Return the project with two new variants that differ only in random or selective assembly.
 
-    The first becomes the baseline, so the table's change for the second is that of selection.
+    The random one becomes the baseline, so that the comparison shows the effect of selection alone.
+    Raise `InputError` if the change would bring a new problem that blocks a run.
     """
     scenario = project.scenario(variant)
-    known = {(p.element, p.field) for p in Analysis(scenario).problems if p.blocking}
+    existing = {
+        (problem.element, problem.field)
+        for problem in Analysis(scenario).problems
+        if problem.blocking
+    }
     names = (
         tr("{id}: random assembly", id=element_id),
         tr("{id}: selective assembly", id=element_id),
@@ -88,32 +105,40 @@ def with_variants(project: Project, variant: str, element_id: str, batch: Batch)
         values = _overrides(scenario, element_id, batch.series, matched(mixture).law)
         project, variant = override(add_variant(project, name, variant), name, values), name
     problems = Analysis(project.scenario(variant)).problems
-    if new := [p for p in problems if p.blocking and (p.element, p.field) not in known]:
+    if introduced := [
+        problem
+        for problem in problems
+        if problem.blocking and (problem.element, problem.field) not in existing
+    ]:
         cause = tr("With a Weibull life, and replaced only as a whole, it could not be run:")
-        raise InputError(cause, *new[:3])
+        raise InputError(cause, *introduced[:3])
     return replace(project, baseline=project.variants[-2].name)
 
 
 def _overrides(scenario: Scenario, element_id: str, series: int, law: PartLaw) -> Overrides:
-    """N equal Weibull parts in series are Weibull, so an assembly keeps its parts and price."""
-    makeup, structure = Makeup(scenario.structure), scenario.structure
+    """Return the overrides that give the element this Weibull life and have it replaced only whole.
+
+    Equal Weibull parts in series are Weibull again, so an assembly keeps its parts and its price,
+    and each part gets a longer life of the same shape.
+    """
+    arrays, structure = Makeup(scenario.structure), scenario.structure
     row, element = structure.outline.row[element_id], structure[element_id]
     inside = slice(row + 1, structure.outline.end[row])
-    if not makeup.active[row]:
+    if not arrays.active[row]:
         raise InputError(tr("Element {id} is switched off or incomplete.", id=element.label))
-    if makeup.group[inside].any():
+    if arrays.group[inside].any():
         raise InputError(
             tr("Element {id} holds a redundant group, so it is not a series.", id=element.label)
         )
-    shared = makeup.active & (makeup.reference | makeup.exposed)
-    if (makeup.redundant | shared)[row : inside.stop].any() or makeup.noncritical[inside].any():
+    shared = arrays.active & (arrays.reference | arrays.exposed)
+    if (arrays.redundant | shared)[row : inside.stop].any() or arrays.noncritical[inside].any():
         message = tr(
             "Element {id} is not a series of independent parts: it has branches, a noncritical "
             "or shared element, or a common cause.",
             id=element.label,
         )
         raise InputError(message)
-    parts, count = _parts(makeup, row)
+    parts, count = _parts(arrays, row)
     life = {
         "law": "weibull",
         "mean_life": rounded(law.mean_life * count ** (1 / law.spread)),
@@ -126,7 +151,7 @@ def _overrides(scenario: Scenario, element_id: str, series: int, law: PartLaw) -
         if fault := FIELDS[name].fault(value):
             raise InputError(tr("No element can have this law. {cause}", cause=fault))
     values: dict[str, dict[str, Any]] = {
-        held.id: {"replace_time": None} for held in structure.elements[inside]
+        descendant.id: {"replace_time": None} for descendant in structure.elements[inside]
     }
     for part in parts:
         values.setdefault(structure.outline.ids[part], {}).update(life)
@@ -136,7 +161,7 @@ def _overrides(scenario: Scenario, element_id: str, series: int, law: PartLaw) -
     return values
 
 
-def _parts(makeup: Makeup, row: int) -> tuple[list[int], float]:
-    """The simple rows of one copy of a row, and their number with quantities counted."""
-    rows = row + np.flatnonzero((makeup.simple & makeup.active)[row : makeup.outline.end[row]])
-    return rows.tolist(), float(makeup.copies[rows].sum() / makeup.copies[row])
+def _parts(arrays: Makeup, row: int) -> tuple[list[int], float]:
+    """Return the active simple rows in one copy of a row, and their number counting quantities."""
+    rows = row + np.flatnonzero((arrays.simple & arrays.active)[row : arrays.outline.end[row]])
+    return rows.tolist(), float(arrays.copies[rows].sum() / arrays.copies[row])

@@ -1,4 +1,4 @@
-"""Which assemblies take the largest share of what a missed requirement limits."""
+"""The assemblies that contribute most to a missed requirement, and the share of each."""
 
 import threading
 from collections.abc import Callable
@@ -15,34 +15,40 @@ from ismpn_desktop.reliability.lives import Lives, depends_on
 from ismpn_desktop.reliability.series import LawBatch
 
 _MOST_SHOWN = 8
-_TALLIES = {
+_AMOUNT_LIMITED_BY = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
     "greatest_cost_per_hour": "cost",
     "least_availability": "downtime",
 }
+"""For each requirement's setting, the attribute of an `ElementShare` that it is lost to."""
 
 Weigh = Callable[[Rows], Floats]
-"""What each of some sibling rows brings about, with everything inside it."""
+"""A function that gives the contribution of each of some sibling rows, with all inside it."""
 
 
 @dataclass(frozen=True)
 class Share:
+    """One element's fraction of the object's hazard, failures, downtime or cost."""
+
     element: Element
     share: float
     largest_inside: Element | None
+    """Its child that contributes most, if any contributes."""
 
 
 def hazard_shares(scenario: Scenario, time: float, cancel: threading.Event | None) -> list[Share]:
-    """Of −ln P, by exact lives: unlike rolled-up ones, theirs add up over elements in series.
+    """Return the largest shares of the cumulative hazard −ln P at `time` hours.
 
-    There are none unless the object is a series of independent elements.
+    Exact lives are used, because their hazards add up over elements in series, unlike those of the
+    roll-up (the article's DN approximation). The list is empty unless the object is a series of
+    independent elements.
     """
-    makeup = Makeup(scenario.structure)
-    lives = Lives(makeup, "exact")
-    if makeup.redundant[0] or not lives.known(0) or depends_on(makeup, makeup.exposed)[0]:
+    arrays = Makeup(scenario.structure)
+    lives = Lives(arrays, "exact")
+    if arrays.redundant[0] or not lives.known(0) or depends_on(arrays, arrays.exposed)[0]:
         return []
-    counted = ~makeup.branch & ~makeup.noncritical
+    counted = ~arrays.branch & ~arrays.noncritical
 
     def weigh(rows: Rows) -> Floats:
         weights = np.zeros(len(rows))
@@ -53,37 +59,44 @@ def hazard_shares(scenario: Scenario, time: float, cancel: threading.Event | Non
         batch = LawBatch([lives.law(row) for row in rows], cancel)
         with np.errstate(all="ignore"):
             cumulative, _ = batch.hazards(np.arange(len(rows)), np.full(len(rows), float(time)))
-        return np.minimum(cumulative, 1e280) * makeup.quantity[rows]
+        return np.minimum(cumulative, 1e280) * arrays.quantity[rows]
 
-    return _largest(makeup, weigh)
+    return _largest_shares(arrays, weigh)
 
 
 def simulated_shares(scenario: Scenario, result: Result, setting: str) -> list[Share]:
-    """Of the failures, the downtime or the cost: whichever the requirement `setting` limits."""
-    makeup = Makeup(scenario.structure)
-    own = np.zeros(len(scenario.structure))
+    """Return the largest shares of the failures, downtime or cost, whichever `setting` limits."""
+    arrays = Makeup(scenario.structure)
+    by_row = np.zeros(len(scenario.structure))
     for element in result.elements:
         if element.id in scenario.structure:
-            own[makeup.outline.row[element.id]] = getattr(element, _TALLIES[setting])
-    total = makeup.outline.gather(np.add, own)
-    return _largest(makeup, lambda rows: total[rows], whole=total[0])
+            by_row[arrays.outline.row[element.id]] = getattr(element, _AMOUNT_LIMITED_BY[setting])
+    total = arrays.outline.gather(np.add, by_row)
+    return _largest_shares(arrays, lambda rows: total[rows], whole=total[0])
 
 
-def _largest(makeup: Makeup, weigh: Weigh, whole: float | None = None) -> list[Share]:
-    """Among the elements of the first level at which the object divides."""
+def _largest_shares(arrays: Makeup, weigh: Weigh, whole: float | None = None) -> list[Share]:
+    """Return the largest shares at the first level of the tree where several elements contribute.
 
-    def inside(row: int) -> tuple[Rows, Floats]:
-        rows = makeup.outline.children(row)
-        rows = rows[makeup.active[rows]]
+    They are fractions of `whole`, or else of that level's sum.
+    """
+
+    def ranked_children(row: int) -> tuple[Rows, Floats]:
+        rows = arrays.outline.children(row)
+        rows = rows[arrays.active[rows]]
         weights = weigh(rows) if rows.size else np.zeros(0)
         order = np.argsort(-weights, kind="stable")[: np.count_nonzero(weights)]
         return rows[order], weights[order]
 
-    rows, weights = inside(-1)
-    while len(rows) == 1 and (deeper := inside(rows[0]))[0].size:
+    rows, weights = ranked_children(-1)
+    while len(rows) == 1 and (deeper := ranked_children(rows[0]))[0].size:
         rows, weights = deeper
-    elements, total = makeup.structure.elements, whole or weights.sum()
+    elements, total = arrays.structure.elements, whole or weights.sum()
     return [
-        Share(elements[row], weight / total, next((elements[i] for i in inside(row)[0]), None))
+        Share(
+            elements[row],
+            weight / total,
+            next((elements[i] for i in ranked_children(row)[0]), None),
+        )
         for row, weight in zip(rows[:_MOST_SHOWN], weights, strict=False)
     ]

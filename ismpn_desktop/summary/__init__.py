@@ -1,1 +1,4 @@
-"""Results as tables, charts and sentences, for the window, reports and command line alike."""
+"""Results as sentences, tables and charts, which the window, reports and command line share.
+
+Nothing here draws or prints. Most modules build a `Section`: a titled block of plain data.
+"""

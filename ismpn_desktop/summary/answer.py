@@ -1,4 +1,8 @@
-"""What the results come to, in a sentence or two: the best variant, and the requirements."""
+"""The conclusion from the results, in a sentence or two: the best variant and the requirements.
+
+One variant beats another only if the difference exceeds the noise of the simulation. Where the
+roll-up (the article's DN approximation) is over 5% off, the exact figures decide.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -25,101 +29,120 @@ from ismpn_desktop.summary.standings import Standing, best_of, with_exact
 
 @dataclass(frozen=True)
 class Answer:
+    """A headline about the results, and the reservations that go with it."""
+
     headline: str
     reservations: tuple[str, ...] = ()
-    """What the headline leaves out or rests on."""
+    """Sentences on what the headline leaves out or rests on."""
 
     @property
     def sentences(self) -> tuple[str, ...]:
+        """The headline followed by the reservations."""
         return (self.headline, *self.reservations)
 
 
 @dataclass(frozen=True)
-class _Measure:
-    """Something to be best in. `found` has each variant's figure."""
+class _Criterion:
+    """An indicator by which variants are compared, with its estimate for each variant's name."""
 
     key: str
     name: str
     more_is_better: bool
-    found: dict[str, Estimate]
+    estimates: dict[str, Estimate]
 
     def beats(self, one: str, other: str) -> bool:
-        """Beyond the noise of the simulation."""
-        more, less = self.found[one], self.found[other]
+        """Return whether one variant is better than the other beyond the simulation's noise."""
+        higher, lower = self.estimates[one], self.estimates[other]
         if not self.more_is_better:
-            more, less = less, more
-        if found := change(more, less):
-            return found.is_clear and found.per_cent > 0
-        return more.low is not None and less.high is not None and more.low > less.high
+            higher, lower = lower, higher
+        if difference := change(higher, lower):
+            return difference.is_clear and difference.per_cent > 0
+        return higher.low is not None and lower.high is not None and higher.low > lower.high
 
     def ranked(self) -> list[str]:
-        return sorted(self.found, key=lambda n: self.found[n].value, reverse=self.more_is_better)
+        """Return the variants' names, the best first."""
+        return sorted(
+            self.estimates, key=lambda name: self.estimates[name].value, reverse=self.more_is_better
+        )
 
     def leaders(self) -> list[str]:
+        """Return the variants that no other beats, the best first."""
         ranked = self.ranked()
         return [name for name in ranked if not any(self.beats(rival, name) for rival in ranked)]
 
     def gain(self, one: str, other: str) -> str:
-        if (found := change(self.found[one], self.found[other])) and found.is_clear:
-            return f"{self.name} {found}"
+        """Return how one variant differs from the other, as in “MTBF +37%”."""
+        difference = change(self.estimates[one], self.estimates[other])
+        if difference and difference.is_clear:
+            return f"{self.name} {difference}"
         if self.beats(one, other):
             return tr("{measure} better", measure=self.name)
         return tr("no clear change in {measure}", measure=self.name)
 
 
 def answer(rows: Sequence[Standing], baseline: str) -> Answer | None:
-    """From up-to-date results only, and from the exact figures where the roll-up is off."""
+    """Return the conclusion from the up-to-date results, or `None` if there are none."""
     names = list(dict.fromkeys(row.name for row in rows))
-    fresh = [row for row in rows if row.fresh and not row.live]
-    if not (best := deciding_rows(rows)):
+    current = [row for row in rows if row.fresh and not row.live]
+    if not (deciding := deciding_rows(rows)):
         return None
-    verdict = _of_one(best[0]) if len(best) == 1 else _of_several(best, baseline)
+    headline = (
+        _single_headline(deciding[0])
+        if len(deciding) == 1
+        else _comparison_headline(deciding, baseline)
+    )
     reservations = []
-    if left_out := [name for name in names if all(row.name != name for row in best)]:
+    if left_out := [name for name in names if all(row.name != name for row in deciding)]:
         text = _("Left out, with no up-to-date result: {names}.")
         reservations.append(tr(text, names=listed(left_out)))
     for wording, concerned in (
         (
             _("The roll-up is over 5% off, so this rests on the exact figures for: {names}."),
-            [row for row in best if any(r.rough for r in fresh if r.name == row.name)],
+            [
+                row
+                for row in deciding
+                if any(other.rough for other in current if other.name == row.name)
+            ],
         ),
         (
             _("This may be far off until these are run again: {names}."),
-            [row for row in best if row.fresh and not row.fresh.compared],
+            [row for row in deciding if row.fresh and not row.fresh.compared],
         ),
         (
             _("There are warnings about the inputs of: {names}."),
-            [row for row in best if len(row.check.warnings) > bool(row.check.assumed)],
+            [row for row in deciding if len(row.check.warnings) > bool(row.check.assumed)],
         ),
     ):
         if concerned:
             reservations.append(tr(wording, names=listed([row.name for row in concerned])))
-    reservations += unpaid_crews(best)
-    if _lead_within_roll_up(best):
+    reservations += unpaid_crews(deciding)
+    if _lead_within_roll_up(deciding):
         text = _("The roll-up may be up to 5% off, which could undo this lead. Run both methods.")
         reservations.append(tr(text))
-    if assumed := max(row.check.assumed for row in best):
+    if assumed := max(row.check.assumed for row in deciding):
         text = _("It rests on values that nobody typed: {count}.")
         reservations.append(tr(text, count=assumed))
-    yearly = {row.result.settings.hours_per_year for row in best if row.result} - {8760}
-    if yearly and display().times not in ("h", "min"):
+    unusual_years = {row.result.settings.hours_per_year for row in deciding if row.result} - {8760}
+    if unusual_years and display().times not in ("h", "min"):
         text = _(
             "Days and years here are of running without a break, 8760 hours a year. The object "
             "runs {hours} hours a year."
         )
-        reservations.append(tr(text, hours=listed([format_number(x) for x in sorted(yearly)])))
-    return Answer(" ".join([verdict, *_requirements(best)]), tuple(reservations))
+        reservations.append(
+            tr(text, hours=listed([format_number(hours) for hours in sorted(unusual_years)]))
+        )
+    return Answer(" ".join([headline, *_requirements(deciding)]), tuple(reservations))
 
 
 def deciding_rows(rows: Sequence[Standing]) -> list[Standing]:
-    """The row to go by, of each variant that has an up-to-date result."""
-    fresh = [row for row in with_exact(rows) if row.fresh and not row.live]
+    """Return the row to judge by for each variant with an up-to-date result, exact if possible."""
+    current = [row for row in with_exact(rows) if row.fresh and not row.live]
     names = dict.fromkeys(row.name for row in rows)
-    return [row for name in names if (row := best_of(fresh, name, "exact"))]
+    return [row for name in names if (row := best_of(current, name, "exact"))]
 
 
 def over_one_span(rows: Sequence[Standing]) -> bool:
-    """Only then are totals of cost comparable."""
+    """Return whether the results share one horizon and discounting, so that total costs compare."""
     settings = [row.result.settings for row in rows if row.result]
     return (
         len({(s.horizon, s.horizon_in, s.hours_per_year, s.discount_rate) for s in settings}) == 1
@@ -127,20 +150,26 @@ def over_one_span(rows: Sequence[Standing]) -> bool:
 
 
 def pick(rows: Sequence[Standing], baseline: str) -> tuple[str, str] | None:
-    """One variant to show in detail, and why. The requirements come first, and then the cost."""
-    if len(every := deciding_rows(rows)) < 2:
-        return (every[0].name, "") if every else None
+    """Return the name of the variant to show in detail, and a sentence that says why.
+
+    The requirements decide first, and then cost, production, downtime and MTBF. The baseline wins a
+    tie. The sentence is empty if there was no choice. Return `None` if no result is up to date.
+    """
+    if len(deciding := deciding_rows(rows)) < 2:
+        return (deciding[0].name, "") if deciding else None
     outcomes = ["met", "close", "open", "missed"]
-    outcome = min((row.check.outcome for row in every), key=outcomes.index)
-    pool = [row for row in every if row.check.outcome == outcome]
-    names, decided_by = [row.name for row in pool], ""
-    for measure in reversed(_measures(pool)):
-        left = replace(measure, found={name: measure.found[name] for name in names}).leaders()
-        if len(left) < len(names):
-            names, decided_by = left, decided_by or measure.name
-    if len(pool) < len(every) and not decided_by:
+    outcome = min((row.check.outcome for row in deciding), key=outcomes.index)
+    candidates = [row for row in deciding if row.check.outcome == outcome]
+    names, decided_by = [row.name for row in candidates], ""
+    # Narrow the field by one criterion at a time, from cost back to MTBF.
+    for criterion in reversed(_measures(candidates)):
+        remaining = {name: criterion.estimates[name] for name in names}
+        leaders = replace(criterion, estimates=remaining).leaders()
+        if len(leaders) < len(names):
+            names, decided_by = leaders, decided_by or criterion.name
+    if len(candidates) < len(deciding) and not decided_by:
         why = _("“{name}” is shown in detail: none does better against the requirements.")
-    elif len(pool) < len(every):
+    elif len(candidates) < len(deciding):
         why = _(
             "“{name}” is shown in detail: of those that do best against the requirements, none "
             "beats it in {measure}."
@@ -153,7 +182,8 @@ def pick(rows: Sequence[Standing], baseline: str) -> tuple[str, str] | None:
     return name, tr(why, name=name, measure=decided_by)
 
 
-def _of_one(row: Standing) -> str:
+def _single_headline(row: Standing) -> str:
+    """Return the headline for a lone variant: its main indicators."""
     figures = row.figures
     assert figures
     parts = [tr("MTBF {value}", value=MTBF.spelt(figures))]
@@ -161,7 +191,9 @@ def _of_one(row: Standing) -> str:
         parts.append(tr("MTTR {value}", value=MTTR.spelt(figures)))
     if row.check.hidden:
         parts.append(tr("PFDavg {value}", value=PFD.text(figures)))
-    elif (lack := UNAVAILABILITY.of(figures)) and 0 < lack.value < NEXT_TO_WHOLE:
+    elif (
+        unavailability := UNAVAILABILITY.of(figures)
+    ) and 0 < unavailability.value < NEXT_TO_WHOLE:
         parts.append(tr("unavailability {value}", value=UNAVAILABILITY.text(figures)))
     else:
         parts.append(tr("availability {value}%", value=AVAILABILITY.text(figures)))
@@ -172,95 +204,109 @@ def _of_one(row: Standing) -> str:
     return tr("“{name}”: {figures}.", name=row.name, figures="; ".join(parts))
 
 
-def _of_several(rows: list[Standing], baseline: str) -> str:
-    measures, count = _measures(rows), len(rows)
-    deciding = [(each, found) for each in measures if len(found := each.leaders()) < count]
+def _comparison_headline(rows: list[Standing], baseline: str) -> str:
+    """Return the headline that names the best variant, or each criterion's leaders if none is."""
+    criteria, count = _measures(rows), len(rows)
+    deciding = [
+        (criterion, leaders)
+        for criterion in criteria
+        if len(leaders := criterion.leaders()) < count
+    ]
     if not deciding:
         return tr("Variants compared: {count}. The runs cannot tell them apart.", count=count)
-    best = [name for name in deciding[0][1] if all(name in found for _, found in deciding)]
+    best = [name for name in deciding[0][1] if all(name in leaders for _, leaders in deciding)]
     if not best:
         gains: dict[tuple[str, str], list[str]] = {}
-        for each, found in deciding:
-            other = _rival(each, found, baseline)
+        for criterion, leaders in deciding:
+            rival = _rival(criterion, leaders, baseline)
             # A leader with a wide interval may be level with the rival too.
-            ahead = [name for name in found if each.beats(name, other)] or found
-            gain = each.gain(ahead[0], other)
-            alike = [name for name in ahead if each.gain(name, other) == gain]
-            gains.setdefault((_quoted(alike), other), []).append(gain)
+            ahead = [name for name in leaders if criterion.beats(name, rival)] or leaders
+            gain = criterion.gain(ahead[0], rival)
+            alike = [name for name in ahead if criterion.gain(name, rival) == gain]
+            gains.setdefault((_quoted(alike), rival), []).append(gain)
         wording = _("{names}: {gains} against “{other}”.")
         leads = (
-            tr(wording, names=names, gains="; ".join(own), other=other)
-            for (names, other), own in gains.items()
+            tr(wording, names=names, gains="; ".join(phrases), other=rival)
+            for (names, rival), phrases in gains.items()
         )
         opening = tr("Variants compared: {count}. None is best in everything.", count=count)
         return " ".join([opening, *leads])
-    other = _rival(deciding[0][0], best, baseline)
+    rival = _rival(deciding[0][0], best, baseline)
     wording = (
         _("Variants compared: {count}. {names} is best: {gains} against “{other}”.")
         if len(best) == 1
         else _("Variants compared: {count}. {names} are level and best: {gains} against “{other}”.")
     )
-    margins = "; ".join(each.gain(best[0], other) for each in measures)
-    return tr(wording, count=count, names=_quoted(best), gains=margins, other=other)
+    margins = "; ".join(criterion.gain(best[0], rival) for criterion in criteria)
+    return tr(wording, count=count, names=_quoted(best), gains=margins, other=rival)
 
 
-def _measures(rows: list[Standing]) -> list[_Measure]:
-    stopped = tr("PFDavg") if all(row.check.hidden for row in rows) else tr("downtime")
+def _measures(rows: list[Standing]) -> list[_Criterion]:
+    """Return the criteria that every row has a figure for, omitting any that is 0 in all."""
+    downtime_name = tr("PFDavg") if all(row.check.hidden for row in rows) else tr("downtime")
     wanted = [
         ("mtbf", tr("MTBF"), True),
-        ("unavailability", stopped, False),
+        ("unavailability", downtime_name, False),
         ("production_availability", tr("production"), True),
         ("life_cycle_cost", tr("life-cycle cost"), False)
         if over_one_span(rows)
         else ("cost_per_hour", tr("cost per hour"), False),
     ]
-    measures = []
+    criteria = []
     for key, name, more_is_better in wanted:
-        found = {row.name: figure for row in rows if (figure := getattr(row.figures, key, None))}
-        if len(found) == len(rows) and any(figure.value for figure in found.values()):
-            measures.append(_Measure(key, name, more_is_better, found))
-    return measures
+        estimates = {
+            row.name: figure for row in rows if (figure := getattr(row.figures, key, None))
+        }
+        if len(estimates) == len(rows) and any(figure.value for figure in estimates.values()):
+            criteria.append(_Criterion(key, name, more_is_better, estimates))
+    return criteria
 
 
 def _lead_within_roll_up(rows: list[Standing]) -> bool:
-    rough = {row.name for row in rows if row.check.approximate}
-    for measure in _measures(rows) if rough else ():
-        wider = {name: allowing_for_roll_up(measure.found[name]) for name in rough}
+    """Return whether the 5% error that a roll-up may have could change who leads."""
+    approximate = {row.name for row in rows if row.check.approximate}
+    for criterion in _measures(rows) if approximate else ():
+        wider = {name: allowing_for_roll_up(criterion.estimates[name]) for name in approximate}
         # Production is near its ceiling, and 5% of it would swallow any difference.
-        if measure.key != "production_availability" and (
-            replace(measure, found=measure.found | wider).leaders() != measure.leaders()
+        if criterion.key != "production_availability" and (
+            replace(criterion, estimates=criterion.estimates | wider).leaders()
+            != criterion.leaders()
         ):
             return True
     return False
 
 
-def _rival(measure: _Measure, leaders: list[str], baseline: str) -> str:
-    """The baseline, or else the best of the rest."""
-    rest = [name for name in measure.ranked() if name not in leaders]
+def _rival(criterion: _Criterion, leaders: list[str], baseline: str) -> str:
+    """Return the variant to compare the leaders with: the baseline, or else the best of the
+    rest.
+    """
+    rest = [name for name in criterion.ranked() if name not in leaders]
     return baseline if baseline in rest else rest[0]
 
 
 def _quoted(names: list[str]) -> str:
+    """Return a list of up to three of the names, in quotation marks."""
     return listed([tr("“{name}”", name=name) for name in names], 3)
 
 
 def _requirements(rows: list[Standing]) -> list[str]:
-    groups: dict[str, list[Standing]] = {}
+    """Return sentences on which variants meet the requirements. Empty if none is stated."""
+    by_outcome: dict[str, list[Standing]] = {}
     for row in rows:
         if row.check.stated:
-            groups.setdefault(row.check.outcome, []).append(row)
-    if len(rows) == 1 and (verdicts := rows[0].check.verdicts) and "met" not in groups:
-        open_ones = [verdict.text + "." for verdict in verdicts if verdict.outcome != "met"]
-        return open_ones or [tr("Not every requirement could be judged.")]
-    if len(groups.get("met", ())) == len(rows):
+            by_outcome.setdefault(row.check.outcome, []).append(row)
+    if len(rows) == 1 and (verdicts := rows[0].check.verdicts) and "met" not in by_outcome:
+        unmet = [verdict.text + "." for verdict in verdicts if verdict.outcome != "met"]
+        return unmet or [tr("Not every requirement could be judged.")]
+    if len(by_outcome.get("met", ())) == len(rows):
         return [tr("Every requirement is met.")]
     return [
-        tr(wording, names=_quoted([row.name for row in groups[key]]))
+        tr(wording, names=_quoted([row.name for row in by_outcome[key]]))
         for key, wording in (
             ("met", _("Every requirement is met by: {names}.")),
             ("missed", _("A requirement is missed by: {names}.")),
             ("close", _("Too close to a requirement to call: {names}.")),
             ("open", _("Not judged against every requirement: {names}.")),
         )
-        if key in groups
+        if key in by_outcome
     ]

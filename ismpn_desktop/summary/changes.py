@@ -1,4 +1,4 @@
-"""What a variant changes, in a line."""
+"""A one-line description of what a variant changes."""
 
 from typing import Any
 
@@ -13,24 +13,32 @@ _MOST_CHANGES, _MOST_ELEMENTS = 12, 4
 
 
 def describe_changes(project: Project, name: str) -> str:
-    """Such as `Replacement time τ (2 Pump) = 0.2 h, on top of “2”`. Empty for the base."""
+    """Return a line such as `Replacement time τ (2 Pump) = 0.2 h, on top of “2”`.
+
+    Elements that get the same value are listed together. The line is empty for the base design.
+    """
     if name == project.base_name:
         return ""
     variant = project.variant(name)
-    alike: dict[tuple[str, Any], list[str]] = {}
+    labels_by_change: dict[tuple[str, Any], list[str]] = {}
     for element_id, values in variant.overrides.items():
-        for change in values.items():
-            if change[0] != "assumed":
-                alike.setdefault(change, []).append(_named(project.structure[element_id]))
+        for override in values.items():
+            if override[0] != "assumed":
+                labels_by_change.setdefault(override, []).append(
+                    _named(project.structure[element_id])
+                )
     for resource, values in variant.resources.items():
-        for change in values.items():
-            alike.setdefault(change, []).append(blank(resource).label)
+        for override in values.items():
+            labels_by_change.setdefault(override, []).append(blank(resource).label)
     changes = [
         f"{tr(SETTINGS[key].label)} = {_value(SETTINGS[key], value)}"
         for key, value in variant.settings.items()
     ]
-    count = len(changes) + len(alike)
-    changes += [_change(*change, ids) for change, ids in list(alike.items())[:_MOST_CHANGES]]
+    count = len(changes) + len(labels_by_change)
+    changes += [
+        _change(*override, labels)
+        for override, labels in list(labels_by_change.items())[:_MOST_CHANGES]
+    ]
     text = "; ".join(changes[:_MOST_CHANGES])
     if count > _MOST_CHANGES:
         text = tr("{names} and {count} more", names=text, count=count - _MOST_CHANGES)
@@ -42,19 +50,21 @@ def describe_changes(project: Project, name: str) -> str:
 
 
 def _named(element: Element) -> str:
-    """The designation, with the name unless one of them says all that the other does."""
+    """Return the element's designation and name, or just the name if that holds the designation."""
     name = " ".join(element.name.split())
     return name if element.id in name.split() else f"{element.id} {name}".strip()
 
 
-def _change(key: str, value: Any, ids: list[str]) -> str:
-    field, elements = FIELDS[key], listed(ids, _MOST_ELEMENTS)
+def _change(key: str, value: Any, labels: list[str]) -> str:
+    """Return the words for one input set to one value on all the labelled elements."""
+    field, elements = FIELDS[key], listed(labels, _MOST_ELEMENTS)
     if key == "off" and value:
         return tr("without {elements}", elements=elements)
     return f"{tr(field.label)} ({elements}) = {_value(field, value)}"
 
 
 def _value(field: Field, value: Any) -> str:
+    """Return an input's value on one line, with its unit. An invalid value is shown as it is."""
     text = " ".join((str(value) if field.fault(value) else field.shown().spelt(value)).split())
     if value is None or not text:
         return tr("empty")

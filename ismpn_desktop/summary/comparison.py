@@ -1,4 +1,8 @@
-"""The comparison of variants, after the article's Table 1."""
+"""The table that compares variants, modelled on Table 1 of the ISMPN article.
+
+Each row is one variant by one method: exact, or the roll-up (the article's DN approximation). Each
+column holds a function that makes its cell from a row.
+"""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
@@ -20,6 +24,7 @@ from ismpn_desktop.summary.standings import Standing, best_of, indicators_for, s
 from ismpn_desktop.summary.units import Shown
 
 Tone = Literal["plain", "faint", "good", "doubtful", "bad"]
+"""How a cell is to be coloured."""
 
 _VERDICTS: dict[str, tuple[str, Tone]] = {
     "missed": (_("✗ missed"), "bad"),
@@ -27,35 +32,50 @@ _VERDICTS: dict[str, tuple[str, Tone]] = {
     "met": (_("✓ met"), "good"),
     "open": (_("not judged"), "faint"),
 }
+"""The mark and the tone for each outcome of a variant's requirements."""
 
 
 @dataclass(frozen=True)
 class Cell:
+    """One cell of the comparison: what it shows, its colour and its tooltip."""
+
     shown: str | int | None
     numbers: tuple[float | None, ...] = ()
-    """What a spreadsheet gets instead, one for each of the column's `parts`."""
+    """What a spreadsheet gets in place of `shown`: a number for each of the column's export
+    headings.
+    """
     tone: Tone = "plain"
     detail: str = ""
+    """The longer explanation, for a tooltip."""
 
     @property
     def text(self) -> str:
+        """What the cell shows, as one line of text."""
         return "" if self.shown is None else " ".join(str(self.shown).split())
 
 
 @dataclass(frozen=True)
 class Column:
+    """One column of the comparison: its heading, its tooltip and the function that makes its
+    cells.
+    """
+
     heading: str
     help: str
     cell: Callable[[Standing], Cell]
     parts: tuple[str, ...] = ()
-    """Only a column of numbers has them."""
+    """The headings of the numbers that it is exported as. Empty for a column of text."""
     folds: bool = False
-    """Whether it may go under the column before, where width is short."""
+    """Whether it may be stacked under the previous column when the table is too wide."""
     spare: int = 0
-    """Where width is shorter still, those with the highest number are left out first."""
+    """If the table is still too wide, columns with the highest number go first. 0 always stays."""
 
 
 class Comparison:
+    """The comparison table: its `rows`, its `columns`, and its `cells` by row and then by
+    column.
+    """
+
     def __init__(self, rows: Sequence[Standing], baseline: str) -> None:
         self.title, self._baseline = tr("Comparison of variants"), baseline
         self.rows = with_exact(rows)
@@ -63,13 +83,14 @@ class Comparison:
         self.cells = [[column.cell(row) for column in self.columns] for row in self.rows]
 
     def table(self) -> Table:
-        """To be read."""
+        """Return the table as it is shown to a reader."""
         headings = tuple(column.heading for column in self.columns)
         rows = [tuple(cell.shown for cell in cells) for cells in self.cells]
         return Table(self.title, headings, rows)
 
     def numbers(self) -> Table:
-        """To be computed with: each value and each end of its interval is a number.
+        """Return the table for a spreadsheet, with each value and each end of its interval as a
+        number.
 
         Times are in hours.
         """
@@ -78,7 +99,10 @@ class Comparison:
         return Table(self.title, tuple(headings), rows)
 
     def stacks(self, folded: bool) -> list[list[int]]:
-        """The columns' numbers, those that fold together with the one before."""
+        """Return the columns' indices in groups that are shown one above another.
+
+        If `folded`, a column that folds joins the previous group. Otherwise each stands alone.
+        """
         stacks: list[list[int]] = []
         for i, column in enumerate(self.columns):
             if not (folded and column.folds):
@@ -87,33 +111,44 @@ class Comparison:
         return stacks
 
     def _columns(self) -> list[Column]:
+        """Build the columns that suit these rows."""
         columns = [Column(tr("Variant"), tr("Click a row to show it."), lambda r: Cell(r.name))]
         if any(row.changes for row in self.rows):
             columns.append(Column(tr("Changes"), tr("What it overrides."), _changes, folds=True))
         failing, runs, seed = tr("Failing set E₀"), tr("Runs"), tr("Seed")
-        alike = len({row.figures_method for row in self.rows}) == 1
+        one_method = len({row.figures_method for row in self.rows}) == 1
         columns += [
             Column(
-                tr("Method"), tr("How the lives of assemblies are found."), _method, spare=alike
+                tr("Method"),
+                tr("How the lives of assemblies are found."),
+                _method,
+                spare=one_method,
             ),
             Column(
                 failing,
                 tr("How many failing elements there are."),
-                _failing_count,
+                _failing_count_cell,
                 (failing,),
                 spare=2,
             ),
-            *(column for each in indicators_for(self.rows) for column in self._columns_of(each)),
+            *(
+                column
+                for indicator in indicators_for(self.rows)
+                for column in self._indicator_columns(indicator)
+            ),
             Column(runs, tr("How many runs the figures rest on."), _runs, (runs,), spare=3),
-            Column(seed, tr("One seed gives the same figures."), _seed, (seed,), True, spare=3),
+            Column(
+                seed, tr("One seed gives the same figures."), _seed_cell, (seed,), True, spare=3
+            ),
             Column(tr("State"), tr("What to bear in mind about the figures."), _state),
         ]
         if any(row.check.stated for row in self.rows):
-            stated = tr("Whether it meets the requirements that the settings state.")
-            columns.append(Column(tr("Requirements"), stated, _verdict, folds=True))
+            tooltip = tr("Whether it meets the requirements that the settings state.")
+            columns.append(Column(tr("Requirements"), tooltip, _verdict, folds=True))
         return columns
 
-    def _columns_of(self, indicator: Indicator) -> Iterator[Column]:
+    def _indicator_columns(self, indicator: Indicator) -> Iterator[Column]:
+        """Yield the indicator's column, and that of its change from the baseline if it has one."""
         name = tr(indicator.name)
         figures = [row.figures for row in self.rows]
         with in_hours(display().currency):
@@ -134,14 +169,18 @@ class Comparison:
             )
 
     def _change(self, indicator: Indicator, row: Standing) -> Cell:
-        nothing = Cell("", (None,))
-        if not (baseline := self._measured_from(row)):
-            return nothing
-        if not (found := change(indicator.of(row.figures), indicator.of(baseline.figures))):
-            return nothing
-        better = (found.per_cent > 0) == indicator.more_is_better
-        tone: Tone = ("good" if better else "bad") if found.is_clear else "faint"
-        value, margin = found.per_cent, found.margin
+        """Return the cell with the row's change from the baseline, in per cent.
+
+        The change is put in brackets if the roll-up's error may account for it.
+        """
+        empty = Cell("", (None,))
+        if not (baseline := self._baseline_for(row)):
+            return empty
+        if not (difference := change(indicator.of(row.figures), indicator.of(baseline.figures))):
+            return empty
+        better = (difference.per_cent > 0) == indicator.more_is_better
+        tone: Tone = ("good" if better else "bad") if difference.is_clear else "faint"
+        value, margin = difference.per_cent, difference.margin
         ends = (None, None) if margin is None else (value - margin, value + margin)
         detail = tr(
             "{change} % from {baseline}",
@@ -150,39 +189,46 @@ class Comparison:
         )
         if row.rough:
             warning = tr("This is by the roll-up, which is off. Go by the exact row.")
-            return Cell(f"({found})", (value,), "faint", f"{detail}\n{warning}")
-        if found.is_clear and not clear_of_roll_up(indicator, row, baseline):
+            return Cell(f"({difference})", (value,), "faint", f"{detail}\n{warning}")
+        if difference.is_clear and not clear_of_roll_up(indicator, row, baseline):
             warning = tr("So small a change may be the roll-up's error. Run the exact method.")
-            return Cell(f"({found})", (value,), "faint", f"{detail}\n{warning}")
-        return Cell(str(found), (value,), tone, detail)
+            return Cell(f"({difference})", (value,), "faint", f"{detail}\n{warning}")
+        return Cell(str(difference), (value,), tone, detail)
 
-    def _measured_from(self, row: Standing) -> Standing | None:
-        """Only a roll-up that is off is set against another that is."""
-        rows = [each for each in self.rows if each.name == self._baseline and each.fresh]
+    def _baseline_for(self, row: Standing) -> Standing | None:
+        """Return the baseline's row to compare this row with, or `None` if none is suitable.
+
+        A baseline whose roll-up is off serves only for a row whose roll-up is off too.
+        """
+        baseline_rows = [
+            other for other in self.rows if other.name == self._baseline and other.fresh
+        ]
         if row.name == self._baseline or not row.fresh or row.live:
             return None
-        sound = [each for each in rows if row.rough or not each.rough]
-        baseline = best_of(sound, self._baseline, row.figures_method)
+        usable = [other for other in baseline_rows if row.rough or not other.rough]
+        baseline = best_of(usable, self._baseline, row.figures_method)
         if not baseline or baseline.live:
             return None
-        # Across methods only when the method is among the variant's changes, or had to be taken.
-        forced = any(each.rough for each in self.rows if each.name in (row.name, baseline.name))
-        alike = baseline.method == row.method or (row.own and baseline.own)
-        return baseline if alike or forced else None
+        # Different methods are compared only if each is its variant's own, or if a roll-up that is
+        # off has forced the use of exact figures.
+        forced = any(other.rough for other in self.rows if other.name in (row.name, baseline.name))
+        like_for_like = baseline.method == row.method or (row.own and baseline.own)
+        return baseline if like_for_like or forced else None
 
 
 def compare(project: Project) -> Comparison:
+    """Build the comparison of all the project's variants against its baseline."""
     return Comparison(standings(project), project.baseline or project.base_name)
 
 
 def clear_of_roll_up(indicator: Indicator, *rows: Standing) -> bool:
-    """Whether two figures stay apart if each roll-up is as far off as it may be."""
-    both = [
-        allowing_for_roll_up(found) if row.check.approximate else found
+    """Return whether two rows' figures still differ if each roll-up is as far off as it may be."""
+    widened = [
+        allowing_for_roll_up(estimate) if row.check.approximate else estimate
         for row in rows
-        if (found := indicator.of(row.figures))
+        if (estimate := indicator.of(row.figures))
     ]
-    return bool((apart := change(*both)) and apart.is_clear)
+    return bool((difference := change(*widened)) and difference.is_clear)
 
 
 def _changes(row: Standing) -> Cell:
@@ -193,23 +239,25 @@ def _method(row: Standing) -> Cell:
     return Cell(tr(METHODS[row.figures_method]))
 
 
-def _failing_count(row: Standing) -> Cell:
+def _failing_count_cell(row: Standing) -> Cell:
     if row.result and not row.live:
         return Cell(row.result.failing_count, tone=_age(row))
     return Cell(row.check.failing_count)
 
 
-def _estimate(indicator: Indicator, shown: Shown, row: Standing) -> Cell:
+def _estimate(indicator: Indicator, unit: Shown, row: Standing) -> Cell:
+    """Return the cell of one indicator. A lower bound is exported with no value, only a low end."""
     if (figures := row.figures) is None:
         return Cell("", (None, None, None))
-    if (found := indicator.of(figures)) is None:
+    if (estimate := indicator.of(figures)) is None:
         return Cell(ABSENT, (None, None, None), _age(row))
-    value = None if found.is_lower_bound else found.value
+    value = None if estimate.is_lower_bound else estimate.value
     tone = "doubtful" if row.rough and row.fresh else _age(row)
-    return Cell(indicator.text(figures, shown), (value, found.low, found.high), tone)
+    return Cell(indicator.text(figures, unit), (value, estimate.low, estimate.high), tone)
 
 
 def _verdict(row: Standing) -> Cell:
+    """Return the cell that says whether the row meets its requirements."""
     detail = "\n".join(verdict.text for verdict in row.check.verdicts)
     if row.rough and row.fresh and detail:
         return Cell(tr("see exact"), (), "faint", detail)
@@ -222,25 +270,29 @@ def _runs(row: Standing) -> Cell:
     return Cell(figures.runs if figures and not row.beside else None, tone=_age(row))
 
 
-def _seed(row: Standing) -> Cell:
+def _seed_cell(row: Standing) -> Cell:
     seed = row.result.settings.seed if row.result and not row.live else row.seed
     return Cell("" if row.beside else str(seed), (seed,), "faint")
 
 
 def _state(row: Standing) -> Cell:
+    """Return the cell that shows the row's gravest notice, with all its notices in the tooltip."""
     if row.live:
         return Cell(tr("running"))
     if row.beside:
         detail = tr("The exact method's figures, which came with the roll-up's in the row above.")
         return Cell(tr("stale") if row.check.stale else tr("go by this"), (), _age(row), detail)
-    found = notices(row)
-    if marked := [notice for notice in found if notice.mark]:
+    row_notices = notices(row)
+    if marked := [notice for notice in row_notices if notice.mark]:
         tone: Tone = "bad" if row.check.blocked_by else "doubtful"
         more = f" +{len(marked) - 1}" if marked[1:] else ""
-        return Cell(marked[0].mark + more, (), tone, "\n".join(notice.text for notice in found))
-    detail = "\n".join(notice.text for notice in found)
+        return Cell(
+            marked[0].mark + more, (), tone, "\n".join(notice.text for notice in row_notices)
+        )
+    detail = "\n".join(notice.text for notice in row_notices)
     return Cell(tr("up to date") if row.result else tr("not run"), (), "faint", detail)
 
 
 def _age(row: Standing) -> Tone:
+    """Return the tone of the row's figures, which are faint if they are stale."""
     return "faint" if row.check.stale and not row.live else "plain"

@@ -1,4 +1,4 @@
-"""Downtime and cost by cause, and the life-cycle cost."""
+"""The sections on downtime and cost by cause, and on the life-cycle cost."""
 
 from collections.abc import Sequence
 
@@ -14,6 +14,7 @@ from ismpn_desktop.summary.weak_spots import over_horizon
 
 
 def causes_finding(result: Result, label: str) -> Finding:
+    """Build the section that divides a run's mean downtime and cost among their causes."""
     causes = {cause: result.causes[cause] for cause in CAUSES if cause in result.causes}
     names = tuple(tr(CAUSES[cause]) for cause in causes)
     downtime, cost = [c.downtime for c in causes.values()], [c.cost for c in causes.values()]
@@ -39,51 +40,62 @@ def causes_finding(result: Result, label: str) -> Finding:
 
 
 def life_cycle_finding(rows: Sequence[Standing]) -> Finding:
-    """Of all the variants that have results."""
-    run = [(row, row.result) for row in with_exact(rows) if row.result]
-    totals = [(r.exact if row.beside and r.exact else r).life_cycle_cost for row, r in run]
-    costs = (tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
-    headings = (tr("Variant"), *map(priced, costs))
-    figures = [
+    """Build the section that compares the life-cycle costs of all the variants with results.
+
+    Where the roll-up (the article's DN approximation) is over 5% off, the exact figure is added.
+    """
+    with_results = [(row, row.result) for row in with_exact(rows) if row.result]
+    totals = [
+        (result.exact if row.beside and result.exact else result).life_cycle_cost
+        for row, result in with_results
+    ]
+    cost_names = (tr("Life-cycle cost"), tr("Purchase"), tr("Stock"), tr("Operation"))
+    headings = (tr("Variant"), *map(priced, cost_names))
+    table_rows = [
         (
             row.label,
             format_estimate(total),
-            r.purchase_cost,
-            r.stock_cost,
-            max(total.value - r.purchase_cost - r.stock_cost, 0),
+            result.purchase_cost,
+            result.stock_cost,
+            max(total.value - result.purchase_cost - result.stock_cost, 0),
         )
-        for (row, r), total in zip(run, totals, strict=True)
+        for (row, result), total in zip(with_results, totals, strict=True)
     ]
-    terms = dict.fromkeys(
+    discounting = dict.fromkeys(
         tr(
             "Years of operation: {years}, discounted at {rate}% a year.",
-            years=format_number(r.settings.years, 3),
-            rate=format_number(r.settings.discount_rate),
+            years=format_number(result.settings.years, 3),
+            rate=format_number(result.settings.discount_rate),
         )
-        for _, r in run
+        for _, result in with_results
     )
     bars = Series(
         tr("Life-cycle cost"),
-        range(len(run)),
+        range(len(with_results)),
         [total.value for total in totals],
         "bars",
         [total.value if total.low is None else total.low for total in totals],
         [total.value if total.high is None else total.high for total in totals],
     )
-    names = tuple(row.label for row, _ in run)
+    names = tuple(row.label for row, _ in with_results)
     chart = Chart(tr("Life-cycle cost"), "", priced(tr("Cost")), (bars,), names, sideways=True)
     differing = tr("The variants differ in their years of operation or their discount rates.")
-    sentences = (differing,) if len(terms) > 1 else tuple(terms)
+    sentences = (differing,) if len(discounting) > 1 else tuple(discounting)
     sentences += unpaid_crews(rows)
-    if any(row.rough for row, _ in run):
+    if any(row.rough for row, _ in with_results):
         sentences += (tr("Where a variant has both, go by the exact figure: the roll-up is off."),)
-    return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, figures),), (chart,))
+    return Finding(tr("Life-cycle cost"), sentences, (Table("", headings, table_rows),), (chart,))
 
 
 def unpaid_crews(rows: Sequence[Standing]) -> tuple[str, ...]:
-    """A caution, if the variants that have results differ in their crews and cost anything."""
+    """Return a caution that costs omit wages, if the results have costs and differ in their crews.
+
+    Otherwise the tuple is empty.
+    """
     results = [row.result for row in rows if row.result]
-    staffs = {frozenset((c.name, c.size, c.sites) for c in each.crews) for each in results}
-    if len(staffs) < 2 or not any(each.life_cycle_cost.value for each in results):
+    staffings = {
+        frozenset((crew.name, crew.size, crew.sites) for crew in result.crews) for result in results
+    }
+    if len(staffings) < 2 or not any(result.life_cycle_cost.value for result in results):
         return ()
     return (tr("The crews differ, and these costs leave out wages. The best plan counts them."),)

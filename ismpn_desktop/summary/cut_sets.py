@@ -1,4 +1,9 @@
-"""Which combinations of failures stop the object, and which part matters most."""
+"""The minimal cut sets and importance measures of an object, and the section that shows them.
+
+A minimal cut set is a smallest combination of failures that stops the object. Probabilities have
+one of two bases: "mission" (of having failed by a time, with no repair) or "long_run" (of being
+down at any one moment, with repair).
+"""
 
 import math
 import threading
@@ -36,32 +41,49 @@ CUT_SETS = Inputs("cut_sets", _("Cut sets and importance"), (
     Field("most", _("Sets listed"), "integer", default=100, low=1, high=10_000,
           help=_("How many of the likeliest cut sets to list. All of them are counted.")),
 ))
+"""The inputs of the cut-set analysis."""
 # fmt: on
 
-_YEAR, _MOST_NAMED, _NEARLY_SURE = 8760.0, 50, 0.99
+_HOURS_PER_YEAR = 8760.0
+_MOST_NAMED = 50
+"""How many events of one cut set are listed by name."""
+_NEARLY_SURE = 0.99
+"""The probability of failure above which importance measures say little."""
 
 
 @dataclass(frozen=True)
 class Weaknesses:
+    """Cut sets and importance measures, with the sentences that explain them."""
+
     points: WeakPoints
+    """The top event's probability, the cut sets and the importance of each event."""
     subject: str
+    """The sentence that gives the top event's probability and its basis."""
     notices: tuple[str, ...]
     too_late: bool = False
     """Whether the time is one by which nearly every object has failed."""
 
 
 def mission_hours(scenario: Scenario, values: Values) -> float:
+    """Return the mission time in hours: the one typed, or else the requirement's, or else a
+    year.
+    """
     return (
-        (scenario.settings.mission_time or _YEAR) if values["at"] is None else float(values["at"])
+        (scenario.settings.mission_time or _HOURS_PER_YEAR)
+        if values["at"] is None
+        else float(values["at"])
     )
 
 
 def weaknesses(
     scenario: Scenario, element: str | None, values: Values, cancel: threading.Event | None = None
 ) -> Weaknesses:
-    """In the long run, always of the whole object."""
+    """Find the cut sets and importance measures of an element, or of the object if that is `None`.
+
+    `values` are those of `CUT_SETS`. On the long-run basis the whole object is always analysed.
+    """
     analysis = Analysis(scenario)
-    m, row, notices = analysis.makeup, analysis.complete_row(element), []
+    arrays, row, notices = analysis.makeup, analysis.complete_row(element), []
     if values["basis"] == "long_run":
         if (repaired := Repaired(analysis, cancel)).tested:
             raise InputError(
@@ -70,80 +92,92 @@ def weaknesses(
                     "repair”, with the test interval as the time."
                 )
             )
-        points = weak_points(m, repaired.graph, repaired.solution, repaired.given, values["most"])
+        points = weak_points(
+            arrays, repaired.graph, repaired.solution, repaired.given, values["most"]
+        )
         subject = tr("Unavailability: {chance}.", chance=format_probability(points.probability))
     else:
         at = mission_hours(scenario, values)
-        points, notices = weak_points_at(m, row, at, values["most"], cancel), assumptions(m, row)
+        points, notices = (
+            weak_points_at(arrays, row, at, values["most"], cancel),
+            assumptions(arrays, row),
+        )
         subject = tr(
             "With nothing repaired, the chance of failing within {time} is {chance}.",
             time=typed_time(at),
             chance=format_probability(points.probability),
         )
-    if any(each.event.kind == "standby" for each in points.importance):
+    if any(entry.event.kind == "standby" for entry in points.importance):
         notices.append(tr("A standby counts as one event, since its branches fail in turn."))
-    if points.probability and any(each.fussell_vesely is None for each in points.importance):
+    if points.probability and any(entry.fussell_vesely is None for entry in points.importance):
         notices.append(
             tr(
                 "Fussell–Vesely importance is left out where it is too much work. Criticality is "
                 "a lower bound of it, and is close to it when failures are rare."
             )
         )
-    timed = values["basis"] == "mission" and not m.chosen("law", "probability").any()
+    timed = values["basis"] == "mission" and not arrays.chosen("law", "probability").any()
     too_late = timed and points.probability > _NEARLY_SURE
     return Weaknesses(points, subject, tuple(notices), too_late)
 
 
-def cut_sets_finding(structure: Structure, found: Weaknesses, most: int | None = None) -> Finding:
-    """The tables' rows are in the order of the points'; `most` cuts the importances short."""
-    points = found.points
+def cut_sets_finding(
+    structure: Structure, analysis: Weaknesses, most: int | None = None
+) -> Finding:
+    """Build the section with a table of cut sets and a table of importance measures.
+
+    Their rows keep the analysis's order. `most` limits the rows of the second table.
+    """
+    points = analysis.points
     counts = tr(
         "Minimal cut sets: {count}. Single points of failure, copies aside: {singles}.",
         count=format_number(points.count) if math.isfinite(points.count) else "> 1e308",
-        singles=sum(each.single_point for each in points.importance),
+        singles=sum(entry.single_point for entry in points.importance),
     )
     sets = Table(
         tr("The likeliest cut sets"),
         (tr("Failed together"), tr("Size of the set"), tr("Probability"), tr("Note")),
         [
             (
-                _members(structure, each),
-                len(each.events),
-                Probability(each.probability),
-                _note(each),
+                _members(structure, entry),
+                len(entry.events),
+                Probability(entry.probability),
+                _note(entry),
             )
-            for each in points.cut_sets
+            for entry in points.cut_sets
         ],
     )
-    names = tr("Birnbaum"), tr("Criticality"), tr("Fussell–Vesely"), tr("RAW"), tr("RRW")
+    measure_names = tr("Birnbaum"), tr("Criticality"), tr("Fussell–Vesely"), tr("RAW"), tr("RRW")
     importance = Table(
         tr("Importance of one copy"),
-        (tr("Element"), tr("Probability"), *names, tr("Note")),
+        (tr("Element"), tr("Probability"), *measure_names, tr("Note")),
         [
             (
-                event_name(structure, each.event),
-                Probability(each.probability),
-                each.birnbaum,
-                each.criticality,
-                each.fussell_vesely,
-                each.achievement,
-                "∞" if each.reduction is None and points.probability else each.reduction,
-                tr("single point") if each.single_point else "",
+                event_name(structure, entry.event),
+                Probability(entry.probability),
+                entry.birnbaum,
+                entry.criticality,
+                entry.fussell_vesely,
+                entry.achievement,
+                "∞" if entry.reduction is None and points.probability else entry.reduction,
+                tr("single point") if entry.single_point else "",
             )
-            for each in points.importance[:most]
+            for entry in points.importance[:most]
         ],
     )
-    late = [tr("So likely a failure hides what matters most: choose a shorter time.")]
-    sentences = (found.subject, *late * found.too_late, counts, *found.notices)
+    late_warning = [tr("So likely a failure hides what matters most: choose a shorter time.")]
+    sentences = (analysis.subject, *late_warning * analysis.too_late, counts, *analysis.notices)
     return Finding(tr(CUT_SETS.title), sentences, (sets, importance))
 
 
 def _members(structure: Structure, cut_set: CutSet) -> str:
+    """Return the names of the cut set's events, joined by plus signs."""
     names = [event_name(structure, event) for event in cut_set.events[:_MOST_NAMED]]
     return " + ".join(names + ["…"] * (len(cut_set.events) > _MOST_NAMED))
 
 
 def _note(cut_set: CutSet) -> str:
+    """Return whether the cut set is a single point of failure and how many are alike, in words."""
     notes = [tr("single point")] * cut_set.single_point
     return ", ".join(
         notes + [tr("one of {count} alike", count=cut_set.alike)] * (cut_set.alike > 1)
@@ -151,6 +185,9 @@ def _note(cut_set: CutSet) -> str:
 
 
 def event_name(structure: Structure, event: Event) -> str:
+    """Return the name shown for a basic event: a copy of an element, a standby or a common
+    cause.
+    """
     if event.kind == "common_cause":
         return tr("Common cause “{name}”", name=event.name)
     label = structure[event.name].label

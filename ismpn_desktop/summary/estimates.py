@@ -1,6 +1,7 @@
-"""Estimates in words, with no more digits than their intervals support.
+"""Formatting of estimates, with no more digits than their confidence intervals support.
 
-Rounding never turns a positive bound into 0, nor what is short of 1 or of 100 into that.
+Rounding never turns a positive bound into 0, nor a value just below 1 or 100 into 1 or 100. A share
+close to 1, such as availability, is formatted from its complement, which keeps the digits.
 """
 
 import math
@@ -17,16 +18,19 @@ from ismpn_desktop.model.results import Estimate
 from ismpn_desktop.reliability.laws import Law
 
 ABSENT = "—"
+"""What is shown in place of a figure that does not exist."""
 
 _LOPSIDED = 1.25
-"""An interval whose arms differ by more than this is shown by its ends."""
-_LEAST_CHANCE = 1e-300
+"""An interval with one arm over this many times as long as the other is shown by its ends."""
+_LEAST_PROBABILITY = 1e-300
+"""A probability below this is shown only as a bound, since a float cannot hold much less."""
 
 
 def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
-    """`1503 ± 2`; `90 (70 – 120)` if lopsided; `> 3300` for a bound; bare without an interval.
+    """Return an estimate, multiplied by `scale`, as text such as `1503 ± 2`.
 
-    With a scale of 100 it is a share, in per cent.
+    A lopsided interval gives `90 (70 – 120)`, a lower bound gives `> 3300`, and a value with no
+    interval stands alone. A scale of 100 marks the estimate as a share, to be shown in per cent.
     """
     if estimate is None:
         return ABSENT
@@ -37,103 +41,126 @@ def format_estimate(estimate: Estimate | None, scale: float = 1.0) -> str:
     if estimate.is_lower_bound:
         return "> " + _rounded(value, 3, math.floor)
     if estimate.low is None or estimate.high is None:
-        return _bare(value, 3)
+        return _format_alone(value, 3)
     low, high = estimate.low * scale, estimate.high * scale
     if low == value == 0 < high:
         return "< " + _rounded(high, 2, math.ceil)
     if high - low <= 2e-12 * abs(value):
-        return _bare(value, 6)
-    return _to_one_place(value, low, high) or _by_ends(*(_bare(x, 2) for x in (value, low, high)))
+        return _format_alone(value, 6)
+    return _format_to_common_place(value, low, high) or _with_ends(
+        *(_format_alone(x, 2) for x in (value, low, high))
+    )
 
 
-def format_all_but(lack: Estimate) -> str:
-    """In per cent, a share such as availability, from what it lacks of the whole."""
-    low, high = (lack.value if end is None else end for end in (lack.low, lack.high))
-    if lack.value >= 0.5:
-        ends = (None if end is None else 1 - end for end in (lack.high, lack.low))
-        return format_estimate(Estimate(1 - lack.value, *ends), 100)
+def format_all_but(shortfall: Estimate) -> str:
+    """Return 1 minus the estimate in per cent, such as availability from unavailability."""
+    low, high = (shortfall.value if end is None else end for end in (shortfall.low, shortfall.high))
+    if shortfall.value >= 0.5:
+        ends = (None if end is None else 1 - end for end in (shortfall.high, shortfall.low))
+        return format_estimate(Estimate(1 - shortfall.value, *ends), 100)
     if high <= 0:
         return "100"
-    if lack.value <= 0 or (low <= 0 and lack.value < 1e-15):
-        return "> " + _all_but(_round(high, 2, math.ceil))
-    if lack.value < NEXT_TO_WHOLE:
-        return "100 − " + format_estimate(lack, 100)
-    if high - low <= 1e-9 * lack.value:
-        return _all_but(lack.value, 2 if lack.low is None else 3)
-    text = _to_one_place(100 - 100 * lack.value, 100 - 100 * high, 100 - 100 * low)
+    if shortfall.value <= 0 or (low <= 0 and shortfall.value < 1e-15):
+        return "> " + _complement_per_cent(_round_bound(high, 2, math.ceil))
+    if shortfall.value < NEXT_TO_WHOLE:
+        return "100 − " + format_estimate(shortfall, 100)
+    if high - low <= 1e-9 * shortfall.value:
+        return _complement_per_cent(shortfall.value, 2 if shortfall.low is None else 3)
+    text = _format_to_common_place(100 - 100 * shortfall.value, 100 - 100 * high, 100 - 100 * low)
     if text and (low <= 0 or 100 - 100 * low < 100 - 1e-9):
         return text
-    return _by_ends(_all_but(lack.value), _all_but(high), _all_but(low))
+    return _with_ends(
+        _complement_per_cent(shortfall.value), _complement_per_cent(high), _complement_per_cent(low)
+    )
 
 
 def format_survival(law: Law, time: float) -> str:
-    """With the digits of the chance of failing, which is never quite 0 after any time."""
-    if (failing := float(law.cdf(time))) < _LEAST_CHANCE and time > 0:
-        return "> " + format_probability(1.0, _LEAST_CHANCE)
-    if (surviving := float(law.survival(time))) < _LEAST_CHANCE:
-        return "< " + format_number(_LEAST_CHANCE)
+    """Return the probability of surviving `time` hours, keeping the digits of that of failing.
+
+    After any time above 0 it is never shown as exactly 1.
+    """
+    if (failing := float(law.cdf(time))) < _LEAST_PROBABILITY and time > 0:
+        return "> " + format_probability(1.0, _LEAST_PROBABILITY)
+    if (surviving := float(law.survival(time))) < _LEAST_PROBABILITY:
+        return "< " + format_number(_LEAST_PROBABILITY)
     return format_probability(surviving, failing)
 
 
 def decimals_for(margin: float) -> int:
-    """The places that show a margin to one digit, or to two when the first is a 1."""
+    """Return the decimal places that show a margin to one digit, or to two if the first is a 1."""
     return -math.floor(math.log10(margin / 2))
 
 
-def _to_one_place(value: float, low: float, high: float) -> str:
-    """All three rounded to the same place; empty if no place near the margin's suits them."""
+def _format_to_common_place(value: float, low: float, high: float) -> str:
+    """Return a value and its interval, all rounded to the same decimal place.
+
+    Return an empty string if no place near the margin's own suits all three numbers.
+    """
     shorter, longer = sorted((value - low, high - value))
     if longer > 100 * shorter > 0:
         return ""
     lopsided = longer > _LOPSIDED * shorter
-    first = decimals_for(shorter if lopsided and shorter > 0 else longer)
+    # Very small and very large numbers share one power of ten, as in “(1.5 ± 0.2)e-7”.
+    fewest_places = decimals_for(shorter if lopsided and shorter > 0 else longer)
     size = max(abs(value), longer)
     power = 0 if 1e-5 <= size < 1e10 else math.floor(math.log10(size))
-    for places in (first, first + 1):
+    for places in (fewest_places, fewest_places + 1):
         middle, margin = round(value, places), round(longer, places)
         ends = (
             (round(low, places), round(high, places))
             if lopsided
             else (round(middle - margin, places), round(middle + margin, places))
         )
-        if any(map(_crosses, (value, low, high), (middle, *ends), (low >= 0, True, True))):
+        if any(
+            map(_rounding_misleads, (value, low, high), (middle, *ends), (low >= 0, True, True))
+        ):
             continue
-        shown = [format_fixed(x / 10.0**power, places + power) for x in (value, low, high, longer)]
+        texts = [format_fixed(x / 10.0**power, places + power) for x in (value, low, high, longer)]
         if lopsided:
-            return _by_ends(*(f"{x}e{power}" if power and x.strip("0.,") else x for x in shown[:3]))
-        text = f"{shown[0]} ± {shown[3]}"
+            return _with_ends(
+                *(f"{x}e{power}" if power and x.strip("0.,") else x for x in texts[:3])
+            )
+        text = f"{texts[0]} ± {texts[3]}"
         return f"({text})e{power}" if power else text
     return ""
 
 
-def _crosses(true: float, shown: float, signed: bool) -> bool:
-    """Whether rounding has reached 0, 1 or 100. `signed`: the sign is known, and so matters."""
-    if signed and true and (not shown or (shown > 0) != (true > 0)):
+def _rounding_misleads(exact: float, rounded: float, sign_is_known: bool) -> bool:
+    """Return whether rounding has reached 0, 1 or 100 from a value that is short of it.
+
+    Reaching or passing 0 counts only if `sign_is_known`.
+    """
+    if sign_is_known and exact and (not rounded or (rounded > 0) != (exact > 0)):
         return True
-    return any(true < whole * (1 - 1e-12) and shown >= whole for whole in (1, 100))
+    return any(exact < whole * (1 - 1e-12) and rounded >= whole for whole in (1, 100))
 
 
-def _by_ends(value: str, low: str, high: str) -> str:
+def _with_ends(value: str, low: str, high: str) -> str:
     return f"{value} ({low} – {high})"
 
 
-def _all_but(lack: float, digits: int = 2) -> str:
-    if lack <= 0:
+def _complement_per_cent(shortfall: float, digits: int = 2) -> str:
+    """Return 1 minus `shortfall` in per cent, showing `digits` digits of the shortfall."""
+    if shortfall <= 0:
         return "100"
-    if lack < NEXT_TO_WHOLE:
-        return "100 − " + format_short_of_whole(100 * lack, digits)
-    return format_short_of_whole(100 - 100 * lack, digits + max(-math.ceil(math.log10(lack)), 0))
+    if shortfall < NEXT_TO_WHOLE:
+        return "100 − " + format_short_of_whole(100 * shortfall, digits)
+    return format_short_of_whole(
+        100 - 100 * shortfall, digits + max(-math.ceil(math.log10(shortfall)), 0)
+    )
 
 
-def _bare(value: float, digits: int) -> str:
+def _format_alone(value: float, digits: int) -> str:
+    """Return a value to so many significant digits, or more if it would round to 1 or 100."""
     rounded = float(f"{value:.{digits}g}")
     return format_short_of_whole(value if rounded in (1, 100) else rounded, digits)
 
 
 def _rounded(bound: float, digits: int, towards: Callable[[float], int]) -> str:
-    return format_short_of_whole(_round(bound, digits, towards), digits)
+    return format_short_of_whole(_round_bound(bound, digits, towards), digits)
 
 
-def _round(bound: float, digits: int, towards: Callable[[float], int]) -> float:
+def _round_bound(bound: float, digits: int, towards: Callable[[float], int]) -> float:
+    """Round a bound to so many significant digits, using `math.floor` or `math.ceil`."""
     step = 10.0 ** (math.floor(math.log10(bound)) + 1 - digits) if bound > 0 else 1.0
     return towards(bound / step) * step

@@ -1,4 +1,4 @@
-"""What a report prints of one variant's result."""
+"""The sections that a report prints about one variant's result."""
 
 from dataclasses import replace
 
@@ -19,7 +19,10 @@ _MOST_WEAK_SPOTS = 10
 
 
 def main_details(structure: Structure, row: Standing, measure: str) -> Finding:
-    """Of a row that has a result: its weak spots by `measure`, causes, stocks and crews."""
+    """Build the section on a row's weak spots, causes of downtime, stocks and crews.
+
+    The row must have a result. Its weak spots are ranked by `measure`, such as "downtime".
+    """
     result = row.result
     assert result
     ranking = rank(structure, result, row.label, measure)
@@ -36,7 +39,7 @@ def main_details(structure: Structure, row: Standing, measure: str) -> Finding:
 
 
 def further_details(structure: Structure, row: Standing) -> Finding:
-    """The spares that it used, and the plots of its costs."""
+    """Build the section on the spares that a row's result used, with the charts of its costs."""
     result = row.result
     assert result
     several_causes = sum(share.count > 0 for share in result.causes.values()) > 1
@@ -52,6 +55,10 @@ def further_details(structure: Structure, row: Standing) -> Finding:
 
 
 def saved_reliability(project: Project) -> list[Finding]:
+    """Return the section on reliability without repair, if the project has saved its inputs.
+
+    If it cannot be computed, the section says why.
+    """
     if not project.structure or RELIABILITY.key not in project.studies:
         return []
     try:

@@ -1,4 +1,4 @@
-"""The indicators, as every table and plot names them."""
+"""The reliability indicators as tables and plots name them, and their changes from a baseline."""
 
 import math
 from dataclasses import dataclass
@@ -11,47 +11,70 @@ from ismpn_desktop.summary.estimates import ABSENT, decimals_for, format_all_but
 from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in
 
 Figures = Result | Indicators | Checkpoint
+"""Anything that holds estimates of the indicators as attributes."""
 
 
 @dataclass(frozen=True)
 class Indicator:
-    """Its texts are untranslated. `label` has the article's symbol."""
+    """One indicator, such as MTBF: how to read it from a result, name it and format it.
+
+    Its texts are untranslated.
+    """
 
     key: str
+    """The attribute of a result that holds its estimate."""
     name: str
+    """The short name, for sentences."""
     label: str
+    """The name with the article's symbol, for headings and axes."""
     title: str
+    """The name written out in full."""
     more_is_better: bool
     scale: float = 1.0
+    """100 for a share that is shown in per cent."""
     change_heading: str = ""
+    """The heading of its change from the baseline. Empty if the comparison has no such column."""
 
     def of(self, figures: Figures | None) -> Estimate | None:
-        """Times are in hours, and shares that have a `scale` in per cent."""
-        if (found := getattr(figures, self.key, None)) is None:
+        """Return its estimate times `scale`, or `None` if the figures lack it. Times are in
+        hours.
+        """
+        if (unscaled := getattr(figures, self.key, None)) is None:
             return None
-        low, high = (None if end is None else end * self.scale for end in (found.low, found.high))
-        return Estimate(found.value * self.scale, low, high)
+        low, high = (
+            None if end is None else end * self.scale for end in (unscaled.low, unscaled.high)
+        )
+        return Estimate(unscaled.value * self.scale, low, high)
 
     @property
     def unit(self) -> str:
+        """The unit that it is computed in, or empty if it has none."""
         return UNIT_OF.get(self.key, "")
 
     def shown(self, *figures: Figures | None) -> Shown:
-        """One unit for all of these."""
-        return shown_in(self.unit, (found.value for found in map(self.of, figures) if found))
+        """Return one unit that suits its values in all these figures."""
+        return shown_in(
+            self.unit, (estimate.value for estimate in map(self.of, figures) if estimate)
+        )
 
     def heading(self, *figures: Figures | None) -> str:
+        """Return its translated label, with the unit that suits these figures."""
         return self.shown(*figures).head(tr(self.label))
 
     def spelt(self, figures: Figures) -> str:
-        """With its unit, unless that is in the label."""
+        """Return its estimate as text followed by its unit, unless the label already gives that."""
         return self.shown(figures).after(self.text(figures)) if self.of(figures) else ABSENT
 
-    def text(self, figures: Figures, shown: Shown | None = None) -> str:
-        """Under `heading`, or in the unit of a whole column."""
-        if self.key == "availability" and (lack := getattr(figures, "unavailability", None)):
-            return format_all_but(lack)
-        factor = (shown or self.shown(figures)).factor
+    def text(self, figures: Figures, unit: Shown | None = None) -> str:
+        """Return its estimate as text without a unit, to stand under a heading that gives one.
+
+        The number is in `unit`, or else in the unit that `heading` chooses for these figures.
+        """
+        if self.key == "availability" and (
+            unavailability := getattr(figures, "unavailability", None)
+        ):
+            return format_all_but(unavailability)
+        factor = (unit or self.shown(figures)).factor
         return format_estimate(getattr(figures, self.key, None), self.scale * factor)
 
 
@@ -77,20 +100,25 @@ LIFE_CYCLE_COST = Indicator("life_cycle_cost", _("Life-cycle cost"), _("Life-cyc
 # fmt: on
 
 ARTICLE_INDICATORS = (MTBF, MTTR, COST)
+"""The three indicators that the ISMPN article reports."""
 INDICATORS = (*ARTICLE_INDICATORS, AVAILABILITY)
-"""Those that every object has."""
+"""The indicators that every object has."""
 
 
 @dataclass(frozen=True)
 class Change:
-    """From the baseline, in per cent."""
+    """A change from the baseline's value, in per cent of that value.
+
+    As text it reads `+37%`, or `×12` if it is tenfold or more, or `≈ 0` if it is within the noise.
+    """
 
     per_cent: float
     margin: float | None
-    """Of the 95% interval, with the two results taken as independent."""
+    """The margin of its 95% interval, taking the results as independent. `None` if unknown."""
 
     @property
     def is_clear(self) -> bool:
+        """Whether the change is larger than its margin."""
         return self.margin is not None and abs(self.per_cent) > max(self.margin, 1e-7)
 
     def __str__(self) -> str:
@@ -110,18 +138,26 @@ class Change:
         return f"{'−' if self.per_cent < 0 else '+'}{text}%"
 
 
-def change(found: Estimate | None, baseline: Estimate | None) -> Change | None:
-    """There is none from zero, and none to or from a mere bound."""
-    if not (found and baseline and baseline.value):
+def change(estimate: Estimate | None, baseline: Estimate | None) -> Change | None:
+    """Return an estimate's change from the baseline's.
+
+    Return `None` if either is missing or is only a bound, or if the baseline is 0.
+    """
+    if not (estimate and baseline and baseline.value):
         return None
-    if found.is_lower_bound or baseline.is_lower_bound or (found.high and not found.value):
+    if estimate.is_lower_bound or baseline.is_lower_bound or (estimate.high and not estimate.value):
         return None
-    ratio = found.value / baseline.value
-    if found.low is None or found.high is None or baseline.low is None or baseline.high is None:
+    ratio = estimate.value / baseline.value
+    if (
+        estimate.low is None
+        or estimate.high is None
+        or baseline.low is None
+        or baseline.high is None
+    ):
         return Change(100 * (ratio - 1), None)
-    # Each interval's arm that reaches towards the other value.
+    # The margin combines, from each interval, the arm that points towards the other value.
     if ratio > 1:
-        arms = found.value - found.low, baseline.high - baseline.value
+        arms = estimate.value - estimate.low, baseline.high - baseline.value
     else:
-        arms = found.high - found.value, baseline.value - baseline.low
+        arms = estimate.high - estimate.value, baseline.value - baseline.low
     return Change(100 * (ratio - 1), 100 * math.hypot(*arms) / baseline.value)

@@ -1,4 +1,7 @@
-"""A small plot of one law, to go beside its inputs."""
+"""Previews that the editor shows beside an input, so that the user sees how it was understood.
+
+They are a small plot of a life distribution, and a sentence on an input's uncertainty range.
+"""
 
 import threading
 
@@ -12,12 +15,14 @@ from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.summary.units import with_units
 
 _POINTS = 200
-_LEFT_AT_THE_END = 0.02
+_FINAL_SURVIVAL = 0.02
+"""The plot ends where the probability of survival has fallen to this."""
 
 
 def law_preview(law: Law, cancel: threading.Event | None = None) -> Chart:
+    """Build a chart of the distribution's survival function."""
     curve = tabulate([law], cancel)[0]
-    times = np.linspace(0, curve.life_survived_with(_LEFT_AT_THE_END), _POINTS)
+    times = np.linspace(0, curve.life_survived_with(_FINAL_SURVIVAL), _POINTS)
     title = tr("Survival without repair")
     series = Series(title, times, curve.survival(times))
     return with_units(Chart(title, tr("Operating time"), tr("Probability"), (series,)), HOURS)

@@ -1,4 +1,7 @@
-"""What a reader must know before trusting a variant's figures."""
+"""Notices of what a reader must know before trusting a variant's figures.
+
+Many concern the roll-up, which is the article's DN approximation of an assembly's life.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -16,14 +19,17 @@ _MOST_WARNINGS, _MOST_NAMED = 8, 10
 
 @dataclass(frozen=True)
 class Notice:
+    """One thing that the reader should know about a variant's figures."""
+
     mark: str
-    """A word or two for the comparison table. Empty: merely worth knowing."""
+    """A word or two for the comparison table. Empty if the notice is only for information."""
     text: str
     remark: Remark | None = None
-    """If it is a warning about the inputs."""
+    """The warning about the inputs that this notice passes on, if it is one."""
 
     @property
     def brief(self) -> str:
+        """The text, or just a count if it is a warning about several elements."""
         if self.remark and self.remark.elements[1:]:
             count = len(self.remark.elements)
             return tr("Elements with a warning, under Problems: {count}.", count=count)
@@ -31,42 +37,47 @@ class Notice:
 
     @property
     def gist(self) -> str:
-        """The same for notices that differ only in the elements that they name."""
+        """A key that is the same for notices that differ only in the elements that they name."""
         return self.remark.cause if self.remark else self.text
 
 
 def notices(row: Standing) -> list[Notice]:
-    """The gravest first."""
-    found = []
+    """Return the notices about one row, the gravest first."""
+    collected = []
     if row.check.blocked_by:
         text = tr("It cannot run. {problem}", problem=row.check.blocked_by)
-        found.append(Notice(tr("stale, blocked") if row.check.stale else tr("blocked"), text))
+        collected.append(Notice(tr("stale, blocked") if row.check.stale else tr("blocked"), text))
     if row.check.stale:
-        found.append(Notice(tr("stale"), stale_warning()))
+        collected.append(Notice(tr("stale"), stale_warning()))
     if row.fresh:
-        found += result_notices(row.fresh) + input_notices(row.check)
+        collected += result_notices(row.fresh) + input_notices(row.check)
     if row.fresh and row.fresh.compared and row.check.approximate:
         text = tr("The roll-up is within 5% of the exact method, and cannot tell smaller changes.")
-        found.append(Notice("", text))
-    return sorted(found, key=lambda notice: not notice.mark)
+        collected.append(Notice("", text))
+    return sorted(collected, key=lambda notice: not notice.mark)
 
 
 def all_notices(rows: Iterable[Standing]) -> list[str]:
-    """Each once, after the variants that it concerns unless that is all of them."""
+    """Return each notice once, prefixed by the variants that it concerns unless that is all."""
     rows = [row for row in rows if not row.beside]
-    alike: dict[str, dict[str, Notice]] = {}
+    by_gist: dict[str, dict[str, Notice]] = {}
     for row in rows:
         for notice in () if row.live else notices(row):
-            alike.setdefault(notice.gist, {})[row.label] = notice
-    told = []
-    for gist, by_label in alike.items():
-        found = [notice.remark for notice in by_label.values() if notice.remark]
-        told.append(_whose(list(by_label), rows) + (over_variants(found) if found else gist))
-    return told
+            by_gist.setdefault(notice.gist, {})[row.label] = notice
+    texts = []
+    for gist, by_label in by_gist.items():
+        row_remarks = [notice.remark for notice in by_label.values() if notice.remark]
+        texts.append(
+            _whose(list(by_label), rows) + (over_variants(row_remarks) if row_remarks else gist)
+        )
+    return texts
 
 
 def caution(row: Standing) -> str:
-    """For a view of one result's details, which has no exact ones to set beside them."""
+    """Return the warning for a view of one result's details, or empty if none is needed.
+
+    Such a view has no exact details to show beside those of a roll-up.
+    """
     if row.check.stale:
         return stale_warning()
     if row.rough:
@@ -75,70 +86,74 @@ def caution(row: Standing) -> str:
 
 
 def stale_warning() -> str:
+    """Return the sentence that marks a simulation's result as out of date."""
     return tr("These results are stale: the inputs have changed since the run.")
 
 
 def stale_answer() -> str:
+    """Return the sentence that marks a study's or an optimiser's answer as out of date."""
     return tr("Stale: the inputs have changed since this was found.")
 
 
 def result_notices(result: Result) -> list[Notice]:
-    found = []
+    """Return the notices about how a result was obtained and how precise it is."""
+    collected = []
     if result.exact:
-        found.append(Notice(tr("rough roll-up"), _roll_up(result, result.exact)))
+        collected.append(Notice(tr("rough roll-up"), _roll_up(result, result.exact)))
     elif not result.compared:
-        found.append(Notice(tr("run again"), _not_compared()))
+        collected.append(Notice(tr("run again"), _not_compared()))
     if result.mtbf.is_lower_bound:
         text = tr(
             "No failure was seen: MTBF is a 95% lower bound, MTTR is unknown, and the cost and "
             "the availability leave failures out."
         )
-        found.append(Notice(tr("no failure"), text))
+        collected.append(Notice(tr("no failure"), text))
     elif not result.precise:
         text = tr(
             "The precision of {precision}% was out of reach, so the run stopped short of it. The "
             "intervals shown hold.",
             precision=format_typed(result.settings.precision),
         )
-        found.append(Notice(tr("imprecise"), text))
+        collected.append(Notice(tr("imprecise"), text))
     if result.runs == 1:
-        found.append(Notice(tr("single run"), tr("A single run gives no intervals.")))
+        collected.append(Notice(tr("single run"), tr("A single run gives no intervals.")))
     if result.side_trips:
         text = tr(
             "Stops are too rare to wait for, so they were estimated by importance sampling. The "
             "intervals allow for that."
         )
-        found.append(Notice("", text))
+        collected.append(Notice("", text))
     if result.combined_exactly:
         text = tr(
             "The article's roll-up does not cover these, so their parts were combined exactly: "
             "{elements}.",
             elements=listed(result.combined_exactly),
         )
-        found.append(Notice("", text))
-    return found
+        collected.append(Notice("", text))
+    return collected
 
 
 def wanting_exact(rows: Iterable[Standing]) -> list[str]:
-    """The variants whose roll-up is off, and which have no exact result to set beside it."""
-    fresh = [result for row in rows if (result := row.fresh)]
-    exact = {result.name for result in fresh if result.settings.method == "exact"}
-    return [result.name for result in fresh if result.exact and result.name not in exact]
+    """Return the variants whose roll-up is off and which have no up-to-date exact result."""
+    current = [result for row in rows if (result := row.fresh)]
+    exact = {result.name for result in current if result.settings.method == "exact"}
+    return [result.name for result in current if result.exact and result.name not in exact]
 
 
 def input_notices(check: Check) -> list[Notice]:
+    """Return the first few warnings about a variant's inputs, and a count of the rest."""
     marks = [tr("untyped values: {count}", count=check.assumed)] if check.assumed else []
-    if count := sum(len(each.elements) or 1 for each in check.warnings[len(marks) :]):
+    if count := sum(len(warning.elements) or 1 for warning in check.warnings[len(marks) :]):
         marks.append(tr("warnings: {count}", count=count))
     shown = check.warnings[:_MOST_WARNINGS]
-    found = [
+    collected = [
         Notice(mark, remark.text, remark)
         for mark, remark in zip(marks + [""] * _MOST_WARNINGS, shown, strict=False)
     ]
     if (others := len(check.warnings) - _MOST_WARNINGS) > 0:
         text = tr("More warnings, listed under Problems: {count}.", count=others)
-        found.append(Notice("", text))
-    return found
+        collected.append(Notice("", text))
+    return collected
 
 
 def _not_compared() -> str:
@@ -149,16 +164,18 @@ def _not_compared() -> str:
 
 
 def _roll_up(result: Result, exact: Indicators) -> str:
-    """With the first indicator that is off, and the element that may be to blame."""
+    """Return the warning that the roll-up is off, with an indicator and the element most to
+    blame.
+    """
 
     def gap(key: str) -> float:
         ours, true = (
-            found.value if (found := getattr(each, key)) else 0 for each in (result, exact)
+            estimate.value if (estimate := getattr(item, key)) else 0 for item in (result, exact)
         )
         return abs(ours - true) / (max(ours, true) or 1)
 
     candidates = (*ARTICLE_INDICATORS, UNAVAILABILITY)
-    widest = next((each for each in candidates if gap(each.key) > 0.045), candidates[0])
+    widest = next((item for item in candidates if gap(item.key) > 0.045), candidates[0])
     text = tr(
         "The roll-up is over 5% off, so go by the exact figures. {indicator}: {rolled_up} by the "
         "roll-up, {exact} exactly.",
@@ -179,6 +196,7 @@ def _roll_up(result: Result, exact: Indicators) -> str:
 
 
 def _whose(labels: list[str], rows: Sequence[Standing]) -> str:
+    """Return a prefix that names the rows with these labels, or empty if that is all the rows."""
     if not (others := [row.label for row in rows if row.label not in labels]):
         return ""
     if len(labels) > 2 * len(others):

@@ -1,4 +1,4 @@
-"""The plots of results."""
+"""Charts of simulation results: variants side by side, trends over time, costs and convergence."""
 
 import math
 from collections.abc import Sequence
@@ -22,10 +22,16 @@ _TIMES = {"operating": _("Operating time"), "calendar": _("Calendar time")}
 
 
 def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
-    """Each indicator of the variants that have results, a series for each method."""
-    run = [row for row in with_exact(rows) if row.result]
-    places = list(dict.fromkeys(map(_name, run)))
-    by_method = {m: own for m in METHODS if (own := [r for r in run if r.figures_method == m])}
+    """Build a chart of each indicator across the variants with results, with a series per
+    method.
+    """
+    with_results = [row for row in with_exact(rows) if row.result]
+    categories = list(dict.fromkeys(map(_name, with_results)))
+    by_method = {
+        method: method_rows
+        for method in METHODS
+        if (method_rows := [row for row in with_results if row.figures_method == method])
+    }
 
     def chart(indicator: Indicator) -> Chart:
         return Chart(
@@ -33,66 +39,87 @@ def side_by_side(rows: Sequence[Standing]) -> tuple[Chart, ...]:
             tr("Variant"),
             tr(indicator.label),
             tuple(
-                _with_intervals(
+                _series_with_intervals(
                     tr(METHODS[method]),
-                    [places.index(_name(row)) for row in own],
-                    [indicator.of(replace(row, live=None).figures) for row in own],
+                    [categories.index(_name(row)) for row in method_rows],
+                    [indicator.of(replace(row, live=None).figures) for row in method_rows],
                     points=True,
                 )
-                for method, own in by_method.items()
+                for method, method_rows in by_method.items()
             ),
-            tuple(places),
-            sideways=sum(len(place) + 2 for place in places) > 24,
-            log_y=_spans_decades([indicator.of(row.figures) for row in run]),
+            tuple(categories),
+            sideways=sum(len(category) + 2 for category in categories) > 24,
+            log_y=_spans_decades([indicator.of(row.figures) for row in with_results]),
         )
 
-    return tuple(with_units(chart(each), y=each.unit) for each in (_plotted(run) if run else ()))
+    return tuple(
+        with_units(chart(indicator_shown), y=indicator_shown.unit)
+        for indicator_shown in (_plotted_indicators(with_results) if with_results else ())
+    )
 
 
 def over_time(rows: Sequence[Standing], shown: Standing | None = None) -> tuple[Chart, ...]:
-    """One row of each variant, for as many as there are colours, `shown` among them."""
+    """Build the charts of failure intensity and, if there is any cost, of cumulative cost.
+
+    They have one line for each variant, up to the number of colours, and always include `shown`.
+    """
     names = list(dict.fromkeys(row.name for row in rows if row.result))
     if shown and shown.name in names[len(COLOURS) :]:
         names[len(COLOURS) - 1] = shown.name
-    flows, costs = [], []
+    intensities, costs = [], []
     # A legend has little room, so it names the method only where there are two.
-    mixed = len({row.method for row in rows if row.result}) > 1
+    both_methods = len({row.method for row in rows if row.result}) > 1
     for name in names[: len(COLOURS)]:
         row = best_of(rows, name, shown.method if shown else None)
         if row and (result := row.result) and result.failure_flow:
             edges = np.linspace(0, result.settings.horizon, len(result.failure_flow) + 1)
-            flow = (*result.failure_flow, result.failure_flow[-1])
-            label = row.label if mixed else _name(row)
-            flows.append(Series(label, edges, flow, "steps"))
+            intensity = (*result.failure_flow, result.failure_flow[-1])
+            label = row.label if both_methods else _name(row)
+            intensities.append(Series(label, edges, intensity, "steps"))
             costs.append(Series(label, edges, (0.0, *result.cumulative_cost)))
-    if not flows:
+    if not intensities:
         return ()
     bases = {row.result.settings.horizon_in for row in rows if row.result}
-    time = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
-    failing = Chart(tr("Failure flow"), time, tr("Failures"), tuple(flows), reaching=(0,))
-    spending = Chart(tr("Cumulative cost"), time, tr("Mean cost"), tuple(costs))
-    charts = with_units(failing, HOURS, PER_HOUR), with_units(spending, HOURS, MONEY)
+    time_label = tr(_TIMES[bases.pop()] if len(bases) == 1 else _("Operating or calendar time"))
+    intensity_chart = Chart(
+        tr("Failure flow"), time_label, tr("Failures"), tuple(intensities), reaching=(0,)
+    )
+    cost_chart = Chart(tr("Cumulative cost"), time_label, tr("Mean cost"), tuple(costs))
+    charts = with_units(intensity_chart, HOURS, PER_HOUR), with_units(cost_chart, HOURS, MONEY)
     return charts if any(np.any(series.y) for series in costs) else charts[:1]
 
 
 def cost_distribution(row: Standing) -> tuple[Chart, ...]:
+    """Build the histogram and the cumulative distribution of the runs' total costs.
+
+    The tuple is empty if the row has no recorded costs.
+    """
     if not row.result or not (costs := np.sort(row.result.total_costs)).size:
         return ()
     edges = _bin_edges(costs)
     shares = 100 * np.histogram(costs, edges)[0] / len(costs)
     ranks = np.unique(np.linspace(0, len(costs) - 1, 500).astype(int))
-    total, share = priced(tr("Total cost over the horizon")), tr("Share of runs, %")
+    x_label, y_label = priced(tr("Total cost over the horizon")), tr("Share of runs, %")
     bars = Series(row.label, (edges[:-1] + edges[1:]) / 2, shares, "bars")
-    within = Series(row.label, costs[ranks], 100 * (ranks + 1) / len(costs), "steps")
+    cumulative = Series(row.label, costs[ranks], 100 * (ranks + 1) / len(costs), "steps")
     return (
         Chart(
-            tr("Distribution of total cost: {variant}", variant=row.label), total, share, (bars,)
+            tr("Distribution of total cost: {variant}", variant=row.label),
+            x_label,
+            y_label,
+            (bars,),
         ),
-        Chart(tr("Runs that cost no more: {variant}", variant=row.label), total, share, (within,)),
+        Chart(
+            tr("Runs that cost no more: {variant}", variant=row.label),
+            x_label,
+            y_label,
+            (cumulative,),
+        ),
     )
 
 
 def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
+    """Build charts of how MTBF, MTTR and cost per hour settle as the number of runs grows."""
     runs = [point.runs for point in points]
 
     def chart(indicator: Indicator) -> Chart:
@@ -100,22 +127,37 @@ def convergence(label: str, points: Sequence[Checkpoint]) -> tuple[Chart, ...]:
             f"{tr(indicator.name)}: {label}",
             tr("Runs"),
             tr(indicator.label),
-            (_with_intervals(label, runs, list(map(indicator.of, points)), len(points) == 1),),
+            (
+                _series_with_intervals(
+                    label, runs, list(map(indicator.of, points)), len(points) == 1
+                ),
+            ),
             log_x=True,
         )
 
-    return tuple(with_units(chart(each), y=each.unit) for each in ARTICLE_INDICATORS if points)
+    return tuple(
+        with_units(chart(plotted), y=plotted.unit) for plotted in ARTICLE_INDICATORS if points
+    )
 
 
-def _plotted(rows: Sequence[Standing]) -> list[Indicator]:
-    """Unavailability tells all that availability does, and shows better."""
-    found = indicators_for(rows)
-    both = any(each.key == "unavailability" for each in found)
-    return [each for each in found if not (both and each is AVAILABILITY)]
+def _plotted_indicators(rows: Sequence[Standing]) -> list[Indicator]:
+    """Return the indicators to plot, omitting availability if unavailability, which shows better,
+    is among them.
+    """
+    indicators = indicators_for(rows)
+    has_unavailability = any(indicator.key == "unavailability" for indicator in indicators)
+    return [
+        indicator
+        for indicator in indicators
+        if not (has_unavailability and indicator is AVAILABILITY)
+    ]
 
 
 def _spans_decades(estimates: Sequence[Estimate | None]) -> bool:
-    values = [found.value for found in estimates if found and not found.is_lower_bound]
+    """Return whether the values are positive and range over a factor of 100, and so need a log
+    axis.
+    """
+    values = [estimate.value for estimate in estimates if estimate and not estimate.is_lower_bound]
     return bool(values) and max(values) > 100 * min(values) > 0
 
 
@@ -123,20 +165,26 @@ def _name(row: Standing) -> str:
     return tr("{name} (stale)", name=row.name) if row.check.stale else row.name
 
 
-def _with_intervals(
+def _series_with_intervals(
     name: str, x: Sequence[float], estimates: Sequence[Estimate | None], points: bool
 ) -> Series:
-    """A lower bound is left out: as a point it would pass for a value."""
+    """Build a series of estimates. Lower bounds are left out, since they would look like values."""
     triples = [
-        (None,) * 3 if not found or found.is_lower_bound else (found.value, found.low, found.high)
-        for found in estimates
+        (None,) * 3
+        if not estimate or estimate.is_lower_bound
+        else (estimate.value, estimate.low, estimate.high)
+        for estimate in estimates
     ]
     y, low, high = np.array(triples, float).T
     return Series(name, x, y, "points" if points else "line", low, high)
 
 
 def _bin_edges(costs: Floats) -> Floats:
-    """Costs often come in multiples of one failure's. Bins that cut across those look ragged."""
+    """Return the edges of histogram bins for sorted costs.
+
+    Costs often come in multiples of one failure's cost, and bins that cut across those look ragged.
+    So each bin is a whole number of the smallest gaps between costs wide.
+    """
     gaps = np.diff(costs)
     gaps = gaps[gaps > 1e-9 * costs[-1]]
     if not gaps.size:

@@ -1,4 +1,4 @@
-"""A typed range in words, so that the user sees how it was understood."""
+"""A sentence on the uncertainty range typed for an input."""
 
 from ismpn_desktop.model.display import money_text, time_text
 from ismpn_desktop.model.element import FIELDS
@@ -11,17 +11,22 @@ from ismpn_desktop.model.validation.ranges import doubted_value, own_range
 from ismpn_desktop.studies.element_life import rounded
 
 
-def range_sentence(m: Makeup, row: int, name: str) -> str:
-    """Empty if the input has no sound range."""
+def range_sentence(arrays: Makeup, row: int, name: str) -> str:
+    """Return the 90% range of the row's input `name` in words, or empty if it has no valid range.
+
+    On an assembly, the range of the mean life is a factor on all the lives inside it.
+    """
     try:
-        low, high = own_range(m, row, name)
+        low, high = own_range(arrays, row, name)
     except InputError:
         return ""
-    value = doubted_value(m, row, name)
-    said = format_number if not value else time_text if FIELDS[name].unit == HOURS else money_text
+    value = doubted_value(arrays, row, name)
+    format_end = (
+        format_number if not value else time_text if FIELDS[name].unit == HOURS else money_text
+    )
     ends = {
-        "low": said(rounded(low * (value or 1), 3)),
-        "high": said(rounded(high * (value or 1), 3)),
+        "low": format_end(rounded(low * (value or 1), 3)),
+        "high": format_end(rounded(high * (value or 1), 3)),
     }
     if value:
         return tr("9 times in 10, between {low} and {high}.", **ends)

@@ -1,4 +1,8 @@
-"""Reliability without repair, of the object or of one element. It needs no simulation."""
+"""Reliability without repair, of the object or of one element. It needs no simulation.
+
+The figures can be found exactly or by the roll-up, which is the article's DN approximation of an
+assembly's life. The section shows both side by side.
+"""
 
 import threading
 from collections.abc import Iterable
@@ -33,6 +37,7 @@ RELIABILITY = Inputs("reliability", _("Reliability without repair"), (
     Field("age", _("Age"), unit=HOURS,
           help=_("The age reached without failure, for the residual life. Empty: the time above.")),
 ))
+"""The inputs of the analysis of reliability without repair."""
 # fmt: on
 
 _POINTS = 240
@@ -40,21 +45,25 @@ _POINTS = 240
 
 @dataclass(frozen=True)
 class Life:
-    """Its figures are `None` where they are infinite."""
+    """A life distribution with its tabulated curve, its moments and the assumptions behind it."""
 
     law: Law
     curve: Curve | PartialLife
+    """A `PartialLife` if the item may be down from the start or may never fail."""
     mean_life: float | None
+    """In hours. `None` if it is infinite."""
     variation: float | None
+    """The coefficient of variation. `None` if it has no finite value."""
     notices: tuple[str, ...]
 
     @property
     def changes(self) -> bool:
+        """Whether survival depends on time, as it does not if all probabilities are fixed."""
         return isinstance(self.curve, Curve) or self.curve.changes
 
     @property
     def round_time(self) -> float:
-        """Near half the mean life."""
+        """A round number of hours near half the mean life, for use when no time is typed."""
         if isinstance(self.curve, Curve):
             return float(f"{(self.mean_life or 0) / 2:.1g}")
         return float(f"{self.curve.time_of_share(0.4):.1g}")
@@ -63,7 +72,7 @@ class Life:
 def life_of(
     scenario: Scenario, element: str | None, method: str, cancel: threading.Event | None = None
 ) -> Life:
-    """Of one copy of an element, or of the whole object."""
+    """Compute the life of one copy of an element, or of the whole object if `element` is `None`."""
     analysis = Analysis(scenario.overridden(method=method))
     law = analysis.law(element, cancel)
     curve = PartialLife(law) if any(law.ends) else tabulate([law], cancel)[0]
@@ -79,12 +88,16 @@ def reliability_finding(
     methods: Iterable[str] = tuple(METHODS),
     cancel: threading.Event | None = None,
 ) -> Finding:
+    """Build the section on reliability without repair, with a column for each method.
+
+    `values` are those of `RELIABILITY`. Methods whose figures read the same share one column.
+    """
     lives = {tr(METHODS[method]): life_of(scenario, element, method, cancel) for method in methods}
-    last = list(lives.values())[-1]
-    at = last.round_time if values["at"] is None else values["at"]
+    last_life = list(lives.values())[-1]
+    at = last_life.round_time if values["at"] is None else values["at"]
     age, gamma = at if values["age"] is None else values["age"], values["gamma"]
-    unit = time_unit(last.mean_life or at)
-    names = (
+    unit = time_unit(last_life.mean_life or at)
+    row_names = (
         unit.head(tr("Mean life")),
         tr("Variation ν"),
         unit.head(tr("{gamma}% life", gamma=format_typed(gamma))),
@@ -93,14 +106,14 @@ def reliability_finding(
         unit.head(tr("Residual life at {age}", age=typed_time(age))),
     )
 
-    def endless(value: float | None) -> float | str:
+    def time_cell(value: float | None) -> float | str:
         return "∞" if value is None else unit.of(value)
 
     columns = [
         (
-            endless(life.mean_life),
+            time_cell(life.mean_life),
             "—" if life.variation is None else life.variation,
-            endless(life.curve.life_survived_with(gamma / 100)),
+            time_cell(life.curve.life_survived_with(gamma / 100)),
             format_survival(life.law, at),
             Probability(life.law.cdf(at)),
             "∞"
@@ -110,8 +123,8 @@ def reliability_finding(
         for life in lives.values()
     ]
     if columns[1:] and _as_shown(columns[0]) == _as_shown(columns[-1]):
-        lives, columns = {tr("Both methods"): last}, columns[-1:]
-    table = Table("", ("", *lives), list(zip(names, *columns, strict=True)))
+        lives, columns = {tr("Both methods"): last_life}, columns[-1:]
+    table = Table("", ("", *lives), list(zip(row_names, *columns, strict=True)))
     if element is None:
         subject = tr("The object in “{name}”, without repair.", name=scenario.name)
     else:
@@ -123,25 +136,27 @@ def reliability_finding(
     sentences = [subject]
     if (article := lives.get(tr(METHODS["article"]))) and not isinstance(article.law, PartLaw):
         sentences.append(tr("What the roll-up does not cover here is combined exactly."))
-    if last.law.ends[1]:
+    if last_life.law.ends[1]:
         sentences.append(tr("It may never fail, so it has no finite mean life."))
-    sentences += doubts(last.law, at)
-    charts = _charts(lives) if last.changes else ()
-    return Finding(tr(RELIABILITY.title), (*sentences, *last.notices), (table,), charts)
+    sentences += doubts(last_life.law, at)
+    charts = _charts(lives) if last_life.changes else ()
+    return Finding(tr(RELIABILITY.title), (*sentences, *last_life.notices), (table,), charts)
 
 
 def _as_shown(cells: Iterable[float | str]) -> list[str]:
+    """Return the cells as the text that a reader would see."""
     return [cell if isinstance(cell, str) else format_number(cell) for cell in cells]
 
 
 def _charts(lives: dict[str, Life]) -> tuple[Chart, ...]:
-    # Even steps of time show the tail, and even steps of probability a narrow peak.
+    """Build the charts of survival, density and hazard, with a line for each named life."""
+    # Equal steps of time show the tail, and equal steps of probability resolve a narrow peak.
     hazards = -np.log(np.linspace(0.999, 0.01, _POINTS // 2))
     steps = [
         curve.time_at(hazards) if isinstance(curve, Curve) else [curve.time_of_share(0.99)]
         for curve in (life.curve for life in lives.values())
     ]
-    end = max(each[-1] for each in steps)
+    end = max(times[-1] for times in steps)
     t = np.unique(np.concatenate([np.linspace(0, end, _POINTS)[1:], *steps]))
 
     def chart(title: str, symbol: str, function: str, unit: str = "") -> Chart:

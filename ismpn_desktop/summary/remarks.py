@@ -1,4 +1,4 @@
-"""Warnings about the inputs, each told once however many elements it concerns."""
+"""Warnings about the inputs, grouped so that each is given once for all its elements."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -11,28 +11,32 @@ from ismpn_desktop.summary.weak_spots import element_label
 
 @dataclass(frozen=True)
 class Remark:
+    """One cause for a warning, with the elements that it concerns."""
+
     cause: str
     elements: tuple[str, ...] = ()
-    """Their labels, unless the cause names its own place."""
+    """The elements' labels. Empty if the cause itself says where it applies."""
 
     @property
     def text(self) -> str:
+        """The warning as a sentence that names its elements."""
         if len(self.elements) > 1:
             return tr("Each of {ids}: {cause}", ids=listed(self.elements), cause=self.cause)
         return _placed(self.elements[0], self.cause) if self.elements else self.cause
 
 
 def remarks(structure: Structure, problems: Iterable[Problem]) -> tuple[Remark, ...]:
+    """Group the problems that have the same message apart from the element that they name."""
     labels: dict[str, dict[str, None]] = {}
     for problem in problems:
         label = element_label(structure, problem.element or "")
         cause = problem.message.removeprefix(_placed(label, ""))
         labels.setdefault(cause, {}).update({} if cause == problem.message else {label: None})
-    return tuple(Remark(cause, tuple(own)) for cause, own in labels.items())
+    return tuple(Remark(cause, tuple(elements)) for cause, elements in labels.items())
 
 
 def over_variants(alike: Sequence[Remark]) -> str:
-    """One text for remarks of one cause, whose elements may differ from variant to variant."""
+    """Return one text for remarks with one cause, whose elements may differ between variants."""
     if len(set(alike)) == 1:
         return alike[0].text
     labels = list(dict.fromkeys(label for remark in alike for label in remark.elements))
@@ -40,4 +44,5 @@ def over_variants(alike: Sequence[Remark]) -> str:
 
 
 def _placed(label: str, cause: str) -> str:
+    """Return the cause prefixed with its element, as validation words it."""
     return tr("Element {id}: {cause}", id=label, cause=cause)

@@ -1,4 +1,4 @@
-"""How the stocks of spares and the crews were used."""
+"""The sections on how the stocks of spares and the repair crews were used in a simulation."""
 
 from collections.abc import Callable, Sequence
 from heapq import nlargest
@@ -16,23 +16,27 @@ _MOST_REPLACED, _MOST_BARS = 20, 10
 
 Use = TypeVar("Use", StockUse, CrewUse)
 Column = tuple[str, Callable[[Use], str | float | None], bool]
-"""Its heading, its cells, and whether it applies."""
+"""A table column: its heading, the function that gives its cells, and whether to show it."""
 
 
 def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
+    """Build the section on stock-outs and on the elements that used the most spares.
+
+    The table of stocks comes first if any stock is limited.
+    """
     sentences, tables, charts = [over_horizon(result.settings)], [], []
     if stocks := sorted(result.stocks, key=lambda stock: -stock.stock_out_chance):
-        sentences += _about_stocks(stocks)
+        sentences += _stock_explanations(stocks)
         tables.append(_table(tr("Stocks"), _stock_columns(stocks), stocks))
-        chances = {stock.name: stock.stock_out_chance for stock in stocks}
-        charts.append(_bars(tr("Chance of a stock-out"), tr("Chance, %"), label, chances))
+        probabilities = {stock.name: stock.stock_out_chance for stock in stocks}
+        charts.append(_bars(tr("Chance of a stock-out"), tr("Chance, %"), label, probabilities))
     else:
         sentences.append(tr("No stock is limited, so the object never waits for a spare."))
     fitted = [share for share in result.elements if share.replacements]
-    if most := nlargest(_MOST_REPLACED, fitted, key=lambda share: share.replacements):
-        used = [(element_label(structure, share.id), share.replacements) for share in most]
-        if others := len(fitted) - len(most):
-            rest = sum(s.replacements for s in fitted) - sum(s.replacements for s in most)
+    if most_replaced := nlargest(_MOST_REPLACED, fitted, key=lambda share: share.replacements):
+        used = [(element_label(structure, share.id), share.replacements) for share in most_replaced]
+        if others := len(fitted) - len(most_replaced):
+            rest = sum(s.replacements for s in fitted) - sum(s.replacements for s in most_replaced)
             used.append((tr("Others: {count}", count=others), rest))
         tables.append(Table(tr("Spares used"), (tr("Element"), tr("New ones fitted")), used))
     title = tr("Spares: {variant}", variant=label)
@@ -40,6 +44,7 @@ def spares_finding(structure: Structure, result: Result, label: str) -> Finding:
 
 
 def crews_finding(result: Result, label: str) -> Finding:
+    """Build the section on the crews' load. If any job waited, it opens with the longest wait."""
     title = tr("Crews: {variant}", variant=label)
     if not (crews := sorted(result.crews, key=lambda crew: -(crew.load or 0))):
         return Finding(title, (tr("No crew is named, so no job waits for one."),))
@@ -64,7 +69,7 @@ def crews_finding(result: Result, label: str) -> Finding:
 
 
 def use_tables(result: Result) -> list[Table]:
-    """Of its limited stocks and of its crews, if it has any."""
+    """Return the tables of the result's limited stocks and of its crews, if it has any."""
     tables = (
         _table(tr("Stocks"), _stock_columns(result.stocks), result.stocks),
         _table(tr("Crews"), _crew_columns(result.crews), result.crews),
@@ -72,53 +77,60 @@ def use_tables(result: Result) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
-def _about_stocks(stocks: Sequence[StockUse]) -> list[str]:
-    found = [tr("Stock-out is the chance of at least one wait for a spare within the horizon.")]
+def _stock_explanations(stocks: Sequence[StockUse]) -> list[str]:
+    """Return the sentences that explain the columns of the stocks' table."""
+    sentences = [tr("Stock-out is the chance of at least one wait for a spare within the horizon.")]
     if any(stock.backorders for stock in stocks):
-        found.append(tr("Backorders are the mean number of jobs waiting for that spare."))
+        sentences.append(tr("Backorders are the mean number of jobs waiting for that spare."))
     if any(stock.sites > 1 for stock in stocks):
-        found.append(tr("The spares are those of each site. The other figures are over all sites."))
-    return found
+        sentences.append(
+            tr("The spares are those of each site. The other figures are over all sites.")
+        )
+    return sentences
 
 
 def _stock_columns(stocks: Sequence[StockUse]) -> list[Column[StockUse]]:
+    """Return the columns of the stocks' table. Some apply only if a stock uses the feature."""
     return [
-        (tr("Stock"), lambda s: s.name, True),
-        (tr("Elements"), lambda s: listed(s.elements), True),
-        (tr("Spares"), lambda s: s.spares, True),
-        (tr("Sites"), lambda s: s.sites, any(stock.sites > 1 for stock in stocks)),
+        (tr("Stock"), lambda use: use.name, True),
+        (tr("Elements"), lambda use: listed(use.elements), True),
+        (tr("Spares"), lambda use: use.spares, True),
+        (tr("Sites"), lambda use: use.sites, any(stock.sites > 1 for stock in stocks)),
         (
             tr("At the depot"),
-            lambda s: tr("no limit") if s.depot_spares is None else s.depot_spares,
+            lambda use: tr("no limit") if use.depot_spares is None else use.depot_spares,
             any(stock.depot_spares is not None for stock in stocks),
         ),
-        (tr("Used"), lambda s: s.used, True),
-        (tr("Waited for, %"), lambda s: PerCent(100 * s.short_share), True),
-        (tr("Stock-out, %"), lambda s: PerCent(100 * s.stock_out_chance), True),
-        (tr("Backorders"), lambda s: s.backorders, any(stock.backorders for stock in stocks)),
+        (tr("Used"), lambda use: use.used, True),
+        (tr("Waited for, %"), lambda use: PerCent(100 * use.short_share), True),
+        (tr("Stock-out, %"), lambda use: PerCent(100 * use.stock_out_chance), True),
+        (tr("Backorders"), lambda use: use.backorders, any(stock.backorders for stock in stocks)),
     ]
 
 
 def _crew_columns(crews: Sequence[CrewUse]) -> list[Column[CrewUse]]:
+    """Return the columns of the crews' table. Some apply only if a crew uses the feature."""
     unit = time_unit(*(crew.mean_wait for crew in crews))
     return [
-        (tr("Crew"), lambda c: c.name, True),
-        (tr("Size"), lambda c: tr("no limit") if c.size is None else c.size, True),
-        (tr("Sites"), lambda c: c.sites, any(crew.sites > 1 for crew in crews)),
-        (tr("Jobs"), lambda c: c.jobs, True),
-        (tr("Jobs in hand"), lambda c: c.busy, any(crew.load is None for crew in crews)),
-        (tr("Load, %"), lambda c: None if c.load is None else PerCent(100 * c.load), True),
-        (tr("Jobs that waited, %"), lambda c: PerCent(100 * c.waited_share), True),
-        (unit.head(tr("Mean wait")), lambda c: unit.of(c.mean_wait), True),
+        (tr("Crew"), lambda use: use.name, True),
+        (tr("Size"), lambda use: tr("no limit") if use.size is None else use.size, True),
+        (tr("Sites"), lambda use: use.sites, any(crew.sites > 1 for crew in crews)),
+        (tr("Jobs"), lambda use: use.jobs, True),
+        (tr("Jobs in hand"), lambda use: use.busy, any(crew.load is None for crew in crews)),
+        (tr("Load, %"), lambda use: None if use.load is None else PerCent(100 * use.load), True),
+        (tr("Jobs that waited, %"), lambda use: PerCent(100 * use.waited_share), True),
+        (unit.head(tr("Mean wait")), lambda use: unit.of(use.mean_wait), True),
     ]
 
 
 def _table(title: str, columns: Sequence[Column[Use]], uses: Sequence[Use]) -> Table:
+    """Build a table with a row for each stock or crew, from the columns that apply."""
     shown = {heading: cell for heading, cell, applies in columns if applies}
     return Table(title, tuple(shown), [[cell(use) for cell in shown.values()] for use in uses])
 
 
 def _bars(title: str, axis: str, label: str, shares: dict[str, float]) -> Chart:
+    """Build a bar chart, in per cent, of the first few named shares."""
     names = tuple(shares)[:_MOST_BARS]
     bars = Series(label, range(len(names)), [100 * shares[name] for name in names], "bars")
     return Chart(title, "", axis, (bars,), names, sideways=True, reaching=(100,))

@@ -1,4 +1,7 @@
-"""One run: each element's state over time, and event by event."""
+"""One simulated run, shown as a chart of each element's state over time and a table of events.
+
+A lane is one row of that chart: the states of one copy or unit of an element.
+"""
 
 import threading
 from dataclasses import dataclass
@@ -15,7 +18,7 @@ from ismpn_desktop.simulation.running.timeline import MOST_LANES, Event, Lane, T
 from ismpn_desktop.summary.units import with_times
 from ismpn_desktop.summary.weak_spots import element_label
 
-_KINDS = {
+_EVENT_NAMES = {
     "failure": _("Failure"),
     "start": _("Failure to start"),
     "repair": _("Repair"),
@@ -25,29 +28,31 @@ _KINDS = {
     "condition": _("Inspection found wear"),
     "test": _("Proof test"),
 }
-_FAILURES = ("failure", "start")
+_FAILURE_KINDS = ("failure", "start")
 
 
 @dataclass(frozen=True)
 class Story:
+    """One run as a short summary, a table of its events and a chart of its states."""
+
     sentence: str
     table: Table
     chart: StateChart
     elements: tuple[tuple[str, ...], ...]
-    """Those that each of the table's rows is about."""
+    """For each row of the table, the ids of the elements that it concerns."""
     spans: tuple[tuple[float, float], ...]
-    """When each of those rows begins and ends."""
+    """For each row of the table, the hours at which its event begins and ends."""
 
 
 def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None) -> Story:
-    """The run with this number, from 1."""
+    """Simulate and describe the run with this number, counting from 1."""
     run, structure = timeline(scenario, number - 1, cancel), scenario.structure
     title = tr("Run {number} of “{name}”", number=number, name=scenario.name)
-    whole = _lane(tr("Whole object"), run.whole, 0)
+    whole = _state_lane(tr("Whole object"), run.whole, 0)
     lanes = tuple(
-        _lane(_label(structure, lane), lane, lane.depth)
+        _state_lane(_label(structure, lane), lane, lane.depth)
         for lane in run.lanes
-        if not _repeats(lane, run.whole)
+        if not _repeats_object_lane(lane, run.whole)
     )
     unit = time_unit(run.end)
     chart = StateChart(title, unit.head(tr("Calendar time")), run.end, whole, lanes, unit.per_hour)
@@ -55,24 +60,30 @@ def tell(scenario: Scenario, number: int, cancel: threading.Event | None = None)
         _sentence(run, chart),
         _table(title, structure, run.events),
         chart,
-        tuple(e.replaced if e.kind == "service" else (e.subject,) for e in run.events),
-        tuple((e.time, e.time + max(e.stop, e.waiting + e.work)) for e in run.events),
+        tuple(
+            event.replaced if event.kind == "service" else (event.subject,) for event in run.events
+        ),
+        tuple(
+            (event.time, event.time + max(event.stop, event.waiting + event.work))
+            for event in run.events
+        ),
     )
 
 
 def _table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table:
+    """Build the table with a row for each event."""
     rows = [
         (
-            e.time,
-            tr(_KINDS[e.kind]),
-            e.subject if e.kind == "service" else element_label(structure, e.subject),
-            listed(e.replaced),
-            e.work,
-            e.waiting,
-            e.stop if e.stops else None,
-            e.cost,
+            event.time,
+            tr(_EVENT_NAMES[event.kind]),
+            event.subject if event.kind == "service" else element_label(structure, event.subject),
+            listed(event.replaced),
+            event.work,
+            event.waiting,
+            event.stop if event.stops else None,
+            event.cost,
         )
-        for e in events
+        for event in events
     ]
     headings = (tr("Time"), tr("Event"), tr("Element"), tr("Replaced"), tr("Work"))
     more = (tr("Waiting"), tr("Object down"), priced(tr("Cost")))
@@ -80,11 +91,12 @@ def _table(title: str, structure: Structure, events: tuple[Event, ...]) -> Table
 
 
 def _sentence(run: Timeline, chart: StateChart) -> str:
+    """Return a few sentences on the run's failures and downtime, and on what is not shown."""
     if not run.events:
         return tr("Nothing failed and nothing was due in this run.")
-    failures = [event for event in run.events if event.kind in _FAILURES]
-    stops, hours = sum(event.stops for event in failures), chart.hours(chart.whole)
-    said = [
+    failures = [event for event in run.events if event.kind in _FAILURE_KINDS]
+    stops, hours_by_state = sum(event.stops for event in failures), chart.hours(chart.whole)
+    sentences = [
         tr("Failures: {count}.", count=stops)
         if stops == len(failures)
         else tr(
@@ -92,20 +104,23 @@ def _sentence(run: Timeline, chart: StateChart) -> str:
         ),
         tr(
             "It was down {hours} of {all}.",
-            hours=time_text(sum(h for state, h in hours.items() if state != "working")),
+            hours=time_text(
+                sum(duration for state, duration in hours_by_state.items() if state != "working")
+            ),
             all=time_text(run.end),
         ),
     ]
-    if unseen := hours.get("unseen"):
-        said.append(tr("Of those, nobody knew of {hours}.", hours=time_text(unseen)))
+    if unseen := hours_by_state.get("unseen"):
+        sentences.append(tr("Of those, nobody knew of {hours}.", hours=time_text(unseen)))
     if not run.complete:
-        said.append(tr("The run goes on, but only this much of it is shown."))
+        sentences.append(tr("The run goes on, but only this much of it is shown."))
     if len(run.lanes) >= MOST_LANES:
-        said.append(tr("Only the first {count} elements have lanes.", count=len(run.lanes)))
-    return " ".join(said)
+        sentences.append(tr("Only the first {count} elements have lanes.", count=len(run.lanes)))
+    return " ".join(sentences)
 
 
-def _repeats(lane: Lane, whole: Lane) -> bool:
+def _repeats_object_lane(lane: Lane, whole: Lane) -> bool:
+    """Return whether this is a top-level lane that shows the same as the whole object's."""
     return not (lane.depth or lane.copy) and (lane.times, lane.states) == (
         whole.times,
         whole.states,
@@ -113,6 +128,7 @@ def _repeats(lane: Lane, whole: Lane) -> bool:
 
 
 def _label(structure: Structure, lane: Lane) -> str:
+    """Return the label of the lane's element, with its copy or unit number."""
     label = element_label(structure, lane.id)
     if target := structure[lane.id].same_as:
         label = f"{lane.id} = {element_label(structure, target)}"
@@ -121,5 +137,5 @@ def _label(structure: Structure, lane: Lane) -> str:
     return tr("{element}, copy {number}", element=label, number=lane.copy) if lane.copy else label
 
 
-def _lane(label: str, lane: Lane, depth: int) -> StateLane:
+def _state_lane(label: str, lane: Lane, depth: int) -> StateLane:
     return StateLane(label, lane.id, depth, np.array(lane.times), np.array(lane.states))

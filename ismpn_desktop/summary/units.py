@@ -1,4 +1,4 @@
-"""Figures, tables and charts, worked out in hours, in the units that they are shown in."""
+"""Conversion of figures, tables and charts from hours to the units that the user has chosen."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -11,27 +11,30 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import HOURS, MONEY, MONEY_PER_HOUR, PER_HOUR
 
 UNIT_OF = {"mtbf": HOURS, "mttr": HOURS, "cost_per_hour": MONEY_PER_HOUR, "life_cycle_cost": MONEY}
-"""Of the indicators whose unit can be shown in more than one way."""
+"""The unit of each indicator whose unit can be shown in more than one way, by its key."""
 
 
 @dataclass(frozen=True)
 class Shown:
-    """What a figure is multiplied by, and the unit that it then has, if any."""
+    """The unit that a figure is shown in, and the factor that converts the figure to it."""
 
     factor: float = 1.0
     symbol: str = ""
+    """The translated symbol or the currency. Empty if there is none."""
     per: str = ""
-    """Left out of a sentence, whose words say it."""
+    """A suffix such as “/h” that only headings show, since a sentence says “per hour” in words."""
 
     def head(self, label: str) -> str:
+        """Return the label with the unit, as in “MTBF, h”."""
         return f"{label}, {self.symbol}{self.per}" if self.symbol else label
 
     def after(self, number: str) -> str:
+        """Return the number followed by the unit, as in “1503 h”."""
         return f"{number} {self.symbol}".rstrip()
 
 
 def shown_in(unit: str, values: Iterable[float | None] = ()) -> Shown:
-    """For these values, which are in one of the units of `model.units`."""
+    """Return the unit that suits these values, which are in `unit`, such as `HOURS` or `MONEY`."""
     if unit == HOURS:
         time = time_unit(*values)
         return Shown(time.per_hour, tr(time.symbol))
@@ -44,41 +47,47 @@ def shown_in(unit: str, values: Iterable[float | None] = ()) -> Shown:
 
 
 def with_times(table: Table, *columns: int) -> Table:
-    """These columns hold hours, under headings that name no unit."""
+    """Return the table with these columns converted from hours, and the unit added to their
+    headings.
+    """
     headings, rows = list(table.headings), [list(row) for row in table.rows]
     for i in columns:
-        shown = shown_in(HOURS, (x for row in rows if not isinstance(x := row[i], str)))
-        headings[i] = shown.head(headings[i])
-        for row in rows if shown.factor != 1 else ():
+        unit = shown_in(HOURS, (cell for row in rows if not isinstance(cell := row[i], str)))
+        headings[i] = unit.head(headings[i])
+        for row in rows if unit.factor != 1 else ():
             if isinstance(hours := row[i], int | float):
-                row[i] = hours * shown.factor
+                row[i] = hours * unit.factor
     return Table(table.title, tuple(headings), list(map(tuple, rows)))
 
 
 def with_units(chart: Chart, x: str = "", y: str = "") -> Chart:
-    """The axes are in these units, and their labels name none."""
-    across = shown_in(x, [_typical([s.x for s in chart.series])] if x else ())
-    up = shown_in(y, [_typical([s.y for s in chart.series])] if y else ())
+    """Return the chart with its axes converted from the units `x` and `y` to those shown.
+
+    The units are added to the axes' labels, which must not name any yet.
+    """
+    x_unit = shown_in(x, [_typical([line.x for line in chart.series])] if x else ())
+    y_unit = shown_in(y, [_typical([line.y for line in chart.series])] if y else ())
     series = tuple(
         replace(
-            each,
-            x=_scaled(each.x, across),
-            y=_scaled(each.y, up),
-            low=None if each.low is None else _scaled(each.low, up),
-            high=None if each.high is None else _scaled(each.high, up),
+            line,
+            x=_scaled(line.x, x_unit),
+            y=_scaled(line.y, y_unit),
+            low=None if line.low is None else _scaled(line.low, y_unit),
+            high=None if line.high is None else _scaled(line.high, y_unit),
         )
-        for each in chart.series
+        for line in chart.series
     )
-    labels = across.head(chart.x_label), up.head(chart.y_label)
-    baseline = chart.baseline * up.factor
+    labels = x_unit.head(chart.x_label), y_unit.head(chart.y_label)
+    baseline = chart.baseline * y_unit.factor
     return replace(chart, x_label=labels[0], y_label=labels[1], series=series, baseline=baseline)
 
 
 def _typical(columns: list[Numbers]) -> float | None:
+    """Return the median size of the finite, non-zero numbers, or `None` if there are none."""
     sizes = np.abs(np.concatenate([[], *columns]))
     sizes = sizes[np.isfinite(sizes) & (sizes > 0)]
     return float(np.median(sizes)) if sizes.size else None
 
 
-def _scaled(numbers: Numbers, shown: Shown) -> Numbers:
-    return numbers if shown.factor == 1 else np.asarray(numbers, float) * shown.factor
+def _scaled(numbers: Numbers, unit: Shown) -> Numbers:
+    return numbers if unit.factor == 1 else np.asarray(numbers, float) * unit.factor

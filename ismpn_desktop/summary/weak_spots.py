@@ -1,4 +1,4 @@
-"""Elements ranked by the failures, downtime and cost that they bring about."""
+"""The weak spots of a result: elements ranked by the failures, downtime or cost that they cause."""
 
 import math
 from dataclasses import dataclass
@@ -17,6 +17,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.units import with_times
 
 _AMOUNTS = ("failures", "downtime", "cost", "own_failures")
+"""The attributes of an `ElementShare` that can be ranked by, in the order of the columns used
+here.
+"""
 _SHARES = {
     "failures": _("Share of the failures, %"),
     "downtime": _("Share of the downtime, %"),
@@ -28,55 +31,68 @@ _MOST_BARS = 10
 
 @dataclass(frozen=True)
 class Ranking:
+    """Elements ranked from worst to best, as a table and a bar chart."""
+
     ids: tuple[str, ...]
-    """Of the table's rows. The first few are the chart's categories."""
+    """The element in each row of the table. The first few are also the chart's categories."""
     table: Table
     chart: Chart
 
 
 def measures(result: Result | None) -> dict[str, str]:
-    """What elements can be ranked by. Where the object runs through some failures, those that
-    stopped it are counted apart."""
-    plain = {"failures": tr("Failures"), "downtime": tr("Downtime"), "cost": tr("Cost")}
-    if not result or all(math.isclose(s.failures, s.own_failures) for s in result.elements):
-        return plain
-    return plain | {"failures": tr("Stops caused"), "own_failures": tr("All failures")}
+    """Return the key and the name of each measure that elements can be ranked by.
+
+    If the object ran through some failures, those that stopped it are a measure of their own.
+    """
+    basic = {"failures": tr("Failures"), "downtime": tr("Downtime"), "cost": tr("Cost")}
+    if not result or all(
+        math.isclose(share.failures, share.own_failures) for share in result.elements
+    ):
+        return basic
+    return basic | {"failures": tr("Stops caused"), "own_failures": tr("All failures")}
 
 
 def rank(
     structure: Structure, result: Result, label: str, measure: str, assemblies: bool = False
 ) -> Ranking:
-    """The elements that were simulated, or else every assembly with all that is inside it."""
-    ids, named = [share.id for share in result.elements], measures(result)
+    """Rank the simulated elements by `measure`, or the assemblies with all that is inside them."""
+    ids, measure_names = [share.id for share in result.elements], measures(result)
     amounts = np.array(list(map(attrgetter(*_AMOUNTS), result.elements))).reshape(-1, 4)
     totals = amounts.sum(axis=0)
     if assemblies:
-        ids, amounts = _by_assembly(structure, ids, amounts)
-    shares, by = 100 * amounts / np.where(totals, totals, 1), _AMOUNTS.index(measure)
-    order = np.lexsort((-amounts[:, 3], -amounts[:, by]))
+        ids, amounts = _sum_by_assembly(structure, ids, amounts)
+    shares, sort_column = 100 * amounts / np.where(totals, totals, 1), _AMOUNTS.index(measure)
+    # Ties go to the element that failed more often. Elements that caused nothing are left out.
+    order = np.lexsort((-amounts[:, 3], -amounts[:, sort_column]))
     order = order[amounts[order].any(axis=1)]
     ids = [ids[i] for i in order]
     names = [element_label(structure, i) for i in ids]
     headings, columns = [tr("Element")], []
-    if apart := "own_failures" in named:
-        headings.append(named["own_failures"])
+    if stops_counted_apart := "own_failures" in measure_names:
+        headings.append(measure_names["own_failures"])
         columns.append(amounts[order, 3].tolist())
-    for i, heading in enumerate((named["failures"], tr("Downtime"), priced(tr("Cost")))):
+    for i, heading in enumerate((measure_names["failures"], tr("Downtime"), priced(tr("Cost")))):
         headings += [heading, "%"]
         columns += [amounts[order, i].tolist(), list(map(PerCent, shares[order, i].tolist()))]
     title = tr("Weak spots, in a mean run: {variant}", variant=label)
     table = with_times(
-        Table(title, tuple(headings), list(zip(names, *columns, strict=True))), 3 + apart
+        Table(title, tuple(headings), list(zip(names, *columns, strict=True))),
+        3 + stops_counted_apart,
     )
     top = order[:_MOST_BARS]
-    bars = Series(label, range(len(top)), shares[top, by], "bars")
-    axis = tr("Share of the object's stops, %") if apart and not by else tr(_SHARES[measure])
+    bars = Series(label, range(len(top)), shares[top, sort_column], "bars")
+    axis = (
+        tr("Share of the object's stops, %")
+        if stops_counted_apart and not sort_column
+        else tr(_SHARES[measure])
+    )
     title = tr("Weak spots: {variant}", variant=label)
     chart = Chart(title, "", axis, (bars,), (*names[:_MOST_BARS],), sideways=True)
     return Ranking(tuple(ids), table, chart)
 
 
 def over_horizon(settings: Settings) -> str:
+    """Return the sentence that says over what time the figures are means."""
     in_calendar = settings.horizon_in == "calendar"
     wording = (
         _("Means over {time} of calendar time.")
@@ -87,16 +103,19 @@ def over_horizon(settings: Settings) -> str:
 
 
 def element_label(structure: Structure, element_id: str) -> str:
-    """A stale result may speak of an element that is gone."""
+    """Return the element's label, or just its id if it is gone, as it may be in a stale result."""
     return structure[element_id].label if element_id in structure else element_id
 
 
-def _by_assembly(
+def _sum_by_assembly(
     structure: Structure, ids: list[str], amounts: np.ndarray
 ) -> tuple[list[str], np.ndarray]:
-    outline, own = structure.outline, np.zeros((len(structure), len(_AMOUNTS)))
-    kept = [i for i, element_id in enumerate(ids) if element_id in structure]
-    own[[outline.row[ids[i]] for i in kept]] = amounts[kept]
-    inside = np.column_stack([outline.gather(np.add, column) for column in own.T])
-    rows = np.flatnonzero((outline.end > np.arange(len(structure)) + 1) & (outline.parent >= 0))
-    return [outline.ids[row] for row in rows], inside[rows]
+    """Return the ids of the assemblies below the top, and each one's sums of the amounts inside
+    it.
+    """
+    tree, by_row = structure.outline, np.zeros((len(structure), len(_AMOUNTS)))
+    present = [i for i, element_id in enumerate(ids) if element_id in structure]
+    by_row[[tree.row[ids[i]] for i in present]] = amounts[present]
+    inside = np.column_stack([tree.gather(np.add, column) for column in by_row.T])
+    rows = np.flatnonzero((tree.end > np.arange(len(structure)) + 1) & (tree.parent >= 0))
+    return [tree.ids[row] for row in rows], inside[rows]

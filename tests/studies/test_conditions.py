@@ -1,3 +1,5 @@
+"""Tests of the study of operating conditions."""
+
 import math
 
 import pytest

@@ -1,3 +1,5 @@
+"""Tests of solving the design requirement, against the article's example and closed forms."""
+
 import math
 
 import pytest
@@ -18,23 +20,25 @@ def solved(**values):
     ("shape", "article_t", "mean_life"), [(1, 97.479, 97.479), (1.4, 185.566, 38.026)]
 )
 def test_the_articles_example(shape, article_t, mean_life):
-    found = solved(probability=0.95, time=5, shape=shape)
-    assert (found.article_t, found.mean_life) == pytest.approx((article_t, mean_life), abs=1e-3)
+    solution = solved(probability=0.95, time=5, shape=shape)
+    assert (solution.article_t, solution.mean_life) == pytest.approx(
+        (article_t, mean_life), abs=1e-3
+    )
 
 
 def test_dn_is_the_inverse_gaussian_law():
-    found = solved(law="dn", variation=0.4, find="time", mean_life=1000, probability=0.9)
-    assert found.time == pytest.approx(stats.invgauss(0.16, scale=1000 / 0.16).isf(0.9))
-    assert found.article_t is None
+    solution = solved(law="dn", variation=0.4, find="time", mean_life=1000, probability=0.9)
+    assert solution.time == pytest.approx(stats.invgauss(0.16, scale=1000 / 0.16).isf(0.9))
+    assert solution.article_t is None
 
 
 @pytest.mark.parametrize("probability", [5e-324, 1e-300, 1e-9, 1 - 1e-12, 1 - 2**-53])
 @pytest.mark.parametrize("shape", [0.1, 1, 1000])
 def test_weibull_keeps_its_digits_at_the_extremes(probability, shape):
-    found = solved(probability=probability, time=5, shape=shape)
+    solution = solved(probability=probability, time=5, shape=shape)
     scale = 5 / (-math.log(probability)) ** (1 / shape)
-    assert found.mean_life == pytest.approx(scale * math.gamma(1 + 1 / shape), rel=1e-9, abs=0)
-    assert (found.article_t is None) == (shape == 1000)
+    assert solution.mean_life == pytest.approx(scale * math.gamma(1 + 1 / shape), rel=1e-9, abs=0)
+    assert (solution.article_t is None) == (shape == 1000)
 
 
 @given(

@@ -1,3 +1,5 @@
+"""Tests of the Markov chain of passive duplication, against SciPy's matrix exponential."""
+
 import itertools
 import math
 
@@ -13,6 +15,7 @@ RATES = (0.002, 0.004, 0.003, 0.006, 0.05, 0.02)
 
 
 def generator(rates):
+    """Return the chain's generator matrix, written out by hand."""
     a, b, c, d, m, n = rates
     return np.array(
         [
@@ -32,19 +35,19 @@ def test_reference_figures():
         [0.63924109, 0.31902574, 0.02547757, 0.01252403, 0.00373158],
         [0.6385696, 0.3192848, 0.02554278, 0.01277139, 0.00383142],
     ]
-    found = np.vstack([chain.probabilities([100, 1000]), chain.limits])
-    assert found == pytest.approx(np.array(expected), abs=1e-8)
+    probabilities = np.vstack([chain.probabilities([100, 1000]), chain.limits])
+    assert probabilities == pytest.approx(np.array(expected), abs=1e-8)
     assert chain.hours_sound(100, 1000) == pytest.approx(607.6772, abs=1e-4)
     assert chain.mean_time_to_failure == pytest.approx(13750)
 
 
 def test_every_pattern_of_zero_rates_matches_the_matrix_exponential():
-    for kept in itertools.product([0, 1], repeat=6):
-        rates = tuple(rate * keep for rate, keep in zip(RATES, kept, strict=True))
+    for pattern in itertools.product([0, 1], repeat=6):
+        rates = tuple(rate * keep for rate, keep in zip(RATES, pattern, strict=True))
         chain, q = Chain(rates), generator(rates)
         assert chain.probabilities(700) == pytest.approx(linalg.expm(q * 700)[0], abs=1e-12)
         assert chain.limits == pytest.approx(linalg.expm(q * 1e6)[0], abs=1e-9)
-        if all(kept[:4]):
+        if all(pattern[:4]):
             first_passage = np.linalg.solve(-q[:4, :4], np.ones(4))[0]
             assert chain.mean_time_to_failure == pytest.approx(first_passage)
         else:
@@ -62,10 +65,10 @@ def test_hours_sound_are_the_integral_of_the_probability():
 def test_rates_far_apart_keep_small_probabilities():
     for rates in itertools.product([1e-9, 1e3], repeat=6):
         chain = Chain(rates)
-        found = chain.probabilities([0, 1e-6, 1, 1e9, 1e15])
-        assert found.min() >= 0
-        assert found.sum(1) == pytest.approx(1, abs=1e-14)
-        assert found[-1] == pytest.approx(chain.limits, rel=1e-9, abs=0)
+        probabilities = chain.probabilities([0, 1e-6, 1, 1e9, 1e15])
+        assert probabilities.min() >= 0
+        assert probabilities.sum(1) == pytest.approx(1, abs=1e-14)
+        assert probabilities[-1] == pytest.approx(chain.limits, rel=1e-9, abs=0)
     slow = Chain((1e-9, 1e3, 1e3, 1e3, 0, 0))
     assert slow.probabilities(3e9)[0] == pytest.approx(math.exp(-3), rel=1e-12)
     assert slow.hours_sound(0, 1e15) == pytest.approx(1e9, rel=1e-12)

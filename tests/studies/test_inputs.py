@@ -1,3 +1,5 @@
+"""Tests of parsing a study's inputs, and of saving them in a project."""
+
 import json
 
 import pytest

@@ -1,3 +1,5 @@
+"""Tests of the verdicts on requirements."""
+
 import math
 from types import SimpleNamespace
 
@@ -10,12 +12,16 @@ from tests.objects import part, scenario, table_1
 
 
 def result(failures=100, method="article", **estimates):
+    """Return a stand-in for a result that has only these estimates."""
     usual = {"exact": None, "compared": True}
     return SimpleNamespace(failures=failures, settings=Settings(method=method), **usual | estimates)
 
 
-def outcomes(stated, found):
-    return [verdict.outcome for verdict in verdicts(scenario(part(), **stated), found)]
+def outcomes(stated, figures):
+    """Return the outcome of each requirement in `stated`, for a one-part object with these
+    figures.
+    """
+    return [verdict.outcome for verdict in verdicts(scenario(part(), **stated), figures)]
 
 
 @pytest.mark.parametrize(
@@ -30,15 +36,17 @@ def outcomes(stated, found):
 )
 def test_the_interval_decides(estimate, least, greatest):
     stated = {"least_mtbf": 100.0, "greatest_mttr": 100.0, "greatest_cost_per_hour": 100.0}
-    found = result(mtbf=estimate, mttr=estimate, cost_per_hour=estimate)
-    assert outcomes(stated, found) == [least, greatest, greatest]
+    figures = result(mtbf=estimate, mttr=estimate, cost_per_hour=estimate)
+    assert outcomes(stated, figures) == [least, greatest, greatest]
 
 
 @pytest.mark.parametrize(("bound", "expected"), [(150, "met"), (50, "close")])
 def test_without_failures_only_a_lower_bound_can_be_met(bound, expected):
     stated = {"least_mtbf": 100.0, "greatest_mttr": 1.0, "greatest_cost_per_hour": 1.0}
-    found = result(0, mtbf=Estimate(bound, bound, None), mttr=None, cost_per_hour=Estimate(0, 0, 0))
-    assert outcomes(stated, found) == [expected, "close", "close"]
+    figures = result(
+        0, mtbf=Estimate(bound, bound, None), mttr=None, cost_per_hour=Estimate(0, 0, 0)
+    )
+    assert outcomes(stated, figures) == [expected, "close", "close"]
 
 
 @pytest.mark.parametrize(("wanted", "expected"), [(0.9, "met"), (0.91, "missed")])
@@ -89,6 +97,6 @@ def test_nothing_is_said_of_what_cannot_be_judged():
 @pytest.mark.parametrize(
     ("least", "expected"), [(99.9, "met"), (99.9999999, "close"), (99.99999995, "missed")]
 )
-def test_availability_is_judged_by_what_it_lacks(least, expected):
-    found = result(availability=None, unavailability=Estimate(1e-9, 0.8e-9, 1.2e-9))
-    assert outcomes({"least_availability": least}, found) == [expected]
+def test_availability_is_judged_by_unavailability(least, expected):
+    figures = result(availability=None, unavailability=Estimate(1e-9, 0.8e-9, 1.2e-9))
+    assert outcomes({"least_availability": least}, figures) == [expected]

@@ -1,3 +1,5 @@
+"""Tests of the table that compares variants, against Table 1 of the ISMPN article."""
+
 import re
 from dataclasses import replace
 
@@ -17,16 +19,19 @@ from tests.objects import PRINTED_TABLE_1, part, table_1
 
 
 def run(project, *names, **settings):
+    """Return the project with results for the named variants, or for all of them."""
     scenarios = (project.scenario(n).overridden(**settings) for n in names or project.variant_names)
     return project.with_results(map(simulate, scenarios))
 
 
 def columns(table, method=None):
+    """Return the table's columns by heading, keeping only the rows of `method` if it is given."""
     rows = [row for row in table.rows if method in (None, *row)]
     return dict(zip(table.headings, map(list, zip(*rows, strict=True)), strict=True))
 
 
 def one_part(life, **settings):
+    """Return a simulated project of one exponential part with this mean life."""
     structure = Structure(
         [part(mean_life=life, law="exponential", variation=None, replace_time=1.0)]
     )
@@ -39,32 +44,34 @@ def project():
 
 
 def test_it_gives_the_articles_table(project):
-    found = columns(compare(project).numbers(), "Article")
+    by_heading = columns(compare(project).numbers(), "Article")
     for i, heading in enumerate(["Failing set E₀", "MTBF T₀, h", "MTTR Tᵣ, h", "Cost per hour cₑ"]):
-        assert found[heading] == pytest.approx([row[i] for row in PRINTED_TABLE_1.values()], 0.012)
-    assert found["MTBF change, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
-    assert found["MTBF low"][3] < found["MTBF T₀, h"][3] < found["MTBF high"][3]
-    assert found["Availability A, %"][0] == pytest.approx(100 * 909.1 / 910.1, abs=0.001)
-    assert (found["Runs"], found["Seed"]) == ([600] * 4, [1] * 4)
+        assert by_heading[heading] == pytest.approx(
+            [row[i] for row in PRINTED_TABLE_1.values()], 0.012
+        )
+    assert by_heading["MTBF change, %"] == pytest.approx([None, 5.6, 16.8, 65.4], abs=1)
+    assert by_heading["MTBF low"][3] < by_heading["MTBF T₀, h"][3] < by_heading["MTBF high"][3]
+    assert by_heading["Availability A, %"][0] == pytest.approx(100 * 909.1 / 910.1, abs=0.001)
+    assert (by_heading["Runs"], by_heading["Seed"]) == ([600] * 4, [1] * 4)
 
 
 def test_variants_are_listed_before_any_run():
-    found = columns(compare(table_1()).table())
-    assert found["Failing set E₀"] == [11, 10, 9, 5]
-    assert (found["MTBF T₀, h"], found["State"]) == ([""] * 4, ["not run"] * 4)
+    by_heading = columns(compare(table_1()).table())
+    assert by_heading["Failing set E₀"] == [11, 10, 9, 5]
+    assert (by_heading["MTBF T₀, h"], by_heading["State"]) == ([""] * 4, ["not run"] * 4)
 
 
 def test_changes_are_from_the_chosen_baseline(project):
-    found = columns(compare(replace(project, baseline="3")).numbers(), "Article")
+    by_heading = columns(compare(replace(project, baseline="3")).numbers(), "Article")
     # Their own roll-ups hold, so they are set against the baseline's exact 1245 h.
-    assert found["MTBF change, %"] == pytest.approx([-27.0, -23.0, -14.8, None], abs=1)
+    assert by_heading["MTBF change, %"] == pytest.approx([-27.0, -23.0, -14.8, None], abs=1)
 
 
 def test_an_edit_makes_stale_only_what_it_reaches(project):
     edited = set_values(project, "2", {"3": {"cost": 9.0}})
     assert [row.check.stale for row in standings(edited)] == [False, False, True, True]
-    found = columns(compare(edited).table(), "Article")
-    assert (found["State"][2:], found["MTBF change"][2:]) == (["stale"] * 2, [""] * 2)
+    by_heading = columns(compare(edited).table(), "Article")
+    assert (by_heading["State"][2:], by_heading["MTBF change"][2:]) == (["stale"] * 2, [""] * 2)
     renamed = set_values(project, None, {"3": {"name": "Other"}})
     assert not any(row.check.stale for row in standings(renamed))
 
@@ -73,11 +80,11 @@ def test_both_methods_stand_side_by_side(project):
     assert wanting_exact(standings(project)) == ["3"]
     both = run(project, "3", method="exact")
     assert wanting_exact(standings(both)) == []
-    found = columns(compare(both).numbers())
-    assert found["Method"] == ["Article"] * 4 + ["Exact"]
-    assert found["State"][3:] == ["rough roll-up", "up to date"]
-    found = columns(compare(run(both, "0", method="exact")).numbers())
-    assert found["MTBF change, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
+    by_heading = columns(compare(both).numbers())
+    assert by_heading["Method"] == ["Article"] * 4 + ["Exact"]
+    assert by_heading["State"][3:] == ["rough roll-up", "up to date"]
+    by_heading = columns(compare(run(both, "0", method="exact")).numbers())
+    assert by_heading["MTBF change, %"][-1] == pytest.approx(100 * (1245 / 909.1 - 1), abs=1)
 
 
 def test_the_notice_gives_both_mean_lives(project):
@@ -114,8 +121,8 @@ def test_a_stale_variant_is_not_said_to_meet_requirements(project):
 
 def test_no_failure_gives_a_bound_and_no_repair_time():
     comparison = compare(one_part(1e15, runs=30))
-    found = columns(comparison.table())
-    assert [found[key] for key in ("MTBF T₀, h", "MTTR Tᵣ, h", "State")] == [
+    by_heading = columns(comparison.table())
+    assert [by_heading[key] for key in ("MTBF T₀, h", "MTTR Tᵣ, h", "State")] == [
         ["> 10000"],
         ["—"],
         ["no failure"],

@@ -1,3 +1,5 @@
+"""Tests that estimates and changes are shown with as many digits as their intervals support."""
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -53,7 +55,7 @@ def test_rounding_loses_little_of_the_value_or_the_margin(value, share):
 
 
 @pytest.mark.parametrize(
-    ("found", "baseline", "text"),
+    ("estimate", "baseline", "text"),
     [
         (around(110, 0.1), around(100, 0.1), "+10.0%"),
         (around(50, 3), around(100, 4), "−50%"),
@@ -67,5 +69,5 @@ def test_rounding_loses_little_of_the_value_or_the_margin(value, share):
         (None, around(1, 0), "None"),
     ],
 )
-def test_a_change_is_shown_only_as_far_as_it_is_known(found, baseline, text):
-    assert str(change(found, baseline)) == text
+def test_a_change_is_shown_only_as_far_as_it_is_known(estimate, baseline, text):
+    assert str(change(estimate, baseline)) == text

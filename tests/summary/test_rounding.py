@@ -1,4 +1,4 @@
-"""No positive bound is printed as 0, and no share short of the whole as the whole."""
+"""Tests that rounding shows no positive bound as 0, and no share below 1 as 1."""
 
 import re
 from fractions import Fraction
@@ -15,26 +15,28 @@ from ismpn_desktop.summary.indicators import change
 
 
 def powers(least, greatest):
+    """Return a strategy for numbers whose base-10 logarithm lies between these limits."""
     return st.floats(least, greatest).map(lambda power: 10.0**power)
 
 
 def read(text):
-    """The value and the two ends as a reader takes them, without rounding."""
+    """Parse formatted text back into its exact value, low end and high end."""
     if text[0] in "<>":
         return read(text[2:])
     if (whole := re.match(r"(1|100) − (.*)", text)) and text.count("−") == 1:
         value, low, high = (int(whole[1]) - x for x in read(whole[2]))
         return value, high, low
     if ends := re.fullmatch(r"(.+) \((.+) – (.+)\)", text):
-        return tuple(read(each)[0] for each in ends.groups())
+        return tuple(read(number)[0] for number in ends.groups())
     if even := re.fullmatch(r"\(?(\S+) ± ([^)]+)(?:\)(e.+))?", text):
-        value, margin = (Fraction(each + (even[3] or "")) for each in even.groups()[:2])
+        value, margin = (Fraction(number + (even[3] or "")) for number in even.groups()[:2])
         return value, value - margin, value + margin
     return (Fraction(text),) * 3
 
 
 @st.composite
 def positive(draw, least=-14, greatest=12):
+    """Draw an estimate whose interval is above 0, and is either symmetric or lopsided."""
     value = draw(powers(least, greatest))
     below = draw(st.one_of(powers(-6, -0.001), st.floats(0.9, 0.999999)))
     above = draw(st.one_of(st.just(below), powers(-6, 1.5)))
@@ -49,15 +51,15 @@ def test_a_positive_interval_reads_positive_and_close(estimate):
 
 
 @given(positive(-16, -1.6))
-def test_an_availability_short_of_the_whole_reads_so(lack):
-    value, low, high = read(format_all_but(lack))
+def test_an_availability_below_100_per_cent_reads_below_it(unavailability):
+    value, low, high = read(format_all_but(unavailability))
     assert 0 < low <= value <= high < 100
-    assert float(100 - value) / 100 == pytest.approx(lack.value, rel=0.5, abs=0)
+    assert float(100 - value) / 100 == pytest.approx(unavailability.value, rel=0.5, abs=0)
 
 
 @given(positive(-11, -1.6))
-def test_so_does_one_that_is_known_only_as_a_share(lack):
-    share = Estimate(1 - lack.value, 1 - lack.high, min(1 - lack.low, 1 - 2**-53))
+def test_a_share_below_1_reads_below_100_per_cent(complement):
+    share = Estimate(1 - complement.value, 1 - complement.high, min(1 - complement.low, 1 - 2**-53))
     assert read(format_estimate(share, 100))[2] < 100
 
 
@@ -70,12 +72,12 @@ def test_a_probability_reads_between_0_and_1(small):
 
 @given(powers(-11, -0.1))
 def test_a_fall_short_of_everything_is_not_100_per_cent(left):
-    found = change(Estimate(left, 0.9 * left, 1.1 * left), Estimate(1, 0.95, 1.05))
-    assert str(found) != "−100%"
+    difference = change(Estimate(left, 0.9 * left, 1.1 * left), Estimate(1, 0.95, 1.05))
+    assert str(difference) != "−100%"
 
 
 @pytest.mark.parametrize(
-    ("lack", "text"),
+    ("unavailability", "text"),
     [
         (Estimate(7.5e-10, 7.2e-10, 7.8e-10), "100 − (7.5 ± 0.3)e-8"),
         (Estimate(7.5e-10, 6e-10, 1.1e-9), "100 − 7.5e-8 (6.0e-8 – 11.0e-8)"),
@@ -87,8 +89,8 @@ def test_a_fall_short_of_everything_is_not_100_per_cent(left):
         (Estimate(0.75, 0.74, 0.76), "25.0 ± 1.0"),
     ],
 )
-def test_availabilities(lack, text):
-    assert format_all_but(lack) == text
+def test_availabilities(unavailability, text):
+    assert format_all_but(unavailability) == text
 
 
 @pytest.mark.parametrize(

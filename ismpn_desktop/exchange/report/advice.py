@@ -1,4 +1,8 @@
-"""The weakest spots of the chosen variant, and what to do about them."""
+"""The parts of the report's first page that give the weakest spots and what to do about them.
+
+They are about the subject, which is the variant that the report shows in detail. Where nothing can
+be simulated, as for a fault tree, they rest on its cut sets and importance measures.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -25,8 +29,12 @@ from ismpn_desktop.summary.optimisers.plan import plan_in_short
 from ismpn_desktop.summary.resources import crews_finding
 from ismpn_desktop.summary.weak_spots import rank
 
-_SPOTS, _NOTABLE, _LEAST_GAIN = 3, 0.1, 0.01
-_LOST_TO = {
+_MOST_WEAK_SPOTS = 3
+_NOTABLE_SHARE = 0.1
+"""Waiting for spares or for a crew is mentioned when its share is above this."""
+_LEAST_CRITICALITY = 0.01
+"""The criticality importance that an element needs before improving it is advised."""
+_MEASURE_FOR_REQUIREMENT = {
     "least_mtbf": "failures",
     "greatest_mttr": "downtime",
     "greatest_cost_per_hour": "cost",
@@ -58,46 +66,60 @@ _REMEDIES = {
 
 
 def measure(subject: Subject, result: Result) -> str:
-    """What to rank elements by: that which a missed requirement is lost to, or else downtime."""
-    missed = [v.setting for v in subject.row.check.verdicts if v.outcome == "missed"]
+    """Return what to rank elements by: what a missed requirement limits, or else downtime.
+
+    If there is no downtime at all, failures take its place.
+    """
+    missed = [
+        verdict.setting for verdict in subject.row.check.verdicts if verdict.outcome == "missed"
+    ]
     otherwise = "downtime" if any(share.downtime for share in result.elements) else "failures"
-    return next((_LOST_TO[name] for name in missed if name in _LOST_TO), otherwise)
+    return next(
+        (_MEASURE_FOR_REQUIREMENT[name] for name in missed if name in _MEASURE_FOR_REQUIREMENT),
+        otherwise,
+    )
 
 
 def weakest(subject: Subject) -> Finding:
+    """Build the section on the subject's three weakest spots, which is empty if none is known."""
     structure = subject.scenario.structure
     if result := subject.row.fresh:
-        by = measure(subject, result)
-        table = rank(structure, result, subject.row.label, by).table
-        title, said = tr(_TITLES[by], name=subject.name), caution(subject.row)
+        ranked_by = measure(subject, result)
+        table = rank(structure, result, subject.row.label, ranked_by).table
+        title, note = tr(_TITLES[ranked_by], name=subject.name), caution(subject.row)
     elif subject.logic and is_logic_only(subject.makeup):
-        table = without_blanks(cut_sets_finding(structure, subject.logic, _SPOTS).tables[1])
+        table = without_blanks(
+            cut_sets_finding(structure, subject.logic, _MOST_WEAK_SPOTS).tables[1]
+        )
         title = tr("Weakest spots of “{name}”, by criticality", name=subject.name)
-        said = "" if subject.chances else subject.logic.subject
+        note = "" if subject.chances else subject.logic.subject
     else:
         return Finding("")
     if not table.rows:
         return Finding("")
     return Finding(
-        title, (said,) if said else (), (replace(table, title="", rows=table.rows[:_SPOTS]),)
+        title,
+        (note,) if note else (),
+        (replace(table, title="", rows=table.rows[:_MOST_WEAK_SPOTS]),),
     )
 
 
 def advice(subject: Subject) -> Finding:
-    found, stale = _saved_advice(subject.project)
-    if "plan" in found:
-        return Finding(tr("What to do"), tuple(found["plan"]))
-    said = [sentence for sentences in found.values() for sentence in sentences]
+    """Build the section on what to do. An up-to-date saved plan replaces all other advice."""
+    saved, stale = _saved_advice(subject.project)
+    if "plan" in saved:
+        return Finding(tr("What to do"), tuple(saved["plan"]))
+    paragraphs = [sentence for sentences in saved.values() for sentence in sentences]
     if result := subject.row.fresh:
-        said += [*_worth(subject), *_from_result(subject, result)]
+        paragraphs += [*_life_cycle_saving(subject), *_advice_from_result(subject, result)]
     elif subject.logic and is_logic_only(subject.makeup):
-        said += _from_logic(subject, subject.logic)
+        paragraphs += _advice_from_cut_sets(subject, subject.logic)
     if stale:
-        said.append(
+        paragraphs.append(
             tr("Saved advice that no longer holds is left out: {names}.", names=listed(stale))
         )
     if subject.row.fresh:
-        said.append(
+        paragraphs.append(
             tr(
                 "There is no up-to-date plan for the whole object. For one with costs and gains, "
                 "press Improve (F6), or run “ismpn optimise FILE plan -o FILE”, and make the "
@@ -105,15 +127,17 @@ def advice(subject: Subject) -> Finding:
             )
         )
     elif not is_logic_only(subject.makeup):
-        said.append(tr("Run “{name}”, and make the report again.", name=subject.name))
-    return Finding(tr("What to do"), tuple(said))
+        paragraphs.append(tr("Run “{name}”, and make the report again.", name=subject.name))
+    return Finding(tr("What to do"), tuple(paragraphs))
 
 
 def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
-    """The sentences of each fresh answer by its optimiser, and the titles of the others."""
-    found, stale = {}, []
-    # The others only explore: they give no advice.
-    for optimiser in (each for each in OPTIMISERS.values() if each.exact):
+    """Return each optimiser's up-to-date advice by its name, and the titles of stale or damaged
+    answers.
+    """
+    paragraphs, stale = {}, []
+    # The sweep and the tornado only explore, and give no advice.
+    for optimiser in (entry for entry in OPTIMISERS.values() if entry.exact):
         title = tr(optimiser.inputs.title)
         try:
             if not (answer := saved_answer(project, optimiser)):
@@ -130,18 +154,29 @@ def _saved_advice(project: Project) -> tuple[dict[str, list[str]], list[str]]:
             # The last sentence is about the method.
             first, rest = " ".join(answer_finding(project, optimiser, answer).sentences[:-1]), []
         lead = tr("{title}, for “{name}”. {text}", title=title, name=name, text=first)
-        found[optimiser.name] = [lead, *rest]
-    return found, stale
+        paragraphs[optimiser.name] = [lead, *rest]
+    return paragraphs, stale
 
 
-def _worth(subject: Subject) -> Iterator[str]:
-    """What the chosen variant's changes may cost, at most."""
+def _life_cycle_saving(subject: Subject) -> Iterator[str]:
+    """Yield a sentence on what the subject saves against the baseline, if it clearly saves money.
+
+    That is the most that its changes can cost and still pay.
+    """
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     if not (baseline := rows.get(subject.baseline)) or not (row := rows.get(subject.name)):
         return
-    ours, theirs = (LIFE_CYCLE_COST.of(each.figures) for each in (row, baseline))
-    found = change(ours, theirs)
-    if not (ours and theirs and found and found.per_cent < 0 and over_one_span([row, baseline])):
+    subject_cost, baseline_cost = (
+        LIFE_CYCLE_COST.of(compared.figures) for compared in (row, baseline)
+    )
+    difference = change(subject_cost, baseline_cost)
+    if not (
+        subject_cost
+        and baseline_cost
+        and difference
+        and difference.per_cent < 0
+        and over_one_span([row, baseline])
+    ):
         return
     if clear_of_roll_up(LIFE_CYCLE_COST, row, baseline):
         yield tr(
@@ -149,30 +184,36 @@ def _worth(subject: Subject) -> Iterator[str]:
             "parts, spares and operation, so it pays if making the changes costs less.",
             name=row.name,
             other=baseline.name,
-            money=money_text(float(f"{theirs.value - ours.value:.2g}")),
+            money=money_text(float(f"{baseline_cost.value - subject_cost.value:.2g}")),
         )
 
 
-def _from_result(subject: Subject, result: Result) -> Iterator[str]:
+def _advice_from_result(subject: Subject, result: Result) -> Iterator[str]:
+    """Yield advice on the worst element, and on waits for spares or crews if they are notable.
+
+    If the roll-up (the article's DN approximation) is off, advise only an exact run.
+    """
     if subject.row.rough:
         # The shares of a roll-up that is off would blame the wrong element.
         yield tr("Run “{name}” by the exact method to find what to improve.", name=subject.name)
         return
-    structure, by = subject.scenario.structure, measure(subject, result)
-    if total := sum(getattr(share, by) for share in result.elements):
-        worst = max(result.elements, key=lambda share: getattr(share, by))
+    structure, ranked_by = subject.scenario.structure, measure(subject, result)
+    if total := sum(getattr(share, ranked_by) for share in result.elements):
+        worst = max(result.elements, key=lambda share: getattr(share, ranked_by))
         row = structure.outline.row[worst.id]
-        unseen = by == "downtime" and subject.makeup.hidden[row] and subject.row.check.hidden
+        fails_hidden = (
+            ranked_by == "downtime" and subject.makeup.hidden[row] and subject.row.check.hidden
+        )
         yield tr(
-            _REMEDIES["hidden" if unseen else by],
+            _REMEDIES["hidden" if fails_hidden else ranked_by],
             element=structure[worst.id].label,
-            share=_per_cent(getattr(worst, by) / total),
+            share=_per_cent(getattr(worst, ranked_by) / total),
         )
     downtime, waiting = (
         sum(c.downtime for c in result.causes.values()),
         result.causes.get("waiting"),
     )
-    if result.stocks and waiting and waiting.downtime > _NOTABLE * downtime:
+    if result.stocks and waiting and waiting.downtime > _NOTABLE_SHARE * downtime:
         stock = max(result.stocks, key=lambda stock: stock.used * stock.short_share)
         yield tr(
             "Waiting for spares is {share}% of the downtime. The stock that is most often found "
@@ -180,20 +221,23 @@ def _from_result(subject: Subject, result: Result) -> Iterator[str]:
             share=_per_cent(waiting.downtime / downtime),
             name=stock.name,
         )
-    if result.crews and max(result.crews, key=lambda c: c.mean_wait).waited_share > _NOTABLE:
+    if result.crews and max(result.crews, key=lambda c: c.mean_wait).waited_share > _NOTABLE_SHARE:
         yield crews_finding(result, subject.row.label).sentences[0]
 
 
-def _from_logic(subject: Subject, found: Weaknesses) -> Iterator[str]:
-    structure, importance = subject.scenario.structure, found.points.importance
+def _advice_from_cut_sets(subject: Subject, analysis: Weaknesses) -> Iterator[str]:
+    """Yield advice on the most critical event and on the single points of failure."""
+    structure, importance = subject.scenario.structure, analysis.points.importance
     # Where failure is all but certain, no one element makes a difference.
-    if importance and (gain := importance[0].criticality or 0) >= _LEAST_GAIN:
+    if importance and (gain := importance[0].criticality or 0) >= _LEAST_CRITICALITY:
         yield tr(
             "Start with {element}: if it never failed, the chance would fall by {share}%.",
             element=event_name(structure, importance[0].event),
             share=_per_cent(gain),
         )
-    if singles := [event_name(structure, each.event) for each in importance if each.single_point]:
+    if singles := [
+        event_name(structure, entry.event) for entry in importance if entry.single_point
+    ]:
         yield tr(
             "Each of these stops the object alone, so consider a reserve: {names}.",
             names=listed(singles),

@@ -1,4 +1,4 @@
-"""What the model assumes, as far as a project makes use of it."""
+"""The report's list of the model's assumptions, limited to those that the project relies on."""
 
 from collections.abc import Mapping
 from operator import attrgetter
@@ -11,6 +11,7 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 
 _LOGIC = "parallel standby network noncritical same_as"
+"""The features that make a structure more than a plain series."""
 
 _SENTENCES = (
     (
@@ -186,13 +187,18 @@ _SENTENCES = (
         ),
     ),
 )
-"""Each is said if the project uses any of the first words, or there are none, and none of the
-second. A word is an input, or a choice of one of `_BY_CHOICE`."""
+"""Triples of the features wanted, the features unwanted, and an assumption.
+
+The assumption is printed if the project uses any wanted feature (or none is listed) and no unwanted
+one. A feature is the name of an input, or a value of one of the inputs in `_BY_CHOICE`.
+"""
 
 _BY_CHOICE = ("connection", "ageing", "horizon_in")
+"""The inputs for which the chosen value, and not the input's name, is the feature."""
 
 
 def assumptions(project: Project) -> Finding:
+    """Build the section that lists the assumptions behind the project's figures."""
     used = _used(project)
     sentences = tuple(
         tr(text)
@@ -203,8 +209,10 @@ def assumptions(project: Project) -> Finding:
 
 
 def _used(project: Project) -> set[str]:
-    """In the base or in any variant."""
-    words = {word for each in _SENTENCES for word in f"{each[0]} {each[1]}".split()}
+    """Return the features that are set to other than their default, in the base or in any
+    variant.
+    """
+    words = {word for entry in _SENTENCES for word in f"{entry[0]} {entry[1]}".split()}
     names = [name for name in FIELDS if name in words or name in _BY_CHOICE]
     stated: list[tuple[str, Any]] = [
         (name, value) for name in names for value in set(map(attrgetter(name), project.structure))

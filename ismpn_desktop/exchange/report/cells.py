@@ -1,4 +1,4 @@
-"""A table's cells as they are printed."""
+"""Helpers that prepare a table's cells for printing, in any of the report's formats."""
 
 import re
 
@@ -6,10 +6,11 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number
 
 _FIGURE = re.compile(r"([^\w.,]|[0-9]++([.,][0-9]++)?+|(?<=[0-9)])e)*+")
-"""Numbers and the signs between them, as in “90 (70 – 120)”; but not a designation, 1.2.4."""
+"""Matches numbers and the signs between them, as in “90 (70 – 120)”, but not an id like 1.2.4."""
 
 
 def texts(table: Table) -> list[list[str]]:
+    """Return the table's rows with every cell as text."""
     return [
         [format_number(cell) if isinstance(cell, int | float) else cell or "" for cell in row]
         for row in table.rows
@@ -17,18 +18,21 @@ def texts(table: Table) -> list[list[str]]:
 
 
 def without_blanks(table: Table) -> Table:
-    """Without the columns in which no row has anything."""
-    kept = [
+    """Return the table without the columns that are empty in every row. The first always stays."""
+    columns = [
         i
         for i in range(len(table.headings))
         if not i or any(r[i] not in (None, "") for r in table.rows)
     ]
-    rows = [[row[i] for i in kept] for row in table.rows]
-    return Table(table.title, tuple(table.headings[i] for i in kept), rows)
+    rows = [[row[i] for i in columns] for row in table.rows]
+    return Table(table.title, tuple(table.headings[i] for i in columns), rows)
 
 
 def numeric_columns(table: Table) -> list[bool]:
-    """Those of figures, which are set to the right. The first names its row, even with digits."""
+    """Return for each column whether it holds only figures, and so is aligned to the right.
+
+    The first column never counts, since it names its row even when that is with digits.
+    """
     return [
         column > 0
         and any(row[column] not in (None, "") for row in table.rows)

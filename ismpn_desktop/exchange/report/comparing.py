@@ -1,4 +1,4 @@
-"""The comparison of variants, set to fit the width of a page."""
+"""The report's comparison of variants, arranged to fit the width of a page."""
 
 from collections.abc import Sequence
 
@@ -13,14 +13,18 @@ from ismpn_desktop.summary.standings import Standing
 
 
 def comparison_finding(rows: Sequence[Standing], baseline: str, for_sheet: bool) -> Finding:
+    """Build the section that compares the variants' indicators and life-cycle costs.
+
+    A spreadsheet (`for_sheet`) gets the comparison as one wide table, and a page gets it as two.
+    """
     comparison, several = Comparison(rows, baseline), len({row.name for row in rows}) > 1
-    key = tr(
+    legend = tr(
         "± gives the 95% interval. Changes are from “{name}”, and ≈ 0 is one within the intervals.",
         name=baseline,
     )
-    sentences = [key if several else tr("± gives the 95% interval."), *all_notices(rows)]
+    sentences = [legend if several else tr("± gives the 95% interval."), *all_notices(rows)]
     whole = comparison.table()
-    tables = [Table("", whole.headings, whole.rows)] if for_sheet else _in_two(comparison)
+    tables = [Table("", whole.headings, whole.rows)] if for_sheet else _split_for_page(comparison)
     if any(row.result for row in rows):
         costs = life_cycle_finding(rows)
         sentences += costs.sentences
@@ -30,7 +34,7 @@ def comparison_finding(rows: Sequence[Standing], baseline: str, for_sheet: bool)
 
 
 def comparison_plots(rows: Sequence[Standing]) -> tuple[list[Chart], list[Chart]]:
-    """Those that tell the variants apart best, and the rest."""
+    """Return two lists of charts: those that best tell the variants apart, and the rest."""
     if sum(bool(row.result) for row in rows) < 2:
         return [], list(plots.over_time(rows))
     lesser, charts = (tr(MTTR.title), tr(COST.title)), plots.side_by_side(rows)
@@ -39,13 +43,15 @@ def comparison_plots(rows: Sequence[Standing]) -> tuple[list[Chart], list[Chart]
     return [chart for chart in charts if chart.title not in lesser], rest
 
 
-def _in_two(comparison: Comparison) -> list[Table]:
-    """The figures, each with its change beneath it; and then what each variant is."""
+def _split_for_page(comparison: Comparison) -> list[Table]:
+    """Return a table of the figures, each with its change beneath it, and a table of what was
+    run.
+    """
     columns = comparison.columns
-    first, *stacks = comparison.stacks(folded=True)
+    name_stack, *stacks = comparison.stacks(folded=True)
     figures = [stack for stack in stacks if not columns[stack[0]].spare]
-    about = [i for stack in stacks if columns[stack[0]].spare for i in stack]
-    method = stacks[0][0]
+    descriptive = [i for stack in stacks if columns[stack[0]].spare for i in stack]
+    method_column = stacks[0][0]
 
     def table(title: str, stacks: list[list[int]], rows: Sequence[list[Cell]]) -> Table:
         texts = [
@@ -60,9 +66,9 @@ def _in_two(comparison: Comparison) -> list[Table]:
         return Table(title, tuple(headings), texts)
 
     both = zip(comparison.rows, comparison.cells, strict=True)
-    run = [cells for row, cells in both if not row.beside]
-    described = [[i] for i in dict.fromkeys((0, method, *about, *first[1:]))]
+    simulated = [cells for row, cells in both if not row.beside]
+    described = [[i] for i in dict.fromkeys((0, method_column, *descriptive, *name_stack[1:]))]
     return [
         table("", [[0], *figures], comparison.cells),
-        table(tr("What was run"), described, run),
+        table(tr("What was run"), described, simulated),
     ]

@@ -1,4 +1,8 @@
-"""What a report says, whatever its format."""
+"""What a report says, and in which order, whatever its format.
+
+It has a first page with the answer, main sections and appendices. Most of it is about the subject,
+which is the one variant that is shown in detail.
+"""
 
 import threading
 from collections.abc import Iterator, Sequence
@@ -29,42 +33,53 @@ from ismpn_desktop.summary.standings import best_of
 from ismpn_desktop.summary.studies.compliance import compliance_finding
 
 MOST_PRINTED_ROWS, MOST_SHEET_ROWS = 1000, 1_000_000
+"""The most rows that one table can have on pages, and in a spreadsheet."""
 _BRIEF_ROWS, _LOGIC_ROWS = 8, 20
-"""Of the cut sets in print: beside a simulation's results, and in their place."""
+"""The most rows of cut sets that are printed beside a simulation's results, and in their place."""
 
 
 @dataclass(frozen=True)
 class Diagram:
-    """To be drawn: a block diagram, or a fault tree."""
+    """A block diagram or a fault tree that is still to be drawn."""
 
     title: str
     scenario: Scenario
     result: Result | None
+    """The result whose figures may be shown on the diagram, if there is a reliable one."""
     of_faults: bool
 
 
 @dataclass(frozen=True)
 class Content:
+    """Everything in a report, before its charts and diagrams are drawn."""
+
     main: Sequence[Finding | Diagram] = ()
     answer: Sequence[Finding] = ()
-    """Page one."""
+    """The sections of the first page."""
     appendices: Sequence[Finding] = ()
 
     @property
     def findings(self) -> list[Finding]:
+        """All the sections in order, without the diagrams."""
         parts = (*self.answer, *self.main, *self.appendices)
         return [part for part in parts if isinstance(part, Finding)]
 
 
 def is_sheet(path: Path) -> bool:
-    """Whether a report there is a spreadsheet. Refuses a suffix that is no report's."""
+    """Return whether the path names a spreadsheet. Raise `InputError` if it names no report
+    format.
+    """
     if path.suffix.lower() not in (".pdf", ".html", ".xlsx"):
         raise InputError(tr("{path}: the name must end in .pdf, .html or .xlsx.", path=path))
     return path.suffix.lower() == ".xlsx"
 
 
 def not_run(project: Project) -> list[Scenario]:
-    """The variants to simulate: with no result, a stale one, or a roll-up never checked."""
+    """Return the scenarios that can be simulated and lack an up-to-date result.
+
+    That includes an old result by the roll-up (the article's DN approximation) that was never
+    checked against the exact method.
+    """
     scenarios = map(project.scenario, project.variant_names if project.structure else ())
     return [
         scenario
@@ -85,28 +100,33 @@ def report_content(
     cancel: threading.Event | None = None,
     import_notices: Sequence[str] = (),
 ) -> Content:
-    """Its times are in hours, whatever the window shows."""
+    """Gather the content of the project's report. Times are in hours, whatever the window shows.
+
+    `for_sheet` shapes the tables for a spreadsheet. `import_notices` are the cautions from reading
+    the project from a table.
+    """
     with in_hours(project.currency):
-        return _content(project, for_sheet, scope or Scope(), cancel, import_notices)
+        return _gather_content(project, for_sheet, scope or Scope(), cancel, import_notices)
 
 
-def _content(
+def _gather_content(
     project: Project,
     for_sheet: bool,
     scope: Scope,
     cancel: threading.Event | None,
     import_notices: Sequence[str],
 ) -> Content:
+    """Gather the content in the current display units, leaving out empty sections."""
     most_rows = MOST_SHEET_ROWS if for_sheet else MOST_PRINTED_ROWS
 
-    def gathered(findings: Iterator[Finding]) -> list[Finding]:
-        found = []
-        for finding in findings:
+    def gathered(sections: Iterator[Finding]) -> list[Finding]:
+        non_empty = []
+        for section in sections:
             if cancel and cancel.is_set():
                 raise Cancelled
-            if finding.sentences or finding.tables or finding.charts:
-                found.append(_bounded(finding, most_rows))
-        return found
+            if section.sentences or section.tables or section.charts:
+                non_empty.append(_limit_rows(section, most_rows))
+        return non_empty
 
     lines = tuple(filter(None, project.description.strip().splitlines()))
     description = gathered(iter([Finding(tr("Description"), lines)]))
@@ -116,22 +136,30 @@ def _content(
     appendices = {
         "inputs": _inputs(project, most_rows, for_sheet),
         "method": _method(subject),
-        "variants": _other_variants(subject, cancel),
+        "variants": _variants_appendix(subject, cancel),
         "studies": _saved(project),
     }
     return Content(
         [
             *description,
-            *gathered(_comparison(subject, for_sheet)),
+            *gathered(_comparison_sections(subject, for_sheet)),
             *_diagram(subject),
-            *gathered(_details(subject, for_sheet)),
+            *gathered(_detail_sections(subject, for_sheet)),
         ],
         gathered(iter(opening(subject, import_notices))),
-        [f for key in APPENDICES if key not in scope.without for f in gathered(appendices[key])],
+        [
+            appendix
+            for key in APPENDICES
+            if key not in scope.without
+            for appendix in gathered(appendices[key])
+        ],
     )
 
 
-def _comparison(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+def _comparison_sections(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+    """Yield the comparison of simulated variants, and for a spreadsheet the same as plain
+    numbers.
+    """
     if not subject.chances:
         yield comparison_finding(subject.rows, subject.baseline, for_sheet)
         if for_sheet:
@@ -140,38 +168,47 @@ def _comparison(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
 
 
 def _diagram(subject: Subject) -> Iterator[Diagram]:
+    """Yield the subject's fault tree or block diagram, unless it is a plain series."""
     if has_logic(subject.makeup):
-        of_faults = is_logic_only(subject.makeup)
-        kind = tr("Fault tree") if of_faults else tr("Block diagram")
+        is_fault_tree = is_logic_only(subject.makeup)
+        kind = tr("Fault tree") if is_fault_tree else tr("Block diagram")
         title = f"{kind}: {subject.name}" if subject.project.variants else kind
         result = None if subject.row.rough else subject.row.fresh
-        yield Diagram(title, subject.scenario, result, of_faults)
+        yield Diagram(title, subject.scenario, result, is_fault_tree)
 
 
-def _details(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+def _detail_sections(subject: Subject, for_sheet: bool) -> Iterator[Finding]:
+    """Yield the sections on the subject's result and on its cut sets, as far as it has them."""
     structure, result = subject.scenario.structure, subject.row.result
     if result and not subject.chances:
         yield main_details(structure, subject.row, measure(subject, result))
     if subject.logic:
-        finding = cut_sets_finding(structure, subject.logic)
-        finding = replace(finding, tables=tuple(map(without_blanks, finding.tables)))
+        section = cut_sets_finding(structure, subject.logic)
+        section = replace(section, tables=tuple(map(without_blanks, section.tables)))
         most = _BRIEF_ROWS if subject.row.fresh else _LOGIC_ROWS
-        yield finding if for_sheet else _bounded(finding, most)
+        yield section if for_sheet else _limit_rows(section, most)
     elif subject.logic_refusal:
         yield Finding(tr("Cut sets and importance"), (subject.logic_refusal,))
 
 
 def _inputs(project: Project, most_rows: int, as_numbers: bool) -> Iterator[Finding]:
+    """Yield the sections on the inputs, which are thus built only if the appendix is wanted."""
     yield from input_findings(project, most_rows, as_numbers)
 
 
 def _method(subject: Subject) -> Iterator[Finding]:
+    """Yield the sections on the simulation's assumptions and method, if anything can be
+    simulated.
+    """
     if not subject.chances:
         yield assumptions(subject.project)
         yield method(subject.project, subject.rows)
 
 
-def _other_variants(subject: Subject, cancel: threading.Event | None) -> Iterator[Finding]:
+def _variants_appendix(subject: Subject, cancel: threading.Event | None) -> Iterator[Finding]:
+    """Yield the requirements' verdicts, the further charts, and the details of every other
+    variant.
+    """
     project = subject.project
     if requirements := compliance_finding(project, project.variant_names, cancel):
         yield requirements
@@ -188,12 +225,14 @@ def _other_variants(subject: Subject, cancel: threading.Event | None) -> Iterato
 
 
 def _saved(project: Project) -> Iterator[Finding]:
+    """Yield the sections on the optimisers' answers and the studies that the project has saved."""
     yield from optimisers.saved_findings(project)
     yield from saved_reliability(project)
     yield from studies.saved_findings(project)
 
 
-def _bounded(finding: Finding, most_rows: int) -> Finding:
+def _limit_rows(section: Finding, most_rows: int) -> Finding:
+    """Return the section with each long table cut to `most_rows`, and its title saying so."""
     tables = [
         table
         if len(table.rows) <= most_rows
@@ -207,6 +246,6 @@ def _bounded(finding: Finding, most_rows: int) -> Finding:
             ),
             rows=table.rows[:most_rows],
         )
-        for table in finding.tables
+        for table in section.tables
     ]
-    return replace(finding, tables=tuple(tables))
+    return replace(section, tables=tuple(tables))

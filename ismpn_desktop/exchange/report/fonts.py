@@ -1,4 +1,4 @@
-"""The report's typeface, and the font that has every symbol whatever the system has."""
+"""The report's typeface, with a bundled fallback font that has every symbol that it needs."""
 
 from pathlib import Path
 
@@ -13,10 +13,11 @@ _FAMILIES = {
     "Noto Sans": "NotoSans-Regular.ttf",
     _SYMBOLS: "DejaVuSans*.ttf",
 }
-"""With Greek and Cyrillic, best first, and the names of their files."""
+"""Font families that have Greek and Cyrillic, the best first, with patterns for their files."""
 
 
 def report_font(pixels: int, bold: bool = False) -> QFont:
+    """Return the report's font at this size, without hinting so that it scales exactly."""
     font = QFont(list(_FAMILIES))
     font.setPixelSize(pixels)
     font.setBold(bold)
@@ -25,11 +26,14 @@ def report_font(pixels: int, bold: bool = False) -> QFont:
 
 
 def symbols_file() -> Path:
+    """Return the path of the fallback font, which comes with the ziafont package."""
     return paths.of_package("ziafont") / "fonts" / "DejaVuSans.ttf"
 
 
 def require_fonts() -> None:
-    """Give this process the report's typeface, and a font for the characters that others lack."""
+    """Load the report's typeface into this process, and the fallback for characters that it
+    lacks.
+    """
     _find_system_fonts()
     if not QFontDatabase.hasFamily(_SYMBOLS):
         QFontDatabase.addApplicationFont(str(symbols_file()))
@@ -38,7 +42,10 @@ def require_fonts() -> None:
 
 
 def _find_system_fonts() -> None:
-    """With no window, Qt on Windows finds none by itself. Ours has no bold, so these come first."""
+    """Load the system's own fonts if Qt has found none, as happens on Windows with no window.
+
+    They are loaded before the fallback font, which has no bold.
+    """
     if not any(map(QFontDatabase.hasFamily, _FAMILIES)):
         for folder in QStandardPaths.standardLocations(
             QStandardPaths.StandardLocation.FontsLocation

@@ -1,4 +1,8 @@
-"""What the figures were worked out from: settings, structure and variants."""
+"""The report's appendix on the inputs: the settings, structure, resources and variants.
+
+Inputs are never rounded. With `as_numbers` they are numbers for a spreadsheet, and otherwise they
+are text as it would be typed.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -16,16 +20,18 @@ _INDENT, _MOST_INDENTS = "\N{NO-BREAK SPACE}" * 2, 8
 
 
 def input_findings(project: Project, most_rows: int, as_numbers: bool) -> list[Finding]:
-    """Inputs are never rounded: they are numbers for a spreadsheet, or else text as typed."""
-    findings = [
+    """Build the sections on the project's inputs, with at most `most_rows` in the table of
+    elements.
+    """
+    sections = [
         _settings(project, as_numbers),
         _structure(project.structure, most_rows, as_numbers),
     ]
     if project.structure.resources:
-        findings.append(_resources(project.structure, as_numbers))
+        sections.append(_resources_section(project.structure, as_numbers))
     if project.variants:
-        findings.append(_variants(project, as_numbers))
-    return findings
+        sections.append(_variants(project, as_numbers))
+    return sections
 
 
 def _cell(field: Field, value: Any, as_numbers: bool) -> str | float | None:
@@ -33,6 +39,7 @@ def _cell(field: Field, value: Any, as_numbers: bool) -> str | float | None:
 
 
 def _settings(project: Project, as_numbers: bool) -> Finding:
+    """Build the section that lists the base design's settings."""
     rows = [
         (tr(field.section), field.title, _cell(field, value, as_numbers))
         for name, field in SETTINGS.items()
@@ -44,16 +51,22 @@ def _settings(project: Project, as_numbers: bool) -> Finding:
 
 
 def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Finding:
-    outline, elements = structure.outline, structure.elements
+    """Build the section on the elements: one table of the main inputs, and one for each other
+    group.
+
+    Only inputs that are in use get a column. If there are too many elements, the upper levels are
+    listed.
+    """
+    tree, elements = structure.outline, structure.elements
     sentences = [
         tr(
             "Elements: {count}. Assemblies among them: {assemblies}. Levels: {levels}.",
             count=len(elements),
             assemblies=len({element.parent for element in elements} - {""}),
-            levels=len(outline.levels),
+            levels=len(tree.levels),
         )
     ]
-    rows = sorted(outline.depth.argsort(kind="stable")[:most_rows].tolist())
+    rows = sorted(tree.depth.argsort(kind="stable")[:most_rows].tolist())
     if len(rows) < len(elements):
         sentences.append(
             tr(
@@ -69,30 +82,31 @@ def _structure(structure: Structure, most_rows: int, as_numbers: bool) -> Findin
         or field.name in ("quantity", "law")
     ]
     used = [field for field in used if field.name != "assumed"]
-    main = [
+    main_fields = [
         f for f in used if f.section in (GENERAL, LIFE, REPLACEMENT, "") and f.kind != "factors"
     ]
     cells = []
     for row in rows:
-        element, is_part = elements[row], outline.end[row] == row + 1
-        indent = "" if as_numbers else _INDENT * min(outline.depth[row], _MOST_INDENTS)
+        element, is_part = elements[row], tree.end[row] == row + 1
+        indent = "" if as_numbers else _INDENT * min(tree.depth[row], _MOST_INDENTS)
         rest = (
             _cell(f, getattr(element, f.name), as_numbers) if is_part or f.name != "law" else None
-            for f in main[1:]
+            for f in main_fields[1:]
         )
         cells.append((indent + element.id, *rest))
-    tables = [Table(tr("Elements"), tuple(field.title for field in main), cells)]
-    others = [field for field in used if field not in main]
-    for section in dict.fromkeys(field.section for field in others):
-        fields = [field for field in others if field.section == section]
+    tables = [Table(tr("Elements"), tuple(field.title for field in main_fields), cells)]
+    other_fields = [field for field in used if field not in main_fields]
+    for section in dict.fromkeys(field.section for field in other_fields):
+        fields = [field for field in other_fields if field.section == section]
         title = tr(section if len(fields) > 1 else fields[0].label)
-        tables.append(_where_given(title, fields, elements, as_numbers))
+        tables.append(_table_where_given(title, fields, elements, as_numbers))
     return Finding(tr("Structure"), tuple(sentences), tuple(tables))
 
 
-def _where_given(
+def _table_where_given(
     title: str, fields: list[Field], elements: Sequence[Element], as_numbers: bool
 ) -> Table:
+    """Build a table of these inputs for only the elements that have any of them set."""
     rows = [
         (element.label, *(_cell(f, getattr(element, f.name), as_numbers) for f in fields))
         for element in elements
@@ -101,16 +115,19 @@ def _where_given(
     return Table(title, (tr("Element"), *(field.title for field in fields)), rows)
 
 
-def _resources(structure: Structure, as_numbers: bool) -> Finding:
+def _resources_section(structure: Structure, as_numbers: bool) -> Finding:
+    """Build the section with a table for each kind of resource, and the elements that use each."""
     tables = []
     for kind in KINDS.values():
-        if not (found := [r for r in structure.resources.values() if r.kind == kind.kind]):
+        if not (resources := [r for r in structure.resources.values() if r.kind == kind.kind]):
             continue
         users: dict[str, list[str]] = {}
         for element in structure:
             users.setdefault(getattr(element, kind.pointer), []).append(element.label)
         fields = [
-            f for n, f in RESOURCE_FIELDS[kind.kind].items() if any(n in r.values for r in found)
+            f
+            for n, f in RESOURCE_FIELDS[kind.kind].items()
+            if any(n in r.values for r in resources)
         ]
         rows = [
             (
@@ -118,7 +135,7 @@ def _resources(structure: Structure, as_numbers: bool) -> Finding:
                 *(_cell(f, getattr(resource, f.name), as_numbers) for f in fields),
                 listed(users.get(resource.name, [])),
             )
-            for resource in found
+            for resource in resources
         ]
         headings = (tr("Name"), *(field.title for field in fields), tr("Used by"))
         tables.append(Table(tr(kind.title), headings, rows))
@@ -126,27 +143,29 @@ def _resources(structure: Structure, as_numbers: bool) -> Finding:
 
 
 def _variants(project: Project, as_numbers: bool) -> Finding:
+    """Build the section that lists each variant's changes, with the values before and after."""
     rows: list[tuple[str | float | None, ...]] = []
     for variant in project.variants:
-        before = project.scenario(variant.parent)
+        parent = project.scenario(variant.parent)
         changes = [
-            (tr("Settings"), SETTINGS[name], getattr(before.settings, name), value)
+            (tr("Settings"), SETTINGS[name], getattr(parent.settings, name), value)
             for name, value in variant.settings.items()
         ] + [
-            (before.structure[i].label, FIELDS[name], getattr(before.structure[i], name), value)
+            (parent.structure[i].label, FIELDS[name], getattr(parent.structure[i], name), value)
             for i, values in variant.overrides.items()
             for name, value in values.items()
         ]
         for key, given in variant.resources.items():
-            was = before.structure.resources.get(key) or blank(key)
+            old_resource = parent.structure.resources.get(key) or blank(key)
             changes += [
-                (was.label, FIELDS[n], getattr(was, n), value) for n, value in given.items()
+                (old_resource.label, FIELDS[n], getattr(old_resource, n), value)
+                for n, value in given.items()
             ]
         for place, field, *values in changes:
             cells = ("—" if v in (None, "", ()) else _cell(field, v, as_numbers) for v in values)
-            rows.append((variant.name, before.name, place, field.title, *cells))
+            rows.append((variant.name, parent.name, place, field.title, *cells))
         if not changes:
-            rows.append((variant.name, before.name, None, tr("No changes"), None, None))
+            rows.append((variant.name, parent.name, None, tr("No changes"), None, None))
     headings = (tr("Variant"), tr("Built on"), tr("Element"), tr("Input"), tr("Was"), tr("Becomes"))
     sentence = tr("A variant has the inputs of the one that it is built on, with these changes.")
     return Finding(tr("Variants"), (sentence,), (Table(tr("Changes"), headings, rows),))

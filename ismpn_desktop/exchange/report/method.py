@@ -1,4 +1,7 @@
-"""How each result was obtained."""
+"""The report's section on how each result was obtained.
+
+The two methods are the exact one and the roll-up, which is the article's DN approximation.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -10,7 +13,7 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.standings import Standing
 
-_METHODS = {
+_METHOD_SENTENCES = {
     "article": _(
         "The method “Article” rolls the laws of an assembly's parts up into one law. That is an "
         "approximation, which can be far from the exact life."
@@ -22,14 +25,17 @@ _METHODS = {
 }
 
 
-def method(project: Project, judged: Sequence[Standing]) -> Finding:
+def method(project: Project, statuses: Sequence[Standing]) -> Finding:
+    """Build the section that defines the indicators and lists every simulation with its
+    settings.
+    """
     rows: list[tuple[str | float | None, ...]] = []
     methods = set()
     for scenario in map(project.scenario, project.variant_names):
         for key, label in METHODS.items():
             if result := project.result(scenario.name, key):
-                fresh = result.fingerprint == scenario.overridden(method=key).fingerprint
-                state = _state(result) if fresh else tr("stale: the inputs have changed since")
+                is_current = result.fingerprint == scenario.overridden(method=key).fingerprint
+                state = _state(result) if is_current else tr("stale: the inputs have changed since")
                 # As text, since a seed may have more digits than a number is shown with.
                 run = (result.settings.horizon, result.runs, str(result.settings.seed))
                 rows.append((scenario.name, tr(label), *run, result.version, state))
@@ -49,8 +55,8 @@ def method(project: Project, judged: Sequence[Standing]) -> Finding:
             "Intervals are 95% confidence intervals. They show the noise of the simulation, not "
             "the uncertainty of the inputs. One seed and version give the same figures again."
         ),
-        *(tr(text) for key, text in _METHODS.items() if key in methods),
-        *_where_used(judged),
+        *(tr(text) for key, text in _METHOD_SENTENCES.items() if key in methods),
+        *_feature_sentences(statuses),
     )
     settings = (SETTINGS[name].title for name in ("method", "horizon", "runs", "seed"))
     headings = (tr("Variant"), *settings, tr("Version"), tr("Result"))
@@ -58,12 +64,14 @@ def method(project: Project, judged: Sequence[Standing]) -> Finding:
 
 
 def _state(result: Result) -> str:
+    """Return the words for how far an up-to-date result can be relied on."""
     if result.exact:
         return tr("rough roll-up")
     return tr("up to date") if result.compared else tr("run again")
 
 
-def _where_used(rows: Sequence[Standing]) -> Iterator[str]:
+def _feature_sentences(rows: Sequence[Standing]) -> Iterator[str]:
+    """Yield a sentence on each special technique or indicator that these results make use of."""
     results = [row.result for row in rows if row.result]
     if any(result.exact for result in results):
         yield tr(

@@ -1,4 +1,8 @@
-"""Page one: the answer, the weakest spots, what to do, and the cautions."""
+"""The report's first page: the answer, the weakest spots, what to do, and the cautions.
+
+The subject is the variant that the report shows in detail. If no variant can be simulated, as with
+a fault tree, the answer compares exact probabilities of failure in place of results.
+"""
 
 from collections.abc import Iterator, Sequence
 
@@ -20,27 +24,32 @@ _MOST_NAMED = 10
 
 
 def opening(subject: Subject, import_notices: Sequence[str]) -> list[Finding]:
-    """The first sentence of the first is the headline."""
+    """Build the first page's sections. The first sentence of the first is the headline."""
     parts = (_answer(subject), weakest(subject), advice(subject), cautions(subject, import_notices))
     return [part for part in parts if part.sentences or part.tables]
 
 
 def _answer(subject: Subject) -> Finding:
+    """Build the section with the headline, what was compared, and the subject's figures."""
     if subject.chances:
-        said = [_by_chances(subject, subject.chances)]
-        tables = [_chances_table(subject, subject.chances)] if subject.project.variants else []
+        sentences = [_probability_headline(subject, subject.chances)]
+        tables = [_probability_table(subject, subject.chances)] if subject.project.variants else []
     else:
-        found = answer(subject.rows, subject.baseline)
-        none = tr("There is no answer yet: no variant has an up-to-date result.")
-        said, tables = list(found.sentences if found else [none]), list(_against(subject))
-    said += [
+        conclusion = answer(subject.rows, subject.baseline)
+        no_answer = tr("There is no answer yet: no variant has an up-to-date result.")
+        sentences, tables = (
+            list(conclusion.sentences if conclusion else [no_answer]),
+            list(_against(subject)),
+        )
+    sentences += [
         " ".join(_compared(subject)),
-        " ".join(text for text in _chosen(subject) if text not in said[0]),
+        " ".join(text for text in _chosen(subject) if text not in sentences[0]),
     ]
-    return Finding(tr("Answer"), tuple(filter(None, said)), tuple(tables))
+    return Finding(tr("Answer"), tuple(filter(None, sentences)), tuple(tables))
 
 
 def _compared(subject: Subject) -> Iterator[str]:
+    """Yield sentences that name the object, its variants and the horizon."""
     project = subject.project
     yield tr(
         "The object is {element}. Elements: {count}.",
@@ -51,11 +60,12 @@ def _compared(subject: Subject) -> Iterator[str]:
         names = [tr("“{name}”", name=name) for name in project.variant_names]
         yield tr("Variants: {names}.", names=listed(names, _MOST_NAMED))
     results = [result for row in subject.rows if (result := row.fresh)]
-    spans = list(dict.fromkeys(over_horizon(result.settings) for result in results))
-    yield from [tr("The variants differ in their horizons.")] if spans[1:] else spans
+    horizons = list(dict.fromkeys(over_horizon(result.settings) for result in results))
+    yield from [tr("The variants differ in their horizons.")] if horizons[1:] else horizons
 
 
 def _chosen(subject: Subject) -> Iterator[str]:
+    """Yield sentences on why the subject was chosen and on whether it meets the requirements."""
     if subject.project.variants:
         yield subject.reason or tr("“{name}” is shown in detail.", name=subject.name)
     deciding = (row for row in deciding_rows(subject.rows) if row.name == subject.name)
@@ -68,78 +78,88 @@ def _chosen(subject: Subject) -> Iterator[str]:
 
 
 def _against(subject: Subject) -> Iterator[Table]:
-    """The chosen variant's figures, beside the baseline's if that is another."""
+    """Yield a table of the subject's figures, beside the baseline's if that is another variant."""
     rows = {row.name: row for row in deciding_rows(subject.rows)}
     row, baseline = rows.get(subject.name), rows.get(subject.baseline)
     # The headline has the figures of a variant that stands alone.
     if not (row and row.figures) or len(rows) == 1:
         return
     if not (baseline and baseline.figures) or row is baseline:
-        own = (*indicators_for([row]), LIFE_CYCLE_COST)
-        figures = [(each.heading(), each.text(row.figures)) for each in own]
+        indicators = (*indicators_for([row]), LIFE_CYCLE_COST)
+        figures = [(indicator.heading(), indicator.text(row.figures)) for indicator in indicators]
         yield Table("", (tr("With 95% intervals"), row.label), figures)
         return
     shown = list(indicators_for([row, baseline]))
-    if all(each.key != UNAVAILABILITY.key for each in shown):
+    if all(indicator.key != UNAVAILABILITY.key for indicator in shown):
         shown.append(UNAVAILABILITY)
     if over_one_span([row, baseline]):
         shown.append(LIFE_CYCLE_COST)
     cells = [
         (
-            each.heading(),
-            each.text(baseline.figures),
-            each.text(row.figures),
-            *_change(each, row, baseline),
+            indicator.heading(),
+            indicator.text(baseline.figures),
+            indicator.text(row.figures),
+            *_change(indicator, row, baseline),
         )
-        for each in shown
+        for indicator in shown
     ]
     headings = (tr("With 95% intervals"), baseline.label, row.label)
     yield Table("", (*headings, tr("Change"), tr("Beyond the noise?")), cells)
 
 
 def _change(indicator: Indicator, row: Standing, baseline: Standing) -> tuple[str, str]:
-    found = change(indicator.of(row.figures), indicator.of(baseline.figures))
-    if not found or indicator.key == "availability":
+    """Return two cells: the indicator's change from the baseline, and whether that is
+    significant.
+    """
+    difference = change(indicator.of(row.figures), indicator.of(baseline.figures))
+    if not difference or indicator.key == "availability":
         return "", ""
-    if not found.is_clear:
-        return str(found), tr("unknown") if found.margin is None else tr("no")
+    if not difference.is_clear:
+        return str(difference), tr("unknown") if difference.margin is None else tr("no")
     if not clear_of_roll_up(indicator, row, baseline):
-        return str(found), tr("yes, but within the roll-up's error")
-    better = (found.per_cent > 0) == indicator.more_is_better
-    return str(found), tr("yes, better") if better else tr("yes, worse")
+        return str(difference), tr("yes, but within the roll-up's error")
+    better = (difference.per_cent > 0) == indicator.more_is_better
+    return str(difference), tr("yes, better") if better else tr("yes, worse")
 
 
-def _by_chances(subject: Subject, chances: Chances) -> str:
-    if not (found := chances.found):
-        return tr("There is no answer yet. {reason}", reason=chances.refusals[subject.name])
-    least = min(found.values())
-    best = [name for name, chance in found.items() if chance <= least * (1 + 1e-12)]
-    figures = {"chance": format_probability(least), "time": typed_time(chances.hours or 0)}
+def _probability_headline(subject: Subject, probabilities: Chances) -> str:
+    """Return the headline for a project that is not simulated: the least probability of failure."""
+    if not (by_variant := probabilities.found):
+        return tr("There is no answer yet. {reason}", reason=probabilities.refusals[subject.name])
+    least = min(by_variant.values())
+    best = [name for name, probability in by_variant.items() if probability <= least * (1 + 1e-12)]
+    figures = {"chance": format_probability(least), "time": typed_time(probabilities.hours or 0)}
     wording = _("Chance of failing within {time}: {chance}.")
-    said = tr(_("Chance of being down: {chance}.") if chances.hours is None else wording, **figures)
+    sentence = tr(
+        _("Chance of being down: {chance}.") if probabilities.hours is None else wording, **figures
+    )
     if not subject.project.variants:
-        return said
-    if len(best) == len(found) > 1:
-        return f"{tr('Variants compared: {count}. They are level.', count=len(found))} {said}"
+        return sentence
+    if len(best) == len(by_variant) > 1:
+        return (
+            f"{tr('Variants compared: {count}. They are level.', count=len(by_variant))} {sentence}"
+        )
     names = listed([tr("“{name}”", name=name) for name in best], 3)
-    lead = tr("Variants compared: {count}. Best: {names}.", count=len(found), names=names)
-    if subject.baseline in best or subject.baseline not in found:
-        return f"{lead} {said}"
-    was = format_probability(found[subject.baseline])
-    return f"{lead} {said} {tr('In “{name}” it is {chance}.', name=subject.baseline, chance=was)}"
+    lead = tr("Variants compared: {count}. Best: {names}.", count=len(by_variant), names=names)
+    if subject.baseline in best or subject.baseline not in by_variant:
+        return f"{lead} {sentence}"
+    baseline_text = format_probability(by_variant[subject.baseline])
+    in_baseline = tr("In “{name}” it is {chance}.", name=subject.baseline, chance=baseline_text)
+    return f"{lead} {sentence} {in_baseline}"
 
 
-def _chances_table(subject: Subject, chances: Chances) -> Table:
-    reference = chances.found.get(subject.baseline)
+def _probability_table(subject: Subject, probabilities: Chances) -> Table:
+    """Build the table of each variant's probability of failure and its ratio to the baseline's."""
+    reference = probabilities.found.get(subject.baseline)
     changes = {row.name: row.changes for row in subject.rows}
     rows = [
         (
             name,
-            Probability(chance),
-            "×" + format_number(chance / reference, 3) if reference else None,
+            Probability(probability),
+            "×" + format_number(probability / reference, 3) if reference else None,
             changes[name],
         )
-        for name, chance in chances.found.items()
+        for name, probability in probabilities.found.items()
     ]
     ratio = tr("Against “{name}”", name=subject.baseline)
     return Table("", (tr("Variant"), tr("Probability"), ratio, tr("Changes")), rows)

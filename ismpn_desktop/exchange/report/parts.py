@@ -1,4 +1,7 @@
-"""What each format is given to write."""
+"""The finished report with its charts drawn, which each format's writer is given.
+
+The template resources/report.html reads the attributes of these classes by name.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,22 +13,24 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.text import tr
 
 Pace = Callable[[float], None]
-"""Told the fraction done. It may raise `Cancelled`."""
+"""A function that is told the fraction of the work done. It may raise `Cancelled`."""
 
 SHARPNESS = 2
-"""How many pixels of a PNG stand for one of a figure's."""
+"""How many pixels of a PNG stand for one pixel of a figure, in each direction."""
 
 
 @dataclass(frozen=True)
 class Figure:
-    """A chart, drawn once for every format."""
+    """A chart or diagram, recorded once as vector drawing and replayed for any format."""
 
     title: str
     picture: QPicture
     size: QSize
 
     def paint(self, painter: QPainter, scale: float) -> None:
-        """At the painter's origin, `scale` of its units to a pixel."""
+        """Draw the figure at the painter's origin, with `scale` of the painter's units to a
+        pixel.
+        """
         # A picture scales itself by the ratio of the two resolutions.
         scale *= self.picture.logicalDpiX() / painter.device().logicalDpiX()
         painter.save()
@@ -34,6 +39,7 @@ class Figure:
         painter.restore()
 
     def png(self) -> bytes:
+        """Return the figure as a PNG image on a white background."""
         image = QImage(self.size * SHARPNESS, QImage.Format.Format_RGB32)
         image.fill(Qt.GlobalColor.white)
         with QPainter(image) as painter:
@@ -48,6 +54,8 @@ class Figure:
 
 @dataclass(frozen=True)
 class Section:
+    """A titled block of sentences, tables and figures that are already drawn."""
+
     title: str
     sentences: Sequence[str]
     tables: Sequence[Table]
@@ -56,18 +64,28 @@ class Section:
 
 @dataclass(frozen=True)
 class Report:
+    """A whole report: its title, first page, main sections and appendices."""
+
     title: str
     byline: str
-    """What wrote it, and when."""
+    """The program that wrote it, and the date."""
     answer: Sequence[Section]
-    """Page one. Its first sentence is the headline, and its later sections are lists."""
+    """The first page's sections. The first sentence is the headline.
+
+    The sentences of a later section are set as a list, unless it has tables.
+    """
     sections: Sequence[Section]
     appendices: Sequence[Section]
 
     def numbered(self) -> list[tuple[str, Section]]:
-        """The sections and then the appendices, each with its heading."""
-        main = [(f"{n}. {each.title}", each) for n, each in enumerate(self.sections, 1)]
+        """Return the main sections and then the appendices, each paired with its numbered
+        heading.
+        """
+        main = [
+            (f"{number}. {section.title}", section)
+            for number, section in enumerate(self.sections, 1)
+        ]
         return main + [
-            (tr("A{number}. {title}", number=n, title=each.title), each)
-            for n, each in enumerate(self.appendices, 1)
+            (tr("A{number}. {title}", number=number, title=section.title), section)
+            for number, section in enumerate(self.appendices, 1)
         ]

@@ -1,4 +1,7 @@
-"""The title, the answer and the contents, on pages."""
+"""The front of the PDF report: its title, its first page and its table of contents.
+
+Lengths and type sizes are in tenths of a point.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -17,12 +20,16 @@ _AROUND = 70.0
 
 @dataclass(frozen=True)
 class Contents:
+    """A table of contents: the sections' headings and their page numbers."""
+
     headings: Sequence[str]
     starts: Sequence[int]
-    """The sections' pages, which need be known only when the pages are drawn."""
+    """The page that each section starts on. It may be filled in later, before the pages are
+    drawn.
+    """
 
     def place(self, pages: Pages, indices: Iterable[int], last: str = "") -> None:
-        """`last` takes the place of the last heading."""
+        """Add the entries with these indices. `last`, if given, replaces the last one's heading."""
         style, entries = Style(84), [(i, self.headings[i]) for i in indices]
         if last:
             entries[-1] = entries[-1][0], last
@@ -43,14 +50,18 @@ class Contents:
 
 
 def title(pages: Pages, report: Report) -> None:
+    """Add the report's title and byline."""
     pages.paragraph(report.title, Style(180, bold=True, colour=ACCENT), 10)
     pages.paragraph(report.byline, Style(84, colour=MUTED), 110)
 
 
 def answer_pages(report: Report, contents: Contents) -> Pages:
-    """In the largest type that keeps it to one page. The contents follow if there is room."""
-    tries = (_answer(report, size) for size in _SIZES)
-    pages = next((each for each in tries if len(each.marks) == 1), None) or _answer(
+    """Lay out the answer in the largest type that keeps it to one page, or else the largest of all.
+
+    The table of contents follows if there is room.
+    """
+    attempts = (_answer(report, size) for size in _SIZES)
+    pages = next((attempt for attempt in attempts if len(attempt.marks) == 1), None) or _answer(
         report, _SIZES[0]
     )
     count, style = len(report.sections) + bool(report.appendices), Style(100, True, ACCENT)
@@ -62,12 +73,14 @@ def answer_pages(report: Report, contents: Contents) -> Pages:
 
 
 def shortened(text: str, style: Style) -> str:
+    """Return the text on one line, cut with an ellipsis to four fifths of the page's width."""
     return style.metrics.elidedText(
         " ".join(text.split()), Qt.TextElideMode.ElideRight, WIDTH * 0.8
     )
 
 
 def _answer(report: Report, size: int) -> Pages:
+    """Lay out the title and the first page's sections, with body text of this size."""
     pages, body, heading = Pages(), Style(size), Style(size + 16, bold=True, colour=ACCENT)
     title(pages, report)
     for index, section in enumerate(report.answer):
@@ -87,6 +100,7 @@ def _answer(report: Report, size: int) -> Pages:
 
 
 def _headline(pages: Pages, text: str, style: Style) -> None:
+    """Add the headline in a shaded box, or as a plain paragraph if the box would not fit."""
     lines = style.wrap(text, WIDTH - 2 * _AROUND)
     height = len(lines) * style.line + 2 * _AROUND
     if height > pages.room:

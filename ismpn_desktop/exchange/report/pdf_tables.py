@@ -1,4 +1,7 @@
-"""Tables on pages: never clipped, with their headings repeated."""
+"""The layout of tables in the PDF report: never clipped, and with headings repeated on each page.
+
+Lengths and type sizes are in tenths of a point.
+"""
 
 from collections.abc import Sequence
 
@@ -8,71 +11,99 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.text import tr
 
 _SIZES = (80, 74, 68)
-_SIDE, _ABOVE, _AFTER = 36.0, 20.0, 170.0
+_SIDE_PADDING, _ROW_PADDING, _AFTER = 36.0, 20.0, 170.0
+"""The padding beside a cell's text, that above and below it, and the space after a table."""
 _WIDEST_WORD = WIDTH / 4
-_TEXT_ROOM, _TEXT_LINES = 9, 3
-"""Text is not wrapped narrower than so many times its size, nor readily into more lines."""
+"""A word or a number wider than this may be broken."""
+_NARROWEST_TEXT = 9
+"""Text is not wrapped narrower than this many times its type size."""
+_TEXT_LINES = 3
+"""A column is made wide enough for its text to take about this many lines, where that can be
+done.
+"""
 _KEPT_WHOLE = HEIGHT / 4
 """A table or a row up to this height is not divided between pages."""
 
 Lines = list[list[str]]
-"""Of each cell of a row."""
+"""The lines of text in each cell of one row."""
 
 
 class TableBlock:
-    """Too wide a table gets smaller type, and then is cut into parts with the same first column."""
+    """A table laid out for the page's width.
+
+    One that is too wide gets smaller type, and is then cut into parts that repeat its first column.
+    """
 
     def __init__(self, table: Table) -> None:
         self._table, self._rows, self._numeric = table, texts(table), numeric_columns(table)
         self._caption = Style(90, bold=True)
         # Smaller type is taken only where it makes fewer parts.
-        if len(self._set_in(_SIZES[0])) > 1:
-            self._set_in(min(_SIZES, key=lambda size: len(self._set_in(size))))
-        self._parts = [self._laid_out(columns) for columns in self._divided()]
+        if len(self._use_type_size(_SIZES[0])) > 1:
+            self._use_type_size(min(_SIZES, key=lambda size: len(self._use_type_size(size))))
+        self._parts = [self._laid_out(columns) for columns in self._split_columns()]
 
     @property
     def opening(self) -> float:
-        """The height that must fit where it starts."""
-        return self._opening(*self._parts[0][2:])
+        """The height that must be free on the page where the table starts."""
+        return self._opening_height(*self._parts[0][2:])
 
     def place(self, pages: Pages) -> None:
+        """Add the table to the pages, repeating its headings after each page break."""
         caption = self._table.title
         continued = tr("{title} (continued)", title=caption) if caption else tr("Continued")
         for columns, widths, heading, rows in self._parts:
-            pages.need(self._opening(heading, rows))
+            pages.need(self._opening_height(heading, rows))
             self._begin(pages, caption, columns, widths, heading)
             for row in rows:
                 while any(row):
                     if pages.room < min(self._height(row), _KEPT_WHOLE):
                         pages.need(HEIGHT)
                         self._begin(pages, continued, columns, widths, heading)
-                    fit = max(int((pages.room - 2 * _ABOVE) / self._body.line + 1e-6), 1)
-                    self._row(pages, columns, widths, [lines[:fit] for lines in row], self._body)
-                    row = [lines[fit:] for lines in row]
+                    lines_that_fit = max(
+                        int((pages.room - 2 * _ROW_PADDING) / self._body.line + 1e-6), 1
+                    )
+                    self._row(
+                        pages,
+                        columns,
+                        widths,
+                        [lines[:lines_that_fit] for lines in row],
+                        self._body,
+                    )
+                    row = [lines[lines_that_fit:] for lines in row]
             pages.y += _AFTER
             caption = continued
 
-    def _set_in(self, size: int) -> list[list[int]]:
+    def _use_type_size(self, size: int) -> list[list[int]]:
+        """Measure the columns in this type size, and return the columns of each part that
+        results.
+        """
         self._body, self._head = Style(size), Style(size, bold=True)
         self._spans = [self._span(column) for column in range(len(self._table.headings))]
-        return self._divided()
+        return self._split_columns()
 
     def _span(self, column: int) -> tuple[float, float]:
-        """The least width of a column, and the width at which nothing wraps."""
+        """Return a column's least width, and the width at which none of its cells wraps."""
         cells = {line for row in self._rows for line in row[column].splitlines()}
         heading = self._table.headings[column]
-        whole = max(map(self._body.width, cells), default=0)
-        words: list[float] = [self._head.width(word) for word in heading.split()]
+        unwrapped = max(map(self._body.width, cells), default=0)
+        minimum_widths: list[float] = [self._head.width(word) for word in heading.split()]
         if self._numeric[column]:
-            words.append(whole)
+            minimum_widths.append(unwrapped)
         else:
-            words += map(self._body.width, {word for cell in cells for word in cell.split(" ")})
-            words.append(max(min(whole, _TEXT_ROOM * self._body.size), whole / _TEXT_LINES))
-        least = min(max(words), _WIDEST_WORD)
-        return least + 2 * _SIDE, min(max(least, whole), WIDTH) + 2 * _SIDE
+            minimum_widths += map(
+                self._body.width, {word for cell in cells for word in cell.split(" ")}
+            )
+            minimum_widths.append(
+                max(min(unwrapped, _NARROWEST_TEXT * self._body.size), unwrapped / _TEXT_LINES)
+            )
+        least = min(max(minimum_widths), _WIDEST_WORD)
+        return least + 2 * _SIDE_PADDING, min(max(least, unwrapped), WIDTH) + 2 * _SIDE_PADDING
 
-    def _divided(self) -> list[list[int]]:
-        """The columns of each part. Text that wraps goes last, which keeps the figures together."""
+    def _split_columns(self) -> list[list[int]]:
+        """Return the indices of the columns in each part that fits the page's width.
+
+        If there are several parts, text that wraps goes last, which keeps the figures together.
+        """
         columns = range(1, len(self._spans))
         if sum(least for least, _ in self._spans) <= WIDTH:
             return [[0, *columns]]
@@ -84,25 +115,29 @@ class TableBlock:
         return parts
 
     def _laid_out(self, columns: list[int]) -> tuple[list[int], list[float], Lines, list[Lines]]:
-        # Cells get their room first, then headings, and what is left is shared.
+        """Return one part's columns, their widths, its wrapped headings and its wrapped rows."""
+        # Cells get the width that they want first, then headings, and what is left is shared.
         widths = [self._spans[i][0] for i in columns]
         headings = [self._table.headings[i] for i in columns]
-        widths = _grown(widths, [self._spans[i][1] for i in columns])
-        widths = _grown(widths, [self._head.width(text) + 2 * _SIDE + 1 for text in headings])
+        widths = _widen(widths, [self._spans[i][1] for i in columns])
+        widths = _widen(
+            widths, [self._head.width(text) + 2 * _SIDE_PADDING + 1 for text in headings]
+        )
         spare = min((WIDTH - sum(widths)) / len(widths), WIDTH / 12)
         widths = [width + spare for width in widths]
 
         def wrapped(cells: Sequence[str], style: Style) -> Lines:
-            rooms = (width - 2 * _SIDE + 0.01 for width in widths)
+            rooms = (width - 2 * _SIDE_PADDING + 0.01 for width in widths)
             return [style.wrap(cell, room) for cell, room in zip(cells, rooms, strict=True)]
 
         rows = [wrapped([row[i] for i in columns], self._body) for row in self._rows]
         return columns, widths, wrapped(headings, self._head), rows
 
     def _height(self, row: Lines) -> float:
-        return max(map(len, row)) * self._body.line + 2 * _ABOVE
+        return max(map(len, row)) * self._body.line + 2 * _ROW_PADDING
 
-    def _opening(self, heading: Lines, rows: list[Lines]) -> float:
+    def _opening_height(self, heading: Lines, rows: list[Lines]) -> float:
+        """Return the height of the caption, the headings, and the rows that must stay with them."""
         body = sum(map(self._height, rows))
         if body > _KEPT_WHOLE:
             body = min(sum(map(self._height, rows[:3])), _KEPT_WHOLE)
@@ -111,6 +146,7 @@ class TableBlock:
     def _begin(
         self, pages: Pages, caption: str, columns: list[int], widths: list[float], heading: Lines
     ) -> None:
+        """Add the caption and the shaded row of headings."""
         if caption:
             pages.paragraph(caption, self._caption, 30)
         pages.fill(0, pages.y, sum(widths), self._height(heading), SHADE)
@@ -119,22 +155,30 @@ class TableBlock:
     def _row(
         self, pages: Pages, columns: list[int], widths: list[float], row: Lines, style: Style
     ) -> None:
+        """Add one row with a rule under it, aligning columns of figures to the right."""
         left = 0.0
         for column, width, lines in zip(columns, widths, row, strict=True):
             for number, line in enumerate(lines):
-                indent = width - _SIDE - style.width(line) if self._numeric[column] else _SIDE
-                pages.text(line, style, left + indent, pages.y + _ABOVE + number * style.line)
+                indent = (
+                    width - _SIDE_PADDING - style.width(line)
+                    if self._numeric[column]
+                    else _SIDE_PADDING
+                )
+                pages.text(line, style, left + indent, pages.y + _ROW_PADDING + number * style.line)
             left += width
         pages.y += self._height(row)
         pages.fill(0, pages.y - 2, left, 4, RULE)
 
 
-def _grown(widths: list[float], wanted: list[float]) -> list[float]:
-    """Towards the wanted widths, within the page. Those that lack least are satisfied first."""
-    lacks = [max(goal - width, 0) for width, goal in zip(widths, wanted, strict=True)]
+def _widen(widths: list[float], wanted: list[float]) -> list[float]:
+    """Return the widths moved towards those wanted, as far as the page allows.
+
+    The columns that lack least are satisfied first, and the others share the rest equally.
+    """
+    shortfalls = [max(goal - width, 0) for width, goal in zip(widths, wanted, strict=True)]
     spare, grown = WIDTH - sum(widths), list(widths)
-    for served, i in enumerate(sorted(range(len(lacks)), key=lacks.__getitem__)):
-        given = min(lacks[i], spare / (len(lacks) - served))
-        grown[i] += given
-        spare -= given
+    for served, i in enumerate(sorted(range(len(shortfalls)), key=shortfalls.__getitem__)):
+        extra = min(shortfalls[i], spare / (len(shortfalls) - served))
+        grown[i] += extra
+        spare -= extra
     return grown

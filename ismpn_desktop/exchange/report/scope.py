@@ -1,4 +1,4 @@
-"""What the user asks a report to hold."""
+"""The user's choice of what a report holds."""
 
 from dataclasses import dataclass
 
@@ -10,11 +10,14 @@ APPENDICES = {
     "variants": _("The other variants, and further plots"),
     "studies": _("Saved studies and optimisers"),
 }
+"""The key and the untranslated title of each appendix, in the order in which they are printed."""
 
 
 @dataclass(frozen=True)
 class Scope:
+    """Which variant a report shows in detail, and which appendices it leaves out."""
+
     variant: str | None = None
-    """The one to show in detail; `None` for the best."""
+    """The name of the variant to show in detail. `None` chooses the best."""
     without: frozenset[str] = frozenset()
-    """Keys of the appendices to leave out."""
+    """The keys of the appendices to leave out."""

@@ -1,4 +1,8 @@
-"""The variant that a report shows in detail, and what is known about it."""
+"""The subject of a report: the variant that it shows in detail, and what is known about it.
+
+Some projects, such as fault trees with fixed probabilities, are "logic only": they have no
+operation to simulate. Their variants are compared by the exact probability of failure.
+"""
 
 import threading
 from collections.abc import Sequence
@@ -19,108 +23,141 @@ from ismpn_desktop.summary.standings import Standing, best_of, standings
 
 @dataclass(frozen=True)
 class Chances:
-    """Of failing without repair, by variant."""
+    """The exact probability that each variant fails without repair."""
 
     hours: float | None
-    """`None` where every event has a fixed probability."""
+    """The mission time. `None` if every event has a fixed probability."""
     found: dict[str, float]
     refusals: dict[str, str]
+    """For each variant that could not be evaluated, the reason."""
     doubts: dict[str, list[str]]
+    """For each variant that was evaluated, any warnings about numerical error."""
 
 
 @dataclass(frozen=True)
 class Subject:
+    """The variant that a report shows in detail, with the project and the other variants'
+    statuses.
+    """
+
     project: Project
     rows: Sequence[Standing]
     baseline: str
     row: Standing
-    """The chosen variant's soundest."""
+    """The most reliable of the chosen variant's rows."""
     scenario: Scenario
     makeup: Makeup
     reason: str
-    """Why it was chosen, if there was a choice and the user left it open."""
+    """Why it was chosen. Empty unless it was chosen from among several simulated variants."""
     chances: Chances | None
-    """What stands in for the results, where no variant can be simulated."""
+    """What stands in for the results if no variant can be simulated, and otherwise `None`."""
     logic: Weaknesses | None
+    """Its cut sets and importance measures. `None` if they are not wanted or could not be found."""
     logic_refusal: str
+    """Why the cut sets could not be found, or empty."""
 
     @property
     def name(self) -> str:
+        """The chosen variant's name."""
         return self.scenario.name
 
 
-def is_logic_only(m: Makeup) -> bool:
-    """A fault tree, say: it has fixed probabilities, or logic and no repairs to simulate."""
-    fixed = (m.part & m.chosen("law", "probability")).any()
-    return bool(fixed or (_is_connected(m) and not (m.active & m.given("replace_time")).any()))
+def is_logic_only(arrays: Makeup) -> bool:
+    """Return whether the structure has nothing to simulate, as with a fault tree.
+
+    That is so if any part has a fixed probability, or if it has redundant branches or references
+    but no replacement times.
+    """
+    fixed = (arrays.part & arrays.chosen("law", "probability")).any()
+    return bool(
+        fixed
+        or (
+            _has_branches_or_references(arrays)
+            and not (arrays.active & arrays.given("replace_time")).any()
+        )
+    )
 
 
-def has_logic(m: Makeup) -> bool:
-    """Whether a diagram says more than that everything is in series."""
-    return bool(_is_connected(m) or m.group.any() or is_logic_only(m))
+def has_logic(arrays: Makeup) -> bool:
+    """Return whether a diagram would show more than that everything is in series."""
+    return bool(_has_branches_or_references(arrays) or arrays.group.any() or is_logic_only(arrays))
 
 
 def find_subject(project: Project, variant: str | None, cancel: threading.Event | None) -> Subject:
+    """Gather what the report needs about the named variant, or about the best if that is `None`."""
     rows, baseline = standings(project, cancel), project.baseline or project.base_name
     scenarios = map(project.scenario, project.variant_names)
-    logic_only = all(is_logic_only(Makeup(each.structure)) for each in scenarios)
-    chances, reason = _chances(project, baseline, cancel) if logic_only else None, ""
-    if variant is None and chances and chances.found:
+    logic_only = all(is_logic_only(Makeup(candidate.structure)) for candidate in scenarios)
+    probabilities, reason = _chances(project, baseline, cancel) if logic_only else None, ""
+    if variant is None and probabilities and probabilities.found:
         # The baseline stays unless another is better.
-        variant = min(chances.found, key=lambda name: (chances.found[name], name != baseline))
+        variant = min(
+            probabilities.found, key=lambda name: (probabilities.found[name], name != baseline)
+        )
     elif variant is None:
         variant, reason = pick(rows, baseline) or (baseline, "")
     scenario = project.scenario(variant)
-    makeup, logic, refusal = Makeup(scenario.structure), None, ""
-    if _is_connected(makeup) or is_logic_only(makeup) or CUT_SETS.key in project.studies:
+    arrays, cut_sets, refusal = Makeup(scenario.structure), None, ""
+    if (
+        _has_branches_or_references(arrays)
+        or is_logic_only(arrays)
+        or CUT_SETS.key in project.studies
+    ):
         try:
-            logic = _weaknesses(project, scenario, makeup, chances, cancel)
+            cut_sets = _subject_cut_sets(project, scenario, arrays, probabilities, cancel)
         except InputError as error:
             refusal = error.problems[0].message
     row = best_of(rows, variant)
     assert row
-    return Subject(project, rows, baseline, row, scenario, makeup, reason, chances, logic, refusal)
+    return Subject(
+        project, rows, baseline, row, scenario, arrays, reason, probabilities, cut_sets, refusal
+    )
 
 
-def _is_connected(m: Makeup) -> bool:
-    return bool(m.redundant.any() or (m.active & m.reference).any())
+def _has_branches_or_references(arrays: Makeup) -> bool:
+    return bool(arrays.redundant.any() or (arrays.active & arrays.reference).any())
 
 
 def _chances(project: Project, baseline: str, cancel: threading.Event | None) -> Chances:
+    """Compute each variant's exact probability of failing within the baseline's mission time."""
     hours = mission_hours(project.scenario(baseline), CUT_SETS.read(project)[0])
-    found, refusals, doubted, timed = {}, {}, {}, False
+    by_variant, refusals, warnings, timed = {}, {}, {}, False
     for name in project.variant_names:
         analysis = Analysis(project.scenario(name).overridden(method="exact"))
         timed |= bool((analysis.makeup.part & ~analysis.makeup.chosen("law", "probability")).any())
         try:
             law = analysis.law(None, cancel)
-            found[name], doubted[name] = float(law.cdf(hours)), doubts(law, hours)
+            by_variant[name], warnings[name] = float(law.cdf(hours)), doubts(law, hours)
         except InputError as error:
             refusals[name] = error.problems[0].message
-    return Chances(hours if timed else None, found, refusals, doubted)
+    return Chances(hours if timed else None, by_variant, refusals, warnings)
 
 
-def _weaknesses(
+def _subject_cut_sets(
     project: Project,
     scenario: Scenario,
-    m: Makeup,
-    chances: Chances | None,
+    arrays: Makeup,
+    probabilities: Chances | None,
     cancel: threading.Event | None,
 ) -> Weaknesses:
-    """As the project has saved them, or else on the basis that suits the object."""
+    """Find the cut sets with the project's saved inputs, or else on a basis that suits the object.
+
+    A repairable object gets the long run if possible, and otherwise a mission, which lasts for the
+    shortest test interval if it has any.
+    """
     values = CUT_SETS.checked(project)
-    if chances:
-        values |= {"basis": "mission", "at": chances.hours}
-    elif CUT_SETS.key not in project.studies and not is_logic_only(m):
+    if probabilities:
+        values |= {"basis": "mission", "at": probabilities.hours}
+    elif CUT_SETS.key not in project.studies and not is_logic_only(arrays):
         with suppress(InputError):
             return weaknesses(scenario, None, values | {"basis": "long_run"}, cancel)
-        if (tested := m.active & m.given("test_interval")).any():
-            values["at"] = float(m.filled("test_interval", 0)[tested].min())
-    found = weaknesses(scenario, None, values, cancel)
-    if chances and chances.hours is None:
-        chance = format_probability(found.points.probability)
-        return replace(found, subject=tr("Chance of being down: {chance}.", chance=chance))
-    if values["basis"] == "mission" and not is_logic_only(m):
-        without = tr("These chances leave repair out, unlike the simulation's figures.")
-        return replace(found, subject=f"{found.subject} {without}")
-    return found
+        if (tested := arrays.active & arrays.given("test_interval")).any():
+            values["at"] = float(arrays.filled("test_interval", 0)[tested].min())
+    analysis = weaknesses(scenario, None, values, cancel)
+    if probabilities and probabilities.hours is None:
+        probability = format_probability(analysis.points.probability)
+        return replace(analysis, subject=tr("Chance of being down: {chance}.", chance=probability))
+    if values["basis"] == "mission" and not is_logic_only(arrays):
+        repair_note = tr("These chances leave repair out, unlike the simulation's figures.")
+        return replace(analysis, subject=f"{analysis.subject} {repair_note}")
+    return analysis

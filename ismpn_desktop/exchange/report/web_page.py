@@ -1,4 +1,4 @@
-"""The report as one web page, with its pictures inside it."""
+"""The report as one HTML page with its pictures embedded, from resources/report.html."""
 
 from base64 import b64encode
 
@@ -10,10 +10,11 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.paths import bundled
 
 
-def as_html(report: Report, pace: Pace) -> bytes:
+def as_html(report: Report, progress: Pace) -> bytes:
+    """Return the report as the bytes of an HTML file."""
     numbered, pictures = report.numbered(), []
     for number, (_heading, section) in enumerate(numbered):
-        pace(number / len(numbered))
+        progress(number / len(numbered))
         pictures.append([b64encode(figure.png()).decode() for figure in section.figures])
     template = jinja2.Template(
         bundled("resources", "report.html").read_text(encoding="utf-8"),

@@ -1,4 +1,4 @@
-"""The report as a workbook: a sheet for the answer, for each section and for each long table."""
+"""The report as an XLSX workbook, with a sheet for the answer, each section and each long table."""
 
 import io
 import math
@@ -17,33 +17,43 @@ from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.text import tr
 
 _LONG = 40
-"""Rows beyond which a table has a sheet of its own, with its headings frozen."""
-_NARROWEST, _WIDEST, _PROSE = 9, 50, 110
-"""In characters."""
-_LINE, _TALLEST, _ROW_PIXELS = 15, 409, 20
+"""A table with more rows than this gets a sheet of its own, with its headings frozen."""
+_NARROWEST, _WIDEST, _SENTENCE_WIDTH = 9, 50, 110
+"""The least and the greatest width of a table's column, and the width of sentences, in
+characters.
+"""
+_LINE_HEIGHT, _TALLEST = 15, 409
+"""The height of one line of text, and the greatest height that Excel allows a row, in points."""
+_ROW_PIXELS = 20
+"""The default height of a row in pixels, by which room is left for a picture."""
 
 
-def as_xlsx(report: Report, pace: Pace) -> bytes:
+def as_xlsx(report: Report, progress: Pace) -> bytes:
+    """Return the report as the bytes of an XLSX file."""
     content = io.BytesIO()
-    book = _Book(content, report, pace)
-    sheets = [report.answer, *([each] for each in (*report.sections, *report.appendices))]
+    book = _WorkbookWriter(content, report, progress)
+    sheets = [report.answer, *([part] for part in (*report.sections, *report.appendices))]
     for number, sections in enumerate(filter(None, sheets)):
         book.add(sections, report if number == 0 else None)
     book.file.close()
     return content.getvalue()
 
 
-class _Book:
-    def __init__(self, content: io.BytesIO, report: Report, pace: Pace) -> None:
+class _WorkbookWriter:
+    """A workbook being written, with its cell formats and a count of rows for reporting
+    progress.
+    """
+
+    def __init__(self, content: io.BytesIO, report: Report, progress: Pace) -> None:
         self.file = xlsxwriter.Workbook(content, {"in_memory": True})
         self.file.set_properties({"title": report.title, "comments": report.byline})
-        self._pace, self._written = pace, 0
+        self._pace, self._written = progress, 0
         sections = (*report.answer, *report.sections, *report.appendices)
         self._rows = sum(len(t.rows) + 1 for section in sections for t in section.tables)
         style = self.file.add_format
         text = {"text_wrap": True, "valign": "top"}
         head = {"bold": True, "bg_color": "#e8f0f6", "bottom": 1}
-        # Both are by whether the column holds figures.
+        # Cells and headings each have two formats, indexed by whether the column holds figures.
         sides = [text | {"align": side, "indent": 1} for side in ("left", "right")]
         self._cell = [style(side) for side in sides]
         self._head = [style(side | head) for side in sides]
@@ -51,9 +61,12 @@ class _Book:
         self._caption, self._prose = style({"bold": True}), style(text)
 
     def add(self, sections: Sequence[Section], opening: Report | None) -> None:
-        """On one sheet, named after the first."""
-        short = [table for each in sections for table in each.tables if len(table.rows) <= _LONG]
-        sheet, widths = self._sheet(sections[0].title, short)
+        """Write the sections on one new sheet, named after the first.
+
+        If `opening` is given, the sheet starts with that report's title and byline.
+        """
+        short = [table for part in sections for table in part.tables if len(table.rows) <= _LONG]
+        sheet, widths = self._add_sheet(sections[0].title, short)
         row = 0
         if opening:
             _write(sheet, 0, 0, opening.title, self._title)
@@ -62,6 +75,7 @@ class _Book:
             row = self._section(sheet, row, section, widths) + 1
 
     def _section(self, sheet: Any, row: int, section: Section, widths: list[int]) -> int:
+        """Write a section from this row down, and return the next free row."""
         _write(sheet, row, 0, section.title, self._title)
         row += 1
         for sentence in section.sentences:
@@ -83,15 +97,20 @@ class _Book:
         return row
 
     def _apart(self, table: Table, title: str) -> str:
-        sheet, widths = self._sheet(title, [table])
+        """Write a long table on a new sheet with a filter, and return the sheet's name."""
+        sheet, widths = self._add_sheet(title, [table])
         sheet.autofilter(1, 0, self._table(sheet, 0, table, widths) - 1, len(table.headings) - 1)
         sheet.freeze_panes(2, 1)
         sheet.repeat_rows(1)
         return str(sheet.name)
 
-    def _sheet(self, title: str, tables: list[Table]) -> tuple[Any, list[int]]:
-        """With the widths of its columns, which together are enough for sentences."""
+    def _add_sheet(self, title: str, tables: list[Table]) -> tuple[Any, list[int]]:
+        """Add a sheet with a valid, unused name, and columns wide enough for these tables.
+
+        Return it with the widths of its columns, which together are enough for sentences.
+        """
         stem = " ".join(re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title).split())
+        # Excel limits a sheet's name to 31 characters, and reserves the name “History”.
         taken = {"", "history", *(sheet.name.casefold() for sheet in self.file.worksheets())}
         names = (stem[:31] if n == 1 else f"{stem[:26]} {n}" for n in count(1))
         sheet = self.file.add_worksheet(next(n for n in names if n.casefold() not in taken))
@@ -101,18 +120,21 @@ class _Book:
             for row in (words, *texts(Table("", table.headings, table.rows[:500]))):
                 for column, cell in enumerate(row):
                     widths[column] = min(max(widths[column], len(cell) + 3), _WIDEST)
-        if sum(widths) < _PROSE:
-            widths.append(_PROSE - sum(widths))
+        if sum(widths) < _SENTENCE_WIDTH:
+            widths.append(_SENTENCE_WIDTH - sum(widths))
         for column, width in enumerate(widths):
             sheet.set_column(column, column, width)
-        sheet.set_paper(9)
+        sheet.set_paper(9)  # A4
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.set_footer("&L&A&R&P / &N")
         return sheet, widths
 
     def _sentence(self, sheet: Any, row: int, text: str, widths: list[int]) -> int:
-        span = next(n for n in range(1, len(widths) + 1) if sum(widths[:n]) >= _PROSE)
+        """Write a sentence across as many merged columns as it needs, and return the next free
+        row.
+        """
+        span = next(n for n in range(1, len(widths) + 1) if sum(widths[:n]) >= _SENTENCE_WIDTH)
         _fit_height(sheet, row, [text], [sum(widths[:span])])
         if span > 1:
             sheet.merge_range(row, 0, row, span - 1, None, self._prose)
@@ -120,6 +142,7 @@ class _Book:
         return row + 1
 
     def _table(self, sheet: Any, top: int, table: Table, widths: list[int]) -> int:
+        """Write a table with its title in the row `top`, and return the next free row."""
         numeric = numeric_columns(table)
         _write(sheet, top, 0, table.title, self._caption)
         for row, cells in enumerate((table.headings, *table.rows), top + 1):
@@ -134,17 +157,18 @@ class _Book:
 
 
 def _fit_height(sheet: Any, row: int, cells: Sequence[object], widths: list[int]) -> None:
-    """An estimate: spreadsheets do not always fit a row to its wrapped text."""
-    for_each = (
+    """Set the row's height from an estimate of its wrapped lines, as spreadsheets do not always."""
+    line_counts = (
         sum(len(textwrap.wrap(line, width - 2)) or 1 for line in cell.split("\n"))
         for cell, width in zip(cells, widths, strict=False)
         if isinstance(cell, str) and (len(cell) > width - 2 or "\n" in cell)
     )
-    if (lines := max(for_each, default=1)) > 1:
-        sheet.set_row(row, min(_LINE * lines, _TALLEST))
+    if (lines := max(line_counts, default=1)) > 1:
+        sheet.set_row(row, min(_LINE_HEIGHT * lines, _TALLEST))
 
 
 def _write(sheet: Any, row: int, column: int, cell: str | float | None, style: Any) -> None:
+    """Write a finite number as a number and anything else as text. An empty cell is skipped."""
     if cell is None or cell == "":
         return
     if not isinstance(cell, str) and math.isfinite(cell):

@@ -1,4 +1,4 @@
-"""From findings to a file, in the format that its suffix names."""
+"""Drawing a report's charts, and writing the report in the format that a file's suffix names."""
 
 import threading
 from collections.abc import Callable
@@ -28,15 +28,18 @@ def illustrate(
     progress: Callable[[float], None] | None = None,
     cancel: threading.Event | None = None,
 ) -> Report:
-    """The report on the project called `name`."""
+    """Turn the content into the report on the project called `name`, using `draw` for its pictures.
+
+    Raise `InputError` if there is nothing to report.
+    """
     if not content.main and not content.answer:
         raise InputError(tr("There is nothing to report yet. Add elements, or open a study."))
     require_fonts()
-    pace, drawn = _pace(progress, cancel), count()
-    total = 1 + sum(len(finding.charts) for finding in content.findings)
+    advance, drawn = _pace(progress, cancel), count()
+    total = 1 + sum(len(block.charts) for block in content.findings)
 
     def figure(picture: Chart | Diagram) -> Figure:
-        pace(next(drawn) / total)
+        advance(next(drawn) / total)
         return draw(picture)
 
     def section(part: Finding | Diagram) -> Section:
@@ -61,18 +64,23 @@ def write_report(
     progress: Callable[[float], None] | None = None,
     cancel: threading.Event | None = None,
 ) -> None:
-    pace = _pace(progress, cancel)
-    content = _FORMATS[path.suffix.lower()](report, pace)
-    pace(1.0)
+    """Write the report as PDF, HTML or XLSX. An existing file is replaced only on success."""
+    advance = _pace(progress, cancel)
+    content = _FORMATS[path.suffix.lower()](report, advance)
+    advance(1.0)
     with replacing(path) as temporary:
         temporary.write_bytes(content)
 
 
 def _pace(progress: Callable[[float], None] | None, cancel: threading.Event | None) -> Pace:
-    def pace(fraction: float) -> None:
+    """Return a function that reports the fraction done, or raises `Cancelled` once `cancel` is
+    set.
+    """
+
+    def advance(fraction: float) -> None:
         if cancel and cancel.is_set():
             raise Cancelled
         if progress:
             progress(fraction)
 
-    return pace
+    return advance

@@ -1,4 +1,7 @@
-"""The finding of the design optimiser."""
+"""The section on the design optimiser, which chooses the redesigns to buy within a budget.
+
+A redesign shortens an element's replacement time. An option's `value` is what its redesigns cost.
+"""
 
 from collections.abc import Sequence
 
@@ -18,6 +21,7 @@ _MONEY = "life_cycle_cost"
 
 
 def design_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on the best set of redesigns, and on what each one does alone."""
     outcome = answer.outcome
     goal, best = outcome.goal, outcome.best
 
@@ -103,18 +107,23 @@ def design_finding(answer: Answer, structure: Structure) -> Finding:
 
 
 def _payback(outcome: Outcome, structure: Structure) -> list[str]:
-    """Whether the best set earns its cost, and each change in it that does not."""
+    """Return sentences on whether the best set earns its cost, and on each change in it that may
+    not.
+    """
     if not outcome.payoffs:
         return []
     best = outcome.best
     text = _("Within the horizon it saves {saving}, for an outlay of {money}.")
     if best.differences.life_cycle_cost.value > 0:
         text = _("It does not pay within the horizon: it saves {saving}, for an outlay of {money}.")
-    found = [tr(text, saving=_saving(best), money=money_text(best.value))]
-    hourly, net = -best.differences.cost_per_hour.value, best.differences.life_cycle_cost.value
-    if not outcome.unpaid and net < 0 < best.value < hourly * outcome.horizon:
-        time = time_text(best.value / hourly, 3)
-        found.append(tr("It pays for itself in {time} of operation.", time=time))
+    sentences = [tr(text, saving=_gross_saving(best), money=money_text(best.value))]
+    hourly_saving, net_cost = (
+        -best.differences.cost_per_hour.value,
+        best.differences.life_cycle_cost.value,
+    )
+    if not outcome.unpaid and net_cost < 0 < best.value < hourly_saving * outcome.horizon:
+        time = time_text(best.value / hourly_saving, 3)
+        sentences.append(tr("It pays for itself in {time} of operation.", time=time))
     for option in outcome.payoffs:
         if not significant(option.differences.life_cycle_cost) and option.value:
             text = _("{name} may not pay within the horizon: it saves {saving} and costs {money}.")
@@ -123,15 +132,17 @@ def _payback(outcome: Outcome, structure: Structure) -> list[str]:
         else:
             continue
         name, money = _name(option, structure), money_text(option.value)
-        found.append(tr(text, name=name, saving=_saving(option), money=money))
-    return found
+        sentences.append(tr(text, name=name, saving=_gross_saving(option), money=money))
+    return sentences
 
 
-def _saving(option: Option) -> str:
+def _gross_saving(option: Option) -> str:
+    """Return the money that the option saves over the horizon, before its outlay."""
     return money_text(wording.saving(option, option.change.outlay))
 
 
 def _pays(option: Option) -> str:
+    """Return “Yes”, “No” or “Unsure” for whether the option saves more than it costs."""
     net = option.differences.life_cycle_cost
     if option.change.outlay != option.value:
         return "—"  # An answer of the first release, whose life-cycle cost lacks the outlay.
@@ -146,11 +157,12 @@ def _name(option: Option, structure: Structure, most: int = 4) -> str:
 
 
 def _changes_table(title: str, options: Sequence[Option], goal: str, structure: Structure) -> Table:
-    shown = {
+    """Build a table of the options' costs and of the change that each makes to every indicator."""
+    units = {
         name: wording.unit_of(name, (option.differences[name] for option in options))
         for name in (goal, *wording.INDICATORS)
     }
-    changes = (unit.head(f"Δ {tr(wording.HEADINGS[name])}") for name, unit in shown.items())
+    changes = (unit.head(f"Δ {tr(wording.HEADINGS[name])}") for name, unit in units.items())
     return Table(
         title,
         (tr("Element"), priced(tr("Cost")), tr("Pays"), *changes),
@@ -159,7 +171,7 @@ def _changes_table(title: str, options: Sequence[Option], goal: str, structure: 
                 _name(option, structure),
                 option.value,
                 _pays(option),
-                *(wording.signed(option.differences[name], name, shown[name]) for name in shown),
+                *(wording.signed(option.differences[name], name, units[name]) for name in units),
             )
             for option in options
         ],

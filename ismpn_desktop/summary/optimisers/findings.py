@@ -1,4 +1,4 @@
-"""Any optimiser's answer as a finding, and as a variant with a name."""
+"""The section for any optimiser's answer, and the saving of that answer as a named variant."""
 
 from dataclasses import replace
 
@@ -19,7 +19,7 @@ from ismpn_desktop.summary.optimisers.spares import spares_finding
 from ismpn_desktop.summary.optimisers.sweep import sweep_finding, tornado_finding
 from ismpn_desktop.summary.optimisers.wording import method_sentence
 
-_FINDINGS = {
+_PRESENTATION = {
     "plan": (plan_finding, _("Best plan")),
     "design": (design_finding, _("Best redesign")),
     "maintenance": (maintenance_finding, _("Best maintenance")),
@@ -27,37 +27,44 @@ _FINDINGS = {
     "sweep": (sweep_finding, _("Best of the sweep")),
     "tornado": (tornado_finding, _("Best single step")),
 }
+"""For each optimiser: the function that builds its section, and the default name of its variant."""
 
 
 def answer_finding(project: Project, optimiser: Optimiser, answer: Answer) -> Finding:
+    """Build the section on an optimiser's answer.
+
+    Its last sentence gives the method, and its first is a warning if the answer is stale.
+    """
     variant = source_variant(project, optimiser, answer) or answer.variant
     structure = project.scenario(variant if variant in project.variant_names else None).structure
-    finding = _FINDINGS[optimiser.name][0](answer, structure)
-    basis = tr("Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome))
-    sentences = (*finding.sentences, basis)
+    section = _PRESENTATION[optimiser.name][0](answer, structure)
+    method_note = tr(
+        "Variant: {name}. {method}", name=variant, method=method_sentence(answer.outcome)
+    )
+    sentences = (*section.sentences, method_note)
     if is_stale(project, optimiser, answer):
         sentences = (stale_answer(), *sentences)
-    return replace(finding, sentences=sentences)
+    return replace(section, sentences=sentences)
 
 
 def saved_findings(project: Project) -> list[Finding]:
-    """One for each saved answer. Nothing is simulated."""
-    findings = []
+    """Return a section for each optimiser's saved answer. Nothing is simulated."""
+    sections = []
     for optimiser in OPTIMISERS.values():
         try:
             if answer := saved_answer(project, optimiser):
-                findings.append(answer_finding(project, optimiser, answer))
+                sections.append(answer_finding(project, optimiser, answer))
         except InputError as error:
-            findings.append(Finding(tr(optimiser.inputs.title), (str(error),)))
-    return findings
+            sections.append(Finding(tr(optimiser.inputs.title), (str(error),)))
+    return sections
 
 
 def kept(
     project: Project, optimiser: Optimiser, answer: Answer, name: str | None = None
 ) -> tuple[Project, str]:
-    """The project with the answer as its last variant, and what to tell the user of it."""
+    """Return the project with the answer added as its last variant, and a message for the user."""
     if name is None:
-        name = free_name(project, tr(_FINDINGS[optimiser.name][1]))
+        name = free_name(project, tr(_PRESENTATION[optimiser.name][1]))
     project = keep(project, optimiser, answer, name)
     variant = project.variants[-1]
     if answer.settings:

@@ -1,4 +1,8 @@
-"""The finding of the maintenance optimiser."""
+"""The section on the maintenance optimiser, which finds the cheapest preventive policy.
+
+It compares replacement by age, scheduled service and inspection with running to failure. An
+option's `kind` is its strategy, and its `value` is the age or interval in hours.
+"""
 
 from collections.abc import Iterator
 
@@ -15,6 +19,7 @@ from ismpn_desktop.summary.optimisers import wording
 from ismpn_desktop.summary.weak_spots import element_label
 
 _FEW_STOPS = 10
+"""With fewer intervals than this in the horizon, the best interval depends on where that ends."""
 _LEFT_OUT = {
     "age": _("Replacement by age was left out: an element has no preventive or replacement time."),
     "service": _("A service was left out: it has no duration."),
@@ -24,9 +29,11 @@ _LEFT_OUT = {
     ),
     "free_inspection": _("To compare inspection too, give it a duration or a cost."),
 }
+"""The sentence for each reason that a strategy was not tried."""
 
 
 def policy_name(option: Option) -> str:
+    """Return the option's policy in words, such as “Service every 500 h”."""
     hours = time_text(option.value)
     if option.kind == "age":
         return tr("Replace at age {hours}", hours=hours)
@@ -36,35 +43,38 @@ def policy_name(option: Option) -> str:
         return tr(
             "Inspect every {hours}, replace at wear {threshold}",
             hours=hours,
-            threshold=_threshold(option),
+            threshold=_wear_threshold(option),
         )
     return tr("Run to failure") if option.kind == "failure" else tr("As it is now")
 
 
 def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on the best policy, with the best of each strategy beside it."""
     outcome = answer.outcome
-    best, least = outcome.best, outcome.least_availability
+    best, least_availability = outcome.best, outcome.least_availability
     names = list(map(policy_name, outcome.finalists))
     sentences = []
-    if least and not outcome.attainable:
+    if least_availability and not outcome.attainable:
         text = _("No policy keeps availability at {least}%. The nearest: {policy}, with {value}%.")
         value = wording.shown(best.figures, "availability")
-        sentences.append(tr(text, least=wording.percent(least), policy=names[0], value=value))
+        sentences.append(
+            tr(text, least=wording.percent(least_availability), policy=names[0], value=value)
+        )
     elif best.kind == "failure":
         text = _(
             "Running to failure is best, at {cost} per hour: no maintenance tried costs "
             "significantly less."
         )
-        if least:
+        if least_availability:
             text = _(
                 "Running to failure is best, at {cost} per hour: no maintenance tried that keeps "
                 "the least availability costs significantly less."
             )
         sentences.append(tr(text, cost=wording.shown(best.figures, outcome.goal)))
         sentences += _planned_work_hint(answer, structure)
-    elif least:
+    elif least_availability:
         text = _("The cheapest policy with availability of at least {least}%: {policy}.")
-        sentences.append(tr(text, least=wording.percent(least), policy=names[0]))
+        sentences.append(tr(text, least=wording.percent(least_availability), policy=names[0]))
     else:
         sentences.append(tr("The cheapest policy: {policy}.", policy=names[0]))
     if best.kind != "failure":
@@ -76,12 +86,12 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
         )
         sentences += wording.doubts(outcome, names)
     sentences += wording.floor_doubts(outcome)
-    sentences += [*_cautions(outcome), *_free_replacements(answer, structure)]
+    sentences += [*_interval_cautions(outcome), *_free_replacements(answer, structure)]
     sentences += [tr(text) for key, text in _LEFT_OUT.items() if key in outcome.left_out]
-    chosen = [element_label(structure, i) for i in answer.inputs["elements"]]
-    chosen += filter(None, [answer.inputs["service"].strip()])
+    maintained = [element_label(structure, i) for i in answer.inputs["elements"]]
+    maintained += filter(None, [answer.inputs["service"].strip()])
     sentences.append(
-        tr("Maintained: {names}. The figures are the whole object's.", names=listed(chosen))
+        tr("Maintained: {names}. The figures are the whole object's.", names=listed(maintained))
     )
     table = wording.options_table(
         tr("The strategies side by side, on fresh random numbers"),
@@ -90,16 +100,22 @@ def maintenance_finding(answer: Answer, structure: Structure) -> Finding:
         outcome.goal,
     )
     charts = (_chart(outcome, tr("Cost against interval"), "cost_per_hour"),)
-    floor = (_chart(outcome, tr("Availability against interval"), "availability"),) if least else ()
-    return Finding(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + floor)
+    availability_charts = (
+        (_chart(outcome, tr("Availability against interval"), "availability"),)
+        if least_availability
+        else ()
+    )
+    return Finding(tr(MAINTENANCE.title), tuple(sentences), (table,), charts + availability_charts)
 
 
-def _threshold(option: Option) -> str:
-    found = (values.get("inspection_threshold") for values in option.change.overrides.values())
-    return format_number(next(filter(None, found), 1.0))
+def _wear_threshold(option: Option) -> str:
+    """Return, as text, the wear at which the option's inspection replaces an element."""
+    thresholds = (values.get("inspection_threshold") for values in option.change.overrides.values())
+    return format_number(next(filter(None, thresholds), 1.0))
 
 
 def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
+    """Return a hint to give a preventive time or cost, if the maintained elements have none."""
     names = ("preventive_time", "preventive_cost")
     elements = [structure[i] for i in answer.inputs["elements"] if i in structure]
     given = [answer.inputs[name] for name in (*names, "service_time", "service_cost")]
@@ -115,15 +131,18 @@ def _planned_work_hint(answer: Answer, structure: Structure) -> list[str]:
 
 
 def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
-    outline, best = structure.outline, answer.outcome.best
-    rows = [outline.row[i] for i in answer.inputs["elements"] if i in structure]
+    """Yield a warning if the best policy replaces elements that have no price."""
+    tree, best = structure.outline, answer.outcome.best
+    rows = [tree.row[i] for i in answer.inputs["elements"] if i in structure]
     prices = [
         answer.inputs["preventive_cost"],
         best.kind == "service" and answer.inputs["service_cost"],
     ]
     for row in rows:
-        inside = structure.elements[row : outline.end[row]]
-        prices += [e.cost or e.replace_cost or e.preventive_cost for e in inside]
+        inside = structure.elements[row : tree.end[row]]
+        prices += [
+            element.cost or element.replace_cost or element.preventive_cost for element in inside
+        ]
     if rows and best.kind in STRATEGIES and not any(prices):
         yield tr(
             "These elements have no price, so replacing them often looks free. Give their price "
@@ -131,33 +150,38 @@ def _free_replacements(answer: Answer, structure: Structure) -> Iterator[str]:
         )
 
 
-def _cautions(outcome: Outcome) -> list[str]:
+def _interval_cautions(outcome: Outcome) -> list[str]:
+    """Return warnings if the best interval is the shortest tried, or is long for the horizon."""
     best = outcome.best
     tried = [option.value for option in outcome.options if option.kind == best.kind]
-    found = []
+    warnings = []
     if tried and best.value <= min(tried):
-        found.append(
+        warnings.append(
             tr("It is the shortest interval tried: check that the work has its real cost.")
         )
     if tried and best.value * _FEW_STOPS > outcome.horizon:
-        found.append(
+        warnings.append(
             tr(
                 "The horizon holds only a few such intervals, so this one is tuned to its end, "
                 "where a worn element costs nothing. For an object that runs on, lengthen it."
             )
         )
-    return found
+    return warnings
 
 
 def _chart(outcome: Outcome, title: str, goal: str) -> Chart:
-    """Without the steep ends of the curves, which would flatten the part that matters."""
+    """Build the chart of an indicator against the interval, with a curve for each strategy.
+
+    The steep, costly ends of the curves are left out, since they would flatten the part that
+    matters.
+    """
     costs = [option.figures.cost_per_hour.value for option in outcome.finalists]
     ceiling = max(costs) + max(2 * (max(costs) - min(costs)), 0.05 * max(costs))
     lines, hours = [], []
     for kind, name in STRATEGIES.items():
         options = [option for option in outcome.options if option.kind == kind]
         if near := [o for o in options if o.figures.cost_per_hour.value <= ceiling] or options:
-            at_wear = tr("Inspection at wear {threshold}", threshold=_threshold(near[0]))
+            at_wear = tr("Inspection at wear {threshold}", threshold=_wear_threshold(near[0]))
             lines.append(wording.curve(at_wear if kind == "inspection" else tr(name), near, goal))
             hours += [option.value for option in near]
     ends = [min(hours, default=1.0), max(hours, default=1.0)]

@@ -1,4 +1,8 @@
-"""The finding of the search for one plan."""
+"""The section on the best plan: the set of changes with the least life-cycle cost.
+
+The plan must also meet the requirements. Each change in it is a step, and is valued by what it adds
+to all the others (`outcome.payoffs`). An option's `value` is its outlay.
+"""
 
 from collections.abc import Container, Iterator, Sequence
 
@@ -18,7 +22,8 @@ from ismpn_desktop.summary.optimisers.steps import resource_of, step_words
 from ismpn_desktop.summary.weak_spots import element_label
 
 _MONEY = "life_cycle_cost"
-_MOST_IN_SHORT, _MOST_SAID, _MOST_LISTED = 3, 6, 200
+_MOST_IN_SHORT, _MOST_IN_SENTENCES, _MOST_LISTED = 3, 6, 200
+"""How many steps are given in the short summary, in the section's sentences, and in its table."""
 
 _UNPRICED = {
     "variant": _(
@@ -42,8 +47,9 @@ _UNPRICED = {
         "Unlimited spares and crews cannot be bought, so they were not taken from: {names}."
     ),
 }
+"""The sentence for each kind of option that had no price."""
 _COUNTED_FREE = ("variant", "redesign")
-"""Those that flatter the plan. The others only leave something untried."""
+"""The kinds in `_UNPRICED` that make the plan look cheaper. The others were just not tried."""
 _CAUTIONS = {
     "free_downtime": _(
         "Downtime costs nothing here, so the plan gives up availability wherever that saves money "
@@ -58,13 +64,17 @@ _CAUTIONS = {
 
 
 def plan_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on the best plan, its steps, and how it compares with the variants."""
     outcome = answer.outcome
     steps = [(step_words(step, structure), step) for step in outcome.payoffs[:_MOST_LISTED]]
     sentences = [
         *_verdict(answer),
-        *(_said(number, *step) for number, step in enumerate(steps[:_MOST_SAID], 1)),
+        *(
+            _step_sentence(number, *step)
+            for number, step in enumerate(steps[:_MOST_IN_SENTENCES], 1)
+        ),
     ]
-    if (more := len(outcome.payoffs) - _MOST_SAID) > 0:
+    if (more := len(outcome.payoffs) - _MOST_IN_SENTENCES) > 0:
         text = _("Further steps, in the table: {count}.")
         if outcome.payoffs[_MOST_LISTED:]:
             text = _("Further steps: {count}. The table lists up to {limit} steps.")
@@ -89,13 +99,15 @@ def plan_finding(answer: Answer, structure: Structure) -> Finding:
 
 
 def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
-    """Paragraphs: the verdict, the first few steps, and what it counts as free."""
+    """Return paragraphs that give the verdict, the first few steps, and what was counted as
+    free.
+    """
     outcome = answer.outcome
     verdict = [*_verdict(answer), *_against_variants(outcome)]
     if met := _requirements(outcome, "met"):
         verdict.append(tr("Requirements met: {names}.", names=met))
     steps = [
-        _said(tr("Step {number}", number=number), step_words(step, structure), step)
+        _step_sentence(tr("Step {number}", number=number), step_words(step, structure), step)
         for number, step in enumerate(outcome.payoffs[:_MOST_IN_SHORT], 1)
     ]
     rest = list(_unpriced(outcome, structure, _COUNTED_FREE))
@@ -105,6 +117,7 @@ def plan_in_short(answer: Answer, structure: Structure) -> list[str]:
 
 
 def _verdict(answer: Answer) -> Iterator[str]:
+    """Yield the headline, the requirements that the plan falls short of, and the cautions."""
     yield _headline(answer.outcome, answer.inputs["budget"])
     yield from _shortfalls(answer.outcome)
     yield from (tr(_CAUTIONS[name]) for name in answer.outcome.cautions if name in _CAUTIONS)
@@ -113,8 +126,9 @@ def _verdict(answer: Answer) -> Iterator[str]:
 def _unpriced(
     outcome: Outcome, structure: Structure, kinds: Container[str] = _UNPRICED
 ) -> Iterator[str]:
+    """Yield a sentence for each of these kinds of option that had no price, naming the options."""
     # A change to a crew or a stock is recorded under the first element that uses it.
-    shared = {
+    resource_names = {
         i: resource_of(structure, i, values)
         for step in outcome.payoffs
         for i, values in step.change.overrides.items()
@@ -122,12 +136,13 @@ def _unpriced(
     }
     for kind, names in outcome.unpriced.items():
         if kind in kinds:
-            known = shared if kind == "variant" else {}
+            known = resource_names if kind == "variant" else {}
             labels = [known.get(name) or element_label(structure, name) for name in names]
             yield tr(_UNPRICED[kind], names=listed(labels))
 
 
 def _headline(outcome: Outcome, budget: float | None) -> str:
+    """Return what the plan does to the life-cycle cost, or that no plan meets the requirements."""
     best = outcome.best
     if not outcome.attainable:
         missed = "missed" in outcome.verdicts.values()
@@ -152,31 +167,36 @@ def _headline(outcome: Outcome, budget: float | None) -> str:
     spent = _("That is after an outlay of {money}.") if best.value > 0 else ""
     if best.value > 0 and best.differences.life_cycle_cost.value > 0:
         spent = _("That includes an outlay of {money}.")
-    return f"{tr(text, gain=gain)} {spent and tr(spent, money=_money(best.value))}".strip()
+    return f"{tr(text, gain=gain)} {spent and tr(spent, money=_format_money(best.value))}".strip()
 
 
 def _shortfalls(outcome: Outcome) -> Iterator[str]:
+    """Yield sentences on the requirements that are not clearly met, and on a budget that would
+    do.
+    """
     if missed := _requirements(outcome, "missed"):
         yield tr("Still missed: {names}.", names=missed)
     if close := _requirements(outcome, "close"):
         yield tr("Too close to call in these runs: {names}.", names=close)
     for dearer in (option for option in outcome.options if option.kind == "over_budget"):
-        yield tr("A budget of {money} would meet them.", money=_money(dearer.value))
+        yield tr("A budget of {money} would meet them.", money=_format_money(dearer.value))
 
 
 def _requirements(outcome: Outcome, verdict: str) -> str:
-    names = [name for name, found in outcome.verdicts.items() if found == verdict]
+    """Return the requirements that have this verdict, in words."""
+    names = [name for name, judged in outcome.verdicts.items() if judged == verdict]
     return "; ".join(requirement_words(name, outcome.required) for name in names)
 
 
-def _said(number: int | str, words: str, step: Option) -> str:
+def _step_sentence(number: int | str, words: str, step: Option) -> str:
+    """Return a numbered step with its outlay and its net gain, or its net cost if it has one."""
     net = step.differences.life_cycle_cost
     if net.value > 0 and significant(net):
         text = _("{number}. {step}. Outlay {money}; adds {loss} in all, for the requirements.")
     else:
         text = _("{number}. {step}. Outlay {money}; net gain {gain}.")
     figures = {
-        "money": _money(step.value),
+        "money": _format_money(step.value),
         "gain": money_text(wording.saving(step)),
         "loss": money_text(format_estimate(net)),
     }
@@ -184,6 +204,7 @@ def _said(number: int | str, words: str, step: Option) -> str:
 
 
 def _against_variants(outcome: Outcome) -> Iterator[str]:
+    """Yield sentences that compare the plan with the best of the project's own variants."""
     if outcome.best.kind == "variant":
         yield tr("Nothing was found that beats the variant “{name}”.", name=outcome.best.source)
     for rival in (option for option in outcome.finalists[1:] if option.kind == "variant"):
@@ -195,11 +216,13 @@ def _against_variants(outcome: Outcome) -> Iterator[str]:
         )
 
 
-def _money(amount: float) -> str:
+def _format_money(amount: float) -> str:
+    """Return an amount to six digits with its currency, showing rounding residue as 0."""
     return money_text(format_number(float(f"{amount:.6g}") + 0.0 if abs(amount) > 1e-6 else 0.0, 6))
 
 
 def _name(option: Option, outcome: Outcome) -> str:
+    """Return the name of a finalist's row in the table."""
     if option is outcome.best and option.change:
         return tr("This plan")
     if option.kind == "variant":
@@ -208,7 +231,7 @@ def _name(option: Option, outcome: Outcome) -> str:
 
 
 def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
-    """The words come last, since they are long."""
+    """Build the table of the steps. Their descriptions come last, since they are long."""
     headings = (tr("No."), priced(tr("Outlay")), priced(tr("Net gain")), tr("Availability, points"))
     rows = [
         (
@@ -224,10 +247,12 @@ def _steps_table(steps: Sequence[tuple[str, Option]]) -> Table:
 
 
 def _chart(outcome: Outcome) -> Chart:
-    def points(name: str, options: Sequence[Option], marks: bool = True) -> Series:
-        at = sorted(options, key=lambda option: option.figures.availability.value)
-        placed = [(100 * option.figures.availability.value, option.figures) for option in at]
-        return wording.series(name, placed, _MONEY, "points" if marks else "line")
+    """Build the chart of life-cycle cost against availability, for the plan and its rivals."""
+
+    def points(name: str, options: Sequence[Option], as_points: bool = True) -> Series:
+        ordered = sorted(options, key=lambda option: option.figures.availability.value)
+        placed = [(100 * option.figures.availability.value, option.figures) for option in ordered]
+        return wording.series(name, placed, _MONEY, "points" if as_points else "line")
 
     of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
     lines = [
@@ -236,6 +261,6 @@ def _chart(outcome: Outcome) -> Chart:
         points(tr("As it is now"), [outcome.reference]),
         points(tr("Variants"), of_kind["variant"]),
     ]
-    across, up = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
+    x_label, y_label = (tr(wording.HEADINGS[goal]) for goal in ("availability", _MONEY))
     drawn = tuple(line for line in lines if len(line.x))
-    return Chart(tr("Cost against availability"), across, priced(up), drawn)
+    return Chart(tr("Cost against availability"), x_label, priced(y_label), drawn)

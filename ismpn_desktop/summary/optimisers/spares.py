@@ -1,4 +1,8 @@
-"""The finding of the spares optimiser."""
+"""The section on the spares optimiser, which finds the cheapest kit that reaches a target.
+
+A kit is a number of spares for each stock, and an option's `value` is its cost. The target is an
+availability, or a limit on backorders: the mean number of jobs that are waiting for a spare.
+"""
 
 import math
 
@@ -15,13 +19,16 @@ from ismpn_desktop.studies.optimisers.trials import BACKORDERS
 from ismpn_desktop.summary.optimisers import wording
 
 _ZOOM = 2
-"""The closer chart shows kits with up to this many times the shortfall of the chosen one."""
+"""The close-up chart shows kits with up to this many times the chosen kit's shortfall."""
 
 
 def spares_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on the best kit, beside the present stocks and unlimited ones."""
     outcome = answer.outcome
     best, unlimited, now = outcome.best, outcome.finalists[-1], outcome.reference
-    sentences = (_on_backorders if outcome.goal == BACKORDERS else _on_availability)(answer)
+    sentences = (_backorder_sentences if outcome.goal == BACKORDERS else _availability_sentences)(
+        answer
+    )
     if "counted" in outcome.cautions:
         sentences.append(tr("No spare has a price, so each counts as 1."))
     if outcome.attainable and outcome.exhaustive:
@@ -34,13 +41,17 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
     if any(element.site for element in structure.elements):
         sentences.append(tr("Each site holds these spares, and the cost is that of all sites."))
     # A stock that is unlimited now has no cost, and would seem to buy the most for nothing.
-    costed = all(
+    present_has_cost = all(
         structure.value(structure[i], name) is not None
         for i, values in best.change.overrides.items()
         for name in ("spares", "depot_spares")
         if name in values and i in structure
     )
-    present = _("As it is now, for {money}") if costed else _("As it is now, with unlimited stocks")
+    present = (
+        _("As it is now, for {money}")
+        if present_has_cost
+        else _("As it is now, with unlimited stocks")
+    )
     named = [
         (tr("This kit, for {money}", money=money_text(best.value)), best),
         (tr(present, money=money_text(now.value)), now),
@@ -50,13 +61,18 @@ def spares_finding(answer: Answer, structure: Structure) -> Finding:
     title = tr("Availability against the cost of the stock")
     if outcome.goal == BACKORDERS:
         title = tr("Backorders against the cost of the stock")
-    whole = _chart(title, outcome, math.inf, costed)
-    near = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best), costed)
-    charts = (whole, near) if 1 < len(near.series[0].x) < len(whole.series[0].x) else (whole,)
+    full_chart = _chart(title, outcome, math.inf, present_has_cost)
+    close_up = _chart(tr("Near the target"), outcome, _ZOOM * _shortfall(best), present_has_cost)
+    charts = (
+        (full_chart, close_up)
+        if 1 < len(close_up.series[0].x) < len(full_chart.series[0].x)
+        else (full_chart,)
+    )
     return Finding(tr(SPARES.title), tuple(sentences), (_kit(best, structure), confirmed), charts)
 
 
-def _on_availability(answer: Answer) -> list[str]:
+def _availability_sentences(answer: Answer) -> list[str]:
+    """Return the sentences on the best kit when the target is an availability."""
     outcome = answer.outcome
     best, unlimited = outcome.best, outcome.finalists[-1]
     target = outcome.least_availability or 0.0
@@ -94,7 +110,8 @@ def _on_availability(answer: Answer) -> list[str]:
     return sentences
 
 
-def _on_backorders(answer: Answer) -> list[str]:
+def _backorder_sentences(answer: Answer) -> list[str]:
+    """Return the sentences on the best kit when the target is a limit on backorders."""
     outcome = answer.outcome
     text = _(
         "The cheapest kit found for at most {target} backorders costs {money} and gives {value}."
@@ -121,12 +138,13 @@ def _on_backorders(answer: Answer) -> list[str]:
 
 
 def _shortfall(option: Option) -> float:
-    waiting = option.figures.backorders
-    return waiting.value if waiting else 1 - option.figures.availability.value
+    """Return the option's backorders if they were estimated, and otherwise its unavailability."""
+    backorders = option.figures.backorders
+    return backorders.value if backorders else 1 - option.figures.availability.value
 
 
 def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Chart:
-    """Of the kits whose shortfall is at most `most`."""
+    """Build the chart of the goal against cost, for the kits with a shortfall of at most `most`."""
     kits, now = (
         [option for option in options if _shortfall(option) <= most]
         for options in (outcome.options, [outcome.reference] * with_present)
@@ -144,7 +162,7 @@ def _chart(title: str, outcome: Outcome, most: float, with_present: bool) -> Cha
 
 
 def _kit(kit: Option, structure: Structure) -> Table:
-    """Elements with one part number share a row."""
+    """Build the table of the kit's spares and the present ones. A part number has one row."""
     depots = any("depot_spares" in values for values in kit.change.overrides.values())
     rows = {}
     for i, values in kit.change.overrides.items():

@@ -1,4 +1,7 @@
-"""A step of a plan in plain words."""
+"""The steps of an optimised plan, described in plain words.
+
+A step is one change within the plan: new values for some inputs of one or more elements.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
@@ -11,7 +14,6 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.studies.optimisers.answer import Option
 
 _PHRASES = {
-    # With a value now, and without.
     "replace_time": (
         _("redesign for replacement in {new}, not {old}"),
         _("make it replaceable in {new}"),
@@ -33,27 +35,34 @@ _PHRASES = {
     "units": (_("{new} units, not {old}"), _("{new} units")),
     "quantity": (_("{new} copies, not {old}"), _("{new} copies")),
 }
-_WHOLE = {
+"""For each input: the phrase if it has a value now (or `None`), and the phrase otherwise."""
+_VALUE_PHRASES = {
     ("replace_age", None): _("run to failure"),
     ("redundancy", "hot"): _("hot redundancy"),
     ("redundancy", "cold"): _("cold redundancy"),
     ("online_repair", True): _("repair on-line"),
     ("off", True): _("leave out"),
 }
+"""The phrases for particular values of an input."""
 _DETAILS = {"service_time", "service_cost", "inspection_time", "inspection_cost"}
-"""Of a variant's step, which names the variant for these."""
+"""Minor inputs, which are mentioned only if the step changes nothing else on the element.
+
+A step that sets them comes from a variant and names it, so the reader can look them up there.
+"""
 _MOST_ELEMENTS = 3
 
 
 def step_words(step: Option, structure: Structure) -> str:
-    """Such as “Pump (5.1): replace at the age of 14600 h”."""
-    alike: dict[str, list[str]] = {}
+    """Return a step in words, such as “Pump (5.1): replace at the age of 14600 h”."""
+    names_by_action: dict[str, list[str]] = {}
     for element_id, values in step.change.overrides.items():
         element = structure[element_id] if element_id in structure else Element(id=element_id)
-        shared = resource_of(structure, element_id, values)
-        what = "; ".join(_phrases(values, element, structure))
-        alike.setdefault(what, []).append(shared or _named(element))
-    parts = [f"{listed(names, _MOST_ELEMENTS)}: {what}" for what, names in alike.items()]
+        resource = resource_of(structure, element_id, values)
+        action = "; ".join(_phrases(values, element, structure))
+        names_by_action.setdefault(action, []).append(resource or _named(element))
+    parts = [
+        f"{listed(names, _MOST_ELEMENTS)}: {action}" for action, names in names_by_action.items()
+    ]
     text = ". ".join(parts[:_MOST_ELEMENTS])
     if parts[_MOST_ELEMENTS:]:
         text = tr("{names} and {count} more", names=text, count=len(parts) - _MOST_ELEMENTS)
@@ -61,7 +70,10 @@ def step_words(step: Option, structure: Structure) -> str:
 
 
 def resource_of(structure: Structure, element_id: str, names: Iterable[str]) -> str:
-    """The name of the element's resource that all these inputs belong to, if there is one."""
+    """Return the name of the element's resource, such as a crew, that owns all these inputs.
+
+    Return an empty string if no single resource does.
+    """
     pointers = {KIND_OF[name].pointer if name in KIND_OF else "" for name in names}
     if "" in pointers or len(pointers) != 1 or element_id not in structure:
         return ""
@@ -69,21 +81,24 @@ def resource_of(structure: Structure, element_id: str, names: Iterable[str]) -> 
 
 
 def _named(element: Element) -> str:
-    """The name first, since a step's number stands before it."""
+    """Return the element's name and then its id, which would be confusing next to a step's
+    number.
+    """
     return f"{element.name} ({element.id})" if element.name else element.id
 
 
 def _phrases(values: Mapping[str, Any], element: Element, structure: Structure) -> Iterator[str]:
+    """Yield a phrase for each input of the element that the step changes."""
     names = [name for name in values if name not in _DETAILS] or list(values)
     for name in sorted(names, key=lambda name: name in ("preventive_time", "online_repair")):
         field, value, old = FIELDS[name].shown(), values[name], structure.value(element, name)
         if value == old and names[1:]:
             continue
-        if (name, value) in _WHOLE:
-            yield tr(_WHOLE[name, value])
+        if (name, value) in _VALUE_PHRASES:
+            yield tr(_VALUE_PHRASES[name, value])
         elif name in _PHRASES and value not in (None, ""):
-            instead, anew = _PHRASES[name]
-            text = instead if instead and old is not None else anew
+            if_replacing, if_new = _PHRASES[name]
+            text = if_replacing if if_replacing and old is not None else if_new
             yield tr(text, new=field.spelt(value), old=field.spelt(old))
         else:
             yield f"{tr(field.label)} = {field.spelt(value) or tr('empty')}"

@@ -1,4 +1,8 @@
-"""The findings of a sweep and of a tornado."""
+"""The sections on a parameter sweep and on a tornado (one-at-a-time sensitivity) analysis.
+
+A sweep tries a range of values of one input. A tornado moves each input down and up by one step, so
+its options come in pairs.
+"""
 
 from collections.abc import Iterator
 
@@ -24,9 +28,13 @@ _LEFT_OUT = {
     "refused": _("Left out, since the step would give a value that the model refuses: {count}."),
     "minor_inputs": _("Not tried, since a rough estimate gives them less effect: {count}."),
 }
+"""The sentence for each reason that the tornado left inputs out."""
 
 
 def sweep_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on a sweep: the best value, a table of all, and a chart of each
+    indicator.
+    """
     outcome, field = answer.outcome, SWEPT[answer.inputs["input"]]
     goal, best = outcome.goal, outcome.best
     sentences = [
@@ -46,31 +54,32 @@ def sweep_finding(answer: Answer, structure: Structure) -> Finding:
     def chart(name: str) -> Chart:
         return Chart(
             tr(wording.GOALS[name].title),
-            tr(field.label) if timed else field.title,
+            tr(field.label) if is_time else field.title,
             tr(wording.HEADINGS[name]),
             (wording.curve(tr(wording.HEADINGS[name]), outcome.options, name),),
             log_x=answer.inputs["scale"] == "log",
         )
 
-    timed = field.unit == HOURS and not field.always_in_hours
+    is_time = field.unit == HOURS and not field.always_in_hours
     names = dict.fromkeys([goal, *wording.INDICATORS])
-    charts = tuple(wording.of_goal(chart(name), name, HOURS if timed else "") for name in names)
+    charts = tuple(wording.of_goal(chart(name), name, HOURS if is_time else "") for name in names)
     return Finding(tr(SWEEP.title), tuple(sentences), (table,), charts)
 
 
 def tornado_finding(answer: Answer, structure: Structure) -> Finding:
+    """Build the section on a tornado: the inputs that matter most, and the best single step."""
     outcome, step = answer.outcome, format_number(answer.inputs["step"])
     goal, best = outcome.goal, outcome.best
     pairs = list(zip(outcome.options[::2], outcome.options[1::2], strict=False))
     names = [_input_name(low, structure) for low, _high in pairs]
-    felt = [
+    influential = [
         name
         for name, pair in zip(names, pairs, strict=True)
         if any(significant(option.differences[goal]) for option in pair)
     ]
     sentences = [
-        tr("What matters most: {inputs}.", inputs="; ".join(felt[:3]))
-        if felt
+        tr("What matters most: {inputs}.", inputs="; ".join(influential[:3]))
+        if influential
         else tr("No input tried makes a significant difference.")
     ]
     if best.change:
@@ -94,17 +103,23 @@ def tornado_finding(answer: Answer, structure: Structure) -> Finding:
     )
     bars = tuple(
         wording.series(
-            side, [(i, p[end].differences) for i, p in enumerate(pairs[:_MOST_BARS])], goal, "bars"
+            side,
+            [(i, both[end].differences) for i, both in enumerate(pairs[:_MOST_BARS])],
+            goal,
+            "bars",
         )
         for end, side in enumerate(sides)
     )
     title = tr(TORNADO.title)
-    label, shown = wording.change_heading(goal), tuple(names[:_MOST_BARS])
-    chart = wording.of_goal(Chart(title, "", label, bars, shown, sideways=True), goal)
+    label, categories = wording.change_heading(goal), tuple(names[:_MOST_BARS])
+    chart = wording.of_goal(Chart(title, "", label, bars, categories, sideways=True), goal)
     return Finding(title, (*sentences, *_roll_up_caution(outcome)), (table,), (chart,))
 
 
 def _input_name(option: Option, structure: Structure) -> str:
+    """Return the name of the input that the option changes, with the elements that it belongs
+    to.
+    """
     change = option.change
     if not change.overrides:
         return listed([tr(SETTINGS[name].label) for name in change.settings])
@@ -116,6 +131,7 @@ def _input_name(option: Option, structure: Structure) -> str:
 
 
 def _changed(option: Option, structure: Structure) -> str:
+    """Return the input that the option changes and its new value."""
     name = next(iter(next(iter(option.change.overrides.values()), option.change.settings)), "")
     field = (FIELDS | SETTINGS).get(name)
     value = field.shown().spelt(option.value) if field else format_typed(option.value)
@@ -123,12 +139,14 @@ def _changed(option: Option, structure: Structure) -> str:
 
 
 def _end_caution(outcome: Outcome) -> Iterator[str]:
+    """Yield a warning if the best value is at an end of the range that was tried."""
     tried = [option.value for option in outcome.options]
     if outcome.best.value in (min(tried), max(tried)):
         yield tr("That is an end of the range tried, so it need not be an optimum.")
 
 
 def _roll_up_caution(outcome: Outcome) -> Iterator[str]:
+    """Yield warnings if the search used the roll-up, which is the article's DN approximation."""
     if outcome.method != "article":
         return
     yield tr(

@@ -1,4 +1,9 @@
-"""What the optimisers' findings have in common."""
+"""The sentences, tables and chart series that the optimisers' sections share.
+
+A goal is the key of the indicator being optimised, such as "mtbf". An option is a candidate that
+was simulated. Its paired difference from the reference option is measured on common random numbers.
+The best few options, the finalists, are then confirmed on fresh random numbers.
+"""
 
 from collections.abc import Iterable, Sequence
 from typing import Literal
@@ -17,7 +22,9 @@ from ismpn_desktop.summary.indicators import AVAILABILITY, COST, LIFE_CYCLE_COST
 from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
 GOALS = {each.key: each for each in (MTBF, MTTR, COST, AVAILABILITY, LIFE_CYCLE_COST)}
+"""The indicators that can be optimised, by their keys."""
 HEADINGS = {key: each.label for key, each in GOALS.items()} | {"backorders": _("Backorders")}
+"""The untranslated heading of each goal."""
 _CHANGES = {
     "mtbf": _("Change in MTBF"),
     "mttr": _("Change in MTTR"),
@@ -26,6 +33,7 @@ _CHANGES = {
     "life_cycle_cost": _("Change in life-cycle cost"),
 }
 INDICATORS = tuple(HEADINGS)[:4]
+"""The keys of the four indicators that are shown whatever the goal is."""
 
 _VALUES = {
     "mtbf": _("MTBF is {value} against {reference}, a paired difference of {difference}."),
@@ -43,36 +51,50 @@ _VALUES = {
 
 
 def scale(goal: str) -> float:
+    """Return 100 for a goal that is shown in per cent, and otherwise 1."""
     return 100.0 if goal == "availability" else 1.0
 
 
 def unit_of(goal: str, estimates: Iterable[Estimate | None]) -> Shown:
-    return shown_in(UNIT_OF.get(goal, ""), (each.value for each in estimates if each))
+    """Return the display unit that suits these estimates of the goal."""
+    return shown_in(UNIT_OF.get(goal, ""), (estimate.value for estimate in estimates if estimate))
 
 
 def shown(figures: Figures, goal: str, unit: Shown | None = None) -> str:
-    """Bare in the `unit` of a column, and otherwise with its own."""
+    """Return the goal's estimate as text: a number in `unit` if that is given, or else with its
+    unit.
+    """
     if unit is None:
-        return (own := unit_of(goal, [figures[goal]])).after(shown(figures, goal, own))
+        return (chosen_unit := unit_of(goal, [figures[goal]])).after(
+            shown(figures, goal, chosen_unit)
+        )
     return format_estimate(figures[goal], scale(goal) * unit.factor)
 
 
 def signed(difference: Estimate | None, goal: str, unit: Shown | None = None) -> str:
+    """Return a difference with its sign: a number in `unit` if that is given, or else with its
+    unit.
+    """
     if unit is None:
-        return (own := unit_of(goal, [difference])).after(signed(difference, goal, own))
+        return (chosen_unit := unit_of(goal, [difference])).after(
+            signed(difference, goal, chosen_unit)
+        )
     plus = "+" if difference and difference.value > 0 else ""
     return plus + format_estimate(difference, scale(goal) * unit.factor)
 
 
 def percent(share: float) -> str:
+    """Return a fraction as a number of per cent, without the sign and never rounded up to 100."""
     return format_short_of_whole(100 * share, 10)
 
 
 def change_heading(goal: str) -> str:
+    """Return the translated heading for a change in the goal."""
     return tr(_CHANGES[goal])
 
 
 def against_reference(outcome: Outcome) -> str:
+    """Return the sentence that compares the best option with the reference in the goal."""
     goal, best = outcome.goal, outcome.best
     return tr(
         _VALUES[goal],
@@ -83,23 +105,27 @@ def against_reference(outcome: Outcome) -> str:
 
 
 def doubts(outcome: Outcome, names: Sequence[str]) -> list[str]:
-    """What the fresh numbers did not confirm. `names` are the finalists'."""
-    found = []
-    moved = outcome.best.change != outcome.reference.change
-    if moved and not significant(outcome.best.differences[outcome.goal]):
-        found.append(tr("That difference is not significant."))
+    """Return warnings if the best does not differ significantly from the reference or the next
+    best.
+
+    `names` are those of the finalists.
+    """
+    warnings = []
+    differs = outcome.best.change != outcome.reference.change
+    if differs and not significant(outcome.best.differences[outcome.goal]):
+        warnings.append(tr("That difference is not significant."))
     if names[1:] and not significant(outcome.lead):
         text = tr("The difference from the next best is not significant: {name}.", name=names[1])
-        found.append(text)
-    return found
+        warnings.append(text)
+    return warnings
 
 
 def floor_doubts(outcome: Outcome) -> list[str]:
-    """Whether fresh numbers bear out that the best meets the wanted availability."""
-    least, found = outcome.least_availability, outcome.best.figures.availability
+    """Return a warning if fresh random numbers do not confirm the availability that was wanted."""
+    least, availability = outcome.least_availability, outcome.best.figures.availability
     if not least or not outcome.attainable or not outcome.best.figures.shortfall(least):
         return []
-    if (found.high or 1.0) < least:
+    if (availability.high or 1.0) < least:
         text = _("On fresh random numbers it misses {least}%. Ask for a finer precision.")
     else:
         text = _("On fresh random numbers it is too close to {least}% to be sure of meeting it.")
@@ -107,6 +133,7 @@ def floor_doubts(outcome: Outcome) -> list[str]:
 
 
 def method_sentence(outcome: Outcome) -> str:
+    """Return the sentences that give the search's method, horizon and numbers of runs."""
     text = _(
         "Method: {method}. Figures are means over {horizon} of operation from new, with 95% "
         "intervals. Candidates tried on common random numbers: {tried}; runs of each: {runs}; "
@@ -131,7 +158,10 @@ def method_sentence(outcome: Outcome) -> str:
 def options_table(
     title: str, heading: str, named: Sequence[tuple[str, Option]], goal: str, without: str = ""
 ) -> Table:
-    """The goal and its change come first, so that they show without scrolling."""
+    """Build a table of the named options' indicators, except the one whose key is `without`.
+
+    The goal and its paired difference come first, so that they show without scrolling.
+    """
     others = [name for name in INDICATORS if name not in (goal, without)]
     units = {key: unit_of(key, (o.figures[key] for _, o in named)) for key in (goal, *others)}
     rows = [
@@ -148,7 +178,7 @@ def options_table(
 
 
 def of_goal(chart: Chart, goal: str, x: str = "") -> Chart:
-    """With the units of the goal, and of `x`, on its axes."""
+    """Return the chart with the goal's unit on its y axis, and the unit `x` on its x axis."""
     return with_units(chart, x, UNIT_OF.get(goal, ""))
 
 
@@ -158,22 +188,37 @@ def series(
     goal: str,
     style: Literal["line", "dashed", "steps", "points", "bars"] = "line",
 ) -> Series:
-    """Without the points at which no failure was seen to give a value."""
-    known = [(x, e) for x, figures in points if (e := figures[goal]) and not e.is_lower_bound]
+    """Build a series of the goal's estimates with their intervals, from pairs of x and figures.
+
+    A point is left out if its estimate is missing or is only a bound, as when nothing failed.
+    """
+    known = [
+        (x, estimate)
+        for x, figures in points
+        if (estimate := figures[goal]) and not estimate.is_lower_bound
+    ]
     values, lows, highs = (
-        [scale(goal) * (e.value if (y := getattr(e, end)) is None else y) for _x, e in known]
+        [
+            scale(goal) * (estimate.value if (y := getattr(estimate, end)) is None else y)
+            for _x, estimate in known
+        ]
         for end in ("value", "low", "high")
     )
     return Series(name, [x for x, _e in known], values, style, lows, highs)
 
 
 def curve(name: str, options: Sequence[Option], goal: str, marks: bool = False) -> Series:
+    """Build a series of the goal against each option's `value`: points if `marks`, or else a
+    line.
+    """
     points = [(option.value, option.figures) for option in options]
     return series(name, points, goal, "points" if marks else "line")
 
 
 def saving(option: Option, outlay: float = 0.0) -> str:
-    """By how much it lowers the life-cycle cost, with `outlay` left out of that."""
+    """Return, as text, how much the option lowers the life-cycle cost, not counting `outlay` in
+    it.
+    """
     net = option.differences.life_cycle_cost
     low, high = (None if end is None else outlay - end for end in (net.high, net.low))
     return format_estimate(Estimate(outlay - net.value, low, high))

@@ -1,4 +1,4 @@
-"""The fits of field data."""
+"""Distributions fitted to life data, as JSON values."""
 
 from collections.abc import Sequence
 from dataclasses import asdict
@@ -15,18 +15,27 @@ from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.studies.fit_sentences import pooling_warning, trend_warning
 
 
-def plain_fits(groups: Sequence[Fitted], values: Values, found: Sequence[Match]) -> dict[str, Any]:
+def plain_fits(
+    groups: Sequence[Fitted], values: Values, part_matches: Sequence[Match]
+) -> dict[str, Any]:
+    """Return the fit as a JSON object, or the fits under "groups" if modes or parts were separated.
+
+    `values` are those of `FIT`. `part_matches`, if not empty, has the parts that each fit was put
+    on.
+    """
     unit = {"unit": None if values["unit"] == "unstated" else values["unit"]}
     if groups[0].name is None:
         return _group(groups[0], values["law"]) | unit
-    plain = [{"name": group.name} | _group(group, values["law"]) for group in groups]
-    for group, match in zip(plain, found, strict=False):
+    entries = [{"name": group.name} | _group(group, values["law"]) for group in groups]
+    for group, match in zip(entries, part_matches, strict=False):
         group["applied_to"] = list(match.ids) if match.fit else []
-    return {"groups": plain} | unit
+    return {"groups": entries} | unit
 
 
 def fit_notices(records: Records, groups: Sequence[Fitted]) -> tuple[list[str], list[str]]:
-    """What the figures do not say: why some laws have no fit, and what casts doubt on the rest."""
+    """Return two lists of sentences: why some distributions have no fit, and warnings about the
+    fits.
+    """
     refusals, warnings = [], [*pooling_warning(records)] if groups[0].name is None else []
     for group in groups:
         name = "" if group.name is None else f"{group.label}: "
@@ -36,37 +45,42 @@ def fit_notices(records: Records, groups: Sequence[Fitted]) -> tuple[list[str], 
 
 
 def _group(group: Fitted, law: str) -> dict[str, Any]:
-    lives = group.sample.lives
-    counts: dict[str, Any] = {"lives": len(lives.time), "failures": group.failures}
+    """Return one group's counts and trend, with its fit of `law` and the probability plot if it has
+    one.
+    """
+    life_data = group.sample.lives
+    counts: dict[str, Any] = {"lives": len(life_data.time), "failures": group.failures}
     if group.sample.history:
-        counts["trend"] = group.trend and _trend(group.trend)
+        counts["trend"] = group.trend and _trend_json(group.trend)
     try:
         fit = group.chosen(law)
     except InputError:
         return {"law": None} | counts
     ranking = {"ranking": [*map(_fit, group.ranking.fits)]} if law == "best" else {}
-    plot = {} if fit.bound else asdict(probability_plot(lives, fit))
+    plot = {} if fit.bound else asdict(probability_plot(life_data, fit))
     points = {name: column.tolist() for name, column in plot.items()}
     return _fit(fit) | counts | ranking | {"probability_plot": points or None}
 
 
-def _fit(found: Fit) -> dict[str, Any]:
-    weibull = found.name == "weibull"
+def _fit(fit: Fit) -> dict[str, Any]:
+    """Return one fit's parameters and intervals. A fit that is only a bound has no mean life."""
+    weibull = fit.name == "weibull"
     return {
-        "law": found.name,
-        "mean_life": None if found.bound else found.law.mean_life,
-        "variation": found.law.variation,
-        "shape": found.law.spread if weibull else None,
-        "scale": None if found.bound else found.scale,
-        "log_likelihood": found.log_likelihood,
-        "aic": found.aic,
-        "mean_life_interval": found.mean_life_interval,
-        "variation_interval": found.variation_interval,
-        "shape_interval": found.spread_interval if weibull else None,
+        "law": fit.name,
+        "mean_life": None if fit.bound else fit.law.mean_life,
+        "variation": fit.law.variation,
+        "shape": fit.law.spread if weibull else None,
+        "scale": None if fit.bound else fit.scale,
+        "log_likelihood": fit.log_likelihood,
+        "aic": fit.aic,
+        "mean_life_interval": fit.mean_life_interval,
+        "variation_interval": fit.variation_interval,
+        "shape_interval": fit.spread_interval if weibull else None,
     }
 
 
-def _trend(trend: Trend) -> dict[str, Any]:
+def _trend_json(trend: Trend) -> dict[str, Any]:
+    """Return the trend tests' scores and p-values, and the fitted power-law process."""
     return {
         "found": trend.found,
         "shortening": trend.shortening,

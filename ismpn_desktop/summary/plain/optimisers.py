@@ -1,4 +1,4 @@
-"""An optimiser's answer."""
+"""The answers of the optimisers and of the uncertainty analysis, as JSON values."""
 
 from dataclasses import asdict
 from typing import Any
@@ -7,23 +7,34 @@ from ismpn_desktop.studies.optimisers.answer import Answer, Option
 
 
 def plain_answer(answer: Answer) -> dict[str, Any]:
-    def option(found: Option) -> dict[str, Any]:
-        head = {"kind": found.kind, "value": found.value, **asdict(found.change)}
-        head |= {"source": found.source} if found.source else {}
-        return head | asdict(found.figures) | {"differences": asdict(found.differences)}
+    """Return an optimiser's answer as a JSON object."""
+
+    def option_json(candidate: Option) -> dict[str, Any]:
+        entry = {"kind": candidate.kind, "value": candidate.value, **asdict(candidate.change)}
+        entry |= {"source": candidate.source} if candidate.source else {}
+        return entry | asdict(candidate.figures) | {"differences": asdict(candidate.differences)}
 
     outcome = answer.outcome
-    plain = ("goal", "method", "horizon", "runs", "fresh_runs", "tried", "exhaustive", "attainable")
+    copied_keys = (
+        "goal",
+        "method",
+        "horizon",
+        "runs",
+        "fresh_runs",
+        "tried",
+        "exhaustive",
+        "attainable",
+    )
     return {
         "variant": answer.variant,
-        **{name: getattr(outcome, name) for name in plain},
-        "best": option(outcome.best),
-        "reference": option(outcome.reference),
-        "finalists": list(map(option, outcome.finalists)),
+        **{name: getattr(outcome, name) for name in copied_keys},
+        "best": option_json(outcome.best),
+        "reference": option_json(outcome.reference),
+        "finalists": list(map(option_json, outcome.finalists)),
         "lead": asdict(outcome.lead) if outcome.lead else None,
-        "options": list(map(option, outcome.options)),
-        "payoffs": list(map(option, outcome.payoffs)),
-        "unpaid": [i for found in outcome.unpaid for i in found.change.overrides],
+        "options": list(map(option_json, outcome.options)),
+        "payoffs": list(map(option_json, outcome.payoffs)),
+        "unpaid": [i for candidate in outcome.unpaid for i in candidate.change.overrides],
         "requirements": outcome.verdicts,
         "unpriced": outcome.unpriced,
         "cautions": outcome.cautions,

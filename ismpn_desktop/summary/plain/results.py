@@ -1,4 +1,4 @@
-"""A simulation's result."""
+"""A simulation's result as a JSON value, and the flattening of such values into a table's rows."""
 
 from dataclasses import asdict
 from typing import Any
@@ -12,9 +12,13 @@ _MORE_ESTIMATES = ("unavailability", "production_availability", "life_cycle_cost
 
 
 def plain_result(result: Result, scenario: Scenario | None) -> dict[str, Any]:
-    """The requirements are judged only given the scenario that was run."""
+    """Return a result as a JSON object.
+
+    Its requirements are judged only if `scenario`, the one that was run, is given.
+    """
     estimates = {
-        key: getattr(result, key) for key in (*(i.key for i in INDICATORS), *_MORE_ESTIMATES)
+        key: getattr(result, key)
+        for key in (*(indicator.key for indicator in INDICATORS), *_MORE_ESTIMATES)
     }
     return {
         "name": result.name,
@@ -22,7 +26,7 @@ def plain_result(result: Result, scenario: Scenario | None) -> dict[str, Any]:
         "failing": result.failing,
         "failing_count": result.failing_count,
         "replaced_by": dict(result.replaced_by),
-        **{key: found and asdict(found) for key, found in estimates.items()},
+        **{key: estimate and asdict(estimate) for key, estimate in estimates.items()},
         "exact": result.exact and asdict(result.exact),
         "failures": result.failures,
         "part_failures": result.part_failures,
@@ -41,6 +45,7 @@ def plain_result(result: Result, scenario: Scenario | None) -> dict[str, Any]:
             for stock in result.stocks
         ],
         "crews": [asdict(crew) for crew in result.crews],
-        "requirements": scenario and {v.setting: v.outcome for v in verdicts(scenario, result)},
+        "requirements": scenario
+        and {verdict.setting: verdict.outcome for verdict in verdicts(scenario, result)},
         "roll_up_gaps": [asdict(gap) for gap in result.roll_up_gaps],
     }

@@ -1,4 +1,7 @@
-"""The project's requirements against each variant, and where a missed one is lost."""
+"""The section that judges each variant against the requirements, and explains any that is missed.
+
+A missed requirement is explained by the assemblies with the largest shares of what it limits.
+"""
 
 import threading
 from collections.abc import Collection
@@ -29,12 +32,19 @@ _SHARES = {
 def compliance_finding(
     project: Project, explained: Collection[str], cancel: threading.Event | None = None
 ) -> Finding | None:
-    """`None` if no requirement is stated. The variants in `explained` get their shares."""
-    scenarios = [s for s in map(project.scenario, project.variant_names) if stated_count(s)]
+    """Build the section on the requirements, or return `None` if none is stated.
+
+    Missed requirements are explained only for the variants named in `explained`.
+    """
+    scenarios = [
+        candidate
+        for candidate in map(project.scenario, project.variant_names)
+        if stated_count(candidate)
+    ]
     if not scenarios:
         return None
     sentences, tables, charts, rows = [], [], [], []
-    groups: dict[str, list[str]] = {"met": [], "missed": [], "close": [], "open": []}
+    names_by_outcome: dict[str, list[str]] = {"met": [], "missed": [], "close": [], "open": []}
     for scenario in scenarios:
         result = project.result(scenario.name, scenario.settings.method)
         result = result if result and result.fingerprint == scenario.fingerprint else None
@@ -44,24 +54,27 @@ def compliance_finding(
             for v in judged
         ]
         check = Check(verdicts=tuple(judged), stated=stated_count(scenario))
-        groups[check.outcome].append(scenario.name)
+        names_by_outcome[check.outcome].append(scenario.name)
         for verdict in judged if scenario.name in explained else ():
             if verdict.by_exact:
-                sentences.append(_by_exact(scenario.name, verdict))
+                sentences.append(_exact_method_sentence(scenario.name, verdict))
             if verdict.outcome == "missed" and (
                 shares := _shares(scenario, result, verdict, cancel)
             ):
                 title = tr(_SHARES[verdict.setting], variant=scenario.name)
-                sentences.append(_blame(scenario.name, verdict, shares[0]))
+                sentences.append(_largest_share_sentence(scenario.name, verdict, shares[0]))
                 tables.append(_table(title, shares))
                 charts.append(_chart(title, shares))
     headings = (tr("Variant"), tr("Requirement"), tr("Found"), tr("Verdict"))
     if rows:
         tables.insert(0, Table(tr("Verdicts"), headings, rows))
-    return Finding(tr(REQUIREMENTS), (*_overview(groups), *sentences), (*tables,), (*charts,))
+    return Finding(
+        tr(REQUIREMENTS), (*_overview(names_by_outcome), *sentences), (*tables,), (*charts,)
+    )
 
 
-def _overview(groups: dict[str, list[str]]) -> list[str]:
+def _overview(names_by_outcome: dict[str, list[str]]) -> list[str]:
+    """Return a sentence for each overall outcome, naming the variants that have it."""
     wording = {
         "met": _("Every requirement is met by: {names}."),
         "missed": _("A requirement is missed by: {names}."),
@@ -71,21 +84,29 @@ def _overview(groups: dict[str, list[str]]) -> list[str]:
             "others need an up-to-date run."
         ),
     }
-    return [tr(wording[key], names=listed(names, 10)) for key, names in groups.items() if names]
+    return [
+        tr(wording[key], names=listed(names, 10))
+        for key, names in names_by_outcome.items()
+        if names
+    ]
 
 
 def _found(verdict: Verdict) -> str:
+    """Return the figure that the verdict rests on, with its unit."""
     if verdict.found is None:
         return tr("no failure seen")
     if verdict.setting == "mission_probability":
         return format_probability(verdict.found.value, verdict.failing)
     if verdict.setting == "least_availability":
         return format_estimate(verdict.found, 100) + "%"
-    shown = shown_in(SETTINGS[verdict.setting].unit, [verdict.found.value])
-    return shown.after(format_estimate(verdict.found, shown.factor))
+    unit = shown_in(SETTINGS[verdict.setting].unit, [verdict.found.value])
+    return unit.after(format_estimate(verdict.found, unit.factor))
 
 
-def _by_exact(variant: str, verdict: Verdict) -> str:
+def _exact_method_sentence(variant: str, verdict: Verdict) -> str:
+    """Return the note that the exact method decided, since the roll-up (DN approximation) was
+    off.
+    """
     return tr(
         "For “{variant}” the article's roll-up is too far off to judge {requirement}, so the "
         "verdict rests on the exact method's {found}.",
@@ -98,13 +119,15 @@ def _by_exact(variant: str, verdict: Verdict) -> str:
 def _shares(
     scenario: Scenario, result: Result | None, verdict: Verdict, cancel: threading.Event | None
 ) -> list[Share]:
+    """Return the elements that contribute most to a missed requirement, if that can be told."""
     if result and verdict.setting != "mission_probability":
         # The shares of a roll-up that is off would blame the wrong element.
         return [] if result.exact else simulated_shares(scenario, result, verdict.setting)
     return hazard_shares(scenario, scenario.settings.mission_time or 0, cancel)
 
 
-def _blame(variant: str, verdict: Verdict, largest: Share) -> str:
+def _largest_share_sentence(variant: str, verdict: Verdict, largest: Share) -> str:
+    """Return the sentence that names the element with the largest share."""
     return tr(
         "“{variant}” misses {requirement}. The largest share, {share}%, is that of {element}.",
         variant=variant,
@@ -115,18 +138,20 @@ def _blame(variant: str, verdict: Verdict, largest: Share) -> str:
 
 
 def _table(title: str, shares: list[Share]) -> Table:
+    """Build the table of the elements' shares."""
     rows = [
         (
-            s.element.label,
-            s.largest_inside.label if s.largest_inside else None,
-            PerCent(100 * s.share),
+            share.element.label,
+            share.largest_inside.label if share.largest_inside else None,
+            PerCent(100 * share.share),
         )
-        for s in shares
+        for share in shares
     ]
     return Table(title, (tr("Element"), tr("Largest inside it"), tr("Share, %")), rows)
 
 
 def _chart(title: str, shares: list[Share]) -> Chart:
+    """Build the bar chart of the elements' shares."""
     bars = Series(tr("Share, %"), range(len(shares)), [100 * s.share for s in shares], "bars")
     labels = tuple(share.element.label for share in shares)
     return Chart(title, tr("Element"), tr("Share, %"), (bars,), labels, sideways=True)

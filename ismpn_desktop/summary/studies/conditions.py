@@ -1,4 +1,7 @@
-"""What operating conditions do to mean life and survival."""
+"""The section on what operating conditions do to mean life and survival.
+
+Conditions are named factors on an element, which divide the mean life of every part under it.
+"""
 
 import threading
 from contextlib import suppress
@@ -28,6 +31,10 @@ def conditions_finding(
     time: float | None,
     cancel: threading.Event | None = None,
 ) -> Finding:
+    """Build the section on the factors' effect on an element, and on the whole object too.
+
+    `tried` replaces the element's own factors. Survival is compared at `time` hours.
+    """
     effects = [effect_of(project, variant, element_id, tried, time, cancel)]
     if element_id and project.structure[element_id].parent:
         # The rest of the object may be incomplete.
@@ -51,7 +58,8 @@ def conditions_finding(
 
 
 def _sentence(effect: Effect) -> str:
-    shown = {
+    """Return the sentence that gives the mean life and survival, with and without the factors."""
+    figures = {
         "element": effect.label,
         "time": time_text(effect.time),
         "mean_life": time_text(effect.own.mean_life),
@@ -61,18 +69,19 @@ def _sentence(effect: Effect) -> str:
         return tr(
             "With no factors, {element} has a mean life of {mean_life}, and runs {time} "
             "without failure with probability {survival}.",
-            **shown,
+            **figures,
         )
     return tr(
         "The factors take the mean life of {element} from {nominal} to {mean_life}, and its "
         "probability of running {time} without failure from {before} to {survival}.",
         nominal=time_text(effect.nominal.mean_life),
         before=format_survival(effect.nominal.law, effect.time),
-        **shown,
+        **figures,
     )
 
 
 def _table(effect: Effect) -> Table:
+    """Build the table of survival and mean life under each set of conditions."""
     headings = (
         tr("Conditions"),
         tr("Survival P({time})", time=time_text(effect.time)),
@@ -87,6 +96,9 @@ def _table(effect: Effect) -> Table:
 
 
 def _chart(effect: Effect) -> Chart:
+    """Build the chart of the survival curves, for as many of the last cases as there are
+    colours.
+    """
     cases = effect.cases[-len(COLOURS) :]
     times = np.linspace(0, max(life.curve.life_survived_with(0.03) for _, life in cases), 301)
     curves = tuple(Series(name, times, life.curve.survival(times)) for name, life in cases)
@@ -95,6 +107,7 @@ def _chart(effect: Effect) -> Chart:
 
 
 def _places(project: Project, places: list[tuple[str, str, Factors]]) -> Table:
+    """Build the table of where in the project factors are set."""
     rows = [
         (name, project.structure[element_id].label, FIELDS["factors"].format(factors) or tr("None"))
         for name, element_id, factors in places[:_MOST_PLACES]

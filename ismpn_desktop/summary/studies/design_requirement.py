@@ -1,4 +1,7 @@
-"""The design requirement: its answer by each law, and what ageing changes."""
+"""The section on the design requirement: its answer by each distribution, and what ageing changes.
+
+The study solves for one of survival probability, running time and mean life from the other two.
+"""
 
 import numpy as np
 
@@ -42,14 +45,15 @@ _WITHOUT_AGEING = {
 
 
 def requirement_finding(values: Values) -> Finding:
+    """Build the section from the study's inputs, with other distributions beside the chosen one."""
     laws = dict.fromkeys(["exponential", "weibull", "dn", values["law"]])
     solutions = {law: solve({**values, "law": law}) for law in laws}
-    own, find = solutions[values["law"]], values["find"]
-    sentences = [tr(_ANSWERS[find], law=tr(LAWS[values["law"]]), **_shown(own))]
-    if values["law"] == "exponential" or (own.law.family == WEIBULL and own.law.spread == 1):
+    chosen, unknown = solutions[values["law"]], values["find"]
+    sentences = [tr(_ANSWERS[unknown], law=tr(LAWS[values["law"]]), **_shown(chosen))]
+    if values["law"] == "exponential" or (chosen.law.family == WEIBULL and chosen.law.spread == 1):
         sentences.append(tr("Give a Weibull shape or a variation to see what ageing changes."))
     else:
-        sentences.append(tr(_WITHOUT_AGEING[find], **_shown(solutions["exponential"])))
+        sentences.append(tr(_WITHOUT_AGEING[unknown], **_shown(solutions["exponential"])))
     weibull = solutions["weibull"]
     if weibull.law.spread != 1 and weibull.article_t is not None:
         sentences.append(
@@ -72,44 +76,53 @@ def requirement_finding(values: Values) -> Finding:
     rows = [
         (
             tr(LAWS[law]),
-            format_survival(found.law, found.time),
-            found.law.variation,
-            found.time,
-            found.mean_life,
-            found.article_t,
+            format_survival(solution.law, solution.time),
+            solution.law.variation,
+            solution.time,
+            solution.mean_life,
+            solution.article_t,
         )
-        for law, found in solutions.items()
+        for law, solution in solutions.items()
     ]
     table = with_times(Table(tr("By each law"), headings, rows), 3, 4)
-    charts = (_survival(solutions, own), _ageing(values, solutions))
+    charts = (_survival_chart(solutions, chosen), _ageing_chart(values, solutions))
     return Finding(tr(REQUIREMENT.title), tuple(sentences), (table,), charts)
 
 
-def _shown(found: Solution) -> dict[str, str]:
+def _shown(solution: Solution) -> dict[str, str]:
+    """Return the solution's figures as text, keyed by the placeholders of the sentences."""
     return {
-        "time": time_text(found.time),
-        "probability": format_survival(found.law, found.time),
-        "mean_life": time_text(found.mean_life),
-        "variation": format_number(found.law.variation, 3),
+        "time": time_text(solution.time),
+        "probability": format_survival(solution.law, solution.time),
+        "mean_life": time_text(solution.mean_life),
+        "variation": format_number(solution.law.variation, 3),
     }
 
 
-def _survival(solutions: dict[str, Solution], own: Solution) -> Chart:
-    end = max(2 * own.time, min(time_survived_with(own.law, 0.3), 20 * own.time))
+def _survival_chart(solutions: dict[str, Solution], chosen: Solution) -> Chart:
+    """Build the chart of each distribution's survival curve, with the chosen answer marked."""
+    end = max(2 * chosen.time, min(time_survived_with(chosen.law, 0.3), 20 * chosen.time))
     times = np.linspace(0, end, 201)
-    curves = [Series(tr(LAWS[law]), times, s.law.survival(times)) for law, s in solutions.items()]
-    answer = Series(tr("Answer"), [own.time], [own.probability], "points")
+    curves = [
+        Series(tr(LAWS[law]), times, solution.law.survival(times))
+        for law, solution in solutions.items()
+    ]
+    answer = Series(tr("Answer"), [chosen.time], [chosen.probability], "points")
     chart = Chart(tr("Survival"), tr("Running time"), tr("Probability"), (*curves, answer))
     return with_units(chart, HOURS)
 
 
-def _ageing(values: Values, solutions: dict[str, Solution]) -> Chart:
-    find, own = values["find"], solutions[values["law"]].law.variation
-    variations = np.linspace(min(0.1, own), max(1.3, min(own, 10)), 41)
+def _ageing_chart(values: Values, solutions: dict[str, Solution]) -> Chart:
+    """Build the chart of how the answer depends on the coefficient of variation."""
+    unknown, chosen_variation = values["find"], solutions[values["law"]].law.variation
+    variations = np.linspace(min(0.1, chosen_variation), max(1.3, min(chosen_variation, 10)), 41)
 
     def curve(law: str) -> Series:
-        varied = ({**values, "law": law, "shape": None, "variation": v} for v in variations)
-        answers = [getattr(solve(inputs), find) for inputs in varied]
+        varied = (
+            {**values, "law": law, "shape": None, "variation": variation}
+            for variation in variations
+        )
+        answers = [getattr(solve(inputs), unknown) for inputs in varied]
         return Series(
             tr(LAWS[law]), variations, answers, "dashed" if law == "exponential" else "line"
         )
@@ -117,8 +130,8 @@ def _ageing(values: Values, solutions: dict[str, Solution]) -> Chart:
     chart = Chart(
         tr("What ageing changes"),
         tr("Variation ν (lower is stronger ageing)"),
-        tr(REQUIREMENT[find].label),
+        tr(REQUIREMENT[unknown].label),
         tuple(map(curve, solutions)),
-        log_y=find != "probability",
+        log_y=unknown != "probability",
     )
-    return with_units(chart, y=REQUIREMENT[find].unit)
+    return with_units(chart, y=REQUIREMENT[unknown].unit)

@@ -1,4 +1,9 @@
-"""The study of doubt in words, tables and charts."""
+"""The section on the uncertainty analysis, with its cautions and a note on its method.
+
+The analysis draws the uncertain inputs from their ranges many times. For each variant it gives the
+90% range of every indicator, the probabilities of meeting the requirements and of beating the
+baseline, and the drivers: the inputs that contribute most to the uncertainty.
+"""
 
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
@@ -27,8 +32,9 @@ from ismpn_desktop.summary.studies.doubt_wording import NAMES, basis, cautions
 from ismpn_desktop.summary.units import UNIT_OF, Shown, shown_in, with_units
 
 _SHOWN = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
+"""The indicators that are shown to three digits. The others are probabilities close to 1."""
 _MOST_INPUTS, _MOST_SENTENCES = 10, 8
-_IN_WORDS = {
+_COMPARISON_SENTENCES = {
     "life_cycle_cost": _(
         "The chance that “{name}” has a lower life-cycle cost than “{baseline}” is {chance}."
     ),
@@ -39,80 +45,118 @@ _IN_WORDS = {
 
 
 def saved_doubt_finding(project: Project) -> Finding | None:
-    """Nothing is simulated. An `InputError` if the saved answer is damaged."""
-    if not (found := saved_doubts(project)):
+    """Build the section from the project's saved analysis, or return `None` if it has none.
+
+    Nothing is simulated. Raise `InputError` if the saved analysis is damaged.
+    """
+    if not (analysis := saved_doubts(project)):
         return None
-    finding = doubt_finding(found)
-    stale = [stale_answer()] * is_stale(project, found)
-    return replace(finding, sentences=(*stale, *finding.sentences))
+    section = doubt_finding(analysis)
+    stale = [stale_answer()] * is_stale(project, analysis)
+    return replace(section, sentences=(*stale, *section.sentences))
 
 
-def doubt_finding(found: Doubts) -> Finding:
-    """The first sentence is the answer in short."""
-    tables = (_requirements(found), _comparisons(found), _inputs(found), _ranges(found))
-    charts = (_chart(found, name) for name in ("mtbf", _goal(found)))
+def doubt_finding(analysis: Doubts) -> Finding:
+    """Build the section on an uncertainty analysis. Its first sentence is the main conclusion."""
+    tables = (
+        _requirements(analysis),
+        _comparisons_table(analysis),
+        _inputs(analysis),
+        _ranges(analysis),
+    )
+    charts = (_chart(analysis, name) for name in ("mtbf", _goal(analysis)))
     return Finding(
         tr(DOUBT.title),
-        (*_answer(found, found.baseline, found.runs), *cautions(found), basis(found)),
+        (
+            *_answer(analysis, analysis.baseline, analysis.runs),
+            *cautions(analysis),
+            basis(analysis),
+        ),
         tuple(table for table in tables if table.rows),
         tuple(chart for chart in charts if chart.categories),
     )
 
 
-def doubt_in_short(found: Doubts, variant: str) -> list[str]:
-    """About that variant if it was studied, and else about the baseline."""
-    name = variant if variant in found.runs else found.baseline
-    return [*_answer(found, name, [name]), *cautions(found)]
+def doubt_in_short(analysis: Doubts, variant: str) -> list[str]:
+    """Return the conclusions and cautions for a variant, or for the baseline if it was not
+    studied.
+    """
+    name = variant if variant in analysis.runs else analysis.baseline
+    return [*_answer(analysis, name, [name]), *cautions(analysis)]
 
 
-def _answer(found: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
-    """Where there is a choice, that comes first."""
-    goal = _goal(found)
-    contests = [row for row in found.comparisons if row.indicator == goal and row.equal < 1]
-    contests = [row for row in contests if row.variant in rivals]
-    for contest in sorted(contests, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
-        chance = _chance(contest)
-        said = tr(_IN_WORDS[goal], name=contest.variant, baseline=found.baseline, chance=chance)
-        if 0.05 < contest.chance < 0.95 and (key := _leading(found, contest.variant, goal, True)):
-            said += " " + tr("That hangs most on {input}.", input=_label(key))
-        yield said
-    own = {row.indicator: row for row in found.ranges if row.variant == name}
-    if (mtbf := own.get("mtbf")) and (cost := own.get("cost_per_hour")):
+def _answer(analysis: Doubts, name: str, rivals: Container[str]) -> Iterator[str]:
+    """Yield the conclusions about the named variant, after those on `rivals` beating the
+    baseline.
+    """
+    goal = _goal(analysis)
+    comparisons = [row for row in analysis.comparisons if row.indicator == goal and row.equal < 1]
+    comparisons = [row for row in comparisons if row.variant in rivals]
+    for comparison in sorted(comparisons, key=lambda row: -row.chance)[:_MOST_SENTENCES]:
+        probability = _chance(comparison)
+        sentence = tr(
+            _COMPARISON_SENTENCES[goal],
+            name=comparison.variant,
+            baseline=analysis.baseline,
+            chance=probability,
+        )
+        if 0.05 < comparison.chance < 0.95 and (
+            driver := _leading(analysis, comparison.variant, goal, True)
+        ):
+            sentence += " " + tr("That hangs most on {input}.", input=_label(driver))
+        yield sentence
+    ranges = {row.indicator: row for row in analysis.ranges if row.variant == name}
+    if (mtbf := ranges.get("mtbf")) and (cost := ranges.get("cost_per_hour")):
         yield tr(
             "9 times in 10, “{name}” has an MTBF of {mtbf} and a cost per hour of {cost}.",
             name=name,
             mtbf=_shown(mtbf).after(_between(mtbf)),
             cost=_shown(cost).after(_between(cost)),
         )
-    met = {row.variant: row for row in found.requirements}  # The last is for all at once.
-    if row := met.get(name) or next(iter(met.values()), None):
+    compliance = {
+        row.variant: row for row in analysis.requirements
+    }  # The last row is for all at once.
+    if row := compliance.get(name) or next(iter(compliance.values()), None):
         text = _("The chance that “{name}” meets the requirements is {chance}.")
         yield tr(text, name=row.variant, chance=_chance(row))
-    if first := _leading(found, found.baseline, goal, False):
+    if top_driver := _leading(analysis, analysis.baseline, goal, False):
         yield tr(
             "Most worth measuring better: {input}. It gives {share} of the doubt in “{indicator}”.",
-            input=_label(first),
-            share=_per_cent(first.share),
+            input=_label(top_driver),
+            share=_per_cent(top_driver.share),
             indicator=tr(NAMES[goal]),
         )
 
 
-def _goal(found: Doubts) -> str:
-    """Money, if any is spent in operation and can be compared; otherwise downtime."""
-    priced = any(row.indicator == "cost_per_hour" and row.high for row in found.ranges)
-    compared = {row.indicator for row in found.comparisons} or {"life_cycle_cost"}
+def _goal(analysis: Doubts) -> str:
+    """Return "life_cycle_cost" if operation has a cost that can be compared, else
+    "unavailability".
+    """
+    priced = any(row.indicator == "cost_per_hour" and row.high for row in analysis.ranges)
+    compared = {row.indicator for row in analysis.comparisons} or {"life_cycle_cost"}
     return "life_cycle_cost" if priced and "life_cycle_cost" in compared else "unavailability"
 
 
-def _leading(found: Doubts, variant: str, indicator: str, of_change: bool) -> Driver | None:
+def _leading(analysis: Doubts, variant: str, indicator: str, of_change: bool) -> Driver | None:
+    """Return the input that most drives an indicator, or its change from the baseline, if any
+    does.
+    """
     wanted = variant, indicator, of_change
-    return next((d for d in found.drivers if (d.variant, d.indicator, d.of_change) == wanted), None)
+    return next(
+        (
+            driver
+            for driver in analysis.drivers
+            if (driver.variant, driver.indicator, driver.of_change) == wanted
+        ),
+        None,
+    )
 
 
-def _ranges(found: Doubts) -> Table:
+def _ranges(analysis: Doubts) -> Table:
+    """Build the table of each indicator's median and 90% range in each variant."""
     order = list(NAMES)
     rows = sorted(
-        (row for row in found.ranges if row.indicator != "availability"),
+        (row for row in analysis.ranges if row.indicator != "availability"),
         key=lambda row: order.index(row.indicator),
     )
     return Table(
@@ -134,8 +178,9 @@ def _ranges(found: Doubts) -> Table:
     )
 
 
-def _requirements(found: Doubts) -> Table:
-    cells = [(row.variant, _requirement(row), _chance(row)) for row in found.requirements]
+def _requirements(analysis: Doubts) -> Table:
+    """Build the table of each variant's probability of meeting each requirement."""
+    cells = [(row.variant, _requirement(row), _chance(row)) for row in analysis.requirements]
     return _grid(tr("Chance of meeting the requirements"), tr("Variant"), cells)
 
 
@@ -146,37 +191,41 @@ def _requirement(row: Compliance) -> str:
     return f"{tr(field.label)}: {field.spelt(row.limit)}"
 
 
-def _comparisons(found: Doubts) -> Table:
+def _comparisons_table(analysis: Doubts) -> Table:
+    """Build the table of each variant's probability of beating the baseline in each indicator."""
+
     def text(row: Contest) -> str:
         return tr("the same") if row.equal == 1 else _chance(row)
 
-    cells = [(row.variant, tr(NAMES[row.indicator]), text(row)) for row in found.comparisons]
-    return _grid(tr("Chance of beating “{name}”", name=found.baseline), tr("Variant"), cells)
+    cells = [(row.variant, tr(NAMES[row.indicator]), text(row)) for row in analysis.comparisons]
+    return _grid(tr("Chance of beating “{name}”", name=analysis.baseline), tr("Variant"), cells)
 
 
-def _inputs(found: Doubts) -> Table:
-    own = [row for row in found.drivers if row.variant == found.baseline]
-    own.sort(key=lambda row: -row.share)
-    labels = list(dict.fromkeys(map(_label, own)))[:_MOST_INPUTS]
-    shares = {(_label(row), row.indicator): _per_cent(row.share) for row in reversed(own)}
-    names = [name for name in NAMES if any(row.indicator == name for row in own)]
+def _inputs(analysis: Doubts) -> Table:
+    """Build the table of the inputs with the largest shares of the baseline's uncertainty."""
+    drivers = [row for row in analysis.drivers if row.variant == analysis.baseline]
+    drivers.sort(key=lambda row: -row.share)
+    labels = list(dict.fromkeys(map(_label, drivers)))[:_MOST_INPUTS]
+    shares = {(_label(row), row.indicator): _per_cent(row.share) for row in reversed(drivers)}
+    names = [name for name in NAMES if any(row.indicator == name for row in drivers)]
     return Table(
-        tr("Where the doubt about “{name}” comes from", name=found.baseline),
+        tr("Where the doubt about “{name}” comes from", name=analysis.baseline),
         (tr("Input"), *(tr(NAMES[name]) for name in names)),
         [(label, *(shares.get((label, name), "") for name in names)) for label in labels],
     )
 
 
 def _grid(title: str, corner: str, cells: Sequence[tuple[str, str, str]]) -> Table:
-    """Each cell comes with its row and its column."""
+    """Build a table from triples of a row's name, a column's name and the text of their cell."""
     texts = {(row, column): text for row, column, text in cells}
     rows, columns = (list(dict.fromkeys(key[axis] for key in texts)) for axis in (0, 1))
     body = [(row, *(texts.get((row, column), ABSENT) for column in columns)) for row in rows]
     return Table(title, (corner, *columns), body)
 
 
-def _chart(found: Doubts, indicator: str) -> Chart:
-    rows = [row for row in found.ranges if row.indicator == indicator]
+def _chart(analysis: Doubts, indicator: str) -> Chart:
+    """Build the chart of one indicator's median and 90% range in each variant."""
+    rows = [row for row in analysis.ranges if row.indicator == indicator]
     median, low, high = ([getattr(row, end) for row in rows] for end in ("median", "low", "high"))
     title = tr("{indicator}: the median, and 9 times in 10", indicator=tr(NAMES[indicator]))
     series = Series("", list(range(len(rows))), median, "points", low, high)
@@ -186,11 +235,14 @@ def _chart(found: Doubts, indicator: str) -> Chart:
 
 
 def _label(row: Driver) -> str:
+    """Return the name of an uncertain input, with the elements and the variant that it belongs
+    to.
+    """
     if row.input == "downtime_cost":
         return tr(SETTINGS[row.input].label)
-    what = tr("All mean lives") if row.input == "mean_lives" else tr(FIELDS[row.input].label)
+    input_name = tr("All mean lives") if row.input == "mean_lives" else tr(FIELDS[row.input].label)
     others = [i for i in row.elements if row.name != i and not row.name.startswith(f"{i} (")]
-    label = f"{what}, {row.name}" + (f" [{listed(others, 3)}]" if others else "")
+    label = f"{input_name}, {row.name}" + (f" [{listed(others, 3)}]" if others else "")
     if row.changed_in:
         return tr("{input} in “{variant}”", input=label, variant=row.changed_in)
     return label
@@ -206,7 +258,10 @@ def _between(row: Spread) -> str:
 
 
 def _figure(value: float | None, row: Spread) -> str:
-    """Three digits, or for a probability three of what it lacks of 1."""
+    """Return a value to three digits, or to four if it is a probability that is normally near 1.
+
+    From 0.999 upwards such a probability is shown as 1 minus its complement.
+    """
     if value is None:
         return ABSENT
     if row.indicator in _SHOWN:
@@ -216,13 +271,17 @@ def _figure(value: float | None, row: Spread) -> str:
 
 
 def _noise(row: Spread) -> str:
+    """Return the simulation's noise in one draw, in per cent of the median."""
     if row.noise is None or (row.noise and not row.median):
         return tr("too few failures")
     return f"±{format_number(100 * row.noise / row.median, 2)}%" if row.noise else tr("none")
 
 
 def _chance(row: Chance) -> str:
-    """With its 95% interval; no number of draws shows that something is certain."""
+    """Return a probability in per cent with its 95% interval.
+
+    It is never shown as 0% or 100%, since no number of draws can show that something is certain.
+    """
     if row.close == 1:
         return tr("too close to call")
     low, high = round(100 * row.low), round(100 * row.high)

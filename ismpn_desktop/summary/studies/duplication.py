@@ -1,4 +1,7 @@
-"""Passive duplication: the chain's figures beside those of the main unit alone."""
+"""The section on passive duplication, which compares a main unit with and without its reserve.
+
+The figures come from a five-state Markov chain in which each unit is damaged before it fails.
+"""
 
 import numpy as np
 
@@ -21,14 +24,18 @@ from ismpn_desktop.summary.units import with_units
 
 
 def duplication_finding(values: Values) -> Finding:
+    """Build the section from the study's inputs."""
     pair, since, at = chain_of(values), values["since"], values["at"]
     chains = (pair, pair.without_reserve)
     times = {"since": time_text(since), "at": time_text(at)}
-    now = [_availability(chain, chain.probabilities(at)) for chain in chains]
-    final = [_availability(chain, chain.limits) for chain in chains]
-    sound = [chain.hours_sound(since, at) for chain in chains]
-    lasting, span = time_unit(*(chain.mean_time_to_failure for chain in chains)), time_unit(*sound)
-    lives = [lasting.of(chain.mean_time_to_failure or 0) or tr("never fails") for chain in chains]
+    now = [_format_availability(chain, chain.probabilities(at)) for chain in chains]
+    final = [_format_availability(chain, chain.limits) for chain in chains]
+    hours_sound = [chain.hours_sound(since, at) for chain in chains]
+    life_unit, sound_unit = (
+        time_unit(*(chain.mean_time_to_failure for chain in chains)),
+        time_unit(*hours_sound),
+    )
+    lives = [life_unit.of(chain.mean_time_to_failure or 0) or tr("never fails") for chain in chains]
     sentences = (
         _life(*chains),
         tr(
@@ -42,7 +49,7 @@ def duplication_finding(values: Values) -> Finding:
         ),
         tr(
             "Between {since} and {at}, both units are sound for {hours} on average.",
-            hours=time_text(sound[0]),
+            hours=time_text(hours_sound[0]),
             **times,
         ),
     )
@@ -50,10 +57,13 @@ def duplication_finding(values: Values) -> Finding:
         tr("What the reserve gives"),
         (tr("Indicator"), tr("With a reserve"), tr("Without a reserve")),
         [
-            (lasting.head(tr("Mean time to failure")), *lives),
+            (life_unit.head(tr("Mean time to failure")), *lives),
             (tr("Availability at {at}", **times), *now),
             (tr("Availability in the long run"), *final),
-            (span.head(tr("Time fully sound from {since} to {at}", **times)), *map(span.of, sound)),
+            (
+                sound_unit.head(tr("Time fully sound from {since} to {at}", **times)),
+                *map(sound_unit.of, hours_sound),
+            ),
         ],
     )
     states = Table(
@@ -68,7 +78,8 @@ def duplication_finding(values: Values) -> Finding:
     return Finding(tr(DUPLICATION.title), sentences, tables, _charts(pair, at))
 
 
-def _availability(chain: Chain, probabilities: Floats) -> str:
+def _format_availability(chain: Chain, probabilities: Floats) -> str:
+    """Return the availability as text, keeping the digits of the probability of being down."""
     down = float(np.take(probabilities, chain.down).sum())
     return format_probability(chain.availability(probabilities), down)
 
@@ -78,6 +89,7 @@ def _names() -> list[str]:
 
 
 def _life(pair: Chain, alone: Chain) -> str:
+    """Return the sentence that compares the mean times to failure with and without the reserve."""
     life, life_alone = pair.mean_time_to_failure, alone.mean_time_to_failure
     if life is None or life_alone is None:
         return tr("With a damage or failure rate of 0, the pair never fails.")
@@ -91,16 +103,20 @@ def _life(pair: Chain, alone: Chain) -> str:
 
 
 def _rates(pair: Chain) -> Table:
-    states, per = list(STATES), rate_unit(*pair.rates)
+    """Build the table of the chain's transitions and their rates."""
+    states, unit = list(STATES), rate_unit(*pair.rates)
     rows = [
-        (tr(field.label), f"{states[start]} → {states[end]}", per.rate(rate))
+        (tr(field.label), f"{states[start]} → {states[end]}", unit.rate(rate))
         for field, (start, end), rate in zip(RATES, TRANSITIONS, pair.rates, strict=True)
     ]
-    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), per.head_rate(tr("Value"))), rows)
+    return Table(tr("Rates"), (tr("Rate"), tr("Transition"), unit.head_rate(tr("Value"))), rows)
 
 
 def _charts(pair: Chain, at: float) -> tuple[Chart, Chart]:
-    """Time is logarithmic when all that happens would be squeezed against the left edge."""
+    """Build the charts of the state probabilities and of availability, up to `at` hours.
+
+    The time axis is logarithmic if all the change would otherwise be squeezed against its left end.
+    """
     quickest = 1 / (max(pair.rates) or 1)
     end = at or 10 * quickest
     log_x = end > 500 * quickest and any(pair.rates)

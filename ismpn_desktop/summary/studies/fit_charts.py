@@ -1,4 +1,4 @@
-"""The charts that a fit is judged by."""
+"""The charts by which a distribution fitted to life data is judged."""
 
 import threading
 
@@ -19,9 +19,10 @@ _MOST_STEPS = 1000
 
 
 def probability_chart(
-    lives: Observed, fit: Fit, unit: str, cancel: threading.Event | None
+    life_data: Observed, fit: Fit, unit: str, cancel: threading.Event | None
 ) -> Chart:
-    plot = probability_plot(lives, fit, cancel)
+    """Build the probability plot of the data and the fit, on Weibull or lognormal paper."""
+    plot = probability_plot(life_data, fit, cancel)
     name = tr("{law}, with its 95% band", law=tr(LAWS[fit.name]))
     series = (
         Series(name, plot.ages, 100 * plot.fitted, "line", 100 * plot.low, 100 * plot.high),
@@ -40,17 +41,22 @@ def probability_chart(
     )
 
 
-def survival_chart(lives: Observed, ranking: Ranking, unit: str) -> Chart:
-    """Nothing was seen before the earliest entry, so every curve starts from 1 there."""
-    if lives.between.any():
-        time, survival = turnbull(lives)
-        kept = _thinned(len(time))
-        curves = [Series(tr("Turnbull"), time[kept], survival[kept], "steps")]
+def survival_chart(life_data: Observed, ranking: Ranking, unit: str) -> Chart:
+    """Build the chart of every fit's survival curve against the non-parametric estimate.
+
+    That is Turnbull's if any failure is interval-censored, and otherwise Kaplan–Meier. Nothing was
+    observed before the earliest entry, so every curve starts from 1 at that age.
+    """
+    if life_data.between.any():
+        time, survival = turnbull(life_data)
+        indices = _thinned_indices(len(time))
+        curves = [Series(tr("Turnbull"), time[indices], survival[indices], "steps")]
     else:
-        seen = kaplan_meier(lives)
-        kept = _thinned(len(seen.time))
+        estimate = kaplan_meier(life_data)
+        indices = _thinned_indices(len(estimate.time))
         time, survival, low, high = (
-            a[kept] for a in (seen.time, seen.survival, seen.low, seen.high)
+            column[indices]
+            for column in (estimate.time, estimate.survival, estimate.low, estimate.high)
         )
         curves = [Series(tr("Kaplan–Meier"), time, survival, "steps", low, high)]
     ages = np.linspace(time[0], time[-1], 301)
@@ -65,9 +71,12 @@ def survival_chart(lives: Observed, ranking: Ranking, unit: str) -> Chart:
 
 
 def repairs_chart(history: History, process: PowerLaw | None, unit: str) -> Chart:
+    """Build the chart of a unit's mean cumulative failures, with the power-law process if
+    fitted.
+    """
     ages, failures = mean_failures(history)
-    kept = _thinned(len(ages))
-    curves = [Series(tr("Observed"), ages[kept], failures[kept], "steps")]
+    indices = _thinned_indices(len(ages))
+    curves = [Series(tr("Observed"), ages[indices], failures[indices], "steps")]
     if process:
         expected = process.failures(grid := np.linspace(ages[0], ages[-1], 201))
         curves.append(Series(tr("Power-law process"), grid, expected - expected[0]))
@@ -75,5 +84,6 @@ def repairs_chart(history: History, process: PowerLaw | None, unit: str) -> Char
     return Chart(tr("Failures of one unit so far"), x_label, tr("Mean number"), tuple(curves))
 
 
-def _thinned(count: int) -> list[int]:
+def _thinned_indices(count: int) -> list[int]:
+    """Return evenly spaced indices into `count` points, at most `_MOST_STEPS` of them."""
     return sorted(set(np.linspace(0, count - 1, _MOST_STEPS).round().astype(int).tolist()))

@@ -1,4 +1,7 @@
-"""What a fit of field data says, and what it does not."""
+"""Sentences on what a fit to life data shows, and on how far it can be trusted.
+
+Throughout, `values` are the inputs of the life data study, and ν is the coefficient of variation.
+"""
 
 import numpy as np
 
@@ -17,10 +20,12 @@ _FEW_FAILURES = 10
 
 
 def unit_name(values: Values) -> str:
+    """Return the translated name of the unit that the records' ages are in."""
     return tr(UNITS[values["unit"]]) if values["unit"] in UNITS else tr("the data's own unit")
 
 
 def interval_text(interval: Interval | None, digits: int = 4) -> str:
+    """Return a confidence interval in words. `None` means that the parameter was held fixed."""
     if interval is None:
         return tr("fixed")
     low, high = (None if end is None else format_number(end, digits) for end in interval)
@@ -32,34 +37,39 @@ def interval_text(interval: Interval | None, digits: int = 4) -> str:
 
 
 def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
-    """The answer comes first; a trend that undoes it, before that."""
-    lives, ranking = group.sample.lives, group.ranking
-    repairs = _history(group, unit_name(values))
-    sentences = trend_warning(group) + (repairs if group.trending else [])
+    """Return all the sentences about one group's fit, or about its data alone if `fit` is `None`.
+
+    The fitted life comes first, unless a trend between repairs undermines it and so goes before it.
+    """
+    life_data, ranking = group.sample.lives, group.ranking
+    repair_sentences = _repair_sentences(group, unit_name(values))
+    sentences = trend_warning(group) + (repair_sentences if group.trending else [])
     if fit:
-        sentences += [*_answer(fit, values), *_rivals(group, fit)]
-        if fit.spread_interval and fit.law.mean_life > 2 * lives.time.max():
+        sentences += [*_answer(fit, values), *_aic_sentences(group, fit)]
+        if fit.spread_interval and fit.law.mean_life > 2 * life_data.time.max():
             sentences.append(
                 tr("That is far beyond the oldest life seen, so it rests on the law's tail.")
             )
     sentences.append(
         tr(
             "Lives: {count}; failed: {failed}; still running: {running}; entered late: {late}.",
-            count=len(lives.time),
+            count=len(life_data.time),
             failed=group.failures,
-            running=len(lives.time) - group.failures,
-            late=np.count_nonzero(lives.entry),
+            running=len(life_data.time) - group.failures,
+            late=np.count_nonzero(life_data.entry),
         )
     )
-    if between := int(lives.between.sum()):
-        sentences.append(tr("Failures known only to lie between two ages: {count}.", count=between))
-    sentences += [] if group.trending else repairs
-    free = not (values["variation"] or values["shape"])
-    if fit and fit.bound and free:
+    if interval_censored := int(life_data.between.sum()):
+        sentences.append(
+            tr("Failures known only to lie between two ages: {count}.", count=interval_censored)
+        )
+    sentences += [] if group.trending else repair_sentences
+    spread_is_free = not (values["variation"] or values["shape"])
+    if fit and fit.bound and spread_is_free:
         sentences.append(tr("For a part that wears, hold ν or the Weibull shape fixed."))
     else:
         sentences += ranking.refusals.values()
-        if group.failures < _FEW_FAILURES and free and not ranking.refusals:
+        if group.failures < _FEW_FAILURES and spread_is_free and not ranking.refusals:
             sentences.append(
                 tr("So few failures say little of ν or of the law. Try holding ν fixed.")
             )
@@ -67,6 +77,9 @@ def fit_sentences(group: Fitted, fit: Fit | None, values: Values) -> list[str]:
 
 
 def trend_warning(group: Fitted) -> list[str]:
+    """Return a warning if the lives between repairs change with age, and otherwise an empty
+    list.
+    """
     if not (group.trend and group.trend.found):
         return []
     if group.trend.shortening > 0:
@@ -79,10 +92,11 @@ def trend_warning(group: Fitted) -> list[str]:
             "The lives between repairs lengthen as the units age (p = {p}). No life law "
             "describes that; use the power-law process."
         )
-    return [text.format(p=_p(group.trend.shortening))]
+    return [text.format(p=_format_p_value(group.trend.shortening))]
 
 
 def pooling_warning(records: Records) -> list[str]:
+    """Return warnings that one fit pools several failure modes or part numbers, if it does."""
     return [
         tr(
             "“{field}” has {count} values in these records. This fit pools them; they can be "
@@ -90,12 +104,13 @@ def pooling_warning(records: Records) -> list[str]:
             field=tr(label),
             count=count,
         )
-        for by, label in GROUPINGS.items()
-        if (count := len(records.names(by))) > 1
+        for grouping, label in GROUPINGS.items()
+        if (count := len(records.names(grouping))) > 1
     ]
 
 
 def _answer(fit: Fit, values: Values) -> list[str]:
+    """Return the sentences that give the fitted mean life and the other parameters."""
     if fit.bound:
         text = tr(
             "Nothing failed. With 95% confidence the mean life is at least {mean_life} ({unit}), "
@@ -129,7 +144,8 @@ def _answer(fit: Fit, values: Values) -> list[str]:
     return sentences
 
 
-def _rivals(group: Fitted, fit: Fit) -> list[str]:
+def _aic_sentences(group: Fitted, fit: Fit) -> list[str]:
+    """Return a sentence on which distribution has the least AIC, and which are within 2 of it."""
     best, *others = group.ranking.fits
     if fit.bound or not others:
         return []
@@ -139,7 +155,8 @@ def _rivals(group: Fitted, fit: Fit) -> list[str]:
     return [tr("By AIC, {law} fits best.", law=tr(LAWS[best.name]))]
 
 
-def _history(group: Fitted, unit: str) -> list[str]:
+def _repair_sentences(group: Fitted, unit: str) -> list[str]:
+    """Return the sentences on repaired units: the trend tests and the power-law process."""
     if not (history := group.sample.history):
         return []
     sentences = [
@@ -156,12 +173,12 @@ def _history(group: Fitted, unit: str) -> list[str]:
         return [*sentences, tr("The failures are too few to test for a trend.")]
     if not trend.found:
         text = tr("No change of these lives with the unit's age is seen (p = {p}).")
-        sentences.append(text.format(p=_p(trend.shortening)))
+        sentences.append(text.format(p=_format_p_value(trend.shortening)))
     sentences.append(
         tr(
             "Laplace's test against a constant failure rate: U = {score}, p = {p}.",
             score=format_fixed(trend.laplace, 2),
-            p=_p(trend.laplace),
+            p=_format_p_value(trend.laplace),
         )
     )
     if process := trend.power_law:
@@ -182,5 +199,5 @@ def _history(group: Fitted, unit: str) -> list[str]:
     return sentences
 
 
-def _p(score: float) -> str:
+def _format_p_value(score: float) -> str:
     return format_number(p_value(score), 2)

@@ -1,4 +1,8 @@
-"""Laws fitted to field data: their ranking, and the fits of each failure mode or part."""
+"""The section on distributions fitted to life data: their ranking, tables and charts.
+
+A group is one failure mode or part number, or all the records if they are fitted together.
+Throughout, `values` are the inputs of the life data study.
+"""
 
 import threading
 from collections.abc import Sequence
@@ -36,7 +40,10 @@ def fit_finding(
     found: Sequence[Match] = (),
     cancel: threading.Event | None = None,
 ) -> Finding:
-    """Of separate fits, that named `shown` is described in full, or else the first."""
+    """Build the section on the fits, describing in full the group named `shown`, or else the first.
+
+    If `part_matches` is not empty, a table shows the parts that each fit would be applied to.
+    """
     group = shown_group(groups, shown)
     fit = _chosen(group, values)
     sentences, tables = fit_sentences(group, fit, values), []
@@ -44,7 +51,7 @@ def fit_finding(
         sentences += pooling_warning(records)
     else:
         sentences[0] = tr("“{name}”. {sentence}", name=group.label, sentence=sentences[0])
-        sentences += _of_groups(groups, values)
+        sentences += _grouping_sentences(groups, values)
         tables.append(_groups_table(groups, values))
     if found:
         tables.append(matches_table(found, values))
@@ -55,10 +62,12 @@ def fit_finding(
 
 
 def shown_group(groups: Sequence[Fitted], name: str | None) -> Fitted:
+    """Return the group with this name, or else the first."""
     return next((group for group in groups if group.name == name), groups[0])
 
 
-def matches_table(found: Sequence[Match], values: Values) -> Table:
+def matches_table(part_matches: Sequence[Match], values: Values) -> Table:
+    """Build the table of the parts that match each group, and what they would get or why not."""
     hours = hours_in(values)
 
     def outcome(match: Match) -> str:
@@ -67,7 +76,7 @@ def matches_table(found: Sequence[Match], values: Values) -> Table:
         life = time_text(match.fit.law.mean_life * hours)
         return tr("{law}, {life} a copy", law=tr(LAWS[match.fit.name]), life=life)
 
-    rows = [(match.group.label, listed(match.ids) or "—", outcome(match)) for match in found]
+    rows = [(match.group.label, listed(match.ids) or "—", outcome(match)) for match in part_matches]
     headings = (tr(GROUPINGS[values["by"]]), tr("Parts"), tr("What they get"))
     return Table(tr("Matching parts of the tree"), headings, rows)
 
@@ -79,7 +88,8 @@ def _chosen(group: Fitted, values: Values) -> Fit | None:
         return None
 
 
-def _of_groups(groups: Sequence[Fitted], values: Values) -> list[str]:
+def _grouping_sentences(groups: Sequence[Fitted], values: Values) -> list[str]:
+    """Return the sentences that explain how the separate fits were made."""
     sentences = []
     if groups[0].sample.whole_unit:
         sentences.append(
@@ -88,14 +98,17 @@ def _of_groups(groups: Sequence[Fitted], values: Values) -> list[str]:
                 "If a unit has several copies of a part, the fit is of all of them together."
             )
         )
-    free = values["law"] == "best" and not (values["variation"] or values["shape"])
-    if free and groups[-1].failures < LEAST_TO_CHOOSE:
+    aic_chooses = values["law"] == "best" and not (values["variation"] or values["shape"])
+    if aic_chooses and groups[-1].failures < LEAST_TO_CHOOSE:
         text = tr("Those with fewer than {count} failures are given a constant failure rate.")
         sentences.append(text.format(count=LEAST_TO_CHOOSE))
     return sentences
 
 
 def _groups_table(groups: Sequence[Fitted], values: Values) -> Table:
+    """Build the table with a row for each group's fit, and a trend column if units were
+    repaired.
+    """
     rows = []
     for group in groups:
         cells: tuple[str | float | None, ...] = (tr("no fit"), None, None, None)
@@ -114,12 +127,17 @@ def _groups_table(groups: Sequence[Fitted], values: Values) -> Table:
 
 
 def _ranking_table(ranking: Ranking) -> Table:
+    """Build the table of all the fitted distributions, or of their lower bounds if nothing
+    failed.
+    """
+
     def shape(fit: Fit) -> float | None:
         return fit.law.spread if fit.name == "weibull" else None
 
     if ranking.fits[0].bound:
         bounds = [
-            (tr(LAWS[f.name]), f.law.mean_life, f.law.variation, shape(f)) for f in ranking.fits
+            (tr(LAWS[bound.name]), bound.law.mean_life, bound.law.variation, shape(bound))
+            for bound in ranking.fits
         ]
         titles = (tr("Law"), tr("Mean life at least"), tr("ν"), tr("Shape"))
         return Table(tr("One-sided 95% bounds"), titles, bounds)
@@ -147,11 +165,12 @@ def _ranking_table(ranking: Ranking) -> Table:
 def _charts(
     group: Fitted, fit: Fit | None, unit: str, cancel: threading.Event | None
 ) -> tuple[Chart, ...]:
-    lives, history, charts = group.sample.lives, group.sample.history, []
+    """Build the group's charts. That of repairs comes first if it shows a trend."""
+    life_data, history, charts = group.sample.lives, group.sample.history, []
     if fit and not fit.bound:
-        charts.append(probability_chart(lives, fit, unit, cancel))
-    if len(lives.time):
-        charts.append(survival_chart(lives, group.ranking, unit))
+        charts.append(probability_chart(life_data, fit, unit, cancel))
+    if len(life_data.time):
+        charts.append(survival_chart(life_data, group.ranking, unit))
     if history and group.failures:
         chart = repairs_chart(history, group.trend.power_law if group.trend else None, unit)
         charts.insert(0 if group.trending else len(charts), chart)

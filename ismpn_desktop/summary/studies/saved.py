@@ -1,4 +1,4 @@
-"""The studies that a project holds, for a report."""
+"""The sections that a report prints for the studies saved in a project."""
 
 from collections.abc import Callable
 
@@ -23,7 +23,9 @@ from ismpn_desktop.summary.studies.selection import selection_finding
 
 
 def saved_findings(project: Project) -> list[Finding]:
-    """One for each study in use. A study whose inputs are faulty says what is wrong."""
+    """Return a section for each study in use. One with faulty inputs says what is wrong with
+    them.
+    """
 
     def conditions(values: Values) -> Finding | None:
         return conditions_finding(project, project.base_name, None, None, values["at"])
@@ -40,11 +42,11 @@ def saved_findings(project: Project) -> list[Finding]:
         (FIT, True, fit),
         (DOUBT, True, lambda _: saved_doubt_finding(project)),
     ]
-    findings = []
-    for inputs, used, find in studies:
+    sections = []
+    for inputs, used, build in studies:
         try:
-            if used and (finding := find(inputs.checked(project))):
-                findings.append(finding)
+            if used and (section := build(inputs.checked(project))):
+                sections.append(section)
         except InputError as error:
-            findings.append(Finding(tr(inputs.title), tuple(str(error).splitlines())))
-    return findings
+            sections.append(Finding(tr(inputs.title), tuple(str(error).splitlines())))
+    return sections

@@ -1,4 +1,8 @@
-"""Selective assembly: the gain, its curves, and the laws that a project would get."""
+"""The section on selective assembly: its gain, and the distributions that a project would get.
+
+In selective assembly each series system is built from parts of one graded group. The gain ψ is its
+mean life divided by that of a system assembled at random.
+"""
 
 import threading
 from collections.abc import Callable
@@ -28,6 +32,7 @@ _POINTS = 41
 
 
 def selection_finding(values: Values, cancel: threading.Event | None = None) -> Finding:
+    """Build the section from the study's inputs."""
     batch = batch_of(values)
     mixtures = {tr("Random"): batch.at_random, tr("Selective"): batch.selective}
     matches = {name: matched(mixture) for name, mixture in mixtures.items()}
@@ -47,7 +52,7 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
             gap=format_number(round(max(match.gap for match in matches.values()), 4), 2),
         ),
     )
-    lives = Table(
+    life_table = Table(
         tr("Life of the system"),
         (
             tr("Assembly method"),
@@ -61,7 +66,7 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
             for name, match in matches.items()
         ],
     )
-    groups = Table(
+    group_table = Table(
         tr("Groups of parts, of Weibull shape {shape}", shape=format_number(batch.shape)),
         (tr("Group"), tr("Share"), tr("Scale")),
         [(str(j + 1), batch.shares[j], batch.scales[j]) for j in range(len(batch.shares))],
@@ -77,41 +82,51 @@ def selection_finding(values: Values, cancel: threading.Event | None = None) -> 
     survival = Chart(tr("Survival"), tr("Running time"), tr("Probability"), tuple(curves))
     charts = (with_units(survival, HOURS), *_gain_charts(batch, cancel))
     return Finding(
-        tr(SELECTION.title), sentences, (with_times(lives, 1), with_times(groups, 2)), charts
+        tr(SELECTION.title),
+        sentences,
+        (with_times(life_table, 1), with_times(group_table, 2)),
+        charts,
     )
 
 
 def describe_application(scenario: Scenario, element_id: str | None, series: int) -> str:
-    """What the new variants would take the element to be."""
+    """Return a sentence on how the new variants would model the element, as `series` parts in
+    series.
+    """
     if element_id is None:
         return tr("Choose an element, at the top right, to see the effect on the whole object.")
-    shown = {"id": scenario.structure[element_id].label, "series": series}
+    details = {"id": scenario.structure[element_id].label, "series": series}
     if joins_copies(scenario, element_id, series):
         return tr(
             "The copies of {id} become one system, which is replaced whole at the price of them "
             "all.",
-            **shown,
+            **details,
         )
     if is_assembly(scenario, element_id):
         return tr(
             "Each copy or unit of {id} becomes one system with n = {series}. Its parts share the "
             "system's law, and are no longer replaced on their own.",
-            **shown,
+            **details,
         )
-    return tr("Each copy or unit of {id} becomes one system with n = {series}.", **shown)
+    return tr("Each copy or unit of {id} becomes one system with n = {series}.", **details)
 
 
 def _gain_charts(batch: Batch, cancel: threading.Event | None) -> list[Chart]:
+    """Build charts of the gain against the first group's share, the scale ratio and the shape.
+
+    There are none for a batch of one group.
+    """
+
     def chart(
-        title: str, label: str, x: Floats, own: float, vary: Callable[[float], Batch]
+        title: str, label: str, x: Floats, typed: float, vary: Callable[[float], Batch]
     ) -> Chart:
-        x, gains = np.union1d(x, [own]), []
+        x, gains = np.union1d(x, [typed]), []
         for value in x:
             if cancel and cancel.is_set():
                 raise Cancelled
             gains.append(vary(value).gain)
-        here = Series(tr("As typed"), [own], [batch.gain], "points")
-        return Chart(title, label, tr("Gain ψ"), (Series(tr("Gain ψ"), x, gains), here))
+        typed_point = Series(tr("As typed"), [typed], [batch.gain], "points")
+        return Chart(title, label, tr("Gain ψ"), (Series(tr("Gain ψ"), x, gains), typed_point))
 
     if len(batch.shares) == 1:
         return []

@@ -1,3 +1,5 @@
+"""Tests of which sections a report has, and of what its appendices say."""
+
 from dataclasses import replace
 
 import pytest
@@ -16,16 +18,17 @@ from tests.objects import large_project, part, table_1
 
 @pytest.fixture(scope="module")
 def run():
+    """The article's Table 1 project, briefly simulated with the largest seed."""
     project = set_settings(table_1(), None, {"runs": 20, "seed": 2**53 - 1})
     return project.with_results(api.simulate(project))
 
 
-def report_findings(project, for_sheet):
+def report_sections(project, for_sheet):
     return report_content(project, for_sheet).findings
 
 
-def by_title(findings):
-    return {finding.title: finding for finding in findings}
+def by_title(sections):
+    return {section.title: section for section in sections}
 
 
 def titles(parts):
@@ -50,7 +53,7 @@ def test_another_variant_can_be_chosen_and_appendices_left_out(run):
 
 
 def test_marks_stale_results_even_of_deleted_elements(run):
-    assert not any("stale" in text for f in report_findings(run, False) for text in f.sentences)
+    assert not any("stale" in text for f in report_sections(run, False) for text in f.sentences)
     _, comparison, details = report_content(remove(run, ["3"]), False).main
     assert "stale" in " ".join(comparison.sentences)
     assert "stale" in details.title
@@ -64,7 +67,7 @@ def test_a_project_that_was_not_run():
 
 
 def test_says_what_each_variant_changes(run):
-    rows = by_title(report_findings(run, False))["Variants"].tables[0].rows
+    rows = by_title(report_sections(run, False))["Variants"].tables[0].rows
     assert rows[2] == ("3", "2", "2 (Assembly 2)", "Replacement time τ, h", "1", "0.2")
 
 
@@ -73,16 +76,19 @@ def test_states_the_seed_and_which_results_are_stale(run):
     changed = replace(changed, results=changed.results[1:])
     assert not not_run(run)
     assert [scenario.name for scenario in not_run(changed)] == ["0", "2", "3"]
-    rows = by_title(report_findings(changed, False))["Method"].tables[0].rows
+    rows = by_title(report_sections(changed, False))["Method"].tables[0].rows
     assert [row[-1][:5] for row in rows] == ["not r", "up to", "stale", "stale"]
-    assert by_title(report_findings(run, False))["Method"].tables[0].rows[3][-1] == "rough roll-up"
+    assert by_title(report_sections(run, False))["Method"].tables[0].rows[3][-1] == "rough roll-up"
     assert rows[1][2:5] == (1e6, 20, "9007199254740991")
 
 
 def test_a_spreadsheet_gets_the_estimates_as_numbers(run):
-    table = by_title(report_findings(run, True))["Comparison as numbers"].tables[0]
+    table = by_title(report_sections(run, True))["Comparison as numbers"].tables[0]
     assert [row[table.headings.index("MTBF T₀, h")] for row in table.rows] == [
-        each.mtbf.value for result in run.results for each in (result, result.exact) if each
+        figures.mtbf.value
+        for result in run.results
+        for figures in (result, result.exact)
+        if figures
     ]
 
 
@@ -96,24 +102,24 @@ def test_inputs_are_not_rounded():
 def test_assumes_only_what_the_project_uses():
     plain = Project(structure=Structure([part(replace_time=1.0)]))
     stocked = replace(plain, variants=(Variant("v", None, {"p": {"spares": 0}}),))
-    said = [
-        " ".join(by_title(report_findings(project, False))["Assumptions"].sentences)
+    texts = [
+        " ".join(by_title(report_sections(project, False))["Assumptions"].sentences)
         for project in (plain, stocked)
     ]
-    assert ["always at hand" in text for text in said] == [True, False]
-    assert ["the job waits" in text for text in said] == [False, True]
+    assert ["always at hand" in text for text in texts] == [True, False]
+    assert ["the job waits" in text for text in texts] == [False, True]
 
 
-def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_told():
+def test_a_plant_is_not_said_to_be_in_series_and_its_method_is_described():
     project = set_settings(station(), None, {"runs": 20, "horizon_in": "calendar"})
-    found = by_title(report_findings(project.with_results(api.simulate(project)), False))
-    said = " ".join(found["Assumptions"].sentences)
+    sections = by_title(report_sections(project.with_results(api.simulate(project)), False))
+    text = " ".join(sections["Assumptions"].sentences)
     for words in ("standby", "parallel", "reference", "crew", "proof test", "calendar"):
-        assert words in said
+        assert words in text
     for words in ("independently", "network", "Nothing ages", "operating hours", "depot"):
-        assert words not in said
-    assert "PFDavg" in " ".join(found["Method"].sentences)
-    assert "Crews" in [table.title for table in found["Results: Base (Exact)"].tables]
+        assert words not in text
+    assert "PFDavg" in " ".join(sections["Method"].sentences)
+    assert "Crews" in [table.title for table in sections["Results: Base (Exact)"].tables]
 
 
 def test_a_roll_up_that_was_never_checked_is_run_again(run):
@@ -125,7 +131,7 @@ def test_a_large_structure_is_cut_short_in_print_and_says_so():
     project = large_project(units=60, parts=20)
     noted = [replace(element, notes="n") for element in project.structure]
     project = replace(project, structure=Structure(noted))
-    printed, sheet = (by_title(report_findings(project, s))["Structure"] for s in (False, True))
+    printed, sheet = (by_title(report_sections(project, s))["Structure"] for s in (False, True))
     assert "Elements listed: 1000" in printed.sentences[1]
     assert {f"U{unit}" for unit in range(60)} <= {row[0].strip() for row in printed.tables[0].rows}
     assert printed.tables[1].title == "Notes (rows 1 to 1000 of 1263)"

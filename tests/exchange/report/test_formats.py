@@ -1,3 +1,5 @@
+"""Tests of the PDF, HTML and XLSX files that a report is written as."""
+
 import io
 import itertools
 import re
@@ -25,25 +27,30 @@ from ismpn_desktop.ui.report_drawing import draw
 from resources.examples.radar import radar
 
 AWKWARD = ["=1+1", "<b>x</b>", "<r>y</r>", "A&B", "{x}", "{{ 7*7 }}", "Ґратка їжака", "http://a"]
+"""Texts that some format could mistake for markup, a formula, a template or a link."""
 CHART = Chart("Графік <i>", "t", "y", (Series("s", [0, 1], [1, 2], "bars"),), ("<u>a", "b"))
 
 
 @pytest.fixture
 def write(qapp, tmp_path):
-    def written(suffix, *findings, **parts):
+    """A function that writes sections as a report with the given suffix, and returns its path."""
+
+    def written(suffix, *sections, **parts):
         path = tmp_path / f"звіт #1.{suffix}"
-        write_report(illustrate("<b>name</b>", Content(findings, **parts), draw), path)
+        write_report(illustrate("<b>name</b>", Content(sections, **parts), draw), path)
         return path
 
     return written
 
 
 def awkward():
+    """Return a section that has each awkward text once as a sentence and once in a table."""
     table = Table("<b>caption</b>", ("=A1", "<i>"), [(text, 1.5) for text in AWKWARD])
     return Finding("a/b: [c]*?", tuple(AWKWARD), (table,), (CHART,))
 
 
 def pages_of(path):
+    """Return the text of each page of a PDF file."""
     return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
 
 
@@ -130,6 +137,8 @@ def test_the_radar_has_its_answer_on_page_one_and_a_main_part_of_six_pages_at_mo
 
 
 class Recorded(Pages):
+    """Pages that record the page, position and extent of each text instead of drawing it."""
+
     def __init__(self):
         super().__init__()
         self.boxes = []

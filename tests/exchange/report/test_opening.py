@@ -1,3 +1,5 @@
+"""Tests of the report's first page: the answer, the weakest spots, the advice and the cautions."""
+
 import math
 from dataclasses import replace
 
@@ -23,6 +25,7 @@ from tests.objects import table_1
 
 
 def leaf(id, life, hours, price=0.0, **more):
+    """Return an exponential part with this mean life, replacement time and price."""
     values = {"mean_life": life, "replace_time": hours, "cost": price}
     return Element(id=id, parent="0", law="exponential", **values, **more)
 
@@ -49,17 +52,18 @@ def run():
 
 
 def page_one(project, variant=None, **more):
+    """Return the first page's sections, with `variant` shown in detail."""
     return report_content(project, False, Scope(variant), **more).answer
 
 
-def said(finding):
-    return " ".join(finding.sentences)
+def text_of(section):
+    return " ".join(section.sentences)
 
 
 def test_the_cheapest_is_chosen_and_set_against_the_baseline(run):
     answer, _, advice, _ = page_one(run)
     assert answer.sentences[0].startswith("Variants compared: 3. None is best in everything.")
-    assert "“Quick” is shown in detail: none beats it in life-cycle cost." in said(answer)
+    assert "“Quick” is shown in detail: none beats it in life-cycle cost." in text_of(answer)
     verdicts = {row[0]: row[-1] for row in answer.tables[0].rows}
     assert (verdicts["MTBF T₀, h"], verdicts["Life-cycle cost"]) == ("no", "yes, better")
     assert "“Quick” saves about 150 over" in advice.sentences[0]
@@ -67,8 +71,8 @@ def test_the_cheapest_is_chosen_and_set_against_the_baseline(run):
 
 def test_a_requirement_comes_before_the_cost(run):
     answer, *_ = page_one(set_settings(run, None, {"least_mtbf": 80.0}))
-    assert "“Lasting” is shown in detail" in said(answer)
-    assert "MTBF T₀ ≥ 80 h: met." in said(answer)
+    assert "“Lasting” is shown in detail" in text_of(answer)
+    assert "MTBF T₀ ≥ 80 h: met." in text_of(answer)
 
 
 @pytest.mark.parametrize(
@@ -95,24 +99,24 @@ def test_saved_advice_is_given_only_while_it_holds(run, name, words):
     optimiser = OPTIMISERS[name]
     answer = optimiser.run(run.scenario(), optimiser.inputs.defaults, Job(), {"runs": 100})
     advised = with_answer(run, optimiser, answer)
-    assert words in said(page_one(advised)[2])
+    assert words in text_of(page_one(advised)[2])
     *_, advice, _ = page_one(set_values(advised, None, {"fine": {"cost": 1.0}}))
-    assert words not in said(advice)
-    assert "no longer holds" in said(advice)
+    assert words not in text_of(advice)
+    assert "no longer holds" in text_of(advice)
 
 
-def test_doubt_is_told_of_the_chosen_variant_while_the_study_holds(run):
-    assert "rarely known so well" in said(page_one(run)[-1])
+def test_the_chosen_variants_uncertainty_is_reported_while_the_analysis_holds(run):
+    assert "rarely known so well" in text_of(page_one(run)[-1])
     ranged = set_values(run, None, {"slow": {"mean_life_range": "100..400"}})
-    assert "Some have ranges" in said(page_one(ranged)[-1])
+    assert "Some have ranges" in text_of(page_one(ranged)[-1])
     values = DOUBT.defaults | {"draws": 20}
     studied = with_doubts(DOUBT.saved(ranged, values), study_doubt(ranged, values, Job()))
-    cautions = said(page_one(studied)[-1])
+    cautions = text_of(page_one(studied)[-1])
     assert "9 times in 10, “Quick” has an MTBF" in cautions
     assert "“Quick” has a lower life-cycle cost than “Base”" in cautions
     assert "Lasting" not in cautions
     changed = set_values(studied, None, {"slow": {"mean_life_range": "100..500"}})
-    assert "no longer holds" in said(page_one(changed)[-1])
+    assert "no longer holds" in text_of(page_one(changed)[-1])
 
 
 def test_stale_results_give_no_answer_and_no_weak_spots(run):
@@ -126,14 +130,14 @@ def test_cautions_are_in_full_for_the_chosen_and_in_brief_for_the_others(run):
     base, quick, lasting = run.results
     vague = replace(lasting, precise=False)
     project = replace(run, results=(base, replace(quick, side_trips=5), vague))
-    cautions = said(page_one(project, import_notices=["Hours were assumed."])[-1])
+    cautions = text_of(page_one(project, import_notices=["Hours were assumed."])[-1])
     assert "Quick (Article): Stops are too rare" in cautions
     assert "further cautions, about: Lasting (imprecise)." in cautions
     assert "Hours were assumed." in cautions
-    assert "out of reach" in said(page_one(project, "Lasting")[-1])
+    assert "out of reach" in text_of(page_one(project, "Lasting")[-1])
 
 
-def test_one_warning_about_several_elements_is_told_once(run):
+def test_one_warning_about_several_elements_is_given_once(run):
     pair = {"redundancy": "hot", "units": 2}
     project = set_values(replace(run, variants=(), results=()), None, {"dear": pair, "fine": pair})
     project = project.with_results(api.simulate(project))
@@ -144,21 +148,21 @@ def test_a_roll_up_that_is_off_blames_no_element():
     project = set_settings(table_1(), None, {"runs": 20})
     project = project.with_results(api.simulate(project))
     _, weakest, advice, cautions = page_one(project, "3")
-    assert "rest on the roll-up" in said(weakest)
-    assert "Start with" not in said(advice)
-    assert "The roll-up is over 5% off" in said(cautions)
+    assert "rest on the roll-up" in text_of(weakest)
+    assert "Start with" not in text_of(advice)
+    assert "The roll-up is over 5% off" in text_of(cautions)
 
 
 def test_cut_sets_without_repair_give_no_advice_on_a_plant_that_is_repaired():
     content = report_content(station(), False)
     assert [part.title for part in content.answer] == ["Answer", "What to do"]
-    assert "Start with" not in said(content.answer[1])
-    assert "within 730 h" in said(content.main[-1])
-    assert "leave repair out" in said(content.main[-1])
+    assert "Start with" not in text_of(content.answer[1])
+    assert "within 730 h" in text_of(content.main[-1])
+    assert "leave repair out" in text_of(content.main[-1])
 
 
 def tree(**of_c):
-    """Down with C, or with both A and B."""
+    """Return a fault tree whose top event occurs with C, or with both A and B."""
     fixed = {"law": "probability"}
     elements = [
         Element(id="top"),
@@ -170,7 +174,7 @@ def tree(**of_c):
     return Project(structure=Structure(elements))
 
 
-def test_a_fault_tree_gets_its_chance_and_its_cut_sets():
+def test_a_fault_tree_gets_its_probability_and_its_cut_sets():
     project = replace(tree(), variants=(Variant("Better", None, {"A": {"probability": 0.0}}),))
     assert not not_run(project)
     content = report_content(project, False, Scope("Base"))
@@ -179,8 +183,8 @@ def test_a_fault_tree_gets_its_chance_and_its_cut_sets():
         "Variants compared: 2. Best: “Better”. Chance of being down: 0.05. In “Base” it is 0.069."
     )
     assert weakest.tables[0].rows[0][0] == "C"
-    assert f"would fall by {100 * (0.069 - 0.02) / 0.069:.0f}%" in said(advice)
-    assert "cannot run" not in said(cautions)
+    assert f"would fall by {100 * (0.069 - 0.02) / 0.069:.0f}%" in text_of(advice)
+    assert "cannot run" not in text_of(cautions)
     diagram, cut_sets = content.main
     assert isinstance(diagram, Diagram) and diagram.of_faults
     assert [(row[0], row[2]) for row in cut_sets.tables[0].rows] == [

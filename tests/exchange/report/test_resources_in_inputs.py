@@ -1,12 +1,14 @@
+"""Tests that the report's appendix on the inputs lists stocks and crews."""
+
 from ismpn_desktop.exchange.report.inputs import input_findings
 from tests.model.test_pointers import plant
 
 
 def test_the_inputs_list_resources_and_their_overrides():
-    findings = {finding.title: finding for finding in input_findings(plant(), 100, True)}
-    stocks, crews = findings["Resources"].tables
+    sections = {section.title: section for section in input_findings(plant(), 100, True)}
+    stocks, crews = sections["Resources"].tables
     assert (stocks.rows, crews.rows) == ([("P", 2, 10.0, "S (S)")], [("Fitters", 1, "E (E)")])
-    assert findings["Variants"].tables[0].rows[-1][2:] == (
+    assert sections["Variants"].tables[0].rows[-1][2:] == (
         "Stock “P”",
         "Spares in stock, pcs",
         2,

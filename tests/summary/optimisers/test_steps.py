@@ -1,3 +1,5 @@
+"""Tests of the words that describe a step of a plan."""
+
 import pytest
 
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change

@@ -1,4 +1,4 @@
-"""Against exponential parts, whose failures, downtime and cost have closed forms."""
+"""Tests of the sections and charts of a result, on exponential parts that have closed forms."""
 
 import math
 from dataclasses import replace
@@ -57,9 +57,9 @@ def test_assemblies_gather_what_is_inside(project):
 
 def test_plots_add_up(project):
     (row,) = rows = standings(project)
-    flow, cost = (chart.series[0] for chart in plots.over_time(rows))
-    assert flow.name == row.name
-    assert np.mean(flow.y) == pytest.approx(0.017, rel=0.01)
+    intensity, cost = (chart.series[0] for chart in plots.over_time(rows))
+    assert intensity.name == row.name
+    assert np.mean(intensity.y) == pytest.approx(0.017, rel=0.01)
     assert (cost.x[-1], cost.y[0], cost.y[-1]) == pytest.approx((1000, 0, 100), rel=0.02)
     bars = plots.cost_distribution(row)[0].series[0]
     assert sum(bars.y) == pytest.approx(100)
@@ -87,12 +87,12 @@ def test_no_stock_makes_every_failure_wait():
 
 def test_the_timeline_says_why_the_object_stood():
     aged = part(variation=0.01, replace_time=2.0, replace_age=300.0, spares=0, lead_time=7.0)
-    story = tell(scenario(aged, horizon=1000.0), 1)
-    assert [row[:5] for row in story.table.rows] == [
+    history = tell(scenario(aged, horizon=1000.0), 1)
+    assert [row[:5] for row in history.table.rows] == [
         (pytest.approx(time), "Replacement by age", "p", "p", 2) for time in (300, 609, 918)
     ]
-    assert story.sentence == "Failures: 0. It was down 27 h of 1027 h."
-    assert story.chart.hours(story.chart.lanes[0]) == {
+    assert history.sentence == "Failures: 0. It was down 27 h of 1027 h."
+    assert history.chart.hours(history.chart.lanes[0]) == {
         "working": 1000,
         "no_spare": 21,
         "planned": 6,
@@ -100,8 +100,8 @@ def test_the_timeline_says_why_the_object_stood():
 
 
 def test_a_timeline_that_is_cut_short_says_so():
-    story = tell(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e5), 1)
-    assert "only this much" in story.sentence
+    history = tell(scenario(part(mean_life=1.0, replace_time=1.0), horizon=1e5), 1)
+    assert "only this much" in history.sentence
 
 
 def test_the_instant_estimate_gives_figures_or_a_reason(project):

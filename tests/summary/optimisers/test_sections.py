@@ -1,3 +1,5 @@
+"""Tests of the sections on the optimisers' answers, and of saving an answer as a variant."""
+
 import copy
 import random
 from contextlib import suppress
@@ -19,38 +21,41 @@ from tests.studies.optimisers.cases import QUICK_INPUTS, optimise, plant
 
 
 def answered(name, project=None, **values):
+    """Run the named optimiser, and return the project with its answer saved, and the answer."""
     optimiser, project = OPTIMISERS[name], project or plant()
     answer = optimise(name, project.scenario(), **QUICK_INPUTS[name] | values)
     return with_answer(optimiser.inputs.saved(project, answer.inputs), optimiser, answer), answer
 
 
 def words(project):
+    """Return the text of the section on the project's first saved answer."""
     return " ".join(saved_findings(project)[0].sentences)
 
 
 @pytest.fixture(scope="module", params=list(OPTIMISERS))
-def found(request):
+def optimised(request):
+    """Each optimiser in turn, with a project that holds its answer, and that answer."""
     return OPTIMISERS[request.param], *answered(request.param)
 
 
-def test_an_answer_survives_the_file_and_reaches_the_report(found, tmp_path):
-    optimiser, project, answer = found
+def test_an_answer_survives_the_file_and_reaches_the_report(optimised, tmp_path):
+    optimiser, project, answer = optimised
     write_project(project, tmp_path / "p.ismpn")
     opened = read_project(tmp_path / "p.ismpn")
     assert saved_answer(opened, optimiser) == answer
-    (finding,) = saved_findings(opened)
-    assert "Stale" not in finding.sentences[0]
-    assert finding.charts
-    assert all(len(row) == len(table.headings) for table in finding.tables for row in table.rows)
-    assert ("Method: Exact" if optimiser.exact else "Method: Article") in finding.sentences[-1]
+    (section,) = saved_findings(opened)
+    assert "Stale" not in section.sentences[0]
+    assert section.charts
+    assert all(len(row) == len(table.headings) for table in section.tables for row in table.rows)
+    assert ("Method: Exact" if optimiser.exact else "Method: Article") in section.sentences[-1]
 
 
-def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(found):
-    optimiser, project, answer = found
-    project, said = kept(project, optimiser, answer)
+def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(optimised):
+    optimiser, project, answer = optimised
+    project, text = kept(project, optimiser, answer)
     variant = project.variants[-1]
     assert variant.parent == ("Base, exact" if optimiser.exact else None)
-    assert variant.name in said
+    assert variant.name in text
     outcome = answer.outcome
     for name, option in ((variant.name, outcome.best), (variant.parent, outcome.reference)):
         result = simulate(project.scenario(name).overridden(seed=2))
@@ -58,8 +63,8 @@ def test_the_kept_variant_and_its_parent_give_the_confirmed_figures(found):
     assert len(kept(project, optimiser, answer)[0].variants) == len(project.variants) + 1
 
 
-def test_it_goes_stale_with_its_variant_but_not_with_a_name(found):
-    optimiser, project, answer = found
+def test_it_goes_stale_with_its_variant_but_not_with_a_name(optimised):
+    optimiser, project, answer = optimised
     assert not is_stale(rename_variant(project, "Base", "Old"), optimiser, answer)
     assert not is_stale(add_variant(project, "New", settings={"seed": 5}), optimiser, answer)
     for changed in (
@@ -75,14 +80,15 @@ def test_it_goes_stale_with_its_variant_but_not_with_a_name(found):
 
 
 def places(value):
+    """Yield the container and the key of everything in a nested JSON value."""
     for key in value if isinstance(value, dict) else range(len(value)):
         yield value, key
         if isinstance(value[key], dict | list):
             yield from places(value[key])
 
 
-def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(found):
-    optimiser, project, _ = found
+def test_a_damaged_answer_is_refused_or_shown_but_never_crashes(optimised):
+    optimiser, project, _ = optimised
     rng, refused = random.Random(1), 0
     studies = copy.deepcopy(dict(project.studies))
     every = list(places(studies[answer_key(optimiser)]))
@@ -106,9 +112,9 @@ def test_other_inputs_make_it_stale():
 
 
 def test_the_sentences_say_what_to_do():
-    said = words(answered("design")[0])
-    assert "Redesign pump (<b>Pump</b> {x}), for 100." in said
-    assert "exhaustive: every set" in said
+    text = words(answered("design")[0])
+    assert "Redesign pump (<b>Pump</b> {x}), for 100." in text
+    assert "exhaustive: every set" in text
     assert "No redesign within the budget" in words(answered("design", budget=1.0)[0])
     assert "The cheapest policy: Replace at age" in words(answered("maintenance")[0])
     assert "No policy keeps" in words(answered("maintenance", least_availability=99.99)[0])
@@ -121,22 +127,22 @@ def test_the_sentences_say_what_to_do():
 def test_a_stock_that_is_unlimited_now_is_not_shown_as_free():
     unlimited = {e.id: {"spares": None} for e in plant().structure if e.spares is not None}
     project, answer = answered("spares", set_values(plant(), None, unlimited))
-    finding = spares_finding(answer, project.structure)
-    assert finding.tables[1].rows[1][0] == "As it is now, with unlimited stocks"
-    assert "As it is now" not in [line.name for chart in finding.charts for line in chart.series]
+    section = spares_finding(answer, project.structure)
+    assert section.tables[1].rows[1][0] == "As it is now, with unlimited stocks"
+    assert "As it is now" not in [line.name for chart in section.charts for line in chart.series]
 
 
 def test_the_design_says_what_pays_and_what_does_not():
     assert "It pays for itself in" in words(answered("design")[0])
     dear = set_values(plant(), None, {"valve": {"redesign_cost": 5000.0}})
-    said = words(answered("design", dear, budget=None, goal="availability")[0])
-    assert "It does not pay within the horizon" in said
-    assert "valve does not pay within the horizon" in said
-    assert "pays for itself" not in said
+    text = words(answered("design", dear, budget=None, goal="availability")[0])
+    assert "It does not pay within the horizon" in text
+    assert "valve does not pay within the horizon" in text
+    assert "pays for itself" not in text
     free = set_settings(plant(), None, {"downtime_cost": 0.0})
-    said = words(answered("design", free, goal="life_cycle_cost")[0])
-    assert "is shown to pay" in said
-    assert "Downtime costs nothing" in said
+    text = words(answered("design", free, goal="life_cycle_cost")[0])
+    assert "is shown to pay" in text
+    assert "Downtime costs nothing" in text
 
 
 def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
@@ -144,14 +150,14 @@ def test_an_answer_of_the_first_release_opens_and_claims_no_payback():
     for holder, key in list(places(dict(project.studies))):
         if key in ("outlay", "payoffs", "cautions"):
             del holder[key]
-    (finding,) = saved_findings(project)
-    assert finding.sentences[0].startswith("Redesign pump")
-    assert [row[2] for row in finding.tables[0].rows] == ["—", "—"]
+    (section,) = saved_findings(project)
+    assert section.sentences[0].startswith("Redesign pump")
+    assert [row[2] for row in section.tables[0].rows] == ["—", "—"]
 
 
 def test_a_difference_within_the_noise_is_called_not_significant():
     close = {"low": 1000.0, "high": 1000.001, "points": 2, "goal": "mtbf"}
-    said = words(answered("sweep", **close)[0])
-    assert "That difference is not significant" in said
-    assert "next best is not significant" in said
+    text = words(answered("sweep", **close)[0])
+    assert "That difference is not significant" in text
+    assert "next best is not significant" in text
     assert "not significant" not in words(answered("sweep")[0])

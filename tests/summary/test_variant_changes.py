@@ -1,3 +1,5 @@
+"""Tests of the one-line description of a variant's changes."""
+
 import pytest
 
 from ismpn_desktop.model.variants import add_variant

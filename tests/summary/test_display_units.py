@@ -1,3 +1,5 @@
+"""Tests that results are shown in the user's time unit and the project's currency."""
+
 from types import SimpleNamespace
 
 import numpy as np
@@ -20,12 +22,12 @@ def project():
 def test_an_exponential_life_in_years(project):
     set_display(times="years")
     values = RELIABILITY.defaults | {"at": 8760.0}
-    finding = reliability_finding(project.scenario(), None, values, ["exact"])
-    rows = dict(finding.tables[0].rows)
+    section = reliability_finding(project.scenario(), None, values, ["exact"])
+    rows = dict(section.tables[0].rows)
     assert rows["Mean life, yr"] == pytest.approx(2)
     assert rows["Residual life at 1 yr, yr"] == pytest.approx(2, rel=1e-3)
     assert rows["Survival P(1 yr)"] == "0.6065"
-    survival, _, hazard = finding.charts
+    survival, _, hazard = section.charts
     assert (hazard.title, hazard.x_label, hazard.y_label) == ("Hazard", "Time, yr", "λ(t), 1/yr")
     assert hazard.series[0].y == pytest.approx(0.5, rel=1e-3)
     assert survival.series[0].y == pytest.approx(np.exp(-survival.series[0].x / 2), rel=1e-3)
@@ -34,16 +36,21 @@ def test_an_exponential_life_in_years(project):
 def test_each_indicator_takes_the_unit_that_suits_it():
     set_display(times="suited", currency="€")
     mtbf, mttr, cost = (Estimate(x, 0.9 * x, 1.1 * x) for x in (87600, 0.5, 30))
-    found = SimpleNamespace(mtbf=mtbf, mttr=mttr, cost_per_hour=cost)
-    assert [each.spelt(found) for each in (MTBF, MTTR, COST)] == [
+    figures = SimpleNamespace(mtbf=mtbf, mttr=mttr, cost_per_hour=cost)
+    assert [indicator.spelt(figures) for indicator in (MTBF, MTTR, COST)] == [
         *("10.0 ± 1.0 yr", "30 ± 3 min", "30 ± 3 €")
     ]
-    assert (MTBF.heading(found), COST.heading(found)) == ("MTBF T₀, yr", "Cost per hour cₑ, €/h")
+    assert (MTBF.heading(figures), COST.heading(figures)) == (
+        "MTBF T₀, yr",
+        "Cost per hour cₑ, €/h",
+    )
 
 
 def test_a_report_is_in_hours_and_in_its_own_currency(project):
     set_display(times="years", currency="$")
-    findings = report_content(project, for_sheet=True).findings
-    headings = {heading for each in findings for table in each.tables for heading in table.headings}
+    sections = report_content(project, for_sheet=True).findings
+    headings = {
+        heading for section in sections for table in section.tables for heading in table.headings
+    }
     assert {"Mean life μ, h", "Price, €"} <= headings
     assert not [heading for heading in headings if "yr" in heading or "$" in heading]

@@ -1,3 +1,5 @@
+"""Tests of the studies' sections, at extreme inputs and with damaged saved values."""
+
 from dataclasses import replace
 
 import numpy as np
@@ -30,15 +32,17 @@ LIVES = {"time": [3, 5, 9, 7], "event": [1, 0, 1, 1], "entry": [1, 1, 4, 1]}
 
 
 def one_of(**choices):
+    """Return a strategy for dictionaries that take one of the listed values for each key."""
     return st.fixed_dictionaries({name: st.sampled_from(c) for name, c in choices.items()})
 
 
-def assert_finite(finding):
-    numbers = [c for t in finding.tables for row in t.rows for c in row if isinstance(c, float)]
-    for chart in finding.charts:
+def assert_finite(section):
+    """Assert that no table, chart or sentence of the section holds an infinity or a NaN."""
+    numbers = [c for t in section.tables for row in t.rows for c in row if isinstance(c, float)]
+    for chart in section.charts:
         numbers += [value for series in chart.series for value in (*series.x, *series.y)]
     assert np.isfinite(numbers).all()
-    assert not {"nan", "inf"} & set(" ".join(finding.sentences).split())
+    assert not {"nan", "inf"} & set(" ".join(section.sentences).split())
 
 
 @settings(max_examples=16)
@@ -81,27 +85,27 @@ def test_only_studies_in_use_are_reported():
     assert saved_findings(table_1()) == saved_findings(Project()) == []
     project = with_variant(table_1(), "0", "desert", "0", (("heat", 2.0),))
     project = replace(project, studies={"lives": LIVES} | {s.key: {} for s in STUDIES})
-    findings = saved_findings(project)
-    assert [finding.title for finding in findings] == [study.title for study in STUDIES]
-    assert [row[::2] for row in findings[1].tables[0].rows] == [
+    sections = saved_findings(project)
+    assert [section.title for section in sections] == [study.title for study in STUDIES]
+    assert [row[::2] for row in sections[1].tables[0].rows] == [
         ("0", pytest.approx(3015, abs=1)),
         ("desert", pytest.approx(1508, abs=1)),
     ]
-    assert findings[4].charts[1].title == "Survival of those that reached the age 1"
-    assert {series.y[0] for series in findings[4].charts[1].series} == {1}
-    for finding in findings:
-        assert_finite(finding)
+    assert sections[4].charts[1].title == "Survival of those that reached the age 1"
+    assert {series.y[0] for series in sections[4].charts[1].series} == {1}
+    for section in sections:
+        assert_finite(section)
 
 
 @pytest.mark.parametrize("junk", ["<b>", -1, 10**400, {"a": 1}, [[[]]], [None], [10**400]])
 def test_junk_in_a_file_is_reported_in_words(junk):
     studies = {study.key: dict.fromkeys(study.defaults, junk) for study in STUDIES}
-    findings = saved_findings(Project(studies=studies))
-    assert len(findings) == 4
-    assert all(finding.sentences and not finding.charts for finding in findings)
+    sections = saved_findings(Project(studies=studies))
+    assert len(sections) == 4
+    assert all(section.sentences and not section.charts for section in sections)
     for lives in (junk, LIVES | {"time": junk}, LIVES | {"event": [junk] * 4}):
-        (finding,) = saved_findings(Project(studies={"lives": lives}))
-        assert "damaged" in finding.sentences[0]
+        (section,) = saved_findings(Project(studies={"lives": lives}))
+        assert "damaged" in section.sentences[0]
 
 
 def two_units(**settings):
@@ -128,13 +132,13 @@ def test_a_missed_requirement_is_traced_to_the_assemblies():
         greatest_cost_per_hour=0.001,
     )
     project = project.with_results([simulate(project.scenario())])
-    finding = compliance_finding(project, ["Base"])
-    verdicts, *tables = finding.tables
+    section = compliance_finding(project, ["Base"])
+    verdicts, *tables = section.tables
     assert [row[3] for row in verdicts.rows] == ["missed"] * 4
     shares = [{row[0]: row[2] for row in table.rows}["A"] for table in tables]
     assert shares == pytest.approx([75, 75, 300 / 13, 50], abs=1)
     assert tables[0].rows == [("A", "a2", pytest.approx(75)), ("B", None, pytest.approx(25))]
-    assert "The largest share, 75%, is that of A." in finding.sentences[1]
+    assert "The largest share, 75%, is that of A." in section.sentences[1]
     stale = compliance_finding(set_settings(project, None, {"horizon": 5.0}), ["Base"])
     assert len(stale.tables[0].rows) == 1
 
@@ -147,6 +151,6 @@ def test_what_is_not_run_is_not_called_met():
 
 def test_a_verdict_that_rests_on_the_roll_up_is_flagged():
     project = set_settings(table_1(), None, {"mission_probability": 0.9, "mission_time": 1000.0})
-    finding = compliance_finding(project, ["0"])
-    assert "rests on the exact method's 0.9561" in finding.sentences[1]
-    assert finding.tables[0].rows[0][2:] == ("0.9561", "met, by the exact method")
+    section = compliance_finding(project, ["0"])
+    assert "rests on the exact method's 0.9561" in section.sentences[1]
+    assert section.tables[0].rows[0][2:] == ("0.9561", "met, by the exact method")

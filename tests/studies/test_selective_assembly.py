@@ -1,3 +1,5 @@
+"""Tests of selective assembly, against the article's printed gains, and of its variants."""
+
 import itertools
 import math
 from dataclasses import replace
@@ -19,6 +21,7 @@ from tests.objects import part, table_1
 
 
 def batch(shares=(0.2, 0.8), scales=(1, 0.2), shape=2, series=2, mean_life=None):
+    """Build a batch from these inputs, which default to one of the article's examples."""
     return batch_of(locals())
 
 
@@ -35,9 +38,9 @@ def batch(shares=(0.2, 0.8), scales=(1, 0.2), shape=2, series=2, mean_life=None)
     ],
 )
 def test_the_seven_printed_gains(shares, scales, shape, gain, printed):
-    found = batch(shares, scales, shape).gain
-    assert found == pytest.approx(gain, abs=1e-4)
-    assert found == pytest.approx(printed, abs=0.01)
+    computed = batch(shares, scales, shape).gain
+    assert computed == pytest.approx(gain, abs=1e-4)
+    assert computed == pytest.approx(printed, abs=0.01)
 
 
 @pytest.mark.parametrize("shape", [0.1, 0.7, 3, 40, 1000])
@@ -46,11 +49,11 @@ def test_moments_match_the_sum_over_every_way_to_pick_the_parts(shape, scales):
     shares, raw = (0.1, 0.3, 0.6), np.zeros(2)
     for picked in itertools.product(range(3), repeat=4):
         log_scale = -np.logaddexp.reduce([-shape * math.log(scales[j]) for j in picked]) / shape
-        chance = math.prod(shares[j] for j in picked)
-        raw += [chance * math.exp(k * log_scale + math.lgamma(1 + k / shape)) for k in (1, 2)]
+        probability = math.prod(shares[j] for j in picked)
+        raw += [probability * math.exp(k * log_scale + math.lgamma(1 + k / shape)) for k in (1, 2)]
     expected = (raw[0], math.sqrt(raw[1] / raw[0] ** 2 - 1))
-    found = batch(shares, scales, shape, 4).at_random.moments
-    assert found == pytest.approx(expected, rel=1e-8, abs=0)
+    computed = batch(shares, scales, shape, 4).at_random.moments
+    assert computed == pytest.approx(expected, rel=1e-8, abs=0)
 
 
 @pytest.mark.parametrize("shape", [0.1, 2, 1000])
@@ -68,10 +71,10 @@ def test_there_is_nothing_to_gain_from_one_part_or_one_group():
 
 def test_survival_follows_the_definitions():
     t = np.linspace(0, 2, 9)
-    each = np.exp(-((t[:, None] / [1, 0.2]) ** 2))
+    group_survival = np.exp(-((t[:, None] / [1, 0.2]) ** 2))
     three = batch(series=3)
-    assert three.at_random.survival(t) == pytest.approx((each @ [0.2, 0.8]) ** 3)
-    assert three.selective.survival(t) == pytest.approx(each**3 @ [0.2, 0.8])
+    assert three.at_random.survival(t) == pytest.approx((group_survival @ [0.2, 0.8]) ** 3)
+    assert three.selective.survival(t) == pytest.approx(group_survival**3 @ [0.2, 0.8])
 
 
 def test_the_curves_pass_through_other_printed_cases():
@@ -136,8 +139,8 @@ def test_other_quantities_stay_as_a_number_of_systems():
 
 def test_parallel_copies_stay_parallel():
     project = project_of(Element(id="0", connection="parallel"), part("s", "0", quantity=2))
-    found = start_from(project.scenario(), "s", None)
-    applied = with_variants(project, "Base", "s", batch(**found))
+    computed = start_from(project.scenario(), "s", None)
+    applied = with_variants(project, "Base", "s", batch(**computed))
     element = applied.scenario("s: random assembly").structure["s"]
     assert (element.quantity, element.mean_life) == (2, 1000)
 

@@ -1,4 +1,4 @@
-"""A fit of whole units is shared out among the copies that run."""
+"""Tests that a fit to whole units' records is shared out among the copies of a part that run."""
 
 import numpy as np
 import pytest
@@ -13,11 +13,11 @@ from tests.objects import part
 
 
 def match(holder, *pumps):
-    """Units lose a pump every 200 h."""
+    """Match a failure mode that occurs every 200 h to pumps with these inputs, inside `holder`."""
     lives, modes = np.array([100.0, 200.0, 300.0]), np.array(["Pump"] * 3, object)
     records = Records(time=lives, event=lives > 0, entry=0 * lives, mode=modes)
     values = FIT.defaults | {"by": "mode", "law": "exponential"}
-    parts = (part(f"p{i}", "0", **{"name": "Pump"} | own) for i, own in enumerate(pumps))
+    parts = (part(f"p{i}", "0", **{"name": "Pump"} | inputs) for i, inputs in enumerate(pumps))
     structure = Structure([Element(id="0", **holder), *parts])
     return matches(structure, fit_records(records, values, laws=("exponential",)), values)[0]
 
@@ -36,6 +36,6 @@ def test_only_the_copies_that_run_count(holder, pumps, running):
 
 
 def test_a_part_that_only_stands_by_gets_no_fit():
-    found = match({"connection": "standby"}, {"name": "Turbine"}, {})
-    assert found.fit is None
-    assert "waits in standby" in found.obstacle
+    part_match = match({"connection": "standby"}, {"name": "Turbine"}, {})
+    assert part_match.fit is None
+    assert "waits in standby" in part_match.obstacle
