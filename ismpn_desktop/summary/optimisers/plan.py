@@ -256,7 +256,7 @@ def _chart(outcome: Outcome) -> Chart:
 
     of_kind = {k: [o for o in outcome.options if o.kind == k] for k in ("curve", "variant")}
     lines = [
-        points(tr("Least cost found"), of_kind["curve"], marks=False),
+        points(tr("Least cost found"), of_kind["curve"], as_points=False),
         points(tr("This plan"), [outcome.best] if outcome.best.change else []),
         points(tr("As it is now"), [outcome.reference]),
         points(tr("Variants"), of_kind["variant"]),
