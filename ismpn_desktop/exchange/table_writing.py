@@ -1,4 +1,8 @@
-"""Rows as a CSV or XLSX table that reads back unchanged."""
+"""Write rows of input values as a CSV or XLSX table that the importer reads back unchanged.
+
+Numbers keep all their digits, and text is escaped so that a spreadsheet does not take it for a
+formula.
+"""
 
 import csv
 import io
@@ -17,14 +21,16 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
 
 Row = Mapping[str, Any]
-"""The values that are not empty, by their fields' names."""
+"""One row of a table: its values by field name, with the empty ones left out."""
 Cells = Iterable[list[tuple[int, Cell]]]
-_XLSX_ROWS, _XLSX_TEXT = 1_048_575, 32_767
+"""Rows that are ready to write, each as a list of (column index, cell) pairs."""
+_XLSX_MAX_ROWS, _XLSX_MAX_TEXT = 1_048_575, 32_767
+"""Excel's limits on the rows below the headings and on the characters in a cell."""
 _TEXT_KINDS = ("text", "factors")
 
 
-class _Exact(float):
-    """XlsxWriter formats numbers to 16 digits, and some need 17."""
+class _FullPrecision(float):
+    """A float that keeps all its digits. XlsxWriter writes only 16, and some numbers need 17."""
 
     def __format__(self, specification: str) -> str:
         return repr(float(self))
@@ -35,30 +41,37 @@ def write_table(
     rows: Sequence[Row],
     title: str,
     path: str | Path,
-    pace: Reading | None = None,
+    context: Reading | None = None,
 ) -> None:
+    """Write a table with one column for each field, in the format that the path's suffix names.
+
+    `title` names the sheet of a workbook, and `context` receives the progress. The file is replaced
+    atomically.
+    """
     suffix = Path(path).suffix.lower()
     if suffix not in (".csv", ".xlsx"):
         raise InputError(tr("{path}: the name must end in .csv or .xlsx.", path=path))
-    if suffix == ".xlsx" and len(rows) > _XLSX_ROWS:
-        raise InputError(tr("An XLSX sheet holds {limit} rows. Use CSV.", limit=_XLSX_ROWS))
-    places = {name: column for column, name in enumerate(fields)}
+    if suffix == ".xlsx" and len(rows) > _XLSX_MAX_ROWS:
+        raise InputError(tr("An XLSX sheet holds {limit} rows. Use CSV.", limit=_XLSX_MAX_ROWS))
+    column_index = {name: column for column, name in enumerate(fields)}
     cells = (
-        [(places[name], _cell(fields[name], value)) for name, value in row.items()]
-        for row in (pace or Reading()).paced(rows, 0.3, 0.8)
+        [(column_index[name], _cell(fields[name], value)) for name, value in row.items()]
+        for row in (context or Reading()).paced(rows, 0.3, 0.8)
     )
-    content = _csv(fields, cells) if suffix == ".csv" else _xlsx(fields, cells, title)
+    content = _csv_bytes(fields, cells) if suffix == ".csv" else _xlsx_bytes(fields, cells, title)
     with replacing(path) as temporary:
         temporary.write_bytes(content)
 
 
 def _cell(field: Field, value: Any) -> Cell:
+    """Convert a field's value to text or a number. Factors are written as “name = 2; other = 3”."""
     if field.kind == "factors":
         return "; ".join(f"{name} = {text_of(float(factor))}" for name, factor in value)
     return value if isinstance(value, str) else float(value)
 
 
-def _csv(fields: Mapping[str, Field], rows: Cells) -> bytes:
+def _csv_bytes(fields: Mapping[str, Field], rows: Cells) -> bytes:
+    """Return the content of a CSV file that has the fields' names as its headings."""
     text = io.StringIO()
     writer = csv.writer(text)
     writer.writerow(fields)
@@ -71,7 +84,8 @@ def _csv(fields: Mapping[str, Field], rows: Cells) -> bytes:
     return text.getvalue().encode("utf-8-sig", "replace")
 
 
-def _xlsx(fields: Mapping[str, Field], rows: Cells, title: str) -> bytes:
+def _xlsx_bytes(fields: Mapping[str, Field], rows: Cells, title: str) -> bytes:
+    """Return the content of a one-sheet workbook, with a comment that explains each heading."""
     content = io.BytesIO()
     workbook = xlsxwriter.Workbook(content, {"in_memory": True})
     sheet = workbook.add_worksheet(title)
@@ -86,25 +100,26 @@ def _xlsx(fields: Mapping[str, Field], rows: Cells, title: str) -> bytes:
         )
         sheet.set_column(column, column, width, as_text if is_text else None)
         sheet.write_string(0, column, field.name, bold)
-        sheet.write_comment(0, column, _explanation(field), {"x_scale": 2.5, "y_scale": 1.5})
+        sheet.write_comment(0, column, _heading_comment(field), {"x_scale": 2.5, "y_scale": 1.5})
     sheet.freeze_panes(1, 1)
     for row, cells in enumerate(rows, 1):
         for column, cell in cells:
             if not isinstance(cell, str):
-                sheet.write_number(row, column, _Exact(cell))
-            elif len(text := guarded(cell, False)) <= _XLSX_TEXT:
+                sheet.write_number(row, column, _FullPrecision(cell))
+            elif len(text := guarded(cell, False)) <= _XLSX_MAX_TEXT:
                 write_text(sheet, row, column, text)
             else:
                 message = tr(
                     "Element {id}: an XLSX cell holds at most {limit} characters. Use CSV.",
                     id=shortened(min(cells)[1]),
-                    limit=_XLSX_TEXT,
+                    limit=_XLSX_MAX_TEXT,
                 )
                 raise InputError(message)
     workbook.close()
     return content.getvalue()
 
 
-def _explanation(field: Field) -> str:
+def _heading_comment(field: Field) -> str:
+    """Return the comment for a column's heading: the field's title, help and allowed values."""
     allowed = "1, 0" if field.kind == "flag" else ", ".join(filter(None, field.choices))
     return "\n".join(filter(None, [field.title, tr(field.help), allowed]))

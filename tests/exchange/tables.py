@@ -1,4 +1,4 @@
-"""Tables that the tests of import share."""
+"""Helpers that the tests of table import share, for reading text and writing workbooks."""
 
 import zipfile
 from xml.sax.saxutils import escape
@@ -13,28 +13,34 @@ from ismpn_desktop.model.errors import InputError
 
 
 def read(content, **choices):
+    """Import a parts list from text or bytes, with the given answers."""
     return build_structure(structure_table(Source(content), Reading(Choices(**choices))))
 
 
 def problems(content, **choices):
+    """Return the problems for which the import of a parts list is refused."""
     with pytest.raises(InputError) as refusal:
         read(content, **choices)
     return refusal.value.problems
 
 
 def faults(content, **choices):
+    """Return the messages with which the import of a parts list is refused."""
     return [problem.message for problem in problems(content, **choices)]
 
 
 def shape(imported):
+    """Return each imported element's id with its parent's."""
     return [(element.id, element.parent) for element in imported.structure]
 
 
 def said(imported, words):
+    """Return whether any notice of the import contains these words."""
     return any(words in notice for notice in imported.notices)
 
 
 def write_xlsx(path, **sheets):
+    """Write a workbook with the given rows in each sheet. A tuple is a formula and its result."""
     with xlsxwriter.Workbook(path, {"default_date_format": "d-mmm"}) as workbook:
         for name, rows in sheets.items():
             sheet = workbook.add_worksheet(name)
@@ -48,7 +54,7 @@ def write_xlsx(path, **sheets):
 
 
 def write_ods(path, rows):
-    """A cell given as bytes is its own XML."""
+    """Write a minimal ODS file with one sheet. A cell that is given as bytes is raw XML."""
 
     def cell(value):
         if isinstance(value, bytes):

@@ -1,3 +1,5 @@
+"""Tests of a project's currency, and of importing prices that are marked in another."""
+
 import json
 from dataclasses import replace
 
@@ -16,6 +18,8 @@ HEAD = "id,part_number,law,mean_life,replace_time,"
 
 @pytest.fixture
 def table(tmp_path):
+    """A function that writes a one-part CSV file with these extra headings and cells."""
+
     def write(heading, cells):
         path = tmp_path / "parts.csv"
         path.write_text(f"{HEAD}{heading}\na,P,exponential,100,1,{cells}\n", encoding="utf-8")
@@ -25,6 +29,7 @@ def table(tmp_path):
 
 
 def cautions(notices):
+    """Return the cautions that are about converting currencies."""
     return [notice for notice in notices if isinstance(notice, Caution) and "convert" in notice]
 
 
@@ -34,14 +39,14 @@ def test_a_table_in_another_currency_does_not_pass_silently(table, heading, cell
     project = as_new_project(imported).project
     assert project.currency in ("EUR", "€")
     for currency, count in (("euro", 0), ("$", 1)):
-        own = replace(project, currency=currency)
-        assert len(cautions(update_project(own, imported).notices)) == count
-        assert len(cautions(import_under(own, "a", imported).notices)) == count
+        priced = replace(project, currency=currency)
+        assert len(cautions(update_project(priced, imported).notices)) == count
+        assert len(cautions(import_under(priced, "a", imported).notices)) == count
         library = read_library(path, currency=currency)
         assert len(cautions(library.notices)) == count
         assert ("cost" in library.entries[0].upkeep) == (not count)
     with pytest.raises(InputError, match="Nothing is converted"):
-        revised(own, project)
+        revised(priced, project)
 
 
 def test_columns_in_two_currencies_are_a_caution(table):
@@ -50,7 +55,7 @@ def test_columns_in_two_currencies_are_a_caution(table):
     assert cautions(imported.notices)
 
 
-def test_it_is_saved_merged_and_printed_but_changes_no_figure(table, tmp_path, capsys):
+def test_the_currency_is_saved_merged_and_printed_but_changes_no_figure(table, tmp_path, capsys):
     base = as_new_project(read_structure(table("price", "5"))).project
     euros, hryvnias = replace(base, currency="€"), replace(base, currency="грн")
     assert euros.scenario().fingerprint == base.scenario().fingerprint

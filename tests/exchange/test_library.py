@@ -1,4 +1,4 @@
-"""The user's own parts library. All figures here are illustrative."""
+"""Tests of reading a parts library and filling in a project from it. Figures are made up."""
 
 import json
 from dataclasses import replace
@@ -48,6 +48,7 @@ def project_of(text):
 
 
 def filled(project, path, overrule=False):
+    """Return the project filled in from the library at this path."""
     return fill(project, compare(project.structure, read_library(path)), overrule)
 
 
@@ -71,8 +72,8 @@ def test_what_is_not_matched_is_shown_with_the_cause(path):
 
 def test_typed_values_differ_and_stay_unless_overruled(path):
     project = project_of("Name,MTBF,Price\nFan,1000,25")
-    (found,) = compare(project.structure, read_library(path))
-    assert (found.lacking, found.differing["scale"]) == ({"replace_time": 0.5}, 40000)
+    (comparison,) = compare(project.structure, read_library(path))
+    assert (comparison.lacking, comparison.differing["scale"]) == ({"replace_time": 0.5}, 40000)
     assert filled(project, path).structure.elements[0].mean_life == 1000
     taken = filled(project, path, overrule=True)
     assert (taken.structure.elements[0].mean_life, taken.structure.elements[0].shape) == (None, 2)
@@ -89,7 +90,7 @@ def test_values_that_nobody_typed_give_way(path):
 
 
 @pytest.mark.parametrize(("typed", "expected"), [("", None), ("2", 0.5)])
-def test_an_unrepaired_reserve_stays_unrepaired(path, typed, expected):
+def test_unrepaired_redundancy_stays_unrepaired(path, typed, expected):
     rows = f"S,,,parallel,4,\nA,S,Fan,,,\nB,S,Fan,,{typed},\nR,S,Fan,,,A"
     project = project_of(f"id,parent,name,connection,replace_time,same_as\n{rows}")
     structure = filled(project, path).structure
@@ -116,9 +117,9 @@ def test_a_faulty_library_is_refused(path, text, cause):
 def test_a_library_started_from_a_project_agrees_with_it(tmp_path, name):
     project = project_of("Name,FIT,Price\nFan,4,1\nFan,4,2\nLamp,,")
     assert write_library(project.structure, tmp_path / name) == 2
-    found = compare(project.structure, read_library(tmp_path / name))
-    assert [bool(each.entry) for each in found] == [True, True, False]
-    assert not any(each.lacking or each.differing for each in found)
+    comparisons = compare(project.structure, read_library(tmp_path / name))
+    assert [bool(comparison.entry) for comparison in comparisons] == [True, True, False]
+    assert not any(comparison.lacking or comparison.differing for comparison in comparisons)
 
 
 def test_a_project_cannot_point_to_a_library_on_another_machine():
@@ -134,14 +135,14 @@ def test_the_command(path, tmp_path, capsys):
     assert remembered(read_project(output)) == path.resolve()
     path.write_text(LIBRARY.replace(",0.1,", ",0.2,"), "utf-8")
     assert main(["library", "compare", str(output), str(path), "--json"]) == 0
-    found = json.loads(capsys.readouterr().out)
-    assert found == {"lacking": {}, "differing": {"C1": {"cost": 0.2}}, "unmatched": ["K1", "U1"]}
+    printed = json.loads(capsys.readouterr().out)
+    assert printed == {"lacking": {}, "differing": {"C1": {"cost": 0.2}}, "unmatched": ["K1", "U1"]}
     assert main(["library", "start", str(output), "-o", str(path)]) == 2
 
 
 @pytest.mark.parametrize(
-    ("rows", "said"), [("", "no figures"), ("fan,0.5,3", "not used without a mean life")]
+    ("rows", "expected"), [("", "no figures"), ("fan,0.5,3", "not used without a mean life")]
 )
-def test_figures_that_come_to_nothing_are_pointed_out(path, rows, said):
+def test_unused_figures_are_reported(path, rows, expected):
     path.write_text(f"type,variation,cost\n{rows}", encoding="utf-8")
-    assert any(said in notice for notice in read_library(path).notices)
+    assert any(expected in notice for notice in read_library(path).notices)

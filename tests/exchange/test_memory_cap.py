@@ -1,3 +1,5 @@
+"""Tests of the limit on the memory of the process that reads workbooks."""
+
 import subprocess
 import sys
 
@@ -16,6 +18,7 @@ except MemoryError:
 
 
 def refuses(gigabytes):
+    """Return whether a child process under the limit fails to allocate this much memory."""
     command = [sys.executable, "-c", ASK, workbook_process.__file__, str(gigabytes)]
     return {0: False, 7: True}[subprocess.call(command)]
 
@@ -24,7 +27,7 @@ def test_the_workbook_reader_may_take_a_gigabyte():
     assert not refuses(1)
 
 
-def test_the_workbook_reader_is_refused_four():
+def test_the_workbook_reader_is_refused_four_gigabytes():
     if sys.platform == "win32":
         import ctypes
 

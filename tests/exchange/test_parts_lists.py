@@ -1,4 +1,6 @@
-"""Parts lists as other programs and people write them. The figures are worked by hand."""
+"""Tests of importing parts lists as other programs and people write them, with hand-worked
+figures.
+"""
 
 import random
 from contextlib import suppress
@@ -15,18 +17,20 @@ from tests.exchange.tables import faults, problems, read, said, shape
 
 
 def parts(text, **choices):
+    """Import a parts list and return its elements that have no children."""
     structure = read(text, **choices).structure
     return [element for element in structure if not structure.children(element.id)]
 
 
 def fit(text, **choices):
-    """The failures of the whole list in a billion hours."""
+    """Return the failure rate of the whole list in FIT, as a value to compare approximately."""
     return pytest.approx(
         sum(e.quantity * 1e9 / e.mean_life for e in parts(text, **choices) if not e.off), abs=1e-5
     )
 
 
 def warned(imported, words):
+    """Return whether any caution of the import contains these words."""
     return any(words in notice for notice in imported.notices if isinstance(notice, Caution))
 
 
@@ -127,8 +131,8 @@ def test_a_revision_keeps_what_was_typed_on_an_assembly_without_a_row():
 
 
 def test_a_shape_without_a_law_is_weibull():
-    found = parts("Name,MTTF,Beta,CV\nBelt,4000,3,\nFuse,10,,\nSeal,5,2,0.5")
-    assert [part.law for part in found] == ["weibull", "exponential", "dn"]
+    elements = parts("Name,MTTF,Beta,CV\nBelt,4000,3,\nFuse,10,,\nSeal,5,2,0.5")
+    assert [part.law for part in elements] == ["weibull", "exponential", "dn"]
     assert parts("Name,FIT,Weibull beta\nBelt,4000,3")[0].law == "weibull"
     (question,) = problems("Name,FIT,β\nValve,40,0.1")
     assert [answer for answer, _ in question.answers] == ["C=shape", "C=ignore"]
@@ -202,9 +206,9 @@ def test_parts_below_an_empty_row_are_no_remarks():
 
 def test_the_failure_modes_of_a_part_are_one_part():
     head = "Component,Failure mode,FIT,MTTR"
-    own = f"{head}\nRelay,Open,3,1\n,Welded,1,5\nFan,Stall,5,1"
-    assert fit(own) == 9
-    assert [(e.name, e.replace_time) for e in parts(own)] == [("Relay", 2), ("Fan", 1)]
+    rates_by_mode = f"{head}\nRelay,Open,3,1\n,Welded,1,5\nFan,Stall,5,1"
+    assert fit(rates_by_mode) == 9
+    assert [(e.name, e.replace_time) for e in parts(rates_by_mode)] == [("Relay", 2), ("Fan", 1)]
     assert fit(f"{head},Mode ratio\nRelay,Open,4,1,75%\nRelay,Welded,4,5,25%") == 4
     numbered = f"ID,{head}\nFM-1,Relay,Open,4,1\nFM-2,Relay,Welded,4,1"
     assert warned(read(numbered), "numbers the modes")
@@ -250,8 +254,8 @@ def test_a_column_of_mixed_currencies_is_a_question():
 
 
 def test_a_list_without_headings_keeps_its_first_row():
-    found = parts("Relay,4\nFan,1", columns={"A": "name", "B": "quantity"})
-    assert [(part.name, part.quantity) for part in found] == [("Relay", 4), ("Fan", 1)]
+    elements = parts("Relay,4\nFan,1", columns={"A": "name", "B": "quantity"})
+    assert [(part.name, part.quantity) for part in elements] == [("Relay", 4), ("Fan", 1)]
 
 
 def test_any_mixture_of_columns_is_read_or_refused():

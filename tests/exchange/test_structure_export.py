@@ -1,3 +1,5 @@
+"""Tests that a structure exported as CSV or XLSX imports back unchanged, and holds no formulas."""
+
 import csv
 import zipfile
 
@@ -26,6 +28,7 @@ TEXTS = st.one_of(
 
 
 def values(field):
+    """Return a Hypothesis strategy for the allowed values of a field."""
     match field.kind:
         case "text":
             return TEXTS
@@ -43,32 +46,34 @@ def values(field):
 
 @st.composite
 def structures(draw):
+    """Draw a structure of up to five elements with arbitrary inputs."""
     ids = draw(st.lists(TEXTS.filter(str.strip), min_size=1, max_size=5, unique=True))
     optional = {name: values(f) for name, f in FIELDS.items() if name not in ("id", "parent")}
     return Structure(
         Element(
-            id=own,
+            id=element_id,
             parent=draw(st.sampled_from(ids[:row] or [""])),
             **draw(st.fixed_dictionaries({}, optional=optional)),
         )
-        for row, own in enumerate(ids)
+        for row, element_id in enumerate(ids)
     )
 
 
 EVERY_AWKWARD = Structure(
-    Element(id=own, parent=AWKWARD[0] if row else "", name=own, notes=own, cost=0.1 + 0.2)
-    for row, own in enumerate(filter(str.strip, AWKWARD))
+    Element(id=text, parent=AWKWARD[0] if row else "", name=text, notes=text, cost=0.1 + 0.2)
+    for row, text in enumerate(filter(str.strip, AWKWARD))
 )
 
 
 def back(structure, path):
+    """Export the structure to this path and return it as imported again."""
     write_structure(structure, path)
     return read_structure(path).structure
 
 
 @given(TEXTS, st.booleans())
 @settings(max_examples=100)
-def test_guarded_text_reads_back(typed, against_formulas):
+def test_escaped_text_reads_back(typed, against_formulas):
     assert text_of(guarded(typed, against_formulas)) == typed
 
 

@@ -1,3 +1,5 @@
+"""Tests of updating a project from a revised parts list, and of importing one as a branch."""
+
 from dataclasses import replace
 
 import pytest
@@ -12,6 +14,7 @@ from tests.objects import table_1
 
 
 def project_of(text, **overrides):
+    """Return the table's project, with a variant that changes the cost of the given elements."""
     variants = (Variant("V", None, {i: {"cost": 9.0} for i in overrides.values()}),)
     return Project(structure=read(text).structure, variants=variants)
 
@@ -50,7 +53,7 @@ def test_the_same_list_changes_nothing(text):
     assert outcome.changes == ("No element is added, changed or removed.",)
 
 
-def test_an_inserted_row_does_not_shift_made_up_ids():
+def test_an_inserted_row_does_not_shift_generated_ids():
     old = project_of("level,name\n0,All\n1,Pump\n2,Seal\n1,Fan\n2,Seal", seal="2.1")
     text = "level,name\n0,All\n1,Valve\n2,Seal\n1,Pump\n2,Seal\n1,Fan\n2,Blade\n2,Seal"
     new = update_project(old, read(text)).project

@@ -1,4 +1,4 @@
-"""Connections, references and named resources in tables."""
+"""Tests of importing and exporting connections, references and named resources in tables."""
 
 import pytest
 
@@ -89,7 +89,7 @@ def test_a_column_that_means_something_else_is_ignored(heading, top, part):
     assert said(imported, f"“{heading}” is ignored")
 
 
-def test_a_slip_in_a_system_is_not_passed_over():
+def test_a_typing_mistake_in_a_system_column_is_reported():
     (question,) = problems("id,parent,connection\nS,,paralel\nA,S,")
     assert question.values == (("paralel", 1),)
     assert "at most 1" in faults("id,parent,connection,dormancy\nS,,standby,\nA,S,,1.5")[0]

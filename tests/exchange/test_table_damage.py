@@ -1,4 +1,4 @@
-"""Seeded damage gives a refusal that names the file, or a valid structure."""
+"""Tests that a randomly damaged file gives either valid data or an error that names the file."""
 
 import random
 import zipfile
@@ -28,6 +28,7 @@ SCRAPS = [*'",;\t\n\r\0.-01', "1e999", "nan", "9" * 30, "01.02.2003", "#N/A", "=
 
 
 def damaged(data, rng):
+    """Return the bytes with a few random overwrites, deletions, insertions or a truncation."""
     data = bytearray(data)
     for _ in range(rng.choice([1, 1, 2, 5])):
         at, length = rng.randrange(len(data) + 1), rng.choice([1, 1, 4, 30])
@@ -47,21 +48,26 @@ def damaged(data, rng):
 
 
 def is_refused(path, lives=False, sheet=""):
+    """Import the file, check that the result or the error is well formed, and return if refused."""
     try:
-        found = read_lives(path).records if lives else read_structure(path, Choices(sheet))
+        imported = read_lives(path).records if lives else read_structure(path, Choices(sheet))
     except InputError as error:
         assert error.problems
         assert all(problem.message.startswith(str(path)) for problem in error.problems)
         return True
     if lives:
-        assert ((found.time >= 0) & (found.entry >= 0) & (found.entry <= found.time)).all()
+        assert (
+            (imported.time >= 0) & (imported.entry >= 0) & (imported.entry <= imported.time)
+        ).all()
     else:
-        assert not any(f.fault(getattr(e, n)) for e in found.structure for n, f in FIELDS.items())
+        assert not any(
+            f.fault(getattr(e, n)) for e in imported.structure for n, f in FIELDS.items()
+        )
     return False
 
 
 @pytest.mark.parametrize("name", TEXTS)
-def test_text(tmp_path, name):
+def test_damaged_text_is_read_or_refused(tmp_path, name):
     path, rng, outcomes = tmp_path / "table.csv", random.Random(name), set()
     for _ in range(200):
         encoding = rng.choice(["utf-8", "utf-8", "utf-16", "cp1251"])
@@ -70,7 +76,7 @@ def test_text(tmp_path, name):
     assert outcomes == {True, False}
 
 
-def test_workbooks(tmp_path):
+def test_damaged_workbooks_are_read_or_refused(tmp_path):
     write_structure(random_structure(1), tmp_path / "a.xlsx")
     write_ods(tmp_path / "a.ods", [["id", "parent", "cost"], ["a", "", 1], ["b", "a", 2]])
     path, rng, outcomes = tmp_path / "damaged", random.Random(1), []

@@ -1,3 +1,5 @@
+"""Tests of finding a parts list's tree from parent ids, levels or outline numbers."""
+
 import random
 
 import pytest
@@ -21,8 +23,8 @@ def test_every_form_of_hierarchy_gives_the_tree(seed):
         ["name,WBS", *(f"{e.id},{numbers[e.id]}" for e in shuffled)],
         ["name,level", *(f"{e.id},{d + 1}" for e, d in zip(tree, tree.outline.depth, strict=True))],
     ):
-        found = read("\n".join(lines)).structure
-        assert {e.name: found[e.parent].name if e.parent else "" for e in found} == expected
+        structure = read("\n".join(lines)).structure
+        assert {e.name: structure[e.parent].name if e.parent else "" for e in structure} == expected
 
 
 @pytest.mark.parametrize(
@@ -49,7 +51,7 @@ def test_every_form_of_hierarchy_gives_the_tree(seed):
         ("name,mttf\na,1\nb,2", "0< 1<0 2<0"),
     ],
 )
-def test_shapes(text, expected):
+def test_rows_get_the_expected_ids_and_parents(text, expected):
     assert " ".join(f"{i}<{parent}" for i, parent in shape(read(text))) == expected
 
 
@@ -92,13 +94,13 @@ def test_an_assembly_listed_with_its_parts_at_each_use():
     ],
     ids=range(13),
 )
-def test_faulty_shapes(text, rows, cause):
-    found = faults(text)
-    assert [int(fault.split()[1].rstrip(",")) for fault in found] == rows
-    assert all(cause in fault for fault in found)
+def test_invalid_hierarchies_are_refused(text, rows, cause):
+    messages = faults(text)
+    assert [int(message.split()[1].rstrip(",")) for message in messages] == rows
+    assert all(cause in message for message in messages)
 
 
-def test_spoilt_outline_numbers_are_restored_from_their_order():
+def test_outline_numbers_altered_by_a_spreadsheet_are_restored():
     spoilt = ["1", "01.Jan", "01.01.2001", "1-Feb", "2026-03-01", "04.янв", "1/5/2026"]
     spoilt += ["1.6", "1.7", "1.8", "1.9", "1.1", "1.10.1"]
     imported = read("\n".join(["No.;name", *spoilt]))

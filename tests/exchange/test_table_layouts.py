@@ -1,4 +1,4 @@
-"""Encodings, delimiters, titles and the other ways in which one table gets saved."""
+"""Tests of the encodings, delimiters, titles and totals with which one table can be saved."""
 
 import pytest
 
@@ -14,12 +14,16 @@ ROWS = [["id", "parent", "name", "mean_life"], ["a", "", "Привід", ""], ["
 
 
 def figures(structure):
+    """Return the elements' main inputs and their parents' rows, for comparing structures."""
     names = ("law", "mean_life", "variation", "replace_time", "replace_cost", "cost", "quantity")
     values = [[getattr(element, name) for name in names] for element in structure]
     return values, structure.outline.parent.tolist()
 
 
 def article_rows(part, assembly):
+    """Yield each row and element of the article's example, with `part` or `assembly` as it is
+    one.
+    """
     for row, element in enumerate(ARTICLE):
         yield row, element, (part if element.mean_life else assembly)
 

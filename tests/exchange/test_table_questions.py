@@ -1,4 +1,4 @@
-"""Questions about a column's values, counted faults, and saved mappings."""
+"""Tests of questions about a column's values, of repeated errors, and of saved mappings."""
 
 import pytest
 
@@ -32,16 +32,16 @@ def test_the_user_overrules_known_words_and_a_star_takes_only_the_rest():
     choices = Choices().answered("value", "C:a=two").answered("value", "C:*=three")
     table = structure_table(Source("id,parent,kind\nr,,a\nx,r,b\ny,r,\n"), Reading(choices))
     meanings = {"one": "", "two": "", "three": ""}
-    found = meanings_of(table, table.columns[2], meanings, lambda text: "one" if text else None)
-    assert found == ["two", "one", "three"]
+    by_row = meanings_of(table, table.columns[2], meanings, lambda text: "one" if text else None)
+    assert by_row == ["two", "one", "three"]
 
 
-def test_repeated_faults_are_counted():
+def test_repeated_errors_are_counted():
     rows = "".join(f"p{n},r,about {n}\n" for n in range(3000))
-    found = faults("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
-    assert len(found) == 7
-    assert found[5].startswith("More faults like that of row 7: 2995. See rows: 8, 9")
-    assert found[6].startswith("Row 3003")
+    messages = faults("id,parent,mean_life\nr,,\n" + rows + "z,r,-1\n")
+    assert len(messages) == 7
+    assert messages[5].startswith("More faults like that of row 7: 2995. See rows: 8, 9")
+    assert messages[6].startswith("Row 3003")
 
 
 def test_a_mapping_serves_an_export_with_its_columns_in_another_order(tmp_path, capsys):

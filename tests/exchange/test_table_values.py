@@ -1,4 +1,4 @@
-"""Headings, units, numbers and what is assumed where they are missing."""
+"""Tests of reading headings, units and numbers, and of what is assumed where they are missing."""
 
 import pytest
 
@@ -9,6 +9,7 @@ from tests.exchange.tables import faults, problems, read, said
 
 
 def one(heading, cell, **choices):
+    """Import a table of one element that has these extra headings and cells, and return it."""
     return read(f"id\tparent\t{heading}\na\t\t{cell}", **choices).structure["a"]
 
 

@@ -1,3 +1,5 @@
+"""Tests of reading XLSX, XLS and ODS workbooks, and of the child process that does it."""
+
 import datetime
 import sys
 import zipfile
@@ -24,6 +26,7 @@ HANG = [sys.executable, "-c", "import time; time.sleep(60)"]
 
 
 def refusal(path, **choices):
+    """Return the message with which the import of this file is refused."""
     with pytest.raises(InputError) as error:
         read_structure(path, Choices(**choices))
     return str(error.value)

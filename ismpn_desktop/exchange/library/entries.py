@@ -1,4 +1,8 @@
-"""A library's file: a table that a spreadsheet edits, with one row for each kind of part."""
+"""Read and write a parts library: a CSV or XLSX table with one row for each kind of part.
+
+Each row is an entry, which is looked up by a part number, by a type of part, or by the letters of a
+reference designator (R for R1).
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -22,9 +26,11 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 
 LIFE = ("law", "mean_life", "variation", "shape", "scale")
-"""These describe one law, so they are taken together or not at all."""
+"""The fields that describe one life distribution, and so are taken together or not at all."""
 UPKEEP = ("replace_time", "replace_cost", "cost")
+"""The replacement time and the costs, each of which can be taken on its own."""
 KEYS = ("part_number", "type", "prefix")
+"""The fields by which an entry can be looked up, the most specific first."""
 
 # fmt: off
 _PREFIX = Field(
@@ -36,44 +42,64 @@ _SOURCE = Field(
     help=_("The data sheet, handbook or field record that the figures come from."),
     headings=("data source", "reference", "origin", "джерело", "источник"))
 # fmt: on
-_COLUMNS = [FIELDS["part_number"], PART_TYPE, _PREFIX, *(FIELDS[n] for n in LIFE), FAILURE_RATE]
-_COLUMNS += [*(FIELDS[name] for name in UPKEEP), _SOURCE]
+_COLUMNS = [FIELDS["part_number"], PART_TYPE, _PREFIX, *(FIELDS[name] for name in LIFE)]
+_COLUMNS += [FAILURE_RATE, *(FIELDS[name] for name in UPKEEP), _SOURCE]
 VOCABULARY_FIELDS = {field.name: field for field in _COLUMNS}
+"""The fields of a library's columns by name, in the order in which they are written."""
 
 
 @dataclass(frozen=True)
 class Entry:
+    """The figures that a library gives for one kind of part."""
+
     key: str
-    """Which of `KEYS` it is found by: the first that its row fills."""
+    """The field by which the entry is looked up: the first of `KEYS` that its row fills."""
     text: str
+    """The value of that field: a part number, a type or a designator's letters."""
     life: Mapping[str, Any]
-    """All of `LIFE`, or nothing."""
+    """The values of all the fields in `LIFE`, or nothing if the entry gives no distribution."""
     upkeep: Mapping[str, float]
+    """The values of those fields in `UPKEEP` that the row fills."""
     source: str
+    """Where the figures come from, such as a data sheet."""
     row: int
+    """The row's number in the file."""
 
 
 @dataclass(frozen=True)
 class Library:
+    """The entries of a library, with the notices from reading it and the user's answers about
+    it.
+    """
+
     entries: tuple[Entry, ...]
     notices: tuple[str, ...]
     mapping: Choices
 
 
 def read_library(path: str | Path, choices: Choices | None = None, currency: str = "") -> Library:
+    """Read a library's file, or raise an `InputError` that names the flags to resolve its problems.
+
+    `currency` is the project's.
+    """
     reading = Reading(choices or Choices())
     with explained(path, flag_advice("ismpn library")):
         return build_library(library_table(path, reading), currency)
 
 
 def library_table(path: str | Path, reading: Reading) -> Table:
+    """Load a library's file, and decide what each of its columns holds."""
     vocabulary = list_vocabulary(_COLUMNS, least=2)
     sheet = find_sheet(load_source(path, reading), vocabulary, reading)
     return read_table(sheet, vocabulary, reading)
 
 
 def build_library(table: Table, currency: str = "") -> Library:
-    """Prices that are marked in another currency than the project's are left out."""
+    """Turn a table into a library, or raise `InputError` with all its errors and questions.
+
+    If any price is marked in a currency other than the project's `currency`, all prices are left
+    out.
+    """
     reading = table.reading
     if not any(map(table.column, KEYS)):
         reading.refuse(
@@ -88,10 +114,12 @@ def build_library(table: Table, currency: str = "") -> Library:
     apply_mtbf(table, values, rows)
     if foreign := [mark for mark in table.currencies if at_odds(mark, currency)]:
         reading.warn(f"{other_currency(foreign[0], currency)} {tr('They are left out.')}")
-        values = {n: v for n, v in values.items() if n not in ("cost", "replace_cost")}
+        values = {
+            name: column for name, column in values.items() if name not in ("cost", "replace_cost")
+        }
     for name, field in VOCABULARY_FIELDS.items():
         values.setdefault(name, [field.default] * len(rows))
-    entries = _entries(table, values)
+    entries = _build_entries(table, values)
     table.note_ignored()
     reading.stop_if_faulty()
     if not entries:
@@ -101,59 +129,66 @@ def build_library(table: Table, currency: str = "") -> Library:
     return Library(tuple(entries), tuple(reading.notices), table.mapping)
 
 
-def _entries(table: Table, values: dict[str, list[Any]]) -> list[Entry]:
+def _build_entries(table: Table, values: dict[str, list[Any]]) -> list[Entry]:
+    """Return an entry for each different key that has figures, and record errors for bad rows."""
     entries: dict[tuple[str, str], Entry] = {}
-    lifeless = []
+    without_life = []
     for position, number in enumerate(table.numbers):
         row = {name: column[position] for name, column in values.items()}
         life = {name: row[name] for name in LIFE} if row["mean_life"] or row["scale"] else {}
-        upkeep = {name: row[name] for name in UPKEEP if row[name] is not None}
+        maintenance = {name: row[name] for name in UPKEEP if row[name] is not None}
         if not life and (row["variation"] or row["shape"]):
-            lifeless.append(position)
-        if not (life or upkeep):
+            without_life.append(position)
+        if not (life or maintenance):
             continue
         key = next((key for key in KEYS if row[key]), "")
-        entry = Entry(key, row.get(key, ""), life, upkeep, row["source"], number)
-        twin = entries.setdefault((key, plain(entry.text)), entry)
+        entry = Entry(key, row.get(key, ""), life, maintenance, row["source"], number)
+        first = entries.setdefault((key, plain(entry.text)), entry)
         cause = ""
         if not key:
             cause = tr("It has no part number, type or letters to be found by.")
-        elif (twin.life, twin.upkeep) != (life, upkeep):
-            cause = tr("“{text}” has other figures in row {row}.", text=entry.text, row=twin.row)
+        elif (first.life, first.upkeep) != (life, maintenance):
+            cause = tr("“{text}” has other figures in row {row}.", text=entry.text, row=first.row)
         elif life and not _is_whole(life):
             cause = tr("Its law is incomplete. Give “exponential” for a constant rate, or a ν.")
         if cause:
             table.reading.fault(tr("Row {row}: {cause}", row=number, cause=cause), number)
-    table.warn(tr("A ν or a shape is not used without a mean life or a scale."), lifeless)
+    table.warn(tr("A ν or a shape is not used without a mean life or a scale."), without_life)
     return list(entries.values())
 
 
 def _is_whole(life: Mapping[str, Any]) -> bool:
+    """Return whether the values, which include a mean life or a scale, define a life
+    distribution.
+    """
     if life["law"] == "weibull":
         return bool(life["shape"] or life["variation"])
-    spread = life["law"] == "exponential" or life["variation"]
-    return bool(life["mean_life"] and spread and life["law"] != "probability")
+    has_spread = life["law"] == "exponential" or life["variation"]
+    return bool(life["mean_life"] and has_spread and life["law"] != "probability")
 
 
 def write_library(structure: Structure, path: str | Path) -> int:
-    """Start one with a row for each kind of part, and the figures typed. Returns the rows' count.
+    """Write a new library with a row for each kind of part in the structure. Return how many rows.
 
-    A figure in which the parts of one kind differ is left empty.
+    Only figures that the user typed are written, not assumed ones. A figure is left empty if parts
+    of the same kind differ in it.
     """
-    holders = {element.parent for element in structure}
+    assemblies = {element.parent for element in structure}
     kinds: dict[tuple[str, str], dict[str, Any]] = {}
     for part in structure:
         key, text = ("part_number", part.part_number) if part.part_number else ("type", part.name)
-        if not text or part.id in holders or part.same_as or part.law == "probability":
+        if not text or part.id in assemblies or part.same_as or part.law == "probability":
             continue
-        own = {name: getattr(part, name) for name in (*LIFE, *UPKEEP)}
-        own |= dict.fromkeys(part.assumed.split() & own.keys())
-        if not (own["mean_life"] or own["scale"]):
-            own |= dict.fromkeys(LIFE)
-        row = kinds.setdefault((key, plain(text)), {key: text, **own})
+        typed = {name: getattr(part, name) for name in (*LIFE, *UPKEEP)}
+        typed |= dict.fromkeys(part.assumed.split() & typed.keys())
+        if not (typed["mean_life"] or typed["scale"]):
+            typed |= dict.fromkeys(LIFE)
+        row = kinds.setdefault((key, plain(text)), {key: text, **typed})
         for names in (LIFE, *([name] for name in UPKEEP)):
-            if any(row[name] != own[name] for name in names):
+            if any(row[name] != typed[name] for name in names):
                 row |= dict.fromkeys(names)
-    rows = [{name: v for name, v in row.items() if v is not None} for row in kinds.values()]
+    rows = [
+        {name: value for name, value in row.items() if value is not None} for row in kinds.values()
+    ]
     write_table(VOCABULARY_FIELDS, rows, tr("Parts library"), path)
     return len(rows)

@@ -1,4 +1,8 @@
-"""A project set against a library: what it would gain, where it differs, and what is not found."""
+"""Compare a project's elements with a parts library, and fill in their inputs from it.
+
+A value is missing if it is empty, or was only assumed by an import. Missing values are filled in.
+Values that the user typed are replaced only on request.
+"""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -17,113 +21,146 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
-_STUDY = "library"
+_STUDIES_KEY = "library"
+"""The key in `Project.studies` under which the library's path is remembered."""
 _ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """How one element compares with the library."""
+
     element: Element
     match: Match | None
+    """The entries that fit the element, or None if there are none."""
     lacking: Mapping[str, Any] = field(default_factory=dict)
-    """The library's values for what nobody has typed."""
+    """The library's values for the inputs that nobody has typed."""
     differing: Mapping[str, Any] = field(default_factory=dict)
-    """Its values where the project has others."""
+    """The library's values for the inputs where the project has different ones."""
     withheld: bool = False
-    """Whether a replacement time is left out, since it would change how a reserve is repaired."""
+    """Whether a replacement time is held back, as it would make unrepaired redundancy
+    repairable.
+    """
 
     @property
     def entry(self) -> Entry | None:
+        """The entry that fits the element, or None unless there is exactly one."""
         return self.match.entries[0] if self.match and len(self.match.entries) == 1 else None
 
 
 def compare(structure: Structure, library: Library) -> list[Comparison]:
-    """Every part that is switched on, and the assemblies that the library knows."""
-    makeup, finder = Makeup(structure), Finder(library)
-    unrepaired = _unrepaired(makeup)
-    found = []
-    for row in np.flatnonzero(makeup.active & ~makeup.reference).tolist():
-        element, is_part = structure.elements[row], bool(makeup.part[row])
-        comparison = Comparison(element, finder.match(element, is_part))
+    """Compare each part that is switched on, and each assembly that the library has an entry
+    for.
+    """
+    arrays, matcher = Makeup(structure), Finder(library)
+    unrepaired = _unrepaired_redundancy(arrays)
+    comparisons = []
+    for row in np.flatnonzero(arrays.active & ~arrays.reference).tolist():
+        element, is_part = structure.elements[row], bool(arrays.part[row])
+        comparison = Comparison(element, matcher.match(element, is_part))
         if comparison.entry:
-            found.append(_against(comparison, comparison.entry, is_part, bool(unrepaired[row])))
+            comparisons.append(
+                _against(comparison, comparison.entry, is_part, bool(unrepaired[row]))
+            )
         elif is_part:
-            found.append(comparison)
-    return found
+            comparisons.append(comparison)
+    return comparisons
 
 
-def _unrepaired(makeup: Makeup) -> Mask:
-    """The rows in a group, or in a branch of an assembly none of whose branches is repaired."""
-    outline = makeup.outline
-    timed = outline.gather(np.logical_or, makeup.given("replace_time"))
-    repaired = np.zeros_like(timed)
-    repaired[outline.parent[makeup.branch & timed]] = True
-    idle = makeup.branch & ~outline.of_parent(repaired, False)
-    return makeup.in_group | outline.inherit(np.logical_or, idle)
+def _unrepaired_redundancy(arrays: Makeup) -> Mask:
+    """Return which rows lie in redundancy that a replacement time would change.
+
+    They are the rows in a redundant group, and those in a branch of an assembly none of whose
+    branches is repaired.
+    """
+    tree = arrays.outline
+    has_time = tree.gather(np.logical_or, arrays.given("replace_time"))
+    repaired = np.zeros_like(has_time)
+    repaired[tree.parent[arrays.branch & has_time]] = True
+    unrepaired_branch = arrays.branch & ~tree.of_parent(repaired, False)
+    return arrays.in_group | tree.inherit(np.logical_or, unrepaired_branch)
 
 
-def _against(found: Comparison, entry: Entry, is_part: bool, unrepaired: bool) -> Comparison:
-    element = found.element
+def _against(comparison: Comparison, entry: Entry, is_part: bool, unrepaired: bool) -> Comparison:
+    """Return the comparison with the entry's values sorted into missing, differing and withheld."""
+    element = comparison.element
     assumed = element.assumed.split()
-    lacking: dict[str, Any] = {}
+    missing: dict[str, Any] = {}
     differing: dict[str, Any] = {}
     if entry.life and is_part and element.law != "probability":
         if not (element.scale or (element.mean_life and "mean_life" not in assumed)):
-            lacking |= entry.life
-        elif not all(_same(getattr(element, n), entry.life[n]) for n in _telling(entry.life)):
+            missing |= entry.life
+        elif not all(
+            _same(getattr(element, name), entry.life[name])
+            for name in _significant_fields(entry.life)
+        ):
             differing |= entry.life
     withheld = False
     for name, value in entry.upkeep.items():
-        own = getattr(element, name)
-        if name == "replace_time" and own is None and unrepaired:
+        current = getattr(element, name)
+        if name == "replace_time" and current is None and unrepaired:
             withheld = True
-        elif own is None or name in assumed:
-            lacking[name] = value
-        elif not _same(own, value):
+        elif current is None or name in assumed:
+            missing[name] = value
+        elif not _same(current, value):
             differing[name] = value
-    return replace(found, lacking=lacking, differing=differing, withheld=withheld)
+    return replace(comparison, lacking=missing, differing=differing, withheld=withheld)
 
 
-def _telling(life: Mapping[str, Any]) -> tuple[str, ...]:
+def _significant_fields(life: Mapping[str, Any]) -> tuple[str, ...]:
+    """Return the fields in which to compare a distribution. An exponential has only its mean."""
     return ("law", "mean_life") if life["law"] == "exponential" else LIFE
 
 
-def _same(own: Any, other: Any) -> bool:
-    if isinstance(own, int | float) and isinstance(other, int | float):
-        return math.isclose(own, other, rel_tol=_ROUNDING)
-    return bool(own == other)
+def _same(current: Any, other: Any) -> bool:
+    """Return whether two values are equal, allowing numbers to differ by rounding."""
+    if isinstance(current, int | float) and isinstance(other, int | float):
+        return math.isclose(current, other, rel_tol=_ROUNDING)
+    return bool(current == other)
 
 
 def fill(project: Project, comparisons: Iterable[Comparison], overrule: bool = False) -> Project:
-    """Give the base its lacking values, and with `overrule` the differing ones too."""
+    """Return the project with the missing values set in its base design, and their source noted.
+
+    With `overrule`, the differing values are replaced too.
+    """
     changes = {}
-    for each in comparisons:
-        values = {**each.lacking, **(each.differing if overrule else {})}
-        if values and each.entry:
-            wholly = overrule or not each.differing
-            changes[each.element.id] = values | {"notes": _sourced(each, each.entry, wholly)}
+    for comparison in comparisons:
+        values = {**comparison.lacking, **(comparison.differing if overrule else {})}
+        if values and comparison.entry:
+            all_taken = overrule or not comparison.differing
+            changes[comparison.element.id] = values | {
+                "notes": _notes_with_source(comparison, comparison.entry, all_taken)
+            }
     return set_values(project, None, changes)
 
 
-def _sourced(found: Comparison, entry: Entry, wholly: bool) -> str:
-    """The notes, with a line that says where the figures come from."""
+def _notes_with_source(comparison: Comparison, entry: Entry, all_taken: bool) -> str:
+    """Return the element's notes with a line that says where the figures come from.
+
+    Earlier lines of that kind are removed if differing values are being replaced.
+    """
     opening = tr("From the library")
-    lines = found.element.notes.splitlines()
-    if found.differing and wholly:
+    lines = comparison.element.notes.splitlines()
+    if comparison.differing and all_taken:
         lines = [line for line in lines if not line.startswith(opening)]
     line = " ".join(f"{opening} ({entry.text}). {entry.source}".split())
     return "\n".join(lines if line in lines else [*lines, line])
 
 
 def remembering(project: Project, path: str | Path) -> Project:
+    """Return the project with this path remembered as its library."""
     return replace(
-        project, studies={**project.studies, _STUDY: {"path": str(Path(path).resolve())}}
+        project, studies={**project.studies, _STUDIES_KEY: {"path": str(Path(path).resolve())}}
     )
 
 
 def remembered(project: Project) -> Path | None:
-    """The library last used. A project is untrusted, so never one on another machine."""
-    path = project.studies.get(_STUDY, {}).get("path")
+    """Return the path of the library that was last used, or None.
+
+    A project file is not trusted, so a path on another machine is never returned.
+    """
+    path = project.studies.get(_STUDIES_KEY, {}).get("path")
     if not isinstance(path, str) or path.replace("\\", "/").startswith(("//", "/?")):
         return None
     return Path(path) if path.isprintable() and path else None

@@ -1,4 +1,4 @@
-"""A comparison with a library as sentences and tables."""
+"""Present the comparison of a project with a parts library as sentences and tables."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -10,80 +10,119 @@ from ismpn_desktop.model.figures import Finding, Table
 from ismpn_desktop.model.text import listed, tr
 
 
-def grouped(found: Sequence[Comparison]) -> tuple[list[Comparison], ...]:
-    """Those with values to fill in, those that differ, and those not matched."""
+def grouped(comparisons: Sequence[Comparison]) -> tuple[list[Comparison], ...]:
+    """Return three lists: those with values to fill in, those that differ, and those not matched.
+
+    A comparison can be in both of the first two.
+    """
     return (
-        [each for each in found if each.lacking],
-        [each for each in found if each.differing],
-        [each for each in found if not each.entry],
+        [comparison for comparison in comparisons if comparison.lacking],
+        [comparison for comparison in comparisons if comparison.differing],
+        [comparison for comparison in comparisons if not comparison.entry],
     )
 
 
-def library_finding(found: Sequence[Comparison]) -> Finding:
-    """It has a table for each group, in the order of `grouped`."""
-    lacking, differing, unmatched = grouped(found)
+def library_finding(comparisons: Sequence[Comparison]) -> Finding:
+    """Build the summary of the comparisons, with a table for each list of `grouped`, in that
+    order.
+    """
+    missing, differing, unmatched = grouped(comparisons)
     sentences = [
         tr(
             "Matched: {matched}. With values to fill in: {lacking}. Differing: {differing}. "
             "Not matched: {unmatched}.",
-            matched=len(found) - len(unmatched),
-            lacking=len(lacking),
+            matched=len(comparisons) - len(unmatched),
+            lacking=len(missing),
             differing=len(differing),
             unmatched=len(unmatched),
         )
     ]
-    if loose := [c.element.id for c in (*lacking, *differing) if c.match and c.match.way == "word"]:
+    if loose := [
+        comparison.element.id
+        for comparison in (*missing, *differing)
+        if comparison.match and comparison.match.way == "word"
+    ]:
         text = tr(
             "Check those matched only by a word in the name: {ids}.",
             ids=listed([*dict.fromkeys(loose)]),
         )
         sentences.append(text)
-    if withheld := [each.element.id for each in found if each.withheld]:
+    if withheld := [comparison.element.id for comparison in comparisons if comparison.withheld]:
         text = tr(
             "No replacement time is given to parts of a reserve that is not repaired while it "
             "runs: {ids}.",
             ids=listed(withheld),
         )
         sentences.append(text)
-    element, by, source = tr("Element"), tr("Matched by"), tr("Source of the figures")
+    element, matched_by, source = tr("Element"), tr("Matched by"), tr("Source of the figures")
     tables = (
         Table(
             tr("To fill in"),
-            (element, by, tr("In the library"), source),
-            [(c.element.label, _way(c), _shown(c.lacking), _source(c)) for c in lacking],
+            (element, matched_by, tr("In the library"), source),
+            [
+                (
+                    comparison.element.label,
+                    _way(comparison),
+                    _shown(comparison.lacking),
+                    _source(comparison),
+                )
+                for comparison in missing
+            ],
         ),
         Table(
             tr("Differences"),
-            (element, by, tr("In the project"), tr("In the library"), source),
-            [(c.element.label, _way(c), *_both(c), _source(c)) for c in differing],
+            (element, matched_by, tr("In the project"), tr("In the library"), source),
+            [
+                (
+                    comparison.element.label,
+                    _way(comparison),
+                    *_both(comparison),
+                    _source(comparison),
+                )
+                for comparison in differing
+            ],
         ),
         Table(
             tr("Not matched"),
             (element, tr("Part number"), tr("Cause")),
-            [(c.element.label, c.element.part_number, _cause(c)) for c in unmatched],
+            [
+                (comparison.element.label, comparison.element.part_number, _cause(comparison))
+                for comparison in unmatched
+            ],
         ),
     )
     return Finding(tr("Parts library"), tuple(sentences), tables)
 
 
-def _way(found: Comparison) -> str:
-    return f"{tr(WAYS[found.match.way])}: {found.match.entries[0].text}" if found.match else ""
+def _way(comparison: Comparison) -> str:
+    """Say how the element was matched, and to which entry."""
+    return (
+        f"{tr(WAYS[comparison.match.way])}: {comparison.match.entries[0].text}"
+        if comparison.match
+        else ""
+    )
 
 
-def _source(found: Comparison) -> str:
-    return found.entry.source if found.entry else ""
+def _source(comparison: Comparison) -> str:
+    return comparison.entry.source if comparison.entry else ""
 
 
-def _cause(found: Comparison) -> str:
-    if not found.match:
+def _cause(comparison: Comparison) -> str:
+    if not comparison.match:
         return tr("Not in the library")
-    return tr("Several entries fit: {names}", names=listed([e.text for e in found.match.entries]))
+    return tr(
+        "Several entries fit: {names}",
+        names=listed([entry.text for entry in comparison.match.entries]),
+    )
 
 
-def _both(found: Comparison) -> tuple[str, str]:
-    own = {name: getattr(found.element, name) for name in found.differing}
-    names = [name for name in own if own[name] != found.differing[name]]
-    return _shown({n: own[n] for n in names}), _shown({n: found.differing[n] for n in names})
+def _both(comparison: Comparison) -> tuple[str, str]:
+    """Return the values that differ as two texts: the project's, and the library's."""
+    current = {name: getattr(comparison.element, name) for name in comparison.differing}
+    names = [name for name in current if current[name] != comparison.differing[name]]
+    return _shown({name: current[name] for name in names}), _shown(
+        {name: comparison.differing[name] for name in names}
+    )
 
 
 def _shown(values: Mapping[str, Any]) -> str:
@@ -91,6 +130,7 @@ def _shown(values: Mapping[str, Any]) -> str:
 
 
 def _value(name: str, value: Any) -> str:
+    """Return a value after its label, to six significant digits. A choice needs no label."""
     field = FIELDS[name]
     if field.kind == "choice":
         return field.format(value)

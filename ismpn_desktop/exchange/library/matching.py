@@ -1,4 +1,8 @@
-"""Which entry of a library an element is."""
+"""Find the entry of a parts library that describes an element.
+
+The methods in `WAYS` are tried in turn, from an exact part number down to the letters of a
+reference designator, and the first that finds anything decides.
+"""
 
 import re
 from collections.abc import Iterator
@@ -17,38 +21,53 @@ WAYS = {
     "word": _("word in the name"),
     "prefix": _("designator"),
 }
-"""From the surest down."""
+"""The methods of matching, with their labels, from the surest to the least sure."""
 
 _LONGEST = 200
-_MOST_WORDS = 6
+_MAX_PHRASE_WORDS = 6
 
 
 @dataclass(frozen=True)
 class Match:
+    """The entries that fit an element, and how they were found."""
+
     way: str
+    """A key of `WAYS`."""
     entries: tuple[Entry, ...]
-    """Several if they fit equally well, and then none is used."""
+    """The entries that fit. If several fit equally well, none of them is used."""
 
 
 class Finder:
+    """An index of a library's entries, for looking up elements."""
+
     def __init__(self, library: Library) -> None:
-        self._by: dict[str, dict[str, Entry]] = {key: {} for key in KEYS}
+        self._by_key: dict[str, dict[str, Entry]] = {key: {} for key in KEYS}
         self._words: dict[tuple[str, ...], list[Entry]] = {}
         for entry in library.entries:
-            self._by[entry.key][plain(entry.text)] = entry
+            self._by_key[entry.key][plain(entry.text)] = entry
             if entry.key == "type":
                 self._words.setdefault(_words(entry.text), []).append(entry)
 
     def match(self, element: Element, is_part: bool) -> Match | None:
-        """An assembly is known only by its own part number."""
-        found = next(((way, e) for way, e in self._candidates(element, is_part) if e), None)
-        return Match(found[0], tuple({e.row: e for e in found[1]}.values())) if found else None
+        """Return the surest match, or None. An assembly is matched only by its exact part
+        number.
+        """
+        for method, entries in self._candidates(element, is_part):
+            if entries:
+                return Match(method, tuple({entry.row: entry for entry in entries}.values()))
+        return None
 
     def _candidates(self, element: Element, is_part: bool) -> Iterator[tuple[str, list[Entry]]]:
-        def look_up(key: str, *texts: str) -> list[Entry]:
-            return list(filter(None, map(self._by[key].get, map(plain, texts))))
+        """Yield each method with the entries that it finds, if any, from the surest method down.
 
-        # A list with no ids has its part numbers there, or in its names.
+        An entry whose part number ends in * covers a family. Longer beginnings and longer phrases
+        are tried first.
+        """
+
+        def look_up(key: str, *texts: str) -> list[Entry]:
+            return list(filter(None, map(self._by_key[key].get, map(plain, texts))))
+
+        # An imported list may have left its part numbers in the ids or in the names.
         for text in (element.part_number,) if element.part_number else (element.id, element.name):
             yield "part_number", look_up("part_number", text)
         if not is_part:
@@ -61,12 +80,12 @@ class Finder:
         yield "type", look_up("type", element.name)
         yield "type", look_up("type", *noted)
         words = _words(element.name[:_LONGEST])
-        for size in range(min(len(words), _MOST_WORDS), 0, -1):
-            runs = (words[start : start + size] for start in range(len(words) - size + 1))
-            yield "word", [entry for run in runs for entry in self._words.get(run, ())]
+        for size in range(min(len(words), _MAX_PHRASE_WORDS), 0, -1):
+            phrases = (words[start : start + size] for start in range(len(words) - size + 1))
+            yield "word", [entry for phrase in phrases for entry in self._words.get(phrase, ())]
         for text in (element.id.partition("@")[0], *noted, element.name):
-            if listed := designators_in(text):
-                yield "prefix", look_up("prefix", listed[0])
+            if designators := designators_in(text):
+                yield "prefix", look_up("prefix", designators[0])
                 return
 
 

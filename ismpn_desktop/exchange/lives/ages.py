@@ -1,4 +1,9 @@
-"""Lives given as ages: exact, still running, or between two inspections."""
+"""Read life data that is given as ages, as opposed to dates.
+
+An age may be that of an exact failure or of a unit that is still running (right-censored). A
+failure may also be known only to lie before an age (left-censored) or between two inspections
+(interval-censored).
+"""
 
 import re
 from dataclasses import replace
@@ -20,76 +25,104 @@ from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import Unit
 
-_MARKED = re.compile(r"(?:([<>≤≥])=?\s*(\d[^+]*))|(?:(\d[^+]*?)\s*\+)")
+_CENSORED_AGE = re.compile(r"(?:([<>≤≥])=?\s*(\d[^+]*))|(?:(\d[^+]*?)\s*\+)")
+"""Matches an age with a censoring sign, such as “<50”, “>100” or “1200+”."""
 _RANGE = re.compile(r"(\d[\d.,]*)\s*(?:[-–—…]|\.\.\.?|to)\s*(\d[\d.,]*)")
 
 
 def unmarked(table: Table, statuses: Statuses) -> Table:
-    """A copy in which “1200+”, “<50”, “100–200” and “inf” are plain ages, with their statuses."""
-    columns, timed = [replace(column) for column in table.columns], life_column(table)
-    open_ended = table.column("lower") or table.column("upper")
+    """Return a copy of the table in which “1200+”, “<50”, “100–200” and “inf” are plain cells.
+
+    What a sign says is written into `statuses`. The starts of ranges become a new `lower` column,
+    and an infinite end becomes an empty cell.
+    """
+    columns, time_column = [replace(column) for column in table.columns], life_column(table)
+    has_intervals = table.column("lower") or table.column("upper")
     for column in columns:
-        column.answers = {text: "" if m == "skip" else m for text, m in column.answers.items()}
-    for column in [c for c in columns if isinstance(c.field, Age)]:
-        odd = {c: text_of(c) for c in column.distinct if not is_number(c)}
-        plain: dict[Cell, Cell] = {
-            c: "" for c, t in odd.items() if open_ended and ENDLESS.fullmatch(t)
+        # `statuses` already marks the skipped rows, so their cells need only parse as empty.
+        column.answers = {
+            text: "" if meaning == "skip" else meaning for text, meaning in column.answers.items()
         }
-        if timed and column.index == timed.index and not open_ended:
-            marks = {c: found for c, t in odd.items() if (found := _MARKED.fullmatch(t))}
-            ranges = {c: found for c, t in odd.items() if (found := _RANGE.fullmatch(t))}
-            for position, cell in enumerate(column.cells if marks else ()):
-                if cell in marks and statuses[position] != "skip":
-                    statuses[position] = "before" if marks[cell][1] in ("<", "≤") else "running"
+    for column in [column for column in columns if isinstance(column.field, Age)]:
+        non_numeric = {cell: text_of(cell) for cell in column.distinct if not is_number(cell)}
+        replacements: dict[Cell, Cell] = {
+            cell: ""
+            for cell, text in non_numeric.items()
+            if has_intervals and ENDLESS.fullmatch(text)
+        }
+        if time_column and column.index == time_column.index and not has_intervals:
+            signed = {
+                cell: match
+                for cell, text in non_numeric.items()
+                if (match := _CENSORED_AGE.fullmatch(text))
+            }
+            ranges = {
+                cell: match
+                for cell, text in non_numeric.items()
+                if (match := _RANGE.fullmatch(text))
+            }
+            for position, cell in enumerate(column.cells if signed else ()):
+                if cell in signed and statuses[position] != "skip":
+                    statuses[position] = "before" if signed[cell][1] in ("<", "≤") else "running"
             if ranges:
-                starts = [ranges[c][1] if c in ranges else "" for c in column.cells]
+                starts = [ranges[cell][1] if cell in ranges else "" for cell in column.cells]
                 columns.append(replace(column, cells=starts, field=LIFE_FIELDS["lower"]))
-            plain |= {cell: found[2] or found[3] for cell, found in marks.items()}
-            plain |= {cell: found[2] for cell, found in ranges.items()}
-            if plain:
+            replacements |= {cell: match[2] or match[3] for cell, match in signed.items()}
+            replacements |= {cell: match[2] for cell, match in ranges.items()}
+            if replacements:
                 notice = tr(
                     "Column {column}: 100+ and >100 are read as still running, <100 as failed "
                     "before 100, and 100–200 as failed between them.",
                     column=column.title,
                 )
                 table.reading.warn(notice)
-        if plain:
-            column.rewrite([plain.get(cell, cell) for cell in column.cells])
+        if replacements:
+            column.rewrite([replacements.get(cell, cell) for cell in column.cells])
     return replace(table, columns=columns)
 
 
 def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) -> Rows:
-    timed, lower, upper = life_column(table), table.column("lower"), table.column("upper")
-    main = timed or upper or lower
-    assert main
+    """Build the rows from the parsed columns of ages, and record an error for each impossible one.
+
+    Empty `statuses` are filled in: a row with no upper age is still running, and any other has
+    failed. The meter reading at installation is subtracted from the ages.
+    """
+    time_column, lower, upper = life_column(table), table.column("lower"), table.column("upper")
+    main_column = time_column or upper or lower
+    assert main_column
 
     def ages(column: Column | None, otherwise: float = np.nan) -> Floats:
         if column and column.field:
             return np.array(values[column.field.name], float)
         return np.full(len(statuses), otherwise)
 
-    time, low, high = ages(timed), ages(lower), ages(upper)
+    time, low, high = ages(time_column), ages(lower), ages(upper)
+    # Bring every layout to an interval from `low` to `high`, where NaN is an open end.
     if table.column("readout") and not lower:
-        earlier = np.append(0, inspections := np.unique(time[statuses != "skip"]))
-        high, low = time, earlier[np.searchsorted(inspections, time)]
-    elif timed and not upper:
+        # Each failure happened after the previous inspection in the table.
+        previous = np.append(0, inspections := np.unique(time[statuses != "skip"]))
+        high, low = time, previous[np.searchsorted(inspections, time)]
+    elif time_column and not upper:
         high, low = time, np.where(np.isnan(low) & (statuses != "between"), time, low)
-    elif timed and not lower:
+    elif time_column and not lower:
         low = time
         high = np.where(np.isnan(high) & np.isin(statuses, ("failed", "before")), time, high)
-    elif timed:
-        alone = np.isnan(low) & np.isnan(high)
-        low, high = np.where(alone, time, low), np.where(alone, time, high)
-    used, blank = statuses != "skip", np.all([_blank(c) for c in (main, lower, upper) if c], axis=0)
-    fault_missing(table, main, used & blank)
-    fault_rows(table, main, used & (low > high), tr("The interval ends before it begins."))
+    elif time_column:
+        no_interval = np.isnan(low) & np.isnan(high)
+        low, high = np.where(no_interval, time, low), np.where(no_interval, time, high)
+    used = statuses != "skip"
+    blank = np.all(
+        [_blank_rows(column) for column in (main_column, lower, upper) if column], axis=0
+    )
+    fault_missing(table, main_column, used & blank)
+    fault_rows(table, main_column, used & (low > high), tr("The interval ends before it begins."))
     if not (lower or upper or table.column("readout")):
         cause = tr("A failure between two ages needs a column for the other age.")
         for position in np.flatnonzero(statuses == "between")[:1].tolist():
             flags = [flag("column", "COLUMN=lower"), flag("column", "COLUMN=upper")]
-            table.reading.fault(table.placed(position, main, cause), 0, flags)
-    unsaid = statuses == ""
-    statuses[unsaid] = np.where(np.isnan(high), "running", "failed")[unsaid]
+            table.reading.fault(table.placed(position, main_column, cause), 0, flags)
+    unstated = statuses == ""
+    statuses[unstated] = np.where(np.isnan(high), "running", "failed")[unstated]
     running = np.isin(statuses, ("running", "planned"))
     if upper:
         notice = tr("A life without a failure is taken to end at the start of its interval.")
@@ -97,9 +130,9 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
     if lower or upper:
         cause = tr("A failure needs the age at which it was found.")
         open_ended = np.isnan(high) & ~blank & (statuses == "between")
-        fault_rows(table, main, open_ended, cause)
-    at_start = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
-    time = np.where(at_start, low, high)
+        fault_rows(table, main_column, open_ended, cause)
+    ends_at_low = np.isnan(high) | (running & ~np.isnan(low) & bool(upper))
+    time = np.where(ends_at_low, low, high)
     after = np.where(running, time, np.where(statuses == "before", 0, np.nan_to_num(low)))
     meter, entry = ages(table.column("meter"), 0), ages(table.column("entry"), 0)
     if column := table.column("meter"):
@@ -111,25 +144,29 @@ def aged_rows(table: Table, values: dict[str, list[Any]], statuses: Statuses) ->
     return Rows(time, after, entry, statuses, _unit(table))
 
 
-def _blank(column: Column) -> Mask:
+def _blank_rows(column: Column) -> Mask:
     blanks = {cell for cell in column.distinct if is_blank(text_of(cell))}
     return np.array([cell in blanks for cell in column.cells])
 
 
 def _measure(unit: Unit) -> str:
-    """What the values are in once they are converted."""
+    """Return what values in this unit are converted to: hours, km, miles, cycles or `unstated`."""
     return unit.key.rpartition("_")[2] if unit in (AS_WRITTEN, *USES) else "hours"
 
 
 def _unit(table: Table) -> str:
-    """That of all the ages. Beside “time, years” a bare “entry” is hardly in hours."""
+    """Return the base unit that all the ages share. It is an error if they have several.
+
+    A column with no unit is asked about if another needs converting: beside “time, years”, a bare
+    “entry” is unlikely to be in hours.
+    """
     units: dict[Column, set[Unit]] = {}
     for column in table.columns:
         if isinstance(column.field, Age) and column.filled:
             texts = [text_of(cell) for cell in column.distinct if not is_number(cell)]
             words = {"h" if ":" in text else re.sub(r"[\d.,\s']", "", text) for text in texts}
-            found = {column.unit, *(find_unit(column.field, word) for word in words if word)}
-            units[column] = {unit for unit in found if unit and unit is not AS_WRITTEN}
+            candidates = {column.unit, *(find_unit(column.field, word) for word in words if word)}
+            units[column] = {unit for unit in candidates if unit and unit is not AS_WRITTEN}
     stated = set().union(*units.values())
     if len(measures := set(map(_measure, stated))) > 1:
         message = tr(
@@ -138,7 +175,7 @@ def _unit(table: Table) -> str:
         )
         table.reading.fault(message, flags=[flag("column", "COLUMN=ignore")])
     elif any(unit.convert(1) != 1 for unit in stated):
-        for column in [c for c in units if not units[c] and not c.unit_unclear]:
+        for column in [column for column in units if not units[column] and not column.unit_unclear]:
             assert column.field
             message = tr(
                 "Column {column} needs a unit, as the other time has.", column=column.title

@@ -1,4 +1,9 @@
-"""A second look at the columns, by what they hold rather than by their headings."""
+"""Correct the fields of a life-data table's columns by looking at what their cells hold.
+
+Headings alone are often misleading: “Start” may be a date, an entry age or an inspection, and
+“Failed” may be a status or a count. A field that the user chose is preferred to one detected, and
+what remains ambiguous becomes a question.
+"""
 
 import re
 
@@ -16,96 +21,113 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import key_of
 
 LIFE_COLUMNS = ("time", "running_age", "gap", "readout")
+"""The fields that can give a row's main age. A table uses at most one of them."""
 DATE_COLUMNS = ("installed", "removed", "failed_on")
 
-_VAGUE = ("time", "hours", "duration", "час", "время", "тривалість")
+_VAGUE_TIME_HEADINGS = ("time", "hours", "duration", "час", "время", "тривалість")
+"""Headings that could be the duration of a repair as well as a life."""
 _LONGEST_REPAIR = 500
-"""A typical value above this is no time of a repair, in hours or in minutes."""
-_AS_DATES = {
+"""A column whose values are mostly above this is not of repair times, in hours or in minutes."""
+_FIELD_IF_DATES = {
     "entry": "installed",
     "lower": "installed",
     "time": "removed",
     "upper": "removed",
     "event": "failed_on",
 }
+"""The field that a column gets in place of each of these if its cells turn out to be dates."""
 
 
 def reconsider(table: Table) -> None:
-    """Change the field of each column whose cells plainly say otherwise than its heading."""
+    """Change the field of each column whose cells clearly disagree with its heading."""
     for column in table.columns:
         name = column.field.name if column.field and not column.chosen else ""
-        if name in _AS_DATES and holds_dates(column):
-            inspection = name == "lower" and not _guessed(column)
-            _give(table, column, "removed" if inspection else _AS_DATES[name])
-        elif name and _is_idle(column, name):
+        if name in _FIELD_IF_DATES and holds_dates(column):
+            inspection = name == "lower" and not _is_guessed(column)
+            _reassign(table, column, "removed" if inspection else _FIELD_IF_DATES[name])
+        elif name and _should_ignore(column, name):
             column.field = None
-    if (counts := table.column("quantity")) and _guessed(counts):
+    if (counts := table.column("quantity")) and _is_guessed(counts):
         notice = tr(
             "Column {column} is read as “{field}”.", column=counts.title, field=tr("Quantity")
         )
         table.reading.warn(notice)
-    _keep_one_life(table)
-    _find_units(table)
-    _keep_pairs(table)
-    _find_counts(table)
-    _find_status(table)
-    _find_two_lists(table)
-    _settle_start(table)
+    _keep_one_time_column(table)
+    _merge_unit_column(table)
+    _check_interval_columns(table)
+    _detect_counts(table)
+    _detect_status(table)
+    _detect_two_lists(table)
+    _resolve_start_column(table)
     _choose_ages_or_dates(table)
 
 
 def life_column(table: Table) -> Column | None:
+    """Return the column that holds each row's main age, or None if the table has none."""
     return next(filter(None, map(table.column, LIFE_COLUMNS)), None)
 
 
-def _give(table: Table, column: Column, name: str) -> None:
+def _reassign(table: Table, column: Column, name: str) -> None:
+    """Give the column the named field, or no field if another column already has that one."""
     column.field = None if table.column(name) else LIFE_FIELDS[name]
     column.unit = column.unit if name in ("lower", "upper") else None
 
 
-def _is_idle(column: Column, name: str) -> bool:
+def _should_ignore(column: Column, name: str) -> bool:
+    """Return whether the column is empty and optional, or was wrongly guessed to be a quantity."""
     if not column.filled:
         return name not in ("time", "upper", "event", "censored", *DATE_COLUMNS)
-    if name != "quantity" or not _guessed(column):
+    if name != "quantity" or not _is_guessed(column):
         return False
     vague = key_of(column.heading) in ("weight", "weights", "number", "num")
     return not is_count(column) or (vague and not has_few(column))
 
 
-def _guessed(column: Column) -> bool:
+def _is_guessed(column: Column) -> bool:
+    """Return whether the column's field is only a guess from the words of its heading."""
     return not (column.chosen or is_listed(column.heading))
 
 
-def _keep_one_life(table: Table) -> None:
+def _keep_one_time_column(table: Table) -> None:
+    """Keep one of the columns that could give the main age, asking which if the user has not
+    said.
+    """
     columns = [column for column in map(table.column, LIFE_COLUMNS) if column]
-    meant = [column for column in columns if column.chosen] or columns
-    if len(meant) > 1:
-        titles = listed([column.title for column in meant])
+    candidates = [column for column in columns if column.chosen] or columns
+    if len(candidates) > 1:
+        titles = listed([column.title for column in candidates])
         message = tr("Several columns give “{field}”: {columns}.", field=tr("Time"), columns=titles)
-        table.reading.ask(message, "column", ignoring(meant))
+        table.reading.ask(message, "column", ignoring(candidates))
     for column in columns:
-        column.field = column.field if column is meant[0] else None
+        column.field = column.field if column is candidates[0] else None
 
 
-def _keep_pairs(table: Table) -> None:
-    """“Left” or “Max” is an end of an interval only beside the other, and if it holds ages."""
+def _check_interval_columns(table: Table) -> None:
+    """Keep guessed ends of intervals, such as “Left” and “Max”, only as a pair of numeric columns.
+
+    An entry age beside an upper end, with no other time, is taken for the lower end.
+    """
     ends = [column for column in map(table.column, ("lower", "upper")) if column]
     start = table.column("entry")
     if len(ends) == 1 and start and table.column("upper") and not life_column(table):
-        _give(table, start, "lower")
+        _reassign(table, start, "lower")
     elif len(ends) == 1 or any(figures(column) is None for column in ends):
-        for column in filter(_guessed, ends):
+        for column in filter(_is_guessed, ends):
             column.field = None
-    elif ends and (timed := life_column(table)) and not any(end.chosen for end in ends):
-        _question_third(table, timed, ends)
+    elif ends and (time_column := life_column(table)) and not any(end.chosen for end in ends):
+        _check_time_beside_interval(table, time_column, ends)
 
 
-def _question_third(table: Table, timed: Column, ends: list[Column]) -> None:
-    """Beside the ends of intervals, a time may be the entry age; or they may be no ages at all."""
-    low, high, time = map(figures, (*ends, timed))
+def _check_time_beside_interval(table: Table, time_column: Column, ends: list[Column]) -> None:
+    """Sort out a table that has a time column as well as both ends of an interval.
+
+    Guessed ends are dropped if they are out of order or the user chose the time. A time outside its
+    interval may be an entry age, so the user is asked.
+    """
+    low, high, time = map(figures, (*ends, time_column))
     assert low is not None and high is not None
-    if timed.chosen or (low > high).any():
-        for column in filter(_guessed, ends):
+    if time_column.chosen or (low > high).any():
+        for column in filter(_is_guessed, ends):
             column.field = None
     elif time is not None and (~np.isnan(time) & ((time < low) | (time > high))).any():
         message = tr(
@@ -113,30 +135,37 @@ def _question_third(table: Table, timed: Column, ends: list[Column]) -> None:
             "{time} hold? Its values are: {values}.",
             lower=ends[0].title,
             upper=ends[1].title,
-            time=timed.title,
-            values=shown_values(timed),
+            time=time_column.title,
+            values=shown_values(time_column),
         )
-        answers = {f"{timed.letter}={n}": tr(LIFE_FIELDS[n].label) for n in ("entry", "time")}
-        table.reading.ask(message, "column", answers | ignoring([timed]))
+        answers = {
+            f"{time_column.letter}={name}": tr(LIFE_FIELDS[name].label)
+            for name in ("entry", "time")
+        }
+        table.reading.ask(message, "column", answers | ignoring([time_column]))
 
 
-def _find_units(table: Table) -> None:
-    """A column of “h” and “days” gives each row's unit."""
-    if not (timed := life_column(table)) or not timed.field or timed.unit:
+def _merge_unit_column(table: Table) -> None:
+    """If a column of words such as “h” and “days” gives each row's unit, join it to the ages."""
+    if not (time_column := life_column(table)) or not time_column.field or time_column.unit:
         return
     for column in table.columns:
         if column.chosen or column.field not in (None, LIFE_FIELDS["serial"]):
             continue
         words = [text_of(cell) for cell in column.distinct[:10]]
-        if all((len(word) > 1 or word in "hч") and find_unit(timed.field, word) for word in words):
-            pairs = zip(map(text_of, timed.cells), map(text_of, column.cells), strict=True)
-            timed.rewrite([f"{age} {unit}" if age else "" for age, unit in pairs])
+        if all(
+            (len(word) > 1 or word in "hч") and find_unit(time_column.field, word) for word in words
+        ):
+            pairs = zip(map(text_of, time_column.cells), map(text_of, column.cells), strict=True)
+            time_column.rewrite([f"{age} {unit}" if age else "" for age, unit in pairs])
             table.columns.remove(column)
             return
 
 
-def _find_counts(table: Table) -> None:
-    """“Failed” beside “Suspended” may count the units of each kind."""
+def _detect_counts(table: Table) -> None:
+    """Take columns such as “Failed” and “Suspended” for counts of units, if their numbers say
+    so.
+    """
     failed = table.column("failures") or table.column("event")
     running = table.column("survivors") or table.column("censored")
     if failed and not failed.chosen and table.column("inspected"):
@@ -152,8 +181,10 @@ def _find_counts(table: Table) -> None:
             column.field = column.field if column.chosen else LIFE_FIELDS[name]
 
 
-def _find_status(table: Table) -> None:
-    """A column of words such as “Failed” and “Suspended” is the status under any heading."""
+def _detect_status(table: Table) -> None:
+    """Take a column of words such as “Failed” and “Suspended” for the status, whatever its
+    heading.
+    """
     if table.column("event") or table.column("censored"):
         return
     for column in table.columns:
@@ -161,12 +192,12 @@ def _find_status(table: Table) -> None:
             continue
         words = [text for text in map(text_of, column.distinct) if not is_blank(text)]
         statuses = {word_status(text) for text in words}
-        plain = {"f", "s"} <= set(map(key_of, words)) or any(
+        unmistakable = {"f", "s"} <= set(map(key_of, words)) or any(
             len(key_of(text)) > 2 and key_of(text) not in ("left", "right", "good", "active")
             for text in words
         )
-        told = set(column.answers.values()) - {"skip"}
-        if told or (plain and None not in statuses):
+        answered = set(column.answers.values()) - {"skip"}
+        if answered or (unmistakable and None not in statuses):
             column.field = LIFE_FIELDS["event"]
             notice = tr(
                 "Column {column} is read as the status: {values}.",
@@ -177,19 +208,24 @@ def _find_status(table: Table) -> None:
             return
 
 
-def _find_two_lists(table: Table) -> None:
-    """With no ages elsewhere, “Failures” and “Suspensions” hold the ages themselves."""
+def _detect_two_lists(table: Table) -> None:
+    """Take “Failures” and “Suspensions” for two lists of ages, if they are the only columns.
+
+    A list of survivors' ages is dropped if the table has a status, or has no ages of failures.
+    """
     failed, running = table.column("failures"), table.column("survivors")
     aged = any(map(table.column, (*LIFE_COLUMNS, *DATE_COLUMNS, "lower", "upper")))
     if failed and running and not (aged or failed.chosen) and len(table.columns) == 2:
         failed.field, running.field = LIFE_FIELDS["time"], LIFE_FIELDS["survivor_age"]
-    told = table.column("event") or table.column("censored")
-    if (survivors := table.column("survivor_age")) and (told or not table.column("time")):
+    has_status = table.column("event") or table.column("censored")
+    if (survivors := table.column("survivor_age")) and (has_status or not table.column("time")):
         survivors.field = None
 
 
-def _settle_start(table: Table) -> None:
-    """“Start” and “Stop” are an entry and an exit, or the inspections around a failure."""
+def _resolve_start_column(table: Table) -> None:
+    """Decide whether “Start” is an entry age or the last inspection before a failure, or else
+    ask.
+    """
     start, stop = table.column("entry"), table.column("time")
     if not (start and stop) or start.chosen or table.column("lower"):
         return
@@ -201,8 +237,9 @@ def _settle_start(table: Table) -> None:
     if starts is None or stops is None or not np.nan_to_num(starts).any():
         return
     if words & {"before", "between"} or np.isnan(stops).any():
-        _give(table, start, "lower")
+        _reassign(table, start, "lower")
         return
+    # Inspections show as starts that are also other rows' stops.
     on_one_grid = np.isin(starts[starts > 0], stops).all() and not table.column("serial")
     grouped = table.column("quantity") or len(set(stops)) * 2 < len(stops)
     paired = re.search("stop|end|кінець|конец", key_of(stop.heading))
@@ -221,14 +258,18 @@ def _settle_start(table: Table) -> None:
 
 
 def _choose_ages_or_dates(table: Table) -> None:
-    """Ages are the better measure of use, unless the user chose the dates."""
+    """In a table with both ages and dates, keep the ages unless the user chose the dates.
+
+    Ages are the better measure of use. If they could instead be the durations of repairs, the user
+    is asked.
+    """
     dates = [column for column in map(table.column, DATE_COLUMNS) if column]
     ages = [column for column in map(table.column, (*LIFE_COLUMNS, "lower", "upper")) if column]
     if not (ages and dates):
         return
-    by_dates = any(c.chosen for c in dates) and not any(c.chosen for c in ages)
-    told = any(map(table.column, ("event", "censored")))
-    vague = key_of(ages[0].heading) in _VAGUE and not (ages[0].chosen or told)
+    by_dates = any(column.chosen for column in dates) and not any(column.chosen for column in ages)
+    has_status = any(map(table.column, ("event", "censored")))
+    vague = key_of(ages[0].heading) in _VAGUE_TIME_HEADINGS and not (ages[0].chosen or has_status)
     ends = [column for column in dates if column is not table.column("installed")]
     if vague and not by_dates and any(map(holds_dates, ends)) and _may_be_repairs(ages[0]):
         message = tr(
@@ -249,5 +290,6 @@ def _choose_ages_or_dates(table: Table) -> None:
 
 
 def _may_be_repairs(column: Column) -> bool:
+    """Return whether the column could hold repair times: it is not numeric, or not mostly large."""
     values = figures(column)
     return values is None or (values > _LONGEST_REPAIR).mean() <= 0.5

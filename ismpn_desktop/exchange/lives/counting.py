@@ -1,4 +1,7 @@
-"""From rows, which may each stand for many units or none, to one record a unit."""
+"""Expand the rows of a life-data table, each of which may count many units or none, into records.
+
+There is one record for each unit, or for each event if the rows are repair histories.
+"""
 
 from typing import Any
 
@@ -20,24 +23,28 @@ ZEROS = {
     "early": _("They failed before the least age in the table"),
     "skip": _("Leave them out, as dead on arrival"),
 }
+"""The ways to treat failures at age 0, with their labels."""
 
 Counts = NDArray[np.int64]
+"""A number of units for each row."""
 
 
 def counted(table: Table, rows: Rows, values: dict[str, list[Any]]) -> Records:
+    """Return the records that the rows stand for, or raise `InputError` if any problem remains."""
     reading = table.reading
     failures, survivors = _counts(table, rows, values)
-    failures = failures * _settle_zeros(table, rows, failures)
+    failures = failures * _resolve_zero_ages(table, rows, failures)
     table.warn(tr("Some rows are left out, as you asked."), np.flatnonzero(~rows.used).tolist())
     if not 0 < (total := failures.sum() + survivors.sum()) <= MOST_ELEMENTS:
-        many = tr("At most {limit} lives can be read.", limit=MOST_ELEMENTS)
-        reading.fault(many if total else tr("No row stands for any unit."))
+        too_many = tr("At most {limit} lives can be read.", limit=MOST_ELEMENTS)
+        reading.fault(too_many if total else tr("No row stands for any unit."))
     reading.stop_if_faulty()
+    # Interleave the counts, so that index 2·row is a row's failures and 2·row + 1 its survivors.
     counts = np.column_stack([failures, survivors]).ravel()
     row, running = np.divmod(np.arange(len(counts)).repeat(counts), 2)
     time, closing = rows.time[row], np.zeros(len(row), bool)
     if rows.serial is not None and rows.ends is not None and not np.isnan(rows.ends[row]).any():
-        # A log says nothing when a unit simply runs on: each gets a last row of its own.
+        # A repair log has no row for a unit that simply runs on, so add a closing record for each.
         last = np.array(list(dict(zip(rows.serial[row], row, strict=True)).values()))
         time, closing = np.append(time, rows.ends[last]), np.append(closing, last >= 0)
         row, running = np.append(row, last), np.append(running, last >= 0)
@@ -58,31 +65,39 @@ def counted(table: Table, rows: Rows, values: dict[str, list[Any]]) -> Records:
 
 
 def _counts(table: Table, rows: Rows, values: dict[str, list[Any]]) -> tuple[Counts, Counts]:
-    """How many units of each row failed, and how many did not."""
+    """Return how many units failed in each row, and how many did not. Skipped rows count none.
 
-    def numbers(name: str, empty: int) -> Counts:
-        given = values.get(name, [None] * len(rows.time))
-        return np.array([empty if count is None else count for count in given]) * rows.used
+    If the table counts units that were inspected once, their failures are marked in `rows` as
+    left-censored.
+    """
+
+    def counts_in(name: str, default: int) -> Counts:
+        cells = values.get(name, [None] * len(rows.time))
+        return np.array([default if count is None else count for count in cells]) * rows.used
 
     quantity, failed = table.column("quantity"), table.column("failures")
     if not (failed or table.column("survivors")):
         if quantity:
             blanks = [i for i, count in enumerate(values["quantity"]) if count is None]
             table.warn(tr("An empty count is read as 1."), blanks)
-        counts = numbers("quantity", 1)
+        counts = counts_in("quantity", 1)
         return counts * rows.failed, counts * ~rows.failed
-    failures, survivors = numbers("failures", 0), numbers("survivors", 0)
+    failures, survivors = counts_in("failures", 0), counts_in("survivors", 0)
     if inspected := table.column("inspected"):
-        survivors = numbers("inspected", 0) - failures
+        survivors = counts_in("inspected", 0) - failures
         fault_rows(table, inspected, survivors < 0, tr("It is less than the number failed."))
         rows.after = np.zeros(len(survivors))
         table.reading.warn(tr("Each unit is taken as inspected once, and its failure as earlier."))
         return failures, np.maximum(survivors, 0)
-    if (timed := table.column("time")) and not timed.chosen and (rows.after >= rows.time).all():
+    if (
+        (time_column := table.column("time"))
+        and not time_column.chosen
+        and (rows.after >= rows.time).all()
+    ):
         notice = tr(
             "The failures counted are taken to be at the very ages of column {column}. If they "
             "were found at inspections, read it as “{field}” (readout).",
-            column=timed.title,
+            column=time_column.title,
             field=tr(LIFE_FIELDS["readout"].label),
         )
         table.reading.warn(notice)
@@ -107,8 +122,12 @@ def _counts(table: Table, rows: Rows, values: dict[str, list[Any]]) -> tuple[Cou
     return failures, np.maximum(survivors, 0)
 
 
-def _settle_zeros(table: Table, rows: Rows, failures: Counts) -> NDArray[np.bool_]:
-    """Which rows' failures are kept. No law of wear gives one at the age 0."""
+def _resolve_zero_ages(table: Table, rows: Rows, failures: Counts) -> NDArray[np.bool_]:
+    """Treat failures at age 0 as the user said, or ask, and return which rows' failures are kept.
+
+    No life distribution gives a failure at age 0. Such failures are left out, or are changed in
+    `rows` to lie before the smallest positive age.
+    """
     zero = (rows.time < 1e-9) & (failures > 0) & (rows.serial is None)
     answer, positions = table.reading.choices.options.get("zeros"), np.flatnonzero(zero).tolist()
     later = rows.time[rows.time >= 1e-9]

@@ -1,4 +1,8 @@
-"""Lives given by dates: from installation to removal, or a log of repairs."""
+"""Read life data that is given as dates: from installation to removal, or as a log of repairs.
+
+Dates are held as hours since the year 1, so a life is the difference of two, in calendar hours. The
+options `since` and `until` supply the start and the end of observation where the table does not.
+"""
 
 import numpy as np
 
@@ -15,6 +19,11 @@ from ismpn_desktop.reliability.records import Labels, codes
 
 
 def dated_rows(table: Table, statuses: Statuses) -> Rows:
+    """Build the rows from the columns of dates, filling in the empty `statuses`.
+
+    A table with no dates of installation is read as a repair log, of one unit if it has no serial
+    numbers.
+    """
     for column in filter(None, map(table.column, ("entry", "meter"))):
         message = tr(
             "Column {column} holds ages, which cannot be used with dates.", column=column.title
@@ -25,29 +34,30 @@ def dated_rows(table: Table, statuses: Statuses) -> Rows:
     dates = dict(zip(columns, read_dates(table, list(columns.values())), strict=True))
     table.reading.stop_if_faulty()
     start, removed, failed = (dates.get(name, np.full(len(statuses), np.nan)) for name in named)
-    last = columns.get("failed_on") or columns["removed"]
+    end_column = columns.get("failed_on") or columns["removed"]
     end = np.where(np.isnan(failed), removed, failed)
-    _complete(table, statuses, failed if "failed_on" in columns else removed)
+    _fill_statuses(table, statuses, failed if "failed_on" in columns else removed)
     used = statuses != "skip"
-    fault_missing(table, last, np.isin(statuses, FAILURES) & np.isnan(end))
-    serial, closed = labels_of(table, "serial"), (statuses == "running").any()
-    if first := columns.get("installed"):
+    fault_missing(table, end_column, np.isin(statuses, FAILURES) & np.isnan(end))
+    serial, has_running = labels_of(table, "serial"), (statuses == "running").any()
+    if start_column := columns.get("installed"):
         table.reading.note_unused(["since"])
-        fault_missing(table, first, used & np.isnan(start))
+        fault_missing(table, start_column, used & np.isnan(start))
         serial = _repaired(table, serial, start, end, statuses)
     else:
         serial = np.full(len(end), "1", object) if serial is None else serial
         start = _starts(table, serial, end, statuses)
     until = np.nan
-    open_log = serial is not None and not closed
+    # A repair log with no “still running” rows does not say how long its units ran afterwards.
+    open_log = serial is not None and not has_running
     if open_log or (used & np.isnan(end)).any():
-        until = _until(table, float(np.nanmax([0, *start, *end])), open_log)
+        until = _observation_end(table, float(np.nanmax([0, *start, *end])), open_log)
     else:
         table.reading.note_unused(["until"])
     table.reading.stop_if_faulty()
     time = np.where(np.isnan(end), until, end) - start
-    fault_missing(table, last, used & np.isnan(time))
-    fault_rows(table, last, used & (time < 0), tr("The life ends before it begins."))
+    fault_missing(table, end_column, used & np.isnan(time))
+    fault_rows(table, end_column, used & (time < 0), tr("The life ends before it begins."))
     table.reading.warn(
         tr("The lives are calendar hours between dates, whether or not the units ran all the time.")
     )
@@ -55,22 +65,30 @@ def dated_rows(table: Table, statuses: Statuses) -> Rows:
     return Rows(time, after, np.zeros(len(time)), statuses, "hours", serial, ends)
 
 
-def _complete(table: Table, statuses: Statuses, ended: Floats) -> None:
-    """Where nothing else says how a life ended, a date for its end means a failure."""
-    unsaid = statuses == ""
-    statuses[unsaid] = np.where(np.isnan(ended), "running", "failed")[unsaid]
-    if unsaid.any() and not table.column("failed_on"):
+def _fill_statuses(table: Table, statuses: Statuses, end_dates: Floats) -> None:
+    """Fill in the empty statuses: a row with an end date has failed, and any other is running."""
+    unstated = statuses == ""
+    statuses[unstated] = np.where(np.isnan(end_dates), "running", "failed")[unstated]
+    if unstated.any() and not table.column("failed_on"):
         table.reading.warn(tr("There is no status: every life with an end date is a failure."))
 
 
 def _repaired(
     table: Table, serial: Labels | None, start: Floats, end: Floats, statuses: Statuses
 ) -> Labels | None:
-    """Rows with one serial number and one date of installation are that unit's repairs."""
+    """Return a label for each row's unit if the rows are repair histories, and otherwise None.
+
+    Rows that share a serial number and a date of installation are the repairs of one unit. The user
+    is asked if their statuses do not fit that.
+    """
     if serial is None or not (column := table.column("serial")) or np.isnan(start).any():
         return None
     units = np.array(
-        [f"{s} {written(t)}" if s else "" for s, t in zip(serial, start, strict=True)], object
+        [
+            f"{number} {written(installed)}" if number else ""
+            for number, installed in zip(serial, start, strict=True)
+        ],
+        object,
     )
     if len(set(named := units[units != ""])) == len(named):
         return None
@@ -85,7 +103,11 @@ def _repaired(
 
 
 def _starts(table: Table, serial: Labels, dates: Floats, statuses: Statuses) -> Floats:
-    """When each row's unit was new, in a log that does not say."""
+    """Return the date on which each row's unit was new, for a log with no dates of installation.
+
+    It is the date given as `since`, or else that of the unit's first record, which then no longer
+    counts as a failure.
+    """
     reading, unit = table.reading, codes(serial)
     if (answer := reading.choices.options.get("since", "")) != "first":
         if since := hours_of(answer, ""):
@@ -101,8 +123,12 @@ def _starts(table: Table, serial: Labels, dates: Floats, statuses: Statuses) -> 
     return first[unit]
 
 
-def _until(table: Table, latest: float, optional: bool) -> float:
-    """The date to which the units without an end are known to have run."""
+def _observation_end(table: Table, latest: float, optional: bool) -> float:
+    """Return the date up to which the units still in service are known to have run.
+
+    `latest` is the last date in the table. The result is NaN if the user has yet to give a valid
+    date or, where it is `optional`, has chosen to end each history at its last record.
+    """
     reading = table.reading
     answer = reading.choices.options.get("until", "")
     until = latest if answer == "last" else hours_of(answer, "")

@@ -1,4 +1,9 @@
-"""Dates in their usual spellings, as hours on one calendar."""
+"""Parse dates in their usual English, Ukrainian and Russian spellings, and spreadsheets' day
+numbers.
+
+A date is returned as hours since the year 1 (its ordinal day times 24, plus the time of day), so
+that subtracting two dates gives a life in hours.
+"""
 
 import re
 from collections.abc import Sequence
@@ -17,6 +22,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import folded
 
 ORDERS = {"dmy": _("Day first: 31/12/2024"), "mdy": _("Month first: 12/31/2024")}
+"""The two ways to read a date such as 01/02/2024, with their labels."""
 
 # fmt: off
 _MONTHS = [names.split() for names in (
@@ -35,19 +41,24 @@ _NAMED = (
     re.compile(r"(?P<y>\d{4})\W*(?P<m>[^\W\d]{3,})\W*(?P<d>\d{1,2})"),
 )
 _SPREADSHEET_DAY = re.compile(r"[2-6]\d{4}(\.\d+)?")
+"""Matches a spreadsheet's serial number for a day between 1954 and 2091."""
 _SPREADSHEET_START = date(1899, 12, 30).toordinal()
 
 
 def hours_of(text: str, order: str) -> float | None:
-    """`order` settles a date such as 01/02/2024. `None` if it is no date."""
+    """Return a date, with any time of day, as hours since the year 1, or None if it is not a date.
+
+    In a date such as 01/02/2024 the day comes first if `order` is `dmy`, and otherwise the month
+    does. A time with a zone is converted to UTC. Two-digit years lie between 1950 and 2049.
+    """
     if len(text) > 60:
         return None
     text, hours = text.casefold().strip(), 0.0
     if _SPREADSHEET_DAY.fullmatch(text):
         return (_SPREADSHEET_START + float(text)) * 24
     if clock := _CLOCK.search(text):
-        hour, minute, second, half, zone, zone_minutes = clock.groups("")
-        hours = int(hour) % 12 + 12 * (half == "pm") if half else int(hour)
+        hour, minute, second, am_pm, zone, zone_minutes = clock.groups("")
+        hours = int(hour) % 12 + 12 * (am_pm == "pm") if am_pm else int(hour)
         hours += int(minute) / 60 + int(second or 0) / 3600
         if zone:
             hours -= int(zone) + int(zone[0] + (zone_minutes or "0")) / 60
@@ -61,20 +72,28 @@ def hours_of(text: str, order: str) -> float | None:
 
 
 def written(hours: float) -> str:
+    """Return the day of a date that is given in hours since the year 1, as YYYY-MM-DD."""
     return date.fromordinal(int(hours // 24)).isoformat()
 
 
 def holds_dates(column: Column) -> bool:
-    """Whether most of its first values can only be dates."""
+    """Return whether most of the column's first values are dates that could not be numbers."""
     texts = [text for text in map(text_of, column.distinct[:50]) if folded(text) not in BLANKS]
-    dates = [t for t in texts if not is_number(t) and any(hours_of(t, order) for order in ORDERS)]
+    dates = [
+        text
+        for text in texts
+        if not is_number(text) and any(hours_of(text, order) for order in ORDERS)
+    ]
     return 2 * len(dates) > len(texts)
 
 
 def read_dates(table: Table, columns: Sequence[Column]) -> list[Floats]:
-    """For each column, hours since the year 1. NaN where a cell is empty or faulty."""
+    """Return each column's dates as hours since the year 1, with NaN for an empty or bad cell.
+
+    A bad cell is also recorded as an error.
+    """
     order = _order(table, columns)
-    found = []
+    dates = []
     for column in columns:
         texts = {cell: _text(column, text_of(cell)) for cell in column.distinct}
         hours = {cell: hours_of(text, order) for cell, text in texts.items()}
@@ -90,42 +109,47 @@ def read_dates(table: Table, columns: Sequence[Column]) -> list[Floats]:
                 "Column {column}: numbers are read as a spreadsheet's dates.", column=column.title
             )
             table.reading.warn(notice)
-        found.append(np.array([hours[cell] for cell in column.cells], float))
-    return found
+        dates.append(np.array([hours[cell] for cell in column.cells], float))
+    return dates
 
 
 def _text(column: Column, text: str) -> str:
-    text = text if (told := column.told(text)) is None else told
+    """Return the text to parse: the user's replacement if there is one, and nothing for a blank."""
+    text = text if (answer := column.told(text)) is None else answer
     return "" if folded(text) in BLANKS | {"nat", "nan"} else text
 
 
 def _parts(text: str, order: str) -> tuple[int, int, int]:
-    if found := _YEAR_FIRST.fullmatch(text):
-        year, month, day = map(int, filter(None, found.groups()))
+    """Split a date into its year, month and day. What is not recognised gives a month of 0."""
+    if match := _YEAR_FIRST.fullmatch(text):
+        year, month, day = map(int, filter(None, match.groups()))
         return year, month, day
-    if found := _YEAR_LAST.fullmatch(text):
-        first, second, year = int(found[1]), int(found[3]), int(found[4])
+    if match := _YEAR_LAST.fullmatch(text):
+        first, second, year = int(match[1]), int(match[3]), int(match[4])
         return (year, second, first) if order == "dmy" else (year, first, second)
     for pattern in _NAMED:
-        if found := pattern.fullmatch(text):
-            months = [i for i, names in enumerate(_MONTHS, 1) if found["m"][:3] in names]
-            return int(found["y"]), sum(months), int(found["d"])
+        if match := pattern.fullmatch(text):
+            months = [i for i, names in enumerate(_MONTHS, 1) if match["m"][:3] in names]
+            return int(match["y"]), sum(months), int(match["d"])
     return 0, 0, 0
 
 
 def _order(table: Table, columns: Sequence[Column]) -> str:
-    """That which was chosen, or the only one that the dates allow. Otherwise it is a question."""
+    """Return the order of day and month: the user's choice, or the only one that the dates allow.
+
+    Ambiguous dates that are written with dots have the day first. Any others raise a question.
+    """
     reading = table.reading
     if (chosen := reading.choices.options.get("dates")) in ORDERS:
         return str(chosen)
-    read = {
+    parsed = {
         text: [hours_of(text, order) for order in ORDERS]
         for column in columns
         for text in map(text_of, column.distinct)
         if _YEAR_LAST.match(text)
     }
-    proved = {"dmy" if dmy else "mdy" for dmy, mdy in read.values() if bool(dmy) != bool(mdy)}
-    unclear = [text for text, (dmy, mdy) in read.items() if dmy and mdy and dmy != mdy]
+    proved = {"dmy" if dmy else "mdy" for dmy, mdy in parsed.values() if bool(dmy) != bool(mdy)}
+    unclear = [text for text, (dmy, mdy) in parsed.items() if dmy and mdy and dmy != mdy]
     if len(proved) == 1:
         return proved.pop()
     if unclear and not proved and all(re.match(r"\d+\.", text) for text in unclear):
@@ -133,7 +157,7 @@ def _order(table: Table, columns: Sequence[Column]) -> str:
     elif unclear or proved:
         message = tr(
             "Does the day or the month come first in dates such as {text}?",
-            text=shortened((unclear or list(read))[0]),
+            text=shortened((unclear or list(parsed))[0]),
         )
         reading.ask(message, "dates", {key: tr(label) for key, label in ORDERS.items()})
         reading.stop_if_faulty()

@@ -1,4 +1,8 @@
-"""Failure records, for fitting a law: pasted, or from any file that a parts list can be."""
+"""Import life data from a file or from pasted text, for fitting a life distribution.
+
+There are two steps, so that the window can show the columns between them. `lives_table` decides
+what each column holds, and `build_lives` turns the table into records. `read_lives` does both.
+"""
 
 import re
 from collections.abc import Callable
@@ -32,15 +36,19 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.records import Records
 
 _SPACED_ROW = re.compile(r"\s*([^\s,;]+( +[01]( +[^\s,;]+)?)|time +event( +entry)?)\s*", re.I)
+"""Matches a typed row of a time, an event and an optional entry age, or the headings of those."""
 
 
 @dataclass(frozen=True)
 class LifeTable:
+    """The life data that was read from a table, with the notices about how it was read."""
+
     records: Records
     unit: str
-    """`hours`, `km`, `miles` or `cycles`; `unstated` if the ages are in one that is not named."""
+    """The unit of the ages: `hours`, `km`, `miles`, `cycles`, or `unstated` if none is named."""
     notices: tuple[str, ...]
     mapping: Choices
+    """The user's answers, in the form in which they can be saved for the next table."""
 
 
 def read_lives(
@@ -49,9 +57,10 @@ def read_lives(
     choices: Choices | None = None,
     advice: Callable[[Problem], str] | None = None,
 ) -> LifeTable:
-    """Read a file, or `text` if there is no path. An `InputError` lists the faults and questions.
+    """Read life data from a file, or from `text` if there is no path.
 
-    `advice` says how to settle each; without it, that is by the flags of the command.
+    An `InputError` lists the errors and questions. `advice` says how to resolve each, and by
+    default names the flags of `ismpn fit`.
     """
     reading = Reading(choices or Choices())
     with explained(path, advice or _advice):
@@ -60,18 +69,21 @@ def read_lives(
 
 
 def pasted(text: str) -> Source:
+    """Return a source for life data that was typed or pasted, perhaps with spaces for
+    delimiters.
+    """
     return Source(_tabbed(text))
 
 
 def lives_table(source: Source, reading: Reading) -> Table:
-    """The table with what each column is taken to hold."""
+    """Find the table in a source, and decide what each of its columns holds."""
     vocabulary = LifeVocabulary()
-    sheet = _unspaced(find_sheet(source, vocabulary, reading), vocabulary)
-    named, place = find_headings(sheet, vocabulary, reading)
-    if is_number(sheet.rows[0][0]) and (not named or is_number(sheet.rows[place][0])):
-        sheet, place = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
+    sheet = _split_at_spaces(find_sheet(source, vocabulary, reading), vocabulary)
+    recognised, heading_row = find_headings(sheet, vocabulary, reading)
+    if is_number(sheet.rows[0][0]) and (not recognised or is_number(sheet.rows[heading_row][0])):
+        sheet, heading_row = replace(sheet, rows=[*sheet.rows], numbers=[*sheet.numbers]), 0
         _add_headings(sheet, reading)
-    vocabulary.settle(sheet.rows[place])
+    vocabulary.settle(sheet.rows[heading_row])
     table = read_table(sheet, vocabulary, reading)
     if not table.numbers:
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
@@ -80,68 +92,83 @@ def lives_table(source: Source, reading: Reading) -> Table:
 
 
 def build_lives(table: Table) -> LifeTable:
+    """Turn a table into life data, or raise `InputError` with all its errors and questions."""
     reading, mapping = table.reading, lasting(table.mapping)
     table = stacked(table)
-    aged = life_column(table) or table.column("lower") or table.column("upper")
-    if not (aged or table.column("removed") or table.column("failed_on")):
+    age_column = life_column(table) or table.column("lower") or table.column("upper")
+    if not (age_column or table.column("removed") or table.column("failed_on")):
         ask_for_time(table)
     statuses = read_statuses(table)
     table = unmarked(table, statuses)
-    telling = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
-    has_status = (statuses != "").any() or any(map(table.column, telling))
+    status_fields = ("event", "censored", "mode", "upper", "failures", "survivors", "failed_on")
+    has_status = (statuses != "").any() or any(map(table.column, status_fields))
     values = read_values(table)
-    rows = aged_rows(table, values, statuses) if aged else dated_rows(table, statuses)
+    rows = aged_rows(table, values, statuses) if age_column else dated_rows(table, statuses)
     reading.stop_if_faulty()
-    if aged:
+    if age_column:
         find_histories(table, rows)
     question_the_rest(table, rows, has_status or not rows.failed.all())
     reading.stop_if_faulty()
     if rows.serial is not None:
         check_histories(table, rows)
-    elif aged and not has_status and rows.failed.all():
+    elif age_column and not has_status and rows.failed.all():
         reading.warn(tr("There is no column “event”: every life is a failure."))
     records = counted(table, rows, values)
     table.note_ignored()
-    reading.note_unused(("dates", "since", "until") if aged else ())
+    reading.note_unused(("dates", "since", "until") if age_column else ())
     return LifeTable(records, rows.unit, tuple(reading.notices), mapping)
 
 
 def lasting(choices: Choices) -> Choices:
-    """Without the date of this export, which would cut the next one's lives short."""
-    options = {k: v for k, v in choices.options.items() if k != "until" or v in ("last", "none")}
+    """Return the choices without a fixed `until` date, which would cut the next table's lives
+    short.
+    """
+    options = {
+        option: answer
+        for option, answer in choices.options.items()
+        if option != "until" or answer in ("last", "none")
+    }
     return replace(choices, options=options)
 
 
 def _advice(problem: Problem) -> str:
+    """Name the flags that resolve a problem. `--since` and `--until` can also take any date."""
     if isinstance(problem, Question) and problem.option in ("since", "until"):
         problem = replace(problem, answers=(("DATE", ""), *problem.answers))
     return flag_advice("ismpn fit")(problem)
 
 
 def _tabbed(text: str) -> str:
-    """Typed rows such as `1200 1` have spaces for delimiters."""
+    """Replace spaces with tabs if every line is a typed row such as `1200 1`."""
     lines = text.splitlines()
     if all(_SPACED_ROW.fullmatch(line) for line in lines if line.strip()):
         return "\n".join("\t".join(line.split()) for line in lines)
     return text
 
 
-def _unspaced(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
-    """Statistical programs part their columns by spaces."""
+def _split_at_spaces(sheet: Sheet, vocabulary: LifeVocabulary) -> Sheet:
+    """Split a one-column sheet at its spaces, if it is a table as statistical programs write it."""
     if max(map(len, sheet.rows)) > 1 or vocabulary.meaning(sheet.rows[0][0]):
         return sheet
-    rows: list[list[Cell]] = [[w.strip('"') for w in text_of(row[0]).split()] for row in sheet.rows]
-    even = len(set(map(len, rows))) == 1 and any(map(vocabulary.meaning, rows[0]))
-    if not even or all(is_number(row[0]) for row in sheet.rows[1:]):
+    rows: list[list[Cell]] = [
+        [word.strip('"') for word in text_of(row[0]).split()] for row in sheet.rows
+    ]
+    is_table = len(set(map(len, rows))) == 1 and any(map(vocabulary.meaning, rows[0]))
+    if not is_table or all(is_number(row[0]) for row in sheet.rows[1:]):
         return sheet
     return replace(sheet, rows=rows, delimiter=" ")
 
 
 def _add_headings(sheet: Sheet, reading: Reading) -> None:
+    """Insert the headings “time”, “event” and “entry” above a sheet that has none.
+
+    A row such as “12,1” could be one number or two, so it is refused until the user gives the
+    decimal mark.
+    """
     headings: list[Cell] = ["time", "event", "entry"]
     del headings[max(map(len, sheet.rows)) :]
-    whole = all(text_of(cell).isdigit() for row in sheet.rows for cell in row)
-    unclear = sheet.delimiter == "," and len(headings) == 2 and whole
+    all_integers = all(text_of(cell).isdigit() for row in sheet.rows for cell in row)
+    unclear = sheet.delimiter == "," and len(headings) == 2 and all_integers
     if unclear and reading.choices.decimal == "comma":
         sheet.rows[:], headings = ([",".join(map(str, row))] for row in sheet.rows), headings[:1]
     elif unclear and not reading.choices.decimal:

@@ -1,4 +1,8 @@
-"""Whether rows that share a serial number are one unit's repairs."""
+"""Recognise and check repair histories: rows with one serial number that are a unit's repairs.
+
+In a history, each row's time is the unit's running age, counted from when it was new. In other life
+data each row is a separate life, even if serial numbers repeat.
+"""
 
 import numpy as np
 from scipy import special
@@ -13,17 +17,24 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.records import Labels, codes
 
-_LEAST_ODDS = 20
-_MOSTLY = 0.8
+_MIN_ODDS = 20
+"""The odds against a coincidence at which rising ages are taken as evidence of histories."""
+_MIN_ORDERED_SHARE = 0.8
 
 
 def labels_of(table: Table, name: str) -> Labels | None:
+    """Return each row's label in the column of the named field, or None if there is no such
+    column.
+    """
     column = table.column(name)
     return labels_in(column) if column else None
 
 
 def labels_in(column: Column) -> Labels:
-    """Spellings that differ only in case or spaces are one label: the first."""
+    """Return each row's text as a label, which is empty for a blank cell.
+
+    Spellings that differ only in case or spaces all get the first of them.
+    """
     spellings: dict[str, str] = {}
     texts = {cell: " ".join(text_of(cell).split()) for cell in column.distinct}
     labels = {
@@ -34,51 +45,66 @@ def labels_in(column: Column) -> Labels:
 
 
 def looks_like_histories(table: Table, serial: Labels, ages: Floats, statuses: Statuses) -> bool:
-    """Whether no unit, or part of one, has more than one row that is still running: its last."""
+    """Return whether each unit has at most one “still running” row, and that at its greatest age.
+
+    If the table names parts, this is asked of each part of each unit.
+    """
     if (parts := labels_of(table, "part")) is not None:
         serial = serial + "\0" + parts
     unit, running = codes(serial), statuses == "running"
-    last = np.zeros(unit.max() + 1)
-    np.fmax.at(last, unit, ages)
-    once = np.bincount(unit, running).max() <= 1
-    return bool(once and (ages[running] >= last[unit[running]]).all())
+    last_age = np.zeros(unit.max() + 1)
+    np.fmax.at(last_age, unit, ages)
+    at_most_once = np.bincount(unit, running).max() <= 1
+    return bool(at_most_once and (ages[running] >= last_age[unit[running]]).all())
 
 
 def rising(serial: Labels, ages: Floats) -> bool:
-    """Whether each unit's ages rise from row to row, more often than chance would have it."""
+    """Return whether each unit's ages rise from row to row, in a way unlikely to be a coincidence.
+
+    A table that is sorted by age throughout is no evidence.
+    """
     steps = _steps(serial, ages)
-    odds = special.gammaln(np.bincount(codes(serial)) + 1).sum() - (steps == 0).sum()
+    # A unit's n rows can stand in n! orders, of which one rises. Ties are weaker evidence.
+    log_odds = special.gammaln(np.bincount(codes(serial)) + 1).sum() - (steps == 0).sum()
     all_sorted = (np.diff(ages) >= 0).all()
-    return bool((steps >= 0).all() and odds >= np.log(_LEAST_ODDS) and not all_sorted)
+    return bool((steps >= 0).all() and log_odds >= np.log(_MIN_ODDS) and not all_sorted)
 
 
 def _is_ordered(serial: Labels, ages: Floats) -> bool:
-    """As a log's running ages are, whether its newest row comes first or last."""
+    """Return whether the units' ages mostly rise or mostly fall, as in a log sorted either way."""
     steps = _steps(serial, ages)
-    return bool(max((steps >= 0).mean(), (steps <= 0).mean()) >= _MOSTLY)
+    return bool(max((steps >= 0).mean(), (steps <= 0).mean()) >= _MIN_ORDERED_SHARE)
 
 
 def _steps(serial: Labels, ages: Floats) -> Floats:
-    """From each row to its unit's next."""
+    """Return the change in age from each row to the next row of the same unit."""
     unit = codes(serial)
     order = np.argsort(unit, kind="stable")
     return np.asarray(np.diff(ages[order])[np.diff(unit[order]) == 0])
 
 
 def find_histories(table: Table, rows: Rows) -> None:
-    """Give the rows their serial numbers if they are histories, with running ages as times."""
-    timed, column = life_column(table), table.column("serial")
-    kind = timed.field.name if timed and timed.field else ""
+    """Set `rows.serial` if the rows are repair histories, asking the user if that is unclear.
+
+    Times between repairs are added up into running ages.
+    """
+    time_column, column = life_column(table), table.column("serial")
+    time_field = time_column.field.name if time_column and time_column.field else ""
     serial = labels_in(column) if column else np.full(len(rows.time), "1", object)
     named = serial[rows.used & (serial != "")]
     repeats = column is not None and len(set(named)) < len(named)
-    if not timed or kind == "readout" or table.column("meter") or (kind == "time" and not repeats):
+    if (
+        not time_column
+        or time_field == "readout"
+        or table.column("meter")
+        or (time_field == "time" and not repeats)
+    ):
         return
-    if kind == "time" and column:
+    if time_field == "time" and column:
         used = rows.used
-        own = serial[used], rows.time[used]
+        serial_and_age = serial[used], rows.time[used]
         possible = looks_like_histories(table, serial, rows.time, rows.status)
-        if not (_is_ordered(*own) or (possible and (rows.status == "running").any())):
+        if not (_is_ordered(*serial_and_age) or (possible and (rows.status == "running").any())):
             notice = tr(
                 "Column {column} repeats, but the times under it go up and down, so each row is "
                 "read as a life of its own.",
@@ -86,32 +112,35 @@ def find_histories(table: Table, rows: Rows) -> None:
             )
             table.reading.warn(notice)
             return
-        if not (rising(*own) and possible):
-            _ask(table, column, timed)
+        if not (rising(*serial_and_age) and possible):
+            _ask(table, column, time_column)
             return
         notice = tr(
             "Column {column} repeats, so the rows are read as repair histories, and column {time} "
             "as each unit's running age.",
             column=column.title,
-            time=timed.title,
+            time=time_column.title,
         )
         table.reading.warn(notice)
-    if kind == "gap":
-        _add_up(rows, serial)
+    if time_field == "gap":
+        _accumulate_gaps(rows, serial)
     rows.serial = serial
 
 
 def check_histories(table: Table, rows: Rows) -> None:
+    """Record errors for rows that a repair history cannot have, and warn of those easily
+    misread.
+    """
     assert rows.serial is not None
     unit, used = codes(rows.serial), rows.used
     if column := table.column("serial"):
         fault_missing(table, column, used & (rows.serial == ""))
-    place = column or life_column(table) or table.columns[0]
+    error_column = column or life_column(table) or table.columns[0]
     cause = tr("A repair history needs the exact age of each failure.")
-    fault_rows(table, place, rows.failed & (rows.after < rows.time), cause)
-    last = np.zeros(unit.max() + 1)
-    np.fmax.at(last, unit[used], rows.time[used])
-    running, at_end = rows.status == "running", rows.time >= last[unit]
+    fault_rows(table, error_column, rows.failed & (rows.after < rows.time), cause)
+    last_age = np.zeros(unit.max() + 1)
+    np.fmax.at(last_age, unit[used], rows.time[used])
+    running, at_end = rows.status == "running", rows.time >= last_age[unit]
     table.warn(
         tr(
             "A row without a failure inside a history renews nothing. If it is a planned "
@@ -125,39 +154,44 @@ def check_histories(table: Table, rows: Rows) -> None:
             tr("Some histories end with a failure: any running time after it is not counted."),
             np.flatnonzero(rows.failed & at_end & ~closed).tolist(),
         )
-    if entered := table.column("entry"):
+    if entry_column := table.column("entry"):
         order = np.lexsort((rows.time, unit))
         order = order[used[order]]
-        broken = (np.diff(unit[order]) == 0) & (rows.entry[order][1:] > rows.time[order][:-1])
+        has_gap = (np.diff(unit[order]) == 0) & (rows.entry[order][1:] > rows.time[order][:-1])
         cause = tr("A history cannot have a break in which the unit was not watched.")
-        fault_rows(table, entered, np.isin(np.arange(len(unit)), order[1:][broken]), cause)
+        fault_rows(table, entry_column, np.isin(np.arange(len(unit)), order[1:][has_gap]), cause)
 
 
-def _ask(table: Table, column: Column, timed: Column) -> None:
+def _ask(table: Table, column: Column, time_column: Column) -> None:
+    """Ask whether the times are running ages, times between repairs, or lives of separate units."""
     message = tr(
         "Column {column} repeats, as in repair histories: {values}. What does column {time} hold?",
         column=column.title,
         values=shown_values(column),
-        time=timed.title,
+        time=time_column.title,
     )
-    unit = f":{timed.unit.key}" if timed.unit else ""
+    unit = f":{time_column.unit.key}" if time_column.unit else ""
     answers = {
-        f"{timed.letter}=running_age{unit}": tr("The unit's running age at each repair"),
-        f"{timed.letter}=gap{unit}": tr("The time since the unit's last repair"),
+        f"{time_column.letter}=running_age{unit}": tr("The unit's running age at each repair"),
+        f"{time_column.letter}=gap{unit}": tr("The time since the unit's last repair"),
     }
-    apart = dict.fromkeys(ignoring([column]), tr("Lives of separate units"))
-    table.reading.ask(message, "column", answers | apart)
+    separate_units = dict.fromkeys(ignoring([column]), tr("Lives of separate units"))
+    table.reading.ask(message, "column", answers | separate_units)
 
 
-def _add_up(rows: Rows, serial: Labels) -> None:
-    """Each row is a life of its own, so one without a failure ends in a renewal too."""
+def _accumulate_gaps(rows: Rows, serial: Labels) -> None:
+    """Turn times between repairs into running ages, in place.
+
+    Each row is a life of its own, so a row without a failure that is followed by another must have
+    ended in a planned replacement.
+    """
     totals: dict[str, float] = {}
-    last: dict[str, int] = {}
+    previous_row: dict[str, int] = {}
     between = rows.after < rows.time
     for position in np.flatnonzero(rows.used).tolist():
         name = serial[position]
-        if name in last and rows.status[last[name]] == "running":
-            rows.status[last[name]] = "planned"
+        if name in previous_row and rows.status[previous_row[name]] == "running":
+            rows.status[previous_row[name]] = "planned"
         totals[name] = rows.time[position] = totals.get(name, 0) + rows.time[position]
-        last[name] = position
+        previous_row[name] = position
     rows.after = np.where(between, 0, rows.time)

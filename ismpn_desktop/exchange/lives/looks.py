@@ -1,4 +1,7 @@
-"""What a column's cells look like, before they are read as values."""
+"""Judge what type of data a column holds (numbers, counts or yes/no) before its cells are parsed.
+
+These tests are rough. They only help to decide a column's field, and report no errors.
+"""
 
 import re
 
@@ -11,25 +14,31 @@ from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.model.makeup import Floats
 
 ENDLESS = re.compile(r"\+?(inf|infinity|∞|\*|\.|nan)", re.IGNORECASE)
+"""Matches the ways in which programs write the missing end of an interval."""
 _FEW_UNITS = 15
 
 
 def figures(column: Column) -> Floats | None:
-    """Roughly, for telling what a column is: NaN for an empty cell, `None` if it holds text."""
-    found: dict[Cell, float] = {}
+    """Return the cells as numbers, with NaN for the empty ones, or None if any cell is other text.
+
+    An ambiguous number is read with a decimal point.
+    """
+    by_cell: dict[Cell, float] = {}
     for cell in column.distinct:
         text = text_of(cell)
         if is_blank(text) or ENDLESS.fullmatch(text):
-            found[cell] = np.nan
-        elif (numbers := [n for n in readings(text) if n is not None]) and len(text) < 30:
-            found[cell] = numbers[0]
+            by_cell[cell] = np.nan
+        elif (numbers := [number for number in readings(text) if number is not None]) and len(
+            text
+        ) < 30:
+            by_cell[cell] = numbers[0]
         else:
             return None
-    return np.array([found[cell] for cell in column.cells])
+    return np.array([by_cell[cell] for cell in column.cells])
 
 
 def is_count(column: Column) -> bool:
-    """Whole numbers from 0, other than the numbers of the rows."""
+    """Return whether the column holds whole numbers from 0 up that do not just number the rows."""
     values = figures(column)
     if values is None or not ((values >= 0) & (values == np.round(values))).all():
         return False
@@ -37,10 +46,11 @@ def is_count(column: Column) -> bool:
 
 
 def has_few(column: Column) -> bool:
-    """Some row stands for few units, if it counts them. Serial numbers and masses are larger."""
+    """Return whether any value is as small as counts of units are. Serial numbers are larger."""
     values = figures(column)
     return values is not None and bool((values <= _FEW_UNITS).any())
 
 
 def is_flag(column: Column) -> bool:
+    """Return whether every cell is blank, or a way of writing yes or no."""
     return all(is_blank(text) or truth(text) is not None for text in map(text_of, column.distinct))

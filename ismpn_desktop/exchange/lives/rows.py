@@ -1,4 +1,7 @@
-"""The rows of failure records while they are being read."""
+"""Hold the rows of a life-data table as arrays, between parsing the cells and building the records.
+
+One row may still stand for several units, or be marked to be skipped.
+"""
 
 from dataclasses import dataclass
 
@@ -16,30 +19,40 @@ from ismpn_desktop.reliability.records import Labels
 
 @dataclass(eq=False)
 class Rows:
-    """An entry for each row of the table, as in `Records`."""
+    """The ages and the status of every row of a life-data table. Each array has an entry per
+    row.
+    """
 
     time: Floats
+    """The age at which the unit failed, was found failed, or was last seen running."""
     after: Floats
+    """The last age at which it is known to have worked. It equals `time` for an exact failure."""
     entry: Floats
+    """The age at which observation began (left truncation)."""
     status: Statuses
     unit: str
-    """`hours`, `km`, `miles` or `cycles`; `unstated` if only the user knows."""
+    """The unit of the ages: `hours`, `km`, `miles`, `cycles`, or `unstated` if none is named."""
     serial: Labels | None = None
-    """Only if the rows are repair histories."""
+    """The label of each row's unit if the rows are repair histories, and otherwise None."""
     ends: Floats | None = None
-    """The age to which the row's unit is known to have been watched."""
+    """For a repair log, the age up to which each row's unit was observed. NaN if it is unknown."""
 
     @property
     def failed(self) -> Mask:
+        """Which rows are failures, whether or not their exact age is known."""
         return np.isin(self.status, FAILURES)
 
     @property
     def used(self) -> Mask:
+        """Which rows the user has not asked to skip."""
         return np.asarray(self.status != "skip")
 
 
 def fault_rows(table: Table, column: Column, rows: Mask, cause: str) -> None:
-    """The advice is to leave out the rows that have the same text in this column."""
+    """Record an error in this column for each row of the mask.
+
+    The advice is to skip the rows that have the same text there, or to ignore the column.
+    """
     for position in np.flatnonzero(rows).tolist():
         skip = flag("value", f"{column.letter}:{text_of(column.cells[position])[:60]}=skip")
         flags = [skip, flag("column", f"{column.letter}={IGNORE}")]
@@ -47,4 +60,5 @@ def fault_rows(table: Table, column: Column, rows: Mask, cause: str) -> None:
 
 
 def fault_missing(table: Table, column: Column, rows: Mask) -> None:
+    """Record that this column's value is missing in each row of the mask."""
     fault_rows(table, column, rows, tr("The value is missing."))

@@ -13,7 +13,10 @@ from ismpn_desktop.model.text import tr
 
 
 def stacked(table: Table) -> Table:
-    """With one life a row, and a column of events."""
+    """Turn a column of failures' ages and one of survivors' ages into a time and an event column.
+
+    The new table has one life in each row. A table of any other layout is returned as it is.
+    """
     failed, running = table.column("time"), table.column("survivor_age")
     if not (failed and running):
         return table
@@ -36,8 +39,8 @@ def stacked(table: Table) -> Table:
 
     def age(position: int, column: Column) -> Cell:
         cell = column.cells[position]
-        own_unit = None if column.unit in (failed.unit, AS_WRITTEN) else column.unit
-        return f"{text_of(cell)} {own_unit.spellings.split()[0]}" if own_unit else cell
+        other_unit = None if column.unit in (failed.unit, AS_WRITTEN) else column.unit
+        return f"{text_of(cell)} {other_unit.spellings.split()[0]}" if other_unit else cell
 
     columns = [
         replace(column, cells=[column.cells[position] for position, _ in lives])
@@ -47,4 +50,6 @@ def stacked(table: Table) -> Table:
     events = ["failed" if column is failed else "running" for _, column in lives]
     columns.append(replace(failed, cells=[age(*life) for life in lives]))
     columns.append(Column(running.index, running.heading, events, LIFE_FIELDS["event"]))
-    return replace(table, columns=columns, numbers=[table.numbers[at] for at, _ in lives])
+    return replace(
+        table, columns=columns, numbers=[table.numbers[position] for position, _ in lives]
+    )

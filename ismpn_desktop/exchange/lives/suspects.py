@@ -1,4 +1,9 @@
-"""Columns that were not understood, but that could change the answer: each is a question."""
+"""Ask about the unmapped columns of a life-data table that could change the fitted distribution.
+
+A column is unmapped if it has no field and the user has said nothing about it. Ignoring one that
+really holds statuses, counts, the ends of intervals or serial numbers would give a wrong fit with
+no sign of it, so the values of each are tested for those patterns.
+"""
 
 import re
 
@@ -29,41 +34,48 @@ _CONDITION = re.compile(
     r"|\b(line|bench|rig|stand|shift|diameter|length|size|mass|mileage|order)\b"
     r"|темпер|напру|напря|навант|нагруз|тиск|давлен|варт|стоим|ціна|цена|парті|парти"
 )
+"""Matches the heading of a test condition or other covariate, which is not a status or a count."""
 _REMARK = re.compile(r"comment|\bnotes?\b|remark|примітк|примечан|коментар|комментар")
 _OTHER_END = re.compile(
     r"\b(lower|upper|left|right|from|start|end|begin|last|prev\w*|next|insp\w*|instal\w*|entry|"
     r"trunc\w*|t(ime)? ?[012])\b|огляд|осмотр|встанов|установ"
 )
+"""Matches a heading that suggests an entry age or the other end of an interval."""
 _NO_FAILURE = re.compile(
     r"censor|suspen|still|running|surviv|no fail|not fail|working|prevent|planned|"
     r"працює|работает"
 )
 _FEW = 12
+"""The most different values that a column of statuses or groups is expected to have."""
 
 
 def question_the_rest(table: Table, rows: Rows, has_status: bool) -> None:
-    """`has_status`: whether anything has said how the lives ended."""
+    """Ask or warn about each unmapped column that could matter, and note those that could be
+    groups.
+
+    `has_status` is whether anything in the table has already said how the lives ended.
+    """
     grouping = []
     for column in table.columns:
         if column.field or column.chosen or column.answers or not column.filled:
             continue
         condition = _CONDITION.search(" ".join(words_of(column.heading)))
-        names = _other_meanings(table, column, rows, bool(condition))
-        if not (has_status or condition or "serial" in names) and _may_be_status(column):
+        field_names = _plausible_fields(table, column, rows, bool(condition))
+        if not (has_status or condition or "serial" in field_names) and _may_be_status(column):
             if is_flag(column):
                 ask_polarity(table, column)
             else:
-                why = tr("It may say which lives ended in a failure.")
-                ask_statuses(table, column, lambda text: None, why)
-        elif names == ["quantity"] and not has_few(column):
+                reason = tr("It may say which lives ended in a failure.")
+                ask_statuses(table, column, lambda text: None, reason)
+        elif field_names == ["quantity"] and not has_few(column):
             notice = tr(
                 "Column {column} holds whole numbers. If they are quantities, say so: it is "
                 "ignored.",
                 column=column.title,
             )
             table.reading.warn(notice)
-        elif names:
-            _ask(table, column, names)
+        elif field_names:
+            _ask(table, column, field_names)
         elif 1 < len(column.distinct) <= min(_FEW, len(column.cells) / 4):
             grouping.append(column.title)
     if grouping:
@@ -76,14 +88,20 @@ def question_the_rest(table: Table, rows: Rows, has_status: bool) -> None:
 
 
 def ask_for_time(table: Table) -> None:
-    """No column is known to hold the lives: offer those that could."""
-    free = [c for c in table.columns if not c.field and not c.chosen and c.filled]
+    """Raise `InputError` for a table with no column of lives, offering the columns that could be
+    one.
+    """
+    unmapped = [
+        column
+        for column in table.columns
+        if not column.field and not column.chosen and column.filled
+    ]
     answers = {
-        f"{c.letter}=time": f"{c.title}: {shown_values(c)}"
-        for c in free
-        if figures(c) is not None and not is_flag(c)
+        f"{column.letter}=time": f"{column.title}: {shown_values(column)}"
+        for column in unmapped
+        if figures(column) is not None and not is_flag(column)
     }
-    for column in filter(holds_dates, free):
+    for column in filter(holds_dates, unmapped):
         for name in ("removed", "installed"):
             answers[f"{column.letter}={name}"] = f"{column.title}: {tr(LIFE_FIELDS[name].label)}"
     message = tr(
@@ -98,19 +116,25 @@ def ask_for_time(table: Table) -> None:
 
 
 def _may_be_status(column: Column) -> bool:
+    """Return whether the column looks like a status: yes/no, status words, or a few codes or
+    texts.
+    """
     texts = [text_of(cell) for cell in column.distinct]
     if is_flag(column):
         return True
     if (values := figures(column)) is not None:
         return 1 < len(texts) <= min(4, len(values) - 1) and bool(np.nanmax(abs(values)) < 10)
     if any(word_status(text) or _NO_FAILURE.search(folded(text)) for text in texts[:1000]):
-        return len(texts) <= _FEW or any(_NO_FAILURE.search(folded(t)) for t in texts[:1000])
+        return len(texts) <= _FEW or any(_NO_FAILURE.search(folded(text)) for text in texts[:1000])
     remarks = _REMARK.search(folded(column.heading)) or holds_dates(column)
     return 1 < len(texts) <= min(_FEW, len(column.cells) - 1) and not remarks
 
 
-def _other_meanings(table: Table, column: Column, rows: Rows, condition: bool) -> list[str]:
-    """The fields that the column's values would suit."""
+def _plausible_fields(table: Table, column: Column, rows: Rows, condition: bool) -> list[str]:
+    """Return the names of the fields that the column's values would suit.
+
+    `condition` is whether its heading looks like that of a test condition.
+    """
     if _contradicts(column, rows):
         return ["event"]
     if not life_column(table):
@@ -118,11 +142,11 @@ def _other_meanings(table: Table, column: Column, rows: Rows, condition: bool) -
         missing = [name for name in ("installed", "failed_on", "removed") if not table.column(name)]
         if dated and "installed" in missing and holds_dates(column):
             return ["installed"]
-    elif names := _other_ages(table, column, rows):
+    elif names := _plausible_age_fields(table, column, rows):
         return names
     if condition or is_flag(column):
         return []
-    names = ["quantity"] if _may_count(table, column, rows) else []
+    names = ["quantity"] if _may_be_quantity(table, column, rows) else []
     if rows.serial is None and life_column(table) and 1 < len(column.distinct) < len(rows.time):
         serial = labels_in(column)
         if rising(serial, rows.time) and looks_like_histories(
@@ -133,41 +157,51 @@ def _other_meanings(table: Table, column: Column, rows: Rows, condition: bool) -
 
 
 def _contradicts(column: Column, rows: Rows) -> bool:
-    """A second column of statuses, which says otherwise than the first."""
+    """Return whether the column holds status words that disagree with the rows' statuses."""
     if len(column.distinct) > _FEW:
         return False
-    said = {c: word_status(text_of(c)) if len(text_of(c)) > 2 else None for c in column.distinct}
-    if None in said.values() or not set(said.values()) & {"failed", "between"}:
+    status_of = {
+        cell: word_status(text_of(cell)) if len(text_of(cell)) > 2 else None
+        for cell in column.distinct
+    }
+    if None in status_of.values() or not set(status_of.values()) & {"failed", "between"}:
         return False
-    statuses = np.array([said[cell] for cell in column.cells], object)
+    statuses = np.array([status_of[cell] for cell in column.cells], object)
     inexact = np.isin(statuses, ("before", "between")) & (rows.after >= rows.time)
     return bool((((np.isin(statuses, FAILURES) != rows.failed) | inexact) & rows.used).any())
 
 
-def _other_ages(table: Table, column: Column, rows: Rows) -> list[str]:
-    """Ages on one side of the times, which share their values, follow them or are named so."""
+def _plausible_age_fields(table: Table, column: Column, rows: Rows) -> list[str]:
+    """Return the fields that the column could have if it is a second column of ages.
+
+    Its values must lie all below or all above the times. They must also be close to the times or
+    share their values, unless the heading suggests such a column.
+    """
     if (values := figures(column)) is None or is_flag(column) or table.column("lower"):
         return []
     filled = ~np.isnan(values) & ~np.isnan(rows.time)
-    own, times = values[filled], rows.time[filled]
-    if (timed := life_column(table)) and timed.unit:
-        own = timed.unit.convert(own)  # type: ignore[arg-type, assignment]
-    if not own.any() or (own == times).all() or (len(own) > 2 and (np.diff(own) == 1).all()):
+    ages, times = values[filled], rows.time[filled]
+    if (time_column := life_column(table)) and time_column.unit:
+        ages = time_column.unit.convert(ages)  # type: ignore[arg-type, assignment]
+    if not ages.any() or (ages == times).all() or (len(ages) > 2 and (np.diff(ages) == 1).all()):
         return []
-    positive = own > 0
-    shared = np.isin(own[positive], times).mean() > 0.6 and len(set(own)) > 2
-    with np.errstate(all="ignore"):
-        near = abs(np.log(own[positive] / times[positive])) < 0.7
+    positive = ages > 0
+    shared = np.isin(ages[positive], times).mean() > 0.6 and len(set(ages)) > 2
+    with np.errstate(all="ignore"):  # A logarithm of 0.7 is a factor of about two.
+        near = abs(np.log(ages[positive] / times[positive])) < 0.7
     named = _OTHER_END.search(" ".join(words_of(column.heading)))
-    if not (named or (shared and near.mean() > 0.3) or (near.mean() > 0.7 and len(set(own)) > 3)):
+    if not (named or (shared and near.mean() > 0.3) or (near.mean() > 0.7 and len(set(ages)) > 3)):
         return []
-    if (own <= times).all():
+    if (ages <= times).all():
         return [name for name in ("lower", "entry", "meter") if not table.column(name)]
-    return ["upper"] if (own >= times).all() and not table.column("upper") else []
+    return ["upper"] if (ages >= times).all() and not table.column("upper") else []
 
 
-def _may_count(table: Table, column: Column, rows: Rows) -> bool:
-    """Whole numbers beside lives that are never repeated, as they are when units are counted."""
+def _may_be_quantity(table: Table, column: Column, rows: Rows) -> bool:
+    """Return whether the column could count units, as whole numbers beside grouped lives do.
+
+    Lives look grouped if they are hardly ever repeated, or if most of the numbers are 1.
+    """
     if any(map(table.column, ("quantity", "failures", "serial"))) or not is_count(column):
         return False
     if split_unit(words_of(column.heading))[0] or (values := figures(column)) is None:
@@ -179,13 +213,14 @@ def _may_count(table: Table, column: Column, rows: Rows) -> bool:
 
 
 def _ask(table: Table, column: Column, names: list[str]) -> None:
+    """Ask which of the named fields the column holds, or whether to ignore it."""
     message = tr(
         "Column {column} could change the answer. What does it hold? Its values are: {values}.",
         column=column.title,
         values=shown_values(column),
     )
-    timed = life_column(table)
-    unit = f":{timed.unit.key}" if timed and timed.unit else ""
+    time_column = life_column(table)
+    unit = f":{time_column.unit.key}" if time_column and time_column.unit else ""
     answers = {
         f"{column.letter}={name}{unit if LIFE_FIELDS[name].kind == 'number' else ''}": tr(
             LIFE_FIELDS[name].label

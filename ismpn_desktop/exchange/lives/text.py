@@ -1,4 +1,4 @@
-"""Failure records as text that can be edited and read back."""
+"""Write life data as text that the user can edit and the importer can read back."""
 
 import csv
 import io
@@ -9,13 +9,19 @@ from ismpn_desktop.reliability.records import Records
 
 
 def records_text(records: Records) -> str:
-    """Where most rows repeat the one before, each is written once with its quantity."""
-    history = records.serial is not None
+    """Return the records as comma-separated lines under a row of headings.
+
+    If most rows repeat the one before, each run of equal rows is written once with its quantity.
+    """
+    is_history = records.serial is not None
     events = ["1" if failed else "0" for failed in records.event.tolist()]
     if records.replaced is not None:
-        events = ["planned" if p else e for p, e in zip(records.replaced, events, strict=True)]
+        events = [
+            "planned" if replaced else event
+            for replaced, event in zip(records.replaced, events, strict=True)
+        ]
     columns = {
-        "running_age" if history else "time": [f"{age:.15g}" for age in records.time.tolist()],
+        "running_age" if is_history else "time": [f"{age:.15g}" for age in records.time.tolist()],
         "event": events,
         "entry": [f"{age:.15g}" for age in records.entry.tolist()],
     }

@@ -1,4 +1,8 @@
-"""The columns that failure records can have, and the headings that they go by."""
+"""Declare the columns that life data can have, and recognise their headings.
+
+A heading is either listed for its field or, less surely, guessed from its words by a pattern. The
+unit may stand anywhere in it, as in “Hours to failure”.
+"""
 
 import re
 from dataclasses import replace
@@ -13,8 +17,8 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import folded, key_of
 
-_GUESSED = 1000
-"""The rank of a heading that is known only by some of its words."""
+_GUESSED_RANK = 1000
+"""The rank of a heading that is only guessed from its words."""
 
 # fmt: off
 _COUNT = replace(FIELDS["quantity"], low=0, default=None, headings=())
@@ -86,6 +90,7 @@ LIFE_FIELDS = {field.name: field for field in (
     Field("failed_on", _("Date of failure"), "text", headings=(
         "failure date", "date failed", "fail date", "дата відмови", "дата отказа")),
 )}
+"""The fields that a column of life data can hold, by name."""
 
 _DATE = r"(?=.*(\bdat[ae]|\bdt\b|дата|\bon\b))"
 _GUESSES = {name: re.compile(pattern) for name, pattern in {
@@ -108,11 +113,13 @@ _GUESSES = {name: re.compile(pattern) for name, pattern in {
             r"|(mileage|odometer|distance|runtime|пробіг|пробег|наробіток|ресурс)( .*)?$",
     "quantity": r"(n|num|number|units|weights?|no of items|number of items|шт)$",
 }.items()}
+"""The pattern from which each field is guessed. They are tried in this order."""
 # fmt: on
 _NO_TIME = re.compile(
     r"((total|running|run|service|event|failure|state|at|fail|number|survivors?"
     r"|(right )?(susp|cens)[a-z]+) ?)+$"
 )
+"""Matches words that name an age only if a unit goes with them, such as “total” or “service”."""
 _UNIT_WORDS = {
     word
     for unit in units_of(_TIME)[1:]
@@ -120,27 +127,30 @@ _UNIT_WORDS = {
     if len(word) > 1 and word not in ("min", "час", "second", "mi")
 }
 _UNSPLIT = re.compile(r",\S|[;\t|]")
-"""Several headings, as they look while a wrong delimiter is being tried."""
+"""Matches several headings in one cell, as they appear while a wrong delimiter is being tried."""
 _FILLERS = {"in", "of", "the", "в", "у"}
 _CALENDAR = {"year", "month", "week", "day", "hour", "cycle", "рік", "день"}
-"""Alone, these more often number the rows than measure a life."""
+"""Units that, alone in a heading, more often number the rows than measure a life."""
 
 
 class LifeVocabulary(Vocabulary):
-    """A heading that is not listed may be guessed from its words, for a field still free."""
+    """The vocabulary of life data, which also guesses fields from headings that are not listed."""
 
     def __init__(self) -> None:
         super().__init__(LIFE_FIELDS.values(), least=1)
         self._taken: set[str] = set()
 
     def settle(self, headings: list[Cell]) -> None:
-        """Guess no field that one of these headings names outright."""
-        found = [meaning for meaning in map(self.meaning, headings) if meaning]
-        self._taken = {meaning.field.name for meaning in found if meaning.rank < _GUESSED}
-        if self._taken & (lives := {"time", "running_age", "gap", "readout"}):
-            self._taken |= lives
+        """Stop guessing any field that one of these headings names outright."""
+        meanings = [meaning for meaning in map(self.meaning, headings) if meaning]
+        self._taken = {meaning.field.name for meaning in meanings if meaning.rank < _GUESSED_RANK}
+        if self._taken & (time_fields := {"time", "running_age", "gap", "readout"}):
+            self._taken |= time_fields
 
     def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
+        """Return the listed meaning of a heading, else a guess at a field not yet reserved, else
+        None.
+        """
         if not isinstance(heading, str) or len(heading) > 120:
             return None
         known = super().meaning(heading, ukrainian)
@@ -153,46 +163,59 @@ class LifeVocabulary(Vocabulary):
         if _UNSPLIT.search(heading) or (not rest and (not unit or unit in _CALENDAR)):
             return None
         listed = super().meaning(rest or "time") if unit else None
-        name = listed.field.name if listed and isinstance(listed.field, Age) else _guess(rest, unit)
+        name = (
+            listed.field.name
+            if listed and isinstance(listed.field, Age)
+            else _guess_field(rest, unit)
+        )
         if name is None or name in self._taken:
             return None
-        return with_unit(self.fields[name], unit, ukrainian, _GUESSED)
+        return with_unit(self.fields[name], unit, ukrainian, _GUESSED_RANK)
 
 
 def is_listed(heading: str) -> bool:
-    """Whether the heading names a field outright, rather than by a guess from its words."""
+    """Return whether the heading names a field outright, rather than by a guess from its words."""
     meaning = _vocabulary(tr(_TIME.label)).meaning(heading)
-    return meaning is not None and meaning.rank < _GUESSED
+    return meaning is not None and meaning.rank < _GUESSED_RANK
 
 
 @cache
 def _vocabulary(language: str) -> LifeVocabulary:
-    """One for each language, since the fields' translated labels are headings too."""
+    """Return a vocabulary that is cached for each language, as translated labels are headings
+    too.
+    """
     return LifeVocabulary()
 
 
 def words_of(heading: str) -> list[str]:
+    """Split a heading into lower-case words, at punctuation and at the capitals of camelCase."""
     return re.findall(r"[^\W_]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading)))
 
 
 def split_unit(words: list[str]) -> tuple[str, str]:
-    """The words that name a unit, as in “Years Lower” or “thousands of cycles”, and the others."""
+    """Return the words that name a unit, as in “Years Lower”, and the remaining words.
+
+    Each is joined by spaces. The first is empty if no unit is named.
+    """
     words = [
         word.removesuffix("s") if word in ("thousands", "millions") else word for word in words
     ]
     for length in (2, 1):
-        for at in range(len(words) - length + 1):
-            text = " ".join(words[at : at + length])
+        for start in range(len(words) - length + 1):
+            text = " ".join(words[start : start + length])
             if text.replace(" ", "") in _UNIT_WORDS:
-                return text, " ".join(words[:at] + words[at + length :])
+                return text, " ".join(words[:start] + words[start + length :])
     return "", " ".join(words)
 
 
-def _guess(text: str, unit: str) -> str | None:
+def _guess_field(text: str, unit: str) -> str | None:
+    """Return the name of the first field whose pattern fits, or None. Only an age may have a
+    unit.
+    """
     for name, pattern in _GUESSES.items():
-        measured = isinstance(LIFE_FIELDS[name], Age)
-        if pattern.match(text) and (measured or not unit):
-            if not unit and (name == "meter" or (measured and _NO_TIME.match(text))):
+        is_age = isinstance(LIFE_FIELDS[name], Age)
+        if pattern.match(text) and (is_age or not unit):
+            if not unit and (name == "meter" or (is_age and _NO_TIME.match(text))):
                 continue
             return name
     return None

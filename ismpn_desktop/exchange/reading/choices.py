@@ -1,4 +1,9 @@
-"""One reading of a table: what the user chose, and what the reader has to say."""
+"""Hold the state of one attempt to import a table: the user's answers, problems and notices.
+
+The importer never guesses where a wrong guess would change the figures. It records a `Question` and
+fails with an `InputError`. The caller adds the user's answer to its `Choices` and reads the table
+again. The window offers the answers as buttons, and the command line as flags.
+"""
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
@@ -12,55 +17,61 @@ from ismpn_desktop.model.text import listed, tr
 T = TypeVar("T")
 
 Cell = str | float
-"""Text as it stands in the file, or a workbook's number."""
+"""The content of a cell: text as it stands in the file, or a number from a workbook."""
 
 Step = Callable[[float], None]
-"""Told the fraction done. It may raise `Cancelled`."""
+"""A function that is called with the fraction of the work done. It may raise `Cancelled`."""
 
 IGNORE = "ignore"
+"""The answer that leaves a column out."""
 OTHERS = "*"
-"""In an answer about a column's values: all those not understood otherwise."""
+"""In an answer about a column's values, this stands for every value not otherwise understood."""
 _BATCH = 2048
-_MOST_ALIKE = 5
-_MOST_FLAGS = 20
-_PARTICULARS = re.compile(r"“[^”]*”|«[^»]*»|[-+]?[0-9][0-9.,e+-]*")
+_MAX_SIMILAR_ERRORS = 5
+_MAX_FLAGS = 20
+_QUOTES_AND_NUMBERS = re.compile(r"“[^”]*”|«[^»]*»|[-+]?[0-9][0-9.,e+-]*")
 
 
 @dataclass(frozen=True)
 class Choices:
-    """Answers that the file itself cannot give. Empty: work it out."""
+    """The user's answers about how to read a table. Whatever is left empty is detected.
+
+    The names of the fields are also the keys of a saved mapping file.
+    """
 
     sheet: str = ""
     encoding: str = ""
     decimal: str = ""
-    """`point` or `comma`."""
+    """The decimal mark: `point` or `comma`."""
     columns: Mapping[str, str] = field(default_factory=dict)
-    """A column's heading or letter → `field`, `field:unit` or `ignore`."""
+    """What each column holds (`field`, `field:unit` or `ignore`), by its heading or letter."""
     values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
-    """A column's heading or letter → a cell's text → what it means."""
+    """For each column, by its heading or letter, what particular texts in its cells mean."""
     options: Mapping[str, str] = field(default_factory=dict)
-    """Answers that only one kind of table needs, by the name of their flag."""
+    """The answers that only one kind of table needs, by the name of their command-line flag."""
     saved: frozenset[str] = frozenset()
-    """The columns that a saved mapping names. The table may lack them."""
+    """The columns that were named by a saved mapping. It is no error if the table lacks them."""
 
     def revised(self, option: str, answer: str) -> "Choices":
-        """As `answered`, but dropping the earlier answers that this one overturns."""
+        """Return a copy with one more answer, and without the earlier answers that it overturns."""
         choices = self
         if option == "sheet":
             choices = replace(self, columns={}, values={})
         elif option == "column":
             # The field moves here from any column that was given it before.
             name = answer.rpartition("=")[2].partition(":")[0]
-            kept = {
-                c: IGNORE if m.partition(":")[0] == name else m for c, m in self.columns.items()
+            columns = {
+                column: IGNORE if meaning.partition(":")[0] == name else meaning
+                for column, meaning in self.columns.items()
             }
-            choices = replace(self, columns=kept)
+            choices = replace(self, columns=columns)
         return choices.answered(option, answer)
 
     def answered(self, option: str, answer: str) -> "Choices":
-        """With one more answer, written as after its flag.
+        """Return a copy with one more answer, which is written as it would be after `--option`.
 
-        That of `column` is `COLUMN=FIELD[:UNIT]`, and that of `value` is `COLUMN:TEXT=MEANING`.
+        The answer to `column` is `COLUMN=FIELD[:UNIT]`, and that to `value` is
+        `COLUMN:TEXT=MEANING`.
         """
         if option in ("sheet", "encoding", "decimal"):
             return replace(self, **{option: answer})  # type: ignore[arg-type]
@@ -76,126 +87,160 @@ class Choices:
 
 
 class Caution(str):
-    """A notice of something that changes the figures. A plain `str` is one that does not."""
+    """A notice of something that changes the figures. Other notices are plain strings."""
 
     __slots__ = ()
 
 
 @dataclass(frozen=True)
 class Fault(Problem):
+    """An error in a table, with the command-line flags that could resolve it."""
+
     flags: tuple[str, ...] = ()
-    """Flags that would settle it, such as `--column B=time`. Capitals stand for the user's part."""
+    """Flags such as `--column B=time`. A word in capitals is for the user to fill in."""
 
 
 @dataclass(frozen=True)
 class Question(Problem):
-    """A fault that one of `answers`, given to `Choices.answered`, settles."""
+    """A problem that the user resolves by choosing one of `answers`."""
 
     option: str = ""
+    """The option to pass to `Choices.answered` with the answer."""
     answers: tuple[tuple[str, str], ...] = ()
-    """Each answer with its translated label."""
+    """The possible answers, each with its translated label."""
 
 
 @dataclass(frozen=True)
 class ValueQuestion(Question):
-    """Settled by giving each of a column's `values` one of `meanings`, or by one of `answers`."""
+    """A question about what the unrecognised values in a column mean.
+
+    The user gives each of `values` one of `meanings`, or chooses one of `answers` for the whole
+    column.
+    """
 
     column: str = ""
-    """Its letter."""
+    """The column's letter."""
     values: tuple[tuple[str, int], ...] = ()
-    """Each text, with the number of its rows."""
+    """The unrecognised texts, each with the number of rows that hold it."""
     meanings: tuple[tuple[str, str], ...] = ()
-    """Each with its translated label. There are none if the answers are to be numbers."""
+    """The possible meanings, each with its translated label. Empty if the user must give
+    numbers.
+    """
     check: Callable[[str], object] = field(default=str, compare=False)
-    """Raises `InputError` for a number that would not do in the cell."""
+    """A function that raises `InputError` if a typed number is not allowed in this column."""
 
 
 @dataclass
 class Reading:
+    """One attempt to read a table: the user's choices, and the problems and notices so far.
+
+    Problems are collected, not raised at once, so that the user sees them all together.
+    """
+
     choices: Choices = field(default_factory=Choices)
     step: Step = lambda fraction: None
     notices: list[str] = field(default_factory=list)
+    """Messages about how the table was read. They do not stop the import."""
     _faults: list[tuple[int, Problem]] = field(default_factory=list)
-    _alike: dict[Hashable, list[int]] = field(default_factory=dict)
+    """The problems, each after its row number, which is 0 if it concerns no particular row."""
+    _similar_rows: dict[Hashable, list[int]] = field(default_factory=dict)
+    """The rows of the errors that share a message, once its numbers and quotations are removed."""
 
     @property
     def faults(self) -> list[Problem]:
-        """In the order of their rows. Of many that are alike, the first few and a count."""
-        faults = list(self._faults)
-        for rows in self._alike.values():
-            if rest := rows[_MOST_ALIKE:]:
-                counted = tr(
+        """The problems in row order. Of many similar errors, only the first few and a count
+        appear.
+        """
+        numbered = list(self._faults)
+        for rows in self._similar_rows.values():
+            if unlisted := rows[_MAX_SIMILAR_ERRORS:]:
+                summary = tr(
                     "More faults like that of row {row}: {count}. See rows: {rows}.",
-                    row=rows[_MOST_ALIKE - 1],
-                    count=len(rest),
-                    rows=listed([str(row) for row in rest]),
+                    row=rows[_MAX_SIMILAR_ERRORS - 1],
+                    count=len(unlisted),
+                    rows=listed([str(row) for row in unlisted]),
                 )
-                faults.append((rows[_MOST_ALIKE - 1], Problem(counted)))
-        return [problem for _, problem in sorted(faults, key=lambda fault: fault[0])]
+                numbered.append((rows[_MAX_SIMILAR_ERRORS - 1], Problem(summary)))
+        return [problem for _, problem in sorted(numbered, key=lambda pair: pair[0])]
 
     def fault(self, message: str, row: int = 0, flags: Sequence[str] = ()) -> None:
-        """Faults of rows are alike if they differ only in numbers and quotations."""
+        """Record an error, with the flags that could resolve it, and carry on.
+
+        Errors in rows are similar if they differ only in numbers and quotations. Only the first of
+        those keeps its flags.
+        """
         if row:
-            rows = self._alike.setdefault(_PARTICULARS.sub("", message), [])
+            rows = self._similar_rows.setdefault(_QUOTES_AND_NUMBERS.sub("", message), [])
             rows.append(row)
-            if len(rows) > _MOST_ALIKE:
+            if len(rows) > _MAX_SIMILAR_ERRORS:
                 return
             flags = flags if len(rows) == 1 else ()
         self._faults.append((row, Fault(message, flags=tuple(flags))))
 
     def report(self, problem: Problem, row: int = 0) -> None:
+        """Record a problem or question that the caller has built."""
         self._faults.append((row, problem))
 
     def ask(self, message: str, option: str, answers: Mapping[str, str]) -> None:
+        """Record a question. `answers` maps each possible answer to its translated label."""
         self.report(Question(message, option=option, answers=tuple(answers.items())))
 
     def refuse(self, message: str, flags: Sequence[str] = ()) -> NoReturn:
+        """Record an error after which reading cannot go on, and raise all the problems so far."""
         self.fault(message, flags=flags)
         raise InputError(*self.faults)
 
     def stop_if_faulty(self) -> None:
+        """Raise an `InputError` with all the errors and questions so far, if there are any."""
         if self._faults:
             raise InputError(*self.faults)
 
     def warn(self, notice: str) -> None:
-        """Give a notice of something that changes the figures."""
+        """Add a notice of something that changes the figures."""
         self.notices.append(Caution(notice))
 
     def note_rows(self, notice: str, rows: Sequence[int]) -> None:
-        """Give a notice, or a `Caution`, if it concerns any rows, and name the first of them."""
+        """Add a notice or `Caution` that lists the first of these rows. Do nothing if there are
+        none.
+        """
         if rows:
             shown = listed([str(row) for row in rows])
             text = tr("{notice} See rows: {rows}.", notice=notice, rows=shown)
             self.notices.append(type(notice)(text))
 
     def note_unused(self, options: Iterable[str]) -> None:
-        """Of those of these options that were answered, though this table has no use for them."""
+        """Add a notice for each of these options that the user gave, as this table does not use
+        it.
+        """
         for option in options:
             if answer := getattr(self.choices, option, "") or self.choices.options.get(option):
                 notice = tr("This table has no use for {flag}.", flag=flag(option, answer))
                 self.notices.append(notice)
 
     def paced(self, items: Sequence[T], start: float, end: float) -> Iterator[T]:
-        """The items, while progress goes from `start` to `end`."""
+        """Yield the items while reporting progress, which rises from `start` to `end`."""
         for first in range(0, len(items), _BATCH):
             self.step(start + (end - start) * first / len(items))
             yield from items[first : first + _BATCH]
 
 
 def shortened(cell: Cell) -> str:
-    """A cell on one line, short enough to quote in a message."""
+    """Return a cell as one line of at most 60 characters, to be quoted in a message."""
     text = " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
     return text if len(text) <= 60 else text[:59] + "…"
 
 
 def marked(notice: str) -> str:
-    """A notice as a line of plain text, in which a `Caution` stands out."""
+    """Return a notice as a line of plain text, with “CHECK:” in front if it is a `Caution`."""
     return tr("CHECK: {notice}", notice=notice) if isinstance(notice, Caution) else notice
 
 
 @contextmanager
 def explained(path: object, advice: Callable[[Problem], str]) -> Iterator[None]:
-    """Where nobody can be asked: name the file, if any, and say how to settle each problem."""
+    """Add the file's name, if any, and advice on each problem to an `InputError` from the block.
+
+    This is for callers that cannot put questions to the user, such as the command line.
+    """
     try:
         yield
     except InputError as error:
@@ -205,18 +250,20 @@ def explained(path: object, advice: Callable[[Problem], str]) -> Iterator[None]:
 
 
 def flag(option: str, answer: str) -> str:
-    """As it is typed in a shell."""
-    plain = re.fullmatch(r"[\w=:.-]+", answer)
-    return f"--{option} " + (answer if plain else '"' + re.sub(r'(["$`])', r"\\\1", answer) + '"')
+    """Return `--option answer` as it is typed in a shell, with quotation marks if it needs them."""
+    is_safe = re.fullmatch(r"[\w=:.-]+", answer)
+    return f"--{option} " + (answer if is_safe else '"' + re.sub(r'(["$`])', r"\\\1", answer) + '"')
 
 
 def flag_advice(command: str) -> Callable[[Problem], str]:
-    """For `explained`: the flags of that command which settle a problem."""
+    """Return a function for `explained` that names the flags of `command` which resolve a
+    problem.
+    """
 
     def advice(problem: Problem) -> str:
         flags = list(problem.flags) if isinstance(problem, Fault) else []
         if isinstance(problem, Question):
-            flags = [flag(problem.option, answer) for answer, _ in problem.answers[:_MOST_FLAGS]]
+            flags = [flag(problem.option, answer) for answer, _ in problem.answers[:_MAX_FLAGS]]
         if isinstance(problem, ValueQuestion) and not problem.meanings:
             flags.insert(0, flag("value", f"{problem.column}:{problem.values[0][0]}=VALUE"))
         elif isinstance(problem, ValueQuestion):

@@ -1,4 +1,7 @@
-"""What each column of a table holds: recognised by its heading, or chosen by the user."""
+"""Decide which field each column of a table holds, from its heading or from the user's choice.
+
+A field is a declared input, such as the mean life. No two columns get the same field.
+"""
 
 import dataclasses
 import re
@@ -24,66 +27,79 @@ from ismpn_desktop.model.units import MONEY, Unit, currency_mark, key_of
 
 @dataclass(eq=False)
 class Column:
+    """One column of a table: its heading, its cells, and what it is taken to hold."""
+
     index: int
+    """The column's position in the sheet, from 0."""
     heading: str
     cells: Sequence[Cell]
     field: Field | None = None
-    """`None` if the column is ignored."""
+    """The field that the column holds, or None if it is ignored."""
     unit: Unit | None = None
-    """`None` if none is stated."""
+    """The unit of its numbers, or None if none is stated."""
     unit_unclear: bool = False
+    """Whether the unit is unknown or ambiguous, so that the user has to give it."""
     currencies: set[str] = dataclasses.field(default_factory=set)
-    """Those that its heading and its cells are marked in."""
+    """The currencies that are named in its heading and its cells."""
     chosen: bool = False
-    """Whether the user said what it holds."""
+    """Whether the user said what the column holds, or said to ignore it."""
     answers: dict[str, str] = dataclasses.field(default_factory=dict)
-    """What the user said that its values mean, by their text without case."""
+    """The meanings that the user gave to its values, by their normalised text."""
 
     def told(self, text: str) -> str | None:
+        """Return the meaning that the user gave to this text, or None if they gave none."""
         return self.answers.get(plain(text)) if self.answers else None
 
     @property
     def letter(self) -> str:
+        """The column's letter in a spreadsheet."""
         return column_letter(self.index)
 
     @property
     def title(self) -> str:
+        """The column's name in messages: its letter and its heading."""
         if not self.heading:
             return self.letter
         return tr("{letter} “{heading}”", letter=self.letter, heading=shortened(self.heading))
 
     @cached_property
     def distinct(self) -> list[Cell]:
+        """The different cells, in the order in which they first appear."""
         return list(dict.fromkeys(self.cells))
 
     def rewrite(self, cells: Sequence[Cell]) -> None:
+        """Replace the cells, and forget the cached `distinct`."""
         self.cells = cells
         vars(self).pop("distinct", None)
 
     @property
     def filled(self) -> bool:
+        """Whether any cell holds more than white space."""
         return any(not isinstance(cell, str) or cell.strip() for cell in self.distinct)
 
 
 def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) -> None:
-    """Give the columns their fields, one column to a field."""
+    """Set each column's field, unit and answers about values, asking about whatever is unclear.
+
+    The user's choices come first, and the headings decide the remaining fields.
+    """
     ukrainian = is_ukrainian([column.heading for column in columns])
     chosen = _chosen(columns, vocabulary, ukrainian, reading)
     for name, meanings in reading.choices.values.items():
-        if named := _present(columns, name, reading, needed=False):
+        if named := _find_or_report(columns, name, reading, needed=False):
             named.answers |= {plain(text): meaning for text, meaning in meanings.items()}
             if name not in reading.choices.saved:
-                _note_absent(named, meanings, reading)
+                _warn_of_unused_answers(named, meanings, reading)
     taken = {meaning.field.name for meaning in chosen.values() if meaning}
-    rivals: dict[str, list[tuple[Column, Meaning]]] = {}
+    claims_by_field: dict[str, list[tuple[Column, Meaning]]] = {}
     for column in columns:
         column.chosen = column in chosen
         meaning = chosen.get(column, vocabulary.meaning(column.heading, ukrainian))
         if meaning and (column.chosen or meaning.field.name not in taken):
-            rivals.setdefault(meaning.field.name, []).append((column, meaning))
-    for claims in rivals.values():
+            claims_by_field.setdefault(meaning.field.name, []).append((column, meaning))
+    for claims in claims_by_field.values():
         quiet = claims[0][1].field.name in vocabulary.tentative and not claims[0][0].chosen
-        column, meaning = _winner(claims, Reading() if quiet else reading)
+        column, meaning = _best_claim(claims, Reading() if quiet else reading)
         column.field, column.unit = meaning.field, meaning.unit
         if meaning.field.unit == MONEY:
             column.currencies = {currency_mark(meaning.unit_text)} - {""}
@@ -98,18 +114,33 @@ def assign(columns: Sequence[Column], vocabulary: Vocabulary, reading: Reading) 
 
 
 def named_column(columns: Sequence[Column], name: str, choices: Choices) -> Column | None:
-    """By letter or heading. In a saved mapping “N” is a heading before it is a letter."""
-    lettered = [column for column in columns if column.letter == name]
-    headed = [column for column in columns if key_of(column.heading) == key_of(name)]
+    """Return the column with this letter or heading, or None if there is none.
+
+    A name such as “N” could be either. It is tried first as a letter, unless it comes from a saved
+    mapping.
+    """
+    by_letter = [column for column in columns if column.letter == name]
+    by_heading = [column for column in columns if key_of(column.heading) == key_of(name)]
     if name in choices.saved:
-        # It keeps a letter only for a column that its heading does not tell from the others.
+        # A mapping saves a letter only for a column whose heading is empty or not unique.
         headings = [key_of(column.heading) for column in columns]
-        lettered = [c for c in lettered if not c.heading or headings.count(key_of(c.heading)) > 1]
-        return next(iter(headed + lettered), None)
-    return next(iter(lettered + headed), None)
+        by_letter = [
+            column
+            for column in by_letter
+            if not column.heading or headings.count(key_of(column.heading)) > 1
+        ]
+        return next(iter(by_heading + by_letter), None)
+    return next(iter(by_letter + by_heading), None)
 
 
-def _present(columns: Sequence[Column], name: str, reading: Reading, needed: bool) -> Column | None:
+def _find_or_report(
+    columns: Sequence[Column], name: str, reading: Reading, needed: bool
+) -> Column | None:
+    """Return the named column, or None if the table lacks it.
+
+    A missing column is an error, unless a saved mapping named it. Then it gets a warning if it is
+    `needed`.
+    """
     if column := named_column(columns, name, reading.choices):
         return column
     if name not in reading.choices.saved:
@@ -119,8 +150,11 @@ def _present(columns: Sequence[Column], name: str, reading: Reading, needed: boo
     return None
 
 
-def _note_absent(column: Column, texts: Iterable[str], reading: Reading) -> None:
-    """A misspelt answer would leave in the rows that it was to skip."""
+def _warn_of_unused_answers(column: Column, texts: Iterable[str], reading: Reading) -> None:
+    """Warn of answers about values that the column does not have.
+
+    Otherwise a misspelt answer would silently leave in the rows that it was meant to skip.
+    """
     present = {OTHERS, *(plain(text_of(cell)) for cell in column.distinct)}
     for text in texts:
         if plain(text) not in present:
@@ -133,22 +167,37 @@ def _note_absent(column: Column, texts: Iterable[str], reading: Reading) -> None
 
 
 def ask_unit(column: Column, field: Field, message: str, reading: Reading) -> None:
+    """Ask which of the field's units the column is in, or whether to ignore the column."""
     column.unit_unclear = True
-    answers = {f"{column.letter}={field.name}:{u.key}": tr(u.label) for u in units_of(field)}
+    answers = {
+        f"{column.letter}={field.name}:{unit.key}": tr(unit.label) for unit in units_of(field)
+    }
     reading.ask(message, "column", answers | ignoring([column]))
 
 
 def ignoring(columns: Sequence[Column]) -> dict[str, str]:
-    """The answers that leave out one of the columns."""
-    return {f"{c.letter}={IGNORE}": tr("Ignore column {column}", column=c.title) for c in columns}
+    """Return, for each of the columns, the answer that ignores it and that answer's label."""
+    return {
+        f"{column.letter}={IGNORE}": tr("Ignore column {column}", column=column.title)
+        for column in columns
+    }
 
 
-def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Column, Meaning]:
+def _best_claim(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Column, Meaning]:
+    """Pick one of the columns whose headings name the same field, and ask if the choice is unclear.
+
+    Columns that have values are preferred, then those with digits if the field is numeric, and then
+    the best-ranked heading.
+    """
     claims = [claim for claim in claims if claim[0].filled] or claims[:1]
     if units_of(claims[0][1].field):
-        claims = [c for c in claims if re.search("[0-9]", str(c[0].distinct[:100]))] or claims
+        with_digits = [
+            claim for claim in claims if re.search("[0-9]", str(claim[0].distinct[:100]))
+        ]
+        claims = with_digits or claims
     (best, meaning), *others = sorted(claims, key=lambda claim: claim[1].rank)
-    # “Name” plainly beats “Description”; but of two columns of figures either may be meant.
+    # Among text columns the better heading wins, as “Name” does over “Description”. Of two
+    # columns of different figures either may be meant, unless only one heading matches exactly.
     disputed = [
         column
         for column, other in others
@@ -169,9 +218,10 @@ def _winner(claims: list[tuple[Column, Meaning]], reading: Reading) -> tuple[Col
 def _chosen(
     columns: Sequence[Column], vocabulary: Vocabulary, ukrainian: bool, reading: Reading
 ) -> dict[Column, Meaning | None]:
+    """Return the meaning of each column that the user chose, with None for those to be ignored."""
     chosen: dict[Column, Meaning | None] = {}
     for name, answer in reading.choices.columns.items():
-        if not (named := _present(columns, name, reading, needed=answer != IGNORE)):
+        if not (named := _find_or_report(columns, name, reading, needed=answer != IGNORE)):
             continue
         field_name, _, unit_text = answer.partition(":")
         field = vocabulary.fields.get(field_name)
@@ -181,11 +231,11 @@ def _chosen(
             names = ", ".join([*vocabulary.fields, IGNORE])
             reading.fault(tr("“{name}” is not one of: {names}.", name=field_name, names=names))
         else:
-            known = vocabulary.meaning(named.heading, ukrainian)
-            if known and known.field is field and not unit_text:
-                chosen[named] = known
+            detected = vocabulary.meaning(named.heading, ukrainian)
+            if detected and detected.field is field and not unit_text:
+                chosen[named] = detected
             else:
                 # Choosing a field must not drop the unit that the heading states.
-                stated = known.unit_text if known else re.sub(r"^[^,(\[]*", "", named.heading)
+                stated = detected.unit_text if detected else re.sub(r"^[^,(\[]*", "", named.heading)
                 chosen[named] = with_unit(field, unit_text or stated, ukrainian)
     return chosen

@@ -1,4 +1,9 @@
-"""The bytes of a text table as text."""
+"""Detect the encoding of a text file and decode it.
+
+The user's choice comes first, then a byte-order mark, then UTF-16 and UTF-8 by their byte patterns.
+Any other file is taken to be in the Cyrillic or the Western code page of Windows if its words
+clearly say which. Otherwise the user is asked.
+"""
 
 import codecs
 import re
@@ -20,6 +25,7 @@ ENCODINGS = {
     "big5": _("Traditional Chinese"),
     "cp932": _("Japanese"),
 }
+"""The encodings that are offered to the user: Python's name for each, and its label."""
 
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
@@ -31,16 +37,18 @@ _MARKS = (
 _CODE_PAGES = ("cp1251", "cp1252")
 _WORD = re.compile(rb"[A-Za-z\xc0-\xd6\xd8-\xff]{2,}")
 _CLEAR_MAJORITY = 4
+"""How many times one count must exceed the other for the evidence to be decisive."""
 _OTHER_SCRIPTS = ("koi8-u", "cp866", "cp949", "gbk", "big5", "cp932")
 _HANGUL = re.compile(rb"(?<![\x80-\xff])(?:[\xb0-\xc8][\xa1-\xfe])+(?![\x80-\xff])")
-_RUN = re.compile(r"[^\x00-\x7f]{3,}")
+_NON_ASCII_RUN = re.compile(r"[^\x00-\x7f]{3,}")
 _BETWEEN_WORDS = re.compile(r"[\xa0«»“”„‘’–—…№°±·•×]")
 _UNIT_PREFIX = re.compile(r"^(?:мк|[кмгднп])(?=[А-Я](?:[а-я]*|[А-Я])$)")
-"""As in кВт and мкФ."""
+"""Matches the prefix of a Cyrillic unit such as кВт or мкФ, which has a capital in the middle."""
 
 
 def decode(data: bytes, reading: Reading) -> str:
-    encoding = reading.choices.encoding or _marked(data) or _unmarked(data, reading)
+    """Return the text of a file, in the encoding that the user chose or else the one detected."""
+    encoding = reading.choices.encoding or _marked(data) or _detect_encoding(data, reading)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -61,29 +69,37 @@ def decode(data: bytes, reading: Reading) -> str:
 
 
 def _marked(data: bytes) -> str | None:
+    """Return the encoding that the byte-order mark names, or None if there is no mark."""
     return next((name for mark, name in _MARKS if data.startswith(mark)), None)
 
 
-def _unmarked(data: bytes, reading: Reading) -> str:
-    even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
-    if max(even, odd) * 20 > len(data[:4096]) and max(even, odd) > _CLEAR_MAJORITY * min(even, odd):
-        return "utf-16-be" if even > odd else "utf-16-le"
+def _detect_encoding(data: bytes, reading: Reading) -> str:
+    """Return the encoding of a file that has no byte-order mark."""
+    # In UTF-16, every other byte of an ASCII character such as a digit is zero.
+    even_zeros, odd_zeros = data[0:4096:2].count(0), data[1:4096:2].count(0)
+    if max(even_zeros, odd_zeros) * 20 > len(data[:4096]) and max(
+        even_zeros, odd_zeros
+    ) > _CLEAR_MAJORITY * min(even_zeros, odd_zeros):
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
     if data.isascii():
         return "utf-8"
     text = data.decode("utf-8", "replace")
-    broken = text.count("\ufffd") - data.count("\ufffd".encode())
-    # A code page hardly ever spells valid UTF-8, so mostly valid is damaged UTF-8.
-    if 2 * broken <= len(text) - len(text.encode("ascii", "ignore")):
+    invalid = text.count("\ufffd") - data.count("\ufffd".encode())
+    # Text in a code page is hardly ever valid UTF-8, so a mostly valid file is damaged UTF-8.
+    if 2 * invalid <= len(text) - len(text.encode("ascii", "ignore")):
         return "utf-8"
-    return _code_page(data, reading)
+    return _detect_code_page(data, reading)
 
 
-def _code_page(data: bytes, reading: Reading) -> str:
-    """Cyrillic words have no ASCII letters in them; Western ones nearly always do."""
+def _detect_code_page(data: bytes, reading: Reading) -> str:
+    """Choose between the Cyrillic and the Western code page, or ask if the words do not decide.
+
+    Cyrillic words have no ASCII letters in them, whereas Western words nearly always do.
+    """
     if b"\0" in data:
         reading.refuse(tr("This is not a table: CSV, TSV, XLSX, XLS and ODS files can be read."))
     lines = [line for line in data.splitlines() if not line.isascii()]
-    differing = next((line for line in lines if len(set(_spellings(line))) > 1), None)
+    differing = next((line for line in lines if len(set(_in_each_code_page(line))) > 1), None)
     if differing is None:
         return "cp1252"
     words = [word for line in lines[:5000] for word in _WORD.findall(line) if not word.isascii()]
@@ -100,29 +116,43 @@ def _code_page(data: bytes, reading: Reading) -> str:
 
 
 def _is_korean(data: bytes) -> bool:
-    """Its syllables look like pairs of Cyrillic letters, but Cyrillic words seldom all pair so."""
+    """Return whether the bytes look like Korean text.
+
+    Its two-byte syllables look like pairs of Cyrillic letters, but Cyrillic words seldom all divide
+    into such pairs.
+    """
     paired = sum(map(len, _HANGUL.findall(data)))
     return paired > 4 and paired > 0.8 * sum(byte > 127 for byte in data)
 
 
 def _is_garbled(text: str) -> bool:
-    """Another script, read in a code page, has signs and capitals in the middle of its words."""
-    runs = _RUN.findall(text)
+    """Return whether the text seems to have been decoded in the wrong encoding.
+
+    Such text has signs and capitals in the middle of its words.
+    """
+    runs = _NON_ASCII_RUN.findall(text)
     odd = [run for run in runs if not all(map(_is_word, _BETWEEN_WORDS.split(run)))]
     return 3 * len(odd) > len(runs)
 
 
 def _is_word(text: str) -> bool:
+    """Return whether the text is empty, or is letters that are capitalised as a word could be."""
     text = _UNIT_PREFIX.sub("", text)
     return not text or (text.isalpha() and (text.isupper() or text[1:] == text[1:].lower()))
 
 
 def _ask(data: bytes, line: bytes, reading: Reading) -> str:
-    """Show a cell in each encoding that the file could be in. Returns one to go on with."""
-    cell = next(c for c in re.split(rb"[,;\t]", line) if len(set(_spellings(c))) > 1)
-    first, second = map(shortened, _spellings(cell))
+    """Ask for the encoding, showing one cell of `line` in each encoding that the file could be in.
+
+    Return an encoding that can decode any bytes, so that reading goes on to find the other
+    problems.
+    """
+    cell = next(
+        piece for piece in re.split(rb"[,;\t]", line) if len(set(_in_each_code_page(piece))) > 1
+    )
+    first, second = map(shortened, _in_each_code_page(cell))
     answers = {name: tr(ENCODINGS[name]) for name in _CODE_PAGES}
-    for name in _OTHER_SCRIPTS if _RUN.search(cell.decode("latin-1")) else ():
+    for name in _OTHER_SCRIPTS if _NON_ASCII_RUN.search(cell.decode("latin-1")) else ():
         with suppress(UnicodeDecodeError):
             data.decode(name)
             if not _is_garbled(text := cell.decode(name)):
@@ -136,5 +166,5 @@ def _ask(data: bytes, line: bytes, reading: Reading) -> str:
     return "latin-1"
 
 
-def _spellings(data: bytes) -> list[str]:
+def _in_each_code_page(data: bytes) -> list[str]:
     return [data.decode(name, "replace") for name in _CODE_PAGES]

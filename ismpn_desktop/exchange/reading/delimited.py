@@ -1,4 +1,6 @@
-"""Text split into cells by tabs, semicolons or commas."""
+"""Split CSV and similar text into cells, detecting whether tabs, semicolons, commas or bars divide
+them.
+"""
 
 import csv
 import io
@@ -12,9 +14,10 @@ from ismpn_desktop.exchange.reading.sheet import HEAD, Sheet
 from ismpn_desktop.model.element import MOST_ELEMENTS
 from ismpn_desktop.model.text import tr
 
-_DECLARED = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
+_SEP_LINE = re.compile(r'"?sep=([^"\r\n])"?[,;\t ]*(\r\n|\r|\n)', re.IGNORECASE)
+"""Matches a first line such as “sep=;”, by which Excel lets a file declare its delimiter."""
 _ROW = re.compile(r'(?:"[^"]*"|[^\s,;|])(?:[^\r\n"]++|"[^"]*"|")*+')
-"""A row that is not empty, whatever the delimiter."""
+"""Matches a row that is not empty, whatever the delimiter."""
 _EMPTY_ROW = re.compile(r"\n[ \t\r,;|]*+(?=\n|\Z)")
 _DELIMITERS = "\t;,|"
 _MOST_LINES = 2 * MOST_ELEMENTS
@@ -23,14 +26,17 @@ csv.field_size_limit(2**31 - 1)
 
 
 def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
-    """Split by the delimiter that gives the best `score`: the most headings recognised."""
+    """Split the text into a sheet, by the declared delimiter or else the one with the best `score`.
+
+    `score` counts the headings that are recognised in a trial sheet.
+    """
     text = text.lstrip("\ufeff").removesuffix("\x1a")
-    declared = _DECLARED.match(text)
+    declared = _SEP_LINE.match(text)
     _check_length(text, declared.end() if declared else 0, reading)
     lines = io.StringIO(text[declared.end() if declared else 0 :], newline="").readlines()
     if lines and lines[0].startswith("```"):  # Pasted from a chat or a wiki.
         lines = ["\n" if line.startswith("```") else line for line in lines]
-    sheet = Sheet(delimiter=declared[1] if declared else _delimiter(lines, score))
+    sheet = Sheet(delimiter=declared[1] if declared else _detect_delimiter(lines, score))
     for number, row in _records(lines, sheet.delimiter, reading):
         sheet.numbers.append(number)
         sheet.rows.append(row)
@@ -38,7 +44,10 @@ def split(text: str, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
 
 
 def _check_length(text: str, start: int, reading: Reading) -> None:
-    """Before any cell is kept, since cells take thirty times the room of their text."""
+    """Refuse text with too many lines or rows, counted from the character at `start`.
+
+    This is done before splitting, because cells take thirty times the memory of their text.
+    """
     lines = max(text.count("\n"), text.count("\r"))
     if lines > _MOST_LINES:
         reading.refuse(tr("A table can have at most {limit} lines.", limit=_MOST_LINES))
@@ -49,13 +58,15 @@ def _check_length(text: str, start: int, reading: Reading) -> None:
 
 
 def _too_many_rows(text: str, start: int) -> bool:
+    """Return whether, besides the headings, more rows have content than a project can hold."""
     if '"' not in text and "\n" in text:
         empty = sum(1 for _ in _EMPTY_ROW.finditer(text, start))
         return text.count("\n", start) - empty > MOST_ELEMENTS
     return any(islice(_ROW.finditer(text, start), MOST_ELEMENTS + 1, None))
 
 
-def _delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
+def _detect_delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
+    """Return the delimiter with the best score, else the first that most lines have, else a tab."""
     head = list(islice(filter(str.strip, lines), HEAD))
     scores = {
         delimiter: score(Sheet(rows=[row for _, row in _records(head, delimiter, Reading())]))
@@ -64,14 +75,18 @@ def _delimiter(lines: list[str], score: Callable[[Sheet], int]) -> str:
     if any(scores.values()):
         return max(scores, key=scores.__getitem__)
     counts = {delimiter: sum(delimiter in line for line in head) for delimiter in _DELIMITERS}
-    return next((d for d, count in counts.items() if 2 * count > len(head)), "\t")
+    return next((delimiter for delimiter, count in counts.items() if 2 * count > len(head)), "\t")
 
 
 def _records(lines: list[str], delimiter: str, reading: Reading) -> Iterator[tuple[int, list[Any]]]:
+    """Yield the number and the cells of each row that is not empty. A row may span several
+    lines.
+    """
+
     def reader(source: Any, strict: bool) -> Any:
         return csv.reader(source, delimiter=delimiter, skipinitialspace=True, strict=strict)
 
-    # Strictly, because an unclosed quotation mark would swallow the rows after it.
+    # Parse strictly, because an unclosed quotation mark would swallow the rows after it.
     records = reader(reading.paced(lines, 0.0, 0.25), True)
     number = 0
     while (first := records.line_num) < len(lines):

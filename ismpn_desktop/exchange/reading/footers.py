@@ -1,4 +1,4 @@
-"""The totals and remarks below a table."""
+"""Find and remove the totals and remarks that follow the last row of a table's data."""
 
 import re
 
@@ -22,18 +22,26 @@ def drop_remarks(
     vocabulary: Vocabulary,
     reading: Reading,
 ) -> list[int]:
-    """Remove what follows the table: lines that start with “# ”, or a block without its numbers."""
+    """Remove the remarks from the end of `body`, and return their row numbers.
+
+    `body` holds (row number, cells) pairs. Remarks are final lines that start with “# ”, or blocks
+    that follow an empty row and have nothing in the numeric columns. The user is warned of any that
+    could have been data.
+    """
     fields = [meaning.field if meaning else None for meaning in map(vocabulary.meaning, headings)]
-    numeric = [i for i, field in enumerate(fields) if field and field.kind in ("number", "integer")]
-    placing = [i for i, field in enumerate(fields) if field and field.name == "parent"]
+    numeric_columns = [
+        i for i, field in enumerate(fields) if field and field.kind in ("number", "integer")
+    ]
+    parent_columns = [i for i, field in enumerate(fields) if field and field.name == "parent"]
 
-    def counts(row: list[Cell]) -> bool:
-        return any(_NUMBER_FIRST.match(text_of(row[i])) for i in numeric if i < len(row))
+    def has_numbers(row: list[Cell]) -> bool:
+        return any(_NUMBER_FIRST.match(text_of(row[i])) for i in numeric_columns if i < len(row))
 
-    end, doubtful = len(body), []
+    end, maybe_data = len(body), []
     head = [row for _, row in body[:HEAD]]
-    usual = min(
-        (len(list(filter(None, map(text_of, row)))) for row in head if counts(row)), default=0
+    # The fewest filled cells that any row of data near the top has.
+    fewest_cells = min(
+        (len(list(filter(None, map(text_of, row)))) for row in head if has_numbers(row)), default=0
     )
     for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
         number, row = body[position]
@@ -41,35 +49,43 @@ def drop_remarks(
         if texts[0].startswith("# ") and not is_number(texts[0][2:]):
             end = position if end == position + 1 else end
         elif not _TOTAL.fullmatch(texts[0]) and (
-            counts(row)
-            or len(texts) >= usual + texts[0].endswith(":") * len(row)
+            has_numbers(row)
+            or len(texts) >= fewest_cells + texts[0].endswith(":") * len(row)
             or (texts[0][:1].isdigit() and len(texts) > 1)
-            or any(text_of(row[i]) for i in placing if i < len(row))
+            or any(text_of(row[i]) for i in parent_columns if i < len(row))
         ):
-            break
+            break  # This row is data: it has numbers, enough cells, or a parent.
         elif len(texts) > 1 and not _TOTAL.fullmatch(texts[0]):
-            doubtful.append(number)
-        if number > body[position - 1][0] + 1:
+            maybe_data.append(number)
+        if number > body[position - 1][0] + 1:  # An empty row stands above this one.
             end = position
     dropped = [number for number, _ in body[end:]]
     del body[end:]
     notice = tr("Rows below an empty one, without the table's numbers, are taken as remarks.")
-    reading.note_rows(Caution(notice), sorted(set(doubtful) & set(dropped)))
+    reading.note_rows(Caution(notice), sorted(set(maybe_data) & set(dropped)))
     return dropped
 
 
 def drop_footer(
     body: list[tuple[int, list[Cell]]], headings: list[str], vocabulary: Vocabulary
 ) -> list[int]:
-    """Remove the totals at the end, and the remarks that an empty row or a # sets apart."""
+    """Remove the totals from the end of `body`, and return the numbers of the rows removed.
+
+    Single-cell remarks go too, if an empty row or a “# ” sets them apart. A row that has a parent
+    or a level after its first cell is data, even if it is named “Total”.
+    """
     meanings = list(map(vocabulary.meaning, headings))
-    placing = [i for i, m in enumerate(meanings) if m and m.field.name in ("parent", "level")]
+    hierarchy_columns = [
+        i
+        for i, meaning in enumerate(meanings)
+        if meaning and meaning.field.name in ("parent", "level")
+    ]
     end = len(body)
     for position in range(len(body) - 1, max(0, len(body) - HEAD), -1):
         number, row = body[position]
         texts = list(map(text_of, row))
         first, *others = list(filter(None, texts)) or [""]
-        if any(text for i, text in enumerate(texts) if i in placing and any(texts[:i])):
+        if any(text for i, text in enumerate(texts) if i in hierarchy_columns and any(texts[:i])):
             break
         if _TOTAL.fullmatch(first):
             end = position

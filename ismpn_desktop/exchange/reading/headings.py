@@ -1,4 +1,8 @@
-"""Which field a column's heading names, and in what unit."""
+"""Recognise which field a column's heading names, and in what unit.
+
+A heading such as “MTBF, thousand hours” is a field's name followed by an optional unit. Names are
+matched in English, Ukrainian and Russian, ignoring case, spaces and punctuation.
+"""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -12,45 +16,54 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import PER_HOUR, Unit, folded, key_of
 
 LOOSE = 1000
-"""The rank of a heading that is known only without its endings or some of its words."""
+"""The rank of a heading that matches only once its word endings or filler words are dropped."""
 
 _LONGEST = 120
 _ENDING = re.compile(r"(?<=[а-яіїєґ]{3})(?:ів|ов|ей|ой|ого|ом|ами|ах|[аеєиіїоуыьэюяй]{1,2})$")
+"""Matches the grammatical ending of a Ukrainian or Russian word."""
 _RATE_UNIT = re.compile(r"\b(?:fits?|fpmh)\b")
-_BREAK = re.compile(r"[^\w]")
+_WORD_BREAK = re.compile(r"[^\w]")
 _UNIT_OPENING = re.compile(r"[\s.]*(,\s|[(\[{/])")
-"""Before an unknown unit. Not a bare comma: “time,serial” is two headings."""
+"""Matches the punctuation that introduces a unit, even an unknown one.
+
+A comma needs a space after it, because “time,serial” is two headings.
+"""
 _UKRAINIAN = re.compile(r"[іїєґ]|напрацюван|позначен|найменуван|назва\b|термін|^\W*час\b")
 
 
 @dataclass(frozen=True)
 class Meaning:
+    """What a heading says that its column holds: a field, and perhaps a unit."""
+
     field: Field
     unit: Unit | None = None
-    """`None` if the heading names none, or one that is not understood."""
+    """The unit, or None if the heading names none or one that is not understood."""
     unit_text: str = ""
+    """The unit as it is written after the field's name."""
     rank: int = 0
-    """The heading's place among those of the field: the lower, the surer."""
+    """The heading's position in the field's list of headings. A lower rank is a surer match."""
 
 
 class Vocabulary:
-    """The fields that one kind of table can hold."""
+    """The fields that one kind of table can hold, and the headings by which they are recognised."""
 
     def __init__(
         self,
         fields: Iterable[Field],
         least: int,
         fillers: Iterable[str] = (),
-        padded: Iterable[str] = (),
+        loose_fields: Iterable[str] = (),
     ) -> None:
-        """A row is taken for the headings only if it names at least `least` fields.
+        """Index the fields by their names, labels and other headings.
 
-        The fields named in `padded` are also known inflected, and with `fillers` among their words.
+        The fields named in `loose_fields` are also recognised when their headings are inflected, or
+        have some of the `fillers` among their words.
         """
         self.fields = {field.name: field for field in fields}
         self.least = least
+        """How many fields a row must name to be taken for the row of headings."""
         self.tentative: frozenset[str] = frozenset()
-        """Fields whose headings often mean something else, and so raise no question."""
+        """The fields whose headings often mean something else, and so never raise a question."""
         self._known: dict[str, tuple[Field, int]] = {}
         for field in self.fields.values():
             for rank, heading in enumerate((field.name, field.label, *field.headings)):
@@ -59,31 +72,37 @@ class Vocabulary:
             self._known.setdefault(key_of(tr(field.label)), (field, 1))
         self._found: dict[tuple[str, bool], Meaning | None] = {}
         self._fillers = set(fillers)
-        self._padded: dict[tuple[str, ...], tuple[Field, int]] = {}
-        for field in filter(None, map(self.fields.get, padded)):
+        self._by_stems: dict[tuple[str, ...], tuple[Field, int]] = {}
+        for field in filter(None, map(self.fields.get, loose_fields)):
             for heading in (field.name, field.label, *field.headings):
-                self._padded.setdefault(_stems(_words(heading)), (field, LOOSE))
+                self._by_stems.setdefault(_stems(_words(heading)), (field, LOOSE))
 
     def meaning(self, heading: Cell, ukrainian: bool = True) -> Meaning | None:
+        """Return what the heading names, or None if it is not recognised.
+
+        `ukrainian` says whether the table is in that language, which decides what the unit “год”
+        means.
+        """
         if not isinstance(heading, str) or len(heading) > _LONGEST:
             return None
         if (heading, ukrainian) not in self._found:
             text = folded(heading).strip()
-            found = self._meaning(text, ukrainian, lambda name: self._known.get(key_of(name)))
-            if self._padded and not found:
-                found = self._meaning(text, ukrainian, self._loosely)
-            self._found[heading, ukrainian] = found
+            meaning = self._meaning(text, ukrainian, lambda name: self._known.get(key_of(name)))
+            if self._by_stems and not meaning:
+                meaning = self._meaning(text, ukrainian, self._match_loosely)
+            self._found[heading, ukrainian] = meaning
         return self._found[heading, ukrainian]
 
-    def _loosely(self, name: str) -> tuple[Field, int] | None:
+    def _match_loosely(self, name: str) -> tuple[Field, int] | None:
+        """Return the field and rank that the name has without its word endings and filler words."""
         words = _words(name)
-        spare = [place for place, word in enumerate(words) if word in self._fillers][:4]
-        for count in range(len(spare) + 1):
-            for dropped in combinations(spare, count):
-                kept = [word for place, word in enumerate(words) if place not in dropped]
+        filler_places = [place for place, word in enumerate(words) if word in self._fillers][:4]
+        for count in range(len(filler_places) + 1):
+            for dropped in combinations(filler_places, count):
+                remaining = [word for place, word in enumerate(words) if place not in dropped]
                 # “Unit” alone is no name, though “component” is.
-                if (known := self._padded.get(_stems(kept))) and not (
-                    dropped and self._fillers.issuperset(kept)
+                if (known := self._by_stems.get(_stems(remaining))) and not (
+                    dropped and self._fillers.issuperset(remaining)
                 ):
                     return known
         return None
@@ -91,7 +110,10 @@ class Vocabulary:
     def _meaning(
         self, text: str, ukrainian: bool, look_up: Callable[[str], tuple[Field, int] | None]
     ) -> Meaning | None:
-        ends = [len(text), *reversed([found.start() for found in _BREAK.finditer(text)])]
+        """Split a heading into the longest name that `look_up` knows and the unit that follows
+        it.
+        """
+        ends = [len(text), *reversed([match.start() for match in _WORD_BREAK.finditer(text)])]
         for end in ends:
             name = text[:end].rstrip(" ,([{/")
             rest = text[len(name) :]
@@ -99,16 +121,16 @@ class Vocabulary:
                 continue
             field, rank = known
             if not key_of(rest):
-                own = named_rate(field, name) if field.unit == PER_HOUR else None
-                return Meaning(field, own, "", rank)
-            foreign = units_of(field) and key_of(rest) in FOREIGN
-            if find_unit(field, rest) or foreign or _UNIT_OPENING.match(rest):
+                rate_unit = named_rate(field, name) if field.unit == PER_HOUR else None
+                return Meaning(field, rate_unit, "", rank)
+            is_usage_unit = units_of(field) and key_of(rest) in FOREIGN
+            if find_unit(field, rest) or is_usage_unit or _UNIT_OPENING.match(rest):
                 return with_unit(field, rest, ukrainian, rank)
         return None
 
 
 def named_rate(field: Field, name: str) -> Unit | None:
-    """The unit in a heading such as “FIT” or “Total FIT”."""
+    """Return the unit that is part of a name such as “FIT” or “Total FIT”, or None."""
     return next(filter(None, (find_unit(field, word) for word in _RATE_UNIT.findall(name))), None)
 
 
@@ -117,15 +139,23 @@ def _words(text: str) -> list[str]:
 
 
 def _stems(words: Iterable[str]) -> tuple[str, ...]:
+    """Return the words without their Ukrainian or Russian endings."""
     return tuple(_ENDING.sub("", word.replace("ість", "ость")) for word in words)
 
 
 def with_unit(field: Field, text: str, ukrainian: bool, rank: int = 0) -> Meaning:
-    """“год” is an hour in Ukrainian and a year in Russian, so it needs `ukrainian`."""
-    shown = text.strip(" .,()[]{}") if units_of(field) else ""
+    """Return the meaning of a column that holds `field` in the unit written as `text`.
+
+    “год” is an hour in Ukrainian but a year in Russian, so it is understood only if `ukrainian` is
+    true.
+    """
+    unit_text = text.strip(" .,()[]{}") if units_of(field) else ""
     unclear = not ukrainian and re.search(r"\bгод\b", folded(text))
-    return Meaning(field, find_unit(field, text) if shown and not unclear else None, shown, rank)
+    return Meaning(
+        field, find_unit(field, text) if unit_text and not unclear else None, unit_text, rank
+    )
 
 
 def is_ukrainian(headings: Sequence[str]) -> bool:
+    """Return whether any heading has a letter or a word that is Ukrainian and not Russian."""
     return any(_UKRAINIAN.search(folded(heading)) for heading in headings)

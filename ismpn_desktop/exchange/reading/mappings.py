@@ -1,4 +1,8 @@
-"""The answers given for one table, kept in a file for the next export from the same system."""
+"""Save and load mappings, so that the next table from the same source needs no questions.
+
+A mapping is a small JSON file that holds the user's answers about a table: its sheet, its encoding,
+and what its columns and values mean.
+"""
 
 import json
 from collections import Counter
@@ -15,28 +19,32 @@ from ismpn_desktop.model.units import key_of
 
 _MARK = "ismpn_mapping"
 _TEXTS = ("sheet", "encoding", "decimal")
-_MOST_BYTES = 2**20
+_MAX_BYTES = 2**20
 
 
 def by_heading(choices: Choices, columns: Sequence[Column]) -> Choices:
-    """With columns named by their headings, since the next export may order them otherwise."""
-    uses = Counter(key_of(column.heading) for column in columns)
+    """Return the choices with columns named by heading, as the next table may order them
+    differently.
 
-    def lasting(name: str) -> str:
+    A column whose heading is empty or repeated keeps its letter.
+    """
+    heading_counts = Counter(key_of(column.heading) for column in columns)
+
+    def stable_name(name: str) -> str:
         if not (column := named_column(columns, name, choices)):
             return name
         key = key_of(column.heading)
-        return column.heading if key and uses[key] == 1 else column.letter
+        return column.heading if key and heading_counts[key] == 1 else column.letter
 
     values: dict[str, dict[str, str]] = {}
     for name, meanings in choices.values.items():
-        values.setdefault(lasting(name), {}).update(meanings)
-    named = {lasting(name): meaning for name, meaning in choices.columns.items()}
+        values.setdefault(stable_name(name), {}).update(meanings)
+    named = {stable_name(name): meaning for name, meaning in choices.columns.items()}
     return replace(choices, columns=named, values=values, saved=frozenset({*named, *values}))
 
 
 def write_mapping(choices: Choices, path: str | Path) -> None:
-    """Give it what `by_heading` returns."""
+    """Save the choices as a mapping file. They should first have been through `by_heading`."""
     parts = {name: getattr(choices, name) for name in (*_TEXTS, "columns", "values", "options")}
     content = {_MARK: 1} | {name: part for name, part in parts.items() if part}
     with replacing(Path(path)) as temporary:
@@ -44,10 +52,11 @@ def write_mapping(choices: Choices, path: str | Path) -> None:
 
 
 def read_mapping(path: str | Path) -> Choices:
+    """Load the choices from a mapping file, or raise `InputError` if it is not one."""
     with naming(path):
         try:
             with Path(path).open("rb") as file:
-                content = json.loads(file.read(_MOST_BYTES))
+                content = json.loads(file.read(_MAX_BYTES))
         except OSError as error:
             raise InputError(
                 tr("The file cannot be read. {cause}", cause=cause_of(error))
@@ -61,7 +70,7 @@ def read_mapping(path: str | Path) -> Choices:
             )
             if (
                 isinstance(values, dict)
-                and all(map(_holds_texts, (texts, columns, options, *values.values())))
+                and all(map(_is_dict_of_text, (texts, columns, options, *values.values())))
                 and texts["decimal"] in ("", "point", "comma")
             ):
                 saved = frozenset({*columns, *values})
@@ -71,5 +80,5 @@ def read_mapping(path: str | Path) -> Choices:
         raise InputError(tr("This is not a saved mapping of a table's columns."))
 
 
-def _holds_texts(part: object) -> bool:
+def _is_dict_of_text(part: object) -> bool:
     return isinstance(part, dict) and all(isinstance(text, str) for text in part.values())

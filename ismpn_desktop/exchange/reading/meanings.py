@@ -1,4 +1,8 @@
-"""What the values in a column mean: known words, or the user's answers."""
+"""Interpret the words in a column's cells, and ask the user about those that are not recognised.
+
+The built-in words cover yes and no, empty values, distributions and kinds of redundancy, in
+English, Ukrainian and Russian.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Mapping
@@ -10,30 +14,32 @@ from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.model.text import listed, tr
 
 MOST_ASKED = 30
+"""The most values that one question lists separately."""
 
 
 def meanings_of(
     table: Table,
     column: Column,
     meanings: Mapping[str, str],
-    known: Callable[[str], str | None] = lambda text: None,
-    why: str = "",
+    recognise: Callable[[str], str | None] = lambda text: None,
+    reason: str = "",
 ) -> list[str | None]:
-    """For each row, a key of `meanings`, whose values are translated labels.
+    """Return the meaning of each row's cell, as a key of `meanings`, or None if it is unknown.
 
-    The user's answer comes first, then `known`. The rest give `None`, and are asked about in one
-    question that begins with `why`.
+    `meanings` maps the allowed meanings to their translated labels. The user's answer about a value
+    comes first, then `recognise`, then the user's answer for all other values. The unknown values
+    go into one question, which begins with `reason`.
     """
-    found: dict[Cell, str | None] = {}
+    by_cell: dict[Cell, str | None] = {}
     for cell in column.distinct:
         text = text_of(cell)
         meaning = column.told(text)
         if meaning is None:
-            meaning = known(text) or column.answers.get(OTHERS)
-        found[cell] = meaning if meaning in meanings else None
-    if unknown := {cell for cell, meaning in found.items() if meaning is None}:
-        ask_values(table, column, unknown, meanings, why)
-    return list(map(found.__getitem__, column.cells))
+            meaning = recognise(text) or column.answers.get(OTHERS)
+        by_cell[cell] = meaning if meaning in meanings else None
+    if unknown := {cell for cell, meaning in by_cell.items() if meaning is None}:
+        ask_values(table, column, unknown, meanings, reason)
+    return list(map(by_cell.__getitem__, column.cells))
 
 
 def ask_values(
@@ -41,19 +47,23 @@ def ask_values(
     column: Column,
     cells: set[Cell],
     meanings: Mapping[str, str],
-    why: str = "",
+    reason: str = "",
     check: Callable[[str], object] = str,
 ) -> None:
+    """Record one question about what these cells of the column mean, the most frequent first.
+
+    With no `meanings` the user is asked for numbers, which `check` validates.
+    """
     counts = Counter(text_of(cell) for cell in column.cells if cell in cells)
     shown = [f"{quoted(text)} ({count})" for text, count in counts.most_common()]
     first = next(position for position, cell in enumerate(column.cells) if cell in cells)
-    asked = tr("Say what these values mean: {values}.", values=listed(shown, 8))
+    request = tr("Say what these values mean: {values}.", values=listed(shown, 8))
     values = counts.most_common(MOST_ASKED)
     if len(counts) > MOST_ASKED:
         values.append((OTHERS, counts.total() - sum(count for _, count in values)))
     table.reading.report(
         ValueQuestion(
-            table.placed(first, column, f"{why} {asked}".strip()),
+            table.placed(first, column, f"{reason} {request}".strip()),
             option="column",
             answers=tuple(ignoring([column]).items()),
             column=column.letter,
@@ -66,4 +76,5 @@ def ask_values(
 
 
 def quoted(text: str) -> str:
+    """Return a value in quotation marks for a message, or the word “empty” if there is none."""
     return tr("“{text}”", text=shortened(text)) if text else tr("empty")

@@ -1,4 +1,7 @@
-"""What a table comes from: a file or pasted text, loaded once and read in any number of ways."""
+"""Load the content of a table from a file, from pasted text or from a script's rows.
+
+A `Source` is loaded once, and can then be read again each time that the user changes an answer.
+"""
 
 import os
 from collections.abc import Callable
@@ -20,15 +23,20 @@ _MEGABYTE = 2**20
 
 @dataclass(frozen=True)
 class Source:
+    """The content of a table, loaded but not yet interpreted."""
+
     content: str | bytes | list[Sheet]
-    """Pasted text, a text file, or a workbook."""
+    """Pasted text, the undecoded bytes of a text file, or the sheets of a workbook."""
 
     @property
     def sheet_names(self) -> list[str]:
+        """The names of a workbook's sheets. Text has none."""
         return [sheet.name for sheet in self.content] if isinstance(self.content, list) else []
 
     def sheet(self, score: Callable[[Sheet], int], reading: Reading) -> Sheet:
-        """The cells of the table. `score` counts the headings recognised in a candidate."""
+        """Return the sheet that holds the table. `score` counts the headings known in a
+        candidate.
+        """
         if isinstance(self.content, list):
             reading.note_unused(["encoding"])
             return _chosen(self.content, score, reading)
@@ -38,7 +46,10 @@ class Source:
 
 
 def load_source(path: str | Path, reading: Reading) -> Source:
-    """The kind of file is told by its content, since a name ending in .xls often holds text."""
+    """Load a text file or a workbook, or raise `InputError` if it is unreadable or too large.
+
+    The content tells which it is, because a file whose name ends in .xls often holds text.
+    """
     try:
         with Path(path).open("rb") as file:
             data = _within_limit(file)
@@ -50,7 +61,11 @@ def load_source(path: str | Path, reading: Reading) -> Source:
 
 
 def _within_limit(file: BinaryIO) -> bytes | None:
-    """In pieces: one read would reserve the whole limit, and a pipe does not tell its size."""
+    """Return the file's bytes, or None if there are too many.
+
+    It is read in pieces, because a single read would reserve memory for the whole limit, and a pipe
+    does not tell its size.
+    """
     pieces: list[bytes] = []
     if os.fstat(file.fileno()).st_size > MOST_MEGABYTES * _MEGABYTE:
         return None
@@ -62,6 +77,10 @@ def _within_limit(file: BinaryIO) -> bytes | None:
 
 
 def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading) -> Sheet:
+    """Return the sheet that the user named, or else the likeliest, asking if there are several.
+
+    Sheets with recognised headings are preferred, and among those the visible ones.
+    """
     if wanted := reading.choices.sheet:
         for sheet in sheets:
             if sheet.name.casefold() == wanted.casefold():
@@ -72,15 +91,15 @@ def _chosen(sheets: list[Sheet], score: Callable[[Sheet], int], reading: Reading
             ["--sheet NAME"],
         )
     filled = [sheet for sheet in sheets if sheet.rows]
-    fitting = [sheet for sheet in filled if score(sheet)] or filled
-    fitting = [sheet for sheet in fitting if not sheet.hidden] or fitting
-    if len(fitting) > 1:
-        names = listed([sheet.name for sheet in fitting], 20)
+    candidates = [sheet for sheet in filled if score(sheet)] or filled
+    candidates = [sheet for sheet in candidates if not sheet.hidden] or candidates
+    if len(candidates) > 1:
+        names = listed([sheet.name for sheet in candidates], 20)
         reading.ask(
             tr("Several sheets could hold the table: {names}.", names=names),
             "sheet",
-            {sheet.name: sheet.name for sheet in fitting},
+            {sheet.name: sheet.name for sheet in candidates},
         )
     elif len(filled) > 1:
-        reading.notices.append(tr("Only the sheet “{name}” is read.", name=fitting[0].name))
-    return fitting[0] if fitting else Sheet()
+        reading.notices.append(tr("Only the sheet “{name}” is read.", name=candidates[0].name))
+    return candidates[0] if candidates else Sheet()

@@ -1,4 +1,8 @@
-"""The table in a sheet: its headings found, and titles and totals left out."""
+"""Find the table within a sheet: its row of headings, and its data without titles and totals.
+
+A row's position is its index among the data rows, from 0. Its number is the one that the user sees
+in a spreadsheet. Code works with positions, and messages show numbers.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -22,41 +26,52 @@ MOST_COLUMNS = 1000
 
 @dataclass
 class Table:
-    """Faults and notices are given by position; `numbers` has the row that the user sees."""
+    """The data rows of a sheet as columns, with the context that collects problems about them."""
 
     columns: list[Column]
     numbers: list[int]
+    """The number of each data row, as a spreadsheet shows it."""
     sheet: Sheet
     reading: Reading
     footer: Sequence[list[Cell]] = ()
-    """The totals and remarks below it."""
+    """The rows of totals and remarks that were removed from below the data."""
 
     @property
     def mapping(self) -> Choices:
-        """The answers given, as they are saved."""
+        """The user's answers, in the form in which a mapping file saves them."""
         return by_heading(self.reading.choices, self.columns)
 
     @property
     def currencies(self) -> list[str]:
-        """Those that its prices are marked in, once its values are read."""
-        return sorted({mark for c in self.columns if c.field for mark in c.currencies})
+        """The currencies named in the columns in use. The list is complete once the values are
+        read.
+        """
+        return sorted(
+            {mark for column in self.columns if column.field for mark in column.currencies}
+        )
 
     @property
     def currency(self) -> str:
-        """Empty unless they are all one."""
+        """The currency of the prices. It is empty if none is named, or if several different ones
+        are.
+        """
         marks = self.currencies
-        return marks[0] if marks and all(same_currency(marks[0], m) for m in marks) else ""
+        return marks[0] if marks and all(same_currency(marks[0], mark) for mark in marks) else ""
 
     def column(self, name: str) -> Column | None:
-        return next((c for c in self.columns if c.field and c.field.name == name), None)
+        """Return the column that holds the field of this name, or None if there is none."""
+        return next(
+            (column for column in self.columns if column.field and column.field.name == name), None
+        )
 
     def keep(self, positions: list[int]) -> None:
-        """Leave out all other rows."""
+        """Remove all rows but those at these positions."""
         self.numbers = [self.numbers[position] for position in positions]
         for column in self.columns:
             column.rewrite([column.cells[position] for position in positions])
 
     def fault(self, position: int, column: Column, cause: str) -> None:
+        """Record an error in one cell, with flags that give it a meaning or ignore its column."""
         text = text_of(column.cells[position])[:60]
         flags = [
             flag("value", f"{column.letter}:{text}=VALUE"),
@@ -67,22 +82,28 @@ class Table:
         self.reading.fault(self.placed(position, column, cause), self.numbers[position], flags)
 
     def placed(self, position: int, column: Column, cause: str) -> str:
+        """Return a message that names a cell's row and column, followed by `cause`."""
         row = self.numbers[position]
         return tr("Row {row}, column {column}: {cause}", row=row, column=column.title, cause=cause)
 
     def note(self, notice: str, positions: list[int]) -> None:
+        """Add a notice about the rows at these positions, if there are any."""
         self.reading.note_rows(notice, [self.numbers[position] for position in positions])
 
     def warn(self, notice: str, positions: list[int]) -> None:
-        """As `note`, of something that changes the figures."""
+        """Add a notice of something that changes the figures in these rows, if there are any."""
         self.note(Caution(notice), positions)
 
     def note_ignored(self) -> None:
-        if ignored := [c.title for c in self.columns if not c.field and c.filled]:
+        """Add a notice that lists the columns which have values but are not used."""
+        if ignored := [
+            column.title for column in self.columns if not column.field and column.filled
+        ]:
             self.reading.notices.append(tr("Ignored columns: {names}.", names=listed(ignored, 20)))
 
 
 def find_sheet(source: Source, vocabulary: Vocabulary, reading: Reading) -> Sheet:
+    """Return the sheet that holds the table, or raise `InputError` if it is empty or too large."""
     sheet = source.sheet(lambda sheet: find_headings(sheet, vocabulary, reading)[0], reading)
     if not sheet.rows:
         reading.refuse(tr("The table is empty."))
@@ -99,43 +120,54 @@ def find_sheet(source: Source, vocabulary: Vocabulary, reading: Reading) -> Shee
 
 
 def find_headings(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> tuple[int, int]:
-    """How many fields the best row names, and its position. Failing any, 0 and the fullest."""
+    """Find the row that names the most fields, and return that count and its index in the sheet.
+
+    If no row names enough fields, return 0 and the index of the fullest row near the top.
+    """
     chosen = {key_of(name) for name in reading.choices.columns if len(name) > 2}
     head = [[cell for cell in row[:MOST_COLUMNS] if cell != ""] for row in sheet.rows[:HEAD]]
-    best, place = 0, max(range(len(head)), key=lambda i: len(head[i]), default=0)
+    best_count, heading_row = 0, max(range(len(head)), key=lambda i: len(head[i]), default=0)
     for position, row in enumerate(head):
         names = {meaning.field.name for meaning in map(vocabulary.meaning, row) if meaning}
         names |= chosen & {key_of(cell) for cell in row if chosen and isinstance(cell, str)}
-        if len(names) > max(best, vocabulary.least - 1, sum(map(is_number, row))):
-            best, place = len(names), position
-    return best, place
+        # A row with at least as many numbers as known names is data.
+        if len(names) > max(best_count, vocabulary.least - 1, sum(map(is_number, row))):
+            best_count, heading_row = len(names), position
+    return best_count, heading_row
 
 
 def read_table(sheet: Sheet, vocabulary: Vocabulary, reading: Reading) -> Table:
-    _, place = find_headings(sheet, vocabulary, reading)
-    headings = [text_of(cell) for cell in sheet.rows[place]]
-    body = list(zip(sheet.numbers[place + 1 :], sheet.rows[place + 1 :], strict=True))
-    skipped = sheet.numbers[:place] + [number for number, row in body if row == sheet.rows[place]]
-    body = [(number, row) for number, row in body if row != sheet.rows[place]]
+    """Build the table from a sheet, and assign a field to each column that is recognised.
+
+    Titles, repeated headings, totals and remarks are left out, and a row of units is joined to the
+    headings. The cells are not parsed yet.
+    """
+    _, heading_row = find_headings(sheet, vocabulary, reading)
+    headings = [text_of(cell) for cell in sheet.rows[heading_row]]
+    body = list(zip(sheet.numbers[heading_row + 1 :], sheet.rows[heading_row + 1 :], strict=True))
+    skipped = sheet.numbers[:heading_row] + [
+        number for number, row in body if row == sheet.rows[heading_row]
+    ]
+    body = [(number, row) for number, row in body if row != sheet.rows[heading_row]]
     if body and _holds_units(body[0][1], headings, vocabulary):
         units = zip_longest(headings, map(text_of, body.pop(0)[1]), fillvalue="")
         headings = [f"{heading}, {unit}" if key_of(unit) else heading for heading, unit in units]
-    last, count = body[-HEAD:], len(body)
+    last_rows, full_length = body[-HEAD:], len(body)
     skipped += drop_remarks(body, headings, vocabulary, reading)
     skipped += drop_footer(body, headings, vocabulary)
     reading.note_rows(tr("Titles, totals and remarks are left out."), sorted(skipped))
     if sheet.delimiter:
         _check_widths(body, len(headings), reading)
-    cells = zip_longest(headings, *(row for _, row in body), fillvalue="")
-    columns = [Column(index, str(c[0]), c[1:]) for index, c in enumerate(cells)]
+    transposed = zip_longest(headings, *(row for _, row in body), fillvalue="")
+    columns = [Column(index, str(cells[0]), cells[1:]) for index, cells in enumerate(transposed)]
     columns = [column for column in columns if column.heading or column.filled]
     assign(columns, vocabulary, reading)
-    footer = [row for _, row in last[len(last) - (count - len(body)) :]]
+    footer = [row for _, row in last_rows[len(last_rows) - (full_length - len(body)) :]]
     return Table(columns, [number for number, _ in body], sheet, reading, footer)
 
 
 def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -> bool:
-    """Whether the row is a second line of headings, with nothing but units and dashes."""
+    """Return whether the row is a second line of headings, with nothing but units and dashes."""
     texts = zip(map(text_of, row), map(vocabulary.meaning, headings), strict=False)
     stated = [(text, meaning.field) for text, meaning in texts if meaning and key_of(text)]
     return (bool(stated) or not any(key_of(text_of(cell)) for cell in row)) and all(
@@ -144,7 +176,11 @@ def _holds_units(row: list[Cell], headings: list[str], vocabulary: Vocabulary) -
 
 
 def _check_widths(body: list[tuple[int, list[Cell]]], width: int, reading: Reading) -> None:
-    """A row that runs past the headings has its values in the wrong columns; a short one may."""
+    """Report the rows of a text file that have more or fewer cells than the headings.
+
+    A longer row has its values in the wrong columns, which is an error. A shorter row may have, and
+    gets a warning unless most rows are short.
+    """
     shorter = [number for number, row in body if len(row) < width]
     if 2 * len(shorter) <= len(body):
         notice = tr("Some rows have fewer cells than the others: check that none is left out.")

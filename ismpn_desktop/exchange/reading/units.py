@@ -1,4 +1,8 @@
-"""The units that a column may be in: those of its field, and measures of use."""
+"""List the units that a column may be in.
+
+Most fields have only their declared units. An age in life data may also be a measure of usage, such
+as kilometres or cycles, which cannot be converted to hours.
+"""
 
 from dataclasses import dataclass
 
@@ -9,11 +13,12 @@ from ismpn_desktop.model.units import TIMES, Unit, unit_named
 
 @dataclass(frozen=True)
 class Age(Field):
-    """A time in service, which may also be measured by use, or in a unit that is not stated."""
+    """A field for an age in service, which may be in time, in usage or in an unstated unit."""
 
 
 # fmt: off
 AS_WRITTEN = Unit("unstated", _("as written"))
+"""The unit of ages that are taken as they stand, with no conversion."""
 USES = (
     Unit("km", _("kilometres"), 1, 1, "kms kilometres kilometers kilometre kilometer км "
                                       "кілометри кілометрів километры километров"),
@@ -27,15 +32,20 @@ USES = (
     Unit("million_cycles", _("millions of cycles"), 1e6, 1, "megacycles megacycle млнциклів "
                                                             "млнциклов"),
 )
+"""The measures of usage. Multiples are converted to kilometres, miles or cycles."""
 FOREIGN = {"km", "mi", "miles", "cycles", "starts", "км", "цикли", "циклів", "циклы", "циклов"}
-"""Measures of use that no factor turns into hours."""
+"""Words for measures of usage, which are recognised as units but cannot be turned into hours."""
 # fmt: on
 
 
 def units_of(field: Field) -> tuple[Unit, ...]:
-    """The units that a column may be given in, its own first. None unless it is a number."""
+    """Return the units that a column of this field may be in, with the default first.
+
+    A field that is not numeric has none.
+    """
     return (AS_WRITTEN, *TIMES, *USES) if isinstance(field, Age) else field.units
 
 
 def find_unit(field: Field, text: str) -> Unit | None:
+    """Return the unit of this field that the text names, or None if it names none."""
     return unit_named(units_of(field), text)

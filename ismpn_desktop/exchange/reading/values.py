@@ -1,4 +1,8 @@
-"""The cells of a table as checked values of its fields."""
+"""Parse the cells of a table into checked values of its fields, in the fields' own units.
+
+Each distinct cell of a column is parsed only once. A number such as 1,000 depends on the decimal
+mark, so every number is first read both ways, and one mark is then chosen for the whole table.
+"""
 
 import re
 from collections.abc import Container, Iterable, Iterator, Mapping
@@ -24,12 +28,14 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import Unit, currency_mark, folded
 
 DECIMAL_MARKS = {"point": _("Point: 1,000.5"), "comma": _("Comma: 1.000,5")}
+"""The answers to the question about the decimal mark, with their labels."""
 
-_PLAIN = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?")
+_UNAMBIGUOUS_NUMBER = re.compile(r"(?![1-9][0-9]{0,2}[.,][0-9]{3}$)[0-9]+(?:[.,][0-9]+)?")
+"""Matches a simple number, unless its point or comma could be a thousands separator."""
 
 
 class _Number(NamedTuple):
-    """A cell read with each decimal mark, and the unit written in it."""
+    """A cell's value under each decimal mark (None if it has none), and any unit written in it."""
 
     point: float | None
     comma: float | None
@@ -37,162 +43,188 @@ class _Number(NamedTuple):
 
     @property
     def ambiguous(self) -> bool:
+        """Whether the two decimal marks both give a number, and the numbers differ."""
         return self.point is not None and self.comma is not None and self.point != self.comma
 
 
 _NO_NUMBER = _Number(None, None)
 
 
-def read_values(table: Table, zeros: Container[str] = ()) -> dict[str, list[Any]]:
-    """Each field's value in each row. A faulty cell is reported, and gives the default.
+def read_values(table: Table, zero_allowed: Container[str] = ()) -> dict[str, list[Any]]:
+    """Return each field's value in every row, by field name.
 
-    In the fields that `zeros` names, a 0 passes even if it is out of range.
+    A bad cell is recorded as a problem and gives the field's default. In the fields named in
+    `zero_allowed`, a 0 is accepted even if it is out of range.
     """
     used = [(column, column.field) for column in table.columns if column.field]
     for column, field in used:
         if column.answers and field.kind != "text":
-            _put_answers(column)
+            _substitute_answers(column)
     total = 2 * sum(len(column.distinct) for column, _ in used) or 1
     done = 0
 
-    def paced(column: Column) -> Iterator[Cell]:
+    def distinct_cells(column: Column) -> Iterator[Cell]:
         nonlocal done
         start, done = done, done + len(column.distinct)
         return table.reading.paced(
             column.distinct, 0.3 + 0.4 * start / total, 0.3 + 0.4 * done / total
         )
 
-    read: dict[Column, dict[Cell, Any]] = {column: {} for column, _ in used}
+    parsed: dict[Column, dict[Cell, Any]] = {column: {} for column, _ in used}
     numbers: dict[Column, dict[Cell, _Number]] = {}
     for column, field in used:
         if field.kind in ("number", "integer"):
-            read[column] = _plain_numbers(paced(column), column, field)
+            parsed[column] = _parse_simple_numbers(distinct_cells(column), column, field)
             numbers[column] = {
-                c: _number(c, field) for c in column.distinct if c not in read[column]
+                cell: _number(cell, field) for cell in column.distinct if cell not in parsed[column]
             }
-    mark = _decimal_mark(table, numbers, read)
+    decimal_mark = _choose_decimal_mark(table, numbers, parsed)
     values = {}
     for column, field in used:
-        known, others, faults, asked = read[column], numbers.get(column, {}), {}, -1
-        for cell in filterfalse(known.__contains__, paced(column)):
-            if field.name in zeros and 0 in others.get(cell, _NO_NUMBER)[:2]:
-                known[cell] = 0 if field.kind == "integer" else 0.0
+        value_of, candidates = parsed[column], numbers.get(column, {})
+        errors: dict[Cell, str] = {}
+        asked_position = -1
+        for cell in filterfalse(value_of.__contains__, distinct_cells(column)):
+            if field.name in zero_allowed and 0 in candidates.get(cell, _NO_NUMBER)[:2]:
+                value_of[cell] = 0 if field.kind == "integer" else 0.0
                 continue
             try:
-                known[cell] = _value(cell, column, field, others.get(cell), mark)
+                value_of[cell] = _value(cell, column, field, candidates.get(cell), decimal_mark)
             except InputError as error:
-                known[cell], faults[cell] = field.default, str(error)
-        if faults and OTHERS in column.answers:
+                value_of[cell], errors[cell] = field.default, str(error)
+        if errors and OTHERS in column.answers:
             with suppress(InputError):
-                other = column.answers[OTHERS]
-                number = _number(other, field) if column in numbers else None
-                known |= dict.fromkeys(faults, _value(other, column, field, number, mark))
-                faults = {}
-        if faults and field.kind in ("choice", "flag"):
-            _ask_words(table, column, field, faults)
-        elif faults and column in numbers:
-            asked = _ask_numbers(table, column, field, faults, mark)
-        values[field.name] = list(map(known.__getitem__, column.cells))
-        for position, cell in enumerate(column.cells if faults else ()):
-            if cell in faults and position != asked:
-                table.fault(position, column, faults[cell])
+                fallback = column.answers[OTHERS]
+                number = _number(fallback, field) if column in numbers else None
+                value_of |= dict.fromkeys(
+                    errors, _value(fallback, column, field, number, decimal_mark)
+                )
+                errors = {}
+        if errors and field.kind in ("choice", "flag"):
+            _ask_words(table, column, field, errors)
+        elif errors and column in numbers:
+            asked_position = _ask_numbers(table, column, field, errors, decimal_mark)
+        values[field.name] = list(map(value_of.__getitem__, column.cells))
+        for position, cell in enumerate(column.cells if errors else ()):
+            if cell in errors and position != asked_position:
+                table.fault(position, column, errors[cell])
         if column in numbers:
-            _note_readings(table, column, field, others)
+            _note_conversions(table, column, field, candidates)
     _check_currencies(table)
     return values
 
 
-def _put_answers(column: Column) -> None:
-    """Write what the user said that a value means in its place."""
-    told = {cell: column.told(text_of(cell)) for cell in column.distinct}
-    column.rewrite([cell if (new := told[cell]) is None else new for cell in column.cells])
+def _substitute_answers(column: Column) -> None:
+    """Replace each cell that the user has given a meaning with that meaning."""
+    answers = {cell: column.told(text_of(cell)) for cell in column.distinct}
+    column.rewrite([cell if (new := answers[cell]) is None else new for cell in column.cells])
 
 
-def _ask_words(table: Table, column: Column, field: Field, faults: dict[Cell, str]) -> None:
-    """Unknown words leave `faults` and become one question. A formula's error stays a fault."""
-    words = {cell for cell in faults if not ERROR.fullmatch(text_of(cell))}
+def _ask_words(table: Table, column: Column, field: Field, errors: dict[Cell, str]) -> None:
+    """Ask one question about the unknown words in a column, and remove them from `errors`.
+
+    A formula's error, such as #N/A, stays an error.
+    """
+    words = {cell for cell in errors if not ERROR.fullmatch(text_of(cell))}
     meanings = {key: tr(label) for key, label in field.choices.items() if key}
     if words:
-        why = faults[next(cell for cell in faults if cell in words)]
-        ask_values(table, column, words, meanings or {"yes": tr("Yes"), "no": tr("No")}, why)
+        reason = errors[next(cell for cell in errors if cell in words)]
+        ask_values(table, column, words, meanings or {"yes": tr("Yes"), "no": tr("No")}, reason)
     for cell in words:
-        del faults[cell]
+        del errors[cell]
 
 
 def _ask_numbers(
-    table: Table, column: Column, field: Field, faults: dict[Cell, str], mark: str
+    table: Table, column: Column, field: Field, errors: dict[Cell, str], decimal_mark: str
 ) -> int:
-    """Ask what texts such as “TBD” stand for. Gives the row's position that the question names."""
-    if len(faults) > MOST_ASKED:  # Then it is rather the column that is wrong.
+    """Ask what numbers texts such as “TBD” stand for.
+
+    Return the position of the row that the question names, or -1 if nothing is asked.
+    """
+    if len(errors) > MOST_ASKED:  # With so many, the column itself is probably the wrong one.
         return -1
     words = {
         cell
-        for cell in faults
+        for cell in errors
         if _number(cell, field) == _NO_NUMBER and not text_of(cell).startswith(("=", "#"))
     }
     if not words:
         return -1
 
     def check(text: str) -> None:
-        _value(text, column, field, _number(text, field), mark or "point")
+        _value(text, column, field, _number(text, field), decimal_mark or "point")
 
     first = next(position for position, cell in enumerate(column.cells) if cell in words)
-    ask_values(table, column, words, {}, faults[column.cells[first]], check)
+    ask_values(table, column, words, {}, errors[column.cells[first]], check)
     return first
 
 
-def _plain_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:
-    """A short cut for the bulk of a large table: allowed values that read only one way."""
+def _parse_simple_numbers(cells: Iterable[Cell], column: Column, field: Field) -> dict[Cell, float]:
+    """Return the values of the cells that are unambiguous numbers within the field's range.
+
+    This is a fast path for the bulk of a large table.
+    """
     if field.kind != "number":
         return {}
-    plain = {
+    values = {
         cell: float(cell.replace(",", ".")) if isinstance(cell, str) else cell
         for cell in cells
-        if not isinstance(cell, str) or _PLAIN.fullmatch(cell)
+        if not isinstance(cell, str) or _UNAMBIGUOUS_NUMBER.fullmatch(cell)
     }
     if column.unit:
-        plain = {cell: column.unit.convert(value) for cell, value in plain.items()}
-    return dict(compress(plain.items(), field.in_range(np.array(list(plain.values())))))
+        values = {cell: column.unit.convert(value) for cell, value in values.items()}
+    return dict(compress(values.items(), field.in_range(np.array(list(values.values())))))
 
 
 def _number(cell: Cell, field: Field) -> _Number:
+    """Read a cell with both decimal marks, allowing a unit beside the number."""
     if not isinstance(cell, str):
         return _Number(cell, cell)
     text = text_of(cell).removeprefix("'")
     if len(text) > LONGEST:
         return _NO_NUMBER
-    if (plain := readings(text)) != (None, None):
-        return _Number(*plain)
+    if (both := readings(text)) != (None, None):
+        return _Number(*both)
     if amount := split_amount(text, units_of(field), is_number):
         return _Number(*readings(amount.number), amount.unit)
     return _NO_NUMBER
 
 
-def _decimal_mark(
+def _choose_decimal_mark(
     table: Table,
     numbers: Mapping[Column, Mapping[Cell, _Number]],
-    plain: Mapping[Column, Iterable[Cell]],
+    simple_cells: Mapping[Column, Iterable[Cell]],
 ) -> str:
-    """The mark that settles `1,000` and `1.000`: chosen, or the only one that other cells use."""
+    """Return the decimal mark, `point` or `comma`, by which to read cells such as 1,000 and 1.000.
+
+    It is the user's choice, or else the only mark that the other cells use. If neither decides it,
+    ask the user and return an empty string.
+    """
     if chosen := table.reading.choices.decimal:
         return chosen
-    cells = [(c, cell, n) for c, read in numbers.items() for cell, n in read.items()]
-    open_cells = [(column, cell, number) for column, cell, number in cells if number.ambiguous]
+    cells = [
+        (column, cell, number)
+        for column, by_cell in numbers.items()
+        for cell, number in by_cell.items()
+    ]
+    ambiguous = [(column, cell, number) for column, cell, number in cells if number.ambiguous]
     marks = {
         "point" if number.comma is None else "comma"
         for _, _, number in cells
         if (number.point is None) != (number.comma is None)
     }
-    written = "".join(cell for read in plain.values() for cell in read if isinstance(cell, str))
+    written = "".join(
+        cell for by_cell in simple_cells.values() for cell in by_cell if isinstance(cell, str)
+    )
     marks |= {mark for mark, sign in (("point", "."), ("comma", ",")) if sign in written}
     if table.sheet.delimiter == "," and "comma" not in marks:
-        # Where commas part the cells, 1.234 is the ordinary way to write a fraction.
-        open_cells = [o for o in open_cells if "," in str(o[1]) or ".000" in str(o[1])]
-        if not any("," in str(cell) for _, cell, _ in open_cells):
+        # Where commas separate the cells, 1.234 is the ordinary way to write a fraction.
+        ambiguous = [item for item in ambiguous if "," in str(item[1]) or ".000" in str(item[1])]
+        if not any("," in str(cell) for _, cell, _ in ambiguous):
             marks = {"point"}
-    if not open_cells:
+    if not ambiguous:
         return "point"
-    column, cell, number = open_cells[0]
+    column, cell, number = ambiguous[0]
     position = column.cells.index(cell)
     shown = {"text": shortened(cell), "point": f"{number.point:g}", "comma": f"{number.comma:g}"}
     if len(marks) == 1:
@@ -213,7 +245,14 @@ def _decimal_mark(
     return ""
 
 
-def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mark: str) -> Any:
+def _value(
+    cell: Cell, column: Column, field: Field, number: _Number | None, decimal_mark: str
+) -> Any:
+    """Return the checked value of one cell in its field's unit, or raise `InputError`.
+
+    `number` is None if the field is not numeric. An ambiguous number gives the default while the
+    decimal mark is undecided.
+    """
     text = text_of(cell)
     if isinstance(cell, str) and ERROR.fullmatch(cell.strip()):
         raise InputError(tr("The cell holds the error {text} of a formula.", text=text))
@@ -226,11 +265,11 @@ def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mar
     if number.point is None and number.comma is None:
         if folded(text) in BLANKS:
             return field.default
-        raise InputError(_not_a_number(text, field))
-    if number.ambiguous and not mark:
+        raise InputError(_not_a_number_message(text, field))
+    if number.ambiguous and not decimal_mark:
         return field.default
-    comma = number.point is None or (mark == "comma" and number.comma is not None)
-    value = (number.comma if comma else number.point) or 0.0
+    use_comma = number.point is None or (decimal_mark == "comma" and number.comma is not None)
+    value = (number.comma if use_comma else number.point) or 0.0
     unit = number.unit or column.unit
     # “30 min” means that under any heading, but “$5” under “thousands” or “1:30” under
     # “minutes” could be either.
@@ -239,7 +278,10 @@ def _value(cell: Cell, column: Column, field: Field, number: _Number | None, mar
     return field.checked(unit.convert(value) if unit else value)
 
 
-def _not_a_number(text: str, field: Field) -> str:
+def _not_a_number_message(text: str, field: Field) -> str:
+    """Explain why the text is not a number: it is a formula, a date, in a wrong unit, or other
+    text.
+    """
     if text.startswith("="):
         return tr(
             "The formula {text} has no computed value in the file. Open it in a spreadsheet, "
@@ -248,20 +290,31 @@ def _not_a_number(text: str, field: Field) -> str:
         )
     if DATE.match(text):
         return tr("The cell holds the date {text} instead of a number.", text=shortened(text))
-    plain = tr("“{text}” is not a finite number.", text=shortened(text))
-    return wrong_unit(text, units_of(field)) or plain
+    general = tr("“{text}” is not a finite number.", text=shortened(text))
+    return wrong_unit(text, units_of(field)) or general
 
 
-def _note_readings(
+def _note_conversions(
     table: Table, column: Column, field: Field, numbers: Mapping[Cell, _Number]
 ) -> None:
+    """Tell the user of converted units, words read as empty and clock times, and note
+    currencies.
+    """
     units = {number.unit for number in numbers.values()} | {column.unit}
-    if others := [tr(u.label) for u in units_of(field) if u in units and u.convert(1) != 1]:
+    if converted := [
+        tr(unit.label) for unit in units_of(field) if unit in units and unit.convert(1) != 1
+    ]:
         notice = tr(
-            "Column {column} is converted from: {units}.", column=column.title, units=listed(others)
+            "Column {column} is converted from: {units}.",
+            column=column.title,
+            units=listed(converted),
         )
         table.reading.notices.append(notice)
-    blanks = {c for c, n in numbers.items() if n == _NO_NUMBER and folded(text_of(c)) in BLANKS}
+    blanks = {
+        cell
+        for cell, number in numbers.items()
+        if number == _NO_NUMBER and folded(text_of(cell)) in BLANKS
+    }
     if words := sorted(set(map(text_of, blanks)) - {""}):
         notice = tr(
             "Column {column}: “{text}” is read as empty.", column=column.title, text=listed(words)
@@ -276,6 +329,7 @@ def _note_readings(
 
 
 def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None:
+    """Record the currencies written in a column's cells. It is an error if their signs differ."""
     signs = sorted({re.sub(r"[0-9\s.,'’]", "", text) for text in texts})
     column.currencies |= set(map(currency_mark, signs)) - {""}
     if len(signs) > 1:
@@ -286,6 +340,7 @@ def _note_currencies(table: Table, column: Column, texts: Iterable[str]) -> None
 
 
 def _check_currencies(table: Table) -> None:
+    """Warn if the table's prices are in more than one currency."""
     if table.currencies and not table.currency:
         notice = tr(
             "The prices are marked in several currencies: {signs}. Nothing is converted.",

@@ -1,4 +1,8 @@
-"""The sheets of an XLSX, XLS or ODS workbook."""
+"""Read the sheets of an XLSX, XLS or ODS workbook by running `workbook_process` as a child process.
+
+A damaged file can then crash or hang only the child, which is stopped at a time limit or when the
+user cancels.
+"""
 
 import json
 import subprocess
@@ -14,23 +18,26 @@ from ismpn_desktop.exchange.reading.sheet import Sheet
 from ismpn_desktop.model.text import tr
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+"""The first bytes of a ZIP file (XLSX, ODS) and of an OLE compound file (XLS)."""
 
 _SECONDS, _SECONDS_PER_BYTE = 20.0, 1e-5
+"""The child's time limit: a fixed part, and a part that grows with the file's size."""
 _SECONDS_TO_START = 40.0
-"""More for a frozen application, whose second copy a virus scanner may first read through."""
+"""Extra time for a frozen application, whose second copy a virus scanner may first read through."""
 
 
 def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
+    """Return the workbook's sheets, or raise `InputError` if it is locked, too large or damaged."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         source, target = Path(folder, "workbook"), Path(folder, "sheets.json")
         source.write_bytes(data)
         start = _SECONDS_TO_START if getattr(sys, "frozen", False) else 0
         seconds = start + _SECONDS + len(data) * _SECONDS_PER_BYTE
-        done = _run(_command(source, target), seconds, reading)
-        found = json.loads(target.read_bytes()) if done else None
-    if found == "password":
+        succeeded = _run(_command(source, target), seconds, reading)
+        outcome = json.loads(target.read_bytes()) if succeeded else None
+    if outcome == "password":
         reading.refuse(tr("The workbook has a password. Save a copy without one."))
-    if found == "large":
+    if outcome == "large":
         reading.refuse(
             tr(
                 "The workbook is too large: its sheets may span {limit} cells, empty ones "
@@ -38,23 +45,27 @@ def read_workbook(data: bytes, reading: Reading) -> list[Sheet]:
                 limit=workbook_process.MOST_CELLS,
             )
         )
-    if not isinstance(found, list):
+    if not isinstance(outcome, list):
         reading.refuse(
             tr(
                 "The workbook is damaged, or has cells very far from the rest. Copy the table "
                 "alone into a new workbook, or save it as CSV."
             )
         )
-    return [Sheet(**sheet) for sheet in found]
+    return [Sheet(**sheet) for sheet in outcome]
 
 
 def _command(source: Path, target: Path) -> list[str]:
+    """Return the command that starts the child. A frozen application starts a copy of itself."""
     if getattr(sys, "frozen", False):
         return [sys.executable, workbook_process.FLAG, str(source), str(target)]
     return [sys.executable, "-P", workbook_process.__file__, str(source), str(target)]
 
 
 def _run(command: list[str], seconds: float, reading: Reading) -> bool:
+    """Run the command, reporting progress, and return whether it succeeded within the time
+    limit.
+    """
     nowhere, started = subprocess.DEVNULL, time.monotonic()
     no_console = getattr(subprocess, "CREATE_NO_WINDOW", 0)
     with subprocess.Popen(

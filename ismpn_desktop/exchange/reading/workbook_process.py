@@ -1,8 +1,12 @@
-"""Turns a workbook into JSON, in a process of its own.
+"""Convert a workbook to JSON. This module is run as a child process by `workbook`.
 
-On a damaged or very sparse workbook the native reader may abort, loop or take all memory,
-which the application would not survive. This file imports nothing of ours, so that it starts
-quickly as a script.
+On a damaged or very sparse workbook the native reader, python-calamine, may abort, loop or take all
+memory, which the application would not survive. This file imports nothing from the application, so
+that it starts quickly as a script.
+
+The file is patched before the reader sees it, for two reasons. The reader returns a formula's error
+as an empty cell, so errors are turned into text. It also allocates every empty row, so long gaps
+between rows are closed.
 """
 
 import bisect
@@ -17,25 +21,29 @@ from pathlib import Path
 from typing import Any
 
 FLAG = "--convert-workbook"
-"""Makes `ismpn` run this: a frozen application has no interpreter but itself to start."""
+"""The flag that makes `ismpn` run this module, as a frozen application has no other interpreter."""
 
 MOST_CELLS = 40_000_000
-_MOST_UNPACKED = 500 * 2**20
-_MOST_MEMORY = 3 * 2**30
+"""The most cells that a workbook's sheets may span, counting the empty ones."""
+_MAX_UNPACKED_BYTES = 500 * 2**20
+_MAX_MEMORY_BYTES = 3 * 2**30
 
 _XLSX_ERROR = re.compile(rb"""(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']""")
 _XLSX_UNCOMPUTED = re.compile(
     rb'<c (r="\w+")(?![^<>]*t="str")[^<>]*><f\b[^<>]*(?:/>|>([^<]*)</f>)(?:<v ?/>|<v></v>)?</c>'
 )
+"""Matches a cell that has a formula but no stored result."""
 _XLSX_STALE = re.compile(rb'<c (r="\w+")[^<>]*><f\b[^<>]*(?:/>|>([^<]*)</f>)<v>0</v></c>')
-"""A script stores 0 for a formula's result, and asks the spreadsheet to compute it."""
+"""Matches a formula whose result is 0, as a script stores it when it asks for recalculation."""
 _XLSX_RECALCULATE = re.compile(rb'fullCalcOnLoad="(?:1|true)"')
 _XLSX_ROW = re.compile(rb'<(?:\w+:)?row\s[^<>]*?\br="(\d+)"[^<>]*(?<!/)>')
 _XLSX_CELL = re.compile(rb'<(?:\w+:)?c\s[^<>]*?\br="([A-Z]+)(\d+)"[^<>]*(?<!/)>')
 _XLSX_FAR_COLUMN = re.compile(rb' r="([A-Z]{2,3})\d+"[^<>]*(?<!/)>')
-_XLSX_PLACE = re.compile(rb'( r="[A-Z]*)(\d+)"')
+_XLSX_REFERENCE = re.compile(rb'( r="[A-Z]*)(\d+)"')
 _LONG_GAP = 10_000
+"""The number of empty rows above which they are worth removing."""
 _GAP = "\ue000gap "
+"""The start of the text in a row that stands for a long gap in an ODS file. Its length follows."""
 _ODS_GAP = re.compile(
     rb'<table:table-row [^<>]*number-rows-repeated="(\d{5,})"[^<>]*>'
     rb"(?:<table:table-cell(?![^<>]*office:value)[^<>]*/>)*</table:table-row>"
@@ -52,36 +60,41 @@ _XLS_ERROR = re.compile(
     rb"|\x06\x00..(...\x00)..(\x02)\x00[\x00\x07\x0f\x17\x1d\x24\x2a]\x00\x00\x00\xff\xff",
     re.DOTALL,
 )
+"""Matches a BOOLERR or FORMULA record that holds an error, capturing its position and type byte."""
 
 
 def convert(source: Path, target: Path) -> None:
-    """Write the list of sheets, or the word `large` or `password`. Any failure is damage."""
+    """Write the sheets of `source` to `target` as JSON, or else the word `large` or `password`.
+
+    Any other failure ends the process with an error, which the parent reports as a damaged file.
+    """
     _cap_memory()
     from python_calamine import PasswordError
 
-    found: object
+    outcome: object
     try:
-        found = _sheets(source.read_bytes())
+        outcome = _sheets(source.read_bytes())
     except MemoryError:
-        found = "large"
+        outcome = "large"
     except PasswordError:
-        found = "password"
-    target.write_text(json.dumps(found), encoding="ascii")
+        outcome = "password"
+    target.write_text(json.dumps(outcome), encoding="ascii")
 
 
 def _cap_memory() -> None:
+    """Limit this process's memory on Linux and 64-bit Windows, and turn off Linux core dumps."""
     if sys.platform == "linux":
         import resource
 
         _, hard = resource.getrlimit(resource.RLIMIT_AS)
-        if not 0 <= hard < _MOST_MEMORY:
-            resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, hard))
+        if not 0 <= hard < _MAX_MEMORY_BYTES:
+            resource.setrlimit(resource.RLIMIT_AS, (_MAX_MEMORY_BYTES, hard))
         resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
     elif sys.platform == "win32" and struct.calcsize("P") == 8:
         import ctypes
 
         # JOBOBJECT_EXTENDED_LIMIT_INFORMATION, class 9, with JOB_OBJECT_LIMIT_PROCESS_MEMORY.
-        limits = struct.pack("<16xI92xQ24x", 0x100, _MOST_MEMORY)
+        limits = struct.pack("<16xI92xQ24x", 0x100, _MAX_MEMORY_BYTES)
         kernel = ctypes.WinDLL("kernel32")
         kernel.CreateJobObjectW.restype = kernel.GetCurrentProcess.restype = ctypes.c_void_p
         job = ctypes.c_void_p(kernel.CreateJobObjectW(None, None))
@@ -90,19 +103,22 @@ def _cap_memory() -> None:
 
 
 def _sheets(data: bytes) -> list[dict[str, Any]]:
+    """Return each worksheet as the fields of a `Sheet`. Raise `MemoryError` if they are too
+    large.
+    """
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-    # The reader gives a formula's error as an empty cell, which would pass for “no value”.
+    # The reader returns a formula's error as an empty cell, which would pass for “no value”.
     errors: list[tuple[int, int]] = []
-    kept: list[int] = []
+    original_numbers: list[int] = []
     if data[:2] == b"PK":
-        data, kept = _prepared_zip(data)
+        data, original_numbers = _patch_zip(data)
     else:
-        data, errors = _xls_errors(data)
+        data, errors = _patch_xls_errors(data)
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets, size = [], 0
-    for index, about in enumerate(workbook.sheets_metadata):
-        if about.typ != SheetTypeEnum.WorkSheet:
+    for index, metadata in enumerate(workbook.sheets_metadata):
+        if metadata.typ != SheetTypeEnum.WorkSheet:
             continue
         sheet = workbook.get_sheet_by_index(index)
         last_row, last_column = sheet.end or (0, 0)
@@ -112,37 +128,45 @@ def _sheets(data: bytes) -> list[dict[str, Any]]:
         for row, column in errors:
             if row < len(cells) and column <= last_column and isinstance(cells[row][column], bool):
                 cells[row][column] = "#VALUE!"
-        numbers = [n for n, row in enumerate(cells, 1) if row.count("") < len(row) and _filled(row)]
-        rows = [_plain_row(cells[number - 1]) for number in numbers]
-        rows, numbers = _with_gaps(rows, [kept[n - 1] for n in numbers] if kept else numbers)
-        hidden = about.visible != SheetVisibleEnum.Visible
-        sheets.append({"name": about.name, "rows": rows, "numbers": numbers, "hidden": hidden})
+        numbers = [
+            number
+            for number, row in enumerate(cells, 1)
+            if row.count("") < len(row) and _filled(row)
+        ]
+        rows = [_json_row(cells[number - 1]) for number in numbers]
+        rows, numbers = _restore_ods_gaps(
+            rows,
+            [original_numbers[number - 1] for number in numbers] if original_numbers else numbers,
+        )
+        hidden = metadata.visible != SheetVisibleEnum.Visible
+        sheets.append({"name": metadata.name, "rows": rows, "numbers": numbers, "hidden": hidden})
     return sheets
 
 
-def _with_gaps(rows: list[Any], numbers: list[int]) -> tuple[list[Any], list[int]]:
-    """Without the rows that stand for an ODS file's gaps, and numbered as if those were there."""
-    found, places, skipped = [], [], 0
+def _restore_ods_gaps(rows: list[Any], numbers: list[int]) -> tuple[list[Any], list[int]]:
+    """Remove the rows that mark an ODS file's gaps, and return the rest with their true numbers."""
+    real_rows, real_numbers, skipped = [], [], 0
     for row, number in zip(rows, numbers, strict=True):
         if isinstance(row[0], str) and row[0].startswith(_GAP):
             skipped += int(row[0].removeprefix(_GAP)) - 1
         else:
-            found.append(row)
-            places.append(number + skipped)
-    return found, places
+            real_rows.append(row)
+            real_numbers.append(number + skipped)
+    return real_rows, real_numbers
 
 
 def _filled(row: list[Any]) -> bool:
     return any(not isinstance(cell, str) or cell.strip() for cell in row)
 
 
-def _plain_row(row: list[Any]) -> list[str | float]:
+def _json_row(row: list[Any]) -> list[str | float]:
     if set(map(type, row)) <= {str, float}:
         return row
     return [cell if isinstance(cell, str | float) else _plain(cell) for cell in row]
 
 
 def _plain(cell: object) -> str | float:
+    """Convert a truth value, integer, duration or date to text or a float."""
     match cell:
         case bool():
             return str(cell).upper()
@@ -154,52 +178,71 @@ def _plain(cell: object) -> str | float:
     return str(cell).removesuffix(" 00:00:00")
 
 
-def _prepared_zip(data: bytes) -> tuple[bytes, list[int]]:
-    """An XLSX or ODS file fit for the reader, and its rows' true numbers if gaps were closed."""
+def _patch_zip(data: bytes) -> tuple[bytes, list[int]]:
+    """Patch an XLSX or ODS file for the reader.
+
+    Return the new file and the original number of each row. That list is empty unless an XLSX
+    file's gaps were closed.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as old:
-        if sum(member.file_size for member in old.infolist()) > _MOST_UNPACKED:
+        if sum(member.file_size for member in old.infolist()) > _MAX_UNPACKED_BYTES:
             raise MemoryError
         parts = {}
         for member in old.infolist():
             with old.open(member) as file:
                 parts[member.filename] = file.read(member.file_size)
     stale = bool(_XLSX_RECALCULATE.search(parts.get("xl/workbook.xml", b"")))
-    kept = _close_gaps(parts)
+    original_numbers = _close_gaps(parts)
     copy = io.BytesIO()
     with zipfile.ZipFile(copy, "w") as new:
         for name in list(parts):
-            new.writestr(name, _showing_errors(name, parts.pop(name), stale))
-    return copy.getvalue(), kept
+            new.writestr(name, _patch_part(name, parts.pop(name), stale))
+    return copy.getvalue(), original_numbers
 
 
 def _close_gaps(parts: dict[str, bytes]) -> list[int]:
-    """The reader takes room for every cell above and to the left of an XLSX sheet's last one."""
+    """Renumber the rows of a sparse XLSX file in place, and return their original numbers.
+
+    The reader allocates every cell above and to the left of a sheet's last one. The list is empty
+    if no renumbering was needed. Raise `MemoryError` if a sheet would still be too large.
+    """
     sheets = {name: part for name, part in parts.items() if b"sheetData>" in part}
     rows = {name: set(map(int, _XLSX_ROW.findall(part))) for name, part in sheets.items()}
-    kept: list[int] = []
+    original_numbers: list[int] = []
     if any(max(used, default=0) > _LONG_GAP for used in rows.values()):
         for name, part in sheets.items():
-            if b'"/><' in part and len(rows[name]) > _LONG_GAP:  # Rows of formats may be empty.
+            if b'"/><' in part and len(rows[name]) > _LONG_GAP:  # Some may only be formatted.
                 rows[name] = {int(cell[2]) for cell in _XLSX_CELL.finditer(part)}
         used = set().union(*rows.values())
         if max(used, default=0) > len(used) + _LONG_GAP and all(
             rows[name] or b"</v>" not in part for name, part in sheets.items()
         ):
-            kept = sorted(used)
-    places = {b"%d" % row: b'%d"' % place for place, row in enumerate(kept, 1)}
+            original_numbers = sorted(used)
+    new_numbers = {b"%d" % row: b'%d"' % place for place, row in enumerate(original_numbers, 1)}
     for name, part in sheets.items():
-        letters = max(_XLSX_FAR_COLUMN.findall(part), key=lambda c: (len(c), c), default=b"A")
+        letters = max(
+            _XLSX_FAR_COLUMN.findall(part), key=lambda column: (len(column), column), default=b"A"
+        )
         width = sum((letter - 64) * 26**power for power, letter in enumerate(letters[::-1]))
         last = max(rows[name], default=0)
-        if width * (bisect.bisect(kept, last) if kept else last) > MOST_CELLS:
+        if (
+            width * (bisect.bisect(original_numbers, last) if original_numbers else last)
+            > MOST_CELLS
+        ):
             raise MemoryError
-        if kept:
-            parts[name] = _XLSX_PLACE.sub(lambda at: at[1] + places.get(at[2], b'1"'), part)
-    return kept
+        if original_numbers:
+            parts[name] = _XLSX_REFERENCE.sub(
+                lambda match: match[1] + new_numbers.get(match[2], b'1"'), part
+            )
+    return original_numbers
 
 
-def _showing_errors(name: str, part: bytes, stale: bool) -> bytes:
-    """With errors, and formulas that were never computed, made text."""
+def _patch_part(name: str, part: bytes, stale: bool) -> bytes:
+    """Return one file of the archive with its errors and uncomputed formulas turned into text.
+
+    `stale` says that the workbook asks to be recalculated. An ODS file's long gaps and durations
+    are replaced too.
+    """
     if b't="e"' in part or b"t='e'" in part:
         part = _XLSX_ERROR.sub(rb'\1"str"', part)
     if b"</f>" in part:
@@ -207,18 +250,21 @@ def _showing_errors(name: str, part: bytes, stale: bool) -> bytes:
             part = uncomputed.sub(rb'<c \1 t="str"><v>=\2</v></c>', part)
     if name == "content.xml":
         part = _ODS_GAP.sub(_ODS_GAP_ROW, _ODS_ERROR.sub(_as_ods_text, part))
-        # From 24 hours up, the reader would give a duration as PT30H00M00S.
+        # From 24 hours up, the reader would return a duration as PT30H00M00S.
         as_text = rb'office:value-type="string" office:string-value="\1:\2:\3"'
         part = _ODS_DURATION.sub(as_text, part)
     return part
 
 
 def _as_ods_text(tag: re.Match[bytes]) -> bytes:
+    """Rewrite the opening tag of an ODS cell so that the cell is read as the text that it shows."""
     return _ODS_VALUE.sub(b"", tag[0]).replace(b"-cell", b'-cell office:value-type="string"', 1)
 
 
-def _xls_errors(data: bytes) -> tuple[bytes, list[tuple[int, int]]]:
-    """An XLS file with its BOOLERR and FORMULA errors made truth values, and where they are."""
+def _patch_xls_errors(data: bytes) -> tuple[bytes, list[tuple[int, int]]]:
+    """Turn an XLS file's errors into truth values. Return the file and each error's (row,
+    column).
+    """
     patched, places = bytearray(data), []
     for record in _XLS_ERROR.finditer(data):
         place, kind, truth = (1, 2, 0) if record[1] else (3, 4, 1)

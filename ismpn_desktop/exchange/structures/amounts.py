@@ -1,4 +1,9 @@
-"""Quantities that are no counts, and figures that are a whole row's instead of one part's."""
+"""Convert a parts list's quantities to whole numbers, and its prices and rates to those of one
+part.
+
+Bills of materials list bulk items such as wire in fractional quantities, and often give a total for
+the whole row in place of a unit price.
+"""
 
 import math
 import re
@@ -13,15 +18,19 @@ from ismpn_desktop.exchange.structures.vocabulary import is_own_format
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import folded, key_of
 
-_PER_PART = {"cost": "total_cost", "failure_rate": "total_rate"}
-_EACH = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")
+_TOTAL_FIELD = {"cost": "total_cost", "failure_rate": "total_rate"}
+"""For each figure of one part, the field that holds it for the whole row."""
+_PER_PART_HEADING = re.compile(r"\b(unit|each|per (part|item|piece)|за)\b")
 _AS_REQUIRED = ("ar", "asrequired", "asreq", "asreqd", "asneeded")
 _CURRENCY = re.compile(r"usd|eur|gbp|uah|rub|pln|chf|cad|aud|jpy|cny|inr|грн|руб|[$€£₴₽¥₹]")
 _ROUNDING = 0.002
 
 
 def allow_bulk(table: Table) -> None:
-    """Wire and glue are listed by the metre, by the kilogram or “as required”."""
+    """Let the quantity be a fraction or “as required”, unless the table is in the native format.
+
+    Wire and glue are listed in that way. Call this before the values are read.
+    """
     column = table.column("quantity")
     if column and column.field and not is_own_format(table):
         column.field = replace(column.field, kind="number", low=0, above=True)
@@ -33,7 +42,11 @@ def allow_bulk(table: Table) -> None:
 
 
 def read_amounts(table: Table, values: dict[str, list[Any]]) -> None:
-    """Leaves whole quantities, and prices and rates that are those of one part."""
+    """Make every quantity a whole number, and every price that of one part.
+
+    A fractional quantity becomes one item, with its price and failure rate multiplied. The user is
+    asked about any column that seems to hold row totals.
+    """
     _check_currency(table)
     quantities = values.get("quantity") or [1] * len(table.numbers)
     if column := table.column("total_cost"):
@@ -45,11 +58,11 @@ def read_amounts(table: Table, values: dict[str, list[Any]]) -> None:
         table.reading.warn(notice)
     if "quantity" not in values or is_own_format(table):
         return
-    figures = [name for name in _PER_PART if name in values]
+    figures = [name for name in _TOTAL_FIELD if name in values]
     for name in figures:
         column = table.column(name)
         if column and not column.chosen and _may_be_totals(table, column, values[name], quantities):
-            _ask_whose(table, column, name)
+            _ask_per_row_or_part(table, column, name)
     bulk = [position for position, count in enumerate(quantities) if count % 1]
     for position in bulk:
         for name in figures:
@@ -63,49 +76,67 @@ def read_amounts(table: Table, values: dict[str, list[Any]]) -> None:
 def _may_be_totals(
     table: Table, column: Column, figures: list[Any], quantities: list[float]
 ) -> bool:
-    """Whether the total below the table is the column's plain sum, without the quantities."""
-    plain = sum(filter(None, figures))
-    counted = sum(value * count for value, count in zip(figures, quantities, strict=True) if value)
-    if math.isclose(plain, counted, rel_tol=5 * _ROUNDING) or _EACH.search(folded(column.heading)):
+    """Return whether the column seems to hold each row's total and not the figure of one part.
+
+    The sign of that is a total below the table which is the column's plain sum, without the
+    quantities.
+    """
+    plain_sum = sum(filter(None, figures))
+    weighted_sum = sum(
+        value * count for value, count in zip(figures, quantities, strict=True) if value
+    )
+    if math.isclose(plain_sum, weighted_sum, rel_tol=5 * _ROUNDING) or _PER_PART_HEADING.search(
+        folded(column.heading)
+    ):
         return False
-    # Beside the rows' totals, or a sum of the quantities, it is only a formula copied across.
-    if any(re.search(r"total|ext|сум", folded(c.heading)) for c in table.columns if not c.field):
+    # If a column of row totals exists, or the quantities are summed too, the sum proves nothing:
+    # it is only a formula that was copied along the footer.
+    if any(
+        re.search(r"total|ext|сум", folded(other.heading))
+        for other in table.columns
+        if not other.field
+    ):
         return False
     counts = table.column("quantity")
-    if counts and _is_total(table, counts, sum(quantities)):
+    if counts and _footer_shows(table, counts, sum(quantities)):
         return False
-    return _is_total(table, column, plain)
+    return _footer_shows(table, column, plain_sum)
 
 
-def _is_total(table: Table, column: Column, figure: float) -> bool:
+def _footer_shows(table: Table, column: Column, figure: float) -> bool:
+    """Return whether a cell below the column holds this figure, apart from rounding."""
     unit, index = column.unit, column.index
     return any(
         math.isclose(unit.convert(total) if unit else total, figure, rel_tol=_ROUNDING)
         for row in table.footer
         if index < len(row)
-        for total in _numbers(row[index])
+        for total in _numbers_in(row[index])
     )
 
 
-def _ask_whose(table: Table, column: Column, name: str) -> None:
+def _ask_per_row_or_part(table: Table, column: Column, name: str) -> None:
+    """Ask whether the column's figures are those of the whole row or of one part."""
     message = tr(
         "Column {column} adds up to the table's total without the quantities. Whose are its "
         "figures?",
         column=column.title,
     )
     unit = f":{column.unit.key}" if column.unit else ""
-    answers = {_PER_PART[name]: tr("The whole row's"), name: tr("One part's")}
-    table.reading.ask(
-        message, "column", {f"{column.letter}={n}{unit}": t for n, t in answers.items()}
-    )
+    labels = {_TOTAL_FIELD[name]: tr("The whole row's"), name: tr("One part's")}
+    answers = {f"{column.letter}={field}{unit}": label for field, label in labels.items()}
+    table.reading.ask(message, "column", answers)
 
 
-def _numbers(cell: Cell) -> list[float]:
+def _numbers_in(cell: Cell) -> list[float]:
+    """Return the cell's value under each decimal mark, ignoring any text around the number."""
     bare = re.sub(r"^[^0-9]+|[^0-9]+$", "", text_of(cell))
     return [number for number in readings(bare) if number is not None]
 
 
 def _check_currency(table: Table) -> None:
+    """Ask what to do with the prices if an ignored column gives different currencies for the
+    rows.
+    """
     price = table.column("cost")
     for column in table.columns if price and not is_own_format(table) else ():
         if column.field or column.chosen or len(column.distinct) > 20:

@@ -1,4 +1,9 @@
-"""What a parts list leaves unsaid about lives, filled in and reported."""
+"""Fill in what a parts list leaves unsaid about life distributions, and report each assumption.
+
+A failure rate or an MTBF implies the exponential distribution, and a shape or a scale implies
+Weibull. Other parts get the default, DN. Each function changes `values`, the table's values by
+field name, in place. `assemblies` holds the positions of the rows that have children.
+"""
 
 import math
 import re
@@ -15,8 +20,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import folded
 
 _ROUNDING = 0.01
-"""How far a rate and a mean life may differ and still be one figure, rounded."""
+"""The relative difference up to which a failure rate and a mean life are taken to agree."""
 _LIKELY_PER_HOUR = 0.01
+"""The largest failure rate with no unit that is taken to be per hour without asking."""
 
 _OPTIONAL = {
     "quantity": _("There is no column of quantities: each is 1."),
@@ -28,30 +34,36 @@ _TOTAL = re.compile(r"\b((sub)?totals?|разом|всього|усього|ит
 
 
 def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
-    """Turn failure rates into mean lives. Returns the rows that this made exponential."""
+    """Replace failure rates with mean lives, and return the rows that this makes exponential.
+
+    It is an error if a row's rate disagrees with its mean life.
+    """
     column = table.column("failure_rate") or table.column("total_rate")
     if not column or not column.field:
         return []
     rates = values.pop(column.field.name)
     if column.field.name == "total_rate":
         quantities = values.get("quantity") or [1] * len(rates)
-        rates = [r and max(r / n, NEVER) for r, n in zip(rates, quantities, strict=True)]
+        rates = [
+            total and max(total / quantity, NEVER)
+            for total, quantity in zip(rates, quantities, strict=True)
+        ]
         table.reading.warn(
             tr("Column {column} is divided by the quantity, for one part.", column=column.title)
         )
-    bare = any(is_number(cell) for cell in column.distinct)
-    if not (column.unit or column.unit_unclear) and bare and any(rates):
-        _settle_unit(table, column, max(filter(None, rates)))
+    has_bare_numbers = any(is_number(cell) for cell in column.distinct)
+    if not (column.unit or column.unit_unclear) and has_bare_numbers and any(rates):
+        _resolve_rate_unit(table, column, max(filter(None, rates)))
     means, laws = (_column(table, values, name) for name in ("mean_life", "law"))
-    stated = _stated(table, "law")
+    stated = _is_stated(table, "law")
     variations = values.get("variation") or [None] * len(rates)
     exponential, disputed = [], False
     for position, rate in enumerate(rates):
         if rate is None:
             continue
         mean = float(f"{1 / rate:.15g}")
-        if fault := FIELDS["mean_life"].fault(mean):
-            table.fault(position, column, fault)
+        if error := FIELDS["mean_life"].fault(mean):
+            table.fault(position, column, error)
         elif means[position] is None:
             means[position] = mean
         elif not math.isclose(mean, means[position], rel_tol=_ROUNDING):
@@ -73,19 +85,24 @@ def apply_rates(table: Table, values: dict[str, list[Any]]) -> list[int]:
     return exponential
 
 
-def apply_weibull(table: Table, values: dict[str, list[Any]], holders: set[int]) -> list[int]:
-    """Only the Weibull law has a shape or a scale. Returns the rows that they made Weibull."""
-    signs = [values[name] for name in ("shape", "scale") if name in values]
-    if not signs:
+def apply_weibull(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> list[int]:
+    """Make the parts that have a shape or a scale but no stated law Weibull, and return their rows.
+
+    A shape beside a coefficient of variation is not enough, unless there is a scale too.
+    """
+    parameters = [values[name] for name in ("shape", "scale") if name in values]
+    if not parameters:
         return []
-    laws, stated = _column(table, values, "law"), _stated(table, "law")
-    variations, scales = (values.get(n) or [None] * len(laws) for n in ("variation", "scale"))
+    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
+    variations, scales = (
+        values.get(field) or [None] * len(laws) for field in ("variation", "scale")
+    )
     weibull = [
-        p
-        for p in range(len(laws))
-        if not (stated[p] or p in holders)
-        and any(sign[p] for sign in signs)
-        and (scales[p] or not variations[p])
+        row
+        for row in range(len(laws))
+        if not (stated[row] or row in assemblies)
+        and any(parameter[row] for parameter in parameters)
+        and (scales[row] or not variations[row])
     ]
     for position in weibull:
         laws[position] = "weibull"
@@ -93,16 +110,19 @@ def apply_weibull(table: Table, values: dict[str, list[Any]], holders: set[int])
     return weibull
 
 
-def apply_probabilities(table: Table, values: dict[str, list[Any]], holders: set[int]) -> list[int]:
-    """Returns the rows that have nothing but a probability, which this makes their law."""
+def apply_probabilities(
+    table: Table, values: dict[str, list[Any]], assemblies: set[int]
+) -> list[int]:
+    """Give the law `probability` to the parts that have nothing else, and return their rows."""
     if "probability" not in values:
         return []
-    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
     lives = [values[name] for name in ("mean_life", "scale") if name in values]
     events = [
-        p
-        for p, chance in enumerate(values["probability"])
-        if chance is not None and not (stated[p] or p in holders or any(v[p] for v in lives))
+        row
+        for row, probability in enumerate(values["probability"])
+        if probability is not None
+        and not (stated[row] or row in assemblies or any(life[row] for life in lives))
     ]
     for position in events:
         laws[position] = "probability"
@@ -111,19 +131,22 @@ def apply_probabilities(table: Table, values: dict[str, list[Any]], holders: set
 
 
 def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> None:
-    """A data sheet's MTBF is the inverse of a constant rate, and says nothing of wear."""
+    """Make those of `parts` exponential that have only a mean life, if it is headed MTBF or MTTF.
+
+    A data sheet's MTBF is the inverse of a constant failure rate, and says nothing about wear.
+    """
     column = table.column("mean_life")
     if not column or not _MTBF.search(folded(column.heading)):
         return
-    laws, stated = _column(table, values, "law"), _stated(table, "law")
+    laws, stated = _column(table, values, "law"), _is_stated(table, "law")
     spreads = [values[name] for name in ("variation", "shape") if name in values]
     constant = [
-        p
-        for p in parts
-        if values["mean_life"][p] is not None
-        and laws[p] == "dn"
-        and not stated[p]
-        and all(spread[p] is None for spread in spreads)
+        row
+        for row in parts
+        if values["mean_life"][row] is not None
+        and laws[row] == "dn"
+        and not stated[row]
+        and all(spread[row] is None for spread in spreads)
     ]
     for position in constant:
         laws[position] = "exponential"
@@ -131,9 +154,9 @@ def apply_mtbf(table: Table, values: dict[str, list[Any]], parts: list[int]) -> 
     table.warn(notice, constant)
 
 
-def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
-    """`holders` are the positions of the assemblies."""
-    parts = [position for position in range(len(table.numbers)) if position not in holders]
+def apply_defaults(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
+    """Fill in the remaining defaults, and tell the user of them and of values that are not used."""
+    parts = [position for position in range(len(table.numbers)) if position not in assemblies]
     if values.keys().isdisjoint(("mean_life", "scale", "probability")):
         notice = tr("There is no column of mean lives or failure rates.")
         table.reading.notices.append(f"{notice} {tr('A parts library can fill them in.')}")
@@ -145,25 +168,29 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
         parts = [position for position in parts if values["law"][position] != "probability"]
     apply_mtbf(table, values, parts)
     laws = _column(table, values, "law")
-    dn = [position for position in parts if laws[position] == "dn"]
-    lived = [position for position in dn if "mean_life" in values and values["mean_life"][position]]
-    # Whoever writes the format's own headings, and no others, relies on its defaults.
+    dn_parts = [position for position in parts if laws[position] == "dn"]
+    dn_with_life = [
+        position for position in dn_parts if "mean_life" in values and values["mean_life"][position]
+    ]
+    # A user who writes only the native headings knows the defaults, and needs no notice of them.
     if not all(column.field and column.heading == column.field.name for column in table.columns):
-        _note_usual_defaults(table, values, lived)
+        _note_usual_defaults(table, values, dn_with_life)
     if "variation" not in values:
         variations = _column(table, values, "variation")
-        for position in dn:
+        for position in dn_parts:
             variations[position] = 1.0
         notice = tr("There is no column of variations: DN parts get ν = 1.")
-        (table.warn if lived else table.note)(notice, dn)
+        (table.warn if dn_with_life else table.note)(notice, dn_parts)
     labels = [values[name] for name in ("id", "name") if name in values]
     table.warn(
         tr("Rows that look like totals are read as parts. Remove them if they are totals."),
-        [position for position in parts if any(_TOTAL.search(each[position]) for each in labels)],
+        [position for position in parts if any(_TOTAL.search(texts[position]) for texts in labels)],
     )
     if "units" in values and "redundancy" not in values:
-        counted = [position for position, units in enumerate(values["units"]) if units]
-        table.warn(tr("Units count only in a redundant group; they are not a quantity."), counted)
+        with_units = [position for position, units in enumerate(values["units"]) if units]
+        table.warn(
+            tr("Units count only in a redundant group; they are not a quantity."), with_units
+        )
     if means := values.get("mean_life"):
         scales = values.get("scale") or [None] * len(means)
         table.note(
@@ -172,25 +199,31 @@ def apply_defaults(table: Table, values: dict[str, list[Any]], holders: set[int]
         )
         table.warn(
             tr("An assembly's life follows from its parts, so its own mean life is not used."),
-            [position for position in sorted(holders) if means[position] is not None],
+            [position for position in sorted(assemblies) if means[position] is not None],
         )
 
 
-def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn: list[int]) -> None:
+def _note_usual_defaults(table: Table, values: dict[str, list[Any]], dn_parts: list[int]) -> None:
+    """Tell the user of the defaults that apply to quantities, costs and the law of `dn_parts`."""
     table.reading.notices += [tr(text) for name, text in _OPTIONAL.items() if name not in values]
-    stated = _stated(table, "law")
-    table.warn(tr("Parts without a law get the DN law."), [p for p in dn if not stated[p]])
+    stated = _is_stated(table, "law")
+    table.warn(
+        tr("Parts without a law get the DN law."), [row for row in dn_parts if not stated[row]]
+    )
     if table.column("quantity"):
         empty = [
             position
-            for position, given in enumerate(_stated(table, "quantity"))
+            for position, given in enumerate(_is_stated(table, "quantity"))
             if not given and values["quantity"][position] == 1
         ]
         table.note(tr("An empty quantity is 1."), empty)
 
 
-def _settle_unit(table: Table, column: Column, greatest: float) -> None:
-    """Handbooks give rates per million hours; nobody means 2.5 failures an hour."""
+def _resolve_rate_unit(table: Table, column: Column, greatest: float) -> None:
+    """Take failure rates with no unit as per hour if they are small, and otherwise ask.
+
+    Handbooks give rates per million hours, and nobody means 2.5 failures an hour.
+    """
     if greatest <= _LIKELY_PER_HOUR:
         notice = tr("Column {column} names no unit, and is read as per hour.", column=column.title)
         table.reading.warn(notice)
@@ -202,10 +235,12 @@ def _settle_unit(table: Table, column: Column, greatest: float) -> None:
 
 
 def _column(table: Table, values: dict[str, list[Any]], name: str) -> list[Any]:
+    """Return a field's list of values, first adding a list of defaults if the table has none."""
     return values.setdefault(name, [FIELDS[name].default] * len(table.numbers))
 
 
-def _stated(table: Table, name: str) -> list[bool]:
+def _is_stated(table: Table, name: str) -> list[bool]:
+    """Return, for each row, whether the table has anything written in the named field."""
     if not (column := table.column(name)):
         return [False] * len(table.numbers)
     return list(map({cell for cell in column.distinct if text_of(cell)}.__contains__, column.cells))

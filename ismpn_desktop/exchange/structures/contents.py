@@ -1,4 +1,9 @@
-"""What a parts list's columns hold, where their headings mislead or say too little."""
+"""Correct the fields of a parts list's columns by looking at what their cells hold.
+
+Headings often mislead: “Item” may be a number or a name, and “Installed” a yes/no or a date. An
+unmapped column, which is one with no field, gets a question or a warning if it could change the
+figures.
+"""
 
 import re
 
@@ -17,8 +22,10 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import folded, key_of
 
 _SAMPLE = 2000
+"""How many of a column's different values are examined."""
 _NAMING = ("id", "outline", "part_number", "name")
 _SECOND_NAMES = ("value", "val", "designation", "component", "номінал", "номинал")
+"""Headings of columns that can serve as a part's name or type, such as a resistor's value."""
 _HINTS = {
     "quantity": r"qty|quanti|\b(count|pcs|pieces|amount|n|num)\b|кільк|колич|\bкол\b|\bшт\b",
     "failure_rate": r"λ|lambda|fail\w* rate|\b(fits?|fpmh|fr)\b|інтенсивн|интенсивн",
@@ -26,21 +33,22 @@ _HINTS = {
     "replace_time": r"mttr|(repair|replac|restor)\w* (time|hours|duration)|відновлен|восстановлен",
     "shape": r"weibull.*(slope|β|beta|\b[bkm]\b)|shape|вейбул",
 }
-"""In a heading that is not known, what shows that the column may give a field."""
+"""For each field, a pattern in an unrecognised heading that suggests that the column holds it."""
 _NO_QUANTITY = re.compile(
     r"\b(pins?|leads?|layers?|gates?|cycles?|sheet|page|line|row|drawing|serial|order)\b"
 )
 _INSTALLED = re.compile(r"install|встанов|устан")
 _NOT_MODELLED = re.compile(r"duty|utili[sz]ation|\bπ|\bpi [eqt]\b|redundan|резерв")
+"""Matches headings, such as a duty cycle or a π factor, that matter but cannot be imported."""
 
 
 def reconsider(table: Table, vocabulary: Vocabulary) -> None:
-    """Correct the fields that the headings gave, and ask about columns that may matter."""
+    """Correct the fields that the headings gave, and ask about unmapped columns that may matter."""
     fields = vocabulary.fields
     drop_unreadable(table)
     for column in table.columns:
         if column.field and column.filled and not column.chosen:
-            column.field = _by_contents(table, column, column.field, fields)
+            column.field = _field_from_contents(table, column, column.field, fields)
     if is_own_format(table):
         for name in (*GROUPS, "type", "designators", "failure_mode", "mode_share"):
             _drop(table, name)
@@ -54,15 +62,16 @@ def reconsider(table: Table, vocabulary: Vocabulary) -> None:
         _drop(table, "total_cost")
     if not table.column("failure_mode"):
         _drop(table, "mode_share")
-    _doubt_beta(table)
-    for column in _unread(table):
+    _check_beta_column(table)
+    for column in _unmapped(table):
         if _holds_numbers(column):
-            _suspect(table, column, fields)
+            _check_unmapped(table, column, fields)
 
 
-def _by_contents(
+def _field_from_contents(
     table: Table, column: Column, field: Field, fields: dict[str, Field]
 ) -> Field | None:
+    """Return the field that suits the column's cells: `field`, another, or None to ignore it."""
     texts = _texts(column)
     if not texts or column.answers:
         return field
@@ -74,11 +83,11 @@ def _by_contents(
         return None if table.column("fitted") else fields["fitted"]
     if field.name == "law" and table.column("failure_mode") and _holds_numbers(column):
         return None if table.column("mode_share") else fields["mode_share"]
-    if field.name == "fitted" and _tells_otherwise(column, texts):
+    if field.name == "fitted" and _is_not_about_fitting(column, texts):
         return None
     if any(re.search(r"[0-9]", text) or ERROR.fullmatch(text) for text in texts):
         return field
-    # Over words, “Item” is a name rather than a number, and “Units” is a unit of measure.
+    # Above a column of words, “Item” is a name and not a number, and “Units” is a unit of measure.
     if field.name == "outline":
         return field if table.column("name") else fields["name"]
     if field.name in ("units", "required", "shape"):
@@ -90,64 +99,78 @@ def _by_contents(
     return field
 
 
-def _tells_otherwise(column: Column, texts: list[str]) -> bool:
-    """“Installed” may say when, where or how many."""
+def _is_not_about_fitting(column: Column, texts: list[str]) -> bool:
+    """Return whether a column such as “Installed” says when, where or how many, and not whether."""
     if _holds_numbers(column):
         return not all(map(says_fitted, texts))
     return bool(_INSTALLED.search(folded(column.heading))) and not any(map(says_fitted, texts))
 
 
 def _find_designators(table: Table, fields: dict[str, Field]) -> None:
+    """Find the column of reference designators, and use it for the ids if nothing better exists."""
     if not table.column("designators"):
-        for listing in filter(holds_designators, _unread(table)):
+        for listing in filter(holds_designators, _unmapped(table)):
             listing.field = fields["designators"]
             break
     column = table.column("designators")
     if not column or column.chosen or any(map(table.column, ("id", "parent", "level"))):
         return
-    numbers = table.column("part_number")
-    if _tells_apart(column) and not (numbers and _tells_apart(numbers)):
+    part_numbers = table.column("part_number")
+    if _is_unique(column) and not (part_numbers and _is_unique(part_numbers)):
         column.field = fields["id"]
 
 
-def _tells_apart(column: Column) -> bool:
+def _is_unique(column: Column) -> bool:
+    """Return whether every row has its own, non-empty value in the column."""
     return len({*map(text_of, column.distinct)} - {""}) == len(column.cells)
 
 
 def _find_names(table: Table, fields: dict[str, Field]) -> None:
-    """Failing a name, a row is known by its value or type; failing all, by its “module”."""
-    others = [c for c in _unread(table) if key_of(c.heading) in _SECOND_NAMES]
+    """Give a table with no names a column for them: the parts' value or type, or else their group.
+
+    If there is a column of names, a column such as “Value” becomes the type.
+    """
+    candidates = [column for column in _unmapped(table) if key_of(column.heading) in _SECOND_NAMES]
     if table.column("name"):
-        if others and not table.column("type"):
-            others[0].field = fields["type"]
+        if candidates and not table.column("type"):
+            candidates[0].field = fields["type"]
         return
     names = ["type"] if any(map(table.column, _NAMING)) else ["type", *reversed(GROUPS)]
-    others += [c for c in map(table.column, names) if c and c.filled and not c.chosen]
-    if others:
-        others[0].field = fields["name"]
+    candidates += [
+        column
+        for column in map(table.column, names)
+        if column and column.filled and not column.chosen
+    ]
+    if candidates:
+        candidates[0].field = fields["name"]
 
 
-def _doubt_beta(table: Table) -> None:
-    """In an FMECA β is the chance of an effect, and in a safety study that of a common cause."""
+def _check_beta_column(table: Table) -> None:
+    """Ask before reading a column headed β as the Weibull shape, if its values look like shares.
+
+    In an FMECA β is the probability of an effect, and in a safety study it is the share of
+    common-cause failures.
+    """
     column = table.column("shape")
     if not column or column.chosen or key_of(column.heading) not in ("beta", "β"):
         return
     texts = _texts(column)
     shares = all(re.fullmatch(r"0?[.,][0-9]+|[01]([.,]0*)?|.*%", text) for text in texts)
-    told = any(map(table.column, ("law", "scale"))) or is_own_format(table)
-    if texts and shares and column.field and not told:
+    is_shape = any(map(table.column, ("law", "scale"))) or is_own_format(table)
+    if texts and shares and column.field and not is_shape:
         _ask(table, column, [column.field])
         column.field = None
 
 
-def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
+def _check_unmapped(table: Table, column: Column, fields: dict[str, Field]) -> None:
+    """Ask or warn about an unmapped numeric column that may hold an input which the table lacks."""
     heading = folded(column.heading)
     lacking = [
         fields[name]
         for name, hint in _HINTS.items()
         if re.search(hint, heading)
         and not any(map(table.column, LIVES if name in LIVES else (name,)))
-        and (name != "quantity" or (_holds_counts(column) and not _numbers_others(heading)))
+        and (name != "quantity" or (_holds_counts(column) and not _counts_other_things(heading)))
     ]
     if lacking and not is_own_format(table):
         _ask(table, column, lacking)
@@ -163,12 +186,15 @@ def _suspect(table: Table, column: Column, fields: dict[str, Field]) -> None:
             table.reading.warn(notice)
 
 
-def _numbers_others(heading: str) -> bool:
-    """As “Pin count” and “Sheet num” do."""
+def _counts_other_things(heading: str) -> bool:
+    """Return whether the heading counts something other than parts, as “Pin count” does."""
     return bool(_NO_QUANTITY.search(heading)) and not re.search("qty|quanti", heading)
 
 
 def _ask(table: Table, column: Column, fields: list[Field]) -> None:
+    """Ask which of these fields the column holds, and mark it so that it is not asked about
+    again.
+    """
     message = tr(
         "Column {column} holds {values}, which may change the figures. Say what it is.",
         column=column.title,
@@ -184,24 +210,37 @@ def _ask(table: Table, column: Column, fields: list[Field]) -> None:
 
 
 def _drop(table: Table, name: str) -> None:
+    """Ignore the column of the named field, unless the user chose it."""
     if (column := table.column(name)) and not column.chosen:
         column.field = None
 
 
-def _unread(table: Table) -> list[Column]:
-    return [c for c in table.columns if not c.field and not c.chosen and c.filled]
+def _unmapped(table: Table) -> list[Column]:
+    """Return the columns that have values but no field, and about which the user has said
+    nothing.
+    """
+    return [
+        column
+        for column in table.columns
+        if not column.field and not column.chosen and column.filled
+    ]
 
 
 def _texts(column: Column) -> list[str]:
+    """Return the column's first different values, without blanks."""
     texts = map(text_of, column.distinct[:_SAMPLE])
     return [text for text in texts if folded(text) not in BLANKS]
 
 
 def _holds_numbers(column: Column) -> bool:
+    """Return whether most of the column's different values begin with a number."""
     texts = _texts(column)
     return 2 * sum(bool(re.match(r"[.,]?[0-9]", text)) for text in texts) > len(texts)
 
 
 def _holds_counts(column: Column) -> bool:
+    """Return whether most of the column's different values are whole numbers of up to five
+    digits.
+    """
     texts = _texts(column)
-    return 2 * sum(bool(re.fullmatch(r"[0-9]{1,5}([.,]0)?", t)) for t in texts) > len(texts)
+    return 2 * sum(bool(re.fullmatch(r"[0-9]{1,5}([.,]0)?", text)) for text in texts) > len(texts)

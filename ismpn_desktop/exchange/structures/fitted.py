@@ -1,4 +1,8 @@
-"""Parts that a list shows but the object lacks. They come in switched off."""
+"""Find the parts that a list shows but that are not fitted, and import them switched off.
+
+Electronics lists mark these as “DNP” (do not populate), in a column of their own, in place of the
+quantity, or beside the part's value.
+"""
 
 import re
 from typing import Any
@@ -22,68 +26,78 @@ _PRESENT = ("fit", "fitted", "populate", "populated", "place", "installed", "mou
 
 
 def says_fitted(text: str) -> bool:
-    """Whether a cell could say that a part is fitted, or that it is not."""
+    """Return whether the text could say that a part is fitted, or that it is not."""
     return key_of(text) in (*YES, *NO, *_PRESENT) or bool(_MARK.fullmatch(text))
 
 
 def clear_marks_from_quantities(table: Table) -> None:
-    """“DNP” in place of a quantity is a quantity of 0."""
+    """Make a mark such as “DNP” in the quantity column read as 0. Call it before reading values."""
     if (column := table.column("quantity")) and not is_own_format(table):
         marks = [text for text in map(text_of, column.distinct) if _MARK.fullmatch(text)]
         column.answers = {folded(mark): "0" for mark in marks} | column.answers
 
 
 def switch_off_absent(table: Table, values: dict[str, list[Any]]) -> None:
+    """Set `off` for the rows that are marked as not fitted or have a quantity of 0, which becomes
+    1.
+    """
     rows = range(len(table.numbers))
     absent: set[int] = set()
-    telling = [column for column in map(table.column, ("fitted", "not_fitted")) if column]
-    for column in telling:
-        absent.update(_absent_by(table, column))
+    fitted_columns = [column for column in map(table.column, ("fitted", "not_fitted")) if column]
+    for column in fitted_columns:
+        absent.update(_absent_rows(table, column))
     if 0 in (quantities := values.get("quantity", [])):
         absent.update(position for position in rows if not quantities[position])
         values["quantity"] = [quantity or 1 for quantity in quantities]
     if not is_own_format(table) and not table.column("off"):
-        marked, mentioned = _marks(table, telling)
+        marked, mentioned = _marked_rows(table, fitted_columns)
         absent |= marked
         notice = tr("Some rows mention parts that are not fitted, but are read as fitted.")
         table.warn(notice, sorted(mentioned - absent))
-    if absent or telling:
-        before = values.get("off") or [False] * len(rows)
-        values["off"] = [before[position] or position in absent for position in rows]
+    if absent or fitted_columns:
+        already_off = values.get("off") or [False] * len(rows)
+        values["off"] = [already_off[position] or position in absent for position in rows]
     table.warn(tr("Parts that are not fitted come in switched off."), sorted(absent))
 
 
-def _absent_by(table: Table, column: Column) -> list[int]:
-    positive = bool(column.field and column.field.name == "fitted")
+def _absent_rows(table: Table, column: Column) -> list[int]:
+    """Return the positions of the rows that a “Fitted” or “Not fitted” column says are absent."""
+    yes_is_fitted = bool(column.field and column.field.name == "fitted")
     keys = {key_of(text_of(cell)) for cell in column.distinct}
     # Among nothing but ticks, an empty cell may be a part left out or one that nobody ticked.
-    ticks_only = positive and bool(keys - {""}) and keys <= {"", *YES, *_PRESENT}
+    ticks_only = yes_is_fitted and bool(keys - {""}) and keys <= {"", *YES, *_PRESENT}
 
-    def known(text: str) -> str | None:
+    def recognise(text: str) -> str | None:
         key = key_of(text)
         if _MARK.fullmatch(folded(text).strip(" .!()")) or key == "excludedfromboard":
             return "not_fitted"
         if key in _PRESENT:
             return "fitted"
         if key in YES or key in NO:
-            return "fitted" if (key in YES) == positive else "not_fitted"
+            return "fitted" if (key in YES) == yes_is_fitted else "not_fitted"
         return "fitted" if folded(text) in {*BLANKS, "~"} and not ticks_only else None
 
     meanings = {"fitted": tr("Fitted"), "not_fitted": tr("Not fitted")}
-    found = meanings_of(table, column, meanings, known)
-    return [position for position, meaning in enumerate(found) if meaning == "not_fitted"]
+    row_meanings = meanings_of(table, column, meanings, recognise)
+    return [position for position, meaning in enumerate(row_meanings) if meaning == "not_fitted"]
 
 
-def _marks(table: Table, telling: list[Column]) -> tuple[set[int], set[int]]:
-    """The rows with a mark such as “10k DNP”, and those with one somewhere in a sentence."""
+def _marked_rows(table: Table, fitted_columns: list[Column]) -> tuple[set[int], set[int]]:
+    """Return the rows with a clear mark, as in “10k DNP”, and those that only mention one in
+    text.
+    """
     marked: set[int] = set()
     mentioned: set[int] = set()
     for column in table.columns:
-        if column in telling or (column.field.kind != "text" if column.field else column.chosen):
+        if column in fitted_columns or (
+            column.field.kind != "text" if column.field else column.chosen
+        ):
             continue
-        found = {c for c in column.distinct if isinstance(c, str) and _MARK.search(c)}
-        for position, cell in enumerate(column.cells if found else ()):
-            if cell in found:
+        matching = {
+            value for value in column.distinct if isinstance(value, str) and _MARK.search(value)
+        }
+        for position, cell in enumerate(column.cells if matching else ()):
+            if cell in matching:
                 rest = _MARK.sub("", str(cell)).strip(" ,;:/()[]*_-.!")
                 # One word with it is the part's value, unless it singles out one designator.
                 sure = not rest or bool(re.fullmatch(r"[0-9][^\s]{0,15}", rest))

@@ -1,4 +1,7 @@
-"""Assemblies that have no rows of their own: a column names the one that holds each part."""
+"""Build the assemblies of a parts list in which a column names the assembly that holds each part.
+
+Such assemblies usually have no rows of their own, and so are added after the table's rows.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -12,15 +15,17 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import folded
 
 TOP = -1
+"""The value that stands for the parent's position in a row at the top of the tree."""
 Path = tuple[str, ...]
+"""The names of the assemblies that hold a row, from the outermost inwards."""
 
 
 def group_paths(table: Table, values: Mapping[str, Sequence[Any]]) -> list[Path]:
-    """For each row, the names of its assemblies from the outside in. Empty if none has any."""
+    """Return each row's path from the grouping columns, or an empty list if no row has one."""
     levels: list[list[str]] = []
     for name in GROUPS:
         if any(values.get(name, ())):
-            levels.append(_carried_down(table, values[name], levels))
+            levels.append(_fill_down(table, values[name], levels))
     paths = [tuple(filter(None, names)) for names in zip(*levels, strict=True)]
     return paths if any(paths) else []
 
@@ -28,68 +33,83 @@ def group_paths(table: Table, values: Mapping[str, Sequence[Any]]) -> list[Path]
 def place_in_groups(
     table: Table, paths: list[Path], names: list[str], titles: Sequence[str]
 ) -> list[int]:
-    """The position of what holds each row, and then each assembly that this adds to `names`.
+    """Return the parent's position for each row, and then for each assembly that has to be added.
 
-    An assembly is the one row that bears its name, if there is such a row.
+    The added assemblies' names are appended to `names`. An outermost assembly is not added if
+    exactly one row has its name, in `names` or `titles`: that row is the assembly.
     """
     count = len(paths)
-    above: list[int] = []
-    rows: dict[str, list[int]] = {}
+    added_parents: list[int] = []
+    rows_by_name: dict[str, list[int]] = {}
     for position in range(count):
         for name in {names[position], titles[position] if titles else ""} - {""}:
-            rows.setdefault(name, []).append(position)
-    places: dict[Path, int] = {(): TOP}
+            rows_by_name.setdefault(name, []).append(position)
+    position_of: dict[Path, int] = {(): TOP}
     for path in dict.fromkeys(paths):
         for depth, name in enumerate(path, 1):
-            if path[:depth] in places:
+            if path[:depth] in position_of:
                 continue
-            own = rows.get(name, [])
-            if len(own) == 1 and len(path) == 1 and _is_outside(own[0], path, paths, places):
-                places[path] = own[0]
+            namesakes = rows_by_name.get(name, [])
+            if (
+                len(namesakes) == 1
+                and len(path) == 1
+                and _is_outside(namesakes[0], path, paths, position_of)
+            ):
+                position_of[path] = namesakes[0]
                 continue
-            places[path[:depth]] = len(names)
+            position_of[path[:depth]] = len(names)
             names.append(name)
-            above.append(places[path[: depth - 1]])
-    if above:
+            added_parents.append(position_of[path[: depth - 1]])
+    if added_parents:
         notice = tr(
             "Assemblies that have no rows are added, with no replacement time: {names}.",
             names=listed([shortened(name) for name in names[count:]]),
         )
         table.reading.notices.append(notice)
-    return [places[path] for path in paths] + above
+    return [position_of[path] for path in paths] + added_parents
 
 
-def _is_outside(position: int, path: Path, paths: list[Path], places: dict[Path, int]) -> bool:
-    """Whether the row can be the assembly `path` without coming to lie inside itself."""
+def _is_outside(position: int, path: Path, paths: list[Path], position_of: dict[Path, int]) -> bool:
+    """Return whether the row can be the assembly `path` without coming to lie inside itself."""
     for _ in range(MOST_DEPTH - len(GROUPS) - 1):
         if paths[position] == path:
             return False
-        position = places.get(paths[position], TOP)
+        position = position_of.get(paths[position], TOP)
         if not 0 <= position < len(paths):
             return True
     return False
 
 
-def _carried_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
-    """A name written once, over merged or empty cells, holds the rows down to the next one."""
+def _fill_down(table: Table, names: Sequence[str], outer: list[list[str]]) -> list[str]:
+    """Return one grouping column's names, with empty cells taking the name above where that is
+    meant.
+
+    It is meant if each name is written only once, as with merged cells. A name does not carry past
+    a change in the `outer` grouping columns.
+    """
     spellings: dict[str, str] = {}
-    names = [spellings.setdefault(" ".join(folded(n).split()).rstrip("."), n) for n in names]
-    places = list(zip(*outer, strict=True)) or [()] * len(names)
-    written = [(place, name) for place, name in zip(places, names, strict=True) if name]
-    once = bool(names[0] or outer) and len(set(written)) == len(written)
-    found: list[str] = []
+    # Names that differ only in case, spaces or a final full stop take their first spelling.
+    names = [
+        spellings.setdefault(" ".join(folded(text).split()).rstrip("."), text) for text in names
+    ]
+    outer_paths = list(zip(*outer, strict=True)) or [()] * len(names)
+    written = [
+        (outer_path, name) for outer_path, name in zip(outer_paths, names, strict=True) if name
+    ]
+    written_once = bool(names[0] or outer) and len(set(written)) == len(written)
+    filled: list[str] = []
     carried = []
     for position, name in enumerate(names):
         if (
-            once
+            written_once
             and not name
             and position
-            and found[-1]
-            and places[position] == places[position - 1]
+            and filled[-1]
+            and outer_paths[position] == outer_paths[position - 1]
         ):
-            found.append(found[-1])
+            filled.append(filled[-1])
             carried.append(position)
         else:
-            found.append("" if folded(name) in BLANKS else name)
+            filled.append("" if folded(name) in BLANKS else name)
     table.warn(tr("A row that names no assembly is put in that of the row above."), carried)
-    return found
+    return filled

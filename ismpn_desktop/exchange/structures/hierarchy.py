@@ -1,4 +1,8 @@
-"""Who holds whom: from parent ids, from levels or from outline numbers."""
+"""Work out the tree of a parts list: which row is the parent of which.
+
+A table may show this by a column of parent ids, by outline numbers such as 1.2.3, by indenture
+levels, or by columns that name each row's assembly. With none of these, the rows form one level.
+"""
 
 import re
 from collections import Counter
@@ -20,29 +24,36 @@ from ismpn_desktop.model.units import folded
 _LEVEL = re.compile(r"[.\s*+_-]*?(?:l|level\s*)?([0-9]{1,4})(?:[.,]0+)?", re.IGNORECASE)
 
 Values = Mapping[str, Sequence[Any]]
+"""Each field's value in every row, by the field's name."""
 
 
 @dataclass
 class Hierarchy:
+    """The tree that a table describes, before its rows have unique ids."""
+
     above: list[int]
-    """For each row, the position of the row that holds it, or `TOP`."""
+    """For each row, the position of its parent, or `TOP`."""
     names: Sequence[str] = ()
-    """What the table calls each row. They may repeat, or be missing altogether."""
+    """What the table calls each row. Names may repeat, or be missing altogether."""
     named_by: Column | None = None
+    """The column that the names come from."""
     absent_root: str = ""
-    """The parent that the top rows name, though it has no row."""
+    """The parent that all the top rows name although it has no row, if there is one."""
     added: int = 0
-    """How many assemblies that have no rows follow the table's rows in `above` and `names`."""
+    """How many assemblies without rows of their own follow the table's rows in these lists."""
 
 
 def find_hierarchy(table: Table, values: Values) -> Hierarchy:
-    """Reports every fault of the tree's shape; a row that cannot be placed goes to the top."""
+    """Return the tree that the table describes, and ignore the hierarchy columns that are not used.
+
+    Every error in the tree's shape is recorded, and a row that cannot be placed goes to the top.
+    """
     # An empty column says nothing, except that the only row has no parent.
-    telling = ("id", "parent") if len(table.numbers) == 1 else ("id",)
+    used_if_empty = ("id", "parent") if len(table.numbers) == 1 else ("id",)
     columns: dict[str, Column] = {
         name: column
         for name in ("id", "outline", "part_number", "name", "parent", "level")
-        if (column := table.column(name)) and (name in telling or any(values[name]))
+        if (column := table.column(name)) and (name in used_if_empty or any(values[name]))
     }
     naming: list[str] = [
         name for name in ("id", "outline", "part_number", "name") if name in columns
@@ -55,183 +66,227 @@ def find_hierarchy(table: Table, values: Values) -> Hierarchy:
             ),
             ["--column COLUMN=id", "--column COLUMN=name"],
         )
-    outlined = (n for n in ("level", "outline", "id") if n in columns and _nests(n, values[n]))
+    outline_fields = (
+        field
+        for field in ("level", "outline", "id")
+        if field in columns and _holds_outline(field, values[field])
+    )
     paths: list[Path] = []
     parents = set(values.get("parent", ())) - {""}
+    # If no parent names a row, the parents are assemblies that have no rows of their own.
     if len(parents) > 1 and not is_own_format(table) and "level" not in columns:
-        spelt = parents | {parent.removesuffix(".0") for parent in parents}
-        if all(spelt.isdisjoint(values[name]) for name in naming):
+        spellings = parents | {parent.removesuffix(".0") for parent in parents}
+        if all(spellings.isdisjoint(values[name]) for name in naming):
             paths = [() if folded(parent) in BLANKS else (parent,) for parent in values["parent"]]
             del columns["parent"]
     if "parent" in columns and naming:
-        key = max(naming, key=lambda n: len(parents & {*values[n]}))
-        found = _by_parents(table, columns[key], columns["parent"], values[key], values["parent"])
+        # The parents refer to whichever naming column holds the most of them.
+        key = max(naming, key=lambda field: len(parents & {*values[field]}))
+        hierarchy = _by_parents(
+            table, columns[key], columns["parent"], values[key], values["parent"]
+        )
         used = {key, "parent"}
-    elif (key := next(outlined, "")) and (key == "level" or "level" not in columns):
-        found = _by_outline(table, columns[key], values[key])
+    elif (key := next(outline_fields, "")) and (key == "level" or "level" not in columns):
+        hierarchy = _by_outline(table, columns[key], values[key])
         used = {key}
     else:
-        found = Hierarchy([TOP] * len(table.numbers))
+        hierarchy = Hierarchy([TOP] * len(table.numbers))
         if "level" in columns:
-            found.above = _by_levels(table, columns["level"], values["level"])
+            hierarchy.above = _by_levels(table, columns["level"], values["level"])
         elif not (paths := paths or group_paths(table, values)) and len(table.numbers) > 1:
             notice = tr("No parents, levels or outline numbers: the rows are taken as one level.")
             table.reading.notices.append(notice)
         if key and key != "id":
-            found.names, found.named_by = restored(values[key], table, columns[key]), columns[key]
+            hierarchy.names, hierarchy.named_by = (
+                restored(values[key], table, columns[key]),
+                columns[key],
+            )
         elif "part_number" in columns and "id" not in columns:
-            found.names, found.named_by = values["part_number"], columns["part_number"]
+            hierarchy.names, hierarchy.named_by = values["part_number"], columns["part_number"]
         used = {key, "level"}
-    if "id" in columns and found.named_by is not columns["id"]:
-        found.names, found.named_by = values["id"], columns["id"]
+    if "id" in columns and hierarchy.named_by is not columns["id"]:
+        hierarchy.names, hierarchy.named_by = values["id"], columns["id"]
     for name in {"outline", "level", "parent"} & columns.keys() - used:
         columns[name].field = None
-    _check_depth(table, found, columns.get("parent") or found.named_by or table.columns[0])
+    _check_cycles_and_depth(
+        table, hierarchy, columns.get("parent") or hierarchy.named_by or table.columns[0]
+    )
     if paths:
-        names = list(found.names or [""] * len(paths))
-        found.above = place_in_groups(table, paths, names, values.get("name", ()))
-        found.names, found.added = names, len(names) - len(paths)
+        names = list(hierarchy.names or [""] * len(paths))
+        hierarchy.above = place_in_groups(table, paths, names, values.get("name", ()))
+        hierarchy.names, hierarchy.added = names, len(names) - len(paths)
     else:
         for column in filter(None, map(table.column, GROUPS)):
             column.field = None
-    return found
+    return hierarchy
 
 
-def _nests(name: str, texts: Sequence[str]) -> bool:
+def _holds_outline(name: str, texts: Sequence[str]) -> bool:
+    """Return whether a column holds outline numbers. Levels written as “..2” or “1.0” are not."""
     return is_outline(texts) and not (name == "level" and all(map(_LEVEL.fullmatch, texts)))
 
 
 def _by_parents(
     table: Table, naming: Column, column: Column, names: Sequence[str], parents: Sequence[str]
 ) -> Hierarchy:
-    places = {name: position for position, name in enumerate(names) if name}
+    """Build the hierarchy from a column of parents, which refer to the `naming` column."""
+    position_of = {name: position for position, name in enumerate(names) if name}
     repeated = {name for name, count in Counter(names).items() if count > 1 and name}
-    parents = [p if p in places else _tidied(p, places) for p in parents]
-    found = Hierarchy([], names, naming)
+    parents = [
+        parent if parent in position_of else _normalise_parent(parent, position_of)
+        for parent in parents
+    ]
+    hierarchy = Hierarchy([], names, naming)
     for position, name in enumerate(names if naming is table.column("id") else ()):
         if not name.strip():
             table.fault(position, naming, tr("The id is missing."))
-    _link(table, found, column, parents, places)
+    _resolve_parents(table, hierarchy, column, parents, position_of)
     if repeated & set(parents):
-        _place_under_repeated(table, found, column, parents, repeated & set(parents))
-    return found
+        _place_under_repeated(table, hierarchy, column, parents, repeated & set(parents))
+    return hierarchy
 
 
-def _tidied(parent: str, places: dict[str, int]) -> str:
-    """Some programs write a dash for no parent, and 12.0 for 12 in a column with gaps."""
+def _normalise_parent(parent: str, position_of: dict[str, int]) -> str:
+    """Return the parent that is meant. Some programs write a dash for none, and 12.0 for 12."""
     if folded(parent) in BLANKS:
         return ""
     whole = parent.removesuffix(".0")
-    return whole if whole.isdigit() and whole in places else parent
+    return whole if whole.isdigit() and whole in position_of else parent
 
 
-def _link(
-    table: Table, found: Hierarchy, column: Column, parents: Sequence[str], places: dict[str, int]
+def _resolve_parents(
+    table: Table,
+    hierarchy: Hierarchy,
+    column: Column,
+    parents: Sequence[str],
+    position_of: dict[str, int],
 ) -> None:
-    """A parent without a row is the absent root if all top rows name it; otherwise a fault."""
-    found.above = [places.get(parent, TOP) for parent in parents]
-    if len(unknown := set(parents) - places.keys()) == 1:
-        found.absent_root = unknown.pop()
+    """Set each row's parent position from its parent's name.
+
+    If all the top rows name the same unknown parent, it is the absent root. Otherwise an unknown
+    parent is an error.
+    """
+    hierarchy.above = [position_of.get(parent, TOP) for parent in parents]
+    if len(unknown := set(parents) - position_of.keys()) == 1:
+        hierarchy.absent_root = unknown.pop()
         return
     for position, parent in enumerate(parents):
-        if parent and parent not in places:
+        if parent and parent not in position_of:
             cause = tr("The parent “{id}” is unknown: no row has that id.", id=shortened(parent))
             table.fault(position, column, cause)
 
 
 def _place_under_repeated(
-    table: Table, found: Hierarchy, column: Column, parents: Sequence[str], repeated: set[str]
+    table: Table, hierarchy: Hierarchy, column: Column, parents: Sequence[str], repeated: set[str]
 ) -> None:
-    """An assembly used twice is clear only if each use is followed by its own parts."""
+    """Put each child of a repeated id under the nearest row above it that has that id.
+
+    An assembly that is listed twice is unambiguous only if each use is followed by its own parts,
+    so a use with none is an error.
+    """
     latest: dict[str, int] = {}
-    for position, (name, parent) in enumerate(zip(found.names, parents, strict=True)):
+    for position, (name, parent) in enumerate(zip(hierarchy.names, parents, strict=True)):
         if parent in repeated:
-            found.above[position] = latest.get(parent, found.above[position])
+            hierarchy.above[position] = latest.get(parent, hierarchy.above[position])
         latest[name] = position
-    holding = set(found.above)
-    for position, name in enumerate(found.names):
+    holding = set(hierarchy.above)
+    for position, name in enumerate(hierarchy.names):
         if name in repeated and position not in holding:
             cause = tr(
                 "The id “{id}” is used more than once, and other rows name it as their parent. "
                 "Give each its own id, or list its parts after each use.",
                 id=shortened(name),
             )
-            table.fault(position, found.named_by or column, cause)
+            table.fault(position, hierarchy.named_by or column, cause)
 
 
 def _by_outline(table: Table, column: Column, texts: Sequence[str]) -> Hierarchy:
+    """Build the hierarchy from outline numbers: the parent of 1.2.3 is 1.2."""
     numbers = restored(texts, table, column)
     # Some lists head their sections 1.0, 2.0.
     known = set(numbers)
-    keys = [n[:-2] if n.endswith(".0") and n[:-2] not in known else n for n in numbers]
-    places: dict[str, int] = {}
+    keys = [
+        number[:-2] if number.endswith(".0") and number[:-2] not in known else number
+        for number in numbers
+    ]
+    position_of: dict[str, int] = {}
     for position, key in enumerate(keys):
         if not texts[position]:
             table.fault(position, column, tr("The outline number is missing."))
-        elif key and places.setdefault(key, position) != position:
+        elif key and position_of.setdefault(key, position) != position:
             cause = tr(
                 "The outline number {id} is used more than once, first in row {row}. A "
                 "spreadsheet makes 1.1 of 1.10 unless the column is formatted as text.",
                 id=shortened(key),
-                row=table.numbers[places[key]],
+                row=table.numbers[position_of[key]],
             )
             table.fault(position, column, cause)
             numbers[position] = ""
-    found = Hierarchy([], numbers, column)
-    _link(table, found, column, [key.rpartition(".")[0] for key in keys], places)
-    if (zero := places.get("0")) is not None and zero not in found.above and len(keys) > 1:
+    hierarchy = Hierarchy([], numbers, column)
+    _resolve_parents(
+        table, hierarchy, column, [key.rpartition(".")[0] for key in keys], position_of
+    )
+    if (zero := position_of.get("0")) is not None and zero not in hierarchy.above and len(keys) > 1:
         table.note(tr("The row numbered 0 is taken as the whole object."), [zero])
-        found.above = [zero if a == TOP and i != zero else a for i, a in enumerate(found.above)]
-    return found
+        hierarchy.above = [
+            zero if parent == TOP and position != zero else parent
+            for position, parent in enumerate(hierarchy.above)
+        ]
+    return hierarchy
 
 
 def _by_levels(table: Table, column: Column, texts: Sequence[str]) -> list[int]:
-    above = []
-    path: list[tuple[int, int]] = []
-    top = None
+    """Return each row's parent position, which is the nearest row above it with a lower level."""
+    parents = []
+    path: list[tuple[int, int]] = []  # The level and position of each open assembly.
+    top_level = None
     for position, text in enumerate(texts):
-        if not (found := _LEVEL.fullmatch(text)) or re.fullmatch(r"-[0-9]+", text):
+        if not (match := _LEVEL.fullmatch(text)) or re.fullmatch(r"-[0-9]+", text):
             cause = tr("A level is a whole number from 0 up, not “{text}”.", text=shortened(text))
             table.fault(position, column, cause)
-            above.append(TOP)
+            parents.append(TOP)
             continue
-        level = int(found[1])
-        top = level if top is None else top
+        level = int(match[1])
+        top_level = level if top_level is None else top_level
         while path and path[-1][0] >= level:
             path.pop()
-        if level != (path[-1][0] + 1 if path else top):
+        if level != (path[-1][0] + 1 if path else top_level):
             cause = tr(
                 "Level {level} does not follow from the rows above. List each assembly before "
                 "its parts, and skip no level.",
                 level=level,
             )
             table.fault(position, column, cause)
-            top = min(top, level)
-        above.append(path[-1][1] if path else TOP)
+            top_level = min(top_level, level)
+        parents.append(path[-1][1] if path else TOP)
         path.append((level, position))
-    return above
+    return parents
 
 
-def _check_depth(table: Table, found: Hierarchy, column: Column) -> None:
-    """Report cycles and branches past the limit, and cut them loose so that checks can go on."""
-    above = found.above
-    depth = {TOP: 0 if found.absent_root or above.count(TOP) > 1 else -1}
-    for start in range(len(above)):
+def _check_cycles_and_depth(table: Table, hierarchy: Hierarchy, column: Column) -> None:
+    """Report cycles and rows that lie too deep, and move them to the top so that checks can go
+    on.
+    """
+    parents = hierarchy.above
+    depth = {TOP: 0 if hierarchy.absent_root or parents.count(TOP) > 1 else -1}
+    for start in range(len(parents)):
         walked: dict[int, None] = {}
-        at = start
-        while at not in depth and at not in walked:
-            walked[at] = None
-            at = above[at]
+        current = start
+        while current not in depth and current not in walked:
+            walked[current] = None
+            current = parents[current]
         path = list(walked)
-        if at in walked:
-            ids = listed([shortened(found.names[position]) for position in path[path.index(at) :]])
-            for position in path[path.index(at) :]:
+        if current in walked:
+            ids = listed(
+                [shortened(hierarchy.names[position]) for position in path[path.index(current) :]]
+            )
+            for position in path[path.index(current) :]:
                 cause = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
                 table.fault(position, column, cause)
-                above[position] = TOP
+                parents[position] = TOP
         for position in reversed(path):
-            depth[position] = depth[above[position]] + 1
+            depth[position] = depth[parents[position]] + 1
             if depth[position] == MOST_DEPTH + 1:
                 cause = tr("It lies deeper than the limit of {limit} levels.", limit=MOST_DEPTH)
                 table.fault(position, column, cause)
-                above[position] = TOP
+                parents[position] = TOP

@@ -1,4 +1,7 @@
-"""An FMEA sheet, which has a row for each way to fail, read as one row for each part."""
+"""Merge the rows of an FMEA sheet, which has one for each failure mode, into one row for each part.
+
+Otherwise a part with three modes would be counted, and paid for, three times.
+"""
 
 from itertools import pairwise
 from typing import Any
@@ -9,13 +12,16 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 
 RATES = {"part": _("The whole part's"), "mode": _("Each mode's own: add them")}
+"""The answers to whose failure rate a mode's row shows, with their labels."""
 
 _IDENTITY = ("name", "part_number", "designators", "parent", "level", *GROUPS)
+"""The fields that, with the id, tell one part from another."""
 _AVERAGED = ("replace_time", "replace_cost")
+"""The fields that are averaged over a part's modes."""
 
 
 def merge_modes(table: Table, values: dict[str, list[Any]]) -> None:
-    """Otherwise a part with three modes would be counted, and paid for, three times."""
+    """Reduce the table and its `values` to one row for each part, if it has a column of modes."""
     if not table.column("failure_mode"):
         table.reading.note_unused(["rates"])
         return
@@ -24,40 +30,53 @@ def merge_modes(table: Table, values: dict[str, list[Any]]) -> None:
     _note_namesakes(table, values, parts)
     if not merged:
         return
-    life = next((n for n in ("failure_rate", "total_rate", "mean_life") if n in values), "")
-    whole = _rates_are_whole(table, values, merged, life)
+    life_field = next(
+        (field for field in ("failure_rate", "total_rate", "mean_life") if field in values), ""
+    )
+    rates_per_part = _rates_are_per_part(table, values, merged, life_field)
     for rows in merged:
-        _merge(values, rows, life, whole)
+        _merge(values, rows, life_field, rates_per_part)
     notice = tr("The rows of one part's failure modes become one part.")
-    if life and not whole:
+    if life_field and not rates_per_part:
         notice += " " + tr("Their failure rates are added.")
     table.warn(notice, [rows[0] for rows in merged])
-    firsts = [rows[0] for rows in parts]
-    table.keep(firsts)
+    first_rows = [rows[0] for rows in parts]
+    table.keep(first_rows)
     for name, column in values.items():
-        values[name] = [column[position] for position in firsts]
+        values[name] = [column[position] for position in first_rows]
 
 
 def _parts(values: dict[str, list[Any]], count: int) -> list[list[int]]:
-    """The rows of each part. Cells merged down a part's modes are empty below the first."""
+    """Return the positions of each part's rows.
+
+    Cells that are merged down a part's modes are empty below the first, so an empty cell continues
+    the part above.
+    """
     names = [name for name in _IDENTITY if name in values]
     ids = values.get("id") or [""] * count
     parts: dict[tuple[str, ...], list[int]] = {}
-    last: tuple[str, ...] = ()
+    current: tuple[str, ...] = ()
     for position in range(count):
         key = (ids[position], *(values[name][position] for name in names))
-        if not last or any(own and own != above for own, above in zip(key, last, strict=True)):
-            last = key
-        parts.setdefault(last, []).append(position)
+        if not current or any(
+            text and text != above for text, above in zip(key, current, strict=True)
+        ):
+            current = key
+        parts.setdefault(current, []).append(position)
     return list(parts.values())
 
 
 def _note_namesakes(table: Table, values: dict[str, list[Any]], parts: list[list[int]]) -> None:
+    """Warn if adjacent parts share a name but not a mode, as the id column may number the modes."""
     if not (column := table.column("id")) or "name" not in values:
         return
     names, modes = values["name"], values["failure_mode"]
-    firsts = [rows[0] for rows in parts]
-    alike = [b for a, b in pairwise(firsts) if names[a] == names[b] != "" and modes[a] != modes[b]]
+    first_rows = [rows[0] for rows in parts]
+    alike = [
+        row
+        for previous, row in pairwise(first_rows)
+        if names[previous] == names[row] != "" and modes[previous] != modes[row]
+    ]
     notice = tr(
         "Rows with one name and different modes are read as separate parts. If column {column} "
         "numbers the modes, ignore it.",
@@ -66,11 +85,19 @@ def _note_namesakes(table: Table, values: dict[str, list[Any]], parts: list[list
     table.warn(notice, alike)
 
 
-def _rates_are_whole(
-    table: Table, values: dict[str, list[Any]], merged: list[list[int]], life: str
+def _rates_are_per_part(
+    table: Table, values: dict[str, list[Any]], merged: list[list[int]], life_field: str
 ) -> bool:
-    """Whether each row repeats its part's rate, instead of giving the mode's."""
-    given = [[values[life][p] for p in rows if values[life][p]] for rows in merged if life]
+    """Return whether each mode's row shows the whole part's failure rate, and not the mode's own.
+
+    Rates that differ within a part are the modes' own. If they are equal, the user is asked, unless
+    a column gives each mode's share.
+    """
+    given = [
+        [values[life_field][row] for row in rows if values[life_field][row]]
+        for rows in merged
+        if life_field
+    ]
     given = [rates for rates in given if len(rates) > 1]
     if not given:
         return True
@@ -85,21 +112,31 @@ def _rates_are_whole(
     return True
 
 
-def _merge(values: dict[str, list[Any]], rows: list[int], life: str, whole: bool) -> None:
-    """Put the part's values in its first row."""
-    rates = [values[life][position] or 0.0 if life else 0.0 for position in rows]
-    if life == "mean_life":
+def _merge(
+    values: dict[str, list[Any]], rows: list[int], life_field: str, rates_per_part: bool
+) -> None:
+    """Combine the values of one part's rows into its first row.
+
+    The modes' own failure rates are added. Replacement times and costs are averaged, weighted by
+    the modes' rates or shares. The modes' names are joined, and any other field takes its first
+    value.
+    """
+    rates = [values[life_field][position] or 0.0 if life_field else 0.0 for position in rows]
+    if life_field == "mean_life":
         rates = [1 / mean if mean else 0.0 for mean in rates]
-    shares = [values["mode_share"][p] or 0.0 for p in rows] if "mode_share" in values else []
-    weights = shares if whole else rates
+    shares = [values["mode_share"][row] or 0.0 for row in rows] if "mode_share" in values else []
+    weights = shares if rates_per_part else rates
     for name, column in values.items():
-        given = [(column[p], n) for n, p in enumerate(rows) if column[p] not in (None, "")]
-        if name == life and not whole and any(rates):
-            column[rows[0]] = 1 / sum(rates) if life == "mean_life" else sum(rates)
+        given = [
+            (column[row], mode) for mode, row in enumerate(rows) if column[row] not in (None, "")
+        ]
+        if name == life_field and not rates_per_part and any(rates):
+            column[rows[0]] = 1 / sum(rates) if life_field == "mean_life" else sum(rates)
         elif name in _AVERAGED and len({value for value, _ in given}) > 1:
-            parts = [(v, weights[n] if any(weights) else 1.0) for v, n in given]
-            total = sum(weight for _, weight in parts)
-            column[rows[0]] = sum(v * w for v, w in parts) / total if total else given[0][0]
+            terms = [(value, weights[mode] if any(weights) else 1.0) for value, mode in given]
+            total = sum(weight for _, weight in terms)
+            weighted_sum = sum(value * weight for value, weight in terms)
+            column[rows[0]] = weighted_sum / total if total else given[0][0]
         elif name == "failure_mode":
             column[rows[0]] = "; ".join(dict.fromkeys(value for value, _ in given))
         elif given:

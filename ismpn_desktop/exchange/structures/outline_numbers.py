@@ -1,4 +1,8 @@
-"""Hierarchy by outline numbers such as 1.2.10, which spreadsheets like to spoil."""
+"""Recognise outline numbers such as 1.2.10, and restore those that a spreadsheet has altered.
+
+A spreadsheet turns 1.10 into the number 1.1, and 1.2 or 1.2.3 into a date. The number that was
+typed can usually be recovered, because only a few can follow that of the previous row.
+"""
 
 import datetime
 import re
@@ -9,7 +13,8 @@ from ismpn_desktop.exchange.reading.columns import Column
 from ismpn_desktop.exchange.reading.table import Table
 from ismpn_desktop.model.text import tr
 
-_SERIAL = re.compile(r"(3[6-9]|[45][0-9])[0-9]{3}")
+_SPREADSHEET_DAY = re.compile(r"(3[6-9]|[45][0-9])[0-9]{3}")
+"""Matches a spreadsheet's serial number for a day between 1998 and 2064."""
 _NUMBERED = re.compile(r"[0-9]{1,9}([.,][0-9]{1,9})*\.?")
 # fmt: off
 _MONTHS = (
@@ -27,7 +32,11 @@ _DATE = re.compile(
 
 
 def is_outline(texts: Sequence[str]) -> bool:
-    """Whether the values nest: one is another's beginning, or all are numbers with dots."""
+    """Return whether the texts are outline numbers.
+
+    They are if one is another's parent, or if most are numbers or dates and those are not all plain
+    integers.
+    """
     known = {text.removesuffix(".") for text in texts} - {""}
     if any(text.rpartition(".")[0] in known for text in known):
         return True
@@ -36,37 +45,44 @@ def is_outline(texts: Sequence[str]) -> bool:
 
 
 def restored(texts: Sequence[str], table: Table, column: Column) -> list[str]:
-    """The numbers as they were typed, where the row before leaves just one possibility."""
+    """Return the outline numbers as they were typed, wherever the previous row leaves one
+    possibility.
+
+    A date that cannot be restored is an error, and gives an empty number.
+    """
     numbers: list[str] = []
     seen: set[str] = set()
-    mended = []
+    restored_rows = []
     for position, text in enumerate(texts):
         number = text.replace(",", ".").removesuffix(".") if _NUMBERED.fullmatch(text) else text
         date = _as_date(text, numbers[-1] if numbers else "")
-        dated = bool(date) and number.rpartition(".")[0] not in seen
-        if dated or number in seen:
-            meant = _date_readings(date) if dated else {number + "0", number + "00"}
-            fitting = (meant & _successors(numbers[-1] if numbers else "0")) - seen
-            if len(fitting) == 1 and (dated or number.count(".") == 1):
+        became_date = bool(date) and number.rpartition(".")[0] not in seen
+        if became_date or number in seen:
+            candidates = (
+                _numbers_behind_date(date) if became_date else {number + "0", number + "00"}
+            )
+            fitting = (candidates & _successors(numbers[-1] if numbers else "0")) - seen
+            if len(fitting) == 1 and (became_date or number.count(".") == 1):
                 number = fitting.pop()
-                mended.append(position)
-            elif dated:
+                restored_rows.append(position)
+            elif became_date:
                 table.fault(position, column, made_date(text))
                 number = ""
         seen.add(number or text)
         numbers.append(number)
-    if mended:
+    if restored_rows:
         notice = tr(
             "A spreadsheet made dates or decimals of outline numbers. They are restored from "
             "their order, as “{text}” to {number}.",
-            text=texts[mended[0]],
-            number=numbers[mended[0]],
+            text=texts[restored_rows[0]],
+            number=numbers[restored_rows[0]],
         )
-        table.note(notice, mended)
+        table.note(notice, restored_rows)
     return numbers
 
 
 def made_date(text: str) -> str:
+    """Return the message for a number that a spreadsheet has turned into a date."""
     return tr(
         "“{text}” looks like a number that a spreadsheet made a date. Format the column as text "
         "and type the number again.",
@@ -74,28 +90,36 @@ def made_date(text: str) -> str:
     )
 
 
-def _as_date(text: str, before: str) -> str:
-    """The text if it is a date. After small numbers so is 46054: a date without its format."""
-    if _SERIAL.fullmatch(text) and re.match(r"[0-9]{1,2}(\.|$)", before):
+def _as_date(text: str, previous: str) -> str:
+    """Return the date that the text stands for, or an empty string if it is not one.
+
+    After a small outline number, a number such as 46054 is a date that has lost its format.
+    """
+    if _SPREADSHEET_DAY.fullmatch(text) and re.match(r"[0-9]{1,2}(\.|$)", previous):
         return str(datetime.date(1899, 12, 30) + datetime.timedelta(int(text)))
     return text if _DATE.fullmatch(text) else ""
 
 
-def _date_readings(text: str) -> set[str]:
-    """What could have been typed: day and month in either order, with the year or without."""
+def _numbers_behind_date(text: str) -> set[str]:
+    """Return the outline numbers that a spreadsheet could have turned into this date.
+
+    The day and the month may be in either order, with the year or without.
+    """
     parts = [
-        int(part) if part.isdigit() else next((n for n, m in enumerate(_MONTHS, 1) if part in m), 0)
+        int(part)
+        if part.isdigit()
+        else next((month for month, names in enumerate(_MONTHS, 1) if part in names), 0)
         for part in re.findall(r"[0-9]+|[^\W\d]+", text.casefold())
     ]
     a, b, *year = parts[::-1] if parts[0] > 99 else parts
-    meant = {f"{a}.{b}", f"{b}.{a}"}
+    numbers = {f"{a}.{b}", f"{b}.{a}"}
     for y in year:
-        meant |= {f"{a}.{b}.{y % 100}", f"{b}.{a}.{y % 100}", f"{y % 100}.{b}.{a}"}
-    return meant
+        numbers |= {f"{a}.{b}.{y % 100}", f"{b}.{a}.{y % 100}", f"{y % 100}.{b}.{a}"}
+    return numbers
 
 
 def _successors(number: str) -> set[str]:
-    """The first child, and the next sibling of the element and of each one above it."""
+    """Return the numbers that can come next: the first child, or the next sibling at any level."""
     if not _NUMBERED.fullmatch(number):
         return set()
     parts = number.split(".")

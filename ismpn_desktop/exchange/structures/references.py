@@ -9,22 +9,30 @@ from ismpn_desktop.model.pointers import POINTERS, renamed
 
 
 def with_ids(element: Element, ids: Mapping[str, str]) -> Element:
-    """Its parent is empty unless `ids` has it. A reference to no row of the table stays."""
+    """Return the element with its id, parent, links and references translated by `ids`.
+
+    The parent becomes empty if `ids` lacks it. Any other reference that `ids` lacks stays as it is.
+    """
     pointers: dict[str, Any] = {
         name: renamed(name, text, ids) for name in POINTERS if (text := getattr(element, name))
     }
-    own, parent = ids[element.id], ids.get(element.parent, "")
-    if not pointers and (own, parent) == (element.id, element.parent):
+    new_id, parent = ids[element.id], ids.get(element.parent, "")
+    if not pointers and (new_id, parent) == (element.id, element.parent):
         return element
-    return replace(element, id=own, parent=parent, **pointers)
+    return replace(element, id=new_id, parent=parent, **pointers)
 
 
 def link_made_ids(values: dict[str, list[Any]], names: list[str]) -> None:
-    """A network's links name its children as the table does, and `R1` may have become `R1@A`."""
+    """Rewrite the networks' links in `values` to use their children's final ids.
+
+    Links name the children as the table does, but `R1` may have become `R1@A`.
+    """
     if not any(values.get("links", ())):
         return
     children: dict[str, dict[str, str]] = {}
-    for parent, name, own in zip(values["parent"], names, values["id"], strict=True):
-        children.setdefault(parent, {})[name] = own
+    for parent, name, child_id in zip(values["parent"], names, values["id"], strict=True):
+        children.setdefault(parent, {})[name] = child_id
     rows = zip(values["id"], values["links"], strict=True)
-    values["links"] = [text and renamed("links", text, children.get(i, {})) for i, text in rows]
+    values["links"] = [
+        text and renamed("links", text, children.get(network_id, {})) for network_id, text in rows
+    ]

@@ -1,7 +1,8 @@
-"""Columns of connections, crews, tests and sites, whose words head other things in real lists.
+"""Ignore the columns that only seem to describe a system's connections, crews, tests or sites.
 
-“Connection” may hold “bolted”, “Capacity” ampere-hours and “Scale” 1:20. Such a column is
-ignored with a notice, and the rest of the table is read as if it were not there.
+Real parts lists use the same headings for other things: “Connection” may hold “bolted”, “Capacity”
+ampere-hours and “Scale” 1:20. Such a column is ignored with a warning, and the rest of the table is
+read as if it were not there.
 """
 
 import difflib
@@ -26,29 +27,45 @@ _REDUNDANT = [name for name in CONNECTIONS if name != "series"]
 
 
 def drop_unreadable(table: Table) -> None:
-    """Before the values are read. In a table that plainly draws a system, a slip stays a fault."""
+    """Ignore the system columns whose cells or unit cannot be read. Call it before reading values.
+
+    If the table is in the native format and clearly describes a system, a column with a typing
+    mistake is kept, so that the mistake is reported as an error.
+    """
     columns = _columns(table)
-    faults = {column: _faults(table, column) for column in columns}
+    problems = {column: _faults(table, column) for column in columns}
     connection = table.column("connection")
     words = {key_of(text_of(cell)) for cell in connection.distinct[:1000]} if connection else set()
-    drawn = is_own_format(table) and (
-        _is_export(table) or any(difflib.get_close_matches(w, _REDUNDANT, 1, 0.8) for w in words)
+    describes_system = is_own_format(table) and (
+        _is_export(table)
+        or any(difflib.get_close_matches(word, _REDUNDANT, 1, 0.8) for word in words)
     )
     for column in columns:
-        # A system's capacities may be in any one unit.
-        foreign = column.unit_unclear and not (drawn and column is table.column("capacity"))
-        if foreign or (faults[column] and not (drawn and _is_slip(column, faults[column]))):
+        # A system's capacities may be in any unit, as long as it is the same throughout.
+        unknown_unit = column.unit_unclear and not (
+            describes_system and column is table.column("capacity")
+        )
+        if unknown_unit or (
+            problems[column]
+            and not (describes_system and _is_typing_mistake(column, problems[column]))
+        ):
             _drop(table, column)
 
 
-def drop_foreign(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
-    """After they are read: values that are allowed, but that the rest of the table belies."""
+def drop_foreign(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
+    """Ignore the system columns whose values are valid but make no sense beside the other columns.
+
+    Call it after the values are read. The user is warned of each column that is kept under a
+    heading other than its field's name.
+    """
     if _is_export(table):
         return
     for column in _columns(table):
-        if not (field := column.field) or all(v == field.default for v in values[field.name]):
+        if not (field := column.field) or all(
+            value == field.default for value in values[field.name]
+        ):
             continue
-        if not _belongs(field.name, column, values, holders):
+        if not _fits_the_table(field.name, column, values, assemblies):
             del values[field.name]
             _drop(table, column)
         elif column.heading != field.name:
@@ -58,41 +75,49 @@ def drop_foreign(table: Table, values: dict[str, list[Any]], holders: set[int]) 
             table.reading.warn(notice)
 
 
-def note_inherited(table: Table, values: dict[str, list[Any]], above: list[int]) -> None:
-    """A 0 under “hidden” looks like an exception, but the model has none."""
+def note_inherited(table: Table, values: dict[str, list[Any]], parents: list[int]) -> None:
+    """Warn of rows that say “no” under `hidden` but lie inside a hidden assembly.
+
+    That looks like an exception, but the model has none.
+    """
     if not (column := table.column("hidden")) or not any(hidden := values["hidden"]):
         return
 
     def under_hidden(position: int) -> bool:
-        while (position := above[position]) != TOP:
+        while (position := parents[position]) != TOP:
             if position < len(hidden) and hidden[position]:
                 return True
         return False
 
-    zeros = [p for p, cell in enumerate(column.cells) if text_of(cell) and not hidden[p]]
+    said_no = [row for row, cell in enumerate(column.cells) if text_of(cell) and not hidden[row]]
     notice = tr("Everything inside a hidden assembly is hidden, even where its row says no.")
-    table.warn(notice, list(filter(under_hidden, zeros)))
+    table.warn(notice, list(filter(under_hidden, said_no)))
 
 
 def _columns(table: Table) -> list[Column]:
+    """Return the system columns that have values, except those that the user has answered about."""
     named = filter(None, map(table.column, SYSTEM_FIELDS))
     return [column for column in named if column.filled and not (column.chosen or column.answers)]
 
 
 def _is_export(table: Table) -> bool:
+    """Return whether this application exported the table, as its column `assumed` shows."""
     column = table.column("assumed")
     return bool(column and column.heading == "assumed" and is_own_format(table))
 
 
 def _faults(table: Table, column: Column) -> list[Any]:
+    """Parse the column on its own, and return the problems that doing so would raise."""
     choices = replace(table.reading.choices, decimal=table.reading.choices.decimal or "point")
     trial = replace(table, columns=[column], reading=Reading(choices))
     read_values(trial, ("scale", "needed", "crew_size", "test_interval"))
     return trial.reading.faults
 
 
-def _is_slip(column: Column, faults: list[Any]) -> bool:
-    """Whether the column is meant as its heading says, though some cell is wrong."""
+def _is_typing_mistake(column: Column, problems: list[Any]) -> bool:
+    """Return whether the column is meant as its heading says, although some of its cells are
+    wrong.
+    """
     if not column.field or column.heading != column.field.name:
         return False
     texts = {text_of(cell) for cell in column.distinct} - {""}
@@ -101,7 +126,10 @@ def _is_slip(column: Column, faults: list[Any]) -> bool:
     if column.field.kind in ("number", "integer"):
         return any(re.fullmatch(r"[-+.,0-9eE]+", text) for text in texts)
     unknown = {
-        text for fault in faults if isinstance(fault, ValueQuestion) for text, _ in fault.values
+        text
+        for problem in problems
+        if isinstance(problem, ValueQuestion)
+        for text, _ in problem.values
     }
     return column.field.kind == "choice" and (
         bool(texts - unknown)
@@ -109,62 +137,88 @@ def _is_slip(column: Column, faults: list[Any]) -> bool:
     )
 
 
-def _belongs(name: str, column: Column, values: dict[str, list[Any]], holders: set[int]) -> bool:
-    def rows(other: str, *wanted: str) -> set[int]:
+def _fits_the_table(
+    name: str, column: Column, values: dict[str, list[Any]], assemblies: set[int]
+) -> bool:
+    """Return whether the rest of the table supports reading the column as the field `name`.
+
+    For example, `links` needs an assembly whose connection is a network.
+    """
+
+    def rows_with(other: str, *wanted: str) -> set[int]:
+        """Return the rows in which a field has one of the `wanted` values, or else any value."""
         cells = enumerate(values.get(other, ()))
         if wanted:
             return {position for position, value in cells if value in wanted}
-        return {p for p, value in cells if value not in (None, "") and value is not False}
+        return {row for row, value in cells if value not in (None, "") and value is not False}
 
-    def lifeless() -> set[int]:
-        return rows(name) - rows("mean_life") - rows("failure_rate") - rows("total_rate") - holders
+    def parts_without_life() -> set[int]:
+        """Return the parts that have a value in this column, but no mean life or failure rate."""
+        return (
+            rows_with(name)
+            - rows_with("mean_life")
+            - rows_with("failure_rate")
+            - rows_with("total_rate")
+            - assemblies
+        )
 
-    redundant = rows("connection", *_REDUNDANT) & holders
+    redundant = rows_with("connection", *_REDUNDANT) & assemblies
     match name:
         case "connection":
             return bool(redundant)
         case "links":
-            return bool(rows("connection", "network") & holders)
+            return bool(rows_with("connection", "network") & assemblies)
         case "needed" | "switch_failure" | "dormancy":
             return bool(redundant) or (name != "needed" and column.heading == name)
         case "same_as":
-            return bool(lifeless() - rows("scale"))
+            return bool(parts_without_life() - rows_with("scale"))
         case "scale" if key_of(column.heading).startswith(("scale", "масштаб")):
-            return bool(lifeless() & (rows("shape") | rows("variation") | rows("law", "weibull")))
+            return bool(
+                parts_without_life()
+                & (rows_with("shape") | rows_with("variation") | rows_with("law", "weibull"))
+            )
         case "scale":
-            return bool(lifeless())
+            return bool(parts_without_life())
         case "probability":
-            return bool(rows("law", "probability") or (column.heading == name and lifeless()))
+            return bool(
+                rows_with("law", "probability") or (column.heading == name and parts_without_life())
+            )
         case "hidden":
-            return bool(redundant or rows("test_interval"))
+            return bool(redundant or rows_with("test_interval"))
         case "capacity" if column.heading != name:
-            return bool(redundant or rows("redundancy", "hot", "cold") or rows("noncritical"))
+            return bool(
+                redundant or rows_with("redundancy", "hot", "cold") or rows_with("noncritical")
+            )
         case "test_interval" if column.heading != name:
-            return bool(redundant or rows("hidden") or "proof" in key_of(column.heading))
+            return bool(redundant or rows_with("hidden") or "proof" in key_of(column.heading))
         case "common_cause":
-            return column.heading == name or bool(rows("common_share"))
+            return column.heading == name or bool(rows_with("common_share"))
         case "restoration":
-            return column.heading == name or key_of(column.heading) != name  # Else a time.
+            return column.heading == name or key_of(column.heading) != name  # Else it is a time.
         case "site":
-            return len(rows("site")) < len(values["site"]) and bool(
-                rows("spares") or rows("crew") or rows("crew_size")
+            return len(rows_with("site")) < len(values["site"]) and bool(
+                rows_with("spares") or rows_with("crew") or rows_with("crew_size")
             )
         case "assumed":
             return all(word in FIELDS for text in set(values[name]) for word in text.split())
         case _ if name in RANGES.values():
-            return column.heading == name or any(_is_range(x, name) for x in set(values[name]))
+            return column.heading == name or any(
+                _is_range(cell, name) for cell in set(values[name])
+            )
     return True
 
 
-def _is_range(text: str, holder: str) -> bool:
+def _is_range(text: str, range_field: str) -> bool:
+    """Return whether the text is a valid uncertainty range for the named `…_range` field."""
     try:
-        parse_range(text, holder.removesuffix("_range"))
+        parse_range(text, range_field.removesuffix("_range"))
     except InputError:
         return False
     return True
 
 
 def _drop(table: Table, column: Column) -> None:
+    """Ignore the column, with a warning that it does not fit the field that its heading names."""
     if column.field:
         notice = tr(
             "Column {column} is ignored: what it holds does not fit “{field}”.",

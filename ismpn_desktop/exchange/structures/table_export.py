@@ -1,4 +1,7 @@
-"""A structure as a table that imports back unchanged. An empty one gives the template."""
+"""Export a structure as a table that imports back unchanged, or as an Open-PSA fault tree.
+
+An empty structure gives a template: a table with only the headings.
+"""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -14,47 +17,62 @@ from ismpn_desktop.model.resources import KINDS, Key
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 
-_WIDE_UP_TO = 10_000
-"""In a longer table, unused columns of connections, crews, tests and sites are left out."""
+_MAX_ROWS_WITH_ALL_COLUMNS = 10_000
+"""A table with more rows leaves out its unused columns of connections, crews, tests and sites."""
 
 
 def write_structure(
     structure: Structure,
     path: str | Path,
-    step: Step | None = None,
+    progress: Step | None = None,
     mission_time: float | None = None,
 ) -> list[str]:
-    """As CSV, XLSX or a fault tree, by the suffix. Returns notices of what it cannot hold."""
-    pace = Reading(step=step) if step else Reading()
+    """Write the structure as CSV, XLSX or Open-PSA XML, according to the path's suffix.
+
+    Return notices of whatever the file cannot hold. `mission_time`, in hours, applies only to a
+    fault tree.
+    """
+    context = Reading(step=progress) if progress else Reading()
     if (suffix := Path(path).suffix.lower()) == SUFFIX:
-        return write_fault_tree(structure, path, pace, mission_time)
+        return write_fault_tree(structure, path, context, mission_time)
     if suffix not in (".csv", ".xlsx"):
         raise InputError(tr("{path}: the name must end in .csv, .xlsx or .xml.", path=path))
     if mission_time:
         raise InputError(tr("Only a fault tree, whose name ends in .xml, has a mission time."))
     unwritten = set(structure.resources)
-    rows = list(_rows(structure, unwritten, pace))
+    rows = list(_rows(structure, unwritten, context))
     fields = FIELDS
-    if len(rows) > _WIDE_UP_TO:
+    if len(rows) > _MAX_ROWS_WITH_ALL_COLUMNS:
         used = {"assumed"}.union(*rows)
-        fields = {n: f for n, f in FIELDS.items() if n in used or n not in SYSTEM_FIELDS}
-    write_table(fields, rows, tr("Structure"), path, pace)
+        fields = {
+            name: field
+            for name, field in FIELDS.items()
+            if name in used or name not in SYSTEM_FIELDS
+        }
+    write_table(fields, rows, tr("Structure"), path, context)
     lost = [resource for key, resource in structure.resources.items() if key in unwritten]
     names = [f"{tr(resource.title)} {resource.name}" for resource in lost if resource.values]
     notice = tr("No element names these, so the table lacks them: {names}.", names=listed(names))
     return [notice] if names else []
 
 
-def _rows(structure: Structure, unwritten: set[Key], pace: Reading) -> Iterator[Row]:
-    """A resource's values stand on the first row that names it, and it leaves `unwritten`."""
+def _rows(structure: Structure, unwritten: set[Key], context: Reading) -> Iterator[Row]:
+    """Yield each element's row, leaving out most values that are at their defaults.
+
+    A resource's values go on the first row that names it, and it is then removed from `unwritten`.
+    """
     defaults = [(name, field.default) for name, field in FIELDS.items()]
-    holders = {element.parent for element in structure}
-    for element in pace.paced(structure.elements, 0.0, 0.3):
+    assemblies = {element.parent for element in structure}
+    for element in context.paced(structure.elements, 0.0, 0.3):
         row = {"id": element.id, "quantity": element.quantity}
-        lifeless = (element.shape, element.scale, element.probability) == (None, None, None)
-        if element.id not in holders and not (element.same_as and lifeless):
+        no_parameters = (element.shape, element.scale, element.probability) == (None, None, None)
+        if element.id not in assemblies and not (element.same_as and no_parameters):
             row["law"] = element.law
-        row |= {n: value for n, default in defaults if (value := getattr(element, n)) != default}
+        row |= {
+            field_name: value
+            for field_name, default in defaults
+            if (value := getattr(element, field_name)) != default
+        }
         for kind in KINDS.values() if unwritten else ():
             if (key := (kind.kind, getattr(element, kind.pointer))) in unwritten:
                 unwritten.remove(key)

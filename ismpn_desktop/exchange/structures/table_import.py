@@ -1,4 +1,9 @@
-"""A parts list read as a structure."""
+"""Import a structure from a parts list or an Open-PSA fault tree.
+
+A parts list takes two steps, so that the window can show the columns between them.
+`structure_table` decides what each column holds, and `build_structure` turns the table into
+elements. `read_structure` does both, and also reads fault trees.
+"""
 
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -37,33 +42,39 @@ from ismpn_desktop.model.element import FIELDS, Element
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
-_NOTED = ("designators", "type", "failure_mode")
-"""Columns that no field holds, and that are kept as lines of the notes."""
+_KEPT_IN_NOTES = ("designators", "type", "failure_mode")
+"""The columns that an element has no input for, and that are kept as lines of its notes."""
 
 
 @dataclass(frozen=True)
 class ImportedStructure:
+    """An imported structure, with what is needed to report on it and to merge it into a project."""
+
     structure: Structure
     remarks: tuple[str, ...]
-    """How the table was read."""
+    """Notices about how the table was read."""
     defaults: tuple[str, ...]
-    """What was filled in for values that it lacks."""
+    """Notices about the values that were filled in because the table lacks them."""
     given: frozenset[str]
     """The fields that the table has columns for."""
     implied_laws: frozenset[str]
-    """Elements whose law follows from their failure rate, shape or scale."""
+    """The ids of the elements whose law follows from a failure rate, shape, scale or
+    probability.
+    """
     made_ids: frozenset[str]
-    """Ids that are not the table's own, and so may differ in its next revision."""
+    """The ids that are not the table's own, and so may differ in its next revision."""
     rowless: frozenset[str]
-    """Assemblies that the table only names."""
+    """The ids of the assemblies that the table names but has no rows for."""
     made_root: bool
+    """Whether a root was added, because no row stands for the whole object."""
     mapping: Choices
+    """The user's answers, in the form in which they can be saved for the next table."""
     currency: str = ""
-    """That its prices are marked in."""
+    """The currency in which the table's prices are marked, if any."""
 
     @property
     def notices(self) -> tuple[str, ...]:
-        """All that the user should know when the table becomes a project of its own."""
+        """Everything that the user should be told when the table becomes a project of its own."""
         root = tr(
             "No row stands for the whole object, so the root {id} is added above the top rows. "
             "It has no replacement time.",
@@ -73,7 +84,11 @@ class ImportedStructure:
 
 
 def read_structure(path: str | Path, choices: Choices | None = None) -> ImportedStructure:
-    """An `InputError` lists every fault, and for a question the flag that settles it."""
+    """Read a parts list or a fault tree from a file.
+
+    An `InputError` lists every error and question, with the flags of `ismpn import` that resolve
+    them.
+    """
     reading = Reading(choices or Choices())
     with explained(path, flag_advice("ismpn import")):
         source = load_source(path, reading)
@@ -84,18 +99,22 @@ def read_structure(path: str | Path, choices: Choices | None = None) -> Imported
 
 
 def build_fault_tree(source: Source, reading: Reading, path: Path | None) -> ImportedStructure:
+    """Import an Open-PSA source. `path` is its file, beside which other definitions are looked
+    for.
+    """
     structure, no_ids = read_fault_tree(source, reading, path), frozenset[str]()
-    remarks, given = tuple(reading.notices), stated_fields(structure)
+    notices, given = tuple(reading.notices), stated_fields(structure)
     return ImportedStructure(
-        structure, remarks, (), given, no_ids, no_ids, no_ids, False, reading.choices
+        structure, notices, (), given, no_ids, no_ids, no_ids, False, reading.choices
     )
 
 
 def structure_table(source: Source, reading: Reading) -> Table:
+    """Find the parts list in a source, and decide what each of its columns holds."""
     vocabulary = structure_vocabulary()
     sheet = find_sheet(source, vocabulary, reading)
-    known, place = find_headings(sheet, vocabulary, reading)
-    if not known and any(map(is_number, sheet.rows[place])):
+    recognised, heading_row = find_headings(sheet, vocabulary, reading)
+    if not recognised and any(map(is_number, sheet.rows[heading_row])):
         # With no headings, the first row must not be lost when the user names the columns.
         dashes: list[Cell] = ["–"] * max(map(len, sheet.rows))
         sheet = replace(sheet, rows=[dashes, *sheet.rows], numbers=[0, *sheet.numbers])
@@ -105,10 +124,15 @@ def structure_table(source: Source, reading: Reading) -> Table:
 
 
 def build_structure(table: Table) -> ImportedStructure:
+    """Turn a parts list into a structure, or raise `InputError` with all its errors and
+    questions.
+    """
     reading = table.reading
     if not table.numbers and any(column.field for column in table.columns):
         reading.stop_if_faulty()
         reading.refuse(tr("The table is empty: there are no rows below its headings."))
+
+    # Parse the cells, and reduce them to one row for each part with a whole quantity.
     clear_marks_from_quantities(table)
     allow_bulk(table)
     values = read_values(table, may_be_zero(table))
@@ -116,46 +140,67 @@ def build_structure(table: Table) -> ImportedStructure:
     merge_modes(table, values)
     count_designators(table, values)
     switch_off_absent(table, values)
-    found = find_hierarchy(table, values)
-    holders = {position for position in found.above if 0 <= position < len(table.numbers)}
+
+    # Find the tree, then interpret the values that depend on which rows are assemblies.
+    hierarchy = find_hierarchy(table, values)
+    assemblies = {position for position in hierarchy.above if 0 <= position < len(table.numbers)}
     reading.step(0.7)
-    check_names(table, found, values)
-    drop_foreign(table, values, holders)
-    note_inherited(table, values, found.above)
+    check_names(table, hierarchy, values)
+    drop_foreign(table, values, assemblies)
+    note_inherited(table, values, hierarchy.above)
     given = {"mean_life" if name.endswith("_rate") else name for name in values}
-    read_zeros(table, values, holders)
-    implied = apply_weibull(table, values, holders) + apply_rates(table, values)
-    implied += apply_probabilities(table, values, holders)
+    read_zeros(table, values, assemblies)
+    implied = apply_weibull(table, values, assemblies) + apply_rates(table, values)
+    implied += apply_probabilities(table, values, assemblies)
     table.note_ignored()
-    _note_idle_meanings(table)
+    _warn_of_unused_meanings(table)
     reading.stop_if_faulty()
-    ids = designate(table, found)
-    remarks = tuple(reading.notices)
-    apply_defaults(table, values, holders)
+
+    # The table is valid. Give the rows their ids, and fill in what it leaves out.
+    ids = designate(table, hierarchy)
+    reading_notices = tuple(reading.notices)
+    apply_defaults(table, values, assemblies)
     _keep_in_notes(table, values)
-    names = found.names or [""] * len(ids)
-    made = {i for i, name in zip(ids, names, strict=True) if i != name}
-    if made and found.named_by is table.column("id") and found.named_by and not found.added:
-        numbers = values.get("part_number") or [""] * len(ids)
-        rows = zip(ids, names, numbers, strict=True)
-        values["part_number"] = [number or (name if i in made else "") for i, name, number in rows]
+    names = hierarchy.names or [""] * len(ids)
+    generated = {
+        element_id for element_id, name in zip(ids, names, strict=True) if element_id != name
+    }
+    if (
+        generated
+        and hierarchy.named_by is table.column("id")
+        and hierarchy.named_by
+        and not hierarchy.added
+    ):
+        # An id that had to be changed is kept as the part number.
+        part_numbers = values.get("part_number") or [""] * len(ids)
+        rows = zip(ids, names, part_numbers, strict=True)
+        values["part_number"] = [
+            number or (name if element_id in generated else "") for element_id, name, number in rows
+        ]
     added = frozenset(ids[len(table.numbers) :])
     if added:
-        titles = [name if i in made else "" for i, name in zip(ids, names, strict=True)]
+        # Assemblies that have no rows get default values, and a name if their id is not that.
+        titles = [
+            name if element_id in generated else ""
+            for element_id, name in zip(ids, names, strict=True)
+        ]
         values.setdefault("name", [""] * len(table.numbers)).extend(titles[-len(added) :])
         for name in FIELDS.keys() & values.keys() - {"name"}:
             values[name] += [FIELDS[name].default] * len(added)
-    roots = _made_root(found.absent_root, found.above.count(TOP), ids)
-    top = roots[0].id if roots else ""
-    values |= {"id": ids, "parent": [top if above == TOP else ids[above] for above in found.above]}
+    roots = _added_root(hierarchy.absent_root, hierarchy.above.count(TOP), ids)
+    root_id = roots[0].id if roots else ""
+    values |= {
+        "id": ids,
+        "parent": [root_id if parent == TOP else ids[parent] for parent in hierarchy.above],
+    }
     link_made_ids(values, list(names))
     return ImportedStructure(
         Structure([*roots, *_elements(values, reading)]),
-        remarks,
-        tuple(reading.notices[len(remarks) :]),
+        reading_notices,
+        tuple(reading.notices[len(reading_notices) :]),
         frozenset(given & FIELDS.keys()),
         frozenset(ids[position] for position in implied),
-        frozenset(made),
+        frozenset(generated),
         added,
         bool(roots),
         table.mapping,
@@ -163,11 +208,12 @@ def build_structure(table: Table) -> ImportedStructure:
     )
 
 
-def _note_idle_meanings(table: Table) -> None:
+def _warn_of_unused_meanings(table: Table) -> None:
+    """Warn if the user gave meanings to the values of a column that is ignored or taken as text."""
     for column in table.columns:
         name = column.field.name if column.field else ""
-        worded = not column.field or column.field.kind == "text"
-        if column.answers and worded and name not in ("fitted", "not_fitted"):
+        is_text = not column.field or column.field.kind == "text"
+        if column.answers and is_text and name not in ("fitted", "not_fitted"):
             notice = tr(
                 "Column {column} is taken as it stands: what you said of its values is not used.",
                 column=column.title,
@@ -176,7 +222,8 @@ def _note_idle_meanings(table: Table) -> None:
 
 
 def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
-    for name in _NOTED:
+    """Append the designators, type and failure modes to each row's notes, as “Heading: text”."""
+    for name in _KEPT_IN_NOTES:
         if column := table.column(name):
             notes = values.get("notes") or [""] * len(table.numbers)
             values["notes"] = [
@@ -185,13 +232,18 @@ def _keep_in_notes(table: Table, values: dict[str, list[Any]]) -> None:
             ]
 
 
-def _made_root(named: str, tops: int, ids: list[str]) -> list[Element]:
-    if tops == 1 and not named:
+def _added_root(absent_root: str, top_count: int, ids: list[str]) -> list[Element]:
+    """Return a list of the root to add, which is empty if the table's only top row is the root.
+
+    `absent_root` is the id that the top rows give as their parent, if any.
+    """
+    if top_count == 1 and not absent_root:
         return []
-    return [Element(id=FreeIds(set(ids)).take(named.strip() or "0"), name=tr("Whole object"))]
+    return [Element(id=FreeIds(set(ids)).take(absent_root.strip() or "0"), name=tr("Whole object"))]
 
 
 def _elements(values: dict[str, list[Any]], reading: Reading) -> list[Element]:
+    """Build an element from each row of `values`, skipping the fields that hold only defaults."""
     names = [
         name
         for name, column in values.items()

@@ -1,4 +1,9 @@
-"""An imported structure put into a project: as a revision of its tree, or as a new branch."""
+"""Put an imported structure into a project: as a new project, a new branch or a revision of its
+tree.
+
+A revision keeps the inputs that the table has no columns for, and the variants' changes to the
+elements that remain. So each imported element has first to be matched with the project's.
+"""
 
 from collections import Counter, deque
 from dataclasses import dataclass, replace
@@ -21,14 +26,17 @@ from ismpn_desktop.model.text import listed, tr
 
 @dataclass(frozen=True)
 class Outcome:
+    """A project after an import, with what to tell the user about it."""
+
     project: Project
     changes: tuple[str, ...]
-    """What happened to the project."""
+    """Sentences that say what happened to the project."""
     notices: tuple[str, ...]
-    """Those of the import that apply to it."""
+    """Those of the import's notices that apply to this use of it."""
 
 
 def as_new_project(imported: ImportedStructure, method: str = Settings().method) -> Outcome:
+    """Make a new project from the imported structure, with this calculation method."""
     project = Project(
         structure=imported.structure, settings=Settings(method=method), currency=imported.currency
     )
@@ -36,12 +44,17 @@ def as_new_project(imported: ImportedStructure, method: str = Settings().method)
 
 
 def import_under(project: Project, parent: str, imported: ImportedStructure) -> Outcome:
-    """The table's top rows become children of `parent`. Ids in use are numbered."""
+    """Add the table's top rows as children of `parent`. An id that is in use gets a number after
+    it.
+    """
     elements = imported.structure.elements[1 if imported.made_root else 0 :]
     free = FreeIds(project.structure, imported.structure)
-    ids = {e.id: free.take(e.id) if e.id in project.structure else e.id for e in elements}
-    placed = [replace(with_ids(e, ids), origin=new_origin()) for e in elements]
-    notices = [_added([element.id for element in placed])]
+    ids = {
+        element.id: free.take(element.id) if element.id in project.structure else element.id
+        for element in elements
+    }
+    placed = [replace(with_ids(element, ids), origin=new_origin()) for element in elements]
+    notices = [_added_notice([element.id for element in placed])]
     if renamed := [f"{old} → {new}" for old, new in ids.items() if old != new]:
         notices.append(tr("Ids already in use are changed: {ids}.", ids=listed(renamed)))
     if project.structure[parent].mean_life and not project.structure.children(parent):
@@ -50,96 +63,147 @@ def import_under(project: Project, parent: str, imported: ImportedStructure) -> 
         )
     if project.structure[parent].connection != "series":
         notices.append(Caution(tr("The table's top rows become branches of {id}.", id=parent)))
-    resources, kept = _joined(project.structure.resources, imported.structure.resources)
-    if kept:
-        notice = tr("The project keeps its own values for: {names}.", names=listed(kept))
+    resources, conflicts = _joined(project.structure.resources, imported.structure.resources)
+    if conflicts:
+        notice = tr("The project keeps its own values for: {names}.", names=listed(conflicts))
         notices.append(Caution(notice))
     project = replace(project, structure=project.structure.with_resources(resources))
     return Outcome(
         insert(project, parent, placed),
         tuple(notices),
-        (*_of_currency(project, imported), *imported.remarks, *imported.defaults),
+        (*_currency_notices(project, imported), *imported.remarks, *imported.defaults),
     )
 
 
-def _of_currency(project: Project, imported: ImportedStructure) -> list[str]:
-    marked, own = imported.currency, project.currency
-    if marked and not own:
+def _currency_notices(project: Project, imported: ImportedStructure) -> list[str]:
+    """Return a notice if the table's prices are in a currency that the project does not name."""
+    marked, project_currency = imported.currency, project.currency
+    if marked and not project_currency:
         return [
             tr("The table's prices are in {marked}. The project names no currency.", marked=marked)
         ]
-    return [Caution(other_currency(marked, own))] if at_odds(marked, own) else []
+    return (
+        [Caution(other_currency(marked, project_currency))]
+        if at_odds(marked, project_currency)
+        else []
+    )
 
 
-def _joined(own: Resources, new: Resources) -> tuple[Resources, list[str]]:
-    """One name is one resource. Returns them all, and the names whose values were at odds."""
-    joined, kept = dict(own), []
+def _joined(existing: Resources, new: Resources) -> tuple[Resources, list[str]]:
+    """Merge resources that have the same name, keeping the existing values where both have one.
+
+    Return all the resources, and the names of those whose values disagreed.
+    """
+    joined, conflicts = dict(existing), []
     for key, resource in new.items():
-        values = own[key].values if key in own else {}
-        joined[key] = replace(own.get(key, resource), **(resource.values | values))
+        values = existing[key].values if key in existing else {}
+        joined[key] = replace(existing.get(key, resource), **(resource.values | values))
         if any(values.get(name, value) != value for name, value in resource.values.items()):
-            kept.append(f"{tr(resource.title)} {resource.name}")
-    return joined, kept
+            conflicts.append(f"{tr(resource.title)} {resource.name}")
+    return joined, conflicts
 
 
 def update_project(project: Project, imported: ImportedStructure) -> Outcome:
-    """The tree becomes the table's. Elements that stay keep what the table has no column for."""
+    """Replace the project's tree with the imported one.
+
+    Elements that remain keep the inputs that the table has no column for.
+    """
     old = project.structure
-    ids = _matched(old, imported)
+    ids = _match_ids(old, imported)
     given = [name for name in FIELDS if name in imported.given and name not in ("id", "parent")]
-    shared = [name for name in given if name in KIND_OF]
+    resource_fields = [name for name in given if name in KIND_OF]
     elements, added = [], []
-    for row, read in enumerate(imported.structure):
-        # The values stand on the rows again, since a row may keep a name that the table lacks.
-        spread = {name: imported.structure.value(read, name) for name in shared}
+    for row, imported_element in enumerate(imported.structure):
+        # Copy the resources' values back onto the element. It may keep a resource's name from the
+        # project that the table has no column for, and the values then belong to that resource.
+        resource_values = {
+            name: imported.structure.value(imported_element, name) for name in resource_fields
+        }
         element = with_ids(
-            replace(read, **spread) if any(v is not None for v in spread.values()) else read, ids
+            replace(imported_element, **resource_values)
+            if any(value is not None for value in resource_values.values())
+            else imported_element,
+            ids,
         )
         if element.id not in old:
             elements.append(replace(element, origin=new_origin()))
             added.append(element.id)
             continue
-        names = [] if (imported.made_root and not row) or read.id in imported.rowless else given
-        names = ["parent", *names, *(["law"] if read.id in imported.implied_laws else [])]
+        names = (
+            []
+            if (imported.made_root and not row) or imported_element.id in imported.rowless
+            else given
+        )
+        names = [
+            "parent",
+            *names,
+            *(["law"] if imported_element.id in imported.implied_laws else []),
+        ]
         elements.append(_revised(old[element.id], element, names))
-    new = Structure(elements, _cleared(old.resources, elements, shared))
-    changed = [f"{e.id} ({what})" for e in new if (what := _differences(old, new, e, given))]
+    new = Structure(elements, _without_imported_values(old.resources, elements, resource_fields))
+    changed = [
+        f"{element.id} ({labels})"
+        for element in new
+        if (labels := _differences(old, new, element, given))
+    ]
     removed = [element.id for element in old if element.id not in new]
-    notices = [_added(added)] if added else []
+    notices = [_added_notice(added)] if added else []
     if changed:
         notices.append(tr("Changed: {count} ({ids}).", count=len(changed), ids=listed(changed)))
     if removed:
         notices.append(tr("Removed: {count} ({ids}).", count=len(removed), ids=listed(removed)))
     notices = notices or [tr("No element is added, changed or removed.")]
     defaults = [
-        type(n)(tr("For added elements: {notice}", notice=n)) for n in imported.defaults if added
+        type(notice)(tr("For added elements: {notice}", notice=notice))
+        for notice in imported.defaults
+        if added
     ]
     revised = with_structure(project, new)
     return Outcome(
         revised,
-        (*notices, *_loose_ends(revised, removed), *_variant_notices(project, new, imported)),
-        (*_of_currency(project, imported), *imported.remarks, *defaults),
+        (
+            *notices,
+            *_dangling_reference_notices(revised, removed),
+            *_variant_notices(project, new, imported),
+        ),
+        (*_currency_notices(project, imported), *imported.remarks, *defaults),
     )
 
 
 def _revised(before: Element, element: Element, names: list[str]) -> Element:
-    values = {n: value for n in names if (value := getattr(element, n)) != getattr(before, n)}
-    # A life given one way must not be hidden by the one that was given the other way.
+    """Return `before` with the named fields taken from `element`.
+
+    Those fields stop being marked as assumed, and uncertainty ranges follow their changed values.
+    """
+    values = {
+        name: value for name in names if (value := getattr(element, name)) != getattr(before, name)
+    }
+    # An old Weibull scale would otherwise override the table's new mean life.
     if "mean_life" in names and "scale" not in names and element.mean_life and before.scale:
         values["scale"] = None
     if before.assumed and "assumed" not in names:
-        values["assumed"] = " ".join(n for n in before.assumed.split() if n not in names)
+        values["assumed"] = " ".join(name for name in before.assumed.split() if name not in names)
     elif before.assumed:
-        values["assumed"] = " ".join(n for n in element.assumed.split() if n not in values)
+        values["assumed"] = " ".join(name for name in element.assumed.split() if name not in values)
     if not values:
         return before
     values |= moved_ends(before, replace(before, **values), names)
     return replace(before, **values)
 
 
-def _cleared(resources: Resources, elements: list[Element], names: list[str]) -> list[Resource]:
-    """Without the values that the table has columns for, where some element names the resource."""
-    named = {(k.kind, getattr(e, k.pointer)) for k in KINDS.values() if resources for e in elements}
+def _without_imported_values(
+    resources: Resources, elements: list[Element], names: list[str]
+) -> list[Resource]:
+    """Return the resources, with the named fields emptied in those that an element uses.
+
+    The table's own values then take their place.
+    """
+    named = {
+        (kind.kind, getattr(element, kind.pointer))
+        for kind in KINDS.values()
+        if resources
+        for element in elements
+    }
     emptied = {
         key: dict.fromkeys(resources[key].values.keys() & names) for key in named & resources.keys()
     }
@@ -147,7 +211,9 @@ def _cleared(resources: Resources, elements: list[Element], names: list[str]) ->
 
 
 def _differences(old: Structure, new: Structure, element: Element, given: list[str]) -> str:
-    """The labels of the fields in which an element changed, those of its resources included."""
+    """Return the labels of the fields in which an element, or a resource that it uses, has
+    changed.
+    """
     if element.id not in old:
         return ""
     before = old[element.id]
@@ -159,77 +225,95 @@ def _differences(old: Structure, new: Structure, element: Element, given: list[s
     )
 
 
-def _loose_ends(project: Project, removed: list[str]) -> list[str]:
+def _dangling_reference_notices(project: Project, removed: list[str]) -> list[str]:
+    """Return a warning that names the elements which still refer to removed ones, if any do."""
     gone = set(removed)
     named = pointers.given(project, pointers.POINTERS) if gone else ()
-    loose = [*{i: None for i, *value in named if not gone.isdisjoint(pointers.named_by(*value))}]
+    referring = (
+        element_id for element_id, *value in named if not gone.isdisjoint(pointers.named_by(*value))
+    )
+    loose = list(dict.fromkeys(referring))
     notice = tr("These still link or refer to removed elements: {ids}.", ids=listed(loose))
     return [Caution(notice)] if loose else []
 
 
-def _added(ids: list[str]) -> str:
+def _added_notice(ids: list[str]) -> str:
     return tr("Added: {count} ({ids}).", count=len(ids), ids=listed(ids))
 
 
-def _matched(old: Structure, imported: ImportedStructure) -> dict[str, str]:
-    """Each imported element's id in the project.
+def _match_ids(old: Structure, imported: ImportedStructure) -> dict[str, str]:
+    """Return the id that each imported element is to have in the project.
 
-    A made-up id shifts when a row is inserted, so such an element is looked for by its part
+    A generated id shifts when a row is inserted, so an element with one is looked for by its part
     number or name among the children of its assembly.
     """
-    new, made = imported.structure, imported.made_ids
+    new, generated = imported.structure, imported.made_ids
     root = new.elements[0]
-    ids = {e.id: e.id for e in new if e.id in old and e.id not in made}
+    ids = {
+        element.id: element.id
+        for element in new
+        if element.id in old and element.id not in generated
+    }
     if imported.made_root:
         ids.pop(root.id, None)
     used = set(ids.values())
-    if len(old) and old.elements[0].id not in used and (imported.made_root or root.id in made):
+    if len(old) and old.elements[0].id not in used and (imported.made_root or root.id in generated):
         ids[root.id] = old.elements[0].id
         used.add(ids[root.id])
     candidates: dict[tuple[str, str], deque[str]] = {}
     for element in old:
-        for mark in (
+        for key in (
             {element.id, element.part_number, element.name} if element.id not in used else ()
         ):
-            candidates.setdefault((element.parent, mark), deque()).append(element.id)
-    free = FreeIds(old, {element.id for element in new if element.id not in made})
+            candidates.setdefault((element.parent, key), deque()).append(element.id)
+    free = FreeIds(old, {element.id for element in new if element.id not in generated})
     for element in new:
         if element.id in ids:
             continue
-        waiting = candidates.get((ids.get(element.parent, ""), _mark(element, made)), deque())
+        waiting = candidates.get((ids.get(element.parent, ""), _mark(element, generated)), deque())
         while waiting and waiting[0] in used:
             waiting.popleft()
         if waiting:
             ids[element.id] = waiting.popleft()
             used.add(ids[element.id])
-        elif element.id in made or element.id in old:
+        elif element.id in generated or element.id in old:
             ids[element.id] = free.take(element.id)
         else:
             ids[element.id] = element.id
     return ids
 
 
-def _mark(element: Element, made: frozenset[str]) -> str:
-    return element.part_number or element.name if element.id in made else element.id
+def _mark(element: Element, generated: frozenset[str]) -> str:
+    """Return what to look an element up by: its id or, if that is generated, its part number or
+    name.
+    """
+    return element.part_number or element.name if element.id in generated else element.id
 
 
 def _variant_notices(project: Project, new: Structure, imported: ImportedStructure) -> list[str]:
-    """Where a variant's changes are lost, or may now fall on another element than was meant."""
+    """Return notices where a variant's changes are lost, or may now apply to the wrong element."""
     old, notices = project.structure, []
-    namesakes = [Counter(map(_place, s)) if imported.made_ids else Counter() for s in (old, new)]
+    namesakes = [
+        Counter(map(_place, structure)) if imported.made_ids else Counter()
+        for structure in (old, new)
+    ]
     for variant in project.variants:
-        if lost := [i for i in variant.overrides if i not in new]:
+        if lost := [element_id for element_id in variant.overrides if element_id not in new]:
             notice = tr(
                 "The variant “{name}” loses its changes to removed elements: {ids}.",
                 name=variant.name,
                 ids=listed(lost),
             )
             notices.append(notice)
+        # An element is in doubt if its name has changed, or the number of its namesakes has.
         if doubtful := [
-            i
-            for i in variant.overrides
-            if i in new
-            and (new[i].name != old[i].name or len({n[_place(new[i])] for n in namesakes}) > 1)
+            element_id
+            for element_id in variant.overrides
+            if element_id in new
+            and (
+                new[element_id].name != old[element_id].name
+                or len({counts[_place(new[element_id])] for counts in namesakes}) > 1
+            )
         ]:
             notice = tr(
                 "The variant “{name}” changes elements that were renamed or have new or lost "
@@ -242,4 +326,5 @@ def _variant_notices(project: Project, new: Structure, imported: ImportedStructu
 
 
 def _place(element: Element) -> tuple[str, str, str]:
+    """Return a key that is equal for siblings which have the same part number and name."""
     return element.parent, element.part_number, element.name

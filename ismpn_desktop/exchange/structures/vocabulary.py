@@ -1,4 +1,8 @@
-"""The columns of a parts list: an element's inputs, and those that only tables have."""
+"""Declare the columns that a parts list can have: an element's inputs, and those only tables have.
+
+A table is in the native format if it has columns headed exactly `id` and `parent`, as exports do.
+Such a table is taken literally, without most of the guesses made about other programs' lists.
+"""
 
 from dataclasses import replace
 
@@ -11,9 +15,9 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.units import PER_HOUR
 
 GROUPS = ("system", "assembly", "subassembly")
-"""Columns that name what holds a row, from the outside in."""
+"""The fields that name the assemblies which hold a row, from the outermost inwards."""
 LIVES = ("mean_life", "failure_rate", "total_rate", "scale")
-"""Columns that say how long a part lives."""
+"""The fields that can say how long a part lives."""
 
 # fmt: off
 SYSTEM_FIELDS = (
@@ -23,14 +27,19 @@ SYSTEM_FIELDS = (
     "test_cost", "test_coverage", "common_cause", "common_share", "site", "local_share",
     "local_time", "depot_spares", "depot_time", "assumed", "crew_cost", "most_units",
     *RANGES.values())
-"""Those whose columns are ignored if their values do not fit."""
+"""The fields of connections, crews, tests and sites, whose headings often mean something else.
+
+Their columns are ignored if the values do not fit.
+"""
 
 FAILURE_RATE = Field("failure_rate", _("Failure rate λ"), unit=PER_HOUR, above=True, headings=(
     "λ", "lambda", "fr", "rate", "failures", "fit", "fits", "fpmh", "hazard rate", "λp",
     "lambda p", "fit rate", "fit value", "інтенсивність відмов", "інтенсивність",
     "интенсивность отказов", "интенсивность"))
+"""A part's constant failure rate, which the import turns into a mean life."""
 PART_TYPE = Field("type", _("Type of part"), "text", default="", headings=(
     "part type", "component type", "category", "class", "family", "тип", "категорія", "категория"))
+"""The kind of part, such as “resistor”, by which a parts library can find it."""
 _TABLE_ONLY = (
     Field("level", _("Level"), "text", default="", headings=(
         "lvl", "lev", "bom level", "indent", "indenture", "indenture level", "depth",
@@ -70,14 +79,14 @@ _TABLE_ONLY = (
         "mode probability", "fmd", "частка відмов", "доля отказов")),
     PART_TYPE,
 )
-_IN_LISTS = {
+_EXTRA_HEADINGS = {
     "scale": ("масштаб", "параметр масштабу", "параметр масштаба"),
     "quantity": ("number of parts", "number of components", "no of parts", "number off", "qnt",
                  "quant", "pcs", "число елементів", "число элементов"),
     "part_number": ("mfr part #", "mfr part no", "mfg part #", "manufacturer part", "mfr pn",
                     "manf#"),
 }
-"""More headings, which would mislead in other kinds of table."""
+"""Further headings for some fields, which would mislead in other kinds of table."""
 _FILLERS = (
     "of the a per each unit part parts item items component components element elements board pcb "
     "assembly predicted estimated expected assumed average manufacturer mfr mfg required needed "
@@ -85,25 +94,34 @@ _FILLERS = (
     "одиниці одиницю за розрахункова розрахункове элемента элементов детали изделия изделий "
     "компонентов единицы единицу расчетная расчетное"
 )
-_PADDED = ("name", "quantity", "law", "mean_life", "failure_rate", "variation", "shape", "scale",
-           "replace_time", "replace_cost", "cost", "part_number", "lead_time", "type")
+"""Words that a heading may add without changing its meaning, as in “Predicted failure rate”."""
+_LOOSELY_MATCHED = (
+    "name", "quantity", "law", "mean_life", "failure_rate", "variation", "shape", "scale",
+    "replace_time", "replace_cost", "cost", "part_number", "lead_time", "type")
+"""The fields that are also recognised with filler words or other word endings."""
 # fmt: on
 
 
 def list_vocabulary(fields: list[Field], least: int) -> Vocabulary:
-    """One that also knows these fields under longer and inflected headings."""
-    fields = [replace(f, headings=f.headings + _IN_LISTS.get(f.name, ())) for f in fields]
-    return Vocabulary(fields, least, _FILLERS.split(), _PADDED)
+    """Build a vocabulary of these fields that also knows the longer headings of real parts
+    lists.
+    """
+    fields = [
+        replace(field, headings=field.headings + _EXTRA_HEADINGS.get(field.name, ()))
+        for field in fields
+    ]
+    return Vocabulary(fields, least, _FILLERS.split(), _LOOSELY_MATCHED)
 
 
 def structure_vocabulary() -> Vocabulary:
+    """Build the vocabulary of every column that a parts list can have."""
     vocabulary = list_vocabulary([*FIELDS.values(), *_TABLE_ONLY], least=2)
     vocabulary.tentative = frozenset((*SYSTEM_FIELDS, "total_cost"))
     return vocabulary
 
 
 def is_own_format(table: Table) -> bool:
-    """Whether the table was written for this program, so that it means just what it says."""
+    """Return whether the table was written for this application, and so means just what it says."""
     return all(
         (column := table.column(name)) and column.heading == name for name in ("id", "parent")
     )

@@ -1,4 +1,8 @@
-"""Zeros that other programs write where a field is not in use."""
+"""Interpret the zeros that other programs write in fields that are not in use.
+
+A 0 is out of range for a mean life or a test interval, but in an imported table it usually just
+means that the cell does not apply.
+"""
 
 from typing import Any
 
@@ -8,7 +12,7 @@ from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
 
 NEVER = 1 / FIELDS["mean_life"].high
-"""The least failure rate that a part can have."""
+"""The smallest failure rate that a part can have, per hour. It stands in for a rate of 0."""
 
 _SPREADS = ("variation", "shape")
 _OPTIONAL = (
@@ -18,29 +22,34 @@ _OPTIONAL = (
 
 
 def may_be_zero(table: Table) -> set[str]:
-    """The fields whose 0 is out of range, but is left for `read_zeros` to judge."""
+    """Return the fields in which a 0 is accepted while parsing, to be interpreted afterwards."""
     counts = () if is_own_format(table) else ("quantity",)
     return {*LIVES, *_SPREADS, *_OPTIONAL, *counts}
 
 
-def read_zeros(table: Table, values: dict[str, list[Any]], holders: set[int]) -> None:
-    """A 0 becomes empty where its row has no use for the field. Elsewhere it is a fault."""
+def read_zeros(table: Table, values: dict[str, list[Any]], assemblies: set[int]) -> None:
+    """Make each out-of-range 0 in `values` empty if its row does not need that field.
+
+    Where the field is needed, a failure rate of 0 means that the part never fails, and any other 0
+    is an error. A replacement time of 0 is valid, but gets a warning under any heading other than
+    the native one.
+    """
     for name in (*LIVES, *_SPREADS, *_OPTIONAL):
         column = table.column(name)
         if not column or not column.field or column.field.in_range(0) or 0 not in values[name]:
             continue
-        emptied, lasting = [], []
-        for position in [p for p, value in enumerate(values[name]) if value == 0]:
+        emptied, never_failing = [], []
+        for position in [row for row, value in enumerate(values[name]) if value == 0]:
             values[name][position] = None
-            if position in holders or not _needed(values, name, position):
+            if position in assemblies or not _needed(values, name, position):
                 emptied.append(position)
             elif name in ("failure_rate", "total_rate"):
                 values[name][position] = NEVER
-                lasting.append(position)
+                never_failing.append(position)
             else:
                 table.fault(position, column, column.field.fault(0.0) or "")
         table.note(tr("Column {column}: 0 is read as empty.", column=column.title), emptied)
-        table.warn(tr("A part with a failure rate of 0 is taken never to fail."), lasting)
+        table.warn(tr("A part with a failure rate of 0 is taken never to fail."), never_failing)
     if (column := table.column("replace_time")) and column.heading != "replace_time":
         instant = [position for position, time in enumerate(values["replace_time"]) if time == 0]
         notice = tr("A replacement time of 0 is instant. Leave it empty if it is not replaceable.")
@@ -48,6 +57,8 @@ def read_zeros(table: Table, values: dict[str, list[Any]], holders: set[int]) ->
 
 
 def _needed(values: dict[str, list[Any]], name: str, position: int) -> bool:
+    """Return whether the row's life distribution would be incomplete without the named field."""
+
     def value(other: str) -> Any:
         return values[other][position] if other in values else None
 

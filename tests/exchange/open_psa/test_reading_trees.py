@@ -1,3 +1,5 @@
+"""Tests of importing Open-PSA fault trees: logic, distributions, questions and refusals."""
+
 import math
 import re
 
@@ -30,6 +32,7 @@ PUMPS = gate("Top", tag("and", "P1", "P2"))
 
 
 def cautions(imported):
+    """Return the import's cautions as one text."""
     return " ".join(notice for notice in imported.notices if isinstance(notice, Caution))
 
 
@@ -59,9 +62,9 @@ def test_formulas(tmp_path, formula, expected):
 
 def test_what_house_events_remove_is_named(tmp_path):
     top = gate("Top", tag("or", "A", tag("and", "B", "H")))
-    said = " ".join(read(tmp_path, top, *ABC, house("H", "false")).notices)
-    assert "are false. See: H (line 6)" in said
-    assert "left out. See: B (line 4)" in said and "left out. See: C (line 5)" in said
+    notices = " ".join(read(tmp_path, top, *ABC, house("H", "false")).notices)
+    assert "are false. See: H (line 6)" in notices
+    assert "left out. See: B (line 4)" in notices and "left out. See: C (line 5)" in notices
 
 
 def test_a_shared_event_stands_at_its_shallowest_use(tmp_path):
@@ -119,7 +122,7 @@ def test_laws(tmp_path, expression, values):
         (tag("periodic-test", 1e-3, 60, 10, TIME), -math.expm1(-0.02)),
     ],
 )
-def test_what_no_law_follows_needs_a_mission_time(tmp_path, expression, expected):
+def test_an_expression_that_is_no_distribution_needs_a_mission_time(tmp_path, expression, expected):
     with pytest.raises(InputError, match=r"X \(line 3\).*--mission-time"):
         read(tmp_path, ONLY_X, event("X", expression))
     imported = read(tmp_path, ONLY_X, event("X", expression), mission_time="150")
@@ -183,9 +186,9 @@ def test_several_top_gates_are_a_question(tmp_path):
     assert "Top (line 2), A (line 4)" in imported.notices[0]
 
 
-def test_answers_that_settle_nothing_are_named(tmp_path):
-    said = " ".join(read(tmp_path, TOP, *ABC, mission_time="5", rates="part").notices)
-    assert "No law needed the mission time" in said and "about a table" in said
+def test_unused_answers_are_reported(tmp_path):
+    notices = " ".join(read(tmp_path, TOP, *ABC, mission_time="5", rates="part").notices)
+    assert "No law needed the mission time" in notices and "about a table" in notices
 
 
 def test_a_second_file_holds_the_events(tmp_path):
@@ -196,9 +199,9 @@ def test_a_second_file_holds_the_events(tmp_path):
 
 
 def test_an_event_tree_and_a_missing_probability_are_cautions(tmp_path):
-    said = cautions(read(tmp_path, ONLY_X, event("X"), tag("define-event-tree", name="Leak")))
-    assert "<define-event-tree> is not read" in said and "Leak (line 4)" in said
-    assert "no probability" in said
+    notices = cautions(read(tmp_path, ONLY_X, event("X"), tag("define-event-tree", name="Leak")))
+    assert "<define-event-tree> is not read" in notices and "Leak (line 4)" in notices
+    assert "no probability" in notices
 
 
 @pytest.mark.parametrize(
@@ -261,7 +264,7 @@ def test_a_tree_is_known_by_its_content(tmp_path, encoding):
 
 
 def test_too_many_tags_are_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(tags, "MOST_TAGS", 5)
+    monkeypatch.setattr(tags, "MAX_TAGS", 5)
     with pytest.raises(InputError, match="at most 5 tags"):
         read(tmp_path, TOP, *ABC)
 
@@ -273,9 +276,9 @@ def test_damage_to_any_tag_or_value_gives_a_tree_or_a_refusal(tmp_path):
         event("X", tag("Weibull", use("p"), 2, 0, TIME)),
     )
     outcomes = set()
-    for found in re.finditer(r'"[^"]*"|<[^<>]*/>|<([\w-]+)[^<>]*></\1>', text):
-        for other in ('""', '"1e308"', '"-1"') if found[0][0] == '"' else ("", TIME, found[0] * 2):
-            (tmp_path / "t.xml").write_text(text[: found.start()] + other + text[found.end() :])
+    for match in re.finditer(r'"[^"]*"|<[^<>]*/>|<([\w-]+)[^<>]*></\1>', text):
+        for other in ('""', '"1e308"', '"-1"') if match[0][0] == '"' else ("", TIME, match[0] * 2):
+            (tmp_path / "t.xml").write_text(text[: match.start()] + other + text[match.end() :])
             try:
                 read_structure(tmp_path / "t.xml", Choices(options={"mission-time": "10"}))
                 outcomes.add("read")

@@ -1,4 +1,4 @@
-"""SCRAM is an independent solver of Open-PSA files. It prints six digits."""
+"""Check import and export against SCRAM, an independent Open-PSA solver that prints six digits."""
 
 import random
 import shutil
@@ -23,21 +23,23 @@ HOURS = 150
 
 
 def by_scram(*arguments):
+    """Return SCRAM's probability of the top event, as a value to compare approximately."""
     flags = f"--bdd --probability true --limit-order 1 --mission-time {HOURS}".split()
     done = subprocess.run(["scram", *flags, *arguments], capture_output=True, check=False)
     assert done.returncode == 0, done.stderr.decode()
-    found = ElementTree.fromstring(done.stdout).findall(".//sum-of-products")
-    (probability,) = (float(each.get("probability")) for each in found)
+    results = ElementTree.fromstring(done.stdout).findall(".//sum-of-products")
+    (probability,) = (float(result.get("probability")) for result in results)
     return pytest.approx(probability, rel=1e-5, abs=0)
 
 
 def ours(structure):
+    """Return the structure's probability of failure by the Exact method."""
     made = replace(scenario(method="exact"), structure=structure)
     return float(Analysis(made).law().cdf(HOURS))
 
 
 def random_structure(seed):
-    """With every law, copies, groups, common causes, and elements that do not count."""
+    """Build a structure with every law, copies, groups, common causes and unused elements."""
     rng, elements = random.Random(seed), []
     logic = random_logic(seed)
     for element in logic:
@@ -67,6 +69,7 @@ def random_structure(seed):
 
 
 def check_written(structure, path):
+    """Check that SCRAM agrees on the exported file, and that importing it changes no figure."""
     write_structure(structure, path, mission_time=HOURS)
     expected = by_scram(path)
     assert ours(structure) == expected
@@ -74,7 +77,7 @@ def check_written(structure, path):
 
 
 @pytest.mark.parametrize("seed", range(3, 11))
-def test_what_we_write(seed, tmp_path):
+def test_scram_agrees_on_exported_structures(seed, tmp_path):
     check_written(random_structure(seed), tmp_path / "t.xml")
 
 
@@ -99,6 +102,7 @@ def any_pair_of(inner):
 
 
 def random_tree(seed, vote=two_of):
+    """Return the definitions of a random fault tree. `vote` writes a two-out-of-n gate."""
     rng = random.Random(seed)
     laws = [
         0.07,
@@ -110,19 +114,21 @@ def random_tree(seed, vote=two_of):
         tag("histogram", 0, tag("bin", 0.2, 3), tag("bin", 0.8, 1)),
         tag("lognormal-deviate", -6, 0.5),
     ]
-    found = [event(f"E{n}", law) for n, law in enumerate(laws)]
-    found += [group(rng.choice(laws[:3]), 0.2), house("H", rng.choice(["true", "false"]))]
+    definitions = [event(f"E{n}", law) for n, law in enumerate(laws)]
+    definitions += [group(rng.choice(laws[:3]), 0.2), house("H", rng.choice(["true", "false"]))]
     names = [*(f"E{n}" for n in range(len(laws))), "P1", "P2", "H"]
     for number in range(8):
         inner = rng.sample(names, 3) + ([f"G{number - 1}"] if number else [])
         kind = rng.choice(["and", "or", "atleast"])
-        found.append(gate(f"G{number}", vote(inner) if kind == "atleast" else tag(kind, *inner)))
+        definitions.append(
+            gate(f"G{number}", vote(inner) if kind == "atleast" else tag(kind, *inner))
+        )
         names += [f"G{number - 1}"] if number else []
-    return found
+    return definitions
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_what_we_read(seed, tmp_path):
+def test_scram_agrees_on_imported_trees(seed, tmp_path):
     structure = read(tmp_path, *random_tree(seed), mission_time=str(HOURS)).structure
     # SCRAM 0.16.2 gets the atleast gates of the first tree wrong: 0.2499, and 0.2161 spelled out.
     (tmp_path / "t.xml").write_text(model(*random_tree(seed, any_pair_of)))

@@ -1,3 +1,5 @@
+"""Tests of exporting structures as Open-PSA fault trees, mostly by importing them again."""
+
 import math
 from dataclasses import replace
 
@@ -22,11 +24,14 @@ ODD = ["1.2", "1_2", "a b", "-", "a--b", "Насос №1", "<&\"'>", " x\n\ty "
 
 
 def plain(id="p", parent="0", **values):
+    """Return a part that is exponential unless the values say otherwise."""
     return Element(id=id, parent=parent, **{"law": "exponential", "mean_life": 1000.0, **values})
 
 
 @pytest.fixture
 def again(tmp_path):
+    """A function that exports elements and imports them, giving the structure and all notices."""
+
     def write_and_read(*elements, hours=None):
         notices = write_structure(Structure(elements), tmp_path / "t.xml", mission_time=hours)
         imported = read_structure(tmp_path / "t.xml")
@@ -106,9 +111,9 @@ def test_networks_with_loops_stop_on_the_same_failures(again, seed):
 def test_other_laws_are_written_at_a_mission_time(again, element, expected):
     with pytest.raises(InputError, match="at one mission time: p"):
         again(ROOT, element)
-    structure, said = again(ROOT, element, hours=800)
+    structure, notices = again(ROOT, element, hours=800)
     assert structure["p"].probability == pytest.approx(expected, rel=1e-6)
-    assert "Solve the file at 800 h only" in said and "right at that time only" in said
+    assert "Solve the file at 800 h only" in notices and "right at that time only" in notices
 
 
 @pytest.mark.parametrize("spare", [{}, {"law": "probability", "probability": 1.0}])
@@ -120,9 +125,9 @@ def test_a_hot_pair_of_standbys(again, spare):
 
 def test_what_is_left_out_is_named_once(again):
     parts = plain(replace_time=2.0, cost=5.0), plain("q", replace_time=1.0)
-    said = again(ROOT, *parts, plain("off", off=True), plain("lamp", noncritical=True))[1]
-    assert said.count("Replacement time τ") == 1 and "Price" in said
-    assert "left out: off." in said and "left out: lamp." in said
+    notices = again(ROOT, *parts, plain("off", off=True), plain("lamp", noncritical=True))[1]
+    assert notices.count("Replacement time τ") == 1 and "Price" in notices
+    assert "left out: off." in notices and "left out: lamp." in notices
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Small Open-PSA files, and the chance that a structure has failed, by listing every state."""
+"""Helpers that build small Open-PSA files, and compute a failure probability by enumeration."""
 
 import math
 import re
@@ -12,7 +12,9 @@ TIME = "<system-mission-time/>"
 
 
 def tag(kind, *inner, **attributes):
-    """A number inside it stands for a float, and a bare word for an event."""
+    """Return the XML of a tag. A number inside it stands for a float, and a bare word for an
+    event.
+    """
     written = "".join(f' {name}="{value}"' for name, value in attributes.items())
     return f"<{kind}{written}>{''.join(map(_argument, inner))}</{kind}>"
 
@@ -44,6 +46,7 @@ def use(name):
 
 
 def group(total, share, model="beta-factor"):
+    """Return a common-cause group of the events P1 and P2."""
     members = tag("members", tag("basic-event", name="P1"), tag("basic-event", name="P2"))
     inner = members, tag("distribution", total), tag("factor", share)
     return tag("define-CCF-group", *inner, name="Pumps", model=model)
@@ -53,29 +56,33 @@ ABC = event("A", 0.1), event("B", 0.2), event("C", 0.3)
 
 
 def model(*definitions):
-    """One definition to a line, from line 2."""
+    """Return a whole file with one definition on each line, starting at line 2."""
     return "\n".join(
         ['<opsa-mef><define-fault-tree name="T">', *definitions, "</define-fault-tree></opsa-mef>"]
     )
 
 
 def read(folder, *definitions, **options):
+    """Write the definitions to a file and import it, with the options as answers."""
     (folder / "t.xml").write_text(model(*definitions), "utf-8")
     options = {name.replace("_", "-"): value for name, value in options.items()}
     return read_structure(folder / "t.xml", Choices(options=options))
 
 
 def chance(structure, hours=1000):
-    chances = {
-        e.id: -math.expm1(-((hours / (e.scale or e.mean_life)) ** (e.shape or 1)))
-        if e.probability is None
-        else e.probability
-        for e in structure
-        if e.law != "dn"
+    """Return the probability that the structure has failed by then, by listing every state."""
+    probabilities = {
+        element.id: -math.expm1(
+            -((hours / (element.scale or element.mean_life)) ** (element.shape or 1))
+        )
+        if element.probability is None
+        else element.probability
+        for element in structure
+        if element.law != "dn"
     }
     total = 0.0
-    for states in product([False, True], repeat=len(chances)):
-        failed = {name for name, down in zip(chances, states, strict=True) if down}
+    for states in product([False, True], repeat=len(probabilities)):
+        failed = {name for name, down in zip(probabilities, states, strict=True) if down}
         if not works(structure, failed, structure.elements[0].id):
-            total += math.prod(p if name in failed else 1 - p for name, p in chances.items())
+            total += math.prod(p if name in failed else 1 - p for name, p in probabilities.items())
     return total

@@ -1,4 +1,8 @@
-"""What a model defines, and which definition a name means where it is used."""
+"""Index the gates, events and parameters that an Open-PSA model defines, and resolve names to them.
+
+Definitions lie in containers (fault trees and components). A public one is known everywhere by its
+name. A private one is known outside its container only by its dotted path.
+"""
 
 from dataclasses import dataclass
 
@@ -9,8 +13,9 @@ from ismpn_desktop.exchange.structures.open_psa.tags import Tag
 from ismpn_desktop.model.text import tr
 
 EVENTS = ("gate", "basic-event", "house-event")
-_DEFINED = {f"define-{kind}": kind for kind in (*EVENTS, "parameter", "CCF-group")}
-_BESIDE_THE_TREE = {
+"""The kinds of definition that a gate can have as inputs. They share one name space."""
+_KIND_BY_TAG = {f"define-{kind}": kind for kind in (*EVENTS, "parameter", "CCF-group")}
+_SKIPPED_TAGS = {
     "define-event-tree",
     "define-initiating-event",
     "define-initiating-event-group",
@@ -21,79 +26,100 @@ _BESIDE_THE_TREE = {
     "define-extern-library",
     "define-extern-function",
 }
+"""Definitions that do not affect the fault tree itself, and so are skipped with a warning."""
 
 
 @dataclass(eq=False, slots=True)
 class Definition:
+    """A gate, basic event, house event, parameter or common-cause group that the file defines."""
+
     kind: str
     id: str
-    """Its name, after those of its containers if it is private."""
+    """Its name, preceded by those of its containers if it is private."""
     tag: Tag
     scope: str
     """The names of its containers, each with a dot after it."""
     group: "Definition | None" = None
-    """The common-cause group that defines a basic event."""
+    """The common-cause group that defines it, if it is a member of one."""
 
     @property
     def place(self) -> str:
+        """Its id and line, for messages."""
         return self.tag.place(self.id)
 
 
 class Definitions:
-    def __init__(self, remarks: Remarks) -> None:
-        self._remarks = remarks
+    """All the definitions of a model, which may come from more than one file."""
+
+    def __init__(self, log: Remarks) -> None:
+        self._log = log
         self.all: list[Definition] = []
         self.substitutions: list[Tag] = []
+        """The model's substitutions. They cannot be imported, and are reported as errors later."""
         self._known: dict[tuple[str, bool, str], Definition] = {}
-        """By name space, whether the key is a full path, and key."""
+        """The definitions by (name space, whether the name is a full path, name)."""
 
     def add(self, container: Tag, scope: str = "", private: bool = False) -> None:
+        """Add every definition in a container and in the containers within it.
+
+        `private` is the role of those that state none.
+        """
         for tag in container.body:
-            hidden = {"private": True, "public": False}.get(tag.attributes.get("role", ""), private)
+            is_private = {"private": True, "public": False}.get(
+                tag.attributes.get("role", ""), private
+            )
             if len(scope) + len(tag.name) > LONGEST:
                 text = tr(
                     "A name, with those around it, can have at most {limit} characters.",
                     limit=LONGEST,
                 )
-                self._remarks.fault(text, tag.place())
-            elif tag.kind in _DEFINED:
-                self._define(_DEFINED[tag.kind], tag, scope, hidden)
+                self._log.fault(text, tag.place())
+            elif tag.kind in _KIND_BY_TAG:
+                self._define(_KIND_BY_TAG[tag.kind], tag, scope, is_private)
             elif tag.kind in ("define-fault-tree", "define-component"):
-                self.add(tag, f"{scope}{tag.name}.", hidden)
+                self.add(tag, f"{scope}{tag.name}.", is_private)
             elif tag.kind == "model-data":
                 self.add(tag)
             elif tag.kind == "define-substitution":
                 self.substitutions.append(tag)
-            elif tag.kind in _BESIDE_THE_TREE:
+            elif tag.kind in _SKIPPED_TAGS:
                 notice = tr(
                     "<{tag}> is not read. The figures are those of the fault tree alone.",
                     tag=tag.kind,
                 )
-                self._remarks.warn(notice, tag.place())
+                self._log.warn(notice, tag.place())
             else:
-                self._remarks.fault(unreadable(tag), tag.place())
+                self._log.fault(unreadable(tag), tag.place())
 
     def find(self, use: Tag, scope: str) -> Definition | None:
-        """What is defined in the same container comes first."""
+        """Return the definition that a tag in `scope` refers to, or None. The same container comes
+        first.
+        """
         kind = use.attributes.get("type", "event") if use.kind == "event" else use.kind
         space, name = "event" if kind in EVENTS else kind, use.name
         for key in ((True, scope + name), (False, name), (True, name)):
-            if (found := self._known.get((space, *key))) and kind in ("event", found.kind):
-                return found
+            if (definition := self._known.get((space, *key))) and kind in (
+                "event",
+                definition.kind,
+            ):
+                return definition
         return None
 
     def _define(
         self, kind: str, tag: Tag, scope: str, private: bool, group: Definition | None = None
     ) -> None:
+        """Register one definition, and the members of a common-cause group. A duplicate is an
+        error.
+        """
         if not tag.name:
-            self._remarks.fault(tr("A definition has no name."), tag.place())
+            self._log.fault(tr("A definition has no name."), tag.place())
             return
         path, space = scope + tag.name, "event" if kind in EVENTS else kind
         new = Definition(kind, path if private else tag.name, tag, scope, group)
         for key in ((True, path), (False, new.id)):
             if (old := self._known.setdefault((space, *key), new)) is not new:
-                for each in (old, new):
-                    self._remarks.fault(tr("A name is defined more than once."), each.place)
+                for duplicate in (old, new):
+                    self._log.fault(tr("A name is defined more than once."), duplicate.place)
         self.all.append(new)
         for members in tag.children if kind == "CCF-group" else ():
             for member in members.children if members.kind == "members" else ():
@@ -101,8 +127,10 @@ class Definitions:
 
 
 def unreadable(tag: Tag) -> str:
+    """Return the error message for a tag that cannot be imported."""
     return tr("<{tag}> cannot be read, and could change the answer.", tag=shortened(tag.kind))
 
 
 def miscounted(tag: Tag) -> str:
+    """Return the error message for a tag that has too many or too few tags inside it."""
     return tr("<{tag}> has the wrong number of tags inside it.", tag=shortened(tag.kind))

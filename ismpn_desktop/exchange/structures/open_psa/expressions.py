@@ -1,4 +1,9 @@
-"""The values of expressions: numbers, and what depends on the mission time."""
+"""Evaluate the expressions that give an Open-PSA model's probabilities and parameters.
+
+A value is either a number or a `Timed`, which depends on the mission time. That dependence is
+followed just far enough to recognise exponential and Weibull lives. A random deviate is replaced by
+its mean.
+"""
 
 import math
 import operator
@@ -22,10 +27,13 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 
 UNITS = {"convert": _("Convert them to hours"), "ignore": _("Take the numbers as they stand")}
+"""The ways to treat parameters whose unit is not hours, with their labels."""
 _IN_HOURS = {"years": 8760.0, "years-1": 1 / 8760, "fit": 1e-9}
+"""The factor that converts each unit to hours, or to a rate per hour."""
 _PLAIN_UNITS = ("", "bool", "int", "float", "hours", "hours-1", "demands")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 TRUTHS = {"true": True, "1": True, "false": False, "0": False}
+"""The spellings of true and false in XML."""
 
 
 @dataclass(frozen=True)
@@ -33,209 +41,255 @@ class Timed:
     """A value that depends on the mission time."""
 
     stated: float | None
-    """At the mission time that the user stated, if any."""
+    """The value at the mission time that the user stated, or None if they stated none."""
     pace: float | None = None
-    """Where it is this many times the mission time."""
+    """The factor k, if the value is k times the mission time."""
     life: dict[str, float] | None = None
-    """Where it is the chance that a life has ended: the inputs of its law."""
+    """The inputs of a life distribution, if the value is its probability of failure by that
+    time.
+    """
 
 
 Value = float | Timed
 
 
 class Unusable(Exception):
-    """An expression has no value, and the remarks already say why."""
+    """Raised when an expression has no usable value. The reason has already been recorded."""
 
 
 def _exponential(rate: float, time: float) -> float:
+    """Return the probability of failure by `time` at a constant rate."""
     if min(rate, time) < 0:
         raise ValueError
     return -math.expm1(-rate * time)
 
 
 def _weibull(scale: float, shape: float, shift: float, time: float) -> float:
+    """Return the probability of failure by `time` for a Weibull life that starts at `shift`."""
     if min(scale, shape) <= 0 or min(shift, time) < 0:
         raise ValueError
     return -math.expm1(-math.pow(max(time - shift, 0) / scale, shape))
 
 
 def _repaired(on_demand: float, rate: float, repair_rate: float, time: float) -> float:
+    """Return the unavailability of a repairable part that may also fail on demand (Open-PSA's
+    GLM).
+    """
     if min(on_demand, rate, repair_rate) < 0:
         raise ValueError
-    settled = _exponential(both := rate + repair_rate, time)
-    return on_demand * (1 - settled) + (settled * rate / both if both else 0)
+    convergence = _exponential(total_rate := rate + repair_rate, time)
+    return on_demand * (1 - convergence) + (convergence * rate / total_rate if total_rate else 0)
 
 
-def _tested(rate: float, interval: float, first: float, time: float) -> float:
-    if interval <= 0 or first < 0:
+def _periodic_test_unavailability(
+    rate: float, interval: float, first_test: float, time: float
+) -> float:
+    """Return the probability of a failure since the last test. Tests and repairs take no time."""
+    if interval <= 0 or first_test < 0:
         raise ValueError
-    return _exponential(rate, time if time <= first else (time - first) % interval or interval)
+    return _exponential(
+        rate, time if time <= first_test else (time - first_test) % interval or interval
+    )
 
 
 def _lognormal_mean(first: float, second: float, level: float | None = None) -> float:
-    """Of a mean with its error factor, or of the μ and σ of the logarithm."""
+    """Return the mean, given (mean, error factor, level) or else the μ and σ of the logarithm."""
     return math.exp(first + second**2 / 2) if level is None else first
 
 
 def _histogram_mean(start: float, *bins: float) -> float:
+    """Return a histogram's mean. `bins` alternates each bin's upper bound with its weight."""
     return fmean([(a + b) / 2 for a, b in pairwise((start, *bins[::2]))], bins[1::2])
 
 
 def _folded(combine: Callable[[float, float], float]) -> Callable[..., float]:
+    """Extend a function of two numbers to any count of them, from left to right."""
     return lambda *values: reduce(combine, values)
 
 
-_ANY = range(1, 10**9)
-_OF_ONE = "acos asin atan ceil cos cosh exp floor log log10 sin sinh sqrt tan tanh"
+_ANY_COUNT = range(1, 10**9)
+_UNARY_FUNCTIONS = "acos asin atan ceil cos cosh exp floor log log10 sin sinh sqrt tan tanh"
 _FUNCTIONS: dict[str, tuple[Sequence[int], Callable[..., float]]] = {
-    **{name: ([1], getattr(math, name)) for name in _OF_ONE.split()},
+    **{name: ([1], getattr(math, name)) for name in _UNARY_FUNCTIONS.split()},
     "pi": ([0], lambda: math.pi),
     "neg": ([1], operator.neg),
     "abs": ([1], abs),
     "pow": ([2], math.pow),
-    "add": (_ANY, _folded(operator.add)),
-    "sub": (_ANY, _folded(operator.sub)),
-    "mul": (_ANY, _folded(operator.mul)),
-    "div": (_ANY, _folded(operator.truediv)),
-    "min": (_ANY, _folded(min)),
-    "max": (_ANY, _folded(max)),
-    "mean": (_ANY, lambda *values: fmean(values)),
+    "add": (_ANY_COUNT, _folded(operator.add)),
+    "sub": (_ANY_COUNT, _folded(operator.sub)),
+    "mul": (_ANY_COUNT, _folded(operator.mul)),
+    "div": (_ANY_COUNT, _folded(operator.truediv)),
+    "min": (_ANY_COUNT, _folded(min)),
+    "max": (_ANY_COUNT, _folded(max)),
+    "mean": (_ANY_COUNT, lambda *values: fmean(values)),
     "exponential": ([2], _exponential),
     "Weibull": ([4], _weibull),
     "GLM": ([4], _repaired),
-    "periodic-test": ([4], _tested),
+    "periodic-test": ([4], _periodic_test_unavailability),
     "uniform-deviate": ([2], lambda low, high: (low + high) / 2),
     "normal-deviate": ([2], lambda mean, deviation: mean),
     "lognormal-deviate": ([2, 3], _lognormal_mean),
     "gamma-deviate": ([2], operator.mul),
     "beta-deviate": ([2], lambda a, b: a / (a + b)),
-    "histogram": (_ANY[2::2], _histogram_mean),
+    "histogram": (_ANY_COUNT[2::2], _histogram_mean),
 }
-"""How many arguments each may have, and its value. That of a deviate is its mean."""
+"""For each tag, the numbers of arguments that it may have and the function that evaluates it."""
 
 
 class Expressions:
-    def __init__(self, definitions: Definitions, remarks: Remarks, time: float | None) -> None:
-        self._definitions, self._remarks, self._time = definitions, remarks, time
+    """An evaluator of a model's expressions, which computes each parameter only once.
+
+    `time` is the mission time that the user stated, in hours, or None.
+    """
+
+    def __init__(self, definitions: Definitions, log: Remarks, time: float | None) -> None:
+        self._definitions, self._log, self._time = definitions, log, time
         self._parameters: dict[Definition, tuple[Value | None, bool]] = {}
-        """Each one's value, and whether a unit was converted on the way to it."""
+        """Each parameter's value (None if it has none), and whether it involved a converted
+        unit.
+        """
         self._open: set[Definition] = set()
-        self._converted = 0
+        """The parameters that are being evaluated, by which a circular definition is detected."""
+        self._conversions = 0
+        """A count that rises whenever a converted value is used."""
 
-    def inside(self, holder: Tag, owner: Definition, depth: int = 0) -> Value:
-        """Of the one expression in a tag. Raises `Unusable`."""
-        if len(holder.body) != 1:
-            raise self._fault(miscounted(holder), holder, owner)
-        return self._value(holder.body[0], owner, depth)
+    def inside(self, tag: Tag, owner: Definition, depth: int = 0) -> Value:
+        """Return the value of the single expression inside a tag, or raise `Unusable`.
 
-    def _fault(self, text: str, tag: Tag, owner: Definition) -> Unusable:
-        self._remarks.fault(text, tag.place(owner.id))
+        `owner` is the definition in which the tag stands.
+        """
+        if len(tag.body) != 1:
+            raise self._error(miscounted(tag), tag, owner)
+        return self._value(tag.body[0], owner, depth)
+
+    def _error(self, text: str, tag: Tag, owner: Definition) -> Unusable:
+        """Record an error at the tag, and return the exception for the caller to raise."""
+        self._log.fault(text, tag.place(owner.id))
         return Unusable()
 
     def _value(self, tag: Tag, owner: Definition, depth: int) -> Value:
+        """Return the value of an expression's tag, or raise `Unusable`."""
         if depth > MOST_NESTING:
             text = tr("Parameters can be nested at most {limit} deep.", limit=MOST_NESTING)
-            raise self._fault(text, tag, owner)
+            raise self._error(text, tag, owner)
         if tag.kind in ("float", "int", "bool"):
             text = tag.attributes.get("value", "").strip()
             if tag.kind == "bool" and text in TRUTHS:
                 return float(TRUTHS[text])
             if not (_NUMBER.fullmatch(text) and math.isfinite(float(text))):
-                raise self._fault(tr("A value is not a number such as 1.5e-3."), tag, owner)
+                raise self._error(tr("A value is not a number such as 1.5e-3."), tag, owner)
             return float(text)
         if tag.kind == "system-mission-time":
             if tag.attributes.get("unit", "hours") != "hours":
-                raise self._fault(tr("The mission time must be in hours."), tag, owner)
+                raise self._error(tr("The mission time must be in hours."), tag, owner)
             return Timed(self._time, pace=1.0)
         if tag.kind == "parameter":
             return self._parameter(tag, owner, depth)
         if tag.kind not in _FUNCTIONS:
-            raise self._fault(unreadable(tag), tag, owner)
+            raise self._error(unreadable(tag), tag, owner)
         counts, function = _FUNCTIONS[tag.kind]
-        inner = [t for c in tag.children for t in (c.children if c.kind == "bin" else [c])]
-        if len(inner) not in counts:
-            fuller = tag.kind == "periodic-test" and len(inner) > 4
-            raise self._fault(unreadable(tag) if fuller else miscounted(tag), tag, owner)
+        operands = [
+            operand
+            for child in tag.children
+            for operand in (child.children if child.kind == "bin" else [child])
+        ]
+        if len(operands) not in counts:
+            is_longer_form = tag.kind == "periodic-test" and len(operands) > 4
+            raise self._error(unreadable(tag) if is_longer_form else miscounted(tag), tag, owner)
         if tag.kind.endswith("deviate") or tag.kind == "histogram":
             notice = tr("<{tag}> is taken at its mean. Its spread is not kept.", tag=tag.kind)
-            self._remarks.warn(notice, tag.place(owner.id))
-        arguments = [self._value(child, owner, depth + 1) for child in inner]
+            self._log.warn(notice, tag.place(owner.id))
+        arguments = [self._value(child, owner, depth + 1) for child in operands]
         try:
-            return _applied(tag.kind, function, arguments)
+            return _apply(tag.kind, function, arguments)
         except (ValueError, ArithmeticError):
             text = tr("<{tag}> has no value for the numbers in it.", tag=tag.kind)
-            raise self._fault(text, tag, owner) from None
+            raise self._error(text, tag, owner) from None
 
     def _parameter(self, use: Tag, owner: Definition, depth: int) -> Value:
-        if not (found := self._definitions.find(use, owner.scope)):
-            self._remarks.undefined(use)
+        """Return the value of the parameter that a tag refers to, converted to hours if need be."""
+        if not (parameter := self._definitions.find(use, owner.scope)):
+            self._log.undefined(use)
             raise Unusable
-        unit = found.tag.attributes.get("unit", "")
+        unit = parameter.tag.attributes.get("unit", "")
         if use.attributes.get("unit", unit) != unit:
-            raise self._fault(
-                tr("A parameter is used with a unit that is not its own."), use, found
+            raise self._error(
+                tr("A parameter is used with a unit that is not its own."), use, parameter
             )
-        if found in self._open:
-            raise self._fault(tr("A definition depends on itself."), found.tag, found)
-        if found not in self._parameters:
-            self._parameters[found], before = (None, False), self._converted
-            self._open.add(found)
+        if parameter in self._open:
+            raise self._error(tr("A definition depends on itself."), parameter.tag, parameter)
+        if parameter not in self._parameters:
+            self._parameters[parameter], before = (None, False), self._conversions
+            self._open.add(parameter)
             try:
-                own = self.inside(found.tag, found, depth + 1)
+                computed = self.inside(parameter.tag, parameter, depth + 1)
             finally:
-                self._open.remove(found)
-            if unit not in _PLAIN_UNITS and self._converted == before:
-                own = self._in_hours(own, unit, found)
-            self._parameters[found] = own, self._converted > before
-        value, converted = self._parameters[found]
+                self._open.remove(parameter)
+            # A parameter that is computed from converted ones is in hours already.
+            if unit not in _PLAIN_UNITS and self._conversions == before:
+                computed = self._in_hours(computed, unit, parameter)
+            self._parameters[parameter] = computed, self._conversions > before
+        value, converted = self._parameters[parameter]
         if value is None:
             raise Unusable
-        self._converted += converted
+        self._conversions += converted
         return value
 
     def _in_hours(self, value: Value, unit: str, parameter: Definition) -> Value:
-        """The format does not say whether a unit is more than a comment, and tools differ."""
-        answer, place = self._remarks.answer("units"), parameter.place
+        """Convert a parameter's value to hours or leave it, as the user said, or else ask and
+        raise.
+
+        The format does not say whether a unit is more than a comment, and tools differ.
+        """
+        answer, location = self._log.answer("units"), parameter.place
         if answer == "ignore":
-            self._remarks.warn(tr("The unit {unit} is ignored.", unit=shortened(unit)), place)
+            self._log.warn(tr("The unit {unit} is ignored.", unit=shortened(unit)), location)
             return value
         convertible = unit in _IN_HOURS and not isinstance(value, Timed)
         if answer == "convert" and convertible:
-            self._converted += 1
-            self._remarks.note(tr("The unit {unit} is converted to hours.", unit=unit), place)
-            return _applied("mul", operator.mul, [value, _IN_HOURS[unit]])
+            self._conversions += 1
+            self._log.note(tr("The unit {unit} is converted to hours.", unit=unit), location)
+            return _apply("mul", operator.mul, [value, _IN_HOURS[unit]])
         question = tr(
             "Parameters have the unit {unit}, while the mission time and numbers without a unit "
             "are in hours. SCRAM takes such numbers as they stand.",
             unit=shortened(unit),
         )
         answers = {key: tr(text) for key, text in UNITS.items() if convertible or key == "ignore"}
-        self._remarks.ask(question, place, "units", answers)
+        self._log.ask(question, location, "units", answers)
         raise Unusable
 
 
 def at_stated_time(value: Value) -> float | None:
+    """Return the value as a number, or None if it needs a mission time and none was stated."""
     return value.stated if isinstance(value, Timed) else value
 
 
-def _applied(kind: str, function: Callable[..., float], arguments: list[Value]) -> Value:
+def _apply(kind: str, function: Callable[..., float], arguments: list[Value]) -> Value:
+    """Apply the function of a tag of this kind to arguments that may depend on the mission time.
+
+    If just one argument does, and is a multiple of that time, the result records whether it is
+    again a multiple, or is an exponential or Weibull probability of failure.
+    """
     stated, result = list(map(at_stated_time, arguments)), None
     if None not in stated and not math.isfinite(result := float(function(*stated))):
         raise OverflowError
-    timed = [(place, value) for place, value in enumerate(arguments) if isinstance(value, Timed)]
+    timed = [(index, value) for index, value in enumerate(arguments) if isinstance(value, Timed)]
     if not timed and result is not None:
         return result
-    place, pace = timed[0][0], timed[0][1].pace
-    if len(timed) > 1 or pace is None:
+    index, factor = timed[0][0], timed[0][1].pace
+    if len(timed) > 1 or factor is None:
         return Timed(result)
-    numbers = [pace if isinstance(value, Timed) else value for value in arguments]
-    if kind == "mul" or (kind, place) == ("div", 0):
+    numbers = [factor if isinstance(value, Timed) else value for value in arguments]
+    if kind == "mul" or (kind, index) == ("div", 0):
         return Timed(result, pace=function(*numbers))
-    if kind in ("exponential", "Weibull", "GLM") and place == len(numbers) - 1:
-        function(*numbers)  # It refuses numbers out of range.
+    if kind in ("exponential", "Weibull", "GLM") and index == len(numbers) - 1:
+        function(*numbers)  # Called only to raise if the numbers are out of range.
         match kind, numbers:
             case ("exponential", [rate, _]) | ("GLM", [0, rate, 0, _]):
-                return Timed(result, life={"mean_life": 1 / rate / pace}) if rate * pace else 0.0
-            case "Weibull", [scale, shape, 0, _] if pace:
-                return Timed(result, life={"scale": scale / pace, "shape": shape})
+                return (
+                    Timed(result, life={"mean_life": 1 / rate / factor}) if rate * factor else 0.0
+                )
+            case "Weibull", [scale, shape, 0, _] if factor:
+                return Timed(result, life={"scale": scale / factor, "shape": shape})
     return Timed(result)

@@ -1,4 +1,8 @@
-"""The logic under a top gate, with what house events and constants settle taken out."""
+"""Build the graph of gates under a top gate, simplifying away house events and constants.
+
+A house event is a switch that is set to true or false. Only coherent logic (and, or, atleast) can
+become a structure, so a negation is an error unless it is of a constant or is simplified away.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -17,23 +21,34 @@ from ismpn_desktop.exchange.structures.open_psa.remarks import Remarks
 from ismpn_desktop.exchange.structures.open_psa.tags import Tag
 from ismpn_desktop.model.text import tr
 
-_USES = ("event", *EVENTS)
+_REFERENCE_TAGS = ("event", *EVENTS)
 _NEGATING = ("not", "xor", "nand", "nor", "iff", "imply", "cardinality")
 
 
 def uses(gate: Definition) -> Iterator[Tag]:
-    return (tag for tag in gate.tag.within() if tag.kind in _USES)
+    """Yield the tags by which a gate refers to other gates and events, at any depth of its
+    formula.
+    """
+    return (tag for tag in gate.tag.within() if tag.kind in _REFERENCE_TAGS)
 
 
 class Gates:
-    def __init__(self, definitions: Definitions, remarks: Remarks) -> None:
-        self._definitions, self._remarks = definitions, remarks
+    """A builder that turns definitions of gates into nodes. Basic events get their laws later."""
+
+    def __init__(self, definitions: Definitions, log: Remarks) -> None:
+        self._definitions, self._log = definitions, log
         self.made: dict[Definition, Node | bool] = {}
+        """The node of each definition reached so far, or its truth value if that is constant."""
         self.faults: dict[Node, tuple[str, str]] = {}
-        """What cannot be read, with its place. It matters only if it is still in the tree."""
+        """The message and location of each unreadable node. It matters only if it stays in the
+        tree.
+        """
 
     def under(self, top: Definition) -> Node | bool:
-        """With a stack of its own, since gates chain to any depth."""
+        """Build everything that `top` depends on, and return its node or its constant truth value.
+
+        This keeps its own stack in place of recursion, since gates can be chained to any depth.
+        """
         stack, path = [top], set()
         while stack:
             if (current := stack[-1]) in self.made:
@@ -41,97 +56,110 @@ class Gates:
             elif current.kind == "gate" and current not in path:
                 path.add(current)
                 for use in uses(current):
-                    if not (found := self._definitions.find(use, current.scope)):
-                        self._remarks.undefined(use)
-                    elif found in path:
-                        self._remarks.fault(tr("A definition depends on itself."), found.place)
+                    if not (definition := self._definitions.find(use, current.scope)):
+                        self._log.undefined(use)
+                    elif definition in path:
+                        self._log.fault(tr("A definition depends on itself."), definition.place)
                     else:
-                        stack.append(found)
+                        stack.append(definition)
             else:
                 path.discard(current)
-                self.made[stack.pop()] = self._defined(current)
+                self.made[stack.pop()] = self._build_definition(current)
                 if not len(self.made) % 4096:
-                    self._remarks.reading.step(0.6)
+                    self._log.reading.step(0.6)
         return self.made[top]
 
-    def _defined(self, definition: Definition) -> Node | bool:
+    def _build_definition(self, definition: Definition) -> Node | bool:
+        """Return the node or truth value of one definition, whose inputs have been built
+        already.
+        """
         tag, body = definition.tag, definition.tag.body
         if definition.kind == "basic-event":
             return described(definition)
         if definition.kind == "house-event":
             if [inner.kind for inner in body] not in ([], ["constant"]):
-                return self._faulty(unreadable(body[-1]), body[-1], definition)
+                return self._error_node(unreadable(body[-1]), body[-1], definition)
             state = self._formula(body[0], definition) if body else False
             notice = tr("House events are true.") if state else tr("House events are false.")
-            self._remarks.note(notice, definition.place)
+            self._log.note(notice, definition.place)
             return state
         if len(body) != 1:
-            return self._faulty(miscounted(tag), tag, definition)
+            return self._error_node(miscounted(tag), tag, definition)
         if isinstance(formula := self._formula(body[0], definition), bool):
             return formula
         gate = described(definition)
+        # An unnamed formula is the gate's own logic. A named node is its single input.
         nested = not formula.id and formula.children
         gate.children, gate.fatal = (formula.children, formula.fatal) if nested else ([formula], 1)
         return gate
 
     def _formula(self, tag: Tag, gate: Definition) -> Node | bool:
-        if tag.kind in _USES:
-            found = self._definitions.find(tag, gate.scope)
-            return self.made[found] if found in self.made else Node(tag.name)
+        """Return the node for a formula, or its truth value if constants decide it."""
+        if tag.kind in _REFERENCE_TAGS:
+            definition = self._definitions.find(tag, gate.scope)
+            return self.made[definition] if definition in self.made else Node(tag.name)
         if tag.kind == "constant" and (text := tag.attributes.get("value", "").strip()) in TRUTHS:
             return TRUTHS[text]
-        inner = [self._formula(child, gate) for child in tag.children]
-        if tag.kind == "not" and len(inner) == 1 and isinstance(inner[0], bool):
-            return not inner[0]
+        inputs = [self._formula(child, gate) for child in tag.children]
+        if tag.kind == "not" and len(inputs) == 1 and isinstance(inputs[0], bool):
+            return not inputs[0]
         if tag.kind in _NEGATING:
             text = tr(
                 "<{tag}> cannot be read: in a structure, no failure makes the object work. Use "
                 "and, or and atleast.",
                 tag=tag.kind,
             )
-            return self._faulty(text, tag, gate)
-        least = tag.attributes.get("min", "").strip()
-        counts = {"or": 1, "and": len(inner), "atleast": _count(least)}
-        if tag.kind not in counts:
-            return self._faulty(unreadable(tag), tag, gate)
-        if not inner:
-            return self._faulty(miscounted(tag), tag, gate)
-        if not 1 <= counts[tag.kind] <= len(inner):
+            return self._error_node(text, tag, gate)
+        minimum = tag.attributes.get("min", "").strip()
+        thresholds = {"or": 1, "and": len(inputs), "atleast": _count(minimum)}
+        if tag.kind not in thresholds:
+            return self._error_node(unreadable(tag), tag, gate)
+        if not inputs:
+            return self._error_node(miscounted(tag), tag, gate)
+        if not 1 <= thresholds[tag.kind] <= len(inputs):
             text = tr("The min of <atleast> must be from 1 to the number of its arguments.")
-            return self._faulty(text, tag, gate)
-        fatal = counts[tag.kind] - inner.count(True)
-        children = [child for child in inner if isinstance(child, Node)]
-        if not 1 <= fatal <= len(children):
-            return fatal < 1
-        return Node("", children, fatal) if len(children) > 1 else children[0]
+            return self._error_node(text, tag, gate)
+        # Inputs that are always true count towards the threshold, and false ones drop out.
+        threshold = thresholds[tag.kind] - inputs.count(True)
+        children = [child for child in inputs if isinstance(child, Node)]
+        if not 1 <= threshold <= len(children):
+            return threshold < 1
+        return Node("", children, threshold) if len(children) > 1 else children[0]
 
-    def _faulty(self, text: str, tag: Tag, owner: Definition) -> Node:
+    def _error_node(self, text: str, tag: Tag, owner: Definition) -> Node:
+        """Return a placeholder for something unreadable, and keep its error in case it matters."""
         self.faults[node := Node(owner.id)] = text, tag.place(owner.id)
         return node
 
 
 def described(definition: Definition) -> Node:
-    """With its id, its label as the name, and other tools' attributes as notes."""
-    title, own, notes = "", {}, []
+    """Return a new node with a definition's id, with its label as the name and attributes as notes.
+
+    The attributes that this application's export writes restore the exact id, name and notes.
+    """
+    title, exported, notes = "", {}, []
     for tag in definition.tag.children:
         title = tag.text if tag.kind == "label" else title
         for attribute in tag.children if tag.kind == "attributes" else ():
             value = attribute.attributes.get("value", "")
             if attribute.name in (names.ID, names.NAME, names.NOTES, names.ROLE, names.HOURS):
-                own[attribute.name] = names.unpacked(value)
+                exported[attribute.name] = names.unpacked(value)
             else:
                 notes.append(f"{attribute.name}: {value}")
     values: dict[str, Any] = {}
-    # A label that was edited elsewhere wins over our exact copy of it.
-    exact = own.get(names.NAME, title)
+    # A label that was edited elsewhere wins over the exact name that the export saved.
+    exact = exported.get(names.NAME, title)
     if name := exact if names.label(exact) == title else title:
         values["name"] = name
-    if text := "\n".join(filter(None, [own.get(names.NOTES), *notes])):
+    if text := "\n".join(filter(None, [exported.get(names.NOTES), *notes])):
         values["notes"] = text
-    wanted = own.get(names.ID, "")
-    role, hours = own.get(names.ROLE, ""), own.get(names.HOURS, "")
-    return Node(wanted if wanted.strip() else definition.id, values=values, role=role, hours=hours)
+    exported_id = exported.get(names.ID, "")
+    role, hours = exported.get(names.ROLE, ""), exported.get(names.HOURS, "")
+    return Node(
+        exported_id if exported_id.strip() else definition.id, values=values, role=role, hours=hours
+    )
 
 
 def _count(text: str) -> int:
+    """Return the whole number that the text is, or 0 if it is not one."""
     return int(text) if text.isascii() and text.isdigit() and len(text) < 10 else 0

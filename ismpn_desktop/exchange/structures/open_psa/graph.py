@@ -1,4 +1,8 @@
-"""A fault tree in memory, between the file and the structure."""
+"""Hold a fault tree in memory, as the step between an Open-PSA file and a structure.
+
+It is a directed acyclic graph, since gates may share inputs. Every gate is a k-out-of-n gate: OR
+has k = 1, and AND has k = n.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -10,22 +14,23 @@ from ismpn_desktop.exchange.structures.open_psa.names import LONGEST
 
 @dataclass(eq=False, slots=True, repr=False)
 class Node:
-    """A gate, or without children an event. Any number of gates may share it."""
+    """A gate, or a basic event if it has no children. Any number of gates may share it."""
 
     id: str
-    """Empty where one is still to be made up."""
+    """Its id, which is empty while one has still to be generated."""
     children: list["Node"] = field(default_factory=list)
     fatal: int = 1
-    """How many of its children must happen."""
+    """How many of its children must occur for the gate to occur."""
     values: dict[str, Any] = field(default_factory=dict)
-    """Inputs of its element: the name, the notes and an event's law."""
+    """The inputs of its element: the name, the notes and an event's distribution."""
     role: str = ""
+    """What an exported gate stands for: `REFERENCE`, `EXPOSED`, or nothing special if empty."""
     hours: str = ""
-    """The one mission time at which its probability holds."""
+    """The only mission time at which its probability is right, as text. Empty if there is none."""
 
 
 def breadth_first(top: Node) -> Iterator[Node]:
-    """Each node once. Its children are looked at after it is given, so they may be changed."""
+    """Yield each node once. The caller may change a node's children before they are visited."""
     order, seen = [top], {top}
     for node in order:
         yield node
@@ -36,7 +41,10 @@ def breadth_first(top: Node) -> Iterator[Node]:
 
 
 def designate(top: Node) -> FreeIds:
-    """Make the ids unique. A node without one is numbered after its gate."""
+    """Give every node a unique id, and return the allocator that holds them all.
+
+    A node without an id is numbered after its gate, as in `G.2`.
+    """
     nodes, free = list(breadth_first(top)), FreeIds()
     first = {node.id: node for node in reversed(nodes) if node.id}
     for name in first:
@@ -51,5 +59,5 @@ def designate(top: Node) -> FreeIds:
 
 
 def tidy(number: float, digits: int = 15) -> float:
-    """Without the noise that arithmetic leaves in the last digits."""
+    """Round to this many significant digits, to remove the noise that arithmetic leaves."""
     return float(f"{number:.{digits}g}")

@@ -1,4 +1,4 @@
-"""Gates and events as XML."""
+"""Write a graph of gates and basic events as Open-PSA XML."""
 
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
@@ -9,25 +9,30 @@ from ismpn_desktop.exchange.structures.open_psa import names
 from ismpn_desktop.exchange.structures.open_psa.graph import Node, tidy
 
 
-def markup(nodes: list[Node], pace: Reading) -> bytes:
-    """The first node is the top gate, and each has an id of its own."""
-    fit = {node.id for node in nodes if names.identifier(node.id) == node.id}
-    free = FreeIds(fit)
-    called = {n: n.id if n.id in fit else free.take(names.identifier(n.id)) for n in nodes}
+def markup(nodes: list[Node], context: Reading) -> bytes:
+    """Return the content of an Open-PSA file. The first node is the top gate, and ids are
+    unique.
+    """
+    valid_ids = {node.id for node in nodes if names.identifier(node.id) == node.id}
+    free = FreeIds(valid_ids)
+    xml_names = {
+        node: node.id if node.id in valid_ids else free.take(names.identifier(node.id))
+        for node in nodes
+    }
     root = Element("opsa-mef")
-    tree = SubElement(root, "define-fault-tree", name=called[nodes[0]])
+    tree = SubElement(root, "define-fault-tree", name=xml_names[nodes[0]])
     data = SubElement(root, "model-data")
-    for node in pace.paced(nodes, 0.5, 0.9):
+    for node in context.paced(nodes, 0.5, 0.9):
         tag = SubElement(
-            tree if node.children else data, f"define-{_kind(node)}", name=called[node]
+            tree if node.children else data, f"define-{_kind(node)}", name=xml_names[node]
         )
-        _describe(tag, node, called[node])
+        _describe(tag, node, xml_names[node])
         if not node.children:
             _law(tag, node.values)
             continue
         formula = _formula(tag, node)
         for child in node.children:
-            SubElement(formula, _kind(child), name=called[child])
+            SubElement(formula, _kind(child), name=xml_names[child])
     indent(root)
     return bytes(tostring(root, "utf-8", xml_declaration=True)) + b"\n"
 
@@ -36,25 +41,30 @@ def _kind(node: Node) -> str:
     return "gate" if node.children else "basic-event"
 
 
-def _describe(tag: Element, node: Node, called: str) -> None:
+def _describe(tag: Element, node: Node, xml_name: str) -> None:
+    """Add the node's label, and attributes for whatever the label and the XML name cannot hold."""
     name = node.values.get("name", "")
     if title := names.label(name):
         SubElement(tag, "label").text = title
-    own = {
-        names.ID: node.id if node.id != called else "",
+    extras = {
+        names.ID: node.id if node.id != xml_name else "",
         names.NAME: name if name != title else "",
         names.NOTES: node.values.get("notes", ""),
         names.ROLE: node.role,
         names.HOURS: node.hours,
     }
-    if any(own.values()):
+    if any(extras.values()):
         attributes = SubElement(tag, "attributes")
-        for key in filter(own.get, own):
-            SubElement(attributes, "attribute", name=key, value=names.packed(own[key]))
+        for key in filter(extras.get, extras):
+            SubElement(attributes, "attribute", name=key, value=names.packed(extras[key]))
 
 
 def _formula(tag: Element, gate: Node) -> Element:
-    """SCRAM wants two arguments or more, and no `atleast` where `and` or `or` would do."""
+    """Add a gate's operator, and return the tag in which its inputs belong.
+
+    SCRAM requires an operator to have at least two arguments, and refuses `atleast` where `and` or
+    `or` would do.
+    """
     if len(gate.children) == 1:
         return tag
     if gate.fatal in (1, len(gate.children)):
@@ -63,6 +73,7 @@ def _formula(tag: Element, gate: Node) -> Element:
 
 
 def _law(tag: Element, values: dict[str, Any]) -> None:
+    """Add the expression for a basic event: a probability, or an exponential or Weibull life."""
     if values["law"] == "probability":
         numbers = [values["probability"]]
     elif values["law"] == "exponential":

@@ -1,42 +1,54 @@
-"""Open-PSA allows few characters in a name, so the rest travels in attributes of our own."""
+"""Convert ids, names and notes to and from the forms that Open-PSA allows.
+
+The format allows few characters in a name. The export therefore saves the exact text in attributes
+that begin with `ismpn-`, and the import restores it from them.
+"""
 
 import re
 from urllib.parse import quote, unquote
 
 ID, NAME, NOTES = "ismpn-id", "ismpn-name", "ismpn-notes"
+"""The attributes that hold an element's exact id, name and notes."""
 HOURS = "ismpn-hours"
-"""The one mission time at which a probability holds."""
+"""The attribute that holds the only mission time at which a probability is right."""
 ROLE = "ismpn-role"
+"""The attribute that says what an exported gate stands for."""
 REFERENCE, EXPOSED = "reference", "exposed"
-"""Roles of a gate: a row that stands for another, and a part with its common cause."""
+"""The roles of a gate: an element that refers to another, and a part with a common cause."""
 
 LONGEST = 500
-"""Of a name with those of its containers, since others are made from it."""
+"""The limit on a name together with its containers' names, since other ids are built from it."""
 
 _LETTERS = "A-Za-z_А-яЁёЄєІіЇїҐґ"
 _NOT_XML = "\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff"
 _FRAGILE = re.compile(f"[%{_NOT_XML}]|^ | $|(?<= ) ")
+"""Matches what XML would refuse or normalise in an attribute, and the escape character itself."""
 _UNPRINTABLE = re.compile(f"[{_NOT_XML}]")
 
 
 def reference_id(target: str, parent: str) -> str:
+    """Return the id for an element under `parent` that refers to `target`."""
     return f"{target[:LONGEST]}@{parent[:LONGEST]}"
 
 
 def identifier(text: str) -> str:
-    """Letters, digits, underscores and single hyphens."""
+    """Return a valid Open-PSA name like the text: letters, digits, underscores and single
+    hyphens.
+    """
     name = re.sub(f"[^{_LETTERS}0-9-]|-$|(?<=-)-", "_", text[:100])
     return name if re.match(f"[{_LETTERS}]", name) else f"e{name}"
 
 
 def label(text: str) -> str:
+    """Return the text as a label: one line of printable characters, with single spaces."""
     return " ".join(_UNPRINTABLE.sub(" ", text).split())
 
 
 def packed(text: str) -> str:
-    """With what XML would refuse or tidy away written as in a web address."""
-    return _FRAGILE.sub(lambda found: quote(found[0], errors="replace"), text)
+    """Percent-encode the characters that XML would refuse or normalise in an attribute's value."""
+    return _FRAGILE.sub(lambda match: quote(match[0], errors="replace"), text)
 
 
 def unpacked(text: str) -> str:
+    """Return the text that `packed` encoded."""
     return unquote(text)

@@ -1,4 +1,9 @@
-"""A network, loops and all, as gates."""
+"""Convert a network of blocks, which may have loops, into AND and OR gates.
+
+The method is node elimination, as used to turn an automaton into a regular expression. Blocks are
+removed one by one, and each path through a block becomes a direct edge around it. That takes of the
+order of n³ gates at most, where listing the paths could take 2ⁿ.
+"""
 
 import heapq
 from collections.abc import Callable, Sequence
@@ -7,55 +12,57 @@ from ismpn_desktop.exchange.structures.open_psa.graph import Node
 from ismpn_desktop.reliability.connections import IN, Feeds
 
 Way = Node | None
-"""The event that cuts the way between two places. Nothing cuts a plain link."""
-_MOST_MERGED = 50
+"""The event that breaks an edge between two places. None is a plain link, which never breaks."""
+_MAX_MERGED_INPUTS = 50
 
 
-def cut_off(feeds: Feeds, blocks: Sequence[Node], new: Callable[[], Node]) -> Way:
-    """When no path of working blocks leads to `out`.
+def cut_off(feeds: Feeds, blocks: Sequence[Node], new_node: Callable[[], Node]) -> Way:
+    """Return the event that no path of working blocks leads from `in` to `out`.
 
-    Blocks are taken out one by one, and each way through one becomes a way around it. That takes
-    at most n³ gates, where listing the paths could take 2ⁿ.
+    `feeds` lists the sources of each block and then of `out`. `blocks` holds each block's failure,
+    and `new_node` makes an empty node. The result is None if plain links alone join the two ends.
     """
     out = len(blocks)
-    onward: dict[int, dict[int, Way]] = {place: {} for place in range(IN, out + 1)}
-    back: dict[int, dict[int, None]] = {place: {} for place in onward}
+    successors: dict[int, dict[int, Way]] = {place: {} for place in range(IN, out + 1)}
+    predecessors: dict[int, dict[int, None]] = {place: {} for place in successors}
     for end, sources in enumerate(feeds):
         for start in sources:
             if start != end:
-                onward[start][end] = back[end][start] = None
+                successors[start][end] = predecessors[end][start] = None
 
-    def joined(ways: list[Way], every: bool) -> Node:
+    def combine(edges: list[Way], every: bool) -> Node:
+        """Return the AND of the events if `every` is set, else their OR, flattening like gates."""
         children: dict[Node, None] = {}
-        for way in filter(None, ways):
-            alike = not way.id and way.fatal == (len(way.children) if every else 1)
-            merged = alike and 1 < len(way.children) < _MOST_MERGED
-            children |= dict.fromkeys(way.children if merged else [way])
+        for edge in filter(None, edges):
+            same_operator = not edge.id and edge.fatal == (len(edge.children) if every else 1)
+            merged = same_operator and 1 < len(edge.children) < _MAX_MERGED_INPUTS
+            children |= dict.fromkeys(edge.children if merged else [edge])
         if len(children) == 1:
             return next(iter(children))
-        gate = new()
+        gate = new_node()
         gate.children, gate.fatal = list(children), len(children) if every else 1
         return gate
 
     def cost(block: int) -> int:
-        return len(back[block]) * len(onward[block])
+        """Return how many edges removing the block could create. The cheapest goes first."""
+        return len(predecessors[block]) * len(successors[block])
 
     queue = sorted((cost(block), block) for block in range(out))
     while queue:
-        known, block = heapq.heappop(queue)
-        if block not in onward or known != cost(block):
-            continue
-        starts, ends = back.pop(block), onward.pop(block)
+        queued_cost, block = heapq.heappop(queue)
+        if block not in successors or queued_cost != cost(block):
+            continue  # This entry of the queue is out of date.
+        starts, ends = predecessors.pop(block), successors.pop(block)
         for end in ends:
-            del back[end][block]
+            del predecessors[end][block]
         for start in starts:
-            before = onward[start].pop(block)
+            before = successors[start].pop(block)
             for end, after in ends.items():
-                if start == end or (end in onward[start] and onward[start][end] is None):
+                if start == end or (end in successors[start] and successors[start][end] is None):
                     continue
-                through = joined([before, blocks[block], after], every=False)
-                onward[start][end] = joined([onward[start].get(end), through], every=True)
-                back[end][start] = None
+                through = combine([before, blocks[block], after], every=False)
+                successors[start][end] = combine([successors[start].get(end), through], every=True)
+                predecessors[end][start] = None
         for neighbour in {*starts, *ends} - {IN, out}:
             heapq.heappush(queue, (cost(neighbour), neighbour))
-    return onward[IN][out]
+    return successors[IN][out]

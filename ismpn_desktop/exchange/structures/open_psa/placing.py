@@ -1,4 +1,8 @@
-"""From gates that share things to a tree: each stands at its shallowest use."""
+"""Turn a fault tree's graph, in which gates share inputs, into a structure, which is a tree.
+
+A shared node becomes an element at its shallowest use, and a reference (`same_as`) at every other.
+An OR gate becomes a series assembly, and any other gate a parallel one.
+"""
 
 from collections import deque
 from typing import Any
@@ -13,51 +17,57 @@ from ismpn_desktop.model.text import listed, tr
 
 
 def structure_of(top: Node, reading: Reading) -> Structure:
-    """What has no place of its own, or only one too deep, stands under the root as noncritical."""
+    """Build the structure whose failure is the top event.
+
+    A node that is only referred to, or that would lie too deep, goes under the root as a
+    noncritical element. It then counts only through the references to it.
+    """
     free = designate(top)
     rows: list[dict[str, Any]] = [_row(top, "") | {"ageing": "always"}]
-    placed, waiting, wanted = {top}, deque([(top, 0)]), deque[Node]()
+    placed, waiting, referred_to = {top}, deque([(top, 0)]), deque[Node]()
 
-    def place(node: Node, parent: Node, depth: int, **more: Any) -> None:
+    def place(node: Node, parent: Node, depth: int, **inputs: Any) -> None:
         placed.add(node)
-        rows.append(_row(node, parent.id) | more)
+        rows.append(_row(node, parent.id) | inputs)
         waiting.append((node, depth))
 
-    aside = []
-    while waiting or wanted:
+    under_root = []
+    while waiting or referred_to:
         if not waiting:
-            if (node := wanted.popleft()) not in placed:
+            if (node := referred_to.popleft()) not in placed:
                 place(node, top, 1, noncritical=True)
-                aside.append(node.id)
+                under_root.append(node.id)
             continue
         gate, depth = waiting.popleft()
-        if _refers(gate) and depth:
-            wanted += gate.children
+        if _is_reference(gate) and depth:
+            referred_to += gate.children
             continue
         for child in gate.children:
             if child in placed or (child.children and depth + 1 == MOST_DEPTH):
                 name = free.take(reference_id(child.id, gate.id))
                 rows.append({"id": name, "parent": gate.id, "same_as": child.id})
-                wanted.append(child)
+                referred_to.append(child)
             else:
                 place(child, gate, depth + 1)
-    if aside:
+    if under_root:
         notice = tr(
             "These stand under the root as noncritical, and count through the rows that refer to "
             "them: {ids}.",
-            ids=listed(aside),
+            ids=listed(under_root),
         )
         reading.notices.append(notice)
     return Structure(Element(**row) for row in reading.paced(rows, 0.7, 0.95))
 
 
-def _refers(node: Node) -> bool:
+def _is_reference(node: Node) -> bool:
+    """Return whether the node is a gate that an export wrote for a reference to another element."""
     return node.role == REFERENCE and len(node.children) == 1
 
 
 def _row(node: Node, parent: str) -> dict[str, Any]:
+    """Return the inputs of a node's element. If k of n failures fail it, it needs n − k + 1."""
     row = {"id": node.id, "parent": parent, **node.values}
-    if _refers(node) and parent:
+    if _is_reference(node) and parent:
         row["same_as"] = node.children[0].id
     elif node.fatal > 1:
         needed = len(node.children) - node.fatal + 1

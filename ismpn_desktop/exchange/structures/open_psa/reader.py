@@ -1,4 +1,9 @@
-"""An Open-PSA fault tree read as a structure."""
+"""Import an Open-PSA fault tree as a structure.
+
+The XML is parsed into tags, and their definitions are indexed. The gates under the top event are
+built into a graph, its basic events get their distributions, and the graph is laid out as a tree of
+elements.
+"""
 
 from contextlib import suppress
 from dataclasses import replace
@@ -28,6 +33,7 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import HOURS
 
 OPTIONS = ("top", "definitions", "units", "mission-time")
+"""The options that apply only to importing a fault tree."""
 MISSION_TIME = Field(
     "mission_time",
     _("Mission time"),
@@ -38,48 +44,56 @@ MISSION_TIME = Field(
         "probability at this time."
     ),
 )
+"""The field in which the user gives a mission time for an import or an export."""
 STATED = (
     *(name for name, field in FIELDS.items() if field.section in (LIFE, REDUNDANCY)),
     *("quantity", "connection", "needed", "links", "switch_failure", "dormancy", "same_as"),
     *("noncritical", "ageing", "common_cause", "common_share"),
 )
-"""The fields that a fault tree holds, if only spelled out as gates or as part of a law."""
+"""The inputs that a fault tree determines, even if only as gates or as part of a distribution."""
 
 
 def stated_fields(structure: Structure) -> frozenset[str]:
-    """Those that a revision takes from a fault tree, even where they are empty."""
+    """Return the fields that updating a project takes from this fault tree, even where empty."""
     texts = [name for name in ("name", "notes") if structure.column(name).any()]
     return frozenset([*STATED, *texts])
 
 
 def read_fault_tree(source: Source, reading: Reading, path: Path | None = None) -> Structure:
-    remarks = Remarks(reading, lambda: _neighbours(path))
-    time = MISSION_TIME.parse(remarks.answer("mission-time"))
-    definitions = Definitions(remarks)
+    """Return the structure of a fault tree, or raise `InputError` with its errors and questions.
+
+    `path` is the source's file, beside which a second file of definitions is looked for.
+    """
+    log = Remarks(reading, lambda: _neighbours(path))
+    time = MISSION_TIME.parse(log.answer("mission-time"))
+    definitions = Definitions(log)
     definitions.add(parse(source, reading))
-    if other := remarks.answer("definitions"):
-        definitions.add(_second_file(Path(other), path, reading))
-    remarks.hand_over()
-    top = _top(definitions, remarks)
-    gates = Gates(definitions, remarks)
+    if other := log.answer("definitions"):
+        definitions.add(_parse_definitions_file(Path(other), path, reading))
+    log.hand_over()
+    top = _top(definitions, log)
+    gates = Gates(definitions, log)
     if isinstance(root := gates.under(top), bool):
-        root = _settled(top, root, remarks)
-    kept = list(breadth_first(root))
-    events = Events(Expressions(definitions, remarks, time), remarks, time)
-    defined = {node: each for each, node in gates.made.items() if isinstance(node, Node)}
-    for node in reading.paced(kept, 0.6, 0.7):
+        root = _constant_top_event(top, root, log)
+    nodes = list(breadth_first(root))
+    events = Events(Expressions(definitions, log, time), log, time)
+    definition_of = {
+        node: definition for definition, node in gates.made.items() if isinstance(node, Node)
+    }
+    for node in reading.paced(nodes, 0.6, 0.7):
         if node in gates.faults:
-            remarks.fault(*gates.faults.pop(node))
-        elif node in defined and defined[node].kind == "basic-event":
-            events.fill(node, defined[node])
-    _account_for_the_rest(definitions, gates, set(kept), remarks)
-    remarks.hand_over()
-    _note_idle_answers(reading, events.time_used)
+            log.fault(*gates.faults.pop(node))
+        elif node in definition_of and definition_of[node].kind == "basic-event":
+            events.fill(node, definition_of[node])
+    _report_left_out(definitions, gates, set(nodes), log)
+    log.hand_over()
+    _note_unused_answers(reading, events.time_used)
     restore_causes(root)
     return structure_of(root, reading)
 
 
-def _note_idle_answers(reading: Reading, time_used: bool) -> None:
+def _note_unused_answers(reading: Reading, time_used: bool) -> None:
+    """Tell the user of a mission time that was not needed, and of answers meant for a table."""
     choices = reading.choices
     if "mission-time" in choices.options and not time_used:
         reading.notices.append(tr("No law needed the mission time, so the tree holds at any."))
@@ -88,15 +102,16 @@ def _note_idle_answers(reading: Reading, time_used: bool) -> None:
 
 
 def _neighbours(path: Path | None) -> list[str]:
-    """The XML files beside it, first those whose names begin as its own does."""
+    """Return the names of up to five XML files beside this one, those that begin like it first."""
     with suppress(OSError):
         if path:
-            found = [file.name for file in path.parent.glob("*.xml") if file.name != path.name]
-            return sorted(found, key=lambda name: (not name.startswith(path.stem), name))[:5]
+            names = [file.name for file in path.parent.glob("*.xml") if file.name != path.name]
+            return sorted(names, key=lambda name: (not name.startswith(path.stem), name))[:5]
     return []
 
 
-def _second_file(other: Path, path: Path | None, reading: Reading) -> Tag:
+def _parse_definitions_file(other: Path, path: Path | None, reading: Reading) -> Tag:
+    """Parse a second file of definitions. A relative path is tried beside the first file first."""
     with suppress(OSError):
         if path and (path.parent / other).is_file():
             other = path.parent / other
@@ -106,16 +121,23 @@ def _second_file(other: Path, path: Path | None, reading: Reading) -> Tag:
     return parse(source, reading, other.name)
 
 
-def _top(definitions: Definitions, remarks: Remarks) -> Definition:
-    reading, gates = remarks.reading, [each for each in definitions.all if each.kind == "gate"]
+def _top(definitions: Definitions, log: Remarks) -> Definition:
+    """Return the gate that the user named, or else the only one that no other gate uses.
+
+    If there is no such gate, raise `InputError` with a question.
+    """
+    reading, gates = (
+        log.reading,
+        [definition for definition in definitions.all if definition.kind == "gate"],
+    )
     if not gates:
         reading.refuse(tr("The file defines no gate, so it holds no fault tree."))
     used = {definitions.find(use, gate.scope) for gate in gates for use in uses(gate)}
-    # Where every gate is used, some are in a loop, which is named later.
+    # If every gate is used by another, some form a loop, which is reported later.
     tops = [gate for gate in gates if gate not in used] or gates[:1]
-    if wanted := remarks.answer("top"):
-        if found := definitions.find(Tag("gate", {"name": wanted}, 0, ""), ""):
-            return found
+    if wanted := log.answer("top"):
+        if named := definitions.find(Tag("gate", {"name": wanted}, 0, ""), ""):
+            return named
         question = tr("There is no gate “{name}”.", name=shortened(wanted))
     elif len(tops) == 1:
         return tops[0]
@@ -129,27 +151,29 @@ def _top(definitions: Definitions, remarks: Remarks) -> Definition:
     raise InputError(*reading.faults)
 
 
-def _settled(top: Definition, happens: bool, remarks: Remarks) -> Node:
-    remarks.warn(tr("House events and constants alone settle the top event."), top.place)
+def _constant_top_event(top: Definition, happens: bool, log: Remarks) -> Node:
+    """Return a node with a probability of 0 or 1, for a top event that constants alone decide."""
+    log.warn(tr("House events and constants alone settle the top event."), top.place)
     root = described(top)
     root.values |= {"law": "probability", "probability": float(happens)}
     return root
 
 
-def _account_for_the_rest(
-    definitions: Definitions, gates: Gates, kept: set[Node], remarks: Remarks
+def _report_left_out(
+    definitions: Definitions, gates: Gates, nodes: set[Node], log: Remarks
 ) -> None:
-    for text, place in gates.faults.values():
-        remarks.note(f"{text} {tr('Here it has no effect.')}", place)
-    for each in definitions.all:
-        if each.kind not in ("gate", "basic-event") or gates.made.get(each) in kept:
+    """Tell the user which gates and events were left out, and record substitutions as errors."""
+    for text, location in gates.faults.values():
+        log.note(f"{text} {tr('Here it has no effect.')}", location)
+    for definition in definitions.all:
+        if definition.kind not in ("gate", "basic-event") or gates.made.get(definition) in nodes:
             continue
-        if each in gates.made:
+        if definition in gates.made:
             notice = tr(
                 "House events and constants leave these without effect, so they are left out."
             )
         else:
             notice = tr("Gates and events that the top event does not depend on are left out.")
-        remarks.note(notice, each.place)
+        log.note(notice, definition.place)
     for substitution in definitions.substitutions:
-        remarks.fault(unreadable(substitution), substitution.place())
+        log.fault(unreadable(substitution), substitution.place())

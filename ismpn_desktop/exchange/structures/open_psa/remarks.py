@@ -1,4 +1,8 @@
-"""What the reader has to say: each thing once, with the lines that it concerns."""
+"""Collect the notices, errors and questions that arise while reading a fault tree.
+
+A large model can raise the same message thousands of times, so each is given once, with a list of
+the locations that it concerns.
+"""
 
 from collections.abc import Callable, Mapping
 from functools import cache
@@ -9,27 +13,39 @@ from ismpn_desktop.model.text import listed, tr
 
 
 class Remarks:
+    """The messages about a fault tree, each with the locations in the file that it concerns."""
+
     def __init__(self, reading: Reading, neighbours: Callable[[], list[str]]) -> None:
-        """`neighbours` gives the files that might define what this one does not."""
+        """Start an empty log. `neighbours` lists the files that might define what this one does
+        not.
+        """
         self.reading, self._neighbours = reading, cache(neighbours)
         self._notices: dict[str, dict[str, None]] = {}
+        """The locations of each notice. The inner dictionaries serve as ordered sets."""
         self._faults: dict[str, dict[str, None]] = {}
         self._questions: dict[str, tuple[str, Mapping[str, str]]] = {}
 
-    def note(self, text: str, place: str) -> None:
-        self._notices.setdefault(text, {})[place] = None
+    def note(self, text: str, location: str) -> None:
+        """Record a notice about this location."""
+        self._notices.setdefault(text, {})[location] = None
 
-    def warn(self, text: str, place: str) -> None:
-        self.note(Caution(text), place)
+    def warn(self, text: str, location: str) -> None:
+        """Record a notice of something at this location that changes the figures."""
+        self.note(Caution(text), location)
 
-    def fault(self, text: str, place: str) -> None:
-        self._faults.setdefault(text, {})[place] = None
+    def fault(self, text: str, location: str) -> None:
+        """Record an error at this location."""
+        self._faults.setdefault(text, {})[location] = None
 
-    def ask(self, text: str, place: str, option: str, answers: Mapping[str, str]) -> None:
-        self.fault(text, place)
+    def ask(self, text: str, location: str, option: str, answers: Mapping[str, str]) -> None:
+        """Record an error that one of `answers` to `option` would resolve."""
+        self.fault(text, location)
         self._questions[text] = option, answers
 
     def undefined(self, use: Tag) -> None:
+        """Record that a tag uses an undefined name, and offer any other files that might define
+        it.
+        """
         text = tr("Names are used that are not defined, or not as that kind of thing.")
         if files := self._neighbours():
             text += " " + tr("Does another file hold their definitions?")
@@ -38,20 +54,23 @@ class Remarks:
             self.fault(text, use.place())
 
     def answer(self, option: str) -> str:
+        """Return the user's answer to an option, or an empty string if there is none."""
         return self.reading.choices.options.get(option, "")
 
     def hand_over(self) -> None:
-        """Give the reading all that was said so far, and stop if there are faults."""
-        for text, places in self._notices.items():
-            self.reading.notices.append(type(text)(_placed(text, list(places))))
-        for text, places in self._faults.items():
+        """Pass the messages so far to the reading context, and raise `InputError` if any is a
+        problem.
+        """
+        for text, locations in self._notices.items():
+            self.reading.notices.append(type(text)(_placed(text, list(locations))))
+        for text, locations in self._faults.items():
             if text in self._questions:
-                self.reading.ask(_placed(text, list(places)), *self._questions[text])
+                self.reading.ask(_placed(text, list(locations)), *self._questions[text])
             else:
-                self.reading.fault(_placed(text, list(places)))
+                self.reading.fault(_placed(text, list(locations)))
         self._notices.clear()
         self.reading.stop_if_faulty()
 
 
-def _placed(text: str, places: list[str]) -> str:
-    return tr("{notice} See: {places}.", notice=text, places=listed(places))
+def _placed(text: str, locations: list[str]) -> str:
+    return tr("{notice} See: {places}.", notice=text, places=listed(locations))

@@ -1,4 +1,8 @@
-"""An XML file as tags that know their lines. No entity is expanded, and nothing is fetched."""
+"""Parse an XML file into tags that know their line numbers, for use in messages.
+
+The file is not trusted: no entity is expanded, nothing is fetched, and the number and the nesting
+of the tags are limited.
+"""
 
 import re
 from collections.abc import Iterator
@@ -12,101 +16,121 @@ from ismpn_desktop.exchange.reading.source import Source
 from ismpn_desktop.model.text import tr
 
 SUFFIX = ".xml"
-MOST_TAGS = 1_000_000
+MAX_TAGS = 1_000_000
 MOST_NESTING = 100
 _ROOTS = ("opsa-mef", "open-psa")
 _START = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*<")
 _ENTITY = re.compile(rb"&(?!#|(?:lt|gt|amp|quot|apos);)[^\s&;<>]{1,200};")
-_PIECE = 2**18
+"""Matches a reference to any entity other than those that XML itself defines."""
+_CHUNK_BYTES = 2**18
 
 
 @dataclass(eq=False, slots=True)
 class Tag:
+    """An XML element, with the file and line at which it starts."""
+
     kind: str
+    """The XML name of the tag, such as `define-gate`."""
     attributes: dict[str, str]
     line: int
     file: str
-    """Empty for the file that the user opened."""
+    """The name of its file, which is empty for the file that the user opened."""
     children: list["Tag"] = field(default_factory=list)
     text: str = ""
+    """The text of a `label`. That of other tags is not kept."""
 
     @property
     def name(self) -> str:
+        """The value of its `name` attribute, or an empty string."""
         return self.attributes.get("name", "").strip()
 
     @property
     def body(self) -> list["Tag"]:
-        """The children that do more than describe it."""
+        """Its children other than the label and attributes, which only describe it."""
         return [child for child in self.children if child.kind not in ("label", "attributes")]
 
     def place(self, name: str = "") -> str:
+        """Return the tag's line for a message, after `name` or else its own name if it has one."""
         line = tr("line {line}", line=self.line)
         line = f"{self.file}, {line}" if self.file else line
         return f"{shortened(name)} ({line})" if (name := name or self.name) else line
 
     def within(self) -> Iterator["Tag"]:
+        """Yield every tag inside this one, in the order of the file."""
         for child in self.children:
             yield child
             yield from child.within()
 
 
 def holds_fault_tree(source: Source, path: Path | None = None) -> bool:
-    """Or is meant to, by its name. A web page saved as .xls is not."""
-    head = _bytes_of(source)[:_PIECE].replace(b"\0", b"")
-    meant = path is not None and path.suffix.lower() == SUFFIX
-    return bool(_START.match(head)) and (meant or any(f"<{r}".encode() in head for r in _ROOTS))
+    """Return whether the source is XML that has an Open-PSA root tag or a name ending in .xml.
+
+    A web page that was saved as .xls has neither.
+    """
+    head = _bytes_of(source)[:_CHUNK_BYTES].replace(b"\0", b"")
+    named_xml = path is not None and path.suffix.lower() == SUFFIX
+    return bool(_START.match(head)) and (
+        named_xml or any(f"<{root}".encode() in head for root in _ROOTS)
+    )
 
 
 def _bytes_of(source: Source) -> bytes:
+    """Return the source's content as bytes, which are empty for a workbook."""
     content = b"" if isinstance(source.content, list) else source.content
     return content.encode(errors="replace") if isinstance(content, str) else content
 
 
 def parse(source: Source, reading: Reading, file: str = "") -> Tag:
+    """Return the root tag of an Open-PSA source, or raise `InputError` if it is not acceptable.
+
+    `file` is the name that messages give to a second file.
+    """
     data, pasted = _bytes_of(source), isinstance(source.content, str)
     parser = expat.ParserCreate("utf-8" if pasted else None)
-    path, words = [Tag("", {}, 0, file)], list[str]()
+    open_tags, text_pieces = [Tag("", {}, 0, file)], list[str]()
 
     def refuse(cause: str, line: int = 0) -> NoReturn:
-        place = Tag("", {}, line or parser.CurrentLineNumber, file).place()
-        reading.refuse(tr("{notice} See: {places}.", notice=cause, places=place))
+        location = Tag("", {}, line or parser.CurrentLineNumber, file).place()
+        reading.refuse(tr("{notice} See: {places}.", notice=cause, places=location))
 
     def start(kind: str, attributes: dict[str, str]) -> None:
-        if len(path) > MOST_NESTING:
+        if len(open_tags) > MOST_NESTING:
             refuse(tr("Tags can be nested at most {limit} deep.", limit=MOST_NESTING))
         tag = Tag(kind, attributes, parser.CurrentLineNumber, file)
-        path[-1].children.append(tag)
-        path.append(tag)
-        words.clear()
+        open_tags[-1].children.append(tag)
+        open_tags.append(tag)
+        text_pieces.clear()
 
     def end(kind: str) -> None:
-        tag = path.pop()
+        tag = open_tags.pop()
         if kind == "label":
-            tag.text = " ".join("".join(words).split())
+            tag.text = " ".join("".join(text_pieces).split())
 
-    def doctype(name: str, system: str | None, public: str | None, inner: int) -> None:
-        # Under a DTD that it has not read, expat leaves unknown entities out without a word.
-        if inner or (system and _ENTITY.search(plain)):
+    def doctype(
+        name: str, system: str | None, public: str | None, has_internal_subset: int
+    ) -> None:
+        # Under a DTD that it has not read, expat silently drops unknown entities.
+        if has_internal_subset or (system and _ENTITY.search(without_nulls)):
             refuse(tr("The DOCTYPE declares entities or other rules, and these are not expanded."))
 
-    plain = data.replace(b"\0", b"")
-    if plain.count(b"<") - plain.count(b"</") > MOST_TAGS:
-        reading.refuse(tr("A fault tree's file can have at most {limit} tags.", limit=MOST_TAGS))
+    without_nulls = data.replace(b"\0", b"")
+    if without_nulls.count(b"<") - without_nulls.count(b"</") > MAX_TAGS:
+        reading.refuse(tr("A fault tree's file can have at most {limit} tags.", limit=MAX_TAGS))
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = words.append, doctype
-    # Few pieces, since expat reads an unfinished token again with each.
-    piece = max(_PIECE, len(data) // 20)
+    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = text_pieces.append, doctype
+    # Feed it in few pieces, since expat reads an unfinished token again with each one.
+    chunk_size = max(_CHUNK_BYTES, len(data) // 20)
     try:
-        for first in range(0, len(data), piece):
+        for first in range(0, len(data), chunk_size):
             reading.step(0.5 * first / len(data))
-            parser.Parse(data[first : first + piece], False)
+            parser.Parse(data[first : first + chunk_size], False)
         parser.Parse(b"", True)
     except (expat.ExpatError, LookupError, ValueError) as error:
         if reading.faults:
             raise
         cause = expat.ErrorString(error.code) if isinstance(error, expat.ExpatError) else error
         refuse(tr("The XML is not well formed: {cause}.", cause=cause), parser.ErrorLineNumber)
-    if (root := path[0].children[0]).kind not in _ROOTS:
+    if (root := open_tags[0].children[0]).kind not in _ROOTS:
         refuse(tr("This is not an Open-PSA file: its first tag is not opsa-mef."), root.line)
     return root

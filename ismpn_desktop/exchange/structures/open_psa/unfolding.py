@@ -1,4 +1,9 @@
-"""From a structure to gates and events, with every copy and unit spelled out."""
+"""Expand a structure into a graph of gates and basic events, for export as a fault tree.
+
+A fault tree has no quantities, so every copy of an element and every unit of a redundant group
+becomes a node of its own. Static gates cannot express switching, so a standby assembly or a cold
+group becomes a single event with the life distribution of the whole.
+"""
 
 from collections import deque
 from collections.abc import Callable
@@ -22,45 +27,59 @@ from ismpn_desktop.reliability.lives import Lives
 from ismpn_desktop.reliability.logic.full_lives import FullLives
 
 MOST_NODES = 80_000
-"""With all their tags, they can still be read back."""
+"""The most gates and events to export. With all their tags, this many can still be imported."""
 
 Place = tuple[tuple[int, bool, int], ...]
-"""On the way down: a row, whether its units are counted or its copies, and which of them.
+"""Which instance of an element is meant, as the steps down to it from the root.
 
-First ones are left out.
+Each step is (row, whether it selects a unit and not a copy, the number of that unit or copy). Steps
+that select number 0 are left out.
 """
 
 
 class Unfolding:
-    """Of a structure that has no blocking problem."""
+    """The fault tree of a structure, which is built on construction.
 
-    def __init__(self, makeup: Makeup, pace: Reading) -> None:
-        self._makeup, self._lives = makeup, Lives(makeup, "exact")
-        self._full_lives, self._laws = FullLives(makeup, self._lives), dict[int, Law]()
-        self._elements, self._free = makeup.structure.elements, FreeIds(makeup.structure)
+    The structure must have no blocking problem.
+    """
+
+    def __init__(self, arrays: Makeup, context: Reading) -> None:
+        self._makeup, self._lives = arrays, Lives(arrays, "exact")
+        self._full_lives, self._laws = FullLives(arrays, self._lives), dict[int, Law]()
+        self._elements, self._free = arrays.structure.elements, FreeIds(arrays.structure)
         self._made: dict[tuple[int, Place], Node] = {}
+        """The node of each instance, so that references share their target's."""
         self._unfilled: deque[Callable[[], None]] = deque()
-        self._count, self._pace = 0, pace
+        """The calls that will fill in the nodes which have been created but are still empty."""
+        self._count, self._pace = 0, context
         self.unspoken: dict[Node, tuple[int, Law]] = {}
-        """The events whose laws Open-PSA lacks, each with its row."""
+        """The events whose distributions Open-PSA cannot express, each with its row and
+        distribution.
+        """
         self.written = np.zeros(len(self._elements), bool)
-        self._standby = makeup.connected("standby") & (makeup.branches > makeup.needed)
-        causes = common_causes(makeup)
-        self._cause = pool_numbers(makeup, causes)
-        self._shocks = [self._shock(cause.name, shock_rate(makeup, cause)) for cause in causes]
+        """Which rows are represented in the fault tree."""
+        self._standby = arrays.connected("standby") & (arrays.branches > arrays.needed)
+        """Which rows are standby assemblies that have a branch to spare."""
+        causes = common_causes(arrays)
+        self._cause = pool_numbers(arrays, causes)
+        """The index of each row's common cause, which is negative if it has none."""
+        self._shocks = [self._shock(cause.name, shock_rate(arrays, cause)) for cause in causes]
         copies = self._copies(0, ())
         while self._unfilled:
             self._unfilled.popleft()()
         lone = len(copies) == 1 and copies[0].children
         self.top = copies[0] if lone else Node(self._free.take("top"), copies)
+        """The top gate, which is the failure of the whole object."""
 
     def _shock(self, name: str, rate: float) -> Node | None:
+        """Return the event of a common cause with this rate per hour, or None if the rate is 0."""
         if not rate:
             return None
         values = {"name": name, "law": "exponential", "mean_life": 1 / rate}
         return Node(self._free.take(name), values=values)
 
     def _new(self) -> Node:
+        """Return an empty node and report progress. Raise `InputError` if there are too many."""
         self._count += 1
         if not self._count % 2048:
             self._pace.step(0.5 * self._count / MOST_NODES)
@@ -74,84 +93,115 @@ class Unfolding:
             )
         return Node("")
 
-    def _copies(self, row: int, place: Place) -> list[Node]:
+    def _copies(self, row: int, instance: Place) -> list[Node]:
+        """Return a node for each copy of the row, as many as its quantity."""
         count = int(self._makeup.quantity[row])
-        return [self._copy(row, _within(place, row, False, i)) for i in range(count)]
+        return [self._copy(row, _within(instance, row, False, i)) for i in range(count)]
 
-    def _copy(self, row: int, place: Place) -> Node:
-        """It is filled in later, since references chain to any depth."""
-        if not (node := self._made.get((row, place))):
-            node, element = self._made.setdefault((row, place), self._new()), self._elements[row]
+    def _copy(self, row: int, instance: Place) -> Node:
+        """Return the node of one copy of the row, creating it if it is new.
+
+        It is filled in later and not by recursion, since references can be chained to any depth.
+        """
+        if not (node := self._made.get((row, instance))):
+            node, element = self._made.setdefault((row, instance), self._new()), self._elements[row]
             node.id, node.values = element.id, {"name": element.name, "notes": element.notes}
             self.written[row] = True
-            self._unfilled.append(partial(self._fill, node, row, place))
+            self._unfilled.append(partial(self._fill, node, row, instance))
         return node
 
-    def _target(self, row: int, place: Place) -> Node:
+    def _target(self, row: int, instance: Place) -> Node:
+        """Return the node that a reference stands for: its target within the same enclosing
+        copies.
+        """
         target, end = int(self._makeup.target[row]), self._makeup.outline.end
-        around = (s for s in place if s[0] <= target < end[s[0]] and s[:2] != (target, True))
-        return self._copy(target, tuple(around))
+        # Keep the steps through the target's ancestors and its own copies, but not its units.
+        shared_steps = (
+            (step_row, of_units, number)
+            for step_row, of_units, number in instance
+            if step_row <= target < end[step_row] and (step_row, of_units) != (target, True)
+        )
+        return self._copy(target, tuple(shared_steps))
 
-    def _fill(self, node: Node, row: int, place: Place) -> None:
-        m, units = self._makeup, int(self._makeup.units[row])
-        if m.reference[row]:
-            node.children, node.role = [self._target(row, place)], REFERENCE
+    def _fill(self, node: Node, row: int, instance: Place) -> None:
+        """Fill in the node of one copy: a reference, a single unit, or a redundant group of
+        units.
+        """
+        arrays, units = self._makeup, int(self._makeup.units[row])
+        if arrays.reference[row]:
+            node.children, node.role = [self._target(row, instance)], REFERENCE
         elif units == 1:
-            self._unit(node, row, place)
+            self._unit(node, row, instance)
         elif self._elements[row].redundancy == "cold" or (
             self._standby[row] and not self._plain(row)
         ):
-            self._switching(node, row)
+            self._fill_standby(node, row)
         else:
-            node.fatal = units - int(m.required[row]) + 1
+            node.fatal = units - int(arrays.required[row]) + 1
             for number in range(units):
                 node.children.append(unit := self._new())
                 unit.values["name"] = self._elements[row].name
-                self._unit(unit, row, _within(place, row, True, number))
+                self._unit(unit, row, _within(instance, row, True, number))
 
-    def _unit(self, node: Node, row: int, place: Place) -> None:
-        m, connection = self._makeup, self._elements[row].connection
-        if m.simple[row]:
+    def _unit(self, node: Node, row: int, instance: Place) -> None:
+        """Fill in the node of one unit, which is a part or an assembly of any connection."""
+        arrays, connection = self._makeup, self._elements[row].connection
+        if arrays.simple[row]:
             self._part(node, row)
         elif self._standby[row]:
-            self._switching(node, row)
+            self._fill_standby(node, row)
         elif connection == "network":
-            self._network(node, row, place)
+            self._network(node, row, instance)
         else:
-            self._connect(node, row, place)
+            self._connect(node, row, instance)
 
-    def _connect(self, node: Node, row: int, place: Place) -> None:
-        m = self._makeup
-        rows = m.outline.children(row)
+    def _connect(self, node: Node, row: int, instance: Place) -> None:
+        """Make the node a gate over the row's critical children. With none, it never occurs."""
+        arrays = self._makeup
+        rows = arrays.outline.children(row)
         children: dict[Node, None] = {}
-        for child in rows[m.active[rows] & ~m.noncritical[rows]].tolist():
-            if self._merely_a_use(child) and (target := self._target(child, place)) not in children:
+        for child in rows[arrays.active[rows] & ~arrays.noncritical[rows]].tolist():
+            if (
+                self._is_implicit_reference(child)
+                and (target := self._target(child, instance)) not in children
+            ):
                 children[target], self.written[child] = None, True
             else:
-                children |= dict.fromkeys(self._copies(child, place))
+                children |= dict.fromkeys(self._copies(child, instance))
         node.children = list(children)
         if not children:
             node.values |= {"law": "probability", "probability": 0.0}
-        elif m.redundant[row]:
-            node.fatal = len(children) - int(m.needed[row]) + 1
+        elif arrays.redundant[row]:
+            node.fatal = len(children) - int(arrays.needed[row]) + 1
 
-    def _merely_a_use(self, row: int) -> bool:
-        """Whether it is a reference that reading the file will make again, just as it is."""
-        m, element = self._makeup, self._elements[row]
+    def _is_implicit_reference(self, row: int) -> bool:
+        """Return whether the row is a reference that importing will create again, just as it is.
+
+        Such a reference needs no gate of its own.
+        """
+        arrays, element = self._makeup, self._elements[row]
         return (
             element.id == reference_id(element.same_as, element.parent)
             and (element.name, element.notes, element.quantity) == ("", "", 1)
-            and bool(m.reference[row] and m.outline.parent[m.target[row]] != m.outline.parent[row])
+            and bool(
+                arrays.reference[row]
+                and arrays.outline.parent[arrays.target[row]] != arrays.outline.parent[row]
+            )
         )
 
-    def _network(self, node: Node, row: int, place: Place) -> None:
+    def _network(self, node: Node, row: int, instance: Place) -> None:
+        """Make the node the gate that occurs when no path through the row's network works."""
         rows, feeds = network_of(self._makeup, row)
-        copies = [self._copies(block, place) for block in rows]
-        blocks = [each[0] if len(each) == 1 else Node("", each) for each in copies]
+        copies = [self._copies(block, instance) for block in rows]
+        blocks = [
+            block_copies[0] if len(block_copies) == 1 else Node("", block_copies)
+            for block_copies in copies
+        ]
         if cut := cut_off(feeds, blocks, self._new):
             node.children, node.fatal = ([cut], 1) if cut.id else (cut.children, cut.fatal)
 
     def _part(self, node: Node, row: int) -> None:
+        """Make the node a part's basic event, or an OR gate of that and the part's common cause."""
         element = self._elements[row]
         if element.law == "probability":
             node.values |= {"law": "probability", "probability": element.probability}
@@ -169,12 +219,15 @@ class Unfolding:
         else:
             self.unspoken[node] = row, law
 
-    def _switching(self, node: Node, row: int) -> None:
-        """A standby or a cold group is one event, which must be independent of all others."""
-        m, element = self._makeup, self._elements[row]
-        inside = slice(row, m.outline.end[row])
+    def _fill_standby(self, node: Node, row: int) -> None:
+        """Make the node one event for a whole standby assembly or cold group.
+
+        Raise `InputError` unless that event is independent of all the others.
+        """
+        arrays, element = self._makeup, self._elements[row]
+        inside = slice(row, arrays.outline.end[row])
         if row not in self._laws:
-            if self._entangled(row):
+            if self._shares_with_outside(row):
                 message = tr(
                     "Element {id}: a fault tree can hold a standby only as one event of its own, "
                     "and this one shares an element or a common cause with the rest.",
@@ -183,23 +236,37 @@ class Unfolding:
                 raise InputError(Problem(message, element.id))
             as_unit = element.redundancy == "hot" and self._plain(row)
             self._laws[row] = self._lives.unit_law(row) if as_unit else self._full_lives.law(row)
-            self.written[inside] |= m.active[inside]
+            self.written[inside] |= arrays.active[inside]
         self.unspoken[node] = row, self._laws[row]
 
     def _plain(self, row: int) -> bool:
+        """Return whether the row has a distribution that depends on no reference or common
+        cause.
+        """
         return self._lives.known(row) and not self._full_lives.shared[row]
 
-    def _entangled(self, row: int) -> bool:
-        m, end = self._makeup, self._makeup.outline.end[row]
-        rows = np.flatnonzero(m.reference)
+    def _shares_with_outside(self, row: int) -> bool:
+        """Return whether a reference or a common cause links the inside of the row with the
+        outside.
+        """
+        arrays, end = self._makeup, self._makeup.outline.end[row]
+        rows = np.flatnonzero(arrays.reference)
         from_inside = (row < rows) & (rows < end)
-        to_inside = (row < m.target[rows]) & (m.target[rows] < end)
+        to_inside = (row < arrays.target[rows]) & (arrays.target[rows] < end)
         if (from_inside != to_inside).any():
             return True
         causes = self._cause[row:end][self._cause[row:end] >= 0]
-        counted = m.outline.inherit(np.multiply, m.quantity * m.units)[row] if causes.size else 0
-        return bool(counted > m.units[row] or np.isin(self._cause, causes).sum() > causes.size)
+        # A common cause also reaches outside if it strikes other copies of this row.
+        total_units = (
+            arrays.outline.inherit(np.multiply, arrays.quantity * arrays.units)[row]
+            if causes.size
+            else 0
+        )
+        return bool(
+            total_units > arrays.units[row] or np.isin(self._cause, causes).sum() > causes.size
+        )
 
 
-def _within(place: Place, row: int, of_units: bool, number: int) -> Place:
-    return (*place, (row, of_units, number)) if number else place
+def _within(instance: Place, row: int, of_units: bool, number: int) -> Place:
+    """Return the path with one more step, which is left out if it selects number 0."""
+    return (*instance, (row, of_units, number)) if number else instance

@@ -1,4 +1,8 @@
-"""A structure written as an Open-PSA fault tree, whose top event is the object's failure."""
+"""Export a structure as an Open-PSA fault tree whose top event is the object's first failure.
+
+A fault tree cannot hold everything that a project does, so the export also returns notices of what
+was changed or left out.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -21,78 +25,94 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.validation.life import assumed_problems, life_problems
 
-_HELD = {*STATED, "id", "parent", "name", "notes", "off", "assumed"} - {"online_repair"}
+_EXPORTED_FIELDS = {*STATED, "id", "parent", "name", "notes", "off", "assumed"} - {"online_repair"}
+"""The inputs that the export accounts for. The user is told of any others that are in use."""
 
 
 class NeedsMissionTime(InputError):
-    """Some laws can be written only as their probabilities at one time."""
+    """Raised when some distributions can be written only as probabilities at a mission time."""
 
 
 def write_fault_tree(
-    structure: Structure, path: str | Path, pace: Reading, time: float | None
+    structure: Structure, path: str | Path, context: Reading, time: float | None
 ) -> list[str]:
-    """Returns notices of what a fault tree cannot hold."""
-    makeup = Makeup(structure)
-    if blocking := [problem for problem in life_problems(makeup) if problem.blocking]:
+    """Write the structure's fault tree, and return notices of what it cannot hold.
+
+    `time` is the mission time in hours. Without one, `NeedsMissionTime` is raised if Open-PSA
+    cannot express some distribution.
+    """
+    arrays = Makeup(structure)
+    if blocking := [problem for problem in life_problems(arrays) if problem.blocking]:
         raise InputError(*blocking)
-    tree = Unfolding(makeup, pace)
-    notices = _fix_unspoken(tree, structure, time)
-    designate(tree.top)
-    content = markup(list(breadth_first(tree.top)), pace)
+    expansion = Unfolding(arrays, context)
+    notices = _fix_unsupported_events(expansion, structure, time)
+    designate(expansion.top)
+    content = markup(list(breadth_first(expansion.top)), context)
     with replacing(path) as temporary:
         temporary.write_bytes(content)
-    assumed = [Caution(problem.message) for problem in assumed_problems(makeup)]
-    return [*notices, *assumed, *_changes(makeup, tree.written), *_lost_inputs(makeup)]
+    assumed = [Caution(problem.message) for problem in assumed_problems(arrays)]
+    return [*notices, *assumed, *_changes(arrays, expansion.written), *_lost_inputs(arrays)]
 
 
-def _fix_unspoken(tree: Unfolding, structure: Structure, time: float | None) -> list[str]:
-    rows = sorted({row for row, _ in tree.unspoken.values()})
+def _fix_unsupported_events(
+    expansion: Unfolding, structure: Structure, time: float | None
+) -> list[str]:
+    """Give each event that Open-PSA cannot express its probability at `time`, and return
+    notices.
+    """
+    rows = sorted({row for row, _ in expansion.unspoken.values()})
     if not rows:
         return [tr("No law needed the mission time, so the tree holds at any.")] if time else []
-    lack = tr(
+    explanation = tr(
         "Open-PSA has no DN or lognormal law and no standby, so these can be written only as "
         "their probabilities at one mission time: {ids}.",
         ids=listed([structure.outline.ids[row] for row in rows]),
     )
     if time is None:
-        raise NeedsMissionTime(Fault(lack, flags=("--mission-time HOURS",)))
-    chance, hours = cache(lambda law: float(law.cdf(time))), format_typed(time)
-    for node, (_, law) in tree.unspoken.items():
+        raise NeedsMissionTime(Fault(explanation, flags=("--mission-time HOURS",)))
+    probability_of, hours = cache(lambda law: float(law.cdf(time))), format_typed(time)
+    for node, (_, law) in expansion.unspoken.items():
         notes = "\n".join(filter(None, [node.values.get("notes"), taken_at(hours)]))
-        node.values |= {"law": "probability", "probability": chance(law), "notes": notes}
+        node.values |= {"law": "probability", "probability": probability_of(law), "notes": notes}
         node.hours = hours
     advice = tr("Solve the file at {hours} h only. It agrees with the Exact method.", hours=hours)
-    return [Caution(f"{lack} {advice}")]
+    return [Caution(f"{explanation} {advice}")]
 
 
-def _changes(m: Makeup, written: Mask) -> Iterator[str]:
+def _changes(arrays: Makeup, written: Mask) -> Iterator[str]:
+    """Yield notices of the elements that the fault tree leaves out or represents differently."""
+
     def ids(rows: Mask) -> str:
-        return listed([m.outline.ids[row] for row in np.flatnonzero(rows)])
+        return listed([arrays.outline.ids[row] for row in np.flatnonzero(rows)])
 
-    def highest(rows: Mask) -> Mask:
-        return rows & ~m.outline.of_parent(rows, False)
+    def outermost(rows: Mask) -> Mask:
+        return rows & ~arrays.outline.of_parent(rows, False)
 
-    if shown := ids(highest(~m.active)):
+    if shown := ids(outermost(~arrays.active)):
         yield tr("Switched off, and left out: {ids}.", ids=shown)
-    if shown := ids(highest(m.active & ~m.outline.gather(np.logical_or, written))):
+    if shown := ids(outermost(arrays.active & ~arrays.outline.gather(np.logical_or, written))):
         yield tr("These cannot stop the object, and are left out: {ids}.", ids=shown)
-    if shown := ids(written & ((m.quantity * m.units > 1) | m.connected("network"))):
+    if shown := ids(written & ((arrays.quantity * arrays.units > 1) | arrays.connected("network"))):
         yield tr("Quantities, groups and networks are spelled out as gates: {ids}.", ids=shown)
-    if shown := ids(m.active & (m.filled("factors", 1) != 1)):
+    if shown := ids(arrays.active & (arrays.filled("factors", 1) != 1)):
         yield tr("Operating conditions are included in the laws: {ids}.", ids=shown)
-    if shown := ids(written & m.exposed):
+    if shown := ids(written & arrays.exposed):
         yield tr("Each common cause is one event, which these share: {ids}.", ids=shown)
-    if shown := ids(written & m.referenced & ~m.always):
+    if shown := ids(written & arrays.referenced & ~arrays.always):
         yield tr("In a fault tree, shared elements age whatever else has failed: {ids}.", ids=shown)
 
 
-def _lost_inputs(m: Makeup) -> Iterator[str]:
-    shared = {name for resource in m.structure.resources.values() for name in resource.values}
+def _lost_inputs(arrays: Makeup) -> Iterator[str]:
+    """Yield a notice that lists the inputs in use for which a fault tree has no place, if any."""
+    shared = {name for resource in arrays.structure.resources.values() for name in resource.values}
     lost = [
         tr(field.label)
         for name, field in FIELDS.items()
-        if name not in _HELD
-        and (name in shared or any(getattr(e, name) != field.default for e in m.structure))
+        if name not in _EXPORTED_FIELDS
+        and (
+            name in shared
+            or any(getattr(element, name) != field.default for element in arrays.structure)
+        )
     ]
     if lost:
         yield tr(

@@ -1,4 +1,4 @@
-"""Failure records in the shapes that people keep them in. All are illustrative."""
+"""Tests of importing life data in the many layouts in which people keep it. Figures are made up."""
 
 import random
 import shlex
@@ -18,7 +18,7 @@ from ismpn_desktop.summary.studies.fitting import fit_finding
 
 
 def read(text, flags=""):
-    """Rows are parted by |, and answers are given as on the command line."""
+    """Import life data whose rows are separated by |, with answers given as command-line flags."""
     choices, words = Choices(), shlex.split(flags)
     for option, answer in zip(words[::2], words[1::2], strict=True):
         choices = choices.answered(option.removeprefix("--"), answer)
@@ -26,7 +26,7 @@ def read(text, flags=""):
 
 
 def spelled(lives, over=1):
-    """5 failed, 5+ still runs, 2-5 failed in between."""
+    """Write lives as text: 5 is a failure, 5+ is still running, and 2-5 failed in that interval."""
     ends = zip(lives.last_working / over, lives.time / over, lives.event, strict=True)
     return " ".join(
         f"{a:g}-{b:g}" if a < b else f"{b:g}" if failed else f"{b:g}+" for a, b, failed in ends
@@ -34,6 +34,7 @@ def spelled(lives, over=1):
 
 
 def lives_of(text, flags="", over=1):
+    """Import the text and return its pooled lives in short notation, divided by `over`."""
     return spelled(read(text, flags).records.pooled().lives, over)
 
 
@@ -197,7 +198,7 @@ def test_what_changes_the_answer_is_a_caution():
     assert [isinstance(notice, Caution) for notice in notices] == [True, False]
 
 
-def test_repeated_faults_are_counted():
+def test_repeated_errors_are_counted():
     with pytest.raises(InputError) as error:
         read("time,event" + "|x,1" * 3000)
     assert len(error.value.problems) == 7  # The question, five rows and the count.
@@ -251,7 +252,7 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
 
 
 @pytest.mark.parametrize(
-    ("text", "flags", "said"),
+    ("text", "flags", "expected"),
     [
         ("time,event|5,1|7,0", "--until 2024-01-01", "no use for --until 2024-01-01"),
         ("time,event|5,1|7,0", "--sheet Lives", "no use for --sheet Lives"),
@@ -261,5 +262,5 @@ def test_any_mix_of_columns_is_refused_or_gives_records_that_can_be_kept_and_sho
         ("time,event,x|5,1,40|7,0,90", "", "If they are quantities"),
     ],
 )
-def test_no_guess_is_made_and_no_answer_is_left_unused_without_a_word(text, flags, said):
-    assert any(said in notice for notice in read(text, flags).notices)
+def test_every_guess_and_unused_answer_is_reported(text, flags, expected):
+    assert any(expected in notice for notice in read(text, flags).notices)

@@ -1,3 +1,5 @@
+"""Tests of importing simple life data: times, events, entry ages and their units."""
+
 import pytest
 
 from ismpn_desktop.exchange.lives.field_data import read_lives
@@ -6,6 +8,7 @@ from tests.exchange.tables import write_xlsx
 
 
 def rows(table):
+    """Return each imported life as (time, event, entry)."""
     lives = table.records
     return list(zip(lives.time.tolist(), lives.event.tolist(), lives.entry.tolist(), strict=True))
 
@@ -26,7 +29,7 @@ def rows(table):
         "time event\n12.5 1\n30  0",
     ],
 )
-def test_forms(text):
+def test_each_way_of_typing_life_data_is_read(text):
     assert rows(read_lives(None, text)) == [(12.5, True, 0), (30, False, 0)]
 
 
