@@ -1,4 +1,4 @@
-"""Where bundled files and per-user files are."""
+"""The locations of the files that come with the application, and of each user's own files."""
 
 import os
 from importlib.util import find_spec
@@ -6,17 +6,24 @@ from pathlib import Path
 
 import platformdirs
 
-_PACKAGE = Path(__file__).resolve().parent
+_PACKAGE = Path(__file__).resolve().parents[__name__.count(".") - 1]
+"""The folder of the top-level package, `ismpn_desktop`."""
 
 
 def bundled(folder: str, *parts: str) -> Path:
-    """A path under `resources` or `docs`: inside the package once installed, else beside it."""
+    """Return a path under the `resources` or `docs` folder.
+
+    These folders are inside the package once it is installed, and beside it in a source checkout.
+    """
     installed = _PACKAGE / folder
     return (installed if installed.is_dir() else _PACKAGE.parent / folder).joinpath(*parts)
 
 
 def of_package(name: str) -> Path:
-    """The folder of a package that is wanted for its files alone, and so is not imported."""
+    """Return the folder of an installed package, without importing it.
+
+    Use it to reach its data files.
+    """
     spec = find_spec(name)
     if spec is None or not spec.submodule_search_locations:
         raise ModuleNotFoundError(f"No module named {name!r}", name=name)
@@ -24,15 +31,15 @@ def of_package(name: str) -> Path:
 
 
 def user_data() -> Path:
-    """The folder for preferences, logs and recovery copies. `ISMPN_HOME` overrides it."""
+    """Return the folder for preferences, logs and recovery copies. `ISMPN_HOME` overrides it."""
     return Path(os.environ.get("ISMPN_HOME") or platformdirs.user_data_dir("ismpn", False))
 
 
 def recovery() -> Path:
-    """The folder of the copies of unsaved work."""
+    """Return the folder for the recovery copies of unsaved work."""
     return user_data() / "recovery"
 
 
 def user_cache() -> Path:
-    """The folder for compiled kernels. `ISMPN_CACHE` overrides it."""
+    """Return the folder for compiled simulation kernels. `ISMPN_CACHE` overrides it."""
     return Path(os.environ.get("ISMPN_CACHE") or platformdirs.user_cache_dir("ismpn", False))

@@ -1,4 +1,4 @@
-"""Projects that many tests share."""
+"""Elements, structures and projects that many tests share."""
 
 import random
 
@@ -16,20 +16,25 @@ PRINTED_TABLE_1 = {
     "2": (9, 1061.3, 0.89, 0.01965),
     "3": (5, 1497.2, 0.57, 0.01091),
 }
-"""|E₀|, T₀, T_r and c_e as the article prints them."""
+"""The size of the failing set, MTBF, MTTR and cost per hour of each variant, as the article's Table
+1 prints them.
+"""
 
 
 def scenario(*elements, **settings):
+    """Return a base scenario with these elements and settings."""
     return Scenario("Base", Structure(elements), Settings(**settings))
 
 
 def part(id="p", parent="", **values):
-    """A DN part with mean life 1000 h, unless told otherwise."""
+    """Return a DN part with a mean life of 1000 h and ν = 0.5, unless `values` say otherwise."""
     return Element(id=id, parent=parent, **{"mean_life": 1000.0, "variation": 0.5, **values})
 
 
 def random_structure(seed, size=10, laws=tuple(LAWS), groups=True):
-    """A runnable tree with quantities, ties in τ, nested replacements and redundancy."""
+    """Return a random tree that can be simulated, with quantities, tied replacement times, nested
+    replacements and redundancy.
+    """
     rng = random.Random(seed)
     parents = [None] + [rng.randrange(max(0, i - 4), i) for i in range(1, size)]
     elements = []
@@ -55,17 +60,34 @@ def random_structure(seed, size=10, laws=tuple(LAWS), groups=True):
 
 
 def large_project(units=5000, parts=20):
-    """Replaceable units of all-different parts, in cabinets of 50 units."""
+    """Return a project of replaceable units whose parts are all different, in cabinets of 50
+    units.
+    """
     rng = random.Random(1)
     elements = [Element(id="0", name="Plant")]
-    for u in range(units):
-        if u % 50 == 0:
-            elements.append(Element(id=f"C{u // 50}", parent="0", name=f"Cabinet {u // 50}"))
+    for unit_number in range(units):
+        if unit_number % 50 == 0:
+            elements.append(
+                Element(id=f"C{unit_number // 50}", parent="0", name=f"Cabinet {unit_number // 50}")
+            )
         unit = {"replace_time": rng.uniform(0.5, 4), "replace_cost": 10.0}
-        elements.append(Element(id=f"U{u}", parent=f"C{u // 50}", name=f"Unit {u}", **unit))
-        for p in range(parts):
+        elements.append(
+            Element(
+                id=f"U{unit_number}",
+                parent=f"C{unit_number // 50}",
+                name=f"Unit {unit_number}",
+                **unit,
+            )
+        )
+        for part_number in range(parts):
             life = {"mean_life": rng.uniform(1e5, 1e6), "variation": rng.uniform(0.4, 1.2)}
             elements.append(
-                Element(id=f"U{u}.{p}", parent=f"U{u}", name=f"Part {u}.{p}", cost=2.0, **life)
+                Element(
+                    id=f"U{unit_number}.{part_number}",
+                    parent=f"U{unit_number}",
+                    name=f"Part {unit_number}.{part_number}",
+                    cost=2.0,
+                    **life,
+                )
             )
     return Project(structure=Structure(elements))

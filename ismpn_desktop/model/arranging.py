@@ -1,7 +1,11 @@
-"""Changes to how elements work together. Each returns the project and what to select in it.
+"""Commands that change how elements work together: in series, in parallel, on standby or in a
+network.
 
-All variants share one tree. So a change that is made in a variant puts its new rows in the base
-in a way that leaves the base's logic as it was, and the variant overrides the rest.
+A branch is a child of an assembly that is not in series. Most commands return the new project and
+the id of the element to select in it.
+
+All variants share one tree. A change that is made in a variant therefore adds its new rows to the
+base in a way that leaves the base's logic as it was, and the variant overrides the rest.
 """
 
 from collections.abc import Sequence
@@ -20,16 +24,22 @@ from ismpn_desktop.model.validation.logic import logic_problems
 from ismpn_desktop.model.wrapping import enclose, in_every_variant, reaches, wrap
 
 COUNTED = ("parallel", "standby")
-"""The connections in which each copy of a child is a branch."""
+"""The connections that need some number of branches to work.
+
+In these each copy of a child is a branch.
+"""
 
 
 def siblings(scenario: Scenario, ids: Sequence[str]) -> list[str]:
-    """The elements in tree order, if they can go into one assembly."""
+    """Return the topmost of the elements in tree order.
+
+    Raises `InputError` unless they can go into one assembly.
+    """
     structure = scenario.structure
     ids = editing.topmost(structure, ids)
-    if len({structure[i].parent for i in ids}) != 1:
+    if len({structure[element_id].parent for element_id in ids}) != 1:
         raise InputError(tr("Select elements of one assembly, or move them into one first."))
-    if len({structure[i].noncritical for i in ids}) > 1:
+    if len({structure[element_id].noncritical for element_id in ids}) > 1:
         raise InputError(tr("Some of the selected elements are noncritical, and some are not."))
     return ids
 
@@ -37,7 +47,7 @@ def siblings(scenario: Scenario, ids: Sequence[str]) -> list[str]:
 def combine(
     project: Project, variant: str, ids: Sequence[str], connection: str, *, apart: bool = True
 ) -> tuple[Project, str]:
-    """Put siblings in a new assembly. Unless `apart`, the copies of each stay in series."""
+    """Put siblings in a new assembly with this connection. `split_copies` is as for `connect`."""
     ids = siblings(project.scenario(variant), ids)
     combined, new = wrap(project, ids)
     parent, in_variant = project.structure[ids[0]].parent, variant != project.base_name
@@ -51,11 +61,15 @@ def combine(
                     "change the others too. Do this in the base."
                 )
             )
-        flags = [structure[i].noncritical for i in ids]
-        # Where the assembly stays in series, what is noncritical stays so on its own.
-        whole = all(flags) and reaches(project, variant, scenario.name)
-        own = {i: {"noncritical": flag and not whole} for i, flag in zip(ids, flags, strict=True)}
-        return {new: {"noncritical": whole}, **own}
+        flags = [structure[element_id].noncritical for element_id in ids]
+        # The flag moves from the children to the new assembly, except in variants that the change
+        # does not reach. There the assembly stays in series, and each child keeps its own flag.
+        on_assembly = all(flags) and reaches(project, variant, scenario.name)
+        children = {
+            element_id: {"noncritical": flag and not on_assembly}
+            for element_id, flag in zip(ids, flags, strict=True)
+        }
+        return {new: {"noncritical": on_assembly}, **children}
 
     combined = in_every_variant(project, combined, noncritical)
     return connect(combined, variant, new, connection, apart=apart)
@@ -64,7 +78,12 @@ def combine(
 def connect(
     project: Project, variant: str, assembly: str, connection: str, *, apart: bool = True
 ) -> tuple[Project, str]:
-    """Change an assembly's connection. A network starts with the paths that it had."""
+    """Change an assembly's connection, and clear the inputs that the new one does not use.
+
+    A new network starts with its children in series or side by side, as they were. When the
+    assembly becomes parallel or standby, each copy of a child becomes a branch if `split_copies`.
+    Otherwise the copies stay in series, within one branch.
+    """
     structure = project.scenario(variant).structure
     old = structure[assembly].connection
     if not apart and connection in COUNTED and old not in COUNTED:
@@ -73,57 +92,71 @@ def connect(
                 project, _ = wrap(project, [child.id])
         structure = project.scenario(variant).structure
     children = structure.children(assembly)
-    own: dict[str, Any] = {"connection": connection}
-    values = {assembly: own}
+    assembly_values: dict[str, Any] = {"connection": connection}
+    values = {assembly: assembly_values}
     if connection != "network":
-        own["links"] = ""
+        assembly_values["links"] = ""
     elif old != "network":
         blocks = [child.id for child in children if not (child.noncritical or child.off)]
-        own["links"] = (linking.abreast if old in COUNTED else linking.chain)(blocks)
+        assembly_values["links"] = (linking.abreast if old in COUNTED else linking.chain)(blocks)
     if connection not in COUNTED:
-        own["needed"] = None
+        assembly_values["needed"] = None
     if connection != "standby":
-        own["switch_failure"] = None
+        assembly_values["switch_failure"] = None
         values |= {child.id: {"dormancy": None} for child in children if child.dormancy is not None}
     return editing.set_values(project, variant, values), assembly
 
 
 def set_repair(project: Project, variant: str, assembly: str, repaired: bool) -> Project:
-    """Have its branches repaired while it runs, or have it run until it fails.
+    """Set whether an assembly's branches are repaired while it runs, or it runs until it fails.
 
-    A replacement time that this needs is borrowed from nearby, and marked as not typed.
+    If `repaired`, each branch gets a replacement time if it has a part that nothing in the branch
+    can replace. Otherwise the replacement times inside the assembly are cleared. Any time that is
+    needed is borrowed from a nearby element, and marked as assumed.
     """
-    m = Makeup(project.scenario(variant).structure)
-    outline, elements, row = m.outline, m.structure.elements, m.outline.row[assembly]
-    timed = m.given("replace_time") & ~m.reference
-    inside = [elements[r] for r in row + 1 + np.flatnonzero(timed[row + 1 : outline.end[row]])]
+    arrays = Makeup(project.scenario(variant).structure)
+    tree, elements, row = arrays.outline, arrays.structure.elements, arrays.outline.row[assembly]
+    has_time = arrays.given("replace_time") & ~arrays.reference
+    inside = [
+        elements[other_row]
+        for other_row in row + 1 + np.flatnonzero(has_time[row + 1 : tree.end[row]])
+    ]
     slowest = max(inside, key=_time, default=None)
     values: dict[str, dict[str, Any]] = {}
     if repaired:
-        above = min((elements[r] for r in outline.path(row) if timed[r]), key=_time, default=None)
-        nearest, idle = outline.nearest(timed & ~m.in_group), outline.nearest(m.noncritical)
-        for top in outline.children(row).tolist():
-            rows = slice(top, outline.end[top])
-            if (m.part[rows] & (nearest[rows] < top) & (idle[rows] < top)).any():
-                values[outline.ids[top]] = _borrowed(elements[top], above or slowest)
+        quickest_above = min(
+            (elements[other_row] for other_row in tree.path(row) if has_time[other_row]),
+            key=_time,
+            default=None,
+        )
+        nearest_timed, nearest_noncritical = (
+            tree.nearest(has_time & ~arrays.in_group),
+            tree.nearest(arrays.noncritical),
+        )
+        for top in tree.children(row).tolist():
+            rows = slice(top, tree.end[top])
+            if (
+                arrays.part[rows] & (nearest_timed[rows] < top) & (nearest_noncritical[rows] < top)
+            ).any():
+                values[tree.ids[top]] = _borrowed_values(elements[top], quickest_above or slowest)
     elif slowest:
-        values = {e.id: {"replace_time": None, "online_repair": False} for e in inside}
-        if not timed[row]:
-            values[assembly] = _borrowed(elements[row], slowest)
+        values = {element.id: {"replace_time": None, "online_repair": False} for element in inside}
+        if not has_time[row]:
+            values[assembly] = _borrowed_values(elements[row], slowest)
     return editing.set_values(project, variant, values)
 
 
 def add_twin(
     project: Project, variant: str, element_id: str, connection: str
 ) -> tuple[Project, str]:
-    """Put an element and a copy of it in a new assembly."""
+    """Put an element and a copy of it in a new assembly with this connection."""
     project, new = enclose(project, element_id)
     project, _ = _copied(project, variant, element_id)
     return connect(project, variant, new, connection)
 
 
 def add_branch(project: Project, variant: str, branch: str) -> tuple[Project, str]:
-    """One more like this one. In a network it gets the same neighbours."""
+    """Add a copy of a branch beside it. In a network the copy gets the same neighbours."""
     structure = project.scenario(variant).structure
     parent = structure[structure[branch].parent]
     project, new = _copied(project, variant, branch)
@@ -141,57 +174,79 @@ def add_branch(project: Project, variant: str, branch: str) -> tuple[Project, st
 def share(
     project: Project, variant: str, source: str, users: Sequence[str], *, only: bool
 ) -> tuple[Project, str]:
-    """Make elements need another. If `only` they do, it is noncritical where it stands."""
+    """Make each of `users` depend on the element `source`, by giving it a reference in series.
+
+    If `only` they need it, the source becomes noncritical to its own parent. Raises `InputError` if
+    a reference would be invalid.
+    """
     source = project.scenario(variant).structure[source].same_as or source
     references = []
     for user in users:
-        project, reference = _needing(project, variant, user, source)
+        project, reference = _add_reference(project, variant, user, source)
         references.append(reference)
     if only:
         project = editing.set_values(project, variant, {source: {"noncritical": True}})
     problems = logic_problems(Makeup(project.scenario(variant).structure))
-    if causes := [p.message for p in problems if p.blocking and p.element in references]:
+    if causes := [
+        problem.message
+        for problem in problems
+        if problem.blocking and problem.element in references
+    ]:
         raise InputError(
             tr("{id} cannot be shared with {ids}.", id=source, ids=listed(users)) + "\n" + causes[0]
         )
     return project, source
 
 
-def _needing(project: Project, variant: str, user: str, source: str) -> tuple[Project, str]:
-    """With a reference in series with the user."""
+def _add_reference(project: Project, variant: str, user: str, source: str) -> tuple[Project, str]:
+    """Put a reference to `source` in series with the user, and return the project and the
+    reference's id.
+
+    The user is first enclosed in a new assembly, unless it is a series assembly in every variant.
+    """
     before, holder = project, user
-    forms = [project.scenario(name).structure[user] for name in project.variant_names]
-    if not project.structure.children(user) or any(e.connection != "series" for e in forms):
+    versions = [project.scenario(name).structure[user] for name in project.variant_names]
+    if not project.structure.children(user) or any(
+        version.connection != "series" for version in versions
+    ):
         project, holder = enclose(project, user)
-        project = editing.set_values(project, None, {holder: {"name": forms[0].name}})
+        project = editing.set_values(project, None, {holder: {"name": versions[0].name}})
     new = Designations(project.structure, pointers.awaited(project)).child_of(holder)
     project = editing.insert(
         project, holder, [Element(id=new, same_as=source, origin=new_origin())], 0
     )
 
-    def switched(scenario: Scenario) -> Overrides:
-        # Left on alone, the reference would be a branch that hardly ever fails.
+    def switch_off_elsewhere(scenario: Scenario) -> Overrides:
+        # Left on without its user, the reference would be a branch that hardly ever fails.
         active = Makeup(scenario.structure).active[scenario.structure.outline.row[user]]
         return {new: {"off": not (active and reaches(project, variant, scenario.name))}}
 
-    return in_every_variant(before, project, switched), new
+    return in_every_variant(before, project, switch_off_elsewhere), new
 
 
 def _copied(project: Project, variant: str, element_id: str) -> tuple[Project, str]:
+    """Duplicate an element, and return the project and the copy's id.
+
+    The copy is switched off in the variants that a change to `variant` does not reach.
+    """
     copied, (new,) = branches.duplicate(project, [element_id])
 
-    def switched(scenario: Scenario) -> Overrides:
+    def switch_off_elsewhere(scenario: Scenario) -> Overrides:
         off = scenario.structure[element_id].off or not reaches(project, variant, scenario.name)
         return {new: {"off": off}}
 
-    return in_every_variant(project, copied, switched), new
+    return in_every_variant(project, copied, switch_off_elsewhere), new
 
 
 def _time(element: Element) -> float:
     return element.replace_time or 0
 
 
-def _borrowed(element: Element, lender: Element | None) -> dict[str, Any]:
+def _borrowed_values(element: Element, lender: Element | None) -> dict[str, Any]:
+    """Return the lender's replacement time for the element, with its cost if the element has none.
+
+    The values are marked as assumed. With no lender, the time is one hour.
+    """
     values = {"replace_time": lender.replace_time if lender else 1.0}
     if lender and lender.replace_cost is not None and element.replace_cost is None:
         values["replace_cost"] = lender.replace_cost

@@ -1,4 +1,8 @@
-"""Writing a file so that it is always either the old one or the new one, whole."""
+"""Atomic replacement of a file: after a crash it is either wholly old or wholly new.
+
+The new content goes to a temporary file in the same folder, which is flushed to disk and then
+renamed over the target.
+"""
 
 import errno
 import os
@@ -18,37 +22,41 @@ from ismpn_desktop.model.permissions import inherit
 from ismpn_desktop.model.text import tr
 
 _ABANDONED_AFTER = 600
-"""Seconds without a write, after which a temporary file is taken to have no owner."""
+"""The seconds without a write after which a temporary file is taken to be abandoned."""
 _PATIENCE = (0.01,) * 10 + (0.1,) * 9
-"""Pauses between tries: on Windows a virus scanner holds a new file for a moment."""
-_TURN_TRIES = 300
-_LONGEST_PATH = 259
+"""The seconds between attempts to rename.
+
+On Windows a virus scanner holds a new file for a moment.
+"""
+_LOCK_ATTEMPTS = 300
+_WINDOWS_PATH_LIMIT = 259
 
 
 @contextmanager
 def replacing(path: str | Path, check: Callable[[], None] | None = None) -> Iterator[Path]:
-    """Give an empty file with the same suffix to write and close; it then takes `path`'s place.
+    """Yield the path of an empty temporary file, which replaces `path` when the block ends.
 
-    A symbolic link is followed and permissions are kept. An `OSError` becomes an `InputError`.
-    `check` is called at the last moment, and may raise to leave the old file.
+    The caller writes and closes the temporary file, which has the same suffix as `path`. A symbolic
+    link is followed and permissions are kept. An `OSError` becomes an `InputError`. `check` is
+    called just before the rename, and may raise to leave the old file in place.
     """
     try:
         target = Path(real_path(path))
-        old = _replaceable(target)
+        old_status = _status_if_replaceable(target)
         temporary = target.with_name(
-            f"{_prefix(target)}{_code(platform.node())}-{os.getpid()}-{secrets.token_hex(4)}"
+            f"{_temporary_prefix(target)}{_short_hash(platform.node())}-{os.getpid()}-{secrets.token_hex(4)}"
             + target.suffix[:10]
         )
         if sys.platform == "win32":
-            temporary = _unlimited(temporary)
+            temporary = _extended_length_path(temporary)
         # Until it has the old file's permissions, nobody else may read it.
-        temporary.touch(0o600 if old else 0o666, exist_ok=False)
+        temporary.touch(0o600 if old_status else 0o666, exist_ok=False)
         try:
             yield temporary
             with temporary.open("r+b") as written:
                 os.fsync(written.fileno())
-            if old:
-                inherit(temporary, target, old)
+            if old_status:
+                inherit(temporary, target, old_status)
             with _turn(target.parent) if check else nullcontext():
                 if check:
                     check()
@@ -66,7 +74,10 @@ def replacing(path: str | Path, check: Callable[[], None] | None = None) -> Iter
 
 
 def real_path(path: str | Path) -> str:
-    """With links followed, where the system can: Wine cannot in a long path."""
+    """Return the absolute path, with symbolic links followed if possible.
+
+    Wine cannot follow them in a long path.
+    """
     try:
         return os.path.realpath(path)
     except OSError:
@@ -74,7 +85,7 @@ def real_path(path: str | Path) -> str:
 
 
 def cause_of(error: OSError) -> str:
-    """Why a file could not be read or written, as a sentence."""
+    """Return a sentence that tells the user why a file could not be read or written."""
     match error.errno:
         case errno.ENOSPC | errno.EDQUOT | errno.EFBIG:
             return tr("The disk is full.")
@@ -90,50 +101,68 @@ def cause_of(error: OSError) -> str:
     return f"{error.strerror or error}."
 
 
-def _unlimited(path: Path) -> Path:
-    """Windows allows a plain path 259 characters, and a temporary name may be the longer one."""
+def _extended_length_path(path: Path) -> Path:
+    """Return a Windows path in its extended-length form, if it is too long for the ordinary one.
+
+    Windows allows an ordinary path 259 characters, and a temporary name may be longer than its
+    target's.
+    """
     name = str(path)
-    if len(name) <= _LONGEST_PATH or name.startswith("\\\\?\\"):
+    if len(name) <= _WINDOWS_PATH_LIMIT or name.startswith("\\\\?\\"):
         return path
     return Path("\\\\?\\" + ("UNC" + name[1:] if name.startswith("\\\\") else name))
 
 
-def _replaceable(target: Path) -> os.stat_result | None:
+def _status_if_replaceable(target: Path) -> os.stat_result | None:
+    """Return the target's status, or `None` if it does not exist.
+
+    Raises `OSError` unless it is a regular file that may be written.
+    """
     try:
-        old = target.stat()
+        status = target.stat()
     except FileNotFoundError:
         return None
-    if stat.S_ISDIR(old.st_mode):
+    if stat.S_ISDIR(status.st_mode):
         raise OSError(errno.EISDIR, "")
     # A rename would get round a read-only mark, and would put a plain file over a device.
-    if not stat.S_ISREG(old.st_mode) or not old.st_mode & 0o222 or not os.access(target, os.W_OK):
+    if (
+        not stat.S_ISREG(status.st_mode)
+        or not status.st_mode & 0o222
+        or not os.access(target, os.W_OK)
+    ):
         raise OSError(errno.EACCES, "")
-    return old
+    return status
 
 
 @contextmanager
 def _turn(folder: Path) -> Iterator[None]:
-    """Keep other writers from between a check and its swap."""
-    with ExitStack() as held:
+    """Lock a folder, so that no other writer comes between a check and the rename that follows it.
+
+    After about three seconds of waiting, the block runs without the lock.
+    """
+    with ExitStack() as cleanup:
         if sys.platform == "win32":
-            # A folder cannot be locked there. This file goes when it is closed, even by a kill.
-            token = _unlimited(folder / ".ismpn-turn")
-            for _ in range(_TURN_TRIES):
+            # Windows cannot lock a folder, so a file serves as the lock. The system deletes it
+            # when it is closed, even if the process is killed.
+            lock_file = _extended_length_path(folder / ".ismpn-turn")
+            for _ in range(_LOCK_ATTEMPTS):
                 with suppress(OSError):
-                    held.callback(os.close, os.open(token, os.O_CREAT | os.O_EXCL | os.O_TEMPORARY))
+                    cleanup.callback(
+                        os.close, os.open(lock_file, os.O_CREAT | os.O_EXCL | os.O_TEMPORARY)
+                    )
                     break
                 time.sleep(0.01)
             else:
-                with suppress(OSError):  # A power cut left it.
-                    token.unlink()
+                with suppress(OSError):  # A power cut must have left the lock file behind.
+                    lock_file.unlink()
         else:
             import fcntl
 
             with suppress(OSError):
                 handle = os.open(folder, os.O_RDONLY)
-                held.callback(os.close, handle)
-                # Not for ever: some other program may lock the folder for its own ends.
-                for _ in range(_TURN_TRIES):
+                cleanup.callback(os.close, handle)
+                # Do not wait for ever: another program may lock the folder for its own purposes.
+                for _ in range(_LOCK_ATTEMPTS):
                     with suppress(BlockingIOError):
                         fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
                         break
@@ -151,6 +180,7 @@ def _swap(temporary: Path, target: Path) -> None:
 
 
 def _sync_folder(folder: Path) -> None:
+    """Flush a folder to disk, so that a rename in it survives a power cut."""
     handle = os.open(folder, os.O_RDONLY)
     try:
         os.fsync(handle)
@@ -159,28 +189,36 @@ def _sync_folder(folder: Path) -> None:
 
 
 def _remove_leftovers(target: Path) -> None:
-    """Those of killed writers. One that somebody is writing right now stays."""
-    pattern = re.compile(re.escape(_prefix(target)) + r"(\w{8})-([0-9]{1,9})-")
-    for other in target.parent.iterdir():
-        if found := pattern.match(other.name):
-            ended = found[1] == _code(platform.node()) and _has_ended(int(found[2]))
-            if ended or time.time() - other.stat().st_mtime > _ABANDONED_AFTER:
-                other.unlink()
+    """Delete the target's temporary files that killed writers left.
+
+    One still being written stays.
+    """
+    pattern = re.compile(re.escape(_temporary_prefix(target)) + r"(\w{8})-([0-9]{1,9})-")
+    for path in target.parent.iterdir():
+        if match := pattern.match(path.name):
+            ended = match[1] == _short_hash(platform.node()) and _has_ended(int(match[2]))
+            if ended or time.time() - path.stat().st_mtime > _ABANDONED_AFTER:
+                path.unlink()
 
 
-def _has_ended(process: int) -> bool:
-    if sys.platform != "win32":  # There, any signal ends the process.
+def _has_ended(process_id: int) -> bool:
+    """Return whether the process with this id is known to have ended."""
+    if sys.platform != "win32":  # On Windows even signal 0 would end the process.
         try:
-            os.kill(process, 0)
+            os.kill(process_id, 0)
         except OSError as error:
             return isinstance(error, ProcessLookupError)
     return False
 
 
-def _prefix(target: Path) -> str:
-    return f".ismpn-{_code(target.name)}-"
+def _temporary_prefix(target: Path) -> str:
+    return f".ismpn-{_short_hash(target.name)}-"
 
 
-def _code(name: str) -> str:
-    """Short, so that a name near the system's length limit can still be saved."""
+def _short_hash(name: str) -> str:
+    """Return eight hex digits that stand for a name.
+
+    They keep a temporary name short, so that a file whose name is near the system's length limit
+    can still be saved.
+    """
     return f"{zlib.crc32(os.fsencode(name)):08x}"

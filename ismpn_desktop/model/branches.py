@@ -1,4 +1,9 @@
-"""Branches taken out of a project, and put back as copies."""
+"""Copying subtrees out of a project, pasting them into one, and duplicating them.
+
+A copy carries the variants' overrides of its elements, and the resources that they name. The tops
+are the roots of the copied subtrees. An origin is the hidden identity by which a merge recognises
+an element.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -18,111 +23,147 @@ _NAMING = {kind.pointer: kind.kind for kind in KINDS.values()}
 
 @dataclass(frozen=True)
 class Branches:
-    """Elements depth first, the topmost with no parent, and each variant's overrides of them."""
+    """Subtrees that were copied from a project, with all that is needed to paste them."""
 
     elements: tuple[Element, ...]
+    """The elements in depth-first order. The tops have no parent."""
     overrides: Mapping[str, Overrides]
+    """Each variant's overrides of these elements, by the variant's name."""
     resources: tuple[Resource, ...] = ()
-    """Those that they name."""
+    """The resources that the elements name, in the base or in any variant."""
     resource_overrides: Mapping[str, ResourceOverrides] = field(default_factory=dict)
+    """Each variant's overrides of those resources, by the variant's name."""
     outside: Mapping[str, str] = field(default_factory=dict)
-    """For each element left behind that they stand for, a sign to know it by."""
+    """The signature of each target of a reference that was not copied with it, by its id."""
 
 
 def position_of(structure: Structure, element_id: str) -> int:
-    """Among its siblings."""
-    outline = structure.outline
-    row = outline.row[element_id]
-    return int(outline.children(outline.parent[row]).searchsorted(row))
+    """Return an element's position among its siblings, counted from 0."""
+    tree = structure.outline
+    row = tree.row[element_id]
+    return int(tree.children(tree.parent[row]).searchsorted(row))
 
 
 def take(project: Project, ids: Iterable[str]) -> Branches:
+    """Copy these elements with everything inside them. The project is not changed."""
     elements: list[Element] = []
     for top in editing.topmost(project.structure, ids):
         first, *inside = project.structure.branch(top)
         elements += [replace(first, parent=""), *inside]
     taken = {element.id for element in elements}
     overrides = {
-        variant.name: {i: values for i, values in variant.overrides.items() if i in taken}
+        variant.name: {
+            source_id: values
+            for source_id, values in variant.overrides.items()
+            if source_id in taken
+        }
         for variant in project.variants
     }
     structure = project.structure
-    given = [x for x in pointers.given(project, [*_NAMING, "same_as"]) if x[0] in taken and x[2]]
-    keys = dict.fromkeys((_NAMING[name], text) for _, name, text in given if name in _NAMING)
-    targets = {text for _, name, text in given if name == "same_as"} - taken
+    occurrences = [
+        (element_id, name, text)
+        for element_id, name, text in pointers.given(project, [*_NAMING, "same_as"])
+        if element_id in taken and text
+    ]
+    keys = dict.fromkeys((_NAMING[name], text) for _, name, text in occurrences if name in _NAMING)
+    targets = {text for _, name, text in occurrences if name == "same_as"} - taken
     return Branches(
         tuple(elements),
         overrides,
         tuple(structure.resources.get(key) or blank(key) for key in keys),
-        {v.name: {k: x for k, x in v.resources.items() if k in keys} for v in project.variants},
-        {i: _sign(structure[i]) if i in structure else "" for i in sorted(targets)},
+        {
+            variant.name: {key: values for key, values in variant.resources.items() if key in keys}
+            for variant in project.variants
+        },
+        {
+            source_id: _signature(structure[source_id]) if source_id in structure else ""
+            for source_id in sorted(targets)
+        },
     )
 
 
-def clashes(project: Project, branches: Branches) -> list[Key]:
-    """The branches' resources whose names the project already has, with other values."""
-    known, own = _known(project), project.structure.resources
+def clashes(project: Project, copied: Branches) -> list[Key]:
+    """Return the copied resources whose names the project already has, but with other values."""
+    known, existing = _known(project), project.structure.resources
     return [
-        r.key for r in branches.resources if r.key in known and own.get(r.key, blank(r.key)) != r
+        resource.key
+        for resource in copied.resources
+        if resource.key in known and existing.get(resource.key, blank(resource.key)) != resource
     ]
 
 
 def paste(
     project: Project,
-    branches: Branches,
+    copied: Branches,
     parent: str,
     position: int | None = None,
     *,
     moved: bool = False,
     apart: bool = False,
 ) -> tuple[Project, list[str]]:
-    """The changed project, and the designations that the topmost elements got.
+    """Paste subtrees among a parent's children, and return the project and the tops' new ids.
 
-    Designations that are free are kept. Branches that were `moved` out of this project stay
-    the same elements to a merge; any others are new ones. Where resources clash, the copies join
-    the project's, or keep theirs `apart` under new names.
+    Ids that are free are kept. Subtrees that were `moved` out of this project keep their origins if
+    they can keep their ids, and all others get new origins. Where resources clash, the copies use
+    the project's, unless `keep_resources_apart` gives theirs new names.
     """
-    tops = [element.id for element in branches.elements if not element.parent]
+    tops = [element.id for element in copied.elements if not element.parent]
     if not parent and len(tops) > 1:
         raise InputError(tr("Add the object first: only one element can have no parent."))
-    structure, own_ids = project.structure, {element.id for element in branches.elements}
-    targets = _targets(structure, branches)
-    # References that a cut left waiting are for the elements that were cut, and for no others.
-    reserved = pointers.awaited(project) - (own_ids if moved else set())
-    free = Designations(structure, [*reserved, *targets.values()])
-    ids = _free_ids(free, branches, dict.fromkeys(tops, parent))
+    structure, copied_ids = project.structure, {element.id for element in copied.elements}
+    targets = _outside_targets(structure, copied)
+    # The ids that a cut left dangling may go to the elements that were cut, but to no others.
+    reserved = pointers.awaited(project) - (copied_ids if moved else set())
+    designations = Designations(structure, [*reserved, *targets.values()])
+    ids = _new_ids(designations, copied, dict.fromkeys(tops, parent))
     if moved:
         present = {element.origin or element.id for element in structure}
         moved = all(
-            ids[e.id] == e.id and (e.origin or e.id) not in present for e in branches.elements
+            ids[element.id] == element.id and (element.origin or element.id) not in present
+            for element in copied.elements
         )
-    names = _names_apart(project, branches) if apart else {}
-    project, targets = _with_resources(project, branches, names), targets | ids
+    new_resource_names = _unused_resource_names(project, copied) if apart else {}
+    project, targets = _with_resources(project, copied, new_resource_names), targets | ids
 
-    def pointed(values: Mapping[str, Any]) -> dict[str, Any]:
+    def with_new_names(values: Mapping[str, Any]) -> dict[str, Any]:
         values = pointers.renamed_in(values, targets)
-        return {f: names.get((_NAMING.get(f, ""), value), value) for f, value in values.items()}
+        return {
+            name: new_resource_names.get((_NAMING.get(name, ""), value), value)
+            for name, value in values.items()
+        }
 
     copies = [
         replace(
-            e,
-            id=ids[e.id],
-            parent=ids.get(e.parent, ""),
-            origin=e.origin if moved else new_origin(),
-            **pointed({f: text for f in (*pointers.POINTERS, *_NAMING) if (text := getattr(e, f))}),
+            element,
+            id=ids[element.id],
+            parent=ids.get(element.parent, ""),
+            origin=element.origin if moved else new_origin(),
+            **with_new_names(
+                {
+                    name: text
+                    for name in (*pointers.POINTERS, *_NAMING)
+                    if (text := getattr(element, name))
+                }
+            ),
         )
-        for e in branches.elements
+        for element in copied.elements
     ]
     variants = []
     for variant in project.variants:
-        carried = {ids[i]: pointed(x) for i, x in branches.overrides.get(variant.name, {}).items()}
+        carried = {
+            ids[old_id]: with_new_names(overridden)
+            for old_id, overridden in copied.overrides.get(variant.name, {}).items()
+        }
         variants.append(replace(variant, overrides={**variant.overrides, **carried}))
     project = replace(project, variants=tuple(variants))
     return editing.insert(project, parent, copies, position), [ids[top] for top in tops]
 
 
 def duplicate(project: Project, ids: Iterable[str]) -> tuple[Project, list[str]]:
-    """Copies go under the same parents, after the last of their originals there."""
+    """Copy subtrees within a project, and return the project and the ids of the copies' tops.
+
+    The copies go under the same parents, after the last of their originals there.
+    """
     by_parent: dict[str, list[str]] = {}
     original = project.structure
     for top in editing.topmost(project.structure, ids):
@@ -132,44 +173,60 @@ def duplicate(project: Project, ids: Iterable[str]) -> tuple[Project, list[str]]
     if not by_parent:
         return project, []
     # All are copied at once, so that references among them lead to the copies.
-    taken = take(project, [top for tops in by_parent.values() for top in tops])
-    names = Designations(project.structure, pointers.awaited(project))
+    copied = take(project, [top for tops in by_parent.values() for top in tops])
+    designations = Designations(project.structure, pointers.awaited(project))
     parents = {top: parent for parent, tops in by_parent.items() for top in tops}
-    new = _free_ids(names, taken, parents)
+    new_ids = _new_ids(designations, copied, parents)
     copies = {}
-    for e in taken.elements:
-        named = pointers.renamed_in({f: getattr(e, f) for f in pointers.POINTERS}, new)
-        parent = new.get(e.parent, "")
-        copies[e.id] = replace(e, id=new[e.id], parent=parent, origin=new_origin(), **named)
+    for element in copied.elements:
+        references = pointers.renamed_in(
+            {field_name: getattr(element, field_name) for field_name in pointers.POINTERS}, new_ids
+        )
+        parent = new_ids.get(element.parent, "")
+        copies[element.id] = replace(
+            element, id=new_ids[element.id], parent=parent, origin=new_origin(), **references
+        )
     for parent, tops in by_parent.items():
-        inside = [copies[e.id] for top in tops for e in original.branch(top)]
+        inside = [copies[element.id] for top in tops for element in original.branch(top)]
         position = position_of(project.structure, tops[-1]) + 1
         project = editing.insert(project, parent, inside, position)
     carried = {
-        name: {new[i]: pointers.renamed_in(values, new) for i, values in overrides.items()}
-        for name, overrides in taken.overrides.items()
+        name: {
+            new_ids[old_id]: pointers.renamed_in(values, new_ids)
+            for old_id, values in overrides.items()
+        }
+        for name, overrides in copied.overrides.items()
     }
     variants = tuple(
-        replace(v, overrides={**v.overrides, **carried[v.name]}) for v in project.variants
+        replace(variant, overrides={**variant.overrides, **carried[variant.name]})
+        for variant in project.variants
     )
-    return replace(project, variants=variants), [new[top] for top in parents]
+    return replace(project, variants=variants), [new_ids[top] for top in parents]
 
 
-def _sign(element: Element) -> str:
-    """Designations recur between projects, so an element with no unique origin needs its name."""
+def _signature(element: Element) -> str:
+    """Return text by which to recognise an element in any project.
+
+    Ids recur between projects, so an element with no unique origin needs its name too.
+    """
     unique = element.origin.startswith("#")
     return element.origin if unique else f"{element.origin or element.id} {element.name}"
 
 
-def _targets(structure: Structure, branches: Branches) -> dict[str, str]:
-    """Each element left behind as it is designated now. A namesake must not pass for it."""
-    by_sign = {_sign(element): element.id for element in structure} if branches.outside else {}
+def _outside_targets(structure: Structure, copied: Branches) -> dict[str, str]:
+    """Return the current id of each target of a reference that was not copied with it.
+
+    A missing one keeps its old id, with “?” added if an unrelated element has that id.
+    """
+    by_signature = (
+        {_signature(element): element.id for element in structure} if copied.outside else {}
+    )
     targets = {}
-    for old, sign in branches.outside.items():
+    for old, signature in copied.outside.items():
         missing = old
         while missing in structure:
             missing += "?"
-        targets[old] = by_sign.get(sign, missing)
+        targets[old] = by_signature.get(signature, missing)
     return targets
 
 
@@ -177,45 +234,64 @@ def _known(project: Project) -> set[Key]:
     return {(kind, name) for kind in KINDS for name in resource_edits.names(project, kind)}
 
 
-def _names_apart(project: Project, branches: Branches) -> dict[Key, str]:
-    taken = {name for _, name in _known(project)} | {r.name for r in branches.resources}
+def _unused_resource_names(project: Project, copied: Branches) -> dict[Key, str]:
+    """Return an unused name for each copied resource that clashes with one of the project's."""
+    taken = {name for _, name in _known(project)} | {resource.name for resource in copied.resources}
     names = {}
-    for key in clashes(project, branches):
+    for key in clashes(project, copied):
         names[key] = resource_edits.free_name(key[1], taken)
         taken.add(names[key])
     return names
 
 
-def _with_resources(project: Project, branches: Branches, names: Mapping[Key, str]) -> Project:
-    """With those of the branches' resources, and their overrides, that the project lacks."""
-    known = _known(project) - names.keys()
+def _with_resources(project: Project, copied: Branches, new_names: Mapping[Key, str]) -> Project:
+    """Return the project with the copied resources that it lacks, and with the variants' overrides
+    of them.
+
+    Resources in `new_names` are added under those names.
+    """
+    known = _known(project) - new_names.keys()
     brought = {
-        r.key: replace(r, name=names.get(r.key, r.name))
-        for r in branches.resources
-        if r.key not in known
+        resource.key: replace(resource, name=new_names.get(resource.key, resource.name))
+        for resource in copied.resources
+        if resource.key not in known
     }
-    resources = {**project.structure.resources, **by_key(r for r in brought.values() if r.values)}
+    resources = {
+        **project.structure.resources,
+        **by_key(resource for resource in brought.values() if resource.values),
+    }
     variants = []
     for variant in project.variants:
-        theirs = branches.resource_overrides.get(variant.name, {})
-        carried = {brought[key].key: values for key, values in theirs.items() if key in brought}
+        copied_overrides = copied.resource_overrides.get(variant.name, {})
+        carried = {
+            brought[key].key: values for key, values in copied_overrides.items() if key in brought
+        }
         variants.append(replace(variant, resources={**variant.resources, **carried}))
     structure = project.structure.with_resources(resources)
     return replace(project, structure=structure, variants=tuple(variants))
 
 
-def _free_ids(
-    names: Designations, branches: Branches, parents: Mapping[str, str]
+def _new_ids(
+    designations: Designations, copied: Branches, parents: Mapping[str, str]
 ) -> dict[str, str]:
-    ids = {e.id: names.take(e.id) for e in branches.elements if names.is_free(e.id)}
-    for element in branches.elements:
+    """Return an unused id for each copied element, by its old id.
+
+    `parents` gives each top's new parent. A free id is kept. Otherwise, one that began with its
+    parent's id begins with the parent's new id.
+    """
+    ids = {
+        element.id: designations.take(element.id)
+        for element in copied.elements
+        if designations.is_free(element.id)
+    }
+    for element in copied.elements:
         if element.id in ids:
             continue
         if not element.parent:
-            ids[element.id] = names.child_of(parents[element.id])
+            ids[element.id] = designations.child_of(parents[element.id])
         elif element.id.startswith(element.parent):
-            own = element.id.removeprefix(element.parent)
-            ids[element.id] = names.take(ids[element.parent] + own)
+            suffix = element.id.removeprefix(element.parent)
+            ids[element.id] = designations.take(ids[element.parent] + suffix)
         else:
-            ids[element.id] = names.after(element.id)
+            ids[element.id] = designations.after(element.id)
     return ids

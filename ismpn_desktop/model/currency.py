@@ -1,4 +1,4 @@
-"""The project's currency: a label for its prices. Nothing is ever converted."""
+"""The project's currency, which is only a label for its prices. Nothing is ever converted."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -12,8 +12,11 @@ LONGEST = 12
 
 
 @dataclass(frozen=True)
-class _Label(Field):
+class _CurrencyField(Field):
+    """A text input that accepts only a short sign or name, without digits."""
+
     def fault(self, value: object) -> str | None:
+        """Return why the value cannot name a currency, or `None` if it can."""
         if not isinstance(value, str):
             return Field.fault(self, value)
         if len(value) > LONGEST or not value.isprintable() or any(map(str.isdigit, value)):
@@ -25,10 +28,11 @@ class _Label(Field):
         return None
 
     def parse(self, text: str) -> Any:
+        """Return the checked text, with its spaces tidied."""
         return self.checked(" ".join(text.split()))
 
 
-CURRENCY = _Label(
+CURRENCY = _CurrencyField(
     "currency",
     _("Currency"),
     "text",
@@ -39,17 +43,21 @@ CURRENCY = _Label(
         "converts nothing."
     ),
 )
+"""The declaration of `Project.currency`."""
 
 
-def at_odds(marked: str, own: str) -> bool:
-    """Whether prices marked in one currency are known not to be in the project's."""
-    return bool(marked and own) and not same_currency(marked, own)
+def at_odds(imported_currency: str, project_currency: str) -> bool:
+    """Return whether imported prices are known to be in a currency other than the project's."""
+    return bool(imported_currency and project_currency) and not same_currency(
+        imported_currency, project_currency
+    )
 
 
-def other_currency(marked: str, own: str) -> str:
+def other_currency(imported_currency: str, project_currency: str) -> str:
+    """Return the warning that imported prices are in a currency other than the project's."""
     return tr(
         "The prices that are brought in are in {marked}, but the project's are in {own}. Nothing "
         "is converted.",
-        marked=marked,
-        own=own,
+        marked=imported_currency,
+        own=project_currency,
     )

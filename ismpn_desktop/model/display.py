@@ -1,6 +1,7 @@
-"""How times and prices are shown: in the unit that the user chose, and the project's currency.
+"""The unit of time and the currency in which values are shown.
 
-Only text follows it. Every number that is kept or computed is in hours.
+The user chooses the unit, and the project names the currency. Only text follows them: every time
+that is stored or computed is in hours.
 """
 
 import math
@@ -17,6 +18,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import HOURS, TIMES, Unit
 
 SUITED = "suited"
+"""The choice under which each value is shown in the unit of time that suits its size."""
 TIME_CHOICES = {
     "h": _("Hours"),
     "min": _("Minutes"),
@@ -24,25 +26,29 @@ TIME_CHOICES = {
     "years": _("Years of 8760 hours"),
     SUITED: _("Whatever suits each value"),
 }
+"""The untranslated label of each choice for the unit of time."""
 
 
 @dataclass(frozen=True)
 class Display:
+    """The unit of time and the currency that text is written in."""
+
     times: str = "h"
-    """A key of `TIME_CHOICES`."""
+    """The chosen unit of time, as a key of `TIME_CHOICES`."""
     currency: str | None = None
-    """Empty if the project names none; `None` if there is no project yet."""
+    """The project's currency: empty if it names none, and `None` if there is no project yet."""
 
 
 _display = ContextVar("display", default=Display())  # noqa: B039
 
 
 def display() -> Display:
+    """Return the unit of time and the currency that are in force in this thread."""
     return _display.get()
 
 
 def set_display(**changes: Any) -> bool:
-    """For this thread. Tells whether anything changed."""
+    """Change fields of this thread's `DisplayUnits`, and return whether anything changed."""
     before = display()
     _display.set(replace(before, **changes))
     return display() != before
@@ -50,7 +56,10 @@ def set_display(**changes: Any) -> bool:
 
 @contextmanager
 def in_hours(currency: str | None) -> Iterator[None]:
-    """For what leaves the program, which must not depend on who wrote it."""
+    """Show times in hours, and prices in the given currency, until the block ends.
+
+    Use it for output that leaves the program, which must not depend on its author's preferences.
+    """
     token = _display.set(Display(currency=currency))
     try:
         yield
@@ -60,41 +69,54 @@ def in_hours(currency: str | None) -> Iterator[None]:
 
 @dataclass(frozen=True)
 class TimeUnit:
+    """A unit that times and rates can be shown in, with its untranslated symbol."""
+
     symbol: str
     unit: Unit
 
     @property
     def per_hour(self) -> float:
-        """How many of it an hour is."""
+        """The number of this unit in one hour."""
         return self.unit.over / self.unit.times
 
     def of(self, hours: Any) -> Any:
-        """A number, or an array."""
+        """Convert a time, or an array of times, from hours to this unit."""
         return hours * self.unit.over / self.unit.times
 
     def rate(self, hourly: Any) -> Any:
+        """Convert a rate per hour to a rate per this unit."""
         return self.unit.convert(hourly)
 
     def head(self, label: str) -> str:
+        """Return the heading for a time in this unit, such as “MTBF, h”."""
         return f"{label}, {tr(self.symbol)}"
 
     def head_rate(self, label: str) -> str:
+        """Return the heading for a rate per this unit, such as “Failure rate, 1/h”."""
         return f"{label}, 1/{tr(self.symbol)}"
 
     def after(self, number: str) -> str:
+        """Return a formatted number followed by this unit's symbol."""
         return f"{number} {tr(self.symbol)}"
 
 
 _SYMBOLS = {"min": _("min"), "h": HOURS, "days": _("d"), "years": _("yr")}
-TIME_UNITS = {u.key: TimeUnit(_SYMBOLS[u.key], u) for u in TIMES if u.key in _SYMBOLS}
+TIME_UNITS = {
+    unit.key: TimeUnit(_SYMBOLS[unit.key], unit) for unit in TIMES if unit.key in _SYMBOLS
+}
+"""The units that times can be shown in, by their keys in `TIME_CHOICES`."""
 HOUR = TIME_UNITS["h"]
 
 
 def time_unit(*hours: float | None, times: str = "") -> TimeUnit:
-    """The one to show these in, by the user's choice unless `times` is another."""
+    """Return the unit in which to show these times, which are in hours.
+
+    `times` is a key of `TIME_CHOICES` to use in place of the user's choice. If the choice is
+    automatic, the unit suits the median of the times.
+    """
     if (times := times or display().times) != SUITED:
         return TIME_UNITS[times]
-    sizes = [abs(each) for each in hours if each and math.isfinite(each)]
+    sizes = [abs(time) for time in hours if time and math.isfinite(time)]
     size = statistics.median_low(sizes) if sizes else 1
     if size < 1:
         return TIME_UNITS["min"]
@@ -104,29 +126,38 @@ def time_unit(*hours: float | None, times: str = "") -> TimeUnit:
 
 
 def rate_unit(*hourly: float | None, times: str = "") -> TimeUnit:
-    """The time to count these rates over."""
-    unit = time_unit(*(1 / each for each in hourly if each), times=times)
+    """Return the unit of time per which to show these hourly rates. `times` is as for `time_unit`.
+
+    An automatic choice is never shorter than an hour.
+    """
+    unit = time_unit(*(1 / rate for rate in hourly if rate), times=times)
     return HOUR if (times or display().times) == SUITED and unit.per_hour > 1 else unit
 
 
 def time_text(hours: float, digits: int = 4) -> str:
-    """A computed time, with its unit."""
+    """Format a computed time in the display unit, with the unit's symbol."""
     unit = time_unit(hours)
     return unit.after(format_number(unit.of(hours), digits))
 
 
 def typed_time(hours: float) -> str:
-    """An input, with its unit: in hours, with every digit."""
+    """Format a time that is an input, with its unit.
+
+    If it is shown in hours it keeps every digit.
+    """
     return HOUR.after(format_typed(hours)) if time_unit(hours) is HOUR else time_text(hours)
 
 
 def money_text(amount: float | str) -> str:
+    """Return an amount, or an already formatted number, followed by the currency if there is
+    one.
+    """
     text = amount if isinstance(amount, str) else format_number(amount)
     return f"{text} {currency}" if (currency := display().currency) else text
 
 
 def priced(label: str, hourly: bool = False) -> str:
-    """A heading with the currency, if there is one."""
+    """Return the heading for a price, or an hourly price, with the currency if there is one."""
     if not (currency := display().currency):
         return label
     return f"{label}, {currency}/{tr(HOURS)}" if hourly else f"{label}, {currency}"

@@ -1,4 +1,8 @@
-"""Changes to a project's elements. Each returns a new project, or raises `InputError`."""
+"""Commands that change a project's elements. Each returns a new project, or raises `InputError`.
+
+All variants share one tree, so inserting, moving, renaming and deleting affect them all. A
+reference is an element that stands for another, which its `same_as` names.
+"""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -14,7 +18,7 @@ from ismpn_desktop.model.variants import override
 
 
 def set_values(project: Project, variant: str | None, values: Overrides) -> Project:
-    """Set inputs of elements: in the base itself, or as overrides of a variant."""
+    """Set inputs of elements, in the base or as a variant's overrides. `None` means the base."""
     values = {
         element_id: {name: FIELDS[name].checked(value) for name, value in fields.items()}
         for element_id, fields in values.items()
@@ -25,24 +29,35 @@ def set_values(project: Project, variant: str | None, values: Overrides) -> Proj
 
 
 def with_structure(project: Project, structure: Structure) -> Project:
-    """With another tree. Variants keep their overrides of the elements that remain."""
-    kept = {i: i for variant in project.variants for i in variant.overrides if i in structure}
-    return _rekeyed(project, structure, kept)
+    """Return the project with another structure.
+
+    Variants keep their overrides of the elements that remain.
+    """
+    remaining_ids = {
+        element_id: element_id
+        for variant in project.variants
+        for element_id in variant.overrides
+        if element_id in structure
+    }
+    return _with_structure_and_ids(project, structure, remaining_ids)
 
 
 def insert(
     project: Project, parent: str, elements: Sequence[Element], position: int | None = None
 ) -> Project:
-    """Put whole branches among a parent's children, last unless a position is given.
+    """Insert subtrees among a parent's children, last unless a position is given.
 
-    The elements whose own parent is not among them go directly under `parent`, which is
-    empty only for the root of an empty project.
+    The elements whose own parent is not among them go directly under `parent`, which is empty only
+    for the root of an empty project.
     """
     structure = project.structure
     if taken := [element.id for element in elements if element.id in structure]:
         raise InputError(*map(_taken, taken))
     ids = {element.id for element in elements}
-    placed = [e if e.parent in ids else replace(e, parent=parent) for e in elements]
+    placed = [
+        element if element.parent in ids else replace(element, parent=parent)
+        for element in elements
+    ]
     if not parent:
         return replace(
             project, structure=Structure([*structure, *placed], structure.resources.values())
@@ -59,37 +74,47 @@ def insert(
 
 
 def topmost(structure: Structure, ids: Iterable[str]) -> list[str]:
-    """Those of the elements that are not inside another of them, in tree order."""
-    outline = structure.outline
-    return [outline.ids[row] for row in outline.topmost(outline.row[i] for i in ids)]
+    """Return the ids that are not inside another of these elements, in tree order."""
+    tree = structure.outline
+    return [tree.ids[row] for row in tree.topmost(tree.row[element_id] for element_id in ids)]
 
 
 def standing_for(project: Project, ids: Iterable[str]) -> list[str]:
-    """The references from elsewhere to these elements, or to anything inside them.
+    """Return the ids of the references that would lose their targets if these elements were
+    deleted.
 
-    One that a variant points elsewhere is left out: that variant still needs its row.
+    References to those references are included. One whose target a variant overrides is left out,
+    because that variant still needs its row.
     """
-    structure, outline = project.structure, project.structure.outline
-    varied = {i for v in project.variants for i, x in v.overrides.items() if "same_as" in x}
+    structure, tree = project.structure, project.structure.outline
+    overridden = {
+        element_id
+        for variant in project.variants
+        for element_id, values in variant.overrides.items()
+        if "same_as" in values
+    }
     references: dict[str, list[str]] = {}
     for element_id, _, target in pointers.given(project, ["same_as"]):
-        if element_id not in varied and not len(outline.children(outline.row[element_id])):
+        if element_id not in overridden and not len(tree.children(tree.row[element_id])):
             references.setdefault(target, []).append(element_id)
     if not references:
         return []
-    gone = {element.id for top in topmost(structure, ids) for element in structure.branch(top)}
-    found, waiting = [], list(gone)
-    while waiting:
-        new = [i for i in references.pop(waiting.pop(), ()) if i not in gone]
-        found += new
-        waiting += new
-    return topmost(structure, found)
+    deleted = {element.id for top in topmost(structure, ids) for element in structure.branch(top)}
+    dependants, pending = [], list(deleted)
+    while pending:
+        new = [
+            reference for reference in references.pop(pending.pop(), ()) if reference not in deleted
+        ]
+        dependants += new
+        pending += new
+    return topmost(structure, dependants)
 
 
 def remove(project: Project, ids: Iterable[str], *, keep_references: bool = False) -> Project:
     """Delete elements with everything inside them, and take them out of their networks' links.
 
-    The rows that stand for them go too. Any that are kept are a problem until they are mended.
+    References to them are deleted too, unless `keep_references`. A reference that is kept is
+    reported as a problem until it has a target again.
     """
     ids = list(ids)
     tops = topmost(project.structure, ids if keep_references else ids + standing_for(project, ids))
@@ -98,10 +123,10 @@ def remove(project: Project, ids: Iterable[str], *, keep_references: bool = Fals
 
 
 def move(project: Project, ids: Iterable[str], parent: str, position: int | None = None) -> Project:
-    """Re-parent or reorder branches. `position` counts the parent's children before the move.
+    """Move subtrees to another parent or position.
 
-    A block that leaves a network leaves its links. One that enters a network is a problem until
-    it is linked.
+    `position` counts the parent's children before the move. An element that leaves a network is
+    taken out of its links. One that enters a network is reported as a problem until it is linked.
     """
     tops = topmost(project.structure, ids)
     project = _unlinked(project, {top for top in tops if project.structure[top].parent != parent})
@@ -115,7 +140,10 @@ def move(project: Project, ids: Iterable[str], parent: str, position: int | None
 
 
 def rename(project: Project, old: str, new: str) -> Project:
-    """Change a designation; children, links, references and variants follow."""
+    """Change an element's id.
+
+    Its children, links, references and the variants' overrides follow.
+    """
     structure, new = project.structure, new.strip()
     if new == old:
         return project
@@ -123,39 +151,61 @@ def rename(project: Project, old: str, new: str) -> Project:
         raise InputError(Problem(tr("An element needs a designation."), old, "id"))
     if new in structure:
         raise InputError(_taken(new))
-    top, *inside = branch = structure.branch(old)
+    top, *inside = subtree = structure.branch(old)
     renamed = (
         replace(top, id=new, origin=top.origin or old),
-        *(replace(e, parent=new) if e.parent == old else e for e in inside),
+        *(replace(element, parent=new) if element.parent == old else element for element in inside),
     )
-    keys = {i: new if i == old else i for variant in project.variants for i in variant.overrides}
-    splice = Splice(structure.outline.row[old], branch, renamed)
-    project = _rekeyed(project, structure.spliced(splice), keys)
+    new_ids = {
+        element_id: new if element_id == old else element_id
+        for variant in project.variants
+        for element_id in variant.overrides
+    }
+    splice = Splice(structure.outline.row[old], subtree, renamed)
+    project = _with_structure_and_ids(project, structure.spliced(splice), new_ids)
     return pointers.rewritten(
         project, pointers.POINTERS, lambda _, field, text: pointers.renamed(field, text, {old: new})
     )
 
 
 def _unlinked(project: Project, ids: Collection[str]) -> Project:
+    """Return the project with these elements taken out of every network's links."""
     return pointers.rewritten(project, ["links"], lambda _, __, text: pointers.unlinked(text, ids))
 
 
 def _without(structure: Structure, tops: Sequence[str]) -> Structure:
+    """Return the structure without the subtrees of `tops`, which must be disjoint and in tree
+    order.
+    """
     if not tops:
         return structure
-    outline = structure.outline
-    start = reach = outline.row[tops[0]]
-    kept: list[Element] = []
-    for row in map(outline.row.__getitem__, tops):
-        kept += structure.elements[reach:row]
-        reach = outline.end[row]
-    return structure.spliced(Splice(start, structure.elements[start:reach], tuple(kept)))
+    tree = structure.outline
+    start = stop = tree.row[tops[0]]
+    remaining: list[Element] = []
+    for row in map(tree.row.__getitem__, tops):
+        remaining += structure.elements[stop:row]
+        stop = tree.end[row]
+    return structure.spliced(Splice(start, structure.elements[start:stop], tuple(remaining)))
 
 
-def _rekeyed(project: Project, structure: Structure, keys: Mapping[str, str]) -> Project:
+def _with_structure_and_ids(
+    project: Project, structure: Structure, new_ids: Mapping[str, str]
+) -> Project:
+    """Return the project with a new structure, and with each override moved to the id that
+    `new_ids` gives.
+
+    Overrides of ids that are not in `new_ids` are dropped.
+    """
     variants = tuple(
-        replace(v, overrides={keys[i]: values for i, values in v.overrides.items() if i in keys})
-        for v in project.variants
+        replace(
+            variant,
+            overrides={
+                new_ids[old_id]: values
+                for old_id, values in variant.overrides.items()
+                if old_id in new_ids
+            },
+        )
+        for variant in project.variants
     )
     return replace(project, structure=structure, variants=variants)
 

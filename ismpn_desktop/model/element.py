@@ -1,4 +1,9 @@
-"""An element of the tree. Each of its inputs is declared here, once."""
+"""An element of the tree, with the one declaration of each of its inputs.
+
+The object under study is a tree of elements. A part is a leaf, with a life distribution of its own.
+An assembly has children, and its life follows from theirs. Each declaration's `help` says what the
+input means.
+"""
 
 import secrets
 from dataclasses import dataclass, field
@@ -20,7 +25,7 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.units import COUNT, HOURS, MONEY
 
 MOST_ELEMENTS = 2_000_000
-"""With quantities and the units of groups counted."""
+"""The most elements that an object may have, with quantities and the units of groups counted."""
 
 LAWS = {
     "dn": _("DN"),
@@ -28,6 +33,7 @@ LAWS = {
     "weibull": _("Weibull"),
     "lognormal": _("Lognormal"),
 }
+"""The untranslated label of each life distribution. DN is the inverse Gaussian distribution."""
 
 VARIATION_PRESETS = (
     (_("Fatigue"), 0.40, 1.00),
@@ -35,7 +41,10 @@ VARIATION_PRESETS = (
     (_("Ageing"), 0.40, 1.00),
     (_("Electrical processes"), 0.70, 1.50),
 )
-"""Typical ranges of ν by degradation process. A higher load means a lower ν."""
+"""The typical range of the coefficient of variation ν for each degradation process.
+
+A higher load means a lower ν.
+"""
 
 CONNECTIONS = {
     "series": _("Series"),
@@ -43,7 +52,9 @@ CONNECTIONS = {
     "standby": _("Standby"),
     "network": _("Network"),
 }
+"""The untranslated label of each way in which an assembly's children can work together."""
 
+# The titles of the sections of an element's form.
 GENERAL = _("General")
 LIFE = _("Failure law")
 REPLACEMENT = _("Replacement")
@@ -64,6 +75,7 @@ _RANGE = _(
 
 
 def _range(unit: str, label: str, *headings: str) -> Any:
+    """Declare the text input that holds the uncertainty range of an input with this base unit."""
     details = {"section": DOUBT, "computed_from": False, "help": _RANGE, "ends_in": unit}
     return declare(label, "text", "", headings=headings, **details)
 
@@ -71,10 +83,11 @@ def _range(unit: str, label: str, *headings: str) -> Any:
 # fmt: off
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Element:
-    """A part or an assembly. Times are in hours; `None` is an empty field.
+    """A part or an assembly. Times are in hours, and `None` is an empty input.
 
-    The inputs that a resource declares are those of the element's own, unnamed one. A structure
-    moves any that stand beside a name to the resource of that name.
+    Some inputs, such as `spares`, are declared by a resource. On an element they describe a private
+    resource with no name. If the element names a resource too, `Structure` moves these values to
+    that resource.
     """
 
     id: str = declare(
@@ -411,19 +424,24 @@ class Element:
         headings=("невведені значення",))
 
     origin: str = field(default="", compare=False, repr=False)
-    """Tells a merge which elements of two files are the same one. Empty: the id does."""
+    """The identity by which a merge recognises the same element in two files.
+
+    If empty, the id serves.
+    """
 
     @property
     def label(self) -> str:
-        """The designation with the name, for messages."""
+        """The id followed by the name, for messages."""
         return f"{self.id} ({self.name})" if self.name else self.id
 # fmt: on
 
 
 FIELDS = declared(Element)
+"""The declaration of each input of an element, by name."""
 OVERRIDABLE = tuple(name for name in FIELDS if name not in ("id", "parent"))
+"""The names of the inputs that a variant can override: all but those that shape the tree."""
 
 
 def new_origin() -> str:
-    """An identity that nobody else's copy of the project will produce."""
+    """Return a random identity, which no other copy of the project will produce."""
     return "#" + secrets.token_hex(8)

@@ -1,4 +1,9 @@
-"""The declaration of an input, which forms, tables, variants and comparison all read."""
+"""The declaration of an input: its label, kind, unit, limits and help.
+
+Each input is declared once, with `declare`, as an attribute of a dataclass. Forms, tables,
+variants, comparison and the manual all read that declaration as a `Field`, which also parses,
+checks and formats the input's values.
+"""
 
 import dataclasses
 import math
@@ -18,8 +23,9 @@ from ismpn_desktop.model.units import HOURS, PER_HOUR, Unit, units_for
 
 Kind = Literal["text", "number", "integer", "choice", "flag", "factors"]
 Factors = tuple[tuple[str, float], ...]
+"""Named multipliers, as pairs of a name and a factor."""
 
-_TYPED_IN = {
+_UNIT_HINTS = {
     HOURS: _("You can type a unit: 30 min, 2 d, 5 years. A year is 8760 hours."),
     PER_HOUR: _("You can type a unit: 3 /year, 50 FIT."),
 }
@@ -27,42 +33,53 @@ _TYPED_IN = {
 
 @dataclass(frozen=True)
 class Field:
-    """One input. `label`, `unit`, `help`, `section` and the choices' labels are untranslated."""
+    """The declaration of one input.
+
+    `label`, `unit`, `help`, `section` and the labels of the choices are untranslated. A value may
+    be `None`, which means empty, only if the default is.
+    """
 
     name: str
     label: str
     kind: Kind = "number"
     unit: str = ""
+    """The base unit in which values are stored, such as `HOURS`."""
     help: str = ""
     section: str = ""
+    """The title of the part of the form that shows the input."""
     default: Any = None
     low: float = 0.0
     high: float = 1e15
     above: bool = False
-    """Whether `low` itself is out of range."""
+    """Whether a value must be strictly above `low`."""
     below: bool = False
-    """Whether `high` itself is out of range."""
+    """Whether a value must be strictly below `high`."""
     choices: Mapping[str, str] = dataclasses.field(default_factory=dict)
-    """Stored value → label."""
+    """The label of each value that a choice can store."""
     headings: tuple[str, ...] = ()
-    """Column headings accepted besides the name and the label, in lower case."""
+    """The column headings that an import accepts besides the name and the label, in lower case."""
     computed_from: bool = True
-    """Whether simulated figures depend on it."""
+    """Whether simulated figures depend on the input, so that changing it makes results stale."""
     ends_in: str = ""
-    """For the text of a range: the unit of its ends."""
+    """The base unit of a range's ends, if the input is the text of an uncertainty range."""
     always_in_hours: bool = False
+    """Whether the input is shown in hours whatever unit of time the user has chosen."""
     times: str = "h"
-    """How its times and rates are written and read. Only `shown` sets it."""
+    """The unit of time in which values are written and read. Only `in_display_units` sets it."""
 
     def shown(self) -> "Field":
-        """For the window: its title, `format` and `parse` follow the user's unit of time."""
+        """Return a copy whose `title`, `format` and `parse` follow the user's unit of time."""
         times = "h" if self.always_in_hours else display().times
-        timed = (self.ends_in or self.unit) in (HOURS, PER_HOUR)
-        return dataclasses.replace(self, times=times) if timed and times != self.times else self
+        involves_time = (self.ends_in or self.unit) in (HOURS, PER_HOUR)
+        return (
+            dataclasses.replace(self, times=times)
+            if involves_time and times != self.times
+            else self
+        )
 
     @property
     def units(self) -> tuple[Unit, ...]:
-        """Those that a value may be given in, its own first."""
+        """The units that a value may be given in, the base unit first."""
         numeric = self.kind in ("number", "integer")
         return units_for(self.unit, self.kind == "integer") if numeric else ()
 
@@ -73,20 +90,21 @@ class Field:
 
     @property
     def advice(self) -> str:
-        """The translated help, and which units it can be typed in."""
-        units = "" if self.always_in_hours else _TYPED_IN.get(self.unit, "")
-        return f"{tr(self.help)}\n{tr(units)}".strip()
+        """The translated help, followed by a hint about the units that can be typed."""
+        hint = "" if self.always_in_hours else _UNIT_HINTS.get(self.unit, "")
+        return f"{tr(self.help)}\n{tr(hint)}".strip()
 
     def headed(self, label: str) -> str:
+        """Return any label with this input's unit added."""
         return self._notation.headed(label)
 
     def in_range(self, value: Any) -> Any:
-        """Whether a number, or each number of an array, is allowed."""
+        """Return whether a number, or each number of an array, is within the limits."""
         over_low = value > self.low if self.above else value >= self.low
         return over_low & (value < self.high if self.below else value <= self.high)
 
     def fault(self, value: object) -> str | None:
-        """Why the value cannot stand in this field, if it cannot."""
+        """Return a message that says why the value is not allowed, or `None` if it is allowed."""
         if value is None and self.default is None:
             return None
         match self.kind, value:
@@ -102,22 +120,28 @@ class Field:
                     value=value,
                 )
             case "factors", tuple(pairs):
-                return _factors_fault(pairs)
+                return _factors_error(pairs)
             case "number" | "integer", int(number) | float(number) if not isinstance(value, bool):
-                return self._number_fault(number)
+                return self._number_error(number)
         if value is None:
             return tr("{field} cannot be empty.", field=tr(self.label))
         return tr("{field} cannot be “{value}”.", field=tr(self.label), value=value)
 
     def checked(self, value: Any) -> Any:
-        """The value, if it is allowed; otherwise an `InputError` that carries the field."""
+        """Return the value if it is allowed, or raise an `InputError` that names this field.
+
+        A NumPy scalar becomes a Python one, and an integer input's value becomes an `int`.
+        """
         value = value.item() if isinstance(value, np.generic) else value
-        if fault := self.fault(value):
-            raise InputError(Problem(fault, field=self.name))
+        if message := self.fault(value):
+            raise InputError(Problem(message, field=self.name))
         return int(value) if self.kind == "integer" and value is not None else value
 
     def parse(self, text: str) -> Any:
-        """The checked value that typed text stands for. Empty text is the default."""
+        """Return the value that typed text stands for, or raise `InputError`.
+
+        Empty text gives the default.
+        """
         if self.kind == "text":
             return Notation(self.ends_in, self.times).read_range(text) if self.ends_in else text
         if not (text := text.strip()):
@@ -129,7 +153,10 @@ class Field:
         return self.checked(value)
 
     def format(self, value: Any) -> str:
-        """Text that `parse` reads back as the same value; to six digits, if not in hours."""
+        """Return text that `parse` reads back as the same value.
+
+        A time or rate that is not shown in hours is rounded to six digits.
+        """
         if value is None:
             return ""
         match self.kind:
@@ -146,7 +173,7 @@ class Field:
         return str(value)
 
     def spelt(self, value: Any) -> str:
-        """With its unit, to stand alone or in a sentence."""
+        """Format a value with its unit, to stand alone or in a sentence."""
         return self._notation.spelt(self.format(value))
 
     @property
@@ -154,11 +181,17 @@ class Field:
         return Notation(self.unit, self.times)
 
     def _read(self, text: str) -> Any:
+        """Convert text to a value of this kind.
+
+        An unknown word is returned for `checked` to refuse.
+        """
         word = text.casefold()
         match self.kind:
             case "choice":
-                named = {tr(label).casefold(): value for value, label in self.choices.items()}
-                return named.get(word, word)
+                values_by_label = {
+                    tr(label).casefold(): value for value, label in self.choices.items()
+                }
+                return values_by_label.get(word, word)
             case "flag":
                 words = {"1": True, "true": True, "yes": True, tr("yes"): True}
                 words |= {"0": False, "false": False, "no": False, tr("no"): False}
@@ -168,29 +201,34 @@ class Field:
                 return tuple((name.strip(), parse_number(factor)) for name, _, factor in pairs)
         return self._notation.read(text, self.units)
 
-    def _number_fault(self, value: float) -> str | None:
-        shown = {"field": tr(self.label), "value": value}
+    def _number_error(self, value: float) -> str | None:
+        """Return why a number is not allowed: it is not finite, not whole or out of range.
+
+        Else `None`.
+        """
+        placeholders = {"field": tr(self.label), "value": value}
         if isinstance(value, float):
             if not math.isfinite(value):
-                return tr("{field} must be a finite number, not {value}.", **shown)
-            shown["value"] = self._notation.text(value)
+                return tr("{field} must be a finite number, not {value}.", **placeholders)
+            placeholders["value"] = self._notation.text(value)
             if self.kind == "integer" and not value.is_integer():
-                return tr("{field} must be a whole number, not {value}.", **shown)
+                return tr("{field} must be a whole number, not {value}.", **placeholders)
         if self.in_range(value):
             return None
-        limit = format_number if self.times == "h" else self._notation.text
+        format_limit = format_number if self.times == "h" else self._notation.text
         if value <= self.low:
-            shown["limit"] = limit(self.low)
+            placeholders["limit"] = format_limit(self.low)
             if self.above:
-                return tr("{field} must be greater than {limit}, not {value}.", **shown)
-            return tr("{field} must be at least {limit}, not {value}.", **shown)
-        shown["limit"] = limit(self.high)
+                return tr("{field} must be greater than {limit}, not {value}.", **placeholders)
+            return tr("{field} must be at least {limit}, not {value}.", **placeholders)
+        placeholders["limit"] = format_limit(self.high)
         if self.below:
-            return tr("{field} must be less than {limit}, not {value}.", **shown)
-        return tr("{field} must be at most {limit}, not {value}.", **shown)
+            return tr("{field} must be less than {limit}, not {value}.", **placeholders)
+        return tr("{field} must be at most {limit}, not {value}.", **placeholders)
 
 
-def _factors_fault(pairs: tuple[object, ...]) -> str | None:
+def _factors_error(pairs: tuple[object, ...]) -> str | None:
+    """Return why named factors are not allowed, or `None` if they are."""
     for pair in pairs:
         match pair:
             case (str(name), int(factor) | float(factor)) if name.strip() and ";" not in name:
@@ -206,19 +244,24 @@ def _factors_fault(pairs: tuple[object, ...]) -> str | None:
 
 
 def declare(label: str, kind: Kind = "number", default: Any = None, **details: Any) -> Any:
-    """A dataclass attribute that is also a `Field`."""
+    """Return a dataclass attribute that declares an input.
+
+    `details` are further attributes of `Field`.
+    """
     details |= {"label": label, "kind": kind, "default": default}
     return dataclasses.field(default=default, metadata={"input": details})
 
 
 def declared_by(owner: type, name: str) -> Any:
-    """A dataclass attribute for an input that another dataclass declares."""
-    attribute = next(each for each in dataclasses.fields(owner) if each.name == name)
+    """Return a dataclass attribute that repeats the declaration of an input in the dataclass
+    `owner`.
+    """
+    attribute = next(candidate for candidate in dataclasses.fields(owner) if candidate.name == name)
     return dataclasses.field(default=attribute.default, metadata=attribute.metadata)
 
 
 def declared(owner: type) -> dict[str, Field]:
-    """The fields that a dataclass declares, by name, in order."""
+    """Return the inputs that a dataclass declares, by name, in the order of their declaration."""
     return {
         attribute.name: Field(attribute.name, **attribute.metadata["input"])
         for attribute in dataclasses.fields(owner)

@@ -1,4 +1,4 @@
-"""Values that a script gives by name, checked as typed ones are."""
+"""Checking of the values that a script passes by name, by the same rules as typed values."""
 
 import difflib
 from collections.abc import Mapping
@@ -17,50 +17,67 @@ from ismpn_desktop.model.text import listed, tr
 
 T = TypeVar("T")
 
-_OF_AN_ELEMENT = {name: FIELDS[name] for name in OVERRIDABLE}
+_OVERRIDABLE_FIELDS = {name: FIELDS[name] for name in OVERRIDABLE}
 
 
-def known(things: Mapping[str, T], name: str) -> T:
-    """An `InputError` for an unknown name offers the nearest, or else the first few."""
-    if name not in things:
-        near = difflib.get_close_matches(str(name), things) or list(things)
+def known(items: Mapping[str, T], name: str) -> T:
+    """Return the item with this name, or raise an `InputError` that suggests names.
+
+    It suggests the closest names, or the first few if none is close.
+    """
+    if name not in items:
+        suggestions = difflib.get_close_matches(str(name), items) or list(items)
         raise InputError(
-            tr("“{name}” is not known. Try: {names}.", name=name, names=listed(near, 12))
+            tr("“{name}” is not known. Try: {names}.", name=name, names=listed(suggestions, 12))
         )
-    return things[name]
+    return items[name]
 
 
 def read_value(field: Field, value: Any) -> Any:
-    """Text is read as the form reads it, and `None` empties the field."""
+    """Return the checked value for a field.
+
+    Text is parsed as in a form, and `None` gives the default.
+    """
     if value is None:
         return field.default
     if isinstance(value, str):
         return field.parse(value)
-    return field.checked(_tupled(value))
+    return field.checked(_as_tuples(value))
 
 
 def element_values(structure: Structure, changes: Overrides) -> Overrides:
+    """Return a script's changes to elements, with every id, name and value checked."""
     values: dict[str, dict[str, Any]] = {}
-    for element_id, given in changes.items():
+    for element_id, new_values in changes.items():
         if element_id not in structure:
             raise InputError(tr("There is no element {id}.", id=repr(element_id)))
         with naming(structure[element_id].label):
-            if not isinstance(given, Mapping):
+            if not isinstance(new_values, Mapping):
                 raise InputError(tr("Give its new values by the names of their columns."))
-            values[element_id] = {name: _of_an_element(name, x) for name, x in given.items()}
+            values[element_id] = {
+                name: _read_element_value(name, value) for name, value in new_values.items()
+            }
     return values
 
 
-def settings_values(given: Mapping[str, Any] | None) -> dict[str, Any]:
-    return {name: read_value(known(SETTINGS, name), x) for name, x in (given or {}).items()}
+def settings_values(settings: Mapping[str, Any] | None) -> dict[str, Any]:
+    """Return a script's settings, with every name and value checked."""
+    return {
+        name: read_value(known(SETTINGS, name), value) for name, value in (settings or {}).items()
+    }
 
 
-def _of_an_element(name: str, value: Any) -> Any:
-    is_factor = name in RANGES.values() and value is not None
-    return read_value(known(_OF_AN_ELEMENT, name), str(value) if is_factor else value)
+def _read_element_value(name: str, value: Any) -> Any:
+    """Return the checked value of an element's input.
+
+    A number given for a range is read as a factor.
+    """
+    is_range = name in RANGES.values() and value is not None
+    return read_value(known(_OVERRIDABLE_FIELDS, name), str(value) if is_range else value)
 
 
-def _tupled(value: Any) -> Any:
+def _as_tuples(value: Any) -> Any:
+    """Return the value with its lists, ranges and arrays turned into tuples, at any depth."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    return tuple(map(_tupled, value)) if isinstance(value, list | tuple | range) else value
+    return tuple(map(_as_tuples, value)) if isinstance(value, list | tuple | range) else value

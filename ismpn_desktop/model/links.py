@@ -1,4 +1,8 @@
-"""A network's links, as text: `in > A; A <> B; B > out`."""
+"""The syntax of a network's links, such as `in > A; A <> B; B > out`.
+
+A network is an assembly that works while a path of working children leads from its terminal `in` to
+its terminal `out`. A link joins two nodes, each a child or a terminal, in one direction or in both.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -11,22 +15,31 @@ from ismpn_desktop.model.text import tr
 
 
 class End(Enum):
-    """Not text, so that an element can be designated `in` too. It is then written in quotes."""
+    """The entry or exit of a network.
+
+    It is not a string, so that an element can have the id `in` too. Such an id is written in
+    quotes.
+    """
 
     IN = "in"
     OUT = "out"
 
 
 Place = str | End
+"""What a link starts or ends at: a child's id, or a terminal."""
 
 _TOKEN = re.compile(r'\s*(?:"((?:[^"]|"")*)"|(<->|<>|↔|->|>|→|<-|<|←)|((?:(?!->)[^<>"↔→←;\n])+))')
-_LINK = re.compile(r'(?:"[^"]*"|[^;\n])+')
-_BOTH, _BACK = ("<>", "<->", "↔"), ("<", "<-", "←")
-_ENDS = {end.value: end for end in End}
+"""Matches a quoted id (group 1), an arrow (group 2) or an unquoted name (group 3)."""
+_CHAIN = re.compile(r'(?:"[^"]*"|[^;\n])+')
+"""Matches the text up to a semicolon or line break that is outside quotes."""
+_TWO_WAY_ARROWS, _BACKWARD_ARROWS = ("<>", "<->", "↔"), ("<", "<-", "←")
+_TERMINALS = {end.value: end for end in End}
 
 
 @dataclass(frozen=True)
 class Link:
+    """A link from `start` to `end`, and back again if `both_ways`."""
+
     start: Place
     end: Place
     both_ways: bool = False
@@ -34,24 +47,28 @@ class Link:
 
 @lru_cache(maxsize=256)
 def parse_links(text: str) -> tuple[Link, ...]:
-    """Chains such as `in > A > out` are read too. Raises `InputError`."""
+    """Return the distinct links in the text, or raise `InputError`.
+
+    Chains such as `in > A > out` are accepted.
+    """
     links = []
-    for chain in filter(None, map(str.strip, _LINK.findall(text))):
+    for chain in filter(None, map(str.strip, _CHAIN.findall(text))):
         tokens = list(_TOKEN.finditer(chain))
-        whole = sum(len(token[0]) for token in tokens) == len(chain)
-        in_turn = all(bool(token[2]) == bool(i % 2) for i, token in enumerate(tokens))
-        if not (whole and in_turn and len(tokens) % 2 and len(tokens) > 1):
+        fully_read = sum(len(token[0]) for token in tokens) == len(chain)
+        alternating = all(bool(token[2]) == bool(i % 2) for i, token in enumerate(tokens))
+        if not (fully_read and alternating and len(tokens) % 2 and len(tokens) > 1):
             raise InputError(
                 tr("“{text}” is not a link. Write them as in: in > A; A <> B; B > out", text=chain)
             )
-        places = [_place(token) for token in tokens[::2]]
-        for first, arrow, second in zip(places, tokens[1::2], places[1:], strict=False):
-            pair = (second, first) if arrow[2] in _BACK else (first, second)
-            links.append(Link(*pair, arrow[2] in _BOTH))
+        nodes = [_place(token) for token in tokens[::2]]
+        for first, arrow, second in zip(nodes, tokens[1::2], nodes[1:], strict=False):
+            pair = (second, first) if arrow[2] in _BACKWARD_ARROWS else (first, second)
+            links.append(Link(*pair, arrow[2] in _TWO_WAY_ARROWS))
     return tuple(dict.fromkeys(links))
 
 
 def format_links(links: Iterable[Link]) -> str:
+    """Return the text for the links, without duplicates."""
     return "; ".join(
         f"{_written(link.start)} {'<>' if link.both_ways else '>'} {_written(link.end)}"
         for link in dict.fromkeys(links)
@@ -59,34 +76,46 @@ def format_links(links: Iterable[Link]) -> str:
 
 
 def arcs(links: Sequence[Link]) -> list[tuple[Place, Place]]:
-    """Each way that something can flow."""
-    back = [(link.end, link.start) for link in links if link.both_ways]
-    return list(dict.fromkeys([(link.start, link.end) for link in links] + back))
+    """Return each distinct pair of nodes (from, to) that the links allow.
+
+    A two-way link gives two.
+    """
+    reverse = [(link.end, link.start) for link in links if link.both_ways]
+    return list(dict.fromkeys([(link.start, link.end) for link in links] + reverse))
 
 
-def reached(ways: Iterable[tuple[Place, Place]], start: Place) -> set[Place]:
-    onward: dict[Place, list[Place]] = {}
-    for a, b in ways:
-        onward.setdefault(a, []).append(b)
-    found, waiting = {start}, [start]
-    while waiting:
-        new = set(onward.get(waiting.pop(), ())) - found
-        found |= new
-        waiting += new
-    return found
+def reached(edges: Iterable[tuple[Place, Place]], start: Place) -> set[Place]:
+    """Return the nodes that can be reached from `start` along the directed arcs, `start`
+    included.
+    """
+    successors: dict[Place, list[Place]] = {}
+    for tail, head in edges:
+        successors.setdefault(tail, []).append(head)
+    visited, pending = {start}, [start]
+    while pending:
+        new = set(successors.get(pending.pop(), ())) - visited
+        visited |= new
+        pending += new
+    return visited
 
 
 def _place(token: re.Match[str]) -> Place:
     if token[1] is not None:
         return token[1].replace('""', '"')
     name = token[3].strip()
-    return _ENDS.get(name.casefold(), name)
+    return _TERMINALS.get(name.casefold(), name)
 
 
-def _written(place: Place) -> str:
-    if isinstance(place, End):
-        return place.value
-    plain = place == place.strip() and not re.search(r'[<>"↔→←;\n]|^-|-$', place)
+def _written(node: Place) -> str:
+    """Return a node's text.
+
+    An id is quoted if it could be mistaken for an arrow, a separator or a terminal.
+    """
+    if isinstance(node, End):
+        return node.value
+    unambiguous = node == node.strip() and not re.search(r'[<>"↔→←;\n]|^-|-$', node)
     return (
-        place if plain and place.casefold() not in _ENDS else '"' + place.replace('"', '""') + '"'
+        node
+        if unambiguous and node.casefold() not in _TERMINALS
+        else '"' + node.replace('"', '""') + '"'
     )

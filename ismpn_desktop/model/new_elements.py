@@ -1,4 +1,8 @@
-"""New elements, with starting values taken from their neighbours."""
+"""Commands that add an element, with starting values taken from its neighbours.
+
+Each returns the new project and the new element's id. Starting values are listed in the element's
+`assumed` input until the user types over them or accepts them.
+"""
 
 from dataclasses import replace
 
@@ -11,35 +15,44 @@ from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 
-_OF_A_PART = ("law", "mean_life", "variation", "shape", "scale", "probability", "cost")
-_HANDED_DOWN = (*_OF_A_PART, "common_cause", "common_share", "mean_life_range", "cost_range")
-_STARTER = Element(
+_PART_FIELDS = ("law", "mean_life", "variation", "shape", "scale", "probability", "cost")
+"""The inputs that a new part copies from a neighbouring part."""
+_HANDED_DOWN = (*_PART_FIELDS, "common_cause", "common_share", "mean_life_range", "cost_range")
+"""The inputs that move from a part to its first child."""
+_DEFAULT_PART = Element(
     mean_life=10_000.0, variation=1.0, replace_time=1.0, assumed="mean_life variation replace_time"
 )
 STARTING_SETTINGS = Settings(method="exact")
-"""Of a project begun in the window. Files and scripts keep the article's method."""
+"""The settings of a project that is begun in the window.
+
+Files and scripts default to the article's method instead.
+"""
 
 
 def add_root(project: Project) -> tuple[Project, str]:
-    """The changed project and the new element's designation, as from each function here."""
-    root = replace(_STARTER, id="0", name=tr("Object"), origin=new_origin())
+    """Add the first element of an empty project."""
+    root = replace(_DEFAULT_PART, id="0", name=tr("Object"), origin=new_origin())
     return editing.insert(project, "", [root]), root.id
 
 
 def add_inside(project: Project, parent: str) -> tuple[Project, str]:
-    """A part that gets its first child becomes an assembly, and hands down its law and price."""
+    """Add a part as the last child of `parent`.
+
+    A part that gets its first child becomes an assembly, and hands its life distribution and price
+    down to the child. A reference cannot have children, so the part goes after it.
+    """
     structure = project.structure
     if children := structure.children(parent):
         return add_after(project, children[-1].id)
     holder, blank = structure[parent], Element()
     if holder.same_as and holder.parent:
         return add_after(project, parent)
-    child = _like(structure, holder, holder, _free(project).child_of(parent))
-    guessed = holder.assumed.split()
-    guessed += [name for name in child.assumed.split() if getattr(holder, name) is None]
+    child = _new_part(structure, holder, holder, _free(project).child_of(parent))
+    assumed = holder.assumed.split()
+    assumed += [name for name in child.assumed.split() if getattr(holder, name) is None]
     child = replace(
         child,
-        assumed=" ".join(dict.fromkeys(guessed)),
+        assumed=" ".join(dict.fromkeys(assumed)),
         common_cause=holder.common_cause,
         common_share=holder.common_share,
         mean_life_range=holder.mean_life_range,
@@ -53,21 +66,28 @@ def add_inside(project: Project, parent: str) -> tuple[Project, str]:
     project = replace(project, structure=structure.updated([emptied]))
     variants = []
     for variant in project.variants:
-        kept = dict(variant.overrides.get(parent, {}))
-        if moved := {name: kept.pop(name) for name in _HANDED_DOWN if name in kept}:
-            overrides = {**variant.overrides, parent: kept, child.id: moved}
-            variant = replace(variant, overrides={i: v for i, v in overrides.items() if v})
+        parent_overrides = dict(variant.overrides.get(parent, {}))
+        if moved := {
+            name: parent_overrides.pop(name) for name in _HANDED_DOWN if name in parent_overrides
+        }:
+            overrides = {**variant.overrides, parent: parent_overrides, child.id: moved}
+            variant = replace(
+                variant,
+                overrides={
+                    element_id: values for element_id, values in overrides.items() if values
+                },
+            )
         variants.append(variant)
     return editing.insert(replace(project, variants=tuple(variants)), parent, [child]), child.id
 
 
 def add_after(project: Project, sibling: str) -> tuple[Project, str]:
-    """The new part is like the last part before it."""
+    """Add a part after `sibling`, like the last part before it. After the root means inside it."""
     structure = project.structure
     before = structure[sibling]
     if not before.parent:
         return add_inside(project, sibling)
-    new = _like(structure, before, structure.branch(sibling)[-1], _free(project).after(sibling))
+    new = _new_part(structure, before, structure.branch(sibling)[-1], _free(project).after(sibling))
     position = position_of(structure, sibling) + 1
     return editing.insert(project, before.parent, [new], position), new.id
 
@@ -76,17 +96,21 @@ def _free(project: Project) -> Designations:
     return Designations(project.structure, pointers.awaited(project))
 
 
-def _like(structure: Structure, neighbour: Element, part: Element, designation: str) -> Element:
-    """Where the neighbours leave it blank, it gets what it needs to run."""
-    values = {name: getattr(part, name) for name in _OF_A_PART}
+def _new_part(structure: Structure, neighbour: Element, part: Element, designation: str) -> Element:
+    """Build a part with the life and price of `part`, and the replacement time and cost of
+    `neighbour`.
+
+    Where those are empty, it gets the defaults that it needs in order to be simulated.
+    """
+    values = {name: getattr(part, name) for name in _PART_FIELDS}
     if part.mean_life is None and part.scale is None and part.probability is None:
         values |= {
-            "mean_life": _STARTER.mean_life,
-            "variation": part.variation or _STARTER.variation,
+            "mean_life": _DEFAULT_PART.mean_life,
+            "variation": part.variation or _DEFAULT_PART.variation,
         }
     path = structure.outline.path(structure.outline.row[neighbour.id])
     replaceable = any(structure.elements[row].replace_time is not None for row in path)
-    values["replace_time"] = neighbour.replace_time if replaceable else _STARTER.replace_time
+    values["replace_time"] = neighbour.replace_time if replaceable else _DEFAULT_PART.replace_time
     values["replace_cost"] = neighbour.replace_cost
     numbers = [name for name, value in values.items() if isinstance(value, float)]
     return Element(id=designation, assumed=" ".join(numbers), origin=new_origin(), **values)

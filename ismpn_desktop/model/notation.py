@@ -1,4 +1,8 @@
-"""How an input with a unit is headed, written and read, given the unit of time in use."""
+"""The heading, formatting and parsing of one input, in the unit of time that the user has chosen.
+
+A bare number is one that is written without a unit. It is read in the unit that the input's heading
+shows.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -37,13 +41,18 @@ from ismpn_desktop.model.units import (
 
 
 class Notation(NamedTuple):
+    """The way in which one input's values are written and read."""
+
     unit: str
-    """The input's own, one of `model.units`."""
+    """The input's base unit, such as `HOURS` or `MONEY`."""
     times: str
-    """A key of `TIME_CHOICES`."""
+    """The unit of time to write it in, as a key of `TIME_CHOICES`.
+
+    It is "h" for an input that is neither a time nor a rate.
+    """
 
     def headed(self, label: str) -> str:
-        """With the unit that a bare number is in, if there is one."""
+        """Return the label with the unit that a bare number is in, if there is such a unit."""
         if self.unit == MONEY_PER_HOUR and not display().currency:
             return f"{label}, {tr('per hour')}"
         if self.unit in (MONEY, MONEY_PER_HOUR):
@@ -56,7 +65,11 @@ class Notation(NamedTuple):
         return unit.head(label) if self.unit == HOURS else unit.head_rate(label)
 
     def text(self, value: float) -> str:
-        """Only in hours is it bare, so that text copied from here can be pasted anywhere."""
+        """Format a value that is in the base unit.
+
+        A time or rate is bare only if it is shown in hours, so that the text means the same
+        wherever it is pasted.
+        """
         if self.times == "h":
             return format_typed(value)
         if self.unit == HOURS:
@@ -66,26 +79,37 @@ class Notation(NamedTuple):
         return f"{format_short(unit.rate(value))} /{tr(unit.symbol)}"
 
     def read(self, text: str, units: Sequence[Unit]) -> float:
+        """Parse typed text, which may name any of `units`, and return the value in the base
+        unit.
+        """
         if self.unit == MONEY_PER_HOUR:
             return read_hourly_price(text, display().currency)
         if self.times == "h" or not is_number(text):
             return read_amount(text, units, display().currency)
         if not (number := parse_number(text)):
             return number
-        unit = self._unit_of_bare(text)
+        unit = self._unit_of_bare_number(text)
         return unit.unit.convert(number) if self.unit == HOURS else float(unit.of(number))
 
     def read_range(self, text: str) -> str:
-        """It is kept as text, where bare ends are hours, so any other unit is written in."""
+        """Return the text to store for an uncertainty range that the user typed.
+
+        A range is stored as text in which bare ends are hours, so any other unit of time is written
+        in. The ends of a price's range must be in the project's currency.
+        """
         if self.unit == MONEY:
             for end in BETWEEN.split(text):
                 if amount := split_amount(end.strip(), PRICES):
                     check_currency(text, currency_mark(amount.written), display().currency)
         elif self.times != "h" and _has_bare_ends(text):
-            return self._unit_of_bare(text.strip()).after(text.strip())
+            return self._unit_of_bare_number(text.strip()).after(text.strip())
         return text
 
-    def _unit_of_bare(self, text: str) -> TimeUnit:
+    def _unit_of_bare_number(self, text: str) -> TimeUnit:
+        """Return the unit that a bare number is in.
+
+        If units are automatic, raise `InputError` to ask for one.
+        """
         if self.times == SUITED:
             per = "/" if self.unit == PER_HOUR else ""
             offered = (f"{text} {per}{tr(TIME_UNITS[key].symbol)}" for key in TIME_UNITS)
@@ -93,10 +117,13 @@ class Notation(NamedTuple):
         return TIME_UNITS[self.times]
 
     def range_text(self, text: str) -> str:
+        """Return a stored range as it is shown: bare ends are marked as hours if another unit is in
+        use.
+        """
         return HOUR.after(text) if self.times != "h" and _has_bare_ends(text) else text
 
     def spelt(self, text: str) -> str:
-        """What `text` gave, with its unit in any case."""
+        """Add the unit to the result of `format_value`, unless it has one already or needs none."""
         if not text or self.times != "h" or self.unit in ("", COUNT):
             return text
         if self.unit in (MONEY, MONEY_PER_HOUR):

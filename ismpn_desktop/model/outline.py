@@ -1,4 +1,9 @@
-"""The shape of a tree, as arrays over its rows in depth-first order."""
+"""The shape of the element tree, as NumPy arrays.
+
+A row is an element's position in depth-first order, so every subtree is a contiguous run of rows.
+Passes over the tree handle a whole level at a time, so they neither recurse nor visit each element
+in Python.
+"""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
@@ -12,65 +17,84 @@ from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.text import listed, tr
 
 MOST_DEPTH = 200
-"""Levels below the root."""
+"""The most levels that a tree may have below its root."""
 
 Rows = NDArray[np.intp]
+"""An array of row numbers, in which −1 usually means no row."""
 
 
 class Outline:
-    """Who holds whom. Row 0 is the root, and row i holds rows i + 1 to `end[i]` − 1."""
+    """The parent, depth and subtree of every row of a tree. Row 0 is the root."""
 
     def __init__(self, elements: Sequence[Element]) -> None:
+        """Index elements that are already in depth-first order.
+
+        Raises `InputError` if the tree is too deep.
+        """
         self.ids = [element.id for element in elements]
+        """The id of the element in each row."""
         self.row = dict(zip(self.ids, range(len(elements)), strict=True))
-        self.parent: Rows = np.array([self.row.get(e.parent, -1) for e in elements], np.intp)
+        """The row of each element, by its id."""
+        self.parent: Rows = np.array(
+            [self.row.get(element.parent, -1) for element in elements], np.intp
+        )
+        """The row of each row's parent, or −1 for the root."""
         self.depth: Rows = np.zeros(len(elements), np.intp)
-        rows, above = np.arange(len(elements)), self.parent
+        # Climb from all rows at once. A row's depth is the number of steps that it can take.
+        rows, ancestors = np.arange(len(elements)), self.parent
         for _ in range(MOST_DEPTH + 1):
-            rows, above = rows[above >= 0], above[above >= 0]
+            rows, ancestors = rows[ancestors >= 0], ancestors[ancestors >= 0]
             if not rows.size:
                 break
             self.depth[rows] += 1
-            above = self.parent[above]
+            ancestors = self.parent[ancestors]
         if rows.size:
-            raise InputError(_too_deep(elements[rows[0]]))
+            raise InputError(_too_deep_problem(elements[rows[0]]))
         by_depth = np.argsort(self.depth.astype(np.uint8), kind="stable")
         self.levels: list[Rows] = np.split(by_depth, np.cumsum(np.bincount(self.depth))[:-1])
+        """The rows at each depth, from the root down."""
         self.end: Rows = np.arange(len(elements)) + self.gather(np.add, np.ones_like(self.depth))
+        """The first row after each row's subtree.
+
+        Row i contains rows i + 1 to `subtree_end[i]` − 1.
+        """
 
     def gather(self, combine: np.ufunc, values: NDArray[Any]) -> NDArray[Any]:
-        """For each row, its value combined with those of everything inside it."""
+        """Return each row's value combined with the values of all its descendants."""
         total = values.copy()
         for rows in self.levels[:0:-1]:
             combine.at(total, self.parent[rows], total[rows])
         return total
 
     def inherit(self, combine: np.ufunc, values: NDArray[Any]) -> NDArray[Any]:
-        """For each row, its value combined with those of everything above it."""
+        """Return each row's value combined with the values of all its ancestors."""
         total = values.copy()
         for rows in self.levels[1:]:
             total[rows] = combine(total[self.parent[rows]], total[rows])
         return total
 
     def nearest(self, mask: NDArray[np.bool_]) -> Rows:
-        """For each row, the nearest row at or above it where `mask` holds, or −1."""
+        """Return, for each row, the nearest row at or above it where `mask` is true, or −1 if there
+        is none.
+        """
         return self.inherit(np.maximum, np.where(mask, np.arange(len(mask)), -1))
 
     def of_parent(self, values: NDArray[Any], at_root: Any) -> NDArray[Any]:
+        """Return the value of each row's parent, and `at_root` for the root."""
         return np.where(self.parent >= 0, values[self.parent], at_root)
 
     def holds(self, mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
-        """Whether `mask` holds for anything strictly inside each row."""
-        so_far = np.cumsum(mask)
-        return so_far[self.end - 1] > so_far
+        """Return, for each row, whether `mask` is true for any row strictly inside it."""
+        running_count = np.cumsum(mask)
+        return running_count[self.end - 1] > running_count
 
     def children(self, row: int) -> Rows:
-        """The rows directly inside a row; for −1, the root."""
+        """Return the rows directly inside a row, in order. Row −1 has the root as its child."""
         by_parent, starts = self._by_parent
         return by_parent[starts[row + 1] : starts[row + 2]]
 
     def topmost(self, rows: Iterable[int]) -> list[int]:
-        """Those of the rows that are not inside another of them, in order."""
+        """Return those of the rows that are not inside another of them, in ascending order."""
         tops: list[int] = []
         for row in sorted(rows):
             if not tops or row >= self.end[tops[-1]]:
@@ -78,7 +102,7 @@ class Outline:
         return tops
 
     def path(self, row: int) -> list[int]:
-        """The rows from the root down to a row."""
+        """Return the rows from the root down to a row, including both."""
         rows = []
         while row >= 0:
             rows.append(row)
@@ -87,12 +111,19 @@ class Outline:
 
     @cached_property
     def _by_parent(self) -> tuple[Rows, Rows]:
+        """The rows sorted by parent, and where each parent's children start among them, from parent
+        −1.
+        """
         counts = np.bincount(self.parent + 1, minlength=len(self.ids) + 1)
         return np.argsort(self.parent, kind="stable"), np.concatenate([[0], np.cumsum(counts)])
 
 
 def depth_first(elements: Sequence[Element]) -> list[Element]:
-    """Elements in any order as one tree, siblings as given. Names every fault of its shape."""
+    """Return elements, given in any order, in depth-first order. Siblings keep their order.
+
+    Unless they form one tree, raises an `InputError` that names every missing or repeated id, extra
+    root, unknown parent and cycle.
+    """
     if len(elements) > MOST_ELEMENTS:
         raise InputError(tr("A project holds at most {limit} elements.", limit=MOST_ELEMENTS))
     problems = []
@@ -111,15 +142,20 @@ def depth_first(elements: Sequence[Element]) -> list[Element]:
     if len(roots) > 1:
         message = tr("Only one element can have no parent: {ids}.", ids=_ids(roots))
         problems.append(Problem(message, roots[1].id, "parent"))
-    orphans = [e for e in by_id.values() if e.parent and e.parent not in by_id]
-    for e in orphans:
-        message = tr("Element {id}: its parent {parent} is unknown.", id=e.label, parent=e.parent)
-        problems.append(Problem(message, e.id, "parent"))
+    orphans = [
+        element for element in by_id.values() if element.parent and element.parent not in by_id
+    ]
+    for orphan in orphans:
+        message = tr(
+            "Element {id}: its parent {parent} is unknown.", id=orphan.label, parent=orphan.parent
+        )
+        problems.append(Problem(message, orphan.id, "parent"))
+    # Orphans are walked too, so that only cycles, and what hangs from them, stay unvisited.
     ordered = []
-    waiting = (roots + orphans)[::-1]
-    while waiting:
-        ordered.append(waiting.pop())
-        waiting += children.get(ordered[-1].id, [])[::-1]
+    stack = (roots + orphans)[::-1]
+    while stack:
+        ordered.append(stack.pop())
+        stack += children.get(ordered[-1].id, [])[::-1]
     if len(ordered) < len(by_id):
         problems += _cycles(by_id, {element.id for element in ordered})
     if problems:
@@ -128,17 +164,20 @@ def depth_first(elements: Sequence[Element]) -> list[Element]:
 
 
 def _cycles(by_id: dict[str, Element], seen: set[str]) -> list[Problem]:
+    """Return a problem for each cycle of parents among the elements not in `seen`, which is
+    updated.
+    """
     problems = []
-    for at in by_id:
+    for current in by_id:
         walked = []
-        while at not in seen:
-            seen.add(at)
-            walked.append(at)
-            at = by_id[at].parent
-        if at in walked:
-            ids = listed(walked[walked.index(at) :])
+        while current not in seen:
+            seen.add(current)
+            walked.append(current)
+            current = by_id[current].parent
+        if current in walked:
+            ids = listed(walked[walked.index(current) :])
             message = tr("These elements form a cycle, each inside the next: {ids}.", ids=ids)
-            problems.append(Problem(message, at, "parent"))
+            problems.append(Problem(message, current, "parent"))
     return problems
 
 
@@ -146,7 +185,7 @@ def _ids(elements: Sequence[Element]) -> str:
     return listed([element.id for element in elements])
 
 
-def _too_deep(element: Element) -> Problem:
+def _too_deep_problem(element: Element) -> Problem:
     message = tr(
         "Element {id} lies deeper than the limit of {limit} levels.",
         id=element.label,

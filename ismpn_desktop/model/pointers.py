@@ -1,4 +1,7 @@
-"""The inputs that name other elements, `links` and `same_as`, and how they follow an edit."""
+"""The inputs that name other elements, and how they follow when those are renamed or deleted.
+
+There are two: a network's `links`, and a reference's `same_as`. A block is a child of a network.
+"""
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -11,48 +14,69 @@ from ismpn_desktop.model.links import End, Link, Place, arcs, format_links, pars
 from ismpn_desktop.model.project import Project
 
 POINTERS = ("links", "same_as")
+"""The names of the inputs whose text holds the ids of other elements."""
 
 Rewrite = Callable[[str, str, str], str]
-"""From an element's id, a field's name and its text to the text that it is to have."""
+"""A function from an element's id, an input's name and its text to the input's new text."""
 
 
 def named_by(field: str, text: str) -> list[str]:
-    """The designations in one of these inputs. Links that cannot be read name none."""
+    """Return the element ids in the text of one of these inputs.
+
+    Links that cannot be parsed have none.
+    """
     if field == "same_as":
         return [text] if text else []
-    places = (place for link in _readable(text) for place in (link.start, link.end))
-    return [place for place in dict.fromkeys(places) if isinstance(place, str)]
+    nodes = (node for link in _parse_or_empty(text) for node in (link.start, link.end))
+    return [node for node in dict.fromkeys(nodes) if isinstance(node, str)]
 
 
 def renamed(field: str, text: str, ids: Mapping[str, str]) -> str:
-    """With new designations for old ones. Text that holds none of those stays as typed."""
+    """Return an input's text with new ids for old ones.
+
+    Text in which no id changes stays as it was typed.
+    """
     if all(ids.get(name, name) == name for name in named_by(field, text)):
         return text
     if field == "same_as":
         return ids[text]
 
-    def place(old: Place) -> Place:
+    def new_node(old: Place) -> Place:
         return ids.get(old, old) if isinstance(old, str) else old
 
-    return format_links(Link(place(k.start), place(k.end), k.both_ways) for k in _readable(text))
+    return format_links(
+        Link(new_node(link.start), new_node(link.end), link.both_ways)
+        for link in _parse_or_empty(text)
+    )
 
 
 def renamed_in(values: Mapping[str, Any], ids: Mapping[str, str]) -> dict[str, Any]:
-    return {f: renamed(f, value, ids) if f in POINTERS else value for f, value in values.items()}
+    """Return inputs by name, with new ids for old ones in any `links` and `same_as` among them."""
+    return {
+        field: renamed(field, value, ids) if field in POINTERS else value
+        for field, value in values.items()
+    }
 
 
-def unlinked(text: str, gone: Collection[str]) -> str:
-    """Links without some blocks. A chain closes up, while one of several paths just goes."""
-    if not (leaving := [name for name in named_by("links", text) if name in gone]):
+def unlinked(text: str, removed: Collection[str]) -> str:
+    """Return the text of links without some blocks.
+
+    A chain closes up, whereas one of several paths just goes.
+    """
+    if not (leaving := [name for name in named_by("links", text) if name in removed]):
         return text
-    links = list(_readable(text))
+    links = list(_parse_or_empty(text))
     for block in leaving:
         links = _without(links, block)
     return format_links(links)
 
 
 def given(project: Project, fields: Iterable[str]) -> Iterator[tuple[str, str, str]]:
-    """The element, field and text of each of these inputs, in the base and in any variant."""
+    """Yield the element id, input name and text wherever the base or a variant gives one of these
+    text inputs.
+
+    An override with empty text is included.
+    """
     for field in fields:
         column = project.structure.column(field)
         for row in np.flatnonzero(column).tolist():
@@ -64,35 +88,47 @@ def given(project: Project, fields: Iterable[str]) -> Iterator[tuple[str, str, s
 
 
 def awaited(project: Project) -> set[str]:
-    """Designations that are named though nothing has them. A new element must not take one."""
+    """Return the ids that links or references name but no element has.
+
+    A new element must not take one.
+    """
     names = (name for _, *value in given(project, POINTERS) for name in named_by(*value))
     return {name for name in names if name not in project.structure}
 
 
 def rewritten(project: Project, fields: Collection[str], rewrite: Rewrite) -> Project:
-    """With other text in these inputs, wherever the base or a variant gives them."""
-    new = {key: text for key in given(project, fields) if (text := rewrite(*key)) != key[2]}
-    if not new:
+    """Return the project with `rewrite` applied to these inputs, wherever the base or a variant
+    gives them.
+    """
+    new_texts = {key: text for key in given(project, fields) if (text := rewrite(*key)) != key[2]}
+    if not new_texts:
         return project
-    structure, ids = project.structure, {element_id for element_id, _, _ in new}
+    structure, ids = project.structure, {element_id for element_id, _, _ in new_texts}
 
-    def exchanged(element_id: str, values: Mapping[str, Any]) -> dict[str, Any]:
-        return {name: new.get((element_id, name, old), old) for name, old in values.items()}
+    def with_new_texts(element_id: str, values: Mapping[str, Any]) -> dict[str, Any]:
+        return {name: new_texts.get((element_id, name, old), old) for name, old in values.items()}
 
     elements = [
-        replace(structure[i], **exchanged(i, {f: getattr(structure[i], f) for f in fields}))
-        for i in ids
+        replace(
+            structure[owner],
+            **with_new_texts(owner, {field: getattr(structure[owner], field) for field in fields}),
+        )
+        for owner in ids
     ]
     variants = tuple(
         replace(
-            v, overrides={i: exchanged(i, x) if i in ids else x for i, x in v.overrides.items()}
+            variant,
+            overrides={
+                owner: with_new_texts(owner, overridden) if owner in ids else overridden
+                for owner, overridden in variant.overrides.items()
+            },
         )
-        for v in project.variants
+        for variant in project.variants
     )
     return replace(project, structure=structure.updated(elements), variants=variants)
 
 
-def _readable(text: str) -> tuple[Link, ...]:
+def _parse_or_empty(text: str) -> tuple[Link, ...]:
     try:
         return parse_links(text)
     except InputError:
@@ -100,22 +136,35 @@ def _readable(text: str) -> tuple[Link, ...]:
 
 
 def _without(links: list[Link], block: str) -> list[Link]:
-    """Its neighbours are joined only where one of them would be left on no path."""
-    ways, kept = arcs(links), [link for link in links if block not in (link.start, link.end)]
-    left = arcs(kept)
-    fed, drained = reached(left, End.IN), reached([(b, a) for a, b in left], End.OUT)
-    before = [a for a, b in ways if b == block != a and a is not End.OUT]
-    after = [b for a, b in ways if a == block != b and b is not End.IN]
+    """Return the links without one block.
+
+    A block before it is joined to one after it only if one of the two would otherwise be cut off
+    from its end of the network.
+    """
+    all_arcs, other_links = (
+        arcs(links),
+        [link for link in links if block not in (link.start, link.end)],
+    )
+    kept_arcs = arcs(other_links)
+    from_entry, to_exit = (
+        reached(kept_arcs, End.IN),
+        reached([(head, tail) for tail, head in kept_arcs], End.OUT),
+    )
+    before = [tail for tail, head in all_arcs if head == block != tail and tail is not End.OUT]
+    after = [head for tail, head in all_arcs if tail == block != head and head is not End.IN]
     joins = [
-        (a, b)
-        for a in before
-        for b in after
-        if (a not in drained or b not in fed)
-        and a != b
-        and (a, b) not in (*left, (End.IN, End.OUT))
+        (tail, head)
+        for tail in before
+        for head in after
+        if (tail not in to_exit or head not in from_entry)
+        and tail != head
+        and (tail, head) not in (*kept_arcs, (End.IN, End.OUT))
     ]
+    # Two joins in opposite directions become one two-way link.
     new = [
-        Link(a, b, (b, a) in joins) for at, (a, b) in enumerate(joins) if (b, a) not in joins[:at]
+        Link(tail, head, (head, tail) in joins)
+        for index, (tail, head) in enumerate(joins)
+        if (head, tail) not in joins[:index]
     ]
-    first = next((at for at, link in enumerate(links) if block in (link.start, link.end)), 0)
-    return kept[:first] + new + kept[first:]
+    first = next((index for index, link in enumerate(links) if block in (link.start, link.end)), 0)
+    return other_links[:first] + new + other_links[first:]

@@ -1,4 +1,9 @@
-"""A project: one structure, its variants, and what was found about them."""
+"""A project: one structure with its settings, its variants and their results.
+
+The base is the design as it is entered. A variant is a named set of overrides on the base or on
+another variant. A scenario is the base or a variant with all its overrides applied, ready to
+calculate.
+"""
 
 import hashlib
 from collections.abc import Iterable, Mapping
@@ -15,32 +20,37 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
 
 Overrides = Mapping[str, Mapping[str, Any]]
-"""Element id → field name → value."""
+"""New values for inputs of elements, by element id and then by the input's name."""
 
 
 @dataclass(frozen=True)
 class Variant:
-    """Named overrides on the base (`parent` is `None`) or on an earlier variant."""
+    """A named set of overrides on an earlier variant, or on the base if `parent` is `None`."""
 
     name: str
     parent: str | None = None
     overrides: Overrides = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)
     origin: str = field(default="", compare=False, repr=False)
-    """Tells a merge which variants of two files are the same one. Empty: the name does."""
+    """The identity by which a merge recognises the same variant in two files.
+
+    If empty, the name serves.
+    """
     resources: ResourceOverrides = field(default_factory=dict)
 
 
 def routed(
     structure: Structure, overrides: Overrides, stored: ResourceOverrides | None = None
 ) -> tuple[Overrides, ResourceOverrides]:
-    """Those that are the elements' own, and those that are for the resources that they name.
+    """Split overrides into those of the elements themselves and those of the resources that they
+    name.
 
-    With `stored`, both are a variant's. An empty value is then the element's own, and so is one
-    that the variant contradicts, for validation to name.
+    A value that moves to a resource is emptied on its element. Pass a variant's resource overrides
+    as `stored` when `overrides` are that variant's too. An empty value then stays on its element,
+    and so does one that the variant contradicts, for validation to report.
     """
-    own: dict[str, Mapping[str, Any]] = dict(overrides)
-    shared: dict[Key, dict[str, Any]] = {}
+    for_elements: dict[str, Mapping[str, Any]] = dict(overrides)
+    for_resources: dict[Key, dict[str, Any]] = {}
     for element_id, values in overrides.items():
         element = structure[element_id]
         for name in values.keys() & KIND_OF.keys():
@@ -49,25 +59,29 @@ def routed(
             if not key[1]:
                 continue
             if stored is not None:
-                others = {**shared.get(key, {}), **stored.get(key, {})}
+                others = {**for_resources.get(key, {}), **stored.get(key, {})}
                 if value is None or others.get(name, value) != value:
                     continue
-            if shared.setdefault(key, {}).get(name) is None:
-                shared[key][name] = value
-            own[element_id] = {**own[element_id], name: None}
-    return own, shared
+            if for_resources.setdefault(key, {}).get(name) is None:
+                for_resources[key][name] = value
+            for_elements[element_id] = {**for_elements[element_id], name: None}
+    return for_elements, for_resources
 
 
-def _typed_in(element: Element, values: Mapping[str, Any]) -> Element:
+def _with_typed_values(element: Element, values: Mapping[str, Any]) -> Element:
+    """Return the element with new values, which no longer count as assumed.
+
+    Their ranges follow them.
+    """
     assumed = " ".join(name for name in element.assumed.split() if name not in values)
     changed = replace(element, **{"assumed": assumed, **values})
-    moved: Mapping[str, Any] = moved_ends(element, changed, values)
-    return replace(changed, **moved) if moved else changed
+    ranges: Mapping[str, Any] = moved_ends(element, changed, values)
+    return replace(changed, **ranges) if ranges else changed
 
 
 @dataclass(frozen=True)
 class Scenario:
-    """A variant with all overrides applied: everything that a calculation needs."""
+    """The base or a variant with all overrides applied: everything that a calculation needs."""
 
     name: str
     structure: Structure
@@ -79,60 +93,84 @@ class Scenario:
         resources: ResourceOverrides | None = None,
         **settings: Any,
     ) -> "Scenario":
-        """A resource's input that is set on an element goes to the resource that this names."""
-        return self._with(*routed(self.structure, overrides or {}), resources or {}, settings)
+        """Return the scenario with new values for inputs of elements, of resources and of the
+        settings.
 
-    def _with(
+        A resource's input that is set on an element goes to the resource that the element names.
+        """
+        return self._with_split_overrides(
+            *routed(self.structure, overrides or {}), resources or {}, settings
+        )
+
+    def _with_split_overrides(
         self,
-        own: Overrides,
-        shared: ResourceOverrides,
+        for_elements: Overrides,
+        for_resources: ResourceOverrides,
         resources: ResourceOverrides,
         settings: Mapping[str, Any],
     ) -> "Scenario":
-        named = with_values(with_values(self.structure.resources, shared), resources)
-        changed = [_typed_in(self.structure[i], values) for i, values in own.items()]
-        structure = self.structure.with_resources(named).updated(changed)
+        """Apply the two results of `split_overrides`, then the resources' own overrides and the
+        settings.
+        """
+        new_resources = with_values(with_values(self.structure.resources, for_resources), resources)
+        changed = [
+            _with_typed_values(self.structure[element_id], values)
+            for element_id, values in for_elements.items()
+        ]
+        structure = self.structure.with_resources(new_resources).updated(changed)
         return Scenario(self.name, structure, replace(self.settings, **settings))
 
     @property
     def fingerprint(self) -> str:
-        """Equal for scenarios that give the same figures."""
+        """A hash of the inputs that simulated figures depend on, which tells whether a result is
+        stale.
+        """
         return fingerprint_of(self.structure.fingerprint, self.settings)
 
 
 def fingerprint_of(structure: bytes, settings: Settings) -> str:
+    """Return the hash of a structure's fingerprint and of the settings that figures depend on.
+
+    A setting that has its default adds nothing.
+    """
     digest = hashlib.sha256(structure)
     for name, setting in SETTINGS.items():
         value = getattr(settings, name)
         if setting.computed_from and value != setting.default:
-            plain = float(value) if isinstance(value, int | float) else value
-            digest.update(f"{name}={plain!r};".encode())
+            normalised = float(value) if isinstance(value, int | float) else value
+            digest.update(f"{name}={normalised!r};".encode())
     return digest.hexdigest()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Project:
-    """Immutable: `editing` returns changed copies. The base is the first row of any comparison."""
+    """A structure with its settings, variants and results.
+
+    It is immutable: the functions in `editing` return changed copies. Wherever a variant's name is
+    asked for, the base's name is accepted too, except by `variant`.
+    """
 
     structure: Structure = field(default_factory=Structure)
     settings: Settings = field(default_factory=Settings)
     base_name: str = field(default_factory=lambda: tr("Base"))
     variants: tuple[Variant, ...] = ()
     baseline: str | None = None
-    """The variant that changes are measured from; `None` for the base."""
+    """The name of the variant that changes are measured from, or `None` for the base."""
     description: str = ""
     currency: str = ""
-    """Only a label, which no figure depends on."""
+    """The label for prices. No figure depends on it."""
     studies: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
-    """Each study's inputs by its key, as JSON values."""
+    """The saved inputs of each study, as JSON values, by the study's key."""
     results: tuple[Result, ...] = ()
-    """At most one for each variant and method."""
+    """The saved results: at most one for each variant and method."""
 
     @property
     def variant_names(self) -> tuple[str, ...]:
+        """The name of the base, followed by those of the variants."""
         return (self.base_name, *(variant.name for variant in self.variants))
 
     def variant(self, name: str) -> Variant:
+        """Return the variant with this name, or raise `InputError`. The base is not a variant."""
         for variant in self.variants:
             if variant.name == name:
                 return variant
@@ -145,7 +183,10 @@ class Project:
         )
 
     def lineage(self, name: str | None) -> list[Variant]:
-        """The variants whose overrides make up this one, from the base outwards."""
+        """Return a variant's ancestors and then the variant itself, oldest first.
+
+        The base gives none.
+        """
         chain = []
         while name is not None and name != self.base_name:
             chain.append(self.variant(name))
@@ -153,7 +194,9 @@ class Project:
         return chain[::-1]
 
     def overrides(self, name: str | None) -> Variant:
-        """Everything in which a variant departs from the base, inherited overrides included."""
+        """Return all of a variant's overrides, inherited ones included, as one variant on the
+        base.
+        """
         elements: dict[str, dict[str, Any]] = {}
         resources: dict[Key, dict[str, Any]] = {}
         settings: dict[str, Any] = {}
@@ -166,18 +209,29 @@ class Project:
         return Variant(name or self.base_name, None, elements, settings, resources=resources)
 
     def scenario(self, name: str | None = None) -> Scenario:
+        """Return a variant, or by default the base, with all its overrides applied."""
         merged = self.overrides(name)
         base = Scenario(merged.name, self.structure, self.settings)
-        own, shared = routed(self.structure, merged.overrides, merged.resources)
-        return base._with(own, shared, merged.resources, merged.settings)
+        for_elements, for_resources = routed(self.structure, merged.overrides, merged.resources)
+        return base._with_split_overrides(
+            for_elements, for_resources, merged.resources, merged.settings
+        )
 
     def result(self, name: str, method: str) -> Result | None:
-        return next((r for r in self.results if _slot(r) == (name, method)), None)
+        """Return the saved result of a variant by a method, which may be stale, or `None`."""
+        return next((result for result in self.results if _slot(result) == (name, method)), None)
 
     def with_results(self, results: Iterable[Result]) -> "Project":
-        """With these results in place of any for the same variants and methods."""
-        slots = {_slot(r): r for r in (*self.results, *results) if r.name in self.variant_names}
-        return replace(self, results=tuple(slots.values()))
+        """Return the project with these results in place of any for the same variants and methods.
+
+        Results of variants that no longer exist are dropped.
+        """
+        by_key = {
+            _slot(result): result
+            for result in (*self.results, *results)
+            if result.name in self.variant_names
+        }
+        return replace(self, results=tuple(by_key.values()))
 
 
 def _slot(result: Result) -> tuple[str, str]:

@@ -1,4 +1,8 @@
-"""Changes to a project's resources. Each returns a new project, or raises `InputError`."""
+"""Commands that change a project's resources: its stocks, services, crews and common causes.
+
+Each returns a new project, or raises `InputError`. A resource's users are the elements that name
+it.
+"""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -12,63 +16,93 @@ from ismpn_desktop.model.text import tr
 
 
 def names(project: Project, kind: str) -> list[str]:
-    """Every name that the base or a variant gives values to or points to."""
-    keys = [*project.structure.resources, *(key for v in project.variants for key in v.resources)]
+    """Return every name of this kind of resource that the base or a variant defines or uses."""
+    keys = [
+        *project.structure.resources,
+        *(key for variant in project.variants for key in variant.resources),
+    ]
     used = (name for _, _, name in pointers.given(project, [KINDS[kind].pointer]) if name)
-    return list(dict.fromkeys([*(name for of, name in keys if of == kind), *used]))
+    return list(
+        dict.fromkeys([*(name for resource_kind, name in keys if resource_kind == kind), *used])
+    )
 
 
 def users(project: Project, key: Key) -> list[str]:
-    """The elements that name it, in the base or in any variant."""
-    given = pointers.given(project, [KINDS[key[0]].pointer])
-    return list(dict.fromkeys(element_id for element_id, _, name in given if name == key[1]))
+    """Return the ids of the elements that name a resource, in the base or in any variant."""
+    occurrences = pointers.given(project, [KINDS[key[0]].pointer])
+    return list(dict.fromkeys(element_id for element_id, _, name in occurrences if name == key[1]))
 
 
 def free_name(wanted: str, taken: Iterable[str]) -> str:
+    """Return `wanted`, or if that is taken, the first free one of “wanted (2)”, “wanted (3)” and so
+    on.
+    """
     taken = set(taken)
-    numbered = (wanted if n == 1 else f"{wanted} ({n})" for n in count(1))
+    numbered = (wanted if number == 1 else f"{wanted} ({number})" for number in count(1))
     return next(name for name in numbered if name not in taken)
 
 
 def add(project: Project, key: Key) -> Project:
-    key = _new_key(project, key)
+    """Add a resource with no values to the base."""
+    key = _checked_new_key(project, key)
     resources = {**project.structure.resources, key: blank(key)}
     return replace(project, structure=project.structure.with_resources(resources))
 
 
 def rename(project: Project, key: Key, name: str) -> Project:
-    """Its users and the variants' overrides follow."""
+    """Rename a resource. Its users and the variants' overrides follow."""
     if name.strip() == key[1]:
         return project
-    new, structure = _new_key(project, (key[0], name)), project.structure
+    new, structure = _checked_new_key(project, (key[0], name)), project.structure
     resources = by_key(
-        replace(r, name=new[1]) if r.key == key else r for r in structure.resources.values()
+        replace(resource, name=new[1]) if resource.key == key else resource
+        for resource in structure.resources.values()
     )
     variants = tuple(
-        replace(v, resources={new if k == key else k: values for k, values in v.resources.items()})
-        for v in project.variants
+        replace(
+            variant,
+            resources={
+                new if other_key == key else other_key: values
+                for other_key, values in variant.resources.items()
+            },
+        )
+        for variant in project.variants
     )
     project = replace(project, structure=structure.with_resources(resources), variants=variants)
-    return _repointed(project, key, new[1])
+    return _with_users_renamed(project, key, new[1])
 
 
 def remove(project: Project, key: Key) -> Project:
-    """With its overrides. Its users no longer name one."""
-    resources = {k: resource for k, resource in project.structure.resources.items() if k != key}
+    """Delete a resource and the variants' overrides of it. Its users are left naming none."""
+    resources = {
+        other_key: resource
+        for other_key, resource in project.structure.resources.items()
+        if other_key != key
+    }
     variants = tuple(
-        replace(v, resources={k: values for k, values in v.resources.items() if k != key})
-        for v in project.variants
+        replace(
+            variant,
+            resources={
+                other_key: values
+                for other_key, values in variant.resources.items()
+                if other_key != key
+            },
+        )
+        for variant in project.variants
     )
     structure = project.structure.with_resources(resources)
-    return _repointed(replace(project, structure=structure, variants=variants), key, "")
+    return _with_users_renamed(replace(project, structure=structure, variants=variants), key, "")
 
 
-def _repointed(project: Project, key: Key, new: str) -> Project:
-    pointer = KINDS[key[0]].pointer
-    return pointers.rewritten(project, [pointer], lambda _, __, old: new if old == key[1] else old)
+def _with_users_renamed(project: Project, key: Key, new: str) -> Project:
+    """Make every user of the resource name `new` instead, in the base and in all variants."""
+    name_field = KINDS[key[0]].pointer
+    return pointers.rewritten(
+        project, [name_field], lambda _, __, old: new if old == key[1] else old
+    )
 
 
-def _new_key(project: Project, key: Key) -> Key:
+def _checked_new_key(project: Project, key: Key) -> Key:
     kind, name = key[0], key[1].strip()
     if not name:
         raise InputError(tr("A resource needs a name."))

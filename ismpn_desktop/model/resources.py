@@ -1,6 +1,7 @@
-"""Stocks, services, crews and common causes: named things that elements point to.
+"""Resources: the stocks, services, crews and common causes that elements share.
 
-An element that gives such values under no name has one of its own, which its copies share.
+An element uses a resource by giving its name. An element that gives a resource's inputs but no name
+has a private resource, which only its own copies share.
 """
 
 from collections.abc import Iterable, Mapping
@@ -13,11 +14,12 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import COUNT, HOURS, MONEY
 
 Key = tuple[str, str]
-"""A resource's kind and name."""
+"""The kind and name that identify a resource."""
 
 ResourceOverrides = Mapping[Key, Mapping[str, Any]]
-"""Resource → field name → value."""
+"""New values for inputs of resources, by resource and then by the input's name."""
 
+# The titles of the sections of a form.
 SERVICE = _("Scheduled service")
 SPARES = _("Spares")
 DEPOT = _("Sites and depot")
@@ -27,26 +29,33 @@ COMMON_CAUSE = _("Common cause")
 
 @dataclass(frozen=True)
 class Resource:
+    """A named thing that elements share.
+
+    Each subclass is one kind, and declares that kind's inputs.
+    """
+
     name: str
 
     kind: ClassVar[str]
+    """The key of this kind in `RESOURCE_KINDS`."""
     title: ClassVar[str]
-    """Of the kind, untranslated."""
+    """The untranslated label of this kind."""
     pointer: ClassVar[str]
-    """The field by which an element names it."""
+    """The input of an element that holds the name of its resource of this kind."""
 
     @property
     def key(self) -> Key:
+        """The kind and name that identify the resource."""
         return self.kind, self.name
 
     @property
     def label(self) -> str:
-        """The kind with the name, for messages."""
+        """The translated kind followed by the name, for messages."""
         return tr("{kind} “{name}”", kind=tr(self.title), name=self.name)
 
     @property
     def values(self) -> dict[str, Any]:
-        """The inputs that are not empty."""
+        """The inputs that are not empty, by name."""
         values = {name: getattr(self, name) for name in RESOURCE_FIELDS[self.kind]}
         return {name: value for name, value in values.items() if value is not None}
 
@@ -54,6 +63,7 @@ class Resource:
 # fmt: off
 @dataclass(frozen=True, kw_only=True)
 class Stock(Resource):
+    """The stock of spares for one part number, with the way in which it is replenished."""
     kind, title, pointer = "stock", _("Stock"), "part_number"
 
     spares: int | None = declare(
@@ -87,6 +97,7 @@ class Stock(Resource):
 
 @dataclass(frozen=True, kw_only=True)
 class Service(Resource):
+    """A scheduled stop in which all the elements that name it are replaced."""
     kind, title, pointer = "service", _("Service"), "service"
 
     service_interval: float | None = declare(
@@ -106,6 +117,7 @@ class Service(Resource):
 
 @dataclass(frozen=True, kw_only=True)
 class Crew(Resource):
+    """A repair crew, which can do a limited number of jobs at once."""
     kind, title, pointer = "crew", _("Crew"), "crew"
 
     crew_size: int | None = declare(
@@ -121,6 +133,7 @@ class Crew(Resource):
 
 @dataclass(frozen=True, kw_only=True)
 class CommonCause(Resource):
+    """A source of shocks that fail all the parts that name it at once, as in the β-factor model."""
     kind, title, pointer = "common_cause", _("Common cause"), "common_cause"
 
     common_share: float | None = declare(
@@ -131,24 +144,34 @@ class CommonCause(Resource):
 # fmt: on
 
 
-KINDS: dict[str, type[Resource]] = {k.kind: k for k in (Stock, Service, Crew, CommonCause)}
-RESOURCE_FIELDS: dict[str, dict[str, Field]] = {name: declared(k) for name, k in KINDS.items()}
+KINDS: dict[str, type[Resource]] = {cls.kind: cls for cls in (Stock, Service, Crew, CommonCause)}
+"""The class of each kind of resource."""
+RESOURCE_FIELDS: dict[str, dict[str, Field]] = {kind: declared(cls) for kind, cls in KINDS.items()}
+"""The declarations of the resources' inputs, by kind and then by name."""
 KIND_OF = {name: KINDS[kind] for kind, fields in RESOURCE_FIELDS.items() for name in fields}
-"""The kind that each of their inputs belongs to."""
+"""The class of resource that each of these inputs belongs to, by the input's name."""
 
 Resources = Mapping[Key, Resource]
 
 
 def blank(key: Key) -> Resource:
-    """What a name stands for until it is given values."""
+    """Return a resource with every input empty, which is what a name stands for until it has
+    values.
+    """
     return KINDS[key[0]](key[1])
 
 
 def by_key(resources: Iterable[Resource]) -> dict[Key, Resource]:
+    """Return the resources in a dictionary, by kind and name."""
     return {resource.key: resource for resource in resources}
 
 
 def with_values(resources: Resources, overrides: ResourceOverrides) -> Resources:
-    """A resource that is not there yet is made."""
-    changed = (replace(resources.get(key) or blank(key), **v) for key, v in overrides.items())
+    """Return the resources with the overrides applied.
+
+    A resource that does not exist yet is created.
+    """
+    changed = (
+        replace(resources.get(key) or blank(key), **values) for key, values in overrides.items()
+    )
     return {**resources, **by_key(changed)} if overrides else resources

@@ -1,4 +1,9 @@
-"""What a simulation found. Counts, hours and money are means per run unless said otherwise."""
+"""The results of a simulation, as immutable data.
+
+A run is one simulated history of the object, from new to the horizon. Counts, hours and money are
+means per run unless stated otherwise. The roll-up is the article's approximation, which replaces
+the parts of an assembly with one DN distribution.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -12,14 +17,15 @@ CAUSES = {
     "inspection": _("Inspections and tests"),
     "waiting": _("Waiting for spares"),
 }
+"""The untranslated label of each cause of downtime and cost."""
 
 
 @dataclass(frozen=True)
 class Estimate:
-    """A value with its 95% interval.
+    """A value with its 95% confidence interval.
 
-    One run gives no interval: both ends are `None`. When only `high` is `None`, no failure
-    was seen and the value is a one-sided lower bound.
+    One run gives no interval, so both ends are `None`. When only `high` is `None`, no failure was
+    seen and the value is a one-sided lower bound.
     """
 
     value: float
@@ -28,11 +34,14 @@ class Estimate:
 
     @property
     def is_lower_bound(self) -> bool:
+        """Whether the value is only a lower bound, because no failure was seen."""
         return self.low is not None and self.high is None
 
 
 @dataclass(frozen=True)
 class CauseShare:
+    """The number of events, hours of downtime and cost that are due to one of `CAUSES`."""
+
     count: float
     downtime: float
     cost: float
@@ -40,11 +49,12 @@ class CauseShare:
 
 @dataclass(frozen=True, slots=True)
 class ElementShare:
-    """What one row, with all its copies, brought about. The rows sum to the object's totals.
+    """The failures, downtime and cost that are due to one element, with all its copies.
 
-    A failure's downtime and cost go to the element that failed. `failures` counts those that
-    stopped the object, and `own_failures` all of them. `replacements` counts the new elements
-    or units fitted in this row's place: the spares that it used.
+    The shares of all elements add up to the object's totals. A failure's downtime and cost go to
+    the element that failed. `failures` counts the failures that stopped the object, and
+    `own_failures` counts them all. `replacements` counts the new elements or units fitted in this
+    element's place, which is the number of spares that it used.
     """
 
     id: str
@@ -57,40 +67,50 @@ class ElementShare:
 
 @dataclass(frozen=True)
 class StockUse:
-    """One stock of spares: a part number, or the designation of an element without one."""
+    """The use of one stock of spares."""
 
     name: str
+    """The part number, or the id of the stock's one element if it has no part number."""
     elements: tuple[str, ...]
+    """The ids of the elements that draw on the stock."""
     spares: int
     price: float
+    """The price of one spare."""
     used: float
+    """The number of spares withdrawn."""
     short_share: float
     """The share of withdrawals that found the shelf empty."""
     stock_out_chance: float
-    """The chance that this happens at least once in the horizon."""
+    """The probability that the shelf is found empty at least once within the horizon."""
     backorders: float | None = None
-    """The mean number of jobs waiting for it, over all sites. Format 1 did not record it."""
+    """The mean number of jobs waiting for a spare, over all sites.
+
+    File format 1 did not record it.
+    """
     sites: int = 1
-    """How many kits of `spares` there are."""
+    """The number of sites, each of which holds `spares` spares."""
     depot_spares: int | None = None
 
 
 @dataclass(frozen=True)
 class CrewUse:
-    """One crew, over all its sites. Without a `size` it has no limit, and no `load`."""
+    """The workload of one crew, over all its sites.
+
+    A crew with no `size` is unlimited, and has no `load`.
+    """
 
     name: str
     size: int | None
     sites: int
     jobs: float
     busy: float
-    """The mean number of jobs in hand."""
+    """The mean number of jobs in progress."""
     load: float | None
-    """The share of its capacity in use."""
+    """The share of the crew's capacity that is in use."""
     waited_share: float
     """The share of jobs that were ready before the crew was free."""
     mean_wait: float
-    """Hours, over all its jobs."""
+    """The mean wait for the crew in hours, over all its jobs."""
 
 
 @dataclass(frozen=True)
@@ -107,7 +127,10 @@ class Indicators:
 
 @dataclass(frozen=True)
 class RollUpGap:
-    """A failing element whose rolled-up mean life is over 5% from its exact one."""
+    """A failing element whose rolled-up mean life is over 5% from its exact one.
+
+    Both are in hours.
+    """
 
     id: str
     rolled_up: float
@@ -127,58 +150,72 @@ class Checkpoint:
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """One variant, simulated by one method."""
+    """The figures of one variant, simulated by one method."""
 
     name: str
+    """The variant's name."""
     settings: Settings
     fingerprint: str
-    """That of the scenario that was run. The result is stale once they differ."""
+    """The fingerprint of the scenario that was run.
+
+    The result is stale once the variant's differs.
+    """
     version: str
+    """The version of the application that ran the simulation."""
     runs: int
     failures: int
-    """The object's, over all runs."""
+    """The number of failures of the object, summed over all runs."""
     part_failures: int
-    """Those too that the object ran through."""
+    """The number of failures of elements over all runs, including those that did not stop the
+    object.
+    """
     seconds: float
+    """The time that the simulation took."""
     precise: bool
-    """False when the work limit came before the wanted precision."""
+    """False if the limit on work was reached before the wanted precision."""
 
     failing: tuple[str, ...]
+    """The ids of the failing set E₀: the elements whose failures are sampled."""
     failing_count: int
-    """|E₀|, with quantities counted."""
+    """The size of the failing set, |E₀|, with quantities counted."""
     replaced_by: Mapping[str, str]
+    """The id of the element that is replaced when each failing element fails."""
 
     mtbf: Estimate
     mttr: Estimate | None
     cost_per_hour: Estimate
     availability: Estimate
     unavailability: Estimate
-    """1 − A, with its own digits."""
+    """1 − availability, kept separately so that a small value loses no digits."""
     production_availability: Estimate | None = None
-    """Mean output over demand, where the object has a capacity."""
+    """The mean output over the demand, or `None` if the object has no capacity."""
     life_cycle_cost: Estimate
-    """`purchase_cost` + `stock_cost` + the discounted cost of operation."""
+    """The sum of `purchase_cost`, `stock_cost` and the discounted cost of operation."""
     purchase_cost: float
     stock_cost: float
+    """The price of the initial spares."""
 
     causes: Mapping[str, CauseShare]
     elements: tuple[ElementShare, ...]
     stocks: tuple[StockUse, ...]
     crews: tuple[CrewUse, ...] = ()
     failure_flow: tuple[float, ...]
-    """Failures per hour in each of equal parts of the horizon."""
+    """The failure intensity, per hour, in each of the equal intervals that divide the horizon."""
     cumulative_cost: tuple[float, ...]
-    """Cost up to the end of each of those parts."""
+    """The cost up to the end of each of those intervals."""
     total_costs: tuple[float, ...]
     """The total cost of each of the first few thousand runs."""
     convergence: tuple[Checkpoint, ...]
+    """The estimates as the number of runs grew."""
     roll_up_gaps: tuple[RollUpGap, ...]
-    """Widest first."""
+    """The elements whose mean life the roll-up misjudges, the widest gap first."""
     combined_exactly: tuple[str, ...]
-    """Failing elements that the article's roll-up does not cover."""
+    """The ids of the failing elements that the roll-up does not cover, so that they were combined
+    exactly.
+    """
     exact: Indicators | None = None
-    """The exact method's figures, when one of the roll-up's is over 5% from them."""
+    """The exact method's figures, if one of the roll-up's differs from them by over 5%."""
     compared: bool = True
-    """False for a roll-up saved in format 1, which was not compared with the exact method."""
+    """False for a roll-up saved in file format 1, which was not compared with the exact method."""
     side_trips: bool = False
-    """Whether rare failures were estimated by side trips."""
+    """Whether rare failures were estimated by importance sampling."""

@@ -1,4 +1,4 @@
-"""How a project is run and judged. A variant can override any of these."""
+"""The settings that say how a project is simulated and which requirements it must meet."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -9,8 +9,14 @@ from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.units import HOURS, MONEY_PER_HOUR
 
 METHODS = {"article": _("Article"), "exact": _("Exact")}
+"""The untranslated label of each method of finding an assembly's life distribution.
+
+"article" is the roll-up, the published approximation that replaces an assembly's parts with one DN
+distribution. "exact" combines the parts' own distributions.
+"""
 MOST_RUNS = 10**10
 
+# The titles of the sections of the settings form.
 OPERATION = _("Operation")
 SIMULATION = _("Simulation")
 LIFE_CYCLE = _("Life-cycle cost")
@@ -20,6 +26,7 @@ REQUIREMENTS = _("Requirements")
 # fmt: off
 @dataclass(frozen=True, kw_only=True)
 class Settings:
+    """The settings of a project, any of which a variant can override. Times are in hours."""
     horizon: float = declare(
         _("Horizon"), default=87_600.0, unit=HOURS, section=OPERATION, low=1e-9, high=1e12,
         help=_("The length of one run, from everything new. Ten years are 87600 hours."))
@@ -82,12 +89,13 @@ class Settings:
 
     @property
     def years(self) -> float:
-        """Of service, within the horizon."""
+        """The years of service that the horizon covers."""
         return self.horizon / (8760 if self.horizon_in == "calendar" else self.hours_per_year)
 # fmt: on
 
 
 SETTINGS = declared(Settings)
+"""The declaration of each setting, by name."""
 
 THREADS = Field(
     "threads",
@@ -97,10 +105,18 @@ THREADS = Field(
     high=1024,
     help=_("How many processor cores a run uses. Empty: all of them."),
 )
-"""Belongs to the machine and not to the project: no figure depends on it."""
+"""The declaration of the number of threads.
+
+It belongs to the machine and not to the project, because no figure depends on it.
+"""
 
 
-def run_overrides(given: Mapping[str, Any]) -> dict[str, Any]:
-    """Those of a caller's settings that are not `None`. A precision lifts a saved run count."""
-    checked = {name: SETTINGS[name].checked(v) for name, v in given.items() if v is not None}
+def run_overrides(values: Mapping[str, Any]) -> dict[str, Any]:
+    """Return those of a caller's settings that are not `None`, checked.
+
+    Giving a precision also clears any saved number of runs, which would otherwise take precedence.
+    """
+    checked = {
+        name: SETTINGS[name].checked(value) for name, value in values.items() if value is not None
+    }
     return {"runs": None, **checked} if "precision" in checked else checked

@@ -1,4 +1,9 @@
-"""The elements and resources: immutable, and cheap to change even with 100,000 of them."""
+"""The structure: an immutable tree of elements, with the resources that they name.
+
+The elements are kept in depth-first order, and an element's position in that order is its row. A
+changed copy shares as much as it can with the original, so that an edit is cheap even with 100,000
+elements.
+"""
 
 import hashlib
 import math
@@ -28,35 +33,43 @@ from ismpn_desktop.model.resources import (
 
 @dataclass(frozen=True)
 class Splice:
-    """The rows from `start` that were `old` and became `new`."""
+    """A change that replaces the run of rows `old`, which begins at row `start`, with `new`."""
 
     start: int
     old: tuple[Element, ...]
     new: tuple[Element, ...]
     resources: Resources | None = None
-    """What they became, if that is part of the change."""
+    """The resources after the change, or `None` to leave them as they are."""
 
     @property
     def keeps_shape(self) -> bool:
+        """Whether every row keeps its id and parent, so that only values change."""
         return len(self.old) == len(self.new) and all(
             (old.id, old.parent) == (new.id, new.parent) for old, new in self.exchanged()
         )
 
     def exchanged(self) -> Iterator[tuple[Element, Element]]:
-        """The old and new element of each row that has another, when no row is added or gone."""
+        """Return the old and new element of each row that changed.
+
+        No row may be added or removed.
+        """
         return compress(zip(self.old, self.new, strict=True), map(is_not, self.old, self.new))
 
 
 class Structure:
-    """Always one tree, or empty. Its values may still be incomplete: see `validation`.
+    """One tree of elements, or none, with their resources. Index it by an element's id.
 
-    Calculations read whole columns, which a changed copy inherits instead of rebuilding.
+    The constructor raises `InputError` unless the elements form one tree, but their values may
+    still be incomplete: see `validation`. Calculations read whole columns, which a changed copy
+    inherits instead of rebuilding.
     """
 
     def __init__(
         self, elements: Iterable[Element] = (), resources: Iterable[Resource] = ()
     ) -> None:
-        self.elements, self.resources = _gathered(depth_first(list(elements)), by_key(resources))
+        self.elements, self.resources = _move_values_to_resources(
+            depth_first(list(elements)), by_key(resources)
+        )
         self.outline = Outline(self.elements)
         self._columns: dict[str, NDArray[Any]] = {}
 
@@ -81,40 +94,47 @@ class Structure:
         return f"<Structure of {len(self)} elements>"
 
     def children(self, element_id: str) -> list[Element]:
+        """Return the elements directly inside an element, in order."""
         return [self.elements[row] for row in self.outline.children(self.outline.row[element_id])]
 
     def branch(self, element_id: str) -> tuple[Element, ...]:
-        """The element and everything inside it, depth first."""
+        """Return an element and everything inside it, in depth-first order."""
         row = self.outline.row[element_id]
         return self.elements[row : self.outline.end[row]]
 
     def value(self, element: Element, name: str) -> Any:
-        """An element's input, or that of the resource that it names."""
-        own, kind = getattr(element, name), KIND_OF.get(name)
-        if own is not None or not kind:
-            return own
+        """Return an element's input or, if that is empty, the input of the resource that the
+        element names.
+        """
+        value, kind = getattr(element, name), KIND_OF.get(name)
+        if value is not None or not kind:
+            return value
         return getattr(self.resources.get((kind.kind, getattr(element, kind.pointer))), name, None)
 
     def with_resources(self, resources: Resources) -> "Structure":
+        """Return a structure with the same elements and these resources."""
         if resources is self.resources:
             return self
-        return _assembled(self.elements, resources, self.outline, self._columns)
+        return _from_parts(self.elements, resources, self.outline, self._columns)
 
     def column(self, name: str) -> NDArray[Any]:
-        """A field over all rows; do not write to it.
+        """Return one input for all rows, as a cached array that must not be written to.
 
-        Text is an object array. All else is floats: NaN where empty, −∞ where no number can
-        stand for the value, a choice's position among the choices, the product of factors.
+        Text gives an object array, and every other kind gives floats. An empty value is NaN and an
+        invalid one is −∞. A choice is its position among the choices, and named factors are their
+        product.
         """
         if name not in self._columns:
             self._columns[name] = _column(FIELDS[name], self.elements)
         return self._columns[name]
 
     def updated(self, changed: Sequence[Element]) -> "Structure":
-        """With new values for some elements, which keep their ids and parents."""
+        """Return a structure with new values for some elements, which must keep their ids and
+        parents.
+        """
         if not changed:
             return self
-        changed, resources = _gathered(changed, self.resources)
+        changed, resources = _move_values_to_resources(changed, self.resources)
         rows = [self.outline.row[element.id] for element in changed]
         elements = list(self.elements)
         for row, element in zip(rows, changed, strict=True):
@@ -122,47 +142,58 @@ class Structure:
         columns = self._columns.copy()
         before = [self.elements[row] for row in rows]
         for name, column in columns.items():
-            read = attrgetter(name)
-            if not any(map(is_not, map(read, before), map(read, changed))):
+            get_value = attrgetter(name)
+            if not any(map(is_not, map(get_value, before), map(get_value, changed))):
                 continue
             values = _column(FIELDS[name], changed)
             if not np.array_equal(column[rows], values, equal_nan=values.dtype != object):
                 columns[name] = column.copy()
                 columns[name][rows] = values
-        return _assembled(tuple(elements), resources, self.outline, columns)
+        return _from_parts(tuple(elements), resources, self.outline, columns)
 
     def spliced(self, splice: Splice) -> "Structure":
-        """With a run of rows exchanged. The caller keeps them one tree, depth first."""
+        """Return a structure with the splice applied.
+
+        The result must be one tree in depth-first order.
+        """
         resources = self.resources if splice.resources is None else splice.resources
         if splice.keeps_shape:
             return self.with_resources(resources).updated([new for _, new in splice.exchanged()])
-        new, resources = _gathered(splice.new, resources)
+        new, resources = _move_values_to_resources(splice.new, resources)
         start, stop = splice.start, splice.start + len(splice.old)
         elements = self.elements[:start] + new + self.elements[stop:]
         columns = {
             name: np.concatenate([column[:start], _column(FIELDS[name], new), column[stop:]])
             for name, column in self._columns.copy().items()
         }
-        return _assembled(elements, resources, Outline(elements), columns)
+        return _from_parts(elements, resources, Outline(elements), columns)
 
     def splice_to(self, other: "Structure") -> Splice:
-        """The shortest run of rows whose exchange turns this structure into `other`."""
+        """Return the shortest splice that turns this structure into `other`.
+
+        Elements are compared by identity.
+        """
         old, new = self.elements, other.elements
-        start = _shared_start(old, new)
-        tail = _shared_start(old[start:][::-1], new[start:][::-1])
+        start = _common_prefix_length(old, new)
+        tail = _common_prefix_length(old[start:][::-1], new[start:][::-1])
         old, new = old[start : len(old) - tail], new[start : len(new) - tail]
         return Splice(start, old, new, other.resources)
 
     @cached_property
     def fingerprint(self) -> bytes:
-        """Changes when anything does that figures depend on; an unused field adds nothing."""
+        """A hash that changes whenever an input changes that simulated figures depend on."""
         return digest_of(self.outline, self.column, self.resources)
 
 
 def digest_of(
-    outline: Outline, column_of: Callable[[str], NDArray[Any]], resources: Resources
+    tree: Outline, column_of: Callable[[str], NDArray[Any]], resources: Resources
 ) -> bytes:
-    digest = hashlib.sha256(outline.parent.astype("<i8").tobytes())
+    """Return the SHA-256 hash of a tree's shape and of the inputs that simulated figures depend on.
+
+    `column_of` is as `Structure.column`. An input that has its default in every row adds nothing,
+    so declaring a new input leaves saved results current.
+    """
+    digest = hashlib.sha256(tree.parent.astype("<i8").tobytes())
     for name, field in FIELDS.items():
         if not field.computed_from or name == "parent":
             continue
@@ -182,48 +213,54 @@ def digest_of(
     return digest.digest()
 
 
-def _gathered(
+def _move_values_to_resources(
     elements: Sequence[Element], resources: Resources
 ) -> tuple[tuple[Element, ...], Resources]:
-    """Moves the values that stand beside a resource's name to that resource.
+    """Move the resource inputs that elements give beside a resource's name to that resource.
 
-    One that differs from the resource's stays on its element, for validation to name.
+    Return the changed elements and resources. A value that is invalid or differs from the
+    resource's stays on its element, for validation to report.
     """
-    rows, found = list(elements), dict(resources)
+    rows, updated = list(elements), dict(resources)
     for kind in KINDS.values():
         for row in compress(count(), map(attrgetter(kind.pointer), elements)):
             for name in RESOURCE_FIELDS[kind.kind]:
                 if (value := getattr(rows[row], name)) is None:
                     continue
                 key = kind.kind, getattr(rows[row], kind.pointer)
-                resource = found.get(key) or blank(key)
+                resource = updated.get(key) or blank(key)
                 if getattr(resource, name) is None and not FIELDS[name].fault(value):
-                    resource = found[key] = replace(resource, **{name: value})
+                    resource = updated[key] = replace(resource, **{name: value})
                 if getattr(resource, name) == value:
                     rows[row] = replace(rows[row], **{name: None})  # type: ignore[arg-type]
-    return tuple(rows), found
+    return tuple(rows), updated
 
 
-def _assembled(
+def _from_parts(
     elements: tuple[Element, ...],
     resources: Resources,
-    outline: Outline,
+    tree: Outline,
     columns: dict[str, NDArray[Any]],
 ) -> Structure:
+    """Build a structure from parts that are already consistent, without sorting or checking
+    them.
+    """
     structure = Structure.__new__(Structure)
-    structure.elements, structure.outline, structure._columns = elements, outline, columns
+    structure.elements, structure.outline, structure._columns = elements, tree, columns
     structure.resources = resources
     return structure
 
 
-def _shared_start(old: Sequence[Element], new: Sequence[Element]) -> int:
+def _common_prefix_length(old: Sequence[Element], new: Sequence[Element]) -> int:
     return next(compress(count(), map(is_not, old, new)), min(len(old), len(new)))
 
 
 def _column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
+    """Build the array that `Structure.column` describes."""
     values = list(map(attrgetter(field.name), elements))
     if field.kind == "text":
         return np.array(values, dtype=object)
+    # The quick way, for a column of valid floats. Otherwise each distinct value is checked once.
     if field.kind == "number" and set(map(type, values)) <= {float, type(None)}:
         column = np.array(values, float)
         if field.in_range(column).sum() + values.count(None) == len(values):
@@ -233,6 +270,7 @@ def _column(field: Field, elements: Sequence[Element]) -> NDArray[Any]:
 
 
 def _number(field: Field, value: Any) -> float:
+    """Return the float that stands for a value in a column."""
     if field.fault(value):
         return -math.inf
     if field.kind == "choice":

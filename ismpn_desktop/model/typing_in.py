@@ -1,4 +1,6 @@
-"""One input typed for some elements, with whatever goes with it."""
+"""Applying a value that the user typed for one input, with the changes that it implies for
+others.
+"""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -12,25 +14,31 @@ from ismpn_desktop.model.ranges import RANGES
 from ismpn_desktop.model.resources import KINDS
 from ismpn_desktop.model.text import tr
 
-LIFE_FIELDS = tuple(n for n, f in FIELDS.items() if f.section == LIFE and n != "factors")
-_OF_A_REFERENCE = (
+LIFE_FIELDS = tuple(
+    name for name, field in FIELDS.items() if field.section == LIFE and name != "factors"
+)
+"""The inputs that define a part's life distribution."""
+_REFERENCE_INPUTS = (
     *(name for name, field in FIELDS.items() if field.section in ("", GENERAL, OTHER)),
     *("same_as", "noncritical"),
 )
+"""The only inputs that matter on a reference, which is an element that stands for another."""
 _NAMING = {kind.pointer: kind.kind for kind in KINDS.values()}
 
 
 def applies(name: str, element: Element, simple: bool) -> bool:
-    """Whether an input can have any effect on this element, so that it is worth typing."""
+    """Return whether the named input can have any effect on this element, so that it is worth
+    typing.
+    """
     if simple and element.same_as:
-        return name in _OF_A_REFERENCE
+        return name in _REFERENCE_INPUTS
     if not simple and name in (*LIFE_FIELDS, "same_as", "common_cause", "common_share"):
         return False
     connection = "" if simple else element.connection
     match name:
         case "variation":
-            shaped = element.law == "weibull" and element.shape is not None
-            return element.law not in ("exponential", "probability") and not shaped
+            has_shape = element.law == "weibull" and element.shape is not None
+            return element.law not in ("exponential", "probability") and not has_shape
         case "mean_life" | "probability":
             return (element.law == "probability") == (name == "probability")
         case "mean_life_range":
@@ -59,7 +67,11 @@ def applies(name: str, element: Element, simple: bool) -> bool:
 
 
 def type_in(project: Project, variant: str, ids: Sequence[str], name: str, value: Any) -> Project:
-    """Of several elements, only those get it that it applies to."""
+    """Set one input of some elements in a variant or the base, with the changes that this implies.
+
+    Of several elements, only those that the input applies to get the value. In the base, a new
+    resource name that is typed for all of a resource's users renames the resource.
+    """
     structure, values = project.scenario(variant).structure, {}
     if name == "same_as" and value and value not in structure:
         raise InputError(Problem(tr("There is no element {id}.", id=value), ids[0], name))
@@ -67,58 +79,71 @@ def type_in(project: Project, variant: str, ids: Sequence[str], name: str, value
         value = value.strip()
     if name in _NAMING:
         value = value.strip()
-        if variant == project.base_name and (old := _sole_name(project, ids, name, value)):
+        if variant == project.base_name and (old := _resource_to_rename(project, ids, name, value)):
             return resource_edits.rename(project, (_NAMING[name], old), value)
     for element_id in ids:
         row, element = structure.outline.row[element_id], structure[element_id]
-        simple = structure.outline.end[row] == row + 1
-        if len(ids) == 1 or applies(name, element, simple) or value is None:
-            values[element_id] = _implied(element, name, value) | {name: value}
+        is_leaf = structure.outline.end[row] == row + 1
+        if len(ids) == 1 or applies(name, element, is_leaf) or value is None:
+            values[element_id] = _implied_values(element, name, value) | {name: value}
     return editing.set_values(project, variant, values)
 
 
 def accept(project: Project, ids: Iterable[str], names: Iterable[str] = FIELDS) -> Project:
-    """Let starting values count as typed."""
+    """Mark the starting values of these inputs of these elements as if the user had typed them."""
     structure, names = project.structure, set(names)
     changed = [
-        replace(e, assumed=" ".join(name for name in e.assumed.split() if name not in names))
-        for e in map(structure.__getitem__, ids)
-        if e.assumed
+        replace(
+            element, assumed=" ".join(name for name in element.assumed.split() if name not in names)
+        )
+        for element in map(structure.__getitem__, ids)
+        if element.assumed
     ]
     return replace(project, structure=structure.updated(changed))
 
 
-def _sole_name(project: Project, ids: Sequence[str], pointer: str, new: str) -> str:
-    """A new name typed for all of a resource's users is meant for the resource."""
-    kind, old = _NAMING[pointer], getattr(project.structure[ids[0]], pointer)
+def _resource_to_rename(project: Project, ids: Sequence[str], name_field: str, new: str) -> str:
+    """Return the name of the resource to rename, or empty text if there is none.
+
+    A resource is renamed if these elements are all its users, and the name `new` is not in use.
+    """
+    kind, old = _NAMING[name_field], getattr(project.structure[ids[0]], name_field)
     if not (old and new) or new in resource_edits.names(project, kind):
         return ""
-    alike = all(getattr(project.structure[i], pointer) == old for i in ids)
-    return old if alike and set(resource_edits.users(project, (kind, old))) == set(ids) else ""
+    all_name_it = all(
+        getattr(project.structure[element_id], name_field) == old for element_id in ids
+    )
+    return (
+        old if all_name_it and set(resource_edits.users(project, (kind, old))) == set(ids) else ""
+    )
 
 
-def _implied(element: Element, name: str, value: Any) -> dict[str, Any]:
-    """What goes with a value, so that it does not leave a problem behind."""
+def _implied_values(element: Element, name: str, value: Any) -> dict[str, Any]:
+    """Return the changes to other inputs that go with a new value, so that it leaves no problem
+    behind.
+
+    Most of them clear inputs that no longer apply.
+    """
     if name == "redundancy" and value != "none":
         return {"units": element.units or 2} | ({"required": None} if value == "cold" else {})
-    after, gone = replace(element, **{name: value}), []
+    after, candidates = replace(element, **{name: value}), []
     match name:
         case "law" | "shape":
-            gone = ["shape", "scale", "probability", "mean_life", "mean_life_range"]
-            gone += ["variation"] if "variation" in element.assumed.split() else []
+            candidates = ["shape", "scale", "probability", "mean_life", "mean_life_range"]
+            candidates += ["variation"] if "variation" in element.assumed.split() else []
         case "scale" | "mean_life" if value is not None and element.law == "weibull":
             return {"scale": None, "mean_life": None}
         case "redundancy":
-            gone = ["units", "required", "online_repair"]
+            candidates = ["units", "required", "online_repair"]
         case "connection":
-            gone = ["needed", "links", "switch_failure"]
+            candidates = ["needed", "links", "switch_failure"]
         case "replace_law":
-            gone = ["replace_variation"]
+            candidates = ["replace_variation"]
         case "same_as" if value:
-            gone = list(FIELDS)
+            candidates = list(FIELDS)
     return {
         other: FIELDS[other].default
-        for other in gone
+        for other in candidates
         if not applies(other, after, simple=name != "connection")
         and getattr(element, other) != FIELDS[other].default
     }

@@ -1,4 +1,8 @@
-"""A group of identical units, written out as the assembly of branches that it is short for."""
+"""Expanding a redundant group into the parallel or standby assembly that it is short for.
+
+A group is one element that stands for several identical units. Afterwards each unit is a branch
+with rows of its own, which can be edited separately.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -17,31 +21,44 @@ from ismpn_desktop.model.wrapping import in_every_variant
 
 MOST_NEW_ROWS = 5000
 
-_OF_A_UNIT = (
+_UNIT_FIELDS = (
     *("law", "mean_life", "variation", "shape", "scale", "probability", "cost", "capacity"),
     *("connection", "needed", "links", "switch_failure", "common_cause", "common_share"),
     *("mean_life_range", "cost_range"),
 )
-_OF_A_REPAIR = (
+"""The inputs that always move from the group to its units."""
+_REPAIR_FIELDS = (
     *("replace_time", "replace_cost", "delay", "replace_law", "replace_variation", "restoration"),
     *("replace_time_range", "replace_cost_range"),
 )
-_OF_A_STOCK = ("part_number", "lead_time_range", *RESOURCE_FIELDS["stock"])
-_ALL = _OF_A_UNIT + _OF_A_REPAIR + _OF_A_STOCK
-_OF_A_GROUP = ("redundancy", "units", "required", "online_repair")
+"""The inputs that move to the units if the group is repaired on line, as those of its stock do."""
+_STOCK_FIELDS = ("part_number", "lead_time_range", *RESOURCE_FIELDS["stock"])
+_MOVABLE_FIELDS = _UNIT_FIELDS + _REPAIR_FIELDS + _STOCK_FIELDS
+_GROUP_FIELDS = ("redundancy", "units", "required", "online_repair")
 
 
 def ungroup(project: Project, group: str) -> Project:
-    """Every variant keeps its exact figures. One with fewer units has the others switched off."""
+    """Turn a group into an assembly with a branch for each unit.
+
+    Every variant keeps its figures by the exact method. A variant with fewer units has the extra
+    branches switched off. Raises `InputError` if branches cannot express the group.
+    """
     structure, row = project.structure, project.structure.outline.row[group]
-    forms = [project.scenario(name).structure[group] for name in project.variant_names]
-    count = max(map(_units, forms))
+    versions = [project.scenario(name).structure[group] for name in project.variant_names]
+    count = max(map(_units, versions))
     top, *inside = old = structure.branch(group)
     if count * len(old) > MOST_NEW_ROWS:
         raise InputError(tr("That would add more than {limit} rows.", limit=MOST_NEW_ROWS))
     first = Designations(structure, pointers.awaited(project)).child_of(group)
     unit = Element(id=first, parent=group, name=top.name, origin=new_origin())
-    rows = (top, unit, *(replace(e, parent=first) if e.parent == group else e for e in inside))
+    rows = (
+        top,
+        unit,
+        *(
+            replace(element, parent=first) if element.parent == group else element
+            for element in inside
+        ),
+    )
     split = replace(project, structure=structure.spliced(Splice(row, old, rows)))
     split = in_every_variant(project, split, lambda scenario: _split(scenario, group, first))
     units = [first]
@@ -49,11 +66,11 @@ def ungroup(project: Project, group: str) -> Project:
         split, new = branches.duplicate(split, units[-1:])
         units += new
 
-    def switched(scenario: Scenario) -> Overrides:
+    def switch_off_extra_units(scenario: Scenario) -> Overrides:
         used = _units(scenario.structure[group])
-        return {name: {"off": place >= used} for place, name in enumerate(units)}
+        return {name: {"off": position >= used} for position, name in enumerate(units)}
 
-    return in_every_variant(project, split, switched)
+    return in_every_variant(project, split, switch_off_extra_units)
 
 
 def _units(element: Element) -> int:
@@ -61,49 +78,60 @@ def _units(element: Element) -> int:
 
 
 def _split(scenario: Scenario, group: str, unit: str) -> Overrides:
-    """The inputs of the assembly, of its first unit and of what is inside that."""
-    m, element = Makeup(scenario.structure), scenario.structure[group]
-    row, grouped = m.outline.row[group], element.redundancy != "none"
-    online = grouped and element.online_repair and not m.in_group[row]
-    _check_spares(m, row)
-    handed = _OF_A_UNIT + (_OF_A_REPAIR + _OF_A_STOCK if online else ())
-    inner = {n: getattr(element, n) if n in handed else FIELDS[n].default for n in _ALL}
-    outer = {n: FIELDS[n].default if n in handed else getattr(element, n) for n in _ALL}
-    outer |= {name: FIELDS[name].default for name in _OF_A_GROUP}
-    inner["assumed"], outer["assumed"] = (
-        " ".join(name for name in element.assumed.split() if (name in handed) == wanted)
+    """Return the inputs of the new assembly, of its first unit and of the elements inside that
+    unit.
+    """
+    arrays, element = Makeup(scenario.structure), scenario.structure[group]
+    row, grouped = arrays.outline.row[group], element.redundancy != "none"
+    online = grouped and element.online_repair and not arrays.in_group[row]
+    _check_spares(arrays, row)
+    handed_down = _UNIT_FIELDS + (_REPAIR_FIELDS + _STOCK_FIELDS if online else ())
+    unit_values = {
+        name: getattr(element, name) if name in handed_down else FIELDS[name].default
+        for name in _MOVABLE_FIELDS
+    }
+    assembly_values = {
+        name: FIELDS[name].default if name in handed_down else getattr(element, name)
+        for name in _MOVABLE_FIELDS
+    }
+    assembly_values |= {name: FIELDS[name].default for name in _GROUP_FIELDS}
+    unit_values["assumed"], assembly_values["assumed"] = (
+        " ".join(name for name in element.assumed.split() if (name in handed_down) == wanted)
         for wanted in (True, False)
     )
-    outer["connection"] = {"none": "series", "hot": "parallel", "cold": "standby"}[
+    assembly_values["connection"] = {"none": "series", "hot": "parallel", "cold": "standby"}[
         element.redundancy
     ]
-    outer["needed"] = element.required if grouped else None
+    assembly_values["needed"] = element.required if grouped else None
     if not row:
-        outer["capacity"] = element.capacity
-    outer |= {name: getattr(element, name) for name in ("crew", "crew_size", "crew_cost", "site")}
+        assembly_values["capacity"] = element.capacity
+    assembly_values |= {
+        name: getattr(element, name) for name in ("crew", "crew_size", "crew_cost", "site")
+    }
     if online:
-        outer |= _repairer(m, row)
-        if m.maintained[row] or m.switched[row]:
-            outer |= {name: getattr(element, name) for name in _OF_A_REPAIR}
+        assembly_values |= _crew_values(arrays, row)
+        if arrays.maintained[row] or arrays.switched[row]:
+            assembly_values |= {name: getattr(element, name) for name in _REPAIR_FIELDS}
         if element.spares is not None and not element.part_number:
-            inner["part_number"] = _free_name(m, "stock", group)
-    values = {group: outer, unit: inner}
-    # Rows that were one are now several, and share only what has a name.
-    for each in m.structure.branch(group):
-        own = inner if each is element else values.setdefault(each.id, {})
-        own["common_cause"] = each.common_cause
-        if each.common_share is not None and not each.common_cause:
-            own["common_cause"] = _free_name(m, "common_cause", each.id)
-        if each is not element:
-            own["common_share"] = each.common_share
-            own["replace_time"] = None if grouped else each.replace_time
-            own["replace_time_range"] = "" if grouped else each.replace_time_range
+            unit_values["part_number"] = _unused_resource_name(arrays, "stock", group)
+    values = {group: assembly_values, unit: unit_values}
+    # Each row becomes several, which can share a common cause only if it has a name.
+    for member in arrays.structure.branch(group):
+        member_values = unit_values if member is element else values.setdefault(member.id, {})
+        member_values["common_cause"] = member.common_cause
+        if member.common_share is not None and not member.common_cause:
+            member_values["common_cause"] = _unused_resource_name(arrays, "common_cause", member.id)
+        if member is not element:
+            member_values["common_share"] = member.common_share
+            member_values["replace_time"] = None if grouped else member.replace_time
+            member_values["replace_time_range"] = "" if grouped else member.replace_time_range
     return values
 
 
-def _check_spares(m: Makeup, row: int) -> None:
-    whole = not m.online[row] or m.maintained[row]
-    if m.group[row] and whole and pool_numbers(m, stocks(m))[row] >= 0:
+def _check_spares(arrays: Makeup, row: int) -> None:
+    """Raise `InputError` if the group is ever replaced whole from a limited stock."""
+    replaced_whole = not arrays.online[row] or arrays.maintained[row]
+    if arrays.group[row] and replaced_whole and pool_numbers(arrays, stocks(arrays))[row] >= 0:
         raise InputError(
             tr(
                 "Replacing this group takes a spare for each unit, while an assembly takes one "
@@ -112,26 +140,30 @@ def _check_spares(m: Makeup, row: int) -> None:
         )
 
 
-def _repairer(m: Makeup, row: int) -> dict[str, Any]:
-    """Each copy of the group has a crew of one, unless it has a crew with a size."""
-    found = crews(m)
-    number = pool_numbers(m, found, inherited=True)[row]
-    if number >= 0 and "crew_size" in found[number].values:
+def _crew_values(arrays: Makeup, row: int) -> dict[str, Any]:
+    """Return the inputs that keep the repair crew of a group that is repaired on line.
+
+    Each copy of such a group has its own crew of one, unless it has a crew with a size.
+    """
+    all_crews = crews(arrays)
+    index = pool_numbers(arrays, all_crews, inherited=True)[row]
+    if index >= 0 and "crew_size" in all_crews[index].values:
         return {}
-    site = m.outline.nearest(m.flag("site"))[row]
-    several = m.copies[row] > (m.copies[site] if site >= 0 else 1)
-    if several and pool_numbers(m, stocks(m))[row] >= 0:
+    site = arrays.outline.nearest(arrays.flag("site"))[row]
+    several_per_site = arrays.copies[row] > (arrays.copies[site] if site >= 0 else 1)
+    if several_per_site and pool_numbers(arrays, stocks(arrays))[row] >= 0:
         raise InputError(
             tr(
                 "Each copy of this group has its own repairer while all share its spares, which "
                 "branches cannot express. Give it a crew with a size first."
             )
         )
-    return {"crew": "", "crew_size": 1} | ({"site": True} if several else {})
+    return {"crew": "", "crew_size": 1} | ({"site": True} if several_per_site else {})
 
 
-def _free_name(m: Makeup, kind: str, name: str) -> str:
-    taken = set(m.structure.column("part_number" if kind == "stock" else kind))
-    while name in taken or (kind, name) in m.structure.resources:
+def _unused_resource_name(arrays: Makeup, kind: str, name: str) -> str:
+    """Return the name, with primes added until no resource of this kind has it."""
+    taken = set(arrays.structure.column("part_number" if kind == "stock" else kind))
+    while name in taken or (kind, name) in arrays.structure.resources:
         name += "′"
     return name

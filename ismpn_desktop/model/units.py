@@ -1,4 +1,8 @@
-"""The units of inputs, and the ways people write them, in a table or in the window."""
+"""The units that inputs can be given in, and the ways in which people spell them.
+
+Each input has a base unit in which it is stored, such as hours. Any other unit is a factor on that.
+Spellings cover English, Ukrainian and Russian, in imported tables and in the window alike.
+"""
 
 import re
 import unicodedata
@@ -8,21 +12,29 @@ from dataclasses import dataclass
 from ismpn_desktop.model.text import deferred as _
 
 HOURS, PER_HOUR, COUNT = _("h"), _("1/h"), _("pcs")
+"""The symbols of base units, untranslated. An input declares one as its `unit`."""
 MONEY, MONEY_PER_HOUR = "money", "money/h"
-"""Never shown: the project's currency stands in their place."""
+"""The base units of prices. They are never shown: the project's currency takes their place."""
 
 
 @dataclass(frozen=True)
 class Unit:
-    """A value in it is `times` / `over` of the field's own unit; 48 / 60 is exactly 0.8."""
+    """A unit that is `numerator` / `denominator` of its base unit.
+
+    The two are kept apart so that conversion rounds only once: 48 min is exactly 0.8 h.
+    """
 
     key: str
     label: str
     times: float = 1
     over: float = 1
     spellings: str = ""
+    """The accepted spellings besides `key`, separated by spaces, in the form that `spelling_key`
+    gives.
+    """
 
     def convert(self, value: float) -> float:
+        """Convert a value from this unit to the base unit."""
         return value * self.times / self.over
 
 
@@ -45,6 +57,7 @@ TIMES = (
                                                 "тисгод тисгодин тысч тысчас тысчасов"),
     Unit("mh", _("millions of hours"), 1e6, 1, "106h 106hours millionhours млнгод млнч млнчасов"),
 )
+"""The units that a time can be given in, the base unit first."""
 RATES = (
     Unit("per_hour", _("per hour")),
     Unit("per_thousand_hours", _("per thousand hours"), 1, 1e3),
@@ -56,11 +69,13 @@ RATES = (
     Unit("per_day", _("per day"), 1, 24),
     Unit("per_minute", _("per minute"), 60, 1),
 )
+"""The units that a rate can be given in, the base unit first."""
 CURRENCIES = {
     "USD": "$ us$ usd dollar dollars дол долл", "CAD": "$ cad", "AUD": "$ aud",
     "EUR": "€ eur euro euros євро евро", "GBP": "£ gbp", "CHF": "chf", "PLN": "zł pln",
     "UAH": "₴ uah грн гривень гривня гривні", "RUB": "₽ rub руб р", "JPY": "¥ jpy", "CNY": "¥ cny",
 }
+"""The signs and names of each currency, separated by spaces, by its ISO code."""
 THOUSAND = ("k", "thousand", "тис", "тыс")
 _SIGNS = [*" ".join(CURRENCIES.values()).split(), "уо", "уе"]
 PRICES = (
@@ -68,6 +83,10 @@ PRICES = (
     Unit("thousands", _("thousands"), 1e3, 1,
          " ".join(k + sign for k in THOUSAND for sign in ("", *_SIGNS))),
 )
+"""The units that a price can be given in: as it is, or in thousands.
+
+Currencies are never converted.
+"""
 _COUNTS = (Unit("pcs", COUNT, 1, 1, "pc pieces ea each units x шт штук од ед"),)
 _RATIOS = (
     Unit("ratio", _("plain number"), 1, 1, "ν v cv β b"),
@@ -77,67 +96,81 @@ _PER_CENTS = (Unit("percent", _("per cent"), 1, 1, "%"),)
 # fmt: on
 _UNITS = {HOURS: TIMES, PER_HOUR: RATES, MONEY: PRICES, COUNT: _COUNTS}
 
-_POWER = re.compile(r"(?:10\s*(?:\^|\*\*|e)?|1e)\s*\(?[-−–+]?0?([369])(?!\d)")
+_POWER_OF_TEN = re.compile(r"(?:10\s*(?:\^|\*\*|e)?|1e)\s*\(?[-−–+]?0?([369])(?!\d)")
 _NAMED_POWERS = (
     (9, re.compile(r"billion|млрд|1(\W?000){3}")),
     (6, re.compile(r"million|мільйон|миллион|млн|1(\W?000){2}")),
     (3, re.compile(r"thousand|тис\b|тыс\b|1\W?000")),
 )
 _RATE_FILLER = re.compile(r"\b(failures?|fails?|f|per|x|х|1|на|за|в|відмов|отказов|отк)\b")
+"""The words in a rate's unit that say nothing about its size."""
 
 
 def folded(text: str) -> str:
+    """Return text in lower case and normalised Unicode, with ё as е and underscores as spaces."""
     return unicodedata.normalize("NFKC", text).casefold().replace("ё", "е").replace("_", " ")
 
 
 def key_of(text: str) -> str:
-    """Text without case, spaces and punctuation: what spellings are compared by."""
+    """Return text without case, spaces or punctuation, which is how spellings are compared."""
     return re.sub(r"[^\w#%$€£₴₽¥]|ʼ", "", folded(text))
 
 
-def units_for(own: str, whole: bool = False) -> tuple[Unit, ...]:
-    """Those that a number may be given in, its `own` unit first."""
-    if own.startswith("%"):
+def units_for(base_unit: str, whole: bool = False) -> tuple[Unit, ...]:
+    """Return the units that a number with this base unit may be given in, the base unit first.
+
+    A number with no unit may be given in per cent, unless it must be `whole`.
+    """
+    if base_unit.startswith("%"):
         return _PER_CENTS
-    return _UNITS.get(own, () if own or whole else _RATIOS)
+    return _UNITS.get(base_unit, () if base_unit or whole else _RATIOS)
 
 
 def unit_named(units: Sequence[Unit], text: str) -> Unit | None:
+    """Return the one of `units` that the text names, as in “min” or “in hours”, or `None`."""
     text = re.sub(r"^\W*(in|у|в)\s", "", folded(text))
     key = key_of(text)
     for unit in units:
         if key in (key_of(unit.key), *unit.spellings.split()):
             return unit
-    return _rate_unit(text) if units is RATES else None
+    return _parse_rate_unit(text) if units is RATES else None
 
 
 def currencies_in(text: str) -> set[str]:
-    """The codes that a sign or a name may stand for. None if it is not known."""
+    """Return the codes of the currencies that a sign or name may stand for: none if it is
+    unknown.
+    """
     return {code for code, signs in CURRENCIES.items() if key_of(text) in signs.split()}
 
 
 def currency_mark(text: str) -> str:
-    """The currency in a price's unit, as in “k€”: “€”. Empty if none."""
+    """Return the currency within a price's unit, such as “€” for “k€”, or empty text if it has
+    none.
+    """
     key = re.sub(f"^({'|'.join(THOUSAND)})", "", key_of(text))
     codes = currencies_in(key)
     return key.upper() if key.upper() in codes else key if codes else ""
 
 
 def same_currency(one: str, other: str) -> bool:
+    """Return whether two signs or names can stand for the same currency."""
     return key_of(one) == key_of(other) or bool(currencies_in(one) & currencies_in(other))
 
 
-def _rate_unit(text: str) -> Unit | None:
-    """Both “λ·10⁶, 1/h” and “λ, 10⁻⁶/h” mean failures per million hours."""
+def _parse_rate_unit(text: str) -> Unit | None:
+    """Return the rate unit that a power of ten and a unit of time make up, or `None`.
+
+    Both “λ·10⁶, 1/h” and “λ, 10⁻⁶/h” mean failures per million hours.
+    """
     power = 0
-    if found := _POWER.search(text):
-        power, text = int(found[1]), _POWER.sub(" ", text, 1)
-    for named, pattern in _NAMED_POWERS:
+    if match := _POWER_OF_TEN.search(text):
+        power, text = int(match[1]), _POWER_OF_TEN.sub(" ", text, 1)
+    for named_power, pattern in _NAMED_POWERS:
         if not power and pattern.search(text):
-            power, text = named, pattern.sub(" ", text, 1)
+            power, text = named_power, pattern.sub(" ", text, 1)
     period = key_of(_RATE_FILLER.sub(" ", text)) or ("h" if power else "")
-    for time in TIMES:
-        if period in (time.key, *time.spellings.split()):
-            hours = 10**power * time.times / time.over
+    for time_unit in TIMES:
+        if period in (time_unit.key, *time_unit.spellings.split()):
+            hours = 10**power * time_unit.times / time_unit.over
             return next((unit for unit in RATES if unit.over / unit.times == hours), None)
     return None

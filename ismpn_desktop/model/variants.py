@@ -1,4 +1,8 @@
-"""Changes to a project's variants and settings. Each returns a new project."""
+"""Commands that change a project's variants and settings. Each returns a new project.
+
+A variant is a named set of overrides on the base design or on another variant. It stores only the
+values that differ from those that it inherits.
+"""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -22,7 +26,7 @@ from ismpn_desktop.model.text import tr
 
 
 def free_name(project: Project, wanted: str) -> str:
-    """`wanted`, numbered if a variant already has that name."""
+    """Return `wanted`, with a number added if the base or a variant already has that name."""
     return resource_edits.free_name(wanted, project.variant_names)
 
 
@@ -34,9 +38,12 @@ def add_variant(
     settings: Mapping[str, Any] | None = None,
     resources: ResourceOverrides | None = None,
 ) -> Project:
+    """Add a variant that is built on `parent`, or by default on the base, with the given
+    overrides.
+    """
     lineage = project.lineage(parent)
     variant = Variant(
-        _new_name(project, name),
+        _checked_new_name(project, name),
         lineage[-1].name if lineage else None,
         settings=settings or {},
         origin=new_origin(),
@@ -48,42 +55,53 @@ def add_variant(
 
 
 def rename_variant(project: Project, old: str, new: str) -> Project:
-    """Rename a variant or the base."""
+    """Rename a variant or the base.
+
+    Its results, the baseline and the variants built on it follow.
+    """
     if new.strip() == old:
         return project
-    new = _new_name(project, new)
+    new = _checked_new_name(project, new)
     variants = tuple(
-        replace(v, name=new, origin=v.origin or old)
-        if v.name == old
-        else replace(v, parent=new if v.parent == old else v.parent)
-        for v in project.variants
+        replace(variant, name=new, origin=variant.origin or old)
+        if variant.name == old
+        else replace(variant, parent=new if variant.parent == old else variant.parent)
+        for variant in project.variants
     )
     return replace(
         project,
         base_name=new if project.base_name == old else project.base_name,
         baseline=new if project.baseline == old else project.baseline,
         variants=variants,
-        results=tuple(replace(r, name=new) if r.name == old else r for r in project.results),
+        results=tuple(
+            replace(result, name=new) if result.name == old else result
+            for result in project.results
+        ),
     )
 
 
 def remove_variant(project: Project, name: str) -> Project:
-    """Delete a variant. Those built on it take over its overrides, and so stay as they were."""
-    gone = project.variant(name)
+    """Delete a variant and its results.
+
+    Those built on it take over its overrides, and so stay as they were.
+    """
+    removed = project.variant(name)
 
     def adopted(child: Variant) -> Variant:
         return replace(
             child,
-            parent=gone.parent,
-            overrides=_layered(gone.overrides, child.overrides),
-            resources=_layered(gone.resources, child.resources),
-            settings={**gone.settings, **child.settings},
+            parent=removed.parent,
+            overrides=_combined_overrides(removed.overrides, child.overrides),
+            resources=_combined_overrides(removed.resources, child.resources),
+            settings={**removed.settings, **child.settings},
         )
 
     return replace(
         project,
         variants=tuple(
-            adopted(v) if v.parent == name else v for v in project.variants if v is not gone
+            adopted(variant) if variant.parent == name else variant
+            for variant in project.variants
+            if variant is not removed
         ),
         baseline=None if project.baseline == name else project.baseline,
         results=tuple(result for result in project.results if result.name != name),
@@ -91,28 +109,34 @@ def remove_variant(project: Project, name: str) -> Project:
 
 
 def override(project: Project, name: str, values: Overrides) -> Project:
-    """Override inputs of elements. A value equal to the inherited one ends the override."""
+    """Override inputs of elements in the named variant.
+
+    A value equal to the inherited one ends the override. A resource's input goes to the resource
+    that the element names.
+    """
     variant = project.variant(name)
     inherited = project.scenario(variant.parent).structure
-    own, shared = routed(project.scenario(name).structure, values)
+    for_elements, for_resources = routed(project.scenario(name).structure, values)
     overrides = dict(variant.overrides)
-    for element_id, fields in own.items():
-        overrides[element_id] = _differing(
+    for element_id, fields in for_elements.items():
+        overrides[element_id] = _updated_overrides(
             overrides.get(element_id, {}), fields, inherited[element_id]
         )
     variant = replace(variant, overrides=_filled(overrides))
-    return set_resources(_swapped(project, variant), name, shared)
+    return set_resources(_swapped(project, variant), name, for_resources)
 
 
 def set_resources(project: Project, name: str | None, values: ResourceOverrides) -> Project:
-    """Set inputs of resources: in the base itself, or as overrides of a variant.
+    """Set inputs of resources, in the named variant or, for `None` or its name, in the base.
 
-    Any other value that one of their users gives for the same input is dropped.
+    Any value that a user of the resource gives for the same input is cleared.
     """
     if not values:
         return project
     values = {
-        key: {f: RESOURCE_FIELDS[key[0]][f].checked(value) for f, value in fields.items()}
+        key: {
+            field: RESOURCE_FIELDS[key[0]][field].checked(value) for field, value in fields.items()
+        }
         for key, fields in values.items()
     }
     structure = project.scenario(name).structure
@@ -126,62 +150,86 @@ def set_resources(project: Project, name: str | None, values: ResourceOverrides)
             emptied.setdefault(structure.outline.ids[row], {}).update(dict.fromkeys(values[key]))
     if name is None or name == project.base_name:
         changed = [
-            replace(structure[i], **fields)  # type: ignore[arg-type]
-            for i, fields in emptied.items()
-            if _differing({}, fields, structure[i])
+            replace(structure[element_id], **fields)  # type: ignore[arg-type]
+            for element_id, fields in emptied.items()
+            if _updated_overrides({}, fields, structure[element_id])
         ]
         structure = structure.with_resources(with_values(structure.resources, values))
         return replace(project, structure=structure.updated(changed))
     variant = project.variant(name)
-    above = project.overrides(variant.parent).overrides
-    own = dict(variant.overrides)
-    for i, fields in emptied.items():
-        raw = replace(project.structure[i], **above[i]) if i in above else project.structure[i]
-        own[i] = _differing(own.get(i, {}), fields, raw)
+    inherited_overrides = project.overrides(variant.parent).overrides
+    overrides = dict(variant.overrides)
+    for element_id, fields in emptied.items():
+        inherited_element = (
+            replace(project.structure[element_id], **inherited_overrides[element_id])
+            if element_id in inherited_overrides
+            else project.structure[element_id]
+        )
+        overrides[element_id] = _updated_overrides(
+            overrides.get(element_id, {}), fields, inherited_element
+        )
     inherited = project.scenario(variant.parent).structure.resources
-    shared = {key: dict(given) for key, given in variant.resources.items()}
-    for key, given in values.items():
-        shared[key] = _differing(shared.get(key, {}), given, inherited.get(key, blank(key)))
-    variant = replace(variant, overrides=_filled(own), resources=_filled(shared))
+    resource_overrides = {key: dict(inputs) for key, inputs in variant.resources.items()}
+    for key, inputs in values.items():
+        resource_overrides[key] = _updated_overrides(
+            resource_overrides.get(key, {}), inputs, inherited.get(key, blank(key))
+        )
+    variant = replace(variant, overrides=_filled(overrides), resources=_filled(resource_overrides))
     project = _swapped(project, variant)
-    # What was inherited may have come from one of the values that have just been dropped.
-    found = project.scenario(name).structure.resources
-    for key, given in values.items():
-        shared[key] |= _differing({}, given, found.get(key, blank(key)))
-    return _swapped(project, replace(variant, resources=_filled(shared)))
+    # An inherited value may have come from one that has just been cleared. If so, override it.
+    effective = project.scenario(name).structure.resources
+    for key, inputs in values.items():
+        resource_overrides[key] |= _updated_overrides({}, inputs, effective.get(key, blank(key)))
+    return _swapped(project, replace(variant, resources=_filled(resource_overrides)))
 
 
 def revert(project: Project, name: str, ids: Iterable[str], fields: Iterable[str]) -> Project:
-    """End a variant's own overrides of these fields of these elements, or of their resources."""
+    """End a variant's own overrides of these inputs of these elements, or of the resources that
+    they name.
+    """
     return take_from(project, name, project.variant(name).parent, ids, fields)
 
 
 def take_from(
     project: Project, name: str, source: str | None, ids: Iterable[str], fields: Iterable[str]
 ) -> Project:
-    """Give a variant the values that these fields have in another."""
-    there, here = (project.scenario(each).structure for each in (source, name))
+    """Give the named variant the values that these inputs of these elements have in the variant
+    `source`.
+
+    A resource's input is read from the resource that the element names in the receiving variant,
+    unless that name is copied too.
+    """
+    source_structure, target_structure = (
+        project.scenario(variant).structure for variant in (source, name)
+    )
     fields, values = list(fields), {}
-    kept = [kind.pointer for kind in KINDS.values() if kind.pointer not in fields]
-    for i in ids:
-        element = replace(there[i], **{pointer: getattr(here[i], pointer) for pointer in kept})
-        values[i] = {field: there.value(element, field) for field in fields}
+    kept_names = [kind.pointer for kind in KINDS.values() if kind.pointer not in fields]
+    for element_id in ids:
+        element = replace(
+            source_structure[element_id],
+            **{
+                name_field: getattr(target_structure[element_id], name_field)
+                for name_field in kept_names
+            },
+        )
+        values[element_id] = {field: source_structure.value(element, field) for field in fields}
     return override(project, name, values)
 
 
 def set_settings(project: Project, name: str | None, values: Mapping[str, Any]) -> Project:
-    """Set settings: in the base itself, or as overrides of a variant."""
+    """Change settings, in the base or as the named variant's overrides. `None` means the base."""
     values = {key: SETTINGS[key].checked(value) for key, value in values.items()}
     if name is None or name == project.base_name:
         return replace(project, settings=replace(project.settings, **values))
     variant = project.variant(name)
     inherited = project.scenario(variant.parent).settings
     return _swapped(
-        project, replace(variant, settings=_differing(variant.settings, values, inherited))
+        project, replace(variant, settings=_updated_overrides(variant.settings, values, inherited))
     )
 
 
-def _layered(under: Mapping[Any, Any], over: Mapping[Any, Any]) -> dict[Any, Any]:
+def _combined_overrides(under: Mapping[Any, Any], over: Mapping[Any, Any]) -> dict[Any, Any]:
+    """Combine two sets of overrides. Where both set an input, `over` wins."""
     return {key: {**under.get(key, {}), **over.get(key, {})} for key in (*under, *over)}
 
 
@@ -189,22 +237,27 @@ def _filled(overrides: Mapping[Any, Any]) -> dict[Any, Any]:
     return {key: values for key, values in overrides.items() if values}
 
 
-def _differing(
-    own: Mapping[str, Any], typed: Mapping[str, Any], inherited: object
+def _updated_overrides(
+    existing: Mapping[str, Any], typed: Mapping[str, Any], inherited: object
 ) -> dict[str, Any]:
+    """Return the existing overrides updated with typed values.
+
+    A typed value that equals the inherited one ends its override.
+    """
     return {
         key: value
-        for key, value in {**own, **typed}.items()
+        for key, value in {**existing, **typed}.items()
         if key not in typed or value != getattr(inherited, key)
     }
 
 
 def _swapped(project: Project, variant: Variant) -> Project:
-    variants = tuple(variant if v.name == variant.name else v for v in project.variants)
+    """Return the project with this variant in place of the one that has its name."""
+    variants = tuple(variant if other.name == variant.name else other for other in project.variants)
     return replace(project, variants=variants)
 
 
-def _new_name(project: Project, name: str) -> str:
+def _checked_new_name(project: Project, name: str) -> str:
     if not (name := name.strip()):
         raise InputError(tr("A variant needs a name."))
     if name in project.variant_names:

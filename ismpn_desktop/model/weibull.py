@@ -1,4 +1,8 @@
-"""The ways to state one Weibull law: shape or variation, scale or mean life."""
+"""Conversions between the parameters of a Weibull distribution.
+
+The shape β can be stated by the coefficient of variation ν, and the scale η by the mean life. Every
+function accepts numbers or arrays.
+"""
 
 from typing import Any
 
@@ -7,23 +11,33 @@ from scipy import special
 
 
 def weibull_variation(shape: Any) -> Any:
+    """Return the coefficient of variation of a Weibull distribution with this shape."""
     return np.sqrt(np.expm1(_log_second_moment(1 / shape)))
 
 
 def weibull_shape(variation: Any) -> Any:
-    """The inverse of `weibull_variation`, by Newton's method on logarithms."""
+    """Return the shape that gives this coefficient of variation, by Newton's method on
+    logarithms.
+    """
     wanted = np.log1p(np.square(variation))
-    x = np.sqrt(wanted)
+    inverse_shape = np.sqrt(wanted)
     for _ in range(6):
-        moment = _log_second_moment(x)
-        slope = 2 * x * (special.digamma(1 + 2 * x) - special.digamma(1 + x)) / moment
-        x = x * (wanted / moment) ** (1 / slope)
-    return 1 / x
+        moment = _log_second_moment(inverse_shape)
+        slope = (
+            2
+            * inverse_shape
+            * (special.digamma(1 + 2 * inverse_shape) - special.digamma(1 + inverse_shape))
+            / moment
+        )
+        inverse_shape = inverse_shape * (wanted / moment) ** (1 / slope)
+    return 1 / inverse_shape
 
 
 def weibull_mean(scale: Any, shape: Any) -> Any:
+    """Return the mean of a Weibull distribution, in the unit of its scale."""
     return scale * special.gamma(1 + 1 / shape)
 
 
 def _log_second_moment(inverse_shape: Any) -> Any:
+    """Return ln(E[T²] / E[T]²), which equals ln(1 + ν²), given 1 / shape."""
     return special.gammaln(1 + 2 * inverse_shape) - 2 * special.gammaln(1 + inverse_shape)

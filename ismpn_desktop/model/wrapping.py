@@ -1,4 +1,8 @@
-"""New assemblies around elements, and the other steps that changes of logic share."""
+"""Putting a new assembly around existing elements, with helpers that all changes of logic share.
+
+All variants share one tree, so a new assembly appears in each of them, and must leave each one's
+logic as it was.
+"""
 
 from collections.abc import Callable, Sequence
 
@@ -10,25 +14,34 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Overrides, Project, Scenario
 from ismpn_desktop.model.text import tr
 
-_OF_ITS_PLACE = ("quantity", "noncritical", "dormancy")
+_POSITION_FIELDS = ("quantity", "noncritical", "dormancy")
+"""The inputs that describe an element's role in its parent, and not the element itself."""
 
 
 def in_every_variant(
     before: Project, after: Project, values: Callable[[Scenario], Overrides]
 ) -> Project:
-    """Give each variant of `after` the values that follow from what it was `before`."""
+    """Set values in the base and in each variant of the project `after`.
+
+    `values` computes them from the scenario of the same name in the project `before`.
+    """
     for name in before.variant_names:
         after = editing.set_values(after, name, values(before.scenario(name)))
     return after
 
 
 def reaches(project: Project, variant: str, other: str) -> bool:
-    """Whether a change made in a variant, or in the base, is one to the other too."""
-    return variant in (project.base_name, *(v.name for v in project.lineage(other)))
+    """Return whether a change that is made in `variant`, which may be the base, applies to `other`
+    too.
+    """
+    return variant in (project.base_name, *(ancestor.name for ancestor in project.lineage(other)))
 
 
 def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
-    """Siblings inside a new series assembly, which takes their place in a network's links."""
+    """Put siblings inside a new series assembly, and return the project and the assembly's id.
+
+    The assembly takes their place in a network's links.
+    """
     structure = project.structure
     if not (parent := structure[ids[0]].parent):
         raise InputError(tr("The whole object cannot go inside anything. Select what it holds."))
@@ -42,14 +55,19 @@ def wrap(project: Project, ids: Sequence[str]) -> tuple[Project, str]:
 
 
 def enclose(project: Project, element_id: str) -> tuple[Project, str]:
-    """One copy of an element inside a new assembly, which plays its part in every variant."""
+    """Put an element inside a new assembly that takes over its role, and return the project and the
+    assembly's id.
+
+    In every variant the assembly gets the element's quantity, noncritical flag and dormancy, and
+    references to the element now lead to the assembly.
+    """
     wrapped, new = wrap(project, [element_id])
 
     def handed_over(scenario: Scenario) -> Overrides:
         element = scenario.structure[element_id]
         return {
-            new: {name: getattr(element, name) for name in _OF_ITS_PLACE},
-            element_id: {name: FIELDS[name].default for name in _OF_ITS_PLACE},
+            new: {name: getattr(element, name) for name in _POSITION_FIELDS},
+            element_id: {name: FIELDS[name].default for name in _POSITION_FIELDS},
         }
 
     wrapped = pointers.rewritten(

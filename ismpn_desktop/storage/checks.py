@@ -1,4 +1,8 @@
-"""What every saved project satisfies. Checked on saving too, so that whatever saves, opens."""
+"""The conditions that every saved project satisfies.
+
+They are checked on saving as well as on opening, so that any project which can be saved can be
+opened. They are weaker than validation, because an unfinished design can be saved.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
@@ -18,13 +22,16 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.json_text import check_nesting
 
 MOST_VARIANTS = 1000
-_MOST_FAULTS = 20
-_LONGEST_FAULT = 300
+_MAX_MESSAGES = 20
+_MAX_MESSAGE_LENGTH = 300
 _OVERRIDABLE = {name: FIELDS[name] for name in OVERRIDABLE}
 
 
 def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> None:
-    """One input of all elements. Empty values are fine: a design may be unfinished."""
+    """Raise `InputError` if any value of one input is invalid.
+
+    `ids` name the elements that have the values.
+    """
     types = set(map(type, values))
     if field.kind == "text" and types <= {str}:
         return
@@ -32,7 +39,7 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
         if field.in_range(np.array([value for value in values if value is not None])).all():
             return
     elif not any(map(field.fault, dict(zip(map(id, values), values, strict=True)).values())):
-        return  # Each object was checked once: most columns repeat a few.
+        return  # Each distinct object was checked only once, since most columns repeat a few.
     _refuse(
         tr("Element {id}: {fault}", id=element_id, fault=fault)
         for element_id, value in zip(ids, values, strict=True)
@@ -41,20 +48,26 @@ def check_column(field: Field, values: Sequence[Any], ids: Sequence[Any]) -> Non
 
 
 def check_project(project: Project) -> None:
-    """Everything but the elements' own inputs."""
+    """Raise `InputError` if anything is invalid apart from the elements' own inputs, which
+    `check_column` covers.
+    """
     _refuse(_faults(project))
 
 
 def check_resource(key: Key, values: Mapping[str, Any]) -> None:
+    """Raise `InputError` if a resource's kind, name or values are invalid."""
     _refuse(_resource_faults(key, values))
 
 
 def _refuse(faults: Iterable[str]) -> None:
-    if found := [fault[:_LONGEST_FAULT] for fault in islice(faults, _MOST_FAULTS)]:
-        raise InputError(*found)
+    if messages := [fault[:_MAX_MESSAGE_LENGTH] for fault in islice(faults, _MAX_MESSAGES)]:
+        raise InputError(*messages)
 
 
 def _faults(project: Project) -> Iterator[str]:
+    """Yield a message for each fault in the currency, settings, resources, variants, studies and
+    results.
+    """
     if len(project.variants) > MOST_VARIANTS:
         yield tr("A project holds at most {limit} variants.", limit=MOST_VARIANTS)
         return
@@ -73,15 +86,16 @@ def _faults(project: Project) -> Iterator[str]:
         if not isinstance(inputs, Mapping):
             yield tr("The inputs of the study “{name}” have no names.", name=name)
         check_nesting(inputs)
-    slots = set()
+    result_keys = set()
     for result in project.results:
-        slot = (result.name, result.settings.method)
-        if result.name not in names or slot in slots or not _is_whole(result):
+        result_key = (result.name, result.settings.method)
+        if result.name not in names or result_key in result_keys or not _is_whole(result):
             yield tr("The saved result of “{name}” is malformed.", name=result.name)
-        slots.add(slot)
+        result_keys.add(result_key)
 
 
 def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> Iterator[str]:
+    """Yield a message for each fault in a variant. `earlier` holds the names of those before it."""
     if not variant.name.strip():
         yield tr("A variant needs a name.")
     if variant.name in earlier:
@@ -99,6 +113,7 @@ def _variant_faults(variant: Variant, earlier: set[str], project: Project) -> It
 
 
 def _resource_faults(key: Key, values: Mapping[str, Any]) -> Iterator[str]:
+    """Yield a message for each fault in a resource's kind, name and values."""
     if key[0] not in RESOURCE_FIELDS:
         yield tr("“{name}” is not a kind of resource.", name=key[0])
         return
@@ -117,6 +132,7 @@ def _input_faults(values: Mapping[str, Any], fields: Mapping[str, Field]) -> Ite
 
 
 def _is_whole(result: Result) -> bool:
+    """Return whether a saved result's counts, series and settings make sense."""
     return (
         result.runs >= 1
         and min(result.failures, result.failing_count) >= 0

@@ -1,4 +1,8 @@
-"""Saving over a file that somebody else may have saved since it was read, with nobody to ask."""
+"""Saving over a file that somebody else may have saved since it was read, with no user to ask.
+
+A command merges its work into the file if it can, and otherwise saves beside it. A script always
+overwrites, but first copies the other person's version aside. An image is the bytes of a file.
+"""
 
 import os
 from collections.abc import Callable
@@ -24,12 +28,16 @@ from ismpn_desktop.storage.project_file import (
 from ismpn_desktop.storage.sharing.merge import merge
 
 _TRIES = 5
-_LONGEST_STEM = 200
-"""In bytes, so that a copy's name stays within the system's limit."""
+_MAX_STEM_BYTES = 200
+"""The limit on the stem of a copy's name, which keeps the whole name within the system's limit."""
 
 
 def content(path: Path) -> bytes | None:
-    """Empty if there is no file; `None` if it cannot be read, or cannot be a project."""
+    """Return a file's bytes, which are empty if there is no file.
+
+    The result is `None` if the path cannot be read, is not a regular file or is too large for a
+    project.
+    """
     try:
         if not path.exists():
             return b""
@@ -39,10 +47,11 @@ def content(path: Path) -> bytes | None:
 
 
 def write_merging(project: Project, path: Path, seen: bytes | None, continues: bool) -> list[str]:
-    """Write over a file whose `content` was `seen`. Returns what the user should be told.
+    """Save a command's project over a file that held `seen`, and return any notes for the user.
 
-    If it has changed, and `project` `continues` what was seen, both sides' changes are merged.
-    Where they cannot be, the project is `SavedAside`.
+    If the file has changed since, and `continues` says that the project was derived from `seen`,
+    both sides' changes are merged. If they are not merged, the project is saved beside the file and
+    `SavedAside` is raised.
     """
     check_name(path)
     image = encode(project, path)
@@ -55,7 +64,7 @@ def write_merging(project: Project, path: Path, seen: bytes | None, continues: b
             if notes := _merge_into(path, decode(ancestor, path), project):
                 return notes
     ours = _write_beside(path, "ours", image)
-    said = [
+    messages = [
         tr(
             "{path} was saved by somebody else meanwhile, and is left as they saved it. "
             "This command's work is in {copy}.",
@@ -64,27 +73,33 @@ def write_merging(project: Project, path: Path, seen: bytes | None, continues: b
         )
     ]
     if ancestor:
-        with suppress(InputError):  # The work itself is safe, and that must be said.
+        with suppress(InputError):  # Even if this fails, report that the work itself is safe.
             base = _write_beside(path, "base", ancestor)
             command = f'ismpn merge "{base}" "{ours}" "{path}" -o "{path}"'
-            said.append(tr("To combine the two: {command}", command=command))
-    raise SavedAside(*said)
+            messages.append(tr("To combine the two: {command}", command=command))
+    raise SavedAside(*messages)
 
 
 def write_displacing(image: bytes, path: Path, is_known: Callable[[bytes], bool]) -> list[Path]:
-    """Write in any case, having copied aside what the file holds if that is not known."""
+    """Overwrite a file, first copying its content aside unless `is_known` accepts it.
+
+    Return the copies' paths.
+    """
     copies = []
     for _ in range(_TRIES):
-        if (there := content(path)) and not is_known(there):
-            copies.append(_write_beside(path, "theirs", there))
+        if (on_disk := content(path)) and not is_known(on_disk):
+            copies.append(_write_beside(path, "theirs", on_disk))
         with suppress(ChangedOnDisk):
-            write_image(image, path, there)
+            write_image(image, path, on_disk)
             return copies
     raise InputError(tr("Cannot write {path}. Another program keeps changing it.", path=path))
 
 
 def _merge_into(path: Path, base: Project, ours: Project) -> list[str]:
-    """Nothing is written, or returned, if there is a conflict."""
+    """Merge our project with the file's and save that, returning the notes for the user.
+
+    If there is a conflict, or the file keeps changing, nothing is written and the list is empty.
+    """
     for _ in range(_TRIES):
         theirs = read_revision(path)
         merged = merge(base, ours, theirs.project)
@@ -92,19 +107,22 @@ def _merge_into(path: Path, base: Project, ours: Project) -> list[str]:
             break
         with suppress(ChangedOnDisk):
             write_image(encode(merged.project, path), path, theirs.image)
-            said = tr(
+            message = tr(
                 "{path} was saved by somebody else meanwhile. It now holds both their changes "
                 "and this command's, which were worked out without theirs.",
                 path=path,
             )
-            return [said, *merged.notes]
+            return [message, *merged.notes]
     return []
 
 
 def _write_beside(path: Path, side: str, image: bytes) -> Path:
-    """Under a name that no file has, and for the same people as `path`."""
-    stem = os.fsencode(path.stem)[:_LONGEST_STEM].decode(errors="ignore")
-    names = (f"{stem}.{side}{f'-{n}' if n > 1 else ''}{SUFFIX}" for n in count(1))
+    """Write the image to an unused name such as NAME.side.ismpn, and return its path.
+
+    The copy is in the same folder as `path`, and has the same permissions.
+    """
+    stem = os.fsencode(path.stem)[:_MAX_STEM_BYTES].decode(errors="ignore")
+    names = (f"{stem}.{side}{f'-{number}' if number > 1 else ''}{SUFFIX}" for number in count(1))
     while True:
         copy = path.with_name(next(names))
         try:

@@ -1,4 +1,7 @@
-"""SQLite in memory. Files are read and written whole, so SQLite never touches a user's folder."""
+"""Access to SQLite databases that are held in memory.
+
+Files are read and written whole, as bytes called an image, so SQLite never touches a user's folder.
+"""
 
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,23 +19,27 @@ from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.storage.schema import APPLICATION_ID, METADATA
 
 MOST_ROWS = MOST_ELEMENTS
+"""The most rows that a table may have."""
 _BATCH = 500
-"""Rows at a time: a statement takes up to 32,766 values."""
+"""The rows that are handled at a time. One statement takes at most 32,766 values."""
 
 
 _ENGINE = create_engine("sqlite://", poolclass=NullPool, isolation_level="AUTOCOMMIT")
-"""Without a pool, each connection is a database of its own."""
+"""An engine without a pool, so that each connection is a database of its own."""
 
 
 @contextmanager
 def in_memory(image: bytes = b"") -> Iterator[Connection]:
-    """A new database, or a copy of a file's. SQLite's complaints become `InputError`s."""
+    """Yield a connection to a new database, or to a copy of an image.
+
+    SQLite's errors become `InputError`.
+    """
     try:
         with _ENGINE.connect() as connection:
             if image:
                 # Bytes 18 and 19 ask for a write-ahead log, which memory cannot have.
-                _raw(connection).deserialize(image[:18] + b"\1\1" + image[20:])
-            _raw(connection).executescript(
+                _driver_connection(connection).deserialize(image[:18] + b"\1\1" + image[20:])
+            _driver_connection(connection).executescript(
                 "PRAGMA trusted_schema = OFF; PRAGMA ignore_check_constraints = ON;"
                 "PRAGMA cell_size_check = ON; PRAGMA temp_store = MEMORY"
             )
@@ -42,15 +49,18 @@ def in_memory(image: bytes = b"") -> Iterator[Connection]:
 
 
 def complaint(cause: object) -> InputError:
+    """Return an `InputError` that passes on what SQLite reported."""
     return InputError(tr("SQLite reports: {cause}.", cause=str(cause)[:200]))
 
 
 def image_of(connection: Connection) -> bytes:
-    return _raw(connection).serialize()
+    """Return the bytes of the database, as a file would hold them."""
+    return _driver_connection(connection).serialize()
 
 
 @cache
 def empty_image() -> bytes:
+    """Return the bytes of a database that has the current format's tables and no rows."""
     with in_memory() as connection:
         connection.exec_driver_sql(f"PRAGMA application_id = {APPLICATION_ID}")
         for table in METADATA.tables.values():
@@ -59,7 +69,10 @@ def empty_image() -> bytes:
 
 
 def check_harmless(connection: Connection) -> None:
-    """Refuse broken pages, and whatever would make reading run the file's own SQL."""
+    """Raise `InputError` if the database has broken pages, or if reading it could run its own SQL.
+
+    That rules out views, triggers, virtual tables, generated columns and column defaults.
+    """
     run = connection.exec_driver_sql
     for kind, name, page in run("SELECT type, name, rootpage FROM sqlite_master").all():
         if kind not in ("table", "index") or not page:
@@ -75,71 +88,86 @@ def check_harmless(connection: Connection) -> None:
 
 
 def check_columns(connection: Connection) -> None:
-    """Exactly the format's columns: the next save would silently drop any others."""
-    found = set(
+    """Raise `InputError` unless the columns are exactly the format's.
+
+    The next save would silently drop any others.
+    """
+    present = set(
         connection.exec_driver_sql(
             "SELECT t.name || '.' || c.name FROM sqlite_master t, pragma_table_info(t.name) c "
             "WHERE t.type = 'table' AND t.name NOT GLOB 'sqlite_*'"
         ).scalars()
     )
     wanted = {str(column) for table in METADATA.tables.values() for column in table.columns}
-    if missing := wanted - found:
+    if missing := wanted - present:
         raise InputError(tr("These columns are missing: {names}.", names=listed(sorted(missing))))
-    if extra := found - wanted:
+    if extra := present - wanted:
         raise _foreign(min(map(str, extra)))
 
 
 def names_of(table: Table) -> list[str]:
-    """All columns but the position, which gives the rows' order."""
+    """Return the names of all of a table's columns but `position`, which orders the rows."""
     return list(table.columns.keys())[1:]
 
 
 def columns_in_use(connection: Connection, table: Table, defaults: Mapping[str, Any]) -> list[str]:
-    """Those that hold anything but their default. Most of a large table is empty."""
-    differing = [func.max(table.c[name].is_distinct_from(v)) for name, v in defaults.items()]
+    """Return those of the columns in `defaults` that hold anything but their default.
+
+    Most columns of a large table do not, and need not be read.
+    """
+    differing = [
+        func.max(table.c[name].is_distinct_from(default)) for name, default in defaults.items()
+    ]
     return list(compress(defaults, connection.execute(select(*differing)).one()))
 
 
 def read_rows(connection: Connection, table: Table) -> list[Sequence[Any]]:
+    """Return all of a table's rows in order, without their positions."""
     return list(chain.from_iterable(read_batches(connection, table, names_of(table))))
 
 
 def read_batches(
     connection: Connection, table: Table, names: Sequence[str]
 ) -> Iterator[Sequence[Sequence[Any]]]:
+    """Return the named columns of a table's rows, in order, a batch of rows at a time."""
     _check_count(table, connection.execute(select(func.count()).select_from(table)).scalar_one())
     query = select(*(table.c[name] for name in names)).order_by(table.c.position)
     return connection.execute(query).partitions(_BATCH)
 
 
 def write_rows(connection: Connection, table: Table, rows: Sequence[Sequence[Any]]) -> None:
+    """Append rows to a table. Each has a value for every column but `position`."""
     _check_count(table, len(rows))
-    for some in batches(rows):
+    for batch in batches(rows):
         write_columns(
-            connection, table, dict(zip(names_of(table), zip(*some, strict=True), strict=True))
+            connection, table, dict(zip(names_of(table), zip(*batch, strict=True), strict=True))
         )
 
 
 def write_columns(
     connection: Connection, table: Table, columns: Mapping[str, Sequence[Any]]
 ) -> None:
-    """One batch in one statement, where a column with one value throughout is passed once.
+    """Append one batch of rows, given as columns, in a single statement.
 
-    Row by row, each would have to win the interpreter back from the other threads.
+    A column with one value throughout is passed once. With a statement for each row, this thread
+    would have to win the interpreter lock back from the others every time.
     """
     count = len(next(iter(columns.values())))
-    same = {name: cells[0] for name, cells in columns.items() if cells.count(cells[0]) == count}
-    varying = {name: cells for name, cells in columns.items() if name not in same}
-    names = ", ".join(f'"{name}"' for name in (*same, *varying))
-    places = ["?"] * len(same) + [f"column{n + 2}" for n in range(len(varying))]
+    constant = {name: cells[0] for name, cells in columns.items() if cells.count(cells[0]) == count}
+    varying = {name: cells for name, cells in columns.items() if name not in constant}
+    names = ", ".join(f'"{name}"' for name in (*constant, *varying))
+    # SQLite calls the columns of VALUES column1, column2 and so on. The first is a dummy 0, so that
+    # a row is valid even if no column varies.
+    selected = ["?"] * len(constant) + [f"column{index + 2}" for index in range(len(varying))]
     rows = ",".join(["(0" + ",?" * len(varying) + ")"] * count)
     connection.exec_driver_sql(
-        f"INSERT INTO {table.name} ({names}) SELECT {', '.join(places)} FROM (VALUES {rows})",
-        (*same.values(), *chain.from_iterable(zip(*varying.values(), strict=True))),
+        f"INSERT INTO {table.name} ({names}) SELECT {', '.join(selected)} FROM (VALUES {rows})",
+        (*constant.values(), *chain.from_iterable(zip(*varying.values(), strict=True))),
     )
 
 
 def batches(items: Sequence[Any]) -> Iterator[Sequence[Any]]:
+    """Split items into runs that are short enough for `write_columns`."""
     return (items[start : start + _BATCH] for start in range(0, len(items), _BATCH))
 
 
@@ -156,5 +184,5 @@ def _foreign(name: object) -> InputError:
     )
 
 
-def _raw(connection: Connection) -> sqlite3.Connection:
+def _driver_connection(connection: Connection) -> sqlite3.Connection:
     return cast(sqlite3.Connection, connection.connection.driver_connection)

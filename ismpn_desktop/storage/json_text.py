@@ -1,4 +1,4 @@
-"""Strict JSON: finite numbers, real Unicode and a bounded depth."""
+"""Strict JSON, which allows only finite numbers, valid Unicode and a bounded depth."""
 
 import json
 import math
@@ -13,28 +13,31 @@ MOST_NESTING = 50
 
 
 def to_json(value: object) -> str:
+    """Return compact JSON for a value, which may hold NumPy values, or raise `InputError`."""
     try:
         return json.dumps(
             value, ensure_ascii=False, allow_nan=False, separators=(",", ":"), default=_plain
         )
     except (ValueError, TypeError, RecursionError) as error:
-        raise _invalid(error) from None
+        raise _invalid_json_error(error) from None
 
 
 def from_json(text: object) -> Any:
+    """Parse untrusted JSON text, or raise `InputError`."""
     try:
         if not isinstance(text, str):
             raise ValueError(type(text).__name__)
-        value = json.loads(text, parse_constant=_finite, parse_float=_finite)
+        value = json.loads(text, parse_constant=_parse_finite, parse_float=_parse_finite)
         if "\\ud" in text or "\\uD" in text:
             # Half of a surrogate pair could be read, but never saved again.
             to_json(value).encode()
     except (ValueError, RecursionError) as error:
-        raise _invalid(error) from None
+        raise _invalid_json_error(error) from None
     return value
 
 
 def check_nesting(value: object) -> None:
+    """Raise `InputError` if lists and dictionaries are nested more than `MAX_NESTING` deep."""
     level = [value]
     for _ in range(MOST_NESTING + 1):
         lists = [item for item in level if isinstance(item, list | tuple)]
@@ -50,11 +53,11 @@ def _plain(value: object) -> object:
     raise TypeError(type(value).__name__)
 
 
-def _finite(text: str) -> float:
+def _parse_finite(text: str) -> float:
     if not math.isfinite(number := float(text)):
         raise ValueError(text[:30])
     return number
 
 
-def _invalid(error: Exception) -> InputError:
+def _invalid_json_error(error: Exception) -> InputError:
     return InputError(tr("A value is not valid JSON ({cause}).", cause=error))

@@ -1,4 +1,8 @@
-"""Reading and writing `.ismpn` files."""
+"""Reading and writing `.ismpn` project files.
+
+A project file is an SQLite database, but it is read and written whole, as bytes called its image.
+SQLite works on a copy in memory, and a save replaces the file atomically.
+"""
 
 import os
 import shutil
@@ -16,8 +20,9 @@ from ismpn_desktop.storage import database, rows, schema, seal
 
 SUFFIX = ".ismpn"
 MOST_BYTES = 2**30
-_SQLITE = b"SQLite format 3\0"
-_VERSION, _APPLICATION = slice(60, 64), slice(68, 72)
+_SQLITE_MAGIC = b"SQLite format 3\0"
+_VERSION_BYTES, _APPLICATION_ID_BYTES = slice(60, 64), slice(68, 72)
+"""The positions of `user_version` and `application_id` in SQLite's header."""
 _HEADER_BYTES = 100
 
 
@@ -27,49 +32,64 @@ class ChangedOnDisk(Exception):
 
 @dataclass(frozen=True)
 class Revision:
-    """A file as it was last read or saved: the ancestor for a merge if it changes on disk."""
+    """A file as it was last read or saved.
+
+    It is the common ancestor for a merge if the file changes on disk.
+    """
 
     project: Project
     image: bytes
 
 
 def is_project_file(path: str | Path) -> bool:
-    """Whether to open it as a project rather than as a table."""
+    """Return whether a path should be opened as a project and not as a table, by its suffix or its
+    header.
+    """
     path = Path(path)
     try:
-        return path.suffix.lower() == SUFFIX or (path.is_file() and _head(path).startswith(_SQLITE))
+        return path.suffix.lower() == SUFFIX or (
+            path.is_file() and _head(path).startswith(_SQLITE_MAGIC)
+        )
     except OSError:
         return False
 
 
 def read_project(path: str | Path) -> Project:
+    """Read the project in a file, or raise `InputError`."""
     return read_revision(Path(path)).project
 
 
 def read_revision(path: Path) -> Revision:
+    """Read a file, and return both its project and its bytes. Raises `InputError`."""
     image = _read_image(path)
     return Revision(decode(image, path), image)
 
 
 def check_name(path: str | Path) -> None:
-    """A slip must not put a project in the place of a table or a report."""
+    """Raise `InputError` unless the path is a project's, so that a slip cannot overwrite a table or
+    a report.
+    """
     if not is_project_file(path):
         raise InputError(tr("{path}: a project's name must end in .ismpn.", path=path))
 
 
 def write_project(project: Project, path: str | Path) -> bytes:
-    """In place of whatever is there. Returns what was written."""
+    """Save a project over whatever the file holds, and return the bytes that were written."""
     check_name(path)
     write_image(image := encode(project, path), Path(path))
     return image
 
 
 def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None:
-    """With `expected`, a file that holds anything else is left alone."""
+    """Replace a file's content atomically.
+
+    If `expected` is given and the file holds anything else, it is left alone and `ChangedOnDisk` is
+    raised.
+    """
 
     def check() -> None:
         _check_no_journal(path)
-        if expected is not None and path.exists() and not _holds(path, expected):
+        if expected is not None and path.exists() and not _file_equals(path, expected):
             raise ChangedOnDisk
 
     with replacing(path, check) as temporary:
@@ -77,7 +97,7 @@ def write_image(image: bytes, path: Path, expected: bytes | None = None) -> None
 
 
 def encode(project: Project, path: str | Path) -> bytes:
-    """The bytes of a file. `path` is only for messages."""
+    """Return the bytes of a file that holds the project. `path` is used only in error messages."""
     try:
         with database.in_memory(database.empty_image()) as connection:
             connection.exec_driver_sql(f"PRAGMA user_version = {schema.FORMAT_VERSION}")
@@ -99,7 +119,10 @@ def encode(project: Project, path: str | Path) -> bytes:
 
 
 def decode(image: bytes, path: str | Path) -> Project:
-    """The project in a file's bytes. An older format is upgraded in memory."""
+    """Return the project in a file's bytes, after checking them.
+
+    An older format is upgraded in memory. `path` is used only in error messages.
+    """
     version = _check_header(image, path)
     try:
         with database.in_memory(image) as connection:
@@ -118,14 +141,16 @@ def decode(image: bytes, path: str | Path) -> Project:
 
 
 def _read_image(path: Path) -> bytes:
-    """The file's bytes, with whatever another program has committed to a journal beside it."""
+    """Return a file's bytes, with whatever another program has committed to an SQLite journal
+    beside it.
+    """
     try:
         if path.exists() and not (path.is_file() or path.is_dir()):
             raise _foreign(path)
         _check_header(_head(path), path)
         journals = _journals(path)
         _check_size(sum(file.stat().st_size for file in (path, *journals.values())), path)
-        return _with_journals(path, journals) if journals else path.read_bytes()
+        return _read_with_journals(path, journals) if journals else path.read_bytes()
     except OSError as error:
         message = tr("Cannot read {path}. {cause}", path=path, cause=cause_of(error))
         raise InputError(message) from error
@@ -137,15 +162,17 @@ def _head(path: Path) -> bytes:
 
 
 def _check_header(image: bytes, path: str | Path) -> int:
-    """The format version."""
+    """Return the format version, or raise `InputError` unless this is a project that this release
+    can read.
+    """
     if not image:
         raise InputError(tr("{path} is empty.", path=path))
-    if not image.startswith(_SQLITE):
+    if not image.startswith(_SQLITE_MAGIC):
         raise _foreign(path)
     if len(image) < _HEADER_BYTES:
         raise _damaged(path, InputError(tr("It is cut short.")))
-    version = int.from_bytes(image[_VERSION], signed=True)
-    if int.from_bytes(image[_APPLICATION]) != schema.APPLICATION_ID or version < 1:
+    version = int.from_bytes(image[_VERSION_BYTES], signed=True)
+    if int.from_bytes(image[_APPLICATION_ID_BYTES]) != schema.APPLICATION_ID or version < 1:
         raise _foreign(path)
     if version > schema.FORMAT_VERSION:
         raise InputError(
@@ -168,7 +195,9 @@ def _check_size(size: int, path: str | Path) -> None:
 
 
 def _check_no_journal(path: Path) -> None:
-    """SQLite would apply another program's journal to the new file, and so ruin it."""
+    """Refuse to write beside another program's journal, which SQLite would apply to the new file
+    and so ruin it.
+    """
     for journal in _journals(path).values():
         raise InputError(
             tr(
@@ -180,19 +209,27 @@ def _check_no_journal(path: Path) -> None:
         )
 
 
-def _holds(path: Path, image: bytes) -> bool:
+def _file_equals(path: Path, image: bytes) -> bool:
     return path.stat().st_size == len(image) and path.read_bytes() == image
 
 
 def _journals(path: Path) -> dict[str, Path]:
-    """Journals that hold something, by their endings. A spent one is empty or starts with 0."""
-    found = {ending: Path(f"{real_path(path)}{ending}") for ending in ("-wal", "-journal")}
+    """Return the live SQLite journals beside a file, by their endings.
+
+    A spent one is empty or starts with zeros.
+    """
+    candidates = {ending: Path(f"{real_path(path)}{ending}") for ending in ("-wal", "-journal")}
     # Unlike Path.is_file, this does not raise when the ending makes the name too long.
-    present = {e: file for e, file in found.items() if os.path.isfile(file)}  # noqa: PTH113
+    present = {
+        ending: file
+        for ending, file in candidates.items()
+        if os.path.isfile(file)  # noqa: PTH113
+    }
     return {ending: file for ending, file in present.items() if any(_head(file)[:8])}
 
 
-def _with_journals(path: Path, journals: dict[str, Path]) -> bytes:
+def _read_with_journals(path: Path, journals: dict[str, Path]) -> bytes:
+    """Return the file's bytes after SQLite has applied the journals to a temporary copy of it."""
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder, "copy")
         for ending, file in {"": path, **journals}.items():

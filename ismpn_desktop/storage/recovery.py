@@ -1,4 +1,4 @@
-"""A copy of unsaved work, in a folder of its own, that outlives a crash."""
+"""Recovery copies, which keep unsaved work on disk so that it survives a crash."""
 
 import os
 import secrets
@@ -12,21 +12,26 @@ from ismpn_desktop.storage.project_file import Revision, read_project, read_revi
 
 @dataclass(frozen=True)
 class RecoveryCopy:
-    """The work is written last, so a copy that has it is complete."""
+    """A folder with one project's unsaved work, and with the path and last saved state of its file.
+
+    The work is written last, so a folder that has it is complete.
+    """
 
     folder: Path
 
     @staticmethod
     def new() -> "RecoveryCopy":
+        """Return a copy with a new random folder name. Nothing is created on disk."""
         return RecoveryCopy(paths.recovery() / secrets.token_hex(8))
 
     @property
     def work(self) -> Path:
+        """The path of the project file that holds the unsaved work."""
         return self.folder / "work.ismpn"
 
     @property
     def source(self) -> Path | None:
-        """The file that the work belongs to; `None` if it was never saved."""
+        """The file that the work belongs to, or `None` if it was never saved."""
         try:
             return Path(os.fsdecode((self.folder / "source").read_bytes()))
         except (OSError, ValueError):
@@ -34,7 +39,7 @@ class RecoveryCopy:
 
     @property
     def name(self) -> str:
-        """What the work went by, if it was never saved and yet had a name."""
+        """The name that the work had if it was never saved, or else empty text."""
         try:
             return os.fsdecode((self.folder / "name").read_bytes())
         except (OSError, ValueError):
@@ -42,7 +47,7 @@ class RecoveryCopy:
 
     @property
     def written(self) -> float:
-        """Seconds since 1970; 0 if there is no work in it."""
+        """The time at which the work was written, in seconds since 1970, or 0 if there is none."""
         try:
             return self.work.stat().st_mtime
         except OSError:
@@ -51,6 +56,10 @@ class RecoveryCopy:
     def write(
         self, image: bytes, source: Path | None, saved: Revision | None, name: str = ""
     ) -> None:
+        """Write the bytes of the unsaved project.
+
+        The first call also records its file and that file's saved state, or failing those its name.
+        """
         if source and saved and not self.work.exists():
             write_image(saved.image, self.folder / "saved.ismpn")
             write_image(os.fsencode(source), self.folder / "source")
@@ -59,12 +68,17 @@ class RecoveryCopy:
         write_image(image, self.work)
 
     def read(self) -> tuple[Project, Revision | None]:
-        """The work, and its file as it was then, in case that has changed since."""
+        """Return the work, and its file as it was at the time, or `None` if it had no file.
+
+        The second serves as the common ancestor if the file has changed since.
+        """
         saved = read_revision(self.folder / "saved.ismpn") if self.source else None
         return read_project(self.work), saved
 
 
 def recovery_copies() -> list[RecoveryCopy]:
-    """Newest first, those of running windows included."""
+    """Return all recovery copies, newest first, including those of windows that are still
+    running.
+    """
     copies = [RecoveryCopy(folder) for folder in paths.recovery().glob("*") if folder.is_dir()]
     return sorted(copies, key=lambda copy: copy.written, reverse=True)

@@ -1,6 +1,7 @@
-"""Results as JSON, shaped and checked by the annotations of their dataclasses.
+"""Conversion of simulation results to and from JSON, guided by the annotations of their
+dataclasses.
 
-A tuple of records is stored as one list for each attribute, which is smaller and quicker.
+A tuple of dataclasses is stored as one list for each attribute, which is smaller and quicker.
 """
 
 from collections.abc import Mapping
@@ -16,10 +17,12 @@ from ismpn_desktop.storage.json_text import from_json, to_json
 
 
 def result_to_json(result: Result) -> str:
+    """Return the JSON text that stores a result."""
     return to_json(_packed(result, Result))
 
 
 def result_from_json(text: object) -> Result:
+    """Return the result that untrusted JSON text stores, or raise `InputError`."""
     try:
         return from_plain(from_json(text), Result, "result")
     except Malformed as error:
@@ -27,22 +30,29 @@ def result_from_json(text: object) -> Result:
 
 
 def _packed(value: Any, hint: Any) -> Any:
-    origin, inner = get_origin(hint), get_args(hint)
+    """Convert a value of the type `hint` to lists, dictionaries and built-in scalars."""
+    origin, arguments = get_origin(hint), get_args(hint)
     if value is None:
         return None
     if origin is UnionType:
-        return _packed(value, inner[0])
+        return _packed(value, arguments[0])
     if origin is Mapping:
-        values = _packed_list(list(value.values()), inner[1])
+        values = _encode_list(list(value.values()), arguments[1])
         return dict(zip(value, values, strict=True))
-    if origin is tuple and (columns := attributes(inner[0])):
-        return {n: _packed_list(list(map(attrgetter(n), value)), h) for n, h in columns.items()}
+    if origin is tuple and (columns := attributes(arguments[0])):
+        return {
+            attribute: _encode_list(list(map(attrgetter(attribute), value)), attribute_hint)
+            for attribute, attribute_hint in columns.items()
+        }
     if origin is tuple:
-        return _packed_list(list(value), inner[0])
+        return _encode_list(list(value), arguments[0])
     if hints := attributes(hint):
-        return {name: _packed(getattr(value, name), h) for name, h in hints.items()}
+        return {
+            name: _packed(getattr(value, name), attribute_hint)
+            for name, attribute_hint in hints.items()
+        }
     return hint(value)
 
 
-def _packed_list(values: list[Any], hint: Any) -> list[Any]:
-    return list(map(hint, values)) if hint in PLAIN else [_packed(v, hint) for v in values]
+def _encode_list(values: list[Any], hint: Any) -> list[Any]:
+    return list(map(hint, values)) if hint in PLAIN else [_packed(value, hint) for value in values]

@@ -1,4 +1,7 @@
-"""A project as the rows of the format's tables, and back. Nothing that is read is trusted."""
+"""Conversion between a project and the rows of the file's tables.
+
+Nothing that is read is trusted.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from operator import attrgetter
@@ -33,6 +36,7 @@ _NO_FACTORS = to_json(())
 
 
 def store(connection: Connection, project: Project) -> None:
+    """Check a project and write it to the empty tables of a database."""
     check_project(project)
     settings = [getattr(project.settings, name) for name in SETTINGS]
     variants = project.variants
@@ -42,16 +46,17 @@ def store(connection: Connection, project: Project) -> None:
         ],
         schema.VARIANTS: [
             (
-                v.name,
-                v.parent,
-                to_json(dict(v.settings)),
-                v.origin,
-                to_json([(*key, dict(values)) for key, values in v.resources.items()]),
+                variant.name,
+                variant.parent,
+                to_json(dict(variant.settings)),
+                variant.origin,
+                to_json([(*key, dict(values)) for key, values in variant.resources.items()]),
             )
-            for v in variants
+            for variant in variants
         ],
         schema.RESOURCES: [
-            (*key, to_json(r.values)) for key, r in project.structure.resources.items()
+            (*key, to_json(resource.values))
+            for key, resource in project.structure.resources.items()
         ],
         schema.OVERRIDES: [
             (variant.name, element_id, to_json(dict(values)))
@@ -68,10 +73,14 @@ def store(connection: Connection, project: Project) -> None:
 
 
 def load(connection: Connection, version: int) -> Project:
-    """The tables are the current format's; `version` is the one that the file was saved in."""
-    head = read_rows(connection, schema.PROJECT)
-    _expect(len(head) == 1, schema.PROJECT)
-    base_name, description, currency, baseline, *settings = head[0]
+    """Read and check the project in a database.
+
+    The tables must already be in the current format. `version` is the format that the file was
+    saved in.
+    """
+    project_rows = read_rows(connection, schema.PROJECT)
+    _expect(len(project_rows) == 1, schema.PROJECT)
+    base_name, description, currency, baseline, *settings = project_rows[0]
     _expect(
         _are_texts(base_name, description, "" if baseline is None else baseline), schema.PROJECT
     )
@@ -85,7 +94,10 @@ def load(connection: Connection, version: int) -> Project:
     project = Project(
         structure=Structure(elements, with_values({}, _resource_inputs(resources)).values()),
         settings=Settings(
-            **{n: _from_cell(f, v) for (n, f), v in zip(SETTINGS.items(), settings, strict=True)}
+            **{
+                setting_name: _from_cell(field, cell)
+                for (setting_name, field), cell in zip(SETTINGS.items(), settings, strict=True)
+            }
         ),
         base_name=base_name,
         variants=_variants(connection),
@@ -100,6 +112,7 @@ def load(connection: Connection, version: int) -> Project:
 
 
 def _element_columns(elements: Sequence[Element]) -> dict[str, Sequence[Any]]:
+    """Return the checked cells of each column of the elements' table, for these elements."""
     columns: dict[str, Sequence[Any]] = {}
     for name, field in _ELEMENT_COLUMNS.items():
         values = columns[name] = list(map(attrgetter(name), elements))
@@ -110,10 +123,11 @@ def _element_columns(elements: Sequence[Element]) -> dict[str, Sequence[Any]]:
 
 
 def _elements(connection: Connection) -> Iterator[Element]:
+    """Yield the checked elements. Columns that hold only their defaults are not read."""
     defaults = {
-        n: _NO_FACTORS if f.kind == "factors" else f.default
-        for n, f in _ELEMENT_COLUMNS.items()
-        if n != "id"
+        name: _NO_FACTORS if field.kind == "factors" else field.default
+        for name, field in _ELEMENT_COLUMNS.items()
+        if name != "id"
     }
     names = ["id", *columns_in_use(connection, schema.ELEMENTS, defaults)]
     for rows in read_batches(connection, schema.ELEMENTS, names):
@@ -121,14 +135,15 @@ def _elements(connection: Connection) -> Iterator[Element]:
         for name, cells in columns.items():
             field = _ELEMENT_COLUMNS[name]
             if field.kind not in ("text", "number"):
-                read = {cell: _from_cell(field, cell) for cell in set(cells)}
-                columns[name] = tuple(map(read.__getitem__, cells))
+                converted = {cell: _from_cell(field, cell) for cell in set(cells)}
+                columns[name] = tuple(map(converted.__getitem__, cells))
             check_column(field, columns[name], columns["id"])
         for row in zip(*columns.values(), strict=True):
             yield Element(**dict(zip(names, row, strict=True)))
 
 
 def _variants(connection: Connection) -> tuple[Variant, ...]:
+    """Return the variants in order, each with its overrides of elements, settings and resources."""
     rows = _text_rows(connection, schema.VARIANTS)
     overrides: dict[str, dict[str, Any]] = {name: {} for name, *_ in rows}
     for name, element_id, text in _text_rows(connection, schema.OVERRIDES):
@@ -148,32 +163,44 @@ def _variants(connection: Connection) -> tuple[Variant, ...]:
 
 
 def _resource_inputs(entries: Any) -> ResourceOverrides:
+    """Return the checked inputs of resources, from a JSON list of [kind, name, inputs] entries."""
     _expect(isinstance(entries, list), schema.RESOURCES)
-    found = {}
+    inputs = {}
     for entry in entries:
         match entry:
             case [str(kind), str(name), dict(values)] if kind in RESOURCE_FIELDS:
                 check_resource((kind, name), values)
                 fields = RESOURCE_FIELDS[kind]
-                found[kind, name] = {n: fields[n].checked(v) for n, v in values.items()}
-    _expect(len(found) == len(entries), schema.RESOURCES)
-    return found
+                inputs[kind, name] = {
+                    field_name: fields[field_name].checked(value)
+                    for field_name, value in values.items()
+                }
+    _expect(len(inputs) == len(entries), schema.RESOURCES)
+    return inputs
 
 
 def _inputs(text: str, fields: Mapping[str, Field], table: Table) -> dict[str, Any]:
+    """Parse a JSON object of inputs by name. Unknown names are kept, for the checks to report."""
     values = from_json(text)
     _expect(isinstance(values, dict), table)
-    return {n: _from_json_value(fields[n], v) if n in fields else v for n, v in values.items()}
+    return {
+        name: _from_json_value(fields[name], value) if name in fields else value
+        for name, value in values.items()
+    }
 
 
 def _from_cell(field: Field, cell: Any) -> Any:
+    """Convert an SQLite cell to the value of an input, without checking it."""
     if field.kind == "flag" and cell in (0, 1):
         return bool(cell)
     return _from_json_value(field, from_json(cell) if field.kind == "factors" else cell)
 
 
 def _from_json_value(field: Field, value: Any) -> Any:
-    """What cannot be converted is left for the checks to name."""
+    """Convert a JSON value to an input's type.
+
+    What cannot be converted is left for the checks to report.
+    """
     if field.kind == "integer" and isinstance(value, float) and value.is_integer():
         return int(value)
     if field.kind == "factors" and isinstance(value, list):
@@ -182,10 +209,13 @@ def _from_json_value(field: Field, value: Any) -> Any:
 
 
 def _text_rows(connection: Connection, table: Table) -> Sequence[Sequence[Any]]:
+    """Return a table's rows, after checking that every cell is text, or NULL where that is
+    allowed.
+    """
     rows = read_rows(connection, table)
-    for place, name in enumerate(names_of(table)):
+    for index, name in enumerate(names_of(table)):
         allowed = {str, type(None)} if table.c[name].nullable else {str}
-        _expect({type(row[place]) for row in rows} <= allowed, table)
+        _expect({type(row[index]) for row in rows} <= allowed, table)
     return rows
 
 
@@ -193,6 +223,6 @@ def _are_texts(*values: object) -> bool:
     return all(isinstance(value, str) for value in values)
 
 
-def _expect(holds: bool, table: Table) -> None:
-    if not holds:
+def _expect(condition: bool, table: Table) -> None:
+    if not condition:
         raise InputError(tr("The table {name} has a missing or faulty row.", name=table.name))

@@ -1,4 +1,4 @@
-"""The tables of the current format. Columns for inputs follow from their declarations."""
+"""The tables of the current file format. The columns for inputs follow from their declarations."""
 
 from collections.abc import Mapping
 
@@ -9,8 +9,12 @@ from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.settings import SETTINGS
 
 APPLICATION_ID = int.from_bytes(b"ISMP")
+"""The number in SQLite's header that marks a database as a project file."""
 FORMAT_VERSION = 2
-"""Raised, with a new module in `migrations`, whenever a table or the JSON in one changes."""
+"""The current format.
+
+Raise it, and add a module to `migrations`, whenever a table or its JSON changes.
+"""
 
 METADATA = MetaData()
 
@@ -28,6 +32,7 @@ def _texts(*names: str) -> list[Column]:
 
 
 def _table(name: str, *columns: Column) -> Table:
+    """Declare a table whose first column, `position`, orders its rows."""
     return Table(name, METADATA, Column("position", Integer, primary_key=True), *columns)
 
 

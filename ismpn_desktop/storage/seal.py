@@ -1,23 +1,29 @@
-"""A checksum that tells damage from an edit made on purpose with an SQLite tool.
+"""The seal: a checksum that tells damage to a file from a deliberate edit with an SQLite tool.
 
-Every write through SQLite raises the header's change counter, and damage does not. So the
-checksum binds only while the counter still has the value that it was saved with.
+A save sets the change counter in SQLite's header to a fixed value. Every write through SQLite
+raises that counter, and damage does not. So the checksum is enforced only while the counter still
+has the value that it was saved with.
 """
 
 import hashlib
 
 BLANK = "unsealed" * 8
-"""Stands where the checksum goes, while it is computed."""
+"""The text that stands in the checksum's place, and has its length, while the checksum is
+computed.
+"""
 
-_COUNTER = (1_000_000_000).to_bytes(4)
-_COUNTER_PLACES = (slice(24, 28), slice(92, 96))
+_SAVED_COUNTER = (1_000_000_000).to_bytes(4)
+_COUNTER_BYTES = (slice(24, 28), slice(92, 96))
+"""The two positions at which SQLite's header holds the change counter."""
 
 
 def sealed(image: bytes) -> bytes:
-    """The database with its checksum in place of `BLANK`."""
+    """Return a database's bytes with the change counter set, and the checksum in place of
+    `PLACEHOLDER`.
+    """
     marked = bytearray(image)
-    for place in _COUNTER_PLACES:
-        marked[place] = _COUNTER
+    for place in _COUNTER_BYTES:
+        marked[place] = _SAVED_COUNTER
     # The seal's page comes before any page with a user's text.
     start = marked.index(BLANK.encode())
     marked[start : start + len(BLANK)] = _checksum(marked)
@@ -25,7 +31,8 @@ def sealed(image: bytes) -> bytes:
 
 
 def is_broken(image: bytes, checksum: object) -> bool:
-    if all(image[place] != _COUNTER for place in _COUNTER_PLACES):
+    """Return whether the bytes fail their checksum although SQLite has not edited them."""
+    if all(image[place] != _SAVED_COUNTER for place in _COUNTER_BYTES):
         return False
     stored = str(checksum).encode()
     return _checksum(image.replace(stored, BLANK.encode(), 1)) != stored

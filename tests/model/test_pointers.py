@@ -1,3 +1,5 @@
+"""Links, references and resource names follow renaming, deleting, copying and moving."""
+
 import random
 
 import pytest
@@ -19,6 +21,9 @@ def part(id, parent, **values):
 
 
 def plant():
+    """Return a project with a network N, a stocked supply S, references E2 and R, and a variant
+    V.
+    """
     elements = [
         Element(id="0", name="0", replace_time=1.0),
         part("S", "0", noncritical=True, part_number="P", spares=2, lead_time=10.0),
@@ -35,11 +40,15 @@ def plant():
 
 
 def blocking(project, variant=None):
-    makeup = Makeup(project.scenario(variant).structure)
-    return [(p.element, p.field) for p in logic_problems(makeup) if p.blocking]
+    """Return the element and input of each problem of logic that blocks a run."""
+    arrays = Makeup(project.scenario(variant).structure)
+    return [
+        (problem.element, problem.field) for problem in logic_problems(arrays) if problem.blocking
+    ]
 
 
-def ways(text):
+def arc_set(text):
+    """Return the directed arcs in the text of links."""
     return set(arcs(parse_links(text)))
 
 
@@ -56,7 +65,7 @@ def ways(text):
     ],
 )
 def test_a_chain_closes_up_and_a_path_goes(links, gone, left):
-    assert ways(pointers.unlinked(links, set(gone))) == ways(left)
+    assert arc_set(pointers.unlinked(links, set(gone))) == arc_set(left)
 
 
 def test_a_deleted_shared_element_takes_its_references():
@@ -91,7 +100,7 @@ def test_a_new_block_is_a_problem_until_it_is_linked():
         assert blocking(project) == blocking(project, "V") == [("N", "links")]
 
 
-def test_copies_refer_to_copies_and_else_to_the_original():
+def test_copies_refer_to_copies_and_otherwise_to_the_original():
     project, (network, reference) = branches.duplicate(plant(), ["N", "R"])
     structure = project.structure
     inside = {element.name: element for element in structure.branch(network)}
@@ -103,7 +112,7 @@ def test_copies_refer_to_copies_and_else_to_the_original():
     assert project.structure[reference].same_as == supply
 
 
-def test_a_reference_finds_its_original_renamed_and_no_namesake():
+def test_a_pasted_reference_finds_its_renamed_target_but_not_another_with_its_id():
     taken = branches.take(plant(), ["E"])
     project, (top,) = branches.paste(editing.rename(plant(), "S", "Mains"), taken, "0")
     assert project.structure.branch(top)[-1].same_as == "Mains"
@@ -139,43 +148,49 @@ def test_a_resource_is_renamed_and_removed_everywhere():
     assert resource_edits.names(resource_edits.remove(project, ("stock", "Q")), "stock") == []
 
 
-def meaning(project, variant):
-    """By names, which no edit changes."""
+def logic_by_name(project, variant):
+    """Return each element's reference and links in terms of elements' names, which no edit
+    changes.
+    """
     structure = project.scenario(variant).structure
     names = {element.id: element.name for element in structure}
     return {
-        (e.name, names.get(e.same_as), frozenset(ways(pointers.renamed("links", e.links, names))))
-        for e in structure
+        (
+            element.name,
+            names.get(element.same_as),
+            frozenset(arc_set(pointers.renamed("links", element.links, names))),
+        )
+        for element in structure
     }
 
 
 @pytest.mark.parametrize("seed", range(25))
 def test_random_edits_leave_nothing_dangling(seed):
-    chance = random.Random(seed)
+    rng = random.Random(seed)
     project = editing.set_values(plant(), "V", {"R": {"same_as": "E1"}})
     for step in range(12):
         ids = project.structure.outline.ids
         if len(ids) < 3:
             break
-        some, other = chance.sample(ids[1:], 2), chance.choice(ids)
-        before = [meaning(project, name) for name in project.variant_names]
-        edit = chance.choice(["rename", "copy", "paste", "move", "remove"])
+        chosen, other = rng.sample(ids[1:], 2), rng.choice(ids)
+        before = [logic_by_name(project, name) for name in project.variant_names]
+        edit = rng.choice(["rename", "copy", "paste", "move", "remove"])
         if edit == "rename":
-            new = chance.choice(["in", "a > b", 'x"y', "p;q", "-", "z"]) + " " * step + str(step)
-            project = editing.rename(project, some[0], "out" if step == 3 else new)
+            new = rng.choice(["in", "a > b", 'x"y', "p;q", "-", "z"]) + " " * step + str(step)
+            project = editing.rename(project, chosen[0], "out" if step == 3 else new)
         elif edit == "copy":
-            project, _ = branches.duplicate(project, some)
+            project, _ = branches.duplicate(project, chosen)
         elif edit == "paste":
-            project, _ = branches.paste(project, branches.take(project, some), "0")
+            project, _ = branches.paste(project, branches.take(project, chosen), "0")
         elif edit == "remove":
-            project = editing.remove(project, some[:1])
+            project = editing.remove(project, chosen[:1])
         elif project.structure[other].same_as:
             with pytest.raises(InputError):
-                editing.move(project, some[:1], other)
-        elif other not in {e.id for e in project.structure.branch(some[0])}:
-            project = editing.move(project, some[:1], other)
+                editing.move(project, chosen[:1], other)
+        elif other not in {e.id for e in project.structure.branch(chosen[0])}:
+            project = editing.move(project, chosen[:1], other)
         if edit in ("rename", "copy", "paste"):
-            assert [meaning(project, name) for name in project.variant_names] == before
+            assert [logic_by_name(project, name) for name in project.variant_names] == before
         assert not pointers.awaited(project)
         for element_id, _, text in pointers.given(project, ["links"]):
             children = {child.id for child in project.structure.children(element_id)}

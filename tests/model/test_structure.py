@@ -1,3 +1,5 @@
+"""The shape and fingerprint of a structure, and the parsing of typed inputs."""
+
 import pytest
 
 from ismpn_desktop.model.element import FIELDS, Element
@@ -7,21 +9,25 @@ from ismpn_desktop.model.structure import Structure
 from tests.objects import table_1
 
 
-def tree(*pairs):
+def structure_of(*pairs):
+    """Return a structure from pairs of an id and a parent's id."""
     return Structure(Element(id=i, parent=parent) for i, parent in pairs)
 
 
 def chain(depth):
-    return tree(("0", ""), *((str(i + 1), str(i)) for i in range(depth)))
+    """Return a structure in which each element holds the next, down to this depth."""
+    return structure_of(("0", ""), *((str(i + 1), str(i)) for i in range(depth)))
 
 
 def test_rows_in_any_order_become_depth_first():
-    assert tree(("c", "a"), ("a", "r"), ("b", "r"), ("r", "")).outline.ids == list("racb")
+    assert structure_of(("c", "a"), ("a", "r"), ("b", "r"), ("r", "")).outline.ids == list("racb")
 
 
 def test_all_faults_of_shape_are_named_at_once():
     with pytest.raises(InputError) as refusal:
-        tree(("r", ""), ("a", "r"), ("a", "r"), ("b", "x"), ("c", "d"), ("d", "c"), ("e", "e"))
+        structure_of(
+            ("r", ""), ("a", "r"), ("a", "r"), ("b", "x"), ("c", "d"), ("d", "c"), ("e", "e")
+        )
     assert [problem.element for problem in refusal.value.problems] == ["a", "b", "c", "e"]
     assert "cycle, each inside the next: c, d" in str(refusal.value)
 

@@ -1,4 +1,6 @@
-"""The edits that people make, in few words."""
+"""Short forms of the edits that people make to a project, for the tests of comparing and
+merging.
+"""
 
 from dataclasses import replace
 
@@ -10,41 +12,50 @@ from tests.storage.samples import random_inputs
 
 
 def put(project, element, variant=None, **values):
+    """Set inputs of one element, in the base or in a variant."""
     return editing.set_values(project, variant, {element: values})
 
 
 def add(project, element, parent, position=None, imported=False, **values):
+    """Insert an element with this id.
+
+    An `imported` one has no unique origin, like a row of a table.
+    """
     new = Element(id=element, origin="" if imported else new_origin(), **values)
     return editing.insert(project, parent, [new], position)
 
 
 def children(project, element):
+    """Return the ids of an element's children."""
     return [child.id for child in project.structure.children(element)]
 
 
 def randomly_edited(project, rng, steps):
-    """Designations and names come from a few, so that two people often pick the same."""
+    """Return the project after random edits, skipping any that are refused.
+
+    New ids and names come from a short list, so that two people often pick the same one.
+    """
     for _ in range(steps):
         ids = [element.id for element in project.structure]
-        some, inner = rng.choice(ids), rng.choice(ids[1:] or ids)
+        any_id, non_root_id = rng.choice(ids), rng.choice(ids[1:] or ids)
         variant, word = rng.choice(project.variant_names), rng.choice("ABCD")
         try:
             match rng.randrange(19):
                 case 0:
-                    project = put(project, some, cost=float(rng.randrange(3)))
+                    project = put(project, any_id, cost=float(rng.randrange(3)))
                 case 1:
-                    project = put(project, some, variant, **random_inputs(rng))
+                    project = put(project, any_id, variant, **random_inputs(rng))
                 case 2 | 3:
                     imported, name = rng.random() < 0.5, rng.choice("xy")
-                    project = add(project, word, some, rng.randrange(3), imported, name=name)
+                    project = add(project, word, any_id, rng.randrange(3), imported, name=name)
                 case 4 if len(ids) > 1:
-                    project = editing.remove(project, [inner])
+                    project = editing.remove(project, [non_root_id])
                 case 5 | 6 | 7:
-                    project = editing.move(project, [inner], some, rng.randrange(3))
+                    project = editing.move(project, [non_root_id], any_id, rng.randrange(3))
                 case 8:
-                    project = editing.rename(project, some, word)
+                    project = editing.rename(project, any_id, word)
                 case 9:
-                    project = variants.add_variant(project, word, variant, {some: {"off": True}})
+                    project = variants.add_variant(project, word, variant, {any_id: {"off": True}})
                 case 10:
                     project = variants.remove_variant(project, variant)
                 case 11:
@@ -55,15 +66,17 @@ def randomly_edited(project, rng, steps):
                 case 13:
                     project = replace(project, studies={rng.choice("st"): {"a": rng.random()}})
                 case 14:
-                    project = put(project, some, variant, part_number=word, spares=rng.randrange(3))
+                    project = put(
+                        project, any_id, variant, part_number=word, spares=rng.randrange(3)
+                    )
                 case 15:
                     project = resource_edits.rename(project, ("stock", word), rng.choice("ABCD"))
                 case 16:
                     project = resource_edits.remove(project, ("stock", word))
                 case 17:
-                    project = put(project, inner, variant, same_as=some)
+                    project = put(project, non_root_id, variant, same_as=any_id)
                 case 18:
-                    project = put(project, some, variant, links=f"in > {inner} > out")
+                    project = put(project, any_id, variant, links=f"in > {non_root_id} > out")
         except InputError:
             continue
     return project

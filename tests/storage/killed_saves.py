@@ -1,6 +1,7 @@
-"""Run as a program: kills processes while they save, and prints what each left.
+"""A program that kills processes while they save, and prints what each one left on disk.
 
-On POSIX they are forked from this warm one. Elsewhere each has to start from nothing.
+On POSIX they are forked from this process, with its imports done. Elsewhere each starts from
+nothing.
 """
 
 import gc
@@ -19,6 +20,7 @@ PROJECTS = (table_1(), large_project(2))
 
 
 def keep_saving(path, started):
+    """Save the two projects in turn until the process is killed."""
     started.send(True)
     while True:
         for project in PROJECTS[::-1]:
@@ -26,7 +28,10 @@ def keep_saving(path, started):
 
 
 def keep_writing(path, started, images):
-    """Only the end of a save, which is all that touches the disk."""
+    """Write the projects' bytes in turn until killed.
+
+    This is the only part of a save that touches the disk.
+    """
     started.send(True)
     while True:
         for image in images[::-1]:
@@ -34,12 +39,18 @@ def keep_writing(path, started, images):
 
 
 def listed_size(path):
-    """`stat` opens the file, and Windows cannot replace one that is open."""
+    """Return a file's size from its folder's listing.
+
+    `stat` opens the file, and Windows cannot replace an open one.
+    """
     with os.scandir(path.parent) as entries:
-        return next((each.stat().st_size for each in entries if each.name == path.name), 0)
+        return next((entry.stat().st_size for entry in entries if entry.name == path.name), 0)
 
 
 def main(path, kills):
+    """Print, for each kill, whether the process was still saving, which project the file holds, and
+    whether a temporary file was left.
+    """
     context = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
     images = [encode(project, path) for project in PROJECTS]
     rng, outcomes, known = random.Random(1), [], {}
@@ -51,11 +62,11 @@ def main(path, kills):
     for kill in range(kills):
         path.write_bytes(images[0])
         before = set(path.parent.iterdir())
-        heard, started = context.Pipe(duplex=False)
-        work, given = (keep_saving, ()) if kill % 2 else (keep_writing, (images,))
-        process = context.Process(target=work, args=(path, started, *given))
+        receiver, started = context.Pipe(duplex=False)
+        work, arguments = (keep_saving, ()) if kill % 2 else (keep_writing, (images,))
+        process = context.Process(target=work, args=(path, started, *arguments))
         process.start()
-        heard.recv()
+        receiver.recv()
         if kill % 10 == 1:  # Some come after a whole save, however slow the machine has become.
             while process.is_alive() and listed_size(path) == len(images[0]):
                 time.sleep(0.001)

@@ -26,6 +26,7 @@ TEXTS = ["", "007", "1e5", "Блок №1", "<b>x</b>", "=1+1", "a'); DROP--", "
 
 
 def result(name="Base", method="article", mtbf=1500.25, fingerprint="f" * 64):
+    """Return a made-up result with extreme values, for saving and merging."""
     estimate = Estimate(mtbf, mtbf - 1 / 3, mtbf + 1 / 3)
     return Result(
         name=name,
@@ -65,7 +66,7 @@ def result(name="Base", method="article", mtbf=1500.25, fingerprint="f" * 64):
 
 
 def format_1_project():
-    """What formats/1.ismpn holds. Neither may ever change."""
+    """Return the project that formats/1.ismpn holds. Neither may ever change."""
     # fmt: off
     everything = Element(
         id="Б", parent="0", name="Блок <b>живлення</b>", quantity=2, law="weibull",
@@ -102,7 +103,9 @@ def format_1_project():
 
 
 def format_2_project():
-    """What formats/2.ismpn holds: format 1's, and each input that came with format 2."""
+    """Return the project that formats/2.ismpn holds: that of format 1, and each input new in format
+    2.
+    """
     old = format_1_project()
     # fmt: off
     elements = [
@@ -134,6 +137,7 @@ def format_2_project():
 
 
 def random_value(rng, field):
+    """Return a random valid value for an input."""
     if field.default is None and rng.random() < 0.2:
         return None
     match field.kind:
@@ -151,37 +155,44 @@ def random_value(rng, field):
 
 
 def random_inputs(rng, most=4, fields=FIELDS, names=OVERRIDABLE):
-    return {n: random_value(rng, fields[n]) for n in rng.sample(names, rng.randint(1, most))}
+    """Return random values for between one and `most` of the named inputs."""
+    return {
+        name: random_value(rng, fields[name]) for name in rng.sample(names, rng.randint(1, most))
+    }
 
 
 def random_project(seed, size=12):
+    """Return a project with random inputs, variants, studies and results."""
     rng = random.Random(seed)
     elements = [
-        replace(e, origin=rng.choice(["", f"#{seed}{e.id}"]), **random_inputs(rng, 12))
-        for e in random_structure(seed, size)
+        replace(element, origin=rng.choice(["", f"#{seed}{element.id}"]), **random_inputs(rng, 12))
+        for element in random_structure(seed, size)
     ]
     variants = []
-    for n in range(rng.randrange(4)):
-        parent = rng.choice([None, *(v.name for v in variants)])
-        overrides = {e.id: random_inputs(rng) for e in rng.sample(elements, 2)}
+    for number in range(rng.randrange(4)):
+        parent = rng.choice([None, *(variant.name for variant in variants)])
+        overrides = {element.id: random_inputs(rng) for element in rng.sample(elements, 2)}
         settings = random_inputs(rng, 2, SETTINGS, list(SETTINGS))
-        variants.append(Variant(f"v{n}", parent, overrides, settings, rng.choice(["", f"#v{n}"])))
+        variants.append(
+            Variant(f"v{number}", parent, overrides, settings, rng.choice(["", f"#v{number}"]))
+        )
     return Project(
         structure=Structure(elements),
         settings=Settings(**random_inputs(rng, 6, SETTINGS, list(SETTINGS))),
         variants=tuple(variants),
-        baseline=rng.choice([None, *(v.name for v in variants)]),
+        baseline=rng.choice([None, *(variant.name for variant in variants)]),
         description=rng.choice(TEXTS),
         studies={"s": {"a": rng.random(), "b": rng.sample(TEXTS, 2)}},
-        results=tuple(result(v.name, mtbf=rng.random()) for v in variants),
+        results=tuple(result(variant.name, mtbf=rng.random()) for variant in variants),
     )
 
 
 def origins(project):
-    """`==` leaves them out."""
+    """Return the origins of a project's elements and variants, which `==` does not compare."""
     return [item.origin for item in (*project.structure, *project.variants)]
 
 
 def edit_with_sqlite(path, script):
+    """Run an SQL script on a file, as a user with an SQLite tool would."""
     with closing(sqlite3.connect(path)) as connection:
         connection.executescript(script)

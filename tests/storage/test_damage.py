@@ -1,3 +1,7 @@
+"""A damaged or badly edited project file is refused with a reason, and never opens as another
+design.
+"""
+
 import random
 import sqlite3
 from contextlib import closing
@@ -17,6 +21,7 @@ from tests.storage.samples import edit_with_sqlite, format_1_project, format_2_p
 
 @pytest.fixture(scope="module")
 def image():
+    """The bytes of a valid project file."""
     return encode(format_1_project(), "x")
 
 
@@ -27,28 +32,32 @@ def path(tmp_path, image):
 
 
 @cache
-def used_places(image):
+def nonzero_offsets(image):
     return [place for place, byte in enumerate(image) if byte]
 
 
 def damaged(image, rng):
+    """Return the bytes with one random truncation, overwrite, insertion or flipped bit."""
     data = bytearray(image)
-    place = rng.choice([rng.randrange(100), *rng.choices(used_places(image), k=5)])
+    offset = rng.choice([rng.randrange(100), *rng.choices(nonzero_offsets(image), k=5)])
     match rng.randrange(6):
         case 0:
-            del data[place:]
+            del data[offset:]
         case 1:
-            data[place : place + 512] = bytes(512)
+            data[offset : offset + 512] = bytes(512)
         case 2:
-            data[place : place + 16] = rng.randbytes(16)
+            data[offset : offset + 16] = rng.randbytes(16)
         case 3:
-            data[place:place] = b"\r"
+            data[offset:offset] = b"\r"
         case _:
-            data[place] ^= 1 << rng.randrange(8)
+            data[offset] ^= 1 << rng.randrange(8)
     return bytes(data)
 
 
 def opened_or_refused(image):
+    """Return the project in the bytes, or `None` if they are refused with a message that names the
+    file.
+    """
     try:
         return decode(image, "p.ismpn")
     except InputError as error:
@@ -57,6 +66,7 @@ def opened_or_refused(image):
 
 
 def assert_usable(project):
+    """Check that a project can be saved and reopened, and that each variant gives a scenario."""
     assert decode(encode(project, "x"), "x") == project
     assert all(project.scenario(name).fingerprint for name in project.variant_names)
 
@@ -112,6 +122,7 @@ def test_any_value_in_any_cell_gives_a_refusal_or_a_valid_project(image):
 
 
 def in_result(old, new):
+    """Return SQL that replaces text in the JSON of the saved results."""
     return f"UPDATE results SET figures = replace(figures, '{old}', '{new}')"
 
 

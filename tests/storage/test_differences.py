@@ -1,3 +1,5 @@
+"""A comparison reports each edit once, in words."""
+
 from dataclasses import replace
 
 import pytest
@@ -42,7 +44,7 @@ BASE = table_1()
         ),
     ],
 )
-def test_each_edit_is_told_once_and_in_both_directions(changed, rows):
+def test_each_edit_is_reported_once_and_in_both_directions(changed, rows):
     table = difference_table(compare(BASE, changed), "A", "B")
     assert ["|".join(row) for row in table.rows] == rows
     assert bool(compare(changed, BASE)) == bool(rows)
@@ -53,7 +55,7 @@ def test_a_rename_is_recognised_backwards():
     assert (difference.old, difference.new) == ("X", "11")
 
 
-def test_every_element_of_a_removed_branch_is_listed():
+def test_every_element_of_a_removed_subtree_is_listed():
     assert [d.place.element for d in compare(BASE, remove(BASE, ["12"]))] == ["12", "121", "122"]
 
 

@@ -1,3 +1,5 @@
+"""A save that is killed, or that the disk refuses, loses nothing."""
+
 import json
 import os
 import subprocess
@@ -14,6 +16,7 @@ POSIX = sys.platform != "win32"
 
 
 def python(*arguments):
+    """Run Python with these arguments, and return what it printed."""
     return subprocess.run(
         [sys.executable, *map(str, arguments)],
         cwd=Path(__file__).parents[2],
@@ -25,6 +28,9 @@ def python(*arguments):
 
 
 def save_in_a_process(path, set_up):
+    """Save an empty project in a new process after running the code `set_up`, and return any
+    error's text.
+    """
     return python(
         "-c",
         f"""
@@ -42,6 +48,7 @@ except InputError as error:
 
 
 def assert_untouched(path):
+    """Check that the file still holds the project of Table 1, and is alone in its folder."""
     assert read_project(path) == table_1()
     assert list(path.parent.iterdir()) == [path]
 
@@ -61,8 +68,8 @@ def test_a_kill_at_any_of_200_moments_leaves_the_old_project_or_the_new(tmp_path
 @pytest.mark.skipif(not POSIX, reason="POSIX resource limits")
 def test_a_full_disk_gives_a_message_and_loses_nothing(tmp_path):
     write_project(table_1(), path := tmp_path / "p.ismpn")
-    said = save_in_a_process(path, "resource.setrlimit(resource.RLIMIT_FSIZE, (10000, 10000))")
-    assert f"Cannot write {path}. The disk is full." in said
+    output = save_in_a_process(path, "resource.setrlimit(resource.RLIMIT_FSIZE, (10000, 10000))")
+    assert f"Cannot write {path}. The disk is full." in output
     assert_untouched(path)
 
 
@@ -72,8 +79,7 @@ def test_a_read_only_folder_gives_a_message_and_loses_nothing():
         write_project(table_1(), path := Path(folder, "p.ismpn"))
         path.chmod(0o666)
         path.parent.chmod(0o555)
-        said = save_in_a_process(
-            path, "os.getuid() or os.setuid(65534)"
-        )  # Root may write anywhere.
-        assert "read-only" in said
+        # Root may write anywhere, so the process gives up root first.
+        output = save_in_a_process(path, "os.getuid() or os.setuid(65534)")
+        assert "read-only" in output
         assert_untouched(path)

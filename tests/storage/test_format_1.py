@@ -1,4 +1,7 @@
-"""The 1-*.ismpn files were saved by the first release: see formats/write_format_1.py."""
+"""Files of format 1 keep their meaning, and their results stay current unless they were wrong.
+
+The 1-*.ismpn files were saved by the first release: see formats/write_format_1.py.
+"""
 
 import random
 from dataclasses import replace
@@ -26,6 +29,7 @@ P, YEARLY = ("stock", "P"), ("service", "Yearly")
 
 @pytest.fixture(scope="module")
 def varied():
+    """A format 1 project whose variants change stocks and services in every way that it could."""
     return read_project(FORMATS / "1-variants.ismpn")
 
 
@@ -46,7 +50,7 @@ def test_overrides_on_members_become_overrides_of_resources(varied):
     }
 
 
-def test_a_conflict_stays_one(varied):
+def test_a_conflict_between_members_stays_a_conflict(varied):
     (stock,) = stocks(Makeup(varied.scenario("conflict").structure))
     assert [problem.element for problem in stock.conflicts] == ["B"]
     (stock,) = stocks(Makeup(varied.scenario("settled").structure))
@@ -64,9 +68,9 @@ def test_only_the_wrong_results_are_stale(varied):
 
 def test_a_result_stays_fresh_where_unseen_waits_could_not_move_it(varied):
     ample = varied.result("ample", "exact")
-    makeup = Makeup(varied.scenario("ample").structure)
-    assert _misses_stock_outs(ample, makeup)
-    assert not _misses_stock_outs(replace(ample, failures=10**6), makeup)
+    arrays = Makeup(varied.scenario("ample").structure)
+    assert _misses_stock_outs(ample, arrays)
+    assert not _misses_stock_outs(replace(ample, failures=10**6), arrays)
 
 
 @pytest.mark.parametrize("name", ["design", "spares", "maintenance", "tornado"])
@@ -75,11 +79,13 @@ def test_saved_answers_are_fresh_and_can_be_kept(name):
     answer = saved_answer(project, optimiser)
     assert not is_stale(project, optimiser, answer)
     if name != "tornado":
-        kept = keep(project, optimiser, answer, "Kept").scenario("Kept").structure
+        structure = keep(project, optimiser, answer, "Kept").scenario("Kept").structure
         assert answer.outcome.best.change.overrides
         for element_id, values in answer.outcome.best.change.overrides.items():
-            given = {field: value for field, value in values.items() if value is not None}
-            assert {field: kept.value(kept[element_id], field) for field in given} == given
+            non_empty = {field: value for field, value in values.items() if value is not None}
+            assert {
+                field: structure.value(structure[element_id], field) for field in non_empty
+            } == non_empty
 
 
 def test_an_answer_that_went_stale_is_no_difference_and_no_conflict():
@@ -113,7 +119,7 @@ def test_an_answer_that_went_stale_is_no_difference_and_no_conflict():
     ],
 )
 def test_a_row_that_the_first_release_renumbered_in_a_merge_is_still_known(stamp, values):
-    """The stamps are those that it gave."""
+    """The stamps here are those that the first release gave."""
     root, row = Element(id="0"), Element(id="N", parent="0", name="yours", mean_life=7.0, **values)
     ours = Element(id="N", parent="0", name="mine", origin="#=1c0dd0556f7f8ca2")
     theirs = Project(structure=Structure([root, row]))
@@ -136,44 +142,54 @@ KINDS = [
 ]
 
 
-def as_format_1_meant(elements, pointer, fields):
-    """For each working member, the values given; those switched off count where no other does."""
-    found = {}
-    for e in (e for e in elements if not e.off):
-        named = getattr(e, pointer)
-        members = [m for m in elements if getattr(m, pointer) == named] if named else [e]
-        found[e.id] = {}
+def as_format_1_meant(elements, name_field, fields):
+    """Return, for each element that is switched on, the values that members of its stock or service
+    give.
+
+    A member that is switched off counts only where no other gives a value.
+    """
+    values = {}
+    for element in (element for element in elements if not element.off):
+        named = getattr(element, name_field)
+        members = (
+            [member for member in elements if getattr(member, name_field) == named]
+            if named
+            else [element]
+        )
+        values[element.id] = {}
         for field in fields:
-            givers = [m for m in members if getattr(m, field) is not None]
-            if givers := [m for m in givers if not m.off] or givers[:1]:
-                found[e.id][field] = {getattr(m, field) for m in givers}
-    return found
+            givers = [member for member in members if getattr(member, field) is not None]
+            if givers := [member for member in givers if not member.off] or givers[:1]:
+                values[element.id][field] = {getattr(member, field) for member in givers}
+    return values
 
 
 @pytest.mark.parametrize("seed", range(60))
 def test_every_variant_means_what_it_meant(seed):
     rng = random.Random(seed)
 
-    def some(count):
+    def random_inputs(count):
         return {name: rng.choice(CHOICES[name]) for name in rng.sample(list(CHOICES), count)}
 
-    elements = [Element(id="0"), *(Element(id=i, parent="0", **some(5)) for i in "ABCD")]
+    elements = [Element(id="0"), *(Element(id=i, parent="0", **random_inputs(5)) for i in "ABCD")]
     variants = []
     for name in "uvwxyz":
         parent = rng.choice([None, *(v.name for v in variants[-2:])])
-        variants.append(Variant(name, parent, {i: some(2) for i in rng.sample("ABCD", 2)}))
+        variants.append(Variant(name, parent, {i: random_inputs(2) for i in rng.sample("ABCD", 2)}))
     old = Project(structure=Structure(elements), variants=tuple(variants))
     new = reinterpreted(old, elements)
     for name in old.variant_names:
         overrides = old.overrides(name).overrides
-        plain = [replace(e, **overrides.get(e.id, {})) for e in elements[1:]]
-        makeup = Makeup(new.scenario(name).structure)
-        for find, pointer, main, fields in KINDS:
-            meant = as_format_1_meant(plain, pointer, fields)
-            found = {makeup.outline.ids[row]: pool for pool in find(makeup) for row in pool.rows}
-            limited = {i for i, pool in found.items() if main in pool.values}
-            assert limited == {i for i, values in meant.items() if main in values}
+        overridden = [replace(e, **overrides.get(e.id, {})) for e in elements[1:]]
+        arrays = Makeup(new.scenario(name).structure)
+        for find_pools, name_field, limiting_field, fields in KINDS:
+            expected = as_format_1_meant(overridden, name_field, fields)
+            pool_of = {
+                arrays.outline.ids[row]: pool for pool in find_pools(arrays) for row in pool.rows
+            }
+            limited = {i for i, pool in pool_of.items() if limiting_field in pool.values}
+            assert limited == {i for i, values in expected.items() if limiting_field in values}
             for i in limited:
-                assert found[i].values.keys() == meant[i].keys()
-                assert all(found[i].values[field] in meant[i][field] for field in meant[i])
-                assert bool(found[i].conflicts) == any(len(v) > 1 for v in meant[i].values())
+                assert pool_of[i].values.keys() == expected[i].keys()
+                assert all(pool_of[i].values[field] in expected[i][field] for field in expected[i])
+                assert bool(pool_of[i].conflicts) == any(len(v) > 1 for v in expected[i].values())

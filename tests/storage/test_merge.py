@@ -1,3 +1,5 @@
+"""The three-way merge keeps both sides' independent edits, and asks about each conflict once."""
+
 import random
 from dataclasses import replace
 
@@ -26,14 +28,18 @@ from tests.storage.samples import random_project, result
 BASE = table_1()
 
 
-def cleanly(ours, theirs, base=BASE):
+def merge_cleanly(ours, theirs, base=BASE):
+    """Return the merged project, after checking that there was no conflict."""
     merged = merge(base, ours, theirs)
     assert merged.conflicts == ()
     return merged.project
 
 
-def either_way(ours, theirs, place):
-    """The projects for the two answers to the one conflict, whichever side is ours."""
+def resolve_both_ways(ours, theirs, place):
+    """Return the projects that the two answers to the only conflict give, which must be at `place`.
+
+    Also check that it does not matter which side is ours.
+    """
     outcomes = []
     for sides in ((ours, theirs), (theirs, ours)):
         (conflict,) = merge(BASE, *sides).open
@@ -47,7 +53,7 @@ def either_way(ours, theirs, place):
 
 
 @pytest.mark.parametrize(
-    ("mine", "other"),
+    ("our_edit", "their_edit"),
     [
         (lambda p: put(p, "13", cost=2.0), lambda p: put(p, "13", mean_life=None)),
         (lambda p: rename(p, "11", "X"), lambda p: put(p, "111", cost=2.0)),
@@ -68,8 +74,8 @@ def either_way(ours, theirs, place):
         (lambda p: replace(p, description="x"), lambda p: rename_variant(p, "0", "Base")),
     ],
 )
-def test_independent_edits_merge_as_if_made_one_after_the_other(mine, other):
-    assert cleanly(mine(BASE), other(BASE)) == other(mine(BASE))
+def test_independent_edits_merge_as_if_made_one_after_the_other(our_edit, their_edit):
+    assert merge_cleanly(our_edit(BASE), their_edit(BASE)) == their_edit(our_edit(BASE))
 
 
 @pytest.mark.parametrize(
@@ -110,7 +116,7 @@ def test_independent_edits_merge_as_if_made_one_after_the_other(mine, other):
     ],
 )
 def test_a_conflict_is_asked_once_and_each_answer_gives_that_side(ours, theirs, place):
-    assert either_way(ours, theirs, place) == [ours, theirs]
+    assert resolve_both_ways(ours, theirs, place) == [ours, theirs]
 
 
 @pytest.mark.parametrize("imported", [False, True])
@@ -131,23 +137,25 @@ def test_two_elements_added_under_one_designation_both_survive(imported):
     ]
     assert "4 (Fan) is now 4-2" in merged.notes[0]
     # The same copy again adds nothing, and each person's later edits find their own element.
-    assert cleanly(project, theirs) == project
-    assert cleanly(project, put(theirs, "4", notes="!"), theirs) == put(project, "4-2", notes="!")
-    assert cleanly(project, put(ours, "4", notes="!"), ours) == put(project, "4", notes="!")
+    assert merge_cleanly(project, theirs) == project
+    assert merge_cleanly(project, put(theirs, "4", notes="!"), theirs) == put(
+        project, "4-2", notes="!"
+    )
+    assert merge_cleanly(project, put(ours, "4", notes="!"), ours) == put(project, "4", notes="!")
 
 
 def test_the_same_import_on_both_sides_is_one_element():
     ours = add(BASE, "4", "0", imported=True, name="Pump")
-    assert cleanly(ours, put(ours, "3", cost=2.0)) == put(ours, "3", cost=2.0)
+    assert merge_cleanly(ours, put(ours, "3", cost=2.0)) == put(ours, "3", cost=2.0)
 
 
 def test_a_designation_that_was_freed_and_used_again_is_another_element():
     ours = add(rename(BASE, "3", "X"), "3", "0", imported=True)
-    assert cleanly(ours, put(BASE, "3", cost=9.0)) == put(ours, "X", cost=9.0)
+    assert merge_cleanly(ours, put(BASE, "3", cost=9.0)) == put(ours, "X", cost=9.0)
 
 
 def test_a_rename_and_an_addition_do_not_collide():
-    merged = cleanly(add(BASE, "X", "0"), rename(BASE, "1", "X"))
+    merged = merge_cleanly(add(BASE, "X", "0"), rename(BASE, "1", "X"))
     assert children(merged, "0") == ["X-2", "2", "3", "X"]
     assert merged.variant("2").overrides == {"X-2": {"replace_time": 0.8}}
 
@@ -155,23 +163,23 @@ def test_a_rename_and_an_addition_do_not_collide():
 def test_two_variants_added_under_one_name_both_survive():
     ours = add_variant(BASE, "New", None, {"3": {"cost": 2.0}})
     theirs = add_variant(add_variant(BASE, "New", None, {"3": {"cost": 3.0}}), "More", "New")
-    merged = cleanly(ours, theirs.with_results([result("New")]))
-    costs = {n: merged.scenario(n).structure["3"].cost for n in merged.variant_names[4:]}
+    merged = merge_cleanly(ours, theirs.with_results([result("New")]))
+    costs = {name: merged.scenario(name).structure["3"].cost for name in merged.variant_names[4:]}
     assert costs == {"New": 2.0, "New (2)": 3.0, "More": 3.0}
-    assert [found.name for found in merged.results] == ["New (2)"]
+    assert [saved.name for saved in merged.results] == ["New (2)"]
 
 
 def test_a_variant_built_on_a_deleted_one_stays_as_it_was():
     ours, theirs = remove_variant(BASE, "3"), add_variant(BASE, "4", "3", {"3": {"off": True}})
-    deleted, kept = either_way(ours, theirs, Place("variant", variant="3"))
-    assert (deleted, kept) == (remove_variant(theirs, "3"), theirs)
+    if_deleted, if_kept = resolve_both_ways(ours, theirs, Place("variant", variant="3"))
+    assert (if_deleted, if_kept) == (remove_variant(theirs, "3"), theirs)
 
 
 def test_a_studys_plain_inputs_merge_but_its_columns_are_never_mixed():
     def study(a, b):
         return replace(BASE, studies={"s": {"a": a, "b": b, "same": 0}})
 
-    assert cleanly(study(2, 1), study(1, 3), study(1, 1)) == study(2, 3)
+    assert merge_cleanly(study(2, 1), study(1, 3), study(1, 1)) == study(2, 3)
     merged = merge(study([1], [1]), study([2], [1]), study([1], [3]), prefer="theirs")
     assert merged.project == study([1], [3])
     assert conflict_table(merged.conflicts, "", "", "").rows == [
@@ -191,7 +199,7 @@ def test_the_result_that_fits_the_merged_inputs_is_kept():
     fitting = result("0", fingerprint=theirs.scenario().fingerprint)
     stale = result("0", fingerprint=BASE.scenario().fingerprint)
     sides = BASE.with_results([stale, result("1")]), theirs.with_results([fitting])
-    for merged in (cleanly(*sides), cleanly(*sides[::-1])):
+    for merged in (merge_cleanly(*sides), merge_cleanly(*sides[::-1])):
         assert (merged.result("0", "article"), merged.result("1", "article")) == (
             fitting,
             result("1"),
@@ -199,19 +207,26 @@ def test_the_result_that_fits_the_merged_inputs_is_kept():
 
 
 def three_projects(seed):
+    """Return a random base, and two randomly edited descendants of it."""
     rng = random.Random(seed)
     base = randomly_edited(random_project(seed, 8), rng, 3)
     return base, randomly_edited(base, rng, 8), randomly_edited(base, rng, 8)
 
 
 def check_one_sided_merges(seed):
+    """Check that a merge gives the edited project if only one side changed, or both changed
+    alike.
+    """
     base, ours, _ = three_projects(seed)
     for sides in ((ours, base), (base, ours), (ours, ours)):
-        assert replace(cleanly(*sides, base), results=()) == replace(ours, results=())
+        assert replace(merge_cleanly(*sides, base), results=()) == replace(ours, results=())
     assert bool(compare(base, ours)) == (base != ours)
 
 
 def check_any_answers(seed):
+    """Check that random answers to the conflicts give a valid project that has lost no element
+    unasked.
+    """
     base, ours, theirs = three_projects(seed)
     rng, choices = random.Random(seed), {}
     while (merged := merge(base, ours, theirs, choices)).open:
@@ -221,14 +236,16 @@ def check_any_answers(seed):
     assert len(conflict_table(merged.conflicts, "", "", "").rows) == len(merged.conflicts)
     assert difference_table(compare(ours, merged.project), "", "").headings
     if not any(c.place.kind == "element" and c.place.field is None for c in merged.conflicts):
-        old, mine, other, kept = (
+        base_origins, our_origins, their_origins, merged_origins = (
             {e.origin for e in project.structure if e.origin[:1] == "#" and "=" not in e.origin}
             for project in (base, ours, theirs, merged.project)
         )
-        assert kept == (mine & other) | (mine - old) | (other - old)
+        assert merged_origins == (our_origins & their_origins) | (our_origins - base_origins) | (
+            their_origins - base_origins
+        )
 
 
 @pytest.mark.parametrize("check", [check_one_sided_merges, check_any_answers])
-def test_random_histories(check):
+def test_random_edits_merge_into_valid_projects(check):
     for seed in range(80):
         check(seed)

@@ -1,3 +1,5 @@
+"""Comparing and merging projects that have networks, references and resources."""
+
 import json
 
 import pytest
@@ -17,6 +19,7 @@ BASE, STOCK = plant(), ("stock", "P")
 
 
 def spares(project, variant=None, element="S"):
+    """Return the number of spares in the stock that an element uses."""
     structure = project.scenario(variant).structure
     return structure.value(structure[element], "spares")
 

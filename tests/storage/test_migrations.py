@@ -1,3 +1,5 @@
+"""The migrations build the declared tables, and a saved file of each format opens whole."""
+
 import shutil
 from pathlib import Path
 
@@ -42,7 +44,9 @@ def test_a_file_of_format_1_opens_whole():
 
 @pytest.fixture
 def next_format(monkeypatch):
-    """A revision that rebuilds a table and rewrites data, and ends with today's columns."""
+    """Add a format whose revision rebuilds a table and appends "!" to names, but keeps the current
+    columns.
+    """
 
     def upgrade(operations):
         operations.add_column("elements", Column("shout", Text))

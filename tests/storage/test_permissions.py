@@ -1,4 +1,6 @@
-"""Who may use a file after a save, as the system itself judges it."""
+"""A save by any user leaves the same people able to use the file, as the system itself judges
+it.
+"""
 
 import os
 import struct
@@ -14,6 +16,7 @@ ACCESS, DEFAULT = "system.posix_acl_access", "system.posix_acl_default"
 
 @pytest.fixture
 def path():
+    """The path of a file in a shared folder, owned by Ann and her team."""
     with shared_folder() as folder:
         (path := folder / "p.ismpn").write_bytes(b"old")
         os.chown(path, ANN, TEAM)
@@ -21,23 +24,32 @@ def path():
 
 
 def set_acl(path, users, group=0, mask=6, name=ACCESS):
-    entries = [(1, 6, -1), *((2, users[u], u) for u in sorted(users)), (4, group, -1)]
+    """Give a file an access control list with these users' rights, or skip the test if it cannot
+    have one.
+    """
+    entries = [(1, 6, -1), *((2, users[user], user) for user in sorted(users)), (4, group, -1)]
     entries += [(16, mask, -1), (32, 0, -1)]
     try:
-        os.setxattr(path, name, b"\2\0\0\0" + b"".join(struct.pack("<HHi", *e) for e in entries))
+        os.setxattr(
+            path, name, b"\2\0\0\0" + b"".join(struct.pack("<HHi", *entry) for entry in entries)
+        )
     except OSError:
         pytest.skip("this file system has no access lists")
 
 
 def save(path, user, groups=()):
+    """Save the file as this user, and check that it was written."""
     assert as_user(user, lambda: write_image(b"%d" % user, path) is None, groups, umask=0o077)
     assert path.read_bytes() == b"%d" % user
 
 
 def rights(path, user, groups=()):
+    """Return what a user may do with the file: "rw", "r", "w" or nothing."""
     modes = {"r": os.R_OK, "w": os.W_OK}
     return "".join(
-        k for k, m in modes.items() if as_user(user, lambda m=m: os.access(path, m), groups)
+        letter
+        for letter, mode in modes.items()
+        if as_user(user, lambda mode=mode: os.access(path, mode), groups)
     )
 
 

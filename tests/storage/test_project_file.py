@@ -1,3 +1,5 @@
+"""Projects open exactly as they were saved, and files that are not projects are refused."""
+
 import os
 import sqlite3
 import subprocess
@@ -59,8 +61,10 @@ def test_unusual_projects_open_as_saved(path, project):
 
 
 def test_numpy_numbers_are_saved_as_numbers(path):
-    found = replace(result(), failures=np.int64(7), precise=np.True_, total_costs=(np.float64(2),))
-    project = Project(results=(found,), studies={"s": {"n": np.int64(3)}})
+    numpy_result = replace(
+        result(), failures=np.int64(7), precise=np.True_, total_costs=(np.float64(2),)
+    )
+    project = Project(results=(numpy_result,), studies={"s": {"n": np.int64(3)}})
     write_project(project, path)
     assert read_project(path) == project
 
@@ -98,9 +102,11 @@ def test_a_file_edited_with_sqlite_opens_and_reading_changes_nothing(path, mode)
     edit_with_sqlite(
         path, f"PRAGMA journal_mode = {mode}; UPDATE elements SET cost = 5 WHERE id = '3'"
     )
-    before = {f: (f.read_bytes(), f.stat().st_mtime_ns) for f in path.parent.iterdir()}
+    before = {file: (file.read_bytes(), file.stat().st_mtime_ns) for file in path.parent.iterdir()}
     assert read_project(path) == set_values(table_1(), None, {"3": {"cost": 5.0}})
-    assert {f: (f.read_bytes(), f.stat().st_mtime_ns) for f in path.parent.iterdir()} == before
+    assert {
+        file: (file.read_bytes(), file.stat().st_mtime_ns) for file in path.parent.iterdir()
+    } == before
 
 
 @pytest.mark.parametrize("command", ["VACUUM INTO '{}'", "backup"])
@@ -142,7 +148,7 @@ def test_what_would_not_open_is_not_saved(path, changes, message):
     assert read_project(path) == table_1()
 
 
-def test_files_that_are_no_projects_are_refused_by_name(tmp_path, path, monkeypatch):
+def test_files_that_are_not_projects_are_refused_by_name(tmp_path, path, monkeypatch):
     def refusal(file):
         with pytest.raises(InputError) as caught:
             read_project(file)

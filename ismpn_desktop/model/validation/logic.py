@@ -1,4 +1,8 @@
-"""Problems of connections, references and capacities."""
+"""Validation of the inputs that say how elements work together.
+
+These are connections, the links of networks, capacities, and references. A reference is a row that
+stands for another element, its target, which its `same_as` names.
+"""
 
 from collections.abc import Iterator
 
@@ -11,7 +15,7 @@ from ismpn_desktop.model.makeup import Makeup, Mask
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.validation.rows import at_rows, ignored
 
-_NOT_OF_A_REFERENCE = [
+_IGNORED_ON_REFERENCES = [
     name
     for name, field in FIELDS.items()
     if field.section not in ("", GENERAL, OTHER)
@@ -19,129 +23,163 @@ _NOT_OF_A_REFERENCE = [
 ]
 
 
-def logic_problems(makeup: Makeup) -> Iterator[Problem]:
-    yield from _connection_problems(makeup)
-    for row in np.flatnonzero(makeup.connected("network")).tolist():
-        yield from _network_problems(makeup, row)
-    yield from _reference_problems(makeup)
-    yield from _capacity_problems(makeup)
+def logic_problems(arrays: Makeup) -> Iterator[Problem]:
+    """Yield the problems of connections, networks, references and capacities."""
+    yield from _connection_problems(arrays)
+    for row in np.flatnonzero(arrays.connected("network")).tolist():
+        yield from _network_problems(arrays, row)
+    yield from _reference_problems(arrays)
+    yield from _capacity_problems(arrays)
 
 
-def _connection_problems(m: Makeup) -> Iterator[Problem]:
-    counted = m.connected("parallel") | m.connected("standby")
+def _connection_problems(arrays: Makeup) -> Iterator[Problem]:
+    """Yield the problems of the number of branches needed, and of inputs that a connection
+    ignores.
+    """
+    k_out_of_n = arrays.connected("parallel") | arrays.connected("standby")
 
     def too_few(row: int) -> str:
         return tr(
             "It needs more branches than it has: {needed} needed, {count} there.",
-            needed=int(m.needed[row]),
-            count=int(m.branches[row]),
+            needed=int(arrays.needed[row]),
+            count=int(arrays.branches[row]),
         )
 
-    yield from at_rows(m, counted & (m.needed > m.branches), "needed", too_few)
+    yield from at_rows(arrays, k_out_of_n & (arrays.needed > arrays.branches), "needed", too_few)
     cause = tr("It needs all its branches, so it has no reserve and works as a series does.")
-    yield from at_rows(m, counted & (m.needed == m.branches), "needed", cause, blocking=False)
-    why = tr("it has no children to connect. For identical units, use Redundancy.")
-    yield from ignored(m, m.part, ["connection"], why)
-    own = ~m.reference
-    yield from ignored(
-        m, own & ~counted, ["needed"], tr("it is not a parallel or standby assembly.")
+    yield from at_rows(
+        arrays, k_out_of_n & (arrays.needed == arrays.branches), "needed", cause, blocking=False
     )
-    yield from ignored(m, own & ~m.connected("network"), ["links"], tr("it is not a network."))
-    why = tr("it is not a standby assembly.")
-    yield from ignored(m, own & ~m.connected("standby"), ["switch_failure"], why)
-    why = tr("it is not a branch of a standby assembly.")
-    yield from ignored(m, own & ~m.standby_branch, ["dormancy"], why)
-    yield from ignored(m, m.outline.parent < 0, ["noncritical"], tr("it is the whole object."))
+    reason = tr("it has no children to connect. For identical units, use Redundancy.")
+    yield from ignored(arrays, arrays.part, ["connection"], reason)
+    not_reference = ~arrays.reference
+    yield from ignored(
+        arrays,
+        not_reference & ~k_out_of_n,
+        ["needed"],
+        tr("it is not a parallel or standby assembly."),
+    )
+    yield from ignored(
+        arrays, not_reference & ~arrays.connected("network"), ["links"], tr("it is not a network.")
+    )
+    reason = tr("it is not a standby assembly.")
+    yield from ignored(
+        arrays, not_reference & ~arrays.connected("standby"), ["switch_failure"], reason
+    )
+    reason = tr("it is not a branch of a standby assembly.")
+    yield from ignored(arrays, not_reference & ~arrays.standby_branch, ["dormancy"], reason)
+    yield from ignored(
+        arrays, arrays.outline.parent < 0, ["noncritical"], tr("it is the whole object.")
+    )
 
 
-def _network_problems(m: Makeup, row: int) -> Iterator[Problem]:
-    ids, network = m.outline.ids, m.structure.elements[row]
+def _network_problems(arrays: Makeup, row: int) -> Iterator[Problem]:
+    """Yield the problems of the links of the network in this row."""
+    ids, network = arrays.outline.ids, arrays.structure.elements[row]
 
     def problem(cause: str, blocking: bool = True) -> Problem:
         message = tr("Element {id}: {cause}", id=network.label, cause=cause)
         return Problem(message, network.id, "links", blocking)
 
     try:
-        ways = arcs(parse_links(network.links))
+        edges = arcs(parse_links(network.links))
     except InputError as error:
         yield problem(str(error))
         return
-    children = {ids[child]: child for child in m.outline.children(row).tolist()}
-    linked = dict.fromkeys(p for way in ways for p in way if isinstance(p, str))
-    if strangers := [name for name in linked if name not in children]:
-        yield problem(tr("Its links name what is not its child: {ids}.", ids=listed(strangers)))
+    children = {ids[child]: child for child in arrays.outline.children(row).tolist()}
+    linked = dict.fromkeys(node for edge in edges for node in edge if isinstance(node, str))
+    if unknown := [name for name in linked if name not in children]:
+        yield problem(tr("Its links name what is not its child: {ids}.", ids=listed(unknown)))
         return
-    if idle := [name for name in linked if m.noncritical[children[name]]]:
-        yield problem(tr("Its links pass through noncritical children: {ids}.", ids=listed(idle)))
-    blocks = [name for name, child in children.items() if m.branch[child]]
+    if noncritical := [name for name in linked if arrays.noncritical[children[name]]]:
+        yield problem(
+            tr("Its links pass through noncritical children: {ids}.", ids=listed(noncritical))
+        )
+    blocks = [name for name, child in children.items() if arrays.branch[child]]
     usable = {*blocks, *End}
-    ways = [way for way in ways if usable.issuperset(way)]
-    if (End.IN, End.OUT) in ways:
+    edges = [edge for edge in edges if usable.issuperset(edge)]
+    if (End.IN, End.OUT) in edges:
         yield problem(tr("A link leads straight from in to out, so it could never fail."))
-    onward, back = reached(ways, End.IN), reached([(b, a) for a, b in ways], End.OUT)
-    if End.OUT not in onward:
+    from_entry, to_exit = (
+        reached(edges, End.IN),
+        reached([(head, tail) for tail, head in edges], End.OUT),
+    )
+    if End.OUT not in from_entry:
         yield problem(tr("No path of links leads from in to out."))
-    elif loose := [name for name in blocks if name not in onward or name not in back]:
+    elif off_path := [name for name in blocks if name not in from_entry or name not in to_exit]:
         cause = tr(
             "These children lie on no path from in to out: {ids}. Link them, or mark them as "
             "noncritical.",
-            ids=listed(loose),
+            ids=listed(off_path),
         )
-        yield problem(cause, blocking=not linked.keys() >= set(loose))
+        yield problem(cause, blocking=not linked.keys() >= set(off_path))
 
 
-def _reference_problems(m: Makeup) -> Iterator[Problem]:
+def _reference_problems(arrays: Makeup) -> Iterator[Problem]:
+    """Yield the problems of references that are misplaced, unknown, ambiguous or circular."""
     cause = tr(
         "An assembly cannot stand for another element. Put the reference in a row of its own."
     )
-    yield from at_rows(m, m.given("same_as") & ~m.simple, "same_as", cause)
-    if not m.reference.any():
+    yield from at_rows(arrays, arrays.given("same_as") & ~arrays.simple, "same_as", cause)
+    if not arrays.reference.any():
         return
 
     def unknown(row: int) -> str:
         return tr(
             "It stands for {id}, and there is no such element.",
-            id=m.structure.elements[row].same_as,
+            id=arrays.structure.elements[row].same_as,
         )
 
-    yield from at_rows(m, m.reference & (m.target < 0), "same_as", unknown)
-    yield from ignored(m, m.reference, _NOT_OF_A_REFERENCE, tr("it stands for another element."))
-    rows = np.flatnonzero(m.reference & (m.target >= 0))
-    targets, outline = m.target[rows], m.outline
-    several, at = np.zeros(len(m.target), bool), targets
-    # Up from the target, until the assembly that holds the reference too.
-    while (apart := (rows < at) | (rows >= outline.end[at])).any():
-        units = np.where(at == targets, 1, m.units[at])
-        several[rows] |= apart & (m.quantity[at] * units > 1)
-        at = np.where(apart, outline.parent[at], at)
+    yield from at_rows(arrays, arrays.reference & (arrays.target < 0), "same_as", unknown)
+    yield from ignored(
+        arrays, arrays.reference, _IGNORED_ON_REFERENCES, tr("it stands for another element.")
+    )
+    rows = np.flatnonzero(arrays.reference & (arrays.target >= 0))
+    targets, tree = arrays.target[rows], arrays.outline
+    has_several_copies, ancestor = np.zeros(len(arrays.target), bool), targets
+    # Climb from each target to the assembly that holds the reference too. A quantity or a group
+    # on the way means that the reference could stand for any of several copies.
+    while (outside := (rows < ancestor) | (rows >= tree.end[ancestor])).any():
+        units = np.where(ancestor == targets, 1, arrays.units[ancestor])
+        has_several_copies[rows] |= outside & (arrays.quantity[ancestor] * units > 1)
+        ancestor = np.where(outside, tree.parent[ancestor], ancestor)
 
     def ambiguous(row: int) -> str:
         return tr(
-            "It stands for {id}, of which there are several copies.", id=outline.ids[m.target[row]]
+            "It stands for {id}, of which there are several copies.",
+            id=tree.ids[arrays.target[row]],
         )
 
-    yield from at_rows(m, several, "same_as", ambiguous)
+    yield from at_rows(arrays, has_several_copies, "same_as", ambiguous)
     cause = tr("It is in a loop of references: what it stands for depends on it.")
-    yield from at_rows(m, _looped(m), "same_as", cause)
+    yield from at_rows(arrays, _circular_references(arrays), "same_as", cause)
 
 
-def _looped(m: Makeup) -> Mask:
+def _circular_references(arrays: Makeup) -> Mask:
+    """Return the references whose targets depend on them.
+
+    These lie in the same strongly connected component as their targets, in the graph that leads
+    from each assembly to its critical children and from each reference to its target.
+    """
     from scipy.sparse import coo_array, csgraph  # Slow to import.
 
-    size = len(m.target)
-    children = np.flatnonzero(m.active & ~m.noncritical & (m.outline.parent >= 0))
-    references = np.flatnonzero(m.reference & (m.target >= 0))
-    ends = (
-        np.concatenate([m.outline.parent[children], references]).astype(np.int32),
-        np.concatenate([children, m.target[references]]).astype(np.int32),
+    size = len(arrays.target)
+    children = np.flatnonzero(arrays.active & ~arrays.noncritical & (arrays.outline.parent >= 0))
+    references = np.flatnonzero(arrays.reference & (arrays.target >= 0))
+    edges = (
+        np.concatenate([arrays.outline.parent[children], references]).astype(np.int32),
+        np.concatenate([children, arrays.target[references]]).astype(np.int32),
     )
-    graph = coo_array((np.ones(len(ends[0])), ends), (size, size))
-    _, loop = csgraph.connected_components(graph, connection="strong")
-    return m.reference & (m.target >= 0) & (loop == loop[m.target])
+    graph = coo_array((np.ones(len(edges[0])), edges), (size, size))
+    _, component = csgraph.connected_components(graph, connection="strong")
+    return arrays.reference & (arrays.target >= 0) & (component == component[arrays.target])
 
 
-def _capacity_problems(m: Makeup) -> Iterator[Problem]:
-    if not np.isfinite(m.capacity[0]):
+def _capacity_problems(arrays: Makeup) -> Iterator[Problem]:
+    """Yield one warning if there are capacities although the root has none."""
+    if not np.isfinite(arrays.capacity[0]):
         cause = tr("Capacities are ignored until the whole object has one, which is the demand.")
-        given = m.given("capacity")
-        yield from at_rows(m, given & (np.cumsum(given) == 1), "capacity", cause, blocking=False)
+        has_capacity = arrays.given("capacity")
+        yield from at_rows(
+            arrays, has_capacity & (np.cumsum(has_capacity) == 1), "capacity", cause, blocking=False
+        )

@@ -1,4 +1,7 @@
-"""Problems of the ranges of doubt. No ordinary figure reads a range, so none blocks a run."""
+"""Validation of uncertainty ranges, and their ends as multiples of the values that they lie around.
+
+Only the uncertainty analysis reads a range, so a bad one does not block an ordinary run.
+"""
 
 from collections.abc import Iterator
 
@@ -12,37 +15,44 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.rows import at_rows
 
 
-def doubted_value(m: Makeup, row: int, name: str) -> float | None:
-    """The value that a range on this row is about, if it has one in use."""
-    element = m.structure.elements[row]
-    if m.reference[row] or not m.active[row]:
+def doubted_value(arrays: Makeup, row: int, name: str) -> float | None:
+    """Return the value that a range of the named input in this row lies around.
+
+    The result is `None` if the row has no valid value above 0 in use.
+    """
+    element = arrays.structure.elements[row]
+    if arrays.reference[row] or not arrays.active[row]:
         return None
-    if name == "mean_life" and (not m.part[row] or element.law == "probability"):
+    if name == "mean_life" and (not arrays.part[row] or element.law == "probability"):
         return None
     field = field_of(element, name)
-    value: float | None = m.structure.value(element, field)
+    value: float | None = arrays.structure.value(element, field)
     return None if FIELDS[field].fault(value) else value or None
 
 
-def own_range(m: Makeup, row: int, name: str) -> tuple[float, float]:
-    """The ends of the range typed on a row, as multiples of the value."""
-    typed = parse_range(getattr(m.structure.elements[row], RANGES[name]), name)
-    if name == "mean_life" and not m.simple[row]:
-        if not typed.relative:
+def own_range(arrays: Makeup, row: int, name: str) -> tuple[float, float]:
+    """Return the ends of the range that is typed in a row, as multiples of the named input's value.
+
+    Raises `InputError` if the range cannot be read or does not suit the value.
+    """
+    parsed = parse_range(getattr(arrays.structure.elements[row], RANGES[name]), name)
+    if name == "mean_life" and not arrays.simple[row]:
+        if not parsed.relative:
             raise InputError(tr("On an assembly, the range of the mean lives must be a factor."))
-        return typed.low, typed.high
-    if (value := doubted_value(m, row, name)) is None:
+        return parsed.low, parsed.high
+    if (value := doubted_value(arrays, row, name)) is None:
         raise InputError(tr("It has a range, but no value above 0 for the range to lie around."))
-    return typed.around(value)
+    return parsed.around(value)
 
 
-def range_problems(m: Makeup, blocking: bool = False) -> Iterator[Problem]:
-    for name, holder in RANGES.items():
-        faulty, causes = m.given(holder), {}
-        for row in np.flatnonzero(faulty).tolist():
+def range_problems(arrays: Makeup, blocking: bool = False) -> Iterator[Problem]:
+    """Yield a problem for each range that cannot be used. They are warnings unless `blocking`."""
+    for name, range_field in RANGES.items():
+        invalid, causes = arrays.given(range_field), {}
+        for row in np.flatnonzero(invalid).tolist():
             try:
-                own_range(m, row, name)
-                faulty[row] = False
+                own_range(arrays, row, name)
+                invalid[row] = False
             except InputError as error:
-                causes[row] = f"{tr(FIELDS[holder].label)}: {error}"
-        yield from at_rows(m, faulty, holder, causes.get, blocking)
+                causes[row] = f"{tr(FIELDS[range_field].label)}: {error}"
+        yield from at_rows(arrays, invalid, range_field, causes.get, blocking)

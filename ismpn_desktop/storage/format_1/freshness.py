@@ -1,4 +1,10 @@
-"""Results and answers of format 1 stay fresh, unless they were wrong."""
+"""Keeping the results and study answers of a format 1 file current, unless they were wrong.
+
+A result is current while its fingerprint, a hash of the inputs, equals its scenario's. Moving
+values from elements to resources changes that hash, so a fingerprint that was current is replaced
+with the new one. A result whose confidence interval missed rare, long stops is marked as stale
+instead.
+"""
 
 import hashlib
 import math
@@ -16,79 +22,103 @@ from ismpn_desktop.model.structure import Structure, digest_of
 from ismpn_desktop.storage.format_1.holders import SHARED, Reading
 
 DISTRUSTED = "distrusted"
-"""The fingerprint of no scenario."""
+"""A fingerprint that no scenario has, which makes a result stale."""
 
 _FEW_EVENTS = 30
+"""An event that all the runs together saw fewer times than this counts as rare."""
 _FEW_FAILURES = 100
-_A_HANDFUL = 5
+"""With fewer failures than this, any rare event makes a result untrustworthy."""
+_MISSED_STOPS = 5
 
 
-def with_fingerprints(project: Project, found: Mapping[str, Reading]) -> Project:
-    results = tuple(_result(project, result, found[result.name]) for result in project.results)
-    answers = {key: inputs for key, inputs in project.studies.items() if _fingerprint_in(inputs)}
+def with_fingerprints(project: Project, values_by_variant: Mapping[str, Reading]) -> Project:
+    """Return the converted project with new fingerprints on the results and study answers that were
+    current.
+    """
+    results = tuple(
+        _renewed_result(project, result, values_by_variant[result.name])
+        for result in project.results
+    )
+    answers = {
+        key: inputs for key, inputs in project.studies.items() if _saved_answer_fingerprint(inputs)
+    }
     renewed: dict[str, str] = {}
-    for name, reading in found.items() if answers else ():
-        if reading.keys and not reading.misread:
+    for name, values in values_by_variant.items() if answers else ():
+        if values.keys and not values.misread:
             scenario = project.scenario(name)
-            old, new = _old_fingerprint(scenario, reading), scenario.fingerprint
-            pairs = (_of_answers(f, scenario.structure) for f in (old, new))
+            old, new = _old_fingerprint(scenario, values), scenario.fingerprint
+            pairs = (
+                _answer_fingerprints(fingerprint, scenario.structure) for fingerprint in (old, new)
+            )
             renewed |= dict(zip(*pairs, strict=True))
     for key, inputs in answers.items():
-        if new := renewed.get(_fingerprint_in(inputs), ""):
+        if new := renewed.get(_saved_answer_fingerprint(inputs), ""):
             answers[key] = {**inputs, "answer": inputs["answer"] | {"fingerprint": new}}
     return replace(project, results=results, studies={**project.studies, **answers})
 
 
-def _result(project: Project, result: Result, reading: Reading) -> Result:
+def _renewed_result(project: Project, result: Result, values: Reading) -> Result:
+    """Return the result with a new fingerprint if it was current, or marked as stale if it cannot
+    be trusted.
+    """
     scenario = replace(project.scenario(result.name), settings=result.settings)
-    makeup = Makeup(scenario.structure)
-    if _misses_stock_outs(result, makeup) or _misses_group_failures(result, makeup):
+    arrays = Makeup(scenario.structure)
+    if _misses_stock_outs(result, arrays) or _misses_group_failures(result, arrays):
         return replace(result, fingerprint=DISTRUSTED)
-    if not reading.misread and result.fingerprint == _old_fingerprint(scenario, reading):
+    if not values.misread and result.fingerprint == _old_fingerprint(scenario, values):
         return replace(result, fingerprint=scenario.fingerprint)
     return result
 
 
-def _misses_stock_outs(result: Result, makeup: Makeup) -> bool:
-    """Format 1's intervals left out the waits that its runs had hardly seen."""
-    lead_times = {stock.name: stock.values.get("lead_time") or 0.0 for stock in stocks(makeup)}
+def _misses_stock_outs(result: Result, arrays: Makeup) -> bool:
+    """Return whether rare waits for spares could move the MTTR.
+
+    Format 1's intervals left such waits out.
+    """
+    lead_times = {stock.name: stock.values.get("lead_time") or 0.0 for stock in stocks(arrays)}
     waits = [
         lead_times.get(stock.name, math.inf)
         for stock in result.stocks
         if stock.used * stock.short_share * result.runs < _FEW_EVENTS
     ]
-    return any(waits) and _would_show(result, max(waits))
+    return any(waits) and _could_move_mttr(result, max(waits))
 
 
-def _misses_group_failures(result: Result, makeup: Makeup) -> bool:
-    """Likewise an on-line repaired group's stops."""
-    if not makeup.online.any():
+def _misses_group_failures(result: Result, arrays: Makeup) -> bool:
+    """Return whether rare stops of a group that is repaired on line could move the MTTR."""
+    if not arrays.online.any():
         return False
-    outline, failures = makeup.outline, np.zeros(len(makeup.online))
+    tree, failures = arrays.outline, np.zeros(len(arrays.online))
     for share in result.elements:
-        if share.id in outline.row:
-            failures[outline.row[share.id]] = share.failures * result.runs
-    rare = makeup.online & (outline.gather(np.add, failures) < _FEW_EVENTS)
-    return bool(rare.any()) and _would_show(
-        result, float(makeup.filled("replace_time", 0)[rare].max())
+        if share.id in tree.row:
+            failures[tree.row[share.id]] = share.failures * result.runs
+    rare = arrays.online & (tree.gather(np.add, failures) < _FEW_EVENTS)
+    return bool(rare.any()) and _could_move_mttr(
+        result, float(arrays.filled("replace_time", 0)[rare].max())
     )
 
 
-def _would_show(result: Result, longest: float) -> bool:
-    """Whether a handful of stops so long would move the MTTR out of its interval."""
+def _could_move_mttr(result: Result, longest: float) -> bool:
+    """Return whether a few more stops of `longest` hours would move the MTTR out of its interval,
+    and by over 0.1%.
+
+    This is taken to be so if there were few failures, or if the MTTR has no interval.
+    """
     if result.failures < _FEW_FAILURES or result.mttr is None or result.mttr.high is None:
         return True
-    shift = _A_HANDFUL * max(longest, result.mttr.value) / result.failures
+    shift = _MISSED_STOPS * max(longest, result.mttr.value) / result.failures
     return shift > max(result.mttr.high - result.mttr.value, 0.001 * result.mttr.value)
 
 
-def _old_fingerprint(scenario: Scenario, reading: Reading) -> str:
-    """As today's, but with the shared values in the columns of the elements that held them."""
+def _old_fingerprint(scenario: Scenario, values: Reading) -> str:
+    """Return the scenario's fingerprint in format 1, where the values of resources were in the
+    elements' columns.
+    """
     structure = scenario.structure
-    if not reading.keys:
+    if not values.keys:
         return scenario.fingerprint
     columns = {name: np.full(len(structure), np.nan) for name in SHARED}
-    for (element_id, name), value in reading.typed.items():
+    for (element_id, name), value in values.typed.items():
         columns[name][structure.outline.row[element_id]] = value
     digest = digest_of(
         structure.outline, lambda name: columns.get(name, structure.column(name)), {}
@@ -96,8 +126,13 @@ def _old_fingerprint(scenario: Scenario, reading: Reading) -> str:
     return fingerprint_of(digest, scenario.settings)
 
 
-def _of_answers(fingerprint: str, structure: Structure) -> list[str]:
-    """That of the design search takes in the redesigns."""
+def _answer_fingerprints(fingerprint: str, structure: Structure) -> list[str]:
+    """Return the two fingerprints that a study's answer could have for a scenario with this
+    fingerprint.
+
+    The first is for most studies. The second is for the design search, which also depends on the
+    redesigns.
+    """
     redesigns = (
         structure.column(name).astype("<f8") for name in ("redesign_time", "redesign_cost")
     )
@@ -105,7 +140,10 @@ def _of_answers(fingerprint: str, structure: Structure) -> list[str]:
     return [hashlib.sha256(fingerprint.encode() + ending).hexdigest() for ending in endings]
 
 
-def _fingerprint_in(inputs: Mapping[str, Any]) -> str:
+def _saved_answer_fingerprint(inputs: Mapping[str, Any]) -> str:
+    """Return the fingerprint of the answer among a study's saved inputs, or empty text if there is
+    none.
+    """
     match inputs:
         case {"answer": {"fingerprint": str(fingerprint)}}:
             return fingerprint

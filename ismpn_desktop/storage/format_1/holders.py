@@ -1,4 +1,9 @@
-"""In format 1, a stock's or a service's values stood on any of its members."""
+"""Moving the values of stocks and services in a format 1 file from elements to resources.
+
+Format 1 had no resources. The members of a stock or a service were the elements that named it, and
+its values could stand on any of them. The conversion keeps the meaning of the base and of each
+variant. A slot is a pair of an element's id, or a resource's key, and an input's name.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -12,32 +17,40 @@ from ismpn_desktop.model.resources import KIND_OF, Key, Service, Stock, with_val
 from ismpn_desktop.model.structure import Structure
 
 SHARED = ("service_interval", "service_time", "service_cost", "spares", "lead_time")
+"""The inputs of stocks and services that format 1 kept on elements."""
 
 Held = dict[tuple[str, str], Any]
-"""An element's id and a field's name → value."""
+"""Values by element id and input name."""
 
 
 @dataclass
 class Reading:
-    """What the base or a variant says of stocks and services. Nothing in it is empty."""
+    """The values of stocks and services in the base or in one variant. None of them is empty."""
 
     typed: Held
+    """Every value, on the element that the file has it on."""
     own: Held = field(default_factory=dict)
-    """What stands under no name, or contradicts another member."""
+    """The values that stay on their elements, which name no resource or contradict another
+    member.
+    """
     shared: dict[tuple[Key, str], Any] = field(default_factory=dict)
+    """The values that move to resources, by the resource's key and the input's name."""
     keys: dict[tuple[str, str], Key] = field(default_factory=dict)
-    """For each typed value, the resource that it stands beside."""
+    """The key of the resource that each typed value belongs to, if its element names one."""
     misread: bool = False
-    """Whether format 1 lost a value because only switched-off members held it."""
+    """Whether format 1 ignored a value because only switched-off members held it."""
 
 
 def readings(project: Project, saved: Sequence[Element]) -> dict[str, Reading]:
-    """By the variants' names."""
-    given = attrgetter(*SHARED)
+    """Return the values of stocks and services in the base and in each variant, by name.
+
+    `saved` are the elements as the file has them.
+    """
+    get_shared = attrgetter(*SHARED)
     typed = {
         (element.id, name): value
         for element in saved
-        if given(element).count(None) < len(SHARED)
+        if get_shared(element).count(None) < len(SHARED)
         for name in SHARED
         if (value := getattr(element, name)) is not None
     }
@@ -47,95 +60,141 @@ def readings(project: Project, saved: Sequence[Element]) -> dict[str, Reading]:
     }
 
 
-def with_resources(project: Project, found: Mapping[str, Reading]) -> Project:
-    """With resources, and variants' overrides of them, that say the same."""
-    if not any(reading.typed for reading in found.values()):
+def with_resources(project: Project, values_by_variant: Mapping[str, Reading]) -> Project:
+    """Return the project with these values moved to resources and to variants' overrides of
+    them.
+    """
+    if not any(values.typed for values in values_by_variant.values()):
         return project
-    base, old = found[project.base_name], project.structure
+    base, old = values_by_variant[project.base_name], project.structure
     holders = [
-        replace(old[i], **{n: base.own.get((i, n)) for n in SHARED})  # type: ignore[arg-type]
+        replace(old[i], **{name: base.own.get((i, name)) for name in SHARED})  # type: ignore[arg-type]
         for i in {i for i, _ in base.typed}
     ]
     structure = old.with_resources(with_values({}, _nested(base.shared))).updated(holders)
-    shared: dict[str | None, dict[tuple[Key, str], Any]] = {None: base.shared}
-    shared[project.base_name] = base.shared
+    resource_values: dict[str | None, dict[tuple[Key, str], Any]] = {None: base.shared}
+    resource_values[project.base_name] = base.shared
     variants = []
     for variant in project.variants:
-        now, before = found[variant.name], found[variant.parent or project.base_name]
-        inherited = shared[variant.parent]
-        changed = {slot: v for slot, v in now.shared.items() if inherited.get(slot) != v}
-        if lost := [s for s, v in inherited.items() if v is not None and s not in now.shared]:
-            used = _in_use(old, project.overrides(variant.name).overrides)
+        current, parent = (
+            values_by_variant[variant.name],
+            values_by_variant[variant.parent or project.base_name],
+        )
+        inherited = resource_values[variant.parent]
+        changed = {
+            slot: value for slot, value in current.shared.items() if inherited.get(slot) != value
+        }
+        if lost := [
+            slot
+            for slot, value in inherited.items()
+            if value is not None and slot not in current.shared
+        ]:
+            used = _resources_in_use(old, project.overrides(variant.name).overrides)
             changed |= {slot: None for slot in lost if slot[0] in used}
-        # A member's other value is a conflict only beside the resource's own override.
-        for slot in filter(now.keys.__contains__, now.own):
-            if _is_moved(slot, now, before, base):
-                pinned = now.keys[slot], slot[1]
-                changed[pinned] = now.shared[pinned]
-        shared[variant.name] = inherited | changed
-        variants.append(_rewritten(variant, now.own, before.own, changed))
+        # A member's differing value stays a conflict only if the variant also overrides the
+        # resource's value. Otherwise it would be taken for that override.
+        for slot in filter(current.keys.__contains__, current.own):
+            if _differs_from_any(slot, current, parent, base):
+                pinned = current.keys[slot], slot[1]
+                changed[pinned] = current.shared[pinned]
+        resource_values[variant.name] = inherited | changed
+        variants.append(_converted_variant(variant, current.own, parent.own, changed))
     return replace(project, structure=structure, variants=tuple(variants))
 
 
-def _is_moved(slot: tuple[str, str], now: Reading, *others: Reading) -> bool:
+def _differs_from_any(slot: tuple[str, str], current: Reading, *others: Reading) -> bool:
+    """Return whether an element's own value, or its resource, differs in any of `others`."""
     return any(
-        (r.own.get(slot), r.keys.get(slot)) != (now.own[slot], now.keys[slot]) for r in others
+        (other.own.get(slot), other.keys.get(slot)) != (current.own[slot], current.keys[slot])
+        for other in others
     )
 
 
 def _reading(structure: Structure, in_base: Held, overrides: Overrides) -> Reading:
-    changed = {(i, n): v for i, given in overrides.items() for n, v in given.items() if n in SHARED}
+    """Sort one variant's values into those for resources and those that stay on elements."""
+    changed = {
+        (element_id, name): value
+        for element_id, inputs in overrides.items()
+        for name, value in inputs.items()
+        if name in SHARED
+    }
     typed = {slot: value for slot, value in (in_base | changed).items() if value is not None}
-    reading = Reading(typed)
+    values = Reading(typed)
     if not typed:
-        return reading
-    row, active = structure.outline.row, _active(structure, overrides)
-    lost = set()
-    for element_id, name in sorted(typed, key=lambda s: (not active[row[s[0]]], row[s[0]])):
+        return values
+    row, active = structure.outline.row, _active_rows(structure, overrides)
+    ignored = set()
+    # The first member with a value decides it, and active members come before the others.
+    for element_id, name in sorted(
+        typed, key=lambda slot: (not active[row[slot[0]]], row[slot[0]])
+    ):
         kind, slot = KIND_OF[name], (element_id, name)
-        named = getattr(structure[element_id], kind.pointer)
-        if named := overrides.get(element_id, {}).get(kind.pointer, named):
-            key = reading.keys[slot] = (kind.kind, named)
-            if (key, name) not in reading.shared and not active[row[element_id]]:
-                lost.add(key)
-            if reading.shared.setdefault((key, name), typed[slot]) == typed[slot]:
+        resource_name = getattr(structure[element_id], kind.pointer)
+        if resource_name := overrides.get(element_id, {}).get(kind.pointer, resource_name):
+            key = values.keys[slot] = (kind.kind, resource_name)
+            if (key, name) not in values.shared and not active[row[element_id]]:
+                ignored.add(key)
+            if values.shared.setdefault((key, name), typed[slot]) == typed[slot]:
                 continue
-        reading.own[slot] = typed[slot]
-    lost = {key for key in lost if key[0] == "service" or (key, "spares") in reading.shared}
-    reading.misread = bool(lost and lost & _in_use(structure, overrides, active))
-    return reading
+        values.own[slot] = typed[slot]
+    ignored = {key for key in ignored if key[0] == "service" or (key, "spares") in values.shared}
+    values.misread = bool(ignored and ignored & _resources_in_use(structure, overrides, active))
+    return values
 
 
-def _active(structure: Structure, overrides: Overrides) -> Mask:
-    switched = [replace(structure[i], off=x["off"]) for i, x in overrides.items() if "off" in x]
+def _active_rows(structure: Structure, overrides: Overrides) -> Mask:
+    """Return the rows that are not switched off, once the overrides are applied."""
+    switched = [
+        replace(structure[element_id], off=values["off"])
+        for element_id, values in overrides.items()
+        if "off" in values
+    ]
     return Makeup(structure.updated(switched)).active
 
 
-def _in_use(structure: Structure, overrides: Overrides, among: Mask | None = None) -> set[Key]:
+def _resources_in_use(
+    structure: Structure, overrides: Overrides, among: Mask | None = None
+) -> set[Key]:
+    """Return the keys of the stocks and services that elements name, after the overrides.
+
+    `among` limits the rows that count.
+    """
     keys = set()
     for kind in (Stock, Service):
         names = structure.column(kind.pointer).copy()
-        for element_id, given in overrides.items():
-            if kind.pointer in given:
-                names[structure.outline.row[element_id]] = given[kind.pointer]
+        for element_id, values in overrides.items():
+            if kind.pointer in values:
+                names[structure.outline.row[element_id]] = values[kind.pointer]
         keys |= {(kind.kind, name) for name in set(names if among is None else names[among])}
     return keys
 
 
-def _rewritten(
-    variant: Variant, own: Held, inherited: Held, shared: Mapping[tuple[Key, str], Any]
+def _converted_variant(
+    variant: Variant,
+    on_elements: Held,
+    inherited: Held,
+    on_resources: Mapping[tuple[Key, str], Any],
 ) -> Variant:
+    """Return the variant with its overrides of stocks and services rewritten.
+
+    `on_elements` and `inherited` are the values that stay on elements in it and in its parent.
+    """
     values = {
         (element_id, name): value
-        for element_id, given in variant.overrides.items()
-        for name, value in given.items()
+        for element_id, inputs in variant.overrides.items()
+        for name, value in inputs.items()
         if name not in SHARED
     }
-    values |= {s: own.get(s) for s in inherited | own if own.get(s) != inherited.get(s)}
-    return replace(variant, overrides=_nested(values), resources=_nested(shared))
+    values |= {
+        slot: on_elements.get(slot)
+        for slot in inherited | on_elements
+        if on_elements.get(slot) != inherited.get(slot)
+    }
+    return replace(variant, overrides=_nested(values), resources=_nested(on_resources))
 
 
 def _nested(values: Mapping[tuple[Any, str], Any]) -> dict[Any, dict[str, Any]]:
+    """Turn values keyed by (owner, name) into a dictionary of values for each owner."""
     nested: dict[Any, dict[str, Any]] = {}
     for (owner, name), value in values.items():
         nested.setdefault(owner, {})[name] = value

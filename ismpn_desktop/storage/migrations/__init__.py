@@ -1,7 +1,7 @@
-"""Alembic revisions, one for each format version.
+"""The Alembic revisions that upgrade a file's tables, one for each format version.
 
-They are imported like any other module, not found on disk, so they work in a frozen bundle.
-The header's `user_version` says which of them a file has had.
+They are imported like any other module, not found on disk, so that they work in a frozen bundle.
+The `user_version` in a file's header says how many of them it has had.
 """
 
 from alembic.migration import MigrationContext
@@ -14,7 +14,7 @@ REVISIONS = (version_1.upgrade, version_2.upgrade)
 
 
 def upgrade(connection: Connection, version: int) -> None:
-    """Bring a database from `version` (0: an empty one) to the current format."""
+    """Upgrade a database from `version` to the current format. Version 0 is an empty database."""
     operations = Operations(MigrationContext.configure(connection))
     for revision in REVISIONS[version:]:
         revision(operations)

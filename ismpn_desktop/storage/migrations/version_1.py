@@ -1,10 +1,14 @@
-"""Format 1. Spelled out, so that it stays as it is when the declarations change."""
+"""The tables of format 1.
+
+They are spelt out, so that they stay the same when the declarations change.
+"""
 
 from alembic.operations import Operations
 from sqlalchemy import REAL, Column, Integer, Text
 
 
 def upgrade(operations: Operations) -> None:
+    """Create the tables of format 1 in an empty database."""
     operations.create_table(
         "seal",
         Column("position", Integer, primary_key=True),

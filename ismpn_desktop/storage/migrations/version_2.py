@@ -1,6 +1,7 @@
-"""Format 2: logic, resources and the results that come with them.
+"""The upgrade to format 2, which adds system logic, resources and the results that come with them.
 
-`storage.format_1` then moves the values of stocks and services, once the rows are checked.
+It changes only the tables. Once the rows have been checked, `storage.format_1` moves the values of
+stocks and services from the elements to resources.
 """
 
 from typing import Any
@@ -22,11 +23,12 @@ _RANGES = "mean_life replace_time replace_cost cost lead_time"
 
 
 def upgrade(operations: Operations) -> None:
+    """Add the columns and the table that are new in format 2, and upgrade the saved results."""
     for names, kind in ((_NUMBERS, REAL), (_COUNTS, Integer)):
         for name in names.split():
             operations.add_column("elements", Column(name, kind))
     operations.add_column("project", Column("least_availability", REAL))
-    filled: list[tuple[str, str, Any, str]] = [
+    with_defaults: list[tuple[str, str, Any, str]] = [
         *(("elements", name, Integer, "0") for name in _FLAGS.split()),
         *(("elements", name, Text, "") for name in _TEXTS.split()),
         *(("elements", f"{name}_range", Text, "") for name in _RANGES.split()),
@@ -35,7 +37,7 @@ def upgrade(operations: Operations) -> None:
         ("project", "horizon_in", Text, "operating"),
         ("variants", "resources", Text, "[]"),
     ]
-    for table, name, kind, value in filled:
+    for table, name, kind, value in with_defaults:
         operations.add_column(table, Column(name, kind, nullable=False, server_default=value))
     operations.create_table(
         "resources",
@@ -50,26 +52,27 @@ def upgrade(operations: Operations) -> None:
         try:
             _upgrade_result(figures)
         except (KeyError, TypeError, OverflowError):
-            continue  # Reading it names the fault.
+            continue  # Leave a malformed result for the reader to report.
         run("UPDATE results SET figures = ? WHERE position = ?", (to_json(figures), position))
 
 
 def _upgrade_result(result: dict[str, Any]) -> None:
-    available, stocks = result["availability"], result["stocks"]
+    """Add the attributes that are new in format 2 to a result's JSON, in place."""
+    availability, stocks = result["availability"], result["stocks"]
     opposite = {"value": "value", "low": "high", "high": "low"}
     result["settings"]["horizon_in"] = "operating"
     result["elements"]["own_failures"] = result["elements"]["failures"]
     for name, value in (("backorders", None), ("sites", 1), ("depot_spares", None)):
         stocks[name] = [value] * len(stocks["name"])
-    crew = ("name", "size", "sites", "jobs", "busy", "load", "waited_share", "mean_wait")
+    crew_attributes = ("name", "size", "sites", "jobs", "busy", "load", "waited_share", "mean_wait")
     result |= {
         "part_failures": result["failures"],
         "unavailability": {
-            end: None if available[other] is None else 1 - available[other]
+            end: None if availability[other] is None else 1 - availability[other]
             for end, other in opposite.items()
         },
         "production_availability": None,
-        "crews": {name: [] for name in crew},
+        "crews": {name: [] for name in crew_attributes},
         "exact": None,
         "compared": result["settings"]["method"] != "article",
         "side_trips": False,

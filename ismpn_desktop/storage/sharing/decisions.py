@@ -1,4 +1,9 @@
-"""The three-way rules, and the conflicts that they leave to a person."""
+"""The rules of a three-way merge, and the conflicts that they leave to a person.
+
+A value that only one side, ours or theirs, has changed from the common ancestor `base` takes that
+change. Different changes on both sides are a conflict. An item is an element or a variant, its
+label is its id or name, and its key is the number that stands for it in all three projects.
+"""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -14,8 +19,10 @@ Side = Literal["ours", "theirs"]
 
 @dataclass(frozen=True)
 class Conflict:
+    """A value that the two sides changed differently, with the side that was chosen, if one was."""
+
     key: Hashable
-    """The same each time that the same three projects are merged."""
+    """An identifier that is the same each time that the same three projects are merged."""
     place: Place
     base: Any
     ours: Any
@@ -25,14 +32,20 @@ class Conflict:
 
 @dataclass
 class Decisions:
-    """Collects conflicts. Until one is decided, the merge carries on with our side."""
+    """The state of one merge: the user's choices, and the conflicts and notes that have come up.
+
+    Where a conflict is undecided, the merge carries on with our side.
+    """
 
     choices: Mapping[Hashable, Side]
+    """The side that was chosen for each conflict, by the conflict's key."""
     prefer: Side | None
+    """The side to take in all other conflicts, if any."""
     conflicts: list[Conflict] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
     def side(self, key: Hashable, place: Place, base: Any, ours: Any, theirs: Any) -> Side:
+        """Record a conflict, and return the side to take."""
         key = (place.kind, place.field, key)
         choice = self.choices.get(key, self.prefer)
         self.conflicts.append(Conflict(key, place, base, ours, theirs, choice))
@@ -45,7 +58,11 @@ class Decisions:
         values: Sequence[Any],
         shown: Callable[[Any], Any] = lambda value: value,
     ) -> Any:
-        """Of base, ours and theirs: the one that changed."""
+        """Return the merge of the base's, our and their value: the one that changed.
+
+        If both changed differently, record a conflict, in which `shown` gives the form of each
+        value.
+        """
         base, ours, theirs = values
         if ours == theirs or theirs == base:
             return ours
@@ -54,54 +71,69 @@ class Decisions:
         texts = (value if value is ABSENT else shown(value) for value in values)
         return ours if self.side(key, place, *texts) == "ours" else theirs
 
-    def label(self, family: Family[Any], key: int, place: Place) -> str:
-        """The designation or name of an item that both sides have."""
-        ours, theirs = family.ours.labels[key], family.theirs.labels[key]
-        if ours != theirs and key not in family.base and theirs in family.ours.keys:
+    def label(self, matched: Family[Any], key: int, place: Place) -> str:
+        """Return the merged id or name of an item that both sides have."""
+        ours, theirs = matched.ours.labels[key], matched.theirs.labels[key]
+        if ours != theirs and key not in matched.base and theirs in matched.ours.keys:
             return ours  # An earlier merge of the same copy had to renumber it.
-        return self.value(key, place, (family.base.labels.get(key, ABSENT), ours, theirs))
+        return self.value(key, place, (matched.base.labels.get(key, ABSENT), ours, theirs))
 
     def order(
         self, key: Hashable, place: Place, lists: Sequence[list[int]], label: Callable[[int], str]
     ) -> list[int]:
-        """The order of the side that changed it, with the other side's additions woven in."""
+        """Return the merge of the base's, our and their order of some keys.
+
+        The side that reordered them leads. Each key that only the other side has goes before the
+        shared key that follows it there.
+        """
         _, ours, theirs = lists
         everywhere = set(lists[0]) & set(ours) & set(theirs)
-        shared = [[k for k in keys if k in everywhere] for keys in lists]
-        chosen = self.value(key, place, shared, lambda keys: [label(k) for k in keys])
-        leading, other = (ours, theirs) if chosen == shared[1] else (theirs, ours)
-        before: dict[int | None, list[int]] = {k: [] for k in leading}
-        waiting: list[int] = []
-        for k in other:
-            if k in before:
-                before[k], waiting = waiting, []
+        common_orders = [[item for item in keys if item in everywhere] for keys in lists]
+        chosen = self.value(key, place, common_orders, lambda keys: [label(item) for item in keys])
+        leading, other = (ours, theirs) if chosen == common_orders[1] else (theirs, ours)
+        before: dict[int | None, list[int]] = {item: [] for item in leading}
+        pending: list[int] = []
+        for item in other:
+            if item in before:
+                before[item], pending = pending, []
             else:
-                waiting.append(k)
-        return [k for anchor in leading for k in (*before[anchor], anchor)] + waiting
+                pending.append(item)
+        return [item for anchor in leading for item in (*before[anchor], anchor)] + pending
 
     def untangle(
-        self, family: Family[Any], parents: dict[int, int], place: Callable[[int], Place]
+        self, matched: Family[Any], parents: dict[int, int], place: Callable[[int], Place]
     ) -> None:
-        """Where each side has moved an item into the other's, only one side's moves can stand."""
+        """Change the merged `parents` in place until they have no cycle.
+
+        A cycle arises where each side has moved an item into the other's. It is a conflict, because
+        only one side's moves can stand.
+        """
 
         def position(key: int, parent: int) -> str:
-            return tr("{item} in {parent}", item=family.label(key), parent=family.label(parent))
+            return tr("{item} in {parent}", item=matched.label(key), parent=matched.label(parent))
 
         def ask(key: Hashable, cycle: list[int]) -> Side:
-            moved = [k for k in cycle if family.ours.parents.get(k) != family.theirs.parents.get(k)]
+            moved = [
+                item
+                for item in cycle
+                if matched.ours.parents.get(item) != matched.theirs.parents.get(item)
+            ]
             shown = (
-                [position(k, side.parents[k]) for k in moved if k in side]
-                for side in (family.base, family.ours, family.theirs)
+                [position(item, side.parents[item]) for item in moved if item in side]
+                for side in (matched.base, matched.ours, matched.theirs)
             )
             return self.side(key, place(moved[0] if moved else cycle[0]), *shown)
 
         def settle(cycle: list[int], side: Side) -> None:
-            chosen = getattr(family, side)
-            parents.update({k: living_parent(chosen, k, parents) for k in cycle if k in chosen})
+            chosen = getattr(matched, side)
+            parents.update(
+                {item: living_parent(chosen, item, parents) for item in cycle if item in chosen}
+            )
 
         for cycle in _cycles(parents):
             settle(cycle, ask(("cycle", min(cycle)), cycle))
-        # Mixed answers can close a new cycle. One answer for all of those is sure to end.
+        # Choosing different sides can close new cycles. Taking one side for all of those is sure
+        # to end, because that side's own tree has none.
         last: Side | None = None
         while cycles := _cycles(parents):
             last = last or ask("cycles", [key for cycle in cycles for key in cycle])
@@ -109,20 +141,25 @@ class Decisions:
                 settle(cycle, last)
 
 
-def living_parent(side: Keyed[Any], key: int, alive: Mapping[int, object]) -> int:
-    """The nearest item above, on one side, that the merge keeps."""
+def living_parent(side: Keyed[Any], key: int, surviving: Mapping[int, object]) -> int:
+    """Return the key of an item's nearest ancestor on one side that is in `surviving`, or `TOP`."""
     parent = side.parents[key]
-    while parent != TOP and parent not in alive:
+    while parent != TOP and parent not in surviving:
         parent = side.parents[parent]
     return parent
 
 
 def make_unique(
-    family: Family[Any], labels: dict[int, str], pattern: str, reserved: Iterable[str] = ()
+    matched: Family[Any], labels: dict[int, str], pattern: str, reserved: Iterable[str] = ()
 ) -> dict[int, str]:
-    """Number the labels that several items want; ours keeps its own. Gives their old labels."""
+    """Number the labels that several items share, in place, and return the old labels of those
+    changed.
+
+    An item that has the label on our side keeps it, unless it is reserved. `pattern` formats a
+    label with a number.
+    """
     owners = dict.fromkeys(reserved, TOP)
-    for key in sorted(labels, key=lambda key: family.ours.labels.get(key) != labels[key]):
+    for key in sorted(labels, key=lambda key: matched.ours.labels.get(key) != labels[key]):
         owners.setdefault(labels[key], key)
     renamed = {key: label for key, label in labels.items() if owners[label] != key}
     for key, label in renamed.items():
@@ -132,25 +169,31 @@ def make_unique(
     return renamed
 
 
-def merged_origin(family: Family[Any], key: int, label: str, contested: bool) -> str:
-    """An origin that a later merge can follow back to either side."""
-    items = [side.items[key] for side in (family.ours, family.theirs, family.base) if key in side]
+def merged_origin(matched: Family[Any], key: int, label: str, contested: bool) -> str:
+    """Return the origin for a merged item, by which a later merge can recognise it on either side.
+
+    `label` is its merged label, and `contested` says that another item had the same one.
+    """
+    items = [
+        side.items[key] for side in (matched.ours, matched.theirs, matched.base) if key in side
+    ]
     origin: str = next((item.origin for item in items if item.origin), "")
-    if key in family.base:
-        old = family.base.labels[key]
+    if key in matched.base:
+        old = matched.base.labels[key]
         return origin or (old if old != label else "")
-    return family.kind.stamp(items[0]) if contested and not origin.startswith("#") else origin
+    return matched.kind.stamp(items[0]) if contested and not origin.startswith("#") else origin
 
 
 def _cycles(parents: Mapping[int, int]) -> list[list[int]]:
+    """Return the keys of each cycle that following the parents leads to."""
     cycles = []
     walk_of = {TOP: TOP}
     for start in parents:
-        at, walked = start, []
-        while at not in walk_of:
-            walk_of[at] = start
-            walked.append(at)
-            at = parents[at]
-        if walked and walk_of[at] == start:
-            cycles.append(walked[walked.index(at) :])
+        current, walked = start, []
+        while current not in walk_of:
+            walk_of[current] = start
+            walked.append(current)
+            current = parents[current]
+        if walked and walk_of[current] == start:
+            cycles.append(walked[walked.index(current) :])
     return cycles

@@ -1,4 +1,7 @@
-"""How one project differs from another, element by element and variant by variant."""
+"""The differences between two projects, element by element and variant by variant.
+
+Elements and variants are first matched, so that each has the same numeric key in both projects.
+"""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -30,7 +33,10 @@ K = TypeVar("K")
 
 @dataclass(frozen=True)
 class Difference:
-    """The place has the names of the second project, or of the first for what was removed."""
+    """One value or whole thing that differs. A side that lacks it has the value `ABSENT`.
+
+    The location uses the second project's names, or the first's for something that was removed.
+    """
 
     place: Place
     old: Any
@@ -38,7 +44,11 @@ class Difference:
 
 
 def compare(old: Project, new: Project) -> list[Difference]:
-    """A renamed thing is one difference, not a removal, an addition and all that names it."""
+    """Return all the differences between two projects.
+
+    A rename is one difference, and not a removal, an addition and a change to everything that names
+    it.
+    """
     renamed = []
     for key, name in renames(old, new).items():
         old = resource_edits.rename(old, key, name)
@@ -49,22 +59,27 @@ def compare(old: Project, new: Project) -> list[Difference]:
     variants = pair(VARIANTS, flat_variants(old, elements[0]), flat_variants(new, elements[1]))
     return [
         *_of_project(old, new, *variants),
-        *_of_elements(*elements),
+        *_element_differences(*elements),
         *renamed,
         *_of_resources(old, new),
-        *_of_variants(*variants, *elements),
-        *_of_studies(old, new),
+        *_variant_differences(*variants, *elements),
+        *_study_differences(old, new),
         *_of_results(old, new, *variants),
     ]
 
 
 def _changed(old: Mapping[K, Any], new: Mapping[K, Any]) -> Iterator[tuple[K, Any, Any]]:
+    """Yield the key, old value and new value wherever two mappings differ.
+
+    A missing value is `ABSENT`.
+    """
     for key in {**old, **new}:
         if (before := old.get(key, ABSENT)) != (after := new.get(key, ABSENT)):
             yield key, before, after
 
 
 def _reordered(old: list[int], new: list[int]) -> bool:
+    """Return whether the keys that are in both lists are in a different order."""
     shared = set(old) & set(new)
     return [key for key in old if key in shared] != [key for key in new if key in shared]
 
@@ -76,6 +91,9 @@ def _labels(side: Keyed[Any], keys: list[int]) -> list[str]:
 def _of_project(
     old: Project, new: Project, before: Keyed[FlatVariant], after: Keyed[FlatVariant]
 ) -> Iterator[Difference]:
+    """Yield the differences in the project's own attributes, the order of its variants and its
+    settings.
+    """
     for name in ("base_name", "description", "currency"):
         if getattr(old, name) != getattr(new, name):
             yield Difference(Place("project", name), getattr(old, name), getattr(new, name))
@@ -88,7 +106,10 @@ def _of_project(
         yield Difference(Place("setting", name), *values)
 
 
-def _of_elements(old: Keyed[Element], new: Keyed[Element]) -> Iterator[Difference]:
+def _element_differences(old: Keyed[Element], new: Keyed[Element]) -> Iterator[Difference]:
+    """Yield the elements that were added, removed, moved or edited, or whose children were
+    reordered.
+    """
     old_children, new_children = old.children(), new.children()
     for key, after in new.items.items():
         if (before := old.items.get(key)) is None:
@@ -96,39 +117,48 @@ def _of_elements(old: Keyed[Element], new: Keyed[Element]) -> Iterator[Differenc
             continue
         names = ["parent"] if old.parents[key] != new.parents[key] else []
         if before is not after and before != after:
-            names += [n for n in ("id", *OVERRIDABLE) if getattr(before, n) != getattr(after, n)]
+            names += [
+                name
+                for name in ("id", *OVERRIDABLE)
+                if getattr(before, name) != getattr(after, name)
+            ]
         if len(names) > 1 and "assumed" in names:
-            names.remove("assumed")  # It goes with typing a value.
+            names.remove("assumed")  # It changes as a side effect of typing a value.
         for name in names:
             place = Place("element", name, after.id)
             yield Difference(place, getattr(before, name), getattr(after, name))
-        was, now = old_children.get(key, []), new_children.get(key, [])
-        if was != now and _reordered(was, now):
+        old_order, new_order = old_children.get(key, []), new_children.get(key, [])
+        if old_order != new_order and _reordered(old_order, new_order):
             place = Place("element", "order", after.id)
-            yield Difference(place, _labels(old, was), _labels(new, now))
+            yield Difference(place, _labels(old, old_order), _labels(new, new_order))
     for key, before in old.items.items():
         if key not in new:
             yield Difference(Place("element", element=before.id), given_inputs(before), ABSENT)
 
 
 def _of_resources(old: Project, new: Project) -> Iterator[Difference]:
+    """Yield the resources of the base that were added, removed or edited."""
     for key, before, after in _changed(old.structure.resources, new.structure.resources):
         if before is ABSENT or after is ABSENT:
             yield Difference(
-                resource_place(key), *(getattr(r, "values", r) for r in (before, after))
+                resource_place(key),
+                *(getattr(version, "values", version) for version in (before, after)),
             )
             continue
         for name in RESOURCE_FIELDS[key[0]]:
-            if (was := getattr(before, name)) != (now := getattr(after, name)):
-                yield Difference(resource_place(key, name), was, now)
+            if (old_value := getattr(before, name)) != (new_value := getattr(after, name)):
+                yield Difference(resource_place(key, name), old_value, new_value)
 
 
-def _of_variants(
+def _variant_differences(
     old: Keyed[FlatVariant],
     new: Keyed[FlatVariant],
     old_elements: Keyed[Element],
     new_elements: Keyed[Element],
 ) -> Iterator[Difference]:
+    """Yield the variants that were added, removed, renamed or rebuilt, and their changed
+    overrides.
+    """
     for key, after in new.items.items():
         if (before := old.items.get(key)) is None:
             yield Difference(Place("variant", variant=after.name), ABSENT, {"parent": after.parent})
@@ -149,7 +179,7 @@ def _of_variants(
             yield Difference(place, {"parent": before.parent}, ABSENT)
 
 
-def _of_studies(old: Project, new: Project) -> Iterator[Difference]:
+def _study_differences(old: Project, new: Project) -> Iterator[Difference]:
     for study, before, after in _changed(old.studies, new.studies):
         if before is ABSENT or after is ABSENT:
             yield Difference(Place("study", study=study), before, after)
@@ -161,15 +191,22 @@ def _of_studies(old: Project, new: Project) -> Iterator[Difference]:
 def _of_results(
     old: Project, new: Project, before: Keyed[FlatVariant], after: Keyed[FlatVariant]
 ) -> Iterator[Difference]:
+    """Yield the differences in MTBF, MTTR and cost per hour, for each method and each variant that
+    still exists.
+    """
+
     def figures(result: Result) -> dict[str, float | None]:
         estimates = {name: getattr(result, name) for name in ("mtbf", "mttr", "cost_per_hour")}
         return {name: estimate and estimate.value for name, estimate in estimates.items()}
 
-    slots = (
-        {(side.keys.get(r.name, TOP), r.settings.method): figures(r) for r in project.results}
+    figures_by_key = (
+        {
+            (side.keys.get(saved.name, TOP), saved.settings.method): figures(saved)
+            for saved in project.results
+        }
         for project, side in ((old, before), (new, after))
     )
-    for (key, method), *values in _changed(*slots):
+    for (key, method), *values in _changed(*figures_by_key):
         if key == TOP or key in after:
             yield Difference(
                 Place("result", method, None, after.labels.get(key, new.base_name)), *values

@@ -1,7 +1,9 @@
-"""Which elements, or variants, of several projects are the same one.
+"""Recognising the same element, or the same variant, in several projects.
 
-An item is known by its `origin or label`. An origin that starts with “#” is unique to the item;
-any other is the label that an imported item had before it was renamed.
+An item is an element or a variant, and its label is its id or name. Labels can change, so an item
+is known by its origin if it has one. An origin that starts with “#” is unique to the item. Any
+other is the label that an imported item had before it was renamed. Matching gives each item a key:
+a number that is the same in every project that has the item.
 """
 
 import hashlib
@@ -12,11 +14,14 @@ from itertools import count
 from typing import Generic, Protocol, TypeVar
 
 TOP = -1
-"""The parent of the root, and of variants that are built on the base."""
+"""The key that stands for the parent of the root, and of variants that are built on the base."""
 STAMP = "#="
+"""The start of an origin that is a stamp: a hash of an imported item's identity and values."""
 
 
 class Item(Protocol):
+    """An element or a variant, as far as matching is concerned."""
+
     @property
     def origin(self) -> str: ...
     @property
@@ -28,13 +33,20 @@ T = TypeVar("T", bound=Item)
 
 @dataclass(frozen=True)
 class Kind(Generic[T]):
+    """The functions that identify items of one kind."""
+
     label: Callable[[T], str]
+    """Returns an item's id or name."""
     stamp: Callable[[T], str]
-    """An origin for an imported item, which its copies in other files can be matched with."""
+    """Returns an origin for an imported item, by which its copies in other files can be matched."""
 
 
 def stamp_of(identity: str, values: Iterable[object]) -> str:
-    text = ascii((identity, [float(v) if type(v) is int else v for v in values]))
+    """Return the stamp for an identity and its values.
+
+    An integer gives the same stamp as the equal float.
+    """
+    text = ascii((identity, [float(value) if type(value) is int else value for value in values]))
     return STAMP + hashlib.sha256(text.encode()).hexdigest()[:16]
 
 
@@ -45,12 +57,15 @@ class Keyed(Generic[T]):
         self.items = dict(zip(keys, items, strict=True))
         self.labels = {key: kind.label(item) for key, item in self.items.items()}
         self.keys: dict[str | None, int] = {label: key for key, label in self.labels.items()}
+        """The key of each item, by its label."""
         self.parents = {key: self.keys.get(item.parent, TOP) for key, item in self.items.items()}
+        """The key of each item's parent, or `TOP`, by the item's key."""
 
     def __contains__(self, key: int) -> bool:
         return key in self.items
 
     def children(self) -> dict[int, list[int]]:
+        """Return the keys of each item's children in order, by the parent's key."""
         children: dict[int, list[int]] = {}
         for key, parent in self.parents.items():
             children.setdefault(parent, []).append(key)
@@ -59,92 +74,122 @@ class Keyed(Generic[T]):
 
 @dataclass(frozen=True)
 class Family(Generic[T]):
+    """The matched items of the three projects in a merge: the common ancestor `base`, and its two
+    descendants.
+    """
+
     kind: Kind[T]
     base: Keyed[T]
     ours: Keyed[T]
     theirs: Keyed[T]
 
     def label(self, key: int) -> str:
+        """Return an item's label on the first of ours, theirs and base that has it, or else empty
+        text.
+        """
         sides = (self.ours, self.theirs, self.base)
         return next((side.labels[key] for side in sides if key in side), "")
 
 
 def pair(kind: Kind[T], old: Sequence[T], new: Sequence[T]) -> tuple[Keyed[T], Keyed[T]]:
-    """For a comparison, where the projects need not be related: equal labels match too."""
-    found = _descent(kind, old, new, by_label=True)
-    keys = [len(old) + row if key is None else key for row, key in enumerate(found)]
+    """Return the items of two projects under shared keys, for a comparison.
+
+    The projects need not be related, so items with equal labels match too.
+    """
+    old_rows = _ancestor_rows(kind, old, new, by_label=True)
+    keys = [len(old) + row if key is None else key for row, key in enumerate(old_rows)]
     return Keyed(kind, old, range(len(old))), Keyed(kind, new, keys)
 
 
 def line_up(
     kind: Kind[T], base: Sequence[T], ours: Sequence[T], theirs: Sequence[T], by_label: bool
 ) -> Family[T]:
-    """For a merge. What both added is one item only if it has one origin, or is the same."""
-    fresh = count(len(base))
-    found = _descent(kind, base, ours, by_label)
-    mine = Keyed(kind, ours, [next(fresh) if key is None else key for key in found])
-    found = _descent(kind, base, theirs, by_label)
+    """Return the items of three projects under shared keys, for a merge.
 
-    def mark(item: T) -> str:
+    Items that both sides added are one item only if they have the same unique origin, or are
+    identical and have the same parent. With `by_label`, an item also matches one of the base's by
+    its label alone.
+    """
+    new_keys = count(len(base))
+    base_rows = _ancestor_rows(kind, base, ours, by_label)
+    our_items = Keyed(kind, ours, [next(new_keys) if key is None else key for key in base_rows])
+    base_rows = _ancestor_rows(kind, base, theirs, by_label)
+
+    def signature_of(item: T) -> str:
         return item.origin if item.origin.startswith("#") else kind.stamp(item)
 
-    waiting = {key for key in mine.items if key >= len(base)} if None in found else set()
-    added: dict[Hashable, deque[int]] = {}
-    for key in sorted(waiting):
-        item = mine.items[key]
-        sign = mark(item)
-        added.setdefault((sign, mine.parents[key]), deque()).append(key)
-        if item.origin == sign:
-            added.setdefault(sign, deque()).append(key)
+    # Index the items that we added, so that those which they added can be looked up among them.
+    unmatched = {key for key in our_items.items if key >= len(base)} if None in base_rows else set()
+    our_additions: dict[Hashable, deque[int]] = {}
+    for key in sorted(unmatched):
+        item = our_items.items[key]
+        signature = signature_of(item)
+        our_additions.setdefault((signature, our_items.parents[key]), deque()).append(key)
+        if item.origin == signature:
+            our_additions.setdefault(signature, deque()).append(key)
 
-    def twin(item: T, parent: int) -> int:
-        sign = mark(item) if waiting else ""
-        for candidates in (added.get((sign, parent)), added.get(sign)):
+    def key_for_added(item: T, parent: int) -> int:
+        signature = signature_of(item) if unmatched else ""
+        for candidates in (our_additions.get((signature, parent)), our_additions.get(signature)):
             while candidates:
-                if (key := candidates.popleft()) in waiting:
-                    waiting.remove(key)
+                if (key := candidates.popleft()) in unmatched:
+                    unmatched.remove(key)
                     return key
-        return next(fresh)
+        return next(new_keys)
 
     keys: dict[str | None, int] = {}
-    for item, known in zip(theirs, found, strict=True):
-        keys[kind.label(item)] = twin(item, keys.get(item.parent, TOP)) if known is None else known
+    for item, base_key in zip(theirs, base_rows, strict=True):
+        keys[kind.label(item)] = (
+            key_for_added(item, keys.get(item.parent, TOP)) if base_key is None else base_key
+        )
     return Family(
-        kind, Keyed(kind, base, range(len(base))), mine, Keyed(kind, theirs, keys.values())
+        kind, Keyed(kind, base, range(len(base))), our_items, Keyed(kind, theirs, keys.values())
     )
 
 
-def _descent(kind: Kind[T], old: Sequence[T], new: Sequence[T], by_label: bool) -> list[int | None]:
-    """For each new item, the row of the old one that it comes from. The surest rules go first."""
+def _ancestor_rows(
+    kind: Kind[T], old: Sequence[T], new: Sequence[T], by_label: bool
+) -> list[int | None]:
+    """Return, for each new item, the position of the old one that it comes from, or `None`."""
     label = kind.label
 
-    def both(item: T) -> Hashable:
+    def origin_and_label(item: T) -> Hashable:
         return item.origin and (item.origin, label(item))
 
     def origin(item: T) -> str:
         return item.origin
 
-    def bare_label(item: T) -> str:
+    def label_without_origin(item: T) -> str:
         return "" if item.origin else label(item)
 
-    def stamped(item: T) -> str:
+    def saved_stamp(item: T) -> str:
         return item.origin if item.origin.startswith(STAMP) else ""
 
+    # Each rule matches an old item with a new one if its first function gives for the old what its
+    # second gives for the new. An empty signature matches nothing. The surest rules come first.
     rules: list[tuple[Callable[[T], Hashable], Callable[[T], Hashable]]] = [
-        (both, both),
+        (origin_and_label, origin_and_label),
         (origin, origin),
-        (kind.stamp, stamped),
-        (bare_label, origin),
-        (bare_label, bare_label),
-        (origin, bare_label),
+        (kind.stamp, saved_stamp),
+        (label_without_origin, origin),
+        (label_without_origin, label_without_origin),
+        (origin, label_without_origin),
     ]
-    found: list[int | None] = [None] * len(new)
-    free = set(range(len(old)))
-    for of_old, of_new in [*rules, (label, label)] if by_label else rules:
-        asking = [(r, s) for r, item in enumerate(new) if found[r] is None and (s := of_new(item))]
-        offered = {of_old(old[row]): row for row in sorted(free, reverse=True)} if asking else {}
-        for row, sign in asking:
-            if (source := offered.pop(sign, None)) is not None:
-                found[row] = source
-                free.remove(source)
-    return found
+    ancestors: list[int | None] = [None] * len(new)
+    unmatched = set(range(len(old)))
+    for old_signature, new_signature in [*rules, (label, label)] if by_label else rules:
+        seeking = [
+            (new_row, wanted)
+            for new_row, item in enumerate(new)
+            if ancestors[new_row] is None and (wanted := new_signature(item))
+        ]
+        offered = (
+            {old_signature(old[row]): row for row in sorted(unmatched, reverse=True)}
+            if seeking
+            else {}
+        )
+        for row, signature in seeking:
+            if (source := offered.pop(signature, None)) is not None:
+                ancestors[row] = source
+                unmatched.remove(source)
+    return ancestors

@@ -1,4 +1,9 @@
-"""The three-way merge of whole projects."""
+"""The three-way merge of whole projects.
+
+`base` is the common ancestor, and `ours` and `theirs` are the two sides that descend from it.
+Wherever three things are passed together, they are in that order. Elements and variants are first
+matched, so that each has one numeric key in all three projects.
+"""
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -31,14 +36,17 @@ from ismpn_desktop.storage.sharing.stamps import element_kind
 
 @dataclass(frozen=True)
 class Merge:
+    """A merged project, with the conflicts that came up, whether decided or not."""
+
     project: Project
-    """Final only when no conflict is `open`."""
+    """The merged project. It is final only if no conflict is `unresolved`."""
     conflicts: tuple[Conflict, ...]
     notes: tuple[str, ...]
-    """What had to be renumbered or moved so that nothing collides."""
+    """Sentences about what had to be renumbered or moved so that nothing collides."""
 
     @property
     def open(self) -> list[Conflict]:
+        """The conflicts for which no side has been chosen."""
         return [conflict for conflict in self.conflicts if conflict.choice is None]
 
 
@@ -50,15 +58,20 @@ def merge(
     prefer: Side | None = None,
     by_designation: bool = False,
 ) -> Merge:
-    """Everything that either side did to `base`.
+    """Combine everything that either side did to `base`.
 
-    `choices` decides conflicts by their keys, and `prefer` all others. A choice can bring up a
-    further conflict. `by_designation` is for tables, which do not carry the elements' origins.
+    `choices` decides conflicts by their keys, and `prefer` decides all others. A choice can bring
+    up a further conflict. `by_designation` also matches elements by their ids alone, for tables,
+    which do not carry the elements' origins.
     """
     decisions = Decisions(choices or {}, prefer)
-    base, ours, theirs = three = agree_on_resources((base, ours, theirs), decisions)
-    old, mine, other = (project.structure.elements for project in three)
-    elements = line_up(element_kind(three), old, mine, other, by_designation)
+    base, ours, theirs = projects = agree_on_resources((base, ours, theirs), decisions)
+    base_elements, our_elements, their_elements = (
+        project.structure.elements for project in projects
+    )
+    elements = line_up(
+        element_kind(projects), base_elements, our_elements, their_elements, by_designation
+    )
     for side in (elements.base, elements.ours, elements.theirs):
         by_meaning(side)
     variants = line_up(
@@ -69,102 +82,157 @@ def merge(
         by_label=False,
     )
 
-    def own(name: str) -> Any:
-        return decisions.value(TOP, Place("project", name), [getattr(p, name) for p in three])
+    def merge_attribute(name: str) -> Any:
+        return decisions.value(
+            TOP, Place("project", name), [getattr(project, name) for project in projects]
+        )
 
-    def setting(name: str) -> Any:
-        values = [getattr(project.settings, name) for project in three]
+    def merge_setting(name: str) -> Any:
+        values = [getattr(project.settings, name) for project in projects]
         return decisions.value(None, Place("setting", name), values)
 
-    base_name, description, currency = map(own, ("base_name", "description", "currency"))
-    settings = Settings(**{name: setting(name) for name in SETTINGS})
+    base_name, description, currency = map(
+        merge_attribute, ("base_name", "description", "currency")
+    )
+    settings = Settings(**{name: merge_setting(name) for name in SETTINGS})
     overridden: dict[Side, set[int]] = {
         "ours": newly_overridden(variants.base, variants.ours),
         "theirs": newly_overridden(variants.base, variants.theirs),
     }
-    placed, ids = merge_elements(elements, overridden, decisions)
-    kept = merge_variants(variants, elements, ids, base_name, decisions)
-    names = {key: variant.name for key, variant in kept.items()}
+    merged_elements, ids = merge_elements(elements, overridden, decisions)
+    merged_variants = merge_variants(variants, elements, ids, base_name, decisions)
+    names = {key: variant.name for key, variant in merged_variants.items()}
     project = Project(
-        structure=Structure(placed, merge_resources(three, decisions)),
+        structure=Structure(merged_elements, merge_resources(projects, decisions)),
         settings=settings,
         base_name=base_name,
-        variants=tuple(kept.values()),
-        baseline=_baseline(three, variants, names, decisions),
+        variants=tuple(merged_variants.values()),
+        baseline=_baseline(projects, variants, names, decisions),
         description=description,
         currency=currency,
-        studies=_studies([project.studies for project in three], decisions),
+        studies=_merge_studies([project.studies for project in projects], decisions),
     )
-    project = project.with_results(_results(three, variants, names | {TOP: base_name}, project))
+    project = project.with_results(_results(projects, variants, names | {TOP: base_name}, project))
     return Merge(project, tuple(decisions.conflicts), tuple(decisions.notes))
 
 
 def revised(base: Project, table: Project) -> Project:
-    """A table as a descendant of `base`: what a table cannot hold is not deleted by it."""
+    """Return `base` with the structure that was read from a table, so that it can be a side of a
+    merge.
+
+    What a table cannot hold, such as variants and unused resources, is kept from the base.
+    """
     if at_odds(table.currency, base.currency):
         raise InputError(other_currency(table.currency, base.currency))
     structure = table.structure
-    named = {kind: set(base.structure.column(of.pointer)) for kind, of in KINDS.items()}
-    unused = {k: r for k, r in base.structure.resources.items() if k[1] not in named[k[0]]}
+    names_in_use = {
+        kind: set(base.structure.column(resource_class.pointer))
+        for kind, resource_class in KINDS.items()
+    }
+    unused = {
+        key: resource
+        for key, resource in base.structure.resources.items()
+        if key[1] not in names_in_use[key[0]]
+    }
     return with_structure(base, structure.with_resources({**unused, **structure.resources}))
 
 
 def _baseline(
-    three: Sequence[Project],
+    projects: Sequence[Project],
     variants: Family[FlatVariant],
     names: dict[int, str],
     decisions: Decisions,
 ) -> str | None:
+    """Return the name of the merged baseline, or `None` for the base.
+
+    `names` holds the surviving variants.
+    """
     sides = (variants.base, variants.ours, variants.theirs)
-    keys = [side.keys.get(p.baseline, TOP) for p, side in zip(three, sides, strict=True)]
-    living = [key if key in names else TOP for key in keys]
-    return names.get(decisions.value(TOP, Place("project", "baseline"), living, names.get))
+    keys = [
+        side.keys.get(project.baseline, TOP) for project, side in zip(projects, sides, strict=True)
+    ]
+    surviving = [key if key in names else TOP for key in keys]
+    return names.get(decisions.value(TOP, Place("project", "baseline"), surviving, names.get))
 
 
-def _studies(
-    three: Sequence[Mapping[str, Mapping[str, Any]]], decisions: Decisions
+def _merge_studies(
+    versions: Sequence[Mapping[str, Mapping[str, Any]]], decisions: Decisions
 ) -> dict[str, Mapping[str, Any]]:
-    """A study with lists or records is one value: its columns must not come from two people."""
+    """Merge the saved inputs of each study, one input at a time.
+
+    A study with lists or records is merged as one value, because its columns must not come from two
+    people.
+    """
     studies = {}
-    for study in {**three[1], **three[2]}:
-        inputs = [side.get(study, {}) for side in three]
-        nested = any(isinstance(v, list | tuple | Mapping) for i in inputs for v in i.values())
-        if study in three[1] and study in three[2] and not nested:
+    for study in {**versions[1], **versions[2]}:
+        inputs = [side.get(study, {}) for side in versions]
+        nested = any(
+            isinstance(input_value, list | tuple | Mapping)
+            for side_inputs in inputs
+            for input_value in side_inputs.values()
+        )
+        if study in versions[1] and study in versions[2] and not nested:
             merged = {
                 name: decisions.value(
-                    study, Place("study", name, study=study), [i.get(name, ABSENT) for i in inputs]
+                    study,
+                    Place("study", name, study=study),
+                    [side_inputs.get(name, ABSENT) for side_inputs in inputs],
                 )
                 for name in {**inputs[1], **inputs[2]}
             }
             studies[study] = {name: value for name, value in merged.items() if value is not ABSENT}
         else:
-            base, ours, theirs = (side.get(study, ABSENT) for side in three)
+            base, ours, theirs = (side.get(study, ABSENT) for side in versions)
+            # Make versions that differ only in a fingerprint equal, so that they do not conflict.
             if same_study(ours, theirs):
                 whole = [base, *[theirs if ours == base else ours] * 2]
             else:
-                whole = [base, *(base if same_study(s, base) else s for s in (ours, theirs))]
+                whole = [
+                    base,
+                    *(base if same_study(version, base) else version for version in (ours, theirs)),
+                ]
             studies[study] = decisions.value(study, Place("study", study=study), whole)
     return {study: inputs for study, inputs in studies.items() if inputs is not ABSENT}
 
 
 def _results(
-    three: Sequence[Project], variants: Family[FlatVariant], names: dict[int, str], merged: Project
+    projects: Sequence[Project],
+    variants: Family[FlatVariant],
+    names: dict[int, str],
+    merged: Project,
 ) -> list[Result]:
-    """Never a conflict: one that fits the merged inputs wins, else the newly made one."""
+    """Return the results of the surviving variants, under their merged names.
+
+    Results never conflict. Of two for one variant and method, one that fits the merged inputs wins.
+    Otherwise the one that was made since the base wins, and ours if both were.
+    """
     sides = (variants.base, variants.ours, variants.theirs)
     base, ours, theirs = (
         {
-            (key, r.settings.method): r if r.name == names[key] else replace(r, name=names[key])
-            for r in project.results
-            if (key := side.keys.get(r.name, TOP)) in names
+            (key, saved.settings.method): saved
+            if saved.name == names[key]
+            else replace(saved, name=names[key])
+            for saved in project.results
+            if (key := side.keys.get(saved.name, TOP)) in names
         }
-        for project, side in zip(three, sides, strict=True)
+        for project, side in zip(projects, sides, strict=True)
     )
     results = []
     for slot, result in (ours | theirs).items():
         if slot in ours and ours[slot] != result:
-            rivals = [result, ours[slot]] if ours[slot] == base.get(slot) else [ours[slot], result]
-            fitting = merged.scenario(result.name).overridden(method=slot[1]).fingerprint
-            result = next((rival for rival in rivals if rival.fingerprint == fitting), rivals[0])
+            candidates = (
+                [result, ours[slot]] if ours[slot] == base.get(slot) else [ours[slot], result]
+            )
+            current_fingerprint = (
+                merged.scenario(result.name).overridden(method=slot[1]).fingerprint
+            )
+            result = next(
+                (
+                    candidate
+                    for candidate in candidates
+                    if candidate.fingerprint == current_fingerprint
+                ),
+                candidates[0],
+            )
         results.append(ours[slot] if ours.get(slot) == result else result)
     return results

@@ -1,4 +1,8 @@
-"""The three-way merge of the tree."""
+"""The three-way merge of the tree of elements.
+
+`base` is the common ancestor, and `ours` and `theirs` are the two sides. A key is the number that
+stands for one element in all three, whatever its id is in each.
+"""
 
 from dataclasses import replace
 from operator import attrgetter
@@ -21,28 +25,28 @@ _inputs = attrgetter(*OVERRIDABLE)
 
 
 def merge_elements(
-    family: Family[Element], overridden: dict[Side, set[int]], decisions: Decisions
+    matched: Family[Element], overridden: dict[Side, set[int]], decisions: Decisions
 ) -> tuple[list[Element], dict[int, str]]:
-    """The elements, and the designation of each key among them.
+    """Return the merged elements, and the id that each surviving key has among them.
 
-    `overridden` holds the elements that each side gave a new override: that is an edit too, as is
-    a new reference to one.
+    `overridden` holds the keys of the elements that each side gave a new override. That counts as
+    an edit if the other side deleted the element, and so does a new reference to it.
     """
-    dead: set[int] = set()
+    deleted: set[int] = set()
     for keeper, touched in overridden.items():
-        touched = touched | _newly_shared(family.base, getattr(family, keeper))
-        dead |= _deleted(family, keeper, touched, decisions)
-    everything = family.theirs.items | family.ours.items
-    keys = [*family.ours.items, *(key for key in family.theirs.items if key not in family.ours)]
-    elements = {key: everything[key] for key in keys if key not in dead}
+        touched = touched | _newly_referenced(matched.base, getattr(matched, keeper))
+        deleted |= _deleted(matched, keeper, touched, decisions)
+    everything = matched.theirs.items | matched.ours.items
+    keys = [*matched.ours.items, *(key for key in matched.theirs.items if key not in matched.ours)]
+    elements = {key: everything[key] for key in keys if key not in deleted}
     for key in elements:
-        if key in family.ours and key in family.theirs:
-            elements[key] = _merged(family, key, decisions)
-    parents = {key: _parent(family, key, elements, decisions) for key in elements}
-    decisions.untangle(family, parents, lambda key: Place("element", "parent", family.label(key)))
+        if key in matched.ours and key in matched.theirs:
+            elements[key] = _merged(matched, key, decisions)
+    parents = {key: _parent(matched, key, elements, decisions) for key in elements}
+    decisions.untangle(matched, parents, lambda key: Place("element", "parent", matched.label(key)))
 
     ids = {key: element.id for key, element in elements.items()}
-    renumbered = make_unique(family, ids, "{}-{}")
+    renumbered = make_unique(matched, ids, "{}-{}")
     for key, old in renumbered.items():
         decisions.notes.append(
             tr(
@@ -64,56 +68,61 @@ def merge_elements(
             )
         )
 
-    contested = set(renumbered.values())
-    placed, write = [], Writer(ids)
-    for key in _in_order(family, parents, decisions):
+    contested_ids = set(renumbered.values())
+    merged, write = [], Writer(ids)
+    for key in _in_order(matched, parents, decisions):
         element, parent = elements[key], ids.get(parents[key], "")
-        origin = merged_origin(family, key, ids[key], element.id in contested)
+        origin = merged_origin(matched, key, ids[key], element.id in contested_ids)
         if (element.id, element.parent, element.origin) != (ids[key], parent, origin):
             element = replace(element, id=ids[key], parent=parent, origin=origin)
         if element.links or element.same_as:
             element = replace(element, links=write(element.links), same_as=write(element.same_as))
-        placed.append(element)
-    return placed, ids
+        merged.append(element)
+    return merged, ids
 
 
-def _newly_shared(base: Keyed[Element], side: Keyed[Element]) -> set[int]:
+def _newly_referenced(base: Keyed[Element], side: Keyed[Element]) -> set[int]:
+    """Return the keys of the elements that a side has added a reference to."""
     return {
         target
         for key, element in side.items.items()
-        if isinstance(named := element.same_as, Naming)
-        and (key not in base or base.items[key].same_as != named)
-        for target in named.keys.values()
+        if isinstance(reference := element.same_as, Naming)
+        and (key not in base or base.items[key].same_as != reference)
+        for target in reference.keys.values()
     }
 
 
 def _deleted(
-    family: Family[Element], keeper: Side, overridden: set[int], decisions: Decisions
+    matched: Family[Element], keeper: Side, overridden: set[int], decisions: Decisions
 ) -> set[int]:
-    """What one side still has of the branches that the other deleted, and that goes.
+    """Return the keys of the elements that `keeper` loses because the other side deleted them.
 
-    A branch stays or goes whole, with what was added in it: half of it is nobody's design.
+    If the keeper changed such a subtree, that is a conflict. The subtree stays or goes whole, with
+    whatever was added in it, because half of it is nobody's design.
     """
-    base = family.base
-    side, other = (family.ours, family.theirs) if keeper == "ours" else (family.theirs, family.ours)
-    tops: dict[int, int] = {}
-    touched: dict[int, list[str]] = {}
+    base = matched.base
+    side, other = (
+        (matched.ours, matched.theirs) if keeper == "ours" else (matched.theirs, matched.ours)
+    )
+    top_of: dict[int, int] = {}
+    changes_by_top: dict[int, list[str]] = {}
     for key, parent in side.parents.items():
-        if key not in other and (key in base or parent in tops):
-            tops[key] = tops.get(parent, key)
+        if key not in other and (key in base or parent in top_of):
+            top_of[key] = top_of.get(parent, key)
             if key in overridden or _is_changed(base, side, key):
-                touched.setdefault(tops[key], []).append(side.labels[key])
-        elif parent in tops and parent != base.parents.get(key):
-            touched.setdefault(tops[parent], []).append(side.labels[key])
-    kept = set()
-    for top, changed in touched.items():
+                changes_by_top.setdefault(top_of[key], []).append(side.labels[key])
+        elif parent in top_of and parent != base.parents.get(key):
+            changes_by_top.setdefault(top_of[parent], []).append(side.labels[key])
+    surviving_tops = set()
+    for top, changed in changes_by_top.items():
         values = [{"changed": changed}, ABSENT][:: 1 if keeper == "ours" else -1]
         if decisions.side(top, Place("element", element=side.labels[top]), {}, *values) == keeper:
-            kept.add(top)
-    return {key for key, top in tops.items() if top not in kept}
+            surviving_tops.add(top)
+    return {key for key, top in top_of.items() if top not in surviving_tops}
 
 
 def _is_changed(base: Keyed[Element], side: Keyed[Element], key: int) -> bool:
+    """Return whether a side added, moved, renamed or edited an element."""
     return (
         key not in base
         or base.parents[key] != side.parents[key]
@@ -122,42 +131,54 @@ def _is_changed(base: Keyed[Element], side: Keyed[Element], key: int) -> bool:
     )
 
 
-def _merged(family: Family[Element], key: int, decisions: Decisions) -> Element:
-    ours, theirs = family.ours.items[key], family.theirs.items[key]
+def _merged(matched: Family[Element], key: int, decisions: Decisions) -> Element:
+    """Merge the id and inputs of an element that both sides have."""
+    ours, theirs = matched.ours.items[key], matched.theirs.items[key]
     if ours == theirs:
         return ours
-    base = family.base.items.get(key)
-    values: dict[str, Any] = {"id": decisions.label(family, key, Place("element", "id", ours.id))}
+    base = matched.base.items.get(key)
+    values: dict[str, Any] = {"id": decisions.label(matched, key, Place("element", "id", ours.id))}
     for name in OVERRIDABLE:
-        if (mine := getattr(ours, name)) != (other := getattr(theirs, name)):
-            three = (getattr(base, name, ABSENT), mine, other)
-            if name == "assumed" and three[0] not in (mine, other):
-                # What either side has typed is typed.
-                values[name] = " ".join(word for word in mine.split() if word in other.split())
+        if (our_value := getattr(ours, name)) != (their_value := getattr(theirs, name)):
+            versions = (getattr(base, name, ABSENT), our_value, their_value)
+            if name == "assumed" and versions[0] not in (our_value, their_value):
+                # A value stays assumed only if neither side has typed it.
+                values[name] = " ".join(
+                    word for word in our_value.split() if word in their_value.split()
+                )
             else:
-                values[name] = decisions.value(key, Place("element", name, ours.id), three)
+                values[name] = decisions.value(key, Place("element", name, ours.id), versions)
     return replace(ours, **values)
 
 
 def _parent(
-    family: Family[Element], key: int, alive: dict[int, Element], decisions: Decisions
+    matched: Family[Element], key: int, surviving: dict[int, Element], decisions: Decisions
 ) -> int:
-    sides = [side for side in (family.ours, family.theirs) if key in side]
-    possible = [p for side in sides if (p := side.parents[key]) == TOP or p in alive]
+    """Return the key of an element's merged parent, which is one of the surviving elements or
+    `TOP`.
+    """
+    sides = [side for side in (matched.ours, matched.theirs) if key in side]
+    possible = [
+        parent for side in sides if (parent := side.parents[key]) == TOP or parent in surviving
+    ]
     if not possible:
-        return living_parent(sides[0], key, alive)
+        return living_parent(sides[0], key, surviving)
     if possible[0] == possible[-1]:
         return possible[0]
-    three = (family.base.parents.get(key, ABSENT), *possible)
-    return decisions.value(key, Place("element", "parent", family.label(key)), three, family.label)
+    versions = (matched.base.parents.get(key, ABSENT), *possible)
+    return decisions.value(
+        key, Place("element", "parent", matched.label(key)), versions, matched.label
+    )
 
 
-def _in_order(family: Family[Element], parents: dict[int, int], decisions: Decisions) -> list[int]:
-    """All keys, with each assembly's children in their merged order."""
-    sides = [side.children() for side in (family.base, family.ours, family.theirs)]
+def _in_order(matched: Family[Element], parents: dict[int, int], decisions: Decisions) -> list[int]:
+    """Return all surviving keys, with each assembly's children in their merged order."""
+    sides = [side.children() for side in (matched.base, matched.ours, matched.theirs)]
     ordered: list[int] = []
     for parent in dict.fromkeys(parents.values()):
-        lists = [[k for k in side.get(parent, []) if parents.get(k) == parent] for side in sides]
-        place = Place("element", "order", family.label(parent))
-        ordered += decisions.order(parent, place, lists, family.label)
+        lists = [
+            [key for key in side.get(parent, []) if parents.get(key) == parent] for side in sides
+        ]
+        place = Place("element", "order", matched.label(parent))
+        ordered += decisions.order(parent, place, lists, matched.label)
     return list(dict.fromkeys([*ordered, *parents]))

@@ -1,4 +1,8 @@
-"""The three-way merge of stocks, services, crews and common causes."""
+"""The three-way merge of resources: stocks, services, crews and common causes.
+
+The three projects are always in the order base, ours, theirs, where the base is the common
+ancestor. A resource's users are the elements that name it.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,45 +14,62 @@ from ismpn_desktop.storage.sharing.decisions import Decisions
 from ismpn_desktop.storage.sharing.parts import ABSENT, resource_place
 
 Users = dict[Key, set[str]]
+"""The origins, or failing those the ids, of each resource's users."""
 
 
 def renames(old: Project, new: Project) -> dict[Key, str]:
-    """A resource has no origin. It is known by its users, or having none, by its values."""
+    """Return the new name of each resource that was renamed between two projects, by its old key.
+
+    A resource has no lasting identity. It is recognised by its users or, if it has none, by its
+    values.
+    """
     if not (declared := _declared(old) | _declared(new)):
         return {}
     before, after = _users(old), _users(new)
-    come = [key for key in after if key not in before]
-    by_user = {(key[0], user): key for key in come for user in after[key]}
-    by_values = {_values(new, key): key for key in come if not after[key] and key in declared}
-    found: dict[Key, Key] = {}
+    added = [key for key in after if key not in before]
+    by_user = {(key[0], user): key for key in added for user in after[key]}
+    by_values = {_values(new, key): key for key in added if not after[key] and key in declared}
+    old_key_of: dict[Key, Key] = {}
     for key in (key for key in before if key not in after):
-        heirs = {by_user[key[0], user] for user in before[key] if (key[0], user) in by_user}
+        successors = {by_user[key[0], user] for user in before[key] if (key[0], user) in by_user}
         if not before[key] and _values(old, key)[1] and _values(old, key) in by_values:
-            heirs = {by_values[_values(old, key)]}
-        if len(heirs) == 1 and declared & {key, *heirs}:
-            found.setdefault(heirs.pop(), key)
-    return {key: heir[1] for heir, key in found.items()}
+            successors = {by_values[_values(old, key)]}
+        if len(successors) == 1 and declared & {key, *successors}:
+            old_key_of.setdefault(successors.pop(), key)
+    return {key: successor[1] for successor, key in old_key_of.items()}
 
 
-def agree_on_resources(three: Sequence[Project], decisions: Decisions) -> Sequence[Project]:
-    """The projects with renames and contested deletions settled, so that names can be trusted."""
-    mine, other = (renames(three[0], side) for side in three[1:])
-    for key in mine | other:
-        names = [key[1], mine.get(key, key[1]), other.get(key, key[1])]
+def agree_on_resources(projects: Sequence[Project], decisions: Decisions) -> Sequence[Project]:
+    """Return the three projects with renames and contested deletions of resources settled.
+
+    After this, a resource has the same name in all three.
+    """
+    our_renames, their_renames = (renames(projects[0], side) for side in projects[1:])
+    for key in our_renames | their_renames:
+        names = [key[1], our_renames.get(key, key[1]), their_renames.get(key, key[1])]
         name = decisions.value(key, resource_place(key, "name"), names)
-        sides = list(zip(three, names, strict=True))
-        if not any(n != name and name in resource_edits.names(p, key[0]) for p, n in sides):
-            three = [resource_edits.rename(p, (key[0], n), name) for p, n in sides]
-    return _with_deletions_settled(list(three), decisions)
+        sides = list(zip(projects, names, strict=True))
+        if not any(
+            old_name != name and name in resource_edits.names(project, key[0])
+            for project, old_name in sides
+        ):
+            projects = [
+                resource_edits.rename(project, (key[0], old_name), name)
+                for project, old_name in sides
+            ]
+    return _with_deletions_settled(list(projects), decisions)
 
 
-def merge_resources(three: Sequence[Project], decisions: Decisions) -> list[Resource]:
-    sides = [project.structure.resources for project in three]
+def merge_resources(projects: Sequence[Project], decisions: Decisions) -> list[Resource]:
+    """Return the merged resources of projects that `align_resources` has prepared."""
+    sides = [project.structure.resources for project in projects]
     merged = []
     for key in {**sides[1], **sides[2]}:
-        found = [side.get(key) or blank(key) for side in sides]
+        versions = [side.get(key) or blank(key) for side in sides]
         values = {
-            name: decisions.value(key, resource_place(key, name), [getattr(r, name) for r in found])
+            name: decisions.value(
+                key, resource_place(key, name), [getattr(version, name) for version in versions]
+            )
             for name in RESOURCE_FIELDS[key[0]]
         }
         resource = replace(blank(key), **values)
@@ -57,38 +78,52 @@ def merge_resources(three: Sequence[Project], decisions: Decisions) -> list[Reso
     return merged
 
 
-def _with_deletions_settled(three: list[Project], decisions: Decisions) -> list[Project]:
-    """A resource stays or goes whole, with its users' pointers and the variants' overrides."""
-    if not (declared := _declared(three[0])):
-        return three
-    users = [_users(project) for project in three]
+def _with_deletions_settled(projects: list[Project], decisions: Decisions) -> list[Project]:
+    """Record a conflict for each resource that one side deleted and the other changed or gave new
+    users.
+
+    The resource stays or goes whole, with its name on its users and with the variants' overrides of
+    it. Return the projects, changed so that the merge has that outcome.
+    """
+    if not (declared := _declared(projects[0])):
+        return projects
+    users = [_users(project) for project in projects]
     for key in sorted(declared):
         keepers = [side for side in (1, 2) if key in users[side]]
         if len(keepers) != 1:
             continue
-        base, keeper = three[0], three[keepers[0]]
+        base, keeper = projects[0], projects[keepers[0]]
         changed = (
             _values(base, key) != _values(keeper, key) or users[keepers[0]][key] - users[0][key]
         )
-        overrides = [v.resources[key] for v in base.variants if key in v.resources]
+        overrides = [
+            variant.resources[key] for variant in base.variants if key in variant.resources
+        ]
         if changed or any(
-            v.resources[key] not in overrides for v in keeper.variants if key in v.resources
+            variant.resources[key] not in overrides
+            for variant in keeper.variants
+            if key in variant.resources
         ):
             shown = [{}, ABSENT][:: 1 if keepers == [1] else -1]
-            kept = (decisions.side(key, resource_place(key), {}, *shown) == "ours") == (
+            survives = (decisions.side(key, resource_place(key), {}, *shown) == "ours") == (
                 keepers == [1]
             )
-            # Taken out of the base, it counts as one that its keeper has added.
-            loser = 0 if kept else keepers[0]
-            three[loser] = resource_edits.remove(three[loser], key)
-    return three
+            # To keep it, remove it from the base, so that it counts as added by its keeper.
+            loser = 0 if survives else keepers[0]
+            projects[loser] = resource_edits.remove(projects[loser], key)
+    return projects
 
 
 def _declared(project: Project) -> set[Key]:
-    return {*project.structure.resources, *(key for v in project.variants for key in v.resources)}
+    """Return the keys of the resources that the structure holds or a variant overrides."""
+    return {
+        *project.structure.resources,
+        *(key for variant in project.variants for key in variant.resources),
+    }
 
 
 def _users(project: Project) -> Users:
+    """Return the users of each resource that is defined or named, in the base or in any variant."""
     users: Users = {key: set() for key in sorted(_declared(project))}
     for kind in KINDS.values():
         for element_id, _, name in pointers.given(project, [kind.pointer]):
@@ -99,5 +134,6 @@ def _users(project: Project) -> Users:
 
 
 def _values(project: Project, key: Key) -> tuple[str, tuple[object, ...]]:
+    """Return a resource's kind and its values in the base, in a form that can be hashed."""
     resource = project.structure.resources.get(key) or blank(key)
     return key[0], tuple(resource.values.items())

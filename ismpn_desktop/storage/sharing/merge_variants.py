@@ -1,4 +1,9 @@
-"""The three-way merge of the variants."""
+"""The three-way merge of the variants.
+
+`base` is the common ancestor, and `ours` and `theirs` are the two sides. A key is the number that
+stands for one variant, or one element, in all three. A slot addresses one override, and begins with
+its element's key, or with a number of `TOP` or below for a setting or a resource.
+"""
 
 from typing import Any
 
@@ -22,7 +27,10 @@ Values = dict[Slot, Any]
 
 
 def newly_overridden(base: Keyed[FlatVariant], side: Keyed[FlatVariant]) -> set[int]:
-    """The elements whose overrides one side has added or changed, and those that these name."""
+    """Return the keys of the elements whose overrides a side has added or changed.
+
+    The targets of any `same_as` among those overrides are included.
+    """
     touched = set()
     for key, variant in side.items.items():
         for slot, value in variant.values.items():
@@ -34,34 +42,43 @@ def newly_overridden(base: Keyed[FlatVariant], side: Keyed[FlatVariant]) -> set[
 
 
 def merge_variants(
-    family: Family[FlatVariant],
+    matched: Family[FlatVariant],
     elements: Family[Element],
     ids: dict[int, str],
     base_name: str,
     decisions: Decisions,
 ) -> dict[int, Variant]:
-    """The merged variants by their keys, each after the one that it is built on."""
-    dead = _deleted(family, elements.ours, "ours", decisions)
-    dead |= _deleted(family, elements.theirs, "theirs", decisions)
+    """Return the merged variants by their keys, each after the one that it is built on.
+
+    `ids` gives the merged id of each surviving element.
+    """
+    deleted = _deleted(matched, elements.ours, "ours", decisions)
+    deleted |= _deleted(matched, elements.theirs, "theirs", decisions)
     names, parents, values = {}, {}, {}
-    for side in (family.theirs, family.ours):
+    for side in (matched.theirs, matched.ours):
         for key, variant in side.items.items():
             names[key], parents[key], values[key] = variant.name, side.parents[key], variant.values
-    for key in family.ours.items:
-        if key in family.theirs:
-            names[key] = decisions.label(family, key, Place("variant", "name", None, names[key]))
-            three = [s.parents.get(key, ABSENT) for s in (family.base, family.ours, family.theirs)]
+    for key in matched.ours.items:
+        if key in matched.theirs:
+            names[key] = decisions.label(matched, key, Place("variant", "name", None, names[key]))
+            versions = [
+                side.parents.get(key, ABSENT)
+                for side in (matched.base, matched.ours, matched.theirs)
+            ]
             place = Place("variant", "parent", None, names[key])
-            parents[key] = decisions.value(key, place, three, lambda k: family.label(k) or None)
-            values[key] = _merged_values(family, key, elements, ids, decisions)
-    decisions.untangle(family, parents, lambda key: Place("variant", "parent", None, names[key]))
+            parents[key] = decisions.value(
+                key, place, versions, lambda parent: matched.label(parent) or None
+            )
+            values[key] = _merge_overrides(matched, key, elements, ids, decisions)
+    decisions.untangle(matched, parents, lambda key: Place("variant", "parent", None, names[key]))
 
-    names = {key: name for key, name in names.items() if key not in dead}
+    names = {key: name for key, name in names.items() if key not in deleted}
     for key in names:
-        while parents[key] in dead:  # As when a variant is deleted in the window.
+        # Take over the overrides of deleted ancestors, as when a variant is deleted in the window.
+        while parents[key] in deleted:
             values[key] = values[parents[key]] | values[key]
             parents[key] = parents[parents[key]]
-    renamed = make_unique(family, names, "{} ({})", [base_name])
+    renamed = make_unique(matched, names, "{} ({})", [base_name])
     for key, old in renamed.items():
         decisions.notes.append(
             tr(
@@ -71,53 +88,66 @@ def merge_variants(
             )
         )
 
-    sides = (family.base, family.ours, family.theirs)
+    sides = (matched.base, matched.ours, matched.theirs)
     lists = [[key for key in side.items if key in names] for side in sides]
     variants: dict[int, Variant] = {}
     write = Writer(ids)
-    for key in decisions.order(TOP, Place("project", "order"), lists, family.label):
+    for key in decisions.order(TOP, Place("project", "order"), lists, matched.label):
         lineage = []
         while key != TOP and key not in variants:
             lineage.append(key)
             key = parents[key]
         for key in reversed(lineage):
-            origin = merged_origin(family, key, names[key], key in renamed)
+            origin = merged_origin(matched, key, names[key], key in renamed)
             written = {slot: write(value) for slot, value in values[key].items()}
             variants[key] = _variant(names[key], names.get(parents[key]), written, origin, ids)
     return variants
 
 
 def _deleted(
-    family: Family[FlatVariant], elements: Keyed[Element], keeper: Side, decisions: Decisions
+    matched: Family[FlatVariant], elements: Keyed[Element], keeper: Side, decisions: Decisions
 ) -> set[int]:
-    """The variants that go, of those that only one side still has."""
-    base = family.base
-    side, other = (family.ours, family.theirs) if keeper == "ours" else (family.theirs, family.ours)
+    """Return the keys of the variants that the other side deleted, and that `keeper` now loses.
+
+    It is a conflict if the keeper changed such a variant or built another on it. Losing the
+    overrides of a deleted element is not a change.
+    """
+    base = matched.base
+    side, other = (
+        (matched.ours, matched.theirs) if keeper == "ours" else (matched.theirs, matched.ours)
+    )
     built_on = {parent for key, parent in side.parents.items() if parent != base.parents.get(key)}
-    dead = set()
+    deleted = set()
     for key, variant in side.items.items():
         if key in other or key not in base:
             continue
         old = base.items[key]
-        values = {s: v for s, v in old.values.items() if s[0] <= TOP or s[0] in elements}
+        values = {
+            slot: value
+            for slot, value in old.values.items()
+            if slot[0] <= TOP or slot[0] in elements
+        }
         before = (old.name, base.parents[key], values)
         if key in built_on or before != (variant.name, side.parents[key], variant.values):
             shown = [{"changed": [variant.name]}, ABSENT][:: 1 if keeper == "ours" else -1]
             if decisions.side(key, Place("variant", variant=variant.name), {}, *shown) == keeper:
                 continue
-        dead.add(key)
-    return dead
+        deleted.add(key)
+    return deleted
 
 
-def _merged_values(
-    family: Family[FlatVariant],
+def _merge_overrides(
+    matched: Family[FlatVariant],
     key: int,
     elements: Family[Element],
     ids: dict[int, str],
     decisions: Decisions,
 ) -> Values:
-    ours, theirs = family.ours.items[key], family.theirs.items[key]
-    base = family.base.items[key].values if key in family.base else {}
+    """Merge the overrides of a variant that both sides have, leaving out those of deleted
+    elements.
+    """
+    ours, theirs = matched.ours.items[key], matched.theirs.items[key]
+    base = matched.base.items[key].values if key in matched.base else {}
     merged = {}
     for slot in ours.values | theirs.values:
         element = slot[0]
@@ -125,12 +155,14 @@ def _merged_values(
             continue
         old = base.get(slot, ABSENT)
         # A side that deleted the element lost its overrides with it, and did not choose to.
-        mine, other = (
+        our_value, their_value = (
             variant.values.get(slot, ABSENT) if element <= TOP or element in side else old
             for variant, side in ((ours, elements.ours), (theirs, elements.theirs))
         )
         place = value_place(ours.name, elements.label(element), slot)
-        if (value := decisions.value((key, slot), place, (old, mine, other))) is not ABSENT:
+        if (
+            value := decisions.value((key, slot), place, (old, our_value, their_value))
+        ) is not ABSENT:
             merged[slot] = value
     return merged
 
@@ -138,6 +170,9 @@ def _merged_values(
 def _variant(
     name: str, parent: str | None, values: Values, origin: str, ids: dict[int, str]
 ) -> Variant:
+    """Build a variant from its overrides by slot, leaving out those of elements that are not in
+    `ids`.
+    """
     overrides: dict[str, dict[str, Any]] = {}
     resources: dict[Key, dict[str, Any]] = {}
     for (element, field), value in values.items():

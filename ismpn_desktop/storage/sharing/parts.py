@@ -1,4 +1,8 @@
-"""The parts of a project in the form in which they are compared and merged."""
+"""The forms in which the parts of a project are compared and merged.
+
+A key is the number that stands for one element or variant in all the projects being compared. A
+variant is flattened into one dictionary, whose slots name elements by key and so survive renaming.
+"""
 
 from dataclasses import dataclass
 from enum import Enum
@@ -12,11 +16,15 @@ from ismpn_desktop.storage.sharing.matching import TOP, Keyed, Kind, stamp_of
 from ismpn_desktop.storage.sharing.naming import meant
 
 SHARED = TOP - 1
-"""In place of an element's key, for a variant's override of a resource."""
+"""The number that stands in place of an element's key in the slot of a resource's input."""
 
 Slot = tuple[int, Any]
-"""An element's key, or `TOP` for a setting, with a field's name; or `SHARED` with a resource's
-key and a field's name."""
+"""The address of one of a variant's overrides. It is one of:
+
+- (an element's key, an input's name);
+- (`TOP`, a setting's name);
+- (`RESOURCE_SLOT`, (a resource's kind and name, an input's name)).
+"""
 
 
 class _Absent(Enum):
@@ -24,12 +32,15 @@ class _Absent(Enum):
 
 
 ABSENT = _Absent.ABSENT
-"""No such element, variant or override. An empty input is `None`."""
+"""The value of an element, variant or override that does not exist.
+
+An empty input is `None` instead.
+"""
 
 
 @dataclass(frozen=True)
 class Place:
-    """Where projects differ. Without a `field`, the whole thing is meant."""
+    """The thing in which projects differ. Without a `field`, the whole thing is meant."""
 
     kind: Literal[
         "project", "setting", "element", "variant", "override", "study", "result", "resource"
@@ -44,6 +55,8 @@ class Place:
 
 @dataclass(frozen=True)
 class FlatVariant:
+    """A variant with all its own overrides in one dictionary, by slot."""
+
     name: str
     parent: str | None
     origin: str
@@ -51,11 +64,14 @@ class FlatVariant:
 
 
 VARIANTS: Kind[FlatVariant] = Kind(
-    attrgetter("name"), lambda v: stamp_of(v.origin or v.name, sorted(v.values.items()))
+    attrgetter("name"),
+    lambda variant: stamp_of(variant.origin or variant.name, sorted(variant.values.items())),
 )
+"""The way in which variants are identified when projects are matched."""
 
 
 def flat_variants(project: Project, elements: Keyed[Element]) -> list[FlatVariant]:
+    """Return the project's variants in flat form, given the keys of its elements."""
     flat = []
     for variant in project.variants:
         values: dict[Slot, Any] = {(TOP, name): value for name, value in variant.settings.items()}
@@ -69,29 +85,39 @@ def flat_variants(project: Project, elements: Keyed[Element]) -> list[FlatVarian
 
 
 def value_place(variant: str, element: str | None, slot: Slot) -> Place:
-    """That of one of a `FlatVariant`'s values."""
+    """Return the location of one of a flat variant's values.
+
+    `element` is the id of the slot's element, if any.
+    """
     if slot[0] == SHARED:
         return resource_place(slot[1][0], slot[1][1], variant)
     return Place("override" if element else "setting", slot[1], element or None, variant)
 
 
 def resource_place(key: Key, field: str | None = None, variant: str | None = None) -> Place:
+    """Return the location of a resource, or of one of its inputs, in the base or in a variant."""
     return Place("resource", field, variant=variant, resource=key[1], resource_kind=key[0])
 
 
 def same_study(first: Any, second: Any) -> bool:
-    """An answer's fingerprint does not count: opening a file of format 1 may renew it."""
+    """Return whether two studies' saved inputs are equal, apart from the fingerprint of an answer.
 
-    def unmarked(inputs: Any) -> Any:
+    Opening a file of format 1 may renew that fingerprint.
+    """
+
+    def without_fingerprint(inputs: Any) -> Any:
         match inputs:
             case {"answer": dict(answer)}:
                 return {**inputs, "answer": answer | {"fingerprint": ""}}
         return inputs
 
-    return bool(unmarked(first) == unmarked(second))
+    return bool(without_fingerprint(first) == without_fingerprint(second))
 
 
 def given_inputs(element: Element) -> dict[str, Any]:
-    """What stands for a whole element in a list of differences."""
+    """Return an element's inputs that differ from their defaults, but not its id.
+
+    They stand for the whole element in a list of differences.
+    """
     values = ((name, getattr(element, name)) for name in FIELDS if name != "id")
     return {name: value for name, value in values if value != FIELDS[name].default}

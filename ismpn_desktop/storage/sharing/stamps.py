@@ -1,7 +1,9 @@
-"""The origin that a merge gives to an imported element which it has to renumber.
+"""Stamps: the identities that a merge gives to imported elements which it has to renumber.
 
-Stamps are saved, and later compared with those of the same row in other files. So a row must
-always get the stamp that format 1 gave it, whatever inputs have been added since.
+An imported element has no unique origin, and is known only by its id. If a merge changes that id,
+it saves a hash of the old id and the inputs as the origin. A later merge compares that stamp with
+the hash of the same row in other files. So a row must always get the stamp that format 1 gave it,
+whatever inputs have been added since.
 """
 
 from collections.abc import Iterable, Iterator
@@ -16,7 +18,7 @@ from ismpn_desktop.storage.format_1.holders import SHARED
 from ismpn_desktop.storage.sharing.matching import STAMP, Kind, stamp_of
 
 # fmt: off
-_FIRST = (
+_FORMAT_1_FIELDS = (
     "name", "quantity", "law", "mean_life", "variation", "shape", "factors", "replace_time",
     "replace_cost", "cost", "redundancy", "units", "required", "online_repair", "replace_age",
     "preventive_time", "preventive_cost", "service", "service_interval", "service_time",
@@ -24,42 +26,62 @@ _FIRST = (
     "inspection_cost", "part_number", "spares", "lead_time", "redesign_time", "redesign_cost",
     "off", "marked", "notes")
 # fmt: on
-_LATER = {name: FIELDS[name].default for name in sorted({*OVERRIDABLE} - {*_FIRST})}
-_first_values = attrgetter(*_FIRST)
+_LATER_DEFAULTS = {
+    name: FIELDS[name].default for name in sorted({*OVERRIDABLE} - {*_FORMAT_1_FIELDS})
+}
+"""The defaults of the inputs added since format 1.
+
+These inputs count in a stamp only when they are set.
+"""
+_format_1_values = attrgetter(*_FORMAT_1_FIELDS)
 
 
 def element_kind(projects: Iterable[Project]) -> Kind[Element]:
-    """How the elements of these projects are matched."""
+    """Return the way in which to identify the elements of these projects.
+
+    An element whose format 1 stamp is saved in any of the projects keeps that stamp.
+    """
     structures = [project.structure for project in projects]
-    saved = {e.origin for each in structures for e in each if e.origin.startswith(STAMP)}
-    earlier = {
+    saved = {
+        element.origin
+        for structure in structures
+        for element in structure
+        if element.origin.startswith(STAMP)
+    }
+    format_1_stamps = {
         _stamp(element): stamp
         for structure in (structures if saved else ())
         for element in structure
-        for stamp in _as_holder(element, structure)
+        for stamp in _possible_format_1_stamps(element, structure)
         if stamp in saved
     }
 
     def stamp(element: Element) -> str:
-        own = _stamp(element)
-        return earlier.get(own, own)
+        current = _stamp(element)
+        return format_1_stamps.get(current, current)
 
     return Kind(attrgetter("id"), stamp)
 
 
 def _stamp(element: Element) -> str:
-    values = list(_first_values(element))
-    for name, default in _LATER.items():
+    """Return the hash of an element's identity and inputs."""
+    values = list(_format_1_values(element))
+    for name, default in _LATER_DEFAULTS.items():
         if (value := getattr(element, name)) != default:
             values += [name, value]
     return stamp_of(element.origin or element.id, values)
 
 
-def _as_holder(element: Element, structure: Structure) -> Iterator[str]:
-    """In format 1 the row may have held any of the values of its stock and its service."""
+def _possible_format_1_stamps(element: Element, structure: Structure) -> Iterator[str]:
+    """Yield the other stamps that an element may have had in format 1.
+
+    There it may have held any of the values of its stock and its service.
+    """
     if not (element.part_number or element.service):
         return
-    shared = [(n, value) for n in SHARED if (value := structure.value(element, n)) is not None]
+    shared = [
+        (name, value) for name in SHARED if (value := structure.value(element, name)) is not None
+    ]
     for count in range(1, len(shared) + 1):
         for held in combinations(shared, count):
             yield _stamp(replace(element, **dict(held)))

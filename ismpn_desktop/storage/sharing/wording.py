@@ -1,13 +1,10 @@
-"""Differences and conflicts as tables for people."""
+"""Differences and conflicts as translated tables, for people to read."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ismpn_desktop.model.currency import CURRENCY
-from ismpn_desktop.model.display import (
-    in_hours,
-    time_text,
-)
+from ismpn_desktop.model.display import in_hours, time_text
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.figures import Table
 from ismpn_desktop.model.numbers import format_number, format_typed
@@ -21,7 +18,7 @@ from ismpn_desktop.storage.sharing.differences import Difference
 from ismpn_desktop.storage.sharing.parts import ABSENT, Place
 
 _FIELDS = {"element": FIELDS, "override": FIELDS, "resource": FIELDS, "setting": SETTINGS}
-_OTHER_FIELDS = {
+_OTHER_LABELS = {
     ("project", "base_name"): _("Name of the base"),
     ("project", "description"): _("Description"),
     ("project", "currency"): CURRENCY.label,
@@ -31,7 +28,7 @@ _OTHER_FIELDS = {
     ("variant", "name"): _("Name"),
     ("variant", "parent"): _("Built on"),
 }
-_FIGURES = {"mtbf": _("MTBF"), "mttr": _("MTTR"), "cost_per_hour": _("Cost per hour")}
+_FIGURE_LABELS = {"mtbf": _("MTBF"), "mttr": _("MTTR"), "cost_per_hour": _("Cost per hour")}
 _TIMES = ("mtbf", "mttr")
 _LONGEST = 300
 
@@ -39,10 +36,19 @@ _LONGEST = 300
 def difference_table(
     differences: Sequence[Difference], first: str, second: str, projects: Sequence[Project] = ()
 ) -> Table:
-    """`first` and `second` head the columns. Any `projects` give the elements' names."""
+    """Return a table with a row for each difference.
+
+    `first` and `second` head the columns of the two projects. Any `projects` supply the elements'
+    names.
+    """
     rows = [
-        (_where(d.place, projects), _change(d), _shown(d.place, d.old), _shown(d.place, d.new))
-        for d in differences
+        (
+            _describe_owner(difference.place, projects),
+            _change(difference),
+            _shown(difference.place, difference.old),
+            _shown(difference.place, difference.new),
+        )
+        for difference in differences
     ]
     return Table(tr("Differences"), (tr("Where"), tr("What"), first, second), rows)
 
@@ -54,29 +60,42 @@ def conflict_table(
     theirs: str,
     projects: Sequence[Project] = (),
 ) -> Table:
+    """Return a table with a row for each conflict.
+
+    `base`, `ours` and `theirs` head the columns of the three versions. Any `projects` supply the
+    elements' names.
+    """
+
     def row(conflict: Conflict) -> tuple[str, ...]:
         place, values = conflict.place, (conflict.ours, conflict.theirs)
         if place.field is None and ABSENT not in values:
             ours, theirs = values
             names = [name for name in {**ours, **theirs} if ours.get(name) != theirs.get(name)]
             shown = (_shown(place, {name: side.get(name) for name in names}) for side in values)
-            return (_where(place, projects), tr("The whole study"), "", *shown)
+            return (_describe_owner(place, projects), tr("The whole study"), "", *shown)
         if place.field is None:
-            return (_where(place, projects), tr("Deleted and changed"), "", *map(_fate, values))
+            return (
+                _describe_owner(place, projects),
+                tr("Deleted and changed"),
+                "",
+                *map(_describe_deletion, values),
+            )
         return (
-            _where(place, projects),
-            _what(place),
-            *(_shown(place, v) for v in (conflict.base, *values)),
+            _describe_owner(place, projects),
+            _describe_field(place),
+            *(_shown(place, value) for value in (conflict.base, *values)),
         )
 
     headings = (tr("Where"), tr("What"), base, ours, theirs)
     return Table(tr("Conflicts"), headings, list(map(row, conflicts)))
 
 
-def _where(place: Place, projects: Sequence[Project]) -> str:
+def _describe_owner(place: Place, projects: Sequence[Project]) -> str:
+    """Return the name of the element, variant, resource or other thing at a location."""
     element = place.element or ""
     element = next(
-        (p.structure[element].label for p in projects if element in p.structure), element
+        (project.structure[element].label for project in projects if element in project.structure),
+        element,
     )
     match place.kind:
         case "element":
@@ -84,10 +103,10 @@ def _where(place: Place, projects: Sequence[Project]) -> str:
         case "override":
             return tr("Variant “{name}”, element {id}", name=place.variant, id=element)
         case "resource":
-            named = KINDS[str(place.resource_kind)](str(place.resource)).label
+            label = KINDS[str(place.resource_kind)](str(place.resource)).label
             if place.variant is None:
-                return named
-            return tr("Variant “{name}”: {resource}", name=place.variant, resource=named)
+                return label
+            return tr("Variant “{name}”: {resource}", name=place.variant, resource=label)
         case "study":
             return tr("Study “{name}”", name=place.study)
     if place.variant is not None:
@@ -96,22 +115,27 @@ def _where(place: Place, projects: Sequence[Project]) -> str:
 
 
 def _change(difference: Difference) -> str:
+    """Return the label of the input that differs, or say that the whole thing was added or
+    removed.
+    """
     if difference.place.field is not None:
-        return _what(difference.place)
+        return _describe_field(difference.place)
     return tr("Added") if difference.old is ABSENT else tr("Removed")
 
 
-def _what(place: Place) -> str:
+def _describe_field(place: Place) -> str:
+    """Return the label of the input or result at a location."""
     name = str(place.field)
     if place.kind == "result":
         return tr("Result ({method})", method=tr(METHODS[name]))
     if field := _FIELDS.get(place.kind, {}).get(name):
         with in_hours(None):  # The projects may differ in their currencies.
             return field.title
-    return tr(_OTHER_FIELDS[place.kind, name]) if (place.kind, name) in _OTHER_FIELDS else name
+    return tr(_OTHER_LABELS[place.kind, name]) if (place.kind, name) in _OTHER_LABELS else name
 
 
-def _fate(value: Any) -> str:
+def _describe_deletion(value: Any) -> str:
+    """Say what one side did with a thing that one deleted and the other changed."""
     if value is ABSENT:
         return tr("Deleted")
     if isinstance(changed := value.get("changed"), list):
@@ -120,23 +144,26 @@ def _fate(value: Any) -> str:
 
 
 def _shown(place: Place, value: Any) -> str:
+    """Format a value on one line, cut short if it is long."""
     text = " ".join(_text(place, value).splitlines())
     return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
 
 
 def _text(place: Place, value: Any) -> str:
+    """Format any value that a difference or a conflict can hold at this location."""
     if value is ABSENT:
         overrides = place.kind in ("override", "setting", "resource") and place.variant is not None
         return tr("(inherited)") if overrides else "—"
     if place.kind == "result":
         return "; ".join(
-            f"{tr(_FIGURES[name])} = {(time_text if name in _TIMES else format_number)(figure)}"
+            f"{tr(_FIGURE_LABELS[name])} = "
+            f"{(time_text if name in _TIMES else format_number)(figure)}"
             for name, figure in value.items()
             if figure is not None
         )
     if isinstance(value, Mapping):
         parts = ((Place(place.kind, name), inner) for name, inner in value.items())
-        return "; ".join(f"{_what(part)}: {_text(part, inner)}" for part, inner in parts)
+        return "; ".join(f"{_describe_field(part)}: {_text(part, inner)}" for part, inner in parts)
     if isinstance(value, list):
         return "; ".join(_text(Place("study"), inner) for inner in value)
     if value is None and place.kind in ("variant", "project"):

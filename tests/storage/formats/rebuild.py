@@ -1,6 +1,6 @@
-"""Writes every file in the current format that the repository holds. From the project's root:
+"""Rewrite every file of the current format that the repository holds.
 
-python -m tests.storage.formats.rebuild
+From the project's root, run `python -m tests.storage.formats.rebuild`.
 """
 
 from pathlib import Path

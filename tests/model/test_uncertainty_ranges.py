@@ -1,3 +1,5 @@
+"""Uncertainty ranges are parsed, follow their values, and survive import and export."""
+
 import pytest
 
 from ismpn_desktop.exchange.structures.table_export import write_structure
@@ -14,6 +16,7 @@ from ismpn_desktop.reliability.analysis import Analysis
 
 
 def pump(**values):
+    """Return a project whose one part, P, is exponential with a mean life of 1000 h."""
     part = {"law": "exponential", "mean_life": 1000.0, "replace_time": 2.0} | values
     return Project(structure=Structure([Element(id="0"), Element(id="P", parent="0", **part)]))
 
@@ -71,28 +74,28 @@ def test_ends_typed_before_their_value_stay():
 
 
 @pytest.mark.parametrize(
-    ("field", "text", "said"),
+    ("field", "text", "message"),
     [
         ("mean_life_range", "2..9", "outside its range"),
         ("cost_range", "x2", "no value"),
         ("replace_time_range", "wide", "not a range"),
     ],
 )
-def test_a_faulty_range_is_a_warning_that_changes_no_figure(field, text, said):
+def test_a_faulty_range_is_a_warning_that_changes_no_figure(field, text, message):
     scenario = pump(**{field: text}).scenario()
     (problem,) = Analysis(scenario).problems
     assert (problem.element, problem.field, problem.blocking) == ("P", field, False)
-    assert said in problem.message
+    assert message in problem.message
     assert scenario.fingerprint == pump().scenario().fingerprint
 
 
 def test_a_table_gives_ranges_and_an_export_keeps_them(tmp_path):
     path = tmp_path / "parts.csv"
     path.write_text("Name,MTBF,MTBF range,MTTR,Price,Price range\nPump,900,500..4000,2,7,cheap\n")
-    found = read_structure(path)
-    part = found.structure.elements[-1]
+    imported = read_structure(path)
+    part = imported.structure.elements[-1]
     assert (part.mean_life, part.mean_life_range, part.cost_range) == (900, "500..4000", "")
-    assert any("Price range" in notice for notice in found.notices)
+    assert any("Price range" in notice for notice in imported.notices)
     structure = pump(mean_life_range="3", replace_time_range="+-20%").structure
     write_structure(structure, path)
     assert read_structure(path).structure == structure

@@ -1,3 +1,5 @@
+"""Atomic writes leave either the old file or the new one, and keep its permissions."""
+
 import errno
 import os
 import sys
@@ -12,6 +14,7 @@ posix_only = pytest.mark.skipif(sys.platform == "win32", reason="POSIX permissio
 
 @pytest.fixture
 def path(tmp_path):
+    """The path of a file that holds "old"."""
     (tmp_path / "a.csv").write_text("old")
     return tmp_path / "a.csv"
 

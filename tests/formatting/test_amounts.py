@@ -1,3 +1,7 @@
+"""Amounts with units and currencies are read alike when typed and in a table, in any display
+unit.
+"""
+
 import random
 
 import pytest
@@ -18,7 +22,8 @@ LIFE, PRICE, RANGE = FIELDS["mean_life"], FIELDS["cost"], FIELDS["mean_life_rang
 DOWNTIME = SETTINGS["downtime_cost"]
 
 
-def in_a_table(column, text):
+def imported_mean_life(column, text):
+    """Return the mean life of a part that is imported with this text in this column."""
     project = from_rows([{"id": "a", "replace_time": 1, column: text}], on_notice=len)
     return project.structure["a"].mean_life
 
@@ -31,7 +36,7 @@ def in_a_table(column, text):
     }.items(),
 )  # fmt: skip
 def test_a_time_reads_alike_typed_and_in_a_table(text, hours):
-    assert LIFE.parse(text) == in_a_table("mean_life", text) == hours
+    assert LIFE.parse(text) == imported_mean_life("mean_life", text) == hours
 
 
 @pytest.mark.parametrize(
@@ -43,7 +48,7 @@ def test_a_time_reads_alike_typed_and_in_a_table(text, hours):
 )  # fmt: skip
 def test_a_rate_reads_alike_typed_and_in_a_table(text, rate):
     assert FAILURE_RATE.parse(text) == pytest.approx(rate, rel=1e-14)
-    assert in_a_table("failure_rate", text) == pytest.approx(1 / rate)
+    assert imported_mean_life("failure_rate", text) == pytest.approx(1 / rate)
 
 
 @pytest.mark.parametrize(
@@ -63,7 +68,7 @@ def test_a_unit_of_another_kind_is_refused_in_both(field, text, cause):
     with pytest.raises(InputError, match=cause):
         field.parse(text)
     with pytest.raises(InputError, match=cause):
-        in_a_table(field.name, text)
+        imported_mean_life(field.name, text)
 
 
 def test_per_cent_is_a_share_only_where_the_field_is_not_in_per_cent():
@@ -117,7 +122,7 @@ def test_a_bare_number_is_in_the_unit_of_the_title():
     assert (LIFE.title, LIFE.parse("5"), LIFE.format(8760.0)) == ("Mean life μ, h", 5, "8760")
 
 
-def test_with_no_one_unit_a_bare_number_is_refused():
+def test_with_automatic_units_a_bare_number_is_refused():
     set_display(times="suited")
     assert [time_text(h) for h in (0.5, 100, 720, 17520)] == ["30 min", "100 h", "30 d", "2 yr"]
     for field, text in ((LIFE, "5"), (FAILURE_RATE, "5"), (RANGE, "1..5")):

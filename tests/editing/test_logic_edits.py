@@ -1,4 +1,4 @@
-"""Each change of logic is held to the truth table that it promises, in every variant."""
+"""Each change of logic gives the truth table that it promises, in every variant."""
 
 import random
 from dataclasses import replace
@@ -21,22 +21,30 @@ SEEDS = range(10)
 
 
 def project_of(*elements):
+    """Return a project with the root "0" and these elements."""
     return Project(structure=Structure([Element(id="0"), *elements]))
 
 
-def varied(seed):
-    """With a variant, one built on it, and one apart."""
+def project_with_variants(seed):
+    """Return random logic with a variant V, a variant W built on V, and an independent variant."""
     project = Project(structure=random_logic(seed))
     project = variants.add_variant(variants.add_variant(project, "V"), "W", "V")
     return variants.add_variant(project, "Other", None, {"0": {"name": "Other"}})
 
 
 def blocking(project, name=None):
-    return [p.message for p in Analysis(project.scenario(name)).problems if p.blocking]
+    """Return the messages of the problems that block a run of a variant."""
+    return [
+        problem.message for problem in Analysis(project.scenario(name)).problems if problem.blocking
+    ]
 
 
 def assert_logic(before, after, variant, expected, seed):
-    """`expected` gives the answer for some failed parts where the change reaches."""
+    """Check that a change made in `variant` has the expected logic where it applies, and none
+    elsewhere.
+
+    `expected` says whether the object should work, given the old structure and the failed parts.
+    """
     for name in before.variant_names:
         old, new = before.scenario(name).structure, after.scenario(name).structure
         reached = variant == "Base" or name in ("V", "W")
@@ -46,13 +54,14 @@ def assert_logic(before, after, variant, expected, seed):
 
 
 def plain_parts(project):
+    """Return the ids of the elements that have a mean life."""
     return [e.id for e in project.structure if e.mean_life]
 
 
 @pytest.mark.parametrize("variant", ["Base", "V"])
 @pytest.mark.parametrize("seed", SEEDS)
-def test_an_element_with_a_twin_is_lost_only_with_it(seed, variant):
-    before, rng = varied(seed), random.Random(seed)
+def test_a_duplicated_element_fails_only_if_its_twin_does_too(seed, variant):
+    before, rng = project_with_variants(seed), random.Random(seed)
     chosen = rng.choice(plain_parts(before))
     after, assembly = arranging.add_twin(before, variant, chosen, rng.choice(arranging.COUNTED))
     twin = after.structure.children(assembly)[1].id
@@ -65,8 +74,8 @@ def test_an_element_with_a_twin_is_lost_only_with_it(seed, variant):
 
 @pytest.mark.parametrize("variant", ["Base", "V"])
 @pytest.mark.parametrize("seed", SEEDS)
-def test_those_that_share_an_element_are_lost_with_it(seed, variant):
-    before = varied(seed)
+def test_the_users_of_a_shared_element_fail_with_it(seed, variant):
+    before = project_with_variants(seed)
     before = replace(
         before, structure=Structure([*before.structure, part("S", "0", replace_time=1.0)])
     )
@@ -121,8 +130,8 @@ def test_blocks_that_are_combined_keep_their_place_in_a_network():
 def test_copies_in_series_become_branches_only_if_asked(apart, branches):
     before = project_of(part("a", "0", quantity=4), part("b", "0"))
     after, new = arranging.combine(before, "Base", ["a", "b"], "parallel", apart=apart)
-    makeup = Analysis(after.scenario()).makeup
-    assert makeup.branches[makeup.outline.row[new]] == branches
+    arrays = Analysis(after.scenario()).makeup
+    assert arrays.branches[arrays.outline.row[new]] == branches
 
 
 @pytest.mark.parametrize("repaired", [True, False])
@@ -207,5 +216,7 @@ def test_a_group_turned_into_branches_simulates_the_same(values):
         for project in (before, ungroup(before, "g"))
     )
     for name in ("mtbf", "mttr", "cost_per_hour"):
-        a, b = getattr(old, name), getattr(new, name)
-        assert a.value == pytest.approx(b.value, abs=(a.high - a.low + b.high - b.low) / 2 + 1e-6)
+        expected, actual = getattr(old, name), getattr(new, name)
+        assert expected.value == pytest.approx(
+            actual.value, abs=(expected.high - expected.low + actual.high - actual.low) / 2 + 1e-6
+        )

@@ -1,3 +1,5 @@
+"""Edits of elements and variants, new designations, and copying and pasting."""
+
 from dataclasses import replace
 
 import pytest
@@ -13,16 +15,20 @@ from tests.objects import part, table_1
 
 
 def children(project, parent):
+    """Return the ids of an element's children."""
     return [element.id for element in project.structure.children(parent)]
 
 
-def times(project, element_id):
-    return [project.scenario(v).structure[element_id].replace_time for v in project.variant_names]
+def replace_times(project, element_id):
+    """Return an element's replacement time in the base and in each variant."""
+    return [
+        project.scenario(name).structure[element_id].replace_time for name in project.variant_names
+    ]
 
 
 def test_an_edit_of_the_base_reaches_the_variants_that_do_not_override_it():
     project = editing.set_values(table_1(), None, {"1": {"replace_time": 3.0}})
-    assert times(project, "1") == [3, 3, 0.8, 0.8]
+    assert replace_times(project, "1") == [3, 3, 0.8, 0.8]
 
 
 def test_an_override_ends_when_it_equals_the_inherited_value_or_is_reverted():
@@ -33,7 +39,7 @@ def test_an_override_ends_when_it_equals_the_inherited_value_or_is_reverted():
 
 def test_a_variant_can_override_a_value_with_an_empty_one():
     project = editing.set_values(table_1(), "2", {"11": {"replace_time": None}})
-    assert times(project, "11") == [1, 0.5, None, None]
+    assert replace_times(project, "11") == [1, 0.5, None, None]
 
 
 @pytest.mark.parametrize("value", [0.0, -1.0, float("nan"), float("inf"), "5"])
@@ -45,13 +51,13 @@ def test_a_bad_value_is_refused(value):
 def test_children_and_overrides_follow_a_new_designation():
     project = editing.rename(table_1(), "11", " A ")
     assert children(project, "A") == ["111", "112"]
-    assert times(project, "A") == [1, 0.5, 0.5, 0.5]
+    assert replace_times(project, "A") == [1, 0.5, 0.5, 0.5]
     for refused in ("", "12"):
         with pytest.raises(InputError):
             editing.rename(project, "A", refused)
 
 
-def test_removing_takes_the_branch_and_its_overrides():
+def test_removing_takes_the_subtree_and_its_overrides():
     project = editing.remove(table_1(), ["111", "1", "3"])
     assert [e.id for e in project.structure][:3] == ["0", "2", "21"]
     assert [list(v.overrides) for v in project.variants] == [[], [], ["2"]]
@@ -64,7 +70,7 @@ def test_a_move_counts_positions_before_it(position, order):
     assert children(editing.move(table_1(), ["11"], "1", position), "1") == order.split()
 
 
-def test_a_branch_cannot_move_into_itself():
+def test_a_subtree_cannot_move_into_itself():
     with pytest.raises(InputError, match="into itself"):
         editing.move(table_1(), ["1"], "111")
 
@@ -105,7 +111,7 @@ def test_a_first_child_is_numbered_as_its_parent_is(child, new):
     assert Designations(structure).child_of(child) == new
 
 
-def test_a_part_hands_its_law_and_price_to_its_first_child_in_every_variant():
+def test_a_part_hands_its_distribution_and_price_to_its_first_child_in_every_variant():
     before = editing.set_values(table_1(), "2", {"13": {"mean_life": 700.0, "replace_time": 0.1}})
     after, new = new_elements.add_inside(before, "13")
     assert new == "131"
@@ -114,7 +120,7 @@ def test_a_part_hands_its_law_and_price_to_its_first_child_in_every_variant():
         assert (now.law(), now.makeup.price[0], now.problems) == (old.law(), 11, ())
 
 
-def test_elements_added_to_nothing_can_run_at_once():
+def test_elements_added_to_an_empty_project_can_be_simulated_at_once():
     for project in (
         new_elements.add_root(Project())[0],
         Project(structure=Structure([Element(id="0")])),
@@ -129,15 +135,15 @@ def test_elements_added_to_nothing_can_run_at_once():
 
 
 def test_duplicates_stand_after_their_originals_with_free_designations():
-    project, made = branches.duplicate(table_1(), ["11", "111", "21"])
-    assert made == ["14", "23"]
+    project, new_ids = branches.duplicate(table_1(), ["11", "111", "21"])
+    assert new_ids == ["14", "23"]
     assert children(project, "1") == ["11", "14", "12", "13"]
     assert children(project, "14") == ["141", "142"]
-    assert times(project, "14") == times(project, "11")
+    assert replace_times(project, "14") == replace_times(project, "11")
 
 
-def test_a_branch_can_become_the_root_of_an_empty_project_but_two_cannot():
-    project, made = branches.paste(Project(), branches.take(table_1(), ["2"]), "")
-    assert (made, len(project.structure)) == (["2"], 8)
+def test_a_subtree_can_become_the_root_of_an_empty_project_but_two_cannot():
+    project, new_ids = branches.paste(Project(), branches.take(table_1(), ["2"]), "")
+    assert (new_ids, len(project.structure)) == (["2"], 8)
     with pytest.raises(InputError, match="only one"):
         branches.paste(Project(), branches.take(table_1(), ["1", "2"]), "")
