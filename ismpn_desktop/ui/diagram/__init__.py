@@ -1,1 +1,6 @@
-"""The drawings of the structure: its blocks, its fault tree and its hierarchy."""
+"""The diagrams of the structure: the reliability block diagram, fault tree and hierarchy.
+
+For the first two, `sheets` computes the layout as plain data, `painting` draws it, and the views
+add the mouse and the keyboard. Each view builds on the one before: `ZoomView`, `FoldingView`,
+`SheetView`, `InteractiveSheetView`, and then `BlockDiagramView` or `FaultTreeView`.
+"""

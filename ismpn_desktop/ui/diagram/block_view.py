@@ -1,4 +1,9 @@
-"""The block diagram on screen, where a network's links are drawn and removed."""
+"""The view of the reliability block diagram, in which the user also edits a network's links.
+
+A network is an assembly whose children are joined by explicit links between its ends, "in" and
+"out". A port is the small ring on a block or an end from which a new link is dragged. A wire is a
+drawn line, which may show a link.
+"""
 
 from functools import partial
 from itertools import pairwise
@@ -22,80 +27,117 @@ from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 _REACH = 10.0
-_LEAST_ROOM, _READABLE = 1150.0, 0.85
+"""The width in pixels of the strip along a link in which a click selects it."""
+_MIN_WRAP_WIDTH = 1150.0
+"""The least width, in pixels at full size, that a series may take before it wraps."""
+_READABLE_SCALE = 0.85
+"""The scale at which the diagram should fill the width of a wide view."""
 
 
 class BlockView(Canvas):
+    """The shown variant's structure as a reliability block diagram, with editable networks."""
+
     def __init__(self, edits: Edits) -> None:
         super().__init__(edits.insight)
         self._edits = edits
         self.wire: Wire | None = None
-        """The selected link."""
-        self._port: Shape | None = None
+        """The wire of the selected link, if any."""
+        self._dragged_port: Shape | None = None
+        """The port from which a new link is being dragged, if any."""
         self._pointer = QPoint()
-        edits.insight.changed.connect(self._drop_wire)
-        self.document.selection_changed.connect(self._drop_wire)
+        edits.insight.changed.connect(self._clear_link_state)
+        self.document.selection_changed.connect(self._clear_link_state)
 
     def lay_out(self) -> Sheet:
+        """Return the block diagram, wrapped to suit the view's width, and deselect any link."""
         self.wire = None
-        room = max(self.viewport().width() / _READABLE, _LEAST_ROOM)
-        return block_sheet(self.insight.analysis, self.opened, room)
+        max_width = max(self.viewport().width() / _READABLE_SCALE, _MIN_WRAP_WIDTH)
+        return block_sheet(self.insight.analysis, self.opened, max_width)
 
     def way_to(self, row: int) -> dict[int, int]:
-        m = self.insight.analysis.makeup
-        steps = pairwise(m.outline.path(row))
-        return {above: int((children_of(m, above) == below).argmax()) for above, below in steps}
+        """Return a row's ancestors, each with the position of the child that leads to the row."""
+        arrays = self.insight.analysis.makeup
+        steps = pairwise(arrays.outline.path(row))
+        return {
+            parent: int((children_of(arrays, parent) == child).argmax()) for parent, child in steps
+        }
 
     def click(self, at: QPoint, adding: bool) -> None:
+        """Select the link at a point of the viewport, or else handle the click as usual."""
         shape, point = self.shape_at(at), self.mapToScene(at)
         stroker = QPainterPathStroker(QPen(Qt.GlobalColor.black, _REACH))
-        links = (w for w in self.sheet.wires if w.link and shape and w.row == shape.row)
-        wire = next((w for w in links if stroker.createStroke(wire_path(w)).contains(point)), None)
+        links = (
+            candidate
+            for candidate in self.sheet.wires
+            if candidate.link and shape and candidate.row == shape.row
+        )
+        wire = next(
+            (
+                candidate
+                for candidate in links
+                if stroker.createStroke(wire_path(candidate)).contains(point)
+            ),
+            None,
+        )
         if wire:
-            self.document.select(())  # So that Delete can only mean the link.
+            self.document.select(())  # With no element selected, Delete can only mean the link.
         else:
             super().click(at, adding)
         self.wire = wire
         self.viewport().update()
 
     def link_entries(self, menu: QMenu) -> list[QAction | None]:
-        """For the selected link; or else for the current block, if it is in a network."""
+        """Return context menu entries that change the selected link.
+
+        With no link selected, return submenus that add and remove the links of the current block,
+        or nothing if it is not in a network.
+        """
         if (wire := self.wire) and (link := wire.link):
             choices: dict[str, Link | None] = {tr("Remove the link"): None}
             if not {link.start, link.end} & set(End):
-                ways = Link(link.start, link.end), Link(link.end, link.start)
-                for way in (*ways, Link(link.start, link.end, both_ways=True)):
-                    if way != link:
-                        choices[tr("Change it to {link}", link=_caption(way))] = way
+                directions = Link(link.start, link.end), Link(link.end, link.start)
+                for alternative in (*directions, Link(link.start, link.end, both_ways=True)):
+                    if alternative != link:
+                        choices[tr("Change it to {link}", link=_caption(alternative))] = alternative
             return [
                 action(menu, text, partial(self._exchange, wire.row, link, new))
                 for text, new in choices.items()
             ]
-        shape, outline = self.current_shape(), self.document.scenario.structure.outline
+        shape, tree = self.current_shape(), self.document.scenario.structure.outline
         if not shape:
             return []
-        row, name = int(outline.parent[shape.row]), outline.ids[shape.row]
+        row, element_id = int(tree.parent[shape.row]), tree.ids[shape.row]
         places = [
             s.place for s in self.sheet.shapes if s.kind == "port" and s.row == row and s.place
         ]
-        if name not in places:
+        if element_id not in places:
             return []
-        adding, removing = QMenu(tr("Add a link"), menu), QMenu(tr("Remove a link"), menu)
-        new = [Link(End.IN, name), *(Link(name, p) for p in places if p not in (name, End.IN))]
+        add_menu, remove_menu = QMenu(tr("Add a link"), menu), QMenu(tr("Remove a link"), menu)
+        new = [
+            Link(End.IN, element_id),
+            *(Link(element_id, p) for p in places if p not in (element_id, End.IN)),
+        ]
         fill(
-            adding, [action(menu, _caption(k), partial(self._exchange, row, None, k)) for k in new]
+            add_menu,
+            [
+                action(menu, _caption(candidate), partial(self._exchange, row, None, candidate))
+                for candidate in new
+            ],
         )
-        old = [w.link for w in self.sheet.wires if w.link and w.row == row]
-        old = [link for link in old if name in (link.start, link.end)]
+        old_links = [drawn.link for drawn in self.sheet.wires if drawn.link and drawn.row == row]
+        old_links = [link for link in old_links if element_id in (link.start, link.end)]
         fill(
-            removing,
-            [action(menu, _caption(k), partial(self._exchange, row, k, None)) for k in old],
+            remove_menu,
+            [
+                action(menu, _caption(candidate), partial(self._exchange, row, candidate, None))
+                for candidate in old_links
+            ],
         )
-        removing.setEnabled(bool(old))
-        return [adding.menuAction(), removing.menuAction(), None]
+        remove_menu.setEnabled(bool(old_links))
+        return [add_menu.menuAction(), remove_menu.menuAction(), None]
 
     def event(self, event: QEvent) -> bool:
-        """Delete is for the selected link, and must not reach the command for elements."""
+        """Keep the Delete key for the selected link, so that it deletes no elements."""
         if event.type() == QEvent.Type.ShortcutOverride and self._deletes_link(event):
             event.accept()
             return True
@@ -104,8 +146,8 @@ class BlockView(Canvas):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if self.wire and self._deletes_link(event):
             self._exchange(self.wire.row, self.wire.link, None)
-        elif self._port and event.key() == Qt.Key.Key_Escape:
-            self._port = None
+        elif self._dragged_port and event.key() == Qt.Key.Key_Escape:
+            self._dragged_port = None
             self.viewport().update()
         else:
             super().keyPressEvent(event)
@@ -114,13 +156,13 @@ class BlockView(Canvas):
         self._pointer = event.position().toPoint()
         shape = self.shape_at(self._pointer)
         if shape and shape.kind == "port" and event.button() == Qt.MouseButton.LeftButton:
-            self._port = shape
+            self._dragged_port = shape
         else:
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         self._pointer = event.position().toPoint()
-        if self._port:
+        if self._dragged_port:
             at = self.mapToScene(self._pointer)
             self.ensureVisible(QRectF(at, at), 8, 8)
             self.viewport().update()
@@ -132,40 +174,45 @@ class BlockView(Canvas):
             self.viewport().setCursor(cursor.CrossCursor if on_port else cursor.ArrowCursor)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if not (port := self._port):
+        """Finish dragging a link, reversing it if it would leave "out" or enter "in"."""
+        if not (port := self._dragged_port):
             super().mouseReleaseEvent(event)
             return
         self._pointer = event.position().toPoint()
-        aim, self._port = self._aim(), None
+        target, self._dragged_port = self._aim(), None
         self.viewport().update()
-        if aim and port.place:
-            ends = port.place, aim[0]
+        if target and port.place:
+            ends = port.place, target[0]
             backwards = ends[0] is End.OUT or ends[1] is End.IN
             self._exchange(port.row, None, Link(*(ends[::-1] if backwards else ends)))
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
+        """Draw the selected link, or else the selection and any link that is being dragged."""
         pen = QPen(colour("accent"), 3)
         if self.wire:
             painter.strokePath(wire_path(self.wire), pen)
             return
         super().drawForeground(painter, rect)
-        if self._port:
+        if self._dragged_port:
             painter.setPen(QPen(colour("accent"), 2, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawLine(QPointF(*self._port.middle), self.mapToScene(self._pointer))
-            if aim := self._aim():
+            painter.drawLine(QPointF(*self._dragged_port.middle), self.mapToScene(self._pointer))
+            if target := self._aim():
                 painter.setPen(pen)
-                painter.drawRoundedRect(rect_of(aim[1]).adjusted(-3, -3, 3, 3), 7, 7)
+                painter.drawRoundedRect(rect_of(target[1]).adjusted(-3, -3, 3, 3), 7, 7)
 
     def _aim(self) -> tuple[Place, Shape] | None:
-        """The other block or end, of the same network, that a link is being dragged to."""
-        outline, point = self.document.scenario.structure.outline, self.mapToScene(self._pointer)
-        if not (port := self._port):
+        """Return the block or end that a link is being dragged onto, as its place and its shape.
+
+        Return `None` unless it is another place in the same network.
+        """
+        tree, point = self.document.scenario.structure.outline, self.mapToScene(self._pointer)
+        if not (port := self._dragged_port):
             return None
         for shape in self.sheet.at(point.x(), point.y()):
             place: Place | None = shape.place if shape.row == port.row else None
-            if shape.selectable and outline.parent[shape.row] == port.row and not shape.aside:
-                place = outline.ids[shape.row]
+            if shape.selectable and tree.parent[shape.row] == port.row and not shape.aside:
+                place = tree.ids[shape.row]
             if place:
                 return None if place == port.place else (place, shape)
         return None
@@ -174,17 +221,22 @@ class BlockView(Canvas):
         return isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Delete and bool(self.wire)
 
     def _exchange(self, row: int, old: Link | None, new: Link | None) -> None:
-        name, variant = self.document.scenario.structure.outline.ids[row], self.document.variant
+        """Replace a link of the network in `row`, or add or remove one if the other is `None`."""
+        network_id, variant = (
+            self.document.scenario.structure.outline.ids[row],
+            self.document.variant,
+        )
 
         def change(project: Project) -> tuple[Project, None]:
-            return linking.exchange_link(project, variant, name, old, new), None
+            return linking.exchange_link(project, variant, network_id, old, new), None
 
         self._edits.make(tr("Change a network's links"), change)
 
-    def _drop_wire(self) -> None:
-        self.wire = self._port = None
+    def _clear_link_state(self) -> None:
+        self.wire = self._dragged_port = None
 
 
 def _caption(link: Link) -> str:
+    """Return a link as text for a menu, such as "in → A"."""
     start, end = (p.value if isinstance(p, End) else p for p in (link.start, link.end))
     return plain_caption(f"{start} {'↔' if link.both_ways else '→'} {end}")

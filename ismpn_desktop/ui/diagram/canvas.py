@@ -1,4 +1,8 @@
-"""Selecting, opening and moving about a sheet, by mouse or keyboard."""
+"""Mouse and keyboard handling for the block diagram and the fault tree.
+
+A sheet is the laid-out diagram, and its shapes are the blocks, frames and symbols on it. A pager is
+a shape that turns to another page of an assembly's children.
+"""
 
 from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
@@ -20,103 +24,127 @@ _DIRECTIONS: dict[int, tuple[int, int]] = {
     Key.Key_Up: (0, -1),
     Key.Key_Down: (0, 1),
 }
-_ADDING = Modifier.ControlModifier | Modifier.ShiftModifier
+_EXTEND_SELECTION = Modifier.ControlModifier | Modifier.ShiftModifier
+"""The modifier keys, either of which extends the selection."""
 
 
 class Canvas(SheetView):
-    def __init__(self, insight: Insight) -> None:
-        super().__init__(insight)
+    """A view of a sheet in which the user selects, expands and moves between elements."""
+
+    def __init__(self, cache: Insight) -> None:
+        super().__init__(cache)
         self._pressed_at = QPoint()
-        self._band: QRectF | None = None
+        self._rubber_band: QRectF | None = None
+        """The selection rectangle that is being dragged, in scene coordinates."""
 
     def click(self, at: QPoint, adding: bool) -> None:
+        """Act on a click at a point of the viewport: turn a page, toggle an assembly or select.
+
+        With `adding`, the element is added to the selection or taken out of it. A click on the
+        background clears the highlight.
+        """
         shape, selection = self.shape_at(at), self.document.selection
         if shape is None:
             self.document.light(())
         elif shape.kind == "pager":
             self._turn(shape.row, shape.step)
-        elif shape.is_open is not None and self._on_toggle(shape, at):
+        elif shape.is_open is not None and self._hits_toggle(shape, at):
             self._fold(shape)
-        elif (name := self._id(shape.row)) in selection and adding:
-            self._select([i for i in selection if i != name])
+        elif (element_id := self._id(shape.row)) in selection and adding:
+            self._select([i for i in selection if i != element_id])
         else:
-            self._select([name, *selection] if adding else [name])
+            self._select([element_id, *selection] if adding else [element_id])
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        """The selection is no part of the scene, so that saved pictures lack it."""
+        """Draw the selection over the scene and not in it, so that saved pictures leave it out.
+
+        Other appearances of a selected shared element get a dotted outline.
+        """
         rows = set(self._rows(self.document.selection))
-        chosen = [s for s in self.sheet.shapes if s.selectable and s.row in rows]
-        twins = {s.target for s in chosen if s.target >= 0} | rows
+        selected_shapes = [s for s in self.sheet.shapes if s.selectable and s.row in rows]
+        related_rows = {s.target for s in selected_shapes if s.target >= 0} | rows
         for shape in self.sheet.shapes:
-            if shape.selectable and {shape.row, shape.target} & twins:
+            if shape.selectable and {shape.row, shape.target} & related_rows:
                 style = Qt.PenStyle.SolidLine if shape.row in rows else Qt.PenStyle.DotLine
                 painter.setPen(QPen(colour("accent"), 2.2, style))
                 painter.setBrush(Qt.BrushStyle.NoBrush)
                 painter.drawRoundedRect(rect_of(shape).adjusted(-3, -3, 3, 3), 7, 7)
-        if self._band:
+        if self._rubber_band:
             painter.setPen(QPen(colour("accent"), 0))
             painter.setBrush(tint("accent", 30))
-            painter.drawRect(self._band)
+            painter.drawRect(self._rubber_band)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self._pressed_at = event.position().toPoint()
-        if event.button() == Qt.MouseButton.LeftButton and event.modifiers() & _ADDING:
-            self._band = QRectF()
+        if event.button() == Qt.MouseButton.LeftButton and event.modifiers() & _EXTEND_SELECTION:
+            self._rubber_band = QRectF()
         else:
             super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._band is None:
+        if self._rubber_band is None:
             super().mouseMoveEvent(event)
         else:
             ends = self.mapToScene(self._pressed_at), self.mapToScene(event.position().toPoint())
-            self._band = QRectF(*ends).normalized()
+            self._rubber_band = QRectF(*ends).normalized()
             self.viewport().update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """Finish a click, or select the outermost elements inside the rubber band."""
         super().mouseReleaseEvent(event)
-        band, self._band = self._band, None
+        band, self._rubber_band = self._rubber_band, None
         moved = (event.position().toPoint() - self._pressed_at).manhattanLength()
         if event.button() == Qt.MouseButton.LeftButton and moved < QApplication.startDragDistance():
-            self.click(self._pressed_at, bool(event.modifiers() & _ADDING))
+            self.click(self._pressed_at, bool(event.modifiers() & _EXTEND_SELECTION))
         elif band:
             rows = [s.row for s in self.sheet.shapes if s.selectable and band.contains(rect_of(s))]
-            outline = self.document.scenario.structure.outline
-            self._select([self._id(row) for row in outline.topmost(rows)])
+            tree = self.document.scenario.structure.outline
+            self._select([self._id(row) for row in tree.topmost(rows)])
         self.viewport().update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Toggle an assembly, or go from a reference to the element that it stands for."""
         shape = self.shape_at(at := event.position().toPoint())
-        folds = (
+        can_activate = (
             shape
             and (shape.is_open is not None or shape.target >= 0)
-            and not self._on_toggle(shape, at)
+            and not self._hits_toggle(shape, at)
         )
-        if shape and folds and event.button() == Qt.MouseButton.LeftButton:
-            self._pressed_at = QPoint(-1000, -1000)  # So that its release is no click.
+        if shape and can_activate and event.button() == Qt.MouseButton.LeftButton:
+            self._pressed_at = QPoint(-1000, -1000)  # The release must not count as a click.
             self._fold(shape)
         else:
             self.mousePressEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Handle the keys that move about the diagram.
+
+        The arrows select a neighbour, Enter and Space toggle an assembly, Backspace selects the
+        parent, and Page Up and Page Down jump through the siblings. * expands the branch, and
+        Escape clears the highlight.
+        """
         key, shape = event.key(), self.current_shape()
-        outline = self.document.scenario.structure.outline
-        above = int(outline.parent[shape.row]) if shape else -1
+        tree = self.document.scenario.structure.outline
+        parent_row = int(tree.parent[shape.row]) if shape else -1
         if key in _DIRECTIONS and not event.modifiers() & Modifier.ControlModifier:
-            found = neighbour(self.sheet, shape, *_DIRECTIONS[key]) if shape else self.sheet.find(0)
-            if found:
-                kept = self.document.selection if event.modifiers() & _ADDING else ()
-                self._select(list(dict.fromkeys([self._id(found.row), *kept])))
-                self._show(found.row)
+            destination = (
+                neighbour(self.sheet, shape, *_DIRECTIONS[key]) if shape else self.sheet.find(0)
+            )
+            if destination:
+                still_selected = (
+                    self.document.selection if event.modifiers() & _EXTEND_SELECTION else ()
+                )
+                self._select(list(dict.fromkeys([self._id(destination.row), *still_selected])))
+                self._show(destination.row)
         elif key in (Key.Key_Return, Key.Key_Enter, Key.Key_Space) and shape:
             self._fold(shape)
-        elif key == Key.Key_Backspace and above >= 0:
-            self.document.select([self._id(above)])
-        elif key in (Key.Key_PageUp, Key.Key_PageDown) and shape and above >= 0:
-            siblings = outline.children(above)
-            place = int(siblings.searchsorted(shape.row))
-            place += PAGE if key == Key.Key_PageDown else -PAGE
-            self.document.select([self._id(siblings[min(max(place, 0), len(siblings) - 1)])])
+        elif key == Key.Key_Backspace and parent_row >= 0:
+            self.document.select([self._id(parent_row)])
+        elif key in (Key.Key_PageUp, Key.Key_PageDown) and shape and parent_row >= 0:
+            siblings = tree.children(parent_row)
+            position = int(siblings.searchsorted(shape.row))
+            position += PAGE if key == Key.Key_PageDown else -PAGE
+            self.document.select([self._id(siblings[min(max(position, 0), len(siblings) - 1)])])
         elif key == Key.Key_Asterisk:
             self.expand_branch()
         elif key == Key.Key_Escape:
@@ -131,5 +159,5 @@ class Canvas(SheetView):
             return True
         return super().viewportEvent(event)
 
-    def _on_toggle(self, shape: Shape, at: QPoint) -> bool:
+    def _hits_toggle(self, shape: Shape, at: QPoint) -> bool:
         return toggle_of(shape).adjusted(-4, -4, 4, 4).contains(self.mapToScene(at))

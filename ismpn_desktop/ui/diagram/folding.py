@@ -1,4 +1,7 @@
-"""Which assemblies a drawing shows open, and which page of their children."""
+"""Which assemblies a diagram shows expanded, and which page of their children.
+
+An assembly with many children shows them one page at a time, so that the diagram stays small.
+"""
 
 from collections.abc import Mapping
 
@@ -7,23 +10,31 @@ from ismpn_desktop.model.outline import Outline, Rows
 PAGE = 24
 """The most children that an assembly shows at a time."""
 Opened = Mapping[str, int]
-"""The open assemblies, each with the place of its first shown child."""
+"""The ids of the expanded assemblies, each with the position of its first shown child."""
 
 
 def page_of(children: Rows, first: int) -> tuple[int, Rows, int]:
-    """How many come before the page that starts at `first`, its rows, and how many after."""
+    """Return the page that starts at position `first`, or the last page if that is past the end.
+
+    The tuple holds the number of children before the page, the page's rows, and the number after
+    it.
+    """
     first = min(first, max(len(children) - 1, 0) // PAGE * PAGE)
     return first, children[first : first + PAGE], max(len(children) - first - PAGE, 0)
 
 
-def open_levels(outline: Outline, top: int, most_columns: int) -> dict[str, int]:
-    """The assemblies to open from a row down: whole levels, while the drawing stays so narrow."""
-    opened: dict[str, int] = {}
-    level, columns = [top], 1
-    while holders := [row for row in level if outline.end[row] > row + 1]:
-        level = [child for row in holders for child in outline.children(row)[:PAGE].tolist()]
-        columns += len(level) - len(holders)
-        if opened and columns > most_columns:
+def open_levels(tree: Outline, top: int, max_leaves: int) -> dict[str, int]:
+    """Return the assemblies to expand from row `top` down, each at its first page.
+
+    Whole levels are expanded while at most `max_leaves` shown elements have no shown children. The
+    first level is always expanded.
+    """
+    expanded: dict[str, int] = {}
+    level, leaves = [top], 1
+    while assemblies := [row for row in level if tree.end[row] > row + 1]:
+        level = [child for row in assemblies for child in tree.children(row)[:PAGE].tolist()]
+        leaves += len(level) - len(assemblies)
+        if expanded and leaves > max_leaves:
             break
-        opened |= {outline.ids[row]: 0 for row in holders}
-    return opened
+        expanded |= {tree.ids[row]: 0 for row in assemblies}
+    return expanded

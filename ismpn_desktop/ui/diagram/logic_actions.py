@@ -1,4 +1,9 @@
-"""The commands that change how the selected elements work together."""
+"""The commands that change how the selected elements are connected.
+
+They put elements in parallel, on standby, in series or in a network, add a branch, share an
+element, or turn a redundant group into separate branches. A connection is counted if each copy of a
+child is a branch of its own, as in parallel and standby.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -20,53 +25,66 @@ from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.widgets.actions import action
 
 Step = Callable[[Project], tuple[Project, str]]
+"""A function that returns the changed project and the id of the element to select."""
 
 
 class _DeclinedError(Exception):
-    """The user cancelled a question."""
+    """The error that abandons a command when the user cancels one of its questions."""
 
 
 class LogicActions(QObject):
-    added = Signal()
-    """A new element is selected, and wants a name."""
+    """The actions that edit the reliability logic.
 
-    def __init__(self, edits: Edits, owner: QWidget, prepare: Callable[[], object]) -> None:
+    `before_command` is called before each, to apply any typing and bring the structure into view.
+    """
+
+    added = Signal()
+    """Emitted when a command has added and selected an element, which now needs a name."""
+
+    def __init__(self, edits: Edits, owner: QWidget, before_command: Callable[[], object]) -> None:
         super().__init__(owner)
         self._edits, self._document, self._owner = edits, edits.document, owner
 
-        def make(
-            text: str, short: str, do: Callable[[], object], picture: str, keys: str = ""
+        def make_action(
+            text: str,
+            short_text: str,
+            command_body: Callable[[], object],
+            icon_name: str,
+            keys: str = "",
         ) -> QAction:
-            made = action(self, text, partial(self._try, do), picture, keys, first=prepare)
-            made.setIconText(short)
-            return made
+            command = action(
+                self, text, partial(self._try, command_body), icon_name, keys, first=before_command
+            )
+            command.setIconText(short_text)
+            return command
 
         self.parallel, self.standby, self.series, self.network = (
-            make(text, short, partial(self._arrange, connection, text), picture, keys)
-            for connection, text, short, picture, keys in (
+            make_action(text, short_text, partial(self._arrange, connection, text), icon_name, keys)
+            for connection, text, short_text, icon_name, keys in (
                 ("parallel", tr("Put in parallel"), tr("Parallel"), "equal", "Ctrl+L"),
                 ("standby", tr("Put on standby"), tr("Standby"), "electric-switch", "Ctrl+B"),
                 ("series", tr("Put in series"), tr("Series"), "ray-start-vertex-end", "Ctrl+G"),
                 ("network", tr("Put in a network"), tr("Network"), "graph-outline", ""),
             )
         )
-        self.add_branch = make(
+        self.add_branch = make_action(
             tr("Add a branch"),
             tr("Add a branch"),
             self._add_branch,
             "source-branch-plus",
             "Ctrl+Shift+D",
         )
-        self.share = make(
+        self.share = make_action(
             tr("Share an element…"), tr("Share…"), self._share, "share-variant-outline"
         )
-        self.ungroup = make(
+        self.ungroup = make_action(
             tr("Turn the group into branches"), tr("Into branches"), self._ungroup, "ungroup"
         )
         self.entries: list[QAction | None] = [
             *(self.parallel, self.standby, self.series, self.network),
             *(self.add_branch, self.share, self.ungroup),
         ]
+        """The actions in menu order."""
         edits.insight.changed.connect(self._update)
         self._document.selection_changed.connect(self._update)
         self._update()
@@ -77,32 +95,45 @@ class LogicActions(QObject):
             command.setEnabled(bool(ids) and len(structure) > 1)
         self.ungroup.setEnabled(len(ids) == 1 and structure[ids[0]].redundancy != "none")
 
-    def _try(self, do: Callable[[], object]) -> None:
+    def _try(self, command_body: Callable[[], object]) -> None:
+        """Run a command, stopping quietly on Cancel and reporting invalid input."""
         try:
-            do()
+            command_body()
         except _DeclinedError:
             pass
         except InputError as error:
             self._edits.refused.emit(str(error))
 
     def _ask(self, question: str, choices: dict[bool, str]) -> bool:
+        """Return the user's choice, or abandon the command if they cancel."""
         if (answer := messages.ask(self._owner, question, choices)) is None:
             raise _DeclinedError
         return answer
 
-    def _make(self, text: str, step: Step, repaired: bool | None = None) -> None:
+    def _make(self, undo_text: str, logic_change: Step, repaired: bool | None = None) -> None:
+        """Apply a change as one undo step, and select the element that it returns.
+
+        Unless `repaired` is `None`, it sets whether that assembly's branches are repaired while it
+        runs.
+        """
         before, variant = self._document.project.structure, self._document.variant
 
         def change(project: Project) -> tuple[Project, list[str]]:
-            project, chosen = step(project)
+            project, element_id = logic_change(project)
             if repaired is not None:
-                project = arranging.set_repair(project, variant, chosen, repaired)
-            return project, [chosen]
+                project = arranging.set_repair(project, variant, element_id, repaired)
+            return project, [element_id]
 
-        if self._edits.make(text, change) and self._document.selection[0] not in before:
+        if self._edits.make(undo_text, change) and self._document.selection[0] not in before:
             self.added.emit()
 
-    def _arrange(self, connection: str, text: str) -> None:
+    def _arrange(self, connection: str, undo_text: str) -> None:
+        """Give the selected siblings a connection, asking the user about whatever is ambiguous.
+
+        An existing assembly's connection is changed if the selection is that assembly, or is all of
+        its branches. For a counted connection, a lone element without copies gets a twin. Otherwise
+        the selection goes into a new assembly.
+        """
         structure, variant = self._document.scenario.structure, self._document.variant
         ids = arranging.siblings(self._document.scenario, self._document.selection)
         members, counted = [structure[i] for i in ids], connection in arranging.COUNTED
@@ -111,55 +142,61 @@ class LogicActions(QObject):
             parent = structure[first.parent]
             others = {e.id for e in structure.children(parent.id) if not e.noncritical} - set(ids)
             assembly = parent.id if parent.connection != "series" and not others else ""
-        elif structure.children(first.id) and self._means_its_children(first, connection):
+        elif structure.children(first.id) and self._applies_to_children(first, connection):
             assembly = first.id
         elif counted and first.quantity == 1:
-            self._add_twin(first, connection, text)
+            self._add_twin(first, connection, undo_text)
             return
-        was = structure[assembly].connection if assembly else "series"
+        old_connection = structure[assembly].connection if assembly else "series"
         if assembly:
             members = [e for e in structure.children(assembly) if not (e.noncritical or e.off)]
         holder = assembly or first.parent
-        in_series = holder and structure[holder].connection not in arranging.COUNTED
-        apart = not (counted and in_series) or self._apart(members)
-        new_reserve = connection != "series" and was == "series" and members
-        repaired_now = self._repaired(members, connection) if new_reserve else None
+        copies_in_series = holder and structure[holder].connection not in arranging.COUNTED
+        apart = not (counted and copies_in_series) or self._apart(members)
+        adds_redundancy = connection != "series" and old_connection == "series" and members
+        repaired = self._repaired(members, connection) if adds_redundancy else None
 
         def change(project: Project) -> tuple[Project, str]:
             if assembly:
                 return arranging.connect(project, variant, assembly, connection, apart=apart)
             if len(ids) == 1 and not counted:
-                project, around = enclose(project, first.id)
-                return arranging.connect(project, variant, around, connection)
+                project, new_assembly = enclose(project, first.id)
+                return arranging.connect(project, variant, new_assembly, connection)
             return arranging.combine(project, variant, ids, connection, apart=apart)
 
-        self._make(text, change, repaired_now)
+        self._make(undo_text, change, repaired)
 
-    def _means_its_children(self, assembly: Element, connection: str) -> bool:
+    def _applies_to_children(self, assembly: Element, connection: str) -> bool:
+        """Return whether to connect an assembly's children, rather than copies of the assembly.
+
+        The user is asked if either could be meant.
+        """
         if not assembly.parent or connection not in arranging.COUNTED:
             return True
         if assembly.connection not in ("series", connection):
             return True
         question = tr("What are the branches to be?")
         if assembly.quantity > 1:
-            whole = tr("The copies of {id}", id=assembly.id)
+            copies_label = tr("The copies of {id}", id=assembly.id)
         else:
-            whole = tr("{id} and a copy of it", id=assembly.id)
+            copies_label = tr("{id} and a copy of it", id=assembly.id)
         return self._ask(
-            question, {False: whole, True: tr("The elements inside {id}", id=assembly.id)}
+            question, {False: copies_label, True: tr("The elements inside {id}", id=assembly.id)}
         )
 
     def _apart(self, members: Sequence[Element]) -> bool:
-        several = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
-        if len(members) == 1 or not several:
+        """Return whether each copy of a member becomes a branch, asking if that is ambiguous."""
+        with_copies = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
+        if len(members) == 1 or not with_copies:
             return True
-        question = tr("These have several copies, now in series: {ids}.", ids=listed(several))
+        question = tr("These have several copies, now in series: {ids}.", ids=listed(with_copies))
         return self._ask(
             question, {False: tr("Keep them in series"), True: tr("Make each copy a branch")}
         )
 
-    def _repaired(self, members: Sequence[Element], connection: str, news: str = "") -> bool:
-        logic = {
+    def _repaired(self, members: Sequence[Element], connection: str, preamble: str = "") -> bool:
+        """Ask whether a failed branch is repaired while the others run, and return the answer."""
+        explanation = {
             "parallel": tr("All branches will run, and any one will be enough."),
             "standby": tr(
                 "{id} will run, and the others will wait their turn. Nothing switches back: the "
@@ -175,25 +212,33 @@ class LogicActions(QObject):
             "replacement times, and the assembly is replaced whole when it fails."
         )
         choices = {True: tr("Repaired while it runs"), False: tr("Runs until it fails")}
-        return self._ask(f"{news}\n{logic}\n\n{question}".strip(), choices)
+        return self._ask(f"{preamble}\n{explanation}\n\n{question}".strip(), choices)
 
     def _add_branch(self) -> None:
-        makeup, variant = self._edits.insight.analysis.makeup, self._document.variant
-        row, text = makeup.outline.row[self._document.selection[0]], self.add_branch.text()
-        children = makeup.outline.children(row)
-        row = (children[makeup.branch[children]].tolist() or [row])[-1]
-        element = makeup.structure.elements[row]
-        if makeup.branch[row]:
+        """Add a copy of the selected branch, or of the selected assembly's last branch.
+
+        Any other element is put in parallel with a copy of itself.
+        """
+        arrays, variant = self._edits.insight.analysis.makeup, self._document.variant
+        row, text = arrays.outline.row[self._document.selection[0]], self.add_branch.text()
+        children = arrays.outline.children(row)
+        row = (children[arrays.branch[children]].tolist() or [row])[-1]
+        element = arrays.structure.elements[row]
+        if arrays.branch[row]:
             self._make(text, lambda project: arranging.add_branch(project, variant, element.id))
         else:
             self._add_twin(element, "parallel", text)
 
-    def _add_twin(self, element: Element, connection: str, text: str) -> None:
-        variant, news = self._document.variant, tr("A copy of {id} is added.", id=element.label)
-        repaired = self._repaired([element], connection, news)
-        self._make(text, lambda p: arranging.add_twin(p, variant, element.id, connection), repaired)
+    def _add_twin(self, element: Element, connection: str, undo_text: str) -> None:
+        """Put an element and a copy of it in a new assembly with this connection."""
+        variant, preamble = self._document.variant, tr("A copy of {id} is added.", id=element.label)
+        repaired = self._repaired([element], connection, preamble)
+        self._make(
+            undo_text, lambda p: arranging.add_twin(p, variant, element.id, connection), repaired
+        )
 
     def _share(self) -> None:
+        """Ask which selected element the others need, and give each of them a reference to it."""
         structure, variant = self._document.scenario.structure, self._document.variant
         ids = editing.topmost(structure, self._document.selection)
         if len(ids) < 2:
@@ -208,6 +253,10 @@ class LogicActions(QObject):
         dialog.deleteLater()
 
     def _ungroup(self) -> None:
+        """Turn the selected group into branches, with a warning if that could change the figures.
+
+        It can if any variant uses the roll-up, the article's DN approximation.
+        """
         group, project = self._document.selection[0], self._document.project
         if any(project.scenario(name).settings.method != "exact" for name in project.variant_names):
             question = tr(

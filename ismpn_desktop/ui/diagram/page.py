@@ -1,4 +1,7 @@
-"""Each drawing with its buttons and its key."""
+"""The pages that hold a diagram, each with its toolbars, its error banner and a key under it.
+
+The key is a line of text that explains how to read or use the diagram.
+"""
 
 from collections.abc import Sequence
 
@@ -22,6 +25,11 @@ _MOST_LINES = 4
 
 
 class DrawingPage(QWidget):
+    """A diagram with buttons to zoom, expand, collapse and save it.
+
+    `bar` is a toolbar for editing commands, which stays hidden unless the owner shows it.
+    """
+
     def __init__(self, edits: Edits, view: FoldingView, title: str, key: str) -> None:
         super().__init__()
         self.view, self.title, self._key, self._document = view, title, key, edits.document
@@ -30,7 +38,7 @@ class DrawingPage(QWidget):
         self.key, self.banner = Note(), Note()
         self.banner.setContentsMargins(6, 0, 6, 2)
         self.save = action(self, tr("Save as PNG or SVG…"), self._save, "image-outline")
-        self.bar, looking = flat_bar(18), flat_bar(18)
+        self.bar, view_bar = flat_bar(18), flat_bar(18)
         entries = [
             action(self, tr("Zoom in"), lambda: view.zoom(ZOOM_STEP), "magnify-plus-outline"),
             action(self, tr("Zoom out"), lambda: view.zoom(1 / ZOOM_STEP), "magnify-minus-outline"),
@@ -39,11 +47,11 @@ class DrawingPage(QWidget):
             action(self, tr("Collapse all"), view.collapse_branches, "unfold-less-horizontal"),
             self.save,
         ]
-        fill(looking, entries)
+        fill(view_bar, entries)
         self.foot = QHBoxLayout()
         self.foot.setContentsMargins(6, 0, 0, 0)
         self.foot.addWidget(self.key, 1)
-        self.foot.addWidget(looking)
+        self.foot.addWidget(view_bar)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -57,13 +65,15 @@ class DrawingPage(QWidget):
         self._explain()
 
     def picture(self) -> QGraphicsScene:
+        """Return the scene that is saved as a picture."""
         return self.view.scene()
 
     def _explain(self) -> None:
-        filled = bool(len(self._document.project.structure))
-        self.save.setEnabled(filled)
+        """Update the key and the Save button, and clear the last error."""
+        has_elements = bool(len(self._document.project.structure))
+        self.save.setEnabled(has_elements)
         self.key.setText(
-            self._key if filled else tr("Add elements in the tree, and they are drawn here.")
+            self._key if has_elements else tr("Add elements in the tree, and they are drawn here.")
         )
         self.banner.say("")
 
@@ -76,7 +86,10 @@ class DrawingPage(QWidget):
 
 
 class SheetPage(DrawingPage):
-    """It has a legend for its colours, and the commands that edit the structure."""
+    """A page for the block diagram or the fault tree, with a colour legend and a context menu.
+
+    `commands` are the entries of that menu, with `None` for a separator.
+    """
 
     view: Canvas
 
@@ -95,29 +108,34 @@ class SheetPage(DrawingPage):
         self._show_legend()
 
     def picture(self) -> QGraphicsScene:
-        scene, look = SheetScene(), self.view.drawing.look
-        scene.show_sheet(self.view.sheet, Look(look.shares, look.lit, look.around_lit), legend=True)
+        """Return a copy of the scene with a legend, but no editing aids or error outlines."""
+        scene, style = SheetScene(), self.view.drawing.look
+        scene.show_sheet(
+            self.view.sheet, Look(style.shares, style.lit, style.around_lit), legend=True
+        )
         return scene
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        view, where = self.view, event.globalPos()
+        """Show the commands for the shape under the pointer or, by keyboard, the current one."""
+        view, menu_position = self.view, event.globalPos()
         if event.reason() == QContextMenuEvent.Reason.Mouse:
-            shape = view.shape_at(at := view.viewport().mapFromGlobal(where))
+            shape = view.shape_at(at := view.viewport().mapFromGlobal(menu_position))
             ids, selection = self._document.scenario.structure.outline.ids, self._document.selection
-            one_of_many = shape and len(selection) > 1 and ids[shape.row] in selection
-            if shape and shape.kind != "pager" and not one_of_many:
+            in_multiple_selection = shape and len(selection) > 1 and ids[shape.row] in selection
+            if shape and shape.kind != "pager" and not in_multiple_selection:
                 view.click(at, adding=False)
         elif shape := view.current_shape():
-            where = view.viewport().mapToGlobal(view.mapFromScene(QPointF(*shape.middle)))
+            menu_position = view.viewport().mapToGlobal(view.mapFromScene(QPointF(*shape.middle)))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         if isinstance(view, BlockView):
             fill(menu, view.link_entries(menu))
         if not (isinstance(view, BlockView) and view.wire):
             fill(menu, self._commands)
-        menu.popup(where)
+        menu.popup(menu_position)
 
     def _show_legend(self) -> None:
+        """Show the legend if the diagram is coloured by downtime, and otherwise the key."""
         coloured = self.view.drawing.look.shares is not None
         self.legend.setVisible(coloured)
         self.legend.setToolTip(self._key)
@@ -126,6 +144,10 @@ class SheetPage(DrawingPage):
             self.key.setText(self._advice())
 
     def _advice(self) -> str:
+        """Return the key, or more pressing advice on why there are no colours or how to draw links.
+
+        The roll-up that it may mention is the article's DN approximation of assemblies' lives.
+        """
         scenario = self._document.scenario
         result = self._document.project.result(scenario.name, scenario.settings.method)
         if result and result.exact and result.fingerprint == scenario.fingerprint:
@@ -136,6 +158,8 @@ class SheetPage(DrawingPage):
 
 
 class _Legend(QWidget):
+    """A widget that shows which colour stands for which share of the downtime."""
+
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)

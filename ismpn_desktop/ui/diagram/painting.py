@@ -1,4 +1,8 @@
-"""Paints a sheet: on screen, into a picture, or on paper."""
+"""Painting a sheet (a laid-out block diagram or fault tree) on screen or in a picture.
+
+After a run, each element is coloured by its share of the object's downtime. A `row` is an element's
+index in depth-first order, and lengths are pixels at full size.
+"""
 
 import math
 from bisect import bisect_right
@@ -25,59 +29,73 @@ from ismpn_desktop.ui.widgets.colours import colour, is_dark, palette, tint
 Align = Qt.AlignmentFlag
 
 LEGEND_HEIGHT = 20.0
-_RAMPS = (
+_SHARE_COLOURS = (
     ("#fffbe6", "#fee9a0", "#fdbf5a", "#ec7a1c", "#9c3606"),
     ("#38352e", "#5c4a22", "#8f5f17", "#d98324", "#ffd27f"),
 )
-"""For light and dark windows. Lightness alone tells the classes apart."""
-_SMALLEST_WITH_TEXT = 0.3
+"""The colour of each class of downtime share, for light and then for dark windows.
+
+Lightness alone is enough to tell the classes apart.
+"""
+_MIN_TEXT_SCALE = 0.3
+"""The scale below which text is too small to be worth painting."""
 
 
 @dataclass
 class Look:
-    """What colours a sheet, by row."""
+    """The state of each row that decides how a sheet is coloured."""
 
     shares: Floats | None = None
+    """Each row's share of the downtime, from 0 to 1, or `None` if the sheet is not coloured."""
     lit: set[int] = field(default_factory=set)
+    """The rows that are highlighted, such as those of a cut set."""
     around_lit: set[int] = field(default_factory=set)
+    """The rows that are or contain a highlighted row, or a reference to one."""
     faulty: set[int] = field(default_factory=set)
+    """The rows that have an error in their inputs."""
     editable: bool = False
+    """Whether to draw the aids for editing: ports, and the toggles of expanded assemblies."""
 
     def share(self, shape: Shape) -> float:
+        """Return the share of the downtime of a shape's element, or NaN if it has none."""
         if self.shares is None or shape.row < 0:
             return math.nan
         return float(self.shares[shape.subject])
 
     def lights(self, shape: Shape) -> bool:
+        """Return whether a shape is highlighted, or is collapsed around one that is."""
         rows = {shape.row, shape.target}
         return bool(rows & self.lit or (shape.is_open is False and rows & self.around_lit))
 
 
 def rect_of(shape: Shape) -> QRectF:
+    """Return a shape's bounding rectangle."""
     return QRectF(shape.x, shape.y, shape.width, shape.height)
 
 
 def toggle_of(shape: Shape) -> QRectF:
-    """The mark that opens and closes an assembly."""
+    """Return the rectangle of the mark that expands and collapses an assembly."""
     return QRectF(shape.x + 5, shape.y + (5.5 if shape.kind == "frame" else 4), 11, 11)
 
 
 def percent(share: float) -> str:
+    """Write a share from 0 to 1 as a percentage, with one decimal place under 10%."""
     if 0 < share < 0.001:
         return f"<{format_fixed(0.1, 1)}%"
     return format_fixed(100 * share, int(0 < share < 0.0995)) + "%"
 
 
 def paint_legend(painter: QPainter, at: QPointF) -> None:
+    """Paint the legend of the downtime colours in one line, from its top left corner."""
     bounds = [f"{100 * bound:.0f}" for bound in BOUNDS]
     ranges = [f"{low}–{high}%" for low, high in pairwise(bounds)]
     painter.setFont(sized_font(11, False))
     x, metrics = at.x(), QFontMetricsF(painter.font())
     texts = [tr("Share of the downtime:"), f"<{bounds[0]}%", *ranges, f"≥{bounds[-1]}%"]
-    for text, shade in zip(texts, (None, *_RAMPS[is_dark()]), strict=True):
-        if shade:
+    for text, swatch in zip(texts, (None, *_SHARE_COLOURS[is_dark()]), strict=True):
+        if swatch:
             painter.setPen(QPen(colour("muted"), 1))
-            painter.setBrush(QColor(shade))
+            painter.setBrush(QColor(swatch))
             painter.drawRoundedRect(QRectF(x, at.y() + 4, 16, 12), 2, 2)
             x += 20
         painter.setPen(colour("text"))
@@ -86,33 +104,36 @@ def paint_legend(painter: QPainter, at: QPointF) -> None:
 
 
 class SheetPainter:
-    def __init__(self, painter: QPainter, look: Look) -> None:
-        self._painter, self._look = painter, look
+    """A painter of a sheet's shapes and wires, in the current theme."""
+
+    def __init__(self, painter: QPainter, style: Look) -> None:
+        self._painter, self._look = painter, style
         self._paper = palette().color(QPalette.ColorRole.Base)
         self._ink, self._muted = colour("text"), colour("muted")
         self._fonts = {(s, b): sized_font(s, b) for s in (10, 11, 12) for b in (False, True)}
-        self._legible = painter.worldTransform().m11() >= _SMALLEST_WITH_TEXT
+        self._legible = painter.worldTransform().m11() >= _MIN_TEXT_SCALE
 
     def paint(self, sheet: Sheet, area: QRectF) -> None:
-        """Only what shows in the area."""
+        """Paint an area of a sheet: frames first, then wires, then blocks and symbols."""
         area = area.adjusted(-80, -30, 80, 30)
         shapes = [shape for shape in sheet.shapes if area.intersects(rect_of(shape))]
         for shape in shapes:
             if shape.kind == "frame":
-                self._frame(shape)
+                self._paint_frame(shape)
         for wire in sheet.wires:
             xs, ys = zip(*wire.points, strict=True)
             if area.intersects(
                 QRectF(QPointF(min(xs) - 1, min(ys) - 1), QPointF(max(xs), max(ys)))
             ):
-                self._wire(wire)
+                self._paint_wire(wire)
         for shape in shapes:
             if shape.kind == "block":
                 self._block(shape)
             elif shape.kind != "frame":
-                self._symbol(shape)
+                self._paint_symbol(shape)
 
-    def _wire(self, wire: Wire) -> None:
+    def _paint_wire(self, wire: Wire) -> None:
+        """Paint a wire: dashed to a waiting standby branch, and with arrowheads if it is a link."""
         pen = QPen(self._muted, 1.4)
         if wire.waiting:
             pen.setDashPattern([3, 2.5])
@@ -123,14 +144,24 @@ class SheetPainter:
 
     def _fill(self, shape: Shape) -> QColor | None:
         share = self._look.share(shape)
-        return None if math.isnan(share) else QColor(_RAMPS[is_dark()][bisect_right(BOUNDS, share)])
+        return (
+            None
+            if math.isnan(share)
+            else QColor(_SHARE_COLOURS[is_dark()][bisect_right(BOUNDS, share)])
+        )
 
     def _ink_on(self, fill: QColor | None) -> QColor:
+        """Return a text colour that can be read on a fill."""
         if fill is None:
             return self._ink
         return QColor("#ffffff" if fill.lightness() < 110 else "#16181c")
 
     def _body(self, shape: Shape, fill: QColor, pen: QPen, radius: float) -> None:
+        """Paint a block's or frame's rounded rectangle, with its highlight, stack and note.
+
+        The outline is coloured if the element is shared or has an error, and dashed if it is on no
+        path.
+        """
         painter, rect = self._painter, rect_of(shape)
         if shape.shared:
             pen = QPen(colour("replaced"), 1.8)
@@ -149,45 +180,49 @@ class SheetPainter:
         painter.setBrush(fill)
         painter.drawRoundedRect(rect, radius, radius)
         gap = 2 + max(5 * shape.stacked, 4 * self._look.lights(shape))
-        below = QRectF(rect.left() - 8, rect.bottom() + gap, rect.width() + 16, 14)
-        self._text(shape.note, below, self._muted, 10, Align.AlignHCenter)
+        note_rect = QRectF(rect.left() - 8, rect.bottom() + gap, rect.width() + 16, 14)
+        self._text(shape.note, note_rect, self._muted, 10, Align.AlignHCenter)
 
-    def _frame(self, shape: Shape) -> None:
+    def _paint_frame(self, shape: Shape) -> None:
+        """Paint the frame of an expanded assembly or a group, with its title and downtime share."""
         self._body(shape, tint("muted", 14), QPen(tint("muted", 130), 1), 7)
         line = QRectF(shape.x + 7, shape.y + 1, shape.width - 12, HEADER - 2)
         self._text(shape.text, line.translated(0, 15), self._muted, 10)
         if (fill := self._fill(shape)) and shape.row and not shape.repeat:
-            chip = QRectF(line.right() - 36, line.top() + 3, 36, 14)
+            badge = QRectF(line.right() - 36, line.top() + 3, 36, 14)
             self._painter.setPen(QPen(tint("muted", 130), 0.8))
             self._painter.setBrush(fill)
-            self._painter.drawRoundedRect(chip, 4, 4)
+            self._painter.drawRoundedRect(badge, 4, 4)
             share = percent(self._look.share(shape))
-            self._text(share, chip, self._ink_on(fill), 10, Align.AlignHCenter)
-            line.setRight(chip.left() - 2)
-        self._text(shape.title, self._beside_toggle(shape, line), self._ink, 11, bold=True)
+            self._text(share, badge, self._ink_on(fill), 10, Align.AlignHCenter)
+            line.setRight(badge.left() - 2)
+        self._text(shape.title, self._paint_toggle(shape, line), self._ink, 11, bold=True)
 
     def _block(self, shape: Shape) -> None:
+        """Paint a block, with its id and downtime share above its name."""
         fill = None if shape.is_open else self._fill(shape)
         ink = self._ink_on(fill)
-        plain = tint("accent", 0 if shape.aside or shape.is_open or shape.row < 0 else 22)
+        default_fill = tint("accent", 0 if shape.aside or shape.is_open or shape.row < 0 else 22)
         pen = QPen(self._muted if shape.aside else tint("text", 170), 1.2)
-        self._body(shape, fill or plain, pen, 12 if shape.target >= 0 else 4)
+        self._body(shape, fill or default_fill, pen, 12 if shape.target >= 0 else 4)
         line = QRectF(shape.x + 6, shape.y + 2, shape.width - 11, 15)
         if fill and not shape.repeat:
             share = percent(self._look.share(shape))
-            share = f"({share})" if shape.target >= 0 else share  # Or it would be added up twice.
+            # A reference's share is in brackets, so that the reader does not count it twice.
+            share = f"({share})" if shape.target >= 0 else share
             self._text(share, line, ink, 11, Align.AlignRight)
             width = QFontMetricsF(self._fonts[11, False]).horizontalAdvance(share)
             line.setRight(line.right() - width - 3)
-        self._text(shape.title, self._beside_toggle(shape, line), ink, 11, bold=True)
+        self._text(shape.title, self._paint_toggle(shape, line), ink, 11, bold=True)
         if self._legible:
-            lines = self._wrapped(shape.text, shape.width - 8)
+            lines = self._wrap_text(shape.text, shape.width - 8)
             top = shape.y + (16 if shape.title else 9) + 7 * (2 - len(lines))
             for number, text in enumerate(lines):
                 line = QRectF(shape.x + 4, top + 14 * number, shape.width - 8, 15)
                 self._text(text, line, ink, 12, Align.AlignHCenter)
 
-    def _beside_toggle(self, shape: Shape, line: QRectF) -> QRectF:
+    def _paint_toggle(self, shape: Shape, line: QRectF) -> QRectF:
+        """Paint a shape's toggle if it shows one, and return the rest of the title's line."""
         if shape.is_open is None or (shape.is_open and not self._look.editable):
             return line
         painter, box = self._painter, toggle_of(shape)
@@ -199,7 +234,8 @@ class SheetPainter:
             painter.drawLine(box.center() - arm, box.center() + arm)
         return line.adjusted(14, 0, 0, 0)
 
-    def _symbol(self, shape: Shape) -> None:
+    def _paint_symbol(self, shape: Shape) -> None:
+        """Paint any shape but a block or a frame, with its label and the remarks beside it."""
         painter, rect, ink = self._painter, rect_of(shape), self._ink
         path, pen, fill = QPainterPath(), QPen(self._ink, 1.2), self._paper
         if shape.kind == "port":
@@ -229,8 +265,8 @@ class SheetPainter:
                 beside = QRectF(rect.right() + 3, rect.top() + 3 + 12 * number, 76, 13)
                 self._text(text, beside, self._muted, 10)
 
-    def _wrapped(self, text: str, room: float) -> list[str]:
-        """In two lines at most."""
+    def _wrap_text(self, text: str, room: float) -> list[str]:
+        """Split text into at most two lines, of which the first takes as many words as fit."""
         words, metrics = text[:200].split(), QFontMetricsF(self._fonts[12, False])
         count = len(words)
         while count > 1 and metrics.horizontalAdvance(" ".join(words[:count])) > room:
@@ -246,10 +282,13 @@ class SheetPainter:
         align: Align = Align.AlignLeft,
         bold: bool = False,
     ) -> None:
+        """Paint one line of text, shortened to fit, unless the scale is too small to read it."""
         if text and self._legible:
             font = self._fonts[size, bold]
-            cut = Qt.TextElideMode.ElideMiddle if bold else Qt.TextElideMode.ElideRight
-            text = QFontMetricsF(font).elidedText(text[:200].replace("\n", " "), cut, rect.width())
+            elide_mode = Qt.TextElideMode.ElideMiddle if bold else Qt.TextElideMode.ElideRight
+            text = QFontMetricsF(font).elidedText(
+                text[:200].replace("\n", " "), elide_mode, rect.width()
+            )
             self._painter.setFont(font)
             self._painter.setPen(ink)
             flags = (align | Align.AlignVCenter).value | Qt.TextFlag.TextDontClip

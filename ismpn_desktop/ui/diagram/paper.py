@@ -1,4 +1,8 @@
-"""The block diagram and the fault tree as pictures, with or without a window."""
+"""Rendering a sheet (a laid-out block diagram or fault tree) as a scene or a report's figure.
+
+The figures need no window. Their level of detail is chosen so that they can be read on a printed
+page. Lengths are in pixels.
+"""
 
 import math
 from operator import itemgetter
@@ -22,23 +26,26 @@ from ismpn_desktop.ui.widgets.colours import on_paper
 
 _MARGIN, _LEGEND_WIDTH = 14, 520
 _WIDEST, _TALLEST = 800, 1000
-_MOST_EVENTS = 10
+_MAX_EVENTS = 10
+"""About how many events a printed fault tree may have side by side."""
 _DETAILS = ((40, False), (40, True), (20, True), (8, True))
-"""The most blocks, and whether groups are compact. The fullest comes first."""
-_ROOMS = (1150, 900, 740)
-_LEGIBLE = 0.88
-"""The least scale at which the lettering can be read in print."""
+"""The levels of detail to try, fullest first: the most blocks, and whether groups are compact."""
+_WRAP_WIDTHS = (1150, 900, 740)
+"""The widths at which to try wrapping a series, widest first."""
+_MIN_PRINT_SCALE = 0.88
+"""The smallest scale at which the text can be read in print."""
 
 
 class SheetScene(QGraphicsScene):
-    """It has no items: it paints the part of its sheet that is asked for."""
+    """A scene without items, which paints the exposed part of its sheet as its background."""
 
     def __init__(self) -> None:
         super().__init__()
         self.sheet, self.look, self._legend = Sheet(), Look(), False
 
-    def show_sheet(self, sheet: Sheet, look: Look, legend: bool = False) -> None:
-        self.sheet, self.look, self._legend = sheet, look, legend and look.shares is not None
+    def show_sheet(self, sheet: Sheet, style: Look, legend: bool = False) -> None:
+        """Show a sheet. With `legend`, a sheet coloured by downtime gets the legend under it."""
+        self.sheet, self.look, self._legend = sheet, style, legend and style.shares is not None
         self.setSceneRect(_area(sheet, self._legend))
         self.update()
 
@@ -47,52 +54,58 @@ class SheetScene(QGraphicsScene):
 
 
 def block_figure(scenario: Scenario, result: Result | None = None) -> Figure:
-    """Of a structure that is not empty: the levels that suit a page, coloured by a fresh result."""
-    sheet = _legible_blocks(Analysis(scenario))
+    """Return the block diagram of a non-empty structure, in as much detail as suits a page.
+
+    It is coloured by downtime if the result is up to date.
+    """
+    sheet = _legible_block_sheet(Analysis(scenario))
     return _figure(tr("Block diagram"), sheet, Look(downtime_shares(scenario, result)))
 
 
 def fault_figure(scenario: Scenario, result: Result | None = None) -> Figure:
-    makeup = Analysis(scenario).makeup
-    sheet = fault_sheet(makeup, open_gates(makeup, 0, _MOST_EVENTS))
+    """Return the top levels of the fault tree, coloured by downtime if the result is up to date."""
+    arrays = Analysis(scenario).makeup
+    sheet = fault_sheet(arrays, open_gates(arrays, 0, _MAX_EVENTS))
     return _figure(tr("Fault tree"), sheet, Look(downtime_shares(scenario, result)))
 
 
-def _legible_blocks(analysis: Analysis) -> Sheet:
-    """The fullest and shortest that is legible, or else the nearest to that."""
-    tried = []
-    for most, compact in _DETAILS:
-        opened = open_levels(analysis.makeup.outline, 0, most)
-        for room in _ROOMS:
-            sheet = block_sheet(analysis, opened, room, compact)
-            if (scale := _scale(_area(sheet, legend=True))) >= _LEGIBLE:
+def _legible_block_sheet(analysis: Analysis) -> Sheet:
+    """Return the fullest and shortest layout that is legible in print, or else the most legible."""
+    candidates = []
+    for max_blocks, compact in _DETAILS:
+        expanded = open_levels(analysis.makeup.outline, 0, max_blocks)
+        for max_width in _WRAP_WIDTHS:
+            sheet = block_sheet(analysis, expanded, max_width, compact)
+            if (scale := _scale(_area(sheet, legend=True))) >= _MIN_PRINT_SCALE:
                 return sheet
-            tried.append((scale, sheet))
-    return max(tried, key=itemgetter(0))[1]
+            candidates.append((scale, sheet))
+    return max(candidates, key=itemgetter(0))[1]
 
 
 def _scale(area: QRectF) -> float:
+    """Return the scale, at most 1, at which an area fits in a figure."""
     return min(_WIDEST / area.width(), _TALLEST / area.height(), 1)
 
 
 def _area(sheet: Sheet, legend: bool) -> QRectF:
+    """Return the rectangle that holds a sheet, its margins and any legend."""
     area = QRectF(0, 0, sheet.width, sheet.height)
     if legend:
         area |= QRectF(0, sheet.height + _MARGIN, _LEGEND_WIDTH, LEGEND_HEIGHT)
     return area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
 
 
-def _paint(painter: QPainter, sheet: Sheet, look: Look, legend: bool, area: QRectF) -> None:
+def _paint(painter: QPainter, sheet: Sheet, style: Look, legend: bool, area: QRectF) -> None:
     painter.save()
-    SheetPainter(painter, look).paint(sheet, area)
+    SheetPainter(painter, style).paint(sheet, area)
     if legend:
         paint_legend(painter, QPointF(0, sheet.height + _MARGIN))
     painter.restore()
 
 
-def _figure(title: str, sheet: Sheet, look: Look) -> Figure:
-    """It needs no scene, so any thread can draw it."""
-    picture, legend = QPicture(), look.shares is not None
+def _figure(title: str, sheet: Sheet, style: Look) -> Figure:
+    """Paint a sheet, dark on white, as a figure. It uses no scene, so any thread can call it."""
+    picture, legend = QPicture(), style.shares is not None
     area = _area(sheet, legend)
     scale = _scale(area)
     with on_paper(), QPainter(picture) as painter:
@@ -100,5 +113,5 @@ def _figure(title: str, sheet: Sheet, look: Look) -> Figure:
         painter.translate((_WIDEST - area.width() * scale) / 2, 0)
         painter.scale(scale, scale)
         painter.translate(-area.topLeft())
-        _paint(painter, sheet, look, legend, area)
+        _paint(painter, sheet, style, legend, area)
     return Figure(title, picture, QSize(_WIDEST, math.ceil(area.height() * scale)))

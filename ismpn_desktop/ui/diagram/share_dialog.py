@@ -1,4 +1,4 @@
-"""Asks which of the selected elements the others need."""
+"""The dialog that asks which of the selected elements is shared, and so is needed by the others."""
 
 from collections.abc import Sequence
 
@@ -11,6 +11,8 @@ from ismpn_desktop.ui.widgets.messages import plain_label
 
 
 class ShareDialog(QDialog):
+    """A dialog for choosing the shared element. `only` is ticked if only its users need it."""
+
     def __init__(self, parent: QWidget, structure: Structure, ids: Sequence[str]) -> None:
         super().__init__(parent)
         self._structure, self._ids = structure, ids
@@ -24,7 +26,7 @@ class ShareDialog(QDialog):
         form.addRow(self.only)
         form.addRow(dialog_buttons(self))
         depth, row = structure.outline.depth, structure.outline.row
-        # Most likely it is the one that is no branch, and stands highest.
+        # Suggest the element that is not a redundant branch and is highest in the tree.
         likeliest = min(ids, key=lambda i: (not self._in_series(i), depth[row[i]]))
         self.choice.setCurrentIndex(ids.index(likeliest))
         self.choice.currentIndexChanged.connect(self._describe)
@@ -32,18 +34,29 @@ class ShareDialog(QDialog):
 
     @property
     def source(self) -> str:
+        """The id of the element to share."""
         return self._ids[self.choice.currentIndex()]
 
     @property
     def users(self) -> list[str]:
+        """The ids of the other selected elements, which need the shared one."""
         return [i for i in self._ids if i != self.source]
 
     def _in_series(self, element_id: str) -> bool:
         return self._structure[self._structure[element_id].parent].connection == "series"
 
     def _describe(self) -> None:
+        """List the users, and suggest whether only they need the shared element.
+
+        That is suggested if it is noncritical already, or is in series in an assembly that holds
+        them all.
+        """
         self._users.setText(listed([self._structure[i].label for i in self.users]))
-        outline, source = self._structure.outline, self._structure[self.source]
-        around = all(outline.row[source.parent] in outline.path(outline.row[i]) for i in self.users)
-        self.only.setChecked(source.noncritical or (around and self._in_series(source.id)))
+        tree, source = self._structure.outline, self._structure[self.source]
+        parent_holds_users = all(
+            tree.row[source.parent] in tree.path(tree.row[i]) for i in self.users
+        )
+        self.only.setChecked(
+            source.noncritical or (parent_holds_users and self._in_series(source.id))
+        )
         self.only.setEnabled(not source.noncritical)

@@ -1,4 +1,9 @@
-"""A sheet on screen: what is open in it, and how it follows the document."""
+"""The base of the block diagram and fault tree views, which keeps a sheet up to date.
+
+A sheet is the laid-out diagram, and its shapes are the blocks, frames and symbols on it. A `row` is
+an element's index in depth-first order. A reference is a row that stands for a shared element
+elsewhere.
+"""
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, QRectF, Signal
@@ -15,55 +20,67 @@ from ismpn_desktop.ui.diagram.sheets.shares import sound_shares
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.insight import Insight
 
-_MOST_REVEALED = 30
+_MAX_REVEALED = 30
+"""How many highlighted elements have their ancestors expanded."""
 
 
 class SheetView(FoldingView):
-    """A subclass says how the sheet is laid out, and what must be open to show a row."""
+    """A view that draws a sheet, and expands it to show the current and highlighted elements.
+
+    A subclass provides `lay_out` and `ancestor_positions`.
+    """
 
     redrawn = Signal()
+    """Emitted after the sheet or its colours have been updated."""
 
-    def __init__(self, insight: Insight) -> None:
-        super().__init__(insight)
+    def __init__(self, cache: Insight) -> None:
+        super().__init__(cache)
         self._revealed: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
+        """The current element's id and the highlighted ids, as last brought into view."""
         self._laid_out: object = None
+        """The analysis and the expanded assemblies that the sheet was laid out for."""
         self.drawing = SheetScene()
         self.drawing.setParent(self)
         self.setScene(self.drawing)
         self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
         document = self.document
-        for signal in (insight.problems_found, document.results_changed, document.lit_changed):
+        for signal in (cache.problems_found, document.results_changed, document.lit_changed):
             signal.connect(self.refresher.request)
 
     @property
     def sheet(self) -> Sheet:
+        """The sheet on show."""
         return self.drawing.sheet
 
     def lay_out(self) -> Sheet:
+        """Return a new sheet for the current analysis and the expanded assemblies."""
         raise NotImplementedError
 
     def way_to(self, row: int) -> dict[int, int]:
-        """The assemblies above a row, each with the place among its children of what leads on."""
+        """Return the rows to expand to show a row, each with the next child's position."""
         raise NotImplementedError
 
     def shape_at(self, at: QPoint) -> Shape | None:
+        """Return the topmost shape of an element at a point of the viewport, or `None`."""
         self.refresher.now()
         point = self.mapToScene(at)
         return next((s for s in self.sheet.at(point.x(), point.y()) if s.row >= 0), None)
 
     def current_shape(self) -> Shape | None:
+        """Return the shape of the current element, or `None` if it is not drawn."""
         self.refresher.now()
         rows = self._rows(self.document.selection[:1])
         return self._find(rows[0]) if rows else None
 
     def tip(self, shape: Shape) -> str:
+        """Return a shape's tooltip: its element's role, downtime share and first problems."""
         if shape.kind == "pager":
             return tr("More elements of this assembly. Click to show them.")
         if shape.kind == "port":
             return tr("Drag from here to another block, or to out, to link them.")
-        makeup, share = self.insight.analysis.makeup, self.drawing.look.share(shape)
+        arrays, share = self.insight.analysis.makeup, self.drawing.look.share(shape)
         row = shape.subject
-        lines = [makeup.structure.elements[row].label, notes.of_symbol(shape), shape.note]
+        lines = [arrays.structure.elements[row].label, notes.of_symbol(shape), shape.note]
         lines.append(facts.role_sentence(self.insight, row))
         if share >= 0:
             lines.append(tr("Share of the downtime, all copies: {share}", share=percent(share)))
@@ -73,20 +90,21 @@ class SheetView(FoldingView):
         return "\n".join(filter(None, lines))
 
     def _rows(self, ids: tuple[str, ...]) -> list[int]:
-        known = self.document.scenario.structure.outline.row
-        return [known[i] for i in ids if i in known]
+        row_by_id = self.document.scenario.structure.outline.row
+        return [row_by_id[i] for i in ids if i in row_by_id]
 
     def _find(self, row: int) -> Shape | None:
-        standing_for = (s for s in self.sheet.shapes if s.target == row)
-        return self.sheet.find(row) or next(standing_for, None)
+        """Return a row's own shape, or else that of a reference to it, or `None`."""
+        references = (s for s in self.sheet.shapes if s.target == row)
+        return self.sheet.find(row) or next(references, None)
 
     def _select(self, ids: list[str]) -> None:
-        """What was picked here is in sight already, so nothing opens or scrolls for it."""
+        """Select elements picked in this view, without expanding or scrolling for them."""
         self._revealed = tuple(ids[:1]), self._revealed[1]
         self.document.select(ids)
 
     def _fold(self, shape: Shape) -> None:
-        """Open or close an assembly, or go from a reference to what it stands for."""
+        """Expand or collapse an assembly, or go from a reference to what it stands for."""
         shape = next(
             (s for s in self.sheet.shapes if s.row == shape.row and s.is_open is not None), shape
         )
@@ -101,6 +119,7 @@ class SheetView(FoldingView):
         self._redraw_around(row)
 
     def _redraw_around(self, row: int) -> None:
+        """Redraw, keeping a row's shape at the same place on screen."""
         before = self._find(row)
         at = self.mapFromScene(QPointF(before.x, before.y)) if before else QPoint()
         self._redraw()
@@ -112,14 +131,18 @@ class SheetView(FoldingView):
         self._revealed, self._laid_out = ((), ()), None
 
     def _refresh(self) -> None:
+        """Redraw, expanding and scrolling to any newly selected or highlighted elements."""
         document, first_time = self.document, self._laid_out is None
         self._open_first_levels()
-        wanted = document.selection[:1], document.lit[:_MOST_REVEALED]
-        news = [ids for ids, old in zip(wanted, self._revealed, strict=True) if ids != old]
-        self._revealed = wanted
-        rows = [row for ids in news[::-1] for row in self._rows(ids)]
+        to_reveal = document.selection[:1], document.lit[:_MAX_REVEALED]
+        changed = [ids for ids, old in zip(to_reveal, self._revealed, strict=True) if ids != old]
+        self._revealed = to_reveal
+        rows = [row for ids in changed[::-1] for row in self._rows(ids)]
         for row in rows[::-1]:
-            self.opened |= {self._id(r): at // PAGE * PAGE for r, at in self.way_to(row).items()}
+            self.opened |= {
+                self._id(ancestor): position // PAGE * PAGE
+                for ancestor, position in self.way_to(row).items()
+            }
         self._redraw()
         if rows or first_time:
             self._show(rows[0] if rows else 0)
@@ -134,21 +157,24 @@ class SheetView(FoldingView):
             self.ensureVisible(area, 60, 60)
 
     def _redraw(self) -> None:
+        """Lay the sheet out again if need be, and colour it by downtime, highlight and errors."""
         analysis, document, sheet = self.insight.analysis, self.document, self.sheet
-        if self._laid_out != (wanted := (analysis, dict(self.opened))):
-            sheet, self._laid_out = self.lay_out(), wanted
-        scenario, lit = analysis.scenario, self._rows(document.lit)
+        if self._laid_out != (layout_key := (analysis, dict(self.opened))):
+            sheet, self._laid_out = self.lay_out(), layout_key
+        scenario, highlighted = analysis.scenario, self._rows(document.lit)
         faulty = tuple(p.element for p in self.insight.problems if p.blocking and p.element)
-        makeup = analysis.makeup
-        standing_for = np.flatnonzero(np.isin(makeup.target, lit)).tolist() if lit else []
-        look = Look(
+        arrays = analysis.makeup
+        references = (
+            np.flatnonzero(np.isin(arrays.target, highlighted)).tolist() if highlighted else []
+        )
+        style = Look(
             sound_shares(document.project, scenario),
-            set(lit),
-            {above for row in lit + standing_for for above in makeup.outline.path(row)},
+            set(highlighted),
+            {ancestor for row in highlighted + references for ancestor in arrays.outline.path(row)},
             set() if facts.is_blank(scenario.structure) else set(self._rows(faulty)),
             editable=True,
         )
-        self.drawing.show_sheet(sheet, look)
+        self.drawing.show_sheet(sheet, style)
         self.refit()
         self.viewport().update()
         self.redrawn.emit()

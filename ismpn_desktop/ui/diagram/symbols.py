@@ -1,4 +1,4 @@
-"""The outlines of wires, switches and a fault tree's gates, and the lettering."""
+"""The outlines of wires, arrowheads, switches and fault tree symbols, and the diagrams' font."""
 
 from itertools import pairwise
 
@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.ui.diagram.sheets.shapes import Kind, Wire
 
-_CORNER, _ARROW = 5.0, 8.0
+_CORNER_RADIUS, _ARROW_LENGTH = 5.0, 8.0
 
 
 def wire_path(wire: Wire) -> QPainterPath:
+    """Return a wire's path: curves for a network's link, or else lines with rounded corners."""
     points = [QPointF(*point) for point in dict.fromkeys(wire.points)]
     path = QPainterPath(points[0])
     if wire.link:
@@ -22,7 +23,7 @@ def wire_path(wire: Wire) -> QPainterPath:
     for before, corner, after in zip(points, points[1:], points[2:], strict=False):
         legs = [QLineF(corner, end) for end in (before, after)]
         for leg in legs:
-            leg.setLength(min(_CORNER, leg.length() / 2))
+            leg.setLength(min(_CORNER_RADIUS, leg.length() / 2))
         path.lineTo(legs[0].p2())
         path.quadTo(corner, legs[1].p2())
     path.lineTo(points[-1])
@@ -30,19 +31,29 @@ def wire_path(wire: Wire) -> QPainterPath:
 
 
 def arrowheads(path: QPainterPath, both_ways: bool) -> QPainterPath:
-    """Not at the ends, where links meet, nor in the very middle, where they cross."""
+    """Return an arrowhead on a link's path, or two that point apart if it runs `both_ways`.
+
+    They avoid the ends, where links meet, and the very middle, where links cross.
+    """
     heads, length = QPainterPath(), path.length()
-    spots = [(length / 2 + 2, 0), (length / 2 - 2, 180)] if both_ways else [(0.62 * length, 0)]
-    for along, turn in spots:
-        share = path.percentAtLength(min(max(along, 0), length))
-        at = path.pointAtPercent(share)
-        placing = QTransform().translate(at.x(), at.y()).rotate(turn - path.angleAtPercent(share))
-        corners = [QPointF(_ARROW, 0), QPointF(0, _ARROW / 2), QPointF(0, -_ARROW / 2)]
-        heads.addPolygon(placing.map(QPolygonF(corners)))
+    placements = [(length / 2 + 2, 0), (length / 2 - 2, 180)] if both_ways else [(0.62 * length, 0)]
+    for distance, rotation in placements:
+        fraction = path.percentAtLength(min(max(distance, 0), length))
+        at = path.pointAtPercent(fraction)
+        transform = (
+            QTransform().translate(at.x(), at.y()).rotate(rotation - path.angleAtPercent(fraction))
+        )
+        corners = [
+            QPointF(_ARROW_LENGTH, 0),
+            QPointF(0, _ARROW_LENGTH / 2),
+            QPointF(0, -_ARROW_LENGTH / 2),
+        ]
+        heads.addPolygon(transform.map(QPolygonF(corners)))
     return heads
 
 
 def switch_path(rect: QRectF) -> QPainterPath:
+    """Return the symbol of a changeover switch, centred in a rectangle."""
     path, middle = QPainterPath(), rect.center()
     path.moveTo(middle + QPointF(-7, 0))
     path.lineTo(middle + QPointF(5, -5))
@@ -52,7 +63,11 @@ def switch_path(rect: QRectF) -> QPainterPath:
 
 
 def gate_path(kind: Kind, rect: QRectF, shared: bool) -> QPainterPath:
-    """As in IEC 61025, drawn in a unit square. A shared basic event has a second ring."""
+    """Return the symbol of a fault tree's gate or event, scaled from a unit square to a rectangle.
+
+    The symbols follow IEC 61025. A shared basic event has a second ring, and a network is a
+    hexagon.
+    """
     path = QPainterPath()
     if kind == "and":
         path.moveTo(0.04, 1)
@@ -78,6 +93,7 @@ def gate_path(kind: Kind, rect: QRectF, shared: bool) -> QPainterPath:
 
 
 def sized_font(size: int, bold: bool) -> QFont:
+    """Return the application's font at `size` pixels, unhinted so that it scales smoothly."""
     font = QApplication.font()
     font.setPixelSize(size)
     font.setBold(bold)

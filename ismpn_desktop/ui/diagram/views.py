@@ -1,4 +1,4 @@
-"""The tree and the three drawings of the structure, as tabs."""
+"""The tabs that show the structure: the tree, block diagram, fault tree and hierarchy."""
 
 from collections.abc import Callable
 from functools import partial
@@ -18,26 +18,34 @@ from ismpn_desktop.ui.widgets.actions import action, fill, show_text
 
 
 class StructureViews(QTabWidget):
-    name_wanted = Signal()
-    """An element was added in a drawing, which has no cell to type its name in."""
+    """The four views of the structure, as tabs.
 
-    def __init__(self, edits: Edits, tree: StructurePane, prepare: Callable[[], object]) -> None:
+    `before_command` is called before each command, to apply any typing and bring the tabs into
+    view.
+    """
+
+    name_wanted = Signal()
+    """Emitted when an element is added in a diagram, which has no cell to type its name in."""
+
+    def __init__(
+        self, edits: Edits, tree: StructurePane, before_command: Callable[[], object]
+    ) -> None:
         super().__init__(documentMode=True)
         self.tree, commands = tree, tree.commands
-        self.logic = logic = LogicActions(edits, self, prepare)
+        self.logic = logic = LogicActions(edits, self, before_command)
         commands.entries += [None, *logic.entries]
         key = tr("Hold Ctrl to select several. A run colours each block by its downtime.")
         self.blocks = SheetPage(edits, BlockView(edits), tr("Block diagram"), key, commands.entries)
         key = tr("Each box is the failure of an element. A green outline marks a shared event.")
-        faults = FaultView(edits.insight)
-        self.faults = SheetPage(edits, faults, tr("Fault tree"), key, commands.entries)
+        fault_tree_view = FaultView(edits.insight)
+        self.faults = SheetPage(edits, fault_tree_view, tr("Fault tree"), key, commands.entries)
         key = tr(
             "Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is "
             "replaced, which has a thick outline."
         )
         self.hierarchy = DrawingPage(edits, HierarchyView(edits.insight), tr("Hierarchy"), key)
-        adding = commands.add_inside, commands.add_after
-        fill(self.blocks.bar, [*adding, commands.delete, None, *logic.entries])
+        add_commands = commands.add_inside, commands.add_after
+        fill(self.blocks.bar, [*add_commands, commands.delete, None, *logic.entries])
         show_text(self.blocks.bar, commands.add_after, *filter(None, logic.entries[:-1]))
         self.blocks.bar.show()
 
@@ -46,15 +54,20 @@ class StructureViews(QTabWidget):
             self.addTab(page, page.title)
         self.entries = [
             action(
-                self, self.tabText(n), partial(self._go_to, n), keys=f"Alt+{n + 1}", first=prepare
+                self,
+                self.tabText(n),
+                partial(self._switch_to_tab, n),
+                keys=f"Alt+{n + 1}",
+                first=before_command,
             )
             for n in range(self.count())
         ]
+        """The menu actions that switch to each tab."""
         tree.find_action.triggered.connect(self._filter)
-        for added in (logic.added, *(command.triggered for command in adding)):
+        for added in (logic.added, *(command.triggered for command in add_commands)):
             added.connect(self._start_naming)
 
-    def _go_to(self, tab: int) -> None:
+    def _switch_to_tab(self, tab: int) -> None:
         self.setCurrentIndex(tab)
         (self.tree, self.blocks, self.faults, self.hierarchy)[tab].view.setFocus()
 
@@ -63,6 +76,7 @@ class StructureViews(QTabWidget):
         self.tree.filter.setFocus()
 
     def _start_naming(self) -> None:
+        """Put the focus where the name of a new element can be typed."""
         if self.currentWidget() is self.tree:
             self.tree.view.go_to_column("name")
             self.tree.view.setFocus()

@@ -1,36 +1,44 @@
-"""A view of a drawing that zooms, and fits itself to its room until the user does."""
+"""A graphics view that can be zoomed, and that fits its scene to its size until the user zooms."""
 
 from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent, QTransform, QWheelEvent
 from PySide6.QtWidgets import QGraphicsView
 
 ZOOM_STEP = 1.25
-_LEAST_ZOOM, _MOST_ZOOM = 0.05, 6.0
-_LEAST_READABLE, _MOST_FITTED = 0.7, 1.5
+"""The factor by which one key press or one notch of the wheel zooms."""
+_MIN_ZOOM, _MAX_ZOOM = 0.05, 6.0
+_MIN_READABLE_ZOOM, _MAX_FITTED_ZOOM = 0.7, 1.5
+"""The limits of the scale that automatic fitting chooses."""
 
 
 class ZoomView(QGraphicsView):
+    """A view in which the wheel, + and − zoom, dragging pans, and 0 fits the whole scene."""
+
     def __init__(self) -> None:
         super().__init__()
         self.fitting = True
+        """Whether the scale follows the sizes of the view and the scene."""
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
         self.setFrameShape(QGraphicsView.Shape.NoFrame)
 
     def zoom(self, factor: float) -> None:
+        """Multiply the scale by a factor, and stop fitting automatically."""
         self.fitting = False
         self._set_scale(self.transform().m11() * factor)
 
     def fit(self) -> None:
-        self._fit(_LEAST_ZOOM)
-        self.fitting = self.transform().m11() >= _LEAST_READABLE
+        """Fit the whole scene in the view, and go on fitting automatically if that is readable."""
+        self._fit(_MIN_ZOOM)
+        self.fitting = self.transform().m11() >= _MIN_READABLE_ZOOM
 
     def refit(self) -> None:
+        """Fit the scene as far as it stays readable, unless automatic fitting is off."""
         if self.fitting:
-            self._fit(_LEAST_READABLE)
+            self._fit(_MIN_READABLE_ZOOM)
 
     def keep(self, point: QPointF, at: QPoint) -> None:
-        """Scroll so that a point of the scene is at a place on screen."""
+        """Scroll so that a point of the scene appears at a point of the viewport."""
         shift = self.mapFromScene(point) - at
         self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() + shift.x())
         self.verticalScrollBar().setValue(self.verticalScrollBar().value() + shift.y())
@@ -40,9 +48,9 @@ class ZoomView(QGraphicsView):
             super().wheelEvent(event)
             return
         at = event.position().toPoint()
-        under = self.mapToScene(at)
+        scene_point = self.mapToScene(at)
         self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120))
-        self.keep(under, at)
+        self.keep(scene_point, at)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text() in ("+", "=", "-"):
@@ -56,17 +64,21 @@ class ZoomView(QGraphicsView):
         super().resizeEvent(event)
         self.refit()
 
-    def _fit(self, least: float) -> None:
-        # The size without scroll bars, whose coming and going would otherwise refit for ever.
+    def _fit(self, min_scale: float) -> None:
+        """Scale the scene to fit, or to fit one way only if that would go below `min_scale`."""
+        # Use the size without scroll bars, or each showing or hiding of them would refit again.
         room, scene = self.maximumViewportSize(), self.sceneRect()
         if not scene.isEmpty():
-            across, down = (room.width() - 4) / scene.width(), (room.height() - 4) / scene.height()
-            if (scale := min(across, down)) < least:
+            width_scale, height_scale = (
+                (room.width() - 4) / scene.width(),
+                (room.height() - 4) / scene.height(),
+            )
+            if (scale := min(width_scale, height_scale)) < min_scale:
                 # It must scroll anyway, so it may as well be easy to read.
-                across = (room.width() - 24) / scene.width()
-                scale = min(max(across, (room.height() - 24) / scene.height()), 1)
-            self._set_scale(min(max(scale, least), _MOST_FITTED))
+                width_scale = (room.width() - 24) / scene.width()
+                scale = min(max(width_scale, (room.height() - 24) / scene.height()), 1)
+            self._set_scale(min(max(scale, min_scale), _MAX_FITTED_ZOOM))
 
     def _set_scale(self, scale: float) -> None:
-        scale = min(max(scale, _LEAST_ZOOM), _MOST_ZOOM)
+        scale = min(max(scale, _MIN_ZOOM), _MAX_ZOOM)
         self.setTransform(QTransform.fromScale(scale, scale))

@@ -1,1 +1,1 @@
-"""The structure tree and the forms beside it."""
+"""The editor of a project's inputs: the structure tree, and the forms beside it."""

@@ -1,4 +1,4 @@
-"""Editing a cell of the tree in place."""
+"""Painting the structure tree's cells, and editing them in place."""
 
 from functools import partial
 
@@ -14,20 +14,21 @@ from ismpn_desktop.ui.editor.tree_model import Index
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import Editor, TextEditor, editor_for
 
-_ACCEPTING = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+_COMMIT_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 
 
 class CellDelegate(QStyledItemDelegate):
-    """Enter on text that cannot be read keeps the editor open."""
+    """The tree's item delegate. Enter or Tab on text that cannot be read leaves the editor open."""
 
     refused = Signal(str)
+    """Emitted with the reason when typed text cannot be read."""
 
     def __init__(self, edits: Edits, parent: QObject) -> None:
         super().__init__(parent)
         self._edits = edits
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        """A selected cell keeps its colours, and the one that typing goes to has a frame."""
+        """Paint a cell, keeping its text colour when selected, and frame it if focused."""
         if option.state & QStyle.StateFlag.State_Selected:
             ink = index.data(Qt.ItemDataRole.ForegroundRole) or colour("text")
             option.palette.setColor(QPalette.ColorRole.HighlightedText, ink)
@@ -39,10 +40,11 @@ class CellDelegate(QStyledItemDelegate):
             painter.restore()
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        """Return a filled-in editor, bound to the elements and variant that it changes."""
         name = field_at(self._edits.insight, index.internalId(), COLUMNS[index.column()])
         document = self._edits.document
         editor = editor_for(FIELDS[name])
-        # Fixed now: by the time the typing is taken, the selection or variant may be another.
+        # Bind the target now: the selection or the variant may change before the edit is applied.
         ids = self._edits.together_with(index.sibling(index.row(), 0).data(), name)
         editor.setProperty(
             "target", partial(self._edits.set_field, ids, name, variant=document.variant)
@@ -55,7 +57,7 @@ class CellDelegate(QStyledItemDelegate):
         return editor
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
-        """Filled once, on creation: figures that arrive later must not wipe out typing."""
+        """Do nothing, so that values arriving from the background do not wipe out typing."""
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
         if isinstance(editor, Editor) and editor.touched and self.readable(editor):
@@ -65,11 +67,12 @@ class CellDelegate(QStyledItemDelegate):
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if pressed and event.key() in _ACCEPTING and not self.readable(editor):  # type: ignore[attr-defined]
+        if pressed and event.key() in _COMMIT_KEYS and not self.readable(editor):  # type: ignore[attr-defined]
             return True
         return super().eventFilter(editor, event)
 
     def readable(self, editor: QObject) -> bool:
+        """Return whether an editor's text can be read, emitting `refused` if it cannot."""
         try:
             if isinstance(editor, TextEditor):
                 editor.read()

@@ -1,6 +1,11 @@
-"""How each cell of the tree looks."""
+"""The columns of the structure tree, and the text, colours, icon and tooltip of each cell.
 
-from functools import cache
+Every column but Role shows one input of an element, and is named after it. Computed values are grey
+and italic, starting values that nobody typed end in "?", and a variant's overrides are tinted. Each
+`row` is an element's index in depth-first order.
+"""
+
+import functools
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -27,13 +32,16 @@ from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
 Role = Qt.ItemDataRole
 Cell = dict[int, Any]
+"""What a cell or a heading shows, keyed by Qt item data role."""
 
 ROLE = "role"
+"""The name of the column that says whether an element fails, and what is then replaced."""
 USUAL_COLUMNS = (
     *("id", "name", ROLE, "quantity", "law", "mean_life", "variation"),
     *("replace_time", "replace_cost", "cost", "redundancy"),
 )
-_SHORTER = {
+"""The columns that are visible until the user chooses others."""
+_SHORT_HEADINGS = {
     "quantity": _("Qty"),
     "mean_life": _("Mean\nlife μ"),
     "replace_time": _("Replace time τ"),
@@ -43,25 +51,27 @@ COLUMNS = (
     *USUAL_COLUMNS,
     *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked", "assumed")),
 )
+"""The names of all the columns, in the model's order."""
 
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_ALIGNED = {
+_ALIGNMENT_BY_KIND = {
     **dict.fromkeys(
         ("number", "integer"), Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
     ),
     **dict.fromkeys(("choice", "flag"), Qt.AlignmentFlag.AlignCenter),
 }
-_SHAPES = {
+_CONNECTION_ICONS = {
     "series": "cube-outline",
     "parallel": "source-fork",
     "standby": "electric-switch",
     "network": "graph-outline",
 }
 _MOST_CHARACTERS = 8
-_icon = cache(icon)
+_icon = functools.cache(icon)
 
 
 def heading(name: str) -> Cell:
+    """Return what the heading of the named column shows."""
     if name == ROLE:
         tip = tr(
             "A failing element is one whose failures the simulator draws; the arrow names what "
@@ -69,129 +79,148 @@ def heading(name: str) -> Cell:
         )
         return {Role.DisplayRole: tr("Role"), Role.ToolTipRole: plain_tooltip(tip)}
     field = FIELDS[name].shown()
-    text = tr(_SHORTER.get(name, field.label))
+    text = tr(_SHORT_HEADINGS.get(name, field.label))
     return {
         Role.DisplayRole: in_two_lines(text if field.unit == COUNT else field.headed(text)),
         Role.ToolTipRole: plain_tooltip(f"{field.title}\n{field.advice}"),
-        Role.TextAlignmentRole: _ALIGNED.get(field.kind, _LEFT),
+        Role.TextAlignmentRole: _ALIGNMENT_BY_KIND.get(field.kind, _LEFT),
     }
 
 
-def cell(insight: Insight, row: int, name: str) -> Cell:
-    shown = _role_cell(insight, row) if name == ROLE else _field_cell(insight, row, name)
-    shown[Role.ToolTipRole] = plain_tooltip(shown.get(Role.ToolTipRole, ""))
-    element = insight.analysis.makeup.structure.elements[row]
-    if element.id in insight.document.lit or element.same_as in insight.document.lit:
-        shown[Role.BackgroundRole] = tint("lit", 60)
-    if not insight.analysis.makeup.active[row]:
-        shown[Role.ForegroundRole] = colour("muted")
-        shown.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE)
-    return shown
+def cell_data(cache: Insight, row: int, name: str) -> Cell:
+    """Return what a row shows in the named column.
+
+    A highlighted row is tinted, and a row that is switched off is struck out.
+    """
+    data = _role_cell(cache, row) if name == ROLE else _field_cell(cache, row, name)
+    data[Role.ToolTipRole] = plain_tooltip(data.get(Role.ToolTipRole, ""))
+    element = cache.analysis.makeup.structure.elements[row]
+    if element.id in cache.document.lit or element.same_as in cache.document.lit:
+        data[Role.BackgroundRole] = tint("lit", 60)
+    if not cache.analysis.makeup.active[row]:
+        data[Role.ForegroundRole] = colour("muted")
+        data.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE)
+    return data
 
 
-def field_at(insight: Insight, row: int, name: str) -> str:
-    """The input that typing in a column goes to: two of them show another in some rows."""
-    makeup = insight.analysis.makeup
-    if name == "redundancy" and makeup.redundant[row] and not makeup.group[row]:
+def field_at(cache: Insight, row: int, name: str) -> str:
+    """Return the name of the input that typing in a cell changes.
+
+    That is the column's own input, with two exceptions. For a parallel, standby or network assembly
+    that is not a group, the redundancy column edits the connection. For a part with a fixed
+    probability, the mean life column edits that probability.
+    """
+    arrays = cache.analysis.makeup
+    if name == "redundancy" and arrays.redundant[row] and not arrays.group[row]:
         return "connection"
-    fixed = makeup.simple[row] and makeup.structure.elements[row].law == "probability"
-    return "probability" if name == "mean_life" and fixed else name
+    has_fixed_probability = (
+        arrays.simple[row] and arrays.structure.elements[row].law == "probability"
+    )
+    return "probability" if name == "mean_life" and has_fixed_probability else name
 
 
-def _field_cell(insight: Insight, row: int, name: str) -> Cell:
-    makeup, field = insight.analysis.makeup, FIELDS[name].shown()
-    element, simple = makeup.structure.elements[row], makeup.simple[row]
-    value = makeup.structure.value(element, name) if applies(name, element, simple) else None
-    shown: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
-    shown[Role.TextAlignmentRole] = _ALIGNED.get(field.kind, _LEFT)
+def _field_cell(cache: Insight, row: int, name: str) -> Cell:
+    """Return what a row shows in the column of an input: its value, or else a computed one."""
+    arrays, field = cache.analysis.makeup, FIELDS[name].shown()
+    element, simple = arrays.structure.elements[row], arrays.simple[row]
+    value = arrays.structure.value(element, name) if applies(name, element, simple) else None
+    data: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
+    data[Role.TextAlignmentRole] = _ALIGNMENT_BY_KIND.get(field.kind, _LEFT)
     if name == "id":
-        shape = _SHAPES[element.connection]
+        icon_name = _CONNECTION_ICONS[element.connection]
         if simple:
-            shape = "circle-outline" if element.noncritical else "circle-medium"
-            shape = "link-variant" if element.same_as else shape
-        changed = any(element.id in variant.overrides for variant in insight.lineage)
-        shown[Role.DecorationRole] = _icon(shape, "accent" if changed else "muted")
+            icon_name = "circle-outline" if element.noncritical else "circle-medium"
+            icon_name = "link-variant" if element.same_as else icon_name
+        overridden = any(element.id in variant.overrides for variant in cache.lineage)
+        data[Role.DecorationRole] = _icon(icon_name, "accent" if overridden else "muted")
     elif name == "redundancy":
-        shown[Role.DisplayRole] = shown[Role.ToolTipRole] = facts.logic_text(makeup, row)
-        name = field_at(insight, row, name)
-        shown[Role.EditRole] = getattr(element, name)
-    elif name != field_at(insight, row, name):
+        data[Role.DisplayRole] = data[Role.ToolTipRole] = facts.logic_text(arrays, row)
+        name = field_at(cache, row, name)
+        data[Role.EditRole] = getattr(element, name)
+    elif name != field_at(cache, row, name):
         name = "probability"
-        shown[Role.EditRole] = chance = element.probability
-        shown[Role.DisplayRole] = "" if chance is None else f"p = {format_number(chance)}"
+        data[Role.EditRole] = probability = element.probability
+        data[Role.DisplayRole] = "" if probability is None else f"p = {format_number(probability)}"
     if field.kind in ("text", "choice"):
-        shown[Role.ToolTipRole] = shown[Role.DisplayRole]
+        data[Role.ToolTipRole] = data[Role.DisplayRole]
     elif field.times != "h" and value is not None:
-        shown[Role.ToolTipRole] = FIELDS[name].spelt(value)
-        shown[Role.DisplayRole] = _time_in_cell(value)
-    elif field.kind == "number" and value and len(shown[Role.DisplayRole]) > _MOST_CHARACTERS:
-        shown[Role.ToolTipRole] = shown[Role.DisplayRole]
-        shown[Role.DisplayRole] = _brief(value)
-    if value in (None, "") and (text := facts.computed(insight, row, name, _time_in_cell)):
-        shown[Role.DisplayRole], shown[Role.ForegroundRole] = text, colour("muted")
-        shown.setdefault(Role.FontRole, QFont()).setItalic(True)
-        shown[Role.ToolTipRole] = (
+        data[Role.ToolTipRole] = FIELDS[name].spelt(value)
+        data[Role.DisplayRole] = _time_in_cell(value)
+    elif field.kind == "number" and value and len(data[Role.DisplayRole]) > _MOST_CHARACTERS:
+        data[Role.ToolTipRole] = data[Role.DisplayRole]
+        data[Role.DisplayRole] = _brief(value)
+    if value in (None, "") and (text := facts.computed(cache, row, name, _time_in_cell)):
+        data[Role.DisplayRole], data[Role.ForegroundRole] = text, colour("muted")
+        data.setdefault(Role.FontRole, QFont()).setItalic(True)
+        data[Role.ToolTipRole] = (
             tr("The sum of its parts' prices.")
             if name == "cost"
-            else facts.life_sentence(insight, row)
+            else facts.life_sentence(cache, row)
         )
     elif value is not None and name in element.assumed.split():
-        shown[Role.ForegroundRole], shown[Role.ToolTipRole] = (
+        data[Role.ForegroundRole], data[Role.ToolTipRole] = (
             colour("warning"),
             facts.assumed_sentence(),
         )
-        shown[Role.DisplayRole] += "?"
-        shown.setdefault(Role.FontRole, QFont()).setItalic(True)
-    return _marked(shown, insight, element.id, name)
+        data[Role.DisplayRole] += "?"
+        data.setdefault(Role.FontRole, QFont()).setItalic(True)
+    return _marked(data, cache, element.id, name)
 
 
 def _brief(value: float) -> str:
-    """Cut off by the column, a long number could lose its exponent."""
+    """Write a number briefly, since a long one could lose its exponent at the column's edge."""
     text = format_number(value)
     return text if len(text) < _MOST_CHARACTERS else format_short_of_whole(value, 3)
 
 
 def _time_in_cell(hours: float) -> str:
-    """Bare if the heading has the unit."""
+    """Write a time in the user's unit, naming the unit only if the heading does not."""
     return time_text(hours, 3) if display().times == SUITED else _brief(time_unit().of(hours))
 
 
-def _role_cell(insight: Insight, row: int) -> Cell:
-    makeup, roles = insight.analysis.makeup, insight.analysis.roles
-    element = makeup.structure.elements[row]
-    shown: Cell = {Role.ToolTipRole: facts.role_sentence(insight, row)}
-    if insight.analysis.scenario.settings.failing_by_hand:
+def _role_cell(cache: Insight, row: int) -> Cell:
+    """Return what a row shows in the Role column.
+
+    For a failing element, that is an arrow to what is replaced. If nothing is, the arrow leads to a
+    dash where that is harmless, and otherwise to a question mark.
+    """
+    arrays, roles = cache.analysis.makeup, cache.analysis.roles
+    element = arrays.structure.elements[row]
+    data: Cell = {Role.ToolTipRole: facts.role_sentence(cache, row)}
+    if cache.analysis.scenario.settings.failing_by_hand:
         checked = Qt.CheckState.Checked if element.marked else Qt.CheckState.Unchecked
-        shown[Role.CheckStateRole] = checked
-    if not makeup.active[row]:
-        shown[Role.DisplayRole] = tr("off")
-    elif makeup.reference[row]:
-        shown[Role.DisplayRole] = f"= {element.same_as}"
+        data[Role.CheckStateRole] = checked
+    if not arrays.active[row]:
+        data[Role.DisplayRole] = tr("off")
+    elif arrays.reference[row]:
+        data[Role.DisplayRole] = f"= {element.same_as}"
     elif roles.failing[row]:
-        replaced = roles.replaced_by[row]
+        replaced_row = roles.replaced_by[row]
         harmless = (
-            makeup.noncritical[makeup.outline.path(row)].any() or element.law == "probability"
+            arrays.noncritical[arrays.outline.path(row)].any() or element.law == "probability"
         )
-        other = makeup.outline.ids[replaced] if replaced >= 0 else "—" if harmless else "?"
-        shown[Role.DisplayRole] = tr("→ itself") if replaced == row else f"→ {other}"
-        shown[Role.DecorationRole] = _icon("flash", "failing")
+        replaced_id = (
+            arrays.outline.ids[replaced_row] if replaced_row >= 0 else "—" if harmless else "?"
+        )
+        data[Role.DisplayRole] = tr("→ itself") if replaced_row == row else f"→ {replaced_id}"
+        data[Role.DecorationRole] = _icon("flash", "failing")
     elif roles.replaced[row]:
-        shown[Role.DisplayRole] = tr("replaced")
-        shown[Role.DecorationRole] = _icon("autorenew", "replaced")
-    if Role.CheckStateRole in shown and element.marked:
-        # The tick says the same, and the column has no room for both.
-        shown.pop(Role.DecorationRole, None)
-    name = "off" if element.off or Role.CheckStateRole not in shown else "marked"
-    return _marked(shown, insight, element.id, name)
+        data[Role.DisplayRole] = tr("replaced")
+        data[Role.DecorationRole] = _icon("autorenew", "replaced")
+    if Role.CheckStateRole in data and element.marked:
+        # The tick says the same as the icon, and the column has no room for both.
+        data.pop(Role.DecorationRole, None)
+    name = "off" if element.off or Role.CheckStateRole not in data else "marked"
+    return _marked(data, cache, element.id, name)
 
 
-def _marked(shown: Cell, insight: Insight, element_id: str, name: str) -> Cell:
-    """With the look of an override, if the variant has one."""
-    owner = insight.owner(element_id, name)
-    source, _variant = insight.source(owner, name)
+def _marked(data: Cell, cache: Insight, element_id: str, name: str) -> Cell:
+    """Style a cell as an override if the variant overrides its input, and return it."""
+    owner = cache.owner(element_id, name)
+    source, _variant = cache.source(owner, name)
     if source != "base":
-        shown[Role.ForegroundRole] = colour("accent")
-        shown[Role.BackgroundRole] = tint("accent", 60 if source == "own" else 18)
-        shown[Role.ToolTipRole] = facts.override_sentence(insight, owner, FIELDS[name])
-        shown.setdefault(Role.FontRole, QFont()).setBold(source == "own")
-    return shown
+        data[Role.ForegroundRole] = colour("accent")
+        data[Role.BackgroundRole] = tint("accent", 60 if source == "own" else 18)
+        data[Role.ToolTipRole] = facts.override_sentence(cache, owner, FIELDS[name])
+        data.setdefault(Role.FontRole, QFont()).setBold(source == "own")
+    return data

@@ -1,4 +1,8 @@
-"""Branches on the clipboard: as JSON for a project, and as tab-separated text for a sheet."""
+"""Converting branches of the structure to and from clipboard data.
+
+A branch is an element with everything inside it. Branches are copied both as JSON, for pasting into
+a project, and as tab-separated text, for pasting into a spreadsheet.
+"""
 
 import csv
 import io
@@ -32,6 +36,7 @@ _PRICES = {name for name, field in FIELDS.items() if field.unit == MONEY}
 
 
 def to_mime(branches: Branches, currency: str = "") -> QMimeData:
+    """Return clipboard data for branches. The currency is recorded only if they hold prices."""
     defaults = [(name, field.default) for name, field in FIELDS.items()]
     rows = [
         {name: value for name, default in defaults if (value := getattr(e, name)) != default}
@@ -50,13 +55,18 @@ def to_mime(branches: Branches, currency: str = "") -> QMimeData:
     }
     data = QMimeData()
     data.setData(BRANCHES, to_json(content).encode())
-    shared = by_key(branches.resources)
-    data.setText(_tabbed([_with_shared(row, shared) for row in rows] if shared else rows))
+    resources = by_key(branches.resources)
+    data.setText(
+        _tabbed([_with_resource_values(row, resources) for row in rows] if resources else rows)
+    )
     return data
 
 
 def from_mime(data: QMimeData) -> Branches:
-    """Any program can write to the clipboard, so everything is checked."""
+    """Return the branches in clipboard data, or raise `InputError` if it is damaged.
+
+    Every value is checked, because any program can write to the clipboard.
+    """
     try:
         content = from_json(bytes(data.data(BRANCHES).data()).decode())
         elements = [Element(**_checked(row, FIELDS)) for row in content["elements"]]
@@ -66,7 +76,7 @@ def from_mime(data: QMimeData) -> Branches:
             for name, changed in content["overrides"].items()
         }
         resources = with_values({}, _of_resources(content.get("resources", ())))
-        varied = {
+        resource_overrides = {
             name: _of_resources(changed)
             for name, changed in content.get("resource_overrides", {}).items()
         }
@@ -77,31 +87,34 @@ def from_mime(data: QMimeData) -> Branches:
         raise InputError(_damaged()) from None
     if not elements:
         raise InputError(_damaged())
-    # Under one made-up root, whose designation is longer than any, they must form a tree.
+    # Check that the branches form a tree under a temporary root, whose id is longer than any.
     root = Element(id="#" * (max(map(len, ids)) + 1))
     ordered = depth_first(
         [root, *(e if e.parent else replace(e, parent=root.id) for e in elements)]
     )
     by_id = {element.id: element for element in elements}
     in_order = tuple(by_id[element.id] for element in ordered[1:])
-    return Branches(in_order, overrides, tuple(resources.values()), varied, outside)
+    return Branches(in_order, overrides, tuple(resources.values()), resource_overrides, outside)
 
 
 def currency_of(data: QMimeData) -> str:
-    """That of the prices in what `from_mime` has read."""
+    """Return the currency of the prices in data that `from_mime` accepts, or empty for none."""
     currency = from_json(bytes(data.data(BRANCHES).data()).decode()).get("currency", "")
     return "" if CURRENCY.fault(currency) else str(currency)
 
 
 def _of_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
-    found = {(kind, name): _checked(x, RESOURCE_FIELDS[kind]) for kind, name, x in entries}
-    if not all(isinstance(name, str) and name for _, name in found):
+    """Return checked values by resource key, from entries of kind, name and values."""
+    resources = {
+        (kind, name): _checked(values, RESOURCE_FIELDS[kind]) for kind, name, values in entries
+    }
+    if not all(isinstance(name, str) and name for _, name in resources):
         raise ValueError
-    return found
+    return resources
 
 
-def _with_shared(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
-    """A sheet has only rows, so each carries the values of the resources that it names."""
+def _with_resource_values(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
+    """Return a row with its resources' values added, since a spreadsheet has only rows."""
     for kind in KINDS.values():
         if resource := resources.get((kind.kind, row.get(kind.pointer, ""))):
             row = resource.values | row
@@ -109,6 +122,7 @@ def _with_shared(row: dict[str, Any], resources: Resources) -> dict[str, Any]:
 
 
 def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:
+    """Return validated inputs by name. Raise `KeyError` for a name that is not allowed."""
     checked = {}
     for name, value in values.items():
         if name not in allowed:
@@ -121,6 +135,7 @@ def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]
 
 
 def _tabbed(rows: list[dict[str, Any]]) -> str:
+    """Return the rows as tab-separated text, with a column for each input that any of them has."""
     used = {"id", "parent"}.union(*rows)
     fields = [field for name, field in FIELDS.items() if name in used]
     text = io.StringIO()
@@ -132,6 +147,7 @@ def _tabbed(rows: list[dict[str, Any]]) -> str:
 
 
 def _cell(field: Field, value: Any) -> str:
+    """Write a value, guarding text so that a spreadsheet does not take it for a formula."""
     text = field.format(value)
     return guarded(text, True) if field.kind in ("text", "factors") else text
 

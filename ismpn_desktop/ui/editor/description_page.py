@@ -1,4 +1,4 @@
-"""The project's description, which reports print."""
+"""The page for the project's free-text description, which reports print."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from ismpn_desktop.ui.document import Document
 
 
 class DescriptionPage(QPlainTextEdit):
-    """All that is typed before the focus leaves is one step to undo."""
+    """A text box in which everything typed before the focus leaves is one undo step."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -26,6 +26,7 @@ class DescriptionPage(QPlainTextEdit):
         document.changed.connect(self._follow)
 
     def commit(self) -> None:
+        """Store the text in the project, if the user has changed it."""
         if self.document().isModified():
             self.document().setModified(False)
             self._shown = self.toPlainText()

@@ -1,4 +1,8 @@
-"""The editor's changes to the document, each one step to undo."""
+"""The changes that the editor's views make to the open project, each as one undo step.
+
+An override is a value that a variant sets in place of the one that it would inherit. A starting
+value is one that the application filled in, and that the user has not yet typed or accepted.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
@@ -20,25 +24,32 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.insight import Insight
 
 Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
-"""Gives the changed project, and what to select in it if the selection is to change."""
+"""A function that returns the changed project, and the ids to select or `None` for no change."""
 
 
 class Edits(QObject):
-    """Each method tells whether the change was made. If not, `refused` has said why."""
+    """The gateway through which views change the document.
+
+    Each method that makes a change returns whether it succeeded. If the input was invalid,
+    `refused` has been emitted with the reason.
+    """
 
     refused = Signal(str)
+    """Emitted with the message for the user when a change is refused."""
     grouped = Signal(list, str)
-    """These elements have just been made redundant groups, in this variant."""
+    """Emitted with the ids of elements that have just become redundant groups, and the variant."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.document = document
         self.insight = Insight(document)
         self.refusal = ""
+        """The message of the last change that `apply` refused."""
 
-    def make(self, text: str, change: Change) -> bool:
+    def make(self, undo_text: str, change: Change) -> bool:
+        """Apply a change as one undo step, which the Edit menu calls `undo_text`."""
         try:
-            self._make(text, change)
+            self._make(undo_text, change)
         except InputError as error:
             self.refusal = str(error)
             self.refused.emit(self.refusal)
@@ -48,40 +59,50 @@ class Edits(QObject):
     def set_field(
         self, ids: Sequence[str], name: str, value: Any, variant: str | None = None
     ) -> bool:
-        """In the shown variant, unless another is named. A designation is the same in all."""
-        variant, opened = variant or self.document.variant, self.document.project
-        ids = [i for i in ids if i in opened.structure]
-        if not ids or variant not in opened.variant_names:
+        """Set an input of some elements, in the shown variant unless another is named.
+
+        A change of id is the same in every variant, and applies only to the first element. Elements
+        that no longer exist are skipped. If none is left, or the variant is gone, return false
+        without a message.
+        """
+        variant, project = variant or self.document.variant, self.document.project
+        ids = [i for i in ids if i in project.structure]
+        if not ids or variant not in project.variant_names:
             return False
         if name == "id":
             return self._rename(ids[0], value)
 
-        before = opened.scenario(variant).structure if name == "redundancy" else None
-        made = self.make(
+        before = project.scenario(variant).structure if name == "redundancy" else None
+        succeeded = self.make(
             tr("Change “{field}”", field=tr(FIELDS[name].label)),
             lambda p: (typing_in.type_in(p, variant, ids, name, value), None),
         )
-        if made and before and value != "none":
+        if succeeded and before and value != "none":
             self.grouped.emit([i for i in ids if before[i].redundancy == "none"], variant)
-        return made
+        return succeeded
 
     def accept(self, ids: Sequence[str], names: Iterable[str] = FIELDS) -> bool:
+        """Accept the elements' starting values for the named inputs, as if they had been typed."""
         text = tr("Accept the starting values")
         return self.make(text, lambda p: (typing_in.accept(p, ids, names), None))
 
     def together_with(self, element_id: str, name: str) -> Sequence[str]:
-        """An edit of one of several selected rows goes to them all."""
+        """Return the ids that an edit of one element's input applies to.
+
+        That is the whole selection if the element is in it, except for a change of id.
+        """
         selection = self.document.selection
         return selection if name != "id" and element_id in selection else [element_id]
 
     def revert(self, ids: Sequence[str], names: Iterable[str]) -> bool:
+        """Remove the shown variant's own overrides of the named inputs from some elements."""
         variant = self.document.variant
         return self.make(
             tr("Revert overrides"), lambda p: (variants.revert(p, variant, ids, names), None)
         )
 
     def reset(self, ids: Sequence[str], name: str) -> bool:
-        """Give the shown variant the base's values in place of inherited overrides."""
+        """Give the shown variant the base's values of an input, in place of inherited overrides."""
 
         variant = self.document.variant
         return self.make(
@@ -90,19 +111,21 @@ class Edits(QObject):
         )
 
     def set_setting(self, name: str, value: Any, variant: str | None = None) -> bool:
-        """Marking by hand starts from the failing set as it was worked out.
+        """Change a setting, in the shown variant unless another is named.
 
-        A variant that stops marking by hand drops its marks, which would linger as changes.
+        When the user starts to mark the failing elements by hand, the marks start as the computed
+        failing set. A variant that stops marking by hand drops its marks, which would otherwise
+        linger as overrides.
         """
         variant = variant or self.document.variant
 
         def change(project: Project) -> tuple[Project, None]:
             project = variants.set_settings(project, variant, {name: value})
             if name == "failing_by_hand" and value:
-                makeup = self.insight.analysis.makeup
-                failing = find_roles(makeup).failing
-                rows = np.flatnonzero(failing != makeup.flag("marked"))
-                marks = {makeup.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
+                arrays = self.insight.analysis.makeup
+                failing = find_roles(arrays).failing
+                rows = np.flatnonzero(failing != arrays.flag("marked"))
+                marks = {arrays.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
                 project = editing.set_values(project, variant, marks)
             elif name == "failing_by_hand" and variant != project.base_name:
                 overridden = project.variant(variant).overrides
@@ -112,10 +135,12 @@ class Edits(QObject):
         return self.make(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
 
     def set_currency(self, currency: str) -> bool:
+        """Change the name of the project's currency. No amount is converted."""
         text = tr("Change “{field}”", field=tr(CURRENCY.label))
         return self.make(text, lambda project: (replace(project, currency=currency), None))
 
     def move(self, ids: Sequence[str], parent: str, position: int | None) -> bool:
+        """Move elements into `parent`, at `position` or else last, and select them."""
         return self.make(
             tr("Move elements"), lambda p: (editing.move(p, ids, parent, position), ids)
         )
@@ -127,6 +152,7 @@ class Edits(QObject):
         )
 
     def _make(self, text: str, change: Change) -> None:
+        """Apply a change and its selection, letting any `InputError` through."""
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:
             project, selection = change(self.document.project)

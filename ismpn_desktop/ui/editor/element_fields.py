@@ -1,4 +1,7 @@
-"""The fields of the element form, and what they show for a selection."""
+"""The fields of the element form: which are shown for a selection, their values, and their choices.
+
+A selection is given as `rows`, the elements' indexes in depth-first order.
+"""
 
 from collections.abc import Sequence
 from typing import Any
@@ -23,74 +26,92 @@ RATE = Field(
     high=1 / FIELDS["mean_life"].low,
     help=_("Another way to type an exponential law: one over the mean life."),
 )
+"""A field that exists only in the form, and is stored as its reciprocal, the mean life."""
 
 FURTHER = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, DOUBT)
-"""The sections that stay out of sight until they are filled, called for or asked for."""
+"""The sections that are hidden until they hold a value, are needed, or are asked for."""
 
 _SHOWN = [field for field in FIELDS.values() if field.section]
 _AFTER_MEAN_LIFE = _SHOWN.index(FIELDS["mean_life"]) + 1
 FORM_FIELDS = (*_SHOWN[:_AFTER_MEAN_LIFE], RATE, *_SHOWN[_AFTER_MEAN_LIFE:])
+"""All the fields of the element form, in order."""
 
 
 def reciprocal(value: Any) -> Any:
-    """Between a rate and a mean life, without the division's last stray digits."""
+    """Convert between a failure rate and a mean life, rounding away the division's stray digits.
+
+    `MIXED`, `None` and zero are returned as they are.
+    """
     return value if value is MIXED or not value else float(f"{1 / value:.12g}")
 
 
-def shared_values(makeup: Makeup, rows: Sequence[int]) -> dict[str, Any]:
-    """Each field's value among the rows that it can apply to, or `MIXED`."""
-    structure, everything, values = makeup.structure, np.array(rows), {}
-    parts = everything[makeup.simple[everything]]
+def shared_values(arrays: Makeup, rows: Sequence[int]) -> dict[str, Any]:
+    """Return the value that the rows share for each field, or `MIXED` where they differ.
+
+    If the rows include parts, only those count for the parameters of the life distribution.
+    """
+    structure, all_rows, values = arrays.structure, np.array(rows), {}
+    parts = all_rows[arrays.simple[all_rows]]
     for field in _SHOWN:
-        only_of_parts = field.section == LIFE and field.kind != "factors" and len(parts)
-        among = parts if only_of_parts else everything
-        value = structure.value(structure.elements[among[0]], field.name)
-        if len(among) == 1:
+        parts_only = field.section == LIFE and field.kind != "factors" and len(parts)
+        compared = parts if parts_only else all_rows
+        value = structure.value(structure.elements[compared[0]], field.name)
+        if len(compared) == 1:
             same = True
         elif field.kind == "factors":
             same = all(structure.elements[row].factors == value for row in rows)
         elif field.name in KIND_OF and structure.resources:
             same = all(structure.value(structure.elements[r], field.name) == value for r in rows)
         else:
-            column = structure.column(field.name)[among]
+            column = structure.column(field.name)[compared]
             same = bool((np.isnan(column) if value is None else column == column[0]).all())
         values[field.name] = value if same else MIXED
     return values | {RATE.name: reciprocal(values["mean_life"])}
 
 
-def relevant_fields(makeup: Makeup, rows: Sequence[int], by_hand: bool) -> set[str]:
-    """Those that have an effect on some of the rows."""
-    elements = makeup.structure.elements
-    kinds = {
+def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[str]:
+    """Return the names of the fields that have an effect on at least one of the rows.
+
+    `by_hand` says whether the user marks the failing elements by hand.
+    """
+    elements = arrays.structure.elements
+    # One element stands for all that agree in the inputs that decide which fields apply.
+    representatives = {
         (e.law, e.shape is None, e.redundancy, e.connection, e.replace_law, *_given(e), simple): e
         for e, simple in zip(
-            map(elements.__getitem__, rows), makeup.simple[rows].tolist(), strict=True
+            map(elements.__getitem__, rows), arrays.simple[rows].tolist(), strict=True
         )
     }
     names = {
-        f.name for f in _SHOWN for kind, e in kinds.items() if applies(f.name, e, bool(kind[-1]))
+        f.name
+        for f in _SHOWN
+        for traits, e in representatives.items()
+        if applies(f.name, e, bool(traits[-1]))
     }
-    if {law for law, *_rest, simple in kinds if simple} == {"exponential"} and "law" in names:
+    if {law for law, *_rest, simple in representatives if simple} == {
+        "exponential"
+    } and "law" in names:
         names.add(RATE.name)
-    if not makeup.standby_branch[rows].any():
+    if not arrays.standby_branch[rows].any():
         names.discard("dormancy")
     if len(rows) > 1:
         names -= {"id", "links"}
     return names - {"" if by_hand else "marked"}
 
 
-def called_for(makeup: Makeup, rows: Sequence[int]) -> set[str]:
-    """The further sections that the rest of the structure gives these rows a use for."""
-    hidden = (
-        makeup.hidden.any() and (makeup.hidden | makeup.outline.holds(makeup.hidden))[rows].any()
+def called_for(arrays: Makeup, rows: Sequence[int]) -> set[str]:
+    """Return the advanced sections that the rest of the structure makes useful for these rows."""
+    has_hidden_failures = (
+        arrays.hidden.any() and (arrays.hidden | arrays.outline.holds(arrays.hidden))[rows].any()
     )
-    wanted = {
-        LOGIC: makeup.standby_branch[rows].any() or makeup.given("capacity").any(),
-        HIDDEN: hidden,
-        DEPOT: makeup.flag("site").any(),
+    is_needed = {
+        LOGIC: arrays.standby_branch[rows].any() or arrays.given("capacity").any(),
+        HIDDEN: has_hidden_failures,
+        DEPOT: arrays.flag("site").any(),
     }
-    return {section for section, needed in wanted.items() if needed}
+    return {section for section, needed in is_needed.items() if needed}
 
 
 def _given(element: Element) -> tuple[bool, ...]:
+    """Return whether an element is a reference, has a parent, and lacks a test interval."""
     return bool(element.same_as), bool(element.parent), element.test_interval is None

@@ -1,4 +1,8 @@
-"""The form for the selected elements."""
+"""The page with the form that edits the inputs of the selected elements.
+
+The form shows only the inputs that matter for the selection. It marks a variant's overrides and the
+starting values that nobody typed, and shows each problem under its field.
+"""
 
 from typing import Any
 
@@ -40,28 +44,34 @@ from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_ALWAYS_OPEN = (GENERAL, LIFE, REPLACEMENT)
+_MAIN_SECTIONS = (GENERAL, LIFE, REPLACEMENT)
+"""The sections that start expanded, and are never collapsed automatically."""
 _SINGLE = ("id", "links", "marked")
+"""The fields that are not shown merely because they hold a value."""
 
 
 class ElementPage(QWidget):
-    """Typing goes to the elements and the variant that the form showed while it was typed."""
+    """The form for the selected elements, with sentences on their role and a plot of their life.
+
+    Typing is applied to the elements and the variant that the form showed while it was typed, even
+    if the selection or the variant has changed since.
+    """
 
     wanted = Signal()
-    """It has a question, and should be brought into sight."""
+    """Emitted when the page has a question for the user, and should be brought into view."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._insight = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.insight
         self._ids: tuple[str, ...] = ()
         self._variant = self._document.variant
-        self._relevant: set[str] = set()
+        self._relevant_fields: set[str] = set()
         self._filled: set[str] = set()
         self.form = VariantForm(FORM_FIELDS)
         self.role, self.life = Note("", "text"), Note()
         self.starting = Note("", "warning")
-        self.plot = LawPlot(self._insight)
-        self.more, self.question = self._more_button(), RepairQuestion(edits)
+        self.plot = LawPlot(self._cache)
+        self.more, self.question = self._build_more_button(), RepairQuestion(edits)
         self._area = scrolled(self.role, self.life, self.starting, self.form, self.more)
         self.form.add_before(LOGIC, self.plot)
         self.form.add_under("redundancy", self.question)
@@ -69,11 +79,11 @@ class ElementPage(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._area)
         self.presets = offer_presets(self.form, self._use_preset)
-        # PySide6 6.8 and 6.9 disown a submenu along with the Python object of its action.
+        # Keep these alive: PySide6 6.8 and 6.9 disown a submenu with its action's Python object.
         self._preset_actions = self.presets.menu().actions()
         offer_names(self.form, self._document, lambda: self._ids)
         for section in self.form.headings:
-            self.form.unfold(section, section in _ALWAYS_OPEN)
+            self.form.unfold(section, section in _MAIN_SECTIONS)
 
         self.refresher = Refresher(self, self._refresh)
         self.form.edited.connect(self._apply)
@@ -85,20 +95,22 @@ class ElementPage(QWidget):
         self.question.asked.connect(self._show_question)
         self._document.replaced.connect(self._forget)
         self._document.selection_changed.connect(self.refresher.request)
-        self._insight.changed.connect(self.refresher.request)
-        self._insight.moments_found.connect(self._describe)
-        self._insight.problems_found.connect(self._show_problems)
-        self._insight.problems_found.connect(self._keep_question_in_sight)
+        self._cache.changed.connect(self.refresher.request)
+        self._cache.moments_found.connect(self._describe)
+        self._cache.problems_found.connect(self._show_problems)
+        self._cache.problems_found.connect(self._scroll_to_question)
 
     def go_to(self, name: str) -> None:
+        """Show the named field, scroll to it and give it the focus."""
         self.refresher.now()
         if name in self.form.rows:
-            self._relevant.add(name)
-            self.form.show_only(self._relevant)
+            self._relevant_fields.add(name)
+            self.form.show_only(self._relevant_fields)
             self.form.focus(name)
             bring_into_sight(self._area, self.form.rows[name].line)
 
-    def _more_button(self) -> QToolButton:
+    def _build_more_button(self) -> QToolButton:
+        """Build the toggle that shows the advanced sections."""
         tip = tr("Connections, crews, hidden failures, common causes, sites and ranges of doubt.")
         button = flat_button(icon("dots-horizontal", "muted"), tip)
         button.setText(tr("More inputs"))
@@ -113,9 +125,9 @@ class ElementPage(QWidget):
     def _show_question(self) -> None:
         self.wanted.emit()
         self.refresher.now()
-        self._keep_question_in_sight()
+        self._scroll_to_question()
 
-    def _keep_question_in_sight(self) -> None:
+    def _scroll_to_question(self) -> None:
         if self.question.isVisible():
             bring_into_sight(self._area, self.question)
 
@@ -125,11 +137,12 @@ class ElementPage(QWidget):
         self._apply("variation", value)
 
     def _apply(self, name: str, value: Any) -> None:
+        """Apply an edited field to the elements. A refused id stays in its box, with the reason."""
         ids = self._ids
         if name == RATE.name:
             name, value = "mean_life", reciprocal(value)
-        made = self._edits.set_field(ids, name, value, self._variant)
-        if name == "id" and made:
+        succeeded = self._edits.set_field(ids, name, value, self._variant)
+        if name == "id" and succeeded:
             self._ids = (value.strip(),)
         elif name == "id" and ids:
             self.form.set_values({"id": ids[0]})
@@ -143,6 +156,7 @@ class ElementPage(QWidget):
         self._edits.reset(self._ids, name)
 
     def _accept(self, name: str) -> None:
+        """Accept a field's starting value for the elements that the form shows."""
         ids = [i for i in self._ids if i in self._document.project.structure]
         self._edits.accept(ids, ["mean_life" if name == RATE.name else name])
 
@@ -151,8 +165,9 @@ class ElementPage(QWidget):
         self.form.forget()
 
     def _refresh(self) -> None:
-        same = self.form.subject == (self._document.selection, self._document.variant)
-        if not same:
+        """Commit typing meant for the previous selection, and fill the form for the current one."""
+        same_subject = self.form.subject == (self._document.selection, self._document.variant)
+        if not same_subject:
             self.form.commit()
             if self._ids and (name := self.form.unreadable()):
                 text = tr(
@@ -168,66 +183,85 @@ class ElementPage(QWidget):
         if not self._ids:
             self.starting.say("")
             return
-        makeup, settings = self._insight.analysis.makeup, self._document.scenario.settings
-        rows = [makeup.outline.row[i] for i in self._ids]
-        values = shared_values(makeup, rows)
+        arrays, settings = self._cache.analysis.makeup, self._document.scenario.settings
+        rows = [arrays.outline.row[i] for i in self._ids]
+        values = shared_values(arrays, rows)
         self.form.show_subject((self._ids, self._variant), values)
         overridden = self._mark_overrides()
-        held = [f for f in FORM_FIELDS if values[f.name] != f.default or f.name in overridden]
-        filled = {field.section for field in held}
-        self._relevant = relevant_fields(makeup, rows, settings.failing_by_hand)
-        # Whatever holds a value is shown, but for the laws' inputs that each other's hide.
-        self._relevant |= {f.name for f in held if f.section != LIFE and f.name not in _SINGLE}
-        focused = {r.field.section for r in self.form.rows.values() if r.editor.hasFocus()}
+        filled_fields = [
+            f for f in FORM_FIELDS if values[f.name] != f.default or f.name in overridden
+        ]
+        filled_sections = {field.section for field in filled_fields}
+        self._relevant_fields = relevant_fields(arrays, rows, settings.failing_by_hand)
+        # Also show any field that holds a value, except the parameters of other distributions.
+        self._relevant_fields |= {
+            f.name for f in filled_fields if f.section != LIFE and f.name not in _SINGLE
+        }
+        focused_sections = {
+            form_row.field.section
+            for form_row in self.form.rows.values()
+            if form_row.editor.hasFocus()
+        }
         if not self.more.isChecked():
-            idle = set(FURTHER) - filled - called_for(makeup, rows) - (focused if same else set())
-            self._relevant -= {field.name for field in FORM_FIELDS if field.section in idle}
-        for section in (filled ^ self._filled).difference(_ALWAYS_OPEN):
-            self.form.unfold(section, section in filled or section in focused)
-        self._filled = filled
+            unused_sections = (
+                set(FURTHER)
+                - filled_sections
+                - called_for(arrays, rows)
+                - (focused_sections if same_subject else set())
+            )
+            self._relevant_fields -= {
+                field.name for field in FORM_FIELDS if field.section in unused_sections
+            }
+        for section in (filled_sections ^ self._filled).difference(_MAIN_SECTIONS):
+            self.form.unfold(section, section in filled_sections or section in focused_sections)
+        self._filled = filled_sections
         for name in ("name", "mean_life", "cost"):
-            hint = facts.computed(self._insight, rows[0], name) if len(rows) == 1 else ""
+            hint = facts.computed(self._cache, rows[0], name) if len(rows) == 1 else ""
             self.form.text_editor(name).set_hint(hint)
-        above = (
-            makeup.structure.elements[row].crew for row in makeup.outline.path(rows[0])[-2::-1]
+        ancestor_crews = (
+            arrays.structure.elements[row].crew for row in arrays.outline.path(rows[0])[-2::-1]
         )
         self.form.text_editor("crew").set_hint(
-            next(filter(None, above), "") if len(rows) == 1 else ""
+            next(filter(None, ancestor_crews), "") if len(rows) == 1 else ""
         )
-        assumed = " ".join(set(makeup.structure.column("assumed")[rows])).split()
-        self.form.mark_assumed(marked := {name for name in assumed if values.get(name) is not None})
+        assumed = " ".join(set(arrays.structure.column("assumed")[rows])).split()
+        self.form.mark_assumed(
+            starting_fields := {name for name in assumed if values.get(name) is not None}
+        )
         text = tr("Values in italics are only a start. Type your own, or tick them to accept.")
-        self.starting.say(text if marked else "")
+        self.starting.say(text if starting_fields else "")
         self.plot.show_row(rows[0] if len(rows) == 1 else None)
         self._show_problems()
 
     def _mark_overrides(self) -> set[str]:
+        """Mark the fields that are overridden for any shown element, and return their names."""
         selected = set(self._ids)
-        holders: dict[str, Owner] = {
+        owners: dict[str, Owner] = {
             name: element_id
-            for variant in self._insight.lineage
+            for variant in self._cache.lineage
             for element_id in selected.intersection(variant.overrides)
             for name in variant.overrides[element_id]
         }
-        for name in KIND_OF if any(v.resources for v in self._insight.lineage) else ():
-            for owner in {self._insight.owner(i, name) for i in selected}:
-                if self._insight.source(owner, name)[0] != "base":
-                    holders[name] = owner
+        for name in KIND_OF if any(ancestor.resources for ancestor in self._cache.lineage) else ():
+            for owner in {self._cache.owner(i, name) for i in selected}:
+                if self._cache.source(owner, name)[0] != "base":
+                    owners[name] = owner
         for name in self.form.rows:
             source: Source = "base"
             explanation = ""
-            if name in holders:
-                source = self._insight.source(holders[name], name)[0]
-                explanation = facts.override_sentence(self._insight, holders[name], FIELDS[name])
+            if name in owners:
+                source = self._cache.source(owners[name], name)[0]
+                explanation = facts.override_sentence(self._cache, owners[name], FIELDS[name])
             self.form.mark(name, source, explanation)
-        return set(holders)
+        return set(owners)
 
     def _describe(self) -> None:
+        """Update the sentences above the form: one element's role and life, or else a hint."""
         ids = self._document.selection
         if len(ids) == 1 and self.isVisible():
-            row = self._insight.analysis.makeup.outline.row[ids[0]]
-            self.role.say(facts.role_sentence(self._insight, row), "text")
-            self.life.say(facts.life_sentence(self._insight, row))
+            row = self._cache.analysis.makeup.outline.row[ids[0]]
+            self.role.say(facts.role_sentence(self._cache, row), "text")
+            self.life.say(facts.life_sentence(self._cache, row))
             return
         self.life.say("")
         if ids:
@@ -236,7 +270,8 @@ class ElementPage(QWidget):
         else:
             self.role.say(tr("Select an element in the tree to see and edit its inputs."), "muted")
 
-    def _say_what_is_shared(self) -> None:
+    def _note_shared_resources(self) -> None:
+        """Say, under each field that names a resource, how many other elements share it."""
         structure, values = self._document.scenario.structure, self.form.values()
         for kind in KINDS.values():
             if self._ids and isinstance(name := values[kind.pointer], str) and name:
@@ -248,27 +283,32 @@ class ElementPage(QWidget):
                 )
                 self.form.rows[kind.pointer].remark = (text if others > 0 else "", "muted")
 
-    def _say_what_ranges_mean(self) -> None:
-        makeup = self._insight.analysis.makeup
-        if len(self._ids) == 1 and (row := makeup.outline.row.get(self._ids[0])) is not None:
-            for name, holder in RANGES.items():
-                self.form.rows[holder].remark = (range_sentence(makeup, row, name), "muted")
+    def _note_ranges(self) -> None:
+        """Explain each uncertainty range under its field, if just one element is shown."""
+        arrays = self._cache.analysis.makeup
+        if len(self._ids) == 1 and (row := arrays.outline.row.get(self._ids[0])) is not None:
+            for name, range_field in RANGES.items():
+                self.form.rows[range_field].remark = (range_sentence(arrays, row, name), "muted")
 
     def _show_problems(self) -> None:
-        """A field with a problem is shown even if it has no effect, so that it can be cleared."""
-        problems = [p for p in self._insight.problems if (p.element,) == self._ids]
+        """Show the notes under the fields and, for a single element, its problems.
+
+        A field with a problem is shown even if it has no effect, so that the user can clear it.
+        """
+        problems = [p for p in self._cache.problems if (p.element,) == self._ids]
         structure = self._document.scenario.structure
         if facts.is_blank(structure) or not self._ids or self._ids[0] not in structure:
             problems = []
         if problems:
-            # `starting` says that, and in one place: under a field, it would hop as one types.
-            told = list(assumed_problems(self._insight.analysis.makeup))
-            problems = [problem for problem in problems if problem not in told]
+            # Starting values have one note at the top. Under a field, the warning would hop from
+            # field to field as the user types.
+            about_starting_values = list(assumed_problems(self._cache.analysis.makeup))
+            problems = [problem for problem in problems if problem not in about_starting_values]
         self.form.clear_errors()
-        self._say_what_is_shared()
-        self._say_what_ranges_mean()
-        self.form.show_only(self._relevant | {p.field for p in problems if p.field})
+        self._note_shared_resources()
+        self._note_ranges()
+        self.form.show_only(self._relevant_fields | {p.field for p in problems if p.field})
         for problem in reversed(problems):
             meaning: Meaning = "error" if problem.blocking else "warning"
-            place = tr("Element {id}: {cause}", id=structure[self._ids[0]].label, cause="")
-            self.form.show_error(problem.field, problem.message.removeprefix(place), meaning)
+            prefix = tr("Element {id}: {cause}", id=structure[self._ids[0]].label, cause="")
+            self.form.show_error(problem.field, problem.message.removeprefix(prefix), meaning)

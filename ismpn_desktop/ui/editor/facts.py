@@ -1,4 +1,9 @@
-"""What the editor says about one element, beyond what was typed."""
+"""The text that the editor shows about an element besides its inputs.
+
+That covers computed values, short labels for redundancy, and sentences on its life and on
+overrides. The roll-up is the ISMPN article's approximation of an assembly's life by one DN
+distribution. Each `row` is an element's index in depth-first order.
+"""
 
 from collections.abc import Callable
 
@@ -17,19 +22,27 @@ from ismpn_desktop.ui.editor.insight import Insight, Owner
 from ismpn_desktop.ui.editor.role_sentences import describe_role
 
 WAITING = "…"
+"""The text that stands for a value which is still being computed."""
 
 
 def is_blank(structure: Structure) -> bool:
-    """As a new project is, where there is nothing yet to find fault with."""
-    lives = ("mean_life", "scale", "probability")
-    return len(structure) == 1 and all(getattr(structure.elements[0], n) is None for n in lives)
+    """Return whether the structure is just a root with no life given, as in a new project.
+
+    There is then nothing yet to find fault with.
+    """
+    life_fields = ("mean_life", "scale", "probability")
+    return len(structure) == 1 and all(
+        getattr(structure.elements[0], name) is None for name in life_fields
+    )
 
 
 def _time_in_form(hours: float) -> str:
+    """Write a time for the form, with its unit unless the user works in hours."""
     return format_number(hours) if display().times == "h" else time_text(hours)
 
 
-def _mean_of_scale(element: Element) -> float | None:
+def _weibull_mean_life(element: Element) -> float | None:
+    """Return the mean life in hours from a Weibull scale, or `None` without a Weibull shape."""
     shape = element.shape or (element.variation and weibull_shape(np.array([element.variation]))[0])
     if not shape or element.law != "weibull":
         return None
@@ -37,48 +50,58 @@ def _mean_of_scale(element: Element) -> float | None:
 
 
 def computed(
-    insight: Insight, row: int, name: str, time: Callable[[float], str] = _time_in_form
+    cache: Insight, row: int, name: str, format_time: Callable[[float], str] = _time_in_form
 ) -> str:
-    """What stands for an input that is empty or does not apply, if anything does."""
-    makeup, lives = insight.analysis.makeup, insight.analysis.full_lives
-    simple = makeup.simple[row]
+    """Return the text to show for an input that is empty or does not apply, or empty if none.
+
+    That is an assembly's total price, the name of what a reference stands for, or a distribution,
+    mean life or coefficient of variation that follows from other inputs. `format_time` writes a
+    time that is given in hours.
+    """
+    arrays, distributions = cache.analysis.makeup, cache.analysis.full_lives
+    simple = arrays.simple[row]
     if name == "cost":
-        return "" if simple or not makeup.active[row] else format_number(makeup.price[row], 6)
-    if makeup.reference[row]:
-        target = makeup.target[row]
-        return makeup.structure.elements[target].name if name == "name" and target >= 0 else ""
-    if name == "mean_life" and makeup.part[row] and makeup.structure.elements[row].scale:
-        mean = _mean_of_scale(makeup.structure.elements[row])
-        return time(mean) if mean else ""
-    if name not in ("law", "mean_life", "variation") or not lives.known(row):
+        return "" if simple or not arrays.active[row] else format_number(arrays.price[row], 6)
+    if arrays.reference[row]:
+        target = arrays.target[row]
+        return arrays.structure.elements[target].name if name == "name" and target >= 0 else ""
+    if name == "mean_life" and arrays.part[row] and arrays.structure.elements[row].scale:
+        mean = _weibull_mean_life(arrays.structure.elements[row])
+        return format_time(mean) if mean else ""
+    if name not in ("law", "mean_life", "variation") or not distributions.known(row):
         return ""
     if simple:
-        exponential = makeup.structure.elements[row].law == "exponential"
-        if name != "variation" or not (exponential or lives.closed[row]):
+        exponential = arrays.structure.elements[row].law == "exponential"
+        if name != "variation" or not (exponential or distributions.closed[row]):
             return ""
-        return format_number(1 if exponential else lives.moments([row])[0][1], 3)
+        return format_number(1 if exponential else distributions.moments([row])[0][1], 3)
     if name == "law":
-        law = lives.law(row) if lives.closed[row] else None
-        return tr(list(LAWS.values())[law.family]) if isinstance(law, PartLaw) else tr("Exact")
-    if (moments := insight.moments(row)) is None:
+        distribution = distributions.law(row) if distributions.closed[row] else None
+        return (
+            tr(list(LAWS.values())[distribution.family])
+            if isinstance(distribution, PartLaw)
+            else tr("Exact")
+        )
+    if (moments := cache.moments(row)) is None:
         return WAITING
     if np.isnan(moments[0]):
         return ""
-    return time(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
+    return format_time(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
 
 
 def group_text(element: Element) -> str:
+    """Return a redundant group's label, such as "hot, 2 of 3", or empty if it is no group."""
     units = element.units or "?"
     if element.redundancy == "hot":
         return tr("hot, {required} of {units}", required=element.required or 1, units=units)
     return tr("cold, 1 of {units}", units=units) if element.redundancy == "cold" else ""
 
 
-def logic_text(makeup: Makeup, row: int) -> str:
-    """A row's connection and redundancy, in a few words."""
-    element, words = makeup.structure.elements[row], []
-    counts = {"required": int(makeup.needed[row]), "units": int(makeup.branches[row])}
-    match "" if makeup.simple[row] else element.connection:
+def logic_text(arrays: Makeup, row: int) -> str:
+    """Return a row's connection, redundancy and criticality in a few words."""
+    element, words = arrays.structure.elements[row], []
+    counts = {"required": int(arrays.needed[row]), "units": int(arrays.branches[row])}
+    match "" if arrays.simple[row] else element.connection:
         case "parallel":
             words.append(tr("parallel, {required} of {units}", **counts))
         case "standby":
@@ -92,59 +115,68 @@ def logic_text(makeup: Makeup, row: int) -> str:
     return "; ".join(words)
 
 
-def role_sentence(insight: Insight, row: int) -> str:
-    if is_blank(insight.analysis.makeup.structure):
+def role_sentence(cache: Insight, row: int) -> str:
+    """Return the explanation of a row's role, or advice on how to start if the project is blank."""
+    if is_blank(cache.analysis.makeup.structure):
         return tr("The whole object. Add its assemblies and parts inside it.")
-    return describe_role(insight.analysis, row)
+    return describe_role(cache.analysis, row)
 
 
 def assumed_sentence() -> str:
+    """Return the explanation of a starting value that nobody typed."""
     return tr("Nobody typed this value: it is only a start. Type your own, or accept it.")
 
 
-def life_sentence(insight: Insight, row: int) -> str:
-    """For a row whose life is not simply the typed one."""
-    makeup, lives = insight.analysis.makeup, insight.analysis.full_lives
-    if not lives.known(row):
+def life_sentence(cache: Insight, row: int) -> str:
+    """Return a row's mean life and coefficient of variation, and how they were found.
+
+    The text is empty if the life is unknown or is simply the one that was typed. If it cannot be
+    computed, the text says why.
+    """
+    arrays, distributions = cache.analysis.makeup, cache.analysis.full_lives
+    if not distributions.known(row):
         return ""
-    plain = makeup.simple[row] and not makeup.group[row]
-    if plain and not any(makeup.structure.elements[r].factors for r in makeup.outline.path(row)):
+    single_part = arrays.simple[row] and not arrays.group[row]
+    if single_part and not any(
+        arrays.structure.elements[r].factors for r in arrays.outline.path(row)
+    ):
         return ""
-    moments = insight.moments(row)
+    moments = cache.moments(row)
     if moments and np.isnan(moments[0]):
-        return str(lives.refusals.get(row, ""))
-    shown = {"mean": WAITING, "variation": WAITING}
+        return str(distributions.refusals.get(row, ""))
+    figures = {"mean": WAITING, "variation": WAITING}
     if moments:
-        shown = {"mean": time_text(moments[0]), "variation": format_number(moments[1], 3)}
-    if plain:
+        figures = {"mean": time_text(moments[0]), "variation": format_number(moments[1], 3)}
+    if single_part:
         return tr(
             "Under its operating conditions: mean life μ = {mean}, variation ν = {variation}.",
-            **shown,
+            **figures,
         )
-    inside = slice(row, makeup.outline.end[row])
-    if insight.analysis.roles.repaired[inside].any() or makeup.online[inside].any():
+    inside = slice(row, arrays.outline.end[row])
+    if cache.analysis.roles.repaired[inside].any() or arrays.online[inside].any():
         return tr(
-            "If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.", **shown
+            "If nothing were repaired: mean life μ = {mean}, variation ν = {variation}.", **figures
         )
-    if insight.analysis.scenario.settings.method == "exact" or makeup.redundant[row]:
-        return tr("Combined exactly: mean life μ = {mean}, variation ν = {variation}.", **shown)
-    if lives.closed[row]:
+    if cache.analysis.scenario.settings.method == "exact" or arrays.redundant[row]:
+        return tr("Combined exactly: mean life μ = {mean}, variation ν = {variation}.", **figures)
+    if distributions.closed[row]:
         return tr(
-            "Rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.", **shown
+            "Rolled up as in the article: mean life μ = {mean}, variation ν = {variation}.",
+            **figures,
         )
     return tr(
         "The article's roll-up does not cover these laws or this group, so they are combined "
         "exactly: mean life μ = {mean}, variation ν = {variation}.",
-        **shown,
+        **figures,
     )
 
 
-def override_sentence(insight: Insight, owner: Owner, field: Field) -> str:
-    """Empty if the input has the base's value."""
-    source, variant = insight.source(owner, field.name)
+def override_sentence(cache: Insight, owner: Owner, field: Field) -> str:
+    """Return which variant overrides an input, and the base's value, or empty if none does."""
+    source, variant = cache.source(owner, field.name)
     if source == "base":
         return ""
-    project = insight.document.project
+    project = cache.document.project
     base: object = project.settings
     if owner is not None:
         structure = project.structure

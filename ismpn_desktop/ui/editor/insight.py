@@ -1,4 +1,8 @@
-"""What follows from the document's scenario, worked out once for all the editor's views."""
+"""The analysis of the shown variant, computed once and shared by all of the editor's views.
+
+It covers the structure's arrays and roles, its validation problems, each element's mean life and
+coefficient of variation (its moments), and which variant each value comes from.
+"""
 
 from typing import Literal
 
@@ -11,31 +15,39 @@ from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
 
 Source = Literal["base", "own", "inherited"]
-"""Where the shown variant gets a value from."""
+"""Where the shown variant gets a value: the base, its own override, or an ancestor's override."""
 
 Owner = str | Key | None
-"""An element's id, a resource's key, or `None` for the settings."""
+"""What holds an input: an element's id, a resource's key, or `None` for the settings."""
 
 _CHECK_DELAY_MS = 120
 _SMALL_BRANCH = 500
+"""The most rows that a branch can have for its moments to be computed in a batch with others."""
 
 
 class Insight(QObject):
-    """The editor's views follow `changed` rather than the document's, so this is never behind."""
+    """The analysis of the document's scenario, which is replaced whenever the document changes.
+
+    Views connect to this object's `changed` signal instead of the document's, so that they never
+    read an analysis of the previous scenario.
+    """
 
     changed = Signal()
+    """Emitted after the document has changed and `analysis` has been replaced."""
     moments_found = Signal()
+    """Emitted when moments that were computed in the background become available."""
     problems_found = Signal()
+    """Emitted when `problems` has been brought up to date."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.document = document
         self.problems: tuple[Problem, ...] = ()
-        """Checked a moment after each edit, so that the edit itself shows at once."""
+        """The scenario's problems. They lag a moment behind, so that an edit shows at once."""
         self._task = Task(self)
-        self._task.succeeded.connect(self._keep_moments)
-        self._ask_timer = QTimer(self, singleShot=True, interval=0)
-        self._ask_timer.timeout.connect(self._find_moments)
+        self._task.succeeded.connect(self._store_moments)
+        self._moments_timer = QTimer(self, singleShot=True, interval=0)
+        self._moments_timer.timeout.connect(self._compute_moments)
         self._check_timer = QTimer(self, singleShot=True, interval=_CHECK_DELAY_MS)
         self._check_timer.timeout.connect(self._check)
         document.changed.connect(self._follow)
@@ -43,17 +55,22 @@ class Insight(QObject):
 
     @property
     def on_base(self) -> bool:
+        """Whether the shown variant is the base."""
         return self.document.variant == self.document.project.base_name
 
     def owner(self, element_id: str, name: str) -> Owner:
-        """What holds an element's input: the element, or a resource that it names."""
+        """Return what holds an element's input: the element itself, or a resource that it names."""
         element, kind = self.document.scenario.structure[element_id], KIND_OF.get(name)
-        if kind and getattr(element, name) is None and (named := getattr(element, kind.pointer)):
-            return kind.kind, named
+        if (
+            kind
+            and getattr(element, name) is None
+            and (resource_name := getattr(element, kind.pointer))
+        ):
+            return kind.kind, resource_name
         return element_id
 
     def source(self, owner: Owner, name: str) -> tuple[Source, str]:
-        """Of an input; and the variant that sets it."""
+        """Return where the shown variant gets an input, and which variant sets it."""
         for variant in reversed(self.lineage):
             if isinstance(owner, tuple):
                 values = variant.resources.get(owner)
@@ -64,17 +81,23 @@ class Insight(QObject):
         return "base", self.document.project.base_name
 
     def moments(self, row: int) -> tuple[float, float] | None:
-        """A known row's mean life and variation; `None` until `moments_found` if they take work."""
+        """Return the mean life in hours and coefficient of variation of a row's known life.
+
+        If they have no closed form and are not cached, return `None` and compute them in the
+        background. Ask again after `moments_ready`.
+        """
         if self.analysis.full_lives.closed[row]:
             return self.analysis.full_lives.moments([row])[0]
         if row not in self._moments:
             self._wanted.add(row)
-            self._ask_timer.start()
+            self._moments_timer.start()
         return self._moments.get(row)
 
     def _follow(self) -> None:
+        """Start a new analysis, drop the cached moments, and schedule the check for problems."""
         self.analysis = Analysis(self.document.scenario)
         self.lineage = self.document.project.lineage(self.document.variant)
+        """The shown variant after those that it is built on. The base is not included."""
         self._moments: dict[int, tuple[float, float]] = {}
         self._wanted: set[int] = set()
         self._task.cancel()
@@ -85,18 +108,19 @@ class Insight(QObject):
         self.problems = self.analysis.problems
         self.problems_found.emit()
 
-    def _find_moments(self) -> None:
+    def _compute_moments(self) -> None:
+        """Start computing the moments of some requested rows, unless a computation is running."""
         if self._wanted and not self._task.running:
-            lives, end = self.analysis.full_lives, self.analysis.makeup.outline.end
-            # Small branches first and together, so that they do not wait for a huge one.
+            distributions, end = self.analysis.full_lives, self.analysis.makeup.outline.end
+            # Do the small branches first, in one batch, so that they do not wait for a huge one.
             by_size = sorted(self._wanted, key=lambda row: end[row] - row)
             rows = [row for row in by_size if end[row] - row <= _SMALL_BRANCH] or by_size[:1]
             self._task.start(
-                lambda _, stop: list(zip(rows, lives.moments(rows, stop), strict=True))
+                lambda _, stop: list(zip(rows, distributions.moments(rows, stop), strict=True))
             )
 
-    def _keep_moments(self, found: list[tuple[int, tuple[float, float]]]) -> None:
-        self._moments.update(found)
-        # Rows that are still in sight will ask again; those scrolled past are forgotten.
+    def _store_moments(self, moments_by_row: list[tuple[int, tuple[float, float]]]) -> None:
+        self._moments.update(moments_by_row)
+        # Rows that are still visible will be asked for again. Those scrolled past are dropped.
         self._wanted.clear()
         self.moments_found.emit()

@@ -1,4 +1,4 @@
-"""The plot of the selected element's law."""
+"""The small plot of the selected element's life distribution, in the element form."""
 
 from PySide6.QtCore import Qt
 
@@ -9,28 +9,30 @@ from ismpn_desktop.ui.editor.insight import Insight
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
-_LINES_HIGH = 10
+_HEIGHT_IN_LINES = 10
 
 
 class LawPlot(ChartView):
-    def __init__(self, insight: Insight) -> None:
+    """A chart of one element's life distribution, which is computed in the background."""
+
+    def __init__(self, cache: Insight) -> None:
         super().__init__()
-        self._insight = insight
+        self._cache = cache
         self._task = Task(self)
         self._task.succeeded.connect(self.set_chart)
         self._task.refused.connect(self.hide)
-        self.setFixedHeight(_LINES_HIGH * self.fontMetrics().height())
+        self.setFixedHeight(_HEIGHT_IN_LINES * self.fontMetrics().height())
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
     def show_row(self, row: int | None) -> None:
-        """Hidden while there is no one law to show."""
-        lives = self._insight.analysis.full_lives
-        if row is None or not lives.known(row):
+        """Plot a row of the structure, or hide if `row` is `None` or has no known distribution."""
+        distributions = self._cache.analysis.full_lives
+        if row is None or not distributions.known(row):
             self._task.cancel()
             self.hide()
         else:
-            if not lives.closed[row]:
-                # This may take a while, and the plot before must not pass for this one.
+            if not distributions.closed[row]:
+                # This may be slow, and the previous plot must not be mistaken for this one.
                 self.set_chart(Chart(tr("Working out the plot…"), "", "", ()))
-            self._task.start(lambda _, stop: law_preview(lives.law(row, stop), stop))
+            self._task.start(lambda _, stop: law_preview(distributions.law(row, stop), stop))
             self.show()

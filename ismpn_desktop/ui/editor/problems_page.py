@@ -1,4 +1,4 @@
-"""What blocks a run of the shown variant, and what would be ignored."""
+"""The page that lists the shown variant's problems: errors that block a run, and warnings."""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
@@ -11,13 +11,15 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class ProblemsPage(QWidget):
-    chosen = Signal(object)
-    """Carries the `Problem` to go to."""
+    """A list of problems under a one-line summary. Clicking a problem emits `chosen`."""
 
-    def __init__(self, insight: Insight) -> None:
+    chosen = Signal(object)
+    """Emitted with the `Problem` whose field the user wants to go to."""
+
+    def __init__(self, cache: Insight) -> None:
         super().__init__()
-        self._insight = insight
-        self._listed = insight.problems
+        self._cache = cache
+        self._listed = cache.problems
         self.summary, self.list = Note(), QListWidget()
         self.list.setWordWrap(True)
         self.list.setAccessibleName(tr("Problems"))
@@ -29,10 +31,11 @@ class ProblemsPage(QWidget):
         self.list.itemClicked.connect(self._choose)
         self.list.itemActivated.connect(self._choose)
         self._refresher = Refresher(self, self._refresh)
-        insight.problems_found.connect(self._refresher.request)
+        cache.problems_found.connect(self._refresher.request)
 
     def _refresh(self) -> None:
-        problems, name = self._insight.problems, self._insight.document.variant
+        """Update the summary, and rebuild the list if the problems have changed."""
+        problems, name = self._cache.problems, self._cache.document.variant
         if any(problem.blocking for problem in problems):
             text = tr("“{name}” cannot run yet. Click a problem to go to its field.", name=name)
         elif problems:

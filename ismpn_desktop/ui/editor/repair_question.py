@@ -1,4 +1,7 @@
-"""The question that follows a choice of redundancy."""
+"""The question that the element form asks when an element is made a redundant group.
+
+It asks whether failed units are replaced while the object runs (on-line repair).
+"""
 
 from functools import partial
 
@@ -11,9 +14,10 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class RepairQuestion(QFrame):
-    """It stands in the form until it is answered, or until it no longer concerns the selection."""
+    """A yes-or-no panel that stays until it is answered or no longer concerns the selection."""
 
     asked = Signal()
+    """Emitted when the question has been put, so that the page can bring it into view."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
@@ -41,6 +45,7 @@ class RepairQuestion(QFrame):
         edits.insight.changed.connect(self._follow)
 
     def _ask(self, ids: list[str], variant: str) -> None:
+        """Show the question for elements that have just become groups in a variant."""
         if ids:
             self._ids, self._variant = ids, variant
             self.show()
@@ -49,6 +54,7 @@ class RepairQuestion(QFrame):
             self.asked.emit()
 
     def _follow(self) -> None:
+        """Hide the question unless it still concerns a selected group in the shown variant."""
         document, structure = self._document, self._document.scenario.structure
         groups = (structure[i] for i in set(self._ids).intersection(document.selection))
         unanswered = any(e.redundancy != "none" and not e.online_repair for e in groups)

@@ -1,4 +1,4 @@
-"""The shown variant's settings and requirements."""
+"""The page with the form for the shown variant's settings and requirements."""
 
 from dataclasses import asdict
 from typing import Any
@@ -18,14 +18,16 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 
 class SettingsPage(QWidget):
+    """The form for a variant's settings, and for the currency, which all variants share."""
+
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._insight = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.insight
         self._variant = self._document.variant
-        self.form, self._scope = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
+        self.form, self._scope_note = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
         self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
         self.form.text_editor("runs").set_hint(tr("until precise"))
-        self._area = scrolled(self._scope, self.form)
+        self._area = scrolled(self._scope_note, self.form)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._area)
@@ -34,35 +36,40 @@ class SettingsPage(QWidget):
         self.form.reverted.connect(self._revert)
         self.form.reset.connect(self._reset)
         self._document.replaced.connect(self.form.forget)
-        self._insight.changed.connect(self.refresher.request)
+        self._cache.changed.connect(self.refresher.request)
 
     def go_to(self, name: str) -> None:
+        """Scroll to the named field and give it the focus."""
         self.refresher.now()
         self.form.focus(name)
         bring_into_sight(self._area, self.form.rows[name].line)
 
     def _apply(self, name: str, value: Any) -> None:
+        """Apply an edited field to the variant that the form showed while it was typed."""
         if name == CURRENCY.name:
             self._edits.set_currency(value)
         elif self._variant in self._document.project.variant_names:
             self._edits.set_setting(name, value, self._variant)
 
     def _revert(self, name: str) -> None:
-        inherited = self._document.project.scenario(self._insight.lineage[-1].parent).settings
+        """Give a setting the value that it has in the variant that this one is built on."""
+        inherited = self._document.project.scenario(self._cache.lineage[-1].parent).settings
         self._apply(name, getattr(inherited, name))
 
     def _reset(self, name: str) -> None:
+        """Give a setting the base's value."""
         self._apply(name, getattr(self._document.project.settings, name))
 
     def _refresh(self) -> None:
+        """Fill the form for the shown variant, with its overrides, notes and problems."""
         if self._variant != self._document.variant:
             self.form.commit()
         self._variant, settings = self._document.variant, self._document.scenario.settings
         currency = {CURRENCY.name: self._document.project.currency}
         self.form.show_subject(self._variant, asdict(settings) | currency)
         for name, field in SETTINGS.items():
-            source = self._insight.source(None, name)[0]
-            self.form.mark(name, source, override_sentence(self._insight, None, field))
+            source = self._cache.source(None, name)[0]
+            self.form.mark(name, source, override_sentence(self._cache, None, field))
         if settings.horizon_in == "operating" and settings.hours_per_year != 8760:
             text = tr(
                 "At {hours} operating hours a year, the years of service are {years}.",
@@ -72,11 +79,13 @@ class SettingsPage(QWidget):
             self.form.show_error("horizon", text, "muted")
         for problem in settings_problems(settings):
             self.form.show_error(problem.field, problem.message, "warning")
-        if self._insight.on_base:
-            self._scope.say(tr("These reach every variant that does not override them."), "muted")
+        if self._cache.on_base:
+            self._scope_note.say(
+                tr("These reach every variant that does not override them."), "muted"
+            )
         else:
             text = tr(
                 "Changes here apply to variant “{name}” and those built on it.", name=self._variant
             )
-            self._scope.say(text, "accent")
+            self._scope_note.say(text, "accent")
             self.form.show_error(CURRENCY.name, tr("One currency serves all variants."), "muted")

@@ -1,4 +1,8 @@
-"""The rows of a structure that pass a filter, arranged for an item model's questions."""
+"""The rows of a structure that pass the tree's filter, indexed for a Qt item model.
+
+A row is an element's index in depth-first order, and a position is its place among the siblings
+that are shown. The root's parent is row −1.
+"""
 
 import numpy as np
 
@@ -6,63 +10,71 @@ from ismpn_desktop.model.makeup import Mask
 from ismpn_desktop.model.outline import Outline
 from ismpn_desktop.model.structure import Structure
 
-_SEARCHED = ("id", "name", "part_number", "notes")
+_SEARCHED_FIELDS = ("id", "name", "part_number", "notes")
 
 
 def matching(structure: Structure, text: str) -> Mask:
-    """The rows with the text in their designation, name, part number or notes, in any case."""
-    wanted, found = text.casefold(), np.zeros(len(structure), bool)
-    for name in _SEARCHED:
+    """Return which rows have the text in their id, name, part number or notes, in any case."""
+    needle, matches = text.casefold(), np.zeros(len(structure), bool)
+    for name in _SEARCHED_FIELDS:
         column = structure.column(name)
-        rows = np.flatnonzero(column.astype(bool) & ~found)
-        found[rows] = [wanted in value.casefold() for value in column[rows].tolist()]
-    return found
+        rows = np.flatnonzero(column.astype(bool) & ~matches)
+        matches[rows] = [needle in value.casefold() for value in column[rows].tolist()]
+    return matches
 
 
 class ShownRows:
-    """Matches are shown with everything above and inside them. The root's parent is −1.
+    """The rows that are shown: all, or a filter's matches with their ancestors and contents.
 
-    Plain lists, because a view asks thousands of times and NumPy's scalars are slow.
+    The lookups are plain lists, because a view makes thousands of them and NumPy's scalars are
+    slow.
     """
 
-    def __init__(self, outline: Outline, matches: Mask | None = None) -> None:
-        self.outline, self.matches = outline, matches
-        rows = np.arange(len(outline.ids))
+    def __init__(self, tree_index: Outline, matches: Mask | None = None) -> None:
+        self.outline, self.matches = tree_index, matches
+        rows = np.arange(len(tree_index.ids))
         if matches is not None:
             rows = rows[
-                outline.gather(np.logical_or, matches) | outline.inherit(np.logical_or, matches)
+                tree_index.gather(np.logical_or, matches)
+                | tree_index.inherit(np.logical_or, matches)
             ]
-        parents = outline.parent[rows]
+        parents = tree_index.parent[rows]
         order = np.argsort(parents, kind="stable")
-        counts = np.bincount(parents + 1, minlength=len(outline.ids) + 1)
+        counts = np.bincount(parents + 1, minlength=len(tree_index.ids) + 1)
         starts = np.cumsum(counts) - counts
-        position = np.full(len(outline.ids), -1)
+        position = np.full(len(tree_index.ids), -1)
         position[rows[order]] = np.arange(len(rows)) - starts[parents[order] + 1]
-        self.parent: list[int] = outline.parent.tolist()
+        self.parent: list[int] = tree_index.parent.tolist()
         self.position: list[int] = position.tolist()
-        """Among the shown siblings; −1 for a row that is filtered out."""
+        """Each row's position among its shown siblings, or −1 if it is filtered out."""
         self._children: list[int] = rows[order].tolist()
         self._counts: list[int] = counts.tolist()
         self._starts: list[int] = starts.tolist()
 
     def count(self, row: int) -> int:
+        """Return how many of a row's children are shown."""
         return self._counts[row + 1]
 
     def child(self, row: int, position: int) -> int:
+        """Return the row of the shown child at a position."""
         return self._children[self._starts[row + 1] + position]
 
     def children(self, row: int) -> list[int]:
+        """Return the rows of a row's shown children, in order."""
         start = self._starts[row + 1]
         return self._children[start : start + self._counts[row + 1]]
 
-    def levels_to_open(self, row: int, most_rows: int) -> list[int]:
-        """The assemblies from a row down, by whole levels, while they show at most so many rows."""
-        opened: list[int] = []
+    def levels_to_open(self, row: int, max_rows: int) -> list[int]:
+        """Return the assemblies to expand, by whole levels, to show at most `max_rows`.
+
+        The first level is expanded however many rows it shows.
+        """
+        expanded: list[int] = []
         level = [row]
-        while level := [above for above in level if self.count(above)]:
-            most_rows -= sum(map(self.count, level))
-            if opened and most_rows < 0:
+        while level := [parent for parent in level if self.count(parent)]:
+            max_rows -= sum(map(self.count, level))
+            if expanded and max_rows < 0:
                 break
-            opened += level
-            level = [child for above in level for child in self.children(above)]
-        return opened
+            expanded += level
+            level = [child for parent in level for child in self.children(parent)]
+        return expanded

@@ -1,4 +1,8 @@
-"""What the Edit menu, the tree's buttons and its context menu do to the selected elements."""
+"""The commands that add, delete, copy, paste, move and switch off the selected elements.
+
+The Edit menu, the tree's toolbar and the context menus all use these actions. All variants share
+one structure, so a command that changes the tree's shape changes every variant.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,85 +29,104 @@ Keys = QKeySequence.StandardKey
 
 
 class StructureActions(QObject):
-    """Changes of shape go to the base, and so to every variant."""
+    """The actions that edit the structure.
+
+    `before_command` is called before each, to apply any typing and bring the structure into view.
+    """
 
     table_pasted = Signal()
-    """The clipboard holds text from elsewhere, which is for the importer to read."""
+    """Emitted on Paste if the clipboard holds no copied elements, for the importer to read it."""
 
-    def __init__(self, edits: Edits, view: TreeView, prepare: Callable[[], object]) -> None:
+    def __init__(self, edits: Edits, view: TreeView, before_command: Callable[[], object]) -> None:
         super().__init__(view)
-        self._edits, self._document, self._view, self._prepare = (
+        self._edits, self._document, self._view, self._before_command = (
             edits,
             edits.document,
             view,
-            prepare,
+            before_command,
         )
         self._cut: tuple[object, branches.Branches] | None = None
-        make = self._action
-        self.add_inside = make(
+        """The clipboard bytes and the branches of the last Cut, so that pasting them is a move."""
+        make_action = self._make_action
+        self.add_inside = make_action(
             tr("Add inside"), self._add_inside, "subdirectory-arrow-right", "Ins"
         )
-        self.add_after = make(tr("Add after"), self._add_after, "plus", "Ctrl+Return; Ctrl+Enter")
-        self.duplicate = make(tr("Duplicate"), self._duplicate, "content-duplicate", "Ctrl+D")
-        self.delete = make(tr("Delete"), self._delete, "trash-can-outline", "Del")
-        self.cut = make(tr("Cut"), self._cut_out, "content-cut", Keys.Cut)
-        self.copy = make(tr("Copy"), self._copy, "content-copy", Keys.Copy)
-        self.paste = make(tr("Paste"), self._paste, "content-paste", Keys.Paste)
-        self.up = make(tr("Move up"), partial(self._shift, -1), "arrow-up", "Alt+Up")
-        self.down = make(tr("Move down"), partial(self._shift, 2), "arrow-down", "Alt+Down")
-        self.outdent = make(tr("Move out of its assembly"), self._outdent, "arrow-left", "Alt+Left")
-        self.indent = make(
+        self.add_after = make_action(
+            tr("Add after"), self._add_after, "plus", "Ctrl+Return; Ctrl+Enter"
+        )
+        self.duplicate = make_action(
+            tr("Duplicate"), self._duplicate, "content-duplicate", "Ctrl+D"
+        )
+        self.delete = make_action(tr("Delete"), self._delete, "trash-can-outline", "Del")
+        self.cut = make_action(tr("Cut"), self._cut_selection, "content-cut", Keys.Cut)
+        self.copy = make_action(tr("Copy"), self._copy, "content-copy", Keys.Copy)
+        self.paste = make_action(tr("Paste"), self._paste, "content-paste", Keys.Paste)
+        self.up = make_action(tr("Move up"), partial(self._shift, -1), "arrow-up", "Alt+Up")
+        self.down = make_action(tr("Move down"), partial(self._shift, 2), "arrow-down", "Alt+Down")
+        self.outdent = make_action(
+            tr("Move out of its assembly"), self._outdent, "arrow-left", "Alt+Left"
+        )
+        self.indent = make_action(
             tr("Move into the element above"), self._indent, "arrow-right", "Alt+Right"
         )
-        self.switch_off = make(tr("Switch off"), self._switch, "power", "Ctrl+E")
-        self.revert = make(tr("Revert the selection's overrides"), self._revert, "backup-restore")
-        self.accept = make(tr("Accept the starting values"), self._accept, "check-bold")
-        self.by_hand = make(tr("Mark the failing set by hand"), self._mark_by_hand)
+        self.switch_off = make_action(tr("Switch off"), self._toggle_off, "power", "Ctrl+E")
+        self.revert = make_action(
+            tr("Revert the selection's overrides"), self._revert, "backup-restore"
+        )
+        self.accept = make_action(tr("Accept the starting values"), self._accept, "check-bold")
+        self.by_hand = make_action(tr("Mark the failing set by hand"), self._toggle_marking_by_hand)
         self.by_hand.setCheckable(True)
         # Elsewhere in the window these keys belong to the text or the table that has the focus.
-        for local in (self.delete, self.cut, self.copy, self.paste, self.outdent, self.indent):
-            local.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            view.addAction(local)
+        for command in (self.delete, self.cut, self.copy, self.paste, self.outdent, self.indent):
+            command.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
+            view.addAction(command)
         self.entries: list[QAction | None] = [
             *(self.add_inside, self.add_after, self.duplicate, self.delete, None),
             *(self.cut, self.copy, self.paste, None),
             *(self.up, self.down, self.outdent, self.indent, None),
             *(self.switch_off, self.revert, self.accept),
         ]
+        """The actions in menu order, with `None` for a separator."""
         edits.insight.changed.connect(self._update)
         self._document.selection_changed.connect(self._update)
         self._document.replaced.connect(self._forget_cut)
         self._update()
 
-    def _action(
-        self, text: str, do: Callable[[], object], picture: str = "", keys: str | Keys = ""
+    def _make_action(
+        self,
+        text: str,
+        on_trigger: Callable[[], object],
+        icon_name: str = "",
+        keys: str | Keys = "",
     ) -> QAction:
-        return action(self, text, do, picture, keys, first=self._prepare)
+        """Return an action that calls `before_command` first."""
+        return action(self, text, on_trigger, icon_name, keys, first=self._before_command)
 
     def _update(self) -> None:
-        ids, insight, scenario = (
+        """Enable and word the actions to suit the selection and the variant."""
+        ids, cache, scenario = (
             self._document.selection,
             self._edits.insight,
             self._document.scenario,
         )
-        inner = bool(ids) and scenario.structure.outline.ids[0] not in ids
-        for needs_any in (self.delete, self.cut, self.copy, self.switch_off):
-            needs_any.setEnabled(bool(ids))
-        for needs_inner in (self.duplicate, self.up, self.down, self.outdent, self.indent):
-            needs_inner.setEnabled(inner)
-        own = insight.lineage[-1].overrides if insight.lineage else {}
-        self.revert.setEnabled(not own.keys().isdisjoint(ids))
-        self.accept.setEnabled(bool(self._assumed()))
+        below_root = bool(ids) and scenario.structure.outline.ids[0] not in ids
+        for selection_command in (self.delete, self.cut, self.copy, self.switch_off):
+            selection_command.setEnabled(bool(ids))
+        for non_root_command in (self.duplicate, self.up, self.down, self.outdent, self.indent):
+            non_root_command.setEnabled(below_root)
+        own_overrides = cache.lineage[-1].overrides if cache.lineage else {}
+        self.revert.setEnabled(not own_overrides.keys().isdisjoint(ids))
+        self.accept.setEnabled(bool(self._ids_with_starting_values()))
         self.by_hand.setChecked(scenario.settings.failing_by_hand)
         if ids and scenario.structure[ids[0]].off:
-            text = tr("Switch on") if insight.on_base else tr("Switch on in this variant")
+            text = tr("Switch on") if cache.on_base else tr("Switch on in this variant")
         else:
-            text = tr("Switch off") if insight.on_base else tr("Switch off in this variant")
+            text = tr("Switch off") if cache.on_base else tr("Switch off in this variant")
         self.switch_off.setText(text)
         self.switch_off.setToolTip(text)
 
     def _current(self) -> str:
-        """The selected element, or else the root; empty in an empty project."""
+        """Return the id of the current element or else the root, or empty if there is none."""
         return next(
             iter(self._document.selection or self._document.project.structure.outline.ids), ""
         )
@@ -115,12 +138,14 @@ class StructureActions(QObject):
         self._add(new_elements.add_after)
 
     def _add(self, add: Callable[[Project, str], tuple[Project, str]]) -> None:
+        """Add an element with `add`, or a root to an empty project, and move to its name cell."""
+
         def change(project: Project) -> tuple[Project, list[str]]:
             current = self._current()
             if project == Project():
                 project = replace(project, settings=new_elements.STARTING_SETTINGS)
-            project, new = add(project, current) if current else new_elements.add_root(project)
-            return project, [new]
+            project, new_id = add(project, current) if current else new_elements.add_root(project)
+            return project, [new_id]
 
         if self._edits.make(tr("Add an element"), change):
             self._view.go_to_column("name")
@@ -131,6 +156,7 @@ class StructureActions(QObject):
         self._edits.make(tr("Duplicate elements"), lambda p: branches.duplicate(p, ids))
 
     def _delete(self) -> None:
+        """Delete the selection. In a variant, first offer to switch it off there instead."""
         answer: str | None = "delete"
         if not self._edits.insight.on_base:
             question = tr(
@@ -142,10 +168,11 @@ class StructureActions(QObject):
             answer = messages.ask(self._view, question, choices)
         if answer == "off":
             self._edits.set_field(self._document.selection, "off", True)
-        elif answer == "delete" and self._may_delete_references():
+        elif answer == "delete" and self._confirm_deleting_references():
             self._remove(tr("Delete elements"))
 
-    def _may_delete_references(self) -> bool:
+    def _confirm_deleting_references(self) -> bool:
+        """Return whether to go on, asking first if references to the selection would go too."""
         project = self._document.project
         if not (references := editing.standing_for(project, self._document.selection)):
             return True
@@ -155,7 +182,9 @@ class StructureActions(QObject):
         )
         return messages.ask(self._view, question, {"delete": tr("Delete them all")}) == "delete"
 
-    def _remove(self, text: str, keep_references: bool = False) -> None:
+    def _remove(self, undo_text: str, keep_references: bool = False) -> None:
+        """Remove the selected branches, and select the next sibling, the last one or the parent."""
+
         def change(project: Project) -> tuple[Project, list[str]]:
             first = editing.topmost(project.structure, self._document.selection)[0]
             parent = project.structure[first].parent
@@ -163,20 +192,21 @@ class StructureActions(QObject):
             project = editing.remove(
                 project, self._document.selection, keep_references=keep_references
             )
-            left = [e.id for e in project.structure.children(parent)] if parent else []
-            return project, left[: position + 1][-1:] or [parent]
+            remaining = [e.id for e in project.structure.children(parent)] if parent else []
+            return project, remaining[: position + 1][-1:] or [parent]
 
-        self._edits.make(text, change)
+        self._edits.make(undo_text, change)
 
     def _copy(self) -> tuple[object, branches.Branches]:
-        taken = branches.take(self._document.project, self._document.selection)
-        data = clipboard.to_mime(taken, self._document.project.currency)
+        """Copy the selected branches, and return their clipboard bytes and the branches."""
+        copied = branches.take(self._document.project, self._document.selection)
+        data = clipboard.to_mime(copied, self._document.project.currency)
         content = data.data(clipboard.BRANCHES)
         QApplication.clipboard().setMimeData(data)
         self._cut = None
-        return content, taken
+        return content, copied
 
-    def _cut_out(self) -> None:
+    def _cut_selection(self) -> None:
         self._cut = self._copy()
         self._remove(tr("Cut elements"), keep_references=True)
 
@@ -184,7 +214,7 @@ class StructureActions(QObject):
         self._cut = None
 
     def _paste(self) -> None:
-        """Into the selected assembly, or after the selected part."""
+        """Paste into the selected assembly, or after the selected part."""
         data = QApplication.clipboard().mimeData()
         if not (data and data.hasFormat(clipboard.BRANCHES)):
             self.table_pasted.emit()
@@ -196,18 +226,21 @@ class StructureActions(QObject):
                 position = branches.position_of(structure, parent) + 1
                 parent = structure[parent].parent
             cut = self._cut[1] if self._cut and self._cut[0] == content else None
-            taken = cut or clipboard.from_mime(data)
-            if not self._takes_prices(clipboard.currency_of(data)):
+            pasted = cut or clipboard.from_mime(data)
+            if not self._confirm_currency(clipboard.currency_of(data)):
                 return project, list(self._document.selection)
-            if (apart := self._keeps_apart(branches.clashes(project, taken))) is None:
+            if (apart := self._ask_to_keep_both(branches.clashes(project, pasted))) is None:
                 return project, list(self._document.selection)
-            return branches.paste(project, taken, parent, position, moved=bool(cut), apart=apart)
+            return branches.paste(project, pasted, parent, position, moved=bool(cut), apart=apart)
 
         content = data.data(clipboard.BRANCHES)
         self._edits.make(tr("Paste elements"), change)
 
-    def _keeps_apart(self, clashes: list[Key]) -> bool | None:
-        """`None` if the user thinks better of pasting."""
+    def _ask_to_keep_both(self, clashes: list[Key]) -> bool | None:
+        """Return whether pasted resources that clash with the project's get new names.
+
+        The user is asked if there is any clash. `None` means that they cancelled.
+        """
         if not clashes:
             return False
         question = tr(
@@ -218,20 +251,30 @@ class StructureActions(QObject):
         answer = self._ask(question, choices)
         return None if answer is None else answer == "apart"
 
-    def _takes_prices(self, marked: str) -> bool:
-        if not at_odds(marked, own := self._document.project.currency):
+    def _confirm_currency(self, pasted_currency: str) -> bool:
+        """Return whether to go on pasting, asking first if the prices are in another currency."""
+        if not at_odds(pasted_currency, project_currency := self._document.project.currency):
             return True
-        return bool(self._ask(other_currency(marked, own), {"paste": tr("Paste them as they are")}))
+        return bool(
+            self._ask(
+                other_currency(pasted_currency, project_currency),
+                {"paste": tr("Paste them as they are")},
+            )
+        )
 
     def _ask(self, question: str, choices: dict[str, str]) -> str | None:
-        """In the midst of an edit, which shows the waiting cursor."""
+        """Ask a question in the middle of an edit, suspending the edit's wait cursor."""
         QApplication.setOverrideCursor(Qt.CursorShape.ArrowCursor)
         answer = messages.ask(self._view, question, choices)
         QApplication.restoreOverrideCursor()
         return answer
 
-    def _siblings(self) -> tuple[list[str], str, int, int]:
-        """The selected children of the current element's parent, that parent, and their span."""
+    def _selected_siblings(self) -> tuple[list[str], str, int, int]:
+        """Return the selected siblings of the current element, including itself.
+
+        The tuple holds their ids in order, their parent's id, and the positions of the first and
+        the last of them among its children.
+        """
         structure = self._document.project.structure
         parent = structure[self._current()].parent
         ids = editing.topmost(
@@ -241,42 +284,48 @@ class StructureActions(QObject):
         return ids, parent, first, last
 
     def _shift(self, step: int) -> None:
-        ids, parent, first, last = self._siblings()
+        """Move the selected siblings up one place if `step` is −1, or down one if it is 2.
+
+        Down is 2 because the position is counted before the elements are taken out.
+        """
+        ids, parent, first, last = self._selected_siblings()
         self._edits.move(ids, parent, max((first if step < 0 else last) + step, 0))
 
     def _outdent(self) -> None:
+        """Move the selected siblings out of their assembly, to just after it."""
         structure = self._document.project.structure
-        ids, parent, _, _ = self._siblings()
-        if above := structure[parent].parent:
-            self._edits.move(ids, above, branches.position_of(structure, parent) + 1)
+        ids, parent, _, _ = self._selected_siblings()
+        if grandparent := structure[parent].parent:
+            self._edits.move(ids, grandparent, branches.position_of(structure, parent) + 1)
 
     def _indent(self) -> None:
-        ids, parent, first, _ = self._siblings()
+        """Move the selected siblings into the sibling before them."""
+        ids, parent, first, _ = self._selected_siblings()
         if first:
-            before = self._document.project.structure.children(parent)[first - 1]
-            self._edits.move(ids, before.id, None)
+            previous = self._document.project.structure.children(parent)[first - 1]
+            self._edits.move(ids, previous.id, None)
 
-    def _switch(self) -> None:
+    def _toggle_off(self) -> None:
         ids = self._document.selection
         self._edits.set_field(ids, "off", not self._document.scenario.structure[ids[0]].off)
 
     def _revert(self) -> None:
-        own = self._edits.insight.lineage[-1].overrides
-        self._edits.revert([i for i in self._document.selection if i in own], OVERRIDABLE)
+        own_overrides = self._edits.insight.lineage[-1].overrides
+        self._edits.revert([i for i in self._document.selection if i in own_overrides], OVERRIDABLE)
 
-    def _assumed(self) -> list[str]:
-        """The elements in the selected branches that have values which nobody typed."""
+    def _ids_with_starting_values(self) -> list[str]:
+        """Return the elements in the selected branches that hold values which nobody typed."""
         structure = self._document.project.structure
-        outline, rows = structure.outline, np.flatnonzero(structure.column("assumed"))
+        tree, rows = structure.outline, np.flatnonzero(structure.column("assumed"))
         if not len(rows):
             return []
         selected = np.zeros(len(structure), bool)
-        selected[[outline.row[i] for i in self._document.selection]] = True
-        return [outline.ids[row] for row in rows[outline.inherit(np.logical_or, selected)[rows]]]
+        selected[[tree.row[i] for i in self._document.selection]] = True
+        return [tree.ids[row] for row in rows[tree.inherit(np.logical_or, selected)[rows]]]
 
     def _accept(self) -> None:
-        self._edits.accept(self._assumed())
+        self._edits.accept(self._ids_with_starting_values())
 
-    def _mark_by_hand(self) -> None:
+    def _toggle_marking_by_hand(self) -> None:
         by_hand = self._document.scenario.settings.failing_by_hand
         self._edits.set_setting("failing_by_hand", not by_hand)

@@ -1,4 +1,4 @@
-"""The tree with its buttons, its filter and its key."""
+"""The Tree tab: the structure tree with its toolbar, filter box, element counts and banner."""
 
 from collections.abc import Callable
 
@@ -25,11 +25,17 @@ _MOST_LINES = 4
 
 
 class StructurePane(QWidget):
-    def __init__(self, edits: Edits, prepare: Callable[[], object]) -> None:
+    """The structure tree and the controls around it.
+
+    `before_command` is called before the filter command and before each editing command, to apply
+    any typing and bring the pane into view.
+    """
+
+    def __init__(self, edits: Edits, before_command: Callable[[], object]) -> None:
         super().__init__()
-        self._document, self._insight = edits.document, edits.insight
+        self._document, self._cache = edits.document, edits.insight
         self.view = TreeView(edits)
-        self.commands = commands = StructureActions(edits, self.view, prepare)
+        self.commands = commands = StructureActions(edits, self.view, before_command)
         self.filter = QLineEdit(placeholderText=tr("Filter"), clearButtonEnabled=True)
         self.filter.setToolTip(tr("Finds text in designations, names, part numbers and notes."))
         self.filter.addAction(icon("magnify", "muted"), QLineEdit.ActionPosition.LeadingPosition)
@@ -39,7 +45,7 @@ class StructurePane(QWidget):
             self._start_filter,
             "magnify",
             QKeySequence.StandardKey.Find,
-            first=prepare,
+            first=before_command,
         )
         self.expand = action(
             self, tr("Expand the branch"), self.view.expand_branch, "unfold-more-horizontal"
@@ -82,22 +88,23 @@ class StructurePane(QWidget):
         layout.setSpacing(2)
         layout.addLayout(top)
         layout.addWidget(self.view, 1)
-        layout.addWidget(self.banner)  # Above the tree, its coming and going would move the rows.
+        # The banner is under the tree, so that showing and hiding it does not move the rows.
+        layout.addWidget(self.banner)
 
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        self.view.customContextMenuRequested.connect(self._offer_commands)
+        self.view.customContextMenuRequested.connect(self._show_context_menu)
         self.filter.textChanged.connect(lambda: self._timer.start())
         self.filter.returnPressed.connect(self._go_to_match)
         self._timer.timeout.connect(self._apply_filter)
         self._document.replaced.connect(self.filter.clear)
-        self._document.selection_changed.connect(self._uncover_selection)
-        self._insight.changed.connect(self._describe)
+        self._document.selection_changed.connect(self._reveal_selection)
+        self._cache.changed.connect(self._describe)
         edits.refused.connect(self.complain)
         self.view.delegate.refused.connect(self.complain)
         self._describe()
 
     def complain(self, text: str) -> None:
-        """Shown until the next change."""
+        """Show an error's first lines in the banner, until the project or filter changes."""
         self.banner.say("\n".join(text.split("\n")[:_MOST_LINES]), "error")
 
     def _start_filter(self) -> None:
@@ -110,30 +117,32 @@ class StructurePane(QWidget):
         self._describe()
 
     def _go_to_match(self) -> None:
+        """Select the element whose id is exactly the filter's text, or else the first match."""
         self._apply_filter()
         shown = self.view.tree.shown
         if shown.matches is not None and shown.matches.any():
-            exact = shown.outline.row.get(self.view.tree.filter, shown.matches.argmax())
-            self._document.select([shown.outline.ids[exact]])
+            row = shown.outline.row.get(self.view.tree.filter, shown.matches.argmax())
+            self._document.select([shown.outline.ids[row]])
             self.view.setFocus()
 
-    def _uncover_selection(self) -> None:
-        """An element that is added, or chosen in another view, must not stay filtered out."""
+    def _reveal_selection(self) -> None:
+        """Clear the filter if it hides the current element, such as one just added."""
         selection = self._document.selection
         if selection and not self.view.tree.find(selection[0]).isValid():
             self.filter.clear()
             self._apply_filter()
 
-    def _offer_commands(self, at: QPoint) -> None:
+    def _show_context_menu(self, at: QPoint) -> None:
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         fill(menu, self.commands.entries)
         menu.popup(self.view.viewport().mapToGlobal(at))
 
     def _describe(self) -> None:
+        """Update the element counts, and the advice in the banner."""
         count, matches = len(self._document.project.structure), self.view.tree.shown.matches
         if matches is None:
-            failing = self._insight.analysis.failing_count
+            failing = self._cache.analysis.failing_count
             text = tr("Elements: {count} · failing set E₀: {failing}", count=count, failing=failing)
         else:
             text = tr("Found: {found} of {count}", found=matches.sum(), count=count)
@@ -141,7 +150,7 @@ class StructurePane(QWidget):
         banner = ""
         if matches is not None and not matches.any():
             banner = tr("No element matches. Change the filter, or clear it.")
-        elif not self._insight.on_base:
+        elif not self._cache.on_base:
             banner = tr(
                 "Variant “{name}”: values that you type are its own. Adding, moving or deleting "
                 "elements changes the base and every variant.",

@@ -1,4 +1,4 @@
-"""Which of the tree's columns are shown, and how wide."""
+"""The visibility and the widths of the structure tree's columns."""
 
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtWidgets import QMenu, QTreeView
@@ -9,24 +9,28 @@ from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 _WIDTHS = {"id": 14, "name": 20, "role": 10, "law": 11, "mean_life": 8}
+"""The default widths of columns, in widths of a digit."""
 _WIDTHS |= {"variation": 6, "replace_time": 8, "cost": 7, "redundancy": 15}
-_NAME, _NARROWEST_NAME, _WIDEST_NAME = COLUMNS.index("name"), 12, 32
-"""Widths are in digits."""
+_NAME = COLUMNS.index("name")
+_NARROWEST_NAME, _WIDEST_NAME = 12, 32
+"""The limits of the name column's automatic width, in widths of a digit."""
 
 
 class TreeColumns(QObject):
+    """The manager of a tree view's column widths, and of the header's menu for choosing columns."""
+
     def __init__(self, view: QTreeView) -> None:
         super().__init__(view)
         self._view = view
         header = view.header()
         header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        header.customContextMenuRequested.connect(self._offer_columns)
+        header.customContextMenuRequested.connect(self._show_column_menu)
         for column, name in enumerate(COLUMNS):
-            view.setColumnWidth(column, self._usual_width(column))
+            view.setColumnWidth(column, self._default_width(column))
             view.setColumnHidden(column, name not in USUAL_COLUMNS)
 
     def fit_headings(self) -> None:
-        """Widen any column that cuts its heading short, as one laid out in another language can."""
+        """Widen any column that cuts its heading short, as after a change of the heading's text."""
         for column in range(len(COLUMNS)):
             if not self._view.isColumnHidden(column):
                 needed = self._view.header().sectionSizeHint(column)
@@ -34,39 +38,43 @@ class TreeColumns(QObject):
         self.fit_names()
 
     def make_room(self, depth: int) -> None:
-        needed = int(depth + 1) * self._view.indentation() + 7 * self._digit()
+        """Widen the first column, if need be, so that ids at this depth in the tree are visible."""
+        needed = int(depth + 1) * self._view.indentation() + 7 * self._digit_width()
         if needed > self._view.columnWidth(0):
             self._view.setColumnWidth(0, needed)
             self.fit_names()
 
     def fit_names(self) -> None:
-        """The names take what room the other columns leave, unless the user made them wider."""
-        view, header, digit = self._view, self._view.header(), self._digit()
+        """Give the name column the spare room, unless the user has made it very wide."""
+        view, header, digit_width = self._view, self._view.header(), self._digit_width()
         in_order = map(header.logicalIndex, range(len(COLUMNS)))
         *others, last = (i for i in in_order if not view.isColumnHidden(i))
-        if _NAME in others and view.columnWidth(_NAME) <= _WIDEST_NAME * digit:
-            # The last is stretched, so its present width says nothing.
-            taken = self._usual_width(last) + sum(view.columnWidth(i) for i in others if i != _NAME)
-            room = max(view.viewport().width() - taken, _NARROWEST_NAME * digit)
-            view.setColumnWidth(_NAME, min(room, _WIDEST_NAME * digit))
+        if _NAME in others and view.columnWidth(_NAME) <= _WIDEST_NAME * digit_width:
+            # The last column stretches to fill the view, so count its default width instead.
+            other_widths = self._default_width(last) + sum(
+                view.columnWidth(i) for i in others if i != _NAME
+            )
+            room = max(view.viewport().width() - other_widths, _NARROWEST_NAME * digit_width)
+            view.setColumnWidth(_NAME, min(room, _WIDEST_NAME * digit_width))
 
-    def _usual_width(self, column: int) -> int:
-        wanted = _WIDTHS.get(COLUMNS[column], 0) * self._digit()
+    def _default_width(self, column: int) -> int:
+        wanted = _WIDTHS.get(COLUMNS[column], 0) * self._digit_width()
         return max(wanted, self._view.header().sectionSizeHint(column))
 
-    def _digit(self) -> int:
+    def _digit_width(self) -> int:
         return self._view.fontMetrics().horizontalAdvance("0")
 
-    def _offer_columns(self, at: QPoint) -> None:
+    def _show_column_menu(self, at: QPoint) -> None:
+        """Show a menu that turns columns on and off, with the rarer ones in submenus by section."""
         menu = QMenu(self._view)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        sections = {"": menu}
+        menus = {"": menu}
         for column, name in list(enumerate(COLUMNS))[1:]:
             section = "" if name in USUAL_COLUMNS else FIELDS[name].section
-            if section not in sections:
-                sections[section] = QMenu(tr(section), menu)
-                menu.addMenu(sections[section])
-            action = sections[section].addAction(
+            if section not in menus:
+                menus[section] = QMenu(tr(section), menu)
+                menu.addMenu(menus[section])
+            action = menus[section].addAction(
                 plain_caption(FIELDS[name].shown().title) if name in FIELDS else tr("Role")
             )
             action.setCheckable(True)

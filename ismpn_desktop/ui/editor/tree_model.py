@@ -1,4 +1,9 @@
-"""The shown variant's structure as a Qt item model."""
+"""The shown variant's structure as a Qt item model.
+
+The word "row" has two meanings here. In the methods that Qt defines, it is a position among
+siblings. Elsewhere it is an element's index in the structure's depth-first order, which each model
+index carries as its internal id.
+"""
 
 import secrets
 from collections.abc import Sequence
@@ -27,66 +32,79 @@ Index = QModelIndex | QPersistentModelIndex
 Flag = Qt.ItemFlag
 
 NO_INDEX = QModelIndex()
-_DRAGGED = "application/x-ismpn-dragged"
-_MOST_CACHED = 5000
+_DRAG_MIME_TYPE = "application/x-ismpn-dragged"
+_MAX_CACHED_CELLS = 5000
 _NO_FLAGS = Flag.NoItemFlags
-_FIXED = (
+_READ_ONLY = (
     Flag.ItemIsEnabled | Flag.ItemIsSelectable | Flag.ItemIsDragEnabled | Flag.ItemIsDropEnabled
 )
-_EDITABLE = _FIXED | Flag.ItemIsEditable
-_CHECKABLE = _FIXED | Flag.ItemIsUserCheckable
+_EDITABLE = _READ_ONLY | Flag.ItemIsEditable
+_CHECKABLE = _READ_ONLY | Flag.ItemIsUserCheckable
 
 
 class TreeModel(QAbstractItemModel):
-    """An index carries its row of the structure. Cells are worked out when they are painted."""
+    """An editable, filterable model of the structure, which computes cells only when asked."""
 
     rearranging = Signal()
+    """Emitted before the tree's shape or the filter changes."""
     rearranged = Signal()
-    """These two enclose a change of the tree's shape or of the filter."""
+    """Emitted after the tree's shape or the filter has changed."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__(edits)
-        self._edits, self._insight = edits, edits.insight
-        self._structure = self._insight.analysis.makeup.structure
+        self._edits, self._cache = edits, edits.insight
+        self._structure = self._cache.analysis.makeup.structure
         self.shown = ShownRows(self._structure.outline)
+        """The rows that pass the filter."""
         self.filter = ""
         self._cells: dict[tuple[int, int], Cell] = {}
         self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
         self._dragged: tuple[bytes, list[str]] = (b"", [])
+        """The token of the latest drag, and the ids of the elements in it."""
         self._replaced = False
-        edits.document.replaced.connect(self._start_afresh)
-        self._insight.changed.connect(self._follow)
-        self._insight.moments_found.connect(self.refresh)
+        edits.document.replaced.connect(self._on_project_replaced)
+        self._cache.changed.connect(self._follow)
+        self._cache.moments_found.connect(self.refresh)
 
     def set_filter(self, text: str) -> None:
+        """Show only the elements that contain the text, with their ancestors and contents."""
         if text != self.filter:
             self.filter = text
             self._rearrange(self._structure)
 
     def refresh(self) -> None:
-        """Any value can change any roll-up, so views are to repaint whatever they show."""
+        """Drop the cached cells and have the views repaint.
+
+        No narrower update is possible, since any input can change the computed values of other
+        rows.
+        """
         self._cells.clear()
         if self.rowCount():
             self.dataChanged.emit(self.index(0, 0), self.index(0, len(COLUMNS) - 1))
 
     def index_of(self, row: int, column: int = 0) -> QModelIndex:
+        """Return the index of a structure's row, which is invalid for −1 or a filtered row."""
         if row < 0 or (position := self.shown.position[row]) < 0:
             return NO_INDEX
         return self.createIndex(position, column, row)
 
     def find(self, element_id: str, name: str = "id") -> QModelIndex:
+        """Return the index of an element's cell in the named column, invalid if it is not shown."""
         return self.index_of(self.shown.outline.row.get(element_id, -1), COLUMNS.index(name))
 
     def id_at(self, index: Index) -> str:
+        """Return the id of the element that a valid index belongs to."""
         return self.shown.outline.ids[index.internalId()]
 
     def index(self, row: int, column: int, parent: Index = NO_INDEX) -> QModelIndex:
-        above = parent.internalId() if parent.isValid() else -1
-        if 0 <= row < self.shown.count(above) and 0 <= column < len(COLUMNS):
-            return self.createIndex(row, column, self.shown.child(above, row))
+        """Return the index of a parent's shown child at position `row`."""
+        parent_row = parent.internalId() if parent.isValid() else -1
+        if 0 <= row < self.shown.count(parent_row) and 0 <= column < len(COLUMNS):
+            return self.createIndex(row, column, self.shown.child(parent_row, row))
         return NO_INDEX
 
     def parent(self, index: Index = NO_INDEX) -> QModelIndex:  # type: ignore[override]
+        """Return the index of an element's assembly, which is invalid for the root."""
         return self.index_of(self.shown.parent[index.internalId()] if index.isValid() else -1)
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
@@ -101,32 +119,37 @@ class TreeModel(QAbstractItemModel):
         return len(COLUMNS)
 
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        across = orientation == Qt.Orientation.Horizontal
-        return self._headings[section].get(role) if across else None
+        horizontal = orientation == Qt.Orientation.Horizontal
+        return self._headings[section].get(role) if horizontal else None
 
     def data(self, index: Index, role: int = 0) -> Any:
+        """Return a cell's data for one role, computing and caching the whole cell on first use."""
         key = row, column = index.internalId(), index.column()
         if (cell := self._cells.get(key)) is None:
-            # While the shape changes, views still ask about rows of the structure before.
-            if column < 0 or self._structure is not self._insight.analysis.makeup.structure:
+            # While the tree's shape changes, views still ask about the previous structure's rows.
+            if column < 0 or self._structure is not self._cache.analysis.makeup.structure:
                 return None
-            if len(self._cells) > _MOST_CACHED:
+            if len(self._cells) > _MAX_CACHED_CELLS:
                 self._cells.clear()
-            cell = self._cells[key] = cells.cell(self._insight, row, COLUMNS[column])
+            cell = self._cells[key] = cells.cell_data(self._cache, row, COLUMNS[column])
         return cell.get(role)
 
     def flags(self, index: Index) -> Flag:
+        """Return a cell's flags. It is editable only if its input applies to the element."""
         if (column := index.column()) <= 0:
             return _NO_FLAGS if column else _EDITABLE
         name, row = COLUMNS[column], index.internalId()
         if name == ROLE:
-            return _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _FIXED
+            return (
+                _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _READ_ONLY
+            )
         simple = self.shown.outline.end[row] == row + 1
-        if self._structure is self._insight.analysis.makeup.structure:
-            name = cells.field_at(self._insight, row, name)
-        return _EDITABLE if applies(name, self._structure.elements[row], simple) else _FIXED
+        if self._structure is self._cache.analysis.makeup.structure:
+            name = cells.field_at(self._cache, row, name)
+        return _EDITABLE if applies(name, self._structure.elements[row], simple) else _READ_ONLY
 
     def setData(self, index: Index, value: Any, role: int = Qt.ItemDataRole.EditRole) -> bool:
+        """Apply an edit or a tick to the element, or to the whole selection if it is in it."""
         if not index.isValid():
             return False
         element_id, name = self.id_at(index), COLUMNS[index.column()]
@@ -140,42 +163,45 @@ class TreeModel(QAbstractItemModel):
         return Qt.DropAction.MoveAction
 
     def mimeTypes(self) -> list[str]:
-        return [_DRAGGED]
+        return [_DRAG_MIME_TYPE]
 
     def mimeData(self, indexes: Sequence[QModelIndex]) -> QMimeData:
-        """Only a token travels, so that a drag from another window is never taken for ours."""
+        """Return a random token for a drag, so that one from another window is refused."""
         ids = [self.id_at(index) for index in indexes if index.column() == 0]
         self._dragged = secrets.token_bytes(8), ids
         data = QMimeData()
-        data.setData(_DRAGGED, self._dragged[0])
+        data.setData(_DRAG_MIME_TYPE, self._dragged[0])
         return data
 
     def canDropMimeData(
         self, data: QMimeData, action: Qt.DropAction, row: int, column: int, parent: Index
     ) -> bool:
+        """Allow only this model's own drag, and not into one of the dragged branches."""
         token, ids = self._dragged
-        if not (ids and parent.isValid() and data.data(_DRAGGED).data() == token):
+        if not (ids and parent.isValid() and data.data(_DRAG_MIME_TYPE).data() == token):
             return False
-        outline = self.shown.outline
-        return {outline.ids[above] for above in outline.path(parent.internalId())}.isdisjoint(ids)
+        tree = self.shown.outline
+        return {tree.ids[ancestor] for ancestor in tree.path(parent.internalId())}.isdisjoint(ids)
 
     def dropMimeData(
         self, data: QMimeData, action: Qt.DropAction, row: int, column: int, parent: Index
     ) -> bool:
+        """Move the dragged elements into `parent`, before position `row` or else last."""
         if not self.canDropMimeData(data, action, row, column, parent):
             return False
         before = self.index(row, 0, parent)
         position = position_of(self._structure, self.id_at(before)) if before.isValid() else None
         return self._edits.move(self._dragged[1], self.id_at(parent), position)
 
-    def _start_afresh(self) -> None:
+    def _on_project_replaced(self) -> None:
         self.filter, self._replaced = "", True
 
     def _follow(self) -> None:
+        """Update the headings and cells, and rebuild the rows if the tree's shape changed."""
         if self._display != display():
             self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
-        structure = self._insight.analysis.makeup.structure
+        structure = self._cache.analysis.makeup.structure
         replaced, self._replaced = self._replaced, False
         if structure.outline is self._structure.outline and not replaced:
             self._structure = structure
@@ -184,21 +210,24 @@ class TreeModel(QAbstractItemModel):
             self._rearrange(structure)
 
     def _rearrange(self, structure: Structure) -> None:
+        """Rebuild the rows for a structure and the filter, and update persistent indexes."""
         self.rearranging.emit()
         self.layoutAboutToBeChanged.emit()
-        held = self.persistentIndexList()
-        rows = [self._row_in(structure, index.internalId()) for index in held]
+        old_indexes = self.persistentIndexList()
+        rows = [self._new_row(structure, index.internalId()) for index in old_indexes]
         self._structure = structure
         matches = matching(structure, self.filter) if self.filter else None
         self.shown = ShownRows(structure.outline, matches)
         self._cells.clear()
-        moved = [self.index_of(row, index.column()) for row, index in zip(rows, held, strict=True)]
-        self.changePersistentIndexList(held, moved)
+        new_indexes = [
+            self.index_of(row, index.column()) for row, index in zip(rows, old_indexes, strict=True)
+        ]
+        self.changePersistentIndexList(old_indexes, new_indexes)
         self.layoutChanged.emit()
         self.rearranged.emit()
 
-    def _row_in(self, structure: Structure, row: int) -> int:
-        """Where a row's element is now, perhaps under another designation; −1 if it is gone."""
+    def _new_row(self, structure: Structure, row: int) -> int:
+        """Return the row that an element has in a new structure, even under a new id, or −1."""
         old = self._structure.elements[row]
         if old.id in structure:
             return structure.outline.row[old.id]

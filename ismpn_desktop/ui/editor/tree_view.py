@@ -1,4 +1,8 @@
-"""The tree, which keeps its open branches, its place and its selection through every change."""
+"""The structure tree's view, which keeps its expansion, scrolling and selection through edits.
+
+The document owns the selection, and this view keeps Qt's selection in step with it. A `row` is an
+element's index in the structure's depth-first order.
+"""
 
 from collections.abc import Iterable
 
@@ -17,22 +21,29 @@ from ismpn_desktop.ui.widgets.field_editors import TextEditor
 
 Select = QItemSelectionModel.SelectionFlag
 
-_OPEN_AT_FIRST, _OPEN_AT_MOST, _MATCHES_REVEALED = 60, 5000, 300
+_INITIAL_ROW_LIMIT, _OPEN_AT_MOST = 60, 5000
+"""How many rows may be shown by expanding whole levels: in a new project, and on request."""
+_MATCHES_REVEALED = 300
+"""How many filter matches or highlighted elements have their ancestors expanded."""
 
 
 class TreeView(QTreeView):
+    """An editable tree of the shown variant's elements, with a column for each input."""
+
     def __init__(self, edits: Edits) -> None:
         super().__init__()
         self._document = edits.document
         self.tree = TreeModel(edits)
         self.delegate = CellDelegate(edits, self)
         self._open: set[str] = set()
-        """The branches that the user has open, which a filter leaves as they are."""
-        self._following = False
+        """The branches that the user has expanded. Filtering does not change this set."""
+        self._syncing_selection = False
+        """Whether Qt's selection is being changed by code, and must not be sent to the document."""
         self._selected: tuple[str, ...] = ()
         self._top = ""
-        self._nearby: list[str] = []
-        """What to select if a change of shape takes the selection away, the best first."""
+        """The element at the top of the viewport before the tree's shape changed."""
+        self._fallback_ids: list[str] = []
+        """What to select if a change of shape removes the selection, in order of preference."""
         self._filter: str | None = None
         self.setModel(self.tree)
         self.setItemDelegate(self.delegate)
@@ -47,18 +58,18 @@ class TreeView(QTreeView):
         trigger = QTreeView.EditTrigger
         self.setEditTriggers(trigger.DoubleClicked | trigger.EditKeyPressed | trigger.AnyKeyPressed)
         self.columns = TreeColumns(self)
-        self.expanded.connect(self._note_state)
-        self.collapsed.connect(self._note_state)
+        self.expanded.connect(self._remember_expansion)
+        self.collapsed.connect(self._remember_expansion)
         self.tree.dataChanged.connect(self._repaint)
-        self.tree.headerDataChanged.connect(self._follow_units)
+        self.tree.headerDataChanged.connect(self._on_units_changed)
         self.tree.rearranging.connect(self._hold)
-        self.tree.rearranged.connect(self._restore)
+        self.tree.rearranged.connect(self._restore_view_state)
         self._document.replaced.connect(self._forget)
         self._document.selection_changed.connect(self._follow_selection)
-        self._document.lit_changed.connect(self._show_lit)
+        self._document.lit_changed.connect(self._reveal_highlighted)
 
     def commit(self) -> bool:
-        """Take what is being typed in a cell. False if it cannot be read."""
+        """Apply what is being typed in a cell. Return false if it cannot be read."""
         if editor := self.indexWidget(self.currentIndex()):
             if not self.delegate.readable(editor):
                 return False
@@ -68,43 +79,52 @@ class TreeView(QTreeView):
         return True
 
     def go_to_column(self, name: str) -> None:
+        """Make the current row's cell in the named column current, unless that column is hidden."""
         index = self.currentIndex().siblingAtColumn(COLUMNS.index(name))
         if not self.isColumnHidden(index.column()):
             self.selectionModel().setCurrentIndex(index, Select.NoUpdate)
 
     def expand_branch(self) -> None:
-        """As many whole levels as stay quick to show."""
+        """Expand the current branch, or else the root, by as many levels as are quick to show."""
         current = self.currentIndex()
         if self.tree.rowCount():
             row = current.internalId() if current.isValid() else 0
             self._expand(self.tree.shown.levels_to_open(row, _OPEN_AT_MOST))
 
     def collapse_branches(self) -> None:
+        """Collapse everything but the root."""
         self.collapseAll()
         self._open.clear()
         self.expand(self.tree.index(0, 0))
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
+        """Send the user's selection to the document, with the current element first."""
         self._repaint()
-        if self._following:
+        if self._syncing_selection:
             return
         shown, rows = self.tree.shown, []
         for span in self.selectionModel().selection():  # type: ignore[attr-defined]
-            above = shown.parent[span.topLeft().internalId()]
-            rows += [shown.child(above, at) for at in range(span.top(), span.bottom() + 1)]
+            parent_row = shown.parent[span.topLeft().internalId()]
+            rows += [
+                shown.child(parent_row, position)
+                for position in range(span.top(), span.bottom() + 1)
+            ]
         if self.currentIndex().isValid() and (current := self.currentIndex().internalId()) in rows:
             rows.insert(0, current)
         self._selected = tuple(shown.outline.ids[row] for row in dict.fromkeys(rows))
         self._document.select(self._selected)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Left and Right walk along a row, and fold only in the first column."""
+        """Make Left and Right move along a row, and collapse or expand only in the first column.
+
+        Enter edits the current cell, and * expands the branch.
+        """
         current, key = self.currentIndex(), event.key()
-        first = current.siblingAtColumn(0)
-        folded = self.tree.hasChildren(first) and not self.isExpanded(first)
+        first_cell = current.siblingAtColumn(0)
+        collapsed = self.tree.hasChildren(first_cell) and not self.isExpanded(first_cell)
         if key == Qt.Key.Key_Left and current.column() > 0:
             self._step(-1)
-        elif key == Qt.Key.Key_Right and (current.column() > 0 or not folded):
+        elif key == Qt.Key.Key_Right and (current.column() > 0 or not collapsed):
             self._step(1)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             if self.state() != QTreeView.State.EditingState:
@@ -117,7 +137,7 @@ class TreeView(QTreeView):
     def moveCursor(
         self, action: QTreeView.CursorAction, modifiers: Qt.KeyboardModifier
     ) -> QModelIndex:
-        """Tab in a cell goes on to the row's next cell that can be edited."""
+        """Make Tab and Shift+Tab move to the row's next or previous editable cell."""
         steps = {QTreeView.CursorAction.MoveNext: 1, QTreeView.CursorAction.MovePrevious: -1}
         if action not in steps:
             return super().moveCursor(action, modifiers)
@@ -125,7 +145,7 @@ class TreeView(QTreeView):
         return next((c for c in cells if c.flags() & Qt.ItemFlag.ItemIsEditable), QModelIndex())
 
     def keyboardSearch(self, search: str) -> None:
-        """Typing edits a cell; the filter finds elements."""
+        """Do nothing: typing edits a cell, and the filter is for finding elements."""
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -137,12 +157,13 @@ class TreeView(QTreeView):
             self.tree.refresh()
         super().changeEvent(event)
 
-    def _follow_units(self) -> None:
+    def _on_units_changed(self) -> None:
         self.columns.fit_headings()
         if isinstance(editor := self.indexWidget(self.currentIndex()), TextEditor):
             editor.set_field(editor.field)
 
     def _cells_beside(self, step: int) -> list[QModelIndex]:
+        """Return the visible cells to the right (`step` 1) or left (−1), the nearest first."""
         current, header = self.currentIndex(), self.header()
         start = header.visualIndex(current.column()) + step
         columns = map(header.logicalIndex, range(start, len(COLUMNS) if step > 0 else -1, step))
@@ -155,101 +176,117 @@ class TreeView(QTreeView):
     def _repaint(self) -> None:
         self.viewport().update()
 
-    def _note_state(self, index: QModelIndex) -> None:
+    def _remember_expansion(self, index: QModelIndex) -> None:
         if not self.tree.filter:
             (self._open.add if self.isExpanded(index) else self._open.discard)(
                 self.tree.id_at(index)
             )
 
     def _expand(self, rows: Iterable[int]) -> None:
-        closed = [
+        """Expand the visible ones among these rows, and widen the first column to suit."""
+        collapsed = [
             i for i in map(self.tree.index_of, rows) if i.isValid() and not self.isExpanded(i)
         ]
-        if len(closed) > 1:
+        if len(collapsed) > 1:
             # With a layout pending, Qt only notes each branch instead of laying it out.
             self.scheduleDelayedItemsLayout()
-        for index in closed:
+        for index in collapsed:
             self.expand(index)
-        if closed:
+        if collapsed:
             self.columns.make_room(
-                max(self.tree.shown.outline.depth[i.internalId()] for i in closed) + 1
+                max(self.tree.shown.outline.depth[i.internalId()] for i in collapsed) + 1
             )
 
     def _forget(self) -> None:
-        self._following = True
+        self._syncing_selection = True
         self.reset()
-        self._open, self._following = set(), False
+        self._open, self._syncing_selection = set(), False
         self._selected, self._filter = (), None
 
     def _hold(self) -> None:
-        self._following = True
+        """Note the scroll position and the current element's neighbours before a rebuild."""
+        self._syncing_selection = True
         top = self.indexAt(QPoint(1, 1))
         self._top = self.tree.id_at(top) if top.isValid() else ""
         current = self.currentIndex()
-        near = (current.siblingAtRow(current.row() - 1), current.parent()) if self._selected else ()
-        self._nearby = [self.tree.id_at(index) for index in near if index.isValid()]
+        neighbours = (
+            (current.siblingAtRow(current.row() - 1), current.parent()) if self._selected else ()
+        )
+        self._fallback_ids = [self.tree.id_at(index) for index in neighbours if index.isValid()]
         self.selectionModel().clearSelection()
 
-    def _restore(self) -> None:
+    def _restore_view_state(self) -> None:
+        """Restore the expansion, scroll position and selection, or reveal a filter's matches."""
         shown, same_filter = self.tree.shown, self._filter == self.tree.filter
-        outline, self._filter = shown.outline, self.tree.filter
+        tree_index, self._filter = shown.outline, self.tree.filter
         if not same_filter:
             self.blockSignals(True)
             self.collapseAll()
             self.blockSignals(False)
         if shown.matches is not None:
-            first = np.flatnonzero(shown.matches)[:_MATCHES_REVEALED].tolist()
-            self._expand({above for row in first for above in outline.path(row)[:-1]})
+            first_matches = np.flatnonzero(shown.matches)[:_MATCHES_REVEALED].tolist()
+            self._expand(
+                {ancestor for row in first_matches for ancestor in tree_index.path(row)[:-1]}
+            )
         elif self._open:
-            self._expand(outline.row[i] for i in self._open if i in outline.row)
-        elif outline.ids:
-            self._expand(shown.levels_to_open(0, _OPEN_AT_FIRST))
+            self._expand(tree_index.row[i] for i in self._open if i in tree_index.row)
+        elif tree_index.ids:
+            self._expand(shown.levels_to_open(0, _INITIAL_ROW_LIMIT))
         if same_filter and (top := self.tree.find(self._top)).isValid():
             self._scroll_back_to(top)
         if self._document.selection:
-            self._nearby = []
+            self._fallback_ids = []
         elif self._selected and self.currentIndex().isValid():
-            self._nearby.insert(0, self.tree.id_at(self.currentIndex()))
+            self._fallback_ids.insert(0, self.tree.id_at(self.currentIndex()))
         self._show_selection(reveal=not same_filter and not self.tree.filter)
 
     def _scroll_back_to(self, top: QModelIndex) -> None:
-        across = self.horizontalScrollBar().value()
+        """Scroll an index to the top of the view, without scrolling sideways."""
+        horizontal = self.horizontalScrollBar().value()
         self.scrollTo(top, QTreeView.ScrollHint.PositionAtTop)
-        self.horizontalScrollBar().setValue(across)
+        self.horizontalScrollBar().setValue(horizontal)
 
     def _follow_selection(self) -> None:
-        nearby, self._nearby = self._nearby, []
-        if nearby and not self._document.selection:
-            self._document.select([i for i in nearby if i in self._document.project.structure][:1])
+        """Show the document's selection, or select a neighbour if an edit has removed it."""
+        fallback_ids, self._fallback_ids = self._fallback_ids, []
+        if fallback_ids and not self._document.selection:
+            self._document.select(
+                [i for i in fallback_ids if i in self._document.project.structure][:1]
+            )
         elif self._document.selection != self._selected:
             self._show_selection(reveal=True)
 
-    def _show_lit(self) -> None:
+    def _reveal_highlighted(self) -> None:
+        """Repaint the highlighted elements, expand their ancestors and scroll to them."""
         self.tree.refresh()
-        outline = self.tree.shown.outline
-        if rows := [outline.row[i] for i in self._document.lit[:_MATCHES_REVEALED]]:
-            self._expand({above for row in rows for above in outline.path(row)[:-1]})
+        tree_index = self.tree.shown.outline
+        if rows := [tree_index.row[i] for i in self._document.lit[:_MATCHES_REVEALED]]:
+            self._expand({ancestor for row in rows for ancestor in tree_index.path(row)[:-1]})
             for row in (max(rows), min(rows)):
                 self.scrollTo(self.tree.index_of(row))
 
     def _show_selection(self, reveal: bool) -> None:
+        """Copy the document's selection into Qt's. With `reveal`, expand and scroll to it too."""
         self._selected = self._document.selection
         shown, selection = self.tree.shown, QItemSelection()
         rows = [shown.outline.row.get(i, -1) for i in self._selected]
         rows = [row for row in rows if row >= 0 and shown.position[row] >= 0]
+        # Merge adjacent siblings into ranges, each held as its first and last row.
         spans: list[list[int]] = []
-        for above, position, row in sorted((shown.parent[r], shown.position[r], r) for r in rows):
-            if spans and position and spans[-1][1] == shown.child(above, position - 1):
+        for parent_row, position, row in sorted(
+            (shown.parent[r], shown.position[r], r) for r in rows
+        ):
+            if spans and position and spans[-1][1] == shown.child(parent_row, position - 1):
                 spans[-1][1] = row
             else:
                 spans.append([row, row])
         for first, last in spans:
             selection.select(self.tree.index_of(first), self.tree.index_of(last, len(COLUMNS) - 1))
-        self._following = True
+        self._syncing_selection = True
         self.selectionModel().select(selection, Select.ClearAndSelect)
         if rows and reveal:
             self._expand(shown.outline.path(rows[0])[:-1])
             current = self.tree.index_of(rows[0], max(self.currentIndex().column(), 0))
             self.selectionModel().setCurrentIndex(current, Select.NoUpdate)
             self.scrollTo(current)
-        self._following = False
+        self._syncing_selection = False

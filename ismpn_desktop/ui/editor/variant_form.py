@@ -1,4 +1,8 @@
-"""A form whose values a variant can override."""
+"""A form whose values a variant can override, and helpers for putting it in a scrolling page.
+
+The form's subject is any value that identifies what it is showing, such as a selection of elements
+in one variant.
+"""
 
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from functools import partial
@@ -21,35 +25,40 @@ from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
 
 class VariantForm(FieldForm):
-    """An overridden field is coloured, and has a button that takes the override back."""
+    """A form in which an overridden field is coloured, and has a button to undo the override."""
 
     reverted = Signal(str)
+    """Emitted with a field's name when the user wants to remove the variant's own override."""
     reset = Signal(str)
-    """The user wants the base's value in place of an inherited override."""
+    """Emitted with a field's name when the user wants the base's value, not the inherited one."""
     accepted = Signal(str)
-    """A value that nobody typed is to stay."""
+    """Emitted with a field's name when the user accepts its starting value."""
 
     def __init__(self, fields: Iterable[Field]) -> None:
         super().__init__(fields)
         self.buttons: dict[str, QToolButton] = {}
+        """Each field's button for undoing an override, which is hidden while there is none."""
         self.accepting: dict[str, QToolButton] = {}
+        """The buttons that accept starting values, by field. Each is made when first needed."""
         self._sources: dict[str, Source] = {}
         self.subject: Hashable = None
         self._drafts: dict[Hashable, dict[str, tuple[str, str]]] = {}
+        """For each subject not on show, its fields' unreadable text and the reasons."""
         for name in self.rows:
             self.buttons[name] = self.add_button(name, QIcon(), "")
-            self.buttons[name].clicked.connect(partial(self._take_back, name))
+            self.buttons[name].clicked.connect(partial(self._undo_override, name))
             self.buttons[name].hide()
 
-    def add_button(self, name: str, picture: QIcon, tip: str) -> QToolButton:
-        button = flat_button(picture, tip)
+    def add_button(self, name: str, button_icon: QIcon, tip: str) -> QToolButton:
+        """Add a small button beside a field's editor, and return it."""
+        button = flat_button(button_icon, tip)
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.rows[name].beside.addWidget(button)
         QWidget.setTabOrder(self.rows[name].editor, button)
         return button
 
     def show_subject(self, subject: Hashable, values: Mapping[str, Any]) -> None:
-        """Text that could not be read waits until its subject is shown again."""
+        """Show a subject's values, keeping unreadable text until its own subject is shown again."""
         if subject == self.subject:
             self.set_values(values)
             return
@@ -65,7 +74,7 @@ class VariantForm(FieldForm):
             self.hold(name, text, fault)
 
     def hold(self, name: str, text: str, fault: str) -> None:
-        """Keep refused text in its field, with the reason."""
+        """Put refused text back in its field, with the reason underneath."""
         if isinstance(editor := self.rows[name].editor, TextEditor):
             editor.setText(text)
             self.rows[name].fault = fault
@@ -73,15 +82,16 @@ class VariantForm(FieldForm):
             self.clear_errors()
 
     def forget(self) -> None:
-        """Drop all typing, which was meant for another project."""
+        """Drop all typing and drafts, as when another project is opened."""
         self.subject, self._drafts = None, {}
         self.set_values(self.values(), afresh=True)
 
     def unreadable(self) -> str | None:
-        """The first field whose text cannot be read."""
+        """Return the name of the first shown field whose text cannot be read, or `None`."""
         return next((name for name, row in self.rows.items() if row.fault and row.wanted), None)
 
     def mark(self, name: str, source: Source, explanation: str) -> None:
+        """Style a field by its value's source, with `explanation` in its button's tooltip."""
         row, button = self.rows[name], self.buttons[name]
         if source != self._sources.get(name, "base"):
             self._sources[name] = source
@@ -99,32 +109,37 @@ class VariantForm(FieldForm):
             button.setToolTip(plain_tooltip(explanation + "\n" + advice))
 
     def mark_assumed(self, names: Collection[str]) -> None:
-        """Values that nobody typed are in italics, with a button that accepts them."""
+        """Mark the named fields, and no others, as holding starting values that nobody typed.
+
+        They are in italics, and have a button that accepts the value.
+        """
         for name in self.rows.keys() & {*names, *self.accepting}:
             if name not in self.accepting:
                 tip = assumed_sentence() + "\n" + tr("Click to accept it.")
                 self.accepting[name] = self.add_button(name, icon("check-bold", "warning"), tip)
                 self.accepting[name].clicked.connect(lambda _=False, n=name: self.accepted.emit(n))
             self.accepting[name].setVisible(name in names)
-            look = f"QLineEdit {{ font-style: italic; color: {colour('warning').name()} }}"
-            self.rows[name].editor.setStyleSheet(look if name in names else "")
+            style = f"QLineEdit {{ font-style: italic; color: {colour('warning').name()} }}"
+            self.rows[name].editor.setStyleSheet(style if name in names else "")
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "accepting"):
-            self.mark_assumed([name for name, b in self.accepting.items() if not b.isHidden()])
+            self.mark_assumed(
+                [name for name, button in self.accepting.items() if not button.isHidden()]
+            )
         super().changeEvent(event)
 
-    def _take_back(self, name: str) -> None:
+    def _undo_override(self, name: str) -> None:
         (self.reverted if self._sources[name] == "own" else self.reset).emit(name)
 
 
 def bring_into_sight(area: QScrollArea, widget: QWidget) -> None:
-    """Once the sections that were just unfolded have been laid out."""
+    """Scroll to a widget after a short delay, in which newly expanded sections are laid out."""
     QTimer.singleShot(20, widget, lambda: area.ensureWidgetVisible(widget, 0, 80))
 
 
 def scrolled(*widgets: QWidget) -> QScrollArea:
-    """The widgets one under another, as wide as there is room for."""
+    """Return a scroll area with the widgets one under another, as wide as there is room for."""
     area, content = QScrollArea(widgetResizable=True), QWidget()
     layout = QVBoxLayout(content)
     layout.setContentsMargins(8, 4, 8, 8)

@@ -1,1 +1,1 @@
-"""The page of stocks, services, crews and common causes."""
+"""The editor of the spares stocks, services, repair crews and common causes of a project."""

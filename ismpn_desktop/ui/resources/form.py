@@ -1,4 +1,9 @@
-"""The inputs of one resource, in the shown variant."""
+"""The form that edits one resource's name and inputs in the shown variant.
+
+A resource is a spares stock, a service, a repair crew or a common cause. A named one is shared by
+the elements that name it, its users. An unnamed one belongs to a single element, which holds its
+values.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -27,83 +32,103 @@ _NAME = Field(
 
 
 class ResourceForm(VariantForm):
-    """Typing goes to the resource and the variant that the form showed while it was typed."""
+    """The form for one resource.
+
+    Typing is applied to the resource and the variant that the form showed while it was typed.
+    """
 
     renamed = Signal(str, str)
-    """Carries the kind and the new name."""
+    """Emitted with the resource's kind and its new name."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__([_NAME, *(replace(FIELDS[name], section="") for name in KIND_OF)])
-        self._edits, self._document, self._insight = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.insight
         self._shown: Listed | None = None
         self._variant = self._document.variant
         self.edited.connect(self._apply)
-        self.reverted.connect(lambda name: self._take_from(self._insight.lineage[-1].parent, name))
-        self.reset.connect(lambda name: self._take_from(None, name))
+        self.reverted.connect(
+            lambda name: self._copy_from_variant(self._cache.lineage[-1].parent, name)
+        )
+        self.reset.connect(lambda name: self._copy_from_variant(None, name))
         self._document.replaced.connect(self._forget)
 
-    def show_resource(self, shown: Listed | None) -> None:
-        subject = shown and shown.identity, self._document.variant
+    def show_resource(self, resource: Listed | None) -> None:
+        """Show a resource with its overrides and problems, or hide the form for `None`.
+
+        The fields of a depot are shown only if the structure has sites, or they are set or
+        overridden.
+        """
+        subject = resource and resource.identity, self._document.variant
         if subject != self.subject:
             self.commit()
-        self._shown, self._variant = shown, self._document.variant
-        self.setVisible(shown is not None)
-        if shown is None:
+        self._shown, self._variant = resource, self._document.variant
+        self.setVisible(resource is not None)
+        if resource is None:
             self.show_only([])
             return
-        fields = RESOURCE_FIELDS[shown.kind]
-        self.show_subject(subject, dict.fromkeys(KIND_OF) | shown.values | {"name": shown.name})
-        sites = self._insight.analysis.makeup.flag("site").any()
-        depot = sites or any(fields[name].section == DEPOT for name in shown.values)
-        wanted, owner = ["name"], shown.key if shown.name else shown.users[0]
+        fields = RESOURCE_FIELDS[resource.kind]
+        self.show_subject(
+            subject, dict.fromkeys(KIND_OF) | resource.values | {"name": resource.name}
+        )
+        has_sites = self._cache.analysis.makeup.flag("site").any()
+        show_depot = has_sites or any(fields[name].section == DEPOT for name in resource.values)
+        shown_fields, owner = ["name"], resource.key if resource.name else resource.users[0]
         for name, field in fields.items():
-            source = self._insight.source(owner, name)[0]
-            self.mark(name, source, override_sentence(self._insight, owner, field))
-            if depot or field.section != DEPOT or source != "base":
-                wanted.append(name)
-        self.show_only(wanted)
-        for problem in reversed(self._insight.problems):
-            of_a_user = problem.field in fields and problem.element in shown.users
-            if of_a_user or problem.resource == shown.key:
+            source = self._cache.source(owner, name)[0]
+            self.mark(name, source, override_sentence(self._cache, owner, field))
+            if show_depot or field.section != DEPOT or source != "base":
+                shown_fields.append(name)
+        self.show_only(shown_fields)
+        for problem in reversed(self._cache.problems):
+            concerns_user = problem.field in fields and problem.element in resource.users
+            if concerns_user or problem.resource == resource.key:
                 meaning: Any = "error" if problem.blocking else "warning"
-                name = str(problem.field) if problem.field in wanted else "name"
+                name = str(problem.field) if problem.field in shown_fields else "name"
                 self.show_error(name, problem.message, meaning)
 
     def _apply(self, name: str, value: Any) -> None:
-        shown, variant = self._shown, self._variant
-        if shown is None or variant not in self._document.project.variant_names:
+        """Apply an edited field to the resource or, if it has no name, to its one user."""
+        resource, variant = self._shown, self._variant
+        if resource is None or variant not in self._document.project.variant_names:
             return
         if name == "name":
-            self._rename(shown, value)
-        elif shown.name:
+            self._rename(resource, value)
+        elif resource.name:
             self._edits.make(
                 tr("Change “{field}”", field=tr(FIELDS[name].label)),
-                lambda p: (variants.set_resources(p, variant, {shown.key: {name: value}}), None),
+                lambda p: (variants.set_resources(p, variant, {resource.key: {name: value}}), None),
             )
         else:
-            self._edits.set_field(shown.users, name, value, variant)
+            self._edits.set_field(resource.users, name, value, variant)
 
-    def _rename(self, shown: Listed, name: str) -> None:
+    def _rename(self, resource: Listed, name: str) -> None:
+        """Rename the resource, or name an unnamed one. A refused name stays, with the reason."""
+
         def change(project: Project) -> tuple[Project, None]:
-            return resource_edits.rename(project, shown.key, name), None
+            return resource_edits.rename(project, resource.key, name), None
 
-        if shown.name:
-            made = self._edits.make(tr("Rename a resource"), change)
+        if resource.name:
+            succeeded = self._edits.make(tr("Rename a resource"), change)
         else:
-            made = self._edits.set_field(
-                shown.users, KINDS[shown.kind].pointer, name, self._variant
+            succeeded = self._edits.set_field(
+                resource.users, KINDS[resource.kind].pointer, name, self._variant
             )
-        if made:
-            self._shown = replace(shown, name=name.strip())
-            self.renamed.emit(shown.kind, name.strip())
+        if succeeded:
+            self._shown = replace(resource, name=name.strip())
+            self.renamed.emit(resource.kind, name.strip())
         else:
-            self.set_values({"name": shown.name})
+            self.set_values({"name": resource.name})
             self.hold("name", name, self._edits.refusal)
 
-    def _take_from(self, variant: str | None, name: str) -> None:
-        if shown := self._shown:
+    def _copy_from_variant(self, variant: str | None, name: str) -> None:
+        """Give an input the value that it has in another variant, or in the base for `None`."""
+        if resource := self._shown:
             structure = self._document.project.scenario(variant).structure
-            owner = structure.resources.get(shown.key) if shown.name else structure[shown.users[0]]
+            owner = (
+                structure.resources.get(resource.key)
+                if resource.name
+                else structure[resource.users[0]]
+            )
             self._apply(name, getattr(owner, name, None))
 
     def _forget(self) -> None:

@@ -1,4 +1,9 @@
-"""The list of resources, with the chosen one's inputs and users under it."""
+"""The Resources page: a list of the resources, with the current one's inputs and users under it.
+
+A resource is a spares stock, a service, a repair crew or a common cause. Its users are the elements
+that name it. An unnamed resource belongs to a single element, and is listed in italics under that
+element's label.
+"""
 
 from functools import partial
 
@@ -32,25 +37,28 @@ from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_PICTURES = {
+_KIND_ICONS = {
     "stock": "package-variant-closed",
     "service": "calendar-clock",
     "crew": "account-hard-hat",
     "common_cause": "weather-lightning",
 }
-_MOST_LINES, _MOST_USERS = 8, 500
+_MOST_LINES, _MAX_LISTED_USERS = 8, 500
 
 
 class ResourcesPage(QWidget):
+    """The page on which resources are added, edited, given to elements and deleted."""
+
     user_opened = Signal()
-    """A user of the resource is selected, and its form is wanted."""
+    """Emitted when the user activates one of a resource's users, to ask for that element's form."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__()
-        self._edits, self._document, self._insight = edits, edits.document, edits.insight
+        self._edits, self._document, self._cache = edits, edits.document, edits.insight
         self._all: list[Listed] = []
         self._identity = ("", "", "")
-        self._lit: tuple[str, ...] = ()
+        """The current resource's kind, its name, and its only user's id if it has no name."""
+        self._highlighted_ids: tuple[str, ...] = ()
         self.list, self.users = QTreeWidget(), QListWidget()
         self.form, self.scope, self.used_by = ResourceForm(edits), Note(), Note("", "text")
         self._set_up_lists()
@@ -58,31 +66,36 @@ class ResourcesPage(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addWidget(self._buttons())
+        layout.addWidget(self._build_toolbar())
         layout.addWidget(self._area)
 
         self.refresher = Refresher(self, self._refresh)
-        self.form.renamed.connect(self._follow_rename)
-        for signal in (self._insight.changed, self._insight.problems_found):
+        self.form.renamed.connect(self._set_current)
+        for signal in (self._cache.changed, self._cache.problems_found):
             signal.connect(self.refresher.request)
         self._document.selection_changed.connect(self._enable)
 
     @property
     def needed(self) -> bool:
-        """Whether the project has anything to show here."""
-        varied = any(variant.resources for variant in self._document.project.variants)
-        return varied or has_resources(self._insight.analysis.makeup)
+        """Whether the shown scenario has any resources, or any variant overrides one."""
+        overridden = any(variant.resources for variant in self._document.project.variants)
+        return overridden or has_resources(self._cache.analysis.makeup)
 
     @property
     def current(self) -> Listed | None:
-        return next((each for each in self._all if each.identity == self._identity), None)
+        """The resource that is selected in the list, or `None` if there is none."""
+        return next(
+            (resource for resource in self._all if resource.identity == self._identity), None
+        )
 
     def choose(self, key: Key) -> None:
-        self._follow_rename(*key)
+        """Select a named resource, and highlight its users in every view."""
+        self._set_current(*key)
         self.refresher.now()
-        self._light()
+        self._highlight_users()
 
     def go_to(self, name: str) -> None:
+        """Give the focus to the current resource's named field, or else to the list."""
         self.refresher.now()
         if self.current and name in self.form.rows:
             self.form.focus(name)
@@ -91,11 +104,13 @@ class ResourcesPage(QWidget):
             self.list.setFocus()
 
     def hideEvent(self, event: QHideEvent) -> None:
-        if self._document.lit == self._lit:
+        """Clear the highlight, unless another page has set its own since."""
+        if self._document.lit == self._highlighted_ids:
             self._document.light(())
         super().hideEvent(event)
 
     def _set_up_lists(self) -> None:
+        """Configure the list of resources and the list of users."""
         self.list.setAccessibleName(tr("Resources"))
         self.list.setHeaderLabels([tr("Name"), tr("Values"), tr("Users")])
         self.list.setRootIsDecorated(False)
@@ -105,7 +120,7 @@ class ResourcesPage(QWidget):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(2, QHeaderView.ResizeMode.ResizeToContents)
         self.list.currentItemChanged.connect(self._chosen)
-        self.list.itemClicked.connect(self._light)
+        self.list.itemClicked.connect(self._highlight_users)
         self.users.setAccessibleName(tr("Used by"))
         self.users.itemClicked.connect(self._select_user)
         self.users.itemActivated.connect(self._select_user)
@@ -113,13 +128,18 @@ class ResourcesPage(QWidget):
         for view in (self.list, self.users):
             view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
 
-    def _buttons(self) -> QWidget:
+    def _build_toolbar(self) -> QWidget:
+        """Create the actions that add, delete and assign resources, and return their toolbar."""
         commit = self.form.commit
         self.add = {
             kind: action(
-                self, tr(of.title), partial(self._add, kind), _PICTURES[kind], first=commit
+                self,
+                tr(resource_type.title),
+                partial(self._add, kind),
+                _KIND_ICONS[kind],
+                first=commit,
             )
-            for kind, of in KINDS.items()
+            for kind, resource_type in KINDS.items()
         }
         self.assign = action(
             self, tr("Give to the selection"), self._assign, "link-plus", first=commit
@@ -130,30 +150,31 @@ class ResourcesPage(QWidget):
         )
         self.delete.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
         self.list.addAction(self.delete)
-        adding, bar = QToolButton(), flat_bar(18)
-        adding.setText(tr("Add"))
-        adding.setIcon(icon("plus"))
-        adding.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        adding.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        adding.setMenu(menu := QMenu(adding))
+        add_button, bar = QToolButton(), flat_bar(18)
+        add_button.setText(tr("Add"))
+        add_button.setIcon(icon("plus"))
+        add_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        add_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        add_button.setMenu(menu := QMenu(add_button))
         fill(menu, self.add.values())
-        bar.addWidget(adding)
+        bar.addWidget(add_button)
         fill(bar, [self.delete, self.assign])
         show_text(bar, self.assign)
-        for button in (adding, *map(bar.widgetForAction, (self.delete, self.assign))):
+        for button in (add_button, *map(bar.widgetForAction, (self.delete, self.assign))):
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         return bar
 
     def _refresh(self) -> None:
-        was = self._all.index(self.current) if self.current else 0
+        """Rebuild the list. If the current resource is gone, select the one now in its place."""
+        old_position = self._all.index(self.current) if self.current else 0
         self._all = list_resources(self._document.scenario.structure)
         if self._all and not self.current:
-            self._identity = self._all[min(was, len(self._all) - 1)].identity
-        place = self.list.verticalScrollBar().value()
+            self._identity = self._all[min(old_position, len(self._all) - 1)].identity
+        scroll_position = self.list.verticalScrollBar().value()
         self.list.blockSignals(True)
         self.list.clear()
-        self.list.addTopLevelItems(items := list(map(self._item, self._all)))
-        self.list.verticalScrollBar().setValue(place)
+        self.list.addTopLevelItems(items := list(map(self._build_item, self._all)))
+        self.list.verticalScrollBar().setValue(scroll_position)
         if current := self.current:
             self.list.setCurrentItem(items[self._all.index(current)])
         self.list.blockSignals(False)
@@ -161,25 +182,34 @@ class ResourcesPage(QWidget):
         self._describe()
         self._show_current()
 
-    def _item(self, each: Listed) -> QTreeWidgetItem:
-        fields = [(FIELDS[name].shown(), value) for name, value in each.values.items()]
-        short = [f"{v} {tr(COUNT)}" if f.unit == COUNT else f.spelt(v) for f, v in fields]
-        label = self._document.scenario.structure[each.users[0]].label if each.users else ""
-        item = QTreeWidgetItem([each.name or label, ", ".join(short), str(len(each.users))])
-        item.setIcon(0, icon(_PICTURES[each.kind], "muted"))
-        lines = [tr(KINDS[each.kind].title), *(f"{tr(f.label)}: {f.spelt(v)}" for f, v in fields)]
-        owner, font = each.key if each.name else each.users[0], self.list.font()
-        sources = {self._insight.source(owner, name)[0] for name in RESOURCE_FIELDS[each.kind]}
-        font.setItalic(not each.name)
+    def _build_item(self, resource: Listed) -> QTreeWidgetItem:
+        """Build a resource's line in the list, coloured if any of its values is overridden."""
+        fields = [(FIELDS[name].shown(), value) for name, value in resource.values.items()]
+        value_texts = [f"{v} {tr(COUNT)}" if f.unit == COUNT else f.spelt(v) for f, v in fields]
+        label = self._document.scenario.structure[resource.users[0]].label if resource.users else ""
+        item = QTreeWidgetItem(
+            [resource.name or label, ", ".join(value_texts), str(len(resource.users))]
+        )
+        item.setIcon(0, icon(_KIND_ICONS[resource.kind], "muted"))
+        tooltip_lines = [
+            tr(KINDS[resource.kind].title),
+            *(f"{tr(f.label)}: {f.spelt(v)}" for f, v in fields),
+        ]
+        owner, font = resource.key if resource.name else resource.users[0], self.list.font()
+        sources = {self._cache.source(owner, name)[0] for name in RESOURCE_FIELDS[resource.kind]}
+        font.setItalic(not resource.name)
         font.setBold("own" in sources)
         for column in range(2):
-            item.setToolTip(column, messages.plain_tooltip("\n".join([item.text(0), *lines])))
+            item.setToolTip(
+                column, messages.plain_tooltip("\n".join([item.text(0), *tooltip_lines]))
+            )
             item.setFont(column, font)
             if sources != {"base"}:
                 item.setForeground(column, colour("accent"))
         return item
 
     def _describe(self) -> None:
+        """Say what resources are if there are none, or else which variant an edit goes to."""
         if not self._all:
             text = tr(
                 "Stocks of spares, scheduled services, repair crews and common causes are things "
@@ -187,7 +217,7 @@ class ResourcesPage(QWidget):
                 "to them."
             )
             self.scope.say(text, "muted")
-        elif self._insight.on_base:
+        elif self._cache.on_base:
             self.scope.say("")
         else:
             text = tr(
@@ -197,10 +227,11 @@ class ResourcesPage(QWidget):
             self.scope.say(text, "accent")
 
     def _show_current(self) -> None:
+        """Show the current resource's form and its users."""
         current, structure = self.current, self._document.scenario.structure
         self.form.show_resource(current)
         ids = current.users if current else ()
-        labels = [structure[i].label for i in ids[:_MOST_USERS]]
+        labels = [structure[i].label for i in ids[:_MAX_LISTED_USERS]]
         if labels != [self.users.item(n).text() for n in range(self.users.count())]:
             self.users.clear()
             self.users.addItems(labels)
@@ -224,17 +255,17 @@ class ResourcesPage(QWidget):
 
     def _chosen(self, item: QTreeWidgetItem | None) -> None:
         if item is not None:
-            chosen = self._all[self.list.indexOfTopLevelItem(item)].identity
+            identity = self._all[self.list.indexOfTopLevelItem(item)].identity
             self.form.commit()
-            self._identity = chosen
+            self._identity = identity
             self._show_current()
-            self._light()
+            self._highlight_users()
 
-    def _light(self) -> None:
-        self._lit = current.users if (current := self.current) else ()
-        self._document.light(self._lit)
+    def _highlight_users(self) -> None:
+        self._highlighted_ids = current.users if (current := self.current) else ()
+        self._document.light(self._highlighted_ids)
 
-    def _follow_rename(self, kind: str, name: str) -> None:
+    def _set_current(self, kind: str, name: str) -> None:
         self._identity = (kind, name, "")
         self.refresher.request()
 
@@ -243,13 +274,15 @@ class ResourcesPage(QWidget):
             self._document.select([current.users[self.users.currentRow()]])
 
     def _add(self, kind: str) -> None:
-        taken = resource_edits.names(self._document.project, kind)
-        key = kind, resource_edits.free_name(tr(KINDS[kind].title), taken)
+        """Add a resource of this kind under an unused name, and put the focus on that name."""
+        used_names = resource_edits.names(self._document.project, kind)
+        key = kind, resource_edits.free_name(tr(KINDS[kind].title), used_names)
         if self._edits.make(tr("Add a resource"), lambda p: (resource_edits.add(p, key), None)):
             self.choose(key)
             self.go_to("name")
 
     def _assign(self) -> None:
+        """Make the selected elements use the current resource."""
         self.refresher.now()
         if current := self.current:
             pointer = KINDS[current.kind].pointer
@@ -257,6 +290,11 @@ class ResourcesPage(QWidget):
             self.choose(current.key)
 
     def _delete(self) -> None:
+        """Delete the current resource.
+
+        A named one goes from every variant, after a question if it has users. For an unnamed one,
+        its element's values are cleared in the shown variant.
+        """
         self.refresher.now()
         if (current := self.current) is None:
             return
@@ -280,8 +318,10 @@ class ResourcesPage(QWidget):
         self._edits.make(tr("Delete a resource"), change)
 
 
-def _fit(view: QTreeWidget | QListWidget, lines: int, heading: int = 0) -> None:
-    """As high as its lines, up to a few."""
+def _fit(view: QTreeWidget | QListWidget, lines: int, header_height: int = 0) -> None:
+    """Make a list as high as its lines, up to a limit, and hide it if it is empty."""
     view.setVisible(lines > 0)
-    line = view.sizeHintForRow(0) if lines else 0
-    view.setFixedHeight(heading + min(lines, _MOST_LINES) * line + 2 * view.frameWidth() + 2)
+    line_height = view.sizeHintForRow(0) if lines else 0
+    view.setFixedHeight(
+        header_height + min(lines, _MOST_LINES) * line_height + 2 * view.frameWidth() + 2
+    )

@@ -1,4 +1,4 @@
-"""The Resources tab, which is there only for a project that has some, or when it is asked for."""
+"""The Resources tab, which is visible only if the project has resources or the user asks for it."""
 
 from collections.abc import Callable
 
@@ -13,9 +13,14 @@ from ismpn_desktop.ui.widgets.actions import action
 
 
 class ResourcesTab(QObject):
-    def __init__(self, edits: Edits, side: QTabWidget, uncover: Callable[[], object]) -> None:
+    """The controller that adds the Resources page to the side pane, and shows or hides it.
+
+    `show_side` is called to make the side pane visible before the tab is opened.
+    """
+
+    def __init__(self, edits: Edits, side: QTabWidget, show_side: Callable[[], object]) -> None:
         super().__init__(side)
-        self._side, self._uncover = side, uncover
+        self._side, self._show_side = side, show_side
         self.page = ResourcesPage(edits)
         side.setUsesScrollButtons(False)  # The pane widens for one more tab instead.
         side.insertTab(1, self.page, tr("Resources"))
@@ -26,7 +31,8 @@ class ResourcesTab(QObject):
         self._follow()
 
     def open(self, key: Key | None = None, field: str = "") -> None:
-        self._uncover()
+        """Show the tab, select any resource `key`, and focus the named field or else the list."""
+        self._show_side()
         self._side.setTabVisible(self._side.indexOf(self.page), True)
         self._side.setCurrentWidget(self.page)
         if key:
@@ -35,6 +41,6 @@ class ResourcesTab(QObject):
 
     def _follow(self) -> None:
         tab = self._side.indexOf(self.page)
-        wanted = self._side.currentIndex() == tab or self.page.needed
-        if wanted != self._side.isTabVisible(tab):
-            self._side.setTabVisible(tab, wanted)
+        visible = self._side.currentIndex() == tab or self.page.needed
+        if visible != self._side.isTabVisible(tab):
+            self._side.setTabVisible(tab, visible)

@@ -1,1 +1,1 @@
-"""Small widgets and dialogs that several views share."""
+"""Widgets, dialogs and small helpers that several pages of the window share."""

@@ -1,4 +1,4 @@
-"""Actions for menus and toolbars."""
+"""Helpers that build Qt actions, flat toolbars and buttons, and fill menus."""
 
 from collections.abc import Callable, Iterable
 
@@ -14,32 +14,37 @@ from ismpn_desktop.ui.widgets.messages import plain_tooltip
 def action(
     owner: QObject,
     text: str,
-    do: Callable[[], object],
-    picture: str = "",
+    on_trigger: Callable[[], object],
+    icon_name: str = "",
     keys: str | QKeySequence.StandardKey = "",
     meaning: Meaning = "text",
     first: Callable[[], object] | None = None,
 ) -> QAction:
-    """Its tooltip names its keys. Several are given with "; " between."""
-    made = QAction(text, owner)
+    """Return an action that calls `on_trigger`, and whose tooltip names its first shortcut.
+
+    `keys` may hold several shortcuts, separated by "; ". `meaning` chooses the icon's colour.
+    `first` is called before `on_trigger`, usually to commit what the user is still typing.
+    """
+    command = QAction(text, owner)
     if first:
-        made.triggered.connect(lambda: first())
-    made.triggered.connect(lambda: do())
-    if picture:
-        made.setIcon(icon(picture, meaning))
+        command.triggered.connect(lambda: first())
+    command.triggered.connect(lambda: on_trigger())
+    if icon_name:
+        command.setIcon(icon(icon_name, meaning))
     if keys:
-        made.setShortcuts(QKeySequence.listFromString(keys) if isinstance(keys, str) else keys)
-        native = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
-        made.setToolTip(f"{made.iconText()} ({native})")
-    return made
+        command.setShortcuts(QKeySequence.listFromString(keys) if isinstance(keys, str) else keys)
+        native = command.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        command.setToolTip(f"{command.iconText()} ({native})")
+    return command
 
 
-def explain(command: QAction, about: str) -> None:
-    """In its tooltip, under its name and keys."""
-    command.setToolTip(plain_tooltip(f"{command.toolTip()}\n{about}"))
+def explain(command: QAction, explanation: str) -> None:
+    """Add an explanation to an action's tooltip, under its name and shortcut."""
+    command.setToolTip(plain_tooltip(f"{command.toolTip()}\n{explanation}"))
 
 
 def flat_bar(icon_size: int) -> QToolBar:
+    """Return a fixed toolbar without a border, whose icons are `icon_size` pixels square."""
     bar = QToolBar(movable=False, iconSize=QSize(icon_size, icon_size))
     bar.setStyleSheet("QToolBar { border: none; padding: 2px; spacing: 1px }")
     show_overflow(bar)
@@ -47,29 +52,33 @@ def flat_bar(icon_size: int) -> QToolBar:
 
 
 def show_overflow(bar: QToolBar) -> None:
-    """Qt's own sign for the commands that do not fit is black, even on dark."""
+    """Give the button for commands that do not fit an icon that follows the theme.
+
+    Qt's own icon is black, even in a dark window.
+    """
     for button in bar.findChildren(QToolButton, "qt_toolbar_ext_button"):
         button.setIcon(icon("chevron-double-right"))
 
 
-def flat_button(picture: QIcon, tip: str) -> QToolButton:
+def flat_button(button_icon: QIcon, tip: str) -> QToolButton:
+    """Return a tool button that has no frame until the pointer is over it."""
     button = QToolButton(autoRaise=True)
-    button.setIcon(picture)
+    button.setIcon(button_icon)
     button.setToolTip(plain_tooltip(tip))
     return button
 
 
 def show_text(bar: QToolBar, *entries: QAction) -> None:
-    """Beside the icons of these of a toolbar's actions."""
+    """Show the captions of some of a toolbar's actions beside their icons."""
     for button in map(bar.widgetForAction, entries):
         if isinstance(button, QToolButton):
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
 
 
-def fill(holder: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
-    """`None` is a separator."""
+def fill(container: QMenu | QToolBar, entries: Iterable[QAction | None]) -> None:
+    """Add actions to a menu or a toolbar, with a separator for each `None`."""
     for entry in entries:
         if entry is None:
-            holder.addSeparator()
+            container.addSeparator()
         else:
-            holder.addAction(entry)
+            container.addAction(entry)

@@ -1,4 +1,8 @@
-"""Shows a `Chart`."""
+"""A widget that draws a `Chart`, with zooming, tooltips for points, and export as a picture.
+
+pyqtgraph supplies the plot area and its mouse handling. The axes, the heading and the series are
+drawn by the classes in the `chart` package.
+"""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -23,15 +27,16 @@ from ismpn_desktop.ui.widgets.colours import palette
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
 
-_LEAST_PICTURE = QSize(640, 360)
+_MIN_PICTURE_SIZE = QSize(640, 360)
 
 
 class ChartView(pg.GraphicsView):
-    """Ctrl and the wheel zoom, dragging pans, and a double click shows everything again."""
+    """An interactive chart. Ctrl with the wheel zooms, dragging pans, and a double click resets."""
 
     picked = Signal(int)
-    """A category was clicked."""
+    """Emitted with a category's index when the user clicks it."""
     _ready = False
+    """Whether construction has finished. Resize events arrive before it has."""
 
     def __init__(self, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -47,17 +52,18 @@ class ChartView(pg.GraphicsView):
         self.box.sigResized.connect(self._follow_range)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
-        for text, act in (
+        for text, on_trigger in (
             (tr("Save as PNG or SVG…"), self.save),
             (tr("Copy the picture"), self.copy),
             (tr("Reset the view"), self.reset_view),
         ):
-            self.addAction(action(self, text, act))
+            self.addAction(action(self, text, on_trigger))
         self._ready = True
         self._arrange()
 
     @property
     def chart(self) -> Chart:
+        """The chart on show."""
         return self.marks.chart
 
     @property
@@ -66,6 +72,7 @@ class ChartView(pg.GraphicsView):
         return QRectF(0, 0, self.width(), self.height())
 
     def set_chart(self, chart: Chart) -> None:
+        """Show a chart, zoomed out to all of its data."""
         self.marks.chart, self.marks.traces, self.marks.hovered = chart, traces_of(chart), None
         self.setAccessibleName(chart.title)
         self.box.invertY(chart.sideways)
@@ -73,26 +80,30 @@ class ChartView(pg.GraphicsView):
         self.reset_view()
 
     def highlight(self, categories: Iterable[int]) -> None:
+        """Shade the background of the categories with these indexes, and of no others."""
         self.marks.highlighted = tuple(categories)
         self.marks.update()
 
     def reset_view(self) -> None:
+        """Zoom out to show all of the data."""
         x, y = extent(self.chart, self.marks.traces)
-        across, up = (y, x) if self.chart.sideways else (x, y)
-        self.box.setRange(xRange=across, yRange=up, padding=0)
+        horizontal, vertical = (y, x) if self.chart.sideways else (x, y)
+        self.box.setRange(xRange=horizontal, yRange=vertical, padding=0)
         self._follow_range()
         self._settle()
 
     def save(self) -> None:
-        with self._enlarged() as view:
+        """Ask for a file name, and save the chart there as a PNG or SVG picture."""
+        with self._enlarged_copy() as view:
             save_scene(self, view.scene(), view.chart.title, view.area)
 
     def copy(self) -> None:
-        with self._enlarged() as view:
+        """Copy the chart to the clipboard as an image."""
+        with self._enlarged_copy() as view:
             QApplication.clipboard().setImage(picture_of(view.scene(), view.area))
 
     def close(self) -> bool:
-        """pyqtgraph's own takes the viewport away, which crashes PySide."""
+        """Close as a plain widget does. pyqtgraph's way drops the viewport and crashes PySide."""
         return QWidget.close(self)
 
     def sizeHint(self) -> QSize:
@@ -119,6 +130,7 @@ class ChartView(pg.GraphicsView):
             super().mousePressEvent(event)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        """Emit `picked` if a category was clicked rather than dragged."""
         super().mouseReleaseEvent(event)
         at = event.position().toPoint()
         if (
@@ -126,9 +138,9 @@ class ChartView(pg.GraphicsView):
             and (at - self._pressed).manhattanLength() < 4
         ):
             point = self.box.mapSceneToView(self.mapToScene(at))
-            place = round(point.y() if self.chart.sideways else point.x())
-            if 0 <= place < len(self.chart.categories):
-                self.picked.emit(place)
+            category = round(point.y() if self.chart.sideways else point.x())
+            if 0 <= category < len(self.chart.categories):
+                self.picked.emit(category)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         self.reset_view()
@@ -136,23 +148,23 @@ class ChartView(pg.GraphicsView):
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         super().mouseMoveEvent(event)
         at = self.box.mapFromScene(self.mapToScene(event.position().toPoint()))
-        text = self._hover(at if self.box.rect().contains(at) and not event.buttons() else None)
+        text = self._hover_at(at if self.box.rect().contains(at) and not event.buttons() else None)
         QToolTip.showText(event.globalPosition().toPoint(), plain_tooltip(text), self)
 
     def viewportEvent(self, event: QEvent) -> bool:
-        # The scene has no tooltip of its own, and would hide the read-out.
+        # Swallow tooltip events: the scene has no tooltip, and would hide the one for the point.
         return event.type() == QEvent.Type.ToolTip or super().viewportEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
         super().leaveEvent(event)
-        self._hover(None)
+        self._hover_at(None)
 
     @contextmanager
-    def _enlarged(self) -> Iterator["ChartView"]:
-        """A twin with the same zoom, large enough for a picture even if this one is squeezed."""
+    def _enlarged_copy(self) -> Iterator["ChartView"]:
+        """Yield an off-screen copy of this view, with the same zoom, large enough for a picture."""
         view = ChartView()
         view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-        view.resize(self.size().expandedTo(_LEAST_PICTURE))
+        view.resize(self.size().expandedTo(_MIN_PICTURE_SIZE))
         view.set_chart(self.chart)
         view.show()
         view.box.setRange(self.box.viewRect(), padding=0)
@@ -163,26 +175,34 @@ class ChartView(pg.GraphicsView):
             view.close()
             view.deleteLater()
 
-    def _hover(self, at: QPointF | None) -> str:
+    def _hover_at(self, at: QPointF | None) -> str:
+        """Ring the data point nearest to a pixel of the plot, and return its tooltip text.
+
+        `None` removes the ring.
+        """
         self.marks.hovered = None if at is None else nearest(self.marks, at)
         self.marks.update()
         return read_out(self.chart, *self.marks.hovered) if self.marks.hovered else ""
 
     def _arrange(self) -> None:
+        """Lay out the heading and set up the axes for the current chart, font, theme and size."""
         if not self._ready:
             return
         chart, font = self.chart, self.font()
         self.setBackground(palette().base().color())
-        top = self.heading.arrange(chart.title, self.marks.traces, font, self.width())
-        self.plot.layout.setContentsMargins(4, top, 22, 2)
-        x, y = (chart.x_label, chart.categories, chart.log_x), (chart.y_label, (), chart.log_y)
-        size = (self.width(), int(self.height() - top))
+        heading_height = self.heading.arrange(chart.title, self.marks.traces, font, self.width())
+        self.plot.layout.setContentsMargins(4, heading_height, 22, 2)
+        x_axis, y_axis = (
+            (chart.x_label, chart.categories, chart.log_x),
+            (chart.y_label, (), chart.log_y),
+        )
+        size = (self.width(), int(self.height() - heading_height))
         self.axes["left"].paper = chart.paper
-        self.axes["left"].describe(*(x if chart.sideways else y), font, size)
-        self.axes["bottom"].describe(*(y if chart.sideways else x), font, size)
+        self.axes["left"].describe(*(x_axis if chart.sideways else y_axis), font, size)
+        self.axes["bottom"].describe(*(y_axis if chart.sideways else x_axis), font, size)
 
     def _settle(self) -> None:
-        """Lay out now: first for the plot's height, then for the ticks that this height gives."""
+        """Lay out at once, twice: for the plot's height, then for the ticks that it gives."""
         for _ in range(2):
             self.plot.layout.activate()
             self.axes["left"].fit()

@@ -1,4 +1,4 @@
-"""Colours that carry a meaning, each in a shade for light and one for dark windows."""
+"""The colours that carry a meaning, each with one shade for light windows and one for dark."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -11,6 +11,12 @@ from PySide6.QtWidgets import QApplication
 Meaning = Literal[
     "text", "muted", "error", "warning", "accent", "failing", "replaced", "run", "lit"
 ]
+"""What a colour says.
+
+"failing" and "replaced" mark the elements that fail and those that are replaced when they do. "run"
+marks the commands that start a calculation, and "lit" marks highlighted elements, such as a cut
+set.
+"""
 
 _SHADES = {
     "muted": ("#626b76", "#9ba4af"),
@@ -22,6 +28,7 @@ _SHADES = {
     "lit": ("#b0189c", "#ff8df0"),
     "run": ("#1a7f37", "#56d364"),
 }
+"""The colour of each meaning in a light window, and in a dark one."""
 
 
 _ON_PAPER = ContextVar("on_paper", default=False)
@@ -29,7 +36,7 @@ _ON_PAPER = ContextVar("on_paper", default=False)
 
 @contextmanager
 def on_paper() -> Iterator[None]:
-    """Meanwhile this thread paints dark on white, whatever the theme. The window is untouched."""
+    """Make this thread paint dark on white within the block, without changing the window."""
     token = _ON_PAPER.set(True)
     try:
         yield
@@ -38,21 +45,24 @@ def on_paper() -> Iterator[None]:
 
 
 def palette() -> QPalette:
+    """Return the application's palette, or a white one inside `printing_colours`."""
     return QPalette(QColor("white"), QColor("white")) if _ON_PAPER.get() else QApplication.palette()
 
 
 def is_dark() -> bool:
+    """Return whether the current palette has a dark background."""
     return palette().color(QPalette.ColorRole.Window).lightness() < 128
 
 
 def colour(meaning: Meaning) -> QColor:
+    """Return the colour of a meaning in the current theme."""
     if meaning == "text":
         return palette().color(QPalette.ColorRole.WindowText)
     return QColor(_SHADES[meaning][is_dark()])
 
 
 def tint(meaning: Meaning, alpha: int = 40) -> QColor:
-    """A see-through wash of the colour, for backgrounds."""
-    wash = colour(meaning)
-    wash.setAlpha(alpha)
-    return wash
+    """Return a translucent colour for backgrounds, with an opacity of `alpha` out of 255."""
+    translucent = colour(meaning)
+    translucent.setAlpha(alpha)
+    return translucent

@@ -1,4 +1,4 @@
-"""A dialog's buttons, in the application's language."""
+"""The buttons of a dialog, labelled in the application's language."""
 
 from collections.abc import Callable
 
@@ -8,10 +8,13 @@ from ismpn_desktop.model.text import tr
 
 
 class DialogButtons(QDialogButtonBox):
-    """Enter presses `main`, unless another button has the focus."""
+    """A button that accepts a dialog and one that rejects it, which is Cancel by default.
+
+    Enter presses the accepting button, `main`, unless another button has the focus.
+    """
 
     def __init__(self, dialog: QDialog, accept: str, reject: str = "") -> None:
-        super().__init__()  # A parent this early would put it first in the order of Tab.
+        super().__init__()  # Giving it a parent now would put it first in the tab order.
         self.main = self.addButton(accept, QDialogButtonBox.ButtonRole.AcceptRole)
         self.addButton(reject or tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
         self.accepted.connect(dialog.accept)
@@ -19,13 +22,13 @@ class DialogButtons(QDialogButtonBox):
 
 
 def dialog_buttons(dialog: QDialog) -> DialogButtons:
-    """OK and Cancel."""
+    """Return OK and Cancel buttons that close the dialog."""
     return DialogButtons(dialog, tr("OK"))
 
 
-def side_button(text: str, do: Callable[[], object], tip: str = "") -> QPushButton:
-    """One that does not close the dialog."""
+def side_button(text: str, on_click: Callable[[], object], tip: str = "") -> QPushButton:
+    """Return a button that calls a function and leaves its dialog open."""
     button = QPushButton(text)
     button.setToolTip(tip)
-    button.clicked.connect(lambda: do())
+    button.clicked.connect(lambda: on_click())
     return button

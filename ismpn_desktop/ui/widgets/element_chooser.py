@@ -1,4 +1,4 @@
-"""Finds and chooses elements without going back to the tree."""
+"""A dialog in which the user finds and chooses elements without going back to the tree."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -23,8 +23,8 @@ from ismpn_desktop.ui.widgets.note import Note
 _DEEPEST = 12
 
 
-class _Listed(QAbstractListModel):
-    """The whole tree by indentation, or the rows that hold every word of a filter."""
+class _ElementListModel(QAbstractListModel):
+    """A flat list of the elements that pass a filter, each indented by its depth in the tree."""
 
     def __init__(self, structure: Structure, parent: QObject) -> None:
         super().__init__(parent)
@@ -36,17 +36,24 @@ class _Listed(QAbstractListModel):
         }
         self._texts = [f"{e.label} {e.part_number}".casefold() for e in structure]
         self.rows = list(range(len(structure)))
+        """The rows of the structure that are listed, in tree order."""
 
     def keep_only(self, text: str) -> None:
+        """List only the elements whose label and part number contain every word of the text."""
         self.beginResetModel()
         words = text.casefold().split()
-        self.rows = [r for r, own in enumerate(self._texts) if all(word in own for word in words)]
+        self.rows = [
+            row
+            for row, searched in enumerate(self._texts)
+            if all(word in searched for word in words)
+        ]
         self.endResetModel()
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.rows)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        """Return an element's label on one line, indented by its depth."""
         if role != Role.DisplayRole:
             return None
         row = self.rows[index.row()]
@@ -55,14 +62,17 @@ class _Listed(QAbstractListModel):
 
 
 class ElementChooser(QDialog):
-    """`chosen` has the marked ids. They stay so while a filter hides them, until the user marks
-    others."""
+    """A filtered list of a structure's elements, of which the user selects any number.
+
+    `chosen` holds the ids of the selected elements. Elements stay chosen while the filter hides
+    them, until the user selects others.
+    """
 
     def __init__(self, parent: QWidget, structure: Structure, chosen: Sequence[str]) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Choose elements"))
         self._structure, self.chosen = structure, [i for i in chosen if i in structure]
-        self._model, self._showing = _Listed(structure, self), False
+        self._model, self._showing = _ElementListModel(structure, self), False
         self.filter = QLineEdit(clearButtonEnabled=True)
         self.filter.setPlaceholderText(tr("Designation, name or part number"))
         self.filter.setAccessibleName(tr("Find an element"))
@@ -77,13 +87,13 @@ class ElementChooser(QDialog):
         line = self.fontMetrics().height()
         self.resize(28 * line, 28 * line)
         self.filter.installEventFilter(self)
-        self.filter.textChanged.connect(self._narrow)
+        self.filter.textChanged.connect(self._apply_filter)
         self.list.selectionModel().selectionChanged.connect(self._marked)
         self.list.doubleClicked.connect(self.accept)
-        self._show_marks()
+        self._restore_selection()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """Down leads from the filter to the list."""
+        """Make the Down key move the focus from the filter to the list."""
         if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.KeyPress:
             return False
         if down := event.key() == Qt.Key.Key_Down and bool(self._model.rows):
@@ -92,28 +102,42 @@ class ElementChooser(QDialog):
                 self.list.setCurrentIndex(self._model.index(0))
         return down
 
-    def _narrow(self, text: str) -> None:
+    def _apply_filter(self, text: str) -> None:
+        """Filter the list, and select the match if there is only one."""
         self._model.keep_only(text)
-        self._show_marks()
+        self._restore_selection()
         if len(self._model.rows) == 1 and not self.list.selectionModel().hasSelection():
             self.list.setCurrentIndex(self._model.index(0))
 
-    def _show_marks(self) -> None:
-        wanted, marks = {self._structure.outline.row[i] for i in self.chosen}, QItemSelection()
-        places = [self._model.index(p) for p, row in enumerate(self._model.rows) if row in wanted]
-        for index in places:
-            marks.select(index, index)
+    def _restore_selection(self) -> None:
+        """Select the chosen elements that are listed, without changing `chosen`."""
+        chosen_rows, selection = (
+            {self._structure.outline.row[i] for i in self.chosen},
+            QItemSelection(),
+        )
+        indexes = [
+            self._model.index(position)
+            for position, row in enumerate(self._model.rows)
+            if row in chosen_rows
+        ]
+        for index in indexes:
+            selection.select(index, index)
         self._showing, flags = True, QItemSelectionModel.SelectionFlag
-        self.list.selectionModel().select(marks, flags.ClearAndSelect)
-        if places:
-            self.list.selectionModel().setCurrentIndex(places[0], flags.NoUpdate)
+        self.list.selectionModel().select(selection, flags.ClearAndSelect)
+        if indexes:
+            self.list.selectionModel().setCurrentIndex(indexes[0], flags.NoUpdate)
         self._showing = False
         self._count()
 
     def _marked(self) -> None:
+        """Take the user's selection as the chosen elements."""
         if not self._showing:
-            places = sorted(index.row() for index in self.list.selectionModel().selectedIndexes())
-            self.chosen = [self._structure.outline.ids[self._model.rows[p]] for p in places]
+            positions = sorted(
+                index.row() for index in self.list.selectionModel().selectedIndexes()
+            )
+            self.chosen = [
+                self._structure.outline.ids[self._model.rows[position]] for position in positions
+            ]
             self._count()
 
     def _count(self) -> None:
@@ -124,8 +148,8 @@ class ElementChooser(QDialog):
 def choose_elements(
     parent: QWidget, structure: Structure, chosen: Sequence[str] = ()
 ) -> list[str] | None:
-    """`None` if the user cancels."""
+    """Ask the user to choose elements, and return their ids, or `None` on Cancel."""
     dialog = ElementChooser(parent, structure, chosen)
-    found = dialog.chosen if dialog.exec() else None
+    ids = dialog.chosen if dialog.exec() else None
     dialog.deleteLater()
-    return found
+    return ids

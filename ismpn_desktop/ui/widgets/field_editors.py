@@ -1,4 +1,9 @@
-"""The widget for each kind of field."""
+"""The editors of one declared input (a `Field`): a text box, a drop-down list or a check box.
+
+All three are used in the same way. `show_value` displays a value, `touched` says whether the user
+has changed it since, `read` returns what is entered, and `finished` is emitted when the user has
+completed an entry.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -13,11 +18,11 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.icons import icon
 
 MIXED: Any = object()
-"""The value of a field in which the things being edited differ."""
+"""The value of a field that differs between the elements that are being edited together."""
 
 
 class TextEditor(QLineEdit):
-    """Escape takes back what was typed."""
+    """A text box for a number or for text, with optional completion. Escape undoes the typing."""
 
     finished = Signal()
 
@@ -26,45 +31,52 @@ class TextEditor(QLineEdit):
         self.field, self._value, self._hint = field.shown(), field.default, ""
         self._typed = False
         self._offered: Callable[[], Mapping[str, str]] | None = None
-        self._only_those = False
+        self._restricted = False
         self.setMaxLength(1 << 24)
         self.textChanged.connect(self._text_changed)
         self.editingFinished.connect(self.finished)
 
     @property
     def touched(self) -> bool:
+        """Whether the text has changed since a value was last shown."""
         return self._typed
 
     def read(self) -> Any:
+        """Return the value that the text stands for. Raise `InputError` if there is none."""
         text = self.text()
         if self.field.times != "h" and self._value is not MIXED and text == self._shown_text():
-            return self._value  # The text is rounded.
-        if not (self._only_those and self._offered and text.strip()):
+            return self._value  # Parsing would lose digits, as times not in hours are rounded.
+        if not (self._restricted and self._offered and text.strip()):
             return self.field.parse(text)
-        offered = self._offered()
+        completions = self._offered()
         for typed in (text, text.strip()):
-            if typed in offered or typed in offered.values():
-                return typed if typed in offered.values() else offered[typed]
+            if typed in completions or typed in completions.values():
+                return typed if typed in completions.values() else completions[typed]
         raise InputError(tr("“{text}” is not in the list. Choose from it.", text=text))
 
-    def offer(self, offered: Callable[[], Mapping[str, str]], only_those: bool = False) -> None:
-        """Complete from a list of labels, each with its value. The down arrow opens it."""
-        self._offered, self._only_those = offered, only_those
+    def offer(self, completions: Callable[[], Mapping[str, str]], only_those: bool = False) -> None:
+        """Complete typing from a list, which the Down key opens.
+
+        `completions` returns the labels to list, each with its value. With `restricted`, the text
+        must be empty or one of those labels or values, and the box gets a drop-down arrow.
+        """
+        self._offered, self._restricted = completions, only_those
         self._labels = QStringListModel(self)
-        self._list = QCompleter(self._labels, self)
-        self._list.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-        self._list.setFilterMode(Qt.MatchFlag.MatchContains)
-        self.setCompleter(self._list)
-        self._list.activated.connect(self._chosen)
+        self._completer = QCompleter(self._labels, self)
+        self._completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        self._completer.setFilterMode(Qt.MatchFlag.MatchContains)
+        self.setCompleter(self._completer)
+        self._completer.activated.connect(self._chosen)
         if only_those:
-            opening = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
-            opening.triggered.connect(self.open_list)
+            arrow = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
+            arrow.triggered.connect(self.open_list)
 
     def open_list(self) -> None:
+        """Show the whole list of completions, whatever has been typed."""
         self.setFocus()
         self._fill_list()
-        self._list.setCompletionPrefix("")
-        self._list.complete()
+        self._completer.setCompletionPrefix("")
+        self._completer.complete()
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         if event.reason() != Qt.FocusReason.PopupFocusReason:
@@ -72,6 +84,7 @@ class TextEditor(QLineEdit):
         super().focusInEvent(event)
 
     def show_value(self, value: Any) -> None:
+        """Display a value, or `MIXED`, in place of any typing."""
         self._value = value
         text = self._shown_text()
         if text != self.text():
@@ -81,18 +94,18 @@ class TextEditor(QLineEdit):
         self.set_hint(self._hint)
 
     def set_field(self, field: Field) -> None:
-        """The same input, in another unit. Typing stays."""
+        """Show the input in the user's current unit of time, unless something has been typed."""
         self.field = field.shown()
         if not self._typed:
             self.show_value(self._value)
 
     def set_hint(self, hint: str) -> None:
-        """What an empty field stands for."""
+        """Set the placeholder text, which says what an empty box stands for."""
         self._hint = hint
         self.setPlaceholderText(tr("(mixed)") if self._value is MIXED else hint)
 
     def event(self, event: QEvent) -> bool:
-        """Until something is typed, Undo and Redo are the project's."""
+        """Leave the Undo and Redo keys to the project until something is typed."""
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
             keys = QKeySequence.StandardKey
             if not self._typed and (event.matches(keys.Undo) or event.matches(keys.Redo)):
@@ -124,6 +137,8 @@ class TextEditor(QLineEdit):
 
 
 class ChoiceEditor(QComboBox):
+    """A drop-down list for an input that has a fixed set of choices."""
+
     finished = Signal()
 
     def __init__(self, field: Field) -> None:
@@ -139,17 +154,20 @@ class ChoiceEditor(QComboBox):
 
     @property
     def touched(self) -> bool:
+        """Whether the choice differs from the value last shown."""
         return self.currentIndex() != self._shown
 
     def read(self) -> Any:
+        """Return the stored value of the current choice."""
         return self.currentData()
 
     def show_value(self, value: Any) -> None:
+        """Display a value, or `MIXED`, without emitting `finished`."""
         self._shown = -1 if value is MIXED else self.findData(value)
         self.setCurrentIndex(self._shown)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        """Scrolling past it in a form must not change it."""
+        """Ignore the wheel, so that scrolling through a form does not change the choice."""
         event.ignore()
 
     def _index_changed(self) -> None:
@@ -158,6 +176,8 @@ class ChoiceEditor(QComboBox):
 
 
 class FlagEditor(QCheckBox):
+    """A check box for a yes-or-no input."""
+
     finished = Signal()
 
     def __init__(self, field: Field) -> None:
@@ -167,12 +187,15 @@ class FlagEditor(QCheckBox):
 
     @property
     def touched(self) -> bool:
+        """Whether the box's state differs from the value last shown."""
         return self.checkState() != self._shown
 
     def read(self) -> Any:
+        """Return whether the box is ticked."""
         return self.isChecked()
 
     def show_value(self, value: Any) -> None:
+        """Display a value without emitting `finished`. `MIXED` is shown as partly ticked."""
         self._shown = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
         if value is MIXED:
             self._shown = Qt.CheckState.PartiallyChecked
@@ -188,6 +211,7 @@ Editor = TextEditor | ChoiceEditor | FlagEditor
 
 
 def editor_for(field: Field) -> Editor:
+    """Return a new editor of the type that suits the field."""
     if field.kind == "choice":
         return ChoiceEditor(field)
     return FlagEditor(field) if field.kind == "flag" else TextEditor(field)

@@ -1,4 +1,8 @@
-"""A form made from declared fields, each with its unit, its help and room for a message."""
+"""A form that is built from declared inputs (`Field` objects).
+
+Each input gets a row with its label and unit, an editor, its help as a tooltip, and room for a
+message underneath.
+"""
 
 from collections.abc import Iterable, Mapping
 from functools import partial
@@ -26,15 +30,18 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class FieldRow:
-    """The widgets of one field. `beside` takes small buttons that belong to it."""
+    """The widgets and the state of one field in a form."""
 
     def __init__(self, field: Field) -> None:
         self.field = field
         self.value: Any = field.default
+        """The last value that was shown or was read without error."""
         self.wanted = True
+        """Whether the form includes this field now, although its section may be collapsed."""
         self.fault = ""
-        """Why the text in the editor cannot be read."""
+        """Why the text in the editor cannot be read, or empty if it can."""
         self.remark: tuple[str, Meaning] = ("", "error")
+        """The text and colour of the message under the field, unless it has a fault."""
         self.label = Note("", "text")
         self.editor = editor_for(field)
         self.editor.setObjectName(field.name)
@@ -42,6 +49,7 @@ class FieldRow:
         self.message = Note()
         self.line = QWidget()
         self.beside = QHBoxLayout(self.line)
+        """The layout that holds the editor, to which small buttons for the field can be added."""
         self.beside.setContentsMargins(0, 0, 0, 0)
         self.beside.setSpacing(2)
         self.beside.addWidget(self.editor, 1)
@@ -50,7 +58,7 @@ class FieldRow:
         self.set_field(field)
 
     def set_field(self, field: Field) -> None:
-        """The label and the editor take their unit together, and so never disagree."""
+        """Give the label and the editor the current unit together, so that they never disagree."""
         self.field = field
         self.label.setText(title := field.shown().title)
         self.editor.setAccessibleName(title)
@@ -59,14 +67,16 @@ class FieldRow:
 
 
 class FieldForm(QWidget):
-    """Text that cannot be read stays, with its message, and `values` keeps the last good value.
+    """A form with one row for each field, grouped under collapsible headings by section.
 
-    Fields that name sections are grouped under headings that fold.
+    Text that cannot be read stays in its editor with a message, and `values` goes on returning the
+    field's last good value.
     """
 
     edited = Signal(str, object)
+    """Emitted with a field's name and its new value when the user changes it."""
     retyped = Signal(str)
-    """A field was typed in, and came out the same."""
+    """Emitted with a field's name when the user types in it and the value comes out the same."""
 
     def __init__(self, fields: Iterable[Field], parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -80,37 +90,43 @@ class FieldForm(QWidget):
         grid.setColumnStretch(1, 1)
         for name, row in self.rows.items():
             if (section := row.field.section) and section not in self.headings:
-                # The row before stays free for `add_before`.
+                # Leave an empty grid row above the heading, for `add_before` to fill.
                 grid.addWidget(self._heading(section), grid.rowCount() + 1, 0, 1, 2)
-            at = grid.rowCount()
-            grid.addWidget(row.label, at, 0)
-            grid.addWidget(row.line, at, 1)
-            grid.addWidget(row.message, at + 1, 0, 1, 2)
-            row.editor.finished.connect(partial(self._finish, name))
+            grid_row = grid.rowCount()
+            grid.addWidget(row.label, grid_row, 0)
+            grid.addWidget(row.line, grid_row, 1)
+            grid.addWidget(row.message, grid_row + 1, 0, 1, 2)
+            row.editor.finished.connect(partial(self._commit_field, name))
         grid.setRowStretch(grid.rowCount(), 1)
         self._arrange()
 
     def add_before(self, section: str, widget: QWidget) -> None:
-        place: Any = self._grid.getItemPosition(self._grid.indexOf(self.headings[section]))
-        self._grid.addWidget(widget, place[0] - 1, 0, 1, 2)
+        """Put a widget across the form, just above a section's heading."""
+        position: Any = self._grid.getItemPosition(self._grid.indexOf(self.headings[section]))
+        self._grid.addWidget(widget, position[0] - 1, 0, 1, 2)
 
     def add_under(self, name: str, widget: QWidget) -> None:
-        """Between a field and its message."""
+        """Put a widget across the form, between a field and its message."""
         message = self.rows[name].message
-        place: Any = self._grid.getItemPosition(self._grid.indexOf(message))
+        position: Any = self._grid.getItemPosition(self._grid.indexOf(message))
         self._grid.removeWidget(message)
-        self._grid.addLayout(both := QVBoxLayout(), place[0], 0, 1, 2)
-        both.addWidget(widget)
-        both.addWidget(message)
+        self._grid.addLayout(column := QVBoxLayout(), position[0], 0, 1, 2)
+        column.addWidget(widget)
+        column.addWidget(message)
 
     def text_editor(self, name: str) -> TextEditor:
+        """Return the editor of a field that is known to be a text box."""
         return cast(TextEditor, self.rows[name].editor)
 
     def values(self) -> dict[str, Any]:
+        """Return every field's last good value, by name."""
         return {name: row.value for name, row in self.rows.items()}
 
     def set_values(self, values: Mapping[str, Any], *, afresh: bool = False) -> None:
-        """Typing in a field whose value is unchanged stays, unless the form starts `afresh`."""
+        """Show values by field name, and clear the messages that `show_error` set.
+
+        Typing stays in a field whose value has not changed, unless `afresh` is true.
+        """
         if self._display != display():
             self._display = display()
             for row in self.rows.values():
@@ -122,7 +138,10 @@ class FieldForm(QWidget):
         self.clear_errors()
 
     def show_error(self, name: str | None, message: str, meaning: Meaning = "error") -> None:
-        """Shown until the next edit; under the last field if the form has no such name."""
+        """Show a message under a field until the next edit, expanding the field's section.
+
+        If the form has no field of that name, the message goes under the last field.
+        """
         row = self.rows.get(name or "") or next(reversed(self.rows.values()))
         row.remark = (message, meaning)
         if message:
@@ -130,31 +149,36 @@ class FieldForm(QWidget):
         self._arrange()
 
     def clear_errors(self) -> None:
+        """Remove the messages that `show_error` set. Those about unreadable text stay."""
         for row in self.rows.values():
             row.remark = ("", "error")
         self._arrange()
 
     def commit(self) -> None:
-        """Take what is typed but not yet entered."""
+        """Apply whatever has been typed but not yet entered."""
         for name, row in self.rows.items():
             if row.editor.touched:
-                self._finish(name)
+                self._commit_field(name)
 
     def show_only(self, names: Iterable[str]) -> None:
+        """Show the named fields and hide the rest."""
         wanted = set(names)
         for name, row in self.rows.items():
             row.wanted = name in wanted
         self._arrange()
 
-    def unfold(self, section: str, unfolded: bool = True) -> None:
+    def unfold(self, section: str, expanded: bool = True) -> None:
+        """Expand or collapse a section. An empty name does nothing."""
         if section:
-            self.headings[section].setChecked(unfolded)
+            self.headings[section].setChecked(expanded)
 
     def focus(self, name: str) -> None:
+        """Give a field the keyboard focus, expanding its section."""
         self.unfold(self.rows[name].field.section)
         self.rows[name].editor.setFocus(Qt.FocusReason.TabFocusReason)
 
-    def _finish(self, name: str) -> None:
+    def _commit_field(self, name: str) -> None:
+        """Read a field's editor, and emit `edited` or `retyped`, or show why it cannot be read."""
         row = self.rows[name]
         touched = row.editor.touched
         try:
@@ -174,6 +198,7 @@ class FieldForm(QWidget):
             self.edited.emit(name, value)
 
     def _heading(self, section: str) -> QToolButton:
+        """Build and register the button that collapses and expands a section."""
         heading = self.headings[section] = QToolButton()
         heading.setObjectName("heading")
         heading.setText(plain_caption(tr(section)))
@@ -194,6 +219,7 @@ class FieldForm(QWidget):
         return heading
 
     def _arrange(self) -> None:
+        """Show the wanted rows of the expanded sections, with their messages and headings."""
         for row in self.rows.values():
             heading = self.headings.get(row.field.section)
             shown = row.wanted and (heading is None or heading.isChecked())
@@ -201,6 +227,6 @@ class FieldForm(QWidget):
             row.line.setVisible(shown)
             text, meaning = row.remark
             row.message.say((row.fault or text) if shown else "", "error" if row.fault else meaning)
-        used = {row.field.section for row in self.rows.values() if row.wanted}
+        used_sections = {row.field.section for row in self.rows.values() if row.wanted}
         for section, heading in self.headings.items():
-            heading.setVisible(section in used)
+            heading.setVisible(section in used_sections)

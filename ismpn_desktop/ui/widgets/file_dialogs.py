@@ -1,4 +1,4 @@
-"""Choosing files, from the folder last used."""
+"""Dialogs for choosing a file to open or save, which start in the folder that was last used."""
 
 import re
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from ismpn_desktop.ui.preferences import store
 from ismpn_desktop.ui.widgets.messages import ask
 
 Filters = str | Sequence[str]
-"""Such as "Tables (*.csv *.xlsx)": a list of them, or one string with ;; between."""
+"""File filters such as "Tables (*.csv *.xlsx)": a list, or one string with ";;" between them."""
 
 TABLE_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
 STRUCTURE_PATTERNS = f"{TABLE_PATTERNS} *.xml"
@@ -21,37 +21,44 @@ _FOLDER = "files/folder"
 
 
 def table_filters() -> list[str]:
+    """Return the file filters for opening a table."""
     return [tr("Tables") + f" ({TABLE_PATTERNS})", tr("All files (*)")]
 
 
 def written_table_filters() -> list[str]:
+    """Return the file filters for saving a table."""
     return [tr("Excel workbook (*.xlsx)"), tr("CSV table") + " (*.csv)"]
 
 
 def structure_filters() -> list[str]:
+    """Return the file filters for opening a table or a fault tree."""
     return [tr("Tables and fault trees") + f" ({STRUCTURE_PATTERNS})", tr("All files (*)")]
 
 
 def choose_open(parent: QWidget | None, title: str, filters: Filters) -> Path | None:
+    """Ask for a file to open, and return its path, or `None` on Cancel."""
     QTimer.singleShot(0, _translate_labels)
-    name, _ = QFileDialog.getOpenFileName(parent, title, str(_folder()), _joined(filters))
+    name, _ = QFileDialog.getOpenFileName(parent, title, str(_last_folder()), _joined(filters))
     return _remembered(Path(name)) if name else None
 
 
 def choose_save(
     parent: QWidget | None, title: str, filters: Filters, suggested: str | Path
 ) -> Path | None:
-    """A name without one of the filters' suffixes gets the chosen filter's."""
+    """Ask where to save a file, and return the path, or `None` on Cancel.
+
+    A name that has none of the filters' suffixes is given the suffix of the chosen filter.
+    """
     QTimer.singleShot(0, _translate_labels)
-    name, chosen = QFileDialog.getSaveFileName(
-        parent, title, str(_folder() / suggested), _joined(filters)
+    name, chosen_filter = QFileDialog.getSaveFileName(
+        parent, title, str(_last_folder() / suggested), _joined(filters)
     )
     if not name:
         return None
-    path, suffixes = Path(name), _suffixes(chosen) + _suffixes(_joined(filters))
+    path, suffixes = Path(name), _suffixes(chosen_filter) + _suffixes(_joined(filters))
     if suffixes and path.suffix.lower() not in suffixes:
         path = path.with_name(path.name + suffixes[0])
-        # The dialog's own question was about the name as it was typed.
+        # The dialog only checked for an existing file under the name without this suffix.
         question = tr("{name} already exists. Replace it?", name=path.name)
         if path.exists() and not ask(parent, question, {"replace": tr("Replace")}):
             return None
@@ -59,7 +66,10 @@ def choose_save(
 
 
 def _translate_labels() -> None:
-    """Of Qt's own dialog, where the system has none: Qt's Ukrainian lacks these two."""
+    """Translate the two labels of Qt's own file dialog that its Ukrainian translation lacks.
+
+    Qt uses that dialog where the system has none.
+    """
     if isinstance(dialog := QApplication.activeModalWidget(), QFileDialog):
         dialog.setLabelText(QFileDialog.DialogLabel.LookIn, tr("Look in:"))
         dialog.setLabelText(QFileDialog.DialogLabel.FileType, tr("Files of type:"))
@@ -73,10 +83,11 @@ def _suffixes(filters: str) -> list[str]:
     return re.findall(r"\*(\.\w+)", filters)
 
 
-def _folder() -> Path:
+def _last_folder() -> Path:
     return Path(str(store().value(_FOLDER, "")) or Path.home())
 
 
 def _remembered(path: Path) -> Path:
+    """Store the path's folder for the next dialog, and return the path."""
     store().setValue(_FOLDER, str(path.parent))
     return path

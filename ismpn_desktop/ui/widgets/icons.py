@@ -1,7 +1,7 @@
-"""Icons that follow the theme.
+"""Icons that follow the theme, drawn from the Material Design Icons font.
 
-Their font comes with QtAwesome, which is not imported: it would load all twelve of its fonts, and
-on Windows install them among the user's own.
+The font comes with QtAwesome, but that package is not imported: it would load all twelve of its
+fonts, and on Windows install them among the user's own.
 """
 
 import json
@@ -15,54 +15,59 @@ from PySide6.QtWidgets import QApplication
 from ismpn_desktop import paths
 from ismpn_desktop.ui.widgets.colours import Meaning, colour
 
-_FILLED = 0.875
+_GLYPH_SCALE = 0.875
 """The font's size as a share of the icon's height."""
 
 
 def icon(name: str, meaning: Meaning = "text") -> QIcon:
-    """A Material Design icon such as "play"."""
-    return QIcon(_Glyph(name, meaning))
+    """Return the Material Design icon of this name, such as "play", in the colour of a meaning."""
+    return QIcon(_GlyphEngine(name, meaning))
 
 
 def icon_files() -> tuple[Path, Path]:
-    """The font, and its characters by name."""
+    """Return the paths of the icon font and of the JSON file that names its characters."""
     folder = paths.of_package("qtawesome") / "fonts"
     font, names = (max(folder.glob(f"materialdesignicons6-*.{kind}")) for kind in ("ttf", "json"))
     return font, names
 
 
 @cache
-def _typeface() -> tuple[list[str], dict[str, str]]:
+def _load_font() -> tuple[list[str], dict[str, str]]:
+    """Load the icon font once, and return its families and each icon's hexadecimal code by name."""
     font, names = icon_files()
-    number = QFontDatabase.addApplicationFont(str(font))
-    return QFontDatabase.applicationFontFamilies(number), json.loads(names.read_bytes())
+    font_id = QFontDatabase.addApplicationFont(str(font))
+    return QFontDatabase.applicationFontFamilies(font_id), json.loads(names.read_bytes())
 
 
-class _Glyph(QIconEngine):
+class _GlyphEngine(QIconEngine):
+    """An icon engine that draws one character of the font, looking its colour up at each paint."""
+
     def __init__(self, name: str, meaning: Meaning) -> None:
         super().__init__()
         self._name, self._meaning = name, meaning
 
     def paint(self, painter: QPainter, rect: QRect, mode: QIcon.Mode, state: QIcon.State) -> None:
-        shade = colour(self._meaning)
+        """Draw the character centred in a rectangle, greyed if the icon is disabled."""
+        ink = colour(self._meaning)
         if mode == QIcon.Mode.Disabled:
-            shade = QApplication.palette().color(
+            ink = QApplication.palette().color(
                 QPalette.ColorGroup.Disabled, QPalette.ColorRole.WindowText
             )
-        families, codes = _typeface()
+        families, codes = _load_font()
         font = QFont(families)
-        font.setPixelSize(max(1, round(_FILLED * rect.height())))
-        # Or it would take these from the painter's font, as in a struck-out cell.
+        font.setPixelSize(max(1, round(_GLYPH_SCALE * rect.height())))
+        # Unless they are set, these come from the painter's font, which may be struck out.
         font.setBold(False)
         font.setItalic(False)
         font.setStrikeOut(False)
         painter.save()
         painter.setFont(font)
-        painter.setPen(shade)
+        painter.setPen(ink)
         painter.drawText(rect, Qt.AlignmentFlag.AlignCenter, chr(int(codes[self._name], 16)))
         painter.restore()
 
     def pixmap(self, size: QSize, mode: QIcon.Mode, state: QIcon.State) -> QPixmap:
+        """Return the icon on a transparent background."""
         picture = QPixmap(size)
         picture.fill(Qt.GlobalColor.transparent)
         with QPainter(picture) as painter:
@@ -70,4 +75,5 @@ class _Glyph(QIconEngine):
         return picture
 
     def clone(self) -> QIconEngine:
-        return _Glyph(self._name, self._meaning)
+        """Return a copy, which Qt asks for when an icon is modified."""
+        return _GlyphEngine(self._name, self._meaning)

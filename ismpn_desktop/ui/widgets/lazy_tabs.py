@@ -8,16 +8,16 @@ from PySide6.QtWidgets import QTabWidget, QVBoxLayout, QWidget
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 Makers = Sequence[tuple[str, Callable[[], QWidget]]]
-"""Each page's title, and what builds it."""
+"""The title of each page, with the function that builds it."""
 
 
 class LazyTabs(QTabWidget):
-    """Each page is built when it is first shown."""
+    """A set of tabs whose pages are each built when first shown."""
 
     def __init__(self, pages: Makers) -> None:
         super().__init__(documentMode=True)
         self.titles = [title for title, _ in pages]
-        self._unbuilt = dict(enumerate(make for _, make in pages))
+        self._unbuilt = dict(enumerate(build_page for _, build_page in pages))
         self._holders = []
         for title in self.titles:
             self._holders.append(QVBoxLayout(holder := QWidget()))
@@ -30,5 +30,5 @@ class LazyTabs(QTabWidget):
         super().showEvent(event)
 
     def _build(self) -> None:
-        if make := self._unbuilt.pop(self.currentIndex(), None):
-            self._holders[self.currentIndex()].addWidget(make())
+        if build_page := self._unbuilt.pop(self.currentIndex(), None):
+            self._holders[self.currentIndex()].addWidget(build_page())

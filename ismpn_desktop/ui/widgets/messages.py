@@ -1,4 +1,8 @@
-"""Messages and questions in which users' text stays text, never markup."""
+"""Labels, tooltips, message boxes and questions that show text exactly as it is.
+
+Qt treats text that looks like HTML as markup, and "&" in a caption as a shortcut. Any text that may
+contain a name which the user typed should therefore be shown through this module.
+"""
 
 import html
 from collections.abc import Iterator, Mapping
@@ -13,15 +17,16 @@ from ismpn_desktop.model.errors import Cancelled, InputError
 from ismpn_desktop.model.text import tr
 
 APPLICATION = "ISMPN Desktop"
+"""The application's name, for window titles."""
 _MOST_LINES = 12
 _MOST_CHARACTERS = 1500
-_ANNOUNCED_MS = 8000
+_STATUS_MESSAGE_MS = 8000
 
 Key = TypeVar("Key")
 
 
 def plain_label(text: str = "") -> QLabel:
-    """A label that wraps its words."""
+    """Return a word-wrapping label that never treats its text as HTML."""
     label = QLabel()
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
@@ -30,22 +35,23 @@ def plain_label(text: str = "") -> QLabel:
 
 
 def plain_tooltip(text: str) -> str:
-    """What to give `setToolTip` to show the text as it is, wrapped."""
+    """Return the markup that makes `setToolTip` show the text as it is, with word wrapping."""
     return "<qt>" + html.escape(text).replace("\n", "<br>") + "</qt>" if text else ""
 
 
 def plain_caption(text: str) -> str:
-    """For a menu entry, a button or a tab, where & would mark a shortcut."""
+    """Escape text for a menu entry, a button or a tab, where "&" would mark a shortcut."""
     return text.replace("&", "&&")
 
 
 def announce_saved(parent: QWidget | None, path: Path) -> None:
-    """In the status bar, for a file that leaves no other sign in the window."""
+    """Say in the status bar that a file was saved, where nothing else in the window shows it."""
     if parent and isinstance(window := parent.window(), QMainWindow):
-        window.statusBar().showMessage(tr("Saved as {path}", path=path), _ANNOUNCED_MS)
+        window.statusBar().showMessage(tr("Saved as {path}", path=path), _STATUS_MESSAGE_MS)
 
 
 def show_error(parent: QWidget | None, text: str) -> None:
+    """Show a warning box, and wait until the user closes it."""
     box = _box(parent, QMessageBox.Icon.Warning, text)
     box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole)
     box.exec()
@@ -54,7 +60,10 @@ def show_error(parent: QWidget | None, text: str) -> None:
 
 @contextmanager
 def refusal_shown(parent: QWidget | None, advice: str = "") -> Iterator[None]:
-    """Ends the block on bad input, which the user is told of, or on Cancel."""
+    """End the block quietly if it is cancelled, or with a message box if it raises `InputError`.
+
+    `advice` is added under the error's own text.
+    """
     try:
         yield
     except InputError as error:
@@ -66,7 +75,11 @@ def refusal_shown(parent: QWidget | None, advice: str = "") -> Iterator[None]:
 def ask(
     parent: QWidget | None, text: str, choices: Mapping[Key, str], cancel: str = ""
 ) -> Key | None:
-    """The key of the choice made, or `None` for Cancel, which is added. The first is default."""
+    """Ask a question with a button for each choice. Return the chosen key, or `None` on Cancel.
+
+    `choices` maps keys to the buttons' labels, and the first is the default. A Cancel button is
+    added, labelled `cancel` if that is given.
+    """
     box = _box(parent, QMessageBox.Icon.Question, text)
     buttons = {
         key: box.addButton(plain_caption(label), QMessageBox.ButtonRole.AcceptRole)
@@ -80,6 +93,7 @@ def ask(
 
 
 def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+    """Build a box without buttons. Long text is cut short, and given in full as the details."""
     box = QMessageBox(parent)
     box.setIcon(icon)
     box.setWindowTitle(APPLICATION)

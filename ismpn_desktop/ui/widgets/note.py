@@ -1,4 +1,4 @@
-"""A line or two of coloured plain text."""
+"""A label for a line or two of coloured plain text."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -8,7 +8,7 @@ from ismpn_desktop.ui.widgets.colours import Meaning, colour
 
 
 class Note(QLabel):
-    """Takes its colour as it is painted, and so follows the theme."""
+    """A plain-text label that looks its colour up each time it is painted, to follow the theme."""
 
     def __init__(self, text: str = "", meaning: Meaning = "muted") -> None:
         super().__init__()
@@ -18,7 +18,7 @@ class Note(QLabel):
         self.setText(text)
 
     def say(self, text: str, meaning: Meaning | None = None) -> None:
-        """With nothing to say it takes no room."""
+        """Show text, in a new colour if `meaning` is given. Empty text hides the label."""
         self.meaning = meaning or self.meaning
         self.setText(text)
         self.setVisible(bool(text))

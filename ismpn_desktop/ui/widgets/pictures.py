@@ -1,4 +1,4 @@
-"""A plot or a diagram as a PNG or SVG picture."""
+"""Saving a chart or a diagram, given as a graphics scene, as a PNG or SVG picture."""
 
 import html
 import math
@@ -15,14 +15,16 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
 from ismpn_desktop.ui.widgets.messages import announce_saved, refusal_shown
 
-_SHARPNESS = 2.0
-_LONGEST_SIDE, _MOST_PIXELS = 32_000, 64e6
+_RASTER_SCALE = 2.0
+"""The pixels of a raster picture for each pixel on screen, in each direction."""
+_LONGEST_SIDE, _MAX_PIXELS = 32_000, 64e6
+"""The limits of a raster picture, in pixels: along one side, and in all."""
 
 
 def save_scene(
     parent: QWidget | None, scene: QGraphicsScene, suggested_name: str, area: QRectF | None = None
 ) -> None:
-    """Ask where to save the scene, or an area of it, and do so."""
+    """Ask for a file name, and save the scene there, or only `area` of it."""
     name = re.sub(r'[\x00-\x1f\\/:*?"<>|]', "_", suggested_name).strip(" .")[:80] or "picture"
     filters = [tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)")]
     if path := choose_save(parent, tr("Save as a picture"), filters, name):
@@ -32,18 +34,22 @@ def save_scene(
 
 
 def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None) -> None:
-    """SVG if the suffix says so, otherwise PNG."""
+    """Write the scene, or `area` of it, as SVG if the path ends in ".svg" and otherwise as PNG."""
     area = area or scene.sceneRect()
-    content = _svg(scene, area, path.stem) if path.suffix.lower() == ".svg" else _png(scene, area)
+    content = (
+        _svg_bytes(scene, area, path.stem)
+        if path.suffix.lower() == ".svg"
+        else _png_bytes(scene, area)
+    )
     with replacing(path) as temporary:
         temporary.write_bytes(content)
 
 
 def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
-    """At twice the screen's size, unless that would be huge."""
+    """Return an image of part of a scene at twice its size on screen, or less if that is huge."""
     width, height = max(area.width(), 1), max(area.height(), 1)
     scale = min(
-        _SHARPNESS, _LONGEST_SIDE / max(width, height), math.sqrt(_MOST_PIXELS / (width * height))
+        _RASTER_SCALE, _LONGEST_SIDE / max(width, height), math.sqrt(_MAX_PIXELS / (width * height))
     )
     image = QImage(math.ceil(width * scale), math.ceil(height * scale), QImage.Format.Format_RGB32)
     image.fill(QApplication.palette().base().color())
@@ -53,21 +59,25 @@ def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
     return image
 
 
-def _png(scene: QGraphicsScene, area: QRectF) -> bytes:
+def _png_bytes(scene: QGraphicsScene, area: QRectF) -> bytes:
     buffer = QBuffer()
     QImageWriter(buffer, b"png").write(picture_of(scene, area))
     return bytes(buffer.data().data())
 
 
-def _svg(scene: QGraphicsScene, area: QRectF, title: str) -> bytes:
-    """As SVG Tiny, which has no clipping: in SVG 1.1 Qt clips an item by the one before."""
-    buffer, drawing = QBuffer(), QSvgGenerator()
-    drawing.setOutputDevice(buffer)
-    drawing.setResolution(round(QApplication.primaryScreen().logicalDotsPerInch()))
-    drawing.setSize(area.size().toSize())
-    drawing.setViewBox(_at_origin(area))
-    drawing.setTitle(title)
-    with QPainter(drawing) as painter:
+def _svg_bytes(scene: QGraphicsScene, area: QRectF, title: str) -> bytes:
+    """Return part of a scene as an SVG Tiny document.
+
+    SVG Tiny has no clipping. SVG 1.1 is not used because there Qt clips each item by the one
+    before.
+    """
+    buffer, generator = QBuffer(), QSvgGenerator()
+    generator.setOutputDevice(buffer)
+    generator.setResolution(round(QApplication.primaryScreen().logicalDotsPerInch()))
+    generator.setSize(area.size().toSize())
+    generator.setViewBox(_at_origin(area))
+    generator.setTitle(title)
+    with QPainter(generator) as painter:
         _paint(painter, scene, area)
     # Qt writes its own alias, such as "Sans Serif", which a browser would show in a serif font.
     font = QApplication.font()

@@ -1,4 +1,7 @@
-"""Views that do no work while hidden."""
+"""Helpers that put off a view's work until the view is visible.
+
+`Refresher` delays the updates of a hidden view, and `LazyTabs` delays building the page of a tab.
+"""
 
 from collections.abc import Callable
 
@@ -7,20 +10,22 @@ from PySide6.QtWidgets import QWidget
 
 
 class Refresher(QObject):
-    """Refreshes a view once after any number of requests, and only when it is in sight."""
+    """A scheduler that refreshes a view once after any number of requests, when it is visible."""
 
     def __init__(self, view: QWidget, refresh: Callable[[], None]) -> None:
         super().__init__(view)
         self._view, self._refresh, self._due = view, refresh, True
         self._timer = QTimer(self, singleShot=True, interval=0)
-        self._timer.timeout.connect(self._if_visible)
+        self._timer.timeout.connect(self._refresh_if_visible)
         view.installEventFilter(self)
 
     def request(self) -> None:
+        """Mark the view as out of date. It is refreshed shortly if visible, or else when shown."""
         self._due = True
         self._timer.start()
 
     def now(self) -> None:
+        """Refresh the view at once if it is out of date, even if it is hidden."""
         if self._due:
             self._due = False
             self._refresh()
@@ -30,6 +35,6 @@ class Refresher(QObject):
             self.now()
         return False
 
-    def _if_visible(self) -> None:
+    def _refresh_if_visible(self) -> None:
         if self._view.isVisible():
             self.now()

@@ -1,4 +1,4 @@
-"""A table on the clipboard, so that a spreadsheet takes numbers as numbers and text as text."""
+"""Copying a table to the clipboard, so that a spreadsheet keeps numbers and text apart."""
 
 import html
 
@@ -12,28 +12,32 @@ Cell = str | float | None
 
 
 def copy_table(table: Table) -> None:
-    """With its headings. Spreadsheets prefer the HTML, which can state each cell's type."""
+    """Copy a table and its headings, both as tab-separated text and as HTML.
+
+    Spreadsheets prefer the HTML, which can state the type of each cell.
+    """
     rows = [table.headings, *table.rows]
-    marked_up = "".join(f"<tr>{''.join(map(_marked_up, row))}</tr>" for row in rows)
+    html_rows = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows)
     data = QMimeData()
     data.setText("".join("\t".join(map(_plain, row)) + "\n" for row in rows))
     data.setHtml(
         '<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta charset="utf-8">'
-        f"</head><body><table>{marked_up}</table></body></html>"
+        f"</head><body><table>{html_rows}</table></body></html>"
     )
     QApplication.clipboard().setMimeData(data)
 
 
 def _plain(cell: Cell) -> str:
+    """Return a cell as one line of plain text."""
     if not isinstance(cell, str):
         return "" if cell is None else format_typed(cell)
     text = " ".join(cell.split())
-    # The apostrophe keeps a spreadsheet from reading a formula, or a quoted cell.
+    # The apostrophe stops a spreadsheet from taking the text for a formula or a quoted cell.
     return "'" + text if text.startswith(tuple('=+-@"')) else text
 
 
-def _marked_up(cell: Cell) -> str:
-    """Each type is stated twice: for Excel, then for LibreOffice."""
+def _html_cell(cell: Cell) -> str:
+    """Return a cell as HTML, with its type stated twice: for Excel, and then for LibreOffice."""
     if cell is None:
         return "<td></td>"
     if isinstance(cell, str):

@@ -1,4 +1,4 @@
-"""Shows a `Table`, and copies it into a spreadsheet."""
+"""A read-only view of a `Table`, which fits its columns to its width and can be copied."""
 
 import re
 from dataclasses import replace
@@ -22,23 +22,28 @@ from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_clipboard import copy_table
 
-_ROWS_MEASURED, _ROWS_WANTED = 60, 12
+_ROWS_MEASURED, _PREFERRED_ROWS = 60, 12
+"""How many rows are sampled to size and align a column, and how many the view asks room for."""
 PADDING = 18
+"""The pixels that a column needs besides its widest text."""
 _FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]+")
-_LONGEST_FIGURE = 48
+"""Matches text that reads as a number, perhaps with an interval, such as "7.0 ± 0.5"."""
+_MAX_NUMERIC_LENGTH = 48
 
 
 class TableModel(QAbstractTableModel):
+    """A Qt item model of a `Table`, in which columns of numbers are aligned to the right."""
+
     def __init__(self) -> None:
         super().__init__()
         self.table = Table("", (), ())
         self.numeric: list[bool] = []
-        """Which columns hold numbers."""
+        """Whether each column holds numbers."""
         self.wrapped = False
         """Whether the headings take two lines."""
 
     def set_table(self, table: Table) -> None:
-        """A table of the same shape keeps the selection and the scroll position."""
+        """Replace the table, keeping the selection if the headings and row count are the same."""
         reshaped = (len(table.rows), table.headings) != (self.rowCount(), self.table.headings)
         if reshaped:
             self.beginResetModel()
@@ -51,13 +56,17 @@ class TableModel(QAbstractTableModel):
             self.dataChanged.emit(self.index(0, 0), last)
 
     def holds_numbers(self, column: int) -> bool:
-        """Also those in words, with an interval. The first column names the rows."""
+        """Return whether a column holds numbers, judging by its first rows.
+
+        Text counts too if at least half of it reads as numbers, except in the first column, which
+        names the rows.
+        """
         cells = [row[column] for row in self.table.rows[:_ROWS_MEASURED]]
         if any(isinstance(cell, int | float) for cell in cells):
             return True
-        figures = [bool(_FIGURE.fullmatch(str(cell))) for cell in cells if cell]
-        short = all(len(str(cell)) <= _LONGEST_FIGURE for cell in cells)
-        return bool(column and short) and 2 * sum(figures) >= len(figures) > 0
+        looks_numeric = [bool(_FIGURE.fullmatch(str(cell))) for cell in cells if cell]
+        all_short = all(len(str(cell)) <= _MAX_NUMERIC_LENGTH for cell in cells)
+        return bool(column and all_short) and 2 * sum(looks_numeric) >= len(looks_numeric) > 0
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
         return 0 if parent.isValid() else len(self.table.rows)
@@ -66,10 +75,12 @@ class TableModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.table.headings)
 
     def text(self, row: int, column: int) -> str:
+        """Return a cell as it is displayed."""
         cell = self.table.rows[row][column]
         return format_number(cell) if isinstance(cell, int | float) else cell or ""
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        """Return a cell's text, tooltip or alignment."""
         if role == Role.DisplayRole:
             return self.text(index.row(), index.column())
         if role == Role.ToolTipRole:
@@ -94,19 +105,24 @@ class TableModel(QAbstractTableModel):
 
 
 class TableView(QTableView):
-    """Its columns share the width; where that is short, the widest text gives way first."""
+    """A view of a table whose columns share its width.
+
+    When there is too little room, the headings wrap and then the widest text is cut short. Numbers
+    are never cut short.
+    """
 
     rows_chosen = Signal(list)
-    """By the user, never by `mark_rows`."""
+    """Emitted with the selected rows when the user selects some, but not for `select_rows`."""
 
     def __init__(self, parent: QWidget | None = None, cells: TableModel | None = None) -> None:
         super().__init__(parent)
         self.cells = cells or TableModel()
         self._cell_widths: list[int] = []
         self._wanted: list[int] = []
-        self._unwrapped, self._marking = 0, False
+        """The width in pixels that each column needs for its heading and sampled cells."""
+        self._unwrapped_width, self._selecting = 0, False
         self.setModel(self.cells)
-        self.selectionModel().selectionChanged.connect(self._tell_rows)
+        self.selectionModel().selectionChanged.connect(self._emit_rows_chosen)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self.setAlternatingRowColors(True)
@@ -117,7 +133,7 @@ class TableView(QTableView):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setHighlightSections(False)
-        # Or a number runs into the text of the next column.
+        # Without padding, a right-aligned number runs into the text of the next column.
         self.setStyleSheet("QTableView::item, QHeaderView::section { padding: 1px 4px }")
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         self.copy_action = QAction(tr("Copy the table"), self)
@@ -126,47 +142,53 @@ class TableView(QTableView):
 
     @property
     def table(self) -> Table:
+        """The table on show."""
         return self.cells.table
 
     def set_table(self, table: Table) -> None:
-        self._cell_widths = []  # Resetting the model resizes the view, before they are measured.
+        """Show a table, and fit the columns to its contents."""
+        # Resetting the model resizes the view, which must not use the last table's widths.
+        self._cell_widths = []
         self.cells.set_table(table)
         self.setAccessibleName(table.title)
         self._cell_widths = [self._measure(column) for column in range(len(table.headings))]
-        self._share_width()
+        self._fit_columns()
 
     def selected_rows(self) -> list[int]:
+        """Return the numbers of the selected rows, in ascending order."""
         ranges = self.selectionModel().selection().toList()
         return sorted({row for part in ranges for row in range(part.top(), part.bottom() + 1)})
 
     def mark_rows(self, rows: list[int]) -> None:
-        """Select these rows, given in order."""
+        """Select rows, given in ascending order, and scroll to the first of them."""
         if rows == self.selected_rows():
             return
         cells, selection = self.cells, QItemSelection()
         for row in rows:
             selection.select(cells.index(row, 0), cells.index(row, cells.columnCount() - 1))
-        self._marking = True
+        self._selecting = True
         model, flags = self.selectionModel(), QItemSelectionModel.SelectionFlag
         model.select(selection, flags.ClearAndSelect)
         if rows:
             model.setCurrentIndex(cells.index(rows[0], 0), flags.NoUpdate)
             self.scrollTo(cells.index(rows[0], 0))
-        self._marking = False
+        self._selecting = False
 
     def for_spreadsheet(self) -> Table:
+        """Return the table to copy. A subclass may return one that suits a spreadsheet better."""
         return self.table
 
     def copy(self) -> None:
-        """The selected rows if there are several, otherwise all."""
+        """Copy the selected rows if there are several, and otherwise the whole table."""
         table, rows = self.for_spreadsheet(), self.selected_rows()
         copy_table(replace(table, rows=[table.rows[i] for i in rows]) if len(rows) > 1 else table)
 
     def sizeHint(self) -> QSize:
-        return QSize(self._unwrapped + 4, self.whole_height(_ROWS_WANTED))
+        return QSize(self._unwrapped_width + 4, self.whole_height(_PREFERRED_ROWS))
 
-    def whole_height(self, most_rows: int = 1000) -> int:
-        rows = min(len(self.table.rows), most_rows)
+    def whole_height(self, max_rows: int = 1000) -> int:
+        """Return the height in pixels that shows the headings and up to `max_rows` rows."""
+        rows = min(len(self.table.rows), max_rows)
         height = rows * self.verticalHeader().defaultSectionSize() + 2 * self.frameWidth()
         if self.horizontalHeader().length() > self.viewport().width():
             height += self.horizontalScrollBar().sizeHint().height()
@@ -176,7 +198,7 @@ class TableView(QTableView):
         return super().minimumSizeHint().boundedTo(self.sizeHint())
 
     def event(self, event: Any) -> bool:
-        # The window's own Copy is for elements.
+        """Copy the table on the Copy key, which would otherwise go to the command for elements."""
         if event.type() in (event.Type.ShortcutOverride, event.Type.KeyPress) and event.matches(
             QKeySequence.StandardKey.Copy
         ):
@@ -188,21 +210,22 @@ class TableView(QTableView):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
-        self._share_width()
+        self._fit_columns()
 
-    def _tell_rows(self) -> None:
-        if not self._marking and (rows := self.selected_rows()):
+    def _emit_rows_chosen(self) -> None:
+        if not self._selecting and (rows := self.selected_rows()):
             self.rows_chosen.emit(rows)
 
     def _measure(self, column: int) -> int:
+        """Return the width in pixels that a column's first rows need."""
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))
         widest = max(map(self.fontMetrics().horizontalAdvance, lines), default=0)
         return widest + PADDING
 
     def _fit_headings(self) -> None:
-        """They wrap before any cell is cut short."""
-        header, was = self.horizontalHeader(), self.cells.wrapped
+        """Wrap the headings if the table is too wide, and work out each column's full width."""
+        header, was_wrapped = self.horizontalHeader(), self.cells.wrapped
         for wrapped in (False, True):
             self.cells.wrapped = wrapped
             self._wanted = [
@@ -210,37 +233,41 @@ class TableView(QTableView):
                 for column, width in enumerate(self._cell_widths)
             ]
             if not wrapped:
-                self._unwrapped = sum(self._wanted)
-            # Not by the viewport, whose scroll bar comes and goes with the headings' height.
-            if self._unwrapped <= self.width() - 2 * self.frameWidth():
+                self._unwrapped_width = sum(self._wanted)
+            # The viewport's width is no guide: its scroll bar depends on the headings' height.
+            if self._unwrapped_width <= self.width() - 2 * self.frameWidth():
                 break
-        if self._wanted and self.cells.wrapped != was:
+        if self._wanted and self.cells.wrapped != was_wrapped:
             self.cells.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self._wanted) - 1)
             self.updateGeometries()
 
     def _least_width(self, column: int) -> int:
-        """Below which its text is not cut short."""
-        wanted = self._wanted[column]
+        """Return the width in pixels below which a column is not narrowed."""
+        full_width = self._wanted[column]
         if self.cells.numeric[column]:
-            return wanted
-        return min(wanted, (16 if column else 24) * self.fontMetrics().averageCharWidth())
+            return full_width
+        return min(full_width, (16 if column else 24) * self.fontMetrics().averageCharWidth())
 
     def _left_out(self, least: list[int], room: int) -> set[int]:
-        """The columns to hide, given the least widths of all."""
+        """Return the columns to hide, given every column's minimum width and the room in pixels.
+
+        None are hidden unless a subclass overrides this.
+        """
         return set()
 
-    def _share_width(self) -> None:
+    def _fit_columns(self) -> None:
+        """Narrow the widest columns until all fit, and share out any spare room equally."""
         room = self.viewport().width()
         self._fit_headings()
-        least = list(map(self._least_width, range(len(self._wanted))))
-        hidden = self._left_out(least, room) if least else set()
+        min_widths = list(map(self._least_width, range(len(self._wanted))))
+        hidden = self._left_out(min_widths, room) if min_widths else set()
         widths = {i: width for i, width in enumerate(self._wanted) if i not in hidden}
-        cap = max(widths.values(), default=0)
-        while sum(widths.values()) > room and cap > 0:
-            cap -= max(cap // 50, 2)
-            widths = {i: max(min(width, cap), least[i]) for i, width in widths.items()}
+        max_width = max(widths.values(), default=0)
+        while sum(widths.values()) > room and max_width > 0:
+            max_width -= max(max_width // 50, 2)
+            widths = {i: max(min(width, max_width), min_widths[i]) for i, width in widths.items()}
         spare = max(room - sum(widths.values()), 0) // max(len(widths), 1)
-        for column in range(len(least)):
+        for column in range(len(min_widths)):
             self.setColumnHidden(column, column in hidden)
             if column in widths:
                 self.setColumnWidth(column, widths[column] + spare)
@@ -248,6 +275,10 @@ class TableView(QTableView):
 
 
 def in_two_lines(heading: str) -> str:
+    """Break a heading at the space nearest its middle, unless it is broken already.
+
+    A space among the first three characters is passed over.
+    """
     spaces = [at for at, letter in enumerate(heading) if letter == " " and at > 2]
     if "\n" in heading or not spaces:
         return heading

@@ -1,4 +1,4 @@
-"""Waiting for background work without freezing the window."""
+"""Waiting for background work to finish without freezing the window."""
 
 import threading
 from collections.abc import Callable
@@ -14,20 +14,22 @@ from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_label
 
 _PATIENCE_MS = 400
+"""How long work may take before the progress dialog appears."""
 _STEPS = 1000
 
 
 def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
-    """The work's value, or its error. If it is slow, a modal dialog shows its fraction done.
+    """Run work in another thread, and return its value or raise its error.
 
-    Cancel asks the work to stop and waits for it, so the outcome is always what the work did.
+    If the work is slow, a modal dialog shows `text` and the fraction done. Cancel asks the work to
+    stop and then waits for it, so the outcome is always what the work really did.
     """
     outcome: Future[Any] = Future()
     cancel = threading.Event()
-    stops: list[threading.Event] = []
+    stop_events: list[threading.Event] = []
 
-    def guarded(progress: Callable[[Any], None], stop: threading.Event) -> None:
-        stops.append(stop)
+    def run_work(progress: Callable[[Any], None], stop: threading.Event) -> None:
+        stop_events.append(stop)
         try:
             if cancel.is_set():
                 raise Cancelled
@@ -36,18 +38,18 @@ def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
             outcome.set_exception(error)
 
     def ask_to_stop() -> None:
-        for event in (cancel, *stops):
+        for event in (cancel, *stop_events):
             event.set()
 
     task, loop, timer = Task(), QEventLoop(), QTimer()
     task.succeeded.connect(loop.quit)
     timer.timeout.connect(loop.quit)
     timer.start(_PATIENCE_MS)
-    task.start(guarded)
+    task.start(run_work)
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     timer.stop()
     if task.running:
-        dialog = _Dialog(parent, text, ask_to_stop)
+        dialog = _ProgressDialog(parent, text, ask_to_stop)
         task.progressed.connect(dialog.show_fraction)
         dialog.show()
         loop.exec()
@@ -56,8 +58,8 @@ def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
     return outcome.result()
 
 
-class _Dialog(QDialog):
-    """Stays until the work ends, so that the window is never open to edits meanwhile."""
+class _ProgressDialog(QDialog):
+    """A modal progress bar that stays until the work ends, so that no edit is made meanwhile."""
 
     def __init__(self, parent: QWidget | None, text: str, stop: Callable[[], None]) -> None:
         super().__init__(parent)
@@ -74,9 +76,11 @@ class _Dialog(QDialog):
         layout.addWidget(self._button, alignment=Qt.AlignmentFlag.AlignRight)
 
     def reject(self) -> None:
+        """Ask the work to stop, but leave the dialog open."""
         self._button.setEnabled(False)
         self._stop()
 
     def show_fraction(self, fraction: float) -> None:
+        """Show the fraction of the work that is done, from 0 to 1."""
         self._bar.setMaximum(_STEPS)
         self._bar.setValue(round(fraction * _STEPS))

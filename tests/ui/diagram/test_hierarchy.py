@@ -1,3 +1,5 @@
+"""Tests of the hierarchy diagram: its layout, symbols, clicks, pages and export."""
+
 from collections import Counter
 
 import pytest
@@ -18,6 +20,7 @@ from tests.ui.editor.driver import settle
 
 @pytest.fixture
 def editor(editor):
+    """Return the editor's driver, with the Hierarchy tab on show."""
     editor.bench.views.setCurrentWidget(editor.bench.views.hierarchy)
     settle()
     return editor
@@ -29,6 +32,7 @@ def click(view, frame):
 
 
 def drawn(editor):
+    """Return the diagram's nodes by element id, leaving out the pagers."""
     ids = editor.base.outline.ids
     return {
         ids[node.row]: node for node in editor.bench.views.hierarchy.view.nodes if not node.skipped
@@ -37,15 +41,15 @@ def drawn(editor):
 
 @pytest.mark.parametrize("seed", range(5))
 def test_nothing_overlaps_and_parents_stand_over_their_children(seed):
-    outline = random_structure(seed, 40).outline
-    nodes = lay_out(outline, dict.fromkeys(outline.ids, 0))
+    tree = random_structure(seed, 40).outline
+    nodes = lay_out(tree, dict.fromkeys(tree.ids, 0))
     assert [node.row for node in nodes] == list(range(40))
-    for place, node in enumerate(nodes):
+    for index, node in enumerate(nodes):
         assert all(
-            abs(node.x - other.x) >= 1 for other in nodes[:place] if other.depth == node.depth
+            abs(node.x - other.x) >= 1 for other in nodes[:index] if other.depth == node.depth
         )
-        if inside := [other.x for other in nodes if other.above == place]:
-            assert min(inside) <= node.x <= max(inside)
+        if child_xs := [other.x for other in nodes if other.above == index]:
+            assert min(child_xs) <= node.x <= max(child_xs)
 
 
 def test_parts_are_circles_and_each_failing_element_has_an_arrow(editor):

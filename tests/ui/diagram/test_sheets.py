@@ -1,4 +1,4 @@
-"""The layouts, which need no window."""
+"""Tests of the block diagram's and the fault tree's layouts, which need no window."""
 
 from itertools import combinations
 from types import SimpleNamespace
@@ -20,12 +20,14 @@ from tests.objects import part, random_structure, scenario, table_1
 
 
 def analysed(structure):
+    """Return a structure's analysis, and the mapping that expands all of its assemblies."""
     return Analysis(Scenario("Base", structure, Settings())), dict.fromkeys(
         structure.outline.ids, 0
     )
 
 
 def overlap(a, b):
+    """Return whether two shapes' rectangles overlap."""
     across = min(a.x + a.width, b.x + b.width) - max(a.x, b.x)
     return across > 0 and min(a.y + a.height, b.y + b.height) > max(a.y, b.y)
 
@@ -34,8 +36,8 @@ def overlap(a, b):
 @pytest.mark.parametrize("make", [random_logic, random_structure])
 def test_each_block_is_inside_its_assemblies_and_clear_of_all_else(make, seed):
     structure = make(seed)
-    analysis, opened = analysed(structure)
-    sheet = block_sheet(analysis, opened, room=600)
+    analysis, expanded = analysed(structure)
+    sheet = block_sheet(analysis, expanded, room=600)
     shapes = [shape for shape in sheet.shapes if shape.selectable]
     assert {shape.row for shape in shapes} == set(range(len(structure)))
     for outer, inner in combinations(shapes, 2):
@@ -69,8 +71,8 @@ def test_each_link_is_drawn_from_its_start_to_its_end(seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_the_fault_trees_top_event_happens_just_when_the_object_is_down(seed):
     structure = random_logic(seed)
-    analysis, opened = analysed(structure)
-    events = fault_events(analysis.makeup, opened)
+    analysis, expanded = analysed(structure)
+    events = fault_events(analysis.makeup, expanded)
     developed = {event.box.subject: event for event in events if event.inputs}
 
     def happens(event, failed):
@@ -78,24 +80,24 @@ def test_the_fault_trees_top_event_happens_just_when_the_object_is_down(seed):
             return event.box.title in failed
         if event.gate == "transfer":
             return happens(developed[event.box.subject], failed)
-        least = {"or": 1, "and": len(event.inputs)}.get(event.gate) or int(
+        threshold = {"or": 1, "and": len(event.inputs)}.get(event.gate) or int(
             event.label.split("/")[0]
         )
-        return sum(happens(below, failed) for below in event.inputs) >= least
+        return sum(happens(below, failed) for below in event.inputs) >= threshold
 
     for failed in failures(structure, seed):
         assert happens(events[0], failed) != works(structure, failed)
     supplies = [event for event in events if event.box.title == "supply"]
     assert all(event.box.shared for event in supplies)
     assert bool(way_to(analysis.makeup, len(structure) - 1)) >= bool(supplies)
-    shapes = fault_sheet(analysis.makeup, opened).shapes
+    shapes = fault_sheet(analysis.makeup, expanded).shapes
     assert not any(overlap(a, b) for a, b in combinations(shapes, 2))
 
 
 def test_a_page_of_noncritical_elements_is_kept_off_the_path():
-    idle = [part(f"n{n}", "0", noncritical=True) for n in range(3000)]
-    analysis, opened = analysed(scenario(Element(id="0"), *idle, part("a", "0")).structure)
-    sheet = block_sheet(analysis, opened)
+    noncritical = [part(f"n{n}", "0", noncritical=True) for n in range(3000)]
+    analysis, expanded = analysed(scenario(Element(id="0"), *noncritical, part("a", "0")).structure)
+    sheet = block_sheet(analysis, expanded)
     blocks = [shape for shape in sheet.shapes if shape.kind in ("block", "pager")]
     assert len(blocks) == PAGE + 1
     assert blocks[0].title == "a"
@@ -111,8 +113,8 @@ def test_faulty_input_is_still_drawn():
         Element(id="d", parent="0", same_as="0"),
         part("e", "0", redundancy="hot", required=5),
     ]
-    analysis, opened = analysed(scenario(*rows).structure)
-    for sheet in (block_sheet(analysis, opened), fault_sheet(analysis.makeup, opened)):
+    analysis, expanded = analysed(scenario(*rows).structure)
+    for sheet in (block_sheet(analysis, expanded), fault_sheet(analysis.makeup, expanded)):
         assert all(sheet.find(row) for row in range(len(rows)))
 
 
@@ -126,7 +128,7 @@ def test_shares_are_summed_upwards_and_never_come_from_a_stale_result():
     assert downtime_shares(table_1().scenario("1"), result) is None
 
 
-def test_a_roll_up_that_is_off_colours_nothing_until_the_exact_method_has_run():
+def test_an_inaccurate_roll_up_colours_nothing_until_the_exact_method_has_run():
     base = table_1().scenario()
 
     def result(method, worst, exact=None):

@@ -1,4 +1,4 @@
-"""Follows the manual's “Model a plant” with the mouse and the keyboard."""
+"""Tests that follow the manual's “Model a plant” with the mouse and the keyboard."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.window import MainWindow
 from resources.examples.station import station
-from tests.ui.diagram import hands
+from tests.ui.diagram import mouse
 from tests.ui.editor.driver import CTRL, PLAIN, Key, settle
 
 REPAIRED = "Repaired while it runs"
@@ -20,6 +20,7 @@ REPAIRED = "Repaired while it runs"
 
 @pytest.fixture
 def window(qtbot, monkeypatch):
+    """Yield a visible main window, and close it afterwards without saving."""
     window = MainWindow()
     window.resize(1366, 768)
     window.show()
@@ -31,31 +32,36 @@ def window(qtbot, monkeypatch):
 
 
 class Newcomer:
-    """Touches only what is shown, and clicks every field where Tab would often do."""
+    """A simulated new user, who counts their clicks and typed entries.
+
+    They touch only what is visible, and click every field even where Tab would do.
+    """
 
     def __init__(self, window):
-        self.window, self.bench, self.clicks, self.entries = window, window.workbench, 0, 0
-        self.page = self.bench.views.blocks
+        self.window, self.workbench, self.clicks, self.entries = window, window.workbench, 0, 0
+        self.page = self.workbench.views.blocks
 
     def click(self, widget, at=None):
         assert widget.isVisible() and widget.isEnabled()
-        QTest.mouseClick(widget, hands.LEFT, PLAIN, at or widget.rect().center())
+        QTest.mouseClick(widget, mouse.LEFT, PLAIN, at or widget.rect().center())
         self.clicks += 1
         settle()
 
     def start(self, title):
+        """Click an entry of the welcome page."""
         self.click(
             next(b for b in self.window.findChildren(QCommandLinkButton) if b.text() == title)
         )
 
     def press(self, command, *answers):
-        hands.press(self.page, command, *answers)
+        mouse.press(self.page, command, *answers)
         self.clicks += 1 + len(answers)
 
     def select(self, *names, which=0):
-        for place, name in enumerate(names):
+        """Click blocks by name. Where several have one name, `which` says which of them."""
+        for index, name in enumerate(names):
             ids = [e.id for e in self.window.document.project.structure if e.name == name]
-            hands.click(self.page.view, ids[which], CTRL if place else PLAIN)
+            mouse.click(self.page.view, ids[which], CTRL if index else PLAIN)
             self.clicks += 1
 
     def choose(self, combo, text):
@@ -65,7 +71,8 @@ class Newcomer:
         settle()
 
     def fill(self, page=None, /, **values):
-        page = page or self.bench.element
+        """Enter values in a page's form, by default the element's, revealing each field first."""
+        page = page or self.workbench.element
         for name, text in values.items():
             row = page.form.rows[name]
             if not row.wanted:
@@ -87,10 +94,11 @@ class Newcomer:
 
 
 def build(user):
-    window, bench = user.window, user.bench
-    add, logic = bench.structure.commands.add_after, bench.views.logic
+    """Build the manual's pumping station from the welcome page."""
+    window, workbench = user.window, user.workbench
+    add, logic = workbench.structure.commands.add_after, workbench.views.logic
     user.start("New project")
-    user.click(bench.views.tabBar(), bench.views.tabBar().tabRect(1).center())
+    user.click(workbench.views.tabBar(), workbench.views.tabBar().tabRect(1).center())
     user.fill(name="Mains", law="E", mean_life="700", replace_time="6")
     user.press(add)
     user.fill(name="Pump A", mean_life="4000", replace_time="72")
@@ -120,7 +128,7 @@ def build(user):
 
     user.choose(window.toolbar.method, "E")
     user.click(window.toolbar.horizon)
-    user.fill(bench.settings, downtime_cost="500")
+    user.fill(workbench.settings, downtime_cost="500")
 
 
 def test_the_station_is_built_from_an_empty_project(window, qtbot):
@@ -144,12 +152,15 @@ def test_the_station_is_built_from_an_empty_project(window, qtbot):
         lambda: bool(window.document.project.results) and not window.runs.running, timeout=600_000
     )
     settle()
-    (ours,), (theirs,) = window.document.project.results, simulate(example, "Base", runs=2000)
+    (built_result,), (example_result,) = (
+        window.document.project.results,
+        simulate(example, "Base", runs=2000),
+    )
     for name in ("mtbf", "unavailability", "cost_per_hour"):
-        a, b = getattr(ours, name), getattr(theirs, name)
+        a, b = getattr(built_result, name), getattr(example_result, name)
         assert a.low < b.high and b.low < a.high
     # Half a test interval, and the repair, for each failure of the trip.
-    trip = next(share for share in theirs.elements if share.id == "T")
+    trip = next(share for share in example_result.elements if share.id == "T")
     assert trip.downtime == pytest.approx(87_600 / 500_000 * (730 / 2 + 4), rel=0.2)
     assert user.page.legend.isVisible()
 

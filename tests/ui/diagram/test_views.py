@@ -1,3 +1,5 @@
+"""Tests of selecting, colouring and editing in the block diagram and the fault tree."""
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QContextMenuEvent, QImage
@@ -16,18 +18,20 @@ from ismpn_desktop.ui.diagram.paper import block_figure, fault_figure
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.widgets import pictures
 from tests.objects import part, table_1
-from tests.ui.diagram.hands import LEFT, click, drag, on_screen, press, shape_of, spot
+from tests.ui.diagram.mouse import LEFT, click, drag, on_screen, press, shape_of, title_point
 from tests.ui.editor.driver import CTRL, Key, Role, settle
 
 REPAIRED, SHIFT = "Repaired while it runs", Qt.KeyboardModifier.ShiftModifier
 
 
 def series(*names, **values):
+    """Return a project of these parts in series, each with the given inputs."""
     parts = (part(name, "0", replace_time=1.0, **values) for name in names)
     return Project(structure=Structure([Element(id="0"), *parts]))
 
 
-def shown(editor, name, project=None):
+def show_diagram(editor, name, project=None):
+    """Switch to a diagram's tab, after opening any project given, and return its page and view."""
     if project:
         editor.open(project)
     editor.bench.views.setCurrentWidget(page := getattr(editor.bench.views, name))
@@ -35,7 +39,7 @@ def shown(editor, name, project=None):
     return page, page.view
 
 
-def keys(view, *pressed, modifier=Qt.KeyboardModifier.NoModifier):
+def press_keys(view, *pressed, modifier=Qt.KeyboardModifier.NoModifier):
     view.setFocus()
     for key in pressed:
         QTest.keyClick(view, key, modifier)
@@ -43,7 +47,7 @@ def keys(view, *pressed, modifier=Qt.KeyboardModifier.NoModifier):
 
 
 def menu_at(view, at=None):
-    """The context menu's entries, by the mouse or else by the keyboard."""
+    """Open and return the context menu: by mouse at a point, or else by keyboard."""
     reason = QContextMenuEvent.Reason.Mouse if at else QContextMenuEvent.Reason.Keyboard
     at = at or QPoint()
     event = QContextMenuEvent(reason, at, view.viewport().mapToGlobal(at))
@@ -52,6 +56,7 @@ def menu_at(view, at=None):
 
 
 def choose(menu, *texts):
+    """Trigger a menu entry, given its text after those of any submenus that lead to it."""
     inner, chosen = menu, []  # PySide6 6.9 disowns a submenu along with its action's object.
     for text in texts:
         chosen.append(next(entry for entry in inner.actions() if entry.text() == text))
@@ -63,7 +68,7 @@ def choose(menu, *texts):
 
 @pytest.mark.parametrize("name", ["blocks", "faults"])
 def test_clicks_select_and_fold_and_the_selection_unfolds(editor, name):
-    _, view = shown(editor, name)
+    _, view = show_diagram(editor, name)
     click(view, "12")
     click(view, "3", CTRL)
     assert editor.selected_in_tree() == {"12", "3"}
@@ -71,30 +76,30 @@ def test_clicks_select_and_fold_and_the_selection_unfolds(editor, name):
     assert not shape_of(view, "21")
     editor.select("212")
     assert shape_of(view, "212")
-    QTest.mouseDClick(view.viewport(), LEFT, pos=spot(view, "21"))
+    QTest.mouseDClick(view.viewport(), LEFT, pos=title_point(view, "21"))
     assert not shape_of(view, "212")
 
 
 @pytest.mark.parametrize("name", ["blocks", "faults"])
 def test_the_keyboard_walks_selects_and_turns_pages(editor, name):
-    _, view = shown(editor, name, series(*(f"p{n}" for n in range(3000))))
+    _, view = show_diagram(editor, name, series(*(f"p{n}" for n in range(3000))))
     assert len(view.sheet.shapes) < 3 * PAGE
     editor.select("p0")
-    keys(view, Key.Key_Right)
-    keys(view, Key.Key_Right, modifier=SHIFT)
+    press_keys(view, Key.Key_Right)
+    press_keys(view, Key.Key_Right, modifier=SHIFT)
     assert editor.document.selection == ("p2", "p1")
-    keys(view, Key.Key_PageDown)
+    press_keys(view, Key.Key_PageDown)
     assert shape_of(view, f"p{PAGE + 2}")
     click(view, on_screen(view, *next(s for s in view.sheet.shapes if s.step < 0).middle))
     assert shape_of(view, "p0")
     editor.select("p2999")
-    keys(view, Key.Key_Backspace, Key.Key_Return)
+    press_keys(view, Key.Key_Backspace, Key.Key_Return)
     assert shape_of(view, "0").is_open is False
 
 
-def test_what_is_lit_is_opened_and_marked_everywhere(editor):
+def test_highlighted_elements_are_revealed_and_marked_everywhere(editor):
     for name in ("blocks", "faults"):
-        _, view = shown(editor, name)
+        _, view = show_diagram(editor, name)
         view.collapse_branches()
         editor.view.collapse_branches()
         editor.document.light(["111", "223"])
@@ -103,12 +108,12 @@ def test_what_is_lit_is_opened_and_marked_everywhere(editor):
         assert lit == ["111", "223"]
         assert editor.view.isExpanded(editor.tree.find("22"))
         assert editor.cell("223", "name", Role.BackgroundRole)
-        keys(view, Key.Key_Escape)
+        press_keys(view, Key.Key_Escape)
         assert not editor.cell("223", "name", Role.BackgroundRole)
 
 
 def test_a_run_colours_the_blocks_until_an_input_changes(editor, monkeypatch, tmp_path):
-    page, view = shown(editor, "blocks", set_settings(table_1(), None, {"runs": 20}))
+    page, view = show_diagram(editor, "blocks", set_settings(table_1(), None, {"runs": 20}))
     assert not page.legend.isVisible()
     editor.document.add_results(simulate(editor.document.project, "0"))
     settle()
@@ -125,7 +130,7 @@ def test_a_run_colours_the_blocks_until_an_input_changes(editor, monkeypatch, tm
 
 
 def test_each_change_of_logic_is_one_step_to_undo(editor):
-    page, view = shown(editor, "blocks", series(*"abcd"))
+    page, view = show_diagram(editor, "blocks", series(*"abcd"))
     logic, start = editor.bench.views.logic, editor.document.project
     first, last = shape_of(view, "a"), shape_of(view, "b")
     corners = (first.x - 4, first.y - 4), (last.x + last.width + 4, last.y + last.height + 4)
@@ -167,7 +172,7 @@ def test_the_trees_menu_turns_a_group_into_branches(editor, monkeypatch):
 
 
 def test_a_bridge_is_drawn_with_the_mouse(editor):
-    page, view = shown(editor, "blocks", series(*"abcde"))
+    page, view = show_diagram(editor, "blocks", series(*"abcde"))
     click(view, "0")
     press(page, editor.bench.views.logic.network, REPAIRED)
 
@@ -179,14 +184,14 @@ def test_a_bridge_is_drawn_with_the_mouse(editor):
         )
 
     def wire(*ends):
-        found = next(wire for wire in view.sheet.wires if wire.link == Link(*ends))
-        return on_screen(view, *wire_path(found).pointAtPercent(0.5).toTuple())
+        drawn_wire = next(wire for wire in view.sheet.wires if wire.link == Link(*ends))
+        return on_screen(view, *wire_path(drawn_wire).pointAtPercent(0.5).toTuple())
 
     click(view, wire("a", "b"))
-    keys(view, Key.Key_Delete, Key.Key_Delete)
+    press_keys(view, Key.Key_Delete, Key.Key_Delete)
     choose(menu_at(view, wire("d", "e")), "Remove the link")
     for start, end in ((End.IN, "b"), ("a", "c"), ("a", "d"), ("b", "e"), ("c", "a")):
-        drag(view, port(start), spot(view, end))
+        drag(view, port(start), title_point(view, end))
     drag(view, port("d"), port(End.OUT))
     choose(menu_at(view, wire("b", "c")), "Change it to b ↔ c")
     editor.select("c")
@@ -196,7 +201,7 @@ def test_a_bridge_is_drawn_with_the_mouse(editor):
 
 
 @pytest.mark.parametrize("draw", [block_figure, fault_figure])
-def test_they_are_drawn_for_paper_without_a_window(qapp, draw):
+def test_report_figures_are_drawn_without_a_window(qapp, draw):
     figure = draw(table_1().scenario())
     image = QImage.fromData(figure.png()).scaledToWidth(200)
     colours = {image.pixel(x, y) for x in range(image.width()) for y in range(image.height())}

@@ -1,4 +1,4 @@
-"""Works the editor's widgets as a user does."""
+"""Helpers that operate the editor's widgets as a user does."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
@@ -13,11 +13,13 @@ CTRL, PLAIN = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.NoModifie
 
 
 def settle():
+    """Process events until the updates that views have put off are done."""
     for _ in range(3):
         QApplication.processEvents()
 
 
 def type_into(widget, text, enter=True):
+    """Replace a widget's text by typing, and press Enter unless `enter` is false."""
     widget.setFocus()
     widget.selectAll()
     QTest.keyClick(widget, Key.Key_Delete)
@@ -28,14 +30,17 @@ def type_into(widget, text, enter=True):
 
 
 def choose(combo, value):
+    """Select the entry of a drop-down list that has this stored value."""
     combo.setCurrentIndex(combo.findData(value))
     settle()
 
 
 class Driver:
-    def __init__(self, document, bench):
-        self.document, self.bench = document, bench
-        self.pane, self.form = bench.structure, bench.element.form
+    """A workbench and its document, with shortcuts for clicking, typing and reading cells."""
+
+    def __init__(self, document, workbench):
+        self.document, self.bench = document, workbench
+        self.pane, self.form = workbench.structure, workbench.element.form
         self.view, self.tree, self.commands = (
             self.pane.view,
             self.pane.view.tree,
@@ -44,17 +49,19 @@ class Driver:
 
     @classmethod
     def alone(cls, qtbot):
+        """Return a driver of a new workbench that has no main window around it."""
         document = Document()
-        bench = Workbench(Edits(document), [("Results", QWidget())])
-        document.setParent(bench)
-        qtbot.addWidget(bench)
-        bench.resize(1300, 700)
-        bench.show()
-        bench.activateWindow()
-        return cls(document, bench)
+        workbench = Workbench(Edits(document), [("Results", QWidget())])
+        document.setParent(workbench)
+        qtbot.addWidget(workbench)
+        workbench.resize(1300, 700)
+        workbench.show()
+        workbench.activateWindow()
+        return cls(document, workbench)
 
     @property
     def base(self):
+        """The structure without any variant's overrides."""
         return self.document.project.structure
 
     def children(self, element_id):
@@ -73,6 +80,7 @@ class Driver:
         settle()
 
     def click(self, element_id, column="name", modifier=PLAIN):
+        """Click an element's cell in the tree."""
         index = self.tree.find(element_id, column)
         self.view.scrollTo(index)
         at = self.view.visualRect(index).center()
@@ -80,20 +88,24 @@ class Driver:
         settle()
 
     def do(self, command):
+        """Trigger the structure action of this name, such as "paste"."""
         getattr(self.commands, command).trigger()
         settle()
 
     def field(self, name):
+        """Return the editor of a field in the element form."""
         return self.form.rows[name].editor
 
     def enter(self, name, text):
+        """Type into a field of the element form, and press Enter."""
         type_into(self.field(name), text)
 
     def cell(self, element_id, column, role=Role.DisplayRole):
+        """Return what an element's cell in the tree shows for one item data role."""
         return self.tree.find(element_id, column).data(role)
 
     def start_typing(self, text):
-        """In the current cell. Returns its editor."""
+        """Type into the tree's current cell without pressing Enter, and return its editor."""
         QTest.keyClick(self.view, Key.Key_F2)
         cell = self.view.indexWidget(self.view.currentIndex())
         type_into(cell, text, enter=False)

@@ -1,3 +1,5 @@
+"""Tests of copying, cutting and pasting elements, and of refusing damaged clipboard data."""
+
 import json
 from dataclasses import replace
 
@@ -17,7 +19,7 @@ def empty_clipboard(qapp):
     QApplication.clipboard().clear()
 
 
-def test_copy_gives_a_sheet_text_that_is_no_formula(editor):
+def test_copied_text_cannot_be_read_as_a_spreadsheet_formula(editor):
     editor.open(editing.set_values(table_1(), None, {"111": {"name": "=1+1"}}))
     editor.select("11")
     editor.do("copy")
@@ -51,8 +53,8 @@ def test_branches_come_back_from_the_clipboard_unchanged(qapp, seed):
     structure = structure.updated(
         [replace(structure["e1"], factors=(("спека", 1.5),), notes="a\tb")]
     )
-    taken = branches.take(Project(structure=structure), ["e1", "e19"])
-    assert clipboard.from_mime(clipboard.to_mime(taken)) == taken
+    copied = branches.take(Project(structure=structure), ["e1", "e19"])
+    assert clipboard.from_mime(clipboard.to_mime(copied)) == copied
 
 
 @pytest.mark.parametrize(

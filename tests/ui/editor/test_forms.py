@@ -1,3 +1,5 @@
+"""Tests of the element form, the settings form, the description and the list of problems."""
+
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
@@ -7,7 +9,7 @@ from tests.objects import table_1
 from tests.ui.editor.driver import Key, choose, settle, type_into
 
 
-def shown(form):
+def shown_fields(form):
     return {name for name, row in form.rows.items() if row.wanted}
 
 
@@ -20,11 +22,14 @@ def test_every_input_has_a_field_with_a_tooltip(editor):
 
 def test_only_fields_with_an_effect_are_shown(editor):
     editor.select("1")
-    assert not shown(editor.form) & {"law", "mean_life", "units", "marked"}
+    assert not shown_fields(editor.form) & {"law", "mean_life", "units", "marked"}
     editor.select("13")
     choose(editor.field("law"), "weibull")
     choose(editor.field("redundancy"), "cold")
-    assert shown(editor.form) & {"shape", "units", "required", "failure_rate"} == {"shape", "units"}
+    assert shown_fields(editor.form) & {"shape", "units", "required", "failure_rate"} == {
+        "shape",
+        "units",
+    }
     assert editor.base["13"].units == 2
 
 
@@ -154,15 +159,15 @@ def test_the_description_is_one_step_to_undo(editor):
 
 
 def test_a_click_on_a_problem_goes_to_its_field(editor, qtbot):
-    bench, problems = editor.bench, editor.bench.problems.list
+    workbench, problems = editor.bench, editor.bench.problems.list
     editor.select("212")
     editor.enter("mean_life", "")
     editor.select("3")
-    bench.tabs.setCurrentWidget(bench.problems)
+    workbench.tabs.setCurrentWidget(workbench.problems)
     qtbot.waitUntil(lambda: problems.count() == 1 and "no mean life" in problems.item(0).text())
-    assert bench.tabs.tabText(bench.tabs.currentIndex()) == "Problems (1)"
+    assert workbench.tabs.tabText(workbench.tabs.currentIndex()) == "Problems (1)"
     at = problems.visualItemRect(problems.item(0)).center()
     QTest.mouseClick(problems.viewport(), Qt.MouseButton.LeftButton, pos=at)
     assert editor.selected_in_tree() == {"212"}
-    assert bench.focusWidget() is editor.field("mean_life")
+    assert workbench.focusWidget() is editor.field("mean_life")
     assert "no mean life" in editor.form.rows["mean_life"].message.text()

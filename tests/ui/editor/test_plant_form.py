@@ -1,3 +1,5 @@
+"""Tests of the form's advanced inputs, such as references, resources, redundancy and ranges."""
+
 from PySide6.QtTest import QTest
 
 from ismpn_desktop.model.editing import set_values
@@ -11,10 +13,11 @@ from tests.ui.editor.driver import Key, Role, choose, settle, type_into
 
 
 def sections(editor):
+    """Return the names of the element form's visible sections."""
     return {section for section, heading in editor.form.headings.items() if heading.isVisible()}
 
 
-def test_further_inputs_wait_until_they_are_asked_for_or_filled(editor):
+def test_advanced_inputs_are_hidden_until_asked_for_or_filled(editor):
     for element_id in ("0", "1", "13"):
         editor.select(element_id)
         assert sections(editor).isdisjoint(FURTHER)
@@ -65,7 +68,7 @@ def test_a_named_resource_is_read_and_written_through_its_user(editor):
     assert [r.name for r in editor.base.resources.values() if r.kind == "stock"] == ["Q"]
 
 
-def test_what_a_row_stands_for_is_chosen(editor):
+def test_a_references_target_is_chosen_from_a_list(editor):
     editor.select("13")
     editor.bench.element.go_to("same_as")
     editor.enter("same_as", "Part")
@@ -96,7 +99,7 @@ def test_choosing_redundancy_asks_about_repair(editor):
         assert editor.base[element_id].online_repair == (button is question.yes)
 
 
-def test_starting_values_look_so_until_typed_or_accepted(editor):
+def test_starting_values_are_marked_until_typed_or_accepted(editor):
     editor.open(Project())
     editor.do("add_inside")
     editor.do("add_inside")

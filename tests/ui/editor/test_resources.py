@@ -1,3 +1,5 @@
+"""Tests of the Resources page, on which stocks, crews and other shared resources are edited."""
+
 import pytest
 
 from ismpn_desktop.model.editing import set_values
@@ -14,7 +16,7 @@ def page(editor):
     return editor.bench.resources.page
 
 
-def in_sight(editor, page):
+def tab_is_visible(editor, page):
     return editor.bench.side.isTabVisible(editor.bench.side.indexOf(page))
 
 
@@ -23,7 +25,7 @@ def enter(page, name, text):
 
 
 def test_a_crew_is_added_given_renamed_and_deleted_with_undo(editor, page, monkeypatch):
-    assert not in_sight(editor, page)
+    assert not tab_is_visible(editor, page)
     editor.bench.resources.command.trigger()
     page.add["crew"].trigger()
     enter(page, "name", "Fitters")
@@ -43,12 +45,12 @@ def test_a_crew_is_added_given_renamed_and_deleted_with_undo(editor, page, monke
     editor.document.undo_stack.setIndex(0)
     editor.bench.side.setCurrentIndex(0)
     assert editor.document.project == table_1()
-    assert not in_sight(editor, page)
+    assert not tab_is_visible(editor, page)
 
 
-def test_an_override_looks_so_and_can_be_reverted(editor, page):
+def test_an_override_is_bold_and_can_be_reverted(editor, page):
     editor.open(plant())
-    assert in_sight(editor, page)
+    assert tab_is_visible(editor, page)
     editor.show_variant("V")
     editor.bench.resources.open(STOCK)
     enter(page, "lead_time", "99")
@@ -81,9 +83,9 @@ def test_a_taken_name_is_refused_at_its_field(editor, page):
 
 
 def test_a_problem_leads_to_its_resource(editor, page, qtbot):
-    with qtbot.waitSignal(editor.bench.element._insight.problems_found):
+    with qtbot.waitSignal(editor.bench.element._cache.problems_found):
         editor.open(set_values(plant(), None, {"E": {"crew": ""}}))
-    (problem,) = (p for p in editor.bench.element._insight.problems if p.resource)
+    (problem,) = (p for p in editor.bench.element._cache.problems if p.resource)
     editor.bench.go_to(problem)
     assert page.isVisible()
     assert page.current.name == "Fitters"

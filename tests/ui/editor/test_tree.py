@@ -1,3 +1,5 @@
+"""Tests of the structure tree: its cells, editing in place, filtering, dragging and view state."""
+
 from dataclasses import replace
 
 import pytest
@@ -111,8 +113,10 @@ def test_tab_walks_along_the_editable_cells(editor):
 
 def test_own_and_inherited_overrides_look_different(editor):
     editor.show_variant("2")
-    own, inherited, base = (editor.cell(i, "replace_time", Role.FontRole) for i in ("1", "11", "2"))
-    assert (own.bold(), inherited.bold(), base) == (True, False, None)
+    own_font, inherited_font, base_font = (
+        editor.cell(i, "replace_time", Role.FontRole) for i in ("1", "11", "2")
+    )
+    assert (own_font.bold(), inherited_font.bold(), base_font) == (True, False, None)
     assert "Inherited from variant “1”" in editor.cell("11", "replace_time", Role.ToolTipRole)
 
 
@@ -155,11 +159,11 @@ def test_a_renamed_element_stays_selected_and_open_through_undo(editor):
     assert editor.view.isExpanded(editor.tree.find("11"))
 
 
-def test_a_value_edit_works_out_only_the_cells_in_sight(editor, monkeypatch):
+def test_a_value_edit_computes_only_the_visible_cells(editor, monkeypatch):
     editor.open(large_project(100, 20))
     editor.view.expand_branch()
-    asked, cell = set(), cells.cell
-    monkeypatch.setattr(cells, "cell", lambda *args: asked.add(args[1]) or cell(*args))
+    asked, cell_data = set(), cells.cell_data
+    monkeypatch.setattr(cells, "cell_data", lambda *args: asked.add(args[1]) or cell_data(*args))
     editor.type_in_cell("U0.3", "mean_life", "5")
     assert 0 < len(asked) < 50
 

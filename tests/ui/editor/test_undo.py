@@ -1,3 +1,5 @@
+"""Tests that random sequences of edits can be undone and redone exactly."""
+
 import random
 
 import pytest
@@ -17,6 +19,7 @@ COMMANDS = (
 
 
 def random_edit(editor, rng, step):
+    """Make one random edit in a random variant: a command, a cell edit or a change of variants."""
     document, ids = editor.document, editor.base.outline.ids
     document.show_variant(rng.choice(document.project.variant_names))
     document.select(rng.sample(ids[1:] or ids, min(len(ids[1:] or ids), rng.choice([1, 1, 3]))))

@@ -1,3 +1,5 @@
+"""Tests of the chart widget: its drawing, ticks, tooltips and exported pictures."""
+
 from xml.etree import ElementTree
 
 import numpy as np
@@ -25,16 +27,19 @@ def view(qtbot):
 
 
 def show(view, *series, **options):
+    """Show a chart of these series, and return an image of the view."""
     view.set_chart(Chart(NAME, NAME, NAME, series, **options))
     return view.grab().toImage()
 
 
 def pixel(view, x, y):
+    """Return where a data point is in the view."""
     at = view.box.mapToScene(QPointF(*view.marks.pixels(x, y)[0]))
     return view.mapFromScene(at)
 
 
 def ticks(axis):
+    """Return the tick labels that an axis has when it is 400 pixels long."""
     ((step, values),) = axis.tickValues(*axis.range, 400)
     return axis.tickStrings(values, 1, step)
 
@@ -59,11 +64,11 @@ def test_a_picture_has_close_values_in_their_places(view, tmp_path, monkeypatch,
 
 
 def test_a_picture_that_cannot_be_written_gets_a_message(view, tmp_path, monkeypatch):
-    said = []
+    errors = []
     monkeypatch.setattr(pictures, "choose_save", lambda *_: tmp_path / "absent" / "a.png")
-    monkeypatch.setattr(messages, "show_error", lambda _, text: said.append(text))
+    monkeypatch.setattr(messages, "show_error", lambda _, text: errors.append(text))
     view.save()
-    assert "Cannot write" in said[0]
+    assert "Cannot write" in errors[0]
 
 
 def test_a_squeezed_plot_is_copied_at_a_useful_size(view, qapp):
@@ -118,8 +123,8 @@ def test_bars_are_read_out_and_picked(view, qtbot):
     bars = Series("Cost", [0, 1], [3, 7], "bars", [2, 6.5], [4, 7.5])
     show(view, bars, categories=("a", "b"), sideways=True)
     assert pixel(view, 0, 1).y() < pixel(view, 1, 1).y()
-    found = nearest(view.marks, QPointF(*view.marks.pixels(1, 2)[0]))
-    assert read_out(view.chart, *found) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
+    point = nearest(view.marks, QPointF(*view.marks.pixels(1, 2)[0]))
+    assert read_out(view.chart, *point) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
     with qtbot.waitSignal(view.picked) as picked:
         qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=pixel(view, 1, 2))
     assert picked.args == [1]

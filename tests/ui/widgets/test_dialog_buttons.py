@@ -1,3 +1,5 @@
+"""Tests of which button Enter presses in a dialog."""
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QVBoxLayout
 

@@ -1,3 +1,5 @@
+"""Tests of questions, the dialog for saving a file, and waiting for background work."""
+
 import threading
 
 import pytest
@@ -9,14 +11,16 @@ from ismpn_desktop.ui.widgets import file_dialogs, waiting
 from ismpn_desktop.ui.widgets.messages import ask
 
 
-def when_modal(act):
-    def look():
-        if dialog := QApplication.activeModalWidget():
-            act(dialog)
-        else:
-            QTimer.singleShot(5, look)
+def when_modal(respond):
+    """Call a function with the next modal dialog as soon as one is open."""
 
-    QTimer.singleShot(0, look)
+    def poll():
+        if dialog := QApplication.activeModalWidget():
+            respond(dialog)
+        else:
+            QTimer.singleShot(5, poll)
+
+    QTimer.singleShot(0, poll)
 
 
 @pytest.mark.parametrize(("label", "key"), [("A&&B", "a"), ("Cancel", None)])

@@ -1,3 +1,5 @@
+"""Tests of the dialog for finding and choosing elements."""
+
 from PySide6.QtCore import Qt
 
 from ismpn_desktop.ui.widgets.element_chooser import ElementChooser

@@ -1,3 +1,5 @@
+"""Tests of the state chart: its painting, tooltips, zooming and scrolling."""
+
 import numpy as np
 import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
@@ -12,13 +14,14 @@ TEN_YEARS, LEFT = 87_600.0, Qt.MouseButton.LeftButton
 
 
 def lane(name, *changes):
+    """Return a lane that starts working and then has these changes, each a time and a state."""
     times, states = zip((0.0, "working"), *changes, strict=True)
     return StateLane(name, name, 0, np.array(times), np.array(states))
 
 
 @pytest.fixture
 def view(qtbot):
-    """The object and the first of 500 elements stand for six minutes in ten years."""
+    """Return a chart of ten years, in which the object and one element stop for six minutes."""
     whole = lane("Object", (40_000, "down"), (40_000.1, "working"))
     pump = lane("<b>Pump", (40_000, "repair"), (40_000.1, "working"))
     lanes = (pump, *(lane(f"e{i}") for i in range(1, 500)))
@@ -29,7 +32,8 @@ def view(qtbot):
     return view
 
 
-def at(view, row, time):
+def lane_point(view, row, time):
+    """Return the point of the view at a time in the visible lane number `row`."""
     drawing = view.drawing
     area = list(drawing.lanes())[row][1]
     share = (time - drawing.since) / (drawing.until - drawing.since)
@@ -39,31 +43,33 @@ def at(view, row, time):
 def test_a_short_stop_is_seen_and_can_be_pointed_at(view):
     image = view.viewport().grab().toImage()
     for row, state in enumerate(("down", "repair")):
-        assert image.pixelColor(at(view, row, 40_000).toPoint()) == QColor(LOOKS[state].colour)
-    near = at(view, 1, 40_000) + QPointF(2, 0)
+        assert image.pixelColor(lane_point(view, row, 40_000).toPoint()) == QColor(
+            LOOKS[state].colour
+        )
+    near = lane_point(view, 1, 40_000) + QPointF(2, 0)
     assert view.read_out(near) == "<b>Pump\nUnder repair for 0.1 h, from 40000 h"
-    assert "Working for 40000 h" in view.read_out(at(view, 1, 20_000))
+    assert "Working for 40000 h" in view.read_out(lane_point(view, 1, 20_000))
     assert "Under repair: 0.1 h in all" in view.read_out(QPointF(3, near.y()))
     assert [state for state, _ in view.drawing.legend] == ["working", "down", "repair"]
 
 
-def test_every_state_has_a_look_of_its_own():
+def test_every_state_has_a_colour_of_its_own():
     assert set(LOOKS) == set(STATES)
     assert len({look.colour for look in LOOKS.values()}) == len(STATES)
 
 
 def test_painting_is_bound_by_the_width():
     busy = lane("busy", *((t, ("working", "repair")[t % 2]) for t in range(1, 50_000)))
-    found = bands(busy, np.arange(50_001) / 100, 500)
-    assert (found[-1], len(found) <= 500) == (("repair", 0, 500), True)
+    painted = bands(busy, np.arange(50_001) / 100, 500)
+    assert (painted[-1], len(painted) <= 500) == (("repair", 0, 500), True)
 
 
 def test_the_keyboard_zooms_about_the_marked_moment_and_pans(view, qtbot):
     view.point_at(40_000)
-    before = at(view, 0, 40_000)
+    before = lane_point(view, 0, 40_000)
     qtbot.keyClicks(view, "+++")
     assert view.drawing.until - view.drawing.since == pytest.approx(TEN_YEARS / 8)
-    assert at(view, 0, 40_000).x() == pytest.approx(before.x(), abs=1)
+    assert lane_point(view, 0, 40_000).x() == pytest.approx(before.x(), abs=1)
     since = view.drawing.since
     qtbot.keyClick(view, Qt.Key.Key_Right)
     assert view.drawing.since == pytest.approx(since + TEN_YEARS / 80)
@@ -73,7 +79,7 @@ def test_the_keyboard_zooms_about_the_marked_moment_and_pans(view, qtbot):
 
 def test_dragging_pans_and_a_click_picks(view, qtbot):
     view.show_span(1000, 2000)
-    start = at(view, 1, 1500).toPoint()
+    start = lane_point(view, 1, 1500).toPoint()
     with qtbot.assertNotEmitted(view.picked):
         qtbot.mousePress(view.viewport(), LEFT, pos=start)
         qtbot.mouseMove(view.viewport(), start - QPoint(100, 0))
@@ -84,7 +90,7 @@ def test_dragging_pans_and_a_click_picks(view, qtbot):
     assert picked.args == ["<b>Pump"]
 
 
-def test_the_object_stays_on_top_of_whichever_lanes_are_in_sight(view):
+def test_the_objects_lane_stays_above_whichever_lanes_are_visible(view):
     view.highlight(["e400"])
     names = [lane.label for lane, _ in view.drawing.lanes()]
     assert (names[0], "e400" in names, len(names) < 50) == ("Object", True, True)
@@ -94,5 +100,7 @@ def test_the_object_stays_on_top_of_whichever_lanes_are_in_sight(view):
 def test_its_picture_is_copied(view):
     view.copy()
     image = QApplication.clipboard().image()
-    assert image.pixelColor((2 * at(view, 0, 20_000)).toPoint()) == QColor(LOOKS["working"].colour)
+    assert image.pixelColor((2 * lane_point(view, 0, 20_000)).toPoint()) == QColor(
+        LOOKS["working"].colour
+    )
     QApplication.clipboard().clear()

@@ -1,1 +1,1 @@
-"""The structure as the article draws it."""
+"""The hierarchy diagram: the tree of assemblies and parts, as the ISMPN article draws it."""

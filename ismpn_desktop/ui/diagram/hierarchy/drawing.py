@@ -1,4 +1,9 @@
-"""Its boxes, circles, hatching and arrows."""
+"""Laying out and drawing the hierarchy diagram.
+
+An assembly is a rectangle and a part is a circle. A failing element, one whose failures the
+simulator samples, is hatched. An arrow leads from it to the element that is then replaced, which
+has a thick outline. A pager is a box that stands for the children on an assembly's other pages.
+"""
 
 import math
 from collections.abc import Container, Sequence
@@ -16,37 +21,42 @@ from ismpn_desktop.ui.widgets.colours import Meaning, colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
 COLUMN, LEVEL = 96.0, 68.0
+"""The distances between neighbouring columns and between levels, in pixels."""
 WIDTH, HEIGHT = 84.0, 34.0
+"""The size of an assembly's box, in pixels. A part's circle is `HEIGHT` across."""
 _HATCH_GAP = 6.0
 
 
 def centre(node: Node) -> QPointF:
+    """Return the centre of a node in the scene."""
     return QPointF(node.x * COLUMN, node.depth * LEVEL)
 
 
 def box(node: Node, simple: bool = False) -> QRectF:
+    """Return a node's rectangle in the scene, which is a square if it is a `simple` part."""
     width = HEIGHT if simple else WIDTH
     return QRectF(-width / 2, -HEIGHT / 2, width, HEIGHT).translated(centre(node))
 
 
 def toggle_box(node: Node) -> QRectF:
-    """The mark under an assembly that opens and closes it."""
+    """Return the rectangle of the mark under an assembly that expands and collapses it."""
     return QRectF(-5, HEIGHT / 2, 10, 10).translated(centre(node))
 
 
 class Drawing:
-    """Fills a scene with Qt's own items, so that it saves as true vector graphics."""
+    """A painter of the hierarchy as Qt's own items, so that the scene saves as true vectors."""
 
-    def __init__(self, scene: QGraphicsScene, insight: Insight) -> None:
-        self._scene, self._insight = scene, insight
-        self._makeup, self._roles = insight.analysis.makeup, insight.analysis.roles
+    def __init__(self, scene: QGraphicsScene, cache: Insight) -> None:
+        self._scene, self._cache = scene, cache
+        self._makeup, self._roles = cache.analysis.makeup, cache.analysis.roles
         self._paper = QApplication.palette().color(QPalette.ColorRole.Base)
 
     def draw(self, nodes: Sequence[Node], opened: Container[str]) -> None:
+        """Redraw the scene with these nodes. `opened` holds the expanded assemblies' ids."""
         self._scene.clear()
         self._scene.setBackgroundBrush(self._paper)
         by_row = {node.row: node for node in nodes if not node.skipped}
-        self._scene.addPath(_links(nodes), QPen(colour("muted"), 1))
+        self._scene.addPath(_connector_path(nodes), QPen(colour("muted"), 1))
         for node in by_row.values():
             if self._roles.failing[node.row] and self._roles.replaced_by[node.row] >= 0:
                 self._arrow(node, by_row[self._roles.replaced_by[node.row]])
@@ -61,33 +71,34 @@ class Drawing:
         return box(node, bool(self._makeup.simple[node.row]) and not node.skipped)
 
     def _element(self, node: Node, opened: Container[str]) -> None:
+        """Draw an element's shape, labels and toggle, and its quantity or redundancy."""
         row, frame = node.row, self._box(node)
         element, simple = self._makeup.structure.elements[row], bool(self._makeup.simple[row])
         ink: Meaning = "text" if self._makeup.active[row] else "muted"
         pen = QPen(colour("replaced"), 2.4) if self._roles.replaced[row] else QPen(colour(ink), 1.2)
         if not self._makeup.active[row]:
             pen.setStyle(Qt.PenStyle.DashLine)
-        add = self._scene.addEllipse if simple else self._scene.addRect
-        add(frame, QPen(Qt.PenStyle.NoPen), self._paper)
+        add_shape = self._scene.addEllipse if simple else self._scene.addRect
+        add_shape(frame, QPen(Qt.PenStyle.NoPen), self._paper)
         if self._roles.failing[row]:
             self._scene.addPath(_hatching(frame, simple), QPen(tint("failing", 190), 1.1))
-        tip = f"{element.label}\n{facts.role_sentence(self._insight, row)}"
-        add(frame, pen).setToolTip(plain_tooltip(tip))
+        tip = f"{element.label}\n{facts.role_sentence(self._cache, row)}"
+        add_shape(frame, pen).setToolTip(plain_tooltip(tip))
         middle, room = frame.center(), COLUMN - 6
         if simple:
             fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
             name = f"= {element.same_as}" if element.same_as else element.name
-            below = [name] if fits else [element.id, name]
+            lines_below = [name] if fits else [element.id, name]
             self._text(element.id if fits else "", middle, room, ink, 11, bold=True)
-            for line, text in enumerate(below):
+            for line, text in enumerate(lines_below):
                 self._text(text, middle + QPointF(0, HEIGHT / 2 + 9 + 12 * line), room, ink, 10)
         else:
             shift = QPointF(0, 7 if element.name else 0)
             self._text(element.id, middle - shift, WIDTH - 6, ink, 11, bold=True)
             self._text(element.name, middle + shift, WIDTH - 6, ink, 10)
             self._toggle(toggle_box(node), element.id in opened)
-        count = f"×{element.quantity}" if element.quantity != 1 else ""
-        badge = " ".join(filter(None, [count, facts.group_text(element)]))
+        quantity_text = f"×{element.quantity}" if element.quantity != 1 else ""
+        badge = " ".join(filter(None, [quantity_text, facts.group_text(element)]))
         if item := self._text(badge, QPointF(middle.x(), frame.top() - 8), room, "accent", 9):
             item.setX(middle.x() + 4)
 
@@ -105,75 +116,90 @@ class Drawing:
             self._scene.addLine(QLineF(middle - arm, middle + arm), QPen(colour("text"), 1))
 
     def _arrow(self, failing: Node, replaced: Node) -> None:
+        """Draw a curved arrow from a failing element to the replaced one, which may be itself."""
         source, target = self._box(failing), self._box(replaced)
         if failing is replaced:
             start = QPointF(source.left() + 1, source.center().y() - 4)
             end = QPointF(source.left() + 10, source.top() + 1)
-            bends = start + QPointF(-14, -6), end + QPointF(-12, -18)
+            control_points = start + QPointF(-14, -6), end + QPointF(-12, -18)
         else:
             side = -1 if failing.x <= replaced.x else 1
             start = QPointF(source.center().x() + side * 9, source.top() + 2)
             end = QPointF(target.center().x() + side * WIDTH / 2, target.center().y())
             reach = max(side * (start.x() - end.x()), 24)
-            bends = (
+            control_points = (
                 QPointF(start.x() + side * 12, (start.y() + end.y()) / 2),
                 end + QPointF(side * reach, 0),
             )
         path = QPainterPath(start)
-        path.cubicTo(*bends, end)
+        path.cubicTo(*control_points, end)
         self._scene.addPath(path, QPen(colour("replaced"), 1.3))
-        barbs = [QLineF.fromPolar(8, QLineF(end, bends[1]).angle() + turn) for turn in (-22, 22)]
+        barbs = [
+            QLineF.fromPolar(8, QLineF(end, control_points[1]).angle() + turn) for turn in (-22, 22)
+        ]
         head = QPolygonF([end, *(end + barb.p2() for barb in barbs)])
         self._scene.addPolygon(head, QPen(Qt.PenStyle.NoPen), colour("replaced"))
 
     def _text(
         self, text: str, at: QPointF, room: float, ink: Meaning, size: int, bold: bool = False
     ) -> QGraphicsItem | None:
-        """Centred, on a patch of paper that keeps it clear of hatching."""
+        """Draw centred text, cut to `room` pixels, on a patch that hides any hatching.
+
+        Return the patch, which holds the text, or `None` if there is no text.
+        """
         if not text:
             return None
         font = sized_font(size, bold)
-        # Designations, in bold, differ most at their ends.
-        cut = Qt.TextElideMode.ElideLeft if bold else Qt.TextElideMode.ElideRight
-        text = QFontMetricsF(font).elidedText(" ".join(text.split()), cut, room)
+        # Bold text is an id, and ids differ most at their ends, so cut its start.
+        elide_mode = Qt.TextElideMode.ElideLeft if bold else Qt.TextElideMode.ElideRight
+        text = QFontMetricsF(font).elidedText(" ".join(text.split()), elide_mode, room)
         item = self._scene.addSimpleText(text, font)
         item.setBrush(colour(ink))
-        frame, paper = item.boundingRect(), QColor(self._paper)
-        paper.setAlpha(225)
-        patch = self._scene.addRect(frame.adjusted(-1, 2, 1, -2), QPen(Qt.PenStyle.NoPen), paper)
+        frame, background = item.boundingRect(), QColor(self._paper)
+        background.setAlpha(225)
+        patch = self._scene.addRect(
+            frame.adjusted(-1, 2, 1, -2), QPen(Qt.PenStyle.NoPen), background
+        )
         item.setParentItem(patch)
         patch.setPos(at - frame.center())
         return patch
 
 
-def _links(nodes: Sequence[Node]) -> QPainterPath:
+def _connector_path(nodes: Sequence[Node]) -> QPainterPath:
+    """Return the lines that join each assembly to its children through a horizontal bar."""
     path = QPainterPath()
-    inside: dict[int, list[QPointF]] = {}
+    child_centres: dict[int, list[QPointF]] = {}
     for node in nodes[1:]:
-        inside.setdefault(node.above, []).append(centre(node))
-    for above, ends in inside.items():
-        start = centre(nodes[above])
-        bus = start.y() + LEVEL * 0.49
-        path.moveTo(ends[0].x(), bus)
-        path.lineTo(ends[-1].x(), bus)
+        child_centres.setdefault(node.above, []).append(centre(node))
+    for parent_index, ends in child_centres.items():
+        start = centre(nodes[parent_index])
+        bar_y = start.y() + LEVEL * 0.49
+        path.moveTo(ends[0].x(), bar_y)
+        path.lineTo(ends[-1].x(), bar_y)
         for point in (start, *ends):
             path.moveTo(point)
-            path.lineTo(point.x(), bus)
+            path.lineTo(point.x(), bar_y)
     return path
 
 
-def _hatching(frame: QRectF, round_: bool) -> QPainterPath:
-    """Lines at 45°, drawn one by one because a pattern brush blurs when zoomed or saved."""
+def _hatching(frame: QRectF, is_circle: bool) -> QPainterPath:
+    """Return lines at 45° that fill a rectangle, or the circle inside it.
+
+    They are drawn one by one, because a pattern brush blurs when it is zoomed or saved.
+    """
     path, middle = QPainterPath(), frame.center()
-    across, down = frame.width() / 2, frame.height() / 2
-    most = int((across + down) / _HATCH_GAP)
-    for total in (step * _HATCH_GAP for step in range(-most, most + 1)):
+    half_width, half_height = frame.width() / 2, frame.height() / 2
+    max_step = int((half_width + half_height) / _HATCH_GAP)
+    for total in (step * _HATCH_GAP for step in range(-max_step, max_step + 1)):
         # Along each line x + y = total.
-        if round_:
-            half = math.sqrt(max(across**2 / 2 - total**2 / 4, 0))
+        if is_circle:
+            half = math.sqrt(max(half_width**2 / 2 - total**2 / 4, 0))
             left, right = total / 2 - half, total / 2 + half
         else:
-            left, right = max(-across, total - down), min(across, total + down)
+            left, right = (
+                max(-half_width, total - half_height),
+                min(half_width, total + half_height),
+            )
         if left < right:
             path.moveTo(middle + QPointF(left, total - left))
             path.lineTo(middle + QPointF(right, total - right))

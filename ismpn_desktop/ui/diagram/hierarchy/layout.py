@@ -8,38 +8,44 @@ from ismpn_desktop.ui.diagram.folding import Opened, page_of
 
 @dataclass
 class Node:
-    """`x` counts columns and `depth` levels. `above` is the parent's place in the list, or −1."""
+    """An element or a pager in the diagram, at column `x` and level `depth`."""
 
     row: int
+    """The element's index in the structure. For a pager, it is the assembly's."""
     above: int
+    """The parent's index in the list of nodes, or −1 for the root."""
     depth: int
     x: float = 0.0
     skipped: int = 0
-    """Not an element, but stands for so many children of `row`: earlier ones if negative."""
+    """How many children a pager stands for, negative for earlier ones. It is 0 for an element."""
 
 
-def lay_out(outline: Outline, opened: Opened) -> list[Node]:
-    """Depth first."""
+def lay_out(tree: Outline, opened: Opened) -> list[Node]:
+    """Return the visible nodes in depth-first order.
+
+    Each node without visible children gets its own column, and each parent is centred over its
+    first and last child.
+    """
     nodes: list[Node] = []
-    waiting = [Node(0, -1, 0)] if outline.ids else []
-    while waiting:
-        nodes.append(node := waiting.pop())
-        if node.skipped or outline.ids[node.row] not in opened:
+    stack = [Node(0, -1, 0)] if tree.ids else []
+    while stack:
+        nodes.append(node := stack.pop())
+        if node.skipped or tree.ids[node.row] not in opened:
             continue
-        above, depth = len(nodes) - 1, node.depth + 1
-        first, shown, later = page_of(outline.children(node.row), opened[outline.ids[node.row]])
-        inside = [Node(row, above, depth) for row in shown.tolist()]
-        if first:
-            inside.insert(0, Node(node.row, above, depth, skipped=-first))
-        if later:
-            inside.append(Node(node.row, above, depth, skipped=later))
-        waiting += inside[::-1]
-    holders = {node.above for node in nodes}
-    for column, node in enumerate(n for place, n in enumerate(nodes) if place not in holders):
+        parent_index, depth = len(nodes) - 1, node.depth + 1
+        before, shown, after = page_of(tree.children(node.row), opened[tree.ids[node.row]])
+        children = [Node(row, parent_index, depth) for row in shown.tolist()]
+        if before:
+            children.insert(0, Node(node.row, parent_index, depth, skipped=-before))
+        if after:
+            children.append(Node(node.row, parent_index, depth, skipped=after))
+        stack += children[::-1]
+    parents = {node.above for node in nodes}
+    for column, node in enumerate(n for index, n in enumerate(nodes) if index not in parents):
         node.x = column
-    spans: dict[int, list[float]] = {}
-    for place, node in reversed(list(enumerate(nodes))):
-        if place in spans:
-            node.x = (spans[place][0] + spans[place][-1]) / 2
-        spans.setdefault(node.above, []).append(node.x)
+    child_columns: dict[int, list[float]] = {}
+    for index, node in reversed(list(enumerate(nodes))):
+        if index in child_columns:
+            node.x = (child_columns[index][0] + child_columns[index][-1]) / 2
+        child_columns.setdefault(node.above, []).append(node.x)
     return nodes

@@ -1,4 +1,4 @@
-"""The article's drawing on screen: folding and selecting."""
+"""The view of the hierarchy diagram, in which a click selects an element or expands an assembly."""
 
 from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPainter, QPen
@@ -14,22 +14,27 @@ from ismpn_desktop.ui.widgets.colours import colour, is_dark, tint
 
 
 class HierarchyView(FoldingView):
+    """The hierarchy diagram of the shown variant, which expands to show the current element."""
+
     open_at_first = 14
 
-    def __init__(self, insight: Insight) -> None:
-        super().__init__(insight)
+    def __init__(self, cache: Insight) -> None:
+        super().__init__(cache)
         self.nodes: list[Node] = []
         self._revealed: tuple[str, ...] = ()
+        """The id of the element that was last brought into view, as a tuple of at most one."""
         self._drawn: object = None
+        """The analysis and the theme that the scene was drawn for."""
         self._pressed_at = QPoint()
         self.setScene(QGraphicsScene(self))
         self.scene().setItemIndexMethod(QGraphicsScene.ItemIndexMethod.NoIndex)
 
     def frame_of(self, node: Node) -> QRectF:
+        """Return the rectangle of a node's box or circle in the scene."""
         return box(node, not node.skipped and bool(self._simple[node.row]))
 
     def drawForeground(self, painter: QPainter, rect: QRectF) -> None:  # type: ignore[override]
-        """The selection is no part of the scene, so that saved pictures lack it."""
+        """Draw the selection over the scene and not in it, so that saved pictures leave it out."""
         selected = set(self.document.selection)
         painter.setPen(QPen(colour("accent"), 2))
         painter.setBrush(tint("accent", 30))
@@ -54,10 +59,14 @@ class HierarchyView(FoldingView):
         super().changeEvent(event)
 
     def _click(self, at: QPointF) -> None:
+        """Toggle an assembly, turn a page or select an element, by what is at a point of the scene.
+
+        After a toggle or a page turn, the assembly keeps its place on screen.
+        """
         for node in self.nodes:
             element_id, inside = self._ids[node.row], self.frame_of(node).contains(at)
-            folds = not (node.skipped or self._simple[node.row])
-            if folds and toggle_box(node).adjusted(-4, 0, 4, 4).contains(at):
+            is_assembly = not (node.skipped or self._simple[node.row])
+            if is_assembly and toggle_box(node).adjusted(-4, 0, 4, 4).contains(at):
                 self._toggle(node.row)
             elif inside and node.skipped:
                 self._turn_page(node.row, node.skipped > 0)
@@ -66,9 +75,9 @@ class HierarchyView(FoldingView):
                 return
             else:
                 continue
-            before = self.mapFromScene(box(self._node(node.row)).center())
+            screen_position = self.mapFromScene(box(self._node(node.row)).center())
             self._redraw()
-            self.keep(box(self._node(node.row)).center(), before)
+            self.keep(box(self._node(node.row)).center(), screen_position)
             return
 
     def _node(self, row: int) -> Node:
@@ -79,18 +88,19 @@ class HierarchyView(FoldingView):
         self._revealed, self.nodes = (), []
 
     def _refresh(self) -> None:
+        """Redraw, expanding the ancestors of a newly selected element and scrolling to it."""
         structure, selection = self.document.scenario.structure, self.document.selection
-        outline, first_time = structure.outline, not self.nodes
+        tree, first_time = structure.outline, not self.nodes
         self._open_first_levels()
         newly_selected = bool(selection) and selection[:1] != self._revealed
         self._revealed = selection[:1]
         if newly_selected:
-            for row in outline.path(outline.row[selection[0]])[1:]:
+            for row in tree.path(tree.row[selection[0]])[1:]:
                 element = structure.elements[row]
                 self.opened[element.parent] = position_of(structure, element.id) // PAGE * PAGE
         self._redraw()
         if newly_selected:
-            self._show(outline.row[selection[0]])
+            self._show(tree.row[selection[0]])
         elif first_time and self.nodes:
             self.centerOn(box(self.nodes[0]).center())
 
@@ -99,9 +109,10 @@ class HierarchyView(FoldingView):
             self.ensureVisible(box(self._node(row)), self.viewport().width() // 4, 30)
 
     def _redraw(self) -> None:
-        makeup = self.insight.analysis.makeup
-        self._ids, self._simple = makeup.outline.ids, makeup.simple
-        nodes = lay_out(makeup.outline, self.opened)
+        """Lay out the nodes, and rebuild the scene if they, the analysis or the theme changed."""
+        arrays = self.insight.analysis.makeup
+        self._ids, self._simple = arrays.outline.ids, arrays.simple
+        nodes = lay_out(arrays.outline, self.opened)
         if nodes == self.nodes and self._drawn == (self.insight.analysis, is_dark()):
             self.viewport().update()
             return

@@ -1,4 +1,12 @@
-"""The reliability block diagram of a structure. Only what is open is visited."""
+"""Laying out a structure as a reliability block diagram, visiting only the expanded assemblies.
+
+Each element is laid out as a piece: a small sheet with an entry on its left and an exit on its
+right. Pieces are then joined in series, side by side or as a network, inside their assembly's
+frame. Noncritical and switched-off elements are on no path, and are drawn unconnected under the
+rest.
+
+A `row` is an element's index in depth-first order, and lengths are in pixels.
+"""
 
 from dataclasses import replace
 
@@ -18,141 +26,165 @@ from ismpn_desktop.ui.diagram.sheets.wiring import in_series, side_by_side, unjo
 
 WIDTH, HEIGHT = 104.0, 48.0
 MOST_IN_NETWORK = 150
-"""A larger network's blocks are shown a page at a time, without its links."""
+"""A network with more children than this is shown a page at a time, without its links."""
 
-_NOTE, _PAD, _STACK, _LEAD, _DOT = 14.0, 9.0, 6.0, 16.0, 10.0
-_MOST_COPIES = 4
-"""More branches that are alike are drawn as one stack."""
+_NOTE_HEIGHT, _PADDING, _STACK_DEPTH, _LEAD, _TERMINAL_SIZE = 14.0, 9.0, 6.0, 16.0, 10.0
+_MAX_DRAWN_COPIES = 4
+"""More identical branches than this are drawn as one stack."""
 
 
 def block_sheet(
-    analysis: Analysis, opened: Opened, room: float = 1150, compact: bool = False
+    analysis: Analysis, expanded: Opened, room: float = 1150, compact: bool = False
 ) -> Sheet:
-    """`room` is the width past which a series goes on in another line.
+    """Return the laid-out block diagram, in which a series wraps at about `max_width`.
 
-    If `compact`, a closed group is one stack, with no frame and no branches.
+    If `compact`, a redundant group of collapsed units is one stack, with no frame and no branches.
     """
     sheet = Sheet()
     if len(analysis.makeup.structure):
-        whole = _Blocks(analysis, opened, compact).element(0, room)
-        sheet.put(whole, _LEAD + _DOT, 0)
+        root = _BlockLayout(analysis, expanded, compact).element(0, room)
+        sheet.put(root, _LEAD + _TERMINAL_SIZE, 0)
         right = sheet.width + _LEAD
-        sheet.join((_DOT, whole.entry), (_DOT + _LEAD, whole.entry))
-        sheet.join((sheet.width, whole.exit), (right, whole.exit))
-        for x, y in ((0, whole.entry), (right, whole.exit)):
-            sheet.shapes.append(Shape("terminal", x, y - _DOT / 2, _DOT, _DOT))
-        sheet.width = right + _DOT
+        sheet.join((_TERMINAL_SIZE, root.entry), (_TERMINAL_SIZE + _LEAD, root.entry))
+        sheet.join((sheet.width, root.exit), (right, root.exit))
+        for x, y in ((0, root.entry), (right, root.exit)):
+            sheet.shapes.append(
+                Shape("terminal", x, y - _TERMINAL_SIZE / 2, _TERMINAL_SIZE, _TERMINAL_SIZE)
+            )
+        sheet.width = right + _TERMINAL_SIZE
     return sheet
 
 
-def children_of(m: Makeup, row: int) -> Rows:
-    """In the order of their pages: those that are on no path come last."""
-    children = m.outline.children(row)
-    return children[np.argsort(m.noncritical[children] | ~m.active[children], kind="stable")]
+def children_of(arrays: Makeup, row: int) -> Rows:
+    """Return the rows of an assembly's children, with those that are on no path last."""
+    children = arrays.outline.children(row)
+    return children[
+        np.argsort(arrays.noncritical[children] | ~arrays.active[children], kind="stable")
+    ]
 
 
-class _Blocks:
-    def __init__(self, analysis: Analysis, opened: Opened, compact: bool) -> None:
-        self._m, self._roles, self._opened = analysis.makeup, analysis.roles, opened
+class _BlockLayout:
+    """The recursive layout of one analysis's elements as pieces."""
+
+    def __init__(self, analysis: Analysis, expanded: Opened, compact: bool) -> None:
+        self._arrays, self._roles, self._opened = analysis.makeup, analysis.roles, expanded
         self._elements, self._compact = analysis.makeup.structure.elements, compact
 
-    def element(self, row: int, room: float, remark: str = "") -> Sheet:
-        """With all its copies in series, unless they are branches."""
-        m, element = self._m, self._elements[row]
-        parent = self._elements[m.outline.parent[row]]
-        as_branches = m.branch[row] and parent.connection != "network"
-        if m.quantity[row] > 1 and not as_branches:
-            remark = tr("×{count} in series", count=int(m.quantity[row]))
-        remark = " · ".join(filter(None, [remark, notes.of_element(m, row)]))
-        room = max(room - 2 * _PAD, 3 * WIDTH)
-        if element.id in self._opened and not m.simple[row]:
-            unit = self._framed(row, self._inside(row, room), notes.of_logic(m, self._roles, row))
+    def element(self, row: int, max_width: float, remark: str = "") -> Sheet:
+        """Return an element's piece, with `remark` in the note under it.
+
+        Several copies are drawn as a stack in series, unless they are branches of the parent.
+        """
+        arrays, element = self._arrays, self._elements[row]
+        parent = self._elements[arrays.outline.parent[row]]
+        as_branches = arrays.branch[row] and parent.connection != "network"
+        if arrays.quantity[row] > 1 and not as_branches:
+            remark = tr("×{count} in series", count=int(arrays.quantity[row]))
+        remark = " · ".join(filter(None, [remark, notes.of_element(arrays, row)]))
+        max_width = max(max_width - 2 * _PADDING, 3 * WIDTH)
+        if element.id in self._opened and not arrays.simple[row]:
+            unit = self._framed(
+                row, self._inside(row, max_width), notes.of_logic(arrays, self._roles, row)
+            )
         else:
-            unit = _noted(self._block(row), notes.of_closed(m, row), stacked=False)
-        if m.group[row]:
+            unit = _with_note(self._block(row), notes.of_closed(arrays, row), stacked=False)
+        if arrays.group[row]:
             unit = self._group(row, unit)
-        return _noted(unit, remark, stacked=bool(m.quantity[row] > 1 and not as_branches))
+        return _with_note(unit, remark, stacked=bool(arrays.quantity[row] > 1 and not as_branches))
 
     def _block(self, row: int) -> Sheet:
-        m, element = self._m, self._elements[row]
-        target = int(m.target[row])
+        """Return the plain block of a part, a reference or a collapsed assembly."""
+        arrays, element = self._arrays, self._elements[row]
+        target = int(arrays.target[row])
         title, text = element.id, element.name
-        if m.reference[row]:
+        if arrays.reference[row]:
             title = "= " + element.same_as
             text = (self._elements[target].name if target >= 0 else "") or text
         shape = Shape("block", 0, 0, WIDTH, HEIGHT, row, title, text, target=target)
         shape = replace(
             shape,
-            is_open=None if m.simple[row] else False,
-            shared=bool(m.reference[row] or m.referenced[row]),
+            is_open=None if arrays.simple[row] else False,
+            shared=bool(arrays.reference[row] or arrays.referenced[row]),
             aside=self._aside(row),
         )
         return Sheet(WIDTH, HEIGHT, HEIGHT / 2, HEIGHT / 2, [shape])
 
     def _aside(self, row: int) -> bool:
-        return bool(self._m.noncritical[row] or not self._m.active[row])
+        return bool(self._arrays.noncritical[row] or not self._arrays.active[row])
 
-    def _framed(self, row: int, inside: Sheet, logic: str, folds: bool = True) -> Sheet:
+    def _framed(self, row: int, contents: Sheet, logic: str, folds: bool = True) -> Sheet:
+        """Return a piece inside a frame, headed by the element's id and name and by `logic`."""
         element = self._elements[row]
         title = f"{element.id}  {element.name}".strip()
-        top = HEADER + (_NOTE if logic else 0) + 3
-        words = min(max(6.6 * len(title) + 62, 6.1 * len(logic) + 12), 260)
-        sheet = Sheet(max(inside.width + 2 * _PAD, words), top + inside.height + _PAD)
+        top = HEADER + (_NOTE_HEIGHT if logic else 0) + 3
+        # The labels' width is estimated from their length, since no font is at hand here.
+        label_width = min(max(6.6 * len(title) + 62, 6.1 * len(logic) + 12), 260)
+        sheet = Sheet(
+            max(contents.width + 2 * _PADDING, label_width), top + contents.height + _PADDING
+        )
         frame = Shape("frame", 0, 0, sheet.width, sheet.height, row, title, logic)
-        shared, is_open = bool(self._m.referenced[row]), True if folds else None
+        shared, is_open = bool(self._arrays.referenced[row]), True if folds else None
         sheet.shapes.append(replace(frame, is_open=is_open, shared=shared, aside=self._aside(row)))
-        x = (sheet.width - inside.width) / 2
-        sheet.put(inside, x, top)
-        sheet.entry, sheet.exit = top + inside.entry, top + inside.exit
-        if inside.entry:
+        x = (sheet.width - contents.width) / 2
+        sheet.put(contents, x, top)
+        sheet.entry, sheet.exit = top + contents.entry, top + contents.exit
+        if contents.entry:
             sheet.join((0, sheet.entry), (x, sheet.entry))
-            sheet.join((x + inside.width, sheet.exit), (sheet.width, sheet.exit))
+            sheet.join((x + contents.width, sheet.exit), (sheet.width, sheet.exit))
         else:
             sheet.entry = sheet.exit = sheet.height / 2
         return sheet
 
     def _group(self, row: int, unit: Sheet) -> Sheet:
-        m, cold = self._m, self._elements[row].redundancy == "cold"
-        units, required = int(m.units[row]), int(m.required[row])
+        """Return a redundant group, given the piece of one of its units."""
+        arrays, cold = self._arrays, self._elements[row].redundancy == "cold"
+        units, required = int(arrays.units[row]), int(arrays.required[row])
         if self._compact and len(unit.shapes) == 1:
             kind = tr("Cold group") if cold else tr("Hot group")
-            return _noted(unit, f"{required}/{units} · {kind}", stacked=True)
+            return _with_note(unit, f"{required}/{units} · {kind}", stacked=True)
         unit.shapes[0] = replace(unit.shapes[0], repeat=True)
         copies = _copies(unit, units)
-        waiting = [place >= required for place in range(len(copies))] if cold else None
-        inside = side_by_side(copies, f"{required}/{units}", waiting)
-        return self._framed(row, inside, notes.of_group(m, row), folds=False)
+        waiting = [position >= required for position in range(len(copies))] if cold else None
+        contents = side_by_side(copies, f"{required}/{units}", waiting)
+        return self._framed(row, contents, notes.of_group(arrays, row), folds=False)
 
-    def _inside(self, row: int, room: float) -> Sheet:
-        m, element = self._m, self._elements[row]
-        children = children_of(m, row)
-        whole = element.connection == "network" and len(children) <= MOST_IN_NETWORK
+    def _inside(self, row: int, max_width: float) -> Sheet:
+        """Return an expanded assembly's current page of children, connected, with any pagers."""
+        arrays, element = self._arrays, self._elements[row]
+        children = children_of(arrays, row)
+        whole_network = element.connection == "network" and len(children) <= MOST_IN_NETWORK
         before, shown, after = (
-            (0, children, 0) if whole else page_of(children, self._opened[element.id])
+            (0, children, 0) if whole_network else page_of(children, self._opened[element.id])
         )
-        pieces, aside = {}, []
+        pieces, off_path = {}, []
         for child in shown.tolist():
             if self._aside(child):
-                why = tr("needed elsewhere") if m.referenced[child] else tr("noncritical")
-                aside.append(self.element(child, room, why if m.active[child] else tr("off")))
+                reason = tr("needed elsewhere") if arrays.referenced[child] else tr("noncritical")
+                off_path.append(
+                    self.element(child, max_width, reason if arrays.active[child] else tr("off"))
+                )
             else:
-                pieces[child] = self.element(child, room)
-        first, last = _pager(row, -before), _pager(row, after)
-        if last and self._aside(children[-after]):
-            aside, last = aside + last, []
+                pieces[child] = self.element(child, max_width)
+        back_pager, next_pager = _pager(row, -before), _pager(row, after)
+        if next_pager and self._aside(children[-after]):
+            off_path, next_pager = off_path + next_pager, []
         if self._aside(children[0]):
-            return unjoined([*first, *aside], room)
+            return unjoined([*back_pager, *off_path], max_width)
         if element.connection in ("parallel", "standby"):
-            sheet = self._branches(row, pieces, children[:before], first, last)
-        elif whole:
+            sheet = self._branches(row, pieces, children[:before], back_pager, next_pager)
+        elif whole_network:
             sheet = self._network(row, pieces)
         elif element.connection == "network":
-            sheet = unjoined([*first, *pieces.values(), *last], room)
+            sheet = unjoined([*back_pager, *pieces.values(), *next_pager], max_width)
         else:
-            sheet = in_series([*first, *pieces.values(), *last], room)
-        if aside:
+            sheet = in_series([*back_pager, *pieces.values(), *next_pager], max_width)
+        if off_path:
             width = sheet.width
-            sheet.put(unjoined(aside, max(width, min(room, 4 * WIDTH))), 0, sheet.height + _PAD + 3)
+            sheet.put(
+                unjoined(off_path, max(width, min(max_width, 4 * WIDTH))),
+                0,
+                sheet.height + _PADDING + 3,
+            )
             if sheet.entry:
                 sheet.join((width, sheet.exit), (sheet.width, sheet.exit))
         return sheet
@@ -161,51 +193,65 @@ class _Blocks:
         self,
         row: int,
         pieces: dict[int, Sheet],
-        before: Rows,
-        first: list[Sheet],
-        last: list[Sheet],
+        earlier_rows: Rows,
+        back_pager: list[Sheet],
+        next_pager: list[Sheet],
     ) -> Sheet:
-        m, needed = self._m, int(self._m.needed[row])
+        """Return the branches of a parallel or standby assembly, side by side between any pagers.
+
+        `earlier_rows` are the children on earlier pages, which count towards the branches that run
+        at first.
+        """
+        arrays, needed = self._arrays, int(self._arrays.needed[row])
         standby = self._elements[row].connection == "standby"
-        count = int(m.quantity[before][m.branch[before]].sum())
-        branches, waiting = list(first), [False] * len(first)
+        branches_before = int(arrays.quantity[earlier_rows][arrays.branch[earlier_rows]].sum())
+        branches, waiting = list(back_pager), [False] * len(back_pager)
         for child, piece in pieces.items():
-            for place, copy in enumerate(_copies(piece, int(m.quantity[child]))):
+            for position, copy in enumerate(_copies(piece, int(arrays.quantity[child]))):
                 branches.append(copy)
-                waiting.append(count + place >= needed)
-            count += int(m.quantity[child])
-        waiting += [count >= needed] * len(last)
-        vote = f"{needed}/{int(m.branches[row])}"
-        return side_by_side(branches + last, vote, waiting if standby else None)
+                waiting.append(branches_before + position >= needed)
+            branches_before += int(arrays.quantity[child])
+        waiting += [branches_before >= needed] * len(next_pager)
+        vote = f"{needed}/{int(arrays.branches[row])}"
+        return side_by_side(branches + next_pager, vote, waiting if standby else None)
 
     def _network(self, row: int, pieces: dict[int, Sheet]) -> Sheet:
+        """Return a network of these pieces, without links if their text cannot be read."""
         try:
             links = parse_links(self._elements[row].links)
-        except InputError:  # Problems names it.
+        except InputError:  # The Problems page reports the error.
             links = ()
-        return network(row, {self._elements[child].id: p for child, p in pieces.items()}, links)
+        return network(
+            row, {self._elements[child].id: piece for child, piece in pieces.items()}, links
+        )
 
 
 def _copies(piece: Sheet, count: int) -> list[Sheet]:
-    """Branches that are alike."""
-    if count > 1 and (count > _MOST_COPIES or len(piece.shapes) > 1):
-        return [_noted(piece, tr("×{count} branches", count=count), stacked=True)]
-    again = replace(piece, shapes=[replace(piece.shapes[0], repeat=True)])
-    return [piece] + [again] * (count - 1)
+    """Return a piece `count` times, or one stack if there are many or it has several shapes."""
+    if count > 1 and (count > _MAX_DRAWN_COPIES or len(piece.shapes) > 1):
+        return [_with_note(piece, tr("×{count} branches", count=count), stacked=True)]
+    repeated = replace(piece, shapes=[replace(piece.shapes[0], repeat=True)])
+    return [piece] + [repeated] * (count - 1)
 
 
-def _noted(piece: Sheet, note: str, stacked: bool) -> Sheet:
-    """With a line of text under its outermost shape."""
+def _with_note(piece: Sheet, note: str, stacked: bool) -> Sheet:
+    """Return a piece with a note under its outermost shape, drawn as a stack if `stacked`.
+
+    An empty note leaves the piece as it is.
+    """
     if not note:
         return piece
     outer = piece.shapes[0]
-    more = (0 if outer.note else _NOTE) + (_STACK if stacked and not outer.stacked else 0)
+    extra_height = (0 if outer.note else _NOTE_HEIGHT) + (
+        _STACK_DEPTH if stacked and not outer.stacked else 0
+    )
     note = " · ".join(filter(None, [note, outer.note]))
     outer = replace(outer, note=note, stacked=stacked or outer.stacked)
-    return replace(piece, height=piece.height + more, shapes=[outer, *piece.shapes[1:]])
+    return replace(piece, height=piece.height + extra_height, shapes=[outer, *piece.shapes[1:]])
 
 
 def _pager(row: int, skipped: int) -> list[Sheet]:
+    """Return a pager for `skipped` later children (earlier if negative), or nothing for zero."""
     if not skipped:
         return []
     step, text = (PAGE if skipped > 0 else -PAGE), notes.of_pager(skipped)

@@ -1,4 +1,12 @@
-"""A structure as a fault tree. Only the open gates are visited."""
+"""Laying out a structure as a fault tree, visiting only the gates that are expanded.
+
+Each event is the failure of an element. A series assembly becomes an OR gate, a parallel one an AND
+or voting gate, and a standby one a spare gate. A small network becomes an OR gate over its minimal
+cut sets.
+
+A `row` is an element's index in depth-first order. A reference is a row that stands for a shared
+element elsewhere.
+"""
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
@@ -15,64 +23,93 @@ from ismpn_desktop.ui.diagram.sheets import notes
 from ismpn_desktop.ui.diagram.sheets.blocks import HEIGHT, WIDTH
 from ismpn_desktop.ui.diagram.sheets.shapes import Gate, Shape, Sheet
 
-_COLUMN, _LEVEL, _GATE, _STEM = WIDTH + 12, HEIGHT + 58, 30.0, 7.0
-_MOST_BLOCKS, _MOST_CUTS = 10, 16
-"""A network within these is drawn as its minimal cuts, and a larger one as a gate of its own."""
+_COLUMN_SPACING, _LEVEL, _SYMBOL_SIZE, _STEM_LENGTH = WIDTH + 12, HEIGHT + 58, 30.0, 7.0
+"""In pixels: the spacing of columns and of levels, a symbol's size, and the line above it."""
+_MOST_BLOCKS, _MAX_CUT_SETS = 10, 16
+"""A network within both limits is drawn as its minimal cut sets, and a larger one as one gate."""
 
 
 @dataclass
 class Event:
-    """Its box, the symbol under it, and what leads into that."""
+    """One event of the fault tree: its box, the symbol under that, and the events that cause it."""
 
     box: Shape
     gate: Gate | None = None
+    """The symbol, or `None` for a pager and for an event that has not been developed yet."""
     label: str = ""
-    """In the symbol."""
+    """The text inside the symbol, such as "2/3" for two failures among three inputs."""
     remark: str = ""
-    """Beside the symbol."""
+    """The text beside the symbol."""
     inputs: list["Event"] = field(default_factory=list)
 
 
-def fault_sheet(makeup: Makeup, opened: Opened) -> Sheet:
+def fault_sheet(arrays: Makeup, expanded: Opened) -> Sheet:
+    """Return the laid-out fault tree.
+
+    Each event without inputs gets its own column, and each gate is centred over its first and last
+    input.
+    """
     sheet = Sheet()
-    events = fault_events(makeup, opened)
+    events = fault_events(arrays, expanded)
     columns = {id(e): float(n) for n, e in enumerate(e for e in events if not e.inputs)}
     for event in reversed(events):
         if event.inputs:
             columns[id(event)] = (columns[id(event.inputs[0])] + columns[id(event.inputs[-1])]) / 2
     levels = {id(event): 0 for event in events[:1]}
     for event in events:
-        x, y = columns[id(event)] * _COLUMN + WIDTH / 2, levels[id(event)] * _LEVEL
+        x, y = columns[id(event)] * _COLUMN_SPACING + WIDTH / 2, levels[id(event)] * _LEVEL
         sheet.shapes.append(replace(event.box, x=x - WIDTH / 2, y=y))
-        top = y + HEIGHT + _STEM
+        top = y + HEIGHT + _STEM_LENGTH
         if event.gate:
-            symbol = Shape(event.gate, x - _GATE / 2, top, _GATE, _GATE, event.box.row, event.label)
+            symbol = Shape(
+                event.gate,
+                x - _SYMBOL_SIZE / 2,
+                top,
+                _SYMBOL_SIZE,
+                _SYMBOL_SIZE,
+                event.box.row,
+                event.label,
+            )
             sheet.shapes.append(
                 replace(symbol, text=event.remark, target=event.box.target, shared=event.box.shared)
             )
-            sheet.join((x, y + HEIGHT), (x, top + _GATE / 2))
-        levels |= {id(below): levels[id(event)] + 1 for below in event.inputs}
-        if feet := [columns[id(below)] * _COLUMN + WIDTH / 2 for below in event.inputs]:
-            bus, floor = y + _LEVEL - 12, y + _LEVEL
-            sheet.join((x, top + _GATE / 2), (x, bus))
-            sheet.join((feet[0], floor), (feet[0], bus), (feet[-1], bus), (feet[-1], floor))
-            for foot in feet[1:-1]:
-                sheet.join((foot, bus), (foot, floor))
-        sheet.width, sheet.height = max(sheet.width, x + WIDTH / 2), max(sheet.height, top + _GATE)
+            sheet.join((x, y + HEIGHT), (x, top + _SYMBOL_SIZE / 2))
+        levels |= {id(input_event): levels[id(event)] + 1 for input_event in event.inputs}
+        if input_xs := [
+            columns[id(input_event)] * _COLUMN_SPACING + WIDTH / 2 for input_event in event.inputs
+        ]:
+            bar_y, input_y = y + _LEVEL - 12, y + _LEVEL
+            sheet.join((x, top + _SYMBOL_SIZE / 2), (x, bar_y))
+            sheet.join(
+                (input_xs[0], input_y),
+                (input_xs[0], bar_y),
+                (input_xs[-1], bar_y),
+                (input_xs[-1], input_y),
+            )
+            for input_x in input_xs[1:-1]:
+                sheet.join((input_x, bar_y), (input_x, input_y))
+        sheet.width, sheet.height = (
+            max(sheet.width, x + WIDTH / 2),
+            max(sheet.height, top + _SYMBOL_SIZE),
+        )
     return sheet
 
 
-def fault_events(m: Makeup, opened: Opened) -> list[Event]:
-    """Depth first from the top. A gate is developed once, and is a transfer wherever else."""
-    if not m.active[:1].any():
+def fault_events(arrays: Makeup, expanded: Opened) -> list[Event]:
+    """Return the visible events in depth-first order, the top event first.
+
+    A shared gate is developed once, and is a transfer symbol wherever else it occurs. The list is
+    empty if the structure is empty or switched off.
+    """
+    if not arrays.active[:1].any():
         return []
     events, developed = [], set[int]()
-    waiting = [_event(m, 0)]
-    while waiting:
-        events.append(event := waiting.pop())
+    stack = [_event(arrays, 0)]
+    while stack:
+        events.append(event := stack.pop())
         if event.gate is None and event.box.kind == "block":
-            _develop(m, event, opened, developed)
-        waiting += event.inputs[::-1]
+            _develop(arrays, event, expanded, developed)
+        stack += event.inputs[::-1]
     uses = Counter(e.box.subject for e in events if e.box.selectable and not e.box.repeat)
     for event in events:
         if event.box.selectable and uses[event.box.subject] > 1:
@@ -80,103 +117,135 @@ def fault_events(m: Makeup, opened: Opened) -> list[Event]:
     return events
 
 
-def inputs_of(m: Makeup, row: int) -> Rows:
-    children = m.outline.children(row)
-    return children[m.active[children] & ~m.noncritical[children]]
+def inputs_of(arrays: Makeup, row: int) -> Rows:
+    """Return the rows of an assembly's children that are switched on and are not noncritical."""
+    children = arrays.outline.children(row)
+    return children[arrays.active[children] & ~arrays.noncritical[children]]
 
 
-def open_gates(m: Makeup, top: int, most: int) -> dict[str, int]:
-    """The gates to open from a row down: whole levels, while they show so few events."""
-    opened: dict[str, int] = {}
-    level, count = [top], 1
+def open_gates(arrays: Makeup, top: int, max_leaves: int) -> dict[str, int]:
+    """Return the gates to expand from row `top` down, by id, each at its first page of inputs.
+
+    Whole levels are expanded while at most `max_leaves` events are left at the bottom. The first
+    level is always expanded.
+    """
+    expanded: dict[str, int] = {}
+    level, leaves = [top], 1
     while True:
-        gates = dict.fromkeys(_subject(m, row) for row in level)
-        new = [row for row in gates if not m.simple[row] and m.outline.ids[row] not in opened]
-        level = [child for row in new for child in inputs_of(m, row)[:PAGE].tolist()]
-        count += len(level) - len(new)
-        if not new or (opened and count > most):
-            return opened
-        opened |= {m.outline.ids[row]: 0 for row in new}
+        gates = dict.fromkeys(_resolve_reference(arrays, row) for row in level)
+        new_gates = [
+            row
+            for row in gates
+            if not arrays.simple[row] and arrays.outline.ids[row] not in expanded
+        ]
+        level = [child for row in new_gates for child in inputs_of(arrays, row)[:PAGE].tolist()]
+        leaves += len(level) - len(new_gates)
+        if not new_gates or (expanded and leaves > max_leaves):
+            return expanded
+        expanded |= {arrays.outline.ids[row]: 0 for row in new_gates}
 
 
-def way_to(m: Makeup, row: int) -> list[int]:
-    """The inputs that lead from the top down to a row. None do if it cannot stop the object."""
-    ways, seen = [[row]], {row}
-    for way in ways:
-        if (at := way[-1]) == 0:
-            return way[::-1]
-        steps = np.flatnonzero(m.reference & (m.target == at)).tolist() if m.referenced[at] else []
-        if m.active[at] and not m.noncritical[at]:
-            steps.insert(0, int(m.outline.parent[at]))
-        ways += [[*way, step] for step in steps if step not in seen]
-        seen.update(steps)
+def way_to(arrays: Makeup, row: int) -> list[int]:
+    """Return the shortest chain of rows from the top event down to a row, through any references.
+
+    It is empty if the row's failure cannot contribute to the top event.
+    """
+    paths, seen = [[row]], {row}
+    for path in paths:
+        if (last := path[-1]) == 0:
+            return path[::-1]
+        next_rows = (
+            np.flatnonzero(arrays.reference & (arrays.target == last)).tolist()
+            if arrays.referenced[last]
+            else []
+        )
+        if arrays.active[last] and not arrays.noncritical[last]:
+            next_rows.insert(0, int(arrays.outline.parent[last]))
+        paths += [[*path, step] for step in next_rows if step not in seen]
+        seen.update(next_rows)
     return []
 
 
-def _subject(m: Makeup, row: int) -> int:
-    passed = {row}
-    while m.target[row] >= 0 and m.target[row] not in passed:
-        passed.add(row := int(m.target[row]))
+def _resolve_reference(arrays: Makeup, row: int) -> int:
+    """Follow references from a row to the element that they stand for, stopping at any cycle."""
+    visited = {row}
+    while arrays.target[row] >= 0 and arrays.target[row] not in visited:
+        visited.add(row := int(arrays.target[row]))
     return row
 
 
-def _event(m: Makeup, row: int) -> Event:
-    """A reference takes the look of what it stands for."""
-    subject = _subject(m, row)
-    element = m.structure.elements[subject]
+def _event(arrays: Makeup, row: int) -> Event:
+    """Return a row's event, not yet developed. A reference is labelled as what it stands for."""
+    subject = _resolve_reference(arrays, row)
+    element = arrays.structure.elements[subject]
     box = Shape("block", 0, 0, WIDTH, HEIGHT, row, element.id, element.name)
-    box = replace(box, target=subject if subject != row else -1, shared=bool(m.referenced[subject]))
+    box = replace(
+        box, target=subject if subject != row else -1, shared=bool(arrays.referenced[subject])
+    )
     remarks = []
-    if (count := int(m.quantity[row])) > 1:
-        parent = m.structure.elements[m.outline.parent[row]]
-        counted = m.branch[row] and parent.connection != "network"
+    if (count := int(arrays.quantity[row])) > 1:
+        parent = arrays.structure.elements[arrays.outline.parent[row]]
+        copies_are_branches = arrays.branch[row] and parent.connection != "network"
         remarks.append(
-            tr("{count} inputs", count=count) if counted else tr("any of {count}", count=count)
+            tr("{count} inputs", count=count)
+            if copies_are_branches
+            else tr("any of {count}", count=count)
         )
-    if m.exposed[subject]:
+    if arrays.exposed[subject]:
         remarks.append(tr("common cause"))
     return Event(replace(box, stacked=count > 1), remark=" · ".join(remarks))
 
 
-def _develop(m: Makeup, event: Event, opened: Opened, developed: set[int]) -> None:
+def _develop(arrays: Makeup, event: Event, expanded: Opened, developed: set[int]) -> None:
+    """Give an event its symbol and its inputs, and add an expanded assembly's row to `developed`.
+
+    A redundant group becomes a gate over one stacked event, which stands for all of its units.
+    """
     row = event.box.subject
-    element = m.structure.elements[row]
-    if m.group[row] and not event.box.repeat:
-        units, cold = int(m.units[row]), element.redundancy == "cold"
-        _vote(event, units, int(m.required[row]), cold)
+    element = arrays.structure.elements[row]
+    if arrays.group[row] and not event.box.repeat:
+        units, cold = int(arrays.units[row]), element.redundancy == "cold"
+        _set_voting_gate(event, units, int(arrays.required[row]), cold)
         unit = replace(event.box, repeat=True, stacked=units > 1)
         event.inputs = [Event(unit, remark=tr("{count} inputs", count=units))]
-    elif m.simple[row]:
+    elif arrays.simple[row]:
         event.gate = "basic"
-    elif element.id not in opened or row in developed:
+    elif element.id not in expanded or row in developed:
         event.gate = "transfer"
-        event.box = replace(event.box, is_open=element.id in opened)
+        event.box = replace(event.box, is_open=element.id in expanded)
     else:
         developed.add(row)
         event.box = replace(event.box, is_open=True)
-        _open(m, event, row, opened[element.id])
+        _open(arrays, event, row, expanded[element.id])
 
 
-def _open(m: Makeup, event: Event, row: int, first: int) -> None:
-    connection, children = m.structure.elements[row].connection, inputs_of(m, row)
+def _open(arrays: Makeup, event: Event, row: int, first: int) -> None:
+    """Give an expanded assembly's event its gate, and its inputs from position `first`."""
+    connection, children = arrays.structure.elements[row].connection, inputs_of(arrays, row)
     event.gate = "or"
     if connection in ("parallel", "standby"):
-        _vote(event, int(m.branches[row]), int(m.needed[row]), connection == "standby")
+        _set_voting_gate(
+            event, int(arrays.branches[row]), int(arrays.needed[row]), connection == "standby"
+        )
     elif connection == "network":
-        if cuts := _cuts(m, row, children):
-            event.inputs = [_cut_event(m, cut, number) for number, cut in enumerate(cuts, 1)]
+        if cut_sets := _minimal_cut_sets(arrays, row, children):
+            event.inputs = [
+                _cut_set_event(arrays, cut, number) for number, cut in enumerate(cut_sets, 1)
+            ]
             return
         event.gate, event.remark = "network", tr("no path is left")
     before, shown, after = page_of(children, first)
-    event.inputs = [_event(m, child) for child in shown.tolist()]
-    for skipped, place in ((after, len(shown)), (-before, 0)):
+    event.inputs = [_event(arrays, child) for child in shown.tolist()]
+    for skipped, position in ((after, len(shown)), (-before, 0)):
         if skipped:
             pager = Shape("pager", 0, 0, WIDTH, HEIGHT, row, notes.of_pager(skipped))
-            event.inputs.insert(place, Event(replace(pager, step=PAGE if skipped > 0 else -PAGE)))
+            event.inputs.insert(
+                position, Event(replace(pager, step=PAGE if skipped > 0 else -PAGE))
+            )
 
 
-def _vote(event: Event, count: int, needed: int, standby: bool) -> None:
-    """It fails with the first failure that leaves fewer than are needed."""
+def _set_voting_gate(event: Event, count: int, needed: int, standby: bool) -> None:
+    """Choose the gate that fails when fewer than `needed` of `count` inputs are left working."""
     event.gate = (
         "spare" if standby else "and" if needed == 1 else "or" if needed >= count else "vote"
     )
@@ -184,29 +253,37 @@ def _vote(event: Event, count: int, needed: int, standby: bool) -> None:
         event.label = f"{max(count - needed + 1, 0)}/{count}"
 
 
-def _cut_event(m: Makeup, cut: list[int], number: int) -> Event:
-    inputs = [_event(m, row) for row in cut]
+def _cut_set_event(arrays: Makeup, cut: list[int], number: int) -> Event:
+    """Return an AND gate over a cut set's rows, or the row's own event if there is only one."""
+    inputs = [_event(arrays, row) for row in cut]
     if len(inputs) == 1:
         return inputs[0]
     box = Shape("block", 0, 0, WIDTH, HEIGHT, text=tr("Cut {number}", number=number))
     return Event(box, "and", inputs=inputs)
 
 
-def _cuts(m: Makeup, row: int, children: Rows) -> list[list[int]]:
-    """A small network's minimal cuts, the smallest first; otherwise none."""
+def _minimal_cut_sets(arrays: Makeup, row: int, children: Rows) -> list[list[int]]:
+    """Return a network's minimal cut sets as lists of rows, the smallest first.
+
+    Return none if the network is too large, its links cannot be read, or it has no path at all.
+    """
     if len(children) > _MOST_BLOCKS:
         return []
     try:
-        ways = arcs(parse_links(m.structure.elements[row].links))
+        directed_links = arcs(parse_links(arrays.structure.elements[row].links))
     except InputError:
         return []
-    bits = {m.outline.ids[child]: 1 << n for n, child in enumerate(children.tolist())}
-    cuts: list[int] = []
+    # Try every set of failed blocks, as a bit mask, in order of size. A set is a minimal cut set
+    # if it holds no smaller one and leaves no path from "in" to "out".
+    bits = {arrays.outline.ids[child]: 1 << n for n, child in enumerate(children.tolist())}
+    cut_sets: list[int] = []
     for failed in sorted(range(1 << len(bits)), key=int.bit_count):
-        if not any(failed & cut == cut for cut in cuts):
-            sound = {*End, *(name for name, bit in bits.items() if not failed & bit)}
-            if End.OUT not in reached(filter(sound.issuperset, ways), End.IN):
-                cuts.append(failed)
-    if len(cuts) > _MOST_CUTS or cuts == [0]:
+        if not any(failed & cut == cut for cut in cut_sets):
+            working = {*End, *(name for name, bit in bits.items() if not failed & bit)}
+            if End.OUT not in reached(filter(working.issuperset, directed_links), End.IN):
+                cut_sets.append(failed)
+    if len(cut_sets) > _MAX_CUT_SETS or cut_sets == [0]:
         return []
-    return [[m.outline.row[name] for name, bit in bits.items() if cut & bit] for cut in cuts]
+    return [
+        [arrays.outline.row[name] for name, bit in bits.items() if cut & bit] for cut in cut_sets
+    ]

@@ -1,4 +1,7 @@
-"""The few words that a drawing has room for."""
+"""The short labels on the shapes of a diagram, and the explanations of a fault tree's symbols.
+
+A `row` is an element's index in the structure's depth-first order.
+"""
 
 from ismpn_desktop.model.display import time_text
 from ismpn_desktop.model.element import CONNECTIONS
@@ -20,46 +23,58 @@ _SYMBOLS = {
 }
 
 
-def of_element(m: Makeup, row: int) -> str:
-    element, words = m.structure.elements[row], []
-    if m.reference[row] or not m.active[row]:
+def of_element(arrays: Makeup, row: int) -> str:
+    """Return a note of an element's tests or hidden failures, common cause and capacity, if any."""
+    element, words = arrays.structure.elements[row], []
+    if arrays.reference[row] or not arrays.active[row]:
         return ""
     if element.test_interval:
         words.append(tr("tested every {hours}", hours=time_text(element.test_interval)))
     elif element.hidden:
         words.append(tr("hidden failures"))
-    if m.exposed[row]:
+    if arrays.exposed[row]:
         words.append(tr("common cause"))
     if element.capacity:
         words.append(tr("capacity {amount}", amount=format_number(element.capacity)))
     return " · ".join(words)
 
 
-def of_logic(m: Makeup, roles: Roles, row: int) -> str:
-    """Empty for a series."""
-    if not m.redundant[row]:
+def of_logic(arrays: Makeup, roles: Roles, row: int) -> str:
+    """Return an assembly's connection and whether it is repaired on line, or empty for a series."""
+    if not arrays.redundant[row]:
         return ""
-    return _with_repair(tr(CONNECTIONS[m.structure.elements[row].connection]), roles.repaired[row])
+    return _with_repair(
+        tr(CONNECTIONS[arrays.structure.elements[row].connection]), roles.repaired[row]
+    )
 
 
-def of_closed(m: Makeup, row: int) -> str:
-    if not m.redundant[row]:
+def of_closed(arrays: Makeup, row: int) -> str:
+    """Return an assembly's connection and its needed/total branches, or empty for a series.
+
+    A network has no count.
+    """
+    if not arrays.redundant[row]:
         return ""
-    connection = m.structure.elements[row].connection
-    vote = "" if connection == "network" else f" {m.needed[row]:.0f}/{m.branches[row]:.0f}"
+    connection = arrays.structure.elements[row].connection
+    vote = (
+        "" if connection == "network" else f" {arrays.needed[row]:.0f}/{arrays.branches[row]:.0f}"
+    )
     return tr(CONNECTIONS[connection]) + vote
 
 
-def of_group(m: Makeup, row: int) -> str:
-    cold = m.structure.elements[row].redundancy == "cold"
-    return _with_repair(tr("Cold group") if cold else tr("Hot group"), m.online[row])
+def of_group(arrays: Makeup, row: int) -> str:
+    """Return whether a redundant group is hot or cold, and whether it is repaired on line."""
+    cold = arrays.structure.elements[row].redundancy == "cold"
+    return _with_repair(tr("Cold group") if cold else tr("Hot group"), arrays.online[row])
 
 
 def of_symbol(shape: Shape) -> str:
+    """Return a sentence that explains a fault tree's symbol, or empty for any other shape."""
     return tr(_SYMBOLS.get(shape.kind, ""), count=shape.title)
 
 
 def of_pager(skipped: int) -> str:
+    """Return the label of a pager for `skipped` later children, or earlier ones if negative."""
     if skipped > 0:
         return tr("{count} more ›", count=skipped)
     return tr("‹ {count} before", count=-skipped)

@@ -1,4 +1,4 @@
-"""Each element's share of the object's downtime."""
+"""Each element's share of the object's downtime, by which the diagrams are coloured."""
 
 import numpy as np
 
@@ -7,29 +7,34 @@ from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 
 BOUNDS = (0.01, 0.05, 0.15, 0.40)
-"""Between the classes of share that have a colour each."""
+"""The boundaries between the classes of share, each of which has its own colour."""
 
 
 def downtime_shares(scenario: Scenario, result: Result | None) -> Floats | None:
-    """With everything inside each row; NaN inside an element that was simulated as a whole.
+    """Return each row's share of the downtime, from 0 to 1, including all that is inside it.
 
-    `None` unless the result is up to date and found some downtime.
+    The share is NaN for a row that the result does not cover, such as one inside an element that
+    was simulated as a whole. Return `None` unless the result is up to date and has some downtime.
     """
     if not result or result.fingerprint != scenario.fingerprint:
         return None
-    outline = scenario.structure.outline
-    rows = [outline.row[share.id] for share in result.elements]
-    hours, counted = np.zeros(len(outline.ids)), np.zeros(len(outline.ids), bool)
+    tree = scenario.structure.outline
+    rows = [tree.row[share.id] for share in result.elements]
+    hours, counted = np.zeros(len(tree.ids)), np.zeros(len(tree.ids), bool)
     hours[rows], counted[rows] = [share.downtime for share in result.elements], True
-    hours = outline.gather(np.add, hours)
+    hours = tree.gather(np.add, hours)
     if not hours[0] > 0:
         return None
-    shares: Floats = np.where(outline.gather(np.logical_or, counted), hours / hours[0], np.nan)
+    shares: Floats = np.where(tree.gather(np.logical_or, counted), hours / hours[0], np.nan)
     return shares
 
 
 def sound_shares(project: Project, scenario: Scenario) -> Floats | None:
-    """By the variant's own method; by the exact one if a roll-up would blame the wrong element."""
+    """Return the shares from the result of the variant's own method, or else of the exact method.
+
+    A result of the roll-up, the article's DN approximation, is passed over if it is over 5% from
+    the exact figures, because it could blame the wrong element. Return `None` if no result will do.
+    """
     result = project.result(scenario.name, scenario.settings.method)
     if result and not result.exact and result.fingerprint == scenario.fingerprint:
         return downtime_shares(scenario, result)

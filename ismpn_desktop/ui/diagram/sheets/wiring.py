@@ -1,17 +1,22 @@
-"""Pieces of a block diagram joined in series, or side by side."""
+"""Joining the pieces of a block diagram in series, side by side, or not at all.
+
+A piece is a small sheet with an entry on its left edge and an exit on its right. Lengths are in
+pixels.
+"""
 
 from collections.abc import Sequence
 
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, Sheet
 
 GAP = 18.0
+"""The distance between neighbouring pieces in a line."""
 _BETWEEN_BRANCHES, _BETWEEN_LINES = 10.0, 26.0
-_NODE, _LEAD = 28.0, 10.0
+_NODE_SIZE, _LEAD = 28.0, 10.0
 
 
-def in_series(pieces: Sequence[Sheet], room: float) -> Sheet:
-    """Like text, it goes on in another line when it runs out of room."""
-    lines = [_line(line) for line in _broken(pieces, room)]
+def in_series(pieces: Sequence[Sheet], max_width: float) -> Sheet:
+    """Return pieces joined in series, wrapped like text into lines of at most `max_width`."""
+    lines = [_line(line) for line in _split_into_lines(pieces, max_width)]
     if len(lines) == 1:
         return lines[0]
     sheet = Sheet(entry=lines[0].entry)
@@ -23,8 +28,8 @@ def in_series(pieces: Sequence[Sheet], room: float) -> Sheet:
         end, sheet.exit = _LEAD + line.width, top + line.exit
         top = sheet.height + _BETWEEN_LINES
         if following:
-            lane, entry = top - _BETWEEN_LINES / 2, top + following.entry
-            turn = [(end + _LEAD, sheet.exit), (end + _LEAD, lane), (0, lane), (0, entry)]
+            return_y, entry = top - _BETWEEN_LINES / 2, top + following.entry
+            turn = [(end + _LEAD, sheet.exit), (end + _LEAD, return_y), (0, return_y), (0, entry)]
             sheet.join((end, sheet.exit), *turn, (_LEAD, entry))
         else:
             sheet.join((end, sheet.exit), (right, sheet.exit))
@@ -33,12 +38,16 @@ def in_series(pieces: Sequence[Sheet], room: float) -> Sheet:
 
 
 def side_by_side(pieces: Sequence[Sheet], vote: str, waiting: Sequence[bool] | None) -> Sheet:
-    """Branches that meet in a node marked `vote`. With `waiting`, they start from a switch."""
+    """Return pieces as branches, one above another, that meet in a node labelled `vote`.
+
+    For standby branches, `waiting` says which do not run at first. The branches then start from a
+    switch, and those that wait have dashed wires.
+    """
     sheet, widest = Sheet(), max(piece.width for piece in pieces)
-    left = _NODE / 2 if waiting else 0.0
-    inset = left + _NODE / 2 + _LEAD / 2 if waiting else _LEAD + 2
-    across = max(_NODE, 7.0 * len(vote) + 6)
-    right = inset + widest + _LEAD / 2 + across / 2
+    left = _NODE_SIZE / 2 if waiting else 0.0
+    inset = left + _NODE_SIZE / 2 + _LEAD / 2 if waiting else _LEAD + 2
+    node_width = max(_NODE_SIZE, 7.0 * len(vote) + 6)
+    right = inset + widest + _LEAD / 2 + node_width / 2
     ends, top = [], 0.0
     for piece in pieces:
         x = inset + (widest - piece.width) / 2
@@ -47,27 +56,37 @@ def side_by_side(pieces: Sequence[Sheet], vote: str, waiting: Sequence[bool] | N
         top = sheet.height + _BETWEEN_BRANCHES
     sheet.entry = (ends[0][0][1] + ends[-1][0][1]) / 2
     sheet.exit = (ends[0][1][1] + ends[-1][1][1]) / 2
-    reached = {False: sheet.entry, True: sheet.entry}
-    for place in sorted(range(len(ends)), key=lambda place: abs(ends[place][0][1] - sheet.entry)):
-        (start, end), waits = ends[place], bool(waiting and waiting[place])
-        # Dashes that are drawn over one another would merge.
+    last_y = {False: sheet.entry, True: sheet.entry}
+    for index in sorted(range(len(ends)), key=lambda index: abs(ends[index][0][1] - sheet.entry)):
+        (start, end), waits = ends[index], bool(waiting and waiting[index])
+        # A dashed wire starts where the last one on its side ended, as overlaid dashes merge.
         below = start[1] > sheet.entry
         sheet.join(
-            (left, reached[below] if waits else sheet.entry), (left, start[1]), start, waiting=waits
+            (left, last_y[below] if waits else sheet.entry), (left, start[1]), start, waiting=waits
         )
-        reached[below] = start[1]
+        last_y[below] = start[1]
         sheet.join(end, (right, end[1]), (right, sheet.exit))
     if waiting:
-        sheet.shapes.append(Shape("switch", 0, sheet.entry - _NODE / 2, _NODE, _NODE))
-    node = Shape("node", right - across / 2, sheet.exit - _NODE / 2, across, _NODE, title=vote)
+        sheet.shapes.append(
+            Shape("switch", 0, sheet.entry - _NODE_SIZE / 2, _NODE_SIZE, _NODE_SIZE)
+        )
+    node = Shape(
+        "node",
+        right - node_width / 2,
+        sheet.exit - _NODE_SIZE / 2,
+        node_width,
+        _NODE_SIZE,
+        title=vote,
+    )
     sheet.shapes.append(node)
-    sheet.width = right + across / 2
+    sheet.width = right + node_width / 2
     return sheet
 
 
-def unjoined(pieces: Sequence[Sheet], room: float) -> Sheet:
+def unjoined(pieces: Sequence[Sheet], max_width: float) -> Sheet:
+    """Return pieces without wires, wrapped into lines of at most `max_width`."""
     sheet = Sheet()
-    for line in _broken(pieces, room):
+    for line in _split_into_lines(pieces, max_width):
         x, top = 0.0, sheet.height and sheet.height + _BETWEEN_BRANCHES
         for piece in line:
             sheet.put(piece, x, top)
@@ -75,11 +94,12 @@ def unjoined(pieces: Sequence[Sheet], room: float) -> Sheet:
     return sheet
 
 
-def _broken(pieces: Sequence[Sheet], room: float) -> list[list[Sheet]]:
+def _split_into_lines(pieces: Sequence[Sheet], max_width: float) -> list[list[Sheet]]:
+    """Split pieces into lines of at most `max_width`. A wider piece gets a line to itself."""
     lines: list[list[Sheet]] = [[]]
     used = 0.0
     for piece in pieces:
-        if lines[-1] and used + piece.width > room:
+        if lines[-1] and used + piece.width > max_width:
             lines.append([])
             used = 0.0
         lines[-1].append(piece)
@@ -88,6 +108,7 @@ def _broken(pieces: Sequence[Sheet], room: float) -> list[list[Sheet]]:
 
 
 def _line(pieces: Sequence[Sheet]) -> Sheet:
+    """Join pieces in one line, with each entry level with the exit before it."""
     tops, level = [], 0.0
     for piece in pieces:
         tops.append(level - piece.entry)

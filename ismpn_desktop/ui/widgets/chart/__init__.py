@@ -1,1 +1,1 @@
-"""The parts of `ChartView`."""
+"""The parts that `ChartView` is built from: its axes, its heading and the marks for its series."""

@@ -1,4 +1,8 @@
-"""An axis of numbers in the user's locale, or of named categories."""
+"""A chart axis, and the choice and wording of its ticks.
+
+An axis shows named categories, or numbers on a linear, logarithmic or probability-paper scale.
+Numbers are written with the user's decimal point.
+"""
 
 import html
 import math
@@ -14,10 +18,12 @@ from ismpn_desktop.ui.widgets.chart.paper import paper_ticks, per_cent
 from ismpn_desktop.ui.widgets.colours import colour, tint
 
 _LONGEST_NAME = 0.4
-"""The share of a chart's width that the names down its side may take."""
+"""The share of a chart's width that category names on the left axis may take."""
 
 
 class Axis(pg.AxisItem):
+    """The left or bottom axis of a chart, with only as many ticks as have room for their labels."""
+
     def __init__(self, side: str) -> None:
         super().__init__(side)
         self._upright = side == "left"
@@ -25,13 +31,17 @@ class Axis(pg.AxisItem):
         self._categories: Sequence[str] = ()
         self._room = self._widest = 0
         self.paper = ""
+        """The kind of probability paper, "weibull" or "normal", or empty for any other scale."""
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=32, hideOverlappingLabels=False)
 
     def describe(
         self, label: str, categories: Sequence[str], log: bool, font: QFont, size: tuple[int, int]
     ) -> None:
-        """`size` is the chart's width and the plot's height."""
+        """Set the axis's label, scale, font and colours.
+
+        `size` is the chart's width and the plot's height, in pixels.
+        """
         self._metrics, self._categories = QFontMetrics(font), categories
         self._room = int(_LONGEST_NAME * size[0])
         self._widest = max(map(self._metrics.horizontalAdvance, categories), default=0)
@@ -44,48 +54,49 @@ class Axis(pg.AxisItem):
         shown = self._elided(label, size[1] if self._upright else size[0] - 60)
         self.label.setFont(font)
         self.setLabel(html.escape(shown), color=colour("text").name())
-        self.resizeEvent()  # Only that centres the label.
+        self.resizeEvent()  # pyqtgraph centres the label only on a resize.
         self.fit()
 
     def fit(self) -> None:
-        """Take the room that the present ticks need."""
-        label = self._metrics.height() + 4 if self.labelText else 0
+        """Resize the axis to the room that its label and its current ticks need."""
+        label_room = self._metrics.height() + 4 if self.labelText else 0
         if not self._upright:
-            self.setHeight(self._metrics.height() + label)
+            self.setHeight(self._metrics.height() + label_room)
             return
         ticks = self.tickValues(self.range[0], self.range[1], max(self.height(), 50))
         texts = [text for step, values in ticks for text in self.tickStrings(values, 1, step)]
-        self.setWidth(max(map(self._metrics.horizontalAdvance, texts), default=0) + 12 + label)
+        self.setWidth(max(map(self._metrics.horizontalAdvance, texts), default=0) + 12 + label_room)
 
     def boundingRect(self) -> QRectF:
-        """pyqtgraph leaves out a tick's text that reaches beyond this."""
+        """Return an enlarged rectangle, as pyqtgraph omits a tick label that reaches outside it."""
         return super().boundingRect().adjusted(-22, -10, 22, 10)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        """Return one level of ticks, as its spacing and values, for an axis `size` pixels long."""
         low, high = sorted((low, high))
         if not high > low:
             return []
-        line = self._metrics.height()
+        line_height = self._metrics.height()
         if self._categories:
-            each = size / (high - low)
-            least = line - 2 if self._upright else min(self._widest + 4, 2 * line)
-            step = math.ceil(least / max(each, 1e-3))
+            category_pixels = size / (high - low)
+            min_gap = line_height - 2 if self._upright else min(self._widest + 4, 2 * line_height)
+            step = math.ceil(min_gap / max(category_pixels, 1e-3))
             if not self._upright:
-                self._room = int(each * step) - 4
+                self._room = int(category_pixels * step) - 4
             first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
             return [(step, list(range(first, last + 1, step)))]
         if self.paper:
-            return [(0, paper_ticks(low, high, self.paper, size / (1.3 * line)))]
-        most = max(size / (2 * line if self._upright else 4.5 * line), 2.5)
+            return [(0, paper_ticks(low, high, self.paper, size / (1.3 * line_height)))]
+        max_ticks = max(size / (2 * line_height if self._upright else 4.5 * line_height), 2.5)
         while True:
             spacing, values = (
-                (0, _log_ticks(low, high, 1.5 * most))
+                (0, _log_ticks(low, high, 1.5 * max_ticks))
                 if self.logMode
-                else even_ticks(low, high, most)
+                else even_ticks(low, high, max_ticks)
             )
-            if self._upright or most < 1 or self._apart(values, spacing, size / (high - low)):
+            if self._upright or max_ticks < 1 or self._apart(values, spacing, size / (high - low)):
                 return [(spacing, values)]
-            most /= 1.2
+            max_ticks /= 1.2
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
         if self._categories:
@@ -96,12 +107,12 @@ class Axis(pg.AxisItem):
             return [_number(10.0**value, 9) for value in values]
         return tick_texts(values, step)
 
-    def _apart(self, values: Sequence[float], step: float, pixels: float) -> bool:
-        """Whether these ticks' texts, in this font, leave a digit's room between them."""
+    def _apart(self, values: Sequence[float], step: float, pixels_per_unit: float) -> bool:
+        """Return whether the ticks' labels leave the width of a digit between them."""
         widths = map(self._metrics.horizontalAdvance, self.tickStrings(values, 1, step))
         space = self._metrics.horizontalAdvance("0")
         return all(
-            (right - left) * pixels >= (left_width + right_width) / 2 + space
+            (right - left) * pixels_per_unit >= (left_width + right_width) / 2 + space
             for (left, left_width), (right, right_width) in pairwise(
                 zip(values, widths, strict=True)
             )
@@ -111,48 +122,64 @@ class Axis(pg.AxisItem):
         return self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width)
 
 
-def even_ticks(low: float, high: float, most: float) -> tuple[float, list[float]]:
-    least = (high - low) / most
-    power = 10.0 ** math.floor(math.log10(least))
-    step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= least)
+def even_ticks(low: float, high: float, max_ticks: float) -> tuple[float, list[float]]:
+    """Return a round step (1, 2 or 5 times a power of ten) and its multiples from `low` to `high`.
+
+    The range holds at most `max_ticks` steps, unless more are needed to give two ticks.
+    """
+    min_step = (high - low) / max_ticks
+    power = 10.0 ** math.floor(math.log10(min_step))
+    step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= min_step)
     if math.floor(high / step) <= math.ceil(low / step):
-        return even_ticks(low, high, 1.5 * most)
+        return even_ticks(low, high, 1.5 * max_ticks)
     return step, [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
 def tick_texts(values: Sequence[float], step: float) -> list[str]:
-    """For even ticks, with the digits that tell them apart."""
+    """Return labels for evenly spaced ticks, with enough digits to tell them apart."""
     largest = max(map(abs, values), default=0)
     digits = int(math.log10(max(largest / step, 1))) + 2
     return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
 
 
-def _log_ticks(low: float, high: float, most: float) -> list[float]:
+def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
+    """Return about `max_ticks` ticks for a logarithmic axis. All values are base-10 logarithms."""
     low, high = max(low, -300), min(high, 300)
     if high <= low:
         return []
     if high - low < 1:
         ticks: list[float] = []
-        # Even steps crowd together towards the top.
-        for at in (math.log10(t) for t in even_ticks(10**low, 10**high, most)[1] if t > 0):
-            if not ticks or at - ticks[-1] >= (high - low) / most:
-                ticks.append(at)
+        # Within one decade, use linear ticks, and drop those that crowd together near the top.
+        for position in (
+            math.log10(t) for t in even_ticks(10**low, 10**high, max_ticks)[1] if t > 0
+        ):
+            if not ticks or position - ticks[-1] >= (high - low) / max_ticks:
+                ticks.append(position)
         return ticks
-    step = math.ceil((high - low) / most)
-    within = (0, math.log10(2), math.log10(5)) if high - low < max(most / 4, 2) else (0,)
+    step = math.ceil((high - low) / max_ticks)
+    offsets = (0, math.log10(2), math.log10(5)) if high - low < max(max_ticks / 4, 2) else (0,)
     decades = range(math.floor(low / step) * step, math.ceil(high) + 1, step)
-    return [at for decade in decades for part in within if low <= (at := decade + part) <= high]
+    return [
+        position
+        for decade in decades
+        for offset in offsets
+        if low <= (position := decade + offset) <= high
+    ]
 
 
 def _number(value: float, digits: int, scientific: bool | None = None) -> str:
+    """Write a number with at least `digits` digits after its first, less any trailing zeros.
+
+    If `scientific` is `None`, an exponent is used for very small and very large values.
+    """
     if scientific is None:
         scientific = not 0.99e-4 <= value < 0.99e7
     if not value:
         return "0"
     if scientific:
-        mantissa, power = f"{value:.{digits}e}".split("e")
-        text = f"{mantissa.rstrip('0').rstrip('.')}e{int(power)}"
+        mantissa, exponent = f"{value:.{digits}e}".split("e")
+        text = f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
     else:
-        places = max(digits - math.floor(math.log10(abs(value))), 1)
-        text = f"{value:.{places}f}".rstrip("0").rstrip(".")
+        decimals = max(digits - math.floor(math.log10(abs(value))), 1)
+        text = f"{value:.{decimals}f}".rstrip("0").rstrip(".")
     return text.replace(".", decimal_point())

@@ -1,4 +1,4 @@
-"""A chart's title and legend, above the plot so that they hide nothing."""
+"""A chart's title and legend, which are drawn above the plot so that they hide no data."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
@@ -9,51 +9,55 @@ from ismpn_desktop.ui.widgets.chart.traces import Trace
 from ismpn_desktop.ui.widgets.colours import colour
 
 _MARGIN, _SAMPLE, _GAP = 8.0, 24.0, 12.0
+"""In pixels: the margin at each side, a legend entry's sample, and the gap between entries."""
 _MOST_LINES = 3
 _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 
 
 class Heading(QGraphicsObject):
+    """The graphics item that holds a bold title and, for several series, a legend."""
+
     def __init__(self, parent: QGraphicsItem) -> None:
         super().__init__(parent)
         self._font, self._bold = QFont(), QFont()
         self._title, self._title_area, self._area = "", QRectF(), QRectF()
         self.legend: list[tuple[Trace, str, QPointF]] = []
-        """Each entry with the middle of its left edge."""
+        """Each legend entry's trace, its shortened name, and the middle of its left edge."""
 
     def arrange(self, title: str, traces: list[Trace], font: QFont, width: float) -> float:
-        """Returns the height that it takes."""
+        """Lay out the title and the legend in `width` pixels, and return the height they take."""
         self.prepareGeometryChange()
         self._title, self._font, self._bold = title, font, QFont(font)
         self._bold.setBold(True)
         metrics, room = QFontMetricsF(font), max(width - 2 * _MARGIN, 40)
-        line = metrics.height()
+        line_height = metrics.height()
         area = QFontMetricsF(self._bold).boundingRect(QRectF(0, 0, room, 0), _WRAPPED, title)
-        height = min(area.height(), 2 * line) if title else 0
-        self._title_area = QRectF(_MARGIN, 4, room, height)
-        named = [trace for trace in traces if trace.series.name] if len(traces) > 1 else []
+        title_height = min(area.height(), 2 * line_height) if title else 0
+        self._title_area = QRectF(_MARGIN, 4, room, title_height)
+        named_traces = [trace for trace in traces if trace.series.name] if len(traces) > 1 else []
         # Names are shortened until the legend fits its lines.
         for columns in range(1, 8):
-            self.legend, left, lines = [], 0.0, int(bool(named))
-            for trace in named:
+            self.legend, left, lines = [], 0.0, int(bool(named_traces))
+            for trace in named_traces:
                 name = metrics.elidedText(
                     trace.series.name, Qt.TextElideMode.ElideMiddle, room / columns - _SAMPLE - _GAP
                 )
-                needed = _SAMPLE + metrics.horizontalAdvance(name)
-                if left and left + needed > room:
+                entry_width = _SAMPLE + metrics.horizontalAdvance(name)
+                if left and left + entry_width > room:
                     left, lines = 0.0, lines + 1
-                at = QPointF(_MARGIN + left, 4 + height + (lines - 0.5) * line)
+                at = QPointF(_MARGIN + left, 4 + title_height + (lines - 0.5) * line_height)
                 self.legend.append((trace, name, at))
-                left += needed + _GAP
+                left += entry_width + _GAP
             if lines <= _MOST_LINES:
                 break
-        self._area = QRectF(0, 0, width, 10 + height + lines * line)
+        self._area = QRectF(0, 0, width, 10 + title_height + lines * line_height)
         return self._area.height()
 
     def boundingRect(self) -> QRectF:
         return self._area
 
     def paint(self, painter: QPainter, *_: object) -> None:
+        """Paint the title, and each legend entry as a sample of its series beside its name."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self._bold)
         painter.setPen(colour("text"))

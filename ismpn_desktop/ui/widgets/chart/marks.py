@@ -1,7 +1,7 @@
-"""Paints a chart's lines, bands, bars and points.
+"""Painting a chart's marks: the lines, bands, bars, points and whiskers that show its series.
 
-They are painted in pixels. pyqtgraph's own items paint in data units, and an SVG file keeps too
-few digits of those to tell an availability of 0.999612 from 0.999618.
+They are painted in pixel coordinates. pyqtgraph's own items paint in data units, and an SVG file
+keeps too few digits of those to tell an availability of 0.999612 from 0.999618.
 """
 
 from typing import Any
@@ -17,45 +17,50 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.ui.widgets.chart.traces import Trace, bar_foot
 from ismpn_desktop.ui.widgets.colours import colour, palette, tint
 
-_FAR = 20_000.0
-"""Pixels beyond which a zoomed-in line is cut short, so that dashing it stays quick."""
+_MAX_PIXEL = 20_000.0
+"""The coordinate at which a zoomed-in line is cut off, so that dashing it stays quick."""
 
 
 class Marks(QGraphicsObject):
+    """The graphics item that paints all of a chart's series inside the plot area."""
+
     def __init__(self, box: pg.ViewBox) -> None:
         super().__init__(box)
         self._box = box
         self.chart = Chart("", "", "", ())
         self.traces: list[Trace] = []
         self.highlighted: tuple[int, ...] = ()
+        """The indexes of the categories whose background is shaded."""
         self.hovered: tuple[Trace, int] | None = None
+        """The trace and the index of the point that is ringed because the pointer is near it."""
         self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
 
     def boundingRect(self) -> QRectF:
-        return QRectF(0, 0, _FAR, _FAR)
+        return QRectF(0, 0, _MAX_PIXEL, _MAX_PIXEL)
 
     def pixels(self, x: Any, y: Any) -> Floats:
-        """Rows of left and top."""
+        """Convert axis coordinates to pixels, as one row of (left, top) for each point."""
         (left, right), (bottom, top) = self._box.viewRange()
         if self.chart.sideways:
             x, y, top, bottom = y, x, bottom, top
         with np.errstate(all="ignore"):
             across = (np.asarray(x) - left) / (right - left) * self._box.width()
             down = (np.asarray(y) - top) / (bottom - top) * self._box.height()
-        return np.clip(np.column_stack(np.broadcast_arrays(across, down)), -_FAR, _FAR)
+        return np.clip(np.column_stack(np.broadcast_arrays(across, down)), -_MAX_PIXEL, _MAX_PIXEL)
 
     def paint(self, painter: QPainter, *_: object) -> None:
+        """Paint the shaded categories, then bars, then other series, then the hover ring."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        ends = self._box.viewRange()[0 if self.chart.sideways else 1]
-        for place in self.highlighted:
+        y_range = self._box.viewRange()[0 if self.chart.sideways else 1]
+        for category in self.highlighted:
             painter.fillRect(
-                _between(*self.pixels([place - 0.5, place + 0.5], ends)), tint("accent")
+                _between(*self.pixels([category - 0.5, category + 0.5], y_range)), tint("accent")
             )
         for trace in sorted(self.traces, key=lambda trace: trace.series.style != "bars"):
             if trace.series.style == "bars":
-                self._bars(painter, trace, ends[0])
+                self._bars(painter, trace, y_range[0])
             elif trace.series.style == "points":
-                self._whiskers(painter, trace, QColor(trace.colour))
+                self._paint_whiskers(painter, trace, QColor(trace.colour))
                 for point in _points(self.pixels(trace.x, trace.y)):
                     paint_point(painter, trace, point)
             else:
@@ -69,41 +74,50 @@ class Marks(QGraphicsObject):
                 painter.drawEllipse(point, 5.5, 5.5)
 
     def _cover_overflow(self, painter: QPainter) -> None:
-        """An SVG picture is not clipped to the plot. The axes and heading come over this."""
-        around = QPainterPath()
-        around.addRect(QRectF(-_FAR, -_FAR, 2 * _FAR, 2 * _FAR))
-        around.addRect(self._box.rect())
-        painter.fillPath(around, palette().base())
+        """Paint the background over everything outside the plot, since an SVG is not clipped.
+
+        The axes and the heading are painted on top of it.
+        """
+        outside = QPainterPath()
+        outside.addRect(QRectF(-_MAX_PIXEL, -_MAX_PIXEL, 2 * _MAX_PIXEL, 2 * _MAX_PIXEL))
+        outside.addRect(self._box.rect())
+        painter.fillPath(outside, palette().base())
 
     def _line(self, painter: QPainter, trace: Trace) -> None:
+        """Paint a line or a step curve over its band, breaking both where values are missing."""
         x, y, low, high = trace.x, trace.y, trace.low, trace.high
         if trace.series.style == "steps":
             x = np.repeat(x, 2)[1:]
             y, low, high = (np.repeat(values, 2)[:-1] for values in (y, low, high))
-        wash = QColor(trace.colour)
-        wash.setAlpha(55)
+        band_colour = QColor(trace.colour)
+        band_colour.setAlpha(55)
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(wash)
-        for run in _unbroken(x + low + high):
-            edges = [self.pixels(x[run], low[run]), self.pixels(x[run], high[run])[::-1]]
+        painter.setBrush(band_colour)
+        for segment in _finite_segments(x + low + high):
+            edges = [
+                self.pixels(x[segment], low[segment]),
+                self.pixels(x[segment], high[segment])[::-1],
+            ]
             painter.drawPolygon(_points(np.concatenate(edges)))
         painter.setPen(line_pen(trace))
-        for run in _unbroken(x + y):
-            if len(points := _points(self.pixels(x[run], y[run]))) > 1:
+        for segment in _finite_segments(x + y):
+            if len(points := _points(self.pixels(x[segment], y[segment]))) > 1:
                 painter.drawPolyline(points)
             else:
                 painter.drawEllipse(points[0], 1.5, 1.5)
 
-    def _bars(self, painter: QPainter, trace: Trace, lowest: float) -> None:
-        foot = np.nan_to_num(bar_foot(self.chart), nan=lowest)
-        feet = self.pixels(trace.x - trace.width / 2, foot)
-        heads = self.pixels(trace.x + trace.width / 2, trace.y)
+    def _bars(self, painter: QPainter, trace: Trace, axis_minimum: float) -> None:
+        """Paint bars from the baseline, or from `axis_minimum` if the axis has no place for it."""
+        baseline = np.nan_to_num(bar_foot(self.chart), nan=axis_minimum)
+        base_corners = self.pixels(trace.x - trace.width / 2, baseline)
+        tip_corners = self.pixels(trace.x + trace.width / 2, trace.y)
         for i in np.flatnonzero(np.isfinite(trace.x + trace.y)):
-            painter.fillRect(_between(feet[i], heads[i]), QColor(trace.colour))
-        self._whiskers(painter, trace, colour("text"))
+            painter.fillRect(_between(base_corners[i], tip_corners[i]), QColor(trace.colour))
+        self._paint_whiskers(painter, trace, colour("text"))
 
-    def _whiskers(self, painter: QPainter, trace: Trace, shade: QColor) -> None:
-        painter.setPen(QPen(shade, 1.4))
+    def _paint_whiskers(self, painter: QPainter, trace: Trace, ink: QColor) -> None:
+        """Paint a capped line from each point to each end of its interval."""
+        painter.setPen(QPen(ink, 1.4))
         cap = QPointF(0, 5) if self.chart.sideways else QPointF(5, 0)
         for end in (trace.low, trace.high):
             drawn = np.isfinite(trace.x + trace.y + end)
@@ -113,12 +127,13 @@ class Marks(QGraphicsObject):
 
 
 def line_pen(trace: Trace) -> QPen:
+    """Return the pen for a trace's line: in its colour, and solid or dashed."""
     style = Qt.PenStyle.DashLine if trace.series.style == "dashed" else Qt.PenStyle.SolidLine
     return QPen(QColor(trace.colour), 1.8, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
 
 
 def paint_point(painter: QPainter, trace: Trace, at: QPointF) -> None:
-    """Circles and squares by turns, so that colour is not the only difference."""
+    """Paint one marker. Series alternate circles and squares, to differ by more than colour."""
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(QColor(trace.colour))
     radius = 4.0 if len(trace.x) < 60 else 2.5
@@ -137,5 +152,6 @@ def _between(corner: Floats, opposite: Floats) -> QRectF:
     return QRectF(QPointF(*corner), QPointF(*opposite)).normalized()
 
 
-def _unbroken(values: Floats) -> list[slice]:
+def _finite_segments(values: Floats) -> list[slice]:
+    """Return a slice for each unbroken run of finite values."""
     return list(np.ma.clump_unmasked(np.ma.masked_invalid(values))) if len(values) else []

@@ -12,26 +12,30 @@ from ismpn_desktop.ui.widgets.chart.traces import Trace
 
 
 def nearest(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
-    """The closest point, where distance along x counts for much more than along y."""
+    """Return the trace and index of the point nearest to a pixel, or `None` if none is drawn.
+
+    Distance along the chart's x axis counts for much more than distance along its y axis.
+    """
     weights = (0.15, 1.0) if marks.chart.sideways else (1.0, 0.15)
-    best, found = np.inf, None
+    best_distance, best_point = np.inf, None
     for trace in marks.traces:
         offsets = (marks.pixels(trace.x, trace.y) - (at.x(), at.y())) * weights
         distances = np.nan_to_num(np.hypot(*offsets.T), nan=np.inf, posinf=np.inf)
-        if distances.size and distances.min() < best:
-            best, found = distances.min(), (trace, int(distances.argmin()))
-    return found
+        if distances.size and distances.min() < best_distance:
+            best_distance, best_point = distances.min(), (trace, int(distances.argmin()))
+    return best_point
 
 
 def read_out(chart: Chart, trace: Trace, i: int) -> str:
+    """Return lines that give the series, x and y of a trace's point `i`, with any interval."""
     series = trace.series
     x, y = float(series.x[i]), float(series.y[i])
-    named = 0 <= round(x) < len(chart.categories)
-    place = chart.categories[round(x)] if named else format_number(x, 5)
-    value = format_short_of_whole(y, 6)
+    is_category = 0 <= round(x) < len(chart.categories)
+    x_text = chart.categories[round(x)] if is_category else format_number(x, 5)
+    y_text = format_short_of_whole(y, 6)
     if series.low is not None and series.high is not None:
         low, high = float(series.low[i]), float(series.high[i])
         if np.isfinite(low + high) and low <= y <= high:
-            value = format_estimate(Estimate(y, low, high))
-    pairs = (("", series.name), (chart.x_label, place), (chart.y_label, value))
+            y_text = format_estimate(Estimate(y, low, high))
+    pairs = (("", series.name), (chart.x_label, x_text), (chart.y_label, y_text))
     return "\n".join(f"{label}: {text}" if label else text for label, text in pairs if text)

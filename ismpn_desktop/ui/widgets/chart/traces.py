@@ -1,4 +1,8 @@
-"""Where a chart's series lie on its axes."""
+"""Placing a chart's series on its axes.
+
+A trace is a series converted to axis coordinates, which are logarithms on a logarithmic axis and
+transformed probabilities on probability paper.
+"""
 
 from dataclasses import dataclass
 
@@ -14,33 +18,36 @@ Span = tuple[float, float]
 
 @dataclass(frozen=True)
 class Trace:
-    """In the axes' units, which are logarithms on a log axis. NaN is what cannot be drawn."""
+    """One series in axis coordinates, with NaN for each value that cannot be drawn."""
 
     series: Series
     number: int
+    """The series' index in its chart, which chooses its colour and marker."""
     x: Floats
     y: Floats
     low: Floats
     high: Floats
     width: float
-    """Of a bar."""
+    """The width of a bar, in axis coordinates."""
 
     @property
     def colour(self) -> str:
+        """The series' colour, as a hexadecimal code."""
         return COLOURS[self.number % len(COLOURS)]
 
 
 def traces_of(chart: Chart) -> list[Trace]:
-    abreast, traces = _abreast(chart), []
-    bars = [_scaled(s.x, chart.log_x) for s in chart.series if s.style == "bars"]
-    places = np.unique(np.concatenate([[], *bars]))
-    gaps = np.diff(places[np.isfinite(places)])
-    slot = 0.7 if chart.categories or not gaps.size else 0.94 * float(gaps.min())
+    """Return a trace for each series, shifting apart those that would hide one another."""
+    side_by_side, traces = _overlapping_series(chart), []
+    bar_xs = [_scaled(s.x, chart.log_x) for s in chart.series if s.style == "bars"]
+    bar_positions = np.unique(np.concatenate([[], *bar_xs]))
+    gaps = np.diff(bar_positions[np.isfinite(bar_positions)])
+    slot_width = 0.7 if chart.categories or not gaps.size else 0.94 * float(gaps.min())
     for number, series in enumerate(chart.series):
-        x, width = _scaled(series.x, chart.log_x), slot
-        if number in abreast:
-            width = slot / len(abreast)
-            x = x + width * (abreast.index(number) - (len(abreast) - 1) / 2)
+        x, width = _scaled(series.x, chart.log_x), slot_width
+        if number in side_by_side:
+            width = slot_width / len(side_by_side)
+            x = x + width * (side_by_side.index(number) - (len(side_by_side) - 1) / 2)
         y, low, high = (
             _upright(np.full(len(x), np.nan) if values is None else values, chart)
             for values in (series.y, series.low, series.high)
@@ -50,14 +57,14 @@ def traces_of(chart: Chart) -> list[Trace]:
 
 
 def extent(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
-    """The ranges of x and y that show everything."""
+    """Return the ranges of x and of y that show all the traces, in axis coordinates."""
     xs = [np.where(np.isfinite(trace.y), trace.x, np.nan) for trace in traces]
     ys = [values for trace in traces for values in (trace.y, trace.low, trace.high)]
     ys.append(_scaled(chart.reaching, chart.log_y))
     if chart.paper:
-        # Far from the points, a band runs off to shares that nobody reads.
-        seen = _span([trace.y for trace in traces if trace.series.style == "points"], 0.25)
-        ys = [np.clip(values, seen[0] - 0.5, seen[1] + 1) for values in ys]
+        # Far from the points, a band runs off to probabilities that are too extreme to matter.
+        point_range = _span([trace.y for trace in traces if trace.series.style == "points"], 0.25)
+        ys = [np.clip(values, point_range[0] - 0.5, point_range[1] + 1) for values in ys]
     for trace in traces:
         if trace.series.style == "bars":
             xs += [trace.x - trace.width / 2, trace.x + trace.width / 2]
@@ -67,24 +74,27 @@ def extent(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
 
 
 def bar_foot(chart: Chart) -> float:
-    """NaN where a log axis has no place for the baseline."""
+    """Return the axis coordinate at which bars start, or NaN if a log axis has no place for it."""
     return float(_scaled([chart.baseline], chart.log_y)[0])
 
 
-def _abreast(chart: Chart) -> list[int]:
-    """The series that stand side by side at each x, because they would hide one another."""
+def _overlapping_series(chart: Chart) -> list[int]:
+    """Return the indexes of the series to put side by side, because they would hide one another.
+
+    Bars overlap only if they are at the same x and on the same side of the baseline.
+    """
     bars = [i for i, series in enumerate(chart.series) if series.style == "bars"]
-    arms = [
+    bar_sides = [
         (x, y > chart.baseline)
         for i in bars
         for x, y in zip(chart.series[i].x, chart.series[i].y, strict=True)
         if abs(y - chart.baseline) > 0
     ]
-    if len(set(arms)) < len(arms):
+    if len(set(bar_sides)) < len(bar_sides):
         return bars
     points = [i for i, series in enumerate(chart.series) if series.style == "points"]
-    taken = [x for i in points for x in chart.series[i].x]
-    return points if chart.categories and len(set(taken)) < len(taken) else []
+    point_xs = [x for i in points for x in chart.series[i].x]
+    return points if chart.categories and len(set(point_xs)) < len(point_xs) else []
 
 
 def _upright(values: ArrayLike, chart: Chart) -> Floats:
@@ -92,18 +102,20 @@ def _upright(values: ArrayLike, chart: Chart) -> Floats:
 
 
 def _scaled(values: ArrayLike, log: bool) -> Floats:
+    """Convert values to a linear or log axis, with NaN for those that have no place on it."""
     with np.errstate(all="ignore"):
         numbers = np.log10(np.asarray(values, float)) if log else np.asarray(values, float)
     return np.where(abs(numbers) < 1e300, numbers, np.nan)
 
 
 def _span(arrays: list[Floats], padding: float) -> Span:
+    """Return a non-empty range around all finite values, with a relative margin of `padding`."""
     values = np.concatenate([[], *arrays])
     if not (values := values[np.isfinite(values)]).size:
         return 0.0, 1.0
     low, high = float(values.min()), float(values.max())
     if low == high == 0:
-        return -padding, 1.0  # Chances and counts that are all nil have no negative side.
+        return -padding, 1.0  # Probabilities and counts that are all zero need no negative side.
     if high - low <= max(1e-11 * abs(high), 1e-290):
         margin = 0.1 * abs(high) if abs(high) > 1e-290 else 1.0
     else:

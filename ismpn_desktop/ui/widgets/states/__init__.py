@@ -1,1 +1,1 @@
-"""The chart of states over time."""
+"""The state chart, which shows the states of the object and its elements through one run."""

@@ -1,4 +1,8 @@
-"""Shows a `StateChart`."""
+"""A widget that shows a `StateChart`: one lane of states through time for each element.
+
+It handles zooming, scrolling, tooltips and export, and leaves the painting to a `Drawing`. Times
+are in hours.
+"""
 
 from collections.abc import Collection
 
@@ -22,20 +26,25 @@ from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
 from ismpn_desktop.ui.widgets.states.drawing import Drawing
 from ismpn_desktop.ui.widgets.states.looks import state_at
 
-_STEPS, _CLOSEST = 10**9, 1e-8
-"""Of the time's scroll bar; and the least share of the run that can fill the view."""
+_STEPS = 10**9
+"""The number of scroll bar steps in the whole run."""
+_MIN_VISIBLE_SHARE = 1e-8
+"""The smallest share of the run that can be zoomed to fill the view."""
 
 
 class StateView(QAbstractScrollArea):
-    """Ctrl and the wheel or + and − zoom, dragging pans, and a double click shows everything."""
+    """An interactive state chart.
+
+    Ctrl with the wheel zooms, as do + and −. Dragging pans, and a double click shows the whole run.
+    """
 
     picked = Signal(str)
-    """An element's lane was clicked."""
+    """Emitted with an element's id when the user clicks its lane."""
 
     def __init__(self) -> None:
         super().__init__()
-        nothing = StateLane("", "", 0, np.zeros(0), np.zeros(0, str))
-        self.drawing = Drawing(StateChart("", "", 1.0, nothing, ()), self.font())
+        empty_lane = StateLane("", "", 0, np.zeros(0), np.zeros(0, str))
+        self.drawing = Drawing(StateChart("", "", 1.0, empty_lane, ()), self.font())
         self._pressed, self._dragged = QPointF(), QPointF()
         self.zoom_in = action(self, tr("Zoom in"), lambda: self.zoom(0.5), "magnify-plus-outline")
         self.zoom_out = action(self, tr("Zoom out"), lambda: self.zoom(2), "magnify-minus-outline")
@@ -50,10 +59,11 @@ class StateView(QAbstractScrollArea):
 
     @property
     def chart(self) -> StateChart:
+        """The chart on show."""
         return self.drawing.chart
 
     def set_chart(self, chart: StateChart) -> None:
-        """The same run keeps its zoom."""
+        """Show a chart. The zoom and the cursor are kept if it is of the same run as the last."""
         old, self.drawing = self.drawing, Drawing(chart, self.font())
         self.drawing.selected = old.selected
         self.setAccessibleName(chart.title)
@@ -64,24 +74,28 @@ class StateView(QAbstractScrollArea):
             self.reset_view()
 
     def highlight(self, elements: Collection[str]) -> None:
+        """Shade the lanes of the elements with these ids, and scroll if none of them is visible."""
         self.drawing.selected = frozenset(elements)
         lanes, bar = self.chart.lanes, self.verticalScrollBar()
-        places = [i for i, lane in enumerate(lanes) if lane.element in self.drawing.selected]
-        if places and not any(0 <= i - bar.value() < self.drawing.fitting for i in places):
-            bar.setValue(places[0] - self.drawing.fitting // 2)
+        lane_indexes = [i for i, lane in enumerate(lanes) if lane.element in self.drawing.selected]
+        if lane_indexes and not any(
+            0 <= i - bar.value() < self.drawing.fitting for i in lane_indexes
+        ):
+            bar.setValue(lane_indexes[0] - self.drawing.fitting // 2)
         self.viewport().update()
 
     def point_at(self, time: float) -> None:
-        """Mark a moment, and bring it into sight."""
+        """Put the cursor at a time, and scroll to it if it is out of view."""
         drawing = self.drawing
-        drawing.cursor, half = time, (drawing.until - drawing.since) / 2
+        drawing.cursor, half_span = time, (drawing.until - drawing.since) / 2
         if not drawing.since <= time <= drawing.until:
-            self.show_span(time - half, time + half)
+            self.show_span(time - half_span, time + half_span)
         self.viewport().update()
 
     def show_span(self, since: float, until: float) -> None:
+        """Show a span of time, shifted or shortened if need be to lie within the run."""
         end, bar = self.chart.end, self.horizontalScrollBar()
-        length = min(max(until - since, _CLOSEST * end), end)
+        length = min(max(until - since, _MIN_VISIBLE_SHARE * end), end)
         since = min(max(since, 0), end - length)
         self.drawing.since, self.drawing.until = since, since + length
         bar.blockSignals(True)
@@ -97,18 +111,23 @@ class StateView(QAbstractScrollArea):
         self._arrange()
 
     def zoom(self, factor: float, about: float | None = None) -> None:
-        """By default about the marked moment, or else the middle."""
-        since, until, marked = self.drawing.since, self.drawing.until, self.drawing.cursor
+        """Multiply the visible span by `factor`, keeping the time `about` in its place.
+
+        By default that time is the cursor's if it is visible, and otherwise the middle of the view.
+        """
+        since, until, cursor = self.drawing.since, self.drawing.until, self.drawing.cursor
         if about is None:
             about = (
-                marked if marked is not None and since <= marked <= until else (since + until) / 2
+                cursor if cursor is not None and since <= cursor <= until else (since + until) / 2
             )
         self.show_span(about - factor * (about - since), about + factor * (until - about))
 
     def reset_view(self) -> None:
+        """Zoom out to the whole run."""
         self.show_span(0, self.chart.end)
 
     def read_out(self, at: QPointF) -> str:
+        """Return a position's tooltip: the state there or, beside the plot, the lane's totals."""
         drawing = self.drawing
         if (lane := drawing.lane_at(at.y())) is None:
             return ""
@@ -130,9 +149,11 @@ class StateView(QAbstractScrollArea):
         return f"{lane.label}\n{when}"
 
     def save(self) -> None:
+        """Ask for a file name, and save the visible part there as a PNG or SVG picture."""
         save_scene(self, self._scene(), self.chart.title)
 
     def copy(self) -> None:
+        """Copy the visible part to the clipboard as an image."""
         scene = self._scene()
         QApplication.clipboard().setImage(picture_of(scene, scene.sceneRect()))
 
@@ -194,6 +215,7 @@ class StateView(QAbstractScrollArea):
         self.show_span(since, since + self.drawing.until - self.drawing.since)
 
     def _arrange(self) -> None:
+        """Fit the drawing and the vertical scroll bar to the viewport, and repaint."""
         drawing, bar = self.drawing, self.verticalScrollBar()
         drawing.resize(QSizeF(self.viewport().size()))
         bar.setPageStep(drawing.fitting)
@@ -202,15 +224,19 @@ class StateView(QAbstractScrollArea):
         self.viewport().update()
 
     def _scene(self) -> QGraphicsScene:
+        """Return a scene that paints what is visible, for export as a picture."""
         scene = QGraphicsScene(QRectF(self.viewport().rect()))
-        scene.addItem(_Picture(self.drawing, scene.sceneRect()))
+        scene.addItem(_DrawingItem(self.drawing, scene.sceneRect()))
         return scene
 
 
-class _Picture(QGraphicsRectItem):
+class _DrawingItem(QGraphicsRectItem):
+    """A graphics item that paints a state chart's drawing."""
+
     def __init__(self, drawing: Drawing, area: QRectF) -> None:
         super().__init__(area)
         self._drawing = drawing
 
     def paint(self, painter: QPainter, *_: object) -> None:
+        """Paint the drawing as it is on screen."""
         self._drawing.paint(painter)

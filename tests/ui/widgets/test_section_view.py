@@ -1,3 +1,5 @@
+"""Tests of the view of a section: the arrangement of its charts and tables, and copying a table."""
+
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QApplication
@@ -12,6 +14,7 @@ TABLE = Table("t", ("Name", "Value"), [("=1+1", 1.23456789), ("<b>\ta</b>", None
 
 @pytest.fixture
 def view(qtbot):
+    """Return a visible view of one sentence, one table and two charts."""
     view = FindingView()
     qtbot.addWidget(view)
     view.show()
@@ -20,6 +23,7 @@ def view(qtbot):
 
 
 def copied(qtbot, table):
+    """Press Ctrl+C in a table view, and return what is on the clipboard."""
     qtbot.keyClick(table, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     return QApplication.clipboard().mimeData()
 
@@ -45,7 +49,7 @@ def test_widgets_are_kept_through_changes_of_shape(view):
     assert not chart.isVisible()
     view.set_finding(Finding("f", (), (wider,), (CHART,)))
     assert (view.chart_views[0], view.table_views[0]) == (chart, table)
-    assert [each.isVisible() for each in view.chart_views] == [True, False]
+    assert [chart_view.isVisible() for chart_view in view.chart_views] == [True, False]
     assert table.model().columnCount() == 6
 
 

@@ -1,4 +1,4 @@
-"""Works a block diagram or a fault tree with the mouse."""
+"""Helpers that operate a block diagram or a fault tree with the mouse."""
 
 from PySide6.QtCore import QPointF, Qt, QTimer
 from PySide6.QtTest import QTest
@@ -10,27 +10,33 @@ LEFT = Qt.MouseButton.LeftButton
 
 
 def shape_of(view, element_id):
+    """Return an element's block or frame, or `None` if it is not drawn."""
     view.refresher.now()
     return view.sheet.find(view.document.scenario.structure.outline.row[element_id])
 
 
 def on_screen(view, x, y):
+    """Scroll to a point of the scene, and return where it is in the viewport."""
     view.ensureVisible(x, y, 1, 1)
     return view.mapFromScene(QPointF(x, y))
 
 
-def spot(view, element_id):
-    """On its title, which both a block and a frame have."""
+def title_point(view, element_id):
+    """Return a point of the viewport on an element's title, which blocks and frames both have."""
     shape = shape_of(view, element_id)
     return on_screen(view, shape.x + 40, shape.y + 9)
 
 
 def click(view, at, modifier=PLAIN):
-    QTest.mouseClick(view.viewport(), LEFT, modifier, spot(view, at) if isinstance(at, str) else at)
+    """Click a point of the viewport, or the element whose id is given."""
+    QTest.mouseClick(
+        view.viewport(), LEFT, modifier, title_point(view, at) if isinstance(at, str) else at
+    )
     settle()
 
 
 def drag(view, start, end, modifier=PLAIN):
+    """Drag with the left button between two points of the viewport."""
     QTest.mousePress(view.viewport(), LEFT, modifier, start)
     QTest.mouseMove(view.viewport(), end)
     view.viewport().repaint()
@@ -39,12 +45,15 @@ def drag(view, start, end, modifier=PLAIN):
 
 
 def press(page, command, *answers):
-    """A button of the page's bar. Each answer is the text of a button of the next question."""
-    waiting, asked = list(answers), []
+    """Click a command's button on the page's toolbar, and answer the questions that follow.
+
+    Each answer is the text of a button. Exactly those questions must be asked.
+    """
+    remaining, asked = list(answers), []
 
     def answer():
         if dialog := QApplication.activeModalWidget():
-            wanted = waiting.pop(0) if waiting else "Cancel"
+            wanted = remaining.pop(0) if remaining else "Cancel"
             buttons = {button.text(): button for button in dialog.findChildren(QPushButton)}
             asked.append(wanted if wanted in buttons else list(buttons))
             QTest.mouseClick(buttons.get(wanted, buttons["Cancel"]), LEFT)
