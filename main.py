@@ -1,7 +1,8 @@
 """`python main.py` opens ISMPN Desktop, and `python main.py --test` runs its tests.
 
-Other arguments go to the `ismpn` command, or after `--test` to pytest. Missing dependencies
-are installed into .venv first. The syntax is old, so that Python 3.6 gets advice too.
+Other arguments go to the `ismpn` command, or after `--test` to pytest: `--test --thorough` adds
+the slow checks. Missing dependencies are installed into .venv first. The syntax is old, so that
+Python 3.6 gets advice too.
 """
 
 import os
@@ -33,19 +34,24 @@ def requirements(extra: str) -> "list[str]":
 
 
 def missing(wanted: "list[str]") -> "list[str]":
-    """Those that this Python lacks or has too old. Each is `name[part]>=version`."""
+    """Return the requirements that this Python does not meet.
+
+    Each has the form `name[extra]>=version`, which may be followed by `,<version`.
+    """
     from importlib.metadata import distributions
 
     def numbers(version: str) -> "list[int]":
         return [int(number) for number in re.findall(r"\d+", version)]
 
-    def has(name: str, least: str) -> bool:
-        found = next(iter(distributions(name=name)), None)
-        return found is not None and numbers(found.version or "") >= numbers(least)
+    def has(name: str, versions: str) -> bool:
+        installed = next(iter(distributions(name=name)), None)
+        version = numbers(installed.version or "") if installed else []
+        lowest, _, too_new = versions.partition(",<")
+        return version >= numbers(lowest) and not (too_new and version >= numbers(too_new))
 
     def met(requirement: str) -> bool:
-        names, _, least = requirement.partition(">=")
-        return all(has(name, least) for name in re.findall(r"[\w.-]+", names))
+        names, _, versions = requirement.partition(">=")
+        return all(has(name, versions) for name in re.findall(r"[\w.-]+", names))
 
     return [requirement for requirement in wanted if not met(requirement)]
 
@@ -133,7 +139,7 @@ def main(words: "list[str]") -> int:
     if lacking:
         if UNFINISHED.exists() or not venv_has(wanted):
             if sys.stderr:  # Or `print` would use standard output.
-                print(f"Missing or too old: {', '.join(lacking)}.", file=sys.stderr)
+                print(f"Missing or of the wrong version: {', '.join(lacking)}.", file=sys.stderr)
                 print(f"Installing into {VENV}. This is done once.", file=sys.stderr, flush=True)
             install(wanted)
         command = [str(PYTHON), str(ROOT / "main.py"), *words]

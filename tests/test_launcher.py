@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -69,7 +70,7 @@ def test_repairs_a_broken_venv_installs_and_carries_on(tmp_path):
 
     first = checkout.launch("a b", "--json")
     assert (first.returncode, first.stdout.strip()) == (7, '["1.9", "wheels", "a b", "--json"]')
-    assert "Missing or too old: ismpn-test-part>=1.9" in first.stderr
+    assert "Missing or of the wrong version: ismpn-test-part>=1.9" in first.stderr
 
     second = checkout.launch()
     assert (second.returncode, second.stderr) == (7, "")
@@ -92,14 +93,18 @@ def test_an_extra_brings_those_that_it_names():
 
 def test_every_requirement_has_the_form_that_the_launcher_reads():
     for requirement in main.requirements("test"):
-        name, _, least = requirement.partition(">=")
-        assert least.replace(".", "").isdigit()
+        name, _, versions = requirement.partition(">=")
+        assert re.fullmatch(r"[\d.]+(,<[\d.]+)?", versions)
         assert not set(name) & set("<>=!~;, ")
 
 
 def test_finds_what_is_absent_or_old():
     wanted = ["pytest>=8", "PyTest>=9999", "pytest[ismpn-test-part]>=8", "ismpn-test-part>=1"]
     assert main.missing(wanted) == wanted[1:]
+
+
+def test_finds_what_is_too_new():
+    assert main.missing(["pytest>=1,<9999", "pytest>=1,<8"]) == ["pytest>=1,<8"]
 
 
 def test_tells_an_old_python_so(monkeypatch):
