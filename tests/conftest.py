@@ -1,3 +1,5 @@
+"""What all tests share: the thorough mode, seeded property tests, and a clean home for each."""
+
 import gc
 import os
 import sys
@@ -35,8 +37,30 @@ if providers := sys.modules.get("hypothesis.internal.conjecture.providers"):
     providers.is_local_module_file = lambda _path: False
 
 
-def pytest_configure():
+def pytest_addoption(parser):
+    parser.addoption(
+        "--thorough",
+        action="store_true",
+        help="add the slow tests, and run the others at their full size",
+    )
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "thorough: a slow test that runs only with --thorough")
     gc.disable()
+
+
+def pytest_collection_modifyitems(config, items):
+    if not config.getoption("thorough"):
+        slow = [item for item in items if item.get_closest_marker("thorough")]
+        config.hook.pytest_deselected(items=slow)
+        items[:] = [item for item in items if not item.get_closest_marker("thorough")]
+
+
+@pytest.fixture(scope="session")
+def thorough(pytestconfig):
+    """Whether a test should run at its full size, however long that takes."""
+    return pytestconfig.getoption("thorough")
 
 
 def pytest_collection_finish():

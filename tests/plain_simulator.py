@@ -1,6 +1,7 @@
-"""A slow simulator of every part, which shares no calculation with the product.
+"""A slow simulator of every part of a series object, which shares no calculation with the product.
 
-It knows nothing of failing sets, exact laws, tables or queues.
+It knows nothing of failing sets, combined distributions, tables or event queues. `tests.plant` has
+the general one.
 """
 
 import math
@@ -19,6 +20,8 @@ def weibull_shape(variation):
 
 
 class PlainSimulator:
+    """A scenario that is ready for this simulator, with its own random numbers."""
+
     def __init__(self, scenario, seed=0):
         self.settings, self.rng = scenario.settings, np.random.default_rng(seed)
         self.structure = scenario.structure
@@ -42,36 +45,40 @@ class PlainSimulator:
         self.inside = {a: [b for b in self.nodes if b[: len(a)] == a] for a in self.nodes}
         self.parts = {path for path in self.nodes if len(self.inside[path]) == 1}
 
-    def is_on(self, e):
-        children = self.structure.children(e.id)
-        return not e.off and (not children or any(map(self.is_on, children)))
+    def is_on(self, element):
+        children = self.structure.children(element.id)
+        return not element.off and (not children or any(map(self.is_on, children)))
 
-    def mean(self, e):
-        return e.mean_life / self.harshness[e.id]
+    def mean(self, element):
+        return element.mean_life / self.harshness[element.id]
 
-    def life(self, e):
-        if e.redundancy == "none":
-            return self.unit_life(e)
-        lives = sorted(self.unit_life(e) for _ in range(e.units))
-        return sum(lives) if e.redundancy == "cold" else lives[e.units - (e.required or 1)]
+    def life(self, element):
+        if element.redundancy == "none":
+            return self.unit_life(element)
+        lives = sorted(self.unit_life(element) for _ in range(element.units))
+        return (
+            sum(lives)
+            if element.redundancy == "cold"
+            else lives[element.units - (element.required or 1)]
+        )
 
-    def unit_life(self, e):
-        if children := self.children[e.id]:
+    def unit_life(self, element):
+        if children := self.children[element.id]:
             return min(self.life(child) for child in children for _ in range(child.quantity))
-        mean = self.mean(e)
-        if e.law == "dn":
-            return self.rng.wald(mean, mean / e.variation**2)
-        if e.law == "exponential":
+        mean = self.mean(element)
+        if element.law == "dn":
+            return self.rng.wald(mean, mean / element.variation**2)
+        if element.law == "exponential":
             return self.rng.exponential(mean)
-        if e.law == "weibull":
-            shape = e.shape or weibull_shape(e.variation)
+        if element.law == "weibull":
+            shape = element.shape or weibull_shape(element.variation)
             return mean / math.gamma(1 + 1 / shape) * self.rng.weibull(shape)
-        variance = math.log(1 + e.variation**2)
+        variance = math.log(1 + element.variation**2)
         return self.rng.lognormal(math.log(mean) - variance / 2, math.sqrt(variance))
 
-    def price(self, e):
-        parts = sum(self.price(child) * child.quantity for child in self.children[e.id])
-        return (parts if e.cost is None else e.cost) * (e.units or 1)
+    def price(self, element):
+        parts = sum(self.price(child) * child.quantity for child in self.children[element.id])
+        return (parts if element.cost is None else element.cost) * (element.units or 1)
 
     def quickest(self, path):
         steps = [path[:n] for n in range(len(path), 0, -1)]
@@ -79,27 +86,35 @@ class PlainSimulator:
         return min(timed, key=lambda step: self.element[step].replace_time)
 
     def run(self):
-        """Failures, downtime after failures, all downtime and cost."""
+        """Simulate one run, and return its failures, downtime after failures, whole downtime and
+        cost.
+        """
         return _Run(self).totals()
 
 
 class _Run:
+    """One run from new to the horizon, counted in operating hours."""
+
     def __init__(self, plain):
         self.plain, self.element, self.rng = plain, plain.element, plain.rng
         self.failures = self.repair = self.downtime = self.cost = self.now = 0.0
         self.due = {}
         """(What, where, which unit) → operating hours."""
         self.wear, self.repairs, self.orders, self.lead_time = {}, {}, {}, {}
-        for path, e in self.element.items():
+        for path, element in self.element.items():
             if len(path) == 1:
                 self.renew(path)
-            if e.inspection_interval:
-                self.due["inspection", path, 0] = e.inspection_interval
-            if e.service:
-                self.due["service", e.service, 0] = plain.structure.value(e, "service_interval")
-            if (spares := plain.structure.value(e, "spares")) is not None:
-                self.orders[e.part_number or e.id] = [0.0] * spares
-                self.lead_time[e.part_number or e.id] = plain.structure.value(e, "lead_time")
+            if element.inspection_interval:
+                self.due["inspection", path, 0] = element.inspection_interval
+            if element.service:
+                self.due["service", element.service, 0] = plain.structure.value(
+                    element, "service_interval"
+                )
+            if (spares := plain.structure.value(element, "spares")) is not None:
+                self.orders[element.part_number or element.id] = [0.0] * spares
+                self.lead_time[element.part_number or element.id] = plain.structure.value(
+                    element, "lead_time"
+                )
 
     def totals(self):
         while True:
@@ -119,28 +134,31 @@ class _Run:
 
     def renew(self, top):
         for path in self.plain.inside[top]:
-            e = self.element[path]
-            if e.online_repair:
+            element = self.element[path]
+            if element.online_repair:
                 self.repairs[path] = []
-                self.due |= {("unit", path, unit): math.inf for unit in range(e.units)}
+                self.due |= {("unit", path, unit): math.inf for unit in range(element.units)}
                 self.start_units(path)
             elif path in self.plain.parts:
-                self.due["failure", path, 0] = self.now + self.plain.life(e)
-                if e.law == "dn" and e.redundancy == "none":
+                self.due["failure", path, 0] = self.now + self.plain.life(element)
+                if element.law == "dn" and element.redundancy == "none":
                     self.wear[path] = 0.0, self.now
-            if e.replace_age:
-                self.due["age", path, 0] = self.now + e.replace_age
+            if element.replace_age:
+                self.due["age", path, 0] = self.now + element.replace_age
 
     def start_units(self, path):
-        e = self.element[path]
-        idle = [unit for unit in range(e.units) if self.due["unit", path, unit] == math.inf]
-        wanted = min(e.units - len(self.repairs[path]), 1 if e.redundancy == "cold" else e.units)
-        for unit in idle[: wanted - (e.units - len(idle))]:
-            self.due["unit", path, unit] = self.now + self.plain.unit_life(e)
+        element = self.element[path]
+        idle = [unit for unit in range(element.units) if self.due["unit", path, unit] == math.inf]
+        wanted = min(
+            element.units - len(self.repairs[path]),
+            1 if element.redundancy == "cold" else element.units,
+        )
+        for unit in idle[: wanted - (element.units - len(idle))]:
+            self.due["unit", path, unit] = self.now + self.plain.unit_life(element)
 
-    def wait_for(self, e, count):
+    def wait_for(self, element, count):
         arrival = today = self.now + self.downtime
-        stock = e.part_number or e.id
+        stock = element.part_number or element.id
         for _ in range(count if stock in self.orders else 0):
             self.orders[stock].append(today + self.lead_time[stock])
             arrival = max(arrival, self.orders[stock].pop(0))
@@ -154,54 +172,54 @@ class _Run:
 
     def replace(self, tops, time, work, failed=False):
         elements = [self.element[top] for top in tops]
-        time += max(self.wait_for(e, e.units or 1) for e in elements)
+        time += max(self.wait_for(element, element.units or 1) for element in elements)
         for top in tops:
             self.renew(top)
         self.stop(time, work + sum(map(self.plain.price, elements)), failed)
 
     def on_failure(self, path, _):
-        e = self.element[top := self.plain.quickest(path)]
-        self.replace([top], e.replace_time, e.replace_cost or 0, True)
+        element = self.element[top := self.plain.quickest(path)]
+        self.replace([top], element.replace_time, element.replace_cost or 0, True)
 
     def on_age(self, path, _):
-        e = self.element[path]
-        self.replace([path], e.preventive_time, e.preventive_cost)
+        element = self.element[path]
+        self.replace([path], element.preventive_time, element.preventive_cost)
 
     def on_service(self, name, _):
-        e = self.plain.structure.resources["service", name]
-        self.due["service", name, 0] += e.service_interval
+        element = self.plain.structure.resources["service", name]
+        self.due["service", name, 0] += element.service_interval
         tops = [path for path, other in self.element.items() if other.service == name]
-        self.replace(tops, e.service_time, e.service_cost)
+        self.replace(tops, element.service_time, element.service_cost)
 
     def on_unit(self, path, unit):
-        e, ends, today = self.element[path], self.repairs[path], self.now + self.downtime
-        ends.append(max([today + self.wait_for(e, 1), *ends]) + e.replace_time)
+        element, ends, today = self.element[path], self.repairs[path], self.now + self.downtime
+        ends.append(max([today + self.wait_for(element, 1), *ends]) + element.replace_time)
         self.due["unit", path, unit] = math.inf
         self.start_units(path)
-        failed = e.units - len(ends) < (e.required or 1)
-        money = self.plain.price(e) / e.units + (e.replace_cost or 0)
+        failed = element.units - len(ends) < (element.required or 1)
+        money = self.plain.price(element) / element.units + (element.replace_cost or 0)
         self.stop(ends[0] - today if failed else 0.0, money, failed)
 
     def on_inspection(self, path, _):
-        e = self.element[path]
-        self.due["inspection", path, 0] += e.inspection_interval
-        self.stop(e.inspection_time or 0, e.inspection_cost or 0)
+        element = self.element[path]
+        self.due["inspection", path, 0] += element.inspection_interval
+        self.stop(element.inspection_time or 0, element.inspection_cost or 0)
         levels = [self.look_at(part) for part in self.plain.inside[path] if part in self.wear]
-        if max(levels) >= e.inspection_threshold:
+        if max(levels) >= element.inspection_threshold:
             self.on_age(path, 0)
 
     def look_at(self, path):
         """Try steps of the wear until one stays under 1, then draw the rest of the life anew."""
-        e, (level, seen) = self.element[path], self.wear[path]
-        mean = self.plain.mean(e)
+        element, (level, seen) = self.element[path], self.wear[path]
+        mean = self.plain.mean(element)
         drift, after = (self.now - seen) / mean, level
-        variance = drift * e.variation**2
+        variance = drift * element.variation**2
         while variance:
             after = level + self.rng.normal(drift, math.sqrt(variance))
             if self.rng.exponential() < 2 * (1 - level) * (1 - after) / variance:
                 break
         self.wear[path], left = (after, self.now), 1 - after
-        rest = self.rng.wald(left * mean, left**2 * mean / e.variation**2)
+        rest = self.rng.wald(left * mean, left**2 * mean / element.variation**2)
         self.due["failure", path, 0] = self.now + rest
         return after
 

@@ -9,8 +9,8 @@ from dataclasses import asdict
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.simulation.running.runner import simulate
-from tests.plant.agreement import disagreements
-from tests.plant.features import shown
+from tests.plant.agreement import disagreements, quick_comparison
+from tests.plant.features import features_of
 from tests.plant.systems import NAMES, system
 
 parser = argparse.ArgumentParser(description=__doc__)
@@ -27,9 +27,9 @@ for seed in range(options.first, options.stop):
         print(case.settings, *case.structure.resources.values(), sep="\n")
         for e in case.structure:
             print({name: value for name, value in asdict(e).items() if value != blank[name]})
-    found = disagreements(case, simulate(case), options.runs)
-    faults += bool(found)
-    print(seed, "DIFFERS:" if found else "agrees:", *sorted(shown(case)), flush=True)
-    for name, (product, plain, gap) in found.items():
-        print(f"    {name}: {product:.5g}, but plainly {plain:.5g} ({gap:+.1f} standard errors)")
+    differing = disagreements(quick_comparison(case, simulate(case), options.runs))
+    faults += bool(differing)
+    print(seed, "DIFFERS:" if differing else "agrees:", *sorted(features_of(case)), flush=True)
+    for name, figure in differing.items():
+        print(f"    {name}: {figure}, {figure.gap:+.1f} standard errors apart")
 raise SystemExit(f"{faults} systems differ." if faults else 0)

@@ -1,20 +1,28 @@
-"""What can be laid over a random tree. Each function changes a draft's rows in place."""
+"""The features that can be added to a random tree. Each function changes a draft's rows in
+place.
+"""
 
-from tests.plant.tree import grown
+from tests.plant.tree import expand_copies
 
 
 def rows(draft, fits):
-    """Those with a node that fits."""
-    ids = {n.e.id for n in draft.tree().inside[1:] if fits(n)}
+    """Return the draft's rows that have a node for which `fits` is true."""
+    ids = {n.element.id for n in draft.tree().inside[1:] if fits(n)}
     return [row for row in draft.rows if row["id"] in ids]
 
 
-def some(rng, found, most=2):
-    return rng.sample(found, min(len(found), rng.randint(1, most)))
+def some(rng, candidates, most=2):
+    """Return a random few of the candidates."""
+    return rng.sample(candidates, min(len(candidates), rng.randint(1, most)))
 
 
-def menders(draft):
-    ids = {n.mender.e.id for n in draft.tree().inside if n.kind == "part" and n.mender}
+def replaced_rows(draft):
+    """Return the draft's rows that some part's failure replaces."""
+    ids = {
+        n.replaced_unit.element.id
+        for n in draft.tree().inside
+        if n.kind == "part" and n.replaced_unit
+    }
     return [row for row in draft.rows if row["id"] in ids]
 
 
@@ -65,21 +73,21 @@ def switch_failure(draft, rng):
 def crew(draft, rng):
     draft.rows[0] |= {"crew": "Fitters", "crew_size": rng.choice([1, 1, 2])}
     if rng.random() < 0.4:
-        rng.choice(menders(draft)[1:] or [{}]).update(crew="Electricians", crew_size=1)
+        rng.choice(replaced_rows(draft)[1:] or [{}]).update(crew="Electricians", crew_size=1)
 
 
 def delay(draft, rng):
-    for row in some(rng, menders(draft), 4):
+    for row in some(rng, replaced_rows(draft), 4):
         row["delay"] = rng.uniform(10, 60)
 
 
 def repair_law(draft, rng):
-    for row in some(rng, menders(draft), 4):
+    for row in some(rng, replaced_rows(draft), 4):
         row |= rng.choice([{"replace_law": "exponential"}, {"replace_variation": 0.7}])
 
 
 def restoration(draft, rng):
-    for row in some(rng, menders(draft), 3):
+    for row in some(rng, replaced_rows(draft), 3):
         row["restoration"] = rng.choice([0.0, rng.uniform(0.2, 0.8), rng.uniform(0.2, 0.8)])
 
 
@@ -96,14 +104,14 @@ def calendar(draft, rng):
 
 def coverage(draft, rng):
     """With a calendar horizon, since the object may then stand for ever."""
-    for row in rows(draft, lambda n: n.e.test_interval):
+    for row in rows(draft, lambda n: n.element.test_interval):
         row["test_coverage"] = rng.uniform(0.6, 0.9)
         calendar(draft, rng)
 
 
 def common_cause(draft, rng):
-    found, share = rows(draft, is_part), rng.uniform(0.2, 0.5)
-    for row in rng.sample(found, min(len(found), 3)):
+    parts, share = rows(draft, is_part), rng.uniform(0.2, 0.5)
+    for row in rng.sample(parts, min(len(parts), 3)):
         row |= {"common_cause": "Flood", "common_share": share}
 
 
@@ -125,11 +133,15 @@ def service(draft, rng):
 
 def inspection(draft, rng):
     def fits(n):
-        plain = all(m.kind in ("part", "series") for m in n.inside) and not n.in_group
-        return plain and not any(m.e.restoration is not None for m in n.path + n.inside)
+        plain = all(other.kind in ("part", "series") for other in n.inside) and not n.in_group
+        return plain and not any(
+            other.element.restoration is not None for other in n.path + n.inside
+        )
 
     for row in some(rng, rows(draft, fits)):
-        for inner in rows(draft, lambda n, top=row["id"]: top in [m.e.id for m in n.path]):
+        for inner in rows(
+            draft, lambda n, top=row["id"]: top in [other.element.id for other in n.path]
+        ):
             inner |= {"law": "dn", "variation": 0.6} if "law" in inner else {}
         row |= {"inspection_interval": rng.uniform(80, 200), "inspection_cost": 1.0}
         row |= {"inspection_threshold": rng.uniform(0.4, 0.8), **planned(rng)}
@@ -139,7 +151,7 @@ def inspection(draft, rng):
 def stock(draft, rng):
     shelf = {"spares": rng.choice([0, 1, 1, 2]), "lead_time": rng.uniform(60, 250)}
     shelf |= rng.choice([{}, {"part_number": "X"}])
-    for row in some(rng, menders(draft), 4):
+    for row in some(rng, replaced_rows(draft), 4):
         row |= shelf
 
 
@@ -151,14 +163,14 @@ def depot(draft, rng):
 
 
 def site(draft, rng):
-    found = rows(draft, lambda n: len(n.path) == 3 and n.kind != "reference")
-    for row in [row for row in found if "quantity" in row] or some(rng, found):
+    candidates = rows(draft, lambda n: len(n.path) == 3 and n.kind != "reference")
+    for row in [row for row in candidates if "quantity" in row] or some(rng, candidates):
         row["site"] = True
 
 
 def capacity(draft, rng):
     shared = {row.get("same_as") for row in draft.rows}
-    for row in rows(draft, lambda n: n.kind != "reference" and n.e.id not in shared):
+    for row in rows(draft, lambda n: n.kind != "reference" and n.element.id not in shared):
         row["capacity"] = rng.choice([None, rng.uniform(40, 90), rng.uniform(70, 130)])
     draft.rows[0]["capacity"] = 100.0
 
@@ -183,21 +195,21 @@ FIELD_OF = {
 }
 
 
-def shown(case):
-    """The features that a scenario really has."""
-    found = {"calendar"} if case.settings.horizon_in == "calendar" else set()
-    for n in grown(case.structure).inside[1:]:
+def features_of(case):
+    """Return the names of the features that a scenario really has."""
+    names = {"calendar"} if case.settings.horizon_in == "calendar" else set()
+    for n in expand_copies(case.structure).inside[1:]:
         has = {
-            "standby": n.e.connection == "standby",
-            "network": n.e.connection == "network",
-            "needed": (n.e.needed or 1) > 1,
-            "quantity": n.e.quantity > 1,
-            "unrepaired": n.e.connection != "series" and not n.repaired,
-            "group": n.group and not n.e.online_repair,
-            "repair_law": n.e.replace_law or n.e.replace_variation,
+            "standby": n.element.connection == "standby",
+            "network": n.element.connection == "network",
+            "needed": (n.element.needed or 1) > 1,
+            "quantity": n.element.quantity > 1,
+            "unrepaired": n.element.connection != "series" and not n.repaired,
+            "group": n.group and not n.element.online_repair,
+            "repair_law": n.element.replace_law or n.element.replace_variation,
         }
         for name in {*FEATURES, "online"} - {*has, "calendar"}:
-            value = case.structure.value(n.e, FIELD_OF.get(name, name))
+            value = case.structure.value(n.element, FIELD_OF.get(name, name))
             has[name] = value is not None and value is not False and value != ""
-        found |= {name for name in has if has[name]}
-    return found
+        names |= {name for name in has if has[name]}
+    return names

@@ -11,44 +11,51 @@ from scipy.linalg import expm
 
 
 class Chain:
+    """The chain of one scenario, which gives its exact figures."""
+
     def __init__(self, case):
         self.structure, self.root = case.structure, case.structure.elements[0]
         self.horizon = case.settings.horizon
-        self.parts = [e for e in case.structure if e.mean_life]
+        self.parts = [element for element in case.structure if element.mean_life]
         self.crew = case.structure.value(self.root, "crew_size")
-        self.exposed = [e for e in self.parts if e.common_cause]
+        self.exposed = [element for element in self.parts if element.common_cause]
         self.shock = 0.0
         if self.exposed:
             share = case.structure.value(self.exposed[0], "common_share")
-            self.shock = share / max(e.mean_life for e in self.exposed)
-        self.standby = next((e for e in case.structure if e.connection == "standby"), None)
-        self.reserve = [e.id for e in self.branches(self.standby)] if self.standby else []
+            self.shock = share / max(element.mean_life for element in self.exposed)
+        self.standby = next(
+            (element for element in case.structure if element.connection == "standby"), None
+        )
+        self.reserve = (
+            [element.id for element in self.branches(self.standby)] if self.standby else []
+        )
         self.needed = (self.standby.needed or 1) if self.standby else 0
 
-    def branches(self, e):
-        return [child for child in self.structure.children(e.id) if not child.noncritical]
+    def branches(self, element):
+        return [child for child in self.structure.children(element.id) if not child.noncritical]
 
-    def output(self, e, state):
-        """Above 0 exactly when it works."""
-        if e.same_as:
-            return self.output(self.structure[e.same_as], state)
-        if e.id in state[0] or (e.id in self.reserve and e.id not in state[1]):
+    def output(self, element, state):
+        """Return an element's output, which is above 0 exactly when it works."""
+        if element.same_as:
+            return self.output(self.structure[element.same_as], state)
+        if element.id in state[0] or (element.id in self.reserve and element.id not in state[1]):
             return 0.0
-        flows = [self.output(child, state) for child in self.branches(e)]
-        if e.connection == "series":
+        flows = [self.output(child, state) for child in self.branches(element)]
+        if element.connection == "series":
             passed = min(flows, default=math.inf)
         else:
-            passed = sum(flows) if np.count_nonzero(flows) >= (e.needed or 1) else 0.0
-        return min(passed, e.capacity or math.inf)
+            passed = sum(flows) if np.count_nonzero(flows) >= (element.needed or 1) else 0.0
+        return min(passed, element.capacity or math.inf)
 
-    def speed(self, e, state):
-        above = e
+    def speed(self, element, state):
+        """Return how fast a part ages in a state, as a share of its running speed."""
+        above = element
         while above.parent and self.root.ageing != "always":
             if not self.output(above := self.structure[above.parent], state):
                 return 0.0
-        if e.id in self.reserve and e.id not in state[1]:
-            return (e.dormancy or 0.0) * (e.id not in state[0])
-        return float(e.id not in state[0])
+        if element.id in self.reserve and element.id not in state[1]:
+            return (element.dormancy or 0.0) * (element.id not in state[0])
+        return float(element.id not in state[0])
 
     def started(self, failed, running, risk):
         """The chances of the states in which filling the running places can end."""
@@ -61,13 +68,14 @@ class Chain:
         return [(chance * p, state) for chance, states in ends for p, state in states]
 
     def moves(self, state):
+        """Yield each transition out of a state, as its rate and the next state."""
         failed, running = state
         risk = (self.standby.switch_failure or 0.0) if self.standby else 0.0
-        struck = [e.id for e in self.exposed if self.speed(e, state)]
+        struck = [element.id for element in self.exposed if self.speed(element, state)]
         events = [(self.shock, (*failed, *struck), risk)] if struck else []
-        for e in self.parts:
-            rate = 1 / e.mean_life - self.shock * (e in self.exposed)
-            events.append((rate * self.speed(e, state), (*failed, e.id), risk))
+        for element in self.parts:
+            rate = 1 / element.mean_life - self.shock * (element in self.exposed)
+            events.append((rate * self.speed(element, state), (*failed, element.id), risk))
         for id in failed[: self.crew]:
             rest = tuple(other for other in failed if other != id)
             events.append((1 / self.structure[id].replace_time, rest, 0.0))
@@ -93,10 +101,10 @@ class Chain:
         hours = expm(block * self.horizon)[size, :size]
         output = np.array([self.output(self.root, state) for state in states])
         up = output > 0
-        found = {
+        figures = {
             "unavailability": hours[~up].sum() / self.horizon,
             "mtbf": hours[up].sum() / (hours[up] @ rates[up][:, ~up]).sum(),
         }
         if self.root.capacity:
-            found["production_availability"] = hours @ output / self.horizon / self.root.capacity
-        return found
+            figures["production_availability"] = hours @ output / self.horizon / self.root.capacity
+        return figures

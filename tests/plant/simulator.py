@@ -1,7 +1,10 @@
-"""A slow simulator of every part, which shares no calculation with the product.
+"""The plain simulator: a slow simulation of every part, which shares no calculation with the
+product.
 
-It knows nothing of failing sets, exact laws or queues. Each step looks at everything that could
-happen next, moves all clocks on to the first, and works out every state again.
+It knows nothing of failing sets, combined distributions or event queues. Each step looks at
+everything that could happen next, moves all clocks on to the first, and works out every state
+again. A node's *apparent* state is what the operators believe, and its *real* state counts hidden
+failures too.
 """
 
 import math
@@ -12,13 +15,15 @@ import numpy as np
 
 from tests.plant import lives
 from tests.plant.state import State
-from tests.plant.supply import Job, Stores, team_of
-from tests.plant.tree import grown
+from tests.plant.supply import Job, Stores, crew_of
+from tests.plant.tree import expand_copies
 
 
 @dataclass
 class Totals:
-    """Of one run. Times are in hours, and lost output is in hours of the whole demand."""
+    """The totals of one run. Times are in hours, and lost output is in hours of the whole
+    demand.
+    """
 
     failures: float = 0
     failure_downtime: float = 0
@@ -26,7 +31,7 @@ class Totals:
     cost: float = 0
     lost_output: float = 0
     part_failures: float = 0
-    """Failed starts are among them."""
+    """All failures of parts and failed starts, whether or not they stopped the object."""
     crew_hours: float = 0
     crew_wait: float = 0
     backorder_hours: float = 0
@@ -34,74 +39,85 @@ class Totals:
 
 
 class Plant:
+    """A scenario that is ready for the plain simulator, with its own random numbers."""
+
     def __init__(self, scenario, seed=0):
         self.structure, self.settings = scenario.structure, scenario.settings
-        self.rng, self.top = np.random.default_rng(seed), grown(scenario.structure)
+        self.rng, self.top = np.random.default_rng(seed), expand_copies(scenario.structure)
         self.parts = [n for n in self.top.inside if n.kind == "part"]
-        self.upkept = [n for n in self.top.inside if not n.in_group]
-        self.aged = [n for n in self.upkept if n.e.replace_age]
+        self.maintainable = [n for n in self.top.inside if not n.in_group]
+        self.aged = [n for n in self.maintainable if n.element.replace_age]
         self.own_mean = {n: n.mean for n in self.parts}
         self.shocks = {}
         """The parts of a common cause → its rate."""
         for parts in _sharing(self.parts, "common_cause", self.structure, "common_share"):
-            rate = self.structure.value(parts[0].e, "common_share") / max(n.mean for n in parts)
+            rate = self.structure.value(parts[0].element, "common_share") / max(
+                n.mean for n in parts
+            )
             self.shocks[parts] = rate
             self.own_mean |= {n: 1 / (1 / n.mean - rate) for n in parts}
-        self.services = _sharing(self.upkept, "service", self.structure, "service_interval")
+        self.services = _sharing(self.maintainable, "service", self.structure, "service_interval")
 
     def run(self):
         return _Run(self).finish()
 
 
 def _sharing(nodes, pointer, structure, field):
-    found = {}
+    """Return the groups of nodes that share a resource: one named by `pointer`, with a value for
+    `field`.
+    """
+    groups = {}
     for n in nodes:
-        if structure.value(n.e, field):
-            found.setdefault(getattr(n.e, pointer) or (n.e.id,), []).append(n)
-    return [tuple(members) for members in found.values()]
+        if structure.value(n.element, field):
+            groups.setdefault(getattr(n.element, pointer) or (n.element.id,), []).append(n)
+    return [tuple(members) for members in groups.values()]
 
 
 def _given(*values):
+    """Return the first value that is not None, or 0."""
     return next((value for value in values if value is not None), 0.0)
 
 
 class _Run:
+    """One run from new to the horizon."""
+
     def __init__(self, plant):
         self.plant, self.top, self.rng = plant, plant.top, plant.rng
         self.value = plant.structure.value
         self.state = State(plant.top, plant.own_mean, plant.rng)
         self.stores, self.totals = Stores(plant.structure, plant.rng), Totals()
-        self.now = self.thought_hours = 0.0
+        self.now = self.apparent_uptime = 0.0
         self.jobs, self.postponed = [], []
         self.checks = {}
         """(“test” or “inspection”, node) → when it ends."""
         self.next_shock = {parts: self.rng.exponential(1 / r) for parts, r in plant.shocks.items()}
         self.next_test, self.next_visit = {}, {}
         """By the calendar, and by the hours in which the object is thought to work."""
-        for n in plant.upkept:
-            if n.e.test_interval:
-                self.next_test[n] = _given(n.e.test_offset, n.e.test_interval)
-            if n.e.inspection_interval:
-                self.next_visit["inspection", n] = n.e.inspection_interval
+        for n in plant.maintainable:
+            if n.element.test_interval:
+                self.next_test[n] = _given(n.element.test_offset, n.element.test_interval)
+            if n.element.inspection_interval:
+                self.next_visit["inspection", n] = n.element.inspection_interval
         for members in plant.services:
-            self.next_visit["service", members] = self.value(members[0].e, "service_interval")
-        self.news, self.by_failure = [], False
+            self.next_visit["service", members] = self.value(members[0].element, "service_interval")
+        self.new_failures, self.by_failure = [], False
         """Failures that have just become known, and whether this event holds any failure."""
-        self.thought = self.state.thought()
+        self.apparent = self.state.apparent()
         self.settle()
 
     def finish(self):
+        """Simulate to the horizon, and return the totals."""
         settings, totals, state = self.plant.settings, self.totals, self.state
         worked, failure_outage = True, False
         while True:
-            real = state.real(self.thought)
+            real = state.real(self.apparent)
             if worked and not real[self.top]:
                 failure_outage = self.by_failure
                 totals.failures += failure_outage
             worked, self.by_failure = real[self.top], False
 
-            self.speed = {n: state.speed(n, self.thought) for n in self.plant.parts}
-            self.speed |= {n: state.speed(n, self.thought) for n in self.plant.aged}
+            self.speed = {n: state.speed(n, self.apparent) for n in self.plant.parts}
+            self.speed |= {n: state.speed(n, self.apparent) for n in self.plant.aged}
             hours, happen, subject = min(self.coming(), key=lambda event: max(event[0], 0))
             if settings.horizon_in == "calendar":
                 left = settings.horizon - self.now
@@ -115,7 +131,7 @@ class _Run:
             happen(subject)
 
     def coming(self):
-        """Hours until each thing that can happen. One on a stopped clock cannot."""
+        """Yield (hours from now, handler, its argument) for everything that can happen next."""
         state, now = self.state, self.now
         yield math.inf, None, None
         for job in self.jobs:
@@ -126,24 +142,25 @@ class _Run:
         for check, end in self.checks.items():
             yield end - now, self.end_check, check
         for n in self.plant.parts:
-            if self.speed[n] and n not in state.unseen:
+            if self.speed[n] and n not in state.hidden_failures:
                 yield (state.life[n] - state.age[n]) / self.speed[n], self.fail, [n]
         for parts, time in self.next_shock.items():
             yield time - now, self.shock, parts
         for n in self.plant.aged:
             if self.speed[n] and ("replacement", n) not in self.postponed:
-                yield (n.e.replace_age - state.clock[n]) / self.speed[n], self.reach_age, n
+                yield (n.element.replace_age - state.clock[n]) / self.speed[n], self.reach_age, n
         for n, time in self.next_test.items():
             yield time - now, self.test_due, n
-        if self.thought[self.top]:
+        if self.apparent[self.top]:
             for work, hours in self.next_visit.items():
-                yield hours - self.thought_hours, self.visit_due, work
+                yield hours - self.apparent_uptime, self.visit_due, work
 
     def pass_time(self, hours, real, failure_outage):
+        """Add the hours to the totals and to the ages of the parts that are ageing."""
         totals, root = self.totals, self.top.children[0]
         if real[self.top]:
             totals.operating += hours
-            if demand := root.e.capacity:
+            if demand := root.element.capacity:
                 totals.lost_output += hours * (1 - self.state.output(self.top, real) / demand)
         else:
             totals.downtime += hours
@@ -152,58 +169,62 @@ class _Run:
         for job in self.jobs:
             for time in (job.spares_come.get(n, 0) for n in job.nodes):
                 totals.backorder_hours += min(max(time - self.now, 0), hours)
-            if job.team.name and job.end is not None:
+            if job.crew.name and job.end is not None:
                 totals.crew_hours += hours
-            elif job.team.name and job.ready <= self.now:
+            elif job.crew.name and job.ready <= self.now:
                 totals.crew_wait += hours
         for n, speed in self.speed.items():
             self.state.clock[n] += hours * speed
-            if n not in self.state.unseen:
+            if n not in self.state.hidden_failures:
                 self.state.age[n] += hours * speed
-        self.thought_hours += hours * self.thought[self.top]
+        self.apparent_uptime += hours * self.apparent[self.top]
         self.now += hours
 
     def shock(self, parts):
         self.next_shock[parts] += self.rng.exponential(1 / self.plant.shocks[parts])
-        self.fail([n for n in parts if self.speed[n] and n not in self.state.unseen])
+        self.fail([n for n in parts if self.speed[n] and n not in self.state.hidden_failures])
 
     def fail(self, parts):
+        """Fail these parts at one moment, unnoticed where their failures are hidden."""
         for n in parts:
             self.totals.part_failures += 1
             self.by_failure = True
             if n.hidden and (not n.standby_branches or self.state.waits(n)):
-                coverage = _given(n.tested_by and n.tested_by.e.test_coverage, 1.0)
-                self.state.unseen[n] = self.rng.random() < coverage
+                coverage = _given(n.tested_by and n.tested_by.element.test_coverage, 1.0)
+                self.state.hidden_failures[n] = self.rng.random() < coverage
             else:
                 self.learn(n)
         self.settle()
 
     def learn(self, node):
-        self.state.unseen.pop(node, None)
-        self.state.known.add(node)
-        self.news.append(node)
+        """Make a node's failure known, so that `settle` acts on it."""
+        self.state.hidden_failures.pop(node, None)
+        self.state.known_failures.add(node)
+        self.new_failures.append(node)
         self.by_failure = True
 
     def settle(self):
         """Open the jobs and make the switch-overs that the event calls for; then set crews on."""
-        before = self.thought
+        before = self.apparent
         while True:
-            for n in sorted(self.news, key=lambda n: len(n.mender.path) if n.mender else 0):
-                if n.whole is n:
-                    self.repair(n.mender)
-            self.thought = self.state.thought()
+            for n in sorted(
+                self.new_failures, key=lambda n: len(n.replaced_unit.path) if n.replaced_unit else 0
+            ):
+                if n.failing_whole is n:
+                    self.repair(n.replaced_unit)
+            self.apparent = self.state.apparent()
             if not self.switch_over() and not self.replace_whole(before):
                 break
-        self.news = []
-        busy = Counter(job.team for job in self.jobs if job.end is not None)
+        self.new_failures = []
+        busy = Counter(job.crew for job in self.jobs if job.end is not None)
         for job in sorted(self.jobs, key=lambda job: job.ready):
-            if job.end is None and job.ready <= self.now and busy[job.team] < job.team.size:
+            if job.end is None and job.ready <= self.now and busy[job.crew] < job.crew.size:
                 job.end = self.now + job.hours
-                busy[job.team] += 1
+                busy[job.crew] += 1
 
     def switch_over(self):
-        """Put the innermost standby assembly right that is not, and say whether there was one."""
-        state, sound = self.state, self.thought
+        """Make one overdue switch-over, innermost first, and return whether there was one."""
+        state, sound = self.state, self.apparent
         for n in state.order:
             if n.kind != "standby" or state.being_replaced(n):
                 continue
@@ -212,11 +233,11 @@ class _Run:
             if not lost and (not ready or len(state.running.intersection(n.critical)) >= n.needed):
                 continue
             if lost and ready and self.rng.random() < n.switch_failure:
-                state.known.add(ready[0])
+                state.known_failures.add(ready[0])
                 self.by_failure = True
                 self.totals.part_failures += 1
-                if ready[0].tau is None:
-                    self.news.append(ready[0])
+                if ready[0].replace_time is None:
+                    self.new_failures.append(ready[0])
                 else:
                     self.repair(ready[0])
                 return True
@@ -227,29 +248,39 @@ class _Run:
         return False
 
     def start(self, branch):
+        """Start a standby branch, which reveals the failures that were hidden while it waited."""
         self.state.running.add(branch)
         for n in branch.inside:
             inner = [b for b in n.standby_branches if branch in b.path]
-            if n in self.state.unseen and self.state.running.issuperset(inner):
+            if n in self.state.hidden_failures and self.state.running.issuperset(inner):
                 self.learn(n)
 
     def replace_whole(self, before):
         """Open the job of unrepaired redundancy that a failure has just left down."""
         for n in self.top.inside if self.by_failure else ():
-            if n not in self.state.known or not n.mender or self.state.being_replaced(n):
+            if (
+                n not in self.state.known_failures
+                or not n.replaced_unit
+                or self.state.being_replaced(n)
+            ):
                 continue
-            if not self.thought[n.whole] and (before[n.whole] or n in self.news):
-                self.repair(n.mender)
+            if not self.apparent[n.failing_whole] and (
+                before[n.failing_whole] or n in self.new_failures
+            ):
+                self.repair(n.replaced_unit)
                 return True
         return False
 
     def repair(self, node):
         if node and not self.state.being_replaced(node):
-            e = node.e
-            hours, share = lives.repair_time(self.rng, e), _given(e.restoration, 1.0)
-            self.open_job([node], hours, e.replace_cost or 0, e.delay or 0, share)
+            element = node.element
+            hours, share = lives.repair_time(self.rng, element), _given(element.restoration, 1.0)
+            self.open_job([node], hours, element.replace_cost or 0, element.delay or 0, share)
 
     def open_job(self, nodes, hours, work_cost, delay=0.0, restoration=1.0):
+        """Take nodes down for a job, which supersedes any job or test inside them, and pay for
+        it.
+        """
         inside = {n for node in nodes for n in node.inside}
         for job in self.jobs:
             job.nodes = [n for n in job.nodes if n not in inside]
@@ -261,8 +292,8 @@ class _Run:
         new = nodes if restoration == 1 else []
         self.totals.cost += work_cost + sum(n.price for n in new)
         come = self.stores.withdraw(new, self.now)
-        team, ready = team_of(self.plant.structure, nodes[0]), self.now + delay
-        self.jobs.append(Job(nodes, hours, team, come, max([ready, *come.values()]), restoration))
+        crew, ready = crew_of(self.plant.structure, nodes[0]), self.now + delay
+        self.jobs.append(Job(nodes, hours, crew, come, max([ready, *come.values()]), restoration))
 
     def get_ready(self, job):
         self.now = max(self.now, job.ready)
@@ -280,19 +311,20 @@ class _Run:
         self.plan(("replacement", node))
 
     def test_due(self, node):
-        self.next_test[node] += node.e.test_interval
+        self.next_test[node] += node.element.test_interval
         self.plan(("test", node))
 
     def visit_due(self, work):
         kind, what = work
         self.next_visit[work] += (
-            self.value(what[0].e, "service_interval")
+            self.value(what[0].element, "service_interval")
             if kind == "service"
-            else what.e.inspection_interval
+            else what.element.inspection_interval
         )
         self.plan(work)
 
     def plan(self, work):
+        """Begin planned work that has fallen due, or postpone it until the reserve is back."""
         if work not in self.postponed and work not in self.checks and not self.attempt(work):
             self.postponed.append(work)
 
@@ -307,32 +339,33 @@ class _Run:
         nodes = what if kind == "service" else [what]
         if not (nodes := [n for n in nodes if not self.state.being_replaced(n)]):
             return True
-        e, check = nodes[0].e, kind in ("test", "inspection")
-        hours = getattr(e, f"{kind}_time") or 0 if check else None
+        element, check = nodes[0].element, kind in ("test", "inspection")
+        hours = getattr(element, f"{kind}_time") or 0 if check else None
         if hours != 0 and self.state.must_wait(what if kind == "service" else nodes):
             return False
         if check:
-            self.totals.cost += getattr(e, f"{kind}_cost") or 0
+            self.totals.cost += getattr(element, f"{kind}_cost") or 0
             self.checks[work] = self.now + hours
             self.state.checking.update(nodes if hours else ())
         else:
-            hours = sum(_given(n.e.preventive_time, n.e.replace_time) for n in nodes)
-            cost = sum(_given(n.e.preventive_cost, n.e.replace_cost) for n in nodes)
+            hours = sum(_given(n.element.preventive_time, n.element.replace_time) for n in nodes)
+            cost = sum(_given(n.element.preventive_cost, n.element.replace_cost) for n in nodes)
             if kind == "service":
-                hours = _given(self.value(e, "service_time"), hours)
-                cost = _given(self.value(e, "service_cost"), cost)
+                hours = _given(self.value(element, "service_time"), hours)
+                cost = _given(self.value(element, "service_cost"), cost)
             self.open_job(nodes, hours, cost)
         self.settle()
         return True
 
     def end_check(self, check):
+        """End a test or an inspection, and act on what it found."""
         kind, node = check
         del self.checks[check]
         if not any(other is node for _, other in self.checks):
             self.state.checking.discard(node)
         if kind == "test":
             for n in node.inside:
-                if n.tested_by is node and self.state.unseen.get(n):
+                if n.tested_by is node and self.state.hidden_failures.get(n):
                     self.learn(n)
         elif self.state.worn(node):
             self.plan(("replacement", node))

@@ -1,4 +1,6 @@
-"""The state of every node, and what follows from it. All of that is worked out afresh."""
+"""The plain simulator's state of every node, and what follows from it, worked out afresh each
+time.
+"""
 
 import math
 from itertools import combinations
@@ -15,9 +17,9 @@ class State:
         self.clock = dict.fromkeys(top.inside, 0.0)
         """The age that `replace_age` counts: a failure that nobody knows of does not stop it."""
         self.life, self.wear = {}, {}
-        self.known = set()
+        self.known_failures = set()
         """Parts known to have failed, and branches that failed to start."""
-        self.unseen = {}
+        self.hidden_failures = {}
         """Parts failed unseen → whether a test can find that."""
         self.replacing, self.checking = set(), set()
         self.running = set()
@@ -25,15 +27,18 @@ class State:
         self.renew(top)
 
     def renew(self, top, restoration=1.0):
+        """Remove the share `restoration` of the age of everything inside `top`, and sample new
+        lives.
+        """
         for n in top.inside:
             self.age[n] *= 1 - restoration
             self.clock[n] *= 1 - restoration
-            self.known.discard(n)
-            self.unseen.pop(n, None)
+            self.known_failures.discard(n)
+            self.hidden_failures.pop(n, None)
             if n is not top:
                 self.running.discard(n)
             if n.kind == "part":
-                self.life[n] = lives.life(self.rng, n.e, self.own_mean[n], self.age[n])
+                self.life[n] = lives.life(self.rng, n.element, self.own_mean[n], self.age[n])
                 self.wear[n] = 0.0, 0.0
 
     def being_replaced(self, node):
@@ -58,27 +63,31 @@ class State:
                 works[n] = n.holds(works)
         return works
 
-    def thought(self, also_stopped=()):
-        return self.logic(self.known, self.replacing | self.checking | set(also_stopped))
+    def apparent(self, also_stopped=()):
+        """Return for each node whether the operators believe that it works."""
+        return self.logic(self.known_failures, self.replacing | self.checking | set(also_stopped))
 
-    def real(self, thought):
-        if not self.unseen:
-            return thought
+    def real(self, apparent):
+        """Return for each node whether it works, with hidden failures counted."""
+        if not self.hidden_failures:
+            return apparent
         idle = set(self.order) - self.running
-        return self.logic(self.known | set(self.unseen), self.replacing | self.checking, idle)
+        return self.logic(
+            self.known_failures | set(self.hidden_failures), self.replacing | self.checking, idle
+        )
 
     def must_wait(self, nodes):
         """Whether planned work on these would stop an object that only now lacks its reserve."""
-        if not self.thought()[self.top] or self.thought(nodes)[self.top]:
+        if not self.apparent()[self.top] or self.apparent(nodes)[self.top]:
             return False
-        lasting = {n for n in self.known if not self.being_replaced(n)}
+        lasting = {n for n in self.known_failures if not self.being_replaced(n)}
         return self.logic(lasting, set(nodes))[self.top]
 
-    def speed(self, node, thought):
-        """How fast it is thought to age."""
-        if node in self.known or self.being_replaced(node):
+    def speed(self, node, apparent):
+        """Return how fast a node ages, as a share of its running speed."""
+        if node in self.known_failures or self.being_replaced(node):
             return 0.0
-        if not node.always and not all(map(thought.get, node.path)):
+        if not node.always and not all(map(apparent.get, node.path)):
             return 0.0
         speed = 1.0
         for branch in node.standby_branches:
@@ -86,22 +95,25 @@ class State:
         return speed
 
     def worn(self, top):
-        """Look at the DN parts inside, outside groups."""
+        """Inspect the DN parts inside `top`, outside groups, and return whether any has reached the
+        wear threshold.
+        """
         levels = [0.0]
         for n in top.inside:
-            if n.kind != "part" or n.e.law != "dn" or n.in_group or self.being_replaced(n):
+            if n.kind != "part" or n.element.law != "dn" or n.in_group or self.being_replaced(n):
                 continue
-            if n in self.unseen or n in self.known:
+            if n in self.hidden_failures or n in self.known_failures:
                 levels.append(1.0)
                 continue
             level, seen = self.wear[n]
             hours = self.age[n] - seen
-            level, rest = lives.wear_after(self.rng, n.e, self.own_mean[n], level, hours)
+            level, rest = lives.wear_after(self.rng, n.element, self.own_mean[n], level, hours)
             self.wear[n], self.life[n] = (level, self.age[n]), self.age[n] + rest
             levels.append(level)
-        return max(levels) >= top.e.inspection_threshold
+        return max(levels) >= top.element.inspection_threshold
 
     def output(self, node, works):
+        """Return what a node puts out, given which nodes work."""
         if not works[node]:
             return 0.0
         if node.kind == "reference":
@@ -122,7 +134,7 @@ def least_cut(network, flows):
     """The maximum flow is the least capacity of any set of blocks that cuts every path."""
     blocks = {}
     for child, flow in flows.items():
-        blocks[child.e.id] = min(flow, blocks.get(child.e.id, math.inf))
+        blocks[child.element.id] = min(flow, blocks.get(child.element.id, math.inf))
     sets = (ids for size in range(len(blocks) + 1) for ids in combinations(blocks, size))
     cuts = (ids for ids in sets if not network.has_path(ids))
     return min((sum(map(blocks.get, ids)) for ids in cuts), default=math.inf)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Team:
+class Crew:
     """A crew at one site. The repairer of an on-line group has no name."""
 
     name: str
@@ -15,9 +15,11 @@ class Team:
 
 @dataclass(eq=False)
 class Job:
+    """A replacement of some nodes, from the moment that it is called for until it ends."""
+
     nodes: list
     hours: float
-    team: Team
+    crew: Crew
     spares_come: dict
     ready: float
     restoration: float = 1.0
@@ -25,12 +27,13 @@ class Job:
     """Known once the crew has begun."""
 
 
-def team_of(structure, node):
-    holder = next((n.e for n in node.path if n.e.crew or n.e.crew_size), None)
+def crew_of(structure, node):
+    """Return the crew that replaces a node."""
+    holder = next((n.element for n in node.path if n.element.crew or n.element.crew_size), None)
     size = holder and structure.value(holder, "crew_size")
     if node.unit and not (size and holder.crew):
-        return Team("", node.parent, 1)
-    return Team(holder.crew or holder.id if holder else "", node.site, size or math.inf)
+        return Crew("", node.parent, 1)
+    return Crew(holder.crew or holder.id if holder else "", node.site, size or math.inf)
 
 
 class Stores:
@@ -41,21 +44,23 @@ class Stores:
 
     def withdraw(self, nodes, now):
         """Node → when the last spare that it needs is at hand."""
-        come = {}
+        arrivals = {}
         for node in nodes:
-            if self.structure.value(node.e, "spares") is not None:
-                name = node.e.part_number or node.e.id
+            if self.structure.value(node.element, "spares") is not None:
+                name = node.element.part_number or node.element.id
                 for _ in node.children if node.group else [node]:
-                    come[node] = max(self._one(name, node, now), come.get(node, now))
-        return come
+                    arrivals[node] = max(self._one(name, node, now), arrivals.get(node, now))
+        return arrivals
 
     def _one(self, name, node, now):
+        """Take one spare and order another. Return when the one taken is at hand."""
+
         def value(field):
-            return self.structure.value(node.e, field) or 0
+            return self.structure.value(node.element, field) or 0
 
         if self.rng.random() < value("local_share"):
             back = now + value("local_time")
-        elif self.structure.value(node.e, "depot_spares") is None:
+        elif self.structure.value(node.element, "depot_spares") is None:
             back = now + value("lead_time")
         else:
             sent = self._swap((name, "depot"), value("depot_spares"), now + value("depot_time"))
@@ -63,6 +68,9 @@ class Stores:
         return self._swap((name, node.site), value("spares"), back)
 
     def _swap(self, key, size, ordered):
+        """Put an order that arrives at `ordered` on a shelf, and take the earliest spare from
+        it.
+        """
         shelf = self.shelves.setdefault(key, [0.0] * size)
         shelf.append(ordered)
         shelf.sort()

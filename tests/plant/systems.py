@@ -7,9 +7,9 @@ from ismpn_desktop.reliability.analysis import Analysis
 from tests.objects import scenario
 from tests.plant.features import FEATURES
 from tests.plant.simulator import Plant
-from tests.plant.tree import grown
+from tests.plant.tree import expand_copies
 
-MOST_PARTS, FAILURES_A_RUN, TRIAL_HOURS = 9, 25, 4000.0
+MAX_PARTS, FAILURES_PER_RUN, TRIAL_HOURS = 9, 25, 4000.0
 SHAPES = ("standby", "network", "needed", "quantity", "unrepaired", "group", "online")
 NETWORKS = {
     3: "in > {0}; in > {1}; {0} > {2}; {1} > out; {2} > out; {1} > {2}",
@@ -20,14 +20,17 @@ NEEDS = {"dormancy": "standby", "switch_failure": "standby", "coverage": "hidden
 
 
 class Draft:
-    """Rows as dictionaries. Leaving a feature out changes no draw for any other."""
+    """A random system under construction, with its rows as dictionaries.
+
+    Leaving a feature out changes no random number of any other, which helps to narrow a fault.
+    """
 
     def __init__(self, key, features):
         self.key, self.rng, self.features, self.rows = key, random.Random(key), features, []
         self.settings = {"method": "exact", "downtime_cost": 0.3, "runs": 2000}
         self.grow("", 0, timed=True)
 
-    def furnished(self):
+    def with_features(self):
         for name, add in FEATURES.items():
             if name in self.features:
                 add(self, random.Random(f"{self.key} {name}"))
@@ -38,7 +41,8 @@ class Draft:
         return (inside or 1) * row.get("quantity", 1) * row.get("units", 1)
 
     def shapes(self):
-        found = set()
+        """Return the names of the `SHAPES` that the rows have."""
+        names = set()
         for row in self.rows:
             has = {
                 row.get("connection"): True,
@@ -47,13 +51,16 @@ class Draft:
                 "unrepaired": "law" in row and "replace_time" not in row,
                 "online" if row.get("online_repair") else "group": "units" in row,
             }
-            found |= {name for name in has if has[name]}
-        return found
+            names |= {name for name in has if has[name]}
+        return names
 
     def chance(self, feature, share):
         return self.rng.random() < share and feature in self.features
 
     def grow(self, parent, depth, timed):
+        """Add a random part or assembly under `parent`, with replacement times if `timed`, and
+        return its row.
+        """
         rng = self.rng
         self.rows.append(row := {"id": f"e{len(self.rows)}", "parent": parent})
         work = {"replace_time": rng.uniform(30, 150), "replace_cost": rng.uniform(1, 9)}
@@ -81,6 +88,7 @@ class Draft:
         return row
 
     def make_group(self, row, timed):
+        """Turn a part into a redundant group, now and then."""
         kind, units = self.rng.choice(["hot", "cold"]), self.rng.choice([2, 2, 3])
         required = self.rng.randrange(1, units) if kind == "hot" else None
         plain, online = self.chance("group", 0.25), self.chance("online", 0.25) and timed
@@ -92,7 +100,7 @@ class Draft:
         return scenario(*(Element(**row) for row in self.rows), **self.settings)
 
     def tree(self):
-        return grown(self.scenario().structure)
+        return expand_copies(self.scenario().structure)
 
 
 def system(seed, without=()):
@@ -102,16 +110,16 @@ def system(seed, without=()):
     features |= {NEEDS[name] for name in features & NEEDS.keys()}
     for attempt in range(10_000):
         draft = Draft(key := f"{seed} {attempt}", features)
-        if not 3 <= draft.parts(draft.rows[0]) <= MOST_PARTS:
+        if not 3 <= draft.parts(draft.rows[0]) <= MAX_PARTS:
             continue
         if len(features.intersection(SHAPES) - draft.shapes()) > attempt // 500:
             continue
-        case = draft.furnished()
+        case = draft.with_features()
         if any(problem.blocking for problem in Analysis(case).problems):
             continue
         trial = Plant(case.overridden(horizon=TRIAL_HOURS, horizon_in="calendar")).run()
         if trial.failures >= max(4, trial.part_failures / 6) and trial.operating > TRIAL_HOURS / 4:
             hours = TRIAL_HOURS if case.settings.horizon_in == "calendar" else trial.operating
-            horizon = hours * FAILURES_A_RUN / trial.part_failures
-            return Draft(key, features - set(without)).furnished().overridden(horizon=horizon)
+            horizon = hours * FAILURES_PER_RUN / trial.part_failures
+            return Draft(key, features - set(without)).with_features().overridden(horizon=horizon)
     raise AssertionError(f"Seed {seed} gives no runnable system.")

@@ -9,34 +9,42 @@ from tests.plant.lives import entered_mean
 
 
 class Node:
-    """A group is a node whose children, its units, stand for the same element."""
+    """One copy of an element. A group is a node whose children, its units, stand for the same
+    element.
+    """
 
-    def __init__(self, structure, e, parent=None, unit=False):
-        self.e, self.parent, self.unit = e, parent, unit
+    def __init__(self, structure, element, parent=None, unit=False):
+        self.element, self.parent, self.unit = element, parent, unit
         self.path = [self, *(parent.path if parent else [])]
-        self.group = e.redundancy != "none" and not unit
+        self.group = element.redundancy != "none" and not unit
         self.in_group = any(n.unit for n in self.path)
-        self.noncritical = e.noncritical and not unit
-        self.kind, self.needed = e.connection, e.needed or 1
-        self.capacity = math.inf if self.group else e.capacity or math.inf
-        self.dormancy = 0.0 if unit else e.dormancy or 0.0
-        self.switch_failure = 0.0 if self.group else e.switch_failure or 0.0
+        self.noncritical = element.noncritical and not unit
+        self.kind, self.needed = element.connection, element.needed or 1
+        self.capacity = math.inf if self.group else element.capacity or math.inf
+        self.dormancy = 0.0 if unit else element.dormancy or 0.0
+        self.switch_failure = 0.0 if self.group else element.switch_failure or 0.0
         if self.group:
-            self.kind = "standby" if e.redundancy == "cold" else "parallel"
-            self.needed = e.required or 1
-            self.children = [Node(structure, e, self, unit=True) for _ in range(e.units)]
+            self.kind = "standby" if element.redundancy == "cold" else "parallel"
+            self.needed = element.required or 1
+            self.children = [
+                Node(structure, element, self, unit=True) for _ in range(element.units)
+            ]
         else:
-            rows = structure.children(e.id) if parent else structure.elements[:1]
+            rows = structure.children(element.id) if parent else structure.elements[:1]
             rows = [row for row in rows if is_on(structure, row)]
             self.children = [Node(structure, r, self) for r in rows for _ in range(r.quantity)]
         if not self.children:
-            self.kind = "reference" if e.same_as else "part"
+            self.kind = "reference" if element.same_as else "part"
         self.critical = [child for child in self.children if not child.noncritical]
         self.inside = [self, *(n for child in self.children for n in child.inside)]
-        self.hidden = any(n.e.hidden for n in self.path)
-        self.always = next((n.e.ageing for n in self.path if n.e.ageing), "") == "always"
-        self.site = next((n for n in self.path if n.e.site and not n.unit), None)
-        self.tested_by = next((n for n in self.path if n.e.test_interval and not n.in_group), None)
+        self.hidden = any(n.element.hidden for n in self.path)
+        self.always = (
+            next((n.element.ageing for n in self.path if n.element.ageing), "") == "always"
+        )
+        self.site = next((n for n in self.path if n.element.site and not n.unit), None)
+        self.tested_by = next(
+            (n for n in self.path if n.element.test_interval and not n.in_group), None
+        )
 
     @cached_property
     def is_branch(self):
@@ -44,54 +52,58 @@ class Node:
 
     @cached_property
     def standby_branches(self):
-        """Those on its path, itself included."""
+        """The standby branches on its path to the root, itself included."""
         return [n for n in self.path if n.is_branch and n.parent.kind == "standby"]
 
     @cached_property
-    def tau(self):
+    def replace_time(self):
         """Its replacement time, where that counts."""
         if self.unit:
-            counts = self.e.online_repair and not self.parent.in_group
+            counts = self.element.online_repair and not self.parent.in_group
         else:
-            counts = not self.in_group and not (self.group and self.e.online_repair)
-        return self.e.replace_time if counts else None
+            counts = not self.in_group and not (self.group and self.element.online_repair)
+        return self.element.replace_time if counts else None
 
     @cached_property
     def repaired(self):
-        return any(n.tau is not None for branch in self.critical for n in branch.inside)
+        return any(n.replace_time is not None for branch in self.critical for n in branch.inside)
 
     @cached_property
-    def search(self):
-        """The path along which the least τ is sought."""
+    def search_path(self):
+        """The nodes among which the least replacement time is sought when it fails."""
         if not self.parent or self.noncritical or (self.is_branch and self.parent.repaired):
             return [self]
-        return [self, *self.parent.search]
+        return [self, *self.parent.search_path]
 
     @cached_property
-    def whole(self):
-        """What must be down for its failure to be mended: itself, or unrepaired redundancy."""
-        return [self, *(n.parent for n in self.search[:-1] if n.is_branch)][-1]
+    def failing_whole(self):
+        """What must be down before its failure is repaired: itself, or the unrepaired redundancy
+        around it.
+        """
+        return [self, *(n.parent for n in self.search_path[:-1] if n.is_branch)][-1]
 
     @cached_property
-    def mender(self):
-        timed = [n for n in self.search if n.tau is not None]
-        return min(timed, key=lambda n: n.tau, default=None)
+    def replaced_unit(self):
+        timed = [n for n in self.search_path if n.replace_time is not None]
+        return min(timed, key=lambda n: n.replace_time, default=None)
 
     @cached_property
     def price(self):
-        if self.group or self.e.cost is None:
+        if self.group or self.element.cost is None:
             return sum(child.price for child in self.children)
-        return self.e.cost
+        return self.element.cost
 
     @cached_property
     def mean(self):
-        factors = [k for n in self.path if not n.unit for _, k in n.e.factors]
-        return entered_mean(self.e) / math.prod(factors)
+        factors = [k for n in self.path if not n.unit for _, k in n.element.factors]
+        return entered_mean(self.element) / math.prod(factors)
 
     @cached_property
     def target(self):
         """What a reference stands for: the copy in the nearest assembly that holds both."""
-        copies = (n for above in self.path for n in above.inside if n.e.id == self.e.same_as)
+        copies = (
+            n for above in self.path for n in above.inside if n.element.id == self.element.same_as
+        )
         return next(copies)
 
     @cached_property
@@ -101,14 +113,15 @@ class Node:
 
     @cached_property
     def links(self):
-        found = {}
-        for chain in self.e.links.split(";"):
+        """For each vertex of a network, the vertices that it leads to."""
+        successors = {}
+        for chain in self.element.links.split(";"):
             words = [word.strip() for word in re.split("(<>|>)", chain)]
             for a, arrow, b in zip(words[::2], words[1::2], words[2::2], strict=False):
-                found.setdefault(a, []).append(b)
+                successors.setdefault(a, []).append(b)
                 if arrow == "<>":
-                    found.setdefault(b, []).append(a)
-        return found
+                    successors.setdefault(b, []).append(a)
+        return successors
 
     def has_path(self, blocked):
         """Whether a network leads from `in` to `out` without the children of these ids."""
@@ -122,17 +135,17 @@ class Node:
         if self.kind == "series":
             return all(map(works.get, self.critical))
         if self.kind == "network":
-            return self.has_path({n.e.id for n in self.critical if not works[n]})
+            return self.has_path({n.element.id for n in self.critical if not works[n]})
         return sum(map(works.get, self.critical)) >= self.needed
 
 
-def is_on(structure, e):
-    children = structure.children(e.id)
-    return not e.off and (not children or any(is_on(structure, child) for child in children))
+def is_on(structure, element):
+    children = structure.children(element.id)
+    return not element.off and (not children or any(is_on(structure, child) for child in children))
 
 
-def grown(structure):
-    """The object: the copies of the root, in series."""
+def expand_copies(structure):
+    """Return the node of the whole object, which holds the copies of the root in series."""
     return Node(structure, Element(id=""))
 
 

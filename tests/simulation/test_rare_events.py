@@ -1,4 +1,6 @@
-"""Side trips against Markov chains and plain runs, and intervals where events are rare."""
+"""Importance sampling against Markov chains and plain runs, and the intervals where events are
+rare.
+"""
 
 from dataclasses import replace
 
@@ -31,20 +33,29 @@ def unit(id="U", parent="S", mean_life=2e4, **values):
 
 
 def bank(count, connection="parallel", cause=None, **values):
+    """Return a scenario of `count` like units, of which one is needed, with one repairer."""
     root = Element(id="S", connection=connection, crew="Fitter", crew_size=1)
     values = {"replace_law": "exponential", **(cause or {}), **values}
     return scenario(root, *(unit(f"U{i}", **values) for i in range(count)), **CALENDAR)
 
 
-def batches(plan, count, runs):
+def estimate_batches(plan, count, runs):
+    """Return the indicators of `count` independent batches of `runs` runs each."""
     tallies = (plan.run(n * runs, runs, GO) for n in range(count))
     return [estimate(tally, plan.settings, plan.extremes) for tally in tallies]
 
 
-def coverage(found, name, truth):
-    """An indicator that could not be given misleads nobody."""
-    estimates = [getattr(each, name) for each in found]
-    return np.mean([not e or e.low <= truth <= (e.high or np.inf) for e in estimates])
+def coverage(batches, name, truth):
+    """Return the share of the batches whose interval of an indicator holds the truth.
+
+    A missing estimate counts as a miss. The one exception is the MTTR of a batch that saw no
+    failure, which cannot exist: such batches are left out, and do not count as covered either.
+    """
+    if name == "mttr":
+        batches = [batch for batch in batches if not batch.mtbf.is_lower_bound]
+    assert len(batches) >= 50
+    estimates = [getattr(batch, name) for batch in batches]
+    return np.mean([bool(e) and e.low <= truth <= (e.high or np.inf) for e in estimates])
 
 
 RARE = {
@@ -60,36 +71,38 @@ def test_rare_failures_match_their_markov_chain_and_switch_unasked(name):
     result, truth = simulate(RARE[name].overridden(precision=10.0)), Chain(RARE[name]).figures()
     assert result.side_trips and result.precise
     for key, value in truth.items():
-        found = getattr(result, key)
-        assert abs(found.value - value) < found.high - found.low < 0.2 * value
+        estimated = getattr(result, key)
+        assert abs(estimated.value - value) < estimated.high - estimated.low < 0.2 * value
     assert result.availability.value < 1
 
 
-def test_side_trips_give_one_answer_on_any_threads():
+def test_importance_sampling_gives_one_answer_on_any_threads():
     case = bank(3, law="weibull", shape=1.5, replace_law="fixed").overridden(precision=5.0)
     one, three = (replace(simulate(case, local_threads(n)), seconds=0) for n in (1, 3))
     assert one == three and one.side_trips
 
 
-def test_the_intervals_of_side_trips_cover():
+def test_the_intervals_of_importance_sampling_cover():
     case = bank(3)
-    found = batches(make_plan(Analysis(case)).with_side_trips(), 100, 400)
+    batches = estimate_batches(make_plan(Analysis(case)).with_side_trips(), 100, 400)
     for name, value in Chain(case).figures().items():
-        assert coverage(found, name, value) >= 0.9, name
-    assert coverage(found, "mttr", 10) >= 0.9
+        assert coverage(batches, name, value) >= 0.9, name
+    assert coverage(batches, "mttr", 10) >= 0.9
 
 
 def test_a_rare_stock_out_matches_erlangs_formula():
     # With instant work, the orders on their way are a Poisson count until the object waits.
     stocked = unit(parent="", mean_life=2000.0, replace_time=0.0, spares=9, lead_time=1000.0)
     case = scenario(stocked, **CALENDAR)
-    found = batches(make_plan(Analysis(case)).with_side_trips(), 1, 1000)[0].unavailability
+    estimated = estimate_batches(make_plan(Analysis(case)).with_side_trips(), 1, 1000)[
+        0
+    ].unavailability
     truth = stats.poisson.pmf(10, 0.5) / stats.poisson.cdf(10, 0.5)
-    assert abs(found.value - truth) < found.high - found.low < 0.15 * truth < 1e-10
+    assert abs(estimated.value - truth) < estimated.high - estimated.low < 0.15 * truth < 1e-10
 
 
 @pytest.mark.parametrize("seed", [1, 2, 5, 7, 11, 16, 18, 27, 36, 42])
-def test_side_trips_match_plain_runs_of_any_law(seed):
+def test_importance_sampling_matches_plain_runs_of_any_distribution(seed):
     case = system(seed).overridden({"e0": {"factors": (("mild", 0.1),)}}, seed=seed)
     plain = EventPlan(Analysis(case), None)
     tallies = [
@@ -102,7 +115,7 @@ def test_side_trips_match_plain_runs_of_any_law(seed):
     assert (error < 0.06 * tallies[0].mean)[[FAILURES, DOWNTIME]].all()
 
 
-def test_an_optimiser_compares_rare_failures_by_side_trips():
+def test_an_optimiser_compares_rare_failures_by_importance_sampling():
     case = bank(3).overridden(precision=20.0)
     quicker = Change({f"U{i}": {"replace_time": 5.0} for i in range(3)})
     option = Bench(case, Job(), 1).option(Candidate("design", 0.0, quicker))
@@ -127,9 +140,9 @@ def test_intervals_cover_with_rare_stock_outs(expected):
     case = scenario(Element(id="S"), common, rare, horizon=horizon, downtime_cost=1.0)
     down, failures = 1e-3 + rate * (1 + lead), 1e-3 + rate
     truth = {"mttr": down / failures, "cost_per_hour": down, "availability": 1 / (1 + down)}
-    found = batches(make_plan(Analysis(case)), 150, runs)
+    batches = estimate_batches(make_plan(Analysis(case)), 150, runs)
     for name, value in truth.items():
-        assert coverage(found, name, value) >= 0.9, name
+        assert coverage(batches, name, value) >= 0.9, name
 
 
 @pytest.mark.parametrize("law", ["fixed", "exponential"])
@@ -140,6 +153,6 @@ def test_intervals_cover_with_a_repaired_pair_that_rarely_fails(expected, law):
     second = 1 - np.exp(-5e-4) if law == "fixed" else 1 / 2001
     mttr = 10 / second - 2e4 if law == "fixed" else 10.0
     mtbf = (1e4 * (1 - second) + 2e4 * second) / second if law == "fixed" else 1e4 / second + 1e4
-    found = batches(make_plan(Analysis(case)), 150, int(expected * mtbf / 87_600))
+    batches = estimate_batches(make_plan(Analysis(case)), 150, int(expected * mtbf / 87_600))
     for name, value in {"mtbf": mtbf, "mttr": mttr, "unavailability": mttr / mtbf}.items():
-        assert coverage(found, name, value) >= 0.9, name
+        assert coverage(batches, name, value) >= 0.9, name
