@@ -1,4 +1,4 @@
-"""Random structures of every connection, and a plain reading of whether one works."""
+"""Random structures with every kind of connection, and a simple check of whether one works."""
 
 import random
 
@@ -9,7 +9,7 @@ from tests.objects import part
 
 
 def random_logic(seed, depth=3):
-    """A series of nested assemblies, with references to a noncritical supply."""
+    """Return a series of nested random assemblies, with references to a noncritical supply."""
     rng, elements = random.Random(seed), [Element(id="0")]
 
     def grow(name, parent, levels):
@@ -40,20 +40,25 @@ def random_logic(seed, depth=3):
 
 
 def failures(structure, seed, count=40):
-    """Sets of failed parts, from few to many."""
+    """Return random sets of failed parts, ranging from few parts to many."""
     rng, parts = random.Random(seed), [e.id for e in structure if e.mean_life]
     return [{i for i in parts if rng.random() < n / count} for n in range(count)]
 
 
 def works(structure, failed, name="0"):
+    """Return whether the element `name` works when the parts in `failed` are down."""
     element = structure[name]
     if element.same_as:
         return works(structure, failed, element.same_as)
     if not (children := structure.children(name)):
         return name not in failed
     children = [child for child in children if not (child.noncritical or child.off)]
-    sound = {child.id for child in children if works(structure, failed, child.id)}
+    working = {child.id for child in children if works(structure, failed, child.id)}
     if element.connection == "network":
-        ways = [way for way in arcs(parse_links(element.links)) if {*End, *sound} >= set(way)]
-        return End.OUT in reached(ways, End.IN)
-    return len(sound) >= (len(children) if element.connection == "series" else element.needed or 1)
+        usable_arcs = [
+            arc for arc in arcs(parse_links(element.links)) if {*End, *working} >= set(arc)
+        ]
+        return End.OUT in reached(usable_arcs, End.IN)
+    return len(working) >= (
+        len(children) if element.connection == "series" else element.needed or 1
+    )

@@ -1,4 +1,8 @@
-"""Everything that follows from a scenario without simulating it."""
+"""The entry point to everything that follows from a scenario without simulating it.
+
+A scenario is a variant of the project with its overrides applied. Its elements are the rows of a
+tree in depth-first order, and row 0 is the whole object.
+"""
 
 import threading
 from functools import cached_property
@@ -20,66 +24,79 @@ from ismpn_desktop.reliability.role_problems import role_problems
 
 
 class Analysis:
-    """Works on incomplete input too, and computes each part when it is first asked for."""
+    """The failing set, life distributions and input problems of one scenario.
+
+    It accepts incomplete input, and computes each result when it is first asked for.
+    """
 
     def __init__(self, scenario: Scenario) -> None:
         self.scenario = scenario
         self.makeup = Makeup(scenario.structure)
+        """The structure's inputs, as arrays over its rows."""
 
     @cached_property
     def roles(self) -> Roles:
+        """Which elements fail, and which are replaced when they do."""
         return find_roles(self.makeup, self.scenario.settings.failing_by_hand)
 
     @cached_property
     def lives(self) -> Lives:
-        """By the scenario's method."""
+        """The rows' life distributions by the scenario's method, which a simulation samples."""
         return Lives(self.makeup, self.scenario.settings.method)
 
     @cached_property
     def exact_lives(self) -> Lives:
+        """The rows' life distributions by the exact method, whatever the scenario's method is."""
         exact = self.scenario.settings.method == "exact"
         return self.lives if exact else Lives(self.makeup, "exact")
 
     @cached_property
     def full_lives(self) -> FullLives:
-        """With references and common causes, as a user should see them."""
+        """The life distributions with references and common causes included, which are the ones to
+        show to a user.
+        """
         return FullLives(self.makeup, self.lives)
 
     @cached_property
     def failing_count(self) -> int:
-        """|E₀|, with quantities counted."""
+        """The size |E₀| of the failing set, with quantities counted."""
         return int(min(self.makeup.copies[self.roles.failing].sum(), 1e18))
 
     @cached_property
     def problems(self) -> tuple[Problem, ...]:
-        """Those that block a run, then the warnings."""
+        """Everything wrong with the input: first what blocks a run, then the warnings."""
         settings = self.scenario.settings
-        of_repairs = chain(
+        repair_problems = chain(
             role_problems(self.makeup, self.roles, settings.failing_by_hand),
             upkeep_problems(self.makeup, settings),
         )
-        found = [
+        problems = [
             *settings_problems(settings),
             *self._life_problems,
-            *(timeless_problems(self.makeup) or of_repairs),
+            *(timeless_problems(self.makeup) or repair_problems),
             *assumed_problems(self.makeup),
             *range_problems(self.makeup),
         ]
-        return tuple(sorted(found, key=lambda problem: not problem.blocking))
+        return tuple(sorted(problems, key=lambda problem: not problem.blocking))
 
     def require_runnable(self) -> None:
+        """Raise `InputError` with every problem that blocks a run, if there is any."""
         if blocking := [problem for problem in self.problems if problem.blocking]:
             raise InputError(*blocking)
 
     def law(self, element_id: str | None = None, cancel: threading.Event | None = None) -> Law:
-        """The life without repair of one copy of an element, or of the whole object.
+        """Return the life without repair of one copy of an element, or of the whole object.
 
-        With a fixed probability in it, see its `ends`.
+        If it depends on a fixed probability, it may be down from the start or never fail: see the
+        distribution's `end_probabilities`.
         """
         return self.full_lives.law(self.complete_row(element_id), cancel)
 
     def own_row(self, element_id: str) -> int:
-        """The row of an element for which `lives` tells the whole story."""
+        """Return the row of an element whose life follows from its own parts alone.
+
+        For such a row `distributions` leaves nothing out. Raise `InputError` for any other.
+        """
         row = self.complete_row(element_id) or 0
         if self.full_lives.shared[row] or not self.lives.known(row):
             raise InputError(
@@ -92,24 +109,28 @@ class Analysis:
         return row
 
     def complete_row(self, element_id: str | None) -> int | None:
-        """An element's row, unless an input that its life depends on is at fault."""
-        m, outline = self.makeup, self.makeup.outline
-        if element_id is not None and element_id not in outline.row:
+        """Return an element's row, or `None` for the whole object.
+
+        Raise `InputError` if the element is unknown or switched off, or if an input that its life
+        depends on is invalid.
+        """
+        arrays, tree = self.makeup, self.makeup.outline
+        if element_id is not None and element_id not in tree.row:
             raise InputError(tr("There is no element {id}.", id=element_id))
-        row = 0 if element_id is None else outline.row[element_id]
+        row = 0 if element_id is None else tree.row[element_id]
         if blocking := [
             problem
             for problem in self._life_problems
             if problem.blocking
             and (
                 problem.element is None
-                or row <= outline.row[problem.element] < outline.end[row]
+                or row <= tree.row[problem.element] < tree.end[row]
                 or self.full_lives.shared[row]
             )
         ]:
             raise InputError(*blocking)
-        if not m.active[row]:
-            raise InputError(tr("Element {id} is switched off or incomplete.", id=outline.ids[row]))
+        if not arrays.active[row]:
+            raise InputError(tr("Element {id} is switched off or incomplete.", id=tree.ids[row]))
         return None if element_id is None else row
 
     @cached_property

@@ -1,4 +1,8 @@
-"""The exact lives of parallel assemblies and networks whose branches are independent."""
+"""The exact lives of parallel (k-out-of-n) assemblies and networks of independent branches.
+
+A network is a reliability block diagram that works while a path of working blocks leads from `in`
+to `out`. It is solved with a binary decision diagram (BDD).
+"""
 
 import threading
 from collections.abc import Sequence
@@ -14,54 +18,65 @@ from ismpn_desktop.reliability.chances import from_hazards, to_hazards, vote
 from ismpn_desktop.reliability.laws import Hazards, Law
 
 IN = -1
+"""The number that stands for a network's `in` terminal among its blocks."""
 Feeds = tuple[tuple[int, ...], ...]
-"""For each block of a network, and last for `out`, the blocks that lead to it, or `IN`."""
+"""A network's links: for each block, and last for `out`, the blocks (or `IN`) that lead to it."""
 
 
 @dataclass(frozen=True)
 class Parallel(Law):
-    """Works while `needed` of its branches do. Each branch comes with its count."""
+    """The life of an assembly that works while `needed` of its branches do."""
 
     branches: tuple[tuple[Law, int], ...]
+    """Each distinct branch's distribution, with its count."""
     needed: int
 
     @property
     def typical_life(self) -> float:
+        """The first branch's typical life, as a start for searches."""
         return self.branches[0][0].typical_life
 
     def hazards(self, t: Floats) -> Hazards:
+        """Return the cumulative hazard and hazard rate, by counting the failed branches."""
         members = []
-        for law, count in self.branches:
-            members.append((from_hazards(law.hazards(t)), count))
+        for distribution, count in self.branches:
+            members.append((from_hazards(distribution.hazards(t)), count))
         return to_hazards(vote(members, sum(count for _, count in members) - self.needed + 1))
 
 
 @dataclass(frozen=True)
 class Network(Law):
+    """The life of a network of independent blocks, in the order that `network_of` gives."""
+
     blocks: tuple[Law, ...]
     feeds: Feeds
 
     @property
     def typical_life(self) -> float:
+        """The first block's typical life, as a start for searches."""
         return self.blocks[0].typical_life
 
     def hazards(self, t: Floats) -> Hazards:
-        given = [from_hazards(law.hazards(t)) for law in self.blocks]
-        return to_hazards(_diagram(self.feeds).chances(given[::-1]))
+        """Return the cumulative hazard and hazard rate, by evaluating the network's BDD."""
+        inputs = [from_hazards(distribution.hazards(t)) for distribution in self.blocks]
+        return to_hazards(_diagram(self.feeds).chances(inputs[::-1]))
 
 
-def network_of(makeup: Makeup, row: int) -> tuple[list[int], Feeds]:
-    """The rows of the blocks that `in` leads to, nearest first, and what feeds them."""
-    ids = makeup.outline.ids
-    rows = {ids[child]: child for child in makeup.outline.children(row) if makeup.branch[child]}
-    onward: dict[Place, list[Place]] = {}
-    for start, end in arcs(parse_links(makeup.structure.elements[row].links)):
+def network_of(arrays: Makeup, row: int) -> tuple[list[int], Feeds]:
+    """Return the rows of a network's blocks and the links between them.
+
+    The blocks are in breadth-first order from `in`. Those that `in` cannot reach are left out.
+    """
+    ids = arrays.outline.ids
+    rows = {ids[child]: child for child in arrays.outline.children(row) if arrays.branch[child]}
+    successors: dict[Place, list[Place]] = {}
+    for start, end in arcs(parse_links(arrays.structure.elements[row].links)):
         if end in rows or end is End.OUT:
-            onward.setdefault(start, []).append(end)
+            successors.setdefault(start, []).append(end)
     places: list[Place] = [End.IN]
     feeds: dict[Place, list[int]] = {End.OUT: []}
     for number, place in enumerate(places, IN):
-        for end in onward.get(place, ()):
+        for end in successors.get(place, ()):
             if end not in feeds:
                 places.append(end)
             feeds.setdefault(end, []).append(number)
@@ -75,25 +90,35 @@ def cut_off(
     down: Sequence[BDDFunction],
     cancel: threading.Event | None = None,
 ) -> BDDFunction:
-    """When no path of working blocks leads to `out`, given when each block is down."""
-    own = [*down, manager.false()]
-    unfed = [manager.true()] * len(feeds) + [manager.false()]
+    """Return the BDD of "no path of working blocks leads to `out`".
+
+    `down` holds the BDD of each block's failure. Links may form loops, so every block starts as
+    unreached, and the blocks are swept to and fro until nothing changes.
+    """
+    block_down = [*down, manager.false()]
+    # The extra last entry is that of `IN` (index −1), which is always reached.
+    unreached = [manager.true()] * len(feeds) + [manager.false()]
     order, changed = list(range(len(feeds))), True
     while changed:
         changed = False
         for block in order:
             check(cancel)
-            dry = manager.true()
+            cut_off = manager.true()
             for source in feeds[block]:
-                dry &= unfed[source]
-            if (dry := dry | own[block]) != unfed[block]:
-                unfed[block], changed = dry, True
+                cut_off &= unreached[source]
+            if (cut_off := cut_off | block_down[block]) != unreached[block]:
+                unreached[block], changed = cut_off, True
         order.reverse()
-    return unfed[len(down)]
+    return unreached[len(down)]
 
 
 @lru_cache(maxsize=64)
 def _diagram(feeds: Feeds) -> Diagram:
-    """The blocks nearest `out` are on top, so that each step adds to the diagram at its root."""
+    """Return a network's BDD, whose variables are its blocks in reverse order.
+
+    The blocks nearest `out` are on top, so that each step adds to the diagram at its root.
+    """
     numbers = range(len(feeds) - 1)[::-1]
-    return solve(len(numbers), lambda m, _: cut_off(m, feeds, [m.var(i) for i in numbers]))[1]
+    return solve(
+        len(numbers), lambda manager, _: cut_off(manager, feeds, [manager.var(i) for i in numbers])
+    )[1]

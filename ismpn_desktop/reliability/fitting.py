@@ -1,7 +1,9 @@
-"""Failure laws from observed lives, by maximum likelihood with censoring and late entry.
+"""Fit life distributions to observed lives, by maximum likelihood with censoring and late entry.
 
-The search runs over m = ln(mean life) and s = ln(spread). The best m is found for each s on
-a grid over all that an element allows, so no starting guess can lead it astray.
+The parameters are the logarithms of the mean life and of the spread, which is the Weibull shape or
+any other family's coefficient of variation ν. The best mean life is found for each spread on a grid
+over the whole range that an element allows, so no starting guess can mislead the search. Confidence
+intervals come from the profile likelihood.
 """
 
 import math
@@ -20,27 +22,31 @@ from ismpn_desktop.reliability.likelihood import Likelihood, climb, descend
 from ismpn_desktop.reliability.observed import Observed
 
 Interval = tuple[float | None, float | None]
-"""95%. An end is `None` where the data set no limit."""
+"""A 95% confidence interval. An end is `None` where the data set no limit."""
 
 CHI_DROP = float(special.chdtri(1, 0.05)) / 2
-"""The fall of the log-likelihood that bounds a 95% interval in a large sample."""
+"""The fall of the log-likelihood from its maximum that bounds a 95% interval in a large sample."""
 
-_GRID = 19
+_GRID_POINTS = 19
 
 
 @dataclass(frozen=True)
 class Fit:
+    """A distribution fitted to some lives, with the confidence intervals of its parameters."""
+
     name: str
+    """The family, as the `law` column names it."""
     law: PartLaw
     log_likelihood: float
     mean_life_interval: Interval
     spread_interval: Interval | None = None
-    """Of the Weibull shape, or of any other law's ν. `None` when that was not fitted."""
+    """The interval of the Weibull shape or of any other family's ν, or `None` if that was fixed."""
     bound: bool = False
-    """Nothing failed, so the mean life of `law` is no estimate but a one-sided 95% lower bound."""
+    """Whether nothing failed, so that the mean life is only a one-sided 95% lower bound."""
 
     @property
     def variation_interval(self) -> Interval | None:
+        """The interval of the coefficient of variation ν, or `None` if the spread was fixed."""
         if self.spread_interval is None or self.law.family != WEIBULL:
             return self.spread_interval
         high, low = (end and PartLaw(WEIBULL, 1, end).variation for end in self.spread_interval)
@@ -48,16 +54,17 @@ class Fit:
 
     @property
     def scale(self) -> float | None:
-        """The η of a Weibull law."""
+        """The scale η of a Weibull distribution, or `None` for any other."""
         weibull = self.law.family == WEIBULL
         return self.law.mean_life / math.gamma(1 + 1 / self.law.spread) if weibull else None
 
     @property
     def aic(self) -> float:
+        """Akaike's information criterion, which is lower for a better fit."""
         return (2 if self.spread_interval is None else 4) - 2 * self.log_likelihood
 
     def scaled(self, factor: float) -> "Fit":
-        """With the mean life and its interval multiplied, as for another unit."""
+        """Return the fit with its mean life and that interval multiplied by a factor."""
         low, high = (end and end * factor for end in self.mean_life_interval)
         law = replace(self.law, mean_life=self.law.mean_life * factor)
         return replace(self, law=law, mean_life_interval=(low, high))
@@ -65,10 +72,12 @@ class Fit:
 
 @dataclass(frozen=True)
 class Ranking:
+    """The fits of several families to the same lives."""
+
     fits: tuple[Fit, ...]
-    """The least AIC first. Of bounds, the lowest for the stated ν."""
+    """The fits, lowest AIC first. If nothing failed, the lowest bound for the stated ν is first."""
     refusals: dict[str, str]
-    """Why each other law has no fit."""
+    """The reason why each remaining family has no fit."""
 
 
 def rank(
@@ -78,7 +87,10 @@ def rank(
     shape: float | None = None,
     laws: tuple[str, ...] = (),
 ) -> Ranking:
-    """Of `laws`, or of all: with a shape, that is the Weibull law alone."""
+    """Fit each family in `laws` and rank the fits.
+
+    By default all the families are tried, or only the Weibull if a shape is given.
+    """
     lives.check()
     fits, refusals = [], {}
     for name in laws or (("weibull",) if shape else LAWS):
@@ -87,9 +99,9 @@ def rank(
         except InputError as error:
             refusals[name] = str(error)
     if lives.event.any():
-        fits.sort(key=lambda found: found.aic)
+        fits.sort(key=lambda candidate: candidate.aic)
     else:
-        fits.sort(key=lambda found: (found.name == "exponential", found.law.mean_life))
+        fits.sort(key=lambda candidate: (candidate.name == "exponential", candidate.law.mean_life))
     return Ranking(tuple(fits), refusals)
 
 
@@ -100,14 +112,17 @@ def fit(
     cancel: threading.Event | None = None,
     shape: float | None = None,
 ) -> Fit:
-    """With `variation` or a Weibull `shape` given, only the mean life is fitted."""
+    """Fit the named family, or raise `InputError` if the lives do not determine it.
+
+    If `variation` or a Weibull `shape` is given, only the mean life is fitted.
+    """
     lives.check()
-    held = part_law(name, 1.0, variation, shape)
-    surface = Likelihood(lives, held.family, cancel)
+    template = part_law(name, 1.0, variation, shape)
+    likelihood = Likelihood(lives, template.family, cancel)
     failures = int(lives.event.sum())
     with np.errstate(all="ignore"):
         if name == "exponential" or variation or (shape and name == "weibull"):
-            return (_fit_mean if failures else _bound_mean)(surface, name, held.spread)
+            return (_fit_mean if failures else _bound_mean)(likelihood, name, template.spread)
         if not failures:
             raise InputError(
                 tr(
@@ -116,87 +131,109 @@ def fit(
                     law=tr(LAWS[name]),
                 )
             )
-        return _fit_both(surface, name, failures)
+        return _fit_both(likelihood, name, failures)
 
 
 def spread_range(family: int) -> tuple[float, float]:
-    """The least and the greatest s that an element can have."""
+    """Return the logarithms of the least and greatest spread that an element can have."""
     allowed = FIELDS["shape" if family == WEIBULL else "variation"]
     return math.log(allowed.low), math.log(allowed.high)
 
 
 def drop(failures: int) -> float:
-    """The fall of the log-likelihood that bounds a 95% interval when the spread is fitted too.
+    """Return the fall of the log-likelihood that bounds a 95% interval if the spread is fitted too.
 
-    That which is exact for the mean of a normal sample. It tends to χ²/2 = 1.92, which alone
-    gives intervals that are too narrow when failures are few.
+    It is the value that is exact for the mean of a normal sample of this size. It tends to χ²/2 =
+    1.92, which by itself gives intervals that are too narrow when failures are few.
     """
     count = max(failures, 2)
     return count / 2 * math.log1p(special.stdtrit(count - 1, 0.975) ** 2 / (count - 1))
 
 
-def _bound_mean(surface: Likelihood, name: str, spread: float) -> Fit:
-    """The mean life at which seeing no failure has a chance of 5%."""
-    s, floor = math.log(spread), math.log(0.05)
-    low, high = surface.reach
-    m = descend(lambda m: surface(m, s) - floor, high, low) if surface(high, s) > floor else None
-    if m is None:
+def _bound_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
+    """Return as a lower bound the mean life at which seeing no failure has a probability of 5%."""
+    log_spread, floor = math.log(spread), math.log(0.05)
+    low, high = likelihood.reach
+    log_mean = (
+        descend(lambda log_mean: likelihood(log_mean, log_spread) - floor, high, low)
+        if likelihood(high, log_spread) > floor
+        else None
+    )
+    if log_mean is None:
         raise InputError(
             tr("{law}: these lives set no bound on the mean life.", law=tr(LAWS[name]))
         )
-    law = PartLaw(surface.family, math.exp(m), spread)
+    law = PartLaw(likelihood.family, math.exp(log_mean), spread)
     return Fit(name, law, 0.0, (law.mean_life, None), bound=True)
 
 
-def _fit_mean(surface: Likelihood, name: str, spread: float) -> Fit:
-    s = math.log(spread)
-    m, best = surface.best_mean(s)
-    if None in (ends := surface.mean_ends(m, s, best - CHI_DROP)):
+def _fit_mean(likelihood: Likelihood, name: str, spread: float) -> Fit:
+    """Fit the mean life with the spread fixed."""
+    log_spread = math.log(spread)
+    log_mean, best = likelihood.best_mean(log_spread)
+    if None in (ends := likelihood.mean_ends(log_mean, log_spread, best - CHI_DROP)):
         raise InputError(
             tr("{law}: the likelihood has no maximum at any mean life.", law=tr(LAWS[name]))
         )
-    return Fit(name, PartLaw(surface.family, math.exp(m), spread), best, _exp(ends))
+    return Fit(
+        name,
+        PartLaw(likelihood.family, math.exp(log_mean), spread),
+        best,
+        _interval_from_logs(ends),
+    )
 
 
-def _fit_both(surface: Likelihood, name: str, failures: int) -> Fit:
-    grid = np.linspace(*spread_range(surface.family), _GRID).tolist()
-    best_mean = cache(surface.best_mean)
+def _fit_both(likelihood: Likelihood, name: str, failures: int) -> Fit:
+    """Fit the mean life and the spread, each with its profile-likelihood interval."""
+    grid = np.linspace(*spread_range(likelihood.family), _GRID_POINTS).tolist()
+    best_mean = cache(likelihood.best_mean)
 
-    def profile(s: float) -> float:
-        return best_mean(s)[1]
+    def profile(log_spread: float) -> float:
+        return best_mean(log_spread)[1]
 
-    s, best = climb(profile, max(grid, key=profile), grid[0], grid[-1])
-    m = best_mean(s)[0]
-    if best - max(profile(grid[0]), profile(grid[-1])) < 1e-6 or _near(m, surface.reach):
-        raise _no_maximum(name)
+    log_spread, best = climb(profile, max(grid, key=profile), grid[0], grid[-1])
+    log_mean = best_mean(log_spread)[0]
+    if best - max(profile(grid[0]), profile(grid[-1])) < 1e-6 or _at_boundary(
+        log_mean, likelihood.reach
+    ):
+        raise _no_maximum_error(name)
 
     floor = best - drop(failures)
-    likely = [s, *(point for point in grid if profile(point) >= floor)]
+    likely = [log_spread, *(point for point in grid if profile(point) >= floor)]
     spreads = [
-        descend(lambda s: profile(s) - floor, start, edge)
+        descend(lambda log_spread: profile(log_spread) - floor, start, edge)
         for start, edge in ((min(likely), grid[0]), (max(likely), grid[-1]))
     ]
 
-    def best_spread(m: float) -> tuple[float, float]:
-        return climb(lambda s: surface(m, s), s, grid[0], grid[-1])
+    def best_spread(log_mean: float) -> tuple[float, float]:
+        return climb(
+            lambda log_spread: likelihood(log_mean, log_spread), log_spread, grid[0], grid[-1]
+        )
 
-    means = [descend(lambda m: best_spread(m)[1] - floor, m, edge) for edge in surface.reach]
-    # An end that only the allowed range of the spread holds in is no limit set by the data.
-    means = [None if end is None or _near(best_spread(end)[0], grid) else end for end in means]
-    law = PartLaw(surface.family, math.exp(m), math.exp(s))
-    return Fit(name, law, best, _exp(means), _exp(spreads))
+    means = [
+        descend(lambda log_mean: best_spread(log_mean)[1] - floor, log_mean, edge)
+        for edge in likelihood.reach
+    ]
+    # A limit reached only because the spread is at the end of its range is not set by the data.
+    means = [
+        None if end is None or _at_boundary(best_spread(end)[0], grid) else end for end in means
+    ]
+    law = PartLaw(likelihood.family, math.exp(log_mean), math.exp(log_spread))
+    return Fit(name, law, best, _interval_from_logs(means), _interval_from_logs(spreads))
 
 
-def _near(value: float, ends: list[float] | tuple[float, float]) -> bool:
+def _at_boundary(value: float, ends: list[float] | tuple[float, float]) -> bool:
+    """Return whether a value lies at either end of a range."""
     return min(abs(value - ends[0]), abs(value - ends[-1])) < 1e-3
 
 
-def _exp(ends: list[float | None]) -> Interval:
+def _interval_from_logs(ends: list[float | None]) -> Interval:
     low, high = (None if end is None else math.exp(end) for end in ends)
     return low, high
 
 
-def _no_maximum(name: str) -> InputError:
+def _no_maximum_error(name: str) -> InputError:
+    """Return the error for a likelihood that is highest at the edge of the parameters' range."""
     return InputError(
         tr(
             "{law}: the likelihood has no maximum within the range of ν that an element can "

@@ -11,9 +11,9 @@ from ismpn_desktop.reliability.observed import Observed
 
 @dataclass(frozen=True, eq=False)
 class History:
-    """Unit u was watched from its age `begin[u]` to `end[u]`.
+    """The repairs of numbered units, each watched from its age `begin[u]` to `end[u]`.
 
-    The other arrays have an entry for each repair, in the order of units and then of ages.
+    The other arrays have an entry for each repair, sorted by unit and then by age.
     """
 
     begin: Floats
@@ -21,12 +21,12 @@ class History:
     unit: NDArray[np.intp]
     age: Floats
     failed: Mask
-    """Otherwise it was a planned replacement."""
+    """Whether the repair followed a failure, and was not a planned replacement."""
 
     def lives(self) -> tuple[Observed, Floats]:
-        """The lives between repairs, and the unit's age at the start of each.
+        """Return the lives between repairs, and the unit's age at the start of each.
 
-        Repairs at one age are one stop. A unit's last life still runs at its `end`.
+        Repairs at the same age count as one. A unit's last life is still running at its `end`.
         """
         unit = np.append(self.unit, np.arange(len(self.end)))
         order = np.argsort(unit, kind="stable")
@@ -35,5 +35,7 @@ class History:
         first = np.diff(unit, prepend=-1) > 0
         start = np.where(first, 0, np.roll(age, 1))
         entry = np.where(first, self.begin[unit], 0)
-        kept = age > start
-        return Observed((age - start)[kept], failed[kept], entry[kept]), start[kept]
+        has_length = age > start
+        return Observed((age - start)[has_length], failed[has_length], entry[has_length]), start[
+            has_length
+        ]

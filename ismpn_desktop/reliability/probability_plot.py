@@ -1,4 +1,8 @@
-"""What a fit is judged by: the share failed by each age, as seen and as fitted, with a band."""
+"""The data of a probability plot, by which a fit is judged.
+
+The plot shows the share failed by each age, both as observed and as fitted, with a likelihood-ratio
+confidence band around the fit.
+"""
 
 import math
 import threading
@@ -13,12 +17,17 @@ from ismpn_desktop.reliability.likelihood import Likelihood
 from ismpn_desktop.reliability.observed import Observed, kaplan_meier
 from ismpn_desktop.reliability.turnbull import turnbull
 
-_MOST_POINTS = 400
-_SPREADS = 17
+_MAX_POINTS = 400
+_BAND_SPREADS = 17
+"""How many values of the spread trace the edge of the confidence region."""
 
 
 @dataclass(frozen=True, eq=False)
 class ProbabilityPlot:
+    """The observed shares failed (`points` at `point_ages`), and the fitted line with its 95% band
+    (`fitted`, `low` and `high` at `ages`).
+    """
+
     point_ages: Floats
     points: Floats
     ages: Floats
@@ -30,8 +39,8 @@ class ProbabilityPlot:
 def probability_plot(
     lives: Observed, fit: Fit, cancel: threading.Event | None = None
 ) -> ProbabilityPlot:
-    """The lives must hold a failure."""
-    point_ages, survival = _seen(lives)
+    """Return the probability plot of a fit. The lives must include a failure."""
+    point_ages, survival = _plotting_positions(lives)
     # Nothing was seen before the earliest entry: the fit supplies the share lost by then.
     points = 1 - survival * fit.law.survival(lives.entry.min())
     first = point_ages.min(initial=lives.time[lives.event].min())
@@ -43,9 +52,12 @@ def probability_plot(
 def band(
     lives: Observed, fit: Fit, ages: Floats, cancel: threading.Event | None = None
 ) -> tuple[Floats, Floats]:
-    """Pointwise 95% limits of the share failed: its extremes over all the likely laws."""
+    """Return the pointwise 95% lower and upper limits of the share failed by these ages.
+
+    They are its extremes over the edge of the parameters' likelihood-ratio confidence region.
+    """
     family = fit.law.family
-    surface, spreads = Likelihood(lives, family, cancel), [math.log(fit.law.spread)]
+    likelihood, log_spreads = Likelihood(lives, family, cancel), [math.log(fit.law.spread)]
     floor = fit.log_likelihood - CHI_DROP
     if fit.spread_interval:
         floor = fit.log_likelihood - drop(int(lives.event.sum()))
@@ -53,34 +65,42 @@ def band(
             math.log(end) if end else edge
             for end, edge in zip(fit.spread_interval, spread_range(family), strict=True)
         )
-        # Closer together towards the ends, where the edge of the likely region turns.
-        turns = np.cos(np.linspace(0.03, math.pi - 0.03, _SPREADS))
-        spreads += ((least + most) / 2 + (most - least) / 2 * turns).tolist()
+        # Closer together towards the ends, where the edge of the confidence region bends.
+        offsets = np.cos(np.linspace(0.03, math.pi - 0.03, _BAND_SPREADS))
+        log_spreads += ((least + most) / 2 + (most - least) / 2 * offsets).tolist()
     shares = [fit.law.cdf(ages)]
     with np.errstate(all="ignore"):
-        for s in spreads:
-            m, best = surface.best_mean(s)
+        for log_spread in log_spreads:
+            log_mean, best = likelihood.best_mean(log_spread)
             if best > floor:
-                for end, edge in zip(surface.mean_ends(m, s, floor), surface.reach, strict=True):
-                    law = PartLaw(family, math.exp(edge if end is None else end), math.exp(s))
-                    shares.append(law.cdf(ages))
+                for end, edge in zip(
+                    likelihood.mean_ends(log_mean, log_spread, floor), likelihood.reach, strict=True
+                ):
+                    distribution = PartLaw(
+                        family, math.exp(edge if end is None else end), math.exp(log_spread)
+                    )
+                    shares.append(distribution.cdf(ages))
     return np.nanmin(shares, axis=0), np.nanmax(shares, axis=0)
 
 
-def _seen(lives: Observed) -> tuple[Floats, Floats]:
-    """The middle of each Kaplan–Meier step, or Turnbull's survival at the inspections."""
+def _plotting_positions(lives: Observed) -> tuple[Floats, Floats]:
+    """Return the ages to plot and the observed survival at each.
+
+    That is the middle of each Kaplan–Meier step, or with interval censoring, Turnbull's estimate at
+    the inspections.
+    """
     if lives.between.any():
         ages, survival = turnbull(lives)
         used = (np.diff(survival, prepend=1) < -1e-6) & (survival > 0)
     else:
-        seen = kaplan_meier(lives)
-        ages, survival = seen.time[1:-1], (seen.survival[:-2] + seen.survival[1:-1]) / 2
+        curve = kaplan_meier(lives)
+        ages, survival = curve.time[1:-1], (curve.survival[:-2] + curve.survival[1:-1]) / 2
         used = survival > 0
     ages, survival = ages[used], survival[used]
-    if len(ages) > _MOST_POINTS:
-        # The paper stretches the early failures, so more of them are kept.
-        count, half = len(ages), _MOST_POINTS // 2
+    if len(ages) > _MAX_POINTS:
+        # Probability paper spreads out the early failures, so more of them are kept.
+        count, half = len(ages), _MAX_POINTS // 2
         places = np.append(np.geomspace(1, count, half), np.linspace(1, count, half))
-        kept = np.unique(places.round().astype(int)) - 1
-        return ages[kept], survival[kept]
+        selected = np.unique(places.round().astype(int)) - 1
+        return ages[selected], survival[selected]
     return ages, survival

@@ -1,4 +1,9 @@
-"""Failure records as they are kept, and the lives of each failure mode or part in them."""
+"""Failure records as users keep them, and the lives of each failure mode or part within them.
+
+A table of records holds either one life in each row, or the repair histories of units with serial
+numbers. Rows may name a failure mode or a part, and the argument `by` says which of those two
+columns separates the lives.
+"""
 
 from dataclasses import dataclass
 
@@ -15,17 +20,22 @@ Labels = NDArray[np.object_]
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """The lives that one law is fitted to."""
+    """The lives that one distribution is fitted to."""
 
     lives: Observed
     history: History | None = None
+    """The repairs between which those lives lie, if the records are repair histories."""
     whole_unit: bool = False
     """Whether a life ends when any copy of the part in a unit fails, rather than one copy."""
 
 
 @dataclass(frozen=True, eq=False)
 class Records(Observed):
-    """With `serial`, the rows are repair histories, and each `time` is its unit's running age."""
+    """A table of failure records, as its columns.
+
+    With `serial`, the rows are repair histories, and each `time` is the unit's total age and not
+    the length of one life.
+    """
 
     serial: Labels | None = None
     replaced: Mask | None = None
@@ -34,10 +44,14 @@ class Records(Observed):
     part: Labels | None = None
 
     def labels(self, by: str) -> Labels | None:
+        """Return the column named `mode` or `part`, or `None` if the records lack it."""
         return {"mode": self.mode, "part": self.part}.get(by)
 
     def names(self, by: str) -> list[str]:
-        """The modes or parts that can be fitted apart; an empty one for failures that name none."""
+        """Return the modes or parts that can be fitted separately.
+
+        The empty name stands for failures that name none. The list is empty if no row names any.
+        """
         if (labels := self.labels(by)) is None:
             return []
         named = labels != ""
@@ -45,15 +59,18 @@ class Records(Observed):
         return sorted(set(labels[used])) if (used & named).any() else []
 
     def pooled(self) -> Sample:
+        """Return all the lives as one sample, whatever their modes and parts."""
         everything = np.ones(len(self.time), bool)
         if self.serial is not None:
             return self._repairs(everything, everything, False)
         return Sample(Observed(self.time, self.event, self.entry, self.after))
 
     def shared(self, by: str) -> bool:
-        """Whether every unit can fail in each of these ways, so that it counts in every fit.
+        """Return whether the modes or parts are competing risks, so that every unit counts in every
+        fit.
 
-        Parts are lives of their own, unless the rows are whole units that name the part at fault.
+        Modes always are. Parts have lives of their own, unless the rows are whole units that name
+        the part at fault.
         """
         if by == "mode" or self.part is None:
             return True
@@ -63,25 +80,34 @@ class Records(Observed):
         return self.serial is not None
 
     def sample(self, by: str, name: str) -> Sample:
+        """Return the lives of one mode or part. Failures from competing causes are censored."""
         labels = self.labels(by)
         assert labels is not None
-        own, shared = labels == name, self.shared(by)
+        matching, competing = labels == name, self.shared(by)
         if self.serial is not None:
-            everything = (labels == "") & ~self.event
+            all_parts = (labels == "") & ~self.event
             units = codes(self.serial)
-            rows = np.isin(units, units[own]) & (own | everything) | shared
-            return self._repairs(rows, own | everything, True)
-        if not shared:
-            after = None if self.after is None else self.after[own]
-            return Sample(Observed(self.time[own], self.event[own], self.entry[own], after))
+            rows = np.isin(units, units[matching]) & (matching | all_parts) | competing
+            return self._repairs(rows, matching | all_parts, True)
+        if not competing:
+            after = None if self.after is None else self.after[matching]
+            return Sample(
+                Observed(self.time[matching], self.event[matching], self.entry[matching], after)
+            )
         # A unit lost to another cause was working until then: on average, to mid-interval.
-        time = np.where(own, self.time, (self.last_working + self.time) / 2)
-        return Sample(Observed(time, self.event & own, self.entry, self.after), whole_unit=True)
+        time = np.where(matching, self.time, (self.last_working + self.time) / 2)
+        return Sample(
+            Observed(time, self.event & matching, self.entry, self.after), whole_unit=True
+        )
 
     def _renewals(self) -> Mask:
+        """Return the mask of the rows that are a failure or a planned replacement."""
         return self.event if self.replaced is None else self.event | self.replaced
 
     def _repairs(self, rows: Mask, renewing: Mask, whole_unit: bool) -> Sample:
+        """Return the sample from these rows of repair histories, in which only `renewing` rows can
+        end a life.
+        """
         assert self.serial is not None
         unit, age, failed = codes(self.serial[rows]), self.time[rows], self.event[rows]
         begin, end = np.full(unit.max() + 1, np.inf), np.zeros(unit.max() + 1)
@@ -94,6 +120,6 @@ class Records(Observed):
 
 
 def codes(labels: Labels) -> NDArray[np.intp]:
-    """Equal labels get equal numbers, from 0 in the order of appearance."""
+    """Return a number for each label, counting distinct labels from 0 in order of appearance."""
     known: dict[str, int] = {}
     return np.array([known.setdefault(label, len(known)) for label in labels], np.intp)

@@ -1,4 +1,8 @@
-"""What is wrong with, or may surprise in, the choice of what fails and what is replaced."""
+"""Errors and warnings about which elements fail and which are replaced.
+
+The failing set is the set of elements whose failures are simulated. It is chosen automatically from
+the replacement times, or marked by hand.
+"""
 
 from collections.abc import Iterator
 
@@ -12,100 +16,124 @@ from ismpn_desktop.model.validation.rows import at_rows
 from ismpn_desktop.reliability.failing_set import Roles
 
 
-def role_problems(makeup: Makeup, roles: Roles, by_hand: bool) -> Iterator[Problem]:
-    m = makeup
-    lumps = (
-        m.group | (m.redundant & ~roles.repaired & ~m.outline.holds(m.reference))
-    ) & ~m.in_group
-    in_lump = m.outline.of_parent(m.outline.inherit(np.logical_or, lumps), False)
+def role_problems(arrays: Makeup, roles: Roles, by_hand: bool) -> Iterator[Problem]:
+    """Yield the errors and warnings about failures that nothing repairs, and inputs that go unused.
+
+    With `by_hand`, the user marked the failing set, and the marks are checked too.
+    """
+    # Groups, and redundant assemblies without repair, run until they fail as a whole.
+    fails_whole = (
+        arrays.group
+        | (arrays.redundant & ~roles.repaired & ~arrays.outline.holds(arrays.reference))
+    ) & ~arrays.in_group
+    inside_whole = arrays.outline.of_parent(
+        arrays.outline.inherit(np.logical_or, fails_whole), False
+    )
     stranded = roles.stranded
     if by_hand:
-        marked = m.active & m.flag("marked")
-        yield from _marking_problems(m, roles, marked, (m.part | lumps) & ~in_lump, in_lump)
-        stranded = marked & m.outline.gather(np.logical_or, stranded)
-    yield from _stranded(m, roles, (stranded | (lumps & m.outline.holds(stranded))) & ~in_lump)
-    yield from _surprises(m, roles)
+        marked = arrays.active & arrays.flag("marked")
+        yield from _marking_problems(
+            arrays, roles, marked, (arrays.part | fails_whole) & ~inside_whole, inside_whole
+        )
+        stranded = marked & arrays.outline.gather(np.logical_or, stranded)
+    yield from _unrepairable_problems(
+        arrays, roles, (stranded | (fails_whole & arrays.outline.holds(stranded))) & ~inside_whole
+    )
+    yield from _repair_warnings(arrays, roles)
 
 
-def _stranded(m: Makeup, roles: Roles, stranded: Mask) -> Iterator[Problem]:
-    outline = m.outline
-    branch = outline.nearest(m.branch & outline.of_parent(roles.repaired, False))
+def _unrepairable_problems(arrays: Makeup, roles: Roles, stranded: Mask) -> Iterator[Problem]:
+    """Yield an error for each failure that nothing could repair."""
+    tree = arrays.outline
+    branch = tree.nearest(arrays.branch & tree.of_parent(roles.repaired, False))
 
     def in_branch(row: int) -> str:
         return tr(
             "Nothing within its branch can replace it, while other branches of {assembly} are "
             "repaired. Give it, or an assembly in its branch, a replacement time.",
-            assembly=outline.ids[outline.parent[branch[row]]],
+            assembly=tree.ids[tree.parent[branch[row]]],
         )
 
-    parts = stranded & (m.part | m.group | (m.redundant & ~roles.repaired))
+    parts = stranded & (arrays.part | arrays.group | (arrays.redundant & ~roles.repaired))
     cause = tr("Nothing can replace it. Give it, or an assembly above it, a replacement time.")
-    yield from at_rows(m, parts & (branch < 0), "replace_time", cause)
-    yield from at_rows(m, parts & (branch >= 0), "replace_time", in_branch)
+    yield from at_rows(arrays, parts & (branch < 0), "replace_time", cause)
+    yield from at_rows(arrays, parts & (branch >= 0), "replace_time", in_branch)
     cause = tr("It can fail to start, so it needs a replacement time of its own.")
-    untimed = m.switched & outline.of_parent(roles.repaired, False) & ~m.given("replace_time")
-    yield from at_rows(m, untimed & ~parts & ~m.reference, "replace_time", cause)
+    untimed = (
+        arrays.switched & tree.of_parent(roles.repaired, False) & ~arrays.given("replace_time")
+    )
+    yield from at_rows(arrays, untimed & ~parts & ~arrays.reference, "replace_time", cause)
     cause = tr(
         "A reference cannot fail to start. Put it inside an assembly with a replacement time."
     )
-    yield from at_rows(m, m.switched & m.reference, "same_as", cause)
+    yield from at_rows(arrays, arrays.switched & arrays.reference, "same_as", cause)
     cause = tr(
         "It can fail to start, but its replacement time is that of one unit. Put it inside an "
         "assembly with the time to mend a failed start."
     )
-    yield from at_rows(m, m.switched & m.online, "online_repair", cause)
+    yield from at_rows(arrays, arrays.switched & arrays.online, "online_repair", cause)
 
-    def unmended(row: int) -> str:
+    def unrepaired_target(row: int) -> str:
         return tr(
             "It stands for {id}, which nothing would replace when it stops this branch. Give "
             "that a replacement time.",
-            id=outline.ids[m.target[row]],
+            id=tree.ids[arrays.target[row]],
         )
 
-    top = roles.eventual
-    apart = (top >= 0) & ((m.target < top) | (m.target >= outline.end[top]))
-    lasting = m.reference & (m.target >= 0) & roles.lasting[m.target]
-    yield from at_rows(m, lasting & (apart | roles.stranded), "same_as", unmended)
+    replaced_row = roles.eventual
+    target_outside = (replaced_row >= 0) & (
+        (arrays.target < replaced_row) | (arrays.target >= tree.end[replaced_row])
+    )
+    target_stays_down = arrays.reference & (arrays.target >= 0) & roles.lasting[arrays.target]
+    yield from at_rows(
+        arrays, target_stays_down & (target_outside | roles.stranded), "same_as", unrepaired_target
+    )
 
 
-def _surprises(m: Makeup, roles: Roles) -> Iterator[Problem]:
+def _repair_warnings(arrays: Makeup, roles: Roles) -> Iterator[Problem]:
+    """Yield warnings about redundancy that is never repaired, and times and spares never used."""
     cause = tr(
         "Nobody repairs its units while it runs: it runs until it fails, and is then replaced "
         "whole. If failed units are replaced meanwhile, choose On-line repair."
     )
-    idle = m.group & ~m.online & ~m.in_group & (m.units > m.required)
-    yield from at_rows(m, idle, "online_repair", cause, blocking=False)
+    affected = arrays.group & ~arrays.online & ~arrays.in_group & (arrays.units > arrays.required)
+    yield from at_rows(arrays, affected, "online_repair", cause, blocking=False)
     cause = tr(
         "Nobody repairs its branches while it runs: it runs until it fails, and is then replaced "
         "whole. If they are repaired meanwhile, give them replacement times."
     )
-    idle = m.redundant & ~roles.repaired & (roles.mender >= 0) & ~m.in_group
-    yield from at_rows(m, idle, "replace_time", cause, blocking=False)
+    affected = arrays.redundant & ~roles.repaired & (roles.mender >= 0) & ~arrays.in_group
+    yield from at_rows(arrays, affected, "replace_time", cause, blocking=False)
     cause = tr(
         "Its replacement time is never used: its branches are repaired instead, or hold only "
         "references."
     )
-    unused = m.given("replace_time") & ~roles.replaced & ~m.maintained & ~m.in_group
-    yield from at_rows(m, unused & m.redundant, "replace_time", cause, blocking=False)
+    unused = arrays.given("replace_time") & ~roles.replaced & ~arrays.maintained & ~arrays.in_group
+    yield from at_rows(arrays, unused & arrays.redundant, "replace_time", cause, blocking=False)
     cause = tr("Nothing replaces it: it stays failed until an assembly around it is replaced.")
-    idle = m.noncritical & roles.lasting & ~m.referenced & ~m.in_group
-    yield from at_rows(m, idle, "replace_time", cause, blocking=False)
-    drawn_on = (roles.replaced & ~m.imperfect) | m.maintained
-    idle = np.zeros_like(drawn_on)
-    for stock in stocks(m):
-        idle[stock.rows[0]] = not drawn_on[list(stock.rows)].any()
+    affected = arrays.noncritical & roles.lasting & ~arrays.referenced & ~arrays.in_group
+    yield from at_rows(arrays, affected, "replace_time", cause, blocking=False)
+    uses_spares = (roles.replaced & ~arrays.imperfect) | arrays.maintained
+    affected = np.zeros_like(uses_spares)
+    for stock in stocks(arrays):
+        affected[stock.rows[0]] = not uses_spares[list(stock.rows)].any()
     cause = tr("Its spares are never used, because it is never replaced on its own.")
-    yield from at_rows(m, idle, "spares", cause, blocking=False)
+    yield from at_rows(arrays, affected, "spares", cause, blocking=False)
 
 
 def _marking_problems(
-    m: Makeup, roles: Roles, marked: Mask, parts: Mask, in_lump: Mask
+    arrays: Makeup, roles: Roles, marked: Mask, parts: Mask, inside_whole: Mask
 ) -> Iterator[Problem]:
-    outline = m.outline
-    marked_above = outline.of_parent(outline.nearest(marked), -1)
+    """Yield the errors in a failing set marked by hand.
+
+    Every path from the root to a part must hold exactly one marked element, and that element must
+    fail as a whole.
+    """
+    tree = arrays.outline
+    marked_above = tree.of_parent(tree.nearest(marked), -1)
 
     def path(row: int) -> str:
-        return " / ".join(outline.ids[step] for step in outline.path(row))
+        return " / ".join(tree.ids[step] for step in tree.path(row))
 
     def incomplete(row: int) -> str:
         return tr("The failing set is incomplete: nothing on {path} is marked.", path=path(row))
@@ -114,13 +142,13 @@ def _marking_problems(
         return tr(
             "The failing set is redundant: on {path}, both it and {other} are marked.",
             path=path(row),
-            other=outline.ids[marked_above[row]],
+            other=tree.ids[marked_above[row]],
         )
 
-    yield from at_rows(m, parts & ~marked & (marked_above < 0), "marked", incomplete)
-    yield from at_rows(m, marked & (marked_above >= 0), "marked", redundant)
+    yield from at_rows(arrays, parts & ~marked & (marked_above < 0), "marked", incomplete)
+    yield from at_rows(arrays, marked & (marked_above >= 0), "marked", redundant)
     cause = tr("It is inside a redundant group, which fails as a whole. Mark the group instead.")
-    yield from at_rows(m, marked & in_lump, "marked", cause)
+    yield from at_rows(arrays, marked & inside_whole, "marked", cause)
     cause = tr("It does not fail as a whole: what is inside it is repaired while it runs.")
-    apart = roles.repaired | outline.holds(roles.repaired | m.noncritical)
-    yield from at_rows(m, marked & apart, "marked", cause)
+    repaired_inside = roles.repaired | tree.holds(roles.repaired | arrays.noncritical)
+    yield from at_rows(arrays, marked & repaired_inside, "marked", cause)

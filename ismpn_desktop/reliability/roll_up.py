@@ -1,4 +1,17 @@
-"""The rows whose life has a closed form: the article's roll-up, and what is exact of it."""
+"""The roll-up: the rows whose life is a single parametric distribution.
+
+Under the `article` method, DN (inverse Gaussian) parts in series or in a redundant group are
+replaced by one DN distribution. This is the DN approximation of the ISMPN articles. With nᵢ copies
+of parts of mean life μᵢ and coefficient of variation νᵢ:
+
+    series             μ = 1/√S, where S = Σ nᵢ/μᵢ²    ν = √(Σ nᵢνᵢ²/μᵢ² / S)
+    hot group, 1 of n  μ = μ₀√n                        ν = ν₀/√n
+    cold group of n    μ = μ₀n                         ν = ν₀/√n
+
+The first two are approximate: two parts in series with ν = 1 get 0.71 of the mean life, where the
+truth is 0.54. Cold groups of DN units and exponential parts in series are exact, so the `exact`
+method rolls those up too.
+"""
 
 from dataclasses import dataclass
 
@@ -11,65 +24,79 @@ from ismpn_desktop.model.weibull import weibull_variation
 from ismpn_desktop.reliability.laws import DN, EXPONENTIAL, PROBABILITY, WEIBULL
 
 NO_FAMILY = -1
+"""The family of a row whose life is not a parametric distribution."""
 
 
 @dataclass(frozen=True)
 class ClosedForms:
-    """Arrays over the rows. The figures mean nothing where the family is `NO_FAMILY`."""
+    """The parametric distribution of each row, as arrays over the rows.
+
+    The mean life and variation mean nothing where the family is `NO_FAMILY`.
+    """
 
     family: Rows
     mean_life: Floats
     variation: Floats
 
 
-def roll_up(makeup: Makeup, method: str) -> tuple[ClosedForms, ClosedForms]:
-    """The laws of one unit of each row, and of the row as a whole, redundancy included.
-
-    Under `article`, DN parts in series or in a hot group stay DN. That is an approximation:
-    two in series with ν = 1 get 0.71 of the mean life, not 0.54. Exponential parts in series
-    and DN units in a cold group are exact, so both methods roll those up.
-    """
-    m, parent = makeup, makeup.outline.parent
-    unit = _typed(m)
+def roll_up(arrays: Makeup, method: str) -> tuple[ClosedForms, ClosedForms]:
+    """Return the closed forms of one unit of each row, and of the row with its redundancy."""
+    parent = arrays.outline.parent
+    unit = _entered_forms(arrays)
     whole = ClosedForms(unit.family.copy(), unit.mean_life.copy(), unit.variation.copy())
-    hot, cold = m.chosen("redundancy", "hot"), m.chosen("redundancy", "cold")
-    stays_dn = cold | (hot & (m.required == 1) & (method == "article"))
-    children, dn, exponential, weight, variance, rate = np.zeros((6, len(parent)))
+    hot, cold = arrays.chosen("redundancy", "hot"), arrays.chosen("redundancy", "cold")
+    stays_dn = cold | (hot & (arrays.required == 1) & (method == "article"))
+    # Sums over each assembly's children, filled in from the deepest level up. The last three are
+    # Σ n/μ², Σ nν²/μ² and Σ n/μ.
+    children, dn_children, exponential_children, weight, variance, rate = np.zeros((6, len(parent)))
     with np.errstate(all="ignore"):
-        for level in m.outline.levels[::-1]:
-            rows = level[m.active[level]]
-            r = rows[~m.simple[rows]]
-            in_series = ~m.redundant[r] & (children[r] > 0)
-            all_dn = in_series & (dn[r] == children[r]) & (method == "article")
-            all_exponential = in_series & (exponential[r] == children[r])
-            unit.family[r] = np.select([all_dn, all_exponential], [DN, EXPONENTIAL], NO_FAMILY)
-            unit.mean_life[r] = np.where(all_dn, weight[r] ** -0.5, 1 / rate[r])
-            unit.variation[r] = np.where(all_dn, np.sqrt(variance[r] / weight[r]), 1)
+        for level in arrays.outline.levels[::-1]:
+            rows = level[arrays.active[level]]
+            assemblies = rows[~arrays.simple[rows]]
+            in_series = ~arrays.redundant[assemblies] & (children[assemblies] > 0)
+            all_dn = (
+                in_series
+                & (dn_children[assemblies] == children[assemblies])
+                & (method == "article")
+            )
+            all_exponential = in_series & (exponential_children[assemblies] == children[assemblies])
+            unit.family[assemblies] = np.select(
+                [all_dn, all_exponential], [DN, EXPONENTIAL], NO_FAMILY
+            )
+            unit.mean_life[assemblies] = np.where(
+                all_dn, weight[assemblies] ** -0.5, 1 / rate[assemblies]
+            )
+            unit.variation[assemblies] = np.where(
+                all_dn, np.sqrt(variance[assemblies] / weight[assemblies]), 1
+            )
 
-            n, family = m.units[rows], unit.family[rows]
-            closed = (n == 1) | (stays_dn[rows] & (family == DN))
+            units, family = arrays.units[rows], unit.family[rows]
+            closed = (units == 1) | (stays_dn[rows] & (family == DN))
             whole.family[rows] = family = np.where(closed, family, NO_FAMILY)
-            whole.mean_life[rows] = mean = unit.mean_life[rows] * np.where(cold[rows], n, n**0.5)
-            whole.variation[rows] = variation = unit.variation[rows] / np.sqrt(n)
+            whole.mean_life[rows] = mean = unit.mean_life[rows] * np.where(
+                cold[rows], units, units**0.5
+            )
+            whole.variation[rows] = variation = unit.variation[rows] / np.sqrt(units)
 
             if rows.size and rows[0]:
-                critical = ~m.noncritical[rows]
+                critical = ~arrays.noncritical[rows]
                 family, mean, variation = family[critical], mean[critical], variation[critical]
-                count, above = m.quantity[rows[critical]], parent[rows[critical]]
-                np.add.at(children, above, 1.0)
-                np.add.at(dn, above, (family == DN).astype(float))
-                np.add.at(exponential, above, (family == EXPONENTIAL).astype(float))
-                np.add.at(weight, above, count / mean**2)
-                np.add.at(variance, above, count * (variation / mean) ** 2)
-                np.add.at(rate, above, count / mean)
+                count, parents = arrays.quantity[rows[critical]], parent[rows[critical]]
+                np.add.at(children, parents, 1.0)
+                np.add.at(dn_children, parents, (family == DN).astype(float))
+                np.add.at(exponential_children, parents, (family == EXPONENTIAL).astype(float))
+                np.add.at(weight, parents, count / mean**2)
+                np.add.at(variance, parents, count * (variation / mean) ** 2)
+                np.add.at(rate, parents, count / mean)
     return unit, whole
 
 
-def _typed(m: Makeup) -> ClosedForms:
-    law = m.filled("law", DN)
-    family = np.where(m.part & (law != PROBABILITY), law, NO_FAMILY).astype(np.intp)
-    variation = np.where(family == EXPONENTIAL, 1, m.filled("variation", np.nan))
-    shape = m.filled("shape", np.nan)
+def _entered_forms(arrays: Makeup) -> ClosedForms:
+    """Return the distributions entered for simple parts. Other rows have `NO_FAMILY`."""
+    law = arrays.filled("law", DN)
+    family = np.where(arrays.part & (law != PROBABILITY), law, NO_FAMILY).astype(np.intp)
+    variation = np.where(family == EXPONENTIAL, 1, arrays.filled("variation", np.nan))
+    shape = arrays.filled("shape", np.nan)
     shaped = (family == WEIBULL) & ~np.isnan(shape)
     variation[shaped] = weibull_variation(shape[shaped])
-    return ClosedForms(family, own_mean_life(m), variation)
+    return ClosedForms(family, own_mean_life(arrays), variation)

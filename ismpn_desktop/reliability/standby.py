@@ -1,8 +1,10 @@
-"""The exact life of a standby assembly whose branches are independent.
+"""The exact life of a standby assembly whose branches are independent, without repair.
 
-With one branch running, each spare adds to the life so far by one integral. With several running
-and like spares, each place draws on the spares independently, and their draws are counted. Unlike
-spares in several places would need an integral of many dimensions: those assemblies are `lawless`.
+The assembly has one or more running positions. When the branch in a position fails, the next spare
+takes over. With one position, each spare extends the life so far by one convolution-like integral.
+With several positions and identical spares, each position uses up spares independently, and the
+assembly fails when together they need more than there are. Unlike spares for several positions
+would need an integral of many dimensions, so they are not solved here.
 """
 
 from collections import Counter
@@ -21,148 +23,200 @@ from ismpn_desktop.reliability.laws import Hazards, Law
 from ismpn_desktop.reliability.series import in_series
 
 MOST_SPARES = 100
-_SHARES = 0.5 ** np.array([*range(1, 8), *range(8, 38, 2)])
-_OF_A_LIFE = (
+_EDGE_SHARES = 0.5 ** np.array([*range(1, 8), *range(8, 38, 2)])
+"""Shares of the time, from 1/2 down to 2⁻³⁶, at which quadrature intervals are cut."""
+_LIFE_INPUTS = (
     "law", "variation", "shape", "probability", "redundancy", "connection", "needed",
     "switch_failure", "dormancy",
 )  # fmt: skip
+"""The columns that, with the mean life and the counts, decide whether two branches are alike."""
 
 
 @dataclass(frozen=True)
 class Spare:
-    law: Law
+    """A branch that waits to take over."""
+
+    distribution: Law
     dormancy: float
-    dud: float
-    """The chance that it does not start."""
-    outside: Law | None = None
-    """The life of what it alone needs, and which does not wait with it."""
+    """How fast it ages while it waits, from 0 (cold) to 1 (hot)."""
+    start_failure: float
+    """The probability that it fails to start."""
+    support: Law | None = None
+    """The life of elements that only this spare needs, but which age from time 0 instead of waiting
+    with it.
+    """
 
 
 def standby_law(running: Sequence[Law], spares: Sequence[Spare]) -> Law | None:
-    """`None` where there is no exact form."""
-    kinds, places = set(spares), tuple(Counter(running).items())
+    """Return the life of a standby in its simplest exact form, or `None` if it has none."""
+    distinct_spares, positions = set(spares), tuple(Counter(running).items())
     if not spares:
-        return in_series(places)
-    if all(spare.dormancy == 1 and not (spare.dud or spare.outside) for spare in kinds):
-        hot = Counter([*running, *(spare.law for spare in spares)])
+        return in_series(positions)
+    if all(
+        spare.dormancy == 1 and not (spare.start_failure or spare.support)
+        for spare in distinct_spares
+    ):
+        hot = Counter([*running, *(spare.distribution for spare in spares)])
         return Parallel(tuple(hot.items()), len(running))
-    if len(running) == 1 and kinds == {Spare(running[0], 0, 0)}:
+    if len(running) == 1 and distinct_spares == {Spare(running[0], 0, 0)}:
         return ColdGroup(running[0], len(spares) + 1)
-    if len(spares) > MOST_SPARES or (len(running) > 1 and len(kinds) > 1):
+    if len(spares) > MOST_SPARES or (len(running) > 1 and len(distinct_spares) > 1):
         return None
-    return Standby(places, tuple(spares))
+    return Standby(positions, tuple(spares))
 
 
-def lawless(makeup: Makeup) -> Mask:
-    """The standby assemblies for which `standby_law` may have no answer."""
-    m, found = makeup, np.zeros(len(makeup.structure), bool)
-    standby = m.connected("standby")
+def lawless(arrays: Makeup) -> Mask:
+    """Return the mask of the standby assemblies that may have no exact life."""
+    unsolvable = np.zeros(len(arrays.structure), bool)
+    standby = arrays.connected("standby")
     if not standby.any():
-        return found
-    dormancy, switch = m.filled("dormancy", 0), m.filled("switch_failure", 0)
-    columns = [m.structure.column(name) for name in _OF_A_LIFE]
-    traits = np.column_stack([*columns, m.mean_life, m.units, m.required, m.active, m.noncritical])
-    network = m.outline.gather(np.logical_or, m.connected("network"))
+        return unsolvable
+    dormancy, switch_failure = arrays.filled("dormancy", 0), arrays.filled("switch_failure", 0)
+    columns = [arrays.structure.column(name) for name in _LIFE_INPUTS]
+    life_inputs = np.column_stack(
+        [
+            *columns,
+            arrays.mean_life,
+            arrays.units,
+            arrays.required,
+            arrays.active,
+            arrays.noncritical,
+        ]
+    )
+    network = arrays.outline.gather(np.logical_or, arrays.connected("network"))
 
-    def kind(row: int) -> object:
-        inside = slice(row + 1, m.outline.end[row])
-        shape = (m.outline.depth[inside].tobytes(), m.quantity[inside].tobytes())
-        return row if network[row] else (traits[row : inside.stop].tobytes(), shape)
+    def signature(row: int) -> object:
+        """Return a key that is equal for identical branches. No network equals another."""
+        inside = slice(row + 1, arrays.outline.end[row])
+        shape = (arrays.outline.depth[inside].tobytes(), arrays.quantity[inside].tobytes())
+        return row if network[row] else (life_inputs[row : inside.stop].tobytes(), shape)
 
-    spares = m.branches - m.needed
-    for row in np.flatnonzero(standby & (spares > np.where(m.needed > 1, 1, MOST_SPARES))):
-        rows = m.outline.children(int(row))
-        rows = rows[m.branch[rows]]
-        waiting = rows[np.cumsum(m.quantity[rows]) > m.needed[row]]
-        if not switch[row] and (dormancy[waiting] == 1).all():
+    spares = arrays.branches - arrays.needed
+    for row in np.flatnonzero(standby & (spares > np.where(arrays.needed > 1, 1, MOST_SPARES))):
+        rows = arrays.outline.children(int(row))
+        rows = rows[arrays.branch[rows]]
+        waiting = rows[np.cumsum(arrays.quantity[rows]) > arrays.needed[row]]
+        if not switch_failure[row] and (dormancy[waiting] == 1).all():
             continue
         if spares[row] <= MOST_SPARES:
-            found[row] = len(set(map(kind, waiting))) > 1
+            unsolvable[row] = len(set(map(signature, waiting))) > 1
         else:
-            plain = m.needed[row] == 1 and not switch[row] and not dormancy[waiting].any()
-            found[row] = not plain or len(set(map(kind, rows))) > 1
-    return found
+            simple_cold = (
+                arrays.needed[row] == 1 and not switch_failure[row] and not dormancy[waiting].any()
+            )
+            unsolvable[row] = not simple_cold or len(set(map(signature, rows))) > 1
+    return unsolvable
 
 
 @dataclass(frozen=True)
 class Standby(Law):
+    """The life of a standby with warm or unlike spares, or spares that may fail to start."""
+
     running: tuple[tuple[Law, int], ...]
-    """Each with its count."""
+    """The distributions of the branches that run from the start, each with its count."""
     spares: tuple[Spare, ...]
-    """In their order, and all alike if several branches run."""
+    """The spares in the order of their use. They are all alike if several branches run."""
 
     @property
     def typical_life(self) -> float:
+        """The first running branch's typical life, as a start for searches."""
         return self.running[0][0].typical_life
 
     def hazards(self, t: Floats) -> Hazards:
+        """Return the cumulative hazard and hazard rate of the time until the spares run out."""
         if len(self.running) == self.running[0][1] == 1:
-            return _succession(self.running[0][0], self.spares)[-1].hazards(t)
-        counts = (self._ended(law, t).times(count) for law, count in self.running)
+            return _position_lives(self.running[0][0], self.spares)[-1].hazards(t)
+        counts = (
+            self._branches_used(distribution, t).times(count)
+            for distribution, count in self.running
+        )
         return to_hazards(total(counts).at_limit())
 
-    def _ended(self, first: Law, t: Floats) -> Count:
-        """How many branches one place has used up."""
-        laws = (first, *_succession(first, self.spares))
-        down, up, rate = np.stack([from_hazards(law.hazards(t)) for law in laws], 1)
+    def _branches_used(self, first: Law, t: Floats) -> Count:
+        """Return the distribution of the number of branches that have failed in one position."""
+        distributions = (first, *_position_lives(first, self.spares))
+        down, up, rate = np.stack(
+            [from_hazards(distribution.hazards(t)) for distribution in distributions], 1
+        )
         between = np.where(down[:-1] < up[1:], down[:-1] - down[1:], up[1:] - up[:-1])
-        return Count(np.vstack([up[:1], np.maximum(between, 0)]), down[-1], rate, len(laws))
+        return Count(
+            np.vstack([up[:1], np.maximum(between, 0)]), down[-1], rate, len(distributions)
+        )
 
 
 @lru_cache(maxsize=4096)
-def _succession(first: Law, spares: tuple[Spare, ...]) -> tuple[Curve, ...]:
-    """The life of one place with the first spare, with the first two, and so on."""
+def _position_lives(first: Law, spares: tuple[Spare, ...]) -> tuple[Curve, ...]:
+    """Return the life of one position with the first spare, with the first two, and so on."""
     curves = [curve_of(first)]
     for spare in spares:
-        step = _TakeOver(curves[-1], curve_of(spare.law), spare.dormancy, spare.dud, spare.outside)
+        step = _TakeOver(
+            curves[-1],
+            curve_of(spare.distribution),
+            spare.dormancy,
+            spare.start_failure,
+            spare.support,
+        )
         curves += tabulate([step])
     return tuple(curves[1:])
 
 
 @dataclass(frozen=True)
 class _TakeOver(Law):
-    """A spare that starts at s has, by the time t, the age t − (1 − dormancy)·s."""
+    """The life `before`, extended by one spare that takes over when it ends.
+
+    A spare that starts at time s has, by time t, the age t − (1 − dormancy)·s. Its probabilities at
+    that age are integrated over the density of s.
+    """
 
     before: Curve
     spare: Curve
     dormancy: float
-    dud: float
-    outside: Law | None
+    start_failure: float
+    support: Law | None
 
     @property
     def typical_life(self) -> float:
+        """The typical life without the spare, as a start for searches."""
         return self.before.typical_life
 
     def hazards(self, t: Floats) -> Hazards:
-        with np.errstate(all="ignore"):
-            alone = from_hazards(self.before.hazards(t))
-            found = self._started(t, late=False) + self._started(t, late=True)
-            # The slivers at both ends, where a density may be infinite.
-            sliver, rest = t * _SHARES[-1], 1 - self.dormancy
-            found += self.before.cdf(sliver) * from_hazards(self.spare.hazards(t))
-            spent = self.spare.cdf(self.dormancy * t)
-            at_once = self.spare.cdf(sliver) if rest == 1 else spent
-            added = found[1].copy()
-            found[1:] += alone[1], alone[2] * at_once
-            if self.outside:
-                down, up, rate = from_hazards(self.outside.hazards(t))
-                found = down * alone + up * found
-                found[2] += rate * added
-            return to_hazards(self.dud * alone + (1 - self.dud) * found)
-
-    def _started(self, t: Floats, late: bool) -> Floats:
-        """The spare's chances, summed over starts in one half of the time.
-
-        The variable is the distance from that half's own end, so no small age is a difference.
+        """Return the cumulative hazard and hazard rate, allowing for a failed start and for the
+        spare's support.
         """
-        t, rest = t[:, None], 1 - self.dormancy
+        with np.errstate(all="ignore"):
+            without_spare = from_hazards(self.before.hazards(t))
+            early_starts = self._integrate_starts(t, late=False)
+            with_spare = early_starts + self._integrate_starts(t, late=True)
+            # The integrals omit a sliver at each end, where a density may be infinite.
+            sliver, age_saved = t * _EDGE_SHARES[-1], 1 - self.dormancy
+            with_spare += self.before.cdf(sliver) * from_hazards(self.spare.hazards(t))
+            failed_waiting = self.spare.cdf(self.dormancy * t)
+            fails_at_once = self.spare.cdf(sliver) if age_saved == 1 else failed_waiting
+            up_on_spare = with_spare[1].copy()
+            with_spare[1:] += without_spare[1], without_spare[2] * fails_at_once
+            if self.support:
+                down, up, rate = from_hazards(self.support.hazards(t))
+                with_spare = down * without_spare + up * with_spare
+                with_spare[2] += rate * up_on_spare
+            return to_hazards(
+                self.start_failure * without_spare + (1 - self.start_failure) * with_spare
+            )
+
+    def _integrate_starts(self, t: Floats, late: bool) -> Floats:
+        """Return the spare's state probabilities, integrated over starts before t/2, or over those
+        after it if `late`.
+
+        The variable of integration is the distance from 0 or from t, whichever is nearer, so that
+        no small age is computed as a difference.
+        """
+        t, age_saved = t[:, None], 1 - self.dormancy
         starts, ages = np.exp(self.before.knots[0]), np.exp(self.spare.knots[0])
-        aged = np.nan_to_num((ages - self.dormancy * t if late else t - ages) / rest)
-        edges = np.hstack([t - starts if late else starts + 0 * t, aged, t * _SHARES])
-        x, widths = gauss_points(np.log(np.sort(np.clip(edges, t * _SHARES[-1], t / 2))))
+        spare_edges = np.nan_to_num((ages - self.dormancy * t if late else t - ages) / age_saved)
+        edges = np.hstack([t - starts if late else starts + 0 * t, spare_edges, t * _EDGE_SHARES])
+        x, widths = gauss_points(np.log(np.sort(np.clip(edges, t * _EDGE_SHARES[-1], t / 2))))
         point, node = np.nonzero(widths)
         gap, now = np.exp(x[point, node]), t[point, 0]
         mass = widths[point, node] * gap * self.before.density(now - gap if late else gap)
-        age = self.dormancy * now + rest * gap if late else now - rest * gap
+        age = self.dormancy * now + age_saved * gap if late else now - age_saved * gap
         terms = from_hazards(self.spare.hazards(age))
         return np.array([np.bincount(point, mass * term, len(t)) for term in terms])

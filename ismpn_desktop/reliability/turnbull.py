@@ -1,4 +1,8 @@
-"""Survival without a law, where failures are known only to lie between two ages."""
+"""Estimates of survival that assume no distribution.
+
+The Kaplan–Meier estimator needs the exact age of each failure. Turnbull's estimator also accepts
+failures that are known only to lie between two ages.
+"""
 
 import numpy as np
 from numpy.typing import NDArray
@@ -6,19 +10,19 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.observed import Observed
 
-_MOST_AGES = 2000
-_MOST_ROUNDS = 3000
+_MAX_AGES = 2000
+_MAX_ITERATIONS = 3000
 
 
 def turnbull(lives: Observed) -> tuple[Floats, Floats]:
-    """Ages from the earliest entry on, and Turnbull's estimate of the survival at each.
+    """Return ages from the earliest entry on, and Turnbull's estimate of the survival at each.
 
-    It is found as the chance of failing in each span between two ages, by expectation and
-    maximisation. Past 2000 distinct ages, neighbours are merged: the result is only drawn.
+    The probability of failing in each span between two ages is found by expectation–maximisation.
+    Beyond 2,000 distinct ages neighbours are merged, since the result is only plotted.
     """
     working = lives.last_working
     ages = np.unique(np.concatenate([lives.entry, working, lives.time]))
-    ages = ages[np.unique(np.linspace(0, len(ages) - 1, _MOST_AGES).round().astype(int))]
+    ages = ages[np.unique(np.linspace(0, len(ages) - 1, _MAX_AGES).round().astype(int))]
     # Span j ends at ages[j]; one more lies beyond the last age.
     size = len(ages) + 1
     last = np.where(lives.event, np.searchsorted(ages, lives.time), size - 1)
@@ -29,22 +33,28 @@ def turnbull(lives: Observed) -> tuple[Floats, Floats]:
     first, last = np.divmod(pairs, size)
     possible = _innermost(np.append(first, entered), last, size)
     mass = possible / possible.sum()
-    for _ in range(_MOST_ROUNDS):
+    for _ in range(_MAX_ITERATIONS):
+        # Expectation: share each life among the spans of its interval, in proportion to `mass`.
         total = np.append(0, mass.cumsum())
         shares = counts / np.maximum(total[last + 1] - total[first], 1e-300)
         steps = np.bincount(first, shares, size + 1) - np.bincount(last + 1, shares, size + 1)
         failures = np.maximum(mass * steps.cumsum()[:-1], 0)
+        # Maximisation: the product-limit estimate from those expected failures.
         at_risk = entries - (failures.cumsum() - failures)
         hazard = np.clip(failures / np.maximum(at_risk, 1e-12), 0, 1 - 1e-9)
         survival = np.cumprod(1 - hazard)
-        mass, before = -np.diff(survival, prepend=1), mass
-        if np.abs(mass - before).max() < 1e-8:
+        mass, previous = -np.diff(survival, prepend=1), mass
+        if np.abs(mass - previous).max() < 1e-8:
             break
     return ages, np.where(survival < 1e-8, 0, survival)[:-1]
 
 
 def _innermost(starts: NDArray[np.intp], last: NDArray[np.intp], size: int) -> Floats:
-    """1 for the spans that can hold failures, each of which ends some life's interval."""
+    """Return 1 for each span that can hold failures, and 0 for the others.
+
+    Those are the last spans of Turnbull's innermost intervals: a life's interval ends there, and
+    some interval has begun since the previous end.
+    """
     ends = np.unique(last)
     opened = np.bincount(np.unique(starts), minlength=size).cumsum()
     possible = np.zeros(size)

@@ -1,3 +1,5 @@
+"""Tests of the failing set, the roll-up and the input checks that `Analysis` gives."""
+
 import math
 from dataclasses import replace
 
@@ -15,15 +17,18 @@ from tests.plain_simulator import PlainSimulator
 
 
 def replaced_by(case):
+    """Return the id of what is replaced when each element of the failing set fails."""
     roles, ids = Analysis(case).roles, case.structure.outline.ids
     return {ids[row]: ids[roles.replaced_by[row]] for row in np.flatnonzero(roles.failing)}
 
 
 def moments(*elements, method="article"):
+    """Return the root's mean life and coefficient of variation."""
     return Analysis(scenario(*elements, method=method)).lives.moments([0])[0]
 
 
 def blocking(case):
+    """Return the element and field of each problem that blocks a run."""
     return [(p.element, p.field) for p in Analysis(case).problems if p.blocking]
 
 
@@ -35,15 +40,15 @@ def test_the_failing_set_of_variant_3():
 @given(st.integers(0, 10**6), st.integers(1, 25))
 def test_the_failing_set_is_complete_non_redundant_and_least(seed, size):
     case = scenario(*(replace(e, quantity=1) for e in random_structure(seed, size)))
-    found, plain = replaced_by(case), PlainSimulator(case)
-    chosen = {plain.quickest(path) for path in plain.parts}
-    for path in plain.parts:
-        on_path = [step for step, _ in path if step in found]
+    replacements, reference = replaced_by(case), PlainSimulator(case)
+    chosen = {reference.quickest(path) for path in reference.parts}
+    for path in reference.parts:
+        on_path = [step for step, _ in path if step in replacements]
         assert len(on_path) == 1
-        assert found[on_path[0]] == plain.quickest(path)[-1][0]
-    for path in plain.nodes:
-        if len(path) > 1 and path[-1][0] in found:
-            above = plain.inside[path[:-1]][1:]
+        assert replacements[on_path[0]] == reference.quickest(path)[-1][0]
+    for path in reference.nodes:
+        if len(path) > 1 and path[-1][0] in replacements:
+            above = reference.inside[path[:-1]][1:]
             assert any(inner in chosen for inner in above), "its parent would have done"
 
 
@@ -81,8 +86,8 @@ def test_what_the_roll_up_does_not_cover_is_combined_exactly():
 @pytest.mark.parametrize("seed", range(8))
 def test_exact_lives_match_every_part_drawn(seed):
     case = scenario(*random_structure(seed), method="exact")
-    plain = PlainSimulator(case, seed)
-    lives = np.array([plain.life(case.structure.elements[0]) for _ in range(3000)])
+    reference = PlainSimulator(case, seed)
+    lives = np.array([reference.life(case.structure.elements[0]) for _ in range(3000)])
     law = Analysis(case).law()
     assert curve_of(law).moments()[0] == pytest.approx(lives.mean(), abs=4 * lives.std() / 54)
     assert law.survival(np.median(lives)) == pytest.approx(0.5, abs=0.035)

@@ -1,3 +1,5 @@
+"""Tests of the exact lives of parallel, network and standby assemblies of independent parts."""
+
 import itertools
 
 import numpy as np
@@ -13,7 +15,7 @@ from tests.objects import part, scenario
 BRIDGE = "in > A; in > B; A > C; B > D; A <> E; B <> E; E > C; E > D; C > out; D > out"
 
 
-def analysed(*elements):
+def analysed(*elements) -> Analysis:
     return Analysis(scenario(*elements, method="exact"))
 
 
@@ -47,11 +49,11 @@ def test_unlike_branches_match_enumeration_in_both_tails(needed, t):
 def test_the_bridge():
     lives = analysed(top("network", links=BRIDGE), *(steady(i, 60) for i in "ABCDE")).lives
     t = np.array([1e-7, 30, 2000])
-    for found, p in (
+    for function, p in (
         (lives.law(0).cdf, -np.expm1(-t / 60)),
         (lives.law(0).survival, np.exp(-t / 60)),
     ):
-        assert found(t) == pytest.approx(2 * p**2 + 2 * p**3 - 5 * p**4 + 2 * p**5, 1e-12, 0)
+        assert function(t) == pytest.approx(2 * p**2 + 2 * p**3 - 5 * p**4 + 2 * p**5, 1e-12, 0)
     assert lives.moments([0])[0][0] == pytest.approx(49, rel=1e-6)
 
 
@@ -76,11 +78,12 @@ def test_a_warm_spare_matches_quadrature(shape, dormancy):
         assert law.survival(t) == pytest.approx(a.sf(t) + 0.999 * up, rel=1e-4, abs=0)
 
 
-def played(lives, needed, dormancy, duds):
+def played(lives, needed, dormancy, failed_starts):
+    """Return a standby's life in each run (a row), from its branches' lives (the columns)."""
     ends = lives[:, :needed].copy()
     for j in range(needed, lives.shape[1]):
         ends.sort(1)
-        ends[:, 0] += np.maximum(lives[:, j] - dormancy[j] * ends[:, 0], 0) * ~duds[:, j]
+        ends[:, 0] += np.maximum(lives[:, j] - dormancy[j] * ends[:, 0], 0) * ~failed_starts[:, j]
     return ends.min(1)
 
 
@@ -93,7 +96,7 @@ def played(lives, needed, dormancy, duds):
         (1, [(100, 300, 0), (300, 300, 0.5)]),
     ],
 )
-def test_a_standby_matches_playing_it_out(needed, branches):
+def test_a_standby_matches_a_direct_simulation(needed, branches):
     rows = [worn(f"b{i}", s, b, dormancy=d) for i, (s, b, d) in enumerate(branches)]
     lives = analysed(top("standby", needed=needed, switch_failure=0.2), *rows).lives
     rng, size = np.random.default_rng(1), (200_000, len(rows))
@@ -104,7 +107,7 @@ def test_a_standby_matches_playing_it_out(needed, branches):
     assert lives.law(0).cdf(np.median(ends)) == pytest.approx(0.5, abs=0.004)
 
 
-def test_unlike_spares_for_several_places_are_refused():
+def test_unlike_spares_for_several_running_branches_are_refused():
     rows = worn("A", 9, 2, quantity=2), worn("B", 5, 2), worn("C", 7, 2)
     analysis = analysed(top("standby", needed=2, replace_time=1.0), *rows)
     assert lawless(analysis.makeup).tolist() == [True, False, False, False]
@@ -117,7 +120,7 @@ def test_unlike_spares_for_several_places_are_refused():
 @pytest.mark.parametrize(
     "root", [top("parallel", needed=3), top("network", links="in > A"), top("network", links=">")]
 )
-def test_faulty_connections_have_no_law(root):
+def test_invalid_connections_have_no_distribution(root):
     assert not analysed(root, part("A", "S"), part("B", "S")).lives.known(0)
 
 
@@ -129,8 +132,8 @@ def test_the_deepest_tree():
         rows += [Element(id=f"a{i}", parent=rows[-1].parent, connection=kind)]
     up = np.exp(-1)
     for i in reversed(range(199)):
-        own = np.exp(-50 / (100 + i))
-        up = up * own if i % 2 else up + own - up * own
+        part_survival = np.exp(-50 / (100 + i))
+        up = up * part_survival if i % 2 else up + part_survival - up * part_survival
     law = analysed(*rows, steady("last", 50, rows[-1].id)).lives.law(0)
     assert law.survival(50) == pytest.approx(up)
     assert {law: 1}[law]

@@ -1,3 +1,7 @@
+"""Tests of maximum-likelihood fits and the Kaplan–Meier estimate, against SciPy and closed
+forms.
+"""
+
 import math
 
 import numpy as np
@@ -10,6 +14,7 @@ from ismpn_desktop.reliability.observed import Observed, kaplan_meier
 
 
 def scipy_law(name, mean_life, spread):
+    """Return SciPy's version of a distribution that is given by its mean life and spread."""
     if name == "dn":
         return stats.invgauss(spread**2, scale=mean_life / spread**2)
     if name == "lognormal":
@@ -19,12 +24,13 @@ def scipy_law(name, mean_life, spread):
 
 
 def observed(time, event=None, entry=None):
+    """Return life data in which, by default, every unit is watched from new until it fails."""
     event = np.ones(len(time), bool) if event is None else np.array(event, bool)
     return Observed(np.array(time, float), event, np.array(entry or [0] * len(time), float))
 
 
 def watched(law, count, rng):
-    """Units met at a random age, and followed for a random time."""
+    """Return the lives of units that are met at a random age and followed for a random time."""
     entry = rng.uniform(0, 0.8, count) * law.mean()
     life = law.isf(law.sf(entry) * rng.random(count))
     end = entry + rng.uniform(0, 1.2, count) * law.mean()
@@ -40,10 +46,10 @@ def test_it_finds_the_maximum_of_scipys_likelihood(name, spread):
         ends = np.where(lives.event, law.logpdf(lives.time), law.logsf(lives.time))
         return -(ends - law.logsf(lives.entry)).sum()
 
-    best, found = optimize.minimize(loss, np.log([1000, spread])), fit(lives, name)
-    assert found.log_likelihood == pytest.approx(-best.fun, abs=1e-6)
-    assert (found.law.mean_life, found.law.spread) == pytest.approx(np.exp(best.x), rel=1e-4)
-    assert found.aic == pytest.approx(4 + 2 * best.fun)
+    best, fitted = optimize.minimize(loss, np.log([1000, spread])), fit(lives, name)
+    assert fitted.log_likelihood == pytest.approx(-best.fun, abs=1e-6)
+    assert (fitted.law.mean_life, fitted.law.spread) == pytest.approx(np.exp(best.x), rel=1e-4)
+    assert fitted.aic == pytest.approx(4 + 2 * best.fun)
 
 
 @pytest.mark.parametrize("unit", [1e-6, 1, 1e12])
@@ -57,20 +63,20 @@ def test_closed_forms_in_any_unit(unit):
 
 
 def test_one_failure_is_enough_when_the_variation_is_held():
-    found = fit(
+    fitted = fit(
         observed([40, 30, 50], [1, 0, 0], [0, 0, 10]), "weibull", math.sqrt(4 / math.pi - 1)
     )
-    assert found.law.mean_life == pytest.approx(70 * math.gamma(1.5), rel=1e-6)
-    assert found.variation_interval is None
-    assert found.aic == 2 - 2 * found.log_likelihood
+    assert fitted.law.mean_life == pytest.approx(70 * math.gamma(1.5), rel=1e-6)
+    assert fitted.variation_interval is None
+    assert fitted.aic == 2 - 2 * fitted.log_likelihood
 
 
 @pytest.mark.parametrize(
     "lives", [observed([7]), observed([5, 5, 5]), observed([3, 4, 9], [0, 0, 1])]
 )
-def test_a_likelihood_without_a_maximum_is_said_so(lives):
+def test_a_likelihood_without_a_maximum_is_refused(lives):
     ranking = rank(lives)
-    assert [found.name for found in ranking.fits] == ["exponential"]
+    assert [fitted.name for fitted in ranking.fits] == ["exponential"]
     assert all("no maximum" in refusal for refusal in ranking.refusals.values())
     assert len(rank(lives, 0.5).fits) == 4
 
@@ -81,21 +87,21 @@ def test_early_failures_among_many_survivors_give_dn_no_finite_mean():
 
 
 def test_an_end_that_the_data_do_not_set_is_left_open():
-    found = fit(observed([60, 75, 90] + [100] * 10, [1] * 3 + [0] * 10), "dn")
-    assert found.mean_life_interval[0] < found.law.mean_life
-    assert (found.mean_life_interval[1], found.variation_interval[1]) == (None, None)
+    fitted = fit(observed([60, 75, 90] + [100] * 10, [1] * 3 + [0] * 10), "dn")
+    assert fitted.mean_life_interval[0] < fitted.law.mean_life
+    assert (fitted.mean_life_interval[1], fitted.variation_interval[1]) == (None, None)
 
 
 def test_aic_picks_the_law_that_made_the_data():
     lives = watched(scipy_law("weibull", 50, 3), 500, np.random.default_rng(2))
-    assert [found.name for found in rank(lives).fits[::3]] == ["weibull", "exponential"]
+    assert [fitted.name for fitted in rank(lives).fits[::3]] == ["weibull", "exponential"]
 
 
 def test_intervals_cover_the_truth():
     rng, law, covered = np.random.default_rng(3), scipy_law("weibull", 1, 2), []
     for _ in range(40):
-        found = fit(watched(law, 40, rng), "weibull")
-        (low, high), (least, most) = found.mean_life_interval, found.variation_interval
+        fitted = fit(watched(law, 40, rng), "weibull")
+        (low, high), (least, most) = fitted.mean_life_interval, fitted.variation_interval
         covered += [low < 1 < (high or math.inf), least < law.std() < (most or math.inf)]
     assert 0.9 <= np.mean(covered) < 1
 
@@ -115,9 +121,9 @@ def test_bad_lives_are_named(lives, cause):
 
 
 def test_kaplan_meier_counts_a_unit_only_after_its_entry():
-    seen = kaplan_meier(observed([2, 4, 5, 6, 8], [1, 1, 0, 1, 0], [0, 0, 2, 3, 5.5]))
-    assert seen.time.tolist() == [0, 2, 4, 6, 8]
-    assert seen.survival == pytest.approx([1, 1 / 2, 1 / 3, 1 / 6, 1 / 6])
+    curve = kaplan_meier(observed([2, 4, 5, 6, 8], [1, 1, 0, 1, 0], [0, 0, 2, 3, 5.5]))
+    assert curve.time.tolist() == [0, 2, 4, 6, 8]
+    assert curve.survival == pytest.approx([1, 1 / 2, 1 / 3, 1 / 6, 1 / 6])
 
 
 def test_kaplan_meier_and_its_band_match_scipy():
@@ -126,6 +132,6 @@ def test_kaplan_meier_and_its_band_match_scipy():
     other = stats.ecdf(stats.CensoredData.right_censored(lives.time, ~lives.event)).sf
     with np.errstate(all="ignore"), pytest.warns(RuntimeWarning):
         band = other.confidence_interval(method="log-log")
-    seen = kaplan_meier(lives)
-    for own, theirs in ((seen.survival, other), (seen.low, band.low), (seen.high, band.high)):
-        assert own[1:-2] == pytest.approx(theirs.evaluate(seen.time[1:-2]))
+    curve = kaplan_meier(lives)
+    for ours, theirs in ((curve.survival, other), (curve.low, band.low), (curve.high, band.high)):
+        assert ours[1:-2] == pytest.approx(theirs.evaluate(curve.time[1:-2]))

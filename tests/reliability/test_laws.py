@@ -1,3 +1,5 @@
+"""Tests of the life distributions and their curves, against SciPy and high-precision values."""
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -31,22 +33,27 @@ VARIATIONS = [0.001, 0.02, 0.3, 1.0, 3.0, 10.0]
 
 @pytest.mark.parametrize(("t", "variation", "cdf", "log_survival"), DN_VALUES)
 def test_dn_matches_arbitrary_precision(t, variation, cdf, log_survival):
-    law = part_law("dn", 1e4, variation)
-    assert law.cdf(t) == pytest.approx(cdf, rel=1e-9, abs=0)
-    assert law.log_survival(t) == pytest.approx(log_survival, rel=1e-9, abs=0)
+    distribution = part_law("dn", 1e4, variation)
+    assert distribution.cdf(t) == pytest.approx(cdf, rel=1e-9, abs=0)
+    assert distribution.log_survival(t) == pytest.approx(log_survival, rel=1e-9, abs=0)
 
 
 @pytest.mark.parametrize("name", LAWS)
 @pytest.mark.parametrize("variation", VARIATIONS)
 def test_no_nan_at_any_time(name, variation):
-    law, t = part_law(name, 1e4, variation), np.append(0, np.geomspace(1e-12, 1e24, 2000))
-    for values in (law.survival(t), law.density(t), law.hazard(t), -law.log_survival(t)):
+    distribution, t = part_law(name, 1e4, variation), np.append(0, np.geomspace(1e-12, 1e24, 2000))
+    for values in (
+        distribution.survival(t),
+        distribution.density(t),
+        distribution.hazard(t),
+        -distribution.log_survival(t),
+    ):
         assert (values >= 0).all()
-    assert (np.diff(law.cdf(t)) >= 0).all()
+    assert (np.diff(distribution.cdf(t)) >= 0).all()
 
 
 @pytest.mark.parametrize(
-    ("law", "reference"),
+    ("distribution", "reference"),
     [
         (part_law("dn", 50, 0.5), stats.invgauss(0.25, scale=200)),
         (part_law("exponential", 50, 0.3), stats.expon(scale=50)),
@@ -55,11 +62,11 @@ def test_no_nan_at_any_time(name, variation):
         (ColdGroup(part_law("exponential", 20), 3), stats.gamma(3, scale=20)),
     ],
 )
-def test_laws_match_scipy(law, reference):
+def test_distributions_match_scipy(distribution, reference):
     t = np.array([5.0, 30, 50, 200])
-    assert law.survival(t) == pytest.approx(reference.sf(t), rel=1e-10, abs=0)
-    assert law.density(t) == pytest.approx(reference.pdf(t), rel=1e-10, abs=0)
-    curve = curve_of(law)
+    assert distribution.survival(t) == pytest.approx(reference.sf(t), rel=1e-10, abs=0)
+    assert distribution.density(t) == pytest.approx(reference.pdf(t), rel=1e-10, abs=0)
+    curve = curve_of(distribution)
     assert curve.life_survived_with(0.9) == pytest.approx(reference.ppf(0.1), rel=1e-5)
     left = reference.expect(lambda x: x - 70, lb=70, conditional=True)
     assert curve.residual_life(70) == pytest.approx(left, rel=1e-4)
@@ -73,11 +80,13 @@ def test_weibull_shape_inverts_the_variation():
 @pytest.mark.parametrize("name", ["dn", "weibull", "lognormal"])
 @pytest.mark.parametrize("variation", VARIATIONS)
 def test_a_curve_gives_back_the_moments_and_both_tails(name, variation):
-    law = part_law(name, 1e4, variation)
-    curve = curve_of(law)
+    distribution = part_law(name, 1e4, variation)
+    curve = curve_of(distribution)
     assert curve.moments() == pytest.approx((1e4, variation), rel=2e-5)
     hazards = np.geomspace(1e-18, 60, 500)
-    assert -law.log_survival(curve.time_at(hazards)) == pytest.approx(hazards, rel=2e-4, abs=0)
+    assert -distribution.log_survival(curve.time_at(hazards)) == pytest.approx(
+        hazards, rel=2e-4, abs=0
+    )
 
 
 @pytest.mark.parametrize(
@@ -91,7 +100,9 @@ def test_a_curve_gives_back_the_moments_and_both_tails(name, variation):
 )
 def test_exact_mean_life_of_dn_parts_in_series(count, means):
     laws = [in_series([(part_law("dn", 1, v), count)]) for v in (1, 0.5, 0.3)]
-    assert [curve_of(law).moments()[0] for law in laws] == pytest.approx(means, abs=6e-5)
+    assert [curve_of(distribution).moments()[0] for distribution in laws] == pytest.approx(
+        means, abs=6e-5
+    )
 
 
 @pytest.mark.parametrize(("units", "required"), [(2, 1), (3, 2), (5, 5), (1000, 1), (1000, 600)])
@@ -117,8 +128,8 @@ def test_convolution_keeps_both_tails(variation):
 
 
 def test_a_sharp_wear_out_among_random_failures():
-    law = in_series([(part_law("exponential", 1000), 1), (part_law("dn", 700, 0.001), 1)])
-    assert curve_of(law).moments()[0] == pytest.approx(1000 * -np.expm1(-0.7), rel=1e-5)
+    distribution = in_series([(part_law("exponential", 1000), 1), (part_law("dn", 700, 0.001), 1)])
+    assert curve_of(distribution).moments()[0] == pytest.approx(1000 * -np.expm1(-0.7), rel=1e-5)
 
 
 def test_residual_life_is_absent_at_an_age_that_is_never_reached():

@@ -1,4 +1,4 @@
-"""The exact logic against plain enumeration of every state."""
+"""Tests of static fault trees, mostly against an enumeration of every state."""
 
 import itertools
 import math
@@ -14,14 +14,17 @@ from ismpn_desktop.model.links import End, arcs, parse_links, reached
 from ismpn_desktop.reliability import bdd
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.bdd import NotExact
+from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.logic.formulas import forget
 from ismpn_desktop.reliability.logic.weak_points import weak_points_at
 from tests.objects import scenario
 
 AT, MEAN, SHARE = 100.0, 400.0, 0.2
+"""The mission time, and the mean life and common-cause share of the exponential parts."""
 
 
 def random_logic(rng):
+    """Return the elements of a small random structure, which may be invalid."""
     size = rng.randint(4, 13)
     parents = [None] + [rng.randrange(max(0, i // 2 - 2), i // 2 + 1) for i in range(1, size)]
     elements = []
@@ -48,61 +51,74 @@ def random_logic(rng):
         if element.connection == "network" and ids:
             links = [f"in > {rng.choice(ids)}", f"{rng.choice(ids)} > out"]
             for id in ids:
-                others = [each for each in ids if each != id]
+                others = [other for other in ids if other != id]
                 links += [f"{rng.choice(['in', *others])} > {id} > {rng.choice(['out', *others])}"]
             elements[i] = replace(element, links="; ".join(links))
     return elements
 
 
 class Enumeration:
-    """An event is an element with the copy and unit of each element on the way to it."""
+    """A structure's failure logic as a function of the set of events that have occurred.
+
+    An event is a part, with the copy and unit of each element on the way down to it.
+    """
 
     def __init__(self, elements):
-        self.by_id, self.chance = {e.id: e for e in elements}, {}
+        self.by_id, self.probability = {e.id: e for e in elements}, {}
         self.formula = self.copies(elements[0], {})
 
     def path(self, element):
         return [*(self.path(self.by_id[element.parent]) if element.parent else ()), element.id]
 
     def copies(self, e, place):
-        each = self.each(e, place)
-        return lambda down: any(f(down) for f in each)
+        """Return the failure function of all the copies of an element in series."""
+        functions = self.each_copy(e, place)
+        return lambda down: any(f(down) for f in functions)
 
-    def each(self, e, place):
-        return [self.whole(e, place | {(e.id, "copy"): i}) for i in range(e.quantity)]
+    def each_copy(self, e, place):
+        """Return the failure function of each copy of an element."""
+        return [self.one_copy(e, place | {(e.id, "copy"): i}) for i in range(e.quantity)]
 
-    def whole(self, e, place):
+    def one_copy(self, e, place):
+        """Return the failure function of one copy of an element, with its redundancy."""
         if e.same_as:
             path = self.path(target := self.by_id[e.same_as])
-            return self.whole(target, {key: i for key, i in place.items() if key[0] in path})
+            return self.one_copy(target, {key: i for key, i in place.items() if key[0] in path})
         units = [self.unit(e, place | {(e.id, "unit"): i}) for i in range(e.units or 1)]
         return lambda down: sum(not f(down) for f in units) < (e.required or 1)
 
     def unit(self, e, place):
+        """Return the failure function of one unit of an element, and record its events."""
         inside = [child for child in self.by_id.values() if child.parent == e.id]
         if not inside:
             event = (e.id, *sorted((key, i) for key, i in place.items() if i))
             if e.common_cause:
-                self.chance["c",] = -math.expm1(-AT / MEAN * SHARE)
-                self.chance[event] = -math.expm1(-AT / MEAN * (1 - SHARE))
+                self.probability["c",] = -math.expm1(-AT / MEAN * SHARE)
+                self.probability[event] = -math.expm1(-AT / MEAN * (1 - SHARE))
             else:
-                self.chance[event] = e.probability or -math.expm1(-((AT / e.scale) ** 2))
+                self.probability[event] = e.probability or -math.expm1(-((AT / e.scale) ** 2))
             return lambda down: event in down or bool(e.common_cause and ("c",) in down)
         inside = [child for child in inside if not child.noncritical]
         if e.connection == "network":
-            blocks, ways = {c.id: self.copies(c, place) for c in inside}, arcs(parse_links(e.links))
+            blocks, network_arcs = (
+                {c.id: self.copies(c, place) for c in inside},
+                arcs(parse_links(e.links)),
+            )
 
             def cut(down):
                 dead = {id for id, f in blocks.items() if f(down)}
-                return End.OUT not in reached([w for w in ways if dead.isdisjoint(w)], End.IN)
+                return End.OUT not in reached(
+                    [arc for arc in network_arcs if dead.isdisjoint(arc)], End.IN
+                )
 
             return cut
-        branches = [f for child in inside for f in self.each(child, place)]
+        branches = [f for child in inside for f in self.each_copy(child, place)]
         needed = e.needed if e.connection == "parallel" else len(branches)
         return lambda down: sum(not f(down) for f in branches) < needed
 
 
-def cases(seed):
+def cases(seed) -> tuple[Analysis, Law, Enumeration]:
+    """Return the analysis, life and enumeration of a valid random structure of 3 to 9 events."""
     rng = random.Random(seed)
     while True:
         elements = random_logic(rng)
@@ -111,49 +127,49 @@ def cases(seed):
             law = analysis.law()
         except ValueError:
             continue
-        if len((plain := Enumeration(elements)).chance) in range(3, 10):
-            return analysis, law, plain
+        if len((enumeration := Enumeration(elements)).probability) in range(3, 10):
+            return analysis, law, enumeration
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_probability_cut_sets_and_importance_match_enumeration(seed):
-    analysis, law, plain = cases(seed)
-    events = list(plain.chance)
+    analysis, law, enumeration = cases(seed)
+    events = list(enumeration.probability)
     states = [
         frozenset(itertools.compress(events, flags))
         for flags in itertools.product([0, 1], repeat=len(events))
     ]
-    failed = {state for state in states if plain.formula(state)}
+    failed = {state for state in states if enumeration.formula(state)}
     minimal = [s for s in failed if not any(s - {event} in failed for event in s)]
 
     def chance(among, given=None):
-        q = plain.chance | (given or {})
+        q = enumeration.probability | (given or {})
         return sum(math.prod(q[e] if e in s else 1 - q[e] for e in events) for s in among)
 
-    whole, found = chance(failed), weak_points_at(analysis.makeup, None, AT, 1000)
-    assert (law.cdf(AT), found.probability) == pytest.approx((whole, whole))
+    top, weak_points = chance(failed), weak_points_at(analysis.makeup, None, AT, 1000)
+    assert (law.cdf(AT), weak_points.probability) == pytest.approx((top, top))
     slope = (law.cdf(AT + 1e-3) - law.cdf(AT - 1e-3)) / 2e-3
     assert law.density(AT) == pytest.approx(slope, abs=1e-10)
-    assert found.count == len(minimal)
+    assert weak_points.count == len(minimal)
     listed = Counter()
-    for each in found.cut_sets:
-        listed[tuple(sorted(event.name for event in each.events))] += each.alike
+    for entry in weak_points.cut_sets:
+        listed[tuple(sorted(event.name for event in entry.events))] += entry.alike
     assert listed == Counter(tuple(sorted(event[0] for event in s)) for s in minimal)
     first = weak_points_at(analysis.makeup, None, AT, 3).cut_sets
     assert [s.probability for s in first] == pytest.approx(
-        [s.probability for s in found.cut_sets[:3]]
+        [s.probability for s in weak_points.cut_sets[:3]]
     )
-    assert len(found.importance) == len({event[0] for event in events})
-    for each in found.importance if whole else ():
-        event = next(event for event in events if event[0] == each.event.name)
+    assert len(weak_points.importance) == len({event[0] for event in events})
+    for entry in weak_points.importance if top else ():
+        event = next(event for event in events if event[0] == entry.event.name)
         with_it, without = chance(failed, {event: 1}), chance(failed, {event: 0})
-        own = [s for s in failed if any(event in cut and cut <= s for cut in minimal)]
-        assert each.birnbaum == pytest.approx(with_it - without)
-        assert each.criticality == pytest.approx(1 - without / whole)
-        assert each.fussell_vesely == pytest.approx(chance(own) / whole)
-        assert each.achievement == pytest.approx(with_it / whole)
-        assert each.reduction == (pytest.approx(whole / without) if without else None)
-        assert each.single_point == ({event} in minimal)
+        explained = [s for s in failed if any(event in cut and cut <= s for cut in minimal)]
+        assert entry.birnbaum == pytest.approx(with_it - without)
+        assert entry.criticality == pytest.approx(1 - without / top)
+        assert entry.fussell_vesely == pytest.approx(chance(explained) / top)
+        assert entry.achievement == pytest.approx(with_it / top)
+        assert entry.reduction == (pytest.approx(top / without) if without else None)
+        assert entry.single_point == ({event} in minimal)
 
 
 def fixed(id, parent, probability, **values):
@@ -165,9 +181,11 @@ def test_the_likeliest_of_billions_of_cut_sets():
     for i in range(12):
         elements += [Element(id=f"t{i}", parent="S")]
         elements += [fixed(f"p{i}.{j}", f"t{i}", 1e-3 / (1 + j * (i + 1))) for j in range(10)]
-    found = weak_points_at(Analysis(scenario(*elements)).makeup, None, 1.0, 2)
-    assert found.count == 10**12
-    assert [each.probability * 1e36 for each in found.cut_sets] == pytest.approx([1, 0.5])
+    weak_points = weak_points_at(Analysis(scenario(*elements)).makeup, None, 1.0, 2)
+    assert weak_points.count == 10**12
+    assert [cut_set.probability * 1e36 for cut_set in weak_points.cut_sets] == pytest.approx(
+        [1, 0.5]
+    )
 
 
 def test_a_chain_of_references_deeper_than_the_stack():
@@ -179,7 +197,7 @@ def test_a_chain_of_references_deeper_than_the_stack():
 
 
 def test_past_the_limit_it_refuses_and_offers_a_simulation(monkeypatch):
-    monkeypatch.setattr(bdd, "_TURNS", [(0, 8), (1, 8), (2, 8)])
+    monkeypatch.setattr(bdd, "_ATTEMPTS", [(0, 8), (1, 8), (2, 8)])
     elements = [Element(id="S", connection="parallel", needed=4)]
     elements += [fixed(f"p{i}", "S", 0.1) for i in range(8)]
     elements += [Element(id="again", parent="S", same_as="p0")]
@@ -199,12 +217,12 @@ def test_a_shared_supply_keeps_both_tails_and_has_a_mean_life():
     assert lives.moments([0])[0][0] == pytest.approx(2 / 0.011 - 1 / 0.021, rel=1e-6)
 
 
-@pytest.mark.parametrize("way", [1, 2])
-def test_every_order_of_variables_gives_the_same(monkeypatch, way):
-    makeups = [cases(seed)[0].makeup for seed in range(8)]
-    usual = [weak_points_at(makeup, None, AT, 1) for makeup in makeups]
-    monkeypatch.setattr(bdd, "_TURNS", [(way, 1000)])
+@pytest.mark.parametrize("heuristic", [1, 2])
+def test_every_order_of_variables_gives_the_same(monkeypatch, heuristic):
+    structures = [cases(seed)[0].makeup for seed in range(8)]
+    usual = [weak_points_at(arrays, None, AT, 1) for arrays in structures]
+    monkeypatch.setattr(bdd, "_ATTEMPTS", [(heuristic, 1000)])
     forget()
-    for makeup, first in zip(makeups, usual, strict=True):
-        other = weak_points_at(makeup, None, AT, 1)
+    for arrays, first in zip(structures, usual, strict=True):
+        other = weak_points_at(arrays, None, AT, 1)
         assert (other.probability, other.count) == pytest.approx((first.probability, first.count))

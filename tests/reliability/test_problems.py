@@ -1,4 +1,4 @@
-"""Each bad or surprising input of a real plant is named, at its element."""
+"""Tests that each bad or surprising input of a plant is reported at its element."""
 
 from dataclasses import replace
 
@@ -23,6 +23,7 @@ NO_TIME = {"replace_time": None}
 
 
 def problems(changes, **settings):
+    """Return the problems of the plant in `ROWS`, after changing or adding elements by id."""
     rows = [
         replace(ROWS.get(i, Element(id=i, parent="S")), **changes.get(i, {}))
         for i in ROWS | changes
@@ -37,9 +38,9 @@ def test_the_plant_itself_has_none():
 def test_an_assembly_priced_far_below_its_parts_is_questioned():
     prices = {"A": {"cost": 300.0, "quantity": 2}, "B": {"cost": 400.0}}
     assert problems(prices | {"P": {"cost": 600.0}}) == ()
-    (found,) = problems(prices | {"P": {"cost": 70.0}})
-    assert (found.element, found.field, found.blocking) == ("P", "cost", False)
-    assert "70, stands for all that it holds, which adds up to 1000" in found.message
+    (problem,) = problems(prices | {"P": {"cost": 70.0}})
+    assert (problem.element, problem.field, problem.blocking) == ("P", "cost", False)
+    assert "70, stands for all that it holds, which adds up to 1000" in problem.message
 
 
 @pytest.mark.parametrize(
@@ -92,9 +93,9 @@ def test_what_blocks_a_run(changes, element, words):
     ],
 )
 def test_what_is_ignored_or_may_surprise(changes, element, words):
-    found = problems(changes)
-    assert not any(problem.blocking for problem in found)
-    assert [p for p in found if p.element == element and words in p.message]
+    reported = problems(changes)
+    assert not any(problem.blocking for problem in reported)
+    assert [p for p in reported if p.element == element and words in p.message]
 
 
 def test_a_hidden_failure_may_stay_unfound_over_a_calendar_horizon():

@@ -1,4 +1,4 @@
-"""Standby with references, common causes and fixed probabilities, against playing it out."""
+"""Tests of standbys with references, common causes and fixed probabilities, against simulation."""
 
 import math
 import random
@@ -22,28 +22,30 @@ RUNS = 10_000
 
 
 def played(elements, seed=0):
-    """The lives of many runs at once, event by event. No element has copies."""
+    """Return the object's life in many runs, simulated event by event. No element has copies."""
     rng, by_id = np.random.default_rng(seed), {e.id: e for e in elements}
     inside = {e.id: [c for c in elements if c.parent == e.id] for e in elements}
     exposed = [e for e in elements if e.common_cause]
     shocks = exposed[0].common_share / max(e.mean_life for e in exposed) if exposed else 1e-99
-    left = {}
+    life_left = {}
     for e in elements:
         if e.law == "probability":
-            left[e.id] = np.where(rng.random(RUNS) < e.probability, 0, np.inf)
+            life_left[e.id] = np.where(rng.random(RUNS) < e.probability, 0, np.inf)
         elif e.mean_life:
             mean, shape = 1 / (1 / e.mean_life - shocks * (e in exposed)), e.shape or 1
-            left[e.id] = mean / math.gamma(1 + 1 / shape) * rng.weibull(shape, RUNS)
-    dud, started = ({e.id: np.zeros(RUNS, bool) for e in elements} for _ in range(2))
+            life_left[e.id] = mean / math.gamma(1 + 1 / shape) * rng.weibull(shape, RUNS)
+    failed_start, started = ({e.id: np.zeros(RUNS, bool) for e in elements} for _ in range(2))
 
     def branches(e):
         return [child for child in inside[e.id] if not child.noncritical]
 
     def down(e):
-        if e.same_as or e.id in left:
-            return dud[e.id] | (down(by_id[e.same_as]) if e.same_as else left[e.id] <= 0)
+        if e.same_as or e.id in life_left:
+            return failed_start[e.id] | (
+                down(by_id[e.same_as]) if e.same_as else life_left[e.id] <= 0
+            )
         needed = len(branches(e)) if e.connection == "series" else e.needed or 1
-        return dud[e.id] | (sum(~down(child) for child in branches(e)) < needed)
+        return failed_start[e.id] | (sum(~down(child) for child in branches(e)) < needed)
 
     def speed(e):
         if not e.parent:
@@ -52,28 +54,34 @@ def played(elements, seed=0):
         return speed(by_id[e.parent]) * np.where(started[e.id] | (not waits), 1, e.dormancy or 0)
 
     now, ends = np.zeros(RUNS), np.full(RUNS, np.inf)
-    for _ in range(len(left) + 6):
+    for _ in range(len(life_left) + 6):
         for e in [e for e in elements[::-1] if e.connection == "standby"] * 2:
             running = np.zeros(RUNS)
             for i, child in enumerate(branches(e)):
                 called = ~down(child) & ~started[child.id] & (running < (e.needed or 1))
-                chance = (e.switch_failure or 0) * (i >= (e.needed or 1))
-                dud[child.id] |= called & (rng.random(RUNS) < chance)
+                start_failure = (e.switch_failure or 0) * (i >= (e.needed or 1))
+                failed_start[child.id] |= called & (rng.random(RUNS) < start_failure)
                 started[child.id] |= called | (i < (e.needed or 1))
                 running += started[child.id] & ~down(child)
         ends = np.where(down(elements[0]), np.minimum(ends, now), ends)
-        speeds, shock = {id: speed(by_id[id]) for id in left}, rng.exponential(1 / shocks, RUNS)
+        speeds, shock = (
+            {id: speed(by_id[id]) for id in life_left},
+            rng.exponential(1 / shocks, RUNS),
+        )
         with np.errstate(all="ignore"):
-            due = {id: np.where(age > 0, age / speeds[id], np.inf) for id, age in left.items()}
+            due = {id: np.where(age > 0, age / speeds[id], np.inf) for id, age in life_left.items()}
         step = np.min([shock, *due.values()], 0)
         now += step
-        for id in left:
+        for id in life_left:
             struck = (step == shock) & (speeds[id] > 0) & bool(by_id[id].common_cause)
-            left[id] = np.where(struck | (due[id] == step), 0, left[id] - step * speeds[id])
+            life_left[id] = np.where(
+                struck | (due[id] == step), 0, life_left[id] - step * speeds[id]
+            )
     return ends
 
 
 def agrees(elements):
+    """Check the exact life against a simulation, and return it with the simulated lives."""
     law, ends = Analysis(scenario(*elements)).law(), played(elements)
     for t in (0, 30, 100, 250):
         exact = float(law.cdf(t))
@@ -110,7 +118,7 @@ SUPPLY = worn("U", "S", 150.0, noncritical=True)
         [*TRAINS, worn("x", "A", **CAUSE), worn("y", "B", **CAUSE)],
         [box("G", "S", "standby"), worn("x", "G", **CAUSE), worn("y", "G", 60.0, **CAUSE)],
     ],
-    ids=["both fed", "spare fed", "fatal anyway", "dud", "warm shocks", "cold shocks"],
+    ids=["both fed", "spare fed", "fatal anyway", "fails to start", "warm shocks", "cold shocks"],
 )
 def test_parts_that_wear(rows):
     agrees([box("S"), *rows])
@@ -123,11 +131,11 @@ def test_parts_that_wear_where_the_order_of_failures_matters():
         limit = float(law.survival(100) + share * law.doubt(100))
         required = scenario(*rows, mission_probability=limit, mission_time=100.0)
         assert [verdict.outcome for verdict in verdicts(required, None)] == [outcome]
-    found = plain_reliability(
+    report = plain_reliability(
         scenario(*rows), None, None, {"at": 100.0, "age": None, "gamma": 90}, 1
     )
-    assert found["cut_sets"] is None
-    assert "numerical integral" in found["notices"][0]
+    assert report["cut_sets"] is None
+    assert "numerical integral" in report["notices"][0]
 
 
 def test_a_spare_that_is_referred_to_leaves_the_rest_of_the_object_alone():
@@ -144,29 +152,29 @@ def test_a_spare_that_is_referred_to_leaves_the_rest_of_the_object_alone():
 @pytest.mark.parametrize(
     "law", [{"law": "weibull", "shape": 0.6}, {"law": "dn", "variation": 0.3}], ids=str
 )
-def test_the_integral_is_within_its_doubt_of_a_standby_that_has_a_law(law):
+def test_the_sequence_integral_matches_an_exact_standby_within_its_error(law):
     rows = [box("S", connection="standby", needed=2, switch_failure=0.05)]
     rows += [
         Element(id=f"p{mean}", parent="S", mean_life=mean, dormancy=0.1, **law)
         for mean in (100.0, 70.0, 50.0)
     ]
     analysis = Analysis(scenario(*rows, method="exact"))
-    true = curve_of(analysis.law())
+    exact = curve_of(analysis.law())
     graph = Builder(analysis.makeup, analysis.lives, None, analysis.makeup.simple)
-    found = integrated_life(Tangle(graph.top))
-    for t in true.time_at(np.array([1e-12, 1e-6, 1e-3, 0.1, 1, 5])):
-        lesser = min(true.cdf(t), true.survival(t))
-        assert abs(found.cdf(t) - true.cdf(t)) < found.doubt(t) < 3e-3 * lesser
-    assert curve_of(found).moments() == pytest.approx(true.moments(), rel=2e-4)
+    integrated = integrated_life(Tangle(graph.top))
+    for t in exact.time_at(np.array([1e-12, 1e-6, 1e-3, 0.1, 1, 5])):
+        lesser = min(exact.cdf(t), exact.survival(t))
+        assert abs(integrated.cdf(t) - exact.cdf(t)) < integrated.doubt(t) < 3e-3 * lesser
+    assert curve_of(integrated).moments() == pytest.approx(exact.moments(), rel=2e-4)
 
 
-def test_a_tangle_that_nothing_can_bring_down_in_time():
+def test_a_dynamic_module_that_can_never_fail():
     rows = [box("S", connection="standby", needed=2), worn("a", "S"), worn("b", "S", 50.0)]
     rows += [Element(id=id, parent="S", law="probability", probability=0.0) for id in "cd"]
     assert Analysis(scenario(*rows)).law().cdf(1e4) == 0
 
 
-def test_too_large_a_tangle_is_refused_by_name():
+def test_too_large_a_dynamic_module_is_refused_by_name():
     rows = [box("G", connection="standby", needed=2)]
     rows += [worn(f"p{i}", "G", 100.0 + i) for i in range(70)]
     with pytest.raises(NotExact, match="standby in G ties together too many"):
@@ -174,6 +182,7 @@ def test_too_large_a_tangle_is_refused_by_name():
 
 
 def random_standby(seed):
+    """Return a valid random structure with a standby, whose lives are all exponential."""
     rng = random.Random(seed)
     while True:
         size = rng.randint(6, 11)
@@ -205,7 +214,7 @@ def test_any_exponential_structure(seed):
     agrees(random_standby(seed))
 
 
-def test_a_chain_keeps_both_tails():
+def test_a_markov_chain_keeps_both_tails():
     rows = [box("S", connection="standby", needed=2)]
     rows += [
         Element(id=f"p{i}", parent="S", law="exponential", mean_life=mean)

@@ -1,4 +1,4 @@
-"""Against a real scheduler and workers, all on this computer's loopback."""
+"""Tests against a real Dask scheduler and workers, all on this computer's loopback interface."""
 
 import json
 import os
@@ -34,15 +34,18 @@ LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127
 
 
 class Processes:
+    """The Dask processes that one test has started."""
+
     def __init__(self, folder):
         self.folder, self.started = folder, []
         self.file = folder / "scheduler.json"
 
-    def start(self, *words):
+    def start(self, *arguments):
+        """Start a `dask` command on the loopback interface, and return its process."""
         root = str(Path(ismpn_desktop.__file__).parents[1])
-        words = [*words, *LOOPBACK, "--scheduler-file", str(self.file)]
+        arguments = [*arguments, *LOOPBACK, "--scheduler-file", str(self.file)]
         process = subprocess.Popen(
-            [sys.executable, "-m", "dask", *words],
+            [sys.executable, "-m", "dask", *arguments],
             cwd=self.folder,
             env={**os.environ, "PYTHONPATH": root, "DASK_TEMPORARY_DIRECTORY": str(self.folder)},
             stdout=subprocess.DEVNULL,
@@ -55,6 +58,7 @@ class Processes:
         return self.start("worker", "--no-nanny", "--nthreads", "1")
 
     def address(self):
+        """Wait for the scheduler to start, and return its address."""
         for _ in range(2400):
             try:
                 return json.loads(self.file.read_text(encoding="utf-8"))["address"]
@@ -65,19 +69,21 @@ class Processes:
 
 @pytest.fixture
 def processes(tmp_path):
-    own = Processes(tmp_path)
-    yield own
-    for process in own.started:
+    """Give a test its own `Processes`, and end them afterwards."""
+    launcher = Processes(tmp_path)
+    yield launcher
+    for process in launcher.started:
         process.kill()
         process.wait()
 
 
 def figures(result):
+    """Return a result without its running time, so that results can be compared."""
     return replace(result, seconds=0.0)
 
 
 def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
-    """One test, because starting the processes is most of its time."""
+    """Check every stage in one test, because starting the processes takes most of its time."""
     load_kernels()  # First, so that no wait below is for a compilation.
     scheduler = processes.start("scheduler", "--port", "0")
     address = processes.address()
@@ -130,10 +136,10 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
             first.kill()
     assert np.array_equal(np.hstack([t.totals for t in tallies]), sample(plan, 300).totals)
 
-    monkeypatch.setattr(cluster, "_WORKERS_RETURNING", 0.5)
+    monkeypatch.setattr(cluster, "_NO_WORKERS_TIMEOUT", 0.5)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
-        monkeypatch.setattr(cluster, "_ANSWERING", 3.0)
+        monkeypatch.setattr(cluster, "_REPLY_TIMEOUT", 3.0)
         second.kill()
         with pytest.raises(InputError, match="lost all its workers"):
             list(parts)
@@ -144,7 +150,7 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
         client.wait_for_workers(1, timeout=120)
     with closing(workers.tallies(plan, chunks(plan, 10**9), None)) as parts:
         next(parts)
-        monkeypatch.setattr(cluster, "_ANSWERING", 3.0)
+        monkeypatch.setattr(cluster, "_REPLY_TIMEOUT", 3.0)
         scheduler.kill()
         with pytest.raises(InputError, match="was lost"):
             list(parts)
@@ -152,7 +158,7 @@ def test_a_real_cluster_from_its_start_to_its_loss(processes, monkeypatch):
 
 
 def test_an_unreachable_scheduler_is_named(monkeypatch):
-    monkeypatch.setattr(cluster, "_CONNECTING", 0.3)
+    monkeypatch.setattr(cluster, "_CONNECT_TIMEOUT", 0.3)
     with socket.socket() as reserved:
         reserved.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{reserved.getsockname()[1]}"

@@ -1,4 +1,6 @@
-"""What the plain simulator cannot check: the engine's own short cuts, its log and its cache."""
+"""Tests of what the reference simulator cannot check: the engine's shortcuts, timeline and
+cache.
+"""
 
 import os
 import pickle
@@ -19,14 +21,16 @@ from tests.objects import part, scenario
 from tests.plant.systems import system
 
 GO = np.zeros(1, np.uint8)
+"""A stop flag that is never set."""
 
 
 def regular(id, life, parent="S", **values):
+    """Return a part that fails almost exactly at the age `life`, and takes 10 hours to replace."""
     return part(id, parent, mean_life=life, variation=0.001, replace_time=10.0, **values)
 
 
 @pytest.mark.parametrize("seed", range(12))
-def test_the_short_way_for_plain_parts_gives_the_same_runs(seed, monkeypatch):
+def test_the_shortcut_for_simple_parts_gives_the_same_runs(seed, monkeypatch):
     analysis = Analysis(system(seed, ("hidden", "restoration", "unrepaired", "group", "stock")))
     short = event_plan.EventPlan(analysis, None).run(0, 30, GO)
     monkeypatch.setattr(event_plan, "mark_plain_parts", lambda layout: None)
@@ -35,7 +39,7 @@ def test_the_short_way_for_plain_parts_gives_the_same_runs(seed, monkeypatch):
         assert getattr(short, name) == pytest.approx(getattr(long, name), rel=1e-9)
 
 
-def test_a_plan_survives_its_way_to_a_cluster():
+def test_a_pickled_plan_gives_the_same_runs():
     plan = make_plan(Analysis(system(3))).with_side_trips()
     sent = pickle.loads(pickle.dumps(plan))
     assert (sent.run(5, 20, GO).totals == plan.run(5, 20, GO).totals).all()
@@ -69,16 +73,16 @@ def test_switching_one_user_off_leaves_the_stock_to_the_others():
     assert result.availability.value == pytest.approx(5000 / 5501, rel=1e-3)
 
 
-def test_a_roll_up_with_the_right_mean_life_is_still_found_out():
-    board = (
+def test_a_roll_up_with_the_right_mean_life_can_still_get_exact_figures_beside_it():
+    elements = (
         Element(id="S", replace_time=2.0),
         part("p", "S", mean_life=1e6, variation=1.0, quantity=70),
     )
-    result = simulate(scenario(*board, precision=2.0))
+    result = simulate(scenario(*elements, precision=2.0))
     assert not result.roll_up_gaps
     assert result.mtbf.value == pytest.approx(134_800, rel=0.04)
     assert result.exact.mtbf.value == pytest.approx(700_900, rel=0.04)
-    assert simulate(scenario(*board, method="exact", runs=9)).exact is None
+    assert simulate(scenario(*elements, method="exact", runs=9)).exact is None
 
 
 def test_a_roll_up_within_five_per_cent_has_no_figures_beside_it():
@@ -89,30 +93,30 @@ def test_a_roll_up_within_five_per_cent_has_no_figures_beside_it():
 def test_the_timeline_follows_each_element_through_its_states():
     root = Element(id="S", connection="standby", crew="Fitter", crew_size=1)
     first, second = regular("A", 100.0, delay=3.0), regular("B", 5.0)
-    story = timeline(scenario(root, first, second, horizon=118.0, horizon_in="calendar"))
+    history = timeline(scenario(root, first, second, horizon=118.0, horizon_in="calendar"))
     lanes = {
-        lane.id: list(zip(np.round(lane.times), lane.states, strict=True)) for lane in story.lanes
+        lane.id: list(zip(np.round(lane.times), lane.states, strict=True)) for lane in history.lanes
     }
     assert lanes["A"] == [(0, "working"), (100, "no_spare"), (103, "repair"), (113, "working")]
     assert lanes["B"] == [(0, "waiting"), (100, "working"), (105, "no_crew"), (113, "repair")]
-    assert story.whole.states == ("working", "down", "working")
-    assert [(e.subject, e.stops, round(e.stop)) for e in story.events] == [
+    assert history.whole.states == ("working", "down", "working")
+    assert [(e.subject, e.stops, round(e.stop)) for e in history.events] == [
         ("A", False, 0),
         ("B", True, 8),
     ]
-    assert (story.end, story.complete) == (118, True)
+    assert (history.end, history.complete) == (118, True)
 
 
 def test_a_hidden_failure_shows_as_unseen_until_its_test():
     trip = regular("T", 30.0, "", hidden=True, test_interval=50.0, test_time=2.0)
-    story = timeline(scenario(trip, horizon=70.0, horizon_in="calendar"))
-    assert story.lanes[0].states == ("working", "unseen", "planned", "repair", "working")
-    assert np.round(story.lanes[0].times).tolist() == [0, 30, 50, 52, 62]
-    assert [event.kind for event in story.events] == ["failure", "test", "repair"]
-    assert round(story.events[0].stop) == 32
+    history = timeline(scenario(trip, horizon=70.0, horizon_in="calendar"))
+    assert history.lanes[0].states == ("working", "unseen", "planned", "repair", "working")
+    assert np.round(history.lanes[0].times).tolist() == [0, 30, 50, 52, 62]
+    assert [event.kind for event in history.events] == ["failure", "test", "repair"]
+    assert round(history.events[0].stop) == 32
 
 
-def test_a_damaged_cache_or_a_full_one_is_mended_unasked(tmp_path):
+def test_kernels_still_compile_with_a_damaged_cache_or_a_full_disk(tmp_path):
     script = tmp_path / "tiny.py"
     script.write_text(
         "import os, pathlib\n"
@@ -135,5 +139,5 @@ def test_a_damaged_cache_or_a_full_one_is_mended_unasked(tmp_path):
         "IndexDataCacheFile._open_for_write = full\n"
         "assert (hits(), hits()) == (0, 0)\n"
     )
-    own = {"ISMPN_CACHE": str(tmp_path), "PYTHONPATH": str(Path(__file__).parents[2])}
-    subprocess.run([sys.executable, script], env=os.environ | own, check=True)
+    environment = {"ISMPN_CACHE": str(tmp_path), "PYTHONPATH": str(Path(__file__).parents[2])}
+    subprocess.run([sys.executable, script], env=os.environ | environment, check=True)

@@ -1,3 +1,5 @@
+"""Tests of the renewal-equation estimate, against simulation and closed forms."""
+
 import random
 
 import pytest

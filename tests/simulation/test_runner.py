@@ -1,3 +1,5 @@
+"""Tests of whole simulations: their figures, confidence intervals, precision and limits."""
+
 import math
 import threading
 from dataclasses import replace
@@ -18,6 +20,7 @@ from tests.plain_simulator import PlainSimulator, assert_agrees
 
 
 def figures(result):
+    """Return the MTBF, MTTR and cost per hour."""
     return result.mtbf.value, result.mttr.value, result.cost_per_hour.value
 
 
@@ -52,8 +55,8 @@ def test_a_misleading_roll_up_is_reported():
 @pytest.mark.parametrize(("quantity", "gaps"), [(1, []), (2, [707.1, 543.1])])
 def test_an_online_group_is_judged_by_the_roll_up_of_one_unit(quantity, gaps):
     group = Element(id="0", redundancy="hot", units=4, online_repair=True, replace_time=1.0)
-    found = simulate(scenario(group, part("p", "0", variation=1.0, quantity=quantity), runs=2))
-    lives = [life for gap in found.roll_up_gaps for life in (gap.rolled_up, gap.exact)]
+    result = simulate(scenario(group, part("p", "0", variation=1.0, quantity=quantity), runs=2))
+    lives = [life for gap in result.roll_up_gaps for life in (gap.rolled_up, gap.exact)]
     assert lives == pytest.approx(gaps, rel=2e-4)
 
 
@@ -62,21 +65,24 @@ def test_exact_method_matches_every_part_simulated(seed):
     case = scenario(
         *random_structure(seed), method="exact", horizon=3e4, downtime_cost=3, runs=9000
     )
-    plain = PlainSimulator(case, seed)
-    assert_agrees(simulate(case), [plain.run() for _ in range(300)])
+    reference = PlainSimulator(case, seed)
+    assert_agrees(simulate(case), [reference.run() for _ in range(300)])
 
 
 @pytest.mark.parametrize("seed", range(6))
 def test_exponential_objects_match_the_closed_form(seed):
     structure = random_structure(seed, laws=["exponential"], groups=False)
     case = scenario(*structure, downtime_cost=7, precision=0.2)
-    plain = PlainSimulator(case)
+    reference = PlainSimulator(case)
     rate = hours = money = 0
-    for path in plain.parts:
-        replaced, own = plain.element[plain.quickest(path)], 1 / plain.element[path].mean_life
-        rate += own
-        hours += own * replaced.replace_time
-        money += own * (plain.price(replaced) + (replaced.replace_cost or 0))
+    for path in reference.parts:
+        replaced, part_rate = (
+            reference.element[reference.quickest(path)],
+            1 / reference.element[path].mean_life,
+        )
+        rate += part_rate
+        hours += part_rate * replaced.replace_time
+        money += part_rate * (reference.price(replaced) + (replaced.replace_cost or 0))
     result = simulate(case)
     assert figures(result) == pytest.approx((1 / rate, hours / rate, money + 7 * hours), rel=0.005)
     assert result.availability.value == pytest.approx(1 / (1 + hours), abs=0.005 * hours)
@@ -102,9 +108,11 @@ def test_a_quantity_equals_that_many_siblings(seed, method):
     assert figures(counted) == pytest.approx(figures(spelled), rel=0.006)
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"spares": 1, "lead_time": 90.0, "replace_age": 7000.0}])
-def test_one_seed_gives_one_result_on_any_threads(upkeep):
-    case = table_1().scenario("3").overridden({"3": upkeep}, precision=0.3)
+@pytest.mark.parametrize(
+    "maintenance", [{}, {"spares": 1, "lead_time": 90.0, "replace_age": 7000.0}]
+)
+def test_one_seed_gives_one_result_on_any_threads(maintenance):
+    case = table_1().scenario("3").overridden({"3": maintenance}, precision=0.3)
     one, five = (replace(simulate(case, local_threads(n)), seconds=0) for n in (1, 5))
     assert one == five
     assert simulate(case.overridden(seed=2)).failures != one.failures
@@ -144,18 +152,18 @@ def test_intervals_leave_room_for_a_long_repair_that_has_not_come_up():
         assert np.mean([e.low <= value <= e.high for e in estimates]) > 0.92, name
 
 
-def test_repairs_that_all_take_as_long_leave_no_doubt():
+def test_equal_repair_times_give_an_interval_of_no_width():
     mttr = simulate(scenario(part(replace_time=0.3), runs=3)).mttr
     assert mttr.low == mttr.value == mttr.high == pytest.approx(0.3)
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"replace_age": 1e9}])
+@pytest.mark.parametrize("maintenance", [{}, {"replace_age": 1e9}])
 @pytest.mark.parametrize(("law", "horizon", "renewals"), [("weibull", 1e4, 100), ("dn", 4e7, 11)])
-def test_the_work_of_a_crowd_is_foreseen(law, horizon, renewals, upkeep):
+def test_the_work_of_many_parts_in_one_assembly_is_predicted(law, horizon, renewals, maintenance):
     # 200 Weibull lives of shape ½ end 200² times sooner than one; narrow DN lives hardly sooner.
     life = {"law": law, "mean_life": 4e6, "variation": 0.05, "shape": 0.5}
     crowd = [part(f"p{i}", "0", **life) for i in range(200)]
-    root, quick = Element(id="0", replace_time=2.0, **upkeep), part("q", "0", replace_time=1.0)
+    root, quick = Element(id="0", replace_time=2.0, **maintenance), part("q", "0", replace_time=1.0)
     case = scenario(root, replace(quick, mean_life=1e9), *crowd, horizon=horizon)
     plan = make_plan(Analysis(case))
     tally = plan.run(0, 20, np.zeros(1, np.uint8))
@@ -194,7 +202,7 @@ def test_no_failure_gives_a_lower_bound_and_no_repair_time():
     assert (result.mttr, result.availability.value, result.cost_per_hour.value) == (None, 1, 0)
 
 
-def test_a_precision_out_of_reach_is_given_up_and_said(monkeypatch):
+def test_a_precision_out_of_reach_is_given_up_and_reported(monkeypatch):
     monkeypatch.setattr("ismpn_desktop.simulation.running.runner._PATIENCE", 2e7)
     sound = part(mean_life=1e6, variation=0.1, replace_time=1.0, quantity=100_000)
     assert not simulate(scenario(sound, horizon=100.0)).precise
@@ -225,9 +233,11 @@ def test_the_wanted_precision_is_reached():
     assert 0.001 < result.mtbf.high / result.mtbf.value - 1 <= 0.002
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"service_interval": 3e3, "spares": 0, "lead_time": 9.0}])
-def test_shares_causes_and_curves_add_up_to_the_totals(upkeep):
-    result = simulate(table_1().scenario("3").overridden({"12": upkeep}, runs=40))
+@pytest.mark.parametrize(
+    "maintenance", [{}, {"service_interval": 3e3, "spares": 0, "lead_time": 9.0}]
+)
+def test_shares_causes_and_curves_add_up_to_the_totals(maintenance):
+    result = simulate(table_1().scenario("3").overridden({"12": maintenance}, runs=40))
     cost, downtime = 1e6 * result.cost_per_hour.value, 1e6 / result.availability.value - 1e6
     for shares in (result.elements, result.causes.values()):
         assert sum(share.cost for share in shares) == pytest.approx(cost)
@@ -247,13 +257,14 @@ def test_life_cycle_cost_discounts_operation():
         assert result.life_cycle_cost.value == pytest.approx(expected, rel=0.002)
 
 
-@pytest.mark.parametrize("upkeep", [{}, {"replace_age": 2.0}, {"service_interval": 2.0}])
-def test_cancel_ends_a_run_of_hours(upkeep):
+@pytest.mark.parametrize("maintenance", [{}, {"replace_age": 2.0}, {"service_interval": 2.0}])
+def test_cancel_ends_a_run_of_hours(maintenance):
     cancel = threading.Event()
     threading.Timer(0.3, cancel.set).start()
     with pytest.raises(Cancelled):
         simulate(
-            scenario(part(mean_life=1.0, replace_time=1.0, **upkeep), horizon=1e11), cancel=cancel
+            scenario(part(mean_life=1.0, replace_time=1.0, **maintenance), horizon=1e11),
+            cancel=cancel,
         )
 
 

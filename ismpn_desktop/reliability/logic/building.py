@@ -1,4 +1,9 @@
-"""From the rows of a structure to a graph of failures."""
+"""Build the fault tree of a structure from its rows.
+
+A row can stand for many elements: its quantity gives copies, and a redundant group has units. Where
+those are independent, one node with a count stands for them all. Where references or common causes
+couple them, each gets its own node, identified by its row and a `CopyPath`.
+"""
 
 import threading
 from collections.abc import Callable
@@ -18,206 +23,256 @@ from ismpn_desktop.reliability.series import in_series
 
 MOST_NODES = 400_000
 _COPY, _UNIT = range(2)
+"""The two ways in which a row is repeated: by its quantity, and as the units of a group."""
 
 Place = tuple[tuple[tuple[int, int], int], ...]
-"""Which copy or unit of each row on the way down. First ones are left out."""
+"""Which copy or unit is meant of each row on the way down from the root.
+
+Each entry is ((row, `_COPY` or `_UNIT`), index). Entries with index 0 are left out.
+"""
 
 
-def self_contained(makeup: Makeup) -> Mask:
-    """The rows whose insides are independent of everything outside."""
-    m = makeup
-    return m.active & ~depends_on(m, m.reference | m.exposed) & ~m.outline.holds(m.referenced)
+def self_contained(arrays: Makeup) -> Mask:
+    """Return the mask of the rows whose contents are independent of everything outside them."""
+    return (
+        arrays.active
+        & ~depends_on(arrays, arrays.reference | arrays.exposed)
+        & ~arrays.outline.holds(arrays.referenced)
+    )
 
 
-def switching(makeup: Makeup) -> Mask:
-    """The standby assemblies and cold groups."""
-    cold = makeup.chosen("redundancy", "cold") & (makeup.units > 1)
-    return (makeup.connected("standby") & (makeup.branches > makeup.needed)) | cold
+def switching(arrays: Makeup) -> Mask:
+    """Return the mask of the standby assemblies that have a spare, and of the cold groups."""
+    cold = arrays.chosen("redundancy", "cold") & (arrays.units > 1)
+    return (arrays.connected("standby") & (arrays.branches > arrays.needed)) | cold
 
 
 class Builder:
-    """The graph of one copy of a row, or for `None` of the whole object.
+    """The fault tree of one copy of a row, or of the whole object if the row is `None`.
 
-    A self-contained row among `whole` is one event. Other self-contained rows are built once,
-    however many copies they have. With `merged`, events in series become one.
+    A self-contained row in the mask `as_events` becomes one basic event. Any other self-contained
+    row is built once, however many copies it has. With `merge_series`, basic events in series
+    become one, which is quicker but hides them from cut sets.
     """
 
     def __init__(
         self,
-        makeup: Makeup,
-        lives: Lives,
+        arrays: Makeup,
+        distributions: Lives,
         row: int | None,
-        whole: Mask,
-        merged: bool = False,
+        as_events: Mask,
+        merge_series: bool = False,
         cancel: threading.Event | None = None,
     ) -> None:
-        self._makeup, self._lives, self._merged = makeup, lives, merged
-        m, rows = makeup, np.arange(len(makeup.structure))
-        self._above = (rows <= row) & (m.outline.end > row) if row is not None else rows < 0
-        self._private, switches = self_contained(m), switching(m)
-        self._whole = whole & self._private & lives.complete
-        self._once = self._private
-        if (switches & ~(self._private & lives.complete)).any():
-            # It may be a tangle, which follows each part by itself.
-            self._whole &= lives.closed & ~m.outline.gather(np.logical_or, switches)
-            self._once = self._whole & ~m.branch
-        self._in_switch = m.outline.inherit(np.logical_or, switches)
-        self._numbered = m.outline.inherit(np.logical_or, (m.quantity * m.units > 1) & ~self._once)
-        self.causes = common_causes(m)
-        self._cause = pool_numbers(m, self.causes)
-        self._in_turn = [self._meet_in_turn(cause.rows, switches) for cause in self.causes]
+        self._arrays, self._distributions, self._merge_series = arrays, distributions, merge_series
+        rows = np.arange(len(arrays.structure))
+        self._encloses_top = (
+            (rows <= row) & (arrays.outline.end > row) if row is not None else rows < 0
+        )
+        """The top row and its ancestors, of which only one copy is being analysed."""
+        self._self_contained, standbys = self_contained(arrays), switching(arrays)
+        self._as_event = as_events & self._self_contained & distributions.complete
+        self._built_once = self._self_contained
+        """The rows whose copies share one node."""
+        if (standbys & ~(self._self_contained & distributions.complete)).any():
+            # The tree may have a dynamic module, which needs a node for each part.
+            self._as_event &= distributions.closed & ~arrays.outline.gather(np.logical_or, standbys)
+            self._built_once = self._as_event & ~arrays.branch
+        self._in_standby = arrays.outline.inherit(np.logical_or, standbys)
+        self._needs_copy_number = arrays.outline.inherit(
+            np.logical_or, (arrays.quantity * arrays.units > 1) & ~self._built_once
+        )
+        self.causes = common_causes(arrays)
+        """The structure's common causes, which shock nodes refer to by index."""
+        self._cause = pool_numbers(arrays, self.causes)
+        self._shocked_in_turn = [
+            self._in_one_cold_standby(cause.rows, standbys) for cause in self.causes
+        ]
         self._position = self._positions()
-        self._made: dict[object, Node] = {}
-        self._unfilled: list[Callable[[], None]] = []
+        self._node_cache: dict[object, Node] = {}
+        self._pending: list[Callable[[], None]] = []
+        """Steps that will give gates their children. Deferring them avoids deep recursion."""
         self._count = 0
         self.standbys: dict[Node, Node] = {}
-        """Each, with the gate that stands for it in the graph."""
+        """Each standby gate, with the OR gate that wraps it and stands for it in the tree."""
         self.loose = False
-        """Whether something inside a spare is referred to from outside it."""
+        """Whether something inside a spare is referred to from outside that spare."""
         self.top = any_of(self._copies(0, ()) if row is None else [(self._node(row, ()), 1)])
-        while self._unfilled:
+        """The top event."""
+        while self._pending:
             check(cancel)
-            self._unfilled.pop()()
+            self._pending.pop()()
 
-    def _copies(self, row: int, place: Place) -> list[tuple[Node, int]]:
-        count = int(self._makeup.quantity[row])
-        if count == 1 or self._once[row]:
-            return [(self._node(row, place), count)]
-        return [(self._node(row, _within(place, row, _COPY, i)), 1) for i in range(count)]
+    def _copies(self, row: int, copy_path: Place) -> list[tuple[Node, int]]:
+        """Return the nodes for all the copies of a row, as a gate's children."""
+        count = int(self._arrays.quantity[row])
+        if count == 1 or self._built_once[row]:
+            return [(self._node(row, copy_path), count)]
+        return [(self._node(row, _extend_path(copy_path, row, _COPY, i)), 1) for i in range(count)]
 
-    def _node(self, row: int, place: Place) -> Node:
-        """One copy, which is down too if it is a spare that failed to start."""
-        m = self._makeup
-        if (node := self._made.get((row, place))) is not None:
+    def _node(self, row: int, copy_path: Place) -> Node:
+        """Return the node of one copy of a row. For a spare, it includes the failure to start."""
+        arrays = self._arrays
+        if (node := self._node_cache.get((row, copy_path))) is not None:
             return node
-        if m.reference[row]:
-            node = self._new("vote", row)
-            self._unfilled.append(partial(self._refer, node, place))
-        elif self._whole[row]:
-            node = self._event("life", row, place)
-            node.law = self._lives.law(row)
+        if arrays.reference[row]:
+            node = self._new_node("vote", row)
+            self._pending.append(partial(self._resolve_reference, node, copy_path))
+        elif self._as_event[row]:
+            node = self._event("life", row, copy_path)
+            node.distribution = self._distributions.law(row)
         else:
-            node = self._group(row, place) if m.units[row] > 1 else self._unit(row, place)
-        if m.standby_branch[row] and self._spare(row, place) is not None:
-            chance = m.structure.elements[m.outline.parent[row]].switch_failure or 0.0
-            start = Node("start", row, probability=chance, waits=self._waits(row, place))
-            node = any_of([(node, 1), (start, 1)]) if chance else node
-        self._made[row, place] = node
+            node = (
+                self._group(row, copy_path) if arrays.units[row] > 1 else self._unit(row, copy_path)
+            )
+        if arrays.standby_branch[row] and self._spare_position(row, copy_path) is not None:
+            probability = (
+                arrays.structure.elements[arrays.outline.parent[row]].switch_failure or 0.0
+            )
+            start = Node(
+                "start",
+                row,
+                probability=probability,
+                spare_slots=self._enclosing_spares(row, copy_path),
+            )
+            node = any_of([(node, 1), (start, 1)]) if probability else node
+        self._node_cache[row, copy_path] = node
         return node
 
-    def _refer(self, node: Node, place: Place) -> None:
-        target = int(self._makeup.target[node.row])
-        there = place and self._around(place, target)
-        node.children = [(self._node(target, there), 1)]
-        if waits := self._waits(target, there):
-            self.loose |= not set(waits) <= set(self._waits(node.row, place))
+    def _resolve_reference(self, node: Node, copy_path: Place) -> None:
+        """Make the target of a reference the only child of its node."""
+        target = int(self._arrays.target[node.row])
+        target_path = copy_path and self._path_to(copy_path, target)
+        node.children = [(self._node(target, target_path), 1)]
+        if target_slots := self._enclosing_spares(target, target_path):
+            self.loose |= not set(target_slots) <= set(self._enclosing_spares(node.row, copy_path))
 
-    def _group(self, row: int, place: Place) -> Node:
-        if (node := self._made.get(key := ("group", row, place))) is not None:
+    def _group(self, row: int, copy_path: Place) -> Node:
+        """Return the gate over the units of a hot or cold group."""
+        if (node := self._node_cache.get(key := ("group", row, copy_path))) is not None:
             return node
-        m, units = self._makeup, int(self._makeup.units[row])
-        cold = m.structure.elements[row].redundancy == "cold"
-        gate = self._new("standby" if cold else "vote", row)
-        gate.fatal = units - int(m.required[row]) + 1
+        arrays, units = self._arrays, int(self._arrays.units[row])
+        cold = arrays.structure.elements[row].redundancy == "cold"
+        gate = self._new_node("standby" if cold else "vote", row)
+        gate.threshold = units - int(arrays.required[row]) + 1
         if cold:
-            gate.dormancy, gate.copy = (0.0,) * units, self._number(row, place, False)
+            gate.dormancy, gate.copy = (0.0,) * units, self._copy_number(row, copy_path, False)
 
         def fill() -> None:
-            if self._once[row] and not cold:
-                gate.children = [(self._unit(row, place), units)]
+            if self._built_once[row] and not cold:
+                gate.children = [(self._unit(row, copy_path), units)]
                 return
-            places = (_within(place, row, _UNIT, i) for i in range(units))
-            gate.children = [(self._unit(row, each), 1) for each in places]
+            unit_paths = (_extend_path(copy_path, row, _UNIT, i) for i in range(units))
+            gate.children = [(self._unit(row, unit_path), 1) for unit_path in unit_paths]
 
-        self._unfilled.append(fill)
-        return self._made.setdefault(key, self._standing_for(gate))
+        self._pending.append(fill)
+        return self._node_cache.setdefault(key, self._wrap_standby(gate))
 
-    def _unit(self, row: int, place: Place) -> Node:
-        m = self._makeup
-        if m.simple[row]:
-            return self._part(row, place)
-        if (node := self._made.get(key := ("unit", row, place))) is not None:
+    def _unit(self, row: int, copy_path: Place) -> Node:
+        """Return the node of one unit of a row: a part's event, or an assembly's gate."""
+        arrays = self._arrays
+        if arrays.simple[row]:
+            return self._part(row, copy_path)
+        if (node := self._node_cache.get(key := ("unit", row, copy_path))) is not None:
             return node
-        connection = m.structure.elements[row].connection
-        gate = self._new("network" if connection == "network" else "vote", row)
-        if connection == "standby" and m.branches[row] > m.needed[row]:
+        connection = arrays.structure.elements[row].connection
+        gate = self._new_node("network" if connection == "network" else "vote", row)
+        if connection == "standby" and arrays.branches[row] > arrays.needed[row]:
             gate.kind = "standby"
-            rows = m.outline.children(int(row))
-            dormancy = [m.structure.elements[child].dormancy or 0.0 for child in rows]
-            counts = (m.quantity[rows] * m.branch[rows]).astype(int)
+            rows = arrays.outline.children(int(row))
+            dormancy = [arrays.structure.elements[child].dormancy or 0.0 for child in rows]
+            counts = (arrays.quantity[rows] * arrays.branch[rows]).astype(int)
             gate.dormancy = tuple(np.repeat(dormancy, counts).tolist())
-            gate.copy = self._number(row, place)
-        self._unfilled.append(partial(self._connect, gate, place))
-        return self._made.setdefault(key, self._standing_for(gate))
+            gate.copy = self._copy_number(row, copy_path)
+        self._pending.append(partial(self._connect, gate, copy_path))
+        return self._node_cache.setdefault(key, self._wrap_standby(gate))
 
-    def _standing_for(self, gate: Node) -> Node:
+    def _wrap_standby(self, gate: Node) -> Node:
+        """Return the gate itself, or for a standby the OR gate that wraps it.
+
+        Failures that stop every branch of the standby can later be moved into that wrapper.
+        """
         if gate.kind != "standby":
             return gate
         return self.standbys.setdefault(gate, any_of([(gate, 1)]))
 
-    def _connect(self, gate: Node, place: Place) -> None:
-        m, row = self._makeup, gate.row
+    def _connect(self, gate: Node, copy_path: Place) -> None:
+        """Give an assembly's gate its children and its threshold."""
+        arrays, row = self._arrays, gate.row
         if gate.kind == "network":
-            blocks, gate.feeds = network_of(m, row)
-            gate.children = [(any_of(self._copies(block, place)), 1) for block in blocks]
+            blocks, gate.feeds = network_of(arrays, row)
+            gate.children = [(any_of(self._copies(block, copy_path)), 1) for block in blocks]
             return
-        rows = m.outline.children(row)
-        rows = rows[m.active[rows] & ~m.noncritical[rows]]
-        if self._merged and not m.redundant[row]:
-            alike = rows[self._whole[rows] & ~m.referenced[rows]]
-            if len(alike) > 1:
-                event = self._event("life", row, place)
-                event.law = in_series([(self._lives.law(i), m.quantity[i]) for i in alike])
+        rows = arrays.outline.children(row)
+        rows = rows[arrays.active[rows] & ~arrays.noncritical[rows]]
+        if self._merge_series and not arrays.redundant[row]:
+            mergeable = rows[self._as_event[rows] & ~arrays.referenced[rows]]
+            if len(mergeable) > 1:
+                event = self._event("life", row, copy_path)
+                event.distribution = in_series(
+                    [(self._distributions.law(i), arrays.quantity[i]) for i in mergeable]
+                )
                 gate.children.append((event, 1))
-                rows = np.setdiff1d(rows, alike)
+                rows = np.setdiff1d(rows, mergeable)
         for child in rows.tolist():
-            gate.children += self._copies(child, place)
-        if m.redundant[row]:
-            gate.fatal = gate.size - int(m.needed[row]) + 1
+            gate.children += self._copies(child, copy_path)
+        if arrays.redundant[row]:
+            gate.threshold = gate.size - int(arrays.needed[row]) + 1
 
-    def _part(self, row: int, place: Place) -> Node:
-        element = self._makeup.structure.elements[row]
+    def _part(self, row: int, copy_path: Place) -> Node:
+        """Return a simple part's failure: its own, or a shock from its common cause."""
+        element = self._arrays.structure.elements[row]
         if element.law == "probability":
-            event = self._event("fixed", row, place)
+            event = self._event("fixed", row, copy_path)
             event.probability = element.probability or 0.0
             return event
-        own = self._event("life", row, place)
-        own.law = self._lives.unit_law(row)
+        own_failure = self._event("life", row, copy_path)
+        own_failure.distribution = self._distributions.unit_law(row)
         if (cause := int(self._cause[row])) < 0:
-            return own
-        # Where only one branch ages at a time, each meets shocks of its own.
-        waits = own.waits if self._in_turn[cause] else ()
-        if (shock := self._made.get(key := ("shock", cause, waits))) is None:
-            if not (rate := shock_rate(self._makeup, self.causes[cause])):
-                return own
+            return own_failure
+        # Where only one branch ages at a time, no shock hits two, so each has its own shock event.
+        spare_slots = own_failure.spare_slots if self._shocked_in_turn[cause] else ()
+        if (shock := self._node_cache.get(key := ("shock", cause, spare_slots))) is None:
+            if not (rate := shock_rate(self._arrays, self.causes[cause])):
+                return own_failure
             law = PartLaw(EXPONENTIAL, 1 / rate, 1.0)
-            shock = self._made[key] = Node("shock", law=law, cause=cause, waits=waits)
-        if not waits and any(gate.dormancy[i] == 0 for gate, i in own.waits):
-            shock = Node("struck", row, [(shock, 1)], waits=own.waits)
-        return any_of([(own, 1), (shock, 1)])
+            shock = self._node_cache[key] = Node(
+                "shock", distribution=law, cause=cause, spare_slots=spare_slots
+            )
+        if not spare_slots and any(gate.dormancy[i] == 0 for gate, i in own_failure.spare_slots):
+            shock = Node("struck", row, [(shock, 1)], spare_slots=own_failure.spare_slots)
+        return any_of([(own_failure, 1), (shock, 1)])
 
-    def _meet_in_turn(self, rows: tuple[int, ...], switches: Mask) -> bool:
-        """Whether these parts are all in one cold standby that runs one branch at a time."""
-        m = self._makeup
-        found = {tuple(r for r in m.outline.path(row) if switches[r]) for row in rows}
-        if len(found) > 1 or len(path := found.pop()) != 1:
+    def _in_one_cold_standby(self, rows: tuple[int, ...], standbys: Mask) -> bool:
+        """Return whether these parts are all in one cold standby that runs one branch at a time."""
+        arrays = self._arrays
+        standby_paths = {tuple(r for r in arrays.outline.path(row) if standbys[r]) for row in rows}
+        if len(standby_paths) > 1 or len(path := standby_paths.pop()) != 1:
             return False
-        row, children = path[0], m.outline.children(path[0])
-        if m.outline.inherit(np.multiply, m.quantity * m.units)[row] > m.units[row]:
+        row, children = path[0], arrays.outline.children(path[0])
+        if (
+            arrays.outline.inherit(np.multiply, arrays.quantity * arrays.units)[row]
+            > arrays.units[row]
+        ):
             return False
-        if m.units[row] > 1:
-            return not m.connected("standby")[row]
-        warm = m.filled("dormancy", 0)[children] > 0
-        first = np.cumsum(m.quantity[children] * m.branch[children]) <= 1
-        critical = m.branch[[m.outline.path(part)[m.outline.depth[row] + 1] for part in rows]]
-        return bool(m.needed[row] == 1 and not (warm & ~first).any() and critical.all())
+        if arrays.units[row] > 1:
+            return not arrays.connected("standby")[row]
+        warm = arrays.filled("dormancy", 0)[children] > 0
+        first = np.cumsum(arrays.quantity[children] * arrays.branch[children]) <= 1
+        critical = arrays.branch[
+            [arrays.outline.path(part)[arrays.outline.depth[row] + 1] for part in rows]
+        ]
+        return bool(arrays.needed[row] == 1 and not (warm & ~first).any() and critical.all())
 
-    def _event(self, kind: Kind, row: int, place: Place) -> Node:
-        event = self._new(kind, row)
-        event.copy, event.waits = self._number(row, place), self._waits(row, place)
+    def _event(self, kind: Kind, row: int, copy_path: Place) -> Node:
+        """Return a new basic event, which knows its copy and the spares that it is part of."""
+        event = self._new_node(kind, row)
+        event.copy = self._copy_number(row, copy_path)
+        event.spare_slots = self._enclosing_spares(row, copy_path)
         return event
 
-    def _new(self, kind: Kind, row: int) -> Node:
+    def _new_node(self, kind: Kind, row: int) -> Node:
+        """Return a new node, or raise `NotExact` if the tree has grown too large."""
         self._count += 1
         if self._count > MOST_NODES:
             raise NotExact(
@@ -229,56 +284,77 @@ class Builder:
             )
         return Node(kind, row)
 
-    def _number(self, row: int, place: Place, own_unit: bool = True) -> tuple[int, ...]:
-        """From 1, for each row above it whose copies are built one by one."""
-        if not self._numbered[row]:
+    def _copy_number(self, row: int, copy_path: Place, own_unit: bool = True) -> tuple[int, ...]:
+        """Return which copy or unit this is, from 1, of each enclosing row that is built copy by
+        copy.
+
+        Without `own_unit`, the row's own unit is left out.
+        """
+        if not self._needs_copy_number[row]:
             return ()
-        m, chosen = self._makeup, dict(place)
+        arrays, indices = self._arrays, dict(copy_path)
         return tuple(
-            chosen.get((step, how), 0) + 1
-            for step in m.outline.path(row)
-            for how, count in enumerate((m.quantity[step] * ~self._above[step], m.units[step]))
-            if count > 1 and not self._once[step] and (own_unit or (step, how) != (row, _UNIT))
+            indices.get((step, axis), 0) + 1
+            for step in arrays.outline.path(row)
+            for axis, count in enumerate(
+                (arrays.quantity[step] * ~self._encloses_top[step], arrays.units[step])
+            )
+            if count > 1
+            and not self._built_once[step]
+            and (own_unit or (step, axis) != (row, _UNIT))
         )
 
-    def _waits(self, row: int, place: Place) -> tuple[Wait, ...]:
-        if not self._in_switch[row]:
+    def _enclosing_spares(self, row: int, copy_path: Place) -> tuple[Wait, ...]:
+        """Return the spares that this copy of a row is part of, outermost first."""
+        if not self._in_standby[row]:
             return ()
-        m, chosen, found = self._makeup, dict(place), []
-        for step in m.outline.path(row):
-            above = int(m.outline.parent[step])
-            if m.standby_branch[step] and (position := self._spare(step, place)) is not None:
-                gate = self._unit(above, self._around(place, above, units=True))
-                found.append((gate.children[0][0], position))
-            unit = chosen.get((step, _UNIT))
-            if unit and m.structure.elements[step].redundancy == "cold":
-                found.append((self._group(step, self._around(place, step)).children[0][0], unit))
-        return tuple(found)
+        arrays, indices, slots = self._arrays, dict(copy_path), []
+        for step in arrays.outline.path(row):
+            above = int(arrays.outline.parent[step])
+            if (
+                arrays.standby_branch[step]
+                and (position := self._spare_position(step, copy_path)) is not None
+            ):
+                gate = self._unit(above, self._path_to(copy_path, above, units=True))
+                slots.append((gate.children[0][0], position))
+            unit = indices.get((step, _UNIT))
+            if unit and arrays.structure.elements[step].redundancy == "cold":
+                slots.append(
+                    (self._group(step, self._path_to(copy_path, step)).children[0][0], unit)
+                )
+        return tuple(slots)
 
-    def _spare(self, row: int, place: Place) -> int | None:
-        """The position of a standby branch that waits at first."""
-        m, position = self._makeup, int(self._position[row]) + dict(place).get((row, _COPY), 0)
-        waits = position >= m.needed[m.outline.parent[row]] and not self._above[row]
-        return position if waits else None
+    def _spare_position(self, row: int, copy_path: Place) -> int | None:
+        """Return a standby branch's position, or `None` if it runs from the start."""
+        arrays = self._arrays
+        position = int(self._position[row]) + dict(copy_path).get((row, _COPY), 0)
+        is_spare = (
+            position >= arrays.needed[arrays.outline.parent[row]] and not self._encloses_top[row]
+        )
+        return position if is_spare else None
 
-    def _around(self, place: Place, row: int, units: bool = False) -> Place:
-        """What matters of a place to a row."""
-        end = self._makeup.outline.end
+    def _path_to(self, copy_path: Place, row: int, units: bool = False) -> Place:
+        """Return the entries of a copy path that belong to a row or its ancestors.
+
+        The row's own unit is included only with `units`.
+        """
+        end = self._arrays.outline.end
         return tuple(
-            ((step, how), i)
-            for (step, how), i in place
-            if step <= row < end[step] and (units or (step, how) != (row, _UNIT))
+            ((step, axis), i)
+            for (step, axis), i in copy_path
+            if step <= row < end[step] and (units or (step, axis) != (row, _UNIT))
         )
 
     def _positions(self) -> np.ndarray:
-        """Of each standby branch's first copy among its assembly's branches."""
-        m, position = self._makeup, np.zeros(len(self._makeup.structure))
-        for row in np.flatnonzero(m.connected("standby")):
-            rows = m.outline.children(int(row))
-            counts = m.quantity[rows] * m.branch[rows]
+        """Return the position of each standby branch's first copy among its assembly's branches."""
+        arrays, position = self._arrays, np.zeros(len(self._arrays.structure))
+        for row in np.flatnonzero(arrays.connected("standby")):
+            rows = arrays.outline.children(int(row))
+            counts = arrays.quantity[rows] * arrays.branch[rows]
             position[rows] = np.cumsum(counts) - counts
         return position
 
 
-def _within(place: Place, row: int, how: int, index: int) -> Place:
-    return (*place, ((row, how), index)) if index else place
+def _extend_path(copy_path: Place, row: int, axis: int, index: int) -> Place:
+    """Return a copy path with one more step, which is left out if its index is 0."""
+    return (*copy_path, ((row, axis), index)) if index else copy_path

@@ -1,4 +1,7 @@
-"""The decision diagram of a formula. Recent ones are kept, since most edits change only numbers."""
+"""Build the binary decision diagram (BDD) of a Boolean formula of voting and network gates.
+
+Recent diagrams are cached by formula, since most edits change only numbers and not the logic.
+"""
 
 import threading
 from collections import Counter
@@ -18,56 +21,63 @@ from ismpn_desktop.reliability.bdd import (
 from ismpn_desktop.reliability.connections import cut_off
 from ismpn_desktop.reliability.logic.ordering import Formula, order_of
 
-_MOST_FORMULAS = 500
-_kept: dict[Formula, tuple[list[int], Diagram] | None] = {}
-_solving = threading.Lock()
+_MAX_CACHED = 500
+_cache: dict[Formula, tuple[list[int], Diagram] | None] = {}
+"""The variable order and diagram of each formula, or `None` if it proved too large."""
+_lock = threading.Lock()
 
 
 def diagram_of(
     variables: int, formula: Formula, cancel: threading.Event | None
 ) -> tuple[list[int], Diagram]:
-    """With the formula's variables in the diagram's order.
+    """Return the formula's variables in the order of its diagram, and that diagram.
 
-    One is built at a time, which caps the memory and spares a second asker the work.
+    Only one is built at a time, which caps the memory and saves a second caller from repeating the
+    work. Raise `NotExact` if it is too large.
     """
-    with in_turn(_solving, cancel):
-        if formula not in _kept:
-            nodes = sum(len(each[1].low) for each in _kept.values() if each)
-            if nodes > MOST_KEPT or len(_kept) > _MOST_FORMULAS:
-                _kept.clear()
-            _kept[formula] = _solved(variables, formula, cancel)
-        if found := _kept[formula]:
-            return found
+    with in_turn(_lock, cancel):
+        if formula not in _cache:
+            nodes = sum(len(entry[1].low) for entry in _cache.values() if entry)
+            if nodes > MOST_KEPT or len(_cache) > _MAX_CACHED:
+                _cache.clear()
+            _cache[formula] = _try_diagram(variables, formula, cancel)
+        if cached := _cache[formula]:
+            return cached
         raise too_large()
 
 
-def _solved(
+def _try_diagram(
     variables: int, formula: Formula, cancel: threading.Event | None
 ) -> tuple[list[int], Diagram] | None:
+    """Return the variable order and the diagram, or `None` if no order is small enough."""
     order = cache(partial(order_of, variables, formula))
     try:
-        way, diagram = solve(variables, lambda m, way: _built(formula, order(way), cancel, m))
+        heuristic, diagram = solve(
+            variables,
+            lambda manager, heuristic: _formula_bdd(formula, order(heuristic), cancel, manager),
+        )
     except NotExact:
         return None
-    return order(way), diagram
+    return order(heuristic), diagram
 
 
 def forget() -> None:
-    """For timing from a cold start."""
-    _kept.clear()
+    """Empty the cache, so that a calculation can be timed from a cold start."""
+    _cache.clear()
 
 
-def _built(
+def _formula_bdd(
     formula: Formula, order: list[int], cancel: threading.Event | None, manager: BDDManager
 ) -> BDDFunction:
+    """Build the formula's BDD gate by gate, releasing each input after its last use."""
     down = {variable: manager.var(level) for level, variable in enumerate(order)}
     uses = Counter(i for _, _, inputs in formula for i in inputs)
-    for gate, (fatal, feeds, inputs) in enumerate(formula, len(down)):
-        given = [down[i] for i in inputs]
+    for gate, (threshold, feeds, inputs) in enumerate(formula, len(down)):
+        inputs_down = [down[i] for i in inputs]
         if feeds:
-            down[gate] = cut_off(manager, feeds, given, cancel)
+            down[gate] = cut_off(manager, feeds, inputs_down, cancel)
         else:
-            down[gate] = _at_least(manager, fatal, given, cancel)
+            down[gate] = _at_least(manager, threshold, inputs_down, cancel)
         for i in inputs:
             uses[i] -= 1
             if not uses[i]:
@@ -76,20 +86,26 @@ def _built(
 
 
 def _at_least(
-    manager: BDDManager, fatal: int, given: list[BDDFunction], cancel: threading.Event | None
+    manager: BDDManager,
+    threshold: int,
+    inputs_down: list[BDDFunction],
+    cancel: threading.Event | None,
 ) -> BDDFunction:
-    """From the deepest up, so that each step adds near the root."""
-    given = sorted(given, key=lambda f: -(f.node_level() or 0))
-    if fatal in (1, len(given)):
-        whole = given[0]
-        for down in given[1:]:
+    """Return the BDD of "at least `threshold` of the inputs are down".
+
+    The inputs are taken from the deepest up, so that each step adds nodes near the root.
+    """
+    inputs_down = sorted(inputs_down, key=lambda f: -(f.node_level() or 0))
+    if threshold in (1, len(inputs_down)):
+        combined = inputs_down[0]
+        for down in inputs_down[1:]:
             check(cancel)
-            whole = whole | down if fatal == 1 else whole & down
-        return whole
-    reached = [manager.true()] + [manager.false()] * fatal
-    for done, down in enumerate(given):
+            combined = combined | down if threshold == 1 else combined & down
+        return combined
+    at_least = [manager.true()] + [manager.false()] * threshold
+    for done, down in enumerate(inputs_down):
         check(cancel)
-        least = max(1, fatal - (len(given) - done) + 1)
-        for count in range(min(done + 1, fatal), least - 1, -1):
-            reached[count] = down.ite(reached[count - 1], reached[count])
-    return reached[fatal]
+        min_useful = max(1, threshold - (len(inputs_down) - done) + 1)
+        for count in range(min(done + 1, threshold), min_useful - 1, -1):
+            at_least[count] = down.ite(at_least[count - 1], at_least[count])
+    return at_least[threshold]

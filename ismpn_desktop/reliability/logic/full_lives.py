@@ -1,4 +1,8 @@
-"""The life of any row, with all that it depends on: references, common causes, probabilities."""
+"""The life of any row with all that it depends on, and notes on how exact that is.
+
+A row that depends on a reference to a shared element, a common cause or a fixed probability is not
+a block diagram of independent parts. It is solved as a fault tree.
+"""
 
 import math
 import threading
@@ -21,76 +25,102 @@ from ismpn_desktop.reliability.logic.solving import solved
 
 
 class FullLives:
-    """As `Lives`, which it leaves to answer for the rows that depend on none of those."""
+    """The life of each row without repair, including references and common causes.
 
-    def __init__(self, makeup: Makeup, own: Lives) -> None:
-        self._makeup, self._own = makeup, own
-        self.shared: Mask = depends_on(makeup, makeup.reference | makeup.exposed)
+    Rows that depend only on their own parts are passed on to `LifeDistributions`.
+    """
+
+    def __init__(self, arrays: Makeup, independent: Lives) -> None:
+        self._arrays, self._independent = arrays, independent
+        self.shared: Mask = depends_on(arrays, arrays.reference | arrays.exposed)
         """The rows that depend on a reference or a common cause."""
-        self.closed: Mask = own.closed & ~self.shared
+        self.closed: Mask = independent.closed & ~self.shared
+        """The rows whose life is one parametric distribution, so that `moments` costs nothing."""
         self.refusals: dict[int, str] = {}
-        """Why `moments` gave NaN."""
+        """The reason for each row to which `moments` has given NaN."""
 
     def known(self, row: int) -> bool:
-        """Whether the row is filled in, and depends on no fixed probability."""
-        return self._plain(row) or bool(self._others[row])
+        """Return whether the row is filled in, and depends on no fixed probability."""
+        return self._is_independent(row) or bool(self._known_as_fault_tree[row])
 
     def law(self, row: int | None, cancel: threading.Event | None = None) -> Law:
-        """Of one copy of a complete row, or of the whole object. Raises `NotExact`."""
-        if self._plain(row or 0):
-            return self._own.law_of_copies(0) if row is None else self._own.law(row)
-        m = self._makeup
-        return solved(m, Builder(m, self._own, row, m.active, True, cancel), cancel)
+        """Return the life of one copy of a complete row, or of the whole object for `None`.
+
+        Raise `NotExact` if only a simulation can give it.
+        """
+        if self._is_independent(row or 0):
+            return self._independent.law_of_copies(0) if row is None else self._independent.law(row)
+        arrays = self._arrays
+        return solved(
+            arrays, Builder(arrays, self._independent, row, arrays.active, True, cancel), cancel
+        )
 
     def moments(
         self, rows: Sequence[int], cancel: threading.Event | None = None
     ) -> list[tuple[float, float]]:
-        """The mean life and variation of known rows; NaN where there are none."""
-        found = {}
-        with suppress(InputError):
-            plain = [row for row in rows if self._plain(row)]
-            found = dict(zip(plain, self._own.moments(plain, cancel), strict=True))
-        for row in set(rows) - found.keys():
-            try:
-                found[row] = tabulate([self.law(row, cancel)], cancel)[0].moments()
-            except InputError as error:
-                found[row], self.refusals[row] = (math.nan, math.nan), str(error)
-        return [found[row] for row in rows]
+        """Return the mean life and coefficient of variation of each known row.
 
-    def _plain(self, row: int) -> bool:
-        return self._own.known(row) and not self.shared[row]
+        Both are NaN where they cannot be computed, and `refusals` then says why.
+        """
+        moments = {}
+        with suppress(InputError):
+            independent_rows = [row for row in rows if self._is_independent(row)]
+            moments = dict(
+                zip(
+                    independent_rows,
+                    self._independent.moments(independent_rows, cancel),
+                    strict=True,
+                )
+            )
+        for row in set(rows) - moments.keys():
+            try:
+                moments[row] = tabulate([self.law(row, cancel)], cancel)[0].moments()
+            except InputError as error:
+                moments[row], self.refusals[row] = (math.nan, math.nan), str(error)
+        return [moments[row] for row in rows]
+
+    def _is_independent(self, row: int) -> bool:
+        return self._independent.known(row) and not self.shared[row]
 
     @cached_property
-    def _others(self) -> Mask:
-        m = self._makeup
-        if not (m.reference | m.exposed | m.redundant | m.noncritical).any():
-            return np.zeros_like(m.active)
-        if any(problem.blocking for problem in life_problems(m)):
-            return np.zeros_like(m.active)
-        return m.active & ~reaching(m, m.part & m.chosen("law", "probability"))
+    def _known_as_fault_tree(self) -> Mask:
+        """The rows that are known although they may need a fault tree."""
+        arrays = self._arrays
+        if not (arrays.reference | arrays.exposed | arrays.redundant | arrays.noncritical).any():
+            return np.zeros_like(arrays.active)
+        if any(problem.blocking for problem in life_problems(arrays)):
+            return np.zeros_like(arrays.active)
+        return arrays.active & ~reaching(arrays, arrays.part & arrays.chosen("law", "probability"))
 
 
-def reaching(makeup: Makeup, marked: Mask, downwards: bool = False) -> Mask:
-    """The rows that depend on a marked one, through references too; or that one depends on."""
+def reaching(arrays: Makeup, marked: Mask, downwards: bool = False) -> Mask:
+    """Return the mask of the marked rows and all that depend on them, through references too.
+
+    With `downwards`, return instead the marked rows and all that they depend on.
+    """
     from scipy.sparse import coo_array, csgraph  # Slow to import.
 
-    m, size = makeup, len(marked)
-    children = np.flatnonzero(m.active & ~m.noncritical & (m.outline.parent >= 0))
-    references, starts = np.flatnonzero(m.active & (m.target >= 0)), np.flatnonzero(marked)
-    below = np.concatenate([children, m.target[references]])
-    above = np.concatenate([m.outline.parent[children], references])
+    size = len(marked)
+    children = np.flatnonzero(arrays.active & ~arrays.noncritical & (arrays.outline.parent >= 0))
+    references = np.flatnonzero(arrays.active & (arrays.target >= 0))
+    starts = np.flatnonzero(marked)
+    below = np.concatenate([children, arrays.target[references]])
+    above = np.concatenate([arrays.outline.parent[children], references])
     tails, heads = (above, below) if downwards else (below, above)
+    # One search, from an extra vertex that leads to every marked row.
     ends = np.append(tails, np.full(len(starts), size)), np.append(heads, starts)
     graph = coo_array((np.ones(len(ends[0])), np.array(ends, np.int32)), (size + 1, size + 1))
     return np.isin(np.arange(size), csgraph.breadth_first_order(graph.tocsr(), size)[0])
 
 
-def doubts(law: Law, time: float) -> list[str]:
-    """About the chances of a life at a time, if they are less exact than others."""
-    if not (doubt := law.doubt(time)):
+def doubts(distribution: Law, time: float) -> list[str]:
+    """Return a note on a distribution's numerical error at a time, unless it is negligible."""
+    if not (error := distribution.doubt(time)):
         return []
-    share = doubt / max(min(float(law.cdf(time)), float(law.survival(time))), 1e-300)
-    if share > 0.5:
+    relative_error = error / max(
+        min(float(distribution.cdf(time)), float(distribution.survival(time))), 1e-300
+    )
+    if relative_error > 0.5:
         return [
             tr(
                 "The order of failures around a standby matters, and its integral does not reach "
@@ -100,38 +130,48 @@ def doubts(law: Law, time: float) -> list[str]:
     text = tr(
         "The order of failures around a standby matters, so its life is a numerical integral. At "
         "this time, the lesser of P and 1 − P is good to {share}% of itself.",
-        share=format_number(100 * share, 2),
+        share=format_number(100 * relative_error, 2),
     )
-    return [text] if share > 1e-6 else []
+    return [text] if relative_error > 1e-6 else []
 
 
-def assumptions(makeup: Makeup, row: int | None) -> list[str]:
-    """Where the exact life takes more for granted than a simulation does."""
-    m, outline, found = makeup, makeup.outline, list[str]()
-    if not (m.reference.any() or m.hidden.any()):
-        return found
-    used = reaching(m, np.arange(len(m.active)) == (row or 0), downwards=True)
-    if (rows := np.flatnonzero(used & m.reference)).size:
-        stops = reaching(m, m.part & ~m.always & ~m.chosen("law", "probability"))
-        spared = outline.inherit(np.logical_or, m.branch | m.noncritical)
-        above = outline.parent[m.target[rows]]
-        apart = (above >= 0) & ((rows < above) | (rows >= outline.end[above])) & spared[above]
-        if (targets := np.unique(m.target[rows[apart & stops[m.target[rows]]]])).size:
-            found.append(
+def assumptions(arrays: Makeup, row: int | None) -> list[str]:
+    """Return notes on where a row's exact life assumes more than a simulation does."""
+    tree, notes = arrays.outline, list[str]()
+    if not (arrays.reference.any() or arrays.hidden.any()):
+        return notes
+    used = reaching(arrays, np.arange(len(arrays.active)) == (row or 0), downwards=True)
+    if (rows := np.flatnonzero(used & arrays.reference)).size:
+        can_stop_ageing = reaching(
+            arrays, arrays.part & ~arrays.always & ~arrays.chosen("law", "probability")
+        )
+        survivable = tree.inherit(np.logical_or, arrays.branch | arrays.noncritical)
+        holder = tree.parent[arrays.target[rows]]
+        held_elsewhere = (
+            (holder >= 0) & ((rows < holder) | (rows >= tree.end[holder])) & survivable[holder]
+        )
+        if (
+            targets := np.unique(
+                arrays.target[rows[held_elsewhere & can_stop_ageing[arrays.target[rows]]]]
+            )
+        ).size:
+            notes.append(
                 tr(
                     "These shared elements are taken to go on ageing while the assembly that "
                     "holds them is down: {ids}. A simulation stops them, unless they always age.",
-                    ids=listed([outline.ids[target] for target in targets]),
+                    ids=listed([tree.ids[target] for target in targets]),
                 )
             )
-    warm = outline.inherit(np.logical_or, m.standby_branch & (m.filled("dormancy", 0) > 0))
-    unseen = used & switching(m) & warm & outline.gather(np.logical_or, m.hidden)
-    if unseen.any():
-        found.append(
+    warm = tree.inherit(np.logical_or, arrays.standby_branch & (arrays.filled("dormancy", 0) > 0))
+    hidden_while_waiting = (
+        used & switching(arrays) & warm & tree.gather(np.logical_or, arrays.hidden)
+    )
+    if hidden_while_waiting.any():
+        notes.append(
             tr(
                 "These standbys are taken to switch at once, even on a failure that is hidden "
                 "while they wait: {ids}.",
-                ids=listed([outline.ids[each] for each in np.flatnonzero(unseen)]),
+                ids=listed([tree.ids[standby] for standby in np.flatnonzero(hidden_while_waiting)]),
             )
         )
-    return found
+    return notes

@@ -1,4 +1,8 @@
-"""The minimal cut sets of a diagram, held as a zero-suppressed diagram however many they are."""
+"""The minimal cut sets of a binary decision diagram (BDD), held as a zero-suppressed BDD (ZBDD).
+
+A ZBDD stores a family of sets compactly, however many they are. Each path to node 1 is one set,
+made of the variables whose high edges it takes.
+"""
 
 import threading
 from collections.abc import Sequence
@@ -13,18 +17,18 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.bdd import MOST_NODES, Diagram, as_arrays, check, too_large
 from ismpn_desktop.reliability.chances import Chances
 
-_MOST_STEPS, _MOST_UNION_NODES = 400_000, 500_000
-_sets: WeakKeyDictionary[Diagram, Diagram] = WeakKeyDictionary()
-_unions: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
+_MAX_STEPS, _MAX_UNION_NODES = 400_000, 500_000
+_zbdd_cache: WeakKeyDictionary[Diagram, Diagram] = WeakKeyDictionary()
+_partner_cache: WeakKeyDictionary[Diagram, Diagram | None] = WeakKeyDictionary()
 
 
 def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
-    """Each path to node 1 is a set: that of the variables whose high edges it takes.
+    """Return the ZBDD of a BDD's minimal cut sets.
 
-    No failure mends anything, so the sets that need a variable are those of its high side less
-    those of its low side.
+    The logic is coherent, since no failure repairs anything. So at each node, the sets that need
+    its variable are those of the high child less those of the low child.
     """
-    if diagram not in _sets:
+    if diagram not in _zbdd_cache:
         manager = ZBDDManager(MOST_NODES, min(max(8 * len(diagram.low), 1 << 14), 1 << 21), 1)
         manager.add_vars(int(diagram.variable.max()) + 1)
         sets = [manager.empty(), manager.base()]
@@ -36,45 +40,50 @@ def minimal_sets(diagram: Diagram, cancel: threading.Event | None) -> Diagram:
                 sets += [node(sets[low].imp_strict(sets[high]), sets[low]) for high, low in edges]
         except DDMemoryError:
             raise too_large() from None
-        _sets[diagram] = as_arrays(sets[diagram.root])
-    return _sets[diagram]
+        _zbdd_cache[diagram] = as_arrays(sets[diagram.root])
+    return _zbdd_cache[diagram]
 
 
 def partner_chances(
-    sets: Diagram, given: Sequence[Chances], cancel: threading.Event | None
+    sets: Diagram, inputs: Sequence[Chances], cancel: threading.Event | None
 ) -> Floats:
-    """For each variable, the chance that all its partners in some minimal cut set are down.
+    """Return, for each variable, the probability that all the other members of some minimal cut set
+    with that variable are down.
 
-    That takes a diagram for each variable. Where they are too large, the answers are NaN.
+    The Fussell–Vesely importance follows from this. It takes a BDD for each variable, and the
+    answers are NaN if those are too large.
     """
-    if sets not in _unions:
+    if sets not in _partner_cache:
         steps = sum(len(sets.low) - span.stop for _, span in sets.levels)
         try:
-            _unions[sets] = _partners(sets, len(given), cancel) if steps < _MOST_STEPS else None
+            _partner_cache[sets] = (
+                _partner_diagrams(sets, len(inputs), cancel) if steps < _MAX_STEPS else None
+            )
         except DDMemoryError:
-            _unions[sets] = None
-    if (unions := _unions[sets]) is None:
-        return np.full(len(given), np.nan)
-    return unions.weigh(given)[0, list(unions.roots), 0]
+            _partner_cache[sets] = None
+    if (unions := _partner_cache[sets]) is None:
+        return np.full(len(inputs), np.nan)
+    return unions.weigh(inputs)[0, list(unions.roots), 0]
 
 
-def _partners(sets: Diagram, variables: int, cancel: threading.Event | None) -> Diagram:
-    manager = BDDManager(_MOST_UNION_NODES, min(max(len(sets.low) ** 2, 1 << 12), 1 << 20), 1)
+def _partner_diagrams(sets: Diagram, variables: int, cancel: threading.Event | None) -> Diagram:
+    """Return a BDD with a root for each variable: "the rest of one of its cut sets is down"."""
+    manager = BDDManager(_MAX_UNION_NODES, min(max(len(sets.low) ** 2, 1 << 12), 1 << 20), 1)
     manager.add_vars(variables)
     never, down = manager.false(), [manager.var(i) for i in range(variables)]
     nodes = list(zip(sets.variable.tolist(), sets.high.tolist(), sets.low.tolist(), strict=True))
-    some = [never, manager.true()]
+    any_set_down = [never, manager.true()]
     for variable, high, low in nodes[2:]:
         check(cancel)
-        some.append(some[low] | down[variable] & some[high])
-    found = [never] * variables
-    for own, span in sets.levels:
+        any_set_down.append(any_set_down[low] | down[variable] & any_set_down[high])
+    roots = [never] * variables
+    for subject, span in sets.levels:
         check(cancel)
-        partners = [never] * span.start + [some[high] for _, high, _ in nodes[span]]
+        partners = [never] * span.start + [any_set_down[high] for _, high, _ in nodes[span]]
         for variable, high, low in nodes[span.stop :]:
             if (rest := partners[high]) is never:
                 partners.append(partners[low])
             else:
                 partners.append(partners[low] | down[variable] & rest)
-        found[own] = partners[sets.root]
-    return as_arrays(*found)
+        roots[subject] = partners[sets.root]
+    return as_arrays(*roots)

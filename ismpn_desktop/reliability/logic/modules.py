@@ -1,4 +1,10 @@
-"""Splits a graph into independent modules, and solves those that share events by diagrams."""
+"""Modularisation: split a fault tree into independent modules, which are solved separately.
+
+A module is a subtree that shares no event with the rest of the tree, so the gates above it can
+treat it as one event. The tree is first rewritten to bring out as many modules as possible. A
+module is then a plain voting gate if its inputs are independent, a binary decision diagram (BDD) if
+they share events or form a network, and a dynamic module if it has an unsolved standby.
+"""
 
 import threading
 from collections import Counter
@@ -14,162 +20,182 @@ from ismpn_desktop.reliability.logic.formulas import diagram_of
 from ismpn_desktop.reliability.logic.graph import Node, Visits, bottom_up
 
 Input = tuple[Node, int]
-"""A module, and which of its copies, from 1; 0 if it has only one."""
+"""A module's node, and which of its copies is meant, from 1, or 0 if it has only one."""
 
 
 @dataclass(frozen=True, eq=False)
 class Module:
-    """A vote among independent inputs, or a diagram whose variables they are."""
+    """A voting gate over independent inputs, or a BDD that has them as its variables."""
 
     inputs: Rows
+    """The numbers of the events and modules that feed it."""
     copies: Floats
-    """In a vote, how many each input has; in a diagram, which of them it is, or 0."""
-    fatal: int = 0
+    """In a voting gate, each input's number of copies. In a BDD, which copy it is, or 0."""
+    threshold: int = 0
+    """How many inputs of a voting gate must be down."""
     diagram: Diagram | None = None
 
 
 def split(
-    top: Node, tied: Callable[[Node], Node], cancel: threading.Event | None = None
+    top: Node, solve_dynamic: Callable[[Node], Node], cancel: threading.Event | None = None
 ) -> tuple[list[Node], list[Module]]:
-    """The events, and the modules, each after its inputs. They are numbered on from the events.
+    """Return a tree's events, and its modules with each after its inputs.
 
-    `tied` gives the event that stands for a module in which a standby has no law of its own.
+    The modules are numbered on from the events. `solve_dynamic` returns the event that stands for a
+    module in which a standby has no distribution of its own.
     """
     top = _simplified(top)
-    _pair_up(top)
-    _gather(top, Visits(top))
+    _join_common_inputs(top)
+    _group_into_modules(top, Visits(top))
     visits = Visits(top)
     events: list[Node] = []
     gates: list[tuple[Node, list[Input], Diagram | None]] = []
     number: dict[Node, int] = {}
-    waiting, seen = [top], {top}
-    while waiting:
+    pending, seen = [top], {top}
+    while pending:
         check(cancel)
-        if (node := waiting.pop()).is_event:
+        if (node := pending.pop()).is_event:
             number[node] = len(events)
             events.append(node)
             continue
         body = bottom_up([node], lambda n: n is not node and n in visits.modules)
         if any(n.kind == "standby" and (n is node or n not in visits.modules) for n in body):
             number[node] = len(events)
-            events.append(tied(node))
+            events.append(solve_dynamic(node))
             continue
-        if node.kind == "vote" and all(visits.private(child) for child, _ in node.children):
+        if node.kind == "vote" and all(visits.is_independent(child) for child, _ in node.children):
             gates.append((node, node.children, None))
         else:
-            gates.append((node, *_decided(node, body, visits, cancel)))
-        waiting += [n for n in body[::-1] if n in visits.modules and n not in seen]
+            gates.append((node, *_module_diagram(node, body, visits, cancel)))
+        pending += [n for n in body[::-1] if n in visits.modules and n not in seen]
         seen.update(body)
     modules: list[Module] = []
     for node, inputs, diagram in reversed(gates):
         rows = np.array([number[child] for child, _ in inputs], np.intp)
         number[node] = len(events) + len(modules)
-        modules.append(Module(rows, np.array([n for _, n in inputs], float), node.fatal, diagram))
+        modules.append(
+            Module(rows, np.array([n for _, n in inputs], float), node.threshold, diagram)
+        )
     return events, modules
 
 
 def _simplified(top: Node) -> Node:
-    """A copy with no gate of one child, and no gate that its only parent could absorb."""
-    made: dict[Node, Node] = {}
+    """Return a copy of the tree without one-child gates, and with nested ORs and ANDs coalesced.
+
+    A gate is absorbed only by its sole parent.
+    """
+    simplified: dict[Node, Node] = {}
     for node in bottom_up([top]):
         if node.is_event:
-            made[node] = node
+            simplified[node] = node
             continue
-        children = [(made[child], count) for child, count in node.children]
-        if node.is_any or node.is_all:
+        children = [(simplified[child], count) for child, count in node.children]
+        if node.is_or or node.is_and:
             children = list(dict.fromkeys(children))
         if node.kind == "vote" and len(children) == 1 == children[0][1]:
-            made[node] = children[0][0]
+            simplified[node] = children[0][0]
         else:
-            made[node] = gate = replace(node, children=children)
-            gate.fatal = gate.size if node.is_all else node.fatal
-    order = bottom_up([made[top]])
+            simplified[node] = gate = replace(node, children=children)
+            gate.threshold = gate.size if node.is_and else node.threshold
+    order = bottom_up([simplified[top]])
     parents = Counter(child for node in order if not node.is_event for child, _ in node.children)
     for node in order:
-        if (series := node.is_any) or node.is_all:
+        if (is_or := node.is_or) or node.is_and:
             children = []
             for child, count in node.children:
-                if parents[child] == 1 and (
-                    child.is_any if series else count == 1 and child.is_all
-                ):
+                if parents[child] == 1 and (child.is_or if is_or else count == 1 and child.is_and):
                     children += [(inner, count * n) for inner, n in child.children]
                 else:
                     children.append((child, count))
             node.children = list(dict.fromkeys(children))
-            node.fatal = 1 if series else node.size
-    return made[top]
+            node.threshold = 1 if is_or else node.size
+    return simplified[top]
 
 
-def _pair_up(top: Node) -> None:
-    """Shared nodes that only ever stand side by side become one."""
+def _join_common_inputs(top: Node) -> None:
+    """Put shared nodes under one new gate if they always feed the same ORs, or the same ANDs."""
     parents: dict[Node, list[Node]] = {}
     for node in bottom_up([top]):
         for child, _ in () if node.is_event else node.children:
             parents.setdefault(child, []).append(node)
-    together: dict[tuple[Node, ...], list[Node]] = {}
-    for child, above in parents.items():
-        if len(above) > 1:
-            together.setdefault(tuple(above), []).append(child)
-    for gates, nodes in together.items():
-        series = all(gate.is_any for gate in gates)
-        if len(nodes) > 1 and (series or all(gate.is_all for gate in gates)):
-            joined, members = _joined([(node, 1) for node in nodes], series), set(nodes)
+    by_parents: dict[tuple[Node, ...], list[Node]] = {}
+    for child, child_parents in parents.items():
+        if len(child_parents) > 1:
+            by_parents.setdefault(tuple(child_parents), []).append(child)
+    for gates, nodes in by_parents.items():
+        is_or = all(gate.is_or for gate in gates)
+        if len(nodes) > 1 and (is_or or all(gate.is_and for gate in gates)):
+            joined, members = _joined([(node, 1) for node in nodes], is_or), set(nodes)
             for gate in gates:
-                children = (joined if each[0] in members else each for each in gate.children)
+                children = (joined if entry[0] in members else entry for entry in gate.children)
                 gate.children = list(dict.fromkeys(children))
-                gate.fatal = 1 if series else gate.size
+                gate.threshold = 1 if is_or else gate.size
 
 
-def _gather(top: Node, visits: Visits) -> None:
-    """Children of an “any” or “all” that share events only with each other get their own gate."""
+def _group_into_modules(top: Node, visits: Visits) -> None:
+    """Give the children of an OR or AND their own gate if they share events only with each other.
+
+    Children share events if the spans of their visit dates overlap.
+    """
     for node in visits.leave:
-        if node.is_event or not ((series := node.is_any) or node.is_all):
+        if node.is_event or not ((is_or := node.is_or) or node.is_and):
             continue
-        free = [each for each in node.children if visits.private(each[0])]
-        if len(free) == len(node.children):
+        independent = [entry for entry in node.children if visits.is_independent(entry[0])]
+        if len(independent) == len(node.children):
             continue
         groups: list[list[tuple[Node, int]]] = []
         spans: list[list[int]] = []
-        tied = [each for each in node.children if not visits.private(each[0])]
-        for each in sorted(tied, key=lambda each: visits.span[each[0]]):
-            first, last = visits.span[each[0]]
+        sharing = [entry for entry in node.children if not visits.is_independent(entry[0])]
+        for entry in sorted(sharing, key=lambda entry: visits.span[entry[0]]):
+            first, last = visits.span[entry[0]]
             if not groups or first > spans[-1][1]:
                 groups.append([])
                 spans.append([first, last])
-            groups[-1].append(each)
+            groups[-1].append(entry)
             spans[-1][1] = max(spans[-1][1], last)
-        if len(groups) == 1 and not free:
+        if len(groups) == 1 and not independent:
             continue
         for group, (first, last) in zip(groups, spans, strict=True):
             if visits.enter[node] < first and last < visits.leave[node]:
-                free.append(_joined(group, series))
+                independent.append(_joined(group, is_or))
                 members = set(group)
-                tied = [each for each in tied if each not in members]
-        node.children = [*tied, _joined(free, series)] if tied and free else tied or free
-        node.fatal = 1 if series else node.size
+                sharing = [entry for entry in sharing if entry not in members]
+        node.children = (
+            [*sharing, _joined(independent, is_or)]
+            if sharing and independent
+            else sharing or independent
+        )
+        node.threshold = 1 if is_or else node.size
 
 
-def _joined(children: list[tuple[Node, int]], series: bool) -> tuple[Node, int]:
+def _joined(children: list[tuple[Node, int]], is_or: bool) -> tuple[Node, int]:
+    """Return an OR or AND gate over the children, or the child itself if there is only one."""
     if len(children) == 1 == children[0][1]:
         return children[0]
     gate = Node("vote", children=children)
-    gate.fatal = 1 if series else gate.size
+    gate.threshold = 1 if is_or else gate.size
     return gate, 1
 
 
-def _decided(
+def _module_diagram(
     top: Node, body: list[Node], visits: Visits, cancel: threading.Event | None
 ) -> tuple[list[Input], Diagram]:
+    """Return a module's inputs in the order of its BDD's variables, and that BDD.
+
+    `body` holds the module's gates and the modules directly under them, bottom up.
+    """
     gates = [node for node in body if node is top or node not in visits.modules]
-    used = (each for gate in gates for each in _each_copy(gate))
-    inputs = list(dict.fromkeys(each for each in used if each[0] in visits.modules))
-    number = {each: i for i, each in enumerate([*inputs, *((gate, 0) for gate in gates)])}
+    used = (entry for gate in gates for entry in _each_copy(gate))
+    inputs = list(dict.fromkeys(entry for entry in used if entry[0] in visits.modules))
+    number = {entry: i for i, entry in enumerate([*inputs, *((gate, 0) for gate in gates)])}
     formula = tuple(
-        (gate.fatal, gate.feeds, tuple(number[each] for each in _each_copy(gate))) for gate in gates
+        (gate.threshold, gate.feeds, tuple(number[entry] for entry in _each_copy(gate)))
+        for gate in gates
     )
     order, diagram = diagram_of(len(inputs), formula, cancel)
     return [inputs[i] for i in order], diagram
 
 
 def _each_copy(gate: Node) -> list[Input]:
+    """Return a gate's children with each copy as a separate input."""
     return [(child, i + (n > 1)) for child, n in gate.children for i in range(n)]

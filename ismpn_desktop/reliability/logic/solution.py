@@ -1,4 +1,8 @@
-"""A solved graph, and the life that follows from it."""
+"""A modularised fault tree, and the life distribution of its top event.
+
+The arrays of state probabilities here have three axes: down, up and rate of going down; the events,
+followed by the modules; and time.
+"""
 
 import threading
 from dataclasses import dataclass
@@ -20,7 +24,11 @@ _CELLS_AT_ONCE = 2_000_000
 
 @dataclass(frozen=True, eq=False)
 class Solution(Law):
-    """Independent events, and modules over them. The last of all these is the whole."""
+    """The life of a fault tree that has been split into independent events and modules over them.
+
+    Each module comes after its inputs. The top event is the last module, or the only event if there
+    is no module.
+    """
 
     events: list[Node]
     modules: list[Module]
@@ -28,86 +36,109 @@ class Solution(Law):
 
     @property
     def typical_life(self) -> float:
-        return min((law.typical_life for law in self._laws.values()), default=1.0)
+        """The shortest of the events' typical lives, as a start for searches."""
+        return min(
+            (distribution.typical_life for distribution in self._distributions.values()),
+            default=1.0,
+        )
 
     @property
     def timeless(self) -> bool:
-        return not self._laws
+        """Whether every event has a fixed probability."""
+        return not self._distributions
 
     @cached_property
     def ends(self) -> tuple[float, float]:
-        given = self._fixed(2)
-        for i, law in self._laws.items():
-            first, never = law.ends
-            given[:2, i] = (first, 1 - never), (1 - first, never)
-        down, up, _ = self.weigh(given)[:, -1]
+        """The probabilities that the top event holds from the start, and that it never occurs."""
+        event_states = self._fixed_states(2)
+        for i, distribution in self._distributions.items():
+            down_at_start, never_fails = distribution.ends
+            event_states[:2, i] = (down_at_start, 1 - never_fails), (1 - down_at_start, never_fails)
+        down, up, _ = self.weigh(event_states)[:, -1]
         return float(down[0]), float(up[1])
 
     def hazards(self, t: Floats) -> Hazards:
+        """Return the cumulative hazard and hazard rate of the top event."""
         if self.timeless:
-            return np.repeat(self._for_ever, len(t)), np.zeros(len(t))
-        return to_hazards(np.hstack([self.whole(self.events_at(t[at])) for at in self.spans(t)]))
+            return np.repeat(self._constant_cumulative_hazard, len(t)), np.zeros(len(t))
+        return to_hazards(
+            np.hstack([self.whole(self.events_at(t[batch])) for batch in self.spans(t)])
+        )
 
     def doubt(self, t: float) -> float:
-        """An event's error reaches the whole as its rate of failing does."""
-        doubts = [event.law.doubt(t) if event.law else 0.0 for event in self.events]
-        if not any(doubts):
+        """Return the events' numerical errors, summed with their Birnbaum importances as weights.
+
+        The top event's rate is the same weighted sum of the events' rates, so the errors are put in
+        place of those.
+        """
+        errors = [
+            event.distribution.doubt(t) if event.distribution else 0.0 for event in self.events
+        ]
+        if not any(errors):
             return 0.0
-        given = self.events_at(np.array([float(t)]))
-        given[2, :, 0] = doubts
-        return float(np.nan_to_num(self.whole(given)[2, 0]))
+        event_states = self.events_at(np.array([float(t)]))
+        event_states[2, :, 0] = errors
+        return float(np.nan_to_num(self.whole(event_states)[2, 0]))
 
     def spans(self, t: Floats) -> list[slice]:
-        """Of as many times as fit in memory together."""
+        """Return slices of the times, each small enough to evaluate in memory."""
         step = max(1, _CELLS_AT_ONCE // (len(self.events) + len(self.modules)))
         return [slice(start, start + step) for start in range(0, max(len(t), 1), step)]
 
     def events_at(self, t: Floats) -> Floats:
-        """The `Chances` of the events without repair, along the second axis."""
-        given, count = self._fixed(len(t)), len(self._laws)
+        """Return the state probabilities of the events at these times, without repair."""
+        event_states, count = self._fixed_states(len(t)), len(self._distributions)
         if count and len(t):
             with np.errstate(all="ignore"):
                 times = np.tile(np.maximum(t, 1e-300), count)
-                found = from_hazards(
+                timed_states = from_hazards(
                     self._batch.hazards(np.repeat(np.arange(count), len(t)), times)
                 )
-            given[:, list(self._laws)] = found.reshape(3, count, len(t))
-        return given
+            event_states[:, list(self._distributions)] = timed_states.reshape(3, count, len(t))
+        return event_states
 
-    def weigh(self, given: Floats) -> Floats:
-        """From the chances of the events, those of the events and modules."""
-        found = np.concatenate([given, np.empty((3, len(self.modules), given.shape[2]))], 1)
+    def weigh(self, event_states: Floats) -> Floats:
+        """Return the state probabilities of the events and modules, from those of the events."""
+        states = np.concatenate(
+            [event_states, np.empty((3, len(self.modules), event_states.shape[2]))], 1
+        )
         for number, module in enumerate(self.modules, len(self.events)):
             check(self.cancel)
-            inputs = found[:, module.inputs]
+            inputs = states[:, module.inputs]
             if module.diagram:
-                found[:, number] = module.diagram.chances(list(inputs.swapaxes(0, 1)), self.cancel)
+                states[:, number] = module.diagram.chances(list(inputs.swapaxes(0, 1)), self.cancel)
             else:
-                found[:, number] = weigh_vote(inputs, module.copies, module.fatal)
-        return found
+                states[:, number] = weigh_vote(inputs, module.copies, module.threshold)
+        return states
 
-    def whole(self, given: Floats) -> Chances:
-        return self.weigh(given)[:, -1].copy()
+    def whole(self, event_states: Floats) -> Chances:
+        """Return the state probabilities of the top event, from those of the events."""
+        return self.weigh(event_states)[:, -1].copy()
 
-    def _at(self, t: ArrayLike) -> Hazards:
-        cumulative, hazard = super()._at(t)
+    def _hazards_at(self, t: ArrayLike) -> Hazards:
+        """Return the hazards, allowing for the probability of being down at time 0."""
+        cumulative, hazard = super()._hazards_at(t)
         if not (started := np.asarray(t) > 0).all():
             with np.errstate(divide="ignore"):
                 cumulative = np.where(started, cumulative, -np.log1p(-self.ends[0]))
         return cumulative, hazard
 
-    def _fixed(self, times: int) -> Floats:
-        chance = np.array([event.probability for event in self.events], float)
-        return np.repeat(np.array([chance, 1 - chance, 0 * chance])[..., None], times, 2)
+    def _fixed_states(self, times: int) -> Floats:
+        """Return the events' state probabilities, with every event that has a life still up."""
+        probability = np.array([event.probability for event in self.events], float)
+        return np.repeat(
+            np.array([probability, 1 - probability, 0 * probability])[..., None], times, 2
+        )
 
     @cached_property
-    def _for_ever(self) -> Floats:
-        return to_hazards(self.whole(self._fixed(1)))[0]
+    def _constant_cumulative_hazard(self) -> Floats:
+        return to_hazards(self.whole(self._fixed_states(1)))[0]
 
     @cached_property
-    def _laws(self) -> dict[int, Law]:
-        return {i: event.law for i, event in enumerate(self.events) if event.law}
+    def _distributions(self) -> dict[int, Law]:
+        """The distributions of the events that have one, by the event's number."""
+        return {i: event.distribution for i, event in enumerate(self.events) if event.distribution}
 
     @cached_property
     def _batch(self) -> LawBatch:
-        return LawBatch(list(self._laws.values()), self.cancel)
+        return LawBatch(list(self._distributions.values()), self.cancel)

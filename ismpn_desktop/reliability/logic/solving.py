@@ -1,4 +1,9 @@
-"""From a graph to its solution, by the cheapest way that suits each module."""
+"""Solve a fault tree, by the cheapest method that suits each of its modules.
+
+Standbys are given their own life distributions wherever that is exact. One that remains makes its
+module dynamic, which means that the order of failures matters. A dynamic module is solved as a
+Markov chain if it is small and its parts are exponential, and otherwise by a sequence integral.
+"""
 
 import threading
 from collections import Counter
@@ -18,23 +23,29 @@ from ismpn_desktop.reliability.logic.tangle import Tangle, TooTangled, likeness,
 from ismpn_desktop.reliability.logic.untangling import untangle
 from ismpn_desktop.reliability.series import simplest
 
-_MOST_KEPT = 20
-_kept: dict[Hashable, Law | None] = {}
-_solving = threading.Lock()
+_MAX_CACHED = 20
+_cache: dict[Hashable, Law | None] = {}
+"""The lives of recent dynamic modules, with `None` for those that proved too complex."""
+_lock = threading.Lock()
 
 
 def solved(
-    makeup: Makeup,
+    arrays: Makeup,
     graph: Builder,
     cancel: threading.Event | None = None,
     for_cut_sets: bool = False,
 ) -> Solution:
-    """Raises `NotExact` past the limits, or if cut sets are wanted of a tangle."""
+    """Return the fault tree split into modules, ready to evaluate.
 
-    def tied(top: Node) -> Node:
+    Raise `NotExact` if it is too large, or if it is `for_cut_sets` and has a dynamic module. The
+    tree's nodes are changed in place.
+    """
+
+    def solve_dynamic(top: Node) -> Node:
+        """Return one event that stands for a whole dynamic module."""
         rows = sorted({node.row for node in bottom_up([top]) if node.kind == "standby"})
         rows = rows or sorted({standby.row for standby in graph.standbys})
-        ids = listed([makeup.outline.ids[row] for row in rows])
+        ids = listed([arrays.outline.ids[row] for row in rows])
         if for_cut_sets:
             raise NotExact(
                 tr(
@@ -43,8 +54,8 @@ def solved(
                     id=ids,
                 )
             )
-        if law := _life_of_tangle(top, cancel):
-            return Node("tangle", rows[0], law=law)
+        if distribution := _dynamic_life(top, cancel):
+            return Node("dynamic", rows[0], distribution=distribution)
         raise NotExact(
             tr(
                 "The standby in {ids} ties together too many failures whose order matters: over "
@@ -56,43 +67,51 @@ def solved(
             )
         )
 
-    def law_of(top: Node) -> Law:
-        """Like branches get equal laws, if they are events in series."""
-        members = [(node.law, count) for node, count in terms(top).items() if node.law]
+    def distribution_of(top: Node) -> Law:
+        """Return a subtree's life. Identical ones compare equal if they are events in series."""
+        members = [
+            (node.distribution, count) for node, count in terms(top).items() if node.distribution
+        ]
         if len(members) == len(terms(top)) > 0:
             return simplest(members)
-        return Solution(*split(top, tied, cancel), cancel)
+        return Solution(*split(top, solve_dynamic, cancel), cancel)
 
     top = graph.top
     if graph.loose:
-        free, bound = _parted(top)
-        top = any_of([*free, (tied(any_of(bound)), 1)] if bound else free)
+        # Standbys cannot be reduced one by one, so all that is coupled is one dynamic module.
+        independent, coupled = _separate_independent(top)
+        top = any_of(
+            [*independent, (solve_dynamic(any_of(coupled)), 1)] if coupled else independent
+        )
     elif graph.standbys:
-        untangle(top, graph.standbys, law_of)
-    return Solution(*split(top, tied, cancel), cancel)
+        untangle(top, graph.standbys, distribution_of)
+    return Solution(*split(top, solve_dynamic, cancel), cancel)
 
 
-def _parted(top: Node) -> tuple[list[tuple[Node, int]], list[tuple[Node, int]]]:
-    """Its terms that are independent of the others and of any standby, and the rest."""
+def _separate_independent(top: Node) -> tuple[list[tuple[Node, int]], list[tuple[Node, int]]]:
+    """Split the top's OR terms into those that share nothing and have no standby, and the rest."""
     reach = {term: tied_to(term)[1] for term in terms(top)}
     users = Counter(node for nodes in reach.values() for node in nodes)
-    free: list[tuple[Node, int]] = []
-    bound: list[tuple[Node, int]] = []
+    independent: list[tuple[Node, int]] = []
+    coupled: list[tuple[Node, int]] = []
     for term, count in terms(top).items():
         alone = all(users[node] == 1 and node.kind != "standby" for node in reach[term])
-        (free if alone else bound).append((term, count))
-    return free, bound
+        (independent if alone else coupled).append((term, count))
+    return independent, coupled
 
 
-def _life_of_tangle(top: Node, cancel: threading.Event | None) -> Law | None:
-    """Recent ones are kept, since each takes seconds, and several views ask for the same."""
-    with in_turn(_solving, cancel):
-        if (key := likeness(top)) not in _kept:
-            if len(_kept) > _MOST_KEPT:
-                del _kept[next(iter(_kept))]
+def _dynamic_life(top: Node, cancel: threading.Event | None) -> Law | None:
+    """Return the life of a dynamic module, or `None` if it is too complex.
+
+    Recent ones are cached, since each takes seconds and several views ask for the same one.
+    """
+    with in_turn(_lock, cancel):
+        if (key := likeness(top)) not in _cache:
+            if len(_cache) > _MAX_CACHED:
+                del _cache[next(iter(_cache))]
             try:
-                tangle = Tangle(top)
-                _kept[key] = chain_of(tangle) or integrated_life(tangle, cancel)
+                module = Tangle(top)
+                _cache[key] = chain_of(module) or integrated_life(module, cancel)
             except TooTangled:
-                _kept[key] = None
-        return _kept[key]
+                _cache[key] = None
+        return _cache[key]

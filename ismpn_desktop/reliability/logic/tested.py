@@ -1,4 +1,7 @@
-"""An element whose failures only a periodic test finds, once it has settled into its cycle."""
+"""The long-run state of a periodically tested element, whose failures stay hidden until a test.
+
+Its unavailability is a sawtooth that repeats with the test interval. Times are in calendar hours.
+"""
 
 import math
 from dataclasses import dataclass
@@ -14,15 +17,16 @@ from ismpn_desktop.reliability.curves import curve_of
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import steady_rate
 
-_MOST_INTERVALS, _CELLS_AT_ONCE = 50_000, 500_000
+_MAX_INTERVALS, _CELLS_AT_ONCE = 50_000, 500_000
 
 
 @dataclass(frozen=True)
 class Tested:
-    """It is new `repair` hours after the test that finds it failed.
+    """An element that is tested every `interval` hours from `offset`, and is new `repair` hours
+    after a test finds it failed.
 
-    In the long run, the chance that this test was the m-th last is proportional to the chance that
-    a new element passes m tests.
+    In the long run, the probability that the failure was last found m tests ago is proportional to
+    the probability that a new element passes m tests.
     """
 
     law: Law
@@ -31,36 +35,41 @@ class Tested:
     repair: float
 
     def jumps(self, period: float) -> Floats:
+        """Return the times within a period at which its state jumps: tests and ends of repairs."""
         tests = self.offset + self.interval * np.arange(round(period / self.interval))
         return np.append(tests, tests + self.repair) % period
 
     def chances(self, t: Floats) -> Chances:
-        since, where = np.unique((t - self.offset) % self.interval, return_inverse=True)
-        ages, weights = self._cycle
-        passed = -self.law.log_survival(ages)
-        found = []
-        for part in np.array_split(since, 1 + len(since) * len(ages) // _CELLS_AT_ONCE):
-            now = ages + part[:, None]
-            worn, new = -self.law.log_survival(now) - passed, now > 0
-            down = np.where(new, -np.expm1(-worn), 1)
-            up = np.where(new, np.exp(-worn), 0)
-            rate = np.where(up > 0, self.law.hazard(now), 0) * up
-            found.append(np.array([down, up, rate]) @ weights)
-        return np.hstack(found)[:, where]
+        """Return its long-run state probabilities at these times."""
+        since_test, inverse = np.unique((t - self.offset) % self.interval, return_inverse=True)
+        ages, weights = self._ages_at_test
+        hazard_at_test = -self.law.log_survival(ages)
+        batches = []
+        for batch in np.array_split(since_test, 1 + len(since_test) * len(ages) // _CELLS_AT_ONCE):
+            current_ages = ages + batch[:, None]
+            added_hazard = -self.law.log_survival(current_ages) - hazard_at_test
+            in_service = current_ages > 0
+            down = np.where(in_service, -np.expm1(-added_hazard), 1)
+            up = np.where(in_service, np.exp(-added_hazard), 0)
+            rate = np.where(up > 0, self.law.hazard(current_ages), 0) * up
+            batches.append(np.array([down, up, rate]) @ weights)
+        return np.hstack(batches)[:, inverse]
 
     @cached_property
-    def _cycle(self) -> tuple[Floats, Floats]:
-        """Its possible ages at a test, and their chances. Those below 0 are under repair."""
-        mending = math.floor(self.repair / self.interval) + 1
-        rate, count = steady_rate(self.law), mending + 1
+    def _ages_at_test(self) -> tuple[Floats, Floats]:
+        """Its possible ages just after a test, and their probabilities. A negative age means that
+        it is under repair.
+        """
+        tests_in_repair = math.floor(self.repair / self.interval) + 1
+        rate, count = steady_rate(self.law), tests_in_repair + 1
         if not rate:
             longest = curve_of(self.law).life_survived_with(1e-12)
-            count = mending + math.ceil(longest / self.interval)
-        if count > _MOST_INTERVALS:
+            count = tests_in_repair + math.ceil(longest / self.interval)
+        if count > _MAX_INTERVALS:
             raise NotExact(tr("So many tests in one life need a simulation."))
         ages = self.interval * np.arange(count) - self.repair
         weights = self.law.survival(ages)
         if rate:
-            # It does not wear, so the last age stands for all later ones.
+            # An exponential life has no memory, so the last age stands for all later ones.
             weights[-1] /= -math.expm1(-rate * self.interval)
         return ages[weights > 0], weights[weights > 0] / weights.sum()

@@ -1,4 +1,8 @@
-"""The cut sets and importances of a structure, in terms of its elements."""
+"""The minimal cut sets and importance measures of a structure, in terms of its elements.
+
+A minimal cut set is a smallest combination of failures that stops the object. The `fault_trees`
+package computes both for numbered events, and this module names and ranks them.
+"""
 
 import math
 import threading
@@ -23,14 +27,17 @@ class Event:
     name: str
     """The element's designation, or the common cause's name."""
     kind: str
-    """`element`, `standby` or `common_cause`."""
+    """One of `element`, `standby` and `common_cause`."""
     ids: tuple[str, ...]
     """The elements that it brings down."""
     copy: Copy = ()
+    """Which copy it is, counted from 1, at each level where that matters."""
 
 
 @dataclass(frozen=True)
 class CutSet:
+    """A minimal cut set, with the probability that all its events have occurred."""
+
     events: tuple[Event, ...]
     probability: float
     alike: int
@@ -38,12 +45,16 @@ class CutSet:
 
     @property
     def single_point(self) -> bool:
+        """Whether it is a single point of failure. A whole standby is not one."""
         return len(self.events) == 1 and self.events[0].kind != "standby"
 
 
 @dataclass(frozen=True)
 class Importance:
-    """Of one copy. `None` stands for a ratio to 0, or for a figure that is too much work."""
+    """The importance measures of one copy of an event, as `Importances` defines them.
+
+    `None` stands for a ratio to 0, or for a figure that would be too much work.
+    """
 
     event: Event
     probability: float
@@ -57,59 +68,87 @@ class Importance:
 
 @dataclass(frozen=True)
 class WeakPoints:
+    """The most probable minimal cut sets of an object, and the importance of its events."""
+
     probability: float
-    """That the whole is down."""
+    """The probability that the object is down."""
     count: float
-    """Of all the minimal cut sets."""
+    """The number of all its minimal cut sets, listed or not."""
     cut_sets: tuple[CutSet, ...]
     importance: tuple[Importance, ...]
-    """The most critical first."""
+    """The events' importance measures, the highest criticality first."""
 
 
 def weak_points_at(
-    makeup: Makeup, row: int | None, time: float, most: int, cancel: threading.Event | None = None
+    arrays: Makeup,
+    row: int | None,
+    time: float,
+    max_cut_sets: int,
+    cancel: threading.Event | None = None,
 ) -> WeakPoints:
-    """Without repair, by exact lives. The row's inputs must be complete."""
-    whole = switching(makeup) | (makeup.simple & (makeup.units == 1))
-    graph = Builder(makeup, Lives(makeup, "exact"), row, whole, cancel=cancel)
-    solution = solved(makeup, graph, cancel, for_cut_sets=True)
-    given = solution.events_at(np.array([float(time)]))
+    """Return the weak points of a row at a time, by exact lives and without repair.
+
+    A row of `None` means the whole object. The row's inputs must be complete.
+    """
+    as_events = switching(arrays) | (arrays.simple & (arrays.units == 1))
+    graph = Builder(arrays, Lives(arrays, "exact"), row, as_events, cancel=cancel)
+    solution = solved(arrays, graph, cancel, for_cut_sets=True)
+    event_states = solution.events_at(np.array([float(time)]))
     if time == 0:
-        given[0, :, 0] = [event.probability for event in solution.events]
-    return weak_points(makeup, graph, solution, given, most)
+        event_states[0, :, 0] = [event.probability for event in solution.events]
+    return weak_points(arrays, graph, solution, event_states, max_cut_sets)
 
 
 def weak_points(
-    makeup: Makeup, graph: Builder, solution: Solution, given: Floats, most: int
+    arrays: Makeup, graph: Builder, solution: Solution, event_states: Floats, max_cut_sets: int
 ) -> WeakPoints:
-    ids, switches = makeup.outline.ids, switching(makeup)
+    """Return the weak points of a solved fault tree, from its events' state probabilities at one
+    time, which may be those of a repaired system.
+    """
+    ids, standbys = arrays.outline.ids, switching(arrays)
 
     def named(node: Node, copy: Copy = ()) -> Event:
         if node.kind == "shock":
             cause = graph.causes[node.cause]
             return Event(cause.name, "common_cause", tuple(ids[row] for row in cause.rows))
-        kind = "standby" if switches[node.row] else "element"
+        kind = "standby" if standbys[node.row] else "element"
         return Event(ids[node.row], kind, (ids[node.row],), copy)
 
-    given = given * np.array([1, 1, 0])[:, None, None]
-    events, weighed = solution.events, solution.weigh(given)
-    down = given[0, :, 0].tolist()
-    sets = CutSets(solution, given[0, :, 0])
+    # The rates are not needed, and setting them to 0 saves computing the gates' rates.
+    event_states = event_states * np.array([1, 1, 0])[:, None, None]
+    events, states = solution.events, solution.weigh(event_states)
+    down = event_states[0, :, 0].tolist()
+    sets = CutSets(solution, event_states[0, :, 0])
     cut_sets = []
-    for found in sets.likeliest(most):
-        members = sorted(found.events, key=lambda e: (events[e[0]].row, events[e[0]].copy, e[1]))
+    for numbered in sets.likeliest(max_cut_sets):
+        members = sorted(
+            numbered.events,
+            key=lambda member: (events[member[0]].row, events[member[0]].copy, member[1]),
+        )
         listed = tuple(named(events[i], events[i].copy + copy) for i, copy in members)
-        cut_sets.append(CutSet(listed, math.prod(down[i] for i, _ in members), found.alike))
-    cut_sets.sort(key=lambda each: (-each.probability, len(each.events)))
+        cut_sets.append(CutSet(listed, math.prod(down[i] for i, _ in members), numbered.alike))
+    cut_sets.sort(key=lambda cut_set: (-cut_set.probability, len(cut_set.events)))
 
-    of = importances(solution, weighed)
-    ratios = np.column_stack([of.criticality, of.fussell_vesely, of.achievement, of.reduction])
+    measures = importances(solution, states)
+    ratios = np.column_stack(
+        [measures.criticality, measures.fussell_vesely, measures.achievement, measures.reduction]
+    )
     figures = np.where(np.isfinite(ratios), ratios.astype(object), np.array(None)).tolist()
     rows = np.array([event.row for event in events], float)
     ranked: dict[Event, Importance] = {}
-    for i in np.lexsort((rows, -of.birnbaum, -np.nan_to_num(of.criticality))).tolist():
+    for i in np.lexsort((rows, -measures.birnbaum, -np.nan_to_num(measures.criticality))).tolist():
         if (event := named(events[i])) not in ranked:
-            single = bool(of.single_point[i]) and event.kind != "standby"
-            birnbaum, (a, b, c, d) = float(of.birnbaum[i]), figures[i]
-            ranked[event] = Importance(event, down[i], birnbaum, a, b, c, d, single)
-    return WeakPoints(float(weighed[0, -1, 0]), sets.count, tuple(cut_sets), tuple(ranked.values()))
+            single = bool(measures.single_point[i]) and event.kind != "standby"
+            birnbaum = float(measures.birnbaum[i])
+            criticality, fussell_vesely, achievement, reduction = figures[i]
+            ranked[event] = Importance(
+                event,
+                down[i],
+                birnbaum,
+                criticality,
+                fussell_vesely,
+                achievement,
+                reduction,
+                single,
+            )
+    return WeakPoints(float(states[0, -1, 0]), sets.count, tuple(cut_sets), tuple(ranked.values()))

@@ -1,1 +1,4 @@
-"""From tallies to figures with intervals, and the estimate that needs no simulation."""
+"""Turn a simulation's totals into indicators with confidence intervals, and into its result.
+
+`renewal` computes the same indicators without simulating, for an object simple enough.
+"""

@@ -1,8 +1,21 @@
-"""Indicators as ratios of totals, with 95% intervals.
+"""The indicators of a simulation as ratio estimators, with 95% confidence intervals.
 
-An interval is Student's, from the spread between runs and the delta method. That of a rate takes
-the lopsided shape of a Poisson count's with the same relative spread. Each then leaves room for
-the worst single event, which matters until many like it have been seen.
+An indicator is a ratio of two totals over all the runs, such as operating hours over failures. A
+mean of the runs' own ratios would be biased, and undefined for a run with no failure. The interval
+is made in three steps:
+
+1. By the delta method, the ratio R = ΣA/ΣB has about the error of the mean of (A − R·B)/mean(B).
+   The variance of that between runs gives a Student half-width, called the margin.
+2. A rate cannot be negative, and is skewed when events are few. Its interval takes the shape of the
+   exact interval of a Poisson count that has the same relative margin.
+3. The variance between runs knows nothing of an event too rare to have occurred, such as one very
+   long repair. So the interval is widened to allow for the worst single event that the model can
+   produce. If none was seen, up to 3.69 of them could still be expected, which is the 97.5% Poisson
+   limit. This allowance falls as 1/runs and the margin as 1/√runs, so it matters only until many
+   such events have been seen.
+
+Under importance sampling, the worst event is the largest weighted contribution that an excursion (a
+biased side simulation) has made, which is usually far less than one whole failure.
 """
 
 import math
@@ -26,17 +39,19 @@ from ismpn_desktop.simulation.kernels.tally import (
 )
 from ismpn_desktop.simulation.planning.extremes import Extremes
 
-_Z = 1.959963984540054
-_UNSEEN = -math.log(0.025)
-"""The most events to be expected, at the interval's end, of a kind that was never seen."""
-_ENOUGH_TRIPS = 2000
-"""If this many side trips find no stop, their focus can cause none."""
-_ONLY = np.eye(len(TOTALS))
+_NORMAL_QUANTILE = 1.959963984540054
+"""The half-width of a 95% normal interval, in standard deviations."""
+_ZERO_COUNT_LIMIT = -math.log(0.025)
+"""The upper end of the 95% interval for the mean of a Poisson count that was observed to be 0."""
+_ENOUGH_EXCURSIONS = 2000
+"""If this many excursions find no stop, their biasing group is taken to be unable to cause one."""
+_SELECT = np.eye(len(TOTALS))
+"""Row i holds the weights that select total i alone."""
 
 
 @dataclass(frozen=True)
-class _Event:
-    """What one more event of some kind would add to the totals of all runs."""
+class _UnseenEvent:
+    """The failures and hours of downtime that one more event would add to the sum of all runs."""
 
     failures: float
     hours: float
@@ -45,125 +60,181 @@ class _Event:
 def estimate(
     tally: Tally, settings: Settings, extremes: Extremes | None, capital: float = 0.0
 ) -> Indicators:
-    """Without `extremes`, the intervals are those of the spread alone."""
-    events = _unseen(tally, settings, extremes)
-    hours = max((event.hours for event in events), default=0.0)
-    money = (extremes.dearest if extremes else 0.0) + settings.downtime_cost * hours
-    operating, pull = _operating(tally, settings)
-    stopped = _rate(tally, DOWNTIME, *_calendar(tally, settings), hours)
-    low, high = (end and min(end, 1.0) for end in (stopped.low, stopped.high))
-    unavailability = Estimate(stopped.value, low, high)
-    spent = _rate(tally, DISCOUNTED_COST, 1.0, 0.0, money)
+    """Return the indicators and their intervals, from the tally of all the runs so far.
+
+    `extremes` describes the worst single events. Without it, the intervals reflect only the
+    variance between runs. `capital` is the initial outlay, which is added to the life-cycle cost.
+    """
+    events = _worst_unseen_events(tally, settings, extremes)
+    worst_failures = max((event.failures for event in events), default=0.0)
+    worst_hours = max((event.hours for event in events), default=0.0)
+    worst_cost = (extremes.dearest if extremes else 0.0) + settings.downtime_cost * worst_hours
+    operating, downtime_slope = _operating_hours(tally, settings)
+    down_share = _rate(tally, DOWNTIME, *_calendar_hours(tally, settings), worst_hours)
+    low, high = (end and min(end, 1.0) for end in (down_share.low, down_share.high))
+    unavailability = Estimate(down_share.value, low, high)
+    discounted_cost = _rate(tally, DISCOUNTED_COST, 1.0, 0.0, worst_cost)
     return Indicators(
-        mtbf=_mtbf(tally, operating, pull, max((e.failures for e in events), default=0.0)),
+        mtbf=_mtbf(tally, operating, downtime_slope, worst_failures),
         mttr=_mttr(tally, events, extremes),
-        cost_per_hour=_rate(tally, COST, operating, pull, money),
+        cost_per_hour=_rate(tally, COST, operating, downtime_slope, worst_cost),
         availability=_complement(unavailability),
         unavailability=unavailability,
         life_cycle_cost=Estimate(
-            capital + spent.value,
-            *(x if x is None else capital + x for x in (spent.low, spent.high)),
+            capital + discounted_cost.value,
+            *(x if x is None else capital + x for x in (discounted_cost.low, discounted_cost.high)),
         ),
     )
 
 
 def production(tally: Tally, settings: Settings, extremes: Extremes) -> Estimate:
-    """Mean output over demand."""
-    hours = max(extremes.longest, extremes.longest_planned)
-    return _complement(_rate(tally, LOST, *_calendar(tally, settings), hours))
+    """Return the production availability: the mean output as a share of the demand."""
+    worst_hours = max(extremes.longest, extremes.longest_planned)
+    return _complement(_rate(tally, LOST, *_calendar_hours(tally, settings), worst_hours))
 
 
 def calendar_hours(tally: Tally, settings: Settings) -> float:
-    """Of one run."""
-    return _calendar(tally, settings)[0]
+    """Return the mean calendar hours of one run."""
+    return _calendar_hours(tally, settings)[0]
 
 
 def linearised(totals: Floats, settings: Settings, capital: float) -> dict[str, Floats]:
-    """The delta method: for each run, an indicator plus that run's first-order pull on it."""
+    """Return each indicator as a value for every run, by the delta method.
 
-    def ratio(above: Floats, below: Floats) -> Floats:
-        value = above.mean() / below.mean()
-        return value + (above - value * below) / below.mean()
+    A run's value is the indicator plus that run's first-order influence on it. The values' mean is
+    the indicator, and their variance gives its error, so two simulations can be compared run by
+    run. MTBF and MTTR are left out if nothing failed.
+    """
+
+    def ratio(numerator: Floats, denominator: Floats) -> Floats:
+        value = numerator.mean() / denominator.mean()
+        return value + (numerator - value * denominator) / denominator.mean()
 
     in_calendar = settings.horizon_in == "calendar"
     operating = settings.horizon - totals[DOWNTIME] * in_calendar
-    found = {
+    per_run = {
         "cost_per_hour": ratio(totals[COST], operating),
         "availability": 1 - ratio(totals[DOWNTIME], operating + totals[DOWNTIME]),
         "life_cycle_cost": capital + totals[DISCOUNTED_COST],
     }
     if totals[FAILURES].any():
-        found["mtbf"] = ratio(operating, totals[FAILURES])
-        found["mttr"] = ratio(totals[REPAIR_DOWNTIME], totals[FAILURES])
-    return found
+        per_run["mtbf"] = ratio(operating, totals[FAILURES])
+        per_run["mttr"] = ratio(totals[REPAIR_DOWNTIME], totals[FAILURES])
+    return per_run
 
 
-def shortage_of_runs(tally: Tally, settings: Settings, extremes: Extremes, share: float) -> float:
-    """How many times more runs would bring T₀, T_r, c_e and 1 − A within a share of each."""
-    noise, room = (_widest(estimate(tally, settings, each)) / share for each in (None, extremes))
-    # Noise falls with the root of the runs, and the room left for the unseen with the runs.
-    return max(noise**2, room)
+def shortage_of_runs(
+    tally: Tally, settings: Settings, extremes: Extremes, precision: float
+) -> float:
+    """Return the factor by which the runs must grow for the intervals to be narrow enough.
+
+    MTBF, MTTR, cost per hour and unavailability must each be known to within `precision` of its own
+    value. The factor is infinite if that cannot be judged yet.
+    """
+    noise_ratio, widened_ratio = (
+        _widest_relative_arm(estimate(tally, settings, worst)) / precision
+        for worst in (None, extremes)
+    )
+    # The margin falls as 1/√runs, and the allowance for unseen events as 1/runs.
+    return max(noise_ratio**2, widened_ratio)
 
 
-def _widest(found: Indicators) -> float:
+def _widest_relative_arm(indicators: Indicators) -> float:
+    """Return the greatest relative distance from an indicator to an end of its interval.
+
+    It is infinite if an interval is missing, or if there has been no downtime but could be.
+    """
     widest = 0.0
-    for each in (found.mtbf, found.mttr, found.cost_per_hour, found.unavailability):
-        if each is None or each.low is None or each.high is None:
+    for indicator in (
+        indicators.mtbf,
+        indicators.mttr,
+        indicators.cost_per_hour,
+        indicators.unavailability,
+    ):
+        if indicator is None or indicator.low is None or indicator.high is None:
             return math.inf
-        if each.value:
-            widest = max(widest, (each.high - each.value) / each.value, 1 - each.low / each.value)
-        elif each is found.unavailability and each.high:
+        if indicator.value:
+            widest = max(
+                widest,
+                (indicator.high - indicator.value) / indicator.value,
+                1 - indicator.low / indicator.value,
+            )
+        elif indicator is indicators.unavailability and indicator.high:
             return math.inf
     return widest
 
 
-def _unseen(tally: Tally, settings: Settings, extremes: Extremes | None) -> list[_Event]:
-    """The worst that could be missing from the runs."""
+def _worst_unseen_events(
+    tally: Tally, settings: Settings, extremes: Extremes | None
+) -> list[_UnseenEvent]:
+    """Return the worst events that the runs so far could have missed.
+
+    Importance sampling is trusted only once each biasing group has found a stop or has had enough
+    excursions. Until then, a whole failure or planned stop could be missing.
+    """
     if extremes is None:
         return []
     limit = settings.horizon if settings.horizon_in == "calendar" else math.inf
-    trips, hits = tally.foci.T
-    if not len(trips) or ((hits == 0) & (trips < _ENOUGH_TRIPS)).any():
-        planned = _Event(0.0, min(extremes.longest_planned, limit))
-        return [_Event(1.0, min(extremes.longest, limit)), planned]
-    in_the_run = [_Event(1.0, min(extremes.longest_in_the_run, limit))]
-    return [_Event(*tally.peaks.tolist()), *in_the_run[: extremes.longest_in_the_run >= 0]]
+    excursions, hits = tally.foci.T
+    if not len(excursions) or ((hits == 0) & (excursions < _ENOUGH_EXCURSIONS)).any():
+        planned = _UnseenEvent(0.0, min(extremes.longest_planned, limit))
+        return [_UnseenEvent(1.0, min(extremes.longest, limit)), planned]
+    unsampled = [_UnseenEvent(1.0, min(extremes.longest_in_the_run, limit))]
+    return [_UnseenEvent(*tally.peaks.tolist()), *unsampled[: extremes.longest_in_the_run >= 0]]
 
 
-def _operating(tally: Tally, settings: Settings) -> tuple[float, float]:
-    """A run's operating hours, and what each hour of downtime adds to them."""
+def _operating_hours(tally: Tally, settings: Settings) -> tuple[float, float]:
+    """Return a run's mean operating hours, and their change for each hour of downtime.
+
+    That change is −1 if the horizon is in calendar hours, and 0 if it is in operating hours.
+    """
     if settings.horizon_in == "calendar":
         return max(settings.horizon - float(tally.mean[DOWNTIME]), 1e-300), -1.0
     return settings.horizon, 0.0
 
 
-def _calendar(tally: Tally, settings: Settings) -> tuple[float, float]:
-    operating, pull = _operating(tally, settings)
-    return operating + float(tally.mean[DOWNTIME]), pull + 1
+def _calendar_hours(tally: Tally, settings: Settings) -> tuple[float, float]:
+    """Return a run's mean calendar hours, and their change for each hour of downtime."""
+    operating, downtime_slope = _operating_hours(tally, settings)
+    return operating + float(tally.mean[DOWNTIME]), downtime_slope + 1
 
 
-def _rate(tally: Tally, total: int, hours: float, pull: float, event: float) -> Estimate:
-    """A total that cannot be negative, over `hours`. One more `event` could add to it."""
+def _rate(
+    tally: Tally, total: int, hours: float, downtime_slope: float, worst_event: float
+) -> Estimate:
+    """Estimate a total that cannot be negative, divided by a run's mean `hours`.
+
+    `total` is its index among the tally's totals. `downtime_slope` is the change in `hours` for
+    each hour of downtime, and `worst_event` is the most that one unseen event could add to the
+    total.
+    """
     value = float(tally.mean[total]) / hours
     if tally.runs < 2:
         return Estimate(value, None, None)
     low = high = value
-    margin = _margin(tally, _ONLY[total] - value * pull * _ONLY[DOWNTIME]) / hours
+    margin = _margin(tally, _SELECT[total] - value * downtime_slope * _SELECT[DOWNTIME]) / hours
     if margin > 1e-12 * value:
-        count = (_Z * value / margin) ** 2
-        low *= float(special.gammaincinv(count, 0.025)) / count
-        high *= float(special.gammaincinv(count + 1, 0.975)) / count
-    return Estimate(value, low, max(high, value + _arm(margin, event / tally.runs / hours)))
+        # A Poisson count of this size has the same relative margin.
+        equivalent_count = (_NORMAL_QUANTILE * value / margin) ** 2
+        low *= float(special.gammaincinv(equivalent_count, 0.025)) / equivalent_count
+        high *= float(special.gammaincinv(equivalent_count + 1, 0.975)) / equivalent_count
+    return Estimate(
+        value, low, max(high, value + _widened_margin(margin, worst_event / tally.runs / hours))
+    )
 
 
-def _arm(margin: float, event: float) -> float:
-    """A margin with room for an event of this size. If all that was seen is of that kind, this
-    is the upper end of a Poisson count's exact interval, to within 3% from none to any number."""
-    return (_UNSEEN - 2) * event + math.hypot(margin, 2 * event)
+def _widened_margin(margin: float, event: float) -> float:
+    """Return a margin widened to allow for unseen events that each move the estimate by `event`.
+
+    If everything seen is such an event, this gives the upper end of a Poisson count's exact
+    interval to within 3%, for any count from 0 up.
+    """
+    return (_ZERO_COUNT_LIMIT - 2) * event + math.hypot(margin, 2 * event)
 
 
 def _complement(share: Estimate) -> Estimate:
-    """What is short of 1 stays so, however little."""
+    """Return 1 minus a share. The result is exactly 1 only if the share is exactly 0."""
+    # 1 − 2⁻⁵³ is the largest floating-point number below 1.
     value, high, low = (
         x if x is None else max(1 - max(x, 2**-53), 0.0) if x else 1.0
         for x in (share.value, share.low, share.high)
@@ -171,40 +242,52 @@ def _complement(share: Estimate) -> Estimate:
     return Estimate(value or 0.0, low, high)
 
 
-def _mtbf(tally: Tally, operating: float, pull: float, event: float) -> Estimate:
-    rate = _rate(tally, FAILURES, operating, pull, event)
+def _mtbf(tally: Tally, operating: float, downtime_slope: float, worst_event: float) -> Estimate:
+    """Estimate the mean time between failures, as the reciprocal of the failure rate.
+
+    If nothing failed, the value is a one-sided 95% lower bound and has no upper limit.
+    """
+    rate = _rate(tally, FAILURES, operating, downtime_slope, worst_event)
     if rate.value < 1e-290:
         bound = tally.runs * operating / -math.log(0.05)
         return Estimate(bound, bound, None)
     if rate.low is None or rate.high is None:
         return Estimate(1 / rate.value, None, None)
-    fewest = rate.low
-    if fewest == rate.value:
-        # Every run had as many failures, but this share of runs with fewer could hide.
-        fewest -= (1 - 0.05 ** (1 / tally.runs)) / operating
-    # Two runs with one failure between them leave the count's lower end next to nothing.
-    return Estimate(1 / rate.value, 1 / rate.high, 1 / max(fewest, 1e-12 * rate.value))
+    lowest_rate = rate.low
+    if lowest_rate == rate.value:
+        # Every run had the same number of failures, but this share of runs could have one fewer.
+        lowest_rate -= (1 - 0.05 ** (1 / tally.runs)) / operating
+    # With two runs and one failure the rate's lower end is almost 0, so it is given a floor.
+    return Estimate(1 / rate.value, 1 / rate.high, 1 / max(lowest_rate, 1e-12 * rate.value))
 
 
-def _mttr(tally: Tally, events: list[_Event], extremes: Extremes | None) -> Estimate | None:
+def _mttr(tally: Tally, events: list[_UnseenEvent], extremes: Extremes | None) -> Estimate | None:
+    """Estimate the mean downtime after a failure, or return `None` if nothing failed.
+
+    An unseen failure could pull the mean either way: down if it is as short as any repair can be,
+    and up if it is the longest.
+    """
     if (failures := float(tally.mean[FAILURES])) < 1e-280:
         return None
     ratio = float(tally.mean[REPAIR_DOWNTIME]) / failures
     if tally.runs < 2:
         return Estimate(ratio, None, None)
-    margin = _margin(tally, _ONLY[REPAIR_DOWNTIME] - ratio * _ONLY[FAILURES]) / failures
+    margin = _margin(tally, _SELECT[REPAIR_DOWNTIME] - ratio * _SELECT[FAILURES]) / failures
     shortest, down, up = extremes.shortest if extremes else 0.0, 0.0, 0.0
     for event in events:
         if event.failures:
-            among = failures * tally.runs + _UNSEEN * event.failures
-            down = max(down, event.failures * (ratio - shortest) / among)
-            up = max(up, (event.hours - event.failures * ratio) / among)
-    # When every repair takes as long, all that is left of the spread is rounding.
-    down, up = (arm * (arm > 1e-7 * ratio) for arm in (_arm(margin, down), _arm(margin, up)))
+            total_failures = failures * tally.runs + _ZERO_COUNT_LIMIT * event.failures
+            down = max(down, event.failures * (ratio - shortest) / total_failures)
+            up = max(up, (event.hours - event.failures * ratio) / total_failures)
+    # When every repair takes the same time, any width that is left is rounding error.
+    down, up = (
+        arm * (arm > 1e-7 * ratio)
+        for arm in (_widened_margin(margin, down), _widened_margin(margin, up))
+    )
     return Estimate(ratio, max(ratio - down, min(shortest, ratio)), ratio + up)
 
 
 def _margin(tally: Tally, weights: Floats) -> float:
-    """Half of Student's interval for the mean of a weighted sum of the totals."""
+    """Return the half-width of Student's 95% interval for the mean of a weighted sum of totals."""
     variance = max(float(weights @ tally.scatter @ weights), 0.0) / (tally.runs - 1)
     return float(special.stdtrit(tally.runs - 1, 0.975)) * math.sqrt(variance / tally.runs)

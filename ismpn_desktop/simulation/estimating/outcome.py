@@ -1,4 +1,8 @@
-"""Puts a finished simulation into the engineer's terms."""
+"""Assemble the `Result` of a finished simulation.
+
+A tally holds sums over all the runs, in arrays numbered as in the simulation's plan. This module
+turns them into figures for one run, under the names of the elements, stocks and crews.
+"""
 
 import threading
 from collections.abc import Sequence
@@ -31,18 +35,30 @@ from ismpn_desktop.simulation.kernels.tally import COST, Tally
 from ismpn_desktop.simulation.planning.plan import Plan
 from ismpn_desktop.version import VERSION
 
-_PARTS_OF_HORIZON = 100
+_TIME_BINS = 100
+"""The number of equal parts of the horizon in the curves of failure intensity and cost."""
 _SAVED_RUNS = 5000
+"""The most runs whose individual total costs are saved in a result."""
 
 
 def indicators_of(analysis: Analysis, plan: Plan, tally: Tally) -> Indicators:
-    capital = _purchase(analysis.makeup) + stock_cost(analysis.makeup)
+    """Return the indicators, with the purchase of the object and its spares in the life-cycle
+    cost.
+    """
+    capital = _purchase_cost(analysis.makeup) + stock_cost(analysis.makeup)
     return estimate(tally, plan.settings, plan.extremes, capital)
 
 
 def checkpoint(plan: Plan, tally: Tally) -> Checkpoint:
-    found = estimate(tally, plan.settings, plan.extremes)
-    return Checkpoint(tally.runs, found.mtbf, found.mttr, found.cost_per_hour, found.availability)
+    """Return the main indicators after the runs so far, as one point of the convergence history."""
+    indicators = estimate(tally, plan.settings, plan.extremes)
+    return Checkpoint(
+        tally.runs,
+        indicators.mtbf,
+        indicators.mttr,
+        indicators.cost_per_hour,
+        indicators.availability,
+    )
 
 
 def make_result(
@@ -53,12 +69,16 @@ def make_result(
     precise: bool,
     cancel: threading.Event | None,
 ) -> Result:
-    """Complete but for `seconds` and `exact`."""
-    m, scenario, settings = analysis.makeup, analysis.scenario, analysis.scenario.settings
-    ids, failing = m.outline.ids, np.flatnonzero(analysis.roles.failing)
-    failures, cost = tally.bins.reshape(_PARTS_OF_HORIZON, -1, 2).sum(axis=1).T / tally.runs
-    hours, replaced_by = tally.runs * calendar_hours(tally, settings), analysis.roles.replaced_by
-    has_demand = np.isfinite(m.capacity[0])
+    """Build a simulation's result, leaving `seconds` and `exact` for the caller to fill in.
+
+    `precise` says whether the requested precision was reached.
+    """
+    arrays, scenario, settings = analysis.makeup, analysis.scenario, analysis.scenario.settings
+    ids, failing = arrays.outline.ids, np.flatnonzero(analysis.roles.failing)
+    failures, cost = tally.bins.reshape(_TIME_BINS, -1, 2).sum(axis=1).T / tally.runs
+    total_hours = tally.runs * calendar_hours(tally, settings)
+    replaced_by = analysis.roles.replaced_by
+    has_demand = np.isfinite(arrays.capacity[0])
     return Result(
         name=scenario.name,
         settings=settings,
@@ -74,8 +94,8 @@ def make_result(
         replaced_by={ids[row]: ids[replaced_by[row]] for row in failing if replaced_by[row] >= 0},
         **vars(indicators_of(analysis, plan, tally)),
         production_availability=production(tally, settings, plan.extremes) if has_demand else None,
-        purchase_cost=_purchase(m),
-        stock_cost=stock_cost(m),
+        purchase_cost=_purchase_cost(arrays),
+        stock_cost=stock_cost(arrays),
         causes={
             cause: CauseShare(*share)
             for cause, share in zip(CAUSES, (tally.causes / tally.runs).tolist(), strict=True)
@@ -87,9 +107,9 @@ def make_result(
                 *(tally.shares.T / tally.runs).tolist(),
             )
         ),
-        stocks=_stock_use(m, tally, hours),
-        crews=_crew_use(analysis, tally, hours),
-        failure_flow=tuple((failures * _PARTS_OF_HORIZON / settings.horizon).tolist()),
+        stocks=_stock_use(arrays, tally, total_hours),
+        crews=_crew_use(analysis, tally, total_hours),
+        failure_flow=tuple((failures * _TIME_BINS / settings.horizon).tolist()),
         cumulative_cost=tuple(np.cumsum(cost).tolist()),
         total_costs=tuple(tally.totals[COST, :_SAVED_RUNS].tolist()),
         convergence=tuple(convergence),
@@ -103,49 +123,53 @@ def make_result(
     )
 
 
-def _purchase(m: Makeup) -> float:
-    return float(m.price[0] * m.units[0] * m.quantity[0])
+def _purchase_cost(arrays: Makeup) -> float:
+    return float(arrays.price[0] * arrays.units[0] * arrays.quantity[0])
 
 
-def _stock_use(m: Makeup, tally: Tally, hours: float) -> tuple[StockUse, ...]:
+def _stock_use(arrays: Makeup, tally: Tally, total_hours: float) -> tuple[StockUse, ...]:
+    """Return how each stock of spares was used. `total_hours` is the calendar time of all runs."""
     return tuple(
         StockUse(
             name=stock.name,
-            elements=tuple(m.outline.ids[row] for row in stock.rows),
+            elements=tuple(arrays.outline.ids[row] for row in stock.rows),
             spares=int(stock.values["spares"]),
-            price=spare_price(m, stock),
+            price=spare_price(arrays, stock),
             used=taken / tally.runs,
             short_share=min(short / taken, 1.0) if taken else 0.0,
             stock_out_chance=min(short_runs / tally.runs, 1.0),
-            backorders=waited / hours,
-            sites=site_count(m, stock.rows),
+            backorders=waited / total_hours,
+            sites=site_count(arrays, stock.rows),
             depot_spares=None
             if (depot := stock.values.get("depot_spares")) is None
             else int(depot),
         )
         for stock, (taken, short, short_runs, waited) in zip(
-            stocks(m), tally.stocks.tolist(), strict=True
+            stocks(arrays), tally.stocks.tolist(), strict=True
         )
     )
 
 
-def _crew_use(analysis: Analysis, tally: Tally, hours: float) -> tuple[CrewUse, ...]:
-    m, found = analysis.makeup, []
-    pools = crews(m)
-    crew_of = np.where(analysis.roles.replaced | m.maintained, pool_numbers(m, pools, True), -1)
-    for number, (jobs, waited, waiting, busy) in enumerate(tally.crews.tolist()):
+def _crew_use(analysis: Analysis, tally: Tally, total_hours: float) -> tuple[CrewUse, ...]:
+    """Return how each repair crew was used. `total_hours` is the calendar time of all runs."""
+    arrays, uses = analysis.makeup, []
+    pools = crews(arrays)
+    crew_of = np.where(
+        analysis.roles.replaced | arrays.maintained, pool_numbers(arrays, pools, True), -1
+    )
+    for number, (jobs, jobs_delayed, hours_waited, busy) in enumerate(tally.crews.tolist()):
         size = pools[number].values.get("crew_size")
-        sites = max(site_count(m, np.flatnonzero(crew_of == number).tolist()), 1)
-        found.append(
+        sites = max(site_count(arrays, np.flatnonzero(crew_of == number).tolist()), 1)
+        uses.append(
             CrewUse(
                 name=pools[number].name,
                 size=int(size) if size else None,
                 sites=sites,
                 jobs=jobs / tally.runs,
-                busy=busy / hours,
-                load=busy / hours / size / sites if size else None,
-                waited_share=waited / jobs if jobs else 0.0,
-                mean_wait=waiting / jobs if jobs else 0.0,
+                busy=busy / total_hours,
+                load=busy / total_hours / size / sites if size else None,
+                waited_share=jobs_delayed / jobs if jobs else 0.0,
+                mean_wait=hours_waited / jobs if jobs else 0.0,
             )
         )
-    return tuple(found)
+    return tuple(uses)

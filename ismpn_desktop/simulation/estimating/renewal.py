@@ -1,9 +1,14 @@
 """Expected indicators without simulation, from the renewal equations.
 
-A block with lives F, a reward c for each failure, and blocks inside it that earn r(t) per
-hour from new, earns g = c·f + S·r during one life. Its renewals u = δ + f + f∗f + … make
-that u∗g. The equations are solved on a grid, innermost blocks first, and the grid is refined
-until the answer stands still.
+This applies to an object in series with no maintenance and no limit on spares. A block is an
+element that is replaced as a whole, which also renews the blocks inside it. Each failure earns a
+reward c, which has three parts: one failure, its downtime and its cost.
+
+Let a block's life have density f and survival function S, and let the blocks inside it earn r(t)
+per hour from new. During one life it then earns at the rate g = c·f + S·r. Its renewals have the
+density u = δ + f + f∗f + …, so over all its lives it earns at the rate u∗g, where ∗ is convolution.
+The equations are solved on a grid by fast Fourier transform, innermost blocks first, and the grid
+is refined until the answer stops changing.
 """
 
 import threading
@@ -23,14 +28,18 @@ from ismpn_desktop.reliability.series import in_series
 from ismpn_desktop.simulation.planning.blocks import make_blocks
 from ismpn_desktop.simulation.planning.plan import needs_events
 
-_AGREEMENT = 1e-3
-"""Between a grid and one twice as fine: well inside the 0.5% that is promised."""
-_FEWEST_STEPS, _MOST_STEPS, _MOST_POINTS = 256, 2**19, 3e7
-_MOST_BLOCKS = 20_000
+_TOLERANCE = 1e-3
+"""The relative difference allowed between a grid and one twice as fine, which is well inside the
+0.5% that is promised.
+"""
+_MIN_STEPS, _MAX_STEPS, _MAX_POINTS = 256, 2**19, 3e7
+_MAX_BLOCKS = 20_000
 
 
 @dataclass(frozen=True)
 class Expectation:
+    """The indicators that a simulation would converge to. Times are in hours."""
+
     mtbf: float
     mttr: float
     cost_per_hour: float
@@ -38,47 +47,52 @@ class Expectation:
 
 
 @dataclass(frozen=True)
-class _Family:
-    """An outermost block and those inside it."""
+class _BlockGroup:
+    """An outermost block and the blocks inside it, which are independent of all others."""
 
     horizon: float
     laws: tuple[Law, ...]
     blocks: tuple[tuple[float, float, int, int], ...]
-    """Replacement time, cost, the position of the block around it (or −1), copies."""
+    """For each block: its replacement time, its cost, the index of the block around it (or −1), and
+    its number of copies.
+    """
 
 
-_solved: dict[_Family, Floats] = {}
-"""Kept between calls, since an edit leaves most families as they were."""
-_solving = threading.Lock()
+_cache: dict[_BlockGroup, Floats] = {}
+"""The totals of groups already solved, since an edit leaves most of them as they were."""
+_lock = threading.Lock()
 
 
 def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expectation:
-    """Within 0.5% of the simulation's limit; otherwise an `InputError` says why there is none."""
+    """Return the indicators to within 0.5% of what a simulation would converge to.
+
+    Raise `InputError`, with the reason, if they cannot be computed.
+    """
     analysis = Analysis(scenario)
     analysis.require_runnable()
     if needs_events(analysis) or analysis.makeup.maintained.any():
         raise InputError(tr("Maintenance, spares and on-line repair need a simulation."))
     blocks, horizon = make_blocks(analysis), scenario.settings.horizon
     records = blocks.records
-    if len(records) > _MOST_BLOCKS:
+    if len(records) > _MAX_BLOCKS:
         raise InputError(tr("There are too many replaced elements for it. Run the simulation."))
-    laws = [
+    distributions = [
         blocks.member_laws[first]
         if first == last
-        else in_series([(law, 1) for law in blocks.member_laws[first : last + 1]])
+        else in_series([(distribution, 1) for distribution in blocks.member_laws[first : last + 1]])
         for first, last in zip(records["first_member"], records["last_member"], strict=True)
     ]
     inputs = records[["time", "cost", "outer", "copies"]].tolist()
-    families = [
-        _Family(
+    groups = [
+        _BlockGroup(
             horizon,
-            tuple(laws[top:end]),
+            tuple(distributions[top:end]),
             tuple((t, cost, max(outer - top, -1), n) for t, cost, outer, n in inputs[top:end]),
         )
         for top, end in enumerate(records["end"].tolist())
         if inputs[top][2] < 0
     ]
-    total = _totals(families, cancel)
+    total = _totals(groups, cancel)
     failures, downtime, cost = total.tolist()
     if failures < 1e-9:
         raise InputError(tr("Practically no failure is expected within the horizon."))
@@ -87,43 +101,49 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
     )
 
 
-def _totals(families: list[_Family], cancel: threading.Event | None) -> Floats:
-    with _solving:
-        if len(_solved) > 2 * _MOST_BLOCKS:
-            _solved.clear()
-        new = [family for family in dict.fromkeys(families) if family not in _solved]
-        curves = iter(tabulate([law for family in new for law in family.laws], cancel))
-        budget = _MOST_POINTS
-        for family in new:
-            own = [next(curves) for _ in family.laws]
-            _solved[family], points = _refined(family, own, budget, cancel)
+def _totals(groups: list[_BlockGroup], cancel: threading.Event | None) -> Floats:
+    """Return the expected failures, downtime and cost of all the groups within the horizon."""
+    with _lock:
+        if len(_cache) > 2 * _MAX_BLOCKS:
+            _cache.clear()
+        new = [group for group in dict.fromkeys(groups) if group not in _cache]
+        curves = iter(
+            tabulate([distribution for group in new for distribution in group.laws], cancel)
+        )
+        budget = _MAX_POINTS
+        for group in new:
+            group_curves = [next(curves) for _ in group.laws]
+            _cache[group], points = _solve_to_tolerance(group, group_curves, budget, cancel)
             budget -= points
-        return np.sum([_solved[family] for family in families], axis=0)
+        return np.sum([_cache[group] for group in groups], axis=0)
 
 
-def _refined(
-    family: _Family,
+def _solve_to_tolerance(
+    group: _BlockGroup,
     curves: list[Curve],
     budget: float,
     cancel: threading.Event | None,
 ) -> tuple[Floats, int]:
-    """Failures, downtime and cost of an outermost block, and the grid points spent on them."""
-    blocks, horizon = family.blocks, family.horizon
+    """Return a group's expected failures, downtime and cost, and the grid points spent on them.
+
+    Raise `InputError` if that would take more points than `budget`.
+    """
+    blocks, horizon = group.blocks, group.horizon
     # Two coarse grids can agree on a wrong answer, so each life and its spread must span steps.
     quartiles = np.array([curve.time_at(np.array([0.29, 1.39])) for curve in curves])
     step = np.diff(quartiles).min() / 2
-    if len(blocks) == 1 and horizon > _FEWEST_STEPS * step:
+    if len(blocks) == 1 and horizon > _MIN_STEPS * step:
         # By Lorden's bounds, the renewals lie between horizon/mean − 1 and horizon/mean + ν².
         mean, variation = curves[0].moments()
-        if 1 + variation**2 < 4 * _AGREEMENT * horizon / mean:
+        if 1 + variation**2 < 4 * _TOLERANCE * horizon / mean:
             time, cost, _, copies = blocks[0]
             renewals = horizon / mean + (variation**2 - 1) / 2
             return copies * renewals * np.array([1, time, cost]), 0
-    steps, spent = max(_FEWEST_STEPS, 1 << int(np.ceil(np.log2(max(horizon / step, 1))))), 0
+    steps, spent = max(_MIN_STEPS, 1 << int(np.ceil(np.log2(max(horizon / step, 1))))), 0
     coarse = None
-    while steps <= _MOST_STEPS and (spent := spent + steps * len(blocks)) <= budget:
-        fine = _solve(family, curves, steps, cancel)
-        if coarse is not None and np.allclose(fine, coarse, _AGREEMENT, 1e-13):
+    while steps <= _MAX_STEPS and (spent := spent + steps * len(blocks)) <= budget:
+        fine = _solve_on_grid(group, curves, steps, cancel)
+        if coarse is not None and np.allclose(fine, coarse, _TOLERANCE, 1e-13):
             return fine, spent
         coarse, steps = fine, 2 * steps
     raise InputError(
@@ -131,29 +151,32 @@ def _refined(
     )
 
 
-def _solve(
-    family: _Family,
+def _solve_on_grid(
+    group: _BlockGroup,
     curves: list[Curve],
     steps: int,
     cancel: threading.Event | None,
 ) -> Floats:
-    """Rewards are held as masses at the grid's points, each standing for the hours around it."""
-    grid = np.linspace(0, family.horizon * (1 + 1 / steps), steps + 2)
+    """Return a group's expected failures, downtime and cost, on a grid of this many steps.
+
+    Rewards are held as masses at the grid's points, each of which stands for the hours around it.
+    """
+    grid = np.linspace(0, group.horizon * (1 + 1 / steps), steps + 2)
     inside: dict[int, Floats] = {}
-    for i, (time, cost, outer, copies) in reversed(list(enumerate(family.blocks))):
+    for i, (time, cost, outer, copies) in reversed(list(enumerate(group.blocks))):
         if cancel and cancel.is_set():
             raise Cancelled
         mass = _masses(curves[i], grid)
         earned = np.outer([1, time, cost], mass)
         if i in inside:
             earned += inside.pop(i) * (1 - np.cumsum(mass) + mass / 2)
-        earned = copies * _renewed(mass, earned)
+        earned = copies * _with_renewals(mass, earned)
         inside[outer] = inside.get(outer, 0) + earned
     return np.maximum(inside[-1].sum(axis=1) - inside[-1][:, -1] / 2, 0)
 
 
 def _masses(curve: Curve, grid: Floats) -> Floats:
-    """The law's probability shared between neighbouring points so that its mean is kept."""
+    """Return a life's probability, shared between grid points so as to keep its mean."""
     knots = np.exp(curve.knots[0])
     edges = np.union1d(grid[grid < 2 * knots[-1]], knots[knots < grid[-1]])
     t, widths = gauss_points(edges)
@@ -163,8 +186,12 @@ def _masses(curve: Curve, grid: Floats) -> Floats:
     return np.diff(mean_cdf + np.where(grid[1:] > knots[-1], 1 - covered, 0), prepend=0)
 
 
-def _renewed(mass: Floats, earned: Floats) -> Floats:
-    """u∗g, as the transform of g over 1 − that of f. Damping keeps it from wrapping round."""
+def _with_renewals(mass: Floats, earned: Floats) -> Floats:
+    """Return u∗g, the rewards of all successive lives, from the rewards g of one.
+
+    Its transform is that of g divided by 1 minus that of f. Exponential damping keeps the circular
+    convolution from wrapping round.
+    """
     size = len(mass)
     length = fft.next_fast_len(4 * size, real=True)
     damping = np.exp(-28 / length * np.arange(size))

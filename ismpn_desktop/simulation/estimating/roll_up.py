@@ -1,4 +1,8 @@
-"""Where the article's roll-up is an approximation, and how far that takes it from the truth."""
+"""Find where the roll-up is only an approximation, and measure its error.
+
+The roll-up is the DN approximation of the ISMPN articles, which replaces several DN (inverse
+Gaussian) parts by one DN distribution. It is used by the `article` method and not by `exact`.
+"""
 
 import threading
 
@@ -11,46 +15,60 @@ from ismpn_desktop.reliability.curves import tabulate
 from ismpn_desktop.reliability.lives import Lives
 
 NOTABLE_GAP = 0.05
+"""The relative difference from the exact method above which the user is told."""
 
 
 def approximated(analysis: Analysis) -> Mask:
-    """The rows whose lives are drawn from a law that the exact method would not give them."""
-    m, roles = analysis.makeup, analysis.roles
+    """Return the mask of the rows whose lives are sampled from an approximate distribution."""
+    arrays, roles = analysis.makeup, analysis.roles
     if analysis.scenario.settings.method == "exact":
-        return np.zeros_like(m.active)
+        return np.zeros_like(arrays.active)
     rolled = analysis.lives.closed & ~analysis.exact_lives.closed
-    # An opened group is simulated unit by unit, so only a roll-up inside a unit can mislead.
-    return roles.drawn & m.outline.gather(np.logical_or, rolled) & ~(roles.opened & m.simple)
+    # In a group that is simulated unit by unit, only a roll-up inside a unit can mislead.
+    return (
+        roles.drawn & arrays.outline.gather(np.logical_or, rolled) & ~(roles.opened & arrays.simple)
+    )
 
 
 def roll_up_gaps(analysis: Analysis, cancel: threading.Event | None) -> tuple[RollUpGap, ...]:
-    """In the mean lives, widest first."""
-    m, suspect = analysis.makeup, approximated(analysis)
-    whole = np.flatnonzero(suspect & ~analysis.roles.opened).tolist()
-    opened = np.flatnonzero(suspect & analysis.roles.opened).tolist()
-    if not suspect.any():
+    """Return the elements whose mean life the roll-up gets notably wrong, the worst first."""
+    arrays, approximate = analysis.makeup, approximated(analysis)
+    whole = np.flatnonzero(approximate & ~analysis.roles.opened).tolist()
+    by_unit = np.flatnonzero(approximate & analysis.roles.opened).tolist()
+    if not approximate.any():
         return ()
 
-    def means(lives: Lives) -> list[float]:
-        units = tabulate([lives.unit_law(row) for row in opened], cancel)
-        return [mean for mean, _ in (*lives.moments(whole, cancel), *(u.moments() for u in units))]
+    def means(distributions: Lives) -> list[float]:
+        units = tabulate([distributions.unit_law(row) for row in by_unit], cancel)
+        return [
+            mean
+            for mean, _ in (
+                *distributions.moments(whole, cancel),
+                *(curve.moments() for curve in units),
+            )
+        ]
 
-    both = zip(whole + opened, means(analysis.lives), means(analysis.exact_lives), strict=True)
+    both = zip(whole + by_unit, means(analysis.lives), means(analysis.exact_lives), strict=True)
     gaps = [
-        RollUpGap(m.outline.ids[row], ours, true)
-        for row, ours, true in both
-        if abs(ours / true - 1) > NOTABLE_GAP
+        RollUpGap(arrays.outline.ids[row], rolled_up, exact)
+        for row, rolled_up, exact in both
+        if abs(rolled_up / exact - 1) > NOTABLE_GAP
     ]
     return tuple(sorted(gaps, key=lambda gap: -abs(gap.rolled_up / gap.exact - 1)))
 
 
 def widest_gap(rolled_up: Indicators, exact: Indicators) -> float:
-    """Among the indicators, as a share of the exact one."""
+    """Return the greatest difference between two sets of indicators, as a share of the exact one.
+
+    It is infinite if only one of them has some indicator, or if only the exact one is 0.
+    """
     widest = 0.0
-    for name, true in vars(exact).items():
-        ours = getattr(rolled_up, name)
-        if (ours is None) != (true is None) or (ours and ours.value and not true.value):
+    for name, exact_estimate in vars(exact).items():
+        rolled_up_estimate = getattr(rolled_up, name)
+        if (rolled_up_estimate is None) != (exact_estimate is None) or (
+            rolled_up_estimate and rolled_up_estimate.value and not exact_estimate.value
+        ):
             return np.inf
-        if ours and true.value:
-            widest = max(widest, abs(ours.value / true.value - 1))
+        if rolled_up_estimate and exact_estimate.value:
+            widest = max(widest, abs(rolled_up_estimate.value / exact_estimate.value - 1))
     return widest

@@ -1,1 +1,1 @@
-"""Chunks of runs on threads or a cluster, and compiling."""
+"""Run a simulation: compile its kernels, and share out its runs among threads or a cluster."""

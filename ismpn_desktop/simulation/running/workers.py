@@ -1,4 +1,8 @@
-"""Where chunks run: on local threads, or on a cluster."""
+"""The interface for running a simulation's chunks, and its implementation on local threads.
+
+A chunk is a range of consecutive runs, and its tally is their summed results. Tallies are always
+delivered in the chunks' order, so the figures do not depend on the number of threads.
+"""
 
 import os
 import threading
@@ -18,23 +22,28 @@ from ismpn_desktop.simulation.planning.plan import Chunk, Plan
 
 
 class Workers(Protocol):
+    """Somewhere to run chunks: local threads or a cluster."""
+
     @property
     def threads(self) -> int:
-        """How many chunks run at once."""
+        """The number of chunks that run at once."""
 
     def tallies(
         self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
     ) -> Generator[Tally, None, None]:
-        """Each chunk's tally, in order. Closing the generator stops the rest."""
+        """Run the chunks and yield their tallies in order. Closing the generator stops the rest."""
 
 
 @dataclass(frozen=True)
 class LocalThreads:
+    """Workers that are threads of this process."""
+
     threads: int
 
     def tallies(
         self, plan: Plan, chunks: Iterator[Chunk], cancel: threading.Event | None
     ) -> Generator[Tally, None, None]:
+        """Run the chunks and yield their tallies in order. Closing the generator stops the rest."""
         stop = private_copy(np.zeros(1, np.uint8))
         pool = ThreadPoolExecutor(self.threads, "simulation")
         try:
@@ -47,7 +56,7 @@ class LocalThreads:
 
 
 def local_threads(threads: int | None = None) -> Workers:
-    """By default, one for each core that this process may use."""
+    """Return workers on local threads, by default one for each core that this process may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return LocalThreads(threads or cores or 1)
 
@@ -58,7 +67,10 @@ def in_order(
     ahead: int,
     cancel: threading.Event | None,
 ) -> Iterator[Tally]:
-    """Keep `ahead` chunks submitted, and give their tallies in the chunks' order."""
+    """Yield the chunks' tallies in order, while keeping `ahead` chunks submitted.
+
+    Raise `Cancelled` soon after `cancel` is set.
+    """
     pending = deque(map(submit, islice(chunks, ahead)))
     while pending:
         if cancel and cancel.is_set():
