@@ -1,1 +1,3 @@
-"""The window."""
+"""The desktop application's window, built with Qt. Start at `launch`, `application` and
+`window`.
+"""

@@ -1,4 +1,8 @@
-"""The open project and its undo stack: the only state that views share."""
+"""The open project and its undo stack, which are the only state that the views share.
+
+A project is immutable: an edit makes a new one and hands it to the `Document`. The views show one
+variant at a time. Its scenario is the structure and settings with that variant's overrides applied.
+"""
 
 import dataclasses
 from collections.abc import Iterable, Sequence
@@ -14,46 +18,56 @@ from ismpn_desktop.model.text import tr
 
 
 class Document(QObject):
-    """Views read `project` and `scenario`, and change them only through `edit`."""
+    """The open project, with its file, the variant shown, the selection and the undo stack.
+
+    Views read `project` and `scenario`, and change the inputs only through `edit`.
+    """
 
     replaced = Signal()
-    """Another project was opened. `changed` follows."""
+    """Emitted when another project has been opened. `changed` follows."""
     changed = Signal()
-    """The inputs, the current variant or the unit that times are shown in changed."""
+    """Emitted when the inputs, the current variant or the unit for showing times has changed."""
     results_changed = Signal()
     selection_changed = Signal()
     lit_changed = Signal()
     state_changed = Signal()
-    """`path`, `read_only` or `modified` may have changed."""
+    """Emitted when `path`, `read_only` or `modified` may have changed."""
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self.project = Project()
         set_display(currency="")
         self.variant = self.project.base_name
+        """The name of the current variant, which the views show and edit."""
         self.scenario: Scenario = self.project.scenario()
         self.selection: tuple[str, ...] = ()
+        """The ids of the selected elements. The first is the current one."""
         self.lit: tuple[str, ...] = ()
+        """The ids of the elements that every view highlights, such as those of a cut set."""
         self.path: Path | None = None
         self.given_name = ""
-        """What a project with no file of its own goes by: its example's name, or its table's."""
+        """The name of a project that has no file of its own: that of its example or imported
+        table.
+        """
         self.read_only = False
         self.undo_stack = QUndoStack(self)
         self.undo_stack.cleanChanged.connect(self.state_changed)
         self._unsaved = False
+        """Whether there is unsaved work that the undo stack does not know of, such as a result."""
 
     @property
     def modified(self) -> bool:
+        """Whether closing the project now would lose work."""
         return self._unsaved or not self.undo_stack.isClean()
 
     @property
     def name(self) -> str:
-        """For a report's title, and to begin the names of new files."""
+        """The project's name, for a report's title and as the start of the names of new files."""
         return self.path.stem if self.path else self.given_name or tr("Untitled")
 
     @property
     def title(self) -> str:
-        """As `name`, but a file has its suffix."""
+        """The name to show for the project: the same as `name`, but with the file's suffix."""
         return self.path.name if self.path else self.name
 
     def open(
@@ -65,6 +79,11 @@ class Document(QObject):
         read_only: bool = False,
         modified: bool = False,
     ) -> None:
+        """Replace the open project, show its base variant, and clear the selection and undo stack.
+
+        `name` is for a project with no `path`. `modified` marks it as unsaved from the start, as
+        recovered work is.
+        """
         self.light(())
         self.project, self.path, self.read_only, self._unsaved = project, path, read_only, modified
         self.given_name = name
@@ -77,24 +96,32 @@ class Document(QObject):
         self.state_changed.emit()
 
     def mark_saved(self, path: Path) -> None:
+        """Record that the project, as it is now, has been saved to `path`."""
         self.path, self.read_only, self._unsaved = path, False, False
         self.undo_stack.setClean()
         self.state_changed.emit()
 
     def edit(self, text: str, project: Project, variant: str | None = None) -> None:
-        """Become `project` in one undo step named `text`, showing `variant` if one is given."""
+        """Change to `project` in one undo step named `text`, and show `variant` if one is given.
+
+        Nothing happens if the project is equal to the present one.
+        """
         if project != self.project:
-            self.undo_stack.push(_Edit(self, text, project, variant or self.variant))
+            self.undo_stack.push(_EditCommand(self, text, project, variant or self.variant))
 
     def show_variant(self, name: str) -> None:
+        """Make the named variant the current one. This is not an undo step."""
         if name != self.variant:
-            self._become(self.project, name)
+            self._set_project(self.project, name)
 
     def show_times_in(self, times: str) -> None:
-        """A key of `TIME_CHOICES`. It is the user's choice, and no part of the project."""
+        """Show times in the unit that `times`, a key of `TIME_CHOICES`, names.
+
+        This is the user's preference, and is not part of the project.
+        """
         if set_display(times=times):
-            # A copy, so that no view takes what it shows for up to date.
-            self._become(dataclasses.replace(self.project), self.variant)
+            # Pass a copy, so that no view mistakes what it shows for being up to date.
+            self._set_project(dataclasses.replace(self.project), self.variant)
 
     def select(self, ids: Sequence[str]) -> None:
         """Select elements in every view. The first is the current one."""
@@ -104,80 +131,105 @@ class Document(QObject):
             self.selection_changed.emit()
 
     def light(self, ids: Iterable[str]) -> None:
-        """Pick out a set of elements, such as a cut set, in every view, until the inputs change."""
+        """Highlight a set of elements, such as a cut set, in every view, until the inputs
+        change.
+        """
         ids = tuple(dict.fromkeys(i for i in ids if i in self.project.structure))
         if ids != self.lit:
             self.lit = ids
             self.lit_changed.emit()
 
     def add_results(self, results: Iterable[Result]) -> None:
-        """Results are saved with the project, but a run is no step to undo."""
+        """Add simulation results. They are saved with the project, but adding them is not
+        undoable.
+        """
         self.project = self.project.with_results(results)
         self._unsaved = True
         self.results_changed.emit()
         self.state_changed.emit()
 
-    def _become(self, project: Project, variant: str) -> None:
-        new_results = project.results is not self.project.results
-        selection = self.selection
+    def _set_project(self, project: Project, variant: str) -> None:
+        """Take on a project and a variant, and emit the signals for whatever has changed.
+
+        The base variant is shown if the project has no variant of that name.
+        """
+        results_differ = project.results is not self.project.results
+        old_selection = self.selection
         self.light(())
         self.project = project
         set_display(currency=project.currency)
         self.variant = variant if variant in project.variant_names else project.base_name
         self.scenario = project.scenario(self.variant)
-        self.selection = tuple(i for i in selection if i in project.structure)
+        self.selection = tuple(i for i in old_selection if i in project.structure)
         self.changed.emit()
-        if new_results:
+        if results_differ:
             self.results_changed.emit()
-        if self.selection != selection:
+        if self.selection != old_selection:
             self.selection_changed.emit()
 
 
-class _Edit(QUndoCommand):
-    """Its own inverse. It keeps only what differs, so a long history stays small."""
+class _EditCommand(QUndoCommand):
+    """One undo step. It keeps only what differs, so that a long history stays small.
+
+    Undo and redo are the same operation: each swaps the document's project for the other one, and
+    stores the difference that leads back.
+    """
 
     def __init__(self, document: Document, text: str, project: Project, variant: str) -> None:
         super().__init__(text)
         self._document = document
         self._variant, self._other_variant = variant, document.variant
-        self._first: Project | None = project
-        self._remember(project, document.project)
+        self._initial_project: Project | None = project
+        """The edited project, kept only until the first redo, which Qt calls on pushing the
+        step.
+        """
+        self._store_difference(project, document.project)
 
     def redo(self) -> None:
-        project, self._first = self._first, None
-        self._document._become(project or self._swapped(), self._variant)
+        """Apply the edit, and show the variant that it was made to show."""
+        project, self._initial_project = self._initial_project, None
+        self._document._set_project(project or self._swap(), self._variant)
 
     def undo(self) -> None:
-        self._document._become(self._swapped(), self._other_variant)
+        """Take the edit back, and show the variant that was current before it."""
+        self._document._set_project(self._swap(), self._other_variant)
 
-    def _remember(self, now: Project, other: Project) -> None:
-        self._splice = now.structure.splice_to(other.structure)
-        self._values = {
+    def _store_difference(self, current: Project, other: Project) -> None:
+        """Store what it takes to rebuild the `other` project from the `current` one."""
+        self._splice = current.structure.splice_to(other.structure)
+        self._other_fields = {
             field.name: getattr(other, field.name)
             for field in dataclasses.fields(Project)
             if field.name not in ("structure", "results")
         }
-        self._results = [r for r in other.results if not any(r is kept for kept in now.results)]
+        self._other_results = [
+            r for r in other.results if not any(r is result for result in current.results)
+        ]
 
-    def _swapped(self) -> Project:
-        now = self._document.project
+    def _swap(self) -> Project:
+        """Return the project on the other side of this step, and store the way back."""
+        current = self._document.project
         other = dataclasses.replace(
-            now, structure=now.structure.spliced(self._splice), **self._values
+            current, structure=current.structure.spliced(self._splice), **self._other_fields
         )
-        if self._results or other.variant_names != now.variant_names:
-            renamed = _renamed(now.variant_names, other.variant_names)
+        if self._other_results or other.variant_names != current.variant_names:
+            renamed = _renamed_variants(current.variant_names, other.variant_names)
             carried = (
                 dataclasses.replace(r, name=renamed[r.name])
-                for r in now.results
+                for r in current.results
                 if r.name in renamed
             )
-            other = other.with_results([*self._results, *carried])
-        self._remember(other, now)
+            other = other.with_results([*self._other_results, *carried])
+        self._store_difference(other, current)
         return other
 
 
-def _renamed(old: Sequence[str], new: Sequence[str]) -> dict[str, str]:
-    """So that a result that came after a variant was renamed follows it through an undo."""
+def _renamed_variants(old: Sequence[str], new: Sequence[str]) -> dict[str, str]:
+    """Map the old name of each renamed variant to its new name.
+
+    A result that arrived after its variant was renamed can then follow it through an undo.
+    """
     if len(old) != len(new):
         return {}
-    return {a: b for a, b in zip(old, new, strict=True) if a not in new and b not in old}
+    pairs = zip(old, new, strict=True)
+    return {before: after for before, after in pairs if before not in new and after not in old}

@@ -1,4 +1,6 @@
-"""The language of the window and of reports, and the way numbers are written."""
+"""Set the language of the window and of reports, and the decimal mark that numbers are written
+with.
+"""
 
 from functools import cache
 
@@ -9,36 +11,42 @@ from ismpn_desktop.model.text import set_translator
 from ismpn_desktop.paths import bundled
 
 LOCALES = {"en": "en_GB", "uk": "uk_UA"}
-"""Each language, with the locale that it takes when the system's is in another."""
+"""Each language's code, with the locale to use when the system is set to another language."""
 
 CONTEXT = "ismpn"
 """The one Qt Linguist context that holds every text."""
 
 _INSTALLED = "language"
+"""The object name of the translator for Qt's own texts, by which it is found and replaced."""
 
 
 def install_language(app: QCoreApplication, code: str) -> None:
-    """`code` is a key of `LOCALES`, or empty for the system's language and numbers."""
+    """Translate the application's and Qt's texts, and set the locale for numbers.
+
+    `code` is a key of `LOCALES`, or is empty to follow the system's language and numbers.
+    """
     locale = QLocale.system()
     if not code:
-        wanted = (name.split("-")[0] for name in locale.uiLanguages())
-        code = next((language for language in wanted if language in LOCALES), "en")
+        preferred = (name.split("-")[0] for name in locale.uiLanguages())
+        code = next((language for language in preferred if language in LOCALES), "en")
     elif locale.language() != QLocale(code).language():
         locale = QLocale(LOCALES[code])
     QLocale.setDefault(locale)
     # These are the two marks that typed numbers may have.
     set_decimal_point("," if locale.decimalPoint() == "," else ".")
 
-    for earlier in app.findChildren(QTranslator, _INSTALLED):
-        app.removeTranslator(earlier)
-        earlier.setParent(None)
-    qt_own = QTranslator(app)
-    qt_own.setObjectName(_INSTALLED)
-    if qt_own.load(f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
-        app.installTranslator(qt_own)
+    for old_translator in app.findChildren(QTranslator, _INSTALLED):
+        app.removeTranslator(old_translator)
+        old_translator.setParent(None)
+    qt_translator = QTranslator(app)
+    qt_translator.setObjectName(_INSTALLED)
+    if qt_translator.load(
+        f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+    ):
+        app.installTranslator(qt_translator)
 
-    ours = QTranslator()
-    if ours.load(str(bundled("resources", "translations", f"ismpn_{code}.qm"))):
-        set_translator(cache(lambda text: ours.translate(CONTEXT, text) or text))
+    app_translator = QTranslator()
+    if app_translator.load(str(bundled("resources", "translations", f"ismpn_{code}.qm"))):
+        set_translator(cache(lambda text: app_translator.translate(CONTEXT, text) or text))
     else:
         set_translator(str)

@@ -1,4 +1,8 @@
-"""Loading the rest of the window behind its welcome page, or at once when it is needed."""
+"""Load the rest of the window behind its welcome page, or at once when the user needs it.
+
+The welcome page is painted before SciPy, SQLAlchemy and pyqtgraph are imported, since they are slow
+to import.
+"""
 
 import threading
 from contextlib import suppress
@@ -11,34 +15,36 @@ from PySide6.QtWidgets import QApplication
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.window import MainWindow
 
-_WITHOUT_QT = (
+_BACKGROUND_IMPORTS = (
     "ismpn_desktop.storage.project_file",
     "ismpn_desktop.studies.optimisers.catalogue",
 )
-"""Most of the time goes on these, which another thread can import."""
+"""The modules that take most of the time. They do not use Qt, so another thread imports them."""
 
-_WITH_QT = ("pyqtgraph", "ismpn_desktop.ui.workbench", "ismpn_desktop.ui.studies.pages")
-"""The window's thread imports these, and answers the user between them."""
+_GUI_IMPORTS = ("pyqtgraph", "ismpn_desktop.ui.workbench", "ismpn_desktop.ui.studies.pages")
+"""The modules that the window's thread imports, one at a time, handling events between them."""
 
-_BREATH_MS = 10
+_IMPORT_PAUSE_MS = 10
 
 
 class Loader(QObject):
-    """Begins once the welcome page is painted.
+    """Imports the slow modules once the welcome page is painted, and then builds the window.
 
-    A click or a shortcut that needs the rest waits for it, and then goes on as usual. Meanwhile
-    the system keeps later clicks and keys in order.
+    A click or a shortcut that needs the whole window waits for it, and then goes on as usual.
+    Meanwhile the system keeps later clicks and keys in order.
     """
 
     loaded = Signal()
+    """Emitted once the whole window has been built."""
 
     def __init__(self, window: MainWindow, at_once: bool = False) -> None:
+        """With `at_once`, the window is built straight after its first paint, in its own thread."""
         super().__init__(window)
         self._window, self._at_once = window, at_once
-        self._importing = threading.Lock()
-        self._steps = list(_WITH_QT)
+        self._import_lock = threading.Lock()
+        self._pending_imports = list(_GUI_IMPORTS)
         self._task = Task(self)
-        self._task.succeeded.connect(self._step)
+        self._task.succeeded.connect(self._import_next)
         self._painted = False
         window.welcome.needed.connect(self.finish)
         for menu in window.menus.values():
@@ -46,48 +52,54 @@ class Loader(QObject):
         window.installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Start loading at the first paint, and finish it before a shortcut is looked up."""
         if event.type() == QEvent.Type.Paint and not self._painted:
             self._painted = True
-            QTimer.singleShot(0, self, self.finish if self._at_once else self._begin)
+            QTimer.singleShot(0, self, self.finish if self._at_once else self._start_imports)
         elif event.type() == QEvent.Type.ShortcutOverride and _may_be_shortcut(event):
             self.finish()  # Qt looks for the shortcut's owner only after this event.
         return False
 
     def finish(self) -> None:
+        """Import what remains and build the window now, unless it is built already or is closed."""
         if self._window.built or not self._window.isVisible():
             return
         self._task.cancel()
         QApplication.setOverrideCursor(Qt.CursorShape.BusyCursor)
         try:
-            # Two threads that import one package can each be handed it half made.
-            with self._importing:
+            # Two threads that import the same package can each get it half initialised.
+            with self._import_lock:
                 self._window.build()
         finally:
             QApplication.restoreOverrideCursor()
         self._window.removeEventFilter(self)
         self.loaded.emit()
 
-    def _begin(self) -> None:
+    def _start_imports(self) -> None:
         if not self._window.built:
-            self._task.start(lambda _, stop: self._import(stop))
+            self._task.start(lambda _, stop: self._import_in_background(stop))
 
-    def _import(self, stop: threading.Event) -> None:
+    def _import_in_background(self, stop: threading.Event) -> None:
         # What fails here fails again in `finish`, which reports it once.
-        with self._importing, suppress(ImportError):
-            for name in _WITHOUT_QT:
+        with self._import_lock, suppress(ImportError):
+            for name in _BACKGROUND_IMPORTS:
                 if not stop.is_set():
                     import_module(name)
 
-    def _step(self) -> None:
-        if not self._steps:
+    def _import_next(self) -> None:
+        """Import one more module in the window's thread, or build the window if none is left."""
+        if not self._pending_imports:
             self.finish()
         elif self._window.isVisible():
-            import_module(self._steps.pop(0))
-            QTimer.singleShot(_BREATH_MS, self, self._step)
+            import_module(self._pending_imports.pop(0))
+            QTimer.singleShot(_IMPORT_PAUSE_MS, self, self._import_next)
 
 
 def _may_be_shortcut(event: QEvent) -> bool:
-    """Tab, the arrows and Alt alone only move about the page and the menu bar."""
+    """Return whether a key press could be a command's shortcut: Ctrl with a key, or a function key.
+
+    Tab, the arrows and Alt alone only move about the page and the menu bar.
+    """
     if not isinstance(event, QKeyEvent):
         return False
     if Qt.Key.Key_Shift <= event.key() <= Qt.Key.Key_Alt:

@@ -1,4 +1,4 @@
-"""Help: the manual's viewer, and what the application is."""
+"""The Help menu's windows: the viewer for the manual's Markdown pages, and the About box."""
 
 import re
 from pathlib import Path
@@ -27,6 +27,7 @@ _MARGIN = 20
 
 
 def show_about(parent: QWidget) -> None:
+    """Show the application's name, version and purpose in a message box."""
     text = tr(
         "Reliability, maintenance and cost of machines built from assemblies and parts.\n\n"
         "Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba."
@@ -35,7 +36,10 @@ def show_about(parent: QWidget) -> None:
 
 
 class ManualWindow(QMainWindow):
-    """It has no parent: a child would stay over the window whose use it describes."""
+    """The window that shows the manual, with history buttons and a search box.
+
+    It has no parent, because a child would stay on top of the window whose use it describes.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -47,12 +51,12 @@ class ManualWindow(QMainWindow):
         keys = QKeySequence.StandardKey
         back = action(self, tr("Back"), browser.backward, "arrow-left", keys.Back)
         forward = action(self, tr("Forward"), browser.forward, "arrow-right", keys.Forward)
-        for step, possible in (
+        for command, availability_changed in (
             (back, browser.backwardAvailable),
             (forward, browser.forwardAvailable),
         ):
-            step.setEnabled(False)
-            possible.connect(step.setEnabled)
+            command.setEnabled(False)
+            availability_changed.connect(command.setEnabled)
         self.search = QLineEdit(placeholderText=tr("Find in the manual"), clearButtonEnabled=True)
         self.search.returnPressed.connect(self._find)
         self.addAction(action(self, tr("Find in the manual"), self.search.setFocus, keys=keys.Find))
@@ -66,25 +70,29 @@ class ManualWindow(QMainWindow):
         browser.setFocus()
 
     def open_page(self, link: str) -> None:
-        """A page's path under `docs`, which may end in a heading's `#anchor`."""
+        """Show a page, given its path under `docs`, which may end in a heading's `#anchor`."""
         contents = QUrl.fromLocalFile(paths.bundled("docs", "index.md"))
         self.browser.setSource(contents.resolved(QUrl(link)))
 
     def _find(self) -> None:
-        """Further down this page, or else on the next that has it, in the contents' order."""
+        """Select the next match of the search text.
+
+        It is looked for further down this page, and then in the other pages in the order of the
+        contents.
+        """
         text, browser = self.search.text(), self.browser
         self.statusBar().clearMessage()
         if not text or browser.find(text):
             return
         contents = paths.bundled("docs", "index.md")
-        names = re.findall(r"\]\((.+?\.md)\)", contents.read_text("utf-8"))
-        pages = [contents, *(contents.parent / name for name in names)]
-        here = Path(browser.source().toLocalFile())
-        after = pages.index(here) + 1 if here in pages else 0
-        words = QTextDocument()
-        for page in pages[after:] + pages[:after]:
-            words.setMarkdown(page.read_text("utf-8"))
-            if not words.find(text).isNull():
+        links = re.findall(r"\]\((.+?\.md)\)", contents.read_text("utf-8"))
+        pages = [contents, *(contents.parent / name for name in links)]
+        current_page = Path(browser.source().toLocalFile())
+        next_index = pages.index(current_page) + 1 if current_page in pages else 0
+        page_text = QTextDocument()
+        for page in pages[next_index:] + pages[:next_index]:
+            page_text.setMarkdown(page.read_text("utf-8"))
+            if not page_text.find(text).isNull():
                 browser.setSource(QUrl.fromLocalFile(page))
                 browser.moveCursor(QTextCursor.MoveOperation.Start)
                 browser.find(text)
@@ -93,18 +101,19 @@ class ManualWindow(QMainWindow):
 
 
 class MarkdownBrowser(QTextBrowser):
-    """Adds what Qt's Markdown lacks: links to headings, and images no wider than the page."""
+    """A text browser that adds what Qt's Markdown lacks: links to headings, and images that fit."""
 
     def __init__(self) -> None:
         super().__init__()
         self._page = QUrl()
         self.heading = QTextBlock()
-        """The one that the page was opened at."""
+        """The heading that the page was opened at, or else its first block."""
         self.setOpenLinks(False)
         self.anchorClicked.connect(self.follow)
-        self.sourceChanged.connect(self._dress)
+        self.sourceChanged.connect(self._format_page)
 
     def follow(self, link: QUrl) -> None:
+        """Open a link: a page of the manual here, or a web address in the system's browser."""
         target = self._page.resolved(link)
         if target.isLocalFile() and target.path().endswith(".md"):
             self.setSource(target)
@@ -118,57 +127,60 @@ class MarkdownBrowser(QTextBrowser):
     def _blocks(self) -> list[QTextBlock]:
         return [self.document().findBlockByNumber(n) for n in range(self.document().blockCount())]
 
-    def _dress(self, page: QUrl) -> None:
-        # While this is signalled, `source` still gives the page before.
+    def _format_page(self, page: QUrl) -> None:
+        """Style the tables and headings of a newly loaded page, and scroll to the link's anchor."""
+        # While `sourceChanged` is being emitted, `source` still gives the previous page.
         self._page = page
         self.document().setDocumentMargin(_MARGIN)
         for frame in self.document().rootFrame().childFrames():
             if isinstance(frame, QTextTable):
-                look = frame.format()
-                look.setCellPadding(4)
-                look.setTopMargin(8)
-                look.setBottomMargin(8)
-                look.setBorderCollapse(True)
-                look.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
-                look.setBorderBrush(Qt.GlobalColor.gray)
-                frame.setFormat(look)
-        wanted = None
+                table_format = frame.format()
+                table_format.setCellPadding(4)
+                table_format.setTopMargin(8)
+                table_format.setBottomMargin(8)
+                table_format.setBorderCollapse(True)
+                table_format.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+                table_format.setBorderBrush(Qt.GlobalColor.gray)
+                frame.setFormat(table_format)
+        linked_heading = None
         for block in self._blocks():
-            if (spacing := block.blockFormat()).headingLevel():
-                spacing.setTopMargin(16)
-                spacing.setBottomMargin(6)
-                QTextCursor(block).setBlockFormat(spacing)
+            if (block_format := block.blockFormat()).headingLevel():
+                block_format.setTopMargin(16)
+                block_format.setBottomMargin(6)
+                QTextCursor(block).setBlockFormat(block_format)
                 anchor = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
-                wanted = block if anchor == page.fragment() else wanted
+                linked_heading = block if anchor == page.fragment() else linked_heading
         self._fit_images()
-        self.heading = wanted or self.document().firstBlock()
-        if wanted:
+        self.heading = linked_heading or self.document().firstBlock()
+        if linked_heading:
             self.document().size()  # Finishes the layout, which sets the scroll bar's range.
-            top = self.document().documentLayout().blockBoundingRect(wanted).top()
+            top = self.document().documentLayout().blockBoundingRect(linked_heading).top()
             self.verticalScrollBar().setValue(round(top))
 
     def _fit_images(self) -> None:
-        room = self.width() - 3 * _MARGIN
+        """Scale down every image that is wider than the page."""
+        max_width = self.width() - 3 * _MARGIN
         for block in self._blocks():
-            for place in re.finditer("\ufffc", block.text()):
+            # In a block's text, the object replacement character stands for an image.
+            for placeholder in re.finditer("\ufffc", block.text()):
                 cursor = QTextCursor(block)
-                cursor.setPosition(block.position() + place.start())
+                cursor.setPosition(block.position() + placeholder.start())
                 cursor.movePosition(
                     QTextCursor.MoveOperation.Right, QTextCursor.MoveMode.KeepAnchor
                 )
-                image = cursor.charFormat().toImageFormat()
-                file = Path(self._page.resolved(QUrl(image.name())).toLocalFile())
+                image_format = cursor.charFormat().toImageFormat()
+                file = Path(self._page.resolved(QUrl(image_format.name())).toLocalFile())
                 if not (picture := QImage(str(file))).isNull():
-                    image.setWidth(width := max(min(picture.width(), room), 1))
-                    image.setHeight(picture.height() * width / picture.width())
+                    image_format.setWidth(width := max(min(picture.width(), max_width), 1))
+                    image_format.setHeight(picture.height() * width / picture.width())
                     # Qt's own scaling drops pixels, and with them a screenshot's letters.
                     smooth = picture.scaledToWidth(
                         round(width * self.devicePixelRatio()),
                         Qt.TransformationMode.SmoothTransformation,
                     )
                     kind = QTextDocument.ResourceType.ImageResource
-                    name = self.document().baseUrl().resolved(QUrl(image.name()))
+                    name = self.document().baseUrl().resolved(QUrl(image_format.name()))
                     self.document().addResource(kind, name, smooth)
-                    cursor.setCharFormat(image)
+                    cursor.setCharFormat(image_format)
         # An edit while Qt is still laying out a long page leaves later paragraphs with no height.
         self.document().markContentsDirty(0, self.document().characterCount())

@@ -1,4 +1,4 @@
-"""The window's commands, and the menus that hold them."""
+"""The main window's commands, and the menus that hold them."""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QMenu
 from shiboken6 import isValid
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui import starts
+from ismpn_desktop.ui import start_commands
 from ismpn_desktop.ui.editor.variant_actions import VariantActions
 from ismpn_desktop.ui.files.recent import recent_files
 from ismpn_desktop.ui.manual import show_about
@@ -24,75 +24,96 @@ Keys = QKeySequence.StandardKey
 
 
 class Commands(QObject):
-    """Each first takes whatever is typed but not yet entered."""
+    """The actions behind the window's menus, toolbar and welcome page.
+
+    Each first commits whatever the user has typed but not yet entered.
+    """
 
     def __init__(self, window: WindowBody) -> None:
         super().__init__(window)
-        self._window = w = window
-        make, files, runs, stack = self._make, w.files, w.runs, w.document.undo_stack
-        self.variants = VariantActions(w.document, w, w.commit)
-        self._offered: dict[str, QAction] = {}
-        self.new = self._offer(starts.NEW, files.new, Keys.New)
-        self.open = self._offer(starts.OPEN, files.open_dialog, Keys.Open)
-        self._of_project: list[QAction] = []
-        self.save = self._on_project(tr("Save"), files.save, "content-save-outline", Keys.Save)
-        self.import_file = self._offer(starts.IMPORT, lambda: w.tables.import_file(), "Ctrl+I")
-        self.table_1 = self._example(starts.TABLE_1)
-        self.radar = self._example(starts.RADAR)
-        self.station = self._example(starts.STATION)
-        self.station.triggered.connect(self._draw_station)
+        self._window = window
+        files, runs, stack = window.files, window.runs, window.document.undo_stack
+        make = self._command
+        self.variants = VariantActions(window.document, window, window.commit)
+        self._start_actions: dict[str, QAction] = {}
+        """The actions that the welcome page can trigger, by their untranslated titles."""
+        self.new = self._start_command(start_commands.NEW, files.new, Keys.New)
+        self.open = self._start_command(start_commands.OPEN, files.open_dialog, Keys.Open)
+        self._project_commands: list[QAction] = []
+        self.save = self._project_command(tr("Save"), files.save, "content-save-outline", Keys.Save)
+        self.import_file = self._start_command(
+            start_commands.IMPORT, lambda: window.tables.import_file(), "Ctrl+I"
+        )
+        self.table_1 = self._example_command(start_commands.TABLE_1)
+        self.radar = self._example_command(start_commands.RADAR)
+        self.station = self._example_command(start_commands.STATION)
+        self.station.triggered.connect(self._show_station_diagram)
         self.undo = make(tr("Undo"), stack.undo, "undo", Keys.Undo)
         self.redo = make(tr("Redo"), stack.redo, "redo", "Ctrl+Y; Ctrl+Shift+Z")
-        self.settings = make(tr("Settings and requirements"), w.show_settings, "tune-variant")
-        self.run = self._run(tr("Run"), runs.run_current, "play", "F5")
-        self.run_all = self._run(tr("Run all"), runs.run_all, "fast-forward", "Ctrl+F5")
-        self.run_both = self._run(
+        self.settings = make(tr("Settings and requirements"), window.show_settings, "tune-variant")
+        self.run = self._run_command(tr("Run"), runs.run_current, "play", "F5")
+        self.run_all = self._run_command(tr("Run all"), runs.run_all, "fast-forward", "Ctrl+F5")
+        self.run_both = self._run_command(
             tr("Run both methods"), runs.run_both_methods, "compare-horizontal", ""
         )
-        self.improve = make(tr("Improve"), w.improve, "target", "F6", "run")
+        self.improve = make(tr("Improve"), window.improve, "target", "F6", "run")
         self.stop = make(tr("Stop"), runs.cancel, "stop", "Shift+F5", "error")
-        self.manual = self._offer(starts.MANUAL, w.show_manual, "F1")
-        self.times = TimeMenu(w.document, w.commit, w)
-        self._explain_runs()
+        self.manual = self._start_command(start_commands.MANUAL, window.show_manual, "F1")
+        self.times = TimeMenu(window.document, window.commit, window)
+        self._add_run_tooltips()
         self._fill_menus()
-        w.pages.currentChanged.connect(self._follow_page)
-        w.welcome.chosen.connect(lambda title: self._offered[title].trigger())
-        stack.indexChanged.connect(self._name_steps)
+        window.pages.currentChanged.connect(self._enable_project_commands)
+        window.welcome.chosen.connect(lambda title: self._start_actions[title].trigger())
+        stack.indexChanged.connect(self._update_undo_redo)
         runs.running_changed.connect(self._show_running)
-        self._follow_page()
-        self._name_steps()
+        self._enable_project_commands()
+        self._update_undo_redo()
         self._show_running(False)
 
-    def _make(
+    def _command(
         self,
         text: str,
-        do: Callable[[], object],
-        picture: str = "",
+        handler: Callable[[], object],
+        icon_name: str = "",
         keys: str | Keys = "",
         meaning: Meaning = "text",
     ) -> QAction:
-        return action(self, text, do, picture, keys, meaning, self._window.commit)
+        """Make an action that commits pending edits and then calls `handler`."""
+        return action(self, text, handler, icon_name, keys, meaning, self._window.commit)
 
-    def _on_project(
-        self, text: str, do: Callable[[], object], picture: str = "", keys: str | Keys = ""
+    def _project_command(
+        self, text: str, handler: Callable[[], object], icon_name: str = "", keys: str | Keys = ""
     ) -> QAction:
-        """One that has nothing to work on until the welcome page is left."""
-        self._of_project.append(self._make(text, do, picture, keys))
-        return self._of_project[-1]
+        """Make an action that needs a project, and so is disabled while the welcome page is
+        shown.
+        """
+        self._project_commands.append(self._command(text, handler, icon_name, keys))
+        return self._project_commands[-1]
 
-    def _offer(
-        self, offer: starts.Offer, do: Callable[[], object], keys: str | Keys = ""
+    def _start_command(
+        self,
+        start: start_commands.StartCommand,
+        handler: Callable[[], object],
+        keys: str | Keys = "",
     ) -> QAction:
-        self._offered[offer.title] = self._make(tr(offer.title), do, offer.picture, keys)
-        return self._offered[offer.title]
+        """Make the action for a command that the welcome page offers too."""
+        self._start_actions[start.title] = self._command(
+            tr(start.title), handler, start.icon_name, keys
+        )
+        return self._start_actions[start.title]
 
-    def _example(self, offer: starts.Offer) -> QAction:
-        return self._offer(offer, partial(self._window.files.open_path, starts.example_path(offer)))
+    def _example_command(self, start: start_commands.StartCommand) -> QAction:
+        return self._start_command(
+            start, partial(self._window.files.open_path, start_commands.example_path(start))
+        )
 
-    def _run(self, text: str, run: Callable[[], None], picture: str, keys: str) -> QAction:
-        return self._make(text, partial(self._window.start_run, run), picture, keys, "run")
+    def _run_command(
+        self, text: str, run: Callable[[], None], icon_name: str, keys: str
+    ) -> QAction:
+        return self._command(text, partial(self._window.start_run, run), icon_name, keys, "run")
 
-    def _explain_runs(self) -> None:
+    def _add_run_tooltips(self) -> None:
+        """Give the commands that simulate or optimise their tooltips."""
         for command, about in (
             (self.run, tr("Simulate the variant that is shown.")),
             (self.run_all, tr("Simulate every variant, to compare them.")),
@@ -103,30 +124,43 @@ class Commands(QObject):
         self._window.menus["run"].setToolTipsVisible(True)
 
     def _fill_menus(self) -> None:
-        w, make, on_project = self._window, self._make, self._on_project
-        bench, structure = w.workbench, w.workbench.structure
-        self._recent, examples = QMenu(tr("Recent files"), w), QMenu(tr("Examples"), w)
+        """Fill the window's menus. `None` in a list of entries is a separator."""
+        window, make, project_command = self._window, self._command, self._project_command
+        workbench, structure = window.workbench, window.workbench.structure
+        self._recent_menu, examples = (
+            QMenu(tr("Recent files"), window),
+            QMenu(tr("Examples"), window),
+        )
         fill(examples, [self.table_1, self.radar, self.station])
         menus: dict[str, list[QAction | None]] = {
             "file": [
-                *(self.new, self.open, self._recent.menuAction(), examples.menuAction(), None),
+                *(self.new, self.open, self._recent_menu.menuAction(), examples.menuAction(), None),
                 self.save,
-                on_project(tr("Save as…"), w.files.save_as, keys="Ctrl+Shift+S"),
+                project_command(tr("Save as…"), window.files.save_as, keys="Ctrl+Shift+S"),
                 None,
                 self.import_file,
-                make(tr("Import from the clipboard…"), lambda: w.tables.import_clipboard()),
-                on_project(tr("Parts library…"), lambda: w.tables.open_library()),
-                on_project(tr("Export the structure…"), lambda: w.tables.export_structure()),
-                make(tr("Save an empty template…"), lambda: w.tables.export_template()),
-                on_project(tr("Save a report…"), w.save_report, "file-document-outline", "Ctrl+P"),
+                make(tr("Import from the clipboard…"), lambda: window.tables.import_clipboard()),
+                project_command(tr("Parts library…"), lambda: window.tables.open_library()),
+                project_command(
+                    tr("Export the structure…"), lambda: window.tables.export_structure()
+                ),
+                make(tr("Save an empty template…"), lambda: window.tables.export_template()),
+                project_command(
+                    tr("Save a report…"), window.save_report, "file-document-outline", "Ctrl+P"
+                ),
                 None,
-                on_project(tr("Compare with a file…"), w.files.compare, "file-compare"),
-                on_project(tr("Merge a colleague's copy…"), w.files.merge, "source-merge"),
+                project_command(tr("Compare with a file…"), window.files.compare, "file-compare"),
+                project_command(
+                    tr("Merge a colleague's copy…"), window.files.merge, "source-merge"
+                ),
                 None,
                 make(
-                    tr("Preferences…"), lambda: PreferencesDialog(w).exec(), "cog-outline", "Ctrl+,"
+                    tr("Preferences…"),
+                    lambda: PreferencesDialog(window).exec(),
+                    "cog-outline",
+                    "Ctrl+,",
                 ),
-                make(tr("Quit"), w.close, keys="Ctrl+Q"),
+                make(tr("Quit"), window.close, keys="Ctrl+Q"),
             ],
             "edit": [
                 *(self.undo, self.redo, None, *structure.commands.entries, None),
@@ -136,61 +170,69 @@ class Commands(QObject):
             "run": [self.run, self.run_all, self.run_both, self.stop, None, self.improve],
             "studies": [
                 *(
-                    make(title, partial(w.show_page, w.studies, n))
-                    for n, title in enumerate(w.studies.titles)
+                    make(title, partial(window.show_page, window.studies, n))
+                    for n, title in enumerate(window.studies.titles)
                 ),
                 None,
                 *(
-                    make(title, partial(w.show_page, w.optimisers, n))
-                    for n, title in enumerate(w.optimisers.titles)
+                    make(title, partial(window.show_page, window.optimisers, n))
+                    for n, title in enumerate(window.optimisers.titles)
                 ),
             ],
             "view": [
-                *(*w.rail.actions(), None, structure.expand, structure.collapse, None),
-                *(*bench.views.entries, None, self.times.menuAction(), None),
-                *(bench.enlarge, bench.maximise, make(tr("Reset the layout"), bench.reset_layout)),
+                *(*window.rail.actions(), None, structure.expand, structure.collapse, None),
+                *(*workbench.views.entries, None, self.times.menuAction(), None),
+                *(
+                    workbench.enlarge,
+                    workbench.maximise,
+                    make(tr("Reset the layout"), workbench.reset_layout),
+                ),
             ],
             "help": [
                 self.manual,
-                make(tr("About"), partial(show_about, w), "information-outline"),
+                make(tr("About"), partial(show_about, window), "information-outline"),
             ],
         }
         for name, entries in menus.items():
-            fill(w.menus[name], entries)
-        w.files.recent_changed.connect(self._list_recent)
+            fill(window.menus[name], entries)
+        window.files.recent_changed.connect(self._list_recent)
         self._list_recent()
 
-    def _follow_page(self) -> None:
-        for command in self._of_project:
+    def _enable_project_commands(self) -> None:
+        for command in self._project_commands:
             command.setEnabled(self._window.pages.currentWidget() is not self._window.welcome)
 
-    def _draw_station(self) -> None:
-        """Unless the user chose to keep the project that was open."""
-        if self._window.document.name == tr(starts.STATION.title):
+    def _show_station_diagram(self) -> None:
+        """Show the pumping station as a diagram, unless the user kept the project that was open."""
+        if self._window.document.name == tr(start_commands.STATION.title):
             self._window.workbench.show_drawing()
 
     def _list_recent(self) -> None:
-        for old in self._recent.actions():
-            self._recent.removeAction(old)
-            old.deleteLater()
+        """Rebuild the menu of recent files."""
+        for old_action in self._recent_menu.actions():
+            self._recent_menu.removeAction(old_action)
+            old_action.deleteLater()
         for path in recent_files():
-            opening = partial(self._window.files.open_path, path)
-            self._recent.addAction(self._make(plain_caption(str(path)), opening))
-        self._recent.setEnabled(not self._recent.isEmpty())
+            open_file = partial(self._window.files.open_path, path)
+            self._recent_menu.addAction(self._command(plain_caption(str(path)), open_file))
+        self._recent_menu.setEnabled(not self._recent_menu.isEmpty())
 
-    def _name_steps(self) -> None:
+    def _update_undo_redo(self) -> None:
+        """Name in Undo and Redo the steps that they would take, and disable them if there are
+        none.
+        """
         stack = self._window.document.undo_stack
-        if not isValid(stack):  # It signals once more as it is destroyed.
+        if not isValid(stack):  # The stack signals once more as it is destroyed.
             return
         undo = tr("Undo: {step}", step=stack.undoText()) if stack.canUndo() else tr("Undo")
         redo = tr("Redo: {step}", step=stack.redoText()) if stack.canRedo() else tr("Redo")
-        for step, text, possible in (
+        for command, text, enabled in (
             (self.undo, undo, stack.canUndo()),
             (self.redo, redo, stack.canRedo()),
         ):
-            step.setText(plain_caption(text))
-            step.setToolTip(plain_tooltip(text))
-            step.setEnabled(possible)
+            command.setText(plain_caption(text))
+            command.setToolTip(plain_tooltip(text))
+            command.setEnabled(enabled)
 
     def _show_running(self, running: bool) -> None:
         self.stop.setEnabled(running)

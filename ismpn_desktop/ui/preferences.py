@@ -1,4 +1,4 @@
-"""What the user chose for the application as a whole, kept between starts."""
+"""The user's preferences for the application as a whole, which are kept between starts."""
 
 from dataclasses import asdict, dataclass
 from typing import TYPE_CHECKING
@@ -19,6 +19,7 @@ APPEARANCE, COMPUTING = _("Appearance"), _("Computing")
 # fmt: off
 @dataclass(frozen=True, kw_only=True)
 class Preferences:
+    """The choices in the Preferences dialog. They are not part of any project."""
     language: str = declare(
         _("Language"), "choice", "", section=APPEARANCE,
         choices={"": _("As the system"), "en": "English", "uk": "Українська"},
@@ -38,14 +39,16 @@ class Preferences:
 
 
 PREFERENCES = declared(Preferences)
+"""The declared fields of `Preferences`, by name."""
 
 
 def store() -> QSettings:
+    """Return the settings file, which also holds the window's layout and the recent files."""
     return QSettings(str(paths.user_data() / "preferences.ini"), QSettings.Format.IniFormat)
 
 
 def load() -> Preferences:
-    """A value that cannot be read is the default."""
+    """Return the saved preferences. A value that cannot be read takes its default."""
     stored, values = store(), {}
     for name, field in PREFERENCES.items():
         text = str(stored.value(f"preferences/{name}", ""))
@@ -57,15 +60,16 @@ def load() -> Preferences:
 
 
 def save(preferences: Preferences) -> None:
+    """Write the preferences to the settings file."""
     stored = store()
     for name, value in asdict(preferences).items():
         stored.setValue(f"preferences/{name}", "" if value is None else str(value))
 
 
 def workers() -> "Workers":
-    """The threads or the Dask scheduler that the user chose."""
+    """Return the workers that the user chose to simulate on: local threads or a Dask cluster."""
     # Imported here, so that the window opens without loading the simulator.
     from ismpn_desktop.simulation.running.cluster import choose_workers
 
-    chosen = load()
-    return choose_workers(chosen.threads, chosen.scheduler.strip() or None)
+    preferences = load()
+    return choose_workers(preferences.threads, preferences.scheduler.strip() or None)

@@ -1,4 +1,4 @@
-"""The dialog for the preferences."""
+"""The dialog in which the user edits the application's preferences."""
 
 from dataclasses import asdict
 
@@ -13,6 +13,8 @@ from ismpn_desktop.ui.widgets.field_form import FieldForm
 
 
 class PreferencesDialog(QDialog):
+    """A form for the preferences. It deletes itself when it closes."""
+
     def __init__(self, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Preferences"))
@@ -25,7 +27,7 @@ class PreferencesDialog(QDialog):
         ):
             if isinstance(editor := self.form.rows[name].editor, TextEditor):
                 editor.set_hint(hint)
-        self.form.edited.connect(self._explain)
+        self.form.edited.connect(self._note_language_change)
         layout = QVBoxLayout(self)
         layout.addWidget(self.form)
         layout.addWidget(dialog_buttons(self))
@@ -33,6 +35,7 @@ class PreferencesDialog(QDialog):
         self.finished.connect(self.deleteLater)
 
     def accept(self) -> None:
+        """Save the preferences and apply the theme, unless a field holds invalid text."""
         self.form.commit()
         if not any(row.fault for row in self.form.rows.values()):
             chosen = preferences.Preferences(**self.form.values())
@@ -40,6 +43,6 @@ class PreferencesDialog(QDialog):
             apply_theme(chosen.theme)
             super().accept()
 
-    def _explain(self) -> None:
+    def _note_language_change(self) -> None:
         if self.form.values()["language"] != preferences.load().language:
             self.form.show_error("language", tr("The language changes at the next start."), "muted")

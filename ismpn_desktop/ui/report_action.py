@@ -1,4 +1,6 @@
-"""File → Report."""
+"""The command that saves a report: ask what it is to hold, run what is missing, and write the
+file.
+"""
 
 import threading
 from collections.abc import Callable
@@ -19,14 +21,15 @@ from ismpn_desktop.simulation.running.runner import simulate
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.report_dialog import choose_scope
-from ismpn_desktop.ui.report_drawing import Easel
-from ismpn_desktop.ui.results.run_controller import LONGEST_UNASKED
+from ismpn_desktop.ui.report_drawing import FigureDrawer
+from ismpn_desktop.ui.results.run_controller import ASK_ABOVE_SECONDS
 from ismpn_desktop.ui.widgets.file_dialogs import choose_save
 from ismpn_desktop.ui.widgets.messages import announce_saved, ask, show_error
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
 def save_report(document: Document, window: QMainWindow) -> None:
+    """Take the user through saving a report as a PDF document, a web page or a workbook."""
     try:
         if not (scope := choose_scope(document.project, window)):
             return
@@ -38,7 +41,7 @@ def save_report(document: Document, window: QMainWindow) -> None:
             tr("Excel workbook (*.xlsx)"),
         ]
         if path := choose_save(window, tr("Save a report"), filters, suggested):
-            _write(document, window, scope, path)
+            _write_report(document, window, scope, path)
             announce_saved(window, path)
     except Cancelled:
         pass
@@ -47,6 +50,7 @@ def save_report(document: Document, window: QMainWindow) -> None:
 
 
 def _offer_to_run(document: Document, window: QMainWindow) -> None:
+    """Offer to simulate the variants that have no up-to-date result. Cancel raises `Cancelled`."""
     project = document.project
     if not (
         scenarios := wait_for(window, tr("Checking the results…"), lambda *_: not_run(project))
@@ -61,25 +65,31 @@ def _offer_to_run(document: Document, window: QMainWindow) -> None:
         raise Cancelled
     for scenario in scenarios if answer == "run" else ():
         text = tr("Simulating “{name}”…", name=scenario.name)
-        document.add_results([wait_for(window, text, partial(_run, scenario))])
+        document.add_results([wait_for(window, text, partial(_simulate_variant, scenario))])
 
 
-def _run(scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event) -> Result:
+def _simulate_variant(
+    scenario: Scenario, progress: Callable[[float], None], cancel: threading.Event
+) -> Result:
+    """Simulate one variant, in a background thread."""
     compile_apart(cancel, [scenario])
     with naming(tr("Variant “{name}”", name=scenario.name)):
         workers = preferences.workers()
         # A longer run is refused here: the Run command asks first, and shows the time left.
         return simulate(
-            scenario, workers, lambda news: progress(news.fraction), cancel, LONGEST_UNASKED
+            scenario, workers, lambda state: progress(state.fraction), cancel, ASK_ABOVE_SECONDS
         )
 
 
-def _write(document: Document, window: QMainWindow, scope: Scope, path: Path) -> None:
-    project, name, easel = document.project, document.name, Easel()
+def _write_report(document: Document, window: QMainWindow, scope: Scope, path: Path) -> None:
+    """Write the report behind a progress dialog. Drawing the figures is the first half of the
+    bar.
+    """
+    project, name, drawer = document.project, document.name, FigureDrawer()
 
     def work(progress: Callable[[float], None], cancel: threading.Event) -> None:
         content = report_content(project, is_sheet(path), scope, cancel)
-        draw = partial(easel.draw, cancel)
+        draw = partial(drawer.draw, cancel)
         report = illustrate(name, content, draw, lambda done: progress(done / 2), cancel)
         write_report(report, path, lambda done: progress((1 + done) / 2), cancel)
 

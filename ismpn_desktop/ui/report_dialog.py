@@ -1,4 +1,6 @@
-"""Asks what a report is to hold."""
+"""The dialog that asks what a report is to hold: the variant shown in detail, and the
+appendices.
+"""
 
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QGroupBox, QVBoxLayout, QWidget
 
@@ -9,11 +11,12 @@ from ismpn_desktop.ui.preferences import store
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons
 from ismpn_desktop.ui.widgets.messages import plain_label
 
-_WITHOUT = "report/without"
+_OMITTED_KEY = "report/without"
+"""The settings key under which the omitted appendices are remembered."""
 
 
 class ReportDialog(QDialog):
-    """It remembers which appendices were left out."""
+    """The choice of a report's variant and appendices. It remembers which were left out."""
 
     def __init__(self, project: Project, parent: QWidget | None) -> None:
         super().__init__(parent)
@@ -28,11 +31,11 @@ class ReportDialog(QDialog):
             self.variant.addItem(name, name)
         label = plain_label(tr("Variant to show in detail"))
         label.setBuddy(self.variant)
-        group, without = QGroupBox(tr("Appendices")), str(store().value(_WITHOUT, "")).split()
+        group, omitted = QGroupBox(tr("Appendices")), str(store().value(_OMITTED_KEY, "")).split()
         self.appendices = {key: QCheckBox(tr(text)) for key, text in APPENDICES.items()}
         boxes = QVBoxLayout(group)
         for key, box in self.appendices.items():
-            box.setChecked(key not in without)
+            box.setChecked(key not in omitted)
             boxes.addWidget(box)
         about = tr("The answer comes first, and then the comparison and one variant in detail.")
         layout = QVBoxLayout(self)
@@ -50,16 +53,21 @@ class ReportDialog(QDialog):
 
     @property
     def scope(self) -> Scope:
-        without = (key for key, box in self.appendices.items() if not box.isChecked())
-        return Scope(self.variant.currentData(), frozenset(without))
+        """What the user has chosen to include."""
+        omitted = (key for key, box in self.appendices.items() if not box.isChecked())
+        return Scope(self.variant.currentData(), frozenset(omitted))
 
     def accept(self) -> None:
-        store().setValue(_WITHOUT, " ".join(sorted(self.scope.without)))
+        """Remember which appendices are left out, and close the dialog."""
+        store().setValue(_OMITTED_KEY, " ".join(sorted(self.scope.without)))
         super().accept()
 
 
 def choose_scope(project: Project, parent: QWidget | None) -> Scope | None:
-    """`None` for Cancel. A project of studies alone leaves nothing to choose."""
+    """Ask what the report is to hold. Return `None` if the user cancels.
+
+    Nothing is asked for a project with no structure, since studies alone leave nothing to choose.
+    """
     if not project.structure:
         return Scope()
     dialog = ReportDialog(project, parent)

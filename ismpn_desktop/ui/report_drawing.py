@@ -1,4 +1,4 @@
-"""The window's charts and diagrams, drawn for paper: with or without a window."""
+"""Draw the window's charts and diagrams as figures for a report, with or without a window open."""
 
 import threading
 from concurrent.futures import Future, wait
@@ -17,62 +17,68 @@ from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 from ismpn_desktop.ui.widgets.colours import on_paper
 
-_WIDTH, _HEIGHT, _TYPE = 800, 320, 13
-_BAR, _AROUND_BARS, _TALLEST = 22, 110, 1000
-_LOOK_UP = 0.1
-"""Seconds between looks at whether the work is cancelled."""
+_WIDTH, _HEIGHT, _FONT_SIZE = 800, 320, 13
+_BAR_HEIGHT, _BAR_MARGINS, _MAX_HEIGHT = 22, 110, 1000
+_CANCEL_POLL_SECONDS = 0.1
+"""How often a thread that waits for a chart checks whether its work is cancelled."""
 
 
 def start_without_window(language: str) -> None:
+    """Set up Qt and the language, so that the command line can draw a report's figures."""
     install_language(QApplication.instance() or QApplication(["ismpn"]), language)
 
 
 def draw(picture: Chart | Diagram) -> Figure:
-    """A chart needs the window's thread."""
+    """Draw a chart or a diagram in the colours for paper. A chart needs the window's thread."""
     if isinstance(picture, Diagram):
-        figure = fault_figure if picture.of_faults else block_figure
-        return figure(picture.scenario, picture.result)
+        draw_diagram = fault_figure if picture.of_faults else block_figure
+        return draw_diagram(picture.scenario, picture.result)
     with on_paper():
-        return _drawn(picture)
+        return _draw_chart(picture)
 
 
-class Easel(QObject):
-    """Draws for another thread. The window's does the charts, one at a time between its events."""
+class FigureDrawer(QObject):
+    """Draws figures on behalf of a background thread.
 
-    _wanted = Signal(object, object)
+    Charts are widgets, so the window's thread draws them, one at a time between its other events.
+    """
+
+    _chart_requested = Signal(object, object)
 
     def __init__(self) -> None:
         super().__init__()
-        self._wanted.connect(self._draw, Qt.ConnectionType.QueuedConnection)
+        self._chart_requested.connect(self._draw_requested, Qt.ConnectionType.QueuedConnection)
 
     def draw(self, cancel: threading.Event, picture: Chart | Diagram) -> Figure:
+        """Return the figure once it is drawn. Call this from the background thread."""
         if isinstance(picture, Diagram):
             return draw(picture)
         outcome: Future[Figure] = Future()
-        self._wanted.emit(picture, outcome)
+        self._chart_requested.emit(picture, outcome)
         # A window that is closing waits for this thread, and draws no more.
-        while not wait([outcome], _LOOK_UP).done:
+        while not wait([outcome], _CANCEL_POLL_SECONDS).done:
             if cancel.is_set():
                 raise Cancelled
         return outcome.result()
 
-    def _draw(self, chart: Chart, outcome: Future[Figure]) -> None:
+    def _draw_requested(self, chart: Chart, outcome: Future[Figure]) -> None:
         try:
             outcome.set_result(draw(chart))
         except Exception as error:
             outcome.set_exception(error)
 
 
-def _drawn(chart: Chart) -> Figure:
+def _draw_chart(chart: Chart) -> Figure:
+    """Render a chart as a vector picture. A chart of horizontal bars grows with their number."""
     bars = len(chart.categories) if chart.sideways else 0
-    size = QSize(_WIDTH, min(_AROUND_BARS + _BAR * bars, _TALLEST) if bars else _HEIGHT)
+    size = QSize(_WIDTH, min(_BAR_MARGINS + _BAR_HEIGHT * bars, _MAX_HEIGHT) if bars else _HEIGHT)
     view = ChartView()
     view.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    view.setFont(report_font(_TYPE))
+    view.setFont(report_font(_FONT_SIZE))
     view.resize(size)
     view.show()
     view.set_chart(chart)
-    # The axes take their room by what the last layout gave them.
+    # The axes size themselves from the previous layout, so it takes two passes to settle.
     for _ in range(2):
         view.plot.layout.activate()
         view.reset_view()

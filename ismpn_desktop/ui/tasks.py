@@ -1,4 +1,4 @@
-"""Work in the background, with progress and cancel."""
+"""Run work in a background thread, with progress reports and cancellation."""
 
 import threading
 from collections.abc import Callable
@@ -10,7 +10,10 @@ from ismpn_desktop.model.display import display, set_display
 from ismpn_desktop.model.errors import Cancelled, InputError
 
 Work = Callable[[Callable[[Any], None], threading.Event], Any]
-"""Called with a function that reports progress and an event that asks it to stop."""
+"""A function to run in the background.
+
+It is called with a function that reports progress, and an event that is set when it should stop.
+"""
 
 
 class Task(QObject):
@@ -21,36 +24,43 @@ class Task(QObject):
     """
 
     progressed = Signal(object)
+    """Carries whatever the work passed to its progress function."""
     succeeded = Signal(object)
+    """Carries the value that the work returned."""
     refused = Signal(object)
-    """Carries the `InputError`."""
+    """Carries the `InputError` that the work raised."""
     running_changed = Signal(bool)
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._current: _Thread | None = None
+        self._current: _WorkThread | None = None
 
     @property
     def running(self) -> bool:
+        """Whether work has been started that has neither ended nor been cancelled."""
         return self._current is not None
 
     def start(self, work: Work) -> None:
+        """Start the work in a new thread. Any earlier work is asked to stop, and is ignored."""
         if self._current:
             self._current.stop.set()
-        _Thread.alive = [thread for thread in _Thread.alive if not thread.wait(0)]
-        self._current = _Thread(work)
-        self._current.said.connect(self._heard)
+        _WorkThread.alive = [thread for thread in _WorkThread.alive if not thread.wait(0)]
+        self._current = _WorkThread(work)
+        self._current.reported.connect(self._on_report)
         self._current.start()
         self.running_changed.emit(True)
 
     def cancel(self) -> None:
-        """Returns at once; the work ends in its own time."""
+        """Ask the work to stop, and ignore it from now on. This does not wait for it to end."""
         if self._current:
             self._current.stop.set()
             self._current = None
             self.running_changed.emit(False)
 
-    def _heard(self, stop: threading.Event, kind: str, value: Any) -> None:
+    def _on_report(self, stop: threading.Event, kind: str, value: Any) -> None:
+        """Pass on a thread's report, unless it is abandoned. Its `stop` event identifies the
+        thread.
+        """
         if self._current is None or stop is not self._current.stop:
             return
         if kind == "progress":
@@ -68,28 +78,37 @@ class Task(QObject):
 
 def stop_all() -> None:
     """Cancel all background work and wait for it: Qt aborts if a thread outlives it."""
-    for thread in _Thread.alive:
+    for thread in _WorkThread.alive:
         thread.stop.set()
-    for thread in _Thread.alive:
+    for thread in _WorkThread.alive:
         thread.wait()
-    _Thread.alive = []
+    _WorkThread.alive = []
 
 
-class _Thread(QThread):
-    alive: ClassVar[list["_Thread"]] = []
-    said = Signal(object, str, object)
+class _WorkThread(QThread):
+    """The thread that runs one piece of work, with the display units in force when it was made."""
+
+    alive: ClassVar[list["_WorkThread"]] = []
+    """Every thread that may still run, kept here so that it is not destroyed while it does."""
+    reported = Signal(object, str, object)
+    """Carries the `stop` event, the kind of report ("progress", "done" or "error") and its
+    value.
+    """
 
     def __init__(self, work: Work) -> None:
         super().__init__()
         self.stop = threading.Event()
         self._work, self._display = work, display()
-        _Thread.alive.append(self)
+        _WorkThread.alive.append(self)
 
     def run(self) -> None:
+        """Do the work, and report its progress and then its value or its exception."""
         set_display(**vars(self._display))
         try:
-            value = self._work(lambda news: self.said.emit(self.stop, "progress", news), self.stop)
+            value = self._work(
+                lambda progress: self.reported.emit(self.stop, "progress", progress), self.stop
+            )
         except Exception as error:
-            self.said.emit(self.stop, "error", error)
+            self.reported.emit(self.stop, "error", error)
         else:
-            self.said.emit(self.stop, "done", value)
+            self.reported.emit(self.stop, "done", value)

@@ -1,4 +1,4 @@
-"""The light and the dark look."""
+"""The light and dark colour themes, which are set as palettes for Qt's Fusion style."""
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
@@ -17,14 +17,18 @@ _COLOURS = {
     (Role.HighlightedText,): ("#ffffff", "#ffffff"),
     (Role.Link, Role.LinkVisited): ("#0b62b8", "#74b6ff"),
 }
+"""The light and the dark colour of each group of palette roles. The pairs below are alike."""
 _SELECTED_ROW = ("#cfe3f8", "#2b4768")
 _DISABLED = ("#a3a9b1", "#6b727b")
 _DARK_OUTLINE = "#7f8791"
-"""Fusion outlines a check box in a darker Window colour, which would leave it unseen on dark."""
+"""The Window colour that check boxes and radio buttons get in the dark theme.
+
+Fusion outlines them in a darker shade of that colour, and the usual one would leave them unseen.
+"""
 
 
 def apply_theme(name: str) -> None:
-    """The name is "light", "dark", or empty to be as the system is."""
+    """Colour the whole application. `name` is "light", "dark", or empty to follow the system."""
     scheme = Qt.ColorScheme
     hints = QApplication.styleHints()
     # This also colours the title bar on Windows.
@@ -37,17 +41,22 @@ def apply_theme(name: str) -> None:
     for role in (Role.WindowText, Role.Text, Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(_DISABLED[dark]))
     QApplication.setPalette(palette)
-    rows = QPalette(palette)
+    row_palette = QPalette(palette)
     # A pale selection leaves a row's icons and coloured figures readable.
-    rows.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
-    rows.setColor(Role.HighlightedText, palette.color(Role.Text))
-    QApplication.setPalette(rows, "QTableView")  # type: ignore[arg-type]
+    row_palette.setColor(Role.Highlight, QColor(_SELECTED_ROW[dark]))
+    row_palette.setColor(Role.HighlightedText, palette.color(Role.Text))
+    QApplication.setPalette(row_palette, "QTableView")  # type: ignore[arg-type]
     QApplication.setPalette(palette, "QHeaderView")  # type: ignore[arg-type]
-    boxed = {"QCheckBox": palette, "QRadioButton": palette, "QTreeView": rows, "ConflictView": rows}
-    for kind, own in boxed.items():
+    with_check_boxes = {
+        "QCheckBox": palette,
+        "QRadioButton": palette,
+        "QTreeView": row_palette,
+        "ConflictView": row_palette,
+    }
+    for class_name, class_palette in with_check_boxes.items():
         if dark:
-            own.setColor(Role.Window, QColor(_DARK_OUTLINE))
-        QApplication.setPalette(own, kind)  # type: ignore[arg-type]
+            class_palette.setColor(Role.Window, QColor(_DARK_OUTLINE))
+        QApplication.setPalette(class_palette, class_name)  # type: ignore[arg-type]
     for widget in QApplication.allWidgets():
         # A style sheet keeps the colours that it was first applied with.
         if sheet := widget.styleSheet():

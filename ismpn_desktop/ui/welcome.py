@@ -1,4 +1,7 @@
-"""The first page: ways to begin."""
+"""The welcome page, which offers ways to start, the examples and the recent files.
+
+It is painted before the slow libraries are imported, so its own imports must stay light.
+"""
 
 from collections.abc import Sequence
 from functools import partial
@@ -20,18 +23,21 @@ from PySide6.QtWidgets import (
 
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.files.recent import recent_files
-from ismpn_desktop.ui.starts import EXAMPLES, IMPORT, MANUAL, NEW, OPEN, Offer
+from ismpn_desktop.ui.start_commands import EXAMPLES, IMPORT, MANUAL, NEW, OPEN, StartCommand
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 
 
 class WelcomePage(QWidget):
+    """The page that the window shows until a project is opened."""
+
     needed = Signal()
-    """Comes before each of the other two, for whatever must first be loaded to answer them."""
+    """Emitted before `chosen` and `file_chosen`, so that the rest of the window can load first."""
     chosen = Signal(str)
-    """The title of an `Offer`, untranslated."""
+    """Carries the untranslated title of the `StartCommand` that was clicked."""
     file_chosen = Signal(object)
+    """Carries the path of the recent file that was chosen."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -44,8 +50,8 @@ class WelcomePage(QWidget):
         self.recent.setIconSize(QSize(24, 24))
         self._paths: Sequence[Path] = ()
         self._no_recent = Note(tr("The projects that you open or save will be listed here."))
-        self.recent.itemClicked.connect(self._open)
-        self.recent.itemActivated.connect(self._open)
+        self.recent.itemClicked.connect(self._open_recent)
+        self.recent.itemActivated.connect(self._open_recent)
 
         grid = QGridLayout(self)
         grid.setContentsMargins(80, 70, 80, 40)
@@ -54,7 +60,7 @@ class WelcomePage(QWidget):
         logo.setPixmap(QApplication.windowIcon().pixmap(64))
         masthead.setHorizontalSpacing(16)
         masthead.addWidget(logo, 0, 0, 2, 1)
-        masthead.addWidget(_title(APPLICATION, 2.4), 0, 1)
+        masthead.addWidget(_heading(APPLICATION, 2.4), 0, 1)
         masthead.setColumnStretch(1, 1)
         grid.addLayout(masthead, 0, 0, 1, 3)
         summary = tr(
@@ -63,8 +69,8 @@ class WelcomePage(QWidget):
         masthead.addWidget(Note(summary), 1, 1)
         grid.setRowMinimumHeight(1, 36)
         columns: dict[str, Sequence[QWidget]] = {
-            tr("Start"): [self._button(offer) for offer in (NEW, IMPORT, OPEN)],
-            tr("Learn"): [self._button(offer) for offer in (*EXAMPLES.values(), MANUAL)],
+            tr("Start"): [self._button(command) for command in (NEW, IMPORT, OPEN)],
+            tr("Learn"): [self._button(command) for command in (*EXAMPLES.values(), MANUAL)],
             tr("Recent files"): [self._no_recent, self.recent],
         }
         for column, (title, widgets) in enumerate(columns.items()):
@@ -74,7 +80,7 @@ class WelcomePage(QWidget):
             stack = QVBoxLayout(card)
             stack.setContentsMargins(18, 16, 18, 16)
             stack.setSpacing(12)
-            for widget in (_title(title, 1.3), *widgets):
+            for widget in (_heading(title, 1.3), *widgets):
                 stack.addWidget(widget, 100 if widget is self.recent else 0)
             stack.addStretch(1)
             grid.addWidget(card, 2, column)
@@ -84,6 +90,7 @@ class WelcomePage(QWidget):
         self.show_recent()
 
     def show_recent(self) -> None:
+        """Refresh the list of recent files."""
         self._paths = paths = recent_files()
         self.recent.clear()
         for path in paths:
@@ -93,25 +100,28 @@ class WelcomePage(QWidget):
         self.recent.setVisible(bool(paths))
         self._no_recent.setVisible(not paths)
 
-    def _open(self, item: QListWidgetItem) -> None:
+    def _open_recent(self, item: QListWidgetItem) -> None:
+        """Open a recent file, unless an earlier signal of the same click has already left the
+        page.
+        """
         if self.isVisible():
             path = self._paths[self.recent.row(item)]
             self.needed.emit()
             self.file_chosen.emit(path)
 
-    def _button(self, offer: Offer) -> QCommandLinkButton:
-        button = QCommandLinkButton(tr(offer.title), tr(offer.about))
-        button.setIcon(icon(offer.picture))
+    def _button(self, command: StartCommand) -> QCommandLinkButton:
+        button = QCommandLinkButton(tr(command.title), tr(command.description))
+        button.setIcon(icon(command.icon_name))
         button.setIconSize(QSize(26, 26))
-        button.clicked.connect(partial(self._choose, offer))
+        button.clicked.connect(partial(self._choose, command))
         return button
 
-    def _choose(self, offer: Offer) -> None:
+    def _choose(self, command: StartCommand) -> None:
         self.needed.emit()
-        self.chosen.emit(offer.title)
+        self.chosen.emit(command.title)
 
 
-def _title(text: str, scale: float) -> Note:
+def _heading(text: str, scale: float) -> Note:
     title = Note(text, "text")
     font = title.font()
     font.setPointSizeF(font.pointSizeF() * scale)

@@ -1,4 +1,8 @@
-"""The main window, which only assembles: its body, with the menus and bars."""
+"""The main window, which adds the menus and toolbars to its body and remembers its layout.
+
+The welcome page is painted before SciPy, SQLAlchemy and pyqtgraph are imported, so the imports at
+the top of this module must stay light.
+"""
 
 from functools import partial
 
@@ -13,14 +17,17 @@ from ismpn_desktop.ui.window_body import WindowBody
 
 
 class MainWindow(WindowBody):
+    """The application's window, complete with its commands, toolbar and status bar."""
+
     def __init__(self, *, welcome_only: bool = False) -> None:
-        """With `welcome_only`, the rest waits for `build`."""
+        """With `welcome_only`, only the welcome page is made, and the rest waits for `build`."""
         super().__init__()
         self.built = False
         if not welcome_only:
             self.build()
 
     def build(self) -> None:
+        """Build the pages, commands and toolbars, connect them, and restore the saved layout."""
         from ismpn_desktop.ui.menus import Commands
         from ismpn_desktop.ui.window_toolbar import MainToolBar
 
@@ -50,17 +57,21 @@ class MainWindow(WindowBody):
         self.built = True
 
     def show_page(self, page: QWidget, tab: int | None = None) -> None:
+        """Show a page. The toolbars and the run status are hidden while it is the welcome page."""
         super().show_page(page, tab)
         for bar in (self.rail, self.toolbar, self.runs.status_widget):
             bar.setVisible(page is not self.welcome)
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.built and not self._put_away():
+        if self.built and not self._prepare_to_close():
             event.ignore()
         else:
             super().closeEvent(event)
 
-    def _put_away(self) -> bool:
+    def _prepare_to_close(self) -> bool:
+        """Close the project, stop any run and save the layout. Return False if the window must
+        stay.
+        """
         self.commit()
         if not self.files.close():
             return False
@@ -69,7 +80,7 @@ class MainWindow(WindowBody):
             self.manual.close()
         self.workbench.show_tree()
         stored = preferences.store()
-        for name, part in self._remembered().items():
+        for name, part in self._layout_parts().items():
             stored.setValue(f"layout/{name}", part.saveState())
         return True
 
@@ -81,16 +92,22 @@ class MainWindow(WindowBody):
         name = self.document.title
         if self.document.read_only:
             name = tr("{name} (read-only)", name=name)
+        # Qt shows its modified mark at "[*]", so that text must be doubled within a name.
         self.setWindowTitle(f"{name.replace('[*]', '[*][*]')}[*] — {APPLICATION}")
         self.setWindowModified(self.document.modified)
 
-    def _remembered(self) -> dict[str, QSplitter | QHeaderView]:
-        bench = self.workbench
-        return {"side": bench, "lower": bench.rows, "columns-2": bench.structure.view.header()}
+    def _layout_parts(self) -> dict[str, QSplitter | QHeaderView]:
+        """Return the widgets whose sizes are kept between starts, by their keys in the settings."""
+        workbench = self.workbench
+        return {
+            "side": workbench,
+            "lower": workbench.rows,
+            "columns-2": workbench.structure.view.header(),
+        }
 
     def _restore_layout(self) -> None:
         stored = preferences.store()
-        for name, part in self._remembered().items():
+        for name, part in self._layout_parts().items():
             if isinstance(state := stored.value(f"layout/{name}"), QByteArray):
                 part.restoreState(state)
         self.workbench.structure.view.columns.fit_headings()

@@ -1,4 +1,4 @@
-"""The toolbar: files, undo, the variant with its method and horizon, and runs."""
+"""The main toolbar, with files, undo, the current variant, its method and horizon, and runs."""
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QComboBox, QLabel, QToolBar
@@ -16,6 +16,8 @@ from ismpn_desktop.ui.widgets.messages import plain_caption, plain_tooltip
 
 
 class MainToolBar(QToolBar):
+    """The toolbar at the top of the window. It follows the current variant and its settings."""
+
     def __init__(self, edits: Edits, commands: Commands) -> None:
         super().__init__(tr("Toolbar"), movable=False, iconSize=QSize(20, 20))
         self._edits, self._document = edits, edits.document
@@ -45,8 +47,8 @@ class MainToolBar(QToolBar):
         self.variant.currentIndexChanged.connect(self._choose_variant)
         self.method.finished.connect(lambda: edits.set_setting("method", self.method.read()))
         self.horizon.clicked.connect(commands.settings.trigger)
-        edits.insight.changed.connect(self._follow)
-        self._follow()
+        edits.insight.changed.connect(self._refresh)
+        self._refresh()
 
     def _add_choice(self, text: str, choice: QComboBox) -> None:
         label = QLabel(text)
@@ -58,7 +60,8 @@ class MainToolBar(QToolBar):
     def _choose_variant(self) -> None:
         self._document.show_variant(self.variant.currentText())
 
-    def _follow(self) -> None:
+    def _refresh(self) -> None:
+        """Show the variants, the horizon and the method, in bold if a variant overrides it."""
         names, settings = self._document.project.variant_names, self._document.scenario.settings
         self.variant.blockSignals(True)
         if names != tuple(map(self.variant.itemText, range(self.variant.count()))):

@@ -1,4 +1,8 @@
-"""The main view: the tree or a drawing, the forms beside it, and the results under it."""
+"""The workbench, which is the window's Structure page.
+
+It has three panes. The upper one shows the structure as a tree or as a diagram, the lower one shows
+results and problems, and the one at the side holds the forms.
+"""
 
 from collections.abc import Iterable
 
@@ -23,32 +27,41 @@ from ismpn_desktop.ui.widgets.messages import plain_caption
 
 
 class Workbench(QSplitter):
+    """The page on which the structure is edited, with its forms beside it and results under it."""
+
     wanted = Signal()
-    """It has something to show, and should be brought into sight."""
+    """Emitted when the workbench has something to show, and should be brought to the front."""
 
     def __init__(self, edits: Edits, result_pages: Iterable[tuple[str, QWidget]]) -> None:
         super().__init__(Qt.Orientation.Horizontal)
         self._document, self._insight = edits.document, edits.insight
-        self.structure = StructurePane(edits, self._uncover_tree)
+        self.structure = StructurePane(edits, self._reveal_structure)
         self.element, self.settings = ElementPage(edits), SettingsPage(edits)
         self.description = DescriptionPage(edits.document)
-        self.views = StructureViews(edits, self.structure, self._uncover_tree)
+        self.views = StructureViews(edits, self.structure, self._reveal_structure)
         self.problems = ProblemsPage(edits.insight)
 
         self.side, self.tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
+        """The tabs of the pane at the side. `tabs` are those of the lower pane."""
         self.side.addTab(self.element, tr("Element"))
         self.side.addTab(self.settings, tr("Settings"))
         self.side.addTab(self.description, tr("Description"))
-        self.resources = ResourcesTab(edits, self.side, self._uncover_tree)
+        self.resources = ResourcesTab(edits, self.side, self._reveal_structure)
         self.structure.commands.entries += [None, self.resources.command]
         for title, page in (*result_pages, ("", self.problems)):
             self.tabs.addTab(page, plain_caption(title))
         self.maximise = action(
-            self, tr("Maximise the lower pane"), self._arrange, "arrow-expand", "F11"
+            self, tr("Maximise the lower pane"), self._update_panes, "arrow-expand", "F11"
         )
+        """The checkable action that maximises the lower pane."""
         self.enlarge = action(
-            self, tr("Maximise the upper pane"), self._enlarge, "arrow-expand", "Shift+F11"
+            self,
+            tr("Maximise the upper pane"),
+            self._toggle_upper_pane,
+            "arrow-expand",
+            "Shift+F11",
         )
+        """The checkable action that maximises the upper pane, by hiding the lower one."""
         for pane, command in ((self.tabs, self.maximise), (self.views, self.enlarge)):
             command.setCheckable(True)
             corner = QToolButton(autoRaise=True)
@@ -57,6 +70,7 @@ class Workbench(QSplitter):
             pane.tabBarDoubleClicked.connect(command.trigger)
 
         self.rows = QSplitter(Qt.Orientation.Vertical)
+        """The splitter between the upper and the lower pane."""
         self.rows.addWidget(self.views)
         self.rows.addWidget(self.tabs)
         self.addWidget(self.rows)
@@ -67,42 +81,44 @@ class Workbench(QSplitter):
         # The largest page's own minimum would otherwise fix the pane's, whichever is shown.
         self.tabs.setMinimumSize(360, 120)
         self.views.setMinimumSize(360, 120)
-        self._drawing = False
+        self._showing_diagram = False
         self.reset_layout()
 
-        self.views.currentChanged.connect(self._make_room)
+        self.views.currentChanged.connect(self._swap_pane_heights)
         self.views.name_wanted.connect(lambda: self.show_field(self.element, "name"))
         self.problems.chosen.connect(self.go_to)
         self.element.wanted.connect(lambda: self.side.setCurrentWidget(self.element))
-        self._insight.problems_found.connect(self._count_problems)
-        self._document.replaced.connect(self._introduce)
+        self._insight.problems_found.connect(self._update_problems_tab)
+        self._document.replaced.connect(self._show_new_project)
         self._document.selection_changed.connect(self._leave_description)
-        self._count_problems()
+        self._update_problems_tab()
 
     def reset_layout(self) -> None:
+        """Show the tree, and give every pane its default size."""
         self.show_tree()
         self._other_sizes = [720, 280]
         self.setSizes([1000, self.fontMetrics().horizontalAdvance("x" * 44) + 30])
         self.rows.setSizes([1000, 1000])
 
     def show_tree(self) -> None:
-        """With every pane in sight."""
+        """Show the tree, with every pane in sight."""
         self._show_lower_pane()
         self.views.setCurrentWidget(self.structure)
         self.restore_panes()
 
     def show_drawing(self) -> None:
-        """The block diagram, unless another drawing is shown."""
-        self._uncover_tree()
+        """Show the block diagram, unless another diagram is shown already."""
+        self._reveal_structure()
         if self.views.currentWidget() is self.structure:
             self.views.setCurrentWidget(self.views.blocks)
 
     def restore_panes(self) -> None:
+        """Bring back the upper and side panes, if the lower pane is maximised."""
         self.maximise.setChecked(False)
-        self._arrange()
+        self._update_panes()
 
     def commit(self) -> None:
-        """Take whatever is typed but not yet entered."""
+        """Commit whatever is typed but not yet entered."""
         self.structure.view.commit()
         self.element.form.commit()
         self.settings.form.commit()
@@ -110,7 +126,7 @@ class Workbench(QSplitter):
         self.description.commit()
 
     def show_unreadable(self) -> bool:
-        """Go to typed text that could not be taken, if there is any."""
+        """Go to any typed text that could not be read, and return whether there is some."""
         for page in (self.element, self.settings):
             page.refresher.now()
             if (page is self.settings or self._document.selection) and (
@@ -124,23 +140,29 @@ class Workbench(QSplitter):
         return not self.structure.view.commit()
 
     def show_problems(self) -> None:
+        """Bring the list of problems into sight."""
         self.wanted.emit()
         self._show_lower_pane()
         self.tabs.setCurrentWidget(self.problems)
 
     def show_results(self) -> None:
+        """Prepare the lower pane for a run: leave the list of problems, and unhide it under the
+        tree.
+        """
         if self.views.currentWidget() is self.structure:
             self._show_lower_pane()
         if self.tabs.currentWidget() is self.problems:
             self.tabs.setCurrentIndex(0)
 
     def show_field(self, page: ElementPage | SettingsPage, name: str) -> None:
+        """Bring a form into sight, and put the cursor in its field `name`."""
         self.wanted.emit()
         self.restore_panes()
         self.side.setCurrentWidget(page)
         page.go_to(name)
 
     def go_to(self, problem: Problem) -> None:
+        """Show the resource, element or setting that a problem is about, or else the tree."""
         if problem.resource:
             self.resources.open(problem.resource, problem.field or "")
         elif problem.element is not None:
@@ -152,50 +174,59 @@ class Workbench(QSplitter):
             self.show_tree()
             self.structure.view.setFocus()
 
-    def _uncover_tree(self) -> None:
-        """Its commands work from anywhere in the window, and must never act out of sight."""
+    def _reveal_structure(self) -> None:
+        """Commit pending edits and bring the structure into sight, before a command acts on it.
+
+        Its commands work from anywhere in the window, and must never act out of sight.
+        """
         self.commit()
         self.wanted.emit()
         self.restore_panes()
 
-    def _introduce(self) -> None:
+    def _show_new_project(self) -> None:
+        """Show the tree of a newly opened project, beside its description if it has one."""
         self.views.setCurrentWidget(self.structure)
-        described = self._document.project.description
-        self.side.setCurrentWidget(self.description if described else self.element)
+        description = self._document.project.description
+        self.side.setCurrentWidget(self.description if description else self.element)
 
     def _leave_description(self) -> None:
         if self._document.selection and self.side.currentWidget() is self.description:
             self.side.setCurrentWidget(self.element)
 
-    def _arrange(self) -> None:
+    def _update_panes(self) -> None:
+        """Show and hide the panes according to which is maximised. The lower one has priority."""
         if self.maximise.isChecked():
             self.enlarge.setChecked(False)
         self.tabs.setVisible(not self.enlarge.isChecked())
         for pane in (self.views, self.side):
             pane.setVisible(not self.maximise.isChecked())
 
-    def _enlarge(self) -> None:
+    def _toggle_upper_pane(self) -> None:
         self.wanted.emit()
         self.restore_panes()
 
     def _show_lower_pane(self) -> None:
         self.enlarge.setChecked(False)
-        self._arrange()
+        self._update_panes()
 
-    def _make_room(self) -> None:
-        """The drawings have a height of their own, at first greater than the tree's."""
-        if self._drawing != (drawing := self.views.currentWidget() is not self.structure):
-            self._drawing, sizes = drawing, self.rows.sizes()
+    def _swap_pane_heights(self) -> None:
+        """Swap the panes' heights when the view changes between the tree and a diagram.
+
+        The diagrams have a height of their own, which is at first greater than the tree's.
+        """
+        if self._showing_diagram != (drawing := self.views.currentWidget() is not self.structure):
+            self._showing_diagram, sizes = drawing, self.rows.sizes()
             if all(sizes):
                 self.rows.setSizes(self._other_sizes)
                 self._other_sizes = sizes
 
-    def _count_problems(self) -> None:
+    def _update_problems_tab(self) -> None:
+        """Show the number of problems on their tab, with an icon for the most severe."""
         problems, tab = self._insight.problems, self.tabs.indexOf(self.problems)
-        text, picture = tr("Problems"), QIcon()
+        text, tab_icon = tr("Problems"), QIcon()
         if problems:
             text = tr("Problems ({count})", count=len(problems))
             blocked = problems[0].blocking
-            picture = icon("close-circle", "error") if blocked else icon("alert", "warning")
+            tab_icon = icon("close-circle", "error") if blocked else icon("alert", "warning")
         self.tabs.setTabText(tab, text)
-        self.tabs.setTabIcon(tab, picture)
+        self.tabs.setTabIcon(tab, tab_icon)

@@ -1,8 +1,11 @@
-"""Finding a button as a user does."""
+"""Find a button by its text, as a user does."""
 
 from PySide6.QtWidgets import QPushButton
 
 
 def button(page, text):
-    (found,) = (each for each in page.findChildren(QPushButton) if each.text() == text)
-    return found
+    """Return the one push button on the page that has this text."""
+    (match,) = (
+        candidate for candidate in page.findChildren(QPushButton) if candidate.text() == text
+    )
+    return match

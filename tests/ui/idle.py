@@ -1,4 +1,4 @@
-"""Waiting for the window to finish what it has begun, however long the machine takes."""
+"""Wait for the window to finish what it has begun, however long the machine takes."""
 
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
@@ -7,26 +7,27 @@ from shiboken6 import isValid
 from ismpn_desktop.ui.tasks import Task
 
 _LONGEST_PAUSE_MS = 1000
-"""A timer that is longer puts off no answer: it is the recovery copy's, or clears a message."""
+"""A longer timer delays no answer: it writes the recovery copy, or clears a message."""
 
 
-def wait_until_idle(qtbot, owner, **patience):
-    """Until nothing under `owner` works in the background or has put off a refresh."""
+def wait_until_idle(qtbot, owner, **wait_options):
+    """Wait until nothing under `owner` is working in the background or has a refresh pending."""
 
     busy = []
 
     def idle():
-        # Searching a whole window takes milliseconds, which the work in the background would lose.
-        if any(isValid(each) and _is_busy(each) for each in busy):
+        # Searching a whole window takes time from the background work, so try known ones first.
+        if any(isValid(worker) and _is_busy(worker) for worker in busy):
             return False
         QApplication.processEvents()
         busy[:] = filter(_is_busy, [*owner.findChildren(Task), *owner.findChildren(QTimer)])
         return not busy
 
-    qtbot.waitUntil(idle, **patience)
+    qtbot.waitUntil(idle, **wait_options)
 
 
-def _is_busy(each):
-    if isinstance(each, Task):
-        return each.running
-    return each.isActive() and each.isSingleShot() and each.interval() < _LONGEST_PAUSE_MS
+def _is_busy(worker):
+    """Return whether a task is running, or a short single-shot timer is pending."""
+    if isinstance(worker, Task):
+        return worker.running
+    return worker.isActive() and worker.isSingleShot() and worker.interval() < _LONGEST_PAUSE_MS

@@ -1,3 +1,5 @@
+"""The document's undo stack, and how results and highlights follow edits."""
+
 from ismpn_desktop import simulate
 from ismpn_desktop.model import editing
 from ismpn_desktop.model.element import Element
@@ -8,14 +10,14 @@ from ismpn_desktop.ui.document import Document
 from tests.objects import table_1
 
 
-def opened():
+def table_1_document():
     document = Document()
     document.open(table_1())
     return document
 
 
 def test_a_result_follows_its_variant_through_the_undo_of_a_rename(qapp):
-    document = opened()
+    document = table_1_document()
     document.edit("Rename", rename_variant(document.project, "3", "Best"))
     document.add_results(simulate(document.project, "Best", runs=2))
     document.undo_stack.undo()
@@ -25,7 +27,7 @@ def test_a_result_follows_its_variant_through_the_undo_of_a_rename(qapp):
 
 
 def test_undoing_a_deletion_brings_the_variants_result_back(qapp):
-    document = opened()
+    document = table_1_document()
     document.add_results(results := simulate(document.project, runs=2))
     document.edit("Delete", remove_variant(document.project, "2"))
     assert document.project.result("2", "article") is None
@@ -33,7 +35,7 @@ def test_undoing_a_deletion_brings_the_variants_result_back(qapp):
     assert document.project.result("2", "article") == results[2]
 
 
-def test_what_is_lit_goes_out_when_the_inputs_change(qtbot):
+def test_the_highlight_is_cleared_when_the_inputs_change(qtbot):
     project = Project(structure=Structure([Element(id="0"), Element(id="a", parent="0")]))
     document = Document()
     document.open(project)

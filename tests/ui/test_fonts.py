@@ -1,3 +1,5 @@
+"""The bundled font and icons cover everything that the application shows."""
+
 import os
 import subprocess
 import sys
@@ -15,6 +17,7 @@ ONLY_READ = set("０１２３４５６７８９．，")
 
 
 def shown_characters():
+    """Return the non-ASCII characters in the source, the manual and the translations."""
     sources = [
         *(ROOT / "ismpn_desktop").rglob("*.py"),
         *(ROOT / "docs").rglob("*.md"),

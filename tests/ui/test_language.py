@@ -1,3 +1,5 @@
+"""Choosing the language and the decimal mark from the system and the preferences."""
+
 import pytest
 from PySide6.QtCore import QCoreApplication, QLocale
 
@@ -13,6 +15,7 @@ CATALOGUE = """<TS version="2.1" language="uk_UA"><context><name>ismpn</name><me
 
 @pytest.fixture(scope="module")
 def compiled(tmp_path_factory):
+    """A folder with a compiled Ukrainian catalogue of one text."""
     path = tmp_path_factory.mktemp("translations") / "ismpn_uk.ts"
     path.write_text(CATALOGUE, encoding="utf-8")
     update.write_catalogue({"Life μ: {value}": []}, path)
@@ -22,6 +25,8 @@ def compiled(tmp_path_factory):
 
 @pytest.fixture
 def install(qapp, compiled, monkeypatch):
+    """A function that installs a language as if the system had the given locale."""
+
     def on_system(system, code):
         monkeypatch.setattr(QLocale, "system", lambda: QLocale(system))
         language.install_language(qapp, code)

@@ -1,3 +1,5 @@
+"""The advice that is printed when the window cannot open."""
+
 import os
 import subprocess
 import sys
@@ -8,10 +10,11 @@ import pytest
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux can lack a display.")
 
 
-def launched(before="", **variables):
+def failed_launch(before="", **variables):
+    """Launch the window with no display, after the code `before`, and return its error output."""
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     start = "from ismpn_desktop.ui.launch import launch; sys.exit(launch(None))"
-    done = subprocess.run(
+    process = subprocess.run(
         [
             sys.executable,
             "-c",
@@ -23,17 +26,17 @@ def launched(before="", **variables):
         encoding="utf-8",
         timeout=300,
     )
-    assert done.returncode == 1
-    assert "Traceback" not in done.stderr
-    return done.stderr
+    assert process.returncode == 1
+    assert "Traceback" not in process.stderr
+    return process.stderr
 
 
 def test_without_a_display_it_says_what_to_do():
-    assert "ismpn simulate" in launched()
+    assert "ismpn simulate" in failed_launch()
 
 
 def test_a_platform_that_cannot_start_gets_advice_instead_of_an_abort():
-    advice = launched(QT_QPA_PLATFORM="absent")
+    advice = failed_launch(QT_QPA_PLATFORM="absent")
     assert "QT_QPA_PLATFORM=absent" in advice or "apt install" in advice
 
 
@@ -44,6 +47,6 @@ class Missing:
         if name == "PySide6.QtWidgets":
             raise ImportError("libEGL.so.1: cannot open shared object file")
 sys.meta_path.insert(0, Missing())"""
-    advice = launched(missing, QT_QPA_PLATFORM="offscreen")
+    advice = failed_launch(missing, QT_QPA_PLATFORM="offscreen")
     assert "libEGL.so.1" in advice
     assert "apt install libegl1" in advice

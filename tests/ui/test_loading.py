@@ -1,3 +1,5 @@
+"""The welcome page appears first, and works while the rest of the window is loading."""
+
 import json
 import os
 import subprocess
@@ -32,19 +34,19 @@ main([])
 
 
 def test_nothing_slow_is_imported_before_the_welcome_page_is_painted():
-    said = subprocess.check_output(
+    output = subprocess.check_output(
         [sys.executable, "-c", FIRST_PAINT],
         cwd=Path(__file__).parents[2],
         env={**os.environ, "QT_QPA_PLATFORM": "offscreen"},
         timeout=300,
     )
-    assert {"scipy", "numba", "sqlalchemy", "pyqtgraph"}.isdisjoint(json.loads(said))
+    assert {"scipy", "numba", "sqlalchemy", "pyqtgraph"}.isdisjoint(json.loads(output))
 
 
 @pytest.fixture
-def early(qtbot, monkeypatch):
-    """A window whose loading would never end by itself."""
-    monkeypatch.setattr(loading.Loader, "_begin", lambda _: None)
+def open_unloaded(qtbot, monkeypatch):
+    """A function that opens a window whose loading would never end by itself."""
+    monkeypatch.setattr(loading.Loader, "_start_imports", lambda _: None)
     monkeypatch.setattr(messages, "ask", lambda *_: "discard")
 
     def opening():
@@ -59,12 +61,13 @@ def early(qtbot, monkeypatch):
 
 
 def saved(path):
+    """Save Table 1 as a project file, and return its path."""
     write_image(encode(table_1(), path), path)
     return path
 
 
-def test_a_click_during_loading_does_its_job(early):
-    window = early()
+def test_a_click_during_loading_does_its_job(open_unloaded):
+    window = open_unloaded()
     button = next(b for b in window.findChildren(QCommandLinkButton) if "Table 1" in b.text())
     QTest.mouseClick(button, Qt.MouseButton.LeftButton)
     assert window.document.project.variant_names == ("0", "1", "2", "3")
@@ -72,16 +75,16 @@ def test_a_click_during_loading_does_its_job(early):
     assert window.windowTitle().startswith("The article's Table 1")
 
 
-def test_a_recent_file_opens_during_loading(early, tmp_path):
+def test_a_recent_file_opens_during_loading(open_unloaded, tmp_path):
     recent.remember(path := saved(tmp_path / "a.ismpn"))
-    window = early()
+    window = open_unloaded()
     window.welcome.recent.setFocus()
     QTest.keyClick(window.welcome.recent, Qt.Key.Key_Return)
     assert window.document.path == path
 
 
-def test_a_shortcut_does_its_job_and_moving_about_waits_for_nothing(early):
-    window = early()
+def test_a_shortcut_does_its_job_and_moving_about_waits_for_nothing(open_unloaded):
+    window = open_unloaded()
     for key in (Qt.Key.Key_Tab, Qt.Key.Key_Down, Qt.Key.Key_Control):
         QTest.keyClick(window.windowHandle(), key)
     assert not window.built
@@ -89,8 +92,8 @@ def test_a_shortcut_does_its_job_and_moving_about_waits_for_nothing(early):
     assert len(window.document.project.structure) == 2
 
 
-def test_a_menu_is_full_as_it_opens(early):
-    window = early()
+def test_a_menu_is_full_as_it_opens(open_unloaded):
+    window = open_unloaded()
     QTest.keyClick(window.windowHandle(), Qt.Key.Key_F, Qt.KeyboardModifier.AltModifier)
     assert window.menus["file"].isVisible()
     assert window.commands.save in window.menus["file"].actions()
@@ -98,16 +101,16 @@ def test_a_menu_is_full_as_it_opens(early):
     window.menus["file"].close()
 
 
-def test_closing_loads_nothing(early):
-    window = early()
+def test_closing_loads_nothing(open_unloaded):
+    window = open_unloaded()
     assert window.close()
     assert not window.built
 
 
 @pytest.mark.parametrize("waiting", ["nothing", "file", "recovery"])
 def test_left_alone_it_loads_and_opens_what_waits(waiting, qtbot, monkeypatch, tmp_path):
-    monkeypatch.setattr(application, "_compile", lambda _: None)
-    monkeypatch.setattr(application, "_collect_from_timer", lambda _: None)
+    monkeypatch.setattr(application, "_compile_simulator", lambda _: None)
+    monkeypatch.setattr(application, "_collect_garbage_from_timer", lambda _: None)
     monkeypatch.setattr(
         messages, "ask", lambda *asked: "recover" if "recover" in asked[2] else "discard"
     )

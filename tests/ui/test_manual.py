@@ -1,3 +1,5 @@
+"""The manual's viewer: links, images and searching."""
+
 import pytest
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QImage
@@ -8,6 +10,7 @@ from ismpn_desktop.ui.manual import ManualWindow, MarkdownBrowser
 
 @pytest.fixture
 def browser(qtbot, tmp_path):
+    """A browser at the contents of a small manual, whose one page has a wide image."""
     (tmp_path / "inner").mkdir()
     picture = QImage(2000, 1000, QImage.Format.Format_RGB32)
     picture.fill(0xFF0000)

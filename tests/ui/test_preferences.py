@@ -1,3 +1,5 @@
+"""Saving the preferences, and applying the theme."""
+
 import pytest
 from PySide6.QtWidgets import QApplication, QCheckBox, QRadioButton, QStyleFactory, QWidget
 

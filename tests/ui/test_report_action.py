@@ -1,3 +1,5 @@
+"""Saving a report from the window."""
+
 import itertools
 
 import pytest
@@ -17,7 +19,7 @@ from tests.objects import part
 
 
 class User:
-    """Answers the dialogs."""
+    """A project with two variants, and a user who answers the report's dialogs."""
 
     def __init__(self, qtbot, monkeypatch, path):
         project = set_settings(
@@ -26,17 +28,18 @@ class User:
         self.document, self.window, self.path = Document(), QMainWindow(), path
         self.document.open(add_variant(project, "<b>Quick</b>", None, {"p": {"replace_time": 0.5}}))
         qtbot.addWidget(self.window)
-        self.told, self.answer, self.fill_in = [], None, lambda dialog: dialog.accept()
+        self.messages, self.answer, self.fill_in = [], None, lambda dialog: dialog.accept()
         monkeypatch.setattr(ReportDialog, "exec", lambda d: self.fill_in(d) or d.result())
         monkeypatch.setattr(report_action, "choose_save", lambda *_: self.path)
-        monkeypatch.setattr(report_action, "ask", self._hear)
-        monkeypatch.setattr(report_action, "show_error", self._hear)
+        monkeypatch.setattr(report_action, "ask", self._record_message)
+        monkeypatch.setattr(report_action, "show_error", self._record_message)
 
-    def _hear(self, parent, text, choices=()):
-        self.told.append(text)
+    def _record_message(self, parent, text, choices=()):
+        self.messages.append(text)
         return self.answer
 
     def report(self, answer):
+        """Save a report, giving `answer` to the offer to run. Return its text, or `None`."""
         self.answer = answer
         report_action.save_report(self.document, self.window)
         return self.path.read_text(encoding="utf-8") if self.path.exists() else None
@@ -52,8 +55,8 @@ def test_offers_to_run_once_and_keeps_the_results(user):
     assert [result.name for result in user.document.project.results] == ["Base", "<b>Quick</b>"]
     assert str(user.path) in user.window.statusBar().currentMessage()
     user.report(None)
-    assert len(user.told) == 1
-    assert "Base, <b>Quick</b>" in user.told[0]
+    assert len(user.messages) == 1
+    assert "Base, <b>Quick</b>" in user.messages[0]
 
 
 def test_a_project_without_a_file_gives_the_report_its_name(user):
@@ -88,11 +91,11 @@ def test_the_user_chooses_the_variant_and_the_appendices(user, qtbot):
 
 def test_cancelling_the_choice_does_nothing(user):
     user.fill_in = lambda dialog: dialog.reject()
-    assert (user.report("run"), user.told) == (None, [])
+    assert (user.report("run"), user.messages) == (None, [])
 
 
 def test_the_window_handles_its_events_between_charts_and_keeps_its_palette(user, monkeypatch):
-    happened, drawn = [], report_drawing._drawn
+    happened, drawn = [], report_drawing._draw_chart
 
     def noted(chart):
         happened.append("chart")
@@ -105,7 +108,7 @@ def test_the_window_handles_its_events_between_charts_and_keeps_its_palette(user
                 happened.append("palette")
             return False
 
-    monkeypatch.setattr(report_drawing, "_drawn", noted)
+    monkeypatch.setattr(report_drawing, "_draw_chart", noted)
     user.window.installEventFilter(watcher := Watcher())
     user.report("run")
     user.window.removeEventFilter(watcher)
@@ -117,7 +120,7 @@ def test_the_window_handles_its_events_between_charts_and_keeps_its_palette(user
 def test_a_folder_that_is_gone_gets_a_message(user):
     user.path = user.path.parent / "gone" / "report.pdf"
     assert user.report("skip") is None
-    assert "does not exist" in user.told[-1]
+    assert "does not exist" in user.messages[-1]
 
 
 def test_charts_are_the_same_in_a_dark_window_which_stays_dark(qapp):

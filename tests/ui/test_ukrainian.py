@@ -1,4 +1,4 @@
-"""The real window, reports and files, with the catalogue that is shipped."""
+"""The real window, reports and files in Ukrainian, with the catalogue that is shipped."""
 
 import re
 from dataclasses import replace
@@ -20,14 +20,14 @@ from ismpn_desktop.model.variants import add_variant
 from ismpn_desktop.ui.language import install_language
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.preferences_dialog import PreferencesDialog
-from ismpn_desktop.ui.studies.lives_editor import LivesEditor
+from ismpn_desktop.ui.studies.life_data_editor import LifeDataEditor
 from ismpn_desktop.ui.tables.import_dialog import ImportDialog
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.window import MainWindow
 from ismpn_desktop.version import VERSION
 from tests.ui.editor.driver import Driver, settle, type_into
 from tests.ui.idle import wait_until_idle
-from tests.ui.wording import finding_texts, texts_in
+from tests.ui.wording import section_texts, texts_in
 
 COMPILING_MS = 300_000
 NOT_ENGLISH = re.compile(
@@ -35,10 +35,11 @@ NOT_ENGLISH = re.compile(
     r"|(Ctrl|Alt|Shift)(\+\S+)?|tcp://\S+"
     r"|\b(time|event|entry|RAW|RRW|PFDavg|Open-PSA|XML|KOI8|DOS)\b|in > .* > out"
 )
-"""Names, keys, and the headings that field data must have, and the ends of links."""
+"""Latin text that may stay: names, keys, the headings of life data, and the ends of links."""
 
 
 def english(texts):
+    """Return those texts that still hold English words."""
     return sorted(text for text in texts if re.search("[A-Za-z]{2}", NOT_ENGLISH.sub("", text)))
 
 
@@ -46,10 +47,10 @@ def english(texts):
 def ukrainian(qapp):
     install_language(qapp, "uk")
     yield
-    speak_english(qapp)
+    switch_to_english(qapp)
 
 
-def speak_english(app):
+def switch_to_english(app):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(QLocale, "system", QLocale.c)
         install_language(app, "")
@@ -57,6 +58,7 @@ def speak_english(app):
 
 @pytest.fixture
 def window(qtbot, ukrainian, monkeypatch):
+    """The main window in Ukrainian."""
     monkeypatch.setattr(messages, "ask", lambda *_: "discard")
     window = MainWindow()
     window.show()
@@ -67,6 +69,7 @@ def window(qtbot, ukrainian, monkeypatch):
 
 
 def station():
+    """Return a project with Ukrainian names that gives every page something to show."""
     wearing = {"variation": 0.35, "replace_time": 4.5, "cost": 120.5}
     elements = [
         Element(id="0", name="Станція", factors=(("спека", 1.25),)),
@@ -92,7 +95,7 @@ def wait(qtbot, window):
 
 
 def views(window):
-    """Shows each page, tab and topic in turn."""
+    """Show each page, tab and topic in turn, and yield the widget that is on show."""
     for page in (window.workbench, window.results, window.studies, window.optimisers):
         window.show_page(page)
         for tabs in [page] if isinstance(page, QTabWidget) else page.findChildren(QTabWidget):
@@ -125,8 +128,8 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
     wait(qtbot, window)
     seen = set()
     for shown in views(window):
-        for lives in shown.findChildren(LivesEditor):
-            lives.setPlainText("900\n1300\n1750\n2400\n3100")
+        for editor in shown.findChildren(LifeDataEditor):
+            editor.setPlainText("900\n1300\n1750\n2400\n3100")
             qtbot.waitUntil(lambda: bool(window.document.project.studies))
         for page in shown.findChildren(OptimiserPage):
             wait(qtbot, window)
@@ -134,8 +137,8 @@ def test_no_page_of_a_project_or_its_report_shows_english(window, qtbot):
         wait(qtbot, window)
         seen |= texts_in(shown)
     seen |= texts_in(window)
-    for finding in report_content(window.document.project, for_sheet=True).findings:
-        seen.update(finding_texts(finding))
+    for section in report_content(window.document.project, for_sheet=True).findings:
+        seen.update(section_texts(section))
     assert {
         "Відновлення Тв, год",
         "Потік відмов",
@@ -180,7 +183,7 @@ def test_the_example_of_factors_is_read_as_it_is_written():
 def test_an_exported_table_is_read_back_in_english(qapp, tmp_path, suffix):
     structure, path = station().structure, tmp_path / f"станція{suffix}"
     write_structure(structure, path)
-    speak_english(qapp)
+    switch_to_english(qapp)
     assert list(api.load(path, on_notice=print).structure) == list(structure)
 
 
@@ -188,7 +191,7 @@ def test_a_saved_project_is_read_back_in_english(qapp, tmp_path):
     project, path = station(), tmp_path / "станція.ismpn"
     api.save(project, path, results=api.simulate(project))
     fingerprint = project.scenario("Профілактика").fingerprint
-    speak_english(qapp)
+    switch_to_english(qapp)
     read = api.load(path)
     assert read.variant_names == ("Базовий", "Профілактика")
     assert replace(read, results=()) == project

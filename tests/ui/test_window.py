@@ -1,3 +1,5 @@
+"""The whole main window, driven as a user drives it."""
+
 from dataclasses import replace
 
 import pytest
@@ -11,11 +13,11 @@ from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.summary.comparison import compare
-from ismpn_desktop.ui import window_pages
+from ismpn_desktop.ui import study_tabs
 from ismpn_desktop.ui.editor.variant_actions import NameDialog
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.results import run_controller
-from ismpn_desktop.ui.studies.lives_editor import LivesEditor
+from ismpn_desktop.ui.studies.life_data_editor import LifeDataEditor
 from ismpn_desktop.ui.tables import actions as table_actions
 from ismpn_desktop.ui.widgets import file_dialogs, messages
 from ismpn_desktop.ui.widgets.field_form import FieldForm
@@ -30,6 +32,7 @@ COMPILING_MS = 300_000
 
 @pytest.fixture
 def open_window(qtbot, monkeypatch):
+    """A function that opens a main window, and returns it with a driver for its editor."""
     monkeypatch.setattr(messages, "ask", lambda *_: "discard")
     opened = []
 
@@ -53,21 +56,21 @@ def press(window, key, modifier=PLAIN):
 
 
 def name_variant(window, command, *names):
-    """Tries each name in the dialog. Returns what the dialog said to each."""
-    said = []
+    """Trigger a command and try each name in its dialog. Return the dialog's message for each."""
+    replies = []
 
     def answer():
         dialog = next(d for d in window.findChildren(NameDialog) if d.isVisible())
         for name in names:
             type_into(dialog.name, name, enter=False)
             QTest.keyClick(dialog.name, Key.Key_Return)
-            said.append(dialog.message.text())
+            replies.append(dialog.message.text())
 
     QTimer.singleShot(0, answer)
     command.trigger()
     window.activateWindow()
     settle()
-    return said
+    return replies
 
 
 def test_table_1_is_built_from_nothing_run_saved_and_reopened(
@@ -121,8 +124,8 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
         window.toolbar.variant.setCurrentText(name)
         assert editor.pane.counts.text().endswith(f"E₀: {failing}")
         result = window.document.project.result(name, "article")
-        found = [result.mtbf.value, result.mttr.value, result.cost_per_hour.value]
-        assert found == pytest.approx(printed, rel=0.01)
+        figures = [result.mtbf.value, result.mttr.value, result.cost_per_hour.value]
+        assert figures == pytest.approx(printed, rel=0.01)
 
     path = tmp_path / "таблиця #1.ismpn"
     monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: path)
@@ -135,10 +138,10 @@ def test_table_1_is_built_from_nothing_run_saved_and_reopened(
     again.commands.open.trigger()
     assert again.document.project == window.document.project
     tables = []
-    for each in (window, again):
-        wait_until_idle(qtbot, each)
-        each.workbench.tabs.widget(0).refresher.now()
-        each.workbench.tabs.widget(0).copy.click()
+    for main_window in (window, again):
+        wait_until_idle(qtbot, main_window)
+        main_window.workbench.tabs.widget(0).refresher.now()
+        main_window.workbench.tabs.widget(0).copy.click()
         tables.append(QApplication.clipboard().text())
         QApplication.clipboard().clear()
     assert tables[0] == tables[1]
@@ -162,11 +165,11 @@ def test_typing_that_is_not_entered_is_saved_and_counts_on_closing(
     assert editor.base["3"].cost == 8
 
 
-def test_lives_typed_just_before_saving_are_saved(open_window, monkeypatch, tmp_path):
+def test_life_data_typed_just_before_saving_is_saved(open_window, monkeypatch, tmp_path):
     window, editor = open_window()
     editor.open(table_1())
     window.show_page(window.studies, window.studies.count() - 2)
-    window.findChild(LivesEditor).insertPlainText("time,event\n3,1\n5,0")
+    window.findChild(LifeDataEditor).insertPlainText("time,event\n3,1\n5,0")
     monkeypatch.setattr(file_dialogs, "choose_save", lambda *_: tmp_path / "a.ismpn")
     window.commands.save.trigger()
     assert read_project(tmp_path / "a.ismpn").studies["lives"]["time"] == [3, 5]
@@ -235,8 +238,8 @@ def test_the_method_and_the_names_of_variants(open_window):
     choose(window.toolbar.method, "exact")
     methods = [window.document.project.scenario(name).settings.method for name in "0123"]
     assert methods == ["article", "article", "exact", "exact"]
-    said = name_variant(window, window.commands.variants.rename, "1", "<b>A&B</b>")
-    assert "already" in said[0]
+    replies = name_variant(window, window.commands.variants.rename, "1", "<b>A&B</b>")
+    assert "already" in replies[0]
     assert window.toolbar.variant.currentText() == "<b>A&B</b>"
     window.commands.variants.delete.trigger()
     assert (window.document.variant, window.toolbar.method.currentData()) == ("1", "article")
@@ -244,7 +247,7 @@ def test_the_method_and_the_names_of_variants(open_window):
 
 def test_study_pages_are_built_when_shown_and_choose_their_element(open_window, monkeypatch):
     window, editor = open_window()
-    monkeypatch.setattr(window_pages, "choose_elements", lambda *_: ["11"])
+    monkeypatch.setattr(study_tabs, "choose_elements", lambda *_: ["11"])
     editor.open(table_1())
     for tabs in (window.studies, window.optimisers):
         editor.select("12")

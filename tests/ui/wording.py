@@ -1,4 +1,4 @@
-"""Gathers every text that a window can show."""
+"""Gather every text that a window or a report can show, for the tests of translation."""
 
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QAction, QTextDocumentFragment
@@ -22,6 +22,7 @@ ROLES = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.ToolTipRole)
 
 
 def texts_in(window):
+    """Return the set of plain texts in a widget, its children and their actions."""
     # pyqtgraph gives each scene an action, for a menu of its own that is switched off.
     actions = [
         a for a in window.findChildren(QAction) if not isinstance(a.parent(), QGraphicsScene)
@@ -31,20 +32,23 @@ def texts_in(window):
 
 
 def chart_texts(chart):
+    """Return a chart's title, axis labels, categories and series names."""
     names = (series.name for series in chart.series)
     return (chart.title, chart.x_label, chart.y_label, *chart.categories, *names)
 
 
-def finding_texts(finding):
-    yield from (finding.title, *finding.sentences)
-    for chart in finding.charts:
+def section_texts(section):
+    """Yield every text in a section's sentences, charts and tables."""
+    yield from (section.title, *section.sentences)
+    for chart in section.charts:
         yield from chart_texts(chart)
-    for table in finding.tables:
+    for table in section.tables:
         yield from (table.title, *table.headings)
         yield from (cell for row in table.rows for cell in row if isinstance(cell, str))
 
 
 def _texts_of(part):
+    """Yield the values that may be text in one widget or action, including its items."""
     yield from map(part.property, PROPERTIES)
     if isinstance(part, QTabBar):
         for tab in range(part.count()):
@@ -63,6 +67,7 @@ def _texts_of(part):
 
 
 def _cells(model, parent):
+    """Yield the text and the tooltip of every cell under an index, at any depth."""
     for row in range(model.rowCount(parent)):
         column = 0
         while model.hasIndex(row, column, parent):

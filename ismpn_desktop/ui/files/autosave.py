@@ -1,81 +1,122 @@
-"""Keeping a recovery copy of unsaved work, in the background."""
+"""Keep a recovery copy of unsaved work in the background, and offer it back after a crash.
+
+Each window holds a lock on its own copy. A copy whose lock is free is an orphan: the window that
+wrote it has gone.
+"""
 
 import shutil
 import threading
 from collections.abc import Callable, Iterator
 
-from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+from PySide6.QtCore import QDateTime, QLocale, QLockFile, QObject, QTimer, Signal
+from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.model.atomic import cause_of
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.storage.project_file import Revision, encode
 from ismpn_desktop.storage.recovery import RecoveryCopy, recovery_copies
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.files.locks import lock_file
 from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets import messages
 
 DELAY_MS = 2000
+"""How long after a change the recovery copy is written."""
 _ELEMENTS_PER_MS = 8
-"""A large project waits longer, so that copying it takes little from editing."""
+"""The delay grows by a millisecond for this many elements, so that copying slows editing little."""
 
 
-class HeldCopy:
-    """A recovery copy with the lock that says that its window is alive."""
+class LockedCopy:
+    """A recovery copy, with the lock that shows that a running window owns it."""
 
     def __init__(self, copy: RecoveryCopy) -> None:
         self.copy = copy
         self.lock: QLockFile = lock_file(copy.folder / "lock")
 
     def remove(self) -> None:
+        """Release the lock and delete the copy."""
         self.lock.unlock()
         shutil.rmtree(self.copy.folder, ignore_errors=True)
 
 
-def orphans() -> Iterator[HeldCopy]:
-    """The copies whose windows are gone, each locked so that only one new window offers it."""
-    for held in map(HeldCopy, recovery_copies()):
-        if held.lock.tryLock(0):
-            if held.copy.written:
-                yield held
+def orphaned_copies() -> Iterator[LockedCopy]:
+    """Yield the copies whose windows are gone, each locked so that only one new window offers it.
+
+    A copy that was never written is deleted.
+    """
+    for locked in map(LockedCopy, recovery_copies()):
+        if locked.lock.tryLock(0):
+            if locked.copy.written:
+                yield locked
             else:
-                held.remove()
+                locked.remove()
+
+
+def copies_to_recover(window: QWidget) -> Iterator[LockedCopy]:
+    """Ask about each orphaned copy, and yield those that the user wants back.
+
+    If the caller goes on to the next copy, the one before is unlocked and left for a later start.
+    """
+    for locked in orphaned_copies():
+        written = QDateTime.fromSecsSinceEpoch(int(locked.copy.written))
+        question = tr(
+            "ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?",
+            name=locked.copy.source or locked.copy.name or tr("Untitled"),
+            time=QLocale().toString(written, QLocale.FormatType.ShortFormat),
+        )
+        choices = {"recover": tr("Recover"), "discard": tr("Discard it")}
+        answer = messages.ask(window, question, choices, tr("Ask at the next start"))
+        if answer == "recover":
+            yield locked
+        elif answer == "discard":
+            locked.remove()
+        locked.lock.unlock()
 
 
 class Autosave(QObject):
+    """Writes a recovery copy shortly after each change, and deletes it when nothing is unsaved."""
+
     failed = Signal(str)
-    """Said once, and again only after a copy has succeeded."""
+    """Carries the cause of a failure. It is emitted again only after a copy has succeeded."""
 
     def __init__(
         self, document: Document, saved: Callable[[], Revision | None], parent: QObject
     ) -> None:
+        """`saved` returns the project's file as it was last read or saved, to keep with the
+        copy.
+        """
         super().__init__(parent)
-        self._document, self._saved = document, saved
-        self._held: HeldCopy | None = None
-        self._copied: Project | None = None
+        self._document, self._saved_revision = document, saved
+        self._locked_copy: LockedCopy | None = None
+        self._copied_project: Project | None = None
         self._failing = False
-        self._writing = threading.Lock()
+        self._write_lock = threading.Lock()
         self._task = Task(self)
-        self._task.succeeded.connect(self._succeeded)
-        self._task.refused.connect(self._refused)
+        self._task.succeeded.connect(self._on_copied)
+        self._task.refused.connect(self._on_failed)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._write)
         document.replaced.connect(self.discard)
         for signal in (document.changed, document.state_changed):
             signal.connect(self._schedule)
 
-    def adopt(self, held: HeldCopy) -> None:
-        """Carry on with a recovered copy, so that the work is never without one."""
+    def adopt(self, locked: LockedCopy) -> None:
+        """Take over a recovered copy as this window's own, so that the work is never without
+        one.
+        """
         self.discard()
-        self._held, self._copied = held, self._document.project
+        self._locked_copy, self._copied_project = locked, self._document.project
 
     def discard(self) -> None:
+        """Stop any copying and delete the recovery copy."""
         self._timer.stop()
         self._task.cancel()
-        with self._writing:
-            if self._held:
-                self._held.remove()
-        self._held = self._copied = None
+        with self._write_lock:
+            if self._locked_copy:
+                self._locked_copy.remove()
+        self._locked_copy = self._copied_project = None
 
     def _schedule(self) -> None:
         # While a step is being pushed, the stack still calls itself clean; `_write` looks again.
@@ -83,40 +124,44 @@ class Autosave(QObject):
             self._timer.start(DELAY_MS + len(self._document.project.structure) // _ELEMENTS_PER_MS)
 
     def _write(self) -> None:
+        """Start writing the copy if the project has changed, or delete it if nothing is unsaved."""
         document = self._document
         if not document.modified:
             self.discard()
         elif self._task.running:
             self._schedule()
-        elif document.project is not self._copied and (held := self._hold()):
-            project, source, saved = document.project, document.path, self._saved()
+        elif document.project is not self._copied_project and (locked := self._ensure_copy()):
+            project, source, saved = document.project, document.path, self._saved_revision()
             name = document.given_name
 
             def work(_: object, stop: threading.Event) -> Project:
-                image = encode(project, held.copy.work)
-                with self._writing:
+                image = encode(project, locked.copy.work)
+                with self._write_lock:
                     if not stop.is_set():
-                        held.copy.write(image, source, saved, name)
+                        locked.copy.write(image, source, saved, name)
                 return project
 
             self._task.start(work)
 
-    def _hold(self) -> HeldCopy | None:
-        if not self._held:
-            held = HeldCopy(RecoveryCopy.new())
+    def _ensure_copy(self) -> LockedCopy | None:
+        """Return this window's copy, making and locking its folder at first. `None` if that
+        fails.
+        """
+        if not self._locked_copy:
+            locked = LockedCopy(RecoveryCopy.new())
             try:
-                held.copy.folder.mkdir(0o700, parents=True)
+                locked.copy.folder.mkdir(0o700, parents=True)
             except OSError as error:
-                self._refused(InputError(f"{held.copy.folder}: {cause_of(error)}"))
+                self._on_failed(InputError(f"{locked.copy.folder}: {cause_of(error)}"))
                 return None
-            held.lock.tryLock(0)
-            self._held = held
-        return self._held
+            locked.lock.tryLock(0)
+            self._locked_copy = locked
+        return self._locked_copy
 
-    def _succeeded(self, project: Project) -> None:
-        self._copied, self._failing = project, False
+    def _on_copied(self, project: Project) -> None:
+        self._copied_project, self._failing = project, False
 
-    def _refused(self, error: InputError) -> None:
+    def _on_failed(self, error: InputError) -> None:
         if not self._failing:
             self._failing = True
             self.failed.emit(str(error))

@@ -1,4 +1,7 @@
-"""Conflicts as rows in which one of two cells is ticked."""
+"""The table of a merge's conflicts, in each row of which the user ticks the side to keep.
+
+The two sides are "ours", the open project, and "theirs", the other copy.
+"""
 
 from collections.abc import Hashable
 from typing import Any
@@ -9,50 +12,59 @@ from ismpn_desktop.storage.sharing.decisions import Side
 from ismpn_desktop.ui.widgets.indexes import Index, Role
 from ismpn_desktop.ui.widgets.table_view import TableModel, TableView
 
-_SIDES: dict[int, Side] = {3: "ours", 4: "theirs"}
-"""By their columns in `conflict_table`."""
+_SIDE_COLUMNS: dict[int, Side] = {3: "ours", 4: "theirs"}
+"""The side that each column with tick boxes stands for, by its index in `conflict_table`."""
 
 
 class ConflictModel(TableModel):
+    """The table of conflicts, with a tick box in the cell of each side."""
+
     chosen = Signal()
+    """Emitted when `choices` has changed."""
 
     def __init__(self) -> None:
         super().__init__()
         self.choices: dict[Hashable, Side] = {}
+        """The side chosen so far for each conflict, by the conflict's key."""
         self.keys: list[Hashable] = []
-        """Each row's conflict."""
+        """The key of each row's conflict."""
 
     def choose(self, rows: range, side: Side) -> None:
+        """Choose the same side for all the conflicts in these rows."""
         self.choices |= {self.keys[row]: side for row in rows}
-        self.dataChanged.emit(self.index(rows[0], min(_SIDES)), self.index(rows[-1], max(_SIDES)))
+        self.dataChanged.emit(
+            self.index(rows[0], min(_SIDE_COLUMNS)), self.index(rows[-1], max(_SIDE_COLUMNS))
+        )
         self.chosen.emit()
 
     def pick(self, index: Index) -> bool:
-        """Tick a cell, if it stands for a side."""
-        if side := _SIDES.get(index.column()):
+        """Tick a cell if it stands for a side, and return whether it does."""
+        if side := _SIDE_COLUMNS.get(index.column()):
             self.choose(range(index.row(), index.row() + 1), side)
         return side is not None
 
     def holds_numbers(self, column: int) -> bool:
-        """Set to the right, a value would stand beside the other side's box."""
+        """Return False: a value aligned to the right would stand beside the other side's box."""
         return False
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role == Role.CheckStateRole and index.column() in _SIDES:
-            ticked = self.choices.get(self.keys[index.row()]) == _SIDES[index.column()]
+        """Return a cell's data, with a tick in the cell of the side that is chosen."""
+        if role == Role.CheckStateRole and index.column() in _SIDE_COLUMNS:
+            ticked = self.choices.get(self.keys[index.row()]) == _SIDE_COLUMNS[index.column()]
             return Qt.CheckState.Checked if ticked else Qt.CheckState.Unchecked
         return super().data(index, role)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
+        """Return a cell's flags. The cells of the two sides can be ticked."""
         flags = super().flags(index)
-        return flags | Qt.ItemFlag.ItemIsUserCheckable if index.column() in _SIDES else flags
+        return flags | Qt.ItemFlag.ItemIsUserCheckable if index.column() in _SIDE_COLUMNS else flags
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
         return self.pick(index)
 
 
 class ConflictView(TableView):
-    """A click anywhere in a cell ticks it, and so does the space bar."""
+    """The view of the conflicts. A click anywhere in a cell ticks it, and so does the space bar."""
 
     def __init__(self, model: ConflictModel) -> None:
         super().__init__(cells=model)
@@ -61,6 +73,6 @@ class ConflictView(TableView):
         self.clicked.connect(model.pick)
 
     def begin(self) -> None:
-        """Put the keyboard at the first cell that can be ticked."""
-        self.setCurrentIndex(self.cells.index(0, min(_SIDES)))
+        """Put the keyboard focus on the first cell that can be ticked."""
+        self.setCurrentIndex(self.cells.index(0, min(_SIDE_COLUMNS)))
         self.setFocus()

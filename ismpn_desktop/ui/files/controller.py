@@ -1,4 +1,9 @@
-"""The File menu's work: which file the document belongs to, and never losing either."""
+"""The File menu's commands: new, open, save, compare, merge and recover.
+
+They keep track of which file the document belongs to, and see that neither unsaved work nor someone
+else's changes to that file are lost. A `Revision` is the file as it was last read or saved. It
+shows whether the file has changed on disk since, and is then the ancestor for a merge.
+"""
 
 import os
 import threading
@@ -24,30 +29,36 @@ from ismpn_desktop.storage.project_file import (
 )
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.files import recent
-from ismpn_desktop.ui.files.autosave import Autosave, HeldCopy
+from ismpn_desktop.ui.files.autosave import Autosave, LockedCopy, copies_to_recover
 from ismpn_desktop.ui.files.compare_dialog import compare_with_file
-from ismpn_desktop.ui.files.locks import ProjectLock
+from ismpn_desktop.ui.files.file_work import build_columns, project_filter, read_file, try_work
+from ismpn_desktop.ui.files.locks import ProjectLock, claim_file
 from ismpn_desktop.ui.files.merge_dialog import merge_into
 from ismpn_desktop.ui.files.merge_sources import choose_sources
-from ismpn_desktop.ui.files.questions import claim, copies_to_recover
-from ismpn_desktop.ui.files.reading import attempt, build_columns, project_filter, read_file
-from ismpn_desktop.ui.starts import example_at
+from ismpn_desktop.ui.start_commands import example_at
 from ismpn_desktop.ui.widgets import file_dialogs, messages
 
 
 class FileController(QObject):
+    """Opens and saves the document, and holds the lock on its file.
+
+    The methods that return a bool return False if the user cancelled or the operation failed.
+    """
+
     recent_changed = Signal()
+    """Emitted when the list of recent files has changed."""
 
     def __init__(self, document: Document, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._window = document, window
         self._lock: ProjectLock | None = None
-        self._saved: Revision | None = None
-        self._autosave = Autosave(document, lambda: self._saved, self)
-        self._autosave.failed.connect(self._warn_of_no_copy)
-        document.replaced.connect(self._let_go)
+        self._revision: Revision | None = None
+        self._autosave = Autosave(document, lambda: self._revision, self)
+        self._autosave.failed.connect(self._warn_autosave_failed)
+        document.replaced.connect(self._release_file)
 
     def new(self) -> None:
+        """Start a new project with one part, after asking about unsaved work."""
         if self.may_discard():
             root = Element(id="0", name=tr("Object"), origin=new_origin())
             # With a first part it can run as it stands, and the object needs no inputs of its own.
@@ -58,6 +69,7 @@ class FileController(QObject):
             self._document.select([part])
 
     def open_dialog(self) -> None:
+        """Ask for a project, a table or a fault tree, and open it."""
         patterns = f"*{SUFFIX} {file_dialogs.STRUCTURE_PATTERNS}"
         filters = [
             tr("Projects, tables and fault trees ({patterns})", patterns=patterns),
@@ -68,6 +80,11 @@ class FileController(QObject):
             self.open_path(path)
 
     def open_path(self, path: str | Path) -> None:
+        """Open a project file, or start importing any other file.
+
+        A bundled example opens with no path, so that it is never overwritten. A file that no longer
+        exists is dropped from the recent files.
+        """
         path = Path(path).absolute()
         if not is_project_file(path):
             from ismpn_desktop.ui.tables.actions import TableActions  # Slow to import.
@@ -76,28 +93,34 @@ class FileController(QObject):
             tables.import_file(path)
             tables.deleteLater()
         elif self.may_discard():
-            saved = read_file(self._window, path, to_show=True)
-            if saved and (example := example_at(path)):
-                self._document.open(saved.project, name=tr(example.title))
-            elif saved:
-                self._open(saved.project, path, saved, modified=False)
+            revision = read_file(self._window, path, to_show=True)
+            if revision and (example := example_at(path)):
+                self._document.open(revision.project, name=tr(example.title))
+            elif revision:
+                self._open(revision.project, path, revision, modified=False)
             elif not os.path.exists(path):  # noqa: PTH110 (Path.exists can raise)
                 recent.forget(path)
                 self.recent_changed.emit()
 
     def save(self) -> bool:
+        """Save to the document's file, or ask for one if it has none or is read-only."""
         if self._document.path is None or self._document.read_only:
             return self.save_as()
         return self._save_to(self._document.path)
 
     def save_as(self) -> bool:
+        """Ask for a file and save to it. For a read-only document, a copy's name is suggested."""
         path = self._document.path
-        return self._save_chosen(_copy_of(path) if path and self._document.read_only else path)
+        return self._ask_and_save(_copy_path(path) if path and self._document.read_only else path)
 
     def compare(self) -> None:
+        """Ask for another project file, and show how it differs."""
         compare_with_file(self._window, self._document)
 
     def merge(self) -> None:
+        """Ask for a colleague's copy and the common ancestor, and merge the copy into the
+        project.
+        """
         if sources := choose_sources(self._window):
             ancestor, other = sources
             base = read_file(self._window, ancestor)
@@ -105,6 +128,7 @@ class FileController(QObject):
                 merge_into(self._window, self._document, base.project, theirs.project, other.name)
 
     def may_discard(self) -> bool:
+        """Offer to save any unsaved work, and return whether the project may now be replaced."""
         if not self._document.modified:
             return True
         question = tr("Save the changes to {name}?", name=self._document.title)
@@ -113,75 +137,90 @@ class FileController(QObject):
         return self.save() if answer == "save" else answer == "discard"
 
     def close(self) -> bool:
+        """Ask about unsaved work, and then delete the recovery copy and release the file."""
         if not self.may_discard():
             return False
         self._autosave.discard()
-        self._let_go()
+        self._release_file()
         return True
 
     def offer_recovery(self) -> None:
-        """Until one copy is recovered. Those left undecided are offered at the next start."""
-        for held in copies_to_recover(self._window):
-            if self.may_discard() and self._recover(held):
+        """Offer the copies left by crashes, until one is recovered.
+
+        Those left undecided are offered again at the next start.
+        """
+        for locked in copies_to_recover(self._window):
+            if self.may_discard() and self._recover(locked):
                 return
 
-    def _recover(self, held: HeldCopy) -> bool:
-        def work(stop: threading.Event) -> tuple[Project, Revision | None]:
-            project, saved = held.copy.read()
-            build_columns(project, stop)
-            return project, saved
+    def _recover(self, locked: LockedCopy) -> bool:
+        """Open a recovery copy as unsaved work, attached to its original file if it had one."""
 
-        if not (found := attempt(self._window, tr("Recovering…"), work)):
+        def work(stop: threading.Event) -> tuple[Project, Revision | None]:
+            project, revision = locked.copy.read()
+            build_columns(project, stop)
+            return project, revision
+
+        if not (recovered := try_work(self._window, tr("Recovering…"), work)):
             return False
-        (project, saved), source = found, held.copy.source
-        if not (source and saved):
-            self._document.open(project, name=held.copy.name, modified=True)
-        elif not self._open(project, source, saved, modified=True):
+        (project, revision), source = recovered, locked.copy.source
+        if not (source and revision):
+            self._document.open(project, name=locked.copy.name, modified=True)
+        elif not self._open(project, source, revision, modified=True):
             return False
-        self._autosave.adopt(held)
+        self._autosave.adopt(locked)
         return True
 
-    def _open(self, project: Project, path: Path, saved: Revision, modified: bool) -> bool:
+    def _open(self, project: Project, path: Path, revision: Revision, modified: bool) -> bool:
+        """Put a project that was read from `path` into the document, and lock its file.
+
+        A write-protected file opens read-only. If someone else has the file, the user is asked.
+        """
         lock = self._lock_for(path)
         protected = os.path.exists(path) and not os.access(path, os.W_OK)  # noqa: PTH110
-        mode = "read" if protected else claim(self._window, lock)
+        mode = "read" if protected else claim_file(self._window, lock)
         if mode is None:
             return False
         if lock is self._lock and mode == "write":
-            self._lock = None  # Or replacing the document would release it.
+            self._lock = None  # Otherwise, replacing the document would release this lock.
         if mode == "copy":
-            self._document.open(project, name=_copy_of(path).stem, modified=modified)
+            self._document.open(project, name=_copy_path(path).stem, modified=modified)
         else:
             self._document.open(project, path, read_only=mode == "read", modified=modified)
-            self._lock, self._saved = lock if mode == "write" else None, saved
-        self._remember(path)
+            self._lock, self._revision = lock if mode == "write" else None, revision
+        self._add_to_recent(path)
         return True
 
-    def _save_chosen(self, suggested: Path | None) -> bool:
+    def _ask_and_save(self, suggested: Path | None) -> bool:
         name = suggested or self._document.name + SUFFIX
         path = file_dialogs.choose_save(self._window, tr("Save as"), project_filter(), name)
         return path is not None and self._save_to(path.absolute())
 
     def _save_to(self, path: Path) -> bool:
+        """Lock the file and save to it. A bundled example, or a file in use, is refused."""
         lock, bundled = self._lock_for(path), example_at(path)
         if bundled or not lock.acquire():
-            example = tr("{name} is one of the application's examples.", name=path.name)
-            cause = example if bundled else lock.in_use_text()
+            example_text = tr("{name} is one of the application's examples.", name=path.name)
+            cause = example_text if bundled else lock.in_use_text()
             advice = tr("Save your work under another name.")
             messages.show_error(self._window, f"{cause}\n\n{advice}")
             return False
         try:
             return self._write(path, lock)
         except ChangedOnDisk:
-            return self._reconcile(path)
+            return self._resolve_disk_change(path)
         finally:
             if lock is not self._lock:
                 lock.release()
 
     def _write(self, path: Path, lock: ProjectLock) -> bool:
+        """Write the project, and make `path` its file.
+
+        Raise `ChangedOnDisk` if this is the document's own file and someone has changed it.
+        """
         document, project = self._document, self._document.project
-        is_own = document.path and real_path(document.path) == lock.target
-        expected = self._saved.image if self._saved and is_own else None
+        is_own_file = document.path and real_path(document.path) == lock.target
+        expected = self._revision.image if self._revision and is_own_file else None
 
         def work(stop: threading.Event) -> Revision:
             image = encode(project, path)
@@ -194,19 +233,20 @@ class FileController(QObject):
         advice = tr(
             "Your work is still open, and the file is as it was. Try again, or save elsewhere."
         )
-        if not (saved := attempt(self._window, text, work, advice)):
+        if not (revision := try_work(self._window, text, work, advice)):
             return False
         if lock is not self._lock:
-            self._let_go()
-        self._lock, self._saved = lock, saved
+            self._release_file()
+        self._lock, self._revision = lock, revision
         self._autosave.discard()
         document.mark_saved(path)
         if document.project is not project:
             document.add_results([])  # A run ended meanwhile: its results are unsaved.
-        self._remember(path)
+        self._add_to_recent(path)
         return True
 
-    def _reconcile(self, path: Path) -> bool:
+    def _resolve_disk_change(self, path: Path) -> bool:
+        """Offer to merge or to save a copy, for a file that has changed on disk, and then save."""
         question = tr(
             "{name} has changed on disk since you opened or saved it. Merge those changes with "
             "yours, or save your work as a copy?",
@@ -215,36 +255,41 @@ class FileController(QObject):
         choices = {"merge": tr("Merge…"), "copy": tr("Save a copy…")}
         answer = messages.ask(self._window, question, choices)
         if answer == "copy":
-            return self._save_chosen(_copy_of(path))
-        if answer != "merge" or not self._saved or not (theirs := read_file(self._window, path)):
+            return self._ask_and_save(_copy_path(path))
+        if answer != "merge" or not self._revision or not (theirs := read_file(self._window, path)):
             return False
         if not merge_into(
-            self._window, self._document, self._saved.project, theirs.project, path.name
+            self._window, self._document, self._revision.project, theirs.project, path.name
         ):
             return False
-        # Only for this save: were it to fail and the merge be undone, their work would be lost.
-        before, self._saved = self._saved, theirs
-        if not (done := self._save_to(path)):
-            self._saved = before
-        return done
+        # Their revision counts as ours only if this save succeeds. Otherwise the user could undo
+        # the merge and save again, and their work would be lost.
+        old_revision, self._revision = self._revision, theirs
+        if not (succeeded := self._save_to(path)):
+            self._revision = old_revision
+        return succeeded
 
     def _lock_for(self, path: Path) -> ProjectLock:
+        """Return the lock that is already held on this file, or else a new one, not yet
+        acquired.
+        """
         lock = ProjectLock(path)
         return self._lock if self._lock and self._lock.target == lock.target else lock
 
-    def _let_go(self) -> None:
+    def _release_file(self) -> None:
         if self._lock:
             self._lock.release()
-        self._lock = self._saved = None
+        self._lock = self._revision = None
 
-    def _remember(self, path: Path) -> None:
+    def _add_to_recent(self, path: Path) -> None:
         recent.remember(path)
         self.recent_changed.emit()
 
-    def _warn_of_no_copy(self, cause: str) -> None:
+    def _warn_autosave_failed(self, cause: str) -> None:
         text = tr("No recovery copy of your unsaved work can be kept, so save often.")
         messages.show_error(self._window, f"{text}\n\n{cause}")
 
 
-def _copy_of(path: Path) -> Path:
+def _copy_path(path: Path) -> Path:
+    """Return the path to suggest for a copy of a file."""
     return path.with_name(tr("{name} (copy)", name=path.stem) + SUFFIX)

@@ -1,4 +1,8 @@
-"""Choosing a merge's conflicts, with a list of what it will change."""
+"""The dialog of a three-way merge, where the user decides conflicts and sees what will change.
+
+The three projects are the base, which is the common ancestor, "ours", which is the open project,
+and "theirs", which is the other copy.
+"""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
@@ -22,20 +26,22 @@ from ismpn_desktop.storage.sharing.differences import compare
 from ismpn_desktop.storage.sharing.merge import Merge, merge
 from ismpn_desktop.storage.sharing.wording import conflict_table, difference_table
 from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.files.compare_dialog import DifferenceView
 from ismpn_desktop.ui.files.conflict_view import ConflictModel, ConflictView
-from ismpn_desktop.ui.files.difference_view import DifferenceView
-from ismpn_desktop.ui.files.reading import attempt
+from ismpn_desktop.ui.files.file_work import try_work
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_label
 from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
-Three = tuple[Project, Project, Project]
-"""Base, ours and theirs."""
+MergeInputs = tuple[Project, Project, Project]
+"""The base, our project and their project, in that order."""
 
 
 @dataclass(frozen=True)
-class _Preview:
+class _MergePreview:
+    """A merge under the choices so far, with tables of its conflicts and of what it changes."""
+
     merge: Merge
     conflicts: Table
     changes: Table
@@ -44,44 +50,56 @@ class _Preview:
 def merge_into(
     window: QWidget, document: Document, base: Project, theirs: Project, name: str
 ) -> bool:
-    """Merge the file `name` into the document in one undo step, unless the user cancels."""
-    three = (base, document.project, theirs)
-    if not (first := attempt(window, tr("Merging…"), lambda _: _preview(three, {}))):
+    """Merge `theirs`, from the file `name`, into the document in one undo step.
+
+    Return False if the user cancels, or if the merge is refused.
+    """
+    projects = (base, document.project, theirs)
+    if not (first := try_work(window, tr("Merging…"), lambda _: _preview_merge(projects, {}))):
         return False
-    dialog = MergeDialog(window, three, name, first)
+    dialog = MergeDialog(window, projects, name, first)
     accepted = dialog.exec()
     dialog.deleteLater()
     if accepted:
         # A run may have ended while the dialog was open.
-        before = set(map(id, three[1].results))
-        fresh = [result for result in document.project.results if id(result) not in before]
-        document.edit(tr("Merge"), dialog.project.with_results(fresh))
+        old_result_ids = set(map(id, projects[1].results))
+        new_results = [
+            result for result in document.project.results if id(result) not in old_result_ids
+        ]
+        document.edit(tr("Merge"), dialog.project.with_results(new_results))
     return bool(accepted)
 
 
-def _preview(three: Three, choices: dict[Hashable, Side]) -> _Preview:
-    merged = merge(*three, choices)
-    named = (merged.project, *three[1:])
-    return _Preview(
+def _preview_merge(projects: MergeInputs, choices: dict[Hashable, Side]) -> _MergePreview:
+    """Merge the projects, taking the sides chosen so far, and tabulate the outcome."""
+    merged = merge(*projects, choices)
+    name_sources = (merged.project, *projects[1:])
+    return _MergePreview(
         merged,
-        conflict_table(merged.conflicts, tr("Originally"), tr("Mine"), tr("Theirs"), named),
+        conflict_table(merged.conflicts, tr("Originally"), tr("Mine"), tr("Theirs"), name_sources),
         difference_table(
-            compare(three[1], merged.project), tr("Now"), tr("After the merge"), named
+            compare(projects[1], merged.project), tr("Now"), tr("After the merge"), name_sources
         ),
     )
 
 
 class MergeDialog(QDialog):
-    """Every choice merges anew in the background, since it can bring up a further conflict."""
+    """The conflicts of a merge, above the list of what it changes.
 
-    def __init__(self, parent: QWidget, three: Three, name: str, first: _Preview) -> None:
+    Each choice merges again in the background, since it can bring up a further conflict. Once the
+    dialog is accepted, `project` is the merged project.
+    """
+
+    def __init__(
+        self, parent: QWidget, projects: MergeInputs, name: str, first: _MergePreview
+    ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Merge with {name}", name=name))
         resize_within_screen(self, 980, 620)
-        self._three = three
+        self._projects = projects
         self._task = Task(self)
-        self._task.succeeded.connect(self._show)
-        self._task.refused.connect(self._refused)
+        self._task.succeeded.connect(self._show_preview)
+        self._task.refused.connect(self._show_error)
         self.finished.connect(self._task.cancel)
         self.model = ConflictModel()
         self.model.chosen.connect(self._merge_again)
@@ -94,21 +112,22 @@ class MergeDialog(QDialog):
         self.merge_button = buttons.main
         self._conflicts = self._conflict_box()
         changes = QGroupBox(tr("What the merge changes in your project"))
-        inside = QVBoxLayout(changes)
-        inside.addWidget(self.notes)
-        inside.addWidget(self.changes, 1)
-        foot = QHBoxLayout()
-        foot.addWidget(self.status, 1)
-        foot.addWidget(buttons)
+        changes_layout = QVBoxLayout(changes)
+        changes_layout.addWidget(self.notes)
+        changes_layout.addWidget(self.changes, 1)
+        footer = QHBoxLayout()
+        footer.addWidget(self.status, 1)
+        footer.addWidget(buttons)
         layout = QVBoxLayout(self)
         layout.addWidget(self._conflicts, 1)
         layout.addWidget(changes, 1)
-        layout.addLayout(foot)
-        self._show(first)
+        layout.addLayout(footer)
+        self._show_preview(first)
         if first.merge.conflicts:
             self.view.begin()
 
     def _conflict_box(self) -> QGroupBox:
+        """Build the box with the table of conflicts and the buttons that choose a side for all."""
         box = QGroupBox(tr("Conflicts: tick what to keep"))
         self.view = ConflictView(self.model)
         row = QHBoxLayout()
@@ -125,12 +144,13 @@ class MergeDialog(QDialog):
         self.model.choose(range(self.model.rowCount()), side)
 
     def _merge_again(self) -> None:
-        three, choices = self._three, dict(self.model.choices)
+        projects, choices = self._projects, dict(self.model.choices)
         self.merge_button.setEnabled(False)
         self.status.setText(tr("Merging…"))
-        self._task.start(lambda *_: _preview(three, choices))
+        self._task.start(lambda *_: _preview_merge(projects, choices))
 
-    def _show(self, preview: _Preview) -> None:
+    def _show_preview(self, preview: _MergePreview) -> None:
+        """Show a merge, and enable the Merge button if no conflict is left open."""
         merged = preview.merge
         self.project = merged.project
         self.model.keys = [conflict.key for conflict in merged.conflicts]
@@ -146,5 +166,5 @@ class MergeDialog(QDialog):
             else tr("Ready to merge. One Undo takes it back.")
         )
 
-    def _refused(self, error: InputError) -> None:
+    def _show_error(self, error: InputError) -> None:
         self.status.setText(error.problems[0].message)

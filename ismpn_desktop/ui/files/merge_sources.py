@@ -1,4 +1,4 @@
-"""Asking for the two other files of a three-way merge."""
+"""Ask for the two other files of a three-way merge: a colleague's copy, and the common ancestor."""
 
 from pathlib import Path
 
@@ -11,14 +11,14 @@ from PySide6.QtWidgets import (
 )
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.files.reading import project_filter
+from ismpn_desktop.ui.files.file_work import project_filter
 from ismpn_desktop.ui.widgets import file_dialogs
 from ismpn_desktop.ui.widgets.dialog_buttons import DialogButtons, side_button
 from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
 
 
 def choose_sources(window: QWidget) -> tuple[Path, Path] | None:
-    """The common ancestor and the other copy."""
+    """Return the paths of the common ancestor and of the other copy, or `None` for Cancel."""
     dialog = SourcesDialog(window)
     accepted = dialog.exec()
     dialog.deleteLater()
@@ -26,7 +26,10 @@ def choose_sources(window: QWidget) -> tuple[Path, Path] | None:
 
 
 class SourcesDialog(QDialog):
-    """The ancestor has no default: a wrong one would quietly undo somebody's work."""
+    """A form for the two files' paths.
+
+    The ancestor has no default, because a wrong one would silently undo somebody's work.
+    """
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -50,13 +53,14 @@ class SourcesDialog(QDialog):
         buttons = DialogButtons(self, tr("Next"))
         self._next = buttons.main
         self._form.addRow(buttons)
-        self._enable()
+        self._enable_next()
 
     def _add_file(self, label: str, hint: str) -> QLineEdit:
+        """Add a row with a line for a path and a Browse button, and return the line."""
         line = QLineEdit(placeholderText=hint)
         line.setToolTip(plain_tooltip(hint))
         line.setAccessibleName(label)
-        line.textChanged.connect(self._enable)
+        line.textChanged.connect(self._enable_next)
 
         def browse() -> None:
             if path := file_dialogs.choose_open(self, label, project_filter()):
@@ -68,7 +72,7 @@ class SourcesDialog(QDialog):
         self._form.addRow(label, row)
         return line
 
-    def _enable(self) -> None:
+    def _enable_next(self) -> None:
         self._next.setEnabled(bool(self.other.text().strip() and self.ancestor.text().strip()))
 
 

@@ -1,1 +1,1 @@
-"""The pages of the optimisers."""
+"""The pages under Optimise, one for each optimiser."""

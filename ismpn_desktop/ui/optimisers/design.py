@@ -1,4 +1,8 @@
-"""The design optimiser's page, with its list of possible redesigns."""
+"""The page of the design optimiser, with its editable list of possible redesigns.
+
+A redesign shortens an element's replacement time at a cost. The optimiser chooses which of them to
+make.
+"""
 
 from dataclasses import replace
 
@@ -19,29 +23,34 @@ from ismpn_desktop.ui.optimisers.page import OptimiserPage
 from ismpn_desktop.ui.widgets.element_chooser import choose_elements
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
-_EDITED = {2: "redesign_time", 3: "redesign_cost"}
-"""Column → field."""
-_AT_FIRST = replace(
+_EDITABLE_COLUMNS = {2: "redesign_time", 3: "redesign_cost"}
+"""The element's field that each editable column of the list holds, by the column's index."""
+_INITIAL_INPUTS = replace(
     DESIGN,
     fields=tuple(
         replace(field, default="life_cycle_cost") if field.name == "goal" else field
         for field in DESIGN.fields
     ),
 )
-"""The window starts from the goal that counts the outlay. Scripts rely on the command's own."""
+"""The optimiser's inputs, with a default goal that counts the cost of the redesigns.
+
+Only the window starts from that goal, because scripts rely on the command's own default.
+"""
 
 
 class DesignPage(OptimiserPage):
+    """The design optimiser's form and answer, with the list of elements that may be redesigned."""
+
     def __init__(self, document: Document) -> None:
         advice = tr(
             "Add elements to the list. Give each its replacement time if redesigned and the cost "
             "of that, then press Find."
         )
         super().__init__(document, OPTIMISERS["design"], advice)
-        self._listed: list[Element] = []
+        self._redesigns: list[Element] = []
         self.add_heading(tr("Possible redesigns"))
         self.table = self._make_table()
-        self._fill()
+        self._fill_table()
         self.side.addWidget(self.table, 1)
         self.add_button(
             tr("Add elements…"), tr("Find them in a list of the whole structure."), self._add
@@ -53,20 +62,24 @@ class DesignPage(OptimiserPage):
         self.table.itemSelectionChanged.connect(self._enable_buttons)
 
     def refresh(self) -> None:
+        """Refresh the page, and refill the list if its elements or the units have changed."""
         # An answer without saved inputs was found with the command's defaults.
-        answered = answer_key(self.optimiser) in self.document.project.studies
-        self.inputs = DESIGN if answered else _AT_FIRST
+        has_answer = answer_key(self.optimiser) in self.document.project.studies
+        self.inputs = DESIGN if has_answer else _INITIAL_INPUTS
         super().refresh()
         if not self.isVisible():
             return
         # One past the limit: the search then says how many there are.
-        listed = redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]
-        if (listed, display()) != (self._listed, self._display):
-            self._listed = listed
-            self._fill()
+        elements = redesigns(self.document.scenario)[: MOST_CANDIDATES + 1]
+        if (elements, display()) != (self._redesigns, self._display):
+            self._redesigns = elements
+            self._fill_table()
         self._enable_buttons()
 
     def _make_table(self) -> QTableWidget:
+        """Make the empty list. Its columns are the element, its present and new times, and the
+        cost.
+        """
         table = QTableWidget(0, 4)
         table.setAccessibleName(tr("Possible redesigns"))
         table.verticalHeader().hide()
@@ -79,9 +92,12 @@ class DesignPage(OptimiserPage):
         table.setMinimumHeight(16 * self.fontMetrics().height())
         return table
 
-    def _fill(self) -> None:
+    def _fill_table(self) -> None:
+        """Write the headings and rows of the list, in the units that are now displayed."""
         self._display = display()
-        self._fields = {name: FIELDS[name].shown() for name in ("replace_time", *_EDITED.values())}
+        self._fields = {
+            name: FIELDS[name].shown() for name in ("replace_time", *_EDITABLE_COLUMNS.values())
+        }
         self.table.setHorizontalHeaderItem(0, QTableWidgetItem(tr("Element")))
         labels = tr("Time now"), tr("New time"), tr("Cost")
         for column, (field, label) in enumerate(zip(self._fields.values(), labels, strict=True), 1):
@@ -89,14 +105,17 @@ class DesignPage(OptimiserPage):
             heading.setToolTip(plain_tooltip(f"{field.title}\n{field.advice}"))
             self.table.setHorizontalHeaderItem(column, heading)
         with QSignalBlocker(self.table):
-            self.table.setRowCount(len(self._listed))
-            for row, element in enumerate(self._listed):
-                values = (f.format(getattr(element, name)) for name, f in self._fields.items())
+            self.table.setRowCount(len(self._redesigns))
+            for row, element in enumerate(self._redesigns):
+                values = (
+                    shown_field.format(getattr(element, name))
+                    for name, shown_field in self._fields.items()
+                )
                 texts = [element.label, *values]
                 for column, text in enumerate(texts):
                     item = QTableWidgetItem(text)
                     item.setToolTip(plain_tooltip(element.label))
-                    if column not in _EDITED:
+                    if column not in _EDITABLE_COLUMNS:
                         item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
                     self.table.setItem(row, column, item)
 
@@ -104,8 +123,12 @@ class DesignPage(OptimiserPage):
         self.remove_rows.setEnabled(bool(self.table.selectedItems()))
 
     def _cell_edited(self, row: int, column: int) -> None:
-        """Text that cannot be read stays in its cell, with a message."""
-        element, name, item = self._listed[row], _EDITED[column], self.table.item(row, column)
+        """Save an edited cell. Text that cannot be read stays in it, with a message."""
+        element, name, item = (
+            self._redesigns[row],
+            _EDITABLE_COLUMNS[column],
+            self.table.item(row, column),
+        )
         assert item
         try:
             value = self._fields[name].parse(item.text())
@@ -116,16 +139,22 @@ class DesignPage(OptimiserPage):
             self._edit(tr("Edit a redesign"), {element.id: {name: value}})
 
     def _add(self) -> str:
-        """A cost of 0 puts an element on the list; its time is left for the user to give."""
-        listed = {element.id for element in redesigns(self.document.scenario)}
+        """Ask for elements to add to the list, and return a prompt if any are new.
+
+        A redesign cost of 0 puts an element on the list. Its time is left for the user to give.
+        """
+        listed_ids = {element.id for element in redesigns(self.document.scenario)}
         ids = choose_elements(self, self.document.scenario.structure, self.document.selection)
-        new = {i: {"redesign_cost": 0.0} for i in ids or () if i not in listed}
-        self._edit(tr("Add redesigns"), new)
-        return tr("Give each new row its time and its cost.") if new else ""
+        new_values = {i: {"redesign_cost": 0.0} for i in ids or () if i not in listed_ids}
+        self._edit(tr("Add redesigns"), new_values)
+        return tr("Give each new row its time and its cost.") if new_values else ""
 
     def _remove(self) -> None:
-        ids = {self._listed[item.row()].id for item in self.table.selectedItems()}
-        self._edit(tr("Remove redesigns"), {i: dict.fromkeys(_EDITED.values()) for i in ids})
+        """Take the selected rows off the list, by clearing their redesign times and costs."""
+        ids = {self._redesigns[item.row()].id for item in self.table.selectedItems()}
+        self._edit(
+            tr("Remove redesigns"), {i: dict.fromkeys(_EDITABLE_COLUMNS.values()) for i in ids}
+        )
 
     def _edit(self, text: str, values: Overrides) -> None:
         document = self.document

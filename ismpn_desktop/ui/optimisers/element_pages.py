@@ -1,4 +1,4 @@
-"""The optimisers that work on chosen elements: maintenance and sweep."""
+"""The pages of the two optimisers that work on chosen elements: maintenance, and the sweep."""
 
 from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import listed, tr
@@ -13,25 +13,28 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ElementsPage(OptimiserPage):
-    """With no elements typed, Find takes those that are selected in the structure."""
+    """An optimiser's page with a field of elements. If that is empty, Find takes the selection."""
 
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
         super().__init__(document, optimiser, advice)
-        self.take_button = self.add_button(
+        self.choose_button = self.add_button(
             tr("Choose elements…"), tr("Find them in a list of the whole structure."), self._choose
         )
-        self.chosen = Note()
-        self.side.addWidget(self.chosen)
+        self.chosen_note = Note()
+        self.side.addWidget(self.chosen_note)
 
     def needs_elements(self, values: Values) -> bool:
+        """Return whether the optimiser needs elements to be chosen, given its other inputs."""
         raise NotImplementedError
 
     def complete(self, values: Values) -> Values:
+        """Return the inputs, with the selected elements if some are needed and none are typed."""
         if values["elements"] or not self.needs_elements(values):
             return values
         return {**values, "elements": ELEMENTS.checked(self.document.selection)}
 
     def refresh(self) -> None:
+        """Refresh the page, and name the elements that the search would work on."""
         super().refresh()
         if not self.isVisible():
             return
@@ -39,15 +42,19 @@ class ElementsPage(OptimiserPage):
         selection = self.document.selection if self.needs_elements(values) else ()
         self.hint("elements", "; ".join(selection[:20]))
         labels = [structure[i].label for i in values["elements"] or selection if i in structure]
-        self.chosen.say(tr("Chosen: {names}.", names=listed(labels)) if labels else "")
+        self.chosen_note.say(tr("Chosen: {names}.", names=listed(labels)) if labels else "")
 
     def _choose(self) -> None:
-        now = self.entered()["elements"] or self.document.selection
-        if (ids := choose_elements(self, self.document.scenario.structure, now)) is not None:
+        current_ids = self.entered()["elements"] or self.document.selection
+        if (
+            ids := choose_elements(self, self.document.scenario.structure, current_ids)
+        ) is not None:
             self.save({"elements": ELEMENTS.checked(tuple(ids))})
 
 
 class MaintenancePage(ElementsPage):
+    """The page that searches for the best preventive maintenance of elements or of a service."""
+
     def __init__(self, document: Document) -> None:
         advice = tr(
             "Choose the elements to maintain, or name a service, and press Find. "
@@ -57,17 +64,21 @@ class MaintenancePage(ElementsPage):
         super().__init__(document, OPTIMISERS["maintenance"], advice)
 
     def needs_elements(self, values: Values) -> bool:
+        """Return whether no service is named, since one stands for its elements."""
         return not values["service"].strip()
 
     def refresh(self) -> None:
+        """Refresh the page, hiding the times and costs that the chosen strategy does not use."""
         super().refresh()
         strategy = self.form.values()["strategy"]
-        others = () if strategy == "all" else {"service", "inspection"} - {strategy}
-        hidden = {f"{kind}_{name}" for kind in others for name in ("time", "cost")}
+        unused = () if strategy == "all" else {"service", "inspection"} - {strategy}
+        hidden = {f"{kind}_{name}" for kind in unused for name in ("time", "cost")}
         self.form.show_only(self.form.rows.keys() - hidden)
 
 
 class SweepPage(ElementsPage):
+    """The page that plots the indicators over a range of one input."""
+
     def __init__(self, document: Document) -> None:
         advice = tr(
             "Choose an input, with its elements unless it is a setting, and "
@@ -76,16 +87,18 @@ class SweepPage(ElementsPage):
         super().__init__(document, OPTIMISERS["sweep"], advice)
 
     def needs_elements(self, values: Values) -> bool:
+        """Return whether the swept input belongs to elements, and is not a setting."""
         return values["input"] not in SETTINGS
 
     def refresh(self) -> None:
+        """Refresh the page, with the range in the swept input's unit, and elements if needed."""
         super().refresh()
         values = self.form.values()
         needed = self.needs_elements(values)
         self.form.show_only(name for name in values if needed or name != "elements")
-        self.take_button.setVisible(needed)
+        self.choose_button.setVisible(needed)
         if not needed:
-            self.chosen.say("")
+            self.chosen_note.say("")
         for name, hint in (("low", tr("half the present")), ("high", tr("twice the present"))):
             self.form.rows[name].set_field(SWEEP.end(name, values["input"]))
             self.hint(name, hint)

@@ -1,4 +1,7 @@
-"""What every optimiser's page has: a search on request, whose answer the project keeps."""
+"""The page that all optimisers share: a search on request, whose answer is saved in the project.
+
+A saved answer is stale once the inputs that it was found for have changed.
+"""
 
 import threading
 from collections.abc import Callable
@@ -22,11 +25,13 @@ from ismpn_desktop.studies.optimisers.saved import (
 from ismpn_desktop.summary.optimisers.findings import answer_finding, kept
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.requested import RequestedPage
+from ismpn_desktop.ui.studies.requested import OnDemandPage
 from ismpn_desktop.ui.tasks import Work
 
 
-class OptimiserPage(RequestedPage):
+class OptimiserPage(OnDemandPage):
+    """An optimiser's form and answer, with a button that keeps the answer as a new variant."""
+
     manual_page = "reference/optimisers.md"
 
     def __init__(self, document: Document, optimiser: Optimiser, advice: str) -> None:
@@ -36,13 +41,18 @@ class OptimiserPage(RequestedPage):
         self.manual_page += "#" + optimiser.inputs.title.lower().replace(" ", "-")
         self._up_to_date = False
         self.keep_button = self.add_button(
-            tr("Keep as a variant"), tr("Add the answer to the project's variants."), self._keep
+            tr("Keep as a variant"),
+            tr("Add the answer to the project's variants."),
+            self._keep_as_variant,
         )
-        self.above_answer(self.keep_button)
+        self.move_above_answer(self.keep_button)
 
     def work(self, values: Values) -> Work:
+        """Return the work that compiles the simulator if need be, and searches the current
+        variant.
+        """
         scenario, optimiser = self.document.scenario, self.optimiser
-        job = partial(Job, preferences.workers(), longest=self.longest)
+        job = partial(Job, preferences.workers(), longest=self.time_limit)
         project = self.document.project
 
         def search(progress: Callable[[float], None], stop: threading.Event) -> Answer:
@@ -52,13 +62,17 @@ class OptimiserPage(RequestedPage):
         return search
 
     def depends_on(self) -> object:
+        """Return the inputs of every variant, the current variant's name and the saved answer."""
         project = self.document.project
         saved = project.studies.get(answer_key(self.optimiser))
         inputs = project.structure, project.settings, project.variants
         return inputs, project.base_name, self.document.variant, saved
 
     def outdated(self) -> None:
-        """A search takes too long to start unasked: show the saved answer, stale or not."""
+        """Show the saved answer, with a warning if it is stale or is for another variant.
+
+        No search is started, because one takes too long to start unasked.
+        """
         project = self.document.project
         self._up_to_date = False
         self.keep_button.setEnabled(False)
@@ -82,22 +96,26 @@ class OptimiserPage(RequestedPage):
             self.note.say(text, "warning")
 
     def show_answer(self, answer: Answer) -> None:
+        """Save the answer in the project, in one undo step. The refresh that follows shows it."""
         text = tr("Optimise: {title}", title=tr(self.inputs.title))
         self.document.edit(text, with_answer(self.document.project, self.optimiser, answer))
 
     def show_refusal(self, error: InputError) -> None:
+        """Show why the search was refused. Unless it was only too long, no answer can be kept."""
         if not isinstance(error, TooLong):
             self.keep_button.setEnabled(False)
         super().show_refusal(error)
 
     def bring_up_to_date(self) -> None:
-        self.show()  # One that has just been built has not read the project yet.
+        """Start a search, unless the saved answer is up to date and is for the current variant."""
+        self.show()  # A page that has just been built reads the project only when it is shown.
         if not self._up_to_date:
             self.find_button.click()
 
-    def _keep(self) -> str:
+    def _keep_as_variant(self) -> str:
+        """Add the saved answer to the project as a variant, and return a confirmation."""
         answer = saved_answer(self.document.project, self.optimiser)
         assert answer
-        project, said = kept(self.document.project, self.optimiser, answer)
+        project, message = kept(self.document.project, self.optimiser, answer)
         self.document.edit(tr("Keep the answer as a variant"), project)
-        return said
+        return message

@@ -1,20 +1,25 @@
-"""The list of the optimisers' pages."""
+"""The list of the pages under Optimise, with those that need little of their own.
+
+They are the best plan for the whole object, the spares, and the sensitivity (tornado) analysis.
+"""
 
 from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.optimisers.design import DesignPage
 from ismpn_desktop.ui.optimisers.element_pages import MaintenancePage, SweepPage
 from ismpn_desktop.ui.optimisers.page import OptimiserPage
-from ismpn_desktop.ui.optimisers.plan import PlanPage
+from ismpn_desktop.ui.studies.requirements_form import RequirementsForm
 
 
 def optimiser_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
-    """Each page's title, and what makes it."""
+    """Return each optimiser's title with what builds its page, in the order of the tabs."""
     pages: dict[str, Callable[[Document], QWidget]] = {
         "plan": PlanPage,
         "design": DesignPage,
@@ -24,6 +29,34 @@ def optimiser_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
         "tornado": _tornado_page,
     }
     return [(tr(OPTIMISERS[name].inputs.title), make) for name, make in pages.items()]
+
+
+class PlanPage(OptimiserPage):
+    """The page of the best plan, with a form for the requirements that the plan must meet."""
+
+    def __init__(self, document: Document) -> None:
+        advice = tr(
+            "Press Find to search the whole object for the least life-cycle cost that meets the "
+            "requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the "
+            "units that you allow to be added, and the changes in your variants."
+        )
+        super().__init__(document, OPTIMISERS["plan"], advice)
+        self.requirements = RequirementsForm(document)
+        self.add_heading(tr("The project's requirements"))
+        self.side.addWidget(self.requirements)
+
+    def refresh(self) -> None:
+        """Refresh the page and its form of the project's requirements."""
+        super().refresh()
+        if self.isVisible():
+            self.requirements.follow()
+
+    def entered(self) -> Values:
+        """Commit both forms, so that no search ignores a requirement that cannot be read."""
+        self.requirements.commit()
+        if faults := [row.fault for row in self.requirements.rows.values() if row.fault]:
+            raise InputError(*faults)
+        return super().entered()
 
 
 def _spares_page(document: Document) -> QWidget:

@@ -1,1 +1,1 @@
-"""Running variants, and the pages that show what the runs found."""
+"""The controller that runs simulations of the variants, and the pages that show their results."""

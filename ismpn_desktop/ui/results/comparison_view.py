@@ -1,4 +1,8 @@
-"""The comparison table, with colours and explanations."""
+"""The table that compares the variants, with coloured figures and tooltips that explain them.
+
+In a narrow view the table is folded: each row takes two lines, and a column such as the change in
+MTBF goes under the one before it. The columns that then share one column of the view are a stack.
+"""
 
 from typing import Any
 
@@ -19,48 +23,60 @@ from ismpn_desktop.ui.widgets.table_view import (
     in_two_lines,
 )
 
-_MEANINGS: dict[Tone, Meaning] = {
+_TONE_COLOURS: dict[Tone, Meaning] = {
     "plain": "text",
     "faint": "muted",
     "good": "run",
     "doubtful": "warning",
     "bad": "error",
 }
-_LONGEST_NAME = 48
+_MAX_NAME_LENGTH = 48
 _COLUMN_WIDTH = 6.6
-"""What a column takes on average, in heights of a line."""
+"""The average width of a column, measured in heights of a line of text."""
 
 
 class ComparisonView(TableView):
-    """Where its columns do not fit side by side, each row takes two lines, and then the least
-    important columns go, and the headings of the changes. The names are the last to be cut short.
+    """The comparison table, which adapts to its width.
+
+    If its columns do not fit side by side, it folds. After that it drops the least important
+    columns, and then the headings of the changes. The variants' names are the last to be cut short.
     """
 
     def __init__(self) -> None:
-        self._model = _Model()
+        self._model = _ComparisonModel()
         super().__init__(cells=self._model)
         self._folded = False
         self.setSelectionMode(TableView.SelectionMode.SingleSelection)
-        self.setItemDelegate(_Lines(self))
+        self.setItemDelegate(_CellDelegate(self))
 
     @property
     def comparison(self) -> Comparison:
+        """The comparison that is shown."""
         return self._model.comparison
 
     def set_comparison(self, comparison: Comparison) -> None:
-        self._cell_widths = []  # Those were of other columns.
+        """Show a comparison, folded if the view is narrow, and keep a row selected if one was."""
+        self._cell_widths = []  # They were measured for the previous columns.
         selected, self._model.comparison = self.selected_rows(), comparison
         self._folded = self._is_narrow()
         stacks = self._model.stacks = comparison.stacks(self._folded)
-        headings = tuple("\n".join(comparison.columns[i].heading for i in s) for s in stacks)
-        rows = [["\n".join(cells[i].text for i in s) for s in stacks] for cells in comparison.cells]
-        line = self.fontMetrics().height()
-        self.verticalHeader().setDefaultSectionSize(2 * line + 3 if self._folded else line + 8)
+        headings = tuple(
+            "\n".join(comparison.columns[i].heading for i in stack) for stack in stacks
+        )
+        rows = [
+            ["\n".join(cells[i].text for i in stack) for stack in stacks]
+            for cells in comparison.cells
+        ]
+        line_height = self.fontMetrics().height()
+        self.verticalHeader().setDefaultSectionSize(
+            2 * line_height + 3 if self._folded else line_height + 8
+        )
         self.set_table(Table(comparison.title, headings, rows))
         if selected and not self.selected_rows():
             self.mark_rows([min(selected[0], len(rows) - 1)])
 
     def for_spreadsheet(self) -> Table:
+        """Return the table for copying or exporting, with plain numbers in columns of their own."""
         return self.comparison.numbers()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -69,55 +85,67 @@ class ComparisonView(TableView):
             self.set_comparison(self.comparison)
 
     def _fit_headings(self) -> None:
-        room, was = self.viewport().width(), self._model.terse
+        """Fit the headings, dropping those of the changes if the columns need the room."""
+        room, was_terse = self.viewport().width(), self._model.terse
         for terse in (False, True):
             self._model.terse = terse
             super()._fit_headings()
-            least = list(map(self._least_width, range(len(self._wanted))))
-            hidden = self._left_out(least, room) if least else set()
-            if sum(width for i, width in enumerate(least) if i not in hidden) <= room:
+            least_widths = list(map(self._least_width, range(len(self._wanted))))
+            hidden = self._left_out(least_widths, room) if least_widths else set()
+            if sum(width for i, width in enumerate(least_widths) if i not in hidden) <= room:
                 break
-        if self._model.terse != was:
+        if self._model.terse != was_terse:
             self.horizontalHeader().viewport().update()
 
     def _least_width(self, column: int) -> int:
+        """Return a column's least width. The first grows with the names, to 40% of the view."""
         least, metrics = super()._least_width(column), self.fontMetrics()
         if column:
             return least
-        names = (
-            metrics.horizontalAdvance(row.name[:_LONGEST_NAME]) for row in self.comparison.rows
+        name_widths = (
+            metrics.horizontalAdvance(row.name[:_MAX_NAME_LENGTH]) for row in self.comparison.rows
         )
-        return max(least, min(max(names, default=0) + PADDING, self.width() * 2 // 5))
+        return max(least, min(max(name_widths, default=0) + PADDING, self.width() * 2 // 5))
 
     def _left_out(self, least: list[int], room: int) -> set[int]:
-        spare = [self.comparison.columns[stack[0]].spare for stack in self._model.stacks]
+        """Return the columns to hide, dropping the least important first until the rest fit."""
+        drop_levels = [self.comparison.columns[stack[0]].spare for stack in self._model.stacks]
         hidden: set[int] = set()
-        for level in range(max(spare), 0, -1):
+        for level in range(max(drop_levels), 0, -1):
             if sum(width for i, width in enumerate(least) if i not in hidden) > room:
-                hidden |= {i for i, own in enumerate(spare) if own == level}
+                hidden |= {i for i, column_level in enumerate(drop_levels) if column_level == level}
         return hidden
 
     def _is_narrow(self) -> bool:
-        """Not by the cells' own widths, or the table would fold and unfold during a run."""
+        """Return whether the table should fold.
+
+        The cells' own widths are not used, or the table would fold and unfold during a run.
+        """
         needed = len(self.comparison.columns) * _COLUMN_WIDTH * self.fontMetrics().height()
         return self.width() < needed
 
 
-class _Model(TableModel):
+class _ComparisonModel(TableModel):
+    """The comparison as a table model, in which each column of the view is a stack."""
+
     def __init__(self) -> None:
         super().__init__()
         self.comparison = Comparison([], "")
         self.stacks: list[list[int]] = []
+        """For each column of the view, the indices of the comparison's columns that it holds."""
         self.terse = False
-        """Whether a figure's heading takes the line of its change's too."""
+        """Whether a figure's heading takes both lines, so that its change has no heading."""
 
     def lines(self, index: Index) -> list[Cell]:
+        """Return the comparison's cells that are stacked in one cell of the view."""
         return [self.comparison.cells[index.row()][i] for i in self.stacks[index.column()]]
 
     def holds_numbers(self, column: int) -> bool:
+        """Return whether the first column of a stack holds numbers."""
         return bool(self.comparison.columns[self.stacks[column][0]].parts)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        """Return a cell's data. Its tooltip gives the details of each of its lines."""
         if role == Role.ToolTipRole:
             texts = (cell.detail or cell.text for cell in self.lines(index))
             return plain_tooltip("\n".join(filter(None, texts)))
@@ -126,6 +154,7 @@ class _Model(TableModel):
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
+        """Explain each column in a tooltip, and shorten the headings if the model is `terse`."""
         if orientation == Qt.Orientation.Horizontal and section < len(self.stacks):
             columns = [self.comparison.columns[i] for i in self.stacks[section]]
             if role == Role.ToolTipRole:
@@ -135,22 +164,23 @@ class _Model(TableModel):
         return super().headerData(section, orientation, role)
 
 
-class _Lines(QStyledItemDelegate):
-    """Each line of a cell in its own colour."""
+class _CellDelegate(QStyledItemDelegate):
+    """Paints each line of a cell in its own colour."""
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         option.text = ""
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        """Let Qt paint the background, with no text, and then draw the lines over it."""
         super().paint(painter, option, index)
         model = index.model()
-        assert isinstance(model, _Model)
+        assert isinstance(model, _ComparisonModel)
         lines, area = model.lines(index), option.rect.adjusted(5, 1, -5, -1)
         height = area.height() // max(map(len, model.stacks))
         painter.save()
         for i, cell in enumerate(lines):
-            painter.setPen(colour(_MEANINGS[cell.tone]))
+            painter.setPen(colour(_TONE_COLOURS[cell.tone]))
             painter.drawText(
                 QRect(area.left(), area.top() + i * height, area.width(), height),
                 model.data(index, Role.TextAlignmentRole),

@@ -1,4 +1,7 @@
-"""The object's minimal cut sets and the importance of its parts."""
+"""The page of the object's minimal cut sets, and of the importance measures of its parts.
+
+A minimal cut set is a smallest set of failures that together bring the object down.
+"""
 
 import threading
 from collections.abc import Callable
@@ -20,6 +23,12 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 
 class CutSetsPage(StudyPage):
+    """Two tables, of cut sets and of importance. Choosing a row highlights its elements.
+
+    `simulate` runs the current variant. It is offered where there is no exact answer, and after
+    Stop.
+    """
+
     manual_page = "reference/logic.md"
 
     def __init__(self, document: Document, simulate: Callable[[], None]) -> None:
@@ -29,7 +38,7 @@ class CutSetsPage(StudyPage):
         self.tabs.addTab(self.sets, tr("The likeliest cut sets"))
         self.tabs.addTab(self.importance, tr("Importance of one copy"))
         self.tabs.setTabToolTip(0, plain_tooltip(tr("Choose a row to light it in the structure.")))
-        self.tabs.setTabToolTip(1, plain_tooltip(_measures()))
+        self.tabs.setTabToolTip(1, plain_tooltip(_measures_tooltip()))
         self.main.addWidget(self.tabs, 1)
         self.side.addWidget(self.summary)
         self.stop_button = self.add_button(tr("Stop"), tr("Stop calculating."), self._stop)
@@ -45,53 +54,61 @@ class CutSetsPage(StudyPage):
         self.side.addLayout(buttons)
         self.side.setSpacing(4)
         self.set_side_width(23)
-        self._found: Weaknesses | None = None
+        self._analysis: Weaknesses | None = None
         self._show_tables(False)
-        self.sets.rows_chosen.connect(self._light_sets)
-        self.importance.rows_chosen.connect(self._light_events)
+        self.sets.rows_chosen.connect(self._highlight_cut_sets)
+        self.importance.rows_chosen.connect(self._highlight_events)
 
     def depends_on(self) -> object:
+        """Return the current variant's scenario."""
         return self.document.scenario
 
     def work(self, values: Values) -> Work:
+        """Return the work that finds the cut sets of the whole object, and tabulates them."""
         scenario = self.document.scenario
 
-        def find(_: object, stop: threading.Event) -> tuple[Weaknesses, Finding]:
-            found = weaknesses(scenario, None, values, stop)
-            return found, cut_sets_finding(scenario.structure, found)
+        def analyse(_: object, stop: threading.Event) -> tuple[Weaknesses, Finding]:
+            analysis = weaknesses(scenario, None, values, stop)
+            return analysis, cut_sets_finding(scenario.structure, analysis)
 
-        return find
+        return analyse
 
     def outdated(self) -> None:
-        self._found = None
-        self.form.show_only(["basis", "most", *["at"] * (self.form.values()["basis"] == "mission")])
+        """Forget the old cut sets and start finding new ones. Only a mission needs a time."""
+        self._analysis = None
+        for_mission = self.form.values()["basis"] == "mission"
+        self.form.show_only(["basis", "most", "at"] if for_mission else ["basis", "most"])
         self.summary.say(tr("Computing…"), "muted")
         for button in (self.again_button, self.simulate_button):
             button.hide()
         super().outdated()
 
     def show_answer(self, answer: tuple[Weaknesses, Finding]) -> None:
-        self._found, finding = answer
-        self.summary.say(" ".join(finding.sentences), "text")
-        for view, table in zip((self.sets, self.importance), finding.tables, strict=True):
+        """Fill both tables, and clear their selection and the highlight."""
+        self._analysis, section = answer
+        self.summary.say(" ".join(section.sentences), "text")
+        for view, table in zip((self.sets, self.importance), section.tables, strict=True):
             view.mark_rows([])
             view.set_table(table)
         self.document.light(())
         self._show_tables(True)
 
     def show_refusal(self, error: InputError) -> None:
+        """Show the first few problems, and offer a simulation if there is no exact answer."""
         self.summary.say("")
         self._show_tables(False)
         self.simulate_button.setVisible(isinstance(error, NotExact))
         super().show_refusal(InputError(*error.problems[:5]))
 
-    def _take_down(self) -> None:
+    def _show_calculating(self) -> None:
+        """Replace the old tables with a message, and offer Stop, if the work is still running."""
         if self.task.running:
             self._show_tables(False)
             self.stop_button.show()
-        super()._take_down()
+        super()._show_calculating()
 
     def _stop(self) -> None:
+        """Cancel the calculation, and offer to start it again or to simulate instead."""
         self.task.cancel()
         self.summary.say("")
         self._show_tables(False)
@@ -104,18 +121,19 @@ class CutSetsPage(StudyPage):
         self.view.setVisible(not shown)
         self.stop_button.hide()
 
-    def _light_sets(self, rows: list[int]) -> None:
-        if self._found:
-            sets = self._found.points.cut_sets
+    def _highlight_cut_sets(self, rows: list[int]) -> None:
+        if self._analysis:
+            sets = self._analysis.points.cut_sets
             self.document.light(i for row in rows for event in sets[row].events for i in event.ids)
 
-    def _light_events(self, rows: list[int]) -> None:
-        if self._found:
-            ranked = self._found.points.importance
+    def _highlight_events(self, rows: list[int]) -> None:
+        if self._analysis:
+            ranked = self._analysis.points.importance
             self.document.light(i for row in rows for i in ranked[row].event.ids)
 
 
-def _measures() -> str:
+def _measures_tooltip() -> str:
+    """Return a line of explanation for each importance measure."""
     return tr(
         "Birnbaum: how much likelier the object is to be down when the element is.\n"
         "Criticality: the share of the risk that goes if the element never fails.\n"

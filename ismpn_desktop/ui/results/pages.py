@@ -1,4 +1,6 @@
-"""The tabs of results."""
+"""The lists of result tabs: those under the tree, and those of the Results page with their
+topics.
+"""
 
 from collections.abc import Callable
 
@@ -10,10 +12,10 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary import costs, plots, resources
 from ismpn_desktop.summary.standings import Standing
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.cut_sets_page import CutSetsPage
 from ismpn_desktop.ui.results.reliability_page import ReliabilityPage
 from ismpn_desktop.ui.results.run_controller import RunController
+from ismpn_desktop.ui.results.status_cache import StatusCache
 from ismpn_desktop.ui.results.timeline_page import TimelinePage
 from ismpn_desktop.ui.results.topics_page import Topic, TopicsPage
 from ismpn_desktop.ui.results.variants_page import VariantsPage
@@ -21,50 +23,66 @@ from ismpn_desktop.ui.results.weak_spots_page import WeakSpotsPage
 from ismpn_desktop.ui.widgets.lazy_tabs import Makers
 
 
-def editing_pages(board: Board, show_more: Callable[[], None]) -> list[tuple[str, QWidget]]:
-    """Those under the tree, which follow its edits and its selection. Each with its title."""
-    document = board.document
+def editing_pages(
+    status_cache: StatusCache, show_more: Callable[[], None]
+) -> list[tuple[str, QWidget]]:
+    """Build the tabs under the tree, which follow its edits and selection, each with its title.
+
+    `show_more` opens the Results page.
+    """
+    document = status_cache.document
     return [
-        (tr("Variants"), VariantsPage(board, show_more)),
-        (tr("Weak spots"), WeakSpotsPage(board)),
+        (tr("Variants"), VariantsPage(status_cache, show_more)),
+        (tr("Weak spots"), WeakSpotsPage(status_cache)),
         (tr("Reliability"), ReliabilityPage(document)),
-        (tr("Cut sets"), CutSetsPage(document, board.controller.run_current)),
+        (tr("Cut sets"), CutSetsPage(document, status_cache.controller.run_current)),
     ]
 
 
-def result_pages(board: Board) -> Makers:
-    """Those of the page of results."""
+def result_pages(status_cache: StatusCache) -> Makers:
+    """Return the title of each tab of the Results page, with the function that builds it."""
     return [
-        (tr("Comparison"), lambda: VariantsPage(board)),
-        (tr("Plots"), lambda: TopicsPage(board, _plot_topics(board.controller))),
-        (tr("Weak spots"), lambda: WeakSpotsPage(board)),
-        (tr("Costs and resources"), lambda: TopicsPage(board, _cost_topics(board.document))),
-        (tr("Timeline"), lambda: TimelinePage(board.document)),
+        (tr("Comparison"), lambda: VariantsPage(status_cache)),
+        (tr("Plots"), lambda: TopicsPage(status_cache, _plot_topics(status_cache.controller))),
+        (tr("Weak spots"), lambda: WeakSpotsPage(status_cache)),
+        (
+            tr("Costs and resources"),
+            lambda: TopicsPage(status_cache, _cost_topics(status_cache.document)),
+        ),
+        (tr("Timeline"), lambda: TimelinePage(status_cache.document)),
     ]
 
 
 def _plot_topics(controller: RunController) -> list[Topic]:
+    """Return the topics of the Plots tab. Convergence follows a run while it goes on."""
+
     def convergence(_: object, shown: Standing) -> Finding | None:
         if live := controller.live:
             label = f"{live.name} ({tr(METHODS[live.method])})"
-            return _drawn(plots.convergence(label, live.convergence))
+            return _chart_section(plots.convergence(label, live.convergence))
         points = shown.result.convergence if shown.result else ()
-        return _drawn(plots.convergence(shown.label, points))
+        return _chart_section(plots.convergence(shown.label, points))
 
     return [
         Topic(
             tr("Side by side"),
-            lambda rows, _: _drawn(plots.side_by_side(rows)),
-            of_all=True,
+            lambda rows, _: _chart_section(plots.side_by_side(rows)),
+            all_variants=True,
             has_exact=True,
         ),
-        Topic(tr("Over time"), lambda rows, row: _drawn(plots.over_time(rows, row)), of_all=True),
-        Topic(tr("Total cost"), lambda _, row: _drawn(plots.cost_distribution(row))),
+        Topic(
+            tr("Over time"),
+            lambda rows, row: _chart_section(plots.over_time(rows, row)),
+            all_variants=True,
+        ),
+        Topic(tr("Total cost"), lambda _, row: _chart_section(plots.cost_distribution(row))),
         Topic(tr("Convergence"), convergence, live=True),
     ]
 
 
 def _cost_topics(document: Document) -> list[Topic]:
+    """Return the topics of the tab of costs and resources."""
+
     def causes(_: object, row: Standing) -> Finding | None:
         return costs.causes_finding(row.result, row.label) if row.result else None
 
@@ -85,9 +103,10 @@ def _cost_topics(document: Document) -> list[Topic]:
         Topic(tr("By cause"), causes),
         Topic(tr("Spares"), spares),
         Topic(tr("Crews"), crews, applies=any_crews),
-        Topic(tr("Life-cycle cost"), life_cycle, of_all=True, has_exact=True),
+        Topic(tr("Life-cycle cost"), life_cycle, all_variants=True, has_exact=True),
     ]
 
 
-def _drawn(charts: tuple[Chart, ...]) -> Finding | None:
+def _chart_section(charts: tuple[Chart, ...]) -> Finding | None:
+    """Return an untitled section of these charts, or `None` if there are none."""
     return Finding("", charts=charts) if charts else None

@@ -1,4 +1,4 @@
-"""Reliability without repair, of the selected element or else of the object."""
+"""The page of reliability without repair, for the selected element or else for the whole object."""
 
 from PySide6.QtWidgets import QSizePolicy
 
@@ -16,7 +16,10 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 
 class ReliabilityPage(StudyPage):
-    """The figures stand over their inputs, which leaves the rest of a short pane to the plots."""
+    """A table of figures and plots of the life distribution.
+
+    The figures stand above their inputs, which leaves the rest of a short pane to the plots.
+    """
 
     manual_page = "reference/results.md"
 
@@ -32,17 +35,21 @@ class ReliabilityPage(StudyPage):
         self.set_side_width(23)
 
     def depends_on(self) -> object:
-        return self.document.scenario, self._element()
+        """Return the current variant's scenario and the selected element."""
+        return self.document.scenario, self._selected_id()
 
     def work(self, values: Values) -> Work:
-        scenario, element = self.document.scenario, self._element()
+        """Return the work that calculates the element's reliability."""
+        scenario, element = self.document.scenario, self._selected_id()
         return lambda _, stop: reliability_finding(scenario, element, values, cancel=stop)
 
     def outdated(self) -> None:
+        """Start calculating again, and say so above the table."""
         self.subject.say(tr("Computing…"), "muted")
         super().outdated()
 
     def show_answer(self, answer: Finding) -> None:
+        """Show the sentences and the table above the form, and the plots beside it."""
         self.subject.say(" ".join(answer.sentences), "text")
         self.table.set_table(answer.tables[0])
         self.table.show()
@@ -52,10 +59,12 @@ class ReliabilityPage(StudyPage):
             self.view.set_message(tr("Its chances do not change with time, so there is no plot."))
 
     def show_refusal(self, error: InputError) -> None:
+        """Hide the table, and show the first few problems."""
         self.subject.say("")
         self.table.hide()
         super().show_refusal(InputError(*error.problems[:5]))
 
-    def _element(self) -> str | None:
+    def _selected_id(self) -> str | None:
+        """Return the selected element's id, or `None` if the root or nothing is selected."""
         selection, structure = self.document.selection, self.document.scenario.structure
         return selection[0] if selection and structure[selection[0]].parent else None

@@ -1,4 +1,7 @@
-"""The status bar's part: a run's progress, and between runs the instant estimate."""
+"""The status bar's widget, which shows a run's progress and, between runs, the instant estimate.
+
+The instant estimate gives the current variant's main figures analytically, without a simulation.
+"""
 
 import threading
 from collections.abc import Callable
@@ -19,15 +22,17 @@ from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_PAUSE, _ELEMENTS_A_MILLISECOND = 250, 100
-"""The estimate waits for a pause in the editing: a longer one where it is much work."""
-_STEPS = 1000
+_PAUSE_MS, _ELEMENTS_PER_MS = 250, 100
+"""The estimate waits for a pause in the editing, and for a longer one in a large structure."""
+_PROGRESS_STEPS = 1000
 
 
 class RunStatus(QWidget):
+    """A progress bar with a Stop button and a caption, or else the line of the instant estimate."""
+
     def __init__(self, document: Document, cancel: Callable[[], None]) -> None:
         super().__init__()
-        self.estimate, self.caption = _Line(), _Line()
+        self.estimate, self.caption = _ElidedLabel(), _ElidedLabel()
         self.bar = QProgressBar(textVisible=False)
         self.bar.setMaximumSize(200, self.fontMetrics().height())
         self.stop = QToolButton(autoRaise=True)
@@ -41,56 +46,60 @@ class RunStatus(QWidget):
         layout.addWidget(self.caption, 1)
         self.setMinimumHeight(self.stop.sizeHint().height())
         self._document, self._task = document, Task(self)
-        self._last = ("", "")
-        """The fingerprint of the scenario last estimated, and its line."""
-        self._refresher = Refresher(self.estimate, self._estimate)
+        self._last_estimate = ("", "")
+        """The key of the last estimate, made of its scenario and display units, and its text."""
+        self._refresher = Refresher(self.estimate, self._start_estimate)
         self._pause = QTimer(self, singleShot=True)
         self._pause.timeout.connect(self._refresher.request)
         self._task.succeeded.connect(self._show_estimate)
         document.replaced.connect(self.estimate.clear)
-        document.changed.connect(self._outdate)
+        document.changed.connect(self._schedule_estimate)
         self.set_running(False)
 
     def set_running(self, running: bool) -> None:
+        """Switch between the progress and the estimate. An estimate under way is put off by a
+        run.
+        """
         for widget in (self.bar, self.stop, self.caption):
             widget.setVisible(running)
         self.estimate.setVisible(not running)
         if running and self._task.running:
-            self._outdate()
+            self._schedule_estimate()
 
     def show_progress(
         self, text: str, fraction: float | None = None, seconds_left: float | None = None
     ) -> None:
-        """Without a fraction, the bar only shows that work goes on."""
+        """Show what a run is doing. With no `fraction`, the bar only shows that work goes on."""
         if seconds_left is not None:
             text = tr("{work}: about {time} left", work=text, time=format_duration(seconds_left))
         self.caption.setText(text)
-        self.bar.setRange(0, 0 if fraction is None else _STEPS)
-        self.bar.setValue(round(_STEPS * (fraction or 0)))
+        self.bar.setRange(0, 0 if fraction is None else _PROGRESS_STEPS)
+        self.bar.setValue(round(_PROGRESS_STEPS * (fraction or 0)))
 
-    def _outdate(self) -> None:
+    def _schedule_estimate(self) -> None:
         self._task.cancel()
         if self.estimate.text():
             self.estimate.setText(tr("Instant estimate: computing…"))
-        self._pause.start(_PAUSE + len(self._document.project.structure) // _ELEMENTS_A_MILLISECOND)
+        self._pause.start(_PAUSE_MS + len(self._document.project.structure) // _ELEMENTS_PER_MS)
 
-    def _estimate(self) -> None:
-        scenario, last = self._document.scenario, self._last
-        self._task.start(lambda _, stop: _estimated(scenario, last, stop))
+    def _start_estimate(self) -> None:
+        scenario, last = self._document.scenario, self._last_estimate
+        self._task.start(lambda _, stop: _estimate_line(scenario, last, stop))
 
     def _show_estimate(self, answer: tuple[str, str]) -> None:
-        self._last, line = answer, answer[1]
-        how = tr(
+        """Show the estimate, with a tooltip that says how it was obtained."""
+        self._last_estimate, line = answer, answer[1]
+        explanation = tr(
             "The current variant's expected figures over the horizon, from the renewal "
             "equations. They are within 0.5% of what a long simulation gives. Where the object "
             "runs through repairs, they are exact for the long run, if its parts are independent."
         )
         self.estimate.setText(line)
-        self.estimate.setToolTip(plain_tooltip(f"{line}\n\n{how}" if line else ""))
+        self.estimate.setToolTip(plain_tooltip(f"{line}\n\n{explanation}" if line else ""))
 
 
-class _Line(QLabel):
-    """Plain text that is cut short rather than widening the window."""
+class _ElidedLabel(QLabel):
+    """A line of plain text that is cut short, so that it never widens the window."""
 
     def __init__(self) -> None:
         super().__init__(textFormat=Qt.TextFormat.PlainText)
@@ -105,7 +114,10 @@ class _Line(QLabel):
             painter.drawText(self.rect(), Qt.AlignmentFlag.AlignVCenter, shown)
 
 
-def _estimated(scenario: Scenario, last: tuple[str, str], stop: threading.Event) -> tuple[str, str]:
-    if (asked := f"{scenario.fingerprint} {display()}") == last[0]:
+def _estimate_line(
+    scenario: Scenario, last: tuple[str, str], stop: threading.Event
+) -> tuple[str, str]:
+    """Return the scenario's key and the text of its estimate, reusing `last` if the key matches."""
+    if (key := f"{scenario.fingerprint} {display()}") == last[0]:
         return last
-    return asked, instant_estimate(scenario, stop) if len(scenario.structure) else ""
+    return key, instant_estimate(scenario, stop) if len(scenario.structure) else ""

@@ -1,4 +1,7 @@
-"""One run of the current variant: each element's state over time, and the events behind them."""
+"""The timeline of one simulated run: each element's state over time, and the events behind it.
+
+The chart has a lane for each element, and the table under it has a row for each event.
+"""
 
 import threading
 
@@ -31,17 +34,20 @@ from ismpn_desktop.ui.widgets.states.view import StateView
 from ismpn_desktop.ui.widgets.table_view import TableView
 
 _FEW_LANES = 30
-"""Among so few, those in which nothing happens are no bother."""
+"""Up to this many lanes, those in which nothing happens are shown too."""
 
 
 class TimelinePage(QWidget):
-    """It simulates its run itself, so it needs no results and is never stale."""
+    """The chart and the events of one run of the current variant, chosen by its number.
+
+    It simulates that run itself, so it needs no results and is never stale.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self._story: Story | None = None
-        self._asked: object = None
+        self._history: Story | None = None
+        self._requested: object = None
         self.table, self.chart, self.note = TableView(), StateView(), Note()
         self.empty = FindingView()
         self.number = QSpinBox(minimum=1, maximum=999_999)
@@ -52,94 +58,110 @@ class TimelinePage(QWidget):
         self.eventful.setToolTip(plain_tooltip(tr("Leave out elements whose state never changes.")))
         self._lay_out()
         self._task = Task(self)
-        self._task.succeeded.connect(self._show)
+        self._task.succeeded.connect(self._show_history)
         self._task.refused.connect(lambda error: self._clear(error.problems[0].message))
         self.refresher = Refresher(self, self._refresh)
-        document.replaced.connect(self._forget)
+        document.replaced.connect(self._reset)
         for signal in (document.changed, document.selection_changed, self.number.valueChanged):
             signal.connect(self.refresher.request)
-        self.eventful.toggled.connect(self._draw)
-        self.table.rows_chosen.connect(self._select)
+        self.eventful.toggled.connect(self._draw_chart)
+        self.table.rows_chosen.connect(self._select_elements)
         self.table.activated.connect(self._zoom_to)
         self.chart.picked.connect(lambda element: document.select([element]))
-        self._forget()
+        self._reset()
 
     def _lay_out(self) -> None:
+        """Put the controls above the chart and the table, whose place a message can take."""
         label = QLabel(tr("Run number"))
         label.setBuddy(self.number)
-        choices = QHBoxLayout()
-        choices.setContentsMargins(6, 3, 6, 3)
-        choices.setSpacing(6)
+        controls = QHBoxLayout()
+        controls.setContentsMargins(6, 3, 6, 3)
+        controls.setSpacing(6)
         for widget in (label, self.number, self.note, self.eventful):
-            choices.addWidget(widget, widget is self.note)
+            controls.addWidget(widget, widget is self.note)
         for command in (self.chart.zoom_in, self.chart.zoom_out, self.chart.reset):
             button = QToolButton(autoRaise=True)
             button.setDefaultAction(command)
-            choices.addWidget(button)
-        self._both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        self._both.addWidget(self.chart)
-        self._both.addWidget(self.table)
-        self._both.setSizes([6800, 3200])
+            controls.addWidget(button)
+        self._chart_and_table = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._chart_and_table.addWidget(self.chart)
+        self._chart_and_table.addWidget(self.table)
+        self._chart_and_table.setSizes([6800, 3200])
         self._stack = QStackedLayout()
         self._stack.addWidget(self.empty)
-        self._stack.addWidget(self._both)
+        self._stack.addWidget(self._chart_and_table)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
-        layout.addLayout(choices)
+        layout.addLayout(controls)
         layout.addLayout(self._stack, 1)
 
-    def _forget(self) -> None:
+    def _reset(self) -> None:
         self._task.cancel()
-        self._asked = None
+        self._requested = None
         self._clear(tr("Simulating one run…"))
 
     def _refresh(self) -> None:
+        """Highlight the selection, and simulate again if the inputs, number or units have
+        changed.
+        """
         self.chart.highlight(self._document.selection)
-        if (asked := (self._document.scenario, self.number.value(), display())) != self._asked:
-            self._asked = asked
-            self.note.setText(tr("Simulating one run…") if self._story else "")
-            self._task.start(lambda _, stop: _story(*asked[:2], stop))
+        if (
+            request := (self._document.scenario, self.number.value(), display())
+        ) != self._requested:
+            self._requested = request
+            self.note.setText(tr("Simulating one run…") if self._history else "")
+            self._task.start(lambda _, stop: _simulate_one_run(*request[:2], stop))
 
     def _clear(self, message: str) -> None:
-        self._story = None
+        """Show a message in place of the chart and the table."""
+        self._history = None
         self.note.setText("")
         self.eventful.hide()
         self.empty.set_message(message)
         self._stack.setCurrentWidget(self.empty)
 
-    def _show(self, story: Story) -> None:
-        if not story.elements:
-            self._clear(story.sentence)
+    def _show_history(self, history: Story) -> None:
+        """Show a run's chart and events, or only its sentence if it has no events."""
+        if not history.elements:
+            self._clear(history.sentence)
             return
-        self._story = story
+        self._history = history
         hint = tr("Double-click an event to zoom in on it.")
-        self.note.setText(f"{story.sentence} {hint}")
-        self.table.set_table(story.table)
+        self.note.setText(f"{history.sentence} {hint}")
+        self.table.set_table(history.table)
         self.table.mark_rows([])
-        self._stack.setCurrentWidget(self._both)
-        self._draw()
+        self._stack.setCurrentWidget(self._chart_and_table)
+        self._draw_chart()
 
-    def _draw(self) -> None:
-        if self._story:
-            chart, eventful = self._story.chart, self._story.chart.eventful()
+    def _draw_chart(self) -> None:
+        """Draw the lanes. If there are many, the user can hide those in which nothing happens."""
+        if self._history:
+            chart, eventful = self._history.chart, self._history.chart.eventful()
             crowded = len(chart.lanes) > max(_FEW_LANES, len(eventful.lanes))
             self.eventful.setVisible(crowded)
             self.chart.set_chart(eventful if crowded and self.eventful.isChecked() else chart)
 
-    def _select(self, rows: list[int]) -> None:
-        if story := self._story:
-            self._document.select(list(dict.fromkeys(i for r in rows for i in story.elements[r])))
-            self.chart.point_at(story.spans[rows[0]][0])
+    def _select_elements(self, rows: list[int]) -> None:
+        """Select the elements of these events, and point at the first event's time in the chart."""
+        if history := self._history:
+            self._document.select(
+                list(dict.fromkeys(i for row in rows for i in history.elements[row]))
+            )
+            self.chart.point_at(history.spans[rows[0]][0])
 
     def _zoom_to(self, index: QModelIndex) -> None:
-        if self._story:
-            since, until = self._story.spans[index.row()]
+        """Zoom the chart in on an event, with a margin of its length before and twice that
+        after.
+        """
+        if self._history:
+            since, until = self._history.spans[index.row()]
             length = until - since or self.chart.chart.end / 200
             self.chart.show_span(since - length, since + 3 * length)
 
 
-def _story(scenario: Scenario, number: int, stop: threading.Event) -> Story:
+def _simulate_one_run(scenario: Scenario, number: int, stop: threading.Event) -> Story:
+    """Simulate the run with this number, counted from 1, and return its history."""
     Analysis(scenario).require_runnable()
     compile_apart(stop)
     return tell(scenario, number, stop)

@@ -1,4 +1,8 @@
-"""A page with a short list of topics, each a finding about the results."""
+"""A page with a short list of topics, each of which shows one section about the results.
+
+A row is the status of one variant by one method, with its result. The roll-up is the article's DN
+approximation, which replaces an assembly's life by a DN distribution.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,7 +14,7 @@ from ismpn_desktop.model.figures import Finding
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.notices import caution, stale_warning
 from ismpn_desktop.summary.standings import Standing, best_of
-from ismpn_desktop.ui.results.board import Board
+from ismpn_desktop.ui.results.status_cache import StatusCache
 from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
@@ -18,21 +22,28 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 @dataclass(frozen=True)
 class Topic:
+    """One entry in the page's list, with the function that builds what it shows."""
+
     title: str
-    find: Callable[[list[Standing], Standing], Finding | None]
-    """From all the rows and the one on show. `None` until there are results."""
-    of_all: bool = False
+    build: Callable[[list[Standing], Standing], Finding | None]
+    """Builds the section from all the rows and the current one. It gives `None` with no results."""
+    all_variants: bool = False
+    """Whether it shows every variant, and not only the current one."""
     live: bool = False
+    """Whether it follows a simulation while that goes on."""
     applies: Callable[[list[Standing]], bool] = bool
+    """Says, from the rows, whether to list the topic at all."""
     has_exact: bool = False
-    """Whether it shows the exact figures beside those of a roll-up that is off."""
+    """Whether it shows the exact figures beside those of an inaccurate roll-up."""
 
 
 class TopicsPage(QWidget):
-    def __init__(self, board: Board, topics: list[Topic]) -> None:
+    """The list of topics, beside the chosen topic's section and any warning about its figures."""
+
+    def __init__(self, status_cache: StatusCache, topics: list[Topic]) -> None:
         super().__init__()
-        self._board, self._topics = board, topics
-        self._drawn: object = None
+        self._status_cache, self._topics = status_cache, topics
+        self._drawn_state: object = None
         self.topics, self.view, self.note = QListWidget(), FindingView(), Note(meaning="warning")
         self.topics.addItems([topic.title for topic in topics])
         self.topics.setSpacing(2)
@@ -48,45 +59,48 @@ class TopicsPage(QWidget):
         layout.addWidget(self.view, 1, 1)
         layout.setRowStretch(1, 1)
         self.refresher = Refresher(self, self._refresh)
-        for signal in (self.topics.currentRowChanged, board.changed):
+        for signal in (self.topics.currentRowChanged, status_cache.changed):
             signal.connect(self.refresher.request)
-        board.controller.progressed.connect(self._follow_run)
+        status_cache.controller.progressed.connect(self._follow_run)
 
     def _follow_run(self) -> None:
         if self._topics[self.topics.currentRow()].live:
             self.refresher.request()
 
     def _refresh(self) -> None:
-        rows = self._board.rows()
-        for i, each in enumerate(self._topics):
-            self.topics.setRowHidden(i, not each.applies(rows))
+        """List the topics that apply, and show the chosen one if what it draws has changed."""
+        rows = self._status_cache.rows()
+        for i, listed_topic in enumerate(self._topics):
+            self.topics.setRowHidden(i, not listed_topic.applies(rows))
         if self.topics.isRowHidden(self.topics.currentRow()):
             self.topics.setCurrentRow(0)
         topic = self._topics[self.topics.currentRow()]
-        shown = self._board.shown(rows)
-        live = self._board.controller.live if topic.live else None
-        stale = any(row.check.stale for row in (rows if topic.of_all else [shown]))
+        current = self._status_cache.current_row(rows)
+        live = self._status_cache.controller.live if topic.live else None
+        stale = any(row.check.stale for row in (rows if topic.all_variants else [current]))
         if topic.has_exact:
             warning = stale_warning() if stale else ""
         else:
-            warning = next(filter(None, map(caution, _drawn_rows(topic, rows, shown))), "")
+            warning = next(filter(None, map(caution, _plotted_rows(topic, rows, current))), "")
         self.note.say("" if live else warning)
         # An edit that changes nothing here must not undo the reader's zoom.
-        drawn = (topic, shown.label, live, display(), [(row.label, row.result) for row in rows])
-        if drawn == self._drawn:
+        state = (topic, current.label, live, display(), [(row.label, row.result) for row in rows])
+        if state == self._drawn_state:
             return
-        self._drawn = drawn
-        if finding := topic.find(rows, shown):
-            self.view.set_finding(finding)
+        self._drawn_state = state
+        if section := topic.build(rows, current):
+            self.view.set_finding(section)
         else:
-            self.view.set_message(not_run(shown))
+            self.view.set_message(not_run_message(current))
 
 
-def _drawn_rows(topic: Topic, rows: list[Standing], shown: Standing) -> list[Standing]:
-    if not topic.of_all:
-        return [shown]
-    return [row for row in rows if row is best_of(rows, row.name, shown.method)]
+def _plotted_rows(topic: Topic, rows: list[Standing], current: Standing) -> list[Standing]:
+    """Return the rows that a topic draws: the current one, or the preferred one of each variant."""
+    if not topic.all_variants:
+        return [current]
+    return [row for row in rows if row is best_of(rows, row.name, current.method)]
 
 
-def not_run(row: Standing) -> str:
+def not_run_message(row: Standing) -> str:
+    """Return the message for a variant that has no result yet."""
     return tr("“{name}” has no results yet. Press Run.", name=row.name)

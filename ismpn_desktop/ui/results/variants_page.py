@@ -1,4 +1,8 @@
-"""The comparison table, with its baseline and what must be known about its figures."""
+"""The page that compares the variants, with the choice of baseline and notices about the figures.
+
+The baseline is the variant that changes are measured from. The roll-up is the article's DN
+approximation. Where it is over 5% off, the page offers a run by the exact method.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -11,25 +15,32 @@ from ismpn_desktop.summary.comparison import Comparison
 from ismpn_desktop.summary.notices import all_notices, notices, wanting_exact
 from ismpn_desktop.summary.plots import over_time, side_by_side
 from ismpn_desktop.summary.standings import Standing
-from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.comparison_view import ComparisonView
+from ismpn_desktop.ui.results.status_cache import StatusCache
 from ismpn_desktop.ui.widgets.finding_view import FindingView
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
 _FEW_ROWS = 4
+"""With more rows than this, the table leaves room for only one row of plots."""
 
 
 class VariantsPage(QWidget):
-    """In full, it has every notice and some plots. In brief, the shown variant's gravest notice."""
+    """The comparison table, in a full or a brief form.
 
-    def __init__(self, board: Board, show_more: Callable[[], None] | None = None) -> None:
-        """It is brief if there is somewhere to `show_more`."""
+    The full form has every notice and some plots. The brief one has only the current variant's most
+    serious notice.
+    """
+
+    def __init__(
+        self, status_cache: StatusCache, show_more: Callable[[], None] | None = None
+    ) -> None:
+        """The page is brief if it is given `show_more`, which leads to the full results."""
         super().__init__()
-        self.board, self._brief = board, show_more is not None
+        self.status_cache, self._brief = status_cache, show_more is not None
         self.more, self.details = QPushButton(tr("All results")), FindingView()
-        self._detailed: object = None
+        self._details_state: object = None
         self.more.setToolTip(plain_tooltip(tr("The answer, plots, costs and the timeline.")))
         if show_more:
             self.more.clicked.connect(lambda: show_more())
@@ -45,16 +56,21 @@ class VariantsPage(QWidget):
         )
         self.copy.setToolTip(plain_tooltip(tr("Copy the table, to paste it into a spreadsheet.")))
         self._lay_out()
-        self.table.rows_chosen.connect(lambda rows: board.show(self.table.comparison.rows[rows[0]]))
+        self.table.rows_chosen.connect(
+            lambda rows: status_cache.set_current_row(self.table.comparison.rows[rows[0]])
+        )
         self.baseline.activated.connect(self._choose_baseline)
         self.exact.clicked.connect(self._run_exact)
         self.copy.clicked.connect(self.table.copy)
         self.refresher = Refresher(self, self._refresh)
-        controller = board.controller
-        for signal in (board.changed, controller.progressed, controller.running_changed):
+        controller = status_cache.controller
+        for signal in (status_cache.changed, controller.progressed, controller.running_changed):
             signal.connect(self.refresher.request)
 
     def _lay_out(self) -> None:
+        """Put the table above the footer and, in the full form, the notices and plots under
+        that.
+        """
         label = QLabel(tr("Baseline"))
         label.setBuddy(self.baseline)
         footer = QHBoxLayout()
@@ -73,61 +89,68 @@ class VariantsPage(QWidget):
         self.details.setMinimumHeight(4 * self.fontMetrics().height())
 
     def _refresh(self) -> None:
-        project, rows = self.board.document.project, self.board.rows()
-        shown, baseline = self.board.shown(rows), project.baseline or project.base_name
+        """Show the rows, select the current variant's, and update the baseline and the footer."""
+        project, rows = self.status_cache.document.project, self.status_cache.rows()
+        current, baseline = (
+            self.status_cache.current_row(rows),
+            project.baseline or project.base_name,
+        )
         self.table.set_comparison(Comparison(rows, baseline))
         listed_rows = enumerate(self.table.comparison.rows)
-        own = [i for i, row in listed_rows if (row.name, row.method) == (shown.name, shown.method)]
-        if not set(own) & set(self.table.selected_rows()):
-            self.table.mark_rows(own[:1])
-        if (
-            tuple(map(self.baseline.itemText, range(self.baseline.count())))
-            != project.variant_names
-        ):
+        current_indices = [
+            i for i, row in listed_rows if (row.name, row.method) == (current.name, current.method)
+        ]
+        if not set(current_indices) & set(self.table.selected_rows()):
+            self.table.mark_rows(current_indices[:1])
+        listed_names = tuple(map(self.baseline.itemText, range(self.baseline.count())))
+        if listed_names != project.variant_names:
             self.baseline.clear()
             self.baseline.addItems(project.variant_names)
         self.baseline.setCurrentText(baseline)
         self.baseline.setEnabled(bool(project.variants))
-        self._explain(rows, shown)
+        self._update_footer(rows, current)
 
-    def _explain(self, rows: list[Standing], shown: Standing) -> None:
-        wanting, found = wanting_exact(rows), notices(shown)
-        texts = [notice.brief for notice in found[:1]] if self._brief else []
-        if texts and found[1:]:
-            texts.append(tr("More under All results: {count}.", count=len(found) - 1))
-        elif wanting and not (texts and shown.rough):
-            texts.append(tr("The roll-up is over 5% off in: {variants}.", variants=listed(wanting)))
+    def _update_footer(self, rows: list[Standing], current: Standing) -> None:
+        """Show the most useful note under the table, and offer an exact run where one is needed."""
+        needing_exact, current_notices = wanting_exact(rows), notices(current)
+        texts = [notice.brief for notice in current_notices[:1]] if self._brief else []
+        if texts and current_notices[1:]:
+            texts.append(tr("More under All results: {count}.", count=len(current_notices) - 1))
+        elif needing_exact and not (texts and current.rough):
+            texts.append(
+                tr("The roll-up is over 5% off in: {variants}.", variants=listed(needing_exact))
+            )
         if not self._brief:
             self._show_details(rows)
-        if not len(self.board.document.project.structure):
+        if not len(self.status_cache.document.project.structure):
             self.note.say(tr("Build or import a structure, then press Run."), "muted")
         elif texts:
-            grave = wanting or any(notice.mark for notice in found)
-            self.note.say(" ".join(texts), "warning" if grave else "muted")
-        elif shown.result or self.board.controller.running:
+            is_serious = needing_exact or any(notice.mark for notice in current_notices)
+            self.note.say(" ".join(texts), "warning" if is_serious else "muted")
+        elif current.result or self.status_cache.controller.running:
             self.note.say(tr("± gives the 95% interval. Click a row to show its variant."), "muted")
         else:
             self.note.say(tr("Press Run for the current variant, or Run all."), "muted")
-        self.exact.setVisible(bool(wanting))
-        self.exact.setEnabled(not self.board.controller.running)
+        self.exact.setVisible(bool(needing_exact))
+        self.exact.setEnabled(not self.status_cache.controller.running)
 
     def _show_details(self, rows: list[Standing]) -> None:
-        """The table takes only the height of its rows, and they take the rest."""
-        told = tuple(f"• {text}" for text in all_notices(rows))
+        """Show all the notices and the plots. The table then takes only the height of its rows."""
+        bullets = tuple(f"• {text}" for text in all_notices(rows))
         # A run's progress, or an edit that changes nothing here, must not redraw the plots.
-        if (detailed := (told, [(row.label, row.result) for row in rows])) != self._detailed:
-            self._detailed = detailed
+        if (state := (bullets, [(row.label, row.result) for row in rows])) != self._details_state:
+            self._details_state = state
             several = sum(row.result is not None for row in rows) > 1
             charts = side_by_side(rows) if several else over_time(rows)
             if len(rows) > _FEW_ROWS:  # One row of plots is all that fits: the first and the last.
                 charts = charts[:1] + charts[1:][-1:]
-            self.details.set_finding(Finding("", told, charts=charts))
+            self.details.set_finding(Finding("", bullets, charts=charts))
         self.table.setMaximumHeight(self.table.whole_height() + 4)
 
     def _choose_baseline(self) -> None:
-        document, name = self.board.document, self.baseline.currentText()
+        document, name = self.status_cache.document, self.baseline.currentText()
         baseline = None if name == document.project.base_name else name
         document.edit(tr("Choose the baseline"), replace(document.project, baseline=baseline))
 
     def _run_exact(self) -> None:
-        self.board.controller.run(wanting_exact(self.board.rows()), ("exact",))
+        self.status_cache.controller.run(wanting_exact(self.status_cache.rows()), ("exact",))

@@ -1,69 +1,141 @@
-"""The ranking of elements, linked both ways to the selection in the tree."""
+"""The weak spots page, which ranks elements by a measure such as downtime or cost.
 
-from PySide6.QtWidgets import QComboBox
+The ranking is linked both ways to the selection in the tree.
+"""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QHBoxLayout,
+    QLabel,
+    QSplitter,
+    QStackedLayout,
+    QVBoxLayout,
+    QWidget,
+)
 
 from ismpn_desktop.model.display import display
+from ismpn_desktop.model.figures import Chart, Table
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.notices import caution
 from ismpn_desktop.summary.weak_spots import Ranking, measures, over_horizon, rank
-from ismpn_desktop.ui.results.board import Board
-from ismpn_desktop.ui.results.table_and_chart import TableAndChart
-from ismpn_desktop.ui.results.topics_page import not_run
+from ismpn_desktop.ui.results.status_cache import StatusCache
+from ismpn_desktop.ui.results.topics_page import not_run_message
 from ismpn_desktop.ui.tasks import Task
+from ismpn_desktop.ui.widgets.chart_view import ChartView
+from ismpn_desktop.ui.widgets.finding_view import FindingView
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
+from ismpn_desktop.ui.widgets.table_view import TableView
 
-_MOST_MARKED = 500
+_MAX_MARKED = 500
+"""At most this many selected elements are marked in the ranking."""
+
+
+class TableAndChart(QWidget):
+    """A table under a row of choices, beside a chart."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.table, self.chart, self.note = TableView(), ChartView(), Note()
+        self.empty = FindingView()
+        self._choices = QHBoxLayout()
+        self._choices.setContentsMargins(6, 3, 6, 3)
+        self._choices.setSpacing(6)
+        self._choices.addWidget(self.note, 1)
+        self._stack = QStackedLayout()
+        self._stack.addWidget(self.empty)
+        self._stack.addWidget(self.table)
+        left = QWidget()
+        column = QVBoxLayout(left)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addLayout(self._choices)
+        column.addLayout(self._stack, 1)
+        splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        splitter.addWidget(left)
+        splitter.addWidget(self.chart)
+        splitter.setSizes([6400, 3600])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(splitter)
+
+    def add_choice(self, text: str, tooltip: str, widget: QWidget) -> None:
+        """Add a labelled control to the row above the table."""
+        label = QLabel(text)
+        label.setBuddy(widget)
+        widget.setToolTip(plain_tooltip(tooltip))
+        for control in (label, widget):
+            self._choices.insertWidget(self._choices.count() - 1, control)
+
+    def fill(self, table: Table, chart: Chart) -> None:
+        """Show a table and its chart."""
+        self.table.set_table(table)
+        self.chart.set_chart(chart)
+        self.chart.show()
+        self._stack.setCurrentWidget(self.table)
+
+    def show_message(self, text: str) -> None:
+        """Show a message in place of the table and the chart."""
+        self.empty.set_message(text)
+        self.chart.hide()
+        self._stack.setCurrentWidget(self.empty)
 
 
 class WeakSpotsPage(TableAndChart):
-    def __init__(self, board: Board) -> None:
+    """The ranking of the current variant's elements or assemblies, as a table and a bar chart."""
+
+    def __init__(self, status_cache: StatusCache) -> None:
         super().__init__()
-        self._board, self._document = board, board.document
+        self._status_cache, self._document = status_cache, status_cache.document
         self._ids: tuple[str, ...] = ()
-        self._places: dict[str, int] = {}
-        self._asked: object = None
-        self._measured: object = None
+        self._rank_of_id: dict[str, int] = {}
+        self._requested: object = None
+        self._measures_result: object = None
         self.level, self.measure = QComboBox(), QComboBox()
         self.level.addItems([tr("Elements"), tr("Assemblies")])
         self.measure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self._offer(measures(None))
-        levels = tr(
+        self._list_measures(measures(None))
+        level_tooltip = tr(
             "Elements: those that fail or are maintained. Assemblies: each with all inside it."
         )
-        self.add_choice(tr("Show"), levels, self.level)
+        self.add_choice(tr("Show"), level_tooltip, self.level)
         self.add_choice(tr("Rank by"), tr("What the order and the plot follow."), self.measure)
         self._task = Task(self)
-        self._task.succeeded.connect(self._show)
+        self._task.succeeded.connect(self._show_ranking)
         self.refresher = Refresher(self, self._refresh)
         for signal in (
-            board.changed,
+            status_cache.changed,
             self._document.selection_changed,
             self.level.currentIndexChanged,
             self.measure.currentIndexChanged,
         ):
             signal.connect(self.refresher.request)
         self._document.replaced.connect(lambda: self._clear(""))
-        self.table.rows_chosen.connect(self._select)
-        self.chart.picked.connect(lambda place: self._select([place]))
+        self.table.rows_chosen.connect(self._select_elements)
+        self.chart.picked.connect(lambda position: self._select_elements([position]))
 
     def _refresh(self) -> None:
-        row = self._board.shown(self._board.rows())
+        """Rank again in the background if the result or the choices have changed."""
+        row = self._status_cache.current_row(self._status_cache.rows())
         if (result := row.result) is None:
-            self._clear(not_run(row))
+            self._clear(not_run_message(row))
             return
         warning = caution(row)
         self.note.say(warning or over_horizon(result.settings), "warning" if warning else "muted")
-        if result is not self._measured:
-            self._measured = result
-            self._offer(measures(result))
+        if result is not self._measures_result:
+            self._measures_result = result
+            self._list_measures(measures(result))
         choices = (self.measure.currentData(), bool(self.level.currentIndex()))
-        asked = (self._document.scenario.structure, result, row.label, *choices)
-        if (*asked, display()) != self._asked:
-            self._asked = (*asked, display())
-            self._task.start(lambda *_: rank(*asked))
-        self._mark()
+        request = (self._document.scenario.structure, result, row.label, *choices)
+        if (*request, display()) != self._requested:
+            self._requested = (*request, display())
+            self._task.start(lambda *_: rank(*request))
+        self._mark_selection()
 
-    def _offer(self, labels: dict[str, str]) -> None:
+    def _list_measures(self, labels: dict[str, str]) -> None:
+        """List the measures to rank by, keeping the chosen one if it is still among them."""
         chosen = self.measure.currentData()
         self.measure.clear()
         for key, label in labels.items():
@@ -72,34 +144,35 @@ class WeakSpotsPage(TableAndChart):
 
     def _clear(self, message: str) -> None:
         self._task.cancel()
-        self._asked, self._ids, self._places = None, (), {}
+        self._requested, self._ids, self._rank_of_id = None, (), {}
         self.note.setText("")
-        self.say(message)
+        self.show_message(message)
 
-    def _show(self, ranking: Ranking) -> None:
+    def _show_ranking(self, ranking: Ranking) -> None:
+        """Show a ranking from its top, or a message if it is empty."""
         self._ids = ranking.ids
-        self._places = {element_id: i for i, element_id in enumerate(ranking.ids)}
+        self._rank_of_id = {element_id: i for i, element_id in enumerate(ranking.ids)}
         if ranking.ids:
             self.fill(ranking.table, ranking.chart)
-            self._mark()
+            self._mark_selection()
             self.table.scrollToTop()  # The weakest come first, wherever the selected one is.
         else:
-            self.say(tr("Nothing of this kind failed or was replaced."))
+            self.show_message(tr("Nothing of this kind failed or was replaced."))
 
-    def _mark(self) -> None:
-        """An element that is not listed marks the nearest listed one that holds it."""
-        selection, outline = self._document.selection, self._document.project.structure.outline
-        if len(selection) > _MOST_MARKED and self.table.hasFocus():
+    def _mark_selection(self) -> None:
+        """Mark the selected elements. One that is not ranked marks its nearest ranked ancestor."""
+        selection, tree = self._document.selection, self._document.project.structure.outline
+        if len(selection) > _MAX_MARKED and self.table.hasFocus():
             return
-        places = set()
-        for element_id in selection[:_MOST_MARKED]:
-            row = outline.row[element_id]
-            while row >= 0 and outline.ids[row] not in self._places:
-                row = outline.parent[row]
+        ranks = set()
+        for element_id in selection[:_MAX_MARKED]:
+            row = tree.row[element_id]
+            while row >= 0 and tree.ids[row] not in self._rank_of_id:
+                row = tree.parent[row]
             if row >= 0:
-                places.add(self._places[outline.ids[row]])
-        self.table.mark_rows(sorted(places))
-        self.chart.highlight(i for i in places if i < len(self.chart.chart.categories))
+                ranks.add(self._rank_of_id[tree.ids[row]])
+        self.table.mark_rows(sorted(ranks))
+        self.chart.highlight(i for i in ranks if i < len(self.chart.chart.categories))
 
-    def _select(self, rows: list[int]) -> None:
+    def _select_elements(self, rows: list[int]) -> None:
         self._document.select([self._ids[row] for row in rows])

@@ -1,4 +1,8 @@
-"""Operating conditions: try factors, then keep them in this variant or in a new one."""
+"""The page of the operating conditions study.
+
+The user tries factors for conditions such as heat on an element and everything in it, and can then
+keep them in the current variant or in a new one.
+"""
 
 from dataclasses import replace
 
@@ -14,12 +18,14 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ConditionsPage(StudyPage):
+    """Shows how factors for operating conditions change an element's life."""
+
     manual_page = "reference/studies.md#operating-conditions"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, CONDITIONS, start_from)
-        self.place = Note()
-        self.side.insertWidget(0, self.place)
+        self.scope_note = Note()
+        self.side.insertWidget(0, self.scope_note)
         self.add_button(
             tr("Make a variant"),
             tr("Add a variant of the one shown, in which the element has these factors."),
@@ -28,19 +34,21 @@ class ConditionsPage(StudyPage):
         self.add_button(
             tr("Set in the variant shown"),
             tr("Give the element these factors, instead of its own, in the variant shown."),
-            self._set,
+            self._set_factors,
         )
 
     def source(self) -> str | None:
-        """With nothing selected, the whole object."""
+        """Return the selected element's id, or that of the whole object if nothing is selected."""
         return super().source() or next(iter(self.document.project.structure.outline.ids), None)
 
     def depends_on(self) -> object:
+        """Return the project without its results, the current variant and the element."""
         return replace(self.document.project, results=()), self.document.variant, self.source()
 
     def work(self, values: Values) -> Work:
+        """Name the element above the form, and return the work that applies the factors to it."""
         project, variant, element = self.document.project, self.document.variant, self.source()
-        self.place.say(
+        self.scope_note.say(
             tr(
                 "For {element} and everything in it, in “{variant}”. Select another element to "
                 "set factors on its branch.",
@@ -55,6 +63,7 @@ class ConditionsPage(StudyPage):
         )
 
     def _make_variant(self) -> str:
+        """Add a variant in which the element has the form's factors, and return a confirmation."""
         values, document = self.entered(), self.document
         element = target(document.scenario, self.source())
         project = with_variant(
@@ -64,7 +73,8 @@ class ConditionsPage(StudyPage):
         document.edit(tr("Add variant {name}", name=name), project)
         return tr("The variant “{name}” is added. Run all variants to compare them.", name=name)
 
-    def _set(self) -> str:
+    def _set_factors(self) -> str:
+        """Give the element the form's factors in the current variant, and return a confirmation."""
         factors, document = self.entered()["factors"], self.document
         values = {target(document.scenario, self.source()): {"factors": factors}}
         project = set_values(document.project, document.variant, values)

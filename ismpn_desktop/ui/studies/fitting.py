@@ -1,4 +1,7 @@
-"""Parameters from field data."""
+"""The page that fits life distributions to field data, and applies them to parts.
+
+The records can be fitted together, or in separate groups by failure mode or by part.
+"""
 
 import threading
 from collections.abc import Sequence
@@ -15,74 +18,88 @@ from ismpn_desktop.studies.fitted import Fitted, check_held, fit_records
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.summary.studies.fitting import fit_finding, shown_group
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.lives_editor import LivesEditor
+from ismpn_desktop.ui.studies.life_data_editor import LifeDataEditor
 from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.tables.column_list import Chooser
 from ismpn_desktop.ui.tasks import Work
 from ismpn_desktop.ui.widgets.file_dialogs import choose_open, table_filters
 
-Known = tuple[object, Sequence[Fitted]]
-"""What was fitted, and its fits."""
+CachedFits = tuple[object, Sequence[Fitted]]
+"""The records and options that were fitted, with the fits of their groups."""
 
 
 class FitPage(StudyPage):
+    """A box of life data and the options for fitting it, beside the fits and their plots."""
+
     manual_page = "reference/field-data.md"
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, FIT)
-        self.lives = LivesEditor(document)
-        self._known: Known | None = None
+        self.life_data_editor = LifeDataEditor(document)
+        self._cached_fits: CachedFits | None = None
         self.side.removeWidget(self.form)
         self.add_heading(tr("Lives: paste, type or open them"))
-        self.side.addWidget(self.lives)
+        self.side.addWidget(self.life_data_editor)
         self.open_button = self.add_button(
-            tr("Open lives…"), tr("Read the lives from a table or a workbook."), self._open
+            tr("Open lives…"), tr("Read the lives from a table or a workbook."), self._open_file
         )
         self.columns_button = self.add_button(
-            tr("Columns…"), tr("See and change how the table is read."), self.lives.review
+            tr("Columns…"),
+            tr("See and change how the table is read."),
+            self.life_data_editor.review,
         )
         self.side.addLayout(buttons := QHBoxLayout())
         for button in (self.open_button, self.columns_button):
             self.side.removeWidget(button)
             buttons.addWidget(button)
-        self.side.addWidget(self.lives.message)
+        self.side.addWidget(self.life_data_editor.message)
         self.side.addWidget(self.form)
         self.match_button = self.add_button(
             tr("Apply to all matching parts"),
             tr("Give each part the fit of its number or name, in one step, in the variant shown."),
-            self._apply_all,
+            self._apply_to_matches,
         )
         self.apply_button = self.add_button(
             tr("Apply to the selected parts"),
             tr("Give the selected parts the fitted law, in the variant shown."),
-            self._apply,
+            self._apply_to_selection,
         )
         self._add_group_chooser()
-        self.setTabOrder(self.lives, self.open_button)
+        self.setTabOrder(self.life_data_editor, self.open_button)
         self.setTabOrder(self.open_button, self.columns_button)
         self.setTabOrder(self.columns_button, self.form.rows["unit"].editor)
 
     def commit(self) -> None:
-        self.lives.commit()
+        """Commit the life data that is being typed, as well as the form."""
+        self.life_data_editor.commit()
         super().commit()
 
     def depends_on(self) -> object:
-        tree = self.document.scenario.structure if self._separate() else None
-        return self.document.project.studies.get(LIVES), tree
+        """Return the saved life data and, if its groups are matched to parts, the structure."""
+        structure = self.document.scenario.structure if self._is_grouped() else None
+        return self.document.project.studies.get(LIVES), structure
 
     def refresh(self) -> None:
+        """Refresh the page with the project's life data, showing only the controls that apply."""
         if not self.isVisible():
             return
-        self.lives.follow()
+        self.life_data_editor.follow()
         super().refresh()
         self.form.show_only(inputs_in_use(self.document.project, self.form.values()))
-        self.match_button.setVisible(self._separate())
+        self.match_button.setVisible(self._is_grouped())
 
     def work(self, values: Values) -> Work:
-        project, fitted, known = self.document.project, self._fitted(), self._groups()
-        structure, shown = self.document.scenario.structure, self.group.currentData()
+        """Return the work that fits the records, unless their fits are cached, and describes
+        them.
+        """
+        project, fit_inputs, cached = (
+            self.document.project,
+            self._fit_inputs(),
+            self._current_fits(),
+        )
+        structure, group_name = self.document.scenario.structure, self.group.currentData()
 
-        def find(_: object, stop: threading.Event) -> tuple[Finding, Known]:
+        def fit(_: object, stop: threading.Event) -> tuple[Finding, CachedFits]:
             if (records := saved_lives(project)) is None:
                 raise InputError(
                     tr(
@@ -91,25 +108,34 @@ class FitPage(StudyPage):
                     )
                 )
             check_held(values)
-            groups = known or fit_records(records, values, stop)
-            found = matches(structure, groups, values) if values["by"] in GROUPINGS else ()
-            return fit_finding(records, groups, values, shown, found, stop), (fitted, groups)
+            groups = cached or fit_records(records, values, stop)
+            part_matches = matches(structure, groups, values) if values["by"] in GROUPINGS else ()
+            return fit_finding(records, groups, values, group_name, part_matches, stop), (
+                fit_inputs,
+                groups,
+            )
 
-        return find
+        return fit
 
     def show_answer(self, answer: Any) -> None:
-        finding, self._known = answer
-        groups = self._known[1]
+        """Cache the fits, list their groups, and show the description of the chosen group."""
+        section, self._cached_fits = answer
+        groups = self._cached_fits[1]
         shown = shown_group(groups, self.group.currentData())
-        self.group.offer({g.name: g.label for g in groups if g.name is not None}, shown.name or "")
+        self.group.offer(
+            {group.name: group.label for group in groups if group.name is not None},
+            shown.name or "",
+        )
         self._group_row.setVisible(shown.name is not None)
-        super().show_answer(finding)
+        super().show_answer(section)
 
     def show_refusal(self, error: InputError) -> None:
+        """Show an input error in place of the fits, and hide the list of groups."""
         self._group_row.hide()
         super().show_refusal(error)
 
     def _add_group_chooser(self) -> None:
+        """Add the list, above the answer, from which one group's fit is chosen."""
         self.group = Chooser(tr("The mode or part to describe, and to apply to a selection."), 28)
         self.group.activated.connect(lambda: self.outdated())
         self._group_row, label = QWidget(), QLabel(tr("Show the fit of"))
@@ -122,49 +148,64 @@ class FitPage(StudyPage):
         self.main.insertWidget(0, self._group_row)
         self._group_row.hide()
 
-    def _separate(self) -> bool:
+    def _is_grouped(self) -> bool:
         return self.form.values()["by"] in GROUPINGS
 
-    def _fitted(self) -> object:
+    def _fit_inputs(self) -> object:
+        """Return what a fit depends on: the records, the fixed parameters and the grouping."""
         values = self.form.values()
-        held = [values[name] for name in ("variation", "shape", "by")]
-        return self.document.project.studies.get(LIVES), held
+        options = [values[name] for name in ("variation", "shape", "by")]
+        return self.document.project.studies.get(LIVES), options
 
-    def _groups(self) -> Sequence[Fitted]:
-        """The fits of the present records, if known: the unit and the law need no new ones."""
-        return self._known[1] if self._known and self._known[0] == self._fitted() else ()
+    def _current_fits(self) -> Sequence[Fitted]:
+        """Return the cached fits if they are of the present records and options, or else none.
 
-    def _ready(self) -> tuple[Values, Sequence[Fitted]]:
-        values, groups = self.entered(), self._groups()
-        if not groups or self.lives.faulty or self.lives.pending:
+        Changing the unit or the distribution to show needs no new fit.
+        """
+        return (
+            self._cached_fits[1]
+            if self._cached_fits and self._cached_fits[0] == self._fit_inputs()
+            else ()
+        )
+
+    def _fits_to_apply(self) -> tuple[Values, Sequence[Fitted]]:
+        """Return the form's values and the fits. Raise `InputError` unless they are up to date."""
+        values, groups = self.entered(), self._current_fits()
+        if not groups or self.life_data_editor.has_error or self.life_data_editor.pending:
             raise InputError(tr("There is no fit of these lives yet."))
         check_held(values)
         return values, groups
 
-    def _open(self) -> None:
+    def _open_file(self) -> None:
         if path := choose_open(self, tr("Open lives"), table_filters()):
-            self.lives.open_file(path)
+            self.life_data_editor.open_file(path)
 
-    def _apply(self) -> str:
-        (values, groups), document = self._ready(), self.document
+    def _apply_to_selection(self) -> str:
+        """Give the selected parts the fit that is shown, and return a confirmation."""
+        (values, groups), document = self._fits_to_apply(), self.document
         self.ask_for_selection()
         group, ids = shown_group(groups, self.group.currentData()), document.selection
         project = applied(document.project, document.variant, ids, group, values)
         document.edit(tr("Apply a fitted law"), project)
         bound = tr("The mean life is a lower bound.") if not group.failures else ""
-        return f"{self._done(ids)} {bound}".strip()
+        return f"{self._confirmation(ids)} {bound}".strip()
 
-    def _apply_all(self) -> str:
-        (values, groups), document = self._ready(), self.document
-        found = matches(document.scenario.structure, groups, values)
-        project = applied_to_matches(document.project, document.variant, found, values)
+    def _apply_to_matches(self) -> str:
+        """Give each part the fit of the group with its number or name, and return a
+        confirmation.
+        """
+        (values, groups), document = self._fits_to_apply(), self.document
+        part_matches = matches(document.scenario.structure, groups, values)
+        project = applied_to_matches(document.project, document.variant, part_matches, values)
         document.edit(tr("Apply the fitted laws"), project)
-        done = self._done([i for match in found if match.fit for i in match.ids])
-        if left := [match.group.label for match in found if not match.fit]:
-            done += " " + tr("Not applied, as the table explains: {names}.", names=listed(left))
-        return done
+        message = self._confirmation([i for match in part_matches if match.fit for i in match.ids])
+        if not_applied := [match.group.label for match in part_matches if not match.fit]:
+            message += " " + tr(
+                "Not applied, as the table explains: {names}.", names=listed(not_applied)
+            )
+        return message
 
-    def _done(self, ids: Sequence[str]) -> str:
+    def _confirmation(self, ids: Sequence[str]) -> str:
         return tr(
             "Applied in “{variant}” to: {ids}. Any operating conditions act on top of it.",
             variant=self.document.variant,

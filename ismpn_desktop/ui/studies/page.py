@@ -1,4 +1,8 @@
-"""What every study's page has: a form whose inputs the project keeps, and a live answer."""
+"""The base class of the study pages: a form whose inputs the project saves, and a live answer.
+
+A study is a calculation with inputs of its own, beside those of the structure. Its answer is worked
+out again in the background whenever they change.
+"""
 
 import threading
 from collections.abc import Callable
@@ -23,96 +27,120 @@ from ismpn_desktop.ui.widgets.messages import plain_label, plain_tooltip
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.waiting import wait_for
 
-Start = Callable[[Scenario, str, threading.Event], Values]
-"""The inputs that follow from an element."""
+StartFromElement = Callable[[Scenario, str, threading.Event], Values]
+"""A function that derives a study's inputs from a scenario and the id of one of its elements."""
 
-_PATIENCE_MS = 700
+_OLD_ANSWER_MS = 700
+"""How long an outdated answer stays on show while the new one is calculated."""
 
 
 class StudyPage(QWidget):
-    """A subclass gives `work`, and may add to the layouts `side` (the form's) and `main`.
+    """A form of a study's inputs, beside the study's answer.
 
-    Only an edit saves the inputs. Until the first, they follow the selected element.
-    A hidden page does nothing.
+    A subclass implements `work`, and may add widgets to the layouts `side`, which holds the form,
+    and `main`, which holds the answer.
+
+    Only an edit saves the inputs in the project. Until the first one, a page that has a `start`
+    function takes them from the selected element. A hidden page does no work.
     """
 
     manual_page = "index.md"
-    """What Help opens while this is shown."""
+    """The page of the manual that Help opens while this page is shown."""
     uses_selection = True
+    """Whether the study works on the selected element, and not always on the whole object."""
     has_samples = False
-    """Whether its default inputs give an answer, which could pass for the project's."""
+    """Whether the default inputs give an answer, which could be mistaken for the project's."""
 
-    def __init__(self, document: Document, inputs: Inputs, start: Start | None = None) -> None:
+    def __init__(
+        self, document: Document, inputs: Inputs, start: StartFromElement | None = None
+    ) -> None:
         super().__init__()
         self.document, self.inputs = document, inputs
         self.form, self.note = FieldForm(inputs.fields), Note()
         self.view = FindingView(headline=True)
         text = tr("These are sample inputs, not the project's. Type yours, or choose an element.")
         self.sample = Note(text, "warning")
-        self.task, self._starter = Task(self), Task(self)
-        self._start = start
-        self._started: tuple[object, Values] = (None, {})
-        self._answered: object = None
+        self.task, self._start_task = Task(self), Task(self)
+        self._start_from = start
+        self._start_values: tuple[object, Values] = (None, {})
+        """The scenario and element that inputs were last sought from, and the inputs last
+        obtained.
+        """
+        self._answer_inputs: object = None
+        """Everything that the answer on show, or on its way, was asked for with."""
         self._refusal: InputError | None = None
-        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
-        self._patience.timeout.connect(self._take_down)
+        self._old_answer_timer = QTimer(self, singleShot=True, interval=_OLD_ANSWER_MS)
+        self._old_answer_timer.timeout.connect(self._show_calculating)
         self._lay_out()
         if start:
             self.start_button = self.add_button(
                 tr("Start from the selected element"),
                 tr("Fill the form from the element that is selected in the structure."),
-                self._start_now,
+                self._start_from_selection,
             )
         self.form.edited.connect(lambda: self.save(self.form.values()))
         self.task.succeeded.connect(self.show_answer)
         self.task.refused.connect(self.show_refusal)
-        self._starter.succeeded.connect(self._follow_element)
+        self._start_task.succeeded.connect(self._use_element_values)
         document.replaced.connect(self._reset)
         document.changed.connect(self.refresh)
         document.selection_changed.connect(self.refresh)
 
     def work(self, values: Values) -> Work:
-        """What to run in the background. Read the document here, not in the work."""
+        """Return the work that calculates the answer in the background.
+
+        Read the document here, and not inside the work, which runs in another thread.
+        """
         raise NotImplementedError
 
     def source(self) -> str | None:
-        """The element that the study starts from, and applies to."""
+        """Return the id of the element that the study starts from and applies to, if there is
+        one.
+        """
         return next(iter(self.document.selection), None)
 
     def depends_on(self) -> object:
-        """What the answer follows besides the form."""
+        """Return what the answer depends on besides the form. A change in it outdates the
+        answer.
+        """
         return None
 
     def units(self) -> Display:
-        """Those that the answer is to be shown in."""
+        """Return the units that the answer is to be shown in."""
         return display()
 
     def show_answer(self, answer: Any) -> None:
+        """Show the value that the work returned."""
         self.view.set_finding(answer)
 
     def outdated(self) -> None:
-        """The answer on show no longer fits the inputs."""
+        """Start calculating again, because the answer on show no longer fits the inputs."""
         self.task.start(self.work(self.form.values()))
-        self._patience.start()
+        self._old_answer_timer.start()
 
     def show_refusal(self, error: InputError) -> None:
+        """Show an input error in place of the answer, and at the fields that it concerns."""
         self._refusal = error
         self._mark_fields()
         self.view.set_message(str(error))
 
     def save(self, values: Values) -> None:
-        """Change some or all of the inputs, in one undo step."""
+        """Save some or all of the inputs in the project, in one undo step."""
         project = self.inputs.saved(self.document.project, {**self.form.values(), **values})
         self.document.edit(tr("Edit study: {title}", title=tr(self.inputs.title)), project)
 
-    def add_button(self, text: str, tooltip: str, act: Callable[[], str | None]) -> QPushButton:
-        """What `act` returns, or the `InputError` that it raises, is said under the buttons."""
+    def add_button(self, text: str, tooltip: str, handler: Callable[[], str | None]) -> QPushButton:
+        """Add a button under the form, and return it.
+
+        The text that `handler` returns, or the `InputError` that it raises, is shown under the
+        buttons.
+        """
 
         def clicked() -> None:
             try:
-                self.note.say(act() or "", "muted")
+                self.note.say(handler() or "", "muted")
             except InputError as error:
-                self._complain(error)
+                self._show_button_error(error)
             except Cancelled:
                 self.note.say("")
 
@@ -123,52 +151,61 @@ class StudyPage(QWidget):
         return button
 
     def add_heading(self, text: str) -> None:
+        """Add a bold heading to the form's side."""
         heading = plain_label(text)
         heading.setStyleSheet("font-weight: bold; padding-top: 8px")
         self.side.addWidget(heading)
 
     def hint(self, name: str, text: str) -> None:
+        """Set the placeholder text that the form's field `name` shows while it is empty."""
         editor = self.form.rows[name].editor
         assert isinstance(editor, TextEditor)
         editor.set_hint(text)
 
     def set_side_width(self, lines: float) -> None:
-        """In heights of a line of text."""
+        """Set the width of the form's side, measured in heights of a line of text."""
         self._splitter.setSizes([round(lines * self.fontMetrics().height()), 1])
 
     def ask_for_selection(self) -> None:
-        """If there is none. Raises `Cancelled` if the user chooses nothing."""
+        """Ask for an element if none is selected. Raise `Cancelled` if the user chooses nothing."""
         if self.source() is None:
             self.document.select(choose_elements(self, self.document.scenario.structure) or ())
         if self.source() is None:
             raise Cancelled
 
     def commit(self) -> None:
-        """Take whatever is typed but not yet entered."""
+        """Commit whatever is typed but not yet entered, in every form on the page."""
         for form in self.findChildren(FieldForm):
             form.commit()
 
     def entered(self) -> Values:
-        """The form's values for a button to act on, unless some typed text cannot be read."""
+        """Commit the form and return its values, for a button to act on.
+
+        Raise `InputError` if some typed text cannot be read.
+        """
         self.form.commit()
         if faults := [row.fault for row in self.form.rows.values() if row.fault and row.wanted]:
             raise InputError(*faults)
         return self.form.values()
 
     def refresh(self) -> None:
+        """Show the project's inputs, and update the answer if anything it depends on has
+        changed.
+        """
         if not self.isVisible():
             return
         values, problems = self.inputs.read(self.document.project)
-        if self._start:
+        if self._start_from:
             self.start_button.setEnabled(len(self.document.project.structure) > 0)
-            values |= self._from_element(self._start)
+            values |= self._values_from_element(self._start_from)
         self.form.set_values(values)
         untouched = self.inputs.key not in self.document.project.studies
         self.sample.setVisible(self.has_samples and untouched and values == self.inputs.defaults)
-        if (asked := (values, problems, self.depends_on(), self.units())) == self._answered:
+        answer_inputs = (values, problems, self.depends_on(), self.units())
+        if answer_inputs == self._answer_inputs:
             self._mark_fields()
             return
-        self._answered, self._refusal = asked, None
+        self._answer_inputs, self._refusal = answer_inputs, None
         self.note.say("")
         if problems:
             self.task.cancel()
@@ -181,6 +218,7 @@ class StudyPage(QWidget):
         self.refresh()
 
     def _lay_out(self) -> None:
+        """Put the form in a scrolling column on the left, and the answer on the right."""
         left, right = QWidget(), QWidget()
         self.side, self.main = QVBoxLayout(), QVBoxLayout(right)
         self.side.addWidget(self.sample)
@@ -203,18 +241,24 @@ class StudyPage(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(splitter)
 
-    def _take_down(self) -> None:
-        """An old answer stays for a moment, against flicker, but not beside new inputs."""
+    def _show_calculating(self) -> None:
+        """Replace the old answer with a message, if the new one is still being calculated.
+
+        It stays for a moment, to avoid flicker, but must not stand for long beside new inputs.
+        """
         if self.task.running:
             self.view.set_message(tr("Calculating…"))
 
     def _mark_fields(self) -> None:
+        """Show the problems of the last refusal at the form's fields that they name."""
         for problem in self._refusal.problems if self._refusal else ():
             if problem.element is None and problem.field in self.form.rows:
                 self.form.show_error(problem.field, problem.message)
 
-    def _complain(self, error: InputError) -> None:
-        """At the field, if it is about one of the form's."""
+    def _show_button_error(self, error: InputError) -> None:
+        """Show an error at its field if it is about one of the form's, or else under the
+        buttons.
+        """
         first = error.problems[0]
         if first.element is None and first.field in self.form.rows:
             self.form.show_error(first.field, str(error))
@@ -224,33 +268,39 @@ class StudyPage(QWidget):
 
     def _reset(self) -> None:
         self.task.cancel()
-        self._answered, self._started = None, (None, {})
+        self._answer_inputs, self._start_values = None, (None, {})
         self.form.set_values(self.inputs.defaults, afresh=True)
 
-    def _from_element(self, start: Start) -> Values:
-        """What the element has given so far; the rest arrives at `_follow_element`."""
+    def _values_from_element(self, start: StartFromElement) -> Values:
+        """Return the inputs derived from an element so far, and start deriving them for a new one.
+
+        Those arrive later, at `_use_element_values`. There are none once the study has saved
+        inputs.
+        """
         scenario, element = self.document.scenario, self.source()
         if self.inputs.key in self.document.project.studies or element is None:
-            self._starter.cancel()
-            self._started = (None, {})
-        elif (scenario, element) != self._started[0]:
-            self._started = ((scenario, element), self._started[1])
+            self._start_task.cancel()
+            self._start_values = (None, {})
+        elif (scenario, element) != self._start_values[0]:
+            self._start_values = ((scenario, element), self._start_values[1])
             self.note.say("")
-            self._starter.start(lambda _, stop: _or_nothing(start, scenario, element, stop))
-        return self._started[1]
+            self._start_task.start(lambda _, stop: _start_or_empty(start, scenario, element, stop))
+        return self._start_values[1]
 
-    def _follow_element(self, values: Values) -> None:
+    def _use_element_values(self, values: Values) -> None:
+        """Show the inputs derived from the selected element, unless the user has begun to type."""
         if any(row.editor.touched for row in self.form.rows.values()):
             return
-        self._started = (self._started[0], values)
+        self._start_values = (self._start_values[0], values)
         self.refresh()
         if any(values.values()) and (element := self.source()) and not self.note.text():
             label = self.document.scenario.structure[element].label
             self.note.say(tr("Started from element {id}.", id=label), "muted")
 
-    def _start_now(self) -> None:
+    def _start_from_selection(self) -> None:
+        """Derive the inputs from the selected element, wait for them, and save them."""
         self.ask_for_selection()
-        start, scenario, element = self._start, self.document.scenario, self.source()
+        start, scenario, element = self._start_from, self.document.scenario, self.source()
         assert start and element
         values = wait_for(
             self, tr("Reading the element…"), lambda _, stop: start(scenario, element, stop)
@@ -259,8 +309,13 @@ class StudyPage(QWidget):
         self.form.set_values(values, afresh=True)
 
 
-def _or_nothing(start: Start, scenario: Scenario, element: str, stop: threading.Event) -> Values:
-    """An incomplete element is no fault of a page that merely follows the selection."""
+def _start_or_empty(
+    start: StartFromElement, scenario: Scenario, element: str, stop: threading.Event
+) -> Values:
+    """Return the inputs derived from an element, or none if it is incomplete.
+
+    That is no error for a page that merely follows the selection.
+    """
     try:
         return start(scenario, element, stop)
     except InputError:

@@ -1,4 +1,4 @@
-"""The list of the study pages."""
+"""The list of the pages under Studies."""
 
 from collections.abc import Callable
 
@@ -13,20 +13,20 @@ from ismpn_desktop.studies.field_data import FIT
 from ismpn_desktop.studies.selection import SELECTION
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.studies.conditions import ConditionsPage
-from ismpn_desktop.ui.studies.doubt import DoubtPage
 from ismpn_desktop.ui.studies.duplication import DuplicationPage
 from ismpn_desktop.ui.studies.fitting import FitPage
 from ismpn_desktop.ui.studies.requirement import RequirementPage
 from ismpn_desktop.ui.studies.selection import SelectionPage
+from ismpn_desktop.ui.studies.uncertainty import UncertaintyPage
 
 
 def study_pages() -> list[tuple[str, Callable[[Document], QWidget]]]:
-    """Each page's title, and what makes it."""
+    """Return each study's title with the class of its page, in the order of the tabs."""
     return [
         (tr(REQUIREMENT.title), RequirementPage),
         (tr(CONDITIONS.title), ConditionsPage),
         (tr(DUPLICATION.title), DuplicationPage),
         (tr(SELECTION.title), SelectionPage),
         (tr(FIT.title), FitPage),
-        (tr(DOUBT.title), DoubtPage),
+        (tr(DOUBT.title), UncertaintyPage),
     ]

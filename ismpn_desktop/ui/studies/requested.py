@@ -1,4 +1,4 @@
-"""A study that takes too long to start unasked, and whose answer the project keeps."""
+"""The base class for a study that takes too long to start unasked, and whose answer is saved."""
 
 from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton
 
@@ -12,23 +12,28 @@ from ismpn_desktop.ui.studies.page import StudyPage
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import ask
 
-_LONG = 120.0
-"""Seconds from which the user is asked first."""
-_STEPS = 1000
+_ASK_ABOVE_SECONDS = 120.0
+"""The estimated duration from which the user is asked before the work starts."""
+_PROGRESS_STEPS = 1000
 
 
-class RequestedPage(StudyPage):
-    """A subclass's `work` raises `TooLong` past `longest`, and `outdated` shows what is saved."""
+class OnDemandPage(StudyPage):
+    """A study page that works only when Find is pressed, with a progress bar and Cancel.
+
+    A subclass's `work` raises `TooLong` if it would take longer than `time_limit`. Its `outdated`
+    shows the saved answer, and starts nothing.
+    """
 
     uses_selection = False
 
     def __init__(self, document: Document, inputs: Inputs, tooltip: str, advice: str) -> None:
-        """`advice` is shown until there is an answer."""
+        """`tooltip` is that of the Find button, and `advice` is shown until there is an answer."""
         super().__init__(document, inputs)
-        self.advice, self._declared = advice, inputs
-        self.longest: float | None = _LONG
+        self.advice, self._declared_inputs = advice, inputs
+        self.time_limit: float | None = _ASK_ABOVE_SECONDS
+        """The seconds that the work may take, or `None` once the user has agreed to wait."""
         self._units = display()
-        self.progress = QProgressBar(maximum=_STEPS, textVisible=False)
+        self.progress = QProgressBar(maximum=_PROGRESS_STEPS, textVisible=False)
         self.progress.setAccessibleName(tr("Progress of the search"))
         self.cancel_button = QPushButton(tr("Cancel"))
         self.cancel_button.clicked.connect(self.task.cancel)
@@ -37,7 +42,7 @@ class RequestedPage(StudyPage):
         self._bar.addWidget(self.progress, 100)
         self._bar.addWidget(self.cancel_button)
         self._bar.addStretch(1)
-        self.find_button = self.above_answer(self.add_button(tr("Find"), tooltip, self._find))
+        self.find_button = self.move_above_answer(self.add_button(tr("Find"), tooltip, self._find))
         self.find_button.setIcon(icon("play", "run"))
         self.main.insertLayout(0, self._bar)
         self.note.setContentsMargins(6, 0, 6, 0)
@@ -46,48 +51,57 @@ class RequestedPage(StudyPage):
         self.task.running_changed.connect(self._show_running)
         self._show_running(False)
 
-    def above_answer(self, button: QPushButton) -> QPushButton:
-        """There it stays in sight however long the form is."""
+    def move_above_answer(self, button: QPushButton) -> QPushButton:
+        """Move a button above the answer, where it stays in sight however long the form is."""
         self.side.removeWidget(button)
         self._bar.insertWidget(self._bar.indexOf(self.progress), button)
         return button
 
     def complete(self, values: Values) -> Values:
-        """The inputs to work with, where a page can fill a gap in them."""
+        """Return the inputs to work with. A subclass may fill in those that were left empty."""
         return values
 
     def units(self) -> Display:
-        """Other units are no reason to give up a search."""
+        """Return the display units, held fixed during a search: changing them is no reason to
+        stop.
+        """
         if not self.task.running:
             self._units = display()
         return self._units
 
     def show_advice(self, running: bool | None = None) -> None:
+        """Show the advice in place of an answer, or "Searching…" while the work runs."""
         searching = self.task.running if running is None else running
         self.view.set_message(tr("Searching…") if searching else self.advice)
 
     def show_refusal(self, error: InputError) -> None:
+        """Offer to start anyway if the work was refused as too long, or else show the error."""
         if not isinstance(error, TooLong):
             super().show_refusal(error)
         elif ask(self, str(error), {True: tr("Start anyway")}):
             self._start_work(None)
 
     def _find(self) -> None:
-        """A page may start from other values than the declared ones, and those must be saved."""
-        values = self.complete(self.entered())
-        if (values, []) != self._declared.read(self.document.project):
-            self.save(values)
-        self._start_work(_LONG)
+        """Save the inputs if they differ from the project's, and start the work.
 
-    def _start_work(self, longest: float | None) -> None:
-        self.longest, self._answered = longest, None
+        They can differ without an edit, since a page may have other defaults than the declared
+        ones.
+        """
+        values = self.complete(self.entered())
+        if (values, []) != self._declared_inputs.read(self.document.project):
+            self.save(values)
+        self._start_work(_ASK_ABOVE_SECONDS)
+
+    def _start_work(self, time_limit: float | None) -> None:
+        self.time_limit, self._answer_inputs = time_limit, None
         self.refresh()
         self.task.start(self.work(self.form.values()))
 
     def _show_running(self, running: bool) -> None:
-        """The keyboard's focus passes between Find and Cancel."""
-        old, new = (self.find_button, self.cancel_button)[:: 1 if running else -1]
-        focused = old.hasFocus()
+        """Show or hide the progress bar and Cancel, and pass the focus between Find and Cancel."""
+        buttons = self.find_button, self.cancel_button
+        old_button, new_button = buttons if running else buttons[::-1]
+        focused = old_button.hasFocus()
         self.progress.setRange(0, 0)
         self.progress.setVisible(running)
         self.cancel_button.setVisible(running)
@@ -95,8 +109,8 @@ class RequestedPage(StudyPage):
         if self.view.message.text() in (self.advice, tr("Searching…")):
             self.show_advice(running)
         if focused:
-            new.setFocus()
+            new_button.setFocus()
 
     def _show_progress(self, fraction: float) -> None:
-        self.progress.setRange(0, _STEPS)
-        self.progress.setValue(round(fraction * _STEPS))
+        self.progress.setRange(0, _PROGRESS_STEPS)
+        self.progress.setValue(round(fraction * _PROGRESS_STEPS))

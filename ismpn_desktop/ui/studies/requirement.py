@@ -1,4 +1,8 @@
-"""The design requirement, and the requirements that the project states."""
+"""The page of the design requirement study, which also edits and checks the project's requirements.
+
+The study relates a probability of survival P, a running time t and a mean life, and solves for the
+one that the user chooses.
+"""
 
 from dataclasses import replace
 
@@ -19,7 +23,9 @@ from ismpn_desktop.ui.widgets.finding_view import FindingView
 
 
 class RequirementPage(StudyPage):
-    """The answers are in two tabs; the one in front is that of the form last edited."""
+    """Two forms with their answers in two tabs. The tab in front is that of the form last
+    edited.
+    """
 
     manual_page = "reference/studies.md#design-requirement"
     has_samples = True
@@ -29,7 +35,7 @@ class RequirementPage(StudyPage):
         self.add_button(
             tr("Require this P over t of the object"),
             tr("Make this probability and running time a requirement of the project."),
-            self._require,
+            self._make_requirement,
         )
         self.requirements, self.verdicts = RequirementsForm(document), FindingView()
         self.add_heading(tr("The project's requirements"))
@@ -38,41 +44,48 @@ class RequirementPage(StudyPage):
         self.tabs.addTab(self.view, tr(REQUIREMENT.title))
         self.tabs.addTab(self.verdicts, tr("The project's requirements"))
         self.main.addWidget(self.tabs)
-        self.judge = Task(self)
-        self._judged: object = None
-        self.judge.succeeded.connect(self._show_verdicts)
+        self.verdict_task = Task(self)
+        self._judged_inputs: object = None
+        self.verdict_task.succeeded.connect(self._show_verdicts)
         self.form.edited.connect(lambda: self.tabs.setCurrentWidget(self.view))
         self.requirements.edited.connect(lambda: self.tabs.setCurrentWidget(self.verdicts))
         document.results_changed.connect(self.refresh)
 
     def work(self, values: Values) -> Work:
+        """Return the work that solves for the unknown value."""
         return lambda *_: requirement_finding(values)
 
     def refresh(self) -> None:
+        """Refresh both forms, hiding the unknown's field, and check the requirements if need be."""
         super().refresh()
         if not self.isVisible():
             return
         self.form.show_only(set(self.form.rows) - {self.form.values()["find"]})
         self.requirements.follow()
         project, variant = replace(self.document.project, studies={}), self.document.variant
-        if (project, variant) != self._judged:
-            self._judged = (project, variant)
-            self.judge.start(lambda _, stop: compliance_finding(project, [variant], stop))
+        if (project, variant) != self._judged_inputs:
+            self._judged_inputs = (project, variant)
+            self.verdict_task.start(lambda _, stop: compliance_finding(project, [variant], stop))
 
-    def _show_verdicts(self, finding: Finding | None) -> None:
-        if finding:
-            self.verdicts.set_finding(finding)
+    def _show_verdicts(self, section: Finding | None) -> None:
+        """Show which requirements are met, or a prompt if the project states none."""
+        if section:
+            self.verdicts.set_finding(section)
         else:
             self.verdicts.set_message(
                 tr("State a requirement on the left, and every variant is judged against it.")
             )
 
-    def _require(self) -> None:
+    def _make_requirement(self) -> None:
+        """Make the study's probability and running time a requirement of the project."""
         values = self.entered()
-        found = solve(values)
+        solution = solve(values)
+        # Only the value that was solved for is rounded. A typed one is kept as it is.
         probability, time = (
-            getattr(found, name) if name != values["find"] else rounded(getattr(found, name))
+            getattr(solution, name) if name != values["find"] else rounded(getattr(solution, name))
             for name in ("probability", "time")
         )
-        self.requirements.state({"mission_probability": probability, "mission_time": time})
+        self.requirements.save_requirements(
+            {"mission_probability": probability, "mission_time": time}
+        )
         self.tabs.setCurrentWidget(self.verdicts)

@@ -1,4 +1,6 @@
-"""The project's requirements, edited in place."""
+"""A form that edits the project's requirements, for the study and optimiser pages that show
+them.
+"""
 
 from dataclasses import replace
 from typing import Any
@@ -15,15 +17,21 @@ _FIELDS = [
 
 
 class RequirementsForm(FieldForm):
-    """Its page calls `follow` when it refreshes."""
+    """The settings that are requirements, such as the least MTBF. Each edit is saved at once.
+
+    Its page calls `follow` when it refreshes.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(_FIELDS)
         self._document = document
-        self.edited.connect(lambda name, value: self.state({name: value}))
+        self.edited.connect(lambda name, value: self.save_requirements({name: value}))
         document.replaced.connect(self._reset)
 
     def follow(self, afresh: bool = False) -> None:
+        """Show the current variant's requirements. `afresh` also discards text that is being
+        typed.
+        """
         settings = self._document.scenario.settings
         values = {field.name: getattr(settings, field.name) for field in _FIELDS}
         self.set_values(values, afresh=afresh)
@@ -31,7 +39,8 @@ class RequirementsForm(FieldForm):
             message = tr("The requirement on P needs both a probability and a running time.")
             self.show_error("mission_time", message, "warning")
 
-    def state(self, values: dict[str, Any]) -> None:
+    def save_requirements(self, values: dict[str, Any]) -> None:
+        """Set requirements in the project, by the names of their settings, in one undo step."""
         project = with_requirements(self._document.project, self._document.variant, values)
         self._document.edit(tr("Edit requirements"), project)
 

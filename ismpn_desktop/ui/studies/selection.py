@@ -1,4 +1,8 @@
-"""Selective assembly."""
+"""The page of the selective assembly study.
+
+The study compares series systems that are built from graded parts at random with those built group
+by group.
+"""
 
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.text import tr
@@ -14,6 +18,8 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
 class SelectionPage(StudyPage):
+    """Shows what selective assembly gains, and can apply it to an element as two new variants."""
+
     manual_page = "reference/studies.md#selective-assembly"
     has_samples = True
 
@@ -27,19 +33,22 @@ class SelectionPage(StudyPage):
             ),
             self._apply,
         )
-        self.outlook = Note()
-        self.side.addWidget(self.outlook)
+        self.apply_note = Note()
+        self.side.addWidget(self.apply_note)
 
     def work(self, values: Values) -> Work:
+        """Return the work that calculates the gain from selection."""
         return lambda _, stop: selection_finding(values, stop)
 
     def refresh(self) -> None:
+        """Refresh the page, and say what applying the study to the selected element would do."""
         super().refresh()
         if self.isVisible():
             series = self.form.values()["series"]
-            self.outlook.say(describe_application(self.document.scenario, self.source(), series))
+            self.apply_note.say(describe_application(self.document.scenario, self.source(), series))
 
     def _apply(self) -> str:
+        """Add the variants with random and with selective assembly, and return a confirmation."""
         values, element = self.entered(), self.source()
         before, variant = self.document.project, self.document.variant
         if element is None:

@@ -1,1 +1,3 @@
-"""Tables in and out of the window."""
+"""The commands and dialogs that import and export tables and fault trees, and use a parts
+library.
+"""

@@ -1,4 +1,4 @@
-"""The window's commands that import and export tables."""
+"""The window's commands that import and export structures, and that open the parts library."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -29,6 +29,12 @@ from ismpn_desktop.ui.widgets.waiting import wait_for
 
 
 class TableActions(QObject):
+    """The File menu's commands for tables and fault trees.
+
+    `may_discard` is called before an import replaces the project. It asks about unsaved work, and
+    returns whether to go on.
+    """
+
     def __init__(
         self, document: Document, window: QWidget, may_discard: Callable[[], bool]
     ) -> None:
@@ -36,12 +42,14 @@ class TableActions(QObject):
         self._document, self._window, self._may_discard = document, window, may_discard
 
     def import_file(self, path: str | Path | None = None) -> None:
+        """Import a parts list or a fault tree from a file, asking for the file if none is given."""
         if path := path or choose_open(
             self._window, tr("Import a parts list or fault tree"), structure_filters()
         ):
             self._import(Path(path))
 
     def import_clipboard(self) -> None:
+        """Import the text on the clipboard as a parts list or a fault tree."""
         if (text := QApplication.clipboard().text()).strip():
             self._import(Source(text))
         else:
@@ -49,17 +57,23 @@ class TableActions(QObject):
             show_error(self._window, message)
 
     def export_structure(self) -> None:
-        """As the window shows it: with the current variant's changes."""
+        """Export the structure as the window shows it, which is with the current variant's
+        changes.
+        """
         document = self._document
         title = tr("Export the structure of “{variant}”", variant=document.variant)
-        # Not the name alone, which may be that of the table that it was imported from.
+        # The project's name alone could overwrite the table that it was imported from.
         stem = tr("{name} - structure", name=document.name)
         self._export(document.scenario.structure, title, stem)
 
     def export_template(self) -> None:
+        """Save a table that has only the headings, for the user to fill in."""
         self._export(Structure(), tr("Save an empty table to fill in"), tr("template"))
 
     def open_library(self) -> None:
+        """Show the parts library, and fill in the project from it in one undo step if the user
+        agrees.
+        """
         document = self._document
         dialog = LibraryDialog(document.project, self._window)
         if dialog.exec():
@@ -68,6 +82,7 @@ class TableActions(QObject):
         dialog.deleteLater()
 
     def _import(self, origin: Path | Source) -> None:
+        """Show the import dialog, and apply its outcome in one undo step if it is accepted."""
         document = self._document
         dialog = ImportDialog(
             origin, document.project, next(iter(document.selection), ""), self._window
@@ -85,17 +100,19 @@ class TableActions(QObject):
         document.edit(tr("Import a table"), outcome.project.with_results(document.project.results))
 
     def _export(self, structure: Structure, title: str, stem: str) -> None:
+        """Ask for a file, suggesting the name `stem`, and write the structure to it."""
         filters = written_table_filters()
         filters += [tr("Open-PSA fault tree") + " (*.xml)"] if structure else []
         if path := choose_save(self._window, title, filters, f"{stem}.xlsx"):
             self._write(structure, path)
 
-    def _write(self, structure: Structure, path: Path, hours: float | None = None) -> None:
+    def _write(self, structure: Structure, path: Path, mission_hours: float | None = None) -> None:
+        """Write the structure. If a fault tree needs a mission time, ask for it and try again."""
         try:
             notices = wait_for(
                 self._window,
                 tr("Writing {name}…", name=path.name),
-                as_work(lambda step: write_structure(structure, path, step, hours)),
+                as_work(lambda step: write_structure(structure, path, step, mission_hours)),
             )
             announce_saved(self._window, path)
             if notices:

@@ -1,4 +1,7 @@
-"""A table's columns, each with the field and the unit that it is read as."""
+"""The list of a table's columns, where the user chooses the field and unit that each is read as.
+
+It also has `Chooser`, the drop-down list that the table dialogs use for every answer.
+"""
 
 from collections.abc import Mapping, Sequence
 
@@ -17,9 +20,13 @@ _HEADING, _VALUES, _FIELD, _UNIT = range(4)
 
 
 class Chooser(QComboBox):
-    """A list of keys with labels. Scrolling past it changes nothing, and nor does browsing it."""
+    """A drop-down list of keys with labels, whose choice changes only when the user picks one.
+
+    Scrolling past it changes nothing, and nor does browsing it with the keyboard.
+    """
 
     def __init__(self, tooltip: str, letters: int = 12) -> None:
+        """`letters` is the least width of the closed list, in characters."""
         super().__init__()
         self.setToolTip(plain_tooltip(tooltip))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -28,6 +35,7 @@ class Chooser(QComboBox):
         self.setMaxVisibleItems(20)
 
     def offer(self, labels: Mapping[str, str], current: str) -> None:
+        """List the labels by their keys, and select the key `current` if it is among them."""
         self.clear()
         for key, label in labels.items():
             self.addItem(label, key)
@@ -38,7 +46,7 @@ class Chooser(QComboBox):
         super().showPopup()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """On a closed list, Qt would take each entry that a key passes over for an answer."""
+        """Open the list. Left closed, Qt would take each entry that a key passes for an answer."""
         typed = event.text().strip()
         if Qt.Key.Key_Home <= event.key() <= Qt.Key.Key_PageDown or (typed and typed.isprintable()):
             self.showPopup()
@@ -52,8 +60,10 @@ class Chooser(QComboBox):
 
 
 class ColumnList(QTableWidget):
+    """A grid with a row for each column of a table: its heading, first values, field and unit."""
+
     chosen = Signal(str)
-    """Carries an answer such as `D=mean_life:years`."""
+    """Carries an answer about a column, such as `D=mean_life:years`."""
 
     def __init__(self, fields: Mapping[str, Field]) -> None:
         super().__init__(0, 4)
@@ -72,18 +82,21 @@ class ColumnList(QTableWidget):
             )
         self._columns: Sequence[Column] = ()
         self.choosers: list[tuple[Chooser, Chooser]] = []
-        """The field's and the unit's, for each column."""
+        """The choosers of the field and of the unit, for each column."""
 
     def show_columns(self, columns: Sequence[Column]) -> None:
-        """The lists stay from one reading to the next, and so does the keyboard's place."""
+        """Show the columns of a reading. The choosers are reused, so the keyboard focus stays
+        put.
+        """
         self._columns = columns
         self.setRowCount(len(columns))
         self.setVerticalHeaderLabels([column.letter for column in columns])
         del self.choosers[len(columns) :]
         self.choosers += map(self._add_choosers, range(len(self.choosers), len(columns)))
-        fields = {name: tr(field.label) for name, field in self._fields.items()}
+        field_labels = {name: tr(field.label) for name, field in self._fields.items()}
         for row, (column, (field, unit)) in enumerate(zip(columns, self.choosers, strict=True)):
-            values = list(dict.fromkeys(filter(None, map(shortened, column.cells[:50]))))[:5]
+            filled_cells = filter(None, map(shortened, column.cells[:50]))
+            values = list(dict.fromkeys(filled_cells))[:5]  # The first few that are distinct.
             for section, text in (
                 (_HEADING, shortened(column.heading)),
                 (_VALUES, "; ".join(values)),
@@ -92,23 +105,25 @@ class ColumnList(QTableWidget):
                 item.setToolTip(plain_tooltip(text))
                 self.setItem(row, section, item)
             field.offer(
-                {IGNORE: tr("(ignored)"), **fields}, column.field.name if column.field else IGNORE
+                {IGNORE: tr("(ignored)"), **field_labels},
+                column.field.name if column.field else IGNORE,
             )
             units = units_of(column.field) if column.field else ()
-            shown = column.unit or (units[0] if units and not column.unit_unclear else None)
-            unit.offer({u.key: tr(u.label) for u in units}, shown.key if shown else "")
+            shown_unit = column.unit or (units[0] if units and not column.unit_unclear else None)
+            unit.offer({u.key: tr(u.label) for u in units}, shown_unit.key if shown_unit else "")
             unit.setEnabled(len(units) > 1)
 
     def _add_choosers(self, row: int) -> tuple[Chooser, Chooser]:
+        """Put the choosers of a field and a unit into a row, and return them."""
         field = Chooser(tr("What this column holds."), 16)
         unit = Chooser(tr("The unit that this column's numbers are in."), 11)
-        field.activated.connect(lambda: self._choose(row, field.currentData()))
+        field.activated.connect(lambda: self._emit_answer(row, field.currentData()))
         unit.activated.connect(
-            lambda: self._choose(row, f"{field.currentData()}:{unit.currentData()}")
+            lambda: self._emit_answer(row, f"{field.currentData()}:{unit.currentData()}")
         )
         self.setCellWidget(row, _FIELD, field)
         self.setCellWidget(row, _UNIT, unit)
         return field, unit
 
-    def _choose(self, row: int, meaning: str) -> None:
+    def _emit_answer(self, row: int, meaning: str) -> None:
         self.chosen.emit(f"{self._columns[row].letter}={meaning}")

@@ -1,4 +1,8 @@
-"""The preview of an import, where the user corrects how the table is read."""
+"""The dialog that previews an import, and in which the user corrects how the table is read.
+
+The target says where the imported elements go: into a new project, under the selected element, or
+into the open project as a revision of it.
+"""
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -35,13 +39,17 @@ from ismpn_desktop.ui.widgets.sizes import resize_within_screen
 
 
 class ImportDialog(TableDialog[ImportPreview]):
-    """Once accepted, `preview.outcome` is what `target` gives."""
+    """The preview of a parts list or fault tree, with its columns, its tree and its messages.
+
+    Once it is accepted, `preview.outcome` holds the project that importing at `target` gives.
+    """
 
     def __init__(
         self, origin: Path | Source, project: Project, selected: str, parent: QWidget | None
     ) -> None:
+        """Start reading a file or pasted text. `selected` is an element's id, or is empty."""
         super().__init__(structure_vocabulary().fields, ImportPreview(), parent)
-        self._origin, self._project, self._selected = origin, project, selected
+        self._origin, self._project, self._selected_id = origin, project, selected
 
         self.options = {
             "sheet": Chooser(tr("The sheet that holds the parts list."), 16),
@@ -68,12 +76,13 @@ class ImportDialog(TableDialog[ImportPreview]):
 
     @property
     def target(self) -> Target:
+        """Where the user has chosen to put the imported elements."""
         return next(target for target, button in self.targets.items() if button.isChecked())
 
     def reader(self) -> Callable[[Step], ImportPreview]:
         """Return a function that reads the table and places it at the chosen target."""
         last, choices, origin = self.preview, self.choices, self.preview.source or self._origin
-        destination = self.target, self._project, self._selected
+        destination = self.target, self._project, self._selected_id
 
         def read(step: Step) -> ImportPreview:
             # If only the target has changed, the last reading still holds.
@@ -95,7 +104,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         return self.preview.notices or (() if self.preview.problems else (clean,))
 
     def show_preview(self, preview: ImportPreview) -> None:
-        """Also show the resulting tree, and enable Import if there is one."""
+        """Show a reading with its resulting tree, and enable Import if there is one."""
         super().show_preview(preview)
         structure = preview.outcome.project.structure if preview.outcome else Structure()
         self._show_options()
@@ -114,6 +123,9 @@ class ImportDialog(TableDialog[ImportPreview]):
             self.status.say(faults, "error")
 
     def _option_row(self) -> QHBoxLayout:
+        """Build the top row, with the choosers of the reading options and the buttons beside
+        them.
+        """
         row = QHBoxLayout()
         labels = {"sheet": tr("Sheet"), "encoding": tr("Encoding"), "decimal": tr("Decimal mark")}
         self._labels = {option: QLabel(text) for option, text in labels.items()}
@@ -140,6 +152,9 @@ class ImportDialog(TableDialog[ImportPreview]):
         return row
 
     def _panes(self) -> QSplitter:
+        """Build the middle of the dialog: the columns beside the tree, and the messages under
+        both.
+        """
         sides, panes = QSplitter(), QSplitter(Qt.Orientation.Vertical)
         self._column_pane = _titled(tr("Columns of the table"), self.columns)
         sides.addWidget(self._column_pane)
@@ -153,17 +168,19 @@ class ImportDialog(TableDialog[ImportPreview]):
         return panes
 
     def _target_row(self) -> QHBoxLayout:
-        under = tr("Under the selected element")
-        if self._selected:
-            under = tr(
-                "Under {element}", element=shortened(self._project.structure[self._selected].label)
+        """Build the row of radio buttons for the targets. Those that do not apply are disabled."""
+        under_label = tr("Under the selected element")
+        if self._selected_id:
+            under_label = tr(
+                "Under {element}",
+                element=shortened(self._project.structure[self._selected_id].label),
             )
-        offers: dict[Target, tuple[str, str, bool]] = {
+        descriptions: dict[Target, tuple[str, str, bool]] = {
             "new": (tr("As a new project"), tr("The open project is closed."), True),
             "under": (
-                under,
+                under_label,
                 tr("The table's top rows become parts of the element selected in the tree."),
-                bool(self._selected),
+                bool(self._selected_id),
             ),
             "update": (
                 tr("As a revision of this project"),
@@ -176,7 +193,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         }
         row = QHBoxLayout()
         self.targets: dict[Target, QRadioButton] = {}
-        for target, (label, tooltip, possible) in offers.items():
+        for target, (label, tooltip, possible) in descriptions.items():
             button = self.targets[target] = QRadioButton(plain_caption(label))
             button.setToolTip(plain_tooltip(tooltip))
             button.setEnabled(possible)
@@ -187,6 +204,7 @@ class ImportDialog(TableDialog[ImportPreview]):
         return row
 
     def _button_row(self) -> QHBoxLayout:
+        """Build the bottom row, with the status, the progress bar and the dialog's buttons."""
         buttons = DialogButtons(self, tr("Import"))
         self.import_button = buttons.main
         row = QHBoxLayout()
@@ -202,11 +220,13 @@ class ImportDialog(TableDialog[ImportPreview]):
         dialog.deleteLater()
 
     def _reload(self) -> None:
+        """Load the file again, keeping the answers by heading in case its columns have moved."""
         choices = self.choices_to_save()
         self.preview = ImportPreview()
         self.set_choices(choices)
 
     def _show_options(self) -> None:
+        """Show the reading options that apply to this kind of file, with their present values."""
         source, choices = self.preview.source, self.choices
         sheets = source.sheet_names if source else []
         automatic = {"": tr("Automatic")}
@@ -220,13 +240,14 @@ class ImportDialog(TableDialog[ImportPreview]):
         self.mapping.setVisible(tabular)
         self.mission.setVisible(not tabular)
         self.forget.setVisible(not tabular and choices != Choices())
-        shown = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
-        for option, needed in shown.items():
+        applies = {"sheet": bool(sheets), "encoding": is_text_file, "decimal": tabular}
+        for option, needed in applies.items():
             self.options[option].setVisible(needed)
             self._labels[option].setVisible(needed)
 
 
 def _titled(title: str, widget: QWidget) -> QWidget:
+    """Return a pane that holds the widget under a title."""
     pane = QWidget()
     layout = QVBoxLayout(pane)
     layout.setContentsMargins(0, 0, 0, 0)

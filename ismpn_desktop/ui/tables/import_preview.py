@@ -1,4 +1,8 @@
-"""What importing a table would give, worked out in the background."""
+"""Work out what importing a parts list or fault tree would give, without changing the project.
+
+There are two steps, and both run in the background: read the structure, and then place it in a
+project.
+"""
 
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -25,6 +29,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.table_dialog import TablePreview
 
 Target = Literal["new", "under", "update"]
+"""Where an import goes: into a new project, under an element, or over the open structure."""
 
 
 @dataclass
@@ -43,6 +48,7 @@ class ImportPreview(TablePreview):
 
 
 def read_import(origin: Path | Source, choices: Choices, step: Step) -> ImportPreview:
+    """Read a file or pasted text as a structure. Bad input goes into the preview's `problems`."""
     reading, preview = Reading(choices, step), ImportPreview(choices=choices)
     try:
         source = origin if isinstance(origin, Source) else load_source(origin, reading)
@@ -64,6 +70,11 @@ def read_import(origin: Path | Source, choices: Choices, step: Step) -> ImportPr
 def place_import(
     preview: ImportPreview, target: Target, project: Project, parent: str
 ) -> ImportPreview:
+    """Return the preview with the project that importing at `target` would give.
+
+    `parent` is the id of the element for the target "under". A preview with no structure is
+    returned as it is.
+    """
     if not (imported := preview.imported):
         return preview
     try:

@@ -1,4 +1,7 @@
-"""A project beside a parts library, where the user takes what is to be filled in."""
+"""The dialog that compares a project with a parts library, and fills in values from it.
+
+A parts library is the user's own table of distributions, times and prices by part number or type.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
@@ -71,12 +74,18 @@ def read_library(path: Path, project: Project, choices: Choices, step: Step) -> 
 
 
 class LibraryDialog(TableDialog[LibraryPreview]):
+    """Lists the parts in three tabs: those with values to fill in, that differ, and unmatched.
+
+    A fourth tab shows the library's columns. Once the dialog is accepted, `filled` gives the new
+    project.
+    """
+
     def __init__(self, project: Project, parent: QWidget | None) -> None:
         super().__init__(VOCABULARY_FIELDS, LibraryPreview(), parent)
         self.setWindowTitle(tr("Parts library"))
         self._project, self._path = project, remembered(project)
-        self._left_out: set[str] = set()
-        self._groups = grouped([])
+        self._left_out_ids: set[str] = set()
+        self._tab_comparisons = grouped([])
         self._reread = QTimer(self, singleShot=True, interval=0)
         self._reread.timeout.connect(self.read)
         self.name, self.summary = Note(meaning="text"), Note(meaning="text")
@@ -85,9 +94,9 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self.tabs = QTabWidget()
         for view in self.views:
             self.tabs.addTab(view, "")
-            view.selectionModel().selectionChanged.connect(self._enable)
+            view.selectionModel().selectionChanged.connect(self._enable_buttons)
         self.tabs.addTab(self.columns, tr("Columns of the library"))
-        self.tabs.currentChanged.connect(self._enable)
+        self.tabs.currentChanged.connect(self._enable_buttons)
         layout = QVBoxLayout(self)
         layout.addLayout(self._file_row())
         layout.addWidget(self.summary)
@@ -95,11 +104,14 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         layout.addWidget(self.messages)
         layout.addLayout(self._button_row())
         resize_within_screen(self, 1180, 620)
-        self._show()
+        self._show_comparisons()
         self._reread.start()
 
     def filled(self) -> Project:
-        project = fill(self._project, self._taken(), self.overrule.isChecked())
+        """Return the project with the library's values filled in, and with the library's path
+        saved.
+        """
+        project = fill(self._project, self._accepted_comparisons(), self.overrule.isChecked())
         return remembering(project, self._path) if self._path else project
 
     def reader(self) -> Callable[[Step], LibraryPreview]:
@@ -123,19 +135,20 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self.show_preview(preview)
 
     def show_preview(self, preview: LibraryPreview) -> None:
-        """Also list the parts, and go to the first tab with rows, or to the columns on a fault."""
+        """Show a reading, at the first tab that lists parts, or at the columns if it failed."""
         super().show_preview(preview)
-        self._left_out = set()
+        self._left_out_ids = set()
         self.messages.setVisible(bool(preview.problems or preview.notices))
-        self._show()
-        filled = (n for n, view in enumerate(self.views) if view.table.rows)
-        self.tabs.setCurrentIndex(len(self.views) if preview.problems else next(filled, 0))
+        self._show_comparisons()
+        tabs_with_rows = (tab for tab, view in enumerate(self.views) if view.table.rows)
+        self.tabs.setCurrentIndex(len(self.views) if preview.problems else next(tabs_with_rows, 0))
         if self.fill_button.isEnabled() and not self.columns.isAncestorOf(self.focusWidget()):
             self.fill_button.setFocus()
 
     def _file_row(self) -> QHBoxLayout:
-        self.choose = side_button(tr("Choose a library…"), self._choose)
-        self.start = side_button(tr("Start one from this project…"), self._start)
+        """Build the top row, with the library's name and the buttons that choose and read it."""
+        self.choose = side_button(tr("Choose a library…"), self._choose_library)
+        self.start = side_button(tr("Start one from this project…"), self._start_library)
         self.start.setToolTip(tr("A table with a row for each kind of part, for you to fill in."))
         self.reload = side_button(tr("Read the file again"), self.read)
         self.messages.hide()
@@ -146,9 +159,10 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         return row
 
     def _button_row(self) -> QHBoxLayout:
+        """Build the bottom row, with the controls for what to take and the dialog's buttons."""
         self.leave_out = side_button(tr("Leave out the selected"), self._leave_out)
         self.overrule = QCheckBox(tr("Also take the library's values where they differ"))
-        self.overrule.toggled.connect(self._enable)
+        self.overrule.toggled.connect(self._enable_buttons)
         buttons = DialogButtons(self, tr("Fill in"), tr("Close"))
         self.fill_button = buttons.main
         row = QHBoxLayout()
@@ -157,11 +171,12 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         row.addWidget(buttons)
         return row
 
-    def _choose(self) -> None:
+    def _choose_library(self) -> None:
         if path := choose_open(self, tr("Parts library"), table_filters()):
             self._open(path)
 
-    def _start(self) -> None:
+    def _start_library(self) -> None:
+        """Write a new library with a row for each kind of part in the project, and open it."""
         filters = written_table_filters()
         if path := choose_save(self, tr("Parts library"), filters, f"{tr('library')}.xlsx"):
             with refusal_shown(self):
@@ -174,43 +189,50 @@ class LibraryDialog(TableDialog[LibraryPreview]):
         self._path, self.choices = path, Choices()
         self.read()
 
-    def _taken(self) -> list[Comparison]:
+    def _accepted_comparisons(self) -> list[Comparison]:
+        """Return the comparisons, with nothing to fill in for the parts that the user left out."""
         return [
-            replace(each, lacking={}, differing={}) if each.element.id in self._left_out else each
-            for each in self.preview.comparisons
+            replace(comparison, lacking={}, differing={})
+            if comparison.element.id in self._left_out_ids
+            else comparison
+            for comparison in self.preview.comparisons
         ]
 
-    def _selected(self) -> list[str]:
+    def _selected_ids(self) -> list[str]:
+        """Return the ids of the parts selected in the current tab, if it is one of the first
+        two.
+        """
         if (tab := self.tabs.currentIndex()) > 1:
             return []
-        shown = self._groups[tab]
-        return [shown[row].element.id for row in self.views[tab].selected_rows()]
+        comparisons = self._tab_comparisons[tab]
+        return [comparisons[row].element.id for row in self.views[tab].selected_rows()]
 
     def _leave_out(self) -> None:
-        self._left_out.update(self._selected())
-        self._show()
+        self._left_out_ids.update(self._selected_ids())
+        self._show_comparisons()
 
-    def _show(self) -> None:
+    def _show_comparisons(self) -> None:
+        """Refresh the three tables, the library's name and the summary."""
         for view in self.views:
             view.clearSelection()
-        taken = self._taken()
-        self._groups, finding = grouped(taken), library_finding(taken)
-        for number, (view, table) in enumerate(zip(self.views, finding.tables, strict=True)):
+        comparisons = self._accepted_comparisons()
+        self._tab_comparisons, section = grouped(comparisons), library_finding(comparisons)
+        for tab, (view, table) in enumerate(zip(self.views, section.tables, strict=True)):
             view.set_table(table)
-            self.tabs.setTabText(number, f"{table.title} ({len(table.rows)})")
+            self.tabs.setTabText(tab, f"{table.title} ({len(table.rows)})")
         self.name.say(self._path.name if self._path else tr("No library is chosen."))
         self.name.setToolTip(plain_tooltip(str(self._path or "")))
         about = tr(
             "A library is your own table of laws, times and prices by part number or type, with "
             "their sources. It fills in what the parts of the base variant lack."
         )
-        self.summary.say("\n".join(finding.sentences) if self.preview.comparisons else about)
+        self.summary.say("\n".join(section.sentences) if self.preview.comparisons else about)
         for button in (self.mapping, self.reload):
             button.setEnabled(self._path is not None)
-        self._enable()
+        self._enable_buttons()
 
-    def _enable(self) -> None:
-        lacking, differing, _ = self._groups
+    def _enable_buttons(self) -> None:
+        lacking, differing, _ = self._tab_comparisons
         self.overrule.setEnabled(bool(differing))
         self.fill_button.setEnabled(bool(lacking or (differing and self.overrule.isChecked())))
-        self.leave_out.setEnabled(bool(self._selected()))
+        self.leave_out.setEnabled(bool(self._selected_ids()))

@@ -1,4 +1,4 @@
-"""An import's open question, above its faults and notices."""
+"""The messages from reading a table: the open question, above a list of faults and notices."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -21,12 +21,14 @@ from ismpn_desktop.ui.widgets.indexes import Index, Role
 
 
 class MessageList(QWidget):
+    """A bar with the question to answer now, over a list of all the other messages."""
+
     answered = Signal(str, str)
-    """Carries the option and the answer."""
+    """Carries the option that was asked about, and the answer."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.question, self.lines = QuestionBar(), _Lines(self)
+        self.question, self.lines = QuestionBar(), _MessageModel(self)
         self.answers, self.explain = self.question.answers, self.question.explain
         self.question.answered.connect(self.answered)
         view = QListView()
@@ -50,27 +52,38 @@ class MessageList(QWidget):
         self.show_messages((), ())
 
     def show_messages(self, problems: Sequence[Problem], notices: Sequence[str]) -> None:
-        """One question is put at a time, since its answer may settle the others."""
+        """Ask the first question, and list the faults, later questions, cautions and other notices.
+
+        Only one question is asked at a time, since its answer may settle the others.
+        """
         questions = [problem for problem in problems if isinstance(problem, Question)]
-        self.question.put(next(iter(questions), None))
+        self.question.ask(next(iter(questions), None))
         faults = [problem.message for problem in problems if not isinstance(problem, Question)]
-        later = [tr("To be asked next: {question}", question=q.message) for q in questions[1:]]
-        cautions = later + [marked(notice) for notice in notices if isinstance(notice, Caution)]
+        later_questions = [
+            tr("To be asked next: {question}", question=question.message)
+            for question in questions[1:]
+        ]
+        cautions = later_questions + [
+            marked(notice) for notice in notices if isinstance(notice, Caution)
+        ]
         others = [notice for notice in notices if not isinstance(notice, Caution)]
-        self.lines.faults, self.lines.cautions = len(faults), len(cautions)
+        self.lines.fault_count, self.lines.caution_count = len(faults), len(cautions)
         self.lines.setStringList([*faults, *cautions, *others])
 
     def _copy(self) -> None:
         QApplication.clipboard().setText("\n".join(self.lines.stringList()))
 
 
-class _Lines(QStringListModel):
-    faults = 0
+class _MessageModel(QStringListModel):
+    """The lines of the list. Faults come first and then cautions, each in their own colour."""
+
+    fault_count = 0
     """How many of the first lines are faults."""
-    cautions = 0
-    """How many after them need a look."""
+    caution_count = 0
+    """How many lines after the faults need the user's attention."""
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        if role == Role.ForegroundRole and index.row() < self.faults + self.cautions:
-            return colour("error" if index.row() < self.faults else "warning")
+        """Return a line's data, with the colour of a fault or a caution."""
+        if role == Role.ForegroundRole and index.row() < self.fault_count + self.caution_count:
+            return colour("error" if index.row() < self.fault_count else "warning")
         return super().data(index, role)

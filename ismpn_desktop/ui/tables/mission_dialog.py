@@ -1,4 +1,7 @@
-"""Asks for the time at which a fault tree is to give the probabilities of laws that it lacks."""
+"""The dialog that asks for a mission time when an Open-PSA fault tree is imported or exported.
+
+A distribution that the other format cannot express is replaced by its probability at that time.
+"""
 
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
@@ -10,6 +13,8 @@ from ismpn_desktop.ui.widgets.messages import plain_label
 
 
 class MissionDialog(QDialog):
+    """A form with the single field of the mission time, under the `reason` for asking."""
+
     def __init__(self, reason: str, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr(MISSION_TIME.label))
@@ -22,10 +27,12 @@ class MissionDialog(QDialog):
 
     @property
     def hours(self) -> float | None:
+        """The mission time in hours, or `None` while the field is empty."""
         value: float | None = self.form.values()[MISSION_TIME.name]
         return value
 
     def accept(self) -> None:
+        """Close the dialog only if the field holds a valid time."""
         self.form.commit()
         if self.form.rows[MISSION_TIME.name].fault:
             return

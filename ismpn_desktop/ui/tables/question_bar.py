@@ -1,4 +1,4 @@
-"""The question that a reading stopped at, and the ways to answer it."""
+"""The bar that shows the question at which the reading of a table stopped, and takes its answer."""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -15,47 +15,61 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class QuestionBar(QWidget):
+    """A question with a list of its answers.
+
+    A question about a column's values also has a button, which opens a dialog to explain each
+    value.
+    """
+
     answered = Signal(str, str)
-    """Carries the option and the answer."""
+    """Carries the option that was asked about, and the answer."""
 
     def __init__(self) -> None:
         super().__init__()
-        self._asked: Question | None = None
-        self.words, sign = Note(meaning="text"), QLabel()
+        self._question: Question | None = None
+        self.label, sign = Note(meaning="text"), QLabel()
         sign.setPixmap(icon("help-circle", "warning").pixmap(24))
-        self.explain = side_button(tr("Say what they mean…"), self._explain)
+        self.explain = side_button(tr("Say what they mean…"), self._ask_for_meanings)
         self.answers = Chooser(tr("Your answer to the question."), 24)
         self.answers.activated.connect(self._answer)
         row = QHBoxLayout(self)
         row.setContentsMargins(8, 6, 8, 6)
-        for widget in (sign, self.words, self.explain, self.answers):
-            row.addWidget(widget, widget is self.words)
+        for widget in (sign, self.label, self.explain, self.answers):
+            row.addWidget(widget, widget is self.label)
 
-    def put(self, asked: Question | None) -> None:
-        """A new question takes the keyboard, unless the user is typing."""
-        new, self._asked = asked != self._asked, asked
-        self.setVisible(bool(asked))
-        if not asked:
+    def ask(self, question: Question | None) -> None:
+        """Show a question, or hide the bar for `None`.
+
+        A new question takes the keyboard focus, unless the user is typing.
+        """
+        is_new, self._question = question != self._question, question
+        self.setVisible(bool(question))
+        if not question:
             return
-        of_values = isinstance(asked, ValueQuestion)
-        self.words.setText(asked.message)
-        self.explain.setVisible(of_values)
-        self.answers.setPlaceholderText(tr("Or choose…") if of_values else tr("Choose an answer"))
-        self.answers.offer(dict(asked.answers), "")
-        if new and not isinstance(self.window().focusWidget(), QLineEdit):
-            (self.explain if of_values else self.answers).setFocus(Qt.FocusReason.TabFocusReason)
+        about_values = isinstance(question, ValueQuestion)
+        self.label.setText(question.message)
+        self.explain.setVisible(about_values)
+        self.answers.setPlaceholderText(
+            tr("Or choose…") if about_values else tr("Choose an answer")
+        )
+        self.answers.offer(dict(question.answers), "")
+        if is_new and not isinstance(self.window().focusWidget(), QLineEdit):
+            (self.explain if about_values else self.answers).setFocus(Qt.FocusReason.TabFocusReason)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), tint("warning"))
 
     def _answer(self) -> None:
-        if self._asked:
-            self.answered.emit(self._asked.option, self.answers.currentData())
+        if self._question:
+            self.answered.emit(self._question.option, self.answers.currentData())
 
-    def _explain(self) -> None:
-        if isinstance(self._asked, ValueQuestion):
-            dialog = ValueDialog(self._asked, self)
+    def _ask_for_meanings(self) -> None:
+        """Ask what each of the column's values means, and emit one answer for each that is
+        given.
+        """
+        if isinstance(self._question, ValueQuestion):
+            dialog = ValueDialog(self._question, self)
             for answer in dialog.answers if dialog.exec() else ():
                 self.answered.emit("value", answer)
             dialog.deleteLater()

@@ -10,17 +10,20 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-from PySide6.QtWidgets import QDialog, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QDialog, QMenu, QPushButton, QWidget
 
 from ismpn_desktop.exchange.reading.choices import Choices, Question, Step
 from ismpn_desktop.exchange.reading.columns import Column
-from ismpn_desktop.exchange.reading.mappings import by_heading
+from ismpn_desktop.exchange.reading.mappings import by_heading, read_mapping, write_mapping
 from ismpn_desktop.model.errors import Cancelled, Problem
 from ismpn_desktop.model.fields import Field
+from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tables.column_list import ColumnList
-from ismpn_desktop.ui.tables.mapping_button import MappingButton
 from ismpn_desktop.ui.tables.message_list import MessageList
 from ismpn_desktop.ui.tasks import Task, Work
+from ismpn_desktop.ui.widgets.file_dialogs import choose_open, choose_save
+from ismpn_desktop.ui.widgets.messages import refusal_shown
 
 
 @dataclass(kw_only=True)
@@ -109,8 +112,46 @@ class TableDialog(QDialog, Generic[PreviewT]):
         return self.preview.notices
 
     def done(self, result: int) -> None:
+        """Close the dialog, abandoning any reading that still runs."""
         self.task.cancel()
         super().done(result)
+
+
+class MappingButton(QPushButton):
+    """A button whose menu saves the answers as a mapping, loads a mapping, or forgets the answers.
+
+    A mapping is a file of answers, kept for the next export from the same system.
+    """
+
+    chosen = Signal(object)
+    """Carries the `Choices` that replace all the answers so far."""
+
+    def __init__(self, current: Callable[[], Choices]) -> None:
+        """`current` returns the answers so far, with the columns named by their headings."""
+        super().__init__(tr("Mapping"))
+        self.setToolTip(tr("Keep your answers for the next export from the same system."))
+        self._current_choices = current
+        self._menu = QMenu(self)
+        self._menu.addAction(tr("Use a saved mapping…"), self.load)
+        self._menu.addAction(tr("Save this mapping…"), self.save)
+        self._menu.addAction(tr("Forget the answers"), lambda: self.chosen.emit(Choices()))
+        self.setMenu(self._menu)
+
+    def load(self) -> None:
+        """Ask for a saved mapping, and emit its answers."""
+        if path := choose_open(self, tr("Use a saved mapping"), _mapping_filters()):
+            with refusal_shown(self):
+                self.chosen.emit(read_mapping(path))
+
+    def save(self) -> None:
+        """Ask for a file, and save the answers so far in it."""
+        if path := choose_save(self, tr("Save this mapping"), _mapping_filters(), "mapping.json"):
+            with refusal_shown(self):
+                write_mapping(self._current_choices(), path)
+
+
+def _mapping_filters() -> list[str]:
+    return [tr("Saved mapping") + " (*.json)"]
 
 
 def as_work(job: Callable[[Step], object]) -> Work:

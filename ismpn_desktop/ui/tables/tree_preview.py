@@ -1,4 +1,4 @@
-"""The tree that an import would give, to look at before it is accepted."""
+"""A read-only view of the tree that an import would give, to check before accepting it."""
 
 from typing import Any
 
@@ -15,12 +15,14 @@ from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
-_MOST_EXPANDED = 2000
-_SAMPLE = 2000
-_GAP = 8
+_MAX_EXPANDED_ROWS = 2000
+_SAMPLED_ELEMENTS = 2000
+_COLUMN_GAP = 8
 
 
 class TreePreview(QTreeView):
+    """A tree of elements, with a column for each field that they use."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setUniformRowHeights(True)
@@ -28,32 +30,35 @@ class TreePreview(QTreeView):
         self.header().setResizeContentsPrecision(60)
         self.header().setMaximumSectionSize(260)
         self.header().setStretchLastSection(False)
-        self._model = _Model(self)
+        self._model = _StructureModel(self)
         self.setModel(self._model)
 
     def show_structure(self, structure: Structure) -> None:
+        """Show a structure, expanded to as many levels as a limited number of rows allows."""
         self._model.show(structure)
-        shown = np.cumsum([len(level) for level in structure.outline.levels])
-        self.expandToDepth(max(0, int((shown <= _MOST_EXPANDED).sum()) - 2))
+        rows_to_level = np.cumsum([len(level) for level in structure.outline.levels])
+        self.expandToDepth(max(0, int((rows_to_level <= _MAX_EXPANDED_ROWS).sum()) - 2))
         for section in range(self._model.columnCount()):
             self.resizeColumnToContents(section)
-            self.setColumnWidth(section, self.columnWidth(section) + _GAP)
+            self.setColumnWidth(section, self.columnWidth(section) + _COLUMN_GAP)
 
 
-class _Model(QAbstractItemModel):
-    """An index's id is the element's row in the structure."""
+class _StructureModel(QAbstractItemModel):
+    """A structure as a Qt item model. An index's internal id is the element's row in the
+    structure.
+    """
 
     def __init__(self, parent: TreePreview) -> None:
         super().__init__(parent)
         self._structure = Structure()
-        self._names = ["id"]
+        self._field_names = ["id"]
 
     def show(self, structure: Structure) -> None:
-        """With the fields that the first elements use."""
+        """Show a structure, with a column for each field that any of its first elements sets."""
         self.beginResetModel()
         self._structure = structure
-        sample = structure.elements[:_SAMPLE]
-        self._names = ["id"] + [
+        sample = structure.elements[:_SAMPLED_ELEMENTS]
+        self._field_names = ["id"] + [
             name
             for name, field in FIELDS.items()
             if name not in ("id", "parent", "name")
@@ -62,26 +67,27 @@ class _Model(QAbstractItemModel):
         self.endResetModel()
 
     def index(self, row: int, column: int, parent: Index = NO_INDEX) -> QModelIndex:
+        """Return the index of a cell in the `row`-th child of `parent`."""
         children = self._children(parent)
-        if not 0 <= row < len(children) or not 0 <= column < len(self._names):
+        if not 0 <= row < len(children) or not 0 <= column < len(self._field_names):
             return QModelIndex()
         return self.createIndex(row, column, int(children[row]))
 
     def parent(self, index: Index = NO_INDEX) -> QModelIndex:  # type: ignore[override]
-        outline = self._structure.outline
-        if not index.isValid() or (row := int(outline.parent[index.internalId()])) < 0:
+        """Return the index of the element's parent, which is invalid at the top level."""
+        tree = self._structure.outline
+        if not index.isValid() or (row := int(tree.parent[index.internalId()])) < 0:
             return QModelIndex()
-        return self.createIndex(
-            int(outline.children(outline.parent[row]).searchsorted(row)), 0, row
-        )
+        return self.createIndex(int(tree.children(tree.parent[row]).searchsorted(row)), 0, row)
 
     def rowCount(self, parent: Index = NO_INDEX) -> int:
         return len(self._children(parent))
 
     def columnCount(self, parent: Index = NO_INDEX) -> int:
-        return len(self._names)
+        return len(self._field_names)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        """Return a cell's text, which is its tooltip too."""
         if role == Role.DisplayRole and index.isValid():
             return self._text(index)
         if role == Role.ToolTipRole and index.isValid():
@@ -91,25 +97,29 @@ class _Model(QAbstractItemModel):
     def headerData(
         self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
     ) -> Any:
-        if role != Role.DisplayRole or not 0 <= section < len(self._names):
+        if role != Role.DisplayRole or not 0 <= section < len(self._field_names):
             return None
         with in_hours(None):  # The table may be in another currency than the open project.
-            return in_two_lines(FIELDS[self._names[section]].title) if section else tr("Element")
+            return (
+                in_two_lines(FIELDS[self._field_names[section]].title) if section else tr("Element")
+            )
 
     def _children(self, parent: Index) -> Any:
+        """Return the structure's rows of the elements directly under an index."""
         if parent.column() > 0:
             return ()
         return self._structure.outline.children(parent.internalId() if parent.isValid() else -1)
 
     def _text(self, index: Index) -> str:
-        row, name = index.internalId(), self._names[index.column()]
+        """Return a cell's text, which is empty where the value does not apply to the element."""
+        row, name = index.internalId(), self._field_names[index.column()]
         element = self._structure.elements[row]
         value = self._structure.value(element, name)
-        holds = self._structure.outline.end[row] > row + 1
-        if name == "law" and (element.same_as or holds):
+        is_assembly = self._structure.outline.end[row] > row + 1
+        if name == "law" and (element.same_as or is_assembly):
             return ""
-        if name == "connection" and not holds and value == FIELDS[name].default:
-            return ""  # Or a parallel branch would seem to be in series.
+        if name == "connection" and not is_assembly and value == FIELDS[name].default:
+            return ""  # Otherwise a parallel branch would seem to be in series.
         if isinstance(value, float):
             return format_number(value, 6)
         text = f"{element.id}  {element.name}" if name == "id" else FIELDS[name].format(value)

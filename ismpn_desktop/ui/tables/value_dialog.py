@@ -1,4 +1,4 @@
-"""A column's values, for the user to say what each means."""
+"""The dialog in which the user says what each of a column's unrecognised values means."""
 
 from PySide6.QtWidgets import (
     QDialog,
@@ -19,7 +19,9 @@ from ismpn_desktop.ui.widgets.note import Note
 
 
 class ValueDialog(QDialog):
-    """A word's meaning is chosen from a list, and a number is typed."""
+    """A grid of a column's values. The meaning of a word is chosen from a list, and a number
+    typed.
+    """
 
     def __init__(self, question: ValueQuestion, parent: QWidget | None) -> None:
         super().__init__(parent)
@@ -56,12 +58,20 @@ class ValueDialog(QDialog):
 
     @property
     def answers(self) -> list[str]:
-        """For `Choices.answered`, with the option `value`."""
-        chosen = {t: c.currentData() for t, c in self.choosers.items() if c.currentIndex() >= 0}
+        """The meanings given, each as `COLUMN:TEXT=MEANING`, which answers the option "value"."""
+        chosen = {
+            text: chooser.currentData()
+            for text, chooser in self.choosers.items()
+            if chooser.currentIndex() >= 0
+        }
         typed = {text: line.text() for text, line in self.numbers.items()}
-        return [f"{self._question.column}:{text}={new}" for text, new in (chosen | typed).items()]
+        return [
+            f"{self._question.column}:{text}={meaning}"
+            for text, meaning in (chosen | typed).items()
+        ]
 
     def accept(self) -> None:
+        """Close the dialog only if every typed number is valid for the column."""
         for line in self.numbers.values():
             try:
                 self._question.check(line.text())
@@ -73,6 +83,7 @@ class ValueDialog(QDialog):
         super().accept()
 
     def _editor(self, text: str) -> QWidget:
+        """Make the editor for one value's meaning: a list, or a line for a number."""
         if not self._question.meanings:
             line = self.numbers[text] = QLineEdit(placeholderText=tr("A number, or nothing"))
             return line

@@ -1,3 +1,7 @@
+"""Fixtures for the file commands: a saved project, windows, and a user who answers their
+dialogs.
+"""
+
 from pathlib import Path
 
 import pytest
@@ -18,35 +22,38 @@ class User:
     """
 
     def __init__(self):
-        self.answers, self.read, self.surprises = [], [], []
+        self.answers, self.messages, self.unexpected = [], [], []
         self.timer = QTimer(interval=5)
-        self.timer.timeout.connect(self._look)
+        self.timer.timeout.connect(self._answer_open_dialog)
         self.timer.start()
 
-    def will(self, *answers):
+    def will_answer(self, *answers):
+        """Queue the answers for the next dialogs, in order."""
         self.answers += answers
 
     def choose_file(self, _parent, _title, suggested, _filters):
+        """Stand in for a file dialog: note its suggestion, and return the next answer."""
         self.suggested = suggested
         return str(self.answers.pop(0)), ""
 
-    def _look(self):
+    def _answer_open_dialog(self):
+        """Give the next answer to the modal dialog that is open, unless it only shows progress."""
         dialog = QApplication.activeModalWidget()
         if dialog is None or type(dialog).__module__.endswith("waiting"):
             return
         try:
             if isinstance(dialog, QMessageBox):
-                self.read.append(dialog.text())
+                self.messages.append(dialog.text())
                 {button.text(): button for button in dialog.buttons()}[self.answers.pop(0)].click()
             else:
                 self.answers.pop(0)(dialog)
         except Exception as error:
-            self.surprises.append((error, self.read[-1:]))
+            self.unexpected.append((error, self.messages[-1:]))
             dialog.reject()
 
 
-class Desk:
-    """One person's window."""
+class App:
+    """One person's running application: a window, its document and its file commands."""
 
     def __init__(self):
         self.window, self.document = QWidget(), Document()
@@ -58,36 +65,40 @@ class Desk:
 
 @pytest.fixture
 def user(qtbot, monkeypatch):
+    """The user. At the end, every queued answer must have been used and no dialog unexpected."""
     user = User()
     monkeypatch.setattr(QFileDialog, "getOpenFileName", user.choose_file)
     monkeypatch.setattr(QFileDialog, "getSaveFileName", user.choose_file)
     yield user
     user.timer.stop()
-    assert (user.surprises, user.answers) == ([], [])
+    assert (user.unexpected, user.answers) == ([], [])
 
 
 @pytest.fixture
-def new_desk(user):
-    desks = []
+def new_app(user):
+    """A function that starts another `App`. All are closed at the end without asking."""
+    apps = []
 
-    def new_desk():
-        desks.append(Desk())
-        return desks[-1]
+    def new_app():
+        apps.append(App())
+        return apps[-1]
 
-    yield new_desk
-    for desk in desks:
-        desk.document.mark_saved(Path())
-        desk.files.close()
+    yield new_app
+    for app in apps:
+        app.document.mark_saved(Path())
+        app.files.close()
 
 
 @pytest.fixture
 def path(tmp_path):
+    """A project file of Table 1, with an awkward name."""
     write_project(table_1(), tmp_path / "Радар #1.ismpn")
     return next(tmp_path.iterdir())
 
 
 @pytest.fixture
-def desk(new_desk, path):
-    desk = new_desk()
-    desk.files.open_path(path)
-    return desk
+def app(new_app, path):
+    """An `App` that has the project at `path` open."""
+    app = new_app()
+    app.files.open_path(path)
+    return app

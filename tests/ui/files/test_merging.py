@@ -1,3 +1,5 @@
+"""Merging and comparing project files in the window."""
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QPushButton
@@ -18,52 +20,55 @@ def press(dialog, text):
 
 
 @pytest.fixture
-def changed_on_disk(desk, path):
-    desk.edit(lambda project: put(project, "3", cost=2.0))
+def changed_on_disk(app, path):
+    """Edit the open project, while someone else makes a different change to its file."""
+    app.edit(lambda project: put(project, "3", cost=2.0))
     write_project(put(BASE, "13", cost=7.0), path)
 
 
-def test_a_file_changed_on_disk_is_merged_and_saved(changed_on_disk, desk, user, path):
-    user.will("Merge…", lambda dialog: press(dialog, "Merge"))
-    assert desk.files.save()
+def test_a_file_changed_on_disk_is_merged_and_saved(changed_on_disk, app, user, path):
+    user.will_answer("Merge…", lambda dialog: press(dialog, "Merge"))
+    assert app.files.save()
     assert (
-        read_project(path) == desk.document.project == put(put(BASE, "3", cost=2.0), "13", cost=7.0)
+        read_project(path) == app.document.project == put(put(BASE, "3", cost=2.0), "13", cost=7.0)
     )
-    assert not desk.document.modified
-    assert desk.files.save()
+    assert not app.document.modified
+    assert app.files.save()
 
 
-def test_a_file_changed_on_disk_is_kept_beside_a_copy(changed_on_disk, desk, user, path):
-    user.will("Cancel", "Merge…", lambda dialog: press(dialog, "Cancel"))
-    assert [desk.files.save(), desk.files.save()] == [False, False]
+def test_a_file_changed_on_disk_is_kept_beside_a_copy(changed_on_disk, app, user, path):
+    user.will_answer("Cancel", "Merge…", lambda dialog: press(dialog, "Cancel"))
+    assert [app.files.save(), app.files.save()] == [False, False]
     copy = path.with_name("copy.ismpn")
-    user.will("Save a copy…", path, "Save a copy…", copy)  # The same name does not get round it.
-    assert desk.files.save()
+    user.will_answer(
+        "Save a copy…", path, "Save a copy…", copy
+    )  # The same name does not get round it.
+    assert app.files.save()
     assert read_project(path) == put(BASE, "13", cost=7.0)
     assert read_project(copy) == put(BASE, "3", cost=2.0)
 
 
-def test_a_second_change_during_the_merge_is_not_lost(changed_on_disk, desk, user, path):
+def test_a_second_change_during_the_merge_is_not_lost(changed_on_disk, app, user, path):
     def meanwhile(dialog):
         write_project(put(BASE, "13", cost=7.0, notes="later"), path)
         press(dialog, "Merge")
 
-    user.will("Merge…", meanwhile, "Merge…", lambda dialog: press(dialog, "Merge"))
-    assert desk.files.save()
+    user.will_answer("Merge…", meanwhile, "Merge…", lambda dialog: press(dialog, "Merge"))
+    assert app.files.save()
     assert read_project(path) == put(put(BASE, "3", cost=2.0), "13", cost=7.0, notes="later")
 
 
-def test_a_file_deleted_on_disk_is_saved_again(desk, path):
+def test_a_file_deleted_on_disk_is_saved_again(app, path):
     path.unlink()
-    assert desk.files.save()
+    assert app.files.save()
     assert read_project(path) == BASE
 
 
-def test_conflicts_are_chosen_in_the_window_and_the_merge_is_one_step(desk, user, path, qtbot):
+def test_conflicts_are_chosen_in_the_window_and_the_merge_is_one_step(app, user, path, qtbot):
     ours = add(put(remove(BASE, ["22"]), "3", cost=2.0, name="mine"), "N", "0")
     theirs = add(put(put(BASE, "221", cost=4.0), "3", cost=3.0, name="<b>theirs</b>"), "N", "0")
     write_project(theirs, other := path.with_name("theirs.ismpn"))
-    desk.edit(lambda _: ours)
+    app.edit(lambda _: ours)
 
     def name_files(dialog):
         dialog.other.setText(str(other))
@@ -85,12 +90,12 @@ def test_conflicts_are_chosen_in_the_window_and_the_merge_is_one_step(desk, user
         qtbot.waitUntil(dialog.merge_button.isEnabled)
         press(dialog, "Merge")
 
-    user.will(name_files, decide)
-    desk.files.merge()
+    user.will_answer(name_files, decide)
+    app.files.merge()
     expected = put(put(BASE, "221", cost=4.0), "3", cost=2.0, name="<b>theirs</b>")
-    assert desk.document.project == add(add(expected, "N", "0"), "N-2", "0")
-    desk.document.undo_stack.undo()
-    assert desk.document.project == ours
+    assert app.document.project == add(add(expected, "N", "0"), "N-2", "0")
+    app.document.undo_stack.undo()
+    assert app.document.project == ours
 
 
 def test_each_value_in_conflict_stands_beside_its_own_box():
@@ -103,15 +108,15 @@ def test_each_value_in_conflict_stands_beside_its_own_box():
         assert side & Qt.AlignmentFlag.AlignLeft
 
 
-def test_comparing_lists_and_filters_the_differences(desk, user, path, qtbot):
-    desk.edit(lambda project: put(put(project, "3", cost=2.0), "13", "1", off=True))
+def test_comparing_lists_and_filters_the_differences(app, user, path, qtbot):
+    app.edit(lambda project: put(put(project, "3", cost=2.0), "13", "1", off=True))
 
-    def look(dialog):
+    def check_dialog(dialog):
         listing = dialog.differences
         assert len(listing.view.table.rows) == 2
         qtbot.keyClicks(listing.filter, "PRICE")
         assert listing.view.table.rows == [("Element 3 (Part 3)", "Price", "2", "1")]
         press(dialog, "Close")
 
-    user.will(path, look)
-    desk.files.compare()
+    user.will_answer(path, check_dialog)
+    app.files.compare()

@@ -1,3 +1,5 @@
+"""Opening, saving and locking project files in the window."""
+
 import errno
 import getpass
 import os
@@ -16,149 +18,149 @@ from tests.storage.edits import put
 from tests.storage.samples import result
 
 
-def dearer(project):
+def with_higher_price(project):
     return put(project, "3", cost=2.0)
 
 
-def test_a_new_project_is_saved_and_opened_again(new_desk, user, tmp_path):
-    desk, path = new_desk(), tmp_path / "new.ismpn"
-    desk.files.new()
-    root, part = desk.document.project.structure
-    assert (root.id, root.origin[0], desk.document.selection) == ("0", "#", (part.id,))
-    user.will(tmp_path / "new")
-    assert desk.files.save()
-    assert desk.files.close()
+def test_a_new_project_is_saved_and_opened_again(new_app, user, tmp_path):
+    app, path = new_app(), tmp_path / "new.ismpn"
+    app.files.new()
+    root, part = app.document.project.structure
+    assert (root.id, root.origin[0], app.document.selection) == ("0", "#", (part.id,))
+    user.will_answer(tmp_path / "new")
+    assert app.files.save()
+    assert app.files.close()
     assert list(tmp_path.iterdir()) == [path]
-    other = new_desk()
+    other = new_app()
     assert recent_files() == [path]
     other.files.open_path(str(path))
-    assert (other.document.project, other.document.path) == (desk.document.project, path)
+    assert (other.document.project, other.document.path) == (app.document.project, path)
 
 
-def test_unsaved_work_is_asked_about(desk, user, path):
-    desk.edit(dearer)
-    user.will("Cancel")
-    desk.files.new()
-    assert desk.document.project == dearer(table_1())
-    user.will("Don't save")
-    desk.files.open_path(path)
-    assert desk.document.project == table_1()
-    desk.edit(dearer)
-    user.will("Save")
-    assert desk.files.close()
-    assert read_project(path) == dearer(table_1())
+def test_unsaved_work_is_asked_about(app, user, path):
+    app.edit(with_higher_price)
+    user.will_answer("Cancel")
+    app.files.new()
+    assert app.document.project == with_higher_price(table_1())
+    user.will_answer("Don't save")
+    app.files.open_path(path)
+    assert app.document.project == table_1()
+    app.edit(with_higher_price)
+    user.will_answer("Save")
+    assert app.files.close()
+    assert read_project(path) == with_higher_price(table_1())
 
 
 def test_an_example_goes_by_its_name_and_its_file_is_never_written(
-    new_desk, user, path, monkeypatch
+    new_app, user, path, monkeypatch
 ):
     bundled = path.rename(path.with_name("station.ismpn"))
     monkeypatch.setattr(paths, "bundled", lambda *parts: path.with_name(parts[-1]))
-    desk = new_desk()
-    desk.files.open_path(bundled)
-    assert (desk.document.title, desk.document.path) == ("Pumping station", None)
+    app = new_app()
+    app.files.open_path(bundled)
+    assert (app.document.title, app.document.path) == ("Pumping station", None)
     assert (recent_files(), list(path.parent.iterdir())) == ([], [bundled])
-    desk.edit(dearer)
-    user.will(bundled, "OK", path)
-    assert not desk.files.save()
+    app.edit(with_higher_price)
+    user.will_answer(bundled, "OK", path)
+    assert not app.files.save()
     assert Path(user.suggested).name == "Pumping station.ismpn"
-    assert desk.files.save()
-    assert (read_project(bundled), desk.document.name) == (table_1(), path.stem)
+    assert app.files.save()
+    assert (read_project(bundled), app.document.name) == (table_1(), path.stem)
 
 
-def test_a_table_goes_to_the_import(desk, user, tmp_path):
+def test_a_table_goes_to_the_import(app, user, tmp_path):
     seen = []
     (tmp_path / "t.csv").write_text("id,parent\n0,\n")
-    user.will(
+    user.will_answer(
         tmp_path / "t.csv", lambda dialog: (seen.append(type(dialog).__name__), dialog.reject())
     )
-    desk.files.open_dialog()
+    app.files.open_dialog()
     assert seen == ["ImportDialog"]
 
 
-def test_a_file_that_cannot_be_opened_leaves_the_open_one(desk, user, path):
-    user.will(other := path.with_name("other.ismpn"), "OK", "OK")
-    assert desk.files.save_as()
+def test_a_file_that_cannot_be_opened_leaves_the_open_one(app, user, path):
+    user.will_answer(other := path.with_name("other.ismpn"), "OK", "OK")
+    assert app.files.save_as()
     path.write_bytes(path.read_bytes()[:5000])
-    desk.files.open_path(path)
-    assert "is damaged" in user.read[-1]
+    app.files.open_path(path)
+    assert "is damaged" in user.messages[-1]
     assert recent_files() == [other, path]
     path.unlink()
-    desk.files.open_path(path)
-    assert (recent_files(), desk.document.path) == ([other], other)
+    app.files.open_path(path)
+    assert (recent_files(), app.document.path) == ([other], other)
 
 
-def test_a_failed_save_keeps_the_window_open_and_the_work_unsaved(desk, user, path, monkeypatch):
+def test_a_failed_save_keeps_the_window_open_and_the_work_unsaved(app, user, path, monkeypatch):
     def full(_):
         raise OSError(errno.ENOSPC, "")
 
-    desk.edit(dearer)
+    app.edit(with_higher_price)
     monkeypatch.setattr(os, "fsync", full)
-    user.will("Save", "OK")
-    assert not desk.files.close()
-    assert "The disk is full" in user.read[-1]
-    assert desk.document.modified
+    user.will_answer("Save", "OK")
+    assert not app.files.close()
+    assert "The disk is full" in user.messages[-1]
+    assert app.document.modified
     assert read_project(path) == table_1()
 
 
-def test_a_result_that_arrives_during_a_save_stays_unsaved(desk, monkeypatch):
+def test_a_result_that_arrives_during_a_save_stays_unsaved(app, monkeypatch):
     def slow(*arguments):
-        while not desk.document.project.results:  # Ends only if the window keeps running.
+        while not app.document.project.results:  # Ends only if the window keeps running.
             time.sleep(0.005)
         return encode(*arguments)
 
     monkeypatch.setattr(controller, "encode", slow)
-    QTimer.singleShot(0, lambda: desk.document.add_results([result("0")]))
-    assert desk.files.save()
-    assert desk.document.modified
+    QTimer.singleShot(0, lambda: app.document.add_results([result("0")]))
+    assert app.files.save()
+    assert app.document.modified
 
 
-def test_a_second_person_is_told_who_has_it_and_can_read_or_copy(desk, new_desk, user, path):
-    second = new_desk()
-    user.will("Cancel")
+def test_a_second_person_is_told_who_has_it_and_can_read_or_copy(app, new_app, user, path):
+    second = new_app()
+    user.will_answer("Cancel")
     second.files.open_path(path)
     who = f"User: {getpass.getuser()}\nComputer: {QSysInfo.machineHostName()}"
-    assert who.lower() in user.read[-1].lower()  # Windows gives a computer's name in capitals.
+    assert who.lower() in user.messages[-1].lower()  # Windows gives a computer's name in capitals.
     assert second.document.project == Project()
-    user.will("Open a copy")
+    user.will_answer("Open a copy")
     second.files.open_path(path)
     assert (second.document.project, second.document.path) == (table_1(), None)
-    user.will("Take over", "Open read-only")
+    user.will_answer("Take over", "Open read-only")
     second.files.open_path(path)
-    assert "cannot be taken over" in user.read[-1]
+    assert "cannot be taken over" in user.messages[-1]
     assert second.document.read_only
-    second.edit(dearer)
-    user.will(path, "OK")
+    second.edit(with_higher_price)
+    user.will_answer(path, "OK")
     assert not second.files.save()
     assert read_project(path) == table_1()
-    desk.files.new()
-    user.will(path)
+    app.files.new()
+    user.will_answer(path)
     assert second.files.save()
-    assert (read_project(path), second.document.read_only) == (dearer(table_1()), False)
+    assert (read_project(path), second.document.read_only) == (with_higher_price(table_1()), False)
 
 
-def test_a_lock_left_by_another_computer_can_be_taken_over(new_desk, user, path):
+def test_a_lock_left_by_another_computer_can_be_taken_over(new_app, user, path):
     path.with_name(path.name + ".lock").write_text("4242\nismpn\nOFFICE-7\nanother\nboot\n")
-    desk = new_desk()
-    user.will("Take over")
-    desk.files.open_path(path)
-    assert "OFFICE-7" in user.read[-1]
-    assert (desk.document.path, desk.document.read_only) == (path, False)
-    desk.files.close()
+    app = new_app()
+    user.will_answer("Take over")
+    app.files.open_path(path)
+    assert "OFFICE-7" in user.messages[-1]
+    assert (app.document.path, app.document.read_only) == (path, False)
+    app.files.close()
     assert list(path.parent.iterdir()) == [path]
 
 
-def test_a_place_that_takes_no_lock_does_not_stop_opening(new_desk, path):
-    desk, longest = new_desk(), path.with_name("x" * 249 + ".ismpn")
-    desk.files.open_path(path.rename(longest) if os.name == "posix" else path)
-    assert desk.document.project == table_1()
+def test_a_place_that_takes_no_lock_does_not_stop_opening(new_app, path):
+    app, longest = new_app(), path.with_name("x" * 249 + ".ismpn")
+    app.files.open_path(path.rename(longest) if os.name == "posix" else path)
+    assert app.document.project == table_1()
 
 
-def test_save_as_moves_the_lock(desk, new_desk, user, path):
-    user.will(other := path.with_name("other.ismpn"))
-    assert desk.files.save_as()
-    second = new_desk()
+def test_save_as_moves_the_lock(app, new_app, user, path):
+    user.will_answer(other := path.with_name("other.ismpn"))
+    assert app.files.save_as()
+    second = new_app()
     second.files.open_path(path)
-    user.will("Cancel")
+    user.will_answer("Cancel")
     second.files.open_path(other)
     assert second.document.path == path

@@ -27,7 +27,10 @@ EDITED = put(table_1(), "3", cost=2.0)
 
 @contextmanager
 def another_process(holding, path):
-    """It is killed at the end, and so lets go of nothing by itself."""
+    """Run the code `holding` on the file in another process, for the length of the block.
+
+    The process is killed at the end, and so releases nothing by itself.
+    """
     script = f"import sys; path = sys.argv[1]; {holding}; print(flush=True); input()"
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
     with subprocess.Popen([sys.executable, "-c", script, path], **pipes) as process:
@@ -38,17 +41,17 @@ def another_process(holding, path):
             process.kill()
 
 
-def test_a_file_held_open_is_saved_or_else_the_work_is_kept(desk, user, path):
-    desk.edit(lambda _: EDITED)
+def test_a_file_held_open_is_saved_or_else_the_work_is_kept(app, user, path):
+    app.edit(lambda _: EDITED)
     with another_process(READING, path):
         if WINDOWS:
-            user.will("OK")
-            assert not desk.files.save()
-            assert "another program holds the file open" in user.read[-1]
-            assert (read_project(path), desk.document.modified) == (table_1(), True)
+            user.will_answer("OK")
+            assert not app.files.save()
+            assert "another program holds the file open" in user.messages[-1]
+            assert (read_project(path), app.document.modified) == (table_1(), True)
         else:
-            assert desk.files.save()
-    assert desk.files.save()
+            assert app.files.save()
+    assert app.files.save()
     assert read_project(path) == EDITED
     assert not list(path.parent.glob(".*"))
 
@@ -71,20 +74,20 @@ def test_a_file_that_another_program_keeps_to_itself_is_refused_with_the_cause(p
     assert (read_project(path), list(path.parent.iterdir())) == (table_1(), [path])
 
 
-def test_a_lock_holds_while_its_process_runs_and_no_longer(new_desk, user, path):
-    desk = new_desk()
+def test_a_lock_holds_while_its_process_runs_and_no_longer(new_app, user, path):
+    app = new_app()
     with another_process(LOCKING, path):
-        user.will("Take over", "Cancel")
-        desk.files.open_path(path)
-        assert "cannot be taken over" in user.read[-1]
-        assert desk.document.project == Project()
-    desk.files.open_path(path)
-    assert (desk.document.path, desk.document.read_only) == (path, False)
+        user.will_answer("Take over", "Cancel")
+        app.files.open_path(path)
+        assert "cannot be taken over" in user.messages[-1]
+        assert app.document.project == Project()
+    app.files.open_path(path)
+    assert (app.document.path, app.document.read_only) == (path, False)
 
 
 @pytest.mark.parametrize("length", [245, 400])
 def test_a_long_cyrillic_path_is_locked_copied_and_saved(
-    new_desk, user, tmp_path, monkeypatch, qtbot, length
+    new_app, user, tmp_path, monkeypatch, qtbot, length
 ):
     folder = tmp_path
     while (room := length - len(str(folder / "Їжак.ismpn")) - 1) > 0:
@@ -95,13 +98,13 @@ def test_a_long_cyrillic_path_is_locked_copied_and_saved(
         pytest.skip("long paths are switched off in this Windows")
     write_project(table_1(), path := Path(folder, "Їжак.ismpn"))
     monkeypatch.setattr(autosave, "DELAY_MS", 0)
-    desk, second = new_desk(), new_desk()
-    desk.files.open_path(path)
-    user.will("Cancel")
+    app, second = new_app(), new_app()
+    app.files.open_path(path)
+    user.will_answer("Cancel")
     second.files.open_path(path)
-    assert "is in use" in user.read[-1]
-    desk.edit(lambda _: EDITED)
+    assert "is in use" in user.messages[-1]
+    app.edit(lambda _: EDITED)
     qtbot.waitUntil(lambda: any(copy.written for copy in recovery_copies()))
-    assert desk.files.save()
-    desk.files.close()
+    assert app.files.save()
+    app.files.close()
     assert (read_project(path), list(folder.iterdir())) == (EDITED, [path])

@@ -1,3 +1,5 @@
+"""Project locks that belong to another user of the same computer."""
+
 import os
 
 import pytest
@@ -8,7 +10,8 @@ from tests.users import ANN, BOB, as_user, needs_root, shared_folder
 pytestmark = needs_root
 
 
-def held(path):
+def acquired_lock(path):
+    """Return the project's lock if it can be acquired, or else False."""
     lock = ProjectLock(path)
     return lock.acquire() and lock
 
@@ -22,7 +25,7 @@ def test_another_user_s_dead_lock_is_taken_over(mode, umask):
 
     with shared_folder(mode) as folder:
         path = folder / "p.ismpn"
-        assert as_user(ANN, lambda: held(path), umask=umask)
+        assert as_user(ANN, lambda: acquired_lock(path), umask=umask)
         assert as_user(BOB, take_over)
         assert (folder / "p.ismpn.lock").stat().st_uid == (BOB if mode == 0o777 else ANN)
 
@@ -35,7 +38,7 @@ def test_another_user_s_live_lock_is_not_and_names_them(monkeypatch):
     monkeypatch.setenv("LOGNAME", "ann")
     with shared_folder() as folder:
         before = os.umask(0o077)
-        lock = held(path := folder / "p.ismpn")
+        lock = acquired_lock(path := folder / "p.ismpn")
         os.umask(before)
         assert as_user(BOB, refused)
         lock.release()

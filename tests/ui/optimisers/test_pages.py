@@ -1,3 +1,5 @@
+"""The optimisers' pages: searching, cancelling, and keeping an answer as a variant."""
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit
@@ -23,7 +25,9 @@ def document(qtbot):
 
 
 @pytest.fixture
-def opened(qtbot, document):
+def open_optimiser(qtbot, document):
+    """A function that shows the page of the optimiser with a given name, and returns it."""
+
     def open_page(name):
         page = dict(optimiser_pages())[OPTIMISERS[name].inputs.title](document)
         qtbot.addWidget(page)
@@ -36,6 +40,8 @@ def opened(qtbot, document):
 
 @pytest.fixture
 def will_choose(qtbot, monkeypatch):
+    """A function that sets the text to type into the next dialog for choosing elements."""
+
     def by_typing(text):
         def use(dialog):
             qtbot.keyClicks(dialog.filter, text)
@@ -57,34 +63,35 @@ def enter(qtbot, editor, text):
 
 
 def find(qtbot, page):
+    """Press Find, and wait for the search to end."""
     click(qtbot, page.find_button)
     qtbot.waitUntil(lambda: not page.task.running, timeout=180_000)
 
 
 @pytest.mark.parametrize("name", list(OPTIMISERS))
-def test_find_keep_and_undo(qtbot, document, opened, name):
-    page = opened(name)
+def test_find_keep_and_undo(qtbot, document, open_optimiser, name):
+    page = open_optimiser(name)
     assert "Find" in page.view.message.text()
     assert not page.keep_button.isEnabled()
     page.save(QUICK_INPUTS[name])
     find(qtbot, page)
-    finding = page.view.finding
-    assert finding.charts
+    section = page.view.finding
+    assert section.charts
     click(qtbot, page.keep_button)
     assert document.project.variants[-1].overrides
     assert document.project.variants[-1].name in page.note.text()
-    assert page.view.finding.sentences == finding.sentences
+    assert page.view.finding.sentences == section.sentences
 
     assert document.undo_stack.count() == 3
     document.undo_stack.setIndex(0)
     assert document.project == plant()
     assert page.view.finding is None
     document.undo_stack.setIndex(2)
-    assert page.view.finding.sentences == finding.sentences
+    assert page.view.finding.sentences == section.sentences
 
 
-def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, opened):
-    page = opened("design")
+def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, open_optimiser):
+    page = open_optimiser("design")
     find(qtbot, page)
     document.edit("Edit", set_values(document.project, None, {"pump": {"cost": 11.0}}))
     assert page.view.finding.sentences[0].startswith("Stale")
@@ -95,8 +102,8 @@ def test_an_answer_goes_stale_and_belongs_to_its_variant(qtbot, document, opened
     assert "is for “Base”" in page.note.text()
 
 
-def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, opened):
-    page = opened("design")
+def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, open_optimiser):
+    page = open_optimiser("design")
     assert page.form.values()["goal"] == "life_cycle_cost"
     find(qtbot, page)
     assert saved_answer(document.project, page.optimiser).outcome.goal == "life_cycle_cost"
@@ -105,9 +112,9 @@ def test_the_design_starts_from_the_life_cycle_cost(qtbot, document, opened):
 
 
 def test_maintenance_takes_the_selection_and_says_when_there_is_none(
-    qtbot, document, opened, will_choose
+    qtbot, document, open_optimiser, will_choose
 ):
-    page = opened("maintenance")
+    page = open_optimiser("maintenance")
     page.form.rows["strategy"].editor.setCurrentIndex(1)
     assert not page.form.rows["inspection_cost"].editor.isVisible()
     find(qtbot, page)
@@ -117,12 +124,14 @@ def test_maintenance_takes_the_selection_and_says_when_there_is_none(
     assert page.form.rows["elements"].editor.text() == "pump"
     assert "Replace at age" in page.view.headline.text()
     will_choose("VAL")
-    click(qtbot, page.take_button)
+    click(qtbot, page.choose_button)
     assert page.form.values()["elements"] == ("valve",)
 
 
-def test_the_plan_shows_requirements_and_waits_for_an_unreadable_one(qtbot, document, opened):
-    page = opened("plan")
+def test_the_plan_shows_requirements_and_waits_for_an_unreadable_one(
+    qtbot, document, open_optimiser
+):
+    page = open_optimiser("plan")
     editor = page.requirements.rows["least_availability"].editor
     enter(qtbot, editor, "0.99")
     click(qtbot, page.find_button)
@@ -133,8 +142,8 @@ def test_the_plan_shows_requirements_and_waits_for_an_unreadable_one(qtbot, docu
     assert editor.text() == ""
 
 
-def test_a_setting_is_swept_without_elements(qtbot, opened):
-    page = opened("sweep")
+def test_a_setting_is_swept_without_elements(qtbot, open_optimiser):
+    page = open_optimiser("sweep")
     page.save({"input": "downtime_cost", "points": 2})
     assert not page.form.rows["elements"].editor.isVisible()
     assert page.form.rows["low"].label.text() == "From, per hour"
@@ -143,27 +152,29 @@ def test_a_setting_is_swept_without_elements(qtbot, opened):
     assert [row[0] for row in page.view.finding.tables[0].rows] == ["10", "150"]
 
 
-def test_unreadable_text_stays_and_starts_nothing(qtbot, opened):
-    page = opened("spares")
+def test_unreadable_text_stays_and_starts_nothing(qtbot, open_optimiser):
+    page = open_optimiser("spares")
     enter(qtbot, page.form.rows["target"].editor, "lots")
     click(qtbot, page.find_button)
     assert not page.task.running
     assert page.form.rows["target"].editor.text() == "lots"
 
 
-def test_a_bad_scheduler_in_the_preferences_is_said(qtbot, opened):
+def test_a_bad_scheduler_in_the_preferences_is_reported(qtbot, open_optimiser):
     preferences.save(preferences.Preferences(scheduler="nonsense"))
-    page = opened("design")
+    page = open_optimiser("design")
     find(qtbot, page)
     assert "no scheduler's address" in page.note.text()
 
 
 @pytest.mark.parametrize("agree", [False, True])
-def test_a_long_search_asks_first_and_can_be_cancelled(qtbot, document, opened, monkeypatch, agree):
+def test_a_long_search_asks_first_and_can_be_cancelled(
+    qtbot, document, open_optimiser, monkeypatch, agree
+):
     asked = []
     monkeypatch.setattr(base, "ask", lambda _parent, text, _choices: asked.append(text) or agree)
     document.open(set_settings(plant(), None, {"horizon": 1e12}))
-    page = opened("design")
+    page = open_optimiser("design")
     click(qtbot, page.find_button)
     qtbot.waitUntil(lambda: bool(asked), timeout=180_000)
     assert "would take about" in asked[0]
@@ -174,8 +185,8 @@ def test_a_long_search_asks_first_and_can_be_cancelled(qtbot, document, opened, 
     assert saved_answer(document.project, page.optimiser) is None
 
 
-def test_progress_rises_and_another_project_stops_the_search(qtbot, document, opened):
-    page, seen = opened("design"), []
+def test_progress_rises_and_another_project_stops_the_search(qtbot, document, open_optimiser):
+    page, seen = open_optimiser("design"), []
     page.task.progressed.connect(seen.append)
     find(qtbot, page)
     assert seen == sorted(seen)
@@ -186,8 +197,10 @@ def test_progress_rises_and_another_project_stops_the_search(qtbot, document, op
     assert page.view.finding is None
 
 
-def test_redesigns_are_added_edited_and_removed_with_undo(qtbot, document, opened, will_choose):
-    page = opened("design")
+def test_redesigns_are_added_edited_and_removed_with_undo(
+    qtbot, document, open_optimiser, will_choose
+):
+    page = open_optimiser("design")
     table = page.table
     assert table.item(0, 0).text() == "pump (<b>Pump</b> {x})"
     will_choose("0")

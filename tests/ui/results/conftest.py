@@ -1,3 +1,5 @@
+"""A window with every result page, for the tests of runs and results."""
+
 from types import SimpleNamespace
 
 import pytest
@@ -7,25 +9,28 @@ from ismpn_desktop.model.variants import set_settings
 from ismpn_desktop.simulation.running.compiling import load_kernels
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.results import run_controller
-from ismpn_desktop.ui.results.board import Board
 from ismpn_desktop.ui.results.pages import editing_pages, result_pages
 from ismpn_desktop.ui.results.results_page import ResultsPage
+from ismpn_desktop.ui.results.status_cache import StatusCache
 from tests.objects import table_1
 
 
 @pytest.fixture
-def desk(qtbot, monkeypatch):
-    """Table 1 in a window of result pages. `said` collects its messages."""
+def app(qtbot, monkeypatch):
+    """Table 1 in a window of result pages, with functions that drive it.
+
+    `errors` collects the messages that the run controller shows.
+    """
     load_kernels()
-    window, tabs, said = QMainWindow(), QTabWidget(), []
+    window, tabs, errors = QMainWindow(), QTabWidget(), []
     document = Document(window)
     document.open(set_settings(table_1(), None, {"runs": 200}))
     runs = run_controller.RunController(document, window)
-    monkeypatch.setattr(run_controller, "show_error", lambda _, text: said.append(text))
-    board = Board(document, runs)
-    pages = {title: make() for title, make in result_pages(board)}
-    pages |= dict(editing_pages(board, lambda: None))
-    pages["Results"] = ResultsPage(board)
+    monkeypatch.setattr(run_controller, "show_error", lambda _, text: errors.append(text))
+    status_cache = StatusCache(document, runs)
+    pages = {title: make() for title, make in result_pages(status_cache)}
+    pages |= dict(editing_pages(status_cache, lambda: None))
+    pages["Results"] = ResultsPage(status_cache)
     for title, page in pages.items():
         tabs.addTab(page, title)
     window.setCentralWidget(tabs)
@@ -46,16 +51,16 @@ def desk(qtbot, monkeypatch):
             start()
         until(lambda: not runs.running)
 
-    def settle(variant=None, **settings):
+    def edit_settings(variant=None, **settings):
         document.edit("settings", set_settings(document.project, variant, settings))
 
     return SimpleNamespace(
         window=window,
         document=document,
         runs=runs,
-        said=said,
+        errors=errors,
         until=until,
         page=page,
         finish=finish,
-        set=settle,
+        set_settings=edit_settings,
     )

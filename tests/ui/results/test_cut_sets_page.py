@@ -1,3 +1,5 @@
+"""The page of minimal cut sets."""
+
 import pytest
 from PySide6.QtCore import Qt
 
@@ -12,6 +14,7 @@ STEADY = {"law": "exponential", "replace_time": 10.0}
 
 
 def plant(ageing="always"):
+    """Return a valve in series with two parallel pumps."""
     elements = [
         Element(id="S", ageing=ageing),
         Element(id="Valve", parent="S", mean_life=1e7, **STEADY),
@@ -24,6 +27,7 @@ def plant(ageing="always"):
 
 @pytest.fixture
 def page(qtbot):
+    """The page, not yet shown. Its `runs` gains an entry each time it asks for a simulation."""
     document, runs = Document(), []
     document.open(plant())
     page = cut_sets_page.CutSetsPage(document, lambda: runs.append(1))
@@ -32,7 +36,7 @@ def page(qtbot):
     return page
 
 
-def test_choosing_a_cut_set_lights_it(page, qtbot):
+def test_choosing_a_cut_set_highlights_it(page, qtbot):
     page.show()
     qtbot.waitUntil(page.sets.isVisible)
     assert [(r[0], r[3]) for r in page.sets.table.rows] == [
@@ -74,7 +78,7 @@ def test_long_work_can_be_stopped_and_started_again(page, qtbot, monkeypatch):
     assert "Minimal cut sets: 2." in page.summary.text()
 
 
-def test_the_light_goes_out_before_another_project_comes_in(page):
+def test_the_highlight_is_cleared_before_another_project_opens(page):
     document, seen = page.document, []
     document.light(["A"])
     document.lit_changed.connect(lambda: seen.append("A" in document.scenario.structure))

@@ -1,3 +1,5 @@
+"""The result pages: the comparison, plots, weak spots, timeline and reliability."""
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -10,6 +12,7 @@ LEFT = Qt.MouseButton.LeftButton
 
 
 def column(page, heading):
+    """Return the texts in one column of the page's comparison."""
     table = page.table.comparison.table()
     return [row[table.headings.index(heading)] for row in table.rows]
 
@@ -20,40 +23,41 @@ def click_row(qtbot, view, row):
 
 
 @pytest.fixture
-def variants(desk):
-    page = desk.page("Variants")
-    desk.finish(desk.runs.run_all)
-    desk.until(lambda: page.board.settled and "rough roll-up" in column(page, "State")[3])
+def variants(app):
+    """The Variants page, once all the variants have been run and checked."""
+    page = app.page("Variants")
+    app.finish(app.runs.run_all)
+    app.until(lambda: page.status_cache.is_checked and "rough roll-up" in column(page, "State")[3])
     return page
 
 
-def test_a_click_shows_the_variant_and_back(desk, variants, qtbot):
+def test_a_click_shows_the_variant_and_back(app, variants, qtbot):
     click_row(qtbot, variants.table, 4)
-    assert desk.document.variant == "3"
+    assert app.document.variant == "3"
     variants.refresher.now()
     assert variants.table.selected_rows() == [4]
-    desk.document.show_variant("1")
-    desk.until(lambda: variants.table.selected_rows() == [1])
+    app.document.show_variant("1")
+    app.until(lambda: variants.table.selected_rows() == [1])
 
 
-def test_rows_fold_when_narrow_and_keep_their_selection(desk, variants):
+def test_rows_fold_when_narrow_and_keep_their_selection(app, variants):
     assert variants.table.table.headings[0] == "Variant\nChanges"
-    desk.window.resize(3000, 400)
-    desk.until(lambda: variants.table.table.headings[0] == "Variant")
+    app.window.resize(3000, 400)
+    app.until(lambda: variants.table.table.headings[0] == "Variant")
     assert variants.table.selected_rows() == [0]
 
 
-def test_stale_marks_come_and_go_with_undo(desk, variants):
-    desk.document.edit("edit", set_values(desk.document.project, None, {"3": {"cost": 2.0}}))
-    desk.until(lambda: column(variants, "State") == ["stale"] * 5)
+def test_stale_marks_come_and_go_with_undo(app, variants):
+    app.document.edit("edit", set_values(app.document.project, None, {"3": {"cost": 2.0}}))
+    app.until(lambda: column(variants, "State") == ["stale"] * 5)
     assert "stale" in variants.note.text()
-    desk.document.undo_stack.undo()
-    desk.until(lambda: "stale" not in column(variants, "State"))
+    app.document.undo_stack.undo()
+    app.until(lambda: "stale" not in column(variants, "State"))
 
 
-def test_the_shown_variant_keeps_its_colours(desk, variants):
-    desk.document.show_variant("3")
-    desk.until(lambda: variants.table.selected_rows() == [3])
+def test_the_shown_variant_keeps_its_colours(app, variants):
+    app.document.show_variant("3")
+    app.until(lambda: variants.table.selected_rows() == [3])
     view = variants.table
     view.selectRow(4)
     gain = view.visualRect(
@@ -64,63 +68,63 @@ def test_the_shown_variant_keeps_its_colours(desk, variants):
     assert any(pixel.green() > max(pixel.red(), pixel.blue()) + 30 for pixel in pixels)
 
 
-def test_a_ranking_opens_at_its_top_whatever_is_selected(desk, variants):
-    desk.window.resize(950, 200)
-    page = desk.page("Weak spots")
-    desk.until(lambda: page.table.table.rows)
+def test_a_ranking_opens_at_its_top_whatever_is_selected(app, variants):
+    app.window.resize(950, 200)
+    page = app.page("Weak spots")
+    app.until(lambda: page.table.table.rows)
     page.table.selectRow(len(page.table.table.rows) - 1)
     page.table.scrollToBottom()
     assert page.table.rowAt(0) > 0
     title = page.chart.chart.y_label
     page.measure.setCurrentText("Cost")
-    desk.until(lambda: page.chart.chart.y_label != title)
+    app.until(lambda: page.chart.chart.y_label != title)
     assert page.table.rowAt(0) == 0
 
 
-def test_the_baseline_is_an_undoable_edit(desk, variants, qtbot):
+def test_the_baseline_is_an_undoable_edit(app, variants, qtbot):
     qtbot.keyClick(variants.baseline, Qt.Key.Key_End)
-    assert desk.document.project.baseline == "3"
-    desk.until(lambda: column(variants, "MTBF change")[0].startswith("−"))
-    desk.document.undo_stack.undo()
-    desk.until(lambda: variants.baseline.currentText() == "0")
+    assert app.document.project.baseline == "3"
+    app.until(lambda: column(variants, "MTBF change")[0].startswith("−"))
+    app.document.undo_stack.undo()
+    app.until(lambda: variants.baseline.currentText() == "0")
 
 
-def test_the_exact_run_is_offered_and_its_row_can_be_shown(desk, variants, qtbot):
+def test_the_exact_run_is_offered_and_its_row_can_be_shown(app, variants, qtbot):
     assert "over 5% off in: 3" in variants.note.text()
-    desk.finish(lambda: qtbot.mouseClick(variants.exact, LEFT))
-    desk.until(lambda: column(variants, "State").count("up to date") == 4)
-    desk.until(lambda: not variants.exact.isVisible())
+    app.finish(lambda: qtbot.mouseClick(variants.exact, LEFT))
+    app.until(lambda: column(variants, "State").count("up to date") == 4)
+    app.until(lambda: not variants.exact.isVisible())
     click_row(qtbot, variants.table, 4)
-    weak = desk.page("Weak spots")
-    desk.until(lambda: weak.chart.chart.title == "Weak spots: 3 (Exact)")
+    weak = app.page("Weak spots")
+    app.until(lambda: weak.chart.chart.title == "Weak spots: 3 (Exact)")
 
 
-def test_the_copy_has_numbers_in_columns_of_their_own(desk, variants, qtbot):
+def test_the_copy_has_numbers_in_columns_of_their_own(app, variants, qtbot):
     qtbot.mouseClick(variants.copy, LEFT)
     headings, first, *_ = (row.split("\t") for row in QApplication.clipboard().text().splitlines())
-    at, mtbf = headings.index("MTBF T₀, h"), desk.document.project.results[0].mtbf
+    at, mtbf = headings.index("MTBF T₀, h"), app.document.project.results[0].mtbf
     assert list(map(float, first[at : at + 3])) == [mtbf.value, mtbf.low, mtbf.high]
 
 
-def test_estimates_converge_on_screen(desk):
-    page = desk.page("Variants")
-    desk.set(runs=10_000_000)
-    desk.runs.run_current()
-    desk.until(lambda: column(page, "State")[0] == "running")
+def test_estimates_converge_on_screen(app):
+    page = app.page("Variants")
+    app.set_settings(runs=10_000_000)
+    app.runs.run_current()
+    app.until(lambda: column(page, "State")[0] == "running")
     runs = column(page, "Runs")[0]
-    desk.until(lambda: column(page, "Runs")[0] > runs)
+    app.until(lambda: column(page, "Runs")[0] > runs)
     assert float(column(page, "MTBF T₀, h")[0].split()[0]) == pytest.approx(909, rel=0.02)
-    plots = desk.page("Plots")
+    plots = app.page("Plots")
     plots.topics.setCurrentRow(3)
-    desk.until(lambda: plots.view.finding)
+    app.until(lambda: plots.view.finding)
     assert plots.view.finding.charts[0].series[0].x[-1] > runs
 
 
 @pytest.mark.parametrize("title", ["Plots", "Costs and resources"])
-def test_every_topic_has_plots_or_says_what_to_do(desk, title):
-    page = desk.page(title)
+def test_every_topic_has_plots_or_says_what_to_do(app, title):
+    page = app.page(title)
     assert "Press Run" in page.view.message.text()
-    desk.finish(desk.runs.run_all)
+    app.finish(app.runs.run_all)
     shown = []
     rows = [row for row in range(page.topics.count()) if not page.topics.isRowHidden(row)]
     assert "Crews" not in [page.topics.item(row).text() for row in rows]
@@ -131,56 +135,56 @@ def test_every_topic_has_plots_or_says_what_to_do(desk, title):
         assert not page.grab().isNull()
         shown.append(page.view.finding)
     assert len(set(map(id, shown))) == len(rows)
-    desk.document.open(Project())
-    desk.until(lambda: page.view.finding is None)
+    app.document.open(Project())
+    app.until(lambda: page.view.finding is None)
 
 
-def test_weak_spots_are_linked_to_the_selection(desk, variants, qtbot):
-    desk.document.show_variant("3")
-    page = desk.page("Weak spots")
-    desk.until(lambda: page.table.table.rows)
+def test_weak_spots_are_linked_to_the_selection(app, variants, qtbot):
+    app.document.show_variant("3")
+    page = app.page("Weak spots")
+    app.until(lambda: page.table.table.rows)
     click_row(qtbot, page.table, 0)
-    assert desk.document.selection == ("2",)
-    desk.document.select(["111"])
-    desk.until(lambda: page.table.selected_rows() != [0])
+    assert app.document.selection == ("2",)
+    app.document.select(["111"])
+    app.until(lambda: page.table.selected_rows() != [0])
     assert page.table.table.rows[page.table.selected_rows()[0]][0] == "11 (Assembly 11)"
-    assert desk.document.selection == ("111",)
+    assert app.document.selection == ("111",)
     page.chart.picked.emit(0)
-    assert desk.document.selection == ("2",)
-    desk.document.edit("delete", remove(desk.document.project, ["2"]))
-    desk.until(lambda: page.table.table.rows[0][0] == "2" and "stale" in page.note.text())
+    assert app.document.selection == ("2",)
+    app.document.edit("delete", remove(app.document.project, ["2"]))
+    app.until(lambda: page.table.table.rows[0][0] == "2" and "stale" in page.note.text())
 
 
-def test_the_timeline_needs_no_results(desk, qtbot):
-    page = desk.page("Timeline")
-    desk.until(lambda: page.table.table.rows)
+def test_the_timeline_needs_no_results(app, qtbot):
+    page = app.page("Timeline")
+    app.until(lambda: page.table.table.rows)
     first = page.table.table.rows[0]
     assert len(page.table.table.rows) == pytest.approx(1100, rel=0.15)
     click_row(qtbot, page.table, 0)
-    assert desk.document.selection == (first[3],)
+    assert app.document.selection == (first[3],)
     page.number.stepUp()
-    desk.until(lambda: page.table.table.rows[0] != first)
-    desk.document.open(Project())
-    desk.until(lambda: "structure is empty" in page.empty.message.text())
+    app.until(lambda: page.table.table.rows[0] != first)
+    app.document.open(Project())
+    app.until(lambda: "structure is empty" in page.empty.message.text())
 
 
-def test_reliability_follows_the_selection_and_keeps_its_inputs(desk, qtbot):
-    page = desk.page("Reliability")
-    desk.document.select(["2"])
-    desk.until(lambda: "Assembly 2" in page.subject.text())
+def test_reliability_follows_the_selection_and_keeps_its_inputs(app, qtbot):
+    page = app.page("Reliability")
+    app.document.select(["2"])
+    app.until(lambda: "Assembly 2" in page.subject.text())
     assert page.table.table.rows[0][1:] == pytest.approx((4472, 3021), abs=1)
     editor = page.form.rows["at"].editor
     qtbot.keyClicks(editor, "123")
     qtbot.keyClick(editor, Qt.Key.Key_Return)
-    desk.until(lambda: page.table.table.rows[3][0] == "Survival P(123 h)")
-    assert desk.document.project.studies["reliability"]["at"] == 123
-    desk.document.undo_stack.undo()
+    app.until(lambda: page.table.table.rows[3][0] == "Survival P(123 h)")
+    assert app.document.project.studies["reliability"]["at"] == 123
+    app.document.undo_stack.undo()
     assert editor.text() == ""
 
 
-def test_an_event_is_found_on_the_chart(desk, qtbot):
-    page = desk.page("Timeline")
-    desk.until(lambda: page.table.table.rows)
+def test_an_event_is_found_on_the_chart(app, qtbot):
+    page = app.page("Timeline")
+    app.until(lambda: page.table.table.rows)
     click_row(qtbot, page.table, 1)
     qtbot.keyClick(page.table, Qt.Key.Key_Return)
     time, drawing = page.table.table.rows[1][0], page.chart.drawing
@@ -189,25 +193,25 @@ def test_an_event_is_found_on_the_chart(desk, qtbot):
     )
 
 
-def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(desk):
-    page = desk.page("Results")
-    desk.until(lambda: "no results yet" in page.headline.text())
-    desk.finish(desk.runs.run_all)
-    desk.until(lambda: "compared: 4. “3” is best" in page.headline.text())
+def test_the_answer_comes_with_the_results_and_goes_when_they_are_stale(app):
+    page = app.page("Results")
+    app.until(lambda: "no results yet" in page.headline.text())
+    app.finish(app.runs.run_all)
+    app.until(lambda: "compared: 4. “3” is best" in page.headline.text())
     assert "exact figures for: 3" in page.reservations.text()
-    desk.set(seed=5)
-    desk.until(lambda: "inputs have changed" in page.headline.text())
+    app.set_settings(seed=5)
+    app.until(lambda: "inputs have changed" in page.headline.text())
     assert not page.reservations.isVisible()
 
 
-def test_the_headings_of_the_changes_give_way_before_the_state_is_out_of_sight(desk):
+def test_the_headings_of_the_changes_give_way_before_the_state_is_out_of_sight(app):
     def headings():
         columns = range(len(view.table.headings))
         return [view.model().headerData(i, Qt.Orientation.Horizontal) for i in columns]
 
-    desk.finish(desk.runs.run_all)
-    view = desk.page("Variants").table
-    desk.until(lambda: view.table.rows and "up to date" in view.table.rows[0])
+    app.finish(app.runs.run_all)
+    view = app.page("Variants").table
+    app.until(lambda: view.table.rows and "up to date" in view.table.rows[0])
     seen = set()
     for width in range(1400, 300, -10):
         view.resize(width, 300)
@@ -216,14 +220,14 @@ def test_the_headings_of_the_changes_give_way_before_the_state_is_out_of_sight(d
     assert seen == {(True, True), (False, True), (False, False)}
 
 
-def test_the_runs_and_the_seed_give_way_to_a_long_name(desk):
+def test_the_runs_and_the_seed_give_way_to_a_long_name(app):
     name = "Two fitters and a spare pump"
-    desk.document.edit("add", add_variant(desk.document.project, name))
-    view = desk.page("Variants").table
+    app.document.edit("add", add_variant(app.document.project, name))
+    view = app.page("Variants").table
     wanted = view.fontMetrics().horizontalAdvance(name)
-    desk.window.resize(3 * wanted, 400)
-    desk.until(lambda: len(view.table.rows) == 5 and view.width() <= 3 * wanted + 200)
+    app.window.resize(3 * wanted, 400)
+    app.until(lambda: len(view.table.rows) == 5 and view.width() <= 3 * wanted + 200)
     assert view.isColumnHidden(view.table.headings.index("Runs\nSeed"))
     assert view.columnWidth(0) >= wanted + 10
-    desk.window.resize(3000, 400)
-    desk.until(lambda: not any(map(view.isColumnHidden, range(len(view.table.headings)))))
+    app.window.resize(3000, 400)
+    app.until(lambda: not any(map(view.isColumnHidden, range(len(view.table.headings)))))

@@ -1,3 +1,5 @@
+"""Fixtures for showing a study's page on Table 1, typing into it and reading its answer."""
+
 import pytest
 from PySide6.QtCore import Qt
 
@@ -14,6 +16,8 @@ def document(qapp):
 
 @pytest.fixture
 def show(qtbot, document):
+    """A function that builds a page for the document, shows it and returns it."""
+
     def shown(make):
         page = make(document)
         qtbot.addWidget(page)
@@ -26,6 +30,8 @@ def show(qtbot, document):
 
 @pytest.fixture
 def enter(qtbot):
+    """A function that types text into a form's field and presses Return."""
+
     def typed(form, name, text):
         editor = form.rows[name].editor
         editor.selectAll()
@@ -36,7 +42,9 @@ def enter(qtbot):
 
 
 @pytest.fixture
-def says(qtbot):
+def wait_for_text(qtbot):
+    """A function that waits until an answer, or the message in its place, holds some words."""
+
     def wait(view, words):
         def check():
             labels = (view.headline, view.sentences) if view.finding else (view.message,)

@@ -1,7 +1,9 @@
+"""Reading life data through its dialog, and fitting it on the page of field data."""
+
 import pytest
 
 from ismpn_desktop.ui.studies.fitting import FitPage
-from ismpn_desktop.ui.studies.lives_dialog import LivesDialog
+from ismpn_desktop.ui.studies.life_data_dialog import LifeDataDialog
 from tests.ui.studies.test_pages import choose, table_1
 
 
@@ -12,7 +14,7 @@ def pick(chooser, key):
 
 @pytest.fixture
 def in_dialog(monkeypatch, qtbot):
-    """Gives the steps to take in the next dialog, after which it is accepted."""
+    """A function that sets the steps to take in the next dialog, which is then accepted."""
 
     def plan(steps):
         def run(dialog):
@@ -23,25 +25,27 @@ def in_dialog(monkeypatch, qtbot):
             dialog.use_button.click()
             return dialog.result()
 
-        monkeypatch.setattr(LivesDialog, "exec", run)
+        monkeypatch.setattr(LifeDataDialog, "exec", run)
 
     return plan
 
 
-def test_a_question_about_pasted_lives_is_answered_in_the_dialog(show, says, in_dialog, qtbot):
+def test_a_question_about_pasted_life_data_is_answered_in_the_dialog(
+    show, wait_for_text, in_dialog, qtbot
+):
     page = show(FitPage)
-    page.lives.insertPlainText("Start\tStop\tCount\n0\t200\t2\n200\t400\t7\n400\t600\t3")
-    qtbot.waitUntil(lambda: "Columns…" in page.lives.message.text())
+    page.life_data_editor.insertPlainText("Start\tStop\tCount\n0\t200\t2\n200\t400\t7\n400\t600\t3")
+    qtbot.waitUntil(lambda: "Columns…" in page.life_data_editor.message.text())
     in_dialog(lambda dialog: pick(dialog.messages.answers, "A=lower"))
     page.columns_button.click()
-    says(page.view, "between two ages: 12")
+    wait_for_text(page.view, "between two ages: 12")
     assert page.view.chart_views[0].chart.paper
-    page.lives.appendPlainText("600, 0, 0, 600, 5")
-    says(page.view, "Lives: 17; failed: 12")
+    page.life_data_editor.appendPlainText("600, 0, 0, 600, 5")
+    wait_for_text(page.view, "Lives: 17; failed: 12")
 
 
 def test_a_log_is_fitted_by_part_and_applied_in_one_step(
-    show, document, says, in_dialog, qtbot, tmp_path, monkeypatch
+    show, document, wait_for_text, in_dialog, qtbot, tmp_path, monkeypatch
 ):
     path = tmp_path / "log.csv"
     path.write_text("machine,date,part\na,2021-01-03,13\na,2021-01-05,111\nb,2021-01-08,13\n")
@@ -55,11 +59,11 @@ def test_a_log_is_fitted_by_part_and_applied_in_one_step(
     page = show(FitPage)
     in_dialog(give_dates)
     page.open_button.click()
-    says(page.view, "This fit pools them")
+    wait_for_text(page.view, "This fit pools them")
     choose(page.form, "by", "part")
-    says(page.view, "“13”. Exponential: the mean life is 240")
+    wait_for_text(page.view, "“13”. Exponential: the mean life is 240")
     pick(page.group, "111")
-    says(page.view, "“111”. Exponential: the mean life is 480")
+    wait_for_text(page.view, "“111”. Exponential: the mean life is 480")
     before = document.project
     page.match_button.click()
     assert [document.project.structure[i].mean_life for i in ("13", "111")] == [240, 480]
@@ -69,11 +73,11 @@ def test_a_log_is_fitted_by_part_and_applied_in_one_step(
     assert (document.project, page.match_button.isVisible()) == (table_1(), False)
 
 
-def test_probability_paper_is_ruled_in_per_cent(show, says):
+def test_probability_paper_is_ruled_in_per_cent(show, wait_for_text):
     page = show(FitPage)
-    page.lives.insertPlainText("time,event\n1,1\n2,1\n4,1\n7,1")
+    page.life_data_editor.insertPlainText("time,event\n1,1\n2,1\n4,1\n7,1")
     choose(page.form, "law", "weibull")
-    says(page.view, "Weibull: the mean life")
+    wait_for_text(page.view, "Weibull: the mean life")
     axis = page.view.chart_views[0].axes["left"]
     ((step, places),) = axis.tickValues(-3, 1, 2000)
     ticks = dict(zip(axis.tickStrings(places, 1, step), places, strict=True))

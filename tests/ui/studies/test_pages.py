@@ -1,3 +1,5 @@
+"""The study pages: their forms, live answers, buttons and undo."""
+
 from dataclasses import replace
 
 import pytest
@@ -40,18 +42,18 @@ def test_a_hidden_page_does_no_work(document):
     assert page.view.finding is None
 
 
-def test_inputs_undo_and_are_saved(show, document, enter, says, tmp_path):
+def test_inputs_undo_and_are_saved(show, document, enter, wait_for_text, tmp_path):
     page = show(RequirementPage)
-    says(page.view, "a mean life of 97.48 h")
+    wait_for_text(page.view, "a mean life of 97.48 h")
     enter(page.form, "shape", "1,4")
-    says(page.view, "185.6")
+    wait_for_text(page.view, "185.6")
     write_project(document.project, path := tmp_path / "a.ismpn")
     document.undo_stack.undo()
-    says(page.view, "Give a Weibull shape")
+    wait_for_text(page.view, "Give a Weibull shape")
     assert document.project.studies == {}
     enter(page.form, "time", "soon")
     document.open(read_project(path))
-    says(page.view, "a mean life of 38.03 h")
+    wait_for_text(page.view, "a mean life of 38.03 h")
     assert page.form.rows["time"].editor.text() == "5"
 
 
@@ -75,42 +77,44 @@ def test_bad_input_stays_with_its_message(make, name, text, cause, show, enter, 
     assert (row.editor.text(), cause in row.message.text()) == (text, True)
 
 
-def test_it_follows_the_selection_until_it_is_edited(show, document, enter, says):
+def test_it_follows_the_selection_until_it_is_edited(show, document, enter, wait_for_text):
     page = show(DuplicationPage)
     document.select(["3"])
-    says(page.view, "the 10000 h of the main unit")
+    wait_for_text(page.view, "the 10000 h of the main unit")
     enter(page.form, "main_repair", "0")
-    says(page.view, "2 times the 10000 h")
+    wait_for_text(page.view, "2 times the 10000 h")
     document.select(["11"])
     assert page.form.values()["main_repair"] == 0
     page.start_button.click()
-    says(page.view, "the 7071 h of the main unit")
+    wait_for_text(page.view, "the 7071 h of the main unit")
 
 
-def test_requirements_are_the_whole_projects(show, document, enter, says):
+def test_requirements_are_the_whole_projects(show, document, enter, wait_for_text):
     page = show(RequirementPage)
     document.edit("Exact", set_settings(document.project, None, {"method": "exact"}))
     document.show_variant("2")
     enter(page.requirements, "least_mtbf", "1200")
     assert document.project.settings.least_mtbf == 1200
     assert page.tabs.currentWidget() is page.verdicts
-    says(page.verdicts, "Not judged yet: 0, 1, 2, 3.")
+    wait_for_text(page.verdicts, "Not judged yet: 0, 1, 2, 3.")
     document.add_results(simulate(document.project.scenario(name)) for name in "23")
-    says(page.verdicts, "Every requirement is met by: 3.")
-    says(page.verdicts, "“2” misses MTBF T₀ ≥ 1200 h. The largest share, 51%, is that of 2 ")
+    wait_for_text(page.verdicts, "Every requirement is met by: 3.")
+    wait_for_text(
+        page.verdicts, "“2” misses MTBF T₀ ≥ 1200 h. The largest share, 51%, is that of 2 "
+    )
     button(page, "Require this P over t of the object").click()
     assert document.project.settings.mission_probability == 0.95
     document.undo_stack.setIndex(0)
-    says(page.verdicts, "State a requirement")
+    wait_for_text(page.verdicts, "State a requirement")
     assert page.requirements.rows["least_mtbf"].editor.text() == ""
 
 
-def test_one_click_makes_a_desert(show, document, enter, says):
+def test_operating_conditions_become_a_variant_in_one_click(show, document, enter, wait_for_text):
     page = show(ConditionsPage)
     button(page, "Make a variant").click()
     assert "Type the factors" in page.form.rows["factors"].message.text()
     enter(page.form, "factors", "heat = 2")
-    says(page.view, "from 3015 h to 1508 h")
+    wait_for_text(page.view, "from 3015 h to 1508 h")
     enter(page.form, "name", "<b>desert</b>")
     button(page, "Make a variant").click()
     assert document.project.variant("<b>desert</b>").overrides == {"0": {"factors": (("heat", 2),)}}
@@ -122,30 +126,32 @@ def test_one_click_makes_a_desert(show, document, enter, says):
     assert document.project.structure == table_1().structure
 
 
-def test_selection_becomes_two_variants_in_one_step(show, document, says):
+def test_selection_becomes_two_variants_in_one_step(show, document, wait_for_text):
     page = show(SelectionPage)
-    says(page.view, "ψ of 1.402")
+    wait_for_text(page.view, "ψ of 1.402")
     page.apply_button.click()
     assert "Choose an element" in page.note.text()
     document.select(["11"])
-    says(page.view, "from 5431 h to 7616 h")
+    wait_for_text(page.view, "from 5431 h to 7616 h")
     page.apply_button.click()
     assert document.project.variant_names[4:] == ("11: random assembly", "11: selective assembly")
     document.undo_stack.undo()
     assert document.project == table_1()
 
 
-def test_pasted_lives_are_fitted_and_applied_in_hours(show, document, says, enter, qtbot):
+def test_pasted_life_data_is_fitted_and_applied_in_hours(
+    show, document, wait_for_text, enter, qtbot
+):
     page = show(FitPage)
-    says(page.view, "Paste or open")
-    page.lives.insertPlainText("time\tevent\tentry\n3\t1\t0\n5\t0\t0\n9\t1\t4\n7\t1\t0")
+    wait_for_text(page.view, "Paste or open")
+    page.life_data_editor.insertPlainText("time\tevent\tentry\n3\t1\t0\n5\t0\t0\n9\t1\t4\n7\t1\t0")
     choose(page.form, "law", "exponential")
-    says(page.view, "the mean life is 6.667")
+    wait_for_text(page.view, "the mean life is 6.667")
     document.select(["111", "3"])
     page.apply_button.click()
     assert "State the unit" in page.form.rows["unit"].message.text()
     choose(page.form, "unit", "years")
-    says(page.view, "That is 58400 h")
+    wait_for_text(page.view, "That is 58400 h")
     page.apply_button.click()
     for element in map(document.project.structure.__getitem__, ("111", "3")):
         assert (element.law, element.mean_life, element.variation) == ("exponential", 58400, None)
@@ -153,46 +159,51 @@ def test_pasted_lives_are_fitted_and_applied_in_hours(show, document, says, ente
     page.apply_button.click()
     assert "Select only parts" in page.note.text()
 
-    page.lives.setPlainText(bad := "time,event,entry\n3,1,4")
-    qtbot.waitUntil(lambda: "Row 2" in page.lives.message.text())
+    page.life_data_editor.setPlainText(bad := "time,event,entry\n3,1,4")
+    qtbot.waitUntil(lambda: "Row 2" in page.life_data_editor.message.text())
     document.select(["13"])
     page.apply_button.click()
-    assert (page.lives.toPlainText(), document.project.structure["13"].law) == (bad, "dn")
+    assert (page.life_data_editor.toPlainText(), document.project.structure["13"].law) == (
+        bad,
+        "dn",
+    )
     document.undo_stack.setIndex(0)
-    assert (page.lives.toPlainText(), document.project) == ("", table_1())
+    assert (page.life_data_editor.toPlainText(), document.project) == ("", table_1())
 
 
-def test_opened_lives_take_their_own_unit(show, document, says, tmp_path, monkeypatch):
+def test_opened_life_data_takes_its_own_unit(show, document, wait_for_text, tmp_path, monkeypatch):
     path = tmp_path / "lives.csv"
     monkeypatch.setattr("ismpn_desktop.ui.studies.fitting.choose_open", lambda *_: path)
     page = show(FitPage)
     choose(page.form, "unit", "years")
     path.write_text("time (years),event\n2,1\n4,1\n")
     page.open_button.click()
-    says(page.view, "(hours; 95%")
+    wait_for_text(page.view, "(hours; 95%")
     assert document.project.studies["lives"]["time"] == [17520, 35040]
     path.write_text("time,event\n1.234,0\n1e-05,0\n")
     page.open_button.click()
-    says(page.view, "Nothing failed")
+    wait_for_text(page.view, "Nothing failed")
     assert page.form.values()["unit"] == "unstated"
-    page.lives.appendPlainText("8, 1, 0")
-    says(page.view, "Lives: 3; failed: 1")
+    page.life_data_editor.appendPlainText("8, 1, 0")
+    wait_for_text(page.view, "Lives: 3; failed: 1")
     assert document.project.studies["lives"]["time"] == [1.234, 1e-5, 8]
 
 
-def test_junk_in_a_file_is_shown_at_its_field(show, document, enter, says):
+def test_junk_in_a_file_is_shown_at_its_field(show, document, enter, wait_for_text):
     document.open(replace(table_1(), studies={"selection": {"shape": "<i>"}, "lives": {"time": 1}}))
     page = show(SelectionPage)
     assert "<i>" in page.form.rows["shape"].message.text()
     enter(page.form, "shape", "3")
-    says(page.view, "ψ of 1.449")
-    assert "damaged" in show(FitPage).lives.message.text()
+    wait_for_text(page.view, "ψ of 1.449")
+    assert "damaged" in show(FitPage).life_data_editor.message.text()
 
 
-def test_sample_inputs_are_called_so_until_an_element_is_chosen(show, document, says, monkeypatch):
+def test_sample_inputs_are_called_so_until_an_element_is_chosen(
+    show, document, wait_for_text, monkeypatch
+):
     page = show(DuplicationPage)
     assert page.sample.isVisible()
     monkeypatch.setattr("ismpn_desktop.ui.studies.page.choose_elements", lambda *_: ["11"])
     page.start_button.click()
-    says(page.view, "the 7071 h of the main unit")
+    wait_for_text(page.view, "the 7071 h of the main unit")
     assert not page.sample.isVisible()

@@ -1,3 +1,5 @@
+"""Filling in a project from a parts library in the window."""
+
 from PySide6.QtWidgets import QWidget
 
 from ismpn_desktop.exchange.structures.update import as_new_project

@@ -1,4 +1,4 @@
-"""An unexpected error goes to a log file and a message, and the window carries on."""
+"""Handle uncaught exceptions: log them to a file, show a message, and let the window carry on."""
 
 import logging
 import platform
@@ -20,34 +20,41 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.version import VERSION
 
-_LOG_BYTES = 2**20
+_MAX_LOG_BYTES = 2**20
 _QUIET_SECONDS = 30
-"""An error in painting comes back at once; its message must leave time to save."""
+"""How long an error from the same place is not shown again.
+
+An error in painting comes back at once, and its message must leave the user time to save.
+"""
 
 
 def install_error_handler(window: QWidget) -> None:
-    reporter = _Reporter(window)
+    """Report uncaught exceptions, from any thread, in messages over this window."""
+    reporter = _ErrorReporter(window)
     sys.excepthook = reporter.catch
     threading.excepthook = lambda hook: reporter.catch(
         hook.exc_type, hook.exc_value or hook.exc_type(), hook.exc_traceback
     )
 
 
-class _Reporter(QObject):
+class _ErrorReporter(QObject):
+    """Receives uncaught exceptions in any thread, and shows them in the window's thread."""
+
     caught = Signal(str, str)
-    """Where it was raised, and the message."""
+    """Carries the traceback, which tells where the error was raised, and the message to show."""
 
     def __init__(self, window: QWidget) -> None:
         super().__init__()
         self._window = window
         self._showing = False
-        self._shown: dict[str, float] = {}
+        self._quiet_until: dict[str, float] = {}
         # Queued: the error may come from another thread, or from the middle of a paint.
         self.caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
 
     def catch(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
+        """Log an exception and queue its message. An `InputError` is shown but not logged."""
         if isinstance(error, Cancelled | SystemExit | KeyboardInterrupt):
             return
         if isinstance(error, InputError):
@@ -55,29 +62,35 @@ class _Reporter(QObject):
             return
         details = "".join(traceback.format_exception(kind, error, trace))
         summary = f"{kind.__name__}: {error}"[:300]
-        log = _log(details)
-        where = tr("The details are in {path}.", path=log) if log else details
+        log_path = _log(details)
+        details_text = tr("The details are in {path}.", path=log_path) if log_path else details
         text = tr(
             "An unexpected error stopped the last action. Your work is still open: save it "
             "now, best under a new name."
         )
-        self.caught.emit("".join(traceback.format_tb(trace)), f"{text}\n\n{summary}\n\n{where}")
+        self.caught.emit(
+            "".join(traceback.format_tb(trace)), f"{text}\n\n{summary}\n\n{details_text}"
+        )
 
-    def _show(self, place: str, text: str) -> None:
-        if self._showing or (place and time.monotonic() < self._shown.get(place, 0)):
+    def _show(self, origin: str, text: str) -> None:
+        """Show a message, unless one is open or the same place has just been reported."""
+        if self._showing or (origin and time.monotonic() < self._quiet_until.get(origin, 0)):
             return
         self._showing = True
         with suppress(RuntimeError):  # The window is gone: raising would report itself for ever.
             messages.show_error(self._window, text)
         self._showing = False
-        self._shown[place] = time.monotonic() + _QUIET_SECONDS
+        self._quiet_until[origin] = time.monotonic() + _QUIET_SECONDS
 
 
 def _log(details: str) -> Path | None:
+    """Append an error's details to the log file. Return its path, or `None` if it is unwritable."""
     path = paths.user_data() / "errors.log"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        handler = RotatingFileHandler(path, "a", _LOG_BYTES, 1, "utf-8", errors="backslashreplace")
+        handler = RotatingFileHandler(
+            path, "a", _MAX_LOG_BYTES, 1, "utf-8", errors="backslashreplace"
+        )
         handler.setFormatter(logging.Formatter("%(asctime)s %(message)s"))
         with closing(handler):
             heading = f"ISMPN Desktop {VERSION} on {platform.platform()}"

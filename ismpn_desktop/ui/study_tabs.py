@@ -1,4 +1,4 @@
-"""The tabs of the studies or of the optimisers."""
+"""The tab widget that holds the pages of the studies, or those of the optimisers."""
 
 from collections.abc import Callable
 from functools import partial
@@ -17,12 +17,15 @@ from ismpn_desktop.ui.widgets.lazy_tabs import LazyTabs
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 Pages = list[tuple[str, Callable[[Document], QWidget]]]
+"""Each page's title, with the function that builds the page for a document."""
 
-_MOST_LABEL_WIDTH = 220
+_MAX_LABEL_WIDTH = 220
 
 
-class PageTabs(LazyTabs):
-    """The corner names the selected element, and chooses another."""
+class StudyTabs(LazyTabs):
+    """Tabs of study pages. A button in the corner names the selected element, and chooses
+    another.
+    """
 
     def __init__(self, document: Document, pages: Pages) -> None:
         super().__init__([(title, partial(make, document)) for title, make in pages])
@@ -32,39 +35,44 @@ class PageTabs(LazyTabs):
             tr("Choose the element that the page works on."),
         )
         self.selected.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-        self.selected.clicked.connect(self._choose)
+        self.selected.clicked.connect(self._choose_elements)
         self.setCornerWidget(self.selected)
-        document.selection_changed.connect(self._name_selection)
-        document.changed.connect(self._name_selection)
-        self._name_selection()
+        document.selection_changed.connect(self._show_selection)
+        document.changed.connect(self._show_selection)
+        self._show_selection()
 
     def _build(self) -> None:
-        """Beside a page that works on the whole object, the corner would seem to limit it."""
+        """Build the current page, and hide the corner button if the page ignores the selection.
+
+        Beside a page that works on the whole object, the button would seem to limit it.
+        """
         super()._build()
         page = self.currentWidget().findChild(StudyPage)
         self.selected.setVisible(page is None or page.uses_selection)
 
     def commit(self) -> None:
+        """Commit whatever is typed but not yet entered, on every page that has been built."""
         for page in self.findChildren(StudyPage):
             page.commit()
 
     def bring_up_to_date(self) -> None:
-        """Have the optimiser that is shown search, unless its answer still holds."""
+        """Start the search of the optimiser that is shown, unless its answer still holds."""
         if page := self.currentWidget().findChild(OptimiserPage):
             page.bring_up_to_date()
 
-    def _choose(self) -> None:
+    def _choose_elements(self) -> None:
         document = self._document
         ids = choose_elements(self, document.scenario.structure, document.selection)
         if ids is not None:
             document.select(ids)
 
-    def _name_selection(self) -> None:
+    def _show_selection(self) -> None:
+        """Put the name or the number of the selected elements on the corner button."""
         ids, text = self._document.selection, tr("Choose an element…")
         if len(ids) == 1:
             label = self._document.scenario.structure[ids[0]].label
             label = self.fontMetrics().elidedText(
-                label, Qt.TextElideMode.ElideRight, _MOST_LABEL_WIDTH
+                label, Qt.TextElideMode.ElideRight, _MAX_LABEL_WIDTH
             )
             text = tr("Selected: {name}", name=label)
         elif ids:

@@ -1,4 +1,7 @@
-"""How a table of failure records is read: its columns, its questions and its notices."""
+"""The dialog that shows how a table of life data is read, and asks the reader's questions.
+
+Life data are records of units' ages or dates at failure, and of units that are still running.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,7 +19,12 @@ from PySide6.QtWidgets import (
 )
 
 from ismpn_desktop.exchange.lives.dates import hours_of
-from ismpn_desktop.exchange.lives.field_data import LifeTable, build_lives, lasting, lives_table
+from ismpn_desktop.exchange.lives.field_data import (
+    LifeTable,
+    build_lives,
+    lasting,
+    lives_table,
+)
 from ismpn_desktop.exchange.lives.vocabulary import LIFE_FIELDS
 from ismpn_desktop.exchange.reading.choices import Choices, Question, Reading, Step
 from ismpn_desktop.exchange.reading.source import Source, load_source
@@ -39,7 +47,7 @@ class LifeDataPreview(TablePreview):
     life_data: LifeTable | None = None
 
 
-def read_life_data(origin: Path | Source, choices: Choices, step: Step) -> LifeDataPreview:
+def preview_life_data(origin: Path | Source, choices: Choices, step: Step) -> LifeDataPreview:
     """Read a file or pasted text as life data. Bad input goes into the preview's `problems`."""
     reading, preview = Reading(choices, step), LifeDataPreview(origin, choices=choices)
     try:
@@ -53,10 +61,14 @@ def read_life_data(origin: Path | Source, choices: Choices, step: Step) -> LifeD
     return preview
 
 
-class LivesDialog(TableDialog[LifeDataPreview]):
-    """Once accepted, `attempt.lives` holds the records."""
+class LifeDataDialog(TableDialog[LifeDataPreview]):
+    """The columns and messages of a table of life data, with its sheet and dates of observation.
+
+    Once it is accepted, `preview.life_data` holds the records.
+    """
 
     def __init__(self, first: LifeDataPreview, name: str, parent: QWidget | None) -> None:
+        """Start from a reading that is already made. `name` names the table in the title."""
         super().__init__(LIFE_FIELDS, first, parent)
         self.status = Note()
         self.setWindowTitle(tr("Field data: {name}", name=name))
@@ -74,7 +86,7 @@ class LivesDialog(TableDialog[LifeDataPreview]):
 
     def reader(self) -> Callable[[Step], LifeDataPreview]:
         """Return a function that reads the same table with the present answers."""
-        return partial(read_life_data, self.preview.origin, self.choices)
+        return partial(preview_life_data, self.preview.origin, self.choices)
 
     def choices_to_save(self) -> Choices:
         """Leave out the date of this export, which would cut short the lives in the next one."""
@@ -86,19 +98,21 @@ class LivesDialog(TableDialog[LifeDataPreview]):
         self.status.say(tr("Reading the table…"), "muted")
 
     def show_preview(self, preview: LifeDataPreview) -> None:
-        """Also offer the sheets and dates that this table needs, and count its records."""
+        """Show a reading, with the sheets and dates that it needs and a count of its records."""
         super().show_preview(preview)
         sheets = preview.origin.sheet_names if isinstance(preview.origin, Source) else []
         self.sheet.offer({name: name for name in sheets}, preview.sheet)
         self.sheet.setVisible(len(sheets) > 1)
         self._labels["sheet"].setVisible(len(sheets) > 1)
-        asked = {p.option for p in preview.problems if isinstance(p, Question)}
+        asked_options = {
+            problem.option for problem in preview.problems if isinstance(problem, Question)
+        }
         for option, line in self.dates.items():
             if not line.hasFocus():
-                given = preview.choices.options.get(option, "")
-                line.setText(given if hours_of(given, "") else "")
+                answer = preview.choices.options.get(option, "")
+                line.setText(answer if hours_of(answer, "") else "")
             for widget in (line, self._labels[option]):
-                widget.setVisible(option in asked or option in preview.choices.options)
+                widget.setVisible(option in asked_options or option in preview.choices.options)
         self.use_button.setEnabled(preview.life_data is not None)
         if preview.life_data:
             event = preview.life_data.records.event
@@ -115,6 +129,7 @@ class LivesDialog(TableDialog[LifeDataPreview]):
             self.status.say(faults, "error")
 
     def _option_row(self) -> QHBoxLayout:
+        """Build the top row, with the sheet, the start and end of observation, and the mapping."""
         self.sheet = Chooser(tr("The sheet that holds the records."), 16)
         self.sheet.activated.connect(lambda: self.answer("sheet", self.sheet.currentData()))
         self.dates = {
@@ -128,12 +143,13 @@ class LivesDialog(TableDialog[LifeDataPreview]):
             row.addWidget(self._labels[option])
             row.addWidget(editor)
         for option, line in self.dates.items():
-            line.textEdited.connect(lambda text, o=option: self._dated(o, text))
+            line.textEdited.connect(lambda text, o=option: self._answer_date(o, text))
         row.addStretch(1)
         row.addWidget(self.mapping)
         return row
 
     def _button_row(self) -> QHBoxLayout:
+        """Build the bottom row, with the status and the dialog's buttons."""
         buttons = DialogButtons(self, tr("Use these records"))
         self.use_button = buttons.main
         row = QHBoxLayout()
@@ -141,6 +157,8 @@ class LivesDialog(TableDialog[LifeDataPreview]):
         row.addWidget(buttons)
         return row
 
-    def _dated(self, option: str, text: str) -> None:
-        """Half a date answers nothing, so the question comes back."""
+    def _answer_date(self, option: str, text: str) -> None:
+        """Answer with a date as it is typed. Half a date answers nothing, so the question
+        returns.
+        """
         self.answer(option, text if hours_of(text, "") else "")

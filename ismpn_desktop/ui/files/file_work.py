@@ -1,4 +1,4 @@
-"""File work behind a progress dialog, with its refusal shown."""
+"""Read project files, and do other work on files, behind a progress dialog that shows any error."""
 
 import threading
 from collections.abc import Callable
@@ -19,20 +19,28 @@ T = TypeVar("T")
 
 
 def project_filter() -> str:
+    """Return the file dialogs' filter for project files."""
     return tr("ISMPN projects ({patterns})", patterns=f"*{SUFFIX}")
 
 
-def attempt(
+def try_work(
     window: QWidget, text: str, work: Callable[[threading.Event], T], advice: str = ""
 ) -> T | None:
-    """The work's value; `None` if it was cancelled, or refused and the user has been told."""
+    """Wait for the work behind a progress dialog that shows `text`, and return its value.
+
+    Return `None` if it was cancelled, or if it raised an `InputError`, which is shown with
+    `advice`.
+    """
     with messages.refusal_shown(window, advice):
         return wait_for(window, text, lambda _, stop: work(stop))
     return None
 
 
 def build_columns(project: Project, stop: threading.Event) -> None:
-    """Or the views would, in the window's thread, as they first show the project."""
+    """Build the structure's cached columns of inputs in advance, in a background thread.
+
+    The views would otherwise build them in the window's thread, as they first show the project.
+    """
     for name, field in FIELDS.items():
         if stop.is_set():
             raise Cancelled
@@ -41,6 +49,11 @@ def build_columns(project: Project, stop: threading.Event) -> None:
 
 
 def read_file(window: QWidget, path: Path, to_show: bool = False) -> Revision | None:
+    """Read a project file. Return `None` if that was cancelled, or failed and the user was told.
+
+    `to_show` also prepares the project for the views.
+    """
+
     def work(stop: threading.Event) -> Revision:
         revision = read_revision(path)
         if to_show:
@@ -49,4 +62,4 @@ def read_file(window: QWidget, path: Path, to_show: bool = False) -> Revision | 
             raise Cancelled
         return revision
 
-    return attempt(window, tr("Opening {name}…", name=path.name), work)
+    return try_work(window, tr("Opening {name}…", name=path.name), work)

@@ -1,4 +1,6 @@
-"""Doubt about the inputs."""
+"""The page of the uncertainty analysis, which evaluates the variants for random draws of the
+inputs.
+"""
 
 import threading
 from collections.abc import Callable
@@ -15,11 +17,13 @@ from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.studies.doubt import saved_doubt_finding
 from ismpn_desktop.ui import preferences
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.studies.requested import RequestedPage
+from ismpn_desktop.ui.studies.requested import OnDemandPage
 from ismpn_desktop.ui.tasks import Work
 
 
-class DoubtPage(RequestedPage):
+class UncertaintyPage(OnDemandPage):
+    """Shows how far the figures could be off, and whether the choice of a variant survives that."""
+
     manual_page = "reference/doubt.md"
 
     def __init__(self, document: Document) -> None:
@@ -33,8 +37,9 @@ class DoubtPage(RequestedPage):
         self.hint("lives", tr("such as x2"))
 
     def work(self, values: Values) -> Work:
+        """Return the work that compiles the simulator if need be, and then runs the analysis."""
         project, variant = self.document.project, self.document.variant
-        job = partial(Job, preferences.workers(), longest=self.longest)
+        job = partial(Job, preferences.workers(), longest=self.time_limit)
 
         def study(progress: Callable[[float], None], stop: threading.Event) -> Doubts:
             compile_apart(stop, map(project.scenario, project.variant_names))
@@ -43,20 +48,23 @@ class DoubtPage(RequestedPage):
         return study
 
     def depends_on(self) -> object:
+        """Return the inputs of every variant, the baseline and the saved answer."""
         project = self.document.project
         inputs = project.structure, project.settings, project.variants
         return inputs, project.base_name, project.baseline, project.studies.get(ANSWER_KEY)
 
     def outdated(self) -> None:
+        """Show the saved answer, stale or not, or else the advice on how to start."""
         try:
-            finding = saved_doubt_finding(self.document.project)
+            section = saved_doubt_finding(self.document.project)
         except InputError as error:
             self.view.set_message(str(error))
             return
-        if finding:
-            self.view.set_finding(finding)
+        if section:
+            self.view.set_finding(section)
         else:
             self.show_advice()
 
     def show_answer(self, answer: Doubts) -> None:
+        """Save the answer in the project, in one undo step. The refresh that follows shows it."""
         self.document.edit(tr(DOUBT.title), with_doubts(self.document.project, answer))

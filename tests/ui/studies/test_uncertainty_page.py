@@ -1,33 +1,37 @@
+"""The page of the uncertainty analysis."""
+
 import json
 
 from ismpn_desktop.cli.main import main
 from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.storage.project_file import read_project
 from ismpn_desktop.studies.doubt.answer import saved_doubts
-from ismpn_desktop.ui.studies.doubt import DoubtPage
+from ismpn_desktop.ui.studies.uncertainty import UncertaintyPage
 from tests.studies.test_doubt import machine
 
 
 def test_the_page_asks_for_a_range_then_finds_keeps_and_outdates_an_answer(
-    document, show, enter, says
+    document, show, enter, wait_for_text
 ):
     document.open(machine({}, least_mtbf=1000.0))
-    page = show(DoubtPage)
+    page = show(UncertaintyPage)
     enter(page.form, "draws", "20")
     page.find_button.click()
-    says(page.view, "No value has a range")
+    wait_for_text(page.view, "No value has a range")
     enter(page.form, "lives", "x2")
     page.find_button.click()
-    says(page.view, "meets the requirements is 50%")
+    wait_for_text(page.view, "meets the requirements is 50%")
     assert saved_doubts(document.project).inputs["lives"] == "x2"
     document.edit("Edit", set_values(document.project, None, {"P1": {"cost_range": "2"}}))
-    says(page.view, "Stale")
+    wait_for_text(page.view, "Stale")
     page.find_button.click()
     page.cancel_button.click()
     assert not page.task.running
 
 
-def test_the_command_saves_an_answer_that_the_page_shows(tmp_path, capsys, document, show, says):
+def test_the_command_saves_an_answer_that_the_page_shows(
+    tmp_path, capsys, document, show, wait_for_text
+):
     table, saved = tmp_path / "parts.csv", tmp_path / "p.ismpn"
     table.write_text(
         "id,parent,law,mean_life,mean_life_range,replace_time\nP,,exponential,900,3,1\n"
@@ -36,6 +40,6 @@ def test_the_command_saves_an_answer_that_the_page_shows(tmp_path, capsys, docum
     mtbf = json.loads(capsys.readouterr().out)["ranges"][0]
     assert (mtbf["indicator"], round(mtbf["typed"], -1), mtbf["noise"]) == ("mtbf", 900, 0)
     document.open(read_project(saved))
-    page = show(DoubtPage)
-    says(page.view, "Most worth measuring better: Mean life μ, P")
+    page = show(UncertaintyPage)
+    wait_for_text(page.view, "Most worth measuring better: Mean life μ, P")
     assert page.view.headline.text().startswith("9 times in 10")

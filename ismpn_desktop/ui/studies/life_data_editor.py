@@ -1,0 +1,218 @@
+"""The text box in which life data (failure and censoring records) is typed, pasted or opened."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFocusEvent
+from PySide6.QtWidgets import QPlainTextEdit
+
+from ismpn_desktop.exchange.lives.field_data import LifeTable, pasted
+from ismpn_desktop.exchange.lives.text import records_text
+from ismpn_desktop.exchange.reading.choices import Caution, Choices, marked
+from ismpn_desktop.exchange.reading.source import Source
+from ismpn_desktop.model.errors import Cancelled, InputError
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.studies.field_data import FIT, GROUPINGS, LIVES, saved_lives, with_lives
+from ismpn_desktop.ui.document import Document
+from ismpn_desktop.ui.studies.life_data_dialog import (
+    LifeDataDialog,
+    LifeDataPreview,
+    preview_life_data,
+)
+from ismpn_desktop.ui.tables.table_dialog import as_work
+from ismpn_desktop.ui.tasks import Task, Work
+from ismpn_desktop.ui.widgets.colours import Meaning
+from ismpn_desktop.ui.widgets.messages import plain_tooltip
+from ismpn_desktop.ui.widgets.note import Note
+from ismpn_desktop.ui.widgets.waiting import wait_for
+
+_PAUSE_MS = 700
+"""How long typing must pause before the text is read."""
+_MAX_MESSAGE_LINES = 6
+
+
+class LifeDataEditor(QPlainTextEdit):
+    """A box of records as text, which is read in the background after each pause in the typing.
+
+    Text that can be read is saved in the project. Text that cannot stays here, and `message` says
+    why.
+    """
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._shown_data: object = None
+        """The project's saved life data that the text stands for."""
+        self._opened_table: tuple[LifeDataPreview, str] | None = None
+        """The reading and the name of the table that the text was written from, until it is
+        edited.
+        """
+        self.message = Note()
+        self.message.say("")
+        self.has_error = False
+        """Whether the text, or the saved life data, could not be read."""
+        self.reader, self._pause = Task(self), QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self.setPlaceholderText("time, event, entry\n1200, 1, 0\n3400, 0, 500")
+        self.setAccessibleName(tr("Lives"))
+        self.setToolTip(
+            plain_tooltip(
+                tr(
+                    "One unit a row. time: its age at failure, or now. event: 1 if it failed, 0 "
+                    "if it still runs. entry, which may be left out: its age when watching began."
+                )
+            )
+        )
+        self.setTabChangesFocus(True)
+        self.setLineWrapMode(QPlainTextEdit.LineWrapMode.NoWrap)
+        self.textChanged.connect(self._on_edited)
+        self._pause.timeout.connect(self._start_reading)
+        self.reader.succeeded.connect(self._use_typed_text)
+        self.reader.refused.connect(self._show_error)
+        document.replaced.connect(self._reset)
+
+    @property
+    def pending(self) -> bool:
+        """Whether some typed text has not been read yet."""
+        return self._pause.isActive() or self.reader.running
+
+    def follow(self) -> None:
+        """Show the project's life data, if it is no longer what was typed here."""
+        saved = self._document.project.studies.get(LIVES)
+        if saved == self._shown_data:
+            return
+        self._reset()
+        self._shown_data = saved
+        try:
+            records = saved_lives(self._document.project)
+        except InputError as error:
+            self._show_error(error)
+            return
+        self._set_text(records_text(records) if records else "")
+
+    def open_file(self, path: Path) -> None:
+        """Read a file of life data. Its dialog opens only if there is a problem or a caution.
+
+        Raise `InputError` if the file itself cannot be loaded.
+        """
+        preview = wait_for(self, tr("Reading the lives…"), _work_for(path))
+        if preview.life_data and not any(isinstance(notice, Caution) for notice in preview.notices):
+            self._use_table(preview, path.name)
+        elif isinstance(preview.origin, Path):
+            raise InputError(*preview.problems)
+        else:
+            self._review_in_dialog(preview, path.name)
+
+    def review(self) -> None:
+        """Show how the table is read, and let the user answer its questions or correct it."""
+        self.commit()
+        if self._opened_table:
+            self._review_in_dialog(*self._opened_table)
+        elif preview := wait_for(self, tr("Reading the lives…"), self._reading_work()):
+            self._review_in_dialog(preview, tr("Lives"), typed=True)
+        else:
+            raise InputError(tr("Paste or open the lives first."))
+
+    def commit(self) -> None:
+        """Read any pending text now, without waiting for the pause."""
+        if self.pending:
+            self._pause.stop()
+            self.reader.cancel()
+            try:
+                self._use_typed_text(wait_for(self, tr("Reading the lives…"), self._reading_work()))
+            except InputError as error:
+                self._show_error(error)
+            except Cancelled:
+                self._pause.start()
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        if self._pause.isActive():
+            self._start_reading()
+
+    def _start_reading(self) -> None:
+        self._pause.stop()
+        self.reader.start(self._reading_work())
+
+    def _reading_work(self) -> Work:
+        """Return the work that reads the text. Its value is `None` if the box is empty."""
+        text = self.toPlainText()
+        return _work_for(pasted(text)) if text.strip() else lambda *_: None
+
+    def _on_edited(self) -> None:
+        self._opened_table = None
+        self._pause.start()
+
+    def _review_in_dialog(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
+        """Show a reading in the dialog, and use its records if the dialog is accepted."""
+        dialog = LifeDataDialog(preview, name, self)
+        if dialog.exec():
+            self._use_table(dialog.preview, name, typed)
+        dialog.deleteLater()
+
+    def _use_table(self, preview: LifeDataPreview, name: str, typed: bool = False) -> None:
+        """Replace the text with a table's records and save them. `typed` says they came from
+        here.
+        """
+        assert preview.life_data
+        self._reset()
+        self._set_text(records_text(preview.life_data.records))
+        self._opened_table = (preview, name)
+        self._save_in_project(preview.life_data, opened=not typed)
+
+    def _use_typed_text(self, preview: LifeDataPreview | None) -> None:
+        """Save the records read from the text, or show its problems. `None` clears the life
+        data.
+        """
+        if preview and preview.problems:
+            advice = [tr("Press “Columns…” to answer.")] if preview.has_question else []
+            self._show_error(InputError(*advice, *preview.problems))
+        else:
+            self._save_in_project(preview.life_data if preview else None)
+
+    def _save_in_project(self, table: LifeTable | None, opened: bool = False) -> None:
+        """Save the records in one undo step, adjust the fit's options to them, and show notices.
+
+        `opened` says that they come from a file, and are not an edit of the earlier records.
+        """
+        project = with_lives(self._document.project, table.records if table else None)
+        before, _ = FIT.read(project)
+        values = dict(before)
+        # Options that were set for the earlier records must not carry over to these.
+        if table and (opened or table.unit != "unstated"):
+            values["unit"] = table.unit
+        if opened:
+            values |= {"use": None, "despite_trend": False}
+        if table and values["by"] in GROUPINGS and table.records.labels(values["by"]) is None:
+            values["by"] = "none"
+        if values != before:
+            project = FIT.saved(project, values)
+        self._shown_data, self.has_error = project.studies.get(LIVES), False
+        notices = sorted(
+            table.notices if table else (), key=lambda notice: not isinstance(notice, Caution)
+        )
+        has_caution = bool(notices) and isinstance(notices[0], Caution)
+        self._show_message([*map(marked, notices)], "warning" if has_caution else "muted")
+        self._document.edit(tr("Edit field data"), project)
+
+    def _show_error(self, error: InputError) -> None:
+        self.has_error = True
+        self._show_message(str(error).splitlines(), "error")
+
+    def _show_message(self, lines: list[str], meaning: Meaning) -> None:
+        if (more := len(lines) - _MAX_MESSAGE_LINES) > 0:
+            lines[_MAX_MESSAGE_LINES:] = [tr("… and {count} more.", count=more)]
+        self.message.say("\n".join(lines), meaning)
+
+    def _reset(self) -> None:
+        self.reader.cancel()
+        self._set_text("")
+        self._shown_data, self.has_error = None, False
+        self.message.say("")
+
+    def _set_text(self, text: str) -> None:
+        self.setPlainText(text)
+        self._pause.stop()
+
+
+def _work_for(origin: Path | Source) -> Work:
+    return as_work(lambda step: preview_life_data(origin, Choices(), step))
