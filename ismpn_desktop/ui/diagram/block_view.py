@@ -16,9 +16,9 @@ from ismpn_desktop.model import linking
 from ismpn_desktop.model.links import End, Link, Place
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.canvas import Canvas
+from ismpn_desktop.ui.diagram.canvas import InteractiveSheetView
 from ismpn_desktop.ui.diagram.painting import rect_of
-from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet, children_of
+from ismpn_desktop.ui.diagram.sheets.blocks import block_diagram_sheet, children_in_page_order
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, Sheet, Wire
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.editor.edits import Edits
@@ -26,7 +26,7 @@ from ismpn_desktop.ui.widgets.actions import action, fill
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
-_REACH = 10.0
+_LINK_HIT_WIDTH = 10.0
 """The width in pixels of the strip along a link in which a click selects it."""
 _MIN_WRAP_WIDTH = 1150.0
 """The least width, in pixels at full size, that a series may take before it wraps."""
@@ -34,13 +34,13 @@ _READABLE_SCALE = 0.85
 """The scale at which the diagram should fill the width of a wide view."""
 
 
-class BlockView(Canvas):
+class BlockDiagramView(InteractiveSheetView):
     """The shown variant's structure as a reliability block diagram, with editable networks."""
 
     def __init__(self, edits: Edits) -> None:
         super().__init__(edits.insight)
         self._edits = edits
-        self.wire: Wire | None = None
+        self.selected_wire: Wire | None = None
         """The wire of the selected link, if any."""
         self._dragged_port: Shape | None = None
         """The port from which a new link is being dragged, if any."""
@@ -50,22 +50,23 @@ class BlockView(Canvas):
 
     def lay_out(self) -> Sheet:
         """Return the block diagram, wrapped to suit the view's width, and deselect any link."""
-        self.wire = None
+        self.selected_wire = None
         max_width = max(self.viewport().width() / _READABLE_SCALE, _MIN_WRAP_WIDTH)
-        return block_sheet(self.insight.analysis, self.opened, max_width)
+        return block_diagram_sheet(self.insight.analysis, self.expanded, max_width)
 
-    def way_to(self, row: int) -> dict[int, int]:
+    def ancestor_positions(self, row: int) -> dict[int, int]:
         """Return a row's ancestors, each with the position of the child that leads to the row."""
         arrays = self.insight.analysis.makeup
         steps = pairwise(arrays.outline.path(row))
         return {
-            parent: int((children_of(arrays, parent) == child).argmax()) for parent, child in steps
+            parent: int((children_in_page_order(arrays, parent) == child).argmax())
+            for parent, child in steps
         }
 
     def click(self, at: QPoint, adding: bool) -> None:
         """Select the link at a point of the viewport, or else handle the click as usual."""
         shape, point = self.shape_at(at), self.mapToScene(at)
-        stroker = QPainterPathStroker(QPen(Qt.GlobalColor.black, _REACH))
+        stroker = QPainterPathStroker(QPen(Qt.GlobalColor.black, _LINK_HIT_WIDTH))
         links = (
             candidate
             for candidate in self.sheet.wires
@@ -83,7 +84,7 @@ class BlockView(Canvas):
             self.document.select(())  # With no element selected, Delete can only mean the link.
         else:
             super().click(at, adding)
-        self.wire = wire
+        self.selected_wire = wire
         self.viewport().update()
 
     def link_entries(self, menu: QMenu) -> list[QAction | None]:
@@ -92,15 +93,17 @@ class BlockView(Canvas):
         With no link selected, return submenus that add and remove the links of the current block,
         or nothing if it is not in a network.
         """
-        if (wire := self.wire) and (link := wire.link):
+        if (wire := self.selected_wire) and (link := wire.link):
             choices: dict[str, Link | None] = {tr("Remove the link"): None}
             if not {link.start, link.end} & set(End):
                 directions = Link(link.start, link.end), Link(link.end, link.start)
                 for alternative in (*directions, Link(link.start, link.end, both_ways=True)):
                     if alternative != link:
-                        choices[tr("Change it to {link}", link=_caption(alternative))] = alternative
+                        choices[tr("Change it to {link}", link=_link_caption(alternative))] = (
+                            alternative
+                        )
             return [
-                action(menu, text, partial(self._exchange, wire.row, link, new))
+                action(menu, text, partial(self._replace_link, wire.row, link, new))
                 for text, new in choices.items()
             ]
         shape, tree = self.current_shape(), self.document.scenario.structure.outline
@@ -120,7 +123,11 @@ class BlockView(Canvas):
         fill(
             add_menu,
             [
-                action(menu, _caption(candidate), partial(self._exchange, row, None, candidate))
+                action(
+                    menu,
+                    _link_caption(candidate),
+                    partial(self._replace_link, row, None, candidate),
+                )
                 for candidate in new
             ],
         )
@@ -129,7 +136,11 @@ class BlockView(Canvas):
         fill(
             remove_menu,
             [
-                action(menu, _caption(candidate), partial(self._exchange, row, candidate, None))
+                action(
+                    menu,
+                    _link_caption(candidate),
+                    partial(self._replace_link, row, candidate, None),
+                )
                 for candidate in old_links
             ],
         )
@@ -144,8 +155,8 @@ class BlockView(Canvas):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if self.wire and self._deletes_link(event):
-            self._exchange(self.wire.row, self.wire.link, None)
+        if self.selected_wire and self._deletes_link(event):
+            self._replace_link(self.selected_wire.row, self.selected_wire.link, None)
         elif self._dragged_port and event.key() == Qt.Key.Key_Escape:
             self._dragged_port = None
             self.viewport().update()
@@ -179,29 +190,29 @@ class BlockView(Canvas):
             super().mouseReleaseEvent(event)
             return
         self._pointer = event.position().toPoint()
-        target, self._dragged_port = self._aim(), None
+        target, self._dragged_port = self._drag_target(), None
         self.viewport().update()
         if target and port.place:
             ends = port.place, target[0]
             backwards = ends[0] is End.OUT or ends[1] is End.IN
-            self._exchange(port.row, None, Link(*(ends[::-1] if backwards else ends)))
+            self._replace_link(port.row, None, Link(*(ends[::-1] if backwards else ends)))
 
     def drawForeground(self, painter: QPainter, rect: QRectF | QRect) -> None:
         """Draw the selected link, or else the selection and any link that is being dragged."""
         pen = QPen(colour("accent"), 3)
-        if self.wire:
-            painter.strokePath(wire_path(self.wire), pen)
+        if self.selected_wire:
+            painter.strokePath(wire_path(self.selected_wire), pen)
             return
         super().drawForeground(painter, rect)
         if self._dragged_port:
             painter.setPen(QPen(colour("accent"), 2, Qt.PenStyle.DashLine))
             painter.setBrush(Qt.BrushStyle.NoBrush)
             painter.drawLine(QPointF(*self._dragged_port.middle), self.mapToScene(self._pointer))
-            if target := self._aim():
+            if target := self._drag_target():
                 painter.setPen(pen)
                 painter.drawRoundedRect(rect_of(target[1]).adjusted(-3, -3, 3, 3), 7, 7)
 
-    def _aim(self) -> tuple[Place, Shape] | None:
+    def _drag_target(self) -> tuple[Place, Shape] | None:
         """Return the block or end that a link is being dragged onto, as its place and its shape.
 
         Return `None` unless it is another place in the same network.
@@ -209,18 +220,22 @@ class BlockView(Canvas):
         tree, point = self.document.scenario.structure.outline, self.mapToScene(self._pointer)
         if not (port := self._dragged_port):
             return None
-        for shape in self.sheet.at(point.x(), point.y()):
+        for shape in self.sheet.shapes_at(point.x(), point.y()):
             place: Place | None = shape.place if shape.row == port.row else None
-            if shape.selectable and tree.parent[shape.row] == port.row and not shape.aside:
+            if shape.selectable and tree.parent[shape.row] == port.row and not shape.off_path:
                 place = tree.ids[shape.row]
             if place:
                 return None if place == port.place else (place, shape)
         return None
 
     def _deletes_link(self, event: QEvent) -> bool:
-        return isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Delete and bool(self.wire)
+        return (
+            isinstance(event, QKeyEvent)
+            and event.key() == Qt.Key.Key_Delete
+            and bool(self.selected_wire)
+        )
 
-    def _exchange(self, row: int, old: Link | None, new: Link | None) -> None:
+    def _replace_link(self, row: int, old: Link | None, new: Link | None) -> None:
         """Replace a link of the network in `row`, or add or remove one if the other is `None`."""
         network_id, variant = (
             self.document.scenario.structure.outline.ids[row],
@@ -230,13 +245,13 @@ class BlockView(Canvas):
         def change(project: Project) -> tuple[Project, None]:
             return linking.exchange_link(project, variant, network_id, old, new), None
 
-        self._edits.make(tr("Change a network's links"), change)
+        self._edits.apply(tr("Change a network's links"), change)
 
     def _clear_link_state(self) -> None:
-        self.wire = self._dragged_port = None
+        self.selected_wire = self._dragged_port = None
 
 
-def _caption(link: Link) -> str:
+def _link_caption(link: Link) -> str:
     """Return a link as text for a menu, such as "in → A"."""
     start, end = (p.value if isinstance(p, End) else p for p in (link.start, link.end))
     return plain_caption(f"{start} {'↔' if link.both_ways else '→'} {end}")

@@ -8,11 +8,11 @@ from PySide6.QtCore import QEvent, QPoint, QRect, QRectF, Qt
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from ismpn_desktop.ui.diagram.folding import PAGE
-from ismpn_desktop.ui.diagram.painting import rect_of, toggle_of
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
+from ismpn_desktop.ui.diagram.painting import rect_of, toggle_rect
 from ismpn_desktop.ui.diagram.sheet_view import SheetView
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape, neighbour
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
@@ -28,10 +28,10 @@ _EXTEND_SELECTION = Modifier.ControlModifier | Modifier.ShiftModifier
 """The modifier keys, either of which extends the selection."""
 
 
-class Canvas(SheetView):
+class InteractiveSheetView(SheetView):
     """A view of a sheet in which the user selects, expands and moves between elements."""
 
-    def __init__(self, cache: Insight) -> None:
+    def __init__(self, cache: AnalysisCache) -> None:
         super().__init__(cache)
         self._pressed_at = QPoint()
         self._rubber_band: QRectF | None = None
@@ -47,10 +47,10 @@ class Canvas(SheetView):
         if shape is None:
             self.document.light(())
         elif shape.kind == "pager":
-            self._turn(shape.row, shape.step)
+            self._turn_and_redraw(shape.row, shape.step)
         elif shape.is_open is not None and self._hits_toggle(shape, at):
-            self._fold(shape)
-        elif (element_id := self._id(shape.row)) in selection and adding:
+            self._activate(shape)
+        elif (element_id := self._id_of_row(shape.row)) in selection and adding:
             self._select([i for i in selection if i != element_id])
         else:
             self._select([element_id, *selection] if adding else [element_id])
@@ -60,7 +60,7 @@ class Canvas(SheetView):
 
         Other appearances of a selected shared element get a dotted outline.
         """
-        rows = set(self._rows(self.document.selection))
+        rows = set(self._rows_of(self.document.selection))
         selected_shapes = [s for s in self.sheet.shapes if s.selectable and s.row in rows]
         related_rows = {s.target for s in selected_shapes if s.target >= 0} | rows
         for shape in self.sheet.shapes:
@@ -99,7 +99,7 @@ class Canvas(SheetView):
         elif band:
             rows = [s.row for s in self.sheet.shapes if s.selectable and band.contains(rect_of(s))]
             tree = self.document.scenario.structure.outline
-            self._select([self._id(row) for row in tree.topmost(rows)])
+            self._select([self._id_of_row(row) for row in tree.topmost(rows)])
         self.viewport().update()
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
@@ -112,7 +112,7 @@ class Canvas(SheetView):
         )
         if shape and can_activate and event.button() == Qt.MouseButton.LeftButton:
             self._pressed_at = QPoint(-1000, -1000)  # The release must not count as a click.
-            self._fold(shape)
+            self._activate(shape)
         else:
             self.mousePressEvent(event)
 
@@ -134,17 +134,21 @@ class Canvas(SheetView):
                 still_selected = (
                     self.document.selection if event.modifiers() & _EXTEND_SELECTION else ()
                 )
-                self._select(list(dict.fromkeys([self._id(destination.row), *still_selected])))
-                self._show(destination.row)
+                self._select(
+                    list(dict.fromkeys([self._id_of_row(destination.row), *still_selected]))
+                )
+                self._scroll_to_row(destination.row)
         elif key in (Key.Key_Return, Key.Key_Enter, Key.Key_Space) and shape:
-            self._fold(shape)
+            self._activate(shape)
         elif key == Key.Key_Backspace and parent_row >= 0:
-            self.document.select([self._id(parent_row)])
+            self.document.select([self._id_of_row(parent_row)])
         elif key in (Key.Key_PageUp, Key.Key_PageDown) and shape and parent_row >= 0:
             siblings = tree.children(parent_row)
             position = int(siblings.searchsorted(shape.row))
-            position += PAGE if key == Key.Key_PageDown else -PAGE
-            self.document.select([self._id(siblings[min(max(position, 0), len(siblings) - 1)])])
+            position += PAGE_SIZE if key == Key.Key_PageDown else -PAGE_SIZE
+            self.document.select(
+                [self._id_of_row(siblings[min(max(position, 0), len(siblings) - 1)])]
+            )
         elif key == Key.Key_Asterisk:
             self.expand_branch()
         elif key == Key.Key_Escape:
@@ -155,9 +159,11 @@ class Canvas(SheetView):
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             shape = self.shape_at(event.pos())
-            QToolTip.showText(event.globalPos(), plain_tooltip(self.tip(shape)) if shape else "")
+            QToolTip.showText(
+                event.globalPos(), plain_tooltip(self.tooltip_for(shape)) if shape else ""
+            )
             return True
         return super().viewportEvent(event)
 
     def _hits_toggle(self, shape: Shape, at: QPoint) -> bool:
-        return toggle_of(shape).adjusted(-4, -4, 4, 4).contains(self.mapToScene(at))
+        return toggle_rect(shape).adjusted(-4, -4, 4, 4).contains(self.mapToScene(at))

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 
 from ismpn_desktop.model.outline import Outline, Rows
 
-PAGE = 24
+PAGE_SIZE = 24
 """The most children that an assembly shows at a time."""
-Opened = Mapping[str, int]
+ExpandedPages = Mapping[str, int]
 """The ids of the expanded assemblies, each with the position of its first shown child."""
 
 
@@ -19,11 +19,11 @@ def page_of(children: Rows, first: int) -> tuple[int, Rows, int]:
     The tuple holds the number of children before the page, the page's rows, and the number after
     it.
     """
-    first = min(first, max(len(children) - 1, 0) // PAGE * PAGE)
-    return first, children[first : first + PAGE], max(len(children) - first - PAGE, 0)
+    first = min(first, max(len(children) - 1, 0) // PAGE_SIZE * PAGE_SIZE)
+    return first, children[first : first + PAGE_SIZE], max(len(children) - first - PAGE_SIZE, 0)
 
 
-def open_levels(tree: Outline, top: int, max_leaves: int) -> dict[str, int]:
+def levels_to_expand(tree: Outline, top: int, max_leaves: int) -> dict[str, int]:
     """Return the assemblies to expand from row `top` down, each at its first page.
 
     Whole levels are expanded while at most `max_leaves` shown elements have no shown children. The
@@ -32,7 +32,7 @@ def open_levels(tree: Outline, top: int, max_leaves: int) -> dict[str, int]:
     expanded: dict[str, int] = {}
     level, leaves = [top], 1
     while assemblies := [row for row in level if tree.end[row] > row + 1]:
-        level = [child for row in assemblies for child in tree.children(row)[:PAGE].tolist()]
+        level = [child for row in assemblies for child in tree.children(row)[:PAGE_SIZE].tolist()]
         leaves += len(level) - len(assemblies)
         if expanded and leaves > max_leaves:
             break

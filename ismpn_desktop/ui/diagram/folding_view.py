@@ -3,12 +3,12 @@
 A `row` is an element's index in the structure's depth-first order.
 """
 
-from ismpn_desktop.ui.diagram.folding import PAGE, open_levels
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE, levels_to_expand
 from ismpn_desktop.ui.diagram.zooming import ZoomView
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
-_OPEN_AT_MOST = 400
+_EXPAND_LIMIT = 400
 """About how many elements the command to expand a branch may show."""
 
 
@@ -18,61 +18,65 @@ class FoldingView(ZoomView):
     A subclass provides `_refresh`, `_redraw` and `_scroll_to_row`.
     """
 
-    open_at_first = 30
+    auto_expand_limit = 30
     """Levels expand by themselves while they show no more than about this many elements."""
 
-    def __init__(self, cache: Insight) -> None:
+    def __init__(self, cache: AnalysisCache) -> None:
         super().__init__()
         self.insight, self.document = cache, cache.document
-        self.opened: dict[str, int] = {}
+        self.expanded: dict[str, int] = {}
         """The ids of the expanded assemblies, each with the position of its first shown child."""
-        self._closed: set[str] = set()
+        self._collapsed_by_user: set[str] = set()
         """The ids of the assemblies that the user collapsed, which do not expand by themselves."""
         self.refresher = Refresher(self, self._refresh)
-        self.document.replaced.connect(self._forget)
+        self.document.replaced.connect(self._on_project_replaced)
         for signal in (cache.changed, self.document.selection_changed):
             signal.connect(self.refresher.request)
 
-    def levels(self, top: int, max_leaves: int) -> dict[str, int]:
+    def assemblies_to_expand(self, top: int, max_leaves: int) -> dict[str, int]:
         """Return what to expand from row `top` down, to show about `max_leaves` elements."""
-        return open_levels(self.document.scenario.structure.outline, top, max_leaves)
+        return levels_to_expand(self.document.scenario.structure.outline, top, max_leaves)
 
     def expand_branch(self) -> None:
         """Expand the current element's branch, or else the root, by as many whole levels as fit."""
         tree = self.document.scenario.structure.outline
         if tree.ids:
             top = tree.row[(self.document.selection or tree.ids)[0]]
-            self.opened = self.levels(top, _OPEN_AT_MOST) | self.opened
+            self.expanded = self.assemblies_to_expand(top, _EXPAND_LIMIT) | self.expanded
             self._redraw()
-            self._show(top)
+            self._scroll_to_row(top)
 
     def collapse_branches(self) -> None:
         """Collapse everything but the root."""
-        self._closed |= set(self.opened)
-        self.opened = dict.fromkeys(self.document.scenario.structure.outline.ids[:1], 0)
+        self._collapsed_by_user |= set(self.expanded)
+        self.expanded = dict.fromkeys(self.document.scenario.structure.outline.ids[:1], 0)
         self._redraw()
 
-    def _id(self, row: int) -> str:
+    def _id_of_row(self, row: int) -> str:
         return self.document.scenario.structure.outline.ids[row]
 
-    def _toggle(self, row: int) -> None:
-        if self.opened.pop(element_id := self._id(row), None) is None:
-            self.opened[element_id] = 0
+    def _toggle_expanded(self, row: int) -> None:
+        if self.expanded.pop(element_id := self._id_of_row(row), None) is None:
+            self.expanded[element_id] = 0
         else:
-            self._closed.add(element_id)
+            self._collapsed_by_user.add(element_id)
 
     def _turn_page(self, row: int, forwards: bool) -> None:
-        element_id = self._id(row)
-        self.opened[element_id] = max(self.opened[element_id] + (PAGE if forwards else -PAGE), 0)
+        element_id = self._id_of_row(row)
+        self.expanded[element_id] = max(
+            self.expanded[element_id] + (PAGE_SIZE if forwards else -PAGE_SIZE), 0
+        )
 
-    def _open_first_levels(self) -> None:
+    def _expand_top_levels(self) -> None:
         """Expand the top levels that fit the limit, except for what the user has collapsed."""
         if len(self.document.scenario.structure):
-            top_levels = self.levels(0, self.open_at_first)
-            self.opened = {i: 0 for i in top_levels if i not in self._closed} | self.opened
+            top_levels = self.assemblies_to_expand(0, self.auto_expand_limit)
+            self.expanded = {
+                i: 0 for i in top_levels if i not in self._collapsed_by_user
+            } | self.expanded
 
-    def _forget(self) -> None:
-        self.opened, self._closed, self.fitting = {}, set(), True
+    def _on_project_replaced(self) -> None:
+        self.expanded, self._collapsed_by_user, self.auto_fit = {}, set(), True
 
     def _refresh(self) -> None:
         """Bring the view up to date with the document and its selection."""
@@ -82,6 +86,6 @@ class FoldingView(ZoomView):
         """Lay out and draw the diagram for the assemblies that are expanded now."""
         raise NotImplementedError
 
-    def _show(self, row: int) -> None:
+    def _scroll_to_row(self, row: int) -> None:
         """Scroll so that a row's shape is visible, if it is drawn."""
         raise NotImplementedError

@@ -24,7 +24,7 @@ from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.widgets.actions import action
 
-Step = Callable[[Project], tuple[Project, str]]
+LogicChange = Callable[[Project], tuple[Project, str]]
 """A function that returns the changed project and the id of the element to select."""
 
 
@@ -53,13 +53,24 @@ class LogicActions(QObject):
             keys: str = "",
         ) -> QAction:
             command = action(
-                self, text, partial(self._try, command_body), icon_name, keys, first=before_command
+                self,
+                text,
+                partial(self._run_command, command_body),
+                icon_name,
+                keys,
+                first=before_command,
             )
             command.setIconText(short_text)
             return command
 
         self.parallel, self.standby, self.series, self.network = (
-            make_action(text, short_text, partial(self._arrange, connection, text), icon_name, keys)
+            make_action(
+                text,
+                short_text,
+                partial(self._connect_selection, connection, text),
+                icon_name,
+                keys,
+            )
             for connection, text, short_text, icon_name, keys in (
                 ("parallel", tr("Put in parallel"), tr("Parallel"), "equal", "Ctrl+L"),
                 ("standby", tr("Put on standby"), tr("Standby"), "electric-switch", "Ctrl+B"),
@@ -85,17 +96,17 @@ class LogicActions(QObject):
             *(self.add_branch, self.share, self.ungroup),
         ]
         """The actions in menu order."""
-        edits.insight.changed.connect(self._update)
-        self._document.selection_changed.connect(self._update)
-        self._update()
+        edits.insight.changed.connect(self._update_enabled)
+        self._document.selection_changed.connect(self._update_enabled)
+        self._update_enabled()
 
-    def _update(self) -> None:
+    def _update_enabled(self) -> None:
         structure, ids = self._document.scenario.structure, self._document.selection
         for command in filter(None, self.entries):
             command.setEnabled(bool(ids) and len(structure) > 1)
         self.ungroup.setEnabled(len(ids) == 1 and structure[ids[0]].redundancy != "none")
 
-    def _try(self, command_body: Callable[[], object]) -> None:
+    def _run_command(self, command_body: Callable[[], object]) -> None:
         """Run a command, stopping quietly on Cancel and reporting invalid input."""
         try:
             command_body()
@@ -110,7 +121,9 @@ class LogicActions(QObject):
             raise _DeclinedError
         return answer
 
-    def _make(self, undo_text: str, logic_change: Step, repaired: bool | None = None) -> None:
+    def _apply(
+        self, undo_text: str, logic_change: LogicChange, repaired: bool | None = None
+    ) -> None:
         """Apply a change as one undo step, and select the element that it returns.
 
         Unless `repaired` is `None`, it sets whether that assembly's branches are repaired while it
@@ -124,10 +137,10 @@ class LogicActions(QObject):
                 project = arranging.set_repair(project, variant, element_id, repaired)
             return project, [element_id]
 
-        if self._edits.make(undo_text, change) and self._document.selection[0] not in before:
+        if self._edits.apply(undo_text, change) and self._document.selection[0] not in before:
             self.added.emit()
 
-    def _arrange(self, connection: str, undo_text: str) -> None:
+    def _connect_selection(self, connection: str, undo_text: str) -> None:
         """Give the selected siblings a connection, asking the user about whatever is ambiguous.
 
         An existing assembly's connection is changed if the selection is that assembly, or is all of
@@ -152,9 +165,9 @@ class LogicActions(QObject):
             members = [e for e in structure.children(assembly) if not (e.noncritical or e.off)]
         holder = assembly or first.parent
         copies_in_series = holder and structure[holder].connection not in arranging.COUNTED
-        apart = not (counted and copies_in_series) or self._apart(members)
+        apart = not (counted and copies_in_series) or self._ask_to_split_copies(members)
         adds_redundancy = connection != "series" and old_connection == "series" and members
-        repaired = self._repaired(members, connection) if adds_redundancy else None
+        repaired = self._ask_about_repair(members, connection) if adds_redundancy else None
 
         def change(project: Project) -> tuple[Project, str]:
             if assembly:
@@ -164,7 +177,7 @@ class LogicActions(QObject):
                 return arranging.connect(project, variant, new_assembly, connection)
             return arranging.combine(project, variant, ids, connection, apart=apart)
 
-        self._make(undo_text, change, repaired)
+        self._apply(undo_text, change, repaired)
 
     def _applies_to_children(self, assembly: Element, connection: str) -> bool:
         """Return whether to connect an assembly's children, rather than copies of the assembly.
@@ -184,7 +197,7 @@ class LogicActions(QObject):
             question, {False: copies_label, True: tr("The elements inside {id}", id=assembly.id)}
         )
 
-    def _apart(self, members: Sequence[Element]) -> bool:
+    def _ask_to_split_copies(self, members: Sequence[Element]) -> bool:
         """Return whether each copy of a member becomes a branch, asking if that is ambiguous."""
         with_copies = [f"{e.label} ×{e.quantity}" for e in members if e.quantity > 1]
         if len(members) == 1 or not with_copies:
@@ -194,7 +207,9 @@ class LogicActions(QObject):
             question, {False: tr("Keep them in series"), True: tr("Make each copy a branch")}
         )
 
-    def _repaired(self, members: Sequence[Element], connection: str, preamble: str = "") -> bool:
+    def _ask_about_repair(
+        self, members: Sequence[Element], connection: str, preamble: str = ""
+    ) -> bool:
         """Ask whether a failed branch is repaired while the others run, and return the answer."""
         explanation = {
             "parallel": tr("All branches will run, and any one will be enough."),
@@ -225,15 +240,15 @@ class LogicActions(QObject):
         row = (children[arrays.branch[children]].tolist() or [row])[-1]
         element = arrays.structure.elements[row]
         if arrays.branch[row]:
-            self._make(text, lambda project: arranging.add_branch(project, variant, element.id))
+            self._apply(text, lambda project: arranging.add_branch(project, variant, element.id))
         else:
             self._add_twin(element, "parallel", text)
 
     def _add_twin(self, element: Element, connection: str, undo_text: str) -> None:
         """Put an element and a copy of it in a new assembly with this connection."""
         variant, preamble = self._document.variant, tr("A copy of {id} is added.", id=element.label)
-        repaired = self._repaired([element], connection, preamble)
-        self._make(
+        repaired = self._ask_about_repair([element], connection, preamble)
+        self._apply(
             undo_text, lambda p: arranging.add_twin(p, variant, element.id, connection), repaired
         )
 
@@ -249,7 +264,7 @@ class LogicActions(QObject):
         if dialog.exec():
             source, users, only = dialog.source, dialog.users, dialog.only.isChecked()
             text = dialog.windowTitle()
-            self._make(text, lambda p: arranging.share(p, variant, source, users, only=only))
+            self._apply(text, lambda p: arranging.share(p, variant, source, users, only=only))
         dialog.deleteLater()
 
     def _ungroup(self) -> None:
@@ -264,4 +279,4 @@ class LogicActions(QObject):
                 "not: it has a roll-up for a group, and combines branches exactly."
             )
             self._ask(question, {True: self.ungroup.text()})
-        self._make(self.ungroup.text(), lambda p: (ungroup(p, group), group))
+        self._apply(self.ungroup.text(), lambda p: (ungroup(p, group), group))

@@ -10,10 +10,10 @@ from PySide6.QtGui import QAction, QContextMenuEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QGraphicsScene, QHBoxLayout, QMenu, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.block_view import BlockView
-from ismpn_desktop.ui.diagram.canvas import Canvas
+from ismpn_desktop.ui.diagram.block_view import BlockDiagramView
+from ismpn_desktop.ui.diagram.canvas import InteractiveSheetView
 from ismpn_desktop.ui.diagram.folding_view import FoldingView
-from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, Look, paint_legend
+from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, SheetStyle, paint_legend
 from ismpn_desktop.ui.diagram.paper import SheetScene
 from ismpn_desktop.ui.diagram.zooming import ZOOM_STEP
 from ismpn_desktop.ui.editor.edits import Edits
@@ -21,10 +21,10 @@ from ismpn_desktop.ui.widgets import pictures
 from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar
 from ismpn_desktop.ui.widgets.note import Note
 
-_MOST_LINES = 4
+_MAX_ERROR_LINES = 4
 
 
-class DrawingPage(QWidget):
+class DiagramPage(QWidget):
     """A diagram with buttons to zoom, expand, collapse and save it.
 
     `bar` is a toolbar for editing commands, which stays hidden unless the owner shows it.
@@ -48,27 +48,27 @@ class DrawingPage(QWidget):
             self.save,
         ]
         fill(view_bar, entries)
-        self.foot = QHBoxLayout()
-        self.foot.setContentsMargins(6, 0, 0, 0)
-        self.foot.addWidget(self.key, 1)
-        self.foot.addWidget(view_bar)
+        self.footer = QHBoxLayout()
+        self.footer.setContentsMargins(6, 0, 0, 0)
+        self.footer.addWidget(self.key, 1)
+        self.footer.addWidget(view_bar)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self.bar)
         layout.addWidget(self.banner)
         layout.addWidget(view, 1)
-        layout.addLayout(self.foot)
+        layout.addLayout(self.footer)
         self.bar.hide()
-        edits.insight.changed.connect(self._explain)
-        edits.refused.connect(self._complain)
-        self._explain()
+        edits.insight.changed.connect(self._on_analysis_changed)
+        edits.refused.connect(self._show_error)
+        self._on_analysis_changed()
 
-    def picture(self) -> QGraphicsScene:
+    def scene_to_save(self) -> QGraphicsScene:
         """Return the scene that is saved as a picture."""
         return self.view.scene()
 
-    def _explain(self) -> None:
+    def _on_analysis_changed(self) -> None:
         """Update the key and the Save button, and clear the last error."""
         has_elements = bool(len(self._document.project.structure))
         self.save.setEnabled(has_elements)
@@ -77,29 +77,34 @@ class DrawingPage(QWidget):
         )
         self.banner.say("")
 
-    def _complain(self, text: str) -> None:
-        self.banner.say("\n".join(text.split("\n")[:_MOST_LINES]), "error")
+    def _show_error(self, text: str) -> None:
+        self.banner.say("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
 
     def _save(self) -> None:
         self.view.refresher.now()
-        pictures.save_scene(self, self.picture(), self.title)
+        pictures.save_scene(self, self.scene_to_save(), self.title)
 
 
-class SheetPage(DrawingPage):
+class SheetPage(DiagramPage):
     """A page for the block diagram or the fault tree, with a colour legend and a context menu.
 
     `commands` are the entries of that menu, with `None` for a separator.
     """
 
-    view: Canvas
+    view: InteractiveSheetView
 
     def __init__(
-        self, edits: Edits, view: Canvas, title: str, key: str, commands: Sequence[QAction | None]
+        self,
+        edits: Edits,
+        view: InteractiveSheetView,
+        title: str,
+        key: str,
+        commands: Sequence[QAction | None],
     ) -> None:
         super().__init__(edits, view, title, key)
         self._commands = commands
         self.legend = _Legend()
-        self.foot.insertWidget(0, self.legend, 1)
+        self.footer.insertWidget(0, self.legend, 1)
         for command in filter(None, commands):
             if command.shortcutContext() == Qt.ShortcutContext.WidgetShortcut:
                 view.addAction(command)
@@ -107,11 +112,13 @@ class SheetPage(DrawingPage):
         view.redrawn.connect(self._show_legend)
         self._show_legend()
 
-    def picture(self) -> QGraphicsScene:
+    def scene_to_save(self) -> QGraphicsScene:
         """Return a copy of the scene with a legend, but no editing aids or error outlines."""
-        scene, style = SheetScene(), self.view.drawing.look
+        scene, style = SheetScene(), self.view.drawing.sheet_style
         scene.show_sheet(
-            self.view.sheet, Look(style.shares, style.lit, style.around_lit), legend=True
+            self.view.sheet,
+            SheetStyle(style.shares, style.highlighted, style.holding_highlighted),
+            legend=True,
         )
         return scene
 
@@ -128,22 +135,22 @@ class SheetPage(DrawingPage):
             menu_position = view.viewport().mapToGlobal(view.mapFromScene(QPointF(*shape.middle)))
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        if isinstance(view, BlockView):
+        if isinstance(view, BlockDiagramView):
             fill(menu, view.link_entries(menu))
-        if not (isinstance(view, BlockView) and view.wire):
+        if not (isinstance(view, BlockDiagramView) and view.selected_wire):
             fill(menu, self._commands)
         menu.popup(menu_position)
 
     def _show_legend(self) -> None:
         """Show the legend if the diagram is coloured by downtime, and otherwise the key."""
-        coloured = self.view.drawing.look.shares is not None
+        coloured = self.view.drawing.sheet_style.shares is not None
         self.legend.setVisible(coloured)
         self.legend.setToolTip(self._key)
         self.key.setVisible(not coloured)
         if not coloured and self.view.sheet.shapes:
-            self.key.setText(self._advice())
+            self.key.setText(self._key_text())
 
-    def _advice(self) -> str:
+    def _key_text(self) -> str:
         """Return the key, or more pressing advice on why there are no colours or how to draw links.
 
         The roll-up that it may mention is the article's DN approximation of assemblies' lives.

@@ -15,8 +15,8 @@ from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPainterPath, QPalett
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.numbers import format_fixed
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet, Wire
-from ismpn_desktop.ui.diagram.sheets.shares import BOUNDS
+from ismpn_desktop.ui.diagram.sheets.shapes import HEADER_HEIGHT, Shape, Sheet, Wire
+from ismpn_desktop.ui.diagram.sheets.shares import SHARE_BOUNDS
 from ismpn_desktop.ui.diagram.symbols import (
     arrowheads,
     gate_path,
@@ -42,14 +42,14 @@ _MIN_TEXT_SCALE = 0.3
 
 
 @dataclass
-class Look:
+class SheetStyle:
     """The state of each row that decides how a sheet is coloured."""
 
     shares: Floats | None = None
     """Each row's share of the downtime, from 0 to 1, or `None` if the sheet is not coloured."""
-    lit: set[int] = field(default_factory=set)
+    highlighted: set[int] = field(default_factory=set)
     """The rows that are highlighted, such as those of a cut set."""
-    around_lit: set[int] = field(default_factory=set)
+    holding_highlighted: set[int] = field(default_factory=set)
     """The rows that are or contain a highlighted row, or a reference to one."""
     faulty: set[int] = field(default_factory=set)
     """The rows that have an error in their inputs."""
@@ -62,10 +62,12 @@ class Look:
             return math.nan
         return float(self.shares[shape.subject])
 
-    def lights(self, shape: Shape) -> bool:
+    def highlights(self, shape: Shape) -> bool:
         """Return whether a shape is highlighted, or is collapsed around one that is."""
         rows = {shape.row, shape.target}
-        return bool(rows & self.lit or (shape.is_open is False and rows & self.around_lit))
+        return bool(
+            rows & self.highlighted or (shape.is_open is False and rows & self.holding_highlighted)
+        )
 
 
 def rect_of(shape: Shape) -> QRectF:
@@ -73,12 +75,12 @@ def rect_of(shape: Shape) -> QRectF:
     return QRectF(shape.x, shape.y, shape.width, shape.height)
 
 
-def toggle_of(shape: Shape) -> QRectF:
+def toggle_rect(shape: Shape) -> QRectF:
     """Return the rectangle of the mark that expands and collapses an assembly."""
     return QRectF(shape.x + 5, shape.y + (5.5 if shape.kind == "frame" else 4), 11, 11)
 
 
-def percent(share: float) -> str:
+def format_share(share: float) -> str:
     """Write a share from 0 to 1 as a percentage, with one decimal place under 10%."""
     if 0 < share < 0.001:
         return f"<{format_fixed(0.1, 1)}%"
@@ -87,7 +89,7 @@ def percent(share: float) -> str:
 
 def paint_legend(painter: QPainter, at: QPointF) -> None:
     """Paint the legend of the downtime colours in one line, from its top left corner."""
-    bounds = [f"{100 * bound:.0f}" for bound in BOUNDS]
+    bounds = [f"{100 * bound:.0f}" for bound in SHARE_BOUNDS]
     ranges = [f"{low}–{high}%" for low, high in pairwise(bounds)]
     painter.setFont(sized_font(11, False))
     x, metrics = at.x(), QFontMetricsF(painter.font())
@@ -106,9 +108,9 @@ def paint_legend(painter: QPainter, at: QPointF) -> None:
 class SheetPainter:
     """A painter of a sheet's shapes and wires, in the current theme."""
 
-    def __init__(self, painter: QPainter, style: Look) -> None:
-        self._painter, self._look = painter, style
-        self._paper = palette().color(QPalette.ColorRole.Base)
+    def __init__(self, painter: QPainter, style: SheetStyle) -> None:
+        self._painter, self._style = painter, style
+        self._background = palette().color(QPalette.ColorRole.Base)
         self._ink, self._muted = colour("text"), colour("muted")
         self._fonts = {(s, b): sized_font(s, b) for s in (10, 11, 12) for b in (False, True)}
         self._legible = painter.worldTransform().m11() >= _MIN_TEXT_SCALE
@@ -128,7 +130,7 @@ class SheetPainter:
                 self._paint_wire(wire)
         for shape in shapes:
             if shape.kind == "block":
-                self._block(shape)
+                self._paint_block(shape)
             elif shape.kind != "frame":
                 self._paint_symbol(shape)
 
@@ -142,12 +144,12 @@ class SheetPainter:
         if wire.link:
             self._painter.fillPath(arrowheads(path, wire.link.both_ways), self._ink)
 
-    def _fill(self, shape: Shape) -> QColor | None:
-        share = self._look.share(shape)
+    def _share_colour(self, shape: Shape) -> QColor | None:
+        share = self._style.share(shape)
         return (
             None
             if math.isnan(share)
-            else QColor(_SHARE_COLOURS[is_dark()][bisect_right(BOUNDS, share)])
+            else QColor(_SHARE_COLOURS[is_dark()][bisect_right(SHARE_BOUNDS, share)])
         )
 
     def _ink_on(self, fill: QColor | None) -> QColor:
@@ -156,7 +158,7 @@ class SheetPainter:
             return self._ink
         return QColor("#ffffff" if fill.lightness() < 110 else "#16181c")
 
-    def _body(self, shape: Shape, fill: QColor, pen: QPen, radius: float) -> None:
+    def _paint_body(self, shape: Shape, fill: QColor, pen: QPen, radius: float) -> None:
         """Paint a block's or frame's rounded rectangle, with its highlight, stack and note.
 
         The outline is coloured if the element is shared or has an error, and dashed if it is on no
@@ -165,69 +167,69 @@ class SheetPainter:
         painter, rect = self._painter, rect_of(shape)
         if shape.shared:
             pen = QPen(colour("replaced"), 1.8)
-        if shape.row in self._look.faulty:
+        if shape.row in self._style.faulty:
             pen = QPen(colour("error"), 1.8)
-        if shape.aside:
+        if shape.off_path:
             pen.setDashPattern([4, 3])
-        if self._look.lights(shape):
+        if self._style.highlights(shape):
             painter.setPen(QPen(colour("lit"), 2.5))
             painter.setBrush(tint("lit", 90))
             painter.drawRoundedRect(rect.adjusted(-5, -5, 5, 5), radius + 4, radius + 4)
         painter.setPen(pen)
-        painter.setBrush(self._paper)
+        painter.setBrush(self._background)
         for shift in (6, 3, 0) if shape.stacked else (0,):
             painter.drawRoundedRect(rect.translated(shift, shift), radius, radius)
         painter.setBrush(fill)
         painter.drawRoundedRect(rect, radius, radius)
-        gap = 2 + max(5 * shape.stacked, 4 * self._look.lights(shape))
+        gap = 2 + max(5 * shape.stacked, 4 * self._style.highlights(shape))
         note_rect = QRectF(rect.left() - 8, rect.bottom() + gap, rect.width() + 16, 14)
-        self._text(shape.note, note_rect, self._muted, 10, Align.AlignHCenter)
+        self._paint_text(shape.note, note_rect, self._muted, 10, Align.AlignHCenter)
 
     def _paint_frame(self, shape: Shape) -> None:
         """Paint the frame of an expanded assembly or a group, with its title and downtime share."""
-        self._body(shape, tint("muted", 14), QPen(tint("muted", 130), 1), 7)
-        line = QRectF(shape.x + 7, shape.y + 1, shape.width - 12, HEADER - 2)
-        self._text(shape.text, line.translated(0, 15), self._muted, 10)
-        if (fill := self._fill(shape)) and shape.row and not shape.repeat:
+        self._paint_body(shape, tint("muted", 14), QPen(tint("muted", 130), 1), 7)
+        line = QRectF(shape.x + 7, shape.y + 1, shape.width - 12, HEADER_HEIGHT - 2)
+        self._paint_text(shape.text, line.translated(0, 15), self._muted, 10)
+        if (fill := self._share_colour(shape)) and shape.row and not shape.repeat:
             badge = QRectF(line.right() - 36, line.top() + 3, 36, 14)
             self._painter.setPen(QPen(tint("muted", 130), 0.8))
             self._painter.setBrush(fill)
             self._painter.drawRoundedRect(badge, 4, 4)
-            share = percent(self._look.share(shape))
-            self._text(share, badge, self._ink_on(fill), 10, Align.AlignHCenter)
+            share = format_share(self._style.share(shape))
+            self._paint_text(share, badge, self._ink_on(fill), 10, Align.AlignHCenter)
             line.setRight(badge.left() - 2)
-        self._text(shape.title, self._paint_toggle(shape, line), self._ink, 11, bold=True)
+        self._paint_text(shape.title, self._paint_toggle(shape, line), self._ink, 11, bold=True)
 
-    def _block(self, shape: Shape) -> None:
+    def _paint_block(self, shape: Shape) -> None:
         """Paint a block, with its id and downtime share above its name."""
-        fill = None if shape.is_open else self._fill(shape)
+        fill = None if shape.is_open else self._share_colour(shape)
         ink = self._ink_on(fill)
-        default_fill = tint("accent", 0 if shape.aside or shape.is_open or shape.row < 0 else 22)
-        pen = QPen(self._muted if shape.aside else tint("text", 170), 1.2)
-        self._body(shape, fill or default_fill, pen, 12 if shape.target >= 0 else 4)
+        default_fill = tint("accent", 0 if shape.off_path or shape.is_open or shape.row < 0 else 22)
+        pen = QPen(self._muted if shape.off_path else tint("text", 170), 1.2)
+        self._paint_body(shape, fill or default_fill, pen, 12 if shape.target >= 0 else 4)
         line = QRectF(shape.x + 6, shape.y + 2, shape.width - 11, 15)
         if fill and not shape.repeat:
-            share = percent(self._look.share(shape))
+            share = format_share(self._style.share(shape))
             # A reference's share is in brackets, so that the reader does not count it twice.
             share = f"({share})" if shape.target >= 0 else share
-            self._text(share, line, ink, 11, Align.AlignRight)
+            self._paint_text(share, line, ink, 11, Align.AlignRight)
             width = QFontMetricsF(self._fonts[11, False]).horizontalAdvance(share)
             line.setRight(line.right() - width - 3)
-        self._text(shape.title, self._paint_toggle(shape, line), ink, 11, bold=True)
+        self._paint_text(shape.title, self._paint_toggle(shape, line), ink, 11, bold=True)
         if self._legible:
             lines = self._wrap_text(shape.text, shape.width - 8)
             top = shape.y + (16 if shape.title else 9) + 7 * (2 - len(lines))
             for number, text in enumerate(lines):
                 line = QRectF(shape.x + 4, top + 14 * number, shape.width - 8, 15)
-                self._text(text, line, ink, 12, Align.AlignHCenter)
+                self._paint_text(text, line, ink, 12, Align.AlignHCenter)
 
     def _paint_toggle(self, shape: Shape, line: QRectF) -> QRectF:
         """Paint a shape's toggle if it shows one, and return the rest of the title's line."""
-        if shape.is_open is None or (shape.is_open and not self._look.editable):
+        if shape.is_open is None or (shape.is_open and not self._style.editable):
             return line
-        painter, box = self._painter, toggle_of(shape)
+        painter, box = self._painter, toggle_rect(shape)
         painter.setPen(QPen(self._muted, 1))
-        painter.setBrush(self._paper)
+        painter.setBrush(self._background)
         painter.drawRoundedRect(box, 2, 2)
         painter.setPen(QPen(self._ink, 1.1))
         for arm in [QPointF(3, 0)] if shape.is_open else [QPointF(3, 0), QPointF(0, 3)]:
@@ -237,9 +239,9 @@ class SheetPainter:
     def _paint_symbol(self, shape: Shape) -> None:
         """Paint any shape but a block or a frame, with its label and the remarks beside it."""
         painter, rect, ink = self._painter, rect_of(shape), self._ink
-        path, pen, fill = QPainterPath(), QPen(self._ink, 1.2), self._paper
+        path, pen, fill = QPainterPath(), QPen(self._ink, 1.2), self._background
         if shape.kind == "port":
-            if not self._look.editable:
+            if not self._style.editable:
                 return
             pen = QPen(colour("accent"), 1.6)
         elif shape.kind == "pager":
@@ -259,11 +261,13 @@ class SheetPainter:
         if shape.kind == "switch":
             painter.strokePath(switch_path(rect), QPen(self._ink, 1.3))
         label = rect.adjusted(-20, 4 * (shape.kind == "spare"), 20, 4 * (shape.kind == "spare"))
-        self._text(shape.title, label, ink, 11 if shape.kind == "pager" else 10, Align.AlignHCenter)
+        self._paint_text(
+            shape.title, label, ink, 11 if shape.kind == "pager" else 10, Align.AlignHCenter
+        )
         if shape.text and self._legible:
             for number, text in enumerate(shape.text.split(" · ")):
                 beside = QRectF(rect.right() + 3, rect.top() + 3 + 12 * number, 76, 13)
-                self._text(text, beside, self._muted, 10)
+                self._paint_text(text, beside, self._muted, 10)
 
     def _wrap_text(self, text: str, room: float) -> list[str]:
         """Split text into at most two lines, of which the first takes as many words as fit."""
@@ -273,7 +277,7 @@ class SheetPainter:
             count -= 1
         return [" ".join(line) for line in (words[:count], words[count:]) if line]
 
-    def _text(
+    def _paint_text(
         self,
         text: str,
         rect: QRectF,

@@ -16,19 +16,19 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.results import Result
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.folding import open_levels
-from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, Look, SheetPainter, paint_legend
-from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet
-from ismpn_desktop.ui.diagram.sheets.faults import fault_sheet, open_gates
+from ismpn_desktop.ui.diagram.folding import levels_to_expand
+from ismpn_desktop.ui.diagram.painting import LEGEND_HEIGHT, SheetPainter, SheetStyle, paint_legend
+from ismpn_desktop.ui.diagram.sheets.blocks import block_diagram_sheet
+from ismpn_desktop.ui.diagram.sheets.faults import fault_tree_sheet, gates_to_expand
 from ismpn_desktop.ui.diagram.sheets.shapes import Sheet
 from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares
 from ismpn_desktop.ui.widgets.colours import on_paper
 
 _MARGIN, _LEGEND_WIDTH = 14, 520
-_WIDEST, _TALLEST = 800, 1000
+_MAX_FIGURE_WIDTH, _MAX_FIGURE_HEIGHT = 800, 1000
 _MAX_EVENTS = 10
 """About how many events a printed fault tree may have side by side."""
-_DETAILS = ((40, False), (40, True), (20, True), (8, True))
+_DETAIL_LEVELS = ((40, False), (40, True), (20, True), (8, True))
 """The levels of detail to try, fullest first: the most blocks, and whether groups are compact."""
 _WRAP_WIDTHS = (1150, 900, 740)
 """The widths at which to try wrapping a series, widest first."""
@@ -41,16 +41,20 @@ class SheetScene(QGraphicsScene):
 
     def __init__(self) -> None:
         super().__init__()
-        self.sheet, self.look, self._legend = Sheet(), Look(), False
+        self.sheet, self.sheet_style, self._legend = Sheet(), SheetStyle(), False
 
-    def show_sheet(self, sheet: Sheet, style: Look, legend: bool = False) -> None:
+    def show_sheet(self, sheet: Sheet, style: SheetStyle, legend: bool = False) -> None:
         """Show a sheet. With `legend`, a sheet coloured by downtime gets the legend under it."""
-        self.sheet, self.look, self._legend = sheet, style, legend and style.shares is not None
-        self.setSceneRect(_area(sheet, self._legend))
+        self.sheet, self.sheet_style, self._legend = (
+            sheet,
+            style,
+            legend and style.shares is not None,
+        )
+        self.setSceneRect(_bounds(sheet, self._legend))
         self.update()
 
     def drawBackground(self, painter: QPainter, rect: QRectF | QRect) -> None:
-        _paint(painter, self.sheet, self.look, self._legend, QRectF(rect))
+        _paint(painter, self.sheet, self.sheet_style, self._legend, QRectF(rect))
 
 
 def block_figure(scenario: Scenario, result: Result | None = None) -> Figure:
@@ -59,35 +63,35 @@ def block_figure(scenario: Scenario, result: Result | None = None) -> Figure:
     It is coloured by downtime if the result is up to date.
     """
     sheet = _legible_block_sheet(Analysis(scenario))
-    return _figure(tr("Block diagram"), sheet, Look(downtime_shares(scenario, result)))
+    return _render_figure(tr("Block diagram"), sheet, SheetStyle(downtime_shares(scenario, result)))
 
 
 def fault_figure(scenario: Scenario, result: Result | None = None) -> Figure:
     """Return the top levels of the fault tree, coloured by downtime if the result is up to date."""
     arrays = Analysis(scenario).makeup
-    sheet = fault_sheet(arrays, open_gates(arrays, 0, _MAX_EVENTS))
-    return _figure(tr("Fault tree"), sheet, Look(downtime_shares(scenario, result)))
+    sheet = fault_tree_sheet(arrays, gates_to_expand(arrays, 0, _MAX_EVENTS))
+    return _render_figure(tr("Fault tree"), sheet, SheetStyle(downtime_shares(scenario, result)))
 
 
 def _legible_block_sheet(analysis: Analysis) -> Sheet:
     """Return the fullest and shortest layout that is legible in print, or else the most legible."""
     candidates = []
-    for max_blocks, compact in _DETAILS:
-        expanded = open_levels(analysis.makeup.outline, 0, max_blocks)
+    for max_blocks, compact in _DETAIL_LEVELS:
+        expanded = levels_to_expand(analysis.makeup.outline, 0, max_blocks)
         for max_width in _WRAP_WIDTHS:
-            sheet = block_sheet(analysis, expanded, max_width, compact)
-            if (scale := _scale(_area(sheet, legend=True))) >= _MIN_PRINT_SCALE:
+            sheet = block_diagram_sheet(analysis, expanded, max_width, compact)
+            if (scale := _page_scale(_bounds(sheet, legend=True))) >= _MIN_PRINT_SCALE:
                 return sheet
             candidates.append((scale, sheet))
     return max(candidates, key=itemgetter(0))[1]
 
 
-def _scale(area: QRectF) -> float:
+def _page_scale(area: QRectF) -> float:
     """Return the scale, at most 1, at which an area fits in a figure."""
-    return min(_WIDEST / area.width(), _TALLEST / area.height(), 1)
+    return min(_MAX_FIGURE_WIDTH / area.width(), _MAX_FIGURE_HEIGHT / area.height(), 1)
 
 
-def _area(sheet: Sheet, legend: bool) -> QRectF:
+def _bounds(sheet: Sheet, legend: bool) -> QRectF:
     """Return the rectangle that holds a sheet, its margins and any legend."""
     area = QRectF(0, 0, sheet.width, sheet.height)
     if legend:
@@ -95,7 +99,7 @@ def _area(sheet: Sheet, legend: bool) -> QRectF:
     return area.adjusted(-_MARGIN, -_MARGIN, _MARGIN, _MARGIN)
 
 
-def _paint(painter: QPainter, sheet: Sheet, style: Look, legend: bool, area: QRectF) -> None:
+def _paint(painter: QPainter, sheet: Sheet, style: SheetStyle, legend: bool, area: QRectF) -> None:
     painter.save()
     SheetPainter(painter, style).paint(sheet, area)
     if legend:
@@ -103,15 +107,15 @@ def _paint(painter: QPainter, sheet: Sheet, style: Look, legend: bool, area: QRe
     painter.restore()
 
 
-def _figure(title: str, sheet: Sheet, style: Look) -> Figure:
+def _render_figure(title: str, sheet: Sheet, style: SheetStyle) -> Figure:
     """Paint a sheet, dark on white, as a figure. It uses no scene, so any thread can call it."""
     picture, legend = QPicture(), style.shares is not None
-    area = _area(sheet, legend)
-    scale = _scale(area)
+    area = _bounds(sheet, legend)
+    scale = _page_scale(area)
     with on_paper(), QPainter(picture) as painter:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.translate((_WIDEST - area.width() * scale) / 2, 0)
+        painter.translate((_MAX_FIGURE_WIDTH - area.width() * scale) / 2, 0)
         painter.scale(scale, scale)
         painter.translate(-area.topLeft())
         _paint(painter, sheet, style, legend, area)
-    return Figure(title, picture, QSize(_WIDEST, math.ceil(area.height() * scale)))
+    return Figure(title, picture, QSize(_MAX_FIGURE_WIDTH, math.ceil(area.height() * scale)))

@@ -29,8 +29,8 @@ class ShareDialog(QDialog):
         # Suggest the element that is not a redundant branch and is highest in the tree.
         likeliest = min(ids, key=lambda i: (not self._in_series(i), depth[row[i]]))
         self.choice.setCurrentIndex(ids.index(likeliest))
-        self.choice.currentIndexChanged.connect(self._describe)
-        self._describe()
+        self.choice.currentIndexChanged.connect(self._on_choice_changed)
+        self._on_choice_changed()
 
     @property
     def source(self) -> str:
@@ -45,7 +45,7 @@ class ShareDialog(QDialog):
     def _in_series(self, element_id: str) -> bool:
         return self._structure[self._structure[element_id].parent].connection == "series"
 
-    def _describe(self) -> None:
+    def _on_choice_changed(self) -> None:
         """List the users, and suggest whether only they need the shared element.
 
         That is suggested if it is noncritical already, or is in series in an assembly that holds

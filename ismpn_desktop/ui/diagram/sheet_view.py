@@ -10,15 +10,15 @@ from PySide6.QtCore import QPoint, QPointF, QRectF, Signal
 from PySide6.QtWidgets import QGraphicsView
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.folding import PAGE
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
 from ismpn_desktop.ui.diagram.folding_view import FoldingView
-from ismpn_desktop.ui.diagram.painting import Look, percent, rect_of
+from ismpn_desktop.ui.diagram.painting import SheetStyle, format_share, rect_of
 from ismpn_desktop.ui.diagram.paper import SheetScene
 from ismpn_desktop.ui.diagram.sheets import notes
-from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet
-from ismpn_desktop.ui.diagram.sheets.shares import sound_shares
+from ismpn_desktop.ui.diagram.sheets.shapes import HEADER_HEIGHT, Shape, Sheet
+from ismpn_desktop.ui.diagram.sheets.shares import trusted_shares
 from ismpn_desktop.ui.editor import facts
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 
 _MAX_REVEALED = 30
 """How many highlighted elements have their ancestors expanded."""
@@ -33,11 +33,11 @@ class SheetView(FoldingView):
     redrawn = Signal()
     """Emitted after the sheet or its colours have been updated."""
 
-    def __init__(self, cache: Insight) -> None:
+    def __init__(self, cache: AnalysisCache) -> None:
         super().__init__(cache)
         self._revealed: tuple[tuple[str, ...], tuple[str, ...]] = ((), ())
         """The current element's id and the highlighted ids, as last brought into view."""
-        self._laid_out: object = None
+        self._laid_out_for: object = None
         """The analysis and the expanded assemblies that the sheet was laid out for."""
         self.drawing = SheetScene()
         self.drawing.setParent(self)
@@ -56,7 +56,7 @@ class SheetView(FoldingView):
         """Return a new sheet for the current analysis and the expanded assemblies."""
         raise NotImplementedError
 
-    def way_to(self, row: int) -> dict[int, int]:
+    def ancestor_positions(self, row: int) -> dict[int, int]:
         """Return the rows to expand to show a row, each with the next child's position."""
         raise NotImplementedError
 
@@ -64,36 +64,40 @@ class SheetView(FoldingView):
         """Return the topmost shape of an element at a point of the viewport, or `None`."""
         self.refresher.now()
         point = self.mapToScene(at)
-        return next((s for s in self.sheet.at(point.x(), point.y()) if s.row >= 0), None)
+        return next((s for s in self.sheet.shapes_at(point.x(), point.y()) if s.row >= 0), None)
 
     def current_shape(self) -> Shape | None:
         """Return the shape of the current element, or `None` if it is not drawn."""
         self.refresher.now()
-        rows = self._rows(self.document.selection[:1])
-        return self._find(rows[0]) if rows else None
+        rows = self._rows_of(self.document.selection[:1])
+        return self._shape_of_row(rows[0]) if rows else None
 
-    def tip(self, shape: Shape) -> str:
+    def tooltip_for(self, shape: Shape) -> str:
         """Return a shape's tooltip: its element's role, downtime share and first problems."""
         if shape.kind == "pager":
             return tr("More elements of this assembly. Click to show them.")
         if shape.kind == "port":
             return tr("Drag from here to another block, or to out, to link them.")
-        arrays, share = self.insight.analysis.makeup, self.drawing.look.share(shape)
+        arrays, share = self.insight.analysis.makeup, self.drawing.sheet_style.share(shape)
         row = shape.subject
-        lines = [arrays.structure.elements[row].label, notes.of_symbol(shape), shape.note]
+        lines = [arrays.structure.elements[row].label, notes.symbol_explanation(shape), shape.note]
         lines.append(facts.role_sentence(self.insight, row))
         if share >= 0:
-            lines.append(tr("Share of the downtime, all copies: {share}", share=percent(share)))
+            lines.append(
+                tr("Share of the downtime, all copies: {share}", share=format_share(share))
+            )
         if share >= 0 and shape.target >= 0:
             lines.append(tr("It is counted once, and not in the assemblies that need it."))
-        lines += [p.message for p in self.insight.problems if p.element == self._id(shape.row)][:3]
+        lines += [
+            p.message for p in self.insight.problems if p.element == self._id_of_row(shape.row)
+        ][:3]
         return "\n".join(filter(None, lines))
 
-    def _rows(self, ids: tuple[str, ...]) -> list[int]:
+    def _rows_of(self, ids: tuple[str, ...]) -> list[int]:
         row_by_id = self.document.scenario.structure.outline.row
         return [row_by_id[i] for i in ids if i in row_by_id]
 
-    def _find(self, row: int) -> Shape | None:
+    def _shape_of_row(self, row: int) -> Shape | None:
         """Return a row's own shape, or else that of a reference to it, or `None`."""
         references = (s for s in self.sheet.shapes if s.target == row)
         return self.sheet.find(row) or next(references, None)
@@ -103,75 +107,75 @@ class SheetView(FoldingView):
         self._revealed = tuple(ids[:1]), self._revealed[1]
         self.document.select(ids)
 
-    def _fold(self, shape: Shape) -> None:
+    def _activate(self, shape: Shape) -> None:
         """Expand or collapse an assembly, or go from a reference to what it stands for."""
         shape = next(
             (s for s in self.sheet.shapes if s.row == shape.row and s.is_open is not None), shape
         )
         if shape.is_open is not None:
-            self._toggle(shape.subject)
+            self._toggle_expanded(shape.subject)
             self._redraw_around(shape.row)
         elif shape.target >= 0:
-            self.document.select([self._id(shape.target)])
+            self.document.select([self._id_of_row(shape.target)])
 
-    def _turn(self, row: int, step: int) -> None:
+    def _turn_and_redraw(self, row: int, step: int) -> None:
         self._turn_page(row, step > 0)
         self._redraw_around(row)
 
     def _redraw_around(self, row: int) -> None:
         """Redraw, keeping a row's shape at the same place on screen."""
-        before = self._find(row)
+        before = self._shape_of_row(row)
         at = self.mapFromScene(QPointF(before.x, before.y)) if before else QPoint()
         self._redraw()
-        if after := self._find(row):
-            self.keep(QPointF(after.x, after.y), at)
+        if after := self._shape_of_row(row):
+            self.pin_point(QPointF(after.x, after.y), at)
 
-    def _forget(self) -> None:
-        super()._forget()
-        self._revealed, self._laid_out = ((), ()), None
+    def _on_project_replaced(self) -> None:
+        super()._on_project_replaced()
+        self._revealed, self._laid_out_for = ((), ()), None
 
     def _refresh(self) -> None:
         """Redraw, expanding and scrolling to any newly selected or highlighted elements."""
-        document, first_time = self.document, self._laid_out is None
-        self._open_first_levels()
+        document, first_time = self.document, self._laid_out_for is None
+        self._expand_top_levels()
         to_reveal = document.selection[:1], document.lit[:_MAX_REVEALED]
         changed = [ids for ids, old in zip(to_reveal, self._revealed, strict=True) if ids != old]
         self._revealed = to_reveal
-        rows = [row for ids in changed[::-1] for row in self._rows(ids)]
+        rows = [row for ids in changed[::-1] for row in self._rows_of(ids)]
         for row in rows[::-1]:
-            self.opened |= {
-                self._id(ancestor): position // PAGE * PAGE
-                for ancestor, position in self.way_to(row).items()
+            self.expanded |= {
+                self._id_of_row(ancestor): position // PAGE_SIZE * PAGE_SIZE
+                for ancestor, position in self.ancestor_positions(row).items()
             }
         self._redraw()
         if rows or first_time:
-            self._show(rows[0] if rows else 0)
-        if shape := self._find(rows[0]) if rows else None:
-            self.setAccessibleDescription(self.tip(shape))
+            self._scroll_to_row(rows[0] if rows else 0)
+        if shape := self._shape_of_row(rows[0]) if rows else None:
+            self.setAccessibleDescription(self.tooltip_for(shape))
 
-    def _show(self, row: int) -> None:
-        if shape := self._find(row):
+    def _scroll_to_row(self, row: int) -> None:
+        if shape := self._shape_of_row(row):
             area = rect_of(shape)
             if shape.kind == "frame":
-                area = QRectF(shape.x, shape.y, min(shape.width, 300), HEADER)
+                area = QRectF(shape.x, shape.y, min(shape.width, 300), HEADER_HEIGHT)
             self.ensureVisible(area, 60, 60)
 
     def _redraw(self) -> None:
         """Lay the sheet out again if need be, and colour it by downtime, highlight and errors."""
         analysis, document, sheet = self.insight.analysis, self.document, self.sheet
-        if self._laid_out != (layout_key := (analysis, dict(self.opened))):
-            sheet, self._laid_out = self.lay_out(), layout_key
-        scenario, highlighted = analysis.scenario, self._rows(document.lit)
+        if self._laid_out_for != (layout_key := (analysis, dict(self.expanded))):
+            sheet, self._laid_out_for = self.lay_out(), layout_key
+        scenario, highlighted = analysis.scenario, self._rows_of(document.lit)
         faulty = tuple(p.element for p in self.insight.problems if p.blocking and p.element)
         arrays = analysis.makeup
         references = (
             np.flatnonzero(np.isin(arrays.target, highlighted)).tolist() if highlighted else []
         )
-        style = Look(
-            sound_shares(document.project, scenario),
+        style = SheetStyle(
+            trusted_shares(document.project, scenario),
             set(highlighted),
             {ancestor for row in highlighted + references for ancestor in arrays.outline.path(row)},
-            set() if facts.is_blank(scenario.structure) else set(self._rows(faulty)),
+            set() if facts.is_blank(scenario.structure) else set(self._rows_of(faulty)),
             editable=True,
         )
         self.drawing.show_sheet(sheet, style)

@@ -7,11 +7,11 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QTabWidget
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.block_view import BlockView
-from ismpn_desktop.ui.diagram.fault_view import FaultView
+from ismpn_desktop.ui.diagram.block_view import BlockDiagramView
+from ismpn_desktop.ui.diagram.fault_view import FaultTreeView
 from ismpn_desktop.ui.diagram.hierarchy.view import HierarchyView
 from ismpn_desktop.ui.diagram.logic_actions import LogicActions
-from ismpn_desktop.ui.diagram.page import DrawingPage, SheetPage
+from ismpn_desktop.ui.diagram.page import DiagramPage, SheetPage
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.structure_pane import StructurePane
 from ismpn_desktop.ui.widgets.actions import action, fill, show_text
@@ -35,15 +35,17 @@ class StructureViews(QTabWidget):
         self.logic = logic = LogicActions(edits, self, before_command)
         commands.entries += [None, *logic.entries]
         key = tr("Hold Ctrl to select several. A run colours each block by its downtime.")
-        self.blocks = SheetPage(edits, BlockView(edits), tr("Block diagram"), key, commands.entries)
+        self.blocks = SheetPage(
+            edits, BlockDiagramView(edits), tr("Block diagram"), key, commands.entries
+        )
         key = tr("Each box is the failure of an element. A green outline marks a shared event.")
-        fault_tree_view = FaultView(edits.insight)
+        fault_tree_view = FaultTreeView(edits.insight)
         self.faults = SheetPage(edits, fault_tree_view, tr("Fault tree"), key, commands.entries)
         key = tr(
             "Rectangle: assembly. Circle: part. Hatched: failing. The arrow leads to what is "
             "replaced, which has a thick outline."
         )
-        self.hierarchy = DrawingPage(edits, HierarchyView(edits.insight), tr("Hierarchy"), key)
+        self.hierarchy = DiagramPage(edits, HierarchyView(edits.insight), tr("Hierarchy"), key)
         add_commands = commands.add_inside, commands.add_after
         fill(self.blocks.bar, [*add_commands, commands.delete, None, *logic.entries])
         show_text(self.blocks.bar, commands.add_after, *filter(None, logic.entries[:-1]))
@@ -63,7 +65,7 @@ class StructureViews(QTabWidget):
             for n in range(self.count())
         ]
         """The menu actions that switch to each tab."""
-        tree.find_action.triggered.connect(self._filter)
+        tree.find_action.triggered.connect(self._focus_filter)
         for added in (logic.added, *(command.triggered for command in add_commands)):
             added.connect(self._start_naming)
 
@@ -71,7 +73,7 @@ class StructureViews(QTabWidget):
         self.setCurrentIndex(tab)
         (self.tree, self.blocks, self.faults, self.hierarchy)[tab].view.setFocus()
 
-    def _filter(self) -> None:
+    def _focus_filter(self) -> None:
         self.setCurrentWidget(self.tree)
         self.tree.filter.setFocus()
 

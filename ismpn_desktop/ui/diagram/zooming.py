@@ -16,7 +16,7 @@ class ZoomView(QGraphicsView):
 
     def __init__(self) -> None:
         super().__init__()
-        self.fitting = True
+        self.auto_fit = True
         """Whether the scale follows the sizes of the view and the scene."""
         self.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.setDragMode(QGraphicsView.DragMode.ScrollHandDrag)
@@ -24,20 +24,20 @@ class ZoomView(QGraphicsView):
 
     def zoom(self, factor: float) -> None:
         """Multiply the scale by a factor, and stop fitting automatically."""
-        self.fitting = False
+        self.auto_fit = False
         self._set_scale(self.transform().m11() * factor)
 
     def fit(self) -> None:
         """Fit the whole scene in the view, and go on fitting automatically if that is readable."""
-        self._fit(_MIN_ZOOM)
-        self.fitting = self.transform().m11() >= _MIN_READABLE_ZOOM
+        self._fit_scene(_MIN_ZOOM)
+        self.auto_fit = self.transform().m11() >= _MIN_READABLE_ZOOM
 
     def refit(self) -> None:
         """Fit the scene as far as it stays readable, unless automatic fitting is off."""
-        if self.fitting:
-            self._fit(_MIN_READABLE_ZOOM)
+        if self.auto_fit:
+            self._fit_scene(_MIN_READABLE_ZOOM)
 
-    def keep(self, point: QPointF, at: QPoint) -> None:
+    def pin_point(self, point: QPointF, at: QPoint) -> None:
         """Scroll so that a point of the scene appears at a point of the viewport."""
         shift = self.mapFromScene(point) - at
         self.horizontalScrollBar().setValue(self.horizontalScrollBar().value() + shift.x())
@@ -50,7 +50,7 @@ class ZoomView(QGraphicsView):
         at = event.position().toPoint()
         scene_point = self.mapToScene(at)
         self.zoom(ZOOM_STEP ** (event.angleDelta().y() / 120))
-        self.keep(scene_point, at)
+        self.pin_point(scene_point, at)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.text() in ("+", "=", "-"):
@@ -64,7 +64,7 @@ class ZoomView(QGraphicsView):
         super().resizeEvent(event)
         self.refit()
 
-    def _fit(self, min_scale: float) -> None:
+    def _fit_scene(self, min_scale: float) -> None:
         """Scale the scene to fit, or to fit one way only if that would go below `min_scale`."""
         # Use the size without scroll bars, or each showing or hiding of them would refit again.
         room, scene = self.maximumViewportSize(), self.sceneRect()

@@ -45,7 +45,7 @@ class CellDelegate(QStyledItemDelegate):
         document = self._edits.document
         editor = editor_for(FIELDS[name])
         # Bind the target now: the selection or the variant may change before the edit is applied.
-        ids = self._edits.together_with(index.sibling(index.row(), 0).data(), name)
+        ids = self._edits.edit_targets(index.sibling(index.row(), 0).data(), name)
         editor.setProperty(
             "target", partial(self._edits.set_field, ids, name, variant=document.variant)
         )
@@ -53,25 +53,25 @@ class CellDelegate(QStyledItemDelegate):
         editor.setAutoFillBackground(True)
         editor.show_value(index.data(Qt.ItemDataRole.EditRole))
         if not isinstance(editor, TextEditor):
-            editor.finished.connect(self._chosen)
+            editor.finished.connect(self._commit_sender)
         return editor
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         """Do nothing, so that values arriving from the background do not wipe out typing."""
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: Index) -> None:
-        if isinstance(editor, Editor) and editor.touched and self.readable(editor):
+        if isinstance(editor, Editor) and editor.touched and self.check_readable(editor):
             value = editor.read()
             editor.show_value(value)
             editor.property("target")(value)
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         pressed = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress
-        if pressed and event.key() in _COMMIT_KEYS and not self.readable(editor):  # type: ignore[attr-defined]
+        if pressed and event.key() in _COMMIT_KEYS and not self.check_readable(editor):  # type: ignore[attr-defined]
             return True
         return super().eventFilter(editor, event)
 
-    def readable(self, editor: QObject) -> bool:
+    def check_readable(self, editor: QObject) -> bool:
         """Return whether an editor's text can be read, emitting `refused` if it cannot."""
         try:
             if isinstance(editor, TextEditor):
@@ -81,5 +81,5 @@ class CellDelegate(QStyledItemDelegate):
             return False
         return True
 
-    def _chosen(self) -> None:
+    def _commit_sender(self) -> None:
         self.commitData.emit(self.sender())

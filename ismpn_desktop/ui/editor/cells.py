@@ -24,20 +24,20 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.typing_in import applies
 from ismpn_desktop.model.units import COUNT
 from ismpn_desktop.ui.editor import facts
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import colour, tint
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 from ismpn_desktop.ui.widgets.table_view import in_two_lines
 
 Role = Qt.ItemDataRole
-Cell = dict[int, Any]
+CellData = dict[int, Any]
 """What a cell or a heading shows, keyed by Qt item data role."""
 
-ROLE = "role"
+ROLE_COLUMN = "role"
 """The name of the column that says whether an element fails, and what is then replaced."""
-USUAL_COLUMNS = (
-    *("id", "name", ROLE, "quantity", "law", "mean_life", "variation"),
+DEFAULT_COLUMNS = (
+    *("id", "name", ROLE_COLUMN, "quantity", "law", "mean_life", "variation"),
     *("replace_time", "replace_cost", "cost", "redundancy"),
 )
 """The columns that are visible until the user chooses others."""
@@ -48,8 +48,8 @@ _SHORT_HEADINGS = {
     "replace_cost": _("Replace cost"),
 }
 COLUMNS = (
-    *USUAL_COLUMNS,
-    *(n for n in FIELDS if n not in (*USUAL_COLUMNS, "parent", "marked", "assumed")),
+    *DEFAULT_COLUMNS,
+    *(n for n in FIELDS if n not in (*DEFAULT_COLUMNS, "parent", "marked", "assumed")),
 )
 """The names of all the columns, in the model's order."""
 
@@ -66,13 +66,13 @@ _CONNECTION_ICONS = {
     "standby": "electric-switch",
     "network": "graph-outline",
 }
-_MOST_CHARACTERS = 8
+_MAX_NUMBER_LENGTH = 8
 _icon = functools.cache(icon)
 
 
-def heading(name: str) -> Cell:
+def heading_data(name: str) -> CellData:
     """Return what the heading of the named column shows."""
-    if name == ROLE:
+    if name == ROLE_COLUMN:
         tip = tr(
             "A failing element is one whose failures the simulator draws; the arrow names what "
             "is then replaced. Both follow from the replacement times."
@@ -87,23 +87,23 @@ def heading(name: str) -> Cell:
     }
 
 
-def cell_data(cache: Insight, row: int, name: str) -> Cell:
+def cell_data(cache: AnalysisCache, row: int, name: str) -> CellData:
     """Return what a row shows in the named column.
 
     A highlighted row is tinted, and a row that is switched off is struck out.
     """
-    data = _role_cell(cache, row) if name == ROLE else _field_cell(cache, row, name)
+    data = _role_cell(cache, row) if name == ROLE_COLUMN else _field_cell(cache, row, name)
     data[Role.ToolTipRole] = plain_tooltip(data.get(Role.ToolTipRole, ""))
     element = cache.analysis.makeup.structure.elements[row]
     if element.id in cache.document.lit or element.same_as in cache.document.lit:
         data[Role.BackgroundRole] = tint("lit", 60)
     if not cache.analysis.makeup.active[row]:
         data[Role.ForegroundRole] = colour("muted")
-        data.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE)
+        data.setdefault(Role.FontRole, QFont()).setStrikeOut(name != ROLE_COLUMN)
     return data
 
 
-def field_at(cache: Insight, row: int, name: str) -> str:
+def field_at(cache: AnalysisCache, row: int, name: str) -> str:
     """Return the name of the input that typing in a cell changes.
 
     That is the column's own input, with two exceptions. For a parallel, standby or network assembly
@@ -119,12 +119,12 @@ def field_at(cache: Insight, row: int, name: str) -> str:
     return "probability" if name == "mean_life" and has_fixed_probability else name
 
 
-def _field_cell(cache: Insight, row: int, name: str) -> Cell:
+def _field_cell(cache: AnalysisCache, row: int, name: str) -> CellData:
     """Return what a row shows in the column of an input: its value, or else a computed one."""
     arrays, field = cache.analysis.makeup, FIELDS[name].shown()
     element, simple = arrays.structure.elements[row], arrays.simple[row]
     value = arrays.structure.value(element, name) if applies(name, element, simple) else None
-    data: Cell = {Role.DisplayRole: field.format(value), Role.EditRole: value}
+    data: CellData = {Role.DisplayRole: field.format(value), Role.EditRole: value}
     data[Role.TextAlignmentRole] = _ALIGNMENT_BY_KIND.get(field.kind, _LEFT)
     if name == "id":
         icon_name = _CONNECTION_ICONS[element.connection]
@@ -146,10 +146,10 @@ def _field_cell(cache: Insight, row: int, name: str) -> Cell:
     elif field.times != "h" and value is not None:
         data[Role.ToolTipRole] = FIELDS[name].spelt(value)
         data[Role.DisplayRole] = _time_in_cell(value)
-    elif field.kind == "number" and value and len(data[Role.DisplayRole]) > _MOST_CHARACTERS:
+    elif field.kind == "number" and value and len(data[Role.DisplayRole]) > _MAX_NUMBER_LENGTH:
         data[Role.ToolTipRole] = data[Role.DisplayRole]
-        data[Role.DisplayRole] = _brief(value)
-    if value in (None, "") and (text := facts.computed(cache, row, name, _time_in_cell)):
+        data[Role.DisplayRole] = _short_number(value)
+    if value in (None, "") and (text := facts.computed_text(cache, row, name, _time_in_cell)):
         data[Role.DisplayRole], data[Role.ForegroundRole] = text, colour("muted")
         data.setdefault(Role.FontRole, QFont()).setItalic(True)
         data[Role.ToolTipRole] = (
@@ -164,21 +164,23 @@ def _field_cell(cache: Insight, row: int, name: str) -> Cell:
         )
         data[Role.DisplayRole] += "?"
         data.setdefault(Role.FontRole, QFont()).setItalic(True)
-    return _marked(data, cache, element.id, name)
+    return _with_override_style(data, cache, element.id, name)
 
 
-def _brief(value: float) -> str:
+def _short_number(value: float) -> str:
     """Write a number briefly, since a long one could lose its exponent at the column's edge."""
     text = format_number(value)
-    return text if len(text) < _MOST_CHARACTERS else format_short_of_whole(value, 3)
+    return text if len(text) < _MAX_NUMBER_LENGTH else format_short_of_whole(value, 3)
 
 
 def _time_in_cell(hours: float) -> str:
     """Write a time in the user's unit, naming the unit only if the heading does not."""
-    return time_text(hours, 3) if display().times == SUITED else _brief(time_unit().of(hours))
+    return (
+        time_text(hours, 3) if display().times == SUITED else _short_number(time_unit().of(hours))
+    )
 
 
-def _role_cell(cache: Insight, row: int) -> Cell:
+def _role_cell(cache: AnalysisCache, row: int) -> CellData:
     """Return what a row shows in the Role column.
 
     For a failing element, that is an arrow to what is replaced. If nothing is, the arrow leads to a
@@ -186,7 +188,7 @@ def _role_cell(cache: Insight, row: int) -> Cell:
     """
     arrays, roles = cache.analysis.makeup, cache.analysis.roles
     element = arrays.structure.elements[row]
-    data: Cell = {Role.ToolTipRole: facts.role_sentence(cache, row)}
+    data: CellData = {Role.ToolTipRole: facts.role_sentence(cache, row)}
     if cache.analysis.scenario.settings.failing_by_hand:
         checked = Qt.CheckState.Checked if element.marked else Qt.CheckState.Unchecked
         data[Role.CheckStateRole] = checked
@@ -211,10 +213,12 @@ def _role_cell(cache: Insight, row: int) -> Cell:
         # The tick says the same as the icon, and the column has no room for both.
         data.pop(Role.DecorationRole, None)
     name = "off" if element.off or Role.CheckStateRole not in data else "marked"
-    return _marked(data, cache, element.id, name)
+    return _with_override_style(data, cache, element.id, name)
 
 
-def _marked(data: Cell, cache: Insight, element_id: str, name: str) -> Cell:
+def _with_override_style(
+    data: CellData, cache: AnalysisCache, element_id: str, name: str
+) -> CellData:
     """Style a cell as an override if the variant overrides its input, and return it."""
     owner = cache.owner(element_id, name)
     source, _variant = cache.source(owner, name)

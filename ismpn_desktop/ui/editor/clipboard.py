@@ -31,8 +31,8 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.units import MONEY
 from ismpn_desktop.storage.json_text import from_json, to_json
 
-BRANCHES = "application/x-ismpn-branches+json"
-_PRICES = {name for name, field in FIELDS.items() if field.unit == MONEY}
+BRANCHES_MIME_TYPE = "application/x-ismpn-branches+json"
+_MONEY_FIELDS = {name for name, field in FIELDS.items() if field.unit == MONEY}
 
 
 def to_mime(branches: Branches, currency: str = "") -> QMimeData:
@@ -51,13 +51,15 @@ def to_mime(branches: Branches, currency: str = "") -> QMimeData:
             for name, changed in branches.resource_overrides.items()
         },
         "outside": branches.outside,
-        "currency": currency if any(_PRICES.intersection(row) for row in rows) else "",
+        "currency": currency if any(_MONEY_FIELDS.intersection(row) for row in rows) else "",
     }
     data = QMimeData()
-    data.setData(BRANCHES, to_json(content).encode())
+    data.setData(BRANCHES_MIME_TYPE, to_json(content).encode())
     resources = by_key(branches.resources)
     data.setText(
-        _tabbed([_with_resource_values(row, resources) for row in rows] if resources else rows)
+        _tab_separated(
+            [_with_resource_values(row, resources) for row in rows] if resources else rows
+        )
     )
     return data
 
@@ -68,25 +70,27 @@ def from_mime(data: QMimeData) -> Branches:
     Every value is checked, because any program can write to the clipboard.
     """
     try:
-        content = from_json(bytes(data.data(BRANCHES).data()).decode())
-        elements = [Element(**_checked(row, FIELDS)) for row in content["elements"]]
+        content = from_json(bytes(data.data(BRANCHES_MIME_TYPE).data()).decode())
+        elements = [Element(**_checked_values(row, FIELDS)) for row in content["elements"]]
         ids = {element.id for element in elements}
         overrides = {
-            name: {i: _checked(values, OVERRIDABLE) for i, values in changed.items() if i in ids}
+            name: {
+                i: _checked_values(values, OVERRIDABLE) for i, values in changed.items() if i in ids
+            }
             for name, changed in content["overrides"].items()
         }
-        resources = with_values({}, _of_resources(content.get("resources", ())))
+        resources = with_values({}, _checked_resources(content.get("resources", ())))
         resource_overrides = {
-            name: _of_resources(changed)
+            name: _checked_resources(changed)
             for name, changed in content.get("resource_overrides", {}).items()
         }
         outside = {i: str(sign) for i, sign in content.get("outside", {}).items()}
     except InputError as error:
-        raise InputError(_damaged(), *error.problems) from None
+        raise InputError(_damaged_message(), *error.problems) from None
     except (ValueError, TypeError, KeyError, AttributeError, OverflowError):
-        raise InputError(_damaged()) from None
+        raise InputError(_damaged_message()) from None
     if not elements:
-        raise InputError(_damaged())
+        raise InputError(_damaged_message())
     # Check that the branches form a tree under a temporary root, whose id is longer than any.
     root = Element(id="#" * (max(map(len, ids)) + 1))
     ordered = depth_first(
@@ -99,14 +103,15 @@ def from_mime(data: QMimeData) -> Branches:
 
 def currency_of(data: QMimeData) -> str:
     """Return the currency of the prices in data that `from_mime` accepts, or empty for none."""
-    currency = from_json(bytes(data.data(BRANCHES).data()).decode()).get("currency", "")
+    currency = from_json(bytes(data.data(BRANCHES_MIME_TYPE).data()).decode()).get("currency", "")
     return "" if CURRENCY.fault(currency) else str(currency)
 
 
-def _of_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
+def _checked_resources(entries: Iterable[Any]) -> dict[Key, dict[str, Any]]:
     """Return checked values by resource key, from entries of kind, name and values."""
     resources = {
-        (kind, name): _checked(values, RESOURCE_FIELDS[kind]) for kind, name, values in entries
+        (kind, name): _checked_values(values, RESOURCE_FIELDS[kind])
+        for kind, name, values in entries
     }
     if not all(isinstance(name, str) and name for _, name in resources):
         raise ValueError
@@ -121,7 +126,7 @@ def _with_resource_values(row: dict[str, Any], resources: Resources) -> dict[str
     return row
 
 
-def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:
+def _checked_values(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]:
     """Return validated inputs by name. Raise `KeyError` for a name that is not allowed."""
     checked = {}
     for name, value in values.items():
@@ -134,7 +139,7 @@ def _checked(values: dict[str, Any], allowed: Collection[str]) -> dict[str, Any]
     return checked
 
 
-def _tabbed(rows: list[dict[str, Any]]) -> str:
+def _tab_separated(rows: list[dict[str, Any]]) -> str:
     """Return the rows as tab-separated text, with a column for each input that any of them has."""
     used = {"id", "parent"}.union(*rows)
     fields = [field for name, field in FIELDS.items() if name in used]
@@ -142,15 +147,15 @@ def _tabbed(rows: list[dict[str, Any]]) -> str:
     writer = csv.writer(text, delimiter="\t", lineterminator="\n")
     writer.writerow(field.name for field in fields)
     for row in rows:
-        writer.writerow(_cell(f, row[f.name]) if f.name in row else "" for f in fields)
+        writer.writerow(_cell_text(f, row[f.name]) if f.name in row else "" for f in fields)
     return text.getvalue()
 
 
-def _cell(field: Field, value: Any) -> str:
+def _cell_text(field: Field, value: Any) -> str:
     """Write a value, guarding text so that a spreadsheet does not take it for a formula."""
     text = field.format(value)
     return guarded(text, True) if field.kind in ("text", "factors") else text
 
 
-def _damaged() -> str:
+def _damaged_message() -> str:
     return tr("The elements on the clipboard cannot be read. Copy them again.")

@@ -22,8 +22,8 @@ class DescriptionPage(QPlainTextEdit):
         self.setAccessibleName(tr("Description"))
         self.setTabChangesFocus(True)
         self.setFrameShape(QPlainTextEdit.Shape.NoFrame)
-        document.replaced.connect(self._show)
-        document.changed.connect(self._follow)
+        document.replaced.connect(self._show_description)
+        document.changed.connect(self._on_document_changed)
 
     def commit(self) -> None:
         """Store the text in the project, if the user has changed it."""
@@ -38,11 +38,11 @@ class DescriptionPage(QPlainTextEdit):
         if event.reason() != Qt.FocusReason.PopupFocusReason:
             self.commit()
 
-    def _follow(self) -> None:
+    def _on_document_changed(self) -> None:
         if self._document.project.description != self._shown:
-            self._show()
+            self._show_description()
 
-    def _show(self) -> None:
+    def _show_description(self) -> None:
         self._shown = self._document.project.description
         self.setPlainText(self._shown)
         self.document().setModified(False)

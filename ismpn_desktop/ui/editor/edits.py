@@ -21,7 +21,7 @@ from ismpn_desktop.model.settings import SETTINGS
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.failing_set import find_roles
 from ismpn_desktop.ui.document import Document
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 
 Change = Callable[[Project], tuple[Project, Sequence[str] | None]]
 """A function that returns the changed project, and the ids to select or `None` for no change."""
@@ -42,17 +42,17 @@ class Edits(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self.document = document
-        self.insight = Insight(document)
-        self.refusal = ""
+        self.insight = AnalysisCache(document)
+        self.last_refusal = ""
         """The message of the last change that `apply` refused."""
 
-    def make(self, undo_text: str, change: Change) -> bool:
+    def apply(self, undo_text: str, change: Change) -> bool:
         """Apply a change as one undo step, which the Edit menu calls `undo_text`."""
         try:
-            self._make(undo_text, change)
+            self._apply_with_wait_cursor(undo_text, change)
         except InputError as error:
-            self.refusal = str(error)
-            self.refused.emit(self.refusal)
+            self.last_refusal = str(error)
+            self.refused.emit(self.last_refusal)
             return False
         return True
 
@@ -70,10 +70,10 @@ class Edits(QObject):
         if not ids or variant not in project.variant_names:
             return False
         if name == "id":
-            return self._rename(ids[0], value)
+            return self._change_id(ids[0], value)
 
         before = project.scenario(variant).structure if name == "redundancy" else None
-        succeeded = self.make(
+        succeeded = self.apply(
             tr("Change “{field}”", field=tr(FIELDS[name].label)),
             lambda p: (typing_in.type_in(p, variant, ids, name, value), None),
         )
@@ -81,12 +81,12 @@ class Edits(QObject):
             self.grouped.emit([i for i in ids if before[i].redundancy == "none"], variant)
         return succeeded
 
-    def accept(self, ids: Sequence[str], names: Iterable[str] = FIELDS) -> bool:
+    def accept_starting_values(self, ids: Sequence[str], names: Iterable[str] = FIELDS) -> bool:
         """Accept the elements' starting values for the named inputs, as if they had been typed."""
         text = tr("Accept the starting values")
-        return self.make(text, lambda p: (typing_in.accept(p, ids, names), None))
+        return self.apply(text, lambda p: (typing_in.accept(p, ids, names), None))
 
-    def together_with(self, element_id: str, name: str) -> Sequence[str]:
+    def edit_targets(self, element_id: str, name: str) -> Sequence[str]:
         """Return the ids that an edit of one element's input applies to.
 
         That is the whole selection if the element is in it, except for a change of id.
@@ -97,15 +97,15 @@ class Edits(QObject):
     def revert(self, ids: Sequence[str], names: Iterable[str]) -> bool:
         """Remove the shown variant's own overrides of the named inputs from some elements."""
         variant = self.document.variant
-        return self.make(
+        return self.apply(
             tr("Revert overrides"), lambda p: (variants.revert(p, variant, ids, names), None)
         )
 
-    def reset(self, ids: Sequence[str], name: str) -> bool:
+    def reset_to_base(self, ids: Sequence[str], name: str) -> bool:
         """Give the shown variant the base's values of an input, in place of inherited overrides."""
 
         variant = self.document.variant
-        return self.make(
+        return self.apply(
             tr("Revert overrides"),
             lambda p: (variants.take_from(p, variant, None, ids, [name]), None),
         )
@@ -132,26 +132,26 @@ class Edits(QObject):
                 project = variants.revert(project, variant, overridden, ["marked"])
             return project, None
 
-        return self.make(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
+        return self.apply(tr("Change “{field}”", field=tr(SETTINGS[name].label)), change)
 
     def set_currency(self, currency: str) -> bool:
         """Change the name of the project's currency. No amount is converted."""
         text = tr("Change “{field}”", field=tr(CURRENCY.label))
-        return self.make(text, lambda project: (replace(project, currency=currency), None))
+        return self.apply(text, lambda project: (replace(project, currency=currency), None))
 
     def move(self, ids: Sequence[str], parent: str, position: int | None) -> bool:
         """Move elements into `parent`, at `position` or else last, and select them."""
-        return self.make(
+        return self.apply(
             tr("Move elements"), lambda p: (editing.move(p, ids, parent, position), ids)
         )
 
-    def _rename(self, old: str, new: str) -> bool:
+    def _change_id(self, old: str, new: str) -> bool:
         selection = [new.strip() if i == old else i for i in self.document.selection]
-        return self.make(
+        return self.apply(
             tr("Change a designation"), lambda p: (editing.rename(p, old, new), selection)
         )
 
-    def _make(self, text: str, change: Change) -> None:
+    def _apply_with_wait_cursor(self, text: str, change: Change) -> None:
         """Apply a change and its selection, letting any `InputError` through."""
         QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
         try:

@@ -17,7 +17,7 @@ from ismpn_desktop.model.typing_in import applies
 from ismpn_desktop.model.units import PER_HOUR
 from ismpn_desktop.ui.widgets.field_editors import MIXED
 
-RATE = Field(
+FAILURE_RATE = Field(
     "failure_rate",
     _("Failure rate λ"),
     unit=PER_HOUR,
@@ -28,12 +28,12 @@ RATE = Field(
 )
 """A field that exists only in the form, and is stored as its reciprocal, the mean life."""
 
-FURTHER = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, DOUBT)
+ADVANCED_SECTIONS = (LOGIC, CREW, HIDDEN, COMMON_CAUSE, DEPOT, DOUBT)
 """The sections that are hidden until they hold a value, are needed, or are asked for."""
 
-_SHOWN = [field for field in FIELDS.values() if field.section]
-_AFTER_MEAN_LIFE = _SHOWN.index(FIELDS["mean_life"]) + 1
-FORM_FIELDS = (*_SHOWN[:_AFTER_MEAN_LIFE], RATE, *_SHOWN[_AFTER_MEAN_LIFE:])
+_STORED_FIELDS = [field for field in FIELDS.values() if field.section]
+_AFTER_MEAN_LIFE = _STORED_FIELDS.index(FIELDS["mean_life"]) + 1
+FORM_FIELDS = (*_STORED_FIELDS[:_AFTER_MEAN_LIFE], FAILURE_RATE, *_STORED_FIELDS[_AFTER_MEAN_LIFE:])
 """All the fields of the element form, in order."""
 
 
@@ -52,7 +52,7 @@ def shared_values(arrays: Makeup, rows: Sequence[int]) -> dict[str, Any]:
     """
     structure, all_rows, values = arrays.structure, np.array(rows), {}
     parts = all_rows[arrays.simple[all_rows]]
-    for field in _SHOWN:
+    for field in _STORED_FIELDS:
         parts_only = field.section == LIFE and field.kind != "factors" and len(parts)
         compared = parts if parts_only else all_rows
         value = structure.value(structure.elements[compared[0]], field.name)
@@ -66,7 +66,7 @@ def shared_values(arrays: Makeup, rows: Sequence[int]) -> dict[str, Any]:
             column = structure.column(field.name)[compared]
             same = bool((np.isnan(column) if value is None else column == column[0]).all())
         values[field.name] = value if same else MIXED
-    return values | {RATE.name: reciprocal(values["mean_life"])}
+    return values | {FAILURE_RATE.name: reciprocal(values["mean_life"])}
 
 
 def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[str]:
@@ -77,21 +77,29 @@ def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[s
     elements = arrays.structure.elements
     # One element stands for all that agree in the inputs that decide which fields apply.
     representatives = {
-        (e.law, e.shape is None, e.redundancy, e.connection, e.replace_law, *_given(e), simple): e
+        (
+            e.law,
+            e.shape is None,
+            e.redundancy,
+            e.connection,
+            e.replace_law,
+            *_presence_flags(e),
+            simple,
+        ): e
         for e, simple in zip(
             map(elements.__getitem__, rows), arrays.simple[rows].tolist(), strict=True
         )
     }
     names = {
         f.name
-        for f in _SHOWN
+        for f in _STORED_FIELDS
         for traits, e in representatives.items()
         if applies(f.name, e, bool(traits[-1]))
     }
     if {law for law, *_rest, simple in representatives if simple} == {
         "exponential"
     } and "law" in names:
-        names.add(RATE.name)
+        names.add(FAILURE_RATE.name)
     if not arrays.standby_branch[rows].any():
         names.discard("dormancy")
     if len(rows) > 1:
@@ -99,7 +107,7 @@ def relevant_fields(arrays: Makeup, rows: Sequence[int], by_hand: bool) -> set[s
     return names - {"" if by_hand else "marked"}
 
 
-def called_for(arrays: Makeup, rows: Sequence[int]) -> set[str]:
+def needed_sections(arrays: Makeup, rows: Sequence[int]) -> set[str]:
     """Return the advanced sections that the rest of the structure makes useful for these rows."""
     has_hidden_failures = (
         arrays.hidden.any() and (arrays.hidden | arrays.outline.holds(arrays.hidden))[rows].any()
@@ -112,6 +120,6 @@ def called_for(arrays: Makeup, rows: Sequence[int]) -> set[str]:
     return {section for section, needed in is_needed.items() if needed}
 
 
-def _given(element: Element) -> tuple[bool, ...]:
+def _presence_flags(element: Element) -> tuple[bool, ...]:
     """Return whether an element is a reference, has a parent, and lacks a test interval."""
     return bool(element.same_as), bool(element.parent), element.test_interval is None

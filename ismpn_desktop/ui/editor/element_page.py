@@ -25,19 +25,19 @@ from ismpn_desktop.summary.ranges import range_sentence
 from ismpn_desktop.ui.editor import facts
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.element_fields import (
+    ADVANCED_SECTIONS,
+    FAILURE_RATE,
     FORM_FIELDS,
-    FURTHER,
-    RATE,
-    called_for,
+    needed_sections,
     reciprocal,
     relevant_fields,
     shared_values,
 )
-from ismpn_desktop.ui.editor.insight import Owner, Source
-from ismpn_desktop.ui.editor.law_plot import LawPlot
-from ismpn_desktop.ui.editor.offers import offer_names, offer_presets
+from ismpn_desktop.ui.editor.insight import InputOwner, ValueSource
+from ismpn_desktop.ui.editor.law_plot import DistributionPlot
+from ismpn_desktop.ui.editor.offers import add_completions, add_variation_presets
 from ismpn_desktop.ui.editor.repair_question import RepairQuestion
-from ismpn_desktop.ui.editor.variant_form import VariantForm, bring_into_sight, scrolled
+from ismpn_desktop.ui.editor.variant_form import VariantForm, scroll_into_view, scrolling_column
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.colours import Meaning
 from ismpn_desktop.ui.widgets.icons import icon
@@ -46,7 +46,7 @@ from ismpn_desktop.ui.widgets.refresher import Refresher
 
 _MAIN_SECTIONS = (GENERAL, LIFE, REPLACEMENT)
 """The sections that start expanded, and are never collapsed automatically."""
-_SINGLE = ("id", "links", "marked")
+_SHOWN_ONLY_IF_RELEVANT = ("id", "links", "marked")
 """The fields that are not shown merely because they hold a value."""
 
 
@@ -66,24 +66,26 @@ class ElementPage(QWidget):
         self._ids: tuple[str, ...] = ()
         self._variant = self._document.variant
         self._relevant_fields: set[str] = set()
-        self._filled: set[str] = set()
+        self._filled_sections: set[str] = set()
         self.form = VariantForm(FORM_FIELDS)
         self.role, self.life = Note("", "text"), Note()
-        self.starting = Note("", "warning")
-        self.plot = LawPlot(self._cache)
+        self.starting_values_note = Note("", "warning")
+        self.plot = DistributionPlot(self._cache)
         self.more, self.question = self._build_more_button(), RepairQuestion(edits)
-        self._area = scrolled(self.role, self.life, self.starting, self.form, self.more)
+        self._area = scrolling_column(
+            self.role, self.life, self.starting_values_note, self.form, self.more
+        )
         self.form.add_before(LOGIC, self.plot)
         self.form.add_under("redundancy", self.question)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._area)
-        self.presets = offer_presets(self.form, self._use_preset)
+        self.presets = add_variation_presets(self.form, self._use_preset)
         # Keep these alive: PySide6 6.8 and 6.9 disown a submenu with its action's Python object.
         self._preset_actions = self.presets.menu().actions()
-        offer_names(self.form, self._document, lambda: self._ids)
+        add_completions(self.form, self._document, lambda: self._ids)
         for section in self.form.headings:
-            self.form.unfold(section, section in _MAIN_SECTIONS)
+            self.form.set_expanded(section, section in _MAIN_SECTIONS)
 
         self.refresher = Refresher(self, self._refresh)
         self.form.edited.connect(self._apply)
@@ -93,10 +95,10 @@ class ElementPage(QWidget):
         self.form.retyped.connect(self._accept)
         self.more.toggled.connect(self._show_more)
         self.question.asked.connect(self._show_question)
-        self._document.replaced.connect(self._forget)
+        self._document.replaced.connect(self._on_project_replaced)
         self._document.selection_changed.connect(self.refresher.request)
         self._cache.changed.connect(self.refresher.request)
-        self._cache.moments_found.connect(self._describe)
+        self._cache.moments_ready.connect(self._update_description)
         self._cache.problems_found.connect(self._show_problems)
         self._cache.problems_found.connect(self._scroll_to_question)
 
@@ -107,7 +109,7 @@ class ElementPage(QWidget):
             self._relevant_fields.add(name)
             self.form.show_only(self._relevant_fields)
             self.form.focus(name)
-            bring_into_sight(self._area, self.form.rows[name].line)
+            scroll_into_view(self._area, self.form.rows[name].line)
 
     def _build_more_button(self) -> QToolButton:
         """Build the toggle that shows the advanced sections."""
@@ -120,7 +122,7 @@ class ElementPage(QWidget):
 
     def _show_more(self) -> None:
         self.refresher.request()
-        bring_into_sight(self._area, self.more)
+        scroll_into_view(self._area, self.more)
 
     def _show_question(self) -> None:
         self.wanted.emit()
@@ -129,7 +131,7 @@ class ElementPage(QWidget):
 
     def _scroll_to_question(self) -> None:
         if self.question.isVisible():
-            bring_into_sight(self._area, self.question)
+            scroll_into_view(self._area, self.question)
 
     def _use_preset(self, value: float) -> None:
         self.form.commit()
@@ -139,30 +141,32 @@ class ElementPage(QWidget):
     def _apply(self, name: str, value: Any) -> None:
         """Apply an edited field to the elements. A refused id stays in its box, with the reason."""
         ids = self._ids
-        if name == RATE.name:
+        if name == FAILURE_RATE.name:
             name, value = "mean_life", reciprocal(value)
         succeeded = self._edits.set_field(ids, name, value, self._variant)
         if name == "id" and succeeded:
             self._ids = (value.strip(),)
         elif name == "id" and ids:
             self.form.set_values({"id": ids[0]})
-            self.form.hold("id", value, self._edits.refusal)
+            self.form.keep_refused_text("id", value, self._edits.last_refusal)
         self.refresher.request()
 
     def _revert(self, name: str) -> None:
         self._edits.revert(self._ids, [name])
 
     def _reset(self, name: str) -> None:
-        self._edits.reset(self._ids, name)
+        self._edits.reset_to_base(self._ids, name)
 
     def _accept(self, name: str) -> None:
         """Accept a field's starting value for the elements that the form shows."""
         ids = [i for i in self._ids if i in self._document.project.structure]
-        self._edits.accept(ids, ["mean_life" if name == RATE.name else name])
+        self._edits.accept_starting_values(
+            ids, ["mean_life" if name == FAILURE_RATE.name else name]
+        )
 
-    def _forget(self) -> None:
+    def _on_project_replaced(self) -> None:
         self._ids = ()
-        self.form.forget()
+        self.form.discard_typing()
 
     def _refresh(self) -> None:
         """Commit typing meant for the previous selection, and fill the form for the current one."""
@@ -179,9 +183,9 @@ class ElementPage(QWidget):
         self._ids, self._variant = self._document.selection, self._document.variant
         self.form.setVisible(bool(self._ids))
         self.more.setVisible(bool(self._ids))
-        self._describe()
+        self._update_description()
         if not self._ids:
-            self.starting.say("")
+            self.starting_values_note.say("")
             return
         arrays, settings = self._cache.analysis.makeup, self._document.scenario.settings
         rows = [arrays.outline.row[i] for i in self._ids]
@@ -195,7 +199,9 @@ class ElementPage(QWidget):
         self._relevant_fields = relevant_fields(arrays, rows, settings.failing_by_hand)
         # Also show any field that holds a value, except the parameters of other distributions.
         self._relevant_fields |= {
-            f.name for f in filled_fields if f.section != LIFE and f.name not in _SINGLE
+            f.name
+            for f in filled_fields
+            if f.section != LIFE and f.name not in _SHOWN_ONLY_IF_RELEVANT
         }
         focused_sections = {
             form_row.field.section
@@ -204,19 +210,21 @@ class ElementPage(QWidget):
         }
         if not self.more.isChecked():
             unused_sections = (
-                set(FURTHER)
+                set(ADVANCED_SECTIONS)
                 - filled_sections
-                - called_for(arrays, rows)
+                - needed_sections(arrays, rows)
                 - (focused_sections if same_subject else set())
             )
             self._relevant_fields -= {
                 field.name for field in FORM_FIELDS if field.section in unused_sections
             }
-        for section in (filled_sections ^ self._filled).difference(_MAIN_SECTIONS):
-            self.form.unfold(section, section in filled_sections or section in focused_sections)
-        self._filled = filled_sections
+        for section in (filled_sections ^ self._filled_sections).difference(_MAIN_SECTIONS):
+            self.form.set_expanded(
+                section, section in filled_sections or section in focused_sections
+            )
+        self._filled_sections = filled_sections
         for name in ("name", "mean_life", "cost"):
-            hint = facts.computed(self._cache, rows[0], name) if len(rows) == 1 else ""
+            hint = facts.computed_text(self._cache, rows[0], name) if len(rows) == 1 else ""
             self.form.text_editor(name).set_hint(hint)
         ancestor_crews = (
             arrays.structure.elements[row].crew for row in arrays.outline.path(rows[0])[-2::-1]
@@ -229,14 +237,14 @@ class ElementPage(QWidget):
             starting_fields := {name for name in assumed if values.get(name) is not None}
         )
         text = tr("Values in italics are only a start. Type your own, or tick them to accept.")
-        self.starting.say(text if starting_fields else "")
+        self.starting_values_note.say(text if starting_fields else "")
         self.plot.show_row(rows[0] if len(rows) == 1 else None)
         self._show_problems()
 
     def _mark_overrides(self) -> set[str]:
         """Mark the fields that are overridden for any shown element, and return their names."""
         selected = set(self._ids)
-        owners: dict[str, Owner] = {
+        owners: dict[str, InputOwner] = {
             name: element_id
             for variant in self._cache.lineage
             for element_id in selected.intersection(variant.overrides)
@@ -247,15 +255,15 @@ class ElementPage(QWidget):
                 if self._cache.source(owner, name)[0] != "base":
                     owners[name] = owner
         for name in self.form.rows:
-            source: Source = "base"
+            source: ValueSource = "base"
             explanation = ""
             if name in owners:
                 source = self._cache.source(owners[name], name)[0]
                 explanation = facts.override_sentence(self._cache, owners[name], FIELDS[name])
-            self.form.mark(name, source, explanation)
+            self.form.mark_source(name, source, explanation)
         return set(owners)
 
-    def _describe(self) -> None:
+    def _update_description(self) -> None:
         """Update the sentences above the form: one element's role and life, or else a hint."""
         ids = self._document.selection
         if len(ids) == 1 and self.isVisible():

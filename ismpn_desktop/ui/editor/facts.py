@@ -18,10 +18,10 @@ from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.weibull import weibull_mean, weibull_shape
 from ismpn_desktop.reliability.laws import PartLaw
-from ismpn_desktop.ui.editor.insight import Insight, Owner
+from ismpn_desktop.ui.editor.insight import AnalysisCache, InputOwner
 from ismpn_desktop.ui.editor.role_sentences import describe_role
 
-WAITING = "…"
+PENDING = "…"
 """The text that stands for a value which is still being computed."""
 
 
@@ -49,8 +49,8 @@ def _weibull_mean_life(element: Element) -> float | None:
     return float(weibull_mean(np.array([element.scale]), np.array([shape]))[0])
 
 
-def computed(
-    cache: Insight, row: int, name: str, format_time: Callable[[float], str] = _time_in_form
+def computed_text(
+    cache: AnalysisCache, row: int, name: str, format_time: Callable[[float], str] = _time_in_form
 ) -> str:
     """Return the text to show for an input that is empty or does not apply, or empty if none.
 
@@ -83,7 +83,7 @@ def computed(
             else tr("Exact")
         )
     if (moments := cache.moments(row)) is None:
-        return WAITING
+        return PENDING
     if np.isnan(moments[0]):
         return ""
     return format_time(moments[0]) if name == "mean_life" else format_number(moments[1], 3)
@@ -115,7 +115,7 @@ def logic_text(arrays: Makeup, row: int) -> str:
     return "; ".join(words)
 
 
-def role_sentence(cache: Insight, row: int) -> str:
+def role_sentence(cache: AnalysisCache, row: int) -> str:
     """Return the explanation of a row's role, or advice on how to start if the project is blank."""
     if is_blank(cache.analysis.makeup.structure):
         return tr("The whole object. Add its assemblies and parts inside it.")
@@ -127,7 +127,7 @@ def assumed_sentence() -> str:
     return tr("Nobody typed this value: it is only a start. Type your own, or accept it.")
 
 
-def life_sentence(cache: Insight, row: int) -> str:
+def life_sentence(cache: AnalysisCache, row: int) -> str:
     """Return a row's mean life and coefficient of variation, and how they were found.
 
     The text is empty if the life is unknown or is simply the one that was typed. If it cannot be
@@ -144,7 +144,7 @@ def life_sentence(cache: Insight, row: int) -> str:
     moments = cache.moments(row)
     if moments and np.isnan(moments[0]):
         return str(distributions.refusals.get(row, ""))
-    figures = {"mean": WAITING, "variation": WAITING}
+    figures = {"mean": PENDING, "variation": PENDING}
     if moments:
         figures = {"mean": time_text(moments[0]), "variation": format_number(moments[1], 3)}
     if single_part:
@@ -171,7 +171,7 @@ def life_sentence(cache: Insight, row: int) -> str:
     )
 
 
-def override_sentence(cache: Insight, owner: Owner, field: Field) -> str:
+def override_sentence(cache: AnalysisCache, owner: InputOwner, field: Field) -> str:
     """Return which variant overrides an input, and the base's value, or empty if none does."""
     source, variant = cache.source(owner, field.name)
     if source == "base":

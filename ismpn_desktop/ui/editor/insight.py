@@ -14,10 +14,10 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.tasks import Task
 
-Source = Literal["base", "own", "inherited"]
+ValueSource = Literal["base", "own", "inherited"]
 """Where the shown variant gets a value: the base, its own override, or an ancestor's override."""
 
-Owner = str | Key | None
+InputOwner = str | Key | None
 """What holds an input: an element's id, a resource's key, or `None` for the settings."""
 
 _CHECK_DELAY_MS = 120
@@ -25,7 +25,7 @@ _SMALL_BRANCH = 500
 """The most rows that a branch can have for its moments to be computed in a batch with others."""
 
 
-class Insight(QObject):
+class AnalysisCache(QObject):
     """The analysis of the document's scenario, which is replaced whenever the document changes.
 
     Views connect to this object's `changed` signal instead of the document's, so that they never
@@ -34,7 +34,7 @@ class Insight(QObject):
 
     changed = Signal()
     """Emitted after the document has changed and `analysis` has been replaced."""
-    moments_found = Signal()
+    moments_ready = Signal()
     """Emitted when moments that were computed in the background become available."""
     problems_found = Signal()
     """Emitted when `problems` has been brought up to date."""
@@ -49,16 +49,16 @@ class Insight(QObject):
         self._moments_timer = QTimer(self, singleShot=True, interval=0)
         self._moments_timer.timeout.connect(self._compute_moments)
         self._check_timer = QTimer(self, singleShot=True, interval=_CHECK_DELAY_MS)
-        self._check_timer.timeout.connect(self._check)
-        document.changed.connect(self._follow)
-        self._follow()
+        self._check_timer.timeout.connect(self._check_problems)
+        document.changed.connect(self._on_document_changed)
+        self._on_document_changed()
 
     @property
     def on_base(self) -> bool:
         """Whether the shown variant is the base."""
         return self.document.variant == self.document.project.base_name
 
-    def owner(self, element_id: str, name: str) -> Owner:
+    def owner(self, element_id: str, name: str) -> InputOwner:
         """Return what holds an element's input: the element itself, or a resource that it names."""
         element, kind = self.document.scenario.structure[element_id], KIND_OF.get(name)
         if (
@@ -69,7 +69,7 @@ class Insight(QObject):
             return kind.kind, resource_name
         return element_id
 
-    def source(self, owner: Owner, name: str) -> tuple[Source, str]:
+    def source(self, owner: InputOwner, name: str) -> tuple[ValueSource, str]:
         """Return where the shown variant gets an input, and which variant sets it."""
         for variant in reversed(self.lineage):
             if isinstance(owner, tuple):
@@ -89,31 +89,31 @@ class Insight(QObject):
         if self.analysis.full_lives.closed[row]:
             return self.analysis.full_lives.moments([row])[0]
         if row not in self._moments:
-            self._wanted.add(row)
+            self._requested_rows.add(row)
             self._moments_timer.start()
         return self._moments.get(row)
 
-    def _follow(self) -> None:
+    def _on_document_changed(self) -> None:
         """Start a new analysis, drop the cached moments, and schedule the check for problems."""
         self.analysis = Analysis(self.document.scenario)
         self.lineage = self.document.project.lineage(self.document.variant)
         """The shown variant after those that it is built on. The base is not included."""
         self._moments: dict[int, tuple[float, float]] = {}
-        self._wanted: set[int] = set()
+        self._requested_rows: set[int] = set()
         self._task.cancel()
         self._check_timer.start()
         self.changed.emit()
 
-    def _check(self) -> None:
+    def _check_problems(self) -> None:
         self.problems = self.analysis.problems
         self.problems_found.emit()
 
     def _compute_moments(self) -> None:
         """Start computing the moments of some requested rows, unless a computation is running."""
-        if self._wanted and not self._task.running:
+        if self._requested_rows and not self._task.running:
             distributions, end = self.analysis.full_lives, self.analysis.makeup.outline.end
             # Do the small branches first, in one batch, so that they do not wait for a huge one.
-            by_size = sorted(self._wanted, key=lambda row: end[row] - row)
+            by_size = sorted(self._requested_rows, key=lambda row: end[row] - row)
             rows = [row for row in by_size if end[row] - row <= _SMALL_BRANCH] or by_size[:1]
             self._task.start(
                 lambda _, stop: list(zip(rows, distributions.moments(rows, stop), strict=True))
@@ -122,5 +122,5 @@ class Insight(QObject):
     def _store_moments(self, moments_by_row: list[tuple[int, tuple[float, float]]]) -> None:
         self._moments.update(moments_by_row)
         # Rows that are still visible will be asked for again. Those scrolled past are dropped.
-        self._wanted.clear()
-        self.moments_found.emit()
+        self._requested_rows.clear()
+        self.moments_ready.emit()

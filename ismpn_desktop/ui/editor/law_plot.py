@@ -5,17 +5,17 @@ from PySide6.QtCore import Qt
 from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.summary.law_preview import law_preview
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.tasks import Task
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
 _HEIGHT_IN_LINES = 10
 
 
-class LawPlot(ChartView):
+class DistributionPlot(ChartView):
     """A chart of one element's life distribution, which is computed in the background."""
 
-    def __init__(self, cache: Insight) -> None:
+    def __init__(self, cache: AnalysisCache) -> None:
         super().__init__()
         self._cache = cache
         self._task = Task(self)

@@ -15,7 +15,7 @@ from ismpn_desktop.ui.editor.variant_form import VariantForm
 from ismpn_desktop.ui.widgets.icons import icon
 
 
-def offer_presets(form: VariantForm, on_chosen: Callable[[float], None]) -> QToolButton:
+def add_variation_presets(form: VariantForm, on_chosen: Callable[[float], None]) -> QToolButton:
     """Add and return a button with a menu of typical coefficients of variation.
 
     The values are listed by degradation process and load. Choosing one passes it to `on_chosen`.
@@ -37,7 +37,7 @@ def offer_presets(form: VariantForm, on_chosen: Callable[[float], None]) -> QToo
     return button
 
 
-def offer_names(
+def add_completions(
     form: VariantForm, document: Document, shown_ids: Callable[[], Sequence[str]]
 ) -> None:
     """Give completions to the fields that name a resource, and to the one that names an element.
@@ -57,5 +57,5 @@ def offer_names(
         return {e.label: e.id for row, e in enumerate(structure) if row not in barred}
 
     for kind in KINDS.values():
-        form.text_editor(kind.pointer).offer(partial(resource_names, kind.kind))
-    form.text_editor("same_as").offer(reference_targets, only_those=True)
+        form.text_editor(kind.pointer).set_completions(partial(resource_names, kind.kind))
+    form.text_editor("same_as").set_completions(reference_targets, restricted=True)

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QVBoxLayout, QWidget
 
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
@@ -16,10 +16,10 @@ class ProblemsPage(QWidget):
     chosen = Signal(object)
     """Emitted with the `Problem` whose field the user wants to go to."""
 
-    def __init__(self, cache: Insight) -> None:
+    def __init__(self, cache: AnalysisCache) -> None:
         super().__init__()
         self._cache = cache
-        self._listed = cache.problems
+        self._listed_problems = cache.problems
         self.summary, self.list = Note(), QListWidget()
         self.list.setWordWrap(True)
         self.list.setAccessibleName(tr("Problems"))
@@ -43,12 +43,12 @@ class ProblemsPage(QWidget):
         else:
             text = tr("No problems in “{name}”. Press Run to simulate it.", name=name)
         self.summary.say(text)
-        if problems != self._listed:
-            self._listed = problems
+        if problems != self._listed_problems:
+            self._listed_problems = problems
             self.list.clear()
             icons = {True: icon("close-circle", "error"), False: icon("alert", "warning")}
             for problem in problems:
                 self.list.addItem(QListWidgetItem(icons[problem.blocking], problem.message))
 
     def _choose(self, item: QListWidgetItem) -> None:
-        self.chosen.emit(self._listed[self.list.row(item)])
+        self.chosen.emit(self._listed_problems[self.list.row(item)])

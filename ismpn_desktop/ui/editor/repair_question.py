@@ -41,19 +41,19 @@ class RepairQuestion(QFrame):
         self.hide()
         edits.grouped.connect(self._ask)
         self._document.replaced.connect(self.hide)
-        self._document.selection_changed.connect(self._follow)
-        edits.insight.changed.connect(self._follow)
+        self._document.selection_changed.connect(self._hide_if_outdated)
+        edits.insight.changed.connect(self._hide_if_outdated)
 
     def _ask(self, ids: list[str], variant: str) -> None:
         """Show the question for elements that have just become groups in a variant."""
         if ids:
             self._ids, self._variant = ids, variant
             self.show()
-            self._follow()
+            self._hide_if_outdated()
         if not self.isHidden():
             self.asked.emit()
 
-    def _follow(self) -> None:
+    def _hide_if_outdated(self) -> None:
         """Hide the question unless it still concerns a selected group in the shown variant."""
         document, structure = self._document, self._document.scenario.structure
         groups = (structure[i] for i in set(self._ids).intersection(document.selection))

@@ -18,7 +18,7 @@ def describe_role(analysis: Analysis, row: int) -> str:
     elements = arrays.structure.elements
     if not arrays.active[row]:
         return tr("Switched off: it is left out of every calculation.")
-    sentences = list(_place(analysis, row))
+    sentences = list(_criticality_sentences(analysis, row))
     if arrays.reference[row]:
         target = arrays.target[row]
         name = elements[target].label if target >= 0 else elements[row].same_as
@@ -28,11 +28,11 @@ def describe_role(analysis: Analysis, row: int) -> str:
     elif arrays.part[row] and elements[row].law == "probability":
         sentences.append(tr("It has failed with a fixed probability, whatever the time."))
     else:
-        sentences += [*_connection(analysis, row), *_repair_sentences(analysis, row)]
+        sentences += [*_connection_sentences(analysis, row), *_repair_sentences(analysis, row)]
     return " ".join(sentences)
 
 
-def _place(analysis: Analysis, row: int) -> Iterator[str]:
+def _criticality_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     """Yield sentences on whether the element is noncritical or shared, or has hidden failures."""
     arrays = analysis.makeup
     if arrays.noncritical[row]:
@@ -50,7 +50,7 @@ def _place(analysis: Analysis, row: int) -> Iterator[str]:
         yield tr("Its failures are hidden, and no test looks for them.")
 
 
-def _connection(analysis: Analysis, row: int) -> Iterator[str]:
+def _connection_sentences(analysis: Analysis, row: int) -> Iterator[str]:
     """Yield the sentence on how a parallel, standby or network assembly works, if it is one."""
     arrays = analysis.makeup
     if not arrays.redundant[row]:

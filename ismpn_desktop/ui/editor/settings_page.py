@@ -12,7 +12,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.model.validation.settings import settings_problems
 from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.facts import override_sentence
-from ismpn_desktop.ui.editor.variant_form import VariantForm, bring_into_sight, scrolled
+from ismpn_desktop.ui.editor.variant_form import VariantForm, scroll_into_view, scrolling_column
 from ismpn_desktop.ui.widgets.note import Note
 from ismpn_desktop.ui.widgets.refresher import Refresher
 
@@ -27,7 +27,7 @@ class SettingsPage(QWidget):
         self.form, self._scope_note = VariantForm([CURRENCY, *SETTINGS.values()]), Note()
         self.form.text_editor(CURRENCY.name).set_hint(tr("such as € or UAH"))
         self.form.text_editor("runs").set_hint(tr("until precise"))
-        self._area = scrolled(self._scope_note, self.form)
+        self._area = scrolling_column(self._scope_note, self.form)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self._area)
@@ -35,14 +35,14 @@ class SettingsPage(QWidget):
         self.form.edited.connect(self._apply)
         self.form.reverted.connect(self._revert)
         self.form.reset.connect(self._reset)
-        self._document.replaced.connect(self.form.forget)
+        self._document.replaced.connect(self.form.discard_typing)
         self._cache.changed.connect(self.refresher.request)
 
     def go_to(self, name: str) -> None:
         """Scroll to the named field and give it the focus."""
         self.refresher.now()
         self.form.focus(name)
-        bring_into_sight(self._area, self.form.rows[name].line)
+        scroll_into_view(self._area, self.form.rows[name].line)
 
     def _apply(self, name: str, value: Any) -> None:
         """Apply an edited field to the variant that the form showed while it was typed."""
@@ -69,7 +69,7 @@ class SettingsPage(QWidget):
         self.form.show_subject(self._variant, asdict(settings) | currency)
         for name, field in SETTINGS.items():
             source = self._cache.source(None, name)[0]
-            self.form.mark(name, source, override_sentence(self._cache, None, field))
+            self.form.mark_source(name, source, override_sentence(self._cache, None, field))
         if settings.horizon_in == "operating" and settings.hours_per_year != 8760:
             text = tr(
                 "At {hours} operating hours a year, the years of service are {years}.",

@@ -13,7 +13,7 @@ from ismpn_desktop.model.structure import Structure
 _SEARCHED_FIELDS = ("id", "name", "part_number", "notes")
 
 
-def matching(structure: Structure, text: str) -> Mask:
+def matching_rows(structure: Structure, text: str) -> Mask:
     """Return which rows have the text in their id, name, part number or notes, in any case."""
     needle, matches = text.casefold(), np.zeros(len(structure), bool)
     for name in _SEARCHED_FIELDS:
@@ -31,7 +31,7 @@ class ShownRows:
     """
 
     def __init__(self, tree_index: Outline, matches: Mask | None = None) -> None:
-        self.outline, self.matches = tree_index, matches
+        self.tree_index, self.matches = tree_index, matches
         rows = np.arange(len(tree_index.ids))
         if matches is not None:
             rows = rows[
@@ -51,7 +51,7 @@ class ShownRows:
         self._counts: list[int] = counts.tolist()
         self._starts: list[int] = starts.tolist()
 
-    def count(self, row: int) -> int:
+    def child_count(self, row: int) -> int:
         """Return how many of a row's children are shown."""
         return self._counts[row + 1]
 
@@ -64,15 +64,15 @@ class ShownRows:
         start = self._starts[row + 1]
         return self._children[start : start + self._counts[row + 1]]
 
-    def levels_to_open(self, row: int, max_rows: int) -> list[int]:
+    def rows_to_expand(self, row: int, max_rows: int) -> list[int]:
         """Return the assemblies to expand, by whole levels, to show at most `max_rows`.
 
         The first level is expanded however many rows it shows.
         """
         expanded: list[int] = []
         level = [row]
-        while level := [parent for parent in level if self.count(parent)]:
-            max_rows -= sum(map(self.count, level))
+        while level := [parent for parent in level if self.child_count(parent)]:
+            max_rows -= sum(map(self.child_count, level))
             if expanded and max_rows < 0:
                 break
             expanded += level

@@ -45,7 +45,7 @@ class StructureActions(QObject):
             view,
             before_command,
         )
-        self._cut: tuple[object, branches.Branches] | None = None
+        self._last_cut: tuple[object, branches.Branches] | None = None
         """The clipboard bytes and the branches of the last Cut, so that pasting them is a move."""
         make_action = self._make_action
         self.add_inside = make_action(
@@ -87,10 +87,10 @@ class StructureActions(QObject):
             *(self.switch_off, self.revert, self.accept),
         ]
         """The actions in menu order, with `None` for a separator."""
-        edits.insight.changed.connect(self._update)
-        self._document.selection_changed.connect(self._update)
+        edits.insight.changed.connect(self._update_actions)
+        self._document.selection_changed.connect(self._update_actions)
         self._document.replaced.connect(self._forget_cut)
-        self._update()
+        self._update_actions()
 
     def _make_action(
         self,
@@ -102,7 +102,7 @@ class StructureActions(QObject):
         """Return an action that calls `before_command` first."""
         return action(self, text, on_trigger, icon_name, keys, first=self._before_command)
 
-    def _update(self) -> None:
+    def _update_actions(self) -> None:
         """Enable and word the actions to suit the selection and the variant."""
         ids, cache, scenario = (
             self._document.selection,
@@ -125,7 +125,7 @@ class StructureActions(QObject):
         self.switch_off.setText(text)
         self.switch_off.setToolTip(text)
 
-    def _current(self) -> str:
+    def _current_id(self) -> str:
         """Return the id of the current element or else the root, or empty if there is none."""
         return next(
             iter(self._document.selection or self._document.project.structure.outline.ids), ""
@@ -141,19 +141,19 @@ class StructureActions(QObject):
         """Add an element with `add`, or a root to an empty project, and move to its name cell."""
 
         def change(project: Project) -> tuple[Project, list[str]]:
-            current = self._current()
+            current = self._current_id()
             if project == Project():
                 project = replace(project, settings=new_elements.STARTING_SETTINGS)
             project, new_id = add(project, current) if current else new_elements.add_root(project)
             return project, [new_id]
 
-        if self._edits.make(tr("Add an element"), change):
+        if self._edits.apply(tr("Add an element"), change):
             self._view.go_to_column("name")
             self._view.setFocus()
 
     def _duplicate(self) -> None:
         ids = self._document.selection
-        self._edits.make(tr("Duplicate elements"), lambda p: branches.duplicate(p, ids))
+        self._edits.apply(tr("Duplicate elements"), lambda p: branches.duplicate(p, ids))
 
     def _delete(self) -> None:
         """Delete the selection. In a variant, first offer to switch it off there instead."""
@@ -195,37 +195,37 @@ class StructureActions(QObject):
             remaining = [e.id for e in project.structure.children(parent)] if parent else []
             return project, remaining[: position + 1][-1:] or [parent]
 
-        self._edits.make(undo_text, change)
+        self._edits.apply(undo_text, change)
 
     def _copy(self) -> tuple[object, branches.Branches]:
         """Copy the selected branches, and return their clipboard bytes and the branches."""
         copied = branches.take(self._document.project, self._document.selection)
         data = clipboard.to_mime(copied, self._document.project.currency)
-        content = data.data(clipboard.BRANCHES)
+        content = data.data(clipboard.BRANCHES_MIME_TYPE)
         QApplication.clipboard().setMimeData(data)
-        self._cut = None
+        self._last_cut = None
         return content, copied
 
     def _cut_selection(self) -> None:
-        self._cut = self._copy()
+        self._last_cut = self._copy()
         self._remove(tr("Cut elements"), keep_references=True)
 
     def _forget_cut(self) -> None:
-        self._cut = None
+        self._last_cut = None
 
     def _paste(self) -> None:
         """Paste into the selected assembly, or after the selected part."""
         data = QApplication.clipboard().mimeData()
-        if not (data and data.hasFormat(clipboard.BRANCHES)):
+        if not (data and data.hasFormat(clipboard.BRANCHES_MIME_TYPE)):
             self.table_pasted.emit()
             return
 
         def change(project: Project) -> tuple[Project, list[str]]:
-            structure, parent, position = project.structure, self._current(), None
+            structure, parent, position = project.structure, self._current_id(), None
             if parent and structure[parent].parent and len(structure.branch(parent)) == 1:
                 position = branches.position_of(structure, parent) + 1
                 parent = structure[parent].parent
-            cut = self._cut[1] if self._cut and self._cut[0] == content else None
+            cut = self._last_cut[1] if self._last_cut and self._last_cut[0] == content else None
             pasted = cut or clipboard.from_mime(data)
             if not self._confirm_currency(clipboard.currency_of(data)):
                 return project, list(self._document.selection)
@@ -233,8 +233,8 @@ class StructureActions(QObject):
                 return project, list(self._document.selection)
             return branches.paste(project, pasted, parent, position, moved=bool(cut), apart=apart)
 
-        content = data.data(clipboard.BRANCHES)
-        self._edits.make(tr("Paste elements"), change)
+        content = data.data(clipboard.BRANCHES_MIME_TYPE)
+        self._edits.apply(tr("Paste elements"), change)
 
     def _ask_to_keep_both(self, clashes: list[Key]) -> bool | None:
         """Return whether pasted resources that clash with the project's get new names.
@@ -276,7 +276,7 @@ class StructureActions(QObject):
         the last of them among its children.
         """
         structure = self._document.project.structure
-        parent = structure[self._current()].parent
+        parent = structure[self._current_id()].parent
         ids = editing.topmost(
             structure, [i for i in self._document.selection if structure[i].parent == parent]
         )
@@ -324,7 +324,7 @@ class StructureActions(QObject):
         return [tree.ids[row] for row in rows[tree.inherit(np.logical_or, selected)[rows]]]
 
     def _accept(self) -> None:
-        self._edits.accept(self._ids_with_starting_values())
+        self._edits.accept_starting_values(self._ids_with_starting_values())
 
     def _toggle_marking_by_hand(self) -> None:
         by_hand = self._document.scenario.settings.failing_by_hand

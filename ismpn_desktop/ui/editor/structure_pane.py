@@ -21,7 +21,7 @@ from ismpn_desktop.ui.widgets.icons import icon
 from ismpn_desktop.ui.widgets.note import Note
 
 _FILTER_DELAY_MS = 200
-_MOST_LINES = 4
+_MAX_ERROR_LINES = 4
 
 
 class StructurePane(QWidget):
@@ -98,14 +98,14 @@ class StructurePane(QWidget):
         self._timer.timeout.connect(self._apply_filter)
         self._document.replaced.connect(self.filter.clear)
         self._document.selection_changed.connect(self._reveal_selection)
-        self._cache.changed.connect(self._describe)
-        edits.refused.connect(self.complain)
-        self.view.delegate.refused.connect(self.complain)
-        self._describe()
+        self._cache.changed.connect(self._update_status)
+        edits.refused.connect(self.show_error)
+        self.view.delegate.refused.connect(self.show_error)
+        self._update_status()
 
-    def complain(self, text: str) -> None:
+    def show_error(self, text: str) -> None:
         """Show an error's first lines in the banner, until the project or filter changes."""
-        self.banner.say("\n".join(text.split("\n")[:_MOST_LINES]), "error")
+        self.banner.say("\n".join(text.split("\n")[:_MAX_ERROR_LINES]), "error")
 
     def _start_filter(self) -> None:
         self.filter.setFocus()
@@ -114,15 +114,15 @@ class StructurePane(QWidget):
     def _apply_filter(self) -> None:
         self._timer.stop()
         self.view.tree.set_filter(self.filter.text().strip())
-        self._describe()
+        self._update_status()
 
     def _go_to_match(self) -> None:
         """Select the element whose id is exactly the filter's text, or else the first match."""
         self._apply_filter()
         shown = self.view.tree.shown
         if shown.matches is not None and shown.matches.any():
-            row = shown.outline.row.get(self.view.tree.filter, shown.matches.argmax())
-            self._document.select([shown.outline.ids[row]])
+            row = shown.tree_index.row.get(self.view.tree.filter, shown.matches.argmax())
+            self._document.select([shown.tree_index.ids[row]])
             self.view.setFocus()
 
     def _reveal_selection(self) -> None:
@@ -138,7 +138,7 @@ class StructurePane(QWidget):
         fill(menu, self.commands.entries)
         menu.popup(self.view.viewport().mapToGlobal(at))
 
-    def _describe(self) -> None:
+    def _update_status(self) -> None:
         """Update the element counts, and the advice in the banner."""
         count, matches = len(self._document.project.structure), self.view.tree.shown.matches
         if matches is None:

@@ -5,13 +5,13 @@ from PySide6.QtWidgets import QMenu, QTreeView
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.editor.cells import COLUMNS, USUAL_COLUMNS
+from ismpn_desktop.ui.editor.cells import COLUMNS, DEFAULT_COLUMNS
 from ismpn_desktop.ui.widgets.messages import plain_caption
 
 _WIDTHS = {"id": 14, "name": 20, "role": 10, "law": 11, "mean_life": 8}
 """The default widths of columns, in widths of a digit."""
 _WIDTHS |= {"variation": 6, "replace_time": 8, "cost": 7, "redundancy": 15}
-_NAME = COLUMNS.index("name")
+_NAME_COLUMN = COLUMNS.index("name")
 _NARROWEST_NAME, _WIDEST_NAME = 12, 32
 """The limits of the name column's automatic width, in widths of a digit."""
 
@@ -27,7 +27,7 @@ class TreeColumns(QObject):
         header.customContextMenuRequested.connect(self._show_column_menu)
         for column, name in enumerate(COLUMNS):
             view.setColumnWidth(column, self._default_width(column))
-            view.setColumnHidden(column, name not in USUAL_COLUMNS)
+            view.setColumnHidden(column, name not in DEFAULT_COLUMNS)
 
     def fit_headings(self) -> None:
         """Widen any column that cuts its heading short, as after a change of the heading's text."""
@@ -37,7 +37,7 @@ class TreeColumns(QObject):
                 self._view.setColumnWidth(column, max(self._view.columnWidth(column), needed))
         self.fit_names()
 
-    def make_room(self, depth: int) -> None:
+    def fit_depth(self, depth: int) -> None:
         """Widen the first column, if need be, so that ids at this depth in the tree are visible."""
         needed = int(depth + 1) * self._view.indentation() + 7 * self._digit_width()
         if needed > self._view.columnWidth(0):
@@ -49,13 +49,13 @@ class TreeColumns(QObject):
         view, header, digit_width = self._view, self._view.header(), self._digit_width()
         in_order = map(header.logicalIndex, range(len(COLUMNS)))
         *others, last = (i for i in in_order if not view.isColumnHidden(i))
-        if _NAME in others and view.columnWidth(_NAME) <= _WIDEST_NAME * digit_width:
+        if _NAME_COLUMN in others and view.columnWidth(_NAME_COLUMN) <= _WIDEST_NAME * digit_width:
             # The last column stretches to fill the view, so count its default width instead.
             other_widths = self._default_width(last) + sum(
-                view.columnWidth(i) for i in others if i != _NAME
+                view.columnWidth(i) for i in others if i != _NAME_COLUMN
             )
             room = max(view.viewport().width() - other_widths, _NARROWEST_NAME * digit_width)
-            view.setColumnWidth(_NAME, min(room, _WIDEST_NAME * digit_width))
+            view.setColumnWidth(_NAME_COLUMN, min(room, _WIDEST_NAME * digit_width))
 
     def _default_width(self, column: int) -> int:
         wanted = _WIDTHS.get(COLUMNS[column], 0) * self._digit_width()
@@ -70,7 +70,7 @@ class TreeColumns(QObject):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menus = {"": menu}
         for column, name in list(enumerate(COLUMNS))[1:]:
-            section = "" if name in USUAL_COLUMNS else FIELDS[name].section
+            section = "" if name in DEFAULT_COLUMNS else FIELDS[name].section
             if section not in menus:
                 menus[section] = QMenu(tr(section), menu)
                 menu.addMenu(menus[section])

@@ -24,9 +24,9 @@ from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.typing_in import applies
 from ismpn_desktop.ui.editor import cells
-from ismpn_desktop.ui.editor.cells import COLUMNS, ROLE, Cell
+from ismpn_desktop.ui.editor.cells import COLUMNS, ROLE_COLUMN, CellData
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.shown_rows import ShownRows, matching
+from ismpn_desktop.ui.editor.shown_rows import ShownRows, matching_rows
 
 Index = QModelIndex | QPersistentModelIndex
 Flag = Qt.ItemFlag
@@ -57,14 +57,14 @@ class TreeModel(QAbstractItemModel):
         self.shown = ShownRows(self._structure.outline)
         """The rows that pass the filter."""
         self.filter = ""
-        self._cells: dict[tuple[int, int], Cell] = {}
-        self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
+        self._cells: dict[tuple[int, int], CellData] = {}
+        self._display, self._headings = display(), list(map(cells.heading_data, COLUMNS))
         self._dragged: tuple[bytes, list[str]] = (b"", [])
         """The token of the latest drag, and the ids of the elements in it."""
         self._replaced = False
         edits.document.replaced.connect(self._on_project_replaced)
-        self._cache.changed.connect(self._follow)
-        self._cache.moments_found.connect(self.refresh)
+        self._cache.changed.connect(self._on_analysis_changed)
+        self._cache.moments_ready.connect(self.refresh)
 
     def set_filter(self, text: str) -> None:
         """Show only the elements that contain the text, with their ancestors and contents."""
@@ -90,16 +90,16 @@ class TreeModel(QAbstractItemModel):
 
     def find(self, element_id: str, name: str = "id") -> QModelIndex:
         """Return the index of an element's cell in the named column, invalid if it is not shown."""
-        return self.index_of(self.shown.outline.row.get(element_id, -1), COLUMNS.index(name))
+        return self.index_of(self.shown.tree_index.row.get(element_id, -1), COLUMNS.index(name))
 
     def id_at(self, index: Index) -> str:
         """Return the id of the element that a valid index belongs to."""
-        return self.shown.outline.ids[index.internalId()]
+        return self.shown.tree_index.ids[index.internalId()]
 
     def index(self, row: int, column: int, parent: Index = NO_INDEX) -> QModelIndex:
         """Return the index of a parent's shown child at position `row`."""
         parent_row = parent.internalId() if parent.isValid() else -1
-        if 0 <= row < self.shown.count(parent_row) and 0 <= column < len(COLUMNS):
+        if 0 <= row < self.shown.child_count(parent_row) and 0 <= column < len(COLUMNS):
             return self.createIndex(row, column, self.shown.child(parent_row, row))
         return NO_INDEX
 
@@ -110,7 +110,7 @@ class TreeModel(QAbstractItemModel):
     def rowCount(self, parent: Index = NO_INDEX) -> int:
         if (column := parent.column()) > 0:
             return 0
-        return self.shown.count(-1 if column else parent.internalId())
+        return self.shown.child_count(-1 if column else parent.internalId())
 
     def hasChildren(self, parent: Index = NO_INDEX) -> bool:
         return self.rowCount(parent) > 0
@@ -139,11 +139,11 @@ class TreeModel(QAbstractItemModel):
         if (column := index.column()) <= 0:
             return _NO_FLAGS if column else _EDITABLE
         name, row = COLUMNS[column], index.internalId()
-        if name == ROLE:
+        if name == ROLE_COLUMN:
             return (
                 _CHECKABLE if self._edits.document.scenario.settings.failing_by_hand else _READ_ONLY
             )
-        simple = self.shown.outline.end[row] == row + 1
+        simple = self.shown.tree_index.end[row] == row + 1
         if self._structure is self._cache.analysis.makeup.structure:
             name = cells.field_at(self._cache, row, name)
         return _EDITABLE if applies(name, self._structure.elements[row], simple) else _READ_ONLY
@@ -153,11 +153,11 @@ class TreeModel(QAbstractItemModel):
         if not index.isValid():
             return False
         element_id, name = self.id_at(index), COLUMNS[index.column()]
-        if name == ROLE and role == Qt.ItemDataRole.CheckStateRole:
+        if name == ROLE_COLUMN and role == Qt.ItemDataRole.CheckStateRole:
             name, value = "marked", Qt.CheckState(value) == Qt.CheckState.Checked
         elif name not in FIELDS or role != Qt.ItemDataRole.EditRole:
             return False
-        return self._edits.set_field(self._edits.together_with(element_id, name), name, value)
+        return self._edits.set_field(self._edits.edit_targets(element_id, name), name, value)
 
     def supportedDropActions(self) -> Qt.DropAction:
         return Qt.DropAction.MoveAction
@@ -180,7 +180,7 @@ class TreeModel(QAbstractItemModel):
         token, ids = self._dragged
         if not (ids and parent.isValid() and data.data(_DRAG_MIME_TYPE).data() == token):
             return False
-        tree = self.shown.outline
+        tree = self.shown.tree_index
         return {tree.ids[ancestor] for ancestor in tree.path(parent.internalId())}.isdisjoint(ids)
 
     def dropMimeData(
@@ -196,10 +196,10 @@ class TreeModel(QAbstractItemModel):
     def _on_project_replaced(self) -> None:
         self.filter, self._replaced = "", True
 
-    def _follow(self) -> None:
+    def _on_analysis_changed(self) -> None:
         """Update the headings and cells, and rebuild the rows if the tree's shape changed."""
         if self._display != display():
-            self._display, self._headings = display(), list(map(cells.heading, COLUMNS))
+            self._display, self._headings = display(), list(map(cells.heading_data, COLUMNS))
             self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(COLUMNS) - 1)
         structure = self._cache.analysis.makeup.structure
         replaced, self._replaced = self._replaced, False
@@ -216,7 +216,7 @@ class TreeModel(QAbstractItemModel):
         old_indexes = self.persistentIndexList()
         rows = [self._new_row(structure, index.internalId()) for index in old_indexes]
         self._structure = structure
-        matches = matching(structure, self.filter) if self.filter else None
+        matches = matching_rows(structure, self.filter) if self.filter else None
         self.shown = ShownRows(structure.outline, matches)
         self._cells.clear()
         new_indexes = [

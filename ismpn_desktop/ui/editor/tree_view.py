@@ -21,7 +21,7 @@ from ismpn_desktop.ui.widgets.field_editors import TextEditor
 
 Select = QItemSelectionModel.SelectionFlag
 
-_INITIAL_ROW_LIMIT, _OPEN_AT_MOST = 60, 5000
+_INITIAL_ROW_LIMIT, _EXPAND_ROW_LIMIT = 60, 5000
 """How many rows may be shown by expanding whole levels: in a new project, and on request."""
 _MATCHES_REVEALED = 300
 """How many filter matches or highlighted elements have their ancestors expanded."""
@@ -35,16 +35,16 @@ class TreeView(QTreeView):
         self._document = edits.document
         self.tree = TreeModel(edits)
         self.delegate = CellDelegate(edits, self)
-        self._open: set[str] = set()
+        self._expanded_ids: set[str] = set()
         """The branches that the user has expanded. Filtering does not change this set."""
         self._syncing_selection = False
         """Whether Qt's selection is being changed by code, and must not be sent to the document."""
         self._selected: tuple[str, ...] = ()
-        self._top = ""
+        self._top_id = ""
         """The element at the top of the viewport before the tree's shape changed."""
         self._fallback_ids: list[str] = []
         """What to select if a change of shape removes the selection, in order of preference."""
-        self._filter: str | None = None
+        self._last_filter: str | None = None
         self.setModel(self.tree)
         self.setItemDelegate(self.delegate)
         self.setAccessibleName(tr("Structure"))
@@ -62,16 +62,16 @@ class TreeView(QTreeView):
         self.collapsed.connect(self._remember_expansion)
         self.tree.dataChanged.connect(self._repaint)
         self.tree.headerDataChanged.connect(self._on_units_changed)
-        self.tree.rearranging.connect(self._hold)
+        self.tree.rearranging.connect(self._save_view_state)
         self.tree.rearranged.connect(self._restore_view_state)
-        self._document.replaced.connect(self._forget)
+        self._document.replaced.connect(self._on_project_replaced)
         self._document.selection_changed.connect(self._follow_selection)
         self._document.lit_changed.connect(self._reveal_highlighted)
 
     def commit(self) -> bool:
         """Apply what is being typed in a cell. Return false if it cannot be read."""
         if editor := self.indexWidget(self.currentIndex()):
-            if not self.delegate.readable(editor):
+            if not self.delegate.check_readable(editor):
                 return False
             self.commitData(editor)
             if self.indexWidget(self.currentIndex()):
@@ -89,12 +89,12 @@ class TreeView(QTreeView):
         current = self.currentIndex()
         if self.tree.rowCount():
             row = current.internalId() if current.isValid() else 0
-            self._expand(self.tree.shown.levels_to_open(row, _OPEN_AT_MOST))
+            self._expand_rows(self.tree.shown.rows_to_expand(row, _EXPAND_ROW_LIMIT))
 
     def collapse_branches(self) -> None:
         """Collapse everything but the root."""
         self.collapseAll()
-        self._open.clear()
+        self._expanded_ids.clear()
         self.expand(self.tree.index(0, 0))
 
     def selectionChanged(self, selected: QItemSelection, deselected: QItemSelection) -> None:
@@ -111,7 +111,7 @@ class TreeView(QTreeView):
             ]
         if self.currentIndex().isValid() and (current := self.currentIndex().internalId()) in rows:
             rows.insert(0, current)
-        self._selected = tuple(shown.outline.ids[row] for row in dict.fromkeys(rows))
+        self._selected = tuple(shown.tree_index.ids[row] for row in dict.fromkeys(rows))
         self._document.select(self._selected)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -123,9 +123,9 @@ class TreeView(QTreeView):
         first_cell = current.siblingAtColumn(0)
         collapsed = self.tree.hasChildren(first_cell) and not self.isExpanded(first_cell)
         if key == Qt.Key.Key_Left and current.column() > 0:
-            self._step(-1)
+            self._move_sideways(-1)
         elif key == Qt.Key.Key_Right and (current.column() > 0 or not collapsed):
-            self._step(1)
+            self._move_sideways(1)
         elif key in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
             if self.state() != QTreeView.State.EditingState:
                 self.edit(current, QTreeView.EditTrigger.EditKeyPressed, event)
@@ -169,7 +169,7 @@ class TreeView(QTreeView):
         columns = map(header.logicalIndex, range(start, len(COLUMNS) if step > 0 else -1, step))
         return [current.siblingAtColumn(c) for c in columns if not self.isColumnHidden(c)]
 
-    def _step(self, step: int) -> None:
+    def _move_sideways(self, step: int) -> None:
         if cells := self._cells_beside(step):
             self.selectionModel().setCurrentIndex(cells[0], Select.NoUpdate)
 
@@ -178,11 +178,11 @@ class TreeView(QTreeView):
 
     def _remember_expansion(self, index: QModelIndex) -> None:
         if not self.tree.filter:
-            (self._open.add if self.isExpanded(index) else self._open.discard)(
+            (self._expanded_ids.add if self.isExpanded(index) else self._expanded_ids.discard)(
                 self.tree.id_at(index)
             )
 
-    def _expand(self, rows: Iterable[int]) -> None:
+    def _expand_rows(self, rows: Iterable[int]) -> None:
         """Expand the visible ones among these rows, and widen the first column to suit."""
         collapsed = [
             i for i in map(self.tree.index_of, rows) if i.isValid() and not self.isExpanded(i)
@@ -193,21 +193,21 @@ class TreeView(QTreeView):
         for index in collapsed:
             self.expand(index)
         if collapsed:
-            self.columns.make_room(
-                max(self.tree.shown.outline.depth[i.internalId()] for i in collapsed) + 1
+            self.columns.fit_depth(
+                max(self.tree.shown.tree_index.depth[i.internalId()] for i in collapsed) + 1
             )
 
-    def _forget(self) -> None:
+    def _on_project_replaced(self) -> None:
         self._syncing_selection = True
         self.reset()
-        self._open, self._syncing_selection = set(), False
-        self._selected, self._filter = (), None
+        self._expanded_ids, self._syncing_selection = set(), False
+        self._selected, self._last_filter = (), None
 
-    def _hold(self) -> None:
+    def _save_view_state(self) -> None:
         """Note the scroll position and the current element's neighbours before a rebuild."""
         self._syncing_selection = True
         top = self.indexAt(QPoint(1, 1))
-        self._top = self.tree.id_at(top) if top.isValid() else ""
+        self._top_id = self.tree.id_at(top) if top.isValid() else ""
         current = self.currentIndex()
         neighbours = (
             (current.siblingAtRow(current.row() - 1), current.parent()) if self._selected else ()
@@ -217,22 +217,22 @@ class TreeView(QTreeView):
 
     def _restore_view_state(self) -> None:
         """Restore the expansion, scroll position and selection, or reveal a filter's matches."""
-        shown, same_filter = self.tree.shown, self._filter == self.tree.filter
-        tree_index, self._filter = shown.outline, self.tree.filter
+        shown, same_filter = self.tree.shown, self._last_filter == self.tree.filter
+        tree_index, self._last_filter = shown.tree_index, self.tree.filter
         if not same_filter:
             self.blockSignals(True)
             self.collapseAll()
             self.blockSignals(False)
         if shown.matches is not None:
             first_matches = np.flatnonzero(shown.matches)[:_MATCHES_REVEALED].tolist()
-            self._expand(
+            self._expand_rows(
                 {ancestor for row in first_matches for ancestor in tree_index.path(row)[:-1]}
             )
-        elif self._open:
-            self._expand(tree_index.row[i] for i in self._open if i in tree_index.row)
+        elif self._expanded_ids:
+            self._expand_rows(tree_index.row[i] for i in self._expanded_ids if i in tree_index.row)
         elif tree_index.ids:
-            self._expand(shown.levels_to_open(0, _INITIAL_ROW_LIMIT))
-        if same_filter and (top := self.tree.find(self._top)).isValid():
+            self._expand_rows(shown.rows_to_expand(0, _INITIAL_ROW_LIMIT))
+        if same_filter and (top := self.tree.find(self._top_id)).isValid():
             self._scroll_back_to(top)
         if self._document.selection:
             self._fallback_ids = []
@@ -259,9 +259,9 @@ class TreeView(QTreeView):
     def _reveal_highlighted(self) -> None:
         """Repaint the highlighted elements, expand their ancestors and scroll to them."""
         self.tree.refresh()
-        tree_index = self.tree.shown.outline
+        tree_index = self.tree.shown.tree_index
         if rows := [tree_index.row[i] for i in self._document.lit[:_MATCHES_REVEALED]]:
-            self._expand({ancestor for row in rows for ancestor in tree_index.path(row)[:-1]})
+            self._expand_rows({ancestor for row in rows for ancestor in tree_index.path(row)[:-1]})
             for row in (max(rows), min(rows)):
                 self.scrollTo(self.tree.index_of(row))
 
@@ -269,7 +269,7 @@ class TreeView(QTreeView):
         """Copy the document's selection into Qt's. With `reveal`, expand and scroll to it too."""
         self._selected = self._document.selection
         shown, selection = self.tree.shown, QItemSelection()
-        rows = [shown.outline.row.get(i, -1) for i in self._selected]
+        rows = [shown.tree_index.row.get(i, -1) for i in self._selected]
         rows = [row for row in rows if row >= 0 and shown.position[row] >= 0]
         # Merge adjacent siblings into ranges, each held as its first and last row.
         spans: list[list[int]] = []
@@ -285,7 +285,7 @@ class TreeView(QTreeView):
         self._syncing_selection = True
         self.selectionModel().select(selection, Select.ClearAndSelect)
         if rows and reveal:
-            self._expand(shown.outline.path(rows[0])[:-1])
+            self._expand_rows(shown.tree_index.path(rows[0])[:-1])
             current = self.tree.index_of(rows[0], max(self.currentIndex().column(), 0))
             self.selectionModel().setCurrentIndex(current, Select.NoUpdate)
             self.scrollTo(current)

@@ -38,10 +38,10 @@ class VariantActions(QObject):
         self.next = make_action(tr("Next variant"), partial(self._step, 1), keys="Ctrl+PgDown")
         self.entries = [self.add, self.rename, self.delete, None, self.previous, self.next]
         """The actions in menu order, with `None` for a separator."""
-        document.changed.connect(self._update)
-        self._update()
+        document.changed.connect(self._update_enabled)
+        self._update_enabled()
 
-    def _update(self) -> None:
+    def _update_enabled(self) -> None:
         project, shown = self._document.project, self._document.variant
         self.delete.setEnabled(shown != project.base_name)
         self.previous.setEnabled(bool(project.variants))
@@ -107,7 +107,7 @@ class NameDialog(QDialog):
         super().__init__(window)
         self.setWindowTitle(title)
         self.setMinimumWidth(380)
-        self._use = use_name
+        self._use_name = use_name
         self.name = QLineEdit(name)
         self.name.setToolTip(tr("What the comparison table calls it."))
         self.name.selectAll()
@@ -123,7 +123,7 @@ class NameDialog(QDialog):
     def accept(self) -> None:
         """Use the name and close, or stay open with the reason if it is refused."""
         try:
-            self._use(self.name.text())
+            self._use_name(self.name.text())
         except InputError as error:
             self.message.say(str(error))
         else:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QToolButton, QVBoxLayout, QWi
 from ismpn_desktop.model.fields import Field
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.editor.facts import assumed_sentence
-from ismpn_desktop.ui.editor.insight import Source
+from ismpn_desktop.ui.editor.insight import ValueSource
 from ismpn_desktop.ui.widgets.actions import flat_button
 from ismpn_desktop.ui.widgets.colours import colour
 from ismpn_desktop.ui.widgets.field_editors import TextEditor
@@ -40,7 +40,7 @@ class VariantForm(FieldForm):
         """Each field's button for undoing an override, which is hidden while there is none."""
         self.accepting: dict[str, QToolButton] = {}
         """The buttons that accept starting values, by field. Each is made when first needed."""
-        self._sources: dict[str, Source] = {}
+        self._sources: dict[str, ValueSource] = {}
         self.subject: Hashable = None
         self._drafts: dict[Hashable, dict[str, tuple[str, str]]] = {}
         """For each subject not on show, its fields' unreadable text and the reasons."""
@@ -71,17 +71,17 @@ class VariantForm(FieldForm):
         self.subject = subject
         self.set_values(values, afresh=True)
         for name, (text, fault) in self._drafts.pop(subject, {}).items():
-            self.hold(name, text, fault)
+            self.keep_refused_text(name, text, fault)
 
-    def hold(self, name: str, text: str, fault: str) -> None:
+    def keep_refused_text(self, name: str, text: str, fault: str) -> None:
         """Put refused text back in its field, with the reason underneath."""
         if isinstance(editor := self.rows[name].editor, TextEditor):
             editor.setText(text)
             self.rows[name].fault = fault
-            self.unfold(self.rows[name].field.section)
+            self.set_expanded(self.rows[name].field.section)
             self.clear_errors()
 
-    def forget(self) -> None:
+    def discard_typing(self) -> None:
         """Drop all typing and drafts, as when another project is opened."""
         self.subject, self._drafts = None, {}
         self.set_values(self.values(), afresh=True)
@@ -90,7 +90,7 @@ class VariantForm(FieldForm):
         """Return the name of the first shown field whose text cannot be read, or `None`."""
         return next((name for name, row in self.rows.items() if row.fault and row.wanted), None)
 
-    def mark(self, name: str, source: Source, explanation: str) -> None:
+    def mark_source(self, name: str, source: ValueSource, explanation: str) -> None:
         """Style a field by its value's source, with `explanation` in its button's tooltip."""
         row, button = self.rows[name], self.buttons[name]
         if source != self._sources.get(name, "base"):
@@ -133,12 +133,12 @@ class VariantForm(FieldForm):
         (self.reverted if self._sources[name] == "own" else self.reset).emit(name)
 
 
-def bring_into_sight(area: QScrollArea, widget: QWidget) -> None:
+def scroll_into_view(area: QScrollArea, widget: QWidget) -> None:
     """Scroll to a widget after a short delay, in which newly expanded sections are laid out."""
     QTimer.singleShot(20, widget, lambda: area.ensureWidgetVisible(widget, 0, 80))
 
 
-def scrolled(*widgets: QWidget) -> QScrollArea:
+def scrolling_column(*widgets: QWidget) -> QScrollArea:
     """Return a scroll area with the widgets one under another, as wide as there is room for."""
     area, content = QScrollArea(widgetResizable=True), QWidget()
     layout = QVBoxLayout(content)

@@ -22,7 +22,7 @@ from ismpn_desktop.ui.editor.edits import Edits
 from ismpn_desktop.ui.editor.facts import override_sentence
 from ismpn_desktop.ui.editor.variant_form import VariantForm
 
-_NAME = Field(
+_NAME_FIELD = Field(
     "name",
     _("Name"),
     "text",
@@ -41,16 +41,16 @@ class ResourceForm(VariantForm):
     """Emitted with the resource's kind and its new name."""
 
     def __init__(self, edits: Edits) -> None:
-        super().__init__([_NAME, *(replace(FIELDS[name], section="") for name in KIND_OF)])
+        super().__init__([_NAME_FIELD, *(replace(FIELDS[name], section="") for name in KIND_OF)])
         self._edits, self._document, self._cache = edits, edits.document, edits.insight
-        self._shown: Listed | None = None
+        self._resource: Listed | None = None
         self._variant = self._document.variant
         self.edited.connect(self._apply)
         self.reverted.connect(
             lambda name: self._copy_from_variant(self._cache.lineage[-1].parent, name)
         )
         self.reset.connect(lambda name: self._copy_from_variant(None, name))
-        self._document.replaced.connect(self._forget)
+        self._document.replaced.connect(self._on_project_replaced)
 
     def show_resource(self, resource: Listed | None) -> None:
         """Show a resource with its overrides and problems, or hide the form for `None`.
@@ -61,7 +61,7 @@ class ResourceForm(VariantForm):
         subject = resource and resource.identity, self._document.variant
         if subject != self.subject:
             self.commit()
-        self._shown, self._variant = resource, self._document.variant
+        self._resource, self._variant = resource, self._document.variant
         self.setVisible(resource is not None)
         if resource is None:
             self.show_only([])
@@ -75,7 +75,7 @@ class ResourceForm(VariantForm):
         shown_fields, owner = ["name"], resource.key if resource.name else resource.users[0]
         for name, field in fields.items():
             source = self._cache.source(owner, name)[0]
-            self.mark(name, source, override_sentence(self._cache, owner, field))
+            self.mark_source(name, source, override_sentence(self._cache, owner, field))
             if show_depot or field.section != DEPOT or source != "base":
                 shown_fields.append(name)
         self.show_only(shown_fields)
@@ -88,13 +88,13 @@ class ResourceForm(VariantForm):
 
     def _apply(self, name: str, value: Any) -> None:
         """Apply an edited field to the resource or, if it has no name, to its one user."""
-        resource, variant = self._shown, self._variant
+        resource, variant = self._resource, self._variant
         if resource is None or variant not in self._document.project.variant_names:
             return
         if name == "name":
             self._rename(resource, value)
         elif resource.name:
-            self._edits.make(
+            self._edits.apply(
                 tr("Change “{field}”", field=tr(FIELDS[name].label)),
                 lambda p: (variants.set_resources(p, variant, {resource.key: {name: value}}), None),
             )
@@ -108,21 +108,21 @@ class ResourceForm(VariantForm):
             return resource_edits.rename(project, resource.key, name), None
 
         if resource.name:
-            succeeded = self._edits.make(tr("Rename a resource"), change)
+            succeeded = self._edits.apply(tr("Rename a resource"), change)
         else:
             succeeded = self._edits.set_field(
                 resource.users, KINDS[resource.kind].pointer, name, self._variant
             )
         if succeeded:
-            self._shown = replace(resource, name=name.strip())
+            self._resource = replace(resource, name=name.strip())
             self.renamed.emit(resource.kind, name.strip())
         else:
             self.set_values({"name": resource.name})
-            self.hold("name", name, self._edits.refusal)
+            self.keep_refused_text("name", name, self._edits.last_refusal)
 
     def _copy_from_variant(self, variant: str | None, name: str) -> None:
         """Give an input the value that it has in another variant, or in the base for `None`."""
-        if resource := self._shown:
+        if resource := self._resource:
             structure = self._document.project.scenario(variant).structure
             owner = (
                 structure.resources.get(resource.key)
@@ -131,6 +131,6 @@ class ResourceForm(VariantForm):
             )
             self._apply(name, getattr(owner, name, None))
 
-    def _forget(self) -> None:
-        self._shown = None
-        self.forget()
+    def _on_project_replaced(self) -> None:
+        self._resource = None
+        self.discard_typing()

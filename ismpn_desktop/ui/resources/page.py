@@ -28,7 +28,7 @@ from ismpn_desktop.model.resources import KINDS, RESOURCE_FIELDS, Key
 from ismpn_desktop.model.text import listed, tr
 from ismpn_desktop.model.units import COUNT
 from ismpn_desktop.ui.editor.edits import Edits
-from ismpn_desktop.ui.editor.variant_form import bring_into_sight, scrolled
+from ismpn_desktop.ui.editor.variant_form import scroll_into_view, scrolling_column
 from ismpn_desktop.ui.resources.form import ResourceForm
 from ismpn_desktop.ui.widgets import messages
 from ismpn_desktop.ui.widgets.actions import action, fill, flat_bar, show_text
@@ -43,7 +43,7 @@ _KIND_ICONS = {
     "crew": "account-hard-hat",
     "common_cause": "weather-lightning",
 }
-_MOST_LINES, _MAX_LISTED_USERS = 8, 500
+_MAX_VISIBLE_LINES, _MAX_LISTED_USERS = 8, 500
 
 
 class ResourcesPage(QWidget):
@@ -55,14 +55,14 @@ class ResourcesPage(QWidget):
     def __init__(self, edits: Edits) -> None:
         super().__init__()
         self._edits, self._document, self._cache = edits, edits.document, edits.insight
-        self._all: list[Listed] = []
-        self._identity = ("", "", "")
+        self._resources: list[Listed] = []
+        self._current_identity = ("", "", "")
         """The current resource's kind, its name, and its only user's id if it has no name."""
         self._highlighted_ids: tuple[str, ...] = ()
         self.list, self.users = QTreeWidget(), QListWidget()
         self.form, self.scope, self.used_by = ResourceForm(edits), Note(), Note("", "text")
         self._set_up_lists()
-        self._area = scrolled(self.scope, self.list, self.form, self.used_by, self.users)
+        self._area = scrolling_column(self.scope, self.list, self.form, self.used_by, self.users)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -73,7 +73,7 @@ class ResourcesPage(QWidget):
         self.form.renamed.connect(self._set_current)
         for signal in (self._cache.changed, self._cache.problems_found):
             signal.connect(self.refresher.request)
-        self._document.selection_changed.connect(self._enable)
+        self._document.selection_changed.connect(self._update_enabled)
 
     @property
     def needed(self) -> bool:
@@ -85,7 +85,12 @@ class ResourcesPage(QWidget):
     def current(self) -> Listed | None:
         """The resource that is selected in the list, or `None` if there is none."""
         return next(
-            (resource for resource in self._all if resource.identity == self._identity), None
+            (
+                resource
+                for resource in self._resources
+                if resource.identity == self._current_identity
+            ),
+            None,
         )
 
     def choose(self, key: Key) -> None:
@@ -99,7 +104,7 @@ class ResourcesPage(QWidget):
         self.refresher.now()
         if self.current and name in self.form.rows:
             self.form.focus(name)
-            bring_into_sight(self._area, self.form.rows[name].line)
+            scroll_into_view(self._area, self.form.rows[name].line)
         else:
             self.list.setFocus()
 
@@ -119,7 +124,7 @@ class ResourcesPage(QWidget):
         header.setStretchLastSection(False)
         header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         header.setSectionResizeMode(2, QHeaderView.ResizeMode.ResizeToContents)
-        self.list.currentItemChanged.connect(self._chosen)
+        self.list.currentItemChanged.connect(self._on_current_item_changed)
         self.list.itemClicked.connect(self._highlight_users)
         self.users.setAccessibleName(tr("Used by"))
         self.users.itemClicked.connect(self._select_user)
@@ -166,20 +171,22 @@ class ResourcesPage(QWidget):
 
     def _refresh(self) -> None:
         """Rebuild the list. If the current resource is gone, select the one now in its place."""
-        old_position = self._all.index(self.current) if self.current else 0
-        self._all = list_resources(self._document.scenario.structure)
-        if self._all and not self.current:
-            self._identity = self._all[min(old_position, len(self._all) - 1)].identity
+        old_position = self._resources.index(self.current) if self.current else 0
+        self._resources = list_resources(self._document.scenario.structure)
+        if self._resources and not self.current:
+            self._current_identity = self._resources[
+                min(old_position, len(self._resources) - 1)
+            ].identity
         scroll_position = self.list.verticalScrollBar().value()
         self.list.blockSignals(True)
         self.list.clear()
-        self.list.addTopLevelItems(items := list(map(self._build_item, self._all)))
+        self.list.addTopLevelItems(items := list(map(self._build_item, self._resources)))
         self.list.verticalScrollBar().setValue(scroll_position)
         if current := self.current:
-            self.list.setCurrentItem(items[self._all.index(current)])
+            self.list.setCurrentItem(items[self._resources.index(current)])
         self.list.blockSignals(False)
-        _fit(self.list, len(items), self.list.header().sizeHint().height())
-        self._describe()
+        _fit_height(self.list, len(items), self.list.header().sizeHint().height())
+        self._update_scope_note()
         self._show_current()
 
     def _build_item(self, resource: Listed) -> QTreeWidgetItem:
@@ -208,9 +215,9 @@ class ResourcesPage(QWidget):
                 item.setForeground(column, colour("accent"))
         return item
 
-    def _describe(self) -> None:
+    def _update_scope_note(self) -> None:
         """Say what resources are if there are none, or else which variant an edit goes to."""
-        if not self._all:
+        if not self._resources:
             text = tr(
                 "Stocks of spares, scheduled services, repair crews and common causes are things "
                 "that elements share. Add one, select its elements in the tree, and give it "
@@ -235,7 +242,7 @@ class ResourcesPage(QWidget):
         if labels != [self.users.item(n).text() for n in range(self.users.count())]:
             self.users.clear()
             self.users.addItems(labels)
-        _fit(self.users, len(labels))
+        _fit_height(self.users, len(labels))
         if current is None:
             self.used_by.say("")
         elif current.name:
@@ -246,18 +253,18 @@ class ResourcesPage(QWidget):
             self.used_by.say(text)
         else:
             self.used_by.say(tr("This element’s own. Give it a name to share it."))
-        self._enable()
+        self._update_enabled()
 
-    def _enable(self) -> None:
+    def _update_enabled(self) -> None:
         current = self.current
         self.delete.setEnabled(current is not None)
         self.assign.setEnabled(bool(current and current.name and self._document.selection))
 
-    def _chosen(self, item: QTreeWidgetItem | None) -> None:
+    def _on_current_item_changed(self, item: QTreeWidgetItem | None) -> None:
         if item is not None:
-            identity = self._all[self.list.indexOfTopLevelItem(item)].identity
+            identity = self._resources[self.list.indexOfTopLevelItem(item)].identity
             self.form.commit()
-            self._identity = identity
+            self._current_identity = identity
             self._show_current()
             self._highlight_users()
 
@@ -266,7 +273,7 @@ class ResourcesPage(QWidget):
         self._document.light(self._highlighted_ids)
 
     def _set_current(self, kind: str, name: str) -> None:
-        self._identity = (kind, name, "")
+        self._current_identity = (kind, name, "")
         self.refresher.request()
 
     def _select_user(self) -> None:
@@ -277,7 +284,7 @@ class ResourcesPage(QWidget):
         """Add a resource of this kind under an unused name, and put the focus on that name."""
         used_names = resource_edits.names(self._document.project, kind)
         key = kind, resource_edits.free_name(tr(KINDS[kind].title), used_names)
-        if self._edits.make(tr("Add a resource"), lambda p: (resource_edits.add(p, key), None)):
+        if self._edits.apply(tr("Add a resource"), lambda p: (resource_edits.add(p, key), None)):
             self.choose(key)
             self.go_to("name")
 
@@ -315,13 +322,13 @@ class ResourcesPage(QWidget):
             emptied = {current.users[0]: dict.fromkeys(current.values)}
             return editing.set_values(project, self._document.variant, emptied), None
 
-        self._edits.make(tr("Delete a resource"), change)
+        self._edits.apply(tr("Delete a resource"), change)
 
 
-def _fit(view: QTreeWidget | QListWidget, lines: int, header_height: int = 0) -> None:
+def _fit_height(view: QTreeWidget | QListWidget, lines: int, header_height: int = 0) -> None:
     """Make a list as high as its lines, up to a limit, and hide it if it is empty."""
     view.setVisible(lines > 0)
     line_height = view.sizeHintForRow(0) if lines else 0
     view.setFixedHeight(
-        header_height + min(lines, _MOST_LINES) * line_height + 2 * view.frameWidth() + 2
+        header_height + min(lines, _MAX_VISIBLE_LINES) * line_height + 2 * view.frameWidth() + 2
     )

@@ -26,9 +26,9 @@ class ResourcesTab(QObject):
         side.insertTab(1, self.page, tr("Resources"))
         self.command = action(self, tr("Resources"), self.open, "account-hard-hat", "Ctrl+R")
         self.page.user_opened.connect(lambda: side.setCurrentIndex(0))
-        edits.insight.changed.connect(self._follow)
-        side.currentChanged.connect(self._follow)
-        self._follow()
+        edits.insight.changed.connect(self._update_visibility)
+        side.currentChanged.connect(self._update_visibility)
+        self._update_visibility()
 
     def open(self, key: Key | None = None, field: str = "") -> None:
         """Show the tab, select any resource `key`, and focus the named field or else the list."""
@@ -39,7 +39,7 @@ class ResourcesTab(QObject):
             self.page.choose(key)
         self.page.go_to(field)
 
-    def _follow(self) -> None:
+    def _update_visibility(self) -> None:
         tab = self._side.indexOf(self.page)
         visible = self._side.currentIndex() == tab or self.page.needed
         if visible != self._side.isTabVisible(tab):

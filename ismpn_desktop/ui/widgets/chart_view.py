@@ -21,11 +21,11 @@ from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.chart.axis import Axis
 from ismpn_desktop.ui.widgets.chart.heading import Heading
 from ismpn_desktop.ui.widgets.chart.marks import Marks
-from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
-from ismpn_desktop.ui.widgets.chart.traces import extent, traces_of
+from ismpn_desktop.ui.widgets.chart.read_out import nearest_point, point_tooltip
+from ismpn_desktop.ui.widgets.chart.traces import build_traces, data_ranges
 from ismpn_desktop.ui.widgets.colours import palette
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
-from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
+from ismpn_desktop.ui.widgets.pictures import render_image, save_scene
 
 _MIN_PICTURE_SIZE = QSize(640, 360)
 
@@ -73,7 +73,7 @@ class ChartView(pg.GraphicsView):
 
     def set_chart(self, chart: Chart) -> None:
         """Show a chart, zoomed out to all of its data."""
-        self.marks.chart, self.marks.traces, self.marks.hovered = chart, traces_of(chart), None
+        self.marks.chart, self.marks.traces, self.marks.hovered = chart, build_traces(chart), None
         self.setAccessibleName(chart.title)
         self.box.invertY(chart.sideways)
         self._arrange()
@@ -86,11 +86,11 @@ class ChartView(pg.GraphicsView):
 
     def reset_view(self) -> None:
         """Zoom out to show all of the data."""
-        x, y = extent(self.chart, self.marks.traces)
+        x, y = data_ranges(self.chart, self.marks.traces)
         horizontal, vertical = (y, x) if self.chart.sideways else (x, y)
         self.box.setRange(xRange=horizontal, yRange=vertical, padding=0)
         self._follow_range()
-        self._settle()
+        self._lay_out_now()
 
     def save(self) -> None:
         """Ask for a file name, and save the chart there as a PNG or SVG picture."""
@@ -100,7 +100,7 @@ class ChartView(pg.GraphicsView):
     def copy(self) -> None:
         """Copy the chart to the clipboard as an image."""
         with self._enlarged_copy() as view:
-            QApplication.clipboard().setImage(picture_of(view.scene(), view.area))
+            QApplication.clipboard().setImage(render_image(view.scene(), view.area))
 
     def close(self) -> bool:
         """Close as a plain widget does. pyqtgraph's way drops the viewport and crashes PySide."""
@@ -168,7 +168,7 @@ class ChartView(pg.GraphicsView):
         view.set_chart(self.chart)
         view.show()
         view.box.setRange(self.box.viewRect(), padding=0)
-        view._settle()
+        view._lay_out_now()
         try:
             yield view
         finally:
@@ -180,9 +180,9 @@ class ChartView(pg.GraphicsView):
 
         `None` removes the ring.
         """
-        self.marks.hovered = None if at is None else nearest(self.marks, at)
+        self.marks.hovered = None if at is None else nearest_point(self.marks, at)
         self.marks.update()
-        return read_out(self.chart, *self.marks.hovered) if self.marks.hovered else ""
+        return point_tooltip(self.chart, *self.marks.hovered) if self.marks.hovered else ""
 
     def _arrange(self) -> None:
         """Lay out the heading and set up the axes for the current chart, font, theme and size."""
@@ -198,15 +198,15 @@ class ChartView(pg.GraphicsView):
         )
         size = (self.width(), int(self.height() - heading_height))
         self.axes["left"].paper = chart.paper
-        self.axes["left"].describe(*(x_axis if chart.sideways else y_axis), font, size)
-        self.axes["bottom"].describe(*(y_axis if chart.sideways else x_axis), font, size)
+        self.axes["left"].configure(*(x_axis if chart.sideways else y_axis), font, size)
+        self.axes["bottom"].configure(*(y_axis if chart.sideways else x_axis), font, size)
 
-    def _settle(self) -> None:
+    def _lay_out_now(self) -> None:
         """Lay out at once, twice: for the plot's height, then for the ticks that it gives."""
         for _ in range(2):
             self.plot.layout.activate()
-            self.axes["left"].fit()
+            self.axes["left"].fit_to_ticks()
 
     def _follow_range(self) -> None:
-        self.axes["left"].fit()
+        self.axes["left"].fit_to_ticks()
         self.marks.update()

@@ -20,7 +20,7 @@ from ismpn_desktop.ui.widgets.dialog_buttons import dialog_buttons
 from ismpn_desktop.ui.widgets.indexes import NO_INDEX, Index, Role
 from ismpn_desktop.ui.widgets.note import Note
 
-_DEEPEST = 12
+_MAX_INDENT_LEVELS = 12
 
 
 class _ElementListModel(QAbstractListModel):
@@ -38,7 +38,7 @@ class _ElementListModel(QAbstractListModel):
         self.rows = list(range(len(structure)))
         """The rows of the structure that are listed, in tree order."""
 
-    def keep_only(self, text: str) -> None:
+    def set_filter(self, text: str) -> None:
         """List only the elements whose label and part number contain every word of the text."""
         self.beginResetModel()
         words = text.casefold().split()
@@ -58,7 +58,7 @@ class _ElementListModel(QAbstractListModel):
             return None
         row = self.rows[index.row()]
         label = " ".join(self._structure.elements[row].label.split())
-        return "    " * min(self._depth[row], _DEEPEST) + label
+        return "    " * min(self._depth[row], _MAX_INDENT_LEVELS) + label
 
 
 class ElementChooser(QDialog):
@@ -72,7 +72,7 @@ class ElementChooser(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Choose elements"))
         self._structure, self.chosen = structure, [i for i in chosen if i in structure]
-        self._model, self._showing = _ElementListModel(structure, self), False
+        self._model, self._restoring_selection = _ElementListModel(structure, self), False
         self.filter = QLineEdit(clearButtonEnabled=True)
         self.filter.setPlaceholderText(tr("Designation, name or part number"))
         self.filter.setAccessibleName(tr("Find an element"))
@@ -88,7 +88,7 @@ class ElementChooser(QDialog):
         self.resize(28 * line, 28 * line)
         self.filter.installEventFilter(self)
         self.filter.textChanged.connect(self._apply_filter)
-        self.list.selectionModel().selectionChanged.connect(self._marked)
+        self.list.selectionModel().selectionChanged.connect(self._on_selection_changed)
         self.list.doubleClicked.connect(self.accept)
         self._restore_selection()
 
@@ -104,7 +104,7 @@ class ElementChooser(QDialog):
 
     def _apply_filter(self, text: str) -> None:
         """Filter the list, and select the match if there is only one."""
-        self._model.keep_only(text)
+        self._model.set_filter(text)
         self._restore_selection()
         if len(self._model.rows) == 1 and not self.list.selectionModel().hasSelection():
             self.list.setCurrentIndex(self._model.index(0))
@@ -122,25 +122,25 @@ class ElementChooser(QDialog):
         ]
         for index in indexes:
             selection.select(index, index)
-        self._showing, flags = True, QItemSelectionModel.SelectionFlag
+        self._restoring_selection, flags = True, QItemSelectionModel.SelectionFlag
         self.list.selectionModel().select(selection, flags.ClearAndSelect)
         if indexes:
             self.list.selectionModel().setCurrentIndex(indexes[0], flags.NoUpdate)
-        self._showing = False
-        self._count()
+        self._restoring_selection = False
+        self._show_count()
 
-    def _marked(self) -> None:
+    def _on_selection_changed(self) -> None:
         """Take the user's selection as the chosen elements."""
-        if not self._showing:
+        if not self._restoring_selection:
             positions = sorted(
                 index.row() for index in self.list.selectionModel().selectedIndexes()
             )
             self.chosen = [
                 self._structure.outline.ids[self._model.rows[position]] for position in positions
             ]
-            self._count()
+            self._show_count()
 
-    def _count(self) -> None:
+    def _show_count(self) -> None:
         text = tr("Chosen: {count}. Hold Ctrl or Shift to choose several.", count=len(self.chosen))
         self.count.say(text if self._model.rows else tr("No element matches."), "muted")
 

@@ -30,7 +30,7 @@ class TextEditor(QLineEdit):
         super().__init__()
         self.field, self._value, self._hint = field.shown(), field.default, ""
         self._typed = False
-        self._offered: Callable[[], Mapping[str, str]] | None = None
+        self._completions: Callable[[], Mapping[str, str]] | None = None
         self._restricted = False
         self.setMaxLength(1 << 24)
         self.textChanged.connect(self._text_changed)
@@ -46,28 +46,30 @@ class TextEditor(QLineEdit):
         text = self.text()
         if self.field.times != "h" and self._value is not MIXED and text == self._shown_text():
             return self._value  # Parsing would lose digits, as times not in hours are rounded.
-        if not (self._restricted and self._offered and text.strip()):
+        if not (self._restricted and self._completions and text.strip()):
             return self.field.parse(text)
-        completions = self._offered()
+        completions = self._completions()
         for typed in (text, text.strip()):
             if typed in completions or typed in completions.values():
                 return typed if typed in completions.values() else completions[typed]
         raise InputError(tr("“{text}” is not in the list. Choose from it.", text=text))
 
-    def offer(self, completions: Callable[[], Mapping[str, str]], only_those: bool = False) -> None:
+    def set_completions(
+        self, completions: Callable[[], Mapping[str, str]], restricted: bool = False
+    ) -> None:
         """Complete typing from a list, which the Down key opens.
 
         `completions` returns the labels to list, each with its value. With `restricted`, the text
         must be empty or one of those labels or values, and the box gets a drop-down arrow.
         """
-        self._offered, self._restricted = completions, only_those
+        self._completions, self._restricted = completions, restricted
         self._labels = QStringListModel(self)
         self._completer = QCompleter(self._labels, self)
         self._completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         self._completer.setFilterMode(Qt.MatchFlag.MatchContains)
         self.setCompleter(self._completer)
-        self._completer.activated.connect(self._chosen)
-        if only_those:
+        self._completer.activated.connect(self._on_completion_chosen)
+        if restricted:
             arrow = self.addAction(icon("menu-down"), QLineEdit.ActionPosition.TrailingPosition)
             arrow.triggered.connect(self.open_list)
 
@@ -116,7 +118,7 @@ class TextEditor(QLineEdit):
         if event.key() == Qt.Key.Key_Escape and self._typed:
             self.show_value(self._value)
             self.finished.emit()
-        elif event.key() == Qt.Key.Key_Down and self._offered and not self._typed:
+        elif event.key() == Qt.Key.Key_Down and self._completions and not self._typed:
             self.open_list()
         else:
             super().keyPressEvent(event)
@@ -125,10 +127,10 @@ class TextEditor(QLineEdit):
         return "" if self._value is MIXED else self.field.format(self._value)
 
     def _fill_list(self) -> None:
-        if self._offered:
-            self._labels.setStringList(list(self._offered()))
+        if self._completions:
+            self._labels.setStringList(list(self._completions()))
 
-    def _chosen(self, label: str) -> None:
+    def _on_completion_chosen(self, label: str) -> None:
         self.setText(label)
         self.finished.emit()
 

@@ -91,14 +91,14 @@ class FieldForm(QWidget):
         for name, row in self.rows.items():
             if (section := row.field.section) and section not in self.headings:
                 # Leave an empty grid row above the heading, for `add_before` to fill.
-                grid.addWidget(self._heading(section), grid.rowCount() + 1, 0, 1, 2)
+                grid.addWidget(self._build_heading(section), grid.rowCount() + 1, 0, 1, 2)
             grid_row = grid.rowCount()
             grid.addWidget(row.label, grid_row, 0)
             grid.addWidget(row.line, grid_row, 1)
             grid.addWidget(row.message, grid_row + 1, 0, 1, 2)
             row.editor.finished.connect(partial(self._commit_field, name))
         grid.setRowStretch(grid.rowCount(), 1)
-        self._arrange()
+        self._update_visibility()
 
     def add_before(self, section: str, widget: QWidget) -> None:
         """Put a widget across the form, just above a section's heading."""
@@ -145,14 +145,14 @@ class FieldForm(QWidget):
         row = self.rows.get(name or "") or next(reversed(self.rows.values()))
         row.remark = (message, meaning)
         if message:
-            self.unfold(row.field.section)
-        self._arrange()
+            self.set_expanded(row.field.section)
+        self._update_visibility()
 
     def clear_errors(self) -> None:
         """Remove the messages that `show_error` set. Those about unreadable text stay."""
         for row in self.rows.values():
             row.remark = ("", "error")
-        self._arrange()
+        self._update_visibility()
 
     def commit(self) -> None:
         """Apply whatever has been typed but not yet entered."""
@@ -165,16 +165,16 @@ class FieldForm(QWidget):
         wanted = set(names)
         for name, row in self.rows.items():
             row.wanted = name in wanted
-        self._arrange()
+        self._update_visibility()
 
-    def unfold(self, section: str, expanded: bool = True) -> None:
+    def set_expanded(self, section: str, expanded: bool = True) -> None:
         """Expand or collapse a section. An empty name does nothing."""
         if section:
             self.headings[section].setChecked(expanded)
 
     def focus(self, name: str) -> None:
         """Give a field the keyboard focus, expanding its section."""
-        self.unfold(self.rows[name].field.section)
+        self.set_expanded(self.rows[name].field.section)
         self.rows[name].editor.setFocus(Qt.FocusReason.TabFocusReason)
 
     def _commit_field(self, name: str) -> None:
@@ -185,19 +185,19 @@ class FieldForm(QWidget):
             value = row.editor.read() if touched else row.value
         except InputError as error:
             row.fault = str(error)
-            self._arrange()
+            self._update_visibility()
             return
         before, row.value, row.fault = row.value, value, ""
         row.editor.show_value(value)
         if value == before:
-            self._arrange()
+            self._update_visibility()
             if touched:
                 self.retyped.emit(name)
         else:
             self.clear_errors()
             self.edited.emit(name, value)
 
-    def _heading(self, section: str) -> QToolButton:
+    def _build_heading(self, section: str) -> QToolButton:
         """Build and register the button that collapses and expands a section."""
         heading = self.headings[section] = QToolButton()
         heading.setObjectName("heading")
@@ -215,10 +215,10 @@ class FieldForm(QWidget):
         heading.toggled.connect(
             lambda on: heading.setIcon(icon("chevron-down" if on else "chevron-right"))
         )
-        heading.toggled.connect(self._arrange)
+        heading.toggled.connect(self._update_visibility)
         return heading
 
-    def _arrange(self) -> None:
+    def _update_visibility(self) -> None:
         """Show the wanted rows of the expanded sections, with their messages and headings."""
         for row in self.rows.values():
             heading = self.headings.get(row.field.section)

@@ -17,7 +17,7 @@ Filters = str | Sequence[str]
 TABLE_PATTERNS = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
 STRUCTURE_PATTERNS = f"{TABLE_PATTERNS} *.xml"
 
-_FOLDER = "files/folder"
+_LAST_FOLDER_KEY = "files/folder"
 
 
 def table_filters() -> list[str]:
@@ -39,7 +39,7 @@ def choose_open(parent: QWidget | None, title: str, filters: Filters) -> Path | 
     """Ask for a file to open, and return its path, or `None` on Cancel."""
     QTimer.singleShot(0, _translate_labels)
     name, _ = QFileDialog.getOpenFileName(parent, title, str(_last_folder()), _joined(filters))
-    return _remembered(Path(name)) if name else None
+    return _remember_folder(Path(name)) if name else None
 
 
 def choose_save(
@@ -62,7 +62,7 @@ def choose_save(
         question = tr("{name} already exists. Replace it?", name=path.name)
         if path.exists() and not ask(parent, question, {"replace": tr("Replace")}):
             return None
-    return _remembered(path)
+    return _remember_folder(path)
 
 
 def _translate_labels() -> None:
@@ -84,10 +84,10 @@ def _suffixes(filters: str) -> list[str]:
 
 
 def _last_folder() -> Path:
-    return Path(str(store().value(_FOLDER, "")) or Path.home())
+    return Path(str(store().value(_LAST_FOLDER_KEY, "")) or Path.home())
 
 
-def _remembered(path: Path) -> Path:
+def _remember_folder(path: Path) -> Path:
     """Store the path's folder for the next dialog, and return the path."""
-    store().setValue(_FOLDER, str(path.parent))
+    store().setValue(_LAST_FOLDER_KEY, str(path.parent))
     return path

@@ -28,7 +28,7 @@ from ismpn_desktop.ui.widgets.table_view import TableView
 
 _CHART_WIDTH, _CHART_HEIGHT = 22, 14
 """The size that a chart is given where there is room."""
-_NARROWEST, _MIN_CHART_HEIGHT = 11, 8
+_MIN_CHART_WIDTH, _MIN_CHART_HEIGHT = 11, 8
 """The size that a chart may be squeezed to in a short view."""
 _GRID_CELL_WIDTH, _GRID_CELL_HEIGHT = 16, 12
 """The room that each chart should have in the grid of a section that has only charts."""
@@ -48,7 +48,7 @@ class FindingView(QWidget):
     def __init__(self, parent: QWidget | None = None, headline: bool = False) -> None:
         """Build an empty view. With `headline`, a section's first sentence is shown in bold."""
         super().__init__(parent)
-        self._leading = int(headline)
+        self._headline_count = int(headline)
         self.finding: Finding | None = None
         """The section on show, or `None` while a message takes its place."""
         self.chart_views: list[ChartView] = []
@@ -81,8 +81,8 @@ class FindingView(QWidget):
         self.finding = section
         self.message.say("")
         for label, lines in (
-            (self.headline, section.sentences[: self._leading]),
-            (self.sentences, section.sentences[self._leading :]),
+            (self.headline, section.sentences[: self._headline_count]),
+            (self.sentences, section.sentences[self._headline_count :]),
         ):
             label.setText("\n".join(lines))
             label.setVisible(bool(lines))
@@ -148,7 +148,7 @@ class FindingView(QWidget):
             self._row.setStretch(2, width := width - text_width)
         squeezed = is_short and not any(chart.sideways for chart in section.charts)
         max_columns = max(
-            int(width / ((_NARROWEST if squeezed else _CHART_WIDTH) * line_height)), 1
+            int(width / ((_MIN_CHART_WIDTH if squeezed else _CHART_WIDTH) * line_height)), 1
         )
         columns = (
             math.ceil(chart_count / math.ceil(chart_count / max_columns)) if chart_count else 1

@@ -18,8 +18,8 @@ from ismpn_desktop.model.text import tr
 
 APPLICATION = "ISMPN Desktop"
 """The application's name, for window titles."""
-_MOST_LINES = 12
-_MOST_CHARACTERS = 1500
+_MAX_LINES = 12
+_MAX_CHARACTERS = 1500
 _STATUS_MESSAGE_MS = 8000
 
 Key = TypeVar("Key")
@@ -52,7 +52,7 @@ def announce_saved(parent: QWidget | None, path: Path) -> None:
 
 def show_error(parent: QWidget | None, text: str) -> None:
     """Show a warning box, and wait until the user closes it."""
-    box = _box(parent, QMessageBox.Icon.Warning, text)
+    box = _message_box(parent, QMessageBox.Icon.Warning, text)
     box.addButton(tr("OK"), QMessageBox.ButtonRole.AcceptRole)
     box.exec()
     box.deleteLater()
@@ -80,7 +80,7 @@ def ask(
     `choices` maps keys to the buttons' labels, and the first is the default. A Cancel button is
     added, labelled `cancel` if that is given.
     """
-    box = _box(parent, QMessageBox.Icon.Question, text)
+    box = _message_box(parent, QMessageBox.Icon.Question, text)
     buttons = {
         key: box.addButton(plain_caption(label), QMessageBox.ButtonRole.AcceptRole)
         for key, label in choices.items()
@@ -92,14 +92,14 @@ def ask(
     return next((key for key, button in buttons.items() if button is box.clickedButton()), None)
 
 
-def _box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
+def _message_box(parent: QWidget | None, icon: QMessageBox.Icon, text: str) -> QMessageBox:
     """Build a box without buttons. Long text is cut short, and given in full as the details."""
     box = QMessageBox(parent)
     box.setIcon(icon)
     box.setWindowTitle(APPLICATION)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-    shown = "\n".join(text.split("\n")[:_MOST_LINES])[:_MOST_CHARACTERS]
+    shown = "\n".join(text.split("\n")[:_MAX_LINES])[:_MAX_CHARACTERS]
     box.setText(text if shown == text else shown + "\n…")
     if shown != text:
         box.setDetailedText(text)

@@ -45,7 +45,7 @@ def write_picture(scene: QGraphicsScene, path: Path, area: QRectF | None = None)
         temporary.write_bytes(content)
 
 
-def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
+def render_image(scene: QGraphicsScene, area: QRectF) -> QImage:
     """Return an image of part of a scene at twice its size on screen, or less if that is huge."""
     width, height = max(area.width(), 1), max(area.height(), 1)
     scale = min(
@@ -61,7 +61,7 @@ def picture_of(scene: QGraphicsScene, area: QRectF) -> QImage:
 
 def _png_bytes(scene: QGraphicsScene, area: QRectF) -> bytes:
     buffer = QBuffer()
-    QImageWriter(buffer, b"png").write(picture_of(scene, area))
+    QImageWriter(buffer, b"png").write(render_image(scene, area))
     return bytes(buffer.data().data())
 
 

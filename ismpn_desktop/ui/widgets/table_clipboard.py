@@ -19,7 +19,7 @@ def copy_table(table: Table) -> None:
     rows = [table.headings, *table.rows]
     html_rows = "".join(f"<tr>{''.join(map(_html_cell, row))}</tr>" for row in rows)
     data = QMimeData()
-    data.setText("".join("\t".join(map(_plain, row)) + "\n" for row in rows))
+    data.setText("".join("\t".join(map(_text_cell, row)) + "\n" for row in rows))
     data.setHtml(
         '<html xmlns:x="urn:schemas-microsoft-com:office:excel"><head><meta charset="utf-8">'
         f"</head><body><table>{html_rows}</table></body></html>"
@@ -27,7 +27,7 @@ def copy_table(table: Table) -> None:
     QApplication.clipboard().setMimeData(data)
 
 
-def _plain(cell: Cell) -> str:
+def _text_cell(cell: Cell) -> str:
     """Return a cell as one line of plain text."""
     if not isinstance(cell, str):
         return "" if cell is None else format_typed(cell)

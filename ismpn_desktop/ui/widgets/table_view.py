@@ -26,7 +26,7 @@ _ROWS_MEASURED, _PREFERRED_ROWS = 60, 12
 """How many rows are sampled to size and align a column, and how many the view asks room for."""
 PADDING = 18
 """The pixels that a column needs besides its widest text."""
-_FIGURE = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]+")
+_NUMERIC_TEXT = re.compile(r"[-+−–—±<>≈∞%()e0-9.,\s]+")
 """Matches text that reads as a number, perhaps with an interval, such as "7.0 ± 0.5"."""
 _MAX_NUMERIC_LENGTH = 48
 
@@ -64,7 +64,7 @@ class TableModel(QAbstractTableModel):
         cells = [row[column] for row in self.table.rows[:_ROWS_MEASURED]]
         if any(isinstance(cell, int | float) for cell in cells):
             return True
-        looks_numeric = [bool(_FIGURE.fullmatch(str(cell))) for cell in cells if cell]
+        looks_numeric = [bool(_NUMERIC_TEXT.fullmatch(str(cell))) for cell in cells if cell]
         all_short = all(len(str(cell)) <= _MAX_NUMERIC_LENGTH for cell in cells)
         return bool(column and all_short) and 2 * sum(looks_numeric) >= len(looks_numeric) > 0
 
@@ -151,7 +151,7 @@ class TableView(QTableView):
         self._cell_widths = []
         self.cells.set_table(table)
         self.setAccessibleName(table.title)
-        self._cell_widths = [self._measure(column) for column in range(len(table.headings))]
+        self._cell_widths = [self._measure_column(column) for column in range(len(table.headings))]
         self._fit_columns()
 
     def selected_rows(self) -> list[int]:
@@ -216,7 +216,7 @@ class TableView(QTableView):
         if not self._selecting and (rows := self.selected_rows()):
             self.rows_chosen.emit(rows)
 
-    def _measure(self, column: int) -> int:
+    def _measure_column(self, column: int) -> int:
         """Return the width in pixels that a column's first rows need."""
         rows = range(min(len(self.table.rows), _ROWS_MEASURED))
         lines = (line for row in rows for line in self.cells.text(row, column)[:400].split("\n"))

@@ -13,9 +13,9 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.tasks import Task, Work
 from ismpn_desktop.ui.widgets.messages import APPLICATION, plain_label
 
-_PATIENCE_MS = 400
+_DIALOG_DELAY_MS = 400
 """How long work may take before the progress dialog appears."""
-_STEPS = 1000
+_PROGRESS_STEPS = 1000
 
 
 def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
@@ -44,7 +44,7 @@ def wait_for(parent: QWidget | None, text: str, work: Work) -> Any:
     task, loop, timer = Task(), QEventLoop(), QTimer()
     task.succeeded.connect(loop.quit)
     timer.timeout.connect(loop.quit)
-    timer.start(_PATIENCE_MS)
+    timer.start(_DIALOG_DELAY_MS)
     task.start(run_work)
     loop.exec(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
     timer.stop()
@@ -82,5 +82,5 @@ class _ProgressDialog(QDialog):
 
     def show_fraction(self, fraction: float) -> None:
         """Show the fraction of the work that is done, from 0 to 1."""
-        self._bar.setMaximum(_STEPS)
-        self._bar.setValue(round(fraction * _STEPS))
+        self._bar.setMaximum(_PROGRESS_STEPS)
+        self._bar.setValue(round(fraction * _PROGRESS_STEPS))

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGraphicsEllipseItem, QGraphicsPolygonItem
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
-from ismpn_desktop.ui.diagram.folding import PAGE
-from ismpn_desktop.ui.diagram.hierarchy.drawing import box, toggle_box
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
+from ismpn_desktop.ui.diagram.hierarchy.drawing import node_rect, toggle_rect
 from ismpn_desktop.ui.diagram.hierarchy.layout import lay_out
 from ismpn_desktop.ui.widgets import pictures
 from tests.objects import part, random_structure
@@ -48,7 +48,7 @@ def test_nothing_overlaps_and_parents_stand_over_their_children(seed):
         assert all(
             abs(node.x - other.x) >= 1 for other in nodes[:index] if other.depth == node.depth
         )
-        if child_xs := [other.x for other in nodes if other.above == index]:
+        if child_xs := [other.x for other in nodes if other.parent_index == index]:
             assert min(child_xs) <= node.x <= max(child_xs)
 
 
@@ -65,9 +65,9 @@ def test_parts_are_circles_and_each_failing_element_has_an_arrow(editor):
 
 def test_clicks_select_and_fold_and_the_selection_unfolds(editor):
     view = editor.bench.views.hierarchy.view
-    click(view, box(drawn(editor)["12"]))
+    click(view, node_rect(drawn(editor)["12"]))
     assert editor.selected_in_tree() == {"12"}
-    click(view, toggle_box(drawn(editor)["2"]))
+    click(view, toggle_rect(drawn(editor)["2"]))
     editor.enter("cost", "3")
     assert "21" not in drawn(editor)
     editor.select("212")
@@ -80,13 +80,13 @@ def test_thousands_of_children_are_shown_a_page_at_a_time(editor):
     )
     editor.bench.views.setCurrentWidget(editor.bench.views.hierarchy)
     view = editor.bench.views.hierarchy.view
-    assert view.nodes[-1].skipped == 3000 - PAGE
-    view.centerOn(box(view.nodes[-1]).center())
-    click(view, box(view.nodes[-1]))
-    assert list(drawn(editor))[1] == f"p{PAGE}"
+    assert view.nodes[-1].skipped == 3000 - PAGE_SIZE
+    view.centerOn(node_rect(view.nodes[-1]).center())
+    click(view, node_rect(view.nodes[-1]))
+    assert list(drawn(editor))[1] == f"p{PAGE_SIZE}"
     editor.select("p2999")
     assert "p2999" in drawn(editor)
-    assert len(view.nodes) <= PAGE + 3
+    assert len(view.nodes) <= PAGE_SIZE + 3
 
 
 def test_it_zooms_and_saves(editor, monkeypatch, tmp_path):

@@ -11,10 +11,10 @@ from ismpn_desktop.model.links import parse_links
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.folding import PAGE
-from ismpn_desktop.ui.diagram.sheets.blocks import block_sheet
-from ismpn_desktop.ui.diagram.sheets.faults import fault_events, fault_sheet, way_to
-from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares, sound_shares
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
+from ismpn_desktop.ui.diagram.sheets.blocks import block_diagram_sheet
+from ismpn_desktop.ui.diagram.sheets.faults import fault_events, fault_tree_sheet, path_from_top
+from ismpn_desktop.ui.diagram.sheets.shares import downtime_shares, trusted_shares
 from tests.logic import failures, random_logic, works
 from tests.objects import part, random_structure, scenario, table_1
 
@@ -37,7 +37,7 @@ def overlap(a, b):
 def test_each_block_is_inside_its_assemblies_and_clear_of_all_else(make, seed):
     structure = make(seed)
     analysis, expanded = analysed(structure)
-    sheet = block_sheet(analysis, expanded, room=600)
+    sheet = block_diagram_sheet(analysis, expanded, max_width=600)
     shapes = [shape for shape in sheet.shapes if shape.selectable]
     assert {shape.row for shape in shapes} == set(range(len(structure)))
     for outer, inner in combinations(shapes, 2):
@@ -54,7 +54,7 @@ def test_each_block_is_inside_its_assemblies_and_clear_of_all_else(make, seed):
 @pytest.mark.parametrize("seed", range(12))
 def test_each_link_is_drawn_from_its_start_to_its_end(seed):
     structure = random_logic(seed)
-    sheet = block_sheet(*analysed(structure))
+    sheet = block_diagram_sheet(*analysed(structure))
     for row, element in enumerate(structure):
         wires = [wire for wire in sheet.wires if wire.row == row]
         assert [wire.link for wire in wires] == list(parse_links(element.links))
@@ -89,17 +89,17 @@ def test_the_fault_trees_top_event_happens_just_when_the_object_is_down(seed):
         assert happens(events[0], failed) != works(structure, failed)
     supplies = [event for event in events if event.box.title == "supply"]
     assert all(event.box.shared for event in supplies)
-    assert bool(way_to(analysis.makeup, len(structure) - 1)) >= bool(supplies)
-    shapes = fault_sheet(analysis.makeup, expanded).shapes
+    assert bool(path_from_top(analysis.makeup, len(structure) - 1)) >= bool(supplies)
+    shapes = fault_tree_sheet(analysis.makeup, expanded).shapes
     assert not any(overlap(a, b) for a, b in combinations(shapes, 2))
 
 
 def test_a_page_of_noncritical_elements_is_kept_off_the_path():
     noncritical = [part(f"n{n}", "0", noncritical=True) for n in range(3000)]
     analysis, expanded = analysed(scenario(Element(id="0"), *noncritical, part("a", "0")).structure)
-    sheet = block_sheet(analysis, expanded)
+    sheet = block_diagram_sheet(analysis, expanded)
     blocks = [shape for shape in sheet.shapes if shape.kind in ("block", "pager")]
-    assert len(blocks) == PAGE + 1
+    assert len(blocks) == PAGE_SIZE + 1
     assert blocks[0].title == "a"
     assert all(shape.y > blocks[0].y + blocks[0].height for shape in blocks[1:])
 
@@ -114,7 +114,10 @@ def test_faulty_input_is_still_drawn():
         part("e", "0", redundancy="hot", required=5),
     ]
     analysis, expanded = analysed(scenario(*rows).structure)
-    for sheet in (block_sheet(analysis, expanded), fault_sheet(analysis.makeup, expanded)):
+    for sheet in (
+        block_diagram_sheet(analysis, expanded),
+        fault_tree_sheet(analysis.makeup, expanded),
+    ):
         assert all(sheet.find(row) for row in range(len(rows)))
 
 
@@ -138,6 +141,6 @@ def test_an_inaccurate_roll_up_colours_nothing_until_the_exact_method_has_run():
 
     results = {"article": result("article", "11", exact="figures")}
     project = SimpleNamespace(result=lambda _, method: results.get(method))
-    assert sound_shares(project, base) is None
+    assert trusted_shares(project, base) is None
     results["exact"] = result("exact", "3")
-    assert sound_shares(project, base)[base.structure.outline.row["3"]] == 1
+    assert trusted_shares(project, base)[base.structure.outline.row["3"]] == 1

@@ -12,8 +12,8 @@ from ismpn_desktop.model.links import End, Link, parse_links
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.variants import set_settings
-from ismpn_desktop.ui.diagram.folding import PAGE
-from ismpn_desktop.ui.diagram.painting import toggle_of
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE
+from ismpn_desktop.ui.diagram.painting import toggle_rect
 from ismpn_desktop.ui.diagram.paper import block_figure, fault_figure
 from ismpn_desktop.ui.diagram.symbols import wire_path
 from ismpn_desktop.ui.widgets import pictures
@@ -72,7 +72,7 @@ def test_clicks_select_and_fold_and_the_selection_unfolds(editor, name):
     click(view, "12")
     click(view, "3", CTRL)
     assert editor.selected_in_tree() == {"12", "3"}
-    click(view, on_screen(view, *toggle_of(shape_of(view, "2")).center().toTuple()))
+    click(view, on_screen(view, *toggle_rect(shape_of(view, "2")).center().toTuple()))
     assert not shape_of(view, "21")
     editor.select("212")
     assert shape_of(view, "212")
@@ -83,13 +83,13 @@ def test_clicks_select_and_fold_and_the_selection_unfolds(editor, name):
 @pytest.mark.parametrize("name", ["blocks", "faults"])
 def test_the_keyboard_walks_selects_and_turns_pages(editor, name):
     _, view = show_diagram(editor, name, series(*(f"p{n}" for n in range(3000))))
-    assert len(view.sheet.shapes) < 3 * PAGE
+    assert len(view.sheet.shapes) < 3 * PAGE_SIZE
     editor.select("p0")
     press_keys(view, Key.Key_Right)
     press_keys(view, Key.Key_Right, modifier=SHIFT)
     assert editor.document.selection == ("p2", "p1")
     press_keys(view, Key.Key_PageDown)
-    assert shape_of(view, f"p{PAGE + 2}")
+    assert shape_of(view, f"p{PAGE_SIZE + 2}")
     click(view, on_screen(view, *next(s for s in view.sheet.shapes if s.step < 0).middle))
     assert shape_of(view, "p0")
     editor.select("p2999")
@@ -104,8 +104,12 @@ def test_highlighted_elements_are_revealed_and_marked_everywhere(editor):
         editor.view.collapse_branches()
         editor.document.light(["111", "223"])
         settle()
-        lit = [s.title for s in view.sheet.shapes if s.selectable and view.drawing.look.lights(s)]
-        assert lit == ["111", "223"]
+        highlighted = [
+            s.title
+            for s in view.sheet.shapes
+            if s.selectable and view.drawing.sheet_style.highlights(s)
+        ]
+        assert highlighted == ["111", "223"]
         assert editor.view.isExpanded(editor.tree.find("22"))
         assert editor.cell("223", "name", Role.BackgroundRole)
         press_keys(view, Key.Key_Escape)
@@ -118,7 +122,7 @@ def test_a_run_colours_the_blocks_until_an_input_changes(editor, monkeypatch, tm
     editor.document.add_results(simulate(editor.document.project, "0"))
     settle()
     assert page.legend.isVisible()
-    assert view.drawing.look.share(shape_of(view, "2")) == pytest.approx(5 / 11, abs=0.02)
+    assert view.drawing.sheet_style.share(shape_of(view, "2")) == pytest.approx(5 / 11, abs=0.02)
     monkeypatch.setattr(pictures, "choose_save", lambda *_: tmp_path / "d.svg")
     page.save.trigger()
     saved = (tmp_path / "d.svg").read_text(encoding="utf-8")

@@ -76,7 +76,9 @@ def test_branches_come_back_from_the_clipboard_unchanged(qapp, seed):
 )
 def test_a_damaged_clipboard_is_refused(editor, elements):
     data = QMimeData()
-    data.setData(clipboard.BRANCHES, json.dumps({"elements": elements, "overrides": {}}).encode())
+    data.setData(
+        clipboard.BRANCHES_MIME_TYPE, json.dumps({"elements": elements, "overrides": {}}).encode()
+    )
     QApplication.clipboard().setMimeData(data)
     editor.do("paste")
     assert editor.pane.banner.meaning == "error"

@@ -6,7 +6,7 @@ from ismpn_desktop.model.editing import set_values
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.project import Project
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.editor.element_fields import FURTHER
+from ismpn_desktop.ui.editor.element_fields import ADVANCED_SECTIONS
 from ismpn_desktop.ui.editor.role_sentences import describe_role
 from tests.model.test_pointers import plant
 from tests.ui.editor.driver import Key, Role, choose, settle, type_into
@@ -20,16 +20,16 @@ def sections(editor):
 def test_advanced_inputs_are_hidden_until_asked_for_or_filled(editor):
     for element_id in ("0", "1", "13"):
         editor.select(element_id)
-        assert sections(editor).isdisjoint(FURTHER)
+        assert sections(editor).isdisjoint(ADVANCED_SECTIONS)
     assert not editor.field("scale").isVisible()
     editor.bench.element.more.click()
     settle()
-    assert sections(editor) >= set(FURTHER)
+    assert sections(editor) >= set(ADVANCED_SECTIONS)
     editor.bench.element.go_to("delay")
     editor.enter("delay", "4")
     editor.bench.element.more.click()
     editor.select("3")
-    assert sections(editor).isdisjoint(FURTHER)
+    assert sections(editor).isdisjoint(ADVANCED_SECTIONS)
     editor.select("13")
     assert editor.field("delay").isVisible()
 

@@ -11,7 +11,7 @@ from PySide6.QtSvg import QSvgRenderer
 from ismpn_desktop.model import numbers
 from ismpn_desktop.model.figures import Chart, Series
 from ismpn_desktop.ui.widgets import messages, pictures
-from ismpn_desktop.ui.widgets.chart.read_out import nearest, read_out
+from ismpn_desktop.ui.widgets.chart.read_out import nearest_point, point_tooltip
 from ismpn_desktop.ui.widgets.chart_view import ChartView
 
 NAME = "<b>x</b> & y"
@@ -34,7 +34,7 @@ def show(view, *series, **options):
 
 def pixel(view, x, y):
     """Return where a data point is in the view."""
-    at = view.box.mapToScene(QPointF(*view.marks.pixels(x, y)[0]))
+    at = view.box.mapToScene(QPointF(*view.marks.to_pixels(x, y)[0]))
     return view.mapFromScene(at)
 
 
@@ -123,8 +123,8 @@ def test_bars_are_read_out_and_picked(view, qtbot):
     bars = Series("Cost", [0, 1], [3, 7], "bars", [2, 6.5], [4, 7.5])
     show(view, bars, categories=("a", "b"), sideways=True)
     assert pixel(view, 0, 1).y() < pixel(view, 1, 1).y()
-    point = nearest(view.marks, QPointF(*view.marks.pixels(1, 2)[0]))
-    assert read_out(view.chart, *point) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
+    point = nearest_point(view.marks, QPointF(*view.marks.to_pixels(1, 2)[0]))
+    assert point_tooltip(view.chart, *point) == f"Cost\n{NAME}: b\n{NAME}: 7.0 ± 0.5"
     with qtbot.waitSignal(view.picked) as picked:
         qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=pixel(view, 1, 2))
     assert picked.args == [1]

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication
 
 from ismpn_desktop.model.figures import STATES, StateChart, StateLane
-from ismpn_desktop.ui.widgets.states.looks import LOOKS, bands
+from ismpn_desktop.ui.widgets.states.looks import STATE_STYLES, state_bands
 from ismpn_desktop.ui.widgets.states.view import StateView
 
 TEN_YEARS, LEFT = 87_600.0, Qt.MouseButton.LeftButton
@@ -44,23 +44,23 @@ def test_a_short_stop_is_seen_and_can_be_pointed_at(view):
     image = view.viewport().grab().toImage()
     for row, state in enumerate(("down", "repair")):
         assert image.pixelColor(lane_point(view, row, 40_000).toPoint()) == QColor(
-            LOOKS[state].colour
+            STATE_STYLES[state].colour
         )
     near = lane_point(view, 1, 40_000) + QPointF(2, 0)
-    assert view.read_out(near) == "<b>Pump\nUnder repair for 0.1 h, from 40000 h"
-    assert "Working for 40000 h" in view.read_out(lane_point(view, 1, 20_000))
-    assert "Under repair: 0.1 h in all" in view.read_out(QPointF(3, near.y()))
+    assert view.tooltip_at(near) == "<b>Pump\nUnder repair for 0.1 h, from 40000 h"
+    assert "Working for 40000 h" in view.tooltip_at(lane_point(view, 1, 20_000))
+    assert "Under repair: 0.1 h in all" in view.tooltip_at(QPointF(3, near.y()))
     assert [state for state, _ in view.drawing.legend] == ["working", "down", "repair"]
 
 
 def test_every_state_has_a_colour_of_its_own():
-    assert set(LOOKS) == set(STATES)
-    assert len({look.colour for look in LOOKS.values()}) == len(STATES)
+    assert set(STATE_STYLES) == set(STATES)
+    assert len({style.colour for style in STATE_STYLES.values()}) == len(STATES)
 
 
 def test_painting_is_bound_by_the_width():
     busy = lane("busy", *((t, ("working", "repair")[t % 2]) for t in range(1, 50_000)))
-    painted = bands(busy, np.arange(50_001) / 100, 500)
+    painted = state_bands(busy, np.arange(50_001) / 100, 500)
     assert (painted[-1], len(painted) <= 500) == (("repair", 0, 500), True)
 
 
@@ -101,6 +101,6 @@ def test_its_picture_is_copied(view):
     view.copy()
     image = QApplication.clipboard().image()
     assert image.pixelColor((2 * lane_point(view, 0, 20_000)).toPoint()) == QColor(
-        LOOKS["working"].colour
+        STATE_STYLES["working"].colour
     )
     QApplication.clipboard().clear()

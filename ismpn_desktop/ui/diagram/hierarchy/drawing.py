@@ -16,11 +16,11 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.diagram.hierarchy.layout import Node
 from ismpn_desktop.ui.diagram.symbols import sized_font
 from ismpn_desktop.ui.editor import facts
-from ismpn_desktop.ui.editor.insight import Insight
+from ismpn_desktop.ui.editor.insight import AnalysisCache
 from ismpn_desktop.ui.widgets.colours import Meaning, colour, tint
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
 
-COLUMN, LEVEL = 96.0, 68.0
+COLUMN_SPACING, LEVEL_SPACING = 96.0, 68.0
 """The distances between neighbouring columns and between levels, in pixels."""
 WIDTH, HEIGHT = 84.0, 34.0
 """The size of an assembly's box, in pixels. A part's circle is `HEIGHT` across."""
@@ -29,95 +29,97 @@ _HATCH_GAP = 6.0
 
 def centre(node: Node) -> QPointF:
     """Return the centre of a node in the scene."""
-    return QPointF(node.x * COLUMN, node.depth * LEVEL)
+    return QPointF(node.x * COLUMN_SPACING, node.depth * LEVEL_SPACING)
 
 
-def box(node: Node, simple: bool = False) -> QRectF:
+def node_rect(node: Node, simple: bool = False) -> QRectF:
     """Return a node's rectangle in the scene, which is a square if it is a `simple` part."""
     width = HEIGHT if simple else WIDTH
     return QRectF(-width / 2, -HEIGHT / 2, width, HEIGHT).translated(centre(node))
 
 
-def toggle_box(node: Node) -> QRectF:
+def toggle_rect(node: Node) -> QRectF:
     """Return the rectangle of the mark under an assembly that expands and collapses it."""
     return QRectF(-5, HEIGHT / 2, 10, 10).translated(centre(node))
 
 
-class Drawing:
+class HierarchyDrawing:
     """A painter of the hierarchy as Qt's own items, so that the scene saves as true vectors."""
 
-    def __init__(self, scene: QGraphicsScene, cache: Insight) -> None:
+    def __init__(self, scene: QGraphicsScene, cache: AnalysisCache) -> None:
         self._scene, self._cache = scene, cache
-        self._makeup, self._roles = cache.analysis.makeup, cache.analysis.roles
-        self._paper = QApplication.palette().color(QPalette.ColorRole.Base)
+        self._arrays, self._roles = cache.analysis.makeup, cache.analysis.roles
+        self._background = QApplication.palette().color(QPalette.ColorRole.Base)
 
     def draw(self, nodes: Sequence[Node], opened: Container[str]) -> None:
         """Redraw the scene with these nodes. `opened` holds the expanded assemblies' ids."""
         self._scene.clear()
-        self._scene.setBackgroundBrush(self._paper)
+        self._scene.setBackgroundBrush(self._background)
         by_row = {node.row: node for node in nodes if not node.skipped}
         self._scene.addPath(_connector_path(nodes), QPen(colour("muted"), 1))
         for node in by_row.values():
             if self._roles.failing[node.row] and self._roles.replaced_by[node.row] >= 0:
-                self._arrow(node, by_row[self._roles.replaced_by[node.row]])
+                self._draw_arrow(node, by_row[self._roles.replaced_by[node.row]])
         for node in nodes:
             if node.skipped:
-                self._pager(node)
+                self._draw_pager(node)
             else:
-                self._element(node, opened)
+                self._draw_element(node, opened)
         self._scene.setSceneRect(self._scene.itemsBoundingRect().adjusted(-12, -10, 12, 10))
 
-    def _box(self, node: Node) -> QRectF:
-        return box(node, bool(self._makeup.simple[node.row]) and not node.skipped)
+    def _rect_of(self, node: Node) -> QRectF:
+        return node_rect(node, bool(self._arrays.simple[node.row]) and not node.skipped)
 
-    def _element(self, node: Node, opened: Container[str]) -> None:
+    def _draw_element(self, node: Node, opened: Container[str]) -> None:
         """Draw an element's shape, labels and toggle, and its quantity or redundancy."""
-        row, frame = node.row, self._box(node)
-        element, simple = self._makeup.structure.elements[row], bool(self._makeup.simple[row])
-        ink: Meaning = "text" if self._makeup.active[row] else "muted"
+        row, frame = node.row, self._rect_of(node)
+        element, simple = self._arrays.structure.elements[row], bool(self._arrays.simple[row])
+        ink: Meaning = "text" if self._arrays.active[row] else "muted"
         pen = QPen(colour("replaced"), 2.4) if self._roles.replaced[row] else QPen(colour(ink), 1.2)
-        if not self._makeup.active[row]:
+        if not self._arrays.active[row]:
             pen.setStyle(Qt.PenStyle.DashLine)
         add_shape = self._scene.addEllipse if simple else self._scene.addRect
-        add_shape(frame, QPen(Qt.PenStyle.NoPen), self._paper)
+        add_shape(frame, QPen(Qt.PenStyle.NoPen), self._background)
         if self._roles.failing[row]:
             self._scene.addPath(_hatching(frame, simple), QPen(tint("failing", 190), 1.1))
         tip = f"{element.label}\n{facts.role_sentence(self._cache, row)}"
         add_shape(frame, pen).setToolTip(plain_tooltip(tip))
-        middle, room = frame.center(), COLUMN - 6
+        middle, room = frame.center(), COLUMN_SPACING - 6
         if simple:
             fits = QFontMetricsF(sized_font(11, True)).horizontalAdvance(element.id) <= HEIGHT - 6
             name = f"= {element.same_as}" if element.same_as else element.name
             lines_below = [name] if fits else [element.id, name]
-            self._text(element.id if fits else "", middle, room, ink, 11, bold=True)
+            self._draw_text(element.id if fits else "", middle, room, ink, 11, bold=True)
             for line, text in enumerate(lines_below):
-                self._text(text, middle + QPointF(0, HEIGHT / 2 + 9 + 12 * line), room, ink, 10)
+                self._draw_text(
+                    text, middle + QPointF(0, HEIGHT / 2 + 9 + 12 * line), room, ink, 10
+                )
         else:
             shift = QPointF(0, 7 if element.name else 0)
-            self._text(element.id, middle - shift, WIDTH - 6, ink, 11, bold=True)
-            self._text(element.name, middle + shift, WIDTH - 6, ink, 10)
-            self._toggle(toggle_box(node), element.id in opened)
+            self._draw_text(element.id, middle - shift, WIDTH - 6, ink, 11, bold=True)
+            self._draw_text(element.name, middle + shift, WIDTH - 6, ink, 10)
+            self._draw_toggle(toggle_rect(node), element.id in opened)
         quantity_text = f"×{element.quantity}" if element.quantity != 1 else ""
         badge = " ".join(filter(None, [quantity_text, facts.group_text(element)]))
-        if item := self._text(badge, QPointF(middle.x(), frame.top() - 8), room, "accent", 9):
+        if item := self._draw_text(badge, QPointF(middle.x(), frame.top() - 8), room, "accent", 9):
             item.setX(middle.x() + 4)
 
-    def _pager(self, node: Node) -> None:
-        frame, pen = box(node), QPen(colour("accent"), 1, Qt.PenStyle.DashLine)
-        item = self._scene.addRect(frame, pen, self._paper)
+    def _draw_pager(self, node: Node) -> None:
+        frame, pen = node_rect(node), QPen(colour("accent"), 1, Qt.PenStyle.DashLine)
+        item = self._scene.addRect(frame, pen, self._background)
         item.setToolTip(tr("More elements of this assembly. Click to show them."))
         text = f"… {node.skipped} ›" if node.skipped > 0 else f"‹ {-node.skipped} …"
-        self._text(text, frame.center(), WIDTH - 6, "accent", 11)
+        self._draw_text(text, frame.center(), WIDTH - 6, "accent", 11)
 
-    def _toggle(self, frame: QRectF, is_open: bool) -> None:
+    def _draw_toggle(self, frame: QRectF, is_open: bool) -> None:
         pen, middle = QPen(colour("muted"), 1), frame.center()
-        self._scene.addRect(frame, pen, self._paper)
+        self._scene.addRect(frame, pen, self._background)
         for arm in [QPointF(3, 0)] if is_open else [QPointF(3, 0), QPointF(0, 3)]:
             self._scene.addLine(QLineF(middle - arm, middle + arm), QPen(colour("text"), 1))
 
-    def _arrow(self, failing: Node, replaced: Node) -> None:
+    def _draw_arrow(self, failing: Node, replaced: Node) -> None:
         """Draw a curved arrow from a failing element to the replaced one, which may be itself."""
-        source, target = self._box(failing), self._box(replaced)
+        source, target = self._rect_of(failing), self._rect_of(replaced)
         if failing is replaced:
             start = QPointF(source.left() + 1, source.center().y() - 4)
             end = QPointF(source.left() + 10, source.top() + 1)
@@ -140,7 +142,7 @@ class Drawing:
         head = QPolygonF([end, *(end + barb.p2() for barb in barbs)])
         self._scene.addPolygon(head, QPen(Qt.PenStyle.NoPen), colour("replaced"))
 
-    def _text(
+    def _draw_text(
         self, text: str, at: QPointF, room: float, ink: Meaning, size: int, bold: bool = False
     ) -> QGraphicsItem | None:
         """Draw centred text, cut to `room` pixels, on a patch that hides any hatching.
@@ -155,7 +157,7 @@ class Drawing:
         text = QFontMetricsF(font).elidedText(" ".join(text.split()), elide_mode, room)
         item = self._scene.addSimpleText(text, font)
         item.setBrush(colour(ink))
-        frame, background = item.boundingRect(), QColor(self._paper)
+        frame, background = item.boundingRect(), QColor(self._background)
         background.setAlpha(225)
         patch = self._scene.addRect(
             frame.adjusted(-1, 2, 1, -2), QPen(Qt.PenStyle.NoPen), background
@@ -170,10 +172,10 @@ def _connector_path(nodes: Sequence[Node]) -> QPainterPath:
     path = QPainterPath()
     child_centres: dict[int, list[QPointF]] = {}
     for node in nodes[1:]:
-        child_centres.setdefault(node.above, []).append(centre(node))
+        child_centres.setdefault(node.parent_index, []).append(centre(node))
     for parent_index, ends in child_centres.items():
         start = centre(nodes[parent_index])
-        bar_y = start.y() + LEVEL * 0.49
+        bar_y = start.y() + LEVEL_SPACING * 0.49
         path.moveTo(ends[0].x(), bar_y)
         path.lineTo(ends[-1].x(), bar_y)
         for point in (start, *ends):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ismpn_desktop.model.outline import Outline
-from ismpn_desktop.ui.diagram.folding import Opened, page_of
+from ismpn_desktop.ui.diagram.folding import ExpandedPages, page_of
 
 
 @dataclass
@@ -12,7 +12,7 @@ class Node:
 
     row: int
     """The element's index in the structure. For a pager, it is the assembly's."""
-    above: int
+    parent_index: int
     """The parent's index in the list of nodes, or −1 for the root."""
     depth: int
     x: float = 0.0
@@ -20,7 +20,7 @@ class Node:
     """How many children a pager stands for, negative for earlier ones. It is 0 for an element."""
 
 
-def lay_out(tree: Outline, opened: Opened) -> list[Node]:
+def lay_out(tree: Outline, opened: ExpandedPages) -> list[Node]:
     """Return the visible nodes in depth-first order.
 
     Each node without visible children gets its own column, and each parent is centred over its
@@ -40,12 +40,12 @@ def lay_out(tree: Outline, opened: Opened) -> list[Node]:
         if after:
             children.append(Node(node.row, parent_index, depth, skipped=after))
         stack += children[::-1]
-    parents = {node.above for node in nodes}
+    parents = {node.parent_index for node in nodes}
     for column, node in enumerate(n for index, n in enumerate(nodes) if index not in parents):
         node.x = column
     child_columns: dict[int, list[float]] = {}
     for index, node in reversed(list(enumerate(nodes))):
         if index in child_columns:
             node.x = (child_columns[index][0] + child_columns[index][-1]) / 2
-        child_columns.setdefault(node.above, []).append(node.x)
+        child_columns.setdefault(node.parent_index, []).append(node.x)
     return nodes

@@ -18,23 +18,23 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.ui.diagram.folding import PAGE, Opened, page_of
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE, ExpandedPages, page_of
 from ismpn_desktop.ui.diagram.sheets import notes
-from ismpn_desktop.ui.diagram.sheets.network import network
-from ismpn_desktop.ui.diagram.sheets.shapes import HEADER, Shape, Sheet
+from ismpn_desktop.ui.diagram.sheets.network import network_sheet
+from ismpn_desktop.ui.diagram.sheets.shapes import HEADER_HEIGHT, Shape, Sheet
 from ismpn_desktop.ui.diagram.sheets.wiring import in_series, side_by_side, unjoined
 
-WIDTH, HEIGHT = 104.0, 48.0
-MOST_IN_NETWORK = 150
+BLOCK_WIDTH, BLOCK_HEIGHT = 104.0, 48.0
+MAX_NETWORK_BLOCKS = 150
 """A network with more children than this is shown a page at a time, without its links."""
 
-_NOTE_HEIGHT, _PADDING, _STACK_DEPTH, _LEAD, _TERMINAL_SIZE = 14.0, 9.0, 6.0, 16.0, 10.0
+_NOTE_HEIGHT, _PADDING, _STACK_DEPTH, _LEAD_LENGTH, _TERMINAL_SIZE = 14.0, 9.0, 6.0, 16.0, 10.0
 _MAX_DRAWN_COPIES = 4
 """More identical branches than this are drawn as one stack."""
 
 
-def block_sheet(
-    analysis: Analysis, expanded: Opened, room: float = 1150, compact: bool = False
+def block_diagram_sheet(
+    analysis: Analysis, expanded: ExpandedPages, max_width: float = 1150, compact: bool = False
 ) -> Sheet:
     """Return the laid-out block diagram, in which a series wraps at about `max_width`.
 
@@ -42,11 +42,11 @@ def block_sheet(
     """
     sheet = Sheet()
     if len(analysis.makeup.structure):
-        root = _BlockLayout(analysis, expanded, compact).element(0, room)
-        sheet.put(root, _LEAD + _TERMINAL_SIZE, 0)
-        right = sheet.width + _LEAD
-        sheet.join((_TERMINAL_SIZE, root.entry), (_TERMINAL_SIZE + _LEAD, root.entry))
-        sheet.join((sheet.width, root.exit), (right, root.exit))
+        root = _BlockLayout(analysis, expanded, compact).element(0, max_width)
+        sheet.add_piece(root, _LEAD_LENGTH + _TERMINAL_SIZE, 0)
+        right = sheet.width + _LEAD_LENGTH
+        sheet.add_wire((_TERMINAL_SIZE, root.entry), (_TERMINAL_SIZE + _LEAD_LENGTH, root.entry))
+        sheet.add_wire((sheet.width, root.exit), (right, root.exit))
         for x, y in ((0, root.entry), (right, root.exit)):
             sheet.shapes.append(
                 Shape("terminal", x, y - _TERMINAL_SIZE / 2, _TERMINAL_SIZE, _TERMINAL_SIZE)
@@ -55,7 +55,7 @@ def block_sheet(
     return sheet
 
 
-def children_of(arrays: Makeup, row: int) -> Rows:
+def children_in_page_order(arrays: Makeup, row: int) -> Rows:
     """Return the rows of an assembly's children, with those that are on no path last."""
     children = arrays.outline.children(row)
     return children[
@@ -66,8 +66,8 @@ def children_of(arrays: Makeup, row: int) -> Rows:
 class _BlockLayout:
     """The recursive layout of one analysis's elements as pieces."""
 
-    def __init__(self, analysis: Analysis, expanded: Opened, compact: bool) -> None:
-        self._arrays, self._roles, self._opened = analysis.makeup, analysis.roles, expanded
+    def __init__(self, analysis: Analysis, expanded: ExpandedPages, compact: bool) -> None:
+        self._arrays, self._roles, self._expanded = analysis.makeup, analysis.roles, expanded
         self._elements, self._compact = analysis.makeup.structure.elements, compact
 
     def element(self, row: int, max_width: float, remark: str = "") -> Sheet:
@@ -80,14 +80,18 @@ class _BlockLayout:
         as_branches = arrays.branch[row] and parent.connection != "network"
         if arrays.quantity[row] > 1 and not as_branches:
             remark = tr("×{count} in series", count=int(arrays.quantity[row]))
-        remark = " · ".join(filter(None, [remark, notes.of_element(arrays, row)]))
-        max_width = max(max_width - 2 * _PADDING, 3 * WIDTH)
-        if element.id in self._opened and not arrays.simple[row]:
+        remark = " · ".join(filter(None, [remark, notes.element_note(arrays, row)]))
+        max_width = max(max_width - 2 * _PADDING, 3 * BLOCK_WIDTH)
+        if element.id in self._expanded and not arrays.simple[row]:
             unit = self._framed(
-                row, self._inside(row, max_width), notes.of_logic(arrays, self._roles, row)
+                row,
+                self._contents(row, max_width),
+                notes.expanded_assembly_label(arrays, self._roles, row),
             )
         else:
-            unit = _with_note(self._block(row), notes.of_closed(arrays, row), stacked=False)
+            unit = _with_note(
+                self._block(row), notes.collapsed_assembly_label(arrays, row), stacked=False
+            )
         if arrays.group[row]:
             unit = self._group(row, unit)
         return _with_note(unit, remark, stacked=bool(arrays.quantity[row] > 1 and not as_branches))
@@ -100,37 +104,39 @@ class _BlockLayout:
         if arrays.reference[row]:
             title = "= " + element.same_as
             text = (self._elements[target].name if target >= 0 else "") or text
-        shape = Shape("block", 0, 0, WIDTH, HEIGHT, row, title, text, target=target)
+        shape = Shape("block", 0, 0, BLOCK_WIDTH, BLOCK_HEIGHT, row, title, text, target=target)
         shape = replace(
             shape,
             is_open=None if arrays.simple[row] else False,
             shared=bool(arrays.reference[row] or arrays.referenced[row]),
-            aside=self._aside(row),
+            off_path=self._is_off_path(row),
         )
-        return Sheet(WIDTH, HEIGHT, HEIGHT / 2, HEIGHT / 2, [shape])
+        return Sheet(BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK_HEIGHT / 2, BLOCK_HEIGHT / 2, [shape])
 
-    def _aside(self, row: int) -> bool:
+    def _is_off_path(self, row: int) -> bool:
         return bool(self._arrays.noncritical[row] or not self._arrays.active[row])
 
-    def _framed(self, row: int, contents: Sheet, logic: str, folds: bool = True) -> Sheet:
+    def _framed(self, row: int, contents: Sheet, logic: str, collapsible: bool = True) -> Sheet:
         """Return a piece inside a frame, headed by the element's id and name and by `logic`."""
         element = self._elements[row]
         title = f"{element.id}  {element.name}".strip()
-        top = HEADER + (_NOTE_HEIGHT if logic else 0) + 3
+        top = HEADER_HEIGHT + (_NOTE_HEIGHT if logic else 0) + 3
         # The labels' width is estimated from their length, since no font is at hand here.
         label_width = min(max(6.6 * len(title) + 62, 6.1 * len(logic) + 12), 260)
         sheet = Sheet(
             max(contents.width + 2 * _PADDING, label_width), top + contents.height + _PADDING
         )
         frame = Shape("frame", 0, 0, sheet.width, sheet.height, row, title, logic)
-        shared, is_open = bool(self._arrays.referenced[row]), True if folds else None
-        sheet.shapes.append(replace(frame, is_open=is_open, shared=shared, aside=self._aside(row)))
+        shared, is_open = bool(self._arrays.referenced[row]), True if collapsible else None
+        sheet.shapes.append(
+            replace(frame, is_open=is_open, shared=shared, off_path=self._is_off_path(row))
+        )
         x = (sheet.width - contents.width) / 2
-        sheet.put(contents, x, top)
+        sheet.add_piece(contents, x, top)
         sheet.entry, sheet.exit = top + contents.entry, top + contents.exit
         if contents.entry:
-            sheet.join((0, sheet.entry), (x, sheet.entry))
-            sheet.join((x + contents.width, sheet.exit), (sheet.width, sheet.exit))
+            sheet.add_wire((0, sheet.entry), (x, sheet.entry))
+            sheet.add_wire((x + contents.width, sheet.exit), (sheet.width, sheet.exit))
         else:
             sheet.entry = sheet.exit = sheet.height / 2
         return sheet
@@ -143,22 +149,22 @@ class _BlockLayout:
             kind = tr("Cold group") if cold else tr("Hot group")
             return _with_note(unit, f"{required}/{units} · {kind}", stacked=True)
         unit.shapes[0] = replace(unit.shapes[0], repeat=True)
-        copies = _copies(unit, units)
+        copies = _identical_branches(unit, units)
         waiting = [position >= required for position in range(len(copies))] if cold else None
         contents = side_by_side(copies, f"{required}/{units}", waiting)
-        return self._framed(row, contents, notes.of_group(arrays, row), folds=False)
+        return self._framed(row, contents, notes.group_label(arrays, row), collapsible=False)
 
-    def _inside(self, row: int, max_width: float) -> Sheet:
+    def _contents(self, row: int, max_width: float) -> Sheet:
         """Return an expanded assembly's current page of children, connected, with any pagers."""
         arrays, element = self._arrays, self._elements[row]
-        children = children_of(arrays, row)
-        whole_network = element.connection == "network" and len(children) <= MOST_IN_NETWORK
+        children = children_in_page_order(arrays, row)
+        whole_network = element.connection == "network" and len(children) <= MAX_NETWORK_BLOCKS
         before, shown, after = (
-            (0, children, 0) if whole_network else page_of(children, self._opened[element.id])
+            (0, children, 0) if whole_network else page_of(children, self._expanded[element.id])
         )
         pieces, off_path = {}, []
         for child in shown.tolist():
-            if self._aside(child):
+            if self._is_off_path(child):
                 reason = tr("needed elsewhere") if arrays.referenced[child] else tr("noncritical")
                 off_path.append(
                     self.element(child, max_width, reason if arrays.active[child] else tr("off"))
@@ -166,9 +172,9 @@ class _BlockLayout:
             else:
                 pieces[child] = self.element(child, max_width)
         back_pager, next_pager = _pager(row, -before), _pager(row, after)
-        if next_pager and self._aside(children[-after]):
+        if next_pager and self._is_off_path(children[-after]):
             off_path, next_pager = off_path + next_pager, []
-        if self._aside(children[0]):
+        if self._is_off_path(children[0]):
             return unjoined([*back_pager, *off_path], max_width)
         if element.connection in ("parallel", "standby"):
             sheet = self._branches(row, pieces, children[:before], back_pager, next_pager)
@@ -180,13 +186,13 @@ class _BlockLayout:
             sheet = in_series([*back_pager, *pieces.values(), *next_pager], max_width)
         if off_path:
             width = sheet.width
-            sheet.put(
-                unjoined(off_path, max(width, min(max_width, 4 * WIDTH))),
+            sheet.add_piece(
+                unjoined(off_path, max(width, min(max_width, 4 * BLOCK_WIDTH))),
                 0,
                 sheet.height + _PADDING + 3,
             )
             if sheet.entry:
-                sheet.join((width, sheet.exit), (sheet.width, sheet.exit))
+                sheet.add_wire((width, sheet.exit), (sheet.width, sheet.exit))
         return sheet
 
     def _branches(
@@ -207,7 +213,9 @@ class _BlockLayout:
         branches_before = int(arrays.quantity[earlier_rows][arrays.branch[earlier_rows]].sum())
         branches, waiting = list(back_pager), [False] * len(back_pager)
         for child, piece in pieces.items():
-            for position, copy in enumerate(_copies(piece, int(arrays.quantity[child]))):
+            for position, copy in enumerate(
+                _identical_branches(piece, int(arrays.quantity[child]))
+            ):
                 branches.append(copy)
                 waiting.append(branches_before + position >= needed)
             branches_before += int(arrays.quantity[child])
@@ -221,12 +229,12 @@ class _BlockLayout:
             links = parse_links(self._elements[row].links)
         except InputError:  # The Problems page reports the error.
             links = ()
-        return network(
+        return network_sheet(
             row, {self._elements[child].id: piece for child, piece in pieces.items()}, links
         )
 
 
-def _copies(piece: Sheet, count: int) -> list[Sheet]:
+def _identical_branches(piece: Sheet, count: int) -> list[Sheet]:
     """Return a piece `count` times, or one stack if there are many or it has several shapes."""
     if count > 1 and (count > _MAX_DRAWN_COPIES or len(piece.shapes) > 1):
         return [_with_note(piece, tr("×{count} branches", count=count), stacked=True)]
@@ -254,6 +262,6 @@ def _pager(row: int, skipped: int) -> list[Sheet]:
     """Return a pager for `skipped` later children (earlier if negative), or nothing for zero."""
     if not skipped:
         return []
-    step, text = (PAGE if skipped > 0 else -PAGE), notes.of_pager(skipped)
-    shape = Shape("pager", 0, 0, WIDTH, HEIGHT, row, text, step=step)
-    return [Sheet(WIDTH, HEIGHT, HEIGHT / 2, HEIGHT / 2, [shape])]
+    step, text = (PAGE_SIZE if skipped > 0 else -PAGE_SIZE), notes.pager_label(skipped)
+    shape = Shape("pager", 0, 0, BLOCK_WIDTH, BLOCK_HEIGHT, row, text, step=step)
+    return [Sheet(BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK_HEIGHT / 2, BLOCK_HEIGHT / 2, [shape])]

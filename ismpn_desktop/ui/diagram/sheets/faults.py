@@ -18,14 +18,19 @@ from ismpn_desktop.model.links import End, arcs, parse_links, reached
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.diagram.folding import PAGE, Opened, page_of
+from ismpn_desktop.ui.diagram.folding import PAGE_SIZE, ExpandedPages, page_of
 from ismpn_desktop.ui.diagram.sheets import notes
-from ismpn_desktop.ui.diagram.sheets.blocks import HEIGHT, WIDTH
+from ismpn_desktop.ui.diagram.sheets.blocks import BLOCK_HEIGHT, BLOCK_WIDTH
 from ismpn_desktop.ui.diagram.sheets.shapes import Gate, Shape, Sheet
 
-_COLUMN_SPACING, _LEVEL, _SYMBOL_SIZE, _STEM_LENGTH = WIDTH + 12, HEIGHT + 58, 30.0, 7.0
+_COLUMN_SPACING, _LEVEL_SPACING, _SYMBOL_SIZE, _STEM_LENGTH = (
+    BLOCK_WIDTH + 12,
+    BLOCK_HEIGHT + 58,
+    30.0,
+    7.0,
+)
 """In pixels: the spacing of columns and of levels, a symbol's size, and the line above it."""
-_MOST_BLOCKS, _MAX_CUT_SETS = 10, 16
+_MAX_NETWORK_BLOCKS, _MAX_CUT_SETS = 10, 16
 """A network within both limits is drawn as its minimal cut sets, and a larger one as one gate."""
 
 
@@ -43,7 +48,7 @@ class Event:
     inputs: list["Event"] = field(default_factory=list)
 
 
-def fault_sheet(arrays: Makeup, expanded: Opened) -> Sheet:
+def fault_tree_sheet(arrays: Makeup, expanded: ExpandedPages) -> Sheet:
     """Return the laid-out fault tree.
 
     Each event without inputs gets its own column, and each gate is centred over its first and last
@@ -57,9 +62,12 @@ def fault_sheet(arrays: Makeup, expanded: Opened) -> Sheet:
             columns[id(event)] = (columns[id(event.inputs[0])] + columns[id(event.inputs[-1])]) / 2
     levels = {id(event): 0 for event in events[:1]}
     for event in events:
-        x, y = columns[id(event)] * _COLUMN_SPACING + WIDTH / 2, levels[id(event)] * _LEVEL
-        sheet.shapes.append(replace(event.box, x=x - WIDTH / 2, y=y))
-        top = y + HEIGHT + _STEM_LENGTH
+        x, y = (
+            columns[id(event)] * _COLUMN_SPACING + BLOCK_WIDTH / 2,
+            levels[id(event)] * _LEVEL_SPACING,
+        )
+        sheet.shapes.append(replace(event.box, x=x - BLOCK_WIDTH / 2, y=y))
+        top = y + BLOCK_HEIGHT + _STEM_LENGTH
         if event.gate:
             symbol = Shape(
                 event.gate,
@@ -73,29 +81,30 @@ def fault_sheet(arrays: Makeup, expanded: Opened) -> Sheet:
             sheet.shapes.append(
                 replace(symbol, text=event.remark, target=event.box.target, shared=event.box.shared)
             )
-            sheet.join((x, y + HEIGHT), (x, top + _SYMBOL_SIZE / 2))
+            sheet.add_wire((x, y + BLOCK_HEIGHT), (x, top + _SYMBOL_SIZE / 2))
         levels |= {id(input_event): levels[id(event)] + 1 for input_event in event.inputs}
         if input_xs := [
-            columns[id(input_event)] * _COLUMN_SPACING + WIDTH / 2 for input_event in event.inputs
+            columns[id(input_event)] * _COLUMN_SPACING + BLOCK_WIDTH / 2
+            for input_event in event.inputs
         ]:
-            bar_y, input_y = y + _LEVEL - 12, y + _LEVEL
-            sheet.join((x, top + _SYMBOL_SIZE / 2), (x, bar_y))
-            sheet.join(
+            bar_y, input_y = y + _LEVEL_SPACING - 12, y + _LEVEL_SPACING
+            sheet.add_wire((x, top + _SYMBOL_SIZE / 2), (x, bar_y))
+            sheet.add_wire(
                 (input_xs[0], input_y),
                 (input_xs[0], bar_y),
                 (input_xs[-1], bar_y),
                 (input_xs[-1], input_y),
             )
             for input_x in input_xs[1:-1]:
-                sheet.join((input_x, bar_y), (input_x, input_y))
+                sheet.add_wire((input_x, bar_y), (input_x, input_y))
         sheet.width, sheet.height = (
-            max(sheet.width, x + WIDTH / 2),
+            max(sheet.width, x + BLOCK_WIDTH / 2),
             max(sheet.height, top + _SYMBOL_SIZE),
         )
     return sheet
 
 
-def fault_events(arrays: Makeup, expanded: Opened) -> list[Event]:
+def fault_events(arrays: Makeup, expanded: ExpandedPages) -> list[Event]:
     """Return the visible events in depth-first order, the top event first.
 
     A shared gate is developed once, and is a transfer symbol wherever else it occurs. The list is
@@ -104,7 +113,7 @@ def fault_events(arrays: Makeup, expanded: Opened) -> list[Event]:
     if not arrays.active[:1].any():
         return []
     events, developed = [], set[int]()
-    stack = [_event(arrays, 0)]
+    stack = [_new_event(arrays, 0)]
     while stack:
         events.append(event := stack.pop())
         if event.gate is None and event.box.kind == "block":
@@ -117,13 +126,13 @@ def fault_events(arrays: Makeup, expanded: Opened) -> list[Event]:
     return events
 
 
-def inputs_of(arrays: Makeup, row: int) -> Rows:
+def gate_inputs(arrays: Makeup, row: int) -> Rows:
     """Return the rows of an assembly's children that are switched on and are not noncritical."""
     children = arrays.outline.children(row)
     return children[arrays.active[children] & ~arrays.noncritical[children]]
 
 
-def open_gates(arrays: Makeup, top: int, max_leaves: int) -> dict[str, int]:
+def gates_to_expand(arrays: Makeup, top: int, max_leaves: int) -> dict[str, int]:
     """Return the gates to expand from row `top` down, by id, each at its first page of inputs.
 
     Whole levels are expanded while at most `max_leaves` events are left at the bottom. The first
@@ -138,14 +147,16 @@ def open_gates(arrays: Makeup, top: int, max_leaves: int) -> dict[str, int]:
             for row in gates
             if not arrays.simple[row] and arrays.outline.ids[row] not in expanded
         ]
-        level = [child for row in new_gates for child in inputs_of(arrays, row)[:PAGE].tolist()]
+        level = [
+            child for row in new_gates for child in gate_inputs(arrays, row)[:PAGE_SIZE].tolist()
+        ]
         leaves += len(level) - len(new_gates)
         if not new_gates or (expanded and leaves > max_leaves):
             return expanded
         expanded |= {arrays.outline.ids[row]: 0 for row in new_gates}
 
 
-def way_to(arrays: Makeup, row: int) -> list[int]:
+def path_from_top(arrays: Makeup, row: int) -> list[int]:
     """Return the shortest chain of rows from the top event down to a row, through any references.
 
     It is empty if the row's failure cannot contribute to the top event.
@@ -174,11 +185,11 @@ def _resolve_reference(arrays: Makeup, row: int) -> int:
     return row
 
 
-def _event(arrays: Makeup, row: int) -> Event:
+def _new_event(arrays: Makeup, row: int) -> Event:
     """Return a row's event, not yet developed. A reference is labelled as what it stands for."""
     subject = _resolve_reference(arrays, row)
     element = arrays.structure.elements[subject]
-    box = Shape("block", 0, 0, WIDTH, HEIGHT, row, element.id, element.name)
+    box = Shape("block", 0, 0, BLOCK_WIDTH, BLOCK_HEIGHT, row, element.id, element.name)
     box = replace(
         box, target=subject if subject != row else -1, shared=bool(arrays.referenced[subject])
     )
@@ -196,7 +207,7 @@ def _event(arrays: Makeup, row: int) -> Event:
     return Event(replace(box, stacked=count > 1), remark=" · ".join(remarks))
 
 
-def _develop(arrays: Makeup, event: Event, expanded: Opened, developed: set[int]) -> None:
+def _develop(arrays: Makeup, event: Event, expanded: ExpandedPages, developed: set[int]) -> None:
     """Give an event its symbol and its inputs, and add an expanded assembly's row to `developed`.
 
     A redundant group becomes a gate over one stacked event, which stands for all of its units.
@@ -216,12 +227,12 @@ def _develop(arrays: Makeup, event: Event, expanded: Opened, developed: set[int]
     else:
         developed.add(row)
         event.box = replace(event.box, is_open=True)
-        _open(arrays, event, row, expanded[element.id])
+        _develop_assembly(arrays, event, row, expanded[element.id])
 
 
-def _open(arrays: Makeup, event: Event, row: int, first: int) -> None:
+def _develop_assembly(arrays: Makeup, event: Event, row: int, first: int) -> None:
     """Give an expanded assembly's event its gate, and its inputs from position `first`."""
-    connection, children = arrays.structure.elements[row].connection, inputs_of(arrays, row)
+    connection, children = arrays.structure.elements[row].connection, gate_inputs(arrays, row)
     event.gate = "or"
     if connection in ("parallel", "standby"):
         _set_voting_gate(
@@ -235,12 +246,12 @@ def _open(arrays: Makeup, event: Event, row: int, first: int) -> None:
             return
         event.gate, event.remark = "network", tr("no path is left")
     before, shown, after = page_of(children, first)
-    event.inputs = [_event(arrays, child) for child in shown.tolist()]
+    event.inputs = [_new_event(arrays, child) for child in shown.tolist()]
     for skipped, position in ((after, len(shown)), (-before, 0)):
         if skipped:
-            pager = Shape("pager", 0, 0, WIDTH, HEIGHT, row, notes.of_pager(skipped))
+            pager = Shape("pager", 0, 0, BLOCK_WIDTH, BLOCK_HEIGHT, row, notes.pager_label(skipped))
             event.inputs.insert(
-                position, Event(replace(pager, step=PAGE if skipped > 0 else -PAGE))
+                position, Event(replace(pager, step=PAGE_SIZE if skipped > 0 else -PAGE_SIZE))
             )
 
 
@@ -255,10 +266,10 @@ def _set_voting_gate(event: Event, count: int, needed: int, standby: bool) -> No
 
 def _cut_set_event(arrays: Makeup, cut: list[int], number: int) -> Event:
     """Return an AND gate over a cut set's rows, or the row's own event if there is only one."""
-    inputs = [_event(arrays, row) for row in cut]
+    inputs = [_new_event(arrays, row) for row in cut]
     if len(inputs) == 1:
         return inputs[0]
-    box = Shape("block", 0, 0, WIDTH, HEIGHT, text=tr("Cut {number}", number=number))
+    box = Shape("block", 0, 0, BLOCK_WIDTH, BLOCK_HEIGHT, text=tr("Cut {number}", number=number))
     return Event(box, "and", inputs=inputs)
 
 
@@ -267,7 +278,7 @@ def _minimal_cut_sets(arrays: Makeup, row: int, children: Rows) -> list[list[int
 
     Return none if the network is too large, its links cannot be read, or it has no path at all.
     """
-    if len(children) > _MOST_BLOCKS:
+    if len(children) > _MAX_NETWORK_BLOCKS:
         return []
     try:
         directed_links = arcs(parse_links(arrays.structure.elements[row].links))

@@ -34,7 +34,7 @@ class _SlotGeometry(NamedTuple):
     right: float
 
 
-def network(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) -> Sheet:
+def network_sheet(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) -> Sheet:
     """Return the layout of the network in `row`, given the layout of each of its blocks by id.
 
     A link is left out if it joins a place to itself, or to anything but these blocks and the two
@@ -47,7 +47,7 @@ def network(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) -> She
         for link in links
         if link.start in pieces and link.end in pieces and link.start != link.end
     ]
-    column_of = _columns(list(blocks), links)
+    column_of = _assign_columns(list(blocks), links)
     columns: list[list[Slot]] = [[] for _ in range(column_of[End.OUT] + 1)]
     places: list[Place] = [End.IN, *blocks, End.OUT]
     for place in places:
@@ -63,7 +63,7 @@ def network(row: int, blocks: Mapping[str, Sheet], links: Sequence[Link]) -> She
     same_column = {link for link in links if column_of[link.start] == column_of[link.end]}
     _reduce_crossings(columns, [route for link, route in routes.items() if link not in same_column])
 
-    sheet, geometry = _placed(columns, pieces)
+    sheet, geometry = _place_columns(columns, pieces)
     for link, route in routes.items():
         if link in same_column:
             column = columns[column_of[link.start]]
@@ -110,7 +110,7 @@ def _terminal(row: int, end: End) -> Sheet:
     return Sheet(shape.width, _TERMINAL_SIZE, _TERMINAL_SIZE / 2, _TERMINAL_SIZE / 2, [shape])
 
 
-def _columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[Place, int]:
+def _assign_columns(blocks: Sequence[str], links: Sequence[Link]) -> dict[Place, int]:
     """Return each place's column, with "in" first, "out" last, and each block after its feeders.
 
     Links that would close a loop are ignored, as are two-way links between blocks equally far from
@@ -169,7 +169,7 @@ def _reduce_crossings(columns: list[list[Slot]], routes: Sequence[Sequence[Slot]
             position |= centred_positions(column)
 
 
-def _placed(
+def _place_columns(
     columns: Sequence[Sequence[Slot]], pieces: Mapping[Slot, Sheet]
 ) -> tuple[Sheet, dict[Slot, _SlotGeometry]]:
     """Return a sheet of the columns, centred vertically, and the geometry of each slot."""
@@ -183,7 +183,7 @@ def _placed(
         for slot in column:
             piece = pieces[slot]
             x, bottom = left + (width - piece.width) / 2, top + piece.height
-            sheet.put(piece, x, top)
+            sheet.add_piece(piece, x, top)
             ends = (x, top + piece.entry), (x + piece.width, top + piece.exit)
             geometry[slot] = _SlotGeometry(*ends, top, bottom, left, left + width)
             top = bottom + _BETWEEN_BLOCKS

@@ -12,7 +12,7 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.failing_set import Roles
 from ismpn_desktop.ui.diagram.sheets.shapes import Shape
 
-_SYMBOLS = {
+_SYMBOL_EXPLANATIONS = {
     "or": _("OR gate: it fails when any input does."),
     "and": _("AND gate: it fails when all its inputs have failed."),
     "vote": _("Voting gate: it fails when {count} of its inputs have failed."),
@@ -23,7 +23,7 @@ _SYMBOLS = {
 }
 
 
-def of_element(arrays: Makeup, row: int) -> str:
+def element_note(arrays: Makeup, row: int) -> str:
     """Return a note of an element's tests or hidden failures, common cause and capacity, if any."""
     element, words = arrays.structure.elements[row], []
     if arrays.reference[row] or not arrays.active[row]:
@@ -39,7 +39,7 @@ def of_element(arrays: Makeup, row: int) -> str:
     return " · ".join(words)
 
 
-def of_logic(arrays: Makeup, roles: Roles, row: int) -> str:
+def expanded_assembly_label(arrays: Makeup, roles: Roles, row: int) -> str:
     """Return an assembly's connection and whether it is repaired on line, or empty for a series."""
     if not arrays.redundant[row]:
         return ""
@@ -48,7 +48,7 @@ def of_logic(arrays: Makeup, roles: Roles, row: int) -> str:
     )
 
 
-def of_closed(arrays: Makeup, row: int) -> str:
+def collapsed_assembly_label(arrays: Makeup, row: int) -> str:
     """Return an assembly's connection and its needed/total branches, or empty for a series.
 
     A network has no count.
@@ -62,18 +62,18 @@ def of_closed(arrays: Makeup, row: int) -> str:
     return tr(CONNECTIONS[connection]) + vote
 
 
-def of_group(arrays: Makeup, row: int) -> str:
+def group_label(arrays: Makeup, row: int) -> str:
     """Return whether a redundant group is hot or cold, and whether it is repaired on line."""
     cold = arrays.structure.elements[row].redundancy == "cold"
     return _with_repair(tr("Cold group") if cold else tr("Hot group"), arrays.online[row])
 
 
-def of_symbol(shape: Shape) -> str:
+def symbol_explanation(shape: Shape) -> str:
     """Return a sentence that explains a fault tree's symbol, or empty for any other shape."""
-    return tr(_SYMBOLS.get(shape.kind, ""), count=shape.title)
+    return tr(_SYMBOL_EXPLANATIONS.get(shape.kind, ""), count=shape.title)
 
 
-def of_pager(skipped: int) -> str:
+def pager_label(skipped: int) -> str:
     """Return the label of a pager for `skipped` later children, or earlier ones if negative."""
     if skipped > 0:
         return tr("{count} more ›", count=skipped)

@@ -26,7 +26,7 @@ Kind = Literal["block", "frame", "pager", "terminal", "node", "switch", "port"] 
 - "port": the ring from which a network's link is dragged.
 """
 
-HEADER = 22.0
+HEADER_HEIGHT = 22.0
 """The height of a frame's title."""
 
 
@@ -57,7 +57,7 @@ class Shape:
     """Whether the shape is a further copy of a row that is drawn already."""
     shared: bool = False
     """Whether the element is needed in more than one place."""
-    aside: bool = False
+    off_path: bool = False
     """Whether the element is on no path of the diagram, being noncritical or switched off."""
     step: int = 0
     """For a pager, by how many children it moves the page: negative for backwards."""
@@ -112,7 +112,7 @@ class Sheet:
     """The shapes, from the bottom layer to the top."""
     wires: list[Wire] = field(default_factory=list)
 
-    def put(self, piece: "Sheet", x: float, y: float) -> None:
+    def add_piece(self, piece: "Sheet", x: float, y: float) -> None:
         """Copy in another sheet with its top left at (`x`, `y`), and grow to hold it."""
         self.shapes += [replace(s, x=s.x + x, y=s.y + y) for s in piece.shapes]
         self.wires += [
@@ -122,11 +122,11 @@ class Sheet:
         self.width = max(self.width, x + piece.width)
         self.height = max(self.height, y + piece.height)
 
-    def join(self, *points: Point, waiting: bool = False) -> None:
+    def add_wire(self, *points: Point, waiting: bool = False) -> None:
         """Add a wire through some points."""
         self.wires.append(Wire(points, waiting))
 
-    def at(self, x: float, y: float) -> Iterator[Shape]:
+    def shapes_at(self, x: float, y: float) -> Iterator[Shape]:
         """Return the shapes at a point, topmost first. A port is also hit from nearby."""
         return (s for s in reversed(self.shapes) if s.contains(x, y, 5 * (s.kind == "port")))
 
@@ -143,7 +143,7 @@ def neighbour(sheet: Sheet, start: Shape, across: int, down: int) -> Shape | Non
     """
 
     def anchor(shape: Shape) -> Point:
-        return (shape.x, shape.y + HEADER / 2) if shape.kind == "frame" else shape.middle
+        return (shape.x, shape.y + HEADER_HEIGHT / 2) if shape.kind == "frame" else shape.middle
 
     x, y = anchor(start)
     candidates = []

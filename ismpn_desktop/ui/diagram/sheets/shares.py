@@ -6,7 +6,7 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.project import Project, Scenario
 from ismpn_desktop.model.results import Result
 
-BOUNDS = (0.01, 0.05, 0.15, 0.40)
+SHARE_BOUNDS = (0.01, 0.05, 0.15, 0.40)
 """The boundaries between the classes of share, each of which has its own colour."""
 
 
@@ -29,7 +29,7 @@ def downtime_shares(scenario: Scenario, result: Result | None) -> Floats | None:
     return shares
 
 
-def sound_shares(project: Project, scenario: Scenario) -> Floats | None:
+def trusted_shares(project: Project, scenario: Scenario) -> Floats | None:
     """Return the shares from the result of the variant's own method, or else of the exact method.
 
     A result of the roll-up, the article's DN approximation, is passed over if it is over 5% from

@@ -11,28 +11,33 @@ from ismpn_desktop.ui.diagram.sheets.shapes import Shape, Sheet
 GAP = 18.0
 """The distance between neighbouring pieces in a line."""
 _BETWEEN_BRANCHES, _BETWEEN_LINES = 10.0, 26.0
-_NODE_SIZE, _LEAD = 28.0, 10.0
+_NODE_SIZE, _LEAD_LENGTH = 28.0, 10.0
 
 
 def in_series(pieces: Sequence[Sheet], max_width: float) -> Sheet:
     """Return pieces joined in series, wrapped like text into lines of at most `max_width`."""
-    lines = [_line(line) for line in _split_into_lines(pieces, max_width)]
+    lines = [_join_line(line) for line in _split_into_lines(pieces, max_width)]
     if len(lines) == 1:
         return lines[0]
     sheet = Sheet(entry=lines[0].entry)
-    right = max(line.width for line in lines) + 2 * _LEAD
-    sheet.join((0, sheet.entry), (_LEAD, sheet.entry))
+    right = max(line.width for line in lines) + 2 * _LEAD_LENGTH
+    sheet.add_wire((0, sheet.entry), (_LEAD_LENGTH, sheet.entry))
     top = 0.0
     for line, following in zip(lines, [*lines[1:], None], strict=True):
-        sheet.put(line, _LEAD, top)
-        end, sheet.exit = _LEAD + line.width, top + line.exit
+        sheet.add_piece(line, _LEAD_LENGTH, top)
+        end, sheet.exit = _LEAD_LENGTH + line.width, top + line.exit
         top = sheet.height + _BETWEEN_LINES
         if following:
             return_y, entry = top - _BETWEEN_LINES / 2, top + following.entry
-            turn = [(end + _LEAD, sheet.exit), (end + _LEAD, return_y), (0, return_y), (0, entry)]
-            sheet.join((end, sheet.exit), *turn, (_LEAD, entry))
+            turn = [
+                (end + _LEAD_LENGTH, sheet.exit),
+                (end + _LEAD_LENGTH, return_y),
+                (0, return_y),
+                (0, entry),
+            ]
+            sheet.add_wire((end, sheet.exit), *turn, (_LEAD_LENGTH, entry))
         else:
-            sheet.join((end, sheet.exit), (right, sheet.exit))
+            sheet.add_wire((end, sheet.exit), (right, sheet.exit))
     sheet.width = right
     return sheet
 
@@ -45,13 +50,13 @@ def side_by_side(pieces: Sequence[Sheet], vote: str, waiting: Sequence[bool] | N
     """
     sheet, widest = Sheet(), max(piece.width for piece in pieces)
     left = _NODE_SIZE / 2 if waiting else 0.0
-    inset = left + _NODE_SIZE / 2 + _LEAD / 2 if waiting else _LEAD + 2
+    inset = left + _NODE_SIZE / 2 + _LEAD_LENGTH / 2 if waiting else _LEAD_LENGTH + 2
     node_width = max(_NODE_SIZE, 7.0 * len(vote) + 6)
-    right = inset + widest + _LEAD / 2 + node_width / 2
+    right = inset + widest + _LEAD_LENGTH / 2 + node_width / 2
     ends, top = [], 0.0
     for piece in pieces:
         x = inset + (widest - piece.width) / 2
-        sheet.put(piece, x, top)
+        sheet.add_piece(piece, x, top)
         ends.append(((x, top + piece.entry), (x + piece.width, top + piece.exit)))
         top = sheet.height + _BETWEEN_BRANCHES
     sheet.entry = (ends[0][0][1] + ends[-1][0][1]) / 2
@@ -61,11 +66,11 @@ def side_by_side(pieces: Sequence[Sheet], vote: str, waiting: Sequence[bool] | N
         (start, end), waits = ends[index], bool(waiting and waiting[index])
         # A dashed wire starts where the last one on its side ended, as overlaid dashes merge.
         below = start[1] > sheet.entry
-        sheet.join(
+        sheet.add_wire(
             (left, last_y[below] if waits else sheet.entry), (left, start[1]), start, waiting=waits
         )
         last_y[below] = start[1]
-        sheet.join(end, (right, end[1]), (right, sheet.exit))
+        sheet.add_wire(end, (right, end[1]), (right, sheet.exit))
     if waiting:
         sheet.shapes.append(
             Shape("switch", 0, sheet.entry - _NODE_SIZE / 2, _NODE_SIZE, _NODE_SIZE)
@@ -89,7 +94,7 @@ def unjoined(pieces: Sequence[Sheet], max_width: float) -> Sheet:
     for line in _split_into_lines(pieces, max_width):
         x, top = 0.0, sheet.height and sheet.height + _BETWEEN_BRANCHES
         for piece in line:
-            sheet.put(piece, x, top)
+            sheet.add_piece(piece, x, top)
             x += piece.width + GAP
     return sheet
 
@@ -107,7 +112,7 @@ def _split_into_lines(pieces: Sequence[Sheet], max_width: float) -> list[list[Sh
     return lines
 
 
-def _line(pieces: Sequence[Sheet]) -> Sheet:
+def _join_line(pieces: Sequence[Sheet]) -> Sheet:
     """Join pieces in one line, with each entry level with the exit before it."""
     tops, level = [], 0.0
     for piece in pieces:
@@ -118,7 +123,7 @@ def _line(pieces: Sequence[Sheet]) -> Sheet:
     for piece, top in zip(pieces, tops, strict=True):
         if x:
             y = top - highest + piece.entry
-            sheet.join((x - GAP, y), (x, y))
-        sheet.put(piece, x, top - highest)
+            sheet.add_wire((x - GAP, y), (x, y))
+        sheet.add_piece(piece, x, top - highest)
         x += piece.width + GAP
     return sheet

@@ -14,10 +14,10 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
 from ismpn_desktop.model.numbers import decimal_point
-from ismpn_desktop.ui.widgets.chart.paper import paper_ticks, per_cent
+from ismpn_desktop.ui.widgets.chart.paper import from_paper_scale, paper_ticks
 from ismpn_desktop.ui.widgets.colours import colour, tint
 
-_LONGEST_NAME = 0.4
+_MAX_NAME_SHARE = 0.4
 """The share of a chart's width that category names on the left axis may take."""
 
 
@@ -26,16 +26,16 @@ class Axis(pg.AxisItem):
 
     def __init__(self, side: str) -> None:
         super().__init__(side)
-        self._upright = side == "left"
+        self._is_vertical = side == "left"
         self._metrics = QFontMetrics(QFont())
         self._categories: Sequence[str] = ()
-        self._room = self._widest = 0
+        self._name_width_limit = self._widest_name = 0
         self.paper = ""
         """The kind of probability paper, "weibull" or "normal", or empty for any other scale."""
         self.enableAutoSIPrefix(False)
         self.setStyle(maxTickLevel=0, maxTextLevel=0, tickAlpha=32, hideOverlappingLabels=False)
 
-    def describe(
+    def configure(
         self, label: str, categories: Sequence[str], log: bool, font: QFont, size: tuple[int, int]
     ) -> None:
         """Set the axis's label, scale, font and colours.
@@ -43,24 +43,24 @@ class Axis(pg.AxisItem):
         `size` is the chart's width and the plot's height, in pixels.
         """
         self._metrics, self._categories = QFontMetrics(font), categories
-        self._room = int(_LONGEST_NAME * size[0])
-        self._widest = max(map(self._metrics.horizontalAdvance, categories), default=0)
+        self._name_width_limit = int(_MAX_NAME_SHARE * size[0])
+        self._widest_name = max(map(self._metrics.horizontalAdvance, categories), default=0)
         self.logMode = log and not categories
         self.setTickFont(font)
         self.setPen(tint("text", 110))
         self.setTickPen(colour("text"))
         self.setTextPen(colour("text"))
         self.setGrid(False if categories else 255)
-        shown = self._elided(label, size[1] if self._upright else size[0] - 60)
+        shown = self._elided(label, size[1] if self._is_vertical else size[0] - 60)
         self.label.setFont(font)
         self.setLabel(html.escape(shown), color=colour("text").name())
         self.resizeEvent()  # pyqtgraph centres the label only on a resize.
-        self.fit()
+        self.fit_to_ticks()
 
-    def fit(self) -> None:
+    def fit_to_ticks(self) -> None:
         """Resize the axis to the room that its label and its current ticks need."""
         label_room = self._metrics.height() + 4 if self.labelText else 0
-        if not self._upright:
+        if not self._is_vertical:
             self.setHeight(self._metrics.height() + label_room)
             return
         ticks = self.tickValues(self.range[0], self.range[1], max(self.height(), 50))
@@ -79,35 +79,43 @@ class Axis(pg.AxisItem):
         line_height = self._metrics.height()
         if self._categories:
             category_pixels = size / (high - low)
-            min_gap = line_height - 2 if self._upright else min(self._widest + 4, 2 * line_height)
+            min_gap = (
+                line_height - 2
+                if self._is_vertical
+                else min(self._widest_name + 4, 2 * line_height)
+            )
             step = math.ceil(min_gap / max(category_pixels, 1e-3))
-            if not self._upright:
-                self._room = int(category_pixels * step) - 4
+            if not self._is_vertical:
+                self._name_width_limit = int(category_pixels * step) - 4
             first, last = max(math.ceil(low), 0), min(int(high), len(self._categories) - 1)
             return [(step, list(range(first, last + 1, step)))]
         if self.paper:
             return [(0, paper_ticks(low, high, self.paper, size / (1.3 * line_height)))]
-        max_ticks = max(size / (2 * line_height if self._upright else 4.5 * line_height), 2.5)
+        max_ticks = max(size / (2 * line_height if self._is_vertical else 4.5 * line_height), 2.5)
         while True:
             spacing, values = (
                 (0, _log_ticks(low, high, 1.5 * max_ticks))
                 if self.logMode
-                else even_ticks(low, high, max_ticks)
+                else linear_ticks(low, high, max_ticks)
             )
-            if self._upright or max_ticks < 1 or self._apart(values, spacing, size / (high - low)):
+            if (
+                self._is_vertical
+                or max_ticks < 1
+                or self._labels_fit(values, spacing, size / (high - low))
+            ):
                 return [(spacing, values)]
             max_ticks /= 1.2
 
     def tickStrings(self, values: Sequence[float], scale: float, step: float) -> list[str]:
         if self._categories:
-            return [self._elided(self._categories[int(i)], self._room) for i in values]
+            return [self._elided(self._categories[int(i)], self._name_width_limit) for i in values]
         if self.paper:
-            return [_number(per_cent(value, self.paper), 6) for value in values]
+            return [_format_tick(from_paper_scale(value, self.paper), 6) for value in values]
         if self.logMode:
-            return [_number(10.0**value, 9) for value in values]
-        return tick_texts(values, step)
+            return [_format_tick(10.0**value, 9) for value in values]
+        return tick_labels(values, step)
 
-    def _apart(self, values: Sequence[float], step: float, pixels_per_unit: float) -> bool:
+    def _labels_fit(self, values: Sequence[float], step: float, pixels_per_unit: float) -> bool:
         """Return whether the ticks' labels leave the width of a digit between them."""
         widths = map(self._metrics.horizontalAdvance, self.tickStrings(values, 1, step))
         space = self._metrics.horizontalAdvance("0")
@@ -122,7 +130,7 @@ class Axis(pg.AxisItem):
         return self._metrics.elidedText(" ".join(text.split()), Qt.TextElideMode.ElideRight, width)
 
 
-def even_ticks(low: float, high: float, max_ticks: float) -> tuple[float, list[float]]:
+def linear_ticks(low: float, high: float, max_ticks: float) -> tuple[float, list[float]]:
     """Return a round step (1, 2 or 5 times a power of ten) and its multiples from `low` to `high`.
 
     The range holds at most `max_ticks` steps, unless more are needed to give two ticks.
@@ -131,15 +139,15 @@ def even_ticks(low: float, high: float, max_ticks: float) -> tuple[float, list[f
     power = 10.0 ** math.floor(math.log10(min_step))
     step = next(k * power for k in (1, 2, 5, 10, 20) if k * power >= min_step)
     if math.floor(high / step) <= math.ceil(low / step):
-        return even_ticks(low, high, 1.5 * max_ticks)
+        return linear_ticks(low, high, 1.5 * max_ticks)
     return step, [i * step for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
-def tick_texts(values: Sequence[float], step: float) -> list[str]:
+def tick_labels(values: Sequence[float], step: float) -> list[str]:
     """Return labels for evenly spaced ticks, with enough digits to tell them apart."""
     largest = max(map(abs, values), default=0)
     digits = int(math.log10(max(largest / step, 1))) + 2
-    return [_number(value, digits, not 1e-4 <= largest < 1e7) for value in values]
+    return [_format_tick(value, digits, not 1e-4 <= largest < 1e7) for value in values]
 
 
 def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
@@ -151,7 +159,7 @@ def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
         ticks: list[float] = []
         # Within one decade, use linear ticks, and drop those that crowd together near the top.
         for position in (
-            math.log10(t) for t in even_ticks(10**low, 10**high, max_ticks)[1] if t > 0
+            math.log10(t) for t in linear_ticks(10**low, 10**high, max_ticks)[1] if t > 0
         ):
             if not ticks or position - ticks[-1] >= (high - low) / max_ticks:
                 ticks.append(position)
@@ -167,7 +175,7 @@ def _log_ticks(low: float, high: float, max_ticks: float) -> list[float]:
     ]
 
 
-def _number(value: float, digits: int, scientific: bool | None = None) -> str:
+def _format_tick(value: float, digits: int, scientific: bool | None = None) -> str:
     """Write a number with at least `digits` digits after its first, less any trailing zeros.
 
     If `scientific` is `None`, an exponent is used for very small and very large values.

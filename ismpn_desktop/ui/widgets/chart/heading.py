@@ -8,9 +8,9 @@ from ismpn_desktop.ui.widgets.chart.marks import line_pen, paint_point
 from ismpn_desktop.ui.widgets.chart.traces import Trace
 from ismpn_desktop.ui.widgets.colours import colour
 
-_MARGIN, _SAMPLE, _GAP = 8.0, 24.0, 12.0
+_MARGIN, _SAMPLE_WIDTH, _GAP = 8.0, 24.0, 12.0
 """In pixels: the margin at each side, a legend entry's sample, and the gap between entries."""
-_MOST_LINES = 3
+_MAX_LEGEND_LINES = 3
 _WRAPPED = int(Qt.TextFlag.TextWordWrap)
 
 
@@ -40,15 +40,17 @@ class Heading(QGraphicsObject):
             self.legend, left, lines = [], 0.0, int(bool(named_traces))
             for trace in named_traces:
                 name = metrics.elidedText(
-                    trace.series.name, Qt.TextElideMode.ElideMiddle, room / columns - _SAMPLE - _GAP
+                    trace.series.name,
+                    Qt.TextElideMode.ElideMiddle,
+                    room / columns - _SAMPLE_WIDTH - _GAP,
                 )
-                entry_width = _SAMPLE + metrics.horizontalAdvance(name)
+                entry_width = _SAMPLE_WIDTH + metrics.horizontalAdvance(name)
                 if left and left + entry_width > room:
                     left, lines = 0.0, lines + 1
                 at = QPointF(_MARGIN + left, 4 + title_height + (lines - 0.5) * line_height)
                 self.legend.append((trace, name, at))
                 left += entry_width + _GAP
-            if lines <= _MOST_LINES:
+            if lines <= _MAX_LEGEND_LINES:
                 break
         self._area = QRectF(0, 0, width, 10 + title_height + lines * line_height)
         return self._area.height()
@@ -71,6 +73,8 @@ class Heading(QGraphicsObject):
                 painter.fillRect(QRectF(at.x() + 7, at.y() - 5, 11, 10), QColor(trace.colour))
             else:
                 painter.setPen(line_pen(trace))
-                painter.drawLine(at, at + QPointF(_SAMPLE - 5, 0))
+                painter.drawLine(at, at + QPointF(_SAMPLE_WIDTH - 5, 0))
             painter.setPen(colour("text"))
-            painter.drawText(at + QPointF(_SAMPLE, metrics.ascent() - metrics.height() / 2), name)
+            painter.drawText(
+                at + QPointF(_SAMPLE_WIDTH, metrics.ascent() - metrics.height() / 2), name
+            )

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QGraphicsObject
 
 from ismpn_desktop.model.figures import Chart
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.ui.widgets.chart.traces import Trace, bar_foot
+from ismpn_desktop.ui.widgets.chart.traces import Trace, bar_baseline
 from ismpn_desktop.ui.widgets.colours import colour, palette, tint
 
 _MAX_PIXEL = 20_000.0
@@ -38,7 +38,7 @@ class Marks(QGraphicsObject):
     def boundingRect(self) -> QRectF:
         return QRectF(0, 0, _MAX_PIXEL, _MAX_PIXEL)
 
-    def pixels(self, x: Any, y: Any) -> Floats:
+    def to_pixels(self, x: Any, y: Any) -> Floats:
         """Convert axis coordinates to pixels, as one row of (left, top) for each point."""
         (left, right), (bottom, top) = self._box.viewRange()
         if self.chart.sideways:
@@ -54,23 +54,24 @@ class Marks(QGraphicsObject):
         y_range = self._box.viewRange()[0 if self.chart.sideways else 1]
         for category in self.highlighted:
             painter.fillRect(
-                _between(*self.pixels([category - 0.5, category + 0.5], y_range)), tint("accent")
+                _rect_between(*self.to_pixels([category - 0.5, category + 0.5], y_range)),
+                tint("accent"),
             )
         for trace in sorted(self.traces, key=lambda trace: trace.series.style != "bars"):
             if trace.series.style == "bars":
-                self._bars(painter, trace, y_range[0])
+                self._paint_bars(painter, trace, y_range[0])
             elif trace.series.style == "points":
                 self._paint_whiskers(painter, trace, QColor(trace.colour))
-                for point in _points(self.pixels(trace.x, trace.y)):
+                for point in _finite_points(self.to_pixels(trace.x, trace.y)):
                     paint_point(painter, trace, point)
             else:
-                self._line(painter, trace)
+                self._paint_line(painter, trace)
         self._cover_overflow(painter)
         if self.hovered:
             trace, i = self.hovered
             painter.setPen(QPen(colour("text"), 1.5))
             painter.setBrush(Qt.BrushStyle.NoBrush)
-            for point in _points(self.pixels(trace.x[i], trace.y[i])):
+            for point in _finite_points(self.to_pixels(trace.x[i], trace.y[i])):
                 painter.drawEllipse(point, 5.5, 5.5)
 
     def _cover_overflow(self, painter: QPainter) -> None:
@@ -83,7 +84,7 @@ class Marks(QGraphicsObject):
         outside.addRect(self._box.rect())
         painter.fillPath(outside, palette().base())
 
-    def _line(self, painter: QPainter, trace: Trace) -> None:
+    def _paint_line(self, painter: QPainter, trace: Trace) -> None:
         """Paint a line or a step curve over its band, breaking both where values are missing."""
         x, y, low, high = trace.x, trace.y, trace.low, trace.high
         if trace.series.style == "steps":
@@ -95,24 +96,24 @@ class Marks(QGraphicsObject):
         painter.setBrush(band_colour)
         for segment in _finite_segments(x + low + high):
             edges = [
-                self.pixels(x[segment], low[segment]),
-                self.pixels(x[segment], high[segment])[::-1],
+                self.to_pixels(x[segment], low[segment]),
+                self.to_pixels(x[segment], high[segment])[::-1],
             ]
-            painter.drawPolygon(_points(np.concatenate(edges)))
+            painter.drawPolygon(_finite_points(np.concatenate(edges)))
         painter.setPen(line_pen(trace))
         for segment in _finite_segments(x + y):
-            if len(points := _points(self.pixels(x[segment], y[segment]))) > 1:
+            if len(points := _finite_points(self.to_pixels(x[segment], y[segment]))) > 1:
                 painter.drawPolyline(points)
             else:
                 painter.drawEllipse(points[0], 1.5, 1.5)
 
-    def _bars(self, painter: QPainter, trace: Trace, axis_minimum: float) -> None:
+    def _paint_bars(self, painter: QPainter, trace: Trace, axis_minimum: float) -> None:
         """Paint bars from the baseline, or from `axis_minimum` if the axis has no place for it."""
-        baseline = np.nan_to_num(bar_foot(self.chart), nan=axis_minimum)
-        base_corners = self.pixels(trace.x - trace.width / 2, baseline)
-        tip_corners = self.pixels(trace.x + trace.width / 2, trace.y)
+        baseline = np.nan_to_num(bar_baseline(self.chart), nan=axis_minimum)
+        base_corners = self.to_pixels(trace.x - trace.width / 2, baseline)
+        tip_corners = self.to_pixels(trace.x + trace.width / 2, trace.y)
         for i in np.flatnonzero(np.isfinite(trace.x + trace.y)):
-            painter.fillRect(_between(base_corners[i], tip_corners[i]), QColor(trace.colour))
+            painter.fillRect(_rect_between(base_corners[i], tip_corners[i]), QColor(trace.colour))
         self._paint_whiskers(painter, trace, colour("text"))
 
     def _paint_whiskers(self, painter: QPainter, trace: Trace, ink: QColor) -> None:
@@ -121,7 +122,9 @@ class Marks(QGraphicsObject):
         cap = QPointF(0, 5) if self.chart.sideways else QPointF(5, 0)
         for end in (trace.low, trace.high):
             drawn = np.isfinite(trace.x + trace.y + end)
-            middles, tips = (_points(self.pixels(trace.x, y)[drawn]) for y in (trace.y, end))
+            middles, tips = (
+                _finite_points(self.to_pixels(trace.x, y)[drawn]) for y in (trace.y, end)
+            )
             for middle, tip in zip(middles, tips, strict=True):
                 painter.drawLines([QLineF(middle, tip), QLineF(tip - cap, tip + cap)])
 
@@ -144,11 +147,11 @@ def paint_point(painter: QPainter, trace: Trace, at: QPointF) -> None:
         painter.drawEllipse(frame)
 
 
-def _points(pixels: Floats) -> list[QPointF]:
+def _finite_points(pixels: Floats) -> list[QPointF]:
     return [QPointF(*at) for at in pixels[np.isfinite(pixels).all(axis=1)].tolist()]
 
 
-def _between(corner: Floats, opposite: Floats) -> QRectF:
+def _rect_between(corner: Floats, opposite: Floats) -> QRectF:
     return QRectF(QPointF(*corner), QPointF(*opposite)).normalized()
 
 

@@ -36,7 +36,7 @@ _TICK_PERCENTAGES = (
 """The candidate ticks, in per cent, in order of preference."""
 
 
-def on_paper(percentages: ArrayLike, paper: str) -> Floats:
+def to_paper_scale(percentages: ArrayLike, paper: str) -> Floats:
     """Convert probabilities, in per cent, to positions on the axis."""
     probabilities = np.clip(np.asarray(percentages, float) / 100, 1e-300, 1 - 1e-16)
     return np.asarray(
@@ -44,7 +44,7 @@ def on_paper(percentages: ArrayLike, paper: str) -> Floats:
     )
 
 
-def per_cent(position: float, paper: str) -> float:
+def from_paper_scale(position: float, paper: str) -> float:
     """Convert a position on the axis to a probability, in per cent."""
     return 100 * float(
         -math.expm1(-math.exp(position)) if paper == "weibull" else special.ndtr(position)
@@ -54,7 +54,7 @@ def per_cent(position: float, paper: str) -> float:
 def paper_ticks(low: float, high: float, paper: str, max_ticks: float) -> list[float]:
     """Return tick positions from `low` to `high`, at least 1/`max_ticks` of that range apart."""
     ticks: list[float] = []
-    for position in on_paper(_TICK_PERCENTAGES, paper).tolist():
+    for position in to_paper_scale(_TICK_PERCENTAGES, paper).tolist():
         if low <= position <= high and all(
             abs(position - tick) * max_ticks >= high - low for tick in ticks
         ):

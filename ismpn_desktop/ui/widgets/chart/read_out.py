@@ -11,7 +11,7 @@ from ismpn_desktop.ui.widgets.chart.marks import Marks
 from ismpn_desktop.ui.widgets.chart.traces import Trace
 
 
-def nearest(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
+def nearest_point(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
     """Return the trace and index of the point nearest to a pixel, or `None` if none is drawn.
 
     Distance along the chart's x axis counts for much more than distance along its y axis.
@@ -19,14 +19,14 @@ def nearest(marks: Marks, at: QPointF) -> tuple[Trace, int] | None:
     weights = (0.15, 1.0) if marks.chart.sideways else (1.0, 0.15)
     best_distance, best_point = np.inf, None
     for trace in marks.traces:
-        offsets = (marks.pixels(trace.x, trace.y) - (at.x(), at.y())) * weights
+        offsets = (marks.to_pixels(trace.x, trace.y) - (at.x(), at.y())) * weights
         distances = np.nan_to_num(np.hypot(*offsets.T), nan=np.inf, posinf=np.inf)
         if distances.size and distances.min() < best_distance:
             best_distance, best_point = distances.min(), (trace, int(distances.argmin()))
     return best_point
 
 
-def read_out(chart: Chart, trace: Trace, i: int) -> str:
+def point_tooltip(chart: Chart, trace: Trace, i: int) -> str:
     """Return lines that give the series, x and y of a trace's point `i`, with any interval."""
     series = trace.series
     x, y = float(series.x[i]), float(series.y[i])

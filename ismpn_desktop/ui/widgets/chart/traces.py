@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from ismpn_desktop.model.figures import COLOURS, Chart, Series
 from ismpn_desktop.model.makeup import Floats
-from ismpn_desktop.ui.widgets.chart.paper import on_paper
+from ismpn_desktop.ui.widgets.chart.paper import to_paper_scale
 
 Span = tuple[float, float]
 
@@ -36,46 +36,48 @@ class Trace:
         return COLOURS[self.number % len(COLOURS)]
 
 
-def traces_of(chart: Chart) -> list[Trace]:
+def build_traces(chart: Chart) -> list[Trace]:
     """Return a trace for each series, shifting apart those that would hide one another."""
     side_by_side, traces = _overlapping_series(chart), []
-    bar_xs = [_scaled(s.x, chart.log_x) for s in chart.series if s.style == "bars"]
+    bar_xs = [_to_axis(s.x, chart.log_x) for s in chart.series if s.style == "bars"]
     bar_positions = np.unique(np.concatenate([[], *bar_xs]))
     gaps = np.diff(bar_positions[np.isfinite(bar_positions)])
     slot_width = 0.7 if chart.categories or not gaps.size else 0.94 * float(gaps.min())
     for number, series in enumerate(chart.series):
-        x, width = _scaled(series.x, chart.log_x), slot_width
+        x, width = _to_axis(series.x, chart.log_x), slot_width
         if number in side_by_side:
             width = slot_width / len(side_by_side)
             x = x + width * (side_by_side.index(number) - (len(side_by_side) - 1) / 2)
         y, low, high = (
-            _upright(np.full(len(x), np.nan) if values is None else values, chart)
+            _to_y_axis(np.full(len(x), np.nan) if values is None else values, chart)
             for values in (series.y, series.low, series.high)
         )
         traces.append(Trace(series, number, x, y, low, high, width))
     return traces
 
 
-def extent(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
+def data_ranges(chart: Chart, traces: list[Trace]) -> tuple[Span, Span]:
     """Return the ranges of x and of y that show all the traces, in axis coordinates."""
     xs = [np.where(np.isfinite(trace.y), trace.x, np.nan) for trace in traces]
     ys = [values for trace in traces for values in (trace.y, trace.low, trace.high)]
-    ys.append(_scaled(chart.reaching, chart.log_y))
+    ys.append(_to_axis(chart.reaching, chart.log_y))
     if chart.paper:
         # Far from the points, a band runs off to probabilities that are too extreme to matter.
-        point_range = _span([trace.y for trace in traces if trace.series.style == "points"], 0.25)
+        point_range = _padded_range(
+            [trace.y for trace in traces if trace.series.style == "points"], 0.25
+        )
         ys = [np.clip(values, point_range[0] - 0.5, point_range[1] + 1) for values in ys]
     for trace in traces:
         if trace.series.style == "bars":
             xs += [trace.x - trace.width / 2, trace.x + trace.width / 2]
-            ys.append(np.array([bar_foot(chart)]))
-    x = (-0.5, len(chart.categories) - 0.5) if chart.categories else _span(xs, 0.015)
-    return x, _span(ys, 0.05)
+            ys.append(np.array([bar_baseline(chart)]))
+    x = (-0.5, len(chart.categories) - 0.5) if chart.categories else _padded_range(xs, 0.015)
+    return x, _padded_range(ys, 0.05)
 
 
-def bar_foot(chart: Chart) -> float:
+def bar_baseline(chart: Chart) -> float:
     """Return the axis coordinate at which bars start, or NaN if a log axis has no place for it."""
-    return float(_scaled([chart.baseline], chart.log_y)[0])
+    return float(_to_axis([chart.baseline], chart.log_y)[0])
 
 
 def _overlapping_series(chart: Chart) -> list[int]:
@@ -97,18 +99,18 @@ def _overlapping_series(chart: Chart) -> list[int]:
     return points if chart.categories and len(set(point_xs)) < len(point_xs) else []
 
 
-def _upright(values: ArrayLike, chart: Chart) -> Floats:
-    return on_paper(values, chart.paper) if chart.paper else _scaled(values, chart.log_y)
+def _to_y_axis(values: ArrayLike, chart: Chart) -> Floats:
+    return to_paper_scale(values, chart.paper) if chart.paper else _to_axis(values, chart.log_y)
 
 
-def _scaled(values: ArrayLike, log: bool) -> Floats:
+def _to_axis(values: ArrayLike, log: bool) -> Floats:
     """Convert values to a linear or log axis, with NaN for those that have no place on it."""
     with np.errstate(all="ignore"):
         numbers = np.log10(np.asarray(values, float)) if log else np.asarray(values, float)
     return np.where(abs(numbers) < 1e300, numbers, np.nan)
 
 
-def _span(arrays: list[Floats], padding: float) -> Span:
+def _padded_range(arrays: list[Floats], padding: float) -> Span:
     """Return a non-empty range around all finite values, with a relative margin of `padding`."""
     values = np.concatenate([[], *arrays])
     if not (values := values[np.isfinite(values)]).size:

@@ -14,16 +14,16 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 from ismpn_desktop.model.figures import STATES, StateChart, StateLane
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.ui.widgets.chart.axis import even_ticks, tick_texts
+from ismpn_desktop.ui.widgets.chart.axis import linear_ticks, tick_labels
 from ismpn_desktop.ui.widgets.colours import colour, tint
 from ismpn_desktop.ui.widgets.states.looks import paint_lane, paint_state
 
-_MARGIN, _SAMPLE, _INDENT, _DEEPEST = 8.0, 22.0, 10.0, 6
+_MARGIN, _SAMPLE_WIDTH, _INDENT, _MAX_INDENT_LEVELS = 8.0, 22.0, 10.0, 6
 """The margin, a legend sample's width, the indent per tree level, and the most levels indented."""
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
-class Drawing:
+class StateDrawing:
     """The layout of a state chart at one size, zoom and scroll position.
 
     `since` and `until` bound the visible time. `first` is the index of the first element's lane
@@ -39,8 +39,9 @@ class Drawing:
         """The time that a dashed vertical line marks, if any."""
         self._min_depth = min((lane.depth for lane in chart.lanes), default=0)
         longest = sorted((chart.whole, *chart.lanes), key=lambda lane: -len(lane.label))[:50]
-        self._widest = max(
-            self._indent(candidate) + 1.15 * self._width(candidate.label) for candidate in longest
+        self._widest_label = max(
+            self._indent(candidate) + 1.15 * self._text_width(candidate.label)
+            for candidate in longest
         )
         self._states = chart.states()
         self.resize(QSizeF(640, 360))
@@ -51,27 +52,27 @@ class Drawing:
         self.legend: list[tuple[str, QPointF]] = []
         at = QPointF(_MARGIN, 4)
         for state in self._states:
-            width = _SAMPLE + 4 + self._width(tr(STATES[state]))
+            width = _SAMPLE_WIDTH + 4 + self._text_width(tr(STATES[state]))
             if at.x() > _MARGIN and at.x() + width > size.width():
                 at = QPointF(_MARGIN, at.y() + line_height)
             self.legend.append((state, at))
             at = at + QPointF(width + 14, 0)
-        left = round(min(self._widest, 0.28 * size.width()) + 2 * _MARGIN)
+        left = round(min(self._widest_label, 0.28 * size.width()) + 2 * _MARGIN)
         top = round(at.y() + line_height + 6)
         height = max(size.height() - top - 2 * line_height - 6, 1)
         self.plot = QRectF(left, top, max(round(size.width()) - left - 38, 10), height)
-        self.pitch = round(
+        self.lane_height = round(
             float(np.clip(height / (len(self.chart.lanes) + 1), line_height + 1, 2 * line_height))
         )
-        self.fitting = max(int(height / self.pitch) - 1, 1)
+        self.lane_capacity = max(int(height / self.lane_height) - 1, 1)
         """How many lanes there is room for, besides the object's."""
 
     def lanes(self) -> Iterator[tuple[StateLane, QRectF]]:
         """Yield each visible lane with its rectangle, the object's lane first."""
-        shown = (self.chart.whole, *self.chart.lanes[self.first : self.first + self.fitting])
+        shown = (self.chart.whole, *self.chart.lanes[self.first : self.first + self.lane_capacity])
         for i, lane in enumerate(shown):
-            top = self.plot.top() + i * self.pitch
-            yield lane, QRectF(self.plot.left(), top, self.plot.width(), self.pitch)
+            top = self.plot.top() + i * self.lane_height
+            yield lane, QRectF(self.plot.left(), top, self.plot.width(), self.lane_height)
 
     def lane_at(self, y: float) -> StateLane | None:
         """Return the lane at a vertical position, or `None` if there is none."""
@@ -92,21 +93,23 @@ class Drawing:
         painter.setFont(self.font)
         painter.setPen(colour("text"))
         for state, at in self.legend:
-            paint_state(painter, state, QRectF(at, QSizeF(_SAMPLE, line_height)))
+            paint_state(painter, state, QRectF(at, QSizeF(_SAMPLE_WIDTH, line_height)))
             text_rect = QRectF(
-                at + QPointF(_SAMPLE + 4, 0), QSizeF(self._size.width(), line_height)
+                at + QPointF(_SAMPLE_WIDTH + 4, 0), QSizeF(self._size.width(), line_height)
             )
             painter.drawText(text_rect, _LEFT, tr(STATES[state]))
         lanes = list(self.lanes())
         self._paint_axis(painter, bottom := lanes[-1][1].bottom())
         for lane, area in lanes:
-            self._name(painter, lane, area)
+            self._paint_label(painter, lane, area)
             paint_lane(painter, lane, self.edges(lane), area)
         if self.cursor is not None and self.since <= self.cursor <= self.until:
             painter.setPen(QPen(colour("text"), 1, Qt.PenStyle.DashLine))
-            painter.drawLine(QLineF(x := self._x(self.cursor), self.plot.top() - 4, x, bottom + 4))
+            painter.drawLine(
+                QLineF(x := self._x_of_time(self.cursor), self.plot.top() - 4, x, bottom + 4)
+            )
 
-    def _name(self, painter: QPainter, lane: StateLane, area: QRectF) -> None:
+    def _paint_label(self, painter: QPainter, lane: StateLane, area: QRectF) -> None:
         """Paint a lane's label, and shade its row if it is the object's or is selected."""
         font, is_object = QFont(self.font), lane is self.chart.whole
         font.setBold(is_object)
@@ -126,13 +129,15 @@ class Drawing:
         """Paint the grid lines down to `bottom`, and under them the tick labels and axis title."""
         line_height, max_ticks = (
             self._metrics.height(),
-            max(self.plot.width() / self._width("0" * 12), 2),
+            max(self.plot.width() / self._text_width("0" * 12), 2),
         )
         scale = self.chart.per_hour
-        step, ticks = even_ticks(self.since * scale, self.until * scale, max_ticks)
-        for tick, text in zip(ticks, tick_texts(ticks, step), strict=True):
+        step, ticks = linear_ticks(self.since * scale, self.until * scale, max_ticks)
+        for tick, text in zip(ticks, tick_labels(ticks, step), strict=True):
             painter.setPen(tint("text", 40))
-            painter.drawLine(QLineF(x := self._x(tick / scale), self.plot.top(), x, bottom + 2))
+            painter.drawLine(
+                QLineF(x := self._x_of_time(tick / scale), self.plot.top(), x, bottom + 2)
+            )
             painter.setPen(colour("text"))
             painter.drawText(
                 QRectF(x - 99, bottom + 2, 198, line_height), Qt.AlignmentFlag.AlignCenter, text
@@ -140,13 +145,13 @@ class Drawing:
         title = QRectF(self.plot.left(), bottom + 2 + line_height, self.plot.width(), line_height)
         painter.drawText(title, Qt.AlignmentFlag.AlignCenter, self.chart.time_label)
 
-    def _x(self, time: float) -> float:
+    def _x_of_time(self, time: float) -> float:
         return (
             self.plot.left() + (time - self.since) / (self.until - self.since) * self.plot.width()
         )
 
     def _indent(self, lane: StateLane) -> float:
-        return _INDENT * min(max(lane.depth - self._min_depth, 0), _DEEPEST)
+        return _INDENT * min(max(lane.depth - self._min_depth, 0), _MAX_INDENT_LEVELS)
 
-    def _width(self, text: str) -> float:
+    def _text_width(self, text: str) -> float:
         return self._metrics.horizontalAdvance(text)

@@ -15,7 +15,7 @@ from ismpn_desktop.model.figures import StateLane
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.ui.widgets.colours import is_dark
 
-_NARROWEST = 2
+_MIN_STOP_WIDTH = 2
 """The fewest pixels that a failure or other stop takes, so that a short one is still visible."""
 
 
@@ -31,7 +31,7 @@ class _StateStyle:
     """The colour to use in a dark window, if it differs."""
 
 
-LOOKS = {
+STATE_STYLES = {
     "working": _StateStyle("#009e73", 0.3),
     "waiting": _StateStyle("#8c8c8c", 0.12),
     "planned": _StateStyle("#56b4e9", 0.6, on_dark="#cfeaff"),
@@ -51,32 +51,32 @@ _HATCHING = QColor(0, 0, 0, 130)
 
 def paint_state(painter: QPainter, state: str, area: QRectF) -> None:
     """Paint one state's band, centred in an area that has the full height of a lane."""
-    style = LOOKS[state]
+    style = STATE_STYLES[state]
     margin = round(area.height() * (1 - style.height) / 2)
     band = area.adjusted(0, margin, 0, -margin)
     painter.fillRect(band, QColor(style.on_dark if style.on_dark and is_dark() else style.colour))
-    if style.hatching != Qt.BrushStyle.NoBrush and band.width() > 2 * _NARROWEST:
+    if style.hatching != Qt.BrushStyle.NoBrush and band.width() > 2 * _MIN_STOP_WIDTH:
         painter.fillRect(band, QBrush(_HATCHING, style.hatching))
 
 
 def paint_lane(painter: QPainter, lane: StateLane, edges: Floats, area: QRectF) -> None:
     """Paint all the states of a lane that fall within its area."""
-    for state, left, right in bands(lane, edges, area.width()):
+    for state, left, right in state_bands(lane, edges, area.width()):
         paint_state(
             painter, state, QRectF(area.left() + left, area.top(), right - left, area.height())
         )
 
 
-def bands(lane: StateLane, edges: Floats, width: float) -> list[tuple[str, float, float]]:
+def state_bands(lane: StateLane, edges: Floats, width: float) -> list[tuple[str, float, float]]:
     """Return the bands to paint, each as its state and its left and right edges in whole pixels.
 
     Bands of one state are merged where they touch, so that `width` limits their number.
     """
     merged: list[tuple[str, float, float]] = []
     visible = (edges[1:] >= 0) & (edges[:-1] <= width)
-    for state in LOOKS:
+    for state in STATE_STYLES:
         if (intervals := np.flatnonzero(visible & (lane.states == state))).size:
-            min_width = 0 if state in _UP_STATES else _NARROWEST
+            min_width = 0 if state in _UP_STATES else _MIN_STOP_WIDTH
             left = np.clip(np.round(edges[intervals]), 0, width - min_width)
             right = np.clip(np.round(edges[intervals + 1]), left + min_width, width)
             gap_follows = left[1:] > right[:-1]
@@ -90,10 +90,12 @@ def state_at(lane: StateLane, edges: Floats, x: float) -> int | None:
 
     A very short stop within a few pixels takes priority, so that it can be pointed at.
     """
-    near = np.flatnonzero((edges[1:] >= x - 2 * _NARROWEST) & (edges[:-1] <= x + _NARROWEST))
+    near = np.flatnonzero(
+        (edges[1:] >= x - 2 * _MIN_STOP_WIDTH) & (edges[:-1] <= x + _MIN_STOP_WIDTH)
+    )
     if not near.size:
         return None
     starts, ends = edges[near], edges[near + 1]
-    short_stop = ~np.isin(lane.states[near], _UP_STATES) & (ends - starts < 2 * _NARROWEST)
+    short_stop = ~np.isin(lane.states[near], _UP_STATES) & (ends - starts < 2 * _MIN_STOP_WIDTH)
     distance = np.maximum(np.maximum(starts - x, x - ends), 0)
     return int(near[np.lexsort((starts - ends, np.round(distance), ~short_stop))[0]])

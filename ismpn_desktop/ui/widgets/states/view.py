@@ -1,7 +1,7 @@
 """A widget that shows a `StateChart`: one lane of states through time for each element.
 
-It handles zooming, scrolling, tooltips and export, and leaves the painting to a `Drawing`. Times
-are in hours.
+It handles zooming, scrolling, tooltips and export, and leaves the painting to a `StateDrawing`.
+Times are in hours.
 """
 
 from collections.abc import Collection
@@ -22,11 +22,11 @@ from ismpn_desktop.model.figures import STATES, StateChart, StateLane
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.ui.widgets.actions import action
 from ismpn_desktop.ui.widgets.messages import plain_tooltip
-from ismpn_desktop.ui.widgets.pictures import picture_of, save_scene
-from ismpn_desktop.ui.widgets.states.drawing import Drawing
+from ismpn_desktop.ui.widgets.pictures import render_image, save_scene
+from ismpn_desktop.ui.widgets.states.drawing import StateDrawing
 from ismpn_desktop.ui.widgets.states.looks import state_at
 
-_STEPS = 10**9
+_SCROLL_STEPS = 10**9
 """The number of scroll bar steps in the whole run."""
 _MIN_VISIBLE_SHARE = 1e-8
 """The smallest share of the run that can be zoomed to fill the view."""
@@ -44,7 +44,7 @@ class StateView(QAbstractScrollArea):
     def __init__(self) -> None:
         super().__init__()
         empty_lane = StateLane("", "", 0, np.zeros(0), np.zeros(0, str))
-        self.drawing = Drawing(StateChart("", "", 1.0, empty_lane, ()), self.font())
+        self.drawing = StateDrawing(StateChart("", "", 1.0, empty_lane, ()), self.font())
         self._pressed, self._dragged = QPointF(), QPointF()
         self.zoom_in = action(self, tr("Zoom in"), lambda: self.zoom(0.5), "magnify-plus-outline")
         self.zoom_out = action(self, tr("Zoom out"), lambda: self.zoom(2), "magnify-minus-outline")
@@ -64,7 +64,7 @@ class StateView(QAbstractScrollArea):
 
     def set_chart(self, chart: StateChart) -> None:
         """Show a chart. The zoom and the cursor are kept if it is of the same run as the last."""
-        old, self.drawing = self.drawing, Drawing(chart, self.font())
+        old, self.drawing = self.drawing, StateDrawing(chart, self.font())
         self.drawing.selected = old.selected
         self.setAccessibleName(chart.title)
         if chart.whole is old.chart.whole:
@@ -79,9 +79,9 @@ class StateView(QAbstractScrollArea):
         lanes, bar = self.chart.lanes, self.verticalScrollBar()
         lane_indexes = [i for i, lane in enumerate(lanes) if lane.element in self.drawing.selected]
         if lane_indexes and not any(
-            0 <= i - bar.value() < self.drawing.fitting for i in lane_indexes
+            0 <= i - bar.value() < self.drawing.lane_capacity for i in lane_indexes
         ):
-            bar.setValue(lane_indexes[0] - self.drawing.fitting // 2)
+            bar.setValue(lane_indexes[0] - self.drawing.lane_capacity // 2)
         self.viewport().update()
 
     def point_at(self, time: float) -> None:
@@ -99,10 +99,10 @@ class StateView(QAbstractScrollArea):
         since = min(max(since, 0), end - length)
         self.drawing.since, self.drawing.until = since, since + length
         bar.blockSignals(True)
-        bar.setPageStep(page := round(_STEPS * length / end))
+        bar.setPageStep(page := round(_SCROLL_STEPS * length / end))
         bar.setSingleStep(max(page // 10, 1))
-        bar.setRange(0, _STEPS - page)
-        bar.setValue(round(_STEPS * since / end))
+        bar.setRange(0, _SCROLL_STEPS - page)
+        bar.setValue(round(_SCROLL_STEPS * since / end))
         bar.blockSignals(False)
         policy = Qt.ScrollBarPolicy
         self.setHorizontalScrollBarPolicy(
@@ -126,7 +126,7 @@ class StateView(QAbstractScrollArea):
         """Zoom out to the whole run."""
         self.show_span(0, self.chart.end)
 
-    def read_out(self, at: QPointF) -> str:
+    def tooltip_at(self, at: QPointF) -> str:
         """Return a position's tooltip: the state there or, beside the plot, the lane's totals."""
         drawing = self.drawing
         if (lane := drawing.lane_at(at.y())) is None:
@@ -150,12 +150,12 @@ class StateView(QAbstractScrollArea):
 
     def save(self) -> None:
         """Ask for a file name, and save the visible part there as a PNG or SVG picture."""
-        save_scene(self, self._scene(), self.chart.title)
+        save_scene(self, self._build_scene(), self.chart.title)
 
     def copy(self) -> None:
         """Copy the visible part to the clipboard as an image."""
-        scene = self._scene()
-        QApplication.clipboard().setImage(picture_of(scene, scene.sceneRect()))
+        scene = self._build_scene()
+        QApplication.clipboard().setImage(render_image(scene, scene.sceneRect()))
 
     def sizeHint(self) -> QSize:
         return QSize(640, 300)
@@ -195,7 +195,7 @@ class StateView(QAbstractScrollArea):
             shift = drawing.time_at(self._dragged.x()) - drawing.time_at(at.x())
             self._dragged = at
             self.show_span(drawing.since + shift, drawing.until + shift)
-        text = "" if event.buttons() else self.read_out(at)
+        text = "" if event.buttons() else self.tooltip_at(at)
         QToolTip.showText(event.globalPosition().toPoint(), plain_tooltip(text), self)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
@@ -211,19 +211,19 @@ class StateView(QAbstractScrollArea):
         self.reset_view()
 
     def _scroll_time(self, value: int) -> None:
-        since = self.chart.end * value / _STEPS
+        since = self.chart.end * value / _SCROLL_STEPS
         self.show_span(since, since + self.drawing.until - self.drawing.since)
 
     def _arrange(self) -> None:
         """Fit the drawing and the vertical scroll bar to the viewport, and repaint."""
         drawing, bar = self.drawing, self.verticalScrollBar()
         drawing.resize(QSizeF(self.viewport().size()))
-        bar.setPageStep(drawing.fitting)
-        bar.setRange(0, max(len(self.chart.lanes) - drawing.fitting, 0))
+        bar.setPageStep(drawing.lane_capacity)
+        bar.setRange(0, max(len(self.chart.lanes) - drawing.lane_capacity, 0))
         drawing.first = bar.value()
         self.viewport().update()
 
-    def _scene(self) -> QGraphicsScene:
+    def _build_scene(self) -> QGraphicsScene:
         """Return a scene that paints what is visible, for export as a picture."""
         scene = QGraphicsScene(QRectF(self.viewport().rect()))
         scene.addItem(_DrawingItem(self.drawing, scene.sceneRect()))
@@ -233,7 +233,7 @@ class StateView(QAbstractScrollArea):
 class _DrawingItem(QGraphicsRectItem):
     """A graphics item that paints a state chart's drawing."""
 
-    def __init__(self, drawing: Drawing, area: QRectF) -> None:
+    def __init__(self, drawing: StateDrawing, area: QRectF) -> None:
         super().__init__(area)
         self._drawing = drawing
 
