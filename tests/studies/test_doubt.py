@@ -1,4 +1,4 @@
-"""Exponential parts in series fail at the sum of their rates, which gives closed forms."""
+"""Tests the uncertainty analysis against the closed forms of exponential parts."""
 
 import math
 import threading
@@ -18,7 +18,7 @@ from ismpn_desktop.model.variants import add_variant, set_settings
 from ismpn_desktop.studies.doubt.answer import ANSWER_KEY, is_stale, saved_doubts, with_doubts
 from ismpn_desktop.studies.doubt.inputs import DOUBT
 from ismpn_desktop.studies.doubt.sources import Sources
-from ismpn_desktop.studies.doubt.statistics import latin_scores, shares_of_doubt
+from ismpn_desktop.studies.doubt.statistics import latin_hypercube, variance_shares
 from ismpn_desktop.studies.doubt.study import study_doubt
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.summary.studies.doubt import doubt_finding
@@ -28,6 +28,7 @@ Z = stats.norm.ppf(0.95)
 
 
 def machine(*parts, root=None, **settings):
+    """Return a project of exponential parts, each given by the inputs in which it differs."""
     usual = {"law": "exponential", "mean_life": 1000.0, "replace_time": 2.0, "cost": 50.0}
     rows = [Element(id=f"P{n}", parent="0", **usual | part) for n, part in enumerate(parts, 1)]
     structure = Structure([Element(id="0", **root or {}), *rows])
@@ -35,11 +36,13 @@ def machine(*parts, root=None, **settings):
 
 
 def study(project, **values):
+    """Run the analysis with 40 draws, and default inputs except for `values`."""
     return study_doubt(project, DOUBT.defaults | {"draws": 40} | values, Job())
 
 
-def spread(found, indicator, variant="Base"):
-    return next(r for r in found.ranges if (r.variant, r.indicator) == (variant, indicator))
+def spread(answer, indicator, variant="Base"):
+    """Return the range of one indicator in an answer."""
+    return next(r for r in answer.ranges if (r.variant, r.indicator) == (variant, indicator))
 
 
 def ends(row):
@@ -48,23 +51,23 @@ def ends(row):
 
 def test_a_repair_time_at_its_limit_meets_it_in_every_draw():
     alike = [{"replace_time": 0.3, "mean_life": life} for life in (1000.0, 1700.0)]
-    found = study(machine(*alike, greatest_mttr=0.3), lives="x2", draws=20)
-    assert found.requirements[0].chance == 1
+    answer = study(machine(*alike, greatest_mttr=0.3), lives="x2", draws=20)
+    assert answer.requirements[0].chance == 1
 
 
-def test_one_part_gives_its_own_range_and_the_lognormal_chances():
+def test_one_part_gives_its_own_range_and_the_lognormal_probabilities():
     limits = {"least_mtbf": 700, "mission_time": 100, "mission_probability": 0.92}
     limits["least_availability"] = 100 * 700 / 702
-    found = study(machine({"mean_life_range": "500..3000"}, **limits), draws=100)
-    assert found.runs == {"Base": 0}
-    assert ends(spread(found, "mtbf")) == pytest.approx((500, 1000, 3000), rel=0.003)
-    assert ends(spread(found, "cost_per_hour")) == pytest.approx((50 / 3000, 0.05, 0.1), rel=0.003)
-    assert ends(spread(found, "mttr")) == pytest.approx((2, 2, 2))
-    assert spread(found, "unavailability").high == pytest.approx(2 / 502, rel=0.003)
-    assert spread(found, "survival").low == pytest.approx(math.exp(-100 / 500), rel=0.001)
+    answer = study(machine({"mean_life_range": "500..3000"}, **limits), draws=100)
+    assert answer.runs == {"Base": 0}
+    assert ends(spread(answer, "mtbf")) == pytest.approx((500, 1000, 3000), rel=0.003)
+    assert ends(spread(answer, "cost_per_hour")) == pytest.approx((50 / 3000, 0.05, 0.1), rel=0.003)
+    assert ends(spread(answer, "mttr")) == pytest.approx((2, 2, 2))
+    assert spread(answer, "unavailability").high == pytest.approx(2 / 502, rel=0.003)
+    assert spread(answer, "survival").low == pytest.approx(math.exp(-100 / 500), rel=0.001)
     long_enough = stats.norm.sf(Z * math.log(0.7) / math.log(2))
     survives = stats.norm.sf(Z * math.log(-100 / math.log(0.92) / 1000) / math.log(3))
-    chances = {row.requirement: row.chance for row in found.requirements}
+    chances = {row.requirement: row.chance for row in answer.requirements}
     expected = {"least_mtbf": long_enough, "mission_probability": survives, "all": survives}
     expected["least_availability"] = long_enough
     assert chances == pytest.approx(expected, abs=0.006)
@@ -79,17 +82,17 @@ def test_a_part_number_shares_its_range_and_its_draw():
 
 
 def test_a_range_on_an_assembly_moves_all_lives_inside_at_once():
-    found = study(machine({}, {"mean_life": 250.0}, root={"mean_life_range": "2"}))
-    assert ends(spread(found, "mtbf")) == pytest.approx((100, 200, 400), rel=0.02)
-    assert found.certain_lives == 0
+    answer = study(machine({}, {"mean_life": 250.0}, root={"mean_life_range": "2"}))
+    assert ends(spread(answer, "mtbf")) == pytest.approx((100, 200, 400), rel=0.02)
+    assert answer.certain_lives == 0
 
 
 def test_copies_and_parts_of_one_fit_share_a_draw_and_others_do_not():
     fitted, named = {"mean_life_range": "600..2000"}, {"name": "Pump"}
     project = machine(fitted, fitted, named, named, named | {"mean_life": 5.0}, {}, {})
     sources = Sources(project.scenario(), DOUBT.defaults | {"lives": "x2"})
-    sources.doubted(project.scenario())
-    groups = [list(source.ids) for source in sources.found.values()]
+    sources.register(project.scenario())
+    groups = [list(source.ids) for source in sources.by_key.values()]
     assert groups == [["P1", "P2"], ["P3", "P4"], ["P5"], ["P6"], ["P7"]]
 
 
@@ -109,36 +112,46 @@ def test_simulated_draws_keep_the_noise_out_of_the_range():
     """Discounting rules the instant estimate out."""
     project = machine({"cost_range": "x2"}, discount_rate=5.0)
     project = set_settings(project, None, {"horizon": 87_600})
-    found = study(add_variant(project, "V", None, {"P1": {"replace_time": 1.99}}), draws=20)
-    mtbf, cost = spread(found, "mtbf"), spread(found, "cost_per_hour")
+    answer = study(add_variant(project, "V", None, {"P1": {"replace_time": 1.99}}), draws=20)
+    mtbf, cost = spread(answer, "mtbf"), spread(answer, "cost_per_hour")
     assert mtbf.low == mtbf.high == pytest.approx(1000, abs=2 * mtbf.noise)
     assert 0 < mtbf.noise < 25
     assert ends(cost) == pytest.approx((0.025, 0.05, 0.1), rel=0.06)
-    downtime = next(row for row in found.comparisons if row.indicator == "unavailability")
+    downtime = next(row for row in answer.comparisons if row.indicator == "unavailability")
     assert (downtime.chance, downtime.close) == (1, 0)
 
 
-def test_the_doubt_in_a_product_is_shared_as_the_variances_of_its_logarithms():
-    found = study(machine({"mean_life_range": "x3", "cost_range": "x2"}), times="x2", draws=60)
-    shares = {d.input: d.share for d in found.drivers if d.indicator == "cost_per_hour"}
+def test_the_uncertainty_of_a_product_is_shared_as_the_variances_of_its_logarithms():
+    answer = study(machine({"mean_life_range": "x3", "cost_range": "x2"}), times="x2", draws=60)
+    shares = {d.input: d.share for d in answer.drivers if d.indicator == "cost_per_hour"}
     life = math.log(3) ** 2 / (math.log(3) ** 2 + math.log(2) ** 2)
     assert shares == pytest.approx({"mean_life": life, "cost": 1 - life}, abs=0.06)
-    assert [d.input for d in found.drivers if d.indicator == "mttr"] == ["replace_time"]
+    assert [d.input for d in answer.drivers if d.indicator == "mttr"] == ["replace_time"]
+
+
+def test_rare_failures_are_drawn_with_importance_sampling():
+    """Three units with their own repairs fail together at 3λ³τ², which plain runs never meet."""
+    rare = {"mean_life": 2e4, "replace_time": 10.0, "replace_law": "exponential"}
+    project = machine(rare, rare, rare, root={"connection": "parallel"})
+    project = set_settings(project, None, {"horizon": 87_600})
+    answer = study(project, prices="x2", draws=20, noise=10.0)
+    assert answer.unseen == 0
+    assert spread(answer, "mtbf").typed == pytest.approx(2e4**3 / 300, rel=0.2)
 
 
 def test_among_more_inputs_than_draws_only_the_real_ones_are_named():
-    scores = latin_scores(200, 1000, 1)
-    found = dict(shares_of_doubt(scores, np.exp(2 * scores[:, 7] + scores[:, 500]), 0))
-    assert found == pytest.approx({7: 0.8, 500: 0.2}, abs=0.08)
+    scores = latin_hypercube(200, 1000, 1)
+    shares = dict(variance_shares(scores, np.exp(2 * scores[:, 7] + scores[:, 500]), 0))
+    assert shares == pytest.approx({7: 0.8, 500: 0.2}, abs=0.08)
 
 
 def test_the_answer_is_saved_goes_stale_and_reaches_the_report():
     project = DOUBT.saved(machine({"mean_life_range": "x2"}), DOUBT.defaults | {"draws": 20})
-    found = study(project, draws=20)
-    project = with_doubts(project, found)
-    assert saved_doubts(project) == found
+    answer = study(project, draws=20)
+    project = with_doubts(project, answer)
+    assert saved_doubts(project) == answer
     assert "an MTBF of 49" in saved_findings(project)[-1].sentences[0]
-    assert not is_stale(set_values(project, None, {"P1": {"notes": "Seen"}}), found)
+    assert not is_stale(set_values(project, None, {"P1": {"notes": "Seen"}}), answer)
     for changed in (
         set_values(project, None, {"P1": {"mean_life_range": "x3"}}),
         set_settings(project, None, {"least_mtbf": 5}),

@@ -1,4 +1,10 @@
-"""Runs a scenario until it has its runs or its precision."""
+"""Simulates a scenario until it has the runs or the precision that its settings ask for.
+
+Runs are made in chunks, and the stopping rule is checked after each. If failures prove too rare for
+plain runs, the simulation starts again with importance sampling. *Work* is counted in the units of
+`Plan.work`. Every such decision follows from counted work and never from the clock, so that figures
+repeat exactly.
+"""
 
 import math
 import threading
@@ -24,32 +30,38 @@ from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.plan import Plan, chunks, make_plan, warm_up
 from ismpn_desktop.simulation.running.workers import Workers, local_threads
 
-_SECONDS_A_DRAW = 6e-9
+_SECONDS_PER_WORK = 6e-9
+"""About how long one thread takes for one unit of work."""
 _FEWEST_RUNS, _FEWEST_FAILURES = 50, 200
-"""Below these, a narrow interval may be luck."""
+"""With fewer runs or fewer failures than these, a narrow interval may be luck."""
 _PATIENCE, _OUT_OF_REACH = 1e9, 2e11
-"""After the first amount of work, a precision that needs more than the second is given up."""
-_WORTH_A_CHUNK = 3e5
+"""A precision that needs more work than the second amount is given up after the first amount."""
+_LEAST_CHUNK_WORK = 3e5
 """Less work than this takes less time than handing it to a thread."""
 _FINEST_COMPARISON = 0.5
-"""Per cent: the exact figures beside a roll-up's need be no more precise than this."""
-_PILOT, _SLOW = 5e7, 1e9
-"""After the first amount of work, side trips are tried if plain runs need more than the second."""
+"""The finest precision, in per cent, of the exact figures that accompany approximate ones."""
+_PILOT_WORK = 5e7
+"""The work of a pilot, whether of plain runs or of importance sampling."""
+_AFFORDABLE_WORK = 1e9
+"""Importance sampling is not tried if plain runs need no more work than this."""
 
 
 class TooLong(InputError):
-    """Raised before a run that would take longer than its caller allows."""
+    """The error raised before a simulation that would take longer than its caller allows."""
 
 
 @dataclass(frozen=True)
 class Progress:
+    """How far a simulation has got, as a fraction from 0 to 1 and as the time that remains."""
+
     fraction: float
     seconds_left: float
     convergence: tuple[Checkpoint, ...]
-    """The last is the estimate so far."""
+    """The estimates at growing numbers of runs. The last is the estimate so far."""
 
 
 Report = Callable[[Progress], None]
+"""A function that is told of a simulation's progress."""
 
 
 def simulate(
@@ -59,53 +71,64 @@ def simulate(
     cancel: threading.Event | None = None,
     longest: float | None = None,
 ) -> Result:
-    """`longest` is in seconds. Raises `InputError`, `TooLong` or `Cancelled`."""
+    """Simulate a scenario to its runs or its precision, and return the result.
+
+    If the roll-up, which is the article's DN approximation, changes any life distribution, the
+    scenario is then simulated by the exact method too, for comparison. `longest` is the most
+    seconds that the caller allows. Raises `InputError`, `TooLong` or `Cancelled`.
+    """
     workers, began = workers or local_threads(), time.perf_counter()
     analysis = Analysis(scenario)
     plan = make_plan(analysis, cancel)
-    planning = time.perf_counter() - began
+    planning_seconds = time.perf_counter() - began
     if longest is not None:
         require_shorter(plan.work * (scenario.settings.runs or _FEWEST_RUNS), workers, longest)
     warm_up(plan)
     began = time.perf_counter()
-    rough = bool(approximated(analysis).any())
+    is_approximate = bool(approximated(analysis).any())
 
     def first_half(now: Progress) -> None:
         if progress:
             left = 2 * now.seconds_left + time.perf_counter() - began
-            progress(Progress(now.fraction / 2, left, now.convergence) if rough else now)
+            progress(Progress(now.fraction / 2, left, now.convergence) if is_approximate else now)
 
-    done = _converge(plan, workers, first_half, cancel)
-    result = make_result(analysis, done.plan, done.tally, done.convergence, done.precise, cancel)
-    result = replace(result, seconds=planning + time.perf_counter() - began)
+    stage = _converge(plan, workers, first_half, cancel)
+    result = make_result(
+        analysis, stage.plan, stage.tally, stage.convergence, stage.precise, cancel
+    )
+    result = replace(result, seconds=planning_seconds + time.perf_counter() - began)
 
     def second_half(now: Progress) -> None:
         if progress:
             progress(Progress((1 + now.fraction) / 2, now.seconds_left, result.convergence))
 
-    if rough:
+    if is_approximate:
         precision = max(scenario.settings.precision, _FINEST_COMPARISON)
         exact = Analysis(scenario.overridden(method="exact", precision=precision))
-        done = _converge(make_plan(exact, cancel), workers, second_half, cancel)
-        true = indicators_of(exact, done.plan, done.tally)
-        ours = Indicators(*(getattr(result, field.name) for field in fields(Indicators)))
-        result = replace(result, exact=true if widest_gap(ours, true) > NOTABLE_GAP else None)
+        stage = _converge(make_plan(exact, cancel), workers, second_half, cancel)
+        exact_figures = indicators_of(exact, stage.plan, stage.tally)
+        own_figures = Indicators(*(getattr(result, field.name) for field in fields(Indicators)))
+        # The exact figures are kept only where they differ enough to be worth showing.
+        result = replace(
+            result,
+            exact=exact_figures if widest_gap(own_figures, exact_figures) > NOTABLE_GAP else None,
+        )
     return result
 
 
 def sample(
     plan: Plan, runs: int, workers: Workers | None = None, cancel: threading.Event | None = None
 ) -> Tally:
-    """Just the tally of a number of runs. Plans with one seed share their random numbers."""
+    """Return only the tally of so many runs. Plans with one seed share their random numbers."""
     workers = workers or local_threads()
-    smallest = math.ceil(max(runs / 8, _WORTH_A_CHUNK / plan.work))
+    smallest = math.ceil(max(runs / 8, _LEAST_CHUNK_WORK / plan.work))
     with closing(workers.tallies(plan, chunks(plan, runs, smallest), cancel)) as parts:
         return reduce(add, parts)
 
 
 def require_shorter(work: float, workers: Workers, longest: float) -> None:
     """Raise `TooLong` if an amount of `Plan.work` would take more than `longest` seconds."""
-    if (seconds := work * _SECONDS_A_DRAW / workers.threads) > longest:
+    if (seconds := work * _SECONDS_PER_WORK / workers.threads) > longest:
         message = tr(
             "This would take about {duration}. Fewer runs or a shorter horizon are quicker.",
             duration=format_duration(seconds),
@@ -114,65 +137,83 @@ def require_shorter(work: float, workers: Workers, longest: float) -> None:
 
 
 def runs_wanted(plan: Plan, tally: Tally, precision: float) -> float:
-    """For a precision in per cent, judging by the runs so far."""
+    """Return the total runs needed for a precision in per cent, judging by the runs so far.
+
+    It is infinite if no failure has been seen.
+    """
     if not tally.seen:
         return math.inf
     shortage = shortage_of_runs(tally, plan.settings, plan.extremes, precision / 100)
     return max(tally.runs * max(shortage, _FEWEST_FAILURES / tally.seen), _FEWEST_RUNS)
 
 
-def quicker_by_side_trips(
+def choose_importance_sampling(
     plan: Plan,
-    work: float,
+    plain_work: float,
     precision: float,
     workers: Workers,
     cancel: threading.Event | None,
-    trial: float = _PILOT,
+    *,
+    affordable_work: float = _AFFORDABLE_WORK,
+    pilot_work: float = _PILOT_WORK,
 ) -> Plan | None:
-    """The plan with side trips, if a pilot needs well under this much work with them.
+    """Return the plan with importance sampling if that is worth using, and otherwise `None`.
 
-    The pilot itself takes the work `trial`.
-    The choice follows from counted work and never from the clock, so that figures repeat.
+    This is the one rule for simulations, optimisers and the uncertainty analysis. `plain_work` is
+    what plain runs would need to reach `precision`, in per cent. If that is more than
+    `affordable_work`, a pilot tries importance sampling, which is chosen if it needs less than half
+    as much. The pilot takes about `pilot_work`, or `affordable_work` if that is less.
     """
-    if work <= _SLOW or not (other := plan.with_side_trips()):
+    if plain_work <= affordable_work or not (biased := plan.with_side_trips()):
         return None
-    with closing(workers.tallies(other, chunks(other, MOST_RUNS), cancel)) as parts:
-        pilot = next(t for t in accumulate(parts) if t.work >= trial and t.runs >= _FEWEST_RUNS)
-    needed = runs_wanted(other, pilot, precision) * pilot.work / pilot.runs
-    return other if needed < work / 2 else None
+    enough = min(pilot_work, affordable_work)
+    with closing(workers.tallies(biased, chunks(biased, MOST_RUNS), cancel)) as parts:
+        pilot = next(t for t in accumulate(parts) if t.work >= enough and t.runs >= _FEWEST_RUNS)
+    biased_work = runs_wanted(biased, pilot, precision) * pilot.work / pilot.runs
+    return biased if biased_work < plain_work / 2 else None
 
 
 @dataclass(frozen=True)
 class _Stage:
+    """The state of a simulation after some chunks of runs."""
+
     plan: Plan
     tally: Tally
     wanted: float
+    """The runs that the settings ask for, or that their precision seems to need."""
     goal: float
     """The runs that will be made, which are fewer if those wanted are out of reach."""
     convergence: tuple[Checkpoint, ...]
 
     @property
     def precise(self) -> bool:
+        """Whether all the wanted runs have been made."""
         return self.tally.runs >= self.wanted
 
 
 def _converge(
     plan: Plan, workers: Workers, progress: Report, cancel: threading.Event | None
 ) -> _Stage:
-    """Plain runs first. They give way to side trips if those prove much quicker."""
-    began = told = time.perf_counter()
+    """Run a plan to its goal, and return the last stage.
+
+    It starts with plain runs. After a pilot's worth of them, they give way to importance sampling
+    if that proves much quicker, unless the settings fix the number of runs.
+    """
+    began = reported = time.perf_counter()
     may_switch, stages = not plan.settings.runs, _stages(plan, workers, cancel)
     try:
         while (stage := next(stages)).tally.runs < stage.goal:
             tally, now = stage.tally, time.perf_counter()
-            if may_switch and tally.work >= _PILOT and tally.runs >= _FEWEST_RUNS:
-                may_switch, work = False, stage.wanted * tally.work / tally.runs
+            if may_switch and tally.work >= _PILOT_WORK and tally.runs >= _FEWEST_RUNS:
+                may_switch, plain_work = False, stage.wanted * tally.work / tally.runs
                 precision = plan.settings.precision
-                if other := quicker_by_side_trips(plan, work, precision, workers, cancel):
+                if biased := choose_importance_sampling(
+                    plan, plain_work, precision, workers, cancel
+                ):
                     stages.close()
-                    stages, began = _stages(other, workers, cancel), time.perf_counter()
-            elif now - told > 0.1:
-                fraction, told = tally.runs / stage.goal, now
+                    stages, began = _stages(biased, workers, cancel), time.perf_counter()
+            elif now - reported > 0.1:
+                fraction, reported = tally.runs / stage.goal, now
                 progress(Progress(fraction, (now - began) * (1 / fraction - 1), stage.convergence))
     finally:
         stages.close()
@@ -182,13 +223,14 @@ def _converge(
 def _stages(
     plan: Plan, workers: Workers, cancel: threading.Event | None
 ) -> Generator[_Stage, None, None]:
+    """Yield the stage after each chunk of runs, with the goal worked out afresh."""
     settings, history = plan.settings, list[Checkpoint]()
     with closing(workers.tallies(plan, chunks(plan, settings.runs or MOST_RUNS), cancel)) as parts:
         for tally in accumulate(parts):
             wanted = settings.runs or runs_wanted(plan, tally, settings.precision)
-            work, point = tally.work / tally.runs, checkpoint(plan, tally)
-            reachable = settings.runs or wanted * work <= _OUT_OF_REACH
-            goal = wanted if reachable else min(wanted, max(_PATIENCE / work, _FEWEST_RUNS))
+            work_per_run, point = tally.work / tally.runs, checkpoint(plan, tally)
+            reachable = settings.runs or wanted * work_per_run <= _OUT_OF_REACH
+            goal = wanted if reachable else min(wanted, max(_PATIENCE / work_per_run, _FEWEST_RUNS))
             yield _Stage(plan, tally, wanted, min(goal, MOST_RUNS), (*history, point))
             if not history or tally.runs > 1.1 * history[-1].runs:
                 history.append(point)

@@ -1,1 +1,6 @@
-"""What doubt about the inputs does to the figures and to the choice between variants."""
+"""The uncertainty analysis: what ranges on the inputs do to the figures and to the choice.
+
+`sources` decides which values are drawn together, `statistics` draws them by Latin hypercube
+sampling, `sample_evaluator` works out a variant's figures in one draw, and `study` sums the draws
+up as an `answer`.
+"""

@@ -1,4 +1,8 @@
-"""What the study of doubt found, and how a project keeps it. Each record is one flat row."""
+"""The answer of the uncertainty analysis, and how a project saves it.
+
+A *draw* is one sample of all the uncertain inputs. Each record here is one flat row of a table.
+Projects save them by their field names, so renaming a field changes the file format.
+"""
 
 import hashlib
 from collections.abc import Mapping, Sequence
@@ -14,12 +18,15 @@ from ismpn_desktop.studies.kept import read_kept, with_kept
 from ismpn_desktop.studies.requirements import STATED
 
 ANSWER_KEY = "doubt_answer"
+"""The key of the answer in `Project.studies`."""
 
 COMPARED = ("mtbf", "mttr", "cost_per_hour", "unavailability", "life_cycle_cost")
+"""The indicators that every variant has, and on which it is compared with the baseline."""
 MORE_IS_BETTER = ("mtbf", "availability", "production_availability", "survival")
 INDICATORS = (*COMPARED, *MORE_IS_BETTER[1:])
+"""All the indicators that can be reported."""
 INPUTS = (*RANGES, "mean_lives", "downtime_cost")
-"""`mean_lives` are all those inside an assembly."""
+"""The inputs that can be uncertain. `mean_lives` stands for all those inside one assembly."""
 
 
 @dataclass(frozen=True)
@@ -34,23 +41,30 @@ class Spread:
     high: float
     mean: float
     noise: float | None
-    """Half the simulation's 95% interval in a typical draw. `None` if that saw no failure."""
+    """Half the width of the simulation's 95% interval in a typical draw.
+
+    It is 0 if nothing was simulated, and `None` if a typical draw saw no failure.
+    """
 
 
 @dataclass(frozen=True)
 class Chance:
-    """`low` and `high` allow for the number of draws, and for those that are too close to call."""
+    """The share of the draws in which something holds for a variant, with its 95% interval.
+
+    `low` and `high` allow for the number of draws, and for those that are too close to call.
+    """
 
     variant: str
     chance: float
     low: float
     high: float
     close: float
+    """The share of the draws that are too close to call, given the simulation's noise."""
 
 
 @dataclass(frozen=True)
 class Compliance(Chance):
-    """That a requirement is met; `all` stands for all of them at once."""
+    """The probability that a requirement is met, where `all` means all of them at once."""
 
     requirement: str
     limit: float | None
@@ -58,22 +72,26 @@ class Compliance(Chance):
 
 @dataclass(frozen=True)
 class Contest(Chance):
-    """That the variant is better than the baseline."""
+    """The probability that a variant is better than the baseline in an indicator."""
 
     indicator: str
     equal: float
+    """The share of the draws in which the two are equal."""
 
 
 @dataclass(frozen=True)
 class Driver:
-    """An input's share of the doubt in an indicator, or in its change from the baseline."""
+    """One uncertain input's share of the variance of an indicator."""
 
     variant: str
     indicator: str
     of_change: bool
+    """Whether the variance is that of the indicator's change from the baseline."""
     input: str
     name: str
+    """The part number or the element's label by which the input is known."""
     elements: tuple[str, ...]
+    """The ids of the first few elements that share its draw."""
     changed_in: str
     """The variant whose own value it is, if it is drawn apart from the base's."""
     share: float
@@ -81,21 +99,23 @@ class Driver:
 
 @dataclass(frozen=True, kw_only=True)
 class Doubts:
+    """All that an uncertainty analysis found, with what is needed to tell when it is stale."""
+
     fingerprint: str
     inputs: Mapping[str, Any]
     baseline: str
     draws: int
     seed: int
     sources: int
-    """How many things were drawn."""
+    """The number of independent quantities in a draw."""
     runs: Mapping[str, int]
-    """In a draw of each variant studied, the baseline first; 0 where none had to be simulated."""
+    """The runs in one draw of each variant, the baseline first. It is 0 if none was simulated."""
     certain_lives: int
-    """The baseline's parts whose mean life has no range."""
+    """The number of the baseline's parts whose mean life has no range."""
     changed: bool
-    """Whether some variant changes a value that is in doubt."""
+    """Whether some variant changes a value that is uncertain."""
     unseen: int
-    """The draws in which some variant's simulation saw no failure."""
+    """The number of draws in which some variant's simulation saw no failure."""
     ranges: tuple[Spread, ...]
     requirements: tuple[Compliance, ...]
     comparisons: tuple[Contest, ...]
@@ -103,7 +123,11 @@ class Doubts:
 
 
 def fingerprint(project: Project, names: Sequence[str]) -> str:
-    """A scenario's own leaves out ranges, requirements, and the names by which parts are alike."""
+    """Return a hash of all that the analysis reads in the base and in the named variants.
+
+    A scenario's own fingerprint leaves out the ranges, the requirements, and the names by which
+    parts share a draw.
+    """
     digest = hashlib.sha256()
     for name in (project.base_name, *names):
         scenario = project.scenario(name)
@@ -114,41 +138,44 @@ def fingerprint(project: Project, names: Sequence[str]) -> str:
     return digest.hexdigest()
 
 
-def is_stale(project: Project, found: Doubts) -> bool:
-    names, present = set(found.runs), set(project.variant_names)
+def is_stale(project: Project, answer: Doubts) -> bool:
+    """Return whether the inputs, the baseline or the variants have changed since the answer."""
+    names, present = set(answer.runs), set(project.variant_names)
     return (
-        DOUBT.read(project)[0] != found.inputs
+        DOUBT.read(project)[0] != answer.inputs
         or not names <= present
-        or (found.inputs["scope"] == "all" and names != present)
-        or found.baseline != (project.baseline or project.base_name)
-        or found.fingerprint != fingerprint(project, sorted(names))
+        or (answer.inputs["scope"] == "all" and names != present)
+        or answer.baseline != (project.baseline or project.base_name)
+        or answer.fingerprint != fingerprint(project, sorted(names))
     )
 
 
-def with_doubts(project: Project, found: Doubts) -> Project:
-    return with_kept(project, ANSWER_KEY, found)
+def with_doubts(project: Project, answer: Doubts) -> Project:
+    """Return the project with this answer saved in it, in place of any earlier one."""
+    return with_kept(project, ANSWER_KEY, answer)
 
 
 def saved_doubts(project: Project) -> Doubts | None:
-    """An `InputError` if the project has an answer that is damaged."""
+    """Return the saved answer, or `None` if there is none. Raises `InputError` if it is damaged."""
     if ANSWER_KEY not in project.studies:
         return None
     try:
-        found: Doubts = read_kept(project, ANSWER_KEY, Doubts, DOUBT, 1e300)
-        if _is_sound(found):
-            return found
+        answer: Doubts = read_kept(project, ANSWER_KEY, Doubts, DOUBT, 1e300)
+        if _is_sound(answer):
+            return answer
     except (ValueError, LookupError):
         pass
     raise InputError(tr("The saved answer is damaged. Run the study again."))
 
 
-def _is_sound(found: Doubts) -> bool:
-    rows: list[Spread | Contest | Driver] = [*found.ranges, *found.comparisons, *found.drivers]
-    chances = (*found.requirements, *found.comparisons)
+def _is_sound(answer: Doubts) -> bool:
+    """Return whether a saved answer names only known things, and has its shares between 0 and 1."""
+    rows: list[Spread | Contest | Driver] = [*answer.ranges, *answer.comparisons, *answer.drivers]
+    probabilities = (*answer.requirements, *answer.comparisons)
     return (
-        found.baseline in found.runs
-        and all(row.indicator in INDICATORS and row.variant in found.runs for row in rows)
-        and all(row.requirement in (*STATED, "all") for row in found.requirements)
-        and all(row.input in INPUTS and 0 <= row.share <= 1 for row in found.drivers)
-        and all(0 <= x <= 1 for row in chances for x in (row.chance, row.low, row.high))
+        answer.baseline in answer.runs
+        and all(row.indicator in INDICATORS and row.variant in answer.runs for row in rows)
+        and all(row.requirement in (*STATED, "all") for row in answer.requirements)
+        and all(row.input in INPUTS and 0 <= row.share <= 1 for row in answer.drivers)
+        and all(0 <= x <= 1 for row in probabilities for x in (row.chance, row.low, row.high))
     )

@@ -1,4 +1,4 @@
-"""The inputs of the study of doubt."""
+"""Declares the inputs of the uncertainty analysis."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -13,10 +13,11 @@ from ismpn_desktop.studies.inputs import Inputs
 
 
 @dataclass(frozen=True)
-class Width(Field):
-    """A range that fits any value: a factor or a share, or else empty."""
+class RelativeRange(Field):
+    """An input that holds a range fit for any value: a factor such as x2, a share, or nothing."""
 
     def fault(self, value: object) -> str | None:
+        """Return why a value is not acceptable, or `None` if it is."""
         if not isinstance(value, str):
             return Field.fault(self, value)
         try:
@@ -27,21 +28,25 @@ class Width(Field):
         return tr("{field} must be a factor such as x2, or ±20%.", field=tr(self.label))
 
     def parse(self, text: str) -> Any:
+        """Return the typed range without outer spaces. Raises `InputError` if it is not valid."""
         return self.checked(text.strip())
 
 
-_OTHERS = _("For values with no range of their own")
+# The headings of the form's two sections.
+_DEFAULTS = _("For values with no range of their own")
 _DRAWS = _("Draws")
-_WIDTH = _("A factor such as x2, or a share such as ±20%. Empty: they are taken as certain.")
+_RANGE_HELP = _("A factor such as x2, or a share such as ±20%. Empty: they are taken as certain.")
 
 # fmt: off
 DOUBT = Inputs("doubt", _("Doubt about the inputs"), (
-    Width("lives", _("Mean lives"), "text", default="", section=_OTHERS, help=_WIDTH),
-    Width("times", _("Replacement and lead times"), "text", default="", section=_OTHERS,
-          help=_WIDTH),
-    Width("prices", _("Prices and replacement costs"), "text", default="", section=_OTHERS,
-          help=_WIDTH),
-    Width("downtime", _("Downtime cost"), "text", default="", section=_OTHERS, help=_WIDTH),
+    RelativeRange("lives", _("Mean lives"), "text", default="",
+                  section=_DEFAULTS, help=_RANGE_HELP),
+    RelativeRange("times", _("Replacement and lead times"), "text", default="",
+                  section=_DEFAULTS, help=_RANGE_HELP),
+    RelativeRange("prices", _("Prices and replacement costs"), "text", default="",
+                  section=_DEFAULTS, help=_RANGE_HELP),
+    RelativeRange("downtime", _("Downtime cost"), "text", default="",
+                  section=_DEFAULTS, help=_RANGE_HELP),
     Field("scope", _("Variants"), "choice", default="all", section=_DRAWS,
           choices={"all": _("All"), "one": _("Current, baseline")},
           help=_("The time taken grows with the number of variants.")),
@@ -56,13 +61,14 @@ DOUBT = Inputs("doubt", _("Doubt about the inputs"), (
     Field("seed", _("Seed"), "integer", high=SETTINGS["seed"].high, section=_DRAWS,
           help=_("Of the draws and the runs. Empty: the project's.")),
 ))
+"""The inputs of the uncertainty analysis."""
 # fmt: on
 
-WIDTH_OF = {
+DEFAULT_RANGE_INPUT = {
     "mean_life": "lives",
     "replace_time": "times",
     "lead_time": "times",
     "cost": "prices",
     "replace_cost": "prices",
 }
-"""An element's input → the study's range for those that have none."""
+"""For each input of an element, the analysis's input that gives a range to values with none."""

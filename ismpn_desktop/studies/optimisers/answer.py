@@ -1,4 +1,7 @@
-"""What an optimiser found, in one shape for all of them."""
+"""The candidates that any optimiser tries, and the answer that it gives.
+
+Projects save these dataclasses by their field names, so renaming a field changes the file format.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -11,37 +14,44 @@ from ismpn_desktop.studies.optimisers.trials import Figures
 
 @dataclass(frozen=True)
 class Change:
-    """A candidate: overrides of elements and of settings, as a variant has them."""
+    """What a candidate changes: overrides of elements and of settings, as a variant holds them.
+
+    It is false if it changes nothing.
+    """
 
     overrides: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     settings: Mapping[str, Any] = field(default_factory=dict)
     outlay: float = 0.0
-    """Paid once to make the change. The life-cycle cost counts it."""
+    """The money paid once to make the change, which the life-cycle cost counts."""
 
     def __bool__(self) -> bool:
         return bool(self.overrides or self.settings)
 
     def applied(self, scenario: Scenario) -> Scenario:
+        """Return the scenario with this change made."""
         return scenario.overridden(self.overrides, **self.settings)
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """`kind` sorts an optimiser's candidates; `value` is the money, interval or input tried."""
+    """A change that an optimiser may try, with what identifies it to the reader."""
 
     kind: str
+    """What sort of candidate it is within its optimiser, such as `age`, `kit` or `current`."""
     value: float
+    """The number that it is plotted against: the money spent, or the interval or input tried."""
     change: Change
     source: str = field(default="", kw_only=True)
-    """The variant that it is, or that it comes from."""
+    """The name of the variant that it is, or that it comes from."""
 
-    def found(self, figures: Figures, differences: Figures) -> "Option":
+    def with_figures(self, figures: Figures, differences: Figures) -> "Option":
+        """Return the candidate as an option, with the results of simulating it."""
         return Option(self.kind, self.value, self.change, figures, differences, source=self.source)
 
 
 @dataclass(frozen=True)
 class Option(Candidate):
-    """A candidate that was simulated, with its differences from the reference."""
+    """A candidate that was simulated, with its figures and their differences from the reference."""
 
     figures: Figures
     differences: Figures
@@ -49,58 +59,74 @@ class Option(Candidate):
 
 @dataclass(frozen=True, kw_only=True)
 class Outcome:
-    """`reference` and `finalists` are on fresh random numbers, `options` on the search's."""
+    """What a search found.
+
+    `reference` and `finalists` were simulated on fresh random numbers, and `options` on those of
+    the search.
+    """
 
     goal: str
+    """The name of the figure by which candidates were ranked."""
     horizon: float
     method: str
     runs: int
+    """The runs of each candidate during the search."""
     fresh_runs: int
+    """The runs of each finalist on fresh random numbers."""
     tried: int
+    """The number of distinct candidates that were simulated."""
     reference: Option
+    """The origin of the differences: the system as it is or, for maintenance, run to failure."""
     finalists: tuple[Option, ...]
-    """The best first; never empty."""
+    """The candidates of the final comparison, the best first. There is at least one."""
     lead: Estimate | None
-    """The best less the second, in the goal."""
+    """The best finalist's goal less the second's, or `None` if there is no such figure."""
     options: tuple[Option, ...]
+    """The candidates to show as curves or tables."""
     horizon_in: str = "operating"
     exhaustive: bool = False
+    """Whether every candidate that could have been better was tried or ruled out."""
     least_availability: float | None = None
+    """The availability that candidates had to reach, as a fraction."""
     most_backorders: float | None = None
+    """The backorders that a kit was allowed, if that was the target."""
     attainable: bool = True
     """Whether anything met the target or the requirements."""
     left_out: Mapping[str, int] = field(default_factory=dict)
-    """A reason for not trying something → how many were not tried for it."""
+    """How many things were not tried, or not decided, for each reason."""
     payoffs: tuple[Option, ...] = ()
-    """Each change in the best, with the differences that it makes to the rest of that set."""
+    """Each change in the best candidate, with the differences that it makes to the rest of them."""
     cautions: tuple[str, ...] = ()
-    """Names of what the reader should know before taking the advice."""
+    """The codes of warnings that the reader should see before taking the advice."""
     unpriced: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-    """A kind of option → the ids or names of those that have no price."""
+    """For each kind of option that has no price, the ids or names concerned."""
     required: Mapping[str, float] = field(default_factory=dict)
     """The settings that state requirements, if the search heeded them."""
     verdicts: Mapping[str, str] = field(default_factory=dict)
-    """Of the best, on each requirement: `met`, `missed` or `close`."""
+    """The best candidate's verdict on each requirement: `met`, `missed` or `close`."""
 
     @property
     def best(self) -> Option:
+        """The recommended candidate."""
         return self.finalists[0]
 
     @property
     def unpaid(self) -> tuple[Option, ...]:
-        """The changes in the best that cost more than they save within the horizon."""
+        """The changes in the best candidate that cost more than they save within the horizon."""
         return tuple(o for o in self.payoffs if o.differences.life_cycle_cost.value > 0)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Answer:
-    """An outcome, and the question that it answers."""
+    """An outcome with the question that it answers, which shows when it has become stale."""
 
     variant: str
     fingerprint: str
+    """A hash of all that the optimiser read in the variant."""
     inputs: Mapping[str, Any]
+    """The values of the optimiser's own inputs."""
     settings: Mapping[str, Any]
-    """Those of the search that differ from the variant's own."""
+    """The settings of the search that differ from the variant's own."""
     outcome: Outcome
     covers: tuple[str, ...] = ()
-    """For a plan that draws on the variants, the fingerprints of their structures and its own."""
+    """If a plan drew on the variants, the fingerprints of their structures and of its own."""

@@ -1,4 +1,12 @@
-"""Simulates candidates on common random numbers, and confirms the best on fresh ones."""
+"""Simulates candidates on common random numbers, and confirms the best on fresh ones.
+
+With *common random numbers* every candidate meets the same luck, so differences between them are
+far more precise than their own figures. But the best of many owes something to that luck, so the
+finalists are simulated again on the next seed, which gives the *fresh* numbers.
+
+*Work* is counted in the units of `Plan.work`, and never in seconds, so that an answer repeats
+exactly.
+"""
 
 import copy
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -21,32 +29,38 @@ from ismpn_desktop.simulation.estimating.estimates import calendar_hours, shorta
 from ismpn_desktop.simulation.kernels.tally import KEPT_RUNS, Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.plan import Plan, make_plan, needs_events
-from ismpn_desktop.simulation.running.runner import quicker_by_side_trips
+from ismpn_desktop.simulation.running.runner import choose_importance_sampling
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.focus import coupled, split, touched
 from ismpn_desktop.studies.optimisers.trials import Figures, Trial
 
-AS_IT_IS = Candidate("current", 0.0, Change())
+UNCHANGED = Candidate("current", 0.0, Change())
+"""The candidate that leaves the system as it is."""
 
-GLANCE = 4
-"""A glance takes this many times fewer runs."""
+SCREENING_DIVISOR = 4
+"""A quick trial takes this many times fewer runs than a full one."""
 
-_WORK_A_SEARCH = 5e8
+_DEFAULT_WORK = 5e8
 _FEWEST_RUNS, _PILOT_RUNS = 30, 200
-_FRESH_FACTOR, _FINALISTS, _BATCHES = 4, 4, 20
+_FRESH_FACTOR = 4
+"""A finalist gets this many times the runs of the search."""
+_EXPECTED_FINALISTS = 4
+_BATCHES = 20
+"""The number of batches of runs from which the interval of the backorders is found."""
 _REST_WEIGHT = 4
-"""The rest's work counts this many times: a large one's many laws are slow to draw from."""
-_TRIPS_PILOT = 0.1
-"""The share of a search's work that may go on seeing whether side trips are quicker."""
+"""The unchanged rest's work counts this many times, as its many distributions slow it down."""
+_IMPORTANCE_PILOT_SHARE = 0.1
+"""The share of a search's work that may go on seeing whether importance sampling is quicker."""
 
 
 class Bench:
-    """For about `count` candidates like the `typical` ones, which change no element but `ids`.
+    """The simulator of one search's candidates, which gives them all the same runs.
 
-    With no `ids` they may change anything. Differences are measured from `reference`.
-    Unless the settings give the runs, all of them together take at most about `work`.
-    With `backorders`, which needs the whole object, the figures have those too.
+    It is calibrated for about `count` candidates like the `typical` ones, which change no elements
+    but `ids`. With no `ids` they may change anything. Differences are measured from `reference`.
+    Unless the settings give the runs, all the candidates together take at most about `work`. With
+    `backorders`, which needs the whole system, the figures include those too.
     """
 
     def __init__(
@@ -55,96 +69,107 @@ class Bench:
         job: Job,
         count: int,
         ids: Iterable[str] = (),
-        reference: Candidate = AS_IT_IS,
+        reference: Candidate = UNCHANGED,
         typical: Sequence[Change] = (),
-        work: float = _WORK_A_SEARCH,
+        work: float = _DEFAULT_WORK,
         backorders: bool = False,
     ) -> None:
         self._backorders = backorders
         self._job, self._settings, self._reference = job, scenario.settings, reference
         self._part, self._rest = split(scenario, ids)
+        """The branches that candidates change, and the rest, which is simulated only once."""
         if self._rest and any(coupled(change.applied(self._part)) for change in typical):
             self._part, self._rest = scenario, None
         self._other_capital = capital_of(Makeup(scenario.structure))
         self._other_capital -= capital_of(Makeup(self._part.structure))
-        self._rests: dict[str, Plan] = {}
+        self._rest_plans: dict[str, Plan] = {}
         self._rest_totals: dict[str, Floats] = {}
-        self._confirmed: dict[str, Trial] = {}
+        self._fresh_trials: dict[str, Trial] = {}
         self._searched: dict[str, tuple[Figures, Figures]] = {}
-        confirming = _FINALISTS * (1 if scenario.settings.runs else _FRESH_FACTOR)
-        self._steps, self._done = count + confirming, 0.0
+        confirming = _EXPECTED_FINALISTS * (1 if scenario.settings.runs else _FRESH_FACTOR)
+        self._expected_trials, self._trials_done = count + confirming, 0.0
         analyses = [Analysis(c.applied(self._part)) for c in typical or [reference.change]]
-        self._by_events = any(map(needs_events, analyses))
-        self._by_side_trips = False
-        self._run_work, self._work, self._spare_work = 0.0, work, work
+        self._needs_event_kernel = any(map(needs_events, analyses))
+        self._importance_sampling = False
+        self._run_work, self._work, self._close_call_work = 0.0, work, work
         self.runs, self.fresh_runs = self._run_counts(analyses)
+        """The runs of a candidate during the search, and of a finalist on fresh numbers."""
         self.baseline = self.trial(reference.change)
+        """The reference's trial on the search's random numbers."""
 
     @property
     def tried(self) -> int:
+        """The number of distinct candidates that the search has had simulated in full."""
         return len(self._searched)
 
     def option(self, candidate: Candidate) -> Option:
-        """On the search's random numbers."""
+        """Return a candidate's figures on the search's random numbers, simulating it only once."""
         change = candidate.change
         if (key := _key(change)) not in self._searched:
             trial = self.baseline if change == self._reference.change else self.trial(change)
             self._searched[key] = trial.figures, trial.minus(self.baseline)
-        return candidate.found(*self._searched[key])
+        return candidate.with_figures(*self._searched[key])
 
-    def glance(self, change: Change) -> Figures:
-        """Its differences from the reference in the first of the search's runs."""
-        runs = max(self.runs // GLANCE, min(self.runs, _FEWEST_RUNS))
+    def quick_differences(self, change: Change) -> Figures:
+        """Return a change's differences from the reference, from only the search's first runs."""
+        runs = max(self.runs // SCREENING_DIVISOR, min(self.runs, _FEWEST_RUNS))
         return self.trial(change, runs=runs).minus(self.baseline.first(runs))
 
-    def closer(self, change: Change) -> Iterator[tuple[int, Figures]]:
-        """Its figures in ever more runs, while the work set aside for close calls lasts."""
+    def with_more_runs(self, change: Change) -> Iterator[tuple[int, Figures]]:
+        """Yield ever larger numbers of runs, each with the figures that they give for a change.
+
+        This settles close calls. It stops when the work set aside for those is used up, and yields
+        nothing if the settings give the runs.
+        """
         runs = self.runs
         while runs < KEPT_RUNS and not self._settings.runs:
             runs = min(_FRESH_FACTOR * runs, KEPT_RUNS)
-            if runs * self._run_work > self._spare_work:
+            if runs * self._run_work > self._close_call_work:
                 return
-            self._spare_work -= runs * self._run_work
+            self._close_call_work -= runs * self._run_work
             yield runs, self.trial(change, runs=runs).figures
 
-    def fresh(self, change: Change) -> Trial:
-        if (key := repr((self.fresh_runs, _key(change)))) not in self._confirmed:
-            self._confirmed[key] = self.trial(change, fresh=True)
-        return self._confirmed[key]
+    def fresh_trial(self, change: Change) -> Trial:
+        """Return a change's trial on fresh random numbers, simulating it only once."""
+        if (key := repr((self.fresh_runs, _key(change)))) not in self._fresh_trials:
+            self._fresh_trials[key] = self.trial(change, fresh=True)
+        return self._fresh_trials[key]
 
     def contributions(self, whole: Change, parts: Sequence[Candidate]) -> tuple[Option, ...]:
-        """What each part adds to the others of a change, on the search's random numbers."""
-        found, trial = [], self.trial(whole)
+        """Return what each part of a change adds to the others, on the search's random numbers."""
+        options, trial = [], self.trial(whole)
         for part in parts:
             others = {i: v for i, v in whole.overrides.items() if i not in part.change.overrides}
             without = self.trial(Change(others, whole.settings, whole.outlay - part.change.outlay))
-            found.append(part.found(trial.figures, trial.minus(without)))
-        return tuple(found)
+            options.append(part.with_figures(trial.figures, trial.minus(without)))
+        return tuple(options)
 
-    def conclude(
+    def final_comparison(
         self,
         goal: str,
         finalists: Sequence[Candidate],
-        rivals: int,
+        eligible: int,
         options: Iterable[Option],
         **details: Any,
     ) -> Outcome:
-        """Run the finalists, best first, on fresh numbers.
+        """Simulate the finalists on fresh random numbers, and return the outcome of the search.
 
-        The first `rivals` of them may win. The first yields to one that now beats it, and to
-        the reference unless it beats that.
+        `finalists` come best first, and only the first `eligible` may win. The first gives way to
+        one that is now significantly better. The winner gives way to the reference, if that is
+        eligible, unless it is significantly better than the reference. `details` are further fields
+        of the outcome.
         """
-        reference = self.fresh(self._reference.change)
-        trials = [self.fresh(candidate.change) for candidate in finalists]
-        best = min(range(max(rivals, 1)), key=lambda i: trials[i].figures.loss(goal))
+        reference = self.fresh_trial(self._reference.change)
+        trials = [self.fresh_trial(candidate.change) for candidate in finalists]
+        best = min(range(max(eligible, 1)), key=lambda i: trials[i].figures.loss(goal))
         best = best if trials[best].beats(trials[0], goal) else 0
         if not trials[best].beats(reference, goal):
-            best = next((i for i in range(rivals) if trials[i] is reference), best)
+            best = next((i for i in range(eligible) if trials[i] is reference), best)
         order = [best, *(i for i in range(len(trials)) if i != best)]
         lead: Estimate | None = trials[best].minus(trials[order[1]])[goal] if order[1:] else None
 
-        def confirmed(c: Candidate, trial: Trial) -> Option:
-            return c.found(trial.figures, trial.minus(reference))
+        def confirmed(candidate: Candidate, trial: Trial) -> Option:
+            return candidate.with_figures(trial.figures, trial.minus(reference))
 
         return Outcome(
             goal=goal,
@@ -162,7 +187,10 @@ class Bench:
         )
 
     def _run_counts(self, typical: Sequence[Analysis]) -> tuple[int, int]:
-        """From the plan and a pilot, never from the clock, so that figures repeat exactly."""
+        """Return the runs for the search and for the finalists, and decide on importance sampling.
+
+        A pilot finds the runs that the precision needs, and the work allowed limits them.
+        """
         job, settings = self._job, self._settings
         if settings.runs and not 2 <= settings.runs <= KEPT_RUNS:
             message = tr(
@@ -173,86 +201,108 @@ class Bench:
             raise InputError(Problem(message, field="runs"))
         plans = [make_plan(analysis, job.cancel) for analysis in typical]
         self._run_work = sum(plan.work for plan in plans) / len(plans)
-        work = self._run_work * self._steps
+        work = self._run_work * self._expected_trials
         if self._rest:
-            work += self._of_rest({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
-        most = settings.runs or min(max(int(self._work / work), _FEWEST_RUNS), KEPT_RUNS)
-        job.require_shorter(most * work, self._steps, self._steps * len(self._part.structure))
+            work += self._rest_plan({}).work * (1 + _FRESH_FACTOR) * _REST_WEIGHT
+        most_runs = settings.runs or min(max(int(self._work / work), _FEWEST_RUNS), KEPT_RUNS)
+        rows = self._expected_trials * len(self._part.structure)
+        job.require_shorter(most_runs * work, self._expected_trials, rows)
         if settings.runs:
-            return most, most
-        runs, plan = min(most, _PILOT_RUNS), plans[0]
+            return most_runs, most_runs
+        runs, plan = min(most_runs, _PILOT_RUNS), plans[0]
         wanted = self._runs_wanted(plan, runs)
-        if wanted > most and not self._rest:
-            half, plain = settings.precision / 2, wanted * plan.work
-            trial = _TRIPS_PILOT * self._work
-            if other := quicker_by_side_trips(plan, plain, half, job.workers, job.cancel, trial):
-                self._by_side_trips, wanted = True, self._runs_wanted(other, runs)
-        runs = int(min(max(wanted, runs), most))
+        if wanted > most_runs and not self._rest:
+            biased = choose_importance_sampling(
+                plan,
+                wanted * plan.work,
+                settings.precision / 2,
+                job.workers,
+                job.cancel,
+                pilot_work=_IMPORTANCE_PILOT_SHARE * self._work,
+            )
+            if biased:
+                self._importance_sampling, wanted = True, self._runs_wanted(biased, runs)
+        runs = int(min(max(wanted, runs), most_runs))
         return runs, min(_FRESH_FACTOR * runs, KEPT_RUNS)
 
-    def _runs_wanted(self, plan: Plan, pilot: int) -> float:
-        # Half of the wanted precision: an optimum is flat, and harder to place than a figure.
-        share, tally = self._settings.precision / 200, self._tally(plan, False, pilot)
-        return pilot * shortage_of_runs(tally, plan.settings, plan.extremes, share)
+    def _runs_wanted(self, plan: Plan, pilot_runs: int) -> float:
+        """Return the runs needed for half the settings' precision, judging by `pilot_runs`.
+
+        An optimum is flat, so it is harder to place than a figure is to estimate.
+        """
+        share, tally = self._settings.precision / 200, self._tally(plan, False, pilot_runs)
+        return pilot_runs * shortage_of_runs(tally, plan.settings, plan.extremes, share)
 
     def trial(self, change: Change, fresh: bool = False, runs: int = 0) -> Trial:
-        """Simulated anew at each call."""
+        """Simulate a change anew, on the search's random numbers or on fresh ones.
+
+        With no `runs`, it gets the usual number for those random numbers. Raises `InputError` if
+        the change cannot run.
+        """
         cancel, runs = self._job.cancel, runs or (self.fresh_runs if fresh else self.runs)
         if cancel and cancel.is_set():
             raise Cancelled
         analysis = Analysis(change.applied(self._part))
         plan = make_plan(analysis, cancel)
-        if self._by_events and not isinstance(plan, EventPlan):
+        if self._needs_event_kernel and not isinstance(plan, EventPlan):
             # The two kernels deal random numbers to copies differently, so all use the same one.
             plan = EventPlan(analysis, cancel)
-        if self._by_side_trips:
+        if self._importance_sampling:
             plan = plan.with_side_trips() or plan
-        waiting, extremes = None, plan.extremes
+        backorders, extremes = None, plan.extremes
         if self._backorders:
-            tally, waiting = self._in_batches(_seeded(plan, fresh), runs)
+            tally, backorders = self._in_batches(_seeded(plan, fresh), runs)
         else:
             tally = self._tally(plan, fresh, runs)
         if self._rest:
-            plan = self._of_rest(change.settings)
+            plan = self._rest_plan(change.settings)
             extremes |= plan.extremes
             if (key := repr((fresh, runs, change.settings))) not in self._rest_totals:
                 self._rest_totals[key] = self._tally(plan, fresh, runs).totals
             tally = tally.with_totals(tally.totals + self._rest_totals[key])
-        self._done += runs / self.runs
+        self._trials_done += runs / self.runs
         if self._job.progress:
             # The count is an estimate: past most of it, close in on the end without reaching it.
-            share = self._done / self._steps
+            share = self._trials_done / self._expected_trials
             self._job.progress(share if share < 0.9 else 1 - 0.01 / (share - 0.8))
         capital = self._other_capital + capital_of(analysis.makeup) + change.outlay
-        given = {"": change.settings, **change.overrides}
+        given = {"": change.settings, **change.overrides}  # An empty id stands for the settings.
         inputs = {(i, name): value for i in given for name, value in given[i].items()}
         settings = analysis.scenario.settings
-        bearing = partial(touched, analysis, extremes)
-        return Trial(tally, settings, capital, extremes, inputs, bearing, waiting)
+        extremes_of_inputs = partial(touched, analysis, extremes)
+        return Trial(tally, settings, capital, extremes, inputs, extremes_of_inputs, backorders)
 
-    def _of_rest(self, settings: Mapping[str, Any]) -> Plan:
+    def _rest_plan(self, settings: Mapping[str, Any]) -> Plan:
+        """Return the simulation plan of the branches that no candidate changes."""
         assert self._rest
-        if (key := repr(settings)) not in self._rests:
+        if (key := repr(settings)) not in self._rest_plans:
             analysis = Analysis(self._rest.overridden(**settings))
-            self._rests[key] = make_plan(analysis, self._job.cancel)
-        return self._rests[key]
+            self._rest_plans[key] = make_plan(analysis, self._job.cancel)
+        return self._rest_plans[key]
 
     def _tally(self, plan: Plan, fresh: bool, runs: int) -> Tally:
         return self._job.sample(_seeded(plan, fresh), runs)
 
     def _in_batches(self, plan: Plan, runs: int) -> tuple[Tally, Floats]:
-        """A tally keeps no run's backorders, so their spread is that between batches of runs."""
+        """Return the tally of some runs, and the mean backorders in each batch of them.
+
+        A tally keeps no single run's backorders, so their spread has to be that between batches.
+        """
         count = min(runs, _BATCHES)
         edges = [runs * batch // count for batch in range(count + 1)]
         batches = ((first, end - first) for first, end in pairwise(edges))
         parts = list(self._job.workers.tallies(plan, batches, self._job.cancel))
         tally = reduce(add, parts)
+        # Column 3 has the hours waited for each stock.
         waited = np.array([part.stocks[:, 3].sum() / part.runs for part in parts])
         return tally, waited / calendar_hours(tally, plan.settings)
 
 
 def _seeded(plan: Plan, fresh: bool) -> Plan:
-    """A plan reads its seed only as it runs, so a copy with the next one needs no planning."""
+    """Return the plan itself, or for fresh numbers a copy with the next seed.
+
+    A plan reads its seed only as it runs, so the copy needs no new planning.
+    """
     if fresh:
         plan = copy.copy(plan)
         plan.settings = replace(plan.settings, seed=plan.settings.seed + 1)
@@ -263,6 +313,6 @@ def _key(change: Change) -> str:
     return repr((sorted(change.overrides.items()), change.settings))
 
 
-def capital_of(m: Makeup) -> float:
-    """The purchase and the first spares."""
-    return float(m.price[0] * m.units[0] * m.quantity[0] + stock_cost(m))
+def capital_of(arrays: Makeup) -> float:
+    """Return the purchase price of a system together with its first spares."""
+    return float(arrays.price[0] * arrays.units[0] * arrays.quantity[0] + stock_cost(arrays))

@@ -1,4 +1,4 @@
-"""The optimisers, and running one on a variant of a project."""
+"""Lists the optimisers, and runs one on a variant of a project."""
 
 import hashlib
 from collections.abc import Callable, Mapping
@@ -14,7 +14,7 @@ from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Answer, Outcome
 from ismpn_desktop.studies.optimisers.design import DESIGN, optimise_design
 from ismpn_desktop.studies.optimisers.maintenance import MAINTENANCE, optimise_maintenance
-from ismpn_desktop.studies.optimisers.plan.limits import requirements_of
+from ismpn_desktop.studies.optimisers.plan.constraints import requirements_of
 from ismpn_desktop.studies.optimisers.plan.search import PLAN, optimise_plan
 from ismpn_desktop.studies.optimisers.spares import SPARES, optimise_spares
 from ismpn_desktop.studies.optimisers.sweep import SWEEP, sweep
@@ -23,15 +23,20 @@ from ismpn_desktop.studies.optimisers.tornado import TORNADO, tornado
 
 @dataclass(frozen=True)
 class Optimiser:
+    """One optimiser: its name in commands, its declared inputs and its search."""
+
     name: str
     inputs: Inputs
     search: Callable[..., Outcome]
-    """Takes the scenario, the values and the job; the plan's takes the other variants too."""
+    """The function of a scenario, the inputs' values and a job. The plan's also takes variants."""
     exact: bool = True
-    """A roll-up shifts the figures whenever the failing set changes, and a search would chase
-    that error. So one that gives advice always uses the exact method."""
+    """Whether it always uses the exact method, as every optimiser that gives advice does.
+
+    The roll-up, which is the article's DN approximation, shifts the figures whenever the set of
+    failing elements changes, and a search would chase that error.
+    """
     reads: tuple[str, ...] = ()
-    """The elements' inputs that it reads and no simulation does."""
+    """The numeric inputs of elements that it reads and no simulation does."""
 
     def run(
         self,
@@ -41,8 +46,9 @@ class Optimiser:
         settings: Mapping[str, Any] | None = None,
         project: Project | None = None,
     ) -> Answer:
-        """`settings` replace the variant's own, and a plan draws on the variants of `project`.
+        """Search a scenario and return the answer.
 
+        `settings` replace the scenario's own, and a plan draws on the other variants of `project`.
         Raises `InputError`, `TooLong` or `Cancelled`.
         """
         if self.exact and settings and settings.get("method") == "article":
@@ -64,11 +70,15 @@ class Optimiser:
             inputs=dict(values),
             settings=differing,
             outcome=outcome,
-            covers=tuple(each.structure.fingerprint.hex() for each in covered),
+            covers=tuple(variant.structure.fingerprint.hex() for variant in covered),
         )
 
     def fingerprint(self, scenario: Scenario) -> str:
-        """The scenario's own leaves out the options and requirements, which no simulation reads."""
+        """Return a hash of all that this optimiser reads in a scenario.
+
+        The scenario's own fingerprint leaves out the design options and the requirements, since no
+        simulation reads them.
+        """
         structure, digest = scenario.structure, hashlib.sha256(scenario.fingerprint.encode())
         for name in self.reads:
             digest.update(structure.column(name).astype("<f8").tobytes())
@@ -92,3 +102,4 @@ OPTIMISERS = {
         Optimiser("tornado", TORNADO, tornado, exact=False),
     )
 }
+"""Every optimiser by its name."""

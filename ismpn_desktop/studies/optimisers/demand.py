@@ -1,4 +1,7 @@
-"""Failures and waits for spares by formula: rough, but not blind to what is rare."""
+"""Estimates the demand for spares, and the waiting for them, by formula.
+
+The formulas are rough, but unlike a short simulation they are not blind to what is rare.
+"""
 
 import numpy as np
 
@@ -14,44 +17,48 @@ from ismpn_desktop.reliability.laws import (
 )
 
 
-def failures(m: Makeup, horizon: float, scale: float = 1.0) -> Floats:
-    """About how many times each part fails in a run, with its life multiplied by `scale`.
+def expected_failures(arrays: Makeup, horizon: float, scale: float = 1.0) -> Floats:
+    """Estimate each row's failures in a run, with its parts' lives multiplied by `scale`.
 
-    Exact for exponential parts in series.
+    The rate is the mean hazard up to the age of planned replacement, but at most one over the mean
+    life. It is exact for exponential parts in series.
     """
-    planned = m.filled("replace_age", horizon)
-    for service in services(m):
+    planned_age = arrays.filled("replace_age", horizon)
+    for service in services(arrays):
         rows = list(service.rows)
-        planned[rows] = np.minimum(planned[rows], service.values.get("service_interval", horizon))
-    age = np.minimum(m.outline.inherit(np.minimum, planned), horizon)
-    copies = m.outline.inherit(np.multiply, m.quantity * m.units)
-    life, found = scale * m.mean_life, np.zeros(len(age))
+        planned_age[rows] = np.minimum(
+            planned_age[rows], service.values.get("service_interval", horizon)
+        )
+    age = np.minimum(arrays.outline.inherit(np.minimum, planned_age), horizon)
+    copies = arrays.outline.inherit(np.multiply, arrays.quantity * arrays.units)
+    life, rates = scale * arrays.mean_life, np.zeros(len(age))
     for family in (DN, EXPONENTIAL, WEIBULL, LOGNORMAL):
-        rows_of = m.part & (m.structure.column("law") == family)
-        spread = m.filled("variation", 1)[rows_of]
+        in_family = arrays.part & (arrays.structure.column("law") == family)
+        spread = arrays.filled("variation", 1)[in_family]
         if family == WEIBULL:
-            shape = m.filled("shape", np.nan)[rows_of]
+            shape = arrays.filled("shape", np.nan)[in_family]
             spread = np.where(np.isnan(shape), weibull_shape(spread), shape)
-        hazard, _ = family_hazards(family, age[rows_of], life[rows_of], spread)
-        found[rows_of] = np.fmin(hazard / age[rows_of], 1 / life[rows_of])
-    return np.nan_to_num(found * copies * horizon)
+        hazard, _ = family_hazards(family, age[in_family], life[in_family], spread)
+        rates[in_family] = np.fmin(hazard / age[in_family], 1 / life[in_family])
+    return np.nan_to_num(rates * copies * horizon)
 
 
 def resupply_time(stock: Pool) -> float:
-    """The mean hours until a used spare is back on the shelf, if a limited depot has none."""
+    """Return the mean hours until a used spare is back on the shelf, if the depot is out."""
     given = stock.values.get
     turnaround = given("depot_time", 0) if "depot_spares" in stock.values else 0
     local = given("local_share", 0)
     return local * given("local_time", 0) + (1 - local) * (given("lead_time", 0) + turnaround)
 
 
-def waiting(load: float, spares: int) -> float:
-    """Hours of waiting for each operating hour, where `load` is the demand in a lead time.
+def erlang_waiting(load: float, spares: int) -> float:
+    """Return the hours of waiting per operating hour, where `load` is the demand in a lead time.
 
-    Demand stops while the object waits, so the orders are the busy lines of Erlang's loss system
-    with `spares` + 1 lines. It is exact for a constant rate and no other downtime, in the long run.
+    Demand stops while the system waits, so the outstanding orders are the busy lines of Erlang's
+    loss system with `spares` + 1 lines. This is exact in the long run, for a constant failure rate
+    and no other downtime.
     """
-    busy = 1.0
+    blocking = 1.0
     for lines in range(1, spares + 1):
-        busy = load * busy / (lines + load * busy)
-    return load * busy / (spares + 1)
+        blocking = load * blocking / (lines + load * blocking)
+    return load * blocking / (spares + 1)

@@ -1,29 +1,36 @@
-"""What to make replaceable: the best set of redesigns within a budget."""
+"""The design optimiser: the best set of redesigns for quicker replacement, within a budget.
+
+Redesigns interact, since a quick part inside a quicker assembly is never replaced on its own. So
+every set is simulated as a whole. If few sets are affordable, all are tried. Otherwise sets are
+grown greedily, and the best is improved by exchanges.
+"""
 
 import heapq
 import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-import numpy as np
-
-from ismpn_desktop.model.element import MONEY, Element
-from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.element import MONEY
+from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.fields import Field
-from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
+from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
+from ismpn_desktop.studies.optimisers.decision_variables.design import Redesign, redesigns
+from ismpn_desktop.studies.optimisers.decision_variables.variable import as_overrides
 from ismpn_desktop.studies.optimisers.fields import GOAL
 
 MOST_CANDIDATES = 200
+"""The most redesigns that one search will choose among."""
 MOST_SETS = 256
-"""Up to this many affordable sets are all tried; no stage of the heuristic tries more."""
+"""Up to this many affordable sets are all tried. No stage of the heuristic tries more."""
 _RESTARTS = 3
+"""The greedy search is repeated without each of this many of its dearest choices."""
 
 DESIGN = Inputs(
     "optimise_design",
@@ -44,69 +51,55 @@ DESIGN = Inputs(
         ),
     ),
 )
+"""The inputs of the design optimiser."""
 
 Chosen = frozenset[int]
-
-
-def redesigns(scenario: Scenario) -> list[Element]:
-    """The elements that are switched on and have a redesign's time or cost."""
-    m = Makeup(scenario.structure)
-    rows = np.flatnonzero(m.given("redesign_time") | m.given("redesign_cost"))
-    return [scenario.structure.elements[row] for row in rows]
+"""A set of redesigns, as indices into the search's list of them."""
 
 
 def optimise_design(scenario: Scenario, values: Values, job: Job) -> Outcome:
-    """Changes interact through the failing set, so every set is simulated as a whole."""
-    offered = redesigns(scenario)
-    elements = quicker_redesigns(offered)
-    _check_count(elements)
-    search = _Search(scenario, elements, values, job)
-    singles = [search.option(frozenset([i])) for i in range(len(elements))]
+    """Find the best affordable set of redesigns.
+
+    The outcome's options are each redesign alone, and then the best set at each level of spending.
+    """
+    variables = Redesign.find(Analysis(scenario))
+    _check_count(variables)
+    no_quicker = len(redesigns(scenario)) - len(variables)
+    search = _Search(scenario, variables, values, job)
+    singles = [search.option(frozenset([i])) for i in range(len(variables))]
     search.run()
-    ranked = [search.found[chosen] for chosen in search.ranked()]
+    ranked = [search.options[chosen] for chosen in search.ranked()]
     # A dearer set with the very same figures is no runner-up: it only adds idle changes.
-    second = [
+    runners_up = [
         o for o in ranked if o.figures.loss(search.goal) > ranked[0].figures.loss(search.goal)
     ]
-    finalists: list[Candidate] = [ranked[0], *second[:1]]
+    finalists: list[Candidate] = [ranked[0], *runners_up[:1]]
     if all(finalist.change for finalist in finalists):
-        finalists.append(AS_IT_IS)
-    frontier = [ranked[0]]
+        finalists.append(UNCHANGED)
+    frontier = [ranked[0]]  # Each further set is the best of those that are cheaper than the last.
     for option in ranked:
         if option.value < frontier[-1].value:
             frontier.append(option)
     singles.sort(key=lambda option: (option.figures.loss(search.goal), option.value))
-    outcome = search.bench.conclude(
+    outcome = search.evaluator.final_comparison(
         search.goal,
         finalists,
         len(finalists),
         [*(replace(option, kind="single") for option in singles), *reversed(frontier)],
         exhaustive=search.every_set is not None,
-        left_out={"no_quicker": len(offered) - len(elements)} if offered != elements else {},
+        left_out={"no_quicker": no_quicker} if no_quicker else {},
         cautions=() if scenario.settings.downtime_cost else ("free_downtime",),
     )
     best = outcome.best.change
     chosen = [o for o in singles if o.change.overrides.keys() <= best.overrides.keys()]
     parts = [Candidate("change", option.value, option.change) for option in chosen]
-    return replace(outcome, payoffs=search.bench.contributions(best, parts)) if best else outcome
+    return (
+        replace(outcome, payoffs=search.evaluator.contributions(best, parts)) if best else outcome
+    )
 
 
-def quicker_redesigns(offered: list[Element]) -> list[Element]:
-    """Those that beat the present time. An `InputError` names any that is incomplete."""
-    if faults := [
-        Problem(
-            tr("Element {id}: a redesign needs both its time and its cost.", id=e.label),
-            e.id,
-            "redesign_time" if e.redesign_time is None else "redesign_cost",
-        )
-        for e in offered
-        if e.redesign_time is None or e.redesign_cost is None
-    ]:
-        raise InputError(*faults)
-    return [e for e in offered if e.replace_time is None or (e.redesign_time or 0) < e.replace_time]
-
-
-def _check_count(quicker: list[Element]) -> None:
+def _check_count(quicker: list[Redesign]) -> None:
+    """Raise `InputError` if there are no redesigns to choose from, or too many."""
     if not quicker:
         raise InputError(
             tr(
@@ -125,31 +118,39 @@ def _check_count(quicker: list[Element]) -> None:
 
 
 class _Search:
+    """The sets of redesigns that have been simulated, and the search that adds to them."""
+
     def __init__(
-        self, scenario: Scenario, elements: list[Element], values: Values, job: Job
+        self, scenario: Scenario, variables: list[Redesign], values: Values, job: Job
     ) -> None:
-        self.goal, self._elements = values["goal"], elements
-        self._costs = [element.redesign_cost or 0.0 for element in elements]
+        self.goal, self._variables = values["goal"], variables
+        self._costs = [variable.cost for variable in variables]
         self._budget = math.inf if values["budget"] is None else values["budget"] * (1 + 1e-12)
-        self.found: dict[Chosen, Option] = {}
+        self.options: dict[Chosen, Option] = {}
         self.every_set = self._affordable_sets()
-        count = len(self.every_set) if self.every_set else MOST_SETS + 2 * len(elements)
-        count += len(elements)
-        self.bench = Bench(scenario, job, count, [element.id for element in elements])
+        """All the affordable sets, or `None` if there are too many to try."""
+        count = len(self.every_set) if self.every_set else MOST_SETS + 2 * len(variables)
+        count += len(variables)
+        ids = [variable.elements[0].id for variable in variables]
+        self.evaluator = Bench(scenario, job, count, ids)
 
     def option(self, chosen: Chosen) -> Option:
-        if chosen not in self.found:
-            picked = [self._elements[i] for i in sorted(chosen)]
-            times = {e.id: {"replace_time": e.redesign_time} for e in picked}
+        """Simulate a set on the search's random numbers. The option's value is its cost."""
+        if chosen not in self.options:
+            picked = [self._variables[i] for i in sorted(chosen)]
+            times = as_overrides(
+                a for redesign in picked for a in redesign.assignments(redesign.time)
+            )
             change = Change(times, outlay=self._spend(chosen))
-            self.found[chosen] = self.bench.option(Candidate("set", change.outlay, change))
-        return self.found[chosen]
+            self.options[chosen] = self.evaluator.option(Candidate("set", change.outlay, change))
+        return self.options[chosen]
 
     def ranked(self) -> list[Chosen]:
-        """The affordable sets tried so far, the best first and the cheapest of equals."""
-        return sorted(filter(self._affordable, self.found), key=self._rank)
+        """Return the affordable sets tried so far, the best first and the cheapest of equals."""
+        return sorted(filter(self._affordable, self.options), key=self._rank)
 
     def run(self) -> None:
+        """Try every affordable set or, if there are too many, those that the heuristic leads to."""
         for chosen in self.every_set or [frozenset()]:
             self.option(chosen)
         if not self.every_set:
@@ -174,6 +175,7 @@ class _Search:
         return self._loss(chosen), self._spend(chosen), len(chosen)
 
     def _affordable_sets(self) -> list[Chosen] | None:
+        """Return all the affordable sets, or `None` if there are more than `MOST_SETS`."""
         sets: list[Chosen] = [frozenset()]
         for i in range(len(self._costs)):
             sets += filter(self._affordable, [chosen | {i} for chosen in sets])
@@ -182,33 +184,39 @@ class _Search:
         return sets
 
     def _grow(self, by_price: bool, without: int = -1) -> None:
-        """Add the best change while one helps. Only the leader's gain is measured anew."""
+        """Build a set from nothing by adding the best redesign while one helps.
+
+        The best is that with the greatest gain or, `by_price`, the greatest gain for its cost. The
+        redesign `without` is left out. This is the lazy greedy method: after each addition, only
+        the leader's gain is measured anew.
+        """
         chosen: Chosen = frozenset()
 
         def entry(i: int) -> tuple[float, int, int]:
+            """Return a redesign's added loss, its index, and the set's size when measured."""
             price = max(self._costs[i], 1e-30) if by_price else 1.0
             return (self._loss(chosen | {i}) - self._loss(chosen)) / price, i, len(chosen)
 
-        queue = sorted(entry(i) for i in self._all if i != without)
-        limit = len(self.found) + MOST_SETS
+        queue = sorted(entry(i) for i in self._indices if i != without)
+        limit = len(self.options) + MOST_SETS
         while queue:
             loss, i, measured_at = heapq.heappop(queue)
             if not self._affordable(chosen | {i}):
                 continue
-            if measured_at < len(chosen) and len(self.found) < limit:
+            if measured_at < len(chosen) and len(self.options) < limit:
                 heapq.heappush(queue, entry(i))
             elif loss < 0:
                 chosen |= {i}
         self.option(chosen)
 
     def _exchange(self) -> None:
-        """Move to a better neighbour while there is one, the likeliest first."""
-        alone = [self._loss(frozenset([i])) - self._loss(frozenset()) for i in self._all]
-        limit, best = len(self.found) + MOST_SETS, self.ranked()[0]
+        """Move from the best set to a better neighbour while there is one, likeliest first."""
+        alone = [self._loss(frozenset([i])) - self._loss(frozenset()) for i in self._indices]
+        limit, best = len(self.options) + MOST_SETS, self.ranked()[0]
         while True:
             near = filter(self._affordable, self._neighbours(best))
             for chosen in sorted(near, key=lambda s: sum(alone[i] for i in s)):
-                if len(self.found) >= limit:
+                if len(self.options) >= limit:
                     return
                 if self._rank(chosen) < self._rank(best):
                     best = chosen
@@ -217,12 +225,15 @@ class _Search:
                 return
 
     @property
-    def _all(self) -> range:
+    def _indices(self) -> range:
         return range(len(self._costs))
 
     def _neighbours(self, chosen: Chosen) -> Iterator[Chosen]:
-        """At most one change dropped and one added; in a short list, two for one as well."""
-        others = [i for i in self._all if i not in chosen]
+        """Return the sets with at most one redesign dropped and one added.
+
+        With up to 30 redesigns, two may also be dropped or added, or exchanged for one.
+        """
+        others = [i for i in self._indices if i not in chosen]
         dropped, added = (
             [frozenset(), *(frozenset([i]) for i in group)] for group in (sorted(chosen), others)
         )

@@ -1,4 +1,4 @@
-"""Inputs that several optimisers have."""
+"""Declares the inputs that several optimisers have: elements, a goal and an availability."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,13 +12,15 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.optimisers.trials import GOALS
 
 MOST_CHOSEN = 1000
+"""The most elements that can be listed in one input."""
 
 
 @dataclass(frozen=True)
 class Designations(Field):
-    """A tuple of element ids, typed with semicolons between them."""
+    """An input that holds a tuple of element ids, typed with semicolons between them."""
 
     def fault(self, value: object) -> str | None:
+        """Return why a value is not acceptable, or `None` if it is."""
         if (
             isinstance(value, tuple)
             and len(value) <= MOST_CHOSEN
@@ -32,9 +34,11 @@ class Designations(Field):
         )
 
     def parse(self, text: str) -> Any:
+        """Return the ids in typed text, or raise `InputError` if there are too many."""
         return self.checked(tuple(filter(None, map(str.strip, text.split(";")))))
 
     def format(self, value: Any) -> str:
+        """Return the ids as they are typed."""
         return "; ".join(value)
 
 
@@ -56,14 +60,14 @@ GOAL = Field(
 
 
 def availability_field(name: str, label: str, help: str) -> Field:
-    """In per cent. A fraction such as 0.99 is refused, not taken for 0.99%."""
+    """Declare an availability in per cent. A fraction like 0.99 is refused, not read as 0.99%."""
     return Field(name, label, unit="%", help=help, low=1, above=True, high=100, below=True)
 
 
-def rows_of(makeup: Makeup, ids: Sequence[str]) -> list[int]:
-    """The rows of the chosen elements, which must exist and be switched on."""
-    row = makeup.outline.row
-    if faulty := [i for i in ids if i not in row or not makeup.active[row[i]]]:
+def rows_of(arrays: Makeup, ids: Sequence[str]) -> list[int]:
+    """Return the sorted rows of some elements. Raises `InputError` if one is missing or off."""
+    row = arrays.outline.row
+    if faulty := [i for i in ids if i not in row or not arrays.active[row[i]]]:
         message = tr("There is no element {id}, or it is switched off.", id=faulty[0])
         raise InputError(Problem(message, field=ELEMENTS.name))
     return sorted({row[i] for i in ids})

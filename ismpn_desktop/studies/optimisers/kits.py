@@ -1,4 +1,8 @@
-"""Kits of spares, judged from what each stock would cost in waiting if it alone were short."""
+"""Finds promising kits of spares without simulating, by marginal analysis and by enumeration.
+
+A *kit* gives each stock a level. Its loss is taken as the sum of what each stock would lose, in
+availability or in backorders, if it alone were ever short.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,68 +13,85 @@ from numpy.typing import NDArray
 from ismpn_desktop.model.makeup import Floats
 
 Kit = tuple[int, ...]
-"""The spares in each stock."""
+"""The level of each stock."""
 
-_MOST_KITS, _MOST_CELLS = 20_000, 2_000_000
+_MOST_KITS, _MOST_PAIRS = 20_000, 2_000_000
+"""The most kits that are kept, and the most pairs of a kit and a level that are priced at once."""
 
 
 @dataclass(frozen=True)
-class Shelf:
-    """`loss[n]` is the availability lost with n spares. With the last, none is."""
+class LossCurve:
+    """What one stock loses at each level, and the price of raising the level by one."""
 
     price: float
     loss: Floats
+    """The loss at each level from 0 upwards. The last is 0."""
 
 
-def marginal_kits(shelves: Sequence[Shelf]) -> list[tuple[Kit, float]]:
-    """From no spares to plenty, always buying what gains most for its price; with the losses.
+def marginal_kits(curves: Sequence[LossCurve]) -> list[tuple[Kit, float]]:
+    """Return kits from no spares to plenty, each with its loss, by marginal analysis.
 
-    A step may buy several spares: one alone is no use to a group that needs four.
+    Each step buys whatever gains most for its price. It may buy several spares, since one alone is
+    no use to a group that needs four.
     """
     steps = []
-    for number, shelf in enumerate(shelves):
+    for number, curve in enumerate(curves):
         level = 0
-        while level < len(shelf.loss) - 1:
-            gains = shelf.loss[level] - shelf.loss[level + 1 :]
-            each = gains / np.arange(1, len(gains) + 1)
-            level += 1 + int(each.argmax())
-            steps.append((-each.max() / max(shelf.price, 1e-30), level, number))
-    kit = [0] * len(shelves)
+        while level < len(curve.loss) - 1:
+            gains = curve.loss[level] - curve.loss[level + 1 :]
+            gain_per_spare = gains / np.arange(1, len(gains) + 1)
+            level += 1 + int(gain_per_spare.argmax())
+            steps.append((-gain_per_spare.max() / max(curve.price, 1e-30), level, number))
+    kit = [0] * len(curves)
     kits = [tuple(kit)]
     for _, level, number in sorted(steps):
         kit[number] = max(kit[number], level)
         kits.append(tuple(kit))
-    return [(k, float(sum(s.loss[n] for s, n in zip(shelves, k, strict=True)))) for k in kits]
+    return [(k, float(sum(s.loss[n] for s, n in zip(curves, k, strict=True)))) for k in kits]
 
 
 def cheaper_kits(
-    shelves: Sequence[Shelf], fewest: Kit, money: float
+    curves: Sequence[LossCurve], fewest: Kit, money: float
 ) -> tuple[NDArray[np.intp], Floats, bool]:
-    """Kits from `fewest` up that cost less than `money`, the most promising first; their
-    prices; and whether they are all such kits. If too many, the best for each price remain."""
+    """List the kits from `fewest` upwards that cost less than `money`, with the least loss first.
+
+    Returns the kits, their prices, and whether the list is complete. If there are too many, only
+    the best for their prices remain.
+    """
     kits, complete = np.zeros((1, 0), np.intp), True
-    price = np.array([sum(s.price * n for s, n in zip(shelves, fewest, strict=True))])
+    price = np.array([sum(s.price * n for s, n in zip(curves, fewest, strict=True))])
     loss = np.zeros(1)
-    for shelf, least in zip(shelves, fewest, strict=True):
-        levels = np.arange(least, len(shelf.loss))
-        if not shelf.price:
+    for curve, least in zip(curves, fewest, strict=True):
+        levels = np.arange(least, len(curve.loss))
+        if not curve.price:
             levels = levels[-1:]
-        if len(kits) > (most := min(_MOST_KITS, _MOST_CELLS // len(levels))):
-            kept = _frontier(price, loss, most)
-            kits, price, loss, complete = kits[kept], price[kept], loss[kept], False
-        prices = np.add.outer(price, shelf.price * (levels - least))
-        old, new = np.nonzero(prices < money * (1 - 1e-12))
-        price, loss = prices[old, new], loss[old] + shelf.loss[levels[new]]
+        if len(kits) > (most := min(_MOST_KITS, _MOST_PAIRS // len(levels))):
+            retained = _frontier(price, loss, most)
+            kits, price, loss, complete = kits[retained], price[retained], loss[retained], False
+        prices = np.add.outer(price, curve.price * (levels - least))
+        # Each kit so far is extended by each level of this stock that keeps it cheap enough.
+        kit_index, level_index = np.nonzero(prices < money * (1 - 1e-12))
+        price, loss = (
+            prices[kit_index, level_index],
+            loss[kit_index] + curve.loss[levels[level_index]],
+        )
         if len(price) > _MOST_KITS:
-            kept = _frontier(price, loss, _MOST_KITS)
-            old, new, price, loss, complete = old[kept], new[kept], price[kept], loss[kept], False
-        kits = np.column_stack([kits[old], levels[new]])
+            retained = _frontier(price, loss, _MOST_KITS)
+            kit_index, level_index, price, loss, complete = (
+                kit_index[retained],
+                level_index[retained],
+                price[retained],
+                loss[retained],
+                False,
+            )
+        kits = np.column_stack([kits[kit_index], levels[level_index]])
     order = np.lexsort((price, loss))
     return kits[order], price[order], complete
 
 
 def _frontier(price: Floats, loss: Floats, most: int) -> NDArray[np.intp]:
+    """Return the indices of at most `most` kits that lose less than every cheaper one."""
     order = np.lexsort((loss, price))
     best_before = np.minimum.accumulate(np.append(np.inf, loss[order][:-1]))
-    kept = order[loss[order] < best_before]
-    return kept[:: -(-len(kept) // most)]
+    efficient = order[loss[order] < best_before]
+    return efficient[:: -(-len(efficient) // most)]

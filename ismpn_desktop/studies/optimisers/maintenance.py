@@ -1,12 +1,14 @@
-"""The age, interval or threshold with the least cost per hour."""
+"""The maintenance optimiser: the age, interval or threshold with the least cost per hour.
+
+The chosen elements all get one policy. An age or a service interval is found on a coarse grid that
+is then refined around the best value. An inspection's interval and threshold are found together, by
+a pattern search. The best of each strategy is compared with running to failure.
+"""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from decimal import ROUND_CEILING, Context
 from itertools import product
-
-import numpy as np
 
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError, Problem
@@ -15,17 +17,23 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
+from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
+from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
+    InspectionThreshold,
+    MaintenanceInterval,
+    even_spacing,
+)
+from ismpn_desktop.studies.optimisers.decision_variables.variable import Resolution
 from ismpn_desktop.studies.optimisers.fields import ELEMENTS, availability_field
 from ismpn_desktop.studies.optimisers.policies import Policies
 
 STRATEGIES = {"age": _("By age"), "service": _("Scheduled service"), "inspection": _("Inspection")}
+"""The label of each strategy, by the kind of its decision variable."""
 
-_AS_ON_ELEMENTS = {
+_ELEMENT_INPUTS = {
     "preventive_time": _("How long a planned replacement takes. Empty: as the elements have it."),
     "preventive_cost": _("Cost of a planned replacement's work. Empty: as the elements have it."),
     "service_time": _("How long the whole stop lasts. Empty: as the elements have it."),
@@ -33,6 +41,7 @@ _AS_ON_ELEMENTS = {
     "inspection_time": _("How long inspecting one copy takes. Empty: as the elements have it."),
     "inspection_cost": _("Cost of inspecting one copy. Empty: as the elements have it."),
 }
+"""The elements' inputs that the optimiser can set on all the chosen elements, with their help."""
 
 MAINTENANCE = Inputs(
     "optimise_maintenance",
@@ -59,170 +68,179 @@ MAINTENANCE = Inputs(
             _("Least availability"),
             _("Consider only policies that keep the whole object this available. Empty: any."),
         ),
-        *(replace(FIELDS[name], section="", help=text) for name, text in _AS_ON_ELEMENTS.items()),
+        *(replace(FIELDS[name], section="", help=text) for name, text in _ELEMENT_INPUTS.items()),
     ),
 )
+"""The inputs of the maintenance optimiser."""
 
 _GOAL = "cost_per_hour"
-_DIGITS = 3
-"""Of an interval that is tried: one that someone would type."""
-_GRID, _REFINEMENTS, _EXTENSIONS = 12, 4, 5
-_THRESHOLDS = (0.2, 0.5, 0.7, 0.85)
+_MOST_HALVINGS = 5
+"""How many times the shortest interval may be halved while it is still the best."""
+_REFINEMENTS = 4
+"""How many times the spacing around the best interval is halved, on a logarithmic scale."""
 _STRIDES, _MOST_STEPS = (1.8, 1.35, 1.15), 12
-_TRIES = {"age": 22, "service": 24, "inspection": 90}
+"""The ratios by which the pattern search changes an interval, and the most steps with each."""
+_DIRECTIONS = ((1, 1), (-1, -1), (0, 0.7), (0, -0.7), (1, 0), (-1, 0))
+"""The pattern search's steps in the interval and in the margin left at the threshold."""
+_EXPECTED_TRIALS = {"age": 22, "service": 24, "inspection": 90}
 _FEW_STOPS = 30
+"""With fewer stops than this in the horizon, intervals that space them evenly are tried too."""
 
-Point = tuple[float, float]
+_Point = tuple[float, float]
 """An inspection's interval and threshold."""
 
 
 def optimise_maintenance(scenario: Scenario, values: Values, job: Job) -> Outcome:
+    """Find the best policy for the chosen elements. The options are each strategy's cost curve."""
     policies = Policies(scenario, values)
-    grid = _intervals(Analysis(scenario), policies.rows, job)
-    kinds, left_out = _usable(scenario, policies, values["strategy"], grid[0])
-    least = values["least_availability"] and values["least_availability"] / 100
-    reference, count = policies.to_failure(), sum(_TRIES[kind] for kind in kinds)
-    typical = [policies.policy(kind, grid[_GRID // 3], 0.7).change for kind in kinds]
+    grid = policies.age.grid(Resolution.COARSE, job.cancel)  # Every strategy has the same one.
+    kinds, left_out = _usable_strategies(scenario, policies, values["strategy"], grid[0])
+    least_availability = values["least_availability"] and values["least_availability"] / 100
+    reference, trials = policies.run_to_failure(), sum(_EXPECTED_TRIALS[kind] for kind in kinds)
+    typical = [policies.policy(kind, grid[len(grid) // 3], 0.7).change for kind in kinds]
     if "inspection" in kinds:
         # Frequent inspections take most of the search's time.
         typical.append(policies.policy("inspection", grid[0] / 2.5, 0.7).change)
-    bench = Bench(scenario, job, count, policies.ids, reference, typical)
-    search = _Search(bench, policies, least, grid, scenario.settings.horizon)
-    curves = [search.inspection() if k == "inspection" else search.along(k) for k in kinds]
-    finalists = [bench.option(reference), *(min(curve, key=search.rank) for curve in curves)]
+    evaluator = Bench(scenario, job, trials, policies.ids, reference, typical)
+    search = _PolicySearch(evaluator, policies, least_availability, grid, scenario.settings.horizon)
+    curves = [search.inspection_curve() if k == "inspection" else search.curve(k) for k in kinds]
+    finalists = [evaluator.option(reference), *(min(curve, key=search.rank) for curve in curves)]
     if reference.change:
-        finalists.insert(1, bench.option(AS_IT_IS))
+        finalists.insert(1, evaluator.option(UNCHANGED))
     finalists.sort(key=search.rank)
-    rivals = sum(not option.figures.shortfall(least) for option in finalists)
-    return bench.conclude(
+    eligible = sum(not option.figures.shortfall(least_availability) for option in finalists)
+    return evaluator.final_comparison(
         _GOAL,
         finalists,
-        rivals,
+        eligible,
         [option for curve in curves for option in curve],
-        least_availability=least,
-        attainable=rivals > 0,
+        least_availability=least_availability,
+        attainable=eligible > 0,
         left_out=left_out,
     )
 
 
-def _intervals(analysis: Analysis, rows: list[int], job: Job) -> list[float]:
-    """From far below the elements' lives to well past that of their longest-lived part."""
-    m, horizon = analysis.makeup, analysis.scenario.settings.horizon
-    known = [row for row in rows if analysis.lives.known(row)]
-    means = [mean for mean, _ in analysis.lives.moments(known, job.cancel)] or [horizon / 30]
-    longest = m.outline.gather(np.fmax, np.where(m.part, m.mean_life, np.nan))
-    low = max(min(*means, horizon) / 30, 1e-6)
-    high = max(min(3 * max(*means, *longest[rows]), 0.9 * horizon), 2 * low)
-    return [rounded(hours, _DIGITS) for hours in np.geomspace(low, high, _GRID)]
-
-
-def _usable(
+def _usable_strategies(
     scenario: Scenario, policies: Policies, strategy: str, hours: float
 ) -> tuple[list[str], dict[str, int]]:
-    """The strategies that suit the elements. If none does, the first one's fault is raised."""
-    kinds, left_out, faults = [], {}, []
+    """Return the strategies that suit the elements, and the reasons why others were left out.
+
+    If none suits them, the first one's `InputError` is raised. `hours` is any valid interval.
+    """
+    kinds, left_out, errors = [], {}, []
     for kind in STRATEGIES if strategy == "all" else [strategy]:
         try:
             Analysis(policies.policy(kind, hours).change.applied(scenario)).require_runnable()
         except InputError as error:
             left_out[kind] = 1
-            faults.append(error)
+            errors.append(error)
             continue
-        if kind == "inspection" and policies.free_to_inspect:
+        if kind == "inspection" and not policies.inspection.has_cost:
             left_out["free_inspection"] = 1
             message = tr(
                 "Give the inspection a duration or a cost: a free one has no best interval."
             )
-            faults.append(InputError(Problem(message, field="inspection_cost")))
+            errors.append(InputError(Problem(message, field="inspection_cost")))
         else:
             kinds.append(kind)
     if not kinds:
-        raise faults[0]
+        raise errors[0]
     return kinds, left_out
 
 
-class _Search:
+class _PolicySearch:
+    """The search for each strategy's best interval, starting from a coarse `grid` of hours."""
+
     def __init__(
-        self, bench: Bench, policies: Policies, least: float | None, grid: list[float], end: float
+        self,
+        evaluator: Bench,
+        policies: Policies,
+        least_availability: float | None,
+        grid: Sequence[float],
+        horizon: float,
     ) -> None:
-        self._bench, self._policies, self._least = bench, policies, least
-        self._grid, self._horizon = grid, end
-        self._shortest = grid[0] / 2**_EXTENSIONS
+        self._evaluator, self._policies = evaluator, policies
+        self._least_availability, self._grid, self._horizon = least_availability, grid, horizon
+        self._shortest = grid[0] / 2**_MOST_HALVINGS
 
     def rank(self, option: Option) -> tuple[float, float]:
-        return option.figures.shortfall(self._least), option.figures.loss(_GOAL)
+        """Return the key that sorts options: first by availability missed, and then by cost."""
+        return option.figures.shortfall(self._least_availability), option.figures.loss(_GOAL)
 
-    def along(self, kind: str, threshold: float = 1.0, also: float | None = None) -> list[Option]:
-        """A grid of intervals, then ever closer ones around the best. In order of interval."""
+    def curve(self, kind: str, threshold: float = 1.0, extra: float | None = None) -> list[Option]:
+        """Try the grid and an `extra` interval, then ever closer ones around the best.
 
-        def at(hours: float) -> Option:
-            return self._at(kind, hours, threshold)
+        Returns the options in order of interval.
+        """
 
         def best() -> float:
-            return min(sorted(tried), key=lambda hours: self.rank(at(hours)))
+            return min(sorted(tried), key=lambda x: self.rank(self._option(kind, x, threshold)))
 
-        tried = {*self._grid, also or self._grid[0]}
+        snap, tried = MaintenanceInterval.snap, {*self._grid, extra or self._grid[0]}
         if kind != "inspection":
-            tried |= {x for x in self._spacings(range(2, 7)) if x < self._grid[-1]}
-        for _step in range(_EXTENSIONS):
+            tried |= {hours for hours in self._even_spacings(range(2, 7)) if hours < self._grid[-1]}
+        for _step in range(_MOST_HALVINGS):
             if best() == min(tried):
-                tried.add(rounded(max(min(tried) / 2, self._shortest), _DIGITS))
+                tried.add(snap(max(min(tried) / 2, self._shortest)))
         ratio = self._grid[1] / self._grid[0]
         for _step in range(_REFINEMENTS):
             centre, ratio = best(), math.sqrt(ratio)
-            tried |= {rounded(max(centre * ratio**side, 1e-9), _DIGITS) for side in (-1, 1)}
+            tried |= {snap(max(centre * ratio**side, 1e-9)) for side in (-1, 1)}
             if (stops := self._horizon / centre) < _FEW_STOPS:
-                tried |= self._spacings([math.floor(stops), math.ceil(stops)])
+                tried |= self._even_spacings([math.floor(stops), math.ceil(stops)])
             # Work that is never due is running to failure under another name.
             tried = {hours for hours in tried if hours < self._horizon} or tried
-        return [at(hours) for hours in sorted(tried)]
+        return [self._option(kind, hours, threshold) for hours in sorted(tried)]
 
-    def inspection(self) -> list[Option]:
-        """The intervals at the best threshold.
+    def inspection_curve(self) -> list[Option]:
+        """Find the best threshold, and return the curve of intervals at that threshold.
 
-        The cost has a long curved valley, since frequent looks allow a later replacement, and
-        may have a second dip where each inspection is in effect a service.
+        The cost has a long curved valley, since frequent inspections allow a later replacement. It
+        may have a second dip where each inspection is in effect a service. So the descent starts
+        from the best point of a coarse grid, and also from the best with a very different interval.
         """
-        coarse = product((self._grid[0] / 2.5, *self._grid[:-2:2]), _THRESHOLDS)
-        starts = sorted((self._point(*point) for point in coarse), key=self._rank_at)
+        intervals = (self._grid[0] / 2.5, *self._grid[:-2:2])
+        thresholds = self._policies.inspection.threshold.grid(Resolution.COARSE)
+        starts = sorted(
+            (self._point(*p) for p in product(intervals, thresholds)), key=self._rank_at
+        )
         apart = next(p for p in starts if not 1 / 4 < p[0] / starts[0][0] < 4)
         best = min((self._descend(p, _STRIDES[:1]) for p in (starts[0], apart)), key=self._rank_at)
         hours, threshold = self._descend(best, _STRIDES[1:])
-        return self.along("inspection", threshold, hours)
+        return self.curve("inspection", threshold, hours)
 
-    def _descend(self, best: Point, strides: Iterable[float]) -> Point:
-        """Step while that helps, and only then shorten the stride.
+    def _descend(self, best: _Point, strides: Iterable[float]) -> _Point:
+        """Step to a better point while there is one, and only then shorten the stride.
 
-        Wear spreads as the root of the time, so the valley runs where the margin left at the
-        threshold grows as the root of the interval. Steps go along it and across it.
+        Wear spreads as the square root of time, so the valley runs where the margin left at the
+        threshold grows as the square root of the interval. Steps go along it and across it.
         """
         for stride in strides:
             for _step in range(_MOST_STEPS):
                 hours, margin = best[0], 1 - best[1]
                 near = [
-                    self._point(hours * stride**along, 1 - margin * stride ** (across / 2))
-                    for along, across in ((1, 1), (-1, -1), (0, 0.7), (0, -0.7), (1, 0), (-1, 0))
+                    self._point(hours * stride**longer, 1 - margin * stride ** (wider / 2))
+                    for longer, wider in _DIRECTIONS
                 ]
-                if (found := min(best, *near, key=self._rank_at)) == best:
+                if (better := min(best, *near, key=self._rank_at)) == best:
                     break
-                best = found
+                best = better
         return best
 
-    def _point(self, hours: float, threshold: float) -> Point:
+    def _point(self, hours: float, threshold: float) -> _Point:
+        """Return the nearest interval and threshold that may be tried."""
         hours = min(max(hours, self._shortest), self._grid[-1])
-        return rounded(hours, _DIGITS), round(min(max(threshold, 0.01), 0.99), 2)
+        return MaintenanceInterval.snap(hours), InspectionThreshold.snap(threshold)
 
-    def _rank_at(self, point: Point) -> tuple[float, float]:
-        return self.rank(self._at("inspection", *point))
+    def _rank_at(self, point: _Point) -> tuple[float, float]:
+        return self.rank(self._option("inspection", *point))
 
-    def _at(self, kind: str, hours: float, threshold: float) -> Option:
-        return self._bench.option(self._policies.policy(kind, hours, threshold))
+    def _option(self, kind: str, hours: float, threshold: float) -> Option:
+        return self._evaluator.option(self._policies.policy(kind, hours, threshold))
 
-    def _spacings(self, counts: Iterable[int]) -> set[float]:
-        """Few stops do best when they divide the horizon evenly, a dip that a grid steps over."""
+    def _even_spacings(self, counts: Iterable[int]) -> set[float]:
+        """Return the intervals that cut the horizon into these numbers of equal parts.
+
+        A few stops do best at such an interval, which is a dip that the grid would step over.
+        """
         return {even_spacing(self._horizon, n) for n in counts if n > 1}
-
-
-def even_spacing(horizon: float, count: float) -> float:
-    """Rounded up, or one more stop would fall just before the end."""
-    return float(Context(4, ROUND_CEILING).create_decimal(repr(horizon / count)))

@@ -1,8 +1,9 @@
-"""Sherbrooke's METRIC: the backorders at like sites that order from one depot.
+"""Sherbrooke's METRIC model of the backorders at identical sites that order from one depot.
 
-The spares on their way to a site are taken as a Poisson count, whose mean includes the wait at
-the depot. That is exact with no spares at the sites or none at the depot, and otherwise a little
-hopeful.
+A *backorder* is a demand that waits for a spare. The spares on their way to a site are taken as a
+Poisson count, whose mean includes the wait at the depot. That is exact with no spares at the sites
+or none at the depot, and otherwise a little optimistic. The source is Sherbrooke, Operations
+Research 16 (1968).
 """
 
 from collections.abc import Mapping
@@ -12,7 +13,7 @@ from scipy import special
 
 
 def backorders(mean: float, spares: int) -> float:
-    """The mean excess of a Poisson count over a stock."""
+    """Return the expected backorders: the mean excess of a Poisson count over a stock."""
     if not spares:
         return mean
     return max(
@@ -22,23 +23,24 @@ def backorders(mean: float, spares: int) -> float:
 
 @dataclass(frozen=True)
 class Echelons:
+    """One kind of spare at two levels of supply: some identical sites, and their depot."""
+
     sites: int
     rate: float
-    """Spares used an hour at all the sites."""
+    """The spares used in an hour at all the sites together."""
     stock: Mapping[str, float]
-    """Its inputs."""
+    """The stock's inputs by name, such as `lead_time` and `depot_time`."""
 
-    def backorders(self, at_a_site: int, at_the_depot: int) -> float:
-        """Over all sites."""
+    def backorders(self, per_site: int, at_depot: int) -> float:
+        """Return the expected backorders over all sites, for these numbers of spares."""
         given = self.stock.get
-        local, ordered = (
-            self.rate * s for s in (given("local_share", 0), 1 - given("local_share", 0))
-        )
-        on_the_way = local * given("local_time", 0) + ordered * given("lead_time", 0)
-        on_the_way += backorders(ordered * given("depot_time", 0), at_the_depot)
-        return self.sites * backorders(on_the_way / self.sites, at_a_site)
+        local_share = given("local_share", 0)
+        local_rate, order_rate = self.rate * local_share, self.rate * (1 - local_share)
+        pipeline = local_rate * given("local_time", 0) + order_rate * given("lead_time", 0)
+        pipeline += backorders(order_rate * given("depot_time", 0), at_depot)
+        return self.sites * backorders(pipeline / self.sites, per_site)
 
-    def shares(self, spares: int) -> list[tuple[int, int]]:
-        """The ways to share some spares between each site and the depot, the best first."""
-        ways = [(each, spares - each * self.sites) for each in range(spares // self.sites + 1)]
-        return sorted(ways, key=lambda way: (self.backorders(*way), way[1]))
+    def splits(self, spares: int) -> list[tuple[int, int]]:
+        """Return every (per site, at depot) split of some spares, the fewest backorders first."""
+        splits = [(n, spares - n * self.sites) for n in range(spares // self.sites + 1)]
+        return sorted(splits, key=lambda split: (self.backorders(*split), split[1]))

@@ -1,4 +1,8 @@
-"""The maintenance policies that can be set on some elements, as overrides."""
+"""Turns a maintenance policy for some chosen elements into the overrides that apply it.
+
+A policy is running to failure, replacement by age, a scheduled service, or inspection with a wear
+threshold. It takes the place of whatever maintenance the elements have now.
+"""
 
 from itertools import count
 from typing import Any
@@ -8,12 +12,24 @@ from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.pools import Pool, services
 from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.model.text import listed, tr
+from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Values
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
+from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
+    InspectionInterval,
+    ReplacementAge,
+    ServiceInterval,
+)
+from ismpn_desktop.studies.optimisers.decision_variables.variable import (
+    Assignment,
+    as_overrides,
+    holder_id,
+)
 from ismpn_desktop.studies.optimisers.fields import rows_of
 
-_CLEARED = {
+_NO_MAINTENANCE = {
     name: FIELDS[name].default
     for name in (
         "replace_age",
@@ -25,80 +41,93 @@ _CLEARED = {
         "inspection_threshold",
     )
 }
+"""The inputs that every policy clears unless it sets them."""
 
 
 class Policies:
-    """Each takes the place of whatever maintenance the elements have now."""
+    """The policies for the elements that the maintenance optimiser's `values` choose.
+
+    Its decision variables span all those elements, which therefore get one age or interval.
+    """
 
     def __init__(self, scenario: Scenario, values: Values) -> None:
-        self._structure = scenario.structure
-        m = Makeup(scenario.structure)
-        pools = services(m)
-        self.rows = _chosen_rows(m, pools, values)
-        self.ids = [m.outline.ids[row] for row in self.rows]
-        chosen = set(self.rows)
-        self._stop: dict[str, Any] = {}
-        names = (tr("Service {number}", number=number) for number in count(1))
-        taken = {pool.name for pool in pools} | {name for _, name in self._structure.resources}
-        self._service = next(name for name in names if name not in taken)
-        for pool in pools:
-            if set(pool.rows) == chosen:
-                self._service = self._structure[self.ids[0]].service or self._service
-                self._stop = dict(pool.values)
-        self._stop |= _given(values, "service_time", "service_cost")
-        self._work = _given(values, "preventive_time", "preventive_cost")
-        self._look = _given(values, "inspection_time", "inspection_cost")
+        self._structure, analysis = scenario.structure, Analysis(scenario)
+        existing = services(analysis.makeup)
+        rows = _chosen_rows(analysis.makeup, existing, values)
+        self.ids = [analysis.makeup.outline.ids[row] for row in rows]
+        """The ids of the chosen elements."""
+        self._replacement_inputs = _given(values, "preventive_time", "preventive_cost")
+        self._inspection_inputs = _given(values, "inspection_time", "inspection_cost")
+        self.age = ReplacementAge(analysis, rows)
+        self.service = ServiceInterval(analysis, _service(self._structure, existing, rows, values))
+        inspected = scenario.overridden(dict.fromkeys(self.ids, self._inspection_inputs))
+        self.inspection = InspectionInterval(Analysis(inspected), rows)
 
-    @property
-    def free_to_inspect(self) -> bool:
-        return not any(
-            self._look.get(name, getattr(self._structure[i], name))
-            for i in self.ids
-            for name in ("inspection_time", "inspection_cost")
-        )
-
-    def to_failure(self) -> Candidate:
-        return Candidate("failure", 0.0, self._change({}))
+    def run_to_failure(self) -> Candidate:
+        """Return the candidate with no maintenance."""
+        return Candidate("failure", 0.0, self._change({}, []))
 
     def policy(self, kind: str, hours: float, threshold: float = 1.0) -> Candidate:
-        if kind == "age":
-            change = self._change({**self._work, "replace_age": hours})
-        elif kind == "service":
-            stop = {**self._stop, "service_interval": hours}
-            change = self._change({**self._work, "service": self._service}, stop)
+        """Return the candidate of this kind and interval. Only an inspection uses `threshold`."""
+        common: dict[str, Any] = dict(self._replacement_inputs)
+        if kind == ReplacementAge.kind:
+            assignments = [*self.age.assignments(hours)]
+        elif kind == ServiceInterval.kind:
+            pool = self.service.pool
+            common["service"], holder = pool.name, holder_id(self.service.arrays, pool)
+            assignments = [(holder, name, value) for name, value in pool.values.items()]
+            assignments += self.service.assignments(hours)
         else:
-            watch = {"inspection_interval": hours, "inspection_threshold": threshold}
-            change = self._change({**self._work, **self._look, **watch})
-        return Candidate(kind, hours, change)
+            common |= self._inspection_inputs
+            assignments = [*self.inspection.assignments(hours)]
+            assignments += self.inspection.threshold.assignments(threshold)
+        return Candidate(kind, hours, self._change(common, assignments))
 
-    def _change(self, each: Values, first: Values | None = None) -> Change:
-        wanted = {i: {**_CLEARED, **each} for i in self.ids}
-        wanted[self.ids[0]] = {**wanted[self.ids[0]], **(first or {})}
-        differing = {
-            i: {
+    def _change(self, common: Values, assignments: list[Assignment]) -> Change:
+        """Set `common` on every element, make the assignments, and clear all other maintenance."""
+        assigned, overrides = as_overrides(assignments), {}
+        # A service's inputs are assigned to its first element, and stated as empty on the others.
+        stated = {*common, *(name for _id, name, _value in assignments)}
+        for element_id in self.ids:
+            wanted = {**_NO_MAINTENANCE, **common, **assigned.get(element_id, {})}
+            overrides[element_id] = {
                 name: value
-                for name, value in values.items()
-                if name in each
-                or name in (first or ())
-                or getattr(self._structure[i], name) != value
+                for name, value in wanted.items()
+                if name in stated or getattr(self._structure[element_id], name) != value
             }
-            for i, values in wanted.items()
-        }
-        return Change({i: values for i, values in differing.items() if values})
+        return Change({element_id: inputs for element_id, inputs in overrides.items() if inputs})
 
 
 def _given(values: Values, *names: str) -> dict[str, float]:
+    """Return those of the named values that are not empty."""
     return {name: values[name] for name in names if values[name] is not None}
 
 
-def _chosen_rows(m: Makeup, pools: list[Pool], values: Values) -> list[int]:
-    rows = set(rows_of(m, values["elements"]))
+def _service(structure: Structure, existing: list[Pool], rows: list[int], values: Values) -> Pool:
+    """Return the service that the rows would form.
+
+    If they are exactly an existing service, it keeps its name and its stop's time and cost, unless
+    `values` give others. Otherwise it gets the first free name.
+    """
+    taken = {pool.name for pool in existing} | {name for _kind, name in structure.resources}
+    numbered = (tr("Service {number}", number=number) for number in count(1))
+    name, inputs = next(name for name in numbered if name not in taken), dict[str, float]()
+    for pool in existing:
+        if set(pool.rows) == set(rows):
+            name, inputs = structure.elements[rows[0]].service or name, dict(pool.values)
+    inputs |= _given(values, "service_time", "service_cost")
+    return Pool(name, tuple(rows), inputs, (), ("service", name))
+
+
+def _chosen_rows(arrays: Makeup, existing: list[Pool], values: Values) -> list[int]:
+    """Return the rows of the listed elements and of the named service, or raise `InputError`."""
+    rows = set(rows_of(arrays, values["elements"]))
     if name := values["service"].strip():
-        if not (named := [pool for pool in pools if pool.name == name]):
+        if not (named := [pool for pool in existing if pool.name == name]):
             message = tr(
                 "There is no service “{name}”. This variant has: {names}.",
                 name=name,
-                names=listed([pool.name for pool in pools]) or "—",
+                names=listed([pool.name for pool in existing]) or "—",
             )
             raise InputError(Problem(message, field="service"))
         rows.update(named[0].rows)

@@ -1,4 +1,4 @@
-"""Answers in a project: saved beside their inputs, checked when read, kept as variants."""
+"""Saves an optimiser's answer in a project, reads it back, and keeps it as a variant."""
 
 from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
 from ismpn_desktop.model.errors import InputError
@@ -13,18 +13,21 @@ from ismpn_desktop.studies.optimisers.trials import BACKORDERS, GOALS
 from ismpn_desktop.studies.requirements import STATED
 
 _LARGEST = 1e100
+"""A saved number larger than this shows that the answer is damaged."""
 
 
 def answer_key(optimiser: Optimiser) -> str:
+    """Return the key of an optimiser's answer in `Project.studies`."""
     return f"{optimiser.inputs.key}_answer"
 
 
 def with_answer(project: Project, optimiser: Optimiser, answer: Answer) -> Project:
+    """Return the project with this answer saved in it, in place of any earlier one."""
     return with_kept(project, answer_key(optimiser), answer)
 
 
 def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
-    """An `InputError` if the project has one that is damaged."""
+    """Return the saved answer, or `None` if there is none. Raises `InputError` if it is damaged."""
     if answer_key(optimiser) not in project.studies:
         return None
     try:
@@ -34,8 +37,8 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
         changes = [option.change for option in (*options, *outcome.payoffs)]
         for change in (Change(settings=answer.settings), *changes):
             _check(change)
-        counted = outcome.goal == BACKORDERS and optimiser.name == "spares"
-        _expect(outcome.goal in GOALS or counted)
+        is_fleet_goal = outcome.goal == BACKORDERS and optimiser.name == "spares"
+        _expect(outcome.goal in GOALS or is_fleet_goal)
         _expect(outcome.verdicts.keys() <= outcome.required.keys() & set(STATED))
         _expect(outcome.method in METHODS and outcome.horizon > 0)
     except (ValueError, LookupError):
@@ -44,7 +47,10 @@ def saved_answer(project: Project, optimiser: Optimiser) -> Answer | None:
 
 
 def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> str | None:
-    """The variant that the answer holds for, renamed or not; `None` if it has changed since."""
+    """Return the name of the variant that an answer holds for, even if it has been renamed.
+
+    `None` means that the variant has changed since, or is gone.
+    """
     names = [answer.variant] if answer.variant in project.variant_names else project.variant_names
     return next(
         (n for n in names if optimiser.fingerprint(project.scenario(n)) == answer.fingerprint), None
@@ -52,18 +58,22 @@ def source_variant(project: Project, optimiser: Optimiser, answer: Answer) -> st
 
 
 def is_stale(project: Project, optimiser: Optimiser, answer: Answer) -> bool:
-    changed = optimiser.inputs.read(project)[0] != answer.inputs
+    """Return whether the inputs, the variant, or a variant that a plan drew on has changed."""
+    inputs_changed = optimiser.inputs.read(project)[0] != answer.inputs
     structures = (project.scenario(name).structure for name in project.variant_names)
-    if answer.covers and any(each.fingerprint.hex() not in answer.covers for each in structures):
+    if answer.covers and any(
+        structure.fingerprint.hex() not in answer.covers for structure in structures
+    ):
         return True
-    return changed or source_variant(project, optimiser, answer) is None
+    return inputs_changed or source_variant(project, optimiser, answer) is None
 
 
 def keep(project: Project, optimiser: Optimiser, answer: Answer, name: str) -> Project:
-    """With the best candidate as the last variant.
+    """Return the project with the answer's best candidate added as its last variant.
 
-    If the search had settings of its own, the variant stands on one that has only those, so
-    that the table compares like with like.
+    If the search had settings of its own, the new variant's parent is one that has only those
+    settings, so that like is compared with like. That parent is added too if it is missing. Raises
+    `InputError` if the answer is out of date or changes nothing.
     """
     parent, change = source_variant(project, optimiser, answer), answer.outcome.best.change
     if parent is None or any(i not in project.structure for i in change.overrides):
@@ -89,6 +99,7 @@ def keep(project: Project, optimiser: Optimiser, answer: Answer, name: str) -> P
 
 
 def _check(change: Change) -> None:
+    """Raise `ValueError` or `LookupError` if a saved change has an invalid input or value."""
     for name, value in change.settings.items():
         SETTINGS[name].checked(value)
     for values in change.overrides.values():

@@ -1,8 +1,14 @@
-"""Availability or backorders against money in stock, and the cheapest kit for a target."""
+"""The spares optimiser: the cheapest kit that reaches a target of availability or backorders.
+
+A *kit* gives each stock a level. Each stock is first simulated alone, with the others unlimited, to
+find what it loses at each level. Marginal analysis of those losses gives the curve of merit against
+money, and the first kit on it that meets the target. Cheaper kits are then tried, and only
+simulation decides whether one meets the target.
+"""
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import cast
 
@@ -14,23 +20,21 @@ from ismpn_desktop.model.makeup import Makeup
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import deferred as _
 from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.element_life import rounded
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
 from ismpn_desktop.studies.optimisers.bench import Bench
+from ismpn_desktop.studies.optimisers.decision_variables.resources import StockLevel
+from ismpn_desktop.studies.optimisers.decision_variables.variable import Resolution, as_overrides
 from ismpn_desktop.studies.optimisers.fields import availability_field
-from ismpn_desktop.studies.optimisers.kits import Kit, Shelf, cheaper_kits, marginal_kits
-from ismpn_desktop.studies.optimisers.stores import (
-    MOST_SPARES,
-    Stocked,
-    Store,
-    stocks_to_size,
-    stores,
-)
+from ismpn_desktop.studies.optimisers.kits import Kit, LossCurve, cheaper_kits, marginal_kits
+from ismpn_desktop.studies.optimisers.stocks import UNLIMITED, Allocation, SizedStock, sized_stocks
 from ismpn_desktop.studies.optimisers.trials import BACKORDERS, Figures
 
 MOST_STOCKS = 200
+"""The most stocks that one search will size."""
 
 SPARES = Inputs(
     "optimise_spares",
@@ -52,235 +56,282 @@ SPARES = Inputs(
         ),
     ),
 )
+"""The inputs of the spares optimiser."""
 
-_CURVE_POINTS, _HALVINGS, _MOST_TRIES = 20, 8, 80
-_ONE_BY_ONE, _CONFIRMATIONS, _WAYS_TRIED = 12, 4, 2
-_DEFAULT_WAITING, _NEGLIGIBLE_WAITING = 0.1, 0.002
-
+_CURVE_POINTS = 20
+_BISECTIONS, _MOST_TRIES = 8, 80
+"""How many cheaper kits are picked by halving the range of prices, and how many in all."""
+_MOST_CONFIRMATIONS = 4
+"""How many kits in turn may be put to the test of fresh random numbers."""
+_ALLOCATIONS_TRIED = 2
+_DEFAULT_WAITING = 0.1
+"""The default target: waiting adds this share to the downtime, or this share of the backorders with
+no spares remains."""
+_NEGLIGIBLE_WAITING = 0.002
+"""A loss below this share of the downtime, or of the backorders allowed, counts as none."""
 
 Levels = tuple[int | None, ...]
-"""A kit in which some stocks may be unlimited."""
+"""A kit in which some stocks may be unlimited, which `None` stands for."""
 
 
 def optimise_spares(scenario: Scenario, values: Values, job: Job) -> Outcome:
-    sized = _stores(scenario)
-    target, most = (values["target"] or 0) / 100, values[BACKORDERS]
-    if target and most:
+    """Find the cheapest kit that meets the target. The options are the curve of marginal kits.
+
+    If no kit is shown to meet the target, the best is the first with a negligible loss.
+    """
+    analysis = Analysis(scenario)
+    stocks = _stocks_to_size(analysis)
+    availability, most_backorders = (values["target"] or 0) / 100, values[BACKORDERS]
+    if availability and most_backorders:
         message = tr("Give one target: an availability or a number of backorders.")
         raise InputError(Problem(message, field=BACKORDERS))
-    fleet = bool(most) or any(store.has_depot for store in sized)
-    counted = fleet and not any(store.price for store in sized)
-    if counted:
-        sized = [replace(store, spare_price=1.0) for store in sized]
-    if not most and _stops_nothing(scenario, sized):
-        if target:
+    is_fleet = bool(most_backorders) or any(stock.has_depot for stock in stocks)
+    only_counted = is_fleet and not any(stock.variable.has_cost for stock in stocks)
+    if only_counted:
+        stocks = [replace(stock, spare_price=1.0) for stock in stocks]
+    if not most_backorders and _shortages_stop_nothing(analysis.makeup, stocks):
+        if availability:
             message = tr(
                 "No wait for these spares stops the object, since their elements are noncritical. "
                 "Give a number of backorders as the target instead."
             )
             raise InputError(Problem(message, field="target"))
-        bare = sum(store.backorders(store.ways(0)[0]) for store in sized)
-        most = rounded(_DEFAULT_WAITING * bare, 2)
-    search = _Search(scenario, sized, job, target, most)
-    steps = marginal_kits(search.shelves)
-    kits = [kit for kit, _loss in steps]
-    last = next((i for i, (_kit, loss) in enumerate(steps) if loss <= search.negligible), 0)
+        with_no_spares = sum(stock.backorders(stock.allocations(0)[0]) for stock in stocks)
+        most_backorders = rounded(_DEFAULT_WAITING * with_no_spares, 2)
+    search = _KitSearch(scenario, stocks, job, availability, most_backorders)
+    marginal = marginal_kits(search.loss_curves)
+    kits = [kit for kit, _loss in marginal]
+    last = next((i for i, (_kit, loss) in enumerate(marginal) if loss <= search.negligible), 0)
     best, exhaustive, attainable = kits[last], False, False
-    for _attempt in range(_CONFIRMATIONS):
+    for _attempt in range(_MOST_CONFIRMATIONS):
         if not search.meets(kits[-1]):
             break
         first = bisect_left(kits, True, key=search.meets)
-        found, ruled_out = search.cheapest(kits[first])
-        if search.confirms(found):
-            best, exhaustive, attainable, last = found, ruled_out, True, max(last, first)
+        cheapest, is_proven = search.cheapest(kits[first])
+        if search.confirm(cheapest):
+            best, exhaustive, attainable, last = cheapest, is_proven, True, max(last, first)
             break
-    unsure = search.undecided(search.option(best).value) if attainable else 0
+    undecided = search.count_undecided(search.option(best).value) if attainable else 0
     shown = np.unique(np.linspace(0, last, _CURVE_POINTS).round().astype(int))
-    return search.bench.conclude(
+    return search.evaluator.final_comparison(
         search.goal,
         [search.option(best), search.unlimited],
         0,
         [search.option(kits[i]) for i in shown],
-        exhaustive=exhaustive and search.every_way,
-        least_availability=None if most else search.target,
-        most_backorders=most or None,
+        exhaustive=exhaustive and search.allocations_are_unique,
+        least_availability=None if most_backorders else search.target,
+        most_backorders=most_backorders or None,
         attainable=attainable,
-        left_out={"too_close": unsure} if unsure else {},
-        cautions=("counted",) if counted else (),
+        left_out={"too_close": undecided} if undecided else {},
+        cautions=("counted",) if only_counted else (),
     )
 
 
-def _stores(scenario: Scenario) -> list[Store]:
-    pools = stocks_to_size(scenario)
-    if not pools:
+def _stocks_to_size(analysis: Analysis) -> list[SizedStock]:
+    """Return the stocks that can run out, or raise `InputError` if there are none or too many."""
+    variables = StockLevel.find(analysis)
+    if not variables:
         raise InputError(
             tr("No element has a lead time, so spares never run out. Give some elements one.")
         )
-    if len(pools) > MOST_STOCKS:
+    if len(variables) > MOST_STOCKS:
         message = tr(
             "There are {count} stocks with a lead time, and the limit is {limit}.",
-            count=len(pools),
+            count=len(variables),
             limit=MOST_STOCKS,
         )
         raise InputError(message)
-    return stores(scenario, pools)
+    return sized_stocks(analysis, variables)
 
 
-def _stops_nothing(scenario: Scenario, sized: list[Store]) -> bool:
-    m = Makeup(scenario.structure)
-    aside = m.outline.inherit(np.logical_or, m.noncritical)
-    return not m.reference.any() and all(aside[list(store.pool.rows)].all() for store in sized)
+def _shortages_stop_nothing(arrays: Makeup, stocks: list[SizedStock]) -> bool:
+    """Return whether all the stocked elements are noncritical, with no reference to undo that."""
+    noncritical = arrays.outline.inherit(np.logical_or, arrays.noncritical)
+    rows = [row for stock in stocks for row in stock.variable.rows]
+    return not arrays.reference.any() and bool(noncritical[rows].all())
 
 
-class _Search:
-    """A kit's merit is its availability, or its backorders with a minus."""
+class _KitSearch:
+    """The simulated kits, and the verdicts on whether they meet the target.
+
+    A kit's *merit* is its availability, or minus its backorders, so that more is always better. An
+    `availability` of 0 with no `most_backorders` asks for the default target.
+    """
 
     def __init__(
-        self, scenario: Scenario, sized: list[Store], job: Job, target: float, most: float | None
+        self,
+        scenario: Scenario,
+        stocks: list[SizedStock],
+        job: Job,
+        availability: float,
+        most_backorders: float | None,
     ) -> None:
-        self._stores, self.goal = sized, BACKORDERS if most else "availability"
-        count = sum(40 if store.has_depot else 6 for store in sized) + _CURVE_POINTS + 2 * _HALVINGS
-        now = Candidate("current", sum(store.money_now for store in sized), Change())
-        typical = [Change({store.holder: store.ways(store.echelons.sites)[0] for store in sized})]
-        self.bench = Bench(scenario, job, count, (), now, typical, backorders=bool(most))
-        self.every_way = True
-        """Whether no way to share spares with a depot was left to METRIC alone."""
-        self._ways: dict[tuple[int, int | None], Stocked] = {}
-        self.unlimited = self.bench.option(
-            Candidate("unlimited", 0.0, self._change([None] * len(sized)))
+        self._stocks, self.goal = stocks, BACKORDERS if most_backorders else "availability"
+        trials = sum(40 if stock.has_depot else 6 for stock in stocks)
+        trials += _CURVE_POINTS + 2 * _BISECTIONS
+        current = Candidate("current", sum(stock.current_cost for stock in stocks), Change())
+        typical = [self._allocated(stock.allocations(stock.echelons.sites)[0] for stock in stocks)]
+        self.evaluator = Bench(
+            scenario, job, trials, (), current, typical, backorders=bool(most_backorders)
         )
+        self.allocations_are_unique = True
+        """Whether every level so far had only one allocation, so that METRIC ruled none out."""
+        self._allocations: dict[tuple[int, int | None], Allocation] = {}
+        self.unlimited = self.evaluator.option(
+            Candidate("unlimited", 0.0, self._change([None] * len(stocks)))
+        )
+        """The system with unlimited spares, which no kit can beat."""
         downtime = 1 - (self.unlimited.figures.availability.low or 0.0)
-        self.target = -most if most else target or 1 - rounded(downtime * (1 + _DEFAULT_WAITING), 3)
-        self.negligible = _NEGLIGIBLE_WAITING * (most or max(downtime, (1 - self.target) / 10))
+        availability = availability or 1 - rounded(downtime * (1 + _DEFAULT_WAITING), 3)
+        self.target = -most_backorders if most_backorders else availability
+        """The merit that a kit must reach."""
+        loss_scale = most_backorders or max(downtime, (1 - self.target) / 10)
+        self.negligible = _NEGLIGIBLE_WAITING * loss_scale
+        """The loss of merit, over all stocks, that counts as none."""
         self._verdicts: dict[Levels, bool | None] = {}
         self._runs_taken: dict[Levels, int] = {}
-        self._losses = list(map(self._levels, range(len(sized))))
-        self.shelves = [_shelf(s.price, own) for s, own in zip(sized, self._losses, strict=True)]
+        self._losses = list(map(self._losses_by_level, range(len(stocks))))
+        self.loss_curves = [
+            _loss_curve(stock.level_price, losses)
+            for stock, losses in zip(stocks, self._losses, strict=True)
+        ]
 
     def option(self, kit: Kit) -> Option:
-        money = math.fsum(store.price * n for store, n in zip(self._stores, kit, strict=True))
-        return self.bench.option(Candidate("kit", money, self._change(kit)))
+        """Simulate a kit on the search's random numbers. The option's value is the kit's price."""
+        price = math.fsum(stock.level_price * n for stock, n in zip(self._stocks, kit, strict=True))
+        return self.evaluator.option(Candidate("kit", price, self._change(kit)))
 
     def meets(self, kit: Kit) -> bool:
+        """Return whether the whole 95% interval of a kit's merit reaches the target."""
         return self._verdict(kit) is True
 
-    def confirms(self, kit: Kit) -> bool:
-        """Whether fresh numbers show it too. If they do not, the kit is undecided from now on."""
-        self.bench.fresh_runs = max(self.bench.fresh_runs, self._runs_taken.get(kit, 0))
-        if not self._judged(self.bench.fresh(self._change(kit)).figures):
+    def confirm(self, kit: Kit) -> bool:
+        """Return whether a kit meets the target on fresh numbers too. If not, it is undecided."""
+        evaluator = self.evaluator
+        evaluator.fresh_runs = max(evaluator.fresh_runs, self._runs_taken.get(kit, 0))
+        if not self._judge(evaluator.fresh_trial(self._change(kit)).figures):
             self._verdicts[kit] = None
         return self.meets(kit)
 
-    def undecided(self, money: float) -> int:
-        """How many kits for less were tried, and shown neither to meet the target nor to miss."""
+    def count_undecided(self, price: float) -> int:
+        """Count the kits tried below a price that were shown neither to meet nor to miss."""
         kits = (cast(Kit, k) for k, met in self._verdicts.items() if met is None and None not in k)
-        return sum(self.option(kit).value < money for kit in kits)
+        return sum(self.option(kit).value < price for kit in kits)
 
     def cheapest(self, best: Kit) -> tuple[Kit, bool]:
-        """Improve on a kit that meets the target. Also: whether all cheaper ones are shown to miss.
+        """Improve on a kit that meets the target, and say if all cheaper kits were shown to miss.
 
-        Fewer spares never help, so a kit that misses rules out every kit within it.
+        Fewer spares never help, so a kit that misses rules out every kit contained in it.
         """
-        fewest = tuple(self._fewest(number, level) for number, level in enumerate(best))
-        kits, prices, complete = cheaper_kits(self.shelves, fewest, self.option(best).value)
-        doubtful = math.inf
-        too_little = 0.0
-        for attempt in range(_MOST_TRIES if complete else 2 * _HALVINGS):
+        fewest = tuple(self._lowest_level(number, level) for number, level in enumerate(best))
+        kits, prices, complete = cheaper_kits(self.loss_curves, fewest, self.option(best).value)
+        cheapest_undecided, last_miss_price = math.inf, 0.0
+        for attempt in range(_MOST_TRIES if complete else 2 * _BISECTIONS):
             if not len(kits):
                 break
-            low = max(too_little, prices.min())
-            limit = (low + prices.max()) / 2 if attempt < _HALVINGS else math.inf
-            at = int(np.argmax(prices <= limit))
-            if self.meets(kit := tuple(kits[at].tolist())):
-                best, open_still = kit, prices < prices[at] * (1 - 1e-12)
+            low = max(last_miss_price, prices.min())
+            limit = (low + prices.max()) / 2 if attempt < _BISECTIONS else math.inf
+            i = int(np.argmax(prices <= limit))  # The most promising kit within the limit.
+            if self.meets(kit := tuple(kits[i].tolist())):
+                best, remaining = kit, prices < prices[i] * (1 - 1e-12)
             else:
+                contained = (kits <= kits[i]).all(axis=1)
                 if self._verdict(kit) is None:
-                    doubtful = min(doubtful, prices[(kits <= kits[at]).all(axis=1)].min())
-                too_little, open_still = prices[at], (kits > kits[at]).any(axis=1)
-            kits, prices = kits[open_still], prices[open_still]
-        return best, bool(complete and not len(kits) and doubtful >= self.option(best).value)
+                    cheapest_undecided = min(cheapest_undecided, prices[contained].min())
+                last_miss_price, remaining = prices[i], ~contained
+            kits, prices = kits[remaining], prices[remaining]
+        all_tried = complete and not len(kits)
+        return best, bool(all_tried and cheapest_undecided >= self.option(best).value)
 
-    def _fewest(self, number: int, enough: int) -> int:
-        """Below this, a stock misses the target even with all the others unlimited."""
-        spare = self._merit(self.unlimited.figures)[1] - self.target
+    def _lowest_level(self, number: int, enough: int) -> int:
+        """Return the level below which a stock misses the target even with the others unlimited."""
+        slack = self._merit(self.unlimited.figures)[1] - self.target
         for level, loss in reversed(self._losses[number].items()):
-            likely = level < enough and loss > spare
-            if likely and self._verdict(self._alone(number, level)) is False:
+            likely_to_miss = level < enough and loss > slack
+            if likely_to_miss and self._verdict(self._only_limited(number, level)) is False:
                 return level + 1
         return 0
 
     def _merit(self, figures: Figures) -> tuple[float, float, float]:
-        """Its low end, value and high end."""
-        found = figures[self.goal]
-        assert found
+        """Return the low end, the value and the high end of the merit."""
+        estimate = figures[self.goal]
+        assert estimate
         if self.goal == BACKORDERS:
-            return -(found.high or 0.0), -found.value, -(found.low or 0.0)
-        return found.low or 0.0, found.value, found.high or 1.0
+            return -(estimate.high or 0.0), -estimate.value, -(estimate.low or 0.0)
+        return estimate.low or 0.0, estimate.value, estimate.high or 1.0
 
-    def _judged(self, figures: Figures) -> bool | None:
+    def _judge(self, figures: Figures) -> bool | None:
+        """Return whether figures meet the target, or `None` if their interval contains it."""
         low, _value, high = self._merit(figures)
         return False if high < self.target else low >= self.target or None
 
     def _verdict(self, kit: Levels) -> bool | None:
-        """Whether it meets the target; `None` if the interval holds that even after more runs."""
+        """Return whether a kit meets the target, or `None` if even more runs cannot tell."""
         if kit not in self._verdicts:
             change = self._change(kit)
-            verdict = self._judged(self._figures(change))
-            for runs, figures in self.bench.closer(change) if verdict is None else ():
-                verdict, self._runs_taken[kit] = self._judged(figures), runs
+            verdict = self._judge(self._figures(change))
+            for runs, figures in self.evaluator.with_more_runs(change) if verdict is None else ():
+                verdict, self._runs_taken[kit] = self._judge(figures), runs
                 if verdict is not None:
                     break
             self._verdicts[kit] = verdict
         return self._verdicts[kit]
 
     def _figures(self, change: Change) -> Figures:
-        return self.bench.option(Candidate("kit", 0.0, change)).figures
+        return self.evaluator.option(Candidate("kit", 0.0, change)).figures
 
-    def _alone(self, number: int, level: int) -> Levels:
-        return tuple(level if i == number else None for i in range(len(self._stores)))
+    def _only_limited(self, number: int, level: int) -> Levels:
+        """Return the kit with one stock at this level and all the others unlimited."""
+        return tuple(level if i == number else None for i in range(len(self._stocks)))
 
     def _change(self, kit: Sequence[int | None]) -> Change:
-        return Change({self._stores[i].holder: self._way(i, level) for i, level in enumerate(kit)})
+        return self._allocated(self._allocation(i, level) for i, level in enumerate(kit))
 
-    def _way(self, number: int, level: int | None) -> Stocked:
-        """METRIC proposes how to share a level with the depot, and simulation picks."""
-        if (number, level) not in self._ways:
-            store = self._stores[number]
-            unlimited = {other.holder: {"spares": None} for other in self._stores}
+    def _allocated(self, allocations: Iterable[Allocation]) -> Change:
+        """Return the change that gives each stock its allocation."""
+        pairs = zip(self._stocks, allocations, strict=True)
+        return Change(as_overrides(a for stock, held in pairs for a in stock.assignments(held)))
 
-            def merit(way: Stocked) -> float:
-                return self._merit(self._figures(Change({**unlimited, store.holder: way})))[1]
+    def _allocation(self, number: int, level: int | None) -> Allocation:
+        """Return where to hold a stock's level: the better, by simulation, of METRIC's best."""
 
-            ways = store.ways(level)
-            self.every_way &= len(ways) == 1
-            self._ways[number, level] = max(ways[:_WAYS_TRIED], key=merit) if ways[1:] else ways[0]
-        return self._ways[number, level]
+        def merit(allocation: Allocation) -> float:
+            alone = (allocation if i == number else UNLIMITED for i in range(len(self._stocks)))
+            return self._merit(self._figures(self._allocated(alone)))[1]
 
-    def _levels(self, number: int) -> dict[int, float]:
-        """The merit lost by one stock, from empty until it is practically never short.
+        if (number, level) not in self._allocations:
+            ranked = self._stocks[number].allocations(level)
+            self.allocations_are_unique &= len(ranked) == 1
+            best = max(ranked[:_ALLOCATIONS_TRIED], key=merit) if ranked[1:] else ranked[0]
+            self._allocations[number, level] = best
+        return self._allocations[number, level]
+
+    def _losses_by_level(self, number: int) -> dict[int, float]:
+        """Return the merit that one stock loses, from empty until it is practically never short.
 
         Where the runs met too few shortages to tell, Erlang's formula or METRIC places the loss
         within what they allow.
         """
-        store, losses, level = self._stores[number], {}, 0
-        least, unlimited, _high = self._merit(self.unlimited.figures)
-        negligible = self.negligible / len(self._stores)
-        while True:
-            low, value, high = self._merit(self._figures(self._change(self._alone(number, level))))
-            seen = unlimited - value if unlimited - value > 1e-13 else 0.0
-            reckoned = store.backorders(way := self._way(number, level))
+        stock, losses = self._stocks[number], {}
+        unlimited_low, unlimited, _high = self._merit(self.unlimited.figures)
+        negligible = self.negligible / len(self._stocks)
+        tolerated = negligible if stock.has_depot or self.goal == BACKORDERS else 0.0
+        for level in map(int, stock.variable.grid(Resolution.COARSE)):
+            change = self._change(self._only_limited(number, level))
+            low, value, high = self._merit(self._figures(change))
+            simulated = unlimited - value if unlimited - value > 1e-13 else 0.0
+            by_formula = stock.backorders(allocation := self._allocation(number, level))
             if self.goal != BACKORDERS:
-                wait = unlimited * store.waiting(way)
-                reckoned = unlimited * wait / (1 + wait)
-            reckoned = min(reckoned, unlimited - low)
-            losses[level] = seen if high < least else max(seen, reckoned)
-            spent = seen <= negligible if store.has_depot or self.goal == BACKORDERS else not seen
-            if level == MOST_SPARES or (spent and reckoned <= negligible):
-                return losses
-            singly = level < _ONE_BY_ONE * (2 if store.has_depot else 1)
-            level = min(level + 1 if singly else round(level * 1.25), MOST_SPARES)
+                wait = unlimited * stock.waiting(allocation)
+                by_formula = unlimited * wait / (1 + wait)
+            by_formula = min(by_formula, unlimited - low)
+            losses[level] = simulated if high < unlimited_low else max(simulated, by_formula)
+            if simulated <= tolerated and by_formula <= negligible:
+                break
+        return losses
 
 
-def _shelf(price: float, levels: dict[int, float]) -> Shelf:
-    losses = np.maximum.accumulate(list(levels.values())[::-1])[::-1]
-    return Shelf(price, np.interp(range(max(levels) + 1), list(levels), losses - losses[-1]))
+def _loss_curve(price: float, losses: dict[int, float]) -> LossCurve:
+    """Interpolate losses at some levels into a curve that never rises and ends at 0."""
+    falling = np.maximum.accumulate(list(losses.values())[::-1])[::-1]
+    return LossCurve(price, np.interp(range(max(losses) + 1), list(losses), falling - falling[-1]))

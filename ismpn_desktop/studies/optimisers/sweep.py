@@ -1,4 +1,7 @@
-"""One input over a range."""
+"""The sweep: one numeric input or setting, simulated at a series of values.
+
+It also has what the tornado needs to read and to set any such input.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -31,18 +34,22 @@ SWEPT = {
     and field.computed_from
     and name not in ("precision", "runs", "seed", "probability")
 }
+"""The declaration of each input and setting that can be swept, by its name."""
 
 ENDS = ("low", "high")
+"""The names of the inputs that give the two ends of the range."""
 
 
 class _SweepInputs(Inputs):
-    """The two ends are in the unit of whichever input is swept."""
+    """The sweep's inputs, whose two ends are in the unit of whichever input is swept."""
 
     def end(self, name: str, swept: str) -> Field:
-        own = SWEPT[swept]
-        return replace(self[name], unit=own.unit, always_in_hours=own.always_in_hours)
+        """Return the declaration of one end of the range, in the unit of the `swept` input."""
+        field = SWEPT[swept]
+        return replace(self[name], unit=field.unit, always_in_hours=field.always_in_hours)
 
     def given(self, project: Project, values: Values) -> dict[str, Any]:
+        """Return the saved values with these in their place, reading the ends in the swept unit."""
         swept = super().given(project, {**values, **dict.fromkeys(ENDS)})["input"]
         ends = {n: read_value(self.end(n, swept), values[n]) for n in ENDS if n in values}
         return super().given(project, {**values, **ends})
@@ -83,86 +90,97 @@ SWEEP = _SweepInputs(
         GOAL,
     ),
 )
+"""The inputs of the sweep."""
 
 
 def sweep(scenario: Scenario, values: Values, job: Job) -> Outcome:
+    """Simulate the input at each value of the range. The best two values are the finalists."""
     field, goal = SWEPT[values["input"]], values["goal"]
-    m = Makeup(scenario.structure)
+    arrays = Makeup(scenario.structure)
     ids: list[str] = []
     if field.name in SETTINGS:
         present = getattr(scenario.settings, field.name)
     else:
-        if not (rows := rows_of(m, values["elements"])):
+        if not (rows := rows_of(arrays, values["elements"])):
             raise InputError(Problem(tr("Choose the elements to sweep."), field="elements"))
-        _require_read(m, rows, field)
-        ids = holders(m, rows, field.name)
+        _require_input_used(arrays, rows, field)
+        ids = holders(arrays, rows, field.name)
         present = scenario.structure.value(scenario.structure[ids[0]], field.name)
     points = _points(field, present, values)
-    candidates = [Candidate("point", x, setting(field.name, x, ids)) for x in points]
+    candidates = [Candidate("point", x, input_change(field.name, x, ids)) for x in points]
     ends = [candidates[0].change, candidates[-1].change]
-    bench = Bench(scenario, job, len(points), ids, typical=ends)
-    options = list(map(bench.option, candidates))
+    evaluator = Bench(scenario, job, len(points), ids, typical=ends)
+    options = list(map(evaluator.option, candidates))
     ranked = sorted(options, key=lambda option: option.figures.loss(goal))
-    return bench.conclude(goal, ranked[:2], 2, options)
+    return evaluator.final_comparison(goal, ranked[:2], 2, options)
 
 
-def setting(name: str, value: float, ids: Sequence[str]) -> Change:
-    """One input set on some elements or, with none, in the settings."""
+def input_change(name: str, value: float, ids: Sequence[str]) -> Change:
+    """Return the change that sets one input on some elements or, with no `ids`, in the settings."""
     value = SWEPT[name].checked(value)
     return Change({i: {name: value} for i in ids}) if ids else Change(settings={name: value})
 
 
-def life_inputs(m: Makeup) -> dict[str, Mask]:
-    """For each input of a life, the rows whose law reads it."""
-    weibull = m.part & m.chosen("law", "weibull")
+def life_inputs(arrays: Makeup) -> dict[str, Mask]:
+    """Return, for each input of a life distribution, the rows whose distribution uses it."""
+    weibull = arrays.part & arrays.chosen("law", "weibull")
     return {
-        "mean_life": m.part & ~(weibull & m.given("scale")),
+        "mean_life": arrays.part & ~(weibull & arrays.given("scale")),
         "scale": weibull,
-        "variation": m.part & ~(weibull & m.given("shape")) & ~m.chosen("law", "exponential"),
+        "variation": arrays.part
+        & ~(weibull & arrays.given("shape"))
+        & ~arrays.chosen("law", "exponential"),
         "shape": weibull,
     }
 
 
-def _require_read(m: Makeup, rows: list[int], field: Field) -> None:
-    """Or a flat curve would say that the input does not matter."""
-    read = life_inputs(m).get(field.name, m.active)
+def _require_input_used(arrays: Makeup, rows: list[int], field: Field) -> None:
+    """Raise `InputError` if a row's distribution ignores the input.
+
+    Otherwise a flat curve would say that the input does not matter.
+    """
+    read = life_inputs(arrays).get(field.name, arrays.active)
     if idle := [row for row in rows if not read[row]]:
         message = tr(
             "The life of element {id} does not follow from its “{field}”, so a sweep would change "
             "nothing. Choose a part, and an input that its law uses.",
-            id=m.structure.elements[idle[0]].label,
+            id=arrays.structure.elements[idle[0]].label,
             field=tr(field.label),
         )
         raise InputError(Problem(message, field="elements"))
 
 
-def holders(m: Makeup, rows: list[int], name: str) -> list[str]:
-    """Where to set an input. A resource's goes on the first element that names the resource."""
+def holders(arrays: Makeup, rows: list[int], name: str) -> list[str]:
+    """Return the ids on which to set an input for some rows.
+
+    A resource's input is set on the first element that names the resource.
+    """
     if name in KIND_OF:
-        found = sharing(m, name)
-        number = pool_numbers(m, found, inherited=KIND_OF[name].kind == "crew")
-        rows = [found[number[row]].rows[0] if number[row] >= 0 else row for row in rows]
-    return [m.outline.ids[row] for row in sorted(set(rows))]
+        resources = pools_with_input(arrays, name)
+        number = pool_numbers(arrays, resources, inherited=KIND_OF[name].kind == "crew")
+        rows = [resources[number[row]].rows[0] if number[row] >= 0 else row for row in rows]
+    return [arrays.outline.ids[row] for row in sorted(set(rows))]
 
 
-def present_values(m: Makeup, name: str) -> Floats:
-    """An input's column, 0 where it is empty. A resource's stands where `holders` would set it."""
-    values = m.filled(name, 0)
-    for pool in sharing(m, name):
+def present_values(arrays: Makeup, name: str) -> Floats:
+    """Return an input's value in each row, or 0. A resource's is where `holders` would set it."""
+    values = arrays.filled(name, 0)
+    for pool in pools_with_input(arrays, name):
         values[pool.rows[0]] = pool.values.get(name, 0)
     return values
 
 
-def sharing(m: Makeup, name: str) -> list[Pool]:
-    """The resources through which elements may share an input."""
+def pools_with_input(arrays: Makeup, name: str) -> list[Pool]:
+    """Return the resources through which elements may share an input, if it is of that kind."""
     if not (kind := KIND_OF.get(name)):
         return []
     if kind.kind == "crew":
-        return crews(m)
-    return pools(m, kind.kind, m.given(kind.pointer) & ~m.reference)
+        return crews(arrays)
+    return pools(arrays, kind.kind, arrays.given(kind.pointer) & ~arrays.reference)
 
 
 def _points(field: Field, present: float | None, values: Values) -> list[float]:
+    """Return the rising values to try, or raise `InputError` if the range is not usable."""
     ends = []
     for end, factor in (("low", 0.5), ("high", 2)):
         value = values[end]
@@ -184,5 +202,6 @@ def _points(field: Field, present: float | None, values: Values) -> list[float]:
 
 
 def nearest_allowed(field: Field, value: float) -> float:
+    """Round a computed value, and bring it within an input's range."""
     value = min(max(rounded(value), field.low), field.high * (0.999 if field.below else 1))
     return float(round(value)) if field.kind == "integer" else value

@@ -1,4 +1,9 @@
-"""Which inputs matter most: each is moved down and up by one share, with the rest held."""
+"""The tornado, a one-at-a-time sensitivity analysis that shows which inputs matter most.
+
+Each input is moved down and up by the same share while the rest are held. Its *swing* is the range
+that the goal then covers. Where there are too many inputs, a quick trial picks those to try in
+full.
+"""
 
 from collections.abc import Iterable
 
@@ -13,11 +18,11 @@ from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, GLANCE, Bench
+from ismpn_desktop.studies.optimisers.bench import SCREENING_DIVISOR, UNCHANGED, Bench
 from ismpn_desktop.studies.optimisers.fields import GOAL
 from ismpn_desktop.studies.optimisers.focus import coupled, split
-from ismpn_desktop.studies.optimisers.prospects import Input, prospects
-from ismpn_desktop.studies.optimisers.sweep import SWEPT, nearest_allowed, setting
+from ismpn_desktop.studies.optimisers.screening import Input, likeliest_inputs
+from ismpn_desktop.studies.optimisers.sweep import SWEPT, input_change, nearest_allowed
 from ismpn_desktop.studies.optimisers.trials import Figures
 
 TORNADO = Inputs(
@@ -45,27 +50,32 @@ TORNADO = Inputs(
         ),
     ),
 )
+"""The inputs of the tornado."""
 
 _MOST_SCREENED, _MOST_ROWS_PLANNED = 300, 40_000
+"""The most inputs that get a quick trial, and the limit on those inputs × the rows simulated."""
 
 
 def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
+    """Rank the inputs by their swing. The options are their low and high ends, in that rank."""
     goal, most, step = values["goal"], values["inputs"], values["step"] / 100
-    inputs, total = prospects(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
+    inputs, total = likeliest_inputs(Analysis(scenario), goal, step, max(most, _MOST_SCREENED), job)
     if not inputs:
         raise InputError(tr("No input bears on this goal."))
     # Each trial plans all the branches that hold any of the inputs.
     while len(inputs) > most and _rows_planned(scenario, inputs) > _MOST_ROWS_PLANNED:
         inputs = inputs[: max(most, len(inputs) * 2 // 3)]
-    pairs = [_ends(scenario, found, step) for found in inputs]
+    pairs = [_ends(scenario, moved, step) for moved in inputs]
     if coupled(scenario):
         pairs = [pair for pair in pairs if _allowed(scenario, pair)]
     screened = len(pairs) if len(pairs) > most else 0
-    count = 2 * (min(most, len(pairs)) + screened // GLANCE)
-    bench = Bench(scenario, job, count, _ids(inputs))
+    count = 2 * (min(most, len(pairs)) + screened // SCREENING_DIVISOR)
+    evaluator = Bench(scenario, job, count, _ids(inputs))
     if screened:
-        pairs.sort(key=lambda pair: -_swing((bench.glance(c.change) for c in pair), goal))
-    tried = [list(map(bench.option, pair)) for pair in pairs[:most]]
+        pairs.sort(
+            key=lambda pair: -_swing((evaluator.quick_differences(c.change) for c in pair), goal)
+        )
+    tried = [list(map(evaluator.option, pair)) for pair in pairs[:most]]
     tried.sort(key=lambda pair: -_swing((option.differences for option in pair), goal))
     options = [option for pair in tried for option in pair]
     # A setting such as the downtime cost is a fact to be sure of, not a step to take.
@@ -77,25 +87,32 @@ def tornado(scenario: Scenario, values: Values, job: Job) -> Outcome:
         "minor_inputs": total - len(inputs),
     }
     left_out = {reason: count for reason, count in counts.items() if count}
-    return bench.conclude(goal, [*best, AS_IT_IS], len(best) + 1, options, left_out=left_out)
+    return evaluator.final_comparison(
+        goal, [*best, UNCHANGED], len(best) + 1, options, left_out=left_out
+    )
 
 
 def _ends(scenario: Scenario, moved: Input, step: float) -> list[Candidate]:
+    """Return the candidates with an input lower and higher by the share `step`."""
     name, ids = moved
     structure = scenario.structure
     present = structure.value(structure[ids[0]], name) if ids else getattr(scenario.settings, name)
     ends = {"low": present * (1 - step), "high": present * (1 + step)}
     allowed = {kind: nearest_allowed(SWEPT[name], end) for kind, end in ends.items()}
-    return [Candidate(kind, end, setting(name, end, ids)) for kind, end in allowed.items()]
+    return [Candidate(kind, end, input_change(name, end, ids)) for kind, end in allowed.items()]
 
 
 def _allowed(scenario: Scenario, ends: list[Candidate]) -> bool:
-    """Some inputs limit one another, as a common cause's share does its parts' lives."""
+    """Return whether both ends can run.
+
+    Some inputs limit one another, as a common cause's share limits its parts' lives.
+    """
     problems = (Analysis(end.change.applied(scenario)).problems for end in ends)
-    return not any(problem.blocking for found in problems for problem in found)
+    return not any(problem.blocking for of_end in problems for problem in of_end)
 
 
 def _swing(differences: Iterable[Figures], goal: str) -> float:
+    """Return the range of the goal over some differences from the reference, and the reference."""
     return float(np.ptp([0, *(difference.loss(goal) for difference in differences)]))
 
 
@@ -104,4 +121,5 @@ def _ids(inputs: list[Input]) -> list[str]:
 
 
 def _rows_planned(scenario: Scenario, inputs: list[Input]) -> int:
+    """Return the number of inputs × the rows that have to be planned for each trial."""
     return len(inputs) * len(split(scenario, _ids(inputs))[0].structure)

@@ -1,4 +1,9 @@
-"""The runs of one candidate, and its paired differences from another's."""
+"""The simulated runs of one candidate, called a *trial*, and its paired differences from another's.
+
+Candidates share their random numbers, so differences are taken run by run, and most of the luck
+cancels. The spread of the runs knows nothing of an event too rare to have come up in them, so every
+interval also leaves *room* for such an event.
+"""
 
 import math
 from collections.abc import Callable, Collection, Hashable, Mapping
@@ -24,19 +29,26 @@ GOALS = {
     "availability": _("Greatest availability"),
     "life_cycle_cost": _("Least life-cycle cost"),
 }
+"""The figures by which candidates can be ranked, with their labels."""
 
 BACKORDERS = "backorders"
-"""A goal of the spares optimiser alone."""
+"""The name of a further goal, which only the spares optimiser has."""
 
-_ROUNDING, _UNSEEN = 1e-12, -math.log(0.025)
+_ROUNDING = 1e-12
+"""A difference below this share of the figure is rounding error, and counts as zero."""
+_UNSEEN_EVENTS = -math.log(0.025)
+"""The upper 97.5% limit on the expected number of events, when none was seen."""
 
 Room = dict[str, Floats]
-"""How far down and up events that no run met could move each goal."""
+"""For each goal, how far down and how far up an event that no run met could move it."""
 
 
 @dataclass(frozen=True)
 class Figures:
-    """The indicators, or differences in them. `None` where no failure was seen to give one."""
+    """A candidate's indicators, or the differences between two candidates' indicators.
+
+    An indicator is `None` where no failure was seen to give it. Index it by the name of a goal.
+    """
 
     mtbf: Estimate | None
     mttr: Estimate | None
@@ -44,34 +56,40 @@ class Figures:
     availability: Estimate
     life_cycle_cost: Estimate
     backorders: Estimate | None = None
-    """Over all stocks and sites, where a search counts them."""
+    """The mean number of jobs waiting for a spare at all stocks and sites, if it was counted."""
 
     @property
     def unavailability(self) -> Estimate:
-        found = self.availability
-        low, high = (None if end is None else 1 - end for end in (found.high, found.low))
-        return Estimate(1 - found.value, low, high)
+        """One minus the availability, with its interval."""
+        availability = self.availability
+        low, high = (
+            None if end is None else 1 - end for end in (availability.high, availability.low)
+        )
+        return Estimate(1 - availability.value, low, high)
 
     def __getitem__(self, goal: str) -> Estimate | None:
         return getattr(self, goal)
 
     def loss(self, goal: str) -> float:
-        """Less is better. Rounded, so that the order of a sum cannot break a tie."""
+        """Return the goal's value, signed so that less is better, or 0 if there is none.
+
+        It is rounded, so that the order of a sum cannot break a tie.
+        """
         estimate = self[goal]
-        return float(f"{sense(goal) * estimate.value:.12g}") if estimate else 0.0
+        return float(f"{goal_sign(goal) * estimate.value:.12g}") if estimate else 0.0
 
     def shortfall(self, availability: float | None) -> float:
-        """By how much the low end of the availability's interval misses a floor."""
+        """Return by how much the low end of the availability's interval misses a floor, or 0."""
         return max((availability or 0.0) - (self.availability.low or 0.0), 0.0)
 
 
-def sense(goal: str) -> int:
-    """1 if less is better, −1 if more is."""
+def goal_sign(goal: str) -> int:
+    """Return 1 if less of the goal is better, and −1 if more is."""
     return -1 if goal in ("mtbf", "availability") else 1
 
 
 def significant(difference: Estimate | None) -> bool:
-    """Whether its 95% interval leaves out zero."""
+    """Return whether a difference's 95% interval leaves out zero."""
     if difference is None or difference.low is None or difference.high is None:
         return False
     return difference.low > 0 or difference.high < 0
@@ -79,110 +97,126 @@ def significant(difference: Estimate | None) -> bool:
 
 @dataclass(frozen=True)
 class Trial:
-    """The tally keeps every run's totals. `capital` is all that is paid at the start."""
+    """The runs of one candidate, in a tally that keeps every run's totals."""
 
     tally: Tally
     settings: Settings
     capital: float
+    """All that is paid at the start: the purchase, the first spares and the change's outlay."""
     extremes: Extremes
+    """The most that any one event could add to a run."""
     inputs: Mapping[tuple[str, str], Any] = field(default_factory=dict)
-    """What the candidate sets, by element id (empty for a setting) and name."""
-    touched: Callable[[Collection[tuple[str, str]]], Extremes] | None = None
-    """The extremes of the events that some inputs bear on. Without it, they bear on all."""
-    waiting: Floats | None = None
+    """What the candidate sets, by element id (empty for a setting) and input name."""
+    extremes_of: Callable[[Collection[tuple[str, str]]], Extremes] | None = None
+    """A function that gives the extremes of the events that some inputs affect.
+
+    Without it, any input is taken to affect every event.
+    """
+    backorders: Floats | None = None
     """The backorders in each of some batches of its runs, if they were counted."""
 
     @cached_property
     def figures(self) -> Figures:
+        """The indicators, with their 95% intervals."""
         figures = self._figures(self.tally, self.extremes)
-        if self.waiting is None:
+        if self.backorders is None:
             return figures
-        found = _paired(self.waiting, 0 * self.waiting, [0.0, self._unseen_wait])
-        return replace(figures, backorders=replace(found, low=max(found.low or 0.0, 0.0)))
+        backorders = _paired(self.backorders, 0 * self.backorders, [0.0, self._unseen_wait])
+        return replace(figures, backorders=replace(backorders, low=max(backorders.low or 0.0, 0.0)))
 
     def first(self, runs: int) -> "Trial":
+        """Return the trial cut down to its first runs."""
         return replace(self, tally=self.tally.with_totals(self.tally.totals[:, :runs]))
 
     def minus(self, other: "Trial") -> Figures:
-        """With intervals from the run-by-run differences, in which shared luck cancels.
+        """Return this trial's figures less another's, paired run by run.
 
-        They leave room for an event that no run met. In a branch that changes, it may strike
-        either candidate alone; elsewhere it strikes both.
+        The intervals leave room for an event that no run met. In a branch where the candidates
+        differ, it may strike either of them alone. Elsewhere it strikes both.
         """
         ours, theirs = self._linearised, other._linearised
         shared = {k for k, v in self.inputs.items() if k in other.inputs and other.inputs[k] == v}
         differing = (self.inputs.keys() | other.inputs.keys()) - shared
-        own, others = (trial._room_of(frozenset(differing)) for trial in (self, other))
-        same, found = self is other or (self.touched and not differing), {}
+        our_room, their_room = (trial._room_of(frozenset(differing)) for trial in (self, other))
+        same = self is other or (self.extremes_of and not differing)
+        differences = {}
         for goal in (goal for goal in ours if goal in theirs):
-            both = self._whole_room[goal] - other._whole_room[goal]
-            room = [0.0] if same else [0.0, *both, *own[goal], *-others[goal]]
-            found[goal] = _paired(ours[goal], theirs[goal], room)
-        if self.waiting is not None and other.waiting is not None:
+            common_room = self._whole_room[goal] - other._whole_room[goal]
+            room = [0.0] if same else [0.0, *common_room, *our_room[goal], *-their_room[goal]]
+            differences[goal] = _paired(ours[goal], theirs[goal], room)
+        if self.backorders is not None and other.backorders is not None:
             room = [0.0] if same else [-other._unseen_wait, self._unseen_wait]
-            found[BACKORDERS] = _paired(self.waiting, other.waiting, room)
-        return Figures(found.pop("mtbf", None), found.pop("mttr", None), **found)
+            differences[BACKORDERS] = _paired(self.backorders, other.backorders, room)
+        return Figures(differences.pop("mtbf", None), differences.pop("mttr", None), **differences)
 
-    def spread_from(self, other: "Trial", goal: str) -> Estimate:
-        """The paired difference, with no room for what no run met."""
+    def observed_difference(self, other: "Trial", goal: str) -> Estimate:
+        """Return the paired difference in one goal, with no room for events that no run met."""
         return _paired(self._linearised[goal], other._linearised[goal], [0.0])
 
     def beats(self, other: "Trial", goal: str) -> bool:
-        """Whether it is better beyond doubt."""
+        """Return whether this trial is significantly better than another in a goal."""
         difference = self.minus(other)
         return significant(difference[goal]) and difference.loss(goal) < 0
 
     def _figures(self, tally: Tally, extremes: Extremes) -> Figures:
-        found = estimate(tally, self.settings, extremes, self.capital)
-        return Figures(**{goal: getattr(found, goal) for goal in GOALS})
+        indicators = estimate(tally, self.settings, extremes, self.capital)
+        return Figures(**{goal: getattr(indicators, goal) for goal in GOALS})
 
     @property
     def _unseen_wait(self) -> float:
         """The backorders that waits which no run met could add."""
         longest = max(self.extremes.longest, self.extremes.longest_planned)
         hours = self.tally.runs * self.settings.horizon
-        return _UNSEEN * longest / hours if len(self.tally.stocks) else 0.0
+        return _UNSEEN_EVENTS * longest / hours if len(self.tally.stocks) else 0.0
 
     @property
     def _whole_room(self) -> Room:
         return self._room(self.extremes)
 
     def _room_of(self, inputs: frozenset[tuple[str, str]]) -> Room:
+        """Return the room for the unseen events that these inputs affect."""
         if inputs not in self._rooms:
             self._rooms[inputs] = self._room(
-                self.touched(inputs) if self.touched else self.extremes
+                self.extremes_of(inputs) if self.extremes_of else self.extremes
             )
         return self._rooms[inputs]
 
     def _room(self, extremes: Extremes) -> Room:
+        """Return the arms that each goal's interval would have if the runs had no spread."""
         if extremes not in self._rooms:
-            still = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
-            figures = self._figures(still, extremes)
+            without_spread = replace(self.tally, scatter=np.zeros_like(self.tally.scatter))
+            figures = self._figures(without_spread, extremes)
             self._rooms[extremes] = {goal: np.array(_arms(figures[goal])) for goal in GOALS}
         return self._rooms[extremes]
 
     @cached_property
     def _rooms(self) -> dict[Hashable, Room]:
-        """By inputs and by extremes: a reference is compared with hundreds of like candidates."""
+        """A cache by inputs and by extremes, as a reference meets hundreds of like candidates."""
         return {}
 
     @cached_property
     def _linearised(self) -> dict[str, Floats]:
+        """Each goal as one value a run, by the delta method, so that ratios can be paired too."""
         return linearised(self.tally.totals, self.settings, self.capital)
 
 
 def _arms(estimate: Estimate | None) -> tuple[float, float]:
+    """Return the two ends of an interval less its value, or zeros if it has no ends."""
     if estimate is None or estimate.low is None or estimate.high is None:
         return 0.0, 0.0
     return estimate.low - estimate.value, estimate.high - estimate.value
 
 
 def _paired(ours: Floats, theirs: Floats, room: list[float]) -> Estimate:
+    """Return the mean paired difference with its Student's t interval, widened by `room`.
+
+    The least number in `room` widens it downwards, and the greatest upwards.
+    """
     differences, runs = ours - theirs, len(ours)
     value = float(differences.mean())
     margin = float(special.stdtrit(runs - 1, 0.975) * differences.std(ddof=1)) / math.sqrt(runs)
     noise = _ROUNDING * abs(float(theirs.mean()))
     value, margin = (x if abs(x) > noise else 0.0 for x in (value, margin))
-    # Added as errors are, which also covers the skew of an event seen only once or twice.
+    # Adding in quadrature also covers the skew of an event that was seen only once or twice.
     down, up = (math.hypot(margin, arm) for arm in (min(room), max(room)))
     return Estimate(value, value - down, value + up)

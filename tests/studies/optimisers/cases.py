@@ -1,4 +1,4 @@
-"""Small objects whose best choices are known."""
+"""Small systems whose best choices are known, and a way to run an optimiser on them."""
 
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.project import Project
@@ -18,7 +18,10 @@ WEARING = {
     "preventive_cost": 2.0,
     "preventive_time": 1.0,
 }
-"""With a mean life of 1000 h and downtime at 20 an hour, the best age is 531 h."""
+"""The inputs of a part that wears out.
+
+With a mean life of 1000 h and downtime at 20 an hour, its best replacement age is 531 h.
+"""
 
 QUICK_INPUTS = {
     "plan": {"budget": 150.0},
@@ -28,15 +31,17 @@ QUICK_INPUTS = {
     "sweep": {"elements": ("pump",), "points": 3},
     "tornado": {"inputs": 4},
 }
+"""The inputs with which each optimiser finds something in `plant` quickly."""
 
 
 def optimise(name, scenario, **values):
+    """Run an optimiser in one thread, with its default inputs except for `values`."""
     optimiser = OPTIMISERS[name]
     return optimiser.run(scenario, optimiser.inputs.defaults | values, Job(local_threads(1)))
 
 
 def plant():
-    """Something for every optimiser to find, quickly. Its method is the article's."""
+    """Return a project with something for every optimiser to find. Its method is the article's."""
     elements = [
         Element(id="0"),
         part(

@@ -1,3 +1,5 @@
+"""Tests the split of spares between sites and a depot, against Sherbrooke and exact sums."""
+
 from itertools import product
 
 import numpy as np
@@ -27,7 +29,10 @@ def test_metric_gives_sherbrookes_figures(way, printed):
 
 
 def fleet():
-    """Three sites use a spare each 100 h. Units are so many that a few down change nothing."""
+    """Return three sites that each use a spare every 100 h.
+
+    There are so many units that a few being down does not change the demand.
+    """
     stock = {"lead_time": 20.0, "depot_time": 60.0, "spares": 0, "depot_spares": 2, "cost": 10.0}
     unit = {"law": "exponential", "mean_life": 10_000.0, "replace_time": 0.0, **stock}
     return scenario(
@@ -40,31 +45,36 @@ def fleet():
     )
 
 
-def exact_backorders(each, depot):
-    """A site awaits its share of the depot's backorders, and what is on the road."""
+def exact_backorders(per_site, depot):
+    """Return the exact backorders of `fleet`.
+
+    A site awaits its share of the depot's backorders, and what is on the road.
+    """
     n = np.arange(40)
     late = np.bincount(np.maximum(n - depot, 0), stats.poisson.pmf(n, 1.8), 40)
     awaited = np.convolve(stats.binom.pmf(n[:, None], n, 1 / 3) @ late, stats.poisson.pmf(n, 0.2))
-    return 3 * awaited[:40] @ np.maximum(n - each, 0)
+    return 3 * awaited[:40] @ np.maximum(n - per_site, 0)
 
 
 def test_both_levels_match_brute_force():
     case, optimiser = fleet(), OPTIMISERS["spares"]
     answer = optimise("spares", case, backorders=0.25)
-    ways = [w for w in product(range(4), range(10)) if exact_backorders(*w) <= 0.25]
-    each, depot = min(ways, key=lambda way: (3 * way[0] + way[1], exact_backorders(*way)))
+    ways = [split for split in product(range(4), range(10)) if exact_backorders(*split) <= 0.25]
+    per_site, depot = min(ways, key=lambda way: (3 * way[0] + way[1], exact_backorders(*way)))
     outcome = answer.outcome
-    assert outcome.best.change.overrides == {"unit": {"spares": each, "depot_spares": depot}}
-    assert (outcome.best.value, outcome.reference.value) == (10 * (3 * each + depot), 20)
-    for option, way in ((outcome.best, (each, depot)), (outcome.reference, (0, 2))):
-        found = option.figures.backorders
-        assert abs(found.value - exact_backorders(*way)) < found.high - found.low < 0.1
+    assert outcome.best.change.overrides == {"unit": {"spares": per_site, "depot_spares": depot}}
+    assert (outcome.best.value, outcome.reference.value) == (10 * (3 * per_site + depot), 20)
+    for option, way in ((outcome.best, (per_site, depot)), (outcome.reference, (0, 2))):
+        backorders = option.figures.backorders
+        assert (
+            abs(backorders.value - exact_backorders(*way)) < backorders.high - backorders.low < 0.1
+        )
     project = optimiser.inputs.saved(
         Project(structure=case.structure, settings=case.settings), answer.inputs
     )
     (finding,) = saved_findings(with_answer(project, optimiser, answer))
     assert finding.sentences[0].startswith("The cheapest kit found for at most 0.25 backorders")
-    assert finding.tables[0].rows == [("unit", str(each), "0", str(depot), "2")]
+    assert finding.tables[0].rows == [("unit", str(per_site), "0", str(depot), "2")]
 
 
 def test_a_target_that_cannot_size_the_kit_is_refused():

@@ -1,3 +1,5 @@
+"""Tests the choice of redesigns against brute force and known savings."""
+
 import random
 from itertools import combinations
 
@@ -9,13 +11,14 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.studies.optimisers import design
-from ismpn_desktop.studies.optimisers.trials import sense
+from ismpn_desktop.studies.optimisers.trials import goal_sign
 from resources.examples.radar import radar
 from tests.objects import part, random_structure, scenario, table_1
 from tests.studies.optimisers.cases import optimise
 
 
 def offered(seed, count):
+    """Return a random scenario with `count` redesigns, and the inputs of those by element id."""
     rng, structure = random.Random(seed), random_structure(seed, 8, ("dn", "weibull"), False)
     redesigns = {
         element.id: {
@@ -37,7 +40,7 @@ def test_it_matches_brute_force_by_the_renewal_equations(seed, goal):
     def loss(ids):
         changed = case.overridden({i: {"replace_time": redesigns[i]["redesign_time"]} for i in ids})
         value = getattr(expect(changed), goal)
-        return 1 - value if goal == "availability" else value ** sense(goal)
+        return 1 - value if goal == "availability" else value ** goal_sign(goal)
 
     affordable = [
         ids
@@ -52,7 +55,7 @@ def test_it_matches_brute_force_by_the_renewal_equations(seed, goal):
 
 
 def knapsack(savings, costs):
-    """Each redesign saves its own hours, whatever else is chosen."""
+    """Return a series system in which each redesign saves its own hours, whatever the others."""
     parts = [part(f"p{i}", "0", law="exponential", replace_time=20.0) for i in range(len(costs))]
     redesigns = {
         f"p{i}": {"redesign_time": 20.0 - saving, "redesign_cost": float(cost)}
@@ -99,7 +102,7 @@ def test_under_another_goal_each_change_that_does_not_pay_is_named():
     assert unpaid.differences.life_cycle_cost.value == pytest.approx(600 - 5 * 87.6, abs=15)
 
 
-def test_the_radar_no_longer_spends_more_than_it_saves():
+def test_the_life_cycle_goal_spends_no_more_on_the_radar_than_it_saves():
     plain = dict.fromkeys(("redesign_time", "redesign_cost"))
     case = radar().scenario()
     left = ("Slewing bearing", "Slip ring brushes", "Coolant pump")

@@ -1,3 +1,5 @@
+"""Tests the maintenance optimiser against renewal theory and fine grids."""
+
 import math
 import random
 from itertools import product
@@ -19,15 +21,17 @@ from tests.studies.optimisers.cases import WEARING, optimise
 
 
 def wearing(horizon=200_000.0, runs=150, **values):
+    """Return a scenario of one part that wears out."""
     return scenario(part(**WEARING | values), horizon=horizon, downtime_cost=20.0, runs=runs)
 
 
 def maintain(case, **values):
+    """Return the outcome of optimising the maintenance of the part `p`."""
     return optimise("maintenance", case, **{"elements": ("p",), **values}).outcome
 
 
 def long_run(age, on_failure, planned):
-    """The renewal-reward rate of the wearing part, replaced at an age."""
+    """Return the renewal-reward rate of the wearing part, when it is replaced at an age."""
 
     def survival(t):
         return math.exp(-((t * math.gamma(1.4) / 1000) ** 2.5))
@@ -86,6 +90,7 @@ def test_inspection_is_as_good_as_the_best_of_a_grid():
 
 
 def inspected(seed):
+    """Return a scenario of one DN part with a random variation and random costs."""
     rng = random.Random(seed)
     ranges = {"variation": (0.15, 1), "replace_cost": (300, 2000), "inspection_cost": (1, 30)}
     drawn = {name: low * (high / low) ** rng.random() for name, (low, high) in ranges.items()}
@@ -94,6 +99,7 @@ def inspected(seed):
 
 
 def cost_of(case, hours, threshold, runs):
+    """Return the cost per hour of an inspection policy, on a seed that no search uses."""
     policy = {"inspection_interval": float(hours), "inspection_threshold": float(threshold)}
     plan = make_plan(Analysis(case.overridden({"p": policy}, seed=7)))
     return sample(plan, runs).mean[COST] / case.settings.horizon
@@ -105,8 +111,8 @@ def test_inspection_is_as_good_as_a_fine_grid_on_random_cases(seed):
     grid = product(np.geomspace(25, 800, 11), np.arange(0.3, 0.92, 0.05))
     likeliest = sorted(grid, key=lambda point: cost_of(case, *point, 60))[:5]
     best = maintain(case, strategy="inspection").best
-    found = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1500)
-    assert found < 1.02 * min(cost_of(case, *point, 1500) for point in likeliest)
+    cost = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1500)
+    assert cost < 1.02 * min(cost_of(case, *point, 1500) for point in likeliest)
 
 
 def test_cheap_inspections_are_followed_far_below_the_first_grid():
@@ -114,8 +120,8 @@ def test_cheap_inspections_are_followed_far_below_the_first_grid():
     costs = {"replace_cost": 3000.0, "cost": 200.0, "preventive_cost": 20.0, "inspection_cost": 0.2}
     case = scenario(part(mean_life=5000.0, variation=0.8, replace_time=1.0, **costs), runs=40)
     best = maintain(case, strategy="inspection").best
-    found = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1000)
-    assert found < 1.025 * 0.0594
+    cost = cost_of(case, best.value, best.change.overrides["p"]["inspection_threshold"], 1000)
+    assert cost < 1.025 * 0.0594
 
 
 def test_a_few_services_divide_the_horizon_evenly():
@@ -125,6 +131,7 @@ def test_a_few_services_divide_the_horizon_evenly():
 
 
 def serviced():
+    """Return two wearing parts that share a service with far too long an interval."""
     stop = {"service_interval": 5000.0, "service_time": 1.0, "service_cost": 3.0}
     return scenario(
         Element(id="0"),

@@ -1,4 +1,4 @@
-"""The plan against brute force over closed forms."""
+"""Tests the plan optimiser against brute force over closed forms."""
 
 import math
 from itertools import product
@@ -31,6 +31,7 @@ REDESIGNS = {
 
 
 def redesignable(**settings):
+    """Return a series system of the parts in `REDESIGNS`."""
     parts = (
         part(
             i, "0", **STEADY, mean_life=life, replace_time=τ, redesign_time=new, redesign_cost=cost
@@ -43,6 +44,7 @@ def redesignable(**settings):
 
 
 def every_set():
+    """Yield each set of redesigns as (life-cycle cost, outlay, availability in per cent, ids)."""
     for flags in product([False, True], repeat=len(REDESIGNS)):
         chosen = {i for i, flag in zip(REDESIGNS, flags, strict=True) if flag}
         down = sum((v[2] if i in chosen else v[1]) / v[0] for i, v in REDESIGNS.items())
@@ -51,6 +53,7 @@ def every_set():
 
 
 def finding(case, answer):
+    """Return the section that presents a plan's answer."""
     project = PLAN.inputs.saved(
         Project(structure=case.structure, settings=case.settings), answer.inputs
     )
@@ -80,9 +83,11 @@ def test_it_says_when_the_budget_or_the_options_fall_short():
     answer = optimise("plan", case, budget=3000.0)
     assert (answer.outcome.attainable, answer.outcome.best.value) == (False, 2500)
     assert answer.outcome.verdicts == {"least_availability": "missed"}
-    said = finding(case, answer).sentences
-    assert said[0].startswith("No plan was found that meets the requirements within the budget")
-    assert said[2].replace(" ", "").replace(",", "") == "Abudgetof6000wouldmeetthem."
+    sentences = finding(case, answer).sentences
+    assert sentences[0].startswith(
+        "No plan was found that meets the requirements within the budget"
+    )
+    assert sentences[2].replace(" ", "").replace(",", "") == "Abudgetof6000wouldmeetthem."
 
 
 def test_units_are_added_for_a_mission_and_paid_for_under_a_typed_price():
@@ -153,12 +158,12 @@ def test_a_stock_and_a_redesign_in_one_branch_match_brute_force():
         part(**STEADY, **stocked, **redesign), horizon=HORIZON, downtime_cost=5, runs=300
     )
     spares, τ = min(product(range(9), (1, 3)), key=lambda pair: cost(*pair))
-    found = optimise("plan", case).outcome.best.change.overrides
-    assert found == {"p": {"replace_time": τ, "spares": spares}}
+    overrides = optimise("plan", case).outcome.best.change.overrides
+    assert overrides == {"p": {"replace_time": τ, "spares": spares}}
 
 
 def test_each_element_that_wears_gets_its_own_age(monkeypatch):
-    """As in a large object, steps are weighed in their cells. Renewal theory gives 531 h."""
+    """As in a large system, payoffs are measured in subproblems. Renewal theory gives 531 h."""
     monkeypatch.setattr(steps, "_MOST_STEPS", 0)
     case = scenario(
         Element(id="0"),
@@ -197,10 +202,10 @@ def test_the_variants_changes_are_mixed_and_paid_for_and_the_plan_is_kept():
     assert (variants["Oil"].value, variants["Quick"].value) == (0, 1500)
     best = outcome.best.figures.life_cycle_cost
     assert all(best.high < v.figures.life_cycle_cost.low for v in variants.values())
-    kept = keep(project, PLAN, answer, "Plan")
-    assert kept.scenario("Plan").structure == outcome.best.change.applied(case).structure
-    assert not is_stale(kept, PLAN, answer)
-    assert is_stale(add_variant(kept, "New", None, {"a": {"mean_life": 9e3}}), PLAN, answer)
+    with_plan = keep(project, PLAN, answer, "Plan")
+    assert with_plan.scenario("Plan").structure == outcome.best.change.applied(case).structure
+    assert not is_stale(with_plan, PLAN, answer)
+    assert is_stale(add_variant(with_plan, "New", None, {"a": {"mean_life": 9e3}}), PLAN, answer)
     assert PLAN.fingerprint(case.overridden(least_mtbf=5.0)) != answer.fingerprint
 
 

@@ -1,3 +1,5 @@
+"""Tests the spares optimiser and its enumeration of kits against brute force."""
+
 from itertools import product
 
 import numpy as np
@@ -8,14 +10,14 @@ from hypothesis import strategies as st
 from ismpn_desktop.model.element import Element
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.simulation.running.runner import simulate
-from ismpn_desktop.studies.optimisers.demand import waiting
-from ismpn_desktop.studies.optimisers.kits import Shelf, cheaper_kits, marginal_kits
+from ismpn_desktop.studies.optimisers.demand import erlang_waiting
+from ismpn_desktop.studies.optimisers.kits import LossCurve, cheaper_kits, marginal_kits
 from tests.objects import part, scenario
 from tests.studies.optimisers.cases import optimise
 
 
 def store():
-    """Two elements share a stock; a group takes its spares two at a time."""
+    """Return a system with a shared stock, and a group that takes two spares at a time."""
     common = {"law": "exponential", "replace_time": 1.0}
     return scenario(
         Element(id="0"),
@@ -30,11 +32,12 @@ def store():
 
 @pytest.fixture(scope="module")
 def every_kit():
-    found = []
+    """Return the price and the simulated availability of every likely kit for `store`."""
+    kits = []
     for a, b, c in product(range(6), range(4), range(0, 7, 2)):
         kit = {"a1": {"spares": a}, "b": {"spares": b}, "c": {"spares": c}}
-        found.append((7 * a + 23 * b + 4 * c, simulate(store().overridden(kit)).availability))
-    return found
+        kits.append((7 * a + 23 * b + 4 * c, simulate(store().overridden(kit)).availability))
+    return kits
 
 
 @pytest.mark.parametrize("target", [70.0, 85.0, 95.0, 98.5])
@@ -42,15 +45,18 @@ def test_the_cheapest_kit_matches_brute_force(every_kit, target):
     outcome = optimise("spares", store(), target=target).outcome
     assert outcome.attainable
     assert 100 * outcome.best.figures.availability.low >= target
-    sure = min(money for money, found in every_kit if 100 * found.low >= target)
-    possible = min(money for money, found in every_kit if 100 * found.high >= target)
+    sure = min(money for money, estimate in every_kit if 100 * estimate.low >= target)
+    possible = min(money for money, estimate in every_kit if 100 * estimate.high >= target)
     assert outcome.exhaustive == (outcome.best.value == possible)
-    # Fresh numbers may leave the first choice in doubt.
+    # Fresh numbers may leave the first choice undecided.
     assert outcome.best.value == sure or (outcome.best.value > sure and outcome.left_out)
 
 
 def gearboxes(count, **settings):
-    """Each one without a spare costs 0.0175% of availability, in one run out of 570."""
+    """Return a system with gearboxes that seldom fail but take a year to get.
+
+    Each one without a spare costs 0.0175% of availability, in one run out of 570.
+    """
     rare = {"law": "exponential", "mean_life": 5e7, "cost": 100.0, "lead_time": 8760.0}
     boxes = [part(f"g{i}", "0", replace_time=1.0, **rare) for i in range(count)]
     often = part("filter", "0", mean_life=2000.0, variation=0.2, replace_time=1.0)
@@ -73,7 +79,7 @@ def test_runs_too_few_to_see_a_shortage_vouch_for_no_kit(seed):
 def test_the_formula_for_waiting_agrees_with_the_simulation(spares):
     stocked = part(law="exponential", replace_time=0.0, spares=spares, lead_time=1500.0)
     available = simulate(scenario(stocked, horizon=2e6, runs=50)).availability.value
-    assert 1 / available - 1 == pytest.approx(waiting(1.5, spares), rel=0.04)
+    assert 1 / available - 1 == pytest.approx(erlang_waiting(1.5, spares), rel=0.04)
 
 
 def test_the_curve_rises_from_no_stock_to_unlimited_spares():
@@ -107,9 +113,9 @@ def test_without_a_lead_time_there_is_nothing_to_size():
         optimise("spares", scenario(part(replace_time=1.0, spares=2)))
 
 
-shelves = st.lists(
+curves = st.lists(
     st.builds(
-        lambda price, gains: Shelf(price, np.cumsum([0.0, *gains])[::-1]),
+        lambda price, gains: LossCurve(price, np.cumsum([0.0, *gains])[::-1]),
         st.integers(1, 9),
         st.lists(st.integers(1, 50), max_size=3),
     ),
@@ -118,31 +124,32 @@ shelves = st.lists(
 )
 
 
-def priced(shelves):
-    for kit in product(*(range(len(shelf.loss)) for shelf in shelves)):
-        pairs = list(zip(shelves, kit, strict=True))
+def priced(curves):
+    """Yield every kit with its price and its loss."""
+    for kit in product(*(range(len(curve.loss)) for curve in curves)):
+        pairs = list(zip(curves, kit, strict=True))
         yield kit, (sum(s.price * n for s, n in pairs), sum(s.loss[n] for s, n in pairs))
 
 
-@given(shelves)
-def test_no_kit_for_the_same_money_beats_a_marginal_one(shelves):
-    kits = dict(priced(shelves))
-    for kit, loss in marginal_kits(shelves):
+@given(curves)
+def test_no_kit_for_the_same_money_beats_a_marginal_one(curves):
+    kits = dict(priced(curves))
+    for kit, loss in marginal_kits(curves):
         assert loss == min(other for money, other in kits.values() if money <= kits[kit][0])
     assert loss == 0
 
 
-@given(shelves, st.integers(0, 40))
-def test_cheaper_kits_are_all_listed(shelves, money):
-    kits, _, complete = cheaper_kits(shelves, (0,) * len(shelves), money)
+@given(curves, st.integers(0, 40))
+def test_cheaper_kits_are_all_listed(curves, money):
+    kits, _, complete = cheaper_kits(curves, (0,) * len(curves), money)
     assert complete
-    assert set(map(tuple, kits)) == {kit for kit, (price, _) in priced(shelves) if price < money}
+    assert set(map(tuple, kits)) == {kit for kit, (price, _) in priced(curves) if price < money}
 
 
 def test_too_many_cheaper_kits_are_thinned_to_the_best():
-    many = [Shelf(1.0 + i / 7, 0.3 ** np.arange(6)) for i in range(12)]
+    many = [LossCurve(1.0 + i / 7, 0.3 ** np.arange(6)) for i in range(12)]
     kits, prices, complete = cheaper_kits(many, (0,) * 12, 50.0)
     assert not complete
-    assert np.allclose(prices, kits @ [shelf.price for shelf in many])
+    assert np.allclose(prices, kits @ [curve.price for curve in many])
     greedy = min(loss for k, loss in marginal_kits(many) if np.dot(k, 1 + np.arange(12) / 7) < 50)
     assert (0.3 ** kits[0]).sum() <= greedy + 1e-12

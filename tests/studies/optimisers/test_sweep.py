@@ -1,3 +1,5 @@
+"""Tests the sweep and the tornado against closed forms."""
+
 import pytest
 
 from ismpn_desktop.model.element import Element
@@ -10,7 +12,7 @@ from tests.studies.optimisers.cases import optimise
 
 
 def pair():
-    """c_e = 110/1000 + 11/4000."""
+    """Return two exponential parts in series, which cost 110/1000 + 11/4000 an hour."""
     return scenario(
         Element(id="0"),
         part("a", "0", law="exponential", replace_time=10.0, cost=10.0),
@@ -32,7 +34,7 @@ def test_a_logarithmic_sweep_follows_the_closed_form():
 @pytest.mark.parametrize(
     ("element", "name"), [("0", "mean_life"), ("a", "mean_life"), ("b", "variation")]
 )
-def test_an_input_that_the_law_does_not_read_is_refused(element, name):
+def test_an_input_that_the_distribution_does_not_use_is_refused(element, name):
     case = pair().overridden({"a": {"law": "weibull", "scale": 900.0, "shape": 2.0}})
     with pytest.raises(InputError, match=f"life of element {element} does not follow"):
         optimise("sweep", case, elements=(element,), input=name, low=1.0, high=2.0)
@@ -106,7 +108,7 @@ def test_the_tornado_tries_the_likeliest_inputs_and_counts_the_rest():
 
 
 def belt_and_bearings():
-    """The belt is replaced just before it wears out, so it hardly ever fails."""
+    """Return many bearings, and a belt that is replaced just before it wears out."""
     belt = {"mean_life": 5000.0, "variation": 0.05, "replace_age": 4100.0, "preventive_time": 1.0}
     bearings = [
         part(f"b{i}", "0", law="exponential", mean_life=3e5 + 5000 * i, replace_time=1.0)

@@ -1,3 +1,5 @@
+"""Tests the candidate evaluator, and the intervals of paired differences between trials."""
+
 import threading
 from dataclasses import replace
 
@@ -16,13 +18,14 @@ from ismpn_desktop.simulation.running.runner import TooLong, sample, simulate
 from ismpn_desktop.simulation.running.workers import local_threads
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench
+from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench
 from ismpn_desktop.studies.optimisers.focus import split
 from ismpn_desktop.studies.optimisers.trials import GOALS, Trial
 from tests.objects import part, random_structure, scenario
 
 
 def pair(first_life=1000.0, **settings):
+    """Return two exponential parts in series."""
     return scenario(
         Element(id="0"),
         part("a", "0", law="exponential", mean_life=first_life, replace_time=1.0, cost=3.0),
@@ -32,6 +35,7 @@ def pair(first_life=1000.0, **settings):
 
 
 def closed_form(first_life):
+    """Return the true value of each goal for `pair`."""
     rates = np.array([1 / first_life, 1 / 500])
     return {
         "mtbf": 1 / rates.sum(),
@@ -43,6 +47,7 @@ def closed_form(first_life):
 
 
 def batches_of(case, batches, runs, capital=0.0):
+    """Return independent trials of a scenario, each with so many runs."""
     plan = make_plan(Analysis(case))
     totals = sample(plan, batches * runs).totals
     return [
@@ -64,6 +69,7 @@ def test_paired_intervals_cover_the_true_difference_95_times_in_100():
 
 
 def rare_wait(life, lead_time, **settings):
+    """Return a part that often fails, in series with one that seldom does but has no spare."""
     rare = {"law": "exponential", "mean_life": life, "spares": 0, "lead_time": lead_time}
     return scenario(
         Element(id="0"),
@@ -83,18 +89,18 @@ def test_intervals_cover_a_wait_that_the_runs_seldom_or_never_meet(waits_expecte
 
     goals = ("mttr", "cost_per_hour", "availability", "life_cycle_cost")
     ours, theirs = (batches_of(rare_wait(life, hours), 200, 50) for hours in (5000.0, 500.0))
-    for found, true in (
+    for estimates, true in (
         ([trial.figures for trial in ours], truth(5000)),
         ([a.minus(b) for a, b in zip(ours, theirs, strict=True)], truth(5000) - truth(500)),
     ):
         for goal, value in zip(goals, true, strict=True):
-            assert np.mean([f[goal].low <= value <= f[goal].high for f in found]) >= 0.9, goal
+            assert np.mean([f[goal].low <= value <= f[goal].high for f in estimates]) >= 0.9, goal
 
 
 def test_an_unseen_wait_widens_only_the_differences_that_it_can_change():
-    bench = Bench(rare_wait(1e10, 5000.0, runs=100), Job(), 2)
+    evaluator = Bench(rare_wait(1e10, 5000.0, runs=100), Job(), 2)
     quicker, stocked = (
-        bench.option(Candidate("set", 0, Change(overrides))).differences.life_cycle_cost
+        evaluator.option(Candidate("set", 0, Change(overrides))).differences.life_cycle_cost
         for overrides in ({"often": {"replace_time": 0.5}}, {"rare": {"spares": 1}})
     )
     assert -5.5 < quicker.low < quicker.high < -4.5
@@ -124,11 +130,11 @@ def test_simulating_one_branch_gives_the_figures_of_the_whole(seed):
     whole = Scenario("Base", Structure(elements), Settings(runs=20, method="exact"))
     change = Change({"e3": {"replace_time": 0.1, "cost": 99.0}})
     assert len(split(whole, ["e3"])[0].structure) == len(elements) - 1
-    found = Bench(whole, Job(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
+    figures = Bench(whole, Job(), 1, ["e3"]).option(Candidate("set", 0, change)).figures
     expected = simulate(change.applied(whole))
     for goal in GOALS:
-        assert found[goal].value == pytest.approx(getattr(expected, goal).value, rel=1e-9)
-        assert found[goal].low == pytest.approx(getattr(expected, goal).low, rel=1e-9)
+        assert figures[goal].value == pytest.approx(getattr(expected, goal).value, rel=1e-9)
+        assert figures[goal].low == pytest.approx(getattr(expected, goal).low, rel=1e-9)
 
 
 @pytest.mark.parametrize(
@@ -167,20 +173,20 @@ def test_a_branch_takes_its_named_service_with_it():
 
 def test_figures_repeat_on_any_threads_and_are_confirmed_on_other_numbers():
     def outcome(threads):
-        bench = Bench(pair(precision=5), Job(local_threads(threads)), 1, ["a"])
-        return bench.conclude("mtbf", [AS_IT_IS], 1, [bench.option(AS_IT_IS)])
+        evaluator = Bench(pair(precision=5), Job(local_threads(threads)), 1, ["a"])
+        return evaluator.final_comparison("mtbf", [UNCHANGED], 1, [evaluator.option(UNCHANGED)])
 
-    found = outcome(1)
-    assert found == outcome(3)
-    fresh = simulate(pair(runs=found.fresh_runs, seed=2))
-    assert found.best.figures.mtbf.value == pytest.approx(fresh.mtbf.value, rel=1e-12)
-    assert found.best.figures.mtbf != found.options[0].figures.mtbf
+    single = outcome(1)
+    assert single == outcome(3)
+    fresh = simulate(pair(runs=single.fresh_runs, seed=2))
+    assert single.best.figures.mtbf.value == pytest.approx(fresh.mtbf.value, rel=1e-12)
+    assert single.best.figures.mtbf != single.options[0].figures.mtbf
 
 
 def test_a_finalist_that_fresh_numbers_put_ahead_wins():
     better = Candidate("set", 0, Change({"b": {"replace_time": 1.0}}))
     worse = Candidate("set", 0, Change({"b": {"replace_time": 5.0}}))
-    outcome = Bench(pair(runs=50), Job(), 2).conclude("mttr", [worse, better], 2, [])
+    outcome = Bench(pair(runs=50), Job(), 2).final_comparison("mttr", [worse, better], 2, [])
     assert outcome.best.change == better.change
     assert outcome.lead.high < 0
 

@@ -1,74 +1,132 @@
-"""The changes that a plan is made of, and the totals by which they are weighed."""
+"""The moves that a plan is made of, and the effects by which they are weighed.
+
+A *move* gives one decision variable a value other than its current one. *Design* moves change what
+the system is. *Tuning* moves set its ages, intervals, stocks and crews, and are applied after them.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from ismpn_desktop.model.project import Overrides
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
+from ismpn_desktop.studies.optimisers.decision_variables.maintenance import (
+    InspectionInterval,
+    ProofTestInterval,
+    ReplacementAge,
+    ServiceInterval,
+)
+from ismpn_desktop.studies.optimisers.decision_variables.resources import CrewSize, StockLevel
+from ismpn_desktop.studies.optimisers.decision_variables.variable import (
+    Assignment,
+    DecisionVariable,
+    VariableKey,
+    as_overrides,
+)
 
-MONEY, FAILURES, REPAIR_HOURS, DOWN_HOURS, RUNNING_COST, SPENT, HAZARD = EFFECTS = range(7)
-"""What some moves add to the life-cycle cost, to four totals of a run, to the money spent at the
-start, and to −ln P. Each adds up over branches in series."""
+EFFECTS = range(7)
+"""The places in a vector of *effects*, which is what some moves add to seven quantities.
 
-PICKED = ("variant", "redesign", "units")
-"""The kinds that change what the object is. The other kinds tune it, and are laid over these."""
+These are the life-cycle cost; a run's failures, hours down after failures, hours down in all and
+running cost; the money spent at the start; and the mission's cumulative hazard, −ln P. Each of
+them adds up over branches in series.
+"""
+LIFE_CYCLE_COST, FAILURES, REPAIR_HOURS, DOWN_HOURS, RUNNING_COST, CAPITAL, HAZARD = EFFECTS
 
-Slot = tuple[str, ...]
-"""A kind, and what it applies to. A plan has at most one move for each."""
+DESIGN_KINDS = ("variant", Redesign.kind, AddedUnits.kind)
+"""The kinds of design move, in the order in which they are applied."""
 
 
 @dataclass(frozen=True)
 class Move:
-    slot: Slot
-    values: tuple[tuple[str, str, Any], ...]
-    """Each an element's id, an input and its value."""
+    """A new value for one decision variable. A plan has at most one move for each `key`."""
+
+    key: VariableKey
+    assignments: tuple[Assignment, ...]
     variant: str = field(default="", compare=False)
-    """The one that it comes from."""
+    """The name of the variant that it is taken from, if any."""
 
     @property
     def kind(self) -> str:
-        return self.slot[0]
+        """The kind of its variable, or `variant` for a change that only a variant makes."""
+        return self.key[0]
 
     @property
     def ids(self) -> list[str]:
-        return list(dict.fromkeys(i for i, _name, _value in self.values))
+        """The ids of the elements whose inputs it sets."""
+        return list(dict.fromkeys(element_id for element_id, _name, _value in self.assignments))
 
 
 Moves = tuple[Move, ...]
-"""In the order in which they are laid over one another."""
+"""A plan, or one subproblem's part of one, in the order in which the moves are applied."""
+
+
+def tuning_variables(analysis: Analysis) -> list[DecisionVariable]:
+    """Return the variables that tuning moves can set, in the order in which they are tuned."""
+    stocks, inspections = StockLevel.find(analysis), InspectionInterval.find(analysis)
+    variables = [
+        *(level for stock in stocks for level in (stock, stock.depot)),
+        *CrewSize.find(analysis),
+        *ProofTestInterval.find(analysis),
+        *(variable for interval in inspections for variable in (interval, interval.threshold)),
+        *ServiceInterval.find(analysis),
+        *ReplacementAge.find(analysis),
+    ]
+    return [variable for variable in variables if variable.in_force]
+
+
+def move_to(variable: DecisionVariable, index: int) -> Move | None:
+    """Return the move to a place in a variable's fine grid, or `None` if it is there already."""
+    value = variable.grid()[index]
+    return None if value == variable.current else Move(variable.key, variable.assignments(value))
+
+
+def index_after(variable: DecisionVariable, move: Move | None) -> int:
+    """Return a tuning variable's place in its fine grid after a move, or with none."""
+    if move is None:
+        return variable.nearest_index(variable.current)
+    _element_id, _name, value = move.assignments[0]
+    return variable.nearest_index(value)
 
 
 def ordered(moves: Iterable[Move | None]) -> Moves:
-    def place(move: Move) -> tuple[int, Slot]:
-        return PICKED.index(move.kind) if move.kind in PICKED else len(PICKED), move.slot
+    """Sort moves into the order in which they are applied, and drop each `None`."""
 
-    return tuple(sorted(filter(None, moves), key=place))
+    def position(move: Move) -> tuple[int, VariableKey]:
+        is_design = move.kind in DESIGN_KINDS
+        return DESIGN_KINDS.index(move.kind) if is_design else len(DESIGN_KINDS), move.key
+
+    return tuple(sorted(filter(None, moves), key=position))
 
 
-def with_move(moves: Moves, slot: Slot, move: Move | None) -> Moves:
-    return ordered([*(other for other in moves if other.slot != slot), move])
+def with_move(moves: Moves, key: VariableKey, move: Move | None) -> Moves:
+    """Return the moves with that of one variable replaced, or removed if `move` is `None`."""
+    return ordered([*(other for other in moves if other.key != key), move])
 
 
-def picked(moves: Moves) -> Moves:
-    return tuple(move for move in moves if move.kind in PICKED)
+def design_moves(moves: Moves) -> Moves:
+    """Return only the moves that change what the system is."""
+    return tuple(move for move in moves if move.kind in DESIGN_KINDS)
 
 
 def overrides_of(moves: Iterable[Move]) -> Overrides:
-    found: dict[str, dict[str, Any]] = {}
-    for move in moves:
-        for element_id, name, value in move.values:
-            found.setdefault(element_id, {})[name] = value
-    return found
+    """Return the overrides that apply the moves, one after another."""
+    return as_overrides(assignment for move in moves for assignment in move.assignments)
+
+
+def merged(moves: list[Move]) -> Move:
+    """Return one move with the assignments of all these, under the first one's key."""
+    return replace(moves[0], assignments=tuple(a for move in moves for a in move.assignments))
 
 
 def as_steps(moves: Moves) -> Moves:
-    """Moves that set the same input make one step, so that each step can be left out alone."""
-    steps: dict[Slot, Move] = {}
-    owner: dict[tuple[str, str], Slot] = {}
+    """Merge the moves that set the same input, so that each step can be left out on its own."""
+    steps: dict[VariableKey, Move] = {}
+    step_setting: dict[tuple[str, str], VariableKey] = {}
     for move in moves:
-        earlier = dict.fromkeys(owner[v[:2]] for v in move.values if v[:2] in owner)
-        joined = [*(steps.pop(slot) for slot in earlier), move]
-        step = replace(joined[0], values=tuple(v for each in joined for v in each.values))
-        steps[step.slot] = step
-        owner |= {value[:2]: step.slot for value in step.values}
+        inputs = [assignment[:2] for assignment in move.assignments]
+        overlapping = dict.fromkeys(step_setting[i] for i in inputs if i in step_setting)
+        step = merged([*(steps.pop(key) for key in overlapping), move])
+        steps[step.key] = step
+        step_setting |= {assignment[:2]: step.key for assignment in step.assignments}
     return tuple(steps.values())

@@ -1,10 +1,17 @@
-"""Puts plans together from the cells, and judges them on the whole object."""
+"""The plan optimiser's entry point: it proposes plans and judges them on the whole system.
+
+The master problem proposes a plan from subproblems whose effects add up only nearly. So each
+proposal is simulated whole, on common random numbers, and the next one allows for the error that
+this showed. The final comparison is on fresh random numbers. The package's docstring describes the
+whole method.
+"""
 
 import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,14 +25,19 @@ from ismpn_desktop.model.text import tr
 from ismpn_desktop.studies.inputs import Inputs, Values
 from ismpn_desktop.studies.job import Job
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option, Outcome
-from ismpn_desktop.studies.optimisers.bench import AS_IT_IS, Bench, capital_of
-from ismpn_desktop.studies.optimisers.plan import board
-from ismpn_desktop.studies.optimisers.plan.choice import FINE
-from ismpn_desktop.studies.optimisers.plan.limits import Limits, mission_hazard, requirements_of
+from ismpn_desktop.studies.optimisers.bench import UNCHANGED, Bench, capital_of
+from ismpn_desktop.studies.optimisers.decision_variables.design import ARRANGEMENTS
+from ismpn_desktop.studies.optimisers.plan.constraints import (
+    Constraints,
+    mission_hazard,
+    requirements_of,
+)
+from ismpn_desktop.studies.optimisers.plan.design_options import DesignOptions, design_options
+from ismpn_desktop.studies.optimisers.plan.knapsack import PENALTY
+from ismpn_desktop.studies.optimisers.plan.master_problem import SUBPROBLEM_WORK, MasterProblem
 from ismpn_desktop.studies.optimisers.plan.moves import Moves, overrides_of
-from ismpn_desktop.studies.optimisers.plan.offers import ADDED_UNITS, Offers, offers
-from ismpn_desktop.studies.optimisers.plan.prices import comes_free, priced
-from ismpn_desktop.studies.optimisers.plan.steps import weighed_steps
+from ismpn_desktop.studies.optimisers.plan.outlay import comes_free, priced_change
+from ismpn_desktop.studies.optimisers.plan.steps import step_payoffs
 from ismpn_desktop.studies.optimisers.trials import Figures
 from ismpn_desktop.studies.requirements import exact_verdicts
 
@@ -47,7 +59,7 @@ PLAN = Inputs(
             _("Added units"),
             "choice",
             default="hot_online",
-            choices=ADDED_UNITS,
+            choices=ARRANGEMENTS,
             help=_("The group that an element becomes when it is allowed more units than one."),
         ),
         Field(
@@ -59,66 +71,88 @@ PLAN = Inputs(
         ),
     ),
 )
+"""The inputs of the plan optimiser."""
 
 _GOAL = "life_cycle_cost"
-_WORK, _TRIALS = 4e8, 30
-"""Of simulating the whole object, and about how many times that is done."""
-_MOST_ROUNDS, _FREE_ROUNDS, _CURVE_POINTS = 6, 3, 7
-_IN_CELLS = 0.7
-"""Of the progress."""
+_WHOLE_WORK, _WHOLE_TRIALS = 4e8, 30
+"""The work allowed for simulating the whole system, and about how many times that is done."""
+_MOST_ROUNDS, _CAUTIOUS_ROUND = 6, 3
+"""The most plans proposed in turn, and the one after which the worst error so far is assumed."""
+_CURVE_POINTS = 7
+_SUBPROBLEM_PROGRESS = 0.7
+"""The share of the progress bar that stands for the subproblems."""
 
 
 def optimise_plan(
     scenario: Scenario, values: Values, job: Job, variants: Sequence[Scenario] = ()
 ) -> Outcome:
-    search = _Search(scenario, offers(scenario, variants, values["added_units"]), job)
-    limits = search.limits(values["budget"])
-    curve = search.board.frontier(search.hour, _CURVE_POINTS)
-    plans = search.plans(limits)
-    rivals, curve = search.runnable(list(search.offers.variants.values())), search.runnable(curve)
-    plans = search.ranked(limits, [*plans, *curve])
-    finalists = search.finalists(limits, plans, rivals)
-    best, options = finalists[0], [search.option(moves) for moves in rivals]
-    if search.misses(limits, best, fresh=True) and limits.budget is not None:
-        free = replace(limits, budget=None)
-        dearer = search.plans(free)[0]
-        if search.spent(dearer) > limits.budget and not search.misses(free, dearer, fresh=True):
+    """Find the plan with the least life-cycle cost that meets the requirements within the budget.
+
+    The plan may take changes from `variants`. The outcome's options are those variants, a plan
+    over the budget if only that meets the requirements, and the curve of cost against downtime.
+    """
+    design = design_options(scenario, variants, values["added_units"])
+    search = _PlanSearch(scenario, design, job)
+    constraints = search.constraints(values["budget"])
+    curve = search.master.frontier(search.typical_downtime_price, _CURVE_POINTS)
+    plans = search.propose(constraints)
+    variant_plans, curve = search.runnable(list(design.variants.values())), search.runnable(curve)
+    plans = search.ranked(constraints, [*plans, *curve])
+    finalists = search.finalists(constraints, plans, variant_plans)
+    best, options = finalists[0], [search.option(plan) for plan in variant_plans]
+    if search.misses(constraints, best) and constraints.budget is not None:
+        unbudgeted = replace(constraints, budget=None)
+        dearer = search.propose(unbudgeted)[0]
+        if search.spent(dearer) > constraints.budget and not search.misses(unbudgeted, dearer):
             options.append(replace(search.option(dearer), kind="over_budget"))
-    options += [replace(search.option(moves), kind="curve") for moves in curve]
-    steps = weighed_steps(scenario, best, search.bench, search.board) if best else []
+    options += [replace(search.option(plan), kind="curve") for plan in curve]
+    steps = step_payoffs(scenario, best, search.evaluator, search.master) if best else []
     for step, option in steps:
         if comes_free(step, option.value):
-            search.offers.note("variant", step.ids[0])
-    outcome = search.bench.conclude(_GOAL, list(map(search.candidate, finalists)), 0, options)
-    found = exact_verdicts(outcome.best.change.applied(scenario), outcome.best.figures)
+            design.note_unpriced("variant", step.ids[0])
+    candidates = list(map(search.candidate, finalists))
+    outcome = search.evaluator.final_comparison(_GOAL, candidates, 0, options)
+    verdicts = exact_verdicts(outcome.best.change.applied(scenario), outcome.best.figures)
     cautions = {
         "free_downtime": not scenario.settings.downtime_cost,
-        "cut_short": any(tuner.cut_short for tuner in search.board.tuners),
-        "other_settings": any(_conditions(v) != _conditions(scenario) for v in variants),
+        "cut_short": any(part.cut_short for part in search.master.searches),
+        "other_settings": any(_cost_settings(v) != _cost_settings(scenario) for v in variants),
     }
     return replace(
         outcome,
-        tried=outcome.tried + search.board.tried,
-        attainable=all(verdict.outcome == "met" for verdict in found),
+        tried=outcome.tried + search.master.tried,
+        attainable=all(verdict.outcome == "met" for verdict in verdicts),
         payoffs=tuple(option for _step, option in steps),
         cautions=tuple(name for name, applies in cautions.items() if applies),
-        unpriced={kind: tuple(names) for kind, names in search.offers.unpriced.items()},
+        unpriced={kind: tuple(names) for kind, names in design.unpriced.items()},
         required=requirements_of(scenario.settings),
-        verdicts={verdict.setting: verdict.outcome for verdict in found},
+        verdicts={verdict.setting: verdict.outcome for verdict in verdicts},
     )
 
 
-def _conditions(scenario: Scenario) -> list[object]:
+def _cost_settings(scenario: Scenario) -> list[object]:
+    """Return the settings that must be equal for two life-cycle costs to be comparable."""
     names = ("horizon", "horizon_in", "downtime_cost", "hours_per_year", "discount_rate")
     return [getattr(scenario.settings, name) for name in names]
 
 
-class _Search:
-    def __init__(self, scenario: Scenario, found: Offers, job: Job) -> None:
-        self._scenario, self.offers, self._job = scenario, found, job
-        self._in_cells, self._on_whole = 0.0, 0.0
-        self.board = board.Board(scenario, found, job, lambda share: self._report(share, 0))
-        if not self.board.tuners:
+class _Rank(NamedTuple):
+    """What plans are sorted by, with the best first."""
+
+    over_budget: bool
+    misses_any: bool
+    """Whether it misses any constraint, the budget included."""
+    penalised_cost: float
+
+
+class _PlanSearch:
+    """The master problem of a scenario, and the plans that have been simulated whole."""
+
+    def __init__(self, scenario: Scenario, design: DesignOptions, job: Job) -> None:
+        self._scenario, self._design, self._job = scenario, design, job
+        self._subproblem_passes, self._whole_share = 0.0, 0.0
+        self.master = master = MasterProblem(scenario, design, job, lambda s: self._report(s, 0))
+        if not master.searches:
             raise InputError(
                 tr(
                     "There is nothing to choose from. A plan needs something that has a price: an "
@@ -126,112 +160,141 @@ class _Search:
                     "added, or a variant."
                 )
             )
-        self._count = _TRIALS + len(found.variants)
-        rows = sum(tuner.tries * tuner.cell.size for tuner in self.board.tuners)
-        rows += self._count * len(scenario.structure)
-        job.require_shorter(board.WORK + _WORK, self.board.tries + self._count, rows)
-        self._first = Bench(scenario, replace(job, progress=None), 1, work=_WORK / 10).baseline
-        self._scale = self._first.figures.life_cycle_cost.value or 1.0
-        self._typical: Moves = ()
-        self._candidates: dict[Moves, Candidate] = {(): AS_IT_IS}
+        self._trials = _WHOLE_TRIALS + len(design.variants)
+        rows = sum(search.expected_trials * search.subproblem.size for search in master.searches)
+        rows += self._trials * len(scenario.structure)
+        work = SUBPROBLEM_WORK + _WHOLE_WORK
+        job.require_shorter(work, master.expected_trials + self._trials, rows)
+        self._pilot = Bench(
+            scenario, replace(job, progress=None), 1, work=_WHOLE_WORK / 10
+        ).baseline
+        """A short simulation of the unchanged system, which sets the scales of the search."""
+        self._cost_scale = self._pilot.figures.life_cycle_cost.value or 1.0
+        self._first_proposal: Moves = ()
+        self._candidates: dict[Moves, Candidate] = {(): UNCHANGED}
         self._hazards: dict[Moves, float] = {}
 
     @cached_property
-    def bench(self) -> Bench:
-        """Made for the first plan proposed, whose failures may be far rarer than the object's."""
-        job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
-        typical = [self.candidate(self._typical).change, Change()]
-        try:
-            return Bench(self._scenario, job, self._count, typical=typical, work=_WORK)
-        except InputError:
-            return Bench(self._scenario, job, self._count, work=_WORK)
+    def evaluator(self) -> Bench:
+        """The evaluator of the whole system.
 
-    def limits(self, budget: float | None) -> Limits:
-        settings, mtbf = self._scenario.settings, self._first.figures.mtbf
-        return Limits(settings, budget, settings.horizon / mtbf.value if mtbf else 1.0)
+        It is calibrated on the first plan proposed, whose failures may be far rarer than those of
+        the unchanged system.
+        """
+        job = replace(self._job, progress=lambda share: self._report(0, share), longest=None)
+        typical = [self.candidate(self._first_proposal).change, Change()]
+        try:
+            return Bench(self._scenario, job, self._trials, typical=typical, work=_WHOLE_WORK)
+        except InputError:
+            return Bench(self._scenario, job, self._trials, work=_WHOLE_WORK)
+
+    @property
+    def typical_downtime_price(self) -> float:
+        """The price of an hour down at which downtime would equal the present life-cycle cost."""
+        figures, horizon = self._pilot.figures, self._scenario.settings.horizon
+        return self._cost_scale / max(horizon * (1 - (figures.availability.low or 0.0)), 1e-12)
+
+    def constraints(self, budget: float | None) -> Constraints:
+        """Return the scenario's requirements and this budget as constraints."""
+        settings, mtbf = self._scenario.settings, self._pilot.figures.mtbf
+        return Constraints(settings, budget, settings.horizon / mtbf.value if mtbf else 1.0)
 
     def candidate(self, plan: Moves) -> Candidate:
+        """Return a plan as a candidate, named after the variant that it equals, if any."""
         if plan not in self._candidates:
-            change = priced(self._scenario, plan)
+            change = priced_change(self._scenario, plan)
             bought = capital_of(Makeup(change.applied(self._scenario).structure))
-            spent = bought + change.outlay - self._first.capital
-            name = next((n for n, moves in self.offers.variants.items() if moves == plan), "")
+            spent = bought + change.outlay - self._pilot.capital
+            name = next((n for n, moves in self._design.variants.items() if moves == plan), "")
             kind = "variant" if name else "plan"
             self._candidates[plan] = Candidate(kind, spent, change, source=name)
         return self._candidates[plan]
 
     def spent(self, plan: Moves) -> float:
+        """Return what a plan adds to the money paid at the start, which the budget limits."""
         return self.candidate(plan).value
 
     def option(self, plan: Moves) -> Option:
-        return self.bench.option(self.candidate(plan))
+        """Simulate a plan on the whole system, with the search's random numbers."""
+        return self.evaluator.option(self.candidate(plan))
 
-    def plans(self, limits: Limits) -> list[Moves]:
-        """Those proposed, the best first, with the object as it is.
+    def propose(self, constraints: Constraints) -> list[Moves]:
+        """Return the master problem's proposals and the empty plan, the best first.
 
-        The cells' effects add up only nearly, and a requirement needs room for the interval. So
-        each plan is simulated whole, and the next allows for what that showed.
+        The subproblems' effects add up only nearly, and a requirement needs room for the
+        confidence interval. So each proposal is simulated whole, and the part of its excess that
+        its effects do not explain becomes the constant term of the next round's constraints.
         """
-        excess, seen = self._excess(limits, (), self._first.figures), []
+        excess, unexplained = self._excess(constraints, (), self._pilot.figures), []
         plans: list[Moves] = [()]
         for attempt in range(_MOST_ROUNDS):
-            plan = self.board.best(limits.slopes, excess, self._scale)
-            self._typical = self._typical or plan
+            plan = self.master.solve(constraints.coefficients, excess, self._cost_scale)
+            self._first_proposal = self._first_proposal or plan
             if (attempt and plan in plans) or not self.runnable([plan]):
                 break
             plans.append(plan)
-            found = self._excess(limits, plan, self.option(plan).figures)
-            seen.append(found - limits.slopes @ self.board.effects(plan))
-            excess = seen[-1] if attempt < _FREE_ROUNDS - 1 else np.max(seen, axis=0)
-        return self.ranked(limits, plans)
+            simulated = self._excess(constraints, plan, self.option(plan).figures)
+            unexplained.append(simulated - constraints.coefficients @ self.master.effects(plan))
+            cautious = len(unexplained) >= _CAUTIOUS_ROUND
+            excess = np.max(unexplained, axis=0) if cautious else unexplained[-1]
+        return self.ranked(constraints, plans)
 
-    def ranked(self, limits: Limits, plans: list[Moves]) -> list[Moves]:
-        return sorted(dict.fromkeys(plans), key=lambda plan: self._rank(limits, plan))
+    def ranked(self, constraints: Constraints, plans: list[Moves]) -> list[Moves]:
+        """Return the distinct plans, the best first, on the search's random numbers."""
+        return sorted(dict.fromkeys(plans), key=lambda plan: self._rank(constraints, plan))
 
-    @property
-    def hour(self) -> float:
-        """The price of downtime at which the object's would cost as much as all else does."""
-        figures, horizon = self._first.figures, self._scenario.settings.horizon
-        return self._scale / max(horizon * (1 - (figures.availability.low or 0.0)), 1e-12)
+    def finalists(
+        self, constraints: Constraints, plans: list[Moves], variant_plans: list[Moves]
+    ) -> list[Moves]:
+        """Rank the two best plans, the best variant and the empty plan on fresh random numbers.
 
-    def finalists(self, limits: Limits, plans: list[Moves], rivals: list[Moves]) -> list[Moves]:
-        """In their order on fresh numbers. Changing nothing wins unless it is shown to be worse."""
-        rival = self.ranked(limits, rivals)[:1]
-        found = list(dict.fromkeys([(), *rival, *plans[:2]]))
-        found = [plan for plan in found if self._rank(limits, plan)[0] == 0]
-        found.sort(key=lambda plan: self._rank(limits, plan, fresh=True))
-        best, now = (self.bench.fresh(self.candidate(plan).change) for plan in (found[0], ()))
-        if not self.misses(limits, (), fresh=True) and not best.beats(now, _GOAL):
-            found.sort(key=bool)
-        return found
+        Those over the budget are left out. The empty plan wins if it meets the requirements and
+        the best of the others is not significantly cheaper.
+        """
+        best_variant = self.ranked(constraints, variant_plans)[:1]
+        entrants = dict.fromkeys([(), *best_variant, *plans[:2]])
+        finalists = [plan for plan in entrants if not self._rank(constraints, plan).over_budget]
+        finalists.sort(key=lambda plan: self._rank(constraints, plan, fresh=True))
+        best, unchanged = (
+            self.evaluator.fresh_trial(self.candidate(plan).change) for plan in (finalists[0], ())
+        )
+        if not self.misses(constraints, ()) and not best.beats(unchanged, _GOAL):
+            finalists.sort(key=bool)  # The empty plan goes first, and the rest keep their order.
+        return finalists
 
-    def misses(self, limits: Limits, plan: Moves, fresh: bool) -> bool:
-        return self._rank(limits, plan, fresh)[1]
-
-    def _rank(self, limits: Limits, plan: Moves, fresh: bool = False) -> tuple[bool, bool, float]:
-        """Whether it is over the budget, whether it misses anything, and its cost with fines."""
-        change = self.candidate(plan).change
-        figures = self.bench.fresh(change).figures if fresh else self.option(plan).figures
-        over = self._excess(limits, plan, figures).clip(0)
-        fined = figures.loss(_GOAL) + FINE * self._scale * math.fsum(over)
-        return bool(over[-1]), bool(over.any()), fined
-
-    def _excess(self, limits: Limits, plan: Moves, figures: Figures) -> Floats:
-        if plan not in self._hazards:
-            self._hazards[plan] = mission_hazard(self._scenario, overrides_of(plan))
-        return limits.excess(figures, self.spent(plan), self._hazards[plan])
+    def misses(self, constraints: Constraints, plan: Moves) -> bool:
+        """Return whether a plan misses any constraint, on fresh random numbers."""
+        return self._rank(constraints, plan, fresh=True).misses_any
 
     def runnable(self, plans: list[Moves]) -> list[Moves]:
-        found = []
+        """Simulate each plan on the whole system, and return those that are not refused."""
+        accepted = []
         for plan in plans:
             with suppress(InputError):
                 self.option(plan)
-                found.append(plan)
-        return found
+                accepted.append(plan)
+        return accepted
 
-    def _report(self, more_in_cells: float, on_whole: float) -> None:
-        self._in_cells += more_in_cells
-        self._on_whole = max(self._on_whole, on_whole)
+    def _rank(self, constraints: Constraints, plan: Moves, fresh: bool = False) -> _Rank:
+        """Return a plan's rank, on the search's random numbers or on fresh ones."""
+        change = self.candidate(plan).change
+        figures = (self.evaluator.fresh_trial(change) if fresh else self.option(plan)).figures
+        over = self._excess(constraints, plan, figures).clip(0)
+        penalised_cost = figures.loss(_GOAL) + PENALTY * self._cost_scale * math.fsum(over)
+        return _Rank(bool(over[-1]), bool(over.any()), penalised_cost)
+
+    def _excess(self, constraints: Constraints, plan: Moves, figures: Figures) -> Floats:
+        if plan not in self._hazards:
+            self._hazards[plan] = mission_hazard(self._scenario, overrides_of(plan))
+        return constraints.excess(figures, self.spent(plan), self._hazards[plan])
+
+    def _report(self, more_passes: float, whole_share: float) -> None:
+        """Report progress, given more passes over the subproblems or the whole system's share.
+
+        The number of passes is not known beforehand, so their part only approaches its end.
+        """
+        self._subproblem_passes += more_passes
+        self._whole_share = max(self._whole_share, whole_share)
         if self._job.progress:
-            in_cells = -math.expm1(-1.5 * self._in_cells)
-            self._job.progress(_IN_CELLS * in_cells + (1 - _IN_CELLS) * self._on_whole)
+            in_subproblems = _SUBPROBLEM_PROGRESS * -math.expm1(-1.5 * self._subproblem_passes)
+            self._job.progress(in_subproblems + (1 - _SUBPROBLEM_PROGRESS) * self._whole_share)

@@ -1,4 +1,8 @@
-"""What each step of a plan adds to the others, on fresh random numbers."""
+"""Measures what each step of a plan adds to the others, on fresh random numbers.
+
+A step is a move, or several that set the same input. Its payoff is the difference between the whole
+plan and the plan without it, so the payoffs of steps that interact need not add up.
+"""
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -8,65 +12,74 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.studies.optimisers.answer import Candidate, Change, Option
 from ismpn_desktop.studies.optimisers.bench import Bench
-from ismpn_desktop.studies.optimisers.plan.board import Board
-from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, overrides_of
-from ismpn_desktop.studies.optimisers.plan.prices import priced
+from ismpn_desktop.studies.optimisers.plan.master_problem import MasterProblem
+from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, as_steps, merged, overrides_of
+from ismpn_desktop.studies.optimisers.plan.outlay import priced_change
 from ismpn_desktop.studies.optimisers.trials import Trial
 
-_MOST_ROWS, _MOST_STEPS = 10_000, 40
-"""Up to these, in all, the whole object is simulated without each step. Beyond, its cell is."""
+_MOST_STEPS, _MOST_ROWS = 40, 10_000
+"""Up to this many steps, and this many steps × rows, the whole system is simulated without each
+step. Beyond that, only the step's subproblem is."""
 
 
-def weighed_steps(
-    scenario: Scenario, plan: Moves, bench: Bench, board: Board
+def step_payoffs(
+    scenario: Scenario, plan: Moves, evaluator: Bench, master: MasterProblem
 ) -> list[tuple[Move, Option]]:
-    """The greatest gain in life-cycle cost first. An option's value is what it costs at once."""
-    whole, count = bench.fresh(priced(scenario, plan)), len(as_steps(plan))
+    """Return each step with its payoff, the greatest saving in life-cycle cost first.
+
+    An option's value is what the step costs at the start, and its figures are the whole plan's.
+    """
+    whole, count = evaluator.fresh_trial(priced_change(scenario, plan)), len(as_steps(plan))
     if count <= _MOST_STEPS and count * len(scenario.structure) <= _MOST_ROWS:
-        found = list(_weighed(scenario, plan, lambda c: bench.trial(c, True, bench.runs)))
+        payoffs = list(_payoffs(scenario, plan, lambda c: evaluator.trial(c, True, evaluator.runs)))
     else:
-        found = []
-        for tuner, own in board.by_cell(plan).items():
-            found += _weighed(tuner.cell.scenario, own, _within(whole, tuner.bench))
-    found.sort(key=lambda pair: pair[1].differences.life_cycle_cost.value)
-    return [(step, replace(option, figures=whole.figures)) for step, option in found]
+        payoffs = []
+        for search, moves in master.by_subproblem(plan).items():
+            simulate = _simulator_within(whole, search.evaluator)
+            payoffs += _payoffs(search.subproblem.scenario, moves, simulate)
+    payoffs.sort(key=lambda pair: pair[1].differences.life_cycle_cost.value)
+    return [(step, replace(option, figures=whole.figures)) for step, option in payoffs]
 
 
-def _weighed(
-    scenario: Scenario, plan: Moves, run: Callable[[Change], Trial]
+def _payoffs(
+    scenario: Scenario, plan: Moves, simulate: Callable[[Change], Trial]
 ) -> Iterator[tuple[Move, Option]]:
-    """Steps that cannot run without one another are weighed as one."""
-    steps, trial, bound = as_steps(plan), run(whole := priced(scenario, plan)), list[Move]()
+    """Yield each step with its payoff. Steps that cannot be left out alone are measured as one."""
+    steps, whole = as_steps(plan), priced_change(scenario, plan)
+    trial, inseparable = simulate(whole), list[Move]()
 
-    def weigh(step: Move, others: Moves) -> tuple[Move, Option]:
-        without = run(rest := priced(scenario, others))
+    def payoff(step: Move, others: Moves) -> tuple[Move, Option]:
+        without = simulate(rest := priced_change(scenario, others))
         change = Change(overrides_of([step]), outlay=whole.outlay - rest.outlay)
-        candidate = Candidate(
-            step.kind, trial.capital - without.capital, change, source=step.variant
-        )
-        return step, candidate.found(trial.figures, trial.minus(without))
+        spent = trial.capital - without.capital
+        candidate = Candidate(step.kind, spent, change, source=step.variant)
+        return step, candidate.with_figures(trial.figures, trial.minus(without))
 
     for step in steps:
         try:
-            yield weigh(step, tuple(other for other in steps if other is not step))
+            yield payoff(step, tuple(other for other in steps if other is not step))
         except InputError:
-            bound.append(step)
-    if bound:
+            inseparable.append(step)
+    if inseparable:
+        separable = tuple(step for step in steps if step not in inseparable)
         try:
-            run(priced(scenario, free := tuple(step for step in steps if step not in bound)))
+            simulate(priced_change(scenario, separable))
         except InputError:
-            free = ()
-        yield weigh(replace(bound[0], values=tuple(v for s in bound for v in s.values)), free)
+            separable = ()
+        yield payoff(merged(inseparable), separable)
 
 
-def _within(whole: Trial, bench: Bench) -> Callable[[Change], Trial]:
-    """Runs a cell with the rest of the object at its means, as the first change leaves them."""
+def _simulator_within(whole: Trial, evaluator: Bench) -> Callable[[Change], Trial]:
+    """Return a function that simulates a subproblem and adds the rest of the system's mean totals.
+
+    The rest is taken as `whole` less the first change simulated, which must be the plan's own.
+    """
     rest: list[Floats] = []
 
-    def run(change: Change) -> Trial:
-        trial = bench.trial(change, True, bench.runs)
+    def simulate(change: Change) -> Trial:
+        trial = evaluator.trial(change, True, evaluator.runs)
         if not rest:
             rest.append((whole.tally.mean - trial.tally.mean).clip(0)[:, None])
         return replace(trial, tally=trial.tally.with_totals(trial.tally.totals + rest[0]))
 
-    return run
+    return simulate

@@ -1,0 +1,154 @@
+"""The decision variables of design: redesigns for quicker replacement, and added redundant units.
+
+These change what the system is, so they can bring other variables with them: an element that
+becomes replaceable can then be given a replacement age. Their grids hold only the alternatives to
+the current design.
+"""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ismpn_desktop.model.element import Element
+from ismpn_desktop.model.errors import InputError, Problem
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.text import deferred as _
+from ismpn_desktop.model.text import tr
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.optimisers.decision_variables.variable import (
+    Assignment,
+    DecisionVariable,
+)
+
+ARRANGEMENTS = {
+    "hot_online": _("Hot, repaired on-line"),
+    "cold_online": _("Cold, repaired on-line"),
+    "hot": _("Hot, replaced together"),
+    "cold": _("Cold, replaced together"),
+}
+"""The kinds of redundant group that a single element can become, with their labels."""
+
+_MOST_ADDED_UNITS = 12
+
+
+class Redesign(DecisionVariable):
+    """The choice to pay once for making one element quicker to replace."""
+
+    kind, input_name = "redesign", "replace_time"
+
+    @classmethod
+    def find(cls, analysis: Analysis) -> list["Redesign"]:
+        """Return one for each redesign that beats its element's present replacement time.
+
+        Raises an `InputError` that names every redesign with only a time or only a cost.
+        """
+        elements = redesigns(analysis.scenario)
+        if problems := [
+            Problem(
+                tr("Element {id}: a redesign needs both its time and its cost.", id=element.label),
+                element.id,
+                "redesign_time" if element.redesign_time is None else "redesign_cost",
+            )
+            for element in elements
+            if element.redesign_time is None or element.redesign_cost is None
+        ]:
+            raise InputError(*problems)
+        row = analysis.makeup.outline.row
+        return [cls(analysis, [row[e.id]]) for e in elements if _is_quicker(e, e.redesign_time)]
+
+    @property
+    def current(self) -> float | None:
+        """The present replacement time in hours, or `None` if the element is not replaceable."""
+        return self.elements[0].replace_time
+
+    @property
+    def time(self) -> float:
+        """The replacement time after the redesign, in hours."""
+        time = self.elements[0].redesign_time
+        assert time is not None
+        return time
+
+    @property
+    def cost(self) -> float:
+        """What the redesign costs, paid once."""
+        return redesign_outlay(self.elements[0], self.time)
+
+    @property
+    def has_cost(self) -> bool:
+        """Whether the redesign costs more than nothing."""
+        return bool(self.cost)
+
+    def _fine_grid(self) -> Sequence[float]:
+        return (self.time,)
+
+
+class AddedUnits(DecisionVariable):
+    """The number of redundant units of one element, up to the most that it allows.
+
+    A group gets more of its units, and a branch of a redundant assembly gets more copies. Anything
+    else becomes a group of the given `arrangement`, which is a key of `ARRANGEMENTS`.
+    """
+
+    kind = "units"
+
+    def __init__(self, analysis: Analysis, row: int, arrangement: str) -> None:
+        super().__init__(analysis, [row])
+        arrays, self.input_name = self.arrays, "units"
+        self._new_group: dict[str, Any] = {}
+        """The inputs that turn the element into a group, if it has to become one."""
+        if not arrays.group[row]:
+            # In a network, a block's copies are in series, so more of them would not help.
+            if arrays.branch[row] and not arrays.connected("network")[arrays.outline.parent[row]]:
+                self.input_name = "quantity"
+            else:
+                redundancy, _separator, repair = arrangement.partition("_")
+                online = repair == "online" and self.elements[0].replace_time is not None
+                self._new_group = {"redundancy": redundancy, "online_repair": online}
+
+    @classmethod
+    def find(cls, analysis: Analysis, arrangement: str) -> list["AddedUnits"]:
+        """Return one for each element that states the most units that it allows."""
+        allowed = analysis.makeup.given("most_units") & ~analysis.makeup.reference
+        return [cls(analysis, row, arrangement) for row in np.flatnonzero(allowed).tolist()]
+
+    @property
+    def current(self) -> int:
+        """The present number of units or copies."""
+        if self.input_name == "quantity":
+            return self.elements[0].quantity
+        return int(self.arrays.units[self.rows[0]])
+
+    @property
+    def has_cost(self) -> bool:
+        """Whether a unit has a price."""
+        return bool(self.arrays.price[self.rows[0]])
+
+    def assignments(self, value: float | None) -> tuple[Assignment, ...]:
+        """Return the inputs that make the group, if one is needed, and then the number itself."""
+        inputs = {**self._new_group, self.input_name: value}
+        return tuple((self.elements[0].id, name, setting) for name, setting in inputs.items())
+
+    def _fine_grid(self) -> Sequence[int]:
+        most = min(self.elements[0].most_units or 0, self.current + _MOST_ADDED_UNITS)
+        return range(self.current + 1, most + 1)
+
+
+def redesigns(scenario: Scenario) -> list[Element]:
+    """Return the elements that are switched on and have a redesign's time or cost."""
+    arrays = Makeup(scenario.structure)
+    rows = np.flatnonzero(arrays.given("redesign_time") | arrays.given("redesign_cost"))
+    return [scenario.structure.elements[row] for row in rows]
+
+
+def redesign_outlay(element: Element, replace_time: float | None) -> float:
+    """Return what it costs to give an element this replacement time.
+
+    Any quicker time costs the element's redesign, even one that a variant proposes.
+    """
+    return (element.redesign_cost or 0.0) if _is_quicker(element, replace_time) else 0.0
+
+
+def _is_quicker(element: Element, time: float | None) -> bool:
+    return time is not None and (element.replace_time is None or time < element.replace_time)

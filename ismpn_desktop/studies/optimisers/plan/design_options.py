@@ -1,0 +1,149 @@
+"""Lists the design moves open to a plan: redesigns, added units, and what the variants change.
+
+A variant is split into moves that can be taken one at a time, so that a plan can combine the good
+parts of several variants.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
+
+from ismpn_desktop.model.element import FIELDS, OVERRIDABLE
+from ismpn_desktop.model.makeup import Makeup
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.resources import KIND_OF, KINDS, RESOURCE_FIELDS
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.optimisers.decision_variables.design import AddedUnits, Redesign
+from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey
+from ismpn_desktop.studies.optimisers.plan.moves import Move, Moves, ordered
+from ismpn_desktop.studies.optimisers.plan.outlay import RESOURCE_SIZES
+
+_ELEMENT_INPUTS = [n for n in OVERRIDABLE if FIELDS[n].computed_from and n not in KIND_OF]
+"""The inputs that affect results and belong to an element itself, not to a resource."""
+
+_Changes = dict[str, dict[str, Any]]
+"""The inputs in which a variant differs, with its values, by element id."""
+
+
+@dataclass
+class DesignOptions:
+    """The design moves that a plan may choose from, and notes on what has no price."""
+
+    moves: dict[VariableKey, list[Move]] = field(default_factory=dict)
+    """The alternatives for each variable, of which a plan takes at most one."""
+    variants: dict[str, Moves] = field(default_factory=dict)
+    """The moves that make each variant, by its name. One that repeats another is left out."""
+    unpriced: dict[str, list[str]] = field(default_factory=dict)
+    """For each kind of option that has no price, the ids or names concerned."""
+
+    def add(self, move: Move) -> None:
+        """Offer a move, unless it is offered already."""
+        if move not in (moves := self.moves.setdefault(move.key, [])):
+            moves.append(move)
+
+    def note_unpriced(self, kind: str, name: str) -> None:
+        """Record, for the answer to mention, that an option has no price."""
+        if name not in (names := self.unpriced.setdefault(kind, [])):
+            names.append(name)
+
+
+def design_options(
+    scenario: Scenario, variants: Sequence[Scenario], arrangement: str
+) -> DesignOptions:
+    """Collect a scenario's design moves. `arrangement` is the group that added units form.
+
+    A redesign or a variant's change with no price is offered all the same, but free units are not.
+    """
+    options, analysis = DesignOptions(), Analysis(scenario)
+    for redesign in Redesign.find(analysis):
+        options.add(Move(redesign.key, redesign.assignments(redesign.time)))
+        if not redesign.has_cost:
+            options.note_unpriced(*redesign.key)
+    for units in AddedUnits.find(analysis, arrangement):
+        if units.has_cost:
+            for count in units.grid():
+                options.add(Move(units.key, units.assignments(count)))
+        else:
+            options.note_unpriced(*units.key)
+    offered = {move.assignments: move for moves in options.moves.values() for move in moves}
+    for variant in variants:
+        changes = _differences(scenario.structure, variant.structure)
+        if _drop_unlimited(changes, variant.structure):
+            options.note_unpriced("unlimited_variant", variant.name)
+        moves = [offered.get(move.assignments, move) for move in _as_moves(changes, variant)]
+        for move in moves:
+            options.add(move)
+        if moves and ordered(moves) not in options.variants.values():
+            options.variants[variant.name] = ordered(moves)
+    return options
+
+
+def _differences(base: Structure, variant: Structure) -> _Changes:
+    """Return the overrides that turn one structure into the other, resources included."""
+    changes: _Changes = {}
+    for old, new in zip(base, variant, strict=True):
+        if old is not new and old != new:
+            names = [*_ELEMENT_INPUTS, *KIND_OF]
+            changes[new.id] = {n: v for n in names if (v := getattr(new, n)) != getattr(old, n)}
+    for key, holder in _holders(variant).items():
+        for name in RESOURCE_FIELDS[key[0]]:
+            before, after = (getattr(s.resources.get(key), name, None) for s in (base, variant))
+            changes.get(holder, {}).pop(name, None)
+            if before != after:
+                changes.setdefault(holder, {})[name] = after
+    return changes
+
+
+def _drop_unlimited(changes: _Changes, variant: Structure) -> bool:
+    """Remove the changes that make a stock or a crew unlimited, and return whether there were any.
+
+    No money buys an unlimited resource.
+    """
+    dropped = False
+    for element_id, inputs in changes.items():
+        for name in RESOURCE_SIZES:
+            if name in inputs and variant.value(variant[element_id], name) is None:
+                dropped = True
+                del inputs[name]
+    return dropped
+
+
+def _as_moves(changes: _Changes, variant: Scenario) -> list[Move]:
+    """Return one move for each changed element, or for all that join or change one resource."""
+    structure = variant.structure
+    changed = [i for i in sorted(changes, key=structure.outline.row.__getitem__) if changes[i]]
+    together = DisjointSet(changed)
+    for kind in KINDS.values():
+        first_user: dict[str, str] = {}
+        for element_id in changed:
+            resource = getattr(structure[element_id], kind.pointer)
+            if resource and changes[element_id].keys() & {
+                kind.pointer,
+                *RESOURCE_FIELDS[kind.kind],
+            }:
+                together.merge(first_user.setdefault(resource, element_id), element_id)
+    groups: dict[str, list[str]] = {}
+    for element_id in changed:
+        groups.setdefault(together[element_id], []).append(element_id)
+    return [
+        Move(
+            ("variant", *ids, *sorted(changes[ids[0]])),
+            tuple((i, name, value) for i in ids for name, value in changes[i].items()),
+            variant.name,
+        )
+        for ids in groups.values()
+    ]
+
+
+def _holders(structure: Structure) -> dict[tuple[str, str], str]:
+    """Return, by each resource's kind and name, the id of the first element that names it."""
+    arrays, holders = Makeup(structure), dict[tuple[str, str], str]()
+    for kind in KINDS.values():
+        names = structure.column(kind.pointer)
+        for row in np.flatnonzero(arrays.given(kind.pointer)).tolist():
+            holders.setdefault((kind.kind, names[row]), arrays.outline.ids[row])
+    return holders

@@ -1,0 +1,132 @@
+"""Cuts a system into subproblems whose effects add up: exactly in plain series, otherwise nearly.
+
+A *branch* here is an outermost element that is more than a heading, with all that it holds, and is
+known by the row of its *root*. A subproblem is some branches and the decision variables that act
+on them. Branches that share something go into one subproblem. Something that very many branches
+share, such as a crew, gets a further subproblem of its own that spans them all.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
+
+from ismpn_desktop.model.outline import Rows
+from ismpn_desktop.model.pools import common_causes
+from ismpn_desktop.model.project import Scenario
+from ismpn_desktop.model.structure import Structure
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.studies.optimisers.decision_variables.variable import VariableKey
+from ismpn_desktop.studies.optimisers.focus import coupled
+from ismpn_desktop.studies.optimisers.plan.moves import Move
+
+_MOST_JOINED = 8
+"""The most branches that are joined into one subproblem only because they share something."""
+_REWIRING_INPUTS = {"off", "same_as", "links", "common_cause", "common_share"}
+"""A change in one of these may affect any branch."""
+
+
+@dataclass(frozen=True)
+class Subproblem:
+    """Some branches of a system, and the decision variables that are optimised on them alone."""
+
+    whole: Scenario
+    """The whole system."""
+    roots: tuple[int, ...]
+    """The rows of its branches in the whole system."""
+    keys: frozenset[VariableKey]
+    """The keys of its decision variables."""
+
+    @property
+    def size(self) -> int:
+        """The number of rows in its branches."""
+        return int(sum(self.whole.structure.outline.end[root] - root for root in self.roots))
+
+    @cached_property
+    def scenario(self) -> Scenario:
+        """Its branches alone, under the assemblies that hold them."""
+        structure, rows = self.whole.structure, set[int]()
+        for row in self.roots:
+            rows.update(range(row, structure.outline.end[row]))
+            while (row := int(structure.outline.parent[row])) >= 0:
+                rows.add(row)
+        if len(rows) == len(structure):
+            return self.whole
+        elements = (structure.elements[row] for row in sorted(rows))
+        part = Structure(elements, structure.resources.values())
+        return Scenario(self.whole.name, part, self.whole.settings)
+
+
+def affected_rows(analysis: Analysis, moves: Iterable[Move]) -> set[int]:
+    """Return the rows that the moves affect. Row 0 stands for the whole system."""
+    row = analysis.makeup.outline.row
+    assignments = (assignment for move in moves for assignment in move.assignments)
+    return {0 if name in _REWIRING_INPUTS else row[i] for i, name, _value in assignments}
+
+
+def decompose(
+    analysis: Analysis, affected: Mapping[VariableKey, set[int]], sharing: Iterable[Sequence[int]]
+) -> list[Subproblem]:
+    """Return the subproblems, so that each decision variable belongs to exactly one.
+
+    `affected` has the rows that each variable affects. `sharing` has the rows that use each stock,
+    service and crew.
+    """
+    arrays, root_of_row = analysis.makeup, _branch_roots(analysis)
+
+    def roots_of(rows: Iterable[int]) -> set[int]:
+        subtrees = (root_of_row[row : arrays.outline.end[row]] for row in rows)
+        return {int(root) for subtree in subtrees for root in np.unique(subtree) if root >= 0}
+
+    # A reference cannot be simulated without its target, nor a common cause without its parts.
+    inseparable = DisjointSet(sorted(roots_of([0])))
+    referring = np.flatnonzero(arrays.reference & (arrays.target >= 0)).tolist()
+    references = [(row, int(arrays.target[row])) for row in referring]
+    for rows in (*references, *(cause.rows for cause in common_causes(arrays))):
+        _join(inseparable, roots_of(rows))
+    scopes = {key: _closure(inseparable, roots_of(rows)) for key, rows in affected.items()}
+    # A small system whose branches interact is searched whole.
+    if len(inseparable) <= _MOST_JOINED and coupled(analysis.scenario):
+        _join(inseparable, inseparable)
+    # Join the branches that share a variable or a resource, while the groups stay small.
+    groups = DisjointSet(inseparable)
+    for subset in inseparable.subsets():
+        _join(groups, subset)
+    for scope in sorted([*scopes.values(), *map(roots_of, sharing)], key=len):
+        if len(_closure(groups, scope)) <= _MOST_JOINED:
+            _join(groups, scope)
+    keys_by_scope: dict[tuple[bool, tuple[int, ...]], set[VariableKey]] = {}
+    for key, scope in scopes.items():
+        in_one_group = len({groups[root] for root in scope}) == 1
+        scope = _closure(groups, scope) if in_one_group else scope
+        keys_by_scope.setdefault((in_one_group, tuple(sorted(scope))), set()).add(key)
+    return [
+        Subproblem(analysis.scenario, roots, frozenset(keys))
+        for (_in_one_group, roots), keys in sorted(keys_by_scope.items())
+    ]
+
+
+def _branch_roots(analysis: Analysis) -> Rows:
+    """Return the root of each row's branch, or −1 for a heading above the branches."""
+    arrays, roles, tree = analysis.makeup, analysis.roles, analysis.makeup.outline
+    indivisible = roles.replaced | roles.failing | arrays.maintained
+    indivisible |= arrays.group | arrays.redundant | arrays.simple
+    indivisible |= (
+        arrays.given("test_interval") | arrays.given("most_units") | arrays.flag("marked")
+    )
+    inside = tree.inherit(np.logical_or, indivisible)
+    return tree.nearest(inside & ~tree.of_parent(inside, False))
+
+
+def _join(groups: DisjointSet, roots: Iterable[int]) -> None:
+    """Merge the groups of all these branches."""
+    members = list(roots)
+    for root in members[1:]:
+        groups.merge(members[0], root)
+
+
+def _closure(groups: DisjointSet, roots: Iterable[int]) -> set[int]:
+    """Return these branches together with all the others in their groups."""
+    return {member for group in {groups[root] for root in roots} for member in groups.subset(group)}

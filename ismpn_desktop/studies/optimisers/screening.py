@@ -1,0 +1,138 @@
+"""Picks the inputs that a tornado should try, by estimating roughly how much each one matters.
+
+An element's importance is its share of the goal in a pilot simulation, plus what a formula says
+that shorter lives would add. An input's importance follows from that of its element.
+"""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ismpn_desktop.model.element import FIELDS, MONEY
+from ismpn_desktop.model.makeup import Floats, Makeup, Mask
+from ismpn_desktop.model.pools import stocks
+from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.simulation.planning.plan import make_plan
+from ismpn_desktop.studies.job import Job
+from ismpn_desktop.studies.optimisers.demand import expected_failures, resupply_time
+from ismpn_desktop.studies.optimisers.focus import coupled
+from ismpn_desktop.studies.optimisers.sweep import (
+    SWEPT,
+    life_inputs,
+    pools_with_input,
+    present_values,
+)
+
+Input = tuple[str, tuple[str, ...]]
+"""An input's name, and the ids of the elements that hold it. A setting has no ids."""
+
+_PILOT_WORK, _PILOT_RUNS = 3e7, 2000
+_MONEY_GOALS = ("cost_per_hour", "life_cycle_cost")
+_USUAL_WEIGHTS = {"variation": 0.3, "shape": 0.3, "cost": 0.5, "replace_cost": 0.3}
+"""How much these inputs usually matter, where a mean life has the weight 1."""
+_DOWNTIME_INPUTS = ("lead_time", "delay", "preventive_time", "service_time", "inspection_time")
+_MAINTENANCE_PREFIXES = ("preventive_", "inspection_")
+
+
+def likeliest_inputs(
+    analysis: Analysis, goal: str, step: float, most: int, job: Job
+) -> tuple[list[Input], int]:
+    """Return the `most` inputs likeliest to move the goal, and the number of all that can move it.
+
+    Each input is to be moved by the share `step`. Settings come first.
+    """
+    arrays, settings = analysis.makeup, analysis.scenario.settings
+    effect = step * _goal_shares(analysis, goal, job) + _wear_out_effects(analysis, goal, step)
+    # The tiny term keeps an input that is in use apart from one that is not, which has 0.
+    weights = {
+        name: np.where(
+            used, _USUAL_WEIGHTS.get(name, 1.0) * _pooled_effects(arrays, name, effect) + 1e-300, 0
+        )
+        for name, used in _inputs_in_use(analysis, goal)
+    }
+    names, table = list(weights), np.array(list(weights.values()))
+    priced = {"downtime_cost": goal in _MONEY_GOALS, "discount_rate": goal == "life_cycle_cost"}
+    inputs: dict[Input, None] = {
+        (name, ()): None for name, counts in priced.items() if counts and getattr(settings, name)
+    }
+    total = len(inputs) + int(np.count_nonzero(table))
+    for place in np.argsort(-table, axis=None, kind="stable")[: np.count_nonzero(table)].tolist():
+        if len(inputs) >= most:
+            break
+        inputs[names[place // len(effect)], (arrays.outline.ids[place % len(effect)],)] = None
+    return list(inputs)[:most], total
+
+
+def _pooled_effects(arrays: Makeup, name: str, effect: Floats) -> Floats:
+    """Return each row's effect. A row that holds a resource's input has that of all its users."""
+    effect = effect.copy()
+    for pool in pools_with_input(arrays, name):
+        effect[pool.rows[0]] = effect[list(pool.rows)].sum()
+    return effect
+
+
+def _inputs_in_use(analysis: Analysis, goal: str) -> Iterator[tuple[str, Mask]]:
+    """Yield the name of each input that can move the goal, with the rows in which it can."""
+    arrays, tree = analysis.makeup, analysis.makeup.outline
+    timed = arrays.given("replace_time")
+    # A time that is not used now may be, once it is moved past another on the same path.
+    competing = tree.holds(timed) | tree.of_parent(tree.inherit(np.logical_or, timed), False)
+    rows_by_input = life_inputs(arrays) | {
+        "capacity": np.isfinite(arrays.capacity),
+        "replace_time": (~arrays.in_group & competing) | analysis.roles.replaced,
+        "replace_cost": analysis.roles.replaced | arrays.maintained,
+    }
+    if goal == "mtbf" and not coupled(analysis.scenario):
+        # In operating hours, how long the system is down changes no failure.
+        rows_by_input["replace_time"] = ~arrays.in_group & competing
+        rows_by_input |= dict.fromkeys(_DOWNTIME_INPUTS, np.zeros_like(timed))
+    for name, field in SWEPT.items():
+        if name in FIELDS and field.kind == "number":
+            used = rows_by_input.get(
+                name, arrays.maintained if name.startswith(_MAINTENANCE_PREFIXES) else arrays.active
+            )
+            if goal in _MONEY_GOALS or field.unit != MONEY:
+                yield name, arrays.active & used & (present_values(arrays, name) > 0)
+
+
+def _goal_shares(analysis: Analysis, goal: str, job: Job) -> Floats:
+    """Return each row's share of the goal in a run, from a pilot simulation.
+
+    An element that fails as a whole shares its own among its parts by their failure rates.
+    """
+    arrays, tree = analysis.makeup, analysis.makeup.outline
+    plan = make_plan(analysis, job.cancel)
+    job.require_shorter(plan.work)
+    runs = min(max(int(_PILOT_WORK / plan.work), 1), _PILOT_RUNS)
+    # The columns of `Tally.shares` begin with the failures, the downtime and the cost.
+    column = 0 if goal == "mtbf" else 2 if goal in _MONEY_GOALS else 1
+    simulated = np.zeros(len(arrays.active))
+    simulated[plan.rows] = job.sample(plan, runs).shares[:, column] / runs
+    rate = tree.gather(np.add, np.where(arrays.part, arrays.copies / arrays.mean_life, 0))
+    failing = tree.nearest(analysis.roles.failing)
+    inside = simulated[failing] * rate / np.maximum(rate[failing], 1e-300)
+    return np.where(failing >= 0, inside, tree.gather(np.add, simulated))
+
+
+def _wear_out_effects(analysis: Analysis, goal: str, step: float) -> Floats:
+    """Return what each row would add to a run if its parts' lives were shorter by the share `step`.
+
+    A part that is replaced just before it wears out has no share now, and may have most of it then.
+    """
+    arrays, replaced = analysis.makeup, analysis.roles.replaced_by
+    settings = analysis.scenario.settings
+    added = expected_failures(arrays, settings.horizon, 1 - step) - expected_failures(
+        arrays, settings.horizon
+    )
+    if goal != "mtbf":
+        per_failure = arrays.filled("replace_time", 0) + arrays.filled("delay", 0)
+        for stock in stocks(arrays):
+            per_failure[list(stock.rows)] += resupply_time(stock)
+        if goal in _MONEY_GOALS:
+            per_failure = (
+                per_failure * settings.downtime_cost
+                + arrays.price
+                + arrays.filled("replace_cost", 0)
+            )
+        added *= np.where(replaced >= 0, per_failure[replaced], 0)
+    return arrays.outline.gather(np.add, np.abs(added))
