@@ -1,8 +1,11 @@
-"""`python main.py` opens ISMPN Desktop, and `python main.py --test` runs its tests.
+"""Start ISMPN Desktop from a checkout, first installing any missing dependencies into .venv.
 
-Other arguments go to the `ismpn` command, or after `--test` to pytest: `--test --thorough` adds
-the slow checks. Missing dependencies are installed into .venv first. The syntax is old, so that
-Python 3.6 gets advice too.
+`python main.py` opens the window, and other arguments go to the `ismpn` command. `python main.py
+--test` runs the tests, and passes any further arguments to pytest: `--test --thorough` adds the
+slow checks.
+
+This file keeps to the syntax of Python 3.6, so that an old Python can run it far enough to say
+which version is needed.
 """
 
 import os
@@ -17,16 +20,18 @@ from typing import TextIO
 ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+"""The interpreter of the virtual environment."""
 UNFINISHED = VENV / "unfinished"
-"""Is there from the making of .venv until everything is installed."""
+"""A marker file that exists from the creation of .venv until everything is installed."""
 
 
 def requirements(extra: str) -> "list[str]":
-    """The dependencies in pyproject.toml, with those of an extra if one is named."""
+    """Return the dependencies in pyproject.toml, with those of an extra if one is named."""
     import tomllib
 
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     wanted = project["dependencies"] + project["optional-dependencies"].get(extra, [])
+    # An extra may name another, as in `ismpn-desktop[dask]`. The list grows as it is read.
     for requirement in wanted:
         if requirement.startswith(project["name"] + "["):
             wanted += project["optional-dependencies"][re.split(r"[][]", requirement)[1]]
@@ -36,35 +41,44 @@ def requirements(extra: str) -> "list[str]":
 def missing(wanted: "list[str]") -> "list[str]":
     """Return the requirements that this Python does not meet.
 
-    Each has the form `name[extra]>=version`, which may be followed by `,<version`.
+    Each has the form `name[extra]>=version`, which may be followed by `,<version`. An extra is
+    taken to be a package of the same name, with the same range of versions.
     """
     from importlib.metadata import distributions
 
-    def numbers(version: str) -> "list[int]":
+    def version_numbers(version: str) -> "list[int]":
         return [int(number) for number in re.findall(r"\d+", version)]
 
-    def has(name: str, versions: str) -> bool:
+    def is_installed(name: str, versions: str) -> bool:
         installed = next(iter(distributions(name=name)), None)
-        version = numbers(installed.version or "") if installed else []
+        version = version_numbers(installed.version or "") if installed else []
         lowest, _, too_new = versions.partition(",<")
-        return version >= numbers(lowest) and not (too_new and version >= numbers(too_new))
+        return version >= version_numbers(lowest) and not (
+            too_new and version >= version_numbers(too_new)
+        )
 
-    def met(requirement: str) -> bool:
+    def is_met(requirement: str) -> bool:
         names, _, versions = requirement.partition(">=")
-        return all(has(name, versions) for name in re.findall(r"[\w.-]+", names))
+        return all(is_installed(name, versions) for name in re.findall(r"[\w.-]+", names))
 
-    return [requirement for requirement in wanted if not met(requirement)]
+    return [requirement for requirement in wanted if not is_met(requirement)]
 
 
 def has_descriptor(stream: "TextIO | None") -> bool:
-    """IDLE's streams and a notebook's have none, and so cannot be handed to another program."""
+    """Return whether a stream has a file descriptor, and so can be handed to another program.
+
+    The streams of IDLE and of notebooks have none.
+    """
     with suppress(AttributeError, OSError, ValueError):
         return stream is not None and stream.fileno() >= 0
     return False
 
 
 def call(command: "Sequence[str | Path]", stream: "TextIO | None", folder: "Path | None") -> int:
-    """All that the command prints goes to the stream, or nowhere."""
+    """Run a command in `folder`, and return its exit code.
+
+    All that it prints goes to `stream`, or is discarded if that is `None`.
+    """
     if stream is None or has_descriptor(stream):
         output = stream or subprocess.DEVNULL
         return subprocess.call(command, cwd=folder, stdout=output, stderr=output)
@@ -76,22 +90,31 @@ def call(command: "Sequence[str | Path]", stream: "TextIO | None", folder: "Path
 
 
 def succeeds(*command: "str | Path", quiet: bool = True) -> bool:
-    """What it prints stays out of standard output, which may be wanted for JSON."""
+    """Run a command in the checkout, and return whether it exits with 0.
+
+    Unless `quiet`, what it prints goes to standard error. Standard output may be needed for JSON.
+    """
     with suppress(OSError):
         return call(command, None if quiet else sys.stderr, ROOT) == 0
     return False
 
 
 def venv_has(wanted: "list[str]") -> bool:
+    """Return whether .venv works and meets the requirements, by asking its own Python."""
     check = "import sys, tomllib; sys.path.insert(0, '.'); import main; "
     return succeeds(PYTHON, "-c", check + "sys.exit(bool(main.missing(sys.argv[1:])))", *wanted)
 
 
 def install(wanted: "list[str]") -> None:
+    """Install the requirements into .venv, creating it afresh if it is absent, broken or
+    unfinished.
+
+    If that fails, exit with advice.
+    """
     usable = not UNFINISHED.exists() and succeeds(PYTHON, "-c", "import tomllib")
     if not usable and Path(sys.prefix).resolve() != VENV.resolve():
-        make = (sys.executable, "-m", "venv", "--clear", "--without-pip", VENV)
-        if not succeeds(*make, quiet=False):
+        create_venv = (sys.executable, "-m", "venv", "--clear", "--without-pip", VENV)
+        if not succeeds(*create_venv, quiet=False):
             sys.exit(f"Cannot make {VENV}. Delete it, or copy the project to a writable folder.")
         UNFINISHED.touch()
     if not succeeds(PYTHON, "-m", "pip", "--version") and not succeeds(PYTHON, "-m", "ensurepip"):
@@ -106,7 +129,8 @@ def install(wanted: "list[str]") -> None:
     UNFINISHED.unlink(missing_ok=True)
 
 
-def run_tests(words: "list[str]") -> int:
+def run_tests(pytest_arguments: "list[str]") -> int:
+    """Run pytest in parallel with no display, and return its exit code."""
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     if os.name == "nt":
         # With no window, Qt finds no fonts there by itself.
@@ -114,7 +138,7 @@ def run_tests(words: "list[str]") -> int:
     if not succeeds(sys.executable, "-c", "import PySide6.QtWidgets"):
         from ismpn_desktop.ui.launch import launch
 
-        return launch(None)  # It fails in the same way, and says what to install.
+        return launch(None)  # The window fails to load Qt too, and says what to install.
     command = [
         sys.executable,
         "-m",
@@ -125,15 +149,19 @@ def run_tests(words: "list[str]") -> int:
         "worksteal",
         "--maxprocesses",
         "8",
-        *words,
+        *pytest_arguments,
     ]
     return call(command, sys.stdout, ROOT)
 
 
-def main(words: "list[str]") -> int:
+def main(arguments: "list[str]") -> int:
+    """Run the tests or `ismpn`, and return the exit code.
+
+    If this Python lacks a dependency, the script is started again with the Python of .venv.
+    """
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit(f"ISMPN Desktop needs Python 3.11 or later. This is {sys.version.split()[0]}.")
-    testing = words[:1] == ["--test"]
+    testing = arguments[:1] == ["--test"]
     wanted = requirements("test" if testing else "")
     lacking = missing(wanted)
     if lacking:
@@ -142,17 +170,17 @@ def main(words: "list[str]") -> int:
                 print(f"Missing or of the wrong version: {', '.join(lacking)}.", file=sys.stderr)
                 print(f"Installing into {VENV}. This is done once.", file=sys.stderr, flush=True)
             install(wanted)
-        command = [str(PYTHON), str(ROOT / "main.py"), *words]
+        command = [str(PYTHON), str(ROOT / "main.py"), *arguments]
         if not has_descriptor(sys.stdout):
             return call(command, sys.stdout, None)
         # On Windows, exec would give the prompt back at once and lose the exit code.
         return subprocess.call(command) if os.name == "nt" else os.execv(PYTHON, command)
     sys.path.insert(0, str(ROOT))
     if testing:
-        return run_tests(words[1:])
+        return run_tests(arguments[1:])
     from ismpn_desktop.cli.main import main as ismpn
 
-    return ismpn(words)
+    return ismpn(arguments)
 
 
 if __name__ == "__main__":

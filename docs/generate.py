@@ -1,6 +1,9 @@
-"""Writes the reference's pages of inputs, columns and flags from their declarations.
+"""Write the manual's pages of inputs, columns and flags from the program's own declarations.
 
-python docs/generate.py
+    python docs/generate.py
+
+Each `…_page` function yields the Markdown blocks of one page. A `Field` is the declaration of one
+input: its name, label, range and help.
 """
 
 import argparse
@@ -36,71 +39,84 @@ from ismpn_desktop.summary.cut_sets import CUT_SETS  # noqa: E402
 from ismpn_desktop.summary.reliability import RELIABILITY  # noqa: E402
 
 STUDIES = (REQUIREMENT, CONDITIONS, DUPLICATION, SELECTION, FIT, DOUBT, RELIABILITY, CUT_SETS)
-FORMS = {"doubt": DOUBT} | {name: each.inputs for name, each in OPTIMISERS.items()}
-"""The commands whose flags are the inputs of a form."""
+FORMS = {"doubt": DOUBT} | {name: optimiser.inputs for name, optimiser in OPTIMISERS.items()}
+"""The declared inputs of the commands whose flags mirror a form in the window, by command."""
 SHARED_BY = 3
-"""A flag that this many commands describe alike is described once."""
+"""A flag that at least this many commands describe alike is listed once, as a shared argument."""
 MOST_CHOICES = 12
+"""A field with more choices than this lists only their keys, without their labels."""
 
 
 def escaped(text: str) -> str:
+    """Return text with the characters that Markdown would interpret escaped."""
     return re.sub(r"([|*<_])", r"\\\1", text)
 
 
 def code(names: Iterable[object]) -> str:
+    """Return the names as code spans separated by commas, fit for a table's cell."""
     return ", ".join(f"`{name}`".replace("|", r"\|") for name in names)
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """Return a Markdown table. The cells must already be escaped."""
     head, *body = ("| " + " | ".join(row) + " |" for row in (headings, *rows))
     return "\n".join([head, "|---" * len(headings) + "|", *body])
 
 
 def number(value: float) -> str:
+    """Format an end of a field's range, such as 0.5, 100,000 or 1e-9."""
     if value >= 1e4 and (value < 1e7 or float(f"{value:g}") != value):
         return f"{value:,.0f}"
     return re.sub(r"e\+?(-?)0?", r"e\1", f"{value:g}")
 
 
 def values(field: Field) -> str:
-    """What the field takes, and what it starts as."""
-    words = []
+    """Describe the values that a field accepts, and its default."""
+    sentences = []
     if len(field.choices) > MOST_CHOICES:
-        words = [code(field.choices)]
+        sentences = [code(field.choices)]
     elif field.choices:
-        words = [
+        sentences = [
             "; ".join(
                 f"{escaped(label)} ({code([key]) if key else 'empty'})"
                 for key, label in field.choices.items()
             )
         ]
     elif field.kind == "flag":
-        words = ["Yes or no"]
+        sentences = ["Yes or no"]
     elif field.kind in ("number", "integer"):
         low, high = number(field.low), number(field.high)
-        words = [f"{'Above' if field.above else 'From'} {low}"]
+        sentences = [f"{'Above' if field.above else 'From'} {low}"]
         if field.high != Field.high:
-            words[0] += f" to {'under ' if field.below else ''}{high}"
+            sentences[0] += f" to {'under ' if field.below else ''}{high}"
     if field.default not in (None, "", ()) and field.default is not False:
-        words.append(f"Default: {escaped(field.format(field.default))}")
-    return ". ".join(words)
+        sentences.append(f"Default: {escaped(field.format(field.default))}")
+    return ". ".join(sentences)
 
 
 def field_table(fields: Iterable[Field]) -> str:
-    rows = [(escaped(f.title), code([f.name]), escaped(f.help), values(f)) for f in fields]
+    """Return a table of the fields' titles, names, meanings and accepted values."""
+    rows = [
+        (escaped(field.title), code([field.name]), escaped(field.help), values(field))
+        for field in fields
+    ]
     return table(("Input", "Name", "Meaning", "Values"), rows)
 
 
 def sections(fields: Iterable[Field]) -> Iterator[str]:
-    """In the form's order. What the form does not show goes with the general inputs."""
-    found: dict[str, list[Field]] = {}
+    """Yield a heading and a table for each section of a form, in the form's order.
+
+    Fields that the form does not show are listed with the general inputs.
+    """
+    by_section: dict[str, list[Field]] = {}
     for field in fields:
-        found.setdefault(field.section or GENERAL, []).append(field)
-    for section, members in found.items():
+        by_section.setdefault(field.section or GENERAL, []).append(field)
+    for section, members in by_section.items():
         yield from (f"### {section}", field_table(members))
 
 
 def inputs_page() -> Iterator[str]:
+    """Yield the page that lists the inputs of elements, resources, settings and studies."""
     yield "# Inputs"
     yield (
         "Every input of the window's forms. *Name* is its [column](columns.md) in a table, its key "
@@ -126,30 +142,40 @@ def inputs_page() -> Iterator[str]:
 
 
 def column_table(fields: Iterable[Field]) -> str:
+    """Return a table of the fields' column names, labels and other accepted headings."""
     rows = [
-        (code([f.name]), escaped(f.label), escaped("; ".join(dict.fromkeys(f.headings))))
-        for f in fields
+        (
+            code([field.name]),
+            escaped(field.label),
+            escaped("; ".join(dict.fromkeys(field.headings))),
+        )
+        for field in fields
     ]
     return table(("Column", "Holds", "Other headings"), rows)
 
 
 def columns_page() -> Iterator[str]:
+    """Yield the page that lists the columns and units of every kind of table that can be
+    imported.
+    """
     yield "# Columns"
     yield (
         "A column is known by its name, by its label in either language, or by another heading "
         "below, in any letter case. Longer and inflected headings, such as “Quantity per board”, "
         "are known too."
     )
-    listed = structure_vocabulary().fields
+    structure_fields = structure_vocabulary().fields
     yield "## Parts lists"
     yield "An element's [inputs](inputs.md#elements):"
-    yield column_table(field for name, field in listed.items() if name in FIELDS)
+    yield column_table(field for name, field in structure_fields.items() if name in FIELDS)
     yield "Those that only [tables](tables.md) have:"
-    yield column_table(field for name, field in listed.items() if name not in FIELDS)
+    yield column_table(field for name, field in structure_fields.items() if name not in FIELDS)
     yield "## Parts libraries"
-    known = code(name for name in VOCABULARY_FIELDS if name in listed)
-    yield f"A [library](tables.md#parts-library) may have {known}, and:"
-    yield column_table(field for name, field in VOCABULARY_FIELDS.items() if name not in listed)
+    shared_columns = code(name for name in VOCABULARY_FIELDS if name in structure_fields)
+    yield f"A [library](tables.md#parts-library) may have {shared_columns}, and:"
+    yield column_table(
+        field for name, field in VOCABULARY_FIELDS.items() if name not in structure_fields
+    )
     yield "## Failure records"
     yield "See [field data](field-data.md#the-records) for how they combine."
     yield column_table(LIFE_FIELDS.values())
@@ -161,22 +187,29 @@ def columns_page() -> Iterator[str]:
     times, rows = units_of(FIELDS["mean_life"]), []
     for kind, units in (
         ("Time", times),
-        ("Failure rate", units_of(listed["failure_rate"])),
+        ("Failure rate", units_of(structure_fields["failure_rate"])),
         ("Money", units_of(FIELDS["cost"])),
-        ("Use, in failure records", [u for u in units_of(LIFE_FIELDS["time"]) if u not in times]),
+        (
+            "Use, in failure records",
+            [unit for unit in units_of(LIFE_FIELDS["time"]) if unit not in times],
+        ),
     ):
-        rows.append((kind, "; ".join(f"{escaped(u.label)} (`{u.key}`)" for u in units)))
+        rows.append((kind, "; ".join(f"{escaped(unit.label)} (`{unit.key}`)" for unit in units)))
     yield table(("Kind", "Units, with their names for `--column`"), rows)
 
 
 Command = tuple[str, str, list[argparse.Action]]
+"""A command's full name, such as "ismpn study selection", its summary and its arguments."""
 
 
 def commands(
     parser: argparse.ArgumentParser, summary: str, *outer: argparse.Action
 ) -> list[Command]:
-    """The parser's, or its subcommands': each one's words, summary and arguments."""
-    actions = [*outer, *(a for a in parser._actions if a.dest != "help")]
+    """Return the parser's command or, if it has subcommands, each of those.
+
+    `outer` are the arguments of the enclosing parsers, which a subcommand takes too.
+    """
+    actions = [*outer, *(argument for argument in parser._actions if argument.dest != "help")]
     actions = [action for action in actions if action.help != argparse.SUPPRESS]
     for action in actions:
         if isinstance(action, argparse._SubParsersAction):
@@ -190,69 +223,78 @@ def commands(
 
 
 def spelling(action: argparse.Action) -> str:
+    """Return an argument as it is typed, such as `--variant NAME` or `FILE`."""
     choices = "|".join(map(str, action.choices or ()))
     value = "" if action.nargs == 0 else action.metavar or choices or "VALUE"
     return " ".join(filter(None, (*action.option_strings[:1], str(value))))
 
 
 def flag_row(action: argparse.Action) -> tuple[str, str]:
+    """Return an argument's table row: its spellings and its help."""
     names = code([spelling(action), *action.option_strings[1:]])
     return names, escaped((action.help or "") % vars(action))
 
 
 def anchor(heading: str) -> str:
+    """Return the link anchor that a Markdown heading gets."""
     return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
 
 
 def flags_page() -> Iterator[str]:
+    """Yield the page that lists every command with its arguments."""
     yield "# Commands and flags"
     yield "[Command line](command-line.md) has examples, and [JSON](json.md) the keys."
-    found: list[Command] = []
+    all_commands: list[Command] = []
     for name, (module, summary) in COMMANDS.items():
         parser = argparse.ArgumentParser(prog=f"ismpn {name}")
         import_module(f"ismpn_desktop.cli.{module}").configure(parser)
-        found += commands(parser, summary)
-    counts = Counter(flag_row(a) for *_, actions in found for a in actions)
+        all_commands += commands(parser, summary)
+    counts = Counter(flag_row(argument) for *_, actions in all_commands for argument in actions)
     shared: dict[str, tuple[str, str]] = {}
     for row, count in counts.most_common():
         if count >= SHARED_BY:
             shared.setdefault(row[0].split()[0].strip("`"), row)
 
-    for words, summary, actions in found:
-        form = FORMS.get(words.split()[-1])
+    for full_name, summary, actions in all_commands:
+        form = FORMS.get(full_name.split()[-1])
         inputs = {field.name for field in form.fields} if form else set()
 
-        def place(action: argparse.Action, inputs: set[str] = inputs) -> str:
+        def category(action: argparse.Action, inputs: set[str] = inputs) -> str:
+            """Say where an argument is described: with its form, as shared, or right here."""
             if action.dest in inputs:
                 return "form"
             return "shared" if flag_row(action) in shared.values() else "own"
 
-        placed = {key: list(group) for key, group in groupby(sorted(actions, key=place), place)}
-        needed = [
-            spelling(a) if a.required else f"[{spelling(a)}]"
-            for a in actions
-            if (a.required or not a.option_strings) and spelling(a) not in words.split()
+        by_category = {
+            key: list(group) for key, group in groupby(sorted(actions, key=category), category)
+        }
+        synopsis = [
+            spelling(argument) if argument.required else f"[{spelling(argument)}]"
+            for argument in actions
+            if (argument.required or not argument.option_strings)
+            and spelling(argument) not in full_name.split()
         ]
-        yield f"## {words.replace(' FILE', '')}"
-        yield f"`{' '.join([words, *needed])}`: {escaped(summary)}."
-        if own := placed.get("own"):
-            yield table(("Argument", "Meaning"), map(flag_row, own))
+        yield f"## {full_name.replace(' FILE', '')}"
+        yield f"`{' '.join([full_name, *synopsis])}`: {escaped(summary)}."
+        if own_arguments := by_category.get("own"):
+            yield table(("Argument", "Meaning"), map(flag_row, own_arguments))
         for key, lead in (
             ("form", form and f"[Its inputs](inputs.md#{anchor(form.title)})"),
             ("shared", "[Shared arguments](#shared-arguments)"),
         ):
-            if key in placed:
-                yield f"{lead}: {code(spelling(action).split()[0] for action in placed[key])}."
+            if key in by_category:
+                yield f"{lead}: {code(spelling(action).split()[0] for action in by_category[key])}."
     yield "## Shared arguments"
     yield table(("Argument", "Meaning"), [row for _, row in sorted(shared.items())])
 
 
 def pages() -> dict[Path, str]:
-    made = {"inputs": inputs_page(), "columns": columns_page(), "flags": flags_page()}
-    foot = "This page is generated from the program by `python docs/generate.py`.\n"
+    """Return the text of each generated page, by its path."""
+    blocks_by_page = {"inputs": inputs_page(), "columns": columns_page(), "flags": flags_page()}
+    footer = "This page is generated from the program by `python docs/generate.py`.\n"
     return {
-        DOCS / "reference" / f"{name}.md": "\n\n".join([*blocks, foot])
-        for name, blocks in made.items()
+        DOCS / "reference" / f"{name}.md": "\n\n".join([*blocks, footer])
+        for name, blocks in blocks_by_page.items()
     }
 
 

@@ -1,8 +1,9 @@
-"""Follows the guide in the real window, and saves its pictures into docs/images.
+"""Follow the manual's guide in the real window, and save its pictures into docs/images.
 
     python docs/screenshots.py [SCENE…]
 
-Without a display, set QT_QPA_PLATFORM=offscreen.
+The scenes are `conveyor`, `station` and `feed_pump`, and by default all are run. Without a display,
+set QT_QPA_PLATFORM=offscreen.
 """
 
 import gc
@@ -35,7 +36,8 @@ from ismpn_desktop.ui.theme import apply_theme  # noqa: E402
 from ismpn_desktop.ui.widgets.field_form import FieldForm  # noqa: E402
 from ismpn_desktop.ui.window import MainWindow  # noqa: E402
 
-PARTS, LIVES = (
+# The tables that the guide tells its reader to paste.
+PARTS, LIFE_DATA = (
     re.findall(r"```csv\n(.*?)```", (DOCS / "guide" / page).read_text("utf-8"), re.DOTALL)[0]
     for page in ("import.md", "fit.md")
 )
@@ -43,6 +45,7 @@ Widget = TypeVar("Widget", bound=QWidget)
 
 
 def wait(done: Callable[[], object]) -> None:
+    """Process Qt's events until `done` returns a true value, for at most ten minutes."""
     deadline = time.monotonic() + 600  # The first run compiles the simulator.
     while not done():
         if time.monotonic() > deadline:
@@ -52,6 +55,7 @@ def wait(done: Callable[[], object]) -> None:
 
 
 def settle(window: MainWindow) -> None:
+    """Wait until the window's delayed updates and background tasks have finished."""
     for _ in range(2):  # One task's answer may start another.
         soon = time.monotonic() + 0.7
         wait(lambda soon=soon: time.monotonic() > soon)
@@ -60,12 +64,15 @@ def settle(window: MainWindow) -> None:
 
 
 def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
-    """In its 256 commonest colours, which keeps the file small."""
+    """Save a picture of the window, or of one part of it, as docs/images/`name`.png.
+
+    It is reduced to its 256 commonest colours, which keeps the file small.
+    """
     settle(window)
     image = (part or window).grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
     colours, counts = np.unique(np.frombuffer(image.constBits(), np.uint32), return_counts=True)
     colours = colours[np.argsort(-counts, kind="stable")]
-    # One for each cell of a coarse grid, or shades of grey would crowd out the icons' colours.
+    # Keep one colour from each cell of a coarse grid, or greys would crowd out the icons' colours.
     _, firsts = np.unique(colours & 0xF8F8F8, return_index=True)
     image = image.convertToFormat(
         QImage.Format.Format_Indexed8, colours[np.sort(firsts)[:256]].tolist()
@@ -75,10 +82,12 @@ def save(window: MainWindow, name: str, part: QWidget | None = None) -> None:
 
 
 def shown(window: MainWindow, kind: type[Widget]) -> Widget:
+    """Return the window's first visible widget of a class."""
     return next(widget for widget in window.findChildren(kind) if widget.isVisible())
 
 
 def enter(form: FieldForm, **texts: str) -> None:
+    """Type text into a form's fields, which are given by name, and commit each one."""
     for name, text in texts.items():
         editor = form.rows[name].editor
         if isinstance(editor, QLineEdit):
@@ -97,6 +106,8 @@ def select(window: MainWindow, name: str, **texts: str) -> None:
 
 
 def add_variant(window: MainWindow, name: str) -> None:
+    """Add a variant, and type its name into the dialog that asks for it."""
+
     def answer() -> None:
         editor = shown(window, NameDialog).findChildren(QLineEdit)[0]
         QTest.keyClicks(editor, name)
@@ -107,11 +118,13 @@ def add_variant(window: MainWindow, name: str) -> None:
 
 
 def run_all(window: MainWindow) -> None:
+    """Press Run all, and wait for the results."""
     window.commands.run_all.trigger()
     wait(lambda: window.document.project.results and not window.runs.running)
 
 
 def study(window: MainWindow, title: str) -> StudyPage:
+    """Show the page of the study or optimiser with this title, and return it."""
     tabs = window.studies if title in window.studies.titles else window.optimisers
     window.show_page(tabs, tabs.titles.index(title))
     settle(window)
@@ -119,6 +132,7 @@ def study(window: MainWindow, title: str) -> StudyPage:
 
 
 def conveyor(window: MainWindow) -> None:
+    """Build the first steps' conveyor, add a variant, and picture the editor and the results."""
     window.commands.new.trigger()
     settle(window)
     form = window.workbench.element.form
@@ -141,6 +155,7 @@ def conveyor(window: MainWindow) -> None:
 
 
 def station(window: MainWindow) -> None:
+    """Run the pumping station example, and picture it."""
     window.commands.station.trigger()
     run_all(window)
     window.document.select(["1"])
@@ -148,6 +163,8 @@ def station(window: MainWindow) -> None:
 
 
 def feed_pump(window: MainWindow) -> None:
+    """Import the feed pump's parts list, and carry on through the guide's pages that use it."""
+
     def answer() -> None:
         dialog = shown(window, ImportDialog)
         dialog.resize(1300, 520)
@@ -164,9 +181,10 @@ def feed_pump(window: MainWindow) -> None:
 
 
 def fit(window: MainWindow) -> None:
+    """Fit the bearing's life data, picture the fit, and apply it."""
     select(window, "Bearing")
     page = study(window, "Parameters from field data")
-    page.lives.insertPlainText(LIVES)
+    page.life_data_editor.insertPlainText(LIFE_DATA)
     page.commit()
     enter(page.form, unit="hours")
     wait(lambda: page.view.finding)
@@ -175,6 +193,7 @@ def fit(window: MainWindow) -> None:
 
 
 def decide(window: MainWindow) -> None:
+    """Picture the weak spots, the best maintenance, the plan and the uncertainty analysis."""
     window.show_page(window.workbench)
     window.show_settings()
     enter(window.workbench.settings.form, downtime_cost="300", least_availability="99.9")
@@ -213,6 +232,8 @@ def decide(window: MainWindow) -> None:
 
 
 def merge(window: MainWindow) -> None:
+    """Make two conflicting versions of the project, and picture the dialog that merges them."""
+
     def answer() -> None:
         dialog = shown(window, MergeDialog)
         dialog.resize(980, 440)
@@ -222,19 +243,20 @@ def merge(window: MainWindow) -> None:
     document = window.document
     window.show_page(window.workbench)
     document.show_variant("Base")
-    sent = document.project
+    base = document.project
     select(window, "Motor", mean_life="45000", cost="2800")
     select(window, "Coupling", replace_time="3")
     theirs = document.project
-    document.open(sent)
+    document.open(base)
     select(window, "Motor", mean_life="60000")
     timer = QTimer(interval=200)  # The dialog opens once the merge is worked out.
     timer.timeout.connect(lambda: window.findChild(MergeDialog) and (timer.stop(), answer()))
     timer.start()
-    merge_into(window, document, sent, theirs, "theirs.ismpn")
+    merge_into(window, document, base, theirs, "theirs.ismpn")
 
 
 def main() -> None:
+    """Run each chosen scene in a new window, with preferences of its own."""
     requested.ask = lambda *_: True  # On a slow computer, a long search asks first.
     gc.disable()  # Or a background thread may destroy a widget.
     app = QApplication([])

@@ -1,4 +1,9 @@
-"""`python installer/build.py` builds the bundle, and a .deb or a Windows installer, in dist/."""
+"""Build the bundle and the system's installer, a .deb or a Windows setup program, in dist/.
+
+    python installer/build.py
+
+The bundle is the folder that PyInstaller makes: the program, with Python and its libraries.
+"""
 
 import os
 import runpy
@@ -8,29 +13,37 @@ from collections.abc import Sequence
 from ctypes.util import find_library
 from pathlib import Path
 
+from build_environment import BUILD, BUNDLE, DIST, HERE, ROOT, install_into, run
 from debian import build_deb
-from places import BUILD, BUNDLE, DIST, HERE, ROOT, install_into, run
 
 VERSION = runpy.run_path(str(ROOT / "ismpn_desktop" / "version.py"))["VERSION"]
 
 
 def build_bundle() -> None:
-    """From an environment of its own, so that nothing else that is installed gets in."""
+    """Build the bundle from an environment of its own, so that no other installed package gets
+    in.
+    """
     commands = install_into(BUILD / "venv", f"{ROOT}[dask,bundle]")
     freeze([commands / "python"], DIST, BUILD)
 
 
 def freeze(python: Sequence[str | Path], dist: Path, work: Path) -> None:
-    """Write the folder `dist`/ismpn. Paths are relative, for a Python that has others than ours."""
+    """Run PyInstaller with the command `python`, to write the bundle `dist`/ismpn.
+
+    Paths are passed relative to the checkout, since a Python under Wine has other absolute paths.
+    """
     dist, work, spec = (path.relative_to(ROOT) for path in (dist, work, HERE / "ismpn.spec"))
     options = ("--noconfirm", "--log-level", "WARN", "--distpath", dist, "--workpath", work)
     run(*python, "-m", "PyInstaller", *options, spec, cwd=ROOT)
 
 
-def build_setup(bundle: Path, icon: Path, folder: Path, **more: str) -> Path:
-    """`more` overrides the defaults at the top of the script."""
+def build_setup(bundle: Path, icon: Path, folder: Path, **overrides: str) -> Path:
+    """Compile the Windows setup program into `folder` with NSIS, and return its path.
+
+    `overrides` replace the defaults at the top of windows/ismpn.nsi.
+    """
     setup = folder / f"ismpn-desktop-{VERSION}-setup.exe"
-    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup, **more}
+    values = {"VERSION": VERSION, "BUNDLE": bundle, "ICON": icon, "OUTPUT": setup, **overrides}
     defines = [f"-D{name}={value}" for name, value in values.items()]
     script = HERE / "windows" / "ismpn.nsi"
     run(makensis(), "-V2", "-WX", "-INPUTCHARSET", "UTF8", *defines, script)
@@ -38,16 +51,19 @@ def build_setup(bundle: Path, icon: Path, folder: Path, **more: str) -> Path:
 
 
 def makensis() -> str:
+    """Return the path of the NSIS compiler, or exit with advice if it is not installed."""
     return find_tool("makensis", "Install NSIS 3 first: winget install NSIS.NSIS, or with apt.")
 
 
 def find_tool(name: str, advice: str) -> str:
+    """Return the path of a program, or exit with `advice` if it is not installed."""
     # NSIS does not put itself on the path.
     nsis = Path(os.environ.get("PROGRAMFILES(X86)", "/"), "NSIS")
     return shutil.which(name) or shutil.which(name, path=nsis) or sys.exit(advice)
 
 
 def main() -> None:
+    """Check that the packaging tools are installed, and then build the bundle and its package."""
     if sys.platform == "win32":
         makensis()
         build_bundle()

@@ -10,10 +10,11 @@ import argparse
 import sys
 
 from build import build_setup, freeze, makensis
-from places import BUILD, HERE, ROOT, run
+from build_environment import BUILD, HERE, ROOT, run
 
 
 def main() -> None:
+    """Build the setup program with a Windows Python, and run windows_trial.py on it."""
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
@@ -25,8 +26,8 @@ def main() -> None:
     makensis()
     freeze(python, folder, folder / "work")
     # Some builds of Wine run no 32-bit program, and LZMA would take minutes to pack.
-    more = {"PACKING": "zlib"} | ({} if native else {"TARGET": "amd64-unicode"})
-    setup = build_setup(folder / "ismpn", BUILD / "icons" / "ismpn.ico", folder, **more)
+    overrides = {"PACKING": "zlib"} | ({} if native else {"TARGET": "amd64-unicode"})
+    setup = build_setup(folder / "ismpn", BUILD / "icons" / "ismpn.ico", folder, **overrides)
     trial = HERE / "windows_trial.py"
     run(*python, "-X", "utf8", trial.relative_to(ROOT), setup.relative_to(ROOT), cwd=ROOT)
 

@@ -1,11 +1,12 @@
-"""Check, from any system, that every dependency has a wheel for 64-bit Windows. Needs uv.
+"""Check, from any system, that every dependency has a wheel for 64-bit Windows.
 
-pip cannot do it: it reads each dependency's conditions for the system that it runs on.
+This needs uv. pip cannot do it, because it evaluates each dependency's environment markers for the
+system that it runs on.
 """
 
 import sys
 
-from places import ROOT, run
+from build_environment import ROOT, run
 
 for version in ("3.11", "3.13"):
     run(

@@ -1,10 +1,10 @@
-"""The bundle as a Debian package, with a menu entry, an icon and the .ismpn file type."""
+"""Package the PyInstaller bundle for Debian, with a menu entry, icons and the .ismpn file type."""
 
 import shutil
 import subprocess
 from pathlib import Path
 
-from places import BUILD, BUNDLE, DIST, HERE, ROOT, run
+from build_environment import BUILD, BUNDLE, DIST, HERE, ROOT, run
 
 _CONTROL = """\
 Package: ismpn-desktop
@@ -22,6 +22,7 @@ Description: reliability, maintenance and cost of machines
 
 
 def build_deb(version: str) -> Path:
+    """Build the .deb from the finished bundle, and return its path."""
     tree = BUILD / "deb" / "debian" / "ismpn-desktop"
     shutil.rmtree(BUILD / "deb", ignore_errors=True)
     _lay_out(tree)
@@ -42,7 +43,10 @@ def build_deb(version: str) -> Path:
 
 
 def _lay_out(tree: Path) -> None:
-    """The menu, the icons and the file types have dpkg triggers, so no script is needed."""
+    """Copy the package's files into `tree`, which stands for the root of the file system.
+
+    The menu, the icons and the file types have dpkg triggers, so no installation script is needed.
+    """
     shutil.copytree(BUNDLE, tree / "opt" / "ismpn-desktop", symlinks=True)
     shared = {
         "applications/ismpn.desktop": HERE / "linux" / "ismpn.desktop",
@@ -60,21 +64,23 @@ def _lay_out(tree: Path) -> None:
 
 
 def _system_packages(tree: Path) -> str:
-    """Those that hold the libraries which the bundle links to."""
+    """Return the `Depends` list of the packages whose libraries the bundle links to."""
     bundle = tree / "opt" / "ismpn-desktop"
     libraries = [path for path in bundle.rglob("*.so*") if not path.is_symlink()]
     folders = [f"-l{folder}" for folder in {path.parent for path in libraries}]
     # dpkg-shlibdeps works only in a source package, however empty.
     (tree.parent / "control").write_text("Source: ismpn-desktop\n", encoding="utf-8")
     options = ("-O", "--ignore-missing-info", "--warnings=0", *folders)
-    found = _output("dpkg-shlibdeps", *options, bundle / "ismpn", *libraries, cwd=tree.parents[1])
-    return found.partition("=")[2]
+    printed = _output("dpkg-shlibdeps", *options, bundle / "ismpn", *libraries, cwd=tree.parents[1])
+    return printed.partition("=")[2]
 
 
 def _with_folder(path: Path) -> Path:
+    """Create the path's parent folder if it is missing, and return the path."""
     path.parent.mkdir(parents=True, exist_ok=True)
     return path
 
 
 def _output(*command: str | Path, cwd: Path | None = None) -> str:
+    """Run a command and return what it prints."""
     return subprocess.check_output(command, cwd=cwd, encoding="utf-8").strip()

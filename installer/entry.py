@@ -1,4 +1,4 @@
-"""Where the bundle's executables start."""
+"""The script that the PyInstaller bundle's executables start with."""
 
 import os
 import sys

@@ -9,9 +9,9 @@ from PyInstaller.utils.hooks import copy_metadata
 
 sys.path[:0] = [SPECPATH, str(Path(SPECPATH).parent)]  # noqa: F821
 
+from build_environment import BUILD, HERE, ROOT, application_modules, data_files
 from icons import write_icons
 from notices import write_notices
-from places import BUILD, HERE, ROOT, own_files, own_modules
 from trimming import trim, unused_modules
 
 from ismpn_desktop.exchange.report.fonts import symbols_file
@@ -22,9 +22,9 @@ analysis = Analysis(
     [str(HERE / "entry.py")],
     pathex=[str(ROOT)],
     # Subcommands and SQLAlchemy's dialects are imported by name.
-    hiddenimports=[*own_modules(), "sqlalchemy.dialects.sqlite"],
+    hiddenimports=[*application_modules(), "sqlalchemy.dialects.sqlite"],
     datas=[
-        *((str(ROOT / path), str("ismpn_desktop" / path.parent)) for path in own_files()),
+        *((str(ROOT / path), str("ismpn_desktop" / path.parent)) for path in data_files()),
         # Python takes the folder round these for the package, whose code is not wanted.
         *((str(path), str(Path(*path.parts[-3:-1]))) for path in fonts),
         # Dask compares the versions of these with the cluster's.

@@ -1,4 +1,7 @@
-"""What the bundle can do without."""
+"""Make the PyInstaller bundle smaller by leaving out unused modules, Qt plugins and libraries.
+
+PyInstaller lists each file as a tuple of its name in the bundle, its source path and its kind.
+"""
 
 import ast
 import pkgutil
@@ -9,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import scipy
-from places import ROOT
+from build_environment import ROOT
 from PyInstaller.depend.bindepend import get_imports
 
 _UNUSED = (
@@ -18,6 +21,7 @@ _UNUSED = (
     *("dask.array", "dask.bag", "dask.dataframe", "numba.np.ufunc.omppool"),
     *("numba.np.ufunc.tbbpool", "pytest", "hypothesis"),
 )
+"""Modules that PyInstaller would bundle, but that the application never uses."""
 
 _QT_PLUGINS = (
     *("platforms/*offscreen*", "platforms/*windows*", "platforms/*xcb*", "platforms/*wayland*"),
@@ -26,17 +30,21 @@ _QT_PLUGINS = (
     *("platformthemes/*xdgdesktopportal*", "iconengines/*svg*"),
     *("imageformats/*svg*", "imageformats/*qico*"),
 )
+"""Patterns of the Qt plugins to keep."""
 
 _SYSTEM_LIBRARIES = (
     *("libssl*", "libcrypto*", "libsqlite3*", "libffi*", "libmpdec*"),
     *("libxcb-cursor*", "libxcb-icccm*", "libxcb-image*", "libxcb-keysyms*"),
     *("libxcb-render-util*", "libxcb-util*", "libxcb-xkb*", "libxkbcommon*"),
 )
-"""Those that a Linux desktop may lack. The rest must match its own drivers and fonts."""
+"""The system libraries to bundle, because a Linux desktop may lack them.
+
+All others are taken from the user's system, since they must match its drivers and fonts.
+"""
 
 
 def unused_modules() -> list[str]:
-    """With every part of SciPy that the application's own imports do not load."""
+    """Return the modules to exclude, including each part of SciPy that our imports do not load."""
     imports = {
         ast.unparse(node)
         for path in (ROOT / "ismpn_desktop").rglob("*.py")
@@ -55,33 +63,34 @@ def trim(analysis: Any) -> None:
         analysis.exclude_system_libraries(list(_SYSTEM_LIBRARIES))
     binaries = [entry for entry in analysis.binaries if _wanted(entry[0])]
     analysis.binaries = _without_unlinked(binaries)
-    kept = {Path(name).name for name, _, _ in analysis.binaries}
+    binary_names = {Path(name).name for name, _, _ in analysis.binaries}
     analysis.datas = [
         (name, source, kind)
         for name, source, kind in analysis.datas
-        if (Path(name).name in kept if kind == "SYMLINK" else _wanted(name))
+        if (Path(name).name in binary_names if kind == "SYMLINK" else _wanted(name))
     ]
 
 
 def _wanted(name: str) -> bool:
+    """Return whether to keep the file that has this name in the bundle."""
     path = Path(name)
     if path.parts[0] != "PySide6":
         # Windows 10 has the C runtime itself.
         return not name.lower().startswith(("ucrtbase", "api-ms-win-"))
     if "plugins" in path.parts:
-        return any(fnmatch(f"{path.parent.name}/{path.name}", kept) for kept in _QT_PLUGINS)
+        return any(fnmatch(f"{path.parent.name}/{path.name}", pattern) for pattern in _QT_PLUGINS)
     if "translations" in path.parts:
         return path.name == "qtbase_uk.qm"
     return path.name != "opengl32sw.dll"
 
 
 def _without_unlinked(binaries: list[tuple[str, str, str]]) -> list[tuple[str, str, str]]:
-    """Drop the Qt libraries that only dropped plugins were linked to."""
+    """Return the binaries without the Qt libraries that only removed plugins were linked to."""
     sources = {Path(name).name: source for name, source, _ in binaries}
     unlinked = {name for name in sources if name.removeprefix("lib").startswith("Qt6")}
-    users = [s for name, s in sources.items() if "PySide6" in s and name not in unlinked]
-    for user in users:
-        linked = unlinked & {Path(name).name for name, _ in get_imports(user)}
+    needed = [path for name, path in sources.items() if "PySide6" in path and name not in unlinked]
+    for binary in needed:  # The list grows as it is read, so indirect links are followed too.
+        linked = unlinked & {Path(name).name for name, _ in get_imports(binary)}
         unlinked -= linked
-        users += [sources[name] for name in linked]
+        needed += [sources[name] for name in linked]
     return [entry for entry in binaries if Path(entry[0]).name not in unlinked]

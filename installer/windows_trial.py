@@ -1,4 +1,7 @@
-"""`python installer/windows_trial.py SETUP.EXE` installs, uses and removes it. Windows only."""
+"""Install the program on Windows, run the smoke tests on it, and uninstall it.
+
+python installer/windows_trial.py SETUP.EXE
+"""
 
 import ctypes
 import os
@@ -12,29 +15,37 @@ import winreg
 from contextlib import suppress
 from pathlib import Path
 
-from main_job import EXAMPLE, main_job, require, require_whole
-from places import run
-from window_job import running, wait_until, window_job
+from build_environment import run
+from smoke_commands import EXAMPLE, require, require_complete_bundle, smoke_test_commands
+from smoke_window import running, smoke_test_window, wait_until
 
 LOCAL = Path(os.environ["LOCALAPPDATA"])
 FOLDER = LOCAL / "Programs" / "ISMPN Desktop"
+"""The folder that the program is installed in."""
 WINDOW = FOLDER / "ismpn-desktop.exe"
+"""The executable that opens the window without a console."""
 MENU = Path(os.environ["APPDATA"], "Microsoft/Windows/Start Menu/Programs/ISMPN Desktop")
+"""The program's folder in the Start menu."""
 OPEN = r"Software\Classes\ISMPN.Project\shell\open\command"
+"""The registry key of the command that opens an .ismpn file."""
 KEYS = (
     r"Software\Classes\.ismpn",
     r"Software\Classes\ISMPN.Project",
     r"Software\Microsoft\Windows\CurrentVersion\App Paths\ismpn.exe",
     r"Software\Microsoft\Windows\CurrentVersion\Uninstall\ISMPNDesktop",
 )
+"""The keys that the setup program creates under HKEY_CURRENT_USER."""
 
 _USER = ctypes.WinDLL("user32")
 _USER.GetForegroundWindow.restype = ctypes.c_void_p
 _NAMED = {"shift": 0x10, "ctrl": 0x11, "End": 0x23, "F5": 0x74, "Return": 0x0D}
-_EXTENDED, _UP, _UNICODE = 1, 2, 4
+"""The virtual-key codes of the keys that are not letters."""
+_EXTENDED, _UP, _UNICODE = 1, 2, 4  # The KEYEVENTF flags of a keyboard event.
 
 
 class Windows:
+    """The `Desktop` of Windows, which is driven through user32.dll."""
+
     def front(self) -> int | None:
         return _USER.GetForegroundWindow()
 
@@ -45,41 +56,54 @@ class Windows:
 
     def press(self, keys: str) -> None:
         codes = [_NAMED.get(key) or ord(key.upper()) for key in keys.split("+")]
+        # Press the keys in order, and release them in reverse.
         for code, flags in [(code, 0) for code in codes] + [(code, _UP) for code in codes[::-1]]:
-            extended = _EXTENDED if code == _NAMED["End"] else 0  # Or it is the number pad's.
-            _send(code, _USER.MapVirtualKeyW(code, 0), flags | extended)
+            # Without the extended flag, End would be the key on the number pad.
+            extended = _EXTENDED if code == _NAMED["End"] else 0
+            _send_key_event(code, _USER.MapVirtualKeyW(code, 0), flags | extended)
 
     def type(self, text: str) -> None:
         for character in text:
-            _send(0, ord(character), _UNICODE)
-            _send(0, ord(character), _UNICODE | _UP)
+            _send_key_event(0, ord(character), _UNICODE)
+            _send_key_event(0, ord(character), _UNICODE | _UP)
 
 
-def _send(key: int, scan: int, flags: int) -> None:
-    event = struct.pack("<I4xHHI24x", 1, key, scan, flags)  # An INPUT of the keyboard.
+def _send_key_event(key: int, scan: int, flags: int) -> None:
+    """Send one keyboard event, given its virtual-key code, scan code and flags."""
+    event = struct.pack(
+        "<I4xHHI24x", 1, key, scan, flags
+    )  # An INPUT structure of the keyboard type.
     _USER.SendInput(1, event, len(event))
     time.sleep(0.02)
 
 
 def registered() -> list[str]:
-    found = []
+    """Return those of the program's registry keys that exist."""
+    existing = []
     for key in KEYS:
         with suppress(FileNotFoundError), winreg.OpenKey(winreg.HKEY_CURRENT_USER, key):
-            found.append(key)
-    return found
+            existing.append(key)
+    return existing
 
 
 def users_fonts() -> set[Path]:
+    """Return the font files that are installed for this user alone."""
     return set(LOCAL.glob("Microsoft/Windows/Fonts/*"))
 
 
 def use(setup: Path, home: Path) -> None:
-    require_whole(FOLDER)
+    """Check the installed files and shortcuts, and smoke-test the window and the commands.
+
+    Also check that `setup` refuses to replace the program while it is running.
+    """
+    require_complete_bundle(FOLDER)
     require(len(list(MENU.glob("*.lnk"))) == 2, "the Start menu has both entries")
-    opens = winreg.QueryValue(winreg.HKEY_CURRENT_USER, OPEN)
-    require(len(registered()) == len(KEYS) and opens == f'"{WINDOW}" "%1"', "the type is known")
+    open_command = winreg.QueryValue(winreg.HKEY_CURRENT_USER, OPEN)
+    require(
+        len(registered()) == len(KEYS) and open_command == f'"{WINDOW}" "%1"', "the type is known"
+    )
     desktop, project = Windows(), Path(shutil.copyfile(EXAMPLE, home / "Насосна 1.ismpn"))
-    window_job([WINDOW], project, desktop)
+    smoke_test_window([WINDOW], project, desktop)
     require(any(home.rglob("*.nbc")), "the window caches a kernel")
     with running(WINDOW, project):
         wait_until(lambda: project.stem in desktop.title(), "the window opens again")
@@ -87,10 +111,11 @@ def use(setup: Path, home: Path) -> None:
         require(refused and (FOLDER / "_internal").exists(), "a running program is not replaced")
         desktop.press("ctrl+q")
         wait_until(lambda: project.stem not in desktop.title(), "the window closes")
-    main_job([FOLDER / "ismpn.exe"], home)
+    smoke_test_commands([FOLDER / "ismpn.exe"], home)
 
 
 def main(setup: Path) -> None:
+    """Install silently, check the program, uninstall it, and check that nothing of it is left."""
     if FOLDER.exists():
         sys.exit(f"Run this where the program is not installed. It is in {FOLDER}.")
     fonts = users_fonts()

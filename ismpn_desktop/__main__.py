@@ -1,4 +1,4 @@
-"""`python -m ismpn_desktop` is the `ismpn` command."""
+"""Run the `ismpn` command as `python -m ismpn_desktop`."""
 
 from ismpn_desktop.cli.main import main
 

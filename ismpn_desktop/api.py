@@ -1,6 +1,12 @@
-"""The public functions. `ismpn_desktop` itself exports them.
+"""The public Python API, which the `ismpn_desktop` package exports.
 
-Every start imports this module, so each function imports what it needs only when it is called.
+A project holds a base design and its variants, each of which changes some of the values of the base
+or of another variant. Projects and results are immutable. Times are in hours. Bad input, including
+a file that cannot be read or written, raises `InputError`. docs/reference/python.md has a worked
+example, and docs/reference/json.md lists the keys of the dictionaries that are returned.
+
+Every start of the program imports this module, so each function imports the heavy modules that it
+needs only when it is called.
 """
 
 import json
@@ -24,9 +30,15 @@ from ismpn_desktop.model.variants import add_variant, set_settings
 def load(
     path: str | os.PathLike[str], *, on_notice: Callable[[str], None] | None = None
 ) -> Project:
-    """Read a project file or a structure table.
+    """Read a project from a project file or a structure table.
 
-    What reading a table ignored or assumed goes to `on_notice`, or else to `warnings`.
+    Parameters
+    ----------
+    path
+        An `.ismpn` file, a parts list such as a CSV or XLSX file, or an Open-PSA fault tree.
+    on_notice
+        Called with each notice of what reading a table ignored or assumed. By default the
+        notices are issued as warnings.
     """
     from ismpn_desktop.storage.loaded import load_remembering
     from ismpn_desktop.storage.project_file import is_project_file
@@ -37,7 +49,7 @@ def load(
     from ismpn_desktop.exchange.structures.update import as_new_project
 
     imported = read_structure(Path(path))
-    _tell(imported.notices, on_notice, f"{path}: ")
+    _report_notices(imported.notices, on_notice, f"{path}: ")
     return as_new_project(imported).project
 
 
@@ -47,7 +59,19 @@ def from_rows(
     settings: Mapping[str, Any] | None = None,
     on_notice: Callable[[str], None] | None = None,
 ) -> Project:
-    """Build a project from the rows of a structure table, or from a pandas frame of them."""
+    """Build a project from the rows of a structure table.
+
+    Parameters
+    ----------
+    rows
+        Mappings from column heading to value, or a pandas frame. `None` and NaN are empty
+        cells. Give ids as text.
+    settings
+        The project's settings by name, such as `{"downtime_cost": 200}`.
+    on_notice
+        Called with each notice of what was ignored or assumed. By default the notices are
+        issued as warnings.
+    """
     from ismpn_desktop.exchange.reading.choices import Reading
     from ismpn_desktop.exchange.reading.records import source_of
     from ismpn_desktop.exchange.structures.table_import import build_structure, structure_table
@@ -55,7 +79,7 @@ def from_rows(
 
     imported = build_structure(structure_table(source_of(rows), Reading()))
     project = set_settings(as_new_project(imported).project, None, settings_values(settings))
-    _tell(imported.notices, on_notice)
+    _report_notices(imported.notices, on_notice)
     return project
 
 
@@ -67,20 +91,39 @@ def derive(
     parent: str | None = None,
     settings: Mapping[str, Any] | None = None,
 ) -> Project:
-    """The project with one more variant, built on the base or on `parent`.
+    """Return a copy of the project with one more variant.
 
-    `changes` maps an element's id to its new values, by column name. `None` empties a field.
-    A value that would have no effect is a warning.
+    Any problem that the variant has and its parent lacks, such as a value that has no effect, is
+    issued as a warning.
+
+    Parameters
+    ----------
+    name
+        The new variant's name, which must not be in use.
+    changes
+        New values by element id and then by column name, such as `{"P": {"cost": 1100}}`.
+        `None` empties a value.
+    parent
+        The name of the variant to build on. The default is the base.
+    settings
+        The settings that the variant overrides, by name.
     """
     from ismpn_desktop.reliability.analysis import Analysis
     from ismpn_desktop.storage.loaded import pass_on_source
 
     with in_hours(project.currency):
-        values, own = element_values(project.structure, changes or {}), settings_values(settings)
-    derived = add_variant(project, name, parent, values, own)
-    before = set(Analysis(project.scenario(parent)).problems)
+        values, own_settings = (
+            element_values(project.structure, changes or {}),
+            settings_values(settings),
+        )
+    derived = add_variant(project, name, parent, values, own_settings)
+    parent_problems = set(Analysis(project.scenario(parent)).problems)
     problems = Analysis(derived.scenario(derived.variant_names[-1])).problems
-    _tell([problem.message for problem in problems if problem not in before], None, f"{name}: ")
+    _report_notices(
+        [problem.message for problem in problems if problem not in parent_problems],
+        None,
+        f"{name}: ",
+    )
     pass_on_source(project, derived)
     return derived
 
@@ -98,9 +141,29 @@ def simulate(
     downtime_cost: float | None = None,
     threads: int | None = None,
 ) -> list[Result]:
-    """Simulate the base and every variant, or only the one named.
+    """Simulate the base and every variant, or only the one named, and return a result for each.
 
-    A setting that is given replaces the saved one for this call. `precision` is in per cent.
+    A setting that is given replaces the saved one for this call only.
+
+    Parameters
+    ----------
+    method
+        How assemblies' lives are found: "article" for the DN approximation, or "exact".
+    horizon
+        The length of one run, in hours.
+    horizon_in
+        Whether the horizon counts "operating" or "calendar" hours.
+    runs
+        A fixed number of runs.
+    precision
+        The relative half-width of the 95% intervals at which to stop, in per cent. It is the
+        alternative to `runs`.
+    seed
+        The seed of the random numbers.
+    downtime_cost
+        The cost of an hour of downtime.
+    threads
+        How many threads to use, which changes no figure. The default is one for each core.
     """
     from ismpn_desktop.simulation.running import runner
     from ismpn_desktop.simulation.running.workers import local_threads
@@ -127,14 +190,26 @@ def simulate(
 def records(
     items: Iterable[Result | Mapping[str, Any]], project: Project | None = None
 ) -> list[dict[str, Any]]:
-    """Results, or any list in an answer, as flat rows with keys such as `mtbf.value`.
+    """Flatten results, or any list of records in an answer, into rows for a table.
 
-    Given the project that they came from, results also tell which requirements are met.
+    The rows' keys are those of the JSON joined by dots, such as `mtbf.value`, and every row has
+    every key. `pandas.DataFrame` takes the list as it is.
+
+    Parameters
+    ----------
+    items
+        Results from `simulate`, or a list from a dictionary that another function returned.
+    project
+        The project that the results came from. If it is given, the rows also say which of its
+        requirements are met.
     """
     from ismpn_desktop.summary.plain.flat import flattened
     from ismpn_desktop.summary.plain.results import plain_result
 
-    rows = [plain_result(x, _source(x, project)) if isinstance(x, Result) else x for x in items]
+    rows = [
+        plain_result(item, _source(item, project)) if isinstance(item, Result) else item
+        for item in items
+    ]
     if not all(isinstance(row, Mapping) for row in rows):
         raise InputError(tr("Give a list of results, or one of the lists in an answer."))
     return flattened(_plain({"rows": rows})["rows"])
@@ -151,7 +226,28 @@ def reliability_at(
     age: float | None = None,
     cut_sets: int | None = None,
 ) -> dict[str, Any]:
-    """The life without repair up to `at` hours, as `ismpn reliability --json` prints it."""
+    """Return the reliability without repair, as `ismpn reliability --json` prints it.
+
+    The dictionary holds the survival probability, the mean life, the minimal cut sets and the
+    importance measures. Nothing is simulated.
+
+    Parameters
+    ----------
+    at
+        The time to survive, in hours.
+    variant
+        The variant's name. The default is the base.
+    element
+        The id of the element to analyse. The default is the whole object.
+    method
+        "article" for the DN approximation, or "exact". The default is the variant's setting.
+    gamma
+        The survival probability, in per cent, that defines the gamma-percent life.
+    age
+        The age at which to give the mean residual life, in hours. The default is `at`.
+    cut_sets
+        How many of the likeliest minimal cut sets to list.
+    """
     from ismpn_desktop.summary.cut_sets import CUT_SETS
     from ismpn_desktop.summary.plain.reliability import plain_reliability
     from ismpn_desktop.summary.reliability import RELIABILITY
@@ -159,8 +255,10 @@ def reliability_at(
     values = RELIABILITY.accepted({"gamma": gamma, "age": age})
     values["at"] = replace(RELIABILITY["at"], default=0.0).checked(at)
     method = None if method is None else SETTINGS["method"].checked(method)
-    most = None if cut_sets is None else CUT_SETS["most"].checked(cut_sets)
-    return _plain(plain_reliability(project.scenario(variant), element, method, values, most))
+    max_cut_sets = None if cut_sets is None else CUT_SETS["most"].checked(cut_sets)
+    return _plain(
+        plain_reliability(project.scenario(variant), element, method, values, max_cut_sets)
+    )
 
 
 def fit(
@@ -172,7 +270,26 @@ def fit(
     by: str | None = None,
     on_notice: Callable[[str], None] | None = None,
 ) -> dict[str, Any]:
-    """Failure laws from a table of lives or its rows, as `ismpn fit --json` prints them."""
+    """Fit life distributions to life data, and return what `ismpn fit --json` prints.
+
+    Parameters
+    ----------
+    data
+        The path of a table of life data, or its rows, such as `{"time": 100, "event": True}`.
+        A table that is ambiguous is refused.
+    law
+        The distribution to fit: "exponential", "weibull", "lognormal" or "dn". By default all
+        four are fitted and ranked.
+    variation
+        A coefficient of variation to hold fixed, so that only the mean life is fitted.
+    shape
+        A Weibull shape to hold fixed, so that only the mean life is fitted.
+    by
+        "mode" or "part", to fit each failure mode or part number separately.
+    on_notice
+        Called with each notice about the data or the fits. By default the notices are issued
+        as warnings.
+    """
     from ismpn_desktop.exchange.lives.field_data import build_lives, lives_table, read_lives
     from ismpn_desktop.exchange.reading.choices import Reading
     from ismpn_desktop.exchange.reading.records import source_of
@@ -181,7 +298,9 @@ def fit(
     from ismpn_desktop.summary.plain.fits import fit_notices, plain_fits
 
     given = {"law": law, "variation": variation, "shape": shape, "by": by}
-    values = FIT.defaults | FIT.accepted({k: v for k, v in given.items() if v is not None})
+    values = FIT.defaults | FIT.accepted(
+        {name: value for name, value in given.items() if value is not None}
+    )
     if isinstance(data, str | os.PathLike):
         table = read_lives(Path(data))
     else:
@@ -189,9 +308,10 @@ def fit(
     values["unit"] = table.unit
     groups = fit_records(table.records, values, laws=(law,) if law and law != "best" else ())
     if groups[0].name is None:
+        # The data is not grouped, so a distribution that could not be fitted is an error.
         groups[0].chosen(values["law"])
     refusals, cautions = fit_notices(table.records, groups)
-    _tell([*table.notices, *refusals, *cautions], on_notice)
+    _report_notices([*table.notices, *refusals, *cautions], on_notice)
     return _plain(plain_fits(groups, values, ()))
 
 
@@ -204,27 +324,52 @@ def optimise(
     threads: int | None = None,
     **inputs: Any,
 ) -> dict[str, Any]:
-    """An optimiser's answer, as `ismpn optimise --json` prints it.
+    """Run an optimiser, and return its answer as `ismpn optimise --json` prints it.
 
-    `inputs` are its flags, with underscores. One that is not given is as saved in the project.
+    The project is not changed. To keep the answer as a variant, pass the `overrides` and `settings`
+    of its `best` to `derive`.
+
+    Parameters
+    ----------
+    optimiser
+        "plan", "design", "maintenance", "spares", "sweep" or "tornado".
+    variant
+        The name of the variant to improve. The default is the base.
+    settings
+        Settings that replace the saved ones for this call, such as `{"runs": 500}`.
+    threads
+        How many threads to use. The default is one for each core.
+    **inputs
+        The optimiser's inputs, named as its flags are but with underscores. One that is not
+        given is as saved in the project.
     """
     from ismpn_desktop.simulation.running.workers import local_threads
     from ismpn_desktop.studies.job import Job
     from ismpn_desktop.studies.optimisers.catalogue import OPTIMISERS
     from ismpn_desktop.summary.plain.optimisers import plain_answer
 
-    chosen, wanted = known(OPTIMISERS, optimiser), run_overrides(settings_values(settings))
+    chosen, overrides = known(OPTIMISERS, optimiser), run_overrides(settings_values(settings))
     values, job = chosen.inputs.given(project, inputs), Job(local_threads(THREADS.checked(threads)))
-    answer = chosen.run(project.scenario(variant), values, job, wanted, project)
+    answer = chosen.run(project.scenario(variant), values, job, overrides, project)
     return _plain(plain_answer(answer) | {"currency": project.currency})
 
 
 def doubt(
     project: Project, variant: str | None = None, *, threads: int | None = None, **inputs: Any
 ) -> dict[str, Any]:
-    """The study of doubt, as `ismpn doubt --json` prints it.
+    """Run the uncertainty analysis, and return what `ismpn doubt --json` prints.
 
-    It covers all variants, or the one named and the baseline. `inputs` are its flags.
+    The analysis shows how uncertainty in the inputs affects the results and the choice of variant.
+
+    Parameters
+    ----------
+    variant
+        The name of one variant to compare with the baseline. The default is all variants.
+    threads
+        How many threads to use. The default is one for each core.
+    **inputs
+        The analysis's inputs, named as its flags are, such as `lives="x2"` or `draws=20`. One
+        that is not given is as saved in the project.
     """
     from ismpn_desktop.simulation.running.workers import local_threads
     from ismpn_desktop.studies.doubt.inputs import DOUBT
@@ -232,55 +377,77 @@ def doubt(
     from ismpn_desktop.studies.job import Job
     from ismpn_desktop.summary.plain.doubts import plain_doubts
 
-    for name in inputs:
+    for name in inputs:  # Refuse unknown names, and `scope`, which follows from `variant`.
         known({key: None for key in DOUBT.defaults if key != "scope"}, name)
     values = DOUBT.given(project, inputs | {"scope": "all" if variant is None else "one"})
     job = Job(local_threads(THREADS.checked(threads)))
-    found = study_doubt(project, values, job, variant)
-    return _plain(plain_doubts(found) | {"currency": project.currency})
+    uncertainty = study_doubt(project, values, job, variant)
+    return _plain(plain_doubts(uncertainty) | {"currency": project.currency})
 
 
 def save(project: Project, path: str | os.PathLike[str], *, results: Iterable[Result] = ()) -> None:
-    """Write a project file, whole or not at all, with any new results in it.
+    """Write a project file, either completely or not at all.
 
-    If the project was loaded from `path`, what somebody else has saved there since is kept in a
-    copy, which a warning names.
+    If the project was loaded from `path` and somebody else has saved there since, their version is
+    kept in a copy, which a warning names.
+
+    Parameters
+    ----------
+    path
+        The file to write, whose name must end in `.ismpn`. An existing file is replaced.
+    results
+        New results to save in the project. Those of variants that it lacks are left out, with
+        a warning.
     """
     from ismpn_desktop.storage.loaded import save_loaded
 
     results = list(results)
-    if strays := [result.name for result in results if result.name not in project.variant_names]:
-        said = tr(
+    if unknown_variants := [
+        result.name for result in results if result.name not in project.variant_names
+    ]:
+        message = tr(
             "The project lacks these variants, so their results are not saved: {names}.",
-            names=listed(strays),
+            names=listed(unknown_variants),
         )
-        warnings.warn(said, stacklevel=2)
+        warnings.warn(message, stacklevel=2)
     for copy in save_loaded(project.with_results(results), project, Path(path)):
-        said = tr(
+        message = tr(
             "{path} was saved by somebody else after it was loaded. Their work is now in {copy}.",
             path=path,
             copy=copy,
         )
-        warnings.warn(said, stacklevel=2)
+        warnings.warn(message, stacklevel=2)
 
 
-def _tell(notices: Iterable[str], on_notice: Callable[[str], None] | None, place: str = "") -> None:
+def _report_notices(
+    notices: Iterable[str], on_notice: Callable[[str], None] | None, prefix: str = ""
+) -> None:
+    """Pass each notice to `on_notice`, or else warn the API's caller of it, after `prefix`."""
     for notice in notices:
         if on_notice:
             on_notice(notice)
         else:
-            warnings.warn(place + notice, stacklevel=3)
+            warnings.warn(prefix + notice, stacklevel=3)
 
 
 def _source(result: Result, project: Project | None) -> Scenario | None:
-    """What was run, if the project still has it, under the project's present requirements."""
+    """Return the scenario that gave a result, with the project's present requirements.
+
+    Return `None` if there is no project, or if the variant has since been removed or changed.
+    """
     if project is None or result.name not in project.variant_names:
         return None
-    run = {name: getattr(result.settings, name) for name, s in SETTINGS.items() if s.computed_from}
-    scenario = project.scenario(result.name).overridden(**run)
+    run_settings = {
+        name: getattr(result.settings, name)
+        for name, field in SETTINGS.items()
+        if field.computed_from
+    }
+    scenario = project.scenario(result.name).overridden(**run_settings)
     return scenario if scenario.fingerprint == result.fingerprint else None
 
 
 def _plain(answer: Mapping[str, Any]) -> dict[str, Any]:
-    """Just what a reader of the command's JSON gets: no tuples, and no NumPy numbers."""
+    """Return the answer as a reader of the command's JSON gets it, with no tuples or NumPy
+    numbers.
+    """
     return dict(json.loads(json.dumps(answer)))

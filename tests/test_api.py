@@ -1,3 +1,5 @@
+"""Loading, simulating and saving through the public API, and the bundled examples."""
+
 import subprocess
 import sys
 from pathlib import Path
@@ -16,14 +18,22 @@ from tests.objects import table_1
 def test_a_bundled_example_is_what_its_script_builds_and_has_no_problems(name):
     project = ismpn_desktop.load(bundled("resources", "examples", name))
     assert project == EXAMPLES[name]()
-    problems = [p for v in project.variant_names for p in Analysis(project.scenario(v)).problems]
+    problems = [
+        problem
+        for variant in project.variant_names
+        for problem in Analysis(project.scenario(variant)).problems
+    ]
     # The radar has groups that nobody repairs, so that a variant can show what repair gains.
-    assert not [p for p in problems if "Nobody repairs its units" not in p.message]
+    assert not [
+        problem for problem in problems if "Nobody repairs its units" not in problem.message
+    ]
 
 
 def test_results_are_saved_and_read_back(tmp_path):
     results = ismpn_desktop.simulate(table_1(), runs=20, seed=np.int64(4), method="exact")
-    assert [(r.name, r.runs, r.settings.seed) for r in results] == [(n, 20, 4) for n in "0123"]
+    assert [(result.name, result.runs, result.settings.seed) for result in results] == [
+        (name, 20, 4) for name in "0123"
+    ]
     ismpn_desktop.save(table_1(), str(tmp_path / "p.ismpn"), results=results)
     assert ismpn_desktop.load(tmp_path / "p.ismpn").results == tuple(results)
 

@@ -1,4 +1,4 @@
-"""Building projects and asking questions from Python."""
+"""Scripts can build and analyse projects through the public API, with the commands' answers."""
 
 import json
 import math
@@ -18,7 +18,11 @@ ROWS = [
     {"id": "P", "mean_life": np.int64(1000), "cost": np.float32(10), **PART},
     {"id": "M", "mean_life": 4000.0, "cost": "20", "off": np.False_, **PART},
 ]
-LIVES = [{"time": 100, "event": True}, {"time": 250.5, "event": 1}, {"time": 400, "event": False}]
+LIFE_DATA = [
+    {"time": 100, "event": True},
+    {"time": 250.5, "event": 1},
+    {"time": 400, "event": False},
+]
 
 
 @pytest.fixture
@@ -28,6 +32,7 @@ def project():
 
 @pytest.fixture
 def printed(project, tmp_path, capsys):
+    """Return a function that runs a command on the saved project, and gives its parsed JSON."""
     ismpn.save(project, tmp_path / "p.ismpn")
 
     def run(command, *words):
@@ -41,9 +46,9 @@ def test_rows_make_a_project_and_variants_build_on_one_another(project):
     derived = ismpn.derive(project, "A", {"P": {"mean_life": np.float64(2000)}})
     derived = ismpn.derive(derived, "B", {"M": {"factors": "heat = 2"}}, parent="A")
     assert project.variant_names == ("Base",)
-    found = [ismpn.reliability_at(derived, 100, name) for name in derived.variant_names]
+    answers = [ismpn.reliability_at(derived, 100, name) for name in derived.variant_names]
     rates = np.array([1 / 800, 3 / 4000, 1 / 1000])
-    assert [each["survival"] for each in found] == pytest.approx(np.exp(-100 * rates))
+    assert [answer["survival"] for answer in answers] == pytest.approx(np.exp(-100 * rates))
 
 
 def test_a_change_with_no_effect_is_a_warning(project):
@@ -62,23 +67,25 @@ def test_records_are_the_json_of_simulate_made_flat(project, printed):
 
 
 def test_every_record_has_every_key():
-    found = ismpn.records([{"a": {"b": 1}, "c": None}, {"a": None, "d": (1, 2)}])
-    assert found == [{"a.b": 1, "c": None, "d": None}, {"a.b": None, "c": None, "d": [1, 2]}]
+    rows = ismpn.records([{"a": {"b": 1}, "c": None}, {"a": None, "d": (1, 2)}])
+    assert rows == [{"a.b": 1, "c": None, "d": None}, {"a.b": None, "c": None, "d": [1, 2]}]
 
 
 def test_answers_are_the_json_of_their_commands(project, printed):
     assert ismpn.reliability_at(project, 50) == printed("reliability", "--at", "50")
     swept = ismpn.optimise(project, "sweep", elements=["P"], points=2, settings={"runs": 50})
     assert swept == printed("optimise", "sweep", "--elements", "P", "--points", "2", "--runs", "50")
-    found = ismpn.doubt(project, prices="x2", draws=20)
-    assert found == printed("doubt", "--prices", "x2", "--draws", "20")
+    uncertainty = ismpn.doubt(project, prices="x2", draws=20)
+    assert uncertainty == printed("doubt", "--prices", "x2", "--draws", "20")
 
 
 def test_the_plan_comes_through_the_catalogue_and_can_be_kept(project):
     cheap = ismpn.derive(project, "Sturdy", {"P": {"mean_life": 3000}})
     best = ismpn.optimise(cheap, "plan", settings={"runs": 100})["best"]
-    kept = ismpn.derive(cheap, "Best", best["overrides"], settings=best["settings"])
-    assert ismpn.reliability_at(kept, 1, "Best")["mean_life"] == pytest.approx(12_000 / 7, 1e-3)
+    with_best = ismpn.derive(cheap, "Best", best["overrides"], settings=best["settings"])
+    assert ismpn.reliability_at(with_best, 1, "Best")["mean_life"] == pytest.approx(
+        12_000 / 7, 1e-3
+    )
     with pytest.raises(ismpn.InputError, match=", ".join(OPTIMISERS)):
         ismpn.optimise(project, "?")
 
@@ -87,13 +94,13 @@ def test_a_fit_takes_rows_or_a_file(tmp_path, capsys):
     path = tmp_path / "lives.csv"
     path.write_text("time,event\n100,1\n250.5,1\n400,0\n")
     assert main(["fit", str(path), "--law", "exponential", "--json"]) == 0
-    found = ismpn.fit(LIVES, law="exponential")
-    assert found == ismpn.fit(path, law="exponential") == json.loads(capsys.readouterr().out)
-    assert found["mean_life"] == pytest.approx(750.5 / 2)
+    fitted = ismpn.fit(LIFE_DATA, law="exponential")
+    assert fitted == ismpn.fit(path, law="exponential") == json.loads(capsys.readouterr().out)
+    assert fitted["mean_life"] == pytest.approx(750.5 / 2)
 
 
 @pytest.mark.parametrize(
-    ("call", "said"),
+    ("call", "message"),
     [
         (lambda p: ismpn.from_rows([]), "one or more rows"),
         (lambda p: ismpn.from_rows("parts.csv"), "one or more rows"),
@@ -105,17 +112,17 @@ def test_a_fit_takes_rows_or_a_file(tmp_path, capsys):
         (lambda p: ismpn.derive(p, "A", {"P": 5}), "names of their columns"),
         (lambda p: ismpn.derive(p, "Base"), "already"),
         (lambda p: ismpn.reliability_at(p, None), "cannot be empty"),
-        (lambda p: ismpn.fit(LIVES, law="normal"), "must be one of"),
+        (lambda p: ismpn.fit(LIFE_DATA, law="normal"), "must be one of"),
         (lambda p: ismpn.optimise(p, "sweep", point=3), "Try: points"),
         (lambda p: ismpn.optimise(p, "design", settings={"method": "article"}), "exact method"),
         (lambda p: ismpn.doubt(p, lives="1..2"), "must be a factor"),
         (lambda p: ismpn.doubt(p, scope="one"), "“scope” is not known"),
-        (lambda p: ismpn.fit(LIVES, law="exponential", variation=0.5), "always 1"),
+        (lambda p: ismpn.fit(LIFE_DATA, law="exponential", variation=0.5), "always 1"),
         (lambda p: ismpn.records({"best": {}}), "list of results"),
     ],
 )
-def test_bad_input_is_refused_in_words(project, call, said):
-    with pytest.raises(ismpn.InputError, match=said):
+def test_bad_input_is_refused_in_words(project, call, message):
+    with pytest.raises(ismpn.InputError, match=message):
         call(project)
 
 

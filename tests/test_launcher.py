@@ -1,4 +1,7 @@
-"""main.py, on a copy whose one dependency is a wheel made here: no network is needed."""
+"""The launcher, main.py, installs what is missing and then starts the program.
+
+It is tested on a copy whose one dependency is a wheel made here, so no network is needed.
+"""
 
 import io
 import os
@@ -25,6 +28,8 @@ def main(words):
 
 
 class Checkout:
+    """A copy of main.py with a stand-in for the program, and a local folder of wheels."""
+
     def __init__(self, folder):
         self.folder, self.root = folder, folder / "my проєкт"
         (self.root / "ismpn_desktop" / "cli").mkdir(parents=True)
@@ -34,9 +39,11 @@ class Checkout:
         shutil.copy(main.__file__, self.root)
 
     def require(self, least):
+        """Write a pyproject.toml that needs at least this version of the test package."""
         (self.root / "pyproject.toml").write_text(PYPROJECT.format(least=least), encoding="utf-8")
 
     def publish(self, version):
+        """Put a wheel of this version of the test package where pip will find it."""
         name = f"ismpn_test_part-{version}"
         files = {
             "ismpn_test_part.py": f"VERSION = '{version}'",
@@ -51,6 +58,7 @@ class Checkout:
                 wheel.writestr(path, text)
 
     def launch(self, *words):
+        """Run the copy of main.py with these arguments, with pip kept off the network."""
         offline = {"PIP_NO_INDEX": "1", "PIP_FIND_LINKS": (self.folder / "wheels").as_uri()}
         return subprocess.run(
             [sys.executable, self.root / "main.py", *words],
@@ -124,10 +132,10 @@ def test_names_the_package_that_holds_pip(monkeypatch, tmp_path):
 
 @pytest.mark.parametrize("stream", [io.StringIO, lambda: None], ids=["as in IDLE", "absent"])
 def test_a_step_runs_where_standard_error_has_no_descriptor(monkeypatch, stream):
-    monkeypatch.setattr(sys, "stderr", heard := stream())
+    monkeypatch.setattr(sys, "stderr", captured := stream())
     assert main.succeeds(sys.executable, "-c", "print('installed')", quiet=False)
     assert not main.succeeds(sys.executable, "-c", "raise SystemExit('why')", quiet=False)
-    assert heard is None or heard.getvalue().split() == ["installed", "why"]
+    assert captured is None or captured.getvalue().split() == ["installed", "why"]
 
 
 def test_the_command_s_output_reaches_a_shell_like_idle_s(tmp_path, monkeypatch):
@@ -137,5 +145,5 @@ def test_the_command_s_output_reaches_a_shell_like_idle_s(tmp_path, monkeypatch)
     monkeypatch.setattr(main, "UNFINISHED", tmp_path / "absent")
     monkeypatch.setattr(main, "requirements", lambda _: ["ismpn-test-part>=1"])
     monkeypatch.setattr(main, "venv_has", lambda _: True)
-    monkeypatch.setattr(sys, "stdout", heard := io.StringIO())
-    assert (main.main(["simulate"]), heard.getvalue().strip()) == (7, "simulate")
+    monkeypatch.setattr(sys, "stdout", captured := io.StringIO())
+    assert (main.main(["simulate"]), captured.getvalue().strip()) == (7, "simulate")

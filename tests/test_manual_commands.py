@@ -1,4 +1,4 @@
-"""The manual's commands and Python run as printed."""
+"""The manual's commands and Python examples run as they are printed."""
 
 import json
 import re
@@ -21,23 +21,29 @@ PAGES = {
 }
 FENCED = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.DOTALL | re.MULTILINE)
 SYNOPSIS = re.compile(r"[\[…]| (FILE|TABLE|PROJECT|DATA|COMMAND|BASE|OUT)\b")
+"""Matches a command line that has placeholders, and so cannot be run."""
 
 
 def blocks(page, language):
+    """Return the page's fenced code blocks in one language."""
     return [code for named, code in FENCED.findall(PAGES[page]) if named == language]
 
 
 def commands(page):
-    """Those of its code blocks, but not synopses, nor those that need a cluster."""
+    """Return the arguments of each command in a page's code, except synopses and cluster
+    commands.
+    """
     code = FENCED.sub(lambda block: re.sub(r"(?m)^", "    ", block[2]), PAGES[page])
     lines = re.findall(r"(?m)^ {4,}(?:ismpn|python main\.py) (.+)", code.replace("\\\n", ""))
-    found = [shlex.split(line, comments=True) for line in lines if not SYNOPSIS.search(line)]
-    return [words for words in found if words[0] in COMMANDS and "--scheduler" not in words]
+    command_lines = [
+        shlex.split(line, comments=True) for line in lines if not SYNOPSIS.search(line)
+    ]
+    return [words for words in command_lines if words[0] in COMMANDS and "--scheduler" not in words]
 
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch, qapp):
-    """With the files that the manual tells its reader to make."""
+    """Work in a temporary folder with the files that the manual tells its reader to make."""
     monkeypatch.chdir(tmp_path)
     for name in ("radar.ismpn", "station.ismpn", "table-1.ismpn"):
         shutil.copyfile(bundled("resources", "examples", name), name)

@@ -17,15 +17,18 @@ SOURCE = "".join(path.read_text("utf-8") for path in (ROOT / "ismpn_desktop").rg
 
 
 def links(page):
+    """Return the targets of a page's links and pictures, except for web addresses."""
     return re.findall(r"\]\((?!\w+:)([^)\s]+)\)", PAGES[page])
 
 
 def target(page, link):
+    """Return the file that a link on this page leads to."""
     name = link.partition("#")[0]
     return (page.parent / name).resolve() if name else page
 
 
 def resolves(page, link):
+    """Return whether a link's file exists, and has the heading that the link names, if any."""
     path, anchor = target(page, link), link.partition("#")[2]
     headings = re.findall(r"(?m)^#+ (.+)", PAGES.get(path, ""))
     anchors = {re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-") for heading in headings}

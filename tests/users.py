@@ -1,4 +1,4 @@
-"""Acting as other Linux users, which only root can. They need no accounts."""
+"""Run test code as other Linux users, which only root can do. The users need no accounts."""
 
 import os
 import sys
@@ -19,7 +19,10 @@ needs_root = pytest.mark.skipif(
 
 @contextmanager
 def shared_folder(mode=0o777):
-    """Outside pytest's own folder, which only its owner may enter."""
+    """Yield a temporary folder that belongs to the user `ANN` and the group `TEAM`.
+
+    It is outside pytest's own folder, which only its owner may enter.
+    """
     with tempfile.TemporaryDirectory() as name:
         try:
             os.chown(name, ANN, TEAM)
@@ -30,7 +33,10 @@ def shared_folder(mode=0o777):
 
 
 def as_user(user, act, groups=(), umask=0o022):
-    """Whether `act` gives a true value in a process of that user's, which then ends abruptly."""
+    """Call `act` in a child process of that user's, and return whether its result is true.
+
+    The process ends abruptly, with that result still alive, so nothing that it holds is cleaned up.
+    """
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         child = os.fork()
     if not child:
@@ -40,7 +46,7 @@ def as_user(user, act, groups=(), umask=0o022):
             os.setgid(user)
             os.setuid(user)
             os.umask(umask)
-            status = 0 if (_kept := act()) else 1
+            status = 0 if (_result := act()) else 1
         except BaseException:
             traceback.print_exc()
         finally:

@@ -1,1 +1,4 @@
-"""The `ismpn` command: argument parsing and printing only."""
+"""The `ismpn` command, which parses arguments and prints answers but computes nothing itself.
+
+Start at `main.py`, which lists the subcommands and the module that implements each one.
+"""

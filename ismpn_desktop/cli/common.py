@@ -1,4 +1,8 @@
-"""Arguments, reading and printing that several subcommands share."""
+"""Arguments, reading and printing that several subcommands share.
+
+A `Field` is the declaration of one input: its name, unit, range and help. Flags are built from
+fields, so that the command accepts the same values as the window.
+"""
 
 import argparse
 import json
@@ -22,10 +26,11 @@ _UNITS = {
     HOURS: "In hours, or with a unit: 30min, 5years.",
     PER_HOUR: "Per hour, or with a unit: 3/year, 50FIT.",
 }
+"""The sentence that opens a flag's help, by the unit of its field."""
 
 
 def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
-    """An argument type that reads and checks a value as the window does."""
+    """Return an argparse `type` function that parses and checks a value as the window does."""
 
     def parse(text: str) -> Any:
         # A script's unset variable must not pass for the default.
@@ -39,51 +44,60 @@ def typed(field: Field, may_be_empty: bool = False) -> Callable[[str], Any]:
     return parse
 
 
-def add_field(parser: argparse._ActionsContainer, field: Field, **details: Any) -> None:
-    """A flag with the field's name, range and help, unless `details` say otherwise."""
-    words = [
+def add_field(parser: argparse._ActionsContainer, field: Field, **options: Any) -> None:
+    """Add a flag with the field's name, range and help.
+
+    `options` are passed to `add_argument`, and may replace the `type` and the `help`.
+    """
+    sentences = [
         _UNITS.get(field.unit, ""),
         field.help,
         f"One of: {', '.join(field.choices)}." if field.choices else "",
     ]
-    details.setdefault("type", typed(field))
-    details.setdefault("help", " ".join(filter(None, words)).replace("%", "%%"))
-    parser.add_argument("--" + field.name.replace("_", "-"), **details)
+    options.setdefault("type", typed(field))
+    options.setdefault("help", " ".join(filter(None, sentences)).replace("%", "%%"))
+    parser.add_argument("--" + field.name.replace("_", "-"), **options)
 
 
 def add_file(parser: argparse.ArgumentParser) -> None:
+    """Add the positional argument that names the project or structure table to read."""
     parser.add_argument("file", metavar="FILE", help="a project or a structure table")
 
 
 def add_json(parser: argparse.ArgumentParser) -> None:
+    """Add `--json`, with which standard output holds one JSON object and nothing else."""
     parser.add_argument("--json", action="store_true", help="print only JSON")
 
 
-def read_input(path: str | Path, heard: list[str] | None = None) -> Project:
-    """A project file or a structure table. What the import assumed goes to standard error.
+def read_input(path: str | Path, notices: list[str] | None = None) -> Project:
+    """Read a project file or a structure table, and show prices in its currency from now on.
 
-    From here on, prices are shown in its currency.
+    Notices of what the import ignored or assumed are printed to standard error. They are also
+    appended to `notices`, if that list is given.
     """
 
-    def tell(notice: str) -> None:
+    def on_notice(notice: str) -> None:
         note(f"{path}: {marked(notice)}")
-        if heard is not None:
-            heard.append(notice)
+        if notices is not None:
+            notices.append(notice)
 
-    project = load(path, on_notice=tell)
+    project = load(path, on_notice=on_notice)
     set_display(currency=project.currency)
     return project
 
 
 def note(text: str) -> None:
+    """Print a notice or an error to standard error, after the program's name."""
     print(f"ismpn: {text}", file=sys.stderr)
 
 
 def print_json(value: object) -> None:
+    """Print a value as indented JSON. NaN and infinity, which JSON lacks, raise `ValueError`."""
     print(json.dumps(value, indent=2, allow_nan=False))
 
 
 def print_table(table: Table) -> None:
+    """Print a table's headings and rows in left-aligned columns, without its title."""
     rows = [table.headings] + [
         tuple(format_number(cell) if isinstance(cell, int | float) else cell or "" for cell in row)
         for row in table.rows
@@ -93,9 +107,10 @@ def print_table(table: Table) -> None:
         print("  ".join(map(str.ljust, row, widths)).rstrip())
 
 
-def print_finding(finding: Finding) -> None:
-    for sentence in finding.sentences:
+def print_finding(section: Finding) -> None:
+    """Print a section's sentences and then its tables. Its charts are left out."""
+    for sentence in section.sentences:
         print(sentence)
-    for table in finding.tables:
+    for table in section.tables:
         print(f"\n{table.title}".rstrip())
         print_table(table)

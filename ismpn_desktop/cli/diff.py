@@ -1,4 +1,4 @@
-"""`ismpn diff`: how two projects differ."""
+"""The `ismpn diff` command, which lists the differences between two projects."""
 
 import argparse
 
@@ -12,15 +12,18 @@ from ismpn_desktop.storage.sharing.wording import difference_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     parser.add_argument("first", metavar="A", help="a project or a structure table")
     parser.add_argument("second", metavar="B", help="another; with a table, only elements count")
     add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print the differences. The exit code is 0 whether or not there are any."""
     paths = (arguments.first, arguments.second)
     projects = [read_input(path) for path in paths]
     if not all(map(is_project_file, paths)):
+        # A table has no variants or settings, so only the structures can be compared.
         projects = [Project(structure=project.structure) for project in projects]
     differences = compare(*projects)
     if arguments.json:

@@ -1,4 +1,8 @@
-"""`ismpn fit`: failure laws from field data."""
+"""The `ismpn fit` command, which fits life distributions to life data from the field.
+
+The records are fitted as one group, or with `--by` as one group for each failure mode or part
+number. With `--apply`, the fitted distributions are given to the parts of a project.
+"""
 
 import argparse
 from collections.abc import Iterator, Sequence
@@ -41,9 +45,13 @@ _FLAGS = {
     "by": "--column COLUMN=mode or --column COLUMN=part",
     "despite_trend": "--despite-trend",
 }
+"""The flags to suggest when the fit is refused, by the name of the input that the error is
+about.
+"""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     parser.add_argument(
         "data",
         type=Path,
@@ -81,31 +89,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Fit the life data, apply the fits to a project if asked to, and print them."""
     _check(arguments)
     data, law = arguments.data, arguments.law
     table = read_lives(data, None, table_choices(arguments, "dates", "since", "until", "zeros"))
     print_notices(data, table.notices)
     keep_mapping(arguments, table.mapping)
     values = _values(arguments, table)
-    with naming(data), _advised():
+    with naming(data), _suggesting_flags():
         groups = fit_records(table.records, values, laws=(law,) if law else ())
     if not arguments.by:
-        with naming(data), _advised("--variation NUMBER or --shape NUMBER"):
-            groups[0].chosen(values["law"])
-    found = _apply(arguments, table, groups, values) if arguments.apply else []
+        with naming(data), _suggesting_flags("--variation NUMBER or --shape NUMBER"):
+            groups[0].chosen(values["law"])  # Raises if this distribution could not be fitted.
+    part_matches = _apply(arguments, table, groups, values) if arguments.apply else []
     if not arguments.json:
-        print_finding(fit_finding(table.records, groups, values, found=found))
+        print_finding(fit_finding(table.records, groups, values, found=part_matches))
         return 0
     refusals, warnings = fit_notices(table.records, groups)
     print_notices(data, [*refusals, *map(Caution, warnings)])
-    print_json(plain_fits(groups, values, found))
+    print_json(plain_fits(groups, values, part_matches))
     return 0
 
 
 def _check(arguments: argparse.Namespace) -> None:
-    for name, words in (("since", ("first",)), ("until", ("last", "none"))):
-        if (text := getattr(arguments, name)) and text not in words and not hours_of(text, ""):
-            raise InputError(f"--{name}: write a date as 2024-12-31, or {' or '.join(words)}.")
+    """Raise `InputError` for a date that cannot be read, or a flag that lacks one that it needs."""
+    for name, keywords in (("since", ("first",)), ("until", ("last", "none"))):
+        if (text := getattr(arguments, name)) and text not in keywords and not hours_of(text, ""):
+            raise InputError(f"--{name}: write a date as 2024-12-31, or {' or '.join(keywords)}.")
     if bool(arguments.apply) != bool(arguments.output):
         raise InputError("--apply FILE and -o PROJECT go together.")
     if not arguments.apply and (arguments.to or arguments.variant or arguments.despite_trend):
@@ -115,6 +125,7 @@ def _check(arguments: argparse.Namespace) -> None:
 
 
 def _values(arguments: argparse.Namespace, table: LifeTable) -> dict[str, Any]:
+    """Return the fit's inputs from the flags and defaults, checked against the table's unit."""
     unit = arguments.unit or table.unit
     if table.unit not in (unit, "unstated"):
         raise InputError(f"--unit: the table names its unit, and the lives are in {table.unit}.")
@@ -127,38 +138,48 @@ def _values(arguments: argparse.Namespace, table: LifeTable) -> dict[str, Any]:
 def _apply(
     arguments: argparse.Namespace, table: LifeTable, groups: Sequence[Fitted], values: Values
 ) -> list[Match]:
+    """Give the fits to the parts of the `--apply` project, and save it as the `-o` project.
+
+    Return how the groups were matched to parts. Without `--by`, the list is empty.
+    """
     write = project_writer(arguments, arguments.apply)
-    project, variant, found = read_input(arguments.apply), arguments.variant, []
-    with naming(arguments.apply), _advised("--to NAME=ID" if arguments.by else ""):
+    project, variant, part_matches = read_input(arguments.apply), arguments.variant, []
+    with naming(arguments.apply), _suggesting_flags("--to NAME=ID" if arguments.by else ""):
         structure = project.scenario(variant).structure
         if arguments.by:
-            found = matches(structure, groups, values, _told(arguments.to, groups))
-            project = applied_to_matches(project, variant, found, values)
+            part_matches = matches(
+                structure, groups, values, _elements_by_group(arguments.to, groups)
+            )
+            project = applied_to_matches(project, variant, part_matches, values)
         else:
             project = applied(project, variant, arguments.to, groups[0], values)
     write(FIT.saved(with_lives(project, table.records), values))
-    for match in found:
+    for match in part_matches:
         if match.obstacle:
             note(f"Not applied: {match.group.label}: {match.obstacle}")
     note(f"Wrote {arguments.output}.")
-    return found
+    return part_matches
 
 
-def _told(pairs: Sequence[str], groups: Sequence[Fitted]) -> dict[str, list[str]]:
-    told: dict[str, list[str]] = {}
+def _elements_by_group(pairs: Sequence[str], groups: Sequence[Fitted]) -> dict[str, list[str]]:
+    """Return the element ids that `--to NAME=ID` flags give for each group, by the group's name."""
+    element_ids: dict[str, list[str]] = {}
     for name, equals, element in (pair.rpartition("=") for pair in pairs):
         if not equals or name not in [group.name for group in groups]:
             raise InputError(f"The records have no mode or part number “{name}”.")
-        told.setdefault(name, []).append(element)
-    return told
+        element_ids.setdefault(name, []).append(element)
+    return element_ids
 
 
 @contextmanager
-def _advised(otherwise: str = "") -> Iterator[None]:
-    """Name the flag that settles a refusal."""
+def _suggesting_flags(fallback: str = "") -> Iterator[None]:
+    """Add a sentence to any `InputError` from the block, naming the flag that would resolve it.
+
+    `fallback` is suggested if no flag is listed for the input that the error is about.
+    """
     try:
         yield
     except InputError as error:
-        flags = _FLAGS.get(error.problems[0].field or "", otherwise)
+        flags = _FLAGS.get(error.problems[0].field or "", fallback)
         advice = [f"To settle it, use {flags}."] if flags else []
         raise InputError(*(problem.message for problem in error.problems), *advice) from None

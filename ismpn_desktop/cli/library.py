@@ -1,4 +1,8 @@
-"""`ismpn library`: start a parts library, fill a project from one, or compare the two."""
+"""The `ismpn library` command: start a parts library, fill a project from one, or compare them.
+
+A parts library is a table with one row of values, such as a failure rate and a price, for each kind
+of part.
+"""
 
 import argparse
 import os
@@ -21,48 +25,57 @@ from ismpn_desktop.model.text import tr
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    jobs = parser.add_subparsers(dest="job", required=True, metavar="JOB")
-    start = jobs.add_parser("start", help="write a new library with a row for each kind of part")
-    filling = jobs.add_parser("fill", help="give the parts the values that they lack")
-    comparing = jobs.add_parser("compare", help="show what is lacking, differs or is not matched")
-    for job in (start, filling, comparing):
-        add_file(job)
-    start.add_argument(
+    """Add the subcommands `start`, `fill` and `compare`, with their arguments, to the parser."""
+    subcommands = parser.add_subparsers(dest="job", required=True, metavar="JOB")
+    start_parser = subcommands.add_parser(
+        "start", help="write a new library with a row for each kind of part"
+    )
+    fill_parser = subcommands.add_parser("fill", help="give the parts the values that they lack")
+    compare_parser = subcommands.add_parser(
+        "compare", help="show what is lacking, differs or is not matched"
+    )
+    for subparser in (start_parser, fill_parser, compare_parser):
+        add_file(subparser)
+    start_parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="LIBRARY", help="a new .csv or .xlsx"
     )
-    for job in (filling, comparing):
-        job.add_argument("library", type=Path, metavar="LIBRARY", help="the flags below read it")
-        add_table_options(job, "C=failure_rate:fit")
-        add_json(job)
-    add_project_output(filling, "the file to write", required=True)
-    filling.add_argument(
+    for subparser in (fill_parser, compare_parser):
+        subparser.add_argument(
+            "library", type=Path, metavar="LIBRARY", help="the flags below read it"
+        )
+        add_table_options(subparser, "C=failure_rate:fit")
+        add_json(subparser)
+    add_project_output(fill_parser, "the file to write", required=True)
+    fill_parser.add_argument(
         "--replace", action="store_true", help="also take the library's values where they differ"
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Run the chosen subcommand. `fill` prints the comparison as it was before filling."""
     if arguments.job == "start":
-        return _start(arguments)
+        return _start_library(arguments)
     write = project_writer(arguments, arguments.file) if arguments.job == "fill" else None
     project = read_input(arguments.file)
     library = read_library(arguments.library, table_choices(arguments), project.currency)
     keep_mapping(arguments, library.mapping)
     print_notices(arguments.library, library.notices)
-    found = compare(project.structure, library)
+    comparisons = compare(project.structure, library)
     if write:
-        write(remembering(fill(project, found, arguments.replace), arguments.library))
+        write(remembering(fill(project, comparisons, arguments.replace), arguments.library))
     if arguments.json:
-        print_json(_plain(found))
+        print_json(_plain(comparisons))
         return 0
-    finding = library_finding(found)
-    print_finding(replace(finding, tables=tuple(table for table in finding.tables if table.rows)))
+    section = library_finding(comparisons)
+    print_finding(replace(section, tables=tuple(table for table in section.tables if table.rows)))
     if write:
         count = len(project.structure)
         print("\n" + tr("Wrote {path}. Elements: {count}.", path=arguments.output, count=count))
     return 0
 
 
-def _start(arguments: argparse.Namespace) -> int:
+def _start_library(arguments: argparse.Namespace) -> int:
+    """Write a new library with a row for each kind of part. An existing file is never replaced."""
     check_output(arguments.output, arguments.file)
     if os.path.lexists(arguments.output):
         raise InputError(tr("{path} exists. Choose another name.", path=arguments.output))
@@ -71,10 +84,11 @@ def _start(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _plain(found: list[Comparison]) -> dict[str, object]:
-    lacking, differing, unmatched = grouped(found)
+def _plain(comparisons: list[Comparison]) -> dict[str, object]:
+    """Return the values that parts lack or that differ, by id, and the ids of unmatched parts."""
+    lacking, differing, unmatched = grouped(comparisons)
     return {
-        "lacking": {each.element.id: dict(each.lacking) for each in lacking},
-        "differing": {each.element.id: dict(each.differing) for each in differing},
-        "unmatched": [each.element.id for each in unmatched],
+        "lacking": {part.element.id: dict(part.lacking) for part in lacking},
+        "differing": {part.element.id: dict(part.differing) for part in differing},
+        "unmatched": [part.element.id for part in unmatched],
     }

@@ -1,4 +1,13 @@
-"""The entry point: the window, or one subcommand."""
+"""The entry point of `ismpn`, which runs one subcommand or else opens the window.
+
+The exit codes are:
+
+- 0: done.
+- 1: `merge` found conflicts, or the reader closed the output early.
+- 2: the input is bad, or an output cannot be written.
+- 3: somebody else saved the project meanwhile, so this command's work was saved beside it.
+- 130: stopped with Ctrl+C.
+"""
 
 import argparse
 import difflib
@@ -29,49 +38,61 @@ COMMANDS = {
     "merge": ("merge", "merge two descendants of one project"),
     "fit": ("fit", "fit a failure law to field data"),
     "study": ("study", "design requirement, passive duplication, selective assembly"),
-    "doubt": ("doubt", "what doubt about the inputs does to the figures and the choice"),
+    "doubt": ("uncertainty", "what doubt about the inputs does to the figures and the choice"),
     "optimise": ("optimise", "find the best design, maintenance or spares; sweep inputs"),
 }
-"""Each module has `configure(parser)` and `run(arguments) -> int`, and loads only when used."""
+"""The module in this package and the one-line summary of each subcommand, by its name.
+
+A module is imported only when its command is used. It has `configure(parser)`, which adds the
+arguments, and `run(arguments)`, which returns the exit code or raises `InputError`.
+"""
 
 
 class _Parser(argparse.ArgumentParser):
-    """Takes no abbreviated flags, which a new flag could make ambiguous in somebody's script."""
+    """A parser that refuses abbreviated flags, which a new flag could make ambiguous in a
+    script.
+    """
 
-    def __init__(self, **details: Any) -> None:
-        super().__init__(allow_abbrev=False, **details)
+    def __init__(self, **options: Any) -> None:
+        super().__init__(allow_abbrev=False, **options)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
-    out, errors = Stream(sys.stdout), Stream(sys.stderr)
-    with redirect_stdout(cast(TextIO, out)), redirect_stderr(cast(TextIO, errors)):
+    """Run `ismpn` with the given arguments, or else those of the process, and return the exit code.
+
+    As usual with argparse, `--help`, `--version` and a misused flag raise `SystemExit`.
+    """
+    command_line = list(sys.argv[1:] if argv is None else argv)
+    stdout, stderr = Stream(sys.stdout), Stream(sys.stderr)
+    with redirect_stdout(cast(TextIO, stdout)), redirect_stderr(cast(TextIO, stderr)):
         try:
-            status = _run(words)
-        except SystemExit as leaving:  # After the help, the version or a misused flag.
-            out.flush()
-            if leaving.code or not out.failure:
+            status = _run(command_line)
+        except SystemExit as parser_exit:  # After the help, the version or a misused flag.
+            stdout.flush()
+            if parser_exit.code or not stdout.failure:
                 raise
             status = 0
-        out.flush()
-        if isinstance(out.failure, BrokenPipeError):  # The reader left early, as `head` does.
+        stdout.flush()
+        if isinstance(stdout.failure, BrokenPipeError):  # The reader left early, as `head` does.
             return status or 1
-        if out.failure:
-            note(tr("Cannot write to standard output. {cause}", cause=cause_of(out.failure)))
+        if stdout.failure:
+            note(tr("Cannot write to standard output. {cause}", cause=cause_of(stdout.failure)))
             return max(status, 2)
         return status
 
 
-def _run(words: list[str]) -> int:
+def _run(command_line: list[str]) -> int:
+    """Run a subcommand or the window, and turn bad input or Ctrl+C into an exit code."""
     try:
-        if words and words[0] in COMMANDS:
-            return _run_command(words[0], words[1:])
-        if words[:1] == [workbook_process.FLAG]:
-            workbook_process.convert(*map(Path, words[1:]))
+        if command_line and command_line[0] in COMMANDS:
+            return _run_command(command_line[0], command_line[1:])
+        if command_line[:1] == [workbook_process.FLAG]:
+            # The program starts itself with this flag to read a workbook in a separate process.
+            workbook_process.convert(*map(Path, command_line[1:]))
             return 0
-        return _open_window(words)
+        return _open_window(command_line)
     except InputError as error:
-        # Every one, where the error's own text would stop after the first hundred.
+        # Print every problem: the error's own text stops after the first hundred.
         for problem in error.problems:
             note(problem.message)
         return 3 if isinstance(error, SavedAside) else 2
@@ -79,17 +100,19 @@ def _run(words: list[str]) -> int:
         return 130
 
 
-def _run_command(name: str, words: list[str]) -> int:
+def _run_command(name: str, command_line: list[str]) -> int:
+    """Import a subcommand, parse the arguments that follow its name, and run it."""
     module_name, summary = COMMANDS[name]
     module = import_module(f"ismpn_desktop.cli.{module_name}")
     parser = _Parser(prog=f"ismpn {name}", description=summary)
     module.configure(parser)
     with in_hours(None):
-        status: int = module.run(parser.parse_args(words))
+        status: int = module.run(parser.parse_args(command_line))
     return status
 
 
-def _open_window(words: list[str]) -> int:
+def _open_window(command_line: list[str]) -> int:
+    """Handle a command line that has no subcommand: open the window, or carry out `--compile`."""
     commands = "\n".join(f"  {name:13}{summary}" for name, (_, summary) in COMMANDS.items())
     parser = _Parser(
         prog="ismpn",
@@ -103,10 +126,15 @@ def _open_window(words: list[str]) -> int:
     parser.add_argument(
         "--compile", action="store_true", help="compile the simulator now, if it is not yet"
     )
-    for meant in difflib.get_close_matches(words[0] if words else "", COMMANDS, 1, 0.75):
-        if not Path(words[0]).suffix and not Path(words[0]).exists():
-            parser.error(f"there is no command or file “{words[0]}”. Did you mean “{meant}”?")
-    arguments = parser.parse_args(words)
+    # A mistyped command would otherwise be taken for a file to open.
+    for suggestion in difflib.get_close_matches(
+        command_line[0] if command_line else "", COMMANDS, 1, 0.75
+    ):
+        if not Path(command_line[0]).suffix and not Path(command_line[0]).exists():
+            parser.error(
+                f"there is no command or file “{command_line[0]}”. Did you mean “{suggestion}”?"
+            )
+    arguments = parser.parse_args(command_line)
     if arguments.compile:
         from ismpn_desktop.simulation.running.compiling import load_kernels
 

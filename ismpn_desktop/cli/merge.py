@@ -1,4 +1,8 @@
-"""`ismpn merge`: everything that two people did to one project, in one file."""
+"""The `ismpn merge` command, a three-way merge of two people's changes to one project.
+
+As in version control, “base” is the version that both started from, and “ours” and “theirs” are the
+changed copies. Any of the three may be a structure table.
+"""
 
 import argparse
 
@@ -12,6 +16,7 @@ from ismpn_desktop.storage.sharing.wording import conflict_table
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     parser.add_argument("base", metavar="BASE", help="the project or table that both started from")
     parser.add_argument("ours", metavar="OURS", help="one changed copy")
     parser.add_argument("theirs", metavar="THEIRS", help="the other changed copy")
@@ -26,6 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Merge and save the projects. If conflicts remain, list them, write nothing and return 1."""
     output = arguments.output
     write = project_writer(arguments, arguments.ours, arguments.theirs)
     paths = (arguments.base, arguments.ours, arguments.theirs)
@@ -34,8 +40,8 @@ def run(arguments: argparse.Namespace) -> int:
         read_input(path) if is_project_file(path) else revised(base, read_input(path))
         for path in paths[1:]
     )
-    tables = not all(map(is_project_file, paths))
-    merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=tables)
+    has_table = not all(map(is_project_file, paths))
+    merged = merge(base, ours, theirs, prefer=arguments.prefer, by_designation=has_table)
     if not merged.open:
         write(merged.project)
     if arguments.json:

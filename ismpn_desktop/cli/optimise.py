@@ -1,4 +1,8 @@
-"""`ismpn optimise`: plan, design, maintenance, spares, sweep and tornado."""
+"""The `ismpn optimise` command, which runs one of the optimisers on a variant.
+
+The optimisers are `plan`, `design`, `maintenance`, `spares`, `sweep` and `tornado`. Each is a
+subcommand whose flags are built from its declared inputs.
+"""
 
 import argparse
 from functools import partial
@@ -27,11 +31,12 @@ from ismpn_desktop.summary.plain.optimisers import plain_answer
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add a subcommand, with its arguments, for each optimiser."""
     add_file(parser)
     commands = parser.add_subparsers(required=True, metavar="OPTIMISER", dest="optimiser")
     for name, optimiser in OPTIMISERS.items():
         title = optimiser.inputs.title
-        own = commands.add_parser(
+        subparser = commands.add_parser(
             name,
             help=title.lower(),
             description=f"{title}. An input that is not given is as saved in the project.",
@@ -39,23 +44,35 @@ def configure(parser: argparse.ArgumentParser) -> None:
         for field in optimiser.inputs.fields:
             # Empty text clears an input that the project has saved.
             # A sweep's ends are read once its input, and so their unit, is known.
-            read = (
+            parse = (
                 str if name == "sweep" and field.name in ENDS else typed(field, may_be_empty=True)
             )
-            add_field(own, field, type=read, default=argparse.SUPPRESS)
-        own.add_argument("--variant", metavar="NAME", help="the one to improve; default: the base")
-        add_project_output(own, "save the project with the answer; may be FILE", required=False)
-        own.add_argument("--keep", metavar="NAME", help="with -o: add the answer as this variant")
-        add_run_options(own)
-        add_json(own)
+            add_field(subparser, field, type=parse, default=argparse.SUPPRESS)
+        subparser.add_argument(
+            "--variant", metavar="NAME", help="the one to improve; default: the base"
+        )
+        add_project_output(
+            subparser, "save the project with the answer; may be FILE", required=False
+        )
+        subparser.add_argument(
+            "--keep", metavar="NAME", help="with -o: add the answer as this variant"
+        )
+        add_run_options(subparser)
+        add_json(subparser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Run the optimiser and print its answer.
+
+    With `-o`, save the project with that answer, and with `--keep` add the answer as a variant.
+    """
     optimiser, settings = OPTIMISERS[arguments.optimiser], run_settings(arguments)
     write = arguments.output and project_writer(arguments, arguments.file)
     project = read_input(arguments.file)
     _check(arguments, project)
-    given = {n: getattr(arguments, n) for n in optimiser.inputs.defaults if n in arguments}
+    given = {
+        name: getattr(arguments, name) for name in optimiser.inputs.defaults if name in arguments
+    }
     workers = choose_workers(arguments.threads, arguments.scheduler)
     with naming(arguments.file):
         values = optimiser.inputs.given(project, given)
@@ -68,20 +85,22 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         print_finding(answer_finding(project, optimiser, answer))
     if arguments.output:
-        said = ""
+        message = ""
         if arguments.keep is not None and answer.outcome.best.change:
-            project, said = kept(project, optimiser, answer, arguments.keep)
+            project, message = kept(project, optimiser, answer, arguments.keep)
         elif arguments.keep is not None:
-            said = "No variant was added: the present one is best as it is."
+            message = "No variant was added: the present one is best as it is."
         write(project)
-        if said:
-            note(said)
+        if message:
+            note(message)
     return 0
 
 
 def _check(arguments: argparse.Namespace, project: Project) -> None:
-    """Before the search, so that no time is spent on an answer that cannot be saved."""
+    """Check `--keep` before the search, so that no time is spent on an answer that cannot be
+    saved.
+    """
     if arguments.keep is not None:
         if not arguments.output:
             raise InputError("--keep needs -o PROJECT, which may be FILE itself.")
-        add_variant(project, arguments.keep)
+        add_variant(project, arguments.keep)  # Raises if the name cannot be used.

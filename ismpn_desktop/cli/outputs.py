@@ -1,4 +1,8 @@
-"""Where a command may write. Checked before the work, which may be long."""
+"""The rules for where a command may write, which are checked before any long work begins.
+
+A command “continues” a project when its output is one of the projects that it read, as in `ismpn
+optimise a.ismpn design -o a.ismpn`.
+"""
 
 import argparse
 import errno
@@ -17,6 +21,7 @@ from ismpn_desktop.storage.project_file import check_name, read_project
 
 
 def add_project_output(parser: argparse.ArgumentParser, purpose: str, required: bool) -> None:
+    """Add `-o PROJECT`, with `purpose` as its help, and `--overwrite`."""
     parser.add_argument(
         "-o", "--output", type=Path, required=required, metavar="PROJECT", help=purpose
     )
@@ -24,32 +29,43 @@ def add_project_output(parser: argparse.ArgumentParser, purpose: str, required: 
 
 
 def project_writer(
-    arguments: argparse.Namespace, *continued: str | Path | None
+    arguments: argparse.Namespace, *sources: str | Path | None
 ) -> Callable[[Project], None]:
-    """Call it before reading the inputs: the writer keeps whatever is saved there from now on."""
+    """Check that the `-o` project may be written, and return the function that writes it.
+
+    `sources` are the input files that the output may replace without `--overwrite`. Call this
+    before reading them. The output's content is recorded now, so that whatever somebody else saves
+    there from now on is kept: it is merged, or else this command's work is saved beside it.
+    """
     output = arguments.output
-    seen = content(output)
-    _check_project_output(arguments, *continued)
-    continues = any(path and _same(output, path) for path in continued)
+    original_bytes = content(output)
+    _check_project_output(arguments, *sources)
+    continues = any(path and _same(output, path) for path in sources)
 
     def write(project: Project) -> None:
-        for text in write_merging(project, output, seen, continues):
+        for text in write_merging(project, output, original_bytes, continues):
             note(text)
 
     return write
 
 
-def _check_project_output(arguments: argparse.Namespace, *continued: str | Path | None) -> None:
-    """Unasked, only a bare structure is replaced, or a project that the new one continues."""
+def _check_project_output(arguments: argparse.Namespace, *sources: str | Path | None) -> None:
+    """Raise `InputError` if the `-o` project cannot or must not be written.
+
+    Without `--overwrite`, the output may replace only an empty file, a project that holds nothing
+    but a structure, or one of `sources`.
+    """
     output = arguments.output
     check_name(output)
     _check_folder(output)
     # Unlike Path.is_file, this does not raise on a name that is too long.
     if arguments.overwrite or not os.path.isfile(output) or not output.stat().st_size:  # noqa: PTH113
         return
-    if any(path and _same(output, path) for path in continued) or _is_bare(output, arguments):
+    if any(path and _same(output, path) for path in sources) or _holds_only_structure(
+        output, arguments
+    ):
         return
-    if "update" in arguments:
+    if "update" in arguments:  # Only `ismpn import` has this flag.
         message = tr(
             "{path} exists and holds more than a structure. Add “--update {path}” to keep its "
             "variants and settings, or “--overwrite” to replace it.",
@@ -61,30 +77,40 @@ def _check_project_output(arguments: argparse.Namespace, *continued: str | Path 
 
 
 def check_output(output: Path, source: str | Path) -> None:
-    """For a table or a report made from `source`."""
+    """Check that a table's or report's folder exists, and that it would not replace its
+    `source`.
+    """
     _check_folder(output)
     if _same(output, source):
         raise InputError(tr("{path}: the output would replace its own input.", path=output))
 
 
 def _check_folder(output: Path) -> None:
+    """Raise `InputError` if the output's folder does not exist."""
     if not os.path.isdir(output.parent):  # noqa: PTH112
         cause = cause_of(OSError(errno.ENOENT, ""))
         raise InputError(tr("Cannot write {path}. {cause}", path=output, cause=cause))
 
 
-def _is_bare(path: Path, arguments: argparse.Namespace) -> bool:
+def _holds_only_structure(path: Path, arguments: argparse.Namespace) -> bool:
+    """Return whether the file is a project with no variants, results or settings to lose."""
     try:
-        old = read_project(path)
+        existing = read_project(path)
     except InputError:
         return False
-    bare = Project(structure=old.structure, base_name=old.base_name, currency=old.currency)
-    if "update" in arguments and arguments.method == old.settings.method:
-        old = replace(old, settings=replace(old.settings, method=bare.settings.method))
-    return old == bare
+    structure_only = Project(
+        structure=existing.structure, base_name=existing.base_name, currency=existing.currency
+    )
+    # An import that sets the same method again loses nothing, so the method does not count.
+    if "update" in arguments and arguments.method == existing.settings.method:
+        existing = replace(
+            existing, settings=replace(existing.settings, method=structure_only.settings.method)
+        )
+    return existing == structure_only
 
 
 def _same(first: Path, second: str | Path) -> bool:
+    """Return whether two paths lead to the same existing file."""
     try:
         return first.samefile(second)
     except OSError:

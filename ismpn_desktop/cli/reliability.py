@@ -1,4 +1,8 @@
-"""`ismpn reliability`: the life without repair of the object or of one element."""
+"""The `ismpn reliability` command, which describes the life without repair.
+
+It gives the survival probability, the mean life and the likeliest minimal cut sets, of the whole
+object or of one element. Nothing is simulated.
+"""
 
 import argparse
 from dataclasses import replace
@@ -12,13 +16,17 @@ from ismpn_desktop.summary.cut_sets import CUT_SETS, cut_sets_finding
 from ismpn_desktop.summary.plain.reliability import plain_reliability, weaknesses_at
 from ismpn_desktop.summary.reliability import RELIABILITY, reliability_finding
 
-_ROWS_IN_TEXT = 10
+_CUT_SETS_IN_TEXT = 10
+"""How many cut sets the text output lists, unless `--cut-sets` is given."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    at, gamma, age = (common.typed(field) for field in RELIABILITY.fields)
+    """Add the command's arguments to its parser."""
+    parse_time, parse_gamma, parse_age = (common.typed(field) for field in RELIABILITY.fields)
     common.add_file(parser)
-    parser.add_argument("--at", type=at, required=True, metavar="T", help="hours to survive")
+    parser.add_argument(
+        "--at", type=parse_time, required=True, metavar="T", help="hours to survive"
+    )
     parser.add_argument(
         "--method",
         choices=list(METHODS),
@@ -28,23 +36,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--element", metavar="ID", help="default: the whole object")
     parser.add_argument(
         "--gamma",
-        type=gamma,
+        type=parse_gamma,
         default=RELIABILITY["gamma"].default,
         metavar="PER_CENT",
         help="for the gamma-percent life; default: %(default)g",
     )
-    parser.add_argument("--age", type=age, metavar="H", help="for the residual life; default: T")
+    parser.add_argument(
+        "--age", type=parse_age, metavar="H", help="for the residual life; default: T"
+    )
     parser.add_argument(
         "--cut-sets",
         type=common.typed(CUT_SETS["most"]),
         metavar="N",
         help=f"how many of the likeliest to list; default: {CUT_SETS['most'].default} in JSON, "
-        f"and {_ROWS_IN_TEXT} in text",
+        f"and {_CUT_SETS_IN_TEXT} in text",
     )
     common.add_json(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Print the reliability figures of the chosen variant, as text or JSON."""
     project = common.read_input(arguments.file)
     with naming(arguments.file):
         scenario = project.scenario(arguments.variant)
@@ -54,21 +65,24 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _print_text(scenario: Scenario, arguments: argparse.Namespace) -> None:
+    """Print the life figures and then the cut sets, or the reason why there are none."""
     methods = [arguments.method] if arguments.method else METHODS
-    life = reliability_finding(scenario, arguments.element, vars(arguments), methods)
-    common.print_finding(life)
-    most = arguments.cut_sets or _ROWS_IN_TEXT
-    found, notices = weaknesses_at(scenario, arguments.element, arguments.at, most)
+    life_section = reliability_finding(scenario, arguments.element, vars(arguments), methods)
+    common.print_finding(life_section)
+    max_cut_sets = arguments.cut_sets or _CUT_SETS_IN_TEXT
+    weak_points, notices = weaknesses_at(scenario, arguments.element, arguments.at, max_cut_sets)
     print()
-    if found:
-        new = tuple(notice for notice in notices if notice not in life.sentences)
+    if weak_points:
+        new_notices = tuple(notice for notice in notices if notice not in life_section.sentences)
         common.print_finding(
-            cut_sets_finding(scenario.structure, replace(found, notices=new), most)
+            cut_sets_finding(
+                scenario.structure, replace(weak_points, notices=new_notices), max_cut_sets
+            )
         )
     else:
         print(*notices)
 
 
 def _print_json(scenario: Scenario, arguments: argparse.Namespace) -> None:
-    asked = (arguments.element, arguments.method, vars(arguments), arguments.cut_sets)
-    common.print_json(plain_reliability(scenario, *asked))
+    request = (arguments.element, arguments.method, vars(arguments), arguments.cut_sets)
+    common.print_json(plain_reliability(scenario, *request))

@@ -1,4 +1,7 @@
-"""`ismpn report`: the report, after simulating whatever has no up-to-date result."""
+"""The `ismpn report` command, which writes a report as PDF, HTML or XLSX.
+
+Variants that have no up-to-date result are simulated first. The input file is never changed.
+"""
 
 import argparse
 import os
@@ -14,6 +17,7 @@ from ismpn_desktop.ui.launch import launch
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     common.add_file(parser)
     parser.add_argument(
         "-o", "--output", type=Path, required=True, metavar="OUT", help="a .pdf, .html or .xlsx"
@@ -37,8 +41,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Simulate what is out of date and write the report, with Qt drawing its pictures off
+    screen.
+    """
     path, output = Path(arguments.file), arguments.output
-    for_sheet = is_sheet(output)
+    for_workbook = is_sheet(output)
     check_output(output, path)
     os.environ["QT_QPA_PLATFORM"] = "offscreen"
     try:
@@ -47,19 +54,19 @@ def run(arguments: argparse.Namespace) -> int:
     except ImportError as error:
         if "Qt" not in (error.name or ""):
             raise
-        return launch(None)  # It fails in the same way, and says what to install.
+        return launch(None)  # The window fails to load Qt too, and says what to install.
     start_without_window(arguments.language)
-    heard: list[str] = []
-    project = runs.overridden(common.read_input(path, heard), arguments)
+    notices: list[str] = []
+    project = runs.overridden(common.read_input(path, notices), arguments)
     without = APPENDICES if "appendices" in arguments.without else arguments.without
     scope = Scope(arguments.variant, frozenset(without))
     with naming(path):
         project.lineage(scope.variant)  # A wrong name is refused before any run.
     if not arguments.no_run and (scenarios := not_run(project)):
         project = project.with_results(runs.run_variants(scenarios, arguments))
-    cautions = [notice for notice in heard if isinstance(notice, Caution)]
+    cautions = [notice for notice in notices if isinstance(notice, Caution)]
     with naming(path):
-        content = report_content(project, for_sheet, scope, import_notices=cautions)
+        content = report_content(project, for_workbook, scope, import_notices=cautions)
         report = illustrate(path.stem, content, draw)
     write_report(report, output)
     return 0

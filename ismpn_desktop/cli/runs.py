@@ -1,4 +1,8 @@
-"""The options of the commands that simulate, and running variants under them."""
+"""The flags that the simulating commands share, and the simulation of variants under them.
+
+Work that is expected to take over a minute is announced on standard error. A simulation that would
+take over six hours is refused, unless `--allow-long` is given.
+"""
 
 import argparse
 from collections.abc import Callable, Sequence
@@ -21,50 +25,65 @@ from ismpn_desktop.studies.job import Job
 T = TypeVar("T")
 
 ANNOUNCED = 60.0
-"""Seconds of work from which the user is told how long it will take."""
+"""The expected duration above which the user is told how long the work will take."""
 _LONGEST = 6 * 3600
-_SETTINGS = ("method", "horizon", "horizon_in", "seed", "downtime_cost")
+"""The longest expected simulation of one variant that is run without `--allow-long`."""
+_OVERRIDABLE_SETTINGS = ("method", "horizon", "horizon_in", "seed", "downtime_cost")
 _STOPS = ("runs", "precision")
+"""The settings that say when a simulation stops. Only one of them may be given."""
 
 
 def add_run_options(parser: argparse.ArgumentParser) -> None:
-    """Options that override the project's settings, and say where the work runs."""
-    for name in _SETTINGS:
+    """Add the flags that override the project's settings, and those that say where the work
+    runs.
+    """
+    for name in _OVERRIDABLE_SETTINGS:
         add_field(parser, SETTINGS[name])
-    stop = parser.add_mutually_exclusive_group()
+    stopping_rule = parser.add_mutually_exclusive_group()
     for name in _STOPS:
-        add_field(stop, SETTINGS[name])
+        add_field(stopping_rule, SETTINGS[name])
     add_workers(parser)
 
 
 def add_workers(parser: argparse.ArgumentParser) -> None:
+    """Add `--threads` and `--scheduler`."""
     add_field(parser, THREADS, help="default: all cores")
     parser.add_argument("--scheduler", metavar="ADDRESS", help="run on this Dask scheduler")
 
 
 def add_allow_long(parser: argparse.ArgumentParser) -> None:
+    """Add `--allow-long`, which lifts the limit on a simulation's expected duration."""
     parser.add_argument(
         "--allow-long", action="store_true", help="run a variant that takes over six hours"
     )
 
 
 def run_settings(arguments: argparse.Namespace) -> dict[str, Any]:
-    """The settings that `add_run_options` were given."""
-    return run_overrides({name: getattr(arguments, name) for name in (*_SETTINGS, *_STOPS)})
+    """Return the settings that the flags of `add_run_options` override, by name."""
+    return run_overrides(
+        {name: getattr(arguments, name) for name in (*_OVERRIDABLE_SETTINGS, *_STOPS)}
+    )
 
 
 def overridden(project: Project, arguments: argparse.Namespace) -> Project:
-    """With the options' settings in the base and in every variant."""
+    """Return the project with the flags' settings in force in the base and in every variant."""
     settings = run_settings(arguments)
     variants = tuple(
-        replace(v, settings={key: x for key, x in v.settings.items() if key not in settings})
-        for v in project.variants
+        replace(
+            variant,
+            settings={key: value for key, value in variant.settings.items() if key not in settings},
+        )
+        for variant in project.variants
     )
     return replace(project, settings=replace(project.settings, **settings), variants=variants)
 
 
 def announced(study: Callable[[Job], T], workers: Workers) -> T:
-    """Carry it out, having said how long that will take if it is long."""
+    """Run a study and return its answer, first saying how long it will take if that is long.
+
+    A study that expects to exceed its job's time limit raises `TooLong`. It is then started again
+    with no limit.
+    """
     try:
         return study(Job(workers, longest=ANNOUNCED))
     except TooLong as warning:
@@ -73,10 +92,12 @@ def announced(study: Callable[[Job], T], workers: Workers) -> T:
 
 
 def variant_place(name: str) -> str:
+    """Return the words that name a variant at the start of a message."""
     return tr("Variant “{name}”", name=name)
 
 
 def run_variants(scenarios: Sequence[Scenario], arguments: argparse.Namespace) -> list[Result]:
+    """Simulate the scenarios in order, having checked all of them before the first run."""
     with naming(arguments.file):
         _check(scenarios, arguments.file)
     workers = choose_workers(arguments.threads, arguments.scheduler)
@@ -92,7 +113,10 @@ def run_variants(scenarios: Sequence[Scenario], arguments: argparse.Namespace) -
 
 
 def _check(scenarios: Sequence[Scenario], path: object) -> None:
-    """A problem that variants share is told once, under the first of them."""
+    """Print the scenarios' warnings, and raise `InputError` with any problems that block a run.
+
+    A problem that several variants share is reported once, under the first of them.
+    """
     blocking, seen = [], set()
     for scenario in scenarios:
         for problem in Analysis(scenario).problems:
@@ -108,17 +132,22 @@ def _check(scenarios: Sequence[Scenario], path: object) -> None:
 
 
 def _run(scenario: Scenario, workers: Workers, allow_long: bool) -> Result:
-    place = variant_place(scenario.name)
-    with naming(place):
+    """Simulate one scenario, announcing a long run and refusing a very long one unless allowed."""
+    label = variant_place(scenario.name)
+    with naming(label):
         try:
             return simulate(scenario, workers, longest=ANNOUNCED)
         except TooLong as warning:
             if not allow_long:
                 _refuse_if_long(scenario, workers)
-            note(f"{place}: {warning}")
+            note(f"{label}: {warning}")
         return simulate(scenario, workers, longest=None if allow_long else _LONGEST)
 
 
 def _refuse_if_long(scenario: Scenario, workers: Workers) -> None:
+    """Raise `TooLong` if the planned runs would exceed the limit.
+
+    A scenario that runs to a precision has no set number of runs, and counts as one run.
+    """
     work = make_plan(Analysis(scenario)).work * (scenario.settings.runs or 1)
     require_shorter(work, workers, _LONGEST)

@@ -1,4 +1,4 @@
-"""`ismpn simulate`: the comparison table, as text or JSON."""
+"""The `ismpn simulate` command, which simulates variants and compares them, as text or JSON."""
 
 import argparse
 from dataclasses import replace
@@ -15,6 +15,7 @@ from ismpn_desktop.summary.standings import Standing, standings
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     parser.add_argument(
         "file",
         nargs="?",
@@ -29,6 +30,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Simulate every variant, or the one named, and print the results. Saved results are
+    ignored.
+    """
     path = arguments.file
     project = replace(runs.overridden(common.read_input(path), arguments), results=())
     names = project.variant_names if arguments.variant is None else [arguments.variant]
@@ -43,17 +47,17 @@ def run(arguments: argparse.Namespace) -> int:
             {"variants": list(map(plain_result, results, scenarios)), "currency": project.currency}
         )
     else:
-        rows = [row for row in standings(project.with_results(results)) if row.result]
-        _print(rows, project.baseline or project.base_name)
+        statuses = [status for status in standings(project.with_results(results)) if status.result]
+        _print_comparison(statuses, project.baseline or project.base_name)
     return 0
 
 
-def _print(rows: list[Standing], baseline: str) -> None:
-    """The comparison, the crews and limited stocks if there are any, and the answer."""
-    common.print_table(Comparison(rows, baseline).table())
-    for row in rows:
-        for table in use_tables(row.result) if row.result else ():
-            print(f"\n{table.title}: {row.name}")
+def _print_comparison(statuses: list[Standing], baseline: str) -> None:
+    """Print the comparison table, the use of any crews and limited stocks, and the conclusion."""
+    common.print_table(Comparison(statuses, baseline).table())
+    for status in statuses:
+        for table in use_tables(status.result) if status.result else ():
+            print(f"\n{table.title}: {status.name}")
             common.print_table(table)
-    if found := answer(rows, baseline):
-        print("", *found.sentences, sep="\n")
+    if conclusion := answer(statuses, baseline):
+        print("", *conclusion.sentences, sep="\n")

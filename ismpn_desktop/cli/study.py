@@ -1,4 +1,8 @@
-"""`ismpn study`: design requirement, operating conditions, duplication and selection."""
+"""The `ismpn study` command, with a subcommand for each study that needs no simulation.
+
+The studies are the design requirement, operating conditions, passive duplication and selective
+assembly.
+"""
 
 import argparse
 from collections.abc import Callable
@@ -32,61 +36,75 @@ from ismpn_desktop.summary.studies.selection import selection_finding
 _RATES = NumberList(
     "rates", "Rates", high=RATES[0].high, help="λ00,λ0′0,λ10,λ10′,μ10,μ11, each per hour."
 )
+"""The six transition rates of the duplication study, which one flag takes as a list."""
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add a subcommand for each study, and record the function that prints its answer."""
     studies = parser.add_subparsers(required=True, metavar="STUDY")
 
-    def study(name: str, summary: str, answer: Callable[[Any], None]) -> argparse.ArgumentParser:
-        own = studies.add_parser(name, help=summary, description=summary)
-        own.set_defaults(answer=answer)
-        add_json(own)
-        return own
+    def add_study(
+        name: str, summary: str, answer: Callable[[Any], None]
+    ) -> argparse.ArgumentParser:
+        subparser = studies.add_parser(name, help=summary, description=summary)
+        subparser.set_defaults(answer=answer)
+        add_json(subparser)
+        return subparser
 
-    own = study(
+    subparser = add_study(
         "requirement", "two of probability, time and mean life give the third", _requirement
     )
     for name in (*UNKNOWNS, "shape", "variation"):
-        add_field(own, REQUIREMENT[name])
-    own.add_argument(
+        add_field(subparser, REQUIREMENT[name])
+    subparser.add_argument(
         "--law", type=str.lower, choices=list(LAWS), help="default: weibull; dn with --variation"
     )
 
-    own = study("conditions", "what operating conditions do to life and survival", _conditions)
-    add_file(own)
-    own.add_argument("--variant", metavar="NAME", help="default: the base")
-    own.add_argument("--element", metavar="ID", help="default: the whole object")
-    own.add_argument("--method", choices=list(METHODS), help="how assemblies' lives are found")
+    subparser = add_study(
+        "conditions", "what operating conditions do to life and survival", _conditions
+    )
+    add_file(subparser)
+    subparser.add_argument("--variant", metavar="NAME", help="default: the base")
+    subparser.add_argument("--element", metavar="ID", help="default: the whole object")
+    subparser.add_argument(
+        "--method", choices=list(METHODS), help="how assemblies' lives are found"
+    )
     factors = replace(CONDITIONS["factors"], help='Try these instead of its own: "heat=1.5"')
-    add_field(own, factors, type=typed(factors, may_be_empty=True))
-    add_field(own, CONDITIONS["at"])
+    add_field(subparser, factors, type=typed(factors, may_be_empty=True))
+    add_field(subparser, CONDITIONS["at"])
 
-    own = study("duplication", "passive duplication with accumulating damage", _duplication)
-    _add_list(own, _RATES)
-    add_field(own, DUPLICATION["at"], required=True)
-    add_field(own, DUPLICATION["since"], default=0.0)
+    subparser = add_study(
+        "duplication", "passive duplication with accumulating damage", _print_duplication
+    )
+    _add_list_flag(subparser, _RATES)
+    add_field(subparser, DUPLICATION["at"], required=True)
+    add_field(subparser, DUPLICATION["since"], default=0.0)
 
-    own = study("selection", "the gain from selective assembly", _selection)
+    subparser = add_study("selection", "the gain from selective assembly", _print_selection)
     for name, example in (("shares", "0.2,0.8"), ("scales", "1,0.2")):
-        _add_list(own, replace(SELECTION[name], help=f"One for each group: {example}"))
-    add_field(own, SELECTION["shape"], required=True)
-    add_field(own, SELECTION["series"], required=True)
+        _add_list_flag(subparser, replace(SELECTION[name], help=f"One for each group: {example}"))
+    add_field(subparser, SELECTION["shape"], required=True)
+    add_field(subparser, SELECTION["series"], required=True)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Run the chosen study and print its answer."""
     arguments.answer(arguments)
     return 0
 
 
-def _add_list(parser: argparse.ArgumentParser, field: Field) -> None:
-    def read(text: str) -> Any:
-        """Here commas part a list, unless semicolons do."""
+def _add_list_flag(parser: argparse.ArgumentParser, field: Field) -> None:
+    """Add a required flag that takes a list of numbers."""
+
+    def parse(text: str) -> Any:
+        """Split the list at semicolons if it has any, and otherwise at commas."""
         return typed(field)(text if ";" in text else text.replace(",", ";"))
 
-    add_field(parser, field, type=read, required=True)
+    add_field(parser, field, type=parse, required=True)
 
 
 def _requirement(arguments: argparse.Namespace) -> None:
+    """Solve for whichever of the probability, the time and the mean life was not given."""
     values = {**vars(arguments)}
     unknown = [name for name in UNKNOWNS if values[name] is None]
     if len(unknown) != 1:
@@ -96,20 +114,21 @@ def _requirement(arguments: argparse.Namespace) -> None:
     if not arguments.json:
         print_finding(requirement_finding(values))
         return
-    found = solve(values)
-    print_json({name: getattr(found, name) for name in (*UNKNOWNS, "article_t")})
+    solution = solve(values)
+    print_json({name: getattr(solution, name) for name in (*UNKNOWNS, "article_t")})
 
 
 def _conditions(arguments: argparse.Namespace) -> None:
+    """Print the mean life and survival probability with and without the operating conditions."""
     project = read_input(arguments.file)
-    asked = (arguments.variant, arguments.element, arguments.factors, arguments.at)
+    request = (arguments.variant, arguments.element, arguments.factors, arguments.at)
     for name in project.variant_names if arguments.method else ():
         project = set_settings(project, name, {"method": arguments.method})
     with naming(arguments.file):
         if not arguments.json:
-            print_finding(conditions_finding(project, *asked))
+            print_finding(conditions_finding(project, *request))
             return
-        effect = effect_of(project, *asked)
+        effect = effect_of(project, *request)
     print_json(
         {
             "at": effect.time,
@@ -121,10 +140,13 @@ def _conditions(arguments: argparse.Namespace) -> None:
     )
 
 
-def _duplication(arguments: argparse.Namespace) -> None:
+def _print_duplication(arguments: argparse.Namespace) -> None:
+    """Print the state probabilities, availability and mean time to failure of a duplicated unit."""
     if len(arguments.rates) != len(RATES):
         raise InputError(f"--rates needs six numbers, not {len(arguments.rates)}: {_RATES.help}")
-    values = vars(arguments) | {f.name: r for f, r in zip(RATES, arguments.rates, strict=True)}
+    values = vars(arguments) | {
+        field.name: rate for field, rate in zip(RATES, arguments.rates, strict=True)
+    }
     if not arguments.json:
         print_finding(duplication_finding(values))
         return
@@ -141,7 +163,8 @@ def _duplication(arguments: argparse.Namespace) -> None:
     )
 
 
-def _selection(arguments: argparse.Namespace) -> None:
+def _print_selection(arguments: argparse.Namespace) -> None:
+    """Print the gain in mean life from assembling parts selectively instead of at random."""
     values = SELECTION.defaults | vars(arguments)
     if not arguments.json:
         print_finding(selection_finding(values))

@@ -1,4 +1,4 @@
-"""`ismpn export`: a project's structure as a table or a fault tree, or the empty template."""
+"""The `ismpn export` command, which writes a structure as a table or an Open-PSA fault tree."""
 
 import argparse
 from pathlib import Path
@@ -15,6 +15,7 @@ from ismpn_desktop.model.text import tr
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     source = parser.add_mutually_exclusive_group(required=True)
     source.add_argument("project", nargs="?", metavar="PROJECT", help="a project or a table")
     source.add_argument("--template", action="store_true", help="write only the headings")
@@ -31,6 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Write the chosen variant's structure, or with `--template` only the table's headings."""
     structure = Structure()
     if not arguments.template:
         check_output(arguments.output, arguments.project)

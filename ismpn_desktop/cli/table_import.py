@@ -1,4 +1,4 @@
-"""`ismpn import`: make a project from a parts list, or update one."""
+"""The `ismpn import` command, which makes or updates a project from a parts list or fault tree."""
 
 import argparse
 from dataclasses import replace
@@ -22,6 +22,7 @@ from ismpn_desktop.storage.project_file import read_project
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
+    """Add the command's arguments to its parser."""
     parser.add_argument(
         "table", type=Path, metavar="TABLE", help="CSV, TSV, XLSX, XLS, ODS or Open-PSA XML"
     )
@@ -41,16 +42,17 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--rates", choices=list(RATES), help="whose rate the rows of an FMEA sheet repeat"
     )
     add_table_options(parser, "D=mean_life:years")
-    tree = parser.add_argument_group("for a fault tree")
-    tree.add_argument("--top", metavar="GATE", help="the top event, where there are several")
-    tree.add_argument("--definitions", metavar="FILE", help="a second file of the same model")
-    tree.add_argument("--units", choices=list(UNITS), help="for parameters in years or FIT")
-    tree.add_argument(
+    tree_flags = parser.add_argument_group("for a fault tree")
+    tree_flags.add_argument("--top", metavar="GATE", help="the top event, where there are several")
+    tree_flags.add_argument("--definitions", metavar="FILE", help="a second file of the same model")
+    tree_flags.add_argument("--units", choices=list(UNITS), help="for parameters in years or FIT")
+    tree_flags.add_argument(
         "--mission-time", metavar="HOURS", help="at which to take what no law here can follow"
     )
 
 
 def run(arguments: argparse.Namespace) -> int:
+    """Read the file, save the new or updated project, and print what was assumed and changed."""
     write = project_writer(arguments, arguments.update)
     imported = read_structure(arguments.table, table_choices(arguments, "rates", *OPTIONS))
     keep_mapping(arguments, imported.mapping)

@@ -1,4 +1,8 @@
-"""The flags that settle what a table's file leaves open."""
+"""The flags that say how to read a table where the file itself is ambiguous.
+
+They answer the questions that the window's import dialog would ask, such as which sheet to read or
+what a column holds. A “mapping” is a set of such answers, which can be saved and used again.
+"""
 
 import argparse
 from collections.abc import Iterable
@@ -13,6 +17,7 @@ from ismpn_desktop.model.text import tr
 
 
 def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
+    """Add the flags that every table reader takes. `example` is shown in the help of `--column`."""
     parser.add_argument("--sheet", default="", metavar="NAME", help="the sheet of a workbook")
     parser.add_argument("--encoding", default="", help="of a text file, such as cp1251 or cp1252")
     parser.add_argument(
@@ -41,7 +46,11 @@ def add_table_options(parser: argparse.ArgumentParser, example: str) -> None:
 
 
 def table_choices(arguments: argparse.Namespace, *options: str) -> Choices:
-    """`options` names the command's own flags whose answers belong in `Choices.options`."""
+    """Return the answers in the `--mapping` file, if there is one, together with those of the
+    flags.
+
+    `options` names the command's own flags whose answers belong in `Choices.options`.
+    """
     choices = read_mapping(arguments.mapping) if arguments.mapping else Choices()
     for option in ("sheet", "encoding", "decimal", *options):
         if answer := getattr(arguments, option.replace("-", "_")):
@@ -58,14 +67,17 @@ def table_choices(arguments: argparse.Namespace, *options: str) -> Choices:
 
 
 def keep_mapping(arguments: argparse.Namespace, mapping: Choices) -> None:
-    """Carry out `--save-mapping`. It replaces no file but an earlier mapping."""
+    """Write the `--save-mapping` file, if one is named. It may replace only an earlier mapping."""
     if path := arguments.save_mapping:
         if path.exists():
-            read_mapping(path)
+            read_mapping(path)  # Raises if the file is anything but a mapping.
         write_mapping(mapping, path)
 
 
 def print_notices(path: object, notices: Iterable[str]) -> None:
-    """Those that change the figures come last, where the eye falls."""
+    """Print a file's notices to standard error.
+
+    Those that affect the figures come last, where they are most likely to be seen.
+    """
     for notice in sorted(notices, key=lambda notice: isinstance(notice, Caution)):
         note(f"{path}: {marked(notice)}")

@@ -1,4 +1,4 @@
-"""Writes the bundled examples. Run it from the project's root:
+"""Write the bundled example projects. Run it from the top of the checkout:
 
 python -m resources.examples.build
 """
@@ -11,9 +11,11 @@ from resources.examples.station import station
 from resources.examples.table_1 import table_1
 
 EXAMPLES = {"table-1.ismpn": table_1, "radar.ismpn": radar, "station.ismpn": station}
+"""The function that builds each example, by the name of its file."""
 
 
 def write_examples() -> None:
+    """Build every example and save it beside this script."""
     for name, make in EXAMPLES.items():
         save(make(), Path(__file__).with_name(name))
 

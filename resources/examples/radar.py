@@ -1,4 +1,7 @@
-"""A radar station. It is illustrative: every figure is made up."""
+"""The radar station example. It is illustrative: every figure is made up.
+
+The tree is written as nested `Node` tuples, which `elements` numbers and flattens.
+"""
 
 from collections.abc import Iterator
 from typing import Any
@@ -14,8 +17,9 @@ DESCRIPTION = (
 )
 
 Node = tuple[str, dict[str, Any], tuple["Node", ...]]
+"""An element's name, its input values and its children."""
 
-# Law, mean life in thousands of hours, variation, price.
+# Distribution, mean life in thousands of hours, coefficient of variation, price.
 PARTS = {
     "Electrolytic capacitor": ("dn", 420, 0.6, 6),
     "Film capacitor": ("dn", 2600, 0.9, 4),
@@ -35,6 +39,7 @@ PARTS = {
     "Band filter": ("lognormal", 2400, 0.8, 190),
     "Circulator": ("dn", 900, 0.8, 540),
 }
+# The quantity of each part on each kind of circuit board.
 SUPPLY = {
     "Electrolytic capacitor": 4,
     "Power transistor": 2,
@@ -63,37 +68,45 @@ CONTROL = {"Controller chip": 2, "Relay": 3, "Electrolytic capacitor": 2, "Conne
 
 
 def assembly(name: str, *children: Node, **values: Any) -> Node:
+    """Return the node of an assembly with these children and input values."""
     return name, values, children
 
 
-def part(name: str, life: tuple[str, float, float | None, float], **values: Any) -> Node:
-    law, thousands, variation, price = life
+def part(name: str, data: tuple[str, float, float | None, float], **values: Any) -> Node:
+    """Return the node of a part. `data` has the form of an entry of `PARTS`."""
+    law, thousands, variation, price = data
     inputs = {"law": law, "mean_life": 1000.0 * thousands, "variation": variation}
     return name, {**inputs, "cost": float(price), **values}, ()
 
 
 def board(name: str, parts: dict[str, int], hours: float, **values: Any) -> Node:
+    """Return a circuit board with these quantities of parts, which is replaced whole in `hours`."""
     children = (part(kind, PARTS[kind], quantity=count) for kind, count in parts.items())
     return assembly(name, *children, **swap(hours), **values)
 
 
 def swap(hours: float) -> dict[str, float]:
+    """Return the inputs of a replacement that takes `hours`, with labour at 80 an hour."""
     return {"replace_time": float(hours), "replace_cost": 80.0 * hours}
 
 
 def group(kind: str, units: int, required: int | None = None) -> dict[str, Any]:
+    """Return the inputs of a hot or cold redundant group, of whose units `required` must work."""
     return {"redundancy": kind, "units": units, "required": required}
 
 
 def stock(spares: int, lead_time: float) -> dict[str, Any]:
+    """Return the inputs of a stock of spares, with its lead time in hours."""
     return {"spares": spares, "lead_time": float(lead_time)}
 
 
 def redesign(hours: float, cost: float) -> dict[str, float]:
+    """Return the inputs of a possible redesign, which cuts the replacement time to `hours`."""
     return {"redesign_time": float(hours), "redesign_cost": float(cost)}
 
 
 def station() -> Node:
+    """Return the tree of the whole radar station."""
     supply = {"part_number": "PS-28", **stock(2, 336)}
     return assembly(
         "Radar station",
@@ -157,6 +170,9 @@ def station() -> Node:
 
 
 def elements(node: Node, designation: str = "0", parent: str = "") -> Iterator[Element]:
+    """Yield a node and its descendants as elements, depth first, with ids such as 1, 1.1 and
+    1.2.
+    """
     name, values, children = node
     yield Element(id=designation, parent=parent, name=name, **values)
     for number, child in enumerate(children, 1):
@@ -164,13 +180,14 @@ def elements(node: Node, designation: str = "0", parent: str = "") -> Iterator[E
 
 
 def radar() -> Project:
+    """Build the radar project, with three design variants and three maintenance variants."""
     structure = Structure(elements(station()))
     ids = {element.name: element.id for element in structure}
 
     def variant(name: str, parent: str | None, changes: dict[str, dict[str, Any]]) -> Variant:
         return Variant(name, parent, {ids[element]: values for element, values in changes.items()})
 
-    def watched(threshold: float, hours: float) -> dict[str, float]:
+    def inspected(threshold: float, hours: float) -> dict[str, float]:
         return {
             "inspection_interval": 4380.0,
             "inspection_threshold": threshold,
@@ -224,9 +241,9 @@ def radar() -> Project:
                 "Inspections too",
                 "Yearly service",
                 {
-                    "Slewing bearing": watched(0.8, 12.0),
-                    "Gearbox": watched(0.75, 4.0),
-                    "Rotary joint": watched(0.75, 3.0),
+                    "Slewing bearing": inspected(0.8, 12.0),
+                    "Gearbox": inspected(0.75, 4.0),
+                    "Rotary joint": inspected(0.75, 3.0),
                 },
             ),
         ),

@@ -1,4 +1,4 @@
-"""An illustrative pumping station, which the manual's “Model a plant” builds step by step."""
+"""The pumping station example, which the manual's “Model a plant” builds step by step."""
 
 from typing import Any
 
@@ -20,6 +20,7 @@ DESCRIPTION = (
 
 
 def station() -> Project:
+    """Build the pumping station project. It is illustrative: its figures are made up."""
     tested = {"hidden": True, "test_interval": 730.0, "test_cost": 150.0}
     elements = [
         Element(id="0", name="Pumping station"),
@@ -49,6 +50,12 @@ def station() -> Project:
     )
 
 
-def _part(id: str, parent: str, name: str, life: float, repair: float, **more: Any) -> Element:
-    more = {"law": "exponential", "mean_life": float(life), "replace_time": float(repair), **more}
-    return Element(id=id, parent=parent, name=name, **more)
+def _part(id: str, parent: str, name: str, life: float, repair: float, **values: Any) -> Element:
+    """Return a part with this mean life and repair time in hours, by default exponential."""
+    values = {
+        "law": "exponential",
+        "mean_life": float(life),
+        "replace_time": float(repair),
+        **values,
+    }
+    return Element(id=id, parent=parent, name=name, **values)

@@ -19,11 +19,12 @@ SOURCE = HERE.parents[1] / "ismpn_desktop"
 CATALOGUE = HERE / "ismpn_uk.ts"
 
 _MARKERS = {"tr", "deferred", "_"}
+"""The names of the functions whose first argument is a text to translate."""
 
 
 def literals(source: Path = SOURCE) -> dict[str, list[str]]:
-    """Every text to translate, in the order of the source, with the files that hold it."""
-    found: dict[str, list[str]] = {}
+    """Return every text to translate, in the order of the source, with the files that hold it."""
+    files_by_text: dict[str, list[str]] = {}
     for path in sorted(source.rglob("*.py"), key=Path.as_posix):
         name = path.relative_to(source).as_posix()
         calls = [
@@ -33,24 +34,25 @@ def literals(source: Path = SOURCE) -> dict[str, list[str]]:
         ]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             for text in _texts(call.args[0], name):
-                if name not in found.setdefault(text, []):
-                    found[text].append(name)
-    return found
+                if name not in files_by_text.setdefault(text, []):
+                    files_by_text[text].append(name)
+    return files_by_text
 
 
-def _texts(node: ast.expr, name: str) -> Iterator[str]:
+def _texts(node: ast.expr, file_name: str) -> Iterator[str]:
+    """Yield the string literals that an argument can evaluate to, and refuse any built-up text."""
     match node:
         case ast.Constant(value=str(text)) if text:
             yield text
         case ast.IfExp():
-            yield from _texts(node.body, name)
-            yield from _texts(node.orelse, name)
+            yield from _texts(node.body, file_name)
+            yield from _texts(node.orelse, file_name)
         case ast.JoinedStr() | ast.BinOp():
-            raise ValueError(f"{name}:{node.lineno}: text put together cannot be translated")
+            raise ValueError(f"{file_name}:{node.lineno}: text put together cannot be translated")
 
 
 def read_catalogue(path: Path = CATALOGUE) -> dict[str, str]:
-    """Each text with its translation, which is empty unless it is finished."""
+    """Return each text's translation, which is empty unless it is marked as finished."""
     return {
         text: "" if translation.get("type") else translation.text or ""
         for text, translation in _translations(path).items()
@@ -58,7 +60,7 @@ def read_catalogue(path: Path = CATALOGUE) -> dict[str, str]:
 
 
 def write_catalogue(texts: dict[str, list[str]], path: Path = CATALOGUE) -> None:
-    """Keeps the translations, drafts too, of the texts still in use."""
+    """Write the catalogue of `texts`, keeping their existing translations, including drafts."""
     known = _translations(path)
     root = ElementTree.Element("TS", version="2.1", language="uk_UA", sourcelanguage="en_GB")
     context = ElementTree.SubElement(root, "context")
@@ -74,6 +76,7 @@ def write_catalogue(texts: dict[str, list[str]], path: Path = CATALOGUE) -> None
 
 
 def _translations(path: Path) -> dict[str, ElementTree.Element]:
+    """Return each text's `translation` element in a catalogue, which need not exist."""
     messages = ElementTree.parse(path).iter("message") if path.exists() else ()
     return {
         message.findtext("source", ""): translation
@@ -83,11 +86,18 @@ def _translations(path: Path) -> dict[str, ElementTree.Element]:
 
 
 def misfits(catalogue: dict[str, str]) -> list[str]:
-    """The texts whose translations have other {places}, and so would fail when shown."""
-    return [text for text, said in catalogue.items() if said and _places(said) != _places(text)]
+    """Return the texts whose translations have other {placeholders}, and so would fail when
+    shown.
+    """
+    return [
+        text
+        for text, translation in catalogue.items()
+        if translation and _places(translation) != _places(text)
+    ]
 
 
 def _places(text: str) -> set[str] | None:
+    """Return the names of a text's placeholders, or `None` if its braces are malformed."""
     try:
         return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
     except ValueError:
@@ -95,12 +105,16 @@ def _places(text: str) -> set[str] | None:
 
 
 def compile_catalogue(path: Path = CATALOGUE) -> None:
+    """Compile the finished translations into the .qm file that Qt loads."""
     tool = Path(PySide6.__file__).with_name("lrelease")
     target = path.with_suffix(".qm")
     subprocess.run([tool, "-silent", "-nounfinished", path, "-qm", target], check=True)
 
 
 def main() -> int:
+    """Update the catalogue and list what is untranslated. Compile it unless a placeholder is
+    wrong.
+    """
     write_catalogue(literals())
     catalogue = read_catalogue()
     missing = [text for text, translation in catalogue.items() if not translation]

@@ -1,4 +1,4 @@
-"""Run from the project's root, with the `benchmark` extra installed:
+"""Run the named benchmarks, or all five. They need the `benchmark` extra.
 
 python -m tests.benchmarks [speed] [rare] [scale] [plan] [plant]
 """

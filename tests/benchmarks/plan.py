@@ -1,6 +1,6 @@
-"""The search for one plan: on the radar, and on 1,000 replaceable units of which half wear out.
+"""Time the plan optimiser on the radar, and on 1,000 replaceable units of which half wear out.
 
-With a number, as in `python -m tests.benchmarks.plan 100`, only on that many units.
+With a number, as in `python -m tests.benchmarks.plan 100`, it runs only on that many units.
 """
 
 import random
@@ -18,24 +18,27 @@ from resources.examples.radar import radar
 
 
 def plant(units):
-    """Illustrative. Each tenth unit has a redesign, and each twentieth a stock."""
+    """Build an illustrative plant in which every tenth unit has a redesign and every 20th a
+    stock.
+    """
     rng, elements = random.Random(1), [Element(id="0")]
-    for u in range(units):
-        τ = rng.uniform(2, 24)
-        unit = {"replace_time": τ, "preventive_time": τ / 4, "cost": rng.uniform(50, 2000)}
+    for index in range(units):
+        hours = rng.uniform(2, 24)
+        unit = {"replace_time": hours, "preventive_time": hours / 4, "cost": rng.uniform(50, 2000)}
         unit |= {"mean_life": rng.uniform(3e4, 3e5), "law": "exponential"}
-        if u % 2:
+        if index % 2:
             unit |= {"law": "weibull", "shape": rng.uniform(1.5, 4)}
-        if u % 10 == 1:
-            unit |= {"redesign_time": τ / 3, "redesign_cost": rng.uniform(500, 5000)}
-        if u % 20 == 2:
+        if index % 10 == 1:
+            unit |= {"redesign_time": hours / 3, "redesign_cost": rng.uniform(500, 5000)}
+        if index % 20 == 2:
             unit |= {"spares": 1, "lead_time": 720.0}
-        elements.append(Element(id=f"U{u}", parent="0", **unit))
+        elements.append(Element(id=f"U{index}", parent="0", **unit))
     settings = Settings(downtime_cost=500.0, discount_rate=5.0)
     return Project(structure=Structure(elements), settings=settings)
 
 
 def main(units=None):
+    """Print the time that each search takes, and how many candidates it tries."""
     load_kernels()
     optimiser = OPTIMISERS["plan"]
     cases = {} if units else {"Radar": radar()}
@@ -48,9 +51,11 @@ def main(units=None):
     for name, project in cases.items():
         clocks = time.perf_counter, time.process_time, time.thread_time
         began = [clock() for clock in clocks]
-        found = optimiser.run(project.scenario(), optimiser.inputs.defaults, Job(), project=project)
+        answer = optimiser.run(
+            project.scenario(), optimiser.inputs.defaults, Job(), project=project
+        )
         cells = [round(clock() - start) for clock, start in zip(clocks, began, strict=True)]
-        cells += [found.outcome.tried, len(found.outcome.payoffs)]
+        cells += [answer.outcome.tried, len(answer.outcome.payoffs)]
         print(f"| {name} |", " | ".join(map(str, cells)), "|", flush=True)
 
 

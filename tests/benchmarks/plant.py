@@ -1,9 +1,9 @@
-"""Millions of part failures a second in repaired redundancy, by us and by RePyability's Numba
-engine on two threads, and how our time and memory grow with the plant.
+"""Compare our speed on repaired redundant systems with RePyability's, and measure how it scales.
 
-Pairs in series, of Weibull parts with shape 1.5 and a mean life of 10,000 h that take 24 h to
-repair and always age, over 87,600 calendar hours. RePyability does not count part failures, so
-its rate is its runs a second times our part failures a run.
+Speed is in millions of part failures a second on two threads, with RePyability's Numba engine. The
+plant is redundant pairs in series, over 87,600 calendar hours. Its Weibull parts have shape 1.5 and
+a mean life of 10,000 h, take 24 h to repair, and always age. RePyability does not count part
+failures, so its rate is its runs a second times our part failures a run.
 """
 
 import itertools
@@ -26,7 +26,10 @@ SETTINGS = {"horizon": HORIZON, "horizon_in": "calendar", "method": "exact"}
 
 
 def plant(pairs, crew_size=None, train=1):
-    """Each branch is one part, or a train of several. Every part has a row of its own."""
+    """Build redundant pairs in series, in which each branch is `train` parts in series.
+
+    Every part is an element of its own, not a quantity.
+    """
     crew = {"crew": "Fitters", "crew_size": crew_size} if crew_size else {}
     elements = [Element(id="0", ageing="always", **crew)]
     for pair in range(pairs):
@@ -44,6 +47,9 @@ def plant(pairs, crew_size=None, train=1):
 
 
 def ours(pairs, crew_size):
+    """Return a function that simulates a number of runs here, and gives the seconds and the
+    result.
+    """
     case = plant(pairs, crew_size)
 
     def run(runs):
@@ -54,6 +60,7 @@ def ours(pairs, crew_size):
 
 
 def theirs(pairs, crew_size):
+    """Return a function like that of `ours`, which simulates with RePyability."""
     import surpyval
     from repyability import RepairableRBD
 
@@ -63,18 +70,25 @@ def theirs(pairs, crew_size):
     edges = [edge for a, b in itertools.pairwise(stages) for edge in itertools.product(a, b)]
     parts = {name: dict(spec) for stage in stages[1:-1] for name in stage}
     diagram = RepairableRBD(edges, parts, repair_crews=crew_size)
-    plain = {"engine": "numba", "curve_points": 100, "control_variate": False, "conditional": False}
+    options = {
+        "engine": "numba",
+        "curve_points": 100,
+        "control_variate": False,
+        "conditional": False,
+    }
 
     def run(runs):
         began = time.perf_counter()
-        result = diagram.availability(HORIZON, mc_samples=runs, seed=1, n_jobs=THREADS, **plain)
+        result = diagram.availability(HORIZON, mc_samples=runs, seed=1, n_jobs=THREADS, **options)
         return time.perf_counter() - began, result
 
     return run
 
 
 def measure(run, seconds=3):
-    """Runs a second and the result, from the best of three calls of at least `seconds`."""
+    """Return the runs a second and the result, from the best of three calls of at least
+    `seconds`.
+    """
     run(2)  # Compiles.
     runs = 500
     while (call := run(runs))[0] < seconds:
@@ -84,6 +98,7 @@ def measure(run, seconds=3):
 
 
 def compare():
+    """Print both programs' speeds, and exit if their answers differ by more than sampling error."""
     print("| Case | Ours | RePyability | Ratio | Failures differ by | Downtime differs by |")
     print("|---|---|---|---|---|---|")
     for name, inputs in CASES.items():
@@ -103,7 +118,10 @@ def compare():
 
 
 def grow():
-    """Time is that of the whole call. Memory is the peak that Python and NumPy allocate."""
+    """Print the time and memory for 10,000 and for 100,000 parts.
+
+    Time is that of the whole call. Memory is the peak that Python and NumPy allocate.
+    """
     cases = [plant(pairs, train=20).overridden(runs=8) for pairs in (250, 2500)]
     seconds, megabytes = [math.inf] * 2, []
     for i in (0, 1) * 3:
@@ -123,7 +141,10 @@ def grow():
 
 
 def widen():
-    """Microseconds of CPU for a part's failure and repair, without planning."""
+    """Print the CPU microseconds for a part's failure and repair in ever wider assemblies.
+
+    Planning is not counted.
+    """
     sizes, life = (100, 1000, 10_000), {**LIFE, "replace_time": 1.0}
     shapes = {
         "Standby, half of it running": lambda n: standby(n, n // 2, **life),
@@ -145,6 +166,7 @@ def widen():
 
 
 def main():
-    for part in (compare, grow, widen):
-        part()
+    """Print the three tables."""
+    for benchmark in (compare, grow, widen):
+        benchmark()
         print()

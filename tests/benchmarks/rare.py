@@ -1,7 +1,8 @@
-"""Seconds to an unavailability within ±2% on two threads, by side trips and by plain runs.
+"""Compare the seconds that importance sampling and plain Monte Carlo need for rare failures.
 
-Plain runs would take days, so their time is worked out: their measured runs a second, and the
-9,604 rare events that ±2% needs at the very least.
+The goal is an unavailability within ±2%, on two threads. Plain runs would take days, so their time
+is worked out from their measured runs a second and from the 9,604 rare events, (1.96 / 0.02)², that
+±2% needs at the very least.
 """
 
 from ismpn_desktop.model.element import Element
@@ -14,6 +15,7 @@ RANDOM = {"law": "exponential", "replace_law": "exponential"}
 
 
 def bank(units, **life):
+    """Return a scenario of identical units in parallel, which share one repairer."""
     root = Element(id="S", connection="parallel", crew="Fitter", crew_size=1)
     unit = Element(id="U", parent="S", quantity=units, mean_life=2e4, replace_time=10.0, **life)
     return scenario(root, unit, **SETTINGS)
@@ -31,17 +33,18 @@ CASES = {
 
 
 def main():
+    """Print both times for each case."""
     print("| Case | Unavailability | Side trips, s | Plain runs, s | Gain |")
     print("|---|---|---|---|---|")
     for name, case in CASES.items():
         plain = simulate(case.overridden(runs=500_000), local_threads(2))
-        rare = simulate(case, local_threads(2))
-        if not (rare.side_trips and rare.precise):
+        biased = simulate(case, local_threads(2))
+        if not (biased.side_trips and biased.precise):
             raise SystemExit(f"{name}: side trips did not reach the precision.")
-        stops = rare.causes["waiting" if rare.stocks else "failure"].count
+        stops = biased.causes["waiting" if biased.stocks else "failure"].count
         seconds = 9604 / stops * plain.seconds / plain.runs
         print(
-            f"| {name} | {rare.unavailability.value:.3g} | {rare.seconds:.1f} | {seconds:.2g} "
-            f"| {seconds / rare.seconds:.2g} |",
+            f"| {name} | {biased.unavailability.value:.3g} | {biased.seconds:.1f} | {seconds:.2g} "
+            f"| {seconds / biased.seconds:.2g} |",
             flush=True,
         )

@@ -1,7 +1,8 @@
-"""Time and memory of each stage in the real window, for 10,000 and 100,000 different parts.
+"""Measure the time and memory of each stage of work in the window, for 10,000 and 100,000 parts.
 
-Each size runs in its own process. A stage's time is the best of three and includes drawing.
-Its memory is the peak that Python and NumPy allocate, taken in a further, traced pass.
+The parts are all different, and each size runs in its own process. A stage's time is the best of
+three and includes drawing. Its memory is the peak that Python and NumPy allocate, taken in a
+further, traced pass.
 """
 
 import gc
@@ -15,10 +16,14 @@ import tracemalloc
 from pathlib import Path
 
 SIZES = (500, 5000)
-"""Replaceable units, of 20 parts each."""
+"""The numbers of replaceable units, each of which has 20 parts."""
 
 
 def stages(units, folder):
+    """Yield each stage's name, whether memory was traced, and its megabytes if so or else seconds.
+
+    The extra stage "peak" gives the whole process's peak megabytes after an untraced pass.
+    """
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
@@ -36,8 +41,8 @@ def stages(units, folder):
     window = MainWindow()
     window.resize(1366, 730)
     window.show()
-    document, bench = window.document, window.workbench
-    tree = bench.structure.view
+    document, workbench = window.document, window.workbench
+    tree = workbench.structure.view
 
     def edit():
         price = document.project.structure["U7.3"].cost + 1
@@ -55,10 +60,10 @@ def stages(units, folder):
         tree.tree.set_filter("")
 
     def diagram():
-        bench.views.setCurrentWidget(bench.views.blocks)
+        workbench.views.setCurrentWidget(workbench.views.blocks)
         app.processEvents()
-        bench.views.blocks.repaint()
-        bench.views.setCurrentIndex(0)
+        workbench.views.blocks.repaint()
+        workbench.views.setCurrentIndex(0)
 
     def forecast(method):
         return lambda: simulate(document.scenario.overridden(method=method, precision=0.5))
@@ -100,6 +105,7 @@ def stages(units, folder):
 
 
 def peak_megabytes():
+    """Return the process's peak resident memory, or 0 on any system but Linux."""
     if sys.platform != "linux":
         return 0
     import resource
@@ -108,20 +114,23 @@ def peak_megabytes():
 
 
 def measure(units):
-    """Stage → [seconds, megabytes]."""
+    """Run the stages in a new process, and return the least [seconds, megabytes] of each, by
+    name.
+    """
     with tempfile.TemporaryDirectory() as folder:
         printed = subprocess.check_output(
             [sys.executable, "-X", "faulthandler", "-m", __spec__.name, str(units), folder],
             env={**os.environ, "QT_QPA_PLATFORM": "offscreen", "ISMPN_HOME": folder},
         )
-    found = {}
+    best = {}
     for name, traced, value in json.loads(printed):
-        pair = found.setdefault(name, [float("inf")] * 2)
+        pair = best.setdefault(name, [float("inf")] * 2)
         pair[traced] = min(pair[traced], value)
-    return found
+    return best
 
 
 def main():
+    """Print the table that compares the two sizes."""
     small, large = map(measure, SIZES)
     peaks = small.pop("peak")[0], large.pop("peak")[0]
     print("| Stage | 10,000, s | 100,000, s | Ratio | 10,000, MB | 100,000, MB | Ratio |")

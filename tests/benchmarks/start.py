@@ -1,8 +1,8 @@
-"""From the start of the process to the first paint of the welcome page, and to the whole window.
+"""Time the program's start, to the first paint of the welcome page and to the whole window.
 
-`python -m tests.benchmarks.start [CHECKOUT ...]` times this checkout, or those named, in turns.
-It opens real windows, so it needs a display. The first start of each, which fills the caches of
-the disk and of Python's bytecode, is not counted. Each figure is a median.
+`python -m tests.benchmarks.start [CHECKOUT ...]` times this checkout, or those named, in turns. It
+opens real windows, so it needs a display. The first start of each, which fills the caches of the
+disk and of Python's bytecode, is not counted. Each figure is a median.
 """
 
 import json
@@ -16,7 +16,7 @@ from pathlib import Path
 
 STARTS = 5
 
-_WATCHED = """
+_TIMING_SCRIPT = """
 import json, os, sys, time
 from PySide6 import QtCore, QtWidgets
 
@@ -48,27 +48,36 @@ QtWidgets.QApplication = Watched
 from ismpn_desktop.cli.main import main
 main([])
 """
+"""A script that opens the window, prints the clock readings that `start` needs, and exits."""
 
 
 def start(checkout, home):
+    """Start the program once, and return five times in seconds.
+
+    They are the elapsed and CPU times to the welcome page, the same to the whole window, and the
+    CPU time of the longest pause in the window's thread between the two.
+    """
     environment = {**os.environ, "ISMPN_HOME": home}
     environment.pop("PYTHONDONTWRITEBYTECODE", None)
     began = time.time()
-    said = subprocess.check_output([sys.executable, "-c", _WATCHED], cwd=checkout, env=environment)
-    painted, painted_cpu, whole, whole_cpu, longest = json.loads(said)
+    printed = subprocess.check_output(
+        [sys.executable, "-c", _TIMING_SCRIPT], cwd=checkout, env=environment
+    )
+    painted, painted_cpu, whole, whole_cpu, longest = json.loads(printed)
     return painted - began, painted_cpu, whole - began, whole_cpu, longest
 
 
 def main(*checkouts):
-    found = {checkout: [] for checkout in checkouts or [Path(__file__).parents[2]]}
+    """Print the median times of each checkout."""
+    timings = {checkout: [] for checkout in checkouts or [Path(__file__).parents[2]]}
     with tempfile.TemporaryDirectory() as home:
         for _ in range(1 + STARTS):
-            for checkout, starts in found.items():
+            for checkout, starts in timings.items():
                 starts.append(start(checkout, home))
     print("| Checkout | Welcome page, s | CPU s | Whole window, s | CPU s | Longest pause, CPU s |")
     print("|---" * 6 + "|")
-    for checkout, starts in found.items():
-        medians = (f"{statistics.median(each):.2f}" for each in zip(*starts[1:], strict=True))
+    for checkout, starts in timings.items():
+        medians = (f"{statistics.median(column):.2f}" for column in zip(*starts[1:], strict=True))
         print(f"| {checkout} |", " | ".join(medians), "|")
 
 

@@ -1,3 +1,5 @@
+"""The `ismpn diff` and `ismpn merge` commands."""
+
 import json
 
 import pytest
@@ -18,6 +20,7 @@ MERGE = ["merge", "base.ismpn", "ours.ismpn", "theirs.ismpn", "-o"]
 
 @pytest.fixture
 def save(tmp_path, monkeypatch):
+    """Return a function that saves the base, and each project given, as NAME.ismpn."""
     monkeypatch.chdir(tmp_path)
 
     def save(**projects):
@@ -50,9 +53,9 @@ def test_a_clean_merge_can_replace_our_file_and_reports_renumbering(save, capsys
 def test_conflicts_are_listed_and_nothing_is_written_until_a_side_is_chosen(save, capsys, tmp_path):
     save(ours=put(BASE, "3", cost=2.0, notes="mine"), theirs=put(BASE, "3", cost=3.0))
     assert main([*MERGE, "out.ismpn"]) == 1
-    said = capsys.readouterr()
-    assert "Element 3" in said.out
-    assert "--prefer" in said.err
+    printed = capsys.readouterr()
+    assert "Element 3" in printed.out
+    assert "--prefer" in printed.err
     assert main([*MERGE, "out.ismpn", "--json"]) == 1
     conflict = {"kind": "element", "element": "3", "field": "cost", "choice": None}
     assert json.loads(capsys.readouterr().out) == {

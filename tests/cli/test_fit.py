@@ -1,3 +1,5 @@
+"""The `ismpn fit` command, including applying its fits to a project."""
+
 import json
 import math
 import shlex
@@ -23,15 +25,20 @@ b,400,failed,Hose
 b,1000,running,
 """
 WORN = "cumulative hours\n" + "\n".join(str(round(1000 * math.sqrt(k))) for k in range(1, 15))
+"""The failure times of one machine whose failures come ever faster."""
 
 
 @pytest.fixture
 def fit(tmp_path, monkeypatch, capsys):
+    """Return a function that runs `ismpn fit --json` on a table's text.
+
+    It returns the JSON, or the error message if the command refuses. Its attribute `notices` holds
+    what the last call printed to standard error.
+    """
     monkeypatch.chdir(tmp_path)
     (tmp_path / "tree.csv").write_text(TREE, "utf-8")
 
     def run(text, flags=""):
-        """The JSON, or the refusal."""
         (tmp_path / "log.csv").write_text(text, "utf-8")
         code = main(["fit", "log.csv", *shlex.split(flags), "--json"])
         out, run.notices = capsys.readouterr()
@@ -42,9 +49,9 @@ def fit(tmp_path, monkeypatch, capsys):
 
 
 def test_no_failures_give_a_bound_and_no_estimate(fit):
-    found = fit("time,event\n30,0\n40,0")
-    assert (found["mean_life"], found["mean_life_interval"][1]) == (None, None)
-    assert found["mean_life_interval"][0] == pytest.approx(70 / math.log(20))
+    answer = fit("time,event\n30,0\n40,0")
+    assert (answer["mean_life"], answer["mean_life_interval"][1]) == (None, None)
+    assert answer["mean_life_interval"][0] == pytest.approx(70 / math.log(20))
     bound = fit("time,event\n30,0\n40,0", "--shape 2")["mean_life_interval"][0]
     assert bound == pytest.approx(50 / math.sqrt(math.log(20)) * math.gamma(1.5))
     assert "--variation NUMBER or --shape" in fit("time,event\n30,0", "--law weibull")
@@ -76,9 +83,9 @@ def test_two_modes_of_one_part_are_not_applied(fit):
     assert "Another fit matches the same part" in fit.notices
 
 
-def test_a_machine_that_wears_out_gives_no_law_to_a_part(fit):
-    found = fit(WORN, "--law weibull")
-    assert found["trend"]["found"]
+def test_a_fit_with_a_trend_is_applied_only_on_request(fit):
+    answer = fit(WORN, "--law weibull")
+    assert answer["trend"]["found"]
     assert "CHECK: The lives between repairs shorten" in fit.notices
     flags = "--law weibull --apply tree.csv --to 3 -o out.ismpn"
     assert "--despite-trend" in fit(WORN, flags)
@@ -93,10 +100,10 @@ def test_an_applied_fit_replaces_a_typed_weibull_scale(fit, tmp_path):
     assert (part.mean_life, part.scale, part.shape) == (10, None, 1)
 
 
-def test_a_mapping_settles_the_next_export(fit):
+def test_a_saved_mapping_is_reused_for_another_table(fit):
     fit("time,code\n5,A\n7,B\n8,B", "--value B:A=failed --value B:B=running --save-mapping m.json")
-    found = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")
-    assert found["mean_life"] == pytest.approx(15)
+    answer = fit("code,time\nB,10\nA,2\nB,3", "--mapping m.json --law exponential")
+    assert answer["mean_life"] == pytest.approx(15)
 
 
 def test_an_applied_fit_leaves_its_interval_as_a_range(fit):

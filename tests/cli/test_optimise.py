@@ -1,3 +1,5 @@
+"""The `ismpn optimise` command."""
+
 import json
 
 import pytest
@@ -10,6 +12,7 @@ from tests.studies.optimisers.cases import plant
 
 @pytest.fixture
 def file(tmp_path):
+    """Save a small plant, and return the path of its project file."""
     write_project(plant(), tmp_path / "plant.ismpn")
     return str(tmp_path / "plant.ismpn")
 
@@ -23,17 +26,17 @@ def test_the_best_age_from_a_table_as_json(tmp_path, capsys):
     )
     words = "maintenance --elements p --strategy age --downtime-cost 20 --runs 1000 --json"
     assert main(["optimise", str(table), *words.split()]) == 0
-    found = json.loads(capsys.readouterr().out)
-    best = found["best"]
+    answer = json.loads(capsys.readouterr().out)
+    best = answer["best"]
     assert best["overrides"] == {"p": {"replace_age": pytest.approx(531, rel=0.05)}}
     assert best["cost_per_hour"]["value"] == pytest.approx(0.1026, rel=0.01)
-    assert found["reference"]["cost_per_hour"]["value"] == pytest.approx(0.175, rel=0.01)
+    assert answer["reference"]["cost_per_hour"]["value"] == pytest.approx(0.175, rel=0.01)
     assert best["differences"]["cost_per_hour"]["high"] < 0
-    assert found["method"] == "exact"
+    assert answer["method"] == "exact"
 
 
 @pytest.mark.parametrize(
-    ("words", "said"),
+    ("words", "expected"),
     [
         ("plan --budget 150 --from-variants no", "1. valve: keep"),
         ("design --budget 150 --goal mttr", "Redesign pump"),
@@ -42,9 +45,9 @@ def test_the_best_age_from_a_table_as_json(tmp_path, capsys):
         ("tornado --inputs 2 --step 10", "10% lower"),
     ],
 )
-def test_each_optimiser_answers_in_words_and_has_help(file, capsys, words, said):
+def test_each_optimiser_answers_in_words_and_has_help(file, capsys, words, expected):
     assert main(["optimise", file, *words.split()]) == 0
-    assert said in capsys.readouterr().out
+    assert expected in capsys.readouterr().out
     with pytest.raises(SystemExit):
         main(["optimise", file, words.split()[0], "--help"])
     assert "--scheduler" in capsys.readouterr().out
@@ -82,7 +85,10 @@ def test_a_long_search_is_announced_and_then_made(file, capsys, monkeypatch):
 )
 def test_bad_input_exits_with_2(file, tmp_path, capsys, words, message):
     write_project(plant(), other := tmp_path / "other.ismpn")
-    assert main(["optimise", file, *(w.format(file=file, other=other) for w in words.split())]) == 2
+    assert (
+        main(["optimise", file, *(word.format(file=file, other=other) for word in words.split())])
+        == 2
+    )
     printed = capsys.readouterr()
     assert message in printed.err
     assert not printed.out

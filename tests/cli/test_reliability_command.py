@@ -1,3 +1,5 @@
+"""The `ismpn reliability` command, checked against known answers."""
+
 import json
 import math
 
@@ -10,6 +12,7 @@ TABLE_1 = str(bundled("resources", "examples", "table-1.ismpn"))
 
 
 def answer(capsys, *words):
+    """Run `ismpn reliability --json` with these arguments, and return the parsed JSON."""
     assert main(["reliability", "--json", *words]) == 0
     return json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
 
@@ -17,12 +20,12 @@ def answer(capsys, *words):
 def test_exponential_parts_from_a_table(capsys, tmp_path):
     table = tmp_path / "parts.csv"
     table.write_text("id,parent,quantity,law,mean_life\n0,,,,\n1,0,4,exponential,400\n", "utf-8")
-    found = answer(capsys, str(table), "--at", "50", "--gamma", "80")
-    assert found.pop("method") == "article"
-    assert (found.pop("cut_set_count"), found.pop("cut_sets")[0]["alike"]) == (4, 4)
-    assert found.pop("importance")[0]["birnbaum"] == pytest.approx(math.exp(-0.375))
-    assert found.pop("notices") == []
-    assert found == pytest.approx(
+    figures = answer(capsys, str(table), "--at", "50", "--gamma", "80")
+    assert figures.pop("method") == "article"
+    assert (figures.pop("cut_set_count"), figures.pop("cut_sets")[0]["alike"]) == (4, 4)
+    assert figures.pop("importance")[0]["birnbaum"] == pytest.approx(math.exp(-0.375))
+    assert figures.pop("notices") == []
+    assert figures == pytest.approx(
         {
             "survival": math.exp(-0.5),
             "unreliability": 1 - math.exp(-0.5),
@@ -37,9 +40,9 @@ def test_exponential_parts_from_a_table(capsys, tmp_path):
 
 @pytest.mark.parametrize(("method", "mean_life"), [("article", 7071), ("exact", 5431)])
 def test_an_element_by_each_method(capsys, method, mean_life):
-    found = answer(capsys, TABLE_1, "--at", "1e15", "--element", "11", "--method", method)
-    assert found["mean_life"] == pytest.approx(mean_life, abs=1)
-    assert (found["survival"], found["residual_life"]) == (0, None)
+    figures = answer(capsys, TABLE_1, "--at", "1e15", "--element", "11", "--method", method)
+    assert figures["mean_life"] == pytest.approx(mean_life, abs=1)
+    assert (figures["survival"], figures["residual_life"]) == (0, None)
 
 
 def test_text_shows_both_methods(capsys):
@@ -53,6 +56,7 @@ def test_an_unknown_element_is_named(capsys):
 
 
 def of_table(capsys, tmp_path, text, at):
+    """Return the command's JSON for a CSV table whose rows are separated by white space."""
     (table := tmp_path / "plant.csv").write_text("\n".join(text.split()), "utf-8")
     return answer(capsys, str(table), "--at", at)
 
@@ -60,9 +64,9 @@ def of_table(capsys, tmp_path, text, at):
 def test_a_warm_standby_matches_quadrature(capsys, tmp_path):
     text = """id,parent,connection,law,shape,scale,quantity,dormancy
         S,,standby,,,,, U,S,,weibull,1.5,1000,2,0.5"""
-    found = of_table(capsys, tmp_path, text, "1000")
-    assert found["unreliability"] == pytest.approx(0.294331, abs=1e-6)
-    assert [each["single_point"] for each in found["cut_sets"]] == [False]
+    figures = of_table(capsys, tmp_path, text, "1000")
+    assert figures["unreliability"] == pytest.approx(0.294331, abs=1e-6)
+    assert [cut_set["single_point"] for cut_set in figures["cut_sets"]] == [False]
 
 
 @pytest.mark.parametrize("at", ["0", "1"])
@@ -70,18 +74,18 @@ def test_fixed_probabilities_have_no_mean_life(capsys, tmp_path, at):
     text = """id,parent,connection,same_as,law,probability
         S,,parallel,,, A,S,,,, a,A,,,probability,1e-10 u,A,,,probability,1e-30
         B,S,,,, b,B,,,probability,1e-10 needs,B,,u,,"""
-    found = of_table(capsys, tmp_path, text, at)
-    assert found["unreliability"] == pytest.approx(1e-20 + 1e-30, rel=1e-12, abs=0)
-    assert [found[key] for key in ("survival", "mean_life", "residual_life")] == [1, None, None]
-    sets = [(each["elements"], each["single_point"]) for each in found["cut_sets"]]
+    figures = of_table(capsys, tmp_path, text, at)
+    assert figures["unreliability"] == pytest.approx(1e-20 + 1e-30, rel=1e-12, abs=0)
+    assert [figures[key] for key in ("survival", "mean_life", "residual_life")] == [1, None, None]
+    sets = [(cut_set["elements"], cut_set["single_point"]) for cut_set in figures["cut_sets"]]
     assert sets == [(["a", "b"], False), (["u"], True)]
 
 
-def test_a_tied_standby_has_a_life_and_says_why_it_has_no_cut_sets(capsys, tmp_path):
+def test_a_dynamic_standby_has_a_life_and_says_why_it_has_no_cut_sets(capsys, tmp_path):
     text = """id,parent,connection,needed,law,mean_life
         S,,standby,2,, a,S,,,exponential,1 b,S,,,exponential,1
         c,S,,,exponential,1 d,S,,,exponential,2"""
-    found = of_table(capsys, tmp_path, text, "1")
-    assert found["mean_life"] == pytest.approx(1 / 2 + 1 / 2 + 2 / 3, rel=1e-6)
-    assert (found["cut_sets"], found["importance"]) == (None, None)
-    assert "order of failures" in found["notices"][0]
+    figures = of_table(capsys, tmp_path, text, "1")
+    assert figures["mean_life"] == pytest.approx(1 / 2 + 1 / 2 + 2 / 3, rel=1e-6)
+    assert (figures["cut_sets"], figures["importance"]) == (None, None)
+    assert "order of failures" in figures["notices"][0]

@@ -1,3 +1,5 @@
+"""The `ismpn report` command."""
+
 import re
 from dataclasses import replace
 
@@ -16,6 +18,11 @@ from tests.objects import part, table_1
 
 @pytest.fixture
 def report(qapp, tmp_path):
+    """Return a function that reports on a project, and checks that its file is left unchanged.
+
+    The function returns the report's text, or the exit code if the command fails.
+    """
+
     def run(project, *options, output="out.html"):
         api.save(project, tmp_path / "in.ismpn")
         before = (tmp_path / "in.ismpn").read_bytes()
@@ -28,6 +35,7 @@ def report(qapp, tmp_path):
 
 
 def one_part(**values):
+    """Return a project of one exponential part, which is simulated in 100 runs."""
     project = Project(structure=Structure([part(law="exponential", **values)]))
     return set_settings(project, None, {"runs": 100})
 
@@ -35,8 +43,8 @@ def one_part(**values):
 def test_simulates_first_and_gives_table_1(report):
     page = report(table_1(), "--runs", "200", "--seed", "4321")
     comparison = page.split("Comparison of variants</h2>")[1].split("<h2")[0]
-    found = re.findall(r'<td>Article</td><td class="figure">([\d.]+) ±', comparison)
-    assert list(map(float, found)) == pytest.approx([908.5, 960.1, 1061.3, 1497.2], rel=0.01)
+    mtbfs = re.findall(r'<td>Article</td><td class="figure">([\d.]+) ±', comparison)
+    assert list(map(float, mtbfs)) == pytest.approx([908.5, 960.1, 1061.3, 1497.2], rel=0.01)
     assert ">4321<" in comparison
     assert "stale" not in page
 

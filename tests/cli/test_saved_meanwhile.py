@@ -1,4 +1,4 @@
-"""A colleague saves the file while a command or a script works on it."""
+"""No work is lost when a colleague saves the file while a command or a script works on it."""
 
 import shlex
 import threading
@@ -20,6 +20,9 @@ THEIRS = put(table_1(), "13", cost=7.0)
 
 @pytest.fixture(autouse=True)
 def path(tmp_path, monkeypatch):
+    """Create the projects and the table that the commands read, and return the shared file's
+    path.
+    """
     monkeypatch.chdir(tmp_path)
     for name in ("p.ismpn", "base.ismpn"):
         write_project(table_1(), name)
@@ -29,13 +32,16 @@ def path(tmp_path, monkeypatch):
 
 
 def meanwhile(monkeypatch, module, step, save):
-    """The step comes after the command's reading, and before its writing."""
+    """Call `save` just before the command's first call of the function `step` in `module`.
+
+    The step must come after the command has read its input and before it writes.
+    """
     real = getattr(module, step)
 
-    def interrupted(*given, **named):
+    def interrupted(*args, **kwargs):
         monkeypatch.setattr(module, step, real)
         save()
-        return real(*given, **named)
+        return real(*args, **kwargs)
 
     monkeypatch.setattr(module, step, interrupted)
 
@@ -72,11 +78,11 @@ def test_a_conflict_keeps_both_and_says_how_to_combine_them(
     (taken := path.with_name("p.ours.ismpn")).write_text("earlier")
     meanwhile(monkeypatch, module, step, lambda: write_project(theirs, path))
     assert main(words.split()) == 3
-    said = capsys.readouterr()
-    assert "Wrote" not in said.out
-    assert "work is in p.ours-2.ismpn" in said.err
+    printed = capsys.readouterr()
+    assert "Wrote" not in printed.out
+    assert "work is in p.ours-2.ismpn" in printed.err
     assert (read_project(path), taken.read_text()) == (theirs, "earlier")
-    assert main([*shlex.split(said.err.split("two: ismpn ")[1]), "--prefer", "ours"]) == 0
+    assert main([*shlex.split(printed.err.split("two: ismpn ")[1]), "--prefer", "ours"]) == 0
     structure = read_project(path).structure
     assert (structure["3"].cost, structure["13"].cost) == (2, 7)
 

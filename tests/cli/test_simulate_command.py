@@ -1,3 +1,5 @@
+"""The `ismpn simulate` command: its flags, its output and its limit on long runs."""
+
 import json
 
 import pytest
@@ -11,6 +13,8 @@ from tests.objects import PRINTED_TABLE_1, table_1
 
 @pytest.fixture
 def saved(tmp_path):
+    """Return a function that saves a project and returns the path of its file."""
+
     def save(project):
         api.save(project, tmp_path / "plant.ismpn")
         return str(tmp_path / "plant.ismpn")
@@ -19,32 +23,33 @@ def saved(tmp_path):
 
 
 def variants(capsys, *words):
+    """Run `ismpn simulate --json` with these arguments, and return the variants' results."""
     assert main(["simulate", "--json", *words]) == 0
     return json.loads(capsys.readouterr().out, parse_constant=pytest.fail)["variants"]
 
 
 def test_without_a_file_it_gives_table_1(capsys):
-    found = variants(capsys)
-    for variant, printed in zip(found, PRINTED_TABLE_1.values(), strict=True):
+    results = variants(capsys)
+    for variant, printed in zip(results, PRINTED_TABLE_1.values(), strict=True):
         figures = [variant[key]["value"] for key in ("mtbf", "mttr", "cost_per_hour")]
         assert [len(variant["failing"]), *figures] == pytest.approx(printed, rel=0.01)
         assert set(variant["availability"]) == {"value", "low", "high"}
         assert variant["failures"] == pytest.approx(variant["runs"] * 1e6 / figures[0])
-    assert found[3]["replaced_by"]["12"] == "1"
-    assert found[1]["roll_up_gaps"][0]["exact"] == pytest.approx(5431, abs=1)
+    assert results[3]["replaced_by"]["12"] == "1"
+    assert results[1]["roll_up_gaps"][0]["exact"] == pytest.approx(5431, abs=1)
 
 
 def test_flags_override_a_variants_own_settings(capsys, saved):
     path = saved(set_settings(table_1(), "2", {"runs": 5, "seed": 9, "downtime_cost": 99.0}))
     flags = ["--method", "exact", "--runs", "400", "--seed", "3", "--downtime-cost", "20"]
-    (found,) = variants(capsys, path, "--variant", "3", *flags)
-    assert [found[key] for key in ("name", "method", "runs", "seed")] == ["3", "exact", 400, 3]
-    assert found["cost_per_hour"]["value"] == pytest.approx(0.01255, rel=0.01)
+    (result,) = variants(capsys, path, "--variant", "3", *flags)
+    assert [result[key] for key in ("name", "method", "runs", "seed")] == ["3", "exact", 400, 3]
+    assert result["cost_per_hour"]["value"] == pytest.approx(0.01255, rel=0.01)
 
 
 def test_no_failure_gives_nulls(capsys):
-    found = variants(capsys, "--horizon", "1", "--runs", "10")[0]
-    assert (found["failures"], found["mttr"], found["mtbf"]["high"]) == (0, None, None)
+    result = variants(capsys, "--horizon", "1", "--runs", "10")[0]
+    assert (result["failures"], result["mttr"], result["mtbf"]["high"]) == (0, None, None)
 
 
 def test_text_has_the_table_and_warnings_go_apart(capsys):
@@ -96,17 +101,17 @@ def test_a_long_run_is_announced_and_then_made(capsys, monkeypatch):
 
 def test_the_keys_that_scripts_rely_on(capsys, saved):
     path = saved(set_values(table_1(), "0", {"3": {"spares": 1, "lead_time": 24.0}}))
-    (found,) = variants(capsys, path, "--variant", "3", "--runs", "5")
-    assert " ".join(found) == (
+    (result,) = variants(capsys, path, "--variant", "3", "--runs", "5")
+    assert " ".join(result) == (
         "name method failing failing_count replaced_by mtbf mttr cost_per_hour availability "
         "unavailability production_availability life_cycle_cost exact failures part_failures "
         "runs seed seconds causes spares crews requirements roll_up_gaps"
     )
-    assert " ".join(found["causes"]) == "failure preventive inspection waiting"
-    assert " ".join(found["causes"]["waiting"]) == "count downtime cost"
-    assert " ".join(found["spares"][0]) == "name stock used stock_out_chance backorders"
-    assert " ".join(found["roll_up_gaps"][0]) == "id rolled_up exact"
-    assert " ".join(found["exact"]) == (
+    assert " ".join(result["causes"]) == "failure preventive inspection waiting"
+    assert " ".join(result["causes"]["waiting"]) == "count downtime cost"
+    assert " ".join(result["spares"][0]) == "name stock used stock_out_chance backorders"
+    assert " ".join(result["roll_up_gaps"][0]) == "id rolled_up exact"
+    assert " ".join(result["exact"]) == (
         "mtbf mttr cost_per_hour availability unavailability life_cycle_cost"
     )
 
@@ -116,11 +121,11 @@ def test_a_calendar_horizon_and_a_crew(capsys, tmp_path):
     path = tmp_path / "part.csv"
     path.write_text("id,law,mean_life,replace_time,crew,crew_size\np,exponential,10,10,Fitter,1\n")
     options = ("--horizon", "1000", "--horizon-in", "calendar", "--runs", "200")
-    (found,) = variants(capsys, str(path), *options)
-    (crew,) = found["crews"]
+    (result,) = variants(capsys, str(path), *options)
+    (crew,) = result["crews"]
     assert " ".join(crew) == "name size sites jobs busy load waited_share mean_wait"
     assert (crew["jobs"], crew["load"]) == pytest.approx((50, 0.5), rel=0.03)
-    assert found["unavailability"]["value"] == pytest.approx(0.5, rel=0.03)
+    assert result["unavailability"]["value"] == pytest.approx(0.5, rel=0.03)
 
 
 @pytest.mark.parametrize(
@@ -133,7 +138,7 @@ def test_a_calendar_horizon_and_a_crew(capsys, tmp_path):
         (["optimize", "a.csv"], "Did you mean “optimise”?"),
     ],
 )
-def test_doubtful_arguments_are_refused(capsys, words, cause):
+def test_ambiguous_arguments_are_refused(capsys, words, cause):
     with pytest.raises(SystemExit, match="2"):
         main(words)
     assert cause in capsys.readouterr().err

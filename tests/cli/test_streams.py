@@ -1,3 +1,5 @@
+"""A command still saves its work when its standard output is full or absent."""
+
 import errno
 import io
 import os
@@ -15,11 +17,14 @@ FULL = Path("/dev/full")
 
 
 class Full(io.StringIO):
+    """A stream that fails as a full disk does."""
+
     def write(self, _):
         raise OSError(errno.ENOSPC, "")
 
 
 def ismpn(*words, unbuffered="", **streams):
+    """Run the command in a process of its own, with the given standard streams."""
     return subprocess.run(
         [sys.executable, "-m", "ismpn_desktop", *map(str, words)],
         cwd=Path(__file__).parents[2],

@@ -1,3 +1,5 @@
+"""The `ismpn study` and `ismpn fit` commands, checked against known answers."""
+
 import json
 
 import pytest
@@ -11,6 +13,10 @@ RATES = "0.002,0.004,0.003,0.006,0.05,0.02"
 
 @pytest.fixture
 def ismpn(capsys):
+    """Return a function that runs a command twice, and gives its JSON with its text under
+    "text".
+    """
+
     def run(line, *more):
         assert main([*line.split(), *map(str, more), "--json"]) == 0
         answer = json.loads(capsys.readouterr().out)
@@ -21,41 +27,43 @@ def ismpn(capsys):
 
 
 def test_requirement(ismpn):
-    found = ismpn("study requirement --probability 0.95 --time 5 --shape 1.4")
-    assert (found["mean_life"], found["article_t"]) == pytest.approx((38.026, 185.566), abs=1e-3)
-    assert "is not a mean life" in found["text"]
-    found = ismpn("study requirement --mean-life 10000 --time 10000 --variation 0.4")
-    assert found["probability"] == pytest.approx(1 - 0.5769193049750063)
+    answer = ismpn("study requirement --probability 0.95 --time 5 --shape 1.4")
+    assert (answer["mean_life"], answer["article_t"]) == pytest.approx((38.026, 185.566), abs=1e-3)
+    assert "is not a mean life" in answer["text"]
+    answer = ismpn("study requirement --mean-life 10000 --time 10000 --variation 0.4")
+    assert answer["probability"] == pytest.approx(1 - 0.5769193049750063)
 
 
 def test_duplication(ismpn):
-    found = ismpn(f"study duplication --rates {RATES} --at 1000 --since 100")
-    assert found["probabilities"][0] == pytest.approx(0.63924109)
-    assert found["steady"][4] == pytest.approx(0.00383142, abs=1e-8)
-    assert found["hours_sound"] == pytest.approx(607.6772)
-    assert "13750 h" in found["text"]
+    answer = ismpn(f"study duplication --rates {RATES} --at 1000 --since 100")
+    assert answer["probabilities"][0] == pytest.approx(0.63924109)
+    assert answer["steady"][4] == pytest.approx(0.00383142, abs=1e-8)
+    assert answer["hours_sound"] == pytest.approx(607.6772)
+    assert "13750 h" in answer["text"]
     never = ismpn("study duplication --rates 1,1,0,1,0,0 --at 0")
     assert (never["steady"], never["mean_time_to_failure"]) == ([0, 0, 1, 0, 0], None)
 
 
 def test_selection(ismpn):
-    found = ismpn("study selection --shares 0.2,0.8 --scales 500,100 --shape 2 --series 2")
-    assert found["gain"] == pytest.approx(1.4021, abs=1e-4)
-    assert "ψ of 1.402" in found["text"]
+    answer = ismpn("study selection --shares 0.2,0.8 --scales 500,100 --shape 2 --series 2")
+    assert answer["gain"] == pytest.approx(1.4021, abs=1e-4)
+    assert "ψ of 1.402" in answer["text"]
 
 
 def test_conditions(ismpn, tmp_path):
     write_project(table_1(), path := tmp_path / "a.ismpn")
-    found = ismpn("study conditions --element 11 --method exact --factors heat=2 --at 50", path)
-    assert (found["nominal_mean_life"], found["mean_life"]) == pytest.approx((5431, 2715.5), abs=1)
-    assert "from 5431 h to 2716 h" in found["text"]
+    answer = ismpn("study conditions --element 11 --method exact --factors heat=2 --at 50", path)
+    assert (answer["nominal_mean_life"], answer["mean_life"]) == pytest.approx(
+        (5431, 2715.5), abs=1
+    )
+    assert "from 5431 h to 2716 h" in answer["text"]
 
 
 def test_fit(ismpn, tmp_path):
     (path := tmp_path / "lives.csv").write_text("time,event,entry\n3,1,0\n5,0,0\n9,1,4\n7,1,0\n")
-    found = ismpn("fit --law exponential", path)
-    assert (found["mean_life"], found["variation"]) == pytest.approx((20 / 3, 1))
-    assert found["log_likelihood"] == pytest.approx(-8.69136)
+    answer = ismpn("fit --law exponential", path)
+    assert (answer["mean_life"], answer["variation"]) == pytest.approx((20 / 3, 1))
+    assert answer["log_likelihood"] == pytest.approx(-8.69136)
     ranked = ismpn("fit --variation 0.4", path)
     assert [fit["variation"] for fit in ranked["ranking"]] == pytest.approx([0.4, 0.4, 0.4, 1])
     assert ranked["law"] == ranked["ranking"][0]["law"]

@@ -1,3 +1,5 @@
+"""The `ismpn import` and `ismpn export` commands, and the flags that say how to read a table."""
+
 import json
 from dataclasses import replace
 
@@ -10,12 +12,14 @@ from tests.objects import table_1
 
 @pytest.fixture(autouse=True)
 def folder(tmp_path, monkeypatch):
+    """Work in a temporary folder that holds the Table 1 example as article.ismpn."""
     monkeypatch.chdir(tmp_path)
     write_project(table_1(), "article.ismpn")
     return tmp_path
 
 
 def ismpn(line):
+    """Run a command line, and return its exit code."""
     return main(line.split())
 
 
@@ -88,7 +92,7 @@ def test_the_template_and_an_unknown_variant(folder, capsys):
         ("optimise t.csv tornado -o no/t.ismpn", "folder does not exist"),
     ],
 )
-def test_no_slip_of_the_output_loses_a_file(folder, capsys, line, cause):
+def test_a_mistaken_output_path_never_loses_a_file(folder, capsys, line, cause):
     (folder / "t.csv").write_text("id,mttf,mttr,Supplier\na,100,1,Acme", "utf-8")
     before = {path: path.read_bytes() for path in folder.iterdir()}
     assert ismpn(line) == 2
@@ -97,7 +101,7 @@ def test_no_slip_of_the_output_loses_a_file(folder, capsys, line, cause):
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
-def test_the_flags_settle_a_table_of_lives_too(folder, capsys):
+def test_the_table_flags_apply_to_life_data_too(folder, capsys):
     (folder / "t.csv").write_text("time;Censor\n1,500;0\n2,500;1", "utf-8")
     assert ismpn("fit t.csv") == 2
     assert "use “ismpn fit” with one of: --decimal point" in capsys.readouterr().err

@@ -1,3 +1,5 @@
+"""The Windows icon has every size, and the NSIS setup script compiles."""
+
 import importlib
 import shutil
 from pathlib import Path
@@ -10,6 +12,9 @@ INSTALLER = Path(__file__).parents[2] / "installer"
 
 @pytest.fixture
 def icon(qapp, monkeypatch, tmp_path):
+    """Write the icons, and return the path of the .ico file. The installer's scripts become
+    importable.
+    """
     monkeypatch.syspath_prepend(INSTALLER)
     importlib.import_module("icons").write_icons(tmp_path)
     return tmp_path / "ismpn.ico"

@@ -1,3 +1,5 @@
+"""The script that extracts texts to translate and updates the catalogue."""
+
 import pytest
 
 from resources.translations import update
@@ -13,6 +15,7 @@ def say(name, many):
 
 @pytest.fixture
 def source(tmp_path):
+    """Return a folder with one source file that has texts to translate."""
     (tmp_path / "words.py").write_text(SOURCE, encoding="utf-8")
     return tmp_path
 

@@ -1,4 +1,7 @@
-"""When these fail, follow resources/translations/README.md."""
+"""The Ukrainian catalogue is complete and consistent.
+
+When these tests fail, follow resources/translations/README.md.
+"""
 
 import re
 import shutil
@@ -24,17 +27,21 @@ def test_every_text_has_a_finished_translation(texts, catalogue):
     assert [text for text in texts if not catalogue.get(text, "").strip()] == []
 
 
-def test_no_entry_is_dead(texts, catalogue):
+def test_no_entry_is_obsolete(texts, catalogue):
     assert [text for text in catalogue if text not in texts] == []
 
 
-def test_translations_keep_their_places(catalogue):
+def test_translations_keep_their_placeholders(catalogue):
     assert update.misfits(catalogue) == []
 
 
 def test_translations_keep_patterns_flags_and_shortcuts(catalogue):
-    kept = re.compile(r"\*\.\w+|--[a-z-]+|Ctrl\+\w+|&|…$").findall
-    assert [text for text, said in catalogue.items() if said and kept(said) != kept(text)] == []
+    fixed_parts = re.compile(r"\*\.\w+|--[a-z-]+|Ctrl\+\w+|&|…$").findall
+    assert [
+        text
+        for text, translation in catalogue.items()
+        if translation and fixed_parts(translation) != fixed_parts(text)
+    ] == []
 
 
 def test_no_word_mixes_alphabets(catalogue):

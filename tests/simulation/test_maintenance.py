@@ -1,3 +1,8 @@
+"""Simulated maintenance and spares agree with closed forms and with a plain simulator.
+
+The plain simulator is a slow, independent one that follows every part.
+"""
+
 import math
 import random
 from dataclasses import replace
@@ -26,9 +31,11 @@ WEARING = part(
     preventive_cost=2.0,
     preventive_time=1.0,
 )
+"""A Weibull part that wears out, and is cheaper and quicker to replace before it fails."""
 
 
 def long_run(*elements, **settings):
+    """Simulate the elements over a horizon long enough to give their long-run figures."""
     return simulate(scenario(*elements, **{"horizon": 2e6, "precision": 0.2, **settings}))
 
 
@@ -51,14 +58,14 @@ def test_ages_services_and_spares_match_every_part_simulated(seed):
     outside = [
         structure[i] for i in sorted({p[-1][0] for p in PlainSimulator(scenario(*structure)).nodes})
     ]
-    changes = {e.id: {} for e in outside}
-    for e in outside:
+    changes = {element.id: {} for element in outside}
+    for element in outside:
         if rng.random() < 0.3:
             planned = {"preventive_time": 0.3, "preventive_cost": 2.0}
-            changes[e.id] |= {"replace_age": rng.uniform(1000, 6000), **planned}
+            changes[element.id] |= {"replace_age": rng.uniform(1000, 6000), **planned}
         if rng.random() < 0.6:
-            changes[e.id] |= {"spares": rng.randrange(3), "lead_time": rng.uniform(50, 3000)}
-    serviced = [e.id for e in outside if e.parent == outside[-1].parent][:2]
+            changes[element.id] |= {"spares": rng.randrange(3), "lead_time": rng.uniform(50, 3000)}
+    serviced = [element.id for element in outside if element.parent == outside[-1].parent][:2]
     for element_id in serviced:
         changes[element_id]["service"] = "Overhaul"
     changes[serviced[0]] |= {"service_interval": 4567.0, "service_time": 3.0, "service_cost": 9.0}
@@ -77,7 +84,7 @@ def test_ages_without_a_queue_match_every_part_simulated(seed):
     planned = {"preventive_time": 0.3, "preventive_cost": 2.0}
     replaced = compress(case.structure, Analysis(case).roles.replaced)
     case = case.overridden(
-        {e.id: {"replace_age": rng.uniform(900, 6e3), **planned} for e in replaced}
+        {element.id: {"replace_age": rng.uniform(900, 6e3), **planned} for element in replaced}
     )
     assert not needs_events(Analysis(case))
     plain = PlainSimulator(case, seed)
@@ -94,50 +101,62 @@ def test_both_kernels_agree_with_ages_that_coincide():
 
 
 def with_all_upkeep(seed):
-    """On-line groups, nested inspections, ages, a service, a shared stock, factors, switches."""
+    """Return a random scenario that uses every kind of maintenance at once.
+
+    It draws on-line repair, nested inspections, age replacement, a service, a shared stock,
+    operating factors and an element that is switched off.
+    """
     rng, structure = random.Random(seed), random_structure(seed, 7, ["dn", "dn", "weibull"])
-    changes = {e.id: {"preventive_time": 30.0, "preventive_cost": 2.0} for e in structure}
+    changes = {
+        element.id: {"preventive_time": 30.0, "preventive_cost": 2.0} for element in structure
+    }
     changes["e0"] |= {"replace_time": 400.0, "quantity": 1 + seed % 2}
-    for e in structure.elements[1:]:
-        changes[e.id] |= {"replace_time": e.replace_time and 100 * e.replace_time}
-        changes[e.id] |= {"factors": (("heat", rng.choice([1.0, 1.5])),)}
+    for element in structure.elements[1:]:
+        changes[element.id] |= {"replace_time": element.replace_time and 100 * element.replace_time}
+        changes[element.id] |= {"factors": (("heat", rng.choice([1.0, 1.5])),)}
         if rng.random() < 0.25:
             kind, units = rng.choice(["hot", "cold"]), rng.choice([2, 3])
             required = rng.randrange(1, units + 1) if kind == "hot" else None
-            changes[e.id] |= {"redundancy": kind, "units": units, "required": required}
+            changes[element.id] |= {"redundancy": kind, "units": units, "required": required}
     changes["e6"]["off"] = seed % 3 == 0
     case = scenario(*structure, method="exact", horizon=1.5e4, downtime_cost=0.01, runs=4000)
     plain = PlainSimulator(case := case.overridden(changes))
     changes = {path[-1][0]: {} for path in plain.nodes}
     for path in {path[-1][0]: path for path in plain.nodes}.values():
-        e = plain.element[path]
+        element = plain.element[path]
         parts = [plain.element[inner] for inner in plain.inside[path] if inner in plain.parts]
-        if e.redundancy != "none" and rng.random() < 0.8:
-            changes[e.id] |= {"online_repair": True, "replace_time": rng.uniform(300, 3000)}
+        if element.redundancy != "none" and rng.random() < 0.8:
+            changes[element.id] |= {"online_repair": True, "replace_time": rng.uniform(300, 3000)}
         if any(p.law == "dn" and p.redundancy == "none" for p in parts) and rng.random() < 0.4:
-            changes[e.id] |= {"inspection_interval": rng.uniform(1000, 4000)}
-            changes[e.id] |= {"inspection_threshold": rng.uniform(0.4, 0.9), "inspection_time": 9.0}
+            changes[element.id] |= {"inspection_interval": rng.uniform(1000, 4000)}
+            changes[element.id] |= {
+                "inspection_threshold": rng.uniform(0.4, 0.9),
+                "inspection_time": 9.0,
+            }
         if rng.random() < 0.25:
-            changes[e.id] |= {"replace_age": rng.uniform(3000, 9000)}
+            changes[element.id] |= {"replace_age": rng.uniform(3000, 9000)}
         if rng.random() < 0.5:
-            changes[e.id] |= {"part_number": "X", "spares": 2, "lead_time": 900.0}
+            changes[element.id] |= {"part_number": "X", "spares": 2, "lead_time": 900.0}
     stop = {"service": "S", "service_interval": 6543.0, "service_time": 50.0, "service_cost": 9.0}
     changes[rng.choice(list(changes))] |= stop
     return case.overridden(changes)
 
 
 @pytest.mark.parametrize("seed", range(8))
-def test_all_upkeep_at_once_matches_every_part_simulated(seed):
+def test_all_maintenance_at_once_matches_every_part_simulated(seed):
     plain = PlainSimulator(case := with_all_upkeep(seed), seed)
     assert_agrees(simulate(case), [plain.run() for _ in range(200)])
 
 
 def inspected(threshold):
-    watch = {"inspection_interval": 250.0, "inspection_threshold": threshold}
-    return part(replace_time=4.0, preventive_time=1.0, inspection_cost=3.0, **watch)
+    """Return a part that is inspected every 250 h, and replaced if its wear has reached
+    `threshold`.
+    """
+    inspection = {"inspection_interval": 250.0, "inspection_threshold": threshold}
+    return part(replace_time=4.0, preventive_time=1.0, inspection_cost=3.0, **inspection)
 
 
-def test_a_threshold_of_1_gives_back_the_dn_law():
+def test_a_threshold_of_1_gives_back_the_dn_distribution():
     watched = long_run(inspected(1.0), runs=100)
     assert watched.failures == long_run(part(replace_time=4.0), runs=100).failures
     assert watched.causes["preventive"].count == 0
@@ -162,8 +181,8 @@ def test_inspection_matches_the_wear_level_in_fine_steps(threshold):
 
 
 def test_inspecting_an_assembly_replaces_it_for_any_worn_part():
-    watch = {"inspection_interval": 600.0, "inspection_threshold": 0.5}
-    assembly = Element(id="0", replace_time=1.0, **watch)
+    inspection = {"inspection_interval": 600.0, "inspection_threshold": 0.5}
+    assembly = Element(id="0", replace_time=1.0, **inspection)
     parts = part("fast", "0", variation=0.001), part("slow", "0", mean_life=1e5, variation=0.001)
     result = simulate(scenario(assembly, *parts, horizon=6001.0, runs=3))
     assert (result.failures, result.causes["preventive"].count) == (0, 10)
@@ -235,7 +254,7 @@ def test_a_service_is_one_stop_and_comes_before_an_age_that_it_resets():
     assert (preventive.count, preventive.downtime, preventive.cost) == (9, 9 * 6, 9 * 32)
 
 
-def test_the_timeline_tells_the_run_that_was_counted():
+def test_the_timeline_shows_the_run_that_was_counted():
     changes = {"3": {"replace_age": 4000.0, "spares": 0, "lead_time": 5.0}}
     case = table_1().scenario("3").overridden(changes, horizon=1e5, runs=1)
     events, result = timeline(case).events, simulate(case)

@@ -1,4 +1,4 @@
-"""Small exponential systems against their Markov chains, over a horizon too short to settle."""
+"""Small exponential systems agree with their Markov chains, over a horizon too short to settle."""
 
 import pytest
 
@@ -12,11 +12,13 @@ FLOOD = {"common_cause": "Flood", "common_share": 0.3}
 
 
 def three(parent="S", **values):
+    """Return three exponential units with different mean lives and repair times."""
     times = {"A": (100, 30), "B": (150, 50), "C": (70, 20)}
     return [unit(id, *pair, parent, **RANDOM, **values) for id, pair in times.items()]
 
 
 def shared_supply(**values):
+    """Return two pump trains that depend on one bus, in parallel with a diesel."""
     rows = [root(connection="parallel", **values), unit("Bus", 200, 25, noncritical=True, **RANDOM)]
     for train in "12":
         rows += [assembly(train), unit(f"Pump {train}", 90, 30, train, **RANDOM)]
@@ -25,6 +27,7 @@ def shared_supply(**values):
 
 
 def after_a_valve(connection, **values):
+    """Return a valve in series with a bank of three units, of which two are needed."""
     bank = assembly("Bank", connection=connection, needed=2)
     return [root(**values), unit("Valve", 200, 40, **RANDOM), bank, *three("Bank", capacity=45)]
 
@@ -70,7 +73,7 @@ def test_the_chain_gives_the_published_figures(name):
 @pytest.mark.parametrize("name", SYSTEMS)
 def test_a_system_matches_its_chain(name):
     result = simulate(case := over(500, *SYSTEMS[name], runs=60_000))
-    for figure, right in Chain(case).figures().items():
+    for figure, expected in Chain(case).figures().items():
         estimate = getattr(result, figure)
-        assert estimate.high - estimate.low < 0.08 * right
-        assert estimate.value == pytest.approx(right, abs=estimate.high - estimate.low), figure
+        assert estimate.high - estimate.low < 0.08 * expected
+        assert estimate.value == pytest.approx(expected, abs=estimate.high - estimate.low), figure

@@ -1,4 +1,4 @@
-"""Published systems and closed forms."""
+"""The simulator reproduces the figures of published systems and of closed forms."""
 
 import math
 
@@ -9,22 +9,27 @@ from ismpn_desktop.simulation.running.runner import simulate
 from tests.plant.published import BACKORDERS, CASES, bases_and_depot, over, root, unit
 
 RUNS = {"trip-1oo2": 400_000, "pressure-protection": 10_000}
+"""The number of runs for the cases that need more than the usual 300."""
 
 
-def assert_near(estimate, right, slack=0.0):
-    """Within about four standard errors, which must be small enough for that to mean much."""
-    half = (estimate.high - estimate.low) / 2
-    assert half < 0.04 * right
-    assert estimate.value == pytest.approx(right, abs=2 * half + slack * right)
+def assert_near(estimate, expected, slack=0.0):
+    """Assert that an estimate is within about four standard errors of the expected value.
+
+    The interval must also be narrow enough for that to mean much. `slack` is a further relative
+    tolerance.
+    """
+    half_width = (estimate.high - estimate.low) / 2
+    assert half_width < 0.04 * expected
+    assert estimate.value == pytest.approx(expected, abs=2 * half_width + slack * expected)
 
 
 @pytest.mark.parametrize("name", CASES)
 def test_published_systems(name):
     case, figures = CASES[name]
     result = simulate(case.overridden(runs=RUNS.get(name, 300)))
-    for figure, right in figures.items():
+    for figure, expected in figures.items():
         # The figures are long-run ones, while a run starts with everything new.
-        assert_near(getattr(result, figure), right, slack=0.003)
+        assert_near(getattr(result, figure), expected, slack=0.003)
 
 
 @pytest.mark.parametrize(("spares", "depot_spares"), BACKORDERS)
@@ -50,6 +55,7 @@ def test_barlow_and_hunters_periodic_replacement_with_minimal_repair():
 
 
 def failed_by(hours):
+    """Return the probability that an exponential part with a mean life of 5,000 h has failed."""
     return -math.expm1(-hours / 5000)
 
 
@@ -58,7 +64,7 @@ def test_staggered_tests(offset):
     def both_failed(t):
         return failed_by(t % 1000) * failed_by(t if t < offset else (t - offset) % 1000)
 
-    right = integrate.quad(both_failed, 0, 10_000, points=range(250, 10_000, 250), limit=200)[0]
+    expected = integrate.quad(both_failed, 0, 10_000, points=range(250, 10_000, 250), limit=200)[0]
     case = over(
         10_000,
         root(connection="parallel", hidden=True, ageing="always"),
@@ -66,14 +72,14 @@ def test_staggered_tests(offset):
         unit("B", 5000, 0, test_interval=1000, test_offset=offset),
         runs=60_000,
     )
-    assert_near(simulate(case).unavailability, right / 10_000)
+    assert_near(simulate(case).unavailability, expected / 10_000)
 
 
 @pytest.mark.parametrize("coverage", [1.0, 0.7, 0.2])
 def test_failures_that_tests_cannot_find_stay(coverage):
     """Each interval is entered working unless a failure was missed in an earlier one."""
-    kept = 1 - failed_by(1000) * (1 - coverage)
-    working = 5000 * failed_by(1000) * sum(kept**n for n in range(10))
+    none_missed = 1 - failed_by(1000) * (1 - coverage)
+    working = 5000 * failed_by(1000) * sum(none_missed**n for n in range(10))
     valve = unit("V", 5000, 0, hidden=True, test_interval=1000, test_coverage=coverage)
     result = simulate(over(10_000, root(), valve, runs=30_000))
     assert_near(result.unavailability, 1 - working / 10_000)
@@ -84,8 +90,8 @@ def test_an_object_that_stands_for_spares_follows_erlangs_loss_formula(spares):
     """No demand comes while `spares` + 1 orders are out, whatever the law of the lead time."""
     orders = stats.poisson(150 / 100)
     case = over(200_000, root(), unit("P", 100, 0, spares=spares, lead_time=150), runs=100)
-    result, right = simulate(case), orders.pmf(spares + 1) / orders.cdf(spares + 1)
-    assert_near(result.unavailability, right, slack=0.002)
+    result, expected = simulate(case), orders.pmf(spares + 1) / orders.cdf(spares + 1)
+    assert_near(result.unavailability, expected, slack=0.002)
     assert result.stocks[0].backorders == pytest.approx(result.unavailability.value, rel=0.005)
 
 

@@ -1,6 +1,8 @@
-"""Large networks and standbys, which the kernel never looks through, against counted branches.
+"""Large networks and standby groups agree with the same systems built from parallel groups.
 
-An element's lives follow from its id, so both forms of an object live through the same failures.
+The kernel updates the former without scanning all their blocks, and only counts the working
+branches of the latter. An element's random lives follow from its id, so both forms of a system go
+through the same failures.
 """
 
 import pytest
@@ -14,6 +16,9 @@ LIFE = {"law": "weibull", "shape": 1.5, "mean_life": 1000.0, "replace_time": 40.
 
 
 def figures(elements):
+    """Simulate the elements, and return the failures, unavailability and production
+    availability.
+    """
     result = simulate(scenario(*elements, horizon=5000.0, horizon_in="calendar", runs=4))
     output = result.production_availability
     assert result.failures > 20

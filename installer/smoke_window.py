@@ -1,4 +1,4 @@
-"""The main job in the real window of an installed program, done from the keyboard."""
+"""The smoke test of an installed program's real window, which is driven from the keyboard."""
 
 import json
 import sqlite3
@@ -9,27 +9,31 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Protocol
 
-from main_job import require, require_report, require_table_1
+from smoke_commands import require, require_report, require_table_1
 
 _PATIENCE = 600
-"""Seconds, enough for the first start to compile on a busy machine."""
+"""The longest wait in seconds, which lets a first start compile the simulator on a busy machine."""
 
 
 class Desktop(Protocol):
+    """A desktop's keyboard and its foremost window, as each operating system provides them."""
+
     def front(self) -> object:
-        """What tells the window in front from others."""
+        """Return a value that identifies the foremost window."""
 
     def title(self) -> str:
-        """That of the window in front."""
+        """Return the title of the foremost window."""
 
     def press(self, keys: str) -> None:
-        """Such as "ctrl+F5" or "Return"."""
+        """Press a key or a combination, such as "Return" or "ctrl+F5"."""
 
-    def type(self, text: str) -> None: ...
+    def type(self, text: str) -> None:
+        """Type text into the foremost window."""
 
 
 @contextmanager
 def running(*command: str | Path, **options: object) -> Iterator[subprocess.Popen]:
+    """Start a command, and terminate it when the block ends."""
     with subprocess.Popen(command, **options) as process:
         try:
             yield process
@@ -38,6 +42,7 @@ def running(*command: str | Path, **options: object) -> Iterator[subprocess.Pope
 
 
 def wait_until(holds: Callable[[], object], claim: str) -> None:
+    """Check a condition every second until it holds, and exit with a failure at the timeout."""
     deadline = time.monotonic() + _PATIENCE
     while not (held := holds()) and time.monotonic() < deadline:
         time.sleep(1)
@@ -45,6 +50,7 @@ def wait_until(holds: Callable[[], object], claim: str) -> None:
 
 
 def saved_results(project: Path) -> list[dict]:
+    """Return the figures of each result in a project file, read straight from its database."""
     # From a copy in memory: Windows would not let the program replace a file that we hold open.
     with closing(sqlite3.connect(":memory:")) as database:
         database.deserialize(project.read_bytes())
@@ -52,8 +58,12 @@ def saved_results(project: Path) -> list[dict]:
         return [json.loads(figures) for (figures,) in rows]
 
 
-def window_job(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> None:
-    """Open `project`, which is a copy of Table 1, run all, save, write a report and quit."""
+def smoke_test_window(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> None:
+    """Open `project`, run all its variants, save, write a report and quit.
+
+    `project` must be a copy of the Table 1 example, and `ismpn` is the command that opens the
+    window.
+    """
     report = project.with_suffix(".pdf")
     require(not saved_results(project), "the example comes without results")
 
@@ -73,9 +83,11 @@ def window_job(ismpn: Sequence[str | Path], project: Path, desktop: Desktop) -> 
         wait_until(in_front, "the window is ready")
         desktop.press("ctrl+p")
         wait_until(lambda: "report" in desktop.title(), "it asks what goes into a report")
-        first = desktop.front()
+        options_dialog = desktop.front()
         desktop.press("Return")
-        wait_until(lambda: desktop.front() != first and "report" in desktop.title(), "and where")
+        wait_until(
+            lambda: desktop.front() != options_dialog and "report" in desktop.title(), "and where"
+        )
         time.sleep(2)
         desktop.press("shift+End")  # Not every file dialog selects the name that it suggests.
         desktop.type(str(report))
