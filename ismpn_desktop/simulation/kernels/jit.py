@@ -1,8 +1,19 @@
-"""How kernels are compiled and cached, and the operations that Numba lacks."""
+"""How kernels are compiled and cached, and the machine operations that Numba lacks.
+
+There are three kinds of compiled function:
+
+- A *kernel* is called from Python. It is compiled on first use and cached on disk.
+- A *step* is called by a kernel or by another step, and is compiled as part of that kernel.
+- An *intrinsic* is a step whose compiled form is written by hand in LLVM instructions. Its Python
+  body does the same thing, and serves checked mode.
+
+Steps and intrinsics remain ordinary Python functions: their decorators only tell Numba what to do
+on meeting a call. They need full annotations, which give the types of their numbers.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+from typing import Any, TypeAlias, TypeVar, cast, get_args, get_origin, get_type_hints
 from weakref import WeakKeyDictionary
 
 import numba
@@ -10,78 +21,112 @@ import numpy as np
 from numba.core import cgutils, compiler
 from numba.core.caching import FunctionCache
 from numba.core.typing.templates import AbstractTemplate, infer_global
-from numba.extending import intrinsic, lower_builtin
+from numba.extending import lower_builtin
 
+from ismpn_desktop.simulation.kernels.arrays import Flag
 from ismpn_desktop.simulation.kernels.cache import cache_folder
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+Function = TypeVar("Function", bound=Callable[..., object])
+
+Emitter: TypeAlias = Callable[[Any, Any, Any, Any], Any]
+"""A function that emits the LLVM instructions for a call, and returns the value of its result. It
+is given Numba's context, an instruction builder, the call's signature and its arguments.
+"""
 
 # Kernels allocate nothing, so they can do without reference counting, whose atomic
 # operations would cost more than a failure does.
-_OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False}
-_TYPES = {
+_KERNEL_OPTIONS = {"nogil": True, "error_model": "numpy", "_nrt": False}
+
+NUMBA_TYPES: dict[object, Any] = {
     type(None): numba.none,
     bool: numba.boolean,
     int: numba.int64,
     float: numba.float64,
     np.uint64: numba.uint64,
 }
+"""The Numba type for an annotation. A parameter with any other takes the type of its argument."""
+
+
+def kernel(function: Function) -> Function:
+    """Compile a function on first use, and cache the result if there is a folder to keep it in."""
+    dispatcher = numba.njit(function, **_KERNEL_OPTIONS)
+    usual_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(cache_folder())
+    with suppress(RuntimeError, OSError):
+        dispatcher._cache = _TolerantCache(function)
+    numba.config.CACHE_DIR = usual_folder
+    return cast(Function, dispatcher)
 
 
 def step(function: Function) -> Function:
-    """For kernels to call. Its annotations give the types of its numbers and of its result.
+    """Let kernels call a function.
 
-    Numba would optimise and assemble each function with all that it calls, which for a hundred
-    steps takes minutes. A step is only translated, into its kernel's own library.
+    With `numba.njit`, each function would be optimised and assembled with all that it calls, which
+    for a hundred steps takes minutes. A step is only translated, into its kernel's own library,
+    which is then optimised once.
     """
-    return _register(function, False)
+    return _register(function, _step_emitter(function, inline=False))
 
 
 def inlined(function: Function) -> Function:
-    """A `step` that is worth a copy in each caller."""
-    return _register(function, True)
+    """Make a function a `step` that is copied into each of its callers, for speed."""
+    return _register(function, _step_emitter(function, inline=True))
 
 
-def _register(function: Function, inline: bool) -> Function:
+def intrinsic(emit: Emitter) -> Callable[[Function], Function]:
+    """Let kernels call a function, with the instructions from `emit` in place of its body."""
+    return lambda function: _register(function, emit)
+
+
+def _register(function: Function, emit: Emitter) -> Function:
+    """Tell Numba the types of a function, from its annotations, and how to emit a call to it."""
     *parameters, result = get_type_hints(function).values()
-    translated: WeakKeyDictionary[Any, dict[Any, Any]] = WeakKeyDictionary()
 
     class Typing(AbstractTemplate):
         key = function
 
         def generic(self, arguments: Any, keywords: Any) -> Any:
-            kinds = (_type_of(p) or given for p, given in zip(parameters, arguments, strict=True))
-            return _type_of(result)(*kinds)
+            pairs = zip(parameters, arguments, strict=True)
+            return _numba_type(result)(
+                *(_numba_type(declared) or given for declared, given in pairs)
+            )
 
     infer_global(function, numba.types.Function(Typing))
+    lower_builtin(function, numba.types.VarArg(numba.types.Any))(emit)
+    return function
 
-    @lower_builtin(function, numba.types.VarArg(numba.types.Any))
-    def call(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+
+def _step_emitter(function: Callable[..., object], inline: bool) -> Emitter:
+    """Return an emitter that translates a step once for each kernel and signature, and calls it."""
+    by_library: WeakKeyDictionary[Any, dict[Any, Any]] = WeakKeyDictionary()
+
+    def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         library = context.active_code_library
-        known = translated.setdefault(library, {})
-        if signature not in known:
+        translations = by_library.setdefault(library, {})
+        if signature not in translations:
             flags = compiler.Flags()
             flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
             flags.error_model, flags.nrt, flags.forceinline = "numpy", False, inline
             types = signature.args, signature.return_type
-            known[signature] = compiler.compile_extra(
+            translations[signature] = compiler.compile_extra(
                 context.typing_context, context, function, *types, flags, {}, library
             ).fndesc
-        return context.call_internal(builder, known[signature], signature, arguments)
+        return context.call_internal(builder, translations[signature], signature, arguments)
 
-    return function
+    return emit
 
 
-def _type_of(annotation: Any) -> Any:
+def _numba_type(annotation: object) -> Any:
+    """Return the Numba type for an annotation, or None if the annotation does not fix one."""
     if get_origin(annotation) is tuple:
-        return numba.types.Tuple([_type_of(each) for each in get_args(annotation)])
-    return _TYPES.get(annotation)
+        return numba.types.Tuple([_numba_type(member) for member in get_args(annotation)])
+    return NUMBA_TYPES.get(annotation)
 
 
-class _MendingCache(FunctionCache):
-    """A damaged file, or a full disk, costs a compilation and no more."""
+class _TolerantCache(FunctionCache):
+    """A cache for which a damaged file, or a full disk, costs a compilation and no more."""
 
     def load_overload(self, signature: Any, context: Any) -> Any:
+        """Return the cached kernel, or None if it is missing or damaged."""
         try:
             return super().load_overload(signature, context)
         except Exception:  # Unpickling damaged bytes can raise almost anything.
@@ -90,58 +135,53 @@ class _MendingCache(FunctionCache):
             return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
+        """Save a compiled kernel if that is possible."""
         with suppress(Exception):
             super().save_overload(signature, compiled)
 
 
-def kernel(function: Callable[..., Any]) -> Any:
-    """Compile on first use, and keep the result if there is a folder to keep it in."""
-    compiled = numba.njit(function, **_OPTIONS)
-    usual, numba.config.CACHE_DIR = numba.config.CACHE_DIR, str(cache_folder())
-    with suppress(RuntimeError, OSError):
-        compiled._cache = _MendingCache(function)
-    numba.config.CACHE_DIR = usual
-    return compiled
-
-
-def _same_bits(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+def _emit_bit_cast(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     return builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
 
 
-@intrinsic
-def bits_of(typing: Any, value: Any) -> Any:
-    """The 64 bits of a float, as an integer."""
-    return numba.int64(numba.float64), _same_bits
+@intrinsic(_emit_bit_cast)
+def bits_of(value: float) -> int:
+    """Return the 64 bits of a float as an integer. Positive floats keep their order."""
+    return int(np.float64(value).view(np.int64))
 
 
-@intrinsic
-def lowest_bit(typing: Any, value: Any) -> Any:
-    """The place of the lowest bit that is set."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.cttz(arguments[0], cgutils.false_bit)
-
-    return numba.int64(numba.int64), generate
+def _emit_trailing_zeros(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    return builder.cttz(arguments[0], cgutils.false_bit)
 
 
-@intrinsic
-def lesser(typing: Any, first: Any, second: Any) -> Any:
-    """Of two integers, with no branch. LLVM would make one in a loop, and it would mispredict."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        chosen = builder.select(builder.icmp_signed("<", *arguments), *arguments)
-        chosen.set_metadata("unpredictable", builder.module.add_metadata([]))
-        return chosen
-
-    return numba.int64(numba.int64, numba.int64), generate
+@intrinsic(_emit_trailing_zeros)
+def lowest_bit(value: int) -> int:
+    """Return the position of the lowest bit that is set, or 64 if none is."""
+    bits = int(value)
+    return (bits & -bits).bit_length() - 1 if bits else 64
 
 
-@intrinsic
-def is_set(typing: Any, flag: Any) -> Any:
-    """The first byte of an array that another thread writes: read anew every time."""
+def _emit_select_minimum(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    minimum = builder.select(builder.icmp_signed("<", *arguments), *arguments)
+    minimum.set_metadata("unpredictable", builder.module.add_metadata([]))
+    return minimum
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        array = context.make_array(signature.args[0])(context, builder, arguments[0])
-        return builder.load_atomic(array.data, "monotonic", 1)
 
-    return numba.uint8(flag), generate
+@intrinsic(_emit_select_minimum)
+def branchless_min(first: int, second: int) -> int:
+    """Return the lesser of two integers, with no branch.
+
+    In a loop LLVM would turn `min` into a branch, which the processor would often mispredict.
+    """
+    return min(first, second)
+
+
+def _emit_atomic_test(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    array = context.make_array(signature.args[0])(context, builder, arguments[0])
+    return cgutils.is_not_null(builder, builder.load_atomic(array.data, "monotonic", 1))
+
+
+@intrinsic(_emit_atomic_test)
+def is_set(flag: Flag) -> bool:
+    """Return whether a flag is set. Another thread writes it, so it is read anew every time."""
+    return bool(flag[0])

@@ -1,16 +1,31 @@
-"""The kernel for failures and replacement by age, which needs no event queue.
+"""The queue-free kernel, for an object in series with failures and replacement by age only.
 
-What fails inside a replaced element never affects that element's own life. So each of its
-lives is drawn first, and the replaced elements inside it are then run, from new, for as long
-as that life lasts.
+A *block* is an element that is replaced as a whole. Its *members* are the failing elements whose
+failure has it replaced. Blocks nest, and replacing one renews all the blocks inside it.
+
+What fails inside a block never affects that block's own life, and nothing ages while the object is
+down. Events therefore need not be taken in order of time. Each life of a block is drawn first, and
+the blocks inside it are then simulated, from new, for as long as that life lasts. The kernel is
+this recursion written as a loop, with each block's record as its stack frame. All times are
+operating hours.
 """
 
 import numpy as np
 
-from ismpn_desktop.simulation.kernels.arrays import Flag, Numbers, Records
-from ismpn_desktop.simulation.kernels.draws import STEP, draw_life, from_table, run_key, scrambled
+from ismpn_desktop.simulation.kernels.arrays import Array, Flag, LifeTable, Matrix
+from ismpn_desktop.simulation.kernels.draws import (
+    STREAM_STEP,
+    draw_from_cubics,
+    draw_life,
+    mix_bits,
+    run_key,
+)
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel
+from ismpn_desktop.simulation.kernels.nested_records import Block, Member
 from ismpn_desktop.simulation.kernels.tally import (
+    BIN_COST,
+    BIN_DISCOUNT,
+    BIN_FAILURES,
     BINS,
     COST,
     DISCOUNTED_COST,
@@ -22,95 +37,113 @@ from ismpn_desktop.simulation.kernels.tally import (
 
 
 @inlined
-def _record(bins: Numbers, place: float, failures: float, cost: float) -> float:
-    """Add to the bin at `place`, and return its discount factor."""
-    row = np.uint64(min(int(place), BINS - 1))
-    bins[row, 0] += failures
-    bins[row, 1] += cost
-    return bins[row, 2]
+def _add_to_bin(bins: Matrix, position: float, failures: float, cost: float) -> float:
+    """Add to the time bin at `position`, counted in bins, and return its discount factor."""
+    row = np.uint64(min(int(position), BINS - 1))
+    bins[row, BIN_FAILURES] += failures
+    bins[row, BIN_COST] += cost
+    return bins[row, BIN_DISCOUNT]
 
 
 @kernel
 def run_nested(
-    blocks: Records,
-    members: Records,
-    lives: Records,
-    cubics: Numbers,
-    knots: Numbers,
+    blocks: Array[Block],
+    members: Array[Member],
+    life_tables: Array[LifeTable],
+    cubics: Array[float],
+    knots: Array[float],
     horizon: float,
     seed: int,
     first_run: int,
-    totals: Numbers,
-    bins: Numbers,
+    totals: Matrix,
+    bins: Matrix,
     stop: Flag,
 ) -> None:
-    per_hour = BINS / horizon
+    """Simulate one run for each column of `totals`, and fill that column.
+
+    The counts in `blocks`, `members` and `bins` are summed over the runs. Each member has the life
+    table of its own number. Setting `stop` ends the kernel at once, with meaningless results.
+    """
+    bins_per_hour = BINS / horizon
     for run in range(totals.shape[1]):
         key = run_key(seed, first_run + run)
         for member in members:
-            member.stream = scrambled(key ^ member.key)
-        failures = downtime = planned = cost = discounted = 0.0
-        # Blocks from `at` to `limit` are to be run from `start` to `end`, inside `outer`.
-        at, limit, outer, start, end = 0, len(blocks), -1, 0.0, horizon
-        while at < limit or outer >= 0:
+            member.stream = mix_bits(key ^ member.key)
+        failures = repair_downtime = planned_downtime = cost = discounted_cost = 0.0
+        # The blocks from `current` up to `limit` lie inside `outer`, and are still to be
+        # simulated from the time `start` to the time `end`.
+        current, limit, outer, start, end = 0, len(blocks), -1, 0.0, horizon
+        while current < limit or outer >= 0:
             if is_set(stop):
                 return
-            if at < limit:
-                block = blocks[at]
-                member, life = members[block.first_member], lives[block.first_member]
-                alone = block.end == at + 1 and block.last_member == block.first_member
-                if alone and life.cells >= 0 and block.age == np.inf:
-                    scale, cells = life.scale, life.cells
-                    stream, price, count, factors = member.stream, block.cost, 0, 0.0
+            if current < limit:
+                block = blocks[current]
+                member, table = members[block.first_member], life_tables[block.first_member]
+                is_single_part = (
+                    block.end == current + 1 and block.last_member == block.first_member
+                )
+                if is_single_part and table.first_cell >= 0 and block.replace_age == np.inf:
+                    # The commonest case is a plain renewal process, which gets a tight loop.
+                    scale, first_cell = table.scale, table.first_cell
+                    stream, price, count, discount_sum = member.stream, block.cost, 0, 0.0
                     for _ in range(block.copies):
                         now = start
                         while not is_set(stop):
-                            stream += STEP
-                            now += scale * from_table(stream, cells, cubics)
+                            stream += STREAM_STEP
+                            now += scale * draw_from_cubics(stream, first_cell, cubics)
                             if now >= end:
                                 break
                             count += 1
-                            factors += _record(bins, now * per_hour, 1.0, price)
+                            discount_sum += _add_to_bin(bins, now * bins_per_hour, 1.0, price)
                     member.stream = stream
                     member.failures += count
                     failures += count
-                    downtime += count * block.time
+                    repair_downtime += count * block.time
                     cost += count * price
-                    discounted += factors * price
-                    at += 1
+                    discounted_cost += discount_sum * price
+                    current += 1
                     continue
-                block.from_time, block.to_time, block.ends_at = start, end, np.inf
-                block.copies_left, outer = block.copies, at
+                # Enter the block.
+                block.from_time, block.to_time, block.life_ends_at = start, end, np.inf
+                block.copies_left, outer = block.copies, current
 
             block = blocks[outer]
-            if block.ends_at < block.to_time:
-                start = block.ends_at
+            if block.life_ends_at < block.to_time:
+                # Its life ends within the period: replace it, and go on from there.
+                start = block.life_ends_at
                 failed = block.culprit >= 0
                 if failed:
                     members[block.culprit].failures += 1
-                    failures, downtime, price = failures + 1, downtime + block.time, block.cost
+                    failures += 1
+                    repair_downtime += block.time
+                    price = block.cost
                 else:
-                    block.aged += 1
-                    planned, price = planned + block.preventive_time, block.preventive_cost
+                    block.age_replacements += 1
+                    planned_downtime += block.preventive_time
+                    price = block.preventive_cost
                 cost += price
-                discounted += price * _record(bins, start * per_hour, 1.0 * failed, price)
+                discount = _add_to_bin(bins, start * bins_per_hour, 1.0 * failed, price)
+                discounted_cost += price * discount
             elif block.copies_left:
+                # Begin the period again with its next copy.
                 start = block.from_time
                 block.copies_left -= 1
             else:
-                at, outer, start, end = block.end, block.outer, block.from_time, block.to_time
+                # Leave the block, and go on to the next one inside the block around it.
+                current, outer, start, end = block.end, block.outer, block.from_time, block.to_time
                 limit = blocks[outer].end if outer >= 0 else len(blocks)
                 continue
-            shortest, culprit = block.age, -1
+            # Draw the block's next life, and simulate the blocks inside it for that long.
+            shortest, culprit = block.replace_age, -1
             for i in range(block.first_member, block.last_member + 1):
-                members[i].stream += STEP
-                drawn = draw_life(members[i].stream, lives[i], cubics, knots)
-                culprit = i if drawn < shortest else culprit
-                shortest = min(drawn, shortest)
-            block.ends_at, block.culprit = start + shortest, culprit
-            at, limit, end = outer + 1, block.end, min(block.ends_at, block.to_time)
+                members[i].stream += STREAM_STEP
+                life = draw_life(members[i].stream, life_tables[i], cubics, knots)
+                culprit = i if life < shortest else culprit
+                shortest = min(life, shortest)
+            block.life_ends_at, block.culprit = start + shortest, culprit
+            current, limit, end = outer + 1, block.end, min(block.life_ends_at, block.to_time)
         totals[FAILURES, run] = failures
-        totals[REPAIR_DOWNTIME, run] = downtime
-        totals[DOWNTIME, run] = totals[LOST, run] = downtime + planned
+        totals[REPAIR_DOWNTIME, run] = repair_downtime
+        totals[DOWNTIME, run] = totals[LOST, run] = repair_downtime + planned_downtime
         totals[COST, run] = cost
-        totals[DISCOUNTED_COST, run] = discounted
+        totals[DISCOUNTED_COST, run] = discounted_cost

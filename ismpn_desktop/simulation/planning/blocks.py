@@ -1,77 +1,86 @@
-"""The replaced elements as a tree of blocks, each with the failing elements that end its life."""
+"""Arranges the replaced elements as a tree of blocks, for the queue-free kernel and renewal theory.
+
+A *block* is an element that is replaced as a whole. Its *members* are the failing elements whose
+failure has it replaced, so its life ends with the first failure among them.
+"""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ismpn_desktop.model.makeup import Floats, Makeup, Mask
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
-from ismpn_desktop.simulation.kernels.arrays import record_type
+from ismpn_desktop.simulation.kernels.arrays import Records
+from ismpn_desktop.simulation.kernels.nested_records import Block
 
-BLOCK = record_type(
-    "time cost age preventive_time preventive_cost aged from_time to_time ends_at",
-    "outer end copies first_member last_member copies_left culprit",
-)
-"""In depth-first order; those inside a block come before `end`. `copies` is per `outer` block.
-
-Costs include the price and the downtime. `culprit` is the member that ends the life, or −1 for age.
+TIE_BREAK = 1e-9
+"""The share by which planned work is made late, for each level of depth. Of work that is due at one
+moment, the outermost therefore comes first and spares what is inside it, whatever the rounding.
 """
-
-DELAY = 1e-9
-"""Planned work is late by this share for each level of depth. Of work due at one moment, the
-outermost therefore comes first and spares what is inside it, whatever the rounding."""
 
 
 @dataclass(frozen=True)
 class Blocks:
-    records: NDArray[Any]
+    """The blocks of a scenario and their members."""
+
+    records: Records
+    """A `Block` for each replaced element, in depth-first order."""
     rows: Rows
+    """The row of each block."""
     member_rows: Rows
+    """The row of each member, block by block."""
     member_laws: list[Law]
-    """Of the first failure among all of a member's copies in one copy of its block."""
+    """For each member, the distribution of the first failure among its copies in one block."""
 
 
 def make_blocks(analysis: Analysis) -> Blocks:
-    m, roles = analysis.makeup, analysis.roles
-    rows, outer, copies = nesting(m, roles.replaced)
-    members = np.flatnonzero(roles.failing)
-    members = members[np.argsort(roles.replaced_by[members], kind="stable")]
-    owner = roles.replaced_by[members]
-    blocks = np.zeros(len(rows), BLOCK)
+    """Build the blocks of a scenario that needs no event queue."""
+    arrays, roles = analysis.makeup, analysis.roles
+    rows, outer, copies = _nesting(arrays, roles.replaced)
+    member_rows = np.flatnonzero(roles.failing)
+    member_rows = member_rows[np.argsort(roles.replaced_by[member_rows], kind="stable")]
+    owner_rows = roles.replaced_by[member_rows]
+    blocks = Block.array(len(rows))
     blocks["outer"], blocks["copies"] = outer, copies
-    blocks["end"] = np.searchsorted(rows, m.outline.end[rows])
-    blocks["first_member"] = np.searchsorted(owner, rows)
-    blocks["last_member"] = np.searchsorted(owner, rows, "right") - 1
-    blocks["age"] = delayed(m, "replace_age", np.inf)[rows]
-    for kind, time, work in (
-        ("", m.filled("replace_time", 0), m.filled("replace_cost", 0)),
-        ("preventive_", m.preventive_time, m.preventive_cost),
+    blocks["end"] = np.searchsorted(rows, arrays.outline.end[rows])
+    blocks["first_member"] = np.searchsorted(owner_rows, rows)
+    blocks["last_member"] = np.searchsorted(owner_rows, rows, "right") - 1
+    blocks["replace_age"] = with_tie_break(arrays, "replace_age", np.inf)[rows]
+    for prefix, time, work_cost in (
+        ("", arrays.filled("replace_time", 0), arrays.filled("replace_cost", 0)),
+        ("preventive_", arrays.preventive_time, arrays.preventive_cost),
     ):
-        blocks[kind + "time"] = time[rows]
-        blocks[kind + "cost"] = (m.price * m.units + work)[rows]
-        blocks[kind + "cost"] += analysis.scenario.settings.downtime_cost * time[rows]
-    counts = zip(members.tolist(), m.copies[members] / m.copies[owner], strict=True)
-    laws = [first_of(analysis.lives.law(row), count) for row, count in counts]
-    return Blocks(blocks, rows, members, laws)
+        blocks[prefix + "time"] = time[rows]
+        blocks[prefix + "cost"] = (arrays.price * arrays.units + work_cost)[rows]
+        blocks[prefix + "cost"] += analysis.scenario.settings.downtime_cost * time[rows]
+    copies_in_block = arrays.copies[member_rows] / arrays.copies[owner_rows]
+    distributions = [
+        first_failure_of(analysis.lives.law(row), count)
+        for row, count in zip(member_rows.tolist(), copies_in_block, strict=True)
+    ]
+    return Blocks(blocks, rows, member_rows, distributions)
 
 
-def nesting(makeup: Makeup, mask: Mask) -> tuple[Rows, Rows, Rows]:
-    """A mask's rows, the position of the nearest above each (or −1), and its copies in that."""
+def _nesting(arrays: Makeup, mask: Mask) -> tuple[Rows, Rows, Rows]:
+    """Return the rows of a mask, the position of the nearest one above each, and its copies in
+    that.
+
+    An outermost row has the position −1, and the number of its copies in the whole object.
+    """
     rows = np.flatnonzero(mask)
-    above = makeup.outline.of_parent(makeup.outline.nearest(mask), -1)[rows]
-    copies = makeup.copies[rows] / np.where(above >= 0, makeup.copies[above], 1)
+    above = arrays.outline.of_parent(arrays.outline.nearest(mask), -1)[rows]
+    copies = arrays.copies[rows] / np.where(above >= 0, arrays.copies[above], 1)
     return rows, np.where(above >= 0, np.searchsorted(rows, above), -1), copies.astype(np.intp)
 
 
-def delayed(makeup: Makeup, name: str, otherwise: float) -> Floats:
-    """A column of ages or intervals, with their `DELAY`."""
-    return makeup.filled(name, otherwise) * (1 + DELAY * (makeup.outline.depth + 1))
+def with_tie_break(arrays: Makeup, name: str, otherwise: float) -> Floats:
+    """Return a column of ages or intervals, each lengthened by `TIE_BREAK` for its depth."""
+    return arrays.filled(name, otherwise) * (1 + TIE_BREAK * (arrays.outline.depth + 1))
 
 
-def first_of(law: Law, count: float) -> Law:
-    return law if count == 1 else in_series([(law, count)])
+def first_failure_of(distribution: Law, count: float) -> Law:
+    """Return the distribution of the first failure among `count` identical parts."""
+    return distribution if count == 1 else in_series([(distribution, count)])

@@ -1,4 +1,9 @@
-"""The most that one event could add to a run, whether or not any run has met it."""
+"""Bounds on what one event could add to a run, whether or not any run has met that event.
+
+The spread between runs says nothing of an event that is too rare to have come up, so confidence
+intervals leave room for one more of the worst kind. The bounds here come from the inputs alone. A
+*stop* is a period in which the object is down.
+"""
 
 from dataclasses import astuple, dataclass
 
@@ -11,78 +16,100 @@ from ismpn_desktop.reliability.analysis import Analysis
 
 @dataclass(frozen=True)
 class Extremes:
-    """The spread between runs knows nothing of an event too rare to have come up, so intervals
-    leave room for one. Times are those of a single stop, and money is without its downtime."""
+    """The shortest and longest single stops, in hours, and the highest cost of one replacement."""
 
     shortest: float
+    """The shortest stop that a failure can begin, or 0 if stops can be cut short."""
     longest: float
-    """Of a stop that a failure begins."""
+    """The longest stop that a failure can begin."""
     longest_planned: float
+    """The longest stop for a planned replacement."""
     dearest: float
+    """The highest cost of one replacement, without that of its downtime."""
     longest_in_the_run: float
-    """Of the stops that are not left to side trips, or −1 if all are."""
+    """The longest stop that importance sampling leaves to the unweighted main run, or −1 if it
+    leaves none.
+    """
 
     @classmethod
     def of(cls, analysis: Analysis, rows: Mask | None = None, waits: bool = True) -> "Extremes":
-        """Of the whole object or of some rows, with the waits for spares or without."""
-        m, roles = analysis.makeup, analysis.roles
-        rows = m.active if rows is None or not (rows & roles.replaced).any() else rows
-        failed, planned = (each * rows for each in longest_stops(analysis, rows & waits))
-        replaced, maintained = roles.replaced & rows, m.maintained & rows
-        overlap = roles.repaired | m.online | m.always | m.reference | m.hidden
-        overlap |= m.active & (m.replace_variation > 0)
-        whole = not overlap.any() and analysis.scenario.settings.horizon_in == "operating"
-        time = (m.filled("replace_time", 0) + m.filled("delay", 0))[replaced]
-        repair = m.price * np.where(m.online, 1, m.units) + m.filled("replace_cost", 0)
-        renewal = m.price * m.units + m.preventive_cost
+        """Return the extremes of the whole object, or of some rows if any of those is replaced.
+
+        `waits` says whether to count the waits for spares.
+        """
+        arrays, roles = analysis.makeup, analysis.roles
+        rows = arrays.active if rows is None or not (rows & roles.replaced).any() else rows
+        after_failure, planned = (hours * rows for hours in longest_stops(analysis, rows & waits))
+        replaced, maintained = roles.replaced & rows, arrays.maintained & rows
+        # Any of these can make a stop shorter than the repair that is stated for it.
+        shortens = roles.repaired | arrays.online | arrays.always | arrays.reference | arrays.hidden
+        shortens |= arrays.active & (arrays.replace_variation > 0)
+        in_full = not shortens.any() and analysis.scenario.settings.horizon_in == "operating"
+        repair_times = (arrays.filled("replace_time", 0) + arrays.filled("delay", 0))[replaced]
+        units_repaired = np.where(arrays.online, 1, arrays.units)
+        repair_cost = arrays.price * units_repaired + arrays.filled("replace_cost", 0)
+        planned_cost = arrays.price * arrays.units + arrays.preventive_cost
         return cls(
-            float(time.min()) if whole and time.size else 0.0,
-            float(failed.max()),
+            float(repair_times.min()) if in_full and repair_times.size else 0.0,
+            float(after_failure.max()),
             float(planned.max()),
-            float(max(repair[replaced].max(initial=0), renewal[maintained].max(initial=0))),
-            float(max(failed.max(), planned.max())),
+            float(
+                max(repair_cost[replaced].max(initial=0), planned_cost[maintained].max(initial=0))
+            ),
+            float(max(after_failure.max(), planned.max())),
         )
 
     def __or__(self, other: "Extremes") -> "Extremes":
-        """Of an object made of both."""
+        """Return the extremes of an object that is made of both."""
         _, *greatest = map(max, astuple(self), astuple(other))
         return Extremes(min(self.shortest, other.shortest), *greatest)
 
 
 def longest_stops(analysis: Analysis, waiting: Mask) -> tuple[Floats, Floats]:
-    """That each row's failure could begin, and that its planned replacement could.
+    """Return for each row the longest stop after its failure, and that for its planned replacement.
 
-    Only the `waiting` rows' waits for spares are counted.
+    Only the rows in `waiting` have their waits for spares counted.
     """
-    m, roles, horizon = analysis.makeup, analysis.roles, analysis.scenario.settings.horizon
-    pools = stocks(m)
+    arrays, roles, horizon = analysis.makeup, analysis.roles, analysis.scenario.settings.horizon
+    pools = stocks(arrays)
     wait = np.array([*(_longest_wait(pool.values) for pool in pools), 0.0])
-    wait = wait[pool_numbers(m, pools)] * waiting
-    spread = np.nan_to_num(m.replace_variation)
+    wait = wait[pool_numbers(arrays, pools)] * waiting
+    variation = np.nan_to_num(arrays.replace_variation)
     # A random time has no greatest value. This one stands for its tail.
-    work = m.filled("replace_time", 0) * (1 + spread**2) * (1 + spread) * roles.replaced
-    repair = np.maximum(wait, m.filled("delay", 0)) + work
-    if crews(m):
-        repair += max([work.max(), *(pool.values.get("service_time", 0) for pool in services(m))])
-    found = (m.tested_by >= 0) & (m.filled("test_coverage", 1)[m.tested_by] == 1)
-    waits = m.outline.inherit(np.logical_or, m.standby_branch | m.chosen("redundancy", "cold"))
-    unseen = np.where(found, m.filled("test_interval", 0)[m.tested_by], horizon)
-    failed = np.where(m.active & (roles.eventual >= 0), repair[roles.eventual], 0)
-    failed += unseen * (m.part & m.hidden & ~waits)
-    failed *= roles.drawn | (m.standby_branch & (roles.mender >= 0))
+    work = arrays.filled("replace_time", 0) * (1 + variation**2) * (1 + variation) * roles.replaced
+    repair = np.maximum(wait, arrays.filled("delay", 0)) + work
+    if crews(arrays):  # The crew may be busy with the longest other job.
+        service_times = (pool.values.get("service_time", 0) for pool in services(arrays))
+        repair += max([work.max(), *service_times])
+    # A hidden failure lasts until its test, or for the whole run if no test is sure to find it.
+    # In a waiting branch it stops nothing until starting the branch reveals it.
+    tested_by = arrays.tested_by
+    always_detected = (tested_by >= 0) & (arrays.filled("test_coverage", 1)[tested_by] == 1)
+    undetected = np.where(always_detected, arrays.filled("test_interval", 0)[tested_by], horizon)
+    standby = arrays.standby_branch | arrays.chosen("redundancy", "cold")
+    in_standby = arrays.outline.inherit(np.logical_or, standby)
+    after_failure = np.where(arrays.active & (roles.eventual >= 0), repair[roles.eventual], 0)
+    after_failure += undetected * (arrays.part & arrays.hidden & ~in_standby)
+    after_failure *= roles.drawn | (arrays.standby_branch & (roles.mender >= 0))
     # A service is in every run, though its wait for a spare need not be.
-    planned = np.nan_to_num(m.preventive_time) * ~m.serviced + wait
-    return failed, planned * m.maintained
+    planned = np.nan_to_num(arrays.preventive_time) * ~arrays.serviced + wait
+    return after_failure, planned * arrays.maintained
 
 
-def sudden_shortages(m: Makeup) -> Mask:
-    """The rows that can find the shelf empty with no spell before it for a side trip to follow."""
-    pools = stocks(m)
-    bare = np.array([*(pool.values["spares"] == 0 for pool in pools), False])
-    at_once = (m.units > 1) & (m.maintained | ~m.online)
-    return bare[pool_numbers(m, pools)] | at_once | m.serviced | m.given("inspection_interval")
+def sudden_shortages(arrays: Makeup) -> Mask:
+    """Return the rows that can run short of spares with no warning for importance sampling.
+
+    Their stock holds no spares, or they take several at once, or they do so in planned work. The
+    stock then has no period of running low for a biased path to start from.
+    """
+    pools = stocks(arrays)
+    holds_none = np.array([*(pool.values["spares"] == 0 for pool in pools), False])
+    several_at_once = (arrays.units > 1) & (arrays.maintained | ~arrays.online)
+    planned = arrays.serviced | arrays.given("inspection_interval")
+    return holds_none[pool_numbers(arrays, pools)] | several_at_once | planned
 
 
 def _longest_wait(stock: dict[str, float]) -> float:
+    """Return the most hours for which a spare can be on order, given a stock's inputs."""
     at_the_depot = stock.get("depot_time", 0) if "depot_spares" in stock else 0
     return max(stock.get("lead_time", 0) + at_the_depot, stock.get("local_time", 0))

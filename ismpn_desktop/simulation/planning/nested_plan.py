@@ -1,77 +1,113 @@
-"""A scenario that needs no event queue, ready for its kernel."""
+"""The plan for a scenario that needs no event queue, which the kernel `run_nested` simulates.
+
+A *block* is an element that is replaced as a whole, and its *members* are the failing elements
+whose failure has it replaced. *Work* is computing effort, counted in lives drawn.
+"""
 
 import threading
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ismpn_desktop.model.results import CAUSES
 from ismpn_desktop.reliability.analysis import Analysis
-from ismpn_desktop.simulation.kernels.arrays import private_copy, record_type
-from ismpn_desktop.simulation.kernels.tally import FAILURE, PREVENTIVE, TOTALS, Tally, empty_bins
+from ismpn_desktop.simulation.kernels.arrays import Flag, private_copy
+from ismpn_desktop.simulation.kernels.checked import run_checked
+from ismpn_desktop.simulation.kernels.nested_records import Member
+from ismpn_desktop.simulation.kernels.tally import (
+    BIN_DISCOUNT,
+    FAILURE,
+    PREVENTIVE,
+    TOTALS,
+    Tally,
+    empty_bins,
+)
 from ismpn_desktop.simulation.planning.blocks import make_blocks
 from ismpn_desktop.simulation.planning.extremes import Extremes
-from ismpn_desktop.simulation.planning.sampler import make_sampler, stream_keys
-from ismpn_desktop.simulation.planning.work import failure_rates
-
-_MEMBER = record_type("failures", streams="key stream")
+from ismpn_desktop.simulation.planning.sampler import make_sampler, replacement_rates, stream_keys
 
 
 class NestedPlan:
-    def __init__(self, analysis: Analysis, cancel: threading.Event | None) -> None:
-        m, blocks = analysis.makeup, make_blocks(analysis)
+    """A `Plan` for an object in series with failures and replacement by age only.
+
+    With `checked`, its kernel runs as plain Python with every index checked, which is very slow.
+    """
+
+    def __init__(
+        self, analysis: Analysis, cancel: threading.Event | None, *, checked: bool = False
+    ) -> None:
+        arrays, blocks = analysis.makeup, make_blocks(analysis)
         self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
         self.rows = np.union1d(blocks.member_rows, blocks.rows)
+        self._checked = checked
         self._blocks = records = blocks.records
         self._sampler = make_sampler(blocks.member_laws, cancel)
-        self._members = np.zeros(len(blocks.member_rows), _MEMBER)
-        self._members["key"] = stream_keys(m.outline.ids[row] for row in blocks.member_rows)
-        sizes = records["last_member"] - records["first_member"] + 1
-        self._owner = np.repeat(np.arange(len(records)), sizes)
-        self._member_place = np.searchsorted(self.rows, blocks.member_rows)
-        self._block_place = np.searchsorted(self.rows, blocks.rows)
-        self._units = m.units[blocks.rows]
+        self._members = Member.array(len(blocks.member_rows))
+        self._members["key"] = stream_keys(arrays.outline.ids[row] for row in blocks.member_rows)
+        member_counts = records["last_member"] - records["first_member"] + 1
+        self._block_of_member = np.repeat(np.arange(len(records)), member_counts)
+        # Where each member and each block is in `rows`.
+        self._member_position = np.searchsorted(self.rows, blocks.member_rows)
+        self._block_position = np.searchsorted(self.rows, blocks.rows)
+        self._units = arrays.units[blocks.rows]
 
-        copies, counts = m.copies[blocks.rows], np.ones(len(self._members))
-        # A block's renewal draws a life for each member of every block in it, and its own.
-        before = np.cumsum(np.append(0, copies * sizes))
-        each, foreseen = np.zeros((2, len(self.rows)))
-        each[self._block_place] = (before[records["end"]] - before[:-1]) / copies / self._units
-        rates = failure_rates(
-            self._owner, blocks.member_laws, counts, self._sampler.mean_life, len(records), cancel
+        # A block's renewal draws a life for each of its members, and of every block inside it.
+        copies = arrays.copies[blocks.rows]
+        lives_before = np.cumsum(np.append(0, copies * member_counts))
+        lives_inside = lives_before[records["end"]] - lives_before[:-1]
+        work_per_unit, expected_units = np.zeros((2, len(self.rows)))
+        work_per_unit[self._block_position] = lives_inside / copies / self._units
+        rates = replacement_rates(
+            self._block_of_member,
+            blocks.member_laws,
+            np.ones(len(self._members)),
+            self._sampler.mean_life,
+            len(records),
+            cancel,
         )
-        rates += 1 / records["age"]
-        foreseen[self._block_place] = self.settings.horizon * rates * copies * self._units
-        self._fixed_work, self._work_each = float(before[-1]) + len(self._members) + 8, each
-        self.work = self._fixed_work + float((each * foreseen).sum())
+        rates += 1 / records["replace_age"]
+        expected_units[self._block_position] = self.settings.horizon * rates * copies * self._units
+        self._work_per_run = float(lives_before[-1]) + len(self._members) + 8
+        self._work_per_unit = work_per_unit
+        self.work = self._work_per_run + float((work_per_unit * expected_units).sum())
 
     def with_side_trips(self) -> None:
-        return None
+        """Return None, because this kernel has no importance sampling."""
+        return
 
-    def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
-        from ismpn_desktop.simulation.kernels.nested import run_nested
+    def run(self, first_run: int, runs: int, stop: Flag) -> Tally:
+        """Simulate a chunk of runs. Setting `stop` ends it at once, with a meaningless tally."""
+        from ismpn_desktop.simulation.kernels.nested import run_nested  # Imports Numba.
 
         blocks, members = private_copy(self._blocks), private_copy(self._members)
         totals, bins = np.zeros((len(TOTALS), runs)), empty_bins(self.settings)
-        tables = (self._sampler.lives, self._sampler.cubics, self._sampler.knots)
+        tables = (self._sampler.life_tables, self._sampler.cubics, self._sampler.knots)
         horizon, seed = float(self.settings.horizon), int(self.settings.seed)
-        run_nested(blocks, members, *tables, horizon, seed, first_run, totals, bins, stop)
-        failures = members["failures"]
+        simulate = partial(run_checked, run_nested) if self._checked else run_nested
+        simulate(blocks, members, *tables, horizon, seed, first_run, totals, bins, stop)
+
+        failures, by_age = members["failures"], blocks["age_replacements"]
         shares = np.zeros((len(self.rows), 5))
-        shares[self._member_place, 0] = shares[self._member_place, 4] = failures
-        shares[self._member_place, 1] = failures * blocks["time"][self._owner]
-        shares[self._member_place, 2] = failures * blocks["cost"][self._owner]
-        aged = blocks["aged"]
+        object_failures, downtime, cost, units_replaced, own_failures = shares.T
+        object_failures[self._member_position] = own_failures[self._member_position] = failures
+        downtime[self._member_position] = failures * blocks["time"][self._block_of_member]
+        cost[self._member_position] = failures * blocks["cost"][self._block_of_member]
         planned = np.column_stack(
-            [aged * blocks["preventive_time"], aged * blocks["preventive_cost"]]
+            [by_age * blocks["preventive_time"], by_age * blocks["preventive_cost"]]
         )
         causes = np.zeros((len(CAUSES), 3))
         causes[FAILURE] = shares[:, :3].sum(axis=0)
-        causes[PREVENTIVE] = aged.sum(), *planned.sum(axis=0)
-        shares[self._block_place, 1:3] += planned
-        shares[self._block_place, 3] = (np.bincount(self._owner, failures) + aged) * self._units
-        work = runs * self._fixed_work + float((self._work_each * shares[:, 3]).sum())
-        tally = Tally.of_runs(first_run, totals)
-        seen = float(failures.sum())
-        return replace(tally, bins=bins[:, :2], shares=shares, causes=causes, seen=seen, work=work)
+        causes[PREVENTIVE] = by_age.sum(), *planned.sum(axis=0)
+        downtime[self._block_position] += planned[:, 0]
+        cost[self._block_position] += planned[:, 1]
+        replacements = np.bincount(self._block_of_member, failures) + by_age
+        units_replaced[self._block_position] = replacements * self._units
+        return replace(
+            Tally.of_runs(first_run, totals),
+            bins=bins[:, :BIN_DISCOUNT],
+            shares=shares,
+            causes=causes,
+            seen=float(failures.sum()),
+            work=runs * self._work_per_run + float((self._work_per_unit * units_replaced).sum()),
+        )

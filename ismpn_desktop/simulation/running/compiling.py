@@ -1,4 +1,10 @@
-"""Compiling the kernels once for each installation, out of the window's way."""
+"""Compiles the kernels once for each installation, in a child process so that the window stays
+responsive.
+
+The child fills Numba's cache on disk, and leaves a *marker*, an empty file, for each kernel that it
+has finished. The markers lie in the cache's folder, whose name changes with the kernels' source,
+the compiler and the processor.
+"""
 
 import atexit
 import os
@@ -20,45 +26,46 @@ from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
 from ismpn_desktop.simulation.planning.plan import needs_events, warm_up
 
-_ONE_AT_A_TIME = threading.Lock()
+_START_LOCK = threading.Lock()
+"""Keeps two threads from each starting a child process."""
 
 
 def load_kernels() -> None:
-    """Have both kernels in this process, compiling them if the cache lacks them."""
+    """Load both kernels into this process, compiling them if the cache lacks them."""
     part = Element(id="1", law="exponential", mean_life=1.0, replace_time=1.0)
     analysis = Analysis(Project(structure=Structure([part])).scenario())
-    for kind in (NestedPlan, EventPlan):
-        warm_up(kind(analysis, None))
+    for plan_type in (NestedPlan, EventPlan):
+        warm_up(plan_type(analysis, None))
         with suppress(OSError):
-            _mark(kind).touch()
+            compiled_marker(plan_type).touch()
 
 
 def compile_apart(cancel: threading.Event, scenarios: Iterable[Scenario] | None = None) -> None:
-    """Fill the cache from a child process, since compiling would hold this one's GIL.
+    """Have a child process fill the cache, and wait for it. Compiling here would hold the GIL.
 
-    Given scenarios, it waits only for the kernel that they need; the queue-free one comes first.
-    If the child fails, the first run compiles in this process instead.
+    Given scenarios, it waits only for the kernel that they need; the queue-free one is compiled
+    first. If the child fails, the first run compiles in this process instead. Setting `cancel`
+    raises `Cancelled`, and leaves the child at work.
     """
-    if _mark(EventPlan).exists():
+    if compiled_marker(EventPlan).exists():
         return
-    with _ONE_AT_A_TIME:
-        child = _compiler()
-    by_events = scenarios is None or any(needs_events(Analysis(each)) for each in scenarios)
-    while (
-        child
-        and child.poll() is None
-        and not _mark(EventPlan if by_events else NestedPlan).exists()
-    ):
+    with _START_LOCK:
+        child = _compiler_process()
+    by_events = scenarios is None or any(needs_events(Analysis(scenario)) for scenario in scenarios)
+    marker = compiled_marker(EventPlan if by_events else NestedPlan)
+    while child and child.poll() is None and not marker.exists():
         if cancel.wait(0.05):
             raise Cancelled
 
 
-def _mark(kind: type) -> Path:
-    return cache_folder() / f"{kind.__name__}.compiled"
+def compiled_marker(plan_type: type) -> Path:
+    """Return the file whose existence says that the kernel of a kind of plan is in the cache."""
+    return cache_folder() / f"{plan_type.__name__}.compiled"
 
 
 @cache
-def _compiler() -> subprocess.Popen[bytes] | None:
+def _compiler_process() -> subprocess.Popen[bytes] | None:
+    """Return the child process, which the first call starts, or None if it cannot be started."""
     module = [] if getattr(sys, "frozen", False) else ["-P", "-m", "ismpn_desktop"]
     root = str(Path(__file__).resolve().parents[3])
     path = os.pathsep.join(filter(None, [root, os.environ.get("PYTHONPATH")]))
@@ -73,6 +80,7 @@ def _compiler() -> subprocess.Popen[bytes] | None:
         )
     except OSError:
         return None
+    # These run in reverse order: the child is killed, and then waited for.
     atexit.register(child.wait)
     atexit.register(child.kill)
     return child

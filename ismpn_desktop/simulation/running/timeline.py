@@ -1,4 +1,8 @@
-"""The story of one run. All times are calendar hours from its start."""
+"""Simulates one run with a log, and returns its events and each element's states over time.
+
+A *lane* is the sequence of states of one copy of an element, which a chart draws as one bar. All
+times are calendar hours from the start of the run.
+"""
 
 import threading
 from collections.abc import Iterator
@@ -11,122 +15,155 @@ from ismpn_desktop.model.pools import services
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.simulation.kernels.arrays import Records
-from ismpn_desktop.simulation.kernels.events import records
+from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.planning.events.nodes import BODY, GROUP
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 
 MOST_LANES = 5000
-_MOST_ENTRIES = 60_000
+"""The most lanes that a timeline has, besides that of the whole object."""
+
+_MAX_LOG_ENTRIES = 60_000
+"""The number of events and changes of state after which a timeline is cut short."""
 
 State = Literal["working", "waiting", "unseen", "down", "no_spare", "no_crew", "repair", "planned"]
-"""`waiting` is on standby, `unseen` is failed with nobody knowing, `down` is known not to work
-with no job of its own, and `no_spare` awaits a spare or the end of its delay."""
+"""The state of a lane. `waiting` is on standby, and `unseen` is failed without anybody knowing.
+`down` is known not to work, but has no job of its own. `no_spare` is waiting for a spare or for the
+end of a delay.
+"""
 
 Kind = Literal["failure", "start", "repair", "age", "condition", "service", "inspection", "test"]
-"""`start` is a failure to start. `repair` is the job after a failure that was not known at once."""
+"""The kind of an event. `start` is a failure to start, and `age` and `condition` are preventive
+replacements. `repair` is the job after a failure that did not get one at once.
+"""
 
 
 @dataclass(frozen=True)
 class Event:
+    """A failure or a piece of work in a run. A failure and its immediate repair are one event."""
+
     time: float
+    """When it happened."""
     kind: Kind
+    """What happened."""
     subject: str
-    """The element that failed, was looked at or was due; or the name of the service."""
+    """The id of the element that failed, was checked or was due, or the name of the service."""
     replaced: tuple[str, ...]
+    """The ids of the elements that are replaced."""
     work: float
-    """Hours, whether or not the object stands for them."""
+    """The hours of work, whether or not the object is down for them."""
     waiting: float
-    """Hours until the spare comes."""
+    """The hours until the spare comes."""
     cost: float
-    """Without that of the downtime."""
+    """The cost of the work and the spares, without that of the downtime."""
     stop: float
-    """The length of the object's stop that this began."""
+    """The hours for which the object was down, if this event stopped it."""
     stops: bool
+    """Whether this event stopped the object."""
 
 
 @dataclass(frozen=True)
 class Lane:
-    """One copy of an element, or one unit of a group."""
+    """The states over time of one copy of an element, or of one unit of a group."""
 
     id: str
+    """The id of the element."""
     copy: int
-    """From 1, or 0 if it is the only one."""
+    """The number of the copy or the unit, from 1, or 0 if it is the only one."""
     unit: bool
+    """Whether it is one unit of a group."""
     depth: int
+    """Its depth in the tree. A unit lies one level below its group."""
     times: tuple[float, ...]
+    """The times at which its state changed, from 0."""
     states: tuple[State, ...]
-    """Each holds from its time to the next."""
+    """The state from each of those times until the next."""
 
 
 @dataclass(frozen=True)
 class Timeline:
+    """The history of one run."""
+
     end: float
+    """The time that it reaches."""
     complete: bool
-    """False if the run had more to tell than is kept, and so goes on after `end`."""
+    """False if the log was full before the run was over, so that the run goes on after `end`."""
     events: tuple[Event, ...]
+    """The events in order of time."""
     whole: Lane
-    """The object's."""
+    """The lane of the whole object."""
     lanes: tuple[Lane, ...]
-    """In tree order, the first `MOST_LANES`. Parts that fail as one assembly have none."""
+    """The other lanes in tree order, up to `MOST_LANES`. Parts that are simulated together as one
+    assembly have none of their own.
+    """
 
 
 def timeline(scenario: Scenario, run: int = 0, cancel: threading.Event | None = None) -> Timeline:
+    """Simulate the run with this number, counted from 0, and return its history."""
     analysis = Analysis(scenario)
     analysis.require_runnable()
     plan = EventPlan(analysis, cancel)
-    log, end = plan.log(run, _MOST_ENTRIES, MOST_LANES + 1)
-    whole, *lanes = _lanes(analysis, plan, log[log["kind"] == records.SHOWS])
-    events = _events(analysis, plan, log, end)
-    return Timeline(end, len(log) < _MOST_ENTRIES, events, whole, tuple(lanes))
+    log, end = plan.log_run(run, _MAX_LOG_ENTRIES, MOST_LANES + 1)
+    whole, *lanes = _read_lanes(analysis, plan, log[log["kind"] == codes.LOG_STATE])
+    events = _read_events(analysis, plan, log, end)
+    return Timeline(end, len(log) < _MAX_LOG_ENTRIES, events, whole, tuple(lanes))
 
 
-def _lanes(analysis: Analysis, plan: EventPlan, shown: Records) -> Iterator[Lane]:
-    tree, outline, states = plan.tree, analysis.makeup.outline, get_args(State)
-    shown = shown[np.argsort(shown["node"], kind="stable")]
-    nodes, starts = np.unique(shown["node"], return_index=True)
-    for node, own in zip(nodes.tolist(), np.split(shown, starts[1:]), strict=True):
+def _read_lanes(analysis: Analysis, plan: EventPlan, changes: Records) -> Iterator[Lane]:
+    """Yield the lanes, the whole object's first, from the log's changes of state."""
+    tree, tree_index, states = plan.tree, analysis.makeup.outline, get_args(State)
+    changes = changes[np.argsort(changes["node"], kind="stable")]
+    nodes, starts = np.unique(changes["node"], return_index=True)
+    for node, node_changes in zip(nodes.tolist(), np.split(changes, starts[1:]), strict=True):
         item = tree.item[node]
         row, form = tree.row[item], tree.form[item]
         if not node or form in (GROUP, BODY):
-            unit = bool(form == BODY and analysis.roles.opened[row])
+            is_unit = bool(form == BODY and analysis.roles.opened[row])
             yield Lane(
-                outline.ids[row],
-                int(tree.copy[node] + 1) if tree.count[item] > 1 else 0,
-                unit,
-                int(outline.depth[row]) + unit,
-                tuple(own["time"].tolist()),
-                tuple(states[state] for state in own["other"]),
+                tree_index.ids[row],
+                int(tree.copy[node] + 1) if tree.node_count[item] > 1 else 0,
+                is_unit,
+                int(tree_index.depth[row]) + is_unit,
+                tuple(node_changes["time"].tolist()),
+                tuple(states[state] for state in node_changes["detail"]),
             )
 
 
-def _events(analysis: Analysis, plan: EventPlan, log: Records, end: float) -> tuple[Event, ...]:
+def _read_events(
+    analysis: Analysis, plan: EventPlan, log: Records, end: float
+) -> tuple[Event, ...]:
+    """Return the events of a log, each with the length of any stop that it began."""
     ids, tree = analysis.makeup.outline.ids, plan.tree
-    stops = [(p.name, tuple(ids[row] for row in p.rows)) for p in services(analysis.makeup)]
+    service_contents = [
+        (service.name, tuple(ids[row] for row in service.rows))
+        for service in services(analysis.makeup)
+    ]
     events: list[Event] = []
+    # These hold positions in `events`: of each node's failure that has no repair yet, and of the
+    # event that began the present stop.
     unrepaired: dict[int, int] = {}
     stopping = None
-    for kind, node, other, time, hours, wait, cost in log.tolist():
-        if kind == records.STOPS:
+    for kind, node, detail, time, hours, wait, cost in log.tolist():
+        if kind == codes.LOG_STOP:
             stopping = len(events) - 1
             events[stopping] = replace(events[stopping], stops=True, stop=end - time)
-        elif kind == records.SHOWS:
-            if node == 0 and other == records.WORKING and stopping is not None:
+        elif kind == codes.LOG_STATE:
+            if node == 0 and detail == codes.SHOWN_WORKING and stopping is not None:
                 events[stopping] = replace(events[stopping], stop=time - events[stopping].time)
                 stopping = None
         else:
-            if kind == records.SERVICES:
-                subject, replaced = stops[node - len(tree)]
+            if kind == codes.LOG_SERVICE:
+                subject, replaced = service_contents[node - len(tree)]
             else:
                 subject = ids[tree.row[tree.item[node]]]
-                replaced = (ids[tree.row[tree.item[other]]],) if other >= 0 else ()
+                replaced = (ids[tree.row[tree.item[detail]]],) if detail >= 0 else ()
             event = Event(
                 time, get_args(Kind)[kind], subject, replaced, hours, wait, cost, 0, False
             )
-            failure = unrepaired.pop(node, None) if kind == records.REPAIRS else None
+            failure = unrepaired.pop(node, None) if kind == codes.LOG_REPAIR else None
             if failure is not None and events[failure].time == time:
                 events[failure] = replace(event, kind=events[failure].kind)
                 continue
-            if kind in (records.PART_FAILS, records.START_FAILS):
+            if kind in (codes.LOG_FAILURE, codes.LOG_FAILED_START):
                 unrepaired[node] = len(events)
             events.append(event)
     return tuple(events)

@@ -1,90 +1,104 @@
-"""Time. Clocks that stop together share a domain, so a stop costs the same for one or a million.
+"""The event queue: clocks in nested time domains, each with a tournament tree.
 
-Each domain has a tournament tree over its clocks, whose number is rounded up to a power of two.
-A key is the bits of the earliest time below it, with that clock's number written over the last.
-One `min` then carries both, with no branch to mispredict.
-The clocks keep the exact times.
+A *clock* holds the time at which one thing will next happen, such as the failure of a part. Parts
+age only while they are in use, so that time is kept in a *time domain*, whose own time can stand
+still or run slowly. A domain's time is a linear function of that of the domain around it, and
+domain 0 is the calendar. Stopping an assembly changes the speed of its domain and touches none of
+its clocks, so it costs the same for one part as for a million.
+
+Each domain finds its earliest clock with a *tournament tree*: a complete binary tree with a leaf
+for each clock, in which every other entry is the lesser of the two below it. The domain around it
+has one clock that stands for that earliest one. The next event is found by following those clocks
+inwards from the calendar.
+
+An entry of a tree, or *key*, is the bits of a time with the number of its clock written over the
+last few. One integer minimum then carries both, with no branch to mispredict. The clocks keep the
+exact times.
 """
 
-from ismpn_desktop.simulation.kernels.events.records import DOMAIN, NEVER, World
-from ismpn_desktop.simulation.kernels.jit import bits_of, inlined, lesser, step
+from ismpn_desktop.simulation.kernels.events.codes import INNER_DOMAIN, NEVER
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.jit import bits_of, branchless_min, inlined, step
 
 
 @inlined
-def _earliest(w: World, d: int) -> int:
-    domain = w.domains[d]
-    return domain.first_clock + (w.keys[domain.tree + 1] & (domain.size - 1))
+def _earliest_clock(state: State, domain_index: int) -> int:
+    domain = state.domains[domain_index]
+    return domain.first_clock + (state.tournament[domain.tree + 1] & (domain.size - 1))
 
 
 @inlined
-def next_event(w: World) -> tuple[int, float]:
-    """Its clock, and its calendar time."""
-    c = _earliest(w, 0)
-    time = max(w.clocks[c].due, w.run.now)
-    while w.clocks[c].kind == DOMAIN:
-        c = _earliest(w, w.clocks[c].subject)
-    return c, time
+def next_event(state: State) -> tuple[int, float]:
+    """Return the clock that is due next, and the calendar time at which it is due."""
+    clock_index = _earliest_clock(state, 0)
+    time = max(state.clocks[clock_index].due, state.run.now)
+    while state.clocks[clock_index].kind == INNER_DOMAIN:
+        clock_index = _earliest_clock(state, state.clocks[clock_index].subject)
+    return clock_index, time
 
 
 @inlined
-def time_and_speed(w: World, d: int) -> tuple[float, float]:
-    """A domain's own time, and how fast that runs by the calendar."""
+def time_and_speed(state: State, domain_index: int) -> tuple[float, float]:
+    """Return a domain's own time now, and how fast that runs against the calendar."""
     time, speed = 0.0, 1.0
-    while d > 0:
-        domain = w.domains[d]
+    while domain_index > 0:
+        domain = state.domains[domain_index]
         time += speed * domain.offset
         speed *= domain.speed
-        d = domain.outer
-    return time + speed * w.run.now, speed
+        domain_index = domain.outer
+    return time + speed * state.run.now, speed
 
 
 @inlined
-def time_of(w: World, c: int) -> float:
-    """What a clock shows now."""
-    return time_and_speed(w, w.clocks[c].domain)[0]
+def clock_time(state: State, clock_index: int) -> float:
+    """Return the present time in a clock's domain."""
+    return time_and_speed(state, state.clocks[clock_index].domain)[0]
 
 
 @inlined
-def _enter(w: World, c: int, due: float) -> int:
-    """Returns the clock's domain."""
-    clock = w.clocks[c]
+def _update_tournament(state: State, clock_index: int, due: float) -> int:
+    """Set a clock, and replay its matches up to the root of its tree. Return its domain."""
+    clock = state.clocks[clock_index]
     clock.due = due
-    domain = w.domains[clock.domain]
-    slot, tree, size = c - domain.first_clock, domain.tree, domain.size
-    key, place = bits_of(due) & -size | slot, size + slot
-    w.keys[tree + place] = key
-    while place > 1:
-        key = lesser(key, w.keys[tree + (place ^ 1)])
-        place >>= 1
-        w.keys[tree + place] = key
+    domain = state.domains[clock.domain]
+    leaf, tree, size = clock_index - domain.first_clock, domain.tree, domain.size
+    key, position = bits_of(due) & -size | leaf, size + leaf
+    state.tournament[tree + position] = key
+    while position > 1:
+        key = branchless_min(key, state.tournament[tree + (position ^ 1)])
+        position >>= 1
+        state.tournament[tree + position] = key
     return clock.domain
 
 
 @inlined
-def set_due(w: World, c: int, due: float) -> None:
-    """`due` is at most `NEVER`."""
-    d = _enter(w, c, due)
-    if d:
-        _tell_outer_domains(w, d)
+def set_due(state: State, clock_index: int, due: float) -> None:
+    """Set a clock to a time in its own domain. The time is at most `NEVER`, which cancels it."""
+    domain_index = _update_tournament(state, clock_index, due)
+    if domain_index:
+        _update_outer_domains(state, domain_index)
 
 
 @step
-def _tell_outer_domains(w: World, d: int) -> None:
-    while d > 0:
-        domain, due = w.domains[d], w.clocks[_earliest(w, d)].due
+def _update_outer_domains(state: State, domain_index: int) -> None:
+    """Pass a domain's earliest time outwards, for as far as it changes anything."""
+    while domain_index > 0:
+        domain = state.domains[domain_index]
+        due = state.clocks[_earliest_clock(state, domain_index)].due
         if domain.speed == 0 or due == NEVER:
             due = NEVER
         else:
             due = min(max(due - domain.offset, 0.0) / domain.speed, NEVER)
-        if due == w.clocks[domain.clock].due:
+        if due == state.clocks[domain.clock].due:
             return
-        d = _enter(w, domain.clock, due)
+        domain_index = _update_tournament(state, domain.clock, due)
 
 
 @step
-def set_speed(w: World, d: int, speed: float) -> None:
-    domain = w.domains[d]
+def set_speed(state: State, domain_index: int, speed: float) -> None:
+    """Change how fast a domain's time runs from now on, against that of the domain around it."""
+    domain = state.domains[domain_index]
     if speed != domain.speed:
-        domain.offset += (domain.speed - speed) * time_and_speed(w, domain.outer)[0]
+        domain.offset += (domain.speed - speed) * time_and_speed(state, domain.outer)[0]
         domain.speed = speed
-        _tell_outer_domains(w, d)
+        _update_outer_domains(state, domain_index)

@@ -1,94 +1,110 @@
-"""A job's stages, from when it is opened until its work ends."""
+"""Moves a job through its stages, and keeps the queues of the repair crews.
+
+A job has the number of its node, `n`. It first waits until its spares have come and its delay has
+passed. It then takes a free repairer of its crew, or joins that crew's queue, which is served first
+come, first served. Work is never interrupted. A job with no crew never queues.
+
+A queue is a doubly linked list, because a job is dropped from the middle of it when an assembly
+around its node is replaced.
+"""
 
 from ismpn_desktop.simulation.kernels.events.clocks import set_due
-from ismpn_desktop.simulation.kernels.events.records import (
+from ismpn_desktop.simulation.kernels.events.codes import (
     AT_WORK,
-    AWAITING,
+    AWAITING_SPARE,
     NEVER,
     NO_JOB,
     QUEUED,
-    World,
 )
+from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 
 
 @inlined
-def schedule_job(w: World, n: int, ready_at: float) -> None:
-    """Its duration is set."""
-    node, due = w.nodes[n], ready_at
-    if ready_at > w.run.now:
-        node.stage = AWAITING
+def schedule_job(state: State, n: int, ready_at: float) -> None:
+    """Start job `n`, queue it for its crew, or let it wait for its spare until `ready_at`.
+
+    The caller has set its duration.
+    """
+    node, due = state.nodes[n], ready_at
+    if ready_at > state.run.now:
+        node.job_stage = AWAITING_SPARE
     elif node.crew < 0:
-        node.stage, due = AT_WORK, w.run.now + w.jobs[n].duration
+        node.job_stage, due = AT_WORK, state.run.now + state.jobs[n].duration
     else:
-        due = _call_crew(w, n)
-    set_due(w, node.timer, due)
+        due = _request_crew(state, n)
+    set_due(state, node.job_clock, due)
 
 
 @step
-def _call_crew(w: World, n: int) -> float:
-    """Returns when the work ends, if it can begin."""
-    crew, job = w.crews[w.nodes[n].crew], w.jobs[n]
-    use = w.crew_use[crew.pool]
-    use.jobs += w.run.plain
-    job.since = w.run.now
+def _request_crew(state: State, n: int) -> float:
+    """Start job `n` and return when its work ends, or queue it and return `NEVER`."""
+    crew, job = state.crews[state.nodes[n].crew], state.jobs[n]
+    statistics = state.crew_statistics[crew.pool]
+    statistics.jobs += state.run.main_weight
+    job.stage_since = state.run.now
     if crew.free:
         crew.free -= 1
-        w.nodes[n].stage = AT_WORK
-        return w.run.now + job.duration
-    use.waited += w.run.plain
-    w.nodes[n].stage, job.previous, job.next = QUEUED, crew.last, -1
-    if crew.last >= 0:
-        w.jobs[crew.last].next = n
+        state.nodes[n].job_stage = AT_WORK
+        return state.run.now + job.duration
+    statistics.waited += state.run.main_weight
+    state.nodes[n].job_stage, job.previous, job.next = QUEUED, crew.queue_tail, -1
+    if crew.queue_tail >= 0:
+        state.jobs[crew.queue_tail].next = n
     else:
-        crew.first = n
-    crew.last = n
+        crew.queue_head = n
+    crew.queue_tail = n
     return NEVER
 
 
 @inlined
-def close_job(w: World, n: int) -> None:
-    """Done or dropped. The caller sees to its timer."""
-    if w.nodes[n].crew >= 0 and w.nodes[n].stage != AWAITING:
-        _leave_crew(w, n)
-    w.nodes[n].stage = NO_JOB
+def close_job(state: State, n: int) -> None:
+    """Close job `n`, whether it is done or dropped. The caller cancels or resets its clock."""
+    if state.nodes[n].crew >= 0 and state.nodes[n].job_stage != AWAITING_SPARE:
+        _release_crew(state, n)
+    state.nodes[n].job_stage = NO_JOB
 
 
 @step
-def _leave_crew(w: World, n: int) -> None:
-    crew = w.crews[w.nodes[n].crew]
-    count_crew_hours(w, n)
-    if w.nodes[n].stage == QUEUED:
-        _leave_queue(w, n)
-    elif crew.first >= 0:
-        first = crew.first
-        count_crew_hours(w, first)
-        _leave_queue(w, first)
-        w.nodes[first].stage = AT_WORK
-        set_due(w, w.nodes[first].timer, w.run.now + w.jobs[first].duration)
+def _release_crew(state: State, n: int) -> None:
+    """Take job `n` out of its crew's queue, or pass its repairer on to the next job there."""
+    crew = state.crews[state.nodes[n].crew]
+    count_crew_hours(state, n)
+    if state.nodes[n].job_stage == QUEUED:
+        _leave_queue(state, n)
+    elif crew.queue_head >= 0:
+        next_job = crew.queue_head
+        count_crew_hours(state, next_job)
+        _leave_queue(state, next_job)
+        state.nodes[next_job].job_stage = AT_WORK
+        set_due(
+            state, state.nodes[next_job].job_clock, state.run.now + state.jobs[next_job].duration
+        )
     else:
         crew.free += 1
 
 
 @step
-def _leave_queue(w: World, n: int) -> None:
-    crew, job = w.crews[w.nodes[n].crew], w.jobs[n]
+def _leave_queue(state: State, n: int) -> None:
+    """Unlink job `n` from its crew's queue."""
+    crew, job = state.crews[state.nodes[n].crew], state.jobs[n]
     if job.previous >= 0:
-        w.jobs[job.previous].next = job.next
+        state.jobs[job.previous].next = job.next
     else:
-        crew.first = job.next
+        crew.queue_head = job.next
     if job.next >= 0:
-        w.jobs[job.next].previous = job.previous
+        state.jobs[job.next].previous = job.previous
     else:
-        crew.last = job.previous
+        crew.queue_tail = job.previous
 
 
 @inlined
-def count_crew_hours(w: World, n: int) -> None:
-    """Those of the job's present stage."""
-    use, job = w.crew_use[w.crews[w.nodes[n].crew].pool], w.jobs[n]
-    hours, job.since = w.run.plain * (w.run.now - job.since), w.run.now
-    if w.nodes[n].stage == QUEUED:
-        use.waiting_hours += hours
+def count_crew_hours(state: State, n: int) -> None:
+    """Count the hours that job `n` has spent in its present stage, queued or at work."""
+    run, job = state.run, state.jobs[n]
+    statistics = state.crew_statistics[state.crews[state.nodes[n].crew].pool]
+    hours, job.stage_since = run.main_weight * (run.now - job.stage_since), run.now
+    if state.nodes[n].job_stage == QUEUED:
+        statistics.waiting_hours += hours
     else:
-        use.busy_hours += hours
+        statistics.busy_hours += hours

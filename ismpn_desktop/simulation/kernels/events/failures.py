@@ -1,181 +1,216 @@
-"""What happens when a part fails, when a failure becomes known, and when a reserve is called."""
+"""Handles failures: of a part, of several through a common cause, and of a standby branch to start.
 
-from ismpn_desktop.simulation.kernels.events.books import add_trouble, blame, note
+A failure is either known at once, or *hidden* until a proof test or the start of its standby branch
+reveals it. Once it is known, the part's *replaced unit*, which is the part or an assembly around
+it, gets a job. A part that has no replaced unit is left *unrepaired*, until enough has failed to
+bring down an assembly that is replaced whole.
+"""
+
+from ismpn_desktop.simulation.kernels.events.bit_sets import next_member, set_failure
 from ismpn_desktop.simulation.kernels.events.clocks import set_due, time_and_speed
-from ismpn_desktop.simulation.kernels.events.jobs import repair, stop_age_limit
-from ismpn_desktop.simulation.kernels.events.lives import chance, note_age, start_life
-from ismpn_desktop.simulation.kernels.events.logic import fault, set_running, works
-from ismpn_desktop.simulation.kernels.events.marks import next_marked, set_failed
-from ismpn_desktop.simulation.kernels.events.records import (
-    DEAD,
-    DEAD_NODES,
+from ismpn_desktop.simulation.kernels.events.codes import (
+    BRANCHES_TO_START,
+    BRANCHES_TO_STOP,
     HIDDEN,
     HIDDEN_FAILURES,
     KNOWN,
+    LOG_FAILED_START,
+    LOG_FAILURE,
     NEVER,
-    PART_FAILS,
     REAL,
     RESTORED,
     SOUND,
-    START_FAILS,
-    TO_START,
-    TO_STOP,
-    UNFINDABLE,
-    UNSEEN,
-    World,
+    UNDETECTABLE,
+    UNDETECTED,
+    UNREPAIRED,
+    UNREPAIRED_NODES,
 )
+from ismpn_desktop.simulation.kernels.events.jobs import cancel_age_limit, open_repair
+from ismpn_desktop.simulation.kernels.events.lives import draw_uniform, record_age, start_life
+from ismpn_desktop.simulation.kernels.events.logic import add_fault, set_running, works
+from ismpn_desktop.simulation.kernels.events.run_log import log_event
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.events.statistics import attribute_event, count_outage
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 from ismpn_desktop.simulation.kernels.tally import FAILURE
 
 
 @inlined
-def part_fails(w: World, n: int) -> None:
-    node = w.nodes[n]
-    blame(w, n, FAILURE)
-    w.shares[node.item].own_failures += w.run.plain
-    if w.run.logs:
-        note(w, PART_FAILS, n, -1, 0.0, 0.0, 0.0)
-    if node.cover >= 0:
-        return
-    if w.items[node.item].hidden and (w.items[node.item].hidden == HIDDEN or _waits(w, n, -1)):
-        _fail_unseen(w, n)
+def fail_part(state: State, n: int) -> None:
+    """Count and handle the failure of part `n`."""
+    node = state.nodes[n]
+    attribute_event(state, n, FAILURE)
+    state.item_statistics[node.item].own_failures += state.run.main_weight
+    if state.run.logged_nodes:
+        log_event(state, LOG_FAILURE, n, -1, 0.0, 0.0, 0.0)
+    if node.covering_job >= 0:
+        return  # The same shock has failed another part, whose job replaces this one too.
+    hidden = state.items[node.item].hidden
+    if hidden and (hidden == HIDDEN or _is_waiting(state, n, -1)):
+        _fail_undetected(state, n)
     else:
-        failure_is_known(w, n)
+        _handle_known_failure(state, n)
 
 
 @step
-def shock_strikes(w: World, cause: int) -> None:
-    """All the parts of a common cause that are ageing fail at once."""
-    item = w.items[w.nodes[cause].item]
-    start_life(w, cause, 0.0)
-    for m in range(item.first_member, item.end_member):
-        node = w.nodes[w.members[m]]
-        ageing = time_and_speed(w, w.clocks[node.clock].domain)[1] > 0
-        w.ties[w.members[m]].struck = ageing and node.failed == SOUND and node.cover < 0
-    for m in range(item.first_member, item.end_member):
-        if w.ties[w.members[m]].struck:
-            part_fails(w, w.members[m])
+def apply_shock(state: State, cause: int) -> None:
+    """Fail at once all the parts of a common cause that are ageing, and schedule its next shock."""
+    item = state.items[state.nodes[cause].item]
+    start_life(state, cause, 0.0)
+    # The parts are chosen first, because the failure of one can stop or start the others.
+    for position in range(item.first_member, item.end_member):
+        n = state.members[position]
+        node = state.nodes[n]
+        is_ageing = time_and_speed(state, state.clocks[node.life_clock].domain)[1] > 0
+        state.links[n].struck = is_ageing and node.failure == SOUND and node.covering_job < 0
+    for position in range(item.first_member, item.end_member):
+        if state.links[state.members[position]].struck:
+            fail_part(state, state.members[position])
 
 
 @step
-def _waits(w: World, n: int, inside: int) -> bool:
-    """Whether a standby branch above the node, and strictly inside `inside`, is waiting."""
-    branch = w.ties[n].branch
-    while branch > inside and w.ties[branch].running:
-        branch = w.ties[w.nodes[branch].above].branch
+def _is_waiting(state: State, n: int, inside: int) -> bool:
+    """Return whether a standby branch at or above node `n` is waiting.
+
+    Only branches strictly inside the node `inside` count, or all of them if that is −1.
+    """
+    branch = state.links[n].standby_branch
+    while branch > inside and state.links[branch].running:
+        branch = state.links[state.nodes[branch].parent].standby_branch
     return branch > inside
 
 
 @step
-def _stop_working(w: World, n: int) -> None:
-    if w.nodes[n].clock >= 0:
-        note_age(w, n)
-        set_due(w, w.nodes[n].clock, NEVER)
-    if w.run.real == REAL:
-        fault(w, n, REAL, 1)
-    add_trouble(w, n, 1)
+def _stop_working(state: State, n: int) -> None:
+    """End the life of a node that gets no job for now, and bring it down in the `REAL` view."""
+    if state.nodes[n].life_clock >= 0:
+        record_age(state, n)
+        set_due(state, state.nodes[n].life_clock, NEVER)
+    if state.run.real_view == REAL:
+        add_fault(state, n, REAL, 1)
+    count_outage(state, n, 1)
 
 
 @step
-def _fail_unseen(w: World, n: int) -> None:
-    coverage = w.items[w.nodes[n].item].coverage
-    _stop_working(w, n)
-    set_failed(w, n, UNSEEN if coverage == 1 or chance(w, n) < coverage else UNFINDABLE)
+def _fail_undetected(state: State, n: int) -> None:
+    """Give part `n` a hidden failure, and draw whether proof tests can find it."""
+    coverage = state.items[state.nodes[n].item].test_coverage
+    _stop_working(state, n)
+    is_detectable = coverage == 1 or draw_uniform(state, n) < coverage
+    set_failure(state, n, UNDETECTED if is_detectable else UNDETECTABLE)
 
 
 @inlined
-def failure_is_known(w: World, n: int) -> None:
-    mender = w.nodes[n].mender
-    if mender >= 0:
-        repair(w, mender, n)
+def _handle_known_failure(state: State, n: int) -> None:
+    """Open the jobs that the failure of node `n` calls for, now that it is known."""
+    replaced_unit = state.nodes[n].replaced_unit
+    if replaced_unit >= 0:
+        open_repair(state, replaced_unit, n)
     else:
-        _leave_failed(w, n)
-    if w.run.walks:
-        _replace_what_is_spent(w, mender if mender >= 0 else n, n)
+        _leave_unrepaired(state, n)
+    if state.run.replaces_wholes:
+        _replace_failed_assemblies(state, replaced_unit if replaced_unit >= 0 else n, n)
 
 
 @step
-def _leave_failed(w: World, n: int) -> None:
-    node = w.nodes[n]
-    if node.failed == SOUND:
-        _stop_working(w, n)
-    if node.task >= 0:
-        stop_age_limit(w, n)
-    set_failed(w, n, DEAD)
-    fault(w, n, KNOWN, 1)
-    fault(w, n, RESTORED, 1)
+def _leave_unrepaired(state: State, n: int) -> None:
+    """Leave node `n` down in every view, until something around it is replaced."""
+    node = state.nodes[n]
+    if node.failure == SOUND:
+        _stop_working(state, n)
+    if node.replacement_task >= 0:
+        cancel_age_limit(state, n)
+    set_failure(state, n, UNREPAIRED)
+    add_fault(state, n, KNOWN, 1)
+    add_fault(state, n, RESTORED, 1)
 
 
 @step
-def _replace_what_is_spent(w: World, n: int, culprit: int) -> None:
-    """Follow a failure up the tree and along references, to assemblies that are replaced whole."""
-    w.run.visit += 1
-    pending = 0
+def _replace_failed_assemblies(state: State, n: int, culprit: int) -> None:
+    """Open a job for each assembly that is replaced whole and has gone down with node `n`.
+
+    The search goes up the tree and along references, through nodes that are known to be down. An
+    assembly is replaced only if it holds an unrepaired failure. The node `culprit` is charged.
+    """
+    state.run.search_number += 1
+    search, pending = state.run.search_number, 0
     while True:
-        if n >= 0 and w.ties[n].visited != w.run.visit and not works(w, n, KNOWN):
-            tie = w.ties[n]
-            tie.visited = w.run.visit
-            if tie.whole >= 0 and w.nodes[n].cover < 0 and _holds_dead(w, tie.whole):
-                repair(w, tie.whole, culprit)
-            for r in range(tie.first_reference, tie.own_references_end):
-                w.walk[pending] = w.references[r]
+        if n >= 0 and state.links[n].last_search != search and not works(state, n, KNOWN):
+            links = state.links[n]
+            links.last_search = search
+            whole = links.replaced_whole
+            if whole >= 0 and state.nodes[n].covering_job < 0 and _holds_unrepaired(state, whole):
+                open_repair(state, whole, culprit)
+            for position in range(links.first_reference, links.own_references_end):
+                state.search_stack[pending] = state.references[position]
                 pending += 1
-            n = w.nodes[n].above
+            n = state.nodes[n].parent
         elif pending:
             pending -= 1
-            n = w.walk[pending]
+            n = state.search_stack[pending]
         else:
             return
 
 
 @inlined
-def _holds_dead(w: World, top: int) -> bool:
-    return next_marked(w, DEAD_NODES, top) < w.nodes[top].end
+def _holds_unrepaired(state: State, top: int) -> bool:
+    return next_member(state, UNREPAIRED_NODES, top) < state.nodes[top].end
 
 
 @step
-def reveal(w: World, top: int, by_test: bool) -> None:
-    """The hidden failures that a node's test finds, or that starting a standby branch does."""
-    n = next_marked(w, HIDDEN_FAILURES, top)
-    while n < w.nodes[top].end:
-        if by_test:
-            found = w.nodes[n].failed == UNSEEN and w.ties[n].tester == top
-        else:
-            found = not _waits(w, n, top)
-        if found:
-            blame(w, n, FAILURE)
-            failure_is_known(w, n)
-        n = next_marked(w, HIDDEN_FAILURES, n + 1)
+def reveal_failures(state: State, top: int, by_test: bool) -> None:
+    """Make known the hidden failures in node `top` that its proof test finds, or else its start.
 
-
-@step
-def call_standby(w: World, assembly: int) -> None:
-    """Branches that are down hand over to the first sound waiting ones, which may fail to start.
-
-    If none has just gone down, a repaired branch is starting, and that cannot fail.
+    A test finds the detectable failures that no nearer test covers. Starting a standby branch
+    reveals all failures but those in branches inside it that are still waiting.
     """
-    node, tie, item = w.nodes[assembly], w.ties[assembly], w.items[w.nodes[assembly].item]
-    tie.called, risk = 0, 0.0
-    place = next_marked(w, TO_STOP, tie.first_child)
-    while place < tie.end_child:
-        risk = item.switch_failure
-        set_running(w, w.children[place], 0)
-        place = next_marked(w, TO_STOP, place + 1)
-    place = next_marked(w, TO_START, tie.first_child)
-    while place < tie.end_child and tie.branches_running < item.needed and node.cover < 0:
-        branch = w.children[place]
-        if risk and chance(w, assembly) < risk:
-            _fail_to_start(w, branch)
+    n = next_member(state, HIDDEN_FAILURES, top)
+    while n < state.nodes[top].end:
+        if by_test:
+            is_revealed = state.nodes[n].failure == UNDETECTED and state.links[n].tested_by == top
         else:
-            set_running(w, branch, 1)
-            reveal(w, branch, False)
-        place = next_marked(w, TO_START, place + 1)
+            is_revealed = not _is_waiting(state, n, top)
+        if is_revealed:
+            attribute_event(state, n, FAILURE)
+            _handle_known_failure(state, n)
+        n = next_member(state, HIDDEN_FAILURES, n + 1)
 
 
 @step
-def _fail_to_start(w: World, branch: int) -> None:
-    blame(w, branch, FAILURE)
-    w.shares[w.nodes[branch].item].own_failures += w.run.plain
-    if w.run.logs:
-        note(w, START_FAILS, branch, -1, 0.0, 0.0, 0.0)
-    failure_is_known(w, branch)
+def switch_standby(state: State, assembly: int) -> None:
+    """Stop the running branches that are down, and start the first sound ones until enough run.
+
+    A branch that takes over from another may fail to start. If none has just gone down, it is a
+    repaired branch that is starting, and that cannot fail.
+    """
+    node, links = state.nodes[assembly], state.links[assembly]
+    item = state.items[node.item]
+    links.review_pending, failure_probability = 0, 0.0
+    position = next_member(state, BRANCHES_TO_STOP, links.first_child)
+    while position < links.end_child:
+        failure_probability = item.switch_failure
+        set_running(state, state.children[position], 0)
+        position = next_member(state, BRANCHES_TO_STOP, position + 1)
+    position = next_member(state, BRANCHES_TO_START, links.first_child)
+    while (
+        position < links.end_child
+        and links.branches_running < item.needed
+        and node.covering_job < 0
+    ):
+        branch = state.children[position]
+        if failure_probability and draw_uniform(state, assembly) < failure_probability:
+            _fail_to_start(state, branch)
+        else:
+            set_running(state, branch, 1)
+            reveal_failures(state, branch, False)
+        position = next_member(state, BRANCHES_TO_START, position + 1)
+
+
+@step
+def _fail_to_start(state: State, branch: int) -> None:
+    """Count and handle a standby branch's failure to start, as a failure of the branch itself."""
+    attribute_event(state, branch, FAILURE)
+    state.item_statistics[state.nodes[branch].item].own_failures += state.run.main_weight
+    if state.run.logged_nodes:
+        log_event(state, LOG_FAILED_START, branch, -1, 0.0, 0.0, 0.0)
+    _handle_known_failure(state, branch)

@@ -1,191 +1,226 @@
-"""Replacing an element: it is taken out with all that is inside it, and later put back."""
+"""Opens and finishes the jobs that repair or replace elements.
+
+A *job* has the number of the node that it is opened for. It goes through these steps:
+
+1. It takes its node out of use with everything inside it, and becomes their *covering job*. Their
+   failures are cleared, and any jobs inside are dropped, though what those took stays spent.
+2. It withdraws its spares (`spares`) and is paid for.
+3. It waits for the spares and for any delay, then for its crew, and is then worked on (`crews`).
+4. It puts the nodes back, as new or, after an imperfect repair, at a share of their ages.
+
+A service is a job with a node of its own outside the tree, and takes out several *members*. This
+module opens the jobs that follow failures, and `maintenance` opens the planned ones.
+"""
 
 import math
 
-from ismpn_desktop.simulation.kernels.events.books import add_trouble, note, pay
-from ismpn_desktop.simulation.kernels.events.clocks import set_due, time_of
-from ismpn_desktop.simulation.kernels.events.crews import close_job, schedule_job
-from ismpn_desktop.simulation.kernels.events.lives import chance, note_age, start_life
-from ismpn_desktop.simulation.kernels.events.logic import fault, hold, review_standby, set_running
-from ismpn_desktop.simulation.kernels.events.marks import set_failed
-from ismpn_desktop.simulation.kernels.events.records import (
-    AWAITING,
-    DEAD,
+from ismpn_desktop.simulation.kernels.events.bit_sets import set_failure
+from ismpn_desktop.simulation.kernels.events.clocks import clock_time, set_due
+from ismpn_desktop.simulation.kernels.events.codes import (
+    AWAITING_SPARE,
     EXPONENTIAL_TIME,
     KNOWN,
+    LOG_REPAIR,
     NEVER,
     REAL,
-    REPAIRS,
     RESTORED,
     SOUND,
     STANDBY,
-    World,
+    UNREPAIRED,
 )
-from ismpn_desktop.simulation.kernels.events.spares import count_wait, withdraw
+from ismpn_desktop.simulation.kernels.events.crews import close_job, schedule_job
+from ismpn_desktop.simulation.kernels.events.lives import draw_uniform, record_age, start_life
+from ismpn_desktop.simulation.kernels.events.logic import (
+    add_fault,
+    hold_down,
+    request_standby_review,
+    set_running,
+)
+from ismpn_desktop.simulation.kernels.events.run_log import log_event
+from ismpn_desktop.simulation.kernels.events.spares import count_backorder_hours, withdraw_spares
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.events.statistics import charge_cost, count_outage
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 from ismpn_desktop.simulation.kernels.tally import FAILURE
 
 
 @step
-def repair(w: World, n: int, culprit: int) -> None:
-    """Open the job that replaces a node after the failure of `culprit`."""
-    run, job, item = w.run, w.jobs[n], w.items[w.nodes[n].item]
-    take_out(w, n, n)
-    job.cause, job.opened_at, job.spare_at, money = FAILURE, run.now, run.now, item.work
-    if not item.keeps:
-        job.spare_at, money = use_spares(w, n), item.work + item.price
-    job.duration = repair_time(w, n)
-    pay(w, w.nodes[culprit].item, FAILURE, run.plain * money, run.now)
-    schedule_job(w, n, max(job.spare_at, run.now + item.delay))
-    if run.logs:
-        note(w, REPAIRS, culprit, n, job.duration, job.spare_at - run.now, money)
+def open_repair(state: State, n: int, culprit: int) -> None:
+    """Open the job that replaces or repairs node `n` after the failure of the node `culprit`."""
+    run, job, item = state.run, state.jobs[n], state.items[state.nodes[n].item]
+    take_out(state, n, n)
+    job.cause, job.opened_at, job.spare_at, cost = FAILURE, run.now, run.now, item.repair_cost
+    if not item.virtual_age_factor:  # An imperfect repair uses no spare.
+        job.spare_at, cost = use_spares(state, n), item.repair_cost + item.price
+    job.duration = draw_repair_time(state, n)
+    charge_cost(state, state.nodes[culprit].item, FAILURE, run.main_weight * cost, run.now)
+    schedule_job(state, n, max(job.spare_at, run.now + item.delay))
+    if run.logged_nodes:
+        log_event(state, LOG_REPAIR, culprit, n, job.duration, job.spare_at - run.now, cost)
 
 
 @inlined
-def repair_time(w: World, n: int) -> float:
-    item = w.items[w.nodes[n].item]
-    return _random_time(w, n) if item.time_law else item.time
+def draw_repair_time(state: State, n: int) -> float:
+    """Return the hours of work that node `n` needs after a failure, which may be random."""
+    item = state.items[state.nodes[n].item]
+    return _random_repair_time(state, n) if item.repair_distribution else item.repair_time
 
 
 @step
-def _random_time(w: World, n: int) -> float:
-    item, tail = w.items[w.nodes[n].item], -math.log(chance(w, n))
-    if item.time_law == EXPONENTIAL_TIME:
-        ratio = tail
+def _random_repair_time(state: State, n: int) -> float:
+    """Draw an exponential or lognormal repair time, and tell importance sampling how long it is."""
+    item, exponential = state.items[state.nodes[n].item], -math.log(draw_uniform(state, n))
+    if item.repair_distribution == EXPONENTIAL_TIME:
+        ratio_to_mean = exponential
     else:
-        normal = math.sqrt(2 * tail) * math.cos(2 * math.pi * chance(w, n))
-        ratio = math.exp(item.spread * (normal - item.spread / 2))
-    w.run.lateness = 1.0 if item.delay else ratio / (1 + 5 * item.spread)
-    return item.time * ratio
+        # Box and Muller's method.
+        normal = math.sqrt(2 * exponential) * math.cos(2 * math.pi * draw_uniform(state, n))
+        ratio_to_mean = math.exp(item.repair_log_sd * (normal - item.repair_log_sd / 2))
+    very_long = 1 + 5 * item.repair_log_sd
+    state.run.relative_repair_time = 1.0 if item.delay else ratio_to_mean / very_long
+    return item.repair_time * ratio_to_mean
 
 
 @inlined
-def use_spares(w: World, n: int) -> float:
-    """Returns when they are at hand."""
-    node = w.nodes[n]
-    w.shares[node.item].replacements += w.run.plain * w.items[node.item].units
-    return withdraw(w, n) if node.stock >= 0 else w.run.now
+def use_spares(state: State, n: int) -> float:
+    """Count the replacement of node `n`, take its spares, and return when they are at hand."""
+    node = state.nodes[n]
+    units = state.items[node.item].units
+    state.item_statistics[node.item].replacements += state.run.main_weight * units
+    return withdraw_spares(state, n) if node.stock >= 0 else state.run.now
 
 
 @inlined
-def take_out(w: World, top: int, job: int) -> None:
-    """Nothing in it ages or fails any more, and the jobs inside it are dropped."""
-    hold(w, top, 1)
-    for n in range(top, w.nodes[top].end):
-        node = w.nodes[n]
-        if node.cover >= 0 or node.failed or node.task >= 0:
-            _forget(w, n)
-        elif node.clock >= 0 and w.run.keeps_ages:
-            note_age(w, n)
-        node.cover = job
-        if node.runs_on and node.clock != w.nodes[job].timer:
-            set_due(w, node.clock, NEVER)
-    w.nodes[top].taken = 1
-    add_trouble(w, top, 1)
+def take_out(state: State, top: int, job_index: int) -> None:
+    """Take node `top` out of use for a job. Nothing in it ages or fails, and its jobs are
+    dropped.
+    """
+    hold_down(state, top, 1)
+    for n in range(top, state.nodes[top].end):
+        node = state.nodes[n]
+        if node.covering_job >= 0 or node.failure or node.replacement_task >= 0:
+            _clear_node(state, n)
+        elif node.life_clock >= 0 and state.run.tracks_ages:
+            record_age(state, n)
+        node.covering_job = job_index
+        if node.clock_runs_while_down and node.life_clock != state.nodes[job_index].job_clock:
+            set_due(state, node.life_clock, NEVER)
+    state.nodes[top].taken_out = 1
+    count_outage(state, top, 1)
 
 
 @step
-def _forget(w: World, n: int) -> None:
-    """The job, the failure and the planned work of a node that is taken out."""
-    node = w.nodes[n]
-    if node.taken:
-        w.jobs[node.cover].members -= 1
-        if node.cover == n or not w.jobs[node.cover].members:
-            close_job(w, node.cover)
-            set_due(w, w.nodes[node.cover].timer, NEVER)
-        _release(w, n)
-    if node.cover >= 0:
-        return
-    if node.task >= 0 and node.failed != DEAD:
-        stop_age_limit(w, n)
-    if node.failed:
-        if w.run.real == REAL:
-            fault(w, n, REAL, -1)
-        if node.failed == DEAD:
-            fault(w, n, KNOWN, -1)
-            fault(w, n, RESTORED, -1)
-        set_failed(w, n, SOUND)
-        add_trouble(w, n, -1)
-    elif node.clock >= 0:
-        note_age(w, n)
-    if node.task >= 0:
-        w.tasks[node.task].waits = 0
+def _clear_node(state: State, n: int) -> None:
+    """Drop the job, the failure and the planned replacement of a node that is being taken out."""
+    node = state.nodes[n]
+    if node.taken_out:
+        # A service goes on for as long as it has other members.
+        state.jobs[node.covering_job].members -= 1
+        if node.covering_job == n or not state.jobs[node.covering_job].members:
+            close_job(state, node.covering_job)
+            set_due(state, state.nodes[node.covering_job].job_clock, NEVER)
+        _release(state, n)
+    if node.covering_job >= 0:
+        return  # The earlier job has done the rest.
+    if node.replacement_task >= 0 and node.failure != UNREPAIRED:
+        cancel_age_limit(state, n)
+    if node.failure:
+        if state.run.real_view == REAL:
+            add_fault(state, n, REAL, -1)
+        if node.failure == UNREPAIRED:
+            add_fault(state, n, KNOWN, -1)
+            add_fault(state, n, RESTORED, -1)
+        set_failure(state, n, SOUND)
+        count_outage(state, n, -1)
+    elif node.life_clock >= 0:
+        record_age(state, n)
+    if node.replacement_task >= 0:
+        state.tasks[node.replacement_task].deferred = 0
 
 
 @step
-def stop_age_limit(w: World, n: int) -> None:
-    task = w.tasks[w.nodes[n].task]
+def cancel_age_limit(state: State, n: int) -> None:
+    """Cancel the replacement by age of node `n`, and record the age that it had reached."""
+    task = state.tasks[state.nodes[n].replacement_task]
     if task.clock >= 0:
-        task.age = time_of(w, task.clock) - task.born
-        set_due(w, task.clock, NEVER)
+        task.age = clock_time(state, task.clock) - task.born
+        set_due(state, task.clock, NEVER)
 
 
 @step
-def start_age_limit(w: World, n: int, keeps: float) -> None:
-    task = w.tasks[w.nodes[n].task]
+def start_age_limit(state: State, n: int, virtual_age_factor: float) -> None:
+    """Schedule the replacement by age of node `n`, which keeps this share of its recorded age."""
+    task = state.tasks[state.nodes[n].replacement_task]
     if task.clock >= 0:
-        now = time_of(w, task.clock)
-        task.born = now - keeps * task.age
-        set_due(w, task.clock, max(task.born + task.interval, now))
+        now = clock_time(state, task.clock)
+        task.born = now - virtual_age_factor * task.age
+        set_due(state, task.clock, max(task.born + task.interval, now))
 
 
 @inlined
-def _release(w: World, n: int) -> None:
-    w.nodes[n].taken = 0
-    add_trouble(w, n, -1)
-    if w.nodes[n].stock >= 0:
-        count_wait(w, n)
-    hold(w, n, -1)
+def _release(state: State, n: int) -> None:
+    """End a job's hold on the node that it took out, whether the job is done or dropped."""
+    state.nodes[n].taken_out = 0
+    count_outage(state, n, -1)
+    if state.nodes[n].stock >= 0:
+        count_backorder_hours(state, n)
+    hold_down(state, n, -1)
 
 
 @inlined
-def _put_back(w: World, top: int, keeps: float) -> None:
-    for n in range(top, w.nodes[top].end):
-        node = w.nodes[n]
-        node.cover = -1
-        if node.clock >= 0:
-            start_life(w, n, keeps * node.age)
-        elif w.items[node.item].logic == STANDBY:
-            _reset_standby(w, n)
-        if node.task >= 0:
-            start_age_limit(w, n, keeps)
-    _release(w, top)
+def _put_back(state: State, top: int, virtual_age_factor: float) -> None:
+    """Return node `top` to use, with every part in it at this share of its former age."""
+    for n in range(top, state.nodes[top].end):
+        node = state.nodes[n]
+        node.covering_job = -1
+        if node.life_clock >= 0:
+            start_life(state, n, virtual_age_factor * node.age)
+        elif state.items[node.item].connection == STANDBY:
+            _reset_standby(state, n)
+        if node.replacement_task >= 0:
+            start_age_limit(state, n, virtual_age_factor)
+    _release(state, top)
 
 
 @step
-def _reset_standby(w: World, assembly: int) -> None:
-    for place in range(w.ties[assembly].first_child, w.ties[assembly].end_child):
-        set_running(w, w.children[place], 0)
-    review_standby(w, assembly)
+def _reset_standby(state: State, assembly: int) -> None:
+    """Stop all the branches of a renewed standby assembly, so that it starts its first ones."""
+    for position in range(state.links[assembly].first_child, state.links[assembly].end_child):
+        set_running(state, state.children[position], 0)
+    request_standby_review(state, assembly)
 
 
 @inlined
-def member_count(w: World, n: int) -> int:
-    """A service replaces its members, and any other job its own node."""
-    item = w.items[w.nodes[n].item]
+def job_member_count(state: State, n: int) -> int:
+    """Return how many nodes job `n` replaces: a service's members, or else just its own node."""
+    item = state.items[state.nodes[n].item]
     return max(item.end_member - item.first_member, 1)
 
 
 @inlined
-def member_of(w: World, n: int, m: int) -> int:
-    item = w.items[w.nodes[n].item]
-    return w.members[item.first_member + m] if item.end_member else n
+def job_member(state: State, n: int, number: int) -> int:
+    """Return one of the nodes that job `n` replaces, by its number from 0."""
+    item = state.items[state.nodes[n].item]
+    return state.members[item.first_member + number] if item.end_member else n
 
 
 @step
-def advance_job(w: World, n: int) -> bool:
-    """Its timer has run out: it is ready for its crew, or done. Returns whether it is done."""
-    node, job, item = w.nodes[n], w.jobs[n], w.items[w.nodes[n].item]
-    if node.stage == AWAITING:
-        schedule_job(w, n, w.run.now)
+def advance_job(state: State, n: int) -> bool:
+    """End the present stage of job `n`, and return whether the job is done.
+
+    A job that was waiting for its spare goes to its crew. One that was at work puts its nodes back.
+    """
+    node, job, item = state.nodes[n], state.jobs[n], state.items[state.nodes[n].item]
+    if node.job_stage == AWAITING_SPARE:
+        schedule_job(state, n, state.run.now)
         return False
-    close_job(w, n)
-    if node.timer != node.clock:
-        set_due(w, node.timer, NEVER)
-    w.run.ordered_at, w.run.spare_at = job.opened_at, job.spare_at
-    keeps = item.keeps if job.cause == FAILURE else 0.0
-    for m in range(member_count(w, n)):
-        top = member_of(w, n, m)
-        if w.nodes[top].cover == n:
-            _put_back(w, top, keeps)
+    close_job(state, n)
+    if node.job_clock != node.life_clock:
+        set_due(state, node.job_clock, NEVER)
+    state.run.ordered_at, state.run.spare_at = job.opened_at, job.spare_at
+    virtual_age_factor = item.virtual_age_factor if job.cause == FAILURE else 0.0
+    for number in range(job_member_count(state, n)):
+        top = job_member(state, n, number)
+        if state.nodes[top].covering_job == n:
+            _put_back(state, top, virtual_age_factor)
     return True

@@ -1,166 +1,214 @@
-"""What works: a change passes up the tree and along references, for as far as it matters."""
+"""Keeps track of which nodes work, by passing each change up the tree and along references.
 
+There are three *views* of what works:
+
+- `KNOWN` is what the operators believe. It leaves out hidden failures, and it decides what ages,
+  what is switched and what is repaired.
+- `REAL` includes hidden failures, and decides the object's downtime and output. If no failure can
+  be hidden it is not kept, and `run.real_view` names `KNOWN` instead.
+- `RESTORED` is what will be known to work once all jobs and tests in hand are done. Planned work
+  consults it, to wait for a reserve that is being repaired.
+
+In each view a node has a *margin*, and works while that is not negative. The margin is the number
+of its working children beyond those that it needs, less `FAULT` for each reason of its own to be
+down, such as a failure or a job. A series needs all its children, so it starts at 0, and two out of
+three starts at 1. A network counts 0 while it has a path and −1 while it has none. In the `REAL`
+view a standby assembly counts only its running branches. A *reference*, a node that stands for
+another, has a `FAULT` while that other is down.
+
+A change therefore goes no further than the first margin whose sign it does not change, and no event
+looks through an assembly's children.
+"""
+
+from ismpn_desktop.simulation.kernels.events.bit_sets import set_membership
 from ismpn_desktop.simulation.kernels.events.clocks import set_speed
-from ismpn_desktop.simulation.kernels.events.marks import mark
-from ismpn_desktop.simulation.kernels.events.networks import greatest_flow, limit_block
-from ismpn_desktop.simulation.kernels.events.records import (
+from ismpn_desktop.simulation.kernels.events.codes import (
+    BRANCHES_TO_START,
+    BRANCHES_TO_STOP,
     FAULT,
     FULL_FLOW,
     KNOWN,
     NETWORK,
     REAL,
     STANDBY,
-    TO_START,
-    TO_STOP,
     VIEWS,
-    World,
 )
+from ismpn_desktop.simulation.kernels.events.networks import maximum_flow, set_block_capacity
+from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 
 
 @inlined
-def works(w: World, n: int, view: int) -> bool:
-    return w.margins[VIEWS * n + view] >= 0
+def works(state: State, n: int, view: int) -> bool:
+    """Return whether node `n` works in a view."""
+    return state.margins[VIEWS * n + view] >= 0
 
 
 @inlined
-def _flips(w: World, n: int, view: int, change: int) -> bool:
-    before = w.margins[VIEWS * n + view]
-    w.margins[VIEWS * n + view] = before + change
+def _add_to_margin(state: State, n: int, view: int, change: int) -> bool:
+    """Change one margin, and return whether that brought the node up or down."""
+    before = state.margins[VIEWS * n + view]
+    state.margins[VIEWS * n + view] = before + change
     return (before ^ (before + change)) < 0
 
 
 @inlined
-def shift(w: World, n: int, view: int, change: int, in_earnest: bool) -> None:
-    """Change a node's margin. Unless `in_earnest`, nothing but margins follows from it."""
-    while n >= 0 and _flips(w, n, view, change):
+def change_margin(state: State, n: int, view: int, change: int, with_effects: bool) -> None:
+    """Change the margin of node `n`, and those of all the nodes that this brings up or down.
+
+    With effects, ageing, standby assemblies and outputs follow. Without, only margins and network
+    flows change, so that the caller can ask "what if?" and then undo the change.
+    """
+    while n >= 0 and _add_to_margin(state, n, view, change):
         change = 1 if change > 0 else -1
-        if w.nodes[n].involved:
-            _spread(w, n, view, change, in_earnest)
+        if state.nodes[n].has_side_effects:
+            _propagate(state, n, view, change, with_effects)
             return
-        n = w.nodes[n].above
+        n = state.nodes[n].parent
 
 
 @step
-def _spread(w: World, n: int, view: int, change: int, in_earnest: bool) -> None:
-    """From a node that has just come up (`change` is 1) or gone down (−1)."""
+def _propagate(state: State, n: int, view: int, change: int, with_effects: bool) -> None:
+    """Pass on the news that node `n` has just come up (`change` is 1) or gone down (−1).
+
+    This is the general case of `change_margin`, with references, networks and effects.
+    """
     pending = 0
     while True:
-        tie, above = w.ties[n], w.nodes[n].above
-        if in_earnest:
-            _react(w, n, view)
-        for r in range(tie.first_reference, tie.own_references_end):
-            w.pending[pending] = w.references[r]
+        links, parent = state.links[n], state.nodes[n].parent
+        if with_effects:
+            _apply_effects(state, n, view)
+        for position in range(links.first_reference, links.own_references_end):
+            state.pending_references[pending] = state.references[position]
             pending += 1
-        if above >= 0 and _flips(w, above, view, _effect(w, n, view, change)):
-            n = above
+        if parent >= 0 and _add_to_margin(
+            state, parent, view, _effect_on_parent(state, n, view, change)
+        ):
+            n = parent
             continue
+        # This way up has ended. Go on from the next reference that changes.
         while True:
             if not pending:
                 return
             pending -= 1
-            n = w.pending[pending]
-            if _flips(w, n, view, change * FAULT):
+            n = state.pending_references[pending]
+            if _add_to_margin(state, n, view, change * FAULT):
                 break
 
 
 @inlined
-def _effect(w: World, n: int, view: int, change: int) -> int:
-    """On the margin of the node above."""
-    above = w.nodes[n].above
-    logic = w.items[w.nodes[above].item].logic
-    if logic == NETWORK:
-        limit_block(w, above, view, slot_of(w, n), FULL_FLOW * (change > 0))
-        was_cut = w.margins[VIEWS * above + view] & 1
-        return was_cut - (greatest_flow(w, above, view) == 0)
-    return 0 if logic == STANDBY and view == REAL and not w.ties[n].running else change
+def _effect_on_parent(state: State, n: int, view: int, change: int) -> int:
+    """Return the change in its parent's margin when node `n` comes up (1) or goes down (−1).
+
+    If the parent is a network, its flow is brought up to date.
+    """
+    parent = state.nodes[n].parent
+    connection = state.items[state.nodes[parent].item].connection
+    if connection == NETWORK:
+        set_block_capacity(state, parent, view, child_number(state, n), FULL_FLOW * (change > 0))
+        # `FAULT` is even, so a network's margin is odd exactly while it has no path.
+        was_cut = state.margins[VIEWS * parent + view] & 1
+        return was_cut - (maximum_flow(state, parent, view) == 0)
+    return 0 if connection == STANDBY and view == REAL and not state.links[n].running else change
 
 
 @inlined
-def slot_of(w: World, n: int) -> int:
-    """Its number among the children of the node above."""
-    return w.ties[n].place - w.ties[w.nodes[n].above].first_child
+def child_number(state: State, n: int) -> int:
+    """Return the number of node `n` among its parent's children, from 0."""
+    return state.links[n].position - state.links[state.nodes[n].parent].first_child
 
 
 @inlined
-def _react(w: World, n: int, view: int) -> None:
+def _apply_effects(state: State, n: int, view: int) -> None:
+    """Let ageing, standby switching and output follow a node that has come up or gone down."""
     if view == KNOWN:
-        _set_ageing(w, n)
-        if w.ties[n].branch == n:
-            file_branch(w, n)
-            review_standby(w, w.nodes[n].above)
-    if view == w.run.real:
-        mark_stale(w, n)
+        _update_ageing(state, n)
+        if state.links[n].standby_branch == n:
+            classify_branch(state, n)
+            request_standby_review(state, state.nodes[n].parent)
+    if view == state.run.real_view:
+        mark_output_stale(state, n)
 
 
 @step
-def _set_ageing(w: World, n: int) -> None:
-    tie = w.ties[n]
-    speed = w.items[w.nodes[n].item].dormancy if tie.branch == n and not tie.running else 1.0
-    if tie.use_domain >= 0:
-        set_speed(w, tie.use_domain, speed * works(w, n, KNOWN))
-    if tie.idle_domain >= 0:
-        set_speed(w, tie.idle_domain, speed)
+def _update_ageing(state: State, n: int) -> None:
+    """Set the speeds of a node's time domains, by whether it works and whether it waits."""
+    links = state.links[n]
+    is_waiting = links.standby_branch == n and not links.running
+    speed = state.items[state.nodes[n].item].dormancy if is_waiting else 1.0
+    if links.use_domain >= 0:
+        set_speed(state, links.use_domain, speed * works(state, n, KNOWN))
+    if links.always_domain >= 0:
+        set_speed(state, links.always_domain, speed)
 
 
 @step
-def file_branch(w: World, branch: int) -> None:
-    """Among those that its standby assembly is to stop, or may start."""
-    tie, sound = w.ties[branch], works(w, branch, KNOWN)
-    mark(w, TO_STOP, tie.place, tie.running == 1 and not sound)
-    mark(w, TO_START, tie.place, tie.running == 0 and sound)
+def classify_branch(state: State, branch: int) -> None:
+    """Record whether a standby branch is one that must be stopped, or one that could be started."""
+    links, is_sound = state.links[branch], works(state, branch, KNOWN)
+    set_membership(state, BRANCHES_TO_STOP, links.position, links.running == 1 and not is_sound)
+    set_membership(state, BRANCHES_TO_START, links.position, links.running == 0 and is_sound)
 
 
 @inlined
-def review_standby(w: World, assembly: int) -> None:
-    """Have it choose its running branches before the event is over."""
-    if not w.ties[assembly].called:
-        w.ties[assembly].called = 1
-        w.calls[w.run.calls] = assembly
-        w.run.calls += 1
+def request_standby_review(state: State, assembly: int) -> None:
+    """Have a standby assembly choose its running branches before the event is over."""
+    if not state.links[assembly].review_pending:
+        state.links[assembly].review_pending = 1
+        state.standby_reviews[state.run.review_count] = assembly
+        state.run.review_count += 1
 
 
 @inlined
-def mark_stale(w: World, n: int) -> None:
-    """Have its output found again before the event is over."""
-    if w.run.demand and not w.flows[n].stale:
-        w.flows[n].stale = 1
-        w.stale[w.run.stale] = n
-        w.run.stale += 1
+def mark_output_stale(state: State, n: int) -> None:
+    """Have the output of node `n` computed again before the event is over."""
+    if state.run.demand and not state.outputs[n].stale:
+        state.outputs[n].stale = 1
+        state.stale_outputs[state.run.stale_count] = n
+        state.run.stale_count += 1
 
 
 @step
-def set_running(w: World, branch: int, running: int) -> None:
-    change, assembly = running - w.ties[branch].running, w.nodes[branch].above
+def set_running(state: State, branch: int, running: int) -> None:
+    """Start a standby branch (1), or make it wait (0)."""
+    change, assembly = running - state.links[branch].running, state.nodes[branch].parent
     if change:
-        w.ties[branch].running = running
-        w.ties[assembly].branches_running += change
-        file_branch(w, branch)
-        _set_ageing(w, branch)
-        mark_stale(w, branch)
-        if w.run.real == REAL and works(w, branch, REAL):
-            shift(w, assembly, REAL, change, True)
+        state.links[branch].running = running
+        state.links[assembly].branches_running += change
+        classify_branch(state, branch)
+        _update_ageing(state, branch)
+        mark_output_stale(state, branch)
+        if state.run.real_view == REAL and works(state, branch, REAL):
+            change_margin(state, assembly, REAL, change, True)
 
 
 @step
-def fault(w: World, n: int, view: int, count: int) -> None:
-    """Give a node one more reason to be down in a view, or with −1 one fewer."""
-    shift(w, n, view, -count * FAULT, True)
+def add_fault(state: State, n: int, view: int, count: int) -> None:
+    """Give node `n` one more reason to be down in a view (1), or one fewer (−1)."""
+    change_margin(state, n, view, -count * FAULT, True)
 
 
 @inlined
-def hold(w: World, n: int, count: int) -> None:
-    """Take a node out of work with all that is inside it, or with −1 release it."""
-    if w.run.real == KNOWN and not w.nodes[n].holds_shared:
-        shift(w, n, KNOWN, -count * FAULT, True)
+def hold_down(state: State, n: int, count: int) -> None:
+    """Take node `n` and all inside it out of use for work (1), or release it (−1).
+
+    The `RESTORED` view is left alone, because the work will end.
+    """
+    if state.run.real_view == KNOWN and not state.nodes[n].holds_referenced:
+        change_margin(state, n, KNOWN, -count * FAULT, True)
     else:
-        for view in range(w.run.real + 1):
-            hold_in_view(w, n, view, count, True)
+        for view in range(state.run.real_view + 1):
+            hold_down_in_view(state, n, view, count, True)
 
 
 @step
-def hold_in_view(w: World, n: int, view: int, count: int, in_earnest: bool) -> None:
-    shift(w, n, view, -count * FAULT, in_earnest)
-    for r in range(w.ties[n].own_references_end, w.ties[n].references_end):
-        if not n <= w.references[r] < w.nodes[n].end:
-            shift(w, w.references[r], view, -count * FAULT, in_earnest)
+def hold_down_in_view(state: State, n: int, view: int, count: int, with_effects: bool) -> None:
+    """Hold node `n` down in one view (1), or release it (−1).
+
+    The references from outside it to the nodes inside it go down and come up with it.
+    """
+    change_margin(state, n, view, -count * FAULT, with_effects)
+    for position in range(state.links[n].own_references_end, state.links[n].references_end):
+        reference = state.references[position]
+        if not n <= reference < state.nodes[n].end:
+            change_margin(state, reference, view, -count * FAULT, with_effects)

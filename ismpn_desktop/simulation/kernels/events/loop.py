@@ -1,273 +1,327 @@
-"""The event loop: take the next event, call its handler, settle the state, tally."""
+"""The event loop, which simulates runs one event at a time.
 
-from ismpn_desktop.simulation.kernels.arrays import Flag, Numbers, Stream
-from ismpn_desktop.simulation.kernels.draws import STEP, run_key, scrambled, uniform
-from ismpn_desktop.simulation.kernels.events.books import charge_shortfall, end_stop, tally
+A run starts as a copy of the initial state, in which every part then draws its first life. Each
+turn of the loop does four things:
+
+1. It takes the earliest clock, and moves the time on to it.
+2. It calls the handler for that kind of clock, which changes nodes and sets other clocks.
+3. It settles the consequences: standby assemblies switch, and outputs are computed again.
+4. It updates the statistics if the object has stopped or started, or its output has changed.
+
+With importance sampling, the *main run* is interrupted whenever a biasing group begins an
+*excursion*, such as the loss of a reserve. The state is copied, and the copy is simulated with
+raised hazards until the excursion is over. That *biased path* has a loop of its own here, with the
+same handlers. The module `importance_sampling` explains the method.
+"""
+
+from ismpn_desktop.simulation.kernels.arrays import Flag, Matrix, Stream
+from ismpn_desktop.simulation.kernels.draws import STREAM_STEP, mix_bits, run_key, uniform
+from ismpn_desktop.simulation.kernels.events.bit_sets import set_membership
 from ismpn_desktop.simulation.kernels.events.clocks import next_event, set_due
-from ismpn_desktop.simulation.kernels.events.crews import count_crew_hours
-from ismpn_desktop.simulation.kernels.events.failures import call_standby, part_fails, shock_strikes
-from ismpn_desktop.simulation.kernels.events.jobs import advance_job, start_age_limit
-from ismpn_desktop.simulation.kernels.events.lives import draw_ahead, start_life
-from ismpn_desktop.simulation.kernels.events.logic import file_branch, mark_stale
-from ismpn_desktop.simulation.kernels.events.marks import mark
-from ismpn_desktop.simulation.kernels.events.output import find_outputs
-from ismpn_desktop.simulation.kernels.events.plain_parts import (
-    plain_part_fails,
-    plain_part_is_replaced,
-)
-from ismpn_desktop.simulation.kernels.events.planned import (
-    check_ends,
-    retry_soon,
-    retry_waiting_work,
-    work_is_due,
-    would_stop,
-)
-from ismpn_desktop.simulation.kernels.events.pointers import copy_world, world_at
-from ismpn_desktop.simulation.kernels.events.prefetch import MANY_NODES, prefetch_after
-from ismpn_desktop.simulation.kernels.events.records import (
-    AWAITING,
+from ismpn_desktop.simulation.kernels.events.codes import (
+    AWAITING_SPARE,
+    BIT_SETS,
     CHECK_ENDS,
-    DUE,
-    FAILS,
     KNOWN,
-    MARKS,
+    LIFE_ENDS,
     NEVER,
-    REPLACEMENT,
+    REPLACEMENT_TASK,
     SHOCK,
-    TIMER,
-    World,
+    STAGE_ENDS,
+    TASK_DUE,
 )
-from ismpn_desktop.simulation.kernels.events.side_trips import (
-    begins_spell,
-    chance_of_trip,
-    end_spells,
-    is_exposed,
-    orders_of,
+from ismpn_desktop.simulation.kernels.events.crews import count_crew_hours
+from ismpn_desktop.simulation.kernels.events.failures import apply_shock, fail_part, switch_standby
+from ismpn_desktop.simulation.kernels.events.importance_sampling import (
+    begin_excursion,
+    end_excursions,
+    is_at_threshold,
+    path_probability,
     raise_hazards,
     restore_hazards,
+    spares_on_order,
 )
-from ismpn_desktop.simulation.kernels.events.spares import count_wait
-from ismpn_desktop.simulation.kernels.events.states import log_states
+from ismpn_desktop.simulation.kernels.events.jobs import advance_job, start_age_limit
+from ismpn_desktop.simulation.kernels.events.lives import draw_next_life, start_life
+from ismpn_desktop.simulation.kernels.events.logic import classify_branch, mark_output_stale
+from ismpn_desktop.simulation.kernels.events.maintenance import (
+    finish_check,
+    handle_due_task,
+    retry_deferred_tasks,
+    schedule_retry,
+    would_stop_object,
+)
+from ismpn_desktop.simulation.kernels.events.output import update_outputs
+from ismpn_desktop.simulation.kernels.events.plain_parts import (
+    fail_plain_part,
+    finish_plain_replacement,
+)
+from ismpn_desktop.simulation.kernels.events.pointers import StateHandles, copy_state, state_from
+from ismpn_desktop.simulation.kernels.events.prefetch import MANY_NODES, prefetch_after
+from ismpn_desktop.simulation.kernels.events.run_log import log_states
+from ismpn_desktop.simulation.kernels.events.spares import count_backorder_hours
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.events.statistics import (
+    charge_lost_output,
+    end_stop,
+    touch_group,
+    update_statistics,
+)
 from ismpn_desktop.simulation.kernels.jit import inlined, is_set, kernel, step
 from ismpn_desktop.simulation.kernels.tally import TOTALS
 
-_TOTALS, _MARKS = len(TOTALS), len(MARKS)
+_TOTAL_COUNT = len(TOTALS)
 
 
 @kernel
-def run_events(worlds: Numbers, seed: int, first_run: int, totals: Numbers, stop: Flag) -> None:
-    """`worlds` holds the addresses of three: as new, for the runs, and for their side trips.
+def run_events(states: StateHandles, seed: int, first_run: int, totals: Matrix, stop: Flag) -> None:
+    """Simulate one run for each column of `totals`, and fill that column.
 
-    Given no runs to make, it surveys the first, which must come before any run.
+    `states` are the initial state, one for the main runs, and one for their biased paths. If
+    `totals` has no columns, the kernel completes the initial state instead, which must be done
+    before any run. It returns early if `stop` is set, if the object is down for good, or after a
+    logged run.
     """
-    new, w, side = world_at(worlds[0]), world_at(worlds[1]), world_at(worlds[2])
+    initial, state, biased = state_from(states[0]), state_from(states[1]), state_from(states[2])
     if not totals.shape[1]:
-        _survey(new)
-    large = new.run.nodes > MANY_NODES
-    for number in range(totals.shape[1]):
-        copy_world(new, w, new.run.bytes)
-        _start_run(w, run_key(seed, first_run + number))
-        run, watchful = w.run, w.run.foci or w.run.logs or w.run.real
-        while not (is_set(stop) or (watchful and not _look_round(w, side, stop))):
-            clock, time = next_event(w)
+        _complete_initial_state(initial)
+    is_large = initial.run.node_count > MANY_NODES
+    for column in range(totals.shape[1]):
+        copy_state(initial, state, initial.run.state_bytes)
+        _start_run(state, run_key(seed, first_run + column))
+        run = state.run
+        # Most runs have no importance sampling, log or hidden failures, and skip all three at once.
+        has_extras = run.group_count or run.logged_nodes or run.real_view
+        while not (is_set(stop) or (has_extras and not _between_events(state, biased, stop))):
+            clock_index, time = next_event(state)
             if time >= run.ends_at:
                 break
             run.now = time
-            if watchful and run.foci:
-                end_spells(w)
-                run.focus, run.lateness = _focus_of(w, clock), 1.0
-            _handle(w, clock)
-            if large:
-                prefetch_after(w, clock)
-        if is_set(stop) or run.ends_at == NEVER or run.logs:
-            w.notes.stuck = not (is_set(stop) or run.logs)
+            if has_extras and run.group_count:
+                end_excursions(state)
+                run.event_group, run.relative_repair_time = _group_of_event(state, clock_index), 1.0
+            _handle_event(state, clock_index)
+            if is_large:
+                prefetch_after(state, clock_index)
+        if is_set(stop) or run.ends_at == NEVER or run.logged_nodes:
+            state.diagnostics.stuck = not (is_set(stop) or run.logged_nodes)
             return
-        _end_run(w, run.ends_at)
-        w.notes.events += run.events
-        for total in range(_TOTALS):
-            totals[total, number], w.totals[total] = w.totals[total], 0.0
+        _end_run(state, run.ends_at)
+        state.diagnostics.events += run.events
+        for total in range(_TOTAL_COUNT):
+            totals[total, column], state.totals[total] = state.totals[total], 0.0
 
 
 @step
-def _look_round(w: World, side: World, stop: Flag) -> bool:
-    """Between events. Returns whether the run is to go on."""
-    if w.run.touched:
-        _make_side_trips(w, side, stop)
-    if w.run.logs:
-        log_states(w)
-        return w.notes.logged < w.notes.room
-    return not _stands_for_good(w, w.run.now)
+def _between_events(state: State, biased: State, stop: Flag) -> bool:
+    """Simulate any biased paths and log any changed states. Return whether the run is to go on."""
+    if state.run.touched_count:
+        _sample_new_excursions(state, biased, stop)
+    if state.run.logged_nodes:
+        log_states(state)
+        return state.diagnostics.log_length < state.diagnostics.log_capacity
+    return not _is_down_for_good(state, state.run.now)
 
 
 @inlined
-def _stands_for_good(w: World, time: float) -> bool:
-    """Tests may tick on for ever, while operating hours never reach the horizon."""
-    return w.run.ends_at == NEVER and time - w.run.down_since > max(1e4 * w.run.horizon, 1e8)
+def _is_down_for_good(state: State, time: float) -> bool:
+    """Return whether a stop has lasted so long that it is taken to be endless.
+
+    Proof tests could otherwise fall due for ever, while operating hours never reach the horizon.
+    """
+    run = state.run
+    return run.ends_at == NEVER and time - run.down_since > max(1e4 * run.horizon, 1e8)
 
 
 @inlined
-def _handle(w: World, c: int) -> None:
-    run, kind, subject = w.run, w.clocks[c].kind, w.clocks[c].subject
-    run.cause, run.spare_at = -1, 0.0
+def _handle_event(state: State, clock_index: int) -> None:
+    """Handle the event of a clock that is due now, settle its consequences and count them."""
+    run, kind, subject = (
+        state.run,
+        state.clocks[clock_index].kind,
+        state.clocks[clock_index].subject,
+    )
+    run.event_cause, run.spare_at = -1, 0.0
     run.events += 1
-    if kind <= TIMER and w.nodes[subject].plain:
-        if w.nodes[subject].stage:
-            plain_part_is_replaced(w, subject)
-            retry_soon(w)
+    if kind <= STAGE_ENDS and state.nodes[subject].is_plain:
+        if state.nodes[subject].job_stage:
+            finish_plain_replacement(state, subject)
+            schedule_retry(state)
         else:
-            plain_part_fails(w, subject)
+            fail_plain_part(state, subject)
     else:
-        _call_handler(w, kind, subject)
-    if run.calls or run.stale:
-        _settle(w)
-    tally(w)
+        _call_handler(state, kind, subject)
+    if run.review_count or run.stale_count:
+        _settle(state)
+    update_statistics(state)
 
 
 @step
-def _call_handler(w: World, kind: int, subject: int) -> None:
-    if kind == FAILS and not w.nodes[subject].stage:
-        part_fails(w, subject)
-    elif kind in (FAILS, TIMER):
-        if advance_job(w, subject):
-            retry_soon(w)
-    elif kind == DUE:
-        work_is_due(w, subject)
+def _call_handler(state: State, kind: int, subject: int) -> None:
+    """Call the handler for a kind of clock. The subject is a node or a task, by that kind."""
+    if kind == LIFE_ENDS and not state.nodes[subject].job_stage:
+        fail_part(state, subject)
+    elif kind in (LIFE_ENDS, STAGE_ENDS):
+        if advance_job(state, subject):
+            schedule_retry(state)
+    elif kind == TASK_DUE:
+        handle_due_task(state, subject)
     elif kind == CHECK_ENDS:
-        check_ends(w, subject)
+        finish_check(state, subject)
     elif kind == SHOCK:
-        shock_strikes(w, subject)
+        apply_shock(state, subject)
     else:
-        retry_waiting_work(w)
+        retry_deferred_tasks(state)
 
 
 @step
-def _settle(w: World) -> None:
-    while w.run.calls:
-        w.run.calls -= 1
-        call_standby(w, w.calls[w.run.calls])
-    find_outputs(w)
+def _settle(state: State) -> None:
+    """Switch the standby assemblies that the event has affected, and then update the outputs."""
+    while state.run.review_count:
+        state.run.review_count -= 1
+        switch_standby(state, state.standby_reviews[state.run.review_count])
+    update_outputs(state)
 
 
 @step
-def _focus_of(w: World, c: int) -> int:
-    """That of the part that fails, or is due for replacement."""
-    kind, subject = w.clocks[c].kind, w.clocks[c].subject
-    if kind == DUE and w.tasks[subject].kind == REPLACEMENT:
-        return w.nodes[w.tasks[subject].node].focus
-    fails = kind in (FAILS, SHOCK) and not w.nodes[subject].stage
-    return w.nodes[subject].focus if fails else -1
+def _group_of_event(state: State, clock_index: int) -> int:
+    """Return the biasing group of the node that fails or is due for replacement, or else −1."""
+    kind, subject = state.clocks[clock_index].kind, state.clocks[clock_index].subject
+    if kind == TASK_DUE and state.tasks[subject].kind == REPLACEMENT_TASK:
+        return state.nodes[state.tasks[subject].node].biasing_group
+    is_failure = kind in (LIFE_ENDS, SHOCK) and not state.nodes[subject].job_stage
+    return state.nodes[subject].biasing_group if is_failure else -1
 
 
 @step
-def _survey(w: World) -> None:
-    """Of a new object: its spare branches, what it puts out, and what it cannot work without."""
-    mark(w, _MARKS, 0, True)
-    for n in range(w.run.tree_nodes):
-        if w.ties[n].branch == n:
-            file_branch(w, n)
-        mark_stale(w, n)
-        w.ties[n].alone = would_stop(w, n, KNOWN)
-    find_outputs(w)
-    w.run.shortfall = 1 - w.flows[0].output / w.run.demand if w.run.demand else 0.0
+def _complete_initial_state(state: State) -> None:
+    """Compute what planning leaves to the kernel: standby order, outputs and single points of
+    failure.
+    """
+    run = state.run
+    # The sentinel after the last bit set, at which every search ends.
+    set_membership(state, BIT_SETS, 0, True)
+    for n in range(run.tree_node_count):
+        if state.links[n].standby_branch == n:
+            classify_branch(state, n)
+        mark_output_stale(state, n)
+        state.links[n].is_single_point = would_stop_object(state, n, KNOWN)
+    update_outputs(state)
+    run.shortfall = 1 - state.outputs[0].value / run.demand if run.demand else 0.0
 
 
 @step
-def _start_run(w: World, key: Stream) -> None:
-    w.run.stream = scrambled(key)
-    for n in range(w.run.nodes):
-        node = w.nodes[n]
-        node.life_stream = scrambled(key ^ node.life_stream)
-        node.chance_stream = scrambled(~node.life_stream)
-        if node.clock >= 0:
-            draw_ahead(w, n)
-            start_life(w, n, 0.0)
-        if node.task >= 0:
-            start_age_limit(w, n, 0.0)
-    for s in range(w.run.stocks):
-        w.stocks[s].stream = scrambled(key ^ w.stocks[s].stream)
-    for t in range(w.run.tasks):
-        if w.tasks[t].kind != REPLACEMENT:
-            set_due(w, w.tasks[t].clock, w.tasks[t].first)
-    for f in range(w.run.foci):
-        if w.foci[f].level == 0:
-            w.foci[f].touched, w.touched[w.run.touched] = 1, f
-            w.run.touched += 1
+def _start_run(state: State, key: Stream) -> None:
+    """Start the random streams from the run's key, draw the first lives and schedule the tasks."""
+    run = state.run
+    run.stream = mix_bits(key)
+    for n in range(run.node_count):
+        node = state.nodes[n]
+        node.life_stream = mix_bits(key ^ node.life_stream)
+        node.auxiliary_stream = mix_bits(~node.life_stream)
+        if node.life_clock >= 0:
+            draw_next_life(state, n)
+            start_life(state, n, 0.0)
+        if node.replacement_task >= 0:
+            start_age_limit(state, n, 0.0)
+    for stock_index in range(run.stock_count):
+        stock = state.stocks[stock_index]
+        stock.stream = mix_bits(key ^ stock.stream)
+    for task_index in range(run.task_count):
+        task = state.tasks[task_index]
+        if task.kind != REPLACEMENT_TASK:
+            set_due(state, task.clock, task.first_due)
+    for group_index in range(run.group_count):
+        if state.biasing_groups[group_index].threshold == 0:
+            touch_group(state, group_index)
 
 
 @step
-def _end_run(w: World, time: float) -> None:
-    run = w.run
+def _end_run(state: State, time: float) -> None:
+    """Count the waits, the work, the stop and the lost output that are unfinished at the end."""
+    run = state.run
     run.now, run.spare_at = time, 0.0
-    for n in range(run.nodes):
-        node = w.nodes[n]
-        if node.taken and node.stock >= 0:
-            count_wait(w, n)
-        if node.stage > AWAITING and node.crew >= 0:
-            count_crew_hours(w, n)
-        if node.stage and node.item == run.stop_item:
-            run.ordered_at, run.spare_at = w.jobs[n].opened_at, w.jobs[n].spare_at
-    if run.down:
-        end_stop(w)
+    for n in range(run.node_count):
+        node = state.nodes[n]
+        if node.taken_out and node.stock >= 0:
+            count_backorder_hours(state, n)
+        if node.job_stage > AWAITING_SPARE and node.crew >= 0:
+            count_crew_hours(state, n)
+        if node.job_stage and node.item == run.stop_item:
+            run.ordered_at, run.spare_at = state.jobs[n].opened_at, state.jobs[n].spare_at
+    if run.is_down:
+        end_stop(state)
     if run.demand:
-        charge_shortfall(w)
+        charge_lost_output(state)
 
 
 @step
-def _make_side_trips(w: World, side: World, stop: Flag) -> None:
-    """For the spells that the last event began."""
-    while w.run.touched:
-        w.run.touched -= 1
-        f = w.touched[w.run.touched]
-        if not begins_spell(w, f):
+def _sample_new_excursions(state: State, biased: State, stop: Flag) -> None:
+    """Simulate a biased path for each excursion that the last event began, or for a random share.
+
+    A path that is simulated with probability p starts with the weight 1/p.
+    """
+    while state.run.touched_count:
+        state.run.touched_count -= 1
+        group_index = state.touched_groups[state.run.touched_count]
+        if not begin_excursion(state, group_index):
             continue
-        w.run.stream += STEP
-        taken = chance_of_trip(w, f)
-        if uniform(w.run.stream) < taken:
-            copy_world(w, side, w.run.bytes)
-            run = side.run
-            run.side, run.plain, run.weight = f, 0.0, 1 / taken
-            run.stream, run.stop_credit, run.ran_short = scrambled(~run.stream), 0.0, 0
-            run.keeps_ages, run.events = 1, 0
-            w.focus_use[f].trips += 1
-            w.focus_use[f].hits += _side_trip(side, stop)
-            w.notes.trip_events += run.events
+        state.run.stream += STREAM_STEP
+        probability = path_probability(state, group_index)
+        if uniform(state.run.stream) < probability:
+            copy_state(state, biased, state.run.state_bytes)
+            path = biased.run
+            path.biased_group, path.main_weight = group_index, 0.0
+            path.likelihood_ratio, path.stream = 1 / probability, mix_bits(~path.stream)
+            path.stop_weight, path.ran_short, path.tracks_ages, path.events = 0.0, 0, 1, 0
+            state.group_statistics[group_index].paths += 1
+            state.group_statistics[group_index].hits += _simulate_biased_path(biased, stop)
+            state.diagnostics.biased_events += path.events
 
 
 @step
-def _side_trip(w: World, stop: Flag) -> bool:
-    """Until the spell and its last stop are over. Returns whether it met what it looks for."""
-    run, f = w.run, w.run.side
-    focus, found, steps = w.foci[f], False, 0
-    until, stalls, troubles = -1.0, 0, -1
+def _simulate_biased_path(state: State, stop: Flag) -> bool:
+    """Simulate until the excursion and its last stop are over. Return whether the path was a hit.
+
+    A *hit* is a stop that the path counts, together with a shortage if the group has stocks.
+    Hazards are raised for one stretch of time after another, until the first hit.
+    """
+    run, group_index = state.run, state.run.biased_group
+    group, hit, steps = state.biasing_groups[group_index], False, 0
+    # `stalls` counts the stretches in a row that left the group's outages and orders as they were.
+    raised_until, stalls, severity = -1.0, 0, -1
     while not is_set(stop):
-        clock, time = next_event(w)
-        if until < min(time, run.ends_at) and focus.in_spell and not run.stop_credit:
-            # A weight must stand still while a stop is counted, so hazards are raised between.
-            run.now = max(run.now, until)
-            if not is_exposed(w, f):
+        clock_index, time = next_event(state)
+        if raised_until < min(time, run.ends_at) and group.in_excursion and not run.stop_weight:
+            # Hazards are raised only between stops: a weight must not change while one is counted.
+            run.now = max(run.now, raised_until)
+            if not is_at_threshold(state, group_index):
                 break
-            restore_hazards(w, -1)
+            restore_hazards(state, -1)
             steps += 1
-            before, troubles = troubles, focus.trouble + orders_of(w, f)
-            stalls = stalls + 1 if troubles == before else 0
-            until = NEVER if found or steps > focus.most_steps else raise_hazards(w, stalls)
+            last_severity, severity = severity, group.outages + spares_on_order(state, group_index)
+            stalls = stalls + 1 if severity == last_severity else 0
+            raised_until = NEVER if hit or steps > group.max_steps else raise_hazards(state, stalls)
             continue
-        if time >= run.ends_at or _stands_for_good(w, time):
+        if time >= run.ends_at or _is_down_for_good(state, time):
             run.now = min(run.ends_at, time)
             break
         run.now = time
-        focus.in_spell = focus.in_spell and is_exposed(w, f)
-        if not (focus.in_spell or run.stop_credit):
+        group.in_excursion = group.in_excursion and is_at_threshold(state, group_index)
+        if not (group.in_excursion or run.stop_weight):
             break
-        run.focus = _focus_of(w, clock)
-        if run.focus == f:
-            restore_hazards(w, w.clocks[clock].subject if w.clocks[clock].kind != DUE else -1)
-            until, troubles = -1.0, -1
-        _handle(w, clock)
-        if run.stop_credit and (run.ran_short or focus.first_stock == focus.end_stock):
-            found = True
-    for m in range(focus.first_member, focus.end_member):
-        w.biases[w.members[m]].extra = 0.0
-    if run.stop_credit or run.ran_short:
-        _end_run(w, run.now)
-    return found
+        run.event_group = _group_of_event(state, clock_index)
+        if run.event_group == group_index:
+            # An event of the group's own ends the stretch.
+            clock = state.clocks[clock_index]
+            restore_hazards(state, clock.subject if clock.kind != TASK_DUE else -1)
+            raised_until, severity = -1.0, -1
+        _handle_event(state, clock_index)
+        if run.stop_weight and (run.ran_short or group.first_stock == group.end_stock):
+            hit = True
+    # The next path shares the array of biases.
+    for position in range(group.first_member, group.end_member):
+        state.biases[state.members[position]].extra = 0.0
+    if run.stop_weight or run.ran_short:
+        _end_run(state, run.now)
+    return hit

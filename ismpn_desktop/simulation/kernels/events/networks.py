@@ -1,76 +1,98 @@
-"""Whether a network works, and how much it passes. Vertex 0 is `in`, and 1 is `out`.
+"""Whether a network works, and how much it passes, by keeping a maximum flow up to date.
 
-Each network keeps a greatest flow for each view and one for its output, and mends it when a block
-changes. A block that carries none fails at no cost, and the search for a way round one that does
-goes no further than it must. Only a change in the greatest flow, or a repair while that is short,
-can search the whole network. Flows are whole numbers, so no rounding builds up.
+A network is a directed graph in which vertex 0 is `in` and vertex 1 is `out`. Each child of the
+network's node is a *block*: an arc with a capacity, from vertex 2 + 2i to vertex 3 + 2i for child
+i. The links between blocks are arcs with no limit. Every arc has a reverse arc, and the *residual*
+capacity of an arc is how much more it can carry, so that of its reverse is its present flow.
+
+Each network keeps one flow in each of four *layers*. In the three views a block has either no limit
+or no capacity, and the network works while any flow passes. In the output layer a block's capacity
+is its output. Flows are whole numbers, so that no rounding builds up.
+
+Flow is added along shortest augmenting paths (the Edmonds–Karp algorithm), and is repaired when a
+block changes, never computed afresh. A block that carries no flow fails at no cost, and the search
+for a way round one that does goes no further than it must. Only a change in the maximum flow, or a
+repair while that falls short, can search the whole network.
 """
 
-from ismpn_desktop.simulation.kernels.events.records import FULL_FLOW, World
+from ismpn_desktop.simulation.kernels.events.codes import FULL_FLOW
+from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.jit import inlined, step
 
 _IN, _OUT = range(2)
 
 
 @step
-def limit_block(w: World, n: int, plane: int, block: int, limit: int) -> None:
-    """Set the most that a network's block can carry."""
-    passage, entry = w.passages[w.ties[n].passages + plane], 2 + 2 * block
-    arc = w.first_arc[w.items[w.nodes[n].item].first_vertex + entry]
-    forth, back = passage.rooms + arc, passage.rooms + w.arcs[arc].back
-    excess = max(w.rooms[back] - limit, 0)
-    if w.rooms[forth] == 0 and limit > w.rooms[back]:
-        passage.may_grow = 1
-    w.rooms[back] -= excess
-    w.rooms[forth] = limit - w.rooms[back]
+def set_block_capacity(state: State, n: int, layer: int, block: int, capacity: int) -> None:
+    """Set the most that a block of network `n` can carry, and divert any flow above that."""
+    flow, entry = state.network_flows[state.links[n].first_flow + layer], 2 + 2 * block
+    arc = state.first_arc[state.items[state.nodes[n].item].first_vertex + entry]
+    residuals, offset = state.residuals, flow.residual_offset
+    forward, reverse = offset + arc, offset + state.arcs[arc].reverse
+    excess = max(residuals[reverse] - capacity, 0)
+    if residuals[forward] == 0 and capacity > residuals[reverse]:
+        flow.may_grow = 1
+    residuals[reverse] -= excess
+    residuals[forward] = capacity - residuals[reverse]
     if excess:
-        lost = excess - _push(w, n, passage.rooms, entry, entry + 1, excess)
-        _push(w, n, passage.rooms, entry, _IN, lost)
-        _push(w, n, passage.rooms, _OUT, entry + 1, lost)
-        passage.flow -= lost
+        # What finds no way round the block is cancelled, back to `in` and from `out`.
+        lost = excess - _push_flow(state, n, offset, entry, entry + 1, excess)
+        _push_flow(state, n, offset, entry, _IN, lost)
+        _push_flow(state, n, offset, _OUT, entry + 1, lost)
+        flow.total -= lost
 
 
 @step
-def greatest_flow(w: World, n: int, plane: int) -> int:
-    passage = w.passages[w.ties[n].passages + plane]
-    if passage.may_grow:
-        passage.flow += _push(w, n, passage.rooms, _IN, _OUT, FULL_FLOW - passage.flow)
-        passage.may_grow = 0
-    return passage.flow
+def maximum_flow(state: State, n: int, layer: int) -> int:
+    """Return the maximum flow through network `n` in a layer, which is at most `FULL_FLOW`."""
+    flow = state.network_flows[state.links[n].first_flow + layer]
+    if flow.may_grow:
+        flow.total += _push_flow(state, n, flow.residual_offset, _IN, _OUT, FULL_FLOW - flow.total)
+        flow.may_grow = 0
+    return flow.total
 
 
 @step
-def _push(w: World, n: int, rooms: int, start: int, goal: int, most: int) -> int:
-    """As much as there is room for, by shortest paths. Returns how much that was."""
-    pushed, more = 0, 1
-    while more and pushed < most:
-        seen = _search(w, w.items[w.nodes[n].item].first_vertex, rooms, start, goal)
-        more, vertex = most - pushed if w.came_by[goal] else 0, goal
-        while more and vertex != start:
-            arc = w.came_by[vertex] - 1
-            more, vertex = min(more, w.rooms[rooms + arc]), w.arcs[w.arcs[arc].back].to
+def _push_flow(state: State, n: int, offset: int, start: int, goal: int, limit: int) -> int:
+    """Send as much flow as fits between two vertices, up to a limit, and return how much that was.
+
+    `offset` is the `residual_offset` of the flow that is changed.
+    """
+    pushed, amount = 0, 1
+    while amount and pushed < limit:
+        first_vertex = state.items[state.nodes[n].item].first_vertex
+        reached = _search_path(state, first_vertex, offset, start, goal)
+        # Follow the path back twice: to find its bottleneck, and to send that much along it.
+        amount, vertex = limit - pushed if state.reached_by[goal] else 0, goal
+        while amount and vertex != start:
+            arc = state.reached_by[vertex] - 1
+            amount = min(amount, state.residuals[offset + arc])
+            vertex = state.arcs[state.arcs[arc].reverse].to
         vertex = goal
-        while more and vertex != start:
-            arc = w.came_by[vertex] - 1
-            w.rooms[rooms + arc] -= more
-            w.rooms[rooms + w.arcs[arc].back] += more
-            vertex = w.arcs[w.arcs[arc].back].to
-        for place in range(seen):
-            w.came_by[w.frontier[place]] = 0
-        pushed += more
+        while amount and vertex != start:
+            arc = state.reached_by[vertex] - 1
+            state.residuals[offset + arc] -= amount
+            state.residuals[offset + state.arcs[arc].reverse] += amount
+            vertex = state.arcs[state.arcs[arc].reverse].to
+        for position in range(reached):
+            state.reached_by[state.search_queue[position]] = 0
+        pushed += amount
     return pushed
 
 
 @inlined
-def _search(w: World, first_vertex: int, rooms: int, start: int, goal: int) -> int:
-    """Breadth first. Returns how many vertices it saw; each `came_by` an arc, numbered from 1."""
-    w.frontier[0], w.came_by[start], done, seen = start, -1, 0, 1
-    while done < seen and not w.came_by[goal]:
-        at = first_vertex + w.frontier[done]
-        done += 1
-        for arc in range(w.first_arc[at], w.first_arc[at + 1]):
-            onward = w.arcs[arc].to
-            if w.rooms[rooms + arc] and not w.came_by[onward]:
-                w.came_by[onward], w.frontier[seen] = arc + 1, onward
-                seen += 1
-    return seen
+def _search_path(state: State, first_vertex: int, offset: int, start: int, goal: int) -> int:
+    """Search breadth first for a path with room on it, and return how many vertices were reached.
+
+    They are listed in `search_queue`, and marked in `reached_by`, which the caller must clear.
+    """
+    state.search_queue[0], state.reached_by[start], expanded, reached = start, -1, 0, 1
+    while expanded < reached and not state.reached_by[goal]:
+        vertex = first_vertex + state.search_queue[expanded]
+        expanded += 1
+        for arc in range(state.first_arc[vertex], state.first_arc[vertex + 1]):
+            neighbour = state.arcs[arc].to
+            if state.residuals[offset + arc] and not state.reached_by[neighbour]:
+                state.reached_by[neighbour], state.search_queue[reached] = arc + 1, neighbour
+                reached += 1
+    return reached

@@ -1,39 +1,47 @@
-"""The two commonest events, cut short for a part that is replaced on its own with nothing else
-to it: see `planning.events.failures.mark_plain_parts`. A test holds them to the long way round."""
+"""A fast path for the two commonest events: a plain part fails, and its replacement ends.
 
-from ismpn_desktop.simulation.kernels.events.books import pay
-from ismpn_desktop.simulation.kernels.events.clocks import set_due, time_of
+A *plain part* is replaced on its own, with no stock, delay, planned work or inspected wear.
+`planning.events.failures.mark_plain_parts` chooses such parts. These functions do what
+`failures.fail_part` and `jobs.advance_job` would do for one, without the steps that cannot apply. A
+test checks that both ways give the same runs.
+"""
+
+from ismpn_desktop.simulation.kernels.events.clocks import clock_time, set_due
+from ismpn_desktop.simulation.kernels.events.codes import FAULT, KNOWN, NEVER
 from ismpn_desktop.simulation.kernels.events.crews import close_job, schedule_job
-from ismpn_desktop.simulation.kernels.events.jobs import repair_time
-from ismpn_desktop.simulation.kernels.events.lives import draw_ahead
-from ismpn_desktop.simulation.kernels.events.logic import shift
-from ismpn_desktop.simulation.kernels.events.records import FAULT, KNOWN, NEVER, World
+from ismpn_desktop.simulation.kernels.events.jobs import draw_repair_time
+from ismpn_desktop.simulation.kernels.events.lives import draw_next_life
+from ismpn_desktop.simulation.kernels.events.logic import change_margin
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.events.statistics import charge_cost
 from ismpn_desktop.simulation.kernels.jit import inlined
 from ismpn_desktop.simulation.kernels.tally import FAILURE
 
 
 @inlined
-def plain_part_fails(w: World, n: int) -> None:
-    run, node, job = w.run, w.nodes[n], w.jobs[n]
-    item, share = w.items[node.item], w.shares[node.item]
-    job.duration = repair_time(w, n)
-    schedule_job(w, n, run.now)
-    if node.timer != node.clock and node.runs_on:
-        set_due(w, node.clock, NEVER)
-    run.blamed, run.cause, node.cover, node.taken = node.item, FAILURE, n, 1
-    shift(w, n, KNOWN, -FAULT, True)
-    share.own_failures += 1
-    share.replacements += item.units
-    pay(w, node.item, FAILURE, item.work + item.price, run.now)
+def fail_plain_part(state: State, n: int) -> None:
+    """Fail plain part `n`, and open and pay for the job that replaces it."""
+    run, node, job = state.run, state.nodes[n], state.jobs[n]
+    item, statistics = state.items[node.item], state.item_statistics[node.item]
+    job.duration = draw_repair_time(state, n)
+    schedule_job(state, n, run.now)
+    if node.job_clock != node.life_clock and node.clock_runs_while_down:
+        set_due(state, node.life_clock, NEVER)
+    run.event_item, run.event_cause, node.covering_job, node.taken_out = node.item, FAILURE, n, 1
+    change_margin(state, n, KNOWN, -FAULT, True)
+    statistics.own_failures += 1
+    statistics.replacements += item.units
+    charge_cost(state, node.item, FAILURE, item.repair_cost + item.price, run.now)
 
 
 @inlined
-def plain_part_is_replaced(w: World, n: int) -> None:
-    node = w.nodes[n]
-    set_due(w, node.clock, min(time_of(w, node.clock) + node.next_life, NEVER))
-    if node.timer != node.clock:
-        set_due(w, node.timer, NEVER)
-    close_job(w, n)
-    node.cover, node.taken = -1, 0
-    shift(w, n, KNOWN, FAULT, True)
-    draw_ahead(w, n)
+def finish_plain_replacement(state: State, n: int) -> None:
+    """Close the job of plain part `n`, and put the part back as new."""
+    node = state.nodes[n]
+    set_due(state, node.life_clock, min(clock_time(state, node.life_clock) + node.next_life, NEVER))
+    if node.job_clock != node.life_clock:
+        set_due(state, node.job_clock, NEVER)
+    close_job(state, n)
+    node.covering_job, node.taken_out = -1, 0
+    change_margin(state, n, KNOWN, FAULT, True)
+    draw_next_life(state, n)

@@ -1,128 +1,159 @@
-"""Lets a kernel pass the whole world as one pointer, and still write `w.nodes[n].end`.
+"""Lets compiled code pass the whole state as one pointer, and still write `state.nodes[n].end`.
 
-Numba passes a tuple of arrays by value, some 300 words here, which would cost more than an
-event. The world is a list of addresses instead, in the order of `records.ARRAYS`.
+Numba passes a tuple of arrays by value, some 300 words here, which would cost more than an event.
+In compiled code the state is therefore a pointer to a list of addresses, one for each array in the
+order of `DTYPES`. This module teaches Numba to read an attribute of the state, and to index the
+array that it gets. Such an array has no length, so no index is checked: only checked mode does
+that.
 """
 
 import operator
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, TypeAlias, cast
 
 import numba
+import numpy as np
 from llvmlite import ir
 from numba.core import cgutils, types
 from numba.core.types.misc import CPointer
 from numba.core.typing.templates import AbstractTemplate, AttributeTemplate, infer_global
 from numba.extending import (
     infer_getattr,
-    intrinsic,
     lower_builtin,
     lower_getattr_generic,
     models,
     register_model,
 )
+from numpy.typing import NDArray
 
-from ismpn_desktop.simulation.kernels.events.records import ARRAYS
+from ismpn_desktop.simulation.kernels.arrays import Array, Entry
+from ismpn_desktop.simulation.kernels.events.state import (
+    DTYPES,
+    SINGLE_RECORDS,
+    CheckedState,
+    State,
+)
+from ismpn_desktop.simulation.kernels.jit import NUMBA_TYPES, intrinsic
 
-_SINGLE = ("run", "notes")
-"""Arrays of one record, which stand for that record."""
+StateHandle: TypeAlias = NDArray[np.int64] | CheckedState
+"""A state as Python hands it to the kernel: its list of addresses, or in checked mode itself."""
+
+StateHandles: TypeAlias = NDArray[np.int64] | Sequence[CheckedState]
+"""Several states, as a matrix with a row of addresses for each, or in checked mode as a list."""
 
 _CACHE_LINE = 64
+"""The size of the processor's cache line, in bytes."""
 
 
-class _World(types.Type):
+class _StateType(types.Type):
+    """Numba's type for the state: a pointer to the list of addresses."""
+
     def __init__(self) -> None:
-        super().__init__("World")
+        super().__init__("State")
 
 
-class _Records(types.Type):
+class _RecordsType(types.Type):
+    """Numba's type for one of the state's arrays of records: a pointer to the first record."""
+
     def __init__(self, name: str) -> None:
-        self.record = numba.from_dtype(ARRAYS[name])
+        self.record = numba.from_dtype(DTYPES[name])
         super().__init__(f"Records.{name}")
 
 
-register_model(_World)(models.OpaqueModel)
-register_model(_Records)(models.OpaqueModel)
+register_model(_StateType)(models.OpaqueModel)
+register_model(_RecordsType)(models.OpaqueModel)
+NUMBA_TYPES[State] = _StateType()
 
 
-def _type_of(name: str) -> Any:
-    if not ARRAYS[name].names:
-        return CPointer(numba.from_dtype(ARRAYS[name]))
-    return _Records(name).record if name in _SINGLE else _Records(name)
+def _attribute_type(name: str) -> Any:
+    """Return Numba's type for an attribute of the state."""
+    if not DTYPES[name].names:
+        return CPointer(numba.from_dtype(DTYPES[name]))
+    return _RecordsType(name).record if name in SINGLE_RECORDS else _RecordsType(name)
 
 
-def _address(builder: Any, world: Any, name: str) -> Any:
-    addresses = builder.bitcast(world, cgutils.voidptr_t.as_pointer())
-    address = builder.load(cgutils.gep(builder, addresses, list(ARRAYS).index(name)))
+def _load_address(builder: Any, state: Any, name: str) -> Any:
+    """Emit the load of an array's address. It never changes, so LLVM may keep it in a register."""
+    addresses = builder.bitcast(state, cgutils.voidptr_t.as_pointer())
+    address = builder.load(cgutils.gep(builder, addresses, list(DTYPES).index(name)))
     address.set_metadata("invariant.load", builder.module.add_metadata([]))
     return address
 
 
 @infer_getattr
-class _WorldAttributes(AttributeTemplate):
-    key = _World
+class _AttributeTyping(AttributeTemplate):
+    key = _StateType
 
-    def generic_resolve(self, world: Any, name: str) -> Any:
-        return _type_of(name) if name in ARRAYS else None
+    def generic_resolve(self, state: Any, name: str) -> Any:
+        """Return the type of `state.name`, or None if there is no such array."""
+        return _attribute_type(name) if name in DTYPES else None
 
 
-@lower_getattr_generic(_World)
-def _array(context: Any, builder: Any, kind: Any, world: Any, name: str) -> Any:
-    return builder.bitcast(_address(builder, world, name), context.get_value_type(_type_of(name)))
+@lower_getattr_generic(_StateType)
+def _emit_attribute(context: Any, builder: Any, state_type: Any, state: Any, name: str) -> Any:
+    address = _load_address(builder, state, name)
+    return builder.bitcast(address, context.get_value_type(_attribute_type(name)))
 
 
 @infer_global(operator.getitem)
-class _RecordAt(AbstractTemplate):
+class _IndexTyping(AbstractTemplate):
     def generic(self, arguments: Any, keywords: Any) -> Any:
+        """Return the signature of `records[index]`, or None if something else is indexed."""
         records, index = arguments
-        fits = isinstance(records, _Records) and isinstance(index, types.Integer)
-        return records.record(records, types.int64) if fits else None
+        applies = isinstance(records, _RecordsType) and isinstance(index, types.Integer)
+        return records.record(records, types.int64) if applies else None
 
 
-@lower_builtin(operator.getitem, _Records, types.int64)
-def _record_at(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+@lower_builtin(operator.getitem, _RecordsType, types.int64)
+def _emit_index(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     first = builder.bitcast(arguments[0], context.get_value_type(signature.return_type))
     return builder.gep(first, [arguments[1]], inbounds=True)
 
 
-@intrinsic
-def world_at(typing: Any, addresses: Any) -> Any:
-    """The caller keeps the array of addresses alive, and the arrays that they point to."""
-
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        array = context.make_array(signature.args[0])(context, builder, arguments[0])
-        return builder.bitcast(array.data, cgutils.voidptr_t)
-
-    return _World()(addresses), generate
+def _emit_state_pointer(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    addresses = context.make_array(signature.args[0])(context, builder, arguments[0])
+    return builder.bitcast(addresses.data, cgutils.voidptr_t)
 
 
-@intrinsic
-def copy_world(typing: Any, source: Any, target: Any, size: Any) -> Any:
-    """All that is `CHANGING`: `size` bytes from the start of `run`."""
+@intrinsic(_emit_state_pointer)
+def state_from(handle: StateHandle) -> State:
+    """Return the state that a handle stands for.
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        start, end = (_address(builder, world, "run") for world in arguments[:2])
-        cgutils.raw_memcpy(builder, end, start, arguments[2], ir.IntType(64)(1))
-        return context.get_dummy_value()
-
-    return types.none(source, target, types.int64), generate
-
-
-@intrinsic
-def fetch(typing: Any, array: Any, index: Any) -> Any:
-    """Ask the processor to bring an entry of one of the world's arrays into its cache.
-
-    Nothing is read, so any index will do.
+    The caller of the kernel must keep the addresses alive, and the arrays that they point to.
     """
-    size = array.record.size if isinstance(array, _Records) else 8
+    return cast(State, handle)
 
-    def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
-        prefetch = builder.module.declare_intrinsic("llvm.prefetch", [cgutils.voidptr_t], kind)
-        to_read_and_keep = [cgutils.int32_t(value) for value in (0, 3, 1)]
-        first = builder.bitcast(arguments[0], cgutils.voidptr_t)
-        entry = builder.gep(first, [builder.mul(arguments[1], arguments[1].type(size))])
-        for byte in sorted({*range(0, size, _CACHE_LINE), size - 8}):
-            builder.call(prefetch, [cgutils.gep(builder, entry, byte), *to_read_and_keep])
-        return context.get_dummy_value()
 
-    return types.none(array, types.int64), generate
+def _emit_block_copy(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    source, target = (_load_address(builder, state, "run") for state in arguments[:2])
+    cgutils.raw_memcpy(builder, target, source, arguments[2], ir.IntType(64)(1))
+    return context.get_dummy_value()
+
+
+@intrinsic(_emit_block_copy)
+def copy_state(source: State, target: State, size: int) -> None:
+    """Copy all the changing arrays, which are the `size` bytes from the start of `run`."""
+    cast(CheckedState, target).copy_from(cast(CheckedState, source), size)
+
+
+def _emit_prefetch(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+    """Emit a prefetch instruction for each cache line that an entry of an array may touch."""
+    array_type = signature.args[0]
+    size = array_type.record.size if isinstance(array_type, _RecordsType) else 8
+    function_type = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
+    function = builder.module.declare_intrinsic("llvm.prefetch", [cgutils.voidptr_t], function_type)
+    # For reading, into every level of the cache, as data.
+    options = [cgutils.int32_t(value) for value in (0, 3, 1)]
+    first = builder.bitcast(arguments[0], cgutils.voidptr_t)
+    entry = builder.gep(first, [builder.mul(arguments[1], arguments[1].type(size))])
+    for byte in sorted({*range(0, size, _CACHE_LINE), size - 8}):
+        builder.call(function, [cgutils.gep(builder, entry, byte), *options])
+    return context.get_dummy_value()
+
+
+@intrinsic(_emit_prefetch)
+def prefetch(array: Array[Entry], index: int) -> None:
+    """Ask the processor to bring an entry of one of the state's arrays into its cache.
+
+    Nothing is read, so any index will do, and in checked mode there is nothing to do.
+    """

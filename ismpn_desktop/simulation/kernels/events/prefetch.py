@@ -1,55 +1,70 @@
-"""A large object does not fit the processor's caches, so each event would wait for memory.
+"""Fetches the records of coming events into the processor's cache before they are needed.
 
-After an event, the new winner of its part of the tournament is some way off yet. Its records are
-fetched in stages, a few events apart, each by the addresses that the stage before brought.
+A large object does not fit the caches, so each event would wait for memory several times over. The
+event queue can tell what is coming. A domain's tournament tree is cut into equal *sections*. After
+an event, the earliest clock left in its section is certain to be the next from there, yet is still
+some way off, because the other sections have their turns first.
+
+That clock goes into a ring buffer, and its records are fetched in stages, a few events apart. Each
+stage follows the indices that the stage before has brought in: from the clock to its node, to the
+node's item, and to the item's life table. Nothing here changes any result.
 """
 
-from ismpn_desktop.simulation.kernels.events.pointers import fetch
-from ismpn_desktop.simulation.kernels.events.records import COMING, TIMER, VIEWS, World
+from ismpn_desktop.simulation.kernels.events.codes import STAGE_ENDS, UPCOMING_CLOCKS, VIEWS
+from ismpn_desktop.simulation.kernels.events.pointers import prefetch
+from ismpn_desktop.simulation.kernels.events.state import State
 from ismpn_desktop.simulation.kernels.jit import inlined, lowest_bit, step
 
 MANY_NODES = 4096
-"""With fewer, the caches hold most of the object."""
+"""The number of nodes above which prefetching pays. With fewer, the caches hold most of them."""
 
-_PARTS = 128
-"""The winner of one of them comes about this many events later."""
+_SECTIONS = 128
+"""The number of sections. A section's next clock is due about this many events later."""
 
-_LAG = COMING // 4
-"""Events between stages."""
+_EVENTS_PER_STAGE = UPCOMING_CLOCKS // 4
+"""The number of events between two stages of fetching for one clock."""
 
 
 @step
-def prefetch_after(w: World, c: int) -> None:
-    """`c` has just rung."""
-    w.coming[w.run.events & (COMING - 1)] = _fetch_successor(w, c)
-    n = _node_at_stage(w, 1)
-    fetch(w.nodes, n)
-    fetch(w.jobs, n)
-    fetch(w.margins, VIEWS * n)
-    node = w.nodes[_node_at_stage(w, 2)]
-    fetch(w.items, node.item)
-    fetch(w.shares, node.item)
-    fetch(w.margins, VIEWS * node.above)
-    fetch(w.lives, w.items[w.nodes[_node_at_stage(w, 3)].item].life)
+def prefetch_after(state: State, clock_index: int) -> None:
+    """Begin fetching for the successor of the clock just handled, and go on for earlier ones."""
+    successor = _prefetch_successor(state, clock_index)
+    state.upcoming_clocks[state.run.events & (UPCOMING_CLOCKS - 1)] = successor
+    n = _node_at_stage(state, 1)
+    prefetch(state.nodes, n)
+    prefetch(state.jobs, n)
+    prefetch(state.margins, VIEWS * n)
+    node = state.nodes[_node_at_stage(state, 2)]
+    prefetch(state.items, node.item)
+    prefetch(state.item_statistics, node.item)
+    prefetch(state.margins, VIEWS * node.parent)
+    item = state.items[state.nodes[_node_at_stage(state, 3)].item]
+    prefetch(state.life_tables, item.life_table)
 
 
 @inlined
-def _fetch_successor(w: World, c: int) -> int:
-    """The earliest clock in the part of the tournament that has `c`."""
-    domain = w.domains[w.clocks[c].domain]
-    if domain.size < _PARTS:
-        return c
-    part = (c - domain.first_clock) * _PARTS >> lowest_bit(domain.size)
-    slot = w.keys[domain.tree + _PARTS + part] & (domain.size - 1)
-    fetch(w.clocks, domain.first_clock + slot)
-    place = domain.size + slot
-    while place > 64 * _PARTS:
-        fetch(w.keys, domain.tree + place)
-        place >>= 1
-    return domain.first_clock + slot
+def _prefetch_successor(state: State, clock_index: int) -> int:
+    """Return the earliest clock in this clock's section, and fetch it and its path in the tree.
+
+    A domain that is too small to have sections gives the same clock back.
+    """
+    domain = state.domains[state.clocks[clock_index].domain]
+    if domain.size < _SECTIONS:
+        return clock_index
+    section = (clock_index - domain.first_clock) * _SECTIONS >> lowest_bit(domain.size)
+    leaf = state.tournament[domain.tree + _SECTIONS + section] & (domain.size - 1)
+    prefetch(state.clocks, domain.first_clock + leaf)
+    position = domain.size + leaf
+    # The upper levels of the tree are used so often that they stay in the cache.
+    while position > 64 * _SECTIONS:
+        prefetch(state.tournament, domain.tree + position)
+        position >>= 1
+    return domain.first_clock + leaf
 
 
 @inlined
-def _node_at_stage(w: World, stage: int) -> int:
-    clock = w.clocks[w.coming[(w.run.events - stage * _LAG) & (COMING - 1)]]
-    return clock.subject if clock.kind <= TIMER else 0
+def _node_at_stage(state: State, stage: int) -> int:
+    """Return the node of the upcoming clock that has reached a stage, or 0 for other clocks."""
+    position = (state.run.events - stage * _EVENTS_PER_STAGE) & (UPCOMING_CLOCKS - 1)
+    clock = state.clocks[state.upcoming_clocks[position]]
+    return clock.subject if clock.kind <= STAGE_ENDS else 0

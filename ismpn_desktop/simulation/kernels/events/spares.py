@@ -1,65 +1,85 @@
-"""Stocks. Each order's arrival is known when it is placed, so a stock needs no events."""
+"""Stocks of spares, each replenished one for one: the (S − 1, S) policy.
 
-from ismpn_desktop.simulation.kernels.draws import STEP, uniform
-from ismpn_desktop.simulation.kernels.events.books import credit
-from ismpn_desktop.simulation.kernels.events.records import World
+Every withdrawal orders one spare, and the time at which that will arrive is known when it is
+ordered. A stock therefore needs no events. Its *shelf* is a min-heap with the arrival time of each
+of its spares, in the past for those at hand and in the future for those on order. A withdrawal adds
+the new order's arrival and takes the earliest. If that lies in the future, there is a shortage, and
+the job waits until then.
+
+A site can repair a used part itself, or order from a depot, which is a stock of the same kind.
+"""
+
+from ismpn_desktop.simulation.kernels.draws import STREAM_STEP, uniform
+from ismpn_desktop.simulation.kernels.events.state import State
+from ismpn_desktop.simulation.kernels.events.statistics import event_weight
 from ismpn_desktop.simulation.kernels.jit import step
 
 
 @step
-def withdraw(w: World, n: int) -> float:
-    """Take a node's spares and order as many. Returns when the last of them is at hand."""
-    run, job, s = w.run, w.jobs[n], w.nodes[n].stock
-    stock, weight = w.stocks[s], credit(w)
-    use, at_hand = w.stock_use[stock.pool], run.now
-    for _ in range(w.items[w.nodes[n].item].units):
-        arrival = _exchange(w, s, _order(w, s))
+def withdraw_spares(state: State, n: int) -> float:
+    """Take the spares for node `n` and order as many. Return when the last of them is at hand."""
+    run, job, stock_index = state.run, state.jobs[n], state.nodes[n].stock
+    stock, weight = state.stocks[stock_index], event_weight(state)
+    statistics, at_hand = state.stock_statistics[stock.pool], run.now
+    for _ in range(state.items[state.nodes[n].item].units):
+        arrival = _exchange_on_shelf(state, stock_index, _order_spare(state, stock_index))
         at_hand = max(at_hand, arrival)
-        use.withdrawals += run.plain
+        statistics.withdrawals += run.main_weight
         if arrival > run.now:
-            first = w.stocks[stock.first_site]
-            use.shortages += weight
-            use.short_runs += weight * (not first.ran_out)
-            first.ran_out = run.ran_short = 1
-    job.opened_at, job.own_spare_at, job.credit, job.side = run.now, at_hand, weight, run.side
+            first_site = state.stocks[stock.first_site]
+            statistics.shortages += weight
+            statistics.short_runs += weight * (not first_site.ran_out)
+            first_site.ran_out = run.ran_short = 1
+    job.opened_at, job.own_spare_at = run.now, at_hand
+    job.weight, job.sampled_group = weight, run.biased_group
     return at_hand
 
 
 @step
-def _order(w: World, s: int) -> float:
-    """When the spare that makes up for a used one will come."""
-    stock, now = w.stocks[s], w.run.now
+def _order_spare(state: State, stock_index: int) -> float:
+    """Order a spare in place of a used one, and return when it will arrive."""
+    stock, now = state.stocks[stock_index], state.run.now
     if stock.local_share:
-        stock.stream += STEP
+        stock.stream += STREAM_STEP
         if uniform(stock.stream) < stock.local_share:
             return now + stock.local_time
+    sent_at = now
     if stock.depot >= 0:
-        now = max(now, _exchange(w, stock.depot, now + w.stocks[stock.depot].lead_time))
-    return now + stock.lead_time
+        back_at_depot = now + state.stocks[stock.depot].lead_time
+        sent_at = max(now, _exchange_on_shelf(state, stock.depot, back_at_depot))
+    return sent_at + stock.lead_time
 
 
 @step
-def _exchange(w: World, s: int, arrival: float) -> float:
-    """Put an arrival on a shelf, and take the earliest off it."""
-    shelf, size = w.stocks[s].shelf, w.stocks[s].size
-    if size == 0 or arrival <= w.shelves[shelf]:
+def _exchange_on_shelf(state: State, stock_index: int, arrival: float) -> float:
+    """Add an arrival time to a stock's heap, and remove and return the earliest."""
+    shelves, shelf, size = (
+        state.shelves,
+        state.stocks[stock_index].shelf,
+        state.stocks[stock_index].size,
+    )
+    if size == 0 or arrival <= shelves[shelf]:
         return arrival
-    earliest, place = w.shelves[shelf], 0
-    while 2 * place + 1 < size:
-        child = 2 * place + 1
-        child += child + 1 < size and w.shelves[shelf + child + 1] < w.shelves[shelf + child]
-        if arrival <= w.shelves[shelf + child]:
+    earliest, position = shelves[shelf], 0
+    while 2 * position + 1 < size:
+        child = 2 * position + 1
+        child += child + 1 < size and shelves[shelf + child + 1] < shelves[shelf + child]
+        if arrival <= shelves[shelf + child]:
             break
-        w.shelves[shelf + place], place = w.shelves[shelf + child], child
-    w.shelves[shelf + place] = arrival
+        shelves[shelf + position], position = shelves[shelf + child], child
+    shelves[shelf + position] = arrival
     return earliest
 
 
 @step
-def count_wait(w: World, n: int) -> None:
-    """For its spare, once a node's job is over or the run is."""
-    job = w.jobs[n]
-    if job.side == w.run.side:
-        hours = min(job.own_spare_at, w.run.now) - job.opened_at
-        w.stock_use[w.stocks[w.nodes[n].stock].pool].backorder_hours += job.credit * hours
-    job.credit = 0.0
+def count_backorder_hours(state: State, n: int) -> None:
+    """Count the wait of node `n` for its spares, once its job or the run is over.
+
+    A biased path does not count a wait that it inherited from the main run.
+    """
+    job = state.jobs[n]
+    if job.sampled_group == state.run.biased_group:
+        hours = min(job.own_spare_at, state.run.now) - job.opened_at
+        pool = state.stocks[state.nodes[n].stock].pool
+        state.stock_statistics[pool].backorder_hours += job.weight * hours
+    job.weight = 0.0

@@ -1,97 +1,112 @@
-"""A clock for each thing that can happen, in the domain whose time it keeps."""
+"""Lays out a clock for each thing that can happen, in the time domain whose time it keeps.
+
+A *time domain* is a set of clocks that stop and slow down together, and has a tournament tree that
+finds the earliest of them (see `kernels.events.clocks`). Lives and age limits run in the domain in
+which their node ages. Jobs and proof tests run on the calendar, and services and inspections run
+while the object is in use.
+"""
 
 import numpy as np
 
+from ismpn_desktop.model.makeup import Mask
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.simulation.kernels.events import records
-from ismpn_desktop.simulation.planning.events.nodes import tree_sizes
-from ismpn_desktop.simulation.planning.events.world import Layout
+from ismpn_desktop.simulation.kernels.events import codes
+from ismpn_desktop.simulation.planning.events.layout import Layout
+from ismpn_desktop.simulation.planning.events.nodes import binary_tree_sizes
 
 _CALENDAR, _OBJECT_IN_USE = range(2)
+"""The two time domains that every object has."""
 
 
 def lay_out_clocks(layout: Layout) -> None:
-    nodes, ties, tasks = layout.nodes, layout.ties, layout.arrays["tasks"]
-    lives = np.flatnonzero(layout.items["life"][nodes["item"]] >= 0)
-    own, unstopped = _lay_out_domains(layout, lives)
-    domains = layout.arrays["domains"]
-    timed = np.flatnonzero(tasks["interval"] > 0)
-    checks = np.flatnonzero(tasks["kind"] >= records.TEST)
-    checks = checks[tasks["time"][checks] > 0]
-    replaced = tasks["node"][tasks["kind"] <= records.SERVICE]
-    workers = np.unique(np.concatenate([nodes["mender"], ties["whole"], replaced]))
-    workers = np.setdiff1d(workers[workers >= 0], lives[own[lives] == _CALENDAR])
-    due_in = np.select(
-        [tasks["kind"] == records.REPLACEMENT, tasks["kind"] == records.TEST],
-        [own[tasks["node"]], _CALENDAR],
+    """Make the time domains and the clocks, none of them due yet, and point their users at them."""
+    nodes, links, tasks = layout.nodes, layout.links, layout.state["tasks"]
+    failing = np.flatnonzero(layout.items["life_table"][nodes["item"]] >= 0)
+    ageing_domain, runs_while_down = _lay_out_domains(layout, failing)
+    domains = layout.state["domains"]
+    scheduled = np.flatnonzero(tasks["interval"] > 0)
+    lasting_checks = np.flatnonzero((tasks["kind"] >= codes.TEST_TASK) & (tasks["duration"] > 0))
+    planned_jobs = tasks["node"][tasks["kind"] <= codes.SERVICE_TASK]
+    jobs = np.unique(
+        np.concatenate([nodes["replaced_unit"], links["replaced_whole"], planned_jobs])
+    )
+    # A life clock that runs on the calendar serves its node's job too.
+    on_calendar = failing[ageing_domain[failing] == _CALENDAR]
+    jobs = np.setdiff1d(jobs[jobs >= 0], on_calendar)
+    task_domain = np.select(
+        [tasks["kind"] == codes.REPLACEMENT_TASK, tasks["kind"] == codes.TEST_TASK],
+        [ageing_domain[tasks["node"]], _CALENDAR],
         _OBJECT_IN_USE,
     )
-    inner, retry = np.arange(1, len(domains)), np.zeros(1, np.intp)
-    wanted: list[tuple[int | Rows, Rows, int | Rows, Rows]] = [
-        (
-            np.where(lives < len(layout.tree), records.FAILS, records.SHOCK),
-            lives,
-            own[lives],
-            nodes["clock"],
-        ),
-        (records.TIMER, workers, _CALENDAR, nodes["timer"]),
-        (records.DUE, timed, due_in[timed], tasks["clock"]),
-        (records.CHECK_ENDS, checks, _CALENDAR, tasks["end_clock"]),
-        (records.DOMAIN, inner, domains["outer"][inner], domains["clock"]),
-        (records.RETRY, retry, _CALENDAR, layout.arrays["run"]["retry_clock"]),
+    failure_kind = np.where(failing < len(layout.tree), codes.LIFE_ENDS, codes.SHOCK)
+    inner_domains, the_run = np.arange(1, len(domains)), np.zeros(1, np.intp)
+    # For each batch of clocks: their kind, subjects and domain, and the column that points to them.
+    batches: list[tuple[int | Rows, Rows, int | Rows, Rows]] = [
+        (failure_kind, failing, ageing_domain[failing], nodes["life_clock"]),
+        (codes.STAGE_ENDS, jobs, _CALENDAR, nodes["job_clock"]),
+        (codes.TASK_DUE, scheduled, task_domain[scheduled], tasks["clock"]),
+        (codes.CHECK_ENDS, lasting_checks, _CALENDAR, tasks["end_clock"]),
+        (codes.INNER_DOMAIN, inner_domains, domains["outer"][inner_domains], domains["clock"]),
+        (codes.RETRY, the_run, _CALENDAR, layout.state["run"]["retry_clock"]),
     ]
-    kind, subject, domain = np.hstack([np.broadcast_arrays(*each[:3]) for each in wanted])
+    kind, subject, domain = np.hstack([np.broadcast_arrays(*batch[:3]) for batch in batches])
     order = np.argsort(domain, kind="stable")
-    clocks = layout.make("clocks", len(order))
+    clocks = layout.allocate("clocks", len(order))
     clocks["kind"], clocks["subject"], clocks["domain"] = kind[order], subject[order], domain[order]
-    clocks["due"] = records.NEVER
-    numbers = np.split(np.argsort(order), np.cumsum([len(each[1]) for each in wanted]))
-    for (_, subjects, _, pointers), number in zip(wanted, numbers, strict=False):
-        pointers[subjects] = number
+    clocks["due"] = codes.NEVER
+    numbers_by_batch = np.split(np.argsort(order), np.cumsum([len(batch[1]) for batch in batches]))
+    for (_, subjects, _, column), numbers in zip(batches, numbers_by_batch, strict=False):
+        column[subjects] = numbers
 
-    shared = lives[own[lives] == _CALENDAR]
-    nodes["timer"][shared] = nodes["clock"][shared]
-    nodes["runs_on"][lives] = unstopped[lives]
-    tests = tasks[tasks["kind"] == records.TEST]
-    ties["test_clock"][tests["node"]] = tests["clock"]
-    counts = np.bincount(domain, minlength=len(domains))
-    domains["first_clock"] = np.cumsum(counts) - counts
+    nodes["job_clock"][on_calendar] = nodes["life_clock"][on_calendar]
+    nodes["clock_runs_while_down"][failing] = runs_while_down[failing]
+    tests = tasks[tasks["kind"] == codes.TEST_TASK]
+    links["test_clock"][tests["node"]] = tests["clock"]
+    clock_count = np.bincount(domain, minlength=len(domains))
+    domains["first_clock"] = np.cumsum(clock_count) - clock_count
     # The object's own domain may be empty, and then points at a clock that is not its own.
-    domains["first_clock"][counts == 0] = layout.run["retry_clock"]
-    domains["size"] = tree_sizes(np.maximum(counts, 1))
+    domains["first_clock"][clock_count == 0] = layout.run["retry_clock"]
+    domains["size"] = binary_tree_sizes(np.maximum(clock_count, 1))
     domains["tree"] = 2 * (np.cumsum(domains["size"]) - domains["size"])
-    never = np.float64(records.NEVER).view(np.int64) & -domains["size"]
-    layout.arrays["keys"] = np.repeat(never, 2 * domains["size"])
+    never_key = np.float64(codes.NEVER).view(np.int64) & -domains["size"]
+    layout.state["tournament"] = np.repeat(never_key, 2 * domains["size"])
 
 
-def _lay_out_domains(layout: Layout, lives: Rows) -> tuple[Rows, np.ndarray]:
-    """Returns the domain in which each node ages, and whether that runs on while it is down.
+def _lay_out_domains(layout: Layout, failing: Rows) -> tuple[Rows, Mask]:
+    """Make the domains. Return the one in which each node ages, and whether it runs on while the
+    node is down.
 
-    What ages in use has one for each branch and noncritical element above it. What always ages
-    has one only for each standby branch. A lone part that nothing pauses needs none of its own.
+    What ages in use lies in a domain for the object, and one for each branch and noncritical
+    element above it. What always ages has one only for each standby branch above it. A lone part
+    that nothing pauses needs no domain of its own.
     """
-    m, tree, tasks = layout.makeup, layout.tree, layout.arrays["tasks"]
-    size = len(tree)
-    nodes, ties, number = layout.nodes[:size], layout.ties[:size], np.arange(size)
-    always = m.always[tree.row[tree.item]]
-    ages = np.isin(number, lives) | (nodes["task"] >= 0)
-    standby = ties["branch"] == number
-    stops_alone = (nodes["above"] < 0) | (layout.items["sums"][tree.item[nodes["above"]]] == 1)
-    paused = np.isin(number, tasks["node"][(tasks["kind"] >= records.TEST) & (tasks["time"] > 0)])
-    lone = (tree.end == number + 1) & ~standby & ~paused
-    in_use = (stops_alone & ~lone & tree.holds(ages & ~always)) | (number == 0)
-    idle = standby & tree.holds(ages & always)
+    arrays, tree, tasks = layout.arrays, layout.tree, layout.state["tasks"]
+    nodes, links, node = layout.nodes[: len(tree)], layout.links[: len(tree)], np.arange(len(tree))
+    always = arrays.always[tree.row[tree.item]]
+    ages = np.isin(node, failing) | (nodes["replacement_task"] >= 0)
+    is_standby_branch = links["standby_branch"] == node
+    is_branch = layout.items["is_redundant"][tree.item[nodes["parent"]]] == 1
+    can_stop_alone = (nodes["parent"] < 0) | is_branch
+    lasting_checks = (tasks["kind"] >= codes.TEST_TASK) & (tasks["duration"] > 0)
+    is_paused = np.isin(node, tasks["node"][lasting_checks])
+    is_lone_part = (tree.end == node + 1) & ~is_standby_branch & ~is_paused
+    has_use_domain = (can_stop_alone & ~is_lone_part & tree.holds(ages & ~always)) | (node == 0)
+    has_always_domain = is_standby_branch & tree.holds(ages & always)
 
-    domains = layout.make("domains", 1 + in_use.sum() + idle.sum())
-    domains["speed"], first = 1.0, 1
-    dormancy = layout.items["dormancy"][tree.item]
-    own = np.zeros(size, np.intp)
-    for name, mask, users in (("use_domain", in_use, ~always), ("idle_domain", idle, always)):
-        ties[name][mask] = mine = first + np.arange(mask.sum())
-        nearest = tree.nearest(mask)
-        inside = np.where(nearest >= 0, ties[name][nearest], _CALENDAR)
-        domains["outer"][mine] = np.where(number > 0, inside[tree.parent], _CALENDAR)[mask]
-        domains["speed"][mine] = np.where(standby & (ties["running"] == 0), dormancy, 1)[mask]
-        own[users], first = inside[users], first + len(mine)
-    nodes["involved"] |= in_use | idle
-    return layout.padded(own), layout.padded(always | (stops_alone & lone))
+    domains = layout.allocate("domains", 1 + has_use_domain.sum() + has_always_domain.sum())
+    domains["speed"], first_free = 1.0, 1
+    is_waiting = is_standby_branch & (links["running"] == 0)
+    initial_speed = np.where(is_waiting, layout.items["dormancy"][tree.item], 1)
+    ageing_domain = np.zeros(len(tree), np.intp)
+    for field, owners, users in (
+        ("use_domain", has_use_domain, ~always),
+        ("always_domain", has_always_domain, always),
+    ):
+        links[field][owners] = numbers = first_free + np.arange(owners.sum())
+        nearest_owner = tree.nearest(owners)
+        enclosing = np.where(nearest_owner >= 0, links[field][nearest_owner], _CALENDAR)
+        domains["outer"][numbers] = np.where(node > 0, enclosing[tree.parent], _CALENDAR)[owners]
+        domains["speed"][numbers] = initial_speed[owners]
+        ageing_domain[users], first_free = enclosing[users], first_free + len(numbers)
+    nodes["has_side_effects"] |= has_use_domain | has_always_domain
+    return layout.padded(ageing_domain), layout.padded(always | (can_stop_alone & is_lone_part))

@@ -1,4 +1,9 @@
-"""How things fail, and what is replaced when they do."""
+"""Lays out how the nodes fail, whether that is noticed, and what is then replaced.
+
+Only the *sampled rows* have lives drawn. Each stands for everything inside it, through its life
+distribution. A node's *replaced unit* is the node, itself or one around it, that is replaced as
+soon as it is known to have failed.
+"""
 
 import threading
 
@@ -7,105 +12,133 @@ import numpy as np
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.pools import own_mean_life, shock_rate
 from ismpn_desktop.reliability.laws import EXPONENTIAL, Law, PartLaw
-from ismpn_desktop.simulation.kernels.events import records
-from ismpn_desktop.simulation.planning.blocks import first_of
+from ismpn_desktop.simulation.kernels.events import codes
+from ismpn_desktop.simulation.planning.blocks import first_failure_of
+from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.events.nodes import BODY
-from ismpn_desktop.simulation.planning.events.world import Layout
 from ismpn_desktop.simulation.planning.sampler import make_sampler, stream_keys
 
 _NO_SHOCKS = 1e-100
-"""Stands for a rate of 0."""
+"""The rate per hour that stands for 0, which would give an infinite mean time between shocks."""
 
 
 def lay_out_lives(layout: Layout, cancel: threading.Event | None) -> tuple[list[Law], Floats]:
-    """Returns the laws that the items' `life` numbers, and their means."""
-    m, roles, tree, items = layout.makeup, layout.roles, layout.tree, layout.items
-    lives, drawn = layout.analysis.lives, np.flatnonzero(roles.drawn)
-    laws = [
-        lives.unit_law(row) if roles.opened[row] else first_of(lives.law(row), tree.merged[row])
-        for row in drawn.tolist()
-    ]
-    items["life"] = -1
-    items["life"][tree.body[drawn]] = np.arange(len(drawn))
-    for number, cause in enumerate(layout.causes):
-        item = items[layout.nodes["item"][layout.cause_node(number)]]
-        struck = np.concatenate([tree.nodes_of(tree.body[row]) for row in cause.rows])
-        item["first_member"], item["end_member"] = layout.list_members(struck)
-        item["life"] = len(laws)
-        laws.append(PartLaw(EXPONENTIAL, 1 / (shock_rate(m, cause) or _NO_SHOCKS), 1.0))
-    # Only a part that is mended can grow much older than its law would let it.
-    mended = m.outline.inherit(np.logical_or, m.imperfect & roles.replaced)[drawn]
-    sampler = make_sampler(
-        laws,
-        cancel,
-        np.flatnonzero(mended).tolist(),
-        10 * layout.analysis.scenario.settings.horizon,
-    )
-    layout.arrays |= {"lives": sampler.lives, "cubics": sampler.cubics, "knots": sampler.knots}
-    layout.run["keeps_ages"] = mended.any()
+    """Give the sampled rows and the common causes their life tables, and each node its random key.
 
-    variance = m.filled("variation", 0) ** 2
-    items["diffusion"][: len(tree.row)] = tree.on(
-        tree.body, np.where(m.watched, variance / own_mean_life(m), 0)
-    )
-    if m.watched.any():
-        layout.make("wear", len(layout.nodes))
-    names = [m.outline.ids[row] for row in tree.row]
-    keys = stream_keys(names + [f"\0{pool.name}" for pool in layout.services + layout.causes])
-    keys[: len(names)] += ((BODY - tree.form) << 32).astype(np.uint64)
-    layout.nodes["life_stream"] = keys[layout.nodes["item"]] + layout.padded(tree.copy).astype(
-        np.uint64
-    )
-    return laws, sampler.mean_life
+    Return the distributions, in the order of the life tables, and their means.
+    """
+    arrays, roles, tree, items = layout.arrays, layout.roles, layout.tree, layout.items
+    lives, sampled = layout.analysis.lives, np.flatnonzero(roles.drawn)
+    distributions = [
+        lives.unit_law(row)
+        if roles.opened[row]
+        else first_failure_of(lives.law(row), tree.merged_copies[row])
+        for row in sampled.tolist()
+    ]
+    items["life_table"] = -1
+    items["life_table"][tree.body_item[sampled]] = np.arange(len(sampled))
+    for number, cause in enumerate(layout.common_causes):
+        item = items[layout.nodes["item"][layout.common_cause_node(number)]]
+        exposed = np.concatenate([tree.nodes_of(tree.body_item[row]) for row in cause.rows])
+        item["first_member"], item["end_member"] = layout.add_members(exposed)
+        item["life_table"] = len(distributions)
+        distributions.append(
+            PartLaw(EXPONENTIAL, 1 / (shock_rate(arrays, cause) or _NO_SHOCKS), 1.0)
+        )
+    # Only a part that is repaired imperfectly can grow much older than its distribution allows.
+    imperfect = arrays.outline.inherit(np.logical_or, arrays.imperfect & roles.replaced)[sampled]
+    max_age = 10 * layout.analysis.scenario.settings.horizon
+    sampler = make_sampler(distributions, cancel, np.flatnonzero(imperfect).tolist(), max_age)
+    layout.state |= {
+        "life_tables": sampler.life_tables,
+        "cubics": sampler.cubics,
+        "knots": sampler.knots,
+    }
+    layout.run["tracks_ages"] = imperfect.any()
+
+    # The wear of a DN part has the variance ν²/μ per hour.
+    squared_variation = arrays.filled("variation", 0) ** 2
+    wear_variance = np.where(arrays.watched, squared_variation / own_mean_life(arrays), 0)
+    items["wear_variance"][: len(tree.row)] = tree.rows_to_items(tree.body_item, wear_variance)
+    if arrays.watched.any():
+        layout.allocate("wear", len(layout.nodes))
+
+    # A node's key is the hash of its element's id, plus offsets for its form and its copy.
+    ids = [arrays.outline.ids[row] for row in tree.row]
+    keys = stream_keys(ids + [f"\0{pool.name}" for pool in layout.services + layout.common_causes])
+    keys[: len(ids)] += ((BODY - tree.form) << 32).astype(np.uint64)
+    copy = layout.padded(tree.copy).astype(np.uint64)
+    layout.nodes["life_stream"] = keys[layout.nodes["item"]] + copy
+    return distributions, sampler.mean_life
 
 
 def lay_out_repairs(layout: Layout) -> None:
-    m, roles, tree = layout.makeup, layout.roles, layout.tree
+    """Fill in each item's repair times and costs, and what is replaced when each node fails."""
+    arrays, roles, tree = layout.arrays, layout.roles, layout.tree
     items, row = layout.items[: len(tree.row)], tree.row
-    unit = (tree.form == BODY) & roles.opened[row]
-    items["units"] = np.where(unit, 1, m.units[row])
-    items["price"] = m.price[row] * items["units"]
-    items["keeps"] = np.where(m.imperfect, 1 - m.filled("restoration", 1), 0)[row]
-    for name, column in (("time", "replace_time"), ("work", "replace_cost"), ("delay", "delay")):
-        items[name] = m.filled(column, 0)[row]
-    items["spread"] = np.sqrt(np.log1p(m.replace_variation[row] ** 2))
-    items["time_law"] = np.select(
-        [m.chosen("replace_law", "exponential")[row], items["spread"] > 0],
-        [records.EXPONENTIAL_TIME, records.LOGNORMAL_TIME],
+    is_unit = (tree.form == BODY) & roles.opened[row]
+    items["units"] = np.where(is_unit, 1, arrays.units[row])
+    items["price"] = arrays.price[row] * items["units"]
+    restoration = arrays.filled("restoration", 1)
+    items["virtual_age_factor"] = np.where(arrays.imperfect, 1 - restoration, 0)[row]
+    items["repair_time"] = arrays.filled("replace_time", 0)[row]
+    items["repair_cost"] = arrays.filled("replace_cost", 0)[row]
+    items["delay"] = arrays.filled("delay", 0)[row]
+    items["repair_log_sd"] = np.sqrt(np.log1p(arrays.replace_variation[row] ** 2))
+    items["repair_distribution"] = np.select(
+        [arrays.chosen("replace_law", "exponential")[row], items["repair_log_sd"] > 0],
+        [codes.EXPONENTIAL_TIME, codes.LOGNORMAL_TIME],
     )
 
     # An on-line group's units are replaced one by one, and anything else whole.
-    fitted = np.where(m.online, tree.body, tree.whole)
-    chosen = np.where(roles.eventual >= 0, fitted[roles.eventual], -1)
-    at_once = roles.drawn & ~roles.lasting & (m.online | ~roles.opened)
-    mender = tree.on(fitted, np.where(at_once, chosen, -1), -1)
-    switched = np.flatnonzero(m.standby_branch & (roles.mender >= 0) & ~m.online)
-    mender[tree.whole[switched]] = tree.whole[roles.mender[switched]]
-    spent = (m.group | m.reference | (m.redundant & ~roles.repaired)) & (roles.mender >= 0)
-    whole = tree.on(fitted, np.where(spent & ~at_once, chosen, -1), -1)
-    layout.nodes["mender"] = layout.padded(tree.related(mender), -1)
-    layout.ties["whole"] = layout.padded(tree.related(whole), -1)
-    layout.run["walks"] = (whole >= 0).any()
+    replaceable_item = np.where(arrays.online, tree.body_item, tree.whole_item)
+    eventual_item = np.where(roles.eventual >= 0, replaceable_item[roles.eventual], -1)
+    at_once = roles.drawn & ~roles.lasting & (arrays.online | ~roles.opened)
+    replaced_unit = tree.rows_to_items(replaceable_item, np.where(at_once, eventual_item, -1), -1)
+    # A standby branch that fails to start is replaced as if it had failed.
+    branches = np.flatnonzero(arrays.standby_branch & (roles.mender >= 0) & ~arrays.online)
+    replaced_unit[tree.whole_item[branches]] = tree.whole_item[roles.mender[branches]]
+    # These rows can be brought down by failures that nobody repairs, and only then get a job.
+    runs_to_failure = arrays.group | arrays.reference | (arrays.redundant & ~roles.repaired)
+    runs_to_failure &= (roles.mender >= 0) & ~at_once
+    whole = tree.rows_to_items(replaceable_item, np.where(runs_to_failure, eventual_item, -1), -1)
+    layout.nodes["replaced_unit"] = layout.padded(tree.related_nodes(replaced_unit), -1)
+    layout.links["replaced_whole"] = layout.padded(tree.related_nodes(whole), -1)
+    layout.run["replaces_wholes"] = (whole >= 0).any()
 
 
 def mark_plain_parts(layout: Layout) -> None:
-    """Those whose failure and replacement touch no stock, no planned work and no other part."""
-    nodes, run, number = layout.nodes, layout.run, np.arange(len(layout.nodes))
-    items = layout.items[["delay", "diffusion"]][nodes["item"]]
-    alone = (nodes["mender"] == number) & (nodes["end"] == number + 1) & (nodes["clock"] >= 0)
-    bare = (nodes["stock"] < 0) & (nodes["task"] < 0) & (items["delay"] + items["diffusion"] == 0)
-    if not (run["real"] or run["walks"] or run["keeps_ages"]):
-        nodes["plain"] = alone & bare
+    """Mark the parts that can take the kernel's fast path, `kernels.events.plain_parts`.
+
+    Their failure and replacement touch no stock, no planned work and no other part.
+    """
+    nodes, run, node = layout.nodes, layout.run, np.arange(len(layout.nodes))
+    items = layout.items[["delay", "wear_variance"]][nodes["item"]]
+    replaced_alone = (
+        (nodes["replaced_unit"] == node) & (nodes["end"] == node + 1) & (nodes["life_clock"] >= 0)
+    )
+    has_no_extras = (
+        (nodes["stock"] < 0)
+        & (nodes["replacement_task"] < 0)
+        & (items["delay"] + items["wear_variance"] == 0)
+    )
+    if not (run["real_view"] or run["replaces_wholes"] or run["tracks_ages"]):
+        nodes["is_plain"] = replaced_alone & has_no_extras
 
 
 def lay_out_hidden_failures(layout: Layout) -> None:
-    m, tree = layout.makeup, layout.tree
+    """Fill in which failures are hidden, and which proof test finds each of them."""
+    arrays, tree = layout.arrays, layout.tree
     items = layout.items[: len(tree.row)]
-    hidden = tree.on(tree.body, m.part & m.hidden)
-    in_standby = np.isin(np.arange(len(items)), tree.item[layout.ties["branch"][: len(tree)] >= 0])
-    items["hidden"] = hidden * np.where(in_standby, records.HIDDEN_WHILE_WAITING, records.HIDDEN)
-    tested = m.tested_by >= 0
-    items["coverage"] = np.where(tested, m.filled("test_coverage", 1)[m.tested_by], 1)[tree.row]
-    tester = tree.on(tree.body, np.where(tested, tree.whole[m.tested_by], -1), -1)
-    layout.ties["tester"] = layout.padded(tree.related(tester), -1)
-    layout.run["real"] = records.REAL if hidden.any() else records.KNOWN
+    hidden = tree.rows_to_items(tree.body_item, arrays.part & arrays.hidden)
+    standby_items = tree.item[layout.links["standby_branch"][: len(tree)] >= 0]
+    in_standby = np.isin(np.arange(len(items)), standby_items)
+    items["hidden"] = hidden * np.where(in_standby, codes.HIDDEN_WHILE_WAITING, codes.HIDDEN)
+    tested_by, is_tested = arrays.tested_by, arrays.tested_by >= 0
+    coverage = np.where(is_tested, arrays.filled("test_coverage", 1)[tested_by], 1)
+    items["test_coverage"] = coverage[tree.row]
+    tester = tree.rows_to_items(
+        tree.body_item, np.where(is_tested, tree.whole_item[tested_by], -1), -1
+    )
+    layout.links["tested_by"] = layout.padded(tree.related_nodes(tester), -1)
+    layout.run["real_view"] = codes.REAL if hidden.any() else codes.KNOWN

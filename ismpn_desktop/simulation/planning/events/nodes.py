@@ -1,4 +1,17 @@
-"""The structure's rows as items, and every copy of an item as a node."""
+"""Expands the structure's rows into the items and nodes that the event kernel simulates.
+
+A row can stand for many physical things, through its quantity, the quantities above it and the
+units of a group. An *item* is a row in one role, or *form*, and a *node* is one physical copy of an
+item. A row has up to three items, each inside the one before:
+
+- a `SERIES_BLOCK` holds the row's copies in series, where they make one block of a network;
+- a `GROUP` holds the units of one copy, where a group is simulated unit by unit;
+- the `BODY` is the element itself, or one unit of such a group.
+
+Item 0 and node 0 have the form `OBJECT`, and stand for the whole object. A series assembly that
+plays no part of its own is left out, and its children move up. Items and nodes are both in
+depth-first order.
+"""
 
 from typing import Any
 
@@ -9,125 +22,149 @@ from ismpn_desktop.model.makeup import Mask
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.reliability.analysis import Analysis
 
-TOP, BLOCK, GROUP, BODY = range(4)
-"""What an item is of its row. `TOP` is the object. A `BLOCK` holds a row's copies in series in a
-network, a `GROUP` its units, and the `BODY` is the element itself or one unit of it."""
+OBJECT, SERIES_BLOCK, GROUP, BODY = range(4)
+"""The forms of an item, from the outermost in."""
 
 
 class NodeTree:
-    """A series assembly with no part to play is left out, and its children move up.
-
-    Arrays over items: `row`, `form`, `count`. Over rows: `whole` and `body`, the items for one
-    copy and for one unit, and `merged`, how many copies fail as one node.
-    Over nodes: `item`, `parent`, `end`, and `copy`, which numbers an item's nodes.
-    """
+    """The items and nodes of a structure, with the arrays that lead between them and its rows."""
 
     def __init__(self, analysis: Analysis) -> None:
-        m, roles, outline = analysis.makeup, analysis.roles, analysis.makeup.outline
-        apart = (
-            roles.replaced | m.maintained | m.given("test_interval") | m.branch | m.noncritical
-        ) | (m.reference | m.referenced | roles.opened | m.flag("site"))
-        reached = roles.drawn | m.reference
-        reached |= outline.holds(reached)
-        kept = (
-            m.active
-            & reached
-            & (
-                apart
-                | roles.drawn
-                | m.redundant
-                | outline.holds(m.reference)
-                | np.isfinite(m.capacity)
-            )
-        )
-        above = outline.of_parent(outline.nearest(kept), -1)
-        copies = m.copies / np.where(above >= 0, m.copies[above], 1)
+        arrays, roles, tree_index = analysis.makeup, analysis.roles, analysis.makeup.outline
+        # The rows whose copies must be told apart, because something happens to each on its own.
+        individual = roles.replaced | arrays.maintained | arrays.given("test_interval")
+        individual |= arrays.branch | arrays.noncritical | arrays.reference | arrays.referenced
+        individual |= roles.opened | arrays.flag("site")
+        # Nothing inside a sampled row is needed, since that row's distribution covers it.
+        reached = roles.drawn | arrays.reference
+        reached |= tree_index.holds(reached)
+        plays_part = individual | roles.drawn | arrays.redundant | np.isfinite(arrays.capacity)
+        plays_part |= tree_index.holds(arrays.reference)
+        included = arrays.active & reached & plays_part
+        above = tree_index.of_parent(tree_index.nearest(included), -1)
+        copies = arrays.copies / np.where(above >= 0, arrays.copies[above], 1)
         # Copies that are only ever renewed together fail as one, with the first of them.
-        alike = roles.drawn & ~(apart | m.watched | roles.eventful)
-        self.merged = np.where(alike, copies, 1)
-        copies = copies / self.merged
+        fail_as_one = roles.drawn & ~(individual | arrays.watched | roles.eventful)
+        self.merged_copies = np.where(fail_as_one, copies, 1)
+        """For each row, how many of its copies one node stands for."""
+        copies = copies / self.merged_copies
 
-        in_network = m.branch & outline.of_parent(m.connected("network"), False)
-        present = np.column_stack([in_network & (copies > 1), roles.opened, kept]) & kept[:, None]
-        rows, forms = np.nonzero(present)
+        in_network = arrays.branch & tree_index.of_parent(arrays.connected("network"), False)
+        has_form = np.column_stack([in_network & (copies > 1), roles.opened, included])
+        has_form &= included[:, None]
+        rows, forms = np.nonzero(has_form)
         self.row: Rows = np.append(0, rows)
-        self.form: Rows = np.append(TOP, forms + BLOCK)
-        self.body: Rows = np.where(kept, np.cumsum(present.sum(axis=1)), -1)
-        self.whole: Rows = self.body - (kept & roles.opened)
-        outermost = self.whole - present[:, 0]
-        outer = np.arange(len(self.row)) - 1
-        outer[outermost[kept]] = np.where(above >= 0, self.body[above], 0)[kept]
-        each = np.ones(len(self.row), np.intp)
-        each[self.whole[kept]] = copies[kept]
-        each[self.body[kept & roles.opened]] = m.units[kept & roles.opened]
-        self._expand(outer, each)
+        """The row of each item."""
+        self.form: Rows = np.append(OBJECT, forms + SERIES_BLOCK)
+        """The form of each item."""
+        self.body_item: Rows = np.where(included, np.cumsum(has_form.sum(axis=1)), -1)
+        """For each row, its item of the form `BODY`, or −1 if the row is left out."""
+        self.whole_item: Rows = self.body_item - (included & roles.opened)
+        """For each row, the item for one whole copy: its `GROUP` if it has one, else its body."""
+        outermost_item = self.whole_item - has_form[:, 0]
+        outer_item = np.arange(len(self.row)) - 1
+        outer_item[outermost_item[included]] = np.where(above >= 0, self.body_item[above], 0)[
+            included
+        ]
+        copies_in_outer = np.ones(len(self.row), np.intp)
+        copies_in_outer[self.whole_item[included]] = copies[included]
+        by_unit = included & roles.opened
+        copies_in_outer[self.body_item[by_unit]] = arrays.units[by_unit]
+        self._make_nodes(outer_item, copies_in_outer)
 
-    def _expand(self, outer: Rows, each: Rows) -> None:
-        size, offset = [1] * len(outer), [0] * len(outer)
-        for i, above, copies in zip(
-            range(len(outer) - 1, 0, -1), outer[::-1].tolist(), each[::-1].tolist(), strict=False
-        ):
-            size[above] += size[i] * copies
-            offset[i] = size[above] - 1
+    def _make_nodes(self, outer_item: Rows, copies_in_outer: Rows) -> None:
+        """Make the nodes, given the item around each item and its copies in one node of that."""
+        # From the last item back, count the nodes at and inside one node of each item, and the
+        # nodes from an item's first copy to the end of the node around it.
+        item_count = len(outer_item)
+        size, to_end = [1] * item_count, [0] * item_count
+        backwards = (
+            range(item_count - 1, 0, -1),
+            outer_item[::-1].tolist(),
+            copies_in_outer[::-1].tolist(),
+        )
+        for i, outer, copies in zip(*backwards, strict=False):
+            size[outer] += size[i] * copies
+            to_end[i] = size[outer] - 1
         sizes = np.array(size)
-        offsets = sizes[outer] - offset
-        by_outer = np.argsort(outer, kind="stable")
-        starts = np.searchsorted(outer[by_outer], np.arange(len(outer) + 1))
+        offsets = sizes[outer_item] - to_end
+        by_outer = np.argsort(outer_item, kind="stable")
+        first_inner = np.searchsorted(outer_item[by_outer], np.arange(item_count + 1))
         self.item: Rows = np.zeros(size[0], np.intp)
+        """The item of each node."""
         self.parent: Rows = np.full(size[0], -1)
+        """The node that physically holds each node, or −1 for the object."""
         self.levels = [np.zeros(1, np.intp)]
+        """The nodes at each depth, from the object down."""
         while len(level := self.levels[-1]):
-            holder, place = spread(np.diff(starts)[self.item[level]])
-            inner = by_outer[starts[self.item[level[holder]]] + place]
-            which, copy = spread(each[inner])
+            holder, position = _enumerate_counts(np.diff(first_inner)[self.item[level]])
+            inner = by_outer[first_inner[self.item[level[holder]]] + position]
+            which, copy = _enumerate_counts(copies_in_outer[inner])
             inner, parent = inner[which], level[holder[which]]
             nodes = parent + offsets[inner] + copy * sizes[inner]
             self.item[nodes], self.parent[nodes] = inner, parent
             self.levels.append(nodes)
         self.end: Rows = np.arange(size[0]) + sizes[self.item]
-        self.count: Rows = np.bincount(self.item)
+        """For each node, the first node after those that are inside it."""
+        self.node_count: Rows = np.bincount(self.item)
+        """The number of nodes of each item."""
         self._by_item = np.argsort(self.item, kind="stable")
-        self._first = np.cumsum(self.count) - self.count
+        self._first_of_item = np.cumsum(self.node_count) - self.node_count
         self.copy: Rows = np.empty_like(self.item)
-        self.copy[self._by_item] = spread(self.count)[1]
+        """The number of each node among those of its item, from 0."""
+        self.copy[self._by_item] = _enumerate_counts(self.node_count)[1]
 
     def __len__(self) -> int:
         return len(self.item)
 
-    def on(self, items: Rows, values: NDArray[Any], otherwise: float = 0) -> NDArray[Any]:
-        """Values over the rows as values over the items, on `whole` or `body`."""
-        found = np.full(len(self.row), otherwise, values.dtype)
-        found[items[items >= 0]] = values[items >= 0]
-        return found
+    def rows_to_items(
+        self, items: Rows, values: NDArray[Any], otherwise: float = 0
+    ) -> NDArray[Any]:
+        """Convert values over the rows to values over the items.
 
-    def related(self, items: Rows) -> Rows:
-        """Given another item for each item, or −1: each node's own copy of that other."""
+        `items` says which item of each row gets its value, and is usually `whole_item` or
+        `body_item`. All other items get `otherwise`.
+        """
+        by_item = np.full(len(self.row), otherwise, values.dtype)
+        by_item[items[items >= 0]] = values[items >= 0]
+        return by_item
+
+    def related_nodes(self, items: Rows) -> Rows:
+        """Given another item for each item, return for each node its own copy of that other item.
+
+        That is the copy around it, or beside it in the nearest common assembly. −1 stays −1.
+        """
         other = items[self.item]
-        copy = self.copy * self.count[other] // self.count[self.item]
-        return np.where(other >= 0, self._by_item[self._first[other] + copy], -1)
+        copy = self.copy * self.node_count[other] // self.node_count[self.item]
+        return np.where(other >= 0, self._by_item[self._first_of_item[other] + copy], -1)
 
     def nodes_of(self, item: int) -> Rows:
-        return self._by_item[self._first[item] : self._first[item] + self.count[item]]
+        """Return all the nodes of an item, in order."""
+        first = self._first_of_item[item]
+        return self._by_item[first : first + self.node_count[item]]
 
     def nearest(self, mask: Mask) -> Rows:
-        """For each node, the nearest at or above it where `mask` holds, or −1."""
-        found = np.where(mask, np.arange(len(self)), -1)
+        """Return for each node the nearest node at or above it that is in a mask, or −1."""
+        nearest = np.where(mask, np.arange(len(self)), -1)
         for level in self.levels[1:]:
-            found[level] = np.maximum(found[level], found[self.parent[level]])
-        return found
+            nearest[level] = np.maximum(nearest[level], nearest[self.parent[level]])
+        return nearest
 
     def holds(self, mask: Mask) -> Mask:
-        """Whether `mask` holds for a node or for anything inside it."""
-        before = np.append(0, np.cumsum(mask))
-        return before[self.end] > before[:-1]
+        """Return for each node whether it, or any node inside it, is in a mask."""
+        count_before = np.append(0, np.cumsum(mask))
+        return count_before[self.end] > count_before[:-1]
 
 
-def spread(counts: Rows) -> tuple[Rows, Rows]:
-    """For all that the counts count: which count it belongs to, and its place in that."""
+def _enumerate_counts(counts: Rows) -> tuple[Rows, Rows]:
+    """Return, for each thing that some counts count, which count it is in and its position there.
+
+    The counts [2, 0, 1] give [0, 0, 2] and [0, 1, 0].
+    """
     owner = np.repeat(np.arange(len(counts)), counts)
     return owner, np.arange(len(owner)) - (np.cumsum(counts) - counts)[owner]
 
 
-def tree_sizes(leaves: Rows) -> Rows:
-    """Rounded up to powers of two."""
+def binary_tree_sizes(leaves: Rows) -> Rows:
+    """Return numbers of leaves rounded up to powers of two. Zero stays zero."""
     return np.where(leaves > 0, 2 ** np.ceil(np.log2(np.maximum(leaves, 1))), 0).astype(np.intp)

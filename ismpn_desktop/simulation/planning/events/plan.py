@@ -1,4 +1,9 @@
-"""Any scenario, ready for the event kernel."""
+"""The plan that the event kernel simulates, which can represent any scenario.
+
+An *item* holds the inputs of one row of the structure, and a *node* is one copy of an item. The
+kernel keeps its statistics by item, and the plan converts them to rows. *Work* is computing effort,
+in units of one life drawn by the queue-free kernel.
+"""
 
 import copy
 import threading
@@ -10,8 +15,12 @@ from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.simulation.kernels.arrays import Flag, Records
-from ismpn_desktop.simulation.kernels.events import records
-from ismpn_desktop.simulation.kernels.tally import BINS, TOTALS, Tally
+from ismpn_desktop.simulation.kernels.events import codes
+from ismpn_desktop.simulation.kernels.tally import BIN_COLUMNS, BIN_DISCOUNT, BINS, TOTALS, Tally
+from ismpn_desktop.simulation.planning.events.biasing_groups import (
+    BYTES_PER_EVENT,
+    with_biasing_groups,
+)
 from ismpn_desktop.simulation.planning.events.clocks import lay_out_clocks
 from ismpn_desktop.simulation.planning.events.failures import (
     lay_out_hidden_failures,
@@ -19,151 +28,189 @@ from ismpn_desktop.simulation.planning.events.failures import (
     lay_out_repairs,
     mark_plain_parts,
 )
-from ismpn_desktop.simulation.planning.events.foci import BYTES_AN_EVENT, with_foci
+from ismpn_desktop.simulation.planning.events.initial_state import InitialState
+from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.events.logic import lay_out_logic
-from ismpn_desktop.simulation.planning.events.memory import NewWorld
 from ismpn_desktop.simulation.planning.events.supplies import lay_out_crews, lay_out_stocks
 from ismpn_desktop.simulation.planning.events.tasks import lay_out_tasks
-from ismpn_desktop.simulation.planning.events.world import Layout
 from ismpn_desktop.simulation.planning.extremes import Extremes, longest_stops, sudden_shortages
-from ismpn_desktop.simulation.planning.work import failure_rates
+from ismpn_desktop.simulation.planning.sampler import replacement_rates
 
-_DRAWS_A_PLAIN_EVENT, _DRAWS_AN_EVENT, _DRAWS_A_LIFE = 4, 10, 4
+_WORK_PER_PLAIN_EVENT, _WORK_PER_EVENT, _WORK_PER_LIFE = 4, 10, 4
+"""The work of an event on the kernel's fast path, of any other event, and of starting a life."""
 
 
 class EventPlan:
-    def __init__(self, analysis: Analysis, cancel: threading.Event | None) -> None:
-        layout, m, roles = Layout(analysis), analysis.makeup, analysis.roles
+    """A `Plan` for the event kernel.
+
+    With `checked`, the kernel runs as plain Python with every index checked, which is very slow.
+    """
+
+    def __init__(
+        self, analysis: Analysis, cancel: threading.Event | None, *, checked: bool = False
+    ) -> None:
+        layout, arrays, roles = Layout(analysis), analysis.makeup, analysis.roles
         self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
         self.tree = tree = layout.tree
         lay_out_logic(layout)
-        laws, mean_life = lay_out_lives(layout, cancel)
+        distributions, mean_life = lay_out_lives(layout, cancel)
         lay_out_repairs(layout)
         lay_out_hidden_failures(layout)
         lay_out_tasks(layout)
-        layout.arrays["members"] = layout.all_members()
+        layout.state["members"] = layout.all_members()
         lay_out_stocks(layout)
         lay_out_crews(layout)
         lay_out_clocks(layout)
         mark_plain_parts(layout)
         run, horizon = layout.run, self.settings.horizon
         run["horizon"] = run["ends_at"] = horizon
-        run["bins_an_hour"], run["plain"] = BINS / horizon, 1
-        run["calendar"] = self.settings.horizon_in == "calendar"
+        run["bins_per_hour"], run["main_weight"] = BINS / horizon, 1
+        run["horizon_in_calendar"] = self.settings.horizon_in == "calendar"
         run["downtime_cost"] = self.settings.downtime_cost
-        self._world = NewWorld(layout.arrays)
+        self._initial = InitialState(layout.state, checked)
 
-        blamed = roles.failing | roles.replaced | m.maintained | m.given("test_interval")
-        blamed |= m.switched
-        blamed[0] |= run["demand"] > 0
-        self.rows = np.flatnonzero(blamed & m.active & ~m.in_group & ~m.reference)
-        self._row_of_item = np.maximum(
-            m.outline.nearest(np.isin(np.arange(len(blamed)), self.rows)), 0
-        )[tree.row]
-        self._failures = horizon * _failure_rates(layout, laws, mean_life, cancel)
-        self._foresee(layout)
-        self._longest_at_hand, planned = longest_stops(analysis, sudden_shortages(m))
-        # Planned work and a failed start can begin a stop before any spell has.
-        lumpy = (m.maintained | m.given("switch_failure") | m.given("test_time")).any()
-        self._longest_by_chance = max(self._longest_at_hand.max(), planned.max()) if lumpy else -1
+        # Each item's statistics go to the nearest row at or above it that can be charged.
+        charged = roles.failing | roles.replaced | arrays.maintained | arrays.given("test_interval")
+        charged |= arrays.switched
+        charged[0] |= run["demand"] > 0
+        charged &= arrays.active & ~arrays.in_group & ~arrays.reference
+        self.rows = np.flatnonzero(charged)
+        self._row_of_item = np.maximum(arrays.outline.nearest(charged), 0)[tree.row]
+        self._expected_failures = horizon * _failure_rates(layout, distributions, mean_life, cancel)
+        self._estimate_work(layout)
+        self._longest_stop_of_row, planned = longest_stops(analysis, sudden_shortages(arrays))
+        # Planned work and a failed start can begin a stop before any excursion has begun.
+        sudden = arrays.maintained | arrays.given("switch_failure") | arrays.given("test_time")
+        longest = max(self._longest_stop_of_row.max(), planned.max())
+        self._longest_sudden_stop = longest if sudden.any() else -1
 
-    def _foresee(self, layout: Layout) -> None:
-        """As if no replacement ever forestalled another."""
-        nodes, tasks = layout.nodes, layout.arrays["tasks"]
-        size = nodes["end"] - np.arange(len(nodes))
-        self._sizes = np.zeros(len(layout.items))
-        self._sizes[nodes["item"]] = size / np.maximum(layout.items["units"][nodes["item"]], 1)
-        times = self.settings.horizon / np.where(tasks["interval"] > 0, tasks["interval"], np.inf)
-        members = (layout.items["end_member"] - layout.items["first_member"])[nodes["item"]]
-        looked_at = times * (size + members)[tasks["node"]]
-        self._fixed = _DRAWS_A_LIFE * len(nodes) + len(layout.arrays["shelves"]) / 10 + 8
-        self._fixed += _DRAWS_A_LIFE * float(looked_at[tasks["kind"] >= records.TEST].sum())
-        renewed = _dot(self._failures, np.where(nodes["mender"] >= 0, size[nodes["mender"]], 1))
-        renewed += looked_at[tasks["kind"] <= records.SERVICE].sum()
-        events = 2 * (self._failures.sum() + times.sum())
-        plain = 2 * _dot(self._failures, nodes["plain"]) / events
-        self._an_event = plain * _DRAWS_A_PLAIN_EVENT + (1 - plain) * _DRAWS_AN_EVENT
-        self.work = float(self._fixed + self._an_event * events + _DRAWS_A_LIFE * renewed)
+    def _estimate_work(self, layout: Layout) -> None:
+        """Set `work`, the expected work of one run, as if no replacement forestalled another."""
+        nodes, items, tasks = layout.nodes, layout.items, layout.state["tasks"]
+        subtree_size = nodes["end"] - np.arange(len(nodes))
+        self._nodes_per_unit = np.zeros(len(items))
+        units = np.maximum(items["units"][nodes["item"]], 1)
+        self._nodes_per_unit[nodes["item"]] = subtree_size / units
+        occasions = self.settings.horizon / np.where(
+            tasks["interval"] > 0, tasks["interval"], np.inf
+        )
+        members = (items["end_member"] - items["first_member"])[nodes["item"]]
+        nodes_visited = occasions * (subtree_size + members)[tasks["node"]]
+        self._work_per_run = _WORK_PER_LIFE * len(nodes) + len(layout.state["shelves"]) / 10 + 8
+        self._work_per_run += _WORK_PER_LIFE * float(
+            nodes_visited[tasks["kind"] >= codes.TEST_TASK].sum()
+        )
+        failures, replaced_unit = self._expected_failures, nodes["replaced_unit"]
+        renewed = _dot(failures, np.where(replaced_unit >= 0, subtree_size[replaced_unit], 1))
+        renewed += nodes_visited[tasks["kind"] <= codes.SERVICE_TASK].sum()
+        events = 2 * (failures.sum() + occasions.sum())
+        plain_share = 2 * _dot(failures, nodes["is_plain"]) / events
+        self._work_per_event = (
+            plain_share * _WORK_PER_PLAIN_EVENT + (1 - plain_share) * _WORK_PER_EVENT
+        )
+        self.work = float(
+            self._work_per_run + self._work_per_event * events + _WORK_PER_LIFE * renewed
+        )
 
     def with_side_trips(self) -> "EventPlan | None":
-        """The same plan for failures that are rare, if it has anything that they could look for."""
-        plan = copy.copy(self)
-        arrays, in_the_run = with_foci(self._world.surveyed(), self.tree.parent, self._failures)
-        if not len(arrays["foci"]):
+        """Return this plan with importance sampling, or None if it has nothing to bias."""
+        plan, tree = copy.copy(self), self.tree
+        state, stops_main_run = with_biasing_groups(
+            self._initial.completed(), tree.parent, self._expected_failures
+        )
+        if not len(state["biasing_groups"]):
             return None
-        plan._world = NewWorld(arrays)
-        rows = self.tree.row[self.tree.item[in_the_run[: len(self.tree)]]]
-        longest = max(self._longest_at_hand[rows].max(initial=-1), self._longest_by_chance)
+        plan._initial = InitialState(state, self._initial.checked)
+        rows = tree.row[tree.item[stops_main_run[: len(tree)]]]
+        longest = max(self._longest_stop_of_row[rows].max(initial=-1), self._longest_sudden_stop)
         plan.extremes = replace(self.extremes, longest_in_the_run=float(longest))
-        plan.work, plan._an_event = 4 * self.work, _DRAWS_AN_EVENT
+        plan.work, plan._work_per_event = 4 * self.work, _WORK_PER_EVENT
         return plan
 
     def run(self, first_run: int, runs: int, stop: Flag) -> Tally:
+        """Simulate a chunk of runs. Setting `stop` ends it at once, with a meaningless tally."""
         totals = np.zeros((len(TOTALS), runs))
-        books = self._world.run(self.settings, first_run, totals, stop)
-        notes, by_item = books["notes"][0], _columns(books["shares"])
-        copied = books["focus_use"]["trips"].sum() * books["run"]["bytes"][0] / BYTES_AN_EVENT
-        work = self._an_event * notes["events"] + _DRAWS_AN_EVENT * (
-            2 * notes["trip_events"] + copied
-        )
-        lives = _dot(books["shares"]["replacements"], self._sizes)
-        work += runs * self._fixed + _DRAWS_A_LIFE * lives
+        state = self._initial.simulate(self.settings, first_run, totals, stop)
+        diagnostics = state["diagnostics"][0]
+        bytes_copied = state["group_statistics"]["paths"].sum() * state["run"]["state_bytes"][0]
+        biased_events = 2 * diagnostics["biased_events"] + bytes_copied / BYTES_PER_EVENT
+        work = self._work_per_event * diagnostics["events"] + _WORK_PER_EVENT * biased_events
+        lives = _dot(state["item_statistics"]["replacements"], self._nodes_per_unit)
+        work += runs * self._work_per_run + _WORK_PER_LIFE * lives
         return replace(
             Tally.of_runs(first_run, totals),
-            bins=books["bins"].reshape(-1, 3)[:, :2],
-            shares=self._by_row(by_item),
-            causes=_columns(books["causes"]),
-            stocks=_columns(books["stock_use"]),
-            crews=_columns(books["crew_use"])[:-1],
-            foci=_columns(books["focus_use"]),
-            seen=float(notes["seen"]),
+            bins=state["bins"].reshape(-1, BIN_COLUMNS)[:, :BIN_DISCOUNT],
+            shares=self._sum_by_row(_as_matrix(state["item_statistics"])),
+            causes=_as_matrix(state["cause_statistics"]),
+            stocks=_as_matrix(state["stock_statistics"]),
+            crews=_as_matrix(state["crew_statistics"])[:-1],
+            foci=_as_matrix(state["group_statistics"]),
+            seen=float(diagnostics["simulated_failures"]),
             work=float(work),
-            peaks=np.array([notes["heaviest"], notes["weightiest_hours"]]),
+            peaks=np.array([diagnostics["max_weight"], diagnostics["max_weighted_hours"]]),
         )
 
-    def log(self, run: int, most: int, nodes: int) -> tuple[Records, float]:
-        """One run's first entries, with the states of its first nodes, and the time reached."""
-        world = NewWorld(self._world.arrays)
-        world.arrays["run"]["logs"], world.arrays["nodes"]["plain"] = nodes, 0
-        books = world.run(
-            self.settings, run, np.zeros((len(TOTALS), 1)), np.zeros(1, np.uint8), most
-        )
-        log, reached = books["log"][: books["notes"]["logged"][0]], books["run"][0]
-        ended = len(log) < most and reached["ends_at"] < records.NEVER
-        return log, float(reached["ends_at" if ended else "now"])
+    def log_run(self, run: int, max_entries: int, logged_nodes: int) -> tuple[Records, float]:
+        """Simulate one run, and return its first `LogEntry` records and the time that they reach.
 
-    def _by_row(self, by_item: Floats) -> Floats:
-        """A service's stop is shared equally among what it replaces."""
-        arrays, own = self._world.arrays, len(self._row_of_item)
-        for item, share in zip(arrays["items"][own:], by_item[own:], strict=True):
-            members = arrays["members"][item["first_member"] : item["end_member"]]
-            np.add.at(by_item, arrays["nodes"]["item"][members], share / len(members))
-        place = np.searchsorted(self.rows, self._row_of_item)
-        return np.column_stack([np.bincount(place, c, len(self.rows)) for c in by_item[:own].T])
+        The log has the run's events, and the states of its first `logged_nodes` nodes.
+        """
+        initial = InitialState(self._initial.arrays, self._initial.checked)
+        # The fast path for plain parts writes no log.
+        initial.arrays["run"]["logged_nodes"], initial.arrays["nodes"]["is_plain"] = logged_nodes, 0
+        totals, stop = np.zeros((len(TOTALS), 1)), np.zeros(1, np.uint8)
+        state = initial.simulate(self.settings, run, totals, stop, max_entries)
+        log, final = state["log"][: state["diagnostics"]["log_length"][0]], state["run"][0]
+        reached_horizon = len(log) < max_entries and final["ends_at"] < codes.NEVER
+        return log, float(final["ends_at" if reached_horizon else "now"])
+
+    def _sum_by_row(self, by_item: Floats) -> Floats:
+        """Return the statistics of each of the plan's rows, from those of the items.
+
+        What is charged to a service is shared equally among the nodes that it replaces.
+        """
+        state, tree_items = self._initial.arrays, len(self._row_of_item)
+        for item, statistics in zip(state["items"][tree_items:], by_item[tree_items:], strict=True):
+            members = state["members"][item["first_member"] : item["end_member"]]
+            np.add.at(by_item, state["nodes"]["item"][members], statistics / len(members))
+        position = np.searchsorted(self.rows, self._row_of_item)
+        columns = by_item[:tree_items].T
+        return np.column_stack(
+            [np.bincount(position, column, len(self.rows)) for column in columns]
+        )
 
 
 def _dot(first: Floats, second: Floats) -> float:
-    """Not by `@`: after a long product, BLAS's threads spin on the cores that the runs need."""
+    """Return the dot product of two vectors.
+
+    It avoids `@`: after a long product, BLAS's threads spin on the cores that the runs need.
+    """
     return float((first * second).sum())
 
 
-def _columns(array: Records) -> Floats:
-    return array.view(np.float64).reshape(len(array), len(array.dtype.names or ())).copy()
+def _as_matrix(records: Records) -> Floats:
+    """Return a copy of records whose fields are all floats, with a column for each field."""
+    return records.view(np.float64).reshape(len(records), len(records.dtype.names or ())).copy()
 
 
 def _failure_rates(
-    layout: Layout, laws: list[Law], mean_life: Floats, cancel: threading.Event | None
+    layout: Layout, distributions: list[Law], mean_life: Floats, cancel: threading.Event | None
 ) -> Floats:
-    """Of each node, an hour. Parts that are replaced together share the rate of the first."""
-    nodes, life = layout.nodes, layout.items["life"][layout.nodes["item"]]
-    failing = np.flatnonzero(life >= 0)
-    owner = np.where(nodes["mender"] >= 0, nodes["mender"], np.arange(len(nodes)))[failing]
-    _, first = np.unique(life[failing], return_index=True)
+    """Estimate each node's failures per hour.
+
+    Parts that are replaced together share out the rate of the first failure among them.
+    """
+    nodes, table = layout.nodes, layout.items["life_table"][layout.nodes["item"]]
+    failing = np.flatnonzero(table >= 0)
+    replaced_unit = nodes["replaced_unit"]
+    owner = np.where(replaced_unit >= 0, replaced_unit, np.arange(len(nodes)))[failing]
+    # One failing node stands for all that have the same distribution.
+    _, first = np.unique(table[failing], return_index=True)
     copies = np.bincount(nodes["item"])
     owner_item = nodes["item"][owner[first]]
     counts = copies[nodes["item"][failing[first]]] / copies[owner_item]
-    together = failure_rates(owner_item, laws, counts, mean_life, len(copies), cancel)
-    apart = np.bincount(owner_item, counts / mean_life, len(copies))
+    together = replacement_rates(owner_item, distributions, counts, mean_life, len(copies), cancel)
+    summed = np.bincount(owner_item, counts / mean_life, len(copies))
     rates = np.zeros(len(nodes))
-    rates[failing] = (together[owner_item] / apart[owner_item] / mean_life)[life[failing]]
+    rates[failing] = (together[owner_item] / summed[owner_item] / mean_life)[table[failing]]
     return rates

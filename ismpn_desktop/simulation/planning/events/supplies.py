@@ -1,4 +1,9 @@
-"""Stocks and crews, one of each at every site that uses it."""
+"""Lays out the stocks of spares and the repair crews.
+
+A *pool* is a stock or a crew as the user names it. The kernel has a separate one for each *site*
+that uses the pool, where a site is one copy of an element that is marked as such. Nodes that lie in
+no site share one.
+"""
 
 import numpy as np
 
@@ -6,74 +11,90 @@ from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.outline import Rows
 from ismpn_desktop.model.pools import crews, pool_numbers, stocks
 from ismpn_desktop.model.text import tr
-from ismpn_desktop.simulation.planning.events.world import Layout
+from ismpn_desktop.simulation.planning.events.layout import Layout
 from ismpn_desktop.simulation.planning.sampler import stream_keys
 
-MOST_SPARES = 10_000_000
-_NO_LIMIT = 2**40
+_MAX_SPARES = 10_000_000
+"""The most spares that all stocks together may hold, since each takes memory."""
+
+_UNLIMITED = 2**40
+"""The size that stands for a crew with no limit."""
 
 
 def lay_out_stocks(layout: Layout) -> None:
-    pools = stocks(layout.makeup)
-    layout.nodes["stock"], pool = _at_sites(layout, pool_numbers(layout.makeup, pools))
-    depots = [number for number, each in enumerate(pools) if "depot_spares" in each.values]
-    made = layout.make("stocks", len(pool) + len(depots))
-    sites, central = made[: len(pool)], made[len(pool) :]
+    """Make a full stock for each site of each pool, and then one for each depot with a limit."""
+    pools = stocks(layout.arrays)
+    layout.nodes["stock"], pool_of = _split_by_site(layout, pool_numbers(layout.arrays, pools))
+    with_depot = [number for number, pool in enumerate(pools) if "depot_spares" in pool.values]
+    records = layout.allocate("stocks", len(pool_of) + len(with_depot))
+    at_sites, depots = records[: len(pool_of)], records[len(pool_of) :]
 
-    def values(name: str) -> np.ndarray:
-        return np.array([each.values.get(name, 0) for each in pools])
+    def column(name: str) -> np.ndarray:
+        """Return one input of every pool, with 0 where it is not given."""
+        return np.array([pool.values.get(name, 0) for pool in pools])
 
     for name in ("lead_time", "local_share", "local_time"):
-        sites[name] = values(name)[pool]
-    sites["pool"], sites["size"] = pool, values("spares")[pool]
-    sites["first_site"] = np.searchsorted(pool, pool)
-    place = np.arange(len(pool)) - sites["first_site"]
-    keys = stream_keys(f"\1{each.name}" for each in pools)
-    sites["stream"] = keys[pool] + place.astype(np.uint64)
-    sites["depot"] = np.where(np.isin(pool, depots), len(pool) + np.searchsorted(depots, pool), -1)
-    central["size"], central["lead_time"] = (
-        values("depot_spares")[depots],
-        values("depot_time")[depots],
-    )
-    if made["size"].sum() > MOST_SPARES:
-        raise InputError(tr("The stocks hold more than {limit} spares.", limit=MOST_SPARES))
-    made["shelf"] = np.cumsum(made["size"]) - made["size"]
-    layout.make("shelves", made["size"].sum())
-    layout.make("stock_use", len(pools))
-    layout.run["stocks"] = len(made)
+        at_sites[name] = column(name)[pool_of]
+    at_sites["pool"], at_sites["size"] = pool_of, column("spares")[pool_of]
+    at_sites["first_site"] = np.searchsorted(pool_of, pool_of)
+    site_number = np.arange(len(pool_of)) - at_sites["first_site"]
+    keys = stream_keys(f"\1{pool.name}" for pool in pools)
+    at_sites["stream"] = keys[pool_of] + site_number.astype(np.uint64)
+    depot = len(pool_of) + np.searchsorted(with_depot, pool_of)
+    at_sites["depot"] = np.where(np.isin(pool_of, with_depot), depot, -1)
+    depots["size"] = column("depot_spares")[with_depot]
+    depots["lead_time"] = column("depot_time")[with_depot]
+    if records["size"].sum() > _MAX_SPARES:
+        raise InputError(tr("The stocks hold more than {limit} spares.", limit=_MAX_SPARES))
+    records["shelf"] = np.cumsum(records["size"]) - records["size"]
+    layout.allocate("shelves", records["size"].sum())
+    layout.allocate("stock_statistics", len(pools))
+    layout.run["stock_count"] = len(records)
 
 
 def lay_out_crews(layout: Layout) -> None:
-    """An on-line group has a repairer of its own, unless it has a crew with a size."""
-    m, tree, pools = layout.makeup, layout.tree, crews(layout.makeup)
-    size = np.array([*(each.values.get("crew_size", _NO_LIMIT) for each in pools), _NO_LIMIT])
-    number = pool_numbers(m, pools, inherited=True)
-    crew, pool = _at_sites(layout, number)
-    units = np.flatnonzero(layout.at_nodes(tree.body, m.online & (size[number] == _NO_LIMIT)))
-    groups, group = np.unique(tree.parent[units], return_inverse=True)
-    made = layout.make("crews", len(pool) + len(groups))
-    own_pool = number[tree.row[tree.item[groups]]]
+    """Make a crew for each site of each pool, and give each node and service its crew.
+
+    A group that is repaired on line has one repairer of its own, unless it has a crew with a size.
+    A service takes the crew of its first member.
+    """
+    arrays, tree, pools = layout.arrays, layout.tree, crews(layout.arrays)
+    size = np.array([*(pool.values.get("crew_size", _UNLIMITED) for pool in pools), _UNLIMITED])
+    pool_of_row = pool_numbers(arrays, pools, inherited=True)
+    crew_of_node, pool_of_crew = _split_by_site(layout, pool_of_row)
+    has_own_repairer = arrays.online & (size[pool_of_row] == _UNLIMITED)
+    units = np.flatnonzero(layout.rows_to_nodes(tree.body_item, has_own_repairer))
+    groups, group_of_unit = np.unique(tree.parent[units], return_inverse=True)
+    records = layout.allocate("crews", len(pool_of_crew) + len(groups))
+    pool_of_group = pool_of_row[tree.row[tree.item[groups]]]
     # Repairers that belong to no crew are counted in one more record, which nobody reads.
-    made["pool"] = np.append(pool, np.where(own_pool >= 0, own_pool, len(pools)))
-    made["free"] = np.append(size[pool], np.ones_like(groups))
-    crew[units] = len(pool) + group
-    for position in range(len(layout.services)):
-        node = layout.service_node(position)
-        first = layout.items["first_member"][layout.nodes["item"][node]]
-        crew[node] = crew[layout.arrays["members"][first]]
-    layout.nodes["crew"] = crew
-    layout.make("crew_use", len(pools) + 1)
+    records["pool"] = np.append(
+        pool_of_crew, np.where(pool_of_group >= 0, pool_of_group, len(pools))
+    )
+    records["free"] = np.append(size[pool_of_crew], np.ones_like(groups))
+    crew_of_node[units] = len(pool_of_crew) + group_of_unit
+    for number in range(len(layout.services)):
+        node = layout.service_node(number)
+        first_member = layout.items["first_member"][layout.nodes["item"][node]]
+        crew_of_node[node] = crew_of_node[layout.state["members"][first_member]]
+    layout.nodes["crew"] = crew_of_node
+    layout.allocate("crew_statistics", len(pools) + 1)
 
 
-def _at_sites(layout: Layout, number: Rows) -> tuple[Rows, Rows]:
-    """Given each row's pool: each node's own instance of its pool, and each instance's pool."""
-    m, tree = layout.makeup, layout.tree
-    pool = number[tree.row[tree.item]]
+def _split_by_site(layout: Layout, pool_of_row: Rows) -> tuple[Rows, Rows]:
+    """Make an instance of each pool for each site that uses it, sorted by pool.
+
+    Return each node's instance, or −1 if it uses no pool, and each instance's pool.
+    """
+    arrays, tree = layout.arrays, layout.tree
+    pool = pool_of_row[tree.row[tree.item]]
     users = np.flatnonzero((pool >= 0) & (tree.item > 0))
-    site = tree.nearest(tree.on(tree.whole, m.active & m.flag("site"))[tree.item])
+    is_site = tree.rows_to_items(tree.whole_item, arrays.active & arrays.flag("site"))
+    site = tree.nearest(is_site[tree.item])
+    # Each pair of a pool and a site, or −1 for none, is coded as one integer.
     pairs, instance = np.unique(
         pool[users] * (len(tree) + 1) + site[users] + 1, return_inverse=True
     )
-    own = np.full(len(layout.nodes), -1)
-    own[users] = instance
-    return own, pairs // (len(tree) + 1)
+    instance_of_node = np.full(len(layout.nodes), -1)
+    instance_of_node[users] = instance
+    return instance_of_node, pairs // (len(tree) + 1)

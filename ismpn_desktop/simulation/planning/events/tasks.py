@@ -1,71 +1,94 @@
-"""Planned work."""
+"""Lays out the planned work: replacements by age or for wear, inspections, proof tests and
+services.
+
+A *task* is one kind of planned work on one node. A service is a single task, with a node of its own
+outside the tree and a list of the *members* that it replaces.
+"""
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Mask
+from ismpn_desktop.model.makeup import Floats, Mask
 from ismpn_desktop.simulation.kernels.arrays import Records
-from ismpn_desktop.simulation.kernels.events import records
-from ismpn_desktop.simulation.planning.blocks import DELAY, delayed
-from ismpn_desktop.simulation.planning.events.world import Layout
+from ismpn_desktop.simulation.kernels.events import codes
+from ismpn_desktop.simulation.kernels.events.records import Task
+from ismpn_desktop.simulation.planning.blocks import TIE_BREAK, with_tie_break
+from ismpn_desktop.simulation.planning.events.layout import Layout
 
 
 def lay_out_tasks(layout: Layout) -> None:
-    """An interval of 0 is a replacement that only an inspection calls for."""
-    m, tree = layout.makeup, layout.tree
-    inspected, tested = (
-        m.given(f"{name}_interval") & ~m.reference for name in ("inspection", "test")
+    """Make all the tasks.
+
+    Every inspected node gets a replacement task too. Its interval is 0 unless the node also has an
+    age limit, so that only an inspection calls for it.
+    """
+    arrays, tree = layout.arrays, layout.tree
+    inspected = arrays.given("inspection_interval") & ~arrays.reference
+    replacements = _make_tasks(
+        layout,
+        codes.REPLACEMENT_TASK,
+        inspected | (arrays.given("replace_age") & ~arrays.reference),
+        interval=with_tie_break(arrays, "replace_age", 0),
+        duration=arrays.preventive_time,
+        cost=arrays.preventive_cost,
     )
-    ages, looks = delayed(m, "replace_age", 0), delayed(m, "inspection_interval", 0)
-    every = m.filled("test_interval", 0)
-
-    def tasks_of(kind: int, rows: Mask, **columns: np.ndarray) -> Records:
-        nodes = np.flatnonzero(layout.at_nodes(tree.whole, rows))
-        made = layout.make("tasks", len(nodes))
-        made["kind"], made["node"] = kind, nodes
-        for name, column in columns.items():
-            made[name] = column[tree.row[tree.item[nodes]]]
-        return made
-
-    def work(name: str) -> dict[str, np.ndarray]:
-        return {"time": m.filled(f"{name}_time", 0), "cost": m.filled(f"{name}_cost", 0)}
-
-    replacing = inspected | (m.given("replace_age") & ~m.reference)
-    planned = {"time": m.preventive_time, "cost": m.preventive_cost}
-    replacements = tasks_of(records.REPLACEMENT, replacing, interval=ages, **planned)
-    layout.nodes["task"][replacements["node"]] = np.arange(len(replacements))
-    layout.arrays["tasks"] = np.concatenate(
-        [
-            replacements,
-            tasks_of(
-                records.INSPECTION, inspected, interval=looks, first=looks, **work("inspection")
-            ),
-            tasks_of(
-                records.TEST,
-                tested,
-                interval=every,
-                first=m.filled("test_offset", every),
-                **work("test"),
-            ),
-            _services(layout),
-        ]
+    layout.nodes["replacement_task"][replacements["node"]] = np.arange(len(replacements))
+    inspection_interval = with_tie_break(arrays, "inspection_interval", 0)
+    inspections = _make_tasks(
+        layout,
+        codes.INSPECTION_TASK,
+        inspected,
+        interval=inspection_interval,
+        first_due=inspection_interval,
+        duration=arrays.filled("inspection_time", 0),
+        cost=arrays.filled("inspection_cost", 0),
     )
-    layout.items["threshold"][: len(tree.row)] = m.filled("inspection_threshold", 1)[tree.row]
-    layout.run["tasks"] = len(layout.make("waiting", len(layout.arrays["tasks"])))
+    test_interval = arrays.filled("test_interval", 0)
+    tests = _make_tasks(
+        layout,
+        codes.TEST_TASK,
+        arrays.given("test_interval") & ~arrays.reference,
+        interval=test_interval,
+        first_due=arrays.filled("test_offset", test_interval),
+        duration=arrays.filled("test_time", 0),
+        cost=arrays.filled("test_cost", 0),
+    )
+    tasks = np.concatenate([replacements, inspections, tests, _make_services(layout)])
+    layout.state["tasks"], layout.run["task_count"] = tasks, len(tasks)
+    layout.allocate("deferred_tasks", len(tasks))
+    wear_threshold = arrays.filled("inspection_threshold", 1)
+    layout.items["wear_threshold"][: len(tree.row)] = wear_threshold[tree.row]
 
 
-def _services(layout: Layout) -> Records:
-    m, tree = layout.makeup, layout.tree
-    made = layout.make("tasks", len(layout.services))
-    for number, (task, pool) in enumerate(zip(made, layout.services, strict=True)):
+def _make_tasks(layout: Layout, kind: int, rows: Mask, **fields: Floats) -> Records:
+    """Return a task for each copy of some rows, with its fields taken from columns over the
+    rows.
+    """
+    tree = layout.tree
+    nodes = np.flatnonzero(layout.rows_to_nodes(tree.whole_item, rows))
+    tasks = Task.array(len(nodes))
+    tasks["kind"], tasks["node"] = kind, nodes
+    for name, column in fields.items():
+        tasks[name] = column[tree.row[tree.item[nodes]]]
+    return tasks
+
+
+def _make_services(layout: Layout) -> Records:
+    """Return a task for each service, and list its members.
+
+    A service with no duration or cost of its own takes the sum over its members.
+    """
+    arrays, tree = layout.arrays, layout.tree
+    tasks = Task.array(len(layout.services))
+    for number, (task, service) in enumerate(zip(tasks, layout.services, strict=True)):
         # A service that replaces an assembly does not pay again for a part inside it.
-        members = np.concatenate(
-            [tree.nodes_of(tree.whole[r]) for r in m.outline.topmost(pool.rows)]
-        )
-        rows = tree.row[tree.item[members]]
-        task["kind"], task["node"] = records.SERVICE, layout.service_node(number)
+        topmost = arrays.outline.topmost(service.rows)
+        members = np.concatenate([tree.nodes_of(tree.whole_item[row]) for row in topmost])
+        member_rows, inputs = tree.row[tree.item[members]], service.values
+        task["kind"], task["node"] = codes.SERVICE_TASK, layout.service_node(number)
         item = layout.items[layout.nodes["item"][task["node"]]]
-        item["first_member"], item["end_member"] = layout.list_members(members)
-        task["time"] = pool.values.get("service_time", m.preventive_time[rows].sum())
-        task["cost"] = pool.values.get("service_cost", m.preventive_cost[rows].sum())
-        task["interval"] = task["first"] = pool.values["service_interval"] * (1 + DELAY / 2)
-    return made
+        item["first_member"], item["end_member"] = layout.add_members(members)
+        task["duration"] = inputs.get("service_time", arrays.preventive_time[member_rows].sum())
+        task["cost"] = inputs.get("service_cost", arrays.preventive_cost[member_rows].sum())
+        # It comes before any other planned work that is due at the same operating hour.
+        task["interval"] = task["first_due"] = inputs["service_interval"] * (1 + TIE_BREAK / 2)
+    return tasks
