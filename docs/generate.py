@@ -283,7 +283,8 @@ def flags_page() -> Iterator[str]:
             ("shared", "[Shared arguments](#shared-arguments)"),
         ):
             if key in by_category:
-                yield f"{lead}: {code(spelling(action).split()[0] for action in by_category[key])}."
+                flags = (spelling(action).split()[0] for action in by_category[key])
+                yield f"{lead}: {code(flags)}."
     yield "## Shared arguments"
     yield table(("Argument", "Meaning"), [row for _, row in sorted(shared.items())])
 
