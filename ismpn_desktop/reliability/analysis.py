@@ -16,7 +16,9 @@ from ismpn_desktop.model.validation.life import assumed_problems, life_problems
 from ismpn_desktop.model.validation.ranges import range_problems
 from ismpn_desktop.model.validation.settings import settings_problems
 from ismpn_desktop.model.validation.upkeep import timeless_problems, upkeep_problems
+from ismpn_desktop.reliability.engines import RELIABILITY_WITHOUT_REPAIR
 from ismpn_desktop.reliability.failing_set import Roles, find_roles
+from ismpn_desktop.reliability.feature_use import FeatureUse
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.lives import Lives
 from ismpn_desktop.reliability.logic.full_lives import FullLives
@@ -33,11 +35,13 @@ class Analysis:
         self.scenario = scenario
         self.makeup = Makeup(scenario.structure)
         """The structure's inputs, as arrays over its rows."""
+        self.features = FeatureUse(self.makeup, scenario.settings)
+        """The features in use, which decide the engines that can be trusted with the scenario."""
 
     @cached_property
     def roles(self) -> Roles:
         """Which elements fail, and which are replaced when they do."""
-        return find_roles(self.makeup, self.scenario.settings.failing_by_hand)
+        return find_roles(self.features)
 
     @cached_property
     def lives(self) -> Lives:
@@ -111,8 +115,8 @@ class Analysis:
     def complete_row(self, element_id: str | None) -> int | None:
         """Return an element's row, or `None` for the whole object.
 
-        Raise `InputError` if the element is unknown or switched off, or if an input that its life
-        depends on is invalid.
+        Raise `InputError` if the element is unknown or switched off, if an input that its life
+        depends on is invalid, or if the exact methods do not handle a feature in use.
         """
         arrays, tree = self.makeup, self.makeup.outline
         if element_id is not None and element_id not in tree.row:
@@ -131,6 +135,7 @@ class Analysis:
             raise InputError(*blocking)
         if not arrays.active[row]:
             raise InputError(tr("Element {id} is switched off or incomplete.", id=tree.ids[row]))
+        RELIABILITY_WITHOUT_REPAIR.require(self.features)
         return None if element_id is None else row
 
     @cached_property

@@ -1,4 +1,10 @@
-"""Long-run availability, where each replaced element fails and is renewed by itself."""
+"""The steady-state availability and failure frequency of an object with independent repairs.
+
+Each replaced unit is an alternating renewal process, down for the share τ/(μ + τ) of the time. The
+object's fault tree combines these probabilities exactly. A unit with hidden failures has a
+probability that varies between its proof tests, so the result is averaged over the tests' common
+period.
+"""
 
 import math
 import threading
@@ -8,151 +14,183 @@ from fractions import Fraction
 import numpy as np
 
 from ismpn_desktop.model.makeup import Floats, Mask
-from ismpn_desktop.model.pools import crews, pool_numbers, stocks
+from ismpn_desktop.model.pools import crews, pool_numbers
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.bdd import NotExact, check
 from ismpn_desktop.reliability.curves import gauss_points
+from ismpn_desktop.reliability.engines import STEADY_STATE
 from ismpn_desktop.reliability.logic.building import Builder, self_contained, switching
 from ismpn_desktop.reliability.logic.full_lives import reaching
 from ismpn_desktop.reliability.logic.solving import solved
 from ismpn_desktop.reliability.logic.tested import Tested
 
-_NEARLY_NEVER = 1e-100
-"""Stands for a repair of no time, which still counts as a failure."""
-_MOST_TESTS, _MOST_POINTS, _AGREEMENT = 2000, 100_000, 1e-5
+_NEGLIGIBLE_REPAIR = 1e-100
+"""The share of a life that stands for a repair of no time, which still counts as a failure."""
+_MAX_TESTS, _MOST_POINTS, _AGREEMENT = 2000, 100_000, 1e-5
+"""The limits of the average over time: tests in a period, points evaluated, and the relative
+error.
+"""
 
 
 @dataclass(frozen=True)
 class LongRun:
+    """The object's indicators once the effect of starting new has died away."""
+
     unavailability: float
     availability: float
     frequency: float
-    """Failures of the object in a calendar hour."""
+    """The object's failures per calendar hour."""
     tested: bool
     """Whether failures are hidden, which makes the unavailability a PFDavg."""
 
 
 class Repaired:
-    """The object with its repairs. Raises `NotExact`, saying why, unless they are independent."""
+    """The object's fault tree with one event for each replaced unit being down.
+
+    Creating it raises `NotExact`, with the reason, unless the units are independent.
+    """
 
     def __init__(self, analysis: Analysis, cancel: threading.Event | None = None) -> None:
         analysis.require_runnable()
-        m = analysis.makeup
-        self._cancel, down_for = cancel, m.filled("replace_time", 0) + m.filled("delay", 0)
-        _require_independence(analysis, down_for)
-        self.graph = Builder(m, analysis.lives, None, analysis.roles.replaced, cancel=cancel)
-        self.solution = solved(m, self.graph, cancel)
+        arrays = analysis.makeup
+        self._cancel, repair_hours = (
+            cancel,
+            arrays.filled("replace_time", 0) + arrays.filled("delay", 0),
+        )
+        _require_independence(analysis, repair_hours)
+        self.graph = Builder(arrays, analysis.lives, None, analysis.roles.replaced, cancel=cancel)
+        self.solution = solved(arrays, self.graph, cancel)
         rows = [event.row for event in self.solution.events]
-        life = np.array([mean for mean, _ in analysis.lives.moments(rows, cancel)])
-        repair = np.maximum(down_for[rows], life * _NEARLY_NEVER)
-        self.given: Floats = (np.array([repair, life, 0 * life + 1]) / (life + repair))[..., None]
-        """The chances of the events, but for those that are `tested`."""
+        mean_lives = np.array([mean for mean, _ in analysis.lives.moments(rows, cancel)])
+        repair = np.maximum(repair_hours[rows], mean_lives * _NEGLIGIBLE_REPAIR)
+        self.given: Floats = (
+            np.array([repair, mean_lives, 0 * mean_lives + 1]) / (mean_lives + repair)
+        )[..., None]
+        """For each event, the probabilities of being down and up and the frequency of failing. For
+        the events of `tested` these are only placeholders.
+        """
         self.tested: dict[Tested, list[int]] = {}
-        first_part = np.flatnonzero(m.part)
+        """The kinds of unit with hidden failures, each with the numbers of its events."""
+        part_rows = np.flatnonzero(arrays.part)
         for i, row in enumerate(rows):
-            if m.hidden[part := first_part[np.searchsorted(first_part, row)]]:
-                tester = m.structure.elements[m.tested_by[part]]
-                times = tester.test_interval or 0.0, tester.test_offset or 0.0, float(down_for[row])
+            if arrays.hidden[part := part_rows[np.searchsorted(part_rows, row)]]:
+                tester = arrays.structure.elements[arrays.tested_by[part]]
+                times = (
+                    tester.test_interval or 0.0,
+                    tester.test_offset or 0.0,
+                    float(repair_hours[row]),
+                )
                 self.tested.setdefault(Tested(analysis.lives.law(row), *times), []).append(i)
 
     def long_run(self) -> LongRun:
-        down, up, rate = self._averaged() if self.tested else self.solution.whole(self.given)[:, 0]
-        down = down if down > _NEARLY_NEVER * 1e10 else 0.0
+        """Compute the steady-state indicators."""
+        down, up, rate = (
+            self._average_over_tests() if self.tested else self.solution.whole(self.given)[:, 0]
+        )
+        down = down if down > _NEGLIGIBLE_REPAIR * 1e10 else 0.0
         return LongRun(float(down), float(up), float(rate), bool(self.tested))
 
-    def _averaged(self) -> Floats:
-        """Over the time after which all the tests repeat, in spans that hold no jump."""
+    def _average_over_tests(self) -> Floats:
+        """Return the unavailability, availability and frequency, averaged over the time after which
+        all tests repeat.
+
+        The period is cut wherever a test or a repair makes a probability jump. Each span is then
+        halved until Gauss quadrature over it agrees with that over its halves.
+        """
         intervals = {Fraction(str(unit.interval)) for unit in self.tested}
         period = Fraction(
             math.lcm(*(i.numerator for i in intervals)),
             math.gcd(*(i.denominator for i in intervals)),
         )
-        if period / min(intervals) > _MOST_TESTS:
+        if period / min(intervals) > _MAX_TESTS:
             raise NotExact(tr("Test intervals with no short common period need a simulation."))
         jumps = [unit.jumps(float(period)) for unit in self.tested]
         edges = np.unique(np.concatenate([[0, float(period)], *jumps]))
         spans, total, scale = np.column_stack([edges[:-1], edges[1:]]), np.zeros(3), None
-        whole, points = self._integrals(spans), 0
+        coarse, points = self._integrals(spans), 0
         while spans.size:
             if (points := points + 12 * len(spans)) > _MOST_POINTS:
                 raise NotExact(tr("So many different tests need a simulation."))
             middle = spans.mean(1)
             halves = np.column_stack([spans[:, 0], middle, middle, spans[:, 1]]).reshape(-1, 2)
-            parts = self._integrals(halves)
-            finer = parts[:, ::2] + parts[:, 1::2]
+            by_half = self._integrals(halves)
+            finer = by_half[:, ::2] + by_half[:, 1::2]
             scale = finer.mean(1, keepdims=True) if scale is None else scale
-            rough = (abs(finer - whole) > _AGREEMENT * scale).any(0)
-            total += finer[:, ~rough].sum(1)
-            spans, whole = halves[rough.repeat(2)], parts[:, rough.repeat(2)]
+            unsettled = (abs(finer - coarse) > _AGREEMENT * scale).any(0)
+            total += finer[:, ~unsettled].sum(1)
+            spans, coarse = halves[unsettled.repeat(2)], by_half[:, unsettled.repeat(2)]
         return total / float(period)
 
     def _integrals(self, spans: Floats) -> Floats:
+        """Integrate the object's unavailability, availability and frequency over each (start, end)
+        of `spans`.
+        """
         nodes, weights = gauss_points(spans)
-        t, found = nodes.ravel(), []
-        for at in self.solution.spans(t):
-            given = np.repeat(self.given, len(t[at]), 2)
+        t, values = nodes.ravel(), []
+        for batch in self.solution.spans(t):
+            probabilities = np.repeat(self.given, len(t[batch]), 2)
             for unit, events in self.tested.items():
                 check(self._cancel)
-                given[:, events] = unit.chances(t[at])[:, None]
-            found.append(self.solution.whole(given))
-        return (np.hstack(found).reshape(3, *nodes.shape) * weights).sum(2)
+                probabilities[:, events] = unit.chances(t[batch])[:, None]
+            values.append(self.solution.whole(probabilities))
+        return (np.hstack(values).reshape(3, *nodes.shape) * weights).sum(2)
 
 
-def _require_independence(analysis: Analysis, down_for: Floats) -> None:
-    m, outline, replaced = analysis.makeup, analysis.makeup.outline, analysis.roles.replaced
+def _require_independence(analysis: Analysis, repair_hours: Floats) -> None:
+    """Raise `NotExact` unless each replaced unit fails and is renewed whatever the others do."""
+    arrays, tree, replaced = analysis.makeup, analysis.makeup.outline, analysis.roles.replaced
 
-    def refuse(rows: Mask, why: str) -> None:
+    def refuse(rows: Mask, cause: str) -> None:
         if rows.any():
-            label = m.structure.elements[int(np.argmax(rows))].label
-            raise NotExact(tr("Element {id}: {cause}", id=label, cause=why))
+            label = arrays.structure.elements[int(np.argmax(rows))].label
+            raise NotExact(tr("Element {id}: {cause}", id=label, cause=cause))
 
-    used = reaching(m, outline.parent < 0, downwards=True)
-    unit = outline.nearest(replaced)
-    outside, parts, units = used & (unit < 0), used & m.part, used & replaced
-    if m.maintained.any() or m.online.any() or stocks(m):
-        raise NotExact(tr("Maintenance, spares and on-line repair need a simulation."))
-    refuse(used & m.exposed, tr("A common cause ties parts together, which needs a simulation."))
-    refuse(outside & switching(m), tr("Standby ties its branches together: run the simulation."))
-    crew = pool_numbers(m, teams := crews(m), inherited=True)
-    for number, team in enumerate(teams):
-        served = replaced & (crew == number)
-        if m.copies[served].sum() > team.values.get("crew_size", math.inf):
-            refuse(served, tr("It may wait for its crew, which needs a simulation."))
-    refuse(used & m.imperfect, tr("Imperfect repair needs a simulation."))
+    # Only the rows on which the object's working depends matter.
+    critical = reaching(arrays, tree.parent < 0, downwards=True)
+    STEADY_STATE.require(analysis.features, critical)
+    unit = tree.nearest(replaced)
+    above_units, parts, units = critical & (unit < 0), critical & arrays.part, critical & replaced
     refuse(
-        (outside & m.part) | (units & (outline.holds(replaced) | ~self_contained(m))),
+        above_units & switching(arrays),
+        tr("Standby ties its branches together: run the simulation."),
+    )
+    crew_of_row = pool_numbers(arrays, all_crews := crews(arrays), inherited=True)
+    for number, crew in enumerate(all_crews):
+        served = replaced & (crew_of_row == number)
+        if arrays.copies[served].sum() > crew.values.get("crew_size", math.inf):
+            refuse(served, tr("It may wait for its crew, which needs a simulation."))
+    refuse(
+        (above_units & arrays.part) | (units & (tree.holds(replaced) | ~self_contained(arrays))),
         tr("It is renewed together with other elements, which needs a simulation."),
     )
     refuse(units & ~analysis.lives.complete, tr("It has no exact life, and needs a simulation."))
-    if down_for[replaced].any():
+    if repair_hours[replaced].any():
         # Nothing stops a unit if every assembly above it is down only when the unit is.
-        any_branch = m.connected("parallel") & (m.needed == 1)
-        stops = ~outline.of_parent(any_branch, True) | m.noncritical
-        stops[0] = m.quantity[0] > 1
-        stopped = outline.inherit(np.logical_or, stops)[unit]
+        one_is_enough = arrays.connected("parallel") & (arrays.needed == 1)
+        stopped_by_others = ~tree.of_parent(one_is_enough, True) | arrays.noncritical
+        stopped_by_others[0] = arrays.quantity[0] > 1
         refuse(
-            parts & ~m.always & stopped,
+            parts & ~arrays.always & tree.inherit(np.logical_or, stopped_by_others)[unit],
             tr(
                 "It stops ageing while an assembly above it is down, so parts are not "
                 "independent. Run the simulation, or let them always age."
             ),
         )
-    refuse(
-        m.given("test_interval")
-        & ((m.filled("test_time", 0) > 0) | (m.filled("test_coverage", 1) < 1)),
-        tr("A test that takes time, or misses failures, needs a simulation."),
+
+    # A unit with hidden failures must be in series, with all its parts under one test.
+    test = np.where(arrays.hidden, arrays.tested_by, -1)
+    first_test = tree.gather(np.minimum, np.where(parts, test, len(test)))
+    last_test = tree.gather(np.maximum, np.where(parts, test, -1))
+    not_in_series = tree.gather(
+        np.logical_or, arrays.redundant | arrays.group | (arrays.noncritical & ~replaced)
     )
-    test = np.where(m.hidden, m.tested_by, -1)
-    least = outline.gather(np.minimum, np.where(parts, test, len(test)))
-    most = outline.gather(np.maximum, np.where(parts, test, -1))
-    redundant = outline.gather(np.logical_or, m.redundant | m.group | (m.noncritical & ~replaced))
-    unseen = units & outline.gather(np.logical_or, parts & m.hidden)
+    hidden_units = units & tree.gather(np.logical_or, parts & arrays.hidden)
     refuse(
-        unseen & ((least != most) | (least < 0) | redundant),
+        hidden_units & ((first_test != last_test) | (first_test < 0) | not_in_series),
         tr("Hidden failures need a simulation unless each is found and replaced at one test."),
     )
     refuse(
-        unseen & (m.replace_variation > 0) & (m.filled("replace_time", 0) > 0),
+        hidden_units & (arrays.replace_variation > 0) & (arrays.filled("replace_time", 0) > 0),
         tr("Hidden failures with a random replacement time need a simulation."),
     )

@@ -1,136 +1,67 @@
-"""Which elements fail (the set E₀) and what is replaced when they do (the map W)."""
+"""The failing set E₀, whose lives a simulation samples, and the map W to what each replaces.
+
+An assembly that is always renewed whole can be sampled from one life distribution, however many
+parts it has. The failing set is the topmost such elements. Every path from the root to a part holds
+exactly one of them.
+"""
 
 from dataclasses import dataclass
 
 import numpy as np
 
-from ismpn_desktop.model.makeup import Makeup, Mask
+from ismpn_desktop.model.makeup import Mask
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.reliability.standby import lawless
+from ismpn_desktop.reliability.engines import (
+    ASSEMBLY_DISTRIBUTION,
+    GROUP_DISTRIBUTION,
+    MERGED_COPIES,
+)
+from ismpn_desktop.reliability.feature_use import FeatureUse
+from ismpn_desktop.reliability.replacements import Replacements
 
 
 @dataclass(frozen=True)
-class Roles:
-    """Arrays over the rows."""
+class Roles(Replacements):
+    """The part that each row plays in a simulation, as arrays over the structure's rows."""
 
     failing: Mask
-    replaced: Mask
+    """The failing set E₀."""
     replaced_by: Rows
-    """For a failing row and the rows inside it, the row that is replaced; otherwise −1."""
+    """The map W: for a failing row and all inside it, the row that is replaced, or else −1."""
     drawn: Mask
-    """The rows whose lives are drawn: the failing ones, or what is inside them in a group that
-    is simulated unit by unit."""
+    """The rows whose lives are sampled: the failing ones, or what is inside them in a group that is
+    simulated unit by unit."""
     opened: Mask
-    """The groups that are simulated unit by unit."""
+    """The redundant groups that are simulated unit by unit."""
     eventful: Mask
-    """The parts of which more matters than when the first of their copies fails."""
-    repaired: Mask
-    """The redundant assemblies whose branches are repaired while the rest runs."""
-    mender: Rows
-    """The row that is replaced once this one is known to be down for good, or −1."""
-    eventual: Rows
-    """The row whose replacement a failure of this one waits for, or −1."""
-    lasting: Mask
-    """The rows that can be down with no repair in hand."""
-    stranded: Mask
-    """The rows whose failure needs a repair that nothing can make."""
+    """The rows of which more matters than when the first of their copies fails."""
 
 
-def find_roles(makeup: Makeup, by_hand: bool = False) -> Roles:
-    """Each part chooses the quickest replacement on its path upwards, the deepest of equals.
+def find_roles(features: FeatureUse) -> Roles:
+    """Find the failing set, and all else that `Roles` holds.
 
-    That path ends at the root, a branch or a noncritical element. A group, and an assembly with
-    no replacement time in its branches, count as parts. The failing elements are the topmost
-    ones at or under a choice with no choice inside them. Whatever else happens inside a failing
-    element splits it further, and leaves what is replaced as it was.
+    The failing elements are the topmost ones at or under a replaced unit with no replaced unit
+    inside them, unless the user has marked them by hand. A feature that an assembly's distribution
+    cannot express splits a failing element further, and leaves what is replaced as it was.
     """
-    m, outline = makeup, makeup.outline
-    rows, visible = np.arange(len(m.active)), m.active & ~m.in_group
-    time = np.where(visible & ~m.reference, m.filled("replace_time", np.inf), np.inf)
-    timed = np.isfinite(time)
-    repaired = np.isin(rows, outline.parent[m.branch & (timed | outline.holds(timed))])
-    unrepaired = m.in_group | (m.branch & ~outline.of_parent(repaired, False))
-    choice = _quickest(m, time, m.branch | m.noncritical | m.in_group)
-    if by_hand:
-        marked = outline.nearest(m.active & m.flag("marked"))
-        choice = np.where((marked >= 0) & visible & ~m.online, choice[marked], choice)
-    choice[m.online & timed] = rows[m.online & timed]
-
-    sources, lasting, struck = _spread(m, m.part | m.switched, choice)
-    mender = np.where(struck, choice, -1)
-    eventual, harmless = choice.copy(), m.noncritical.copy()
-    for level in outline.levels[1:]:
-        onward = level[(choice[level] < 0) & ~m.noncritical[level]]
-        onward = onward[unrepaired[onward] | ~m.branch[onward]]
-        eventual[onward] = eventual[outline.parent[onward]]
-        harmless[onward] = harmless[outline.parent[onward]]
-    spare = m.in_group & (eventual < 0) & harmless
-    eventual[spare] = eventual[outline.nearest(m.group & visible)][spare]
-    stranded = sources & (eventual < 0) & ~harmless
-
-    replaced = np.isin(rows, mender[mender >= 0])
-    seeds = m.active & m.flag("marked") if by_hand else replaced
-    eventful = _eventful(m, replaced)
-    detailed = _detailed(m, repaired) | eventful
-    covered = outline.inherit(np.logical_or, seeds | m.noncritical)
-    whole = m.active & ~m.reference & covered & ~outline.holds(seeds | detailed)
-    drawn = whole & ~outline.of_parent(whole, False)
-    by_unit = m.online | eventful | np.isfinite(m.capacity)
-    opened = m.group & (outline.holds(detailed) | (drawn & by_unit))
-    failing = visible & (drawn | opened)
-    failing_above = outline.nearest(failing)
-    replaced_by = np.where(m.active & (failing_above >= 0), eventual[failing_above], -1)
+    arrays, tree, replacements = features.arrays, features.arrays.outline, features.replacements
+    tops = replacements.replaced
+    if features.settings.failing_by_hand:
+        tops = arrays.active & arrays.flag("marked")
+    needs_own_life = arrays.active & ~ASSEMBLY_DISTRIBUTION.supported_rows(features)
+    covered = tree.inherit(np.logical_or, tops | arrays.noncritical)
+    undivided = arrays.active & ~arrays.reference & covered & ~tree.holds(tops | needs_own_life)
+    sampled = undivided & ~tree.of_parent(undivided, False)
+    needs_units = sampled & ~GROUP_DISTRIBUTION.supported_rows(features)
+    by_unit = arrays.group & (tree.holds(needs_own_life) | needs_units)
+    failing = arrays.active & ~arrays.in_group & (sampled | by_unit)
+    failing_above = tree.nearest(failing)
+    in_failing = arrays.active & (failing_above >= 0)
     return Roles(
-        failing,
-        replaced,
-        replaced_by,
-        drawn,
-        opened,
-        eventful,
-        repaired,
-        mender,
-        eventual,
-        lasting,
-        stranded,
+        **vars(replacements),
+        failing=failing,
+        replaced_by=np.where(in_failing, replacements.eventual[failing_above], -1),
+        drawn=sampled,
+        opened=by_unit,
+        eventful=~MERGED_COPIES.supported_rows(features),
     )
-
-
-def _quickest(m: Makeup, time: np.ndarray, tops: Mask) -> Rows:
-    least, parent = time.copy(), m.outline.parent
-    choice = np.where(np.isfinite(time), np.arange(len(time)), -1)
-    for level in m.outline.levels[1:]:
-        rows = level[~tops[level] & (least[parent[level]] < time[level])]
-        least[rows], choice[rows] = least[parent[rows]], choice[parent[rows]]
-    return choice
-
-
-def _spread(m: Makeup, sources: Mask, choice: Rows) -> tuple[Mask, Mask, Mask]:
-    """Follows failures upwards, and through references, until they meet a choice.
-
-    Returns the rows that they start from, those that they pass, and those where they end.
-    """
-    while True:
-        reached = sources.copy()
-        for level in m.outline.levels[:0:-1]:
-            onward = level[reached[level] & (choice[level] < 0) & ~m.noncritical[level]]
-            reached[m.outline.parent[onward]] = True
-        lasting = reached & (choice < 0)
-        more = m.reference & (m.target >= 0) & lasting[m.target] & ~sources
-        if not more.any():
-            return sources, lasting, reached & (choice >= 0)
-        sources = sources | more
-
-
-def _eventful(m: Makeup, replaced: Mask) -> Mask:
-    mended = m.outline.inherit(np.logical_or, replaced & m.imperfect)
-    return m.part & (m.hidden | m.exposed | mended)
-
-
-def _detailed(m: Makeup, repaired: Mask) -> Mask:
-    """The rows that cannot be left inside the law of an assembly above them."""
-    outline = m.outline
-    upkept = ~m.in_group & (m.maintained | m.watched | m.online) | m.given("test_interval")
-    linked = m.reference | m.referenced | m.noncritical | np.isfinite(m.capacity)
-    apart = (m.always != outline.of_parent(m.always, False)) | outline.of_parent(repaired, False)
-    apart |= outline.of_parent(lawless(m), False)
-    return m.active & (upkept | linked | apart)

@@ -1,11 +1,14 @@
-"""The instant estimate, in a line."""
+"""The instant estimate: one line of expected indicators, computed without a simulation.
+
+The window shows it while the user edits. It comes from the renewal equations for a series object,
+and from the steady state for one that runs on during repairs.
+"""
 
 import threading
 
-import numpy as np
-
 from ismpn_desktop.model.display import money_text, rate_unit, time_text, time_unit
 from ismpn_desktop.model.errors import InputError
+from ismpn_desktop.model.features import Feature
 from ismpn_desktop.model.numbers import format_number, format_probability
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
@@ -14,17 +17,28 @@ from ismpn_desktop.reliability.availability import LongRun, Repaired
 from ismpn_desktop.simulation.estimating.renewal import expect
 from ismpn_desktop.simulation.estimating.roll_up import approximated
 
+_BEST_IN_THE_LONG_RUN = (
+    Feature.REPAIRED_BRANCH,
+    Feature.SHARED_ELEMENT,
+    Feature.NONCRITICAL_ELEMENT,
+    Feature.HIDDEN_FAILURE,
+    Feature.AGEING_DURING_STOPS,
+    Feature.COMMON_CAUSE,
+)
+"""With these the steady state is tried, and otherwise the renewal equations. This is only a
+preference: each method refuses any feature that it does not handle."""
+
 
 def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) -> str:
-    """The expected indicators, or why there are none."""
+    """Return a sentence with the expected indicators, or with the reason why there are none."""
     try:
-        m = (analysis := Analysis(scenario)).makeup
-        if (fixed := m.part & m.chosen("law", "probability")).any():
-            if (fixed != m.part).any():
+        arrays = (analysis := Analysis(scenario)).makeup
+        if (fixed := analysis.features.rows(Feature.FIXED_PROBABILITY)).any():
+            if (fixed != arrays.part).any():
                 raise InputError(tr("Fixed probabilities have no repairs: see Reliability."))
-            chance = format_number(float(analysis.law(None, cancel).cdf(0)), 6)
-            return tr("Exact: the object is down with the chance {chance}", chance=chance)
-        if _runs_through_repairs(analysis):
+            probability = format_number(float(analysis.law(None, cancel).cdf(0)), 6)
+            return tr("Exact: the object is down with the chance {chance}", chance=probability)
+        if any(map(analysis.features.uses, _BEST_IN_THE_LONG_RUN)):
             return long_run_line(Repaired(analysis, cancel).long_run())
         expected = expect(scenario, cancel)
     except InputError as error:
@@ -35,22 +49,27 @@ def instant_estimate(scenario: Scenario, cancel: threading.Event | None = None) 
         mttr=time_text(expected.mttr, 3),
         cost=money_text(expected.cost_per_hour),
     )
-    rough = approximated(analysis).any()
-    return tr("{estimate} (by the roll-up, which may be far off)", estimate=line) if rough else line
+    uses_roll_up = approximated(analysis).any()
+    return (
+        tr("{estimate} (by the roll-up, which may be far off)", estimate=line)
+        if uses_roll_up
+        else line
+    )
 
 
-def long_run_line(found: LongRun) -> str:
-    if not found.frequency:
+def long_run_line(steady_state: LongRun) -> str:
+    """Return a sentence with the steady-state indicators."""
+    if not steady_state.frequency:
         return tr("Exact, in the long run: the object practically never stops.")
-    per = rate_unit(found.frequency)
+    unit = rate_unit(steady_state.frequency)
     figures = {
-        "down": format_probability(found.unavailability),
-        "up": format_probability(found.availability, found.unavailability),
-        "frequency": f"{format_number(per.rate(found.frequency))} /{tr(per.symbol)}",
-        "mtbf": _rounded_time(found.availability / found.frequency),
-        "mttr": time_text(found.unavailability / found.frequency, 3),
+        "down": format_probability(steady_state.unavailability),
+        "up": format_probability(steady_state.availability, steady_state.unavailability),
+        "frequency": f"{format_number(unit.rate(steady_state.frequency))} /{tr(unit.symbol)}",
+        "mtbf": _rounded_time(steady_state.availability / steady_state.frequency),
+        "mttr": time_text(steady_state.unavailability / steady_state.frequency, 3),
     }
-    if found.tested:
+    if steady_state.tested:
         return tr(
             "Exact, in the long run: PFDavg {down}, availability {up}, failures {frequency}, "
             "MTBF {mtbf}, MTTR {mttr}",
@@ -64,12 +83,6 @@ def long_run_line(found: LongRun) -> str:
 
 
 def _rounded_time(hours: float) -> str:
+    """Format a time to four significant digits, in the user's unit."""
     unit = time_unit(hours)
     return unit.after(format_number(float(f"{unit.of(hours):.4g}")))
-
-
-def _runs_through_repairs(analysis: Analysis) -> bool:
-    """Unlike the objects in series, which stand still meanwhile."""
-    m = analysis.makeup
-    unusual = m.reference | m.noncritical | m.hidden | m.always | m.exposed
-    return bool(np.any(m.active & unusual) or (m.redundant.any() and analysis.roles.repaired.any()))

@@ -3695,8 +3695,168 @@
     </message>
     <message>
       <source>… and {count} more.</source>
-      <extracomment>model/errors.py, summary/studies/conditions.py, ui/studies/lives_editor.py</extracomment>
+      <extracomment>model/errors.py, summary/studies/conditions.py, ui/studies/life_data_editor.py</extracomment>
       <translation>… і ще {count}.</translation>
+    </message>
+    <message>
+      <source>a tree of elements</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>дерево елементів</translation>
+    </message>
+    <message>
+      <source>life distributions</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>закони розподілу ресурсу</translation>
+    </message>
+    <message>
+      <source>replacement after a failure</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>заміна після відмови</translation>
+    </message>
+    <message>
+      <source>costs</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>витрати</translation>
+    </message>
+    <message>
+      <source>run settings</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>параметри розрахунку</translation>
+    </message>
+    <message>
+      <source>a failing set marked by hand</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>множина відмовляючих елементів, позначена вручну</translation>
+    </message>
+    <message>
+      <source>sites</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>місця експлуатації</translation>
+    </message>
+    <message>
+      <source>notes, requirements and the inputs of studies</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>примітки, вимоги й величини для досліджень</translation>
+    </message>
+    <message>
+      <source>a fixed probability</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>стала ймовірність</translation>
+    </message>
+    <message>
+      <source>a horizon in calendar time</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>горизонт у календарному часі</translation>
+    </message>
+    <message>
+      <source>a redundant group</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>резервована група</translation>
+    </message>
+    <message>
+      <source>on-line repair</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>ремонт без зупинки</translation>
+    </message>
+    <message>
+      <source>a parallel, standby or network connection</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>паралельне з’єднання, резерв заміщенням або мережа</translation>
+    </message>
+    <message>
+      <source>repair of a branch while the others run</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>ремонт гілки, поки інші працюють</translation>
+    </message>
+    <message>
+      <source>standby with unlike or very many spares</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>резерв заміщенням із різними або дуже численними резервними гілками</translation>
+    </message>
+    <message>
+      <source>a shared element</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>спільний елемент</translation>
+    </message>
+    <message>
+      <source>a noncritical element</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>некритичний елемент</translation>
+    </message>
+    <message>
+      <source>a capacity</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>продуктивність</translation>
+    </message>
+    <message>
+      <source>a common cause</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>спільна причина</translation>
+    </message>
+    <message>
+      <source>ageing during stops</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>старіння під час зупинок</translation>
+    </message>
+    <message>
+      <source>a delay before repair</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>затримка перед ремонтом</translation>
+    </message>
+    <message>
+      <source>a random replacement time</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>випадковий час заміни</translation>
+    </message>
+    <message>
+      <source>imperfect repair</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>неповне відновлення</translation>
+    </message>
+    <message>
+      <source>a crew</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>бригада</translation>
+    </message>
+    <message>
+      <source>a limited stock of spares</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>обмежений запас запчастин</translation>
+    </message>
+    <message>
+      <source>hidden failures</source>
+      <extracomment>model/features.py, ui/diagram/sheets/notes.py</extracomment>
+      <translation>приховані відмови</translation>
+    </message>
+    <message>
+      <source>a proof test</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>періодична перевірка</translation>
+    </message>
+    <message>
+      <source>a test that takes time or misses failures</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>перевірка, що триває певний час або пропускає відмови</translation>
+    </message>
+    <message>
+      <source>replacement by age</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>заміна за ресурсом</translation>
+    </message>
+    <message>
+      <source>replacement by age of an element that no failure replaces alone</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>заміна за ресурсом елемента, який після відмов окремо не замінюють</translation>
+    </message>
+    <message>
+      <source>a scheduled service</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>планове ТО</translation>
+    </message>
+    <message>
+      <source>inspection of wear</source>
+      <extracomment>model/features.py</extracomment>
+      <translation>огляд зносу</translation>
     </message>
     <message>
       <source>You can type a unit: 30 min, 2 d, 5 years. A year is 8760 hours.</source>
@@ -4640,7 +4800,7 @@
     </message>
     <message>
       <source>Element {id}: {cause}</source>
-      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
+      <extracomment>model/validation/logic.py, model/validation/rows.py, reliability/availability.py, reliability/engines.py, summary/remarks.py, ui/editor/element_page.py, ui/optimisers/design.py</extracomment>
       <translation>Елемент {id}: {cause}</translation>
     </message>
     <message>
@@ -4889,16 +5049,6 @@
       <translation>Стільки різних перевірок потребують моделювання.</translation>
     </message>
     <message>
-      <source>Maintenance, spares and on-line repair need a simulation.</source>
-      <extracomment>reliability/availability.py, simulation/estimating/renewal.py</extracomment>
-      <translation>Для обслуговування, запчастин і ремонту без зупинки потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>A common cause ties parts together, which needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Спільна причина пов’язує деталі між собою, тож потрібне моделювання.</translation>
-    </message>
-    <message>
       <source>Standby ties its branches together: run the simulation.</source>
       <extracomment>reliability/availability.py</extracomment>
       <translation>Резерв заміщенням пов’язує свої гілки: запустіть моделювання.</translation>
@@ -4907,11 +5057,6 @@
       <source>It may wait for its crew, which needs a simulation.</source>
       <extracomment>reliability/availability.py</extracomment>
       <translation>Він може чекати на бригаду, тож потрібне моделювання.</translation>
-    </message>
-    <message>
-      <source>Imperfect repair needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Неповне відновлення потребує моделювання.</translation>
     </message>
     <message>
       <source>It is renewed together with other elements, which needs a simulation.</source>
@@ -4927,11 +5072,6 @@
       <source>It stops ageing while an assembly above it is down, so parts are not independent. Run the simulation, or let them always age.</source>
       <extracomment>reliability/availability.py</extracomment>
       <translation>Він не старіє, поки вузол над ним не працює, тож деталі залежні. Запустіть моделювання або нехай вони старіють завжди.</translation>
-    </message>
-    <message>
-      <source>A test that takes time, or misses failures, needs a simulation.</source>
-      <extracomment>reliability/availability.py</extracomment>
-      <translation>Перевірка, що триває певний час або пропускає відмови, потребує моделювання.</translation>
     </message>
     <message>
       <source>Hidden failures need a simulation unless each is found and replaced at one test.</source>
@@ -4952,6 +5092,16 @@
       <source>It has no law of life: it may be down from the start, or may never fail.</source>
       <extracomment>reliability/curves.py</extracomment>
       <translation>Закону ресурсу немає: елемент може бути непрацездатним від початку або ніколи не відмовити.</translation>
+    </message>
+    <message>
+      <source>Only a simulation can allow for {feature}.</source>
+      <extracomment>reliability/engines.py</extracomment>
+      <translation>Лише моделювання може врахувати таке: {feature}.</translation>
+    </message>
+    <message>
+      <source>The simulation cannot allow for {feature}.</source>
+      <extracomment>reliability/engines.py</extracomment>
+      <translation>Моделювання не може врахувати таке: {feature}.</translation>
     </message>
     <message>
       <source>{law}: no life ends in a failure, so its spread cannot be fitted. Hold ν or the shape fixed for a lower bound on the mean life.</source>
@@ -5130,7 +5280,7 @@
     </message>
     <message>
       <source>The object stopped and never worked again, so its operating hours cannot reach the horizon. Count the horizon in calendar hours, and see the timeline.</source>
-      <extracomment>simulation/planning/events/memory.py</extracomment>
+      <extracomment>simulation/planning/events/initial_state.py</extracomment>
       <translation>Об’єкт зупинився й більше не запрацював, тож його напрацювання не досягне горизонту. Рахуйте горизонт у календарних годинах і перегляньте хронологію.</translation>
     </message>
     <message>
@@ -5835,7 +5985,7 @@
     </message>
     <message>
       <source>Passive duplication</source>
-      <extracomment>studies/duplication.py, ui/studies/chain_view.py</extracomment>
+      <extracomment>studies/duplication.py, ui/studies/duplication.py</extracomment>
       <translation>Пасивне дублювання</translation>
     </message>
     <message>
@@ -6069,6 +6219,31 @@
       <translation>Цей оптимізатор завжди порівнює за точним методом.</translation>
     </message>
     <message>
+      <source>Hot, repaired on-line</source>
+      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
+      <translation>Навант., без зупинки</translation>
+    </message>
+    <message>
+      <source>Cold, repaired on-line</source>
+      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
+      <translation>Ненавант., без зупинки</translation>
+    </message>
+    <message>
+      <source>Hot, replaced together</source>
+      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
+      <translation>Навант., заміна разом</translation>
+    </message>
+    <message>
+      <source>Cold, replaced together</source>
+      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
+      <translation>Ненавант., заміна разом</translation>
+    </message>
+    <message>
+      <source>Element {id}: a redesign needs both its time and its cost.</source>
+      <extracomment>studies/optimisers/decision_variables/design.py</extracomment>
+      <translation>Елемент {id}: для доопрацювання потрібні і час, і вартість.</translation>
+    </message>
+    <message>
       <source>What to make replaceable</source>
       <extracomment>studies/optimisers/design.py</extracomment>
       <translation>Що зробити замінним</translation>
@@ -6087,11 +6262,6 @@
       <source>The most that the redesigns may cost together. Empty: no limit.</source>
       <extracomment>studies/optimisers/design.py</extracomment>
       <translation>Найбільша сумарна вартість доопрацювань. Порожньо: без обмежень.</translation>
-    </message>
-    <message>
-      <source>Element {id}: a redesign needs both its time and its cost.</source>
-      <extracomment>studies/optimisers/design.py</extracomment>
-      <translation>Елемент {id}: для доопрацювання потрібні і час, і вартість.</translation>
     </message>
     <message>
       <source>There is nothing to choose from. Give some elements a quicker replacement time if redesigned, and the cost of that redesign.</source>
@@ -6202,26 +6372,6 @@
       <source>Give the inspection a duration or a cost: a free one has no best interval.</source>
       <extracomment>studies/optimisers/maintenance.py</extracomment>
       <translation>Задайте тривалість або вартість огляду: безкоштовний огляд не має найкращої періодичності.</translation>
-    </message>
-    <message>
-      <source>Hot, repaired on-line</source>
-      <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Навант., без зупинки</translation>
-    </message>
-    <message>
-      <source>Cold, repaired on-line</source>
-      <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Ненавант., без зупинки</translation>
-    </message>
-    <message>
-      <source>Hot, replaced together</source>
-      <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Навант., заміна разом</translation>
-    </message>
-    <message>
-      <source>Cold, replaced together</source>
-      <extracomment>studies/optimisers/plan/offers.py</extracomment>
-      <translation>Ненавант., заміна разом</translation>
     </message>
     <message>
       <source>Best plan</source>
@@ -9400,7 +9550,7 @@
     </message>
     <message>
       <source>Lives</source>
-      <extracomment>summary/studies/fitting.py, ui/studies/lives_editor.py</extracomment>
+      <extracomment>summary/studies/fitting.py, ui/studies/life_data_editor.py</extracomment>
       <translation>Спостереження</translation>
     </message>
     <message>
@@ -9715,7 +9865,7 @@
     </message>
     <message>
       <source>Opening {name}…</source>
-      <extracomment>ui/application.py, ui/files/reading.py</extracomment>
+      <extracomment>ui/application.py, ui/files/file_work.py</extracomment>
       <translation>Відкриття {name}…</translation>
     </message>
     <message>
@@ -10059,11 +10209,6 @@
       <translation>перевірка: {hours}</translation>
     </message>
     <message>
-      <source>hidden failures</source>
-      <extracomment>ui/diagram/sheets/notes.py</extracomment>
-      <translation>приховані відмови</translation>
-    </message>
-    <message>
       <source>capacity {amount}</source>
       <extracomment>ui/diagram/sheets/notes.py</extracomment>
       <translation>продуктивність {amount}</translation>
@@ -10115,7 +10260,7 @@
     </message>
     <message>
       <source>Untitled</source>
-      <extracomment>ui/document.py, ui/files/questions.py</extracomment>
+      <extracomment>ui/document.py, ui/files/autosave.py</extracomment>
       <translation>Без назви</translation>
     </message>
     <message>
@@ -10667,7 +10812,7 @@ life μ</source>
     </message>
     <message>
       <source>Filter</source>
-      <extracomment>ui/editor/structure_pane.py, ui/files/difference_view.py</extracomment>
+      <extracomment>ui/editor/structure_pane.py, ui/files/compare_dialog.py</extracomment>
       <translation>Фільтр</translation>
     </message>
     <message>
@@ -10781,6 +10926,26 @@ life μ</source>
       <translation>Клацніть, щоб прийняти його.</translation>
     </message>
     <message>
+      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
+      <extracomment>ui/files/autosave.py</extracomment>
+      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
+    </message>
+    <message>
+      <source>Recover</source>
+      <extracomment>ui/files/autosave.py</extracomment>
+      <translation>Відновити</translation>
+    </message>
+    <message>
+      <source>Discard it</source>
+      <extracomment>ui/files/autosave.py</extracomment>
+      <translation>Відкинути</translation>
+    </message>
+    <message>
+      <source>Ask at the next start</source>
+      <extracomment>ui/files/autosave.py</extracomment>
+      <translation>Спитати під час наступного запуску</translation>
+    </message>
+    <message>
       <source>Compare with</source>
       <extracomment>ui/files/compare_dialog.py</extracomment>
       <translation>Порівняти з файлом</translation>
@@ -10809,6 +10974,16 @@ life μ</source>
       <source>What turns the open project into {name}:</source>
       <extracomment>ui/files/compare_dialog.py</extracomment>
       <translation>Що перетворює відкритий проєкт на {name}:</translation>
+    </message>
+    <message>
+      <source>Show only the rows that hold this text.</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Показувати лише рядки, що містять цей текст.</translation>
+    </message>
+    <message>
+      <source>Rows: {count}</source>
+      <extracomment>ui/files/compare_dialog.py</extracomment>
+      <translation>Рядків: {count}</translation>
     </message>
     <message>
       <source>Projects, tables and fault trees ({patterns})</source>
@@ -10896,24 +11071,19 @@ life μ</source>
       <translation>{name} (копія)</translation>
     </message>
     <message>
-      <source>Show only the rows that hold this text.</source>
-      <extracomment>ui/files/difference_view.py</extracomment>
-      <translation>Показувати лише рядки, що містять цей текст.</translation>
-    </message>
-    <message>
-      <source>Rows: {count}</source>
-      <extracomment>ui/files/difference_view.py</extracomment>
-      <translation>Рядків: {count}</translation>
-    </message>
-    <message>
       <source>The details are in {path}.</source>
-      <extracomment>ui/files/errors.py</extracomment>
+      <extracomment>ui/files/error_handler.py</extracomment>
       <translation>Подробиці — у файлі {path}.</translation>
     </message>
     <message>
       <source>An unexpected error stopped the last action. Your work is still open: save it now, best under a new name.</source>
-      <extracomment>ui/files/errors.py</extracomment>
+      <extracomment>ui/files/error_handler.py</extracomment>
       <translation>Останню дію перервала неочікувана помилка. Ваша робота досі відкрита: збережіть її зараз, краще під новою назвою.</translation>
+    </message>
+    <message>
+      <source>ISMPN projects ({patterns})</source>
+      <extracomment>ui/files/file_work.py</extracomment>
+      <translation>Проєкти ISMPN ({patterns})</translation>
     </message>
     <message>
       <source>{name} is in use.
@@ -10925,6 +11095,31 @@ Since: {time}</source>
 Користувач: {user}
 Комп’ютер: {computer}
 Відколи: {time}</translation>
+    </message>
+    <message>
+      <source>Open read-only</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Відкрити для читання</translation>
+    </message>
+    <message>
+      <source>Open a copy</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Відкрити копію</translation>
+    </message>
+    <message>
+      <source>Take over</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Перехопити</translation>
+    </message>
+    <message>
+      <source>Take it over only if that program is no longer running.</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
+    </message>
+    <message>
+      <source>It cannot be taken over: that program still runs.</source>
+      <extracomment>ui/files/locks.py</extracomment>
+      <translation>Перехопити не вдається: та програма ще працює.</translation>
     </message>
     <message>
       <source>Merging…</source>
@@ -11032,56 +11227,6 @@ Since: {time}</source>
       <translation>Вибрати…</translation>
     </message>
     <message>
-      <source>Open read-only</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Відкрити для читання</translation>
-    </message>
-    <message>
-      <source>Open a copy</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Відкрити копію</translation>
-    </message>
-    <message>
-      <source>Take over</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Перехопити</translation>
-    </message>
-    <message>
-      <source>Take it over only if that program is no longer running.</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Перехоплюйте файл, лише якщо та програма вже не працює.</translation>
-    </message>
-    <message>
-      <source>It cannot be taken over: that program still runs.</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Перехопити не вдається: та програма ще працює.</translation>
-    </message>
-    <message>
-      <source>ISMPN Desktop ended with unsaved work on {name}, as of {time}. Recover it?</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Програма ISMPN Desktop завершилася, не зберігши роботу над «{name}» станом на {time}. Відновити її?</translation>
-    </message>
-    <message>
-      <source>Recover</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Відновити</translation>
-    </message>
-    <message>
-      <source>Discard it</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Відкинути</translation>
-    </message>
-    <message>
-      <source>Ask at the next start</source>
-      <extracomment>ui/files/questions.py</extracomment>
-      <translation>Спитати під час наступного запуску</translation>
-    </message>
-    <message>
-      <source>ISMPN projects ({patterns})</source>
-      <extracomment>ui/files/reading.py</extracomment>
-      <translation>Проєкти ISMPN ({patterns})</translation>
-    </message>
-    <message>
       <source>There is no display to open the window on.</source>
       <extracomment>ui/launch.py</extracomment>
       <translation>Немає дисплея, щоб відкрити вікно.</translation>
@@ -11122,7 +11267,7 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
     </message>
     <message>
       <source>Manual</source>
-      <extracomment>ui/manual.py, ui/starts.py</extracomment>
+      <extracomment>ui/manual.py, ui/start_commands.py</extracomment>
       <translation>Посібник</translation>
     </message>
     <message>
@@ -11411,6 +11556,16 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <translation>Зберегти відповідь як варіант</translation>
     </message>
     <message>
+      <source>Press Find to search the whole object for the least life-cycle cost that meets the requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units that you allow to be added, and the changes in your variants.</source>
+      <extracomment>ui/optimisers/pages.py</extracomment>
+      <translation>Натисніть «Знайти», щоб відшукати для всього об’єкта найменшу вартість ЖЦ, за якої виконуються вимоги. Пошук зважує доопрацювання, ресурси до заміни, періодичності, запаси, бригади, блоки, які ви дозволили додати, і зміни у ваших варіантах.</translation>
+    </message>
+    <message>
+      <source>The project's requirements</source>
+      <extracomment>ui/optimisers/pages.py, ui/studies/requirement.py</extracomment>
+      <translation>Вимоги проєкту</translation>
+    </message>
+    <message>
       <source>Give a lead time to each element whose spares must be ordered, and press Find to see what availability the money in stock buys.</source>
       <extracomment>ui/optimisers/pages.py</extracomment>
       <translation>Задайте час постачання кожному елементу, запчастини до якого треба замовляти, і натисніть «Знайти», щоб побачити залежність готовності від вартості запасу.</translation>
@@ -11419,16 +11574,6 @@ Built with Qt for Python (PySide6, under the LGPL), NumPy, SciPy and Numba.</sou
       <source>Press Find to see which inputs move the goal most.</source>
       <extracomment>ui/optimisers/pages.py</extracomment>
       <translation>Натисніть «Знайти», щоб побачити, які величини найбільше впливають на цільовий показник.</translation>
-    </message>
-    <message>
-      <source>Press Find to search the whole object for the least life-cycle cost that meets the requirements. It weighs redesigns, replacement ages, intervals, stocks, crews, the units that you allow to be added, and the changes in your variants.</source>
-      <extracomment>ui/optimisers/plan.py</extracomment>
-      <translation>Натисніть «Знайти», щоб відшукати для всього об’єкта найменшу вартість ЖЦ, за якої виконуються вимоги. Пошук зважує доопрацювання, ресурси до заміни, періодичності, запаси, бригади, блоки, які ви дозволили додати, і зміни у ваших варіантах.</translation>
-    </message>
-    <message>
-      <source>The project's requirements</source>
-      <extracomment>ui/optimisers/plan.py, ui/studies/requirement.py</extracomment>
-      <translation>Вимоги проєкту</translation>
     </message>
     <message>
       <source>Appearance</source>
@@ -11985,78 +12130,68 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>New project</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Новий проєкт</translation>
     </message>
     <message>
       <source>Build an object from its assemblies and parts.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Побудуйте об’єкт із вузлів і деталей.</translation>
     </message>
     <message>
       <source>Import a parts list…</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Імпортувати перелік елементів…</translation>
     </message>
     <message>
       <source>From a spreadsheet, a CSV file or a fault tree.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>З електронної таблиці, файлу CSV або дерева відмов.</translation>
     </message>
     <message>
       <source>Open…</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Відкрити…</translation>
     </message>
     <message>
       <source>A project that you or a colleague saved.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Проєкт, який зберегли ви або колега.</translation>
     </message>
     <message>
       <source>The article's Table 1</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Таблиця 1 зі статті</translation>
     </message>
     <message>
       <source>Eleven parts in four variants. Open it and press Run all.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Одинадцять деталей у чотирьох варіантах. Відкрийте й натисніть «Розрахувати всі».</translation>
     </message>
     <message>
       <source>Radar station</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Радіолокаційна станція</translation>
     </message>
     <message>
       <source>An illustrative station with redundancy, maintenance and spares.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Ілюстративна станція з резервуванням, обслуговуванням і запчастинами.</translation>
     </message>
     <message>
       <source>Pumping station</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Насосна станція</translation>
     </message>
     <message>
       <source>An illustrative plant with a standby diesel, a crew and a proof-tested trip.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Ілюстративна установка з резервним дизелем, бригадою та захистом, який періодично перевіряють.</translation>
     </message>
     <message>
       <source>A ten-minute tutorial, the model and its assumptions.</source>
-      <extracomment>ui/starts.py</extracomment>
+      <extracomment>ui/start_commands.py</extracomment>
       <translation>Десятихвилинний вступ, модель і її припущення (англійською).</translation>
-    </message>
-    <message>
-      <source>States and transition rates</source>
-      <extracomment>ui/studies/chain_view.py</extracomment>
-      <translation>Стани й інтенсивності переходів</translation>
-    </message>
-    <message>
-      <source>Save as picture…</source>
-      <extracomment>ui/studies/chain_view.py</extracomment>
-      <translation>Зберегти як зображення…</translation>
     </message>
     <message>
       <source>Make a variant</source>
@@ -12104,19 +12239,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Коефіцієнти задано у варіанті «{name}».</translation>
     </message>
     <message>
-      <source>How far could the figures be off, and does the choice of a variant survive that? Type a range for all mean lives, such as x2, or give elements their own under “More inputs” in their form. Then press Find.</source>
-      <extracomment>ui/studies/doubt.py</extracomment>
-      <translation>Наскільки можуть помилятися показники і чи встоїть вибір варіанта? Введіть діапазон для всіх середніх ресурсів, як-от ×2, або задайте елементам власні в їхній формі, серед додаткових величин. Потім натисніть «Знайти».</translation>
+      <source>States and transition rates</source>
+      <extracomment>ui/studies/duplication.py</extracomment>
+      <translation>Стани й інтенсивності переходів</translation>
     </message>
     <message>
-      <source>Work the variants out for draws of the inputs.</source>
-      <extracomment>ui/studies/doubt.py</extracomment>
-      <translation>Розрахувати варіанти для вибірок величин.</translation>
-    </message>
-    <message>
-      <source>such as x2</source>
-      <extracomment>ui/studies/doubt.py</extracomment>
-      <translation>наприклад, x2</translation>
+      <source>Save as picture…</source>
+      <extracomment>ui/studies/duplication.py</extracomment>
+      <translation>Зберегти як зображення…</translation>
     </message>
     <message>
       <source>Lives: paste, type or open them</source>
@@ -12215,82 +12345,82 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>Field data: {name}</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
       <translation>Дані експлуатації: {name}</translation>
     </message>
     <message>
-      <source>The sheet that holds the records.</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
-      <translation>Аркуш, що містить записи.</translation>
-    </message>
-    <message>
-      <source>year-month-day</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
-      <translation>рік-місяць-день</translation>
-    </message>
-    <message>
-      <source>Sheet</source>
-      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
-      <translation>Аркуш</translation>
-    </message>
-    <message>
-      <source>All were new on</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
-      <translation>Усі були новими</translation>
-    </message>
-    <message>
-      <source>Known to run until</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
-      <translation>Напевно працювали до</translation>
-    </message>
-    <message>
-      <source>Use these records</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
-      <translation>Використати ці записи</translation>
-    </message>
-    <message>
       <source>Reading the table…</source>
-      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
+      <extracomment>ui/studies/life_data_dialog.py, ui/tables/import_dialog.py, ui/tables/library_dialog.py</extracomment>
       <translation>Читання таблиці…</translation>
     </message>
     <message>
       <source>Records: {count}; failures: {failed}.</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
       <translation>Записів: {count}; відмов: {failed}.</translation>
     </message>
     <message>
       <source>Answer the question above.</source>
-      <extracomment>ui/studies/lives_dialog.py</extracomment>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
       <translation>Дайте відповідь на запитання вище.</translation>
     </message>
     <message>
       <source>Faults: {count}. Correct the table or the columns.</source>
-      <extracomment>ui/studies/lives_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <extracomment>ui/studies/life_data_dialog.py, ui/tables/import_dialog.py</extracomment>
       <translation>Помилок: {count}. Виправте таблицю або стовпці.</translation>
     </message>
     <message>
+      <source>The sheet that holds the records.</source>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
+      <translation>Аркуш, що містить записи.</translation>
+    </message>
+    <message>
+      <source>year-month-day</source>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
+      <translation>рік-місяць-день</translation>
+    </message>
+    <message>
+      <source>Sheet</source>
+      <extracomment>ui/studies/life_data_dialog.py, ui/tables/import_dialog.py</extracomment>
+      <translation>Аркуш</translation>
+    </message>
+    <message>
+      <source>All were new on</source>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
+      <translation>Усі були новими</translation>
+    </message>
+    <message>
+      <source>Known to run until</source>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
+      <translation>Напевно працювали до</translation>
+    </message>
+    <message>
+      <source>Use these records</source>
+      <extracomment>ui/studies/life_data_dialog.py</extracomment>
+      <translation>Використати ці записи</translation>
+    </message>
+    <message>
       <source>One unit a row. time: its age at failure, or now. event: 1 if it failed, 0 if it still runs. entry, which may be left out: its age when watching began.</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Один виріб на рядок. time: його вік на момент відмови або тепер. event: 1, якщо відмовив, 0, якщо ще працює. entry (необов’язково): його вік на початку спостереження.</translation>
     </message>
     <message>
       <source>Reading the lives…</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Читання спостережень…</translation>
     </message>
     <message>
       <source>Paste or open the lives first.</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Спершу вставте або відкрийте спостереження.</translation>
     </message>
     <message>
       <source>Press “Columns…” to answer.</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Щоб відповісти, натисніть «Стовпці…».</translation>
     </message>
     <message>
       <source>Edit field data</source>
-      <extracomment>ui/studies/lives_editor.py</extracomment>
+      <extracomment>ui/studies/life_data_editor.py</extracomment>
       <translation>Змінити дані експлуатації</translation>
     </message>
     <message>
@@ -12397,6 +12527,41 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Added: “{random}”, now the baseline, and “{selective}”. Run all variants: the change between these two is the effect of selection.</source>
       <extracomment>ui/studies/selection.py</extracomment>
       <translation>Додано «{random}» (тепер це еталон) і «{selective}». Розрахуйте всі варіанти: різниця між цими двома і є ефектом селекції.</translation>
+    </message>
+    <message>
+      <source>How far could the figures be off, and does the choice of a variant survive that? Type a range for all mean lives, such as x2, or give elements their own under “More inputs” in their form. Then press Find.</source>
+      <extracomment>ui/studies/uncertainty.py</extracomment>
+      <translation>Наскільки можуть помилятися показники і чи встоїть вибір варіанта? Введіть діапазон для всіх середніх ресурсів, як-от ×2, або задайте елементам власні в їхній формі, серед додаткових величин. Потім натисніть «Знайти».</translation>
+    </message>
+    <message>
+      <source>Work the variants out for draws of the inputs.</source>
+      <extracomment>ui/studies/uncertainty.py</extracomment>
+      <translation>Розрахувати варіанти для вибірок величин.</translation>
+    </message>
+    <message>
+      <source>such as x2</source>
+      <extracomment>ui/studies/uncertainty.py</extracomment>
+      <translation>наприклад, x2</translation>
+    </message>
+    <message>
+      <source>Choose the element that the page works on.</source>
+      <extracomment>ui/study_tabs.py</extracomment>
+      <translation>Вибрати елемент, з яким працює сторінка.</translation>
+    </message>
+    <message>
+      <source>Choose an element…</source>
+      <extracomment>ui/study_tabs.py</extracomment>
+      <translation>Вибрати елемент…</translation>
+    </message>
+    <message>
+      <source>Selected: {name}</source>
+      <extracomment>ui/study_tabs.py</extracomment>
+      <translation>Вибрано: {name}</translation>
+    </message>
+    <message>
+      <source>Selected elements: {count}</source>
+      <extracomment>ui/study_tabs.py</extracomment>
+      <translation>Вибрано елементів: {count}</translation>
     </message>
     <message>
       <source>Import a parts list or fault tree</source>
@@ -12509,6 +12674,26 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Імпорт: {name}</translation>
     </message>
     <message>
+      <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
+    </message>
+    <message>
+      <source>Elements after the import: {count}</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Елементів після імпорту: {count}</translation>
+    </message>
+    <message>
+      <source>Answer the question above to see the tree.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Щоб побачити дерево, дайте відповідь на запитання вище.</translation>
+    </message>
+    <message>
+      <source>Faults: {count}. Correct the file.</source>
+      <extracomment>ui/tables/import_dialog.py</extracomment>
+      <translation>Помилок: {count}. Виправте файл.</translation>
+    </message>
+    <message>
       <source>Encoding</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Кодування</translation>
@@ -12525,7 +12710,7 @@ RRW: у скільки разів він меншає, якщо елемент �
     </message>
     <message>
       <source>Forget the answers</source>
-      <extracomment>ui/tables/import_dialog.py, ui/tables/mapping_button.py</extracomment>
+      <extracomment>ui/tables/import_dialog.py, ui/tables/table_dialog.py</extracomment>
       <translation>Забути відповіді</translation>
     </message>
     <message>
@@ -12589,29 +12774,14 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Імпортувати</translation>
     </message>
     <message>
-      <source>Nothing was left out or assumed. Check the tree, then press Import.</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Нічого не пропущено, припущень не зроблено. Перевірте дерево й натисніть «Імпортувати».</translation>
-    </message>
-    <message>
-      <source>Elements after the import: {count}</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Елементів після імпорту: {count}</translation>
-    </message>
-    <message>
-      <source>Answer the question above to see the tree.</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Щоб побачити дерево, дайте відповідь на запитання вище.</translation>
-    </message>
-    <message>
-      <source>Faults: {count}. Correct the file.</source>
-      <extracomment>ui/tables/import_dialog.py</extracomment>
-      <translation>Помилок: {count}. Виправте файл.</translation>
-    </message>
-    <message>
       <source>Automatic</source>
       <extracomment>ui/tables/import_dialog.py</extracomment>
       <translation>Автоматично</translation>
+    </message>
+    <message>
+      <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
+      <extracomment>ui/tables/import_preview.py</extracomment>
+      <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
     </message>
     <message>
       <source>Columns of the library</source>
@@ -12669,41 +12839,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>Бібліотека — це ваша власна таблиця законів, часу й цін за артикулом або типом, із джерелами. Вона заповнює те, чого бракує деталям базового варіанта.</translation>
     </message>
     <message>
-      <source>Mapping</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Зіставлення</translation>
-    </message>
-    <message>
-      <source>Keep your answers for the next export from the same system.</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Збережіть відповіді для наступного експорту з тієї самої системи.</translation>
-    </message>
-    <message>
-      <source>Use a saved mapping…</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Застосувати збережене зіставлення…</translation>
-    </message>
-    <message>
-      <source>Save this mapping…</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Зберегти це зіставлення…</translation>
-    </message>
-    <message>
-      <source>Use a saved mapping</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Застосувати збережене зіставлення</translation>
-    </message>
-    <message>
-      <source>Save this mapping</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Зберегти це зіставлення</translation>
-    </message>
-    <message>
-      <source>Saved mapping</source>
-      <extracomment>ui/tables/mapping_button.py</extracomment>
-      <translation>Збережене зіставлення</translation>
-    </message>
-    <message>
       <source>Faults and notices. Ctrl+C copies them all.</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Помилки й зауваження. Ctrl+C копіює їх усі.</translation>
@@ -12712,11 +12847,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>To be asked next: {question}</source>
       <extracomment>ui/tables/message_list.py</extracomment>
       <translation>Наступне запитання: {question}</translation>
-    </message>
-    <message>
-      <source>A fault tree has no replacement times, so it cannot be simulated as it stands. See Reliability and Cut sets, under the tree.</source>
-      <extracomment>ui/tables/preview.py</extracomment>
-      <translation>Дерево відмов не має часів заміни, тому в такому вигляді його не можна моделювати. Див. вкладки «Надійність» і «Перерізи» під деревом.</translation>
     </message>
     <message>
       <source>Say what they mean…</source>
@@ -12737,6 +12867,41 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Choose an answer</source>
       <extracomment>ui/tables/question_bar.py, ui/tables/value_dialog.py</extracomment>
       <translation>Виберіть відповідь</translation>
+    </message>
+    <message>
+      <source>Mapping</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Зіставлення</translation>
+    </message>
+    <message>
+      <source>Keep your answers for the next export from the same system.</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Збережіть відповіді для наступного експорту з тієї самої системи.</translation>
+    </message>
+    <message>
+      <source>Use a saved mapping…</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Застосувати збережене зіставлення…</translation>
+    </message>
+    <message>
+      <source>Save this mapping…</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Зберегти це зіставлення…</translation>
+    </message>
+    <message>
+      <source>Use a saved mapping</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Застосувати збережене зіставлення</translation>
+    </message>
+    <message>
+      <source>Save this mapping</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Зберегти це зіставлення</translation>
+    </message>
+    <message>
+      <source>Saved mapping</source>
+      <extracomment>ui/tables/table_dialog.py</extracomment>
+      <translation>Збережене зіставлення</translation>
     </message>
     <message>
       <source>What the values mean</source>
@@ -12934,6 +13099,41 @@ RRW: у скільки разів він меншає, якщо елемент �
       <translation>{name} (лише читання)</translation>
     </message>
     <message>
+      <source>&amp;File</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>&amp;Файл</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>&amp;Редагування</translation>
+    </message>
+    <message>
+      <source>V&amp;ariant</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>&amp;Варіант</translation>
+    </message>
+    <message>
+      <source>&amp;Run</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>Ро&amp;зрахунок</translation>
+    </message>
+    <message>
+      <source>&amp;Studies</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>До&amp;слідження</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>Ви&amp;гляд</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <extracomment>ui/window_body.py</extracomment>
+      <translation>&amp;Довідка</translation>
+    </message>
+    <message>
       <source>Results</source>
       <extracomment>ui/window_body.py</extracomment>
       <translation>Результати</translation>
@@ -12947,61 +13147,6 @@ RRW: у скільки разів він меншає, якщо елемент �
       <source>Optimise</source>
       <extracomment>ui/window_body.py</extracomment>
       <translation>Оптимізація</translation>
-    </message>
-    <message>
-      <source>&amp;File</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>&amp;Файл</translation>
-    </message>
-    <message>
-      <source>&amp;Edit</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>&amp;Редагування</translation>
-    </message>
-    <message>
-      <source>V&amp;ariant</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>&amp;Варіант</translation>
-    </message>
-    <message>
-      <source>&amp;Run</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>Ро&amp;зрахунок</translation>
-    </message>
-    <message>
-      <source>&amp;Studies</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>До&amp;слідження</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>Ви&amp;гляд</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <extracomment>ui/window_frame.py</extracomment>
-      <translation>&amp;Довідка</translation>
-    </message>
-    <message>
-      <source>Choose the element that the page works on.</source>
-      <extracomment>ui/window_pages.py</extracomment>
-      <translation>Вибрати елемент, з яким працює сторінка.</translation>
-    </message>
-    <message>
-      <source>Choose an element…</source>
-      <extracomment>ui/window_pages.py</extracomment>
-      <translation>Вибрати елемент…</translation>
-    </message>
-    <message>
-      <source>Selected: {name}</source>
-      <extracomment>ui/window_pages.py</extracomment>
-      <translation>Вибрано: {name}</translation>
-    </message>
-    <message>
-      <source>Selected elements: {count}</source>
-      <extracomment>ui/window_pages.py</extracomment>
-      <translation>Вибрано елементів: {count}</translation>
     </message>
     <message>
       <source>Toolbar</source>

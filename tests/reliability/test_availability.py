@@ -67,7 +67,7 @@ def test_a_tested_part_matches_its_cycles(shape, repair):
         ({"connection": "standby"}, {}, "Standby"),
         ({}, {"common_cause": "c", "common_share": 0.1}, "common cause"),
         ({}, {"spares": 1, "lead_time": 5.0}, "spares"),
-        ({}, {"restoration": 0.5}, "Imperfect"),
+        ({}, {"restoration": 0.5}, "imperfect"),
         ({}, {"hidden": True, "test_interval": 9.0, "test_time": 1.0}, "takes time"),
     ],
 )

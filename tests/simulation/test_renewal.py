@@ -41,7 +41,7 @@ def test_it_follows_a_life_as_regular_as_a_clock(horizon):
 @pytest.mark.parametrize(
     ("elements", "reason"),
     [
-        ([part(replace_time=1.0, replace_age=100.0)], "need a simulation"),
+        ([part(replace_time=1.0, replace_age=100.0)], "Only a simulation"),
         ([part(replace_time=1.0, mean_life=1e7, variation=0.1)], "no failure"),
         (
             [

@@ -108,5 +108,5 @@ def test_the_instant_estimate_gives_figures_or_a_reason(project):
     assert "MTBF ≈ 58.82 h, MTTR ≈ 1.88 h, cost ≈ 0.1 per" in instant_estimate(project.scenario())
     assert ["roll-up" in instant_estimate(table_1().scenario(n)) for n in "03"] == [False, True]
     maintained = project.scenario().overridden({"dear": {"replace_age": 9.0}})
-    assert "need a simulation" in instant_estimate(maintained)
+    assert "Only a simulation" in instant_estimate(maintained)
     assert "≈" not in instant_estimate(maintained)

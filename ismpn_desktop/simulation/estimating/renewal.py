@@ -23,10 +23,10 @@ from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
 from ismpn_desktop.reliability.curves import Curve, gauss_points, tabulate
+from ismpn_desktop.reliability.engines import RENEWAL_EQUATIONS
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.reliability.series import in_series
 from ismpn_desktop.simulation.planning.blocks import make_blocks
-from ismpn_desktop.simulation.planning.plan import needs_events
 
 _TOLERANCE = 1e-3
 """The relative difference allowed between a grid and one twice as fine, which is well inside the
@@ -70,8 +70,7 @@ def expect(scenario: Scenario, cancel: threading.Event | None = None) -> Expecta
     """
     analysis = Analysis(scenario)
     analysis.require_runnable()
-    if needs_events(analysis) or analysis.makeup.maintained.any():
-        raise InputError(tr("Maintenance, spares and on-line repair need a simulation."))
+    RENEWAL_EQUATIONS.require(analysis.features)
     blocks, horizon = make_blocks(analysis), scenario.settings.horizon
     records = blocks.records
     if len(records) > _MAX_BLOCKS:

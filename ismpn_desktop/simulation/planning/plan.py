@@ -1,4 +1,8 @@
-"""From a scenario to flat arrays that any thread or machine can run in chunks."""
+"""Turn a scenario into a simulation plan: flat arrays that any thread or machine can run in chunks.
+
+A chunk is a range of consecutive runs. Each run's random numbers follow from the seed and the run's
+number, so the figures do not depend on who runs which chunk.
+"""
 
 import threading
 from collections.abc import Iterator
@@ -9,58 +13,63 @@ from numpy.typing import NDArray
 
 from ismpn_desktop.model.errors import InputError, Problem
 from ismpn_desktop.model.outline import Rows
-from ismpn_desktop.model.pools import crews, stocks
 from ismpn_desktop.model.settings import Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.engines import EVENT_KERNEL, QUEUE_FREE_KERNEL, choose_engine
 from ismpn_desktop.simulation.kernels.tally import Tally
 from ismpn_desktop.simulation.planning.events.plan import EventPlan
 from ismpn_desktop.simulation.planning.extremes import Extremes
 from ismpn_desktop.simulation.planning.nested_plan import NestedPlan
 
 Chunk = tuple[int, int]
-"""The number of its first run, and how many it has."""
+"""The number of a chunk's first run, and how many runs it has."""
 
-_MOST_WORK_A_RUN = 1e13
-"""Much beyond this, a life would be lost in the rounding of the time that it is added to."""
+_MAX_WORK_PER_RUN = 1e13
+"""The limit of `Plan.work`. Much beyond it, a life would be lost in the rounding of the time that
+it is added to.
+"""
 
-_WORK_A_CHUNK = 8e6
+_WORK_PER_CHUNK = 8e6
+"""The most work in one chunk, which keeps progress reports frequent."""
 
 
 class Plan(Protocol):
+    """A scenario that is ready for one of the two simulation kernels."""
+
     settings: Settings
     rows: Rows
-    """The structure's rows that `Tally.shares` speaks of."""
+    """The structure's rows to which a tally attributes failures, downtime and cost."""
     extremes: Extremes
+    """Bounds on the stops that can occur, which widen the intervals for events that no run has
+    met.
+    """
     work: float
-    """Of one run, as foreseen before any is made, in lives drawn by the quickest kernel."""
+    """The forecast effort of one run. Its unit is one life sampled by the queue-free kernel."""
 
     def with_side_trips(self) -> "Plan | None":
-        """A plan with the same expectations that suits rare failures, if there is one."""
+        """Return a plan with the same expected values that uses importance sampling for rare
+        failures, or None if that cannot help.
+        """
 
     def run(self, first_run: int, runs: int, stop: NDArray[np.uint8]) -> Tally:
-        """Setting the byte `stop` ends it at once, with a tally that means nothing."""
+        """Simulate `runs` runs, numbered from `first_run`, and return their totals.
+
+        Another thread can set the byte `stop` to end it at once. The tally is then meaningless.
+        """
 
 
 def needs_events(analysis: Analysis) -> bool:
-    """Whether it is more than an object in series that stands for each replacement, at once and
-    for a fixed time, and whose only upkeep is replacing by age what a failure replaces too."""
-    m, roles = analysis.makeup, analysis.roles
-    planned = m.serviced | m.given("inspection_interval") | m.given("test_interval")
-    planned |= m.maintained & ~roles.replaced
-    branching = (
-        m.noncritical | m.reference | roles.opened | (m.redundant & m.outline.holds(roles.drawn))
-    )
-    uneven = roles.replaced & ((m.replace_variation > 0) | (m.filled("delay", 0) > 0))
-    unusual = planned | branching | uneven | roles.eventful | m.always | np.isfinite(m.capacity)
-    calendar = analysis.scenario.settings.horizon_in == "calendar"
-    return bool(calendar or unusual.any() or stocks(m) or crews(m))
+    """Return whether the scenario uses a feature that the queue-free kernel does not handle."""
+    return choose_engine(analysis.features, QUEUE_FREE_KERNEL, EVENT_KERNEL) is EVENT_KERNEL
 
 
 def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan:
+    """Check the scenario and plan it for the quickest kernel that handles all its features."""
     analysis.require_runnable()
+    EVENT_KERNEL.require(analysis.features)
     plan: Plan = (EventPlan if needs_events(analysis) else NestedPlan)(analysis, cancel)
-    if plan.work > _MOST_WORK_A_RUN:
+    if plan.work > _MAX_WORK_PER_RUN:
         message = tr(
             "One run alone would take days: a mean life or an interval is far shorter than "
             "the horizon. Check their units, or shorten the horizon."
@@ -70,8 +79,11 @@ def make_plan(analysis: Analysis, cancel: threading.Event | None = None) -> Plan
 
 
 def chunks(plan: Plan, runs: int, smallest: int = 8) -> Iterator[Chunk]:
-    """Small at first, for early estimates. They follow from the plan alone, never the clock."""
-    largest, done = max(1, int(_WORK_A_CHUNK / plan.work)), 0
+    """Divide `runs` runs into chunks, which start small so that the first estimates come early.
+
+    Their sizes follow from the plan alone and never from the clock, so the figures are repeatable.
+    """
+    largest, done = max(1, int(_WORK_PER_CHUNK / plan.work)), 0
     while done < runs:
         size = min(max(smallest, done // 4), largest, runs - done)
         yield done, size
@@ -79,5 +91,5 @@ def chunks(plan: Plan, runs: int, smallest: int = 8) -> Iterator[Chunk]:
 
 
 def warm_up(plan: Plan) -> None:
-    """Compile or load the plan's kernel."""
+    """Compile the plan's kernel, or load it from the cache, without simulating anything."""
     plan.run(0, 1, np.ones(1, np.uint8))

@@ -1,6 +1,6 @@
-"""Splits an object into the branches that candidates change and the rest.
+"""Split an object into the branches that an optimiser's candidates change, and the rest.
 
-In a plain series object, outermost replaced elements do not affect one another. The rest is then
+In a plain series object, the outermost replaced units do not affect one another. The rest is then
 simulated once, and its totals are added to those of each candidate's few branches.
 """
 
@@ -9,70 +9,90 @@ from collections.abc import Collection, Iterable
 import numpy as np
 
 from ismpn_desktop.model.makeup import Makeup, Mask
-from ismpn_desktop.model.pools import crews, services, stocks
+from ismpn_desktop.model.pools import services
 from ismpn_desktop.model.project import Scenario
 from ismpn_desktop.model.resources import KIND_OF
 from ismpn_desktop.model.structure import Structure
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.engines import ADDITIVE_BRANCHES, LOCAL_CHANGES
 from ismpn_desktop.simulation.planning.extremes import Extremes
 
-_TARIFFS = ("replace_time", "replace_cost", "cost", "preventive_time", "preventive_cost")
+_PRICES_AND_DURATIONS = (
+    "replace_time",
+    "replace_cost",
+    "cost",
+    "preventive_time",
+    "preventive_cost",
+)
 
 
 def coupled(scenario: Scenario) -> bool:
-    """Whether anything may keep the branches' totals from simply adding up.
-
-    They add up in a series object that stands during every repair. Redundancy breaks that, and
-    so does whatever is shared or runs in calendar hours, which any downtime adds to.
+    """Return whether anything may keep the totals of the object's branches from simply adding
+    up.
     """
-    m = Makeup(scenario.structure)
-    calendar = scenario.settings.horizon_in == "calendar" or m.online.any()
-    return bool(calendar or stocks(m) or _interlocked(m))
+    return not ADDITIVE_BRANCHES.supports(Analysis(scenario).features)
 
 
 def touched(analysis: Analysis, whole: Extremes, inputs: Collection[tuple[str, str]]) -> Extremes:
-    """Of the events that may go otherwise when these inputs, each an id and a name, change.
+    """Return the bounds of only those stops that can go differently when `inputs` change.
 
-    A price or a duration leaves a wait for a spare as it was, unless it changes what is replaced.
+    Each input is an element's id, or the empty text for a setting, with the name of a field.
+    `whole` has the bounds for the whole object, and is returned unless the change is known to be
+    local. A price or a duration leaves a wait for a spare as it was, unless it changes what is
+    replaced.
     """
-    m = analysis.makeup
-    if any(not i or name in KIND_OF for i, name in inputs) or _interlocked(m):
+    arrays = analysis.makeup
+    if any(not i or name in KIND_OF for i, name in inputs) or not LOCAL_CHANGES.supports(
+        analysis.features
+    ):
         return whole
-    inside = _branches(m, [i for i, _name in inputs])[0]
-    timed = inside & m.given("replace_time")
-    rivals = bool((timed & m.outline.holds(timed)).any())
-    return Extremes.of(analysis, inside, rivals or any(name not in _TARIFFS for _, name in inputs))
+    inside = _branches(arrays, [i for i, _name in inputs])[0]
+    timed = inside & arrays.given("replace_time")
+    may_change_unit = bool((timed & arrays.outline.holds(timed)).any())
+    return Extremes.of(
+        analysis,
+        inside,
+        may_change_unit or any(name not in _PRICES_AND_DURATIONS for _, name in inputs),
+    )
 
 
 def split(scenario: Scenario, ids: Iterable[str]) -> tuple[Scenario, Scenario | None]:
-    """The part that holds these elements, and the rest; or the whole, if it cannot be split."""
-    m = Makeup(scenario.structure)
-    outline, (inside, above) = m.outline, _branches(m, ids)
+    """Return a scenario of the branches that hold the elements `ids`, and one of the rest of the
+    object.
+
+    If the object cannot be split, return the whole scenario and None.
+    """
+    arrays = Makeup(scenario.structure)
+    tree, (inside, above) = arrays.outline, _branches(arrays, ids)
     if (
         not above.any()
         or coupled(scenario)
-        or not (m.active & m.simple & ~inside).any()
-        or any(len(set(inside[list(service.rows)])) > 1 for service in services(m))
+        or not (arrays.active & arrays.simple & ~inside).any()
+        or any(len(set(inside[list(service.rows)])) > 1 for service in services(arrays))
     ):
         return scenario, None
     elements, resources = scenario.structure.elements, scenario.structure.resources.values()
     part = Structure((elements[row] for row in np.flatnonzero(inside | above)), resources)
-    tops = np.flatnonzero(inside & ~outline.of_parent(inside, False))
-    rest = scenario.overridden({outline.ids[row]: {"off": True} for row in tops})
+    tops = np.flatnonzero(inside & ~tree.of_parent(inside, False))
+    rest = scenario.overridden({tree.ids[row]: {"off": True} for row in tops})
     return Scenario(scenario.name, part, scenario.settings), rest
 
 
-def _branches(m: Makeup, ids: Iterable[str]) -> tuple[Mask, Mask]:
-    """The rows of the branches that hold these elements, and the rows on the way to them."""
-    outline = m.outline
-    chosen = np.zeros(len(m.active), bool)
-    chosen[[outline.row[i] for i in ids]] = True
-    binding = chosen | m.given("replace_time") | m.maintained | m.group | m.flag("marked")
-    above = outline.gather(np.logical_or, chosen)
-    return outline.inherit(np.logical_or, above & binding), above
+def _branches(arrays: Makeup, ids: Iterable[str]) -> tuple[Mask, Mask]:
+    """Return the rows of the branches that hold the elements `ids`, and the rows from the root to
+    those elements.
 
-
-def _interlocked(m: Makeup) -> bool:
-    logic = m.redundant | m.noncritical | m.reference | np.isfinite(m.capacity) | m.exposed
-    calendar = m.hidden | m.always | m.given("test_interval")
-    return bool((logic | calendar | (m.in_group & m.maintained)).any() or crews(m))
+    A branch begins at the topmost row on that path that renews or samples its contents together.
+    """
+    tree = arrays.outline
+    chosen = np.zeros(len(arrays.active), bool)
+    chosen[[tree.row[i] for i in ids]] = True
+    binding = (
+        chosen
+        | arrays.given("replace_time")
+        | arrays.maintained
+        | arrays.group
+        | arrays.flag("marked")
+    )
+    above = tree.gather(np.logical_or, chosen)
+    return tree.inherit(np.logical_or, above & binding), above

@@ -17,9 +17,10 @@ from ismpn_desktop.model.currency import CURRENCY
 from ismpn_desktop.model.element import FIELDS
 from ismpn_desktop.model.errors import InputError
 from ismpn_desktop.model.project import Project
-from ismpn_desktop.model.settings import SETTINGS
+from ismpn_desktop.model.settings import SETTINGS, Settings
 from ismpn_desktop.model.text import tr
 from ismpn_desktop.reliability.failing_set import find_roles
+from ismpn_desktop.reliability.feature_use import FeatureUse
 from ismpn_desktop.ui.document import Document
 from ismpn_desktop.ui.editor.insight import AnalysisCache
 
@@ -123,7 +124,7 @@ class Edits(QObject):
             project = variants.set_settings(project, variant, {name: value})
             if name == "failing_by_hand" and value:
                 arrays = self.insight.analysis.makeup
-                failing = find_roles(arrays).failing
+                failing = find_roles(FeatureUse(arrays, Settings())).failing
                 rows = np.flatnonzero(failing != arrays.flag("marked"))
                 marks = {arrays.outline.ids[row]: {"marked": bool(failing[row])} for row in rows}
                 project = editing.set_values(project, variant, marks)

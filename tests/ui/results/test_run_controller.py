@@ -128,4 +128,4 @@ def test_the_instant_estimate_follows_edits(app):
     app.until(lambda: "MTBF ≈ 909.1 h" in line.text())
     change(app, set_values, None, {"3": {"replace_age": 5000.0}})
     assert "≈" not in line.text()
-    app.until(lambda: "need a simulation" in line.text())
+    app.until(lambda: "Only a simulation" in line.text())

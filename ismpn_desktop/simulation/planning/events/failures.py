@@ -11,6 +11,7 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.model.pools import own_mean_life, shock_rate
+from ismpn_desktop.reliability.engines import SIMPLE_REPLACEMENT
 from ismpn_desktop.reliability.laws import EXPONENTIAL, Law, PartLaw
 from ismpn_desktop.simulation.kernels.events import codes
 from ismpn_desktop.simulation.planning.blocks import first_failure_of
@@ -110,20 +111,17 @@ def lay_out_repairs(layout: Layout) -> None:
 def mark_plain_parts(layout: Layout) -> None:
     """Mark the parts that can take the kernel's fast path, `kernels.events.plain_parts`.
 
-    Their failure and replacement touch no stock, no planned work and no other part.
+    Such a part is replaced on its own, and uses only features that `SIMPLE_REPLACEMENT` lists.
     """
-    nodes, run, node = layout.nodes, layout.run, np.arange(len(layout.nodes))
-    items = layout.items[["delay", "wear_variance"]][nodes["item"]]
+    tree = layout.tree
+    nodes, node = layout.nodes[: len(tree)], np.arange(len(tree))
     replaced_alone = (
         (nodes["replaced_unit"] == node) & (nodes["end"] == node + 1) & (nodes["life_clock"] >= 0)
     )
-    has_no_extras = (
-        (nodes["stock"] < 0)
-        & (nodes["replacement_task"] < 0)
-        & (items["delay"] + items["wear_variance"] == 0)
-    )
-    if not (run["real_view"] or run["replaces_wholes"] or run["tracks_ages"]):
-        nodes["is_plain"] = replaced_alone & has_no_extras
+    # The fast path does not look for unrepaired redundancy that a failure has brought down.
+    if not layout.run["replaces_wholes"]:
+        supported = SIMPLE_REPLACEMENT.supported_rows(layout.analysis.features)
+        nodes["is_plain"] = replaced_alone & supported[tree.row[tree.item]]
 
 
 def lay_out_hidden_failures(layout: Layout) -> None:

@@ -13,6 +13,7 @@ import numpy as np
 
 from ismpn_desktop.model.makeup import Floats
 from ismpn_desktop.reliability.analysis import Analysis
+from ismpn_desktop.reliability.engines import IMPORTANCE_SAMPLING
 from ismpn_desktop.reliability.laws import Law
 from ismpn_desktop.simulation.kernels.arrays import Flag, Records
 from ismpn_desktop.simulation.kernels.events import codes
@@ -51,6 +52,7 @@ class EventPlan:
     ) -> None:
         layout, arrays, roles = Layout(analysis), analysis.makeup, analysis.roles
         self.settings, self.extremes = analysis.scenario.settings, Extremes.of(analysis)
+        self._allows_biasing = IMPORTANCE_SAMPLING.supports(analysis.features)
         self.tree = tree = layout.tree
         lay_out_logic(layout)
         distributions, mean_life = lay_out_lives(layout, cancel)
@@ -113,7 +115,9 @@ class EventPlan:
         )
 
     def with_side_trips(self) -> "EventPlan | None":
-        """Return this plan with importance sampling, or None if it has nothing to bias."""
+        """Return this plan with importance sampling, or None if nothing in it can be biased."""
+        if not self._allows_biasing:
+            return None
         plan, tree = copy.copy(self), self.tree
         state, stops_main_run = with_biasing_groups(
             self._initial.completed(), tree.parent, self._expected_failures
