@@ -35,6 +35,12 @@ def checked_and_compiled(plan_type, case):
     return plan_type(analysis, None, checked=True), plan_type(analysis, None)
 
 
+def importance_sampled(case):
+    """Return a checked and an ordinary plan with importance sampling, each None if it has none."""
+    analysis = Analysis(case)
+    return [EventPlan(analysis, None, checked=mode).with_side_trips() for mode in (True, False)]
+
+
 def assert_same_tally(checked, compiled, runs):
     """Assert that two plans give the same totals and statistics, and return the checked tally."""
     tally, expected = checked.run(7, runs, NO_STOP), compiled.run(7, runs, NO_STOP)
@@ -59,8 +65,7 @@ def test_a_random_plant_stays_within_its_arrays(seed):
 
 @pytest.mark.parametrize("seed", seeds(12, 400))
 def test_importance_sampling_stays_within_its_arrays(seed):
-    plans = checked_and_compiled(EventPlan, system(seed))
-    checked, compiled = (plan.with_side_trips() for plan in plans)
+    checked, compiled = importance_sampled(system(seed))
     assert (checked is None) == (compiled is None)
     if checked:
         assert_same_tally(checked, compiled, runs=1)
@@ -68,8 +73,7 @@ def test_importance_sampling_stays_within_its_arrays(seed):
 
 def test_rare_failures_are_forced_in_checked_mode_too():
     case = scenario(part(mean_life=1e6, law="exponential", replace_time=1.0), horizon=100.0)
-    checked, compiled = (plan.with_side_trips() for plan in checked_and_compiled(EventPlan, case))
-    paths, hits = assert_same_tally(checked, compiled, runs=10).foci[0]
+    paths, hits = assert_same_tally(*importance_sampled(case), runs=10).foci[0]
     assert paths == 10 and hits > 0
 
 
